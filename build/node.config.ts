@@ -1,0 +1,22 @@
+import { builtinModules } from 'node:module';
+import { defineConfig } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+
+// `dependencies` are loaded from node_modules at run time; all else is bundled.
+const loadedAtRunTime = [...Object.keys(manifest.dependencies), 'electron'];
+
+export default defineConfig({
+  logLevel: 'warn',
+  ssr: { noExternal: true, external: loadedAtRunTime },
+  build: {
+    ssr: true,
+    target: 'node18',
+    outDir: 'dist/node',
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: { cli: 'core/cli/main.ts', index: 'core/index.ts' },
+      external: [...builtinModules],
+      output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+    },
+  },
+});

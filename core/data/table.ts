@@ -1,0 +1,34 @@
+interface ColumnLabels {
+  name: string;
+  description?: string;
+  unit?: string;
+}
+
+export interface NumberColumn extends ColumnLabels {
+  type: 'number';
+  /** NaN is a missing value. */
+  values: Float64Array;
+  /** The first word found among the numbers, by its row in the file. A job that uses the column is refused. */
+  stray?: { row: number; word: string };
+}
+
+export interface TextColumn extends ColumnLabels {
+  type: 'text';
+  values: (string | null)[];
+}
+
+export interface PeriodColumn extends ColumnLabels {
+  type: 'period';
+  /** As `formatPeriod` writes them. A long table may mix frequencies. */
+  values: (string | null)[];
+}
+
+export type Column = NumberColumn | TextColumn | PeriodColumn;
+
+/** What every reader gives and every kind takes. It is never changed in place. */
+export interface Table {
+  rows: number;
+  columns: Column[];
+  /** What the reader skipped or doubted. */
+  warnings: string[];
+}

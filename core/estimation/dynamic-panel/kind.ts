@@ -1,0 +1,3 @@
+import { pendingKind } from '../../job/pending';
+
+export const dynamicPanel = pendingKind('dynamic-panel');

@@ -1,0 +1,3 @@
+import { pendingKind } from '../../job/pending';
+
+export const factorPanel = pendingKind('factor-panel');

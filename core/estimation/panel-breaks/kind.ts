@@ -1,0 +1,3 @@
+import { pendingKind } from '../../job/pending';
+
+export const panelBreaks = pendingKind('panel-breaks');

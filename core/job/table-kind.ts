@@ -1,0 +1,3 @@
+import { pendingKind } from '../job/pending';
+
+export const table = pendingKind('table');

@@ -1,0 +1,199 @@
+/**
+ * Blocks are results made ready to show, as plain JSON. The screen, the slides and every export
+ * draw the same blocks. Every string is plain text unless its field says otherwise.
+ */
+export type Block = HeadingBlock | TextBlock | FiguresBlock | EquationBlock | TableBlock | ChartBlock | NetworkBlock;
+
+interface BlockBase {
+  /** Stays the same when the result is computed again, so that a report can refer to the block. */
+  id: string;
+  /** The tab that a workspace shows it under. */
+  section?: string;
+  title?: string;
+  /** Units and span, under the title. */
+  subtitle?: string;
+  foot?: string;
+}
+
+/** `null` is a missing or undefined figure. */
+export type Figure = number | null;
+
+/**
+ * A place in the palette for colour-blind readers, counted from 0, or a role. Each drawing turns it
+ * into a colour for light or dark.
+ */
+export type Colour = number | 'baseline' | 'ink' | 'accent' | 'positive' | 'negative';
+
+export type Tone = 'good' | 'warning' | 'bad';
+
+export interface HeadingBlock extends BlockBase {
+  type: 'heading';
+  text: string;
+}
+
+export interface TextRun {
+  text: string;
+  bold?: boolean;
+  italic?: boolean;
+}
+
+export interface Paragraph {
+  runs: TextRun[];
+  bullet?: boolean;
+}
+
+export interface TextBlock extends BlockBase {
+  type: 'text';
+  paragraphs: Paragraph[];
+  tone?: Tone;
+}
+
+/** A few key figures, set large. */
+export interface FiguresBlock extends BlockBase {
+  type: 'figures';
+  figures: { label: string; value: Figure; decimals?: number; unit?: string; note?: string; signed?: boolean }[];
+}
+
+export interface EquationBlock extends BlockBase {
+  type: 'equation';
+  /** Written from the syntax tree, with names escaped. */
+  latex: string;
+  /** The same as plain text, for formats that cannot typeset. */
+  text: string;
+}
+
+export interface RichCell {
+  value: string | Figure;
+  decimals?: number;
+  /** Set after the value, such as significance stars. */
+  suffix?: string;
+  /** In brackets, as a standard error under its estimate. */
+  bracketed?: boolean;
+  tone?: Tone;
+}
+
+export type Cell = string | Figure | RichCell;
+
+export interface TableColumn {
+  label: string;
+  /** Chosen from the figures when it is left out. */
+  decimals?: number;
+  format?: 'pValue';
+  /** A caption over neighbouring columns that share it. */
+  group?: string;
+}
+
+export interface TableRow {
+  cells: Cell[];
+  /** A caption row has one cell, which spans the table. */
+  style?: 'caption' | 'total';
+  /** What a click on the row is about, such as a variable's name. */
+  key?: string;
+}
+
+export interface TableBlock extends BlockBase {
+  type: 'table';
+  columns: TableColumn[];
+  rows: TableRow[];
+  /** Columns to a chunk where a wide table is broken for print. The first column is repeated. */
+  chunk?: number;
+}
+
+export interface Series {
+  label: string;
+  /** One for each of the panel's `x`. */
+  values: Figure[];
+  mark?: 'line' | 'bar' | 'area' | 'point';
+  colour?: Colour;
+  dashed?: boolean;
+  /** What a click on the series is about. */
+  key?: string;
+}
+
+/** A shaded range between two paths. Several make a fan. */
+export interface Band {
+  label: string;
+  lower: Figure[];
+  upper: Figure[];
+  colour?: Colour;
+}
+
+interface PanelBase {
+  title?: string;
+  /** The unit of the values. */
+  unit?: string;
+  /** What a click on the panel's title is about, such as a variable's name. */
+  key?: string;
+}
+
+/** Lines, bars, areas and points over periods or categories (strings), or over a number line. */
+export interface SeriesPanel extends PanelBase {
+  form: 'series';
+  x: string[] | number[];
+  xLabel?: string;
+  series: Series[];
+  bands?: Band[];
+  /** Bars and areas add up; lines and points stay as they are. */
+  stacked?: boolean;
+  zeroLine?: boolean;
+  /** Vertical lines, as at breaks. */
+  markers?: { x: string | number; label?: string; colour?: Colour; dashed?: boolean }[];
+  /** Shaded ranges, as of a forecast. */
+  spans?: { from: string | number; to: string | number; label?: string }[];
+  /** Horizontal lines, as at a threshold. */
+  levels?: { y: number; label?: string }[];
+}
+
+export interface HeatPanel extends PanelBase {
+  form: 'heat';
+  x: string[];
+  y: string[];
+  /** A row for each `y`. */
+  values: Figure[][];
+  /** Diverging is centred on zero; presence shows only which cells exist. */
+  scale: 'diverging' | 'sequential' | 'presence';
+}
+
+export interface DistributionPanel extends PanelBase {
+  form: 'box' | 'violin';
+  groups: { label: string; values: number[]; colour?: Colour }[];
+}
+
+/** A caterpillar: a dot for each row, with a thin outer and a thick inner interval. */
+export interface IntervalPanel extends PanelBase {
+  form: 'intervals';
+  rows: { label: string; estimate: number; outer: [number, number]; inner?: [number, number]; colour?: Colour }[];
+}
+
+/** Steps that add up to a total. */
+export interface WaterfallPanel extends PanelBase {
+  form: 'waterfall';
+  steps: { label: string; value: number; key?: string }[];
+  totalLabel: string;
+}
+
+export type Panel = SeriesPanel | HeatPanel | DistributionPanel | IntervalPanel | WaterfallPanel;
+
+/** One or more small charts under one title and one legend. */
+export interface ChartBlock extends BlockBase {
+  type: 'chart';
+  panels: Panel[];
+  columns?: number;
+  size?: 'small' | 'medium' | 'large';
+  sharedAxis?: boolean;
+  legend?: boolean;
+}
+
+export interface NetworkBlock extends BlockBase {
+  type: 'network';
+  nodes: { id: string; label: string; note?: string; class: string; focus?: boolean }[];
+  /** `weight`, from 0 to 1, sets an arrow's thickness. */
+  edges: { from: string; to: string; label?: string; weight?: number; dashed?: boolean }[];
+  /** The legend: a label and a colour for each class of node. */
+  classes: { id: string; label: string; colour: Colour }[];
+}
+
+/** A text block of plain paragraphs. */
+export function plainText(id: string, lines: string[], more: Partial<Omit<TextBlock, 'type'>> = {}): TextBlock {
+  return { type: 'text', id, paragraphs: lines.map((text) => ({ runs: [{ text }] })), ...more };
+}
