@@ -69,3 +69,8 @@ export function placeOf(timeline: Timeline, text: string): number {
   }
   return place;
 }
+
+/** Months from the start of year 0, by which periods of different frequencies can be compared. */
+export const firstMonthOf = (period: Period): number => (period.ordinal * 12) / periodsPerYear[period.frequency];
+
+export const lastMonthOf = (period: Period): number => firstMonthOf({ ...period, ordinal: period.ordinal + 1 }) - 1;

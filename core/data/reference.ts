@@ -8,6 +8,10 @@ export const readOptionsSchema = z.strictObject({
   decimal: z.enum(['.', ',']).optional(),
   headerRow: z.int().min(1).optional(),
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  /** Settles the type of the columns that it names. Words in a column of numbers then count as missing. */
+  types: z.record(z.string(), z.enum(['number', 'text', 'period'])).optional(),
+  /** Reads every cell as it is written, as for a dictionary. */
+  allText: z.boolean().optional(),
 });
 
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
@@ -16,3 +20,8 @@ export type ReadOptions = z.infer<typeof readOptionsSchema>;
 export const dataReferenceSchema = z.union([z.string().min(1), readOptionsSchema.extend({ path: z.string().min(1) })]);
 
 export type DataReference = z.infer<typeof dataReferenceSchema>;
+
+/** The same table with every column as text, so that a code such as `2` or `01` stays as it is written. */
+export function asText(reference: DataReference): DataReference {
+  return { ...(typeof reference === 'string' ? { path: reference } : reference), allText: true };
+}

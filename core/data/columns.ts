@@ -1,0 +1,127 @@
+import { Refusal } from '../common/refusal';
+import { byCodePoint, listInWords } from '../common/words';
+import { firstMonthOf, parsePeriod } from './period';
+import type { Column, NumberColumn, Table } from './table';
+
+const folded = (name: string): string => name.normalize('NFC').toLowerCase();
+
+/** The column that is spelt exactly so, or else all that differ in letter case, or else all described so. */
+function candidates(table: Table, name: string): Column[] {
+  const exact = table.columns.find((column) => column.name === name);
+  if (exact) return [exact];
+  const wanted = folded(name);
+  const alike = table.columns.filter((column) => folded(column.name) === wanted);
+  return alike.length > 0 ? alike : table.columns.filter((column) => column.description === name);
+}
+
+/** The column that a job means by `name`, if there is just one. It refuses nothing. */
+export function lookUpColumn(table: Table, name: string): Column | undefined {
+  const found = candidates(table, name);
+  return found.length === 1 ? found[0] : undefined;
+}
+
+export function strayWordMessage(name: string, stray: NonNullable<NumberColumn['stray']>): string {
+  return `The column "${name}" holds numbers, but row ${stray.row} has "${stray.word}". Correct or empty that cell, or settle the column's type with the option "types".`;
+}
+
+/** Refuses a column of numbers that holds a stray word. */
+export function usable<Kind extends Column>(column: Kind, field?: string): Kind {
+  if (column.type === 'number' && column.stray) {
+    throw new Refusal(strayWordMessage(column.name, column.stray), { field, variable: column.name });
+  }
+  return column;
+}
+
+/** A column that a job uses. `field` is the job's field that named it. */
+export function findColumn(table: Table, name: string, field?: string): Column {
+  const found = candidates(table, name);
+  if (found.length === 1) return usable(found[0], field);
+  const quoted = (columns: Column[]): string =>
+    listInWords(
+      columns.map((column) => `"${column.name}"`),
+      12,
+    );
+  const message =
+    found.length > 1
+      ? `The name "${name}" fits the columns ${quoted(found)}. Spell it exactly as one of them.`
+      : `The data have no column "${name}". Their columns are ${quoted(table.columns)}.`;
+  throw new Refusal(message, { field, variable: name });
+}
+
+export function findNumberColumn(table: Table, name: string, field?: string): NumberColumn {
+  const column = findColumn(table, name, field);
+  if (column.type === 'number') return column;
+  const holds = column.type === 'text' ? 'text' : 'periods';
+  const example = column.values.find((value) => value !== null);
+  throw new Refusal(
+    `The column "${column.name}" holds ${holds}${example ? `, such as "${example}"` : ''}, where numbers are needed.`,
+    { field, variable: column.name },
+  );
+}
+
+/** A cell as text; `null` is missing. */
+export function labelAt(column: Column, row: number): string | null {
+  if (column.type !== 'number') return column.values[row];
+  return Number.isNaN(column.values[row]) ? null : String(column.values[row]);
+}
+
+export const labelsOf = (column: Column): (string | null)[] =>
+  column.type === 'number' ? Array.from(column.values, (_, row) => labelAt(column, row)) : column.values;
+
+/** A column's distinct values, and for each row its place among them, or −1 where it is missing. */
+export interface Levels {
+  labels: string[];
+  codes: Int32Array;
+}
+
+function sortKeys(column: Column, labels: string[]): number[] | undefined {
+  if (column.type === 'period') {
+    return labels.map((label) => firstMonthOf(parsePeriod(label) ?? { frequency: 'annual', ordinal: 0 }));
+  }
+  const numbers = labels.map(Number);
+  return numbers.some(Number.isNaN) ? undefined : numbers;
+}
+
+/** Sorted means periods by time, numbers by value (as text too, if all are numbers), and other text by code point. */
+export function levelsOf(column: Column, order: 'sorted' | 'appearance' = 'sorted'): Levels {
+  const places = new Map<string | number, number>();
+  const codes = new Int32Array(column.values.length);
+  for (let row = 0; row < codes.length; row++) {
+    const value = column.values[row];
+    if (value === null || Number.isNaN(value)) {
+      codes[row] = -1;
+      continue;
+    }
+    let place = places.get(value);
+    if (place === undefined) places.set(value, (place = places.size));
+    codes[row] = place;
+  }
+  const labels = Array.from(places.keys(), String);
+  if (order === 'appearance') return { labels, codes };
+
+  const keys = sortKeys(column, labels);
+  const ranked = [...labels.keys()].sort((a, b) => (keys ? keys[a] - keys[b] : 0) || byCodePoint(labels[a], labels[b]));
+  const rankOf = new Int32Array(labels.length);
+  ranked.forEach((place, rank) => (rankOf[place] = rank));
+  return { labels: ranked.map((place) => labels[place]), codes: codes.map((code) => (code < 0 ? -1 : rankOf[code])) };
+}
+
+/** The cells of the given rows, in that order. A row of −1 gives a missing value. */
+export function takeCells(column: Column, rows: ArrayLike<number>): Column {
+  if (column.type !== 'number') return { ...column, values: Array.from(rows, (row) => column.values[row] ?? null) };
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < values.length; i++) values[i] = rows[i] < 0 ? NaN : column.values[rows[i]];
+  return { ...column, values };
+}
+
+export function takeRows(table: Table, rows: ArrayLike<number>): Table {
+  return { ...table, rows: rows.length, columns: table.columns.map((column) => takeCells(column, rows)) };
+}
+
+export function withTextColumns(table: Table): Table {
+  const columns = table.columns.map((column): Column => {
+    const { name, description, unit } = column;
+    return { name, description, unit, type: 'text', values: labelsOf(column) };
+  });
+  return { ...table, columns };
+}

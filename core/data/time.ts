@@ -1,0 +1,41 @@
+import { Refusal } from '../common/refusal';
+import { levelsOf, usable } from './columns';
+import { formatPeriod, parsePeriod, type Frequency, type Period } from './period';
+import type { Column } from './table';
+
+/** Each row's period, or `null` where the cell is empty. Whole numbers are years. Frequencies may be mixed. */
+export function periodsByRow(column: Column, field?: string): (Period | null)[] {
+  const { labels, codes } = levelsOf(usable(column, field), 'appearance');
+  const periods = labels.map((label) => {
+    const period = parsePeriod(label);
+    if (period) return period;
+    const advice = /^\d{4}-\d\d-\d\d/.test(label)
+      ? 'Dates must all fall at the start, or all at the end, of years, quarters or months.'
+      : 'Write periods like 2020, 2020Q1 or 2020M01.';
+    throw new Refusal(`The column "${column.name}" cannot serve as time: it holds "${label}". ${advice}`, {
+      field,
+      variable: column.name,
+    });
+  });
+  return Array.from(codes, (code) => (code < 0 ? null : periods[code]));
+}
+
+export interface TimeColumn {
+  frequency: Frequency;
+  /** One for each row, in the rows' order. */
+  ordinals: Int32Array;
+}
+
+/** A column as time of one frequency. Every row must have a period; repeats and gaps are left to the caller. */
+export function readTime(column: Column, field?: string): TimeColumn {
+  const periods = periodsByRow(column, field);
+  const culprit = { field, variable: column.name };
+  const first = periods[0] ?? { frequency: 'annual', ordinal: 0 };
+  const ordinals = Int32Array.from(periods, (period, row) => {
+    if (!period) throw new Refusal(`Data row ${row + 1} has no period in the column "${column.name}".`, culprit);
+    if (period.frequency === first.frequency) return period.ordinal;
+    const [one, other] = [first, period].map(({ frequency, ordinal }) => formatPeriod(frequency, ordinal));
+    throw new Refusal(`The column "${column.name}" mixes frequencies, as in ${one} and ${other}. Keep one.`, culprit);
+  });
+  return { frequency: first.frequency, ordinals };
+}
