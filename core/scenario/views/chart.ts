@@ -1,0 +1,129 @@
+import { counted } from '../../common/words';
+import type { ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../report/blocks';
+import { datatypeInWords, differenceOf, sideOf, unitOf, type Datatype } from '../datatypes';
+import { rangeInWords } from '../periods';
+import { lensOf, nameInSentence, type Lens, type ViewScope } from './scope';
+import type { ChartView } from './spec';
+
+/** More small charts, or more paths in one, than anybody can read. */
+const mostVariables = 48;
+
+interface Path {
+  label: string;
+  key: string;
+  colour: Colour;
+  values: Figure[];
+}
+
+interface Sheet {
+  title: string;
+  key?: string;
+  datatype: Datatype;
+  paths: Path[];
+}
+
+function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Lens, scope: ViewScope): Sheet[] {
+  const shown = lens.shown(datatype);
+  const reading = { ...view, datatype };
+
+  function titled(plain: string, fields: Record<string, string>): string {
+    if (!view.panelTitle) return plain;
+    const against = scope.against.name;
+    const known = new Map(Object.entries({ ...fields, against, datatype: datatypeInWords(datatype, against) }));
+    return scope.vocabulary
+      .substitute(view.panelTitle)
+      .replace(/\{(\w+)\}/g, (whole, field: string) => known.get(field) ?? whole);
+  }
+
+  if (view.panels === 'scenario' && view.form !== 'beside') {
+    return shown.map((frame) => ({
+      title: titled(frame.name, { name: frame.name, description: frame.name, scenario: frame.name }),
+      datatype,
+      paths: names.map((name, colour) => ({
+        label: lens.label(name),
+        key: name,
+        colour,
+        values: lens.figures(name, reading, frame),
+      })),
+    }));
+  }
+  const scenario = scope.scenarios.map(({ name }) => name).join(', ');
+  return names.map((name) => ({
+    title: titled(lens.label(name), { name, description: lens.label(name), scenario }),
+    key: name,
+    datatype,
+    paths: shown.map((frame) => ({
+      label: frame.name,
+      key: name,
+      colour: frame.colour,
+      values: lens.figures(name, reading, frame),
+    })),
+  }));
+}
+
+/** Shades the solved periods, where the chart also shows some before them. */
+function forecastRange({ places, periods }: Lens, { window }: ViewScope): SeriesPanel['spans'] {
+  const solved = periods.filter((_, i) => places[i] >= window.start && places[i] <= window.end);
+  if (places[0] >= window.start || solved.length === 0) return undefined;
+  return [{ from: solved[0], to: solved[solved.length - 1], label: 'Solved' }];
+}
+
+function panelOf({ title, key, datatype, paths }: Sheet, view: ChartView, lens: Lens, scope: ViewScope): Panel {
+  const base = { title, key, unit: view.unit ?? unitOf(datatype) };
+  const isDifference = sideOf(datatype) === 'difference';
+  const { form } = view;
+  if (form === 'heat') {
+    const values = paths.map((path) => path.values);
+    const signed = isDifference || values.some((row) => row.some((value) => value !== null && value < 0));
+    const y = paths.map((path) => path.label);
+    return { ...base, form, x: lens.periods, y, values, scale: signed ? 'diverging' : 'sequential' };
+  }
+  if (form === 'box' || form === 'violin') {
+    const groups = paths.map(({ label, colour, values }) => ({
+      label,
+      colour,
+      values: values.filter((value) => value !== null),
+    }));
+    return { ...base, form, groups };
+  }
+  const mark = form === 'beside' ? 'line' : form;
+  return {
+    ...base,
+    form: 'series',
+    x: lens.periods,
+    series: paths.map((path) => ({ ...path, mark: lens.periods.length === 1 ? 'bar' : mark })),
+    zeroLine: isDifference,
+    spans: forecastRange(lens, scope),
+  };
+}
+
+/** Each variable's paths, and next to them how far they lie apart. */
+function besideSheets(view: ChartView, names: string[], lens: Lens, scope: ViewScope): Sheet[] {
+  const { plain, difference } = differenceOf(view.datatype);
+  const words = datatypeInWords(difference, nameInSentence(scope.against.name));
+  const gaps = sheetsOf(view, difference, names, lens, scope);
+  return sheetsOf(view, plain, names, lens, scope).flatMap((sheet, i) => [sheet, { ...gaps[i], title: words }]);
+}
+
+export function chartBlock(view: ChartView, scope: ViewScope, id: string): ChartBlock {
+  const beside = view.form === 'beside';
+  const lens = lensOf(beside ? { ...view, showAgainst: true } : view, scope);
+  const matched = lens.select(view.variables);
+  const names = matched.slice(0, mostVariables);
+  const sheets = beside ? besideSheets(view, names, lens, scope) : sheetsOf(view, view.datatype, names, lens, scope);
+  const words = datatypeInWords(sheets[0].datatype, nameInSentence(scope.against.name));
+  return {
+    type: 'chart',
+    id,
+    subtitle: `${words}${view.multiply === 1 ? '' : ` (× ${view.multiply})`} · ${rangeInWords(lens.periods)}`,
+    foot:
+      matched.length > names.length
+        ? `The first ${names.length} of ${counted(matched.length, 'variable')}. A table shows them all.`
+        : undefined,
+    panels: sheets.map((sheet) => panelOf(sheet, view, lens, scope)),
+    columns: beside ? 2 : view.columns,
+    size: view.size,
+    sharedAxis: view.sharedAxis && !beside,
+    legend: view.legend,
+  };
+}
