@@ -1,0 +1,122 @@
+import type { Coefficient, Coefficients } from '../../job/results';
+import type { Cell, Figure, TableBlock, TableRow } from '../../report/blocks';
+
+type Captions = Partial<Pick<TableBlock, 'section' | 'title' | 'subtitle' | 'foot'>>;
+
+/** What every kind of estimate boils down to, so that any two can be set side by side. */
+export interface EstimateSummary {
+  /** The left side. */
+  outcome: string;
+  coefficients: Coefficients;
+  /** Rows under the coefficients, such as the number of observations. Equal labels share a row. */
+  statistics: { label: string; value: Figure | string; decimals?: number }[];
+}
+
+const starsNote = '*** p < 0.001, ** p < 0.01, * p < 0.05.';
+
+export function stars(pValue: Figure): string {
+  if (pValue === null) return '';
+  return pValue < 0.001 ? '***' : pValue < 0.01 ? '**' : pValue < 0.05 ? '*' : '';
+}
+
+/** Enough for three digits of the estimate and two of its error, since coefficients differ greatly in size. */
+function decimalsOf({ estimate, stdError }: Coefficient): number {
+  const size = Math.max(Math.abs(estimate), stdError ?? 0);
+  if (!(size > 0)) return 3;
+  const forError = stdError ? 1 - Math.floor(Math.log10(stdError)) : 0;
+  const usual = size >= 1000 ? 1 : 3;
+  return Math.min(10, Math.max(usual, size < 0.01 ? 2 - Math.floor(Math.log10(size)) : 0, Math.min(forError, 6)));
+}
+
+const estimateCell = (coefficient: Coefficient): Cell => ({
+  value: coefficient.estimate,
+  decimals: decimalsOf(coefficient),
+  suffix: stars(coefficient.pValue),
+});
+
+export interface CoefficientTableOptions extends Captions {
+  /** "t" by default; "z" where p-values are normal. */
+  statistic?: string;
+  /** The same terms with other errors, shown beside the ordinary ones. */
+  robust?: { label: string; coefficients: Coefficients };
+  /** A term in plain words, such as "Step in Sweden from 2001". */
+  labelOf?: (term: string) => string;
+}
+
+export function coefficientTable(
+  id: string,
+  coefficients: Coefficients,
+  { statistic = 't', robust, labelOf = (term) => term, ...captions }: CoefficientTableOptions = {},
+): TableBlock {
+  const groups = robust ? ['Ordinary', robust.label] : [undefined];
+  const rows = Object.entries(coefficients).map(([term, coefficient]): TableRow => {
+    const decimals = decimalsOf(coefficient);
+    const tests = robust ? [coefficient, new Map(Object.entries(robust.coefficients)).get(term)] : [coefficient];
+    const cells = tests.flatMap((test) => [
+      { value: test?.stdError ?? null, decimals },
+      test?.statistic ?? null,
+      test?.pValue ?? null,
+    ]);
+    return { key: term, cells: [labelOf(term), estimateCell(coefficient), ...cells] };
+  });
+  const columns = groups.flatMap((group) => [
+    { label: 'Std. error', group },
+    { label: statistic, decimals: 2, group },
+    { label: 'p-value', format: 'pValue' as const, group },
+  ]);
+  return {
+    type: 'table',
+    id,
+    title: 'Coefficients',
+    ...captions,
+    foot: [captions.foot, starsNote].filter(Boolean).join(' '),
+    columns: [{ label: 'Term' }, { label: 'Estimate' }, ...columns],
+    rows,
+  };
+}
+
+export interface SideBySideOptions extends Captions {
+  /** Terms to leave out, such as dummies and indicators. */
+  hide?: (term: string) => boolean;
+  labelOf?: (term: string) => string;
+}
+
+/** The table of a journal article: a column for each estimate, with errors in brackets. */
+export function sideBySideTable(
+  id: string,
+  estimates: readonly (EstimateSummary & { label: string })[],
+  { hide = () => false, labelOf = (term) => term, ...captions }: SideBySideOptions = {},
+): TableBlock {
+  const byTerm = estimates.map(({ coefficients }) => new Map(Object.entries(coefficients)));
+  const terms = [...new Set(byTerm.flatMap((map) => [...map.keys()]))].filter((term) => !hide(term));
+  const termRows = terms.flatMap((term): TableRow[] => {
+    const found = byTerm.map((map) => map.get(term));
+    const errors = found.map((one): Cell =>
+      one && one.stdError !== null ? { value: one.stdError, decimals: decimalsOf(one), bracketed: true } : '',
+    );
+    return [
+      { key: term, cells: [labelOf(term), ...found.map((one) => (one ? estimateCell(one) : ''))] },
+      { cells: ['', ...errors] },
+    ];
+  });
+
+  const labels = [...new Set(estimates.flatMap(({ statistics }) => statistics.map(({ label }) => label)))];
+  const statisticRows = labels.map((label, place): TableRow => {
+    const cells = estimates.map(({ statistics }): Cell => {
+      const found = statistics.find((statistic) => statistic.label === label);
+      return found ? { value: found.value, decimals: found.decimals ?? (Number.isInteger(found.value) ? 0 : 3) } : '';
+    });
+    return { cells: [label, ...cells], style: place === 0 ? 'total' : undefined };
+  });
+  return {
+    type: 'table',
+    id,
+    ...captions,
+    foot: [captions.foot, 'Standard errors in brackets.', starsNote].filter(Boolean).join(' '),
+    columns: [
+      { label: '' },
+      ...estimates.map(({ label, outcome }) => ({ label, group: outcome === label ? undefined : outcome })),
+    ],
+    rows: [...termRows, ...statisticRows],
+  };
+}

@@ -1,0 +1,60 @@
+import type { Figure, TableBlock, TableRow } from '../../report/blocks';
+
+/** A test whose rejection is bad news. */
+export interface DiagnosticTest {
+  /** Such as "Ljung-Box". */
+  name: string;
+  /** What a rejection is a sign of, such as "autocorrelation". */
+  signOf: string;
+  statistic: Figure;
+  df?: number | string;
+  pValue: Figure;
+}
+
+interface TestResult {
+  statistic: Figure;
+  df: number;
+  pValue: Figure;
+}
+
+export function pInWords(pValue: number): string {
+  return pValue < 0.001 ? 'p < 0.001' : `p = ${pValue.toFixed(pValue < 0.1 ? 3 : 2)}`;
+}
+
+/** "No sign of autocorrelation (p = 0.13)". */
+export function diagnosticInWords({ signOf, pValue }: Pick<DiagnosticTest, 'signOf' | 'pValue'>): string {
+  if (pValue === null || Number.isNaN(pValue)) return `The test for ${signOf} could not be made`;
+  const strength = pValue < 0.01 ? 'Strong signs' : pValue < 0.05 ? 'Signs' : pValue < 0.1 ? 'Weak signs' : 'No sign';
+  return `${strength} of ${signOf} (${pInWords(pValue)})`;
+}
+
+/** The three tests of a regression's residuals, whichever of them are given. */
+export function residualTests(
+  results: Partial<Record<'autocorrelation' | 'arch' | 'normality', TestResult>>,
+): DiagnosticTest[] {
+  const tests = [
+    ['autocorrelation', 'Ljung-Box', 'autocorrelation'],
+    ['arch', 'Ljung-Box on squares', 'clustered volatility'],
+    ['normality', 'Jarque-Bera', 'non-normal residuals'],
+  ] as const;
+  return tests.flatMap(([key, name, signOf]) => (results[key] ? [{ name, signOf, ...results[key] }] : []));
+}
+
+export function diagnosticsTable(
+  id: string,
+  tests: readonly DiagnosticTest[],
+  captions: Partial<Pick<TableBlock, 'section' | 'title' | 'subtitle' | 'foot'>> = {},
+): TableBlock {
+  const rows = tests.map((test): TableRow => {
+    const { pValue } = test;
+    const tone = pValue === null ? undefined : pValue < 0.01 ? 'bad' : pValue < 0.05 ? 'warning' : 'good';
+    return { cells: [{ value: diagnosticInWords(test), tone }, test.name, test.statistic, test.df ?? ''] };
+  });
+  const columns = [
+    { label: 'Finding' },
+    { label: 'Test' },
+    { label: 'Statistic', decimals: 2 },
+    { label: 'Degrees of freedom', decimals: 0 },
+  ];
+  return { type: 'table', id, title: 'Diagnostics', ...captions, columns, rows };
+}
