@@ -19,3 +19,15 @@ export const figure = (value: number): number | null => (Number.isFinite(value) 
 export function seriesResult(periods: readonly string[], values: ArrayLike<number>): SeriesResult {
   return Object.fromEntries(periods.map((period, i) => [period, figure(values[i])]));
 }
+
+/** As `seriesResult`, for many series over the same periods. Each is read from `values` at `offset`. */
+export function seriesMaker(periods: readonly string[]): (values: Float64Array, offset?: number) => SeriesResult {
+  // Parsing sizes an object once. Adding years to it one by one takes up to five times as long.
+  const blank = JSON.stringify(Object.fromEntries(periods.map((period) => [period, 0])));
+  const keys = periods.map((period) => (String(Number(period)) === period ? Number(period) : period));
+  return (values, offset = 0) => {
+    const series: SeriesResult = JSON.parse(blank);
+    for (let i = 0; i < keys.length; i++) series[keys[i]] = figure(values[offset + i]);
+    return series;
+  };
+}
