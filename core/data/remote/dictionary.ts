@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { Refusal } from '../../common/refusal';
+import { listInWords } from '../../common/words';
+import { labelsOf } from '../columns';
+import type { Table } from '../table';
+
+export const requiredColumns = ['model_varname', 'full_name', 'database', 'dataset_id', 'freq'] as const;
+
+/** One variable, under OSEM's column names. Any further column is a filter on the dimension of that name. */
+export type DictionaryRow = Record<(typeof requiredColumns)[number], string> & Partial<Record<string, string>>;
+
+export type Dictionary = readonly DictionaryRow[];
+
+/** A dictionary that is written out in a job. */
+export const dictionaryRowsSchema = z.array(z.record(z.string(), z.union([z.string(), z.number(), z.null()])));
+
+const field = 'dictionary';
+
+/** R writes an empty cell as NA, which only as a country means something else. */
+function cellText(column: string, value: string | number | null | undefined): string {
+  const text = String(value ?? '').trim();
+  return text === 'NA' && column !== 'geo' && column !== 'model_varname' ? '' : text;
+}
+
+/** What is wrong with each row's name, if anything. */
+export function nameFaults(rows: readonly { model_varname: string }[]): (string | undefined)[] {
+  const seen = new Set<string>();
+  return rows.map(({ model_varname: name }, place) => {
+    if (name === '') return `Row ${place + 1} of the dictionary has no model_varname.`;
+    if (seen.has(name)) return `The dictionary has a duplicate name, "${name}". Names must be unique.`;
+    seen.add(name);
+    return /[-+*/^]/.test(name) ? `The dictionary's name "${name}" must not hold any of + - * / ^.` : undefined;
+  });
+}
+
+/** Refuses missing columns, and names that are empty, repeated or hold an operator. */
+export function dictionaryFromRows(written: z.infer<typeof dictionaryRowsSchema>): Dictionary {
+  const spellings = [...new Set(written.flatMap((row) => Object.keys(row)))];
+  // A header may be in another letter case, unless the usual spelling is there too, as with geo and GEO.
+  const columnOf = (name: string): string => (spellings.includes(name.toLowerCase()) ? name : name.toLowerCase());
+  const missing = requiredColumns.filter((column) => !spellings.map(columnOf).includes(column));
+  if (missing.length > 0 && written.length > 0) {
+    throw new Refusal(`The dictionary lacks ${listInWords(missing)}. It needs ${listInWords(requiredColumns)}.`, {
+      field,
+    });
+  }
+  const rows = written.map((row): DictionaryRow => {
+    const cells = Object.entries(row).map(([name, value]) => [columnOf(name), cellText(columnOf(name), value)]);
+    return { ...emptyRow, ...Object.fromEntries(cells.filter(([, text]) => text !== '')) };
+  });
+  const fault = nameFaults(rows).find(Boolean);
+  if (fault) throw new Refusal(fault, { field });
+  return rows;
+}
+
+export const emptyRow: DictionaryRow = { model_varname: '', full_name: '', database: '', dataset_id: '', freq: '' };
+
+/** The table must have been read with `asText`, so that a code such as `01` is as it was written. */
+export function dictionaryFromTable(table: Table): Dictionary {
+  const columns = table.columns.map((column) => [column.name, labelsOf(column)] as const);
+  const rowAt = (_: unknown, row: number) => Object.fromEntries(columns.map(([name, cells]) => [name, cells[row]]));
+  return dictionaryFromRows(Array.from({ length: table.rows }, rowAt));
+}
+
+export function columnsOfDictionary(dictionary: Dictionary): string[] {
+  return [...new Set([...requiredColumns, ...dictionary.flatMap((row) => Object.keys(row))])];
+}
+
+export function dictionaryToTable(dictionary: Dictionary): Table {
+  const cells = dictionary.map((row) => new Map(Object.entries(row)));
+  const columns = columnsOfDictionary(dictionary).map((name) => ({
+    name,
+    type: 'text' as const,
+    values: cells.map((row) => row.get(name) || null),
+  }));
+  return { rows: dictionary.length, columns, warnings: [] };
+}
+
+export const databaseOf = (row: DictionaryRow): string => row.database.toLowerCase();
+
+export const isDownloadable = (row: DictionaryRow): boolean => ['eurostat', 'edgar'].includes(databaseOf(row));
+
+/** The same variables for another country, by its Eurostat code. */
+export function withCountry(dictionary: Dictionary, geo: string): Dictionary {
+  return dictionary.map((row) => (isDownloadable(row) ? { ...row, geo } : row));
+}

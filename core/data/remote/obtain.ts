@@ -1,0 +1,111 @@
+import { stage, type Progress } from '../../common/progress';
+import { Refusal } from '../../common/refusal';
+import { listInWords } from '../../common/words';
+import { databaseOf, isDownloadable, type Dictionary, type DictionaryRow } from './dictionary';
+import { edgarReader } from './edgar';
+import { eurostatAddress, fetchEurostat, readEurostat } from './eurostat';
+import { ServiceDown } from './request';
+import { sumMonths, type DownloadedSeries } from './series';
+import { serviceSettings, type ServiceSettings } from './services';
+
+/** A job's `sources.download`: it answers from a kept copy, or calls `fetchReply`. */
+export type Download = (address: string, fetchReply: () => Promise<Uint8Array>) => Promise<Uint8Array>;
+
+/** Downloads one variable after another, with months summed to quarters. Each EDGAR archive is fetched once. */
+export function createDownloader(download: Download, own?: Partial<ServiceSettings>) {
+  const settings = serviceSettings(own);
+  const readEdgar = edgarReader(download, settings);
+  const down = new Map<string, ServiceDown>();
+
+  async function fromService(row: DictionaryRow, progress: Progress): Promise<DownloadedSeries> {
+    const service = databaseOf(row);
+    async function guarded(fetchReply: () => Promise<Uint8Array>): Promise<Uint8Array> {
+      if (down.has(service)) throw down.get(service);
+      return fetchReply().catch((error: unknown) => {
+        if (error instanceof ServiceDown) down.set(service, error);
+        throw error;
+      });
+    }
+    if (service === 'edgar') return readEdgar(row, guarded, progress);
+    const reply = await download(eurostatAddress(row), () => guarded(() => fetchEurostat(row, settings, progress)));
+    return readEurostat(reply, row);
+  }
+
+  return async (row: DictionaryRow, progress: Progress): Promise<DownloadedSeries> => {
+    const name = row.model_varname;
+    if (!row.dataset_id) throw new Refusal(`The dictionary gives no dataset_id for ${name}.`);
+    if (!/^[aqm]?$/i.test(row.freq)) throw new Refusal(`The freq of ${name} is "${row.freq}", not a, q or m.`);
+    const doing = `Downloading ${name}`;
+    progress(0, doing);
+    const series = await fromService(row, (fraction, message = doing) => progress(fraction, message));
+    if (series.timeline.frequency !== 'monthly') return series;
+    const summed = sumMonths(series, row.freq.toLowerCase() === 'a' ? 'annual' : 'quarterly');
+    if (!summed) throw new Refusal(`The months of ${name} do not fill a single period.`);
+    return summed;
+  };
+}
+
+export interface Wanted {
+  /** The variables to load: no identities. */
+  names: readonly string[];
+  dictionary: Dictionary;
+  primarySource: 'local' | 'download';
+  /** Whether any of the job's files has the variable. */
+  inFiles(name: string): boolean;
+}
+
+/**
+ * Decides which source wins, and downloads what it must. Every variable that is not in `downloaded` is in the files:
+ * one that is found nowhere is refused. It opens no connection unless a download is needed.
+ */
+export async function obtainVariables(
+  { names, dictionary, primarySource, inFiles }: Wanted,
+  download: Download,
+  progress: Progress,
+  settings?: Partial<ServiceSettings>,
+): Promise<{ downloaded: Map<string, DownloadedSeries>; warnings: string[] }> {
+  const rows = names.flatMap((name) => dictionary.find((row) => row.model_varname === name) ?? []);
+  for (const row of rows) {
+    if (isDownloadable(row) || ['', 'local'].includes(databaseOf(row))) continue;
+    throw new Refusal(
+      `The dictionary takes ${row.model_varname} from the database "${row.database}", which is not supported. ` +
+        'Use eurostat or edgar, or put it in a file and write local.',
+      { field: 'dictionary', variable: row.model_varname },
+    );
+  }
+  const remote = rows.filter(
+    (row) => isDownloadable(row) && (primarySource === 'download' || !inFiles(row.model_varname)),
+  );
+  const nowhere = names.filter((name) => !inFiles(name) && !remote.some((row) => row.model_varname === name));
+  if (nowhere.length > 0) {
+    const [verb, pronoun] = nowhere.length > 1 ? ['are', 'them'] : ['is', 'it'];
+    throw new Refusal(
+      `${listInWords(nowhere)} ${verb} not found in the data, and the dictionary gives no download for ${pronoun}.`,
+      { field: 'data', variable: nowhere[0] },
+    );
+  }
+
+  const downloadOne = createDownloader(download, settings);
+  const downloaded = new Map<string, DownloadedSeries>();
+  const warnings: string[] = [];
+  const failures = new Map<string, string>();
+  for (const [done, row] of remote.entries()) {
+    const name = row.model_varname;
+    try {
+      downloaded.set(name, await downloadOne(row, stage(progress, done / remote.length, (done + 1) / remote.length)));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (inFiles(name)) warnings.push(`${name} was taken from the files, since its download failed. ${error.message}`);
+      else failures.set(name, error.message);
+    }
+  }
+  if (failures.size > 0) {
+    const failed = [...failures.keys()];
+    const reasons = [...new Set(failures.values())].join(' ');
+    throw new Refusal(`${listInWords(failed)} could not be downloaded, nor found in the data. ${reasons}`, {
+      field: 'dictionary',
+      variable: failed[0],
+    });
+  }
+  return { downloaded, warnings };
+}

@@ -1,0 +1,98 @@
+import type { Dispatcher } from 'undici';
+import type { Progress } from '../../common/progress';
+import { Cancelled, messageOf, Refusal } from '../../common/refusal';
+import { limits, megabyte } from '../read/limits';
+import type { ServiceSettings } from './services';
+
+export interface Reply {
+  status: number;
+  body: Uint8Array;
+}
+
+/** A failure that may pass, so that the request is worth repeating. Its message follows the service's name. */
+export class PassingFailure extends Error {}
+
+const heartbeatMs = 100;
+
+async function dispatcherFor(url: URL, { proxy }: ServiceSettings): Promise<Dispatcher> {
+  const { Agent, EnvHttpProxyAgent, ProxyAgent } = await import('undici');
+  if (proxy) return new ProxyAgent(proxy);
+  return /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(url.hostname) ? new Agent() : new EnvHttpProxyAgent();
+}
+
+function checkedUrl(address: string): URL {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url?.protocol === 'https:' || url?.protocol === 'http:') return url;
+  throw new Refusal(`"${address}" is not a web address. It must start with https:// or http://.`);
+}
+
+/** One GET. `progress` is called even while the service is silent, so that the user can cancel. */
+export async function request(address: string, settings: ServiceSettings, progress: Progress): Promise<Reply> {
+  const url = checkedUrl(address);
+  if (settings.proxy) checkedUrl(settings.proxy);
+  const [{ fetch }, dispatcher] = await Promise.all([import('undici'), dispatcherFor(url, settings)]);
+  const abort = new AbortController();
+  const started = Date.now();
+  let [lastHeard, received, expected] = [started, 0, 0];
+
+  const heartbeat = setInterval(() => {
+    try {
+      progress(expected > 0 ? Math.min(1, received / expected) : 0);
+      if (Date.now() - lastHeard > settings.silenceMs || Date.now() - started > settings.requestMs) {
+        throw new PassingFailure('did not answer in time');
+      }
+    } catch (error) {
+      abort.abort(error);
+    }
+  }, heartbeatMs);
+
+  try {
+    const response = await fetch(url, { dispatcher, signal: abort.signal });
+    expected = Number(response.headers.get('content-length'));
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of response.body ?? []) {
+      [lastHeard, received] = [Date.now(), received + chunk.length];
+      if (Math.max(received, expected) > limits.unpackedBytes) {
+        throw new Refusal(`The reply from ${url.host} is over the limit of ${limits.unpackedBytes / megabyte} MB.`);
+      }
+      chunks.push(chunk);
+    }
+    return { status: response.status, body: Buffer.concat(chunks) };
+  } catch (caught) {
+    const error: unknown = abort.signal.aborted ? abort.signal.reason : caught;
+    if (error instanceof Cancelled || error instanceof Refusal || error instanceof PassingFailure) throw error;
+    const cause = error instanceof Error && error.cause ? error.cause : error;
+    throw new PassingFailure(`could not be reached (${messageOf(cause) || 'no connection'})`);
+  } finally {
+    clearInterval(heartbeat);
+    await dispatcher.destroy();
+  }
+}
+
+/** A service that failed every try. Further requests to it in the same job would only add to the wait. */
+export class ServiceDown extends Refusal {}
+
+/** Repeats an attempt after each of the settings' pauses, for as long as it fails in a way that may pass. */
+export async function withRetries<T>(
+  service: string,
+  { pausesMs }: ServiceSettings,
+  progress: Progress,
+  attempt: () => Promise<T>,
+): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof PassingFailure)) throw error;
+      if (tries > pausesMs.length) {
+        throw new ServiceDown(
+          `${service} ${error.message}, in ${tries} tries. Check the connection, or try again later.`,
+        );
+      }
+      for (let left = pausesMs[tries - 1]; left > 0; left -= heartbeatMs) {
+        progress(0, `${service} ${error.message}; trying again`);
+        await new Promise((resolve) => setTimeout(resolve, Math.min(left, heartbeatMs)));
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { periodAt, periodsPerYear, type Frequency, type Timeline } from '../period';
+
+/** One variable from its first observation to its last. NaN is missing. */
+export interface Series {
+  timeline: Timeline;
+  values: Float64Array;
+}
+
+export interface DownloadedSeries extends Series {
+  source: 'eurostat' | 'edgar';
+  geo: string;
+  unit?: string;
+  /** When the service last revised the dataset. */
+  updated?: string;
+  /** In words, by period: "provisional". */
+  flags: Record<string, string>;
+}
+
+/** `values` are by ordinal, and there must be at least one. */
+export function seriesFrom(frequency: Frequency, values: ReadonlyMap<number, number>): Series {
+  const ordinals = [...values.keys()].sort((a, b) => a - b);
+  const timeline = { frequency, first: ordinals[0], length: ordinals[ordinals.length - 1] - ordinals[0] + 1 };
+  return { timeline, values: Float64Array.from(timeline, (_, place) => values.get(timeline.first + place) ?? NaN) };
+}
+
+/** Sums months to quarters or years. A period that lacks a month is dropped; none may be left. */
+export function sumMonths(series: DownloadedSeries, frequency: Frequency): DownloadedSeries | undefined {
+  const months = 12 / periodsPerYear[frequency];
+  const { first, length } = series.timeline;
+  const sums = new Map<number, number>();
+  const flags = new Map<number, string>();
+  for (let ordinal = Math.ceil(first / months); (ordinal + 1) * months <= first + length; ordinal++) {
+    const places = Array.from({ length: months }, (_, month) => ordinal * months + month - first);
+    const sum = places.reduce((total, place) => total + series.values[place], 0);
+    if (!Number.isNaN(sum)) sums.set(ordinal, sum);
+    const words = new Set(places.flatMap((place) => series.flags[periodAt(series.timeline, place)] ?? []));
+    if (words.size > 0) flags.set(ordinal, [...words].join(', '));
+  }
+  if (sums.size === 0) return undefined;
+  const summed = seriesFrom(frequency, sums);
+  const label = (ordinal: number): string => periodAt(summed.timeline, ordinal - summed.timeline.first);
+  return {
+    ...series,
+    ...summed,
+    flags: Object.fromEntries([...flags].map(([ordinal, text]) => [label(ordinal), text])),
+  };
+}
