@@ -1,5 +1,6 @@
 import type { Frame } from '../data/frame';
 import type { Span } from '../data/period';
+import type { SolverSettings } from './solve/options';
 
 /** The one model type, as plain data: it crosses threads and is stored in the project as it is. */
 export interface ModelDocument {
@@ -7,11 +8,46 @@ export interface ModelDocument {
   description: string;
   /** In normal form, add-factor equations included. */
   equations: string;
+  /** The whole text as its author wrote it, with comments and templates, for as long as it gives `equations`. */
+  source?: string;
+  /** Each variable's statement before it was normalised, where that is known. */
+  written: ReadonlyMap<string, string>;
+  /** Names are in upper case. It may lack variables: `completeFrame` makes it ready to solve. */
   data: Frame;
   /** The periods that are solved, unless a job says otherwise. */
   window?: Span;
+  /** The options that differ from the defaults. */
+  solver: SolverSettings;
   descriptions: ReadonlyMap<string, string>;
   groups: ReadonlyMap<string, string>;
   substitutions: ReadonlyMap<string, string>;
+  /** On the timeline of `data`. One may hold only some of the variables. */
   keptSolutions: ReadonlyMap<string, Frame>;
+  /** ModelFlow's report specifications, each a string of JSON. */
+  reports: ReadonlyMap<string, string>;
+  /** Equations as they were in EViews, for display only. */
+  eviews: ReadonlyMap<string, string>;
+  /** JSON that a `.pcim` holds under Ceteris' own key, such as the scenarios' steps. Check it before use. */
+  own: ReadonlyMap<string, unknown>;
+  /** The keys of a `.pcim` that mean nothing here, to be written back as they came. */
+  carried: ReadonlyMap<string, unknown>;
+}
+
+export function emptyModel(name: string): ModelDocument {
+  return {
+    name,
+    description: '',
+    equations: '',
+    written: new Map(),
+    data: { timeline: { frequency: 'annual', first: 0, length: 0 }, columns: new Map() },
+    solver: {},
+    descriptions: new Map(),
+    groups: new Map(),
+    substitutions: new Map(),
+    keptSolutions: new Map(),
+    reports: new Map(),
+    eviews: new Map(),
+    own: new Map(),
+    carried: new Map(),
+  };
 }
