@@ -197,3 +197,19 @@ export interface NetworkBlock extends BlockBase {
 export function plainText(id: string, lines: string[], more: Partial<Omit<TextBlock, 'type'>> = {}): TextBlock {
   return { type: 'text', id, paragraphs: lines.map((text) => ({ runs: [{ text }] })), ...more };
 }
+
+/** What the user clicked in a block. */
+export interface Picked {
+  /** The block's id. */
+  block: string;
+  /** The `key` of the row, series, step or panel, or the id of the node. */
+  key?: string;
+  /** The panel's place in its chart. */
+  panel?: number;
+  /** The label of the series, row or group. */
+  label?: string;
+  /** The period, category or number under the pointer; in a table, the column's label. */
+  x?: string | number;
+  /** The row of a heat map. */
+  y?: string;
+}

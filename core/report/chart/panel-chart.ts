@@ -1,0 +1,112 @@
+import { BoxAndWiskers, BoxPlotController, Violin, ViolinController } from '@sgratzl/chartjs-chart-boxplot';
+import {
+  BarController,
+  BarElement,
+  BasicPlatform,
+  CategoryScale,
+  Chart,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  type ChartConfiguration,
+  type ChartItem,
+  type Plugin,
+} from 'chart.js';
+import type { Panel } from '../blocks';
+import { distributionPlan } from './distribution';
+import { heatPlan } from './heat';
+import { fontOf } from './paint';
+import type { Look, MeasuredLook, Plan, Spot, Tag } from './plan';
+import { intervalPlan, waterfallPlan } from './rows';
+import { seriesPlan } from './series';
+
+Chart.register(BarController, BarElement, CategoryScale, LinearScale, LineController, LineElement, PointElement);
+Chart.register(BoxAndWiskers, BoxPlotController, Violin, ViolinController);
+
+function planOf(panel: Panel, look: MeasuredLook): Plan {
+  switch (panel.form) {
+    case 'series':
+      return seriesPlan(panel, look);
+    case 'heat':
+      return heatPlan(panel, look);
+    case 'intervals':
+      return intervalPlan(panel, look);
+    case 'waterfall':
+      return waterfallPlan(panel, look);
+    default:
+      return distributionPlan(panel, look);
+  }
+}
+
+/** Draws a panel on a canvas, the screen's or an export's, and draws the next in its place. */
+export class PanelChart {
+  private chart?: Chart;
+  private plan?: Plan;
+  private foundSpots?: Spot[];
+  private shape = '';
+
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly tag: Tag = () => {},
+  ) {}
+
+  draw(panel: Panel, look: Look, pixelRatio = 1): void {
+    const { context } = this;
+    const measure = (text: string): number => {
+      context.font = fontOf(look);
+      return context.measureText(text).width;
+    };
+    const plan = planOf(panel, { ...look, measure });
+    const config = plan.config as ChartConfiguration;
+    const options = { ...config.options, devicePixelRatio: pixelRatio };
+    const shape = [
+      config.type,
+      options.indexAxis,
+      look.width,
+      look.height,
+      pixelRatio,
+      ...config.data.datasets.map((one) => one.type),
+    ].join();
+    [this.plan, this.foundSpots] = [plan, undefined];
+
+    if (this.chart && shape === this.shape) {
+      // Chart.js keeps a data set's elements only as long as it is the same object.
+      this.chart.data.datasets.forEach((dataset, i) => Object.assign(dataset, config.data.datasets[i]));
+      this.chart.data.labels = config.data.labels ?? [];
+      this.chart.options = options;
+      this.chart.update();
+      return;
+    }
+    this.chart?.destroy();
+    this.shape = shape;
+    Object.assign(context.canvas, { width: look.width, height: look.height });
+    const still = { ...config, options, platform: BasicPlatform, plugins: [this.painter()] };
+    this.chart = new Chart(context.canvas as ChartItem, still);
+  }
+
+  spots(): Spot[] {
+    return (this.foundSpots ??= this.chart && this.plan?.spots(this.chart)) ?? [];
+  }
+
+  destroy(): void {
+    this.chart?.destroy();
+    this.chart = undefined;
+  }
+
+  private painter(): Plugin {
+    const paint = (chart: Chart, layer: 'under' | 'over'): void => {
+      chart.ctx.save();
+      this.plan?.[layer]?.(chart, this.tag);
+      this.tag(undefined);
+      chart.ctx.restore();
+    };
+    return {
+      id: 'plan',
+      beforeDatasetsDraw: (chart) => paint(chart, 'under'),
+      beforeDatasetDraw: (chart, { index }) => this.tag(chart.data.datasets[index].label),
+      afterDatasetDraw: () => this.tag(undefined),
+      afterDatasetsDraw: (chart) => paint(chart, 'over'),
+    };
+  }
+}

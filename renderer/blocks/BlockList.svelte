@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Block, Picked } from '../../core/report/blocks';
+  import BlockView from './BlockView.svelte';
+
+  interface Props {
+    blocks: Block[];
+    onpick?: (picked: Picked) => void;
+    actions?: Snippet<[Block]>;
+  }
+
+  let { blocks, onpick, actions }: Props = $props();
+</script>
+
+<div class="blocks">
+  {#each blocks as block, place (`${place} ${block.id}`)}
+    <BlockView {block} {onpick} {actions} />
+  {/each}
+</div>
+
+<style>
+  .blocks {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-5);
+    min-width: 0;
+  }
+</style>

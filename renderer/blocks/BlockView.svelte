@@ -1,0 +1,108 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Block, Picked } from '../../core/report/blocks';
+  import ChartView from './ChartView.svelte';
+  import FiguresView from './FiguresView.svelte';
+  import TableView from './TableView.svelte';
+  import TextView from './TextView.svelte';
+
+  interface Props {
+    block: Block;
+    onpick?: (picked: Picked) => void;
+    /** Controls beside the title. */
+    actions?: Snippet<[Block]>;
+    /** Enlarges all type, as on a slide. */
+    scale?: number;
+    /** The height in pixels that a chart, table or network should keep within. */
+    room?: number;
+  }
+
+  let { block, onpick, actions, scale = 1, room }: Props = $props();
+
+  const pick = $derived(onpick && ((part: Omit<Picked, 'block'>) => onpick({ ...part, block: block.id })));
+</script>
+
+<div class="block" data-block={block.id} data-type={block.type} style:--scale={scale}>
+  {#if block.type === 'heading' || block.title || block.subtitle || actions}
+    <div class="head">
+      <div class="titles">
+        {#if block.type === 'heading'}
+          <h2>{block.text}</h2>
+        {:else if block.title}
+          <h3>{block.title}</h3>
+        {/if}
+        {#if block.subtitle}<p class="subtitle">{block.subtitle}</p>{/if}
+      </div>
+      <div class="actions">{@render actions?.(block)}</div>
+    </div>
+  {/if}
+
+  {#if block.type === 'text'}
+    <TextView {block} />
+  {:else if block.type === 'figures'}
+    <FiguresView {block} />
+  {:else if block.type === 'table'}
+    <TableView {block} {pick} {scale} {room} />
+  {:else if block.type === 'chart'}
+    <ChartView {block} {pick} {scale} {room} />
+  {:else if block.type === 'equation'}
+    {#await import('./EquationView.svelte') then { default: EquationView }}
+      <EquationView {block} />
+    {/await}
+  {:else if block.type === 'network'}
+    {#await import('./NetworkView.svelte') then { default: NetworkView }}
+      <NetworkView {block} {pick} {scale} {room} />
+    {/await}
+  {/if}
+
+  {#if block.foot}<p class="foot">{block.foot}</p>{/if}
+</div>
+
+<style>
+  .block {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 0.6em;
+    min-width: 0;
+    color: var(--text);
+    font-size: calc(var(--text-body) * var(--scale));
+  }
+  .head {
+    display: flex;
+    align-items: flex-start;
+    gap: var(--space-3);
+  }
+  .titles {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .actions {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+  h2,
+  h3,
+  p {
+    margin: 0;
+  }
+  h2 {
+    font-size: 1.4em;
+    font-weight: 650;
+  }
+  h3 {
+    font-size: 1.12em;
+    font-weight: 600;
+  }
+  .subtitle,
+  .foot {
+    color: var(--text-muted);
+    font-size: 0.92em;
+  }
+  .foot {
+    max-width: 110ch;
+    white-space: pre-line;
+  }
+</style>

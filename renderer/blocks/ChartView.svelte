@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { ChartBlock, Picked } from '../../core/report/blocks';
+  import { gridOf } from '../../core/report/chart/grid';
+  import { legendOf } from '../../core/report/chart/legend';
+  import Legend from './Legend.svelte';
+  import PanelView from './PanelView.svelte';
+  import { chartFont, shown } from './theme.svelte';
+
+  interface Props {
+    block: ChartBlock;
+    pick?: (part: Omit<Picked, 'block'>) => void;
+    scale: number;
+    room?: number;
+  }
+
+  let { block, pick, scale, room }: Props = $props();
+
+  let width = $state(0);
+  let legendHeight = $state(0);
+  const fontSize = $derived(11.5 * scale);
+  const grid = $derived(gridOf(block, width, fontSize));
+  const height = $derived.by(() => {
+    if (room === undefined) return grid.panelHeight;
+    const rows = Math.ceil(block.panels.length / grid.columns);
+    const titles = block.panels.some((panel) => panel.title || panel.unit) ? 3.2 : 1.2;
+    const share = (room - legendHeight) / rows - titles * fontSize;
+    return Math.floor(Math.max(7 * fontSize, Math.min(share, 1.6 * grid.panelHeight)));
+  });
+  const look = $derived({
+    theme: shown.theme,
+    width: grid.panelWidth,
+    height,
+    fontFamily: chartFont,
+    fontSize,
+    range: grid.range,
+    namesAtEnds: grid.namesAtEnds,
+  });
+</script>
+
+<div class="chart" bind:clientWidth={width}>
+  <div class="legend" bind:offsetHeight={legendHeight}>
+    <Legend entries={legendOf(block, shown.theme, grid.namesAtEnds)} />
+  </div>
+  {#if width > 0}
+    <div class="panels" style:--columns={grid.columns} style:column-gap="{grid.gap}px">
+      {#each block.panels as panel, place (place)}
+        <PanelView {panel} {look} pick={pick && ((part) => pick({ ...part, panel: place }))} />
+      {/each}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .legend:has(:global(ul)) {
+    padding-bottom: 0.7em;
+  }
+  .panels {
+    display: grid;
+    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+    row-gap: 1em;
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { LegendEntry } from '../../core/report/chart/legend';
+
+  let { entries }: { entries: LegendEntry[] } = $props();
+</script>
+
+{#if entries.length > 0}
+  <ul aria-label="Legend">
+    {#each entries as { label, colour, shape }, place (place)}
+      <li><span class={shape} style:color={colour}></span>{label}</li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.2em 1.3em;
+    margin: 0;
+    padding: 0;
+    font-size: 0.92em;
+    list-style: none;
+  }
+  li {
+    display: flex;
+    align-items: center;
+    gap: 0.45em;
+  }
+  span {
+    flex: none;
+  }
+  .line,
+  .dashes {
+    width: 1.4em;
+    border-top: 0.2em solid;
+  }
+  .dashes {
+    border-top-style: dashed;
+  }
+  .patch,
+  .dot {
+    width: 0.85em;
+    height: 0.85em;
+    border-radius: 2px;
+    background: currentcolor;
+  }
+  .dot {
+    border-radius: 50%;
+    scale: 0.7;
+  }
+</style>

@@ -1,0 +1,147 @@
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import cytoscape, { type Core, type EventObjectNode } from 'cytoscape';
+  import type { NetworkBlock, Picked } from '../../core/report/blocks';
+  import { describeNetwork } from '../../core/report/chart/describe';
+  import { networkLegend } from '../../core/report/chart/legend';
+  import { layOutNetwork } from '../../core/report/network/layout';
+  import Legend from './Legend.svelte';
+  import { networkElements, networkStyle } from './network-elements';
+  import { shown } from './theme.svelte';
+  import Tooltip from './Tooltip.svelte';
+
+  interface Props {
+    block: NetworkBlock;
+    pick?: (part: Omit<Picked, 'block'>) => void;
+    scale: number;
+    room?: number;
+  }
+
+  let { block, pick, scale, room }: Props = $props();
+
+  let graph = $state.raw<Core>();
+  let width = $state(0);
+  let pointed = $state.raw<{ node: NetworkBlock['nodes'][number]; x: number; y: number }>();
+
+  const layout = $derived(layOutNetwork(block));
+  const tallest = $derived(room === undefined ? 680 : room - 30 * scale);
+  const fitted = $derived(Math.min(1.15 * scale, width / layout.width, tallest / layout.height));
+  const height = $derived(Math.ceil(Math.max(110, layout.height * fitted)));
+
+  function mount(container: HTMLElement): () => void {
+    // The wheel is left to the page; the buttons zoom.
+    const made = cytoscape({
+      container,
+      userZoomingEnabled: false,
+      autoungrabify: true,
+      autounselectify: true,
+      boxSelectionEnabled: false,
+    });
+    const nodeOf = (event: EventObjectNode) => layout.nodes[event.target.data('place')];
+    made.on('tap', 'node', (event) => pick?.({ key: nodeOf(event).id, label: nodeOf(event).label }));
+    made.on('mouseover', 'node', (event) => {
+      event.target.connectedEdges().addClass('lit');
+      pointed = { node: nodeOf(event), x: event.originalEvent.clientX, y: event.originalEvent.clientY };
+    });
+    made.on('mouseout', 'node', leave);
+    graph = made;
+    return () => made.destroy();
+  }
+
+  function leave(): void {
+    graph?.edges().removeClass('lit');
+    pointed = undefined;
+  }
+
+  function fit(): void {
+    const pan = { x: (width - layout.width * fitted) / 2, y: (height - layout.height * fitted) / 2 };
+    if (width > 0) graph?.resize().viewport({ zoom: fitted, pan });
+  }
+
+  const zoom = (factor: number) =>
+    graph?.zoom({ level: graph.zoom() * factor, renderedPosition: { x: width / 2, y: height / 2 } });
+
+  $effect(() => {
+    void shown.fontLoads;
+    graph?.elements().remove();
+    graph?.style(networkStyle(layout, shown.theme));
+    graph?.add(networkElements(block, layout, shown.theme));
+    pointed = undefined;
+  });
+  $effect(fit);
+</script>
+
+<div class="bar">
+  <Legend entries={networkLegend(block, shown.theme)} />
+  <div class="zoom">
+    <button type="button" title="Zoom in" aria-label="Zoom in" onclick={() => zoom(1.3)}><Plus size={14} /></button>
+    <button type="button" title="Zoom out" aria-label="Zoom out" onclick={() => zoom(1 / 1.3)}>
+      <Minus size={14} />
+    </button>
+    <button type="button" title="Show all" aria-label="Show all" onclick={fit}><Maximize size={14} /></button>
+  </div>
+</div>
+<div class="network" bind:clientWidth={width} style:height="{height}px">
+  <div
+    class="graph"
+    class:pickable={pick && pointed}
+    role="img"
+    aria-label={describeNetwork(block)}
+    onpointerleave={leave}
+    {@attach mount}
+  ></div>
+  {#if pointed}
+    {@const { node, x, y } = pointed}
+    <Tooltip title={node.label} entries={node.note ? [{ label: node.note, text: '' }] : []} {x} {y} />
+  {/if}
+  {#each pick ? block.nodes : [] as { id, label }, place (place)}
+    <button type="button" class="link" data-node={id} onclick={() => pick?.({ key: id, label })}>Open {label}</button>
+  {/each}
+</div>
+
+<style>
+  .bar,
+  .zoom {
+    display: flex;
+    align-items: center;
+  }
+  .zoom {
+    margin-left: auto;
+  }
+  .zoom button {
+    display: grid;
+    place-items: center;
+    width: 24px;
+    height: 24px;
+    padding: 0;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    color: var(--text-muted);
+    cursor: pointer;
+  }
+  .zoom button:hover {
+    background: var(--surface-hover);
+  }
+  .network {
+    position: relative;
+    overflow: hidden;
+  }
+  .graph {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+  }
+  .pickable {
+    cursor: pointer;
+  }
+  .link {
+    position: absolute;
+  }
+  .link:not(:focus) {
+    clip-path: inset(50%);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,219 @@
+<script lang="ts">
+  import type { Picked, TableBlock, TableRow } from '../../core/report/blocks';
+  import { captionOf, tableText } from '../../core/report/table-text';
+
+  interface Props {
+    block: TableBlock;
+    pick?: (part: Omit<Picked, 'block'>) => void;
+    scale: number;
+    room?: number;
+  }
+
+  let { block, pick, scale, room }: Props = $props();
+
+  const text = $derived(tableText(block));
+  const rowHeight = $derived(Math.round(26 * scale));
+  const virtual = $derived(block.rows.length > 80 || (block.rows.length > 30 && block.columns.length > 30));
+  const height = $derived(room ?? (virtual ? 22 * rowHeight : undefined));
+
+  let scrolled = $state(0);
+  const spare = 6;
+  const first = $derived(
+    virtual ? Math.max(0, Math.min(block.rows.length - spare, Math.floor(scrolled / rowHeight)) - spare) : 0,
+  );
+  const end = $derived(
+    virtual ? Math.min(block.rows.length, first + Math.ceil((height ?? 0) / rowHeight) + 2 * spare) : block.rows.length,
+  );
+  const rows = $derived(block.rows.slice(first, end).map((row) => ({ row, cells: text.cells(row) })));
+
+  /** Columns keep room for the longest suffix, so that their digits line up. */
+  const suffixes = $derived(
+    block.columns.map((_, i) => Math.max(0, ...rows.map(({ cells }) => cells[i].suffix.length))),
+  );
+
+  /** Widths from a sample of all rows, so that columns keep still while a long table scrolls. */
+  const widths = $derived.by(() => {
+    if (!virtual) return [];
+    const stride = Math.ceil(block.rows.length / 40);
+    const sample = block.rows.filter((row, i) => i % stride === 0 && row.style !== 'caption').map(text.cells);
+    return block.columns.map(
+      (_, i) => `${Math.min(40, Math.max(2, ...sample.map((cells) => cells[i].text.length))) + 3}ch`,
+    );
+  });
+
+  const choose = (row: TableRow, label: string) => pick?.({ key: row.key, label });
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must be reachable by keyboard) -->
+<div
+  class="scroller"
+  role="group"
+  aria-label={block.title ?? 'Table'}
+  tabindex="0"
+  style:max-height={height && `${height}px`}
+  style:--row="{rowHeight}px"
+  onscroll={(event) => (scrolled = event.currentTarget.scrollTop)}
+>
+  <table class:virtual aria-rowcount={virtual ? block.rows.length + 1 : undefined}>
+    <thead>
+      {#if text.groups}
+        <tr>
+          {#each text.groups as { label, span }, i (i)}
+            {#if label}<th class="group" colspan={span} scope="colgroup"><span>{label}</span></th>{:else}<td></td>{/if}
+          {/each}
+        </tr>
+      {/if}
+      <tr class="labels">
+        {#each block.columns as { label }, i (i)}
+          <svelte:element
+            this={label ? 'th' : 'td'}
+            scope={label ? 'col' : undefined}
+            class:figure={text.numeric[i]}
+            style:min-width={widths[i]}
+          >
+            {label}{#if suffixes[i]}<span class="suffix" style:min-width="{0.52 * suffixes[i]}em"></span>{/if}
+          </svelte:element>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#if first > 0}<tr aria-hidden="true" style:height="{first * rowHeight}px"></tr>{/if}
+      {#each rows as { row, cells }, place (first + place)}
+        <tr class={['row', row.style]} aria-rowindex={virtual ? first + place + 2 : undefined}>
+          {#if row.style === 'caption'}
+            <th colspan={cells.length} scope="colgroup"><span>{captionOf(row)}</span></th>
+          {:else}
+            {#each cells as cell, i (i)}
+              <td
+                class={[cell.tone, { figure: text.numeric[i], aside: cell.bracketed, words: cell.text.length > 24 }]}
+                title={virtual && cell.text.length > 40 ? cell.text : undefined}
+              >
+                {#if i === 0 && pick && row.key !== undefined && cell.text}
+                  <button type="button" onclick={() => choose(row, cell.text)}>{cell.text}</button>
+                {:else}{cell.text}{/if}{#if suffixes[i]}<span class="suffix" style:min-width="{0.52 * suffixes[i]}em">
+                    {cell.suffix}
+                  </span>{/if}
+              </td>
+            {/each}
+          {/if}
+        </tr>
+      {/each}
+      {#if end < block.rows.length}
+        <tr aria-hidden="true" style:height="{(block.rows.length - end) * rowHeight}px"></tr>
+      {/if}
+    </tbody>
+  </table>
+  {#if block.rows.length === 0}<p>There is nothing to list.</p>{/if}
+</div>
+
+<style>
+  .scroller {
+    overflow: auto;
+    overflow-anchor: none;
+    user-select: text;
+  }
+  table {
+    min-width: min(100%, 36em);
+    border-spacing: 0;
+    border-bottom: 1px solid var(--border-strong);
+  }
+  th,
+  td {
+    box-sizing: border-box;
+    height: var(--row);
+    padding: 0.15em 0.7em;
+    background: var(--surface);
+    text-align: left;
+    white-space: nowrap;
+  }
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    color: var(--text-muted);
+  }
+  th {
+    font-weight: 600;
+  }
+  .labels > :global(*) {
+    border-bottom: 1px solid var(--border-strong);
+    vertical-align: bottom;
+    white-space: normal;
+  }
+  .group span {
+    display: block;
+    padding-bottom: 0.15em;
+    border-bottom: 1px solid var(--border);
+    text-align: center;
+  }
+  .labels > :first-child,
+  .row > td:first-child,
+  .caption span {
+    position: sticky;
+    left: 0;
+    padding-left: 0;
+  }
+  .caption th {
+    padding-left: 0;
+    border-bottom: 1px solid var(--border);
+    vertical-align: bottom;
+  }
+  table:not(.virtual) .caption:not(:first-child) th {
+    padding-top: 0.8em;
+  }
+  .figure {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+  .words {
+    min-width: 17em;
+    max-width: 44em;
+    white-space: normal;
+  }
+  .virtual .words {
+    max-width: 43ch;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .suffix {
+    display: inline-block;
+    font-variant-numeric: normal;
+    text-align: left;
+    white-space: pre;
+  }
+  .row:hover td {
+    background: var(--surface-side);
+  }
+  .total td {
+    border-top: 1px solid var(--border);
+    font-weight: 600;
+  }
+  .aside,
+  p {
+    color: var(--text-muted);
+  }
+  .good {
+    color: var(--good);
+  }
+  .warning {
+    color: var(--warning);
+  }
+  .bad {
+    color: var(--bad);
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: inherit;
+    white-space: inherit;
+    cursor: pointer;
+  }
+  button:hover {
+    color: var(--accent);
+    text-decoration: underline;
+  }
+</style>
