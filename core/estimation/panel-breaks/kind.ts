@@ -1,3 +1,11 @@
-import { pendingKind } from '../../job/pending';
+import { defineKind } from '../../job/kind';
+import { estimatePanelBreaks } from './estimate';
+import { panelBreaksSchema } from './job';
+import { presentPanelBreaks } from './present';
 
-export const panelBreaks = pendingKind('panel-breaks');
+export const panelBreaks = defineKind({
+  schema: panelBreaksSchema,
+  load: (job, sources) => sources.table(job.data),
+  run: (job, table, { progress }) => estimatePanelBreaks(job, table, progress),
+  present: presentPanelBreaks,
+});

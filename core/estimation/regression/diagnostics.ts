@@ -1,6 +1,7 @@
+import { dot } from '../../numeric/matrix';
 import { chiSquareTail } from '../../numeric/distributions';
 import { mean } from '../../numeric/summary';
-import { dot, dotAt } from './triangular';
+import { dotAt } from './triangular';
 
 export interface TestResult {
   statistic: number;

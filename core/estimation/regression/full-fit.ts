@@ -1,6 +1,7 @@
+import { addScaled, dot } from '../../numeric/matrix';
 import { fitPartial, residualOn, type LeftSide } from './partial-fit';
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
-import { addScaled, dot, inverseOfProduct, solveBackward } from './triangular';
+import { inverseOfProduct, solveBackward } from './triangular';
 
 /** Least squares with a coefficient for each of the space's kept columns, then for each of `free`. */
 export interface FullFit<Column extends SparseColumn = SparseColumn> {
@@ -49,7 +50,7 @@ export function fitInFull<Column extends SparseColumn>(
 
   function combine(coefficients: Float64Array): Float64Array {
     const sum = new Float64Array(y.length);
-    space.kept.forEach((index, i) => addScaled(sum, space.columns[index], coefficients[i]));
+    space.kept.forEach((index, i) => addScaled(sum, coefficients[i], space.columns[index]));
     free.forEach((column, j) => addColumn(sum, column, coefficients[base + j]));
     return sum;
   }

@@ -1,6 +1,7 @@
+import { addScaled, dot } from '../../numeric/matrix';
 import { isCollinear, type ProtectedSpace } from './protected-space';
 import { addColumn, crossProducts, denseColumn, squaredNorm, type SparseColumn } from './sparse-column';
-import { addScaled, dot, dotAt, solveBackward, solveForward } from './triangular';
+import { dotAt, solveBackward, solveForward } from './triangular';
 
 /** A left side with the protected columns partialled out. */
 export class LeftSide {
@@ -59,7 +60,7 @@ export function residualOn(
     solveForward(lower, stride, m, correction);
     solveBackward(lower, stride, m, correction);
     for (let j = 0; j < m; j++) addColumn(residuals, columns[j], -correction[j]);
-    addScaled(estimates, correction, 1);
+    addScaled(estimates, 1, correction);
     space.removeFrom(residuals);
   }
   return { residuals, estimates };
@@ -118,7 +119,7 @@ export function byOrthogonalising<Column extends SparseColumn>(
       space.removeFrom(vector);
       for (let i = 0; i < basis.length; i++) {
         const along = dot(basis[i], vector);
-        addScaled(vector, basis[i], -along);
+        addScaled(vector, -along, basis[i]);
         coordinates[i] += along;
       }
     }

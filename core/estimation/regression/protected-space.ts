@@ -1,6 +1,7 @@
+import { addScaled, dot } from '../../numeric/matrix';
 import type { FixedEffects } from './fixed-effects';
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
-import { addScaled, dot, dotAt } from './triangular';
+import { dotAt } from './triangular';
 
 /**
  * The span of the columns that stand in every model: fixed effects, then dense columns, orthogonalised once.
@@ -44,7 +45,7 @@ export class ProtectedSpace {
     this.effects?.removeFrom(vector);
     for (let i = 0; i < this.basis.length; i++) {
       const along = dot(this.basis[i], vector);
-      addScaled(vector, this.basis[i], -along);
+      addScaled(vector, -along, this.basis[i]);
       if (coordinates) coordinates[i] += along;
     }
   }

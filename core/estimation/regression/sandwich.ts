@@ -1,5 +1,5 @@
+import { dot } from '../../numeric/matrix';
 import type { Factor } from './fixed-effects';
-import { dot } from './triangular';
 
 /**
  * A robust covariance, entry by entry. An estimate's score is its weight in each row times that row's

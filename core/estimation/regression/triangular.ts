@@ -1,11 +1,5 @@
 // Square matrices are flat, row by row. A lower triangle L stands for the cross-product L·L′.
 
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
 /** The product of two runs of `length` entries. */
 export function dotAt(a: Float64Array, atA: number, b: Float64Array, atB: number, length: number): number {
   let even = 0;
@@ -16,11 +10,6 @@ export function dotAt(a: Float64Array, atA: number, b: Float64Array, atB: number
     odd += a[atA + i + 1] * b[atB + i + 1];
   }
   return i < length ? even + odd + a[atA + i] * b[atB + i] : even + odd;
-}
-
-/** target += scale · source */
-export function addScaled(target: Float64Array, source: Float64Array, scale: number): void {
-  for (let i = 0; i < target.length; i++) target[i] += scale * source[i];
 }
 
 /** Solves L·x = b in place, for the first `size` rows of L and the entries of `b` from `at`. */

@@ -13,12 +13,9 @@ import { ProtectedSpace } from '../regression/protected-space';
 import { seriesSandwich } from '../regression/sandwich';
 import { allRows, denseColumn, type SparseColumn } from '../regression/sparse-column';
 import { searchBlocks, type Family } from './block-search';
-import { saturationSchema } from './settings';
+import { indicatorTypes, saturationSchema, type IndicatorType } from './settings';
 
-/** In the order in which they are searched. */
-export const indicatorTypes = ['impulse', 'step', 'trend'] as const;
-
-export type IndicatorType = (typeof indicatorTypes)[number];
+export { indicatorTypes, type IndicatorType };
 
 /** Named as `step:2001Q4`. A trend is 1 in its first row. */
 export interface Indicator extends NamedColumn {

@@ -1,5 +1,10 @@
 import { z } from 'zod';
 
+/** In the order in which they are searched. */
+export const indicatorTypes = ['impulse', 'step', 'trend'] as const;
+
+export type IndicatorType = (typeof indicatorTypes)[number];
+
 const probability = z.number().gt(0).lt(1);
 const testLevel = probability.default(0.025);
 const ljungBox = z.strictObject({ lag: z.int().min(1).optional(), significance: testLevel });

@@ -1,7 +1,8 @@
+import { addScaled } from '../../numeric/matrix';
 import { byOrthogonalising, residualOn, type PartialFit } from '../regression/partial-fit';
 import { sandwichMatrix, scores } from '../regression/sandwich';
 import { addColumn } from '../regression/sparse-column';
-import { addScaled, dotAt, inverseOfProduct } from '../regression/triangular';
+import { dotAt, inverseOfProduct } from '../regression/triangular';
 import type { Rules } from './rules';
 
 /** A fit from which deletions start, laid out by the general model's columns. */
@@ -138,7 +139,7 @@ export class ShrinkingModel {
   passesWithout(j: number): boolean {
     if (!this.rules.passes) return true;
     this.scratch.set(this.residuals);
-    addScaled(this.scratch, this.weights[j], this.estimates[j] / this.diagonal[j]);
+    addScaled(this.scratch, this.estimates[j] / this.diagonal[j], this.weights[j]);
     return this.rules.passes(this.scratch);
   }
 
@@ -165,9 +166,9 @@ export class ShrinkingModel {
     }
     if (!accurate) return this.refit();
     if (!this.carriesRows) return;
-    addScaled(this.residuals, this.weights[j], lost * scale);
+    addScaled(this.residuals, lost * scale, this.weights[j]);
     for (const i of present.subarray(0, size)) {
-      addScaled(this.weights[i], this.weights[j], -downdates[i * m + depth] * scale);
+      addScaled(this.weights[i], -downdates[i * m + depth] * scale, this.weights[j]);
     }
   }
 

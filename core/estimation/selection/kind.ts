@@ -1,3 +1,11 @@
-import { pendingKind } from '../../job/pending';
+import { defineKind } from '../../job/kind';
+import { estimateSelection } from './estimate';
+import { selectionSchema } from './job';
+import { presentSelection } from './present';
 
-export const selection = pendingKind('selection');
+export const selection = defineKind({
+  schema: selectionSchema,
+  load: (job, sources) => sources.table(job.data),
+  run: (job, table, { progress }) => estimateSelection(job, table, progress),
+  present: presentSelection,
+});

@@ -1,0 +1,97 @@
+import { plainText, type Block, type TableBlock } from '../../report/blocks';
+import { coefficientTable } from '../present/coefficients';
+import { diagnosticsTable, residualTests } from '../present/diagnostics';
+import { breakList, fitFigures, termLabels } from '../search/present-breaks';
+import { panelCharts } from './charts';
+import type { Clustering, PanelBreaksJob } from './job';
+import type { PanelBreaksResult } from './result';
+
+const effectsInWords = {
+  twoways: 'unit and period effects',
+  individual: 'unit effects',
+  time: 'period effects',
+  none: 'no fixed effects',
+};
+
+const clustersInWords: Record<Clustering, string> = {
+  none: 'Robust',
+  unit: 'Clustered by unit',
+  time: 'Clustered by period',
+  twoways: 'Clustered by unit and period',
+};
+
+export const candidateCount = ({ candidates }: PanelBreaksResult): number =>
+  Object.values(candidates).reduce((sum, count) => sum + count, 0);
+
+function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {
+  const section = 'Coefficients';
+  const { robust } = job;
+  const table = coefficientTable('coefficients', result.coefficients, {
+    section,
+    subtitle: `${result.outcome}, ${result.units.length} units, with ${effectsInWords[job.effects]}`,
+    labelOf: termLabels(result),
+    robust: robust &&
+      result.robust && {
+        label: `${robust.hac ? 'Newey-West' : clustersInWords[robust.cluster]} (${robust.type})`,
+        coefficients: result.robust,
+      },
+  });
+  if (job.cluster !== 'none') {
+    const group = `${clustersInWords[job.cluster]}, as searched`;
+    table.columns = table.columns.map((column, i) => (i >= 2 && i < 5 ? { ...column, group } : column));
+  }
+
+  function effectsTable(id: string, label: string, names: string[], effects?: Record<string, number>): TableBlock[] {
+    if (!effects) return [];
+    const values = new Map(Object.entries(effects));
+    const reference = names.find((name) => !values.has(name));
+    const rows = names.map((name) => ({ cells: [name, values.get(name) ?? 0] }));
+    const foot = reference === undefined ? undefined : `Measured against ${reference}.`;
+    return [
+      { type: 'table', id, section, title: `${label} effects`, foot, columns: [{ label }, { label: 'Effect' }], rows },
+    ];
+  }
+  return [
+    fitFigures(result, section),
+    table,
+    ...effectsTable('unit-effects', 'Unit', result.units, result.unitEffects),
+    ...effectsTable('period-effects', 'Period', result.periods, result.timeEffects),
+  ];
+}
+
+export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {
+  const charts = panelCharts(result, job);
+  const hasSteps = result.retained.some(({ type }) => type === 'step');
+  const breaks = breakList(result, {
+    section: 'Breaks',
+    notes: job.notes,
+    candidates: candidateCount(result),
+    significance: job.saturation.significance,
+    units: result.units,
+    hasLags: job.ar.length > 0,
+    level: hasSteps ? job.uncertainty?.level : undefined,
+  });
+
+  const counterfactuals: Block[] = charts.counterfactuals('Counterfactuals');
+  if (job.counterfactual && counterfactuals.length === 0) {
+    const reason = hasSteps
+      ? 'Every step is hidden by the pattern.'
+      : "A counterfactual leaves out one unit's step, and none was found.";
+    counterfactuals.push(
+      plainText('counterfactual', [reason], { section: 'Counterfactuals', title: 'No counterfactuals' }),
+    );
+  }
+  return [
+    breaks,
+    ...charts.overview('Breaks'),
+    ...charts.grid('Effects'),
+    ...charts.effectLines('Effects'),
+    ...counterfactuals,
+    ...coefficientBlocks(result, job),
+    diagnosticsTable('diagnostics', residualTests(result.diagnostics), {
+      section: 'Diagnostics',
+      foot: "The tests take the residuals as one series, in the order of the data's rows.",
+    }),
+    ...charts.residuals('Diagnostics'),
+  ];
+}

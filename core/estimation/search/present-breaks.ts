@@ -1,0 +1,161 @@
+import { counted } from '../../common/words';
+import type { Coefficients } from '../../job/results';
+import {
+  plainText,
+  type Block,
+  type Cell,
+  type FiguresBlock,
+  type SeriesPanel,
+  type TableRow,
+} from '../../report/blocks';
+import { stars, type EstimateSummary } from '../present/coefficients';
+import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
+
+/** What the results of `selection` and `panel-breaks` share. */
+export interface BreaksResult {
+  outcome: string;
+  logged: boolean;
+  observations: number;
+  retained: BreakRecord[];
+  coefficients: Coefficients;
+  sigma: number;
+  logLikelihood: number;
+  rSquared: number;
+  uncertainty?: Record<string, { halfWidth: number }>;
+}
+
+/** Each family keeps its colour in every chart. The fitted line has colour 0. */
+const familyColours: Record<BreakType, number> = {
+  step: 1,
+  impulse: 2,
+  trend: 3,
+  slope: 4,
+  commonStep: 5,
+  commonImpulse: 6,
+  commonSlope: 7,
+  user: 0,
+};
+
+export const colourOfBreak = ({ type }: BreakRecord): number => familyColours[type];
+
+/** Slopes are dashed, and labelled with their variable. */
+export function breakMarkers(records: readonly BreakRecord[]): SeriesPanel['markers'] {
+  return records.flatMap((record) => {
+    if (record.period === undefined) return [];
+    const label = isSlope(record) ? `Slope of ${record.variable}` : sortInWords(record);
+    return [{ x: record.period, label, colour: colourOfBreak(record), dashed: isSlope(record) }];
+  });
+}
+
+/** Names terms in plain words. */
+export function termLabels({ retained, outcome }: BreaksResult): (term: string) => string {
+  const labels = new Map(retained.map((record) => [termOf(record), breakInWords(record)]));
+  labels.set('(Intercept)', 'Intercept');
+  return (term) => labels.get(term) ?? (/^ar\d+$/.test(term) ? `${outcome}, lag ${term.slice(2)}` : term);
+}
+
+export function summariseBreaks(result: BreaksResult): EstimateSummary {
+  const statistics = [
+    { label: 'Observations', value: result.observations },
+    { label: 'Breaks', value: result.retained.length },
+    { label: 'Residual standard error', value: result.sigma },
+    { label: 'R²', value: result.rSquared, decimals: 3 },
+    { label: 'Log-likelihood', value: result.logLikelihood, decimals: 1 },
+  ];
+  return { outcome: result.outcome, coefficients: result.coefficients, statistics };
+}
+
+export function fitFigures(result: BreaksResult, section: string): FiguresBlock {
+  const figures = [
+    { label: 'Observations', value: result.observations, decimals: 0 },
+    { label: 'Residual standard error', value: result.sigma },
+    { label: 'R²', value: result.rSquared, decimals: 3 },
+    { label: 'Log-likelihood', value: result.logLikelihood, decimals: 1 },
+  ];
+  return { type: 'figures', id: 'fit-figures', section, figures };
+}
+
+/** Each candidate that marks no break is kept with a chance of about the significance level. */
+export function falseBreaksInWords(candidates: number, significance: number): string {
+  const expected = candidates * significance;
+  const amount = expected >= 10 ? Math.round(expected) : Number(expected.toPrecision(2));
+  return `Of ${counted(candidates, 'candidate')}, expect about ${amount} to be kept by chance alone.`;
+}
+
+/** In per cent for a logged outcome. A slope's change is not a change of level, so it stays a coefficient. */
+function sizeCells(result: BreaksResult, record: BreakRecord): Cell[] {
+  const { estimate, stdError, pValue } = result.coefficients[termOf(record)];
+  const inPerCent = result.logged && !isSlope(record);
+  const shown = (value: number): number => (inPerCent ? 100 * Math.expm1(value) : value);
+  const digits = Math.max(0, Math.min(8, 2 - Math.floor(Math.log10(Math.abs(estimate) || 1))));
+  const cell = (value: number, more = ''): Cell => ({
+    value: shown(value),
+    decimals: inPerCent ? 1 : digits,
+    suffix: (inPerCent ? '%' : '') + more,
+  });
+  const range = stdError === null ? [null, null] : [cell(estimate - 1.96 * stdError), cell(estimate + 1.96 * stdError)];
+  return [cell(estimate, stars(pValue)), ...range];
+}
+
+export interface BreakListOptions {
+  section: string;
+  notes: Record<string, string>;
+  candidates: number;
+  significance: number;
+  /** A panel's units, in the order in which to list their breaks. */
+  units?: readonly string[];
+  hasLags: boolean;
+  /** The confidence of the dates' ranges. */
+  level?: number;
+}
+
+/** The list of breaks. A row's key is its term, and the user's notes, if there are any, are the last column. */
+export function breakList(result: BreaksResult, options: BreakListOptions): Block {
+  const { section, units, level } = options;
+  const chance = falseBreaksInWords(options.candidates, options.significance);
+  if (result.retained.length === 0) {
+    const advice = `No break is significant at ${options.significance}. A larger significance level finds weaker ones.`;
+    return plainText('breaks', [advice, chance], { section, title: 'No breaks found' });
+  }
+
+  const notes = new Map(Object.entries(options.notes));
+  const noted = result.retained.some((record) => notes.get(termOf(record)));
+  const placeOf = new Map(units?.map((unit, place) => [unit, place]));
+  const rank = ({ unit }: BreakRecord): number => (unit === undefined ? -1 : (placeOf.get(unit) ?? -1));
+  const listed = result.retained.toSorted(
+    (a, b) => rank(a) - rank(b) || (a.period ?? '').localeCompare(b.period ?? '', 'en', { numeric: true }),
+  );
+  const rows = listed.map((record): TableRow => {
+    const key = termOf(record);
+    const halfWidth = result.uncertainty?.[key]?.halfWidth;
+    const date = (record.period ?? '') + (halfWidth === undefined ? '' : ` ± ${halfWidth}`);
+    const unit = units ? [record.unit ?? (record.type === 'user' ? '' : 'All units')] : [];
+    const note = noted ? [notes.get(key) ?? ''] : [];
+    return { key, cells: [...unit, date, sortInWords(record), ...sizeCells(result, record), ...note] };
+  });
+
+  const foot = [
+    chance,
+    level !== undefined &&
+      `A step's date is given with its ${Number((100 * level).toPrecision(6))}% range, in periods.`,
+    result.retained.some(({ type }) => type === 'trend') && "A trend's size is its change in each period.",
+    options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
+  ];
+  return {
+    type: 'table',
+    id: 'breaks',
+    section,
+    title: `${counted(rows.length, 'break')} in ${result.outcome}`,
+    foot: foot.filter(Boolean).join(' '),
+    columns: [
+      ...(units ? [{ label: 'Unit' }] : []),
+      { label: 'Date' },
+      { label: 'Break' },
+      { label: 'Size' },
+      { label: 'From', group: '95% range' },
+      { label: 'To', group: '95% range' },
+      ...(noted ? [{ label: 'Policy or event' }] : []),
+    ],
+    rows,
+  };
+}

@@ -1,0 +1,51 @@
+/** In the order in which a panel's families are searched. A single series has impulses, steps, trends and the user's. */
+export const breakTypes = [
+  'impulse',
+  'commonStep',
+  'commonImpulse',
+  'step',
+  'commonSlope',
+  'slope',
+  'trend',
+  'user',
+] as const;
+
+export type BreakType = (typeof breakTypes)[number];
+
+/** A retained indicator. It has only the fields that apply to it. */
+export interface BreakRecord {
+  type: BreakType;
+  unit?: string;
+  period?: string;
+  variable?: string;
+}
+
+/** Its name among the coefficients, such as `slope:Aria:2010:x1`. Names are never parsed back. */
+export const termOf = ({ type, unit, period, variable }: BreakRecord): string =>
+  [type, unit, period, variable].filter((part) => part !== undefined).join(':');
+
+export const isSlope = ({ type }: BreakRecord): boolean => type === 'slope' || type === 'commonSlope';
+
+/** What sort of break it is, without its place and date. */
+export function sortInWords({ type, variable }: BreakRecord): string {
+  const sorts: Record<BreakType, string> = {
+    impulse: 'Outlier',
+    commonStep: 'Common step',
+    commonImpulse: 'Common outlier',
+    step: 'Step',
+    commonSlope: `Common change in the effect of ${variable}`,
+    slope: `Change in the effect of ${variable}`,
+    trend: 'Trend',
+    user: `Indicator ${variable}`,
+  };
+  return sorts[type];
+}
+
+/** "Step in Sweden from 2001". */
+export function breakInWords(record: BreakRecord): string {
+  const { type, unit, period } = record;
+  const where = unit === undefined ? '' : ` in ${unit}`;
+  const when =
+    period === undefined ? '' : ` ${type === 'impulse' || type === 'commonImpulse' ? 'in' : 'from'} ${period}`;
+  return sortInWords(record) + where + when;
+}

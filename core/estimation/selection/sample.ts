@@ -1,0 +1,105 @@
+import { Refusal } from '../../common/refusal';
+import { findNumberColumn } from '../../data/columns';
+import { indexSeries, shifted, type PanelIndex } from '../../data/panel-index';
+import { formatPeriod, parsePeriod } from '../../data/period';
+import { prepareTable } from '../../data/prepare';
+import type { Table } from '../../data/table';
+import { buildDesign, type Design } from '../formula/design';
+import type { NamedColumn } from '../regression/least-squares';
+import { interceptTerm, lagTerm, refuseLagClash } from '../search/job-fields';
+import type { SelectionJob } from './job';
+
+export interface SeriesSample {
+  /** The filtered table, with its index and the formula's columns on all its rows. */
+  table: Table;
+  index: PanelIndex;
+  design: Design;
+  /** The table's rows that are used, in order of time. Everything below runs over these. */
+  rows: Int32Array;
+  periods: string[];
+  y: Float64Array;
+  /** Intercept, lags, formula terms. */
+  base: NamedColumn[];
+  userIndicators: NamedColumn[][];
+}
+
+function missingValue(name: string, period: string, field: string): Refusal {
+  return new Refusal(
+    `The value of ${name} is missing in ${period}, inside the sample. Fill it in, or filter to an unbroken span.`,
+    { field, variable: name, period },
+  );
+}
+
+/** Periods may be any regular distance apart, such as five years, but none may be skipped. */
+function refuseSkippedPeriod(periods: readonly string[], timeName: string): void {
+  const times = periods.map((period) => parsePeriod(period)?.ordinal ?? Number(period));
+  const distances = times.slice(1).map((time, i) => time - times[i]);
+  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+  const before = distances.findIndex((distance) => distance > 1.5 * least);
+  if (before < 0) return;
+  const period = formatPeriod(parsePeriod(periods[before])?.frequency ?? 'annual', times[before] + least);
+  throw new Refusal(
+    `The period ${period} is missing from the column "${timeName}", inside the sample. Add its row, or filter to an unbroken span.`,
+    { field: 'time', variable: timeName, period },
+  );
+}
+
+/** Builds the lags, and trims the leading and trailing rows that lack anything. */
+export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
+  const table = prepareTable(data, job);
+  const index = indexSeries(table, job.time);
+  const design = buildDesign(table, job.formula, index);
+  const { response, columns: terms } = design;
+  refuseLagClash(job.ar, terms);
+  const lags = job.ar.map((lag) => ({ name: lagTerm(lag), values: shifted(response.values, index, -lag), lag }));
+
+  const needed: (NamedColumn & { lag?: number })[] = [response, ...terms, ...lags];
+  const lacking = (row: number) => needed.find(({ values }) => Number.isNaN(values[row]));
+  const first = index.order.findIndex((row) => !lacking(row));
+  if (first < 0) {
+    const empty = needed.find(({ values }) => values.every(Number.isNaN));
+    const cause = empty ? `${empty.name} has no values` : 'no period has a value for every term';
+    throw new Refusal(`There are no observations: ${cause}. Use fewer terms or lags, or a longer sample.`, {
+      field: empty?.lag ? 'ar' : 'formula',
+    });
+  }
+  const end = index.order.findLastIndex((row) => !lacking(row)) + 1;
+  const reach = job.ar.reduce((most, lag) => Math.max(most, lag + design.longestLag), design.longestLag);
+  refuseSkippedPeriod(index.periods.slice(Math.max(0, first - reach), end), index.timeName);
+  for (let place = first; place < end; place++) {
+    const column = lacking(index.order[place]);
+    if (column)
+      throw missingValue(column.lag ? response.name : column.name, index.periods[place - (column.lag ?? 0)], 'formula');
+  }
+
+  const rows = index.order.slice(first, end);
+  const periods = index.periods.slice(first, end);
+  const trimmed = ({ name, values }: NamedColumn): NamedColumn => ({
+    name,
+    values: new Float64Array(rows.length).map((_, i) => values[rows[i]]),
+  });
+
+  function userIndicator(written: string): NamedColumn {
+    const field = 'saturation.userIndicators';
+    const { name, values } = trimmed(findNumberColumn(table, written, field));
+    const at = values.findIndex((value) => !Number.isFinite(value));
+    if (at < 0) return { name: `user:${name}`, values };
+    if (Number.isNaN(values[at])) throw missingValue(name, periods[at], field);
+    throw new Refusal(`The value of ${name} is infinite in ${periods[at]}. Correct it.`, {
+      field,
+      period: periods[at],
+    });
+  }
+
+  const intercept = design.intercept ? [{ name: interceptTerm, values: new Float64Array(rows.length).fill(1) }] : [];
+  return {
+    table,
+    index,
+    design,
+    rows,
+    periods,
+    y: trimmed(response).values,
+    base: [...intercept, ...[...lags, ...terms].map(trimmed)],
+    userIndicators: job.saturation?.userIndicators.map((family) => family.map(userIndicator)) ?? [],
+  };
+}
