@@ -1,0 +1,26 @@
+import type { Table } from '../../data/table';
+import type { BuiltModel } from '../linking/estimated-model';
+import { modelOfRegression } from '../linking/regression-model';
+import { interceptTerm } from '../search/job-fields';
+import { modelTerms } from '../search/model-terms';
+import type { PanelBreaksJob } from './job';
+import type { PanelBreaksResult } from './result';
+import { panelSample } from './sample';
+
+export function panelBreaksModel(job: PanelBreaksJob, data: Table, result: PanelBreaksResult): BuiltModel {
+  const { table, tableIndex, design } = panelSample(job, data);
+  const { left, terms, series } = modelTerms(result, job.ar, design, table, tableIndex.periods);
+  if (result.timeEffects) {
+    series.unshift({ name: 'period_effect', description: 'Period effect', values: result.timeEffects, coefficient: 1 });
+  }
+  return modelOfRegression({
+    name: `Panel for ${result.outcome}`,
+    table,
+    index: tableIndex,
+    left,
+    terms,
+    series,
+    constant: result.unitEffects ?? result.coefficients[interceptTerm]?.estimate ?? 0,
+    residuals: result.residuals,
+  });
+}

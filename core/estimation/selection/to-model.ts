@@ -1,0 +1,20 @@
+import type { Table } from '../../data/table';
+import type { BuiltModel } from '../linking/estimated-model';
+import { modelOfRegression } from '../linking/regression-model';
+import { interceptTerm } from '../search/job-fields';
+import { modelTerms } from '../search/model-terms';
+import type { SelectionResult } from './estimate';
+import type { SelectionJob } from './job';
+import { seriesSample } from './sample';
+
+export function selectionModel(job: SelectionJob, data: Table, result: SelectionResult): BuiltModel {
+  const { table, index, design } = seriesSample(job, data);
+  return modelOfRegression({
+    name: `Equation for ${result.outcome}`,
+    table,
+    index,
+    ...modelTerms(result, job.ar, design, table, index.periods),
+    constant: result.coefficients[interceptTerm]?.estimate ?? 0,
+    residuals: { '': result.residuals },
+  });
+}
