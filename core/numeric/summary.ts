@@ -20,3 +20,37 @@ export function quantileOfSorted(sorted: ArrayLike<number>, probability: number)
   const share = position - below;
   return share === 0 ? sorted[below] : sorted[below] + share * (sorted[below + 1] - sorted[below]);
 }
+
+/** Hoare's selection: puts in its sorted place the value of one rank, with none larger before it or smaller after. */
+function select(values: Float64Array, from: number, rank: number): void {
+  for (let [low, high] = [from, values.length - 1]; low < high;) {
+    const pivot = values[rank];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const moved = values[i];
+      values[i++] = values[j];
+      values[j--] = moved;
+    }
+    if (j < rank) low = i;
+    if (rank < i) high = j;
+  }
+}
+
+/** As `quantileOfSorted`, for rising probabilities of unsorted values, without the cost of a sort. */
+export function quantilesOf(values: Float64Array, probabilities: readonly number[]): number[] {
+  const arranged = values.slice();
+  let placed = 0;
+  return probabilities.map((probability) => {
+    const position = (values.length - 1) * probability;
+    for (const rank of [Math.floor(position), Math.ceil(position)]) {
+      if (rank < placed) continue;
+      select(arranged, placed, rank);
+      placed = rank + 1;
+    }
+    return quantileOfSorted(arranged, probability);
+  });
+}

@@ -1,3 +1,10 @@
-import { pendingKind } from '../../job/pending';
+import { defineKind } from '../../job/kind';
+import { estimateDimension } from './estimate';
+import { factorDimensionSchema } from './job';
 
-export const factorDimension = pendingKind('factor-dimension');
+export const factorDimension = defineKind({
+  schema: factorDimensionSchema,
+  load: (job, sources) => sources.table(job.data),
+  run: (job, table, { progress }) => estimateDimension(job, table, progress),
+  present: () => [],
+});

@@ -1,0 +1,71 @@
+import type { Progress } from '../../common/progress';
+import { Refusal } from '../../common/refusal';
+import { counted, listInWords } from '../../common/words';
+import { indexPanel } from '../../data/panel-index';
+import { prepareTable } from '../../data/prepare';
+import type { Table } from '../../data/table';
+import { copyOf, rowOf, transposed, type Matrix } from '../../numeric/matrix';
+import { mean, sampleVariance } from '../../numeric/summary';
+import { principalComponents } from '../factor-model/components';
+import { balancedPanel, sizeOf, type BalancedPanel } from '../factor-model/panel';
+import { buildVariable } from '../formula/design';
+import { chooseDimensions } from './choose';
+import type { FactorDimensionJob } from './job';
+import { checkFactorCount, defaultMaxFactors } from './limits';
+import { screeOf, type FactorDimensionResult } from './result';
+
+function standardised(
+  { variables: [variable], units, periods }: BalancedPanel,
+  name: string,
+  over: FactorDimensionJob['standardize'],
+): Matrix {
+  if (over === 'none') return variable;
+  const series = over === 'units' ? copyOf(variable) : transposed(variable);
+  for (let i = 0; i < series.rows; i++) {
+    const row = rowOf(series, i);
+    const [centre, deviation] = [mean(row), Math.sqrt(sampleVariance(row))];
+    if (deviation <= 1e-12 * Math.abs(centre)) {
+      const where = over === 'units' ? `for the unit ${units[i]}` : `in the period ${periods[i]}`;
+      throw new Refusal(
+        `${name} is constant ${where}, so it cannot be standardised. Filter that out, or do not standardize.`,
+        { field: 'standardize', variable: name },
+      );
+    }
+    for (let j = 0; j < row.length; j++) row[j] = (row[j] - centre) / deviation;
+  }
+  return over === 'units' ? series : transposed(series);
+}
+
+export function estimateDimension(job: FactorDimensionJob, data: Table, progress: Progress): FactorDimensionResult {
+  const table = prepareTable(data, job);
+  const index = indexPanel(table, job.index);
+  const column = buildVariable(table, job.variable, index, 'variable');
+  const panel = balancedPanel(index, [column]);
+  const variable = standardised(panel, column.name, job.standardize);
+  checkFactorCount('maxFactors', job.maxFactors, sizeOf(variable));
+
+  const spectrum = principalComponents(variable);
+  if (spectrum.remaining[0] === 0) {
+    throw new Refusal(`${column.name} is 0 everywhere, so it has no factors.`, { field: 'variable' });
+  }
+  const { dimensions, warnings } = chooseDimensions(variable, spectrum, job, progress);
+
+  const limitOf = (criterion: string): number =>
+    job.maxFactors ?? defaultMaxFactors(spectrum, criterion.startsWith('ABC') ? Math.floor : Math.round);
+  const atLimit = Object.entries(dimensions)
+    .filter(([criterion, dimension]) => criterion !== 'KSS.C' && dimension === limitOf(criterion))
+    .map(([criterion]) => criterion);
+  if (atLimit.length > 0) {
+    warnings.push(
+      `${listInWords(atLimit)} chose the maximum allowed (maxFactors, ${counted(limitOf(atLimit[0]), 'factor')}). Raise the limit to see whether the choice holds.`,
+    );
+  }
+  return {
+    ...sizeOf(variable),
+    variable: column.name,
+    dimensions,
+    ...screeOf(spectrum),
+    remainingVariance: [...spectrum.remaining.subarray(0, -1)],
+    warnings: [...table.warnings, ...panel.warnings, ...warnings],
+  };
+}

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { factorDataFields, significanceSchema } from '../factor-model/job';
+import { DEFAULT_SIGNIFICANCE } from './choose';
+import { allCriteria } from './names';
+
+const sizes = z.union([z.int().min(1), z.array(z.int().min(1)).min(1)]).optional();
+
+export const factorDimensionSchema = z.strictObject({
+  kind: z.literal('factor-dimension'),
+  ...factorDataFields,
+  variable: z.string(),
+  criteria: z.array(z.enum(allCriteria)).min(1).optional(),
+  standardize: z.enum(['none', 'periods', 'units']).default('none'),
+  smoothing: z.number().min(0).optional(),
+  significance: significanceSchema.default(DEFAULT_SIGNIFICANCE),
+  penaltyGrid: z.array(z.number().min(0)).min(1).optional(),
+  periodSizes: sizes,
+  unitSizes: sizes,
+});
+
+export type FactorDimensionJob = z.output<typeof factorDimensionSchema>;

@@ -1,0 +1,98 @@
+import { Refusal } from '../../common/refusal';
+import { counted } from '../../common/words';
+import {
+  addScaled,
+  copyOf,
+  dot,
+  gram,
+  rowOf,
+  scale,
+  times,
+  timesTransposed,
+  transposed,
+  type Matrix,
+} from '../../numeric/matrix';
+import { symmetricEigen } from '../../numeric/symmetric-eigen';
+import { shorterSide, sizeOf, type PanelSize } from './panel';
+
+export interface Spectrum extends PanelSize {
+  /** μ₁ ≥ μ₂ ≥ …, the C leading eigenvalues of WW'/(NT). */
+  eigenvalues: Float64Array;
+  /** V(0) to V(C): the variance that k components leave. */
+  remaining: Float64Array;
+}
+
+export interface PrincipalComponents extends Spectrum {
+  /** The first eigenvectors over the periods, as rows of unit length. */
+  directions(count: number): Matrix;
+}
+
+export interface Components {
+  /** A row for each factor, over the periods, with F'F/T = I. */
+  factors: Matrix;
+  /** A row for each factor, over the units. */
+  loadings: Matrix;
+}
+
+export const periodsAreShorter = (variable: Matrix): boolean => variable.columns <= variable.rows;
+
+/** Turned so that its rows are the shorter side, where its cross-products are smallest. */
+export const shortSideFirst = (variable: Matrix): Matrix =>
+  periodsAreShorter(variable) ? transposed(variable) : variable;
+
+/** From the falling eigenvalues of a panel's cross-products on either side. Those lost in rounding become 0. */
+export function spectrumOf(values: Float64Array, size: PanelSize): Spectrum {
+  const rounding = values[0] * values.length * Number.EPSILON;
+  const eigenvalues = values
+    .slice(0, shorterSide(size))
+    .map((value) => (value > rounding ? value / (size.units * size.periods) : 0));
+  const remaining = new Float64Array(eigenvalues.length + 1);
+  for (let k = eigenvalues.length - 1; k >= 0; k--) remaining[k] = remaining[k + 1] + eigenvalues[k];
+  return { units: size.units, periods: size.periods, eigenvalues, remaining };
+}
+
+/** How many of the first `count` eigenvalues are not 0. */
+export const rankWithin = ({ eigenvalues }: Spectrum, count: number): number =>
+  eigenvalues.subarray(0, count).filter((value) => value > 0).length;
+
+export function withUnitRows(matrix: Matrix): Matrix {
+  const unit = copyOf(matrix);
+  for (let k = 0; k < unit.rows; k++) scale(rowOf(unit, k), dot(rowOf(unit, k), rowOf(unit, k)) ** -0.5);
+  return unit;
+}
+
+export function principalComponents(variable: Matrix): PrincipalComponents {
+  const { values, vectors } = symmetricEigen(gram(shortSideFirst(variable)));
+  return {
+    ...spectrumOf(values, sizeOf(variable)),
+    directions: (count) =>
+      periodsAreShorter(variable) ? vectors(count) : withUnitRows(times(vectors(count), variable)),
+  };
+}
+
+/** F is √T times the first eigenvectors, each with its largest entry positive, and Λ = W'F/T. */
+export function componentsOf(variable: Matrix, principal: PrincipalComponents, dimension: number): Components {
+  const rank = rankWithin(principal, dimension);
+  if (rank < dimension) {
+    throw new Refusal(`${counted(rank, 'factor')} would fit the data perfectly. Ask for fewer than ${dimension}.`, {
+      field: 'factors',
+    });
+  }
+  const factors = principal.directions(dimension);
+  for (let k = 0; k < dimension; k++) {
+    const largest = rowOf(factors, k).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+    scale(rowOf(factors, k), Math.sign(largest) * Math.sqrt(variable.columns));
+  }
+  const loadings = timesTransposed(factors, variable);
+  scale(loadings.values, 1 / variable.columns);
+  return { factors, loadings };
+}
+
+/** FΛ', with a row for each unit. */
+export const commonOf = ({ factors, loadings }: Components): Matrix => times(transposed(loadings), factors);
+
+export function minus(a: Matrix, b: Matrix): Matrix {
+  const difference = copyOf(a);
+  addScaled(difference.values, -1, b.values);
+  return difference;
+}

@@ -1,0 +1,44 @@
+import type { Progress } from '../../common/progress';
+import { inverseWith } from '../../numeric/cholesky';
+import { chiSquareQuantile, chiSquareTail } from '../../numeric/distributions';
+import { entryOf, matrixOf, timesVector } from '../../numeric/matrix';
+import { symmetricEigen } from '../../numeric/symmetric-eigen';
+import { factorFit } from '../factor-model/fit';
+import { panelRegression, type PanelRegression } from '../factor-model/regression';
+import type { SpecificationTest } from '../factor-model/result';
+import { projectRegressors } from './covariance';
+import { residualVariances } from './errors';
+import { iterate } from './iteration';
+import { factorPanelSchema } from './job';
+
+const defaults = factorPanelSchema
+  .pick({ criterion: true, doubleIteration: true, tolerance: true, maxIterations: true })
+  .parse({});
+
+/**
+ * Are additive effects enough? They are one factor each, so the model with that many free factors is consistent
+ * either way, and the additive one is efficient if it holds (Bai 2009, section 9). A negative statistic gives `null`.
+ */
+export function hausmanTest(additive: PanelRegression, significance: number, progress: Progress): SpecificationTest {
+  const terms = additive.xs.length;
+  const criticalValue = chiSquareQuantile(1 - significance, terms);
+  const undecided = { statistic: null, pValue: null, criticalValue };
+
+  const free = panelRegression(additive.untransformed, { ...additive, effects: 'none', intercept: false });
+  const factors = additive.effects === 'twoways' ? 2 : 1;
+  const fit = factorFit(free, iterate(free, { ...defaults, factors }, progress).slopes, factors);
+  const { inverse } = projectRegressors(free.xs, fit);
+  if (!inverse) return undecided;
+
+  // The gap between the covariances need not be definite. It is inverted in units of the efficient errors.
+  const efficient = inverseWith(additive.factor);
+  const unit = (p: number): number => Math.sqrt(entryOf(efficient, p, p));
+  const gap = symmetricEigen(
+    matrixOf(terms, terms, (p, q) => (entryOf(inverse, p, q) - entryOf(efficient, p, q)) / (unit(p) * unit(q))),
+  );
+  const differences = fit.slopes.map((slope, p) => (slope - additive.pooledSlopes[p]) / unit(p));
+  const distance = timesVector(gap.vectors(terms), differences).reduce((sum, x, k) => sum + (x * x) / gap.values[k], 0);
+  const statistic = distance / residualVariances(fit).centred;
+  if (!(statistic >= 0 && statistic < Infinity)) return undecided;
+  return { statistic, pValue: chiSquareTail(statistic, terms), criticalValue };
+}
