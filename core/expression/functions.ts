@@ -1,0 +1,94 @@
+import erf from '@stdlib/math-base-special-erf';
+import { normalCdf, normalQuantile } from '../numeric/distributions';
+
+interface Signature {
+  /** How many arguments it takes: one of a list, or so many and more. */
+  takes: number[] | { atLeast: number };
+  /** How a call is written, and what it gives, for completion and messages. */
+  usage: string;
+  meaning: string;
+}
+
+interface ValueFunction extends Signature {
+  /** NaN outside the function's domain. */
+  apply(...args: number[]): number;
+}
+
+const ofOne = (name: string, meaning: string, apply: (x: number) => number): [string, ValueFunction] => [
+  name,
+  { takes: [1], usage: `${name}(x)`, meaning, apply },
+];
+
+const ofMany = (
+  name: string,
+  atLeast: number,
+  meaning: string,
+  apply: ValueFunction['apply'],
+): [string, ValueFunction] => [name, { takes: { atLeast }, usage: `${name}(a, b, …)`, meaning, apply }];
+
+const normal = (name: string, meaning: string, apply: ValueFunction['apply']): [string, ValueFunction] => [
+  name,
+  { takes: [1, 2, 3], usage: `${name}(x, mean, sd)`, meaning, apply },
+];
+
+const distribution = (x: number, mean = 0, sd = 1): number => (sd > 0 ? normalCdf((x - mean) / sd) : NaN);
+
+/** The functions of normal form. */
+export const valueFunctions: ReadonlyMap<string, ValueFunction> = new Map([
+  ofOne('LOG', 'natural logarithm', (x) => Math.log(x || NaN)),
+  ofOne('EXP', 'exponential', Math.exp),
+  ofOne('ABS', 'absolute value', Math.abs),
+  ofOne('SQRT', 'square root', Math.sqrt),
+  ofOne('FLOAT', 'a comparison as 1 or 0', (x) => x),
+  ofOne('TANH', 'hyperbolic tangent', Math.tanh),
+  ofOne('SINH', 'hyperbolic sine', Math.sinh),
+  ofOne('ASINH', 'inverse hyperbolic sine', Math.asinh),
+  ofOne('ERF', 'error function', erf),
+  ofOne('LOGIT', 'log(x / (1 − x))', (p) => (p > 0 && p < 1 ? Math.log(p / (1 - p)) : NaN)),
+  ofOne('LOGIT_INVERSE', '1 / (1 + exp(−x))', (x) => (x < -100 ? 0 : x > 100 ? 1 : 1 / (1 + Math.exp(-x)))),
+  normal('NORMCDF', 'normal distribution function', distribution),
+  normal('NORM.CDF', 'normal distribution function', distribution),
+  normal('NORM.PPF', 'normal quantile', (p, mean = 0, sd = 1) =>
+    p > 0 && p < 1 && sd > 0 ? mean + sd * normalQuantile(p) : NaN,
+  ),
+  ofMany('MAX', 2, 'the largest', Math.max),
+  ofMany('MIN', 2, 'the smallest', Math.min),
+  ofMany('SUM_EXCEL', 1, 'the sum', (...terms) => terms.reduce((sum, term) => sum + term)),
+  [
+    'RECODE',
+    {
+      takes: [3],
+      usage: 'RECODE(condition, a, b)',
+      meaning: 'a if the condition holds, else b',
+      apply: (condition, a, b) => (Number.isNaN(condition) ? NaN : condition === 0 ? b : a),
+    },
+  ],
+]);
+
+/** The functions that source form adds, which look back in time. */
+export const timeSeriesFunctions: ReadonlyMap<string, Signature> = new Map([
+  ['DIFF', { takes: [1], usage: 'DIFF(x)', meaning: 'change on the period before' }],
+  ['D', { takes: [1, 2, 3], usage: 'D(x)', meaning: 'change on the period before' }],
+  ['DLOG', { takes: [1], usage: 'DLOG(x)', meaning: 'change of the logarithm' }],
+  ['PCT_GROWTH', { takes: [1], usage: 'PCT_GROWTH(x)', meaning: '% growth on the period before' }],
+  ['PCY', { takes: [1], usage: 'PCY(x)', meaning: '% growth on four periods before' }],
+  ['MOVAVG', { takes: [2], usage: 'MOVAVG(x, n)', meaning: 'mean of the last n periods' }],
+]);
+
+export const eviewsSpellings: ReadonlyMap<string, string> = new Map([
+  ['@RECODE', 'RECODE'],
+  ['@ABS', 'ABS'],
+  ['@SQRT', 'SQRT'],
+  ['@EXP', 'EXP'],
+  ['@LOG', 'LOG'],
+  ['@MOVAV', 'MOVAVG'],
+  ['@PC', 'PCT_GROWTH'],
+  ['@PCY', 'PCY'],
+  ['@PMAX', 'MAX'],
+  ['@PMIN', 'MIN'],
+  ['@CNORM', 'NORMCDF'],
+  ['@LOGIT', 'LOGIT_INVERSE'],
+]);
+
+/** Whether NAME(-1) would be read as a call, so that a variable of that name could not be lagged. */
+export const isReservedName = (name: string): boolean => valueFunctions.has(name) || name === 'FRML';

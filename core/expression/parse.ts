@@ -1,0 +1,223 @@
+import { eviewsSpellings, timeSeriesFunctions, valueFunctions } from './functions';
+import { syntaxError, tokenise, type Token } from './tokens';
+import { binary, call, negate, number, variable, type ComparisonOperator, type Expression } from './tree';
+import { measure } from './walk';
+
+// Every walk of a tree is recursive, so no tree may be deeper than the stack allows.
+const deepestNesting = 200;
+const deepestTree = 800;
+const longestRunOfTerms = 100;
+const mostArguments = 255;
+const longestLag = 10_000;
+
+const comparisons: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!='];
+
+interface ParseOptions {
+  /** Leaves variables' names as they were written, not in upper case. */
+  keepCase?: boolean;
+}
+
+class Parser {
+  private readonly tokens: Token[];
+  private place = 0;
+  private nesting = 0;
+
+  constructor(
+    text: string,
+    private readonly options: ParseOptions,
+  ) {
+    this.tokens = tokenise(text);
+  }
+
+  /** An expression that runs up to the symbol, or to the end of the text. */
+  upTo(symbol?: '='): Expression {
+    const tree = this.expression();
+    const next = this.tokens[this.place];
+    if (symbol ? !this.take(symbol) : next.type !== 'end') {
+      if (next.type === 'end') throw syntaxError('An equation needs "=" between its two sides.', next.at);
+      if (next.text === ')') throw syntaxError('This closing bracket has no opening one.', next.at);
+      if (next.text === '=') throw syntaxError('There is an "=" too many. To compare, write "==".', next.at);
+      throw syntaxError(`An operator is missing before "${next.text}".`, next.at);
+    }
+    if (this.tokens.length > deepestTree && measure(tree).depth > deepestTree) {
+      throw syntaxError('The expression is nested too deeply. Split it into several equations.', 0);
+    }
+    return tree;
+  }
+
+  private sees(symbol: string, ahead = 0): boolean {
+    const token = this.tokens[this.place + ahead];
+    return token?.type === 'symbol' && token.text === symbol;
+  }
+
+  private take(symbol: string): boolean {
+    if (!this.sees(symbol)) return false;
+    this.place++;
+    return true;
+  }
+
+  private close(opening: Token): void {
+    if (this.take(')')) return;
+    const next = this.tokens[this.place];
+    if (next.type === 'end' || next.text === '=') throw syntaxError('This bracket is never closed.', opening.at);
+    throw syntaxError(`An operator or a closing bracket is missing before "${next.text}".`, next.at);
+  }
+
+  private expression(): Expression {
+    const operands = [this.sum()];
+    const operators: ComparisonOperator[] = [];
+    for (let operator; !this.sees(')') && (operator = comparisons.find((symbol) => this.take(symbol)));) {
+      operators.push(operator);
+      operands.push(this.sum());
+    }
+    return operators.length > 0 ? { type: 'comparison', operators, operands } : operands[0];
+  }
+
+  /** A very long sum is gathered in runs, which keeps its tree shallow. */
+  private sum(): Expression {
+    let earlier: Expression | undefined;
+    let run = this.product();
+    for (let count = 1; this.sees('+') || this.sees('-'); count++) {
+      const operator = this.tokens[this.place++].text === '+' ? '+' : '-';
+      const term = this.product();
+      if (count % longestRunOfTerms !== 0) run = binary(operator, run, term);
+      else [earlier, run] = [earlier ? binary('+', earlier, run) : run, operator === '+' ? term : negate(term)];
+    }
+    return earlier ? binary('+', earlier, run) : run;
+  }
+
+  private product(): Expression {
+    let tree = this.signed();
+    while (this.sees('*') || this.sees('/')) {
+      tree = binary(this.tokens[this.place++].text === '*' ? '*' : '/', tree, this.signed());
+    }
+    return tree;
+  }
+
+  private signed(): Expression {
+    if (++this.nesting > deepestNesting) {
+      throw syntaxError(
+        `Brackets are nested more than ${deepestNesting} deep. Split the equation into several.`,
+        this.tokens[this.place].at,
+      );
+    }
+    const tree = this.take('+') ? this.signed() : this.take('-') ? negate(this.signed()) : this.power();
+    this.nesting--;
+    return tree;
+  }
+
+  private power(): Expression {
+    const base = this.atom();
+    return this.take('**') ? binary('**', base, this.signed()) : base;
+  }
+
+  private atom(): Expression {
+    const token = this.tokens[this.place];
+    if (token.type === 'end') throw syntaxError('A number, a variable or a bracket is missing at the end.', token.at);
+    this.place++;
+    if (token.type === 'name') return this.named(token);
+    if (token.type === 'number') {
+      if (!Number.isFinite(Number(token.text))) throw syntaxError(`The number ${token.text} is too large.`, token.at);
+      return number(Number(token.text));
+    }
+    if (token.type === 'text' || token.text !== '(') {
+      throw syntaxError(`A number, a variable or a bracket is missing before "${token.text}".`, token.at);
+    }
+    const inner = this.expression();
+    this.close(token);
+    if (this.sees('(')) {
+      throw syntaxError(
+        'A lag applies to a name, not to a bracket. To multiply, write "*".',
+        this.tokens[this.place].at,
+      );
+    }
+    return inner;
+  }
+
+  private named(token: Token): Expression {
+    const upper = token.text.toUpperCase();
+    if (upper[0] === '@') return this.eviews(upper, token);
+    if (this.sees('(') && valueFunctions.has(upper)) return this.call(upper, token);
+    if (upper.includes('.')) throw syntaxError(`${upper} is an unknown function.`, token.at);
+    const name = this.options.keepCase ? token.text : upper;
+    if (!this.sees('(')) return variable(name);
+    // D(-1) is last period's D, since no one means the change of a constant.
+    const offset = this.offset();
+    if (offset !== undefined) return variable(name, offset);
+    if (timeSeriesFunctions.has(upper)) return this.call(upper, token);
+    throw syntaxError(`${upper} is an unknown function. A lag is a whole number, as in ${upper}(-1).`, token.at);
+  }
+
+  private offset(): number | undefined {
+    const sign = this.sees('-', 1) ? -1 : 1;
+    const ahead = sign < 0 || this.sees('+', 1) ? 2 : 1;
+    const digits = this.tokens[this.place + ahead];
+    if (digits.type !== 'number' || !/^\d+$/.test(digits.text) || !this.sees(')', ahead + 1)) return undefined;
+    if (Number(digits.text) > longestLag) throw syntaxError(`A lag or lead of ${digits.text} is too long.`, digits.at);
+    this.place += ahead + 2;
+    return sign * Number(digits.text) || 0;
+  }
+
+  private arguments(token: Token): Expression[] {
+    const opening = this.tokens[this.place];
+    if (!this.take('(')) throw syntaxError(`${token.text} needs its arguments in brackets.`, token.at);
+    const args = [this.expression()];
+    while (this.take(',')) args.push(this.expression());
+    this.close(opening);
+    if (args.length > mostArguments)
+      throw syntaxError(`${token.text} has more than ${mostArguments} arguments.`, token.at);
+    return args;
+  }
+
+  private call(name: string, token: Token): Expression {
+    const args = this.arguments(token);
+    const signature = valueFunctions.get(name) ?? timeSeriesFunctions.get(name);
+    const takes = signature?.takes ?? [];
+    if (Array.isArray(takes) ? !takes.includes(args.length) : args.length < takes.atLeast) {
+      throw syntaxError(`${name} has the wrong number of arguments. Write ${signature?.usage}.`, token.at);
+    }
+    return { type: 'call', name, args };
+  }
+
+  private eviews(name: string, token: Token): Expression {
+    const native = eviewsSpellings.get(name);
+    if (native) return this.call(native, token);
+    if (name === '@TREND' && !this.sees('(')) return variable('EVIEWS_TREND');
+    if (name === '@BETWEEN') {
+      const [x, low, high, extra] = this.arguments(token);
+      if (!high || extra) throw syntaxError('Write @BETWEEN(x, low, high).', token.at);
+      return call('FLOAT', { type: 'comparison', operators: ['<=', '<='], operands: [low, x, high] });
+    }
+    if (name === '@DURING') {
+      const periods = this.take('(') && this.periods(2);
+      if (!periods) throw syntaxError('Write @DURING("2009") or @DURING("1980 2021").', token.at);
+      return variable(`DURING_${periods}`);
+    }
+    if (name === '@ELEM') {
+      const series = this.take('(') ? this.atom() : undefined;
+      const period = this.take(',') && this.periods(1);
+      if (series?.type !== 'variable' || series.offset !== 0 || !period) {
+        throw syntaxError('Write @ELEM(X, "2010"), with a variable that has no lag.', token.at);
+      }
+      return variable(`${series.name}_VALUE_${period}`);
+    }
+    throw syntaxError(`${name} is an unknown function${name === '@TREND' ? ' when it has arguments' : ''}.`, token.at);
+  }
+
+  /** Quoted periods and the bracket after them, as part of a name. */
+  private periods(most: number): string | undefined {
+    const periods = this.tokens[this.place].text.trim().toUpperCase().split(/\s+/);
+    if (periods.length > most || !periods.every((period) => /^\d+([QM]\d+)?$/.test(period))) return undefined;
+    this.place++;
+    return this.take(')') ? periods.join('_') : undefined;
+  }
+}
+
+/** Time-series functions stay in the tree. A refusal's `column` counts from the start of the text. */
+export const parseExpression = (text: string, options: ParseOptions = {}): Expression =>
+  new Parser(text, options).upTo();
+
+export function parseSides(text: string, options: ParseOptions = {}): { left: Expression; right: Expression } {
+  const parser = new Parser(text, options);
+  return { left: parser.upTo('='), right: parser.upTo() };
+}

@@ -1,0 +1,44 @@
+import { printExpression } from '../expression/print';
+import { binary, number, variable, type Expression } from '../expression/tree';
+
+/** An equation in normal form. */
+export interface Equation {
+  variable: string;
+  right: Expression;
+  /** In upper case, without blanks around them. */
+  flags: readonly string[];
+  label?: string;
+}
+
+export const hasFlag = ({ flags }: Pick<Equation, 'flags'>, ...names: string[]): boolean =>
+  flags.some((flag) => names.includes(flag.split('=')[0].trim()));
+
+export const isDamped = (equation: Equation): boolean => hasFlag(equation, 'DAMP', 'Z');
+
+export const isAddFactorEquation = (equation: Pick<Equation, 'flags'>): boolean => hasFlag(equation, 'CALC_ADD_FACTOR');
+
+/** "V = …", for people. */
+export const printFormula = (equation: Equation): string => `${equation.variable} = ${printExpression(equation.right)}`;
+
+/** A whole statement of normal form. */
+export function printEquation(equation: Equation): string {
+  const flags = equation.label && equation.flags.length === 0 ? '' : `<${equation.flags.join(',')}>`;
+  return ['FRML', equation.label, flags, printFormula(equation), '$'].filter(Boolean).join(' ');
+}
+
+export const printEquations = (equations: readonly Equation[]): string => equations.map(printEquation).join('\n');
+
+/** N·(1 − V_D) + V_X·V_D */
+export function makeFixable(name: string, unfixed: Expression): Expression {
+  const dummy = variable(`${name}_D`);
+  return binary('+', binary('*', unfixed, binary('-', number(1), dummy)), binary('*', variable(`${name}_X`), dummy));
+}
+
+/** The N of a right side that has the shape of `makeFixable`. */
+export function unfixedPart({ variable: name, right }: Equation): Expression | undefined {
+  if (right.type !== 'binary' || right.operator !== '+') return undefined;
+  const { left: free, right: fixed } = right;
+  if (free.type !== 'binary' || free.operator !== '*' || fixed.type !== 'binary') return undefined;
+  if (fixed.left.type !== 'variable' || printExpression(fixed) !== `${name}_X*${name}_D`) return undefined;
+  return printExpression(free.right) === `1 - ${name}_D` ? free.left : undefined;
+}

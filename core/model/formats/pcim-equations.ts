@@ -1,0 +1,56 @@
+import { binary, call, negate, number, variable, type Expression } from '../../expression/tree';
+import { mapChildren } from '../../expression/walk';
+import { printEquations, type Equation } from '../equation';
+import type { Model } from '../model';
+
+const [zero, one, two] = [number(0), number(1), number(2)];
+
+function inverseSinh(x: Expression): Expression {
+  // Taken on the positive side, where the sum inside the logarithm keeps its digits.
+  const sign = binary(
+    '-',
+    one,
+    binary('*', two, call('FLOAT', { type: 'comparison', operators: ['<'], operands: [x, zero] })),
+  );
+  const root = call('SQRT', binary('+', binary('**', x, two), one));
+  return binary('*', sign, call('LOG', binary('+', binary('*', sign, x), root)));
+}
+
+/** Rewrites what ModelFlow lacks or gets wrong. Its comparisons are Booleans, and its LOGIT forgets brackets. */
+function forModelFlow(tree: Expression): Expression {
+  if (tree.type === 'comparison') return call('FLOAT', mapChildren(tree, forModelFlow));
+  if (tree.type !== 'call') return mapChildren(tree, forModelFlow);
+  const takesComparison = tree.name === 'RECODE' || tree.name === 'FLOAT';
+  const args = tree.args.map((arg, i) =>
+    takesComparison && i === 0 && arg.type === 'comparison' ? mapChildren(arg, forModelFlow) : forModelFlow(arg),
+  );
+  const [x] = args;
+  if (tree.name === 'SINH') return binary('/', binary('-', call('EXP', x), call('EXP', negate(x))), two);
+  if (tree.name === 'ASINH') return inverseSinh(x);
+  if (tree.name === 'LOGIT') return call('LOG', binary('/', x, binary('-', one, x)));
+  return { ...tree, args };
+}
+
+/** ModelFlow wants an add-factor equation for every fixable variable or for none. This one changes nothing. */
+const idleAddFactor = (name: string): Equation => ({
+  variable: `${name}_A`,
+  right: variable(`${name}_A`),
+  flags: ['CALC_ADD_FACTOR'],
+});
+
+export function idleAddFactors(model: Model): Equation[] {
+  if (model.addFactorEquations.size === 0) return [];
+  return [...model.fixable].filter((name) => !model.addFactorEquations.has(`${name}_A`)).map(idleAddFactor);
+}
+
+export function equationsForModelFlow(model: Model): string {
+  const equations = [...model.equations.values(), ...model.addFactorEquations.values(), ...idleAddFactors(model)];
+  return printEquations(
+    equations.map(({ variable, right, flags, label }) => ({
+      variable,
+      right: forModelFlow(right),
+      flags,
+      label: flags.length > 0 ? undefined : label,
+    })),
+  );
+}

@@ -1,0 +1,107 @@
+import { Refusal } from '../../common/refusal';
+import type { Frame } from '../../data/frame';
+import {
+  formatPeriod,
+  parsePeriod,
+  periodsOf,
+  periodsPerYear,
+  type Period,
+  type Span,
+  type Timeline,
+} from '../../data/period';
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The file nests JSON in strings. Python writes NaN and Infinity, which JSON lacks. */
+export function parseObject(text: unknown, what: string): Record<string, unknown> {
+  const attempt = (json: string): unknown => {
+    try {
+      return JSON.parse(json);
+    } catch {
+      return undefined;
+    }
+  };
+  const nulled = (json: string): string => json.replace(/(?<=[:,[]\s?)(?:NaN|-?Infinity)(?=\s*[,}\]])/g, 'null');
+  const value = typeof text === 'string' ? (attempt(text) ?? attempt(nulled(text))) : text;
+  if (!isObject(value)) throw new Refusal(`${what} is damaged or cut short.`);
+  return value;
+}
+
+function timelineOf(keys: string[], what: string): { timeline: Timeline; keys: string[] } {
+  const periods = keys.map((key) => {
+    const period = /^-\d+$/.test(key) ? { frequency: 'annual' as const, ordinal: Number(key) } : parsePeriod(key);
+    if (!period)
+      throw new Refusal(`${what} has the period "${key}". Only years, quarters, months and counts can be read.`);
+    return { ...period, key };
+  });
+  periods.sort((a, b) => a.ordinal - b.ordinal);
+  const { frequency = 'annual', ordinal: first = 0 } = periods.at(0) ?? {};
+  const gap = periods.findIndex((period, i) => period.frequency !== frequency || period.ordinal !== first + i);
+  if (gap >= 0) throw new Refusal(`${what} has a gap: it lacks ${formatPeriod(frequency, first + gap)}.`);
+  return { timeline: { frequency, first, length: periods.length }, keys: periods.map(({ key }) => key) };
+}
+
+export function readFrame(json: unknown, what: string): Frame {
+  const entries = Object.entries(parseObject(json, what));
+  const { timeline, keys } = timelineOf(Object.keys(entries[0]?.[1] ?? {}), what);
+  const columns = new Map<string, Float64Array>();
+  for (const [name, cells] of entries) {
+    const ragged = (): Refusal =>
+      new Refusal(`${what} is ragged: ${name} has other periods than ${entries[0][0]}.`, { variable: name });
+    if (!isObject(cells) || Object.values(cells).length !== keys.length) throw ragged();
+    const values = new Float64Array(keys.length);
+    for (let t = 0; t < keys.length; t++) {
+      const cell = cells[keys[t]];
+      if (cell === undefined) throw ragged();
+      values[t] = typeof cell === 'number' || typeof cell === 'boolean' ? Number(cell) : NaN;
+    }
+    const upper = name.toUpperCase();
+    if (name === upper || !columns.has(upper)) columns.set(upper, values);
+  }
+  return { timeline, columns };
+}
+
+export function writeFrame({ timeline, columns }: Frame): string {
+  const keys = periodsOf(timeline).map((period) => `"${period.replace('M', '-')}":`);
+  const cell = (value: number, t: number): string => keys[t] + (Number.isFinite(value) ? String(value) : 'null');
+  return `{${Array.from(columns, ([name, values]) => `${JSON.stringify(name)}:{${Array.from(values, cell).join(',')}}`).join(',')}}`;
+}
+
+function readPeriod(value: unknown): Period | undefined {
+  if (typeof value === 'number') return { frequency: 'annual', ordinal: value };
+  if (!isObject(value)) return parsePeriod(String(value));
+  const frequency = ({ Q: 'quarterly', M: 'monthly' } as const)[String(value.freqstr)[0]] ?? 'annual';
+  const perYear = periodsPerYear[frequency];
+  const part = frequency === 'annual' ? 0 : Math.ceil((Number(value.month) * perYear) / 12) - 1;
+  return { frequency, ordinal: Number(value.qyear ?? value.year) * perYear + part };
+}
+
+/** Gives nothing for a window that does not lie within the data, so that the usual one is taken. */
+export function readWindow(json: unknown, timeline: Timeline): Span | undefined {
+  if (json === undefined || json === null || json === '') return undefined;
+  const periods = Object.values(parseObject(json, 'Its window'));
+  const [start, end] = [periods[0], periods.at(-1)].map((value) => {
+    const period = readPeriod(value);
+    return period?.frequency === timeline.frequency && Number.isInteger(period.ordinal)
+      ? period.ordinal - timeline.first
+      : NaN;
+  });
+  return start >= 0 && start <= end && end < timeline.length ? { start, end } : undefined;
+}
+
+export function writeWindow({ frequency, first }: Timeline, { start, end }: Span): string {
+  const perYear = periodsPerYear[frequency];
+  const periods = Array.from({ length: end - start + 1 }, (_, i) => {
+    const ordinal = first + start + i;
+    if (frequency === 'annual') return ordinal;
+    const [qyear, month] = [Math.floor(ordinal / perYear), (((ordinal % perYear) + 1) * 12) / perYear];
+    return {
+      freqstr: frequency === 'quarterly' ? 'Q-DEC' : 'M',
+      qyear,
+      month,
+      day: new Date(Date.UTC(qyear, month, 0)).getUTCDate(),
+    };
+  });
+  return JSON.stringify({ ...periods });
+}

@@ -1,0 +1,116 @@
+import { Refusal } from '../common/refusal';
+import { counted, listInWords } from '../common/words';
+import { withColumns, type Frame } from '../data/frame';
+import { parsePeriod, periodAt, periodsPerYear, placeOf, type Span, type Timeline } from '../data/period';
+import type { ModelDocument } from './document';
+import { compileModel, type Model } from './model';
+
+/** The same series on another timeline of their frequency, missing where they have no value. */
+export function onTimeline(frame: Frame, timeline: Timeline): Frame {
+  const by = frame.timeline.first - timeline.first;
+  if (by === 0 && frame.timeline.length === timeline.length) return { timeline, columns: frame.columns };
+  const move = (values: Float64Array): Float64Array =>
+    new Float64Array(timeline.length).map((_, t) => values[t - by] ?? NaN);
+  return { timeline, columns: new Map(Array.from(frame.columns, ([name, values]) => [name, move(values)])) };
+}
+
+/** The places that a period in a name stands for. In quarterly or monthly data, a year is all its periods. */
+function spanOfName(timeline: Timeline, text: string): Span | undefined {
+  const period = parsePeriod(text);
+  if (period?.frequency !== timeline.frequency && period?.frequency !== 'annual') return undefined;
+  const length = period.frequency === 'annual' ? periodsPerYear[timeline.frequency] : 1;
+  const start = period.ordinal * length - timeline.first;
+  return { start, end: start + length - 1 };
+}
+
+/** The series that stand for EViews' @TREND, @DURING and @ELEM. */
+function eviewsSeries(name: string, { timeline, columns }: Frame): Float64Array | undefined {
+  const series = (value: (t: number) => number): Float64Array =>
+    new Float64Array(timeline.length).map((_, t) => value(t));
+  if (name === 'EVIEWS_TREND') return series((t) => t);
+  const during = /^DURING_(\d[\dQM]*)(?:_(\d[\dQM]*))?$/.exec(name);
+  if (during) {
+    const [from, to] = [spanOfName(timeline, during[1]), spanOfName(timeline, during[2] ?? during[1])];
+    return from && to && series((t) => Number(t >= from.start && t <= to.end));
+  }
+  const element = /^(.+)_VALUE_(\d[\dQM]*)$/.exec(name);
+  const value = element && columns.get(element[1])?.[spanOfName(timeline, element[2])?.start ?? -1];
+  return typeof value === 'number' ? series(() => value) : undefined;
+}
+
+/** Adds the variables that have a natural default, and lists the rest that the frame lacks. */
+export function withDefaults(model: Model, frame: Frame): { frame: Frame; lacking: string[] } {
+  const zeros = new Float64Array(frame.timeline.length);
+  const added: [string, Float64Array][] = [];
+  const lacking: string[] = [];
+  for (const name of model.variables) {
+    if (frame.columns.has(name)) continue;
+    const values = model.equations.has(name) || /_(A|X|D|J|JR)$/.test(name) ? zeros : eviewsSeries(name, frame);
+    if (values) added.push([name, values]);
+    else lacking.push(name);
+  }
+  return { frame: added.length > 0 ? withColumns(frame, added) : frame, lacking };
+}
+
+function checkHasPeriods(timeline: Timeline): void {
+  if (timeline.length === 0)
+    throw new Refusal('The model has no data. Give it a table with periods in its first column.', { field: 'data' });
+}
+
+/** A frame with a column for every variable of the model. An exogenous variable without data is refused. */
+export function completeFrame(model: Model, data: Frame): Frame {
+  checkHasPeriods(data.timeline);
+  const { frame, lacking } = withDefaults(model, data);
+  if (lacking.length === 0) return frame;
+  const reader = model.readers.get(lacking[0])?.[0];
+  throw new Refusal(
+    lacking.length === 1
+      ? `${lacking[0]}, which the equation of ${reader} reads, is not in the data. Check its spelling, or give it data or an equation.`
+      : `${listInWords(lacking, 12)} are not in the data. Check their spelling, or give them data or equations.`,
+    { variable: lacking[0] },
+  );
+}
+
+/** Refuses a window whose lags or leads reach outside the data. */
+export function checkWindow(model: Model, timeline: Timeline, { start, end }: Span): void {
+  const at = (place: number): string => periodAt(timeline, place);
+  const termAt = (offset: number): string => {
+    const equation = [...model.equations.values()].find(({ terms }) => terms.some((term) => term.offset === offset));
+    return `${equation?.terms.find((term) => term.offset === offset)?.name} in the equation of ${equation?.variable}`;
+  };
+  if (start < model.maxLag) {
+    throw new Refusal(
+      `The solve cannot start in ${at(start)}: ${termAt(-model.maxLag)} has a lag of ${model.maxLag}, and the data begin in ${at(0)}. The first period that would do is ${at(model.maxLag)}.`,
+      { field: 'start', period: at(start) },
+    );
+  }
+  const last = timeline.length - 1;
+  if (end > last - model.maxLead) {
+    throw new Refusal(
+      `The solve cannot end in ${at(end)}: ${termAt(model.maxLead)} has a lead of ${model.maxLead}, and the data end in ${at(last)}. The last period that would do is ${at(last - model.maxLead)}.`,
+      { field: 'end', period: at(end) },
+    );
+  }
+}
+
+/** The periods to solve: those asked for, else the model's own, else all that its lags and leads allow. */
+export function windowOf(document: ModelDocument, asked: { start?: string; end?: string } = {}): Span {
+  const { timeline } = document.data;
+  checkHasPeriods(timeline);
+  const { maxLag, maxLead } = compileModel(document.equations);
+  if (timeline.length <= maxLag + maxLead) {
+    throw new Refusal(
+      `The data have ${counted(timeline.length, 'period')}, too few for a lag of ${maxLag}${maxLead > 0 ? ` and a lead of ${maxLead}` : ''}.`,
+    );
+  }
+  const usual = document.window ?? { start: maxLag, end: timeline.length - 1 - maxLead };
+  const start = asked.start === undefined ? usual.start : placeOf(timeline, asked.start);
+  const end = asked.end === undefined ? usual.end : placeOf(timeline, asked.end);
+  if (start > end) {
+    throw new Refusal(
+      `The solve would start in ${periodAt(timeline, start)}, after its end in ${periodAt(timeline, end)}.`,
+      { field: 'start' },
+    );
+  }
+  return { start, end };
+}

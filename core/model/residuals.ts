@@ -1,0 +1,88 @@
+import { Refusal } from '../common/refusal';
+import { withColumns, type Frame } from '../data/frame';
+import type { Span } from '../data/period';
+import { evaluate, type Read } from '../expression/evaluate';
+import { isolate, timesUnlagged } from '../expression/isolate';
+import { termKey } from '../expression/print';
+import { variable, type Expression, type VariableNode } from '../expression/tree';
+import { unfixedPart, type Equation } from './equation';
+import { equationOf, type Model } from './model';
+import { compileFunction } from './solve/generate';
+
+const readAt =
+  (frame: Frame, place: number): Read =>
+  (name, offset) =>
+    frame.columns.get(name)?.[place + offset] ?? NaN;
+
+function along({ start, end }: Span, value: (place: number) => number): Float64Array {
+  return new Float64Array(Math.max(0, end - start + 1)).map((_, i) => value(start + i));
+}
+
+export interface EquationFunction {
+  terms: readonly VariableNode[];
+  /** The right side, given a value for each of `terms`. */
+  at(values: Float64Array): number;
+}
+
+const functions = new WeakMap<Equation, EquationFunction>();
+
+/** One equation as a compiled function of its terms. */
+export function equationFunction(model: Model, name: string): EquationFunction {
+  const equation = equationOf(model, name);
+  let compiled = functions.get(equation);
+  if (!compiled) {
+    const places = new Map(equation.terms.map((term, place) => [termKey(term), place]));
+    compiled = { terms: equation.terms, at: compileFunction(equation, (term) => places.get(termKey(term)) ?? -1) };
+    functions.set(equation, compiled);
+  }
+  return compiled;
+}
+
+/** The frame's value less the equation's right side, for each period of the span; NaN where either is undefined. */
+export function residuals(model: Model, frame: Frame, name: string, span: Span): Float64Array {
+  const { terms, at } = equationFunction(model, name);
+  const values = new Float64Array(terms.length);
+  return along(span, (place) => {
+    const read = readAt(frame, place);
+    terms.forEach((term, i) => (values[i] = read(term.name, term.offset)));
+    return read(name, 0) - at(values);
+  });
+}
+
+/** Solves an equation, unfixed, for its add factor. Gives nothing if it has none, or has it twice. */
+export function solvedForAddFactor(equation: Equation): Expression | undefined {
+  const unfixed = unfixedPart(equation) ?? equation.right;
+  const addFactor = `${equation.variable}_A`;
+  return timesUnlagged(unfixed, addFactor) === 1 ? isolate(addFactor, unfixed, variable(equation.variable)) : undefined;
+}
+
+/** For each period of the span, the add factor at which the unfixed equation holds on the frame; NaN where none does. */
+export function addFactorsThatFit(model: Model, frame: Frame, name: string, span: Span): Float64Array {
+  const formula = model.addFactorEquations.get(`${name}_A`)?.right ?? solvedForAddFactor(equationOf(model, name));
+  if (!formula)
+    throw new Refusal(`The equation of ${name} has no add factor. Give it the flag ADD.`, { variable: name });
+  return along(span, (place) => evaluate(formula, readAt(frame, place)));
+}
+
+/** Sets the add factors of fixed variables so that unfixing them would leave their paths as they are. */
+export function refreshAddFactors(
+  model: Model,
+  frame: Frame,
+  span: Span,
+  names: Iterable<string> = model.fixable,
+): Frame {
+  const changed: [string, Float64Array][] = [];
+  for (const name of names) {
+    const [formula, dummy] = [model.addFactorEquations.get(`${name}_A`)?.right, frame.columns.get(`${name}_D`)];
+    if (!formula || !dummy) continue;
+    let values: Float64Array | undefined;
+    for (let place = span.start; place <= span.end; place++) {
+      const value = dummy[place] === 0 ? NaN : evaluate(formula, readAt(frame, place));
+      if (!Number.isFinite(value)) continue;
+      values ??= frame.columns.get(`${name}_A`)?.slice() ?? new Float64Array(dummy.length);
+      values[place] = value;
+    }
+    if (values) changed.push([`${name}_A`, values]);
+  }
+  return changed.length > 0 ? withColumns(frame, changed) : frame;
+}

@@ -1,0 +1,86 @@
+import { Refusal } from '../common/refusal';
+import { byCodePoint, listInWords } from '../common/words';
+import type { Frame } from '../data/frame';
+import type { ModelDocument } from './document';
+import { hasFlag } from './equation';
+import { compileModel, type Model } from './model';
+import { hasWildcards, wildcardMatcher } from './wildcard';
+
+type Vocabulary = Pick<ModelDocument, 'equations' | 'descriptions' | 'groups' | 'substitutions'>;
+
+const sameWords = (a: string, b: string): boolean => a.trim().toUpperCase() === b.trim().toUpperCase();
+
+/** Replaces `{cty}` and the model's other keys. */
+export function substitute({ substitutions }: Pick<ModelDocument, 'substitutions'>, text: string): string {
+  return text.replace(
+    /\{([^{}]+)\}/g,
+    (whole, key: string) =>
+      substitutions.get(key) ?? [...substitutions].find(([known]) => sameWords(known, key))?.[1] ?? whole,
+  );
+}
+
+function groupPattern({ groups }: Vocabulary, name: string): string {
+  const pattern = groups.get(name) ?? [...groups].find(([known]) => sameWords(known, name))?.[1];
+  if (pattern !== undefined) return pattern;
+  const known = listInWords(
+    [...groups.keys()].map((group) => `"${group}"`),
+    12,
+  );
+  throw new Refusal(
+    `The model has no group "${name}". ${known ? `Its groups are ${known}.` : 'Name the variables instead.'}`,
+  );
+}
+
+function piecesOf(document: Vocabulary, given: string, frame: Frame | undefined, within: string[]): string[][] {
+  const model = compileModel(document.equations);
+  const pattern = substitute(document, given).trim();
+  if (sameWords(pattern, '#ENDO')) return [[...model.endogenous]];
+  if (pattern.startsWith('#')) {
+    if (within.includes(pattern)) throw new Refusal(`The group "${pattern.slice(1)}" contains itself.`);
+    return piecesOf(document, groupPattern(document, pattern.slice(1)), undefined, [...within, pattern]);
+  }
+  if (pattern.startsWith('!')) {
+    return pattern.split('|').map((piece) => {
+      const matches = wildcardMatcher(piece.trim().replace(/^!\s*/, ''));
+      return model.variables.filter((name) => matches((document.descriptions.get(name) ?? name).trim()));
+    });
+  }
+  return pattern
+    .toUpperCase()
+    .split(/\s+/)
+    .map((piece) => {
+      if (hasWildcards(piece)) return model.variables.filter(wildcardMatcher(piece));
+      return model.slots.has(piece) || frame?.columns.has(piece) ? [piece] : [];
+    });
+}
+
+/** The variables of a pattern, perhaps none. A name without wildcards may also be a column of `frame`. */
+export function matchVariables(document: Vocabulary, pattern: string, frame?: Frame): string[] {
+  return [...new Set(piecesOf(document, pattern, frame, []).flatMap((piece) => piece.sort(byCodePoint)))];
+}
+
+/** As `matchVariables`, but a pattern that matches nothing is refused. */
+export function selectVariables(document: Vocabulary, pattern: string, frame?: Frame): string[] {
+  const names = matchVariables(document, pattern, frame);
+  if (names.length > 0) return names;
+  const filled = substitute(document, pattern);
+  throw new Refusal(
+    `No variable matches "${pattern}"${filled === pattern ? '' : `, that is "${filled}"`}. Check the spelling, or use * for any letters.`,
+  );
+}
+
+export interface VariableFilter {
+  only?: 'endogenous' | 'exogenous' | 'fixable' | 'notFitted';
+  flag?: string;
+}
+
+export function filterVariables(model: Model, names: readonly string[], { only, flag }: VariableFilter): string[] {
+  return names.filter((name) => {
+    const equation = model.equations.get(name);
+    if (flag && !(equation && hasFlag(equation, flag.trim().toUpperCase()))) return false;
+    if (only === 'exogenous') return !equation && model.slots.has(name);
+    if (only === 'fixable') return model.fixable.has(name);
+    if (only === 'notFitted') return !!equation && !name.endsWith('_FITTED');
+    return !only || !!equation;
+  });
+}

@@ -1,0 +1,137 @@
+import { Refusal } from '../../common/refusal';
+import { listInWords } from '../../common/words';
+import { periodAt } from '../../data/period';
+import { evaluate, type Read } from '../../expression/evaluate';
+import { variable, type Expression, type VariableNode } from '../../expression/tree';
+import { childrenOf } from '../../expression/walk';
+import { unfixedPart } from '../equation';
+import type { ModelEquation } from '../model';
+import { readerAt, type State } from './state';
+
+/** Variables' values at each iteration of one period. A solve that did not converge has it as its culprit's `detail`. */
+export interface IterationTrace {
+  period: string;
+  variables: { name: string; values: number[] }[];
+}
+
+/** Why a method gave up in the period at `place`. */
+export type Failure = { place: number } & (
+  | { type: 'missing'; variable: string; input: VariableNode }
+  | { type: 'undefined'; variable: string; cause: string; atFirstGuess: boolean }
+  | { type: 'unsettled'; reason: 'iterations' | 'singular' | 'stalled' | 'diverged'; movers: string[] }
+);
+
+const figure = (value: number): string => String(Number(value.toPrecision(6)));
+
+function causeOf(node: Expression, [first, second]: number[]): string {
+  if (node.type === 'binary' && node.operator === '/' && second === 0) {
+    return `a division by zero (${figure(first)} / ${node.right.type === 'variable' ? `${node.right.name}, which is 0` : '0'})`;
+  }
+  if (node.type === 'binary' && node.operator === '**') {
+    const power = `${figure(first)} to the power ${figure(second)}`;
+    return first === 0
+      ? `a division by zero (${power})`
+      : first < 0 && !Number.isInteger(second)
+        ? `a root of a negative number (${power})`
+        : `an overflow (${power})`;
+  }
+  if (node.type === 'binary') return `an overflow (${figure(first)} ${node.operator} ${figure(second)})`;
+  if (node.type !== 'call') return 'an overflow';
+  const written = `${node.name}(${figure(first)}${node.args[0].type === 'variable' ? `), where that is ${node.args[0].name}` : ')'}`;
+  if (node.name === 'LOG') return `the logarithm of ${first === 0 ? 'zero' : 'a negative number'}: ${written}`;
+  if (node.name === 'SQRT') return `the square root of a negative number: ${written}`;
+  return node.name === 'EXP' || node.name === 'SINH'
+    ? `an overflow: ${written}`
+    : `an argument outside the function's range: ${written}`;
+}
+
+/** Follows a value that is not finite down to where it arises: a missing term, or a cause in words. */
+function origin(node: Expression, read: Read): VariableNode | string {
+  if (node.type === 'variable')
+    return Number.isNaN(read(node.name, node.offset)) ? node : `an infinite value of ${node.name}`;
+  let children = childrenOf(node);
+  if (node.type === 'call' && node.name === 'RECODE')
+    children = [children[0], children[evaluate(children[0], read) === 0 ? 2 : 1]];
+  const values = children.map((child) => evaluate(child, read));
+  const spoilt = values.findIndex((value) => !Number.isFinite(value));
+  return spoilt >= 0 ? origin(children[spoilt], read) : causeOf(node, values);
+}
+
+/** The part of a right side that counts, given whether its variable is fixed. */
+export function activePart(equation: ModelEquation, read: Read): Expression {
+  const unfixed = unfixedPart(equation);
+  const dummy = unfixed && read(`${equation.variable}_D`, 0);
+  return unfixed && dummy === 0 ? unfixed : dummy === 1 ? variable(`${equation.variable}_X`) : equation.right;
+}
+
+/** Evaluates the equations slowly, in order, and explains the first whose value is not finite. `keep` gets the others' values. */
+export function diagnose(
+  state: State,
+  equations: readonly ModelEquation[],
+  place: number,
+  atFirstGuess: boolean,
+  keep?: (equation: ModelEquation, value: number) => void,
+): Failure {
+  const read = readerAt(state, place);
+  for (const equation of equations) {
+    const right = activePart(equation, read);
+    const value = evaluate(right, read);
+    if (Number.isFinite(value)) {
+      keep?.(equation, value);
+      continue;
+    }
+    const found = origin(right, read);
+    const common = { place, variable: equation.variable };
+    return typeof found === 'string'
+      ? { type: 'undefined', ...common, cause: found, atFirstGuess }
+      : { type: 'missing', ...common, input: found };
+  }
+  return {
+    type: 'unsettled',
+    place,
+    reason: 'diverged',
+    movers: equations.slice(0, mostMovers).map((equation) => equation.variable),
+  };
+}
+
+const mostMovers = 5;
+
+/** The few with the largest `excess`, largest first. */
+export function topMovers(names: readonly string[], excesses: ArrayLike<number>): string[] {
+  const order = [...names.keys()].filter((i) => excesses[i] > 0).sort((a, b) => excesses[b] - excesses[a] || 0);
+  return order.slice(0, mostMovers).map((i) => names[i]);
+}
+
+function unsettledInWords({ options }: State, { reason, movers }: Failure & { type: 'unsettled' }): string {
+  const moving = movers.length > 0 ? ` ${listInWords(movers)} ${movers.length === 1 ? 'moves' : 'move'} most.` : '';
+  const otherMethod = options.method === 'auto' ? 'a smaller shock' : 'the method "auto"';
+  return {
+    iterations: `the solution did not converge in ${options.maxIterations} iterations.${moving} Try more iterations, damping or ${otherMethod}.`,
+    singular: `the solution did not converge: the Jacobian is singular, so the equations do not determine their variables.${moving} Look for equations that repeat or contradict each other.`,
+    stalled: `the solution did not converge: no step brings the equations closer to holding.${moving} There may be no solution: check those equations, or try ${otherMethod}.`,
+    diverged: `the solution did not converge: the iterations grow without bound.${moving} Try damping or ${otherMethod}.`,
+  }[reason];
+}
+
+export function refusalOf(state: State, failure: Failure, scenario?: string, trace?: IterationTrace): Refusal {
+  const period = periodAt(state.timeline, failure.place);
+  const where = `${scenario === undefined ? 'The model' : `The scenario "${scenario}"`} cannot be solved in ${period}`;
+  if (failure.type === 'unsettled') {
+    return new Refusal(`${where}: ${unsettledInWords(state, failure)}`, {
+      period,
+      variable: failure.movers[0],
+      detail: trace,
+    });
+  }
+  if (failure.type === 'undefined') {
+    return new Refusal(
+      `${where}: the equation of ${failure.variable} meets ${failure.cause}. Check its inputs in that period, or try a smaller shock.`,
+      { period, variable: failure.variable },
+    );
+  }
+  const { name, offset } = failure.input;
+  return new Refusal(
+    `${where}: the equation of ${failure.variable} reads ${name}, which has no value in ${periodAt(state.timeline, failure.place + offset)}. Fill it in, or solve other periods.`,
+    { period, variable: name },
+  );
+}

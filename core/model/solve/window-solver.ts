@@ -1,0 +1,163 @@
+import { ignoreProgress, type Progress } from '../../common/progress';
+import { periodAt, type Span } from '../../data/period';
+import type { Failure } from './failure';
+import { PeriodSolver } from './period-solver';
+import { programOf, type Program } from './program';
+import { SparseNewton } from './sparse-newton';
+import type { State } from './state';
+
+export interface SolveLog {
+  /** `recursive` is a model without a core, which needs no iteration. */
+  method: 'recursive' | 'newton' | 'gaussSeidel' | 'stackedNewton' | 'fairTaylor';
+  /** Over all blocks and periods. */
+  iterations: number;
+  /** For each period of the window. Stacked Newton's are in none of them. */
+  iterationsByPeriod: number[];
+  /** Fair-Taylor's passes over the window. */
+  passes?: number;
+  /** Where the first method failed, and which one served. */
+  fallbacks: { period: string; method: string }[];
+}
+
+/** Chooses between solving period by period, all periods at once, and Fair-Taylor. */
+export class WindowSolver {
+  log: SolveLog = { method: 'recursive', iterations: 0, iterationsByPeriod: [], fallbacks: [] };
+  readonly hasLeads: boolean;
+  /** Whether all periods are solved at once. */
+  readonly together: boolean;
+  private readonly program: Program;
+  private whole?: PeriodSolver;
+  private unstacked?: PeriodSolver;
+  /** Runs what failed last once more, from the same first guess. */
+  replay: (place: number) => void = () => {};
+
+  constructor(
+    private readonly state: State,
+    private readonly window: Span,
+    private readonly needed: ReadonlySet<string> | undefined,
+    private readonly progress: Progress,
+  ) {
+    this.program = programOf(state.model);
+    this.hasLeads = this.program.led.some((name) => needed?.has(name) ?? true);
+    this.together =
+      this.hasLeads || (state.options.method === 'stackedNewton' && state.model.structure.core.length > 0);
+  }
+
+  run(span: Span): Failure | undefined {
+    const { state, window } = this;
+    const byPeriod = state.options.method === 'gaussSeidel' ? 'gaussSeidel' : 'newton';
+    this.log = {
+      method: state.model.structure.core.length === 0 ? 'recursive' : byPeriod,
+      iterations: 0,
+      iterationsByPeriod: new Array<number>(window.end - window.start + 1).fill(0),
+      fallbacks: [],
+    };
+    state.iterations = 0;
+    if (span.start > span.end) return undefined;
+    const failure = this.together ? this.allAtOnce(span) : this.pass((this.whole ??= this.periodSolver()), span);
+    this.log.iterations = state.iterations;
+    return failure;
+  }
+
+  private periodSolver(skipped?: ReadonlySet<string>): PeriodSolver {
+    const isWanted = (name: string): boolean => !skipped?.has(name) && (this.needed?.has(name) ?? true);
+    return new PeriodSolver(this.state, this.program, isWanted, (place, method) => this.noteFallback(place, method));
+  }
+
+  private noteFallback(place: number, method: string): void {
+    this.log.fallbacks.push({ period: periodAt(this.state.timeline, place), method });
+  }
+
+  /** Counts a period's iterations, and reports progress. */
+  private afterPeriod(progress: Progress): (place: number) => void {
+    const { start, end } = this.window;
+    let counted = this.state.iterations;
+    return (place) => {
+      this.log.iterationsByPeriod[place - start] += this.state.iterations - counted;
+      counted = this.state.iterations;
+      progress((place - start + 1) / (end - start + 1));
+    };
+  }
+
+  private pass(solver: PeriodSolver, span: Span): Failure | undefined {
+    this.replay = (place) => solver.failed?.replay(place);
+    return solver.pass(span, this.afterPeriod(this.progress));
+  }
+
+  /** Leads read first guesses in periods that are not solved yet, so none may be missing. */
+  private fillGuesses({ start, end }: Span): void {
+    const { values, width, model, options } = this.state;
+    for (let row = start * width; row <= end * width; row += width) {
+      for (let at = row; at < row + model.endogenous.length; at++) {
+        if (Number.isFinite(values[at]) && !options.startFromPrevious) continue;
+        if (Number.isFinite(values[at - width])) values[at] = values[at - width];
+        else if (!Number.isFinite(values[at])) values[at] = 0;
+      }
+    }
+  }
+
+  private allAtOnce(span: Span): Failure | undefined {
+    const { method } = this.state.options;
+    this.fillGuesses(span);
+    const guess = this.state.values.slice();
+    if (method === 'gaussSeidel' || method === 'newton') return this.fairTaylor(span, guess);
+    const failure = this.stackedNewton(span, guess);
+    if (!failure || failure.type === 'missing' || method !== 'auto') return failure;
+
+    const { replay } = this;
+    this.state.values.set(guess);
+    this.noteFallback(span.start, 'Fair-Taylor');
+    const second = this.fairTaylor(span, guess);
+    if (second?.type !== 'unsettled') return second;
+    this.replay = replay;
+    return failure;
+  }
+
+  private fairTaylor(span: Span, guess: Float64Array): Failure | undefined {
+    const solver = (this.whole ??= this.periodSolver());
+    const settle = (): ReturnType<PeriodSolver['settle']> =>
+      solver.settle(span, this.afterPeriod(ignoreProgress), this.progress);
+    this.replay = (place) => {
+      if (solver.failed) return solver.failed.replay(place);
+      this.state.values.set(guess);
+      settle();
+    };
+    const { failure, passes } = settle();
+    Object.assign(this.log, { method: 'fairTaylor', passes });
+    return failure;
+  }
+
+  private stackedNewton(span: Span, guess: Float64Array): Failure | undefined {
+    const { state } = this;
+    const system = this.program.stacked();
+    const newton = new SparseNewton(state, system, span);
+    const solve = (): Failure | undefined => {
+      state.observe?.();
+      const failure = newton.solve(() => this.progress(1 - 1 / (2 + state.iterations)));
+      if (!failure || failure.type === 'missing') return failure;
+      // One pass through the periods makes a better first guess of a poor one.
+      state.values.set(guess);
+      this.fillZeros(span);
+      if (this.pass((this.whole ??= this.periodSolver()), span)) return failure;
+      this.noteFallback(span.start, 'stacked Newton from another first guess');
+      return newton.solve();
+    };
+    this.log.method = 'stackedNewton';
+    const failure = solve();
+    this.replay = () => {
+      state.values.set(guess);
+      state.observe?.();
+      newton.solve();
+    };
+    this.unstacked ??= this.periodSolver(new Set(system.equations.map(({ variable }) => variable)));
+    return failure ?? this.pass(this.unstacked, span);
+  }
+
+  /** A path of zeros is seldom meant as a guess: last period's value is better. */
+  private fillZeros({ start, end }: Span): void {
+    const { values, width, model } = this.state;
+    for (let row = start * width; row <= end * width; row += width) {
+      for (let at = row; at < row + model.endogenous.length; at++) values[at] ||= values[at - width] || 0;
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { Refusal } from '../../common/refusal';
+import { isReservedName } from '../../expression/functions';
+import { isolate, timesUnlagged } from '../../expression/isolate';
+import { termKey } from '../../expression/print';
+import { expandTimeSeries } from '../../expression/time-series';
+import { binary, number, variable, type Expression } from '../../expression/tree';
+import { occurrencesIn } from '../../expression/walk';
+import { hasFlag, isAddFactorEquation, makeFixable, type Equation } from '../equation';
+import { readStatement, type WrittenEquation } from './read-statement';
+import { positionIn, refusalAt, type Statement } from './statements';
+import { expandTemplates } from './templates';
+
+/** A statement in normal form, with the companions that its flags ask for. */
+export interface Normalised {
+  equation: Equation;
+  fitted?: Equation;
+  addFactor?: Equation;
+  /** On one line, with its flags and without FRML. */
+  written: string;
+  statement: Statement;
+}
+
+function variableOf(left: Expression): string {
+  const name = occurrencesIn(left)[0]?.name;
+  if (!name) throw new Refusal('The left side has no variable.');
+  const times = timesUnlagged(left, name);
+  if (times === 0) throw new Refusal(`${name} must occur on the left side without a lag or lead.`);
+  if (times > 1) throw new Refusal(`${name} occurs more than once on the left side. Move all but one to the right.`);
+  return name;
+}
+
+function normaliseEquation({ label, flags, body, ...sides }: WrittenEquation): Omit<Normalised, 'statement'> {
+  const [left, right] = [expandTimeSeries(sides.left), expandTimeSeries(sides.right)];
+  const name = variableOf(left);
+  const terms = occurrencesIn(right, occurrencesIn(left));
+  const ambiguous = terms.find((term) => term.offset !== 0 && isReservedName(term.name));
+  if (ambiguous) {
+    throw new Refusal(
+      `${termKey(ambiguous)} would be read as a function. Give the variable ${ambiguous.name} another name.`,
+    );
+  }
+  const adds = (suffixes: string[], ...asking: string[]): boolean =>
+    hasFlag({ flags }, ...asking) && !terms.some((term) => suffixes.some((suffix) => term.name === name + suffix));
+
+  function solvedFor(value: Expression): Expression {
+    let result = isolate(name, left, value);
+    if (!result)
+      throw new Refusal(`The left side cannot be solved for ${name}. Move the function around it to the right side.`);
+    if (adds(['_J'], 'J')) result = binary('+', result, variable(`${name}_J`));
+    if (adds(['_JR'], 'JR')) result = binary('*', result, binary('+', number(1), variable(`${name}_JR`)));
+    return result;
+  }
+
+  const adjusted = adds(['_A'], 'ADD', 'STOC');
+  const unfixed = solvedFor(adjusted ? binary('+', right, variable(`${name}_A`)) : right);
+  const fixable = adds(['_X', '_D'], 'EXO', 'FIXABLE', 'STOC');
+  const fitted = adjusted && hasFlag({ flags }, 'STOC') && hasFlag({ flags }, 'FIT');
+  return {
+    equation: { variable: name, right: fixable ? makeFixable(name, unfixed) : unfixed, flags, label },
+    fitted: fitted ? { variable: `${name}_FITTED`, right: solvedFor(right), flags: ['FIT'] } : undefined,
+    addFactor: adjusted
+      ? { variable: `${name}_A`, right: binary('-', left, right), flags: ['CALC_ADD_FACTOR'] }
+      : undefined,
+    written: (flags.length > 0 ? `<${flags.join(',')}> ` : '') + body.trim().replace(/\s+/g, ' '),
+  };
+}
+
+/** With `addFactors`, every equation gets one, as if it had the flag ADD. */
+export function normaliseStatements(source: string, addFactors = false): Normalised[] {
+  const seen = new Map<string, Statement>();
+  return expandTemplates(source).map((statement) => {
+    const normalised = readStatement(source, statement, (written) => {
+      const flagged = addFactors && !hasFlag(written, 'ADD', 'STOC', 'CALC_ADD_FACTOR');
+      return normaliseEquation(flagged ? { ...written, flags: [...written.flags, 'ADD'] } : written);
+    });
+    const name = normalised.equation.variable;
+    const earlier = seen.get(name);
+    if (earlier) {
+      const { line } = positionIn(source, earlier.at);
+      throw refusalAt(
+        source,
+        statement.at,
+        `There are two equations for ${name}; the other is in line ${line}. Keep one.`,
+        name,
+      );
+    }
+    seen.set(name, statement);
+    return { ...normalised, statement };
+  });
+}
+
+/** The equations with their companions, add-factor equations last. A companion that is written out stands. */
+export function equationsOf(statements: readonly Normalised[]): Equation[] {
+  const stated = new Set(statements.map(({ equation }) => equation.variable));
+  const all = statements.flatMap(({ equation, fitted, addFactor }) => [
+    equation,
+    ...[fitted, addFactor].filter((companion): companion is Equation => !!companion && !stated.has(companion.variable)),
+  ]);
+  return [...all.filter((equation) => !isAddFactorEquation(equation)), ...all.filter(isAddFactorEquation)];
+}
+
+/** Brings source form to normal form, and keeps how each equation was written. */
+export function normaliseSource(source: string): { equations: Equation[]; written: Map<string, string> } {
+  const statements = normaliseStatements(source);
+  return {
+    equations: equationsOf(statements),
+    written: new Map(statements.map(({ equation, written }) => [equation.variable, written])),
+  };
+}

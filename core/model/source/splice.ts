@@ -1,0 +1,44 @@
+import { Refusal } from '../../common/refusal';
+import { printEquation } from '../equation';
+import { normaliseSource, normaliseStatements } from './normalise';
+import { withoutComments } from './statements';
+
+function givesSameEquations(source: string, normalForm: string): boolean {
+  try {
+    return (
+      normaliseSource(source).equations.map(printEquation).sort().join('\n') ===
+      normalForm.split('\n').sort().join('\n')
+    );
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/**
+ * Carries changed statements into the author's text, so that its comments, layout and templates outlive an edit.
+ * Gives nothing if the text can no longer yield `normalForm`, as when one equation of a loop is changed.
+ */
+export function spliceSource(
+  source: string,
+  changes: ReadonlyMap<string, string | undefined>,
+  normalForm: string,
+): string | undefined {
+  const bare = withoutComments(source);
+  const closed = bare.includes('$');
+  const spell = (written: string): string =>
+    closed ? `FRML ${written.startsWith('<') ? '' : '<> '}${written} $` : written;
+  const added = new Map(changes);
+  let text = source;
+  for (const { equation, statement } of normaliseStatements(source).reverse()) {
+    if (!added.delete(equation.variable)) continue;
+    if (statement.expanded) return undefined;
+    const end = closed ? bare.indexOf('$', statement.at) + 1 : statement.at + statement.text.length;
+    const written = changes.get(equation.variable);
+    text =
+      text.slice(0, statement.at) +
+      (written ? spell(written) + text.slice(end) : text.slice(end).replace(/^[ \t]*\r?\n/, ''));
+  }
+  for (const written of added.values()) if (written) text = `${text.trimEnd()}\n${spell(written)}\n`.trimStart();
+  return givesSameEquations(text, normalForm) ? text : undefined;
+}

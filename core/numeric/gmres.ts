@@ -1,0 +1,79 @@
+import { multiplySparse, type SparseLu, type SparseMatrix } from './sparse-lu';
+
+function inner(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+}
+
+function scaleBy(target: Float64Array, factor: number): void {
+  for (let i = 0; i < target.length; i++) target[i] *= factor;
+}
+
+/** GMRES, preconditioned on the right (Saad and Schultz, 1986). It keeps its vectors from one solve to the next. */
+export class Gmres {
+  private readonly basis: Float64Array[] = [];
+  private readonly spare: Float64Array;
+
+  constructor(private readonly size: number) {
+    this.spare = new Float64Array(size);
+  }
+
+  private vector(index: number): Float64Array {
+    return (this.basis[index] ??= new Float64Array(this.size));
+  }
+
+  /** Writes x until |b − A·x| is `reduction` times |b|, or the steps are spent. Gives the reduction that it reached. */
+  solve(
+    matrix: SparseMatrix,
+    factors: SparseLu,
+    b: Float64Array,
+    x: Float64Array,
+    reduction: number,
+    mostSteps: number,
+  ): number {
+    const length = Math.sqrt(inner(b, b));
+    x.fill(0);
+    if (length === 0) return 0;
+    this.vector(0).set(b);
+    scaleBy(this.vector(0), 1 / length);
+    const triangle: number[][] = [];
+    const rotations: { cos: number; sin: number }[] = [];
+    const rightSide = [length];
+
+    for (let k = 0; k < mostSteps && Math.abs(rightSide[k]) > reduction * length; k++) {
+      const next = this.vector(k + 1);
+      factors.solve(this.vector(k), this.spare);
+      multiplySparse(matrix, this.spare, next);
+      const column: number[] = [];
+      for (let j = 0; j <= k; j++) {
+        column.push(inner(next, this.basis[j]));
+        addMultiple(next, -column[j], this.basis[j]);
+      }
+      const rest = Math.sqrt(inner(next, next));
+      if (rest > 0) scaleBy(next, 1 / rest);
+      rotations.forEach(({ cos, sin }, j) => {
+        [column[j], column[j + 1]] = [cos * column[j] + sin * column[j + 1], cos * column[j + 1] - sin * column[j]];
+      });
+      const diagonal = Math.hypot(column[k], rest);
+      const [cos, sin] = [column[k] / diagonal, rest / diagonal];
+      rotations.push({ cos, sin });
+      column[k] = diagonal;
+      triangle.push(column);
+      [rightSide[k], rightSide[k + 1]] = [cos * rightSide[k], -sin * rightSide[k]];
+    }
+
+    this.spare.fill(0);
+    for (let k = triangle.length - 1; k >= 0; k--) {
+      const weight = rightSide[k] / triangle[k][k];
+      for (let j = 0; j < k; j++) rightSide[j] -= weight * triangle[k][j];
+      addMultiple(this.spare, weight, this.basis[k]);
+    }
+    factors.solve(this.spare, x);
+    return Math.abs(rightSide[triangle.length]) / length;
+  }
+}
