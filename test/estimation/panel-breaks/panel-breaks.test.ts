@@ -30,7 +30,12 @@ test.each([
 describe('candidates', () => {
   const { columns } = plantedPanel(4, 10, 99);
   const counts = async (keep, indicators) =>
-    (await run({ ...job, indicators, saturation: { significance: 1e-8 } }, rowsWhere(columns, keep))).candidates;
+    (
+      await run(
+        { ...job, indicators, saturation: { significance: 1e-8, includeGeneral: false } },
+        rowsWhere(columns, keep),
+      )
+    ).candidates;
   const all = { impulse: {}, step: {}, trend: {}, slope: {}, commonStep: {}, commonSlope: {} };
 
   test('in a balanced panel', async () => {
