@@ -1,0 +1,129 @@
+import type { Frame } from '../../data/frame';
+import { periodAt, type Span, type Timeline } from '../../data/period';
+import type { Coefficients } from '../../job/results';
+import { archTest, ljungBox, type TestResult } from '../regression/diagnostics';
+import { coefficientsOf } from '../regression/least-squares';
+import { columnOf, missing, observedSpan } from './columns';
+import { exogeneityTests, type ExogeneityTests } from './exogeneity';
+import { defaultSaturation, type ModuleOptions } from './job';
+import { sampler } from './sample';
+import { selectEquation, type Selected } from './select';
+import { backwards, candidateTerms, forwards, laggedValues, type Term, type Transform } from './terms';
+
+/** All that an estimate depends on. */
+export interface ModuleRequest {
+  type: 'module';
+  dependent: string;
+  regressors: string[];
+  /** The module's own variables. */
+  frame: Frame;
+  /** True for the first module, whose rows are only those in which one of its own variables is observed. */
+  ownRows: boolean;
+  options: ModuleOptions;
+  /** False where only the forecast is wanted. */
+  testExogeneity: boolean;
+}
+
+/** What a forecast needs of an estimated module. Places and arrays are on the frame's timeline. */
+export interface Equation {
+  name: string;
+  form: ModuleOptions['form'];
+  transforms: ReadonlyMap<string, Transform>;
+  terms: (Term & { estimate: number })[];
+  sample: Span;
+  residuals: Float64Array;
+}
+
+export interface Statistics extends ExogeneityTests {
+  lagSearch: (number | null)[];
+  lagOrder: number;
+  coefficients: Coefficients;
+  observations: number;
+  sigma: number;
+  rSquared: number;
+  logLikelihood: number;
+  autocorrelation: TestResult;
+  arch: TestResult;
+}
+
+export interface ModuleEstimate {
+  equation: Equation;
+  statistics: Statistics;
+  fittedLevels: Float64Array;
+  collinear: string[];
+}
+
+function transformFor(values: Float64Array, logged: boolean): Transform {
+  if (!logged) return 'none';
+  return values.some((value) => value <= 0) ? 'asinh' : 'log';
+}
+
+function rowsOf({ frame, ownRows }: ModuleRequest): Span {
+  if (!ownRows) return { start: 0, end: frame.timeline.length - 1 };
+  const spans = Array.from(frame.columns.values(), observedSpan);
+  return {
+    start: Math.max(0, Math.min(...spans.map(({ start }) => start))),
+    end: Math.max(...spans.map(({ end }) => end)),
+  };
+}
+
+function onTimeline(timeline: Timeline, span: Span, values: Float64Array): Float64Array {
+  const whole = missing(timeline.length);
+  whole.set(values, span.start);
+  return whole;
+}
+
+/** An error-correction model's fitted changes are added up from the observed value before the sample. */
+function fittedValues({ fit, span }: Selected, y: Float64Array, form: ModuleOptions['form']): Float64Array {
+  let sum = y[span.start - 1];
+  return form === 'ecm' ? fit.fitted.map((change) => (sum += change)) : fit.fitted;
+}
+
+export function estimateModule(request: ModuleRequest): ModuleEstimate {
+  const { dependent, regressors, frame, options } = request;
+  const { timeline } = frame;
+  const transforms = new Map(
+    Array.from(frame.columns, ([name, values]) => {
+      const side = name === dependent ? 'y' : 'x';
+      return [name, transformFor(values, options.logs === 'both' || options.logs === side)];
+    }),
+  );
+  const transformOf = (name: string): Transform => transforms.get(name) ?? 'none';
+  const transform = (name: string): Float64Array => columnOf(frame, name).map(forwards[transformOf(name)]);
+
+  const rows = rowsOf(request);
+  const y = transform(dependent);
+  const transformed = new Map([dependent, ...regressors].map((name) => [name, transform(name)]));
+  const { frequency } = timeline;
+  const design = { dependent, regressors, transformOf, frequency, firstPeriod: periodAt(timeline, rows.start) };
+  const { final, lagSearch, lagOrder, collinear } = selectEquation(
+    (order) => candidateTerms(design, options, order),
+    sampler(timeline, transformed, laggedValues(y, 0, options.form === 'ecm')),
+    rows.end - rows.start + 1,
+    options,
+  );
+
+  const { fit, span, columns } = final;
+  const terms = columns.map(({ term }, i) => ({ ...term, estimate: fit.estimates[i] }));
+  const longestOwnLag = Math.max(1, ...terms.map((term) => (term.role === 'ar' ? term.lag : 0)));
+  const { significance } = options.saturation ?? defaultSaturation;
+  const residuals = onTimeline(timeline, span, fit.residuals);
+  const levels = fittedValues(final, y, options.form).map(backwards[transformOf(dependent)]);
+  return {
+    equation: { name: dependent, form: options.form, transforms, terms, sample: span, residuals },
+    statistics: {
+      lagSearch,
+      lagOrder,
+      coefficients: coefficientsOf(fit),
+      observations: fit.observations,
+      sigma: fit.sigma,
+      rSquared: fit.rSquared,
+      logLikelihood: fit.logLikelihood,
+      autocorrelation: ljungBox(fit.residuals, longestOwnLag),
+      arch: archTest(fit.residuals, 1),
+      ...(request.testExogeneity ? exogeneityTests(final, significance) : { superExogeneity: null, invariance: null }),
+    },
+    fittedLevels: onTimeline(timeline, span, levels),
+    collinear,
+  };
+}
