@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { dataReferenceSchema } from '../../data/reference';
+import { dictionaryRowsSchema } from '../../data/remote/dictionary';
 
 const share = z.number().gt(0).lt(1);
 const lagLimit = z.int().min(0).max(60);
@@ -80,7 +81,7 @@ export const systemSchema = z.strictObject({
   kind: z.literal('system'),
   modules: z.array(writtenModule).min(1, 'A system needs at least one module'),
   data: z.union([dataReferenceSchema, z.array(dataReferenceSchema)]).optional(),
-  dictionary: z.unknown().optional(),
+  dictionary: z.union([dataReferenceSchema, dictionaryRowsSchema]).optional(),
   primarySource: z.enum(['local', 'download']).optional(),
   saveData: z.string().min(1).optional(),
   saveModel: z.string().min(1).optional(),

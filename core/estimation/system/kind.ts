@@ -1,3 +1,15 @@
-import { pendingKind } from '../../job/pending';
+import { defineKind } from '../../job/kind';
+import { systemSchema } from './job';
+import { loadSystem } from './load';
+import { runSystem } from './run';
+import { systemToModel } from './to-model';
+import { searchTask } from './work';
 
-export const system = pendingKind('system');
+export const system = defineKind({
+  schema: systemSchema,
+  load: loadSystem,
+  run: runSystem,
+  present: () => [],
+  toModel: (job, _inputs, result) => systemToModel(job, result),
+  tasks: [searchTask],
+});

@@ -1,0 +1,83 @@
+import type { Progress } from '../../../common/progress';
+import { counted } from '../../../common/words';
+import type { Frame } from '../../../data/frame';
+import { periodsOf } from '../../../data/period';
+import { seriesResult, type SeriesResult } from '../../../job/results';
+import { quantileOfSorted } from '../../../numeric/summary';
+import { columnOf, observedSpan, presentValues } from '../columns';
+import type { Equation } from '../estimate-module';
+import type { EstimatedSystem } from '../estimated-system';
+import { isExplosive } from '../fill/autoregression';
+import type { ForecastOptions } from '../job';
+import { isVariableTerm } from '../terms';
+import { solveCentral } from './central';
+import { drawPaths } from './draws';
+import type { Paths } from './paths';
+
+export type SeriesByVariable = Record<string, SeriesResult>;
+
+export interface ForecastResult {
+  /** The periods after the data. */
+  start: string;
+  end: string;
+  exogenous: SeriesByVariable;
+  /** How each exogenous path came about, in words. */
+  methods: Record<string, string>;
+  nowcast: SeriesByVariable;
+  central: SeriesByVariable;
+  bands: Record<string, { quantiles: Record<string, SeriesResult> }>;
+  /** The variables, exogenous or estimated, whose own dynamics grow without bound. */
+  explosive: string[];
+}
+
+const probabilities = [0.025, 0.05, 0.25, 0.75, 0.95, 0.975];
+
+/** The equation as an autoregression in the level of its own variable. */
+function ownLagWeights({ name, form, terms }: Equation): number[] {
+  const own = terms.flatMap((term) => (isVariableTerm(term) && term.variable === name ? term : []));
+  const weights = new Array<number>(Math.max(0, ...own.map(({ lag }) => lag)) + 1).fill(0);
+  if (form === 'ecm') weights[0] = 1;
+  for (const { lag, differenced, estimate } of own) {
+    weights[lag - 1] += estimate;
+    if (differenced) weights[lag] -= estimate;
+  }
+  return weights;
+}
+
+export function forecastSystem(
+  system: EstimatedSystem,
+  data: Frame,
+  paths: Paths,
+  options: ForecastOptions & { seed: number },
+  progress: Progress,
+): { forecast: ForecastResult; warnings: string[] } {
+  const central = solveCentral(system, paths, options.horizon);
+  const { sorted, failed } = drawPaths(system, central, options, progress);
+  const { frame, ahead } = central;
+  const periods = periodsOf(frame.timeline, ahead);
+  const modelled = system.specification.order.map(({ name }) => name);
+  const between = (name: string, start: number, end: number) =>
+    [name, presentValues(frame.timeline, columnOf(frame, name), { start, end })] as const;
+  const quantilesOf = (draws: Float64Array[]) =>
+    Object.fromEntries(probabilities.map((p) => [p, seriesResult(periods, draws.map((values) => quantileOfSorted(values, p)))]));
+
+  const unstable = system.equations.filter((equation) => isExplosive(ownLagWeights(equation), frame.timeline.frequency));
+  const warnings = [
+    ...paths.warnings,
+    ...unstable.map(({ name }) => `The equation of ${name} is explosive: its own lags make any disturbance grow without bound.`),
+  ];
+  if (failed > 0) warnings.push(`${counted(failed, 'draw')} of ${options.draws} had no solution, and the bands leave them out.`);
+
+  const nowcast = modelled.map((name) => between(name, observedSpan(columnOf(data, name)).end + 1, ahead.start - 1));
+  const forecast = {
+    start: periods[0],
+    end: periods[periods.length - 1],
+    exogenous: Object.fromEntries(paths.exogenous.map(({ name, start }) => between(name, start, ahead.end))),
+    methods: Object.fromEntries(paths.exogenous.map(({ name, projection }) => [name, projection?.method ?? 'Given'])),
+    nowcast: Object.fromEntries(nowcast.filter(([, series]) => Object.keys(series).length > 0)),
+    central: Object.fromEntries(modelled.map((name) => between(name, ahead.start, ahead.end))),
+    bands: Object.fromEntries(Array.from(sorted, ([name, draws]) => [name, { quantiles: quantilesOf(draws) }])),
+    explosive: [...paths.exogenous.filter(({ projection }) => projection?.explosive), ...unstable].map(({ name }) => name),
+  };
+  return { forecast, warnings };
+}

@@ -1,0 +1,36 @@
+import { columnOf, presentValues } from '../columns';
+import type { EstimatedSystem } from '../estimated-system';
+import { solveCentral } from './central';
+import type { SeriesByVariable } from './forecast';
+import type { PathOptions, Paths } from './paths';
+
+/** Differences from the baseline, by the exogenous variable that was changed and then by the one that responds. */
+export type SensitivityResult = Record<'permanent' | 'impulse', Record<string, SeriesByVariable>> & {
+  baseline: SeriesByVariable;
+};
+
+/** The baseline is the default forecast, whatever the job's own. */
+export const sensitivityBaseline: PathOptions = { horizon: 10, fill: 'ar', fillLags: 4 };
+
+export function measureSensitivity(system: EstimatedSystem, paths: Paths, size: number): SensitivityResult {
+  const { frame, ahead, solver } = solveCentral(system, paths, sensitivityBaseline.horizon);
+  const overModules = (values: (name: string) => Float64Array): SeriesByVariable =>
+    Object.fromEntries(system.specification.order.map(({ name }) => [name, presentValues(frame.timeline, values(name), ahead)]));
+
+  function response(shocked: string, first: number, last: number): SeriesByVariable {
+    const path = columnOf(frame, shocked);
+    solver.setPath(shocked, path.map((value, t) => (t >= first && t <= last ? value * (1 + size) : value)));
+    solver.solve();
+    solver.setPath(shocked, path);
+    return overModules((name) => {
+      const baseline = columnOf(frame, name);
+      return solver.path(name).map((value, t) => value - baseline[t]);
+    });
+  }
+
+  return {
+    permanent: Object.fromEntries(paths.exogenous.map(({ name, start }) => [name, response(name, start, ahead.end)])),
+    impulse: Object.fromEntries(paths.exogenous.map(({ name }) => [name, response(name, ahead.start, ahead.start)])),
+    baseline: overModules((name) => columnOf(frame, name)),
+  };
+}

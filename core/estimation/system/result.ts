@@ -1,0 +1,77 @@
+import type { Frequency } from '../../data/period';
+import type { SeriesResult } from '../../job/results';
+import type { Statistics } from './estimate-module';
+import type { EvaluationResult } from './forecast/evaluation';
+import type { ForecastResult, SeriesByVariable } from './forecast/forecast';
+import type { SensitivityResult } from './forecast/sensitivity';
+import type { ModuleOptions } from './job';
+import type { Provenance } from './load';
+import type { Network } from './network';
+import type { Term, Transform } from './terms';
+
+export interface PeriodRange {
+  start: string;
+  end: string;
+}
+
+export interface IdentityResult {
+  type: 'd';
+  /** In levels. */
+  fitted: SeriesResult;
+}
+
+export interface EstimatedResult extends Statistics {
+  type: 'n';
+  /** In levels. */
+  fitted: SeriesResult;
+  form: ModuleOptions['form'];
+  transforms: Record<string, Transform>;
+  /** What each coefficient multiplies, in the order of the columns. */
+  terms: (Term & { estimate: number })[];
+  sample: PeriodRange;
+  /** In the units of the left side. */
+  residuals: SeriesResult;
+}
+
+export interface ModuleDiagnostics {
+  autocorrelation: number;
+  arch: number;
+  superExogeneity: number | null;
+  invariance: number | null;
+  impulses: number;
+  steps: number;
+  trends: number;
+  observations: number;
+  indicatorShare: number;
+}
+
+export interface SystemResult {
+  frequency: Frequency;
+  sample: PeriodRange;
+  order: string[];
+  /** Sets of modules that feed each other. */
+  blocks: string[][];
+  /** Full names, where they are known. */
+  labels: Record<string, string>;
+  data: SeriesByVariable;
+  downloads: Record<string, Provenance>;
+  modules: Record<string, IdentityResult | EstimatedResult>;
+  diagnostics: Record<string, ModuleDiagnostics>;
+  network: Network;
+  forecast?: ForecastResult;
+  evaluation?: EvaluationResult;
+  sensitivity?: SensitivityResult;
+  warnings: string[];
+}
+
+/** Looks a user's name up without meeting what every object inherits, such as `constructor`. */
+export function entry<Value>(record: Record<string, Value> | undefined, name: string): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+/** The estimated modules, in their order. */
+export const estimatedModules = ({ order, modules }: SystemResult): [string, EstimatedResult][] =>
+  order.flatMap((name) => {
+    const module = modules[name];
+    return module.type === 'n' ? [[name, module]] : [];
+  });
