@@ -1,4 +1,4 @@
-import type { Frequency } from '../../data/period';
+import { parsePeriod, type Frequency, type Timeline } from '../../data/period';
 import type { SeriesResult } from '../../job/results';
 import type { Statistics } from './estimate-module';
 import type { EvaluationResult } from './forecast/evaluation';
@@ -75,3 +75,10 @@ export const estimatedModules = ({ order, modules }: SystemResult): [string, Est
     const module = modules[name];
     return module.type === 'n' ? [[name, module]] : [];
   });
+
+/** From the first period of the data to the last of the forecast. */
+export function wholeTimeline({ frequency, sample, forecast }: SystemResult): Timeline {
+  const [first, last] = [sample.start, (forecast ?? sample).end].map((period) => parsePeriod(period)?.ordinal ?? 0);
+  return { frequency, first, length: last - first + 1 };
+}
+

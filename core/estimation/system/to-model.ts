@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import type { Frame } from '../../data/frame';
-import { distanceFromFirst, parsePeriod, periodsOf, type Span, type Timeline } from '../../data/period';
+import { distanceFromFirst, periodsOf, type Span } from '../../data/period';
 import type { SeriesResult } from '../../job/results';
 import { buildModel } from '../linking/build-model';
 import type { BuiltModel } from '../linking/estimated-model';
@@ -9,14 +9,8 @@ import type { Equation } from './estimate-module';
 import { describeModel } from './estimated-system';
 import { solverTolerance } from './forecast/system-solver';
 import type { SystemJob } from './job';
-import { entry, estimatedModules, type PeriodRange, type SystemResult } from './result';
+import { entry, estimatedModules, wholeTimeline, type PeriodRange, type SystemResult } from './result';
 import { readSpecification } from './specification';
-
-/** From the first period of the data to the last of the forecast. */
-export function wholeTimeline({ frequency, sample, forecast }: SystemResult): Timeline {
-  const [first, last] = [sample.start, (forecast ?? sample).end].map((period) => parsePeriod(period)?.ordinal ?? 0);
-  return { frequency, first, length: last - first + 1 };
-}
 
 function sharedSample(spans: readonly Span[]): Span {
   const start = Math.max(...spans.map((span) => span.start));

@@ -1,0 +1,142 @@
+import { listInWords } from '../../../common/words';
+import type { Block, Cell, NetworkBlock, TableBlock, TableRow } from '../../../report/blocks';
+import { sideBySideTable, stars } from '../../present/coefficients';
+import { resolveOptions, type SystemJob } from '../job';
+import type { Network } from '../network';
+import { entry, estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
+import { fitStatistics, leftSideName } from './module';
+import { labelOf, optionsInWords, rangeInWords } from './wording';
+
+export function networkBlock({ nodes, edges }: Network, labels: Record<string, string> = {}): NetworkBlock {
+  return {
+    type: 'network',
+    id: 'network',
+    section: 'Network',
+    title: 'What depends on what',
+    foot: edges.some(({ retained }) => !retained) ? 'A dashed link was tried, and dropped as insignificant.' : undefined,
+    nodes: Object.entries(nodes).map(([id, kind]) => ({ id, label: id, note: entry(labels, id), class: kind })),
+    edges: edges.map(({ from, to, retained }) => ({ from, to, dashed: !retained })),
+    classes: [
+      { id: 'endogenous', label: 'Estimated', colour: 0 },
+      { id: 'identity', label: 'Identity', colour: 1 },
+      { id: 'exogenous', label: 'Exogenous', colour: 'baseline' },
+    ],
+  };
+}
+
+export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
+  const rows = result.order.map((name): TableRow => {
+    const module = result.modules[name];
+    const label = labelOf(result, name);
+    const heading = label === name ? name : `${name}: ${label}`;
+    if (module.type === 'd') {
+      const formula = job.modules.find(({ dependent }) => dependent === name)?.independent;
+      return { key: name, cells: [heading, `= ${formula}`, '', '', ''] };
+    }
+    const links = result.network.edges.filter(({ from, to }) => to === name && from !== name);
+    const [kept, dropped] = [true, false].map((wanted) => links.filter(({ retained }) => retained === wanted).map(({ from }) => from));
+    if (module.terms.some(({ role }) => role === 'ar')) kept.push('its own past');
+    return { key: name, cells: [heading, listInWords(kept), listInWords(dropped), module.sigma, module.rSquared] };
+  });
+  const own = job.modules.filter(({ options }) => Object.keys(options ?? {}).length > 0).map(({ dependent }) => dependent);
+  return {
+    type: 'table',
+    id: 'modules',
+    section: 'Summary',
+    title: 'Modules, in their order',
+    subtitle: `${result.frequency[0].toUpperCase()}${result.frequency.slice(1)} data, ${rangeInWords(result.sample)}`,
+    foot: optionsInWords(resolveOptions(job)) + (own.length > 0 ? ` Own options apply to ${listInWords(own)}.` : ''),
+    columns: [{ label: 'Module' }, { label: 'Explained by' }, { label: 'Dropped' }, { label: 'Sigma', decimals: 4 }, { label: 'R²', decimals: 3 }],
+    rows,
+  };
+}
+
+/** Past this share of the observations, indicators are doing the work that the regressors should. */
+const manyIndicators = 0.2;
+
+function findingOf(diagnostics: ModuleDiagnostics): Cell {
+  const tests: [number | null, string][] = [
+    [diagnostics.autocorrelation, 'autocorrelation'],
+    [diagnostics.arch, 'clustered volatility'],
+    [diagnostics.invariance, 'shifts when its regressors shift'],
+  ];
+  const failed = tests.filter(([p]) => p !== null && p < 0.05);
+  const faults = failed.map(([, words]) => words);
+  if (diagnostics.indicatorShare > manyIndicators) faults.push('many indicators');
+  if (faults.length === 0) return { value: 'No sign of trouble', tone: 'good' };
+  const words = faults.join('; ');
+  return { value: words[0].toUpperCase() + words.slice(1), tone: failed.some(([p]) => p !== null && p < 0.01) ? 'bad' : 'warning' };
+}
+
+export function systemDiagnostics(result: SystemResult): TableBlock[] {
+  const all = estimatedModules(result).map(([name]) => [name, result.diagnostics[name]] as const);
+  if (all.length === 0) return [];
+  const withTrends = all.some(([, { trends }]) => trends > 0);
+  const rows = all.map(([name, one]): TableRow => {
+    const tests = [one.autocorrelation, one.arch, one.invariance, one.superExogeneity].map((p) => ({ value: p, suffix: stars(p) }));
+    const counts = [one.impulses, one.steps, ...(withTrends ? [one.trends] : [])];
+    return { key: name, cells: [name, findingOf(one), ...tests, ...counts, 100 * one.indicatorShare, one.observations] };
+  });
+  const pValue = (label: string, group: string) => ({ label, group, format: 'pValue' as const });
+  const count = (label: string, decimals = 0) => ({ label, group: 'Indicators', decimals });
+  return [
+    {
+      type: 'table',
+      id: 'diagnostics',
+      section: 'Diagnostics',
+      title: 'Diagnostics',
+      subtitle: 'A small p-value is a sign of trouble',
+      foot:
+        'AR and ARCH are Ljung-Box tests on the residuals and on their squares. Invariance is the F test of adding the ' +
+        "breaks in a module's regressors to its equation. OSEM's figure for the same breaks is not an F test, so the " +
+        'finding does not use it. *** p < 0.001, ** p < 0.01, * p < 0.05.',
+      columns: [
+        { label: 'Module' },
+        { label: 'Finding' },
+        pValue('AR', 'Residuals'),
+        pValue('ARCH', 'Residuals'),
+        pValue('Invariance', 'Super exogeneity'),
+        pValue('OSEM', 'Super exogeneity'),
+        count('Outliers'),
+        count('Steps'),
+        ...(withTrends ? [count('Trends')] : []),
+        count('% of n', 1),
+        { label: 'n', decimals: 0 },
+      ],
+      rows,
+    },
+  ];
+}
+
+export function equationsSideBySide(result: SystemResult): Block[] {
+  const modules = estimatedModules(result);
+  if (modules.length === 0) return [];
+  const hidden = new Set(
+    modules.flatMap(([, { terms }]) => terms.filter(({ role }) => role === 'season' || role === 'indicator').map(({ name }) => name)),
+  );
+  const estimates = modules.map(([name, module]) => {
+    const outcome = leftSideName(name, module);
+    return { label: outcome, outcome, coefficients: module.coefficients, statistics: fitStatistics(module) };
+  });
+  return [
+    sideBySideTable('equations', estimates, {
+      section: 'Equations',
+      title: 'All equations',
+      foot: hidden.size > 0 ? 'Seasonal dummies and indicators are not shown.' : undefined,
+      hide: (term) => hidden.has(term),
+    }),
+  ];
+}
+
+export function downloadsTable(result: SystemResult): TableBlock[] {
+  const rows = Object.entries(result.downloads).map(([name, { source, geo, unit, updated, flags }]): TableRow => {
+    const periods = Object.keys(flags);
+    const flagged = [...new Set(Object.values(flags))].map(
+      (words) => `${words}: ${listInWords(periods.filter((period) => flags[period] === words), 4)}`,
+    );
+    const service = source === 'edgar' ? 'EDGAR' : 'Eurostat';
+    return { key: name, cells: [name, service, geo, unit ?? '', updated?.slice(0, 10) ?? '', flagged.join('; ')] };
+  });
+  const columns = ['Variable', 'Source', 'Country', 'Unit', 'Updated', 'Flags'].map((label) => ({ label }));
+  return rows.length > 0 ? [{ type: 'table', id: 'downloads', section: 'Summary', title: 'Downloads', columns, rows }] : [];
+}

@@ -1,0 +1,23 @@
+import type { Block } from '../../../report/blocks';
+import type { SystemJob } from '../job';
+import type { SystemResult } from '../result';
+import { evaluationBlocks, sensitivityBlocks } from './checks';
+import { moduleBlocks } from './module';
+import { downloadsTable, equationsSideBySide, modulesTable, networkBlock, systemDiagnostics } from './overview';
+import { assumptionBlocks, fitChart, forecastBlocks } from './paths';
+
+export function presentSystem(result: SystemResult, job: SystemJob): Block[] {
+  return [
+    modulesTable(result, job),
+    ...downloadsTable(result),
+    networkBlock(result.network, result.labels),
+    ...systemDiagnostics(result),
+    ...equationsSideBySide(result),
+    fitChart(result),
+    ...forecastBlocks(result),
+    ...assumptionBlocks(result),
+    ...evaluationBlocks(result, job),
+    ...sensitivityBlocks(result, job),
+    ...result.order.flatMap((name) => moduleBlocks(result, job, name)),
+  ];
+}

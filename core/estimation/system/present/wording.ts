@@ -1,0 +1,42 @@
+import { listInWords } from '../../../common/words';
+import type { FillMethod, ModuleOptions } from '../job';
+import { entry, type PeriodRange, type SystemResult } from '../result';
+
+export const labelOf = (result: SystemResult, name: string): string => entry(result.labels, name) ?? name;
+
+export const rangeInWords = ({ start, end }: PeriodRange): string => `${start} to ${end}`;
+
+/** A full name may end with its unit in brackets, which a chart shows apart. */
+export function panelHeading(result: SystemResult, name: string): { key: string; title: string; unit?: string } {
+  const label = labelOf(result, name);
+  const [, title = label, unit] = /^(.+?)\s+\(([^()]+)\)$/.exec(label) ?? [];
+  return { key: name, title, unit };
+}
+
+export const fillsInWords: Record<FillMethod, string> = {
+  ar: 'Autoregression',
+  last: 'Last value',
+  arima: 'Automatic ARIMA',
+  ets: 'Exponential smoothing',
+};
+
+const logsInWords = {
+  both: 'all variables in logs',
+  y: 'the left side in logs',
+  x: 'the regressors in logs',
+  none: 'all variables in levels',
+};
+
+const familiesInWords = { impulse: 'outliers', step: 'steps', trend: 'trend breaks' };
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;
+
+export function optionsInWords({ form, logs, trend, maxAr, maxDl, saturation, reduction }: ModuleOptions): string {
+  const shape = form === 'ecm' ? 'Error-correction form' : `Distributed lags ${trend ? 'with' : 'without'} a trend`;
+  const families = listInWords(saturation?.indicators.map((type) => familiesInWords[type]) ?? []);
+  return [
+    `${shape}, ${logsInWords[logs]}, lags up to ${maxAr} of the left side and ${maxDl} of the regressors.`,
+    saturation && families ? `Searched for ${families} at ${percent(saturation.significance)}.` : 'No search for breaks.',
+    reduction ? `Terms were dropped unless significant at ${percent(reduction.significance)}.` : 'All terms were kept.',
+  ].join(' ');
+}
