@@ -25,7 +25,7 @@ export function solveCentral(system: EstimatedSystem, paths: Paths, horizon: num
   try {
     const solver = new SystemSolver(system, frame, { start, end: ahead.end }, ahead.start);
     solver.solve();
-    const solved = modelled.map((name) => [name, solver.path(name).slice()] as const);
+    const solved = modelled.map((name) => [name, solver.path(name)] as const);
     return { frame: withColumns(frame, solved), ahead, solver };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

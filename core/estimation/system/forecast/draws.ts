@@ -2,7 +2,6 @@ import { ignoreProgress } from '../../../common/progress';
 import { Refusal } from '../../../common/refusal';
 import { distanceFromFirst, type Timeline } from '../../../data/period';
 import { createRandom } from '../../../numeric/random';
-import { columnOf } from '../columns';
 import type { Equation } from '../estimate-module';
 import type { EstimatedSystem } from '../estimated-system';
 import type { BandMethod } from '../job';
@@ -45,32 +44,33 @@ export function drawPaths(system: EstimatedSystem, central: CentralPath, options
   const solver = asOsem ? new SystemSolver(system, frame, ahead, ahead.start, true) : central.solver;
   const upstream = upstreamOf(order);
   const shocked = system.equations.map((equation, stream) => ({
-    name: equation.name,
+    setError: solver.errorSetter(equation.name),
     pool: residualPool(equation, frame.timeline),
     random: createRandom(options.seed, stream),
     accumulates: asOsem && !estimated.some(({ name }) => upstream.get(equation.name)?.has(name)),
   }));
 
   const levels = order.map(() => Array.from({ length: horizon }, () => new Float64Array(options.draws)));
-  const errors = new Float64Array(frame.timeline.length);
+  const getters = order.map(({ name }) => solver.levelGetter(name));
   let solved = 0;
   for (let draw = 0; draw < options.draws; draw++) {
     if (draw % 256 === 0) progress(draw / options.draws, 'Drawing the bands');
-    for (const { name, pool, random, accumulates } of shocked) {
-      for (let t = ahead.start; t <= ahead.end; t++) errors[t] = pool[random.below(pool.length)] + (accumulates ? errors[t - 1] : 0);
-      solver.setErrors(name, errors);
+    for (const { setError, pool, random, accumulates } of shocked) {
+      for (let t = ahead.start, error = 0; t <= ahead.end; t++) {
+        error = pool[random.below(pool.length)] + (accumulates ? error : 0);
+        setError(t, error);
+      }
     }
     try {
       solver.solve(ahead.start);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      // The next draw must not start from where this one gave up.
-      for (const { name } of order) solver.setPath(name, columnOf(frame, name));
+      solver.reset();
+      solver.solve();
       continue;
     }
-    order.forEach(({ name }, i) => {
-      const path = solver.path(name);
-      for (let h = 0; h < horizon; h++) levels[i][h][solved] = path[ahead.start + h];
+    getters.forEach((level, i) => {
+      for (let h = 0; h < horizon; h++) levels[i][h][solved] = level(ahead.start + h);
     });
     solved++;
   }

@@ -1,6 +1,5 @@
 import { withColumns, type Frame } from '../../../data/frame';
 import type { Span } from '../../../data/period';
-import { completeFrame } from '../../../model/frames';
 import { compileModel } from '../../../model/model';
 import { defaultSolverOptions } from '../../../model/solve/options';
 import { Simulator } from '../../../model/solve/simulator';
@@ -32,7 +31,7 @@ export class SystemSolver {
         [`${this.nameOf(name)}_X`, values.map((value, t) => (fixed[t] ? value : 0))],
       ];
     });
-    const data = completeFrame(model, withColumns(built.model.data, fixes));
+    const data = withColumns(built.model.data, fixes);
     this.simulator = new Simulator(model, data, window, { ...defaultSolverOptions, tolerance: solverTolerance });
   }
 
@@ -45,16 +44,26 @@ export class SystemSolver {
     if (this.used.has(this.nameOf(name))) this.simulator.setSeries(this.nameOf(name), values);
   }
 
-  /** The errors of an estimated module, in the units of its left side. */
-  setErrors(name: string, errors: Float64Array): void {
-    this.simulator.setSeries(`${this.nameOf(name)}_A`, errors);
+  /** Sets an estimated module's error in one period, in the units of its left side. */
+  errorSetter(name: string): (place: number, error: number) => void {
+    const addFactor = `${this.nameOf(name)}_A`;
+    return (place, error) => this.simulator.set(addFactor, place, error);
+  }
+
+  levelGetter(name: string): (place: number) => number {
+    const variable = this.nameOf(name);
+    return (place) => this.simulator.get(variable, place);
   }
 
   solve(from?: number): void {
     this.simulator.solve(from);
   }
 
-  /** Valid until the next solve. */
+  /** Back to the unsolved data, as is needed after a failure. */
+  reset(): void {
+    this.simulator.reset();
+  }
+
   path(name: string): Float64Array {
     return this.simulator.series(this.nameOf(name));
   }
