@@ -46,9 +46,12 @@ function commonTimeline(series: [string, Observed][], frequency: Frequency, warn
   const [earlyName, early] = series.reduce((a, b) => (lastOf(b[1]) < lastOf(a[1]) ? b : a));
   const [start, end] = [late.first, lastOf(early)].map((ordinal) => formatPeriod(frequency, ordinal));
   if (late.first > lastOf(early)) {
-    throw new Refusal(`The variables have no common sample: ${earlyName} ends in ${end}, and ${lateName} starts in ${start}.`, {
-      variable: lateName,
-    });
+    throw new Refusal(
+      `The variables have no common sample: ${earlyName} ends in ${end}, and ${lateName} starts in ${start}.`,
+      {
+        variable: lateName,
+      },
+    );
   }
   const counts = series.map(([, { values }]) => values.filter((value) => !Number.isNaN(value)).length);
   if (1 - Math.min(...counts) / Math.max(...counts) > unbalancedShare + 1e-12) {

@@ -21,7 +21,12 @@ const shadowOf = (name: string): string => `shadow ${name}`;
 
 type KeyOf = (name: string) => string;
 
-function transformed({ transforms }: Pick<Equation, 'transforms'>, name: string, key: KeyOf, differenced: boolean): Expression {
+function transformed(
+  { transforms }: Pick<Equation, 'transforms'>,
+  name: string,
+  key: KeyOf,
+  differenced: boolean,
+): Expression {
   const transform = transforms.get(name) ?? 'none';
   const level = transform === 'none' ? variable(key(name)) : call(transform.toUpperCase(), variable(key(name)));
   return differenced ? binary('-', level, laggedBy(level, 1)) : level;
@@ -66,14 +71,20 @@ export function describeModel(system: EstimatedSystem, frame: Frame, window: Spa
       const coefficient = term.estimate;
       if (term.role === 'intercept') return { coefficient };
       if (!isVariableTerm(term)) return { coefficient, expression: add(calendarSeries(term, name, timeline)) };
-      return { coefficient, expression: laggedBy(transformed(equation, term.variable, key, term.differenced), term.lag) };
+      return {
+        coefficient,
+        expression: laggedBy(transformed(equation, term.variable, key, term.differenced), term.lag),
+      };
     });
     const left = transformed(equation, name, key, equation.form === 'ecm');
     const own = { left, terms, residuals: windowOf(equation.residuals, 0, timeline.length) };
     if (!shadows) return [own];
     add({ key: shadowOf(name), values: frame.columns.get(name) ?? missing(timeline.length) });
     const shadow = { coefficient: 1, expression: transformed(equation, name, key, false) };
-    return [own, { left: transformed(equation, name, keyOf, false), terms: [shadow], residuals: missing(timeline.length) }];
+    return [
+      own,
+      { left: transformed(equation, name, keyOf, false), terms: [shadow], residuals: missing(timeline.length) },
+    ];
   });
 
   const identities = system.specification.identities.map(({ name, formula }) => ({

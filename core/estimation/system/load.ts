@@ -23,9 +23,14 @@ export interface SystemInputs {
 
 export const dataReferences = ({ data }: Pick<SystemJob, 'data'>): DataReference[] => (data ? [data].flat() : []);
 
-export async function loadDictionary({ dictionary }: Pick<SystemJob, 'dictionary'>, sources: Sources): Promise<Dictionary> {
+export async function loadDictionary(
+  { dictionary }: Pick<SystemJob, 'dictionary'>,
+  sources: Sources,
+): Promise<Dictionary> {
   if (dictionary === undefined) return defaultDictionary();
-  return Array.isArray(dictionary) ? dictionaryFromRows(dictionary) : dictionaryFromTable(await sources.table(asText(dictionary)));
+  return Array.isArray(dictionary)
+    ? dictionaryFromRows(dictionary)
+    : dictionaryFromTable(await sources.table(asText(dictionary)));
 }
 
 export async function loadSystem(job: SystemJob, sources: Sources, progress: Progress): Promise<SystemInputs> {
@@ -40,7 +45,10 @@ export async function loadSystem(job: SystemJob, sources: Sources, progress: Pro
   const files = tables.map(seriesSource);
   const names = [...estimated.map(({ name }) => name), ...exogenous];
   const local = new Map(
-    names.map((name) => [name, files.reduce<Observed | undefined>((found, file) => found ?? file.find(name), undefined)]),
+    names.map((name) => [
+      name,
+      files.reduce<Observed | undefined>((found, file) => found ?? file.find(name), undefined),
+    ]),
   );
   const primarySource = job.primarySource ?? (job.data ? 'local' : 'download');
   const { downloaded, warnings } = await obtainVariables(
@@ -70,5 +78,10 @@ export async function loadSystem(job: SystemJob, sources: Sources, progress: Pro
     const label = fullNames.get(name) || observed.get(name)?.description;
     return label ? [[name, label]] : [];
   });
-  return { observed, labels: new Map(labels), downloads, warnings: [...tables.flatMap((table) => table.warnings), ...warnings] };
+  return {
+    observed,
+    labels: new Map(labels),
+    downloads,
+    warnings: [...tables.flatMap((table) => table.warnings), ...warnings],
+  };
 }

@@ -10,7 +10,9 @@ export interface Network {
 
 /** `termsOf` gives a module's final terms. Where it gives none, as before a run, every link counts as retained. */
 export function networkOf(modules: readonly Module[], termsOf: (name: string) => readonly Term[] | undefined): Network {
-  const nodes = new Map<string, NodeClass>(modules.map(({ name, type }) => [name, type === 'd' ? 'identity' : 'endogenous']));
+  const nodes = new Map<string, NodeClass>(
+    modules.map(({ name, type }) => [name, type === 'd' ? 'identity' : 'endogenous']),
+  );
   for (const input of modules.flatMap(({ inputs }) => inputs)) if (!nodes.has(input)) nodes.set(input, 'exogenous');
 
   const edges = modules.flatMap(({ name, type, inputs }) => {

@@ -81,4 +81,3 @@ export function wholeTimeline({ frequency, sample, forecast }: SystemResult): Ti
   const [first, last] = [sample.start, (forecast ?? sample).end].map((period) => parsePeriod(period)?.ordinal ?? 0);
   return { frequency, first, length: last - first + 1 };
 }
-

@@ -76,11 +76,17 @@ function describeEstimates(specification: Specification, frame: Frame, estimates
   };
 }
 
-function estimationWarnings({ blocks, order, exogenous }: Specification, estimates: Iterable<ModuleEstimate>): string[] {
+function estimationWarnings(
+  { blocks, order, exogenous }: Specification,
+  estimates: Iterable<ModuleEstimate>,
+): string[] {
   const namesakes = exogenous.flatMap((name) =>
     order
       .filter((module) => module.name.toLowerCase() === name.toLowerCase())
-      .map((module) => `${name} is taken as exogenous, and not as the module ${module.name}: letter case tells them apart.`),
+      .map(
+        (module) =>
+          `${name} is taken as exogenous, and not as the module ${module.name}: letter case tells them apart.`,
+      ),
   );
   const simultaneous = blocks.map(
     (block) =>
@@ -89,7 +95,10 @@ function estimationWarnings({ blocks, order, exogenous }: Specification, estimat
   );
   const collinear = [...estimates]
     .filter((estimate) => estimate.collinear.length > 0)
-    .map(({ equation, collinear }) => `In ${equation.name}, terms collinear with earlier ones were dropped: ${listInWords(collinear, 6)}.`);
+    .map(
+      ({ equation, collinear }) =>
+        `In ${equation.name}, terms collinear with earlier ones were dropped: ${listInWords(collinear, 6)}.`,
+    );
   return [...namesakes, ...simultaneous, ...collinear];
 }
 
@@ -97,7 +106,8 @@ export async function runSystem(job: SystemJob, inputs: SystemInputs, context: R
   const { saveData, seed } = job;
   const specification = readSpecification(job.modules);
   const { frame, warnings: dataWarnings } = assembleFrame(inputs.observed, specification.identities, job.commonSample);
-  if (saveData) context.save(saveData, () => writeTable(longTable(inputs.observed), saveData, { periodsAsDates: true }));
+  if (saveData)
+    context.save(saveData, () => writeTable(longTable(inputs.observed), saveData, { periodsAsDates: true }));
 
   const work = new Work(specification, job);
   const promised = specification.estimated.map((module) => [module.name, work.estimate(module, frame)] as const);
@@ -115,7 +125,11 @@ export async function runSystem(job: SystemJob, inputs: SystemInputs, context: R
     warnings: [...inputs.warnings, ...dataWarnings, ...estimationWarnings(specification, estimates.values())],
   };
 
-  const system = { specification, equations: Array.from(estimates.values(), ({ equation }) => equation), labels: inputs.labels };
+  const system = {
+    specification,
+    equations: Array.from(estimates.values(), ({ equation }) => equation),
+    labels: inputs.labels,
+  };
   if (job.forecast && forecastPaths) {
     const progress = stage(context.progress, 0.9, 0.92);
     const { forecast, warnings } = forecastSystem(system, frame, forecastPaths(), { ...job.forecast, seed }, progress);

@@ -25,9 +25,11 @@ export function saturated(
   maxBlockSize: number,
 ): Selected {
   const found = saturate(sample.y, sample.columns, sample.periods, { indicators, significance, maxBlockSize });
-  const added = found.indicators.map(
-    ({ name, values, type, period }): TermColumn => ({ name, values, term: { role: 'indicator', name, type, period } }),
-  );
+  const added = found.indicators.map(({ name, values, type, period }): TermColumn => ({
+    name,
+    values,
+    term: { role: 'indicator', name, type, period },
+  }));
   return selected(sample, found.fit, added);
 }
 
@@ -39,7 +41,8 @@ function reduced(sample: Sample, significance: number, isProtected: (term: Term)
 
 function saturatedAs(sample: Sample, options: SaturationOptions, blockSize: number): Selected {
   const { indicators, significance } = options;
-  if (!options.stepsFirst || !indicators.includes('step')) return saturated(sample, indicators, significance, blockSize);
+  if (!options.stepsFirst || !indicators.includes('step'))
+    return saturated(sample, indicators, significance, blockSize);
   const withSteps = saturated(sample, ['step'], significance, blockSize);
   const others = indicators.filter((type) => type !== 'step');
   const withAll = others.length > 0 ? saturated(withSteps, others, significance, blockSize) : withSteps;

@@ -25,7 +25,8 @@ export interface IdentityModule extends ModuleBase {
 
 export type Module = EstimatedModule | IdentityModule;
 
-const numberOrName = /`(?:[^`\\]|\\.)+`|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?=\s*(?:[-−+*/^()]|$))|([^\s\-−+*/^()`][^-−+*/^()`]*)/gi;
+const numberOrName =
+  /`(?:[^`\\]|\\.)+`|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?=\s*(?:[-−+*/^()]|$))|([^\s\-−+*/^()`][^-−+*/^()`]*)/gi;
 
 /** A name is whatever stands between operators, so only one that holds an operator or a bracket needs backquotes. */
 const withNamesQuoted = (text: string): string =>

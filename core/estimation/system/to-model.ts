@@ -23,7 +23,8 @@ export function systemToModel(job: SystemJob, result: SystemResult): BuiltModel 
   const { data, forecast } = result;
   const timeline = wholeTimeline(result);
   const periods = periodsOf(timeline);
-  const valuesOf = (series: SeriesResult): Float64Array => Float64Array.from(periods, (period) => series[period] ?? NaN);
+  const valuesOf = (series: SeriesResult): Float64Array =>
+    Float64Array.from(periods, (period) => series[period] ?? NaN);
   const spanOf = ({ start, end }: PeriodRange): Span => ({
     start: distanceFromFirst(timeline, start),
     end: distanceFromFirst(timeline, end),
@@ -45,7 +46,9 @@ export function systemToModel(job: SystemJob, result: SystemResult): BuiltModel 
 
   const specification = readSpecification(job.modules);
   const identitySpans = specification.identities.map(({ name }) => observedSpan(columnOf(frame, name)));
-  const window = forecast ? spanOf(forecast) : sharedSample([...equations.map(({ sample }) => sample), ...identitySpans]);
+  const window = forecast
+    ? spanOf(forecast)
+    : sharedSample([...equations.map(({ sample }) => sample), ...identitySpans]);
   const system = { specification, equations, labels: new Map(Object.entries(result.labels)) };
   const built = buildModel(describeModel(system, frame, window));
   if (result.blocks.length === 0) return built;

@@ -82,7 +82,10 @@ export class Work {
     const column = columnOf(frame, name);
     const { start, end } = observedSpan(column);
     const refusal = (reason: string): Refusal =>
-      new Refusal(`The path of ${name} cannot be filled by "${method}". ${reason}`, { field: 'forecast.fill', variable: name });
+      new Refusal(`The path of ${name} cannot be filled by "${method}". ${reason}`, {
+        field: 'forecast.fill',
+        variable: name,
+      });
     if (start < 0) {
       return () => {
         throw refusal('It has no observations.');

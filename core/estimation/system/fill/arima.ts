@@ -57,7 +57,7 @@ function stepwiseSearch(y: Float64Array, allowConstant: boolean, maxOrder: numbe
   improves({ p: 1, q: 0, constant: allowConstant });
   improves({ p: 0, q: 1, constant: allowConstant });
   improves({ p: 0, q: 0, constant: false });
-  for (let moved = true; moved; ) moved = neighbours(best).some(improves);
+  for (let moved = true; moved;) moved = neighbours(best).some(improves);
   return best;
 }
 

@@ -31,7 +31,12 @@ function fitWithIndicators(sample: Sample): Selected {
 }
 
 /** A saturated autoregression in levels, iterated with zero errors. */
-export function projectAutoregression(values: Float64Array, timeline: Timeline, lags: number, horizon: number): Projection {
+export function projectAutoregression(
+  values: Float64Array,
+  timeline: Timeline,
+  lags: number,
+  horizon: number,
+): Projection {
   const terms: Term[] = [intercept, ...ownLags('y', lags), ...seasons(timeline.frequency)];
   const { columns, fit } = fitWithIndicators(sampler(timeline, new Map([['y', values]]), values)(terms));
 
@@ -43,7 +48,8 @@ export function projectAutoregression(values: Float64Array, timeline: Timeline, 
     const known = calendarValues(term, extended);
     for (let t = values.length; t < path.length; t++) path[t] += fit.estimates[i] * known[t];
   });
-  for (let t = values.length; t < path.length; t++) weights.forEach((weight, i) => (path[t] += weight * path[t - 1 - i]));
+  for (let t = values.length; t < path.length; t++)
+    weights.forEach((weight, i) => (path[t] += weight * path[t - 1 - i]));
   return {
     path: path.slice(values.length),
     method: `Autoregression of order ${lags}`,

@@ -72,7 +72,9 @@ function fit(y: Float64Array, form: Form): Smoothing & { criterion: number } {
 /** Exponential smoothing without seasons, its form chosen by AICc. */
 export function projectEts(values: Float64Array, horizon: number): Projection {
   if (values.length < 5 || isConstant(values)) return repeatLast(values, horizon);
-  const errorForms: Form['errors'][] = values.every((value) => value > 0) ? ['additive', 'multiplicative'] : ['additive'];
+  const errorForms: Form['errors'][] = values.every((value) => value > 0)
+    ? ['additive', 'multiplicative']
+    : ['additive'];
   const best = errorForms
     .flatMap((errors) => (['no', 'damped', 'additive'] as const).map((trend) => ({ errors, trend })))
     .map((form) => ({ ...form, ...fit(values, form) }))

@@ -22,4 +22,3 @@ export const isConstant = (values: Float64Array): boolean =>
 export function repeatLast(values: Float64Array, horizon: number): Projection {
   return { path: new Float64Array(horizon).fill(values[values.length - 1]), method: 'Last value' };
 }
-

@@ -29,6 +29,9 @@ export function solveCentral(system: EstimatedSystem, paths: Paths, horizon: num
     return { frame: withColumns(frame, solved), ahead, solver };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(`The forecast cannot be made. ${error.message}`, { field: 'forecast', period: error.culprit.period });
+    throw new Refusal(`The forecast cannot be made. ${error.message}`, {
+      field: 'forecast',
+      period: error.culprit.period,
+    });
   }
 }

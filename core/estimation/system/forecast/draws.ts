@@ -33,12 +33,19 @@ function residualPool({ terms, residuals }: Equation, timeline: Timeline): Float
 }
 
 /** Solves the system again and again, with errors drawn from each module's residuals. */
-export function drawPaths(system: EstimatedSystem, central: CentralPath, options: DrawOptions, progress = ignoreProgress): Draws {
+export function drawPaths(
+  system: EstimatedSystem,
+  central: CentralPath,
+  options: DrawOptions,
+  progress = ignoreProgress,
+): Draws {
   const { frame, ahead } = central;
   const { order, estimated } = system.specification;
   const horizon = ahead.end - ahead.start + 1;
   if (options.draws * horizon * order.length > mostValues) {
-    throw new Refusal('So many draws over so long a horizon do not fit in memory. Ask for fewer.', { field: 'forecast.draws' });
+    throw new Refusal('So many draws over so long a horizon do not fit in memory. Ask for fewer.', {
+      field: 'forecast.draws',
+    });
   }
   const asOsem = options.bandMethod === 'osem';
   const solver = asOsem ? new SystemSolver(system, frame, ahead, ahead.start, true) : central.solver;
@@ -74,6 +81,8 @@ export function drawPaths(system: EstimatedSystem, central: CentralPath, options
     });
     solved++;
   }
-  const sorted = order.map(({ name }, i) => [name, levels[i].map((values) => values.subarray(0, solved).sort())] as const);
+  const sorted = order.map(
+    ({ name }, i) => [name, levels[i].map((values) => values.subarray(0, solved).sort())] as const,
+  );
   return { sorted: new Map(sorted), failed: options.draws - solved };
 }

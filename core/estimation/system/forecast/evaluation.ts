@@ -66,14 +66,17 @@ function scoreTrial(origin: string, data: Frame, { frame, ahead }: CentralPath, 
 const rootMeanSquare = (errors: number[]): number | null => figure(Math.sqrt(mean(errors.map((error) => error ** 2))));
 
 function summarise(trials: readonly Trial[], names: readonly string[]): FillEvaluation {
-  const byOrigin = <Value>(value: (trial: Trial) => Value) => Object.fromEntries(trials.map((trial) => [trial.origin, value(trial)]));
+  const byOrigin = <Value>(value: (trial: Trial) => Value) =>
+    Object.fromEntries(trials.map((trial) => [trial.origin, value(trial)]));
   const coverageOf = (name: string): Coverage => {
     const inside = trials.flatMap(({ scores }) => scores.get(name)?.inside ?? []);
     return byBand((band) => figure(mean(inside.map((outcome) => outcome[band]))));
   };
   return {
     forecasts: byOrigin(({ forecasts }) => forecasts),
-    rmsfe: byOrigin(({ scores }) => Object.fromEntries(Array.from(scores, ([name, { errors }]) => [name, rootMeanSquare(errors)]))),
+    rmsfe: byOrigin(({ scores }) =>
+      Object.fromEntries(Array.from(scores, ([name, { errors }]) => [name, rootMeanSquare(errors)])),
+    ),
     totalRmsfe: byOrigin(({ scores }) => rootMeanSquare([...scores.values()].flatMap(({ errors }) => errors))),
     coverage: Object.fromEntries(names.map((name) => [name, coverageOf(name)])),
   };
@@ -84,9 +87,12 @@ export function planEvaluation(work: Work, specification: Specification, data: F
   const { length } = data.timeline;
   const first = Math.ceil(length * options.sampleShare);
   if (first >= length) {
-    throw new Refusal(`A sampleShare of ${options.sampleShare} leaves none of the ${length} periods to forecast. Lower it.`, {
-      field: 'evaluation.sampleShare',
-    });
+    throw new Refusal(
+      `A sampleShare of ${options.sampleShare} leaves none of the ${length} periods to forecast. Lower it.`,
+      {
+        field: 'evaluation.sampleShare',
+      },
+    );
   }
   const fills = [...new Set(options.fill)];
   const origins = Array.from({ length: length - first }, (_, i) => {
@@ -94,7 +100,9 @@ export function planEvaluation(work: Work, specification: Specification, data: F
     const origin = periodAt(data.timeline, first + i - 1);
     const horizon = length - first - i;
     const estimates = specification.estimated.map((module) => work.estimate(module, known, origin));
-    const paths = fills.map((fill) => planPaths(work, known, specification.exogenous, { horizon, fill, fillLags: 4 }, origin));
+    const paths = fills.map((fill) =>
+      planPaths(work, known, specification.exogenous, { horizon, fill, fillLags: 4 }, origin),
+    );
     return { origin, horizon, estimates, paths };
   });
 
@@ -103,7 +111,11 @@ export function planEvaluation(work: Work, specification: Specification, data: F
     const trials = origins.flatMap(({ origin, horizon, estimates, paths }, done) => {
       progress((fills.indexOf(fill) + done / origins.length) / fills.length, `Forecasting from ${origin}`);
       try {
-        const system = { specification, equations: estimates.map((estimate) => estimate().equation), labels: new Map() };
+        const system = {
+          specification,
+          equations: estimates.map((estimate) => estimate().equation),
+          labels: new Map(),
+        };
         const central = solveCentral(system, paths[fills.indexOf(fill)](), horizon);
         return scoreTrial(origin, data, central, drawPaths(system, central, options));
       } catch (error) {
@@ -116,11 +128,17 @@ export function planEvaluation(work: Work, specification: Specification, data: F
       const which = `${counted(skipped.size, 'origin')} (${listInWords([...skipped.keys()], 6)})`;
       warnings.push(`The evaluation with the fill "${fill}" skipped ${which}. At ${origin}: ${reason}`);
     }
-    return summarise(trials, specification.order.map(({ name }) => name));
+    return summarise(
+      trials,
+      specification.order.map(({ name }) => name),
+    );
   }
 
   return (progress: Progress): { evaluation: EvaluationResult; warnings: string[] } => {
     const warnings: string[] = [];
-    return { evaluation: Object.fromEntries(fills.map((fill) => [fill, evaluateFill(fill, progress, warnings)])), warnings };
+    return {
+      evaluation: Object.fromEntries(fills.map((fill) => [fill, evaluateFill(fill, progress, warnings)])),
+      warnings,
+    };
   };
 }

@@ -59,14 +59,27 @@ export function forecastSystem(
   const between = (name: string, start: number, end: number) =>
     [name, presentValues(frame.timeline, columnOf(frame, name), { start, end })] as const;
   const quantilesOf = (draws: Float64Array[]) =>
-    Object.fromEntries(probabilities.map((p) => [p, seriesResult(periods, draws.map((values) => quantileOfSorted(values, p)))]));
+    Object.fromEntries(
+      probabilities.map((p) => [
+        p,
+        seriesResult(
+          periods,
+          draws.map((values) => quantileOfSorted(values, p)),
+        ),
+      ]),
+    );
 
-  const unstable = system.equations.filter((equation) => isExplosive(ownLagWeights(equation), frame.timeline.frequency));
+  const unstable = system.equations.filter((equation) =>
+    isExplosive(ownLagWeights(equation), frame.timeline.frequency),
+  );
   const warnings = [
     ...paths.warnings,
-    ...unstable.map(({ name }) => `The equation of ${name} is explosive: its own lags make any disturbance grow without bound.`),
+    ...unstable.map(
+      ({ name }) => `The equation of ${name} is explosive: its own lags make any disturbance grow without bound.`,
+    ),
   ];
-  if (failed > 0) warnings.push(`${counted(failed, 'draw')} of ${options.draws} had no solution, and the bands leave them out.`);
+  if (failed > 0)
+    warnings.push(`${counted(failed, 'draw')} of ${options.draws} had no solution, and the bands leave them out.`);
 
   const nowcast = modelled.map((name) => between(name, observedSpan(columnOf(data, name)).end + 1, ahead.start - 1));
   const forecast = {
@@ -77,7 +90,9 @@ export function forecastSystem(
     nowcast: Object.fromEntries(nowcast.filter(([, series]) => Object.keys(series).length > 0)),
     central: Object.fromEntries(modelled.map((name) => between(name, ahead.start, ahead.end))),
     bands: Object.fromEntries(Array.from(sorted, ([name, draws]) => [name, { quantiles: quantilesOf(draws) }])),
-    explosive: [...paths.exogenous.filter(({ projection }) => projection?.explosive), ...unstable].map(({ name }) => name),
+    explosive: [...paths.exogenous.filter(({ projection }) => projection?.explosive), ...unstable].map(
+      ({ name }) => name,
+    ),
   };
   return { forecast, warnings };
 }

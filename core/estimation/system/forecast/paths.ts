@@ -69,17 +69,26 @@ function fillWarnings(exogenous: readonly ExogenousPath[], method: string): stri
     exogenous.filter(({ projection }) => projection?.[flag]).map(({ name }) => name);
   const seasonal = where('missesSeasons');
   const warnings = where('explosive').map(
-    (name) => `The filled path of ${name} is explosive: its autoregression grows without bound. Give its path, or choose another fill.`,
+    (name) =>
+      `The filled path of ${name} is explosive: its autoregression grows without bound. Give its path, or choose another fill.`,
   );
   if (seasonal.length > 0) {
     const verb = seasonal.length > 1 ? 'are' : 'is';
-    warnings.push(`${listInWords(seasonal)} ${verb} seasonal, but the fill "${method}" sees no seasons. Use "ar", which does.`);
+    warnings.push(
+      `${listInWords(seasonal)} ${verb} seasonal, but the fill "${method}" sees no seasons. Use "ar", which does.`,
+    );
   }
   return warnings;
 }
 
 /** Each exogenous variable from its last observation on: the given values, and a fill for the rest. */
-export function planPaths(work: Work, frame: Frame, names: readonly string[], options: PathOptions, origin?: string): Promised<Paths> {
+export function planPaths(
+  work: Work,
+  frame: Frame,
+  names: readonly string[],
+  options: PathOptions,
+  origin?: string,
+): Promised<Paths> {
   requireExogenous(options, names);
   const length = frame.timeline.length + options.horizon;
   const warnings: string[] = [];
@@ -87,7 +96,12 @@ export function planPaths(work: Work, frame: Frame, names: readonly string[], op
     const start = observedSpan(columnOf(frame, name)).end + 1;
     const given = givenValues(name, options, frame, start, warnings);
     const fill = { method: options.fill, lags: options.fillLags, length };
-    return { name, start, given, filled: given.includes(NaN, start) ? work.fill(name, frame, fill, origin) : undefined };
+    return {
+      name,
+      start,
+      given,
+      filled: given.includes(NaN, start) ? work.fill(name, frame, fill, origin) : undefined,
+    };
   });
 
   return () => {
@@ -95,7 +109,8 @@ export function planPaths(work: Work, frame: Frame, names: readonly string[], op
     const exogenous = planned.map(({ filled, ...path }): ExogenousPath => ({ ...path, projection: filled?.() }));
     for (const { name, start, given, projection } of exogenous) {
       const values = columnOf(extended, name);
-      for (let t = start; t < length; t++) values[t] = Number.isNaN(given[t]) ? (projection?.path[t - start] ?? NaN) : given[t];
+      for (let t = start; t < length; t++)
+        values[t] = Number.isNaN(given[t]) ? (projection?.path[t - start] ?? NaN) : given[t];
     }
     return { frame: extended, exogenous, warnings: [...warnings, ...fillWarnings(exogenous, options.fill)] };
   };

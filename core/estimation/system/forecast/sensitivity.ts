@@ -15,11 +15,16 @@ export const sensitivityBaseline: PathOptions = { horizon: 10, fill: 'ar', fillL
 export function measureSensitivity(system: EstimatedSystem, paths: Paths, size: number): SensitivityResult {
   const { frame, ahead, solver } = solveCentral(system, paths, sensitivityBaseline.horizon);
   const overModules = (values: (name: string) => Float64Array): SeriesByVariable =>
-    Object.fromEntries(system.specification.order.map(({ name }) => [name, presentValues(frame.timeline, values(name), ahead)]));
+    Object.fromEntries(
+      system.specification.order.map(({ name }) => [name, presentValues(frame.timeline, values(name), ahead)]),
+    );
 
   function response(shocked: string, first: number, last: number): SeriesByVariable {
     const path = columnOf(frame, shocked);
-    solver.setPath(shocked, path.map((value, t) => (t >= first && t <= last ? value * (1 + size) : value)));
+    solver.setPath(
+      shocked,
+      path.map((value, t) => (t >= first && t <= last ? value * (1 + size) : value)),
+    );
     solver.solve();
     solver.setPath(shocked, path);
     return overModules((name) => {

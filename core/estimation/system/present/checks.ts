@@ -11,7 +11,11 @@ import { fillsInWords, labelOf, panelHeading } from './wording';
 /** More paths than this hide the outcomes under them. */
 const mostPathsDrawn = 24;
 
-function fillBlocks(result: SystemResult, fill: FillMethod, { forecasts, rmsfe, totalRmsfe, coverage }: FillEvaluation): Block[] {
+function fillBlocks(
+  result: SystemResult,
+  fill: FillMethod,
+  { forecasts, rmsfe, totalRmsfe, coverage }: FillEvaluation,
+): Block[] {
   const origins = Object.keys(forecasts);
   if (origins.length === 0) return [];
   const common = { section: 'Evaluation', subtitle: `Exogenous paths filled by: ${fillsInWords[fill].toLowerCase()}` };
@@ -21,7 +25,11 @@ function fillBlocks(result: SystemResult, fill: FillMethod, { forecasts, rmsfe, 
   const panels = result.order.map((name): SeriesPanel => {
     const paths = origins
       .filter((_, i) => i % every === 0)
-      .map((origin) => ({ label: `From ${origin}`, colour: 0, values: joined(x, forecasts[origin][name], result.data[name]) }));
+      .map((origin) => ({
+        label: `From ${origin}`,
+        colour: 0,
+        values: joined(x, forecasts[origin][name], result.data[name]),
+      }));
     return { form: 'series', ...panelHeading(result, name), x, series: [...paths, observedSeries(result, name, x)] };
   });
   const percent = (share: number | null): number | null => (share === null ? null : 100 * share);
@@ -43,7 +51,11 @@ function fillBlocks(result: SystemResult, fill: FillMethod, { forecasts, rmsfe, 
       foot: 'Well judged bands hold about the share that they name. A lower share means that they are too narrow.',
       columns: [
         { label: 'Variable' },
-        ...['50% band', '90% band', '95% band', 'All draws'].map((label) => ({ label, decimals: 0, group: '% of outcomes' })),
+        ...['50% band', '90% band', '95% band', 'All draws'].map((label) => ({
+          label,
+          decimals: 0,
+          group: '% of outcomes',
+        })),
       ],
       rows: result.order.map((name) => {
         const { p50, p90, p95, range } = coverage[name];
@@ -58,10 +70,15 @@ function fillBlocks(result: SystemResult, fill: FillMethod, { forecasts, rmsfe, 
       foot: 'In levels, over all periods after the origin. "All" pools the variables, unscaled.',
       columns: [
         { label: 'Origin' },
-        ...result.order.map((name) => ({ label: name, decimals: decimalsFor(origins.map((origin) => rmsfe[origin][name])) })),
+        ...result.order.map((name) => ({
+          label: name,
+          decimals: decimalsFor(origins.map((origin) => rmsfe[origin][name])),
+        })),
         { label: 'All' },
       ],
-      rows: origins.map((origin) => ({ cells: [origin, ...result.order.map((name) => rmsfe[origin][name]), totalRmsfe[origin]] })),
+      rows: origins.map((origin) => ({
+        cells: [origin, ...result.order.map((name) => rmsfe[origin][name]), totalRmsfe[origin]],
+      })),
     },
   ];
 }
@@ -73,7 +90,12 @@ export function evaluationBlocks(result: SystemResult, job: SystemJob): Block[] 
   });
 }
 
-function responseChart(result: SystemResult, sensitivity: SensitivityResult, shock: 'permanent' | 'impulse', size: number): ChartBlock {
+function responseChart(
+  result: SystemResult,
+  sensitivity: SensitivityResult,
+  shock: 'permanent' | 'impulse',
+  size: number,
+): ChartBlock {
   const x = Object.keys(sensitivity.baseline[result.order[0]]);
   const change = `${Number((100 * Math.abs(size)).toPrecision(6))}% ${size < 0 ? 'lower' : 'higher'}`;
   const panels = result.order.map((name): SeriesPanel => {

@@ -40,12 +40,15 @@ function rightSide(module: EstimatedResult): Expression {
     if (term.role === 'season' || term.role === 'indicator') continue;
     const rounded = Number(term.estimate.toPrecision(4));
     const size = number(sum ? Math.abs(rounded) : rounded);
-    const factor = isVariableTerm(term) ? shown(module, term.variable, term.lag, term.differenced) : variable(term.name);
+    const factor = isVariableTerm(term)
+      ? shown(module, term.variable, term.lag, term.differenced)
+      : variable(term.name);
     const product = term.role === 'intercept' ? size : binary('*', size, factor);
     sum = sum ? binary(rounded < 0 ? '-' : '+', sum, product) : product;
   }
   for (const role of ['season', 'indicator']) {
-    if (module.terms.some((term) => term.role === role)) sum = sum ? binary('+', sum, variable(`${role}s`)) : variable(`${role}s`);
+    if (module.terms.some((term) => term.role === role))
+      sum = sum ? binary('+', sum, variable(`${role}s`)) : variable(`${role}s`);
   }
   return sum ?? number(0);
 }
@@ -77,7 +80,11 @@ function lagSearchTable(id: string, { lagSearch, lagOrder }: EstimatedResult): T
     subtitle: 'The lowest BIC wins',
     columns: [{ label: 'Lags' }, { label: 'BIC', decimals: 2 }, { label: '' }],
     rows: lagSearch.map((bic, order) => ({
-      cells: [String(order), bic, order === lagOrder ? { value: 'Chosen', tone: 'good' } : bic === null ? 'Could not be estimated' : ''],
+      cells: [
+        String(order),
+        bic,
+        order === lagOrder ? { value: 'Chosen', tone: 'good' } : bic === null ? 'Could not be estimated' : '',
+      ],
     })),
   };
 }
@@ -90,7 +97,14 @@ function residualPanels(name: string, module: EstimatedResult): SeriesPanel[] {
     unit: 'Standard deviations',
     x,
     zeroLine: true,
-    series: [{ label: 'Residual', mark: 'bar', colour: 'baseline', values: x.map((period) => (module.residuals[period] ?? NaN) / module.sigma) }],
+    series: [
+      {
+        label: 'Residual',
+        mark: 'bar',
+        colour: 'baseline',
+        values: x.map((period) => (module.residuals[period] ?? NaN) / module.sigma),
+      },
+    ],
     levels: [{ y: -2 }, { y: 2 }],
   };
   const indicators = module.terms.filter((term) => term.role === 'indicator');
@@ -99,9 +113,20 @@ function residualPanels(name: string, module: EstimatedResult): SeriesPanel[] {
 
   const timeline = { frequency: start.frequency, first: start.ordinal, length: x.length };
   const effect = new Array<number>(timeline.length).fill(0);
-  for (const term of indicators) calendarValues(term, timeline).forEach((value, t) => (effect[t] += term.estimate * value));
+  for (const term of indicators)
+    calendarValues(term, timeline).forEach((value, t) => (effect[t] += term.estimate * value));
   const series = [{ label: 'Indicators', colour: 1, values: effect }];
-  return [residuals, { form: 'series', title: 'Indicators over time', unit: `Direct effect on ${leftSideName(name, module)}`, x, zeroLine: true, series }];
+  return [
+    residuals,
+    {
+      form: 'series',
+      title: 'Indicators over time',
+      unit: `Direct effect on ${leftSideName(name, module)}`,
+      x,
+      zeroLine: true,
+      series,
+    },
+  ];
 }
 
 /** The page of one module. */
@@ -135,10 +160,27 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
         subtitle: `Estimated over ${rangeInWords(module.sample)}`,
         foot: optionsInWords(resolveOptions(job, written.options)),
       }),
-      { type: 'figures', id: id('figures'), figures: fitStatistics(module).map(({ label, value, decimals }) => ({ label, value: Number(value), decimals: decimals ?? (label === 'R²' ? 3 : 0) })) },
-      coefficientTable(id('coefficients'), module.coefficients, { title: `Coefficients of ${name}`, labelOf: (term) => labels.get(term) ?? term }),
+      {
+        type: 'figures',
+        id: id('figures'),
+        figures: fitStatistics(module).map(({ label, value, decimals }) => ({
+          label,
+          value: Number(value),
+          decimals: decimals ?? (label === 'R²' ? 3 : 0),
+        })),
+      },
+      coefficientTable(id('coefficients'), module.coefficients, {
+        title: `Coefficients of ${name}`,
+        labelOf: (term) => labels.get(term) ?? term,
+      }),
       fit,
-      { type: 'chart', id: id('residuals'), title: `What the regressors leave unexplained in ${name}`, legend: false, panels: residualPanels(name, module) },
+      {
+        type: 'chart',
+        id: id('residuals'),
+        title: `What the regressors leave unexplained in ${name}`,
+        legend: false,
+        panels: residualPanels(name, module),
+      },
       diagnosticsTable(id('diagnostics'), testsOf(module), { title: `Diagnostics of ${name}` }),
       lagSearchTable(id('lags'), module),
     ];

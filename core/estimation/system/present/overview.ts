@@ -13,7 +13,9 @@ export function networkBlock({ nodes, edges }: Network, labels: Record<string, s
     id: 'network',
     section: 'Network',
     title: 'What depends on what',
-    foot: edges.some(({ retained }) => !retained) ? 'A dashed link was tried, and dropped as insignificant.' : undefined,
+    foot: edges.some(({ retained }) => !retained)
+      ? 'A dashed link was tried, and dropped as insignificant.'
+      : undefined,
     nodes: Object.entries(nodes).map(([id, kind]) => ({ id, label: id, note: entry(labels, id), class: kind })),
     edges: edges.map(({ from, to, retained }) => ({ from, to, dashed: !retained })),
     classes: [
@@ -34,11 +36,15 @@ export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
       return { key: name, cells: [heading, `= ${formula}`, '', '', ''] };
     }
     const links = result.network.edges.filter(({ from, to }) => to === name && from !== name);
-    const [kept, dropped] = [true, false].map((wanted) => links.filter(({ retained }) => retained === wanted).map(({ from }) => from));
+    const [kept, dropped] = [true, false].map((wanted) =>
+      links.filter(({ retained }) => retained === wanted).map(({ from }) => from),
+    );
     if (module.terms.some(({ role }) => role === 'ar')) kept.push('its own past');
     return { key: name, cells: [heading, listInWords(kept), listInWords(dropped), module.sigma, module.rSquared] };
   });
-  const own = job.modules.filter(({ options }) => Object.keys(options ?? {}).length > 0).map(({ dependent }) => dependent);
+  const own = job.modules
+    .filter(({ options }) => Object.keys(options ?? {}).length > 0)
+    .map(({ dependent }) => dependent);
   return {
     type: 'table',
     id: 'modules',
@@ -46,7 +52,13 @@ export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
     title: 'Modules, in their order',
     subtitle: `${result.frequency[0].toUpperCase()}${result.frequency.slice(1)} data, ${rangeInWords(result.sample)}`,
     foot: optionsInWords(resolveOptions(job)) + (own.length > 0 ? ` Own options apply to ${listInWords(own)}.` : ''),
-    columns: [{ label: 'Module' }, { label: 'Explained by' }, { label: 'Dropped' }, { label: 'Sigma', decimals: 4 }, { label: 'R²', decimals: 3 }],
+    columns: [
+      { label: 'Module' },
+      { label: 'Explained by' },
+      { label: 'Dropped' },
+      { label: 'Sigma', decimals: 4 },
+      { label: 'R²', decimals: 3 },
+    ],
     rows,
   };
 }
@@ -65,7 +77,10 @@ function findingOf(diagnostics: ModuleDiagnostics): Cell {
   if (diagnostics.indicatorShare > manyIndicators) faults.push('many indicators');
   if (faults.length === 0) return { value: 'No sign of trouble', tone: 'good' };
   const words = faults.join('; ');
-  return { value: words[0].toUpperCase() + words.slice(1), tone: failed.some(([p]) => p !== null && p < 0.01) ? 'bad' : 'warning' };
+  return {
+    value: words[0].toUpperCase() + words.slice(1),
+    tone: failed.some(([p]) => p !== null && p < 0.01) ? 'bad' : 'warning',
+  };
 }
 
 export function systemDiagnostics(result: SystemResult): TableBlock[] {
@@ -73,9 +88,15 @@ export function systemDiagnostics(result: SystemResult): TableBlock[] {
   if (all.length === 0) return [];
   const withTrends = all.some(([, { trends }]) => trends > 0);
   const rows = all.map(([name, one]): TableRow => {
-    const tests = [one.autocorrelation, one.arch, one.invariance, one.superExogeneity].map((p) => ({ value: p, suffix: stars(p) }));
+    const tests = [one.autocorrelation, one.arch, one.invariance, one.superExogeneity].map((p) => ({
+      value: p,
+      suffix: stars(p),
+    }));
     const counts = [one.impulses, one.steps, ...(withTrends ? [one.trends] : [])];
-    return { key: name, cells: [name, findingOf(one), ...tests, ...counts, 100 * one.indicatorShare, one.observations] };
+    return {
+      key: name,
+      cells: [name, findingOf(one), ...tests, ...counts, 100 * one.indicatorShare, one.observations],
+    };
   });
   const pValue = (label: string, group: string) => ({ label, group, format: 'pValue' as const });
   const count = (label: string, decimals = 0) => ({ label, group: 'Indicators', decimals });
@@ -112,7 +133,9 @@ export function equationsSideBySide(result: SystemResult): Block[] {
   const modules = estimatedModules(result);
   if (modules.length === 0) return [];
   const hidden = new Set(
-    modules.flatMap(([, { terms }]) => terms.filter(({ role }) => role === 'season' || role === 'indicator').map(({ name }) => name)),
+    modules.flatMap(([, { terms }]) =>
+      terms.filter(({ role }) => role === 'season' || role === 'indicator').map(({ name }) => name),
+    ),
   );
   const estimates = modules.map(([name, module]) => {
     const outcome = leftSideName(name, module);
@@ -132,11 +155,17 @@ export function downloadsTable(result: SystemResult): TableBlock[] {
   const rows = Object.entries(result.downloads).map(([name, { source, geo, unit, updated, flags }]): TableRow => {
     const periods = Object.keys(flags);
     const flagged = [...new Set(Object.values(flags))].map(
-      (words) => `${words}: ${listInWords(periods.filter((period) => flags[period] === words), 4)}`,
+      (words) =>
+        `${words}: ${listInWords(
+          periods.filter((period) => flags[period] === words),
+          4,
+        )}`,
     );
     const service = source === 'edgar' ? 'EDGAR' : 'Eurostat';
     return { key: name, cells: [name, service, geo, unit ?? '', updated?.slice(0, 10) ?? '', flagged.join('; ')] };
   });
   const columns = ['Variable', 'Source', 'Country', 'Unit', 'Updated', 'Flags'].map((label) => ({ label }));
-  return rows.length > 0 ? [{ type: 'table', id: 'downloads', section: 'Summary', title: 'Downloads', columns, rows }] : [];
+  return rows.length > 0
+    ? [{ type: 'table', id: 'downloads', section: 'Summary', title: 'Downloads', columns, rows }]
+    : [];
 }

@@ -1,7 +1,15 @@
 import { listInWords } from '../../../common/words';
 import { periodsOf, periodsPerYear } from '../../../data/period';
 import type { SeriesResult } from '../../../job/results';
-import { plainText, type Block, type ChartBlock, type Figure, type Series, type SeriesPanel, type TableBlock } from '../../../report/blocks';
+import {
+  plainText,
+  type Block,
+  type ChartBlock,
+  type Figure,
+  type Series,
+  type SeriesPanel,
+  type TableBlock,
+} from '../../../report/blocks';
 import { decimalsFor } from '../../../report/format';
 import type { ForecastResult } from '../forecast/forecast';
 import { entry, wholeTimeline, type SystemResult } from '../result';
@@ -15,10 +23,15 @@ export interface ChartChoice {
   from?: string;
 }
 
-export const valuesAt = (x: readonly string[], series: SeriesResult | undefined): Figure[] => x.map((period) => series?.[period] ?? null);
+export const valuesAt = (x: readonly string[], series: SeriesResult | undefined): Figure[] =>
+  x.map((period) => series?.[period] ?? null);
 
 /** A path that starts from the value before it, so that its line is joined to the last one. */
-export function joined(x: readonly string[], series: SeriesResult | undefined, before: SeriesResult | undefined): Figure[] {
+export function joined(
+  x: readonly string[],
+  series: SeriesResult | undefined,
+  before: SeriesResult | undefined,
+): Figure[] {
   const values = valuesAt(x, series);
   const start = values.findIndex((value) => value !== null);
   if (start > 0) values[start - 1] = before?.[x[start - 1]] ?? null;
@@ -38,7 +51,9 @@ export const observedSeries = (result: SystemResult, name: string, x: readonly s
 
 export function fitPanel(result: SystemResult, name: string, x = samplePeriods(result)): SeriesPanel {
   const module = entry(result.modules, name);
-  const fitted: Series[] = module ? [{ label: 'Fitted', colour: 2, dashed: true, values: valuesAt(x, module.fitted) }] : [];
+  const fitted: Series[] = module
+    ? [{ label: 'Fitted', colour: 2, dashed: true, values: valuesAt(x, module.fitted) }]
+    : [];
   return { form: 'series', ...panelHeading(result, name), x, series: [observedSeries(result, name, x), ...fitted] };
 }
 
@@ -48,7 +63,14 @@ const chosenVariables = (result: SystemResult, { variables }: ChartChoice): stri
 export function fitChart(result: SystemResult, choice: ChartChoice = {}): ChartBlock {
   const x = samplePeriods(result, choice.from);
   const panels = chosenVariables(result, choice).map((name) => fitPanel(result, name, x));
-  return { type: 'chart', id: 'fit', section: 'Fit', title: 'Observed and fitted', subtitle: `Levels, ${x[0]} to ${result.sample.end}`, panels };
+  return {
+    type: 'chart',
+    id: 'fit',
+    section: 'Fit',
+    title: 'Observed and fitted',
+    subtitle: `Levels, ${x[0]} to ${result.sample.end}`,
+    panels,
+  };
 }
 
 /** Enough of the past to judge the forecast by, without dwarfing it. */
@@ -68,11 +90,20 @@ const fans = [
 function forecastPanel(result: SystemResult, forecast: ForecastResult, name: string, x: string[]): SeriesPanel {
   const heading = panelHeading(result, name);
   const title = forecast.explosive.includes(name) ? `${heading.title} (explosive)` : heading.title;
-  const panel = { form: 'series' as const, ...heading, title, x, spans: [{ from: result.sample.end, to: forecast.end }] };
+  const panel = {
+    form: 'series' as const,
+    ...heading,
+    title,
+    x,
+    spans: [{ from: result.sample.end, to: forecast.end }],
+  };
   const observed = entry(result.data, name);
   const assumed = entry(forecast.exogenous, name);
   if (assumed) {
-    return { ...panel, series: [observedSeries(result, name, x), { label: 'Assumed', colour: 1, values: joined(x, assumed, observed) }] };
+    return {
+      ...panel,
+      series: [observedSeries(result, name, x), { label: 'Assumed', colour: 1, values: joined(x, assumed, observed) }],
+    };
   }
 
   const nowcast = entry(forecast.nowcast, name);
@@ -92,12 +123,18 @@ function forecastPanel(result: SystemResult, forecast: ForecastResult, name: str
   return { ...panel, series, bands };
 }
 
-function pathsTable(result: SystemResult, paths: [string, SeriesResult][]): Pick<TableBlock, 'type' | 'columns' | 'rows' | 'chunk'> {
+function pathsTable(
+  result: SystemResult,
+  paths: [string, SeriesResult][],
+): Pick<TableBlock, 'type' | 'columns' | 'rows' | 'chunk'> {
   const periods = periodsOf(wholeTimeline(result)).filter((period) => paths.some(([, series]) => period in series));
   const rows = paths.map(([name, series]) => {
     const values = valuesAt(periods, series);
     const decimals = decimalsFor(values);
-    return { key: name, cells: [labelOf(result, name), ...values.map((value) => (value === null ? '' : { value, decimals }))] };
+    return {
+      key: name,
+      cells: [labelOf(result, name), ...values.map((value) => (value === null ? '' : { value, decimals }))],
+    };
   });
   return { type: 'table', chunk: 8, columns: [{ label: 'Variable' }, ...periods.map((label) => ({ label }))], rows };
 }
@@ -109,7 +146,10 @@ export function forecastBlocks(result: SystemResult, choice: ChartChoice = {}): 
   const x = forecastPeriods(result, choice.from);
   const { explosive } = forecast;
   const flag = `${listInWords(explosive)} ${explosive.length > 1 ? 'follow explosive paths' : 'follows an explosive path'}. Treat the later periods with care.`;
-  const central = result.order.map((name): [string, SeriesResult] => [name, { ...entry(forecast.nowcast, name), ...forecast.central[name] }]);
+  const central = result.order.map((name): [string, SeriesResult] => [
+    name,
+    { ...entry(forecast.nowcast, name), ...forecast.central[name] },
+  ]);
   return [
     ...(explosive.length > 0 ? [plainText('forecast.explosive', [flag], { section, tone: 'warning' })] : []),
     {
@@ -139,10 +179,20 @@ export function assumptionBlocks(result: SystemResult, choice: ChartChoice = {})
   const x = forecastPeriods(result, choice.from);
   const panels = paths.map(([name]) => forecastPanel(result, forecast, name, x));
   const methods = [...new Set(Object.values(forecast.methods))].map(
-    (method) => `${method}: ${listInWords(paths.map(([name]) => name).filter((name) => forecast.methods[name] === method))}.`,
+    (method) =>
+      `${method}: ${listInWords(paths.map(([name]) => name).filter((name) => forecast.methods[name] === method))}.`,
   );
   return [
-    { type: 'chart', id: 'assumptions', section, title: 'Exogenous paths', subtitle: 'Levels', foot: methods.join(' '), size: 'small', panels },
+    {
+      type: 'chart',
+      id: 'assumptions',
+      section,
+      title: 'Exogenous paths',
+      subtitle: 'Levels',
+      foot: methods.join(' '),
+      size: 'small',
+      panels,
+    },
     { id: 'assumptions.table', section, title: 'Exogenous paths', ...pathsTable(result, paths) },
   ];
 }

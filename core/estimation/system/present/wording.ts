@@ -36,7 +36,9 @@ export function optionsInWords({ form, logs, trend, maxAr, maxDl, saturation, re
   const families = listInWords(saturation?.indicators.map((type) => familiesInWords[type]) ?? []);
   return [
     `${shape}, ${logsInWords[logs]}, lags up to ${maxAr} of the left side and ${maxDl} of the regressors.`,
-    saturation && families ? `Searched for ${families} at ${percent(saturation.significance)}.` : 'No search for breaks.',
+    saturation && families
+      ? `Searched for ${families} at ${percent(saturation.significance)}.`
+      : 'No search for breaks.',
     reduction ? `Terms were dropped unless significant at ${percent(reduction.significance)}.` : 'All terms were kept.',
   ].join(' ');
 }
