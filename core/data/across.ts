@@ -1,8 +1,133 @@
-import type { Table } from './table';
+import { Refusal } from '../common/refusal';
+import { listInWords } from '../common/words';
+import { labelAt, labelsOf, levelsOf, lookUpColumn, takeCells } from './columns';
+import { firstMonthOf, formatPeriod, type Period } from './period';
+import { spreadSeries } from './long';
+import { namesSeries, namesUnit } from './roles';
+import { frequencyOfDates, periodHolding, readDate, withCenturies } from './spelling/dates';
+import { readPeriods } from './spelling/periods';
+import type { Column, NumberColumn, Table } from './table';
 
 export interface TurnOptions {
+  /** The column that names a panel's units. Without it the rows become series. */
   unit?: string;
+  /** The name to give the new column of periods. */
   time?: string;
+  /** The column that names each row's variable; found from the headers by default. */
+  series?: string;
 }
 
-export const turnIfAcross = (table: Table, _options: TurnOptions = {}): Table => table;
+/** A table with periods across its columns. */
+export interface Across {
+  /** The columns that say what each row is. Eurostat's joined ones are split. */
+  keys: Column[];
+  /** In the order of time. */
+  periods: { period: Period; column: NumberColumn }[];
+}
+
+/** Headers as periods, without what R, EDGAR and the World Bank put around a year. */
+function periodsInHeaders(names: string[]): (Period | undefined)[] {
+  const bare = names.map((name) => name.replace(/^(?:X|Y_?|YR)(?=\d{4})| \[YR\w+\]$/gi, ''));
+  const periods = readPeriods(bare);
+  for (const order of ['dmy', 'mdy'] as const) {
+    const dates = withCenturies(bare.map((name) => readDate(name, order)));
+    const found = dates.filter((date) => date !== undefined);
+    const frequency = found.length > 0 ? frequencyOfDates(found) : undefined;
+    if (frequency) return dates.map((date, i) => (date ? periodHolding(date, frequency) : periods[i]));
+  }
+  return periods;
+}
+
+/** Eurostat's "freq,unit,geo\TIME_PERIOD" holds three columns in one. */
+function splitJoined(column: Column): Column[] {
+  if (column.type !== 'text' || !column.name.includes('\\')) return [column];
+  const names = column.name.split('\\')[0].split(',');
+  const parts = column.values.map((value) => value?.split(',') ?? []);
+  if (parts.some((part) => part.length !== names.length)) return [{ ...column, name: names.join() }];
+  return names.map((name, j) => ({ name: name.trim(), type: 'text', values: parts.map((part) => part[j].trim() || null) }));
+}
+
+export function findAcross(table: Table): Across | undefined {
+  const headers = periodsInHeaders(table.columns.map((column) => column.name));
+  const periods = table.columns.flatMap((column, j) => {
+    const period = headers[j];
+    return period && column.type === 'number' ? { period, column } : [];
+  });
+  const first = headers.findIndex(Boolean);
+  // What follows the periods is flags and notes.
+  const keys = table.columns.filter((column, j) => !headers[j] && (j < first || (first === 0 && column.type === 'text')));
+  const otherFigures = table.columns.filter((column, j) => !headers[j] && column.type === 'number').length;
+  if (periods.length < 2 || periods.length <= otherFigures || keys.some((key) => key.type === 'period')) return undefined;
+
+  const wordy = table.columns.find((column, j) => headers[j] && column.type !== 'number');
+  if (wordy) periods.push({ period: headers[table.columns.indexOf(wordy)] ?? periods[0].period, column: wordsAsStrays(wordy) });
+  return { keys: keys.flatMap(splitJoined), periods: periods.sort((a, b) => firstMonthOf(a.period) - firstMonthOf(b.period)) };
+}
+
+function wordsAsStrays(column: Column): NumberColumn {
+  const labels = labelsOf(column);
+  const values = Float64Array.from(labels, (label) => Number(label ?? NaN));
+  const words = new Map(labels.flatMap((label, row) => (label !== null && Number.isNaN(values[row]) ? [[row, label] as const] : [])));
+  return { name: column.name, type: 'number', values, words };
+}
+
+const varies = (column: Column): boolean => levelsOf(column, 'appearance').labels.length > 1;
+
+/** The column of a panel's units, if the headers suggest one. */
+export const likelyUnit = (keys: readonly Column[]): Column | undefined =>
+  keys.find((key) => key.type === 'text' && namesUnit(key.name) && !namesSeries(key.name) && key.name !== 'unit' && varies(key));
+
+/** The fewest columns that, with the unit, tell every row from every other. Codes are preferred to names. */
+function seriesKeys(keys: Column[], unit: Column | undefined, rows: number): Column[] {
+  const distinct = (columns: Column[]): number =>
+    new Set(Array.from({ length: rows }, (_, row) => JSON.stringify(columns.map((column) => labelAt(column, row))))).size;
+  const isCode = (column: Column): boolean => /code$|id$/i.test(column.name);
+  const others = keys.filter((key) => key !== unit).sort((a, b) => Number(isCode(b)) - Number(isCode(a)));
+  const named = others.filter((key) => namesSeries(key.name));
+  const fixed = unit ? [unit] : [];
+  const chosen = named.slice(0, unit || named.some(varies) || !others.some(varies) ? 1 : 0);
+  for (const key of [...named, ...others]) {
+    if (distinct([...fixed, ...chosen, key]) > distinct([...fixed, ...chosen])) chosen.push(key);
+  }
+  return chosen.length === 0 && !unit ? others.slice(0, 1) : chosen;
+}
+
+/** One row for each period, or for each unit and period, and one column for each variable. */
+export function turnAcross(table: Table, { keys, periods }: Across, options: TurnOptions = {}): Table {
+  const keyed = { ...table, columns: keys };
+  const find = (name?: string): Column | undefined => {
+    const column = name === undefined ? undefined : lookUpColumn(keyed, name);
+    if (column || name === undefined) return column;
+    const names = listInWords(keys.map((key) => `"${key.name}"`), 12);
+    throw new Refusal(`The data have no column "${name}". Beside their periods they have ${names}.`, { variable: name });
+  };
+  const [unit, series] = [find(options.unit), find(options.series)];
+  const naming = series ? [series] : seriesKeys(keys, unit, table.rows);
+  const describing = keys.find((key) => namesSeries(key.name) && naming.length === 1 && key !== naming[0] && namesSeries(naming[0].name));
+
+  // First long, with a row for each cell.
+  const sources = Int32Array.from({ length: table.rows * periods.length }, (_, i) => Math.floor(i / periods.length));
+  const labels = periods.map(({ period }) => formatPeriod(period.frequency, period.ordinal));
+  const name = options.time ?? 'period';
+  const time: Column = periods.every(({ period }) => period.frequency === 'annual')
+    ? { name, type: 'number', values: Float64Array.from(sources, (_, i) => periods[i % periods.length].period.ordinal) }
+    : { name, type: 'period', values: Array.from(sources, (_, i) => labels[i % periods.length]) };
+  const values = Float64Array.from(sources, (row, i) => periods[i % periods.length].column.values[row]);
+  const words = new Map(periods.flatMap(({ column }, j) => [...(column.words ?? [])].map(([row, word]) => [row * periods.length + j, word])));
+  const names = Array.from({ length: table.rows }, (_, row) => naming.map((key) => labelAt(key, row) ?? '').join('_') || 'value');
+
+  const long = {
+    rowKeys: unit ? [takeCells(unit, sources), time] : [time],
+    series: Array.from(sources, (row) => names[row]),
+    values: { name: 'value', type: 'number', values, words } satisfies NumberColumn,
+    describe: (row: number) => (describing && labelAt(describing, sources[row])) ?? undefined,
+    carried: unit ? keys.filter((key) => key !== unit && !naming.includes(key) && key !== describing).map((key) => takeCells(key, sources)) : [],
+  };
+  return { ...spreadSeries(long), warnings: table.warnings };
+}
+
+/** The table as it is, unless it has periods across and not the column of time that is asked for. */
+export function turnIfAcross(table: Table, options: TurnOptions = {}): Table {
+  const across = options.time !== undefined && lookUpColumn(table, options.time) ? undefined : findAcross(table);
+  return across ? turnAcross(table, across, options) : table;
+}

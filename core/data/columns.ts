@@ -111,7 +111,13 @@ export function takeCells(column: Column, rows: ArrayLike<number>): Column {
   if (column.type !== 'number') return { ...column, values: Array.from(rows, (row) => column.values[row] ?? null) };
   const values = new Float64Array(rows.length);
   for (let i = 0; i < values.length; i++) values[i] = rows[i] < 0 ? NaN : column.values[rows[i]];
-  return { ...column, values };
+  if (!column.words) return { ...column, values };
+  const words = new Map<number, string>();
+  for (let i = 0; i < values.length; i++) {
+    const word = column.words.get(rows[i]);
+    if (word !== undefined) words.set(i, word);
+  }
+  return { ...column, values, words };
 }
 
 export function takeRows(table: Table, rows: ArrayLike<number>): Table {
@@ -124,4 +130,12 @@ export function withTextColumns(table: Table): Table {
     return { name, description, unit, type: 'text', values: labelsOf(column) };
   });
   return { ...table, columns };
+}
+
+/** The column with just these stray words, the first of which is then named by its row in the table. */
+export function withWords(column: NumberColumn, found: ReadonlyMap<number, string>): NumberColumn {
+  const { stray, words, ...clean } = column;
+  if (found.size === 0) return clean;
+  const first = [...found.keys()].reduce((a, b) => Math.min(a, b));
+  return { ...clean, words: found, stray: { row: first + 1, word: found.get(first) ?? '' } };
 }

@@ -3,6 +3,7 @@ import { Refusal } from '../common/refusal';
 import { byCodePoint, listInWords } from '../common/words';
 import { findColumn, levelsOf, takeRows } from './columns';
 import { firstMonthOf, lastMonthOf, parsePeriod } from './period';
+import { readPeriod } from './spelling/periods';
 import type { Column, Table } from './table';
 
 const valueSchema = z.union([z.number(), z.string()]);
@@ -33,7 +34,7 @@ function comparisonWith(value: Value, column: Column, field: string): (label: st
     return (label) => Number(label) - number;
   }
   if (column.type === 'period') {
-    const period = parsePeriod(String(value));
+    const period = parsePeriod(String(value)) ?? readPeriod(String(value));
     if (!period) throw unfit('periods such as 2020, 2020Q1 or 2020M01');
     return (label) => {
       const cell = parsePeriod(label) ?? period;

@@ -1,4 +1,5 @@
-import { turnIfAcross } from './across';
+import { findAcross, turnAcross } from './across';
+import { lookUpColumn } from './columns';
 import { applyFilter, type Condition } from './filter';
 import type { Table } from './table';
 
@@ -10,5 +11,15 @@ interface RowFields {
 
 /** The table that an estimator works on: periods across the columns are turned down the rows, and the filter is applied. */
 export function prepareTable(table: Table, job: RowFields): Table {
-  return applyFilter(turnIfAcross(table, { unit: job.index?.[0], time: job.index?.[1] ?? job.time }), job.filter);
+  const { index, filter = [] } = job;
+  const time = index?.[1] ?? job.time;
+  const across = time !== undefined && lookUpColumn(table, time) ? undefined : findAcross(table);
+  if (!across) return applyFilter(table, filter);
+
+  // Conditions on what a row is choose among the rows as they stand; those on time and values wait for the turn.
+  const keys = { ...table, columns: across.keys };
+  const early = filter.filter((condition) => lookUpColumn(keys, condition.column));
+  const chosen = applyFilter({ ...table, columns: [...across.keys, ...across.periods.map(({ column }) => column)] }, early);
+  const turned = turnAcross(chosen, findAcross(chosen) ?? across, { unit: index?.[0], time });
+  return applyFilter(turned, filter.filter((condition) => !early.includes(condition)));
 }

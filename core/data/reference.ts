@@ -6,7 +6,8 @@ export const readOptionsSchema = z.strictObject({
   encoding: z.string().optional(),
   separator: z.string().optional(),
   decimal: z.enum(['.', ',']).optional(),
-  headerRow: z.int().min(1).optional(),
+  /** Counted from 1; 0 says that there is no header. */
+  headerRow: z.int().min(0).optional(),
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
   /** Settles the type of the columns that it names. Words in a column of numbers then count as missing. */
   types: z.record(z.string(), z.enum(['number', 'text', 'period'])).optional(),

@@ -10,6 +10,8 @@ export interface NumberColumn extends ColumnLabels {
   values: Float64Array;
   /** The first word found among the numbers, by its row in the file. A job that uses the column is refused. */
   stray?: { row: number; word: string };
+  /** Every such word, by its place in `values`. */
+  words?: ReadonlyMap<number, string>;
 }
 
 export interface TextColumn extends ColumnLabels {

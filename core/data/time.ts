@@ -1,13 +1,14 @@
 import { Refusal } from '../common/refusal';
 import { levelsOf, usable } from './columns';
 import { formatPeriod, parsePeriod, type Frequency, type Period } from './period';
+import { readPeriod } from './spelling/periods';
 import type { Column } from './table';
 
 /** Each row's period, or `null` where the cell is empty. Whole numbers are years. Frequencies may be mixed. */
 export function periodsByRow(column: Column, field?: string): (Period | null)[] {
   const { labels, codes } = levelsOf(usable(column, field), 'appearance');
   const periods = labels.map((label) => {
-    const period = parsePeriod(label);
+    const period = parsePeriod(label) ?? readPeriod(label);
     if (period) return period;
     const advice = /^\d{4}-\d\d-\d\d/.test(label)
       ? 'Dates must all fall at the start, or all at the end, of years, quarters or months.'

@@ -7,6 +7,8 @@ export const megabyte = 1024 ** 2;
 export const limits = {
   /** A text file, or what a compressed file or archive unpacks to. */
   unpackedBytes: 500 * megabyte,
+  /** What a workbook unpacks to. Its cells take ten times as much memory. */
+  workbookBytes: 250 * megabyte,
   rows: 10_000_000,
   columns: 50_000,
   cells: 100_000_000,

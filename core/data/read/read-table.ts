@@ -1,32 +1,44 @@
+import { ignoreProgress, stage, type Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
-import { formatPeriod, parsePeriod } from '../period';
 import type { ReadOptions } from '../reference';
-import type { Column, Table } from '../table';
+import type { Table } from '../table';
+import { openFile, type OpenedFile } from './formats';
+import { columnsOfGrid } from './grid-columns';
+import { checkShape } from './limits';
+import { typeColumns } from './type-columns';
 
-export const isDataFile = (fileName: string): boolean => /\.csv$/i.test(fileName);
+export { isDataFile } from './formats';
 
-function typed(name: string, cells: (string | null)[]): Column {
-  const values = Float64Array.from(cells, (cell) => (cell === null || cell === 'NA' ? NaN : Number(cell)));
-  if (cells.every((cell, row) => cell === null || cell === 'NA' || !Number.isNaN(values[row]))) {
-    return { name, type: 'number', values };
-  }
-  const months = cells.map((cell) => /^(\d{4})-(\d\d)-01$/.exec(cell ?? ''));
-  if (months.every((month) => month !== null)) {
-    const ordinals = months.map((month) => Number(month[1]) * 12 + Number(month[2]) - 1);
-    const step = [12, 3].find((size) => ordinals.every((ordinal) => ordinal % size === 0)) ?? 1;
-    const frequency = step === 12 ? 'annual' : step === 3 ? 'quarterly' : 'monthly';
-    return { name, type: 'period', values: ordinals.map((ordinal) => formatPeriod(frequency, ordinal / step)) };
-  }
-  return { name, type: cells.every((cell) => cell === null || parsePeriod(cell)) ? 'period' : 'text', values: cells };
+export interface Reading {
+  table: Table;
+  /** The options that were given or detected, as far as the format has them. */
+  used: ReadOptions;
 }
 
-export async function readTable(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<Table> {
-  if (!isDataFile(fileName)) throw new Refusal(`${fileName} cannot be read by this version yet.`);
-  const { default: Papa } = await import('papaparse');
-  const [header, ...rows] = Papa.parse<string[]>(new TextDecoder().decode(bytes), { skipEmptyLines: true }).data;
-  const columns = header.map((name, j): Column => {
-    const values = rows.map((row) => row[j]?.trim() || null);
-    return options.allText ? { name, type: 'text', values } : typed(name, values);
-  });
-  return { rows: rows.length, columns, warnings: [] };
+/** Finds the table in an opened file, and what each of its columns holds. */
+export function interpret(file: OpenedFile, fileName: string, options: ReadOptions, progress: Progress): Reading {
+  const { content, sheet, encoding } = file;
+  const separator = Array.isArray(content) ? undefined : content.delimited?.separator;
+  const { columns, headerRow, warnings } = Array.isArray(content)
+    ? { columns: content, headerRow: undefined, warnings: [] }
+    : columnsOfGrid(content, fileName, options.headerRow);
+  if (!columns[0]?.length) throw new Refusal(`${fileName} holds no rows of data.`);
+  checkShape(columns[0].length, columns.length, fileName);
+
+  const { table, decimal, dateOrder } = typeColumns(columns, { fileName, separator, options, progress });
+  return {
+    table: { ...table, warnings: [...file.warnings, ...warnings, ...table.warnings] },
+    used: { sheet, encoding, separator, headerRow, dateOrder, decimal: Array.isArray(content) ? undefined : decimal },
+  };
+}
+
+/** The one way in for data, whatever the format. */
+export async function readTable(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadOptions = {},
+  progress: Progress = ignoreProgress,
+): Promise<Table> {
+  const file = await openFile(bytes, fileName, options);
+  return interpret(file, fileName, options, stage(progress, 0.2, 1)).table;
 }

@@ -38,3 +38,56 @@ async function collect(open: () => AsyncIterable<Uint8Array>, fileName: string, 
 export function gunzip(bytes: Uint8Array, fileName: string, limit = limits.unpackedBytes): Promise<Uint8Array> {
   return collect(() => createGunzip({ chunkSize: megabyte / 4 }).end(bytes), fileName, limit);
 }
+
+async function* xzChunks(bytes: Uint8Array): AsyncIterable<Uint8Array> {
+  const xz = await import('xz-decompress');
+  const { XzReadableStream } = 'default' in xz ? (xz.default as typeof xz) : xz;
+  const reader = new XzReadableStream(new Blob([bytes.slice()]).stream()).getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    await reader.cancel().catch(() => {});
+  }
+}
+
+async function* bzip2Chunks(bytes: Uint8Array, fileName: string): AsyncIterable<Uint8Array> {
+  const { default: bunzip } = await import('seek-bzip');
+  // This decoder is slow and cannot pause, so it has a lower limit, which no table nears for its packed size.
+  const limit = Math.min(limits.unpackedBytes, Math.max(keptWhileMeasuring, bytes.length * 200));
+  const chunks = [new Uint8Array(megabyte)];
+  let [read, filled, chunk] = [0, 0, chunks[0]];
+  function readByte(): number {
+    if (read >= bytes.length) throw damaged(fileName, 'compressed file');
+    return bytes[read++];
+  }
+  function writeByte(byte: number): void {
+    if (filled === megabyte) {
+      if (chunks.length * megabyte >= limit) throw tooLargeUnpacked(fileName, limit);
+      chunks.push((chunk = new Uint8Array(megabyte)));
+      filled = 0;
+    }
+    chunk[filled++] = byte;
+  }
+  const readInto = (buffer: Uint8Array, start: number, length: number): number => {
+    for (let i = 0; i < length; i++) buffer[start + i] = readByte();
+    return length;
+  };
+  // Each stream must reach its end mark; a file may hold several.
+  do bunzip.decode({ readByte, read: readInto }, { writeByte });
+  while (isBzip2(bytes.subarray(read)));
+  yield* [...chunks.slice(0, -1), chunk.subarray(0, filled)];
+}
+
+const isBzip2 = (bytes: Uint8Array): boolean =>
+  startsWith(bytes, 0x42, 0x5a, 0x68) && startsWith(bytes.subarray(4), 0x31, 0x41, 0x59, 0x26);
+
+/** What a gzip, bzip2 or xz file holds; any other file as it is. */
+export async function unpacked(bytes: Uint8Array, fileName: string): Promise<Uint8Array> {
+  if (isGzip(bytes)) return gunzip(bytes, fileName);
+  if (isBzip2(bytes)) return collect(() => bzip2Chunks(bytes, fileName), fileName, limits.unpackedBytes);
+  if (startsWith(bytes, 0xfd, 0x37, 0x7a, 0x58, 0x5a)) return collect(() => xzChunks(bytes), fileName, limits.unpackedBytes);
+  if (startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
+    throw new Refusal(`${fileName} is compressed with zstd, which cannot be read. Save it with gzip, bzip2 or xz.`);
+  }
+  return bytes;
+}

@@ -1,0 +1,117 @@
+import { Refusal } from '../../common/refusal';
+import { counted, listInWords } from '../../common/words';
+import { cellsOfRow, excerpt, firstFilled, type Grid } from './grid';
+import type { Header } from './header';
+import { isFigure, isUnitsRow, overFigures, readsLikeNote, surveyRow, type SurveyedRow } from './survey';
+
+export interface Body {
+  /** The grid's rows that hold data. */
+  rows: Int32Array;
+  /** The row under the header that gives units, if there is one. */
+  unitsRow?: number;
+  warnings: string[];
+}
+
+export function rowsInWords(grid: Grid, rows: readonly number[]): string {
+  const lines = rows.map((row) => String(grid.line(row)));
+  return `${rows.length === 1 ? 'row' : 'rows'} ${listInWords(lines, 5)}`;
+}
+
+function skipped(grid: Grid, rows: readonly number[], where: string): string[] {
+  if (rows.length === 0) return [];
+  const text = cellsOfRow(grid, rows[0], 20).filter((cell) => cell !== null);
+  return [`Skipped ${rowsInWords(grid, rows)} ${where} ("${excerpt(text.join(' '))}").`];
+}
+
+/** Comments, rules and repeats of the header, as where files were joined. */
+function interruptionTest(grid: Grid, header: Header): (row: number, lead: string) => boolean {
+  const names = header.row === undefined ? [] : cellsOfRow(grid, header.row);
+  const firstName = names.find((name) => name !== null);
+  return (row, lead) => {
+    if (lead === firstName) return names.every((name, column) => grid.cell(row, column) === name);
+    if (lead[0] === '#' && /^#(?: |#|$)/.test(lead)) return grid.width(row) !== names.length || surveyRow(grid, row).filled === 1;
+    if (!/^:?[-=_]{3}/.test(lead)) return false;
+    return cellsOfRow(grid, row).every((cell) => cell === null || /^:?[-=_]{3,}:?$/.test(String(cell)));
+  };
+}
+
+/** A word where a row's period or number belongs. */
+function opensWithWordAmongFigures(row: SurveyedRow, header: Header): boolean {
+  const column = row.kinds.findIndex((kind) => kind !== 'empty');
+  const first = header.columns.findIndex((kind) => kind !== 'empty');
+  const several = header.columns.filter((kind) => kind !== 'empty').length > 1;
+  return several && column <= first && row.kinds[column] === 'word' && isFigure(header.columns[first]);
+}
+
+const isTotal = (row: SurveyedRow): boolean =>
+  /^(?:(?:grand )?total|sum|average|mean|summe|insgesamt|gesamt)\b/i.test(row.lead);
+
+/** The place among `rows` at which sources and footnotes start. A last row that merely lacks its figures is kept. */
+function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
+  const hasFigures = header.columns.some(isFigure);
+  const used = header.columns.filter((kind) => kind !== 'empty').length;
+  let start = rows.length;
+  for (let place = rows.length - 1; place > 0 && place > rows.length - 500; place--) {
+    const row = surveyRow(grid, rows[place]);
+    const before = surveyRow(grid, rows[place - 1]);
+    const misplaced = opensWithWordAmongFigures(row, header);
+    const note = readsLikeNote(row);
+    const figures = overFigures(row, header.columns).filter(isFigure).length;
+    const datedNote = note && row.filled === 2 && (misplaced || !row.kinds.includes('number'));
+    const holdsData = hasFigures ? figures > 0 && !datedNote : row.filled > 1 && !(note && row.filled < used);
+    if (holdsData && !(misplaced && isTotal(row))) break;
+
+    const apart = grid.line(row.row) > grid.line(before.row) + 1;
+    const lone = row.filled === 1 && used > 1;
+    const sentence = row.lead.split(' ', 7).length > (used > 1 ? 5 : 2) && row.lead.length > 2 * before.lead.length;
+    const lacksPeriod = header.columns.includes('time') && before.kinds.includes('time');
+    const short = grid.delimited && grid.width(row.row) === 1 && grid.width(before.row) > 1;
+    const isNote = note && (row.filled <= 2 || misplaced) && !/^#[A-Z]/.test(row.lead);
+    if (isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short))) start = place;
+  }
+  return start;
+}
+
+/** The rows of data: all after the header, less empty rows, a row of units, interruptions and notes. */
+export function findBody(grid: Grid, header: Header, fileName: string): Body {
+  const interrupts = interruptionTest(grid, header);
+  const [above, within]: number[][] = [[], []];
+  const kept = new Int32Array(grid.rows);
+  let count = 0;
+  for (let row = 0; row < grid.rows; row++) {
+    const isPlain = !Number.isNaN(grid.plainNumber(row, 0, 46));
+    const column = isPlain ? 0 : firstFilled(grid, row);
+    if (column < 0 || row === header.row) continue;
+    if (row < header.bodyStart) above.push(row);
+    else if (!isPlain && interrupts(row, String(grid.cell(row, column)))) within.push(row);
+    else kept[count++] = row;
+  }
+
+  let first = 0;
+  let unitsRow: number | undefined;
+  for (; first < Math.min(count - 1, 100); first++) {
+    const row = surveyRow(grid, kept[first]);
+    const figures = overFigures(row, header.columns);
+    const undated = header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') && figures.includes('word');
+    const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
+    if (first === 0 && isUnitsRow(row, header.columns)) unitsRow = row.row;
+    else if (!(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)) break;
+  }
+  const under = [...kept.subarray(0, first)];
+  const rest = kept.subarray(first, count);
+  const rows = rest.subarray(0, footerStart(grid, rest, header));
+  if (rows.length === 0) throw new Refusal(`${fileName} holds no rows of data.`);
+
+  const [top, bottom] = [header.row ?? rows[0], rows[rows.length - 1]];
+  const interruptions = within.filter((row) => row < bottom).length;
+  const empty = grid.line(bottom) - grid.line(top) - (header.row === undefined ? -1 : 0) - rows.length - first - interruptions;
+  const leading = above.length === 0 ? grid.line(top) - 1 : 0;
+  const warnings = [
+    ...skipped(grid, above, 'above the header'),
+    ...skipped(grid, under, unitsRow === undefined ? 'under the header' : 'under the header, as giving units'),
+    ...skipped(grid, within, 'within the table'),
+    ...(empty + leading > 0 ? [`Skipped ${counted(empty + leading, 'empty row')}.`] : []),
+    ...skipped(grid, [...rest.subarray(rows.length)], 'under the table'),
+  ];
+  return { rows, unitsRow, warnings };
+}

@@ -1,0 +1,114 @@
+import { Refusal } from '../../common/refusal';
+import { plainNumberAt } from '../spelling/numbers';
+import { tidyText, type Grid } from './grid';
+import { checkShape, limits } from './limits';
+
+const [quote, space, lineFeed, carriageReturn, backslash] = ['"', ' ', '\n', '\r', '\\'].map((c) => c.charCodeAt(0));
+
+class IntegerList {
+  values = new Int32Array(1024);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.values.length) {
+      const larger = new Int32Array(this.length * 2);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    this.values[this.length++] = value;
+  }
+}
+
+function endsCell(text: string, at: number, separator: number): boolean {
+  const code = text.charCodeAt(at);
+  return at >= text.length || code === separator || code === lineFeed || code === carriageReturn;
+}
+
+/** Where a cell that opens with a quote ends; −1 if the quote is only part of its text, and NaN if it never closes. */
+function endOfQuoted(text: string, opening: number, separator: number): number {
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let next = at + 1;
+    // R writes a quote within text as \", where spreadsheets double it.
+    const escaped = text.charCodeAt(at - 1) === backslash;
+    if (text.charCodeAt(next) === quote) {
+      if (!escaped || !endsCell(text, next + 1, separator)) at++;
+      continue;
+    }
+    while (separator !== space && text.charCodeAt(next) === space) next++;
+    if (endsCell(text, next, separator)) return next;
+    if (!escaped) return -1;
+  }
+  return NaN;
+}
+
+/** Notes where each cell starts, and copies none: a million rows then cost little more than their text. */
+function indexCells(text: string, separator: number, fileName: string) {
+  const [starts, firstOfRow, lines] = [new IntegerList(), new IntegerList(), new IntegerList()];
+  for (let at = 0, line = 1; at < text.length; line++) {
+    let code = text.charCodeAt(at);
+    if (code !== lineFeed && code !== carriageReturn) {
+      const first = starts.length;
+      firstOfRow.push(first);
+      lines.push(line);
+      for (; ; at++) {
+        starts.push(at);
+        while (text.charCodeAt(at) === space) at++;
+        const end = text.charCodeAt(at) === quote ? endOfQuoted(text, at, separator) : -1;
+        if (Number.isNaN(end)) {
+          throw new Refusal(`In ${fileName}, a quotation mark opens in row ${line} and never closes.`, { line });
+        }
+        for (at = Math.max(at, end); at < text.length; at++) {
+          code = text.charCodeAt(at);
+          if (code === separator || code === lineFeed || code === carriageReturn) break;
+        }
+        if (at >= text.length || code !== separator) break;
+        if (starts.length - first >= limits.columns) checkShape(1, limits.columns + 1, fileName);
+      }
+      starts.push(at + 1);
+      if (lines.length > limits.rows + 1 || starts.length - lines.length > limits.cells) {
+        checkShape(lines.length, starts.length / lines.length - 1, fileName);
+      }
+    }
+    at += code === carriageReturn && text.charCodeAt(at + 1) === lineFeed ? 2 : 1;
+  }
+  firstOfRow.push(starts.length);
+  return { starts: starts.values, firstOfRow: firstOfRow.values, lines: lines.values, rows: lines.length };
+}
+
+function unquoted(written: string): string {
+  const text = written.trim();
+  const inner = text.length > 1 && text[0] === '"' && text.endsWith('"') ? text.slice(1, -1) : undefined;
+  const plain = inner === undefined ? text : inner.replace(/""|\\"(?!"(?!"))/g, '"');
+  // Two ways of keeping a spreadsheet from reading text as a number or a formula.
+  if (plain[0] === '=') return /^="([^"]*)"$/.exec(plain)?.[1] ?? plain;
+  return plain[0] === "'" && /^'+[-=+@]/.test(plain) ? plain.slice(1) : plain;
+}
+
+export function delimitedGrid(text: string, separator: string, fileName: string): Grid {
+  const { starts, firstOfRow, lines, rows } = indexCells(text, separator.charCodeAt(0), fileName);
+  const width = (row: number): number => firstOfRow[row + 1] - firstOfRow[row] - 1;
+
+  return {
+    rows,
+    width,
+    line: (row) => lines[row],
+    cell(row, column) {
+      if (column >= width(row)) return null;
+      const place = firstOfRow[row] + column;
+      return tidyText(unquoted(text.slice(starts[place], starts[place + 1] - 1)));
+    },
+    plainNumber(row, column, markCode) {
+      if (column >= width(row)) return NaN;
+      const place = firstOfRow[row] + column;
+      const start = starts[place];
+      const end = starts[place + 1] - 1;
+      const inset = text.charCodeAt(start) === quote && text.charCodeAt(end - 1) === quote ? 1 : 0;
+      return plainNumberAt(text, start + inset, end - inset, markCode);
+    },
+    delimited: {
+      separator,
+      endsMidLine: !/[\r\n]/.test(text.slice(-1)),
+      isQuoted: (row, column) => text.charCodeAt(starts[firstOfRow[row] + column]) === quote,
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { Refusal } from '../../common/refusal';
+import { counted, listInWords } from '../../common/words';
+import { findBody, rowsInWords } from './body';
+import { cellsOfRow, type Grid, type RawColumn } from './grid';
+import { findHeader } from './header';
+import { checkShape } from './limits';
+
+export interface GridColumns {
+  columns: RawColumn[];
+  /** The header's row in the file, or 0 if there is none. */
+  headerRow: number;
+  warnings: string[];
+}
+
+const nameOf = (cell: string | number | null): string => String(cell ?? '').replace(/\s*[\n\t]\s*/g, ' ');
+
+const hasRepeats = (names: string[]): boolean => new Set(names.filter(Boolean)).size < names.filter(Boolean).length;
+
+/** Where names repeat under captions, as quarters do under years, the caption becomes part of the name. */
+function headerNames(grid: Grid, row: number): string[] {
+  const names = cellsOfRow(grid, row).map(nameOf);
+  if (!hasRepeats(names) || row === 0 || grid.line(row - 1) !== grid.line(row) - 1) return names;
+  let caption = '';
+  const captioned = names.map((name, column) => {
+    caption = nameOf(grid.cell(row - 1, column)) || caption;
+    return name && `${caption} ${name}`.trim();
+  });
+  return hasRepeats(captioned) ? names : captioned;
+}
+
+/** The column holds 1, 2, 3 or 0, 1, 2, as R and pandas write before each row. */
+function countsRows(grid: Grid, rows: Int32Array): boolean {
+  const first = grid.plainNumber(rows[0], 0, 46);
+  // A filter leaves gaps in the numbers.
+  const rises = rows.every((row, i) => i === 0 || grid.plainNumber(row, 0, 46) > grid.plainNumber(rows[i - 1], 0, 46));
+  return rises && first < 1000 && rows.every((row) => Number.isInteger(grid.plainNumber(row, 0, 46)));
+}
+
+/** In a text file, a row with too many cells has slipped out of its columns, and one with too few may have. */
+function checkWidths(grid: Grid, rows: Int32Array, names: string[], fileName: string): string[] {
+  const named = names.findLastIndex(Boolean) + 1;
+  const usual = grid.width(rows[rows.length >> 1]);
+  const odd: number[] = [];
+  for (const row of rows) {
+    const width = grid.width(row);
+    if (width > names.length && cellsOfRow(grid, row).findLastIndex((cell) => cell !== null) >= names.length) {
+      throw new Refusal(
+        `Row ${grid.line(row)} of ${fileName} has ${counted(width, 'cell')}, but the header has ${names.length}. Put text or numbers that hold the separator in quotation marks, or set the option "separator" or "headerRow".`,
+        { line: grid.line(row) },
+      );
+    }
+    if (width < named || width > Math.max(names.length, usual)) odd.push(row);
+  }
+  const last = grid.rows - 1;
+  if (odd.length === 1 && odd[0] === last && grid.width(last) < named && grid.delimited?.endsMidLine) {
+    throw new Refusal(`${fileName} seems to be cut off: it ends in the middle of row ${grid.line(last)}.`, {
+      line: grid.line(last),
+    });
+  }
+  if (odd.length === 0) return [];
+  return [
+    `The number of cells differs from the header's ${named} in ${rowsInWords(grid, odd)}. Cells were matched to columns from the left: check that none has slipped.`,
+  ];
+}
+
+/** Finds the table among a grid's cells. */
+export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number): GridColumns {
+  const header = findHeader(grid, fileName, headerRow);
+  const { rows, unitsRow, warnings } = findBody(grid, header, fileName);
+  const widest = rows.reduce((most, row) => Math.max(most, grid.width(row)), 0);
+  const names = header.row === undefined ? [] : headerNames(grid, header.row);
+  checkShape(rows.length, Math.max(widest, names.length), fileName);
+
+  if (header.row === undefined) {
+    warnings.push('No header was found, so the columns are numbered. If there is one, set the option "headerRow".');
+  } else if (grid.delimited) {
+    // R's write.table gives the row names no place in the header.
+    const oneMore = rows.every((row) => grid.width(row) === names.length + 1 && grid.cell(row, 0) !== null);
+    const lastIsFilled = (): boolean => rows.some((row) => grid.cell(row, names.length) !== null);
+    if (oneMore && lastIsFilled() && (grid.delimited.isQuoted(rows[0], 0) || countsRows(grid, rows))) names.unshift('');
+    warnings.push(...checkWidths(grid, rows, names, fileName));
+  }
+
+  const columns: RawColumn[] = [];
+  const [empty, unnamed]: string[][] = [[], []];
+  for (let column = 0; column < Math.max(widest, names.length); column++) {
+    if (!names[column]) {
+      if (rows.every((row) => grid.cell(row, column) === null)) {
+        empty.push(String(column + 1));
+        continue;
+      }
+      if (column === 0 && names.filter(Boolean).length > 1 && countsRows(grid, rows)) {
+        warnings.push('Skipped the first column, which has no header and only numbers the rows.');
+        continue;
+      }
+      unnamed.push(`"column ${column + 1}"`);
+    }
+    columns.push({
+      name: names[column] || `column ${column + 1}`,
+      unit: unitsRow === undefined ? undefined : nameOf(grid.cell(unitsRow, column)).replace(/^[([](.*)[)\]]$/, '$1') || undefined,
+      length: rows.length,
+      cell: (row) => grid.cell(rows[row], column),
+      plainNumber: (row, markCode) => grid.plainNumber(rows[row], column, markCode),
+      line: (row) => grid.line(rows[row]),
+    });
+  }
+  if (empty.length > 0) {
+    warnings.push(`Skipped ${empty.length === 1 ? 'column' : 'columns'} ${listInWords(empty, 5)}, with neither a header nor values.`);
+  }
+  if (unnamed.length > 0 && header.row !== undefined) {
+    warnings.push(`Values without a header were named ${listInWords(unnamed, 5)}.`);
+  }
+  return { columns, headerRow: header.row === undefined ? 0 : grid.line(header.row), warnings };
+}

@@ -1,0 +1,95 @@
+import { Refusal } from '../../common/refusal';
+import { firstFilled, type Grid } from './grid';
+import { columnKinds, isFigure, isUnitsRow, overFigures, readsLikeNote, surveyRow } from './survey';
+import type { CellKind, SurveyedRow } from './survey';
+
+export interface Header {
+  /** The header's row in the grid; none if the data start at once. */
+  row?: number;
+  /** The first row that may hold data. */
+  bodyStart: number;
+  /** What each column mostly holds. */
+  columns: CellKind[];
+}
+
+function surveyFrom(grid: Grid, start: number, count: number): SurveyedRow[] {
+  const rows: SurveyedRow[] = [];
+  for (let row = start; row < grid.rows && rows.length < count; row++) {
+    if (firstFilled(grid, row) >= 0) rows.push(surveyRow(grid, row));
+  }
+  return rows;
+}
+
+/** What the columns hold under a row, leaving out lone notes where there is more to go by. */
+function kindsUnder(rows: readonly SurveyedRow[], row: number): CellKind[] {
+  const under = rows.filter((other) => other.row > row).slice(0, 60);
+  const full = under.filter((other) => other.filled > 1 && !readsLikeNote(other));
+  return columnKinds(full.length > 0 ? full : under);
+}
+
+/** Years at even steps, or the 0, 1, 2 that pandas writes for names. */
+function isNumbering(row: SurveyedRow | undefined): boolean {
+  if (!row) return false;
+  const numbers = row.cells.filter((_, column) => isFigure(row.kinds[column])).map(Number);
+  const step = numbers[1] - numbers[0];
+  const even = Number.isInteger(step) && step !== 0 && numbers.every((value, i) => value === numbers[0] + i * step);
+  return even && (row.kinds.includes('number') ? row.cells[0] === null && step === 1 : Math.abs(step) <= 10);
+}
+
+/** How many columns of figures the row gives a name: a word, or a period over what are not periods. */
+function namesGiven(row: SurveyedRow, columns: readonly CellKind[]): number {
+  return columns.filter(
+    (kind, i) => isFigure(kind) && (row.kinds[i] === 'word' || (row.kinds[i] === 'time' && kind === 'number')),
+  ).length;
+}
+
+const namesMostFigures = (row: SurveyedRow, columns: readonly CellKind[]): boolean =>
+  !row.kinds.includes('number') && namesGiven(row, columns) * 2 > columns.filter(isFigure).length;
+
+/** A header may leave the column of row labels unnamed. */
+const reach = (row: SurveyedRow): number => row.filled + (row.cells[0] === null && row.cells[1] !== null ? 1 : 0);
+
+/** The first row about as wide as the table, unless one soon after it names the columns better. */
+function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow {
+  const [widest, second = widest] = rows.map((row) => row.filled).sort((a, b) => b - a);
+  const isWide = (row: SurveyedRow): boolean => reach(row) > (widest === rows[0].filled ? widest : second) / 2;
+  const [first = rows[0], ...later] = rows.filter(isWide);
+  let header = first;
+
+  for (const row of later.slice(0, 100)) {
+    const columns = kindsUnder(rows, row.row);
+    const apart = grid.line(row.row) - grid.line(header.row) > rows.indexOf(row) - rows.indexOf(header);
+    const aside = apart || readsLikeNote(header);
+    if (!columns.some(isFigure)) {
+      const allWords = row.kinds.every((kind) => kind === 'word' || kind === 'empty');
+      const lone = widest === 1 && aside && columns.length > 0;
+      if (allWords && (lone || reach(row) > reach(header) + (aside ? 0 : 1))) header = row;
+      else if (!readsLikeNote(row)) break;
+    } else if (namesMostFigures(row, columns)) {
+      const lesser = row.filled > header.filled || !namesMostFigures(header, columns);
+      const isUnits = !aside && row.filled <= header.filled + 1 && isUnitsRow(row, columns);
+      const sentence = widest === 1 && header.lead.includes(' ');
+      if ((aside || lesser || sentence) && !isUnits && row.lead !== header.lead) header = row;
+    } else if (!readsLikeNote(row) && row.filled >= header.filled - 1) break;
+  }
+  return header;
+}
+
+/** `headerRow` is the user's word on it: a row of the file from 1, or 0 for none. */
+export function findHeader(grid: Grid, fileName: string, headerRow?: number): Header {
+  let start = 0;
+  while (headerRow && start < grid.rows && grid.line(start) < headerRow) start++;
+  const rows = surveyFrom(grid, start, 200);
+  if (headerRow && (rows.length === 0 || grid.line(rows[0].row) !== headerRow)) {
+    throw new Refusal(`Row ${headerRow} of ${fileName} is empty, so it cannot be the header.`, { field: 'headerRow' });
+  }
+  if (rows.length === 0) throw new Refusal(`${fileName} is empty.`);
+
+  const header = headerRow ? rows[0] : likeliestHeader(grid, rows);
+  const columns = kindsUnder(rows, header.row);
+  const isNumbered = isNumbering(header) && !isNumbering(rows[rows.indexOf(header) + 1]);
+  const figures = overFigures(header, columns);
+  const named = figures.includes('word') || (namesGiven(header, columns) > 0 && !figures.includes('number'));
+  const isData = headerRow === undefined ? figures.some(isFigure) && !named && !isNumbered : headerRow === 0;
+  return isData ? { bodyStart: header.row, columns } : { row: header.row, bodyStart: header.row + 1, columns };
+}

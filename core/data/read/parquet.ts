@@ -1,0 +1,93 @@
+import type { FileMetaData, SchemaElement } from 'hyparquet';
+import { Refusal } from '../../common/refusal';
+import { formatPeriod } from '../period';
+import { dateFromDays, dateFromUnknownZone } from '../spelling/dates';
+import { fromSinglePrecision } from '../spelling/numbers';
+import { rawColumn, type Cell, type RawColumn } from './grid';
+import { checkShape, damaged, limits, tooLargeUnpacked } from './limits';
+
+/** pandas keeps a period as a count from 1970, and says of what only in its own notes. */
+function pandasPeriods(metadata: FileMetaData): Map<string, (count: number) => Cell> {
+  const notes = metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value;
+  const { columns = [] } = JSON.parse(notes ?? '{}') as { columns?: { field_name: string; numpy_type: string }[] };
+  const readers = new Map<string | undefined, (count: number) => Cell>([
+    ['A', (count) => 1970 + count],
+    ['Y', (count) => 1970 + count],
+    ['Q', (count) => formatPeriod('quarterly', 1970 * 4 + count)],
+    ['M', (count) => formatPeriod('monthly', 1970 * 12 + count)],
+    ['D', dateFromDays],
+  ]);
+  return new Map(
+    columns.flatMap(({ field_name, numpy_type }) => {
+      const reader = readers.get(/^period\[(\w)/.exec(numpy_type)?.[1]);
+      return reader ? [[field_name, reader]] : [];
+    }),
+  );
+}
+
+function cellOf(value: unknown, element: SchemaElement): Cell {
+  if (typeof value === 'number') return element.type === 'FLOAT' ? fromSinglePrecision(value) : value;
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (typeof value === 'boolean') return Number(value);
+  if (!(value instanceof Date)) return typeof value === 'string' ? value : null;
+  const zoned = element.logical_type?.type === 'TIMESTAMP' && element.logical_type.isAdjustedToUTC;
+  return zoned ? dateFromUnknownZone(value.getTime() / 1000) : dateFromDays(value.getTime() / 86_400_000);
+}
+
+async function readColumns(file: ArrayBuffer, fileName: string, warnings: string[]): Promise<RawColumn[]> {
+  const [parquet, { compressors }] = await Promise.all([import('hyparquet'), import('hyparquet-compressors')]);
+  const metadata = parquet.parquetMetadata(file);
+  const fields = parquet.parquetSchema(metadata).children;
+  const rows = Number(metadata.num_rows);
+  checkShape(rows, fields.length, fileName);
+  const chunks = metadata.row_groups.flatMap((group) => group.columns);
+  const size = chunks.reduce((sum, chunk) => sum + Number(chunk.meta_data?.total_uncompressed_size ?? 0), 0);
+  if (size > limits.unpackedBytes) throw tooLargeUnpacked(fileName);
+
+  const flat = fields.filter(({ children, element }) => {
+    const isFlat = children.length === 0 && element.repetition_type !== 'REPEATED';
+    if (!isFlat) warnings.push(`Skipped the column "${element.name}", which holds neither numbers nor text.`);
+    return isFlat;
+  });
+  const values = new Map(flat.map(({ element }) => [element.name, new Array<unknown>(rows)]));
+  let read = 0;
+  await parquet.parquetRead({
+    file,
+    metadata,
+    compressors,
+    columns: [...values.keys()],
+    onChunk({ columnName, columnData, rowStart }) {
+      const column = values.get(columnName) ?? [];
+      for (let i = 0; i < columnData.length && rowStart + i < rows; i++) column[rowStart + i] = columnData[i];
+      read += columnData.length;
+    },
+  });
+  if (read !== rows * flat.length) throw damaged(fileName, 'Parquet file');
+
+  const periods = pandasPeriods(metadata);
+  const columns = flat.map(({ element }) => {
+    const period = periods.get(element.name);
+    const cells = (values.get(element.name) ?? []).map((value) => cellOf(value, element));
+    return rawColumn(element.name, period ? cells.map((cell) => (cell === null ? null : period(Number(cell)))) : cells);
+  });
+  return indexFirst(columns, metadata);
+}
+
+/** pandas writes its index last; an unnamed one that only numbers the rows is no data. */
+function indexFirst(columns: RawColumn[], metadata: FileMetaData): RawColumn[] {
+  const notes = metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value;
+  const { index_columns: index = [] } = JSON.parse(notes ?? '{}') as { index_columns?: unknown[] };
+  const isUnnamed = (column: RawColumn): boolean => column.name.startsWith('__index_level_');
+  const first = columns
+    .filter((column) => index.includes(column.name) && !(isUnnamed(column) && column.plainNumber(0, -1) < 1000))
+    .map((column) => (isUnnamed(column) ? { ...column, name: '' } : column));
+  return [...first, ...columns.filter((column) => !index.includes(column.name))];
+}
+
+export async function readParquetColumns(bytes: Uint8Array, fileName: string, warnings: string[]): Promise<RawColumn[]> {
+  try {
+    return await readColumns(new Uint8Array(bytes).buffer, fileName, warnings);
+  } catch (error) {
+    throw error instanceof Refusal ? error : damaged(fileName, 'Parquet file');
+  }
+}

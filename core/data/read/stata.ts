@@ -1,0 +1,39 @@
+import { formatPeriod } from '../period';
+import type { ReadOptions } from '../reference';
+import { dateFromDays } from '../spelling/dates';
+import { rawColumn, type Cell, type RawColumn } from './grid';
+import { readStataVariables } from './stata-file';
+
+const daysTo1970 = 3653;
+
+/** Stata counts time from 1960, in the unit that a variable's format names. */
+function timeReader(format: string): ((value: number) => Cell) | undefined {
+  switch (/^%-?(t[a-zC]|d)/.exec(format)?.[1]) {
+    case 'd':
+    case 'td':
+      return (days) => dateFromDays(Math.floor(days) - daysTo1970);
+    case 'tc':
+    case 'tC':
+      return (milliseconds) => dateFromDays(milliseconds / 86_400_000 - daysTo1970);
+    case 'tm':
+      return (months) => formatPeriod('monthly', 1960 * 12 + Math.floor(months));
+    case 'tq':
+      return (quarters) => formatPeriod('quarterly', 1960 * 4 + Math.floor(quarters));
+    case 'th':
+      return (halves) => `${1960 + Math.floor(halves / 2)}H${(halves & 1) + 1}`;
+    case 'tw':
+      return (weeks) => `${1960 + Math.floor(weeks / 52)}W${String(weeks - 52 * Math.floor(weeks / 52) + 1).padStart(2, '0')}`;
+  }
+  return undefined;
+}
+
+/** A variable whose every value has a label is read as those labels, unless the user asks for numbers. */
+export function readStataColumns(bytes: Uint8Array, fileName: string, options: ReadOptions): RawColumn[] {
+  const types = new Map(Object.entries(options.types ?? {}));
+  return readStataVariables(bytes, fileName, options.encoding).map(({ name, description, format, cells, valueLabels }) => {
+    const categorical = valueLabels && types.get(name) !== 'number' && cells.every((cell) => cell === null || valueLabels.has(Number(cell)));
+    const convert = categorical ? (value: number) => valueLabels.get(value) ?? null : timeReader(format);
+    const shown = convert ? cells.map((cell) => (typeof cell === 'number' ? convert(cell) : cell)) : cells;
+    return rawColumn(name, shown, { description, categorical });
+  });
+}

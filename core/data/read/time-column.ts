@@ -1,0 +1,135 @@
+import { Refusal } from '../../common/refusal';
+import { formatPeriod, type Frequency, type Period } from '../period';
+import { dateFromDays, formatDate, frequencies, frequencyOfDates, hasOpenOrder, periodHolding, readDate, withCenturies } from '../spelling/dates';
+import type { CalendarDate, DateOrder } from '../spelling/dates';
+import { isMissingMark } from '../spelling/numbers';
+import { readPeriods } from '../spelling/periods';
+import type { Column } from '../table';
+import { excerpt } from './grid';
+import { lineOfLabel, spread, type Scan } from './scan';
+
+export interface TimeSettings {
+  dateOrder?: DateOrder;
+  /** The user says that these are periods, so a date stands for the period that holds it. */
+  forced: boolean;
+  /** Each row's series, where the table is long. */
+  seriesOf(): Int32Array | undefined;
+}
+
+export interface TimeReading {
+  column: Column;
+  dateOrder?: DateOrder;
+  warnings: string[];
+}
+
+type Dates = (CalendarDate | undefined)[];
+
+const defined = <Value>(values: readonly (Value | undefined)[]): Value[] => values.filter((value) => value !== undefined);
+
+const written = (period?: Period): string | null => (period ? formatPeriod(period.frequency, period.ordinal) : null);
+
+/** The longest period that keeps the dates apart. */
+function frequencyHolding(dates: CalendarDate[]): Frequency {
+  const apart = (frequency: Frequency): boolean =>
+    new Set(dates.map((date) => periodHolding(date, frequency).ordinal)).size === dates.length;
+  return frequencies.find(apart) ?? 'monthly';
+}
+
+/** The frequency of each series' dates, by the series' number; nothing if one of them has none. */
+function frequenciesBySeries(scan: Scan, dates: Dates, series: Int32Array | undefined, forced: boolean) {
+  const members = new Map<number, Set<number>>(series ? [] : [[0, new Set(dates.keys())]]);
+  series?.forEach((one, row) => members.set(one, (members.get(one) ?? new Set<number>()).add(scan.codes[row])));
+  const found = new Map<number, Frequency>();
+  for (const [one, places] of members) {
+    const own = defined([...places].map((place) => dates[place]));
+    const frequency = frequencyOfDates(own) ?? (forced ? frequencyHolding(own) : undefined);
+    if (!frequency) return undefined;
+    found.set(one, frequency);
+  }
+  return found;
+}
+
+/** The order that reads more of the column, or else the one that gives regular periods. */
+function chooseOrder(scan: Scan, read: (order: DateOrder) => Dates, isRegular: (dates: Dates) => boolean): DateOrder {
+  const [dmy, mdy] = [read('dmy'), read('mdy')];
+  const [onlyDmy, onlyMdy] = [dmy.findIndex((date, i) => date && !mdy[i]), mdy.findIndex((date, i) => date && !dmy[i])];
+  const { name } = scan.raw;
+  const culprit = { field: 'dateOrder', variable: name };
+  const quoted = (place: number): string => `"${scan.labels[place]}" (row ${lineOfLabel(scan, place)})`;
+  if (onlyDmy >= 0 && onlyMdy >= 0) {
+    throw new Refusal(
+      `The column "${name}" has the day first in ${quoted(onlyDmy)} but the month first in ${quoted(onlyMdy)}. Write all its dates one way, or set the option "dateOrder".`,
+      culprit,
+    );
+  }
+  if (onlyDmy >= 0 || onlyMdy >= 0) return onlyDmy >= 0 ? 'dmy' : 'mdy';
+  const differing = dmy.findIndex((date, i) => date?.day !== mdy[i]?.day);
+  if (differing < 0) return 'dmy';
+  const [dmyIsRegular, mdyIsRegular] = [isRegular(dmy), isRegular(mdy)];
+  if (dmyIsRegular !== mdyIsRegular) return dmyIsRegular ? 'dmy' : 'mdy';
+  throw new Refusal(
+    `In the column "${name}", ${quoted(differing)} may have the day or the month first. Say which by setting the option "dateOrder" to "dmy" or "mdy".`,
+    culprit,
+  );
+}
+
+const isTime = (label: string): boolean => Boolean(readPeriods([label])[0] ?? readDate(label, 'dmy') ?? readDate(label, 'mdy'));
+
+/** A column of periods or dates, with every cell as a label; nothing if it is mostly something else. */
+export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | undefined {
+  const { labels, raw } = scan;
+  const head = labels.slice(0, 50).filter((label) => !isMissingMark(label));
+  if (head.filter(isTime).length * 2 <= head.length && !settings.forced) return undefined;
+
+  const periods = readPeriods(labels);
+  const read = (order: DateOrder): Dates => withCenturies(labels.map((label, i) => (periods[i] ? undefined : readDate(label, order))));
+  const judge = (dates: Dates, forced = false) =>
+    frequenciesBySeries(scan, dates, dates.some(Boolean) ? settings.seriesOf() : undefined, forced);
+  const isOpen = labels.some(hasOpenOrder);
+  const dateOrder = isOpen ? (settings.dateOrder ?? chooseOrder(scan, read, (dates) => Boolean(judge(dates)))) : undefined;
+  const dates = read(dateOrder ?? 'dmy');
+  if (!periods.some(Boolean) && !dates.some(Boolean) && !settings.forced) return undefined;
+
+  const odd = labels.findIndex((label, i) => !periods[i] && !dates[i] && !isMissingMark(label));
+  if (odd >= 0) {
+    const fact = `row ${lineOfLabel(scan, odd)} has "${excerpt(labels[odd])}"`;
+    if (settings.forced) throw new Refusal(`The column "${raw.name}" cannot be read as periods: ${fact}.`, { field: 'types', variable: raw.name });
+    const warning = `The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`;
+    return { column: { name: raw.name, type: 'text', values: spread(scan, labels) }, dateOrder, warnings: [warning] };
+  }
+
+  const short = labels.findIndex((label, i) => dates[i] && !/\d{4}/.test(label));
+  const warnings = short < 0 ? [] : [`The column "${raw.name}" has years of two digits: "${labels[short]}" was taken to lie in ${dates[short]?.year}.`];
+  const bySeries = judge(dates, settings.forced);
+  if (!bySeries) {
+    const texts = dates.map((date, i) => (date ? formatDate(date) : written(periods[i])));
+    warnings.push(`The dates in the column "${raw.name}" do not all fall at the start, or all at the end, of months, quarters or years, so they were kept as text.`);
+    return { column: { name: raw.name, type: 'text', values: spread(scan, texts) }, dateOrder, warnings };
+  }
+
+  const series = dates.some(Boolean) ? settings.seriesOf() : undefined;
+  const byFrequency = new Map(
+    [...new Set(bySeries.values())].map((frequency) => [frequency, dates.map((date, i) => written(date ? periodHolding(date, frequency) : periods[i]))]),
+  );
+  const values = Array.from(scan.codes, (code, row) => byFrequency.get(bySeries.get(series?.[row] ?? 0) ?? 'annual')?.[code] ?? null);
+  return { column: { name: raw.name, type: 'period', values }, dateOrder, warnings };
+}
+
+const excelEpoch = 25_569;
+
+/**
+ * Dates that were saved as whole numbers (20200131, 202001, or a spreadsheet's 43831), as ISO text. They must all be
+ * of one sort, and fall at the starts or ends of months: other numbers hardly do so by chance.
+ */
+export function datesInNumbers(labels: readonly string[]): string[] | undefined {
+  const sorts: [RegExp, (label: string) => string][] = [
+    [/^(?:1[89]|2[01])\d{6}$/, (label) => `${label.slice(0, 4)}-${label.slice(4, 6)}-${label.slice(6)}`],
+    [/^(?:1[89]|2[01])\d{4}$/, (label) => `${label.slice(0, 4)}-${label.slice(4)}-01`],
+    [/^[1-7]\d{4}$/, (label) => dateFromDays(Number(label) - excelEpoch) ?? ''],
+  ];
+  const sort = sorts.find(([pattern]) => labels.every((label) => pattern.test(label)));
+  const texts = sort && labels.map(sort[1]);
+  const dates = defined(texts?.map((text) => readDate(text, 'dmy')) ?? []);
+  if (!texts || dates.length < Math.max(2, labels.length) || !frequencyOfDates(dates)) return undefined;
+  return sort === sorts[1] ? texts.map((text) => text.slice(0, 7)) : texts;
+}

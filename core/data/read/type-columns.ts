@@ -1,0 +1,128 @@
+import type { Progress } from '../../common/progress';
+import { Refusal } from '../../common/refusal';
+import { counted } from '../../common/words';
+import { strayWordMessage } from '../columns';
+import type { ReadOptions } from '../reference';
+import { namesSeries, namesTime, namesUnit } from '../roles';
+import type { DateOrder } from '../spelling/dates';
+import type { DecimalMark } from '../spelling/numbers';
+import type { Column, Table } from '../table';
+import { decimalMarks } from './decimal-marks';
+import type { RawColumn } from './grid';
+import { holdsCodes, readAsNumbers, withStrayWords } from './number-column';
+import { asLabels, scanColumn, spread, type Scan } from './scan';
+import { datesInNumbers, readAsTime, type TimeSettings } from './time-column';
+
+interface Typed {
+  column: Column;
+  warnings: string[];
+  dateOrder?: DateOrder;
+}
+
+function textColumn(scan: Scan): Column {
+  const labelled = asLabels(scan);
+  return { name: scan.raw.name, type: 'text', values: spread(labelled, labelled.labels) };
+}
+
+/** Most of its cells are numbers, or they vary more than its words do. */
+function isNumeric({ column, numbers, words, distinctWords }: ReturnType<typeof readAsNumbers>): boolean {
+  return numbers >= words || new Set(column.values.filter((value) => !Number.isNaN(value))).size > distinctWords;
+}
+
+function typeColumn(raw: RawColumn, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeSettings): Typed {
+  const scan = scanColumn(raw, wanted === 'text' ? undefined : mark.charCodeAt(0));
+  if (wanted === 'text') return { column: textColumn(scan), warnings: [] };
+  const reading = readAsNumbers(scan, mark);
+  const { column, numbers, words } = reading;
+  if (wanted === 'number') {
+    const warning = `In the column "${raw.name}", ${counted(words, 'cell')} that held no number ${words === 1 ? 'was' : 'were'} read as missing.`;
+    return { column, warnings: words > 0 ? [warning] : [] };
+  }
+
+  const allYears = words > 0 && column.values.every((value) => Number.isNaN(value) || (value >= 1000 && value < 3000 && value % 1 === 0));
+  const mayBeDates = words === 0 && namesTime(raw.name) && column.values.every((value) => !(value < 10_000));
+  if (allYears || mayBeDates || time.forced) {
+    const labelled = asLabels(scan);
+    const dates = words === 0 ? datesInNumbers(labelled.labels) : undefined;
+    const found = dates || allYears || time.forced ? readAsTime({ ...labelled, labels: dates ?? labelled.labels }, time) : undefined;
+    if (found && (found.column.type === 'period' || numbers < words)) return found;
+  }
+
+  // A column of nothing but NA is Namibia's code if it names countries.
+  const isNamibia = numbers === 0 && scan.labels.join() === 'NA' && namesUnit(raw.name);
+  if (raw.categorical || isNamibia || holdsCodes(scan, column)) return { column: textColumn(scan), warnings: [] };
+  if (words === 0) return { column, warnings: [] };
+  if (isNumeric(reading)) {
+    const strayed = withStrayWords(column, scan);
+    const more = words > 1 ? ` The column has ${counted(words, 'such cell')}.` : '';
+    return { column: strayed, warnings: strayed.stray ? [strayWordMessage(raw.name, strayed.stray) + more] : [] };
+  }
+  const mixed = `The column "${raw.name}" was read as text, though it has ${counted(numbers, 'number')} among its words.`;
+  return { column: textColumn(scan), warnings: numbers * 4 >= words ? [mixed] : [] };
+}
+
+/** Each row's series: by the columns that are named as such, or else by the one text column of a table of three. */
+function seriesOfRows(columns: readonly RawColumn[], dated: RawColumn): Int32Array | undefined {
+  const others = columns.filter((column) => column !== dated);
+  let keys = others.filter((column) => namesSeries(column.name)).map((column) => scanColumn(column));
+  if (keys.length === 0 && columns.length === 3) {
+    const datesRepeat = scanColumn(dated).labels.length < dated.length;
+    const isText = (scan: Scan): boolean => scan.labels.every((label) => /\p{L}/u.test(label)) && scan.counts.every((count) => count > 1);
+    keys = datesRepeat ? others.filter((column) => !namesUnit(column.name)).map((column) => scanColumn(column)).filter(isText) : [];
+  }
+  // A column with a value of its own in each row holds figures, whatever it is called.
+  keys = keys.filter((key) => key.labels.length * 2 <= dated.length && key.labels.some((label) => Number.isNaN(Number(label)) && /\p{L}/u.test(label)));
+  if (keys.length === 0) return undefined;
+  const series = new Map<string, number>();
+  return keys[0].codes.map((_, row) => {
+    const key = keys.map((scan) => scan.codes[row]).join();
+    if (!series.has(key)) series.set(key, series.size);
+    return series.get(key) ?? 0;
+  });
+}
+
+function checkNames(columns: readonly RawColumn[], types: Map<string, unknown>, fileName: string): void {
+  const seen = new Set<string>();
+  for (const { name } of columns) {
+    if (seen.has(name)) throw new Refusal(`${fileName} has two columns named "${name}". Rename one of them.`, { variable: name });
+    seen.add(name);
+  }
+  const unknown = [...types.keys()].find((name) => !seen.has(name));
+  if (unknown !== undefined) throw new Refusal(`The option "types" names "${unknown}", which is not a column of ${fileName}.`, { field: 'types' });
+}
+
+export interface TypedTable {
+  table: Table;
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+}
+
+/** Decides what each column holds, by the same rules for every format. `separator` is that of a text file. */
+export function typeColumns(
+  given: readonly RawColumn[],
+  context: { fileName: string; separator?: string; options: ReadOptions; progress: Progress },
+): TypedTable {
+  const { fileName, separator, options, progress } = context;
+  const raws = given.map((raw, i) => (raw.name ? raw : { ...raw, name: `column ${i + 1}` }));
+  const types = new Map(Object.entries(options.types ?? {}));
+  checkNames(raws, types, fileName);
+  const wanted = raws.map((raw) => (options.allText ? 'text' : types.get(raw.name)));
+  const open = raws.map((raw, i) => (options.decimal || wanted[i] === 'text' || raw.categorical ? { ...raw, length: 0 } : raw));
+  const { marks, ofFile, warnings } = decimalMarks(open, separator);
+
+  const typed = raws.map((raw, i) => {
+    progress(i / raws.length, 'Reading columns');
+    let series: { ofRows?: Int32Array } | undefined;
+    const seriesOf = () => (series ??= { ofRows: seriesOfRows(raws, raw) }).ofRows;
+    return typeColumn(raw, options.decimal ?? marks[i], wanted[i], { dateOrder: options.dateOrder, forced: wanted[i] === 'period', seriesOf });
+  });
+  const columns = typed.map(({ column }, i) => {
+    const { description, unit } = raws[i];
+    return { ...column, ...(description && { description }), ...(unit && { unit }) };
+  });
+  return {
+    table: { rows: raws[0]?.length ?? 0, columns, warnings: [...warnings, ...typed.flatMap((one) => one.warnings)] },
+    decimal: options.decimal ?? ofFile,
+    dateOrder: typed.find((one) => one.dateOrder)?.dateOrder,
+  };
+}

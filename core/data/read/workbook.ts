@@ -1,0 +1,122 @@
+import { runInNewContext } from 'node:vm';
+import type { CellObject, WorkSheet } from '@e965/xlsx';
+import { messageOf, Refusal } from '../../common/refusal';
+import { dateFromDays } from '../spelling/dates';
+import { gridOfRows, tidyText, type Cell, type Grid } from './grid';
+import { checkShape, damaged, limits, megabyte } from './limits';
+import { isZip, unzip } from './zip';
+
+export interface Sheet {
+  name: string;
+  hidden: boolean;
+  grid(): Grid;
+}
+
+type Library = typeof import('@e965/xlsx');
+
+const daysTo1970 = { from1900: 25_569, from1904: 24_107 };
+
+const errorNames = new Map([
+  [0x00, '#NULL!'],
+  [0x07, '#DIV/0!'],
+  [0x0f, '#VALUE!'],
+  [0x17, '#REF!'],
+  [0x1d, '#NAME?'],
+  [0x24, '#NUM!'],
+  [0x2a, '#N/A'],
+]);
+
+/** Turns a number into what its format shows it to be: a date, a code with leading zeros, or a number. */
+function numberReader(library: Library, from1904: boolean): (value: number, format: string) => Cell {
+  const dateFormats = new Map<string, boolean>();
+  return (value, format) => {
+    if (!dateFormats.has(format)) dateFormats.set(format, library.SSF.is_date(format) && /[dy]|mmm/i.test(format.replace(/\[.*?\]|".*?"/g, '')));
+    if (dateFormats.get(format)) {
+      // Excel counts a 29 February 1900 that never was.
+      const epoch = from1904 ? daysTo1970.from1904 : daysTo1970.from1900 - (value > 0 && value < 61 ? 1 : 0);
+      return dateFromDays(value - epoch);
+    }
+    const isCode = /^00+$/.test(format) && Number.isInteger(value) && value >= 0 && String(value).length < format.length;
+    return isCode ? String(value).padStart(format.length, '0') : value;
+  };
+}
+
+function cellOf(cell: CellObject, readNumber: ReturnType<typeof numberReader>): Cell {
+  if (cell.t === 'e') return errorNames.get(Number(cell.v)) ?? '#ERROR!';
+  // A formula that was never calculated must not pass for a gap.
+  if (cell.t === 'z' || cell.v === undefined) return cell.f ? `=${cell.f}` : null;
+  if (typeof cell.v === 'boolean') return cell.v ? 'TRUE' : 'FALSE';
+  if (cell.v instanceof Date) return dateFromDays(cell.v.getTime() / 86_400_000);
+  if (typeof cell.v === 'number') return Number.isNaN(cell.v) ? null : readNumber(cell.v, String(cell.z ?? ''));
+  return tidyText(cell.v);
+}
+
+function gridOfSheet(sheet: WorkSheet, readNumber: ReturnType<typeof numberReader>, fileName: string): Grid {
+  const data: CellObject[][] = sheet['!data'] ?? [];
+  const rows = new Map<number, Cell[]>();
+  let widest = 0;
+  for (const key of Object.keys(data)) {
+    const source = data[Number(key)];
+    if (!Array.isArray(source)) continue;
+    checkShape(1, source.length, fileName);
+    const cells: Cell[] = [];
+    source.forEach((cell, column) => {
+      const value = cell ? cellOf(cell, readNumber) : null;
+      if (value !== null) cells[column] = value;
+    });
+    if (cells.length > 0) rows.set(Number(key), cells);
+    checkShape(rows.size, (widest = Math.max(widest, cells.length)), fileName);
+  }
+  // A label merged down several rows belongs to each of them.
+  for (const { s: start, e: end } of sheet['!merges'] ?? []) {
+    const label = rows.get(start.r)?.[start.c];
+    for (let row = start.r + 1; label !== undefined && start.c === end.c && row <= end.r; row++) {
+      const cells = rows.get(row);
+      if (!cells) break;
+      cells[start.c] ??= label;
+    }
+  }
+  return gridOfRows([...rows.values()], [...rows.keys()].map((row) => row + 1));
+}
+
+/** OpenDocument can repeat a filled cell a billion times in one line. */
+function checkRepeats(content: Uint8Array | undefined, fileName: string): void {
+  const xml = Buffer.from(content ?? []).toString('latin1');
+  let [rows, cells] = [1, 0];
+  for (const [tag] of xml.matchAll(/<table:(?:covered-)?table-(?:row|cell)\b[^<>]*>/g)) {
+    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
+    if (tag.startsWith('<table:table-row')) rows = repeats;
+    else if (tag.includes('value') || !tag.endsWith('/>')) cells += rows * repeats;
+  }
+  if (cells > limits.workbookBytes / 25) throw new Refusal(`${fileName} has more cells than a workbook may have here. Save it as CSV.`);
+}
+
+/** The library trusts an archive's own word, so it is given one that has been unpacked under our limits. */
+async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<Uint8Array> {
+  const files = unzip(bytes, fileName, (name) => !/\/(?:media|embeddings|pivotCache)\/|^Pictures\//.test(name), limits.workbookBytes);
+  checkRepeats(files.get('content.xml'), fileName);
+  const { zipSync } = await import('fflate');
+  return zipSync(Object.fromEntries(files), { level: 0 });
+}
+
+/** The sheets of an Excel or OpenDocument workbook, or the tables of a web page or XML file saved as one. */
+export async function readSheets(source: Uint8Array | string, fileName: string): Promise<Sheet[]> {
+  const library = await import('@e965/xlsx');
+  const isText = typeof source === 'string';
+  const data = isText ? source : Buffer.from(isZip(source) ? await checkedArchive(source, fileName) : source);
+  const options = { type: isText ? 'string' : 'buffer', dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: !isText && isZip(source), WTF: false } as const;
+  try {
+    // A damaged file can send the library round in circles; this is the one way to stop code that does not yield.
+    const timeout = Math.round(10_000 + (5000 * data.length) / megabyte);
+    const book: ReturnType<Library['read']> = runInNewContext('read()', { read: () => library.read(data, options) }, { timeout });
+    const readNumber = numberReader(library, Boolean(book.Workbook?.WBProps?.date1904));
+    return book.SheetNames.map((name, i) => ({
+      name,
+      hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
+      grid: () => gridOfSheet(book.Sheets[name] ?? {}, readNumber, fileName),
+    }));
+  } catch (error) {
+    if (/password|encrypt/i.test(messageOf(error))) throw new Refusal(`${fileName} is protected by a password. Save it without one.`);
+    throw damaged(fileName, 'workbook');
+  }
+}
