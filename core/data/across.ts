@@ -44,7 +44,11 @@ function splitJoined(column: Column): Column[] {
   const names = column.name.split('\\')[0].split(',');
   const parts = column.values.map((value) => value?.split(',') ?? []);
   if (parts.some((part) => part.length !== names.length)) return [{ ...column, name: names.join() }];
-  return names.map((name, j) => ({ name: name.trim(), type: 'text', values: parts.map((part) => part[j].trim() || null) }));
+  return names.map((name, j) => ({
+    name: name.trim(),
+    type: 'text',
+    values: parts.map((part) => part[j].trim() || null),
+  }));
 }
 
 export function findAcross(table: Table): Across | undefined {
@@ -55,19 +59,28 @@ export function findAcross(table: Table): Across | undefined {
   });
   const first = headers.findIndex(Boolean);
   // What follows the periods is flags and notes.
-  const keys = table.columns.filter((column, j) => !headers[j] && (j < first || (first === 0 && column.type === 'text')));
+  const keys = table.columns.filter(
+    (column, j) => !headers[j] && (j < first || (first === 0 && column.type === 'text')),
+  );
   const otherFigures = table.columns.filter((column, j) => !headers[j] && column.type === 'number').length;
-  if (periods.length < 2 || periods.length <= otherFigures || keys.some((key) => key.type === 'period')) return undefined;
+  if (periods.length < 2 || periods.length <= otherFigures || keys.some((key) => key.type === 'period'))
+    return undefined;
 
   const wordy = table.columns.find((column, j) => headers[j] && column.type !== 'number');
-  if (wordy) periods.push({ period: headers[table.columns.indexOf(wordy)] ?? periods[0].period, column: wordsAsStrays(wordy) });
-  return { keys: keys.flatMap(splitJoined), periods: periods.sort((a, b) => firstMonthOf(a.period) - firstMonthOf(b.period)) };
+  if (wordy)
+    periods.push({ period: headers[table.columns.indexOf(wordy)] ?? periods[0].period, column: wordsAsStrays(wordy) });
+  return {
+    keys: keys.flatMap(splitJoined),
+    periods: periods.sort((a, b) => firstMonthOf(a.period) - firstMonthOf(b.period)),
+  };
 }
 
 function wordsAsStrays(column: Column): NumberColumn {
   const labels = labelsOf(column);
   const values = Float64Array.from(labels, (label) => Number(label ?? NaN));
-  const words = new Map(labels.flatMap((label, row) => (label !== null && Number.isNaN(values[row]) ? [[row, label] as const] : [])));
+  const words = new Map(
+    labels.flatMap((label, row) => (label !== null && Number.isNaN(values[row]) ? [[row, label] as const] : [])),
+  );
   return { name: column.name, type: 'number', values, words };
 }
 
@@ -75,12 +88,15 @@ const varies = (column: Column): boolean => levelsOf(column, 'appearance').label
 
 /** The column of a panel's units, if the headers suggest one. */
 export const likelyUnit = (keys: readonly Column[]): Column | undefined =>
-  keys.find((key) => key.type === 'text' && namesUnit(key.name) && !namesSeries(key.name) && key.name !== 'unit' && varies(key));
+  keys.find(
+    (key) => key.type === 'text' && namesUnit(key.name) && !namesSeries(key.name) && key.name !== 'unit' && varies(key),
+  );
 
 /** The fewest columns that, with the unit, tell every row from every other. Codes are preferred to names. */
 function seriesKeys(keys: Column[], unit: Column | undefined, rows: number): Column[] {
   const distinct = (columns: Column[]): number =>
-    new Set(Array.from({ length: rows }, (_, row) => JSON.stringify(columns.map((column) => labelAt(column, row))))).size;
+    new Set(Array.from({ length: rows }, (_, row) => JSON.stringify(columns.map((column) => labelAt(column, row)))))
+      .size;
   const isCode = (column: Column): boolean => /code$|id$/i.test(column.name);
   const others = keys.filter((key) => key !== unit).sort((a, b) => Number(isCode(b)) - Number(isCode(a)));
   const named = others.filter((key) => namesSeries(key.name));
@@ -98,12 +114,19 @@ export function turnAcross(table: Table, { keys, periods }: Across, options: Tur
   const find = (name?: string): Column | undefined => {
     const column = name === undefined ? undefined : lookUpColumn(keyed, name);
     if (column || name === undefined) return column;
-    const names = listInWords(keys.map((key) => `"${key.name}"`), 12);
-    throw new Refusal(`The data have no column "${name}". Beside their periods they have ${names}.`, { variable: name });
+    const names = listInWords(
+      keys.map((key) => `"${key.name}"`),
+      12,
+    );
+    throw new Refusal(`The data have no column "${name}". Beside their periods they have ${names}.`, {
+      variable: name,
+    });
   };
   const [unit, series] = [find(options.unit), find(options.series)];
   const naming = series ? [series] : seriesKeys(keys, unit, table.rows);
-  const describing = keys.find((key) => namesSeries(key.name) && naming.length === 1 && key !== naming[0] && namesSeries(naming[0].name));
+  const describing = keys.find(
+    (key) => namesSeries(key.name) && naming.length === 1 && key !== naming[0] && namesSeries(naming[0].name),
+  );
 
   // First long, with a row for each cell.
   const sources = Int32Array.from({ length: table.rows * periods.length }, (_, i) => Math.floor(i / periods.length));
@@ -113,15 +136,26 @@ export function turnAcross(table: Table, { keys, periods }: Across, options: Tur
     ? { name, type: 'number', values: Float64Array.from(sources, (_, i) => periods[i % periods.length].period.ordinal) }
     : { name, type: 'period', values: Array.from(sources, (_, i) => labels[i % periods.length]) };
   const values = Float64Array.from(sources, (row, i) => periods[i % periods.length].column.values[row]);
-  const words = new Map(periods.flatMap(({ column }, j) => [...(column.words ?? [])].map(([row, word]) => [row * periods.length + j, word])));
-  const names = Array.from({ length: table.rows }, (_, row) => naming.map((key) => labelAt(key, row) ?? '').join('_') || 'value');
+  const words = new Map(
+    periods.flatMap(({ column }, j) =>
+      [...(column.words ?? [])].map(([row, word]) => [row * periods.length + j, word]),
+    ),
+  );
+  const names = Array.from(
+    { length: table.rows },
+    (_, row) => naming.map((key) => labelAt(key, row) ?? '').join('_') || 'value',
+  );
 
   const long = {
     rowKeys: unit ? [takeCells(unit, sources), time] : [time],
     series: Array.from(sources, (row) => names[row]),
     values: { name: 'value', type: 'number', values, words } satisfies NumberColumn,
     describe: (row: number) => (describing && labelAt(describing, sources[row])) ?? undefined,
-    carried: unit ? keys.filter((key) => key !== unit && !naming.includes(key) && key !== describing).map((key) => takeCells(key, sources)) : [],
+    carried: unit
+      ? keys
+          .filter((key) => key !== unit && !naming.includes(key) && key !== describing)
+          .map((key) => takeCells(key, sources))
+      : [],
   };
   return { ...spreadSeries(long), warnings: table.warnings };
 }

@@ -42,7 +42,10 @@ export function spreadSeries({ rowKeys, series, values, describe, carried = [] }
     if (!column) {
       const description = describe?.(row);
       const empty = new Float64Array(firstRows.length).fill(NaN);
-      columns.set(name, (column = { name, type: 'number', values: empty, words: new Map(), ...(description && { description }) }));
+      columns.set(
+        name,
+        (column = { name, type: 'number', values: empty, words: new Map(), ...(description && { description }) }),
+      );
     }
     const [place, value, word] = [groupOf[row], values.values[row], values.words?.get(row)];
     if (word !== undefined) column.words.set(place, word);
@@ -57,8 +60,12 @@ export function spreadSeries({ rowKeys, series, values, describe, carried = [] }
     column.values[place] = value;
   });
 
-  const constant = carried.filter((column) => groupOf.every((group, row) => Object.is(column.values[row], column.values[firstRows[group]])));
-  const keys = [...rowKeys, ...constant.filter((column) => !columns.has(column.name))].map((column) => takeCells(column, firstRows));
+  const constant = carried.filter((column) =>
+    groupOf.every((group, row) => Object.is(column.values[row], column.values[firstRows[group]])),
+  );
+  const keys = [...rowKeys, ...constant.filter((column) => !columns.has(column.name))].map((column) =>
+    takeCells(column, firstRows),
+  );
   const clash = rowKeys.find((key) => columns.has(key.name));
   if (clash) throw new Refusal(`A series is named "${clash.name}", as another column is. Rename one of them.`);
   const spread = [...columns.values()].map((column) => withWords(column, column.words));

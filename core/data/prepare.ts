@@ -19,7 +19,13 @@ export function prepareTable(table: Table, job: RowFields): Table {
   // Conditions on what a row is choose among the rows as they stand; those on time and values wait for the turn.
   const keys = { ...table, columns: across.keys };
   const early = filter.filter((condition) => lookUpColumn(keys, condition.column));
-  const chosen = applyFilter({ ...table, columns: [...across.keys, ...across.periods.map(({ column }) => column)] }, early);
+  const chosen = applyFilter(
+    { ...table, columns: [...across.keys, ...across.periods.map(({ column }) => column)] },
+    early,
+  );
   const turned = turnAcross(chosen, findAcross(chosen) ?? across, { unit: index?.[0], time });
-  return applyFilter(turned, filter.filter((condition) => !early.includes(condition)));
+  return applyFilter(
+    turned,
+    filter.filter((condition) => !early.includes(condition)),
+  );
 }

@@ -42,14 +42,23 @@ function present({ rows, columns, order }: TableResult): Block[] {
   const shown = Math.min(rows, rowsShown);
   // Years and other whole numbers are labels as often as amounts, so they are shown as they were written.
   const isWhole = order.map((name) => columns[name].values.every((value) => value === null || Number.isInteger(value)));
-  const cell = (value: string | number | null, j: number) => (isWhole[j] && value !== null && Number(value) < 10_000 ? String(value) : value);
+  const cell = (value: string | number | null, j: number) =>
+    isWhole[j] && value !== null && Number(value) < 10_000 ? String(value) : value;
   return [
     {
       type: 'table',
       id: 'columns',
       title: 'Columns',
       subtitle: `${counted(rows, 'row')}, ${counted(order.length, 'column')}`,
-      columns: [{ label: 'Column' }, { label: 'Type' }, { label: 'Values', decimals: 0 }, { label: 'Missing', decimals: 0 }, { label: 'Mean' }, { label: 'Lowest' }, { label: 'Highest' }],
+      columns: [
+        { label: 'Column' },
+        { label: 'Type' },
+        { label: 'Values', decimals: 0 },
+        { label: 'Missing', decimals: 0 },
+        { label: 'Mean' },
+        { label: 'Lowest' },
+        { label: 'Highest' },
+      ],
       rows: order.map((name) => summaryRow(name, columns[name])),
     },
     {
@@ -58,7 +67,9 @@ function present({ rows, columns, order }: TableResult): Block[] {
       title: 'Data',
       foot: shown < rows ? `The first ${shown} of ${counted(rows, 'row')}.` : undefined,
       columns: order.map((label) => ({ label })),
-      rows: Array.from({ length: shown }, (_, row) => ({ cells: order.map((name, j) => cell(columns[name].values[row], j)) })),
+      rows: Array.from({ length: shown }, (_, row) => ({
+        cells: order.map((name, j) => cell(columns[name].values[row], j)),
+      })),
       chunk: 8,
     },
   ];

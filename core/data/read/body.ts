@@ -29,7 +29,8 @@ function interruptionTest(grid: Grid, header: Header): (row: number, lead: strin
   const firstName = names.find((name) => name !== null);
   return (row, lead) => {
     if (lead === firstName) return names.every((name, column) => grid.cell(row, column) === name);
-    if (lead[0] === '#' && /^#(?: |#|$)/.test(lead)) return grid.width(row) !== names.length || surveyRow(grid, row).filled === 1;
+    if (lead[0] === '#' && /^#(?: |#|$)/.test(lead))
+      return grid.width(row) !== names.length || surveyRow(grid, row).filled === 1;
     if (!/^:?[-=_]{3}/.test(lead)) return false;
     return cellsOfRow(grid, row).every((cell) => cell === null || /^:?[-=_]{3,}:?$/.test(String(cell)));
   };
@@ -67,7 +68,8 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const lacksPeriod = header.columns.includes('time') && before.kinds.includes('time');
     const short = grid.delimited && grid.width(row.row) === 1 && grid.width(before.row) > 1;
     const isNote = note && (row.filled <= 2 || misplaced) && !/^#[A-Z]/.test(row.lead);
-    if (isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short))) start = place;
+    if (isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
+      start = place;
   }
   return start;
 }
@@ -92,7 +94,8 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
   for (; first < Math.min(count - 1, 100); first++) {
     const row = surveyRow(grid, kept[first]);
     const figures = overFigures(row, header.columns);
-    const undated = header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') && figures.includes('word');
+    const undated =
+      header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') && figures.includes('word');
     const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
     if (first === 0 && isUnitsRow(row, header.columns)) unitsRow = row.row;
     else if (!(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)) break;
@@ -104,7 +107,8 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
 
   const [top, bottom] = [header.row ?? rows[0], rows[rows.length - 1]];
   const interruptions = within.filter((row) => row < bottom).length;
-  const empty = grid.line(bottom) - grid.line(top) - (header.row === undefined ? -1 : 0) - rows.length - first - interruptions;
+  const empty =
+    grid.line(bottom) - grid.line(top) - (header.row === undefined ? -1 : 0) - rows.length - first - interruptions;
   const leading = above.length === 0 ? grid.line(top) - 1 : 0;
   const warnings = [
     ...skipped(grid, above, 'above the header'),

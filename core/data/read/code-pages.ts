@@ -51,7 +51,17 @@ const script =
   (word) =>
     pattern.test(word) && hasRegularCase(word) ? (word.length > 1 ? score : 0.5) : 0;
 
-const western = latin('äöüß', 'àâæçéèêëîïôœùûü', 'áéíñóúü', 'àáâãçéêíóôõúü', 'àèéìíòóùúç', 'åæøé', 'åäöéšž', 'áéíóúýæöðþ', 'äëïöüéè');
+const western = latin(
+  'äöüß',
+  'àâæçéèêëîïôœùûü',
+  'áéíñóúü',
+  'àáâãçéêíóôõúü',
+  'àèéìíòóùúç',
+  'åæøé',
+  'åäöéšž',
+  'áéíóúýæöðþ',
+  'äëïöüéè',
+);
 const cyrillic = script(/^(?![ъыь])[а-яёіїєґўјљњћђџ]+$/i);
 
 /** Commonest first, which settles a tie. */
@@ -88,7 +98,9 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 }
 
 const wordsOf = (text: string): string[] =>
-  text.split(/[\s[-`{-~@]+|(?<=\p{L})[’–—](?=\p{L}|\s)|(?<=\s)[–—“„«‘…]|[”“»…](?=\s)/u).filter((word) => /[^ -~]/.test(word));
+  text
+    .split(/[\s[-`{-~@]+|(?<=\p{L})[’–—](?=\p{L}|\s)|(?<=\s)[–—“„«‘…]|[”“»…](?=\s)/u)
+    .filter((word) => /[^ -~]/.test(word));
 
 /** The code pages in the order of how much the file reads like words in them, each with a word that a close rival reads otherwise. */
 export function likeliestCodePages(bytes: Uint8Array): { encoding: string; doubtful?: string }[] {

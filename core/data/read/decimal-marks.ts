@@ -24,7 +24,12 @@ function evidenceIn(column: RawColumn): Evidence {
     if (typeof cell !== 'string') continue;
     const proved = markProvedBy(cell);
     if (proved) numbers++;
-    else if (/[\p{L}\d].*[\p{L}\d]/u.test(cell.slice(0, 40)) && !/^#?n\/?an?$/i.test(cell) && ++words > numbers + 10 * enough) break;
+    else if (
+      /[\p{L}\d].*[\p{L}\d]/u.test(cell.slice(0, 40)) &&
+      !/^#?n\/?an?$/i.test(cell) &&
+      ++words > numbers + 10 * enough
+    )
+      break;
     if (proved === 'either') evidence.example ??= { text: cell, line: column.line(row) };
     if (proved && proved !== 'none') evidence[proved]++;
   }
@@ -45,8 +50,16 @@ function byConvention(name: string, example: NonNullable<Evidence['example']>, s
     separator === ';' ? (hasPoint ? undefined : ',') : hasPoint || separator === ',' ? '.' : undefined;
   const [point, comma] = [readNumber(text, '.')?.value, readNumber(text, ',')?.value];
   const doubt = `In the column "${name}", "${text}" (row ${line}) may mean ${point} or ${comma}`;
-  if (mark) return { mark, warning: `${doubt}. It was read as ${mark === '.' ? point : comma}; if that is wrong, set the option "decimal".` };
-  throw new Refusal(`${doubt}. Say which by setting the option "decimal" to "." or ",".`, { field: 'decimal', variable: name, line });
+  if (mark)
+    return {
+      mark,
+      warning: `${doubt}. It was read as ${mark === '.' ? point : comma}; if that is wrong, set the option "decimal".`,
+    };
+  throw new Refusal(`${doubt}. Say which by setting the option "decimal" to "." or ",".`, {
+    field: 'decimal',
+    variable: name,
+    line,
+  });
 }
 
 /** Each column's decimal mark: the one that its own numbers prove, or else the rest of the file's. */
@@ -60,7 +73,8 @@ export function decimalMarks(columns: readonly RawColumn[], separator?: string) 
   const warnings: string[] = [];
   const marks = evidence.map((own, i): DecimalMark => {
     // One slip of the finger must not turn a whole column's decimals into thousands.
-    const outnumbered = own.example && own.either > 4 * (own['.'] + own[',']) && !own.example.text.includes(majority(own) ?? ' ');
+    const outnumbered =
+      own.example && own.either > 4 * (own['.'] + own[',']) && !own.example.text.includes(majority(own) ?? ' ');
     const proved = outnumbered ? (more > own['.'] + own[','] ? ofFile : undefined) : (majority(own) ?? ofFile);
     if (proved || !own.example) return proved ?? (separator === ';' ? ',' : '.');
     const { mark, warning } = byConvention(columns[i].name, own.example, separator);

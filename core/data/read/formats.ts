@@ -17,7 +17,22 @@ import { startsWith, unpacked } from './unpack';
 import { readSheets, type Sheet } from './workbook';
 import { isZip, unzip, zipEntries } from './zip';
 
-export const dataExtensions = ['csv', 'tsv', 'tab', 'txt', 'xlsx', 'xlsm', 'xlsb', 'xls', 'ods', 'rds', 'rda', 'rdata', 'dta', 'parquet'];
+export const dataExtensions = [
+  'csv',
+  'tsv',
+  'tab',
+  'txt',
+  'xlsx',
+  'xlsm',
+  'xlsb',
+  'xls',
+  'ods',
+  'rds',
+  'rda',
+  'rdata',
+  'dta',
+  'parquet',
+];
 
 const dataFileName = new RegExp(`\\.(?:${dataExtensions.join('|')})(?:\\.(?:gz|bz2|xz))?$`, 'i');
 
@@ -37,13 +52,20 @@ function choose<Part extends { name: string }>(parts: Part[], wanted: string, wh
   const alike = parts.filter((part) => part.name.trim().toLowerCase() === wanted.trim().toLowerCase());
   const found = parts.find((part) => part.name === wanted) ?? (alike.length === 1 ? alike[0] : undefined);
   if (found) return found;
-  const names = listInWords(parts.map((part) => `"${part.name}"`), 12);
+  const names = listInWords(
+    parts.map((part) => `"${part.name}"`),
+    12,
+  );
   throw new Refusal(`${fileName} has no ${what} "${wanted}". It has ${names}.`, { field: 'sheet' });
 }
 
 function choiceWarning(chosen: string, names: string[], what: string): string[] {
   const others = names.filter((name) => name !== chosen).map((name) => `"${name}"`);
-  return others.length === 0 ? [] : [`Read the ${what} "${chosen}". To read ${listInWords(others, 5).replace(/ and (?=\S+(?: more)?$)/, ' or ')}, set the option "sheet".`];
+  return others.length === 0
+    ? []
+    : [
+        `Read the ${what} "${chosen}". To read ${listInWords(others, 5).replace(/ and (?=\S+(?: more)?$)/, ' or ')}, set the option "sheet".`,
+      ];
 }
 
 /** 3 for columns with figures among them, 2 for columns of text, 1 for anything at all. */
@@ -56,7 +78,13 @@ function likenessToTable(grid: Grid, fileName: string): number {
 
 function openWorkbook(sheets: Sheet[], fileName: string, options: ReadOptions): OpenedFile {
   const names = sheets.map((sheet) => sheet.name);
-  const opened = (sheet: Sheet, content: Grid, warnings: string[]): OpenedFile => ({ format: 'workbook', content, sheets: names, sheet: sheet.name, warnings });
+  const opened = (sheet: Sheet, content: Grid, warnings: string[]): OpenedFile => ({
+    format: 'workbook',
+    content,
+    sheets: names,
+    sheet: sheet.name,
+    warnings,
+  });
   if (options.sheet !== undefined) {
     const sheet = choose(sheets, options.sheet, 'sheet', fileName);
     return opened(sheet, sheet.grid(), []);
@@ -75,7 +103,8 @@ function openWorkbook(sheets: Sheet[], fileName: string, options: ReadOptions): 
 function openR(bytes: Uint8Array, fileName: string, options: ReadOptions): OpenedFile {
   const tables = readRTables(bytes, fileName);
   const names = tables.map((table) => table.name).filter(Boolean);
-  const table = options.sheet === undefined || names.length === 0 ? tables[0] : choose(tables, options.sheet, 'table', fileName);
+  const table =
+    options.sheet === undefined || names.length === 0 ? tables[0] : choose(tables, options.sheet, 'table', fileName);
   const warnings = options.sheet === undefined ? choiceWarning(table.name, names, 'object') : [];
   return { format: 'R', content: table.columns(warnings), sheets: names, sheet: table.name || undefined, warnings };
 }
@@ -87,7 +116,8 @@ async function openText(bytes: Uint8Array, fileName: string, options: ReadOption
     if (/<(?:table|workbook)\b/i.test(text)) return openWorkbook(await readSheets(text, fileName), fileName, options);
     throw new Refusal(`${fileName} is a web page or an XML file with no table in it. Download the data again.`);
   }
-  if (/^(?:%PDF|\{\s*"|\[\s*[{[])/.test(opening)) throw new Refusal(`${fileName} is not a table. Save the data as CSV or xlsx.`);
+  if (/^(?:%PDF|\{\s*"|\[\s*[{[])/.test(opening))
+    throw new Refusal(`${fileName} is not a table. Save the data as CSV or xlsx.`);
 
   const hint = /^"?sep=(.)"?[;,\t]*(?:\r\n?|\n)/i.exec(text.slice(0, 500));
   const body = hint ? text.slice(hint[0].length) : text;
@@ -96,13 +126,21 @@ async function openText(bytes: Uint8Array, fileName: string, options: ReadOption
 }
 
 /** An archive of data files, as the World Bank's downloads are. */
-async function openArchive(bytes: Uint8Array, members: string[], fileName: string, options: ReadOptions): Promise<OpenedFile> {
-  const parts = members.filter((name) => isDataFile(name) && !/(?:^|\/)(?:\.|__MACOSX)/.test(name)).map((name) => ({ name }));
+async function openArchive(
+  bytes: Uint8Array,
+  members: string[],
+  fileName: string,
+  options: ReadOptions,
+): Promise<OpenedFile> {
+  const parts = members
+    .filter((name) => isDataFile(name) && !/(?:^|\/)(?:\.|__MACOSX)/.test(name))
+    .map((name) => ({ name }));
   if (parts.length === 0) throw new Refusal(`${fileName} is neither a workbook nor an archive of data files.`);
   const names = parts.map((part) => part.name);
-  const { name } = parts.length > 1 && options.sheet !== undefined
-    ? choose(parts, options.sheet, 'file', fileName)
-    : (parts.find((part) => !/metadata|readme/i.test(part.name)) ?? parts[0]);
+  const { name } =
+    parts.length > 1 && options.sheet !== undefined
+      ? choose(parts, options.sheet, 'file', fileName)
+      : (parts.find((part) => !/metadata|readme/i.test(part.name)) ?? parts[0]);
   const [member] = unzip(bytes, fileName, (other) => other === name).values();
   if (parts.length === 1) return openFile(member, name, options, true);
   const inner = await openFile(member, name, { ...options, sheet: undefined }, true);
@@ -111,7 +149,12 @@ async function openArchive(bytes: Uint8Array, members: string[], fileName: strin
 }
 
 /** Goes by what the file holds, since its name often misleads. */
-export async function openFile(packed: Uint8Array, fileName: string, options: ReadOptions, inArchive = false): Promise<OpenedFile> {
+export async function openFile(
+  packed: Uint8Array,
+  fileName: string,
+  options: ReadOptions,
+  inArchive = false,
+): Promise<OpenedFile> {
   const bytes = await unpacked(packed, fileName);
   if (bytes.length === 0) throw new Refusal(`${fileName} is empty.`);
   if (isZip(bytes)) {
@@ -121,7 +164,8 @@ export async function openFile(packed: Uint8Array, fileName: string, options: Re
     if (inArchive) throw new Refusal(`${fileName} is an archive within an archive. Unpack it first.`);
     return openArchive(bytes, members, fileName, options);
   }
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return openWorkbook(await readSheets(bytes, fileName), fileName, options);
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+    return openWorkbook(await readSheets(bytes, fileName), fileName, options);
   if (isRFile(bytes)) return openR(bytes, fileName, options);
   if (isStataFile(bytes)) return { format: 'Stata', content: readStataColumns(bytes, fileName, options), warnings: [] };
   if (startsWith(bytes, 0x50, 0x41, 0x52, 0x31) && bytes[4] < 0x20) {

@@ -97,7 +97,10 @@ export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number):
     }
     columns.push({
       name: names[column] || `column ${column + 1}`,
-      unit: unitsRow === undefined ? undefined : nameOf(grid.cell(unitsRow, column)).replace(/^[([](.*)[)\]]$/, '$1') || undefined,
+      unit:
+        unitsRow === undefined
+          ? undefined
+          : nameOf(grid.cell(unitsRow, column)).replace(/^[([](.*)[)\]]$/, '$1') || undefined,
       length: rows.length,
       cell: (row) => grid.cell(rows[row], column),
       plainNumber: (row, markCode) => grid.plainNumber(rows[row], column, markCode),
@@ -105,7 +108,9 @@ export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number):
     });
   }
   if (empty.length > 0) {
-    warnings.push(`Skipped ${empty.length === 1 ? 'column' : 'columns'} ${listInWords(empty, 5)}, with neither a header nor values.`);
+    warnings.push(
+      `Skipped ${empty.length === 1 ? 'column' : 'columns'} ${listInWords(empty, 5)}, with neither a header nor values.`,
+    );
   }
   if (unnamed.length > 0 && header.row !== undefined) {
     warnings.push(`Values without a header were named ${listInWords(unnamed, 5)}.`);

@@ -38,7 +38,8 @@ export function tidyText(text: string): string | null {
   return visible.replaceAll('\u00a0', ' ').normalize('NFC').trim() || null;
 }
 
-const finiteOrNaN = (cell: Cell | undefined): number => (typeof cell === 'number' && Number.isFinite(cell) ? cell : NaN);
+const finiteOrNaN = (cell: Cell | undefined): number =>
+  typeof cell === 'number' && Number.isFinite(cell) ? cell : NaN;
 
 export function gridOfRows(rows: readonly (readonly Cell[])[], lines: readonly number[]): Grid {
   return {

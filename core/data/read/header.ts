@@ -46,11 +46,12 @@ function namesGiven(row: SurveyedRow, columns: readonly CellKind[]): number {
 const namesMostFigures = (row: SurveyedRow, columns: readonly CellKind[]): boolean =>
   !row.kinds.includes('number') && namesGiven(row, columns) * 2 > columns.filter(isFigure).length;
 
-/** A header may leave the column of row labels unnamed. */
-const reach = (row: SurveyedRow): number => row.filled + (row.cells[0] === null && row.cells[1] !== null ? 1 : 0);
-
 /** The first row about as wide as the table, unless one soon after it names the columns better. */
 function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow {
+  // A header may leave the column of row labels unnamed.
+  const margin = Math.min(...rows.map((row) => row.cells.findIndex((cell) => cell !== null)));
+  const reach = ({ filled, cells }: SurveyedRow): number =>
+    filled + (cells[margin] === null && cells[margin + 1] ? 1 : 0);
   const [widest, second = widest] = rows.map((row) => row.filled).sort((a, b) => b - a);
   const isWide = (row: SurveyedRow): boolean => reach(row) > (widest === rows[0].filled ? widest : second) / 2;
   const [first = rows[0], ...later] = rows.filter(isWide);
@@ -70,7 +71,7 @@ function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow 
       const isUnits = !aside && row.filled <= header.filled + 1 && isUnitsRow(row, columns);
       const sentence = widest === 1 && header.lead.includes(' ');
       if ((aside || lesser || sentence) && !isUnits && row.lead !== header.lead) header = row;
-    } else if (!readsLikeNote(row) && row.filled >= header.filled - 1) break;
+    } else if (!readsLikeNote(row) && row.filled >= Math.max(2, header.filled - 1)) break;
   }
   return header;
 }

@@ -26,7 +26,8 @@ function commonestSign(scan: Scan, spelt: ReturnType<typeof readNumber>[]): stri
 
 export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
   const { raw, labels, codes } = scan;
-  const isLogical = scan.plainCount === 0 && labels.every((label) => truth.has(label.toLowerCase()) || isMissingMark(label));
+  const isLogical =
+    scan.plainCount === 0 && labels.every((label) => truth.has(label.toLowerCase()) || isMissingMark(label));
   const spelt = labels.map((label) => {
     const value = isLogical ? truth.get(label.toLowerCase()) : undefined;
     return value === undefined ? readNumber(label, mark) : { value };
@@ -34,9 +35,11 @@ export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
   const sign = commonestSign(scan, spelt);
   const byLabel = spelt.map((number) => (number && (!number.sign || number.sign === sign) ? number.value : NaN));
   const isWord = labels.map((label, i) => Number.isNaN(byLabel[i]) && !isMissingMark(label));
-  const count = (test: (place: number) => boolean): number => scan.counts.reduce((sum, n, i) => sum + (test(i) ? n : 0), 0);
+  const count = (test: (place: number) => boolean): number =>
+    scan.counts.reduce((sum, n, i) => sum + (test(i) ? n : 0), 0);
 
-  const values = labels.length === 0 ? scan.values : scan.values.map((value, row) => (codes[row] < 0 ? value : byLabel[codes[row]]));
+  const values =
+    labels.length === 0 ? scan.values : scan.values.map((value, row) => (codes[row] < 0 ? value : byLabel[codes[row]]));
   return {
     column: { name: raw.name, type: 'number', values, ...(sign && { unit: sign }) },
     numbers: scan.plainCount + count((i) => !Number.isNaN(byLabel[i])),
@@ -49,7 +52,8 @@ export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
 export function withStrayWords(column: NumberColumn, scan: Scan): NumberColumn {
   const words = new Map<number, string>();
   scan.codes.forEach((code, row) => {
-    if (code >= 0 && Number.isNaN(column.values[row]) && !isMissingMark(scan.labels[code])) words.set(row, scan.labels[code]);
+    if (code >= 0 && Number.isNaN(column.values[row]) && !isMissingMark(scan.labels[code]))
+      words.set(row, scan.labels[code]);
   });
   const [[row, word]] = words;
   return { ...column, words, stray: { row: scan.raw.line(row), word: excerpt(word) } };
@@ -59,5 +63,7 @@ export function withStrayWords(column: NumberColumn, scan: Scan): NumberColumn {
 export function holdsCodes(scan: Scan, column: NumberColumn): boolean {
   if (!column.values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0))) return false;
   if (scan.labels.some((label) => /^0\d+$/.test(label))) return true;
-  return /(?:^|[\W_])(?:id|code|key)$/i.test(column.name) && column.values.some((value) => value > Number.MAX_SAFE_INTEGER);
+  return (
+    /(?:^|[\W_])(?:id|code|key)$/i.test(column.name) && column.values.some((value) => value > Number.MAX_SAFE_INTEGER)
+  );
 }

@@ -84,7 +84,11 @@ function indexFirst(columns: RawColumn[], metadata: FileMetaData): RawColumn[] {
   return [...first, ...columns.filter((column) => !index.includes(column.name))];
 }
 
-export async function readParquetColumns(bytes: Uint8Array, fileName: string, warnings: string[]): Promise<RawColumn[]> {
+export async function readParquetColumns(
+  bytes: Uint8Array,
+  fileName: string,
+  warnings: string[],
+): Promise<RawColumn[]> {
   try {
     return await readColumns(new Uint8Array(bytes).buffer, fileName, warnings);
   } catch (error) {

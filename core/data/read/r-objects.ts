@@ -15,17 +15,45 @@ export interface RObject {
 
 // The type codes of "R Internals", section 1.8, on serialisation formats.
 const code = {
-  symbol: 1, pairList: 2, closure: 3, environment: 4, promise: 5, call: 6, special: 7, builtin: 8, character: 9,
-  logical: 10, integer: 13, double: 14, complex: 15, strings: 16, dots: 17, list: 19, expressions: 20, byteCode: 21,
-  pointer: 22, weakReference: 23, raw: 24, s4: 25, alternative: 238, attributedPairList: 239, attributedCall: 240,
-  repeatedCode: 243, definedCode: 244, persistent: 247, package: 248, namespace: 249, reference: 255,
+  symbol: 1,
+  pairList: 2,
+  closure: 3,
+  environment: 4,
+  promise: 5,
+  call: 6,
+  special: 7,
+  builtin: 8,
+  character: 9,
+  logical: 10,
+  integer: 13,
+  double: 14,
+  complex: 15,
+  strings: 16,
+  dots: 17,
+  list: 19,
+  expressions: 20,
+  byteCode: 21,
+  pointer: 22,
+  weakReference: 23,
+  raw: 24,
+  s4: 25,
+  alternative: 238,
+  attributedPairList: 239,
+  attributedCall: 240,
+  repeatedCode: 243,
+  definedCode: 244,
+  persistent: 247,
+  package: 248,
+  namespace: 249,
+  reference: 255,
 };
 const constants = new Set([0, 241, 242, 250, 251, 252, 253, 254]);
 const pairs = new Set([code.pairList, code.closure, code.promise, code.call, code.dots]);
 const codePairs = new Set([code.pairList, code.call, code.attributedPairList, code.attributedCall]);
 const flag = { attributes: 1 << 9, tag: 1 << 10, latin1: 1 << 14, utf8: 1 << 15 };
 
-const named = ({ tags = [], items = [] }: RObject): Map<string, RObject> => new Map(tags.map((tag, i) => [tag, items[i]]));
+const named = ({ tags = [], items = [] }: RObject): Map<string, RObject> =>
+  new Map(tags.map((tag, i) => [tag, items[i]]));
 
 class Reader {
   private readonly seen: RObject[] = [];
@@ -53,7 +81,9 @@ class Reader {
 
   private nested<Value>(read: () => Value): Value {
     if (++this.depth > limits.nesting) {
-      throw new Refusal(`${this.fileName} nests its objects deeper than the limit of ${limits.nesting}. Save the table alone.`);
+      throw new Refusal(
+        `${this.fileName} nests its objects deeper than the limit of ${limits.nesting}. Save the table alone.`,
+      );
     }
     const value = read();
     this.depth--;
@@ -135,7 +165,8 @@ class Reader {
     const length = this.stream.integer();
     if (length === -1) return null;
     const bytes = this.stream.bytes(length);
-    if (bytes.every((byte) => byte < 0x80)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    if (bytes.every((byte) => byte < 0x80))
+      return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
     const encoding = flags & flag.utf8 ? 'utf-8' : flags & flag.latin1 ? 'windows-1252' : this.nativeEncoding;
     return decodeWith(bytes, encoding) ?? decodeWith(bytes, 'windows-1252') ?? '';
   }
@@ -194,7 +225,9 @@ class Reader {
       let made = 0;
       value = this.numbers(length, () => start + step * made++);
     } else if (form === 'deferred_string') {
-      value = { strings: Array.from(inner.numbers ?? [], (x) => (Number.isNaN(x) ? null : String(Number(x.toPrecision(15))))) };
+      value = {
+        strings: Array.from(inner.numbers ?? [], (x) => (Number.isNaN(x) ? null : String(Number(x.toPrecision(15))))),
+      };
     }
     return { ...value, attributes: named(attributes) };
   }

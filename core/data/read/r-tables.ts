@@ -14,7 +14,8 @@ export interface NamedColumns {
 
 const attribute = (object: RObject, name: string): RObject => object.attributes?.get(name) ?? {};
 
-const inherits = (object: RObject, name: string): boolean => attribute(object, 'class').strings?.includes(name) ?? false;
+const inherits = (object: RObject, name: string): boolean =>
+  attribute(object, 'class').strings?.includes(name) ?? false;
 
 function inZone(zone: string): (seconds: number) => Cell {
   if (/^(?:UTC|GMT)$/.test(zone)) return (seconds) => dateFromDays(seconds / 86_400);
@@ -70,7 +71,10 @@ function columnsOfVector(name: string, vector: RObject, fileName: string): RawCo
   if (rows * count !== cells.length) throw damaged(fileName, 'R file');
   checkShape(rows, count, fileName);
   const names = attribute(vector, 'dimnames').items?.[1]?.strings;
-  const about = { description: attribute(vector, 'label').strings?.[0] ?? undefined, categorical: inherits(vector, 'factor') };
+  const about = {
+    description: attribute(vector, 'label').strings?.[0] ?? undefined,
+    categorical: inherits(vector, 'factor'),
+  };
   if (count === 1) return [rawColumn(name || names?.[0] || 'value', cells, about)];
   return Array.from({ length: count }, (_, j) => {
     const own = Array.from({ length: rows }, (_, i) => cells[j * rows + i]);
@@ -82,7 +86,8 @@ function columnsOfVector(name: string, vector: RObject, fileName: string): RawCo
 function withRowNames(columns: RawColumn[], names: RObject | undefined): RawColumn[] {
   const labels = names?.strings;
   if (!labels?.length || columns.some((column) => column.name === 'row')) return columns;
-  if (labels.every((label) => readPeriod(label ?? '') || /^\d{4}-\d\d-\d\d$/.test(label ?? ''))) return [rawColumn('row', labels), ...columns];
+  if (labels.every((label) => readPeriod(label ?? '') || /^\d{4}-\d\d-\d\d$/.test(label ?? '')))
+    return [rawColumn('row', labels), ...columns];
   return labels.every((label) => /^[\d.]*$/.test(label ?? '')) ? columns : [...columns, rawColumn('row', labels)];
 }
 
@@ -99,7 +104,9 @@ function columnsOfObject(name: string, object: RObject, fileName: string, warnin
     const isMatrix = attribute(object, 'dim').numbers !== undefined;
     const columns = columnsOfVector(isMatrix ? '' : name.replace(/.*\$/, ''), object, fileName);
     const time = timeOfSeries(object, columns[0]?.length ?? 0);
-    return time ? [rawColumn('time', time), ...columns] : withRowNames(columns, attribute(object, 'dimnames').items?.[0]);
+    return time
+      ? [rawColumn('time', time), ...columns]
+      : withRowNames(columns, attribute(object, 'dimnames').items?.[0]);
   }
   const names = attribute(object, 'names').strings ?? [];
   const descriptions = attribute(object, 'var.labels').strings;
@@ -122,7 +129,10 @@ export function readRTables(bytes: Uint8Array, fileName: string): NamedColumns[]
     const names = attribute(object, 'names').strings;
     return object.items.map((item, i) => [[name, names?.[i] || i + 1].filter(Boolean).join('$'), item]);
   });
-  const tables = [...objects.filter(([, object]) => isFrame(object)), ...objects.filter(([, object]) => isSeries(object))];
+  const tables = [
+    ...objects.filter(([, object]) => isFrame(object)),
+    ...objects.filter(([, object]) => isSeries(object)),
+  ];
   if (tables.length === 0) throw new Refusal(`${fileName} holds no data frame, time series or matrix.`);
   return tables.map(([name, object]) => ({
     name,

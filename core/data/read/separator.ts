@@ -58,7 +58,9 @@ export function detectSeparator(text: string): string {
     lines.map((line) => line.trim()),
     / +/,
   );
-  const figures = bySpaces.filter((place) => / [-+]?[\d.,]*\d(?: |$)/.test(lines[place]) && /^\S*(?<!Q\d)(?: |$)/.test(lines[place]));
+  const figures = bySpaces.filter(
+    (place) => / [-+]?[\d.,]*\d(?: |$)/.test(lines[place]) && /^\S*(?<!Q\d)(?: |$)/.test(lines[place]),
+  );
   const headed = bySpaces[0] === 0 || (lines[0]?.startsWith('q') ?? false);
   if (headed && figures.length > split.length && figures.length * 2 >= lines.length) return ' ';
 

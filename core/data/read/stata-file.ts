@@ -51,7 +51,8 @@ class Cursor {
   text(length: number): string {
     const field = this.bytes.subarray(this.skip(length), this.at);
     const used = field.includes(0) ? field.subarray(0, field.indexOf(0)) : field;
-    if (used.every((byte) => byte < 0x80)) return Buffer.from(used.buffer, used.byteOffset, used.length).toString('latin1');
+    if (used.every((byte) => byte < 0x80))
+      return Buffer.from(used.buffer, used.byteOffset, used.length).toString('latin1');
     return decodeWith(used, this.encoding) ?? decodeWith(used, 'windows-1252') ?? '';
   }
 
@@ -78,9 +79,20 @@ class Cursor {
     const at = this.skip(sizes[type]);
     if (type === 'double' || type === 'float') {
       const value = type === 'double' ? view.getFloat64(at, littleEndian) : view.getFloat32(at, littleEndian);
-      return type === 'double' ? (value < 2 ** 1023 ? value : null) : value < 2 ** 127 ? fromSinglePrecision(value) : null;
+      return type === 'double'
+        ? value < 2 ** 1023
+          ? value
+          : null
+        : value < 2 ** 127
+          ? fromSinglePrecision(value)
+          : null;
     }
-    const value = type === 'byte' ? view.getInt8(at) : type === 'int' ? view.getInt16(at, littleEndian) : view.getInt32(at, littleEndian);
+    const value =
+      type === 'byte'
+        ? view.getInt8(at)
+        : type === 'int'
+          ? view.getInt16(at, littleEndian)
+          : view.getInt32(at, littleEndian);
     return value < 2 ** (8 * sizes[type] - 1) - (this.release < 113 ? 1 : 27) ? value : null;
   }
 }
@@ -150,7 +162,10 @@ function readValueLabels(file: Cursor, nameLength: number): Map<string, Map<numb
       const offsets = Array.from({ length: count }, () => file.unsigned(4));
       const values = Array.from({ length: count }, () => file.unsigned(4) | 0);
       const start = file.at;
-      const labelAt = (offset: number): string => ((file.at = start + offset), file.text(Math.min(textLength - offset, 32_001)));
+      const labelAt = (offset: number): string => (
+        (file.at = start + offset),
+        file.text(Math.min(textLength - offset, 32_001))
+      );
       sets.set(name, new Map(values.map((value, i) => [value, labelAt(offsets[i])])));
       file.at = start + textLength;
     });
@@ -161,7 +176,9 @@ function readValueLabels(file: Cursor, nameLength: number): Map<string, Map<numb
 function releaseOf(bytes: Uint8Array): number | undefined {
   const tagged = /^<stata_dta><header><release>(\d+)/.exec(Buffer.from(bytes.subarray(0, 40)).toString('latin1'));
   if (tagged) return Number(tagged[1]);
-  return bytes[0] >= 102 && bytes[0] <= 115 && (bytes[1] === 1 || bytes[1] === 2) && bytes[2] === 1 ? bytes[0] : undefined;
+  return bytes[0] >= 102 && bytes[0] <= 115 && (bytes[1] === 1 || bytes[1] === 2) && bytes[2] === 1
+    ? bytes[0]
+    : undefined;
 }
 
 export const isStataFile = (bytes: Uint8Array): boolean => releaseOf(bytes) !== undefined;
@@ -169,12 +186,15 @@ export const isStataFile = (bytes: Uint8Array): boolean => releaseOf(bytes) !== 
 export function readStataVariables(bytes: Uint8Array, fileName: string, encoding?: string): StataVariable[] {
   const release = releaseOf(bytes) ?? 0;
   if (release < 108 || release > 119) {
-    throw new Refusal(`${fileName} is in Stata's format ${release}, which cannot be read. Save it again with "saveold".`);
+    throw new Refusal(
+      `${fileName} is in Stata's format ${release}, which cannot be read. Save it again with "saveold".`,
+    );
   }
   const file = new Cursor(bytes, release, fileName, release < 118 ? encoding : undefined);
   const { count, rows } = readHeader(file);
   checkShape(rows, count, fileName);
-  const each = <Value>(tag: string, read: () => Value): Value[] => file.within(tag, () => Array.from({ length: count }, read));
+  const each = <Value>(tag: string, read: () => Value): Value[] =>
+    file.within(tag, () => Array.from({ length: count }, read));
   const nameLength = release >= 118 ? 129 : release >= 110 ? 33 : 9;
 
   const types = each('variable_types', () => readStorage(file));

@@ -22,7 +22,8 @@ function timeReader(format: string): ((value: number) => Cell) | undefined {
     case 'th':
       return (halves) => `${1960 + Math.floor(halves / 2)}H${(halves & 1) + 1}`;
     case 'tw':
-      return (weeks) => `${1960 + Math.floor(weeks / 52)}W${String(weeks - 52 * Math.floor(weeks / 52) + 1).padStart(2, '0')}`;
+      return (weeks) =>
+        `${1960 + Math.floor(weeks / 52)}W${String(weeks - 52 * Math.floor(weeks / 52) + 1).padStart(2, '0')}`;
   }
   return undefined;
 }
@@ -30,10 +31,15 @@ function timeReader(format: string): ((value: number) => Cell) | undefined {
 /** A variable whose every value has a label is read as those labels, unless the user asks for numbers. */
 export function readStataColumns(bytes: Uint8Array, fileName: string, options: ReadOptions): RawColumn[] {
   const types = new Map(Object.entries(options.types ?? {}));
-  return readStataVariables(bytes, fileName, options.encoding).map(({ name, description, format, cells, valueLabels }) => {
-    const categorical = valueLabels && types.get(name) !== 'number' && cells.every((cell) => cell === null || valueLabels.has(Number(cell)));
-    const convert = categorical ? (value: number) => valueLabels.get(value) ?? null : timeReader(format);
-    const shown = convert ? cells.map((cell) => (typeof cell === 'number' ? convert(cell) : cell)) : cells;
-    return rawColumn(name, shown, { description, categorical });
-  });
+  return readStataVariables(bytes, fileName, options.encoding).map(
+    ({ name, description, format, cells, valueLabels }) => {
+      const categorical =
+        valueLabels &&
+        types.get(name) !== 'number' &&
+        cells.every((cell) => cell === null || valueLabels.has(Number(cell)));
+      const convert = categorical ? (value: number) => valueLabels.get(value) ?? null : timeReader(format);
+      const shown = convert ? cells.map((cell) => (typeof cell === 'number' ? convert(cell) : cell)) : cells;
+      return rawColumn(name, shown, { description, categorical });
+    },
+  );
 }

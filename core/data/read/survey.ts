@@ -61,6 +61,9 @@ const unitPattern =
 /** A second header row, which gives each column's unit. */
 export function isUnitsRow(row: SurveyedRow, columns: readonly CellKind[]): boolean {
   const units = row.cells.filter((cell, column) => cell !== null && columns[column] === 'number');
-  const likeUnits = units.filter((cell) => kindOf(cell) === 'word' && unitPattern.test(String(cell)) && !/^\D{0,12}\d[\d.,]*\D{0,5}$/.test(String(cell)));
+  const likeUnits = units.filter(
+    (cell) =>
+      kindOf(cell) === 'word' && unitPattern.test(String(cell)) && !/^\D{0,12}\d[\d.,]*\D{0,5}$/.test(String(cell)),
+  );
   return !overFigures(row, columns).some(isFigure) && likeUnits.length * 2 > units.length;
 }

@@ -1,6 +1,15 @@
 import { Refusal } from '../../common/refusal';
 import { formatPeriod, type Frequency, type Period } from '../period';
-import { dateFromDays, formatDate, frequencies, frequencyOfDates, hasOpenOrder, periodHolding, readDate, withCenturies } from '../spelling/dates';
+import {
+  dateFromDays,
+  formatDate,
+  frequencies,
+  frequencyOfDates,
+  hasOpenOrder,
+  periodHolding,
+  readDate,
+  withCenturies,
+} from '../spelling/dates';
 import type { CalendarDate, DateOrder } from '../spelling/dates';
 import { isMissingMark } from '../spelling/numbers';
 import { readPeriods } from '../spelling/periods';
@@ -24,7 +33,8 @@ export interface TimeReading {
 
 type Dates = (CalendarDate | undefined)[];
 
-const defined = <Value>(values: readonly (Value | undefined)[]): Value[] => values.filter((value) => value !== undefined);
+const defined = <Value>(values: readonly (Value | undefined)[]): Value[] =>
+  values.filter((value) => value !== undefined);
 
 const written = (period?: Period): string | null => (period ? formatPeriod(period.frequency, period.ordinal) : null);
 
@@ -73,7 +83,8 @@ function chooseOrder(scan: Scan, read: (order: DateOrder) => Dates, isRegular: (
   );
 }
 
-const isTime = (label: string): boolean => Boolean(readPeriods([label])[0] ?? readDate(label, 'dmy') ?? readDate(label, 'mdy'));
+const isTime = (label: string): boolean =>
+  Boolean(readPeriods([label])[0] ?? readDate(label, 'dmy') ?? readDate(label, 'mdy'));
 
 /** A column of periods or dates, with every cell as a label; nothing if it is mostly something else. */
 export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | undefined {
@@ -82,36 +93,56 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
   if (head.filter(isTime).length * 2 <= head.length && !settings.forced) return undefined;
 
   const periods = readPeriods(labels);
-  const read = (order: DateOrder): Dates => withCenturies(labels.map((label, i) => (periods[i] ? undefined : readDate(label, order))));
+  const read = (order: DateOrder): Dates =>
+    withCenturies(labels.map((label, i) => (periods[i] ? undefined : readDate(label, order))));
   const judge = (dates: Dates, forced = false) =>
     frequenciesBySeries(scan, dates, dates.some(Boolean) ? settings.seriesOf() : undefined, forced);
   const isOpen = labels.some(hasOpenOrder);
-  const dateOrder = isOpen ? (settings.dateOrder ?? chooseOrder(scan, read, (dates) => Boolean(judge(dates)))) : undefined;
+  const dateOrder = isOpen
+    ? (settings.dateOrder ?? chooseOrder(scan, read, (dates) => Boolean(judge(dates))))
+    : undefined;
   const dates = read(dateOrder ?? 'dmy');
   if (!periods.some(Boolean) && !dates.some(Boolean) && !settings.forced) return undefined;
 
   const odd = labels.findIndex((label, i) => !periods[i] && !dates[i] && !isMissingMark(label));
   if (odd >= 0) {
     const fact = `row ${lineOfLabel(scan, odd)} has "${excerpt(labels[odd])}"`;
-    if (settings.forced) throw new Refusal(`The column "${raw.name}" cannot be read as periods: ${fact}.`, { field: 'types', variable: raw.name });
+    if (settings.forced)
+      throw new Refusal(`The column "${raw.name}" cannot be read as periods: ${fact}.`, {
+        field: 'types',
+        variable: raw.name,
+      });
     const warning = `The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`;
     return { column: { name: raw.name, type: 'text', values: spread(scan, labels) }, dateOrder, warnings: [warning] };
   }
 
   const short = labels.findIndex((label, i) => dates[i] && !/\d{4}/.test(label));
-  const warnings = short < 0 ? [] : [`The column "${raw.name}" has years of two digits: "${labels[short]}" was taken to lie in ${dates[short]?.year}.`];
+  const warnings =
+    short < 0
+      ? []
+      : [
+          `The column "${raw.name}" has years of two digits: "${labels[short]}" was taken to lie in ${dates[short]?.year}.`,
+        ];
   const bySeries = judge(dates, settings.forced);
   if (!bySeries) {
     const texts = dates.map((date, i) => (date ? formatDate(date) : written(periods[i])));
-    warnings.push(`The dates in the column "${raw.name}" do not all fall at the start, or all at the end, of months, quarters or years, so they were kept as text.`);
+    warnings.push(
+      `The dates in the column "${raw.name}" do not all fall at the start, or all at the end, of months, quarters or years, so they were kept as text.`,
+    );
     return { column: { name: raw.name, type: 'text', values: spread(scan, texts) }, dateOrder, warnings };
   }
 
   const series = dates.some(Boolean) ? settings.seriesOf() : undefined;
   const byFrequency = new Map(
-    [...new Set(bySeries.values())].map((frequency) => [frequency, dates.map((date, i) => written(date ? periodHolding(date, frequency) : periods[i]))]),
+    [...new Set(bySeries.values())].map((frequency) => [
+      frequency,
+      dates.map((date, i) => written(date ? periodHolding(date, frequency) : periods[i])),
+    ]),
   );
-  const values = Array.from(scan.codes, (code, row) => byFrequency.get(bySeries.get(series?.[row] ?? 0) ?? 'annual')?.[code] ?? null);
+  const values = Array.from(
+    scan.codes,
+    (code, row) => byFrequency.get(bySeries.get(series?.[row] ?? 0) ?? 'annual')?.[code] ?? null,
+  );
   return { column: { name: raw.name, type: 'period', values }, dateOrder, warnings };
 }
 

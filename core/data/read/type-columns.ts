@@ -39,12 +39,17 @@ function typeColumn(raw: RawColumn, mark: DecimalMark, wanted: Column['type'] | 
     return { column, warnings: words > 0 ? [warning] : [] };
   }
 
-  const allYears = words > 0 && column.values.every((value) => Number.isNaN(value) || (value >= 1000 && value < 3000 && value % 1 === 0));
+  const allYears =
+    words > 0 &&
+    column.values.every((value) => Number.isNaN(value) || (value >= 1000 && value < 3000 && value % 1 === 0));
   const mayBeDates = words === 0 && namesTime(raw.name) && column.values.every((value) => !(value < 10_000));
   if (allYears || mayBeDates || time.forced) {
     const labelled = asLabels(scan);
     const dates = words === 0 ? datesInNumbers(labelled.labels) : undefined;
-    const found = dates || allYears || time.forced ? readAsTime({ ...labelled, labels: dates ?? labelled.labels }, time) : undefined;
+    const found =
+      dates || allYears || time.forced
+        ? readAsTime({ ...labelled, labels: dates ?? labelled.labels }, time)
+        : undefined;
     if (found && (found.column.type === 'period' || numbers < words)) return found;
   }
 
@@ -67,11 +72,21 @@ function seriesOfRows(columns: readonly RawColumn[], dated: RawColumn): Int32Arr
   let keys = others.filter((column) => namesSeries(column.name)).map((column) => scanColumn(column));
   if (keys.length === 0 && columns.length === 3) {
     const datesRepeat = scanColumn(dated).labels.length < dated.length;
-    const isText = (scan: Scan): boolean => scan.labels.every((label) => /\p{L}/u.test(label)) && scan.counts.every((count) => count > 1);
-    keys = datesRepeat ? others.filter((column) => !namesUnit(column.name)).map((column) => scanColumn(column)).filter(isText) : [];
+    const isText = (scan: Scan): boolean =>
+      scan.labels.every((label) => /\p{L}/u.test(label)) && scan.counts.every((count) => count > 1);
+    keys = datesRepeat
+      ? others
+          .filter((column) => !namesUnit(column.name))
+          .map((column) => scanColumn(column))
+          .filter(isText)
+      : [];
   }
   // A column with a value of its own in each row holds figures, whatever it is called.
-  keys = keys.filter((key) => key.labels.length * 2 <= dated.length && key.labels.some((label) => Number.isNaN(Number(label)) && /\p{L}/u.test(label)));
+  keys = keys.filter(
+    (key) =>
+      key.labels.length * 2 <= dated.length &&
+      key.labels.some((label) => Number.isNaN(Number(label)) && /\p{L}/u.test(label)),
+  );
   if (keys.length === 0) return undefined;
   const series = new Map<string, number>();
   return keys[0].codes.map((_, row) => {
@@ -84,11 +99,15 @@ function seriesOfRows(columns: readonly RawColumn[], dated: RawColumn): Int32Arr
 function checkNames(columns: readonly RawColumn[], types: Map<string, unknown>, fileName: string): void {
   const seen = new Set<string>();
   for (const { name } of columns) {
-    if (seen.has(name)) throw new Refusal(`${fileName} has two columns named "${name}". Rename one of them.`, { variable: name });
+    if (seen.has(name))
+      throw new Refusal(`${fileName} has two columns named "${name}". Rename one of them.`, { variable: name });
     seen.add(name);
   }
   const unknown = [...types.keys()].find((name) => !seen.has(name));
-  if (unknown !== undefined) throw new Refusal(`The option "types" names "${unknown}", which is not a column of ${fileName}.`, { field: 'types' });
+  if (unknown !== undefined)
+    throw new Refusal(`The option "types" names "${unknown}", which is not a column of ${fileName}.`, {
+      field: 'types',
+    });
 }
 
 export interface TypedTable {
@@ -107,14 +126,20 @@ export function typeColumns(
   const types = new Map(Object.entries(options.types ?? {}));
   checkNames(raws, types, fileName);
   const wanted = raws.map((raw) => (options.allText ? 'text' : types.get(raw.name)));
-  const open = raws.map((raw, i) => (options.decimal || wanted[i] === 'text' || raw.categorical ? { ...raw, length: 0 } : raw));
+  const open = raws.map((raw, i) =>
+    options.decimal || wanted[i] === 'text' || raw.categorical ? { ...raw, length: 0 } : raw,
+  );
   const { marks, ofFile, warnings } = decimalMarks(open, separator);
 
   const typed = raws.map((raw, i) => {
     progress(i / raws.length, 'Reading columns');
     let series: { ofRows?: Int32Array } | undefined;
     const seriesOf = () => (series ??= { ofRows: seriesOfRows(raws, raw) }).ofRows;
-    return typeColumn(raw, options.decimal ?? marks[i], wanted[i], { dateOrder: options.dateOrder, forced: wanted[i] === 'period', seriesOf });
+    return typeColumn(raw, options.decimal ?? marks[i], wanted[i], {
+      dateOrder: options.dateOrder,
+      forced: wanted[i] === 'period',
+      seriesOf,
+    });
   });
   const columns = typed.map(({ column }, i) => {
     const { description, unit } = raws[i];

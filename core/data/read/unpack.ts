@@ -85,7 +85,8 @@ const isBzip2 = (bytes: Uint8Array): boolean =>
 export async function unpacked(bytes: Uint8Array, fileName: string): Promise<Uint8Array> {
   if (isGzip(bytes)) return gunzip(bytes, fileName);
   if (isBzip2(bytes)) return collect(() => bzip2Chunks(bytes, fileName), fileName, limits.unpackedBytes);
-  if (startsWith(bytes, 0xfd, 0x37, 0x7a, 0x58, 0x5a)) return collect(() => xzChunks(bytes), fileName, limits.unpackedBytes);
+  if (startsWith(bytes, 0xfd, 0x37, 0x7a, 0x58, 0x5a))
+    return collect(() => xzChunks(bytes), fileName, limits.unpackedBytes);
   if (startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
     throw new Refusal(`${fileName} is compressed with zstd, which cannot be read. Save it with gzip, bzip2 or xz.`);
   }

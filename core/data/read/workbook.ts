@@ -30,13 +30,15 @@ const errorNames = new Map([
 function numberReader(library: Library, from1904: boolean): (value: number, format: string) => Cell {
   const dateFormats = new Map<string, boolean>();
   return (value, format) => {
-    if (!dateFormats.has(format)) dateFormats.set(format, library.SSF.is_date(format) && /[dy]|mmm/i.test(format.replace(/\[.*?\]|".*?"/g, '')));
+    if (!dateFormats.has(format))
+      dateFormats.set(format, library.SSF.is_date(format) && /[dy]|mmm/i.test(format.replace(/\[.*?\]|".*?"/g, '')));
     if (dateFormats.get(format)) {
       // Excel counts a 29 February 1900 that never was.
       const epoch = from1904 ? daysTo1970.from1904 : daysTo1970.from1900 - (value > 0 && value < 61 ? 1 : 0);
       return dateFromDays(value - epoch);
     }
-    const isCode = /^00+$/.test(format) && Number.isInteger(value) && value >= 0 && String(value).length < format.length;
+    const isCode =
+      /^00+$/.test(format) && Number.isInteger(value) && value >= 0 && String(value).length < format.length;
     return isCode ? String(value).padStart(format.length, '0') : value;
   };
 }
@@ -76,7 +78,10 @@ function gridOfSheet(sheet: WorkSheet, readNumber: ReturnType<typeof numberReade
       cells[start.c] ??= label;
     }
   }
-  return gridOfRows([...rows.values()], [...rows.keys()].map((row) => row + 1));
+  return gridOfRows(
+    [...rows.values()],
+    [...rows.keys()].map((row) => row + 1),
+  );
 }
 
 /** OpenDocument can repeat a filled cell a billion times in one line. */
@@ -88,12 +93,18 @@ function checkRepeats(content: Uint8Array | undefined, fileName: string): void {
     if (tag.startsWith('<table:table-row')) rows = repeats;
     else if (tag.includes('value') || !tag.endsWith('/>')) cells += rows * repeats;
   }
-  if (cells > limits.workbookBytes / 25) throw new Refusal(`${fileName} has more cells than a workbook may have here. Save it as CSV.`);
+  if (cells > limits.workbookBytes / 25)
+    throw new Refusal(`${fileName} has more cells than a workbook may have here. Save it as CSV.`);
 }
 
 /** The library trusts an archive's own word, so it is given one that has been unpacked under our limits. */
 async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<Uint8Array> {
-  const files = unzip(bytes, fileName, (name) => !/\/(?:media|embeddings|pivotCache)\/|^Pictures\//.test(name), limits.workbookBytes);
+  const files = unzip(
+    bytes,
+    fileName,
+    (name) => !/\/(?:media|embeddings|pivotCache)\/|^Pictures\//.test(name),
+    limits.workbookBytes,
+  );
   checkRepeats(files.get('content.xml'), fileName);
   const { zipSync } = await import('fflate');
   return zipSync(Object.fromEntries(files), { level: 0 });
@@ -104,11 +115,24 @@ export async function readSheets(source: Uint8Array | string, fileName: string):
   const library = await import('@e965/xlsx');
   const isText = typeof source === 'string';
   const data = isText ? source : Buffer.from(isZip(source) ? await checkedArchive(source, fileName) : source);
-  const options = { type: isText ? 'string' : 'buffer', dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: !isText && isZip(source), WTF: false } as const;
+  const options = {
+    type: isText ? 'string' : 'buffer',
+    dense: true,
+    raw: true,
+    cellNF: true,
+    cellText: false,
+    cellHTML: false,
+    sheetStubs: !isText && isZip(source),
+    WTF: false,
+  } as const;
   try {
     // A damaged file can send the library round in circles; this is the one way to stop code that does not yield.
     const timeout = Math.round(10_000 + (5000 * data.length) / megabyte);
-    const book: ReturnType<Library['read']> = runInNewContext('read()', { read: () => library.read(data, options) }, { timeout });
+    const book: ReturnType<Library['read']> = runInNewContext(
+      'read()',
+      { read: () => library.read(data, options) },
+      { timeout },
+    );
     const readNumber = numberReader(library, Boolean(book.Workbook?.WBProps?.date1904));
     return book.SheetNames.map((name, i) => ({
       name,
@@ -116,7 +140,8 @@ export async function readSheets(source: Uint8Array | string, fileName: string):
       grid: () => gridOfSheet(book.Sheets[name] ?? {}, readNumber, fileName),
     }));
   } catch (error) {
-    if (/password|encrypt/i.test(messageOf(error))) throw new Refusal(`${fileName} is protected by a password. Save it without one.`);
+    if (/password|encrypt/i.test(messageOf(error)))
+      throw new Refusal(`${fileName} is protected by a password. Save it without one.`);
     throw damaged(fileName, 'workbook');
   }
 }

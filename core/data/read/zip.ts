@@ -62,7 +62,9 @@ function refusingDamage<Value>(fileName: string, work: () => Value): Value {
 }
 
 export function zipEntries(bytes: Uint8Array, fileName: string): ZipEntry[] {
-  return refusingDamage(fileName, () => readDirectory(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), fileName));
+  return refusingDamage(fileName, () =>
+    readDirectory(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), fileName),
+  );
 }
 
 /** The wanted files of an archive, by name. It is refused before anything is unpacked if they are too large. */
@@ -73,6 +75,7 @@ export function unzip(
   limit = limits.unpackedBytes,
 ): Map<string, Uint8Array> {
   const entries = zipEntries(bytes, fileName).filter((entry) => wanted(entry.name));
-  if (entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packed.length), 0) > limit) throw tooLargeUnpacked(fileName, limit);
+  if (entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packed.length), 0) > limit)
+    throw tooLargeUnpacked(fileName, limit);
   return refusingDamage(fileName, () => new Map(entries.map((entry) => [entry.name, unpackEntry(entry)])));
 }

@@ -10,7 +10,8 @@ function field(text: string): string {
 
 function fieldWriter(column: Column, periodsAsDates: boolean): (row: number) => string {
   if (column.type === 'number') {
-    return (row) => (Number.isFinite(column.values[row]) ? String(column.values[row]) : field(column.words?.get(row) ?? ''));
+    return (row) =>
+      Number.isFinite(column.values[row]) ? String(column.values[row]) : field(column.words?.get(row) ?? '');
   }
   const days = column.type === 'period' && periodsAsDates ? firstDays(column) : undefined;
   return (row) => (days ? (dateFromDays(days[row]) ?? '') : field(column.values[row] ?? ''));

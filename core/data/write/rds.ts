@@ -21,9 +21,18 @@ function character(text: string | null): Buffer {
 }
 
 function vector(type: number, length: number, content: Buffer[], attributes: Attributes = {}): Buffer {
-  const pairs = Object.entries(attributes).flatMap(([name, value]) => [integers(code.pair | flag.tag, code.symbol), character(name), value]);
+  const pairs = Object.entries(attributes).flatMap(([name, value]) => [
+    integers(code.pair | flag.tag, code.symbol),
+    character(name),
+    value,
+  ]);
   const flags = type | (pairs.length > 0 ? flag.attributes : 0) | ('class' in attributes ? flag.classed : 0);
-  return Buffer.concat([integers(flags, length), ...content, ...pairs, pairs.length > 0 ? integers(code.nothing) : Buffer.of()]);
+  return Buffer.concat([
+    integers(flags, length),
+    ...content,
+    ...pairs,
+    pairs.length > 0 ? integers(code.nothing) : Buffer.of(),
+  ]);
 }
 
 const strings = (values: readonly (string | null)[], attributes?: Attributes): Buffer =>
@@ -32,25 +41,36 @@ const strings = (values: readonly (string | null)[], attributes?: Attributes): B
 function doubles(values: Float64Array, attributes: Attributes): Buffer {
   const bytes = Buffer.alloc(8 * values.length);
   // R tells NA from other NaNs by the 1954 in its low word.
-  values.forEach((value, i) => (Number.isNaN(value) ? bytes.writeBigUInt64BE(0x7ff00000000007a2n, 8 * i) : bytes.writeDoubleBE(value, 8 * i)));
+  values.forEach((value, i) =>
+    Number.isNaN(value) ? bytes.writeBigUInt64BE(0x7ff00000000007a2n, 8 * i) : bytes.writeDoubleBE(value, 8 * i),
+  );
   return vector(code.double, values.length, [bytes], attributes);
 }
 
 function columnVector(column: Column, periodsAsDates: boolean): Buffer {
   const label: Attributes = column.description ? { label: strings([column.description]) } : {};
-  if (column.type === 'period' && periodsAsDates) return doubles(firstDays(column), { ...label, class: strings(['Date']) });
+  if (column.type === 'period' && periodsAsDates)
+    return doubles(firstDays(column), { ...label, class: strings(['Date']) });
   if (column.type !== 'number') return strings(column.values, label);
   if (!column.words) return doubles(column.values, label);
-  return strings(Array.from(column.values, (value, row) => column.words?.get(row) ?? (Number.isNaN(value) ? null : String(value))), label);
+  return strings(
+    Array.from(column.values, (value, row) => column.words?.get(row) ?? (Number.isNaN(value) ? null : String(value))),
+    label,
+  );
 }
 
 /** A data frame, as `saveRDS` writes it. */
 export function writeRds(table: Table, periodsAsDates: boolean): Uint8Array {
-  const frame = vector(code.list, table.columns.length, table.columns.map((column) => columnVector(column, periodsAsDates)), {
-    names: strings(table.columns.map((column) => column.name)),
-    class: strings(['data.frame']),
-    'row.names': vector(code.integer, 2, [integers(-(2 ** 31), -table.rows)]),
-  });
+  const frame = vector(
+    code.list,
+    table.columns.length,
+    table.columns.map((column) => columnVector(column, periodsAsDates)),
+    {
+      names: strings(table.columns.map((column) => column.name)),
+      class: strings(['data.frame']),
+      'row.names': vector(code.integer, 2, [integers(-(2 ** 31), -table.rows)]),
+    },
+  );
   const [formatVersion, writtenBy, readableFrom] = [2, 0x040000, 0x020300];
   return gzipSync(Buffer.concat([Buffer.from('X\n'), integers(formatVersion, writtenBy, readableFrom), frame]));
 }

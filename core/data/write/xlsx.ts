@@ -9,17 +9,21 @@ const sheetLimits = { rows: 1_048_575, columns: 16_384, cells: 5_000_000, text: 
 const daysTo1970 = 25_569;
 
 /** Typed as text, a cell is never a formula, whatever it starts with. */
-const textCell = (text: string | null | undefined): CellObject | undefined =>
-  text ? { t: 's', v: text.slice(0, sheetLimits.text) } : undefined;
+const textCell = (text: string | null | undefined): CellObject =>
+  text ? { t: 's', v: text.slice(0, sheetLimits.text) } : { t: 'z' };
 
-function cellWriter(column: Column, periodsAsDates: boolean): (row: number) => CellObject | undefined {
+function cellWriter(column: Column, periodsAsDates: boolean): (row: number) => CellObject {
   if (column.type === 'number') {
-    return (row) => (Number.isFinite(column.values[row]) ? { t: 'n', v: column.values[row] } : textCell(column.words?.get(row)));
+    return (row) =>
+      Number.isFinite(column.values[row]) ? { t: 'n', v: column.values[row] } : textCell(column.words?.get(row));
   }
   if (column.type === 'text' || !periodsAsDates) return (row) => textCell(column.values[row]);
   const days = firstDays(column);
   // Excel's calendar is right only from March 1900.
-  return (row) => (days[row] + daysTo1970 > 60 ? { t: 'n', v: days[row] + daysTo1970, z: 'yyyy-mm-dd' } : textCell(dateFromDays(days[row])));
+  return (row) =>
+    days[row] + daysTo1970 > 60
+      ? { t: 'n', v: days[row] + daysTo1970, z: 'yyyy-mm-dd' }
+      : textCell(dateFromDays(days[row]));
 }
 
 export async function writeXlsx(table: Table, periodsAsDates: boolean): Promise<Uint8Array> {
