@@ -1,8 +1,9 @@
 import { counted } from '../../common/words';
-import type { ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../report/blocks';
+import type { Band, ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../report/blocks';
 import { datatypeInWords, differenceOf, sideOf, unitOf, type Datatype } from '../datatypes';
 import { rangeInWords } from '../periods';
-import { lensOf, nameInSentence, type Lens, type ViewScope } from './scope';
+import { fanOf } from '../uncertainty/fan';
+import { lensOf, nameInSentence, type Lens, type NamedFrame, type ViewScope } from './scope';
 import type { ChartView } from './spec';
 
 /** More small charts, or more paths in one, than anybody can read. */
@@ -20,11 +21,18 @@ interface Sheet {
   key?: string;
   datatype: Datatype;
   paths: Path[];
+  bands: Band[];
 }
 
 function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Lens, scope: ViewScope): Sheet[] {
   const shown = lens.shown(datatype);
   const reading = { ...view, datatype };
+
+  function fan({ bands }: NamedFrame, name: string, colour: Colour): Band[] {
+    return bands && datatype === view.datatype && Object.hasOwn(bands, name)
+      ? fanOf(bands[name], lens.periods, colour)
+      : [];
+  }
 
   function titled(plain: string, fields: Record<string, string>): string {
     if (!view.panelTitle) return plain;
@@ -39,6 +47,7 @@ function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Le
     return shown.map((frame) => ({
       title: titled(frame.name, { name: frame.name, description: frame.name, scenario: frame.name }),
       datatype,
+      bands: names.flatMap((name, colour) => fan(frame, name, colour)),
       paths: names.map((name, colour) => ({
         label: lens.label(name),
         key: name,
@@ -52,6 +61,7 @@ function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Le
     title: titled(lens.label(name), { name, description: lens.label(name), scenario }),
     key: name,
     datatype,
+    bands: shown.flatMap((frame) => fan(frame, name, frame.colour)),
     paths: shown.map((frame) => ({
       label: frame.name,
       key: name,
@@ -68,7 +78,8 @@ function forecastRange({ places, periods }: Lens, { window }: ViewScope): Series
   return [{ from: solved[0], to: solved[solved.length - 1], label: 'Solved' }];
 }
 
-function panelOf({ title, key, datatype, paths }: Sheet, view: ChartView, lens: Lens, scope: ViewScope): Panel {
+function panelOf(sheet: Sheet, view: ChartView, lens: Lens, scope: ViewScope): Panel {
+  const { title, key, datatype, paths, bands } = sheet;
   const base = { title, key, unit: view.unit ?? unitOf(datatype) };
   const isDifference = sideOf(datatype) === 'difference';
   const { form } = view;
@@ -92,6 +103,7 @@ function panelOf({ title, key, datatype, paths }: Sheet, view: ChartView, lens: 
     form: 'series',
     x: lens.periods,
     series: paths.map((path) => ({ ...path, mark: lens.periods.length === 1 ? 'bar' : mark })),
+    bands: bands.length > 0 ? bands : undefined,
     zeroLine: isDifference,
     spans: forecastRange(lens, scope),
   };

@@ -4,6 +4,7 @@ import { figure } from '../../job/results';
 import type { Colour, Figure } from '../../report/blocks';
 import { readSeries, sideOf, type Datatype, type Reading } from '../datatypes';
 import { placesOf } from '../periods';
+import type { Bands } from '../uncertainty/request';
 import type { View } from './spec';
 
 export interface NamedFrame {
@@ -11,6 +12,8 @@ export interface NamedFrame {
   frame: Frame;
   /** By default its place among the scenarios, and grey for the one compared with. */
   colour?: Colour;
+  /** Drawn as fans around its lines. They must be in the view's datatype. */
+  bands?: Bands;
 }
 
 /** What a view needs to know of a model. */
@@ -39,7 +42,7 @@ export interface Lens {
   select(pattern: string): string[];
   label(name: string): string;
   /** The frames that a datatype has a line or a row for. */
-  shown(datatype: Datatype): Required<NamedFrame>[];
+  shown(datatype: Datatype): (NamedFrame & { colour: Colour })[];
   figures(name: string, reading: Reading, shown: NamedFrame): Figure[];
 }
 

@@ -1,0 +1,44 @@
+import type { Frame } from '../data/frame';
+import type { Span } from '../data/period';
+import type { Model } from '../model/model';
+import { valuesOn } from './datatypes';
+
+export const differs = (a: number, b: number): boolean => a !== b && !(Number.isNaN(a) && Number.isNaN(b));
+
+/** The places, on the first frame's timeline, at which a variable differs between two frames. */
+export function changedPlaces(frame: Frame, other: Frame, name: string): number[] {
+  const [a, b] = [valuesOn(frame.timeline, frame, name), valuesOn(frame.timeline, other, name)];
+  const places: number[] = [];
+  if (a !== b) for (let t = 0; t < a.length; t++) if (differs(a[t], b[t])) places.push(t);
+  return places;
+}
+
+/** The first period of a solution that changes from `place` on can reach. It may lie after the window. */
+export function firstAffected(model: Model, window: Span, place: number): number {
+  return model.forwardLooking && place < Infinity ? window.start : Math.max(window.start, place - model.maxLead);
+}
+
+/** The first place at which two frames differ in any of the variables, or infinity. */
+export function firstChange(frame: Frame, other: Frame, names: Iterable<string>): number {
+  let first = Infinity;
+  for (const name of names) first = Math.min(first, changedPlaces(frame, other, name)[0] ?? Infinity);
+  return first;
+}
+
+export const isFixedIn = (frame: Frame, name: string): boolean =>
+  frame.columns.get(`${name}_D`)?.some(Boolean) ?? false;
+
+/**
+ * The exogenous variables that differ between two frames, by cause. A cause is one variable, but the
+ * `_X`, `_D` and `_A` of a fixed equation make sense only together, and go by the name of its variable.
+ */
+export function causesBetween(model: Model, scenario: Frame, against: Frame): Map<string, string[]> {
+  const causes = new Map<string, string[]>();
+  for (const name of model.exogenous.filter((name) => changedPlaces(scenario, against, name).length > 0).sort()) {
+    const owner = name.replace(/_[XDA]$/, '');
+    const fixed = model.fixable.has(owner) && (isFixedIn(scenario, owner) || isFixedIn(against, owner));
+    const cause = fixed ? owner : name;
+    causes.set(cause, [...(causes.get(cause) ?? []), name]);
+  }
+  return causes;
+}

@@ -1,0 +1,46 @@
+import type { Frame } from '../data/frame';
+import type { Span } from '../data/period';
+import type { ModelDocument } from '../model/document';
+import { completeFrame, windowOf } from '../model/frames';
+import { compileModel } from '../model/model';
+import { selectVariables, substitute } from '../model/select';
+import type { SolverOptions, SolverSettings } from '../model/solve/options';
+import { solverOptions } from '../model/solve/solve';
+import type { Vocabulary } from './views/scope';
+
+/** What all the scenarios of a model share, as plain data that can cross threads. */
+export interface Setting {
+  /** Its data have a column for every variable. */
+  document: ModelDocument;
+  window: Span;
+  options: SolverOptions;
+}
+
+export interface Solution {
+  name: string;
+  frame: Frame;
+  /** Whether the frame is known to solve the setting, so that periods before a change need no new solve. */
+  solved: boolean;
+}
+
+export function settingOf(
+  document: ModelDocument,
+  asked: { start?: string; end?: string; solver?: SolverSettings } = {},
+): Setting {
+  const data = completeFrame(compileModel(document.equations), document.data);
+  return {
+    document: { ...document, data, keptSolutions: new Map() },
+    window: windowOf(document, asked),
+    options: solverOptions(document, asked.solver),
+  };
+}
+
+export const modelOf = (setting: Setting) => compileModel(setting.document.equations);
+
+export function vocabularyOf(document: ModelDocument): Vocabulary {
+  return {
+    select: (pattern, frame) => selectVariables(document, pattern, frame),
+    describe: (name) => document.descriptions.get(name)?.trim() || name,
+    substitute: (text) => substitute(document, text),
+  };
+}

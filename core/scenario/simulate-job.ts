@@ -1,0 +1,85 @@
+import { stage, type Progress } from '../common/progress';
+import { Refusal } from '../common/refusal';
+import { listInWords } from '../common/words';
+import { withColumns, type Frame } from '../data/frame';
+import type { ModelDocument } from '../model/document';
+import { applyEdit } from '../model/edit';
+import { windowOf } from '../model/frames';
+import type { SimulationJob } from './job';
+import { settingOf, type Setting, type Solution } from './setting';
+import { solveBaseline, solveScenario, unsolvedData, type SolvedScenario } from './solve-scenario';
+
+/** A job's model after its edits, with all its frames. */
+export interface Simulation {
+  job: SimulationJob;
+  setting: Setting;
+  /** The baseline first. */
+  solved: SolvedScenario[];
+  /** A frame by its name, with every variable of the model, ready to be solved again. */
+  solution(name: string): Solution;
+  /** A frame as it is reported: a kept solution may hold only some variables. */
+  frame(name: string): Frame;
+  warnings: string[];
+}
+
+function edited(job: SimulationJob, original: ModelDocument, warnings: string[]): ModelDocument {
+  if (job.edits.length === 0) return original;
+  // A default window depends on the lags of the edited model.
+  const final = original.window
+    ? original
+    : job.edits.reduce((model, edit) => applyEdit(model, edit).document, original);
+  const window = windowOf(final, job);
+  return job.edits.reduce((model, edit) => {
+    const result = applyEdit(model, edit, window);
+    warnings.push(...result.warnings);
+    return result.document;
+  }, original);
+}
+
+function checkNames({ scenarios }: SimulationJob): void {
+  const seen = new Set(['baseline', 'data']);
+  scenarios.forEach(({ name }, i) => {
+    if (seen.has(name))
+      throw new Refusal(`The scenario name "${name}" is already used. Give each its own.`, {
+        field: `scenarios.${i}.name`,
+      });
+    seen.add(name);
+  });
+}
+
+/** Applies the edits, and solves the baseline and then each scenario. */
+export function simulateJob(job: SimulationJob, original: ModelDocument, progress: Progress): Simulation {
+  checkNames(job);
+  const warnings: string[] = [];
+  const setting = settingOf(edited(job, original, warnings), job);
+  const part = (i: number): Progress =>
+    stage(progress, i / (job.scenarios.length + 1), (i + 1) / (job.scenarios.length + 1));
+  const solved = [solveBaseline(setting, 'baseline', part(0))];
+
+  const own = (name: string) => (name === 'data' ? unsolvedData(setting) : solved.find((other) => other.name === name));
+  function frame(name: string): Frame {
+    const found = own(name)?.frame ?? original.keptSolutions.get(name);
+    if (found) return found;
+    const known = ['data', ...solved.map((other) => other.name), ...original.keptSolutions.keys()];
+    const later = job.scenarios.some((other) => other.name === name)
+      ? ' yet: a parent must come before its children'
+      : '';
+    throw new Refusal(
+      `There is no scenario "${name}"${later}. There are ${listInWords(
+        known.map((other) => `"${other}"`),
+        12,
+      )}.`,
+    );
+  }
+  const solution = (name: string): Solution =>
+    own(name) ?? { name, frame: withColumns(solved[0].frame, frame(name).columns), solved: false };
+
+  job.scenarios.forEach((scenario, i) => {
+    const result = solveScenario(setting, solution(scenario.parent), scenario, part(i + 1));
+    warnings.push(
+      ...result.warnings.map(({ step, message }) => `Scenario "${scenario.name}", step ${step}: ${message}`),
+    );
+    solved.push(result);
+  });
+  return { job, setting, solved, solution, frame, warnings };
+}

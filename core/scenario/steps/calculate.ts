@@ -1,0 +1,103 @@
+import { Refusal } from '../../common/refusal';
+import { withColumns, type Frame } from '../../data/frame';
+import type { Span } from '../../data/period';
+import { evaluate } from '../../expression/evaluate';
+import { variable } from '../../expression/tree';
+import { mapVariables } from '../../expression/walk';
+import { printEquations, type Equation } from '../../model/equation';
+import { checkWindow, completeFrame } from '../../model/frames';
+import { compileModel, type Model } from '../../model/model';
+import { defaultSolverOptions } from '../../model/solve/options';
+import { solve } from '../../model/solve/solve';
+import { normaliseSource } from '../../model/source/normalise';
+import { withoutComments } from '../../model/source/statements';
+import { valuesOn } from '../datatypes';
+import type { CalculateStep } from './schema';
+import { clippedSpan } from './time';
+import type { Write } from './update';
+import { splitTime, type Time } from './update-lines';
+
+const options = { ...defaultSolverOptions, tolerance: 1e-12 };
+
+const oldValueOf = (name: string): string => `${name}__OLD`;
+
+/** Takes off the leading `<start end>`, and leaves the equations where they stand, for their line numbers. */
+function splitCalculation(written: string): { time?: Time; source: string } {
+  const text = withoutComments(written);
+  const times = [...text.matchAll(/^[ \t]*<\s*[-\d][^>\n]*>?/gm)];
+  const lineOf = (at: number): number => text.slice(0, at).split('\n').length;
+  const late = times.find(({ index }) => text.slice(0, index).trim() !== '');
+  if (late) {
+    const line = lineOf(late.index);
+    throw new Refusal(`Line ${line} gives a time, but a calculation has only one, at its top. Use another step.`, {
+      line,
+    });
+  }
+  if (times.length === 0) return { source: text };
+  const [{ 0: time, index }] = times;
+  return { time: splitTime(time.trim(), lineOf(index)).time, source: text.replace(time, ' '.repeat(time.length)) };
+}
+
+/** Worked period by period, a variable has not yet changed where it reads itself, or where any line reads ahead. */
+function readingOldValues(equations: Equation[]): Model {
+  const calculated = new Set(equations.map((equation) => equation.variable));
+  const rewritten = equations.map((equation) => ({
+    ...equation,
+    right: mapVariables(equation.right, (term) => {
+      const isOld = term.offset > 0 ? calculated.has(term.name) : term.offset === 0 && term.name === equation.variable;
+      return isOld ? variable(oldValueOf(term.name), term.offset) : term;
+    }),
+  }));
+  return compileModel(printEquations(rewritten));
+}
+
+/** Unlike a solve, this lets a missing input give a missing result, since data often begin late. */
+function evaluateInOrder(model: Model, start: Frame, span: Span): Frame {
+  const results = new Map(model.endogenous.map((name) => [name, valuesOn(start.timeline, start, name).slice()]));
+  const frame = withColumns(start, results);
+  const order = [...model.structure.prologue, ...model.structure.epilogue].flatMap(
+    (name) => model.equations.get(name) ?? [],
+  );
+  for (let t = span.start; t <= span.end; t++) {
+    const read = (name: string, offset: number): number => frame.columns.get(name)?.[t + offset] ?? NaN;
+    for (const equation of order) {
+      const value = evaluate(equation.right, read);
+      if (!Number.isFinite(value) && equation.terms.every(({ name, offset }) => !Number.isNaN(read(name, offset)))) {
+        // The solver refuses it, with the function and the argument that are at fault.
+        solve(compileModel(printEquations([equation])), frame, { start: t, end: t }, options);
+      }
+      results.get(equation.variable)?.fill(value, t, t + 1);
+    }
+  }
+  return frame;
+}
+
+export function applyCalculation(frame: Frame, step: CalculateStep): { frame: Frame; writes: Write[] } {
+  const { timeline } = frame;
+  const { time, source } = splitCalculation(step.calculate);
+  const { equations } = normaliseSource(source);
+  if (equations.length === 0) return { frame, writes: [] };
+
+  const written = compileModel(printEquations(equations));
+  const span = time
+    ? clippedSpan(time, timeline)
+    : { start: written.maxLag, end: timeline.length - 1 - written.maxLead };
+  if (span.start > span.end)
+    throw new Refusal('The data have too few periods for the lags and leads of this calculation.');
+  checkWindow(written, timeline, span);
+
+  const complete = completeFrame(written, frame);
+  const columnsOf = (from: Frame, named: (name: string) => string) =>
+    written.endogenous.map((name) => [named(name), valuesOn(timeline, from, name)] as const);
+  const start = withColumns(complete, columnsOf(complete, oldValueOf));
+  const model = readingOldValues(equations);
+  const result =
+    model.structure.core.length === 0 ? evaluateInOrder(model, start, span) : solve(model, start, span, options).frame;
+  return {
+    frame: withColumns(
+      frame,
+      columnsOf(result, (name) => name),
+    ),
+    writes: written.endogenous.map((name) => ({ name, ...span })),
+  };
+}

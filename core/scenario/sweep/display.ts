@@ -1,0 +1,73 @@
+import type { Block, Colour, Figure, SeriesPanel } from '../../report/blocks';
+import type { Sweep } from './request';
+
+export interface SweepDisplay {
+  /** What was varied. */
+  label: string;
+  period: string;
+  /** The datatype, in words. */
+  measure: string;
+  unit?: string;
+  /** A variable to chart the others against, in place of the value. */
+  across?: string;
+  colour?: Colour;
+  describe(name: string): string;
+}
+
+/** Where each of the sweep's values lies on the charts' horizontal axis. */
+export const sweepPositions = (
+  { values, outcomes }: Sweep,
+  { across, period }: Pick<SweepDisplay, 'across' | 'period'>,
+): Figure[] =>
+  across !== undefined && Object.hasOwn(outcomes, across)
+    ? outcomes[across].map((series) => series[period] ?? null)
+    : values;
+
+/** Charts of each outcome in one period, and their figures. A row's `key` is its value. */
+export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Block[] {
+  const { label, period, across, unit, colour = 0, describe } = display;
+  const outcomes = Object.entries(sweep.outcomes).map(([name, all]) => ({
+    name,
+    figures: all.map((series) => series[period] ?? null),
+  }));
+  const positions = sweepPositions(sweep, display);
+  const points = positions.flatMap((x, i) => (x === null ? [] : [{ x, i }]));
+  const isTradeOff = positions !== sweep.values;
+  const panels = outcomes
+    .filter(({ name }) => name !== across || outcomes.length === 1)
+    .map(({ name, figures }): SeriesPanel => {
+      const series = { label: describe(name), values: points.map(({ i }) => figures[i]), colour };
+      return {
+        form: 'series',
+        title: describe(name),
+        key: name,
+        unit,
+        x: points.map(({ x }) => x),
+        xLabel: isTradeOff && across ? [describe(across), unit].filter(Boolean).join(', ') : label,
+        series: [series, { ...series, mark: 'point' }],
+      };
+    });
+  const subtitle = `${display.measure} · ${period}`;
+  return [
+    {
+      type: 'chart',
+      id,
+      title: `${label}, from ${sweep.values[0]} to ${sweep.values.at(-1)}`,
+      subtitle,
+      panels,
+      columns: 2,
+      legend: false,
+    },
+    {
+      type: 'table',
+      id: `${id}-figures`,
+      title: 'Each point of the sweep',
+      subtitle,
+      columns: [{ label }, ...outcomes.map(({ name }) => ({ label: describe(name), decimals: unit ? 2 : undefined }))],
+      rows: sweep.values.map((value, i) => ({
+        key: String(value),
+        cells: [String(value), ...outcomes.map(({ figures }) => figures[i])],
+      })),
+    },
+  ];
+}

@@ -1,0 +1,74 @@
+import { Refusal } from '../../common/refusal';
+import type { Frame } from '../../data/frame';
+import type { Span } from '../../data/period';
+import type { Task } from '../../job/kind';
+import { compileModel } from '../../model/model';
+import type { SolverOptions } from '../../model/solve/options';
+import { Simulator } from '../../model/solve/simulator';
+import { createRandom } from '../../numeric/random';
+import { denominatorOf, readSeries, sideOf, valuesOn, type Reading } from '../datatypes';
+import { placesIn } from '../periods';
+import type { Solution } from '../setting';
+import { drawShocks, type ShockSource } from './shocks';
+
+export interface DrawShared {
+  equations: string;
+  window: Span;
+  options: SolverOptions;
+  scenario: Solution;
+  against: Solution;
+  source: ShockSource;
+  seed: number;
+  names: string[];
+  reading: Reading;
+  places: number[];
+}
+
+/** Gives a draw's figures, variable after variable, or the reason why its solve failed. */
+export const drawTask: Task<DrawShared, number, Float64Array | string> = {
+  name: 'draw',
+  prepare({ equations, window, options, scenario, against, source, seed, names, reading, places }) {
+    const model = compileModel(equations);
+    const shocked = placesIn({ start: window.start, end: Math.min(window.end, Math.max(...places)) });
+
+    function solverFor({ name: label, frame }: Solution): (shocks: number[][]) => Frame {
+      const read = [...new Set(names.flatMap((name) => [name, denominatorOf(name, reading, frame) ?? name]))];
+      const only = read.filter((name) => model.slots.has(name));
+      const simulator = new Simulator(model, frame, window, options, { scenario: label, only });
+      const unshocked = source.names.map((name) => valuesOn(frame.timeline, frame, name));
+      return (shocks) => {
+        simulator.reset();
+        source.names.forEach((name, k) => {
+          const values = unshocked[k].slice();
+          shocked.forEach((t, i) => (values[t] += shocks[i][k]));
+          simulator.setSeries(name, values);
+        });
+        if (shocked.length > 0) simulator.solve(window.start, shocked[shocked.length - 1]);
+        const column = (name: string) =>
+          model.slots.has(name) ? simulator.series(name) : valuesOn(frame.timeline, frame, name);
+        return { timeline: frame.timeline, columns: new Map(read.map((name) => [name, column(name)])) };
+      };
+    }
+
+    const side = sideOf(reading.datatype);
+    const solveFirst = solverFor(side === 'against' ? against : scenario);
+    const solveAgainst = side === 'difference' ? solverFor(against) : undefined;
+    return (draw) => {
+      const random = createRandom(seed, draw);
+      const shocks = shocked.map(() => drawShocks(source, random));
+      try {
+        const first = solveFirst(shocks);
+        const second = solveAgainst?.(shocks) ?? first;
+        const figures = new Float64Array(names.length * places.length);
+        names.forEach((name, v) => {
+          const values = readSeries(name, reading, first, second);
+          places.forEach((t, i) => (figures[v * places.length + i] = values[t]));
+        });
+        return figures;
+      } catch (error) {
+        if (error instanceof Refusal) return error.message;
+        throw error;
+      }
+    };
+  },
+};

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { SeriesResult } from '../../job/results';
+import { periodSchema } from '../periods';
+
+export const shocksSchema = z.union([
+  z.strictObject({ normal: z.record(z.string(), z.number().min(0)) }),
+  z.strictObject({
+    history: z.strictObject({ start: periodSchema, end: periodSchema, variables: z.string().optional() }),
+  }),
+]);
+
+export type Shocks = z.output<typeof shocksSchema>;
+
+/** "How likely is the variable, in the request's datatype, to lie above or below this?" With both, between them. */
+export const thresholdSchema = z
+  .strictObject({ variable: z.string(), above: z.number().optional(), below: z.number().optional() })
+  .refine(({ above, below }) => above !== undefined || below !== undefined, 'it needs "above" or "below"');
+
+export type Threshold = z.output<typeof thresholdSchema>;
+
+export const drawFields = {
+  shocks: shocksSchema,
+  draws: z.int().min(2).max(1_000_000).default(1000),
+  seed: z.int().default(1),
+  probabilities: z.array(z.number().min(0).max(1)).min(1).default([0.05, 0.25, 0.5, 0.75, 0.95]),
+};
+
+export interface Chance {
+  above?: number;
+  below?: number;
+  /** The share of the draws, from 0 to 1. */
+  probability: SeriesResult;
+}
+
+export interface VariableBands {
+  mean: SeriesResult;
+  deviation: SeriesResult;
+  /** Keyed by probability. */
+  quantiles: Record<string, SeriesResult>;
+  /** One for each of the request's thresholds on this variable. */
+  thresholds?: Chance[];
+}
+
+export type Bands = Record<string, VariableBands>;

@@ -1,0 +1,80 @@
+import { Refusal } from '../../common/refusal';
+import { periodAt } from '../../data/period';
+import type { Model } from '../../model/model';
+import { addFactorsThatFit } from '../../model/residuals';
+import { selectVariables } from '../../model/select';
+import type { Random } from '../../numeric/random';
+import { mean } from '../../numeric/summary';
+import { spanOf } from '../periods';
+import { modelOf, type Setting } from '../setting';
+import type { Shocks } from './request';
+
+/** The exogenous variables that are shocked, with each one's deviation, or a row of residuals for each past period. */
+export type ShockSource = { names: string[] } & ({ deviations: number[] } | { history: number[][] });
+
+/** The variables whose equations have an add factor. */
+export const behaviouralVariables = (model: Model): string[] =>
+  model.endogenous.filter(
+    (name) => !model.equations.has(`${name}_A`) && model.readers.get(`${name}_A`)?.includes(name),
+  );
+
+function normalSource(setting: Setting, asked: Record<string, number>): ShockSource {
+  const model = modelOf(setting);
+  const deviations = new Map<string, number>();
+  for (const [pattern, deviation] of Object.entries(asked)) {
+    const matched = selectVariables(setting.document, pattern);
+    const exogenous = matched.filter((name) => !model.equations.has(name));
+    if (exogenous.length === 0) {
+      throw new Refusal(
+        `${matched[0]} has an equation, so it cannot be shocked. Shock its add factor, or an exogenous variable.`,
+        { variable: matched[0] },
+      );
+    }
+    for (const name of exogenous) deviations.set(name, deviation);
+  }
+  if (deviations.size === 0) throw new Refusal('No variable is shocked. Name one, with its standard deviation.');
+  return { names: [...deviations.keys()], deviations: [...deviations.values()] };
+}
+
+function historySource(setting: Setting, asked: { start: string; end: string; variables?: string }): ShockSource {
+  const { document, window } = setting;
+  const model = modelOf(setting);
+  const span = spanOf(asked, document.data.timeline, window);
+  const chosen = new Set(asked.variables ? selectVariables(document, asked.variables) : model.endogenous);
+  const variables = behaviouralVariables(model).filter((name) => chosen.has(name) || chosen.has(`${name}_A`));
+  if (variables.length === 0) {
+    const among = asked.variables ? `that matches "${asked.variables}"` : 'of the model';
+    throw new Refusal(
+      `No equation ${among} has an add factor, so there are no historical shocks. State the shocks instead.`,
+    );
+  }
+  if (span.start === span.end) throw new Refusal('Historical shocks need at least two periods to draw from.');
+
+  const centred = variables.map((name) => {
+    const residuals = addFactorsThatFit(model, document.data, name, span);
+    const gap = residuals.findIndex((residual) => !Number.isFinite(residual));
+    if (gap >= 0) {
+      const period = periodAt(document.data.timeline, span.start + gap);
+      throw new Refusal(
+        `The equation of ${name} has no residual in ${period}, where the data that it needs are missing or out of its range. ` +
+          'Choose other periods for the history, or leave the equation out.',
+        { variable: name, period },
+      );
+    }
+    const centre = mean(residuals);
+    return residuals.map((residual) => residual - centre);
+  });
+  return {
+    names: variables.map((name) => `${name}_A`),
+    history: Array.from(centred[0], (_, t) => centred.map((residuals) => residuals[t])),
+  };
+}
+
+export const shockSource = (setting: Setting, shocks: Shocks): ShockSource =>
+  'normal' in shocks ? normalSource(setting, shocks.normal) : historySource(setting, shocks.history);
+
+/** One period's shocks. A past period is drawn whole, so that its shocks keep their correlation. */
+export function drawShocks(source: ShockSource, random: Random): number[] {
+  if ('history' in source) return source.history[random.below(source.history.length)];
+  return source.deviations.map((deviation) => deviation * random.normal());
+}

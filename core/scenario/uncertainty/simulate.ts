@@ -1,0 +1,75 @@
+import { Refusal } from '../../common/refusal';
+import { counted } from '../../common/words';
+import { periodAt } from '../../data/period';
+import type { RunContext } from '../../job/kind';
+import type { Reading } from '../datatypes';
+import { modelOf, type Setting, type Solution } from '../setting';
+import { drawTask } from './draw';
+import type { Shocks } from './request';
+import { shockSource } from './shocks';
+import type { Draws } from './summarise';
+
+export interface DrawQuestion {
+  names: string[];
+  reading: Reading;
+  scenario: Solution;
+  against: Solution;
+  places: number[];
+  shocks: Shocks;
+  draws: number;
+  seed: number;
+}
+
+/** Two gigabytes of them. */
+const mostFigures = 2.5e8;
+
+/** Solves the model once for each draw of the shocks. */
+export async function simulateDraws(
+  setting: Setting,
+  { shocks, draws, ...question }: DrawQuestion,
+  context: RunContext,
+): Promise<Draws & { warnings: string[] }> {
+  const { document, window, options } = setting;
+  const { names, places } = question;
+  const model = modelOf(setting);
+  const refuseLead = (isForeseen: (name: string) => boolean): void => {
+    const lead = [...model.equations.values()]
+      .flatMap(({ terms }) => terms)
+      .find(({ name, offset }) => offset > 0 && isForeseen(name));
+    if (!lead) return;
+    throw new Refusal(
+      `Bands cannot be drawn for a model with leads: with the lead of ${lead.name}, each solve would foresee ` +
+        'its shocks, which are meant to be surprises.',
+      { variable: lead.name },
+    );
+  };
+  refuseLead((name) => model.equations.has(name));
+  const source = shockSource(setting, shocks);
+  refuseLead((name) => source.names.includes(name));
+  if (draws * names.length * places.length > mostFigures) {
+    throw new Refusal(
+      `${counted(draws, 'draw')} of ${counted(names.length, 'variable')} do not fit in memory. Ask for fewer of either.`,
+      { field: 'draws' },
+    );
+  }
+
+  const shared = { equations: document.equations, window, options, source, ...question };
+  const answers = await context.spread(
+    drawTask,
+    shared,
+    Array.from({ length: draws }, (_, draw) => draw),
+  );
+  const failures = answers.filter((answer) => typeof answer === 'string');
+  const tally = `${failures.length} of ${counted(draws, 'draw')} failed`;
+  if (failures.length > draws / 10) {
+    throw new Refusal(
+      `${tally}, which is over a tenth. Use smaller shocks, or shock fewer equations. The first: ${failures[0]}`,
+    );
+  }
+  return {
+    names,
+    periods: places.map((t) => periodAt(document.data.timeline, t)),
+    outcomes: answers.filter((answer) => typeof answer !== 'string'),
+    warnings: failures.length > 0 ? [`${tally}, and the bands leave them out. The first: ${failures[0]}`] : [],
+  };
+}

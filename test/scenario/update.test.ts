@@ -1,0 +1,122 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { dialsOf, sliderRange, turnDial } from '../../core/scenario/steps/dials';
+import { stepSchema } from '../../core/scenario/steps/schema';
+import { applyUpdate } from '../../core/scenario/steps/update';
+import { formatLine, parseUpdate, replaceLine } from '../../core/scenario/steps/update-lines';
+import { expectClose, frameOf } from './toy';
+
+const frame = frameOf({ A: [100, 110, 121, 121, 242, 121], Z: 0 });
+const after = (update, more = {}) => [
+  ...applyUpdate(frame, stepSchema.parse({ update, ...more })).frame.columns.get('A'),
+];
+
+describe('an update', () => {
+  test.each([
+    ['<2021 2022> a = 5', [100, 5, 5, 121, 242, 121]],
+    ['<2021,2022> A + -1 2', [100, 109, 123, 121, 242, 121]],
+    ['<2021:2022> A*2', [100, 220, 242, 121, 242, 121]],
+    ['<-1> A % 100', [100, 110, 121, 121, 242, 242]],
+    ['<2021 2022> A =growth 50', [100, 150, 225, 121, 242, 121]],
+    ['<2021 2022> A +GROWTH 10', [100, 120, 144, 121, 242, 121]],
+    ['<2021 2022> A =diff 1', [100, 101, 102, 121, 242, 121]],
+    ['A + 1', [101, 111, 122, 122, 243, 122]],
+    ['<2023> A = 10 --kg', [100, 110, 121, 10, 20, 10]],
+    ['<2024 2030> A = 1', [100, 110, 121, 121, 1, 1]],
+    ['<2018 2021> A = 1 2 3 4', [3, 4, 121, 121, 242, 121]],
+    ['# note\r\n<2020>\r\nA = 1 # one\r\nA + 1', [2, 110, 121, 121, 242, 121]],
+  ])('%s', (text, expected) => expectClose(after(text), expected));
+
+  test('scales every value, and lets a line refuse kept growth', () => {
+    expectClose(after('<2024> A * 4 --nkg', { scale: 0.5, keepGrowth: true }), [100, 110, 121, 121, 484, 121]);
+  });
+
+  test.each([
+    ['A - 5', /no minus/],
+    ['A = 1,5', /"1,5"/],
+    ['A', /no operator/],
+    ['A? = 1', /wildcard/],
+    ['<2021 2023> A = 1 2', /A is given 2 values for the 3 periods/],
+    ['A =growth 1', /start in 2021/],
+    ['<2030> A = 1', /2030 is outside the data/],
+    ['<2023 2021> A = 1', /after its end/],
+    ['<2021Q1> A = 1', /annual/],
+    ['<2021> Z = 1 --kg', /no growth to keep/],
+  ])('refuses %s, with its line', (text, message) => {
+    expect(() => after(`\n${text}`)).toThrow(
+      expect.objectContaining({
+        message: expect.stringMatching(message),
+        culprit: expect.objectContaining({ line: 2 }),
+      }),
+    );
+  });
+
+  test('leaves the frame that it was given alone', () => {
+    const { frame: changed, created } = applyUpdate(frame, stepSchema.parse({ update: 'A __proto__ = 1' }));
+    expect(created).toEqual(['__PROTO__']);
+    expect(frame.columns.get('A')[0]).toBe(100);
+    expect(changed.columns.get('Z')).toBe(frame.columns.get('Z'));
+  });
+});
+
+describe('forms and text', () => {
+  const period = fc.integer({ min: 1990, max: 2100 }).map(String);
+  const line = fc.record({
+    time: fc.record({ start: period, end: period }),
+    names: fc.uniqueArray(fc.stringMatching(/^[A-Z][A-Z0-9_]{0,8}$/), { minLength: 1, maxLength: 3 }),
+    operator: fc.constantFrom('=', '+', '*', '%', '=growth', '+growth', '=diff'),
+    values: fc.array(
+      fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0),
+      { minLength: 1, maxLength: 4 },
+    ),
+    keepGrowth: fc.constantFrom(true, false, undefined),
+  });
+
+  test('a line reads back as it was written', () => {
+    fc.assert(
+      fc.property(line, (given) => void expect(parseUpdate(formatLine(given))).toEqual([{ ...given, line: 1 }])),
+      { seed: 1 },
+    );
+  });
+
+  test('editing or removing one line keeps comments and the time that the next inherits', () => {
+    const text = '# policy\n<2021 2022> A = 1 # tax\nB + 2';
+    const [first] = parseUpdate(text);
+    expect(replaceLine(text, 2, { ...first, values: [3] })).toBe('# policy\n<2021 2022> A = 3  # tax\nB + 2');
+    expect(replaceLine(text, 2, { ...first, time: { start: '2030', end: '2030' } })).toBe(
+      '# policy\n<2030> A = 1  # tax\n<2021 2022> B + 2',
+    );
+    expect(replaceLine('<2021> A = 1\nB + 2', 1, undefined)).toBe('<2021> B + 2');
+  });
+
+  test('a dial turns a value, a scale or the end of a goal', () => {
+    const steps = [
+      { update: '<2021> A B = 40' },
+      { update: '<2021 2022> A + 1 2' },
+      { seek: { Y: { 2021: -10, 2022: -20 } }, instruments: ['A'], datatype: 'difpctlevel' },
+      { fix: 'C' },
+    ].map((step) => stepSchema.parse(step));
+    const dials = dialsOf(steps, (name) => name);
+    expect(dials.map(({ label, value }) => [label, value])).toEqual([
+      ['A and 1 more', 40],
+      ['Scale of step 2', 1],
+      ['Target for Y (%)', -20],
+    ]);
+    expect(turnDial(steps, dials[0], 25)[0].update).toBe('<2021> A B = 25');
+    expect(turnDial(steps, dials[1], 3)[1].scale).toBe(3);
+    expect(turnDial(steps, dials[2], -30)[2].seek).toEqual({ Y: { 2021: -15, 2022: -30 } });
+    expect(() => turnDial(steps, { step: 4 }, 1)).toThrow(/no value to vary/);
+  });
+
+  test("a slider's range holds its value", () => {
+    expect(sliderRange(40)).toEqual({ min: 0, max: 100, increment: 1 });
+    const holds = (value) => sliderRange(value, '+').min <= value && value <= sliderRange(value, '+').max;
+    fc.assert(
+      fc.property(
+        fc.integer().map((n) => n / 1000),
+        holds,
+      ),
+      { seed: 1 },
+    );
+  });
+});

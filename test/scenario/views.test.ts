@@ -1,0 +1,99 @@
+import { describe, expect, test } from 'vitest';
+import { modelFromSource } from '../../core/model/build';
+import { readSeries } from '../../core/scenario/datatypes';
+import { vocabularyOf } from '../../core/scenario/setting';
+import { viewBlocks } from '../../core/scenario/views/view-blocks';
+import { expectClose, frameOf } from './toy';
+
+const base = frameOf({ Y: 100, C: 50 });
+const high = frameOf({ Y: [100, 110, 121, 121, 121, 200], C: 55 });
+
+test.each([
+  ['level', 200],
+  ['baselevel', 100],
+  ['dif', 100],
+  ['difpctlevel', 100],
+  ['pct', 100 * (200 / 121 - 1)],
+  ['qoq_ar', 100 * ((200 / 121) ** 4 - 1)],
+  ['difyoy_ar', 100 * (200 / 110 - 1)],
+  ['difgdppct', 100 * (200 / 55 - 2)],
+])('the datatype %s', (datatype, expected) => {
+  expect(readSeries('Y', { datatype, denominator: 'c', multiply: 2 }, high, base)[5]).toBeCloseTo(2 * expected, 9);
+});
+
+test('a share of GDP needs a GDP', () =>
+  expect(() => readSeries('Y', { datatype: 'gdppct' }, high, base)).toThrow(/denominator/));
+
+describe('a view', () => {
+  const document = modelFromSource('Y = 2*C', {
+    descriptions: new Map([['Y', 'Output']]),
+    groups: new Map([['Headline', 'Y C']]),
+    substitutions: new Map([['cty_name', 'Zedland']]),
+  });
+  const scope = {
+    vocabulary: vocabularyOf(document),
+    against: { name: 'Baseline', frame: base },
+    scenarios: [{ name: 'High', frame: high, colour: 3 }],
+    window: { start: 1, end: 2 },
+  };
+  const shown = (view, more = {}) => viewBlocks(view, { ...scope, ...more })[0];
+
+  test('joins tables of different datatypes', () => {
+    const parts = [{ variables: 'Y' }, { variables: 'C', datatype: 'diflevel', decimals: 0, caption: 'In {cty_name}' }];
+    const table = shown({
+      type: 'table',
+      title: '{cty_name}',
+      parts,
+      descriptions: { c: 'Spending' },
+      periods: ['2021'],
+    });
+    expect(table.title).toBe('Zedland');
+    expect(table.rows.map(({ cells }) => cells)).toEqual([
+      ['Growth, %'],
+      ['Output', expect.closeTo(10)],
+      ['In Zedland'],
+      ['Spending', { value: 5, decimals: 0 }],
+    ]);
+  });
+
+  test('transposes a table, with names', () => {
+    const table = shown({ type: 'table', parts: [{ datatype: 'level' }], transposed: true, labels: 'names' });
+    expect(table.columns.map(({ label }) => label)).toEqual(['Period', 'Y', 'C']);
+    expect(table.rows[1].cells).toEqual(['2022', 121, 55]);
+  });
+
+  test('draws the baseline in grey beside levels, and a zero line for differences', () => {
+    expect(shown({ type: 'chart', datatype: 'level' }).panels[0].series.map(({ colour }) => colour)).toEqual([
+      'baseline',
+      3,
+    ]);
+    const [panel] = shown({ type: 'chart', datatype: 'difpctlevel', panelTitle: '{description} in {cty_name}' }).panels;
+    expect(panel).toMatchObject({ title: 'Output in Zedland', zeroLine: true, unit: '%' });
+    expectClose(panel.series[0].values, [10, 21]);
+  });
+
+  test('has every form, with a panel for each variable or each scenario', () => {
+    const panels = (more) => shown({ type: 'chart', datatype: 'diflevel', ...more }).panels;
+    expect(panels({ form: 'heat', panels: 'scenario' })).toMatchObject([
+      {
+        title: 'High',
+        y: ['Output', 'C'],
+        values: [
+          [10, 21],
+          [5, 5],
+        ],
+      },
+    ]);
+    expect(panels({ form: 'violin' })[0].groups).toEqual([{ label: 'High', colour: 3, values: [10, 21] }]);
+    expect(panels({ form: 'beside' }).map(({ series }) => series.length)).toEqual([2, 1, 2, 1]);
+  });
+
+  test('lines up frames that cover different periods', () => {
+    const earlier = { ...frameOf({ Y: [1, 2, 3] }), timeline: { frequency: 'annual', first: 2019, length: 3 } };
+    const { panels } = shown({ type: 'chart', datatype: 'diflevel' }, { against: { name: 'Earlier', frame: earlier } });
+    expect(panels.map(({ series }) => series[0].values)).toEqual([
+      [107, null],
+      [null, null],
+    ]);
+  });
+});
