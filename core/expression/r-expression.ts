@@ -2,6 +2,7 @@ import { Refusal } from '../common/refusal';
 import { parseRSyntax, printRSyntax, type RSyntax } from './r-syntax';
 import { binary, call, negate, number, variable } from './tree';
 import type { ComparisonOperator, Expression, VariableNode } from './tree';
+import { mapVariables, occurrencesIn } from './walk';
 
 /** A text column's dummy: 1 where the column holds `level`, else 0. Without `level` it is the column itself. */
 export interface ColumnNode extends VariableNode {
@@ -14,31 +15,11 @@ export const dummyOf = (name: string, level: string, offset = 0): ColumnNode => 
 const mostColumnReads = 4096;
 const longestLag = 10_000;
 
-/** The same expression with each column read replaced. */
-export function mapColumns(node: Expression, replace: (column: ColumnNode) => Expression): Expression {
-  const inner = (child: Expression): Expression => mapColumns(child, replace);
-  switch (node.type) {
-    case 'number':
-      return node;
-    case 'variable':
-      return replace(node);
-    case 'negation':
-      return negate(inner(node.operand));
-    case 'binary':
-      return binary(node.operator, inner(node.left), inner(node.right));
-    case 'comparison':
-      return { ...node, operands: node.operands.map(inner) };
-    case 'call':
-      return call(node.name, ...node.args.map(inner));
-  }
-}
+/** The same expression with each read of a column replaced. */
+export const mapColumns: (node: Expression, replace: (column: ColumnNode) => Expression) => Expression = mapVariables;
 
 /** Every read of a column, from left to right, repeats included. */
-export function columnsOf(node: Expression): ColumnNode[] {
-  const found: ColumnNode[] = [];
-  mapColumns(node, (column) => (found.push(column), column));
-  return found;
-}
+export const columnsOf = (node: Expression): ColumnNode[] => occurrencesIn(node);
 
 export const laggedBy = (node: Expression, periods: number): Expression =>
   mapColumns(node, (column) => ({ ...column, offset: column.offset - periods }));

@@ -23,11 +23,11 @@ const eurostat = (dataset_id: string, var_col: string, freq: string, unit: strin
   ...more,
 });
 
-export const edgarAddress = 'https://jeodpp.jrc.ec.europa.eu/ftp/jrc-opendata/EDGAR/datasets/';
+export const edgarBase = 'https://jeodpp.jrc.ec.europa.eu/ftp/jrc-opendata/EDGAR/datasets/';
 
 const edgar = (gas: string) => ({
   database: 'edgar',
-  dataset_id: `${edgarAddress}v80_FT2022_GHG/${gas}_m_1970_2022.zip`,
+  dataset_id: `${edgarBase}v80_FT2022_GHG/${gas}_m_1970_2022.zip`,
   freq: 'm',
 });
 

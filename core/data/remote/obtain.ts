@@ -2,7 +2,7 @@ import { stage, type Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { databaseOf, isDownloadable, type Dictionary, type DictionaryRow } from './dictionary';
-import { edgarReader } from './edgar';
+import { edgarAddress, extractCountry, fetchEdgarArchive, readEdgar } from './edgar';
 import { eurostatAddress, fetchEurostat, readEurostat } from './eurostat';
 import { ServiceDown } from './request';
 import { sumMonths, type DownloadedSeries } from './series';
@@ -11,24 +11,38 @@ import { serviceSettings, type ServiceSettings } from './services';
 /** A job's `sources.download`: it answers from a kept copy, or calls `fetchReply`. */
 export type Download = (address: string, fetchReply: () => Promise<Uint8Array>) => Promise<Uint8Array>;
 
+function once<T>(made: Map<string, T>, key: string, make: () => T): T {
+  const value = made.get(key) ?? make();
+  made.set(key, value);
+  return value;
+}
+
 /** Downloads one variable after another, with months summed to quarters. Each EDGAR archive is fetched once. */
 export function createDownloader(download: Download, own?: Partial<ServiceSettings>) {
   const settings = serviceSettings(own);
-  const readEdgar = edgarReader(download, settings);
+  const archives = new Map<string, Promise<Uint8Array>>();
+  const extracts = new Map<string, Promise<Uint8Array>>();
   const down = new Map<string, ServiceDown>();
 
-  async function fromService(row: DictionaryRow, progress: Progress): Promise<DownloadedSeries> {
+  async function unlessDown(row: DictionaryRow, fetchReply: () => Promise<Uint8Array>): Promise<Uint8Array> {
     const service = databaseOf(row);
-    async function guarded(fetchReply: () => Promise<Uint8Array>): Promise<Uint8Array> {
-      if (down.has(service)) throw down.get(service);
-      return fetchReply().catch((error: unknown) => {
-        if (error instanceof ServiceDown) down.set(service, error);
-        throw error;
-      });
+    if (down.has(service)) throw down.get(service);
+    return fetchReply().catch((error: unknown) => {
+      if (error instanceof ServiceDown) down.set(service, error);
+      throw error;
+    });
+  }
+
+  async function fromService(row: DictionaryRow, progress: Progress): Promise<DownloadedSeries> {
+    if (databaseOf(row) === 'eurostat') {
+      const fetchReply = () => unlessDown(row, () => fetchEurostat(row, settings, progress));
+      return readEurostat(await download(eurostatAddress(row), fetchReply), row);
     }
-    if (service === 'edgar') return readEdgar(row, guarded, progress);
-    const reply = await download(eurostatAddress(row), () => guarded(() => fetchEurostat(row, settings, progress)));
-    return readEurostat(reply, row);
+    const archive = () =>
+      once(archives, row.dataset_id, () => unlessDown(row, () => fetchEdgarArchive(row, settings, progress)));
+    const address = edgarAddress(row);
+    const extract = () => download(address, async () => extractCountry(await archive(), row));
+    return readEdgar(await once(extracts, address, extract), row);
   }
 
   return async (row: DictionaryRow, progress: Progress): Promise<DownloadedSeries> => {

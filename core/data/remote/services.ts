@@ -1,4 +1,4 @@
-import { edgarAddress } from './default-dictionary';
+import { edgarBase } from './default-dictionary';
 
 export interface ServiceSettings {
   /** Base addresses, to which a dataset's code or path is added. */
@@ -15,7 +15,7 @@ export interface ServiceSettings {
 
 export const officialAddresses = {
   eurostat: 'https://ec.europa.eu/eurostat/api/dissemination/statistics/1.0/data/',
-  edgar: edgarAddress,
+  edgar: edgarBase,
 };
 
 /** The user's own settings come first, then those of the environment. */

@@ -1,0 +1,50 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readTable } from '../../../core/data/read/read-table';
+import { defaultDictionary } from '../../../core/data/remote/default-dictionary';
+import {
+  dictionaryFromRows,
+  dictionaryFromTable,
+  dictionaryToTable,
+  emptyRow,
+} from '../../../core/data/remote/dictionary';
+
+const read = async (bytes) => dictionaryFromTable(await readTable(bytes, 'dictionary.csv', { allText: true }));
+
+test('codes stay as they are written, and NA is empty', async () => {
+  const text = 'Model_Varname,full_name,database,dataset_id,freq,ipcc_sector\nA,a,edgar,x.zip,M,01\nB,b,NA,NA,NA,2\n';
+  expect(await read(Buffer.from(text))).toMatchObject([
+    { model_varname: 'A', ipcc_sector: '01' },
+    { database: '', ipcc_sector: '2' },
+  ]);
+});
+
+test('missing columns and bad names are refused', () => {
+  const named = (...names) => names.map((model_varname) => ({ ...emptyRow, model_varname }));
+  expect(() => dictionaryFromRows([{ model_varname: 'A', freq: 'q' }])).toThrow(
+    /lacks full_name, database and dataset_id/,
+  );
+  expect(() => dictionaryFromRows(named('A', 'A'))).toThrow(/duplicate name, "A"/);
+  expect(() => dictionaryFromRows(named('A-B'))).toThrow(/"A-B" must not/);
+  expect(() => dictionaryFromRows(named('A', ''))).toThrow(/Row 2/);
+});
+
+test('the default dictionary switches its country and survives a round trip', () => {
+  const swedish = defaultDictionary('SE');
+  expect(new Set(swedish.map((row) => row.geo))).toEqual(new Set(['SE', undefined]));
+  expect(dictionaryFromTable(dictionaryToTable(swedish))).toEqual(swedish);
+});
+
+const folder = '../shared/reference/data/public';
+
+test.skipIf(!existsSync(folder))(
+  "OSEM's dictionaries load unchanged, and the default asks for the same series",
+  async () => {
+    expect(await read(readFileSync(`${folder}/osem-dictionary-2025.csv`))).toHaveLength(227);
+    const theirs = await read(readFileSync(`${folder}/osem-dictionary-2024.csv`));
+    expect(theirs).toHaveLength(40);
+    for (const { full_name: _label, ...ours } of defaultDictionary()) {
+      expect(theirs.find((row) => row.model_varname === ours.model_varname)).toMatchObject(ours);
+    }
+  },
+);
