@@ -1,0 +1,85 @@
+import { Refusal } from '../common/refusal';
+import { levelsOf, lookUpColumn } from '../data/columns';
+import type { Condition } from '../data/filter';
+import { prepareTable } from '../data/prepare';
+import type { Column, Table } from '../data/table';
+
+export interface ColumnOutline extends Pick<Column, 'name' | 'type' | 'description'> {
+  /** The distinct values of a column of text or periods, for filters, if they are few enough to choose from. */
+  levels?: string[];
+}
+
+/** What a form needs to know of the data in order to offer choices. */
+export interface Outline {
+  columns: ColumnOutline[];
+  /** After the filter. Both are empty until their columns are chosen, and where there are too many to list. */
+  units: string[];
+  periods: string[];
+  rows: number;
+}
+
+export interface RowChoices {
+  index?: readonly string[];
+  time?: string;
+  filter?: readonly Condition[];
+}
+
+const mostLevels = 2000;
+
+function levelsToList(column: Column | undefined): string[] | undefined {
+  const labels = column && levelsOf(column).labels;
+  return labels && labels.length <= mostLevels ? labels : undefined;
+}
+
+/** A form must stay usable while its choices are wrong, so that they can be put right. */
+function preparedIfPossible(table: Table, choices: RowChoices): Table {
+  try {
+    return prepareTable(table, choices);
+  } catch (error) {
+    if (error instanceof Refusal) return table;
+    throw error;
+  }
+}
+
+export function outlineOf(table: Table, { index, time, filter }: RowChoices): Outline {
+  const whole = preparedIfPossible(table, { index, time });
+  const kept = preparedIfPossible(whole, { filter });
+  const listed = (name = ''): string[] => levelsToList(lookUpColumn(kept, name)) ?? [];
+  const columns = whole.columns.map((column): ColumnOutline => {
+    const { name, type, description } = column;
+    return {
+      name,
+      type,
+      description,
+      levels: type !== 'number' || name === index?.[0] ? levelsToList(column) : undefined,
+    };
+  });
+  return { columns, units: listed(index?.[0]), periods: listed(index?.[1] ?? time), rows: kept.rows };
+}
+
+function looksLikeYears(column: Column): boolean {
+  return (
+    column.type === 'number' && column.values.every((value) => Number.isInteger(value) && value > 1500 && value < 2500)
+  );
+}
+
+/** The columns that most likely hold time and, if periods repeat, the units. */
+export function guessIndex(data: Table): { unit?: string; time?: string } {
+  const { columns, rows } = preparedIfPossible(data, {});
+  const time =
+    columns.find(({ type }) => type === 'period') ??
+    columns.find(({ name }) => /^(year|yr|time|date|period|wave|quarter|month|t)$/i.test(name)) ??
+    columns.find(looksLikeYears);
+  if (!time) return {};
+  const periods = levelsOf(time);
+  if (periods.labels.length === rows) return { time: time.name };
+
+  const candidates = columns.filter((column) => column !== time);
+  const textFirst = candidates.toSorted((a, b) => Number(b.type === 'text') - Number(a.type === 'text')).slice(0, 20);
+  const unit = textFirst.find((column) => {
+    const { labels, codes } = levelsOf(column, 'appearance');
+    const cells = new Set(Array.from(codes, (code, row) => code * periods.labels.length + periods.codes[row]));
+    return labels.length <= rows / 2 && cells.size === rows;
+  });
+  return { time: time.name, unit: (unit ?? candidates.find(({ type }) => type === 'text'))?.name };
+}
