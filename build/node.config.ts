@@ -14,7 +14,15 @@ export default defineConfig({
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { cli: 'core/cli/main.ts', index: 'core/index.ts' },
+      input: {
+        cli: 'core/cli/main.ts',
+        index: 'core/index.ts',
+        'chore-thread': 'core/engine/threads/chore-thread.ts',
+        'task-thread': 'core/engine/threads/task-thread.ts',
+        'electron-main': 'electron/main.ts',
+        'engine-process': 'electron/engine-process.ts',
+        preload: 'electron/preload.ts',
+      },
       external: [...builtinModules],
       output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
     },

@@ -1,19 +1,27 @@
 import path from 'node:path';
+import { ignoreProgress, type Progress } from './common/progress';
 import { fileSources } from './engine/file-sources';
-import { writeBytes } from './engine/files';
+import { writeFiles } from './engine/files';
 import type { Job, KindName, Result } from './engine/kinds';
-import { runJob, type RunOptions } from './engine/run-job';
+import { runJob } from './engine/run-job';
+import { threadedContext } from './engine/threads/spread';
 
 export { Refusal } from './common/refusal';
 export type { Job, KindName, Result };
 
-/** Runs a job as `ceteris run` does. Its paths are relative to `folder`, by default the working folder. */
+export interface RunOptions {
+  /** What the job's paths are relative to; by default the working folder. */
+  folder?: string;
+  progress?: Progress;
+}
+
+/** Runs a job as `ceteris run` does. A job that cannot be done is rejected with a `Refusal`. */
 export async function run<Name extends KindName>(
   job: Job<Name> & { kind: Name },
-  options: RunOptions & { folder?: string } = {},
+  { folder = '.', progress = ignoreProgress }: RunOptions = {},
 ): Promise<Result<Name>> {
-  const folder = options.folder ?? process.cwd();
-  const { result, files } = await runJob(job, fileSources(folder), options);
-  for (const [file, bytes] of files) await writeBytes(path.resolve(folder, file), bytes);
+  const context = threadedContext(__dirname, progress);
+  const { result, files } = await runJob(job, fileSources(path.resolve(folder)), { context });
+  await writeFiles(folder, files);
   return result as Result<Name>;
 }

@@ -1,27 +1,69 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { program } from 'commander';
-import { Refusal } from '../common/refusal';
-import { checkJob } from '../engine/kinds';
-import { run } from '../index';
-import { blocksAsText } from '../report/write/text';
+import { InvalidArgumentError, Option, program } from 'commander';
+import { messageOf, Refusal } from '../common/refusal';
+import { appVersion } from '../common/version';
+
+// Each command is loaded when it is called, so that `run` does not wait for the store or the server.
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+const format = (): Option =>
+  new Option('--format <format>', 'JSON, or the blocks as text tables').choices(['json', 'text']).default('json');
+
+program
+  .name('ceteris')
+  .description('An offline workbench for economic modelling. Without a command, it opens the app.')
+  .version(appVersion)
+  .argument('[project]', 'a project to open, or a model or data file to import')
+  .action(async (project) => (await import('./desktop')).openApp(project));
+
+program
+  .command('serve [project]')
+  .description('open the app in a browser')
+  .option('--port <n>', 'the port on 127.0.0.1; by default a free one', wholeNumber)
+  .option('--no-open', 'only print the address')
+  .action(async (project, options) => (await import('./serve')).serve(project, options));
 
 program
   .command('run <job>')
-  .option('--repeat <n>', 'repeat the work', Number)
-  .option('--format <format>', 'json or text')
-  .action(async (file: string, options: { repeat?: number; format?: string }) => {
-    const written = JSON.parse(readFileSync(file, 'utf8'));
-    const result = await run(written, { folder: path.dirname(file), repeat: options.repeat });
-    const { kind, job } = checkJob(written);
-    console.log(options.format === 'text' ? blocksAsText(kind.present(result, job)) : JSON.stringify(result));
-  });
+  .description('run a job and print its result')
+  .addOption(format())
+  .option('--repeat <n>', 'do the work n more times, and add the best time', wholeNumber)
+  .option('--project <file>', 'also keep the inputs, job and result in this project')
+  .option('--name <name>', "the name to keep it under; by default the job file's")
+  .option('--out <file>', 'also write the result as .html .pdf .xlsx .pptx .docx .tex .csv, or its charts as .svg .png .jpg')
+  .action(async (job, options) => (await import('./run')).runCommand(job, options));
 
-program.command('inspect <file>').action(async (data: string) => {
-  console.log(JSON.stringify({ ...(await run({ kind: 'table', data })), timing: undefined }));
-});
+program
+  .command('inspect <file>')
+  .description('print a data file as it is read')
+  .action(async (file) => (await import('./run')).inspect(file));
+
+program
+  .command('list <project>')
+  .description("print a project's items")
+  .action(async (project) => (await import('./project')).list(project));
+
+program
+  .command('show <project> <name>')
+  .description('print a kept result')
+  .addOption(format())
+  .action(async (project, name, options) => (await import('./project')).show(project, name, options));
+
+program
+  .command('export <project> <name>')
+  .description('write a report, a result, a data set or a model')
+  .requiredOption('--out <file>', 'the file to write; its ending chooses the format')
+  .action(async (project, name, options) => (await import('./project')).exportTo(project, name, options.out));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof Refusal ? error.message : error);
+  if (error instanceof Refusal) console.error(error.message);
+  else if (process.env.CETERIS_DEBUG) console.error(error);
+  else console.error(`Ceteris failed unexpectedly: ${messageOf(error)}. Set CETERIS_DEBUG=1 to see where.`);
   process.exitCode = 1;
 });

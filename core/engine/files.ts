@@ -46,3 +46,8 @@ export async function writeBytes(file: string, bytes: Uint8Array): Promise<void>
     throw new Refusal(`Cannot write ${file}: ${reasonOf(error)}.`);
   }
 }
+
+/** Each name is a path, relative to `folder`. */
+export async function writeFiles(folder: string, files: { name: string; bytes: Uint8Array }[]): Promise<void> {
+  for (const { name, bytes } of files) await writeBytes(path.resolve(folder, name), bytes);
+}

@@ -10,6 +10,7 @@ import { system } from '../estimation/system/kind';
 import type { Kind } from '../job/kind';
 import { parseWith } from '../job/parse';
 import { table } from '../job/table-kind';
+import type { Block } from '../report/blocks';
 import { simulation } from '../scenario/kind';
 
 export const kinds = {
@@ -48,3 +49,9 @@ export function checkJob(written: unknown): { kind: Kind; job: unknown } {
   const kind: Kind = kinds[name as KindName];
   return { kind, job: parseWith(kind.schema, written) };
 }
+
+export function presentResult(result: Result, written: unknown): Block[] {
+  const { kind, job } = checkJob(written);
+  return kind.present(result, job);
+}
+

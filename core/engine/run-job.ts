@@ -1,19 +1,19 @@
-import { ignoreProgress, type Progress } from '../common/progress';
 import { singleThreadContext } from '../job/context';
 import type { RunContext, Sources } from '../job/kind';
 import { writePcim } from '../model/formats/model-file';
+import type { WrittenFile } from '../report/write/write-blocks';
 import { checkJob, type Result, type Timing } from './kinds';
 
-export interface RunOptions {
-  progress?: Progress;
+interface RunOptions {
+  context?: RunContext;
   /** Does the work this many more times, and adds the best time as `timing.warmMs`. */
   repeat?: number;
 }
 
-export interface FinishedJob {
+interface FinishedJob {
   result: Result;
   /** The files that the job asked for, by the paths that it gave. */
-  files: Map<string, Uint8Array>;
+  files: WrittenFile[];
 }
 
 async function timed<T>(work: () => T | Promise<T>): Promise<[T, number]> {
@@ -24,12 +24,12 @@ async function timed<T>(work: () => T | Promise<T>): Promise<[T, number]> {
 
 /** Checks a job, loads its inputs and runs it. It writes nothing. */
 export async function runJob(written: unknown, sources: Sources, options: RunOptions = {}): Promise<FinishedJob> {
-  const { progress = ignoreProgress, repeat = 0 } = options;
+  const { context: given = singleThreadContext(), repeat = 0 } = options;
   const { kind, job } = checkJob(written);
-  const inputs = await kind.load(job, sources, progress);
+  const inputs = await kind.load(job, sources, given.progress);
 
   const asked = new Map<string, () => Uint8Array | Promise<Uint8Array>>();
-  const context: RunContext = { ...singleThreadContext(progress), save: (path, bytes) => asked.set(path, bytes) };
+  const context: RunContext = { ...given, save: (path, bytes) => asked.set(path, bytes) };
   const [outcome, computeMs] = await timed(() => kind.run(job, inputs, context));
   const timing: Timing = { computeMs };
 
@@ -47,7 +47,7 @@ export async function runJob(written: unknown, sources: Sources, options: RunOpt
     asked.set(saveModel, () => writePcim(made.model));
   }
 
-  const files = new Map<string, Uint8Array>();
-  for (const [path, bytes] of asked) files.set(path, await bytes());
+  const files: WrittenFile[] = [];
+  for (const [name, bytes] of asked) files.push({ name, bytes: await bytes() });
   return { result: { ...outcome, warnings, timing } as Result, files };
 }

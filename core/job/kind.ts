@@ -35,6 +35,8 @@ export interface RunContext {
     items: readonly Item[],
     progress?: Progress,
   ): Promise<Answer[]>;
+  /** Small values that outlive a run, keyed by all that they depend on. Only the window's threads have it. */
+  memory?: { get(key: string): unknown; set(key: string, value: unknown): void };
   /** Hands over a file that the job asked for, as with `saveData`. It is written once the job has succeeded. */
   save(path: string, bytes: () => Uint8Array | Promise<Uint8Array>): void;
 }

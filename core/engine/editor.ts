@@ -1,0 +1,167 @@
+import { Refusal } from '../common/refusal';
+import { appVersion } from '../common/version';
+import { parseWith } from '../job/parse';
+import { hashValue } from '../project/hash';
+import type { ItemId, Revision, StoredItem } from '../project/item';
+import type { Writer } from '../project/project';
+import type { ItemType } from './feature';
+import { inputsFirst, type Item } from './item-graph';
+import type { OpenProject } from './open-project';
+
+export type ItemChanges<Spec = unknown> = Partial<
+  Pick<StoredItem<Spec>, 'name' | 'notes' | 'position' | 'spec' | 'view'>
+>;
+
+/** What a content was made from. Take it before long work, in case the project changes meanwhile. */
+export type Basis = Pick<Revision, 'spec' | 'inputs'>;
+
+export function basisOf(item: Item, project: OpenProject): Basis {
+  const items = project.everything();
+  const inputs = item.inputs.flatMap((id) => {
+    const input = items.get(id);
+    return input ? [[id, { fingerprint: input.fingerprint, revision: input.revision?.id }] as const] : [];
+  });
+  return { spec: item.spec, inputs: Object.fromEntries(inputs) };
+}
+
+/** The changes that a feature can make, inside one transaction that is one step of undo. */
+export class Editor {
+  constructor(
+    private readonly project: OpenProject,
+    private readonly writer: Writer,
+    private readonly label: string,
+  ) {}
+
+  /** A name that is taken gets a number. */
+  create<Spec, Content>(
+    type: ItemType<Spec, Content>,
+    fields: ItemChanges<Spec> & { name: string; spec: Spec; content?: Content },
+  ): ItemId {
+    const spec = parseWith(type.spec, fields.spec, `The ${type.name}`);
+    const last = Math.max(0, ...Array.from(this.project.everything().values(), (item) => item.position));
+    const id = this.writer.add({
+      type: type.name,
+      name: this.freeName(fields.name.trim() || 'Untitled', type.name, type.scope?.(spec)),
+      notes: fields.notes ?? '',
+      position: fields.position ?? last + 1,
+      spec,
+      view: fields.view ?? {},
+      revisions: [],
+      createdAt: new Date().toISOString(),
+      deletedAt: null,
+    });
+    if (fields.content !== undefined) this.keep(id, fields.content);
+    return id;
+  }
+
+  /** `view` is merged into what is there; the other fields replace it. */
+  update(id: ItemId, changes: ItemChanges): void {
+    const item = this.project.item(id);
+    const { name, notes = item.notes, position = item.position, spec, view } = changes;
+    this.writer.change(id, {
+      notes,
+      position,
+      view: { ...item.view, ...view },
+      ...(name !== undefined && { name: this.checkedName(item, name.trim()) }),
+      ...(spec !== undefined && { spec: this.checkedSpec(item, spec) }),
+    });
+  }
+
+  /** Adds a revision. The earlier ones stay. */
+  keep(id: ItemId, content: unknown, options: { label?: string; basis?: Basis } = {}): void {
+    const item = this.project.item(id);
+    const type = this.project.typeOf(item);
+    const { label = this.label, basis = basisOf(item, this.project) } = options;
+    const stored = this.writer.store(content);
+    const revision = this.writer.addRevision({
+      ...basis,
+      number: (item.revision?.number ?? 0) + 1,
+      label,
+      content: stored,
+      fingerprint: type.fingerprint ? hashValue(type.fingerprint(content)) : stored,
+      seed: type.seed?.(basis.spec) ?? null,
+      appVersion,
+      createdAt: new Date().toISOString(),
+    });
+    this.writer.change(id, { spec: item.spec, revisions: [...item.revisions, revision] });
+  }
+
+  /** The copy starts from the current revision, and stands right after the original. */
+  duplicate(id: ItemId, name?: string): ItemId {
+    const item = this.project.item(id);
+    const next = this.project.list().find((other) => other.position > item.position)?.position ?? item.position + 2;
+    const { spec, notes, view } = item;
+    const fields = { name: name ?? `${item.name} copy`, position: (item.position + next) / 2, spec, notes, view };
+    const copy = this.create(this.project.typeOf(item), fields);
+    if (item.revision) this.writer.change(copy, { revisions: [item.revision.id] });
+    return copy;
+  }
+
+  /** Makes an earlier revision current again, as a new one. */
+  revert(id: ItemId, revisionId: number): void {
+    const item = this.project.item(id);
+    const old = this.project.revisions(item).find((revision) => revision.id === revisionId);
+    if (!old || !item.revision) throw new Refusal(`“${item.name}” has no such revision.`);
+    const revisions = [...item.revisions];
+    if (old.id !== item.revision.id) {
+      const label = `Back to revision ${old.number}`;
+      const again = { ...old, number: item.revision.number + 1, label, createdAt: new Date().toISOString() };
+      revisions.push(this.writer.addRevision(again));
+    }
+    this.writer.change(id, { spec: this.checkedSpec(item, old.spec), revisions });
+  }
+
+  dropRevision(id: ItemId, revisionId: number): void {
+    const item = this.project.item(id);
+    if (revisionId === item.revision?.id) throw new Refusal('The current revision cannot be deleted.');
+    this.writer.change(id, { revisions: item.revisions.filter((other) => other !== revisionId) });
+  }
+
+  /** To the bin, with what is listed under it. */
+  remove(id: ItemId): void {
+    const deletedAt = new Date().toISOString();
+    for (const item of [this.project.item(id), ...this.project.descendants(id)]) {
+      if (!item.deletedAt) this.writer.change(item.id, { deletedAt });
+    }
+  }
+
+  /** Out of the bin, with what went there with it, and what it is listed under. */
+  restore(id: ItemId): void {
+    const item = this.project.everything().get(id);
+    if (!item?.deletedAt) return;
+    const together = this.project.descendants(id).filter((other) => other.deletedAt === item.deletedAt);
+    for (const back of [item, ...together]) {
+      this.writer.change(back.id, { deletedAt: null, name: this.freeName(back.name, back.type, back.scope) });
+    }
+    if (item.parent !== undefined) this.restore(item.parent);
+  }
+
+  private namesInUse(type: string, scope: ItemId | undefined): Set<string> {
+    const peers = this.project.list().filter((item) => item.type === type && item.scope === scope);
+    return new Set(peers.map((item) => item.name));
+  }
+
+  private freeName(wanted: string, type: string, scope: ItemId | undefined): string {
+    const taken = this.namesInUse(type, scope);
+    let name = wanted;
+    for (let n = 2; taken.has(name); n++) name = `${wanted} (${n})`;
+    return name;
+  }
+
+  private checkedName(item: Item, name: string): string {
+    if (!name) throw new Refusal('A name cannot be empty.', { field: 'name' });
+    if (name !== item.name && this.namesInUse(item.type, item.scope).has(name)) {
+      throw new Refusal(`The name “${name}” is taken. Choose another.`, { field: 'name' });
+    }
+    return name;
+  }
+
+  private checkedSpec(item: Item, written: unknown): unknown {
+    const type = this.project.typeOf(item);
+    const spec = parseWith(type.spec, written, `The ${type.name}`);
+    if (inputsFirst(type.inputs?.(spec) ?? [], this.project.everything()).some((input) => input.id === item.id)) {
+      throw new Refusal(`“${item.name}” cannot rest on itself, or on something that rests on it.`);
+    }
+    return spec;
+  }
+}

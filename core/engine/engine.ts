@@ -1,0 +1,159 @@
+import path from 'node:path';
+import { createBirpc } from 'birpc';
+import { apiProxy } from '../common/api-proxy';
+import { messageOf, Refusal } from '../common/refusal';
+import { replyOf } from '../common/reply';
+import { decodeMessage, encodeMessage, type Channel } from '../common/wire';
+import { isDataFile } from '../data/read/read-table';
+import { parseWith } from '../job/parse';
+import { Activities } from './activities';
+import type { Api, CallOptions, EngineFunctions, EngineState, WindowFunctions } from './api';
+import { readBytes } from './files';
+import type { Folders } from './folders';
+import { Library, projectName } from './library';
+import { preferencesSchema } from './preferences';
+import { handlers, itemTypes } from './registry';
+import { Session } from './session';
+import { inlineRunner, type ChoreRunner } from './threads/chore-runner';
+import { WorkerPool } from './threads/worker-pool';
+
+export interface EngineOptions {
+  folders: Folders;
+  /** The folder of the bundled thread scripts. Without it, chores run on this thread. */
+  scripts?: string;
+}
+
+/** The whole back end. It knows no host: a host opens a project, and connects windows over any channel. */
+export class Engine {
+  readonly library: Library;
+  readonly api = apiProxy<Api, CallOptions>((method, input, options) => {
+    const controller = new AbortController();
+    options?.signal?.addEventListener('abort', () => controller.abort());
+    return this.call(method, input, controller);
+  });
+  private readonly runner: ChoreRunner;
+  private readonly listeners = new Set<WindowFunctions>();
+  private readonly activities = new Activities((shown) => this.listeners.forEach((to) => to.activities(shown)));
+  // Another process may write to the same file.
+  private readonly watch = setInterval(() => this.publish(), 1000).unref();
+  private published = '';
+  private notice?: string;
+
+  constructor(options: EngineOptions) {
+    this.library = new Library(options.folders, itemTypes);
+    this.runner = options.scripts ? new WorkerPool(options.scripts) : inlineRunner;
+    this.runner.warmUp();
+  }
+
+  /** Opens a project, or hands any other file to the window to import. The host vouches that the user chose it. */
+  async openFile(file: string, options: { create?: boolean } = {}): Promise<void> {
+    await this.session(async ({ library }) => {
+      if (!isDataFile(file) && !/\.(pcim|frm)$/i.test(file)) library.open(file, options);
+      else library.waiting.push({ name: path.basename(file), bytes: await readBytes(file) });
+    });
+  }
+
+  /** If the project that was open last cannot be opened, the first screen says why. */
+  reopenLast(): void {
+    const { lastOpen } = this.library.settings.values;
+    try {
+      if (lastOpen) this.library.open(lastOpen);
+    } catch (error) {
+      this.notice = messageOf(error);
+    }
+    this.publish();
+  }
+
+  /** For a host's own work. It is tracked, cancelled and published like a call of the API. */
+  async session<T>(work: (session: Session) => T | Promise<T>, controller = new AbortController()): Promise<T> {
+    const parts = { library: this.library, runner: this.runner, signal: controller.signal };
+    try {
+      return await this.activities.track(controller, async (report) =>
+        work(new Session({ ...parts, report, changed: () => setImmediate(() => this.publish()) })),
+      );
+    } finally {
+      this.publish();
+    }
+  }
+
+  /** Returns the function that stops the listening. */
+  listen(listener: WindowFunctions): () => void {
+    this.listeners.add(listener);
+    listener.state(this.state());
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Returns the function to call when the channel has closed. */
+  connect(channel: Channel): () => void {
+    const calls = new Map<number, AbortController>();
+    const functions: EngineFunctions = {
+      call: async (method, input, callId) => {
+        const controller = new AbortController();
+        calls.set(callId, controller);
+        const reply = await replyOf(() => this.call(method, input, controller));
+        calls.delete(callId);
+        if ('failure' in reply && reply.failure === 'fault') console.error(reply.stack);
+        return reply;
+      },
+      abandon: (callId) => calls.get(callId)?.abort(),
+      cancel: (activityId) => this.activities.cancel(activityId),
+    };
+    const window = createBirpc<WindowFunctions, EngineFunctions>(functions, {
+      post: (message) => channel.send(message),
+      on: (receive) => channel.listen((message) => void Promise.resolve(receive(message)).catch(() => {})),
+      serialize: encodeMessage,
+      deserialize: decodeMessage,
+      resolver: (name, found) => (Object.hasOwn(functions, name) ? found : undefined),
+      eventNames: ['state', 'activities'],
+      onGeneralError(error, method) {
+        // Without a method it is a message that could not be read, which is dropped.
+        if (method) console.error(error);
+        return true;
+      },
+    });
+    return this.listen({ state: window.state, activities: window.activities });
+  }
+
+  /** The project stays the one to open at the next start. */
+  async stop(): Promise<void> {
+    clearInterval(this.watch);
+    this.listeners.clear();
+    this.activities.cancelAll();
+    this.library.current?.store.close();
+    await this.runner.stop();
+  }
+
+  private call(method: string, input: unknown, controller: AbortController): Promise<unknown> {
+    return this.session((session) => {
+      const handler = handlers.get(method);
+      if (!handler) throw new Refusal(`There is no call "${method}".`);
+      return handler.run(parseWith(handler.input, input ?? {}, 'The request'), session);
+    }, controller);
+  }
+
+  private state(): EngineState {
+    const { current, settings, waiting } = this.library;
+    const common = { preferences: preferencesSchema.parse(settings.values), filesWaiting: waiting.length };
+    if (!current) return { ...common, notice: this.notice };
+    this.notice = undefined;
+    const { file, readOnly } = current.store;
+    const items = [...current.everything().values()];
+    return { ...common, project: { file, name: projectName(file), readOnly, items, ...current.store.historyLabels() },
+    };
+  }
+
+  private publish(): void {
+    if (this.listeners.size === 0) return;
+    try {
+      const { current, settings, waiting } = this.library;
+      const mark = JSON.stringify([current?.store.file, current?.store.changeMark(), settings.values, waiting.length]);
+      if (mark === this.published) return;
+      const state = this.state();
+      this.published = mark;
+      for (const listener of this.listeners) listener.state(state);
+    } catch (error) {
+      // A file that is busy or gone is tried again, and the user's next call is refused with the reason.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+}

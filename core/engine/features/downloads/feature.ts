@@ -1,0 +1,3 @@
+import { defineFeature } from '../../feature';
+
+export const downloads = defineFeature({ handlers: {} });

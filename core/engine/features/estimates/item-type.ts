@@ -1,0 +1,3 @@
+import { jobItemType } from '../jobs/item-type';
+
+export const estimateType = jobItemType('estimate');

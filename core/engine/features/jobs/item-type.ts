@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { defineItemType, type ItemType } from '../../feature';
+import { checkJob, presentResult, type Result } from '../../kinds';
+import { referencesIn, runInProject } from './project-job';
+
+/** The job is checked when it is run, so that one that is half filled in can be saved. */
+export const writtenJob = z.looseObject({ kind: z.string() });
+
+const spec = z.object({ job: writtenJob });
+
+export type JobSpec = z.infer<typeof spec>;
+
+/** An item whose spec is a job, and whose content is that job's result. */
+export function jobItemType(name: string): ItemType<JobSpec, Result> {
+  return defineItemType<JobSpec, Result>({
+    name,
+    spec,
+    inputs: ({ job }) => referencesIn(job),
+    compute: (item, session) => runInProject(item.spec.job, session, `Computing “${item.name}”`),
+    fingerprint: (result) => ({ ...result, timing: undefined }),
+    seed({ job }) {
+      const { seed } = checkJob(job).job as { seed?: number };
+      return seed;
+    },
+    async blocks(item, session) {
+      if (item.revision) return presentResult(session.project.content(item), item.revision.spec.job);
+      return presentResult(await runInProject(item.spec.job, session), item.spec.job);
+    },
+  });
+}
+
+/** A job kept from the command line that is not an estimate. */
+export const resultType = jobItemType('result');

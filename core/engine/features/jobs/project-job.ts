@@ -1,0 +1,67 @@
+import { Refusal } from '../../../common/refusal';
+import type { DataReference } from '../../../data/reference';
+import type { Table } from '../../../data/table';
+import type { Sources } from '../../../job/kind';
+import type { ModelDocument } from '../../../model/document';
+import type { ItemId, Stored } from '../../../project/item';
+import { defineChore, type ChoreContext } from '../../feature';
+import type { Result } from '../../kinds';
+import type { OpenProject } from '../../open-project';
+import { runJob } from '../../run-job';
+import type { Session } from '../../session';
+
+/** How a job in a project names a data set, a dictionary or a model in place of a file. */
+export const referenceTo = (id: ItemId): string => `project:${id}`;
+
+/** The items that a job's fields refer to. */
+export function referencesIn(job: object): ItemId[] {
+  return Object.values(job)
+    .flat()
+    .map((value: unknown) => (typeof value === 'object' && value !== null && 'path' in value ? value.path : value))
+    .flatMap((value) => (typeof value === 'string' && /^project:\d+$/.test(value) ? [Number(value.slice(8))] : []));
+}
+
+/** A job, and where its inputs are: all that a worker needs to run it. */
+export interface ProjectJob {
+  job: object;
+  inputs: Map<string, { name: string; type: string; content: Stored<unknown> }>;
+  /** Fetches downloads anew, in place of the project's copies. */
+  downloadAgain?: boolean;
+}
+
+export function projectJob(job: object, project: OpenProject): ProjectJob {
+  const inputs = referencesIn(job).map((id) => {
+    const item = project.item(id);
+    return [referenceTo(id), { name: item.name, type: item.type, content: project.stored(item) }] as const;
+  });
+  return { job, inputs: new Map(inputs) };
+}
+
+/** Sources that reach the project's items and no file: a project may come from anyone. */
+export function projectSources({ inputs, downloadAgain }: ProjectJob, context: ChoreContext): Sources {
+  async function read(reference: DataReference, mark: 'columns' | 'equations'): Promise<unknown> {
+    const path = typeof reference === 'string' ? reference : reference.path;
+    const input = inputs.get(path);
+    if (!input) throw new Refusal(`“${path}” is not in the project. Import it, and choose it here.`);
+    const content = await context.read(input.content);
+    if (typeof content === 'object' && content !== null && mark in content) return content;
+    throw new Refusal(`“${input.name}” is not a ${mark === 'columns' ? 'data set' : 'model'}.`);
+  }
+  const table = async (reference: DataReference) => (await read(reference, 'columns')) as Table;
+  return {
+    table,
+    tables: async (reference) => [await table(reference)],
+    model: async (path) => (await read(path, 'equations')) as ModelDocument,
+    download: (address, fetchReply) => context.download(address, fetchReply, downloadAgain),
+  };
+}
+
+export const runChore = defineChore('jobs.run', async (prepared: ProjectJob, context) => {
+  const { result } = await runJob(prepared.job, projectSources(prepared, context), { context });
+  return result;
+});
+
+/** Runs a job on the project's items. It keeps nothing and writes no file. */
+export function runInProject(job: object, session: Session, message = 'Computing'): Promise<Result> {
+  return session.work(runChore, projectJob(job, session.project), message);
+}

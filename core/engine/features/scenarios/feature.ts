@@ -1,0 +1,3 @@
+import { defineFeature } from '../../feature';
+
+export const scenarios = defineFeature({ handlers: {} });

@@ -1,0 +1,71 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { Project } from '../project/project';
+import type { ItemType } from './feature';
+import type { Folders } from './folders';
+import { OpenProject } from './open-project';
+import { SettingsFile } from './preferences';
+
+export interface KnownProject {
+  name: string;
+  file: string;
+  changedAt: string;
+}
+
+export const projectName = (file: string): string => path.basename(file).replace(/\.ceteris$/i, '');
+
+/** The user's project files: which there are, and which one is open. */
+export class Library {
+  current?: OpenProject;
+  /** Files that the user opened from outside the window, until it takes them. */
+  readonly waiting: { name: string; bytes: Uint8Array }[] = [];
+  readonly settings: SettingsFile;
+
+  constructor(
+    readonly folders: Folders,
+    private readonly types: ReadonlyMap<string, ItemType>,
+  ) {
+    this.settings = new SettingsFile(folders.settings && path.join(folders.settings, 'settings.json'));
+  }
+
+  /** A project that no window shows. The caller closes it. */
+  load(file: string, options: { create?: boolean } = {}): OpenProject {
+    return new OpenProject(new Project(path.resolve(file), options), this.types);
+  }
+
+  /** If the file is refused, the open project stays open. */
+  open(file: string, options: { create?: boolean } = {}): void {
+    const lastOpen = path.resolve(file);
+    const opened = this.load(lastOpen, options);
+    this.current?.store.close();
+    this.current = opened;
+    const others = this.settings.values.recent.filter((other) => other !== lastOpen);
+    this.settings.change({ lastOpen, recent: [lastOpen, ...others].slice(0, 20) });
+  }
+
+  close(): void {
+    this.current?.store.close();
+    this.current = undefined;
+    this.settings.change({ lastOpen: undefined });
+  }
+
+  /** A path in the projects folder that is not taken. The name cannot lead out of that folder. */
+  freePath(name: string): string {
+    const cleaned = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ').replace(/^[\s.]+|[\s.]+$/g, '');
+    const stem = path.join(this.folders.projects, cleaned.slice(0, 80) || 'Untitled');
+    let file = `${stem}.ceteris`;
+    for (let n = 2; existsSync(file); n++) file = `${stem} ${n}.ceteris`;
+    return file;
+  }
+
+  /** The recent projects, then the others in the projects folder. A page may open these and no others. */
+  known(): KnownProject[] {
+    const { projects } = this.folders;
+    const inFolder = existsSync(projects) ? readdirSync(projects).filter((name) => /\.ceteris$/i.test(name)) : [];
+    const files = new Set([...this.settings.values.recent, ...inFolder.map((name) => path.resolve(projects, name))]);
+    return [...files].flatMap((file) => {
+      const changed = existsSync(file) && statSync(file).mtime;
+      return changed ? [{ name: projectName(file), file, changedAt: changed.toISOString() }] : [];
+    });
+  }
+}

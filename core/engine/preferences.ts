@@ -1,0 +1,45 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { z } from 'zod';
+
+/** What the user may set. It holds for all projects. */
+export const preferencesSchema = z.object({
+  theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  /** Whether variables go by their descriptions or by their names. */
+  labels: z.enum(['descriptions', 'names']).catch('descriptions'),
+});
+
+export type Preferences = z.infer<typeof preferencesSchema>;
+
+const settingsSchema = preferencesSchema.extend({
+  recent: z.array(z.string()).catch([]),
+  /** The project that was open when the app was last quit. */
+  lastOpen: z.string().optional().catch(undefined),
+});
+
+type Settings = z.infer<typeof settingsSchema>;
+
+/** The settings file. Nothing depends on it, so one that cannot be read or written is no error. */
+export class SettingsFile {
+  values: Settings;
+
+  constructor(private readonly file?: string) {
+    try {
+      this.values = settingsSchema.parse(file ? JSON.parse(readFileSync(file, 'utf8')) : {});
+    } catch {
+      this.values = settingsSchema.parse({});
+    }
+  }
+
+  change(changes: Partial<Settings>): void {
+    this.values = settingsSchema.parse({ ...this.values, ...changes });
+    if (!this.file) return;
+    try {
+      mkdirSync(path.dirname(this.file), { recursive: true });
+      writeFileSync(`${this.file}.part`, JSON.stringify(this.values, null, 2));
+      renameSync(`${this.file}.part`, this.file);
+    } catch {
+      // The settings then last until the app is quit.
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { stage, type Progress } from '../common/progress';
+import { Cancelled, Refusal } from '../common/refusal';
+import { Editor } from './editor';
+import type { Chore } from './feature';
+import type { Library } from './library';
+import type { OpenProject } from './open-project';
+import type { ChoreRunner } from './threads/chore-runner';
+
+export interface SessionParts {
+  library: Library;
+  runner: ChoreRunner;
+  signal: AbortSignal;
+  report: Progress;
+  /** Called after each edit, so that the windows follow. */
+  changed(): void;
+}
+
+/** What one call of the API works with. All its edits make one step of undo. */
+export class Session {
+  private pinned?: OpenProject;
+
+  constructor(
+    private readonly parts: SessionParts,
+    private readonly joinKey: string = randomUUID(),
+  ) {}
+
+  /** The project files and the user's preferences. */
+  get library(): Library {
+    return this.parts.library;
+  }
+
+  /** The project that was open when the call first asked, even if another is opened meanwhile. */
+  get project(): OpenProject {
+    this.pinned ??= this.parts.library.current;
+    if (!this.pinned) throw new Refusal('No project is open.');
+    return this.pinned;
+  }
+
+  /** Shows in the status bar once the call has lasted a moment. Throws once the user has cancelled. */
+  readonly progress: Progress = (fraction, message) => {
+    if (this.parts.signal.aborted) throw new Cancelled();
+    this.parts.report(fraction, message);
+  };
+
+  /** The same session for one part of the work, whose progress fills only that part of the bar. */
+  stage(from: number, to: number): Session {
+    const part = new Session({ ...this.parts, report: stage(this.parts.report, from, to) }, this.joinKey);
+    part.pinned = this.pinned;
+    return part;
+  }
+
+  /** The same session, on a project that is not the open one. */
+  on(project: OpenProject): Session {
+    const other = new Session(this.parts, this.joinKey);
+    other.pinned = project;
+    return other;
+  }
+
+  /** `label` completes "Undo …". Calls that follow each other with one `joinKey` are undone together. */
+  edit<T>(label: string, work: (editor: Editor) => T, joinKey = this.joinKey): T {
+    const { project } = this;
+    const answer = project.store.edit(label, (writer) => work(new Editor(project, writer, label)), joinKey);
+    this.parts.changed();
+    return answer;
+  }
+
+  /** Runs a chore on a worker thread. `message` says what is going on, as in "Solving". */
+  async work<Input, Output>(chore: Chore<Input, Output>, input: Input, message: string): Promise<Output> {
+    this.pinned ??= this.parts.library.current;
+    this.progress(0, message);
+    const output = await this.parts.runner.run(chore.name, input, this.parts.signal, {
+      progress: this.parts.report,
+      read: (stored) => this.project.store.read(stored),
+      keptDownload: (address) => {
+        const kept = this.project.store.downloads().find((download) => download.address === address);
+        return kept && this.project.store.read(kept.content);
+      },
+      keepDownload: (address, bytes) => this.project.store.keepDownload(address, bytes),
+    });
+    return output as Output;
+  }
+}

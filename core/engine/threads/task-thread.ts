@@ -1,0 +1,18 @@
+import { parentPort } from 'node:worker_threads';
+import { failedReply } from '../../common/reply';
+import { tasks } from '../registry';
+import type { Assignment } from './spread';
+
+parentPort?.on('message', ({ name, shared, items, next, port }: Assignment) => {
+  let answer: ((item: never) => unknown) | undefined;
+  for (let index = Atomics.add(next, 0, 1); index < items.length; index = Atomics.add(next, 0, 1)) {
+    try {
+      answer ??= tasks.get(name)?.prepare(shared as never);
+      if (!answer) throw new Error(`No kind or feature lists the task "${name}".`);
+      port.postMessage([index, { value: answer(items[index] as never) }]);
+    } catch (error) {
+      port.postMessage([index, failedReply(error)]);
+    }
+  }
+  port.close();
+});

@@ -1,0 +1,86 @@
+import type { Database, Statement } from 'better-sqlite3';
+import { binaryFrom, pack, unpack, type Binary, type BinaryType, type LongText } from '../common/pack';
+import { RecentlyUsed } from '../common/recently-used';
+import { Refusal } from '../common/refusal';
+import { bytesOfPart, hashBytes, hashPart, rememberHash } from './hash';
+
+/** Values stored by content hash: a tree of JSON, whose series and long texts are blobs of their own. */
+export class Contents {
+  private readonly has: Statement<[string]>;
+  private readonly select: Statement<[string], Buffer>;
+  private readonly insert: Statement<[string, Uint8Array]>;
+  private readonly values = new RecentlyUsed<string, unknown>(12);
+  // Values that are in memory together share their equal parts, as they do in the file.
+  private readonly parts = new Map<string, WeakRef<WeakKey>>();
+  private readonly collected = new FinalizationRegistry<string>((key) => {
+    if (!this.parts.get(key)?.deref()) this.parts.delete(key);
+  });
+
+  constructor(private readonly database: Database) {
+    this.has = database.prepare('SELECT 1 FROM blobs WHERE hash = ?');
+    this.select = database.prepare<[string], Buffer>('SELECT bytes FROM blobs WHERE hash = ?').pluck();
+    this.insert = database.prepare('INSERT INTO blobs (hash, bytes) VALUES (?, ?)');
+  }
+
+  put(value: unknown): string {
+    const putPart = (part: Binary | LongText): string => {
+      const hash = hashPart(part);
+      if (!this.has.get(hash)) this.insert.run(hash, bytesOfPart(part));
+      return hash;
+    };
+    const tree = Buffer.from(JSON.stringify(pack(value, { binary: putPart, text: putPart })));
+    const hash = hashBytes(tree);
+    if (!this.has.get(hash)) this.insert.run(hash, tree);
+    return hash;
+  }
+
+  get(hash: string): unknown {
+    const remembered = this.values.get(hash);
+    if (remembered !== undefined) return remembered;
+    // One transaction takes the file's lock once, not once for each series.
+    const read = this.database.transaction(() =>
+      unpack(JSON.parse(this.blob(hash).toString()), {
+        binary: (part, type) => this.shared(part, type, () => binaryFrom(this.blob(part), type)),
+        text: (part) => this.shared(part, 'Text', (): LongText => JSON.parse(this.blob(part).toString())),
+      }),
+    );
+    return this.values.set(hash, read());
+  }
+
+  /** Deletes every blob that none of these values needs. */
+  keepOnly(hashes: string[]): void {
+    const needed = new Set(hashes);
+    const note = (part: string): Binary => {
+      needed.add(part);
+      return new Uint8Array();
+    };
+    for (const hash of new Set(hashes)) {
+      unpack(JSON.parse(this.blob(hash).toString()), { binary: note, text: (part) => String(note(part)) });
+    }
+    const remove = this.database.prepare('DELETE FROM blobs WHERE hash = ?');
+    for (const hash of this.database.prepare<[], string>('SELECT hash FROM blobs').pluck().all()) {
+      if (!needed.has(hash)) remove.run(hash);
+    }
+  }
+
+  private shared<Part extends Binary | LongText>(hash: string, type: BinaryType | 'Text', read: () => Part): Part {
+    const key = type + hash;
+    const inMemory = this.parts.get(key)?.deref();
+    if (inMemory) return inMemory as Part;
+    const part = read();
+    if (typeof part !== 'string') {
+      rememberHash(part, hash);
+      this.parts.set(key, new WeakRef(part));
+      this.collected.register(part, key);
+    }
+    return part;
+  }
+
+  private blob(hash: string): Buffer {
+    const bytes = this.select.get(hash);
+    if (!bytes || hashBytes(bytes) !== hash) {
+      throw new Refusal('The project is damaged: some stored figures are missing or altered. Open an earlier copy.');
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,93 @@
+import { accessSync, constants, copyFileSync, existsSync, mkdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import Database from 'better-sqlite3';
+import { messageOf, Refusal } from '../common/refusal';
+import { explainingFaults } from './faults';
+import { checkHeader, newerVersion } from './header';
+import { applicationId, migrations as releasedMigrations, type Migration } from './migrations';
+
+export interface OpenOptions {
+  /** Makes the file if it is missing. */
+  create?: boolean;
+  migrations?: readonly Migration[];
+}
+
+function isWritable(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    // The journal is made beside the file.
+    accessSync(path.dirname(file), constants.W_OK);
+    return (statSync(file).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+const formatOf = (database: Database.Database): number => database.pragma('user_version', { simple: true }) as number;
+
+function backUp(file: string, format: number): void {
+  const stem = `${file.replace(/\.ceteris$/i, '')}.format-${format}`;
+  let backup = `${stem}.ceteris`;
+  for (let n = 2; existsSync(backup); n++) backup = `${stem}-${n}.ceteris`;
+  try {
+    copyFileSync(file, backup, constants.COPYFILE_EXCL);
+  } catch (error) {
+    throw new Refusal(`${path.basename(file)} needs an upgrade, but its backup failed: ${messageOf(error)}`);
+  }
+}
+
+function migrate(database: Database.Database, migrations: readonly Migration[]): void {
+  database
+    .transaction(() => {
+      // Read inside the transaction: another process may have been quicker.
+      for (const step of migrations.slice(formatOf(database))) step(database);
+      database.pragma(`application_id = ${applicationId}`);
+      database.pragma(`user_version = ${migrations.length}`);
+    })
+    .immediate();
+}
+
+function prepareFile(file: string, create: boolean, newestFormat: number): void {
+  try {
+    if (create) mkdirSync(path.dirname(file), { recursive: true });
+    if (existsSync(file)) checkHeader(file, newestFormat);
+    else if (!create) throw new Refusal(`There is no project at ${file}.`);
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(`Cannot open ${file}: ${messageOf(error)}`);
+  }
+}
+
+/** Opens a project's database in the newest format. A file that is refused is left as it was. */
+export function openDatabase(file: string, options: OpenOptions = {}): Database.Database {
+  const { create = false, migrations = releasedMigrations } = options;
+  prepareFile(file, create, migrations.length);
+  const readonly = existsSync(file) && !isWritable(file);
+
+  return explainingFaults(file, () => {
+    const database = new Database(file, { readonly, timeout: 10_000 });
+    try {
+      database.pragma('trusted_schema = OFF');
+      database.pragma('synchronous = FULL');
+      const format = formatOf(database);
+      if (format > migrations.length) throw newerVersion(file);
+      if (format === 0 && !create) throw new Refusal(`${path.basename(file)} is empty: it is not a Ceteris project.`);
+      if (format === migrations.length) return database;
+      if (readonly) return upgradedInMemory(database, migrations);
+      if (format > 0) backUp(file, format);
+      migrate(database, migrations);
+      return database;
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+  });
+}
+
+function upgradedInMemory(original: Database.Database, migrations: readonly Migration[]): Database.Database {
+  const copy = new Database(original.serialize());
+  migrate(copy, migrations);
+  const upgraded = new Database(copy.serialize(), { readonly: true });
+  copy.close();
+  original.close();
+  return upgraded;
+}

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { app, BrowserWindow, nativeTheme, screen, session } from 'electron';
+import { appAddress } from './pages';
+
+const allowedPermissions = new Set(['clipboard-sanitized-write', 'fullscreen']);
+
+/** No page may navigate, open a window, get a device, or reach a network. */
+export function lockDown(): void {
+  app.on('web-contents-created', (_, contents) => {
+    contents.on('will-navigate', (event) => event.preventDefault());
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(allowedPermissions.has(permission)));
+  defaultSession.setPermissionCheckHandler((_, permission) => allowedPermissions.has(permission));
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
+    answer({ cancel: !/^(ceteris|data|blob|devtools):/.test(url) }),
+  );
+  // The spell checker would download its dictionaries.
+  defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
+}
+
+export function createWindow(): BrowserWindow {
+  const { workAreaSize } = screen.getPrimaryDisplay();
+  const window = new BrowserWindow({
+    title: 'Ceteris',
+    width: Math.min(1600, workAreaSize.width),
+    height: Math.min(1000, workAreaSize.height),
+    minWidth: 960,
+    minHeight: 600,
+    icon: path.resolve(__dirname, '..', '..', 'resources', 'icons', 'icon.png'),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16191f' : '#ffffff',
+    webPreferences: {
+      preload: path.join(__dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false,
+    },
+  });
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason !== 'clean-exit') window.reload();
+  });
+  void window.loadURL(appAddress);
+  return window;
+}
