@@ -32,7 +32,9 @@ function start(): void {
     shownMenu = JSON.stringify(state);
     nativeTheme.themeSource = state.theme;
     if (state.file) app.addRecentDocument(state.file);
-    Menu.setApplicationMenu(buildMenu(state, { command: (id) => window.webContents.send('command', id), openFile: open }));
+    Menu.setApplicationMenu(
+      buildMenu(state, { command: (id) => window.webContents.send('command', id), openFile: open }),
+    );
   });
   const dialogs = new Dialogs(window, engine);
   open = (file) => void dialogs.openFile(file);

@@ -6,7 +6,11 @@ import { appAddress } from './pages';
 
 /** Answers the preload's requests, if they come from the app's own page and have the right shape. */
 export function answerRequests(window: BrowserWindow, engine: BackgroundEngine, dialogs: Dialogs): void {
-  function answer<Schema extends z.ZodType>(channel: string, schema: Schema, run: (input: z.output<Schema>) => unknown) {
+  function answer<Schema extends z.ZodType>(
+    channel: string,
+    schema: Schema,
+    run: (input: z.output<Schema>) => unknown,
+  ) {
     ipcMain.handle(channel, ({ sender, senderFrame }, input: unknown) => {
       const ours = sender === window.webContents && senderFrame === sender.mainFrame;
       if (!ours || !senderFrame.url.startsWith(appAddress)) throw new Error('Not the app.');

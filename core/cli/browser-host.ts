@@ -41,7 +41,8 @@ export async function startBrowserHost(engine: Engine, pages: string, wantedPort
   const serveFile = sirv(pages, { etag: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-    const refuse = (status: number, text: string) => response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
+    const refuse = (status: number, text: string) =>
+      response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
     if (isLocal(request) && isToken(/^\/\?token=(\w+)$/.exec(request.url ?? '')?.[1] ?? '')) {
       return response.writeHead(302, { Location: `/${token}/` }).end();
     }

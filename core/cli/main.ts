@@ -33,7 +33,10 @@ program
   .option('--repeat <n>', 'do the work n more times, and add the best time', wholeNumber)
   .option('--project <file>', 'also keep the inputs, job and result in this project')
   .option('--name <name>', "the name to keep it under; by default the job file's")
-  .option('--out <file>', 'also write the result as .html .pdf .xlsx .pptx .docx .tex .csv, or its charts as .svg .png .jpg')
+  .option(
+    '--out <file>',
+    'also write the result as .html .pdf .xlsx .pptx .docx .tex .csv, or its charts as .svg .png .jpg',
+  )
   .action(async (job, options) => (await import('./run')).runCommand(job, options));
 
 program

@@ -36,12 +36,15 @@ function typesFor(fileName: string): string[] {
 function findItem(name: string, preferred: string[], { project }: Session): Item {
   const items = project.list();
   const exact = items.filter((item) => item.name === name);
-  const matches = exact.length ? exact : items.filter((item) => [`${item.type}:${item.name}`, `#${item.id}`].includes(name));
+  const matches = exact.length
+    ? exact
+    : items.filter((item) => [`${item.type}:${item.name}`, `#${item.id}`].includes(name));
   if (matches.length === 0) {
     const names = items.map((item) => `"${item.name}"`);
     throw new Refusal(`The project has nothing named "${name}". It holds ${listInWords(names, 12) || 'nothing'}.`);
   }
-  const best = preferred.map((type) => matches.filter((item) => item.type === type)).find((some) => some.length) ?? matches;
+  const best =
+    preferred.map((type) => matches.filter((item) => item.type === type)).find((some) => some.length) ?? matches;
   if (best.length === 1) return best[0];
   const choices = best.map((item) => `"#${item.id}" (${item.type})`);
   throw new Refusal(`Several items are named "${name}". Give one of ${listInWords(choices)}.`);

@@ -138,8 +138,7 @@ export class Engine {
     this.notice = undefined;
     const { file, readOnly } = current.store;
     const items = [...current.everything().values()];
-    return { ...common, project: { file, name: projectName(file), readOnly, items, ...current.store.historyLabels() },
-    };
+    return { ...common, project: { file, name: projectName(file), readOnly, items, ...current.store.historyLabels() } };
   }
 
   private publish(): void {

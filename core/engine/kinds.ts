@@ -54,4 +54,3 @@ export function presentResult(result: Result, written: unknown): Block[] {
   const { kind, job } = checkJob(written);
   return kind.present(result, job);
 }
-

@@ -32,7 +32,9 @@ function progressUntil(cancelled: Int32Array): Progress {
 const engine = createBirpc<PoolFunctions, WorkerFunctions>(
   {
     run: (name, input, cancelled) =>
-      replyOf(() => performChore(name, input, { ...threadedContext(__dirname, progressUntil(cancelled)), memory }, project)),
+      replyOf(() =>
+        performChore(name, input, { ...threadedContext(__dirname, progressUntil(cancelled)), memory }, project),
+      ),
   },
   { post: (data) => parentPort?.postMessage(data), on: (fn) => parentPort?.on('message', fn), timeout: -1 },
 );

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './test/support/browser.js';
+
+export default defineConfig({
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  workers: 2,
+  reporter: 'list',
+  forbidOnly: !!process.env.CI,
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] },
+  },
+  projects: [
+    { name: 'browser', testDir: 'test/e2e', testMatch: '*.spec.ts' },
+    { name: 'desktop', testDir: 'test/desktop', testMatch: '*.spec.ts', workers: 1 },
+  ],
+});

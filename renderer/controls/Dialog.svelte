@@ -1,0 +1,146 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { Dialog } from 'bits-ui';
+  import type { Snippet } from 'svelte';
+  import Button from './Button.svelte';
+
+  interface Props {
+    title: string;
+    close(): void;
+    /** 400, 600 or 920 pixels wide; `full` nearly fills the window, and its body fills the height. */
+    size?: 'small' | 'medium' | 'large' | 'full';
+    /** Without a heading or padding. */
+    bare?: boolean;
+    /** Enter in a field, or a button of the type "submit". */
+    onsubmit?(): unknown;
+    children: Snippet;
+    footer?: Snippet;
+  }
+
+  const { title, close, size = 'medium', bare, onsubmit, children, footer }: Props = $props();
+  let form = $state<HTMLFormElement>();
+
+  function focusFirstField(event: Event): void {
+    const first = form?.querySelector<HTMLElement>('.body :is(input, select, textarea):enabled, footer .primary:enabled');
+    if (!first) return;
+    event.preventDefault();
+    first.focus();
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    onsubmit?.();
+  }
+</script>
+
+<Dialog.Root bind:open={() => true, (open) => open || close()}>
+  <Dialog.Portal>
+    <Dialog.Overlay>
+      {#snippet child({ props })}<div {...props} class="overlay"></div>{/snippet}
+    </Dialog.Overlay>
+    <Dialog.Content
+      aria-label={title}
+      onOpenAutoFocus={focusFirstField}
+      interactOutsideBehavior={footer ? 'ignore' : 'close'}
+      preventScroll={false}
+    >
+      {#snippet child({ props })}
+        <div {...props} class={['dialog', size, { bare }]}>
+          <form bind:this={form} onsubmit={submit}>
+            {#if !bare}
+              <div class="heading row">
+                <h2 class="grow ellipsis">{title}</h2>
+                <Button variant="quiet" icon={X} label="Close" onclick={() => close()} />
+              </div>
+            {/if}
+            <div class="body">{@render children()}</div>
+            {#if footer}<footer class="row" role="group">{@render footer()}</footer>{/if}
+          </form>
+        </div>
+      {/snippet}
+    </Dialog.Content>
+  </Dialog.Portal>
+</Dialog.Root>
+
+<style>
+  /* The status bar stays clear, so that progress can be seen and cancelled. */
+  .overlay {
+    position: fixed;
+    inset: 0 0 27px;
+    z-index: 50;
+    background: rgb(10 14 22 / 40%);
+  }
+
+  .dialog {
+    position: fixed;
+    top: min(12vh, 120px);
+    left: 50%;
+    z-index: 50;
+    display: flex;
+    width: min(600px, 100vw - 32px);
+    max-height: calc(100vh - min(12vh, 120px) - 44px);
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    outline: none;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    translate: -50%;
+  }
+
+  .dialog.small {
+    width: 400px;
+    font-size: inherit;
+  }
+
+  .large {
+    top: 6vh;
+    width: min(920px, 100vw - 32px);
+    max-height: calc(94vh - 44px);
+  }
+
+  .full {
+    top: 16px;
+    width: min(1400px, 100vw - 32px);
+    height: calc(100vh - 59px);
+    max-height: none;
+  }
+
+  form {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+
+  .heading {
+    padding: var(--space-3) var(--space-3) var(--space-1) var(--space-4);
+  }
+
+  .body {
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    gap: var(--space-3);
+    min-height: 0;
+    padding: var(--space-2) var(--space-4) var(--space-4);
+    overflow: auto;
+  }
+
+  .dialog:not(.full) .body > :global(*) {
+    flex-shrink: 0;
+  }
+
+  .bare .body {
+    gap: 0;
+    padding: 0;
+  }
+
+  footer {
+    justify-content: end;
+    padding: 10px var(--space-4);
+    border-top: 1px solid var(--border);
+    background: var(--surface-side);
+  }
+</style>

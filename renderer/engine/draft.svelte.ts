@@ -1,0 +1,71 @@
+import { untrack } from 'svelte';
+import { reportFailure } from '../shell/messages.svelte';
+import { api } from './api';
+import type { Item } from './state.svelte';
+import { unsent } from './unsent.svelte';
+
+const pauseMs = 300;
+
+/**
+ * A copy of a stored value that a form can bind to and change in place. It is saved once the user pauses, and it
+ * follows the stored value when that changes otherwise, as by undo.
+ */
+export function draftOf<Value>(stored: () => Value, save: (value: Value) => Promise<unknown>): { value: Value } {
+  const storedText = $derived(JSON.stringify(stored()));
+  let agreed = untrack(() => storedText);
+  const draft = $state<{ value: Value }>({ value: JSON.parse(agreed) });
+  let typed = agreed;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let sending: Promise<void> = Promise.resolve();
+
+  function send(): Promise<void> {
+    clearTimeout(timer);
+    const text = typed;
+    if (text === agreed) return sending.then(settle);
+    agreed = text;
+    sending = save(JSON.parse(text)).then(() => {}, reportFailure);
+    return sending.then(settle);
+  }
+
+  function settle(): void {
+    if (typed === agreed) unsent.delete(send);
+  }
+
+  $effect(() => {
+    typed = JSON.stringify(draft.value);
+    if (typed === agreed) return;
+    untrack(() => unsent.add(send));
+    clearTimeout(timer);
+    timer = setTimeout(send, pauseMs);
+  });
+
+  $effect(() => {
+    const text = storedText;
+    untrack(() => {
+      if (unsent.has(send) || text === agreed) return;
+      agreed = typed = text;
+      draft.value = JSON.parse(text);
+    });
+  });
+
+  $effect(() => () => void send());
+  return draft;
+}
+
+/** The item's spec, for its form. */
+export function specDraft<Spec>(item: () => Item<Spec>): { value: Spec } {
+  const { id } = untrack(item);
+  return draftOf(
+    () => item().spec,
+    (spec) => api.items.update({ id, spec }),
+  );
+}
+
+/** One field of the item's `view`: how it is shown, or the user's annotations. */
+export function viewDraft<Value>(item: () => Item, field: string, initial: Value): { value: Value } {
+  const { id } = untrack(item);
+  return draftOf(
+    () => (item().view[field] as Value | undefined) ?? initial,
+    (value) => api.items.update({ id, view: { [field]: value } }),
+  );
+}

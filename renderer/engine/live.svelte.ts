@@ -1,0 +1,93 @@
+import { untrack } from 'svelte';
+import { Cancelled, messageOf, Refusal } from '../../core/common/refusal';
+import { app } from './state.svelte';
+
+export interface Live<Value> {
+  /** The last answer. It stays while the next is on its way, and after a failure. */
+  readonly value: Value | undefined;
+  readonly error: Refusal | undefined;
+  readonly pending: boolean;
+  /** How long the last answer took to arrive. */
+  readonly ms: number;
+  reload(): void;
+}
+
+/** A younger call is left to finish, so that a dragged slider sees answers; an older one is cancelled. */
+const patienceMs = 250;
+
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  return new Refusal(error instanceof Cancelled ? 'Cancelled.' : `Something went wrong in Ceteris: ${messageOf(error)}`);
+}
+
+/**
+ * Asks the engine again whenever `question` gives something else, and the newest question wins. A question is plain
+ * JSON: put into it the `signature` of each item that the answer rests on. `undefined` asks nothing.
+ */
+export function live<Question, Value>(
+  question: () => Question | undefined,
+  ask: (question: Question, options: { signal: AbortSignal }) => Promise<Value>,
+): Live<Value> {
+  let value = $state.raw<Value>();
+  let error = $state.raw<Refusal>();
+  let pending = $state(false);
+  let ms = $state(0);
+  let reloads = $state(0);
+  const asked = $derived(JSON.stringify(question()));
+
+  let waiting: string | undefined;
+  let running: { controller: AbortController; since: number } | undefined;
+
+  async function run(): Promise<void> {
+    pending = true;
+    while (waiting !== undefined) {
+      const next: Question = JSON.parse(waiting);
+      waiting = undefined;
+      const { controller, since } = (running = { controller: new AbortController(), since: performance.now() });
+      try {
+        const answer = await ask(next, { signal: controller.signal });
+        if (controller.signal.aborted) continue;
+        [value, error, ms] = [answer, undefined, performance.now() - since];
+      } catch (failure) {
+        if (!controller.signal.aborted && waiting === undefined) error = asRefusal(failure);
+      }
+    }
+    running = undefined;
+    pending = false;
+  }
+
+  $effect(() => {
+    void [reloads, app.connections];
+    waiting = asked;
+    untrack(() => {
+      const overtaken = running;
+      if (waiting === undefined) {
+        overtaken?.controller.abort();
+        [value, error] = [undefined, undefined];
+      } else if (overtaken) {
+        const left = patienceMs - (performance.now() - overtaken.since);
+        setTimeout(() => running === overtaken && overtaken.controller.abort(), left);
+      } else void run();
+    });
+  });
+  $effect(() => () => {
+    waiting = undefined;
+    running?.controller.abort();
+  });
+
+  return {
+    get value() {
+      return value;
+    },
+    get error() {
+      return error;
+    },
+    get pending() {
+      return pending;
+    },
+    get ms() {
+      return ms;
+    },
+    reload: () => void reloads++,
+  };
+}

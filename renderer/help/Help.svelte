@@ -1,0 +1,101 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import TextField from '../controls/TextField.svelte';
+  import type { Closable } from '../shell/dialogs.svelte';
+  import { anchorOf, htmlOf, pages } from './pages';
+  import './prose.css';
+
+  const { page: first, close }: Closable & { page?: string } = $props();
+  let name = $state(untrack(() => first));
+  let query = $state('');
+  let reader = $state<HTMLElement>();
+
+  const page = $derived(pages.find((candidate) => candidate.name === name) ?? pages[0]);
+  const found = $derived.by(() => {
+    const words = query.toLowerCase().split(/\s+/);
+    return pages.filter(({ text }) => words.every((word) => text.toLowerCase().includes(word)));
+  });
+
+  async function go(to: string, anchor?: string): Promise<void> {
+    name = to;
+    await tick();
+    const headings = [...(reader?.querySelectorAll('h2, h3') ?? [])];
+    const heading = headings.find((element) => anchorOf(element.textContent) === anchor);
+    if (heading) heading.scrollIntoView();
+    else reader?.scrollTo(0, 0);
+  }
+
+  /** Links lead only to the manual's own pages. */
+  function followLinks(element: HTMLElement): void {
+    element.addEventListener('click', (event) => {
+      const address = (event.target as Element).closest('a')?.getAttribute('href');
+      if (!address) return;
+      event.preventDefault();
+      const [file, anchor] = address.split('#');
+      const target = file ? pages.find((candidate) => `${candidate.name}.md` === file) : page;
+      if (target) void go(target.name, anchor);
+    });
+  }
+</script>
+
+<Dialog title="Manual" size="full" {close}>
+  <div class="help">
+    <nav aria-label="Pages of the manual">
+      <TextField label="Search the manual" placeholder="Search the manual" hideLabel bind:value={query} />
+      <div class="pages">
+        {#each found as { name, title } (name)}
+          <button type="button" aria-current={name === page.name ? 'page' : undefined} onclick={() => go(name)}>{title}</button>
+        {:else}
+          <p class="muted">No page has all these words.</p>
+        {/each}
+      </div>
+    </nav>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
+    <section class="reader" aria-label={page.title} tabindex="0" bind:this={reader} {@attach followLinks}>
+      <!-- eslint-disable-next-line svelte/no-at-html-tags -- the manual is bundled with the app, and holds no user's text -->
+      <div class="prose">{@html htmlOf(page)}</div>
+    </section>
+  </div>
+</Dialog>
+
+<style>
+  .help {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 250px minmax(0, 1fr);
+    gap: var(--space-5);
+    min-height: 0;
+  }
+
+  nav {
+    display: grid;
+    grid-template-rows: auto minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+
+  .pages,
+  .reader {
+    overflow-y: auto;
+  }
+
+  button {
+    width: 100%;
+    padding: var(--space-1) var(--space-2);
+    border: 0;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    background: none;
+    text-align: left;
+    cursor: pointer;
+  }
+
+  button:hover {
+    background: var(--surface-hover);
+  }
+
+  button[aria-current] {
+    background: var(--accent-soft);
+    font-weight: 550;
+  }
+</style>

@@ -1,0 +1,7 @@
+import { dialogs, openDialog } from '../shell/dialogs.svelte';
+
+/** Opens the manual at a page of `docs/`, named without its ending. */
+export async function openHelp(page?: string): Promise<void> {
+  const { default: Help } = await import('./Help.svelte');
+  if (!dialogs.open.some((dialog) => dialog.component === Help)) await openDialog(Help, { page });
+}

@@ -1,0 +1,23 @@
+import type { Channel } from '../../core/common/wire';
+import type { FileToSave } from '../../electron/bridge';
+
+export interface Link {
+  /** Called for each new channel: at the start, and whenever the engine has come back. */
+  opened(channel: Channel): void;
+  lost(): void;
+}
+
+/** All that differs between the desktop and a browser. */
+export interface Host {
+  connect(link: Link): void;
+  /** Resolves to where they went, in words, or to nothing if the user cancelled. */
+  saveFiles(files: FileToSave[]): Promise<string | undefined>;
+  /** Runs before the window closes. */
+  beforeClose(finish: () => Promise<void>): void;
+  /** Native dialogs and menus. A browser has none, and keeps to the projects folder. */
+  native?: {
+    chooseProject(action: 'new' | 'open' | 'saveCopy' | 'reveal'): Promise<void>;
+    openDroppedProject(file: File): Promise<void>;
+    onCommand(run: (id: string) => void): void;
+  };
+}

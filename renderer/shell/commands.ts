@@ -1,0 +1,66 @@
+import type { Preferences } from '../../core/engine/preferences';
+import { api } from '../engine/api';
+import { app } from '../engine/state.svelte';
+import { openHelp } from '../help/open-help';
+import { host } from '../host';
+import type { Command } from './command';
+import { dialogs, openDialog } from './dialogs.svelte';
+import { commandsFor, travel, updateEverything } from './item-actions';
+import { here, showItem } from './place.svelte';
+import { chooseAndImport, newProject, openProject, revealProject, saveCopy } from './project-actions';
+import { workspaces } from './workspaces';
+
+export const prefer = (changes: Partial<Preferences>): Promise<void> =>
+  api.projects.setPreferences({ preferences: { ...app.preferences, ...changes } });
+
+export const openBin = async (): Promise<void> => openDialog((await import('./Bin.svelte')).default, {});
+
+export async function openPalette(): Promise<void> {
+  const { default: Palette } = await import('./Palette.svelte');
+  if (dialogs.open.length > 0) return;
+  const chosen = await openDialog(Palette, { commands: allCommands().filter(({ id }) => id !== 'view.palette') });
+  await chosen?.run();
+}
+
+export function projectCommands(): Command[] {
+  const disabled = !app.project;
+  const reveal = host.native ? 'Show in folder' : 'Download the project file';
+  return [
+    { id: 'file.import', label: 'Import data or a model…', keys: 'Mod+I', run: chooseAndImport },
+    { id: 'project.overview', label: 'Project overview', disabled, run: () => showItem(undefined) },
+    { id: 'project.new', label: 'New project…', keys: 'Mod+N', apart: true, run: newProject },
+    { id: 'project.open', label: 'Open a project…', keys: 'Mod+O', run: openProject },
+    { id: 'project.saveCopy', label: 'Save a copy…', disabled, run: saveCopy },
+    { id: 'project.reveal', label: reveal, disabled, run: revealProject },
+    { id: 'project.close', label: 'Close the project', apart: true, disabled, run: () => api.projects.close({}) },
+  ];
+}
+
+export function viewCommands(): Command[] {
+  const labels = app.preferences.labels === 'names' ? 'descriptions' : 'names';
+  return [
+    { id: 'theme.light', label: 'Light theme', run: () => prefer({ theme: 'light' }) },
+    { id: 'theme.dark', label: 'Dark theme', run: () => prefer({ theme: 'dark' }) },
+    { id: 'theme.system', label: 'Theme as the system', run: () => prefer({ theme: 'system' }) },
+    { id: 'view.labels', label: `Show variables by their ${labels}`, apart: true, run: () => prefer({ labels }) },
+  ];
+}
+
+export function allCommands(): Command[] {
+  const { project } = app;
+  const disabled = !project;
+  const { item } = here;
+  const ofWorkspaces = workspaces.flatMap((one) => [...(one.creators?.() ?? []), ...(one.commands?.() ?? [])]);
+  return [
+    ...(item ? commandsFor(item).map((command) => ({ ...command, hint: item.name })) : []),
+    ...(project ? ofWorkspaces : []),
+    { id: 'project.update', label: 'Update everything', disabled, run: updateEverything },
+    { id: 'edit.undo', label: 'Undo', hint: project?.undo, keys: 'Mod+Z', disabled, run: () => travel('undo') },
+    { id: 'edit.redo', label: 'Redo', hint: project?.redo, keys: 'Mod+Shift+Z', disabled, run: () => travel('redo') },
+    { id: 'project.bin', label: 'Open the bin', disabled, run: openBin },
+    ...projectCommands(),
+    ...viewCommands(),
+    { id: 'view.palette', label: 'Search and commands', keys: 'Mod+K', run: openPalette },
+    { id: 'help.open', label: 'Manual', keys: 'F1', run: () => openHelp() },
+  ];
+}

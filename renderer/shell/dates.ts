@@ -1,0 +1,7 @@
+const format = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+/** An ISO time as "3 Mar 2026, 14:05". */
+export function timeInWords(iso: string): string {
+  const time = Date.parse(iso);
+  return Number.isNaN(time) ? '' : format.format(time);
+}

@@ -1,0 +1,30 @@
+import type { FileToSave } from '../../electron/bridge';
+import { api } from '../engine/api';
+import { host } from '../host';
+import { notify } from './messages.svelte';
+
+/** Opens the system's file dialog. `accept` lists endings, such as ".csv,.xlsx". */
+export function chooseFiles(options: { accept?: string; multiple?: boolean } = {}): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file' }, options);
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}
+
+/** A file as the engine takes it. */
+export const upload = async (file: File) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+
+/** A user's title as a file's name, on any system. */
+export function fileNameFor(title: string, ending: string): string {
+  return `${title.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').trim() || 'Untitled'}.${ending}`;
+}
+
+export async function saveFiles(files: FileToSave[]): Promise<void> {
+  const where = await host.saveFiles(files);
+  if (where) notify(`Saved as ${where}`);
+}
+
+export async function exportItem(item: { id: number; name: string }, ending: string): Promise<void> {
+  await saveFiles(await api.items.export({ id: item.id, fileName: fileNameFor(item.name, ending) }));
+}

@@ -1,0 +1,65 @@
+import Copy from '@lucide/svelte/icons/copy';
+import History from '@lucide/svelte/icons/history';
+import Pencil from '@lucide/svelte/icons/pencil';
+import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+import Trash from '@lucide/svelte/icons/trash-2';
+import { api } from '../engine/api';
+import { app, type Item } from '../engine/state.svelte';
+import type { Command } from './command';
+import { openDialog } from './dialogs.svelte';
+import { notify } from './messages.svelte';
+import { here, showItem } from './place.svelte';
+import { askText } from './questions';
+import { workspaces } from './workspaces';
+
+export async function renameItem({ id, name: old }: Item): Promise<void> {
+  const name = await askText('Rename', 'Name', old, 'Rename');
+  if (name) await api.items.update({ id, name });
+}
+
+export async function duplicateItem({ id }: Item): Promise<void> {
+  showItem(await api.items.duplicate({ id }));
+}
+
+export async function deleteItem({ id, name, parent }: Item): Promise<void> {
+  await api.items.remove({ id });
+  if (!here.item) showItem(parent);
+  const restore = () => api.items.restore({ id }).then(() => showItem(id));
+  notify(`“${name}” is in the bin`, { label: 'Restore', run: restore });
+}
+
+/** Puts an item before or after one that is listed beside it. */
+export async function moveItem(item: Item, target: Item, side: 'before' | 'after'): Promise<void> {
+  const step = side === 'after' ? 1 : -1;
+  const beyond = app.items[app.items.indexOf(target) + step]?.position ?? target.position + 2 * step;
+  await api.items.update({ id: item.id, position: (target.position + beyond) / 2 });
+}
+
+export async function updateEverything(): Promise<void> {
+  const refreshed = await api.items.updateEverything({});
+  if (refreshed.length === 0) return notify('Everything is up to date');
+  await openDialog((await import('./UpdateSummary.svelte')).default, { refreshed });
+}
+
+export async function travel(direction: 'undo' | 'redo'): Promise<void> {
+  const step = await api.items[direction]({});
+  if (!step) return;
+  notify(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}`);
+  // The user should see what changed.
+  const changed = step.items.filter((id) => app.item(id));
+  if (changed.length > 0 && !changed.includes(here.item?.id ?? 0)) showItem(changed[0]);
+}
+
+export function commandsFor(item: Item): Command[] {
+  const own = item.unreadable ? [] : workspaces.flatMap((workspace) => workspace.itemCommands?.(item) ?? []);
+  const showHistory = async () => openDialog((await import('./Revisions.svelte')).default, { id: item.id });
+  const update: Command = { label: 'Update', icon: RefreshCw, run: () => api.items.keep({ id: item.id }) };
+  return [
+    ...(item.state === 'outOfDate' ? [update] : []),
+    ...own,
+    { label: 'Rename…', icon: Pencil, keys: 'F2', apart: own.length > 0, run: () => renameItem(item) },
+    { label: 'Duplicate', icon: Copy, keys: 'Mod+D', run: () => duplicateItem(item) },
+    ...(item.revision ? [{ label: 'Revisions…', icon: History, run: showHistory }] : []),
+    { label: 'Delete', icon: Trash, apart: true, run: () => deleteItem(item) },
+  ];
+}

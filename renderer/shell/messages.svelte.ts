@@ -1,0 +1,48 @@
+import { Cancelled, messageOf, Refusal } from '../../core/common/refusal';
+import { sendEdits } from '../engine/unsent.svelte';
+
+export interface Toast {
+  id: number;
+  text: string;
+  tone: 'plain' | 'bad';
+  action?: { label: string; run(): unknown };
+}
+
+export const messages = $state<{ toasts: Toast[]; status: string }>({ toasts: [], status: '' });
+
+let nextId = 1;
+
+export function dismiss(id: number): void {
+  messages.toasts = messages.toasts.filter((toast) => toast.id !== id);
+}
+
+/** A short confirmation that goes away by itself. */
+export function notify(text: string, action?: Toast['action']): void {
+  const id = nextId++;
+  messages.toasts = [...messages.toasts.filter((toast) => toast.tone === 'bad'), { id, text, tone: 'plain', action }];
+  setTimeout(() => dismiss(id), action ? 7000 : 3500);
+}
+
+/** For a failure that has no place of its own on the screen. It stays until it is dismissed. */
+export function reportFailure(error: unknown): void {
+  if (error instanceof Cancelled) return;
+  const text = error instanceof Refusal ? error.message : `Something went wrong in Ceteris: ${messageOf(error)}`;
+  const others = messages.toasts.filter((toast) => toast.text !== text).slice(-2);
+  messages.toasts = [...others, { id: nextId++, text, tone: 'bad' }];
+}
+
+/** Does what the user asked for, once what they typed is saved. A failure is shown, and gives `undefined`. */
+export async function attempt<T>(action: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    await sendEdits();
+    return await action();
+  } catch (error) {
+    reportFailure(error);
+    return undefined;
+  }
+}
+
+/** The line at the left of the status bar, such as "Solved 2024–2040 in 9 ms". */
+export function setStatus(text: string): void {
+  messages.status = text;
+}

@@ -1,0 +1,10 @@
+import { openDialog } from './dialogs.svelte';
+import Question from './Question.svelte';
+
+/** Asks for a line of text. */
+export const askText = (title: string, label: string, initial: string, action: string): Promise<string | undefined> =>
+  openDialog(Question, { title, label, initial, action });
+
+/** Only for what cannot be undone. */
+export const confirm = async (title: string, text: string, action: string): Promise<boolean> =>
+  (await openDialog(Question, { title, text, action })) !== undefined;

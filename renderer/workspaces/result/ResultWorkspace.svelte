@@ -1,0 +1,32 @@
+<script lang="ts">
+  import BlockList from '../../blocks/BlockList.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import type { Item } from '../../engine/state.svelte';
+  import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+
+  const { item }: { item: Item } = $props();
+  const blocks = live(
+    () => ({ id: item.id, signature: item.signature }),
+    ({ id }, options) => api.items.blocks({ id }, options),
+  );
+</script>
+
+<WorkspaceLayout {item} subtitle="A job run from the command line">
+  <LiveView of={blocks}>
+    {#snippet children(value)}<BlockList blocks={value} />{/snippet}
+  </LiveView>
+  {#snippet panel()}
+    <h2>The job</h2>
+    <pre>{JSON.stringify((item.spec as { job: unknown }).job, null, 2)}</pre>
+  {/snippet}
+</WorkspaceLayout>
+
+<style>
+  pre {
+    margin: 0;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+</style>
