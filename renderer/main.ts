@@ -8,6 +8,8 @@ import App from './shell/App.svelte';
 import type { Workspace } from './shell/workspace';
 import { workspaces } from './shell/workspaces';
 
-workspaces.push(...Object.values(import.meta.glob<Workspace>('./workspaces/*/index.ts', { eager: true, import: 'default' })));
+workspaces.push(
+  ...Object.values(import.meta.glob<Workspace>('./workspaces/*/index.ts', { eager: true, import: 'default' })),
+);
 
 mount(App, { target: document.body });

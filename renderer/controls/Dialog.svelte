@@ -21,7 +21,9 @@
   let form = $state<HTMLFormElement>();
 
   function focusFirstField(event: Event): void {
-    const first = form?.querySelector<HTMLElement>('.body :is(input, select, textarea):enabled, footer .primary:enabled');
+    const first = form?.querySelector<HTMLElement>(
+      '.body :is(input, select, textarea):enabled, footer .primary:enabled',
+    );
     if (!first) return;
     event.preventDefault();
     first.focus();

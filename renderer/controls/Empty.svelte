@@ -3,7 +3,12 @@
   import type { Icon } from '../shell/command';
 
   /** `text` says what to do next, and the children are the buttons that do it. */
-  const { title, text, icon: Picture, children }: { title: string; text: string; icon?: Icon; children?: Snippet } = $props();
+  const {
+    title,
+    text,
+    icon: Picture,
+    children,
+  }: { title: string; text: string; icon?: Icon; children?: Snippet } = $props();
 </script>
 
 <div class="empty">

@@ -25,7 +25,11 @@
 
 <div class="field">
   <label for={id} class={{ 'for-screen-readers': hideLabel }}>{label}</label>
-  {@render children({ id, 'aria-describedby': error || hint ? `${id}-note` : undefined, 'aria-invalid': error ? true : undefined })}
+  {@render children({
+    id,
+    'aria-describedby': error || hint ? `${id}-note` : undefined,
+    'aria-invalid': error ? true : undefined,
+  })}
   {#if error || hint}<p id="{id}-note" class={['small', error ? 'error' : 'muted']}>{error || hint}</p>{/if}
 </div>
 

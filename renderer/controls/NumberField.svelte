@@ -15,7 +15,16 @@
     step?: number;
   }
 
-  let { value = $bindable(), min = -Infinity, max = Infinity, whole, placeholder, step = 1, error, ...field }: Props = $props();
+  let {
+    value = $bindable(),
+    min = -Infinity,
+    max = Infinity,
+    whole,
+    placeholder,
+    step = 1,
+    error,
+    ...field
+  }: Props = $props();
   let text = $state('');
 
   function faultIn(typed: string): string | undefined {
@@ -48,6 +57,14 @@
 
 <Field {...field} error={(/^[+-]?$/.test(text) ? undefined : faultIn(text)) ?? error}>
   {#snippet children(control)}
-    <input {...control} {placeholder} inputmode="decimal" autocomplete="off" bind:value={() => text, take} onblur={show} {onkeydown} />
+    <input
+      {...control}
+      {placeholder}
+      inputmode="decimal"
+      autocomplete="off"
+      bind:value={() => text, take}
+      onblur={show}
+      {onkeydown}
+    />
   {/snippet}
 </Field>

@@ -1,14 +1,24 @@
 <script lang="ts" generics="Value">
   import type { Option } from './options';
 
-  let { value = $bindable(), options, label }: { value: Value; options: readonly Option<Value>[]; label: string } = $props();
+  let {
+    value = $bindable(),
+    options,
+    label,
+  }: { value: Value; options: readonly Option<Value>[]; label: string } = $props();
   const name = $props.id();
 </script>
 
 <div class="segmented" role="radiogroup" aria-label={label}>
   {#each options as option (option.label)}
     <label title={option.hint}>
-      <input type="radio" {name} checked={option.value === value} disabled={option.disabled} onchange={() => (value = option.value)} />
+      <input
+        type="radio"
+        {name}
+        checked={option.value === value}
+        disabled={option.disabled}
+        onchange={() => (value = option.value)}
+      />
       {option.label}
     </label>
   {/each}

@@ -16,7 +16,12 @@
 
 <Field {...field} hint={options[chosen]?.hint ?? hint}>
   {#snippet children(control)}
-    <select {...control} {disabled} title={field.hideLabel ? field.label : undefined} bind:value={() => chosen, (index) => index >= 0 && (value = options[index].value)}>
+    <select
+      {...control}
+      {disabled}
+      title={field.hideLabel ? field.label : undefined}
+      bind:value={() => chosen, (index) => index >= 0 && (value = options[index].value)}
+    >
       {#if chosen < 0}<option value={-1} disabled>{placeholder}</option>{/if}
       {#each options as option, index (index)}
         <option value={index} disabled={option.disabled}>{option.label}</option>

@@ -6,7 +6,8 @@
   const { colour, hollow, size = 10 }: { colour: Colour; hollow?: boolean; size?: number } = $props();
 </script>
 
-<span class={{ hollow }} style:color={colourOf(colour, shown.theme)} style:width="{size}px" style:height="{size}px"></span>
+<span class={{ hollow }} style:color={colourOf(colour, shown.theme)} style:width="{size}px" style:height="{size}px"
+></span>
 
 <style>
   span {

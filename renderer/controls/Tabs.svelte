@@ -12,7 +12,14 @@
 
 <div role="tablist" aria-label={label}>
   {#each tabs as tab (tab)}
-    <button type="button" role="tab" aria-selected={tab === value} tabindex={tab === value ? 0 : -1} onclick={() => (value = tab)} {onkeydown}>
+    <button
+      type="button"
+      role="tab"
+      aria-selected={tab === value}
+      tabindex={tab === value ? 0 : -1}
+      onclick={() => (value = tab)}
+      {onkeydown}
+    >
       {tab}
     </button>
   {/each}

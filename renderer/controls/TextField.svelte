@@ -21,7 +21,14 @@
     {#if rows > 1}
       <textarea {...control} {placeholder} {rows} bind:value onchange={changed}></textarea>
     {:else}
-      <input {...control} {placeholder} autocomplete="off" bind:value onchange={changed} onfocus={(event) => selected && event.currentTarget.select()} />
+      <input
+        {...control}
+        {placeholder}
+        autocomplete="off"
+        bind:value
+        onchange={changed}
+        onfocus={(event) => selected && event.currentTarget.select()}
+      />
     {/if}
   {/snippet}
 </Field>

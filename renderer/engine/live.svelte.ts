@@ -17,7 +17,9 @@ const patienceMs = 250;
 
 function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  return new Refusal(error instanceof Cancelled ? 'Cancelled.' : `Something went wrong in Ceteris: ${messageOf(error)}`);
+  return new Refusal(
+    error instanceof Cancelled ? 'Cancelled.' : `Something went wrong in Ceteris: ${messageOf(error)}`,
+  );
 }
 
 /**

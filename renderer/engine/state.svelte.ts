@@ -31,7 +31,10 @@ class Mirror {
   receive({ project, preferences, notice, filesWaiting }: EngineState): void {
     // An item that has not changed stays the same object, so that nothing that shows it runs again.
     const known = new Map(this.project?.items.map((item) => [JSON.stringify(item), item]));
-    this.project = project && { ...project, items: project.items.map((item) => known.get(JSON.stringify(item)) ?? item) };
+    this.project = project && {
+      ...project,
+      items: project.items.map((item) => known.get(JSON.stringify(item)) ?? item),
+    };
     if (JSON.stringify(preferences) !== JSON.stringify(this.preferences)) this.preferences = preferences;
     this.notice = notice;
     this.filesWaiting = filesWaiting;

@@ -45,7 +45,9 @@
       <TextField label="Search the manual" placeholder="Search the manual" hideLabel bind:value={query} />
       <div class="pages">
         {#each found as { name, title } (name)}
-          <button type="button" aria-current={name === page.name ? 'page' : undefined} onclick={() => go(name)}>{title}</button>
+          <button type="button" aria-current={name === page.name ? 'page' : undefined} onclick={() => go(name)}>
+            {title}
+          </button>
         {:else}
           <p class="muted">No page has all these words.</p>
         {/each}

@@ -20,7 +20,14 @@
 <!-- The heading is unseen under the field, and gives it the width of its text. -->
 <div class="name">
   <h1>{typed}</h1>
-  <input aria-label="Name" title="Click to rename" spellcheck="false" bind:value={typed} onchange={rename} {onkeydown} />
+  <input
+    aria-label="Name"
+    title="Click to rename"
+    spellcheck="false"
+    bind:value={typed}
+    onchange={rename}
+    {onkeydown}
+  />
 </div>
 
 <style>

@@ -15,7 +15,12 @@
 
   const entries: Entry[] = $derived([
     ...commands.filter((command) => !command.disabled),
-    ...app.items.map((item) => ({ label: item.name, hint: workspaceOf(item.type)?.group, item, run: () => showItem(item.id) })),
+    ...app.items.map((item) => ({
+      label: item.name,
+      hint: workspaceOf(item.type)?.group,
+      item,
+      run: () => showItem(item.id),
+    })),
   ]);
 
   const found = $derived.by(() => {

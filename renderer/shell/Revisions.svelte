@@ -28,7 +28,12 @@
         <span class="badge good">current</span>
       {:else}
         <Button onclick={() => api.items.revert({ id, revision })}>Go back to this</Button>
-        <Button variant="quiet" icon={Trash} label="Delete revision {number}" onclick={() => api.items.dropRevision({ id, revision })} />
+        <Button
+          variant="quiet"
+          icon={Trash}
+          label="Delete revision {number}"
+          onclick={() => api.items.dropRevision({ id, revision })}
+        />
       {/if}
     </div>
   {/each}

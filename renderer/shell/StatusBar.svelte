@@ -37,8 +37,20 @@
     <Button variant="quiet" onclick={saveCopy}>Save a copy to edit</Button>
   {:else if app.project}
     {@const { undo, redo, file } = app.project}
-    <Button variant="quiet" icon={Undo} label={undo ? `Undo: ${undo}` : 'Undo'} disabled={!undo} onclick={() => travel('undo')} />
-    <Button variant="quiet" icon={Redo} label={redo ? `Redo: ${redo}` : 'Redo'} disabled={!redo} onclick={() => travel('redo')} />
+    <Button
+      variant="quiet"
+      icon={Undo}
+      label={undo ? `Undo: ${undo}` : 'Undo'}
+      disabled={!undo}
+      onclick={() => travel('undo')}
+    />
+    <Button
+      variant="quiet"
+      icon={Redo}
+      label={redo ? `Redo: ${redo}` : 'Redo'}
+      disabled={!redo}
+      onclick={() => travel('redo')}
+    />
     <span class="saved" title={file}>{unsent.size > 0 ? 'Saving…' : 'Saved'}</span>
   {/if}
 </footer>

@@ -14,7 +14,12 @@
     <div class={['toast row', toast.tone]} role={toast.tone === 'bad' ? 'alert' : undefined}>
       <span class="grow">{toast.text}</span>
       {#if toast.action}<button class="link" onclick={() => act(toast)}>{toast.action.label}</button>{/if}
-      {#if toast.tone === 'bad'}<Button variant="quiet" icon={X} label="Dismiss" onclick={() => dismiss(toast.id)} />{/if}
+      {#if toast.tone === 'bad'}<Button
+          variant="quiet"
+          icon={X}
+          label="Dismiss"
+          onclick={() => dismiss(toast.id)}
+        />{/if}
     </div>
   {/each}
 </div>

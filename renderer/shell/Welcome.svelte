@@ -53,7 +53,12 @@
           <h2>Recent projects</h2>
           {#each overview.value.known as { name, file, changedAt } (file)}
             <div title={file}>
-              <Choice label={name} hint={timeInWords(changedAt)} icon={FileChartLine} run={() => api.projects.open({ file })} />
+              <Choice
+                label={name}
+                hint={timeInWords(changedAt)}
+                icon={FileChartLine}
+                run={() => api.projects.open({ file })}
+              />
             </div>
           {:else}
             <p class="muted">None yet. Try an example, or drop a file above: a project is started for you.</p>

@@ -11,7 +11,7 @@ export interface OpenDialog {
   close(answer?: unknown): void;
 }
 
-type AnswerOf<Props> = Props extends Closable<infer Answer> ? Answer : never;
+type AnswerOf<Props extends Closable<never>> = Parameters<Props['close']>[0];
 
 class DialogStack {
   open = $state.raw<OpenDialog[]>([]);

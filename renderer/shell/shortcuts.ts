@@ -4,7 +4,8 @@ import { dialogs } from './dialogs.svelte';
 import { attempt, notify } from './messages.svelte';
 
 const editsText = (element: Element | null): boolean =>
-  element?.matches('textarea, [contenteditable="true"], input:not([type=checkbox], [type=radio], [type=range])') ?? false;
+  element?.matches('textarea, [contenteditable="true"], input:not([type=checkbox], [type=radio], [type=range])') ??
+  false;
 
 const isUndoOrRedo = (command: Command): boolean => command.id?.startsWith('edit.') ?? false;
 

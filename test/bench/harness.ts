@@ -6,7 +6,8 @@ import { launcher, reference, scratchFolder } from '../support/paths';
 /** A reference case's job, with its paths made absolute. */
 export function referenceJob(name) {
   const file = reference(`cases/${name}.json`);
-  const anchor = (_, value) => (typeof value === 'string' && value.startsWith('../') ? path.resolve(file, '..', value) : value);
+  const anchor = (_, value) =>
+    typeof value === 'string' && value.startsWith('../') ? path.resolve(file, '..', value) : value;
   return JSON.parse(readFileSync(file, 'utf8'), anchor).job;
 }
 
@@ -47,7 +48,12 @@ function print(name, figures, target, met) {
 
 /** A line for a figure that should stay under a limit. A miss is printed, and fails nothing. */
 export function reportLimit(name, value, unit, limit) {
-  print(name, `${rounded(value)} ${unit}`, limit ? `under ${rounded(limit)} ${unit}` : '', limit ? value < limit : undefined);
+  print(
+    name,
+    `${rounded(value)} ${unit}`,
+    limit ? `under ${rounded(limit)} ${unit}` : '',
+    limit ? value < limit : undefined,
+  );
 }
 
 /** A line for a time beside the peer's, which should be at least `times` as long. */

@@ -48,7 +48,10 @@ export function userOf(page) {
     async checkScreen(name) {
       await settled();
       if (process.env.CETERIS_SCREENS) await saveScreens(page, path.join(process.env.CETERIS_SCREENS, name));
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] }).analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ resultTypes: ['violations'] })
+        .analyze();
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 160))}`)).toEqual([]);
     },
@@ -57,7 +60,10 @@ export function userOf(page) {
 }
 
 async function saveScreens(page, stem) {
-  for (const [width, height] of [[1920, 1080], [1280, 720]]) {
+  for (const [width, height] of [
+    [1920, 1080],
+    [1280, 720],
+  ]) {
     await page.setViewportSize({ width, height });
     for (const colorScheme of ['dark', 'light']) {
       await page.emulateMedia({ colorScheme });

@@ -9,5 +9,7 @@ if (findBrowser() || process.env.CI) {
   process.exitCode = spawnSync(process.execPath, words, { stdio: 'inherit' }).status ?? 1;
 } else {
   const rule = '!'.repeat(78);
-  console.warn(`\n${rule}\nTHE BROWSER TESTS WERE SKIPPED: no Chromium was found.\nInstall one, or set CETERIS_BROWSER to its path.\n${rule}\n`);
+  console.warn(
+    `\n${rule}\nTHE BROWSER TESTS WERE SKIPPED: no Chromium was found.\nInstall one, or set CETERIS_BROWSER to its path.\n${rule}\n`,
+  );
 }

@@ -11,6 +11,8 @@ const usualPlaces = [
 
 /** The Chromium that `CETERIS_BROWSER` names, or one on PATH or in its usual place. */
 export function findBrowser() {
-  const onPath = (process.env.PATH ?? '').split(path.delimiter).flatMap((dir) => names.map((name) => path.join(dir, name)));
+  const onPath = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((dir) => names.map((name) => path.join(dir, name)));
   return process.env.CETERIS_BROWSER ?? [...onPath, ...usualPlaces].find(existsSync);
 }
