@@ -23,5 +23,5 @@ export async function run<Name extends KindName>(
   const context = threadedContext(__dirname, progress);
   const { result, files } = await runJob(job, fileSources(path.resolve(folder)), { context });
   await writeFiles(folder, files);
-  return result as Result<Name>;
+  return result as unknown as Result<Name>;
 }
