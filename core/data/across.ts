@@ -55,7 +55,7 @@ export function findAcross(table: Table): Across | undefined {
   const headers = periodsInHeaders(table.columns.map((column) => column.name));
   const periods = table.columns.flatMap((column, j) => {
     const period = headers[j];
-    return period && column.type === 'number' ? { period, column } : [];
+    return period ? { period, column: column.type === 'number' ? column : wordsAsStrays(column) } : [];
   });
   const first = headers.findIndex(Boolean);
   // What follows the periods is flags and notes.
@@ -63,12 +63,9 @@ export function findAcross(table: Table): Across | undefined {
     (column, j) => !headers[j] && (j < first || (first === 0 && column.type === 'text')),
   );
   const otherFigures = table.columns.filter((column, j) => !headers[j] && column.type === 'number').length;
-  if (periods.length < 2 || periods.length <= otherFigures || keys.some((key) => key.type === 'period'))
-    return undefined;
+  const figures = table.columns.filter((column, j) => headers[j] && column.type === 'number').length;
+  if (periods.length < 2 || figures <= otherFigures || keys.some((key) => key.type === 'period')) return undefined;
 
-  const wordy = table.columns.find((column, j) => headers[j] && column.type !== 'number');
-  if (wordy)
-    periods.push({ period: headers[table.columns.indexOf(wordy)] ?? periods[0].period, column: wordsAsStrays(wordy) });
   return {
     keys: keys.flatMap(splitJoined),
     periods: periods.sort((a, b) => firstMonthOf(a.period) - firstMonthOf(b.period)),
@@ -106,6 +103,13 @@ function seriesKeys(keys: Column[], unit: Column | undefined, rows: number): Col
     if (distinct([...fixed, ...chosen, key]) > distinct([...fixed, ...chosen])) chosen.push(key);
   }
   return chosen.length === 0 && !unit ? others.slice(0, 1) : chosen;
+}
+
+/** A stray word is named by its row in the file, where the user will look for it. */
+function withRowInFile(column: Column, periods: Across['periods']): Column {
+  if (column.type !== 'number' || !column.stray) return column;
+  const { word } = column.stray;
+  return { ...column, stray: periods.find((one) => one.column.stray?.word === word)?.column.stray ?? column.stray };
 }
 
 /** One row for each period, or for each unit and period, and one column for each variable. */
@@ -157,7 +161,12 @@ export function turnAcross(table: Table, { keys, periods }: Across, options: Tur
           .map((key) => takeCells(key, sources))
       : [],
   };
-  return { ...spreadSeries(long), warnings: table.warnings };
+  const turned = spreadSeries(long);
+  return {
+    ...turned,
+    columns: turned.columns.map((column) => withRowInFile(column, periods)),
+    warnings: table.warnings,
+  };
 }
 
 /** The table as it is, unless it has periods across and not the column of time that is asked for. */

@@ -7,9 +7,11 @@ import type { Column } from './table';
 /** Each row's period, or `null` where the cell is empty. Whole numbers are years. Frequencies may be mixed. */
 export function periodsByRow(column: Column, field?: string): (Period | null)[] {
   const { labels, codes } = levelsOf(usable(column, field), 'appearance');
+  // Numbers that are all too large for years are dates in some program's count of days.
+  const areCounts = labels.every((label) => Number(label) > 9999);
   const periods = labels.map((label) => {
     const period = parsePeriod(label) ?? readPeriod(label);
-    if (period) return period;
+    if (period && !areCounts) return period;
     const advice = /^\d{4}-\d\d-\d\d/.test(label)
       ? 'Dates must all fall at the start, or all at the end, of years, quarters or months.'
       : 'Write periods like 2020, 2020Q1 or 2020M01.';

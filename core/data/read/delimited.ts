@@ -24,25 +24,31 @@ function endsCell(text: string, at: number, separator: number): boolean {
   return at >= text.length || code === separator || code === lineFeed || code === carriageReturn;
 }
 
+/** R writes a quote within text as \", where others double it. Only then can \" stand in the middle of a cell. */
+function escapesWithBackslash(text: string, separator: number): boolean {
+  for (let at = text.indexOf('\\"'); at >= 0; at = text.indexOf('\\"', at + 2)) {
+    if (text.charCodeAt(at + 2) !== quote && !endsCell(text, at + 2, separator)) return true;
+  }
+  return false;
+}
+
 /** Where a cell that opens with a quote ends; −1 if the quote is only part of its text, and NaN if it never closes. */
-function endOfQuoted(text: string, opening: number, separator: number): number {
+function endOfQuoted(text: string, opening: number, separator: number, backslashed: boolean): number {
   for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    if (backslashed && text.charCodeAt(at - 1) === backslash) continue;
     let next = at + 1;
-    // R writes a quote within text as \", where spreadsheets double it.
-    const escaped = text.charCodeAt(at - 1) === backslash;
     if (text.charCodeAt(next) === quote) {
-      if (!escaped || !endsCell(text, next + 1, separator)) at++;
+      at++;
       continue;
     }
     while (separator !== space && text.charCodeAt(next) === space) next++;
-    if (endsCell(text, next, separator)) return next;
-    if (!escaped) return -1;
+    return endsCell(text, next, separator) ? next : -1;
   }
   return NaN;
 }
 
 /** Notes where each cell starts, and copies none: a million rows then cost little more than their text. */
-function indexCells(text: string, separator: number, fileName: string) {
+function indexCells(text: string, separator: number, backslashed: boolean, fileName: string) {
   const [starts, firstOfRow, lines] = [new IntegerList(), new IntegerList(), new IntegerList()];
   for (let at = 0, line = 1; at < text.length; line++) {
     let code = text.charCodeAt(at);
@@ -53,7 +59,7 @@ function indexCells(text: string, separator: number, fileName: string) {
       for (; ; at++) {
         starts.push(at);
         while (text.charCodeAt(at) === space) at++;
-        const end = text.charCodeAt(at) === quote ? endOfQuoted(text, at, separator) : -1;
+        const end = text.charCodeAt(at) === quote ? endOfQuoted(text, at, separator, backslashed) : -1;
         if (Number.isNaN(end)) {
           throw new Refusal(`In ${fileName}, a quotation mark opens in row ${line} and never closes.`, { line });
         }
@@ -75,17 +81,18 @@ function indexCells(text: string, separator: number, fileName: string) {
   return { starts: starts.values, firstOfRow: firstOfRow.values, lines: lines.values, rows: lines.length };
 }
 
-function unquoted(written: string): string {
+function unquoted(written: string, backslashed: boolean): string {
   const text = written.trim();
   const inner = text.length > 1 && text[0] === '"' && text.endsWith('"') ? text.slice(1, -1) : undefined;
-  const plain = inner === undefined ? text : inner.replace(/""|\\"(?!"(?!"))/g, '"');
+  const plain = inner === undefined ? text : inner.replaceAll(backslashed ? '\\"' : '""', '"');
   // Two ways of keeping a spreadsheet from reading text as a number or a formula.
   if (plain[0] === '=') return /^="([^"]*)"$/.exec(plain)?.[1] ?? plain;
   return plain[0] === "'" && /^'+[-=+@]/.test(plain) ? plain.slice(1) : plain;
 }
 
 export function delimitedGrid(text: string, separator: string, fileName: string): Grid {
-  const { starts, firstOfRow, lines, rows } = indexCells(text, separator.charCodeAt(0), fileName);
+  const backslashed = escapesWithBackslash(text, separator.charCodeAt(0));
+  const { starts, firstOfRow, lines, rows } = indexCells(text, separator.charCodeAt(0), backslashed, fileName);
   const width = (row: number): number => firstOfRow[row + 1] - firstOfRow[row] - 1;
 
   return {
@@ -95,7 +102,7 @@ export function delimitedGrid(text: string, separator: string, fileName: string)
     cell(row, column) {
       if (column >= width(row)) return null;
       const place = firstOfRow[row] + column;
-      return tidyText(unquoted(text.slice(starts[place], starts[place + 1] - 1)));
+      return tidyText(unquoted(text.slice(starts[place], starts[place + 1] - 1), backslashed));
     },
     plainNumber(row, column, markCode) {
       if (column >= width(row)) return NaN;

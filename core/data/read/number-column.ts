@@ -1,6 +1,6 @@
 import { isMissingMark, readNumber, type DecimalMark } from '../spelling/numbers';
 import type { NumberColumn } from '../table';
-import { excerpt } from './grid';
+import { excerpt, type RawColumn } from './grid';
 import type { Scan } from './scan';
 
 /** A column read as numbers, with what speaks for and against that. */
@@ -66,4 +66,13 @@ export function holdsCodes(scan: Scan, column: NumberColumn): boolean {
   return (
     /(?:^|[\W_])(?:id|code|key)$/i.test(column.name) && column.values.some((value) => value > Number.MAX_SAFE_INTEGER)
   );
+}
+
+export function infinityWarning({ name, values }: NumberColumn, raw: RawColumn): string[] {
+  const row = values.findIndex((value) => Math.abs(value) === Infinity);
+  return row < 0
+    ? []
+    : [
+        `The column "${name}" has an infinite value in row ${raw.line(row)} ("${raw.cell(row)}"), which no estimate can use.`,
+      ];
 }

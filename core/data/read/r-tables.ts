@@ -124,15 +124,16 @@ export function readRTables(bytes: Uint8Array, fileName: string): NamedColumns[]
   const isFrame = (object: RObject): boolean => inherits(object, 'data.frame') && object.items !== undefined;
   const isSeries = (object: RObject): boolean =>
     !object.items && ['tsp', 'index', 'dim'].some((name) => object.attributes?.has(name));
-  const objects = [...readRObjects(bytes, fileName)].flatMap(([name, object]): [string, RObject][] => {
-    if (isFrame(object) || !object.items) return [[name, object]];
-    const names = attribute(object, 'names').strings;
-    return object.items.map((item, i) => [[name, names?.[i] || i + 1].filter(Boolean).join('$'), item]);
+  const objects = [...readRObjects(bytes, fileName)];
+  // A list with a class is a fitted model or the like, whose parts are not the user's data.
+  const members = objects.flatMap(([name, list]) => {
+    const names = attribute(list, 'names').strings;
+    const items = isFrame(list) || (list.attributes?.has('class') && objects.length > 1) ? [] : (list.items ?? []);
+    return items.map((item, i): [string, RObject] => [[name, names?.[i] || i + 1].filter(Boolean).join('$'), item]);
   });
-  const tables = [
-    ...objects.filter(([, object]) => isFrame(object)),
-    ...objects.filter(([, object]) => isSeries(object)),
-  ];
+  const tables = [objects, members].flatMap((some) =>
+    [isFrame, isSeries].flatMap((test) => some.filter(([, object]) => test(object))),
+  );
   if (tables.length === 0) throw new Refusal(`${fileName} holds no data frame, time series or matrix.`);
   return tables.map(([name, object]) => ({
     name,

@@ -5,6 +5,7 @@ import type { Table } from '../table';
 import { openFile, type OpenedFile } from './formats';
 import { columnsOfGrid } from './grid-columns';
 import { checkShape } from './limits';
+import { epochs } from './time-column';
 import { typeColumns } from './type-columns';
 
 export { isDataFile } from './formats';
@@ -25,7 +26,8 @@ export function interpret(file: OpenedFile, fileName: string, options: ReadOptio
   if (!columns[0]?.length) throw new Refusal(`${fileName} holds no rows of data.`);
   checkShape(columns[0].length, columns.length, fileName);
 
-  const { table, decimal, dateOrder } = typeColumns(columns, { fileName, separator, options, progress });
+  const epoch = file.format === 'R' || file.format === 'Stata' ? epochs[file.format] : epochs.spreadsheet;
+  const { table, decimal, dateOrder } = typeColumns(columns, { fileName, separator, epoch, options, progress });
   return {
     table: { ...table, warnings: [...file.warnings, ...warnings, ...table.warnings] },
     used: { sheet, encoding, separator, headerRow, dateOrder, decimal: Array.isArray(content) ? undefined : decimal },

@@ -21,6 +21,8 @@ export interface TimeSettings {
   dateOrder?: DateOrder;
   /** The user says that these are periods, so a date stands for the period that holds it. */
   forced: boolean;
+  /** The day zero of the program that wrote the file. */
+  epoch: number;
   /** Each row's series, where the table is long. */
   seriesOf(): Int32Array | undefined;
 }
@@ -146,21 +148,26 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
   return { column: { name: raw.name, type: 'period', values }, dateOrder, warnings };
 }
 
-const excelEpoch = 25_569;
+/** Days from a program's day zero to 1970. */
+export const epochs = { spreadsheet: 25_569, Stata: 3653, R: 0 };
+
+function atEdgesOfMonths(texts: string[]): boolean {
+  const dates = defined(texts.map((text) => readDate(text, 'dmy')));
+  return dates.length === texts.length && dates.length > 1 && frequencyOfDates(dates) !== undefined;
+}
 
 /**
- * Dates that were saved as whole numbers (20200131, 202001, or a spreadsheet's 43831), as ISO text. They must all be
- * of one sort, and fall at the starts or ends of months: other numbers hardly do so by chance.
+ * Dates that were saved as whole numbers (20200131, 202001, or a count of days such as 43831), as ISO text. They must
+ * all be of one sort, and fall at the starts or ends of months: other numbers hardly do so by chance.
  */
-export function datesInNumbers(labels: readonly string[]): string[] | undefined {
-  const sorts: [RegExp, (label: string) => string][] = [
-    [/^(?:1[89]|2[01])\d{6}$/, (label) => `${label.slice(0, 4)}-${label.slice(4, 6)}-${label.slice(6)}`],
-    [/^(?:1[89]|2[01])\d{4}$/, (label) => `${label.slice(0, 4)}-${label.slice(4)}-01`],
-    [/^[1-7]\d{4}$/, (label) => dateFromDays(Number(label) - excelEpoch) ?? ''],
-  ];
-  const sort = sorts.find(([pattern]) => labels.every((label) => pattern.test(label)));
-  const texts = sort && labels.map(sort[1]);
-  const dates = defined(texts?.map((text) => readDate(text, 'dmy')) ?? []);
-  if (!texts || dates.length < Math.max(2, labels.length) || !frequencyOfDates(dates)) return undefined;
-  return sort === sorts[1] ? texts.map((text) => text.slice(0, 7)) : texts;
+export function datesInNumbers(labels: readonly string[], epoch: number): string[] | undefined {
+  const all = (pattern: RegExp): boolean => labels.every((label) => pattern.test(label));
+  const dashed = labels.map((label) => label.replace(/^(\d{4})(\d\d)(\d\d)?$/, '$1-$2-$3').replace(/-$/, ''));
+  if (all(/^(?:1[89]|2[01])\d{6}$/)) return atEdgesOfMonths(dashed) ? dashed : undefined;
+  if (all(/^(?:1[89]|2[01])\d{4}$/)) return atEdgesOfMonths(dashed.map((month) => `${month}-01`)) ? dashed : undefined;
+  if (!all(/^[1-7]\d{4}$/)) return undefined;
+  const counted = (from: number): string[] => labels.map((label) => dateFromDays(Number(label) - from) ?? '');
+  // A spreadsheet's month ends are Stata's month starts, sixty years on.
+  const mayBeStata = epoch !== epochs.Stata && all(/^[12]/) && atEdgesOfMonths(counted(epochs.Stata));
+  return !mayBeStata && atEdgesOfMonths(counted(epoch)) ? counted(epoch) : undefined;
 }

@@ -3,14 +3,15 @@ import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { strayWordMessage } from '../columns';
 import type { ReadOptions } from '../reference';
-import { namesSeries, namesTime, namesUnit } from '../roles';
+import { namesTime, namesUnit } from '../roles';
 import type { DateOrder } from '../spelling/dates';
 import type { DecimalMark } from '../spelling/numbers';
 import type { Column, Table } from '../table';
 import { decimalMarks } from './decimal-marks';
 import type { RawColumn } from './grid';
-import { holdsCodes, readAsNumbers, withStrayWords } from './number-column';
+import { holdsCodes, infinityWarning, readAsNumbers, withStrayWords } from './number-column';
 import { asLabels, scanColumn, spread, type Scan } from './scan';
+import { seriesOfRows } from './series-rows';
 import { datesInNumbers, readAsTime, type TimeSettings } from './time-column';
 
 interface Typed {
@@ -45,18 +46,20 @@ function typeColumn(raw: RawColumn, mark: DecimalMark, wanted: Column['type'] | 
   const mayBeDates = words === 0 && namesTime(raw.name) && column.values.every((value) => !(value < 10_000));
   if (allYears || mayBeDates || time.forced) {
     const labelled = asLabels(scan);
-    const dates = words === 0 ? datesInNumbers(labelled.labels) : undefined;
+    const dates = words === 0 ? datesInNumbers(labelled.labels, time.epoch) : undefined;
     const found =
       dates || allYears || time.forced
         ? readAsTime({ ...labelled, labels: dates ?? labelled.labels }, time)
         : undefined;
+    if (found && dates)
+      found.warnings.push(`The column "${raw.name}" was read as dates: ${labelled.labels[0]} is ${dates[0]}.`);
     if (found && (found.column.type === 'period' || numbers < words)) return found;
   }
 
   // A column of nothing but NA is Namibia's code if it names countries.
   const isNamibia = numbers === 0 && scan.labels.join() === 'NA' && namesUnit(raw.name);
   if (raw.categorical || isNamibia || holdsCodes(scan, column)) return { column: textColumn(scan), warnings: [] };
-  if (words === 0) return { column, warnings: [] };
+  if (words === 0) return { column, warnings: infinityWarning(column, raw) };
   if (isNumeric(reading)) {
     const strayed = withStrayWords(column, scan);
     const more = words > 1 ? ` The column has ${counted(words, 'such cell')}.` : '';
@@ -64,36 +67,6 @@ function typeColumn(raw: RawColumn, mark: DecimalMark, wanted: Column['type'] | 
   }
   const mixed = `The column "${raw.name}" was read as text, though it has ${counted(numbers, 'number')} among its words.`;
   return { column: textColumn(scan), warnings: numbers * 4 >= words ? [mixed] : [] };
-}
-
-/** Each row's series: by the columns that are named as such, or else by the one text column of a table of three. */
-function seriesOfRows(columns: readonly RawColumn[], dated: RawColumn): Int32Array | undefined {
-  const others = columns.filter((column) => column !== dated);
-  let keys = others.filter((column) => namesSeries(column.name)).map((column) => scanColumn(column));
-  if (keys.length === 0 && columns.length === 3) {
-    const datesRepeat = scanColumn(dated).labels.length < dated.length;
-    const isText = (scan: Scan): boolean =>
-      scan.labels.every((label) => /\p{L}/u.test(label)) && scan.counts.every((count) => count > 1);
-    keys = datesRepeat
-      ? others
-          .filter((column) => !namesUnit(column.name))
-          .map((column) => scanColumn(column))
-          .filter(isText)
-      : [];
-  }
-  // A column with a value of its own in each row holds figures, whatever it is called.
-  keys = keys.filter(
-    (key) =>
-      key.labels.length * 2 <= dated.length &&
-      key.labels.some((label) => Number.isNaN(Number(label)) && /\p{L}/u.test(label)),
-  );
-  if (keys.length === 0) return undefined;
-  const series = new Map<string, number>();
-  return keys[0].codes.map((_, row) => {
-    const key = keys.map((scan) => scan.codes[row]).join();
-    if (!series.has(key)) series.set(key, series.size);
-    return series.get(key) ?? 0;
-  });
 }
 
 function checkNames(columns: readonly RawColumn[], types: Map<string, unknown>, fileName: string): void {
@@ -119,9 +92,9 @@ export interface TypedTable {
 /** Decides what each column holds, by the same rules for every format. `separator` is that of a text file. */
 export function typeColumns(
   given: readonly RawColumn[],
-  context: { fileName: string; separator?: string; options: ReadOptions; progress: Progress },
+  context: { fileName: string; separator?: string; epoch: number; options: ReadOptions; progress: Progress },
 ): TypedTable {
-  const { fileName, separator, options, progress } = context;
+  const { fileName, separator, epoch, options, progress } = context;
   const raws = given.map((raw, i) => (raw.name ? raw : { ...raw, name: `column ${i + 1}` }));
   const types = new Map(Object.entries(options.types ?? {}));
   checkNames(raws, types, fileName);
@@ -138,6 +111,7 @@ export function typeColumns(
     return typeColumn(raw, options.decimal ?? marks[i], wanted[i], {
       dateOrder: options.dateOrder,
       forced: wanted[i] === 'period',
+      epoch,
       seriesOf,
     });
   });

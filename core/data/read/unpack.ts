@@ -50,6 +50,17 @@ async function* xzChunks(bytes: Uint8Array): AsyncIterable<Uint8Array> {
   }
 }
 
+/** The bzip2 library makes its buffers the old way, of which Node would tell the user. */
+function withoutDeprecationNotices(work: () => void): void {
+  const { emitWarning } = process;
+  process.emitWarning = () => {};
+  try {
+    work();
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+
 async function* bzip2Chunks(bytes: Uint8Array, fileName: string): AsyncIterable<Uint8Array> {
   const { default: bunzip } = await import('seek-bzip');
   // This decoder is slow and cannot pause, so it has a lower limit, which no table nears for its packed size.
@@ -73,7 +84,7 @@ async function* bzip2Chunks(bytes: Uint8Array, fileName: string): AsyncIterable<
     return length;
   };
   // Each stream must reach its end mark; a file may hold several.
-  do bunzip.decode({ readByte, read: readInto }, { writeByte });
+  do withoutDeprecationNotices(() => bunzip.decode({ readByte, read: readInto }, { writeByte }));
   while (isBzip2(bytes.subarray(read)));
   yield* [...chunks.slice(0, -1), chunk.subarray(0, filled)];
 }

@@ -1,9 +1,9 @@
-import { runInNewContext } from 'node:vm';
-import type { CellObject, WorkSheet } from '@e965/xlsx';
+import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { messageOf, Refusal } from '../../common/refusal';
 import { dateFromDays } from '../spelling/dates';
 import { gridOfRows, tidyText, type Cell, type Grid } from './grid';
-import { checkShape, damaged, limits, megabyte } from './limits';
+import { checkShape, damaged, limits, withinTime } from './limits';
+import { checkRepeats, hiddenSheets } from './open-document';
 import { isZip, unzip } from './zip';
 
 export interface Sheet {
@@ -84,60 +84,45 @@ function gridOfSheet(sheet: WorkSheet, readNumber: ReturnType<typeof numberReade
   );
 }
 
-/** OpenDocument can repeat a filled cell a billion times in one line. */
-function checkRepeats(content: Uint8Array | undefined, fileName: string): void {
-  const xml = Buffer.from(content ?? []).toString('latin1');
-  let [rows, cells] = [1, 0];
-  for (const [tag] of xml.matchAll(/<table:(?:covered-)?table-(?:row|cell)\b[^<>]*>/g)) {
-    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
-    if (tag.startsWith('<table:table-row')) rows = repeats;
-    else if (tag.includes('value') || !tag.endsWith('/>')) cells += rows * repeats;
-  }
-  if (cells > limits.workbookBytes / 25)
-    throw new Refusal(`${fileName} has more cells than a workbook may have here. Save it as CSV.`);
+/** The library trusts an archive's own word, so it is given one that has been unpacked under our limits. */
+async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<{ data: Uint8Array; hidden: boolean[] }> {
+  const holdsCells = (name: string): boolean => !/\/(?:media|embeddings|pivotCache)\/|^Pictures\//.test(name);
+  const files = unzip(bytes, fileName, holdsCells, limits.workbookBytes);
+  const openDocument = Buffer.from(files.get('content.xml') ?? []).toString('latin1');
+  checkRepeats(openDocument, fileName);
+  const { zipSync } = await import('fflate');
+  return { data: zipSync(Object.fromEntries(files), { level: 0 }), hidden: hiddenSheets(openDocument) };
 }
 
-/** The library trusts an archive's own word, so it is given one that has been unpacked under our limits. */
-async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<Uint8Array> {
-  const files = unzip(
-    bytes,
-    fileName,
-    (name) => !/\/(?:media|embeddings|pivotCache)\/|^Pictures\//.test(name),
-    limits.workbookBytes,
-  );
-  checkRepeats(files.get('content.xml'), fileName);
-  const { zipSync } = await import('fflate');
-  return zipSync(Object.fromEntries(files), { level: 0 });
+function parse(library: Library, data: Uint8Array | string, options: ParsingOptions): WorkBook {
+  const { error, log } = console;
+  // The library prints its doubts about number formats, where our result and messages go.
+  Object.assign(console, { error() {}, log() {} });
+  try {
+    const source = typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length);
+    const common = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false };
+    return withinTime(data.length, () => library.read(source, { ...common, ...options }));
+  } finally {
+    Object.assign(console, { error, log });
+  }
 }
 
 /** The sheets of an Excel or OpenDocument workbook, or the tables of a web page or XML file saved as one. */
 export async function readSheets(source: Uint8Array | string, fileName: string): Promise<Sheet[]> {
   const library = await import('@e965/xlsx');
-  const isText = typeof source === 'string';
-  const data = isText ? source : Buffer.from(isZip(source) ? await checkedArchive(source, fileName) : source);
-  const options = {
-    type: isText ? 'string' : 'buffer',
-    dense: true,
-    raw: true,
-    cellNF: true,
-    cellText: false,
-    cellHTML: false,
-    sheetStubs: !isText && isZip(source),
-    WTF: false,
-  } as const;
+  const archive = typeof source !== 'string' && isZip(source) ? await checkedArchive(source, fileName) : undefined;
   try {
-    // A damaged file can send the library round in circles; this is the one way to stop code that does not yield.
-    const timeout = Math.round(10_000 + (5000 * data.length) / megabyte);
-    const book: ReturnType<Library['read']> = runInNewContext(
-      'read()',
-      { read: () => library.read(data, options) },
-      { timeout },
-    );
+    const type = typeof source === 'string' ? 'string' : 'buffer';
+    // Stubs show the formulas that have no value, but would also spell out OpenDocument's million empty rows.
+    const book = parse(library, archive?.data ?? source, { type, sheetStubs: archive?.hidden.length === 0 });
     const readNumber = numberReader(library, Boolean(book.Workbook?.WBProps?.date1904));
     return book.SheetNames.map((name, i) => ({
       name,
-      hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
-      grid: () => gridOfSheet(book.Sheets[name] ?? {}, readNumber, fileName),
+      hidden: archive?.hidden[i] ?? Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
+      grid() {
+        if (!book.Sheets[name]) throw damaged(fileName, 'workbook');
+        return gridOfSheet(book.Sheets[name], readNumber, fileName);
+      },
     }));
   } catch (error) {
     if (/password|encrypt/i.test(messageOf(error)))

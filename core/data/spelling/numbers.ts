@@ -35,6 +35,7 @@ function plainCharacters(text: string): string {
 export function readNumber(text: string, mark: DecimalMark): SpeltNumber | undefined {
   if (text.length > longestNumber) return undefined;
   let body = plainCharacters(text).replace(flags, '');
+  if (/^[-+]?inf(?:inity)?$/i.test(body)) return { value: body[0] === '-' ? -Infinity : Infinity };
   let sign: string | undefined;
   const takeSign = (found: string): string => ((sign = found.trim()), '');
 

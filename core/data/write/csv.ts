@@ -11,7 +11,9 @@ function field(text: string): string {
 function fieldWriter(column: Column, periodsAsDates: boolean): (row: number) => string {
   if (column.type === 'number') {
     return (row) =>
-      Number.isFinite(column.values[row]) ? String(column.values[row]) : field(column.words?.get(row) ?? '');
+      Number.isNaN(column.values[row])
+        ? field(column.words?.get(row) ?? '')
+        : String(column.values[row]).replace('Infinity', 'Inf');
   }
   const days = column.type === 'period' && periodsAsDates ? firstDays(column) : undefined;
   return (row) => (days ? (dateFromDays(days[row]) ?? '') : field(column.values[row] ?? ''));

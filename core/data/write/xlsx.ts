@@ -15,7 +15,9 @@ const textCell = (text: string | null | undefined): CellObject =>
 function cellWriter(column: Column, periodsAsDates: boolean): (row: number) => CellObject {
   if (column.type === 'number') {
     return (row) =>
-      Number.isFinite(column.values[row]) ? { t: 'n', v: column.values[row] } : textCell(column.words?.get(row));
+      Number.isFinite(column.values[row])
+        ? { t: 'n', v: column.values[row] }
+        : textCell(Number.isNaN(column.values[row]) ? column.words?.get(row) : String(column.values[row]));
   }
   if (column.type === 'text' || !periodsAsDates) return (row) => textCell(column.values[row]);
   const days = firstDays(column);

@@ -1,0 +1,24 @@
+import { Refusal } from '../../common/refusal';
+import { limits } from './limits';
+
+/** OpenDocument can repeat a filled cell a billion times in one line. */
+export function checkRepeats(xml: string, fileName: string): void {
+  let [rows, cells] = [1, 0];
+  for (const [tag] of xml.matchAll(/<table:(?:covered-)?table-(?:row|cell)\b[^<>]*>/g)) {
+    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
+    if (tag.startsWith('<table:table-row')) rows = repeats;
+    else if (tag.includes('value') || !tag.endsWith('/>')) cells += rows * repeats;
+  }
+  if (cells > limits.workbookBytes / 25) {
+    throw new Refusal(`${fileName} has more cells than the limit for a workbook. Save it as CSV.`);
+  }
+}
+
+/** For each sheet, whether its style hides it. The workbook library does not say. */
+export function hiddenSheets(xml: string): boolean[] {
+  const hiding = /<style:style style:name="([^"<]+)"[^<>]*>\s*<style:table-properties[^<>]*table:display="false"/g;
+  const styles = new Set(Array.from(xml.matchAll(hiding), (match) => match[1]));
+  return Array.from(xml.matchAll(/<table:table [^<>]*>/g), ([tag]) =>
+    styles.has(/style-name="([^"]+)"/.exec(tag)?.[1] ?? ''),
+  );
+}

@@ -1,0 +1,344 @@
+import { describe, expect, it } from 'vitest';
+import { findColumn } from '../../core/data/columns';
+import { readTable } from '../../core/data/read/read-table';
+import { cells, csv, types } from './support';
+
+const read = async (text, options?) => cells(await csv(text, options));
+const column = async (values, options?) =>
+  (await read(`id\tx\n${values.map((v, i) => `r${i}\t${v}`).join('\n')}\n`, options)).x;
+
+describe('the same table, however it is laid out', () => {
+  const clean = { year: [2020, 2021, 2022], gdp: [1.5, null, -3.25] };
+  it.each(
+    Object.entries({
+      plain: 'year,gdp\n2020,1.5\n2021,\n2022,-3.25\n',
+      'old Mac line ends': 'year,gdp\r2020,1.5\r2021,\r2022,-3.25',
+      'a mark and spaces': '\ufeff year , gdp \n 2020, 1.5\n2021, NA\n2022, "-3.25"\n',
+      semicolons: 'year;gdp\n2020;1,5\n2021;\n2022;-3,25\n',
+      'a title with a comma over semicolons': 'GDP, real\nyear;gdp\n2020;1,5\n2021;-\n2022;-3,25\n',
+      'quoted decimal commas': 'year,gdp\n2020,"1,5"\n2021,\n2022,"-3,25"\n',
+      bars: 'year|gdp\n2020|1.5\n2021|..\n2022|−3.25\n',
+      Markdown: '```\n| year | gdp |\n|---|---:|\n| 2020 | 1.5 |\n| 2021 | |\n| 2022 | -3.25 |\n```\n',
+      'a sep line': 'sep=;\r\nyear;gdp\r\n2020;1.5\r\n2021;#N/A\r\n2022;(3.25)\r\n',
+      spaces: 'year   gdp\n2020   1.5\n2021    NA\n2022 -3.25\n',
+      "R's write.table": '"year" "gdp"\n"1" 2020 1.5\n"2" 2021 NA\n"3" 2022 -3.25\n',
+      "R's write.csv": '"","year","gdp"\n"1",2020,1.5\n"2",2021,NA\n"3",2022,-3.25\n',
+      "pandas' index": ',year,gdp\n0,2020.0,1.5\n1,2021.0,\n2,2022.0,-3.25\n',
+      'titles and sources':
+        'Table 1,\nMillions,\n,\nyear,gdp\n2020,1.5\n\n2021,:\n2022,-3.25\n,\nSource: office,\n* revised,\n',
+      'pairs above and below':
+        'Source,Office\nLast updated,2025-01-28\nyear,gdp\n2020,1.5\n2021,\n2022,-3.25\nSource:,Office\n',
+      'pairs set apart': 'Country,Austria\nBase,2015\n\nyear,gdp\n2020,1.5\n2021,\n2022,-3.25\n',
+      comments: '# made by, a script\nyear,gdp\n2020,1.5\n# a gap\n2021,\n2022,-3.25\n',
+      'a margin': ',Title,\n,,\n,year,gdp\n,2020,1.5\n,2021,\n,2022,-3.25\n',
+      'a row of units': 'year,gdp\n,EUR million\n2020,1.5\n2021,\n2022,-3.25\n',
+      'an empty row under the header': 'year,gdp\n\n2020,1.5\n2021,\n2022,-3.25\n',
+      'a repeated header': 'year,gdp\n2020,1.5\nyear,gdp\n2021,\n2022,-3.25\n',
+      'a total': 'year,gdp\n2020,1.5\n2021,\n2022,-3.25\nTotal,-1.75\n',
+      'trailing separators': 'year,gdp\n2020,1.5,\n2021,,\n2022,-3.25,\n',
+      'a short row': 'year,gdp\n2020,1.5\n2021\n2022,-3.25\n',
+    }),
+  )('%s', async (_, text) => expect(await read(text)).toEqual(clean));
+});
+
+describe('the layout', () => {
+  it('says nothing of a clean file, and names all that it skips', async () => {
+    expect((await csv('year,gdp\n2020,1.5\n2021,2\n\n')).warnings).toEqual([]);
+    expect((await csv('Accounts\nyear,,gdp\n2020,,1\n\n2021,,2\nSource: us\n')).warnings).toEqual([
+      'Skipped row 1 above the header ("Accounts").',
+      'Skipped 1 empty row.',
+      'Skipped row 6 under the table ("Source: us").',
+      'Skipped column 2, with neither a header nor values.',
+    ]);
+  });
+
+  it('keeps a named empty column, and first and last rows that lack their figures', async () => {
+    expect(await read('country,x,y\nAlbania,,\nPeru,1,\nSaint Vincent and the Grenadines,,\n')).toEqual({
+      country: ['Albania', 'Peru', 'Saint Vincent and the Grenadines'],
+      x: [null, 1, null],
+      y: [null, null, null],
+    });
+  });
+
+  it('reads one column, and a table of nothing but text', async () => {
+    expect(await read('x\n1,5\n2,25\n')).toEqual({ x: [1.5, 2.25] });
+    expect(await read('Real GDP by year\n\nx\n1\n2\n')).toEqual({ x: [1, 2] });
+    expect(await read('name\nNew York\nParis, Texas\nRome\n')).toEqual({ name: ['New York', 'Paris, Texas', 'Rome'] });
+    expect(await read('My list\n\na,b,c\nx,,\ny,z,w\nv,,\n')).toEqual({
+      a: ['x', 'y', 'v'],
+      b: [null, 'z', null],
+      c: [null, 'w', null],
+    });
+  });
+
+  it('does not take a row of data for the header', async () => {
+    const table = await csv('2020,1.5\n2021,2.5\n');
+    expect(cells(table)).toEqual({ 'column 1': [2020, 2021], 'column 2': [1.5, 2.5] });
+    expect(table.warnings[0]).toContain('headerRow');
+    expect((await read('Peru,1\nChad,2\n'))['column 1']).toEqual(['Peru', 'Chad']);
+    expect(await read('Peru,1\nChad,2\n', { headerRow: 1 })).toEqual({ Peru: ['Chad'], 1: [2] });
+  });
+
+  it('takes years for a header, also over figures that look like years', async () => {
+    expect(await read('country,2019,2020\nPeru,1800,1950\n')).toEqual({
+      country: ['Peru'],
+      2019: [1800],
+      2020: [1950],
+    });
+  });
+
+  it('joins repeated names to the captions over them', async () => {
+    expect(Object.keys(await read(',2020,,2021,\nitem,Q1,Q2,Q1,Q2\ngdp,1,2,3,4\n'))).toEqual([
+      'item',
+      '2020 Q1',
+      '2020 Q2',
+      '2021 Q1',
+      '2021 Q2',
+    ]);
+  });
+
+  it('keeps quoted separators, quotes and line breaks', async () => {
+    const text = 'a,b\n"x, ""y""",1\n"two\r\nlines",2\n5" disk,3\n"Big" Co,4\n"c:\\",6\n';
+    expect((await read(text)).a).toEqual(['x, "y"', 'two\nlines', '5" disk', '"Big" Co', 'c:\\']);
+    expect((await read('"a" "b"\n"say \\"hi\\"" 5\n')).a).toEqual(['say "hi"']);
+  });
+
+  it('keeps __proto__ as a name', async () => {
+    expect((await csv('__proto__,constructor\n1,2\n')).columns.map(({ name }) => name)).toEqual([
+      '__proto__',
+      'constructor',
+    ]);
+  });
+
+  it.each([
+    ['year,gdp\n2020,1,5\n2021,2,5\n', /Row 2 .* 3 cells/],
+    ['a,b,c\nx,1,2\nKorea, Rep.,3,4\ny,5,6\n', /Row 3 /],
+    ['a,b,c\n1,2,3\n4,5', /cut off/],
+    ['a,b\n"x,1\ny,2\n', /row 2 and never closes/],
+    ['a,b,a\n1,2,3\n', /two columns named "a"/],
+    ['a,b\n', /no rows/],
+    ['\n \n', /empty/],
+    ['<!DOCTYPE html><p>Not found', /web page/],
+  ])('refuses %j', (text, message) => expect(csv(text)).rejects.toThrow(message));
+});
+
+describe('numbers', () => {
+  it.each([
+    [
+      ['1,234.5', '12,345,678', '1e3', '+.5'],
+      [1234.5, 12345678, 1000, 0.5],
+    ],
+    [
+      ['1.234,5', '1.000', '1,5E+03'],
+      [1234.5, 1000, 1500],
+    ],
+    [
+      ['1 234,5', '1\u00a0000', '2\u202f000'],
+      [1234.5, 1000, 2000],
+    ],
+    [
+      ["1'234.5", '12,34,567.5'],
+      [1234.5, 1234567.5],
+    ],
+    [
+      ['12.3 p', ': c', '4 bep', '5-', '１２'],
+      [12.3, null, 4, -5, 12],
+    ],
+    [
+      ['NA', 'n/a', 'NaN', '#N/A', '.', '..', ':', '-', '1'],
+      [null, null, null, null, null, null, null, null, 1],
+    ],
+    [
+      ['$1,200.50', '-$3', '($4)', '5'],
+      [1200.5, -3, -4, 5],
+    ],
+    [
+      ['TRUE', 'false', 'NA'],
+      [1, 0, null],
+    ],
+    [
+      ['0.1234567890123456789', '123456789012345678'],
+      [0.12345678901234568, 123456789012345680],
+    ],
+  ])('reads %j', async (written, values) => expect(await column(written)).toEqual(values));
+
+  it('keeps the infinities that R writes, and says so', async () => {
+    const table = await csv('t,x\n1,-Inf\n2,3\n');
+    expect(cells(table).x).toEqual([-Infinity, 3]);
+    expect(table.warnings[0]).toContain('infinite value in row 2');
+  });
+
+  it('keeps a per cent sign as the unit', async () => {
+    expect((await csv('t,x\n1,2.5%\n2,3 %\n')).columns[1]).toMatchObject({
+      unit: '%',
+      values: Float64Array.of(2.5, 3),
+    });
+  });
+
+  it('lets other columns settle 1.234, and asks where nothing does', async () => {
+    expect((await read('a;b\n1.234;0,5\n')).a).toEqual([1234]);
+    expect((await read('a;b\n1.234;0.5\n')).a).toEqual([1.234]);
+    expect((await read('a,b\n1.234,5\n')).a).toEqual([1.234]);
+    await expect(csv('a;b\n1.234;5\n')).rejects.toThrow(/"a".*"decimal"/);
+    await expect(csv('a\tb\n1,234\t5\n')).rejects.toThrow(/"a".*"decimal"/);
+    expect((await read('a;b\n1.234;5\n', { decimal: ',' })).a).toEqual([1234]);
+    expect((await csv('a,b\n"1,234",5\n')).warnings[0]).toMatch(/"a".*read as 1234.*"decimal"/);
+  });
+
+  it('does not let one comma turn decimals into thousands', async () => {
+    const table = await csv(`t,x\n${[1, 2, 3, 4, 5, 6].map((t) => `${t},${t}.125\n`).join('')}7,"1,5"\n`);
+    expect(table.columns[1]).toMatchObject({ stray: { row: 8, word: '1,5' } });
+    expect(cells(table).x[0]).toBe(1.125);
+  });
+
+  it.each(['tbc', '#DIV/0!', '5 bn', '12 m', '1.2.3', '<0.1', '5%', '10²'])(
+    'reports %s among numbers',
+    async (word) => {
+      const table = await csv(`Title\nyear,output\n2020,1.5\n2021,2.5\n2022,${word}\n`);
+      const facts = `"output" holds numbers, but row 5 has "${word}"`;
+      expect(table.warnings.at(-1)).toContain(facts);
+      expect(() => findColumn(table, 'output')).toThrow(facts);
+    },
+  );
+
+  it('reports a word in the first row of data', async () => {
+    expect((await csv('country,x\nPeru,tbc\nChad,1\nMali,2\n')).columns[1]).toMatchObject({
+      name: 'x',
+      stray: { row: 2 },
+    });
+  });
+
+  it('keeps codes and Namibia as text', async () => {
+    expect(await read('iso,zip,x\nNA,01001,NA\nNA,10115,NA\n')).toEqual({
+      iso: ['NA', 'NA'],
+      zip: ['01001', '10115'],
+      x: [null, null],
+    });
+  });
+
+  it('obeys the types that it is given', async () => {
+    const text = 'a,b,c\n1.50,tbc,2020\n02,3,2021\n';
+    expect(await read(text, { types: { a: 'text', b: 'number', c: 'period' } })).toEqual({
+      a: ['1.50', '02'],
+      b: [null, 3],
+      c: ['2020', '2021'],
+    });
+    expect(types(await csv(text, { allText: true }))).toEqual(['text', 'text', 'text']);
+  });
+});
+
+describe('periods', () => {
+  const quarters = ['2020Q1', '2020Q2'];
+  const months = ['2020M01', '2020M05'];
+  it.each([
+    [['2020-Q1', '2020 q2'], quarters],
+    [['Q1 2020', 'Q2/2020'], quarters],
+    [['2020:1', '2020:2'], quarters],
+    [['2020:1', '2020:5'], months],
+    [['2020m1', '2020-05'], months],
+    [['Jan 2020', '2020 MAY'], months],
+    [['Jan-20', 'Mai-20'], months],
+    [['2020-01-01', '2020-04-01T00:00:00+02:00'], quarters],
+    [['2020-03-31 23:59:59.999', '2020-06-30 23:59:59.999'], quarters],
+    [['01/01/2020', '01/04/2020'], quarters],
+    [['1/1/2020', '4/1/2020'], quarters],
+    [['3/31/20 12:00 AM', '6/30/20 12:00 AM'], quarters],
+    [['01jan2020', 'April 1, 2020'], quarters],
+    [
+      ['2020-01-31', '2020-02-29'],
+      ['2020M01', '2020M02'],
+    ],
+    [
+      ['31.12.2019', '31.12.2021', '31.12.2019'],
+      ['2019', '2021', '2019'],
+    ],
+    [
+      ['01/01/99', '01/01/00', '01/01/25'],
+      ['1999', '2000', '2025'],
+    ],
+    [
+      ['2019', '2020Q1', 'NA'],
+      ['2019', '2020Q1', null],
+    ],
+  ])('reads %j', async (written, periods) => {
+    const table = await csv(`x\tn\n${written.map((cell) => `${cell}\t1`).join('\n')}\n`);
+    expect(table.columns[0]).toMatchObject({ type: 'period', values: periods });
+  });
+
+  it.each([
+    ['43831', '43922'],
+    ['20200101', '20200401'],
+  ])('reads %s in a column of dates', async (...dates) => {
+    expect((await read(`date,x\n${dates.map((date) => `${date},1\n`).join('')}`)).date).toEqual(quarters);
+  });
+
+  it('leaves years as numbers, and fiscal years and irregular dates as text', async () => {
+    expect(await column(['2020', '2021'])).toEqual([2020, 2021]);
+    expect(await column(['2009-10', '2010-11'])).toEqual(['2009-10', '2010-11']);
+    expect(await column(['13/01/2020', '01/02/2020'])).toEqual(['2020-01-13', '2020-02-01']);
+    expect(await column(['2020-01-01', '2020-03-31'])).toEqual(['2020-01-01', '2020-03-31']);
+    expect(await column(['2019-12-31 23:00', '2020-12-31 23:00'])).toEqual([
+      '2019-12-31 23:00:00',
+      '2020-12-31 23:00:00',
+    ]);
+    expect(await column(['2020-01-15', '2020-02-14'], { types: { x: 'period' } })).toEqual(['2020M01', '2020M02']);
+  });
+
+  it('asks for the order of day and month where nothing tells it', async () => {
+    await expect(column(['02/03/2020', '04/05/2020'])).rejects.toThrow(/"x".*"dateOrder"/);
+    await expect(column(['13/01/2020', '01/13/2020'])).rejects.toThrow(/day first in "13.*month first in "01/);
+    expect(await column(['02/03/2020'], { dateOrder: 'mdy' })).toEqual(['2020-02-03']);
+  });
+
+  it.each(['na_item', 'Series ID', 'what'])('judges each series named by "%s" on its own', async (name) => {
+    const text = `time,${name},values\n2020-01-01,A,1\n2020-02-01,A,2\n2020-01-01,B,3\n2020-04-01,B,4\n2020-12-31,C,5\n2021-12-31,C,6\n`;
+    expect((await read(text)).time).toEqual(['2020M01', '2020M02', '2020Q1', '2020Q2', '2020', '2021']);
+  });
+
+  it("judges a panel's dates together", async () => {
+    expect((await read('country,date,x\nA,2020-01-01,1\nA,2020-04-01,2\nB,2020-01-01,3\n')).date).toEqual([
+      ...quarters,
+      '2020Q1',
+    ]);
+  });
+
+  it('names a word among periods', async () => {
+    expect((await csv('t,x\n2020Q1,1\n2020Q5,2\n2020Q3,3\n')).warnings[0]).toContain('row 3 has "2020Q5"');
+  });
+});
+
+describe('encodings', () => {
+  it.each([
+    ['Österreich', 'd6737465727265696368'],
+    ['España', '45737061f161'],
+    ['Côte d’Ivoire €', '43f4746520649249766f6972652080'],
+    ['Łódź', 'a3f3649f'],
+    ['Česko', 'c865736b6f'],
+    ['Eskişehir', '45736b69fe65686972'],
+    ['Россия', 'd0eef1f1e8ff'],
+    ['Ελλάδα', 'c5ebebdce4e1'],
+    ['東京都', '938c8b9e9373'],
+    ['대한민국', 'b4ebc7d1b9ceb1b9'],
+    ['中国北京', 'd6d0b9fab1b1bea9'],
+    ['München', '4d816e6368656e'],
+    ['Österreich', '85737465727265696368'],
+  ])('reads %s in its code page', async (word, hex) => {
+    const bytes = Buffer.concat([Buffer.from('name,x\n'), Buffer.from(hex, 'hex'), Buffer.from(',1\n')]);
+    expect(cells(await readTable(bytes, 'old.csv')).name).toEqual([word]);
+  });
+
+  it('warns where another code page reads as well, and obeys the option', async () => {
+    const bytes = Buffer.from('name,x\nGda\xf1sk,1\n', 'latin1');
+    expect((await readTable(bytes, 'old.csv')).warnings[0]).toMatch(/windows-1252.*"encoding"/);
+    expect(cells(await readTable(bytes, 'old.csv', { encoding: 'cp1250' })).name).toEqual(['Gdańsk']);
+    await expect(readTable(bytes, 'old.csv', { encoding: 'klingon' })).rejects.toThrow('unknown');
+  });
+
+  it.each(['\ufeff', ''])('reads UTF-16 in both byte orders, with the mark %j', async (mark) => {
+    const bytes = Buffer.from(`${mark}name\tx\nTürkiye\t1\n`, 'utf16le');
+    for (const form of [bytes, Buffer.from(bytes).swap16()])
+      expect(cells(await readTable(form, 'u.txt'))).toEqual({ name: ['Türkiye'], x: [1] });
+  });
+
+  it('writes each accent one way', async () => expect(await column(['Co\u0302te', 'Côte'])).toEqual(['Côte', 'Côte']));
+});
