@@ -3,7 +3,7 @@ import { Refusal } from '../common/refusal';
 import { listInWords } from '../common/words';
 import { withColumns, type Frame } from '../data/frame';
 import type { ModelDocument } from '../model/document';
-import { applyEdit } from '../model/edit';
+import { applyEdit, type Edited } from '../model/edit';
 import { windowOf } from '../model/frames';
 import type { SimulationJob } from './job';
 import { settingOf, type Setting, type Solution } from './setting';
@@ -22,18 +22,18 @@ export interface Simulation {
   warnings: string[];
 }
 
-function edited(job: SimulationJob, original: ModelDocument, warnings: string[]): ModelDocument {
-  if (job.edits.length === 0) return original;
+export function editedModel(job: SimulationJob, original: ModelDocument): Edited {
+  const unedited: Edited = { document: original, warnings: [] };
+  if (job.edits.length === 0) return unedited;
   // A default window depends on the lags of the edited model.
   const final = original.window
     ? original
     : job.edits.reduce((model, edit) => applyEdit(model, edit).document, original);
   const window = windowOf(final, job);
-  return job.edits.reduce((model, edit) => {
-    const result = applyEdit(model, edit, window);
-    warnings.push(...result.warnings);
-    return result.document;
-  }, original);
+  return job.edits.reduce((earlier, edit) => {
+    const { document, warnings } = applyEdit(earlier.document, edit, window);
+    return { document, warnings: [...earlier.warnings, ...warnings] };
+  }, unedited);
 }
 
 function checkNames({ scenarios }: SimulationJob): void {
@@ -50,8 +50,8 @@ function checkNames({ scenarios }: SimulationJob): void {
 /** Applies the edits, and solves the baseline and then each scenario. */
 export function simulateJob(job: SimulationJob, original: ModelDocument, progress: Progress): Simulation {
   checkNames(job);
-  const warnings: string[] = [];
-  const setting = settingOf(edited(job, original, warnings), job);
+  const { document, warnings } = editedModel(job, original);
+  const setting = settingOf(document, job);
   const part = (i: number): Progress =>
     stage(progress, i / (job.scenarios.length + 1), (i + 1) / (job.scenarios.length + 1));
   const solved = [solveBaseline(setting, 'baseline', part(0))];

@@ -5,11 +5,18 @@ import { periodSchema } from '../periods';
 export const shocksSchema = z.union([
   z.strictObject({ normal: z.record(z.string(), z.number().min(0)) }),
   z.strictObject({
-    history: z.strictObject({ start: periodSchema, end: periodSchema, variables: z.string().optional() }),
+    history: z.strictObject({
+      start: periodSchema,
+      end: periodSchema,
+      variables: z.string().optional(),
+      /** Multiplies every shock. */
+      scale: z.number().positive().optional(),
+    }),
   }),
 ]);
 
 export type Shocks = z.output<typeof shocksSchema>;
+export type HistoricalShocks = Extract<Shocks, { history: unknown }>['history'];
 
 /** "How likely is the variable, in the request's datatype, to lie above or below this?" With both, between them. */
 export const thresholdSchema = z

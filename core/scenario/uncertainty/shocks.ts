@@ -1,5 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { periodAt } from '../../data/period';
+import { periodAt, periodsPerYear } from '../../data/period';
 import type { Model } from '../../model/model';
 import { addFactorsThatFit } from '../../model/residuals';
 import { selectVariables } from '../../model/select';
@@ -7,7 +7,7 @@ import type { Random } from '../../numeric/random';
 import { mean } from '../../numeric/summary';
 import { spanOf } from '../periods';
 import { modelOf, type Setting } from '../setting';
-import type { Shocks } from './request';
+import type { HistoricalShocks, Shocks } from './request';
 
 /** The exogenous variables that are shocked, with each one's deviation, or a row of residuals for each past period. */
 export type ShockSource = { names: string[] } & ({ deviations: number[] } | { history: number[][] });
@@ -36,7 +36,7 @@ function normalSource(setting: Setting, asked: Record<string, number>): ShockSou
   return { names: [...deviations.keys()], deviations: [...deviations.values()] };
 }
 
-function historySource(setting: Setting, asked: { start: string; end: string; variables?: string }): ShockSource {
+function historySource(setting: Setting, asked: HistoricalShocks): ShockSource {
   const { document, window } = setting;
   const model = modelOf(setting);
   const span = spanOf(asked, document.data.timeline, window);
@@ -62,12 +62,31 @@ function historySource(setting: Setting, asked: { start: string; end: string; va
       );
     }
     const centre = mean(residuals);
-    return residuals.map((residual) => residual - centre);
+    return residuals.map((residual) => (residual - centre) * (asked.scale ?? 1));
   });
   return {
     names: variables.map((name) => `${name}_A`),
     history: Array.from(centred[0], (_, t) => centred.map((residuals) => residuals[t])),
   };
+}
+
+/** Up to twenty years in which every behavioural equation has a residual: the last before the window, if there are any. */
+export function usualHistory(setting: Setting): HistoricalShocks | undefined {
+  const { document, window } = setting;
+  const { timeline } = document.data;
+  const model = modelOf(setting);
+  const all = behaviouralVariables(model).map((name) =>
+    addFactorsThatFit(model, document.data, name, { start: 0, end: window.end }),
+  );
+  const isComplete = (t: number): boolean => all.every((residuals) => Number.isFinite(residuals[t]));
+  for (const latest of all.length > 0 ? [window.start - 1, window.end] : []) {
+    let end = latest;
+    while (end >= 0 && !isComplete(end)) end--;
+    let start = end;
+    while (isComplete(start - 1) && end - start + 1 < 20 * periodsPerYear[timeline.frequency]) start--;
+    if (end - start >= 3) return { start: periodAt(timeline, start), end: periodAt(timeline, end) };
+  }
+  return undefined;
 }
 
 export const shockSource = (setting: Setting, shocks: Shocks): ShockSource =>

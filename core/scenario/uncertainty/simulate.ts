@@ -64,6 +64,7 @@ export async function simulateDraws(
   if (failures.length > draws / 10) {
     throw new Refusal(
       `${tally}, which is over a tenth. Use smaller shocks, or shock fewer equations. The first: ${failures[0]}`,
+      { field: 'shocks' },
     );
   }
   return {

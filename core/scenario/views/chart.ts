@@ -7,7 +7,7 @@ import { lensOf, nameInSentence, type Lens, type NamedFrame, type ViewScope } fr
 import type { ChartView } from './spec';
 
 /** More small charts, or more paths in one, than anybody can read. */
-const mostVariables = 48;
+export const mostVariablesCharted = 48;
 
 interface Path {
   label: string;
@@ -121,7 +121,7 @@ export function chartBlock(view: ChartView, scope: ViewScope, id: string): Chart
   const beside = view.form === 'beside';
   const lens = lensOf(beside ? { ...view, showAgainst: true } : view, scope);
   const matched = lens.select(view.variables);
-  const names = matched.slice(0, mostVariables);
+  const names = matched.slice(0, mostVariablesCharted);
   const sheets = beside ? besideSheets(view, names, lens, scope) : sheetsOf(view, view.datatype, names, lens, scope);
   const words = datatypeInWords(sheets[0].datatype, nameInSentence(scope.against.name));
   return {
