@@ -1,4 +1,4 @@
-import type { Cell, Figure, RichCell, TableBlock, TableRow, Tone } from './blocks';
+import type { Cell, Figure, RichCell, TableBlock, TableColumn, TableRow, Tone } from './blocks';
 import { decimalsFor, formatNumber, formatPValue } from './format';
 
 /** A cell as every drawing of a table shows it. */
@@ -26,10 +26,10 @@ export function captionOf(row: TableRow): string {
   return typeof value === 'number' ? formatNumber(value) : (value ?? '');
 }
 
-function groupsOf(table: TableBlock): TableText['groups'] {
-  if (!table.columns.some((column) => column.group)) return undefined;
+export function groupsOf(columns: TableColumn[]): TableText['groups'] {
+  if (!columns.some((column) => column.group)) return undefined;
   const groups: { label: string; span: number }[] = [];
-  for (const { group = '' } of table.columns) {
+  for (const { group = '' } of columns) {
     const last = groups.at(-1);
     if (group && last?.label === group) last.span++;
     else groups.push({ label: group, span: 1 });
@@ -72,19 +72,8 @@ export function tableText(table: TableBlock): TableText {
 
   return {
     numeric: columns.map((column) => column.numeric),
-    groups: groupsOf(table),
+    groups: groupsOf(table.columns),
     cells: (row) => table.columns.map((_, place) => show(rich(row.cells[place]), place)),
   };
 }
 
-/** The table with its first column and the columns at `places`. */
-export function withColumns(table: TableBlock, places: number[]): TableBlock {
-  const kept = [0, ...places];
-  return {
-    ...table,
-    columns: kept.map((place) => table.columns[place]),
-    rows: table.rows.map((row) =>
-      row.style === 'caption' ? row : { ...row, cells: kept.map((place) => rich(row.cells[place])) },
-    ),
-  };
-}

@@ -1,18 +1,11 @@
-import { quantileOfSorted } from '../../numeric/summary';
-import type { DistributionPanel, Figure } from '../blocks';
+import type { DistributionPanel } from '../blocks';
 import { decimalsFor, formatNumber } from '../format';
 import { colourOf, translucent } from '../palette';
 import { chartOptions, placeAxis, valueAxis } from './axes';
+import { fiveNumbers, summaryLabels } from './five-numbers';
 import type { MeasuredLook, Plan } from './plan';
 import { valueRange } from './stack';
 import { isFigure } from './ticks';
-
-export const summaryLabels = ['Least', 'Lower quartile', 'Median', 'Upper quartile', 'Greatest'];
-
-export function fiveNumbers(values: number[]): Figure[] {
-  const sorted = Float64Array.from(values.filter(isFigure)).sort();
-  return [0, 0.25, 0.5, 0.75, 1].map((share) => (sorted.length > 0 ? quantileOfSorted(sorted, share) : null));
-}
 
 export function distributionPlan(panel: DistributionPanel, look: MeasuredLook): Plan {
   const labels = panel.groups.map((group) => group.label);

@@ -1,0 +1,102 @@
+import type { Block } from '../blocks';
+import { horizontal, placed, space, stacked, type Drawing } from '../draw/drawing';
+import { measureIn } from '../draw/fonts';
+import { footOf, lettered, linesOf, paper, textMark, titlesOf } from '../draw/lettering';
+import { pdfOf, type Page } from '../draw/pdf';
+import { pictureRows } from '../draw/picture';
+import { figureStrips, textStrips } from '../draw/prose';
+import { tableStrips } from '../draw/table';
+import { shorten } from '../wrap';
+import type { BlockDocument } from './document';
+
+// A4, at 0.75 points to a pixel.
+const page = { width: 793.7, height: 1122.5, margin: 68, foot: 84 };
+const width = page.width - 2 * page.margin;
+const room = page.height - page.margin - page.foot;
+const sizes = { body: 13.3, table: 11.3, chart: 10.7 };
+
+/** A page may end after any strip that is not `joined` to the next. */
+interface Strip {
+  drawing: Drawing;
+  joined?: boolean;
+  /** Stands over the strip if it opens a page, as a table's head does. */
+  resume?: Drawing;
+  bookmark?: string;
+}
+
+async function bodyStrips(block: Block): Promise<Strip[]> {
+  const plain = (drawings: Drawing[]): Strip[] => drawings.map((drawing) => ({ drawing }));
+  switch (block.type) {
+    case 'heading':
+      return [{ drawing: stacked([space(8), lettered(block.text, width, { size: 19, bold: true })]), joined: true, bookmark: block.text }];
+    case 'text':
+      return textStrips(block, width, sizes.body).map((drawing, i, all) => ({ drawing, joined: i < all.length - 1 && (i === 0 || i >= all.length - 2 || all.length < 6) }));
+    case 'figures':
+      return plain(figureStrips(block, width, sizes.table));
+    case 'equation':
+      return plain(linesOf([{ text: block.text }], width, { size: 12.5, italic: true }));
+    case 'table':
+      return tableStrips(block, width, sizes.table).flatMap(({ head, rows }, part) => [
+        ...(part > 0 ? [{ drawing: space(14) }] : []),
+        { drawing: head, joined: rows.length > 0 },
+        ...rows.map((row, i) => {
+          const near = rows.length <= 12 || i < 2 || i >= rows.length - 3;
+          return { drawing: row, resume: head, joined: i < rows.length - 1 && (near || row.isCaption) };
+        }),
+      ]);
+    default: {
+      const [legend, ...rows] = await pictureRows(block, width, sizes.chart, room - 200);
+      return [{ drawing: legend, joined: true }, ...rows.map((drawing) => ({ drawing, resume: legend }))];
+    }
+  }
+}
+
+async function stripsOf(block: Block): Promise<Strip[]> {
+  const body = await bodyStrips(block);
+  if (block.type === 'heading') return [...body, { drawing: space(10), joined: true }];
+  if (body.length > 0) body[body.length - 1].joined = true;
+  return [{ drawing: titlesOf(block, width, sizes.table), joined: true }, ...body, { drawing: footOf(block, width, sizes.table) }, { drawing: space(22) }];
+}
+
+function paginate(strips: Strip[]): Strip[][] {
+  const pages: Strip[][] = [[]];
+  let used = 0;
+  strips.forEach((strip, first) => {
+    let needed = strip.drawing.height;
+    if (!strips[first - 1]?.joined) for (let i = first; strips[i].joined && strips[i + 1]; i++) needed += strips[i + 1].drawing.height;
+    if (used > 0 && used + (needed > room ? strip.drawing.height : needed) > room) {
+      // A gap at the foot of a page is dropped.
+      if (strip.drawing.marks.length === 0 && !strip.joined) return;
+      pages.push(strip.resume ? [{ drawing: strip.resume }] : []);
+      used = strip.resume?.height ?? 0;
+    }
+    pages[pages.length - 1].push(strip);
+    used += strip.drawing.height;
+  });
+  return pages;
+}
+
+export async function writePdf({ title, subtitle, blocks }: BlockDocument): Promise<Uint8Array> {
+  const masthead = stacked([
+    lettered(title, width, { size: 27, bold: true }),
+    lettered(subtitle, width, { size: sizes.body, colour: paper.muted }),
+    { width, height: 30, marks: [horizontal(0, width, 12, { stroke: paper.accent, thickness: 1.5 })] },
+  ]);
+  const strips: Strip[] = [{ drawing: masthead, joined: true }];
+  for (const block of blocks) for (const strip of await stripsOf(block)) strips.push(strip);
+
+  const small = { size: 10, colour: paper.muted };
+  const footTop = page.height - 56;
+  const pages = paginate(strips).map(
+    (own, place, all): Page => ({
+      ...page,
+      bookmarks: own.flatMap((strip) => strip.bookmark ?? []),
+      marks: [
+        placed(stacked(own.map((strip) => strip.drawing)), page.margin, page.margin),
+        textMark(shorten(title, width - 100, measureIn(small)), page.margin, footTop, small),
+        textMark(`Page ${place + 1} of ${all.length}`, page.margin + width, footTop, small, 'right'),
+      ],
+    }),
+  );
+  return pdfOf(pages, title, 0.75);
+}

@@ -1,0 +1,126 @@
+import type { Block, FiguresBlock, TableBlock, TextBlock } from '../../blocks';
+import { describeNetwork } from '../../chart/describe';
+import { networkLegend } from '../../chart/legend';
+import { placed } from '../../draw/drawing';
+import { paper } from '../../draw/lettering';
+import { drawNetwork } from '../../draw/picture';
+import { figuresInRow } from '../../draw/prose';
+import { formatNumber, withUnit } from '../../format';
+import { printable } from '../../markup';
+import { linesNeeded, slidesOf } from '../../slides';
+import type { BlockDocument } from '../document';
+import { body, Deck, heightOf, inches, position, rgb, typeOf, type Frame } from './deck';
+import { addChart, addLegend } from './slide-chart';
+import { slideTables, type SlideRow } from './slide-table';
+
+const note = { size: 15, colour: paper.muted };
+const floor = body.y + body.height;
+
+/** Each of these sets a block from the top of its frame, and gives the height at which it ends. */
+function addText(deck: Deck, { paragraphs, tone }: TextBlock, frame: Frame): number {
+  const style = { size: 22, colour: tone ? paper.tones[tone] : paper.ink };
+  const height = paragraphs.reduce((sum, { runs, bullet }) => sum + heightOf(runs, frame.width - (bullet ? 24 : 0), style) + 8, 0);
+  const parts = paragraphs.flatMap(({ runs, bullet }) =>
+    runs.map(({ text, bold, italic }, i) => ({
+      text: printable(text),
+      options: { ...typeOf({ ...style, bold, italic }), breakLine: i === runs.length - 1, ...(i === 0 && { paraSpaceAfter: 6, bullet: bullet && { indent: 18 } }) },
+    })),
+  );
+  if (parts.length > 0) deck.slide.addText(parts, { ...position({ ...frame, height }), margin: 0, valign: 'top' });
+  return frame.y + height;
+}
+
+function addFigures(deck: Deck, { figures }: FiguresBlock, frame: Frame): number {
+  const [across, gap] = [Math.max(3, figuresInRow(figures.length)), 14];
+  const width = (frame.width - gap * (across - 1)) / across;
+  const cards = figures.map((figure) => [
+    { text: withUnit(formatNumber(figure.value, figure), figure.unit), style: { size: (figure.unit?.length ?? 0) > 6 ? 24 : 34, bold: true } },
+    { text: figure.label, style: { size: 16 } },
+    ...(figure.note ? [{ text: figure.note, style: note }] : []),
+  ]);
+  const height = 26 + Math.max(...cards.map((lines) => lines.reduce((sum, { text, style }) => sum + heightOf([{ text }], width - 28, style), 0)));
+  cards.forEach((lines, i) => {
+    const place = { x: frame.x + (i % across) * (width + gap), y: frame.y + Math.floor(i / across) * (height + gap), width, height };
+    const parts = lines.map(({ text, style }) => ({ text: printable(text), options: { ...typeOf(style), breakLine: true } }));
+    deck.slide.addText(parts, { ...position(place), fill: { color: rgb(paper.shade) }, margin: 10, valign: 'top' });
+  });
+  return frame.y + Math.ceil(cards.length / across) * (height + gap) - gap;
+}
+
+/** Goes on to further slides, by `turn`, where its rows or its parts do not fit. */
+function addTable(deck: Deck, table: TableBlock, frame: Frame, turn: () => number): number {
+  const total = (rows: SlideRow[]): number => rows.reduce((sum, row) => sum + row.height, 0);
+  const limit = frame.y + frame.height;
+  let y = frame.y;
+  for (const [part, { widths, head, rows }] of slideTables(table, frame.width).entries()) {
+    if (part > 0) y = y + 16 + total([...head, ...rows]) > limit ? turn() : y + 16;
+    let first = 0;
+    do {
+      if (first > 0) y = turn();
+      let end = Math.min(rows.length, first + 1);
+      while (end < rows.length && y + total([...head, ...rows.slice(first, end + 1)]) <= limit) end++;
+      if (end < rows.length && end > first + 1 && rows[end - 1].isCaption) end--;
+      const shown = [...head, ...rows.slice(first, end)];
+      const size = { w: widths.reduce((sum, one) => sum + one, 0), h: inches(total(shown)) };
+      deck.slide.addTable(shown.map((row) => row.cells), { x: inches(frame.x), y: inches(y), ...size, colW: widths, rowH: shown.map((row) => inches(row.height)) });
+      y += total(shown);
+      first = end;
+    } while (first < rows.length);
+  }
+  return y;
+}
+
+async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => number): Promise<number> {
+  switch (block.type) {
+    case 'text':
+      return addText(deck, block, frame);
+    case 'figures':
+      return addFigures(deck, block, frame);
+    case 'equation':
+      return frame.y + deck.addText([{ text: block.text }], frame, { size: 21, italic: true });
+    case 'table':
+      return addTable(deck, block, frame, turn);
+    case 'chart':
+      await addChart(deck, block, frame);
+      return frame.y + frame.height;
+    case 'network': {
+      const legend = addLegend(deck, networkLegend(block, paper), frame);
+      const whole = await drawNetwork(block);
+      const scale = Math.min(1.6, frame.width / whole.width, (frame.height - legend) / whole.height);
+      const drawing = { width: whole.width * scale, height: whole.height * scale, marks: [placed(whole, 0, 0, scale)] };
+      await deck.addPicture(drawing, frame.x + (frame.width - drawing.width) / 2, frame.y + legend, describeNetwork(block));
+      return frame.y + legend + drawing.height;
+    }
+    default:
+      return frame.y;
+  }
+}
+
+export async function writePptx({ title, subtitle, blocks }: BlockDocument): Promise<Uint8Array> {
+  const deck = new Deck(title, subtitle);
+  for (const slide of slidesOf(blocks.map((block) => ({ block })))) {
+    const heading = slide.title ?? slide.items[0]?.block.title ?? title;
+    deck.addSlide(heading);
+    let y = body.y;
+    for (const [place, { block }] of slide.items.entries()) {
+      const addTitles = (top: number): number => {
+        const own = deck.addText([{ text: block.title === heading ? '' : (block.title ?? '') }], { ...body, y: top }, { size: 21, bold: true });
+        const both = own + deck.addText([{ text: block.subtitle ?? '' }], { ...body, y: top + own }, { ...note, size: 16 });
+        return top + (both && both + 10);
+      };
+      const turn = (): number => {
+        deck.addSlide(heading);
+        return addTitles(body.y);
+      };
+      const isPicture = block.type === 'chart' || block.type === 'network';
+      // Lines are only estimated when blocks are dealt to slides, and a table may have run on.
+      const top = y > body.y && floor - y < 30 * Math.min(linesNeeded(block), block.type === 'table' ? 6 : 15) ? turn() : addTitles(y);
+      const later = isPicture ? slide.items.slice(place + 1).reduce((sum, item) => sum + 36 * linesNeeded(item.block), 0) : 0;
+      const foot = [{ text: block.foot ?? '' }];
+      const height = floor - top - later - (block.foot ? heightOf(foot, body.width, note) + 8 : 0);
+      y = (await addBody(deck, block, { ...body, y: top, height: Math.max(200, height) }, turn)) + 8;
+      y += deck.addText(foot, { ...body, y }, note) + 12;
+    }
+  }
+  return deck.finish();
+}
