@@ -11,7 +11,13 @@ export function forClipboard(tables: TableBlock[], decimal = '.'): { text: strin
   const local = (digits: string): string => digits.replace('.', decimal);
   const texts = tables.map((table) =>
     plainRows(table)
-      .map((row) => row.map((cell) => (typeof cell === 'number' ? local(String(cell)) : neverFormula(cell ?? '').replace(/[\t\r\n]/g, ' '))).join('\t'))
+      .map((row) =>
+        row
+          .map((cell) =>
+            typeof cell === 'number' ? local(String(cell)) : neverFormula(cell ?? '').replace(/[\t\r\n]/g, ' '),
+          )
+          .join('\t'),
+      )
       .join('\n'),
   );
   const pages = tables.map((table) => {
@@ -22,7 +28,11 @@ export function forClipboard(tables: TableBlock[], decimal = '.'): { text: strin
       const contents = row.map((cell, place) =>
         typeof cell === 'number'
           ? element('td', { align: 'right', 'x:num': cell, sdval: cell }, local(cell.toFixed(cells[place].decimals)))
-          : element(i < heads ? 'th' : 'td', { style: 'mso-number-format:"\\@"', sdnum: '1033;0;@' }, escaped(cell ?? '')),
+          : element(
+              i < heads ? 'th' : 'td',
+              { style: 'mso-number-format:"\\@"', sdnum: '1033;0;@' },
+              escaped(cell ?? ''),
+            ),
       );
       return element('tr', {}, ...contents);
     });
@@ -30,6 +40,11 @@ export function forClipboard(tables: TableBlock[], decimal = '.'): { text: strin
   });
   return {
     text: texts.join('\n\n'),
-    html: element('html', { 'xmlns:x': 'urn:schemas-microsoft-com:office:excel' }, '<meta charset="utf-8">', pages.join('<br>')),
+    html: element(
+      'html',
+      { 'xmlns:x': 'urn:schemas-microsoft-com:office:excel' },
+      '<meta charset="utf-8">',
+      pages.join('<br>'),
+    ),
   };
 }

@@ -4,7 +4,8 @@ const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, '');
 
 /** Text that stays text in HTML and XML, inside an attribute too. */
-export const escaped = (text: string): string => printable(text).replace(/[&<>"']/g, (character) => entities[character]);
+export const escaped = (text: string): string =>
+  printable(text).replace(/[&<>"']/g, (character) => entities[character]);
 
 type Attributes = Record<string, string | number | false | undefined>;
 

@@ -10,7 +10,11 @@ export function plainRows(table: TableBlock): (string | number | null)[][] {
     ...table.rows.map((row) =>
       row.style === 'caption'
         ? table.columns.map((_, place) => (place === 0 ? captionOf(row) : ''))
-        : text.cells(row).map(({ value, suffix }) => (typeof value === 'string' ? value + suffix : Number.isFinite(value) ? value : null)),
+        : text
+            .cells(row)
+            .map(({ value, suffix }) =>
+              typeof value === 'string' ? value + suffix : Number.isFinite(value) ? value : null,
+            ),
     ),
   ];
 }

@@ -36,7 +36,10 @@ function panelGrid(panel: Panel): Grid {
     case 'waterfall':
       return {
         columns: labelled('', 'Contribution'),
-        rows: [...panel.steps.map(({ label, value }) => [label, value]), [panel.totalLabel, runningTotals(panel.steps).at(-1) ?? 0]],
+        rows: [
+          ...panel.steps.map(({ label, value }) => [label, value]),
+          [panel.totalLabel, runningTotals(panel.steps).at(-1) ?? 0],
+        ],
       };
     default:
       return {
@@ -65,12 +68,22 @@ function chartGrids(panels: Panel[]): Grid[] {
 function gridsOf(block: Block): Grid[] {
   if (block.type === 'chart') return chartGrids(block.panels);
   if (block.type === 'figures') {
-    const rows = block.figures.map(({ label, value, decimals, unit = '', note = '' }) => [label, { value, decimals }, unit, note]);
+    const rows = block.figures.map(({ label, value, decimals, unit = '', note = '' }) => [
+      label,
+      { value, decimals },
+      unit,
+      note,
+    ]);
     return [{ columns: labelled('Figure', 'Value', 'Unit', 'Note'), rows }];
   }
   if (block.type !== 'network') return [];
   const labels = new Map(block.nodes.map((node) => [node.id, node.label]));
-  const rows = block.edges.map(({ from, to, label = '', weight = null }) => [labels.get(from) ?? from, labels.get(to) ?? to, label, weight]);
+  const rows = block.edges.map(({ from, to, label = '', weight = null }) => [
+    labels.get(from) ?? from,
+    labels.get(to) ?? to,
+    label,
+    weight,
+  ]);
   return [{ columns: labelled('From', 'To', 'Label', 'Weight'), rows }];
 }
 
@@ -92,6 +105,13 @@ export function tablesOf(block: Block): TableBlock[] {
 export function nameOf(block: Block): string {
   if (block.type === 'heading') return block.text;
   const panel = block.type === 'chart' && block.panels.length === 1 ? block.panels[0].title : undefined;
-  const kinds = { text: 'Text', figures: 'Key figures', equation: 'Equation', table: 'Table', chart: 'Chart', network: 'Network' };
+  const kinds = {
+    text: 'Text',
+    figures: 'Key figures',
+    equation: 'Equation',
+    table: 'Table',
+    chart: 'Chart',
+    network: 'Network',
+  };
   return block.title || panel || block.subtitle || kinds[block.type];
 }

@@ -11,13 +11,20 @@ const capacity = 15;
 
 /** About how many lines a block needs. */
 export function linesNeeded(block: Block): number {
-  const titles = (block.title ? 1.2 : 0) + (block.subtitle ? 0.8 : 0) + Math.ceil((block.foot?.length ?? 0) / 140) * 0.8;
+  const titles =
+    (block.title ? 1.2 : 0) + (block.subtitle ? 0.8 : 0) + Math.ceil((block.foot?.length ?? 0) / 140) * 0.8;
   const lines = (characters: number): number => Math.max(1, Math.ceil(characters / 95));
   switch (block.type) {
     case 'heading':
       return 0;
     case 'text':
-      return titles + block.paragraphs.reduce((sum, { runs }) => sum + 0.2 + lines(runs.reduce((length, run) => length + run.text.length, 0)), 0.4);
+      return (
+        titles +
+        block.paragraphs.reduce(
+          (sum, { runs }) => sum + 0.2 + lines(runs.reduce((length, run) => length + run.text.length, 0)),
+          0.4,
+        )
+      );
     case 'figures':
       return titles + 4 * Math.ceil(block.figures.length / 4);
     case 'equation':
@@ -39,7 +46,9 @@ export function slidePieces(block: Block): Block[] {
     });
   }
   if (block.type !== 'text' || block.paragraphs.length < 2 || linesNeeded(block) <= capacity) return [block];
-  const fitting = block.paragraphs.findIndex((_, i) => linesNeeded({ ...block, paragraphs: block.paragraphs.slice(0, i + 1) }) > capacity);
+  const fitting = block.paragraphs.findIndex(
+    (_, i) => linesNeeded({ ...block, paragraphs: block.paragraphs.slice(0, i + 1) }) > capacity,
+  );
   const cut = Math.max(1, fitting);
   return [
     { ...block, paragraphs: block.paragraphs.slice(0, cut), foot: undefined },

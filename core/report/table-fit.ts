@@ -75,12 +75,19 @@ export function fitTable(table: TableBlock, { width, padding, measure }: Room): 
     const widths = pick(least).map((base, i) => base + granted * wishes[i]);
     // A table that nearly fills the page is stretched to it; a narrow one gets a little air.
     const spare = width - sum(widths);
-    const air = Math.max(0, spare < 0.3 * width ? spare / places.length : Math.min(1.5 * padding, spare / places.length));
+    const air = Math.max(
+      0,
+      spare < 0.3 * width ? spare / places.length : Math.min(1.5 * padding, spare / places.length),
+    );
     return {
       labels: pick(table.columns).map((column) => column.label),
       groups: groupsOf(pick(table.columns)),
       numeric: pick(text.numeric),
-      rows: table.rows.map((row, i) => row.style === 'caption' ? { style: row.style, caption: captionOf(row), cells: [] } : { style: row.style, caption: '', cells: pick(shown[i]) }),
+      rows: table.rows.map((row, i) =>
+        row.style === 'caption'
+          ? { style: row.style, caption: captionOf(row), cells: [] }
+          : { style: row.style, caption: '', cells: pick(shown[i]) },
+      ),
       widths: widths.map((one) => one + air),
       suffixWidths: pick(suffixWidths),
     };

@@ -76,4 +76,3 @@ export function tableText(table: TableBlock): TableText {
     cells: (row) => table.columns.map((_, place) => show(rich(row.cells[place]), place)),
   };
 }
-

@@ -53,7 +53,13 @@ export interface GroupMark {
 
 export const rounded = (length: number): number => Math.round(length * 100) / 100;
 
-export const placed = ({ marks }: Drawing, x: number, y: number, scale = 1): GroupMark => ({ kind: 'group', x, y, scale, marks });
+export const placed = ({ marks }: Drawing, x: number, y: number, scale = 1): GroupMark => ({
+  kind: 'group',
+  x,
+  y,
+  scale,
+  marks,
+});
 
 export const space = (height: number): Drawing => ({ width: 0, height, marks: [] });
 
@@ -75,14 +81,19 @@ export function within(drawing: Drawing, width: number, height = Infinity): Draw
 }
 
 export function padded(drawing: Drawing, margin: number): Drawing {
-  return { width: drawing.width + 2 * margin, height: drawing.height + 2 * margin, marks: [placed(drawing, margin, margin)] };
+  return {
+    width: drawing.width + 2 * margin,
+    height: drawing.height + 2 * margin,
+    marks: [placed(drawing, margin, margin)],
+  };
 }
 
 type Paint = Omit<PathMark, 'kind' | 'path'>;
 
 export function box(x: number, y: number, width: number, height: number, paint: Paint, radius = 0): PathMark {
   const [across, down] = [width, height].map((side) => rounded(side - 2 * radius));
-  const corner = (dx: number, dy: number): string => (radius ? `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}` : '');
+  const corner = (dx: number, dy: number): string =>
+    radius ? `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}` : '';
   const sides = `h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}`;
   return { kind: 'path', path: `M${rounded(x + radius)} ${rounded(y)}${sides}Z`, ...paint };
 }

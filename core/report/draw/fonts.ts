@@ -21,7 +21,18 @@ export function fontFile(face: string): Buffer {
 }
 
 // For scripts that Inter lacks: what Windows, macOS and Linux bring.
-const fallbacks = ['Segoe UI', 'Nirmala UI', 'Microsoft YaHei', 'Malgun Gothic', 'Arial Unicode MS', 'PingFang SC', 'Noto Sans CJK SC', 'Noto Sans Arabic', 'Noto Sans Devanagari', 'DejaVu Sans']
+const fallbacks = [
+  'Segoe UI',
+  'Nirmala UI',
+  'Microsoft YaHei',
+  'Malgun Gothic',
+  'Arial Unicode MS',
+  'PingFang SC',
+  'Noto Sans CJK SC',
+  'Noto Sans Arabic',
+  'Noto Sans Devanagari',
+  'DejaVu Sans',
+]
   .filter((family) => GlobalFonts.has(family))
   .map((family) => `, "${family}"`)
   .join('');

@@ -62,7 +62,9 @@ export function titlesOf({ title, subtitle }: Block, width: number, size: number
 }
 
 export function footOf({ foot }: Block, width: number, size: number): Drawing {
-  return foot ? stacked([space(size / 2), lettered(foot, width, { size: 0.95 * size, colour: paper.muted })]) : space(0);
+  return foot
+    ? stacked([space(size / 2), lettered(foot, width, { size: 0.95 * size, colour: paper.muted })])
+    : space(0);
 }
 
 function swatch({ shape, colour }: LegendEntry, x: number, middle: number, size: number): [Mark, width: number] {

@@ -12,10 +12,18 @@ function arrow({ route, thickness, dashed }: NetworkLayout['edges'][number]): Ma
   const [start, tip, controls] = [route[0], route[route.length - 1], route.slice(1, -1)];
   const head = 6 + thickness;
   const neck = { x: tip.x - head * Math.sign(tip.x - controls[controls.length - 1].x), y: tip.y };
-  const curves = controls.map((control, i) => `Q${at(control)} ${at(controls[i + 1] ? between(control, controls[i + 1]) : neck)}`);
+  const curves = controls.map(
+    (control, i) => `Q${at(control)} ${at(controls[i + 1] ? between(control, controls[i + 1]) : neck)}`,
+  );
   const [upper, lower] = [-1, 1].map((side) => at({ x: neck.x, y: neck.y + 0.5 * side * head }));
   return [
-    { kind: 'path', path: `M${at(start)}${curves.join('')}`, stroke: paper.axis, thickness, dashes: dashed ? [6, 3] : [] },
+    {
+      kind: 'path',
+      path: `M${at(start)}${curves.join('')}`,
+      stroke: paper.axis,
+      thickness,
+      dashes: dashed ? [6, 3] : [],
+    },
     { kind: 'path', path: `M${at(tip)}L${upper}L${lower}Z`, fill: paper.axis },
   ];
 }
@@ -47,7 +55,14 @@ export function networkDrawing(network: NetworkBlock): Drawing {
     const { fill, border } = nodeColours(network, node, paper);
     const top = node.y - (node.lines.length * line) / 2 - 0.1 * networkFontSize;
     return [
-      box(spots[i].left, spots[i].top, nodeWidth, nodeHeight, { fill, stroke: border, thickness: node.focus ? 2.5 : 1.25 }, 6),
+      box(
+        spots[i].left,
+        spots[i].top,
+        nodeWidth,
+        nodeHeight,
+        { fill, stroke: border, thickness: node.focus ? 2.5 : 1.25 },
+        6,
+      ),
       ...node.lines.map((text, row) => textMark(text, node.x, top + row * line, { size: networkFontSize }, 'center')),
     ];
   });

@@ -17,7 +17,12 @@ export async function drawNetwork(block: NetworkBlock): Promise<Drawing> {
 }
 
 /** A chart or a network without its titles: the legend, and then parts between which a page may end. */
-export async function pictureRows(block: PictureBlock, width: number, size: number, tallest?: number): Promise<Drawing[]> {
+export async function pictureRows(
+  block: PictureBlock,
+  width: number,
+  size: number,
+  tallest?: number,
+): Promise<Drawing[]> {
   if (block.type === 'chart') return chartRows(block, width, size, tallest);
   return [legendDrawing(networkLegend(block, paper), width, size), within(await drawNetwork(block), width, tallest)];
 }

@@ -35,7 +35,10 @@ export function figureStrips({ figures }: FiguresBlock, width: number, size: num
   const across = Math.max(2, figuresInRow(figures.length));
   const cardWidth = (width - gap * (across - 1)) / across;
   const inner = cardWidth - 2 * inset;
-  const [small, large] = [{ size, colour: paper.muted }, { size: 1.9 * size, bold: true }];
+  const [small, large] = [
+    { size, colour: paper.muted },
+    { size: 1.9 * size, bold: true },
+  ];
   const strips: Drawing[] = [];
   for (let first = 0; first < figures.length; first += across) {
     const row = figures.slice(first, first + across);

@@ -58,8 +58,10 @@ export class Recorder {
 
   fill = () => this.add(this.path, 'fill');
   stroke = () => this.add(this.path, 'stroke');
-  fillRect = (x: number, y: number, width: number, height: number) => this.add(this.outline(x, y, width, height), 'fill');
-  strokeRect = (x: number, y: number, width: number, height: number) => this.add(this.outline(x, y, width, height), 'stroke');
+  fillRect = (x: number, y: number, width: number, height: number) =>
+    this.add(this.outline(x, y, width, height), 'fill');
+  strokeRect = (x: number, y: number, width: number, height: number) =>
+    this.add(this.outline(x, y, width, height), 'stroke');
 
   measureText = (text: string) => ({ width: measureIn(this.currentFont())(String(text)) });
 
@@ -99,7 +101,10 @@ export class Recorder {
   private add(path: string, how: 'fill' | 'stroke'): void {
     // A canvas ignores a shape with an undefined corner, such as the bar of a missing figure.
     if (!path || /NaN|Infinity/.test(path)) return;
-    const paint = how === 'fill' ? { fill: hex(this.fillStyle) } : { stroke: hex(this.strokeStyle), thickness: this.lineWidth, dashes: this.dashes };
+    const paint =
+      how === 'fill'
+        ? { fill: hex(this.fillStyle) }
+        : { stroke: hex(this.strokeStyle), thickness: this.lineWidth, dashes: this.dashes };
     this.marks.push({ kind: 'path', path, ...paint, series: this.series });
   }
 }

@@ -55,5 +55,10 @@ export function svgOf(drawing: Drawing, description: string, more: Record<string
     'stroke-linejoin': 'round',
     ...more,
   };
-  return element('svg', attributes, element('rect', { width, height, fill: '#ffffff' }), drawing.marks.map(markup).join(''));
+  return element(
+    'svg',
+    attributes,
+    element('rect', { width, height, fill: '#ffffff' }),
+    drawing.marks.map(markup).join(''),
+  );
 }

@@ -46,7 +46,9 @@ function stripsOf(part: TablePart, size: number): TableStrips {
       return [
         ...lines.map((one, i) => textMark(one, x, top + i * line, style, align)),
         ...(suffix ? [textMark(suffix, end, top, { ...style, tabular: false })] : []),
-        ...(align === 'center' ? [horizontal(left, right, above + count * line + air, { stroke: paper.axis, thickness: 0.5 })] : []),
+        ...(align === 'center'
+          ? [horizontal(left, right, above + count * line + air, { stroke: paper.axis, thickness: 0.5 })]
+          : []),
       ];
     });
     return { width, height: above + count * line + air, marks };
@@ -55,8 +57,18 @@ function stripsOf(part: TablePart, size: number): TableStrips {
   const alignOf = (column: number): SetCell['align'] => (part.numeric[column] ? 'right' : 'left');
   const heading = { size, bold: true, colour: paper.muted };
   const head = stacked([
-    ...(part.groups ? [strip(part.groups.map(({ label, span }) => ({ text: label, span, style: heading, align: 'center' })), true)] : []),
-    strip(part.labels.map((text, column) => ({ text, style: heading, align: alignOf(column) })), true),
+    ...(part.groups
+      ? [
+          strip(
+            part.groups.map(({ label, span }) => ({ text: label, span, style: heading, align: 'center' })),
+            true,
+          ),
+        ]
+      : []),
+    strip(
+      part.labels.map((text, column) => ({ text, style: heading, align: alignOf(column) })),
+      true,
+    ),
   ]);
   const rows = part.rows.map(({ style: kind, caption, cells }, place) => {
     const bold = kind !== undefined;
@@ -66,7 +78,12 @@ function stripsOf(part: TablePart, size: number): TableStrips {
         : strip(
             cells.map(({ value, text, suffix, tone, bracketed }, column) => {
               const colour = tone ? paper.tones[tone] : bracketed ? paper.muted : paper.ink;
-              return { text, suffix, style: { size, bold, colour, tabular: typeof value === 'number' }, align: alignOf(column) };
+              return {
+                text,
+                suffix,
+                style: { size, bold, colour, tabular: typeof value === 'number' },
+                align: alignOf(column),
+              };
             }),
           );
     if (kind) row = ruled(row, kind === 'caption' ? row.height : 0, paper.grid);

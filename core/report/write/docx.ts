@@ -1,4 +1,21 @@
-import { BorderStyle, Document, Footer, HeadingLevel, ImageRun, Packer, PageNumber, Paragraph, Table, TableCell, TableLayoutType, TableRow, TextRun, WidthType, type IParagraphOptions, type ITableCellOptions } from 'docx';
+import {
+  BorderStyle,
+  Document,
+  Footer,
+  HeadingLevel,
+  ImageRun,
+  Packer,
+  PageNumber,
+  Paragraph,
+  Table,
+  TableCell,
+  TableLayoutType,
+  TableRow,
+  TextRun,
+  WidthType,
+  type IParagraphOptions,
+  type ITableCellOptions,
+} from 'docx';
 import type { Block, FiguresBlock, TableBlock } from '../blocks';
 import { pngOf } from '../draw/bitmap';
 import { stacked, type Drawing } from '../draw/drawing';
@@ -24,19 +41,30 @@ const noBorders = { top: none, bottom: none, left: none, right: none, insideHori
 
 const run = (text: string, style: { bold?: boolean; italics?: boolean; color?: string; size?: number } = {}): TextRun =>
   new TextRun({ text: printable(text).replaceAll('\n', ' '), ...style });
-const styled = (text: string | undefined, options: IParagraphOptions): Paragraph[] => (text ? [new Paragraph({ ...options, children: [run(text)] })] : []);
+const styled = (text: string | undefined, options: IParagraphOptions): Paragraph[] =>
+  text ? [new Paragraph({ ...options, children: [run(text)] })] : [];
 const gap = (): Paragraph => new Paragraph({ style: 'Gap' });
 
 function tableOf(rows: TableRow[], widths: number[]): Table {
   const columnWidths = widths.map((one) => Math.round(one * twips));
   const size = columnWidths.reduce((sum, one) => sum + one, 0);
   const margins = { top: 35, bottom: 35, left: 70, right: 70 };
-  return new Table({ rows, columnWidths, width: { size, type: WidthType.DXA }, layout: TableLayoutType.FIXED, borders: noBorders, margins });
+  return new Table({
+    rows,
+    columnWidths,
+    width: { size, type: WidthType.DXA },
+    layout: TableLayoutType.FIXED,
+    borders: noBorders,
+    margins,
+  });
 }
 
 function partTable(part: TablePart): Table {
-  const cell = (children: TextRun[], paragraph: IParagraphOptions, more: Omit<ITableCellOptions, 'children'> = {}): TableCell =>
-    new TableCell({ children: [new Paragraph({ style: 'Cell', ...paragraph, children })], ...more });
+  const cell = (
+    children: TextRun[],
+    paragraph: IParagraphOptions,
+    more: Omit<ITableCellOptions, 'children'> = {},
+  ): TableCell => new TableCell({ children: [new Paragraph({ style: 'Cell', ...paragraph, children })], ...more });
   // A figure without stars is indented by their width, so that the digits line up.
   const setAs = (column: number, suffix = ''): IParagraphOptions => {
     const right = Math.round(twips * 0.75 * (part.suffixWidths[column] - measureIn({ size: 12 })(suffix)));
@@ -44,19 +72,39 @@ function partTable(part: TablePart): Table {
   };
   const heading = (text: string): TextRun[] => [run(text, { bold: true, color: rgb(paper.muted) })];
   const groups = part.groups?.map(({ label, span }) =>
-    cell(heading(label), { alignment: 'center', keepNext: true }, { columnSpan: span, borders: label ? { bottom: line(paper.grid) } : {} }),
+    cell(
+      heading(label),
+      { alignment: 'center', keepNext: true },
+      { columnSpan: span, borders: label ? { bottom: line(paper.grid) } : {} },
+    ),
   );
-  const labels = part.labels.map((label, i) => cell(heading(label), { ...setAs(i), keepNext: true }, { verticalAlign: 'bottom', borders: { bottom: line(paper.muted) } }));
+  const labels = part.labels.map((label, i) =>
+    cell(
+      heading(label),
+      { ...setAs(i), keepNext: true },
+      { verticalAlign: 'bottom', borders: { bottom: line(paper.muted) } },
+    ),
+  );
   const rows = part.rows.map(({ style, caption, cells }, place) => {
     const last = place === part.rows.length - 1;
     const keepNext = !last && (part.rows.length <= 12 || place < 2);
     const borders = { ...(last && { bottom: line(paper.axis) }), ...(style === 'total' && { top: line(paper.grid) }) };
     const children =
       style === 'caption'
-        ? [cell([run(caption, { bold: true })], { keepNext: true, spacing: { before: 80 } }, { columnSpan: labels.length, borders: { bottom: line(paper.grid) } })]
+        ? [
+            cell(
+              [run(caption, { bold: true })],
+              { keepNext: true, spacing: { before: 80 } },
+              { columnSpan: labels.length, borders: { bottom: line(paper.grid) } },
+            ),
+          ]
         : cells.map(({ text, suffix, tone, bracketed }, i) => {
             const color = tone ? rgb(paper.tones[tone]) : bracketed ? rgb(paper.muted) : undefined;
-            return cell([run(text + suffix, { bold: style === 'total' || undefined, color })], { ...setAs(i, suffix), keepNext }, { borders });
+            return cell(
+              [run(text + suffix, { bold: style === 'total' || undefined, color })],
+              { ...setAs(i, suffix), keepNext },
+              { borders },
+            );
           });
     return new TableRow({ children, cantSplit: true });
   });
@@ -65,12 +113,16 @@ function partTable(part: TablePart): Table {
 }
 
 const tableContent = (table: TableBlock): Content[] =>
-  fitTable(table, { width, padding: 12, measure: measureIn({ size: 11.7, tabular: true }) }).flatMap((part, i) => [...(i > 0 ? [gap()] : []), partTable(part)]);
+  fitTable(table, { width, padding: 12, measure: measureIn({ size: 11.7, tabular: true }) }).flatMap((part, i) => [
+    ...(i > 0 ? [gap()] : []),
+    partTable(part),
+  ]);
 
 function figuresTable({ figures }: FiguresBlock): Table {
   const across = figuresInRow(figures.length);
   const white = { style: BorderStyle.SINGLE, size: 36, color: 'FFFFFF' };
-  const small = (text = ''): Paragraph => new Paragraph({ style: 'Cell', children: [run(text, { color: rgb(paper.muted) })] });
+  const small = (text = ''): Paragraph =>
+    new Paragraph({ style: 'Cell', children: [run(text, { color: rgb(paper.muted) })] });
   const cards = figures.map(
     (figure) =>
       new TableCell({
@@ -78,13 +130,19 @@ function figuresTable({ figures }: FiguresBlock): Table {
         borders: { left: white, right: white, bottom: white },
         margins: { top: 100, bottom: 100, left: 160, right: 120 },
         children: [
-          new Paragraph({ style: 'Cell', children: [run(withUnit(formatNumber(figure.value, figure), figure.unit), { bold: true, size: 30 })] }),
+          new Paragraph({
+            style: 'Cell',
+            children: [run(withUnit(formatNumber(figure.value, figure), figure.unit), { bold: true, size: 30 })],
+          }),
           small(figure.label),
           ...(figure.note ? [small(figure.note)] : []),
         ],
       }),
   );
-  const rows = Array.from({ length: Math.ceil(cards.length / across) }, (_, i) => new TableRow({ cantSplit: true, children: cards.slice(i * across, (i + 1) * across) }));
+  const rows = Array.from(
+    { length: Math.ceil(cards.length / across) },
+    (_, i) => new TableRow({ cantSplit: true, children: cards.slice(i * across, (i + 1) * across) }),
+  );
   return tableOf(rows, Array<number>(across).fill(width / Math.max(2, across)));
 }
 
@@ -107,7 +165,11 @@ async function pictureContent(block: PictureBlock): Promise<Content[]> {
         transformation: { width: drawing.width, height: drawing.height },
         altText: { name: printable(nameOf(block)), description },
       });
-      return new Paragraph({ style: 'Cell', children: [picture], keepNext: Boolean(block.foot) && i === pieces.length - 1 });
+      return new Paragraph({
+        style: 'Cell',
+        children: [picture],
+        keepNext: Boolean(block.foot) && i === pieces.length - 1,
+      });
     }),
   );
 }
@@ -136,7 +198,13 @@ async function bodyOf(block: Block): Promise<Content[]> {
 async function contentOf(block: Block): Promise<Content[]> {
   const body = await bodyOf(block);
   if (block.type === 'heading') return body;
-  return [...styled(block.title, { heading: HeadingLevel.HEADING_2 }), ...styled(block.subtitle, { style: 'Note', keepNext: true }), ...body, ...styled(block.foot, { style: 'Note' }), gap()];
+  return [
+    ...styled(block.title, { heading: HeadingLevel.HEADING_2 }),
+    ...styled(block.subtitle, { style: 'Note', keepNext: true }),
+    ...body,
+    ...styled(block.foot, { style: 'Note' }),
+    gap(),
+  ];
 }
 
 const headingStyle = (size: number, before: number, after: number) => ({
@@ -155,13 +223,22 @@ const styles = {
   paragraphStyles: [
     { id: 'Body', name: 'Body Text', paragraph: { spacing: { after: 100, line: 276 } } },
     { id: 'Cell', name: 'Table Text', run: { size: 17 } },
-    { id: 'Note', name: 'Note', run: { size: 17, color: rgb(paper.muted) }, paragraph: { spacing: { before: 40, after: 80 } } },
+    {
+      id: 'Note',
+      name: 'Note',
+      run: { size: 17, color: rgb(paper.muted) },
+      paragraph: { spacing: { before: 40, after: 80 } },
+    },
     { id: 'Gap', name: 'Gap', run: { size: 14 } },
   ],
 };
 
 export async function writeDocx({ title, subtitle, blocks }: BlockDocument): Promise<Uint8Array> {
-  const pageNumber = new Paragraph({ style: 'Note', alignment: 'right', children: [new TextRun({ children: ['Page ', PageNumber.CURRENT, ' of ', PageNumber.TOTAL_PAGES] })] });
+  const pageNumber = new Paragraph({
+    style: 'Note',
+    alignment: 'right',
+    children: [new TextRun({ children: ['Page ', PageNumber.CURRENT, ' of ', PageNumber.TOTAL_PAGES] })],
+  });
   const children = [
     ...styled(title, { heading: HeadingLevel.TITLE }),
     ...styled(subtitle, { style: 'Note' }),

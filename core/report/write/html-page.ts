@@ -13,7 +13,12 @@ section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; margin
 section > p, ul { max-width: 80ch; white-space: pre-line }
 small, dt, .aside, thead { color: ${paper.muted} }
 small { display: block; font-size: 13px }
-${Object.entries(paper.tones).map(([tone, colour]) => `.${tone} { color: ${colour} } section.${tone} { padding: 10px 14px; border-radius: 6px; background: ${colour}14 }`).join('\n')}
+${Object.entries(paper.tones)
+  .map(
+    ([tone, colour]) =>
+      `.${tone} { color: ${colour} } section.${tone} { padding: 10px 14px; border-radius: 6px; background: ${colour}14 }`,
+  )
+  .join('\n')}
 dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(170px, 1fr)); gap: 10px }
 dl div { display: grid; grid-row: span 3; grid-template-rows: subgrid; gap: 0; padding: 10px 14px; border-radius: 6px; background: ${paper.shade}; font-size: 13px }
 dd b { font-size: 25px }

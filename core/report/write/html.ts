@@ -35,8 +35,20 @@ function textHtml({ paragraphs }: TextBlock): string {
 
 function figuresHtml({ figures }: FiguresBlock): string {
   const cards = figures.map((figure) => {
-    const value = element('dd', {}, optional('b', formatNumber(figure.value, figure)), ' ', escaped((figure.value !== null && figure.unit) || ''));
-    return element('div', {}, element('dt', {}, escaped(figure.label)), value, element('dd', { class: 'aside' }, escaped(figure.note ?? '')));
+    const value = element(
+      'dd',
+      {},
+      optional('b', formatNumber(figure.value, figure)),
+      ' ',
+      escaped((figure.value !== null && figure.unit) || ''),
+    );
+    return element(
+      'div',
+      {},
+      element('dt', {}, escaped(figure.label)),
+      value,
+      element('dd', { class: 'aside' }, escaped(figure.note ?? '')),
+    );
   });
   return element('dl', {}, ...cards);
 }
@@ -44,23 +56,46 @@ function figuresHtml({ figures }: FiguresBlock): string {
 function tableHtml(table: TableBlock, scenarioOf: ScenarioOf): string {
   const text = tableText(table);
   const shown = table.rows.map((row) => (row.style === 'caption' ? [] : text.cells(row)));
-  const suffixes = table.columns.map((_, i) => shown.reduce((most, cells) => Math.max(most, cells[i]?.suffix.length ?? 0), 0));
-  const hanging = (suffix: string, i: number): string => (suffixes[i] ? element('span', { style: `min-width:${suffixes[i] / 2}em` }, escaped(suffix)) : '');
+  const suffixes = table.columns.map((_, i) =>
+    shown.reduce((most, cells) => Math.max(most, cells[i]?.suffix.length ?? 0), 0),
+  );
+  const hanging = (suffix: string, i: number): string =>
+    suffixes[i] ? element('span', { style: `min-width:${suffixes[i] / 2}em` }, escaped(suffix)) : '';
   // Under a caption that spans them, single columns cannot be taken out.
   const owners = table.columns.map(({ group, label }) => scenarioOf(text.groups ? group : label));
-  const groups = text.groups?.map(({ label, span }) => (label ? element('th', { colspan: span, 'data-series': scenarioOf(label) }, escaped(label)) : '<td></td>'));
+  const groups = text.groups?.map(({ label, span }) =>
+    label ? element('th', { colspan: span, 'data-series': scenarioOf(label) }, escaped(label)) : '<td></td>',
+  );
   const labels = table.columns.map(({ label }, i) =>
-    element('th', { scope: 'col', class: text.numeric[i] && 'figure', 'data-series': owners[i] }, escaped(label), hanging('', i)),
+    element(
+      'th',
+      { scope: 'col', class: text.numeric[i] && 'figure', 'data-series': owners[i] },
+      escaped(label),
+      hanging('', i),
+    ),
   );
   let caption: string | undefined;
   const rows = table.rows.map((row, place) => {
     if (row.style === 'caption') {
       caption = scenarioOf(captionOf(row));
-      return element('tr', { 'data-series': caption }, element('th', { colspan: labels.length }, escaped(captionOf(row))));
+      return element(
+        'tr',
+        { 'data-series': caption },
+        element('th', { colspan: labels.length }, escaped(captionOf(row))),
+      );
     }
     const cells = shown[place].map((cell, i) => {
-      const classes = [text.numeric[i] ? 'figure' : cell.text.length > 24 && 'words', cell.bracketed && 'aside', cell.tone].filter(Boolean);
-      return element('td', { class: classes.join(' ') || undefined, 'data-series': owners[i] }, escaped(cell.text), hanging(cell.suffix, i));
+      const classes = [
+        text.numeric[i] ? 'figure' : cell.text.length > 24 && 'words',
+        cell.bracketed && 'aside',
+        cell.tone,
+      ].filter(Boolean);
+      return element(
+        'td',
+        { class: classes.join(' ') || undefined, 'data-series': owners[i] },
+        escaped(cell.text),
+        hanging(cell.suffix, i),
+      );
     });
     const owner = caption ?? scenarioOf(shown[place][0]?.text) ?? scenarioOf(shown[place][1]?.text);
     return element('tr', { class: row.style, 'data-series': owner }, ...cells);
@@ -75,11 +110,19 @@ function pictureHtml(drawing: Drawing, description: string): string {
     title,
     entries.slice(0, 12).map(({ label, text, colour }) => [label, text, colour]),
   ]);
-  return svgOf(drawing, description, { 'data-spots': spots.length <= 20_000 ? JSON.stringify(spots) : undefined, xmlns: undefined });
+  return svgOf(drawing, description, {
+    'data-spots': spots.length <= 20_000 ? JSON.stringify(spots) : undefined,
+    xmlns: undefined,
+  });
 }
 
 const switchHtml = ({ label, colour }: Pick<LegendEntry, 'label' | 'colour'>): string =>
-  element('label', {}, `<input type="checkbox" checked autocomplete="off" value="${escaped(label)}" style="accent-color:${colour}">`, escaped(label));
+  element(
+    'label',
+    {},
+    `<input type="checkbox" checked autocomplete="off" value="${escaped(label)}" style="accent-color:${colour}">`,
+    escaped(label),
+  );
 
 function chartHtml(chart: ChartBlock, scenarioOf: ScenarioOf): string {
   const grid = gridOf(chart, width, fontSize);
@@ -92,7 +135,10 @@ function chartHtml(chart: ChartBlock, scenarioOf: ScenarioOf): string {
     ),
   );
   const switches = legendOf(chart, paper, false).map(switchHtml);
-  return (switches.length > 0 ? element('div', { class: 'switches' }, ...switches) : '') + element('div', { class: 'panels', style: `--columns:${grid.columns}` }, ...panels);
+  return (
+    (switches.length > 0 ? element('div', { class: 'switches' }, ...switches) : '') +
+    element('div', { class: 'panels', style: `--columns:${grid.columns}` }, ...panels)
+  );
 }
 
 async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: ScenarioOf): Promise<string> {
@@ -106,14 +152,24 @@ async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: 
     case 'chart':
       return chartHtml(block, scenarioOf);
     case 'network': {
-      const keys = networkLegend(block, paper).map(({ label, colour }) => element('span', {}, element('i', { class: 'key', style: `background:${colour}` }), escaped(label)));
-      return element('div', { class: 'switches' }, ...keys) + pictureHtml(await drawNetwork(block), describeNetwork(block));
+      const keys = networkLegend(block, paper).map(({ label, colour }) =>
+        element('span', {}, element('i', { class: 'key', style: `background:${colour}` }), escaped(label)),
+      );
+      return (
+        element('div', { class: 'switches' }, ...keys) + pictureHtml(await drawNetwork(block), describeNetwork(block))
+      );
     }
     case 'equation': {
       const { default: katex } = await import('katex');
-      const maths = katex.renderToString(`\\displaystyle ${block.latex}`, { output: 'mathml', strict: false, throwOnError: false });
+      const maths = katex.renderToString(`\\displaystyle ${block.latex}`, {
+        output: 'mathml',
+        strict: false,
+        throwOnError: false,
+      });
       // MathML does not break lines, so a long equation is easier read as text.
-      return block.text.length > 110 ? optional('p', block.text) : element('div', { class: 'wide' }, maths.replace(/ xmlns="[^"]*"/, ''));
+      return block.text.length > 110
+        ? optional('p', block.text)
+        : element('div', { class: 'wide' }, maths.replace(/ xmlns="[^"]*"/, ''));
     }
   }
 }
@@ -122,7 +178,9 @@ async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: 
 export async function writeHtml({ title, subtitle, blocks, scenarios = [] }: BlockDocument): Promise<string> {
   const scenarioOf: ScenarioOf = (label) => (label !== undefined && scenarios.includes(label) ? label : undefined);
   const entries = blocks.flatMap((block) => (block.type === 'chart' ? chartEntries(block, paper) : []));
-  const switches = scenarios.map((label) => switchHtml(entries.find((entry) => entry.label === label) ?? { label, colour: paper.accent }));
+  const switches = scenarios.map((label) =>
+    switchHtml(entries.find((entry) => entry.label === label) ?? { label, colour: paper.accent }),
+  );
   const sections: string[] = [];
   for (const block of blocks) {
     const titles = optional('h3', block.title) + optional('small', block.subtitle);
@@ -130,7 +188,13 @@ export async function writeHtml({ title, subtitle, blocks, scenarios = [] }: Blo
     sections.push(
       block.type === 'heading'
         ? optional('h2', block.text)
-        : element('section', { class: tone }, titles && element('div', {}, titles), await bodyHtml(block, scenarioOf), optional('small', block.foot)),
+        : element(
+            'section',
+            { class: tone },
+            titles && element('div', {}, titles),
+            await bodyHtml(block, scenarioOf),
+            optional('small', block.foot),
+          ),
     );
   }
   return `<!doctype html>

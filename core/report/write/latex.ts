@@ -33,7 +33,8 @@ const plain = (text: string): string =>
     .replace(/-(?=-)/g, '-{}');
 
 function cellOf({ text, suffix }: ShownCell, bold: boolean): string {
-  const content = plain(text) + (suffix ? (/^\*+$/.test(suffix) ? `\\rlap{\\textsuperscript{${suffix}}}` : plain(suffix)) : '');
+  const content =
+    plain(text) + (suffix ? (/^\*+$/.test(suffix) ? `\\rlap{\\textsuperscript{${suffix}}}` : plain(suffix)) : '');
   return bold && content ? `\\textbf{${content}}` : content;
 }
 
@@ -44,7 +45,8 @@ function longtable(part: TablePart, caption: string): string {
   const row = (cells: string[]): string => `${cells.join(' & ')} \\\\`;
   const overflows = (text: string, column: number): boolean => text.length * letterWidth > part.widths[column] - 11;
   const columns = part.numeric.map((numeric, i) => {
-    const wraps = part.rows.some(({ cells }) => cells[i] && overflows(cells[i].text, i)) || overflows(part.labels[i], i);
+    const wraps =
+      part.rows.some(({ cells }) => cells[i] && overflows(cells[i].text, i)) || overflows(part.labels[i], i);
     if (!wraps) return numeric ? 'r' : 'l';
     return `>{\\ragged${numeric ? 'left' : 'right'}\\arraybackslash}p{${Math.floor(part.widths[i] - 12)}pt}`;
   });
@@ -56,7 +58,9 @@ function longtable(part: TablePart, caption: string): string {
   }));
   const head = [
     '\\toprule',
-    ...(groups.length > 0 ? [row(groups.map((group) => group.cell)), groups.map((group) => (group.label ? group.rule : '')).join('')] : []),
+    ...(groups.length > 0
+      ? [row(groups.map((group) => group.cell)), groups.map((group) => (group.label ? group.rule : '')).join('')]
+      : []),
     row(part.labels.map(plain)),
     '\\midrule',
   ];
@@ -100,8 +104,11 @@ function bodyOf(block: Block, withPictures: boolean): string {
   const title = block.title ? `\\subsection*{${plain(block.title)}}\n` : '';
   if (block.type === 'heading') return `\\section*{${plain(block.text)}}`;
   if (block.type === 'text') return title + textOf(block);
-  if (block.type === 'equation') return `${title}\\begin{flushleft}$\\displaystyle ${safeMaths(block.latex) ?? `\\text{${plain(block.text)}}`}$\\end{flushleft}`;
-  return withPictures || block.type === 'table' || block.type === 'figures' ? tablesOf(block).map(tableOf).join('\n\n') : '';
+  if (block.type === 'equation')
+    return `${title}\\begin{flushleft}$\\displaystyle ${safeMaths(block.latex) ?? `\\text{${plain(block.text)}}`}$\\end{flushleft}`;
+  return withPictures || block.type === 'table' || block.type === 'figures'
+    ? tablesOf(block).map(tableOf).join('\n\n')
+    : '';
 }
 
 const mathsCommands = new Set(
@@ -113,8 +120,12 @@ const symbols = new Set([...replacements.values()]);
 
 /** A stored block may come from someone else's project, so only commands that set mathematics are passed to TeX. */
 function safeMaths(latex: string): string | undefined {
-  const known = [...latex.matchAll(/\\([a-z]+)/gi)].every(([, name]) => mathsCommands.has(name) || symbols.has(inMaths(name)));
-  const environments = [...latex.matchAll(/\\(?:begin|end)\s*(\{\w*\})?/g)].every(([, name]) => name === '{aligned}' || name === '{cases}');
+  const known = [...latex.matchAll(/\\([a-z]+)/gi)].every(
+    ([, name]) => mathsCommands.has(name) || symbols.has(inMaths(name)),
+  );
+  const environments = [...latex.matchAll(/\\(?:begin|end)\s*(\{\w*\})?/g)].every(
+    ([, name]) => name === '{aligned}' || name === '{cases}',
+  );
   if (!known || !environments || /\^\^|(?<!\\)[$%]/.test(latex)) return undefined;
   return latex.replace(/\P{ASCII}/gu, (character) => replacements.get(character) ?? character);
 }
@@ -123,7 +134,9 @@ function safeMaths(latex: string): string | undefined {
 export function writeLatex({ title, subtitle, blocks }: BlockDocument): string {
   const withPictures = !blocks.some((block) => block.type === 'table');
   const bodies = blocks.map((block) => ({ block, body: bodyOf(block, withPictures) })).filter(({ body }) => body);
-  const filled = bodies.filter(({ block }, i) => block.type !== 'heading' || (bodies[i + 1] && bodies[i + 1].block.type !== 'heading'));
+  const filled = bodies.filter(
+    ({ block }, i) => block.type !== 'heading' || (bodies[i + 1] && bodies[i + 1].block.type !== 'heading'),
+  );
   return `\\documentclass[a4paper]{article}
 \\usepackage[T1]{fontenc}
 \\usepackage[utf8]{inputenc}

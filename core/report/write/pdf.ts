@@ -28,9 +28,18 @@ async function bodyStrips(block: Block): Promise<Strip[]> {
   const plain = (drawings: Drawing[]): Strip[] => drawings.map((drawing) => ({ drawing }));
   switch (block.type) {
     case 'heading':
-      return [{ drawing: stacked([space(8), lettered(block.text, width, { size: 19, bold: true })]), joined: true, bookmark: block.text }];
+      return [
+        {
+          drawing: stacked([space(8), lettered(block.text, width, { size: 19, bold: true })]),
+          joined: true,
+          bookmark: block.text,
+        },
+      ];
     case 'text':
-      return textStrips(block, width, sizes.body).map((drawing, i, all) => ({ drawing, joined: i < all.length - 1 && (i === 0 || i >= all.length - 2 || all.length < 6) }));
+      return textStrips(block, width, sizes.body).map((drawing, i, all) => ({
+        drawing,
+        joined: i < all.length - 1 && (i === 0 || i >= all.length - 2 || all.length < 6),
+      }));
     case 'figures':
       return plain(figureStrips(block, width, sizes.table));
     case 'equation':
@@ -46,7 +55,10 @@ async function bodyStrips(block: Block): Promise<Strip[]> {
       ]);
     default: {
       const [legend, ...rows] = await pictureRows(block, width, sizes.chart, room - 200);
-      return [{ drawing: legend, joined: true }, ...rows.map((drawing) => ({ drawing, resume: legend }))];
+      return [
+        { drawing: legend, joined: true },
+        ...rows.map((drawing, i) => ({ drawing, resume: legend, joined: i === 0 && rows.length === 2 })),
+      ];
     }
   }
 }
@@ -55,7 +67,12 @@ async function stripsOf(block: Block): Promise<Strip[]> {
   const body = await bodyStrips(block);
   if (block.type === 'heading') return [...body, { drawing: space(10), joined: true }];
   if (body.length > 0) body[body.length - 1].joined = true;
-  return [{ drawing: titlesOf(block, width, sizes.table), joined: true }, ...body, { drawing: footOf(block, width, sizes.table) }, { drawing: space(22) }];
+  return [
+    { drawing: titlesOf(block, width, sizes.table), joined: true },
+    ...body,
+    { drawing: footOf(block, width, sizes.table) },
+    { drawing: space(22) },
+  ];
 }
 
 function paginate(strips: Strip[]): Strip[][] {
@@ -63,7 +80,8 @@ function paginate(strips: Strip[]): Strip[][] {
   let used = 0;
   strips.forEach((strip, first) => {
     let needed = strip.drawing.height;
-    if (!strips[first - 1]?.joined) for (let i = first; strips[i].joined && strips[i + 1]; i++) needed += strips[i + 1].drawing.height;
+    if (!strips[first - 1]?.joined)
+      for (let i = first; strips[i].joined && strips[i + 1]; i++) needed += strips[i + 1].drawing.height;
     if (used > 0 && used + (needed > room ? strip.drawing.height : needed) > room) {
       // A gap at the foot of a page is dropped.
       if (strip.drawing.marks.length === 0 && !strip.joined) return;
@@ -87,16 +105,14 @@ export async function writePdf({ title, subtitle, blocks }: BlockDocument): Prom
 
   const small = { size: 10, colour: paper.muted };
   const footTop = page.height - 56;
-  const pages = paginate(strips).map(
-    (own, place, all): Page => ({
-      ...page,
-      bookmarks: own.flatMap((strip) => strip.bookmark ?? []),
-      marks: [
-        placed(stacked(own.map((strip) => strip.drawing)), page.margin, page.margin),
-        textMark(shorten(title, width - 100, measureIn(small)), page.margin, footTop, small),
-        textMark(`Page ${place + 1} of ${all.length}`, page.margin + width, footTop, small, 'right'),
-      ],
-    }),
-  );
+  const pages = paginate(strips).map((own, place, all): Page => ({
+    ...page,
+    bookmarks: own.flatMap((strip) => strip.bookmark ?? []),
+    marks: [
+      placed(stacked(own.map((strip) => strip.drawing)), page.margin, page.margin),
+      textMark(shorten(title, width - 100, measureIn(small)), page.margin, footTop, small),
+      textMark(`Page ${place + 1} of ${all.length}`, page.margin + width, footTop, small, 'right'),
+    ],
+  }));
   return pdfOf(pages, title, 0.75);
 }

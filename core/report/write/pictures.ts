@@ -14,19 +14,23 @@ async function bytesOf(block: PictureBlock, format: string): Promise<Uint8Array>
   return format === 'png' ? pngOf(drawing) : jpegOf(drawing);
 }
 
-const slug = (text: string): string => [...(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')].slice(0, 40).join('');
+const slug = (text: string): string =>
+  [...(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')].slice(0, 40).join('');
 
 /** One picture takes the file's name as it is. Several are numbered: `effects-01-real-gdp.png`. */
 export async function writePictures(blocks: Block[], fileName: string, format: string): Promise<WrittenFile[]> {
   const pictures = blocks.filter(isPicture);
   if (pictures.length === 0) {
-    throw new Refusal(`There is no chart or network to write to ${fileName}. Write the tables as .xlsx, .pdf or .html.`);
+    throw new Refusal(
+      `There is no chart or network to write to ${fileName}. Write the tables as .xlsx, .pdf or .html.`,
+    );
   }
   const dot = fileName.lastIndexOf('.');
   const nameFor = (block: Block, place: number): string =>
     pictures.length === 1
       ? fileName
-      : [fileName.slice(0, dot), String(place + 1).padStart(2, '0'), slug(nameOf(block))].filter(Boolean).join('-') + fileName.slice(dot);
+      : [fileName.slice(0, dot), String(place + 1).padStart(2, '0'), slug(nameOf(block))].filter(Boolean).join('-') +
+        fileName.slice(dot);
 
   // A few at a time: bitmaps are compressed on other threads while the next is drawn, but each is large.
   const files: WrittenFile[] = [];

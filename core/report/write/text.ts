@@ -14,9 +14,13 @@ const pad = (text: string, length: number, right: boolean): string => {
 };
 
 function partLines(part: TablePart): string[] {
-  const rows = part.rows.map(({ cells }) => cells.map((cell, i) => cell.text + pad(cell.suffix, part.suffixWidths[i], false)));
+  const rows = part.rows.map(({ cells }) =>
+    cells.map((cell, i) => cell.text + pad(cell.suffix, part.suffixWidths[i], false)),
+  );
   const labels = part.labels.map((label, i) => label + ' '.repeat(part.suffixWidths[i]));
-  const widths = labels.map((label, i) => rows.reduce((most, row) => Math.max(most, measure(row[i] ?? '')), measure(label)));
+  const widths = labels.map((label, i) =>
+    rows.reduce((most, row) => Math.max(most, measure(row[i] ?? '')), measure(label)),
+  );
   let column = 0;
   const groups = part.groups?.map(({ label, span }) => {
     const spanned = widths.slice(column, (column += span)).reduce((sum, one) => sum + one + 2, -2);
@@ -29,7 +33,9 @@ function partLines(part: TablePart): string[] {
     ...(groups ? [groups.join('  ')] : []),
     line(labels),
     rule,
-    ...part.rows.flatMap(({ style, caption }, i) => (style === 'caption' ? [caption] : style === 'total' ? [rule, line(rows[i])] : [line(rows[i])])),
+    ...part.rows.flatMap(({ style, caption }, i) =>
+      style === 'caption' ? [caption] : style === 'total' ? [rule, line(rows[i])] : [line(rows[i])],
+    ),
   ];
 }
 
@@ -42,10 +48,15 @@ function bodyLines(block: Block): string[] {
       return [block.text, '='.repeat(measure(block.text))];
     case 'text':
       return block.paragraphs.flatMap(({ runs, bullet }) =>
-        wrap(runs.map((run) => run.text).join(''), width - 2, measure).map((line, i) => (bullet ? (i === 0 ? '- ' : '  ') : '') + line),
+        wrap(runs.map((run) => run.text).join(''), width - 2, measure).map(
+          (line, i) => (bullet ? (i === 0 ? '- ' : '  ') : '') + line,
+        ),
       );
     case 'figures':
-      return block.figures.map((figure) => `${figure.label}: ${withUnit(formatNumber(figure.value, figure), figure.unit)}${figure.note ? ` (${figure.note})` : ''}`);
+      return block.figures.map(
+        (figure) =>
+          `${figure.label}: ${withUnit(formatNumber(figure.value, figure), figure.unit)}${figure.note ? ` (${figure.note})` : ''}`,
+      );
     case 'equation':
       return [block.text];
     default:

@@ -88,9 +88,17 @@ function sheetXml({ rows, widths = [], frozenRows }: Sheet, styles: Styles): str
     const text = escaped(cell.value.slice(0, 32_767)).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
     return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
   };
-  const pane = { xSplit: 1, ySplit: frozenRows, topLeftCell: `B${(frozenRows ?? 0) + 1}`, activePane: 'bottomRight', state: 'frozen' };
+  const pane = {
+    xSplit: 1,
+    ySplit: frozenRows,
+    topLeftCell: `B${(frozenRows ?? 0) + 1}`,
+    activePane: 'bottomRight',
+    state: 'frozen',
+  };
   const columns = widths.map((width, i) => element('col', { min: i + 1, max: i + 1, width, customWidth: 1 }));
-  const data = rows.map((cells, i) => element('row', { r: i + 1 }, cells.map((cell, j) => cellXml(cell, columnName(j) + (i + 1))).join('')));
+  const data = rows.map((cells, i) =>
+    element('row', { r: i + 1 }, cells.map((cell, j) => cellXml(cell, columnName(j) + (i + 1))).join('')),
+  );
   return element(
     'worksheet',
     { xmlns },
@@ -108,25 +116,41 @@ export function workbookOf(sheets: Sheet[]): Uint8Array {
     element(
       'Relationships',
       { xmlns: `${schemas}/package/2006/relationships` },
-      ...targets.map(([type, Target], i) => element('Relationship', { Id: `rId${i + 1}`, Type: `${relations}/${type}`, Target })),
+      ...targets.map(([type, Target], i) =>
+        element('Relationship', { Id: `rId${i + 1}`, Type: `${relations}/${type}`, Target }),
+      ),
     );
   const typed = (path: string, type: string): string =>
-    element('Override', { PartName: `/xl/${path}`, ContentType: `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml` });
+    element('Override', {
+      PartName: `/xl/${path}`,
+      ContentType: `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml`,
+    });
   const tabs = tabNames(sheets).map((name, i) => element('sheet', { name, sheetId: i + 1, 'r:id': `rId${i + 1}` }));
 
   const parts = {
     '[Content_Types].xml': element(
       'Types',
       { xmlns: `${schemas}/package/2006/content-types` },
-      element('Default', { Extension: 'rels', ContentType: 'application/vnd.openxmlformats-package.relationships+xml' }),
+      element('Default', {
+        Extension: 'rels',
+        ContentType: 'application/vnd.openxmlformats-package.relationships+xml',
+      }),
       element('Default', { Extension: 'xml', ContentType: 'application/xml' }),
       typed('workbook.xml', 'sheet.main'),
       typed('styles.xml', 'styles'),
       ...paths.map((path) => typed(path, 'worksheet')),
     ),
     '_rels/.rels': linksTo([['officeDocument', 'xl/workbook.xml']]),
-    'xl/workbook.xml': element('workbook', { xmlns, 'xmlns:r': relations }, '<bookViews><workbookView/></bookViews>', element('sheets', {}, ...tabs)),
-    'xl/_rels/workbook.xml.rels': linksTo([...paths.map((path): [string, string] => ['worksheet', path]), ['styles', 'styles.xml']]),
+    'xl/workbook.xml': element(
+      'workbook',
+      { xmlns, 'xmlns:r': relations },
+      '<bookViews><workbookView/></bookViews>',
+      element('sheets', {}, ...tabs),
+    ),
+    'xl/_rels/workbook.xml.rels': linksTo([
+      ...paths.map((path): [string, string] => ['worksheet', path]),
+      ['styles', 'styles.xml'],
+    ]),
     ...Object.fromEntries(sheets.map((sheet, i) => [`xl/${paths[i]}`, sheetXml(sheet, styles)])),
     'xl/styles.xml': styles.xml(),
   };

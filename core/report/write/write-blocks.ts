@@ -11,7 +11,10 @@ export interface WrittenFile {
 
 type Writer = (document: BlockDocument) => Promise<Uint8Array | string>;
 
-const laidOut = (document: BlockDocument): BlockDocument => ({ ...document, blocks: withSectionHeadings(document.blocks) });
+const laidOut = (document: BlockDocument): BlockDocument => ({
+  ...document,
+  blocks: withSectionHeadings(document.blocks),
+});
 
 const writers = new Map<string, Writer>([
   ['pdf', async (document) => (await import('./pdf')).writePdf(laidOut(document))],
@@ -25,7 +28,10 @@ const writers = new Map<string, Writer>([
 ]);
 
 const pictureFormats = ['svg', 'png', 'jpg'];
-const otherSpellings = new Map([['jpeg', 'jpg'], ['htm', 'html']]);
+const otherSpellings = new Map([
+  ['jpeg', 'jpg'],
+  ['htm', 'html'],
+]);
 
 /** The format that a file's name asks for. Call it before long work, to refuse early. */
 export function formatOf(fileName: string): string {
@@ -41,7 +47,11 @@ export function formatOf(fileName: string): string {
  * The files that hold the blocks in the format of `fileName`: one, or one for each picture, named after it.
  * With `pictures`, PDF too gives a file for each chart and network, cut to its size.
  */
-export async function writeBlocks(document: BlockDocument, fileName: string, { pictures = false } = {}): Promise<WrittenFile[]> {
+export async function writeBlocks(
+  document: BlockDocument,
+  fileName: string,
+  { pictures = false } = {},
+): Promise<WrittenFile[]> {
   const format = formatOf(fileName);
   const writer = pictures && format === 'pdf' ? undefined : writers.get(format);
   if (!writer) return (await import('./pictures')).writePictures(document.blocks, fileName, format);

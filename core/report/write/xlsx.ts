@@ -8,25 +8,34 @@ import { workbookOf, type Sheet, type SheetCell } from './workbook';
 function formatOf({ decimals, suffix, bracketed, value }: ShownCell): string {
   const whole = decimals === 0 && Math.abs(Number(value)) < 10_000 ? '0' : '#,##0';
   const digits = decimals > 0 ? `${whole}.${'0'.repeat(decimals)}` : whole;
-  const after = suffix ? `"${suffix.replaceAll('"', '')}"` : '';
+  const after = suffix.replace(/./gu, '\\$&');
   return bracketed ? `\\(${digits}\\)${after};\\(-${digits}\\)${after}` : digits + after;
 }
 
-const lines = (...texts: (string | undefined)[]): SheetCell[][] => texts.flatMap((value) => (value ? [[{ value }]] : []));
+const lines = (...texts: (string | undefined)[]): SheetCell[][] =>
+  texts.flatMap((value) => (value ? [[{ value }]] : []));
 
 function tableRows(table: TableBlock): { head: SheetCell[][]; body: SheetCell[][]; widths: number[] } {
   const text = tableText(table);
   const widths = table.columns.map(({ label }) => Math.max(10, Math.min(30, label.length + 2)));
   const alignOf = (place: number): SheetCell['align'] => (text.numeric[place] ? 'right' : 'left');
-  const groups = text.groups?.flatMap(({ label, span }) => Array.from({ length: span }, (_, i) => ({ value: i === 0 ? label : '', bold: true })));
-  const labels = table.columns.map(({ label }, place) => ({ value: label, bold: true, ruled: true, align: alignOf(place) }));
+  const groups = text.groups?.flatMap(({ label, span }) =>
+    Array.from({ length: span }, (_, i) => ({ value: i === 0 ? label : '', bold: true })),
+  );
+  const labels = table.columns.map(({ label }, place) => ({
+    value: label,
+    bold: true,
+    ruled: true,
+    align: alignOf(place),
+  }));
   const body = table.rows.map((row): SheetCell[] => {
     if (row.style === 'caption') return [{ value: captionOf(row), bold: true }];
     return text.cells(row).map((cell, place) => {
       widths[place] = Math.max(widths[place], Math.min(70, cell.text.length + cell.suffix.length + 2));
       const style = { bold: row.style === 'total', align: alignOf(place) };
       // As text, a cell that begins with "=" stays so even when it is edited.
-      if (typeof cell.value === 'string') return { value: cell.text + cell.suffix, format: cell.text.length < 256 ? '@' : undefined, ...style };
+      if (typeof cell.value === 'string')
+        return { value: cell.text + cell.suffix, format: cell.text.length < 256 ? '@' : undefined, ...style };
       return { value: cell.value, format: formatOf(cell), ...style };
     });
   });
@@ -58,6 +67,10 @@ export function writeXlsx({ title, subtitle, blocks }: BlockDocument): Uint8Arra
     const tables = tablesOf(block);
     return tables.length > 0 ? [sheetOf(block, tables)] : [];
   });
-  const notes = { name: 'Notes', rows: [[{ value: title, bold: true }], ...lines(subtitle), ...blocks.flatMap(proseOf)], widths: [120] };
+  const notes = {
+    name: 'Notes',
+    rows: [[{ value: title, bold: true }], ...lines(subtitle), ...blocks.flatMap(proseOf)],
+    widths: [120],
+  };
   return workbookOf([...sheets, notes]);
 }

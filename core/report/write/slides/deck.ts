@@ -17,9 +17,19 @@ export interface Frame {
 export const body: Frame = { x: 56, y: 104, width: 1168, height: 566 };
 
 export const inches = (pixels: number): number => pixels / 96;
-export const position = ({ x, y, width, height }: Frame) => ({ x: inches(x), y: inches(y), w: inches(width), h: inches(height) });
+export const position = ({ x, y, width, height }: Frame) => ({
+  x: inches(x),
+  y: inches(y),
+  w: inches(width),
+  h: inches(height),
+});
 export const rgb = (colour: string): string => colour.slice(1, 7);
-export const typeOf = ({ size, bold, italic, colour = paper.ink }: Style) => ({ fontSize: Math.round(size * 7.5) / 10, bold, italic, color: rgb(colour) });
+export const typeOf = ({ size, bold, italic, colour = paper.ink }: Style) => ({
+  fontSize: Math.round(size * 7.5) / 10,
+  bold,
+  italic,
+  color: rgb(colour),
+});
 
 /** Slides are set in Arial, which is narrower than the Inter that they are measured in. */
 export function heightOf(runs: TextRun[], width: number, style: Style): number {
@@ -34,11 +44,23 @@ export class Deck {
 
   constructor(title: string, subtitle = '') {
     const { file } = this;
-    Object.assign(file, { layout: 'LAYOUT_WIDE', title: printable(title), author: '', company: '', subject: '', theme: { headFontFace: 'Arial', bodyFontFace: 'Arial' } });
-    const holder = (name: string, type: 'title' | 'body', frame: Frame, style: Style, valign: 'top' | 'bottom') => ({
-      placeholder: { text: '', options: { name, type, ...position(frame), ...typeOf(style), align: 'left' as const, valign, margin: 0 } },
+    Object.assign(file, {
+      layout: 'LAYOUT_WIDE',
+      title: printable(title),
+      author: '',
+      company: '',
+      subject: '',
+      theme: { headFontFace: 'Arial', bodyFontFace: 'Arial' },
     });
-    const rule = (y: number, width: number) => ({ rect: { ...position({ ...body, y, width, height: 3 }), fill: { color: rgb(paper.accent) } } });
+    const holder = (name: string, type: 'title' | 'body', frame: Frame, style: Style, valign: 'top' | 'bottom') => ({
+      placeholder: {
+        text: '',
+        options: { name, type, ...position(frame), ...typeOf(style), align: 'left' as const, valign, margin: 0 },
+      },
+    });
+    const rule = (y: number, width: number) => ({
+      rect: { ...position({ ...body, y, width, height: 3 }), fill: { color: rgb(paper.accent) } },
+    });
     file.defineSlideMaster({
       title: 'Cover',
       objects: [
@@ -49,8 +71,15 @@ export class Deck {
     });
     file.defineSlideMaster({
       title: 'Content',
-      objects: [holder('title', 'title', { ...body, y: 14, height: 64 }, { size: 32, bold: true }, 'bottom'), rule(86, 64)],
-      slideNumber: { ...position({ x: 1160, y: 680, width: 72, height: 26 }), ...typeOf({ size: 13, colour: paper.muted }), align: 'right' },
+      objects: [
+        holder('title', 'title', { ...body, y: 14, height: 64 }, { size: 32, bold: true }, 'bottom'),
+        rule(86, 64),
+      ],
+      slideNumber: {
+        ...position({ x: 1160, y: 680, width: 72, height: 26 }),
+        ...typeOf({ size: 13, colour: paper.muted }),
+        align: 'right',
+      },
     });
     this.slide = file.addSlide({ masterName: 'Cover' });
     this.slide.addText(printable(title), { placeholder: 'title' });
@@ -66,7 +95,9 @@ export class Deck {
   /** Sets text from the top of the frame, and gives the height that it takes. */
   addText(runs: (TextRun & Partial<Style>)[], frame: Omit<Frame, 'height'>, style: Style): number {
     const height = heightOf(runs, frame.width, style);
-    const parts = runs.filter((run) => run.text).map(({ text, ...own }) => ({ text: printable(text), options: typeOf({ ...style, ...own }) }));
+    const parts = runs
+      .filter((run) => run.text)
+      .map(({ text, ...own }) => ({ text: printable(text), options: typeOf({ ...style, ...own }) }));
     if (height > 0) this.slide.addText(parts, { ...position({ ...frame, height }), margin: 0, valign: 'top' });
     return height;
   }
@@ -83,19 +114,29 @@ export class Deck {
    */
   addChart(chart: { xml: string; workbook: Uint8Array }, frame: Frame, description: string): void {
     const name = `chart-${this.charts.push(chart) - 1}`;
-    const altText = printable(description).replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    const altText = printable(description);
     this.slide.addChart('line', [{ name, labels: ['a'], values: [1] }], { ...position(frame), altText });
   }
 
   async finish(): Promise<Uint8Array> {
-    const parts = unzipSync((await this.file.write({ outputType: 'uint8array' })) as Uint8Array);
+    const parts: Record<string, Uint8Array> = unzipSync(
+      (await this.file.write({ outputType: 'uint8array' })) as Uint8Array,
+    );
     for (const path of Object.keys(parts).filter((one) => /^ppt\/charts\/chart\d+\.xml$/.test(one))) {
       const { xml, workbook } = this.charts[Number(/>chart-(\d+)</.exec(strFromU8(parts[path]))?.[1])];
       const links = strFromU8(parts[`${path.replace('charts/', 'charts/_rels/')}.rels`]);
       parts[path] = strToU8(xml);
       parts[`ppt/${/embeddings\/[^"]+/.exec(links)?.[0]}`] = workbook;
     }
+    // The library repeats a paragraph's properties before each run, which the format forbids.
+    for (const path of Object.keys(parts).filter((one) => /^ppt\/slides\/slide\d+\.xml$/.test(one))) {
+      parts[path] = strToU8(strFromU8(parts[path]).replace(/(?<=<\/a:r>)<a:pPr[^>]*>.*?<\/a:pPr>/g, ''));
+    }
     const files = Object.entries(parts).filter(([path]) => !path.endsWith('/'));
-    return zipSync(Object.fromEntries(files.map(([path, bytes]) => [path, [bytes, { level: /\.(png|xlsx)$/.test(path) ? 0 : 4 }]])) as Zippable);
+    return zipSync(
+      Object.fromEntries(
+        files.map(([path, bytes]) => [path, [bytes, { level: /\.(png|xlsx)$/.test(path) ? 0 : 4 }]]),
+      ) as Zippable,
+    );
   }
 }

@@ -19,11 +19,18 @@ const floor = body.y + body.height;
 /** Each of these sets a block from the top of its frame, and gives the height at which it ends. */
 function addText(deck: Deck, { paragraphs, tone }: TextBlock, frame: Frame): number {
   const style = { size: 22, colour: tone ? paper.tones[tone] : paper.ink };
-  const height = paragraphs.reduce((sum, { runs, bullet }) => sum + heightOf(runs, frame.width - (bullet ? 24 : 0), style) + 8, 0);
+  const height = paragraphs.reduce(
+    (sum, { runs, bullet }) => sum + heightOf(runs, frame.width - (bullet ? 24 : 0), style) + 8,
+    0,
+  );
   const parts = paragraphs.flatMap(({ runs, bullet }) =>
     runs.map(({ text, bold, italic }, i) => ({
       text: printable(text),
-      options: { ...typeOf({ ...style, bold, italic }), breakLine: i === runs.length - 1, ...(i === 0 && { paraSpaceAfter: 6, bullet: bullet && { indent: 18 } }) },
+      options: {
+        ...typeOf({ ...style, bold, italic }),
+        breakLine: i === runs.length - 1,
+        ...(i === 0 && { paraSpaceAfter: 6, bullet: bullet && { indent: 18 } }),
+      },
     })),
   );
   if (parts.length > 0) deck.slide.addText(parts, { ...position({ ...frame, height }), margin: 0, valign: 'top' });
@@ -34,14 +41,29 @@ function addFigures(deck: Deck, { figures }: FiguresBlock, frame: Frame): number
   const [across, gap] = [Math.max(3, figuresInRow(figures.length)), 14];
   const width = (frame.width - gap * (across - 1)) / across;
   const cards = figures.map((figure) => [
-    { text: withUnit(formatNumber(figure.value, figure), figure.unit), style: { size: (figure.unit?.length ?? 0) > 6 ? 24 : 34, bold: true } },
+    {
+      text: withUnit(formatNumber(figure.value, figure), figure.unit),
+      style: { size: (figure.unit?.length ?? 0) > 6 ? 24 : 34, bold: true },
+    },
     { text: figure.label, style: { size: 16 } },
     ...(figure.note ? [{ text: figure.note, style: note }] : []),
   ]);
-  const height = 26 + Math.max(...cards.map((lines) => lines.reduce((sum, { text, style }) => sum + heightOf([{ text }], width - 28, style), 0)));
+  const height =
+    26 +
+    Math.max(
+      ...cards.map((lines) => lines.reduce((sum, { text, style }) => sum + heightOf([{ text }], width - 28, style), 0)),
+    );
   cards.forEach((lines, i) => {
-    const place = { x: frame.x + (i % across) * (width + gap), y: frame.y + Math.floor(i / across) * (height + gap), width, height };
-    const parts = lines.map(({ text, style }) => ({ text: printable(text), options: { ...typeOf(style), breakLine: true } }));
+    const place = {
+      x: frame.x + (i % across) * (width + gap),
+      y: frame.y + Math.floor(i / across) * (height + gap),
+      width,
+      height,
+    };
+    const parts = lines.map(({ text, style }) => ({
+      text: printable(text),
+      options: { ...typeOf(style), breakLine: true },
+    }));
     deck.slide.addText(parts, { ...position(place), fill: { color: rgb(paper.shade) }, margin: 10, valign: 'top' });
   });
   return frame.y + Math.ceil(cards.length / across) * (height + gap) - gap;
@@ -62,7 +84,10 @@ function addTable(deck: Deck, table: TableBlock, frame: Frame, turn: () => numbe
       if (end < rows.length && end > first + 1 && rows[end - 1].isCaption) end--;
       const shown = [...head, ...rows.slice(first, end)];
       const size = { w: widths.reduce((sum, one) => sum + one, 0), h: inches(total(shown)) };
-      deck.slide.addTable(shown.map((row) => row.cells), { x: inches(frame.x), y: inches(y), ...size, colW: widths, rowH: shown.map((row) => inches(row.height)) });
+      deck.slide.addTable(
+        shown.map((row) => row.cells),
+        { x: inches(frame.x), y: inches(y), ...size, colW: widths, rowH: shown.map((row) => inches(row.height)) },
+      );
       y += total(shown);
       first = end;
     } while (first < rows.length);
@@ -88,7 +113,12 @@ async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => numbe
       const whole = await drawNetwork(block);
       const scale = Math.min(1.6, frame.width / whole.width, (frame.height - legend) / whole.height);
       const drawing = { width: whole.width * scale, height: whole.height * scale, marks: [placed(whole, 0, 0, scale)] };
-      await deck.addPicture(drawing, frame.x + (frame.width - drawing.width) / 2, frame.y + legend, describeNetwork(block));
+      await deck.addPicture(
+        drawing,
+        frame.x + (frame.width - drawing.width) / 2,
+        frame.y + legend,
+        describeNetwork(block),
+      );
       return frame.y + legend + drawing.height;
     }
     default:
@@ -104,8 +134,13 @@ export async function writePptx({ title, subtitle, blocks }: BlockDocument): Pro
     let y = body.y;
     for (const [place, { block }] of slide.items.entries()) {
       const addTitles = (top: number): number => {
-        const own = deck.addText([{ text: block.title === heading ? '' : (block.title ?? '') }], { ...body, y: top }, { size: 21, bold: true });
-        const both = own + deck.addText([{ text: block.subtitle ?? '' }], { ...body, y: top + own }, { ...note, size: 16 });
+        const own = deck.addText(
+          [{ text: block.title === heading ? '' : (block.title ?? '') }],
+          { ...body, y: top },
+          { size: 21, bold: true },
+        );
+        const both =
+          own + deck.addText([{ text: block.subtitle ?? '' }], { ...body, y: top + own }, { ...note, size: 16 });
         return top + (both && both + 10);
       };
       const turn = (): number => {
@@ -114,8 +149,13 @@ export async function writePptx({ title, subtitle, blocks }: BlockDocument): Pro
       };
       const isPicture = block.type === 'chart' || block.type === 'network';
       // Lines are only estimated when blocks are dealt to slides, and a table may have run on.
-      const top = y > body.y && floor - y < 30 * Math.min(linesNeeded(block), block.type === 'table' ? 6 : 15) ? turn() : addTitles(y);
-      const later = isPicture ? slide.items.slice(place + 1).reduce((sum, item) => sum + 36 * linesNeeded(item.block), 0) : 0;
+      const top =
+        y > body.y && floor - y < 30 * Math.min(linesNeeded(block), block.type === 'table' ? 6 : 15)
+          ? turn()
+          : addTitles(y);
+      const later = isPicture
+        ? slide.items.slice(place + 1).reduce((sum, item) => sum + 36 * linesNeeded(item.block), 0)
+        : 0;
       const foot = [{ text: block.foot ?? '' }];
       const height = floor - top - later - (block.foot ? heightOf(foot, body.width, note) + 8 : 0);
       y = (await addBody(deck, block, { ...body, y: top, height: Math.max(200, height) }, turn)) + 8;

@@ -9,13 +9,18 @@ import { measureIn } from '../../draw/fonts';
 import { paper } from '../../draw/lettering';
 import { colourOf } from '../../palette';
 import { heightOf, position, rgb, type Deck, type Frame } from './deck';
-import { canBeNative, hasBars, nativeChart } from './native-chart';
+import { hasBars } from './chart-axes';
+import { canBeNative } from './chart-columns';
+import { nativeChart } from './native-chart';
 
 const signs = { line: '▬', dashes: '▪▪▪', dot: '●', patch: '■' };
 
 /** One legend for all panels, as a line of text that can be edited. Gives its height. */
 export function addLegend(deck: Deck, entries: LegendEntry[], frame: Frame): number {
-  const runs = entries.flatMap(({ label, colour, shape }) => [{ text: `${signs[shape]}\u00a0`, colour }, { text: `${label}      ` }]);
+  const runs = entries.flatMap(({ label, colour, shape }) => [
+    { text: `${signs[shape]}\u00a0`, colour },
+    { text: `${label}      ` },
+  ]);
   return entries.length > 0 ? deck.addText(runs, frame, { size: 16 }) + 10 : 0;
 }
 
@@ -24,17 +29,19 @@ function addGuides(deck: Deck, panel: SeriesPanel, frame: Frame, plot: Box, size
   const inset = hasBars(panel) ? 0.5 : 0;
   const step = (plot.right - plot.left) / Math.max(1, panel.x.length - 1 + 2 * inset);
   const [y, height] = [frame.y + plot.top, plot.bottom - plot.top];
-  const pixelOf = (place: number): number => frame.x + Math.max(plot.left, Math.min(plot.right, plot.left + (place + inset) * step));
+  const pixelOf = (place: number): number =>
+    frame.x + Math.max(plot.left, Math.min(plot.right, plot.left + (place + inset) * step));
   const placeOf = (x: string | number): number => (panel.x as string[]).indexOf(String(x));
-  const ends: number[] = [];
+  const taken: { from: number; to: number; line: number }[] = [];
   function label(text: string | undefined, at: number): void {
     if (!text) return;
     const width = measureIn({ size })(text) + 8;
     const x = at + width < frame.x + frame.width ? at + 4 : at - width;
-    const free = ends.findIndex((end) => end <= x);
-    const line = free < 0 ? ends.length : free;
-    ends[line] = x + width;
-    if ((line + 1) * 1.3 * size < height) deck.addText([{ text }], { x, y: y + 2 + line * 1.3 * size, width }, { size, colour: paper.muted });
+    let line = 0;
+    while (taken.some((other) => other.line === line && other.from < x + width && x < other.to)) line++;
+    taken.push({ from: x, to: x + width, line });
+    if ((line + 1) * 1.3 * size < height)
+      deck.addText([{ text }], { x, y: y + 2 + line * 1.3 * size, width }, { size, colour: paper.muted });
   }
   for (const { from, to, label: text } of panel.spans ?? []) {
     if (placeOf(from) < 0 && placeOf(to) < 0) continue;
@@ -45,7 +52,10 @@ function addGuides(deck: Deck, panel: SeriesPanel, frame: Frame, plot: Box, size
   for (const marker of (panel.markers ?? []).filter(({ x }) => placeOf(x) >= 0)) {
     const x = pixelOf(placeOf(marker.x));
     const color = rgb(marker.colour === undefined ? paper.muted : colourOf(marker.colour, paper));
-    deck.slide.addShape('line', { ...position({ x, y, width: 0, height }), line: { color, width: 1, dashType: marker.dashed ? 'dash' : 'solid' } });
+    deck.slide.addShape('line', {
+      ...position({ x, y, width: 0, height }),
+      line: { color, width: 1, dashType: marker.dashed ? 'dash' : 'solid' },
+    });
     label(marker.label, x);
   }
 }
@@ -53,23 +63,49 @@ function addGuides(deck: Deck, panel: SeriesPanel, frame: Frame, plot: Box, size
 export async function addChart(deck: Deck, chart: ChartBlock, frame: Frame): Promise<void> {
   const size = chart.panels.length > 2 ? 14 : 16;
   const grid = { ...gridOf(chart, frame.width, size), namesAtEnds: false };
-  const top = frame.y + addLegend(deck, legendOf(chart, paper, false), frame);
+  const levels = chart.panels.flatMap((panel) => (panel.form === 'series' && canBeNative(panel) && panel.levels) || []);
+  const levelEntries = [...new Set(levels.flatMap((level) => level.label ?? []))].map((label): LegendEntry => ({
+    label,
+    colour: paper.muted,
+    shape: 'dashes',
+  }));
+  const top = frame.y + addLegend(deck, [...legendOf(chart, paper, false), ...levelEntries], frame);
   const rowHeight = (frame.y + frame.height - top) / Math.ceil(chart.panels.length / grid.columns);
   const width = grid.panelWidth;
-  const captions = chart.panels.map(({ title, unit = '' }) => [{ text: title ? `${title}  ` : '', bold: true }, { text: unit, colour: paper.muted }]);
+  const captions = chart.panels.map(({ title, unit = '' }) => [
+    { text: title ? `${title}  ` : '', bold: true },
+    { text: unit, colour: paper.muted },
+  ]);
   const captionHeight = Math.max(...captions.map((runs) => heightOf(runs, width, { size: size + 1 }))) + 4;
 
   for (const [place, panel] of chart.panels.entries()) {
     const x = frame.x + (place % grid.columns) * (width + grid.gap);
     const y = top + Math.floor(place / grid.columns) * rowHeight;
     deck.addText(captions[place], { x, y, width }, { size: size + 1 });
-    const own = { x, y: y + captionHeight, width, height: Math.floor(Math.min(rowHeight - captionHeight - 8, 1.8 * grid.panelHeight)) };
+    const own = {
+      x,
+      y: y + captionHeight,
+      width,
+      height: Math.floor(Math.min(rowHeight - captionHeight - 8, 1.8 * grid.panelHeight)),
+    };
     if (panel.form !== 'series' || !canBeNative(panel)) {
-      await deck.addPicture(panelDrawing(panel, { ...grid, panelHeight: own.height }, size), x, own.y, describePanel(panel));
+      await deck.addPicture(
+        panelDrawing(panel, { ...grid, panelHeight: own.height }, size),
+        x,
+        own.y,
+        describePanel(panel),
+      );
       continue;
     }
     const fixed = isPeriods(panel.x) || panel.markers?.length || panel.spans?.length;
-    const plot = fixed ? { left: 4 * size, top: 0.7 * size, right: width - 4 * size, bottom: own.height - (panel.xLabel ? 3.8 : 2) * size } : undefined;
+    const plot = fixed
+      ? {
+          left: 4 * size,
+          top: 0.7 * size,
+          right: width - 4 * size,
+          bottom: own.height - (panel.xLabel ? 3.8 : 2) * size,
+        }
+      : undefined;
     if (plot) addGuides(deck, panel, own, plot, size - 1);
     deck.addChart(nativeChart(panel, { ...own, fontSize: size, range: grid.range, plot }), own, describePanel(panel));
   }

@@ -35,22 +35,44 @@ function tableOf(part: TablePart, size: number): SlideTable {
       const style = { size, ...own };
       const width = part.widths.slice(column, (column += span)).reduce((sum, one) => sum + one, 0);
       height = Math.max(height, heightOf([{ text }], width - 12, style));
-      const under = rule && (text || align !== 'center') ? { type: 'solid' as const, pt: 0.75, color: rgb(rule) } : none;
+      const under =
+        rule && (text || align !== 'center') ? { type: 'solid' as const, pt: 0.75, color: rgb(rule) } : none;
       const margin: [number, number, number, number] = [inches(3), inches(6 + lacking), inches(3), inches(6)];
-      return { text: printable(text) || ' ', options: { ...typeOf(style), align, valign, margin, colspan: span > 1 ? span : undefined, border: [none, none, under, none] } };
+      return {
+        text: printable(text) || ' ',
+        options: {
+          ...typeOf(style),
+          align,
+          valign,
+          margin,
+          colspan: span > 1 ? span : undefined,
+          border: [none, none, under, none],
+        },
+      };
     });
     return { cells: made, height: height + 8 };
   }
   const setAs = (column: number, suffix = ''): Partial<Cell> =>
-    part.numeric[column] ? { align: 'right', lacking: 0.75 * Math.max(0, part.suffixWidths[column] - measureIn({ size })(suffix)) } : {};
+    part.numeric[column]
+      ? { align: 'right', lacking: 0.75 * Math.max(0, part.suffixWidths[column] - measureIn({ size })(suffix)) }
+      : {};
   const heading = { bold: true, colour: paper.muted };
   const groups = part.groups?.map(({ label, span }): Cell => ({ text: label, span, align: 'center', ...heading }));
   return {
     widths: part.widths.map(inches),
-    head: [...(groups ? [row(groups, paper.grid, 'bottom')] : []), row(part.labels.map((text, i) => ({ text, ...heading, ...setAs(i) })), paper.muted, 'bottom')],
+    head: [
+      ...(groups ? [row(groups, paper.grid, 'bottom')] : []),
+      row(
+        part.labels.map((text, i) => ({ text, ...heading, ...setAs(i) })),
+        paper.muted,
+        'bottom',
+      ),
+    ],
     rows: part.rows.map(({ style, caption, cells }, place) => {
-      if (style === 'caption') return { ...row([{ text: caption, span: part.labels.length, bold: true }], paper.grid), isCaption: true };
-      const rule = place === part.rows.length - 1 ? paper.axis : part.rows[place + 1].style === 'total' ? paper.grid : undefined;
+      if (style === 'caption')
+        return { ...row([{ text: caption, span: part.labels.length, bold: true }], paper.grid), isCaption: true };
+      const rule =
+        place === part.rows.length - 1 ? paper.axis : part.rows[place + 1].style === 'total' ? paper.grid : undefined;
       const shown = cells.map(({ text, suffix, tone, bracketed }, i): Cell => {
         const colour = tone ? paper.tones[tone] : bracketed ? paper.muted : paper.ink;
         return { text: text + suffix, bold: style === 'total', colour, ...setAs(i, suffix) };
@@ -63,5 +85,7 @@ function tableOf(part: TablePart, size: number): SlideTable {
 /** A long or wide table is set smaller. */
 export function slideTables(table: TableBlock, width: number): SlideTable[] {
   const size = table.rows.length > 13 || table.columns.length > 10 ? 14.7 : 18.7;
-  return fitTable(table, { width, padding: 1.5 * size, measure: measureIn({ size, tabular: true }) }).map((part) => tableOf(part, size));
+  return fitTable(table, { width, padding: 1.5 * size, measure: measureIn({ size, tabular: true }) }).map((part) =>
+    tableOf(part, size),
+  );
 }
