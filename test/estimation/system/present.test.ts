@@ -1,0 +1,72 @@
+import katex from 'katex';
+import { beforeAll, expect, test } from 'vitest';
+import { checkJob } from '../../../core/engine/kinds';
+import { fitChart } from '../../../core/estimation/system/present/paths';
+import { demand, run } from './support';
+
+const written = {
+  ...demand,
+  data: 'system-ragged.csv',
+  commonSample: false,
+  dictionary: [{ model_varname: 'Spending', full_name: 'Household spending (bn)', database: 'local', dataset_id: '', freq: 'q' }],
+  forecast: { horizon: 4 },
+  evaluation: { sampleShare: 0.92, fill: ['last'] },
+  sensitivity: {},
+};
+let result, blocks;
+const block = (id) => blocks.find((one) => one.id === id);
+
+beforeAll(async () => {
+  const { kind, job } = checkJob(written);
+  result = JSON.parse(JSON.stringify(await run(written)));
+  blocks = kind.present(result, job);
+});
+
+test('every block has its own id, full rows, and series as long as their axis', () => {
+  expect(new Set(blocks.map(({ id }) => id)).size).toBe(blocks.length);
+  for (const { rows = [], columns, panels = [] } of blocks) {
+    for (const { cells } of rows) expect(cells).toHaveLength(columns.length);
+    for (const { x, series } of panels) for (const { values } of series) expect(values).toHaveLength(x.length);
+  }
+  expect([...new Set(blocks.map(({ section }) => section))]).toEqual(
+    expect.arrayContaining(['Summary', 'Network', 'Diagnostics', 'Equations', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity']),
+  );
+});
+
+test('the fan is joined to the nowcast, and that to the last observation', () => {
+  const { x, series, bands, title, unit } = block('forecast').panels[0];
+  const valueOf = (label, period) => series.find((one) => one.label === label).values[x.indexOf(period)];
+  expect([title, unit]).toEqual(['Household spending', 'bn']);
+  expect(valueOf('Nowcast', '2023Q2')).toBe(result.data.Spending['2023Q2']);
+  expect(valueOf('Forecast', '2023Q4')).toBe(result.forecast.nowcast.Spending['2023Q4']);
+  expect(bands.map(({ lower }) => lower[x.indexOf('2023Q4')])).toEqual(new Array(3).fill(valueOf('Forecast', '2023Q4')));
+});
+
+test('equations are typeset, with dummies and indicators in a word each', () => {
+  const { text, latex } = block('module.equation.Spending');
+  expect(text).toMatch(/^LOG\(Spending\) = .*LOG\(Spending\(-1\)\).*seasons ?\+ ?indicators$/);
+  expect(() => katex.renderToString(latex, { throwOnError: true })).not.toThrow();
+  expect(block('equations').rows.map(({ key }) => key)).not.toContain('q_2');
+});
+
+test('the indicator path adds up the retained steps', () => {
+  const steps = result.modules.Imports.terms.filter(({ type }) => type === 'step');
+  const path = block('module.residuals.Imports').panels[1].series[0].values;
+  expect(path.at(-1)).toBeCloseTo(steps.reduce((sum, { estimate }) => sum + estimate, 0), 12);
+});
+
+test('the diagnostics table says in words what fails', () => {
+  const { kind, job } = checkJob(written);
+  const failing = structuredClone(result);
+  Object.assign(failing.diagnostics.Imports, { autocorrelation: 0.004, arch: 0.5, invariance: null, indicatorShare: 0.3 });
+  Object.assign(failing.diagnostics.Spending, { autocorrelation: 0.5, arch: 0.5, invariance: 0.5, superExogeneity: 0.001 });
+  expect(kind.present(failing, job).find(({ id }) => id === 'diagnostics').rows.map(({ cells }) => cells[1])).toEqual([
+    { value: 'No sign of trouble', tone: 'good' },
+    { value: 'Autocorrelation; many indicators', tone: 'bad' },
+  ]);
+});
+
+test('the fit can be drawn for chosen variables, exogenous ones too, from a chosen period', () => {
+  const { panels } = fitChart(result, { variables: ['Income', 'Imports'], from: '2020Q1' });
+  expect(panels.map(({ key, x, series }) => [key, x[0], series.length])).toEqual([['Income', '2020Q1', 1], ['Imports', '2020Q1', 2]]);
+});
