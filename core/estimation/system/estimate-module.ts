@@ -1,5 +1,5 @@
 import type { Frame } from '../../data/frame';
-import { periodAt, type Span, type Timeline } from '../../data/period';
+import { periodAt, type Span } from '../../data/period';
 import type { Coefficients } from '../../job/results';
 import { archTest, ljungBox, type TestResult } from '../regression/diagnostics';
 import { coefficientsOf } from '../regression/least-squares';
@@ -67,16 +67,19 @@ function rowsOf({ frame, ownRows }: ModuleRequest): Span {
   };
 }
 
-function onTimeline(timeline: Timeline, span: Span, values: Float64Array): Float64Array {
-  const whole = missing(timeline.length);
+function onTimeline(length: number, span: Span, values: Float64Array): Float64Array {
+  const whole = missing(length);
   whole.set(values, span.start);
   return whole;
 }
 
-/** An error-correction model's fitted changes are added up from the observed value before the sample. */
+/** An error-correction model's fit starts at the observed value before the sample, and adds up the fitted changes. */
 function fittedValues({ fit, span }: Selected, y: Float64Array, form: ModuleOptions['form']): Float64Array {
-  let sum = y[span.start - 1];
-  return form === 'ecm' ? fit.fitted.map((change) => (sum += change)) : fit.fitted;
+  const fitted = onTimeline(y.length, span, fit.fitted);
+  if (form === 'ardl') return fitted;
+  fitted[span.start - 1] = y[span.start - 1];
+  for (let t = span.start; t <= span.end; t++) fitted[t] += fitted[t - 1];
+  return fitted;
 }
 
 export function estimateModule(request: ModuleRequest): ModuleEstimate {
@@ -107,8 +110,8 @@ export function estimateModule(request: ModuleRequest): ModuleEstimate {
   const terms = columns.map(({ term }, i) => ({ ...term, estimate: fit.estimates[i] }));
   const longestOwnLag = Math.max(1, ...terms.map((term) => (term.role === 'ar' ? term.lag : 0)));
   const { significance } = options.saturation ?? defaultSaturation;
-  const residuals = onTimeline(timeline, span, fit.residuals);
-  const levels = fittedValues(final, y, options.form).map(backwards[transformOf(dependent)]);
+  const residuals = onTimeline(timeline.length, span, fit.residuals);
+  const fittedLevels = fittedValues(final, y, options.form).map(backwards[transformOf(dependent)]);
   return {
     equation: { name: dependent, form: options.form, transforms, terms, sample: span, residuals },
     statistics: {
@@ -123,7 +126,7 @@ export function estimateModule(request: ModuleRequest): ModuleEstimate {
       arch: archTest(fit.residuals, 1),
       ...(request.testExogeneity ? exogeneityTests(final, significance) : { superExogeneity: null, invariance: null }),
     },
-    fittedLevels: onTimeline(timeline, span, levels),
+    fittedLevels,
     collinear,
   };
 }

@@ -16,7 +16,8 @@ describe('assembly', () => {
   });
 
   test('warns of an unbalanced panel only past a fifth', async () => {
-    const warningsWith = async (length) => (await run(job, wide({ x: x.slice(0, length) }), wide({ y: y.slice(0, 20) }))).warnings;
+    const warningsWith = async (length) =>
+      (await run(job, wide({ x: x.slice(0, length) }), wide({ y: y.slice(0, 20) }))).warnings;
     expect(await warningsWith(16)).toEqual([]);
     expect(await warningsWith(15)).toEqual([expect.stringMatching(/unbalanced.*1994, when x ends/)]);
   });
@@ -41,7 +42,13 @@ describe('assembly', () => {
   });
 
   test('keeps awkward names as data, apart from the built-in terms', async () => {
-    const table = wide(Object.fromEntries([['__proto__', y], ['trend', x], ['LOG', x.toReversed()]]));
+    const table = wide(
+      Object.fromEntries([
+        ['__proto__', y],
+        ['trend', x],
+        ['LOG', x.toReversed()],
+      ]),
+    );
     const modules = [estimated('__proto__', 'trend + LOG'), identity('constructor', '__proto__ - LOG')];
     const result = await run({ ...plain, trend: true, modules, forecast: { fill: 'last', horizon: 1 } }, table);
     const { coefficients } = Object.entries(result.modules)[0][1];
@@ -52,7 +59,10 @@ describe('assembly', () => {
 
   test.each([
     [[wide({ x: x.with(5, NaN), y })], /x has a gap: no value for 1985/],
-    [[wide({ y }), wide({ x: [...noise(288, 1)].with(30, NaN) }, 'monthly')], /x has a gap: no value for 1982M07 \(in 1982\)/],
+    [
+      [wide({ y }), wide({ x: [...noise(288, 1)].with(30, NaN) }, 'monthly')],
+      /x has a gap: no value for 1982M07 \(in 1982\)/,
+    ],
     [[wide({ x }), wide({ y }, 'annual', 2010)], /no common sample: x ends in 2003, and y starts in 2010/],
     [[wide({ x: x.map(String).with(2, 'high'), y })], /"x" holds text/],
     [[wide({ z: x })], /y and x are not found/],

@@ -76,7 +76,9 @@ describe('fills', () => {
   test.each(['arima', 'ets'])('%s warns of seasons that it cannot see', async (method) => {
     const steady = autoregression(48, 0.5, 4);
     const seasonal = steady.map((value, t) => value + 8 * (t % 4));
-    expect((await fill(seasonal, method, 'quarterly')).warnings).toEqual([expect.stringMatching(/x is seasonal.*"ar"/)]);
+    expect((await fill(seasonal, method, 'quarterly')).warnings).toEqual([
+      expect.stringMatching(/x is seasonal.*"ar"/),
+    ]);
     expect((await fill(steady, method, 'quarterly')).warnings).toEqual([]);
   });
 });
@@ -84,7 +86,10 @@ describe('fills', () => {
 describe('bands', () => {
   const widths = async (y, changes, bandMethod) => {
     const forecast = { horizon: 9, draws: 4000, bandMethod };
-    const result = await run({ ...plain, ...changes, modules: [estimated('y')], forecast }, wide({ y }, 'annual', 1600));
+    const result = await run(
+      { ...plain, ...changes, modules: [estimated('y')], forecast },
+      wide({ y }, 'annual', 1600),
+    );
     const { quantiles } = result.forecast.bands.y;
     const width = (period) => quantiles[0.95][period] - quantiles[0.05][period];
     return { module: result.modules.y, far: width(2008) / (2 * 1.645 * result.modules.y.sigma) };
@@ -119,18 +124,23 @@ describe('evaluation', () => {
   test('of a mean gives the mean up to each origin, and its errors', async () => {
     const y = [...noise(10, 9)];
     const evaluation = { sampleShare: 0.8, fill: ['last'], draws: 500 };
-    const { forecasts, rmsfe, coverage } = (await run({ ...plain, modules: [estimated('y')], evaluation }, wide({ y }))).evaluation.last;
+    const { forecasts, rmsfe, coverage } = (await run({ ...plain, modules: [estimated('y')], evaluation }, wide({ y })))
+      .evaluation.last;
     const mean = y.slice(0, 8).reduce((sum, value) => sum + value) / 8;
     expect(Object.keys(forecasts)).toEqual(['1987', '1988']);
     expect(forecasts[1987].y[1989]).toBeCloseTo(mean, 12);
     expect(rmsfe[1987].y).toBeCloseTo(Math.sqrt(((y[8] - mean) ** 2 + (y[9] - mean) ** 2) / 2), 12);
-    const inRange = (known, t) => Number(y[t] >= Math.min(...y.slice(0, known)) && y[t] <= Math.max(...y.slice(0, known)));
+    const inRange = (known, t) =>
+      Number(y[t] >= Math.min(...y.slice(0, known)) && y[t] <= Math.max(...y.slice(0, known)));
     expect(coverage.y.range).toBeCloseTo((inRange(8, 8) + inRange(8, 9) + inRange(9, 9)) / 3, 12);
   });
 
   test('skips, with a warning, the origins that are too early', async () => {
     const table = wide({ x: [...noise(8, 1)], y: [...noise(8, 2)] });
-    const result = await run({ ...plain, modules: [estimated('y', 'x')], evaluation: { sampleShare: 0.1, fill: ['last'] } }, table);
+    const result = await run(
+      { ...plain, modules: [estimated('y', 'x')], evaluation: { sampleShare: 0.1, fill: ['last'] } },
+      table,
+    );
     expect(Object.keys(result.evaluation.last.rmsfe)[0]).toBe('1982');
     expect(result.warnings).toEqual([expect.stringMatching(/skipped 2 origins \(1980 and 1981\).*too few/)]);
   });
@@ -144,7 +154,9 @@ describe('the saved model', () => {
       modules: [estimated('Balance'), estimated('Exports', 'Balance + Income'), estimated('Solar', 'Income')],
       saturation: { indicators: ['step', 'trend'] },
     },
-    'a simultaneous block': { modules: [estimated('Spending', 'Demand + Price'), identity('Demand', 'Spending + Public + Exports')] },
+    'a simultaneous block': {
+      modules: [estimated('Spending', 'Demand + Price'), identity('Demand', 'Spending + Public + Exports')],
+    },
     'ragged edges': { data: 'system-ragged.csv', commonSample: false },
   };
 
@@ -155,17 +167,28 @@ describe('the saved model', () => {
     const { data, window } = document;
     const model = compileModel(document.equations);
     const columns = new Map(data.columns);
-    for (const name of model.endogenous) columns.set(name, columns.get(name).map((value, t) => (t >= window.start ? 1.1 * value : value)));
+    for (const name of model.endogenous)
+      columns.set(
+        name,
+        columns.get(name).map((value, t) => (t >= window.start ? 1.1 * value : value)),
+      );
     const { frame } = solve(model, { ...data, columns }, window, solverOptions(document));
     const at = (name, period) => frame.columns.get(name.toUpperCase())[distanceFromFirst(data.timeline, period)];
-    return { result, at, within: (period) => distanceFromFirst(data.timeline, period) >= window.start && distanceFromFirst(data.timeline, period) <= window.end };
+    return {
+      result,
+      at,
+      within: (period) =>
+        distanceFromFirst(data.timeline, period) >= window.start &&
+        distanceFromFirst(data.timeline, period) <= window.end,
+    };
   }
 
   test.each(Object.entries(systems))('of %s reproduces the central forecast', async (_, changes) => {
     const { result, at } = await solveSaved({ ...changes, forecast: { horizon: 8 } });
     for (const name of result.order) {
       expect(Object.keys(result.forecast.central[name])).toHaveLength(8);
-      for (const [period, value] of Object.entries(result.forecast.central[name])) expect(at(name, period) / value).toBeCloseTo(1, 8);
+      for (const [period, value] of Object.entries(result.forecast.central[name]))
+        expect(at(name, period) / value).toBeCloseTo(1, 8);
     }
   });
 

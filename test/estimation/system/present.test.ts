@@ -8,7 +8,9 @@ const written = {
   ...demand,
   data: 'system-ragged.csv',
   commonSample: false,
-  dictionary: [{ model_varname: 'Spending', full_name: 'Household spending (bn)', database: 'local', dataset_id: '', freq: 'q' }],
+  dictionary: [
+    { model_varname: 'Spending', full_name: 'Household spending (bn)', database: 'local', dataset_id: '', freq: 'q' },
+  ],
   forecast: { horizon: 4 },
   evaluation: { sampleShare: 0.92, fill: ['last'] },
   sensitivity: {},
@@ -29,7 +31,16 @@ test('every block has its own id, full rows, and series as long as their axis', 
     for (const { x, series } of panels) for (const { values } of series) expect(values).toHaveLength(x.length);
   }
   expect([...new Set(blocks.map(({ section }) => section))]).toEqual(
-    expect.arrayContaining(['Summary', 'Network', 'Diagnostics', 'Equations', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity']),
+    expect.arrayContaining([
+      'Summary',
+      'Network',
+      'Diagnostics',
+      'Equations',
+      'Fit',
+      'Forecast',
+      'Evaluation',
+      'Sensitivity',
+    ]),
   );
 });
 
@@ -39,7 +50,9 @@ test('the fan is joined to the nowcast, and that to the last observation', () =>
   expect([title, unit]).toEqual(['Household spending', 'bn']);
   expect(valueOf('Nowcast', '2023Q2')).toBe(result.data.Spending['2023Q2']);
   expect(valueOf('Forecast', '2023Q4')).toBe(result.forecast.nowcast.Spending['2023Q4']);
-  expect(bands.map(({ lower }) => lower[x.indexOf('2023Q4')])).toEqual(new Array(3).fill(valueOf('Forecast', '2023Q4')));
+  expect(bands.map(({ lower }) => lower[x.indexOf('2023Q4')])).toEqual(
+    new Array(3).fill(valueOf('Forecast', '2023Q4')),
+  );
 });
 
 test('equations are typeset, with dummies and indicators in a word each', () => {
@@ -52,15 +65,33 @@ test('equations are typeset, with dummies and indicators in a word each', () => 
 test('the indicator path adds up the retained steps', () => {
   const steps = result.modules.Imports.terms.filter(({ type }) => type === 'step');
   const path = block('module.residuals.Imports').panels[1].series[0].values;
-  expect(path.at(-1)).toBeCloseTo(steps.reduce((sum, { estimate }) => sum + estimate, 0), 12);
+  expect(path.at(-1)).toBeCloseTo(
+    steps.reduce((sum, { estimate }) => sum + estimate, 0),
+    12,
+  );
 });
 
 test('the diagnostics table says in words what fails', () => {
   const { kind, job } = checkJob(written);
   const failing = structuredClone(result);
-  Object.assign(failing.diagnostics.Imports, { autocorrelation: 0.004, arch: 0.5, invariance: null, indicatorShare: 0.3 });
-  Object.assign(failing.diagnostics.Spending, { autocorrelation: 0.5, arch: 0.5, invariance: 0.5, superExogeneity: 0.001 });
-  expect(kind.present(failing, job).find(({ id }) => id === 'diagnostics').rows.map(({ cells }) => cells[1])).toEqual([
+  Object.assign(failing.diagnostics.Imports, {
+    autocorrelation: 0.004,
+    arch: 0.5,
+    invariance: null,
+    indicatorShare: 0.3,
+  });
+  Object.assign(failing.diagnostics.Spending, {
+    autocorrelation: 0.5,
+    arch: 0.5,
+    invariance: 0.5,
+    superExogeneity: 0.001,
+  });
+  expect(
+    kind
+      .present(failing, job)
+      .find(({ id }) => id === 'diagnostics')
+      .rows.map(({ cells }) => cells[1]),
+  ).toEqual([
     { value: 'No sign of trouble', tone: 'good' },
     { value: 'Autocorrelation; many indicators', tone: 'bad' },
   ]);
@@ -68,5 +99,8 @@ test('the diagnostics table says in words what fails', () => {
 
 test('the fit can be drawn for chosen variables, exogenous ones too, from a chosen period', () => {
   const { panels } = fitChart(result, { variables: ['Income', 'Imports'], from: '2020Q1' });
-  expect(panels.map(({ key, x, series }) => [key, x[0], series.length])).toEqual([['Income', '2020Q1', 1], ['Imports', '2020Q1', 2]]);
+  expect(panels.map(({ key, x, series }) => [key, x[0], series.length])).toEqual([
+    ['Income', '2020Q1', 1],
+    ['Imports', '2020Q1', 2],
+  ]);
 });

@@ -7,11 +7,22 @@ import { estimated, identity, run } from './support';
 const orderOf = (...modules) => readSpecification(modules).order.map(({ name }) => name);
 
 test('a pure autoregression waits for the second round, and a round keeps the order of the job', () => {
-  expect(orderOf(estimated('C', 'A'), estimated('A'), estimated('D', 'B'), estimated('B', 'X'))).toEqual(['B', 'A', 'D', 'C']);
+  expect(orderOf(estimated('C', 'A'), estimated('A'), estimated('D', 'B'), estimated('B', 'X'))).toEqual([
+    'B',
+    'A',
+    'D',
+    'C',
+  ]);
 });
 
 test('a circle of three enters one round, after what it needs and before what needs it', () => {
-  const modules = [estimated('E', 'A'), estimated('A', 'B'), identity('B', 'C + D'), estimated('C', 'A'), estimated('D', 'X')];
+  const modules = [
+    estimated('E', 'A'),
+    estimated('A', 'B'),
+    identity('B', 'C + D'),
+    estimated('C', 'A'),
+    estimated('D', 'X'),
+  ];
   expect(orderOf(...modules)).toEqual(['D', 'A', 'B', 'C', 'E']);
   expect(readSpecification(modules).blocks).toEqual([['A', 'B', 'C']]);
 });
@@ -20,7 +31,15 @@ test('in any network, a module comes after those that feed it, unless it feeds t
   const links = fc.array(fc.uniqueArray(fc.nat(7), { maxLength: 3 }), { minLength: 1, maxLength: 7 });
   fc.assert(
     fc.property(links, (inputs) => {
-      const written = inputs.map((own, i) => estimated(`V${i}`, own.filter((j) => j !== i).map((j) => `V${j}`).join('+')));
+      const written = inputs.map((own, i) =>
+        estimated(
+          `V${i}`,
+          own
+            .filter((j) => j !== i)
+            .map((j) => `V${j}`)
+            .join('+'),
+        ),
+      );
       const { order } = readSpecification(written);
       const upstream = upstreamOf(order);
       order.forEach(({ name }, place) => {
@@ -38,7 +57,10 @@ test('a name is whatever stands between the operators', () => {
     estimated('y', 'Real GDP + 10yr+`price (%)` + TRUE + Real GDP'),
     identity('z', '1e-3 * (y − Real GDP) / 2.5'),
   ]);
-  expect(order.map(({ inputs }) => inputs)).toEqual([['Real GDP', '10yr', 'price (%)', 'TRUE'], ['y', 'Real GDP']]);
+  expect(order.map(({ inputs }) => inputs)).toEqual([
+    ['Real GDP', '10yr', 'price (%)', 'TRUE'],
+    ['y', 'Real GDP'],
+  ]);
 });
 
 test.each([
@@ -69,7 +91,9 @@ test("a module's options lie over the job's, field by field", () => {
 
 test('a module with its own options is estimated as in a job with those options, and the others are unmoved', async () => {
   const own = { form: 'ecm', saturation: { indicators: ['impulse'] } };
-  const mixed = await run({ modules: [estimated('Spending', 'Income + Price'), estimated('Imports', 'Spending', own)] });
+  const mixed = await run({
+    modules: [estimated('Spending', 'Income + Price'), estimated('Imports', 'Spending', own)],
+  });
   expect(mixed.modules.Imports).toEqual((await run(own)).modules.Imports);
   expect(mixed.modules.Spending).toEqual((await run({})).modules.Spending);
 });
