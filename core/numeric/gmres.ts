@@ -1,18 +1,5 @@
+import { addScaled, dot, scale } from './matrix';
 import { multiplySparse, type SparseLu, type SparseMatrix } from './sparse-lu';
-
-function inner(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
-}
-
-function scaleBy(target: Float64Array, factor: number): void {
-  for (let i = 0; i < target.length; i++) target[i] *= factor;
-}
 
 /** GMRES, preconditioned on the right (Saad and Schultz, 1986). It keeps its vectors from one solve to the next. */
 export class Gmres {
@@ -36,11 +23,11 @@ export class Gmres {
     reduction: number,
     mostSteps: number,
   ): number {
-    const length = Math.sqrt(inner(b, b));
+    const length = Math.sqrt(dot(b, b));
     x.fill(0);
     if (length === 0) return 0;
     this.vector(0).set(b);
-    scaleBy(this.vector(0), 1 / length);
+    scale(this.vector(0), 1 / length);
     const triangle: number[][] = [];
     const rotations: { cos: number; sin: number }[] = [];
     const rightSide = [length];
@@ -51,11 +38,11 @@ export class Gmres {
       multiplySparse(matrix, this.spare, next);
       const column: number[] = [];
       for (let j = 0; j <= k; j++) {
-        column.push(inner(next, this.basis[j]));
-        addMultiple(next, -column[j], this.basis[j]);
+        column.push(dot(next, this.basis[j]));
+        addScaled(next, -column[j], this.basis[j]);
       }
-      const rest = Math.sqrt(inner(next, next));
-      if (rest > 0) scaleBy(next, 1 / rest);
+      const rest = Math.sqrt(dot(next, next));
+      if (rest > 0) scale(next, 1 / rest);
       rotations.forEach(({ cos, sin }, j) => {
         [column[j], column[j + 1]] = [cos * column[j] + sin * column[j + 1], cos * column[j + 1] - sin * column[j]];
       });
@@ -71,7 +58,7 @@ export class Gmres {
     for (let k = triangle.length - 1; k >= 0; k--) {
       const weight = rightSide[k] / triangle[k][k];
       for (let j = 0; j < k; j++) rightSide[j] -= weight * triangle[k][j];
-      addMultiple(this.spare, weight, this.basis[k]);
+      addScaled(this.spare, weight, this.basis[k]);
     }
     factors.solve(this.spare, x);
     return Math.abs(rightSide[triangle.length]) / length;

@@ -6,7 +6,7 @@ import { SparseNewton } from './sparse-newton';
 import type { State } from './state';
 
 /** Beyond this many feedback variables a dense Jacobian costs more than it saves. */
-const mostFeedback = 300;
+const mostFeedback = 400;
 
 interface Method {
   name: string;
@@ -22,6 +22,7 @@ const otherGuesses = [
 /** Solves one block, period after period: it chooses first guesses, and tries other methods before it gives up. */
 export class BlockSolver {
   private newton?: FeedbackNewton;
+  private sparse?: SparseNewton;
   private readonly methods: Method[];
   private readonly guess: Float64Array;
   /** The frame's feedback variables in the period at `lastPlace`, before it was solved. */
@@ -46,7 +47,7 @@ export class BlockSolver {
     };
     const sparse: Method = {
       name: 'sparse Newton',
-      solve: (place) => new SparseNewton(state, block.system(), { start: place, end: place }).solve(),
+      solve: (place) => (this.sparse ??= new SparseNewton(state, block.system(), 1)).solve(place),
     };
     const [first, ...rest] = block.feedback.length <= mostFeedback ? [dense, sparse] : [sparse];
     const plain = sweeps('Gauss-Seidel', damping, 1);
@@ -57,6 +58,7 @@ export class BlockSolver {
 
   forget(): void {
     this.newton?.forget();
+    this.sparse?.forget();
     this.lastPlace = NaN;
   }
 
@@ -104,6 +106,7 @@ export class BlockSolver {
   private restart(place: number, other?: (own: number, previous: number) => number): boolean {
     const { values, width } = this.state;
     this.newton?.forget();
+    this.sparse?.forget();
     let changed = false;
     this.block.slots.forEach((slot, i) => {
       const at = place * width + slot;

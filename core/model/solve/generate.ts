@@ -14,14 +14,9 @@ import {
 } from '../../expression/tree';
 import { childrenOf } from '../../expression/walk';
 import { unfixedPart, type Equation } from '../equation';
-
-/** Statements on the values `v` of the period that starts at `o`, with the working array `w` from `k` on. */
-export type Kernel = (v: Float64Array, o: number, w: Float64Array, k: number) => void;
+import { linkKernel, type Kernel } from './kernel';
 
 type Helper = (...args: number[]) => number;
-
-/** The engine optimises small functions early, and large ones late or never. */
-const charactersToAFunction = 1500;
 
 const builtIn = new Map([
   ['EXP', 'Math.exp'],
@@ -135,18 +130,7 @@ export class Generator {
   }
 
   kernel(statements: readonly string[]): Kernel {
-    const bodies = [''];
-    for (const statement of statements) {
-      if (bodies[bodies.length - 1].length > charactersToAFunction) bodies.push('');
-      bodies[bodies.length - 1] += `${statement};`;
-    }
-    // The brackets ask for compilation at once, which saves parsing each function twice.
-    const parts = this.link<Kernel[]>(
-      `[${bodies.map((body) => `(function(v,o,w,k){let t=0,d=0;${body}})`).join(',\n')}]`,
-    );
-    return (v, o, w, k) => {
-      for (let i = 0; i < parts.length; i++) parts[i](v, o, w, k);
-    };
+    return linkKernel(statements, (code) => this.link(code));
   }
 
   /** Computes the hoisted parts of all that has been written so far. `room` is the length that `w` needs. */

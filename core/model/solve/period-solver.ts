@@ -1,11 +1,10 @@
-import type { Progress } from '../../common/progress';
 import type { Span } from '../../data/period';
 import type { ModelEquation } from '../model';
 import { BlockSolver } from './block-solver';
-import { diagnose, topMovers, type Failure } from './failure';
-import type { Kernel } from './generate';
+import { diagnose, type Failure } from './failure';
+import type { Kernel } from './kernel';
 import type { Program } from './program';
-import { allFinite, excess, type State } from './state';
+import { allFinite, type State } from './state';
 
 interface ChainRun {
   kernel: Kernel;
@@ -23,7 +22,7 @@ export class PeriodSolver {
 
   constructor(
     private readonly state: State,
-    private readonly program: Program,
+    program: Program,
     isWanted: (name: string) => boolean,
     onFallback: (place: number, method: string) => void,
   ) {
@@ -63,34 +62,5 @@ export class PeriodSolver {
       after(place);
     }
     return undefined;
-  }
-
-  /** Fair-Taylor: repeats the pass until the paths of the variables with leads settle. */
-  settle(span: Span, after: (place: number) => void, progress: Progress): { failure?: Failure; passes: number } {
-    const { values, width, model, options } = this.state;
-    const { led } = this.program;
-    const slots = led.map((name) => model.slots.get(name) ?? NaN);
-    const periods = span.end - span.start + 1;
-    const at = (k: number): number => (span.start + Math.floor(k / slots.length)) * width + slots[k % slots.length];
-    const path = (): Float64Array => new Float64Array(periods * slots.length).map((_, k) => values[at(k)]);
-    // News travels back by only one lead in a pass.
-    const mostPasses = options.maxIterations + periods;
-    for (let passes = 1; ; passes++) {
-      progress(passes / mostPasses);
-      const before = path();
-      // An observer follows the passes, not the iterations inside them.
-      const { observe } = this.state;
-      this.state.observe = undefined;
-      const failure = this.pass(span, after);
-      this.state.observe = observe;
-      observe?.();
-      const excesses = path().map((value, k) => excess(before[k], value, options));
-      const moving = excesses.findIndex((value) => value > 1);
-      if (failure || moving < 0) return { failure, passes };
-      if (passes < mostPasses) continue;
-      const period = Math.floor(moving / slots.length);
-      const movers = topMovers(led, excesses.subarray(period * slots.length));
-      return { failure: { type: 'unsettled', place: span.start + period, reason: 'iterations', movers }, passes };
-    }
   }
 }

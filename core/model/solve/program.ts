@@ -4,7 +4,8 @@ import { isDamped } from '../equation';
 import { predecessors } from '../graph';
 import { equationOf, unlaggedInputs, type Model, type ModelEquation } from '../model';
 import { feedbackNodes, peel } from '../structure';
-import { Generator, type Kernel } from './generate';
+import { Generator } from './generate';
+import type { Kernel } from './kernel';
 
 /** Code for one sweep of a block, and for what stays the same between its sweeps. */
 export interface Sweep {

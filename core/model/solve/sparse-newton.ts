@@ -30,17 +30,15 @@ export class SparseNewton {
   private readonly step: Float64Array;
   private factors?: SparseLu;
   private roughness = 0;
+  private span: Span = { start: 0, end: 0 };
 
   constructor(
     private readonly state: State,
     private readonly system: System,
-    private readonly span: Span,
+    private readonly periods: number,
   ) {
-    const [count, periods] = [system.slots.length, span.end - span.start + 1];
-    const size = (this.size = count * periods);
+    const size = (this.size = system.slots.length * periods);
     this.places = new Int32Array(size);
-    for (let k = 0, t = span.start; t <= span.end; t++)
-      for (const slot of system.slots) this.places[k++] = t * state.width + slot;
     this.slopes = new Float64Array(system.pattern.reduce((sum, row) => sum + row.length, 0));
     const entries = size + periods * this.slopes.length;
     this.jacobian = {
@@ -53,10 +51,20 @@ export class SparseNewton {
     [this.right, this.scale, this.x, this.gap, this.step] = [0, 0, 0, 0, 0].map(() => new Float64Array(size));
   }
 
-  solve(onStep?: () => void): Failure | undefined {
-    const { state } = this;
+  /** Drops the factors, so that a solution does not depend on the solves before it. */
+  forget(): void {
     this.factors = undefined;
-    this.roughness = this.size <= smallSystem ? drops.length - 1 : 0;
+    this.roughness = 0;
+  }
+
+  solve(start: number, onStep?: () => void): Failure | undefined {
+    const { state, places } = this;
+    const { slots } = this.system;
+    this.span = { start, end: start + this.periods - 1 };
+    for (let t = start, k = 0; k < places.length; t++) {
+      for (let i = 0; i < slots.length; i++) places[k++] = t * state.width + slots[i];
+    }
+    if (this.size <= smallSystem || this.roughness === drops.length) this.roughness = drops.length - 1;
     if (!this.evaluate()) return this.undefinedValue(true);
     this.measure();
 

@@ -1,6 +1,7 @@
 import { ignoreProgress, type Progress } from '../../common/progress';
 import { periodAt, type Span } from '../../data/period';
 import type { Failure } from './failure';
+import { fairTaylor } from './fair-taylor';
 import { PeriodSolver } from './period-solver';
 import { programOf, type Program } from './program';
 import { SparseNewton } from './sparse-newton';
@@ -115,8 +116,9 @@ export class WindowSolver {
 
   private fairTaylor(span: Span, guess: Float64Array): Failure | undefined {
     const solver = (this.whole ??= this.periodSolver());
-    const settle = (): ReturnType<PeriodSolver['settle']> =>
-      solver.settle(span, this.afterPeriod(ignoreProgress), this.progress);
+    const pass = (): Failure | undefined => solver.pass(span, this.afterPeriod(ignoreProgress));
+    const settle = (): ReturnType<typeof fairTaylor> =>
+      fairTaylor(this.state, this.program.led, span, pass, this.progress);
     this.replay = (place) => {
       if (solver.failed) return solver.failed.replay(place);
       this.state.values.set(guess);
@@ -130,24 +132,26 @@ export class WindowSolver {
   private stackedNewton(span: Span, guess: Float64Array): Failure | undefined {
     const { state } = this;
     const system = this.program.stacked();
-    const newton = new SparseNewton(state, system, span);
+    const newton = new SparseNewton(state, system, span.end - span.start + 1);
     const solve = (): Failure | undefined => {
       state.observe?.();
-      const failure = newton.solve(() => this.progress(1 - 1 / (2 + state.iterations)));
+      const failure = newton.solve(span.start, () => this.progress(1 - 1 / (2 + state.iterations)));
       if (!failure || failure.type === 'missing') return failure;
       // One pass through the periods makes a better first guess of a poor one.
       state.values.set(guess);
       this.fillZeros(span);
       if (this.pass((this.whole ??= this.periodSolver()), span)) return failure;
       this.noteFallback(span.start, 'stacked Newton from another first guess');
-      return newton.solve();
+      newton.forget();
+      return newton.solve(span.start);
     };
     this.log.method = 'stackedNewton';
     const failure = solve();
     this.replay = () => {
       state.values.set(guess);
       state.observe?.();
-      newton.solve();
+      newton.forget();
+      newton.solve(span.start);
     };
     this.unstacked ??= this.periodSolver(new Set(system.equations.map(({ variable }) => variable)));
     return failure ?? this.pass(this.unstacked, span);

@@ -1,0 +1,60 @@
+import type { Progress } from '../../common/progress';
+import type { Span } from '../../data/period';
+import { Anderson } from '../../numeric/anderson';
+import { topMovers, type Failure } from './failure';
+import { excess, type State } from './state';
+
+/** How many figures the acceleration may keep. */
+const memoryBudget = 2_000_000;
+
+/**
+ * Fair and Taylor's method: solves the periods in turn on guessed paths of the variables with leads, and repeats
+ * until those paths settle. Plain repetition is slow or diverges where expectations weigh much, so it is accelerated.
+ */
+export function fairTaylor(
+  state: State,
+  led: readonly string[],
+  span: Span,
+  pass: () => Failure | undefined,
+  progress: Progress,
+): { failure?: Failure; passes: number } {
+  const { values, width, model, options, observe } = state;
+  const periods = span.end - span.start + 1;
+  const slots = led.map((name) => model.slots.get(name) ?? NaN);
+  const places = new Int32Array(periods * led.length).map(
+    (_, k) => (span.start + Math.floor(k / led.length)) * width + slots[k % led.length],
+  );
+  const scale = Float64Array.from(places, (at) => Math.max(Math.abs(values[at]), 1));
+  const path = (): Float64Array => scale.map((size, k) => values[places[k]] / size);
+  const anderson = new Anderson(Math.min(100, Math.ceil(memoryBudget / places.length)));
+  // News travels back by only one lead in a pass.
+  const mostPasses = options.maxIterations + periods;
+  let lastSolved: Float64Array | undefined;
+
+  for (let passes = 1; ; passes++) {
+    progress(passes / mostPasses);
+    const guess = path();
+    // An observer follows the passes, not the iterations inside them.
+    state.observe = undefined;
+    const failure = pass();
+    state.observe = observe;
+    if (failure && (!lastSolved || passes >= mostPasses)) return { failure, passes };
+    if (failure && lastSolved) {
+      values.set(lastSolved);
+      lastSolved = undefined;
+      anderson.forget();
+      continue;
+    }
+    observe?.();
+    const found = path();
+    const excesses = scale.map((size, k) => excess(guess[k] * size, found[k] * size, options));
+    const period = Math.floor(excesses.findIndex((value) => value > 1) / led.length);
+    if (period < 0) return { passes };
+    if (passes >= mostPasses) {
+      const movers = topMovers(led, excesses.subarray(period * led.length));
+      return { failure: { type: 'unsettled', place: span.start + period, reason: 'iterations', movers }, passes };
+    }
+    lastSolved = values.slice();
+    anderson.next(guess, found).forEach((value, k) => (values[places[k]] = value * scale[k]));
+  }
+}
