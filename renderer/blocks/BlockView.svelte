@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Block, Picked } from '../../core/report/blocks';
+  import type { Block, Picked, TableRow } from '../../core/report/blocks';
   import ChartView from './ChartView.svelte';
   import FiguresView from './FiguresView.svelte';
   import TableView from './TableView.svelte';
@@ -15,9 +15,11 @@
     scale?: number;
     /** The height in pixels that a chart, table or network should keep within. */
     room?: number;
+    /** Controls drawn in place of the last cell of each of a table's rows. */
+    lastCell?: Snippet<[TableRow]>;
   }
 
-  let { block, onpick, actions, scale = 1, room }: Props = $props();
+  let { block, onpick, actions, scale = 1, room, lastCell }: Props = $props();
 
   const pick = $derived(onpick && ((part: Omit<Picked, 'block'>) => onpick({ ...part, block: block.id })));
 </script>
@@ -42,7 +44,7 @@
   {:else if block.type === 'figures'}
     <FiguresView {block} />
   {:else if block.type === 'table'}
-    <TableView {block} {pick} {scale} {room} />
+    <TableView {block} {pick} {scale} {room} {lastCell} />
   {:else if block.type === 'chart'}
     <ChartView {block} {pick} {scale} {room} />
   {:else if block.type === 'equation'}

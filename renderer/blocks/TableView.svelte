@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Picked, TableBlock, TableRow } from '../../core/report/blocks';
   import { captionOf, tableText } from '../../core/report/table-text';
 
@@ -7,9 +8,10 @@
     pick?: (part: Omit<Picked, 'block'>) => void;
     scale: number;
     room?: number;
+    lastCell?: Snippet<[TableRow]>;
   }
 
-  let { block, pick, scale, room }: Props = $props();
+  let { block, pick, scale, room, lastCell }: Props = $props();
 
   const text = $derived(tableText(block));
   const rowHeight = $derived(Math.round(26 * scale));
@@ -88,7 +90,9 @@
                 class={[cell.tone, { figure: text.numeric[i], aside: cell.bracketed, words: cell.text.length > 24 }]}
                 title={virtual && cell.text.length > 40 ? cell.text : undefined}
               >
-                {#if i === 0 && pick && row.key !== undefined && cell.text}
+                {#if lastCell && i === cells.length - 1}
+                  {@render lastCell(row)}
+                {:else if i === 0 && pick && row.key !== undefined && cell.text}
                   <button type="button" onclick={() => choose(row, cell.text)}>{cell.text}</button>
                 {:else}{cell.text}{/if}{#if suffixes[i]}<span class="suffix" style:min-width="{0.52 * suffixes[i]}em">
                     {cell.suffix}
