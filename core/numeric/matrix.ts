@@ -45,20 +45,28 @@ export function transposed({ rows, columns, values }: Matrix): Matrix {
   return { rows: columns, columns: rows, values: turned };
 }
 
+// The next two take four entries a step, since a step's own checks cost more than its arithmetic.
+
 export function dot(a: Float64Array, b: Float64Array): number {
-  let even = 0;
-  let odd = 0;
+  const { length } = a;
+  let sum = 0;
   let i = 0;
-  for (; i + 1 < a.length; i += 2) {
-    even += a[i] * b[i];
-    odd += a[i + 1] * b[i + 1];
-  }
-  return even + odd + (i < a.length ? a[i] * b[i] : 0);
+  for (; i < length - 3; i += 4) sum += a[i] * b[i] + a[i + 1] * b[i + 1] + (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]);
+  for (; i < length; i++) sum += a[i] * b[i];
+  return sum;
 }
 
 /** target += weight · source */
 export function addScaled(target: Float64Array, weight: number, source: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += weight * source[i];
+  const { length } = target;
+  let i = 0;
+  for (; i < length - 3; i += 4) {
+    target[i] += weight * source[i];
+    target[i + 1] += weight * source[i + 1];
+    target[i + 2] += weight * source[i + 2];
+    target[i + 3] += weight * source[i + 3];
+  }
+  for (; i < length; i++) target[i] += weight * source[i];
 }
 
 export function scale(target: Float64Array, factor: number): void {

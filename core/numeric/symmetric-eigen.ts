@@ -9,6 +9,12 @@ export interface SymmetricEigen {
   vectors(count: number): Matrix;
 }
 
+function largestSize(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+  return largest;
+}
+
 /** Makes one row a unit vector at right angles to the rows before it. */
 function orthonormaliseRow(rows: Matrix, row: number): void {
   const vector = rowOf(rows, row);
@@ -26,8 +32,7 @@ function orthonormaliseRow(rows: Matrix, row: number): void {
 export function symmetricEigen(matrix: Matrix): SymmetricEigen {
   const size = matrix.rows;
   const work = copyOf(matrix);
-  let largest = 0;
-  for (let i = 0; i < work.values.length; i++) largest = Math.max(largest, Math.abs(work.values[i]));
+  const largest = largestSize(work.values);
   if (largest > 0) scale(work.values, 1 / largest);
   const reduction = tridiagonalise(work);
   const shifts = tridiagonalEigenvalues(reduction);
@@ -51,35 +56,41 @@ export function symmetricEigen(matrix: Matrix): SymmetricEigen {
   return { values: shifts.map((value) => value * largest), vectors };
 }
 
-const SETTLED = 1e-12;
+const SETTLED = 1e-11;
 
-/** Block iteration from a guess. It gives up once its pace shows that a full reduction would be quicker. */
-function refineSubspace(matrix: Matrix, guess: Matrix): Matrix | undefined {
-  const affordableSteps = matrix.rows / guess.rows;
+/** Block iteration from a guess, which gives up after `mostSteps`. */
+function refineSubspace(matrix: Matrix, guess: Matrix, mostSteps: number): Matrix | undefined {
   let basis = guess;
-  let lastError = Infinity;
-  for (let step = 1; step <= affordableSteps; step++) {
+  for (let step = 0; step < mostSteps; step++) {
     const image = timesTransposed(basis, matrix);
     const outside = times(timesTransposed(image, basis), basis);
     addScaled(outside.values, -1, image.values);
-    let error = 0;
-    for (let k = 0; k < basis.rows; k++) {
+    let settled = true;
+    for (let k = 0; k < image.rows; k++) {
       const [stray, whole] = [rowOf(outside, k), rowOf(image, k)];
-      error = Math.max(error, Math.sqrt(dot(stray, stray) / dot(whole, whole)));
+      settled &&= dot(stray, stray) < SETTLED ** 2 * dot(whole, whole);
+      orthonormaliseRow(image, k);
     }
-    if (error < SETTLED) return basis;
-    if (!(error * (error / lastError) ** (affordableSteps - step) < SETTLED)) return undefined;
-    for (let k = 0; k < image.rows; k++) orthonormaliseRow(image, k);
-    [basis, lastError] = [image, error];
+    if (settled) return image;
+    basis = image;
   }
   return undefined;
 }
 
 /**
- * Orthonormal rows that span the first `count` eigenvectors of a matrix of cross-products.
- * The answer for a similar matrix, as `guess`, saves most of the work when those stand clear of the rest.
+ * For a run of similar matrices of cross-products: orthonormal rows that span the first `count` eigenvectors of each.
+ * Where those stand clear of the rest, a few steps from the last answer replace a full reduction.
  */
-export function dominantSubspace(matrix: Matrix, count: number, guess?: Matrix): Matrix {
-  if (count === 0) return zeros(0, matrix.rows);
-  return (guess?.rows === count && refineSubspace(matrix, guess)) || symmetricEigen(matrix).vectors(count);
+export function subspaceTracker(count: number): (matrix: Matrix) => Matrix {
+  let last: Matrix | undefined;
+  let pace = 1;
+  return (matrix) => {
+    if (count === 0) return zeros(0, matrix.rows);
+    const affordableSteps = Math.ceil(matrix.rows / count);
+    last = last && pace ** affordableSteps < SETTLED ? refineSubspace(matrix, last, affordableSteps) : undefined;
+    if (last) return last;
+    const { values, vectors } = symmetricEigen(matrix);
+    pace = Math.abs(values[count] / values[count - 1]);
+    return (last = vectors(count));
+  };
 }

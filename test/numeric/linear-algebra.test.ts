@@ -6,7 +6,7 @@ import { cholesky, inverseWith, solveWith } from '../../core/numeric/cholesky';
 import { gram, matrixOf, times, timesTransposed, transposed } from '../../core/numeric/matrix';
 import { createRandom } from '../../core/numeric/random';
 import { chooseSmoothing, splineSmoother } from '../../core/numeric/smoothing-spline';
-import { dominantSubspace, symmetricEigen } from '../../core/numeric/symmetric-eigen';
+import { subspaceTracker, symmetricEigen } from '../../core/numeric/symmetric-eigen';
 
 const noise = (rows, columns, seed) => matrixOf(rows, columns, createRandom(seed).normal);
 const library = (a) => Matrix.from1DArray(a.rows, a.columns, a.values);
@@ -65,13 +65,14 @@ describe('symmetricEigen', () => {
     }
   });
 
-  test('finds the same subspace from any guess', () => {
+  test.each([2, 5])('tracks the span of %d eigenvectors through a run of matrices', (count) => {
     const strong = times(noise(80, 2, 4), noise(2, 90, 5));
-    const blur = noise(80, 90, 6).values;
-    const a = gram({ ...strong, values: strong.values.map((entry, i) => entry + blur[i]) });
-    for (const count of [2, 5]) {
-      const projection = (guess) => gram(transposed(dominantSubspace(a, count, guess))).values;
-      expect(distance(projection(dominantSubspace(gram(noise(80, 9, 7)), count)), projection())).toBeLessThan(1e-9);
+    const track = subspaceTracker(count);
+    const projection = (basis) => gram(transposed(basis)).values;
+    for (const seed of [6, 7, 8]) {
+      const blur = noise(80, 90, seed).values;
+      const a = gram({ ...strong, values: strong.values.map((entry, i) => entry + blur[i]) });
+      expect(distance(projection(track(a)), projection(symmetricEigen(a).vectors(count)))).toBeLessThan(1e-9);
     }
   });
 });

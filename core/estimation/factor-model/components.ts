@@ -1,5 +1,3 @@
-import { Refusal } from '../../common/refusal';
-import { counted } from '../../common/words';
 import {
   addScaled,
   copyOf,
@@ -72,12 +70,6 @@ export function principalComponents(variable: Matrix): PrincipalComponents {
 
 /** F is √T times the first eigenvectors, each with its largest entry positive, and Λ = W'F/T. */
 export function componentsOf(variable: Matrix, principal: PrincipalComponents, dimension: number): Components {
-  const rank = rankWithin(principal, dimension);
-  if (rank < dimension) {
-    throw new Refusal(`${counted(rank, 'factor')} would fit the data perfectly. Ask for fewer than ${dimension}.`, {
-      field: 'factors',
-    });
-  }
   const factors = principal.directions(dimension);
   for (let k = 0; k < dimension; k++) {
     const largest = rowOf(factors, k).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));

@@ -12,16 +12,33 @@ export interface RemainderProducts {
   unexplained(slopes: Float64Array, basis: Matrix): Float64Array;
 }
 
-function weightedSum(parts: readonly Matrix[], weightOf: (place: number) => number = () => 1): Matrix {
-  const sum = zeros(parts[0].rows, parts[0].columns);
-  parts.forEach((part, place) => addScaled(sum.values, weightOf(place), part.values));
+/** The lower triangle of a symmetric matrix, row by row: half as much to go through in every pass. */
+function packed({ rows, values }: Matrix): Float64Array {
+  const lower = new Float64Array((rows * (rows + 1)) / 2);
+  for (let i = 0, at = 0; i < rows; i++) for (let j = 0; j <= i; j++) lower[at++] = values[i * rows + j];
+  return lower;
+}
+
+function weightedSum(size: number, blocks: readonly Float64Array[], weightOf: (place: number) => number): Matrix {
+  const lower = new Float64Array(blocks[0].length);
+  blocks.forEach((block, place) => addScaled(lower, weightOf(place), block));
+  const sum = zeros(size, size);
+  const { values } = sum;
+  for (let i = 0, at = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) values[i * size + j] = values[j * size + i] = lower[at++];
+  }
   return sum;
 }
 
 function fromData(variables: Variables): RemainderProducts {
   return {
     at: (slopes) => gram(remainderAt(variables, slopes)),
-    ofRegressors: () => variables.xs.map(gram).reduce((sum, next) => weightedSum([sum, next])),
+    ofRegressors: () =>
+      weightedSum(
+        variables.y.rows,
+        variables.xs.map((x) => packed(gram(x))),
+        () => 1,
+      ),
     unexplained(slopes, basis) {
       const remainder = remainderAt(variables, slopes);
       return productsWith(variables.xs, minus(remainder, times(transposed(basis), times(basis, remainder))));
@@ -36,16 +53,18 @@ function fromData(variables: Variables): RemainderProducts {
 function fromBlocks(variables: Variables, centre: Float64Array): RemainderProducts {
   const parts = [remainderAt(variables, centre), ...variables.xs];
   const norms = parts.map(({ values }) => Math.sqrt(dot(values, values)) || 1);
-  const squares = parts.map(gram);
+  const squares = parts.map((part) => packed(gram(part)));
+  const size = variables.y.rows;
 
   /** AB' + BA' = (A + B)(A + B)' − AA' − BB' takes half the work, and is accurate when the two are of one size. */
-  function mixedBlock(p: number, q: number): Matrix {
+  function mixedBlock(p: number, q: number): Float64Array {
     const ratio = norms[p] / norms[q];
     const sum = copyOf(parts[p]);
     addScaled(sum.values, ratio, parts[q].values);
-    const block = minus(gram(sum), squares[p]);
-    scale(block.values, 1 / ratio);
-    addScaled(block.values, -ratio, squares[q].values);
+    const block = packed(gram(sum));
+    addScaled(block, -1, squares[p]);
+    scale(block, 1 / ratio);
+    addScaled(block, -ratio, squares[q]);
     return block;
   }
   const pairs = parts.flatMap((_, p) => parts.slice(0, p + 1).map((_, q) => [p, q]));
@@ -55,16 +74,17 @@ function fromBlocks(variables: Variables, centre: Float64Array): RemainderProduc
   return {
     at(slopes) {
       const weights = weightsAt(slopes);
-      return weightedSum(blocks, (place) => weights[pairs[place][0]] * weights[pairs[place][1]]);
+      return weightedSum(size, blocks, (place) => weights[pairs[place][0]] * weights[pairs[place][1]]);
     },
-    ofRegressors: () => weightedSum(squares.slice(1)),
+    ofRegressors: () => weightedSum(size, squares.slice(1), () => 1),
     unexplained(slopes, basis) {
       const weights = weightsAt(slopes);
-      const negativeProjector = gram(transposed(basis)).values;
-      for (let i = 0; i < basis.columns; i++) negativeProjector[i * basis.columns + i] -= 1;
+      // UU' − I with its diagonal halved, so that a product of triangles is half that of the whole matrices.
+      const projector = packed(gram(transposed(basis)));
+      for (let i = 0; i < size; i++) projector[(i * (i + 3)) / 2] = (projector[(i * (i + 3)) / 2] - 1) / 2;
       const products = new Float64Array(parts.length);
       pairs.forEach(([p, q], place) => {
-        const half = -dot(negativeProjector, blocks[place].values) / 2;
+        const half = -dot(projector, blocks[place]);
         products[p] += weights[q] * half;
         products[q] += weights[p] * half;
       });

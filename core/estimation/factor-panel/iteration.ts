@@ -2,7 +2,7 @@ import type { Progress } from '../../common/progress';
 import { counted } from '../../common/words';
 import { solveWith } from '../../numeric/cholesky';
 import type { Matrix } from '../../numeric/matrix';
-import { dominantSubspace, symmetricEigen } from '../../numeric/symmetric-eigen';
+import { subspaceTracker, symmetricEigen } from '../../numeric/symmetric-eigen';
 import { defaultMaxFactors } from '../factor-dimension/limits';
 import { penalisedChoice } from '../factor-dimension/penalised';
 import { spectrumOf } from '../factor-model/components';
@@ -48,15 +48,16 @@ export function iterate(regression: PanelRegression, options: IterationOptions, 
 
   /** Leaves the slopes that entered the last pass, and says whether they had settled. */
   function innerLoop(): boolean {
-    let basis: Matrix | undefined;
+    const track = subspaceTracker(dimension);
     for (let pass = 1; ; pass++) {
       iterations++;
       progress(iterations / (iterations + 20), `Pass ${iterations}, with ${counted(dimension, 'factor')}`);
+      let basis: Matrix;
       if (choosing && !options.doubleIteration) {
         const { values, vectors } = symmetricEigen(products.at(slopes));
         dimension = choiceFrom(values);
         basis = vectors(dimension);
-      } else basis = dominantSubspace(products.at(slopes), dimension, basis);
+      } else basis = track(products.at(slopes));
 
       // Least squares of Y − FΛ' on X is the present slopes plus least squares of the residuals on X.
       const moves = solveWith(regression.factor, products.unexplained(slopes, basis));

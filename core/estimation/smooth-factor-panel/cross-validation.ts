@@ -3,7 +3,7 @@ import { brentMinimum } from '../../numeric/brent';
 import { cholesky, solveWith } from '../../numeric/cholesky';
 import { addScaled, entryOf, gram, matrixOf, rowOf, stacked, times, type Matrix } from '../../numeric/matrix';
 import { splineSmoother } from '../../numeric/smoothing-spline';
-import { dominantSubspace } from '../../numeric/symmetric-eigen';
+import { subspaceTracker } from '../../numeric/symmetric-eigen';
 import { minus, periodsAreShorter } from '../factor-model/components';
 import { sizeOf } from '../factor-model/panel';
 import { crossProducts, mapVariables, productsWith, remainderAt } from '../factor-model/regression';
@@ -16,18 +16,17 @@ const unitOf = (variables: Variables, unit: number): Variables =>
 /** The factors of all units but one, by taking that unit out of the cross-products of all. */
 function factorsWithout(smoothed: Variables, centre: Float64Array, dimension: number) {
   const products = remainderProducts(smoothed, centre);
-  let basis: Matrix | undefined;
+  const track = subspaceTracker(dimension);
   return (unit: number, slopes: Float64Array): Matrix => {
     const others = products.at(slopes);
     if (periodsAreShorter(smoothed.y)) {
       const own = remainderAt(unitOf(smoothed, unit), slopes).values;
       own.forEach((value, t) => addScaled(rowOf(others, t), -value, own));
-      return (basis = dominantSubspace(others, dimension, basis));
+      return track(others);
     }
     rowOf(others, unit).fill(0);
     for (let i = 0; i < others.rows; i++) others.values[i * others.rows + unit] = 0;
-    basis = dominantSubspace(others, dimension, basis);
-    return times(basis, remainderAt(smoothed, slopes));
+    return times(track(others), remainderAt(smoothed, slopes));
   };
 }
 

@@ -68,7 +68,7 @@ export function estimateSmoothFactorPanel(
   const dimension =
     job.factors ?? sequentialTest(remainderAt(regression, first.slopes), { ...job, smoothing: undefined }).dimension;
   const { slopes, unitCovariance } = dimension === 0 ? pooledSlopes(regression) : first;
-  const fit = factorFit(regression, slopes, dimension, smoother.smooth);
+  const fit = factorFit(regression, slopes, dimension, smoother);
   const checks = requestedChecks(job, regression, fit.remainder, stage(progress, 0.8, 1));
 
   const warnings = [...sample.warnings];
