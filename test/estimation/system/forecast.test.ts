@@ -73,6 +73,12 @@ describe('fills', () => {
     expect((await fill(growing(1.02), 'ar')).warnings).toEqual([]);
   });
 
+  test('flag a stable autoregression that a step in its last periods carries away', async () => {
+    const x = autoregression(60, 0.95, 3).map((value, t) => 1000 + value + (t >= 58 ? 15 * (t - 57) : 0));
+    const job = { modules: [identity('y', 'x')], forecast: { horizon: 12, fillLags: 1 } };
+    expect((await run(job, wide({ x }))).forecast.explosive).toEqual(['x']);
+  });
+
   test.each(['arima', 'ets'])('%s warns of seasons that it cannot see', async (method) => {
     const steady = autoregression(48, 0.5, 4);
     const seasonal = steady.map((value, t) => value + 8 * (t % 4));

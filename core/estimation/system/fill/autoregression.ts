@@ -1,5 +1,5 @@
 import { Refusal } from '../../../common/refusal';
-import { periodsPerYear, type Frequency, type Timeline } from '../../../data/period';
+import { periodsPerYear, type Timeline } from '../../../data/period';
 import { rootsWithin } from '../../../numeric/lag-polynomial';
 import { windowOf } from '../columns';
 import { sampler, type Sample } from '../sample';
@@ -12,11 +12,6 @@ const blockSize = 30;
 
 /** Up to this growth in a year, a root above 1 is ordinary compound growth. */
 const ordinaryGrowth = 1.05;
-
-/** Whether the own lags among these terms make any disturbance grow, and faster than an economy does. */
-export function isExplosive(ownLagWeights: readonly number[], frequency: Frequency): boolean {
-  return !rootsWithin(ownLagWeights, ordinaryGrowth ** (1 / periodsPerYear[frequency]));
-}
 
 /** A series that its lags fit exactly, such as a constant tax rate, leaves nothing to search. */
 function fitWithIndicators(sample: Sample): Selected {
@@ -53,6 +48,6 @@ export function projectAutoregression(
   return {
     path: path.slice(values.length),
     method: `Autoregression of order ${lags}`,
-    explosive: isExplosive(weights, timeline.frequency),
+    explosive: !rootsWithin(weights, ordinaryGrowth ** (1 / periodsPerYear[timeline.frequency])),
   };
 }

@@ -5,7 +5,7 @@ import type { FillMethod } from '../job';
 import { projectArima } from './arima';
 import { projectAutoregression } from './autoregression';
 import { projectEts } from './ets';
-import { differences, repeatLast, type Projection } from './projection';
+import { differences, repeatLast, runsAway, type Projection } from './projection';
 
 /** All that a filled path depends on. */
 export interface FillRequest {
@@ -36,9 +36,11 @@ function isSeasonal(values: Float64Array, seasons: number): boolean {
 
 export function fillPath({ values, timeline, method, lags, horizon }: FillRequest): Projection {
   if (method === 'last') return repeatLast(values, horizon);
-  if (method === 'ar') return projectAutoregression(values, timeline, lags, horizon);
+  const project = method === 'arima' ? projectArima : projectEts;
+  const projection = method === 'ar' ? projectAutoregression(values, timeline, lags, horizon) : project(values, horizon);
   return {
-    ...(method === 'arima' ? projectArima(values, horizon) : projectEts(values, horizon)),
-    missesSeasons: isSeasonal(values, periodsPerYear[timeline.frequency]),
+    ...projection,
+    explosive: projection.explosive || runsAway(values, projection.path),
+    missesSeasons: method !== 'ar' && isSeasonal(values, periodsPerYear[timeline.frequency]),
   };
 }

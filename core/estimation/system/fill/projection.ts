@@ -22,3 +22,16 @@ export const isConstant = (values: Float64Array): boolean =>
 export function repeatLast(values: Float64Array, horizon: number): Projection {
   return { path: new Float64Array(horizon).fill(values[values.length - 1]), method: 'Last value' };
 }
+
+/**
+ * Whether a path moves more than twice as far as the series ever has in as many periods; in proportion, if it is
+ * positive. Stable roots do not rule that out: a step in the last period of a persistent series is enough.
+ */
+export function runsAway(past: Float64Array, path: Float64Array): boolean {
+  const periods = Math.min(path.length, past.length >> 1);
+  if (periods === 0 || isConstant(past)) return false;
+  const whole = Float64Array.from([...past, ...path.subarray(0, periods)]);
+  const scaled = whole.every((value) => value > 0) ? whole.map(Math.log) : whole;
+  const moves = scaled.slice(periods).map((value, t) => Math.abs(value - scaled[t]));
+  return moves[moves.length - 1] > 2 * moves.subarray(0, -periods).reduce((a, b) => Math.max(a, b));
+}

@@ -5,11 +5,9 @@ import { periodsOf } from '../../../data/period';
 import { seriesResult, type SeriesResult } from '../../../job/results';
 import { quantileOfSorted } from '../../../numeric/summary';
 import { columnOf, observedSpan, presentValues } from '../columns';
-import type { Equation } from '../estimate-module';
 import type { EstimatedSystem } from '../estimated-system';
-import { isExplosive } from '../fill/autoregression';
+import { runsAway } from '../fill/projection';
 import type { ForecastOptions } from '../job';
-import { isVariableTerm } from '../terms';
 import { solveCentral } from './central';
 import { drawPaths } from './draws';
 import type { Paths } from './paths';
@@ -26,23 +24,11 @@ export interface ForecastResult {
   nowcast: SeriesByVariable;
   central: SeriesByVariable;
   bands: Record<string, { quantiles: Record<string, SeriesResult> }>;
-  /** The variables, exogenous or estimated, whose own dynamics grow without bound. */
+  /** The variables, exogenous or estimated, whose paths grow without bound, or far faster than ever before. */
   explosive: string[];
 }
 
 const probabilities = [0.025, 0.05, 0.25, 0.75, 0.95, 0.975];
-
-/** The equation as an autoregression in the level of its own variable. */
-function ownLagWeights({ name, form, terms }: Equation): number[] {
-  const own = terms.flatMap((term) => (isVariableTerm(term) && term.variable === name ? term : []));
-  const weights = new Array<number>(Math.max(0, ...own.map(({ lag }) => lag)) + 1).fill(0);
-  if (form === 'ecm') weights[0] = 1;
-  for (const { lag, differenced, estimate } of own) {
-    weights[lag - 1] += estimate;
-    if (differenced) weights[lag] -= estimate;
-  }
-  return weights;
-}
 
 export function forecastSystem(
   system: EstimatedSystem,
@@ -69,14 +55,13 @@ export function forecastSystem(
       ]),
     );
 
-  const unstable = system.equations.filter((equation) =>
-    isExplosive(ownLagWeights(equation), frame.timeline.frequency),
-  );
+  const unstable = system.equations.filter(({ name }) => {
+    const values = columnOf(frame, name);
+    return runsAway(values.subarray(observedSpan(values).start, ahead.start), values.subarray(ahead.start));
+  });
   const warnings = [
     ...paths.warnings,
-    ...unstable.map(
-      ({ name }) => `The equation of ${name} is explosive: its own lags make any disturbance grow without bound.`,
-    ),
+    ...unstable.map(({ name }) => `The forecast of ${name} is explosive: it moves over twice as far as its data ever have.`),
   ];
   if (failed > 0)
     warnings.push(`${counted(failed, 'draw')} of ${options.draws} had no solution, and the bands leave them out.`);

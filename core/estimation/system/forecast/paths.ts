@@ -70,7 +70,7 @@ function fillWarnings(exogenous: readonly ExogenousPath[], method: string): stri
   const seasonal = where('missesSeasons');
   const warnings = where('explosive').map(
     (name) =>
-      `The filled path of ${name} is explosive: its autoregression grows without bound. Give its path, or choose another fill.`,
+      `The filled path of ${name} is explosive: it runs away from its data. Give its path, or choose another fill.`,
   );
   if (seasonal.length > 0) {
     const verb = seasonal.length > 1 ? 'are' : 'is';
