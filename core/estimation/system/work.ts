@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import type { Frame } from '../../data/frame';
@@ -37,22 +38,54 @@ export interface FillOptions {
   length: number;
 }
 
-/** Collects the searches of a whole job, so that they are spread over the threads in one go. */
+interface About {
+  /** The same for the requests that differ only in their origin. */
+  subject: string;
+  /** For the progress bar. */
+  doing: string;
+  origin?: string;
+}
+
+/** Requests that are remembered together: one search, or one variable's searches at all origins of an evaluation. */
+interface Batch {
+  requests: Request[];
+  messages: string[];
+  answers?: Answer[];
+}
+
+function keyOf({ requests }: Batch): string {
+  const hash = createHash('sha256');
+  const text = JSON.stringify(requests, (_, value: unknown) => {
+    if (value instanceof Map) return [...value];
+    if (!(value instanceof Float64Array)) return value;
+    hash.update(value);
+    return value.length;
+  });
+  return `${searchTask.name} ${hash.update(text).digest('base64')}`;
+}
+
+/**
+ * Collects the searches of a whole job, so that they are spread over the threads in one go. In the window, only those
+ * whose data or options have changed are done again.
+ */
 export class Work {
-  private readonly requests: Request[] = [];
-  private readonly messages: string[] = [];
-  private answers: Answer[] = [];
+  private readonly batches = new Map<unknown, Batch>();
 
   constructor(
     private readonly specification: Specification,
     private readonly options: WrittenOptions,
   ) {}
 
-  private ask<Value>(request: Request, message: string, refusal: (reason: string) => Refusal): Promised<Value> {
-    const place = this.requests.push(request) - 1;
-    this.messages.push(message);
+  private ask<Value>(request: Request, about: About, refusal: (reason: string) => Refusal): Promised<Value> {
+    const { origin, subject, doing } = about;
+    const id = origin === undefined ? request : subject;
+    const batch = this.batches.get(id) ?? { requests: [], messages: [] };
+    this.batches.set(id, batch);
+    const place = batch.requests.push(request) - 1;
+    batch.messages.push(origin === undefined ? doing : `${doing}, with the data up to ${origin}`);
     return () => {
-      const answer = this.answers[place];
+      const answer = batch.answers?.[place];
+      if (!answer) throw new Error('The work has not been done yet.');
       if ('refused' in answer) throw refusal(answer.refused);
       return answer.value as Value;
     };
@@ -73,7 +106,7 @@ export class Work {
     };
     return this.ask(
       request,
-      origin ? `Evaluating from ${origin}` : `Estimating ${name}${inputs.length > 0 ? ` = ${inputs.join(' + ')}` : ''}`,
+      { subject: `module ${name}`, doing: `Estimating ${name}`, origin },
       (reason) => new Refusal(`${name} cannot be estimated. ${reason}`, { field, variable: name }),
     );
   }
@@ -94,13 +127,26 @@ export class Work {
     const values = column.slice(start, end + 1);
     const timeline = { ...frame.timeline, first: frame.timeline.first + start, length: values.length };
     const request: FillRequest = { type: 'fill', values, timeline, method, lags, horizon: length - end - 1 };
-    return this.ask(request, origin ? `Evaluating from ${origin}` : `Projecting ${name}`, refusal);
+    return this.ask(request, { subject: `${method} ${name}`, doing: `Projecting ${name}`, origin }, refusal);
   }
 
   async run(context: RunContext, progress: Progress): Promise<void> {
-    const { requests, messages } = this;
-    this.answers = await context.spread(searchTask, null, requests, (fraction) =>
-      progress(fraction, messages[Math.min(messages.length - 1, Math.round(fraction * messages.length))]),
+    const { memory } = context;
+    const open = [...this.batches.values()].flatMap((batch) => {
+      const key = memory ? keyOf(batch) : '';
+      batch.answers = memory?.get(key) as Answer[] | undefined;
+      return batch.answers ? [] : { batch, key };
+    });
+    const messages = open.flatMap(({ batch }) => batch.messages);
+    const answers = await context.spread(
+      searchTask,
+      null,
+      open.flatMap(({ batch }) => batch.requests),
+      (fraction) => progress(fraction, messages[Math.round(fraction * messages.length)]),
     );
+    for (const { batch, key } of open) {
+      batch.answers = answers.splice(0, batch.requests.length);
+      memory?.set(key, batch.answers);
+    }
   }
 }

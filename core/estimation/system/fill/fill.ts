@@ -37,7 +37,8 @@ function isSeasonal(values: Float64Array, seasons: number): boolean {
 export function fillPath({ values, timeline, method, lags, horizon }: FillRequest): Projection {
   if (method === 'last') return repeatLast(values, horizon);
   const project = method === 'arima' ? projectArima : projectEts;
-  const projection = method === 'ar' ? projectAutoregression(values, timeline, lags, horizon) : project(values, horizon);
+  const projection =
+    method === 'ar' ? projectAutoregression(values, timeline, lags, horizon) : project(values, horizon);
   return {
     ...projection,
     explosive: projection.explosive || runsAway(values, projection.path),

@@ -61,7 +61,9 @@ export function forecastSystem(
   });
   const warnings = [
     ...paths.warnings,
-    ...unstable.map(({ name }) => `The forecast of ${name} is explosive: it moves over twice as far as its data ever have.`),
+    ...unstable.map(
+      ({ name }) => `The forecast of ${name} is explosive: it moves over twice as far as its data ever have.`,
+    ),
   ];
   if (failed > 0)
     warnings.push(`${counted(failed, 'draw')} of ${options.draws} had no solution, and the bands leave them out.`);
