@@ -1,4 +1,4 @@
-import { ignoreProgress, type Progress } from '../common/progress';
+import { ignoreProgress, stage, type Progress } from '../common/progress';
 import type { RunContext } from './kind';
 
 /** A context that works on this thread alone and saves no files. */
@@ -13,5 +13,15 @@ export function singleThreadContext(progress: Progress = ignoreProgress): RunCon
       });
     },
     save() {},
+  };
+}
+
+/** The same context for one part of the work, whose progress fills only that part of the bar. */
+export function contextWithin(context: RunContext, from: number, to: number): RunContext {
+  const progress = stage(context.progress, from, to);
+  return {
+    ...context,
+    progress,
+    spread: (task, shared, items, report = progress) => context.spread(task, shared, items, report),
   };
 }

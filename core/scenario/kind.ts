@@ -1,7 +1,8 @@
-import { ignoreProgress, stage } from '../common/progress';
+import { ignoreProgress } from '../common/progress';
 import { Refusal } from '../common/refusal';
 import { periodAt } from '../data/period';
-import { defineKind, type RunContext, type Sources } from '../job/kind';
+import { contextWithin } from '../job/context';
+import { defineKind, type Sources } from '../job/kind';
 import { modelFromSource, withTable } from '../model/build';
 import type { ModelDocument } from '../model/document';
 import { writePcim } from '../model/formats/model-file';
@@ -71,17 +72,11 @@ export const simulation = defineKind({
 
   async run(job, inputs, context): Promise<SimulationResult> {
     const requests = Object.entries(job.outputs);
-    const part = (i: number) => stage(context.progress, i / (requests.length + 1), (i + 1) / (requests.length + 1));
-    const simulated = simulateJob(job, inputs.document, part(0));
+    const part = (i: number) => contextWithin(context, i / (requests.length + 1), (i + 1) / (requests.length + 1));
+    const simulated = simulateJob(job, inputs.document, part(0).progress);
     const answers: [string, Output][] = [];
     for (const [name, request] of requests) {
-      const progress = part(answers.length + 1);
-      const within: RunContext = {
-        ...context,
-        progress,
-        spread: (task, shared, items) => context.spread(task, shared, items, progress),
-      };
-      answers.push([name, await answer(simulated, name, request, within)]);
+      answers.push([name, await answer(simulated, name, request, part(answers.length + 1))]);
     }
     if (job.saveModel) context.save(job.saveModel, () => writePcim(savedModel(simulated, inputs.document)));
 

@@ -1,3 +1,4 @@
 import type { Example } from './example';
+import { zedland } from './zedland';
 
-export const examples: Example[] = [];
+export const examples: Example[] = [zedland];

@@ -1,0 +1,118 @@
+import { periodAt } from '../../../data/period';
+import { plainText, type Block } from '../../../report/blocks';
+import { assumptionsTable, differingAssumptions } from '../../../scenario/assumptions';
+import { sideOf } from '../../../scenario/datatypes';
+import { chartViewOf, tableViewOf, type Display } from '../../../scenario/display';
+import { headlinePattern } from '../../../scenario/headline';
+import { placesOf } from '../../../scenario/periods';
+import { modelOf } from '../../../scenario/setting';
+import { goalsOf, instrumentsOf } from '../../../scenario/steps/goals';
+import { viewBlocks } from '../../../scenario/views/view-blocks';
+import { defineChore } from '../../feature';
+import type { ScenarioSource } from '../scenarios/source';
+import { resolveCast, type Cast, type ResolvedCast } from './cast';
+import { withFans } from './fans';
+
+export type Part = 'charts' | 'table' | 'assumptions';
+
+/** The display with its blanks filled. A scenario that is shown alone has nothing to differ from. */
+export function filledDisplay(display: Display, scope: ResolvedCast): Display {
+  const datatype =
+    scope.scenarios.length === 0 && sideOf(display.datatype) === 'difference' ? 'level' : display.datatype;
+  return { ...display, datatype, variables: display.variables.trim() || headlinePattern(scope.document) };
+}
+
+export const placesShown = (display: Display, scope: ResolvedCast): number[] =>
+  placesOf(display, (scope.scenarios[0] ?? scope.against).frame.timeline, scope.window);
+
+/** For each goal of a scenario, the path of the instruments that reaches it. */
+function pathsFound({ spec }: ScenarioSource, display: Display, scope: ResolvedCast): Block[] {
+  const [{ setting, frame }] = scope.scenarios;
+  return spec.steps.flatMap((step, i) => {
+    if (!('seek' in step)) return [];
+    const places = goalsOf(setting, step).map(([goal]) => goal.place - step.delay);
+    const names = instrumentsOf(setting, step).flatMap((instrument) => instrument.map(({ name }) => name));
+    if (places.length === 0) return [];
+    const view = {
+      type: 'table' as const,
+      title: 'The path found',
+      parts: [{ variables: names.join(' '), datatype: 'level' as const }],
+      periods: places.map((t) => periodAt(frame.timeline, t)),
+      labels: display.labels,
+    };
+    return viewBlocks(view, scope, `path-${i + 1}`);
+  });
+}
+
+function assumptionBlocks(cast: Cast, display: Display, scope: ResolvedCast): Block[] {
+  const { against, vocabulary } = scope;
+  if (scope.scenarios.length === 0)
+    return [plainText('assumptions', ['Choose a scenario to see what it assumes differently.'])];
+  const describe = (name: string): string => (display.labels === 'names' ? name : vocabulary.describe(name));
+  const names = new Set<string>();
+  const tables = scope.scenarios.flatMap(({ name, frame, setting }, i): Block[] => {
+    const found = differingAssumptions(modelOf(setting), frame, against.frame, setting.window);
+    for (const variable of Object.keys(found)) names.add(variable);
+    const id = `assumptions-${cast.scenarios[i].id}-${i}`;
+    const notes =
+      setting.document.equations === against.setting.document.equations
+        ? []
+        : [`“${name}” was solved with other equations than “${against.name}”.`];
+    if (Object.keys(found).length === 0)
+      return [plainText(id, [`“${name}” makes the same assumptions as “${against.name}”.`, ...notes])];
+    return [{ ...assumptionsTable(found, { scenario: name, against: against.name, describe }, id), foot: notes[0] }];
+  });
+  if (names.size === 0) return tables;
+  const { start, end, labels } = display;
+  const view = {
+    type: 'chart' as const,
+    title: 'The paths assumed',
+    variables: [...names].join(' '),
+    datatype: 'level' as const,
+    start,
+    end,
+    labels,
+  };
+  return [...tables, ...viewBlocks(view, scope, 'assumed-paths')];
+}
+
+export const showChore = defineChore(
+  'comparisons.show',
+  async (input: { cast: Cast; display: Display; parts: Part[] }, context) => {
+    const { cast, parts } = input;
+    const scope = await resolveCast(cast, context);
+    const display = filledDisplay(input.display, scope);
+    const warnings = [...cast.warnings];
+    const blocks: Block[] = [];
+    if (parts.includes('charts')) {
+      if (cast.scenarios.length === 1) blocks.push(...pathsFound(cast.scenarios[0], display, scope));
+      const fanned = await withFans(cast, scope, display, placesShown(display, scope), context);
+      const foot = [display.foot, fanned.foot].filter(Boolean).join(' ');
+      warnings.push(...fanned.warnings);
+      blocks.push(...viewBlocks(chartViewOf({ ...display, foot }), fanned.scope, 'charts'));
+    }
+    if (parts.includes('table')) blocks.push(...viewBlocks(tableViewOf(display), scope, 'table'));
+    if (parts.includes('assumptions')) blocks.push(...assumptionBlocks(cast, display, scope));
+
+    const first = scope.scenarios[0] ?? scope.against;
+    const { timeline } = first.frame;
+    return {
+      blocks,
+      warnings,
+      live: cast.live,
+      /** The pattern that was used, and what it matched. */
+      pattern: display.variables,
+      variables: scope.vocabulary
+        .select(display.variables, first.frame)
+        .map((name) => ({ name, description: scope.vocabulary.describe(name) })),
+      /** Of the first scenario. */
+      solve: {
+        start: periodAt(timeline, first.window.start),
+        end: periodAt(timeline, first.window.end),
+        ms: first.solveMs,
+        log: first.log,
+        warnings: first.warnings,
+      },
+    };
+  },
+);

@@ -1,0 +1,66 @@
+import { Refusal } from '../../../common/refusal';
+import { periodAt } from '../../../data/period';
+import { datatypeInWords, unitOf } from '../../../scenario/datatypes';
+import type { Display } from '../../../scenario/display';
+import { unsolvedData } from '../../../scenario/solve-scenario';
+import { dialsOf } from '../../../scenario/steps/dials';
+import { sweepBlocks, sweepPositions } from '../../../scenario/sweep/display';
+import { sweepValues } from '../../../scenario/sweep/request';
+import { sweep } from '../../../scenario/sweep/sweep';
+import { mostVariablesCharted } from '../../../scenario/views/chart';
+import { nameInSentence } from '../../../scenario/views/scope';
+import { defineChore } from '../../feature';
+import { resolveScenario } from '../scenarios/resolve';
+import { resolveCast, type Cast } from './cast';
+import { filledDisplay, placesShown } from './show';
+
+/** Runs the cast's one scenario over a range of one of its values. The cast must be live. */
+export const sweepChore = defineChore('comparisons.sweep', async (input: { cast: Cast; display: Display }, context) => {
+  const source = input.cast.scenarios.at(0);
+  const scope = await resolveCast(input.cast, context);
+  const { against, vocabulary } = scope;
+  const display = filledDisplay(input.display, scope);
+  const asked = display.sweep;
+  const dial = dialsOf(source?.spec.steps ?? [], vocabulary.describe).find(
+    ({ step, line }) => step === asked?.step && line === asked.line,
+  );
+  if (!source || !asked || !dial) throw new Refusal('Choose a value of one of the steps to sweep.');
+
+  const [{ name, frame, setting, colour }] = scope.scenarios;
+  const shown = placesShown(display, scope);
+  const place = shown.find((t) => periodAt(frame.timeline, t) === asked.period) ?? shown[shown.length - 1];
+  const names = vocabulary.select(display.variables, frame).slice(0, mostVariablesCharted);
+  const { datatype, multiply, denominator } = display;
+  const parent = source.parent ? await resolveScenario(source.parent, context) : unsolvedData(setting);
+  const question = {
+    name,
+    parent: { name: parent.name, frame: parent.frame, solved: parent.solved },
+    steps: source.spec.steps,
+    dial: { step: dial.step, line: dial.line },
+    against: against.frame,
+    names,
+    reading: { datatype, multiply, denominator },
+    places: [place],
+  };
+  context.progress(0, 'Sweeping');
+  const { warnings, ...found } = await sweep(setting, question, sweepValues(asked), context);
+
+  const drawn = {
+    label: dial.label,
+    period: periodAt(frame.timeline, place),
+    measure: datatypeInWords(datatype, nameInSentence(against.name)),
+    unit: unitOf(datatype),
+    across: asked.across,
+    colour,
+    describe: (other: string) => (display.labels === 'names' ? other : vocabulary.describe(other)),
+  };
+  return {
+    blocks: sweepBlocks(found, drawn, 'sweep'),
+    warnings,
+    values: found.values,
+    positions: sweepPositions(found, drawn),
+    variables: names.map((other) => ({ name: other, description: drawn.describe(other) })),
+    periods: shown.map((t) => periodAt(frame.timeline, t)),
+    period: drawn.period,
+  };
+});

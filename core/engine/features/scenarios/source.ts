@@ -1,0 +1,87 @@
+import { Refusal } from '../../../common/refusal';
+import type { ModelDocument } from '../../../model/document';
+import { hashBytes } from '../../../project/hash';
+import type { ItemId, Revision, Stored } from '../../../project/item';
+import type { Colour } from '../../../report/blocks';
+import { turnDial } from '../../../scenario/steps/dials';
+import type { Item } from '../../item-graph';
+import type { OpenProject } from '../../open-project';
+import { modelType } from '../models/item-type';
+import { scenarioSpec, type ScenarioContent, type ScenarioReference, type ScenarioSpec, type Turn } from './spec';
+
+export type ScenarioItem = Item<ScenarioSpec, ScenarioContent>;
+
+/** All that a worker needs to get at a scenario's solution. It is small: figures go by reference. */
+export interface ScenarioSource {
+  id: ItemId;
+  name: string;
+  colour: Colour;
+  spec: ScenarioSpec;
+  /** The model as it was, or is to be, solved. */
+  model: Stored<ModelDocument>;
+  /** The kept solution. Without it, the scenario is solved from its parent. */
+  kept?: Stored<ScenarioContent>;
+  parent?: ScenarioSource;
+  /** The same for the same solution. */
+  key: string;
+}
+
+export function scenarioItem(project: OpenProject, id: ItemId): ScenarioItem {
+  return project.item(id, { name: 'scenario', spec: scenarioSpec }) as ScenarioItem;
+}
+
+export function colourOf({ view, spec }: ScenarioItem): Colour {
+  return typeof view.colour === 'number' ? view.colour : spec.parent === undefined ? 'baseline' : 0;
+}
+
+/** A scenario and its parents, up to its baseline. */
+export function lineageOf(project: OpenProject, id: ItemId): ScenarioItem[] {
+  const lineage = [scenarioItem(project, id)];
+  for (const { spec } of lineage) {
+    if (spec.parent !== undefined && lineage.every((item) => item.id !== spec.parent))
+      lineage.push(scenarioItem(project, spec.parent));
+  }
+  return lineage;
+}
+
+function fromRevision(
+  project: OpenProject,
+  item: ScenarioItem,
+  revision: Revision<ScenarioSpec, ScenarioContent>,
+): ScenarioSource {
+  const { spec, content } = revision;
+  const solvedWith = project.store.revision(revision.inputs[spec.model]?.revision ?? 0);
+  const model = (solvedWith?.content ?? project.stored(project.item(spec.model, modelType))) as Stored<ModelDocument>;
+  return { id: item.id, name: item.name, colour: colourOf(item), spec, model, kept: content, key: model + content };
+}
+
+/** A kept result: the latest, or the one named. */
+export function keptSourceOf(project: OpenProject, { id, revision }: ScenarioReference): ScenarioSource {
+  const item = scenarioItem(project, id);
+  const kept = revision === undefined ? item.revision : project.revisions(item).find((other) => other.id === revision);
+  if (!kept) throw new Refusal(`“${item.name}” has no such kept result. Choose another.`);
+  const source = fromRevision(project, item, kept);
+  return kept.id === item.revision?.id ? source : { ...source, name: `${item.name} (result ${kept.number})` };
+}
+
+/** A scenario as its steps and its model stand now, with any sliders turned. What is kept is used where it still holds. */
+export function sourceOf(project: OpenProject, id: ItemId, turns: readonly Turn[] = []): ScenarioSource {
+  const [baseline, ...descendants] = lineageOf(project, id).reverse();
+
+  function follow(parent: ScenarioSource | undefined, item: ScenarioItem): ScenarioSource {
+    const own = turns.filter((turn) => turn.scenario === item.id);
+    const holds = item.state === 'current' && own.length === 0 && (!parent || parent.kept);
+    if (holds && item.revision) return { ...fromRevision(project, item, item.revision), parent };
+    if (parent && parent.spec.model !== item.spec.model) {
+      throw new Refusal(`“${item.name}” is based on “${parent.name}”, which belongs to another model.`);
+    }
+    const spec = {
+      ...item.spec,
+      steps: own.reduce((steps, turn) => turnDial(steps, turn, turn.value), item.spec.steps),
+    };
+    const model = project.stored(project.item(spec.model, modelType));
+    const key = hashBytes(JSON.stringify([model, spec, parent?.key]));
+    return { id: item.id, name: item.name, colour: colourOf(item), spec, model, parent, key };
+  }
+  return descendants.reduce(follow, follow(undefined, baseline));
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import type { Frame } from '../../../data/frame';
+import type { Span } from '../../../data/period';
+import { spanFields } from '../../../scenario/periods';
+import type { StepWarning } from '../../../scenario/solve-scenario';
+import { stepSchema } from '../../../scenario/steps/schema';
+import { itemId } from '../../feature';
+
+export const scenarioSpec = z.object({
+  model: itemId,
+  /** Without one, the scenario starts from the model's data: it is a baseline. */
+  parent: itemId.optional(),
+  steps: z.array(stepSchema).default([]),
+  /** The periods that a baseline solves, by default the model's. Other scenarios solve their parent's. */
+  ...spanFields,
+  /** The name of a solution that came with the model's file, which is shown as it is. */
+  stored: z.string().optional(),
+});
+
+export type ScenarioSpec = z.output<typeof scenarioSpec>;
+
+export interface ScenarioContent {
+  frame: Frame;
+  window: Span;
+  /** Left out for a stored solution, which was not solved here. */
+  log?: { method: string; iterations: number };
+  warnings: StepWarning[];
+}
+
+/** A scenario as it stands, or one of its earlier results. */
+export const scenarioReference = z.strictObject({ id: itemId, revision: z.int().optional() });
+
+export type ScenarioReference = z.output<typeof scenarioReference>;
+
+/** A slider's position, which is tried without changing the scenario. */
+export const turnSchema = z.strictObject({
+  scenario: itemId,
+  step: z.int().min(1),
+  line: z.int().min(1).optional(),
+  value: z.number(),
+});
+
+export type Turn = z.output<typeof turnSchema>;

@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { modelType } from '../../core/engine/features/models/item-type';
+import { scenariosForFile } from '../../core/engine/features/scenarios/for-file';
+import { modelFromSource } from '../../core/model/build';
+import { readModel, writePcim } from '../../core/model/formats/model-file';
+import { expectClose, frameOf, keynes } from '../scenario/toy';
+import { testEngine } from '../support/engine';
+
+const toy = (more = {}) => modelFromSource(keynes, { data: frameOf({ G: 20 }), ...more });
+
+/** A project with the model Y = 2.5·(20 + G), its baseline, and a kept scenario that adds 4 to G. */
+async function withScenario() {
+  const made = await testEngine();
+  const { api, engine } = made;
+  const edit = (work) => engine.session((session) => session.edit('Test', work));
+  const addModel = (content) => edit((editor) => editor.create(modelType, { name: 'Toy', spec: {}, content }));
+  const model = await addModel(toy());
+  const baseline = await api.scenarios.baselineOf({ model });
+  const more = await api.scenarios.branch({ parent: baseline, name: 'More', steps: [{ update: '<2022 2025> G + 4' }] });
+  await api.items.keep({ id: more });
+
+  async function outputs(scenarios, request = {}) {
+    const display = { variables: 'Y', datatype: 'diflevel', start: '2025' };
+    const shown = await api.comparisons.show({
+      against: { id: baseline },
+      scenarios: scenarios.map((id) => (id.id ? id : { id })),
+      display,
+      parts: ['table'],
+      ...request,
+    });
+    return shown.blocks[0].rows.map(({ cells }) => Number(cells.at(-1).toFixed(4)));
+  }
+  const respecify = (id, changes) => api.items.update({ id, spec: { ...made.project.item(id).spec, ...changes } });
+  const stateOf = (id) => made.project.item(id).state;
+  return { api, engine, project: made.project, edit, addModel, model, baseline, more, outputs, respecify, stateOf };
+}
+
+describe('a scenario', () => {
+  test('is tried with a slider, and nothing is kept', async () => {
+    const { api, more, outputs, stateOf } = await withScenario();
+    const [dial] = await api.scenarios.dials({ ids: [more] });
+    expect(dial).toMatchObject({ label: 'G', value: 4, step: 1, line: 1 });
+    expect(await outputs([more], { turns: [{ scenario: more, step: 1, line: 1, value: 8 }] })).toEqual([20]);
+    expect(await outputs([more])).toEqual([10]);
+    expect(stateOf(more)).toBe('current');
+  });
+
+  test('marks its children out of date, which show what was kept until they are updated', async () => {
+    const { api, project, more, outputs, respecify, stateOf } = await withScenario();
+    const child = await api.scenarios.branch({ parent: more, steps: [{ update: '<2025> G + 2' }] });
+    await api.items.keep({ id: child });
+    await respecify(more, { steps: [{ update: '<2022 2025> G + 8' }] });
+    expect([stateOf(more), stateOf(child)]).toEqual(['edited', 'outOfDate']);
+    expect(await outputs([more, child])).toEqual([10, 15]);
+    expect(await outputs([more, child], { live: true })).toEqual([20, 25]);
+
+    const earlier = { id: child, revision: project.item(child).revision.id };
+    await api.items.keep({ id: child });
+    expect(await outputs([more, child, earlier])).toEqual([20, 25, 15]);
+  });
+
+  test('is not shown as it was kept against a baseline that has moved since', async () => {
+    const { api, edit, model, baseline, more, outputs, stateOf } = await withScenario();
+    await edit((editor) => editor.keep(model, toy({ data: frameOf({ G: 100 }) })));
+    expect(await outputs([more])).toEqual([10]);
+    await api.items.keep({ id: baseline });
+    expect(stateOf(more)).toBe('outOfDate');
+    expect(await outputs([more])).toEqual([10]);
+  });
+
+  test('that fails names its step, and keeps what it had', async () => {
+    const { api, project, more, respecify } = await withScenario();
+    await respecify(more, { steps: [{ update: '' }, { update: '\nG - 1' }] });
+    await expect(api.items.keep({ id: more })).rejects.toMatchObject({
+      culprit: { field: `scenario.${more}`, step: 2, line: 2 },
+    });
+    expect(project.item(more).revisions).toHaveLength(1);
+  });
+
+  test('has a colour of its own when it is duplicated, and is left out of comparisons once deleted', async () => {
+    const { api, project, more, outputs } = await withScenario();
+    const copy = await api.scenarios.duplicate({ id: more });
+    expect([more, copy].map((id) => project.item(id).view.colour)).toEqual([0, 1]);
+    await api.items.remove({ id: more });
+    expect(await outputs([more, copy])).toEqual([10]);
+  });
+
+  test('goes into a .pcim with its steps, and comes out as one that can be edited', async () => {
+    const { api, engine, project, addModel, model } = await withScenario();
+    const document = await engine.session((session) => scenariosForFile(model, session));
+    const keptSolutions = new Map(document.keptSolutions).set('From elsewhere', frameOf({ Y: 1 }));
+    const again = await addModel(readModel(writePcim({ ...document, keptSolutions }), 'toy.pcim'));
+    await api.scenarios.baselineOf({ model: again });
+    const items = project.list().filter((item) => item.spec.model === again);
+    expect(items.map(({ name, state, spec }) => [name, state, spec.steps.length])).toEqual([
+      ['Baseline', 'current', 0],
+      ['From elsewhere', 'current', 0],
+      ['More', 'current', 1],
+    ]);
+  });
+});
+
+test('a point of a sweep is kept as a scenario', async () => {
+  const { api, baseline, more, outputs, stateOf } = await withScenario();
+  const display = { variables: 'Y', datatype: 'diflevel', sweep: { step: 1, line: 1, from: 0, to: 10, points: 3 } };
+  const { blocks } = await api.comparisons.sweep({ against: { id: baseline }, scenarios: [{ id: more }], display });
+  expectClose(blocks[0].panels[0].series[0].values, [0, 12.5, 25], 4);
+  const point = await api.scenarios.keepPoint({ name: 'Ten', turn: { scenario: more, step: 1, line: 1, value: 10 } });
+  expect(stateOf(point)).toBe('current');
+  expect(await outputs([more, point])).toEqual([10, 25]);
+});
+
+test('the example is solved, explained, and uncertain', async () => {
+  const made = await testEngine();
+  const { api } = made;
+  await api.projects.openExample({ id: 'zedland' });
+  const items = made.project.list();
+  expect(items.map(({ state }) => state)).toEqual(items.map(() => 'current'));
+  const named = (name) => items.find((item) => item.name === name);
+  const against = { id: named('Baseline').id };
+  const about = (name, display = {}) => ({ against, scenarios: [{ id: named(name).id }], display });
+
+  const goal = await api.comparisons.show({
+    ...about('Emissions down 30%', { start: '2035', end: '2035' }),
+    parts: ['table', 'assumptions'],
+  });
+  expect(goal.blocks[0].rows[1].cells).toEqual(['Carbon emissions', expect.closeTo(-30, 4)]);
+  expect(goal.blocks[1].rows.map(({ key }) => key)).toEqual(['ZEDGGREVCO2ER']);
+
+  const why = await api.comparisons.why(about('Oil shock and slump', { why: { by: 'assumption' } }));
+  expect(why.method).toBe('shapley');
+  expect(why.blocks[1].rows.map(({ key }) => key)).toEqual(['WLDDEMAND', 'WLDOIL', undefined]);
+
+  const display = {
+    datatype: 'level',
+    fan: { shown: true, draws: 200 },
+    likely: { variable: 'ZEDGGDBTTOTLCN_', value: 70, period: '2030' },
+  };
+  const fans = await api.comparisons.show({ ...about('Carbon tax 50', display), parts: ['charts'] });
+  expect(fans.blocks[0].foot).toMatch(/200 draws of the shocks of 200\d–2024\.$/);
+  expect(fans.blocks[0].panels[0].bands).toHaveLength(2);
+  const [without, withTax] = (await api.comparisons.likely(about('Carbon tax 50', display))).blocks[0].figures;
+  expect(without.value).toBeGreaterThan(withTax.value);
+
+  const saved = await api.items.blocks({ id: named('Paying the tax back').id });
+  expect(saved.map(({ type }) => type)).toEqual(['chart', 'table', 'table', 'table', 'chart']);
+});
