@@ -20,7 +20,7 @@ export interface MethodProps<Job, Result = unknown> {
   error?: Refusal;
 }
 
-type Loader<Props extends object> = () => Promise<{ default: Component<Props> }>;
+type Loader<Props extends { job: unknown }> = () => Promise<{ default: Component<Props> }>;
 
 interface MethodBase {
   kind: string;

@@ -1,4 +1,79 @@
-import { defineFeature } from '../../feature';
+import { z } from 'zod';
+import { Refusal } from '../../../common/refusal';
+import { filterSchema } from '../../../data/filter';
+import type { Table } from '../../../data/table';
+import { guessIndex, outlineOf, type RowChoices } from '../../../estimation/outline';
+import type { Stored } from '../../../project/item';
+import { defineChore, defineFeature, handler, itemId } from '../../feature';
+import { presentResult } from '../../kinds';
+import { keepItem } from '../../refresh';
+import type { Session } from '../../session';
+import { dataType } from '../data/item-type';
+import { writtenJob } from '../jobs/item-type';
 import { estimateType } from './item-type';
+import { jobExportChore } from './job-export';
+import { shownResult } from './results';
+import { sideBySideBlocks, sideBySideSpec, sideBySideType } from './side-by-side';
 
-export const estimates = defineFeature({ handlers: {}, types: [estimateType] });
+const id = itemId;
+
+const outlineChore = defineChore(
+  'estimates.outline',
+  async ({ table, ...choices }: RowChoices & { table: Stored<Table> }, { read }) =>
+    outlineOf(await read(table), choices),
+);
+
+const guessChore = defineChore('estimates.guess', async (table: Stored<Table>, { read }) =>
+  guessIndex(await read(table)),
+);
+
+const storedTable = (data: number, { project }: Session): Stored<Table> => project.stored(project.item(data, dataType));
+
+export const estimates = defineFeature({
+  types: [estimateType, sideBySideType],
+  chores: [outlineChore, guessChore, jobExportChore],
+  handlers: {
+    create: handler({ name: z.string(), job: writtenJob }, ({ name, job }, session) =>
+      session.edit(`Add “${name}”`, (editor) => editor.create(estimateType, { name, spec: { job } })),
+    ),
+
+    /** The columns of a data set that most likely hold its units and its periods. */
+    guessIndex: handler({ data: id }, ({ data }, session) =>
+      session.work(guessChore, storedTable(data, session), 'Reading the data'),
+    ),
+
+    outline: handler(
+      { data: id, index: z.array(z.string()).optional(), time: z.string().optional(), filter: filterSchema },
+      ({ data, ...choices }, session) =>
+        session.work(outlineChore, { table: storedTable(data, session), ...choices }, 'Reading the data'),
+    ),
+
+    /** An estimate's blocks for a job that may not be saved yet, and those `fields` of its result. */
+    show: handler(
+      { id, job: writtenJob, fields: z.array(z.string()).default([]) },
+      async ({ id, job, fields }, session) => {
+        const result = await shownResult(session.project.item(id, estimateType), job, session);
+        return {
+          kind: job.kind,
+          blocks: presentResult(result, job),
+          warnings: result.warnings,
+          result: Object.fromEntries(Object.entries(result).filter(([field]) => fields.includes(field))),
+          computeMs: result.timing.computeMs,
+        };
+      },
+    ),
+
+    /** Keeps the changes in a copy, and puts the estimate back to how it was last kept. */
+    keepAsNew: handler({ id }, async ({ id }, session) => {
+      const { name, revision } = session.project.item(id, estimateType);
+      if (!revision) throw new Refusal(`“${name}” has not been kept yet. Keep it first.`);
+      const label = `Keep a changed copy of “${name}”`;
+      const copy = session.edit(label, (editor) => editor.duplicate(id, name));
+      session.edit(label, (editor) => editor.revert(id, revision.id));
+      await keepItem(copy, session);
+      return copy;
+    }),
+
+    sideBySide: handler({ spec: sideBySideSpec }, ({ spec }, session) => sideBySideBlocks(spec, session)),
+  },
+});

@@ -1,0 +1,67 @@
+import type { Coefficient, Coefficients } from '../../job/results';
+import type { DynamicPanelResult } from '../dynamic-panel/result';
+import { breakInWords, termOf, type BreakRecord } from '../search/records';
+import { estimatedModules, type SystemResult } from '../system/result';
+import type { EstimateSummary } from './coefficients';
+
+export interface EquationSummary extends EstimateSummary {
+  /** The retained indicators in words, by term. */
+  breaks: Map<string, string>;
+}
+
+/** The fields that the kinds' results have in common, where they have them. */
+interface CommonFields {
+  outcome?: string;
+  response?: string;
+  coefficients?: Coefficients;
+  retained?: BreakRecord[];
+  observations?: number;
+  units?: number | string[];
+  dimension?: number;
+  sigma?: number;
+  sigma2?: number;
+  rSquared?: number;
+}
+
+function summaryOf(result: CommonFields): EquationSummary {
+  const { coefficients = {}, retained, units, sigma2 } = result;
+  const statistics = Object.entries({
+    Observations: result.observations,
+    Units: Array.isArray(units) ? units.length : units,
+    Breaks: retained?.length,
+    Factors: result.dimension,
+    'Residual std. error': result.sigma ?? (sigma2 && Math.sqrt(sigma2)),
+    'R²': result.rSquared,
+  }).flatMap(([label, value]) => (value === undefined ? [] : [{ label, value }]));
+  const breaks = new Map(retained?.map((record) => [termOf(record), breakInWords(record)]));
+  return { outcome: result.outcome ?? result.response ?? '', coefficients, statistics, breaks };
+}
+
+/** ρ goes by the name that the other kinds give to the first lag, so that the two share a row. */
+function dynamicSummary({
+  rho,
+  sigma2,
+  coefficients,
+  model,
+  units,
+  observations,
+}: DynamicPanelResult): EquationSummary {
+  const ar1: Coefficient = { estimate: rho.estimate, stdError: rho.stdError, statistic: null, pValue: null };
+  const outcome = model.response;
+  return summaryOf({ outcome, units, observations, sigma2: sigma2.estimate, coefficients: { ar1, ...coefficients } });
+}
+
+function systemSummaries(result: SystemResult): EquationSummary[] {
+  return estimatedModules(result).map(([outcome, { coefficients, observations, sigma, rSquared, terms }]) => {
+    const indicators = terms.filter(({ role }) => role === 'indicator');
+    const summary = summaryOf({ outcome, coefficients, observations, sigma, rSquared });
+    return { ...summary, breaks: new Map(indicators.map(({ name }) => [name, name])) };
+  });
+}
+
+/** One for each estimated equation: several for a system, none for a count of factors. */
+export function summariesOf(kind: string, result: object): EquationSummary[] {
+  if (kind === 'system') return systemSummaries(result as SystemResult);
+  if (kind === 'dynamic-panel') return [dynamicSummary(result as DynamicPanelResult)];
+  return 'coefficients' in result ? [summaryOf(result as CommonFields)] : [];
+}

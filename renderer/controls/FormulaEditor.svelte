@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { EditorView } from '@codemirror/view';
+  import { untrack } from 'svelte';
+  import type { Refusal } from '../../core/common/refusal';
+  import Field from './Field.svelte';
+  import { formulaExtensions, markFault, type NamedColumn } from './formula-editor';
+
+  interface Props {
+    label: string;
+    value: string;
+    columns: readonly NamedColumn[];
+    /** Once the user pauses, presses Enter or leaves. */
+    onchange(text: string): void;
+    /** A refusal's `column` or `variable` is underlined. */
+    error?: Refusal | string;
+    hint?: string;
+    placeholder?: string;
+  }
+
+  const { label, value, columns, onchange, error, hint, placeholder = '' }: Props = $props();
+  const pauseMs = 450;
+  let view = $state.raw<EditorView>();
+  let waiting: { text: string; timer: ReturnType<typeof setTimeout> } | undefined;
+
+  function finish(): void {
+    const last = waiting;
+    waiting = undefined;
+    clearTimeout(last?.timer);
+    if (last) onchange(last.text);
+  }
+
+  function typed(text: string): void {
+    clearTimeout(waiting?.timer);
+    waiting = { text, timer: setTimeout(finish, pauseMs) };
+  }
+
+  function editor(parent: HTMLElement) {
+    const extensions = untrack(() =>
+      formulaExtensions({ label, example: placeholder, columns: () => columns, typed, finish }),
+    );
+    const made = new EditorView({ parent, extensions });
+    view = made;
+    return () => {
+      clearTimeout(waiting?.timer);
+      made.destroy();
+    };
+  }
+
+  function faultRange(text: string): { from: number; to: number } | undefined {
+    const { column, variable } = typeof error === 'object' ? error.culprit : {};
+    if (column) return { from: column - 1, to: column };
+    const from = variable ? text.indexOf(variable) : -1;
+    return variable && from >= 0 ? { from, to: from + variable.length } : undefined;
+  }
+
+  $effect(() => {
+    const insert = value;
+    if (!view || waiting || insert === view.state.doc.toString()) return;
+    view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: 'outside' });
+  });
+
+  $effect(() => view && markFault(view, faultRange(value)));
+</script>
+
+<Field {label} {hint} error={typeof error === 'object' ? error.message : error}>
+  <div {@attach editor}></div>
+</Field>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import type { Snippet } from 'svelte';
+  import Popover from './Popover.svelte';
+
+  /** Looks like a select, and opens a list of its own. `text` is what is chosen. */
+  interface Props {
+    label: string;
+    text: string;
+    placeholder: string;
+    open?: boolean;
+    children: Snippet;
+  }
+
+  let { label, text, placeholder, open = $bindable(false), children }: Props = $props();
+</script>
+
+<div>
+  <Popover label={text ? `${label}: ${text}` : label} width={280} bind:open>
+    {#snippet trigger()}
+      <span class={['grow ellipsis', { muted: !text }]}>{text || placeholder}</span>
+      <ChevronDown size={14} />
+    {/snippet}
+    {@render children()}
+  </Popover>
+</div>
+
+<style>
+  div {
+    display: flex;
+    min-width: 0;
+  }
+
+  div > :global(.button) {
+    flex: 1;
+    min-width: 0;
+    padding: 0 6px 0 var(--space-2);
+    font-weight: 400;
+    text-align: left;
+  }
+</style>

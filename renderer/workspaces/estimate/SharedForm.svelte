@@ -1,0 +1,117 @@
+<script lang="ts">
+  import type { Refusal } from '../../../core/common/refusal';
+  import { counted } from '../../../core/common/words';
+  import type { Outline } from '../../../core/estimation/outline';
+  import Disclosure from '../../controls/Disclosure.svelte';
+  import Field from '../../controls/Field.svelte';
+  import FilterEditor from '../../controls/FilterEditor.svelte';
+  import FormulaEditor from '../../controls/FormulaEditor.svelte';
+  import SearchPicker from '../../controls/SearchPicker.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import { api } from '../../engine/api';
+  import { app } from '../../engine/state.svelte';
+  import { attempt } from '../../shell/messages.svelte';
+  import { columnOptions } from './column-options';
+  import FormulaFields from './FormulaFields.svelte';
+  import type { FormMethod } from './method';
+  import { hasForm, methods } from './methods';
+  import { choicesOf, newJob, sharedFields, type SharedChoices, type SharedJob } from './shared-job';
+  import TermPicker from './TermPicker.svelte';
+
+  interface Props {
+    job: SharedJob;
+    method: FormMethod;
+    outline: Outline;
+    dataColumns: string[];
+    error?: Refusal;
+  }
+
+  let { job = $bindable(), method, outline, dataColumns, error }: Props = $props();
+  const choices = $derived(choicesOf(job));
+  const columns = $derived(outline.columns);
+  const dataSets = $derived(app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })));
+  const methodOptions = methods.filter(hasForm).map((value) => ({ value, label: value.label, hint: value.suits }));
+  const errorIn = (...fields: string[]) => (fields.includes(error?.culprit.field ?? '') ? error : undefined);
+
+  function chooseIndex(changes: SharedChoices): void {
+    const { unit = '', time = '' } = { ...choices, ...changes };
+    if (method.data === 'panel') job.index = [unit, time];
+    else job.time = time;
+  }
+
+  /** The unit and time that were chosen stay where the data have such columns; the others are guessed. */
+  async function fittedTo(data: number | undefined): Promise<SharedChoices> {
+    const before = $state.snapshot(choices);
+    if (!data) return before;
+    const [guess, { columns }] = await Promise.all([
+      api.estimates.guessIndex({ data }),
+      api.estimates.outline({ data }),
+    ]);
+    const ifThere = (name?: string) => columns.find((column) => column.name === name)?.name;
+    const filter = before.filter?.filter(({ column }) => ifThere(column));
+    return {
+      ...before,
+      data,
+      filter,
+      unit: ifThere(before.unit) ?? guess.unit,
+      time: ifThere(before.time) ?? guess.time,
+    };
+  }
+
+  const chooseData = (data?: number) =>
+    attempt(async () => Object.assign(job, sharedFields(method, await fittedTo(data))));
+  const chooseMethod = (next: FormMethod) => attempt(async () => (job = newJob(next, await fittedTo(choices.data))));
+</script>
+
+<SelectField label="Method" options={methodOptions} bind:value={() => method, chooseMethod} />
+<SelectField label="Data" options={dataSets} bind:value={() => choices.data, chooseData} />
+
+{#if columns.length > 0}
+  <div class="pair">
+    {#if method.data === 'panel'}
+      <Field label="Unit" error={errorIn('index.0')?.message}>
+        <SearchPicker
+          label="Unit"
+          options={columnOptions(columns)}
+          value={choices.unit}
+          onpick={(unit) => chooseIndex({ unit })}
+        />
+      </Field>
+    {/if}
+    <Field label="Time" error={errorIn('index.1', 'time')?.message}>
+      <SearchPicker
+        label="Time"
+        options={columnOptions(columns)}
+        value={choices.time}
+        onpick={(time) => chooseIndex({ time })}
+      />
+    </Field>
+  </div>
+
+  {#if method.oneVariable}
+    {@const choose = (variable: string) => (job.variable = variable)}
+    <Field label="Variable">
+      <TermPicker label="Variable" term={job.variable ?? ''} {columns} outcome onchange={choose} />
+    </Field>
+    <FormulaEditor
+      label="Expression"
+      placeholder="log(y)"
+      value={job.variable ?? ''}
+      {columns}
+      error={errorIn('variable')}
+      onchange={choose}
+    />
+  {:else}
+    <FormulaFields
+      bind:formula={() => job.formula ?? '', (formula) => (job.formula = formula)}
+      {columns}
+      {dataColumns}
+      ignoresIntercept={method.ignoresIntercept}
+      error={errorIn('formula')}
+    />
+  {/if}
+
+  <Disclosure title="Filter: {job.filter.length > 0 ? '' : 'all '}{counted(outline.rows, 'row')}">
+    <FilterEditor bind:filter={job.filter} {columns} />
+  </Disclosure>
+{/if}

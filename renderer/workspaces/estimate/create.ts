@@ -1,0 +1,34 @@
+import { api } from '../../engine/api';
+import { app } from '../../engine/state.svelte';
+import { openDialog } from '../../shell/dialogs.svelte';
+import { here, showItem } from '../../shell/place.svelte';
+import type { Method } from './method';
+import { hasForm, type Estimate } from './methods';
+import { dataIdOf, newJob } from './shared-job';
+
+/** The data set that is open, or that the open estimate uses, or else the newest. */
+export function likelyData(): number | undefined {
+  const open = here.item;
+  if (open?.type === 'data') return open.id;
+  const used = open?.type === 'estimate' ? dataIdOf({ data: String((open as Estimate).spec.job.data) }) : undefined;
+  return app.item(used)?.id ?? app.itemsOf('data').at(-1)?.id;
+}
+
+export async function createEstimate(method: Method, data: number | undefined): Promise<unknown> {
+  if (!hasForm(method)) return method.create(data);
+  const guess = data ? await api.estimates.guessIndex({ data }) : {};
+  return showItem(await api.estimates.create({ name: method.label, job: newJob(method, { data, ...guess }) }));
+}
+
+export async function chooseMethod(data = likelyData()): Promise<void> {
+  const chosen = await openDialog((await import('./MethodDialog.svelte')).default, { data });
+  if (chosen) await createEstimate(chosen.method, chosen.data);
+}
+
+export async function setSideBySide(first?: number): Promise<void> {
+  const kept = app.itemsOf('estimate').filter((item) => item.revision || item.id === first);
+  const sameData = kept.filter((item) => !first || item.inputs.some((id) => app.item(first)?.inputs.includes(id)));
+  const estimates = sameData.map(({ id }) => id).slice(-6);
+  if (first && !estimates.includes(first)) estimates[0] = first;
+  showItem(await api.items.create({ type: 'estimate table', name: 'Side by side', spec: { estimates } }));
+}

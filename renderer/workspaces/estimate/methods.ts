@@ -1,0 +1,14 @@
+import type { Item } from '../../engine/state.svelte';
+import type { FormMethod, Method } from './method';
+
+export type WrittenJob = { kind: string } & Record<string, unknown>;
+
+export type Estimate = Item<{ job: WrittenJob }>;
+
+export const methods = Object.values(
+  import.meta.glob<Method>('./methods/*/index.ts', { eager: true, import: 'default' }),
+).sort((a, b) => a.order - b.order);
+
+export const hasForm = (method: Method | undefined): method is FormMethod => !!method && 'options' in method;
+
+export const methodOf = (kind: string): Method | undefined => methods.find((method) => method.kind === kind);

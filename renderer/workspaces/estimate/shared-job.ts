@@ -1,0 +1,65 @@
+import type { Condition } from '../../../core/data/filter';
+import { partsOf } from '../../../core/estimation/formula/pickers';
+import type { FormMethod } from './method';
+
+/** The fields of a job that the shared form edits. While one is not chosen yet, it is empty. */
+export interface SharedJob extends Record<string, unknown> {
+  kind: string;
+  data: string;
+  filter: Condition[];
+  index?: [string, string];
+  time?: string;
+  formula?: string;
+  variable?: string;
+}
+
+export interface SharedChoices {
+  data?: number;
+  unit?: string;
+  time?: string;
+  formula?: string;
+  filter?: Condition[];
+}
+
+export const dataIdOf = (job: Pick<SharedJob, 'data'>): number | undefined =>
+  Number(/^project:(\d+)$/.exec(String(job.data))?.[1]) || undefined;
+
+export function choicesOf(job: SharedJob): SharedChoices {
+  const formula = job.variable ? `${job.variable} ~ 1` : job.formula;
+  return { data: dataIdOf(job), unit: job.index?.[0], time: job.index?.[1] ?? job.time, formula, filter: job.filter };
+}
+
+export function sharedFields(
+  method: FormMethod,
+  { data, unit = '', time = '', formula = '', filter = [] }: SharedChoices,
+) {
+  return {
+    kind: method.kind,
+    data: data ? `project:${data}` : '',
+    ...(method.data === 'panel' ? { index: [unit, time] as [string, string] } : { time }),
+    ...(method.oneVariable ? { variable: partsOf(formula)?.outcome ?? '' } : { formula }),
+    filter,
+  };
+}
+
+/** The job with its defaults filled in, so that a form can bind to them. Its shared fields may still be empty. */
+export function withDefaults(method: FormMethod, written: Record<string, unknown>): SharedJob {
+  const standIns = sharedFields(method, { data: 1, unit: 'u', time: 't', formula: 'y ~ 1' });
+  const filled = method.schema.safeParse({ ...written, ...standIns }).data ?? written;
+  const shared = Object.entries(sharedFields(method, {})).map(([field, empty]) => [field, written[field] ?? empty]);
+  // A job from the command line may leave its index to the default.
+  const absentIndex = method.data === 'panel' && written.data && !written.index ? { index: undefined } : {};
+  return { ...filled, ...Object.fromEntries(shared), ...absentIndex } as SharedJob;
+}
+
+export const newJob = (method: FormMethod, choices: SharedChoices): SharedJob =>
+  withDefaults(method, { ...structuredClone(method.start), ...sharedFields(method, choices) });
+
+/** What must be chosen next, before the job can run. */
+export function nextChoice(job: SharedJob): string | undefined {
+  if (!job.data) return 'the data';
+  if (job.index?.[0] === '') return 'the column of units';
+  if (job.index?.[1] === '' || job.time === '') return 'the column of periods';
+  if (job.variable?.trim() === '') return 'a variable';
+  return job.formula?.trim() === '' ? 'an outcome' : undefined;
+}
