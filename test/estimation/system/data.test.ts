@@ -81,7 +81,7 @@ describe('assembly', () => {
 test.each(['csv', 'xlsx', 'rds'])('a job run again from its saved .%s gives the same result', async (type) => {
   const mixed = { ...demand, data: 'system-monthly-quarterly.csv', modules: [estimated('Fuel', 'Cold + Spending')] };
   const { result, files } = await runJob({ ...mixed, saveData: `saved.${type}` }, fixtures);
-  const table = await readTable(files.get(`saved.${type}`), `saved.${type}`);
+  const table = await readTable(files[0].bytes, `saved.${type}`);
   expect(table.columns.map(({ name }) => name)).toEqual(['time', 'na_item', 'values', 'geo']);
   expect({ ...(await run(mixed, table)), timing: null }).toEqual({ ...result, timing: null });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { distanceFromFirst } from '../../../core/data/period';
 import { runJob } from '../../../core/engine/run-job';
+import { runsAway } from '../../../core/estimation/system/fill/projection';
 import { readModel } from '../../../core/model/formats/model-file';
 import { compileModel } from '../../../core/model/model';
 import { solve, solverOptions } from '../../../core/model/solve/solve';
@@ -73,10 +74,11 @@ describe('fills', () => {
     expect((await fill(growing(1.02), 'ar')).warnings).toEqual([]);
   });
 
-  test('flag a stable autoregression that a step in its last periods carries away', async () => {
-    const x = autoregression(60, 0.95, 3).map((value, t) => 1000 + value + (t >= 58 ? 15 * (t - 57) : 0));
-    const job = { modules: [identity('y', 'x')], forecast: { horizon: 12, fillLags: 1 } };
-    expect((await run(job, wide({ x }))).forecast.explosive).toEqual(['x']);
+  test('count as running away only past twice the largest move of the data', () => {
+    const past = Float64Array.of(0, 1, 3, 2, 2, 1);
+    expect(runsAway(past, Float64Array.of(4, 6.9))).toBe(false);
+    expect(runsAway(past, Float64Array.of(4, 7.1))).toBe(true);
+    expect(runsAway(Float64Array.of(1, 2, 4, 8), Float64Array.of(16, 32))).toBe(false);
   });
 
   test.each(['arima', 'ets'])('%s warns of seasons that it cannot see', async (method) => {
@@ -169,7 +171,7 @@ describe('the saved model', () => {
   /** Solves the saved file from wrong first guesses. */
   async function solveSaved(changes) {
     const { result, files } = await runJob({ ...demand, ...changes, saveModel: 'saved.pcim' }, fixtures);
-    const document = await readModel(files.get('saved.pcim'), 'saved.pcim');
+    const document = await readModel(files[0].bytes, 'saved.pcim');
     const { data, window } = document;
     const model = compileModel(document.equations);
     const columns = new Map(data.columns);
