@@ -11,7 +11,7 @@ import type { DynamicPanelJob } from './job';
 import { marginalsOf, type Marginal, type Marginals } from './marginals';
 import { posteriorOf } from './posterior';
 import type { DynamicPanelResult, RhoPosterior, Spread, Summary } from './result';
-import { sampleOf } from './sample';
+import { labelsOf, sampleOf } from './sample';
 
 function spreadOf({ quantile }: Marginal, { probabilities, level }: DynamicPanelJob): Spread {
   return {
@@ -84,6 +84,7 @@ export function estimateDynamicPanel(job: DynamicPanelJob, data: Table, progress
     indicatorPeriods: Object.fromEntries(sample.indicators.map(({ name, period }) => [name, index.periods[period]])),
     givenRho: { df, squares: posterior.squares, slopes: byTerm(posterior.slopes) },
     rhoPosterior: posterior.rho,
+    labels: labelsOf(sample),
     fitted,
     residuals,
     ...(job.keepDraws && { draws: drawFrom(posterior, terms, job, stage(progress, 0.8, 1)) }),

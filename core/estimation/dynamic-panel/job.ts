@@ -24,6 +24,7 @@ export const dynamicPanelSchema = z.strictObject({
   plots: z
     .strictObject({
       parameters: z.array(z.string()).optional(),
+      units: z.array(z.string()).optional(),
       title: z.string().optional(),
       longRunTitle: z.string().optional(),
       labels: z.array(z.strictObject({ parameter: z.string(), label: z.string() })).optional(),

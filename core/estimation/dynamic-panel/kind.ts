@@ -1,10 +1,13 @@
 import { defineKind } from '../../job/kind';
 import { estimateDynamicPanel } from './estimate';
 import { dynamicPanelSchema } from './job';
+import { presentDynamicPanel } from './present';
+import { dynamicPanelModel } from './to-model';
 
 export const dynamicPanel = defineKind({
   schema: dynamicPanelSchema,
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateDynamicPanel(job, table, progress),
-  present: () => [],
+  present: presentDynamicPanel,
+  toModel: dynamicPanelModel,
 });

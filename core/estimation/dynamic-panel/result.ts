@@ -66,6 +66,8 @@ export interface DynamicPanelResult extends Outcome {
   givenRho: { df: number; squares: SquaresGivenRho; slopes: Record<string, SlopeGivenRho> };
   /** The period that each time indicator marks. */
   indicatorPeriods: Record<string, string>;
+  /** The modelled units and periods in order, which the keys of an object do not keep. */
+  labels: { units: string[]; periods: string[] };
   model: { formula: string; response: string; index: [string, string]; timeIndicators: boolean };
   dic?: number | null;
   rhoLogDensity?: (number | null)[];

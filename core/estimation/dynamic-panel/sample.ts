@@ -73,15 +73,24 @@ function findSpells(index: PanelIndex, design: Design): { spells: Spell[]; warni
   return { spells, warnings: warnings.filter((warning) => warning !== false) };
 }
 
+function periodsOf(spells: readonly Spell[], index: PanelIndex): number[] {
+  const modelled = new Uint8Array(index.periods.length);
+  for (const { firstPeriod, waves } of spells) modelled.fill(1, firstPeriod, firstPeriod + waves);
+  return [...modelled.keys()].filter((period) => modelled[period]);
+}
+
 /** A dummy for each period, but the first, that is modelled for a unit with something to tell. */
-function timeIndicators(spells: Spell[], periods: number): Sample['indicators'] {
-  const modelled = new Uint8Array(periods);
-  for (const { firstPeriod, waves } of spells) if (waves >= 2) modelled.fill(1, firstPeriod, firstPeriod + waves);
-  return [...modelled.keys()]
-    .filter((period) => modelled[period])
+function timeIndicators(spells: Spell[], index: PanelIndex): Sample['indicators'] {
+  const telling = spells.filter(({ waves }) => waves >= 2);
+  return periodsOf(telling, index)
     .map((period, place) => ({ name: `tind.${place + 1}`, period }))
     .slice(1);
 }
+
+export const labelsOf = ({ spells, index }: Sample): { units: string[]; periods: string[] } => ({
+  units: spells.map(({ unit }) => index.units[unit]),
+  periods: periodsOf(spells, index).map((period) => index.periods[period]),
+});
 
 export function sampleOf(job: DynamicPanelJob, data: Table): Sample {
   const table = prepareTable(data, job);
@@ -98,7 +107,7 @@ export function sampleOf(job: DynamicPanelJob, data: Table): Sample {
     );
   }
 
-  const indicators = job.timeIndicators ? timeIndicators(spells, index.periods.length) : [];
+  const indicators = job.timeIndicators ? timeIndicators(spells, index) : [];
   const twin = design.columns.find((column) => indicators.some(({ name }) => name === column.name));
   if (twin) {
     throw new Refusal(`The term ${twin.name} has the name of a time indicator. Rename its column.`, {

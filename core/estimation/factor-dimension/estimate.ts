@@ -4,15 +4,18 @@ import { counted, listInWords } from '../../common/words';
 import { indexPanel } from '../../data/panel-index';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
+import { seriesResult } from '../../job/results';
 import { copyOf, rowOf, transposed, type Matrix } from '../../numeric/matrix';
 import { mean, sampleVariance } from '../../numeric/summary';
-import { principalComponents } from '../factor-model/components';
+import { factorsOf, principalComponents, rankWithin } from '../factor-model/components';
 import { balancedPanel, sizeOf, type BalancedPanel } from '../factor-model/panel';
 import { buildVariable } from '../formula/design';
 import { chooseDimensions } from './choose';
 import type { FactorDimensionJob } from './job';
 import { checkFactorCount, defaultMaxFactors } from './limits';
 import { screeOf, type FactorDimensionResult } from './result';
+
+const MOST_FACTORS_KEPT = 15;
 
 function standardised(
   { variables: [variable], units, periods }: BalancedPanel,
@@ -60,12 +63,15 @@ export function estimateDimension(job: FactorDimensionJob, data: Table, progress
       `${listInWords(atLimit)} chose the maximum allowed (maxFactors, ${counted(limitOf(atLimit[0]), 'factor')}). Raise the limit to see whether the choice holds.`,
     );
   }
+  const factors = factorsOf(spectrum, rankWithin(spectrum, MOST_FACTORS_KEPT));
   return {
     ...sizeOf(variable),
     variable: column.name,
     dimensions,
     ...screeOf(spectrum),
     remainingVariance: [...spectrum.remaining.subarray(0, -1)],
+    factors: Array.from({ length: factors.rows }, (_, k) => seriesResult(panel.periods, rowOf(factors, k))),
+    labels: { periods: panel.periods },
     warnings: [...table.warnings, ...panel.warnings, ...warnings],
   };
 }

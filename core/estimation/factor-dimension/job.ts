@@ -16,6 +16,8 @@ export const factorDimensionSchema = z.strictObject({
   penaltyGrid: z.array(z.number().min(0)).min(1).optional(),
   periodSizes: sizes,
   unitSizes: sizes,
+  /** How many factors are drawn. By default, the number that most criteria chose. */
+  plots: z.strictObject({ factors: z.int().min(0).optional() }).default({}),
 });
 
 export type FactorDimensionJob = z.output<typeof factorDimensionSchema>;

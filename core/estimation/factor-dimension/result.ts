@@ -1,4 +1,5 @@
 import type { Outcome } from '../../job/kind';
+import type { SeriesResult } from '../../job/results';
 import type { Spectrum } from '../factor-model/components';
 import type { Criterion } from './names';
 
@@ -16,6 +17,9 @@ export interface FactorDimensionResult extends Outcome, Scree {
   variable: string;
   dimensions: Dimensions;
   remainingVariance: number[];
+  /** The leading principal components, scaled and signed as a model's factors are. */
+  factors: SeriesResult[];
+  labels: { periods: string[] };
 }
 
 export const screeOf = ({ eigenvalues, remaining }: Spectrum): Scree => ({

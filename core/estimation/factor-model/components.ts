@@ -68,13 +68,19 @@ export function principalComponents(variable: Matrix): PrincipalComponents {
   };
 }
 
-/** F is √T times the first eigenvectors, each with its largest entry positive, and Λ = W'F/T. */
-export function componentsOf(variable: Matrix, principal: PrincipalComponents, dimension: number): Components {
+/** F is √T times the first eigenvectors, each with its largest entry positive. */
+export function factorsOf(principal: PrincipalComponents, dimension: number): Matrix {
   const factors = principal.directions(dimension);
   for (let k = 0; k < dimension; k++) {
     const largest = rowOf(factors, k).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
-    scale(rowOf(factors, k), Math.sign(largest) * Math.sqrt(variable.columns));
+    scale(rowOf(factors, k), Math.sign(largest) * Math.sqrt(principal.periods));
   }
+  return factors;
+}
+
+/** Λ = W'F/T */
+export function componentsOf(variable: Matrix, principal: PrincipalComponents, dimension: number): Components {
+  const factors = factorsOf(principal, dimension);
   const loadings = timesTransposed(factors, variable);
   scale(loadings.values, 1 / variable.columns);
   return { factors, loadings };

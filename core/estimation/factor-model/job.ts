@@ -29,6 +29,8 @@ export const factorModelSchema = z.strictObject({
   compareCriteria: z.boolean().default(false),
   tests: z.array(z.enum(['factors', 'hausman'])).default([]),
   testSignificance: significanceSchema.default(0.05),
+  /** The units that the charts show. */
+  plots: z.strictObject({ units: z.array(z.string()).optional() }).default({}),
   saveModel: z.string().min(1).optional(),
 });
 

@@ -1,10 +1,13 @@
 import { defineKind } from '../../job/kind';
 import { estimateFactorPanel } from './estimate';
 import { factorPanelSchema } from './job';
+import { presentFactorPanel } from './present';
+import { factorModelAsModel } from '../factor-model/to-model';
 
 export const factorPanel = defineKind({
   schema: factorPanelSchema,
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateFactorPanel(job, table, progress),
-  present: () => [],
+  present: presentFactorPanel,
+  toModel: factorModelAsModel,
 });

@@ -1,10 +1,13 @@
 import { defineKind } from '../../job/kind';
 import { estimateSmoothFactorPanel } from './estimate';
 import { smoothFactorPanelSchema } from './job';
+import { presentSmoothFactorPanel } from './present';
+import { factorModelAsModel } from '../factor-model/to-model';
 
 export const smoothFactorPanel = defineKind({
   schema: smoothFactorPanelSchema,
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateSmoothFactorPanel(job, table, progress),
-  present: () => [],
+  present: presentSmoothFactorPanel,
+  toModel: factorModelAsModel,
 });

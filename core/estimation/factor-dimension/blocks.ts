@@ -1,0 +1,86 @@
+import type { SeriesResult } from '../../job/results';
+import type { ChartBlock, Figure, Picked, SeriesPanel, TableBlock } from '../../report/blocks';
+import { figuresAt } from '../present/panel-fit';
+import { allCriteria, criterionInWords } from './names';
+import type { Dimensions } from './result';
+
+const section = 'Number of factors';
+const LEAST_BARS = 12;
+
+/** The criteria that chose each number, from the smallest number up. */
+function criteriaByChoice(dimensions: Dimensions): [choice: number, criteria: string[]][] {
+  const byChoice = new Map<number, string[]>();
+  for (const criterion of allCriteria) {
+    const choice = dimensions[criterion];
+    if (typeof choice === 'number') byChoice.set(choice, [...(byChoice.get(choice) ?? []), criterion]);
+  }
+  return [...byChoice].sort(([a], [b]) => a - b);
+}
+
+/** Each component's share of the variance, with the criteria's choices marked and the first `used` in colour. */
+export function screeChart(shares: number[], dimensions: Dimensions, used: number, of: string): ChartBlock {
+  const choices = criteriaByChoice(dimensions);
+  const last = Math.min(shares.length, Math.max(LEAST_BARS, used + 2, ...choices.map(([choice]) => choice + 2)));
+  // The place of no factor has an empty bar, so that it can be marked and clicked.
+  const heights = [0, ...shares.slice(0, last).map((share) => 100 * share)];
+  const only = (kept: (k: number) => boolean): Figure[] => heights.map((height, k) => (kept(k) ? height : null));
+  return {
+    type: 'chart',
+    id: 'scree',
+    section,
+    title: 'Scree plot',
+    subtitle: `Each component’s share of ${of}, %`,
+    size: 'large',
+    legend: true,
+    panels: [
+      {
+        form: 'series',
+        x: heights.map((_, k) => k),
+        xLabel: 'Factors',
+        stacked: true,
+        series: [
+          { label: 'Taken as factors', mark: 'bar', colour: 0, values: only((k) => k <= used) },
+          { label: 'Left as noise', mark: 'bar', colour: 'baseline', values: only((k) => k > used) },
+        ],
+        markers: choices.map(([x, criteria]) => ({ x, label: criteria.join(', '), colour: 'ink', dashed: true })),
+      },
+    ],
+  };
+}
+
+export function criteriaTable(dimensions: Dimensions): TableBlock {
+  return {
+    type: 'table',
+    id: 'criteria',
+    section,
+    title: 'What each criterion chooses',
+    columns: [{ label: 'Criterion' }, { label: 'What it is' }, { label: 'Factors', decimals: 0 }],
+    rows: allCriteria.flatMap((criterion) => {
+      const choice = dimensions[criterion];
+      if (choice === undefined) return [];
+      const key = choice === null ? undefined : `${criterion} ${choice}`;
+      return [{ key, cells: [criterion, criterionInWords[criterion], choice] }];
+    }),
+  };
+}
+
+/** The number of factors that a click on the scree plot or on a criterion stands for. */
+export function pickedDimension({ block, x, key }: Picked): number | undefined {
+  if (block === 'scree' && typeof x === 'number') return x;
+  return block === 'criteria' && key ? Number(key.split(' ')[1]) : undefined;
+}
+
+export function factorPanels(factors: SeriesResult[], shares: Figure[], periods: string[]): SeriesPanel[] {
+  return factors.map((factor, k) => ({
+    form: 'series',
+    title: `Factor ${k + 1}${shares[k] === null ? '' : ` (${(100 * shares[k]).toFixed(1)}%)`}`,
+    x: periods,
+    series: [{ label: 'Factor', values: figuresAt(factor, periods), colour: 0 }],
+    zeroLine: true,
+  }));
+}
+
+/** The number that most criteria chose, and the smallest of several. */
+export function commonestChoice(dimensions: Dimensions): number {
+  return criteriaByChoice(dimensions).sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? 0;
+}

@@ -1,0 +1,132 @@
+import type { SeriesResult } from '../../job/results';
+import type { Block, ChartBlock, Panel, SeriesPanel } from '../../report/blocks';
+import { factorPanels } from '../factor-dimension/blocks';
+import { figuresAt, unitsNote, unitsToShow } from '../present/panel-fit';
+import type { FactorModelResult } from './result';
+
+const MOST_LINES = 100;
+const MOST_COLOURS = 8;
+const MOST_BARS = 60;
+const MOST_ROWS = 5000;
+
+function overTime(title: string | undefined, x: string[], series: SeriesPanel['series']): SeriesPanel {
+  return { form: 'series', title, x, series, zeroLine: true };
+}
+
+/** Units are told apart by colour only while the palette can. */
+function unitLines(units: string[], valuesOf: (unit: string) => (number | null)[]): SeriesPanel['series'] {
+  return units.map((label, place) => ({
+    label,
+    values: valuesOf(label),
+    colour: units.length > MOST_COLOURS ? 0 : place,
+  }));
+}
+
+/** The parts of the fit that no regressor explains, side by side over time, and the factors one by one. */
+export function structureCharts(result: FactorModelResult, picked?: string[]): ChartBlock[] {
+  const { labels, timeEffects, unitEffects, factors, common, dimension } = result;
+  const { periods } = labels;
+  const units = unitsToShow(labels.units, picked, MOST_LINES);
+  const foot = unitsNote(units.length, labels.units.length);
+  const commonLines = unitLines(units, (unit) => figuresAt(common[unit], periods));
+  const factorLines = factors.map((factor, k) => ({ label: `Factor ${k + 1}`, values: figuresAt(factor, periods) }));
+
+  const parts = [
+    timeEffects &&
+      overTime('Time effects', periods, [{ label: 'Time effect', values: figuresAt(timeEffects, periods) }]),
+    unitEffects &&
+      overTime(
+        'Unit effects',
+        periods,
+        unitLines(units, (unit) => periods.map(() => unitEffects[unit])),
+      ),
+    dimension > 0 && overTime(`Factors (d = ${dimension})`, periods, factorLines),
+    dimension > 0 && overTime('Common component, by unit', periods, commonLines),
+  ].filter((panel) => !!panel);
+
+  const shared = { type: 'chart', section: 'Factors' } as const;
+  const charts: ChartBlock[] = [
+    {
+      ...shared,
+      id: 'structure',
+      title: 'What moves the units, besides the regressors',
+      foot,
+      panels: parts,
+      columns: Math.min(2, parts.length),
+      legend: false,
+    },
+    {
+      ...shared,
+      id: 'factors',
+      title: 'The factors',
+      subtitle: 'Each with its share of the variance of the loadings',
+      panels: factorPanels(factors, result.varianceShares, periods),
+    },
+    {
+      ...shared,
+      id: 'common',
+      title: 'Common component, by unit',
+      subtitle: `Factors times loadings, in units of ${result.response}`,
+      foot,
+      panels: dimension > 0 ? [overTime(undefined, periods, commonLines)] : [],
+      legend: units.length > MOST_COLOURS ? false : undefined,
+    },
+  ];
+  return charts.filter(({ panels }) => panels.length > 0);
+}
+
+/** A bar for each unit, or the spread of all where there are too many for that. */
+function byUnitPanel(title: string, series: SeriesResult, units: string[]): Panel {
+  const values = figuresAt(series, units);
+  if (units.length <= MOST_BARS) {
+    return {
+      form: 'series',
+      title,
+      x: units,
+      series: [{ label: title, values, mark: 'bar', colour: 0 }],
+      zeroLine: true,
+    };
+  }
+  return { form: 'violin', title, groups: [{ label: 'All units', values: values.filter((value) => value !== null) }] };
+}
+
+/** The loadings and the additive effects, drawn and listed. */
+export function loadingBlocks(result: FactorModelResult, picked?: string[]): Block[] {
+  const { labels, unitEffects, timeEffects, loadings, factors } = result;
+  const units = unitsToShow(labels.units, picked, MOST_ROWS);
+  const named = (series: SeriesResult[], name: string, effect: string, effects?: SeriesResult) => [
+    ...(effects ? [{ label: effect, series: effects }] : []),
+    ...series.map((one, k) => ({ label: `${name} ${k + 1}`, series: one })),
+  ];
+  const byUnit = named(loadings, 'Loading on factor', 'Unit effect', unitEffects);
+  const byPeriod = named(factors, 'Factor', 'Time effect', timeEffects);
+  const listing = (heading: string, keys: string[], columns: typeof byUnit) => ({
+    type: 'table' as const,
+    columns: [{ label: heading }, ...columns.map(({ label }) => ({ label }))],
+    rows: keys.map((key) => ({ cells: [key, ...columns.map(({ series }) => series[key])] })),
+  });
+
+  const title = [loadings.length > 0 && 'Loadings', unitEffects && 'unit effects'].filter(Boolean).join(' and ');
+  const captions = {
+    section: 'Loadings',
+    title: title.charAt(0).toUpperCase() + title.slice(1),
+    foot: unitsNote(units.length, labels.units.length),
+  };
+  const blocks: (Block | false)[] = [
+    byPeriod.length > 0 && {
+      ...listing('Period', labels.periods, byPeriod),
+      id: 'by-period',
+      section: 'Factors',
+      title: 'By period',
+    },
+    byUnit.length > 0 && {
+      ...captions,
+      type: 'chart',
+      id: 'loadings',
+      subtitle: loadings.length > 0 ? 'A loading says how strongly a unit responds to a factor' : undefined,
+      panels: byUnit.map(({ label, series }) => byUnitPanel(label, series, units)),
+    },
+    byUnit.length > 0 && { ...captions, ...listing('Unit', units, byUnit), id: 'by-unit', title: 'By unit' },
+  ];
+  return blocks.filter((block) => block !== false);
+}

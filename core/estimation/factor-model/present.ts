@@ -1,0 +1,110 @@
+import { counted } from '../../common/words';
+import type { Block, Cell, FiguresBlock, TableBlock } from '../../report/blocks';
+import { criteriaTable, screeChart } from '../factor-dimension/blocks';
+import type { Dimensions } from '../factor-dimension/result';
+import { coefficientTable } from '../present/coefficients';
+import { pInWords } from '../present/diagnostics';
+import { panelFitBlocks } from '../present/panel-fit';
+import { loadingBlocks, structureCharts } from './charts';
+import { effectsInWords } from './effects';
+import type { FactorModelJob } from './job';
+import type { FactorModelResult, SpecificationTest } from './result';
+
+/** What each of the two models adds to the views that they share. */
+export interface Particulars {
+  /** Under the coefficients. */
+  errors: string;
+  /** The choice of the model's own criterion, where it was made. */
+  chosen: Dimensions;
+  statistics: [label: string, value: Cell][];
+}
+
+const section = 'Coefficients';
+
+function keyFigures(result: FactorModelResult, job: FactorModelJob, { chosen }: Particulars): FiguresBlock {
+  const how = job.factors === undefined ? `chosen by ${Object.keys(chosen)[0]}` : 'as set';
+  const size = `${counted(result.units, 'unit')}, ${counted(result.periods, 'period')}`;
+  return {
+    type: 'figures',
+    id: 'key-figures',
+    section,
+    figures: [
+      { label: 'Factors', value: result.dimension, decimals: 0, note: how },
+      { label: 'R²', value: result.rSquared, decimals: 3, note: 'with factors and effects' },
+      { label: 'Residual std. error', value: Math.sqrt(result.sigma2) },
+      { label: 'Observations', value: result.observations, decimals: 0, note: size },
+    ],
+  };
+}
+
+function testsTable(tests: NonNullable<FactorModelResult['tests']>, significance: number): TableBlock {
+  function row(name: string, test: SpecificationTest | undefined, [rejected, upheld]: [string, string]) {
+    if (!test) return [];
+    const { statistic, pValue, criticalValue } = test;
+    const finding =
+      pValue === null ? 'No answer' : `${pValue < significance ? rejected : upheld} (${pInWords(pValue)})`;
+    return [{ cells: [finding, name, statistic, criticalValue] }];
+  }
+  return {
+    type: 'table',
+    id: 'tests',
+    section,
+    title: 'Specification tests',
+    columns: [
+      { label: 'Finding' },
+      { label: 'Test' },
+      { label: 'Statistic', decimals: 2 },
+      { label: `Critical value at ${Number((100 * significance).toPrecision(10))}%`, decimals: 2 },
+    ],
+    rows: [
+      ...row('Kneip, Sickles and Song', tests.factors, ['Signs of factors', 'No sign of factors']),
+      ...row('Hausman', tests.hausman, ['Additive effects are not enough', 'Additive effects may be enough']),
+    ],
+  };
+}
+
+function statisticsTable(result: FactorModelResult, { statistics }: Particulars): TableBlock {
+  const quantiles = ['Smallest', 'Lower quartile', 'Median', 'Upper quartile', 'Largest'];
+  const figures: Particulars['statistics'] = [
+    ['Error variance (σ²)', result.sigma2],
+    ['Degrees of freedom', { value: result.dfResidual, decimals: 0 }],
+    ...statistics,
+  ];
+  return {
+    type: 'table',
+    id: 'statistics',
+    section,
+    title: 'Statistics of the fit',
+    columns: [{ label: 'Statistic' }, { label: 'Value' }],
+    rows: [
+      ...figures.map(([label, value]) => ({ cells: [label, typeof value === 'number' ? exactly(value) : value] })),
+      { cells: ['Residuals'], style: 'caption' },
+      ...quantiles.map((label, i) => ({ cells: [label, exactly(result.residualQuantiles[i], result.sigma2 ** 0.5)] })),
+    ],
+  };
+}
+
+/** With three digits of a figure of the given size. */
+function exactly(value: number, size = value): Cell {
+  return { value, decimals: Math.min(12, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(size) || 1)))) };
+}
+
+export function presentFactorModel(result: FactorModelResult, job: FactorModelJob, particulars: Particulars): Block[] {
+  const dimensions = { ...result.dimensions, ...particulars.chosen };
+  return [
+    keyFigures(result, job, particulars),
+    coefficientTable('coefficients', result.coefficients, {
+      section,
+      statistic: 'z',
+      subtitle: `${result.response}, with ${counted(result.dimension, 'factor')} and ${effectsInWords[job.effects]}`,
+      foot: `${particulars.errors}.`,
+    }),
+    ...(result.tests ? [testsTable(result.tests, job.testSignificance)] : []),
+    statisticsTable(result, particulars),
+    screeChart(result.shares, dimensions, result.dimension, 'what the regressors and effects leave'),
+    ...(Object.keys(dimensions).length > 0 ? [criteriaTable(dimensions)] : []),
+    ...structureCharts(result, job.plots.units),
+    ...loadingBlocks(result, job.plots.units),
+    ...panelFitBlocks(result, result.response, job.plots.units),
+  ];
+}

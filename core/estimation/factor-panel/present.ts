@@ -1,0 +1,18 @@
+import type { Block } from '../../report/blocks';
+import { presentFactorModel } from '../factor-model/present';
+import { errorTypeInWords } from './error-types';
+import type { FactorPanelResult } from './estimate';
+import type { FactorPanelJob } from './job';
+
+export function presentFactorPanel(result: FactorPanelResult, job: FactorPanelJob): Block[] {
+  return presentFactorModel(result, job, {
+    errors: errorTypeInWords[job.errorType],
+    chosen: { [job.criterion]: result.suggestedDimension },
+    statistics: [
+      [
+        result.converged ? 'Passes to converge' : 'Passes, without converging',
+        { value: result.iterations, decimals: 0 },
+      ],
+    ],
+  });
+}

@@ -1,0 +1,71 @@
+import { counted } from '../../common/words';
+import type { PanelResult, SeriesResult } from '../../job/results';
+import type { Block, Figure, SeriesPanel, TableRow } from '../../report/blocks';
+
+interface PanelFit {
+  fitted: PanelResult;
+  residuals: PanelResult;
+  labels: { units: string[]; periods: string[] };
+}
+
+const SHOWN_AT_FIRST = 6;
+const MOST_PANELS = 24;
+const section = 'Fit';
+
+/** A series' figures for the given periods or units. */
+export const figuresAt = (series: SeriesResult, keys: readonly string[]): Figure[] =>
+  keys.map((key) => (Object.hasOwn(series, key) ? series[key] : null));
+
+/** The picked units that the result has, or else the first few. */
+export function unitsToShow(units: readonly string[], picked: readonly string[] | undefined, most: number): string[] {
+  const known = new Set(picked && units);
+  const found = picked?.filter((unit) => known.has(unit)) ?? [];
+  return found.length > 0 ? found : units.slice(0, most);
+}
+
+export const unitsNote = (shown: number, all: number): string | undefined =>
+  shown < all ? `${shown} of ${counted(all, 'unit')} are shown. Pick others under “Charts”.` : undefined;
+
+/** The data against the fit for some units of a panel, as a chart and as a table. */
+export function panelFitBlocks({ fitted, residuals, labels }: PanelFit, subtitle: string, picked?: string[]): Block[] {
+  const { periods } = labels;
+  const paths = unitsToShow(labels.units, picked, SHOWN_AT_FIRST).map((unit) => {
+    const [fit, left] = [figuresAt(fitted[unit], periods), figuresAt(residuals[unit], periods)];
+    return { unit, fit, left, data: fit.map((value, t) => (value === null ? null : value + (left[t] ?? 0))) };
+  });
+  const panels = paths.slice(0, MOST_PANELS).map(({ unit, fit, data }): SeriesPanel => ({
+    form: 'series',
+    title: unit,
+    x: periods,
+    series: [
+      { label: 'Data', values: data, colour: 'baseline' },
+      { label: 'Fitted', values: fit, colour: 0 },
+    ],
+  }));
+  const rows = paths.flatMap(({ unit, fit, left, data }) =>
+    periods.flatMap((period, t): TableRow[] =>
+      fit[t] === null ? [] : [{ cells: [unit, period, data[t], fit[t], left[t]] }],
+    ),
+  );
+  return [
+    {
+      type: 'chart',
+      id: 'fit',
+      section,
+      title: 'Data and fitted values',
+      subtitle,
+      foot: unitsNote(panels.length, labels.units.length),
+      panels,
+    },
+    {
+      type: 'table',
+      id: 'fitted-values',
+      section,
+      title: 'Fitted values and residuals',
+      subtitle,
+      foot: unitsNote(paths.length, labels.units.length),
+      columns: ['Unit', 'Period', 'Data', 'Fitted', 'Residual'].map((label) => ({ label })),
+      rows,
+    },
+  ];
+}

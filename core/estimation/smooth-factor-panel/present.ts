@@ -1,0 +1,13 @@
+import type { Block } from '../../report/blocks';
+import { presentFactorModel } from '../factor-model/present';
+import { errorTypeInWords } from '../factor-panel/error-types';
+import type { SmoothFactorPanelResult } from './estimate';
+import type { SmoothFactorPanelJob } from './job';
+
+export function presentSmoothFactorPanel(result: SmoothFactorPanelResult, job: SmoothFactorPanelJob): Block[] {
+  return presentFactorModel(result, job, {
+    errors: errorTypeInWords[1],
+    chosen: job.factors === undefined ? { 'KSS.C': result.dimension } : {},
+    statistics: [['Smoothing (κ)', result.smoothing]],
+  });
+}
