@@ -139,3 +139,18 @@ export function withWords(column: NumberColumn, found: ReadonlyMap<number, strin
   const first = [...found.keys()].reduce((a, b) => Math.min(a, b));
   return { ...clean, words: found, stray: { row: first + 1, word: found.get(first) ?? '' } };
 }
+
+/** Two columns end to end. Years as numbers and as periods are the same key. */
+export function stacked(own: Column, other: Column): Column {
+  if (own.type !== 'number' || other.type !== 'number') {
+    return {
+      name: own.name,
+      type: own.type === 'period' || other.type === 'period' ? 'period' : 'text',
+      values: labelsOf(own).concat(labelsOf(other)),
+    };
+  }
+  const values = new Float64Array(own.values.length + other.values.length);
+  values.set(own.values);
+  values.set(other.values, own.values.length);
+  return { name: own.name, type: 'number', values };
+}

@@ -33,6 +33,8 @@ describe('the same table, however it is laid out', () => {
       'a margin': ',Title,\n,,\n,year,gdp\n,2020,1.5\n,2021,\n,2022,-3.25\n',
       'a row of units': 'year,gdp\n,EUR million\n2020,1.5\n2021,\n2022,-3.25\n',
       'an empty row under the header': 'year,gdp\n\n2020,1.5\n2021,\n2022,-3.25\n',
+      'a row of dashes for units': 'year,gdp\n,-\n2020,1.5\n2021,\n2022,-3.25\n',
+      'captions over the names': 'Details,Values\nyear,gdp\n2020,1.5\n2021,\n2022,-3.25\n',
       'a repeated header': 'year,gdp\n2020,1.5\nyear,gdp\n2021,\n2022,-3.25\n',
       'a total': 'year,gdp\n2020,1.5\n2021,\n2022,-3.25\nTotal,-1.75\n',
       'trailing separators': 'year,gdp\n2020,1.5,\n2021,,\n2022,-3.25,\n',
@@ -58,6 +60,10 @@ describe('the layout', () => {
       x: [null, 1, null],
       y: [null, null, null],
     });
+  });
+
+  it('skips a total that has no period', async () => {
+    expect((await read('country,year,x\nPeru,2020,1\nChad,2020,2\nTotal,,3\n')).x).toEqual([1, 2]);
   });
 
   it('reads one column, and a table of nothing but text', async () => {

@@ -60,7 +60,11 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const figures = overFigures(row, header.columns).filter(isFigure).length;
     const datedNote = note && row.filled === 2 && (misplaced || !row.kinds.includes('number'));
     const holdsData = hasFigures ? figures > 0 && !datedNote : row.filled > 1 && !(note && row.filled < used);
-    if (holdsData && !(misplaced && isTotal(row))) break;
+    const undated = header.columns.some(
+      (kind, i) => kind === 'time' && row.kinds[i] !== 'time' && before.kinds[i] === 'time',
+    );
+    const total = isTotal(row) && (misplaced || undated);
+    if (holdsData && !total) break;
 
     const apart = grid.line(row.row) > grid.line(before.row) + 1;
     const lone = row.filled === 1 && used > 1;
@@ -68,7 +72,7 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const lacksPeriod = header.columns.includes('time') && before.kinds.includes('time');
     const short = grid.delimited && grid.width(row.row) === 1 && grid.width(before.row) > 1;
     const isNote = note && (row.filled <= 2 || misplaced) && !/^#[A-Z]/.test(row.lead);
-    if (isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
+    if (total || isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
       start = place;
   }
   return start;
@@ -95,7 +99,8 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
     const row = surveyRow(grid, kept[first]);
     const figures = overFigures(row, header.columns);
     const undated =
-      header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') && figures.includes('word');
+      header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') &&
+      (figures.includes('word') || !row.kinds.includes('word'));
     const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
     if (first === 0 && isUnitsRow(row, header.columns)) unitsRow = row.row;
     else if (!(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)) break;

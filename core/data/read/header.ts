@@ -1,4 +1,5 @@
 import { Refusal } from '../../common/refusal';
+import { namesTime } from '../roles';
 import { firstFilled, type Grid } from './grid';
 import { columnKinds, isFigure, isUnitsRow, overFigures, readsLikeNote, surveyRow } from './survey';
 import type { CellKind, SurveyedRow } from './survey';
@@ -70,7 +71,10 @@ function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow 
       const lesser = row.filled > header.filled || !namesMostFigures(header, columns);
       const isUnits = !aside && row.filled <= header.filled + 1 && isUnitsRow(row, columns);
       const sentence = widest === 1 && header.lead.includes(' ');
-      if ((aside || lesser || sentence) && !isUnits && row.lead !== header.lead) header = row;
+      // Captions over the names leave the periods without a fitting one.
+      const time = columns.indexOf('time');
+      const caption = time >= 0 && namesTime(String(row.cells[time])) && !namesTime(String(header.cells[time]));
+      if ((aside || lesser || sentence || caption) && !isUnits && row.lead !== header.lead) header = row;
     } else if (!readsLikeNote(row) && row.filled >= Math.max(2, header.filled - 1)) break;
   }
   return header;

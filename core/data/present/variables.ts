@@ -1,0 +1,149 @@
+import { counted } from '../../common/words';
+import { quantileOfSorted } from '../../numeric/summary';
+import type { ChartBlock, Figure, SeriesPanel, TableBlock } from '../../report/blocks';
+import { levelsOf } from '../columns';
+import { coverageOf, type Coverage, type Placement } from '../coverage';
+import { summariseNumbers, type NumberSummary } from '../summary';
+import type { Column, NumberColumn, Table } from '../table';
+
+export interface VariableSummary extends Coverage {
+  name: string;
+  description?: string;
+  unit?: string;
+  numbers?: NumberSummary;
+  /** Of text and periods. */
+  distinct?: number;
+}
+
+const figure = (value: number | undefined): Figure => (value !== undefined && Number.isFinite(value) ? value : null);
+
+export function summariseVariable(column: Column, placement: Placement | undefined): VariableSummary {
+  const { name, description, unit } = column;
+  const spread =
+    column.type === 'number'
+      ? { numbers: summariseNumbers(column.values) }
+      : { distinct: levelsOf(column, 'appearance').labels.length };
+  return { name, description, unit, ...coverageOf(column, placement), ...spread };
+}
+
+export function summaryTable(table: Table, keys: string[], placement: Placement | undefined): TableBlock {
+  const variables = table.columns
+    .filter((column) => !keys.includes(column.name))
+    .map((column) => summariseVariable(column, placement));
+  const whole = ['Values', 'Gaps'].map((label) => ({ label, decimals: 0 }));
+  return {
+    type: 'table',
+    id: 'summary',
+    title: 'Summary of the variables',
+    subtitle: counted(table.rows, 'row'),
+    columns: [
+      { label: 'Variable' },
+      { label: 'Span' },
+      ...whole,
+      ...['Mean', 'Std. dev.', 'Lowest', 'Median', 'Highest'].map((label) => ({ label })),
+    ],
+    rows: variables.map(({ name, description, unit, first, last, count, gaps, numbers }) => ({
+      key: name,
+      cells: [
+        (description ?? name) + (unit ? ` (${unit})` : ''),
+        first ? `${first}–${last}` : '',
+        count,
+        gaps,
+        ...[numbers?.mean, numbers?.standardDeviation, numbers?.minimum, numbers?.median, numbers?.maximum].map(figure),
+      ],
+    })),
+  };
+}
+
+const [mostLines, mostPoints, mostBars] = [8, 2000, 15];
+
+/** A line for each of a few units; for many, their median within the range and the middle half. */
+function overTime(
+  column: NumberColumn,
+  { periods, units }: Placement,
+  chosen?: string,
+): { panel: SeriesPanel; foot?: string } {
+  const every = Math.ceil(periods.labels.length / mostPoints);
+  const x = periods.labels.filter((_, period) => period % every === 0);
+  const byPeriod = x.map((): number[] => []);
+  const isFew = units.labels.length <= mostLines;
+  const drawn = units.labels.flatMap((label, unit) => ((chosen === undefined ? isFew : label === chosen) ? unit : []));
+  const lines = new Map(drawn.map((unit) => [unit, new Array<Figure>(x.length).fill(null)]));
+  let repeated = false;
+  column.values.forEach((value, row) => {
+    const place = periods.codes[row] / every;
+    if (!Number.isFinite(value) || place < 0 || !Number.isInteger(place)) return;
+    byPeriod[place].push(value);
+    const line = lines.get(units.codes[row]);
+    repeated ||= line !== undefined && line[place] !== null;
+    if (line) line[place] = value;
+  });
+
+  const foot = every > 1 ? `One period in ${every} is drawn.` : undefined;
+  const series = [...lines].map(([unit, values], colour) => ({
+    label: units.labels[unit] || column.name,
+    values,
+    colour,
+  }));
+  if (series.length > 0 && !repeated) return { panel: { form: 'series', x, series, unit: column.unit }, foot };
+  const sorted = byPeriod.map((values) => Float64Array.from(values).sort());
+  const at = (share: number): Figure[] => sorted.map((values) => figure(quantileOfSorted(values, share)));
+  const bands = [
+    { label: 'Lowest to highest', lower: at(0), upper: at(1), colour: 0 },
+    { label: 'Middle half', lower: at(0.25), upper: at(0.75), colour: 0 },
+  ];
+  return {
+    panel: { form: 'series', x, series: [{ label: 'Median', values: at(0.5), colour: 0 }], bands, unit: column.unit },
+    foot,
+  };
+}
+
+const bars = (x: string[], values: number[]): SeriesPanel => ({
+  form: 'series',
+  x,
+  unit: 'rows',
+  series: [{ label: 'Rows', values, mark: 'bar', colour: 0 }],
+});
+
+function histogram({ values }: NumberColumn): SeriesPanel {
+  const { minimum, maximum } = summariseNumbers(values);
+  const rough = (maximum - minimum) / mostBars || 1;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const width = ([1, 2, 5].find((size) => size * power >= rough) ?? 10) * power;
+  const first = Math.floor(minimum / width);
+  const counts = new Array<number>(Math.floor(maximum / width) - first + 1 || 0).fill(0);
+  for (const value of values) if (Number.isFinite(value)) counts[Math.floor(value / width) - first]++;
+  return {
+    ...bars(
+      counts.map((_, i) => String(Number(((first + i) * width).toPrecision(10)))),
+      counts,
+    ),
+    xLabel: 'From',
+  };
+}
+
+function commonest(column: Column): SeriesPanel {
+  const { labels, codes } = levelsOf(column);
+  const counts = labels.map(() => 0);
+  for (const code of codes) if (code >= 0) counts[code]++;
+  const shown = [...labels.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, mostBars);
+  return bars(
+    shown.map((i) => labels[i]),
+    shown.map((i) => counts[i]),
+  );
+}
+
+/** Numbers over time where there is time, for one unit if it is `chosen`; otherwise how often each value occurs. */
+export function variableChart(column: Column, placement: Placement | undefined, chosen?: string): ChartBlock {
+  const block = { type: 'chart', id: `variable:${column.name}`, title: column.description ?? column.name } as const;
+  if (column.type !== 'number') return { ...block, subtitle: 'Its commonest values', panels: [commonest(column)] };
+  if (!placement) return { ...block, subtitle: 'How its values are spread', panels: [histogram(column)] };
+  const { panel, foot } = overTime(column, placement, chosen);
+  const { labels } = placement.units;
+  const over = panel.bands
+    ? labels.length > 1
+      ? `Across ${counted(labels.length, 'unit')}`
+      : 'Across the rows of each period'
+    : chosen;
+  return { ...block, subtitle: over, foot, panels: [panel] };
+}

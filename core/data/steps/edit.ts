@@ -1,0 +1,150 @@
+import { Refusal } from '../../common/refusal';
+import { counted } from '../../common/words';
+import { labelAt, levelsOf, stacked, strayWordMessage, takeCells, takeRows, withWords } from '../columns';
+import { groupRows } from '../long';
+import { formatPeriod, parsePeriod } from '../period';
+import { tidyText } from '../read/grid';
+import { sortedBy } from '../sort';
+import { isMissingMark, markProvedBy, readNumber } from '../spelling/numbers';
+import { readPeriod } from '../spelling/periods';
+import type { Column, Table } from '../table';
+import type { RowMark, StepOf } from './step';
+
+const named = (table: Table, name: string): Column | undefined => table.columns.find((column) => column.name === name);
+
+/** A cell as the user sees it, a stray word included. */
+export const shownAt = (column: Column, row: number): string | null =>
+  (column.type === 'number' ? column.words?.get(row) : undefined) ?? labelAt(column, row);
+
+export function markRow(table: Table, keys: readonly string[], row: number): RowMark {
+  if (row >= table.rows) throw new Refusal(`The data have only ${counted(table.rows, 'row')}. Add rows first.`);
+  return { row, at: keys.map((key) => labelAt(named(table, key) ?? table.columns[0], row)) };
+}
+
+/** Finds a marked row where it was, or else by its keys; −1 if it is gone. */
+function rowFinder(table: Table, keys: readonly string[]): (mark: RowMark) => number {
+  const columns = keys.map((key) => named(table, key));
+  const keyOf = (row: number): string => JSON.stringify(columns.map((column) => column && labelAt(column, row)));
+  let rows: Map<string, number> | undefined;
+  return ({ row, at }) => {
+    const key = JSON.stringify(at);
+    if (row < table.rows && keyOf(row) === key) return row;
+    if (keys.length === 0) return -1;
+    rows ??= new Map(Array.from({ length: table.rows }, (_, other) => [keyOf(other), other]));
+    return rows.get(key) ?? -1;
+  };
+}
+
+function typedNumber(text: string, column: string): number {
+  if (isMissingMark(text)) return NaN;
+  const proved = markProvedBy(text);
+  const culprit = { variable: column };
+  if (proved === 'either' && text.includes(',')) {
+    throw new Refusal(
+      `"${text}" may mean ${readNumber(text, '.')?.value} or ${readNumber(text, ',')?.value}. Type it with a decimal point and no commas.`,
+      culprit,
+    );
+  }
+  const number = readNumber(text, proved === ',' ? ',' : '.');
+  if (!number) throw new Refusal(`The column "${column}" holds numbers, and "${text}" is not one.`, culprit);
+  return number.value;
+}
+
+function typedPeriod(text: string, column: string): string {
+  const period = readPeriod(text);
+  if (period) return formatPeriod(period.frequency, period.ordinal);
+  throw new Refusal(`The column "${column}" holds periods, such as 2020Q1 or 2020M01, and "${text}" is not one.`, {
+    variable: column,
+  });
+}
+
+function withCells(column: Column, cells: Map<number, string | null>): Column {
+  if (column.type !== 'number') {
+    const values = column.values.slice();
+    for (const [row, text] of cells)
+      values[row] = text !== null && column.type === 'period' ? typedPeriod(text, column.name) : text;
+    return { ...column, values };
+  }
+  const [values, words] = [column.values.slice(), new Map(column.words)];
+  for (const [row, text] of cells) {
+    values[row] = text === null ? NaN : typedNumber(text, column.name);
+    words.delete(row);
+  }
+  return withWords({ ...column, values }, words);
+}
+
+/** The warnings without the one about a stray word that is no longer there. */
+export function withoutStrayWarning(warnings: string[], column: Column): string[] {
+  const message = column.type === 'number' && column.stray ? strayWordMessage(column.name, column.stray) : undefined;
+  return message ? warnings.filter((warning) => !warning.startsWith(message)) : warnings;
+}
+
+/** An edit holds only while the cell is as it was when the user changed it: a newer figure from the file wins. */
+export function editCells(table: Table, step: StepOf<'edit'>): Table {
+  const find = rowFinder(table, step.keys);
+  const edits = new Map<Column, Map<number, string | null>>();
+  let lapsed = 0;
+  for (const cell of step.cells) {
+    const [column, row] = [named(table, cell.column), find(cell)];
+    if (!column || row < 0 || shownAt(column, row) !== cell.was) lapsed++;
+    else edits.set(column, (edits.get(column) ?? new Map<number, string | null>()).set(row, tidyText(cell.text)));
+  }
+  let { warnings } = table;
+  const columns = table.columns.map((column) => {
+    const cells = edits.get(column);
+    if (!cells) return column;
+    const edited = withCells(column, cells);
+    warnings = withoutStrayWarning(warnings, column);
+    if (edited.type === 'number' && edited.stray) warnings = [...warnings, strayWordMessage(edited.name, edited.stray)];
+    return edited;
+  });
+  if (lapsed > 0) warnings = [...warnings, `The newer data replace ${counted(lapsed, 'cell')} that you had edited.`];
+  return { ...table, columns, warnings };
+}
+
+export function removeRows(table: Table, step: StepOf<'removeRows'>): Table {
+  const gone = new Set(step.rows.map(rowFinder(table, step.keys)));
+  const rows = [...Array(table.rows).keys()].filter((row) => !gone.has(row));
+  if (rows.length === 0) throw new Refusal('A data set must keep at least one row.');
+  const columns = takeRows(table, rows).columns.map((column) =>
+    column.type === 'number' && column.words ? withWords(column, column.words) : column,
+  );
+  const mended = table.columns.filter((_, j) => !('stray' in columns[j]));
+  return { rows: rows.length, columns, warnings: mended.reduce(withoutStrayWarning, table.warnings) };
+}
+
+/** The period after the last. */
+export function nextPeriod(time: Column): string | undefined {
+  const last = parsePeriod(levelsOf(time).labels.at(-1) ?? '');
+  return last && formatPeriod(last.frequency, last.ordinal + 1);
+}
+
+/** Adds the period for each unit that lacks it, or without time one empty row. */
+export function addRows(table: Table, { time, period, within }: StepOf<'addRows'>): Table {
+  const own = [...Array(table.rows).keys()];
+  const dated = time === undefined ? undefined : named(table, time);
+  if (!dated || period === undefined) return takeRows(table, [...own, -1]);
+
+  const keys = within.flatMap((name) => named(table, name) ?? []);
+  const { groupOf, firstRows } = groupRows(keys, table.rows);
+  const served = new Set(own.filter((row) => labelAt(dated, row) === period).map((row) => groupOf[row]));
+  const patterns = firstRows.filter((_, group) => !served.has(group));
+  if (patterns.length === 0) return table;
+  const periods: Column =
+    dated.type === 'number'
+      ? { ...dated, values: Float64Array.from(patterns, () => Number(period)) }
+      : { ...dated, values: patterns.map(() => period) };
+  const [blank, copied] = [own.concat(patterns.map(() => -1)), own.concat(patterns)];
+  const columns = table.columns.map((column) =>
+    column === dated
+      ? { ...column, ...stacked(dated, periods) }
+      : takeCells(column, keys.includes(column) ? copied : blank),
+  ) as Column[];
+  const longer = { ...table, rows: blank.length, columns };
+  return keys.length === 0
+    ? longer
+    : sortedBy(
+        longer,
+        keys.map((key) => columns[table.columns.indexOf(key)]),
+      );
+}

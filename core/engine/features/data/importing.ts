@@ -1,0 +1,116 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { Refusal } from '../../../common/refusal';
+import { outlineOf } from '../../../data/outline';
+import { importSettingsSchema, type Findings, type ImportSettings } from '../../../data/preview';
+import type { Table } from '../../../data/table';
+import type { ItemId } from '../../../project/item';
+import { handler, itemId, uploadedFile } from '../../feature';
+import type { Session } from '../../session';
+import { changesChore, previewChore } from './chores';
+import { dataType, replay } from './item-type';
+import { revise } from './recipe';
+import type { DataSet, DataSpec } from './spec';
+
+interface Reading {
+  findings: Findings;
+  spec: DataSpec;
+  content?: DataSet;
+}
+
+interface Upload {
+  file: z.infer<typeof uploadedFile>;
+  /** The last reading, so that Import need not repeat the preview's work. */
+  last?: { question: string; reading: Reading };
+}
+
+/** Files that are on the import screen. A window that is closed never says so, hence the cap. */
+const uploads = new Map<string, Upload>();
+const mostUploads = 4;
+
+function uploadNamed(token: string): Upload {
+  const upload = uploads.get(token);
+  if (!upload) throw new Refusal('The file is no longer at hand. Drop or choose it again.');
+  return upload;
+}
+
+export function previewedTable(token: string): Table {
+  return uploadNamed(token).last?.reading.content ?? { rows: 0, columns: [], warnings: [] };
+}
+
+async function readAnew(
+  { file }: Upload,
+  settings: ImportSettings,
+  into: ItemId | undefined,
+  session: Session,
+): Promise<Reading> {
+  const earlier = into === undefined ? undefined : session.project.item(into, dataType).spec;
+  // A newer file is rearranged by the steps that the data set has already.
+  const asked = earlier ? { ...settings, arrangement: null } : settings;
+  const { findings, source, table } = await session.work(
+    previewChore,
+    { file, settings: asked },
+    `Reading ${file.name}`,
+  );
+  const origin = { file: file.name, size: file.bytes.length, options: settings.options };
+  const spec = { origin, steps: earlier?.steps ?? (findings.arrangement ? [findings.arrangement] : []) };
+  if (!source || !table) return { findings, spec };
+  if (!earlier) return { findings, spec, content: findings.arrangement ? { ...table, source } : table };
+  try {
+    return { findings, spec, content: await replay(spec, () => source, session) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { findings: { ...findings, problem: { message: error.message, culprit: error.culprit } }, spec };
+  }
+}
+
+const request = { upload: z.string(), settings: importSettingsSchema, into: itemId.optional() };
+
+async function read(
+  { upload: token, settings, into }: z.infer<z.ZodObject<typeof request>>,
+  session: Session,
+): Promise<Reading> {
+  const upload = uploadNamed(token);
+  const question = JSON.stringify([settings, into && [into, session.project.item(into).signature]]);
+  if (upload.last?.question !== question)
+    upload.last = { question, reading: await readAnew(upload, settings, into, session) };
+  return upload.last.reading;
+}
+
+export const importHandlers = {
+  /** Holds a file while the user looks at its preview. */
+  upload: handler({ file: uploadedFile }, ({ file }) => {
+    const token = randomUUID();
+    uploads.set(token, { file });
+    for (const old of [...uploads.keys()].slice(0, -mostUploads)) uploads.delete(old);
+    return token;
+  }),
+
+  discard: handler({ upload: z.string() }, ({ upload }) => void uploads.delete(upload)),
+
+  /** With `into`, the file is a newer one for that data set, and the answer says what would change. */
+  preview: handler(request, async (input, session) => {
+    const { findings, content } = await read(input, session);
+    const { roles } = input.settings;
+    const before =
+      input.into === undefined ? undefined : session.project.stored(session.project.item(input.into, dataType));
+    const changes =
+      content && before && (await session.work(changesChore, { before, after: content, roles }, 'Comparing'));
+    return { findings, outline: content && outlineOf(content, roles), changes: changes || undefined };
+  }),
+
+  import: handler({ ...request, name: z.string() }, async (input, session) => {
+    const { findings, spec: previewed, content } = await read(input, session);
+    if (!content) throw new Refusal(findings.problem?.message ?? 'The file cannot be read.', findings.problem?.culprit);
+    const { name: file, bytes } = uploadNamed(input.upload).file;
+    const sha256 = createHash('sha256').update(bytes).digest('hex');
+    const spec = { ...previewed, origin: { ...previewed.origin, file, sha256, importedAt: new Date().toISOString() } };
+    const [label, view] = [`Import ${file}`, input.settings.roles];
+    if (input.into !== undefined)
+      revise(session.project.item(input.into, dataType), { spec, content, label, view }, session);
+    const id =
+      input.into ?? session.edit(label, (editor) => editor.create(dataType, { name: input.name, spec, view, content }));
+    uploads.delete(input.upload);
+    return id;
+  }),
+};
