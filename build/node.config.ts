@@ -13,6 +13,7 @@ export default defineConfig({
     target: 'node18',
     outDir: 'dist/node',
     reportCompressedSize: false,
+    license: { fileName: 'licences.json' },
     rolldownOptions: {
       input: {
         cli: 'core/cli/main.ts',

@@ -19,6 +19,7 @@ export default defineConfig({
     outDir: '../dist/renderer',
     emptyOutDir: true,
     reportCompressedSize: false,
+    license: { fileName: 'licences.json' },
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { checks: { pluginTimings: false } },
   },

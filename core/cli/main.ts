@@ -61,6 +61,11 @@ program
   .requiredOption('--out <file>', 'the file to write; its ending chooses the format')
   .action(async (project, name, options) => (await import('./project')).exportTo(project, name, options.out));
 
+program
+  .command('schema')
+  .description('print the JSON Schema of jobs')
+  .action(async () => (await import('./run')).schema());
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 

@@ -3,7 +3,7 @@ import { messageOf, Refusal } from '../common/refusal';
 import { decodeText } from '../data/read/encoding';
 import { fileSources } from '../engine/file-sources';
 import { readBytes, writeFiles } from '../engine/files';
-import { presentResult, type Result } from '../engine/kinds';
+import { jobSchema, presentResult, type Result } from '../engine/kinds';
 import { runJob } from '../engine/run-job';
 import { threadedContext } from '../engine/threads/spread';
 import type { Sources } from '../job/kind';
@@ -29,6 +29,9 @@ async function readJob(file: string): Promise<{ kind: string }> {
 
 export async function runCommand(file: string, flags: RunFlags): Promise<void> {
   if (flags.name !== undefined && !flags.project && !flags.out) throw new Refusal('--name needs --project or --out.');
+  // A format that will be refused is refused before the work.
+  const writer = flags.out ? await import('../report/write/write-blocks') : undefined;
+  if (flags.out) writer?.formatOf(flags.out);
   const job = await readJob(file);
   const folder = path.dirname(path.resolve(file));
   const name = flags.name?.trim() || path.parse(file).name;
@@ -46,10 +49,9 @@ export async function runCommand(file: string, flags: RunFlags): Promise<void> {
     ? await (await import('./project')).runAndKeep(flags.project, { name, job, sources, compute })
     : await compute(sources);
 
-  if (flags.out) {
-    const { writeBlocks } = await import('../report/write/write-blocks');
+  if (flags.out && writer) {
     const document = { title: name, blocks: presentResult(result, job) };
-    await writeFiles(path.dirname(flags.out), await writeBlocks(document, path.basename(flags.out)));
+    await writeFiles(path.dirname(flags.out), await writer.writeBlocks(document, path.basename(flags.out)));
   }
   if (flags.format === 'text') await printBlocks(presentResult(result, job));
   else printJson(result);
@@ -59,3 +61,5 @@ export async function inspect(file: string): Promise<void> {
   const { result } = await runJob({ kind: 'table', data: file }, fileSources(process.cwd()));
   printJson({ ...result, timing: undefined });
 }
+
+export const schema = (): void => printJson(jobSchema());

@@ -1,0 +1,105 @@
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { z } from 'zod';
+import { Refusal } from '../../core/common/refusal';
+import { defineItemType } from '../../core/engine/feature';
+import { Library } from '../../core/engine/library';
+import { keepItem, updateEverything } from '../../core/engine/refresh';
+import { Session } from '../../core/engine/session';
+import { scratchFolder } from '../support/paths';
+
+/** Its content is its own amount plus its parent's content. */
+const sum = defineItemType({
+  name: 'sum',
+  spec: z.object({ amount: z.number(), parent: z.number().optional() }),
+  inputs: ({ parent }) => (parent ? [parent] : []),
+  parent: ({ parent }) => parent,
+  async compute({ spec }, { project }) {
+    if (spec.amount < 0) throw new Refusal('Too little.');
+    return spec.amount + (spec.parent ? project.content(project.item(spec.parent)) : 0);
+  },
+});
+
+async function family() {
+  const library = new Library({ projects: '', resources: '' }, new Map([['sum', sum]]));
+  library.open(path.join(scratchFolder(), 'test.ceteris'), { create: true });
+  onTestFinished(() => library.close());
+  const session = () => new Session({ library, signal: new AbortController().signal, report() {}, changed() {} });
+  const edit = (work) => session().edit('Edit', work);
+  const add = (name, amount, parent) => edit((editor) => editor.create(sum, { name, spec: { amount, parent } }));
+  const top = add('top', 1);
+  const child = add('child', 10, top);
+  const grandchild = add('grandchild', 100, child);
+  const project = library.current;
+  const states = () => project.list().map((item) => item.state);
+  const totals = () => project.list().map((item) => project.content(item));
+  expect(states()).toEqual(['draft', 'draft', 'draft']);
+  await keepItem(grandchild, session());
+  return { session, edit, add, top, child, grandchild, project, states, totals };
+}
+
+test('keeping an item first keeps the drafts that it rests on', async () => {
+  const { totals, states } = await family();
+  expect([totals(), states()]).toEqual([
+    [1, 11, 111],
+    ['current', 'current', 'current'],
+  ]);
+});
+
+test('a change marks all that rests on it, and one update brings it back, as one step of undo', async () => {
+  const { session, edit, top, child, project, states, totals } = await family();
+  edit((editor) => editor.update(top, { spec: { amount: 2 } }));
+  expect(states()).toEqual(['edited', 'outOfDate', 'outOfDate']);
+  expect(project.item(child).reason).toBe('“top” has changed.');
+  expect(totals()).toEqual([1, 11, 111]);
+
+  await updateEverything(session());
+  expect([totals(), new Set(states())]).toEqual([[2, 12, 112], new Set(['current'])]);
+  expect(project.revisions(project.item(child)).map(({ content }) => project.store.read(content))).toEqual([11, 12]);
+  project.store.travel('undo');
+  expect(totals()).toEqual([1, 11, 111]);
+});
+
+test('names, notes and views make nothing out of date', async () => {
+  const { edit, top, states } = await family();
+  edit((editor) => editor.update(top, { name: 'summit', notes: 'why', view: { colour: 2 } }));
+  expect(new Set(states())).toEqual(new Set(['current']));
+});
+
+test('a failed update holds back only what rests on it', async () => {
+  const { session, edit, add, top, child, totals } = await family();
+  await keepItem(add('sibling', 20, top), session());
+  edit((editor) => editor.update(top, { spec: { amount: 2 } }));
+  edit((editor) => editor.update(child, { spec: { amount: -1, parent: top } }));
+  const errors = (await updateEverything(session())).map(({ error }) => error);
+  expect(errors).toEqual([undefined, 'Too little.', expect.stringContaining('“child”'), undefined]);
+  expect(totals()).toEqual([2, 11, 111, 22]);
+});
+
+test('the bin takes and gives back a whole branch, under names that are free', async () => {
+  const { edit, add, child, grandchild, project } = await family();
+  const names = () => project.list().map((item) => item.name);
+  edit((editor) => editor.remove(child));
+  expect(names()).toEqual(['top']);
+  add('child', 5);
+  edit((editor) => editor.restore(grandchild));
+  expect(names()).toEqual(['top', 'child (2)', 'grandchild', 'child']);
+});
+
+test('a circle and a taken name are refused', async () => {
+  const { edit, top, grandchild } = await family();
+  expect(() => edit((editor) => editor.update(top, { spec: { amount: 1, parent: grandchild } }))).toThrow(/itself/);
+  expect(() => edit((editor) => editor.update(top, { name: 'child' }))).toThrow(/taken/);
+});
+
+test('a duplicate shares the result, and going back to a revision restores its spec', async () => {
+  const { session, edit, child, top, project, states } = await family();
+  const first = project.item(child).revision.id;
+  const copy = edit((editor) => editor.duplicate(child));
+  expect([project.item(copy).state, project.content(project.item(copy))]).toEqual(['current', 11]);
+  edit((editor) => editor.update(child, { spec: { amount: 30, parent: top } }));
+  await keepItem(child, session());
+  edit((editor) => editor.revert(child, first));
+  expect([project.item(child).spec.amount, project.item(child).revision.number]).toEqual([10, 3]);
+  expect(new Set(states())).toEqual(new Set(['current']));
+});
