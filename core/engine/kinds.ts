@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { dynamicPanel } from '../estimation/dynamic-panel/kind';
 import { factorDimension } from '../estimation/factor-dimension/kind';
@@ -53,4 +53,10 @@ export function checkJob(written: unknown): { kind: Kind; job: unknown } {
 export function presentResult(result: Result, written: unknown): Block[] {
   const { kind, job } = checkJob(written);
   return kind.present(result, job);
+}
+
+/** The JSON Schema of a job as it is written, for editors and other programs. */
+export function jobSchema(): object {
+  const anyKind = z.union(Object.values(kinds).map((kind) => kind.schema)).meta({ title: 'A Ceteris job' });
+  return z.toJSONSchema(anyKind, { io: 'input', unrepresentable: 'any' });
 }

@@ -13,7 +13,9 @@ const pages = ['README.md', ...readdirSync(path.join(root, 'docs')).map((name) =
 const offline = { ...fileSources(root), download: () => Promise.reject(new Error('An example must not download.')) };
 
 describe.each(pages)('$file', ({ file, text }) => {
-  const jobs = Array.from(text.matchAll(/```json\n(.*?)```/gs), ([, json]) => json).filter((json) => /^\{\s*"kind"/.test(json));
+  const jobs = Array.from(text.matchAll(/```json\n(.*?)```/gs), ([, json]) => json).filter((json) =>
+    /^\{\s*"kind"/.test(json),
+  );
 
   test.each(jobs.map((json, i) => [i + 1, json]))('job %i runs and can be shown', async (_, json) => {
     const { result } = await runJob(JSON.parse(json), offline);
