@@ -34,7 +34,7 @@ const reduction = z.strictObject({
 });
 
 export type SaturationOptions = z.infer<typeof saturation>;
-export type ReductionOptions = z.infer<typeof reduction>;
+type ReductionOptions = z.infer<typeof reduction>;
 
 export const defaultSaturation: SaturationOptions = {
   indicators: ['impulse', 'step'],
@@ -44,7 +44,7 @@ export const defaultSaturation: SaturationOptions = {
   stepsFirst: false,
 };
 
-export const defaultReduction: ReductionOptions = { significance: 0.01 };
+const defaultReduction: ReductionOptions = { significance: 0.01 };
 
 /** The job sets these for all modules, and a module's `options` for itself. `null` turns a stage off. */
 const writtenOptions = z.strictObject({
@@ -68,7 +68,7 @@ const writtenModule = z.strictObject({
 
 export type WrittenModule = z.input<typeof writtenModule>;
 
-export const forecastSchema = z.strictObject({
+const forecastSchema = z.strictObject({
   horizon: z.int().min(1).max(1200).default(10),
   exogenous: z.record(z.string(), z.record(z.string(), z.number().nullable())).optional(),
   fill: fill.default('ar'),
@@ -93,6 +93,8 @@ export const systemSchema = z.strictObject({
     .strictObject({ sampleShare: share.default(0.5), fill: z.array(fill).min(1).default(['ar']), draws, bandMethod })
     .optional(),
   sensitivity: z.strictObject({ size: z.number().gt(-1).default(0.5) }).optional(),
+  /** What the charts of the fit and the forecast show: by default, the modelled variables. */
+  display: z.strictObject({ variables: z.array(z.string()).optional(), from: z.string().optional() }).optional(),
 });
 
 export type SystemJob = z.output<typeof systemSchema>;

@@ -12,9 +12,7 @@ import type { EstimatedResult, SystemResult } from '../result';
 import { readModule } from '../specification';
 import { calendarValues, isVariableTerm, type Term } from '../terms';
 import { fitPanel } from './paths';
-import { labelOf, optionsInWords, rangeInWords } from './wording';
-
-export const moduleSection = (name: string): string => `Module ${name}`;
+import { labelOf, moduleSection, optionsInWords, rangeInWords } from './wording';
 
 export const leftSideName = (name: string, { form, transforms }: EstimatedResult): string =>
   `${form === 'ecm' ? 'D.' : ''}${transforms[name] === 'none' ? '' : 'ln.'}${name}`;

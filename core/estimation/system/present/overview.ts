@@ -1,30 +1,10 @@
 import { listInWords } from '../../../common/words';
-import type { Block, Cell, NetworkBlock, TableBlock, TableRow } from '../../../report/blocks';
+import type { Block, Cell, TableBlock, TableRow } from '../../../report/blocks';
 import { sideBySideTable, stars } from '../../present/coefficients';
 import { resolveOptions, type SystemJob } from '../job';
-import type { Network } from '../network';
-import { entry, estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
+import { estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
 import { fitStatistics, leftSideName } from './module';
 import { labelOf, optionsInWords, rangeInWords } from './wording';
-
-export function networkBlock({ nodes, edges }: Network, labels: Record<string, string> = {}): NetworkBlock {
-  return {
-    type: 'network',
-    id: 'network',
-    section: 'Network',
-    title: 'What depends on what',
-    foot: edges.some(({ retained }) => !retained)
-      ? 'A dashed link was tried, and dropped as insignificant.'
-      : undefined,
-    nodes: Object.entries(nodes).map(([id, kind]) => ({ id, label: id, note: entry(labels, id), class: kind })),
-    edges: edges.map(({ from, to, retained }) => ({ from, to, dashed: !retained })),
-    classes: [
-      { id: 'endogenous', label: 'Estimated', colour: 0 },
-      { id: 'identity', label: 'Identity', colour: 1 },
-      { id: 'exogenous', label: 'Exogenous', colour: 'baseline' },
-    ],
-  };
-}
 
 export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
   const rows = result.order.map((name): TableRow => {

@@ -12,16 +12,11 @@ import {
 } from '../../../report/blocks';
 import { decimalsFor } from '../../../report/format';
 import type { ForecastResult } from '../forecast/forecast';
+import type { SystemJob } from '../job';
 import { entry, wholeTimeline, type SystemResult } from '../result';
 import { labelOf, panelHeading, rangeInWords } from './wording';
 
-/** What the user chooses to see. */
-export interface ChartChoice {
-  /** The modelled variables by default. */
-  variables?: string[];
-  /** The first period. */
-  from?: string;
-}
+type ChartChoice = NonNullable<SystemJob['display']>;
 
 export const valuesAt = (x: readonly string[], series: SeriesResult | undefined): Figure[] =>
   x.map((period) => series?.[period] ?? null);
@@ -38,7 +33,7 @@ export function joined(
   return values;
 }
 
-export function samplePeriods(result: SystemResult, from?: string): string[] {
+export function samplePeriods(result: Pick<SystemResult, 'frequency' | 'sample'>, from?: string): string[] {
   const periods = periodsOf(wholeTimeline({ ...result, forecast: undefined }));
   return periods.slice(Math.max(0, periods.indexOf(from ?? '')));
 }

@@ -3,7 +3,8 @@ import type { SystemJob } from '../job';
 import type { SystemResult } from '../result';
 import { evaluationBlocks, sensitivityBlocks } from './checks';
 import { moduleBlocks } from './module';
-import { downloadsTable, equationsSideBySide, modulesTable, networkBlock, systemDiagnostics } from './overview';
+import { networkBlock } from './network';
+import { downloadsTable, equationsSideBySide, modulesTable, systemDiagnostics } from './overview';
 import { assumptionBlocks, fitChart, forecastBlocks } from './paths';
 
 export function presentSystem(result: SystemResult, job: SystemJob): Block[] {
@@ -13,9 +14,9 @@ export function presentSystem(result: SystemResult, job: SystemJob): Block[] {
     networkBlock(result.network, result.labels),
     ...systemDiagnostics(result),
     ...equationsSideBySide(result),
-    fitChart(result),
-    ...forecastBlocks(result),
-    ...assumptionBlocks(result),
+    fitChart(result, job.display),
+    ...forecastBlocks(result, job.display),
+    ...assumptionBlocks(result, job.display),
     ...evaluationBlocks(result, job),
     ...sensitivityBlocks(result, job),
     ...result.order.flatMap((name) => moduleBlocks(result, job, name)),

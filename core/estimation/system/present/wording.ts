@@ -4,6 +4,8 @@ import { entry, type PeriodRange, type SystemResult } from '../result';
 
 export const labelOf = (result: SystemResult, name: string): string => entry(result.labels, name) ?? name;
 
+export const moduleSection = (name: string): string => `Module ${name}`;
+
 export const rangeInWords = ({ start, end }: PeriodRange): string => `${start} to ${end}`;
 
 /** A full name may end with its unit in brackets, which a chart shows apart. */

@@ -1,0 +1,43 @@
+import { Refusal } from '../../common/refusal';
+import { quoteName } from '../../expression/r-syntax';
+import type { WrittenModule, WrittenSystemJob } from './job';
+import { networkOf, type Network } from './network';
+import { readModule, type Module } from './specification';
+
+/** A module that is still being typed may not read. */
+function readIfPossible(written: WrittenModule): Module | undefined {
+  try {
+    return readModule(written, 0);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+export const inputsOf = (written: WrittenModule): string[] | undefined => readIfPossible(written)?.inputs;
+
+/** A name as a module's right side must write it. */
+export const writtenName = (name: string): string => (/^[\d.]|[-−+*/^()`]/.test(name) ? quoteName(name) : name);
+
+/** The network of modules that are being edited. A link stays dashed for as long as the last run's verdict is all there is. */
+export function draftNetwork(modules: readonly WrittenModule[], last?: Network): Network {
+  const named = modules.filter(({ dependent }) => dependent.trim() !== '');
+  const { nodes, edges } = networkOf(
+    named.map((written) => ({ name: written.dependent.trim(), type: written.type, inputs: inputsOf(written) ?? [] })),
+    () => undefined,
+  );
+  const wasDropped = (from: string, to: string): boolean =>
+    nodes[to] === 'endogenous' && last?.edges.some((edge) => edge.from === from && edge.to === to && !edge.retained) === true;
+  return { nodes, edges: edges.map(({ from, to }) => ({ from, to, retained: !wasDropped(from, to) })) };
+}
+
+export const exogenousIn = (modules: readonly WrittenModule[]): string[] =>
+  Object.entries(draftNetwork(modules).nodes).flatMap(([name, kind]) => (kind === 'exogenous' ? name : []));
+
+/** The job with other modules. A given path goes once its variable is no longer exogenous. */
+export function withModules(job: WrittenSystemJob, modules: WrittenModule[]): WrittenSystemJob {
+  if (!job.forecast?.exogenous || !modules.every(inputsOf)) return { ...job, modules };
+  const exogenous = exogenousIn(modules);
+  const paths = Object.entries(job.forecast.exogenous).filter(([name]) => exogenous.includes(name));
+  return { ...job, modules, forecast: { ...job.forecast, exogenous: Object.fromEntries(paths) } };
+}

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { counted } from '../../../../../core/common/words';
+  import { periodAt } from '../../../../../core/data/period';
+  import type { FillMethod } from '../../../../../core/estimation/system/job';
+  import { wholeTimeline, type SystemResult } from '../../../../../core/estimation/system/result';
+  import Checkbox from '../../../../controls/Checkbox.svelte';
+  import BandFields from './BandFields.svelte';
+  import { fillOptions, type Job } from './parts';
+  import PercentField from './PercentField.svelte';
+
+  let { job = $bindable(), result }: { job: Job; result: Partial<SystemResult> } = $props();
+  const evaluation = $derived(job.evaluation ?? {});
+  const { sampleShare = 0.5, fill = ['ar'] } = $derived(evaluation);
+  const change = (changes: Job['evaluation']) => (job.evaluation = { ...evaluation, ...changes });
+
+  const origins = $derived.by(() => {
+    const { frequency, sample } = result;
+    if (!frequency || !sample) return undefined;
+    const timeline = wholeTimeline({ frequency, sample });
+    const known = Math.ceil(timeline.length * sampleShare);
+    return `${counted(timeline.length - known, 'origin')}, from ${periodAt(timeline, known - 1)}. Each is estimated afresh.`;
+  });
+
+  const toggle = (method: FillMethod, on: boolean | undefined) =>
+    change({ fill: on ? [...fill, method] : fill.filter((other) => other !== method) });
+</script>
+
+<PercentField label="First origin, % of the sample" hint={origins} min={10} share={sampleShare} onchange={(sampleShare) => change({ sampleShare })} />
+<h3>Fill exogenous paths by</h3>
+{#each fillOptions as { value, label, hint } (value)}
+  <Checkbox {label} {hint} disabled={fill.length === 1 && fill[0] === value} bind:checked={() => fill.includes(value), (on) => toggle(value, on)} />
+{/each}
+<BandFields bands={evaluation} bind:seed={job.seed} onchange={change} />
+<button type="button" class="link" onclick={() => (job.evaluation = undefined)}>Remove the evaluation</button>

@@ -1,0 +1,149 @@
+<script lang="ts">
+  import { inputsOf, writtenName } from '../../../../../core/estimation/system/draft';
+  import type { WrittenModule } from '../../../../../core/estimation/system/job';
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import Popover from '../../../../controls/Popover.svelte';
+  import SearchList from '../../../../controls/SearchList.svelte';
+  import SearchPicker from '../../../../controls/SearchPicker.svelte';
+  import { variableOptions, type Variable } from './parts';
+
+  /** One side of a module: its variable, or its regressors or formula. */
+  interface Props {
+    side: 'left' | 'right';
+    module: WrittenModule;
+    /** Those of the data, and those that identities define. */
+    variables: Variable[];
+    invalid?: boolean;
+    onchange(module: WrittenModule): void;
+  }
+
+  const { side, module, variables, invalid, onchange }: Props = $props();
+  const { type, dependent, independent = '' } = $derived(module);
+  const regressors = $derived(type === 'n' ? inputsOf(module) : undefined);
+  const others = $derived(variableOptions(variables.filter(({ name }) => name !== dependent)));
+  let picking = $state(false);
+
+  function toggle(name: string): void {
+    const before = regressors ?? [];
+    const after = before.includes(name) ? before.filter((other) => other !== name) : [...before, name];
+    onchange({ ...module, independent: after.map(writtenName).join(' + ') });
+  }
+
+  function append(name: string): void {
+    const joint = /(^|[-−+*/(])\s*$/.test(independent) ? ' ' : ' + ';
+    onchange({ ...module, independent: `${independent.trimEnd()}${joint}${writtenName(name)}`.trim() });
+    picking = false;
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLTextAreaElement }): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    onchange({ ...module, independent: event.currentTarget.value });
+  }
+</script>
+
+{#if side === 'left' && type === 'n'}
+  <SearchPicker
+    label="Variable explained"
+    options={variables.map(({ name, description }) => ({ value: name, label: name, hint: description }))}
+    value={dependent}
+    onpick={(name) => onchange({ ...module, dependent: name })}
+  />
+{:else if side === 'left'}
+  <input
+    aria-label="Name of the identity"
+    placeholder="Name"
+    value={dependent}
+    title={dependent}
+    onchange={(event) => onchange({ ...module, dependent: event.currentTarget.value.trim() })}
+  />
+{:else if regressors}
+  <div class="chips">
+    {#each regressors as name (name)}
+      <span class="chip" title={variables.find((one) => one.name === name)?.description}>
+        <span class="ellipsis">{name}</span>
+        <button type="button" aria-label="Remove {name} from {dependent}" onclick={() => toggle(name)}><X size={12} /></button>
+      </span>
+    {:else}
+      <span class="muted small">Its own past</span>
+    {/each}
+    <Popover label="Regressors of {dependent}" icon={Plus} class="quiet" width={280}>
+      <SearchList label="Regressors of {dependent}" options={others} chosen={regressors} multiple onpick={toggle} />
+    </Popover>
+  </div>
+{:else}
+  <div class="formula">
+    <textarea
+      aria-label="Formula of {dependent}"
+      aria-invalid={invalid}
+      placeholder="A + B - C"
+      rows="1"
+      spellcheck="false"
+      value={independent}
+      onchange={(event) => onchange({ ...module, independent: event.currentTarget.value })}
+      {onkeydown}
+    ></textarea>
+    <Popover label="Add a variable to {dependent}" icon={Plus} class="quiet" width={280} bind:open={picking}>
+      <SearchList label="Variables" options={others} chosen={[]} onpick={append} />
+    </Popover>
+  </div>
+{/if}
+
+<style>
+  input {
+    width: 100%;
+    text-overflow: ellipsis;
+  }
+
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 3px;
+    min-height: var(--control-height);
+  }
+
+  .chip {
+    display: inline-flex;
+    align-items: center;
+    max-width: 100%;
+    padding-left: 7px;
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    font-size: var(--text-small);
+  }
+
+  .chip button {
+    display: grid;
+    place-items: center;
+    width: 18px;
+    height: 22px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--text-muted);
+    cursor: pointer;
+  }
+
+  .formula {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+  }
+
+  textarea {
+    flex: 1;
+    width: 0;
+    padding: var(--space-1) 6px;
+    font-size: var(--text-small);
+    line-height: 18px;
+    resize: none;
+    field-sizing: content;
+  }
+
+  div > :global(.button.icon-only) {
+    width: 22px;
+    height: 22px;
+  }
+</style>

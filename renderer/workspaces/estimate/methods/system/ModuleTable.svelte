@@ -1,0 +1,110 @@
+<script lang="ts">
+  import EllipsisVertical from '@lucide/svelte/icons/ellipsis-vertical';
+  import type { Refusal } from '../../../../../core/common/refusal';
+  import { inputsOf, writtenName } from '../../../../../core/estimation/system/draft';
+  import type { WrittenModule } from '../../../../../core/estimation/system/job';
+  import Menu from '../../../../controls/Menu.svelte';
+  import type { Command } from '../../../../shell/command';
+  import ModuleSides from './ModuleSides.svelte';
+  import { faultIn, withIdentities, type Variable } from './parts';
+
+  interface Props {
+    modules: WrittenModule[];
+    variables: Variable[];
+    error?: Refusal;
+    onchange(modules: WrittenModule[]): void;
+    onopen(name: string): void;
+  }
+
+  const { modules, variables, error, onchange, onopen }: Props = $props();
+  const all = $derived(withIdentities(variables, modules));
+
+  function commandsFor(module: WrittenModule, place: number): Command[] {
+    const { dependent, independent } = module;
+    const regressors = (inputsOf(module) ?? []).map(writtenName).join(' + ');
+    const turned: WrittenModule =
+      module.type === 'n' ? { type: 'd', dependent, independent } : { type: 'n', dependent, independent: regressors };
+    return [
+      { label: 'Open', hint: 'Its equation, and options of its own', run: () => onopen(dependent) },
+      { label: module.type === 'n' ? 'Make it an identity' : 'Estimate it', run: () => onchange(modules.with(place, turned)) },
+      { label: 'Remove', apart: true, run: () => onchange(modules.toSpliced(place, 1)) },
+    ];
+  }
+</script>
+
+<table aria-label="Modules">
+  <thead>
+    <tr class="small muted">
+      <th scope="col" class="variable">Variable</th>
+      <th scope="col" class="sign"><span class="for-screen-readers">Type</span></th>
+      <th scope="col">Depends on (~), or is (=)</th>
+      <th scope="col" class="more"><span class="for-screen-readers">Actions</span></th>
+    </tr>
+  </thead>
+  {#each modules as module, place (place)}
+    {@const fault = faultIn(error, module, place)}
+    {@const change = (next: WrittenModule) => onchange(modules.with(place, next))}
+    <tbody>
+      <tr>
+        <td><ModuleSides side="left" {module} variables={module.type === 'n' ? variables : all} onchange={change} /></td>
+        <td class="sign muted" title={module.type === 'n' ? 'Estimated' : 'An identity'}>{module.type === 'n' ? '~' : '='}</td>
+        <td>
+          <ModuleSides side="right" {module} variables={all} invalid={!!fault} onchange={change} />
+          {#if Object.keys(module.options ?? {}).length > 0}
+            <button type="button" class="link small" onclick={() => onopen(module.dependent)}>Own options</button>
+          {/if}
+        </td>
+        <td>
+          <Menu commands={() => commandsFor(module, place)} icon={EllipsisVertical} label="More for the module {module.dependent}" class="quiet" />
+        </td>
+      </tr>
+      {#if fault}<tr><td colspan="4" class="fault small">{fault}</td></tr>{/if}
+    </tbody>
+  {/each}
+</table>
+
+<style>
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    table-layout: fixed;
+  }
+
+  th {
+    padding: 0 0 var(--space-1);
+    font-weight: 500;
+    text-align: left;
+  }
+
+  tbody {
+    border-top: 1px solid var(--border);
+  }
+
+  td {
+    padding: 5px 0;
+    vertical-align: top;
+  }
+
+  .variable {
+    width: 38%;
+  }
+
+  .sign {
+    width: 16px;
+    text-align: center;
+  }
+
+  td.sign {
+    line-height: var(--control-height);
+  }
+
+  .more,
+  td > :global(.button.icon-only) {
+    width: 18px;
+  }
+
+  .fault {
+    padding-top: 0;
+    color: var(--bad);
+  }
+</style>

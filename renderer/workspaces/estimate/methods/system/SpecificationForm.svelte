@@ -1,0 +1,115 @@
+<script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Refusal } from '../../../../../core/common/refusal';
+  import { counted } from '../../../../../core/common/words';
+  import { withModules } from '../../../../../core/estimation/system/draft';
+  import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
+  import Button from '../../../../controls/Button.svelte';
+  import Checkbox from '../../../../controls/Checkbox.svelte';
+  import Disclosure from '../../../../controls/Disclosure.svelte';
+  import ManyPicker from '../../../../controls/ManyPicker.svelte';
+  import Popover from '../../../../controls/Popover.svelte';
+  import SearchList from '../../../../controls/SearchList.svelte';
+  import SelectField from '../../../../controls/SelectField.svelte';
+  import TextField from '../../../../controls/TextField.svelte';
+  import { api } from '../../../../engine/api';
+  import { app } from '../../../../engine/state.svelte';
+  import { chooseFiles, upload } from '../../../../shell/files';
+  import { notify } from '../../../../shell/messages.svelte';
+  import ModuleTable from './ModuleTable.svelte';
+  import OptionsForm from './OptionsForm.svelte';
+  import { variableOptions, type Job, type Variable } from './parts';
+
+  interface Props {
+    job: Job;
+    variables: Variable[];
+    error?: Refusal;
+    onopen(name: string): void;
+  }
+
+  let { job = $bindable(), variables, error, onopen }: Props = $props();
+  const itemOptions = (type: string) => app.itemsOf(type).map(({ id, name }) => ({ value: `project:${id}`, label: name }));
+  const dataSets = $derived([job.data ?? []].flat().map((one) => (typeof one === 'string' ? one : one.path)));
+  const dictionaries = $derived([...itemOptions('dictionary'), ...itemOptions('data').filter(({ value }) => value === job.dictionary)]);
+  const unexplained = $derived(variables.filter(({ name }) => !job.modules.some(({ dependent }) => dependent === name)));
+  const setModules = (modules: WrittenModule[]) => (job = withModules(job, modules));
+
+  const adding = $state({ estimated: false, identity: false, name: '', formula: '' });
+
+  function add(module: WrittenModule): void {
+    setModules([...job.modules, module]);
+    Object.assign(adding, { estimated: false, identity: false, name: '', formula: '' });
+  }
+
+  function addIdentity(event: SubmitEvent): void {
+    event.preventDefault();
+    add({ type: 'd', dependent: adding.name.trim(), independent: adding.formula });
+  }
+
+  async function importModules(): Promise<void> {
+    const [file] = await chooseFiles({ accept: '.csv,.tsv,.txt,.xlsx,.xls,.ods' });
+    if (!file) return;
+    const modules = await api.systems.readSpecification({ file: await upload(file) });
+    setModules(modules);
+    notify(`Imported ${counted(modules.length, 'module')} from ${file.name}`);
+  }
+</script>
+
+<ManyPicker
+  label="Data"
+  options={itemOptions('data')}
+  placeholder="Choose data sets…"
+  hint={dataSets.length > 1 ? 'A variable comes from the first that has it.' : undefined}
+  bind:value={() => dataSets, (data) => (job.data = data ?? [])}
+/>
+
+{#if job.modules.length > 0}
+  <ModuleTable modules={job.modules} {variables} {error} onchange={setModules} {onopen} />
+{/if}
+
+<div class="row">
+  <Popover label="Add an equation" icon={Plus} width={280} bind:open={adding.estimated}>
+    {#snippet trigger()}Equation{/snippet}
+    <SearchList
+      label="The variable to explain"
+      options={variableOptions(unexplained)}
+      chosen={[]}
+      onpick={(dependent) => add({ type: 'n', dependent, independent: '' })}
+    />
+  </Popover>
+  <Popover label="Add an identity" icon={Plus} bind:open={adding.identity}>
+    {#snippet trigger()}Identity{/snippet}
+    <form class="stack" onsubmit={addIdentity}>
+      <TextField label="Name" placeholder="Demand" bind:value={adding.name} />
+      <TextField label="Formula" hint="Names, numbers, + - * / and brackets. You can also pick its variables afterwards." bind:value={adding.formula} />
+      <button class="button primary" disabled={adding.name.trim() === ''}>Add</button>
+    </form>
+  </Popover>
+  <Button
+    variant="quiet"
+    icon={FileUp}
+    title="Replace the modules by a table with the columns type, dependent and independent"
+    onclick={importModules}
+  >
+    Import…
+  </Button>
+</div>
+
+<Disclosure title="Options for all modules">
+  <OptionsForm own={job} effective={resolveOptions(job)} {error} onchange={(changes) => Object.assign(job, changes)} />
+</Disclosure>
+<Disclosure title="Sample and dictionary">
+  <Checkbox
+    label="Only the periods that all variables share"
+    hint="Without this, series may end at different dates, and the gaps are nowcast."
+    bind:checked={() => job.commonSample ?? true, (common) => (job.commonSample = common)}
+  />
+  <SelectField
+    label="Dictionary"
+    hint="Gives full names, and says what can be downloaded."
+    placeholder="Written in the job"
+    options={[{ value: undefined, label: 'Built in' }, ...dictionaries]}
+    bind:value={job.dictionary}
+  />
+</Disclosure>

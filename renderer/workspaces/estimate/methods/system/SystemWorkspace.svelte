@@ -1,0 +1,166 @@
+<script lang="ts">
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+  import Workflow from '@lucide/svelte/icons/workflow';
+  import { untrack } from 'svelte';
+  import { counted } from '../../../../../core/common/words';
+  import { draftNetwork } from '../../../../../core/estimation/system/draft';
+  import { networkBlock } from '../../../../../core/estimation/system/present/network';
+  import { moduleSection } from '../../../../../core/estimation/system/present/wording';
+  import type { SystemResult } from '../../../../../core/estimation/system/result';
+  import type { Picked } from '../../../../../core/report/blocks';
+  import BlockList from '../../../../blocks/BlockList.svelte';
+  import Button from '../../../../controls/Button.svelte';
+  import Empty from '../../../../controls/Empty.svelte';
+  import LiveView from '../../../../controls/LiveView.svelte';
+  import Notice from '../../../../controls/Notice.svelte';
+  import SearchPicker from '../../../../controls/SearchPicker.svelte';
+  import Warnings from '../../../../controls/Warnings.svelte';
+  import { api } from '../../../../engine/api';
+  import { specDraft } from '../../../../engine/draft.svelte';
+  import { live } from '../../../../engine/live.svelte';
+  import { app, type Item } from '../../../../engine/state.svelte';
+  import { openHelp } from '../../../../help/open-help';
+  import { setStatus } from '../../../../shell/messages.svelte';
+  import { showItem, tabOf } from '../../../../shell/place.svelte';
+  import WorkspaceLayout from '../../../../shell/WorkspaceLayout.svelte';
+  import EstimateActions from '../../EstimateActions.svelte';
+  import KeepButtons from '../../KeepButtons.svelte';
+  import ChartChoice from './ChartChoice.svelte';
+  import EvaluationForm from './EvaluationForm.svelte';
+  import ForecastForm from './ForecastForm.svelte';
+  import ModuleForm from './ModuleForm.svelte';
+  import { jobFor, stageOf, tabs, variableOptions, type Job } from './parts';
+  import SensitivityForm from './SensitivityForm.svelte';
+  import SpecificationForm from './SpecificationForm.svelte';
+
+  const { item }: { item: Item<{ job: Job }> } = $props();
+  const id = untrack(() => item.id);
+  const draft = specDraft(() => item);
+  const job = $derived(draft.value.job);
+  const tab = $derived(tabOf(id, tabs));
+  const stage = $derived(stageOf(tab));
+  const inputs = $derived(item.inputs.map((input) => app.item(input)?.signature));
+
+  const offered = live(
+    () => ({ sources: { data: job.data, dictionary: job.dictionary }, inputs }),
+    ({ sources }, options) => api.systems.variables(sources, options),
+  );
+  const variables = $derived(offered.value ?? []);
+
+  const isKept = $derived(JSON.stringify(item.revision?.spec.job) === JSON.stringify(job));
+  const fields = ['frequency', 'sample', 'labels', 'network', 'forecast'];
+  const shown = live(
+    () => (job.modules.length > 0 ? { job: isKept ? job : jobFor(job, tab), inputs, kept: item.revision?.id } : undefined),
+    ({ job }, options) => api.estimates.show({ id, job, fields }, options),
+  );
+  const result = $derived<Partial<SystemResult>>(shown.value?.result ?? {});
+  const network = $derived(draftNetwork(job.modules, result.network));
+  const described = (names: string[]) =>
+    names.map((name) => ({ name, description: new Map(Object.entries(result.labels ?? {})).get(name) }));
+
+  let opened = $state<string>();
+  const place = $derived(Math.max(0, job.modules.findIndex(({ dependent }) => dependent === opened)));
+  const module = $derived(job.modules.at(place));
+
+  function open(name: string | undefined): void {
+    if (!job.modules.some(({ dependent }) => dependent === name)) return;
+    opened = name;
+    showItem(id, 'Equation');
+  }
+  const onpick = ({ key }: Picked): void => open(key);
+
+  const sections = $derived(
+    new Map([
+      ['Modules', ['Summary']],
+      ['Equation', [moduleSection(module?.dependent.trim() ?? '')]],
+      ['Diagnostics', ['Diagnostics', 'Equations']],
+      ['Forecast', ['Forecast', 'Assumptions']],
+    ]).get(tab) ?? [tab],
+  );
+
+  $effect(() => {
+    const ms = shown.value?.computeMs;
+    if (ms !== undefined) setStatus(`Estimated in ${ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`}`);
+  });
+</script>
+
+{#snippet results()}
+  <LiveView of={shown}>
+    {#snippet children({ blocks, warnings })}
+      {@const wanted = blocks.filter(({ section }) => sections.includes(section ?? ''))}
+      {#if tab === 'Modules' || stage}<Warnings {warnings} />{/if}
+      <BlockList blocks={wanted.filter((block) => block.id !== 'forecast.explosive')} onpick={tab === 'Equation' ? undefined : onpick} />
+      {#if wanted.length === 0 && !shown.pending && !shown.error}
+        <Empty title="Nothing to show here" text="This view needs more of the system: add a module, or a regressor." />
+      {/if}
+    {/snippet}
+  </LiveView>
+{/snippet}
+
+<WorkspaceLayout
+  {item}
+  {tabs}
+  subtitle={result.sample && `${counted(job.modules.length, 'module')}, ${result.sample.start} to ${result.sample.end}`}
+>
+  {#snippet actions()}
+    <EstimateActions {item} disabled={!shown.value || !!shown.error} />
+    <Button variant="quiet" icon={CircleHelp} label="About this method" onclick={() => openHelp('systems')} />
+  {/snippet}
+
+  {#snippet toolbar()}
+    {#if tab === 'Equation' && module}
+      <div class="picker">
+        <SearchPicker
+          label="Module"
+          options={variableOptions(described([...new Set(job.modules.map(({ dependent }) => dependent))]))}
+          value={module.dependent}
+          onpick={open}
+        />
+      </div>
+    {:else if module && (tab === 'Fit' || (tab === 'Forecast' && job.forecast))}
+      <ChartChoice bind:display={draft.value.job.display} variables={described(Object.keys(network.nodes))} {result} />
+    {/if}
+  {/snippet}
+
+  {#if !module}
+    <Empty
+      icon={Workflow}
+      title="Say what depends on what"
+      text="On the right, pick a variable to explain and then its regressors, or import a specification. The network and the equations follow as you go."
+    />
+  {:else if stage && !job[stage.field]}
+    <Empty icon={Workflow} title={stage.title} text={stage.text}>
+      <Button variant="primary" onclick={() => Object.assign(job, { [stage.field]: { ...stage.start } })}>{stage.action}</Button>
+    </Empty>
+  {:else if tab === 'Modules'}
+    <div class="stack">
+      {#if shown.error}<Notice tone="bad">{shown.error.message}</Notice>{/if}
+      <BlockList blocks={[networkBlock(network, result.labels)]} {onpick} />
+      {#if !shown.error}{@render results()}{/if}
+    </div>
+  {:else}
+    {@render results()}
+  {/if}
+
+  {#snippet panel()}
+    {#if tab === 'Equation' && module}
+      <ModuleForm bind:job={draft.value.job} {place} {variables} error={shown.error} />
+    {:else if tab === 'Forecast' && job.forecast}
+      <ForecastForm bind:job={draft.value.job} {result} {described} error={shown.error} />
+    {:else if tab === 'Evaluation' && job.evaluation}
+      <EvaluationForm bind:job={draft.value.job} {result} />
+    {:else if tab === 'Sensitivity' && job.sensitivity}
+      <SensitivityForm bind:job={draft.value.job} />
+    {:else}
+      <SpecificationForm bind:job={draft.value.job} {variables} error={shown.error ?? offered.error} onopen={open} />
+    {/if}
+  {/snippet}
+
+  {#snippet panelFoot()}<KeepButtons {item} disabled={!module || !!shown.error} />{/snippet}
+</WorkspaceLayout>
+
+<style>
+  .picker {
+    width: 340px;
+  }
+</style>

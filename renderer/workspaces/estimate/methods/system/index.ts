@@ -1,0 +1,15 @@
+import { api } from '../../../../engine/api';
+import { showItem } from '../../../../shell/place.svelte';
+import { defineMethod } from '../../method';
+
+export default defineMethod({
+  kind: 'system',
+  label: 'Module system',
+  suits: 'Say what depends on what. Each equation is found, tested and forecast for you',
+  order: 30,
+  async create(data) {
+    const job = { kind: 'system', data: data ? [`project:${data}`] : [], modules: [], forecast: {} };
+    showItem(await api.estimates.create({ name: 'Module system', job }));
+  },
+  workspace: () => import('./SystemWorkspace.svelte'),
+});

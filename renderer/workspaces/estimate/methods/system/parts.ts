@@ -1,0 +1,80 @@
+import type { Refusal } from '../../../../../core/common/refusal';
+import { inputsOf } from '../../../../../core/estimation/system/draft';
+import type { WrittenModule, WrittenSystemJob } from '../../../../../core/estimation/system/job';
+import type { Option } from '../../../../controls/options';
+import { app } from '../../../../engine/state.svelte';
+
+export type Job = WrittenSystemJob;
+
+export interface Variable {
+  name: string;
+  description?: string;
+}
+
+/** By description or by name, as the user prefers. The other is searched too. */
+export function variableOptions(variables: readonly Variable[]): Option<string>[] {
+  return variables.map(({ name, description }) =>
+    description && app.preferences.labels === 'descriptions'
+      ? { value: name, label: description, hint: name }
+      : { value: name, label: name, hint: description },
+  );
+}
+
+export const tabs = ['Modules', 'Equation', 'Diagnostics', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity'] as const;
+
+export type Tab = (typeof tabs)[number];
+
+/** The parts of a job that run only when they are asked for, each with a tab of its own. */
+export const stages = {
+  Forecast: {
+    field: 'forecast',
+    start: {},
+    title: 'No forecast yet',
+    text: 'Carry the exogenous variables forward, or give their paths, and solve the system with bands.',
+    action: 'Forecast',
+  },
+  Evaluation: {
+    field: 'evaluation',
+    start: { sampleShare: 0.9 },
+    title: 'How well would it have forecast?',
+    text: 'Estimates the whole system again at each past origin, and compares its forecasts with what happened.',
+    action: 'Evaluate',
+  },
+  Sensitivity: {
+    field: 'sensitivity',
+    start: { size: 0.1 },
+    title: 'What does the forecast hang on?',
+    text: 'Changes one exogenous variable at a time, and shows how each module responds.',
+    action: 'Measure',
+  },
+} as const;
+
+export const stageOf = (tab: string) => (Object.hasOwn(stages, tab) ? stages[tab as keyof typeof stages] : undefined);
+
+/** The job with only the stage that a tab shows, so that a long evaluation or a bad path holds up no other tab. */
+export function jobFor(job: Job, tab: string): Job {
+  const { forecast: _forecast, evaluation: _evaluation, sensitivity: _sensitivity, ...estimation } = job;
+  const field = stageOf(tab)?.field;
+  return field ? { ...estimation, [field]: job[field] } : estimation;
+}
+
+export const fillOptions: Option<'ar' | 'last' | 'arima' | 'ets'>[] = [
+  { value: 'ar', label: 'Autoregression', hint: 'On its own past, with seasons, outliers and steps.' },
+  { value: 'last', label: 'Last value', hint: 'Holds the variable where it is.' },
+  { value: 'arima', label: 'Automatic ARIMA', hint: 'Chooses its own orders. It sees no seasons.' },
+  { value: 'ets', label: 'Exponential smoothing', hint: 'A level and perhaps a trend. It sees no seasons.' },
+];
+
+/** The variables of the data, and those that identities define. */
+export function withIdentities(variables: readonly Variable[], modules: readonly WrittenModule[]): Variable[] {
+  const defined = modules.filter(({ type, dependent }) => type === 'd' && dependent).map(({ dependent }) => dependent);
+  const further = [...new Set(defined)].filter((name) => !variables.some((variable) => variable.name === name));
+  return [...variables, ...further.map((name) => ({ name }))];
+}
+
+/** A refusal's message, if its cause lies in this module or in a variable that it names. */
+export function faultIn(error: Refusal | undefined, module: WrittenModule, place: number): string | undefined {
+  const { field = '', variable = '' } = error?.culprit ?? {};
+  if (field.startsWith('modules.')) return field.split('.')[1] === String(place) ? error?.message : undefined;
+  return variable && [module.dependent, ...(inputsOf(module) ?? [])].includes(variable) ? error?.message : undefined;
+}
