@@ -1,4 +1,5 @@
 import type { Example } from './example';
+import { usEconomy } from './us-economy';
 import { zedland } from './zedland';
 
-export const examples: Example[] = [zedland];
+export const examples: Example[] = [zedland, usEconomy];

@@ -27,7 +27,8 @@ export function draftNetwork(modules: readonly WrittenModule[], last?: Network):
     () => undefined,
   );
   const wasDropped = (from: string, to: string): boolean =>
-    nodes[to] === 'endogenous' && last?.edges.some((edge) => edge.from === from && edge.to === to && !edge.retained) === true;
+    nodes[to] === 'endogenous' &&
+    last?.edges.some((edge) => edge.from === from && edge.to === to && !edge.retained) === true;
   return { nodes, edges: edges.map(({ from, to }) => ({ from, to, retained: !wasDropped(from, to) })) };
 }
 

@@ -18,7 +18,10 @@ const types = new Map<string, WrittenModule['type']>([
 export function modulesFromTable(table: Table): WrittenModule[] {
   const columns = headings.flatMap((heading) => lookUpColumn(table, heading) ?? []);
   if (columns.length < headings.length) {
-    const found = listInWords(table.columns.map(({ name }) => name), 8);
+    const found = listInWords(
+      table.columns.map(({ name }) => name),
+      8,
+    );
     throw new Refusal(`A specification needs the columns ${listInWords(headings)}, but this table has ${found}.`);
   }
   const cells = columns.map(labelsOf);
@@ -26,7 +29,10 @@ export function modulesFromTable(table: Table): WrittenModule[] {
     const [word, dependent, right] = cells.map((column) => column[row]?.trim() ?? '');
     if (word + dependent + right === '') return [];
     const type = types.get(word.toLowerCase());
-    if (!type) throw new Refusal(`Module ${row + 1} has the type "${word}". Write n for an estimated module, or d for an identity.`);
+    if (!type)
+      throw new Refusal(
+        `Module ${row + 1} has the type "${word}". Write n for an estimated module, or d for an identity.`,
+      );
     if (!dependent) throw new Refusal(`Module ${row + 1} has no dependent variable.`);
     // R writes an empty cell as NA.
     return [{ type, dependent, independent: right === 'NA' ? '' : right }];

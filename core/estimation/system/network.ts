@@ -9,7 +9,10 @@ export interface Network {
 }
 
 /** `termsOf` gives a module's final terms. Where it gives none, as before a run, every link counts as retained. */
-export function networkOf(modules: readonly Pick<Module, 'name' | 'type' | 'inputs'>[], termsOf: (name: string) => readonly Term[] | undefined): Network {
+export function networkOf(
+  modules: readonly Pick<Module, 'name' | 'type' | 'inputs'>[],
+  termsOf: (name: string) => readonly Term[] | undefined,
+): Network {
   const nodes = new Map<string, NodeClass>(
     modules.map(({ name, type }) => [name, type === 'd' ? 'identity' : 'endogenous']),
   );

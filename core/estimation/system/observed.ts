@@ -115,7 +115,8 @@ function wideSource(table: Table): SeriesSource {
       if (!found || found === time) return undefined;
       periods ??= periodsByRow(time, 'data');
       const series = seriesOfRows(name, allRows, time, periods, findNumberColumn(table, name, 'data').values);
-      return series && { ...series, description: found.description };
+      const { description, unit } = found;
+      return series && { ...series, description: unit ? `${description ?? name} (${unit})` : description };
     },
   };
 }

@@ -77,7 +77,11 @@ export const estimatedModules = ({ order, modules }: SystemResult): [string, Est
   });
 
 /** From the first period of the data to the last of the forecast. */
-export function wholeTimeline({ frequency, sample, forecast }: Pick<SystemResult, 'frequency' | 'sample' | 'forecast'>): Timeline {
+export function wholeTimeline({
+  frequency,
+  sample,
+  forecast,
+}: Pick<SystemResult, 'frequency' | 'sample' | 'forecast'>): Timeline {
   const [first, last] = [sample.start, (forecast ?? sample).end].map((period) => parsePeriod(period)?.ordinal ?? 0);
   return { frequency, first, length: last - first + 1 };
 }

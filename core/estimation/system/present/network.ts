@@ -20,4 +20,3 @@ export function networkBlock({ nodes, edges }: Network, labels: Record<string, s
     ],
   };
 }
-

@@ -31,7 +31,12 @@
     bind:value={() => display?.variables, (variables) => (display = { ...display, variables })}
   />
 </div>
-<SelectField label="First period" hideLabel options={starts} bind:value={() => display?.from, (from) => (display = { ...display, from })} />
+<SelectField
+  label="First period"
+  hideLabel
+  options={starts}
+  bind:value={() => display?.from, (from) => (display = { ...display, from })}
+/>
 
 <style>
   .variables {

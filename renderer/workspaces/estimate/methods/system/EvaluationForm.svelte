@@ -25,10 +25,21 @@
     change({ fill: on ? [...fill, method] : fill.filter((other) => other !== method) });
 </script>
 
-<PercentField label="First origin, % of the sample" hint={origins} min={10} share={sampleShare} onchange={(sampleShare) => change({ sampleShare })} />
+<PercentField
+  label="First origin, % of the sample"
+  hint={origins}
+  min={10}
+  share={sampleShare}
+  onchange={(sampleShare) => change({ sampleShare })}
+/>
 <h3>Fill exogenous paths by</h3>
 {#each fillOptions as { value, label, hint } (value)}
-  <Checkbox {label} {hint} disabled={fill.length === 1 && fill[0] === value} bind:checked={() => fill.includes(value), (on) => toggle(value, on)} />
+  <Checkbox
+    {label}
+    {hint}
+    disabled={fill.length === 1 && fill[0] === value}
+    bind:checked={() => fill.includes(value), (on) => toggle(value, on)}
+  />
 {/each}
 <BandFields bands={evaluation} bind:seed={job.seed} onchange={change} />
 <button type="button" class="link" onclick={() => (job.evaluation = undefined)}>Remove the evaluation</button>

@@ -25,26 +25,51 @@
 
   const names = $derived(exogenousIn(job.modules));
   let picked = $state<string>();
-  const name = $derived([picked, ...Object.keys(forecast.exogenous ?? {}), names[0]].find((one) => one && names.includes(one)));
+  const name = $derived(
+    [picked, ...Object.keys(forecast.exogenous ?? {}), names[0]].find((one) => one && names.includes(one)),
+  );
 
   function give(variable: string, values: SeriesResult): void {
     picked = variable;
     const others = Object.entries(forecast.exogenous ?? {}).filter(([other]) => other !== variable);
-    change({ exogenous: Object.fromEntries(Object.keys(values).length > 0 ? [...others, [variable, values]] : others) });
+    change({
+      exogenous: Object.fromEntries(Object.keys(values).length > 0 ? [...others, [variable, values]] : others),
+    });
   }
 </script>
 
 <div class="pair">
-  <NumberField label="Periods ahead" whole min={1} max={1200} bind:value={() => forecast.horizon ?? 10, (horizon) => change({ horizon })} />
+  <NumberField
+    label="Periods ahead"
+    whole
+    min={1}
+    max={1200}
+    bind:value={() => forecast.horizon ?? 10, (horizon) => change({ horizon })}
+  />
   {#if fill === 'ar'}
-    <NumberField label="Lags of the fill" whole min={0} max={60} bind:value={() => forecast.fillLags ?? 4, (fillLags) => change({ fillLags })} />
+    <NumberField
+      label="Lags of the fill"
+      whole
+      min={0}
+      max={60}
+      bind:value={() => forecast.fillLags ?? 4, (fillLags) => change({ fillLags })}
+    />
   {/if}
 </div>
-<SelectField label="Fill exogenous paths by" options={fillOptions} bind:value={() => fill, (fill) => change({ fill })} />
+<SelectField
+  label="Fill exogenous paths by"
+  options={fillOptions}
+  bind:value={() => fill, (fill) => change({ fill })}
+/>
 
 {#if name}
   <Field label="Exogenous path">
-    <SearchPicker label="Exogenous path" options={variableOptions(described(names))} value={name} onpick={(next) => (picked = next)} />
+    <SearchPicker
+      label="Exogenous path"
+      options={variableOptions(described(names))}
+      value={name}
+      onpick={(next) => (picked = next)}
+    />
   </Field>
   {#key name}
     <PathGrid

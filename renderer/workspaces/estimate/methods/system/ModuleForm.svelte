@@ -20,7 +20,13 @@
 </script>
 
 <h2>{module.dependent} {module.type === 'n' ? 'depends on' : 'is'}</h2>
-<ModuleSides side="right" {module} variables={withIdentities(variables, job.modules)} invalid={!!faultIn(error, module, place)} onchange={change} />
+<ModuleSides
+  side="right"
+  {module}
+  variables={withIdentities(variables, job.modules)}
+  invalid={!!faultIn(error, module, place)}
+  onchange={change}
+/>
 
 {#if module.type === 'n'}
   <div class="row">
@@ -32,6 +38,11 @@
     {/if}
   </div>
   {#key place}
-    <OptionsForm {own} effective={resolveOptions(job, own)} {error} onchange={(changes) => change({ ...module, options: { ...own, ...changes } })} />
+    <OptionsForm
+      {own}
+      effective={resolveOptions(job, own)}
+      {error}
+      onchange={(changes) => change({ ...module, options: { ...own, ...changes } })}
+    />
   {/key}
 {/if}

@@ -63,7 +63,9 @@
     {#each regressors as name (name)}
       <span class="chip" title={variables.find((one) => one.name === name)?.description}>
         <span class="ellipsis">{name}</span>
-        <button type="button" aria-label="Remove {name} from {dependent}" onclick={() => toggle(name)}><X size={12} /></button>
+        <button type="button" aria-label="Remove {name} from {dependent}" onclick={() => toggle(name)}>
+          <X size={12} />
+        </button>
       </span>
     {:else}
       <span class="muted small">Its own past</span>
@@ -82,8 +84,7 @@
       spellcheck="false"
       value={independent}
       onchange={(event) => onchange({ ...module, independent: event.currentTarget.value })}
-      {onkeydown}
-    ></textarea>
+      {onkeydown}></textarea>
     <Popover label="Add a variable to {dependent}" icon={Plus} class="quiet" width={280} bind:open={picking}>
       <SearchList label="Variables" options={others} chosen={[]} onpick={append} />
     </Popover>

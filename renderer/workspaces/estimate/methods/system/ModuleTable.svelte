@@ -26,7 +26,10 @@
       module.type === 'n' ? { type: 'd', dependent, independent } : { type: 'n', dependent, independent: regressors };
     return [
       { label: 'Open', hint: 'Its equation, and options of its own', run: () => onopen(dependent) },
-      { label: module.type === 'n' ? 'Make it an identity' : 'Estimate it', run: () => onchange(modules.with(place, turned)) },
+      {
+        label: module.type === 'n' ? 'Make it an identity' : 'Estimate it',
+        run: () => onchange(modules.with(place, turned)),
+      },
       { label: 'Remove', apart: true, run: () => onchange(modules.toSpliced(place, 1)) },
     ];
   }
@@ -46,8 +49,12 @@
     {@const change = (next: WrittenModule) => onchange(modules.with(place, next))}
     <tbody>
       <tr>
-        <td><ModuleSides side="left" {module} variables={module.type === 'n' ? variables : all} onchange={change} /></td>
-        <td class="sign muted" title={module.type === 'n' ? 'Estimated' : 'An identity'}>{module.type === 'n' ? '~' : '='}</td>
+        <td>
+          <ModuleSides side="left" {module} variables={module.type === 'n' ? variables : all} onchange={change} />
+        </td>
+        <td class="sign muted" title={module.type === 'n' ? 'Estimated' : 'An identity'}>
+          {module.type === 'n' ? '~' : '='}
+        </td>
         <td>
           <ModuleSides side="right" {module} variables={all} invalid={!!fault} onchange={change} />
           {#if Object.keys(module.options ?? {}).length > 0}
@@ -55,7 +62,12 @@
           {/if}
         </td>
         <td>
-          <Menu commands={() => commandsFor(module, place)} icon={EllipsisVertical} label="More for the module {module.dependent}" class="quiet" />
+          <Menu
+            commands={() => commandsFor(module, place)}
+            icon={EllipsisVertical}
+            label="More for the module {module.dependent}"
+            class="quiet"
+          />
         </td>
       </tr>
       {#if fault}<tr><td colspan="4" class="fault small">{fault}</td></tr>{/if}

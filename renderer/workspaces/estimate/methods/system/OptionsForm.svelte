@@ -22,7 +22,11 @@
   const reduce = (changes: WrittenOptions['reduction']) => onchange({ reduction: { ...own.reduction, ...changes } });
 
   const forms = [
-    { value: 'ardl', label: 'Distributed lags (ARDL)', hint: 'The level, on its own lags and those of the regressors.' },
+    {
+      value: 'ardl',
+      label: 'Distributed lags (ARDL)',
+      hint: 'The level, on its own lags and those of the regressors.',
+    },
     { value: 'ecm', label: 'Error correction (ECM)', hint: 'The change, on other changes and the lagged levels.' },
   ] as const;
   const logs = [
@@ -51,8 +55,20 @@
   bind:value={() => effective.logs, (logs) => onchange({ logs })}
 />
 <div class="pair">
-  <NumberField label="Most own lags" whole min={0} max={60} bind:value={() => effective.maxAr, (maxAr) => onchange({ maxAr })} />
-  <NumberField label="Most lags of regressors" whole min={0} max={60} bind:value={() => effective.maxDl, (maxDl) => onchange({ maxDl })} />
+  <NumberField
+    label="Most own lags"
+    whole
+    min={0}
+    max={60}
+    bind:value={() => effective.maxAr, (maxAr) => onchange({ maxAr })}
+  />
+  <NumberField
+    label="Most lags of regressors"
+    whole
+    min={0}
+    max={60}
+    bind:value={() => effective.maxDl, (maxDl) => onchange({ maxDl })}
+  />
 </div>
 <Checkbox
   label="Try a linear trend"
@@ -75,7 +91,12 @@
   />
   <Disclosure title="Blocks of the search">
     <div class="pair">
-      <NumberField label="Size in the lag search" whole min={1} bind:value={() => saturation.maxBlockSize, (maxBlockSize) => saturate({ maxBlockSize })} />
+      <NumberField
+        label="Size in the lag search"
+        whole
+        min={1}
+        bind:value={() => saturation.maxBlockSize, (maxBlockSize) => saturate({ maxBlockSize })}
+      />
       <NumberField
         label="Size at the close"
         whole
@@ -92,9 +113,16 @@
   </Disclosure>
 {/if}
 
-<Checkbox label="Drop insignificant terms" bind:checked={() => !!reduction, (on) => onchange({ reduction: on ? {} : null })} />
+<Checkbox
+  label="Drop insignificant terms"
+  bind:checked={() => !!reduction, (on) => onchange({ reduction: on ? {} : null })}
+/>
 {#if reduction}
-  <PercentField label="Significance of terms, %" share={reduction.significance} onchange={(significance) => reduce({ significance })} />
+  <PercentField
+    label="Significance of terms, %"
+    share={reduction.significance}
+    onchange={(significance) => reduce({ significance })}
+  />
   <TextField
     label="Never drop"
     placeholder="Income|Intercept"

@@ -15,18 +15,27 @@
   }
 
   const { name, path, given, fault, onchange }: Props = $props();
-  const periods = $derived([...new Set([...Object.keys(path), ...Object.keys(given), ...(fault ? [fault] : [])])].sort(byCodePoint));
+  const periods = $derived(
+    [...new Set([...Object.keys(path), ...Object.keys(given), ...(fault ? [fault] : [])])].sort(byCodePoint),
+  );
   const decimals = $derived(decimalsFor(Object.values(path)));
   const cells: HTMLInputElement[] = $state([]);
   let unread = $state<{ period: string; text: string }>();
 
   /** Writes a run of cells from one row on. An empty one goes back to the fill; one that is no number stops all. */
   function write(row: number, texts: string[]): void {
-    const typed = texts.slice(0, periods.length - row).map((text, i) => ({ period: periods[row + i], text, value: typedNumber(text) }));
+    const typed = texts
+      .slice(0, periods.length - row)
+      .map((text, i) => ({ period: periods[row + i], text, value: typedNumber(text) }));
     unread = typed.find(({ text, value }) => text.trim() !== '' && value === undefined);
     if (unread) return;
-    const values = new Map([...Object.entries(given), ...typed.map(({ period, value }) => [period, value ?? null] as const)]);
-    onchange(Object.fromEntries([...values].filter(([, value]) => value !== null).sort(([a], [b]) => byCodePoint(a, b))));
+    const values = new Map([
+      ...Object.entries(given),
+      ...typed.map(({ period, value }) => [period, value ?? null] as const),
+    ]);
+    onchange(
+      Object.fromEntries([...values].filter(([, value]) => value !== null).sort(([a], [b]) => byCodePoint(a, b))),
+    );
   }
 
   function paste(event: ClipboardEvent, row: number): void {

@@ -13,4 +13,6 @@
   share={job.sensitivity?.size ?? 0.5}
   onchange={(size) => (job.sensitivity = { size })}
 />
-<button type="button" class="link" onclick={() => (job.sensitivity = undefined)}>Remove the sensitivity analysis</button>
+<button type="button" class="link" onclick={() => (job.sensitivity = undefined)}>
+  Remove the sensitivity analysis
+</button>

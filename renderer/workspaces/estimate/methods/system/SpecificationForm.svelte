@@ -29,10 +29,16 @@
   }
 
   let { job = $bindable(), variables, error, onopen }: Props = $props();
-  const itemOptions = (type: string) => app.itemsOf(type).map(({ id, name }) => ({ value: `project:${id}`, label: name }));
+  const itemOptions = (type: string) =>
+    app.itemsOf(type).map(({ id, name }) => ({ value: `project:${id}`, label: name }));
   const dataSets = $derived([job.data ?? []].flat().map((one) => (typeof one === 'string' ? one : one.path)));
-  const dictionaries = $derived([...itemOptions('dictionary'), ...itemOptions('data').filter(({ value }) => value === job.dictionary)]);
-  const unexplained = $derived(variables.filter(({ name }) => !job.modules.some(({ dependent }) => dependent === name)));
+  const dictionaries = $derived([
+    ...itemOptions('dictionary'),
+    ...itemOptions('data').filter(({ value }) => value === job.dictionary),
+  ]);
+  const unexplained = $derived(
+    variables.filter(({ name }) => !job.modules.some(({ dependent }) => dependent === name)),
+  );
   const setModules = (modules: WrittenModule[]) => (job = withModules(job, modules));
 
   const adding = $state({ estimated: false, identity: false, name: '', formula: '' });
@@ -82,7 +88,11 @@
     {#snippet trigger()}Identity{/snippet}
     <form class="stack" onsubmit={addIdentity}>
       <TextField label="Name" placeholder="Demand" bind:value={adding.name} />
-      <TextField label="Formula" hint="Names, numbers, + - * / and brackets. You can also pick its variables afterwards." bind:value={adding.formula} />
+      <TextField
+        label="Formula"
+        hint="Names, numbers, + - * / and brackets. You can also pick its variables afterwards."
+        bind:value={adding.formula}
+      />
       <button class="button primary" disabled={adding.name.trim() === ''}>Add</button>
     </form>
   </Popover>

@@ -50,7 +50,8 @@
   const isKept = $derived(JSON.stringify(item.revision?.spec.job) === JSON.stringify(job));
   const fields = ['frequency', 'sample', 'labels', 'network', 'forecast'];
   const shown = live(
-    () => (job.modules.length > 0 ? { job: isKept ? job : jobFor(job, tab), inputs, kept: item.revision?.id } : undefined),
+    () =>
+      job.modules.length > 0 ? { job: isKept ? job : jobFor(job, tab), inputs, kept: item.revision?.id } : undefined,
     ({ job }, options) => api.estimates.show({ id, job, fields }, options),
   );
   const result = $derived<Partial<SystemResult>>(shown.value?.result ?? {});
@@ -59,7 +60,12 @@
     names.map((name) => ({ name, description: new Map(Object.entries(result.labels ?? {})).get(name) }));
 
   let opened = $state<string>();
-  const place = $derived(Math.max(0, job.modules.findIndex(({ dependent }) => dependent === opened)));
+  const place = $derived(
+    Math.max(
+      0,
+      job.modules.findIndex(({ dependent }) => dependent === opened),
+    ),
+  );
   const module = $derived(job.modules.at(place));
 
   function open(name: string | undefined): void {
@@ -80,7 +86,8 @@
 
   $effect(() => {
     const ms = shown.value?.computeMs;
-    if (ms !== undefined) setStatus(`Estimated in ${ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`}`);
+    if (ms !== undefined)
+      setStatus(`Estimated in ${ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`}`);
   });
 </script>
 
@@ -89,7 +96,10 @@
     {#snippet children({ blocks, warnings })}
       {@const wanted = blocks.filter(({ section }) => sections.includes(section ?? ''))}
       {#if tab === 'Modules' || stage}<Warnings {warnings} />{/if}
-      <BlockList blocks={wanted.filter((block) => block.id !== 'forecast.explosive')} onpick={tab === 'Equation' ? undefined : onpick} />
+      <BlockList
+        blocks={wanted.filter((block) => block.id !== 'forecast.explosive')}
+        onpick={tab === 'Equation' ? undefined : onpick}
+      />
       {#if wanted.length === 0 && !shown.pending && !shown.error}
         <Empty title="Nothing to show here" text="This view needs more of the system: add a module, or a regressor." />
       {/if}
@@ -130,7 +140,9 @@
     />
   {:else if stage && !job[stage.field]}
     <Empty icon={Workflow} title={stage.title} text={stage.text}>
-      <Button variant="primary" onclick={() => Object.assign(job, { [stage.field]: { ...stage.start } })}>{stage.action}</Button>
+      <Button variant="primary" onclick={() => Object.assign(job, { [stage.field]: { ...stage.start } })}>
+        {stage.action}
+      </Button>
     </Empty>
   {:else if tab === 'Modules'}
     <div class="stack">

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { readTable } from '../../data/read/read-table';
+import { dataType } from '../features/data/item-type';
+import { estimateType } from '../features/estimates/item-type';
+import { writtenJob } from '../features/jobs/item-type';
+import { referenceTo } from '../features/jobs/project-job';
+import { keepItem } from '../refresh';
+import type { Example } from './example';
+
+const labelsSchema = z.record(z.string(), z.tuple([z.string(), z.string()]));
+
+const credit =
+  'US quarterly data, 1959 to 2009, in the public domain. Compiled by Skipper Seabold for statsmodels, from FRED and the Bureau of Labor Statistics.';
+
+export const usEconomy: Example = {
+  id: 'us-economy',
+  title: 'The US economy',
+  summary: 'Nine modules whose equations are found, tested and forecast, on real US data from 1959 to 2009.',
+
+  async build(session, file) {
+    const json = async (name: string): Promise<unknown> =>
+      JSON.parse(new TextDecoder().decode((await file(name)).bytes));
+    const labels = new Map(Object.entries(labelsSchema.parse(await json('labels.json'))));
+    const { name, bytes } = await file('us-macro.csv');
+    const table = await readTable(bytes, name, {});
+    const columns = table.columns.map((column) => {
+      const [description, unit] = labels.get(column.name) ?? [];
+      return { ...column, description, unit };
+    });
+    const job = writtenJob.parse(await json('job.json'));
+
+    const system = session.edit('Add the US economy', (editor) => {
+      const content = { ...table, columns };
+      const data = editor.create(dataType, {
+        name: 'US quarterly data',
+        notes: credit,
+        spec: { origin: { file: name } },
+        content,
+      });
+      return editor.create(estimateType, {
+        name: 'The US economy',
+        notes:
+          'Click a variable in the network to see its equation. Under Forecast, type another path for the bill rate.',
+        spec: { job: { ...job, data: [referenceTo(data)] } },
+      });
+    });
+    await keepItem(system, session);
+    return system;
+  },
+};

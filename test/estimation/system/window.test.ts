@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { writeTable } from '../../../core/data/write/write-table';
+import { draftNetwork, inputsOf, withModules, writtenName } from '../../../core/estimation/system/draft';
+import { testEngine } from '../../support/engine';
+import { tableOf } from '../search/support';
+import { estimated, identity } from './support';
+
+const csv = (text) => ({ name: 'modules.csv', bytes: new TextEncoder().encode(text) });
+
+test("a specification is read from R's CSV, and from a workbook", async () => {
+  const { api } = await testEngine();
+  const wanted = [identity('Y', 'C + G'), estimated('C', 'Y'), estimated('G')];
+  const fromR = csv('"","type","dependent","independent"\n"1","d","Y","C + G"\n"2","n","C","Y"\n"3","n","G",NA\n');
+  expect(await api.systems.readSpecification({ file: fromR })).toEqual(wanted);
+  const table = tableOf({
+    Type: ['Identity', 'N', 'n'],
+    Dependent: ['Y', 'C', 'G'],
+    Independent: ['C + G', 'Y', null],
+  });
+  const workbook = { name: 'modules.xlsx', bytes: new Uint8Array(await writeTable(table, 'modules.xlsx')) };
+  expect(await api.systems.readSpecification({ file: workbook })).toEqual(wanted);
+});
+
+test.each([
+  ['a,b\n1,2\n', /needs the columns type, dependent and independent, but this table has a and b/],
+  ['type,dependent,independent\nx,Y,C\n', /Module 1 has the type "x"/],
+  ['type,dependent,independent\nn,Y,C\nd,Y,G\n', /Y is on the left side of two/],
+])('refuses the specification %j', async (text, message) => {
+  const { api } = await testEngine();
+  await expect(api.systems.readSpecification({ file: csv(text) })).rejects.toThrow(message);
+});
+
+test('the network of a draft keeps the last verdicts, and survives a formula that is half typed', () => {
+  const last = { nodes: {}, edges: [{ from: 'A', to: 'C', retained: false }] };
+  expect(draftNetwork([estimated('C', 'A + B'), identity('Y', 'C +')], last)).toEqual({
+    nodes: { C: 'endogenous', Y: 'identity', A: 'exogenous', B: 'exogenous' },
+    edges: [
+      { from: 'A', to: 'C', retained: false },
+      { from: 'B', to: 'C', retained: true },
+    ],
+  });
+});
+
+test('a given path goes with its variable, but not while a module cannot be read', () => {
+  const job = { modules: [], forecast: { exogenous: { A: { 2030: 1 }, B: { 2030: 2 } } } };
+  expect(withModules(job, [estimated('A', 'B')]).forecast.exogenous).toEqual({ B: { 2030: 2 } });
+  expect(withModules(job, [identity('Y', 'A +')]).forecast).toEqual(job.forecast);
+});
+
+test('any name that is picked reads back as itself', () => {
+  const names = ['Real GDP', 'GDP (%)', '2020', '1e5', 'a-b', 'x`y', 'Größe', 'a\\b', 'if', 'x "y"'];
+  expect(inputsOf(estimated('z', names.map(writtenName).join(' + ')))).toEqual(names);
+});
