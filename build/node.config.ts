@@ -2,8 +2,8 @@ import { builtinModules } from 'node:module';
 import { defineConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 
-// `dependencies` are loaded from node_modules at run time; all else is bundled.
-const loadedAtRunTime = [...Object.keys(manifest.dependencies), 'electron'];
+// `dependencies` are loaded from node_modules at run time, and all else is bundled. zod is one only for its types.
+const loadedAtRunTime = [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod'), 'electron'];
 
 export default defineConfig({
   logLevel: 'warn',

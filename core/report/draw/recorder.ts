@@ -16,7 +16,7 @@ const baselines: Record<string, number> = { top: 0.9, middle: 0.35, bottom: -0.2
  * into glyphs and loses characters on the way back. Nothing is clipped, as every axis takes in all its data.
  */
 export class Recorder {
-  readonly canvas = { width: 0, height: 0, getContext: () => this };
+  readonly canvas = { width: 0, height: 0, getContext: (): Recorder => this };
   marks: Mark[] = [];
   series?: string;
 
