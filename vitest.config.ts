@@ -1,5 +1,21 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000, isolate: false },
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/install/**'],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          isolate: false,
+        },
+      },
+      { test: { name: 'install', include: ['test/install/*.test.ts'], testTimeout: 900_000 } },
+      // One at a time, so that nothing else runs beside a measurement.
+      { test: { name: 'bench', include: ['test/bench/*.bench.ts'], fileParallelism: false, testTimeout: 1_200_000 } },
+    ],
+  },
 });
