@@ -63,6 +63,8 @@ const writtenModule = z.strictObject({
   type: z.enum(['n', 'd'], 'The type of a module is "n" (estimated) or "d" (an identity)'),
   dependent: z.string().trim().min(1, 'A module needs the name of the variable that it explains'),
   independent: z.string().default(''),
+  /** The variable's full name, over that of the dictionary or the data. */
+  description: z.string().optional(),
   options: writtenOptions.optional(),
 });
 

@@ -75,7 +75,8 @@ export async function loadSystem(job: SystemJob, sources: Sources, progress: Pro
       .map((row) => [row.model_varname, row.full_name]),
   );
   const labels = [...order.map(({ name }) => name), ...exogenous].flatMap((name): [string, string][] => {
-    const label = fullNames.get(name) || observed.get(name)?.description;
+    const own = job.modules.find(({ dependent }) => dependent === name)?.description;
+    const label = own || fullNames.get(name) || observed.get(name)?.description;
     return label ? [[name, label]] : [];
   });
   return {

@@ -104,7 +104,15 @@ function responseChart(
       colour,
       values: valuesAt(x, responses[name]),
     }));
-    return { form: 'series', ...panelHeading(result, name), x, zeroLine: true, series };
+    const moved = series.filter(({ values }) => values.some((value) => value !== 0));
+    const unmoved = { label: 'No response', colour: 'baseline' as const, values: x.map(() => 0) };
+    return {
+      form: 'series',
+      ...panelHeading(result, name),
+      x,
+      zeroLine: true,
+      series: moved.length > 0 ? moved : [unmoved],
+    };
   });
   return {
     type: 'chart',
@@ -112,6 +120,7 @@ function responseChart(
     section: 'Sensitivity',
     title: `If an exogenous variable were ${change} ${shock === 'permanent' ? 'throughout' : `in ${x[0]} alone`}`,
     subtitle: 'Difference from the default forecast, in levels',
+    foot: 'A variable that has no effect in a panel is left out of it.',
     panels,
   };
 }

@@ -14,8 +14,13 @@ import { calendarValues, isVariableTerm, type Term } from '../terms';
 import { fitPanel } from './paths';
 import { labelOf, moduleSection, optionsInWords, rangeInWords } from './wording';
 
-export const leftSideName = (name: string, { form, transforms }: EstimatedResult): string =>
-  `${form === 'ecm' ? 'D.' : ''}${transforms[name] === 'none' ? '' : 'ln.'}${name}`;
+function variableInWords({ transforms }: EstimatedResult, name: string, differenced: boolean): string {
+  const level = transforms[name] === 'none' ? name : `${transforms[name]} ${name}`;
+  return differenced ? `Δ ${level}` : level;
+}
+
+export const leftSideName = (name: string, module: EstimatedResult): string =>
+  variableInWords(module, name, module.form === 'ecm');
 
 export const fitStatistics = (module: EstimatedResult): EstimateSummary['statistics'] => [
   { label: 'Observations', value: module.observations },
@@ -51,13 +56,11 @@ function rightSide(module: EstimatedResult): Expression {
   return sum ?? number(0);
 }
 
-function termInWords(term: Term, { transforms }: EstimatedResult): string {
+export function termInWords(term: Term, module: EstimatedResult): string {
   if (term.role === 'indicator') return indicatorInWords(term);
   if (term.role === 'season') return `Quarter ${term.quarter}`;
   if (!isVariableTerm(term)) return term.role === 'trend' ? 'Trend' : 'Intercept';
-  const transform = transforms[term.variable];
-  const level = transform === 'none' ? term.variable : `${transform} ${term.variable}`;
-  return `${term.differenced ? 'Change in ' : ''}${level}${term.lag > 0 ? `, lag ${term.lag}` : ''}`;
+  return variableInWords(module, term.variable, term.differenced) + (term.lag > 0 ? `, lag ${term.lag}` : '');
 }
 
 function testsOf(module: EstimatedResult): DiagnosticTest[] {

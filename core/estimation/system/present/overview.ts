@@ -3,24 +3,22 @@ import type { Block, Cell, TableBlock, TableRow } from '../../../report/blocks';
 import { sideBySideTable, stars } from '../../present/coefficients';
 import { resolveOptions, type SystemJob } from '../job';
 import { estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
-import { fitStatistics, leftSideName } from './module';
-import { labelOf, optionsInWords, rangeInWords } from './wording';
+import { fitStatistics, leftSideName, termInWords } from './module';
+import { optionsInWords, rangeInWords } from './wording';
 
 export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
   const rows = result.order.map((name): TableRow => {
     const module = result.modules[name];
-    const label = labelOf(result, name);
-    const heading = label === name ? name : `${name}: ${label}`;
     if (module.type === 'd') {
       const formula = job.modules.find(({ dependent }) => dependent === name)?.independent;
-      return { key: name, cells: [heading, `= ${formula}`, '', '', ''] };
+      return { key: name, cells: [name, `= ${formula}`, '', '', ''] };
     }
     const links = result.network.edges.filter(({ from, to }) => to === name && from !== name);
     const [kept, dropped] = [true, false].map((wanted) =>
       links.filter(({ retained }) => retained === wanted).map(({ from }) => from),
     );
     if (module.terms.some(({ role }) => role === 'ar')) kept.push('its own past');
-    return { key: name, cells: [heading, listInWords(kept), listInWords(dropped), module.sigma, module.rSquared] };
+    return { key: name, cells: [name, listInWords(kept), listInWords(dropped), module.sigma, module.rSquared] };
   });
   const own = job.modules
     .filter(({ options }) => Object.keys(options ?? {}).length > 0)
@@ -50,7 +48,7 @@ function findingOf(diagnostics: ModuleDiagnostics): Cell {
   const tests: [number | null, string][] = [
     [diagnostics.autocorrelation, 'autocorrelation'],
     [diagnostics.arch, 'clustered volatility'],
-    [diagnostics.invariance, 'shifts when its regressors shift'],
+    [diagnostics.invariance, 'shifts with its regressors'],
   ];
   const failed = tests.filter(([p]) => p !== null && p < 0.05);
   const faults = failed.map(([, words]) => words);
@@ -117,6 +115,13 @@ export function equationsSideBySide(result: SystemResult): Block[] {
       terms.filter(({ role }) => role === 'season' || role === 'indicator').map(({ name }) => name),
     ),
   );
+  const labels = new Map(
+    modules.flatMap(([, module]) =>
+      module.terms.map(
+        (term) => [term.name, term.role === 'ar' ? `Left side, lag ${term.lag}` : termInWords(term, module)] as const,
+      ),
+    ),
+  );
   const estimates = modules.map(([name, module]) => {
     const outcome = leftSideName(name, module);
     return { label: outcome, outcome, coefficients: module.coefficients, statistics: fitStatistics(module) };
@@ -127,6 +132,7 @@ export function equationsSideBySide(result: SystemResult): Block[] {
       title: 'All equations',
       foot: hidden.size > 0 ? 'Seasonal dummies and indicators are not shown.' : undefined,
       hide: (term) => hidden.has(term),
+      labelOf: (term) => labels.get(term) ?? term,
     }),
   ];
 }

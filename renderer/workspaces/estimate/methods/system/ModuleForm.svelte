@@ -2,6 +2,7 @@
   import type { Refusal } from '../../../../../core/common/refusal';
   import { withModules } from '../../../../../core/estimation/system/draft';
   import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
+  import TextField from '../../../../controls/TextField.svelte';
   import ModuleSides from './ModuleSides.svelte';
   import OptionsForm from './OptionsForm.svelte';
   import { faultIn, withIdentities, type Job, type Variable } from './parts';
@@ -26,6 +27,12 @@
   variables={withIdentities(variables, job.modules)}
   invalid={!!faultIn(error, module, place)}
   onchange={change}
+/>
+<TextField
+  label="Full name"
+  placeholder={variables.find(({ name }) => name === module.dependent)?.description ?? 'Name (unit)'}
+  value={module.description ?? ''}
+  onchange={(text) => change({ ...module, description: text.trim() || undefined })}
 />
 
 {#if module.type === 'n'}

@@ -48,7 +48,7 @@
     label="Variable explained"
     options={variables.map(({ name, description }) => ({ value: name, label: name, hint: description }))}
     value={dependent}
-    onpick={(name) => onchange({ ...module, dependent: name })}
+    onpick={(name) => onchange({ ...module, dependent: name, description: undefined })}
   />
 {:else if side === 'left'}
   <input

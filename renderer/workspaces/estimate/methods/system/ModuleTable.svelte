@@ -20,10 +20,12 @@
   const all = $derived(withIdentities(variables, modules));
 
   function commandsFor(module: WrittenModule, place: number): Command[] {
-    const { dependent, independent } = module;
+    const { dependent, independent, description } = module;
     const regressors = (inputsOf(module) ?? []).map(writtenName).join(' + ');
     const turned: WrittenModule =
-      module.type === 'n' ? { type: 'd', dependent, independent } : { type: 'n', dependent, independent: regressors };
+      module.type === 'n'
+        ? { type: 'd', dependent, independent, description }
+        : { type: 'n', dependent, independent: regressors, description };
     return [
       { label: 'Open', hint: 'Its equation, and options of its own', run: () => onopen(dependent) },
       {
@@ -113,6 +115,11 @@
   .more,
   td > :global(.button.icon-only) {
     width: 18px;
+  }
+
+  /* The name needs the room more than the picker's arrow does. */
+  td:first-child :global(.button > svg) {
+    display: none;
   }
 
   .fault {
