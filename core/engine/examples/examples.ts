@@ -1,5 +1,6 @@
 import type { Example } from './example';
+import { panelsExample } from './panels';
 import { usEconomy } from './us-economy';
 import { zedland } from './zedland';
 
-export const examples: Example[] = [zedland, usEconomy];
+export const examples: Example[] = [zedland, usEconomy, panelsExample];

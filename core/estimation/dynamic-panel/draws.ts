@@ -8,9 +8,8 @@ import type { Draws } from './result';
 
 const MOST_NUMBERS = 2e7;
 
-/** Marsaglia and Tsang (2000). */
+/** Marsaglia and Tsang (2000), for a shape of at least 1. */
 function gammaVariate(shape: number, random: Random): number {
-  if (shape < 1) return gammaVariate(shape + 1, random) * random.uniform() ** (1 / shape);
   const d = shape - 1 / 3;
   for (;;) {
     const z = random.normal();

@@ -42,9 +42,10 @@ export function estimateDynamicPanel(job: DynamicPanelJob, data: Table, progress
   const sample = sampleOf(job, data);
   const { spells, terms, observations, index } = sample;
   const df = observations - spells.length - terms.length;
-  if (df < 1) {
+  // The last degree of freedom goes to ρ, and would leave a perfect fit.
+  if (df < 2) {
     throw new Refusal(
-      `There are no degrees of freedom left: ${counted(observations, 'modelled wave')} are too few for ${counted(spells.length, 'unit effect')}, ${counted(terms.length, 'term')} and ρ. Use more data or fewer terms.`,
+      `There are no degrees of freedom left, so any model gives a perfect fit: ${counted(observations, 'modelled wave')} are too few for ${counted(spells.length, 'unit effect')}, ${counted(terms.length, 'term')} and ρ. Use more data or fewer terms.`,
       { field: 'formula' },
     );
   }

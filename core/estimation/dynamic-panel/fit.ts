@@ -1,6 +1,6 @@
 import digamma from '@stdlib/math-base-special-digamma';
 import type { Progress } from '../../common/progress';
-import { figure, seriesMaker, type Coefficient, type PanelResult, type SeriesResult } from '../../job/results';
+import { seriesMaker, type Coefficient, type PanelResult, type SeriesResult } from '../../job/results';
 import { studentTwoSided } from '../../numeric/distributions';
 import { addScaled, dot, rowOf } from '../../numeric/matrix';
 import { batchesOf, demeanedWaves } from './cross-products';
@@ -74,13 +74,12 @@ export function fixedEffectsOf({ df, squares, slopes }: Posterior, terms: readon
   const rho = squares.at;
   const sigma2 = squares.least / (df - 1);
   const coefficient = (estimate: number, unitVariance: number): Coefficient => {
-    if (df < 2) return { estimate, stdError: null, statistic: null, pValue: null };
     const stdError = Math.sqrt(sigma2 * unitVariance);
     return { estimate, stdError, statistic: estimate / stdError, pValue: studentTwoSided(estimate / stdError, df - 1) };
   };
   return {
     rho: coefficient(rho, 1 / squares.curvature),
-    sigma2: figure(sigma2),
+    sigma2,
     coefficients: Object.fromEntries(
       slopes.map((slope, k) => [
         terms[k],

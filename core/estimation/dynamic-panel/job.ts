@@ -6,6 +6,9 @@ import { dataReferenceSchema } from '../../data/reference';
 const between = 'must lie between 0 and 1, and be neither';
 const probability = z.number().gt(0, between).lt(1, between);
 
+/** The two parameters that every dynamic panel has. */
+export const ownLabels = { rho: 'Persistence (ρ)', sigma2: 'Error variance (σ²)' };
+
 export const dynamicPanelSchema = z.strictObject({
   kind: z.literal('dynamic-panel'),
   data: dataReferenceSchema,

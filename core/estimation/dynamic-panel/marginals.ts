@@ -102,7 +102,7 @@ export function marginalsOf(posterior: RhoPosterior, df: number, squares: Square
     slope: (slope) => ({
       ...effect(slope, 0),
       ...momentsOf(
-        (rho) => (df > 1 ? slopeAt(slope, rho) : NaN),
+        (rho) => slopeAt(slope, rho),
         (rho) => meanSigma2(rho) * slope.unitVariance,
       ),
     }),

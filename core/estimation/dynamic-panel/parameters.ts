@@ -1,4 +1,4 @@
-import type { DynamicPanelJob } from './job';
+import { ownLabels, type DynamicPanelJob } from './job';
 import { marginalsOf, type Marginal, type Marginals } from './marginals';
 import type { DynamicPanelResult, SlopeGivenRho, Summary } from './result';
 
@@ -31,10 +31,10 @@ export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanel
   const chosenLabels = new Map(plots.labels?.map(({ parameter, label }) => [parameter, label]));
 
   const all: Parameter[] = [
-    { name: 'rho', label: 'Persistence (ρ)', summary: result.rho, marginal: marginals.rho, draws: draws?.rho },
+    { name: 'rho', label: ownLabels.rho, summary: result.rho, marginal: marginals.rho, draws: draws?.rho },
     {
       name: 'sigma2',
-      label: 'Error variance (σ²)',
+      label: ownLabels.sigma2,
       summary: result.sigma2,
       marginal: marginals.sigma2,
       draws: draws?.sigma2,

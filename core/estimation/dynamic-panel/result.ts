@@ -42,7 +42,7 @@ export interface Draws {
 /** Least squares with unit effects on the same waves, whose ρ is biased downwards. */
 export interface FixedEffects {
   rho: Coefficient;
-  sigma2: number | null;
+  sigma2: number;
   coefficients: Coefficients;
   longRun: Record<string, number | null>;
 }

@@ -4,13 +4,11 @@ import type { Matrix } from '../../numeric/matrix';
 import type { Spectrum } from '../factor-model/components';
 import { edgeDistribution, largestRatio } from './eigenvalue-rules';
 import { defaultMaxFactors } from './limits';
-import { allCriteria, type Criterion } from './names';
+import { allCriteria, DEFAULT_SIGNIFICANCE, type Criterion } from './names';
 import { penalisedChoice } from './penalised';
 import type { Dimensions } from './result';
 import { sequentialTest, type SequentialTestOptions } from './sequential-test';
 import { stableChoices, type SubsampleOptions } from './subsamples';
-
-export const DEFAULT_SIGNIFICANCE = 0.01;
 
 interface ChoiceOptions extends SubsampleOptions, Partial<SequentialTestOptions> {
   /** All, if left out. One that cannot run then gives `null` and a warning, in place of a refusal. */

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { factorDataFields, significanceSchema } from '../factor-model/job';
-import { DEFAULT_SIGNIFICANCE } from './choose';
-import { allCriteria } from './names';
+import { allCriteria, DEFAULT_SIGNIFICANCE } from './names';
 
 const sizes = z.union([z.int().min(1), z.array(z.int().min(1)).min(1)]).optional();
 

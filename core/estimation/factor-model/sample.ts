@@ -44,7 +44,7 @@ export function factorSampleOf(job: FactorModelJob, data: Table): FactorSample {
   const design = buildDesign(table, job.formula, index);
   if (design.columns.length === 0) {
     throw new Refusal(
-      'The formula has no terms. Add one; to study the factors of one variable alone, use "factor-dimension".',
+      'The formula has no terms. Add a regressor, or count the factors of the outcome alone (the kind "factor-dimension").',
       { field: 'formula' },
     );
   }

@@ -1,8 +1,8 @@
 import { defineKind } from '../../job/kind';
+import { factorModelAsModel } from '../factor-model/to-model';
 import { estimateFactorPanel } from './estimate';
 import { factorPanelSchema } from './job';
 import { presentFactorPanel } from './present';
-import { factorModelAsModel } from '../factor-model/to-model';
 
 export const factorPanel = defineKind({
   schema: factorPanelSchema,

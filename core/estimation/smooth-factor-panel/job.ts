@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_SIGNIFICANCE } from '../factor-dimension/choose';
+import { DEFAULT_SIGNIFICANCE } from '../factor-dimension/names';
 import { factorModelSchema, significanceSchema } from '../factor-model/job';
 
 export const smoothFactorPanelSchema = z.strictObject({

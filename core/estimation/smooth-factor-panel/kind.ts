@@ -1,8 +1,8 @@
 import { defineKind } from '../../job/kind';
+import { factorModelAsModel } from '../factor-model/to-model';
 import { estimateSmoothFactorPanel } from './estimate';
 import { smoothFactorPanelSchema } from './job';
 import { presentSmoothFactorPanel } from './present';
-import { factorModelAsModel } from '../factor-model/to-model';
 
 export const smoothFactorPanel = defineKind({
   schema: smoothFactorPanelSchema,

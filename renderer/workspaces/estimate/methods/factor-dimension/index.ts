@@ -1,0 +1,21 @@
+import { pickedDimension } from '../../../../../core/estimation/factor-dimension/blocks';
+import { factorDimensionSchema, type FactorDimensionJob } from '../../../../../core/estimation/factor-dimension/job';
+import type { FactorDimensionResult } from '../../../../../core/estimation/factor-dimension/result';
+import { defineMethod } from '../../method';
+
+export default defineMethod<FactorDimensionJob, FactorDimensionResult>({
+  kind: 'factor-dimension',
+  label: 'Count the common factors',
+  suits: 'How many common shocks drive one variable across many units, by sixteen criteria.',
+  order: 70,
+  help: 'counting-factors',
+  schema: factorDimensionSchema,
+  data: 'panel',
+  oneVariable: true,
+  options: () => import('./Options.svelte'),
+  resultFields: ['dimensions'],
+  views: [{ tab: 'Number of factors', above: true, view: () => import('./NextStep.svelte') }],
+  onpick(picked, job) {
+    job.plots.factors = pickedDimension(picked) ?? job.plots.factors;
+  },
+});

@@ -1,0 +1,16 @@
+import { factorPanelSchema, type FactorPanelJob } from '../../../../../core/estimation/factor-panel/job';
+import { defineMethod } from '../../method';
+import { screeChoice } from '../factors/scree';
+
+export default defineMethod<FactorPanelJob>({
+  kind: 'factor-panel',
+  label: 'Panel with common factors',
+  suits: 'Many units over many periods, hit by common shocks to which each responds differently.',
+  order: 50,
+  help: 'factor-panels',
+  schema: factorPanelSchema,
+  data: 'panel',
+  start: { compareCriteria: true },
+  options: () => import('./Options.svelte'),
+  ...screeChoice,
+});

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { Refusal } from '../../../../../core/common/refusal';
+  import type { Effects } from '../../../../../core/estimation/factor-model/effects';
+  import type { FactorModelJob } from '../../../../../core/estimation/factor-model/job';
+  import NumberField from '../../../../controls/NumberField.svelte';
+  import type { Option } from '../../../../controls/options';
+  import SelectField from '../../../../controls/SelectField.svelte';
+  import { errorAt } from '../../error-at';
+
+  let { job = $bindable(), error }: { job: FactorModelJob; error?: Refusal } = $props();
+
+  const effects: Option<Effects>[] = [
+    { value: 'none', label: 'None', hint: 'The factors alone stand for what is not observed.' },
+    { value: 'individual', label: 'For each unit', hint: 'Each unit has a level of its own.' },
+    { value: 'time', label: 'For each period', hint: 'Takes out what moves all units alike.' },
+    { value: 'twoways', label: 'For each unit and each period', hint: 'The usual two-way fixed effects.' },
+  ];
+
+  function chooseEffects(next: Effects): void {
+    job.effects = next;
+    if (next === 'none') job.tests = job.tests.filter((test) => test !== 'hausman');
+  }
+</script>
+
+<SelectField label="Additive effects" options={effects} bind:value={() => job.effects, chooseEffects} />
+<NumberField
+  label="Number of factors"
+  hint="Common shocks, to which each unit responds in its own measure."
+  placeholder="Chosen from the data"
+  whole
+  min={0}
+  error={errorAt(error, 'factors')}
+  bind:value={job.factors}
+/>
