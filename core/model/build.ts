@@ -49,7 +49,7 @@ export function modelFromSource(source: string, more: Partial<ModelDocument> = {
 }
 
 /** Moves the data, window and kept solutions to a timeline that holds the old one. */
-function widened(document: ModelDocument, timeline: Timeline): ModelDocument {
+export function widened(document: ModelDocument, timeline: Timeline): ModelDocument {
   const by = document.data.timeline.first - timeline.first;
   return {
     ...document,

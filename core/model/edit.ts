@@ -33,15 +33,20 @@ const without = <Value>(map: ReadonlyMap<string, Value>, names: readonly string[
   return rest;
 };
 
-/** Sets the variables' add factors over the window so that their equations hold on the data, where it has them. */
-export function fitAddFactors(document: ModelDocument, names: readonly string[], window: Span): Edited {
+/** Sets the variables' add factors over the window so that their equations hold on the frame, where it has them. */
+export function fitAddFactors(
+  document: ModelDocument,
+  names: readonly string[],
+  window: Span,
+  on = document.data,
+): Edited {
   const model = compileModel(document.equations);
-  const { frame } = withDefaults(model, document.data);
+  const { frame } = withDefaults(model, on);
   const changed: [string, Float64Array][] = [];
   const warnings: string[] = [];
   for (const name of names) {
-    const observed = document.data.columns.get(name);
-    const values = frame.columns.get(`${name}_A`)?.slice();
+    const observed = on.columns.get(name);
+    const values = (document.data.columns.get(`${name}_A`) ?? frame.columns.get(`${name}_A`))?.slice();
     if (!observed || !values) continue;
     const failed: string[] = [];
     addFactorsThatFit(model, frame, name, window).forEach((value, i) => {

@@ -1,4 +1,116 @@
-import { defineFeature } from '../../feature';
-import { modelType } from './item-type';
+import { z } from 'zod';
+import { emptyModel } from '../../../model/document';
+import { matchVariables } from '../../../model/select';
+import { cardOf } from '../../../model/views/card';
+import { catalogueOf } from '../../../model/views/catalogue';
+import { overviewOf, windowOrAll } from '../../../model/views/overview';
+import { residualCheck } from '../../../model/views/residual-check';
+import { structureView } from '../../../model/views/structure';
+import type { ItemId } from '../../../project/item';
+import { defineFeature, handler, itemId as id, uploadedFile } from '../../feature';
+import type { Session } from '../../session';
+import { resolveScenario } from '../scenarios/resolve';
+import { sourceOf, type ScenarioSource } from '../scenarios/source';
+import { comparedFields, resolveCompared, sourcesOf, type Sources } from './compared';
+import { editingChores, editingHandlers } from './editing';
+import { glanceChore } from './glance';
+import { importModel, readChore } from './import';
+import { itemTypeChores, modelType, storedModel, textChore } from './item-type';
+import { modelChore, type ModelChore } from './model-chore';
+import { networkChore, networkQuestion } from './network';
+import { logChore } from './solve-log';
 
-export const models = defineFeature({ handlers: {}, types: [modelType] });
+const chores = {
+  catalogue: modelChore('catalogue', catalogueOf),
+  overview: modelChore('overview', overviewOf),
+  match: modelChore('match', (document, pattern: string) => matchVariables(document, pattern, document.data)),
+  structure: modelChore('structure', (document, part: string | undefined) => structureView(document, part)),
+
+  card: modelChore(
+    'card',
+    async (document, input: { variable: string; period?: string; sources: Sources }, context) => {
+      const compared = await resolveCompared(document, input.sources, context);
+      return { ...cardOf(document, input.variable, compared, input.period), unsolved: compared.unsolved };
+    },
+  ),
+
+  residuals: modelChore('residuals', async (document, source: ScenarioSource | undefined, context) => {
+    const { frame, window } = source
+      ? await resolveScenario(source, context)
+      : { frame: document.data, window: windowOrAll(document) };
+    return residualCheck(document, frame, window);
+  }),
+};
+
+const ask = <Input, Output>(
+  chore: ModelChore<Input, Output>,
+  model: ItemId,
+  input: Input,
+  session: Session,
+): Promise<Output> => session.work(chore, { model: storedModel(session.project, model), input }, 'Reading the model');
+
+export const models = defineFeature({
+  types: [modelType],
+  chores: [
+    ...Object.values(chores),
+    ...itemTypeChores,
+    ...editingChores,
+    readChore,
+    glanceChore,
+    networkChore,
+    logChore,
+  ],
+  handlers: {
+    ...editingHandlers,
+
+    /** A `.pcim` or a text model, with any tables of data laid over it. */
+    import: handler({ file: uploadedFile, data: z.array(uploadedFile).default([]) }, importModel),
+
+    create: handler({ name: z.string().default('New model') }, ({ name }, session) =>
+      session.edit(`Add “${name}”`, (editor) =>
+        editor.create(modelType, { name, spec: {}, content: emptyModel(name) }),
+      ),
+    ),
+
+    overview: handler({ id }, ({ id }, session) => ask(chores.overview, id, undefined, session)),
+
+    glance: handler({ id }, ({ id }, session) =>
+      ask(glanceChore, id, sourcesOf(session.project, id, {}).scenario, session),
+    ),
+
+    catalogue: handler({ id }, ({ id }, session) => ask(chores.catalogue, id, undefined, session)),
+
+    match: handler({ id, pattern: z.string() }, ({ id, pattern }, session) => ask(chores.match, id, pattern, session)),
+
+    text: handler({ id }, ({ id }, session) => ask(textChore, id, undefined, session)),
+
+    structure: handler({ id, part: z.string().optional() }, ({ id, part }, session) =>
+      ask(chores.structure, id, part, session),
+    ),
+
+    /** On a scenario's solution, or without one on the model's data. */
+    residuals: handler({ id, scenario: id.optional() }, ({ id, scenario }, session) =>
+      ask(chores.residuals, id, scenario === undefined ? undefined : sourceOf(session.project, scenario), session),
+    ),
+
+    card: handler(
+      { id, variable: z.string().toUpperCase(), period: z.string().optional(), ...comparedFields },
+      ({ id, variable, period, ...asked }, session) =>
+        ask(chores.card, id, { variable, period, sources: sourcesOf(session.project, id, asked) }, session),
+    ),
+
+    network: handler(
+      { id, ...networkQuestion.shape, ...comparedFields },
+      ({ id, scenario, against, ...question }, session) =>
+        ask(networkChore, id, { ...question, sources: sourcesOf(session.project, id, { scenario, against }) }, session),
+    ),
+
+    solveLog: handler(
+      { id, scenario: id.optional(), watch: z.string().default(''), period: z.string().optional() },
+      ({ id, scenario, ...question }, session) => {
+        const sources = sourcesOf(session.project, id, scenario === undefined ? {} : { scenario: { id: scenario } });
+        return ask(logChore, id, { ...question, source: sources.scenario }, session);
+      },
+    ),
+  },
+});

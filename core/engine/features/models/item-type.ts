@@ -1,7 +1,72 @@
 import { z } from 'zod';
+import type { Table } from '../../../data/table';
+import { withTable } from '../../../model/build';
 import type { ModelDocument } from '../../../model/document';
-import { defineItemType } from '../../feature';
+import { writePcim } from '../../../model/formats/model-file';
+import { sourceText } from '../../../model/source/recover';
+import { modelBlocks } from '../../../model/views/overview';
+import type { ItemId, Stored } from '../../../project/item';
+import { defineChore, defineItemType, itemId } from '../../feature';
+import type { OpenProject } from '../../open-project';
+import { dataType } from '../data/item-type';
+import { modelChore } from './model-chore';
 
-const spec = z.object({ origin: z.object({ file: z.string() }).optional() });
+const spec = z.looseObject({
+  origin: z.object({ file: z.string() }).optional(),
+  /** A data set that is laid over the model's data, again whenever it changes. */
+  data: itemId.optional(),
+});
 
-export const modelType = defineItemType<z.infer<typeof spec>, ModelDocument>({ name: 'model', spec });
+export type ModelSpec = z.infer<typeof spec>;
+
+export const overlayChore = modelChore('overlay', async (document, table: Stored<Table>, context) =>
+  withTable(document, await context.read(table)),
+);
+const blocksChore = modelChore('blocks', modelBlocks);
+export const textChore = modelChore('text', sourceText);
+const pcimChore = defineChore('models.pcim', writePcim);
+
+export const itemTypeChores = [overlayChore, blocksChore, textChore, pcimChore];
+
+export const modelType = defineItemType<ModelSpec, ModelDocument>({
+  name: 'model',
+  spec,
+  inputs: ({ data }) => (data === undefined ? [] : [data]),
+
+  async compute(item, session) {
+    const { project } = session;
+    if (item.spec.data === undefined) return undefined;
+    const input = project.stored(project.item(item.spec.data, dataType));
+    return session.work(overlayChore, { model: project.stored(item), input }, 'Taking the data');
+  },
+
+  // Descriptions, groups and layout change no solution, so they put no scenario out of date.
+  fingerprint: ({ equations, data, window, solver, keptSolutions }) => ({
+    equations,
+    data,
+    window,
+    solver,
+    keptSolutions,
+  }),
+
+  blocks: (item, session) => session.work(blocksChore, { model: session.project.stored(item), input: undefined }, ''),
+
+  async write(item, name, session) {
+    if (/\.frm$/i.test(name)) {
+      const text = await session.work(
+        textChore,
+        { model: session.project.stored(item), input: undefined },
+        `Writing ${name}`,
+      );
+      return [{ name, bytes: new TextEncoder().encode(text) }];
+    }
+    if (!/\.pcim$/i.test(name)) return undefined;
+    // Scenarios rest on models, so that module cannot be loaded before this one.
+    const { scenariosForFile } = await import('../scenarios/for-file');
+    const document = { ...(await scenariosForFile(item.id, session)), name: item.name };
+    return [{ name, bytes: await session.work(pcimChore, document, `Writing ${name}`) }];
+  },
+});
+
+export const storedModel = (project: OpenProject, id: ItemId): Stored<ModelDocument> =>
+  project.stored(project.item(id, modelType));

@@ -1,0 +1,50 @@
+import type { z } from 'zod';
+import { readTable } from '../../../data/read/read-table';
+import { withTable } from '../../../model/build';
+import type { ModelDocument } from '../../../model/document';
+import { readModel } from '../../../model/formats/model-file';
+import type { ItemId } from '../../../project/item';
+import { defineChore, type uploadedFile } from '../../feature';
+import type { Session } from '../../session';
+import { ensureBaseline } from '../scenarios/create';
+import { modelType } from './item-type';
+
+type UploadedFile = z.infer<typeof uploadedFile>;
+
+export async function withFile(
+  document: ModelDocument,
+  { bytes, name }: UploadedFile,
+): Promise<{ document: ModelDocument; warnings: string[] }> {
+  const table = await readTable(bytes, name);
+  return { document: withTable(document, table), warnings: table.warnings };
+}
+
+export const readChore = defineChore(
+  'models.read',
+  async ({ file, data }: { file: UploadedFile; data: UploadedFile[] }) => {
+    let document = readModel(file.bytes, file.name);
+    const warnings: string[] = [];
+    for (const table of data) {
+      const laid = await withFile(document, table);
+      document = laid.document;
+      warnings.push(...laid.warnings);
+    }
+    return { document, warnings };
+  },
+);
+
+/** Adds a model, and if it has data its baseline and the scenarios that came with it. */
+export async function importModel(
+  input: { file: UploadedFile; data: UploadedFile[] },
+  session: Session,
+): Promise<{ model: ItemId; baseline?: ItemId; warnings: string[] }> {
+  const { file } = input;
+  const { document, warnings } = await session.stage(0, 0.4).work(readChore, input, `Reading ${file.name}`);
+  const name = document.substitutions.get('cty_name') ?? document.name;
+  const model = session.edit(`Import “${name}”`, (editor) =>
+    editor.create(modelType, { name, spec: { origin: { file: file.name } }, content: document }),
+  );
+  if (document.data.timeline.length === 0) return { model, warnings };
+  const baseline = await ensureBaseline(model, session.stage(0.4, 1));
+  return { model, baseline, warnings };
+}

@@ -1,0 +1,152 @@
+import { Refusal } from '../../common/refusal';
+import { byCodePoint, listInWords } from '../../common/words';
+import type { Frame } from '../../data/frame';
+import { distanceFromFirst, periodAt, periodsOf, periodsPerYear, type Span } from '../../data/period';
+import { equationToLatex } from '../../expression/latex';
+import { termKey } from '../../expression/print';
+import { variable } from '../../expression/tree';
+import type { ChartBlock, Colour, EquationBlock, Figure, Panel, TableBlock } from '../../report/blocks';
+import type { ModelDocument } from '../document';
+import { printFormula } from '../equation';
+import { compileModel, type ModelEquation } from '../model';
+import { readStatement } from '../source/read-statement';
+import { writtenForm } from '../source/recover';
+import { describerOf, fixedPlaces, roleOf } from './catalogue';
+
+export interface Shown {
+  name: string;
+  colour: Colour;
+  frame: Frame;
+}
+
+/** A scenario, perhaps beside another on the same timeline. */
+export interface Compared {
+  scenario: Shown;
+  against?: Shown;
+  window: Span;
+}
+
+const valueIn = ({ frame }: Shown, name: string, place: number): Figure => {
+  const value = frame.columns.get(name)?.[place] ?? NaN;
+  return Number.isFinite(value) ? value : null;
+};
+
+/** Rows hold figures of any size, so each has decimals of its own: about five digits. */
+export function ownDecimals(value: Figure): { value: Figure; decimals: number } {
+  return { value, decimals: value ? Math.min(8, Math.max(0, 4 - Math.floor(Math.log10(Math.abs(value))))) : 0 };
+}
+
+/** A panel for each variable that has values, over the window and a few years before it. */
+export function pathsChart(
+  document: ModelDocument,
+  names: string[],
+  { scenario, against, window }: Compared,
+): ChartBlock | undefined {
+  const { timeline } = scenario.frame;
+  const start = Math.max(0, window.start - 5 * periodsPerYear[timeline.frequency]);
+  const x = periodsOf(timeline, { start, end: window.end });
+  const spans = [{ from: periodAt(timeline, window.start), to: periodAt(timeline, window.end) }];
+  const panels = names.flatMap((name): Panel[] => {
+    const series = (against ? [against, scenario] : [scenario]).map((shown) => ({
+      label: shown.name,
+      colour: shown.colour,
+      values: x.map((_, i) => valueIn(shown, name, start + i)),
+    }));
+    if (series.every(({ values }) => values.every((value) => value === null))) return [];
+    return [
+      { form: 'series', x, series, spans, ...(names.length > 1 && { title: describerOf(document)(name), key: name }) },
+    ];
+  });
+  if (panels.length === 0) return undefined;
+  return {
+    type: 'chart',
+    id: 'paths',
+    title: against ? 'Values' : `Values in ${scenario.name}`,
+    size: 'small',
+    legend: !!against,
+    panels,
+  };
+}
+
+function inputsTable(
+  document: ModelDocument,
+  equation: ModelEquation,
+  { scenario, against }: Compared,
+  place: number,
+): TableBlock {
+  const describe = describerOf(document);
+  const period = (offset: number): string => periodAt(scenario.frame.timeline, place + offset);
+  const terms = equation.terms.toSorted((a, b) => byCodePoint(a.name, b.name) || b.offset - a.offset);
+  const rows = [variable(equation.variable), ...terms].map((term, i) => {
+    const before = against
+      ? valueIn(against, term.name, place + term.offset)
+      : valueIn(scenario, term.name, place + term.offset - 1);
+    const now = valueIn(scenario, term.name, place + term.offset);
+    const figures = [before, now, before === null || now === null ? null : now - before].map(ownDecimals);
+    const description = describe(term.name) === term.name ? '' : describe(term.name);
+    return {
+      key: term.name,
+      style: i === 0 ? ('total' as const) : undefined,
+      cells: [termKey(term), description, ...figures],
+    };
+  });
+  const labels = against ? [against.name, scenario.name, 'Difference'] : [period(-1), period(0), 'Change'];
+  return {
+    type: 'table',
+    id: 'inputs',
+    title: `What drives it in ${period(0)}`,
+    columns: ['Term', 'Description', ...labels].map((label) => ({ label })),
+    rows,
+  };
+}
+
+function typeset(written: string): EquationBlock {
+  return readStatement(written, { text: written, at: 0 }, ({ left, right, body }) => ({
+    type: 'equation',
+    id: 'equation',
+    latex: equationToLatex(left, right),
+    text: body,
+  }));
+}
+
+/** All that is shown of one variable. Its inputs are read in `period`, by default the first in which it differs. */
+export function cardOf(document: ModelDocument, name: string, compared: Compared, period?: string) {
+  const model = compileModel(document.equations);
+  const { scenario, against, window } = compared;
+  const { timeline, columns } = scenario.frame;
+  if (!model.slots.has(name) && !columns.has(name))
+    throw new Refusal(`${name} is not a variable of the model.`, { variable: name });
+  const describe = describerOf(document);
+  const periods = periodsOf(timeline, window);
+  const differs = (i: number): boolean =>
+    !!against && valueIn(scenario, name, window.start + i) !== valueIn(against, name, window.start + i);
+  const chosen = periods.find((known) => known === period) ?? periods.find((_, i) => differs(i)) ?? periods.at(0);
+  const equation = model.equations.get(name);
+  const written = equation && writtenForm(document, name);
+  const fixed = model.fixable.has(name)
+    ? fixedPlaces(scenario.frame, name, window).map((place) => periodAt(timeline, place))
+    : [];
+  const readers = (model.readers.get(name) ?? []).filter(
+    (reader) => reader !== name && roleOf(model, reader) !== 'companion',
+  );
+  return {
+    name,
+    description: document.descriptions.get(name)?.trim() ?? '',
+    role: roleOf(model, name),
+    fixable: model.fixable.has(name),
+    hasAddFactor: model.slots.has(`${name}_A`),
+    fixedIn: fixed.length > 0 ? listInWords(fixed, 4) : undefined,
+    equation:
+      equation && written
+        ? { written, normalised: printFormula(equation), eviews: document.eviews.get(name), typeset: typeset(written) }
+        : undefined,
+    periods,
+    period: chosen,
+    chart: pathsChart(document, [name], compared),
+    inputs:
+      equation && chosen ? inputsTable(document, equation, compared, distanceFromFirst(timeline, chosen)) : undefined,
+    drives: readers.toSorted(byCodePoint).map((reader) => ({ name: reader, description: describe(reader) })),
+  };
+}
+
+export type Card = ReturnType<typeof cardOf>;

@@ -1,0 +1,19 @@
+import type { CatalogueEntry } from './catalogue';
+
+/** Whether a search is a pattern, for the model to match, and not plain words. */
+export const isPattern = (search: string): boolean => /^\s*[#!]|[*?[{]/.test(search);
+
+/** The entries whose name or description has every word, the likeliest first and adjustments last. */
+export function searchVariables(entries: readonly CatalogueEntry[], search: string): CatalogueEntry[] {
+  const phrase = search.trim().toUpperCase();
+  const words = phrase.split(/\s+/);
+  function rank({ name, description, role }: CatalogueEntry): number {
+    const described = description.toUpperCase();
+    if (!words.every((word) => name.includes(word) || described.includes(word))) return NaN;
+    if (phrase && (name === phrase || described === phrase)) return 0;
+    const place = name.startsWith(phrase) || described.startsWith(phrase) ? 1 : described.includes(phrase) ? 2 : 3;
+    return role === 'companion' ? place + 3 : place;
+  }
+  const ranked = entries.map((entry) => ({ entry, rank: rank(entry) })).filter(({ rank }) => rank >= 0);
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
+}

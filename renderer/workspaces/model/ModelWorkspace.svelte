@@ -1,0 +1,113 @@
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import type { ModelSpec } from '../../../core/engine/features/models/item-type';
+  import Button from '../../controls/Button.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import { app, type Item } from '../../engine/state.svelte';
+  import { showItem, tabOf } from '../../shell/place.svelte';
+  import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import { catalogueOf } from './catalogue.svelte';
+  import NetworkTab from './NetworkTab.svelte';
+  import DataPanel from './parts/DataPanel.svelte';
+  import EquationsTab from './parts/EquationsTab.svelte';
+  import GroupsTab from './parts/GroupsTab.svelte';
+  import LanguagePanel from './parts/LanguagePanel.svelte';
+  import OverviewTab from './parts/OverviewTab.svelte';
+  import ResidualsTab from './parts/ResidualsTab.svelte';
+  import ScenarioSelect from './parts/ScenarioSelect.svelte';
+  import SolverPanel from './parts/SolverPanel.svelte';
+  import SolverTab from './parts/SolverTab.svelte';
+  import StructureTab from './parts/StructureTab.svelte';
+  import TextTab from './parts/TextTab.svelte';
+  import VariablesPanel from './parts/VariablesPanel.svelte';
+  import { chooseVariable, chosenVariable } from './selection.svelte';
+
+  const { item }: { item: Item<ModelSpec> } = $props();
+  const tabs = ['Overview', 'Equations', 'Text', 'Network', 'Structure', 'Residuals', 'Solver', 'Groups'] as const;
+  const model = $derived(item.id);
+  const overview = live(
+    () => ({ id: model, signature: item.signature }),
+    ({ id }, options) => api.models.overview({ id }, options),
+  );
+  const catalogue = catalogueOf(() => model);
+  const variable = $derived.by(() => {
+    const chosen = chosenVariable(model);
+    const known =
+      catalogue.pending ||
+      catalogue.value?.variables.some(({ name }) => name === chosen) ||
+      catalogue.value?.spare.includes(chosen ?? '');
+    return (known && chosen) || catalogue.value?.leading;
+  });
+  let adding = $state(false);
+  /** The scenario whose values are shown beside the baseline's. */
+  let compared = $state<number>();
+  const scenario = $derived(app.item(compared) && compared !== undefined ? { id: compared } : undefined);
+
+  function choose(name: string): void {
+    chooseVariable(model, name);
+    adding = false;
+  }
+
+  function add(): void {
+    adding = true;
+    showItem(model, 'Equations');
+  }
+</script>
+
+<WorkspaceLayout {item} {tabs} subtitle="Revision {item.revision?.number}" fill={tabOf(model, tabs) === 'Text'}>
+  {#snippet actions()}
+    <Button icon={Play} onclick={async () => showItem(await api.scenarios.baselineOf({ model }))}>Baseline</Button>
+  {/snippet}
+
+  {#snippet children(tab)}
+    {#if tab === 'Text'}
+      <TextTab {item} />
+    {:else if tab === 'Equations'}
+      {#if catalogue.value}<EquationsTab
+          {model}
+          {scenario}
+          variable={adding ? undefined : variable}
+          onpick={choose}
+        />{/if}
+    {:else if tab === 'Network'}
+      <NetworkTab {model} {scenario} {variable} onwalk={choose} />
+    {:else}
+      <LiveView of={overview}>
+        {#snippet children(shown)}
+          {#if tab === 'Groups'}
+            <GroupsTab {model} overview={shown} />
+          {:else if tab === 'Overview' || shown.equations === 0 || (tab !== 'Structure' && shown.periods.length === 0)}
+            <OverviewTab {item} overview={shown} />
+          {:else if tab === 'Structure'}
+            <StructureTab {item} />
+          {:else if tab === 'Residuals'}
+            <ResidualsTab {model} />
+          {:else}
+            <SolverTab
+              {model}
+              periods={shown.periods.slice(
+                shown.periods.indexOf(shown.window.start),
+                shown.periods.indexOf(shown.window.end) + 1,
+              )}
+            />
+          {/if}
+        {/snippet}
+      </LiveView>
+    {/if}
+  {/snippet}
+
+  {#snippet panel(tab)}
+    {#if tab === 'Equations' || tab === 'Network'}
+      <ScenarioSelect {model} label="Show values of" bind:value={compared} />
+      <VariablesPanel {model} variable={adding ? undefined : variable} onpick={choose} onadd={add} />
+    {:else if tab === 'Text'}
+      <LanguagePanel />
+    {:else if overview.value && tab === 'Solver'}
+      <SolverPanel {model} stored={overview.value.solver} />
+    {:else if overview.value}
+      <DataPanel {item} overview={overview.value} />
+    {/if}
+  {/snippet}
+</WorkspaceLayout>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import BlockView from '../../blocks/BlockView.svelte';
+  import Button from '../../controls/Button.svelte';
+  import Dialog from '../../controls/Dialog.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import type { Closable } from '../../shell/dialogs.svelte';
+  import { signatureOf, type Subject } from './open-card';
+  import { showVariable } from './selection.svelte';
+  import VariableBadges from './VariableBadges.svelte';
+  import VariableDetails from './VariableDetails.svelte';
+
+  const { model, scenario, against, variable: first, close }: Subject & Closable & { variable: string } = $props();
+  /** The variables that the user has walked on to. */
+  let trail = $state<string[]>([]);
+  let period = $state<string>();
+  const variable = $derived(trail.at(-1) ?? first);
+  const card = live(
+    () => ({ id: model, variable, period, scenario, against, signature: signatureOf({ model, scenario, against }) }),
+    ({ signature: _, ...question }, options) => api.models.card(question, options),
+  );
+
+  function edit(): void {
+    showVariable(model, variable);
+    close();
+  }
+</script>
+
+<Dialog title={card.value?.description || card.value?.name || variable} size="large" {close}>
+  <LiveView of={card}>
+    {#snippet children(shown)}
+      <div class="row wrap">
+        {#if trail.length > 0}<Button
+            icon={ArrowLeft}
+            label="Back to {trail.at(-2) ?? first}"
+            onclick={() => trail.pop()}
+          />{/if}
+        <code>{shown.name}</code>
+        <VariableBadges card={shown} />
+        <span class="grow"></span>
+        <Button icon={Pencil} onclick={edit}>Open in the model</Button>
+      </div>
+      {#if shown.unsolved}<Notice tone="warning">The model’s data are shown. {shown.unsolved}</Notice>{/if}
+      {#if shown.equation}<BlockView block={shown.equation.typeset} />{/if}
+      <VariableDetails card={shown} bind:period onpick={(next) => next !== variable && trail.push(next)} />
+    {/snippet}
+  </LiveView>
+</Dialog>

@@ -1,0 +1,94 @@
+<script lang="ts">
+  import type { Card } from '../../../core/model/views/card';
+  import BlockView from '../../blocks/BlockView.svelte';
+  import Disclosure from '../../controls/Disclosure.svelte';
+  import { optionsOf } from '../../controls/options';
+  import SelectField from '../../controls/SelectField.svelte';
+  import { app } from '../../engine/state.svelte';
+
+  /** What a variable's card and the model's workspace both show below its equation. */
+  interface Props {
+    card: Card;
+    period: string | undefined;
+    onpick(variable: string): void;
+  }
+
+  let { card, period = $bindable(), onpick }: Props = $props();
+  const mostDriven = 30;
+  let allDriven = $state(false);
+  const driven = $derived(allDriven ? card.drives : card.drives.slice(0, mostDriven));
+</script>
+
+{#if card.chart}<BlockView block={card.chart} room={230} />{/if}
+
+{#if card.inputs}
+  <BlockView block={card.inputs} onpick={({ key }) => key && onpick(key)}>
+    {#snippet actions()}
+      <SelectField
+        label="Period"
+        hideLabel
+        options={optionsOf(card.periods)}
+        bind:value={() => card.period, (next) => (period = next)}
+      />
+    {/snippet}
+  </BlockView>
+{/if}
+
+<section>
+  <h3>What it drives</h3>
+  <div class="row wrap">
+    {#each driven as { name, description } (name)}
+      {@const [label, title] = app.preferences.labels === 'names' ? [name, description] : [description, name]}
+      <button type="button" class="chip ellipsis" {title} onclick={() => onpick(name)}>{label}</button>
+    {:else}
+      <p class="muted">No other equation reads it.</p>
+    {/each}
+    {#if driven.length < card.drives.length}
+      <button type="button" class="link" onclick={() => (allDriven = true)}>
+        and {card.drives.length - driven.length} more
+      </button>
+    {/if}
+  </div>
+</section>
+
+{#if card.equation}
+  {@const { written, normalised, eviews } = card.equation}
+  <Disclosure title="The equation as text">
+    {#each [['As written', written], ['Normalised, as it is solved', normalised], ['In EViews', eviews]] as [title, text] (title)}
+      {#if text}
+        <section>
+          <h4 class="muted small">{title}</h4>
+          <code>{text}</code>
+        </section>
+      {/if}
+    {/each}
+  </Disclosure>
+{/if}
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-1);
+  }
+  .wrap {
+    gap: var(--space-1);
+  }
+  .chip {
+    max-width: 320px;
+    padding: 2px 10px;
+    border: 1px solid var(--border);
+    border-radius: 999px;
+    background: var(--surface-side);
+    cursor: pointer;
+  }
+  .chip:hover {
+    background: var(--surface-hover);
+  }
+  code {
+    padding: var(--space-2);
+    border-radius: var(--radius);
+    background: var(--surface-side);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,176 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import type { Snippet } from 'svelte';
+  import { VList, type VListHandle } from 'virtua/svelte';
+  import { counted } from '../../../core/common/words';
+  import type { CatalogueEntry, Trait } from '../../../core/model/views/catalogue';
+  import { isPattern, searchVariables } from '../../../core/model/views/search';
+  import { app } from '../../engine/state.svelte';
+  import { catalogueOf, matchesOf } from './catalogue.svelte';
+
+  /** A search field over a virtual list of a model's variables. It fills the height that it is given. */
+  interface Props {
+    model: number;
+    only?: Trait;
+    chosen: readonly string[];
+    multiple?: boolean;
+    search?: string;
+    onpick(name: string): void;
+    /** Between the field and the list. */
+    filters?: Snippet;
+    /** Beside the count. It gets the names that are listed. */
+    actions?: Snippet<[string[]]>;
+  }
+
+  let { model, only, chosen, multiple, search = $bindable(''), onpick, filters, actions }: Props = $props();
+  const id = $props.id();
+  const catalogue = catalogueOf(() => model);
+  const matches = matchesOf(
+    () => model,
+    () => (isPattern(search) ? search : ''),
+  );
+  const eligible = $derived(catalogue.value?.variables.filter(({ traits }) => !only || traits.includes(only)) ?? []);
+  const byName = $derived(new Map(eligible.map((entry) => [entry.name, entry])));
+  const rows = $derived.by(() => {
+    if (!isPattern(search)) return searchVariables(eligible, search);
+    return matches.error ? [] : (matches.value ?? []).flatMap((name) => byName.get(name) ?? []);
+  });
+  const marked = $derived(new Set(chosen));
+  let list = $state<VListHandle>();
+  let active = $state(0);
+
+  $effect(() => {
+    void [search, only];
+    active = 0;
+    list?.scrollTo(0);
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 }[event.key];
+    if (step === undefined && event.key !== 'Enter') return;
+    event.preventDefault();
+    if (step === undefined) return rows[active] && onpick(rows[active].name);
+    active = Math.max(0, Math.min(rows.length - 1, active + step));
+    list?.scrollToIndex(active, { align: 'nearest' });
+  }
+
+  const lines = ({ name, description }: CatalogueEntry) =>
+    description && app.preferences.labels !== 'names' ? [description, name] : [name, description];
+</script>
+
+<div class="variables" aria-busy={catalogue.pending || matches.pending}>
+  <input
+    type="search"
+    role="combobox"
+    aria-label="Search variables"
+    aria-expanded="true"
+    aria-controls={id}
+    aria-activedescendant={rows[active] && `${id}-${active}`}
+    placeholder="Search words, or GDP* or #group"
+    autocomplete="off"
+    spellcheck="false"
+    bind:value={search}
+    {onkeydown}
+  />
+  {@render filters?.()}
+  <div class="list">
+    {#if rows.length > 0}
+      <VList
+        bind:this={list}
+        data={rows}
+        getKey={(entry) => entry.name}
+        itemSize={42}
+        {id}
+        role="listbox"
+        aria-label="Variables"
+        aria-multiselectable={multiple}
+      >
+        {#snippet children(entry, place)}
+          {@const [first, second] = lines(entry)}
+          <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the search field takes the keys) -->
+          <div
+            id="{id}-{place}"
+            role="option"
+            aria-selected={marked.has(entry.name)}
+            class={['option row', { active: place === active }]}
+            title={entry.description}
+            onmousedown={(event) => event.preventDefault()}
+            onclick={() => ((active = place), onpick(entry.name))}
+          >
+            {#if multiple}<span class="box">
+                {#if marked.has(entry.name)}<Check size={12} />{/if}
+              </span>{/if}
+            <div class="grow">
+              <p class="ellipsis">{first}</p>
+              <p class="ellipsis muted small">{second}</p>
+            </div>
+            {#if entry.traits.includes('lacking')}
+              <span class="badge warning">no data</span>
+            {:else if entry.traits.includes('fixed')}
+              <span class="badge">fixed</span>
+            {:else if only !== 'exogenous' && entry.traits.includes('exogenous')}
+              <span class="badge">exogenous</span>
+            {/if}
+          </div>
+        {/snippet}
+      </VList>
+    {:else if catalogue.value}
+      <p {id} class="none muted">
+        {matches.error?.message ?? (search ? 'No variable matches. Try fewer words.' : 'There are none.')}
+      </p>
+    {/if}
+  </div>
+  <div class="row small">
+    <span class="grow muted" role="status">{counted(rows.length, 'variable')}</span>
+    {@render actions?.(rows.map(({ name }) => name))}
+  </div>
+</div>
+
+<style>
+  .variables {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+    height: 100%;
+    min-height: 0;
+  }
+  input {
+    flex: none;
+  }
+  .list {
+    flex: 1;
+    min-height: 0;
+  }
+  .option {
+    height: 42px;
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+    line-height: 1.3;
+    cursor: pointer;
+  }
+  .option:hover,
+  .variables:focus-within .active {
+    background: var(--surface-hover);
+  }
+  .variables .option[aria-selected='true'] {
+    background: var(--accent-soft);
+  }
+  .box {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 15px;
+    height: 15px;
+    border: 1px solid var(--border-strong);
+    border-radius: 3px;
+  }
+  [aria-selected='true'] .box {
+    border-color: var(--accent);
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .none {
+    padding: var(--space-4);
+    text-align: center;
+  }
+</style>

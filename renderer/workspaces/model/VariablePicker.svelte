@@ -1,0 +1,130 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { counted } from '../../../core/common/words';
+  import type { Trait } from '../../../core/model/views/catalogue';
+  import { isPattern } from '../../../core/model/views/search';
+  import type { FieldProps } from '../../controls/Field.svelte';
+  import Popover from '../../controls/Popover.svelte';
+  import { app } from '../../engine/state.svelte';
+  import { catalogueOf, matchesOf } from './catalogue.svelte';
+  import VariableList from './VariableList.svelte';
+
+  interface Props extends FieldProps {
+    model: number;
+    /** A pattern: names between blanks, wildcards, `#group` or `!description`. */
+    value: string;
+    onchange(value: string): void;
+    only?: Trait;
+    multiple?: boolean;
+    placeholder?: string;
+    /** What the button says, in place of the choice. */
+    caption?: string;
+  }
+
+  const { model, value, onchange, only, multiple, label, hideLabel, hint, error, placeholder, caption }: Props =
+    $props();
+  const catalogue = catalogueOf(() => model);
+  let open = $state(false);
+  let search = $state('');
+  const matches = matchesOf(
+    () => model,
+    () => (open && isPattern(value) ? value : ''),
+  );
+  const names = $derived(isPattern(value) ? (matches.value ?? []) : value.toUpperCase().split(/\s+/).filter(Boolean));
+
+  const summary = $derived.by(() => {
+    if (caption) return caption;
+    if (isPattern(value)) return value.replace(/^#ENDO$/i, 'All endogenous').replace(/^#/, '');
+    const described = catalogue.value?.variables.find(({ name }) => name === names[0])?.description;
+    const first = (app.preferences.labels !== 'names' && described) || names[0];
+    return names.length > 1 ? `${first} and ${names.length - 1} more` : first;
+  });
+
+  function choose(pattern: string): void {
+    onchange(pattern);
+    open = false;
+  }
+
+  function pick(name: string): void {
+    if (!multiple) return choose(name);
+    onchange((names.includes(name) ? names.filter((other) => other !== name) : [...names, name]).join(' '));
+  }
+
+  $effect(() => {
+    if (!open) search = '';
+  });
+</script>
+
+<div class="picker">
+  {#if !hideLabel}<span class="label" aria-hidden="true">{label}</span>{/if}
+  <Popover label={summary ? `${label}: ${summary}` : label} class="trigger" width={400} bind:open>
+    {#snippet trigger()}
+      <span class={['grow ellipsis', { muted: !summary }]}>
+        {summary || placeholder || (multiple ? 'Choose variables…' : 'Choose a variable…')}
+      </span>
+      <ChevronDown size={14} />
+    {/snippet}
+    <div class="room">
+      <VariableList {model} {only} {multiple} chosen={names} bind:search onpick={pick}>
+        {#snippet filters()}
+          {#if multiple && catalogue.value?.groups.length}
+            <select
+              aria-label="Group"
+              value={catalogue.value.groups.includes(value.slice(1)) ? value : ''}
+              onchange={(event) => choose(event.currentTarget.value)}
+            >
+              <option value="" disabled>Or take a whole group…</option>
+              {#each catalogue.value.groups as group (group)}<option value="#{group}">{group}</option>{/each}
+            </select>
+          {/if}
+        {/snippet}
+        {#snippet actions(listed)}
+          {#if multiple && search.trim() && listed.length > 0}
+            <button
+              type="button"
+              class="link"
+              onclick={() => choose(isPattern(search) && !only ? search.trim() : listed.join(' '))}
+            >
+              Take just these
+            </button>
+          {/if}
+          {#if multiple && names.length > 0}
+            <button type="button" class="link" onclick={() => onchange('')}>
+              Clear {counted(names.length, 'choice')}
+            </button>
+          {/if}
+        {/snippet}
+      </VariableList>
+    </div>
+  </Popover>
+  {#if error || hint}<p class={['small', error ? 'error' : 'muted']}>{error || hint}</p>{/if}
+</div>
+
+<style>
+  .picker {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 3px;
+    min-width: 0;
+  }
+  .label {
+    font-size: var(--text-small);
+    font-weight: 550;
+  }
+  .picker :global(.trigger) {
+    padding: 0 6px 0 var(--space-2);
+    font-weight: 400;
+    text-align: left;
+  }
+  .room {
+    flex: none;
+    height: clamp(220px, calc(var(--bits-floating-available-height, 460px) - 30px), 430px);
+  }
+  select {
+    flex: none;
+  }
+  .error {
+    color: var(--bad);
+  }
+</style>

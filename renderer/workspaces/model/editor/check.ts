@@ -1,0 +1,39 @@
+import type { Diagnostic } from '@codemirror/lint';
+import type { Text } from '@codemirror/state';
+import { Refusal } from '../../../../core/common/refusal';
+import type { Catalogue } from '../../../../core/model/views/catalogue';
+import { unknownNames } from '../../../../core/model/source/unknown-names';
+
+export interface PlacedError {
+  message: string;
+  line?: number;
+  column?: number;
+}
+
+/** Underlines the word at the error's place, or its whole line. */
+export function diagnosticOf(doc: Text, { message, line = 1, column }: PlacedError): Diagnostic {
+  const { from, to, text } = doc.line(Math.min(Math.max(line, 1), doc.lines));
+  if (column === undefined) return { from, to, severity: 'error', message };
+  const start = Math.max(0, Math.min(column - 1, text.length - 1));
+  const length = /^(?:[\p{L}\d_@.]+|.?)/u.exec(text.slice(start))?.[0].length ?? 0;
+  return { from: from + start, to: from + start + length, severity: 'error', message };
+}
+
+/** The first error in a text of equations, or else a warning for each name that nothing defines. */
+export function checkEquations(doc: Text, catalogue: Catalogue | undefined): Diagnostic[] {
+  const known = new Set([
+    ...(catalogue?.variables.filter(({ traits }) => !traits.includes('lacking')).map(({ name }) => name) ?? []),
+    ...(catalogue?.spare ?? []),
+  ]);
+  try {
+    return unknownNames(doc.toString(), (name) => !catalogue || known.has(name)).map(({ name, from, to }) => ({
+      from,
+      to,
+      severity: 'warning',
+      message: `${name} has no equation and no data yet.`,
+    }));
+  } catch (error) {
+    if (error instanceof Refusal) return [diagnosticOf(doc, { message: error.message, ...error.culprit })];
+    throw error;
+  }
+}

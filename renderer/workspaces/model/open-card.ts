@@ -1,0 +1,20 @@
+import type { ScenarioReference } from '../../../core/engine/features/scenarios/spec';
+import { openDialog } from '../../shell/dialogs.svelte';
+import { app } from '../../engine/state.svelte';
+
+/** A model, and which of its scenarios to read. Both default to its baseline. */
+export interface Subject {
+  model: number;
+  scenario?: ScenarioReference;
+  against?: ScenarioReference;
+}
+
+/** Changes whenever anything does that an answer about the subject rests on. */
+export function signatureOf({ model, scenario, against }: Subject): string {
+  const baseline = app.itemsOf('scenario').find((item) => item.scope === model && item.parent === undefined);
+  return [model, scenario?.id, against?.id, baseline?.id].map((id) => app.item(id)?.signature).join();
+}
+
+export async function openVariableCard(props: Subject & { variable: string }): Promise<void> {
+  await openDialog((await import('./VariableCard.svelte')).default, props);
+}

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { ModelSpec } from '../../../../core/engine/features/models/item-type';
+  import type { Overview } from '../../../../core/model/views/overview';
+  import Button from '../../../controls/Button.svelte';
+  import { optionsOf } from '../../../controls/options';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import TextField from '../../../controls/TextField.svelte';
+  import { api } from '../../../engine/api';
+  import { app, type Item } from '../../../engine/state.svelte';
+  import { attempt } from '../../../shell/messages.svelte';
+  import { askForFile, askForPeriods } from './data-dialogs';
+
+  const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
+  const { id } = $derived(item);
+  const { periods, window: solved } = $derived(overview);
+  let description = $derived(overview.description);
+  const dataSets = $derived([
+    { value: undefined, label: 'None' },
+    ...app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })),
+  ]);
+
+  const setWindow = (change: { start?: string; end?: string }) =>
+    attempt(() => api.models.configure({ id, window: { ...solved, ...change } }));
+  const describe = (text: string) =>
+    text !== overview.description && attempt(() => api.models.configure({ id, description: text }));
+</script>
+
+<h2>Data</h2>
+<p class="muted">
+  {periods.length > 0
+    ? `The model’s ${overview.frequency} data run from ${periods[0]} to ${periods.at(-1)}.`
+    : 'The model has no data yet.'}
+</p>
+<div class="row wrap">
+  <Button onclick={() => askForFile(id)}>Take from a file…</Button>
+  <Button onclick={() => askForPeriods(id, periods)}>Periods…</Button>
+</div>
+{#if dataSets.length > 1 || item.spec.data !== undefined}
+  <SelectField
+    label="Follow a data set"
+    hint="Its filled cells override the model’s, again whenever it changes."
+    placeholder="A data set in the bin"
+    options={dataSets}
+    bind:value={() => item.spec.data, (data) => attempt(() => api.models.linkData({ id, data }))}
+  />
+{/if}
+{#if periods.length > 0}
+  <div class="pair">
+    <SelectField
+      label="Solve from"
+      options={optionsOf(overview.solvable)}
+      placeholder={solved.start}
+      bind:value={() => solved.start, (start) => setWindow({ start })}
+    />
+    <SelectField
+      label="To"
+      options={optionsOf(overview.solvable)}
+      placeholder={solved.end}
+      bind:value={() => solved.end, (end) => setWindow({ end })}
+    />
+  </div>
+{/if}
+<TextField
+  label="About the model"
+  rows={4}
+  placeholder="What it is, and who made it"
+  bind:value={description}
+  onchange={describe}
+/>

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import BlockView from '../../../blocks/BlockView.svelte';
+  import Button from '../../../controls/Button.svelte';
+  import LiveView from '../../../controls/LiveView.svelte';
+  import Notice from '../../../controls/Notice.svelte';
+  import TextField from '../../../controls/TextField.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { attempt, notify } from '../../../shell/messages.svelte';
+  import { signatureOf, type Subject } from '../open-card';
+  import VariableBadges from '../VariableBadges.svelte';
+  import VariableDetails from '../VariableDetails.svelte';
+  import { askForValues } from './data-dialogs';
+  import EquationForm from './EquationForm.svelte';
+
+  /** Without a variable, it offers to add an equation. */
+  const { model, scenario, variable, onpick }: Subject & { variable?: string; onpick(name: string): void } = $props();
+  let period = $state<string>();
+  const card = live(
+    () =>
+      variable ? { id: model, variable, period, scenario, signature: signatureOf({ model, scenario }) } : undefined,
+    ({ signature: _, ...question }, options) => api.models.card(question, options),
+  );
+  let description = $derived(card.value?.description);
+
+  async function save(text: string, keepBaseline: boolean) {
+    const saved = await api.models.saveEquations({ id: model, text, keepBaseline });
+    if (!saved.variables.includes(variable ?? '')) onpick(saved.variables[0]);
+    return saved;
+  }
+
+  async function remove(name: string): Promise<void> {
+    await api.models.deleteEquations({ id: model, pattern: name });
+    notify(`The equation of ${name} is deleted.`, { label: 'Undo', run: () => api.items.undo({}) });
+  }
+
+  function describe(name: string, text: string): void {
+    if (text !== card.value?.description) void attempt(() => api.models.describe({ id: model, name, text }));
+  }
+</script>
+
+{#if variable}
+  <LiveView of={card}>
+    {#snippet children(shown)}
+      {@const { name, equation } = shown}
+      <div class="row wrap">
+        <h2>{name}</h2>
+        <VariableBadges card={shown} />
+        <div class="description">
+          <TextField
+            label="Description"
+            hideLabel
+            placeholder="Describe it…"
+            bind:value={description}
+            onchange={(text) => describe(name, text)}
+          />
+        </div>
+      </div>
+      {#if equation}<BlockView block={equation.typeset} />{/if}
+      {#key name}
+        <EquationForm
+          {model}
+          {save}
+          part="equation {name}"
+          label="Equation of {name}"
+          stored={equation?.written ?? ''}
+          placeholder="{name} is exogenous. To give it an equation, type {name} = …"
+          keepsBaseline={!equation || shown.hasAddFactor}
+        >
+          <Button onclick={() => askForValues(model, name)}>Set its data…</Button>
+          {#if equation}<Button variant="danger" onclick={() => remove(name)}>Delete the equation</Button>{/if}
+        </EquationForm>
+      {/key}
+      {#if shown.unsolved}<Notice tone="warning">{shown.unsolved}</Notice>{/if}
+      <VariableDetails card={shown} bind:period {onpick} />
+    {/snippet}
+  </LiveView>
+{:else}
+  <div class="stack">
+    <h2>New equation</h2>
+    <p class="muted">
+      Write one equation a line, with its variable on the left. Start it with <code>&lt;STOC&gt;</code> to give it an add
+      factor and let scenarios fix it.
+    </p>
+    <EquationForm
+      {model}
+      {save}
+      autofocus
+      part="new"
+      label="New equation"
+      stored=""
+      placeholder="<STOC> DLOG(C) = 0.01 + 0.6*DLOG(Y)"
+    />
+  </div>
+{/if}
+
+<style>
+  .description {
+    flex: 1 1 220px;
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import BlockList from '../../../blocks/BlockList.svelte';
+  import LiveView from '../../../controls/LiveView.svelte';
+  import { optionsOf } from '../../../controls/options';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { openVariableCard, signatureOf } from '../open-card';
+  import VariablePicker from '../VariablePicker.svelte';
+  import ScenarioSelect from './ScenarioSelect.svelte';
+
+  const { model, periods }: { model: number; periods: string[] } = $props();
+  let scenario = $state<number>();
+  let watch = $state('');
+  let period = $state<string>();
+  const subject = $derived({ model, scenario: scenario === undefined ? undefined : { id: scenario } });
+  const log = live(
+    () => ({ id: model, scenario, watch, period, signature: signatureOf(subject) }),
+    ({ signature: _, ...question }, options) => api.models.solveLog(question, options),
+  );
+</script>
+
+<div class="pair">
+  <ScenarioSelect {model} label="Solve" bind:value={scenario} />
+  <VariablePicker
+    {model}
+    label="Show the iterations of"
+    only="endogenous"
+    multiple
+    value={watch}
+    onchange={(pattern) => (watch = pattern)}
+  />
+  <SelectField
+    label="In"
+    disabled={!watch}
+    options={[{ value: undefined, label: 'The hardest period' }, ...optionsOf(periods)]}
+    bind:value={period}
+  />
+</div>
+<LiveView of={log}>
+  {#snippet children(blocks)}<BlockList
+      {blocks}
+      onpick={({ key }) => key && openVariableCard({ ...subject, variable: key })}
+    />{/snippet}
+</LiveView>
+
+<style>
+  .pair {
+    max-width: 820px;
+  }
+</style>

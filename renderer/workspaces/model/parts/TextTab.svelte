@@ -1,0 +1,36 @@
+<script lang="ts">
+  import LiveView from '../../../controls/LiveView.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { app, type Item } from '../../../engine/state.svelte';
+  import EquationForm from './EquationForm.svelte';
+
+  const { item }: { item: Item } = $props();
+  const text = live(
+    () => ({ id: item.id, signature: item.signature }),
+    ({ id }, options) => api.models.text({ id }, options),
+  );
+  const hasBaseline = $derived(app.itemsOf('scenario').some(({ scope, revision }) => scope === item.id && revision));
+  const example = [
+    '# Type or paste equations, one a line:',
+    'Y = C + I + G',
+    '<STOC> C = 20 + 0.6*Y',
+    '<STOC> I = 0.1*Y(-1)',
+  ].join('\n');
+</script>
+
+<LiveView of={text} fill>
+  {#snippet children(stored)}
+    <EquationForm
+      model={item.id}
+      part="text"
+      label="The model’s equations"
+      fill
+      {stored}
+      autofocus={!stored}
+      placeholder={example}
+      keepsBaseline={hasBaseline || undefined}
+      save={(text, keepBaseline) => api.models.saveSource({ id: item.id, text, keepBaseline })}
+    />
+  {/snippet}
+</LiveView>
