@@ -2,6 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { turnIfAcross } from '../../data/across';
 import { findColumn, findNumberColumn, labelsOf, lookUpColumn } from '../../data/columns';
 import { formatPeriod, periodsPerYear, type Frequency, type Period } from '../../data/period';
+import { structureOf } from '../../data/structure';
 import type { Column, Table } from '../../data/table';
 import { periodsByRow } from '../../data/time';
 
@@ -105,7 +106,9 @@ function longSource(table: Table, items: Column): SeriesSource {
 }
 
 function wideSource(table: Table): SeriesSource {
-  const [time, ...others] = table.columns;
+  const detected = structureOf(table).time;
+  const time = table.columns.find(({ name }) => name === detected) ?? table.columns[0];
+  const others = table.columns.filter((column) => column !== time);
   const allRows = Array.from({ length: table.rows }, (_, row) => row);
   let periods: (Period | null)[] | undefined;
   return {
@@ -121,7 +124,7 @@ function wideSource(table: Table): SeriesSource {
   };
 }
 
-/** A table with a column `na_item` is long. Any other is wide, with periods in its first column. */
+/** A table with a column `na_item` is long. Any other is wide, with periods in its first column unless another plainly holds them. */
 export function seriesSource(table: Table): SeriesSource {
   const items = lookUpColumn(table, 'na_item');
   return items ? longSource(table, items) : wideSource(turnIfAcross(table));

@@ -28,6 +28,10 @@ export const searchTask: Task<null, Request, Answer> = {
   },
 };
 
+/** The search advises options of the kind `selection`, some of which a system lacks. */
+const withOwnAdvice = (reason: string): string =>
+  reason.replace(/Use a smaller ".*/, 'Use fewer lags, a smaller significance for breaks, or a longer sample.');
+
 /** Gives its answer once the work has been done. */
 export type Promised<Value> = () => Value;
 
@@ -107,7 +111,7 @@ export class Work {
     return this.ask(
       request,
       { subject: `module ${name}`, doing: `Estimating ${name}`, origin },
-      (reason) => new Refusal(`${name} cannot be estimated. ${reason}`, { field, variable: name }),
+      (reason) => new Refusal(`${name} cannot be estimated. ${withOwnAdvice(reason)}`, { field, variable: name }),
     );
   }
 

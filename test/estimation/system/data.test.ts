@@ -36,6 +36,11 @@ describe('assembly', () => {
     expect(Object.values(result.data.y)).toEqual(x.map((value) => 2 * value));
   });
 
+  test("finds the years behind R's row numbers", async () => {
+    const table = tableOf({ X: x.map((_, t) => t + 1), year: x.map((_, t) => 1990 + t), x, y });
+    expect((await run(job, table)).sample).toEqual({ start: '1990', end: '2013' });
+  });
+
   test('overlooks a gap before the common sample', async () => {
     const result = await run(job, wide({ x: x.with(1, NaN), y: y.map((v, t) => (t < 3 ? NaN : v)) }));
     expect(result.sample.start).toBe('1983');

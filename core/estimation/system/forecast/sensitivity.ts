@@ -1,3 +1,4 @@
+import { Refusal } from '../../../common/refusal';
 import { columnOf, presentValues } from '../columns';
 import type { EstimatedSystem } from '../estimated-system';
 import { solveCentral } from './central';
@@ -25,7 +26,14 @@ export function measureSensitivity(system: EstimatedSystem, paths: Paths, size: 
       shocked,
       path.map((value, t) => (t >= first && t <= last ? value * (1 + size) : value)),
     );
-    solver.solve();
+    try {
+      solver.solve();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      throw new Refusal(`The sensitivity to ${shocked} cannot be measured. ${error.message}`, {
+        field: 'sensitivity.size',
+      });
+    }
     solver.setPath(shocked, path);
     return overModules((name) => {
       const baseline = columnOf(frame, name);
