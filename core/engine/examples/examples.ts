@@ -1,6 +1,7 @@
+import { breaksExample } from './breaks';
 import type { Example } from './example';
 import { panelsExample } from './panels';
 import { usEconomy } from './us-economy';
 import { zedland } from './zedland';
 
-export const examples: Example[] = [zedland, usEconomy, panelsExample];
+export const examples: Example[] = [zedland, usEconomy, breaksExample, panelsExample];

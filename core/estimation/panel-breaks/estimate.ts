@@ -22,13 +22,11 @@ import { termOf } from '../search/records';
 import { candidateFamilies, type Candidate } from './candidates';
 import { effectGrid, effectLayers } from './effect-grid';
 import { dummyCount, fixedEffects, reportedEffects } from './effects';
-import type { PanelBreaksJob } from './job';
+import { hasPeriodEffects, type PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
 import { clusterSandwich, robustVariances } from './robust';
 import { panelResult, panelSample } from './sample';
 import { stepCounterfactual, stepUncertainty } from './steps';
-
-const hasPeriodEffects = ({ effects }: PanelBreaksJob): boolean => effects === 'twoways' || effects === 'time';
 
 function refuseConflicts(job: PanelBreaksJob): void {
   const { commonImpulse, commonSlope } = job.indicators;

@@ -12,7 +12,7 @@ const byUnit = z.strictObject({ units: labels.optional(), periods });
 const whole = z.strictObject({}).optional();
 const cluster = z.enum(['none', 'unit', 'time', 'twoways']);
 
-function isPattern(text: string): boolean {
+export function isPattern(text: string): boolean {
   try {
     return Boolean(new RegExp(text));
   } catch {
@@ -69,5 +69,7 @@ export const panelBreaksSchema = z.strictObject({
 });
 
 export type PanelBreaksJob = z.output<typeof panelBreaksSchema>;
+
+export const hasPeriodEffects = ({ effects }: PanelBreaksJob): boolean => effects === 'twoways' || effects === 'time';
 
 export type Clustering = z.output<typeof cluster>;

@@ -4,7 +4,7 @@ import { diagnosticsTable, residualTests } from '../present/diagnostics';
 import { breakList, fitFigures, termLabels } from '../search/present-breaks';
 import { panelCharts } from './charts';
 import type { Clustering, PanelBreaksJob } from './job';
-import type { PanelBreaksResult } from './result';
+import { candidateCount, type PanelBreaksResult } from './result';
 
 const effectsInWords = {
   twoways: 'unit and period effects',
@@ -19,9 +19,6 @@ const clustersInWords: Record<Clustering, string> = {
   time: 'Clustered by period',
   twoways: 'Clustered by unit and period',
 };
-
-export const candidateCount = ({ candidates }: PanelBreaksResult): number =>
-  Object.values(candidates).reduce((sum, count) => sum + count, 0);
 
 function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {
   const section = 'Coefficients';
@@ -59,13 +56,33 @@ function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Bloc
   ];
 }
 
+function withinTable({ within, units, fitted, periods }: PanelBreaksResult): TableBlock[] {
+  if (!within) return [];
+  const columns = Object.entries(within);
+  const rows = units.flatMap((unit) =>
+    periods
+      .filter((period) => Object.hasOwn(fitted[unit], period))
+      .map((period) => ({ cells: [unit, period, ...columns.map(([, panel]) => panel[unit][period])] })),
+  );
+  return [
+    {
+      type: 'table',
+      id: 'within',
+      section: 'Within',
+      title: 'The data with the fixed effects taken out',
+      columns: ['Unit', 'Period', ...columns.map(([name]) => name)].map((label) => ({ label })),
+      rows,
+    },
+  ];
+}
+
 export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {
   const charts = panelCharts(result, job);
   const hasSteps = result.retained.some(({ type }) => type === 'step');
   const breaks = breakList(result, {
     section: 'Breaks',
     notes: job.notes,
-    candidates: candidateCount(result),
+    candidates: candidateCount(result.candidates),
     significance: job.saturation.significance,
     units: result.units,
     hasLags: job.ar.length > 0,
@@ -82,7 +99,7 @@ export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJo
     );
   }
   return [
-    breaks,
+    ...breaks,
     ...charts.overview('Breaks'),
     ...charts.grid('Effects'),
     ...charts.effectLines('Effects'),
@@ -93,5 +110,6 @@ export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJo
       foot: "The tests take the residuals as one series, in the order of the data's rows.",
     }),
     ...charts.residuals('Diagnostics'),
+    ...withinTable(result),
   ];
 }

@@ -41,3 +41,6 @@ export interface PanelBreaksResult {
   within?: Record<string, PanelResult>;
   warnings: string[];
 }
+
+export const candidateCount = (candidates: PanelBreaksResult['candidates']): number =>
+  Object.values(candidates).reduce((sum, count) => sum + count, 0);

@@ -1,4 +1,4 @@
-import { counted } from '../../common/words';
+import { counted, listInWords } from '../../common/words';
 import type { Coefficients } from '../../job/results';
 import {
   plainText,
@@ -6,9 +6,10 @@ import {
   type Cell,
   type FiguresBlock,
   type SeriesPanel,
+  type TableBlock,
   type TableRow,
 } from '../../report/blocks';
-import { stars, type EstimateSummary } from '../present/coefficients';
+import { stars } from '../present/coefficients';
 import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
 
 /** What the results of `selection` and `panel-breaks` share. */
@@ -16,6 +17,7 @@ export interface BreaksResult {
   outcome: string;
   logged: boolean;
   observations: number;
+  periods: string[];
   retained: BreakRecord[];
   coefficients: Coefficients;
   sigma: number;
@@ -54,17 +56,6 @@ export function termLabels({ retained, outcome }: BreaksResult): (term: string) 
   return (term) => labels.get(term) ?? (/^ar\d+$/.test(term) ? `${outcome}, lag ${term.slice(2)}` : term);
 }
 
-export function summariseBreaks(result: BreaksResult): EstimateSummary {
-  const statistics = [
-    { label: 'Observations', value: result.observations },
-    { label: 'Breaks', value: result.retained.length },
-    { label: 'Residual standard error', value: result.sigma },
-    { label: 'R²', value: result.rSquared, decimals: 3 },
-    { label: 'Log-likelihood', value: result.logLikelihood, decimals: 1 },
-  ];
-  return { outcome: result.outcome, coefficients: result.coefficients, statistics };
-}
-
 export function fitFigures(result: BreaksResult, section: string): FiguresBlock {
   const figures = [
     { label: 'Observations', value: result.observations, decimals: 0 },
@@ -97,6 +88,15 @@ function sizeCells(result: BreaksResult, record: BreakRecord): Cell[] {
   return [cell(estimate, stars(pValue)), ...range];
 }
 
+const notesColumn = { label: 'Policy or event' };
+
+/** The list with a place for notes, even while there are none. */
+export function withNotesColumn(list: TableBlock): TableBlock {
+  if (list.columns.at(-1)?.label === notesColumn.label) return list;
+  const rows = list.rows.map((row) => ({ ...row, cells: [...row.cells, ''] }));
+  return { ...list, columns: [...list.columns, notesColumn], rows };
+}
+
 export interface BreakListOptions {
   section: string;
   notes: Record<string, string>;
@@ -109,13 +109,35 @@ export interface BreakListOptions {
   level?: number;
 }
 
+/** Outliers come first in the last search, so of a step and a run of outliers that add up to it, the step goes. */
+function runsOfOutliers({ retained, coefficients, periods }: BreaksResult): string[] {
+  const signAt = (unit: string | undefined, place: number): number => {
+    const term = termOf({ type: 'impulse', unit, period: periods[place] });
+    return place in periods && Object.hasOwn(coefficients, term) ? Math.sign(coefficients[term].estimate) : 0;
+  };
+  return retained.flatMap(({ type, unit, period = '' }) => {
+    if (type !== 'impulse') return [];
+    const start = periods.indexOf(period);
+    const sign = signAt(unit, start);
+    if (sign === 0 || signAt(unit, start - 1) === sign) return [];
+    let end = start;
+    while (signAt(unit, end + 1) === sign) end++;
+    return end - start < 3 ? [] : [`${unit === undefined ? '' : `in ${unit} `}from ${period} to ${periods[end]}`];
+  });
+}
+
 /** The list of breaks. A row's key is its term, and the user's notes, if there are any, are the last column. */
-export function breakList(result: BreaksResult, options: BreakListOptions): Block {
+export function breakList(result: BreaksResult, options: BreakListOptions): Block[] {
   const { section, units, level } = options;
+  if (options.candidates === 0) {
+    return [
+      plainText('breaks', ['Choose what to look for, such as steps.'], { section, title: 'No search for breaks' }),
+    ];
+  }
   const chance = falseBreaksInWords(options.candidates, options.significance);
   if (result.retained.length === 0) {
     const advice = `No break is significant at ${options.significance}. A larger significance level finds weaker ones.`;
-    return plainText('breaks', [advice, chance], { section, title: 'No breaks found' });
+    return [plainText('breaks', [advice, chance], { section, title: 'No breaks found' })];
   }
 
   const notes = new Map(Object.entries(options.notes));
@@ -141,7 +163,7 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
     result.retained.some(({ type }) => type === 'trend') && "A trend's size is its change in each period.",
     options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
   ];
-  return {
+  const list: TableBlock = {
     type: 'table',
     id: 'breaks',
     section,
@@ -154,8 +176,12 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
       { label: 'Size' },
       { label: 'From', group: '95% range' },
       { label: 'To', group: '95% range' },
-      ...(noted ? [{ label: 'Policy or event' }] : []),
+      ...(noted ? [notesColumn] : []),
     ],
     rows,
   };
+  const runs = runsOfOutliers(result);
+  if (runs.length === 0) return [list];
+  const doubt = `Outliers run the same way ${listInWords(runs, 4)}. Such a run may really be a step: search for steps alone, and compare.`;
+  return [list, plainText('outlier-runs', [doubt], { section, tone: 'warning' })];
 }

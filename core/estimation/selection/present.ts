@@ -112,7 +112,7 @@ export function presentSelection(result: SelectionResult, job: SelectionJob): Bl
       })
     : undefined;
   return [
-    ...(breaks ? [breaks, ...fit, ...path, ...equation] : [...equation, ...fit]),
+    ...(breaks ? [...breaks, ...fit, ...path, ...equation] : [...equation, ...fit]),
     ...reductionBlocks(result, job),
     diagnosticsTable('diagnostics', residualTests(result.diagnostics), { section: 'Diagnostics' }),
     ...residuals,

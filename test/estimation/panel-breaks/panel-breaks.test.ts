@@ -155,6 +155,16 @@ describe('blocks', () => {
     expect(blocks.overview.panels.find(({ title }) => title === 'Eastmark').markers).toHaveLength(1);
   });
 
+  test('a run of outliers that has crowded out a step is pointed out', async () => {
+    const blocks = await blocksOf({
+      ...job,
+      indicators: { impulse: {}, step: {} },
+      saturation: { significance: 0.01 },
+    });
+    expect(blocks['outlier-runs'].paragraphs[0].runs[0].text).toMatch(/in Eastmark from 2001 to 2007/);
+    expect(await blocksOf(full)).not.toHaveProperty('outlier-runs');
+  });
+
   test('facets come in pages, and may be kept to the units with breaks', async () => {
     const paged = await blocksOf({ ...full, display: { unitsPerPage: 5 } });
     expect([paged.overview, paged['overview-2']].map(({ panels }) => panels.length)).toEqual([5, 3]);

@@ -19,3 +19,8 @@ export function plantedPanel(units, years, every = 3, seed = 1) {
   }
   return { columns, planted };
 }
+
+export function csvOf(columns) {
+  const rows = columns.unit.map((_, row) => Object.values(columns).map((values) => values[row]));
+  return [Object.keys(columns), ...rows].map((cells) => cells.join(',')).join('\n');
+}

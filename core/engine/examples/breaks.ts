@@ -1,0 +1,94 @@
+import { readTable } from '../../data/read/read-table';
+import { dataType } from '../features/data/item-type';
+import { estimateType } from '../features/estimates/item-type';
+import type { Job } from '../kinds';
+import { keepItem } from '../refresh';
+import type { Example } from './example';
+
+const labels = new Map([
+  ['emissions', { description: 'CO₂ emissions from road transport', unit: 'million tonnes' }],
+  ['gdp', { description: 'Real GDP', unit: 'billions' }],
+  ['population', { description: 'Population', unit: 'millions' }],
+]);
+
+const truth = [
+  'The countries and figures are invented. Emissions rise by 0.6% with each 1% of GDP and by 0.4% with each 1% of',
+  'population, with noise of 2.2%. Five steps were planted: Belmark (2005, −12%), Estoria (2012, −18%),',
+  'Halvia (2008, +10%) and Kestria (2001, −8%, and 2016, −10%).',
+].join(' ');
+
+const policies = {
+  'step:Belmark:2005': 'Carbon tax',
+  'step:Estoria:2012': 'Road pricing',
+  'step:Halvia:2008': 'Fuel duty cut',
+  'step:Kestria:2001': 'Biofuel mandate',
+  'step:Kestria:2016': 'Electric car grant',
+};
+
+function estimatesOn(data: string): { name: string; notes: string; job: Job }[] {
+  const panel: Job<'panel-breaks'> = {
+    kind: 'panel-breaks',
+    data,
+    index: ['country', 'year'],
+    formula: 'log(emissions) ~ log(gdp) + log(population)',
+    robust: { hac: true },
+  };
+  return [
+    {
+      name: 'Which policies worked?',
+      notes: `${truth} Move the slider for significance to see false breaks come and go.`,
+      job: {
+        ...panel,
+        indicators: { step: {} },
+        uncertainty: {},
+        counterfactual: { horizon: 10 },
+        include: ['residualDifference'],
+        notes: policies,
+      },
+    },
+    {
+      name: 'Without breaks',
+      notes: 'The same regression with no search. Set it beside the other to see how ignored breaks bias the slopes.',
+      job: panel,
+    },
+    {
+      name: 'Estoria alone',
+      notes: 'One country as a single series. With no others to compare with, the common shock of 2020 is a break too.',
+      job: {
+        kind: 'selection',
+        data,
+        filter: [{ column: 'country', in: ['Estoria'] }],
+        time: 'year',
+        formula: 'log(emissions) ~ log(gdp) + log(population)',
+        ar: [1],
+        saturation: { significance: 0.01 },
+        reduction: { keep: ['(Intercept)'] },
+        notes: { 'step:2012': 'Road pricing' },
+      },
+    },
+  ];
+}
+
+export const breaksExample: Example = {
+  id: 'breaks',
+  title: 'Which policies worked?',
+  summary: 'Road emissions in twelve invented countries, with five planted breaks for the search to find.',
+  async build(session, file) {
+    const { name, bytes } = await file('road-emissions.csv');
+    const table = await readTable(bytes, name);
+    const content = { ...table, columns: table.columns.map((column) => ({ ...column, ...labels.get(column.name) })) };
+    const ids = session.edit('Make the example', (editor) => {
+      const data = editor.create(dataType, {
+        name: 'Road emissions',
+        notes: truth,
+        spec: { origin: { file: name } },
+        content,
+      });
+      return estimatesOn(`project:${data}`).map(({ job, ...item }) =>
+        editor.create(estimateType, { ...item, spec: { job } }),
+      );
+    });
+    for (const id of ids) await keepItem(id, session);
+    return ids[0];
+  },
+};

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import type { Outline } from '../../../../../core/estimation/outline';
+  import { hasPeriodEffects, type PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
+  import type { BreakType } from '../../../../../core/estimation/search/records';
+  import Checkbox from '../../../../controls/Checkbox.svelte';
+  import Disclosure from '../../../../controls/Disclosure.svelte';
+  import ManyPicker from '../../../../controls/ManyPicker.svelte';
+  import SubsetOptions from './SubsetOptions.svelte';
+
+  let { job = $bindable(), outline, terms }: { job: PanelBreaksJob; outline: Outline; terms: string[] } = $props();
+
+  type Family = Exclude<BreakType, 'user'>;
+
+  const labels: Record<Family, string> = {
+    step: 'Lasting shifts (steps)',
+    impulse: 'One-off outliers',
+    trend: 'Changes of trend',
+    slope: "Changes in a regressor's effect",
+    commonStep: 'Common lasting shifts',
+    commonImpulse: 'Common outliers',
+    commonSlope: "Common changes in a regressor's effect",
+  };
+  const limitable = ['step', 'trend', 'slope', 'commonSlope'] as const;
+
+  const numberColumns = $derived(outline.columns.filter(({ type }) => type === 'number').map(({ name }) => name));
+  const chosen = $derived(limitable.filter((type) => job.indicators[type]));
+  const isLimited = (type: (typeof limitable)[number]): boolean =>
+    Object.values(job.indicators[type] ?? {}).some(Boolean);
+
+  let commonOpen = $state(
+    (['commonStep', 'commonImpulse', 'commonSlope', 'user'] as const).some((type) => job.indicators[type]),
+  );
+</script>
+
+{#snippet tick(type: Family)}
+  {@const on = job.indicators[type] !== undefined}
+  {@const absorbed = hasPeriodEffects(job) && (type === 'commonStep' || type === 'commonImpulse')}
+  <Checkbox
+    label={labels[type]}
+    hint={absorbed ? 'Only without period effects, which absorb them.' : undefined}
+    disabled={absorbed && !on}
+    bind:checked={() => on, (next) => (job.indicators[type] = next ? {} : undefined)}
+  />
+{/snippet}
+
+<fieldset>
+  <legend>Look in each unit for</legend>
+  {@render tick('step')}
+  {@render tick('impulse')}
+  {@render tick('trend')}
+  {@render tick('slope')}
+</fieldset>
+
+<Disclosure title="Common breaks, and your own" bind:open={commonOpen}>
+  {@render tick('commonStep')}
+  {@render tick('commonImpulse')}
+  {@render tick('commonSlope')}
+  <ManyPicker
+    label="Your own indicators"
+    placeholder="None"
+    hint="Columns of the data, such as policy dummies, that stay only if they matter."
+    options={numberColumns}
+    bind:value={
+      () => job.indicators.user?.columns, (columns) => (job.indicators.user = columns?.length ? { columns } : undefined)
+    }
+  />
+</Disclosure>
+
+{#if chosen.length > 0}
+  <Disclosure title={chosen.some(isLimited) ? 'Where to look: limited' : 'Where to look: everywhere'}>
+    {#each chosen as type (type)}
+      <fieldset>
+        <legend>{labels[type]}</legend>
+        <SubsetOptions
+          bind:subset={() => job.indicators[type] ?? {}, (next) => (job.indicators[type] = next)}
+          units={type === 'commonSlope' ? undefined : outline.units}
+          periods={outline.periods.slice(1)}
+          variables={type === 'slope' || type === 'commonSlope' ? terms : undefined}
+        />
+      </fieldset>
+    {/each}
+  </Disclosure>
+{/if}
+
+<style>
+  fieldset {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    margin-bottom: var(--space-2);
+    padding: 0;
+    font-weight: 600;
+  }
+</style>

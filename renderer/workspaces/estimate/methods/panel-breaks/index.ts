@@ -1,0 +1,24 @@
+import { panelBreaksSchema, type PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
+import type { PanelBreaksResult } from '../../../../../core/estimation/panel-breaks/result';
+import { defineMethod } from '../../method';
+
+export default defineMethod<PanelBreaksJob, PanelBreaksResult>({
+  kind: 'panel-breaks',
+  label: 'Breaks in a panel',
+  suits: 'Which policies worked? Finds which units changed, when, and by how much.',
+  order: 20,
+  help: 'breaks',
+  schema: panelBreaksSchema,
+  data: 'panel',
+  ignoresIntercept: true,
+  start: {
+    indicators: { step: {} },
+    robust: { hac: true },
+    uncertainty: {},
+    counterfactual: {},
+    include: ['residualDifference'],
+  },
+  options: () => import('./Options.svelte'),
+  resultFields: ['candidates', 'logged', 'retained'],
+  views: [{ tab: 'Breaks', view: () => import('../search/BreakList.svelte'), above: true, replaces: ['breaks'] }],
+});

@@ -1,0 +1,51 @@
+<script lang="ts" generics="Job extends { notes: Record<string, string> }, Result extends { retained: BreakRecord[] }">
+  import { withNotesColumn } from '../../../../../core/estimation/search/present-breaks';
+  import { breakInWords, termOf, type BreakRecord } from '../../../../../core/estimation/search/records';
+  import type { TableRow } from '../../../../../core/report/blocks';
+  import BlockView from '../../../../blocks/BlockView.svelte';
+  import type { MethodProps } from '../../method';
+
+  let { job = $bindable(), blocks, result }: MethodProps<Job, Result> = $props();
+
+  const list = $derived(blocks.find((block) => block.id === 'breaks'));
+  const names = $derived(new Map(result?.retained?.map((record) => [termOf(record), breakInWords(record)])));
+
+  function note(term: string, text: string): void {
+    if (text) job.notes[term] = text;
+    else job.notes = Object.fromEntries(Object.entries(job.notes).filter(([other]) => other !== term));
+  }
+</script>
+
+{#snippet lastCell({ key: term = '' }: TableRow)}
+  {@const name = names.get(term) ?? term}
+  <span class="controls">
+    <input
+      aria-label="Policy or event behind: {name}"
+      placeholder="Add a note…"
+      autocomplete="off"
+      title={job.notes[term]}
+      bind:value={() => job.notes[term] ?? '', (text) => note(term, text)}
+    />
+  </span>
+{/snippet}
+
+<div class="list">
+  {#if list}<BlockView block={list.type === 'table' ? withNotesColumn(list) : list} {lastCell} />{/if}
+</div>
+
+<style>
+  .list {
+    --control-height: 22px;
+    container-type: inline-size;
+  }
+  .controls {
+    display: inline-flex;
+    gap: var(--space-2);
+    vertical-align: top;
+  }
+  input {
+    width: clamp(8em, 100cqw - 44em, 28em);
+    border-color: var(--border);
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,150 @@
+<script lang="ts">
+  import { interceptTerm, lagTerm } from '../../../../../core/estimation/search/job-fields';
+  import { indicatorTypes, type IndicatorType } from '../../../../../core/estimation/search/settings';
+  import type { SelectionResult } from '../../../../../core/estimation/selection/estimate';
+  import { selectionSchema, type SelectionJob } from '../../../../../core/estimation/selection/job';
+  import Checkbox from '../../../../controls/Checkbox.svelte';
+  import Disclosure from '../../../../controls/Disclosure.svelte';
+  import NumberField from '../../../../controls/NumberField.svelte';
+  import type { Option } from '../../../../controls/options';
+  import SelectField from '../../../../controls/SelectField.svelte';
+  import ManyPicker from '../../../../controls/ManyPicker.svelte';
+  import { errorAt } from '../../error-at';
+  import type { MethodProps } from '../../method';
+  import BlockOptions from '../search/BlockOptions.svelte';
+  import LeftSideOptions from '../search/LeftSideOptions.svelte';
+  import SearchOptions from '../search/SearchOptions.svelte';
+  import Significance from '../search/Significance.svelte';
+
+  let { job = $bindable(), outline, terms, result, error }: MethodProps<SelectionJob, SelectionResult> = $props();
+
+  const families: [IndicatorType, string][] = [
+    ['step', 'Lasting shifts (steps)'],
+    ['impulse', 'One-off outliers'],
+    ['trend', 'Changes of trend'],
+  ];
+  const covariances: Option<SelectionJob['covariance']>[] = [
+    { value: 'ordinary', label: 'Ordinary', hint: 'For residuals of constant variance, without autocorrelation.' },
+    { value: 'white', label: 'White', hint: 'Allows for a changing variance. It is used in the searches too.' },
+    {
+      value: 'neweyWest',
+      label: 'Newey-West',
+      hint: 'Allows for autocorrelation as well. It is used in the searches too.',
+    },
+  ];
+
+  const numberColumns = $derived(outline.columns.filter(({ type }) => type === 'number').map(({ name }) => name));
+  const keepable = $derived(
+    result?.general ? Object.keys(result.general.coefficients) : [interceptTerm, ...job.ar.map(lagTerm), ...terms],
+  );
+
+  function tick(type: IndicatorType, on: boolean | undefined): void {
+    const { saturation } = job;
+    if (!saturation) return;
+    saturation.indicators = indicatorTypes.filter((other) =>
+      other === type ? on : saturation.indicators.includes(other),
+    );
+  }
+
+  function setFamily(place: number, columns: string[] = []): void {
+    const { saturation } = job;
+    if (!saturation) return;
+    saturation.userIndicators = saturation.userIndicators
+      .toSpliced(place, 1, columns)
+      .filter((list) => list.length > 0);
+  }
+</script>
+
+<LeftSideOptions
+  bind:ar={job.ar}
+  bind:logged={job.logged}
+  seenAsLogged={result?.logged}
+  offerPerCent={!!job.saturation}
+/>
+
+<Checkbox
+  label="Look for breaks"
+  hint="Tries an indicator at every date, and keeps those that matter."
+  bind:checked={
+    () => !!job.saturation, (on) => (job.saturation = on ? selectionSchema.shape.saturation.parse({}) : undefined)
+  }
+/>
+{#if job.saturation}
+  {@const { indicators, userIndicators } = job.saturation}
+  <div class="stack part" role="group" aria-label="The search for breaks">
+    {#each families as [type, label] (type)}
+      <Checkbox {label} bind:checked={() => indicators.includes(type), (on) => tick(type, on)} />
+    {/each}
+    <Significance
+      label="Significance for breaks"
+      bind:value={job.saturation.significance}
+      candidates={result?.candidates}
+      error={errorAt(error, 'saturation.significance')}
+    />
+    <Disclosure title="Your own indicators">
+      {#each [...userIndicators, undefined] as columns, place (place)}
+        <ManyPicker
+          label={place === 0 ? 'Columns to try' : `Further set ${place}`}
+          placeholder="None"
+          hint={columns
+            ? undefined
+            : 'Columns of the data, such as policy dummies. Each set is searched by itself first.'}
+          options={numberColumns}
+          bind:value={() => columns, (next) => setFamily(place, next)}
+        />
+      {/each}
+    </Disclosure>
+    <Disclosure title="Details of the search">
+      <BlockOptions bind:settings={job.saturation} />
+      <SearchOptions bind:settings={job.saturation} />
+    </Disclosure>
+  </div>
+{/if}
+
+<Checkbox
+  label="Drop terms that do not matter"
+  hint="General-to-specific selection along many paths."
+  bind:checked={
+    () => !!job.reduction, (on) => (job.reduction = on ? selectionSchema.shape.reduction.parse({}) : undefined)
+  }
+/>
+{#if job.reduction}
+  {@const { reduction } = job}
+  <div class="stack part" role="group" aria-label="The reduction">
+    <Significance
+      label="Significance for terms"
+      hint="A term that has no effect stays with about this chance."
+      bind:value={job.reduction.significance}
+    />
+    <ManyPicker
+      label="Always keep"
+      placeholder="Nothing"
+      options={keepable}
+      bind:value={
+        () => (reduction.keep.length > 0 ? reduction.keep : undefined), (next) => (reduction.keep = next ?? [])
+      }
+    />
+    <Disclosure title="Details of the reduction">
+      <SearchOptions bind:settings={job.reduction} reduction />
+    </Disclosure>
+  </div>
+{/if}
+
+<Disclosure title="Standard errors and collinearity">
+  <SelectField label="Standard errors" options={covariances} bind:value={job.covariance} />
+  <NumberField
+    label="Tolerance for collinear terms"
+    hint="A term is dropped if less than this share of it is new."
+    min={1e-15}
+    max={0.1}
+    step={1e-7}
+    bind:value={job.collinearityTolerance}
+  />
+</Disclosure>
+
+<style>
+  .part {
+    padding-left: var(--space-3);
+    border-left: 2px solid var(--border);
+  }
+</style>

@@ -1,0 +1,16 @@
+import type { SelectionResult } from '../../../../../core/estimation/selection/estimate';
+import { selectionSchema, type SelectionJob } from '../../../../../core/estimation/selection/job';
+import { defineMethod } from '../../method';
+
+export default defineMethod<SelectionJob, SelectionResult>({
+  kind: 'selection',
+  label: 'One equation',
+  suits: 'A single series: fit it, find its breaks and outliers, and drop the terms that do not matter.',
+  order: 10,
+  help: 'selection',
+  schema: selectionSchema,
+  data: 'series',
+  options: () => import('./Options.svelte'),
+  resultFields: ['candidates', 'logged', 'retained', 'general'],
+  views: [{ tab: 'Breaks', view: () => import('../search/BreakList.svelte'), above: true, replaces: ['breaks'] }],
+});
