@@ -3,7 +3,8 @@ import type { Block } from './blocks';
 export interface Slide<Item> {
   /** The section's heading. */
   title?: string;
-  items: Item[];
+  /** `piece` counts the pieces that an item's block was cut into. */
+ items: (Item & { piece: number })[];
 }
 
 /** A slide holds about this many lines of text. */
@@ -66,13 +67,13 @@ export function slidesOf<Item extends { block?: Block }>(items: Item[]): Slide<I
       used = 0;
       continue;
     }
-    for (const block of item.block ? slidePieces(item.block) : [undefined]) {
+    for (const [piece, block] of (item.block ? slidePieces(item.block) : [undefined]).entries()) {
       const needed = block ? linesNeeded(block) : 0;
       if (slides.length === 0 || (used > 0 && needed > 0 && used + needed > capacity)) {
         slides.push({ title: slides.at(-1)?.title, items: [] });
         used = 0;
       }
-      slides[slides.length - 1].items.push({ ...item, block });
+      slides[slides.length - 1].items.push({ ...item, block, piece });
       used += needed;
     }
   }

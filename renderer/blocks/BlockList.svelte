@@ -7,14 +7,15 @@
     blocks: Block[];
     onpick?: (picked: Picked) => void;
     actions?: Snippet<[Block]>;
+ bare?: boolean;
   }
 
-  let { blocks, onpick, actions }: Props = $props();
+  let { blocks, onpick, actions, bare }: Props = $props();
 </script>
 
 <div class="blocks">
   {#each blocks as block, place (`${place} ${block.id}`)}
-    <BlockView {block} {onpick} {actions} />
+    <BlockView {block} {onpick} {actions} {bare} />
   {/each}
 </div>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Block, Picked, TableRow } from '../../core/report/blocks';
+  import BlockTools from './BlockTools.svelte';
   import ChartView from './ChartView.svelte';
   import FiguresView from './FiguresView.svelte';
   import TableView from './TableView.svelte';
@@ -13,20 +14,26 @@
     actions?: Snippet<[Block]>;
     /** Enlarges all type, as on a slide. */
     scale?: number;
-    /** The height in pixels that a chart, table or network should keep within. */
-    room?: number;
-    /** Controls drawn in place of the last cell of each of a table's rows. */
-    lastCell?: Snippet<[TableRow]>;
+    /** The height in pixels that a chart, table or network should keep within, titles included. */
+ room?: number;
+ /** Without the buttons that copy it, save it and add it to a report. */
+ bare?: boolean;
+/** Controls drawn in place of the last cell of each of a table's rows. */
+lastCell?: Snippet<[TableRow]>;
   }
 
-  let { block, onpick, actions, scale = 1, room, lastCell }: Props = $props();
+  let { block, onpick, actions, scale = 1, room: whole, bare, lastCell }: Props = $props();
+
+  let [headHeight, footHeight] = $state([0, 0]);
+  const room = $derived(whole === undefined ? undefined : whole - headHeight - footHeight - 16 * scale);
+  const tools = $derived(!bare && block.type !== 'heading' && (block.type !== 'text' || Boolean(block.title)));
 
   const pick = $derived(onpick && ((part: Omit<Picked, 'block'>) => onpick({ ...part, block: block.id })));
 </script>
 
 <div class="block" data-block={block.id} data-type={block.type} style:--scale={scale}>
-  {#if block.type === 'heading' || block.title || block.subtitle || actions}
-    <div class="head">
+  {#if block.type === 'heading' || block.title || block.subtitle || actions || tools}
+<div class="head" bind:offsetHeight={headHeight}>
       <div class="titles">
         {#if block.type === 'heading'}
           <h2>{block.text}</h2>
@@ -35,7 +42,7 @@
         {/if}
         {#if block.subtitle}<p class="subtitle">{block.subtitle}</p>{/if}
       </div>
-      <div class="actions">{@render actions?.(block)}</div>
+      <div class="actions">{@render actions?.(block)}{#if tools}<span class="tools"><BlockTools {block} /></span>{/if}</div>
     </div>
   {/if}
 
@@ -57,7 +64,7 @@
     {/await}
   {/if}
 
-  {#if block.foot}<p class="foot">{block.foot}</p>{/if}
+  {#if block.foot}<p class="foot" bind:offsetHeight={footHeight}>{block.foot}</p>{/if}
 </div>
 
 <style>
@@ -84,6 +91,15 @@
     display: flex;
     align-items: center;
     gap: var(--space-1);
+  }
+    .tools {
+    display: flex;
+    margin: -4px 0 -8px;
+    opacity: 0.6;
+  }
+  .block:hover .tools,
+  .tools:focus-within {
+    opacity: 1;
   }
   h2,
   h3,

@@ -97,7 +97,7 @@
     <Tooltip title={node.label} entries={node.note ? [{ label: node.note, text: '' }] : []} {x} {y} />
   {/if}
   {#each pick ? block.nodes : [] as { id, label }, place (place)}
-    <button type="button" class="link" data-node={id} onclick={() => pick?.({ key: id, label })}>Open {label}</button>
+    <button type="button" class="by-keyboard" data-node={id} onclick={() => pick?.({ key: id, label })}>Open {label}</button>
   {/each}
 </div>
 
@@ -137,10 +137,10 @@
   .pickable {
     cursor: pointer;
   }
-  .link {
+  .by-keyboard {
     position: absolute;
   }
-  .link:not(:focus) {
+  .by-keyboard:not(:focus) {
     clip-path: inset(50%);
     pointer-events: none;
   }

@@ -98,7 +98,7 @@
       <Tooltip title={spot.title} entries={spot.entries} nearest={entry} {x} {y} />
     {/if}
     {#each links as { key, label }, place (place)}
-      <button type="button" class="link" onclick={() => pick?.({ key, label })}>Open {label}</button>
+      <button type="button" class="by-keyboard" onclick={() => pick?.({ key, label })}>Open {label}</button>
     {/each}
   </div>
 </figure>
@@ -147,14 +147,14 @@
   }
   canvas,
   .guide,
-  .link {
+  .by-keyboard {
     position: absolute;
   }
   .guide {
     border-left: 1px solid var(--border-strong);
     pointer-events: none;
   }
-  .link:not(:focus) {
+  .by-keyboard:not(:focus) {
     clip-path: inset(50%);
     pointer-events: none;
   }

@@ -81,7 +81,7 @@
     <tbody>
       {#if first > 0}<tr aria-hidden="true" style:height="{first * rowHeight}px"></tr>{/if}
       {#each rows as { row, cells }, place (first + place)}
-        <tr class={['row', row.style]} aria-rowindex={virtual ? first + place + 2 : undefined}>
+        <tr class={['line', row.style]} aria-rowindex={virtual ? first + place + 2 : undefined}>
           {#if row.style === 'caption'}
             <th colspan={cells.length} scope="colgroup"><span>{captionOf(row)}</span></th>
           {:else}
@@ -151,7 +151,7 @@
     text-align: center;
   }
   .labels > :first-child,
-  .row > td:first-child,
+  .line > td:first-child,
   .caption span {
     position: sticky;
     left: 0;
@@ -186,7 +186,7 @@
     text-align: left;
     white-space: pre;
   }
-  .row:hover td {
+  .line:hover td {
     background: var(--surface-side);
   }
   .total td {

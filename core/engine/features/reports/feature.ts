@@ -1,3 +1,67 @@
-import { defineFeature } from '../../feature';
+import { z } from 'zod';
+import type { ItemId } from '../../../project/item';
+import type { Block } from '../../../report/blocks';
+import { writeBlocks } from '../../../report/write/write-blocks';
+import { defineChore, defineFeature, handler, itemId } from '../../feature';
+import type { Session } from '../../session';
+import { itemBlocks } from '../items/export';
+import { turnSchema } from '../scenarios/spec';
+import { addBlock } from './add';
+import { briefingChore, makeBriefing } from './briefing';
+import { fillParts, partChore } from './fill';
+import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
+import { dateInWords, provenanceBlocks } from './provenance';
+import { blockSchema, partSchema, reportCastSchema, reportSpec } from './spec';
 
-export const reports = defineFeature({ handlers: {} });
+const id = itemId;
+
+/** Blocks that stand alone, so that a PDF is cut to each picture's size. */
+const looseChore = defineChore('reports.writeLoose', ({ title, blocks, fileName }: { title: string; blocks: Block[]; fileName: string }) =>
+  writeBlocks({ title, blocks }, fileName, { pictures: blocks.some(({ type }) => type === 'chart' || type === 'network') }),
+);
+
+async function freeze(report: ItemId, session: Session): Promise<ItemId> {
+  const item = session.project.item(report, reportType);
+  const content = await reportDocument(item, session);
+  const frozenAt = new Date().toISOString();
+  const fields = { name: `${item.name}, ${dateInWords(frozenAt)}`, notes: item.notes, spec: { frozenAt }, content };
+  return session.edit(`Freeze “${item.name}”`, (editor) => editor.create(frozenReportType, fields));
+}
+
+export const reports = defineFeature({
+  types: [reportType, frozenReportType],
+  chores: [partChore, briefingChore, looseChore],
+  handlers: {
+    /** Parts as they are being edited, or with a presenter's sliders turned. Nothing is kept. */
+    fill: handler(
+      { parts: z.array(partSchema), cast: reportCastSchema.optional(), turns: z.array(turnSchema).optional() },
+      ({ parts, cast, turns }, session) => fillParts(parts, cast, session, turns),
+    ),
+
+    provenance: handler({ spec: reportSpec }, ({ spec }, { project }) => provenanceBlocks(spec, project)),
+
+    /** A whole report or a frozen copy, to present. */
+    whole: handler({ id }, async ({ id }, session): Promise<FilledReport> => {
+      const { project } = session;
+      if (project.item(id).type === reportType.name) return fillReport(project.item(id, reportType), session);
+      const { blocks, ...document } = project.content(project.item(id, frozenReportType));
+      return { ...document, parts: [{ id: 'frozen', blocks }] };
+    }),
+
+    add: handler({ block: blockSchema, from: id.optional(), report: id.optional() }, addBlock),
+
+    briefing: handler({ from: id }, ({ from }, session) => makeBriefing(from, session)),
+
+    freeze: handler({ id }, ({ id }, session) => freeze(id, session)),
+
+    /** One block from the screen, as a file. */
+    writeBlock: handler({ block: blockSchema, title: z.string(), fileName: z.string() }, ({ block, title, fileName }, session) =>
+      session.work(looseChore, { title, blocks: [block], fileName }, `Writing ${fileName}`),
+    ),
+
+    /** Each of an item's charts and networks as a file. */
+    writePictures: handler({ id, fileName: z.string() }, async ({ id, fileName }, session) =>
+      session.work(looseChore, { title: session.project.item(id).name, blocks: await itemBlocks(id, session), fileName }, 'Drawing the charts'),
+    ),
+  },
+});

@@ -1,0 +1,112 @@
+import { Refusal } from '../../../common/refusal';
+import type { Block } from '../../../report/blocks';
+import { readField } from '../../../report/figure-field';
+import { filledLine, readProse, type Filler } from '../../../report/prose';
+import { headlinePattern } from '../../../scenario/headline';
+import type { View } from '../../../scenario/views/spec';
+import { viewBlocks } from '../../../scenario/views/view-blocks';
+import { defineChore } from '../../feature';
+import type { Session } from '../../session';
+import { castOf, resolveCast, type Cast } from '../comparisons/cast';
+import { likelyChore } from '../comparisons/likely';
+import { showChore } from '../comparisons/show';
+import { sweepChore } from '../comparisons/sweep';
+import { whyChore } from '../comparisons/why';
+import { itemBlocks } from '../items/export';
+import type { Turn } from '../scenarios/spec';
+import { fillerOf, keyFigures } from './live-figures';
+import type { Part, PartOf, ReportCast } from './spec';
+
+export interface FilledPart {
+  id: string;
+  blocks: Block[];
+  /** Why it has no blocks. The other parts are filled all the same. */
+  error?: string;
+}
+
+function proseBlocks({ type, text }: PartOf<'heading' | 'text'>, fill: Filler): Block[] {
+  if (!text.trim()) return [];
+  return [type === 'heading' ? { type, id: type, text: filledLine(text, fill) } : { type, id: type, paragraphs: readProse(text, fill) }];
+}
+
+/** Where no variables are chosen, the model's headline ones are shown. */
+function withVariables(view: View, usual: () => string): View {
+  if (view.type === 'chart') return { ...view, variables: view.variables.trim() || usual() };
+  return { ...view, parts: view.parts.map((part) => ({ ...part, variables: part.variables.trim() || usual() })) };
+}
+
+export const partChore = defineChore('reports.part', async (input: { cast: Cast; part: PartOf<'heading' | 'text' | 'figures' | 'view'> }, context) => {
+  const { part } = input;
+  const scope = await resolveCast(input.cast, context);
+  const fill = fillerOf(scope);
+  const usual = (): string => headlinePattern(scope.document);
+  if (part.type === 'figures') return [keyFigures({ ...part, variables: part.variables.trim() || usual() }, scope)];
+  if (part.type !== 'view') return proseBlocks(part, fill);
+  // A panel's title has fields of its own, which the view fills after the model's.
+  const filled = (text?: string): string | undefined => text && filledLine(text, fill);
+  const { title, heading, foot } = part.view;
+  return viewBlocks({ ...withVariables(part.view, usual), title: filled(title), heading: filled(heading), foot: filled(foot) }, scope);
+});
+
+async function analysisBlocks({ question, display }: PartOf<'analysis'>, cast: Cast, session: Session): Promise<Block[]> {
+  if (question === 'charts' || question === 'assumptions') return (await session.work(showChore, { cast, display, parts: [question] }, 'Comparing')).blocks;
+  if (question === 'why') return (await session.work(whyChore, { cast, display }, 'Finding the causes')).blocks;
+  if (question === 'likely') return (await session.work(likelyChore, { cast, display }, 'Drawing shocks')).blocks;
+  return (await session.work(sweepChore, { cast, display }, 'Sweeping')).blocks;
+}
+
+function picked(blocks: Block[], id: string, source: string): Block[] {
+  const block = blocks.find((one) => one.id === id);
+  if (!block) throw new Refusal(`${source} no longer shows this. Add it again from there, or delete this part.`);
+  return [block];
+}
+
+const withoutScenarios: Filler = (text) =>
+  text.replace(/\{([^{}]+)\}/g, (written, inside: string) => {
+    if (readField(inside)) throw new Refusal(`${written} needs scenarios. Choose them for the report.`);
+    return written;
+  });
+
+async function bareBlocks(part: Part, chosen: ReportCast | undefined, turns: Turn[] | undefined, session: Session): Promise<Block[]> {
+  if (part.type === 'sliders') return [];
+  if (part.type === 'copy') return [part.block];
+  if (part.type === 'result') return picked(await itemBlocks(part.item, session), part.block, `“${session.project.item(part.item).name}”`);
+  if ((part.type === 'heading' || part.type === 'text') && !(chosen && part.text.includes('{'))) return proseBlocks(part, withoutScenarios);
+  if (!chosen) throw new Refusal('Choose the scenarios that the report shows.');
+
+  const cast = castOf(session.project, { ...chosen, turns, live: part.type === 'analysis' && part.question === 'sweep' });
+  if (part.type !== 'analysis') return session.work(partChore, { cast, part }, 'Filling the report');
+  const blocks = await analysisBlocks(part, cast, session);
+  if (part.block !== undefined) return picked(blocks, part.block, 'The comparison');
+  return blocks;
+}
+
+/** The part's blocks as the project stands, with any sliders turned. */
+export async function partBlocks(part: Part, reportCast: ReportCast | undefined, session: Session, turns?: Turn[]): Promise<Block[]> {
+  const cast = part.cast ?? reportCast;
+  const blocks = await bareBlocks(part, cast, turns, session);
+  async function caption(text = ''): Promise<string | undefined> {
+    const [line] = await bareBlocks({ id: '', type: 'heading', text }, cast, turns, session);
+    return line?.type === 'heading' ? line.text : undefined;
+  }
+  const [title, foot] = 'title' in part || 'foot' in part ? [await caption(part.title), await caption(part.foot)] : [];
+  return blocks.map((block, place) => ({
+    ...block,
+    section: undefined,
+    title: (place === 0 && title) || block.title,
+    foot: (place === blocks.length - 1 && foot) || block.foot,
+  }));
+}
+
+export async function fillParts(parts: Part[], cast: ReportCast | undefined, session: Session, turns?: Turn[]): Promise<FilledPart[]> {
+  const filled: FilledPart[] = [];
+  for (const [place, part] of parts.entries()) {
+    try {
+      filled.push({ id: part.id, blocks: await partBlocks(part, cast, session.stage(place / parts.length, (place + 1) / parts.length), turns) });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      filled.push({ id: part.id, blocks: [], error: error.message });
+    }
+  }
+  return filled;
+}

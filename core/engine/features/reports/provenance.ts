@@ -1,0 +1,101 @@
+import { appVersion } from '../../../common/version';
+import { counted } from '../../../common/words';
+import type { Revision } from '../../../project/item';
+import type { Block, TableRow } from '../../../report/blocks';
+import type { Step } from '../../../scenario/steps/schema';
+import type { Item } from '../../item-graph';
+import type { OpenProject } from '../../open-project';
+import { scenarioSpec } from '../scenarios/spec';
+import { inputsOf, type ReportSpec } from './spec';
+
+const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
+
+export function dateInWords(iso: string): string {
+  const time = Date.parse(iso);
+  return Number.isNaN(time) ? '' : longDate.format(time);
+}
+
+interface Source {
+  item: Item;
+  revision?: Revision;
+}
+
+/** The revisions that the figures were made from, which need not be the latest, each after its own inputs. */
+function sourcesOf(spec: ReportSpec, project: OpenProject): Source[] {
+  const sources: Source[] = [];
+  const seen = new Set<string>();
+  function visit(id: number, revisionId: number | undefined): void {
+    const item = project.everything().get(id);
+    if (!item) return;
+    const revision = revisionId === undefined ? item.revision : project.store.revision(revisionId);
+    if (seen.has(`${id} ${revision?.id}`)) return;
+    seen.add(`${id} ${revision?.id}`);
+    if (revision) for (const [input, used] of Object.entries(revision.inputs)) visit(Number(input), used.revision);
+    else for (const input of item.inputs) visit(input, undefined);
+    sources.push({ item, revision });
+  }
+  const casts = [spec.cast, ...spec.parts.map((part) => part.cast)];
+  const references = casts.flatMap((cast) => (cast ? [cast.against, ...cast.scenarios] : []));
+  for (const { id, revision } of references) visit(id, revision);
+  for (const id of inputsOf(spec)) if (references.every((one) => one.id !== id)) visit(id, undefined);
+  return sources;
+}
+
+function stepInWords(step: Step): string {
+  const lines = (text: string): string => text.split('\n').map((line) => line.trim()).filter(Boolean).join('; ');
+  const span = ({ start, end }: { start?: string; end?: string }): string => (start ? ` from ${start}` : '') + (end ? ` to ${end}` : '');
+  if ('update' in step) return lines(step.update) + (step.scale === 1 ? '' : `, scaled by ${step.scale}`) + (step.keepGrowth ? ', keeping growth' : '');
+  if ('calculate' in step) return `calculate ${lines(step.calculate)}`;
+  if ('fix' in step) return `fix ${step.fix}${span(step)}`;
+  if ('unfix' in step) return `unfix ${step.unfix}${span(step)}`;
+  const targets = Object.entries(step.seek).map(([name, path]) => {
+    const [period, value] = Object.entries(path).at(-1) ?? [];
+    return `${name} (${{ level: 'level', diflevel: 'difference', difpctlevel: '%' }[step.datatype]}) of ${value} by ${period}`;
+  });
+  const instruments = step.instruments.flatMap((one) => (typeof one === 'string' ? one : Object.keys(one)));
+  return `seek ${targets.join(', ')} with ${instruments.join(', ')}`;
+}
+
+function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
+  const spec = revision?.spec ?? item.spec;
+  const scenario = item.type === 'scenario' ? scenarioSpec.safeParse(spec).data : undefined;
+  if (scenario?.stored !== undefined) return ['A solution stored in the model’s file'];
+  if (scenario) {
+    const start = scenario.parent === undefined ? 'The model solved on its data' : `Based on ${project.everything().get(scenario.parent)?.name}`;
+    return [start, ...scenario.steps.map((step, i) => `Step ${i + 1}: ${stepInWords(step)}`)];
+  }
+  const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
+  return [origin?.file && `From ${origin.file}`, job?.kind && `Method: ${job.kind}`, typeof job?.formula === 'string' && job.formula].filter(
+    (line): line is string => typeof line === 'string',
+  );
+}
+
+function rowOf(source: Source, project: OpenProject): TableRow {
+  const { item, revision } = source;
+  const details = [
+    ...detailsOf(source, project),
+    ...(typeof revision?.seed === 'number' ? [`Seed ${revision.seed}`] : []),
+    ...(revision && revision.appVersion !== appVersion ? [`Made with Ceteris ${revision.appVersion}`] : []),
+    ...(item.deletedAt ? ['Since deleted'] : []),
+  ];
+  const kept = revision ? `${revision.number}, of ${dateInWords(revision.createdAt)}` : 'As it stands';
+  return { cells: [`${item.name} (${item.type})`, kept, details.join('. ')] };
+}
+
+/** Where a report's figures came from: data, model revision, steps, seeds and version. */
+export function provenanceBlocks(spec: ReportSpec, project: OpenProject): Block[] {
+  const rows = sourcesOf(spec, project).map((source) => rowOf(source, project));
+  const notes = new Set([`Made with Ceteris ${appVersion}.`]);
+  for (const part of spec.parts) {
+    if (part.type === 'copy') notes.add(`Some figures were copied from “${part.from}” on ${dateInWords(part.on)}, and do not follow it.`);
+    if (part.type !== 'analysis') continue;
+    const { shown, draws, seed } = part.display.fan;
+    if (part.question === 'likely' || (part.question === 'charts' && shown)) notes.add(`Uncertainty is from ${counted(draws, 'draw')} with the seed ${seed}.`);
+  }
+  const foot = [...notes].join(' ');
+  const columns = [{ label: 'Source' }, { label: 'Revision' }, { label: 'Details' }];
+  return [
+    { type: 'heading', id: 'sources-heading', text: 'Where the figures came from' },
+    rows.length > 0 ? { type: 'table', id: 'sources', columns, rows, foot } : { type: 'text', id: 'sources', paragraphs: [{ runs: [{ text: foot }] }] },
+  ];
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import type { ItemId } from '../../../project/item';
+import type { Block } from '../../../report/blocks';
+import { datatypeSchema } from '../../../scenario/datatypes';
+import { displaySchema } from '../../../scenario/display';
+import { periodSchema } from '../../../scenario/periods';
+import { viewSchema } from '../../../scenario/views/spec';
+import { itemId } from '../../feature';
+import { scenarioReference } from '../scenarios/spec';
+
+const blockTypes = ['heading', 'text', 'figures', 'equation', 'table', 'chart', 'network'];
+
+/** Blocks are only ever drawn, and every drawing treats their strings as text. */
+export const blockSchema = z.custom<Block>(
+  (value) => z.looseObject({ id: z.string(), type: z.enum(blockTypes) }).safeParse(value).success,
+);
+
+/** Scenarios against another. */
+export const reportCastSchema = z.object({ against: scenarioReference, scenarios: z.array(scenarioReference) });
+
+/** A part without a `cast` of its own follows the report's scenarios. */
+const part = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
+  z.object({ id: z.string(), type: z.literal(type), cast: reportCastSchema.optional(), ...shape });
+
+/** Replace those of the block that a part shows. */
+const captions = { title: z.string().optional(), foot: z.string().optional() };
+
+export const questions = ['charts', 'assumptions', 'why', 'network', 'likely', 'sweep'] as const;
+
+export const partSchema = z.discriminatedUnion('type', [
+  part('heading', { text: z.string() }),
+  part('text', { text: z.string() }),
+  part('figures', {
+    variables: z.string().default(''),
+    datatype: datatypeSchema.default('difpctlevel'),
+    denominator: z.string().optional(),
+    /** By default the last that is solved. */
+    period: periodSchema.optional(),
+    decimals: z.int().min(0).max(12).optional(),
+    ...captions,
+  }),
+  /** A table or a chart of scenarios. */
+  part('view', { view: viewSchema }),
+  /** What a tab of a comparison shows: all of it, or one block. */
+  part('analysis', { question: z.enum(questions), display: displaySchema.prefault({}), block: z.string().optional(), ...captions }),
+  /** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
+  part('sliders', { hidden: z.array(z.string()).default([]) }),
+  /** One block of another item, such as an estimate. */
+  part('result', { item: itemId, block: z.string(), ...captions }),
+  /** A block that cannot be made again, as it was on the day that it was added. */
+  part('copy', { block: blockSchema, from: z.string(), on: z.string(), ...captions }),
+]);
+
+export const reportSpec = z.object({
+  cast: reportCastSchema.optional(),
+  parts: z.array(partSchema).default([]),
+  /** Ends with where the figures came from. */
+  provenance: z.boolean().default(true),
+});
+
+export type ReportCast = z.output<typeof reportCastSchema>;
+export type Part = z.output<typeof partSchema>;
+export type PartOf<Type extends Part['type']> = Extract<Part, { type: Type }>;
+export type ReportSpec = z.output<typeof reportSpec>;
+
+type Unnumbered<Written> = Written extends unknown ? Omit<Written, 'id'> : never;
+
+/** A part as a program writes it, before it has an id and its defaults. */
+export type NewPart = Unnumbered<z.input<typeof partSchema>>;
+
+export const numbered = (written: NewPart): Part => partSchema.parse({ ...written, id: crypto.randomUUID() });
+
+export function inputsOf({ cast, parts }: Pick<ReportSpec, 'cast' | 'parts'>): ItemId[] {
+  const casts = [cast, ...parts.map((one) => one.cast)];
+  const scenarios = casts.flatMap((one) => (one ? [one.against, ...one.scenarios] : []));
+  return [...new Set([...scenarios.map(({ id }) => id), ...parts.flatMap((one) => (one.type === 'result' ? one.item : []))])];
+}

@@ -1,0 +1,65 @@
+import type { Block } from '../../core/report/blocks';
+import { forClipboard } from '../../core/report/clipboard';
+import { nameOf, tablesOf } from '../../core/report/sheets';
+import { api } from '../engine/api';
+import { app, type Item } from '../engine/state.svelte';
+import type { Command } from '../shell/command';
+import { fileNameFor, saveFiles } from '../shell/files';
+import { notify } from '../shell/messages.svelte';
+import { here, showItem } from '../shell/place.svelte';
+
+export const pictureFormats = [
+  { ending: 'png', label: 'PNG' },
+  { ending: 'svg', label: 'SVG' },
+  { ending: 'pdf', label: 'PDF' },
+  { ending: 'jpg', label: 'JPEG' },
+];
+
+export const isPicture = (block: Block): boolean => block.type === 'chart' || block.type === 'network';
+
+function write(block: Block, ending: string) {
+  const title = block.title || here.item?.name || nameOf(block);
+  return api.reports.writeBlock({ block, title, fileName: fileNameFor(title, ending) });
+}
+
+async function copyFigures(block: Block): Promise<void> {
+  const { text, html } = forClipboard(tablesOf(block), (1.5).toLocaleString().includes(',') ? ',' : '.');
+  await navigator.clipboard.write([new ClipboardItem({ 'text/plain': text, 'text/html': html })]);
+  notify('Copied the figures');
+}
+
+export async function copyBlock(block: Block): Promise<void> {
+  if (block.type === 'equation') return navigator.clipboard.writeText(block.text).then(() => notify('Copied the equation'));
+  if (!isPicture(block)) return copyFigures(block);
+  // The clipboard is claimed at once, while the click still counts, and filled when the picture is drawn.
+  const picture = write(block, 'png').then(([{ bytes }]) => new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }));
+  await navigator.clipboard.write([new ClipboardItem({ 'image/png': picture })]);
+  notify('Copied the picture');
+}
+
+export function saveCommands(block: Block): Command[] {
+  const saveAs = (ending: string, label: string, more: Partial<Command> = {}): Command => ({
+    label,
+    run: async () => saveFiles(await write(block, ending)),
+    ...more,
+  });
+  if (!isPicture(block)) {
+    const names = { xlsx: 'Excel', csv: 'CSV', docx: 'Word', pptx: 'PowerPoint', pdf: 'PDF', tex: 'LaTeX' };
+    return Object.entries(names).map(([ending, name]) => saveAs(ending, `Save as ${name}`));
+  }
+  return [
+    ...pictureFormats.map(({ ending, label }) => saveAs(ending, `Save as ${label}`)),
+    saveAs('pptx', 'Save as PowerPoint'),
+    saveAs('xlsx', 'Save the figures as Excel', { apart: true }),
+    saveAs('csv', 'Save the figures as CSV'),
+    { label: 'Copy the figures', run: () => copyFigures(block) },
+  ];
+}
+
+/** Without a report, a new one is made. */
+export async function addToReport(block: Block, report: Item | undefined): Promise<void> {
+  const added = await api.reports.add({ block, from: here.item?.id, report: report?.id });
+  const name = app.item(added.report)?.name ?? 'Report';
+  const text = `${added.kept ? 'Kept, and added' : 'Added'} to “${name}”${added.follows ? '' : ' as a fixed copy'}`;
+  notify(text, { label: 'Open', run: () => showItem(added.report) });
+}
