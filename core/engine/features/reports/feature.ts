@@ -11,7 +11,7 @@ import { briefingChore, makeBriefing } from './briefing';
 import { fillParts, partChore } from './fill';
 import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
 import { dateInWords, provenanceBlocks } from './provenance';
-import { blockSchema, partSchema, reportCastSchema, reportSpec } from './spec';
+import { blockSchema, partSchema, reportCastSchema } from './spec';
 
 const id = itemId;
 
@@ -38,7 +38,7 @@ export const reports = defineFeature({
       ({ parts, cast, turns }, session) => fillParts(parts, cast, session, turns),
     ),
 
-    provenance: handler({ spec: reportSpec }, ({ spec }, { project }) => provenanceBlocks(spec, project)),
+    provenance: handler({ id }, ({ id }, { project }) => provenanceBlocks(project.item(id, reportType).spec, project)),
 
     /** A whole report or a frozen copy, to present. */
     whole: handler({ id }, async ({ id }, session): Promise<FilledReport> => {

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import GripVertical from '@lucide/svelte/icons/grip-vertical';
+  import type { Part, ReportCast } from '../../../core/engine/features/reports/spec';
+  import BlockList from '../../blocks/BlockList.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import type { Arrangement } from './arrange.svelte';
+  import { kindOf, labelOf, marksOf, scenarioIds } from './parts';
+
+  interface Props {
+    part: Part;
+    place: number;
+    cast?: ReportCast;
+    arrangement: Arrangement;
+  }
+
+  const { part, place, cast, arrangement }: Props = $props();
+
+  const filled = live(
+    () => ({ part, cast, marks: marksOf(part.type === 'result' ? [part.item] : scenarioIds(cast)) }),
+    ({ part, cast }, options) => api.reports.fill({ parts: [part], cast }, options),
+  );
+  const chosen = $derived(arrangement.chosen === part.id);
+  const choose = () => (arrangement.chosen = part.id);
+
+  /** A part that is opened in the outline comes into view. One that was clicked is there already. */
+  function reveal(element: HTMLElement): void {
+    if (chosen && !element.matches(':hover')) element.scrollIntoView({ block: 'nearest' });
+  }
+</script>
+
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the grip is its button) -->
+<div class={['part', part.type, { chosen }]} onclick={choose} {...arrangement.target(place)} {@attach reveal}>
+  <button type="button" class="grip" aria-label="Edit {labelOf(part)}" title="Drag to move" {...arrangement.handle(part.id)}>
+    <GripVertical size={14} />
+  </button>
+  <LiveView of={filled}>
+    {#snippet children([{ blocks, error }])}
+      {#if error}
+        <Notice tone="bad">{error}</Notice>
+      {:else if part.type === 'sliders'}
+        <p class="muted">Sliders stand beside this section while it is presented.</p>
+      {:else if blocks.length === 0}
+        <p class="muted">{kindOf(part).label}: fill it in on the right.</p>
+      {:else}
+        <BlockList {blocks} />
+      {/if}
+    {/snippet}
+  </LiveView>
+</div>
+
+<style>
+  .part {
+    position: relative;
+    padding: var(--space-2) var(--space-3) var(--space-2) 28px;
+    border-radius: var(--radius);
+    scroll-margin: var(--space-3);
+  }
+
+  .heading:not(:first-child) {
+    margin-top: var(--space-3);
+  }
+
+  .part:hover {
+    outline: 1px solid var(--border);
+  }
+
+  .part.chosen {
+    outline: 1px solid var(--accent);
+  }
+
+  .part:global([data-landing='before']) {
+    box-shadow: 0 -3px 0 var(--accent);
+  }
+
+  .part:global([data-landing='after']) {
+    box-shadow: 0 3px 0 var(--accent);
+  }
+
+  .grip {
+    position: absolute;
+    top: 6px;
+    left: 2px;
+    display: grid;
+    place-items: center;
+    width: 24px;
+    height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--text-muted);
+    cursor: grab;
+    opacity: 0;
+  }
+
+  .part:is(:hover, .chosen) .grip,
+  .grip:focus-visible {
+    opacity: 1;
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import FileText from '@lucide/svelte/icons/file-text';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Snowflake from '@lucide/svelte/icons/snowflake';
+  import type { ReportSpec } from '../../../core/engine/features/reports/spec';
+  import BlockList from '../../blocks/BlockList.svelte';
+  import Button from '../../controls/Button.svelte';
+  import Checkbox from '../../controls/Checkbox.svelte';
+  import Empty from '../../controls/Empty.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import Menu from '../../controls/Menu.svelte';
+  import { api } from '../../engine/api';
+  import { specDraft } from '../../engine/draft.svelte';
+  import { live } from '../../engine/live.svelte';
+  import { app, type Item } from '../../engine/state.svelte';
+  import type { Command } from '../../shell/command';
+  import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import { freeze, makeBriefing } from './actions';
+  import { Arrangement } from './arrange.svelte';
+  import CastForm from './forms/CastForm.svelte';
+  import Outline from './Outline.svelte';
+  import Paper from './Paper.svelte';
+  import { newParts, usualCast } from './parts';
+  import PartView from './PartView.svelte';
+  import ReportActions from './ReportActions.svelte';
+
+  const { item }: { item: Item<ReportSpec> } = $props();
+
+  const spec = specDraft(() => item);
+  const arrangement = new Arrangement(() => spec.value.parts);
+  const hasScenarios = $derived(app.itemsOf('scenario').length > 0);
+  const sources = live(
+    () => (item.spec.provenance && item.spec.parts.length > 0 ? { id: item.id, signature: item.signature } : undefined),
+    ({ id }, options) => api.reports.provenance({ id }, options),
+  );
+
+  const additions = (): Command[] =>
+    newParts.map(({ make, needsScenarios, ...words }) => ({
+      ...words,
+      disabled: needsScenarios && !hasScenarios,
+      run() {
+        if (needsScenarios) spec.value.cast ??= usualCast();
+        arrangement.insert(make(crypto.randomUUID()));
+      },
+    }));
+</script>
+
+<WorkspaceLayout {item}>
+  {#snippet actions()}<ReportActions {item} />{/snippet}
+
+  {#if spec.value.parts.length === 0}
+    <Empty
+      icon={FileText}
+      title="The report is empty"
+      text="Add a part here, or open any result and press “Add to a report” beside a chart or a table."
+    >
+      <Menu class="primary" icon={Plus} commands={additions}>Add the first part</Menu>
+      {#each app.itemsOf('comparison').slice(0, 1) as comparison (comparison.id)}
+        <Button onclick={() => makeBriefing(comparison)}>Make a briefing from “{comparison.name}”</Button>
+      {/each}
+    </Empty>
+  {:else}
+    <Paper>
+      {#each spec.value.parts as part, place (part.id)}
+        <PartView {part} {place} cast={part.cast ?? spec.value.cast} {arrangement} />
+      {/each}
+      <div class="sources">
+        <LiveView of={sources}>{#snippet children(blocks)}<BlockList {blocks} bare />{/snippet}</LiveView>
+      </div>
+    </Paper>
+  {/if}
+
+  {#snippet panel()}
+    {#if hasScenarios}
+      <h2>Scenarios</h2>
+      <CastForm bind:cast={spec.value.cast} />
+    {/if}
+    <h2>Parts</h2>
+    <Outline bind:spec={spec.value} {arrangement} />
+    <Checkbox label="End with where the figures came from" bind:checked={spec.value.provenance} />
+  {/snippet}
+
+  {#snippet panelFoot()}
+    <Menu icon={Plus} commands={additions}>Add a part</Menu>
+    <Button icon={Snowflake} onclick={() => freeze(item)}>Freeze a copy</Button>
+  {/snippet}
+</WorkspaceLayout>
+
+<style>
+  .sources {
+    padding: var(--space-4) var(--space-3) 0 28px;
+  }
+</style>

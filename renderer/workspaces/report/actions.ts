@@ -1,0 +1,45 @@
+import { pictureFormats } from '../../blocks/block-actions';
+import { api } from '../../engine/api';
+import type { Item } from '../../engine/state.svelte';
+import type { Command } from '../../shell/command';
+import { openDialog } from '../../shell/dialogs.svelte';
+import { exportItem, fileNameFor, saveFiles } from '../../shell/files';
+import { notify } from '../../shell/messages.svelte';
+import { showItem } from '../../shell/place.svelte';
+
+export async function newReport(): Promise<void> {
+  showItem(await api.items.create({ type: 'report', name: 'Report', spec: {} }));
+}
+
+export async function makeBriefing({ id }: Pick<Item, 'id'>): Promise<void> {
+  showItem(await api.reports.briefing({ from: id }));
+}
+
+export async function freeze({ id }: Item): Promise<void> {
+  const copy = await api.reports.freeze({ id });
+  notify('A dated copy is frozen', { label: 'Open', run: () => showItem(copy) });
+}
+
+export async function present(item: Item): Promise<void> {
+  const [report, view] = await Promise.all([api.reports.whole({ id: item.id }), import('./present/Presentation.svelte')]);
+  await openDialog(view.default, { item, report });
+}
+
+const documentFormats = [
+  { ending: 'pdf', label: 'PDF' },
+  { ending: 'pptx', label: 'PowerPoint', hint: 'With charts that can be edited' },
+  { ending: 'docx', label: 'Word' },
+  { ending: 'html', label: 'Web page', hint: 'One file, with tooltips and scenario switches' },
+  { ending: 'xlsx', label: 'Excel', hint: 'A sheet for each table and chart' },
+  { ending: 'csv', label: 'CSV' },
+  { ending: 'tex', label: 'LaTeX tables' },
+];
+
+export function exportCommands(item: Item): Command[] {
+  const pictures = pictureFormats.map(({ ending, label }, place) => ({
+    label: `Every chart as ${label}`,
+    apart: place === 0,
+    run: async () => saveFiles(await api.reports.writePictures({ id: item.id, fileName: fileNameFor(item.name, ending) })),
+  }));
+  return [...documentFormats.map(({ ending, ...words }) => ({ ...words, run: () => exportItem(item, ending) })), ...pictures];
+}

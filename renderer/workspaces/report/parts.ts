@@ -1,0 +1,84 @@
+import ChartLine from '@lucide/svelte/icons/chart-line';
+import ChartColumnStacked from '@lucide/svelte/icons/chart-column-stacked';
+import Hash from '@lucide/svelte/icons/hash';
+import Heading from '@lucide/svelte/icons/heading';
+import ListChecks from '@lucide/svelte/icons/list-checks';
+import Network from '@lucide/svelte/icons/network';
+import Pin from '@lucide/svelte/icons/pin';
+import Sigma from '@lucide/svelte/icons/sigma';
+import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+import Table from '@lucide/svelte/icons/table';
+import Type from '@lucide/svelte/icons/type';
+import type { Part, ReportCast } from '../../../core/engine/features/reports/spec';
+import { nameOf } from '../../../core/report/sheets';
+import { displayFrom } from '../../../core/scenario/display';
+import { viewSchema } from '../../../core/scenario/views/spec';
+import { app } from '../../engine/state.svelte';
+import type { Icon } from '../../shell/command';
+
+interface PartKind {
+  label: string;
+  icon: Icon;
+}
+
+const kinds = {
+  heading: { label: 'Heading', icon: Heading },
+  text: { label: 'Text', icon: Type },
+  figures: { label: 'Key figures', icon: Hash },
+  table: { label: 'Table', icon: Table },
+  chart: { label: 'Chart', icon: ChartLine },
+  charts: { label: 'Chart', icon: ChartLine },
+  assumptions: { label: 'Assumptions', icon: ListChecks },
+  why: { label: 'Causes', icon: ChartColumnStacked },
+  network: { label: 'Network', icon: Network },
+  likely: { label: 'How likely', icon: Hash },
+  sweep: { label: 'Sweep', icon: ChartLine },
+  sliders: { label: 'Sliders', icon: SlidersHorizontal },
+  result: { label: 'Result', icon: Sigma },
+  copy: { label: 'Fixed copy', icon: Pin },
+} satisfies Record<string, PartKind>;
+
+export const kindOf = (part: Part): PartKind =>
+  kinds[part.type === 'view' ? part.view.type : part.type === 'analysis' ? part.question : part.type];
+
+/** What a part is called in the outline. */
+export function labelOf(part: Part): string {
+  const { label } = kindOf(part);
+  if (part.type === 'heading' || part.type === 'text') return part.text.trim().split('\n')[0].replaceAll('*', '') || label;
+  if (part.type === 'view') return part.view.title || label;
+  if (part.type === 'sliders') return label;
+  if (part.type === 'result') return part.title || `${app.item(part.item)?.name ?? label}: ${part.block}`;
+  return part.title || (part.type === 'copy' ? nameOf(part.block) : label);
+}
+
+const reading = { variables: '', datatype: 'difpctlevel' } as const;
+const analysis = (question: 'assumptions' | 'why' | 'network') => (id: string): Part => ({ id, type: 'analysis', question, display: displayFrom({}) });
+
+export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; make(id: string): Part })[] = [
+  { ...kinds.heading, hint: 'Starts a section, and a slide', make: (id) => ({ id, type: 'heading', text: '' }) },
+  { ...kinds.text, hint: 'With figures that follow the scenarios', make: (id) => ({ id, type: 'text', text: '' }) },
+  { ...kinds.figures, needsScenarios: true, make: (id) => ({ id, type: 'figures', ...reading }) },
+  { ...kinds.table, needsScenarios: true, make: (id) => ({ id, type: 'view', view: viewSchema.parse({ type: 'table', parts: [reading] }) }) },
+  { ...kinds.chart, needsScenarios: true, make: (id) => ({ id, type: 'view', view: viewSchema.parse({ type: 'chart', ...reading }) }) },
+  { ...kinds.assumptions, needsScenarios: true, hint: 'What each scenario assumes differently', make: analysis('assumptions') },
+  { ...kinds.why, needsScenarios: true, hint: 'Why a variable differs', make: analysis('why') },
+  { ...kinds.network, needsScenarios: true, hint: 'What drives a variable, and what it drives', make: analysis('network') },
+  { ...kinds.sliders, needsScenarios: true, hint: 'To answer “what if?” while presenting', make: (id) => ({ id, type: 'sliders', hidden: [] }) },
+];
+
+export const scenarioIds = (cast: ReportCast | undefined): number[] => (cast ? [cast.against, ...cast.scenarios].map(({ id }) => id) : []);
+
+/** Changes whenever one of the items would show something else. */
+export const marksOf = (ids: number[]): unknown[] =>
+  ids.map((id) => app.item(id)).map((item) => item && [item.signature, item.name, item.view]);
+
+export const modelOf = (cast: ReportCast | undefined): number | undefined =>
+  app.item<{ model: number }>((cast?.scenarios[0] ?? cast?.against)?.id)?.spec.model;
+
+/** The first model's newest scenario against its baseline. */
+export function usualCast(): ReportCast | undefined {
+  const all = app.itemsOf<{ model: number }>('scenario');
+  const last = all.findLast((item) => item.parent !== undefined) ?? all[0];
+  const baseline = all.find((item) => item.parent === undefined && item.spec.model === last.spec.model);
+  return baseline && { against: { id: baseline.id }, scenarios: last === baseline ? [] : [{ id: last.id }] };
+}

@@ -1,0 +1,187 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
+  import type { FilledReport } from '../../../../core/engine/features/reports/item-types';
+  import type { ReportSpec } from '../../../../core/engine/features/reports/spec';
+  
+  import Button from '../../../controls/Button.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { app, type Item } from '../../../engine/state.svelte';
+  import type { Closable } from '../../../shell/dialogs.svelte';
+  import { keyOf } from '../dials';
+  import { scenarioIds } from '../parts';
+  import { blocksOn, deckOf } from './deck';
+  import Dials from './Dials.svelte';
+  import SlideView from './SlideView.svelte';
+
+  const { item, report, close }: Closable & { item: Item; report: FilledReport } = $props();
+
+  const spec = untrack(() => (item.type === 'report' ? app.item<ReportSpec>(item.id)?.spec : undefined));
+  const slides = untrack(() => deckOf(report, spec?.parts ?? []));
+
+  /** The cover is 0. */
+  let shown = $state(0);
+  let [width, height] = $state([0, 0]);
+  /** Whether the presenter has called up or put away the sliders on this slide. */
+  let asked = $state<boolean>();
+  const slide = $derived(shown > 0 ? slides[shown - 1] : undefined);
+  const scale = $derived(1.45 * Math.min(width / 1280, height / 720));
+
+  const casts = [spec?.cast, ...(spec?.parts ?? []).map((part) => part.cast)];
+  const dials = live(
+    () => ({ ids: [...new Set(casts.flatMap(scenarioIds))].filter((id) => untrack(() => app.item(id))) }),
+    (input, options) => api.scenarios.dials(input, options),
+  );
+  const offered = $derived((dials.value ?? []).filter((dial) => !slide?.sliders?.hidden.includes(keyOf(dial))));
+  const withDials = $derived(slide && offered.length > 0 && (asked ?? Boolean(slide.sliders)));
+
+  /** The sliders' positions hold from slide to slide, and go when the presentation ends. */
+  const positions = new SvelteMap<string, number>();
+  const turned = $derived((dials.value ?? []).map((dial) => ({ ...dial, was: dial.value, value: positions.get(keyOf(dial)) ?? dial.value })).filter(({ value, was }) => value !== was));
+  const whatIf = live(
+    () => {
+      const parts = spec?.parts.filter(({ id }) => slide?.items.some(({ part }) => part === id));
+      const turns = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
+      return parts && turns.length > 0 ? { parts, cast: spec?.cast, turns } : undefined;
+    },
+    (input, options) => api.reports.fill(input, options),
+  );
+
+  function go(to: number): void {
+    [shown, asked] = [Math.max(0, Math.min(slides.length, to)), undefined];
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const { key, target } = event;
+    const inControl = target instanceof HTMLInputElement || (key === ' ' && target instanceof HTMLButtonElement);
+    const steps: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ' ': 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1, Home: -Infinity, End: Infinity };
+    if (key === 'Escape') close();
+    else if (key === 's' && !event.ctrlKey && !event.metaKey) asked = !withDials;
+    // A clicker sends the page keys, which must turn the slide even from a slider.
+    else if (steps[key] && (!inControl || key.startsWith('Page'))) go(shown + steps[key]);
+    else return;
+    event.preventDefault();
+  }
+
+  function takeScreen(stage: HTMLElement): () => void {
+    const behind = document.querySelector('.app');
+    const before = document.activeElement;
+    behind?.setAttribute('inert', '');
+    stage.focus();
+    // Where the whole screen is refused, the window is filled all the same.
+    document.documentElement.requestFullscreen().catch(() => {});
+    return () => {
+      behind?.removeAttribute('inert');
+      if (before instanceof HTMLElement) before.focus();
+      if (document.fullscreenElement) void document.exitFullscreen();
+    };
+  }
+
+  let stage = $state<HTMLElement>();
+</script>
+
+<svelte:window {onkeydown} />
+<svelte:document onfullscreenchange={() => document.fullscreenElement || close()} />
+
+<div
+  class="stage"
+  role="dialog"
+  aria-modal="true"
+  aria-label="Presenting {report.title}"
+  tabindex="-1"
+  style:font-size="{13 * scale}px"
+  bind:this={stage}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  {@attach takeScreen}
+>
+  {#if slide}
+    <h1>{slide.title ?? report.title}</h1>
+    <div class="body" aria-busy={whatIf.pending}>
+      {#key shown}<SlideView blocks={blocksOn(slide, whatIf.value)} {scale} />{/key}
+      {#if withDials}<Dials dials={offered} {positions} released={() => stage?.focus()} />{/if}
+    </div>
+  {:else}
+    <div class="cover">
+      <h1>{report.title}</h1>
+      <p class="muted">{report.subtitle}</p>
+    </div>
+  {/if}
+
+  <footer class="row">
+    <p class="grow" role="status">
+      {#if turned.length > 0}
+        <strong>What if:</strong>
+        {turned.map(({ label, scenarioName, value }) => `${label} were ${value} in ${scenarioName}`).join('; ')}?
+        {#if whatIf.error}<span class="failure">{whatIf.error.message}</span>{/if}
+        <button type="button" class="link" onclick={() => positions.clear()}>Put back</button>
+      {/if}
+    </p>
+    {#if slide && offered.length > 0}
+      <Button variant="quiet" icon={SlidersHorizontal} label="Sliders (S)" aria-pressed={withDials} onclick={() => (asked = !withDials)} />
+    {/if}
+    <Button variant="quiet" icon={ChevronLeft} label="Previous slide" onclick={() => go(shown - 1)} />
+    <span class="muted figures">{shown + 1} / {slides.length + 1}</span>
+    <Button variant="quiet" icon={ChevronRight} label="Next slide" onclick={() => go(shown + 1)} />
+    <Button variant="quiet" icon={X} label="End the presentation" onclick={() => close()} />
+  </footer>
+</div>
+
+<style>
+  .stage {
+    position: fixed;
+    inset: 0;
+    z-index: 40;
+    display: flex;
+    flex-direction: column;
+    padding: 1.4em 2.6em 0.4em;
+    outline: none;
+    background: var(--surface);
+  }
+
+  h1 {
+    font-size: 1.9em;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+  }
+
+  h1::after {
+    display: block;
+    width: 2em;
+    margin: 0.3em 0 0.45em;
+    border-top: 0.09em solid var(--accent);
+    content: '';
+  }
+
+  .cover {
+    display: grid;
+    flex: 1;
+    align-content: center;
+    font-size: 1.5em;
+  }
+
+  .body {
+    display: flex;
+    flex: 1;
+    gap: 1.6em;
+    min-height: 0;
+  }
+
+  footer {
+    padding-top: 0.4em;
+    font-size: 0.8em;
+  }
+
+  strong {
+    color: var(--accent);
+  }
+
+  .failure {
+    color: var(--bad);
+  }
+</style>

@@ -1,0 +1,40 @@
+import type { FilledPart } from '../../../../core/engine/features/reports/fill';
+import type { FilledReport } from '../../../../core/engine/features/reports/item-types';
+import type { Part, PartOf } from '../../../../core/engine/features/reports/spec';
+import { plainText, type Block } from '../../../../core/report/blocks';
+import { slidePieces, slidesOf, type Slide } from '../../../../core/report/slides';
+
+interface Placed {
+  part: string;
+  /** Among the part's blocks. */
+  place: number;
+  block?: Block;
+}
+
+export type ShownSlide = Slide<Placed> & { sliders?: PartOf<'sliders'> };
+
+const blocksOf = ({ blocks, error }: FilledPart): Block[] => (error ? [plainText('error', [error], { tone: 'bad' })] : blocks);
+
+/** A report's slides. Sliders stand on every slide of their section. */
+export function deckOf(report: FilledReport, parts: Part[]): ShownSlide[] {
+  const sections: { items: Placed[]; sliders?: PartOf<'sliders'> }[] = [{ items: [] }];
+  for (const filled of report.parts) {
+    for (const [place, block] of blocksOf(filled).entries()) {
+      if (block.type === 'heading') sections.push({ items: [] });
+      sections[sections.length - 1].items.push({ part: filled.id, place, block });
+    }
+    const part = parts.find(({ id }) => id === filled.id);
+    if (part?.type === 'sliders') sections[sections.length - 1].sliders = part;
+  }
+  return sections.flatMap(({ items, sliders }) => slidesOf(items).map((slide) => ({ ...slide, sliders })));
+}
+
+/** What a slide shows, with the parts that were filled again in place of the kept ones. */
+export function blocksOn({ items }: ShownSlide, again: FilledPart[] = []): Block[] {
+  return items.flatMap(({ part, place, piece, block }) => {
+    const filled = again.find(({ id }) => id === part);
+    if (!filled) return block ?? [];
+    const fresh = blocksOf(filled).at(filled.error ? 0 : place);
+    return (fresh && slidePieces(fresh).at(filled.error ? 0 : piece)) ?? [];
+  });
+}
