@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { PartOf } from '../../../../core/engine/features/reports/spec';
+  import NumberField from '../../../controls/NumberField.svelte';
+  import { optionsOf } from '../../../controls/options';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import { app } from '../../../engine/state.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import type { Stock } from './periods.svelte';
+  import ReadingFields from './ReadingFields.svelte';
+  import SpanFields from './SpanFields.svelte';
+
+  let { part = $bindable(), stock }: { part: PartOf<'analysis'>; stock: Stock } = $props();
+
+  const causes = [
+    { value: 'equation', label: 'The terms of its equation' },
+    { value: 'assumption', label: 'The assumptions' },
+    { value: 'overTime', label: 'Its terms, over time' },
+  ] as const;
+  const forms = [
+    { value: 'bar', label: 'Stacked bars' },
+    { value: 'area', label: 'Stacked areas' },
+    { value: 'waterfall', label: 'Waterfall' },
+  ] as const;
+  const scenarios = $derived([
+    { value: undefined, label: 'The first' },
+    ...stock.cast.scenarios.map(({ id }) => ({ value: id, label: app.item(id)?.name ?? 'Deleted' })),
+  ]);
+  const periods = $derived([{ value: 'last', label: 'The last' }, { value: 'sum', label: 'The sum of all' }, ...optionsOf(stock.periods)]);
+</script>
+
+{#if part.question === 'charts'}
+  <ReadingFields bind:reading={part.display} model={stock.model} />
+{:else if part.question === 'why'}
+  <VariablePicker
+    model={stock.model}
+    only="endogenous"
+    label="Variable explained"
+    hint={part.display.why.trail.length > 0 ? undefined : 'Left empty, the first of those compared.'}
+    value={part.display.why.trail.at(-1) ?? ''}
+    onchange={(name) => (part.display.why.trail = name ? [name] : [])}
+  />
+  {#if stock.cast.scenarios.length > 1}<SelectField label="Scenario" options={scenarios} bind:value={part.display.why.scenario} />{/if}
+  <SelectField label="Explained by" options={causes} bind:value={part.display.why.by} />
+  <div class="pair">
+    <SelectField label="Drawn as" options={forms} bind:value={part.display.why.chart.form} />
+    <NumberField label="Merge causes under %" min={0} max={100} bind:value={part.display.why.chart.threshold} />
+  </div>
+  {#if part.display.why.chart.form === 'waterfall'}<SelectField label="Period" options={periods} bind:value={part.display.why.chart.period} />{/if}
+{/if}
+<SpanFields bind:start={part.display.start} bind:end={part.display.end} periods={stock.periods} />

@@ -1,0 +1,21 @@
+<script lang="ts" generics="Shown extends Reading & { variables: string }">
+  import type { Reading } from '../../../../core/scenario/datatypes';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { datatypeOptions } from './datatypes';
+
+  let { reading = $bindable(), model }: { reading: Shown; model: number } = $props();
+</script>
+
+<VariablePicker
+  {model}
+  multiple
+  label="Variables"
+  hint={reading.variables ? undefined : 'Left empty, the model’s headline variables.'}
+  value={reading.variables}
+  onchange={(value) => (reading.variables = value)}
+/>
+<SelectField label="Shown as" options={datatypeOptions(reading.datatype)} bind:value={reading.datatype} />
+{#if reading.datatype.endsWith('gdppct')}
+  <VariablePicker {model} label="As a share of" value={reading.denominator ?? ''} onchange={(value) => (reading.denominator = value || undefined)} />
+{/if}

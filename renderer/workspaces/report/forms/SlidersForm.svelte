@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { ReportCast } from '../../../../core/engine/features/reports/spec';
+  import Checkbox from '../../../controls/Checkbox.svelte';
+  import LiveView from '../../../controls/LiveView.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { app } from '../../../engine/state.svelte';
+  import { keyOf } from '../dials';
+  import { marksOf, scenarioIds } from '../parts';
+
+  let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportCast } = $props();
+
+  const ids = $derived(scenarioIds(cast).filter((id) => app.item(id)));
+  const dials = live(
+    () => ({ ids, marks: marksOf(ids) }),
+    ({ ids }, options) => api.scenarios.dials({ ids }, options),
+  );
+
+  function show(key: string, shown: boolean | undefined): void {
+    hidden = shown ? hidden.filter((other) => other !== key) : [...hidden, key];
+  }
+</script>
+
+<LiveView of={dials}>
+  {#snippet children(found)}
+    {#each found as dial (keyOf(dial))}
+      <Checkbox label={dial.label} hint={dial.scenarioName} bind:checked={() => !hidden.includes(keyOf(dial)), (shown) => show(keyOf(dial), shown)} />
+    {:else}
+      <p class="muted">The report’s scenarios have no value that a slider could turn.</p>
+    {/each}
+  {/snippet}
+</LiveView>

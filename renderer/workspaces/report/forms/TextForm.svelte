@@ -1,0 +1,54 @@
+<script lang="ts">
+  import Bold from '@lucide/svelte/icons/bold';
+  import Hash from '@lucide/svelte/icons/hash';
+  import Italic from '@lucide/svelte/icons/italic';
+  import List from '@lucide/svelte/icons/list';
+  import Button from '../../../controls/Button.svelte';
+  import { openDialog } from '../../../shell/dialogs.svelte';
+  import FigureDialog from './FigureDialog.svelte';
+  import type { Stock } from './periods.svelte';
+
+  let { text = $bindable(), stock }: { text: string; stock?: Stock } = $props();
+
+  let area = $state<HTMLTextAreaElement>();
+
+  function replace(change: (selected: string) => string, from = area?.selectionStart ?? 0, after: SelectionMode = 'select'): void {
+    if (!area) return;
+    area.setRangeText(change(text.slice(from, area.selectionEnd)), from, area.selectionEnd, after);
+    text = area.value;
+    area.focus();
+  }
+
+  const stress = (stars: string) => replace((words) => (words.trim() ? words : 'words').replace(/\S(.*\S)?/g, `${stars}$&${stars}`));
+
+  function bullet(): void {
+    const lineStart = text.slice(0, area?.selectionStart).lastIndexOf('\n') + 1;
+    replace((lines) => (lines.startsWith('- ') ? lines.replace(/^- /gm, '') : lines.replace(/^/gm, '- ')), lineStart, 'end');
+  }
+
+  async function insertFigure(from: Stock): Promise<void> {
+    const field = await openDialog(FigureDialog, { stock: from });
+    if (field) replace(() => field, undefined, 'end');
+  }
+</script>
+
+<div data-words>
+  <div class="tools">
+    <Button variant="quiet" icon={Bold} label="Bold" onclick={() => stress('**')} />
+    <Button variant="quiet" icon={Italic} label="Italic" onclick={() => stress('*')} />
+    <Button variant="quiet" icon={List} label="Bullets" onclick={bullet} />
+    {#if stock}<Button variant="quiet" icon={Hash} onclick={() => insertFigure(stock)}>Insert a figure</Button>{/if}
+  </div>
+  <textarea aria-label="Text" placeholder="A paragraph to a line" rows="8" bind:this={area} bind:value={text}></textarea>
+</div>
+
+<style>
+  .tools {
+    display: flex;
+  }
+
+  textarea {
+    display: block;
+    width: 100%;
+  }
+</style>
