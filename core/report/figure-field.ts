@@ -13,7 +13,11 @@ export interface FigureField {
 }
 
 export function writeField({ variable, period, measure, decimals, scenario, signed }: FigureField): string {
-  const options = [signed && 'signed', decimals !== undefined && `decimals=${decimals}`, scenario && `scenario=${scenario}`];
+  const options = [
+    signed && 'signed',
+    decimals !== undefined && `decimals=${decimals}`,
+    scenario && `scenario=${scenario}`,
+  ];
   return `{${[variable, period, measure, ...options].filter(Boolean).join(' ')}}`;
 }
 

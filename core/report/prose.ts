@@ -4,8 +4,10 @@ import type { Paragraph, TextRun } from './blocks';
 export const literal = (text: string): string => text.replace(/[*{}]/g, '\\$&');
 
 // A sign with a backslash before it is hidden from the patterns below in the private use area.
-const hide = (text: string): string => text.replace(/\\([*{}])/g, (_, sign: string) => String.fromCharCode(0xf800 + sign.charCodeAt(0)));
-const reveal = (text: string): string => text.replace(/[\uf82a\uf87b\uf87d]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xf800));
+const hide = (text: string): string =>
+  text.replace(/\\([*{}])/g, (_, sign: string) => String.fromCharCode(0xf800 + sign.charCodeAt(0)));
+const reveal = (text: string): string =>
+  text.replace(/[\uf82a\uf87b\uf87d]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xf800));
 
 // A star inside a word or between blanks is a star, as in "2*x" and "a * b".
 const emphasis = /(?<![\p{L}\p{N}*])(\*{1,3})([^\s*](?:.*?[^\s*])??)\1(?![\p{L}\p{N}*])/gu;
@@ -31,7 +33,10 @@ export const filledLine = (text: string, fill: Filler): string => reveal(fill(hi
  * is called, so that a name which it brings in is never taken for formatting.
  */
 export function readProse(text: string, fill: Filler): Paragraph[] {
-  const lines = hide(text).split('\n').map((line) => line.trim()).filter(Boolean);
+  const lines = hide(text)
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
   return lines.map((line) => {
     const body = line.replace(/^[-*•]\s+/, '');
     const runs = runsOf(body).map((run) => ({ ...run, text: reveal(fill(run.text)) }));

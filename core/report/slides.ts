@@ -4,7 +4,7 @@ export interface Slide<Item> {
   /** The section's heading. */
   title?: string;
   /** `piece` counts the pieces that an item's block was cut into. */
- items: (Item & { piece: number })[];
+  items: (Item & { piece: number })[];
 }
 
 /** A slide holds about this many lines of text. */

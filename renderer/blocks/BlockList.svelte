@@ -7,7 +7,7 @@
     blocks: Block[];
     onpick?: (picked: Picked) => void;
     actions?: Snippet<[Block]>;
- bare?: boolean;
+    bare?: boolean;
   }
 
   let { blocks, onpick, actions, bare }: Props = $props();

@@ -15,11 +15,11 @@
     /** Enlarges all type, as on a slide. */
     scale?: number;
     /** The height in pixels that a chart, table or network should keep within, titles included. */
- room?: number;
- /** Without the buttons that copy it, save it and add it to a report. */
- bare?: boolean;
-/** Controls drawn in place of the last cell of each of a table's rows. */
-lastCell?: Snippet<[TableRow]>;
+    room?: number;
+    /** Without the buttons that copy it, save it and add it to a report. */
+    bare?: boolean;
+    /** Controls drawn in place of the last cell of each of a table's rows. */
+    lastCell?: Snippet<[TableRow]>;
   }
 
   let { block, onpick, actions, scale = 1, room: whole, bare, lastCell }: Props = $props();
@@ -33,7 +33,7 @@ lastCell?: Snippet<[TableRow]>;
 
 <div class="block" data-block={block.id} data-type={block.type} style:--scale={scale}>
   {#if block.type === 'heading' || block.title || block.subtitle || actions || tools}
-<div class="head" bind:offsetHeight={headHeight}>
+    <div class="head" bind:offsetHeight={headHeight}>
       <div class="titles">
         {#if block.type === 'heading'}
           <h2>{block.text}</h2>
@@ -42,7 +42,9 @@ lastCell?: Snippet<[TableRow]>;
         {/if}
         {#if block.subtitle}<p class="subtitle">{block.subtitle}</p>{/if}
       </div>
-      <div class="actions">{@render actions?.(block)}{#if tools}<span class="tools"><BlockTools {block} /></span>{/if}</div>
+      <div class="actions">
+        {@render actions?.(block)}{#if tools}<span class="tools"><BlockTools {block} /></span>{/if}
+      </div>
     </div>
   {/if}
 
@@ -92,7 +94,7 @@ lastCell?: Snippet<[TableRow]>;
     align-items: center;
     gap: var(--space-1);
   }
-    .tools {
+  .tools {
     display: flex;
     margin: -4px 0 -8px;
     opacity: 0.6;

@@ -97,7 +97,9 @@
     <Tooltip title={node.label} entries={node.note ? [{ label: node.note, text: '' }] : []} {x} {y} />
   {/if}
   {#each pick ? block.nodes : [] as { id, label }, place (place)}
-    <button type="button" class="by-keyboard" data-node={id} onclick={() => pick?.({ key: id, label })}>Open {label}</button>
+    <button type="button" class="by-keyboard" data-node={id} onclick={() => pick?.({ key: id, label })}>
+      Open {label}
+    </button>
   {/each}
 </div>
 

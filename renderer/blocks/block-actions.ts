@@ -29,10 +29,13 @@ async function copyFigures(block: Block): Promise<void> {
 }
 
 export async function copyBlock(block: Block): Promise<void> {
-  if (block.type === 'equation') return navigator.clipboard.writeText(block.text).then(() => notify('Copied the equation'));
+  if (block.type === 'equation')
+    return navigator.clipboard.writeText(block.text).then(() => notify('Copied the equation'));
   if (!isPicture(block)) return copyFigures(block);
   // The clipboard is claimed at once, while the click still counts, and filled when the picture is drawn.
-  const picture = write(block, 'png').then(([{ bytes }]) => new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }));
+  const picture = write(block, 'png').then(
+    ([{ bytes }]) => new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }),
+  );
   await navigator.clipboard.write([new ClipboardItem({ 'image/png': picture })]);
   notify('Copied the picture');
 }

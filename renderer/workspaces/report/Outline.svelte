@@ -17,7 +17,12 @@
 
   const commandsFor = (part: Part, place: number): Command[] => [
     { label: 'Move up', keys: 'Alt+↑', disabled: place === 0, run: () => arrangement.move(part.id, place - 1) },
-    { label: 'Move down', keys: 'Alt+↓', disabled: place === spec.parts.length - 1, run: () => arrangement.move(part.id, place + 1) },
+    {
+      label: 'Move down',
+      keys: 'Alt+↓',
+      disabled: place === spec.parts.length - 1,
+      run: () => arrangement.move(part.id, place + 1),
+    },
     { label: 'Duplicate', run: () => duplicate(part) },
     { label: 'Delete', apart: true, run: () => arrangement.remove(part.id) },
   ];
@@ -36,7 +41,10 @@
   function enter(form: HTMLElement): void {
     form.parentElement?.scrollIntoView({ block: 'nearest' });
     // Later than the menu that added it hands its focus back.
-    setTimeout(() => form.querySelector<HTMLElement>('[data-words] :is(input, textarea):placeholder-shown')?.focus(), 50);
+    setTimeout(
+      () => form.querySelector<HTMLElement>('[data-words] :is(input, textarea):placeholder-shown')?.focus(),
+      50,
+    );
   }
 </script>
 
@@ -56,7 +64,12 @@
         >
           <Picture size={14} /><span class="ellipsis">{labelOf(part)}</span>
         </button>
-        <Menu class="quiet" icon={Ellipsis} label="More for {labelOf(part)}" commands={() => commandsFor(part, place)} />
+        <Menu
+          class="quiet"
+          icon={Ellipsis}
+          label="More for {labelOf(part)}"
+          commands={() => commandsFor(part, place)}
+        />
       </div>
       {#if open}
         <div class="form stack" {@attach enter}><PartForm bind:part={spec.parts[place]} reportCast={spec.cast} /></div>

@@ -31,9 +31,14 @@
   }
 </script>
 
-<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the grip is its button) -->
 <div class={['part', part.type, { chosen }]} onclick={choose} {...arrangement.target(place)} {@attach reveal}>
-  <button type="button" class="grip" aria-label="Edit {labelOf(part)}" title="Drag to move" {...arrangement.handle(part.id)}>
+  <button
+    type="button"
+    class="grip"
+    aria-label="Edit {labelOf(part)}"
+    title="Drag to move"
+    {...arrangement.handle(part.id)}
+  >
     <GripVertical size={14} />
   </button>
   <LiveView of={filled}>

@@ -21,7 +21,10 @@ export async function freeze({ id }: Item): Promise<void> {
 }
 
 export async function present(item: Item): Promise<void> {
-  const [report, view] = await Promise.all([api.reports.whole({ id: item.id }), import('./present/Presentation.svelte')]);
+  const [report, view] = await Promise.all([
+    api.reports.whole({ id: item.id }),
+    import('./present/Presentation.svelte'),
+  ]);
   await openDialog(view.default, { item, report });
 }
 
@@ -39,7 +42,11 @@ export function exportCommands(item: Item): Command[] {
   const pictures = pictureFormats.map(({ ending, label }, place) => ({
     label: `Every chart as ${label}`,
     apart: place === 0,
-    run: async () => saveFiles(await api.reports.writePictures({ id: item.id, fileName: fileNameFor(item.name, ending) })),
+    run: async () =>
+      saveFiles(await api.reports.writePictures({ id: item.id, fileName: fileNameFor(item.name, ending) })),
   }));
-  return [...documentFormats.map(({ ending, ...words }) => ({ ...words, run: () => exportItem(item, ending) })), ...pictures];
+  return [
+    ...documentFormats.map(({ ending, ...words }) => ({ ...words, run: () => exportItem(item, ending) })),
+    ...pictures,
+  ];
 }

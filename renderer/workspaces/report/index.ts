@@ -20,7 +20,12 @@ export default defineWorkspace({
   icon: FileText,
   view: () => import('./ReportWorkspace.svelte'),
   creators: () => [
-    { label: 'New report', hint: 'Text, figures, tables and charts to present or send', icon: FileText, run: newReport },
+    {
+      label: 'New report',
+      hint: 'Text, figures, tables and charts to present or send',
+      icon: FileText,
+      run: newReport,
+    },
   ],
   commands: () =>
     app.itemsOf('comparison').map((item) => ({

@@ -44,7 +44,8 @@ export const kindOf = (part: Part): PartKind =>
 /** What a part is called in the outline. */
 export function labelOf(part: Part): string {
   const { label } = kindOf(part);
-  if (part.type === 'heading' || part.type === 'text') return part.text.trim().split('\n')[0].replaceAll('*', '') || label;
+  if (part.type === 'heading' || part.type === 'text')
+    return part.text.trim().split('\n')[0].replaceAll('*', '') || label;
   if (part.type === 'view') return part.view.title || label;
   if (part.type === 'sliders') return label;
   if (part.type === 'result') return part.title || `${app.item(part.item)?.name ?? label}: ${part.block}`;
@@ -52,21 +53,47 @@ export function labelOf(part: Part): string {
 }
 
 const reading = { variables: '', datatype: 'difpctlevel' } as const;
-const analysis = (question: 'assumptions' | 'why' | 'network') => (id: string): Part => ({ id, type: 'analysis', question, display: displayFrom({}) });
+const analysis =
+  (question: 'assumptions' | 'why' | 'network') =>
+  (id: string): Part => ({ id, type: 'analysis', question, display: displayFrom({}) });
 
 export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; make(id: string): Part })[] = [
   { ...kinds.heading, hint: 'Starts a section, and a slide', make: (id) => ({ id, type: 'heading', text: '' }) },
   { ...kinds.text, hint: 'With figures that follow the scenarios', make: (id) => ({ id, type: 'text', text: '' }) },
   { ...kinds.figures, needsScenarios: true, make: (id) => ({ id, type: 'figures', ...reading }) },
-  { ...kinds.table, needsScenarios: true, make: (id) => ({ id, type: 'view', view: viewSchema.parse({ type: 'table', parts: [reading] }) }) },
-  { ...kinds.chart, needsScenarios: true, make: (id) => ({ id, type: 'view', view: viewSchema.parse({ type: 'chart', ...reading }) }) },
-  { ...kinds.assumptions, needsScenarios: true, hint: 'What each scenario assumes differently', make: analysis('assumptions') },
+  {
+    ...kinds.table,
+    needsScenarios: true,
+    make: (id) => ({ id, type: 'view', view: viewSchema.parse({ type: 'table', parts: [reading] }) }),
+  },
+  {
+    ...kinds.chart,
+    needsScenarios: true,
+    make: (id) => ({ id, type: 'view', view: viewSchema.parse({ type: 'chart', ...reading }) }),
+  },
+  {
+    ...kinds.assumptions,
+    needsScenarios: true,
+    hint: 'What each scenario assumes differently',
+    make: analysis('assumptions'),
+  },
   { ...kinds.why, needsScenarios: true, hint: 'Why a variable differs', make: analysis('why') },
-  { ...kinds.network, needsScenarios: true, hint: 'What drives a variable, and what it drives', make: analysis('network') },
-  { ...kinds.sliders, needsScenarios: true, hint: 'To answer “what if?” while presenting', make: (id) => ({ id, type: 'sliders', hidden: [] }) },
+  {
+    ...kinds.network,
+    needsScenarios: true,
+    hint: 'What drives a variable, and what it drives',
+    make: analysis('network'),
+  },
+  {
+    ...kinds.sliders,
+    needsScenarios: true,
+    hint: 'To answer “what if?” while presenting',
+    make: (id) => ({ id, type: 'sliders', hidden: [] }),
+  },
 ];
 
-export const scenarioIds = (cast: ReportCast | undefined): number[] => (cast ? [cast.against, ...cast.scenarios].map(({ id }) => id) : []);
+export const scenarioIds = (cast: ReportCast | undefined): number[] =>
+  cast ? [cast.against, ...cast.scenarios].map(({ id }) => id) : [];
 
 /** Changes whenever one of the items would show something else. */
 export const marksOf = (ids: number[]): unknown[] =>

@@ -6,6 +6,7 @@ import { chartViewOf, tableViewOf } from '../../../scenario/display';
 import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
 import { comparedIn } from './compared';
+import { createReport } from './create';
 import { fillParts } from './fill';
 import { reportType } from './item-types';
 import { numbered, questions, type NewPart, type Part } from './spec';
@@ -20,15 +21,24 @@ function candidates(block: Block, from: ItemId, session: Session): NewPart[] {
   if (!compared) return session.project.item(from).type.endsWith('report') ? [] : [result];
   const { cast, display } = compared;
   const views = block.id === 'charts' ? [chartViewOf(display)] : block.id === 'table' ? [tableViewOf(display)] : [];
-  const question = questions.find((one) => block.id.startsWith(one)) ?? (block.id.startsWith('path') ? 'charts' : 'assumptions');
+  const question =
+    questions.find((one) => block.id.startsWith(one)) ?? (block.id.startsWith('path') ? 'charts' : 'assumptions');
   // Each scenario has its own table of assumptions, so the part asks for those of whichever are chosen.
   const one = block.id.startsWith('assumptions') ? undefined : block.id;
-  return [...views.map((view): NewPart => ({ type: 'view', cast, view })), { type: 'analysis', cast, question, display, block: one }, result];
+  return [
+    ...views.map((view): NewPart => ({ type: 'view', cast, view })),
+    { type: 'analysis', cast, question, display, block: one },
+    result,
+  ];
 }
 
 /** What a block shows, apart from its captions and arrangement. */
 const substance = (block: Block): string =>
-  JSON.stringify(Object.entries(block).filter(([field]) => /^(panels|rows|nodes|edges|figures|paragraphs|latex)$/.test(field)).sort());
+  JSON.stringify(
+    Object.entries(block)
+      .filter(([field]) => /^(panels|rows|nodes|edges|figures|paragraphs|latex)$/.test(field))
+      .sort(),
+  );
 
 /** A part that follows the block's source if one gives the very figures that the user saw, or else a copy. */
 async function partFor(block: Block, from: ItemId | undefined, session: Session): Promise<Part> {
@@ -36,27 +46,33 @@ async function partFor(block: Block, from: ItemId | undefined, session: Session)
   for (const candidate of source ? candidates(block, source.id, session).map(numbered) : []) {
     const [{ blocks }] = await fillParts([candidate], undefined, session);
     const same = blocks.find((other) => substance(other) === substance(block));
-    if (same) return same.title === block.title || candidate.type === 'view' ? candidate : numbered({ ...candidate, title: block.title } as NewPart);
+    if (same)
+      return same.title === block.title || candidate.type === 'view'
+        ? candidate
+        : numbered({ ...candidate, title: block.title } as NewPart);
   }
-  if (JSON.stringify(block).length > largestCopy) throw new Refusal('This is too large for a report. Show less of it, or save it as a file.');
+  if (JSON.stringify(block).length > largestCopy)
+    throw new Refusal('This is too large for a report. Show less of it, or save it as a file.');
   return numbered({ type: 'copy', block, from: source?.name ?? 'the project', on: new Date().toISOString() });
 }
 
 /** Adds a block that is on the screen to a report, or to a new one. */
-export async function addBlock({ block, from, report }: { block: Block; from?: ItemId; report?: ItemId }, session: Session) {
+export async function addBlock(
+  { block, from, report }: { block: Block; from?: ItemId; report?: ItemId },
+  session: Session,
+) {
   const { project } = session;
   // A report shows what is kept, so a trial that the user wants in it must be kept.
   const kept = from !== undefined && ['draft', 'edited'].includes(project.item(from).state);
   if (kept) await keepItem(from, session);
   const part = await partFor(block, from, session);
 
-  const id = session.edit('Add to a report', (editor) => {
-    const target = report ?? editor.create(reportType, { name: 'Report', spec: reportType.spec.parse({}) });
+  const target = report ?? createReport('Report', [], undefined, session);
+ session.edit('Add to a report', (editor) => {
     const { spec } = project.item(target, reportType);
     const cast = spec.cast ?? part.cast;
     const added = isDeepStrictEqual(cast, part.cast) ? { ...part, cast: undefined } : part;
     editor.update(target, { spec: { ...spec, cast, parts: [...spec.parts, added] } });
-    return target;
-  });
-  return { report: id, follows: part.type !== 'copy', kept };
+    });
+  return { report: target, follows: part.type !== 'copy', kept };
 }

@@ -14,5 +14,8 @@ export function comparedIn(id: ItemId, project: OpenProject): { cast: ReportCast
   }
   if (type !== 'scenario') return undefined;
   const baseline = lineageOf(project, id).at(-1)?.id ?? id;
-  return { cast: { against: { id: baseline }, scenarios: baseline === id ? [] : [{ id }] }, display: displayFrom(view.display) };
+  return {
+    cast: { against: { id: baseline }, scenarios: baseline === id ? [] : [{ id }] },
+    display: displayFrom(view.display),
+  };
 }

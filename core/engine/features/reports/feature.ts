@@ -16,8 +16,12 @@ import { blockSchema, partSchema, reportCastSchema } from './spec';
 const id = itemId;
 
 /** Blocks that stand alone, so that a PDF is cut to each picture's size. */
-const looseChore = defineChore('reports.writeLoose', ({ title, blocks, fileName }: { title: string; blocks: Block[]; fileName: string }) =>
-  writeBlocks({ title, blocks }, fileName, { pictures: blocks.some(({ type }) => type === 'chart' || type === 'network') }),
+const looseChore = defineChore(
+  'reports.writeLoose',
+  ({ title, blocks, fileName }: { title: string; blocks: Block[]; fileName: string }) =>
+    writeBlocks({ title, blocks }, fileName, {
+      pictures: blocks.some(({ type }) => type === 'chart' || type === 'network'),
+    }),
 );
 
 async function freeze(report: ItemId, session: Session): Promise<ItemId> {
@@ -55,13 +59,19 @@ export const reports = defineFeature({
     freeze: handler({ id }, ({ id }, session) => freeze(id, session)),
 
     /** One block from the screen, as a file. */
-    writeBlock: handler({ block: blockSchema, title: z.string(), fileName: z.string() }, ({ block, title, fileName }, session) =>
-      session.work(looseChore, { title, blocks: [block], fileName }, `Writing ${fileName}`),
+    writeBlock: handler(
+      { block: blockSchema, title: z.string(), fileName: z.string() },
+      ({ block, title, fileName }, session) =>
+        session.work(looseChore, { title, blocks: [block], fileName }, `Writing ${fileName}`),
     ),
 
     /** Each of an item's charts and networks as a file. */
     writePictures: handler({ id, fileName: z.string() }, async ({ id, fileName }, session) =>
-      session.work(looseChore, { title: session.project.item(id).name, blocks: await itemBlocks(id, session), fileName }, 'Drawing the charts'),
+      session.work(
+        looseChore,
+        { title: session.project.item(id).name, blocks: await itemBlocks(id, session), fileName },
+        'Drawing the charts',
+      ),
     ),
   },
 });

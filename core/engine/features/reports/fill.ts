@@ -26,7 +26,11 @@ export interface FilledPart {
 
 function proseBlocks({ type, text }: PartOf<'heading' | 'text'>, fill: Filler): Block[] {
   if (!text.trim()) return [];
-  return [type === 'heading' ? { type, id: type, text: filledLine(text, fill) } : { type, id: type, paragraphs: readProse(text, fill) }];
+  return [
+    type === 'heading'
+      ? { type, id: type, text: filledLine(text, fill) }
+      : { type, id: type, paragraphs: readProse(text, fill) },
+  ];
 }
 
 /** Where no variables are chosen, the model's headline ones are shown. */
@@ -35,21 +39,32 @@ function withVariables(view: View, usual: () => string): View {
   return { ...view, parts: view.parts.map((part) => ({ ...part, variables: part.variables.trim() || usual() })) };
 }
 
-export const partChore = defineChore('reports.part', async (input: { cast: Cast; part: PartOf<'heading' | 'text' | 'figures' | 'view'> }, context) => {
-  const { part } = input;
-  const scope = await resolveCast(input.cast, context);
-  const fill = fillerOf(scope);
-  const usual = (): string => headlinePattern(scope.document);
-  if (part.type === 'figures') return [keyFigures({ ...part, variables: part.variables.trim() || usual() }, scope)];
-  if (part.type !== 'view') return proseBlocks(part, fill);
-  // A panel's title has fields of its own, which the view fills after the model's.
-  const filled = (text?: string): string | undefined => text && filledLine(text, fill);
-  const { title, heading, foot } = part.view;
-  return viewBlocks({ ...withVariables(part.view, usual), title: filled(title), heading: filled(heading), foot: filled(foot) }, scope);
-});
+export const partChore = defineChore(
+  'reports.part',
+  async (input: { cast: Cast; part: PartOf<'heading' | 'text' | 'figures' | 'view'> }, context) => {
+    const { part } = input;
+    const scope = await resolveCast(input.cast, context);
+    const fill = fillerOf(scope);
+    const usual = (): string => headlinePattern(scope.document);
+    if (part.type === 'figures') return [keyFigures({ ...part, variables: part.variables.trim() || usual() }, scope)];
+    if (part.type !== 'view') return proseBlocks(part, fill);
+    // A panel's title has fields of its own, which the view fills after the model's.
+    const filled = (text?: string): string | undefined => text && filledLine(text, fill);
+    const { title, heading, foot } = part.view;
+    return viewBlocks(
+      { ...withVariables(part.view, usual), title: filled(title), heading: filled(heading), foot: filled(foot) },
+      scope,
+    );
+  },
+);
 
-async function analysisBlocks({ question, display }: PartOf<'analysis'>, cast: Cast, session: Session): Promise<Block[]> {
-  if (question === 'charts' || question === 'assumptions') return (await session.work(showChore, { cast, display, parts: [question] }, 'Comparing')).blocks;
+async function analysisBlocks(
+  { question, display }: PartOf<'analysis'>,
+  cast: Cast,
+  session: Session,
+): Promise<Block[]> {
+  if (question === 'charts' || question === 'assumptions')
+    return (await session.work(showChore, { cast, display, parts: [question] }, 'Comparing')).blocks;
   if (question === 'why') return (await session.work(whyChore, { cast, display }, 'Finding the causes')).blocks;
   if (question === 'likely') return (await session.work(likelyChore, { cast, display }, 'Drawing shocks')).blocks;
   return (await session.work(sweepChore, { cast, display }, 'Sweeping')).blocks;
@@ -67,14 +82,25 @@ const withoutScenarios: Filler = (text) =>
     return written;
   });
 
-async function bareBlocks(part: Part, chosen: ReportCast | undefined, turns: Turn[] | undefined, session: Session): Promise<Block[]> {
+async function bareBlocks(
+  part: Part,
+  chosen: ReportCast | undefined,
+  turns: Turn[] | undefined,
+  session: Session,
+): Promise<Block[]> {
   if (part.type === 'sliders') return [];
   if (part.type === 'copy') return [part.block];
-  if (part.type === 'result') return picked(await itemBlocks(part.item, session), part.block, `“${session.project.item(part.item).name}”`);
-  if ((part.type === 'heading' || part.type === 'text') && !(chosen && part.text.includes('{'))) return proseBlocks(part, withoutScenarios);
+  if (part.type === 'result')
+    return picked(await itemBlocks(part.item, session), part.block, `“${session.project.item(part.item).name}”`);
+  if ((part.type === 'heading' || part.type === 'text') && !(chosen && part.text.includes('{')))
+    return proseBlocks(part, withoutScenarios);
   if (!chosen) throw new Refusal('Choose the scenarios that the report shows.');
 
-  const cast = castOf(session.project, { ...chosen, turns, live: part.type === 'analysis' && part.question === 'sweep' });
+  const cast = castOf(session.project, {
+    ...chosen,
+    turns,
+    live: part.type === 'analysis' && part.question === 'sweep',
+  });
   if (part.type !== 'analysis') return session.work(partChore, { cast, part }, 'Filling the report');
   const blocks = await analysisBlocks(part, cast, session);
   if (part.block !== undefined) return picked(blocks, part.block, 'The comparison');
@@ -82,7 +108,12 @@ async function bareBlocks(part: Part, chosen: ReportCast | undefined, turns: Tur
 }
 
 /** The part's blocks as the project stands, with any sliders turned. */
-export async function partBlocks(part: Part, reportCast: ReportCast | undefined, session: Session, turns?: Turn[]): Promise<Block[]> {
+export async function partBlocks(
+  part: Part,
+  reportCast: ReportCast | undefined,
+  session: Session,
+  turns?: Turn[],
+): Promise<Block[]> {
   const cast = part.cast ?? reportCast;
   const blocks = await bareBlocks(part, cast, turns, session);
   async function caption(text = ''): Promise<string | undefined> {
@@ -98,11 +129,19 @@ export async function partBlocks(part: Part, reportCast: ReportCast | undefined,
   }));
 }
 
-export async function fillParts(parts: Part[], cast: ReportCast | undefined, session: Session, turns?: Turn[]): Promise<FilledPart[]> {
+export async function fillParts(
+  parts: Part[],
+  cast: ReportCast | undefined,
+  session: Session,
+  turns?: Turn[],
+): Promise<FilledPart[]> {
   const filled: FilledPart[] = [];
   for (const [place, part] of parts.entries()) {
     try {
-      filled.push({ id: part.id, blocks: await partBlocks(part, cast, session.stage(place / parts.length, (place + 1) / parts.length), turns) });
+      filled.push({
+        id: part.id,
+        blocks: await partBlocks(part, cast, session.stage(place / parts.length, (place + 1) / parts.length), turns),
+      });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       filled.push({ id: part.id, blocks: [], error: error.message });

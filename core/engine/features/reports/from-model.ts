@@ -2,15 +2,19 @@ import type { ItemId } from '../../../project/item';
 import type { Session } from '../../session';
 import { modelType } from '../models/item-type';
 import { scenarioType } from '../scenarios/item-type';
-import { reportType } from './item-types';
+import { createReport } from './create';
 import { readStoredReport } from './modelflow';
-import { numbered, type ReportCast } from './spec';
+import type { ReportCast } from './spec';
 
 /** ModelFlow's `scenarios`: names joined by "|", or wildcard patterns joined by blanks. The first is compared with. */
 function castFor(pattern: string, scenarios: { id: ItemId; name: string }[]): ReportCast | undefined {
   const whole = pattern.includes('|') || scenarios.some(({ name }) => name === pattern);
   const matches = (whole ? pattern.split('|') : pattern.split(/\s+/)).flatMap((piece) => {
-    const wildcard = piece.trim().replace(/[.+^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '.*').replaceAll('?', '.');
+    const wildcard = piece
+      .trim()
+      .replace(/[.+^${}()|[\]\\]/g, '\\$&')
+      .replace(/\*+/g, '.*')
+      .replaceAll('?', '.');
     return scenarios.filter(({ name }) => new RegExp(`^${wildcard}$`, 'i').test(name)).map(({ id }) => id);
   });
   const [against, ...others] = [...new Set(matches)].map((id) => ({ id }));
@@ -21,9 +25,15 @@ function castFor(pattern: string, scenarios: { id: ItemId; name: string }[]): Re
 export function adoptStoredReports(model: ItemId, baseline: ItemId, session: Session): void {
   const { project } = session;
   const scenarios = project.list(scenarioType).filter((item) => item.spec.model === model);
-  const cast = { against: { id: baseline }, scenarios: scenarios.filter(({ id }) => id !== baseline).slice(-1).map(({ id }) => ({ id })) };
+  const cast = {
+    against: { id: baseline },
+    scenarios: scenarios
+      .filter(({ id }) => id !== baseline)
+      .slice(-1)
+      .map(({ id }) => ({ id })),
+  };
   for (const [name, json] of project.content(project.item(model, modelType)).reports) {
-    const parts = readStoredReport(json).map(({ part, scenarios: pattern }) => numbered({ ...part, cast: castFor(pattern, scenarios) }));
-    session.edit(`Add “${name}”`, (editor) => editor.create(reportType, { name, spec: { cast, parts, provenance: true } }));
+    const parts = readStoredReport(json).map(({ part, scenarios: pattern }) => ({ ...part, cast: castFor(pattern, scenarios) }));
+    createReport(name, parts, cast, session);
   }
 }

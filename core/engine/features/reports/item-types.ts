@@ -20,7 +20,9 @@ export async function fillReport({ name, spec, reason }: Report, session: Sessio
   const parts = await fillParts(spec.parts, spec.cast, session);
   if (spec.provenance) parts.push({ id: 'provenance', blocks: provenanceBlocks(spec, project) });
   const casts = [spec.cast, ...spec.parts.map((part) => part.cast)];
-  const scenarios = casts.flatMap((cast) => cast?.scenarios ?? []).flatMap(({ id }) => project.everything().get(id)?.name ?? []);
+  const scenarios = casts
+    .flatMap((cast) => cast?.scenarios ?? [])
+    .flatMap(({ id }) => project.everything().get(id)?.name ?? []);
   const subtitle = dateInWords(new Date().toISOString()) + (reason ? ` · Out of date. ${reason}` : '');
   return { title: name, subtitle, scenarios: [...new Set(scenarios)], parts };
 }
@@ -30,7 +32,10 @@ export async function reportDocument(report: Report, session: Session): Promise<
   const { parts, ...document } = await fillReport(report, session);
   const failed = parts.findIndex((part) => part.error);
   if (failed >= 0) throw new Refusal(`Part ${failed + 1} of “${report.name}” cannot be filled. ${parts[failed].error}`);
-  return { ...document, blocks: parts.flatMap((part) => part.blocks.map((block) => ({ ...block, id: `${part.id} ${block.id}` }))) };
+  return {
+    ...document,
+    blocks: parts.flatMap((part) => part.blocks.map((block) => ({ ...block, id: `${part.id} ${block.id}` }))),
+  };
 }
 
 function shownAs<Spec, Content>(
@@ -38,7 +43,8 @@ function shownAs<Spec, Content>(
 ): Pick<ItemType<Spec, Content>, 'blocks' | 'write'> {
   return {
     blocks: async (item, session) => (await documentOf(item, session)).blocks,
-    write: async (item, fileName, session) => session.work(writeChore, { document: await documentOf(item, session), fileName }, `Writing ${fileName}`),
+    write: async (item, fileName, session) =>
+      session.work(writeChore, { document: await documentOf(item, session), fileName }, `Writing ${fileName}`),
   };
 }
 

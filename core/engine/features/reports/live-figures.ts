@@ -6,7 +6,14 @@ import type { Block } from '../../../report/blocks';
 import { readField, type FigureField } from '../../../report/figure-field';
 import { formatNumber, withUnit } from '../../../report/format';
 import type { Filler } from '../../../report/prose';
-import { datatypeInWords, datatypeSchema, readSeries, sideOf, unitOf, type Datatype } from '../../../scenario/datatypes';
+import {
+  datatypeInWords,
+  datatypeSchema,
+  readSeries,
+  sideOf,
+  unitOf,
+  type Datatype,
+} from '../../../scenario/datatypes';
 import { nameInSentence, type ViewScope } from '../../../scenario/views/scope';
 import type { PartOf } from './spec';
 
@@ -27,19 +34,26 @@ function inWords(value: number | null, datatype: Datatype, field: FigureField): 
   const decimals = field.decimals ?? usualDecimals(value, datatype);
   const unit = unitOf(datatype);
   if (value === null) return 'not available';
-  if (field.signed || sideOf(datatype) !== 'difference') return withUnit(formatNumber(value, { decimals, signed: field.signed }), unit);
+  if (field.signed || sideOf(datatype) !== 'difference')
+    return withUnit(formatNumber(value, { decimals, signed: field.signed }), unit);
   const size = formatNumber(Math.abs(value), { decimals });
   return /[1-9]/.test(size) ? `${withUnit(size, unit)} ${value < 0 ? 'lower' : 'higher'}` : 'unchanged';
 }
 
 function figureInWords(field: FigureField, written: string, scope: ViewScope): string {
   const { data: datatype } = datatypeSchema.safeParse(field.measure === 'effect' ? 'difpctlevel' : field.measure);
-  if (!datatype) throw new Refusal(`In ${written}, "${field.measure}" is no measure. Write effect, level, growth or another data type.`);
+  if (!datatype)
+    throw new Refusal(
+      `In ${written}, "${field.measure}" is no measure. Write effect, level, growth or another data type.`,
+    );
   const all = sideOf(datatype) === 'against' ? [scope.against] : shownIn(scope);
-  const chosen = field.scenario === undefined || all[0] === scope.against ? all : all.slice(field.scenario - 1, field.scenario);
-  if (chosen.length === 0) throw new Refusal(`${written} asks for scenario ${field.scenario}, but only ${all.length} are chosen.`);
+  const chosen =
+    field.scenario === undefined || all[0] === scope.against ? all : all.slice(field.scenario - 1, field.scenario);
+  if (chosen.length === 0)
+    throw new Refusal(`${written} asks for scenario ${field.scenario}, but only ${all.length} are chosen.`);
   const { timeline, columns } = shownIn(scope)[0].frame;
-  if (!columns.has(field.variable)) throw new Refusal(`In ${written}, the model has no variable ${field.variable}.`, { variable: field.variable });
+  if (!columns.has(field.variable))
+    throw new Refusal(`In ${written}, the model has no variable ${field.variable}.`, { variable: field.variable });
 
   const place = placeIn(scope, field.period);
   return listInWords(
@@ -88,7 +102,14 @@ export function keyFigures(part: PartOf<'figures'>, scope: ViewScope): Block {
       };
     }),
   );
-  const subtitle = [shown.length === 1 && shown[0].name, datatypeInWords(datatype, nameInSentence(scope.against.name)), periodAt(first.timeline, place)];
-  const foot = figures.length < names.length * shown.length ? 'Only the first variables are shown. A table shows them all.' : undefined;
+  const subtitle = [
+    shown.length === 1 && shown[0].name,
+    datatypeInWords(datatype, nameInSentence(scope.against.name)),
+    periodAt(first.timeline, place),
+  ];
+  const foot =
+    figures.length < names.length * shown.length
+      ? 'Only the first variables are shown. A table shows them all.'
+      : undefined;
   return { type: 'figures', id: 'figures', subtitle: subtitle.filter(Boolean).join(' · '), foot, figures };
 }

@@ -77,10 +77,16 @@ function tableParts(stored: Stored): NewPart[] {
     return [part];
   });
   const { transpose: transposed, chunk_size: chunk } = stored.options;
-  return parts.length > 0 ? [{ type: 'view', view: { type: 'table', ...sharedFields(stored), parts, transposed, chunk: chunk || undefined } }] : [];
+  return parts.length > 0
+    ? [{ type: 'view', view: { type: 'table', ...sharedFields(stored), parts, transposed, chunk: chunk || undefined } }]
+    : [];
 }
 
-const titleFields = new Map([['var_name', 'name'], ['var_description', 'description'], ['compare', 'against']]);
+const titleFields = new Map([
+  ['var_name', 'name'],
+  ['var_description', 'description'],
+  ['compare', 'against'],
+]);
 
 function chartParts(stored: Stored): NewPart[] {
   return stored.lines
@@ -99,21 +105,32 @@ function chartParts(stored: Stored): NewPart[] {
         columns: Math.min(6, stored.options.ncol),
         legend: stored.options.legend,
         unit: line.yunit || undefined,
-        panelTitle: line.ax_title_template.replace(/\{(\w+)\}/g, (_, field: string) => `{${titleFields.get(field) ?? field}}`) || undefined,
+        panelTitle:
+          line.ax_title_template.replace(/\{(\w+)\}/g, (_, field: string) => `{${titleFields.get(field) ?? field}}`) ||
+          undefined,
       },
     }));
 }
 
 /** Of HTML only the words are taken. */
 function textParts({ options }: Stored): NewPart[] {
-  const text = options.markdown_text || options.text_text || options.html_text.replace(/<[^<>]*>/g, ' ') || options.latex_text;
+  const text =
+    options.markdown_text || options.text_text || options.html_text.replace(/<[^<>]*>/g, ' ') || options.latex_text;
   return text
     .split(/^(#+ .*)$/m)
     .filter((piece) => piece.trim())
-    .map((piece) => (/^#+ /.test(piece) ? { type: 'heading', text: piece.replace(/^#+ /, '').trim() } : { type: 'text', text: piece.trim() }));
+    .map((piece) =>
+      /^#+ /.test(piece)
+        ? { type: 'heading', text: piece.replace(/^#+ /, '').trim() }
+        : { type: 'text', text: piece.trim() },
+    );
 }
 
-const readers = new Map([['DisplayVarTableDef', tableParts], ['DisplayKeepFigDef', chartParts], ['DisplayTextDef', textParts]]);
+const readers = new Map([
+  ['DisplayVarTableDef', tableParts],
+  ['DisplayKeepFigDef', chartParts],
+  ['DisplayTextDef', textParts],
+]);
 
 function parsed(json: string): Stored | undefined {
   try {

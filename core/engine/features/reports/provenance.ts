@@ -42,9 +42,20 @@ function sourcesOf(spec: ReportSpec, project: OpenProject): Source[] {
 }
 
 function stepInWords(step: Step): string {
-  const lines = (text: string): string => text.split('\n').map((line) => line.trim()).filter(Boolean).join('; ');
-  const span = ({ start, end }: { start?: string; end?: string }): string => (start ? ` from ${start}` : '') + (end ? ` to ${end}` : '');
-  if ('update' in step) return lines(step.update) + (step.scale === 1 ? '' : `, scaled by ${step.scale}`) + (step.keepGrowth ? ', keeping growth' : '');
+  const lines = (text: string): string =>
+    text
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join('; ');
+  const span = ({ start, end }: { start?: string; end?: string }): string =>
+    (start ? ` from ${start}` : '') + (end ? ` to ${end}` : '');
+  if ('update' in step)
+    return (
+      lines(step.update) +
+      (step.scale === 1 ? '' : `, scaled by ${step.scale}`) +
+      (step.keepGrowth ? ', keeping growth' : '')
+    );
   if ('calculate' in step) return `calculate ${lines(step.calculate)}`;
   if ('fix' in step) return `fix ${step.fix}${span(step)}`;
   if ('unfix' in step) return `unfix ${step.unfix}${span(step)}`;
@@ -61,13 +72,18 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   const scenario = item.type === 'scenario' ? scenarioSpec.safeParse(spec).data : undefined;
   if (scenario?.stored !== undefined) return ['A solution stored in the model’s file'];
   if (scenario) {
-    const start = scenario.parent === undefined ? 'The model solved on its data' : `Based on ${project.everything().get(scenario.parent)?.name}`;
+    const start =
+      scenario.parent === undefined
+        ? 'The model solved on its data'
+        : `Based on ${project.everything().get(scenario.parent)?.name}`;
     return [start, ...scenario.steps.map((step, i) => `Step ${i + 1}: ${stepInWords(step)}`)];
   }
   const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
-  return [origin?.file && `From ${origin.file}`, job?.kind && `Method: ${job.kind}`, typeof job?.formula === 'string' && job.formula].filter(
-    (line): line is string => typeof line === 'string',
-  );
+  return [
+    origin?.file && `From ${origin.file}`,
+    job?.kind && `Method: ${job.kind}`,
+    typeof job?.formula === 'string' && job.formula,
+  ].filter((line): line is string => typeof line === 'string');
 }
 
 function rowOf(source: Source, project: OpenProject): TableRow {
@@ -87,15 +103,19 @@ export function provenanceBlocks(spec: ReportSpec, project: OpenProject): Block[
   const rows = sourcesOf(spec, project).map((source) => rowOf(source, project));
   const notes = new Set([`Made with Ceteris ${appVersion}.`]);
   for (const part of spec.parts) {
-    if (part.type === 'copy') notes.add(`Some figures were copied from “${part.from}” on ${dateInWords(part.on)}, and do not follow it.`);
+    if (part.type === 'copy')
+      notes.add(`Some figures were copied from “${part.from}” on ${dateInWords(part.on)}, and do not follow it.`);
     if (part.type !== 'analysis') continue;
     const { shown, draws, seed } = part.display.fan;
-    if (part.question === 'likely' || (part.question === 'charts' && shown)) notes.add(`Uncertainty is from ${counted(draws, 'draw')} with the seed ${seed}.`);
+    if (part.question === 'likely' || (part.question === 'charts' && shown))
+      notes.add(`Uncertainty is from ${counted(draws, 'draw')} with the seed ${seed}.`);
   }
   const foot = [...notes].join(' ');
   const columns = [{ label: 'Source' }, { label: 'Revision' }, { label: 'Details' }];
   return [
     { type: 'heading', id: 'sources-heading', text: 'Where the figures came from' },
-    rows.length > 0 ? { type: 'table', id: 'sources', columns, rows, foot } : { type: 'text', id: 'sources', paragraphs: [{ runs: [{ text: foot }] }] },
+    rows.length > 0
+      ? { type: 'table', id: 'sources', columns, rows, foot }
+      : { type: 'text', id: 'sources', paragraphs: [{ runs: [{ text: foot }] }] },
   ];
 }

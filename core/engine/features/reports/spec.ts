@@ -42,7 +42,12 @@ export const partSchema = z.discriminatedUnion('type', [
   /** A table or a chart of scenarios. */
   part('view', { view: viewSchema }),
   /** What a tab of a comparison shows: all of it, or one block. */
-  part('analysis', { question: z.enum(questions), display: displaySchema.prefault({}), block: z.string().optional(), ...captions }),
+  part('analysis', {
+    question: z.enum(questions),
+    display: displaySchema.prefault({}),
+    block: z.string().optional(),
+    ...captions,
+  }),
   /** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
   part('sliders', { hidden: z.array(z.string()).default([]) }),
   /** One block of another item, such as an estimate. */
@@ -73,5 +78,7 @@ export const numbered = (written: NewPart): Part => partSchema.parse({ ...writte
 export function inputsOf({ cast, parts }: Pick<ReportSpec, 'cast' | 'parts'>): ItemId[] {
   const casts = [cast, ...parts.map((one) => one.cast)];
   const scenarios = casts.flatMap((one) => (one ? [one.against, ...one.scenarios] : []));
-  return [...new Set([...scenarios.map(({ id }) => id), ...parts.flatMap((one) => (one.type === 'result' ? one.item : []))])];
+  return [
+    ...new Set([...scenarios.map(({ id }) => id), ...parts.flatMap((one) => (one.type === 'result' ? one.item : []))]),
+  ];
 }

@@ -25,7 +25,11 @@
     { value: undefined, label: 'The first' },
     ...stock.cast.scenarios.map(({ id }) => ({ value: id, label: app.item(id)?.name ?? 'Deleted' })),
   ]);
-  const periods = $derived([{ value: 'last', label: 'The last' }, { value: 'sum', label: 'The sum of all' }, ...optionsOf(stock.periods)]);
+  const periods = $derived([
+    { value: 'last', label: 'The last' },
+    { value: 'sum', label: 'The sum of all' },
+    ...optionsOf(stock.periods),
+  ]);
 </script>
 
 {#if part.question === 'charts'}
@@ -39,12 +43,20 @@
     value={part.display.why.trail.at(-1) ?? ''}
     onchange={(name) => (part.display.why.trail = name ? [name] : [])}
   />
-  {#if stock.cast.scenarios.length > 1}<SelectField label="Scenario" options={scenarios} bind:value={part.display.why.scenario} />{/if}
+  {#if stock.cast.scenarios.length > 1}<SelectField
+      label="Scenario"
+      options={scenarios}
+      bind:value={part.display.why.scenario}
+    />{/if}
   <SelectField label="Explained by" options={causes} bind:value={part.display.why.by} />
   <div class="pair">
     <SelectField label="Drawn as" options={forms} bind:value={part.display.why.chart.form} />
     <NumberField label="Merge causes under %" min={0} max={100} bind:value={part.display.why.chart.threshold} />
   </div>
-  {#if part.display.why.chart.form === 'waterfall'}<SelectField label="Period" options={periods} bind:value={part.display.why.chart.period} />{/if}
+  {#if part.display.why.chart.form === 'waterfall'}<SelectField
+      label="Period"
+      options={periods}
+      bind:value={part.display.why.chart.period}
+    />{/if}
 {/if}
 <SpanFields bind:start={part.display.start} bind:end={part.display.end} periods={stock.periods} />

@@ -9,11 +9,16 @@
   const all = $derived(app.itemsOf<{ model: number }>('scenario'));
   const severalModels = $derived(all.some(({ spec }) => spec.model !== all[0].spec.model));
   const options = $derived(
-    all.map(({ id, name, spec }) => ({ value: id, label: severalModels ? `${name} (${app.item(spec.model)?.name})` : name })),
+    all.map(({ id, name, spec }) => ({
+      value: id,
+      label: severalModels ? `${name} (${app.item(spec.model)?.name})` : name,
+    })),
   );
   const isShown = (id: number): boolean => cast?.scenarios.some((one) => one.id === id) ?? false;
   const model = $derived(all.find(({ id }) => id === cast?.against.id)?.spec.model);
-  const others = $derived(all.filter(({ id, spec }) => id !== cast?.against.id && (spec.model === model || isShown(id))));
+  const others = $derived(
+    all.filter(({ id, spec }) => id !== cast?.against.id && (spec.model === model || isShown(id))),
+  );
 
   /** A deleted scenario has no box to untick, so it leaves with the next change. */
   const without = (id: number) => (cast?.scenarios ?? []).filter((one) => one.id !== id && app.item(one.id));

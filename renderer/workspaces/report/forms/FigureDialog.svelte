@@ -27,19 +27,35 @@
     ...stock.cast.scenarios.map(({ id }, place) => ({ value: place + 1, label: app.item(id)?.name ?? 'Deleted' })),
   ]);
   const preview = live(
-    () => (field.variable ? { cast: stock.cast, parts: [{ id: '', type: 'text' as const, text: `It reads: **${written}**` }] } : undefined),
+    () =>
+      field.variable
+        ? { cast: stock.cast, parts: [{ id: '', type: 'text' as const, text: `It reads: **${written}**` }] }
+        : undefined,
     (input, options) => api.reports.fill(input, options),
   );
 </script>
 
 <Dialog title="Insert a figure" size="small" close={() => close()} onsubmit={() => field.variable && close(written)}>
-  <VariablePicker model={stock.model} label="Variable" value={field.variable} onchange={(name) => (field.variable = name)} />
+  <VariablePicker
+    model={stock.model}
+    label="Variable"
+    value={field.variable}
+    onchange={(name) => (field.variable = name)}
+  />
   <SelectField label="Shown as" options={datatypeOptions(datatype)} bind:value={datatype} />
   <div class="pair">
-    <SelectField label="Period" options={[{ value: 'last', label: 'The last solved' }, ...optionsOf(stock.periods)]} bind:value={field.period} />
+    <SelectField
+      label="Period"
+      options={[{ value: 'last', label: 'The last solved' }, ...optionsOf(stock.periods)]}
+      bind:value={field.period}
+    />
     <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={field.decimals} />
   </div>
-  {#if stock.cast.scenarios.length > 1}<SelectField label="Scenario" options={scenarios} bind:value={field.scenario} />{/if}
+  {#if stock.cast.scenarios.length > 1}<SelectField
+      label="Scenario"
+      options={scenarios}
+      bind:value={field.scenario}
+    />{/if}
   <Checkbox label="With a sign, in place of “higher” or “lower”" bind:checked={field.signed} />
   {#each preview.value ?? [] as { id, blocks, error } (id)}
     {#if error}<Notice tone="bad">{error}</Notice>{:else}<BlockList {blocks} />{/if}

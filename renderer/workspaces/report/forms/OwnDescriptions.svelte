@@ -23,7 +23,12 @@
     <Button variant="quiet" icon={X} label="Use the model’s description of {name}" onclick={() => forget(name)} />
   </div>
 {/each}
-<VariablePicker {model} label="Describe a variable in your own words" value="" onchange={(name) => name && describe(name, name)} />
+<VariablePicker
+  {model}
+  label="Describe a variable in your own words"
+  value=""
+  onchange={(name) => name && describe(name, name)}
+/>
 
 <style>
   .row {

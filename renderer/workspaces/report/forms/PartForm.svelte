@@ -48,7 +48,10 @@
   {:else if part.type === 'result'}
     {@const source = app.item(part.item)}
     {#if source}
-      <p class="muted">It follows <button type="button" class="link" onclick={() => showItem(source.id)}>{source.name}</button>, where its options are set.</p>
+      <p class="muted">
+        It follows <button type="button" class="link" onclick={() => showItem(source.id)}>{source.name}</button>, where
+        its options are set.
+      </p>
     {/if}
   {:else if part.type === 'copy'}
     <p class="muted">Copied from “{part.from}” on {timeInWords(part.on)}. It does not change with its source.</p>

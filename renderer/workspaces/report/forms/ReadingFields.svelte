@@ -17,5 +17,10 @@
 />
 <SelectField label="Shown as" options={datatypeOptions(reading.datatype)} bind:value={reading.datatype} />
 {#if reading.datatype.endsWith('gdppct')}
-  <VariablePicker {model} label="As a share of" value={reading.denominator ?? ''} onchange={(value) => (reading.denominator = value || undefined)} />
+  <VariablePicker
+    {model}
+    label="As a share of"
+    value={reading.denominator ?? ''}
+    onchange={(value) => (reading.denominator = value || undefined)}
+  />
 {/if}

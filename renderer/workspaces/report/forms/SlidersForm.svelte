@@ -24,7 +24,11 @@
 <LiveView of={dials}>
   {#snippet children(found)}
     {#each found as dial (keyOf(dial))}
-      <Checkbox label={dial.label} hint={dial.scenarioName} bind:checked={() => !hidden.includes(keyOf(dial)), (shown) => show(keyOf(dial), shown)} />
+      <Checkbox
+        label={dial.label}
+        hint={dial.scenarioName}
+        bind:checked={() => !hidden.includes(keyOf(dial)), (shown) => show(keyOf(dial), shown)}
+      />
     {:else}
       <p class="muted">The report’s scenarios have no value that a slider could turn.</p>
     {/each}

@@ -2,7 +2,11 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { periodOptions } from './periods.svelte';
 
-  let { start = $bindable(), end = $bindable(), periods }: { start?: string; end?: string; periods: string[] } = $props();
+  let {
+    start = $bindable(),
+    end = $bindable(),
+    periods,
+  }: { start?: string; end?: string; periods: string[] } = $props();
 </script>
 
 <div class="pair">

@@ -12,18 +12,27 @@
 
   let area = $state<HTMLTextAreaElement>();
 
-  function replace(change: (selected: string) => string, from = area?.selectionStart ?? 0, after: SelectionMode = 'select'): void {
+  function replace(
+    change: (selected: string) => string,
+    from = area?.selectionStart ?? 0,
+    after: 'select' | 'end' = 'select',
+  ): void {
     if (!area) return;
     area.setRangeText(change(text.slice(from, area.selectionEnd)), from, area.selectionEnd, after);
     text = area.value;
     area.focus();
   }
 
-  const stress = (stars: string) => replace((words) => (words.trim() ? words : 'words').replace(/\S(.*\S)?/g, `${stars}$&${stars}`));
+  const stress = (stars: string) =>
+    replace((words) => (words.trim() ? words : 'words').replace(/\S(.*\S)?/g, `${stars}$&${stars}`));
 
   function bullet(): void {
     const lineStart = text.slice(0, area?.selectionStart).lastIndexOf('\n') + 1;
-    replace((lines) => (lines.startsWith('- ') ? lines.replace(/^- /gm, '') : lines.replace(/^/gm, '- ')), lineStart, 'end');
+    replace(
+      (lines) => (lines.startsWith('- ') ? lines.replace(/^- /gm, '') : lines.replace(/^/gm, '- ')),
+      lineStart,
+      'end',
+    );
   }
 
   async function insertFigure(from: Stock): Promise<void> {
@@ -39,7 +48,8 @@
     <Button variant="quiet" icon={List} label="Bullets" onclick={bullet} />
     {#if stock}<Button variant="quiet" icon={Hash} onclick={() => insertFigure(stock)}>Insert a figure</Button>{/if}
   </div>
-  <textarea aria-label="Text" placeholder="A paragraph to a line" rows="8" bind:this={area} bind:value={text}></textarea>
+  <textarea aria-label="Text" placeholder="A paragraph to a line" rows="8" bind:this={area} bind:value={text}
+  ></textarea>
 </div>
 
 <style>

@@ -26,8 +26,15 @@
     { value: 'box', label: 'Boxes' },
     { value: 'violin', label: 'Violins' },
   ];
-  const panels = [{ value: 'variable', label: 'Variable' }, { value: 'scenario', label: 'Scenario' }] as const;
-  const sizes = [{ value: 'small', label: 'Small' }, { value: 'medium', label: 'Medium' }, { value: 'large', label: 'Large' }] as const;
+  const panels = [
+    { value: 'variable', label: 'Variable' },
+    { value: 'scenario', label: 'Scenario' },
+  ] as const;
+  const sizes = [
+    { value: 'small', label: 'Small' },
+    { value: 'medium', label: 'Medium' },
+    { value: 'large', label: 'Large' },
+  ] as const;
 
   function join({ parts }: TableView): void {
     const last = parts[parts.length - 1];
@@ -57,7 +64,10 @@
       </div>
     {/if}
     <ReadingFields bind:reading={view.parts[place]} model={stock.model} />
-    <TextField label="Caption over the figures" bind:value={() => part.caption, (text) => (part.caption = text || undefined)} />
+    <TextField
+      label="Caption over the figures"
+      bind:value={() => part.caption, (text) => (part.caption = text || undefined)}
+    />
     <div class="pair">
       <NumberField label="Decimals" whole min={0} max={12} bind:value={part.decimals} />
       <NumberField label="Multiply by" bind:value={part.multiply} />
@@ -67,7 +77,12 @@
 {/if}
 
 {#if !view.periods}<SpanFields bind:start={view.start} bind:end={view.end} periods={stock.periods} />{/if}
-<ManyPicker label="Only these periods" placeholder="All of the span" options={stock.periods} bind:value={() => view.periods, choosePeriods} />
+<ManyPicker
+  label="Only these periods"
+  placeholder="All of the span"
+  options={stock.periods}
+  bind:value={() => view.periods, choosePeriods}
+/>
 
 <Disclosure title="More options">
   <TextField label="Line under the title" placeholder="The data type and the span" bind:value={view.heading} />
@@ -82,15 +97,33 @@
       <NumberField label="Multiply by" bind:value={view.multiply} />
       <TextField label="Unit" bind:value={() => chart.unit, (text) => (chart.unit = text || undefined)} />
     </div>
-    <TextField label="Panel titles" hint={'May hold {name}, {description}, {scenario}, {against} and {datatype}.'} bind:value={view.panelTitle} />
+    <TextField
+      label="Panel titles"
+      hint={'May hold {name}, {description}, {scenario}, {against} and {datatype}.'}
+      bind:value={view.panelTitle}
+    />
     <Checkbox label="One axis for all panels" bind:checked={view.sharedAxis} />
     <Checkbox label="Legend" bind:checked={view.legend} />
   {:else}
-    <NumberField label="Columns to a chunk" hint="Where a wide table is broken in print." whole min={1} placeholder="As many as fit" bind:value={view.chunk} />
+    <NumberField
+      label="Columns to a chunk"
+      hint="Where a wide table is broken in print."
+      whole
+      min={1}
+      placeholder="As many as fit"
+      bind:value={view.chunk}
+    />
     <Checkbox label="Periods down the rows" bind:checked={view.transposed} />
   {/if}
-  <Checkbox label="Also show what is compared with" hint="For levels, growth and shares." bind:checked={view.showAgainst} />
-  <Checkbox label="Names in place of descriptions" bind:checked={() => view.labels === 'names', (names) => (view.labels = names ? 'names' : 'descriptions')} />
+  <Checkbox
+    label="Also show what is compared with"
+    hint="For levels, growth and shares."
+    bind:checked={view.showAgainst}
+  />
+  <Checkbox
+    label="Names in place of descriptions"
+    bind:checked={() => view.labels === 'names', (names) => (view.labels = names ? 'names' : 'descriptions')}
+  />
   {#if view.labels === 'descriptions'}<OwnDescriptions bind:descriptions={view.descriptions} model={stock.model} />{/if}
 </Disclosure>
 

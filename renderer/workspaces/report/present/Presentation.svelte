@@ -7,7 +7,7 @@
   import { SvelteMap } from 'svelte/reactivity';
   import type { FilledReport } from '../../../../core/engine/features/reports/item-types';
   import type { ReportSpec } from '../../../../core/engine/features/reports/spec';
-  
+
   import Button from '../../../controls/Button.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -42,7 +42,11 @@
 
   /** The sliders' positions hold from slide to slide, and go when the presentation ends. */
   const positions = new SvelteMap<string, number>();
-  const turned = $derived((dials.value ?? []).map((dial) => ({ ...dial, was: dial.value, value: positions.get(keyOf(dial)) ?? dial.value })).filter(({ value, was }) => value !== was));
+  const turned = $derived(
+    (dials.value ?? [])
+      .map((dial) => ({ ...dial, was: dial.value, value: positions.get(keyOf(dial)) ?? dial.value }))
+      .filter(({ value, was }) => value !== was),
+  );
   const whatIf = live(
     () => {
       const parts = spec?.parts.filter(({ id }) => slide?.items.some(({ part }) => part === id));
@@ -59,7 +63,17 @@
   function onkeydown(event: KeyboardEvent): void {
     const { key, target } = event;
     const inControl = target instanceof HTMLInputElement || (key === ' ' && target instanceof HTMLButtonElement);
-    const steps: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ' ': 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1, Home: -Infinity, End: Infinity };
+    const steps: Record<string, number> = {
+      ArrowRight: 1,
+      ArrowDown: 1,
+      ' ': 1,
+      PageDown: 1,
+      ArrowLeft: -1,
+      ArrowUp: -1,
+      PageUp: -1,
+      Home: -Infinity,
+      End: Infinity,
+    };
     if (key === 'Escape') close();
     else if (key === 's' && !event.ctrlKey && !event.metaKey) asked = !withDials;
     // A clicker sends the page keys, which must turn the slide even from a slider.
@@ -123,7 +137,13 @@
       {/if}
     </p>
     {#if slide && offered.length > 0}
-      <Button variant="quiet" icon={SlidersHorizontal} label="Sliders (S)" aria-pressed={withDials} onclick={() => (asked = !withDials)} />
+      <Button
+        variant="quiet"
+        icon={SlidersHorizontal}
+        label="Sliders (S)"
+        aria-pressed={withDials}
+        onclick={() => (asked = !withDials)}
+      />
     {/if}
     <Button variant="quiet" icon={ChevronLeft} label="Previous slide" onclick={() => go(shown - 1)} />
     <span class="muted figures">{shown + 1} / {slides.length + 1}</span>

@@ -15,7 +15,11 @@
         <div><BlockView {block} {scale} room={heights[place]} bare /></div>
       </div>
     {:else}
-      <BlockView {block} scale={block.type === 'table' ? (block.rows.length > 11 ? 0.8 : 0.95) * scale : 1.08 * scale} bare />
+      <BlockView
+        {block}
+        scale={block.type === 'table' ? (block.rows.length > 11 ? 0.8 : 0.95) * scale : 1.08 * scale}
+        bare
+      />
     {/if}
   {/each}
 </div>

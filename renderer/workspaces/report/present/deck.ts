@@ -13,7 +13,8 @@ interface Placed {
 
 export type ShownSlide = Slide<Placed> & { sliders?: PartOf<'sliders'> };
 
-const blocksOf = ({ blocks, error }: FilledPart): Block[] => (error ? [plainText('error', [error], { tone: 'bad' })] : blocks);
+const blocksOf = ({ blocks, error }: FilledPart): Block[] =>
+  error ? [plainText('error', [error], { tone: 'bad' })] : blocks;
 
 /** A report's slides. Sliders stand on every slide of their section. */
 export function deckOf(report: FilledReport, parts: Part[]): ShownSlide[] {
