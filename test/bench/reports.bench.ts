@@ -9,7 +9,10 @@ test('a report of 30 charts, from the start of the command to the file', async (
   const { api, engine, folder } = await testEngine();
   await api.projects.openExample({ id: 'zedland' });
   const project = engine.library.current;
-  const [baseline, ...scenarios] = project.list().filter((item) => item.type === 'scenario').map(({ id }) => ({ id }));
+  const [baseline, ...scenarios] = project
+    .list()
+    .filter((item) => item.type === 'scenario')
+    .map(({ id }) => ({ id }));
   const cast = { against: baseline, scenarios };
   const { variables } = await api.comparisons.show({ ...cast, display: { variables: '#ENDO' }, parts: [] });
   // Two panels to a chart, and four scenarios in each.
@@ -30,7 +33,11 @@ test('a report of 30 charts, from the start of the command to the file', async (
 
   for (const format of ['pdf', 'pptx', 'docx', 'html', 'xlsx', 'csv', 'tex', 'svg', 'png', 'jpg']) {
     const started = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, [launcher, 'export', file, 'Thirty', '--out', path.join(folder, `thirty.${format}`)], { encoding: 'utf8' });
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      [launcher, 'export', file, 'Thirty', '--out', path.join(folder, `thirty.${format}`)],
+      { encoding: 'utf8' },
+    );
     expect(status, stderr).toBe(0);
     reportLimit(`A report of 30 charts as .${format}`, (performance.now() - started) / 1000, 's', 5);
   }

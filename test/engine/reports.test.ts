@@ -11,9 +11,14 @@ const wordsOf = (block) => block.paragraphs.map(({ runs }) => runs.map((run) => 
 /** The model Y = 2.5·(20 + G) with G = 20, so that Y is 100, and a scenario that adds 4 to G, so that Y is 110. */
 async function withComparison(more = {}) {
   const { api, engine, project } = await testEngine();
-  const labels = { substitutions: new Map([['cty_name', 'Toyland']]), descriptions: new Map([['Y', '*Output* {real}']]) };
+  const labels = {
+    substitutions: new Map([['cty_name', 'Toyland']]),
+    descriptions: new Map([['Y', '*Output* {real}']]),
+  };
   const content = modelFromSource(keynes, { data: frameOf({ G: 20 }), ...labels, ...more });
-  const model = await engine.session((session) => session.edit('Test', (editor) => editor.create(modelType, { name: 'Toy', spec: {}, content })));
+  const model = await engine.session((session) =>
+    session.edit('Test', (editor) => editor.create(modelType, { name: 'Toy', spec: {}, content })),
+  );
   const baseline = await api.scenarios.baselineOf({ model });
   const steps = (amount) => [{ update: `<2022 2025> G + ${amount}` }];
   async function branch(name, amount) {
@@ -23,12 +28,21 @@ async function withComparison(more = {}) {
   }
   const scenario = await branch('=1+1', 4);
   const cast = { against: { id: baseline }, scenarios: [{ id: scenario }] };
-  const comparison = await api.items.create({ type: 'comparison', name: 'More', spec: { ...cast, display: { variables: 'Y C' } } });
+  const comparison = await api.items.create({
+    type: 'comparison',
+    name: 'More',
+    spec: { ...cast, display: { variables: 'Y C' } },
+  });
   const respecify = (id, changes) => api.items.update({ id, spec: { ...project.item(id).spec, ...changes } });
   return {
     ...{ api, engine, project, model, baseline, scenario, cast, comparison, branch, respecify },
     spend: (amount) => respecify(scenario, { steps: steps(amount) }),
-    report: (...parts) => api.items.create({ type: 'report', name: 'Note', spec: { cast, parts: parts.map((part, i) => ({ id: String(i), ...part })) } }),
+    report: (...parts) =>
+      api.items.create({
+        type: 'report',
+        name: 'Note',
+        spec: { cast, parts: parts.map((part, i) => ({ id: String(i), ...part })) },
+      }),
     firstWords: async (id) => wordsOf((await api.items.blocks({ id }))[0]),
   };
 }
@@ -53,7 +67,11 @@ describe('live figures', () => {
     const { api, report } = await withComparison();
     const id = await report(sentence, { type: 'text', text: '{NOPE 2025}' }, { type: 'text', text: '{Y 2099}' });
     const { parts } = await api.reports.whole({ id });
-    expect(parts.slice(0, 3).map((part) => part.error)).toEqual([undefined, expect.stringContaining('no variable NOPE'), expect.stringContaining('2099')]);
+    expect(parts.slice(0, 3).map((part) => part.error)).toEqual([
+      undefined,
+      expect.stringContaining('no variable NOPE'),
+      expect.stringContaining('2099'),
+    ]);
     await expect(api.items.export({ id, fileName: 'a.pdf' })).rejects.toThrow('Part 2 of “Note”');
   });
 });
@@ -88,7 +106,11 @@ describe('a report', () => {
     await api.items.keep({ id: scenario });
     await spend(9);
     const { rows, foot } = (await api.items.blocks({ id: await report(sentence) })).at(-1);
-    expect(rows.map(({ cells }) => [cells[0], parseInt(cells[1])])).toEqual([['Toy (model)', 1], ['Baseline (scenario)', 1], ['=1+1 (scenario)', 2]]);
+    expect(rows.map(({ cells }) => [cells[0], parseInt(cells[1])])).toEqual([
+      ['Toy (model)', 1],
+      ['Baseline (scenario)', 1],
+      ['=1+1 (scenario)', 2],
+    ]);
     expect(rows[2].cells[2]).toBe('Based on Baseline. Step 1: <2022 2025> G + 8');
     expect(foot).toMatch(/Ceteris \d/);
   });
@@ -96,12 +118,17 @@ describe('a report', () => {
   test('takes a block from the screen as a part that follows its source, or else as a copy', async () => {
     const { api, project, comparison, cast } = await withComparison();
     const [chart, table] = await api.items.blocks({ id: comparison });
-    const { blocks: [why] } = await api.comparisons.why({ ...cast, display: { variables: 'Y C' } });
+    const {
+      blocks: [why],
+    } = await api.comparisons.why({ ...cast, display: { variables: 'Y C' } });
     const { report } = await api.reports.add({ block: chart, from: comparison });
-    for (const block of [table, why, { ...table, rows: table.rows.slice(1) }]) await api.reports.add({ block, from: comparison, report });
+    for (const block of [table, why, { ...table, rows: table.rows.slice(1) }])
+      await api.reports.add({ block, from: comparison, report });
     const { spec } = project.item(report);
     expect(spec.cast).toEqual(cast);
-    expect(spec.parts.map((part) => [part.type, part.cast])).toEqual(['view', 'view', 'analysis', 'copy'].map((type) => [type, undefined]));
+    expect(spec.parts.map((part) => [part.type, part.cast])).toEqual(
+      ['view', 'view', 'analysis', 'copy'].map((type) => [type, undefined]),
+    );
     expect((await api.items.blocks({ id: report }))[1].rows).toEqual(table.rows);
   });
 });
@@ -111,7 +138,12 @@ test('a briefing has a summary, the assumptions, the effects and why, and export
   const id = await api.reports.briefing({ from: comparison });
   const blocks = await api.items.blocks({ id });
   expect(blocks.flatMap((block) => (block.type === 'heading' ? block.text : []))).toEqual([
-    'In brief', 'What is assumed', 'Headline effects', 'The effects over time', 'Why', 'Where the figures came from',
+    'In brief',
+    'What is assumed',
+    'Headline effects',
+    'The effects over time',
+    'Why',
+    'Where the figures came from',
   ]);
   expect(wordsOf(blocks[1])).toContain('*Output* {real}: 10.0% higher.');
   const [{ bytes }] = await api.items.export({ id, fileName: 'a.pdf' });
@@ -127,17 +159,26 @@ test('ModelFlow’s stored reports come in with their captions, options and scen
       { pat: 'G', datatype: 'dif' },
     ]),
     stored('DisplayTextDef', { html_text: '<script src="x"></script>Impact on {cty_name}' }),
-    stored('DisplayKeepFigDef', { scenarios: '=1+1|Base*', smpl: [2023, 2025] }, [{ pat: 'G', datatype: 'dif', kind: 'bar', ax_title_template: '{var_name}!' }]),
+    stored('DisplayKeepFigDef', { scenarios: '=1+1|Base*', smpl: [2023, 2025] }, [
+      { pat: 'G', datatype: 'dif', kind: 'bar', ax_title_template: '{var_name}!' },
+    ]),
     'not JSON',
   ];
-  const reports = new Map([['Overview', JSON.stringify({ display_type: 'DisplayContainerDef', options: {}, reports: parts })]]);
+  const reports = new Map([
+    ['Overview', JSON.stringify({ display_type: 'DisplayContainerDef', options: {}, reports: parts })],
+  ]);
   const { api, engine, project, model, baseline } = await withComparison({ reports });
   await engine.session((session) => adoptStoredReports(model, baseline, session));
-  const [table, text, chart, note] = await api.items.blocks({ id: project.list().findLast((item) => item.type === 'report').id });
+  const [table, text, chart, note] = await api.items.blocks({
+    id: project.list().findLast((item) => item.type === 'report').id,
+  });
   expect(table.title).toBe('Toyland: levels');
   expect(table.rows[0].cells).toEqual(['Level']);
   expect(table.rows[1].cells).toEqual(['Y', expect.closeTo(11), expect.closeTo(11)]);
   expect(wordsOf(text)).toBe('Impact on Toyland');
-  expect(chart.panels[0]).toMatchObject({ title: 'G!', series: [{ label: 'Baseline', mark: 'bar', values: [-4, -4, -4] }] });
+  expect(chart.panels[0]).toMatchObject({
+    title: 'G!',
+    series: [{ label: 'Baseline', mark: 'bar', values: [-4, -4, -4] }],
+  });
   expect(wordsOf(note)).toContain('could not be read');
 });

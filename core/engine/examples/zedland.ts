@@ -5,6 +5,7 @@ import { windowOf } from '../../model/frames';
 import { displaySchema } from '../../scenario/display';
 import { comparisonType } from '../features/comparisons/item-type';
 import { modelType } from '../features/models/item-type';
+import { makeBriefing } from '../features/reports/briefing';
 import { createScenario, ensureBaseline, type NewScenario } from '../features/scenarios/create';
 import { keepItem } from '../refresh';
 import type { Example } from './example';
@@ -70,8 +71,10 @@ export const zedland: Example = {
       scenarios: [{ id: tax }, { id: rebate }],
       display: displaySchema.parse({}),
     };
-    return session.edit('Add a comparison', (editor) =>
+    const comparison = session.edit('Add a comparison', (editor) =>
       editor.create(comparisonType, { name: 'Paying the tax back', spec }),
     );
+    await makeBriefing(comparison, session);
+    return comparison;
   },
 };

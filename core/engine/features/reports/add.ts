@@ -68,11 +68,11 @@ export async function addBlock(
   const part = await partFor(block, from, session);
 
   const target = report ?? createReport('Report', [], undefined, session);
- session.edit('Add to a report', (editor) => {
+  session.edit('Add to a report', (editor) => {
     const { spec } = project.item(target, reportType);
     const cast = spec.cast ?? part.cast;
     const added = isDeepStrictEqual(cast, part.cast) ? { ...part, cast: undefined } : part;
     editor.update(target, { spec: { ...spec, cast, parts: [...spec.parts, added] } });
-    });
+  });
   return { report: target, follows: part.type !== 'copy', kept };
 }

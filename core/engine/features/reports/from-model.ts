@@ -33,7 +33,10 @@ export function adoptStoredReports(model: ItemId, baseline: ItemId, session: Ses
       .map(({ id }) => ({ id })),
   };
   for (const [name, json] of project.content(project.item(model, modelType)).reports) {
-    const parts = readStoredReport(json).map(({ part, scenarios: pattern }) => ({ ...part, cast: castFor(pattern, scenarios) }));
+    const parts = readStoredReport(json).map(({ part, scenarios: pattern }) => ({
+      ...part,
+      cast: castFor(pattern, scenarios),
+    }));
     createReport(name, parts, cast, session);
   }
 }
