@@ -8,13 +8,13 @@ export interface Slide<Item> {
 }
 
 /** A slide holds about this many lines of text. */
-const capacity = 15;
+const capacity = 16;
 
 /** About how many lines a block needs. */
 export function linesNeeded(block: Block): number {
   const titles =
     (block.title ? 1.2 : 0) + (block.subtitle ? 0.8 : 0) + Math.ceil((block.foot?.length ?? 0) / 140) * 0.8;
-  const lines = (characters: number): number => Math.max(1, Math.ceil(characters / 95));
+  const lines = (characters: number): number => Math.max(1, Math.ceil(characters / 105));
   switch (block.type) {
     case 'heading':
       return 0;
@@ -27,13 +27,13 @@ export function linesNeeded(block: Block): number {
         )
       );
     case 'figures':
-      return titles + 4 * Math.ceil(block.figures.length / 4);
+      return titles + 3.4 * Math.ceil(block.figures.length / 4);
     case 'equation':
       return titles + lines(block.text.length) + 1;
     case 'table':
       return Math.min(12, titles + block.rows.length + 2);
     default:
-      return block.type === 'chart' && block.panels.length > 3 ? 13 : 10;
+      return block.type === 'chart' && block.panels.length > 3 ? 14 : 11;
   }
 }
 

@@ -2,7 +2,8 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import FilePlus from '@lucide/svelte/icons/file-plus';
-  import type { Block } from '../../core/report/blocks';
+  import type { NewPart } from '../../core/engine/features/reports/spec';
+import type { Block } from '../../core/report/blocks';
   import Button from '../controls/Button.svelte';
   import Menu from '../controls/Menu.svelte';
   import { app } from '../engine/state.svelte';
@@ -10,14 +11,14 @@
   import { here } from '../shell/place.svelte';
   import { addToReport, copyBlock, isPicture, saveCommands } from './block-actions';
 
-  const { block }: { block: Block } = $props();
+  const { block, remake }: { block: Block; remake?: NewPart } = $props();
 
   const reports = $derived(app.itemsOf('report'));
   const what = $derived(isPicture(block) ? 'the picture' : block.type === 'equation' ? 'the equation' : 'the figures');
 
   const destinations = (): Command[] => [
-    ...reports.map((report) => ({ label: report.name, run: () => addToReport(block, report) })),
-    { label: 'A new report', apart: true, run: () => addToReport(block, undefined) },
+    ...reports.map((report) => ({ label: report.name, run: () => addToReport(block, report, remake) })),
+    { label: 'A new report', apart: true, run: () => addToReport(block, undefined, remake) },
   ];
 </script>
 
@@ -31,6 +32,6 @@
   {#if reports.length > 1}
     <Menu class="quiet" icon={FilePlus} label="Add to a report" commands={destinations} />
   {:else}
-    <Button variant="quiet" icon={FilePlus} label="Add to a report" onclick={() => addToReport(block, reports[0])} />
+    <Button variant="quiet" icon={FilePlus} label="Add to a report" onclick={() => addToReport(block, reports[0], remake)} />
   {/if}
 {/if}

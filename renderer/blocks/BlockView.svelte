@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Block, Picked, TableRow } from '../../core/report/blocks';
+  import type { NewPart } from '../../core/engine/features/reports/spec';
+import type { Block, Picked, TableRow } from '../../core/report/blocks';
   import BlockTools from './BlockTools.svelte';
   import ChartView from './ChartView.svelte';
   import FiguresView from './FiguresView.svelte';
@@ -18,11 +19,13 @@
     room?: number;
     /** Without the buttons that copy it, save it and add it to a report. */
     bare?: boolean;
+/** The part of a report that makes the block, where that rests on options which no item keeps. */
+remake?: NewPart;
     /** Controls drawn in place of the last cell of each of a table's rows. */
     lastCell?: Snippet<[TableRow]>;
   }
 
-  let { block, onpick, actions, scale = 1, room: whole, bare, lastCell }: Props = $props();
+  let { block, onpick, actions, scale = 1, room: whole, bare, remake, lastCell }: Props = $props();
 
   let [headHeight, footHeight] = $state([0, 0]);
   const room = $derived(whole === undefined ? undefined : whole - headHeight - footHeight - 16 * scale);
@@ -43,7 +46,7 @@
         {#if block.subtitle}<p class="subtitle">{block.subtitle}</p>{/if}
       </div>
       <div class="actions">
-        {@render actions?.(block)}{#if tools}<span class="tools"><BlockTools {block} /></span>{/if}
+        {@render actions?.(block)}{#if tools}<span class="tools"><BlockTools {block} {remake} /></span>{/if}
       </div>
     </div>
   {/if}

@@ -1,3 +1,4 @@
+import type { NewPart } from '../../core/engine/features/reports/spec';
 import type { Block } from '../../core/report/blocks';
 import { forClipboard } from '../../core/report/clipboard';
 import { nameOf, tablesOf } from '../../core/report/sheets';
@@ -60,8 +61,8 @@ export function saveCommands(block: Block): Command[] {
 }
 
 /** Without a report, a new one is made. */
-export async function addToReport(block: Block, report: Item | undefined): Promise<void> {
-  const added = await api.reports.add({ block, from: here.item?.id, report: report?.id });
+export async function addToReport(block: Block, report: Item | undefined, remake?: NewPart): Promise<void> {
+  const added = await api.reports.add({ block, from: here.item?.id, report: report?.id, remake: remake && { ...remake, id: '' } });
   const name = app.item(added.report)?.name ?? 'Report';
   const text = `${added.kept ? 'Kept, and added' : 'Added'} to “${name}”${added.follows ? '' : ' as a fixed copy'}`;
   notify(text, { label: 'Open', run: () => showItem(added.report) });

@@ -63,6 +63,11 @@ describe('live figures', () => {
     expect(await firstWords(await report({ type: 'text', text }))).toBe(expected);
   });
 
+  test('do not call a larger deficit higher', async () => {
+    const { report, firstWords } = await withComparison({ data: frameOf({ G: -40 }) });
+    expect(await firstWords(await report(sentence))).toBe('Output is 20.0% less negative.');
+  });
+
   test('that cannot be filled say why in their place, and hold back an export', async () => {
     const { api, report } = await withComparison();
     const id = await report(sentence, { type: 'text', text: '{NOPE 2025}' }, { type: 'text', text: '{Y 2099}' });

@@ -21,8 +21,8 @@ export function panelDrawing(panel: Panel, grid: Grid, fontSize: number, withSpo
 export function captionDrawing({ title, unit }: Panel, width: number, size: number): Drawing {
   if (!title && !unit) return space(0);
   const runs = [
-    { text: title ? `${title}  ` : '', bold: true },
-    { text: unit?.replaceAll(' ', ' ') ?? '', colour: paper.muted, size },
+    { text: title ? `${title}\u00a0` : '', bold: true },
+    { text: title && unit ? ` ${unit}` : (unit ?? ''), colour: paper.muted, size },
   ];
   return stacked([...linesOf(runs, width, { size: 1.08 * size }), space(size / 4)]);
 }

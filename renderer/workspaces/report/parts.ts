@@ -54,7 +54,7 @@ export function labelOf(part: Part): string {
 
 const reading = { variables: '', datatype: 'difpctlevel' } as const;
 const analysis =
-  (question: 'assumptions' | 'why' | 'network') =>
+  (question: 'assumptions' | 'why') =>
   (id: string): Part => ({ id, type: 'analysis', question, display: displayFrom({}) });
 
 export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; make(id: string): Part })[] = [
@@ -82,7 +82,7 @@ export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; ma
     ...kinds.network,
     needsScenarios: true,
     hint: 'What drives a variable, and what it drives',
-    make: analysis('network'),
+    make: (id) => ({ id, type: 'network', network: { variable: '', up: 1, down: 1, threshold: 0, labels: 'descriptions' } }),
   },
   {
     ...kinds.sliders,

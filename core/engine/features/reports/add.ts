@@ -11,6 +11,15 @@ import { fillParts } from './fill';
 import { reportType } from './item-types';
 import { numbered, questions, type NewPart, type Part } from './spec';
 
+interface Addition {
+  block: Block;
+  /** The item that was open. */
+  from?: ItemId;
+  /** The part that makes the block, where only its view knows. */
+  remake?: Part;
+  report?: ItemId;
+}
+
 /** A copy lives in the report's specification, which the window holds at all times. */
 const largestCopy = 1_000_000;
 
@@ -41,9 +50,10 @@ const substance = (block: Block): string =>
   );
 
 /** A part that follows the block's source if one gives the very figures that the user saw, or else a copy. */
-async function partFor(block: Block, from: ItemId | undefined, session: Session): Promise<Part> {
+async function partFor({ block, from, remake }: Addition, session: Session): Promise<Part> {
   const source = from === undefined ? undefined : session.project.item(from);
-  for (const candidate of source ? candidates(block, source.id, session).map(numbered) : []) {
+  const tried = [...(remake ? [remake] : []), ...(source ? candidates(block, source.id, session) : [])];
+ for (const candidate of tried.map(numbered)) {
     const [{ blocks }] = await fillParts([candidate], undefined, session);
     const same = blocks.find((other) => substance(other) === substance(block));
     if (same)
@@ -65,7 +75,7 @@ export async function addBlock(
   // A report shows what is kept, so a trial that the user wants in it must be kept.
   const kept = from !== undefined && ['draft', 'edited'].includes(project.item(from).state);
   if (kept) await keepItem(from, session);
-  const part = await partFor(block, from, session);
+  const part = await partFor(addition, session);
 
   const target = report ?? createReport('Report', [], undefined, session);
   session.edit('Add to a report', (editor) => {

@@ -3,7 +3,7 @@ import { periodAt } from '../../../data/period';
 import type { ItemId } from '../../../project/item';
 import { writeField } from '../../../report/figure-field';
 import { literal } from '../../../report/prose';
-import { denominatorOf, sideOf } from '../../../scenario/datatypes';
+import { readSeries, valuesOn } from '../../../scenario/datatypes';
 import { chartViewOf, tableViewOf, type Display } from '../../../scenario/display';
 import { defineChore } from '../../feature';
 import type { Session } from '../../session';
@@ -35,24 +35,20 @@ function landmarks(names: string[], places: number[], { scenarios, against }: Re
   return moving.filter((_, i) => i < 2 || (moving.length - 1 - i) % stride === 0);
 }
 
-function summary(names: string[], period: string, display: Display, scope: ResolvedCast): string {
-  const isDifference = sideOf(display.datatype) === 'difference';
-  const lines = names.map((variable) => {
-    // A live figure knows only the usual denominator.
-    const share = denominatorOf(variable, display, scope.against.frame) !== undefined;
-    const measure =
-      !isDifference || display.datatype === 'difpctlevel' || (share && display.denominator)
-        ? 'effect'
-        : display.datatype;
-    const what =
-      measure === 'effect' || measure === 'diflevel' || measure === 'dif'
-        ? ''
-        : share
-          ? ', as a share of GDP'
-          : ', growth';
-    return `- **${literal(scope.vocabulary.describe(variable).trim())}**${what}: ${writeField({ variable, period, measure })}.`;
-  });
-  return [`The effects of {scenario} in ${period}, compared with {against}:`, ...lines].join('\n');
+/** The first variable and those that move most, of those for which per cent means something: no rates, no balances. */
+function headlinesOf(names: string[], place: number, { scenarios: [{ frame }], against, vocabulary }: ResolvedCast) {
+  const isAmount = (name: string): boolean =>
+    valuesOn(frame.timeline, against.frame, name)[place] > 0 && !/_$/.test(name) && !/\b(rate|ratio|share|per ?cent)\b|%/i.test(vocabulary.describe(name).replace(/exchange rate/i, ''));
+  const amounts = names.filter(isAmount);
+  if (amounts.length === 0) return { headlines: names.slice(0, mostHeadlines), datatype: 'diflevel' as const };
+  const sizes = new Map(amounts.map((name) => [name, Math.abs(readSeries(name, { datatype: 'difpctlevel' }, frame, against.frame)[place]) || 0]));
+  const largest = amounts.slice(1).sort((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0)).slice(0, mostHeadlines - 1);
+  return { headlines: amounts.filter((name, i) => i === 0 || largest.includes(name)), datatype: 'difpctlevel' as const };
+}
+
+function summary(names: string[], period: string, measure: string, { vocabulary }: ResolvedCast): string {
+  const lines = names.map((variable) => `- **${literal(vocabulary.describe(variable).trim())}**: ${writeField({ variable, period, measure })}.`);
+  return [`In ${period}, compared with {against}:`, ...lines].join('\n');
 }
 
 export const briefingChore = defineChore(
@@ -62,15 +58,15 @@ export const briefingChore = defineChore(
     const display = filledDisplay(input.display, scope);
     const [{ frame }] = scope.scenarios;
     const names = scope.vocabulary.select(display.variables, frame);
-    const headlines = names.slice(0, mostHeadlines);
-    const periods = landmarks(names, placesShown(display, scope), scope).map((t) => periodAt(frame.timeline, t));
-    const last = periods[periods.length - 1];
-    const datatype = sideOf(display.datatype) === 'difference' ? display.datatype : 'difpctlevel';
-    const heading = (text: string): NewPart => ({ type: 'heading', text });
+    const places = landmarks(names, placesShown(display, scope), scope);
+  const periods = places.map((t) => periodAt(frame.timeline, t));
+  const last = periods[periods.length - 1];
+  const { headlines, datatype } = headlinesOf(names, places[places.length - 1], scope);
+  const heading = (text: string): NewPart => ({ type: 'heading', text });
     return [
       heading('In brief'),
-      { type: 'text', text: summary(headlines, last, display, scope) },
-      { type: 'figures', variables: headlines.join(' '), datatype, denominator: display.denominator, period: last },
+      { type: 'text', text: summary(headlines, last, datatype === 'difpctlevel' ? 'effect' : datatype, scope) },
+      { type: 'figures', variables: headlines.join(' '), datatype, period: last },
       heading('What is assumed'),
       { type: 'analysis', question: 'assumptions', display },
       heading('Headline effects'),
@@ -81,7 +77,7 @@ export const briefingChore = defineChore(
         : { type: 'view', view: chartViewOf(display) },
       { type: 'sliders' },
       heading('Why'),
-      { type: 'analysis', question: 'why', display },
+      { type: 'analysis', question: 'why', display, block: 'why' },
     ];
   },
 );

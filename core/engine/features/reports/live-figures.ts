@@ -11,8 +11,7 @@ import {
   datatypeSchema,
   readSeries,
   sideOf,
-  unitOf,
-  type Datatype,
+  unitOf, valuesOn, type Datatype,
 } from '../../../scenario/datatypes';
 import { nameInSentence, type ViewScope } from '../../../scenario/views/scope';
 import type { PartOf } from './spec';
@@ -30,14 +29,16 @@ function placeIn(scope: ViewScope, period = 'last'): number {
 const usualDecimals = (value: number | null, datatype: Datatype): number | undefined =>
   unitOf(datatype) ? (value && Math.abs(value) < 0.095 ? 2 : 1) : undefined;
 
-function inWords(value: number | null, datatype: Datatype, field: FigureField): string {
+function inWords(value: number | null, datatype: Datatype, field: FigureField, base: number): string {
   const decimals = field.decimals ?? usualDecimals(value, datatype);
   const unit = unitOf(datatype);
   if (value === null) return 'not available';
   if (field.signed || sideOf(datatype) !== 'difference')
     return withUnit(formatNumber(value, { decimals, signed: field.signed }), unit);
   const size = formatNumber(Math.abs(value), { decimals });
-  return /[1-9]/.test(size) ? `${withUnit(size, unit)} ${value < 0 ? 'lower' : 'higher'}` : 'unchanged';
+  // A deficit that grows by 4% is not "4% higher".
+  const [less, more] = datatype === 'difpctlevel' && base < 0 ? ['less negative', 'more negative'] : ['lower', 'higher'];
+  return /[1-9]/.test(size) ? `${withUnit(size, unit)} ${value < 0 ? less : more}` : 'unchanged';
 }
 
 function figureInWords(field: FigureField, written: string, scope: ViewScope): string {
@@ -56,10 +57,11 @@ function figureInWords(field: FigureField, written: string, scope: ViewScope): s
     throw new Refusal(`In ${written}, the model has no variable ${field.variable}.`, { variable: field.variable });
 
   const place = placeIn(scope, field.period);
+const base = valuesOn(timeline, scope.against.frame, field.variable)[place];
   return listInWords(
     chosen.map(({ name, frame }) => {
       const value = figure(readSeries(field.variable, { datatype }, frame, scope.against.frame, timeline)[place]);
-      return inWords(value, datatype, field) + (chosen.length > 1 ? ` with ${name}` : '');
+      return inWords(value, datatype, field, base) + (chosen.length > 1 ? ` with ${name}` : '');
     }),
   );
 }

@@ -6,6 +6,7 @@ import { displaySchema } from '../../../scenario/display';
 import { periodSchema } from '../../../scenario/periods';
 import { viewSchema } from '../../../scenario/views/spec';
 import { itemId } from '../../feature';
+import { networkQuestion } from '../models/network';
 import { scenarioReference } from '../scenarios/spec';
 
 const blockTypes = ['heading', 'text', 'figures', 'equation', 'table', 'chart', 'network'];
@@ -25,7 +26,7 @@ const part = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shap
 /** Replace those of the block that a part shows. */
 const captions = { title: z.string().optional(), foot: z.string().optional() };
 
-export const questions = ['charts', 'assumptions', 'why', 'network', 'likely', 'sweep'] as const;
+export const questions = ['charts', 'assumptions', 'why', 'likely', 'sweep'] as const;
 
 export const partSchema = z.discriminatedUnion('type', [
   part('heading', { text: z.string() }),
@@ -48,7 +49,9 @@ export const partSchema = z.discriminatedUnion('type', [
     block: z.string().optional(),
     ...captions,
   }),
-  /** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
+  /** The neighbours of a variable, with their shares of the first scenario's effect. */
+ part('network', { network: networkQuestion, ...captions }),
+/** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
   part('sliders', { hidden: z.array(z.string()).default([]) }),
   /** One block of another item, such as an estimate. */
   part('result', { item: itemId, block: z.string(), ...captions }),

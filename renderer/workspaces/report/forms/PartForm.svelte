@@ -10,7 +10,8 @@
   import { modelOf } from '../parts';
   import AnalysisForm from './AnalysisForm.svelte';
   import CastForm from './CastForm.svelte';
-  import { periodOptions, periodsIn } from './periods.svelte';
+  import NetworkForm from './NetworkForm.svelte';
+import { periodOptions, periodsIn } from './periods.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
   import TextForm from './TextForm.svelte';
@@ -24,7 +25,7 @@
     const model = modelOf(cast);
     return cast && model !== undefined ? { cast, model, periods: periods.value } : undefined;
   });
-  const showsScenarios = $derived(['text', 'figures', 'view', 'analysis'].includes(part.type));
+  const showsScenarios = $derived(['text', 'figures', 'view', 'analysis', 'network'].includes(part.type));
 </script>
 
 {#if part.type === 'heading'}
@@ -45,7 +46,9 @@
     </div>
   {:else if part.type === 'analysis' && stock}
     <AnalysisForm bind:part {stock} />
-  {:else if part.type === 'result'}
+  {:else if part.type === 'network' && stock}
+<NetworkForm bind:network={part.network} {stock} />
+{:else if part.type === 'result'}
     {@const source = app.item(part.item)}
     {#if source}
       <p class="muted">

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { PartOf } from '../../../../core/engine/features/reports/spec';
+  import NumberField from '../../../controls/NumberField.svelte';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { periodOptions, type Stock } from './periods.svelte';
+
+  let { network = $bindable(), stock }: { network: PartOf<'network'>['network']; stock: Stock } = $props();
+</script>
+
+<VariablePicker model={stock.model} label="Variable" value={network.variable} onchange={(name) => (network.variable = name)} />
+<div class="pair">
+  <NumberField label="Levels up" whole min={0} max={100} bind:value={network.up} />
+  <NumberField label="Levels down" whole min={0} max={100} bind:value={network.down} />
+</div>
+<div class="pair">
+  <NumberField label="Hide under %" min={0} step={5} bind:value={network.threshold} />
+  <SelectField label="Period" options={periodOptions(stock.periods, 'All')} bind:value={network.period} />
+</div>
