@@ -19,6 +19,10 @@ interface Room {
   measure: Measure;
 }
 
+/** A page must not end under a caption, or between an estimate and its standard error. */
+export const joinsNext = ({ rows }: TablePart, place: number): boolean =>
+  place + 1 < rows.length && (rows[place].style === 'caption' || rows[place + 1].cells.some((cell) => cell.bracketed));
+
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Runs of columns after the first, which every part repeats. Columns under one caption stay together if they can. */

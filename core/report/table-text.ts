@@ -62,8 +62,8 @@ export function tableText(table: TableBlock): TableText {
     else if (column.format === 'pValue') text = formatPValue(value, decimals);
     else {
       // Decimals that nobody asked for must not hide a small coefficient among large ones.
-      const chosen = cell.decimals === undefined && column.decimals === undefined;
-      const hidden = chosen && value !== null && Math.abs(value) > 1e-10 && Math.abs(value) < 10 ** -decimals;
+      const chosen = table.rows.length <= 30 && cell.decimals === undefined && column.decimals === undefined;
+      const hidden = chosen && value !== null && Math.abs(value) > 1e-10 && Math.abs(value) < 0.5 * 10 ** -decimals;
       if (hidden) decimals = decimalsFor([value]);
       text = formatNumber(value, hidden ? {} : { decimals });
     }

@@ -33,7 +33,7 @@ export function gridOf(chart: ChartBlock, width: number, fontSize: number): Grid
   const wanted = chart.columns ?? (count > 4 && width > 100 * fontSize ? 3 : 2);
   const columns = Math.max(1, Math.min(wanted, count, Math.floor((width + gap) / (17 * fontSize + gap))));
   const panelWidth = Math.floor((width - gap * (columns - 1)) / columns);
-  const factor = { small: 0.72, medium: 1, large: 1.4 }[chart.size ?? 'medium'];
+  const factor = { small: 0.8, medium: 1, large: 1.4 }[chart.size ?? 'medium'];
   const usual = factor * Math.max(15.5, Math.min(columns === 1 ? 27 : 22, (0.48 * panelWidth) / fontSize));
   const tallest = chart.panels.reduce((most, panel) => Math.max(most, heightOf(panel, usual)), 7);
   return {

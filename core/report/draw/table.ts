@@ -1,5 +1,5 @@
 import type { TableBlock } from '../blocks';
-import { fitTable, type TablePart } from '../table-fit';
+import { fitTable, joinsNext, type TablePart } from '../table-fit';
 import { wrap } from '../wrap';
 import { horizontal, stacked, type Drawing, type Mark } from './drawing';
 import { measureIn } from './fonts';
@@ -8,7 +8,7 @@ import { lineHeightOf, paper, textMark, type Style } from './lettering';
 /** A part of a table as strips: its head, which each page repeats, and its rows. */
 export interface TableStrips {
   head: Drawing;
-  rows: (Drawing & { isCaption: boolean })[];
+  rows: (Drawing & { joined: boolean })[];
 }
 
 interface SetCell {
@@ -88,7 +88,7 @@ function stripsOf(part: TablePart, size: number): TableStrips {
           );
     if (kind) row = ruled(row, kind === 'caption' ? row.height : 0, paper.grid);
     if (place === part.rows.length - 1) row = ruled(row, row.height, paper.axis);
-    return { ...row, isCaption: kind === 'caption' };
+    return { ...row, joined: joinsNext(part, place) };
   });
   return { head: ruled(head, head.height, paper.muted), rows };
 }

@@ -27,7 +27,7 @@ import { svgOf } from '../draw/svg';
 import { formatNumber, withUnit } from '../format';
 import { printable } from '../markup';
 import { nameOf } from '../sheets';
-import { fitTable, type TablePart } from '../table-fit';
+import { fitTable, joinsNext, type TablePart } from '../table-fit';
 import type { BlockDocument } from './document';
 
 type Content = Paragraph | Table;
@@ -87,7 +87,7 @@ function partTable(part: TablePart): Table {
   );
   const rows = part.rows.map(({ style, caption, cells }, place) => {
     const last = place === part.rows.length - 1;
-    const keepNext = !last && (part.rows.length <= 12 || place < 2);
+    const keepNext = !last && (part.rows.length <= 12 || place < 2 || joinsNext(part, place));
     const borders = { ...(last && { bottom: line(paper.axis) }), ...(style === 'total' && { top: line(paper.grid) }) };
     const children =
       style === 'caption'

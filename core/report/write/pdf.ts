@@ -5,7 +5,7 @@ import { footOf, lettered, linesOf, paper, textMark, titlesOf } from '../draw/le
 import { pdfOf, type Page } from '../draw/pdf';
 import { pictureRows } from '../draw/picture';
 import { figureStrips, textStrips } from '../draw/prose';
-import { tableStrips } from '../draw/table';
+import { tableStrips, type TableStrips } from '../draw/table';
 import { shorten } from '../wrap';
 import type { BlockDocument } from './document';
 
@@ -22,6 +22,31 @@ interface Strip {
   /** Stands over the strip if it opens a page, as a table's head does. */
   resume?: Drawing;
   bookmark?: string;
+}
+
+/** A long, narrow table is folded into columns that stand side by side. */
+function foldedStrips({ head, rows }: TableStrips, across: number): Strip[] {
+  const bands = Math.ceil(rows.length / (23 * across));
+  const each = Math.ceil(rows.length / (bands * across));
+  return Array.from({ length: bands }, (_, band) => {
+    const runs = Array.from({ length: across }, (_, i) => rows.slice((band * across + i) * each, (band * across + i + 1) * each));
+    const columns = runs.filter((run) => run.length > 0).map((run) => stacked([space(band > 0 ? 12 : 0), head, ...run]));
+    const marks = columns.map((column, i) => placed(column, (i * (width + 24)) / across, 0));
+    return { drawing: { width, height: Math.max(...columns.map((column) => column.height)), marks } };
+  });
+}
+
+function rowStrips(part: TableStrips): Strip[] {
+  const { head, rows } = part;
+  const across = Math.min(3, Math.floor((width + 24) / (head.width + 24)));
+  if (across > 1 && rows.length > 14 && rows.every((row) => !row.joined && row.height < 2 * sizes.table)) return foldedStrips(part, across);
+  return [
+    { drawing: head, joined: rows.length > 0 },
+    ...rows.map((row, i) => {
+      const near = rows.length <= 12 || i < 2 || i >= rows.length - 3;
+      return { drawing: row, resume: head, joined: i < rows.length - 1 && (near || row.joined) };
+    }),
+  ];
 }
 
 async function bodyStrips(block: Block): Promise<Strip[]> {
@@ -45,14 +70,7 @@ async function bodyStrips(block: Block): Promise<Strip[]> {
     case 'equation':
       return plain(linesOf([{ text: block.text }], width, { size: 12.5, italic: true }));
     case 'table':
-      return tableStrips(block, width, sizes.table).flatMap(({ head, rows }, part) => [
-        ...(part > 0 ? [{ drawing: space(14) }] : []),
-        { drawing: head, joined: rows.length > 0 },
-        ...rows.map((row, i) => {
-          const near = rows.length <= 12 || i < 2 || i >= rows.length - 3;
-          return { drawing: row, resume: head, joined: i < rows.length - 1 && (near || row.isCaption) };
-        }),
-      ]);
+      return tableStrips(block, width, sizes.table).flatMap((part, i) => [...(i > 0 ? [{ drawing: space(14) }] : []), ...rowStrips(part)]);
     default: {
       const [legend, ...rows] = await pictureRows(block, width, sizes.chart, room - 200);
       return [

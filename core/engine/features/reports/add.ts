@@ -67,10 +67,8 @@ async function partFor({ block, from, remake }: Addition, session: Session): Pro
 }
 
 /** Adds a block that is on the screen to a report, or to a new one. */
-export async function addBlock(
-  { block, from, report }: { block: Block; from?: ItemId; report?: ItemId },
-  session: Session,
-) {
+export async function addBlock(addition: Addition, session: Session) {
+  const { from, report } = addition;
   const { project } = session;
   // A report shows what is kept, so a trial that the user wants in it must be kept.
   const kept = from !== undefined && ['draft', 'edited'].includes(project.item(from).state);

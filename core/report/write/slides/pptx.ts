@@ -76,20 +76,22 @@ function addTable(deck: Deck, table: TableBlock, frame: Frame, turn: () => numbe
   let y = frame.y;
   for (const [part, { widths, head, rows }] of slideTables(table, frame.width).entries()) {
     if (part > 0) y = y + 16 + total([...head, ...rows]) > limit ? turn() : y + 16;
-    let first = 0;
+    const width = widths.reduce((sum, one) => sum + one, 0);
+    let [first, x, top] = [0, frame.x, y];
     do {
-      if (first > 0) y = turn();
       let end = Math.min(rows.length, first + 1);
-      while (end < rows.length && y + total([...head, ...rows.slice(first, end + 1)]) <= limit) end++;
-      if (end < rows.length && end > first + 1 && rows[end - 1].isCaption) end--;
+      while (end < rows.length && top + total([...head, ...rows.slice(first, end + 1)]) <= limit) end++;
+      if (end > first + 1 && end < rows.length && rows[end - 1].joined) end--;
       const shown = [...head, ...rows.slice(first, end)];
-      const size = { w: widths.reduce((sum, one) => sum + one, 0), h: inches(total(shown)) };
-      deck.slide.addTable(
-        shown.map((row) => row.cells),
-        { x: inches(frame.x), y: inches(y), ...size, colW: widths, rowH: shown.map((row) => inches(row.height)) },
-      );
-      y += total(shown);
-      first = end;
+      deck.slide.addTable(shown.map((row) => row.cells), {
+        ...position({ x, y: top, width, height: total(shown) }),
+        colW: widths.map(inches),
+        rowH: shown.map((row) => inches(row.height)),
+      });
+      y = Math.max(y, top + total(shown));
+      [first, x] = [end, x + width + 32];
+      // The rest stands beside it if there is room, and otherwise on the next slide.
+      if (first < rows.length && x + width > frame.x + frame.width) [x, top] = [frame.x, (y = turn())];
     } while (first < rows.length);
   }
   return y;

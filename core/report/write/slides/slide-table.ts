@@ -3,17 +3,16 @@ import type { TableBlock } from '../../blocks';
 import { measureIn } from '../../draw/fonts';
 import { paper, type Style } from '../../draw/lettering';
 import { printable } from '../../markup';
-import { fitTable, type TablePart } from '../../table-fit';
+import { fitTable, joinsNext, type TablePart } from '../../table-fit';
 import { heightOf, inches, rgb, typeOf } from './deck';
 
 export interface SlideRow {
   cells: PptxGenJS.TableCell[];
   height: number;
-  isCaption?: boolean;
+  joined?: boolean;
 }
 
 export interface SlideTable {
-  /** In inches. */
   widths: number[];
   head: SlideRow[];
   rows: SlideRow[];
@@ -59,7 +58,7 @@ function tableOf(part: TablePart, size: number): SlideTable {
   const heading = { bold: true, colour: paper.muted };
   const groups = part.groups?.map(({ label, span }): Cell => ({ text: label, span, align: 'center', ...heading }));
   return {
-    widths: part.widths.map(inches),
+    widths: part.widths,
     head: [
       ...(groups ? [row(groups, paper.grid, 'bottom')] : []),
       row(
@@ -70,14 +69,14 @@ function tableOf(part: TablePart, size: number): SlideTable {
     ],
     rows: part.rows.map(({ style, caption, cells }, place) => {
       if (style === 'caption')
-        return { ...row([{ text: caption, span: part.labels.length, bold: true }], paper.grid), isCaption: true };
+        return { ...row([{ text: caption, span: part.labels.length, bold: true }], paper.grid), joined: true };
       const rule =
         place === part.rows.length - 1 ? paper.axis : part.rows[place + 1].style === 'total' ? paper.grid : undefined;
       const shown = cells.map(({ text, suffix, tone, bracketed }, i): Cell => {
         const colour = tone ? paper.tones[tone] : bracketed ? paper.muted : paper.ink;
         return { text: text + suffix, bold: style === 'total', colour, ...setAs(i, suffix) };
       });
-      return row(shown, rule);
+      return { ...row(shown, rule), joined: joinsNext(part, place) };
     }),
   };
 }
