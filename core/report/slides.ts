@@ -31,7 +31,7 @@ export function linesNeeded(block: Block): number {
     case 'equation':
       return titles + lines(block.text.length) + 1;
     case 'table':
-      return Math.min(12, titles + block.rows.length + 2);
+      return Math.min(15, titles + block.rows.length + 2);
     default:
       return block.type === 'chart' && block.panels.length > 3 ? 14 : 11;
   }

@@ -3,7 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import type { NewPart } from '../../core/engine/features/reports/spec';
-import type { Block } from '../../core/report/blocks';
+  import type { Block } from '../../core/report/blocks';
   import Button from '../controls/Button.svelte';
   import Menu from '../controls/Menu.svelte';
   import { app } from '../engine/state.svelte';
@@ -32,6 +32,11 @@ import type { Block } from '../../core/report/blocks';
   {#if reports.length > 1}
     <Menu class="quiet" icon={FilePlus} label="Add to a report" commands={destinations} />
   {:else}
-    <Button variant="quiet" icon={FilePlus} label="Add to a report" onclick={() => addToReport(block, reports[0], remake)} />
+    <Button
+      variant="quiet"
+      icon={FilePlus}
+      label="Add to a report"
+      onclick={() => addToReport(block, reports[0], remake)}
+    />
   {/if}
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { NewPart } from '../../core/engine/features/reports/spec';
-import type { Block, Picked, TableRow } from '../../core/report/blocks';
+  import type { Block, Picked, TableRow } from '../../core/report/blocks';
   import BlockTools from './BlockTools.svelte';
   import ChartView from './ChartView.svelte';
   import FiguresView from './FiguresView.svelte';
@@ -19,8 +19,8 @@ import type { Block, Picked, TableRow } from '../../core/report/blocks';
     room?: number;
     /** Without the buttons that copy it, save it and add it to a report. */
     bare?: boolean;
-/** The part of a report that makes the block, where that rests on options which no item keeps. */
-remake?: NewPart;
+    /** The part of a report that makes the block, where that rests on options which no item keeps. */
+    remake?: NewPart;
     /** Controls drawn in place of the last cell of each of a table's rows. */
     lastCell?: Snippet<[TableRow]>;
   }

@@ -62,7 +62,12 @@ export function saveCommands(block: Block): Command[] {
 
 /** Without a report, a new one is made. */
 export async function addToReport(block: Block, report: Item | undefined, remake?: NewPart): Promise<void> {
-  const added = await api.reports.add({ block, from: here.item?.id, report: report?.id, remake: remake && { ...remake, id: '' } });
+  const added = await api.reports.add({
+    block,
+    from: here.item?.id,
+    report: report?.id,
+    remake: remake && { ...remake, id: '' },
+  });
   const name = app.item(added.report)?.name ?? 'Report';
   const text = `${added.kept ? 'Kept, and added' : 'Added'} to “${name}”${added.follows ? '' : ' as a fixed copy'}`;
   notify(text, { label: 'Open', run: () => showItem(added.report) });

@@ -29,8 +29,12 @@ function foldedStrips({ head, rows }: TableStrips, across: number): Strip[] {
   const bands = Math.ceil(rows.length / (23 * across));
   const each = Math.ceil(rows.length / (bands * across));
   return Array.from({ length: bands }, (_, band) => {
-    const runs = Array.from({ length: across }, (_, i) => rows.slice((band * across + i) * each, (band * across + i + 1) * each));
-    const columns = runs.filter((run) => run.length > 0).map((run) => stacked([space(band > 0 ? 12 : 0), head, ...run]));
+    const runs = Array.from({ length: across }, (_, i) =>
+      rows.slice((band * across + i) * each, (band * across + i + 1) * each),
+    );
+    const columns = runs
+      .filter((run) => run.length > 0)
+      .map((run) => stacked([space(band > 0 ? 12 : 0), head, ...run]));
     const marks = columns.map((column, i) => placed(column, (i * (width + 24)) / across, 0));
     return { drawing: { width, height: Math.max(...columns.map((column) => column.height)), marks } };
   });
@@ -39,7 +43,8 @@ function foldedStrips({ head, rows }: TableStrips, across: number): Strip[] {
 function rowStrips(part: TableStrips): Strip[] {
   const { head, rows } = part;
   const across = Math.min(3, Math.floor((width + 24) / (head.width + 24)));
-  if (across > 1 && rows.length > 14 && rows.every((row) => !row.joined && row.height < 2 * sizes.table)) return foldedStrips(part, across);
+  if (across > 1 && rows.length > 14 && rows.every((row) => !row.joined && row.height < 2 * sizes.table))
+    return foldedStrips(part, across);
   return [
     { drawing: head, joined: rows.length > 0 },
     ...rows.map((row, i) => {
@@ -70,7 +75,10 @@ async function bodyStrips(block: Block): Promise<Strip[]> {
     case 'equation':
       return plain(linesOf([{ text: block.text }], width, { size: 12.5, italic: true }));
     case 'table':
-      return tableStrips(block, width, sizes.table).flatMap((part, i) => [...(i > 0 ? [{ drawing: space(14) }] : []), ...rowStrips(part)]);
+      return tableStrips(block, width, sizes.table).flatMap((part, i) => [
+        ...(i > 0 ? [{ drawing: space(14) }] : []),
+        ...rowStrips(part),
+      ]);
     default: {
       const [legend, ...rows] = await pictureRows(block, width, sizes.chart, room - 200);
       return [

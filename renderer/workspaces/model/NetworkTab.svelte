@@ -53,6 +53,18 @@
   const periods = $derived([{ value: undefined, label: 'All' }, ...optionsOf(network.value?.periods ?? [])]);
   const room = $derived(Math.max(300, height - (view?.getBoundingClientRect().top ?? 200) - 120));
 
+  const remake = $derived.by(() => {
+    const shown =
+      scenario ??
+      app.itemsOf<{ model: number }>('scenario').find(({ spec, parent }) => spec.model === model && !parent);
+    const cast = shown && { against: against ?? { id: shown.id }, scenarios: scenario && against ? [scenario] : [] };
+    return {
+      type: 'network' as const,
+      cast,
+      network: { variable: variable ?? '', period, ...reach, labels: app.preferences.labels },
+    };
+  });
+
   const openCard = () => variable && openVariableCard({ model, scenario, against, variable });
 
   function goTo(next: string | undefined): void {
@@ -83,7 +95,7 @@
     <LiveView of={network}>
       {#snippet children({ block, unsolved })}
         {#if unsolved}<Notice tone="warning">Shares are taken from the model’s data. {unsolved}</Notice>{/if}
-        <BlockView {block} {room} onpick={({ key }) => walk(key)} />
+        <BlockView {block} {room} {remake} onpick={({ key }) => walk(key)} />
       {/snippet}
       {#snippet empty()}
         {#if catalogue.value}<Empty

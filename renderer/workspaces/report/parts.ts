@@ -82,7 +82,11 @@ export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; ma
     ...kinds.network,
     needsScenarios: true,
     hint: 'What drives a variable, and what it drives',
-    make: (id) => ({ id, type: 'network', network: { variable: '', up: 1, down: 1, threshold: 0, labels: 'descriptions' } }),
+    make: (id) => ({
+      id,
+      type: 'network',
+      network: { variable: '', up: 1, down: 1, threshold: 0, labels: 'descriptions' },
+    }),
   },
   {
     ...kinds.sliders,

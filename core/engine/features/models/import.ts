@@ -6,6 +6,7 @@ import { readModel } from '../../../model/formats/model-file';
 import type { ItemId } from '../../../project/item';
 import { defineChore, type uploadedFile } from '../../feature';
 import type { Session } from '../../session';
+import { adoptStoredReports } from '../reports/from-model';
 import { ensureBaseline } from '../scenarios/create';
 import { modelType } from './item-type';
 
@@ -46,5 +47,6 @@ export async function importModel(
   );
   if (document.data.timeline.length === 0) return { model, warnings };
   const baseline = await ensureBaseline(model, session.stage(0.4, 1));
+  adoptStoredReports(model, baseline, session);
   return { model, baseline, warnings };
 }

@@ -53,7 +53,7 @@ const substance = (block: Block): string =>
 async function partFor({ block, from, remake }: Addition, session: Session): Promise<Part> {
   const source = from === undefined ? undefined : session.project.item(from);
   const tried = [...(remake ? [remake] : []), ...(source ? candidates(block, source.id, session) : [])];
- for (const candidate of tried.map(numbered)) {
+  for (const candidate of tried.map(numbered)) {
     const [{ blocks }] = await fillParts([candidate], undefined, session);
     const same = blocks.find((other) => substance(other) === substance(block));
     if (same)

@@ -38,16 +38,32 @@ function landmarks(names: string[], places: number[], { scenarios, against }: Re
 /** The first variable and those that move most, of those for which per cent means something: no rates, no balances. */
 function headlinesOf(names: string[], place: number, { scenarios: [{ frame }], against, vocabulary }: ResolvedCast) {
   const isAmount = (name: string): boolean =>
-    valuesOn(frame.timeline, against.frame, name)[place] > 0 && !/_$/.test(name) && !/\b(rate|ratio|share|per ?cent)\b|%/i.test(vocabulary.describe(name).replace(/exchange rate/i, ''));
+    valuesOn(frame.timeline, against.frame, name)[place] > 0 &&
+    !/_$/.test(name) &&
+    !/\b(rate|ratio|share|per ?cent)\b|%/i.test(vocabulary.describe(name).replace(/exchange rate/i, ''));
   const amounts = names.filter(isAmount);
   if (amounts.length === 0) return { headlines: names.slice(0, mostHeadlines), datatype: 'diflevel' as const };
-  const sizes = new Map(amounts.map((name) => [name, Math.abs(readSeries(name, { datatype: 'difpctlevel' }, frame, against.frame)[place]) || 0]));
-  const largest = amounts.slice(1).sort((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0)).slice(0, mostHeadlines - 1);
-  return { headlines: amounts.filter((name, i) => i === 0 || largest.includes(name)), datatype: 'difpctlevel' as const };
+  const sizes = new Map(
+    amounts.map((name) => [
+      name,
+      Math.abs(readSeries(name, { datatype: 'difpctlevel' }, frame, against.frame)[place]) || 0,
+    ]),
+  );
+  const largest = amounts
+    .slice(1)
+    .sort((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))
+    .slice(0, mostHeadlines - 1);
+  return {
+    headlines: amounts.filter((name, i) => i === 0 || largest.includes(name)),
+    datatype: 'difpctlevel' as const,
+  };
 }
 
 function summary(names: string[], period: string, measure: string, { vocabulary }: ResolvedCast): string {
-  const lines = names.map((variable) => `- **${literal(vocabulary.describe(variable).trim())}**: ${writeField({ variable, period, measure })}.`);
+  const lines = names.map(
+    (variable) =>
+      `- **${literal(vocabulary.describe(variable).trim())}**: ${writeField({ variable, period, measure })}.`,
+  );
   return [`In ${period}, compared with {against}:`, ...lines].join('\n');
 }
 
@@ -59,10 +75,10 @@ export const briefingChore = defineChore(
     const [{ frame }] = scope.scenarios;
     const names = scope.vocabulary.select(display.variables, frame);
     const places = landmarks(names, placesShown(display, scope), scope);
-  const periods = places.map((t) => periodAt(frame.timeline, t));
-  const last = periods[periods.length - 1];
-  const { headlines, datatype } = headlinesOf(names, places[places.length - 1], scope);
-  const heading = (text: string): NewPart => ({ type: 'heading', text });
+    const periods = places.map((t) => periodAt(frame.timeline, t));
+    const last = periods[periods.length - 1];
+    const { headlines, datatype } = headlinesOf(names, places[places.length - 1], scope);
+    const heading = (text: string): NewPart => ({ type: 'heading', text });
     return [
       heading('In brief'),
       { type: 'text', text: summary(headlines, last, datatype === 'difpctlevel' ? 'effect' : datatype, scope) },

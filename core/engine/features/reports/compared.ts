@@ -14,8 +14,9 @@ export function comparedIn(id: ItemId, project: OpenProject): { cast: ReportCast
   }
   if (type !== 'scenario') return undefined;
   const baseline = lineageOf(project, id).at(-1)?.id ?? id;
+  const chosen = project.list().find((item) => item.id === view.against);
   return {
-    cast: { against: { id: baseline }, scenarios: baseline === id ? [] : [{ id }] },
+    cast: { against: { id: chosen?.id ?? baseline }, scenarios: baseline === id ? [] : [{ id }] },
     display: displayFrom(view.display),
   };
 }

@@ -52,7 +52,10 @@ export const reports = defineFeature({
       return { ...document, parts: [{ id: 'frozen', blocks }] };
     }),
 
-    add: handler({ block: blockSchema, from: id.optional(), remake: partSchema.optional(), report: id.optional() }, addBlock),
+    add: handler(
+      { block: blockSchema, from: id.optional(), remake: partSchema.optional(), report: id.optional() },
+      addBlock,
+    ),
 
     briefing: handler({ from: id }, ({ from }, session) => makeBriefing(from, session)),
 

@@ -67,16 +67,23 @@ async function analysisBlocks(
   if (question === 'charts' || question === 'assumptions')
     return (await session.work(showChore, { cast, display, parts: [question] }, 'Comparing')).blocks;
   if (question === 'why') {
- const { blocks } = await session.work(whyChore, { cast, display }, 'Finding the causes');
- // On a page, nothing around the chart says which scenario it explains.
- const { name } = cast.scenarios.find(({ id }) => id === display.why.scenario) ?? cast.scenarios[0] ?? cast.against;
- return blocks.map((block) => ({ ...block, subtitle: block.subtitle?.includes(name) ? block.subtitle : [name, block.subtitle].filter(Boolean).join(' · ') }));
-}
+    const { blocks } = await session.work(whyChore, { cast, display }, 'Finding the causes');
+    // On a page, nothing around the chart says which scenario it explains.
+    const { name } = cast.scenarios.find(({ id }) => id === display.why.scenario) ?? cast.scenarios[0] ?? cast.against;
+    return blocks.map((block) => ({
+      ...block,
+      subtitle: block.subtitle?.includes(name) ? block.subtitle : [name, block.subtitle].filter(Boolean).join(' · '),
+    }));
+  }
   if (question === 'likely') return (await session.work(likelyChore, { cast, display }, 'Drawing shocks')).blocks;
   return (await session.work(sweepChore, { cast, display }, 'Sweeping')).blocks;
 }
 
-async function networkBlocks({ network }: PartOf<'network'>, { model, scenarios, against }: Cast, session: Session): Promise<Block[]> {
+async function networkBlocks(
+  { network }: PartOf<'network'>,
+  { model, scenarios, against }: Cast,
+  session: Session,
+): Promise<Block[]> {
   if (!network.variable) return [];
   const sources = scenarios.length > 0 ? { scenario: scenarios[0], against } : { scenario: against };
   return [(await session.work(networkChore, { model, input: { ...network, sources } }, 'Drawing the network')).block];
@@ -114,7 +121,7 @@ async function bareBlocks(
     live: part.type === 'analysis' && part.question === 'sweep',
   });
   if (part.type === 'network') return networkBlocks(part, cast, session);
- if (part.type !== 'analysis') return session.work(partChore, { cast, part }, 'Filling the report');
+  if (part.type !== 'analysis') return session.work(partChore, { cast, part }, 'Filling the report');
   const blocks = await analysisBlocks(part, cast, session);
   return part.block === undefined ? blocks : picked(blocks, part.block, 'The comparison');
 }

@@ -11,7 +11,9 @@ import {
   datatypeSchema,
   readSeries,
   sideOf,
-  unitOf, valuesOn, type Datatype,
+  unitOf,
+  valuesOn,
+  type Datatype,
 } from '../../../scenario/datatypes';
 import { nameInSentence, type ViewScope } from '../../../scenario/views/scope';
 import type { PartOf } from './spec';
@@ -37,7 +39,8 @@ function inWords(value: number | null, datatype: Datatype, field: FigureField, b
     return withUnit(formatNumber(value, { decimals, signed: field.signed }), unit);
   const size = formatNumber(Math.abs(value), { decimals });
   // A deficit that grows by 4% is not "4% higher".
-  const [less, more] = datatype === 'difpctlevel' && base < 0 ? ['less negative', 'more negative'] : ['lower', 'higher'];
+  const [less, more] =
+    datatype === 'difpctlevel' && base < 0 ? ['less negative', 'more negative'] : ['lower', 'higher'];
   return /[1-9]/.test(size) ? `${withUnit(size, unit)} ${value < 0 ? less : more}` : 'unchanged';
 }
 
@@ -57,7 +60,7 @@ function figureInWords(field: FigureField, written: string, scope: ViewScope): s
     throw new Refusal(`In ${written}, the model has no variable ${field.variable}.`, { variable: field.variable });
 
   const place = placeIn(scope, field.period);
-const base = valuesOn(timeline, scope.against.frame, field.variable)[place];
+  const base = valuesOn(timeline, scope.against.frame, field.variable)[place];
   return listInWords(
     chosen.map(({ name, frame }) => {
       const value = figure(readSeries(field.variable, { datatype }, frame, scope.against.frame, timeline)[place]);

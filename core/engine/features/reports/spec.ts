@@ -50,8 +50,8 @@ export const partSchema = z.discriminatedUnion('type', [
     ...captions,
   }),
   /** The neighbours of a variable, with their shares of the first scenario's effect. */
- part('network', { network: networkQuestion, ...captions }),
-/** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
+  part('network', { network: networkQuestion, ...captions }),
+  /** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
   part('sliders', { hidden: z.array(z.string()).default([]) }),
   /** One block of another item, such as an estimate. */
   part('result', { item: itemId, block: z.string(), ...captions }),

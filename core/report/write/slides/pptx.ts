@@ -83,11 +83,14 @@ function addTable(deck: Deck, table: TableBlock, frame: Frame, turn: () => numbe
       while (end < rows.length && top + total([...head, ...rows.slice(first, end + 1)]) <= limit) end++;
       if (end > first + 1 && end < rows.length && rows[end - 1].joined) end--;
       const shown = [...head, ...rows.slice(first, end)];
-      deck.slide.addTable(shown.map((row) => row.cells), {
-        ...position({ x, y: top, width, height: total(shown) }),
-        colW: widths.map(inches),
-        rowH: shown.map((row) => inches(row.height)),
-      });
+      deck.slide.addTable(
+        shown.map((row) => row.cells),
+        {
+          ...position({ x, y: top, width, height: total(shown) }),
+          colW: widths.map(inches),
+          rowH: shown.map((row) => inches(row.height)),
+        },
+      );
       y = Math.max(y, top + total(shown));
       [first, x] = [end, x + width + 32];
       // The rest stands beside it if there is room, and otherwise on the next slide.

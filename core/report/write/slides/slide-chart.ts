@@ -86,7 +86,9 @@ export async function addChart(deck: Deck, chart: ChartBlock, frame: Frame): Pro
       x,
       y: y + captionHeight,
       width,
-      height: Math.floor(Math.min(rowHeight - captionHeight - 8, 1.8 * grid.panelHeight, Math.max(grid.panelHeight, 0.9 * width))),
+      height: Math.floor(
+        Math.min(rowHeight - captionHeight - 8, 1.8 * grid.panelHeight, Math.max(grid.panelHeight, 0.9 * width)),
+      ),
     };
     if (panel.form !== 'series' || !canBeNative(panel)) {
       await deck.addPicture(

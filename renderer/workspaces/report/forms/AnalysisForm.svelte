@@ -39,7 +39,7 @@
     model={stock.model}
     only="endogenous"
     label="Variable explained"
-    hint={part.display.why.trail.length > 0 ? undefined : 'Left empty, the first of those compared.'}
+    placeholder="The first of those compared"
     value={part.display.why.trail.at(-1) ?? ''}
     onchange={(name) => (part.display.why.trail = name ? [name] : [])}
   />

@@ -8,7 +8,12 @@
   let { network = $bindable(), stock }: { network: PartOf<'network'>['network']; stock: Stock } = $props();
 </script>
 
-<VariablePicker model={stock.model} label="Variable" value={network.variable} onchange={(name) => (network.variable = name)} />
+<VariablePicker
+  model={stock.model}
+  label="Variable"
+  value={network.variable}
+  onchange={(name) => (network.variable = name)}
+/>
 <div class="pair">
   <NumberField label="Levels up" whole min={0} max={100} bind:value={network.up} />
   <NumberField label="Levels down" whole min={0} max={100} bind:value={network.down} />

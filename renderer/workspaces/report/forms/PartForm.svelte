@@ -11,7 +11,7 @@
   import AnalysisForm from './AnalysisForm.svelte';
   import CastForm from './CastForm.svelte';
   import NetworkForm from './NetworkForm.svelte';
-import { periodOptions, periodsIn } from './periods.svelte';
+  import { periodOptions, periodsIn } from './periods.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
   import TextForm from './TextForm.svelte';
@@ -47,8 +47,8 @@ import { periodOptions, periodsIn } from './periods.svelte';
   {:else if part.type === 'analysis' && stock}
     <AnalysisForm bind:part {stock} />
   {:else if part.type === 'network' && stock}
-<NetworkForm bind:network={part.network} {stock} />
-{:else if part.type === 'result'}
+    <NetworkForm bind:network={part.network} {stock} />
+  {:else if part.type === 'result'}
     {@const source = app.item(part.item)}
     {#if source}
       <p class="muted">

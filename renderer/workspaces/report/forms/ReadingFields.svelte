@@ -11,7 +11,7 @@
   {model}
   multiple
   label="Variables"
-  hint={reading.variables ? undefined : 'Left empty, the model’s headline variables.'}
+  placeholder="The headline variables"
   value={reading.variables}
   onchange={(value) => (reading.variables = value)}
 />

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { partsOf, textsOf } from '../report/read-back';
+import { expect, test } from '../support/app';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+test('a comparison becomes a briefing, which is edited, presented and exported', async ({ app, page }, testInfo) => {
+  const results = page.getByRole('region', { name: 'Results' });
+  const outline = app.panel.getByRole('list', { name: 'Parts' });
+  async function exported(format) {
+    await page.getByRole('button', { name: 'Export', exact: true }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('menuitem', { name: format }).click(),
+    ]);
+    const file = testInfo.outputPath(download.suggestedFilename());
+    await download.saveAs(file);
+    return file;
+  }
+
+  await app.openExample('A carbon tax in Zedland');
+  await app.command('Make a briefing from');
+  await expect(results.getByRole('heading', { name: 'Where the figures came from' })).toBeVisible();
+  await expect(results).toContainText(/lower with Carbon tax 50/);
+  await app.checkScreen('report');
+
+  await test.step('other scenarios fill it again', async () => {
+    await app.panel.getByLabel('Tax 50, all paid back').uncheck();
+    await expect(results).not.toContainText('all paid back');
+  });
+
+  await test.step('text with a live figure is added, and dragged into place', async () => {
+    await app.panel.getByRole('button', { name: 'Add a part' }).click();
+    await page.getByRole('menuitem', { name: /^Text/ }).click();
+    await app.panel
+      .getByRole('textbox', { name: 'Text' })
+      .fill('<b>x</b> in {cty_name}: a tax of **{ZEDGGREVCO2ER 2030}**');
+    await expect(results).toContainText('<b>x</b> in Zedland: a tax of 50');
+    const added = outline.getByRole('button', { name: /^<b>x/ });
+    await added.click();
+    await added.dragTo(outline.getByRole('button', { name: 'Key figures', exact: true }), {
+      targetPosition: { x: 60, y: 2 },
+    });
+    await expect(outline.getByRole('listitem').nth(2)).toContainText('<b>x</b>');
+    await outline.getByRole('button', { name: 'Table', exact: true }).click();
+    await app.panel.getByRole('button', { name: 'Join another data type' }).click();
+    await expect(results).toContainText('Growth, %');
+    await app.checkScreen('report-table');
+  });
+
+  await test.step('a table is copied as numbers, and a chart as a picture', async () => {
+    await results.getByRole('button', { name: 'Copy the figures' }).nth(1).click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/\t0\t50$/);
+    await results.getByRole('button', { name: 'Copy the picture' }).first().click();
+    await expect(page.getByText('Copied the picture')).toBeVisible();
+    expect(await page.evaluate(async () => (await navigator.clipboard.read())[0].types)).toEqual(['image/png']);
+  });
+
+  await test.step('a slider on a slide answers "what if", and keeps nothing', async () => {
+    await page.getByRole('button', { name: 'Present', exact: true }).click();
+    const stage = page.getByRole('dialog');
+    await expect(stage).toContainText('1 /');
+    await page.keyboard.press('ArrowRight');
+    await expect(stage).toContainText('a tax of 50');
+    await page.keyboard.press('s');
+    await stage.getByRole('slider').fill('60');
+    await expect(stage).toContainText('a tax of 60');
+    for (
+      let slide = 0;
+      slide < 8 && (await stage.getByRole('heading', { level: 1 }).textContent()) !== 'The effects over time';
+      slide++
+    ) {
+      await page.keyboard.press('PageDown');
+    }
+    await expect(stage.getByRole('slider')).toHaveValue('60');
+    await expect(stage.getByRole('img').first()).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(stage).toBeHidden();
+    await expect(results).toContainText('a tax of 50');
+  });
+
+  await test.step('it is exported', async () => {
+    const slides = partsOf(readFileSync(await exported('PowerPoint')), /slides\/slide\d+\.xml$/);
+    expect(textsOf(slides.join(''), 'a:t').join('')).toContain('<b>x</b> in Zedland: a tax of 50');
+
+    await app.panel.getByLabel('Oil shock and slump').check();
+    const file = await exported('Web page');
+    const reader = await page.context().newPage();
+    await reader.goto(pathToFileURL(file).href);
+    await reader.getByRole('img').last().hover();
+    await expect(reader.getByRole('tooltip')).toContainText('Total');
+    const lines = reader.locator('path[data-series="Oil shock and slump"]');
+    await expect(lines.last()).toBeVisible();
+    await reader.getByRole('navigation').getByLabel('Oil shock and slump').uncheck();
+    await expect(lines.last()).toBeHidden();
+  });
+});
