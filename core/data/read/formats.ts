@@ -3,6 +3,7 @@ import { listInWords } from '../../common/words';
 import type { ReadOptions } from '../reference';
 import { delimitedGrid } from './delimited';
 import { decodeText } from './encoding';
+import { isDataFile } from './endings';
 import type { Grid, RawColumn } from './grid';
 import { findHeader } from './header';
 import { damaged } from './limits';
@@ -16,27 +17,6 @@ import { isFigure } from './survey';
 import { startsWith, unpacked } from './unpack';
 import { readSheets, type Sheet } from './workbook';
 import { isZip, unzip, zipEntries } from './zip';
-
-export const dataExtensions = [
-  'csv',
-  'tsv',
-  'tab',
-  'txt',
-  'xlsx',
-  'xlsm',
-  'xlsb',
-  'xls',
-  'ods',
-  'rds',
-  'rda',
-  'rdata',
-  'dta',
-  'parquet',
-];
-
-const dataFileName = new RegExp(`\\.(?:${dataExtensions.join('|')})(?:\\.(?:gz|bz2|xz))?$`, 'i');
-
-export const isDataFile = (fileName: string): boolean => dataFileName.test(fileName);
 
 /** A file opened by its format: a grid in which the table is still to be found, or columns that the format names. */
 export interface OpenedFile {

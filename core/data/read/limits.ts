@@ -1,4 +1,3 @@
-import { runInNewContext } from 'node:vm';
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 
@@ -31,9 +30,4 @@ export function tooLargeUnpacked(fileName: string, limit = limits.unpackedBytes)
 
 export function damaged(fileName: string, what = 'file'): Refusal {
   return new Refusal(`${fileName} is not a whole ${what}: it is damaged or cut off. Save or download it again.`);
-}
-
-/** A damaged file can send a library round in circles. This is the one way to stop code that never yields. */
-export function withinTime<Value>(fileBytes: number, work: () => Value): Value {
-  return runInNewContext('work()', { work }, { timeout: Math.round(10_000 + (5000 * fileBytes) / megabyte) });
 }

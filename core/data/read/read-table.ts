@@ -8,7 +8,7 @@ import { checkShape } from './limits';
 import { epochs } from './time-column';
 import { typeColumns } from './type-columns';
 
-export { isDataFile } from './formats';
+export { isDataFile } from './endings';
 
 export interface Reading {
   table: Table;

@@ -1,8 +1,9 @@
+import { runInNewContext } from 'node:vm';
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { messageOf, Refusal } from '../../common/refusal';
 import { dateFromDays } from '../spelling/dates';
 import { gridOfRows, tidyText, type Cell, type Grid } from './grid';
-import { checkShape, damaged, limits, withinTime } from './limits';
+import { checkShape, damaged, limits, megabyte } from './limits';
 import { checkRepeats, hiddenSheets } from './open-document';
 import { isZip, unzip } from './zip';
 
@@ -92,6 +93,11 @@ async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<{ da
   checkRepeats(openDocument, fileName);
   const { zipSync } = await import('fflate');
   return { data: zipSync(Object.fromEntries(files), { level: 0 }), hidden: hiddenSheets(openDocument) };
+}
+
+/** A damaged file can send a library round in circles. This is the one way to stop code that never yields. */
+function withinTime<Value>(fileBytes: number, work: () => Value): Value {
+  return runInNewContext('work()', { work }, { timeout: Math.round(10_000 + (5000 * fileBytes) / megabyte) });
 }
 
 function parse(library: Library, data: Uint8Array | string, options: ParsingOptions): WorkBook {

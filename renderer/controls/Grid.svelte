@@ -1,0 +1,382 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { Refusal } from '../../core/common/refusal';
+  import { live } from '../engine/live.svelte';
+  import { attempt } from '../shell/messages.svelte';
+  import { clipboardText, editsOf, holds, placeAfter, rangeOf } from './grid';
+  import type { GridCell, GridColumn, GridEdit, GridPlace, GridRange, GridSelection } from './grid';
+  import { GridWindow, rowHeight } from './grid-window.svelte';
+
+  /** A grid of any size, which asks only for the cells near the screen. It fills the height that it is given. */
+  interface Props {
+    label: string;
+    rows: number;
+    columns: readonly GridColumn[];
+    load(range: GridRange): GridCell[][] | Promise<GridCell[][]>;
+    /** The cells are loaded again when it changes. Plain JSON. */
+    version: unknown;
+    /** How many of the first columns stay in view. */
+    pinned?: number;
+    selection?: GridSelection;
+    /** Marks the current row, as in a list. */
+    wholeRows?: boolean;
+    rowLabel?(row: number): string | number;
+    /** With it, cells can be typed into, pasted and cleared. A failure is shown to the user. */
+    onedit?(cells: GridEdit[]): unknown;
+  }
+
+  let {
+    label,
+    rows,
+    columns,
+    load,
+    version,
+    pinned = 0,
+    selection = $bindable({ row: 0, column: 0 }),
+    wholeRows,
+    rowLabel = (row) => row + 1,
+    onedit,
+  }: Props = $props();
+  const id = $props.id();
+  const view = new GridWindow(() => ({ rows, columns, pinned }));
+  let element = $state<HTMLElement>();
+  let editing = $state<GridEdit>();
+
+  const within = ({ row, column }: GridPlace): GridPlace => ({
+    row: Math.max(0, Math.min(rows - 1, row)),
+    column: Math.max(0, Math.min(columns.length - 1, column)),
+  });
+  const selected = $derived<GridSelection>({ ...within(selection), to: selection.to && within(selection.to) });
+  const range = $derived(rangeOf(selected));
+
+  /** In blocks, with a margin, so that most scrolling asks for nothing. */
+  function around(first: number, last: number, block: number, count: number): [number, number] {
+    return [
+      Math.max(0, (Math.floor(first / block) - 1) * block),
+      Math.min(count, (Math.floor(last / block) + 2) * block),
+    ];
+  }
+  const loaded = live(
+    () => ({
+      version,
+      pinned: view.pinned,
+      rows: around(view.rows[0] ?? 0, view.rows.at(-1) ?? 0, 60, rows),
+      columns: around(view.left, view.columns.at(-1) ?? 0, 10, columns.length),
+    }),
+    ({ rows, columns, pinned }) => {
+      const ranges: GridRange[] = [{ rows, columns }];
+      if (pinned > 0 && columns[0] > 0) ranges.push({ rows, columns: [0, pinned] });
+      return Promise.all(ranges.map(async (range) => ({ range, cells: await load(range) })));
+    },
+  );
+
+  function cellAt(row: number, column: number): GridCell | undefined {
+    const part = loaded.value?.find(({ range }) => holds(range, row, column));
+    return part?.cells[row - part.range.rows[0]]?.[column - part.range.columns[0]];
+  }
+
+  // The selection may also be moved from outside, as to a cell that needs mending.
+  const reached = $derived(JSON.stringify(selected.to ?? selected));
+  const measured = $derived(view.width > 0);
+  $effect(() => {
+    const place: GridPlace = JSON.parse(reached);
+    if (measured) untrack(() => element?.scrollTo(view.scrollFor(place)));
+  });
+
+  function select(place: GridPlace, extend: boolean): void {
+    selection = extend && !wholeRows ? { ...selected, to: within(place) } : within(place);
+  }
+
+  function startEditing(text?: string): void {
+    const { row, column } = selected;
+    const cell = cellAt(row, column);
+    if (!onedit || (text === undefined && !cell)) return;
+    selection = { row, column };
+    element?.scrollTo(view.scrollFor(selected));
+    editing = { row, column, text: text ?? cell?.value ?? cell?.text ?? '' };
+  }
+
+  function finishEditing(): void {
+    const edit = $state.snapshot(editing);
+    editing = undefined;
+    if (edit) void attempt(() => onedit?.([edit]));
+  }
+
+  function fill(text: string): void {
+    void attempt(() => {
+      const size = (range.rows[1] - range.rows[0]) * (range.columns[1] - range.columns[0]);
+      const edits = size > 100_000 ? undefined : editsOf(text, selected);
+      if (!edits || edits.length > 100_000) throw new Refusal('At most 100,000 cells can be changed at once.');
+      return onedit?.(edits);
+    });
+  }
+
+  function onEditorKey(event: KeyboardEvent): void {
+    event.stopPropagation();
+    const back = event.shiftKey ? -1 : 1;
+    const steps: Record<string, number[]> = {
+      Enter: [back, 0],
+      Tab: [0, back],
+      ArrowDown: [1, 0],
+      ArrowUp: [-1, 0],
+      Escape: [0, 0],
+    };
+    const step = steps[event.key];
+    if (!step || event.isComposing) return;
+    event.preventDefault();
+    if (event.key === 'Escape') editing = undefined;
+    finishEditing();
+    select({ row: selected.row + step[0], column: selected.column + step[1] }, false);
+    element?.focus();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = event.ctrlKey || event.metaKey;
+    const place = placeAfter(event, event.shiftKey ? (selected.to ?? selected) : selected, view.page);
+    if (place) select(place, event.shiftKey);
+    else if (command && event.key === 'a')
+      selection = { row: rows - 1, column: columns.length - 1, to: { row: 0, column: 0 } };
+    else if (!onedit || (command && !event.altKey)) return;
+    else if (event.key === 'Enter' || event.key === 'F2') startEditing();
+    else if (event.key === 'Delete' || event.key === 'Backspace') fill('');
+    else if (event.key.length === 1) startEditing(event.key);
+    else return;
+    event.preventDefault();
+  }
+
+  function oncopy(event: ClipboardEvent): void {
+    if (document.activeElement !== element) return;
+    event.preventDefault();
+    const isAll = range.rows[1] - range.rows[0] === rows && range.columns[1] - range.columns[0] === columns.length;
+    const head = isAll ? [columns.map(({ label }) => ({ text: label }))] : [];
+    void attempt(async () => navigator.clipboard.writeText(clipboardText([...head, ...(await load(range))])));
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain');
+    if (!onedit || document.activeElement !== element || !text) return;
+    event.preventDefault();
+    fill(text);
+  }
+</script>
+
+<svelte:document {oncopy} {onpaste} />
+
+<div
+  class="grid figures"
+  role="grid"
+  tabindex="0"
+  aria-label={label}
+  aria-rowcount={rows + 1}
+  aria-colcount={columns.length + 1}
+  aria-readonly={!onedit}
+  aria-busy={loaded.pending}
+  aria-activedescendant={view.rows.includes(selected.row) && view.columns.includes(selected.column)
+    ? `${id}-${selected.row}-${selected.column}`
+    : undefined}
+  bind:this={element}
+  bind:clientWidth={view.width}
+  bind:clientHeight={view.height}
+  onscroll={({ currentTarget }) =>
+    ([view.scrollTop, view.scrollLeft] = [currentTarget.scrollTop, currentTarget.scrollLeft])}
+  {onkeydown}
+>
+  <div
+    class="extent"
+    role="presentation"
+    style:height="calc(100% + {view.scrollDown}px)"
+    style:width="calc(100% + {view.scrollAcross}px)"
+  >
+    <div class="window" role="rowgroup" style:width="{view.width}px" style:height="{view.height}px">
+      <div class="line head" role="row" aria-rowindex={1} style:height="{view.headHeight}px">
+        <div class="cell number" role="columnheader" style:width="{view.numberWidth}px">
+          <span class="for-screen-readers">Row</span>
+        </div>
+        {#each view.columns as column (column)}
+          {@const { label, note, title, width, numeric } = columns[column]}
+          <!-- svelte-ignore a11y_interactive_supports_focus (the grid keeps the focus, and points at its cell) -->
+          <div
+            class={[
+              'cell',
+              { numeric, edge: column === view.pinned - 1, current: !wholeRows && column === selected.column },
+            ]}
+            role="columnheader"
+            aria-colindex={column + 2}
+            title={title ?? label}
+            style:width="{width}px"
+            onpointerdown={() =>
+              wholeRows ||
+              select({ row: view.rows.includes(selected.row) ? selected.row : view.rows[0], column }, false)}
+          >
+            <div class="ellipsis">{label}</div>
+            {#if note}<div class="note ellipsis">{note}</div>{/if}
+          </div>
+        {/each}
+      </div>
+      {#each view.rows as row (row)}
+        <div
+          class="line"
+          role="row"
+          aria-rowindex={row + 2}
+          style:height="{rowHeight}px"
+          style:line-height="{rowHeight - 1}px"
+        >
+          <div
+            class={['cell number', { current: row === selected.row }]}
+            role="rowheader"
+            style:width="{view.numberWidth}px"
+          >
+            {rowLabel(row)}
+          </div>
+          {#each view.columns as column (column)}
+            {@const cell = cellAt(row, column)}
+            {@const isCurrent = row === selected.row && column === selected.column}
+            {@const chosen = wholeRows ? row === selected.row : holds(range, row, column)}
+            <!-- svelte-ignore a11y_interactive_supports_focus (as above) -->
+            <div
+              id="{id}-{row}-{column}"
+              class={[
+                'cell ellipsis',
+                cell?.tone,
+                { numeric: columns[column].numeric, edge: column === view.pinned - 1, chosen, cursor: isCurrent },
+              ]}
+              role="gridcell"
+              aria-colindex={column + 2}
+              aria-selected={chosen}
+              title={cell?.value ?? cell?.text}
+              style:width="{columns[column].width}px"
+              onpointerdown={(event) => (editing && isCurrent) || select({ row, column }, event.shiftKey)}
+              onpointerenter={(event) =>
+                event.buttons === 1 && !editing && document.activeElement === element && select({ row, column }, true)}
+              ondblclick={() => editing || startEditing()}
+            >
+              {#if editing?.row === row && editing.column === column}
+                <input
+                  aria-label="{columns[column].label}, row {rowLabel(row)}"
+                  value={editing.text}
+                  oninput={({ currentTarget }) => editing && (editing.text = currentTarget.value)}
+                  onkeydown={onEditorKey}
+                  onblur={() =>
+                    queueMicrotask(() => editing?.row === row && editing.column === column && finishEditing())}
+                  {@attach (input) => input.focus({ preventScroll: true })}
+                />
+              {:else}{cell?.text}{/if}
+            </div>
+          {/each}
+        </div>
+      {/each}
+    </div>
+  </div>
+</div>
+{#if loaded.error}<p class="fault small" role="alert">{loaded.error.message}</p>{/if}
+
+<style>
+  .grid {
+    flex: 1 1 0;
+    min-height: 110px;
+    contain: size;
+    overflow: auto;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    outline: none;
+    background: var(--surface);
+    user-select: none;
+  }
+
+  .grid:focus-visible {
+    border-color: var(--accent);
+  }
+
+  .extent {
+    overflow: clip;
+  }
+
+  .window {
+    position: sticky;
+    top: 0;
+    left: 0;
+    overflow: clip;
+  }
+
+  .line {
+    display: flex;
+  }
+
+  .cell {
+    position: relative;
+    flex: none;
+    padding: 0 var(--space-2);
+    border-right: 1px solid var(--border);
+    border-bottom: 1px solid var(--border);
+  }
+
+  .head {
+    background: var(--surface-side);
+    box-shadow: inset 0 -1px var(--border-strong);
+    font-weight: 600;
+    line-height: 1.3;
+  }
+
+  .head .cell {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
+    border-bottom-color: var(--border-strong);
+  }
+
+  .note,
+  .number {
+    color: var(--text-muted);
+    font-size: 11px;
+    font-weight: 400;
+  }
+
+  .number {
+    background: var(--surface-side);
+  }
+
+  .numeric,
+  .number {
+    text-align: right;
+  }
+
+  .edge {
+    border-right-color: var(--border-strong);
+  }
+
+  .current {
+    background: var(--surface-hover);
+  }
+
+  .chosen,
+  .marked {
+    background: var(--accent-soft);
+  }
+
+  .marked {
+    font-weight: 600;
+  }
+
+  .bad {
+    background: var(--bad-soft);
+  }
+
+  .bad,
+  .fault {
+    color: var(--bad);
+  }
+
+  .grid:focus-within .cursor {
+    box-shadow: inset 0 0 0 2px var(--accent);
+  }
+
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    border-radius: 0;
+    outline-offset: -2px;
+    text-align: inherit;
+  }
+</style>

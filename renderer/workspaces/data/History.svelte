@@ -1,0 +1,88 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import X from '@lucide/svelte/icons/x';
+  import { stepInWords, type StepOf } from '../../../core/data/steps/step';
+  import Button from '../../controls/Button.svelte';
+  import Disclosure from '../../controls/Disclosure.svelte';
+  import { api } from '../../engine/api';
+  import { app } from '../../engine/state.svelte';
+  import { timeInWords } from '../../shell/dates';
+  import { showItem } from '../../shell/place.svelte';
+  import { askText } from '../../shell/questions';
+  import type { DataItem } from './importing';
+
+  const { item, warnings }: { item: DataItem; warnings: string[] } = $props();
+  const { origin, base, steps = [] } = $derived(item.spec);
+  const nameOf = (id: number): string => app.item(id)?.name ?? 'a deleted data set';
+
+  function sizeInWords(bytes: number): string {
+    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  }
+  const facts = $derived([
+    timeInWords(origin?.importedAt ?? item.createdAt),
+    origin?.options?.sheet,
+    origin?.size && sizeInWords(origin.size),
+  ]);
+
+  async function changeFormula(step: StepOf<'derive'>, place: number): Promise<void> {
+    const formula = await askText(`Change ${step.name}`, 'Formula', step.formula, 'Change');
+    if (formula) await api.data.replaceStep({ id: item.id, place, step: { ...step, formula } });
+  }
+</script>
+
+<h2>Origin and steps</h2>
+<div>
+  {#if base !== undefined}
+    <p>Follows <button class="link" onclick={() => showItem(base)}>{nameOf(base)}</button></p>
+  {:else}
+    <p class="file" title={origin?.sha256 && `SHA-256 ${origin.sha256}`}>{origin?.file ?? 'Made in this project'}</p>
+    <p class="muted small">{facts.filter(Boolean).join(' · ')}</p>
+  {/if}
+</div>
+{#if steps.length > 0}
+  <ol aria-label="Steps">
+    {#each steps as step, place (place)}
+      {@const words = stepInWords(step, nameOf)}
+      <li class="row">
+        <span class="badge">{place + 1}</span>
+        <span class="grow words">{words}</span>
+        {#if step.type === 'derive'}<Button
+            variant="quiet"
+            icon={Pencil}
+            label="Change the formula of {step.name}"
+            onclick={() => changeFormula(step, place)}
+          />{/if}
+        <Button
+          variant="quiet"
+          icon={X}
+          label="Remove the step: {words}"
+          onclick={() => api.data.replaceStep({ id: item.id, place })}
+        />
+      </li>
+    {/each}
+  </ol>
+{:else}
+  <p class="muted small">What you derive, filter or edit is listed here, and done again on a newer file.</p>
+{/if}
+{#if warnings.length > 0}
+  <Disclosure title="Remarks ({warnings.length})">
+    {#each warnings as warning, index (index)}<p class="muted small words">{warning}</p>{/each}
+  </Disclosure>
+{/if}
+
+<style>
+  ol {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  .file {
+    font-weight: 500;
+  }
+
+  .file,
+  .words {
+    overflow-wrap: anywhere;
+  }
+</style>

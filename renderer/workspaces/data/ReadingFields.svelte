@@ -1,0 +1,98 @@
+<script lang="ts">
+  import type { Findings } from '../../../core/data/preview';
+  import type { ReadOptions } from '../../../core/data/reference';
+  import NumberField from '../../controls/NumberField.svelte';
+  import type { Option } from '../../controls/options';
+  import SelectField from '../../controls/SelectField.svelte';
+
+  let { options = $bindable(), findings }: { options: ReadOptions; findings: Findings } = $props();
+  const { used, format, sheets = [], problem } = $derived(findings);
+  const field = $derived(problem?.culprit.field);
+  const isText = $derived(format === 'text' || field === 'encoding');
+  const hasCells = $derived(format === 'text' || format === 'workbook');
+
+  const separators = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar', ' ': 'Spaces' };
+  const encodings = {
+    'utf-8': 'UTF-8',
+    'utf-16le': 'UTF-16',
+    'windows-1252': 'Western (1252)',
+    'windows-1250': 'Central European (1250)',
+    'windows-1257': 'Baltic (1257)',
+    'windows-1254': 'Turkish (1254)',
+    'windows-1251': 'Cyrillic (1251)',
+    'windows-1253': 'Greek (1253)',
+    'windows-1255': 'Hebrew (1255)',
+    'windows-1256': 'Arabic (1256)',
+    'iso-8859-2': 'Latin 2',
+    macintosh: 'Mac Roman',
+    cp850: 'MS-DOS (850)',
+    gbk: 'Simplified Chinese',
+    big5: 'Traditional Chinese',
+    shift_jis: 'Japanese',
+    'euc-kr': 'Korean',
+  };
+
+  /** What was detected shows as chosen, even where it is none of the usual choices. */
+  function choices<Value extends string>(
+    labels: Record<Value, string>,
+    detected: string | undefined,
+  ): Option<Value | undefined>[] {
+    const known = Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
+    return detected === undefined || detected in labels
+      ? known
+      : [...known, { value: detected as Value, label: detected }];
+  }
+
+  const errorFor = (name: string): string | undefined => (field === name ? 'Choose one.' : undefined);
+</script>
+
+{#if sheets.length > 1}
+  <SelectField
+    label={format === 'workbook' ? 'Sheet' : 'Table'}
+    options={sheets.map((sheet) => ({ value: sheet, label: sheet }))}
+    bind:value={() => options.sheet ?? used.sheet, (sheet) => (options = { sheet })}
+  />
+{/if}
+{#if isText}
+  <div class="pair">
+    <SelectField
+      label="Encoding"
+      options={choices(encodings, used.encoding)}
+      error={errorFor('encoding')}
+      bind:value={() => options.encoding ?? used.encoding, (next) => (options.encoding = next)}
+    />
+    <SelectField
+      label="Separator"
+      options={choices(separators, used.separator)}
+      bind:value={() => options.separator ?? used.separator, (next) => (options.separator = next)}
+    />
+  </div>
+{/if}
+{#if hasCells || field === 'decimal' || options.decimal}
+  <div class="pair">
+    {#if hasCells}
+      <NumberField
+        label="Header row"
+        hint="0 if there is none"
+        whole
+        min={0}
+        placeholder={String(used.headerRow ?? 'Detect')}
+        bind:value={options.headerRow}
+      />
+    {/if}
+    <SelectField
+      label="Decimal mark"
+      options={choices({ '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' }, undefined)}
+      error={errorFor('decimal')}
+      bind:value={() => options.decimal ?? used.decimal, (next) => (options.decimal = next)}
+    />
+  </div>
+{/if}
+{#if used.dateOrder || options.dateOrder || field === 'dateOrder'}
+  <SelectField
+    label="Order of dates"
+    options={choices({ dmy: 'Day first: 31/12/2020', mdy: 'Month first: 12/31/2020' }, undefined)}
+    error={errorFor('dateOrder')}
+    bind:value={() => options.dateOrder ?? used.dateOrder, (next) => (options.dateOrder = next)}
+  />
+{/if}

@@ -1,0 +1,130 @@
+<script lang="ts">
+  import type { VariableSummary } from '../../../core/data/present/variables';
+  import { formatBrief, formatNumber } from '../../../core/report/format';
+  import BlockView from '../../blocks/BlockView.svelte';
+  import { cellsFrom, versionOf, type GridCell } from '../../controls/grid';
+  import Grid from '../../controls/Grid.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import SearchPicker from '../../controls/SearchPicker.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import type { DataItem } from './importing';
+
+  let { item, column = $bindable(), search }: { item: DataItem; column: string; search: string } = $props();
+  const basis = $derived([item.signature, item.view]);
+  const summaries = live(
+    () => basis,
+    (_, options) => api.data.summaries({ id: item.id }, options),
+  );
+  const variables = $derived(
+    summaries.value?.variables.filter(({ name, description = '' }) =>
+      `${name} ${description}`.toLowerCase().includes(search.toLowerCase()),
+    ) ?? [],
+  );
+  const row = $derived(variables.findIndex(({ name }) => name === column));
+  $effect(() => {
+    if (row < 0 && variables.length > 0 && !summaries.pending) column = variables[0].name;
+  });
+
+  let unit = $state('');
+  let room = $state(0);
+  const chart = live(
+    () => (row < 0 ? undefined : { basis, column, unit }),
+    ({ column, unit }, options) => api.data.chart({ id: item.id, column, unit }, options),
+  );
+
+  function figure(value: number | undefined): GridCell {
+    if (value === undefined) return { text: '' };
+    return {
+      text: Math.abs(value) >= 1e7 ? formatBrief(value) : formatNumber(value),
+      value: Number.isNaN(value) ? '' : String(value),
+    };
+  }
+  const statistic = (label: string, cell: (variable: VariableSummary) => GridCell, width = 82) => ({
+    label,
+    width,
+    numeric: true,
+    cell,
+  });
+  const has = (field: 'description' | 'unit' | 'first'): boolean =>
+    summaries.value?.variables.some((variable) => variable[field]) ?? false;
+  const widthOf = (text: (variable: VariableSummary) => string | undefined, least: number): number =>
+    Math.min(
+      220,
+      Math.max(least, ...variables.slice(0, 500).map((variable) => 20 + 7.4 * (text(variable)?.length ?? 0))),
+    );
+  const words = (label: string, text: (variable: VariableSummary) => string | undefined) => ({
+    label,
+    width: widthOf(text, 22 + 7 * label.length),
+    cell: (variable: VariableSummary): GridCell => ({ text: text(variable) ?? '' }),
+  });
+  const columns = $derived([
+    words('Variable', ({ name }) => name),
+    ...(has('description') ? [words('Description', ({ description }) => description)] : []),
+    ...(has('unit') ? [words('Unit', ({ unit }) => unit)] : []),
+    ...(has('first') ? [words('Span', ({ first, last }) => first && `${first}–${last}`)] : []),
+    statistic('Values', ({ count }) => figure(count), 74),
+    statistic('Gaps', ({ gaps }) => ({ ...figure(gaps), tone: gaps > 0 ? undefined : 'muted' }), 58),
+    statistic('Mean', ({ numbers }) => figure(numbers?.mean)),
+    statistic('Std. dev.', ({ numbers }) => figure(numbers?.standardDeviation)),
+    statistic('Lowest', ({ numbers }) => figure(numbers?.minimum)),
+    statistic('Median', ({ numbers }) => figure(numbers?.median)),
+    statistic('Highest', ({ numbers }) => figure(numbers?.maximum)),
+  ]);
+
+  let gridColumn = $state(0);
+</script>
+
+<LiveView of={summaries} fill>
+  <div class="list stack" style:max-height="{variables.length * 26 + 46}px">
+    <Grid
+      label="Variables"
+      rows={variables.length}
+      {columns}
+      version={versionOf(variables)}
+      pinned={1}
+      wholeRows
+      load={cellsFrom((i, j) => (variables[i] ? columns[j].cell(variables[i]) : { text: '' }))}
+      bind:selection={
+        () => ({ row, column: gridColumn }),
+        (next) => ([column, gridColumn] = [variables[next.row]?.name ?? column, next.column])
+      }
+    />
+  </div>
+  <div class="chart" bind:clientHeight={room}>
+    <LiveView of={chart}>
+      {#snippet children({ block, units })}
+        {#if block}
+          <BlockView {block} room={Math.max(150, room - 56)}>
+            {#snippet actions()}
+              {#if units.length > 1}
+                <SearchPicker
+                  label="Unit to draw"
+                  value={unit}
+                  options={[{ value: '', label: 'All units' }, ...units.map((value) => ({ value, label: value }))]}
+                  onpick={(picked) => (unit = picked)}
+                />
+              {/if}
+            {/snippet}
+          </BlockView>
+        {/if}
+      {/snippet}
+      {#snippet empty()}<p class="muted">
+          {search ? `No variable fits “${search}”.` : 'There are no columns beside time and units.'}
+        </p>{/snippet}
+    </LiveView>
+  </div>
+</LiveView>
+
+<style>
+  .list {
+    flex: 4 1 0;
+    min-height: 110px;
+  }
+
+  .chart {
+    flex: 5 1 0;
+    min-height: 0;
+    overflow: hidden auto;
+  }
+</style>

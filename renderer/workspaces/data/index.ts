@@ -1,0 +1,33 @@
+import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
+import FileUp from '@lucide/svelte/icons/file-up';
+import Table from '@lucide/svelte/icons/table-2';
+import { dataEndings } from '../../../core/data/read/endings';
+import type { DataSpec } from '../../../core/engine/features/data/spec';
+import { defineWorkspace } from '../../shell/workspace';
+import { exportCommands } from './exporting';
+import { chooseData, chooseNewerFile, importAll, isImported, pasteData } from './importing';
+
+export default defineWorkspace<DataSpec>({
+  type: 'data',
+  group: 'Data',
+  icon: Table,
+  view: () => import('./DataWorkspace.svelte'),
+  creators: () => [
+    { label: 'Import data…', hint: 'Excel, CSV, R, Stata or Parquet', icon: FileUp, run: chooseData },
+    {
+      label: 'Paste cells…',
+      hint: 'Copied from a spreadsheet or a web page',
+      icon: ClipboardPaste,
+      run: () => pasteData(),
+    },
+  ],
+  itemCommands(item) {
+    if (item.type !== 'data') return [];
+    const newer = [
+      { label: 'Import a newer file…', icon: FileUp, run: () => chooseNewerFile(item.id) },
+      { label: 'Paste newer cells…', icon: ClipboardPaste, run: () => pasteData(item.id) },
+    ];
+    return [...(isImported(item) ? newer : []), ...exportCommands(item)];
+  },
+  imports: { endings: dataEndings, take: importAll },
+});

@@ -1,0 +1,24 @@
+import { counted } from '../../../core/common/words';
+import type { Outline } from '../../../core/data/outline';
+import type { Structure } from '../../../core/data/structure';
+import type { Option } from '../../controls/options';
+
+export const typeNames = { number: 'Numbers', text: 'Text', period: 'Periods' } as const;
+
+export function shapeInWords({ shape, time, unit }: Structure): string {
+  if (shape === 'panel') return `A panel by ${unit} and ${time}`;
+  if (shape === 'series') return `Series by ${time}`;
+  return {
+    long: 'A long table, with a row for each value',
+    across: 'Periods across the columns',
+    plain: 'A table without time',
+  }[shape];
+}
+
+export const sizeInWords = ({ rows, columns }: Outline): string =>
+  `${counted(rows, 'row')}, ${counted(columns.length, 'column')}`;
+
+/** A list to pick from, short enough for a menu even where a table has thousands of columns. */
+export function columnOptions(names: readonly string[], chosen?: string | null): Option<string>[] {
+  return names.filter((name, place) => place < 300 || name === chosen).map((name) => ({ value: name, label: name }));
+}

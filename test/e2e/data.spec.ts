@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '../support/app';
+
+const countries = ['Österreich', 'Belgien', 'Dänemark'];
+
+/** As a German spreadsheet saves it, with a title, a word among the numbers, and codes that pass for numbers. */
+function messyFile({ quarters = 12, revised = 0 } = {}) {
+  const rows = countries.flatMap((country, c) =>
+    Array.from({ length: quarters }, (_, t) => {
+      const date = `01.${String(1 + 3 * (t % 4)).padStart(2, '0')}.${2020 + Math.floor(t / 4)}`;
+      const output = `${c + 1}.${100 + 9 * t + ((t * 7) % 5) * 6 + (c === 1 && t === 11 ? revised : 0)},5`;
+      return `${country};${date};${4010 + c};${c === 0 && t === 2 ? 'folgt' : output};${c === 2 && t < 3 ? '..' : `${c + (t % 3)},25`}`;
+    }),
+  );
+  const text = [
+    'Volkswirtschaftliche Gesamtrechnung;;;;',
+    ';;;;',
+    'Land;Datum;Region;BIP;Zins',
+    ...rows,
+    ';;;;',
+    'Quelle: erfunden;;;;',
+  ];
+  return { name: 'konten.csv', text: Buffer.from(text.join('\r\n'), 'latin1') };
+}
+
+const cell = (grid, row, column) => grid.locator(`[aria-rowindex="${row + 1}"] [aria-colindex="${column + 1}"]`);
+
+test('imports a messy file with one correction, mends it, and takes a newer one', async ({ app, page }) => {
+  const dialog = page.getByRole('dialog');
+  const grid = page.getByRole('grid', { name: 'Cells' });
+  await app.drop(messyFile());
+  const preview = dialog.getByRole('grid', { name: 'Preview' });
+  await expect(dialog).toContainText('A panel by Land and Datum: 36 rows, 5 columns');
+  await expect(preview.getByRole('row').nth(1)).toHaveText(/Österreich\s*2020Q1\s*4010\s*1,100.5\s*0.25/);
+  await dialog.getByLabel('Type of Region').selectOption('Text');
+  await expect(preview.getByRole('columnheader', { name: 'Region' })).toContainText('Text');
+  await app.checkScreen('import');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+
+  await expect(grid.getByRole('columnheader', { name: 'Region' })).toContainText('Text');
+  await page.getByRole('button', { name: 'Show', exact: true }).click();
+  await expect(cell(grid, 3, 4)).toHaveAttribute('aria-selected', 'true');
+  await app.checkScreen('cells');
+  await grid.focus();
+  await page.keyboard.type('1130,5\n');
+  await expect(cell(grid, 3, 4)).toHaveText('1,130.5');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(grid, 3, 4)).toHaveText('folgt');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await expect(cell(grid, 3, 4)).toHaveText('1,130.5');
+
+  await page.getByRole('button', { name: 'Derive' }).click();
+  await dialog.getByRole('button', { name: 'Difference' }).click();
+  await expect(cell(dialog.getByRole('grid'), 2, 6)).toHaveText('21');
+  await app.checkScreen('derive');
+  await dialog.getByRole('button', { name: 'Add the column' }).click();
+  await expect(cell(grid, 13, 6)).toHaveText('–');
+
+  await page.getByRole('tab', { name: 'Variables' }).click();
+  await page.getByRole('gridcell', { name: 'BIP', exact: true }).click();
+  await app.panel.getByLabel('Description').fill('Real output');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Real output' })).toBeVisible();
+  await app.checkScreen('variables');
+  await page.getByRole('tab', { name: 'Coverage' }).click();
+  await expect(page.getByText('3 units by 12 periods: 5 cells of 36 are missing')).toBeVisible();
+  await app.checkScreen('coverage');
+
+  await page.getByRole('tab', { name: 'Cells' }).click();
+  await page.getByRole('button', { name: 'Frequency' }).click();
+  await expect(dialog).toContainText('9 rows');
+  await app.checkScreen('frequency');
+  await dialog.getByRole('button', { name: 'Change', exact: true }).click();
+  await expect(cell(grid, 1, 2)).toHaveText('2020');
+
+  await app.drop(messyFile({ quarters: 13, revised: 40 }));
+  await expect(dialog).toContainText('2 cells revised, in BIP and diff_BIP');
+  await expect(dialog).toContainText('3 rows added');
+  await app.checkScreen('newer-file');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByText('“konten, annual” rests on earlier figures')).toBeVisible();
+  await app.checkScreen('revisions');
+
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'Export as CSV' }).click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain('Österreich,2020Q3,4010,1130.5,2.25,9\r\n');
+});
+
+test('asks what an ambiguous file means, and pastes, joins and filters', async ({ app, page }) => {
+  const dialog = page.getByRole('dialog');
+  const grid = page.getByRole('grid', { name: 'Cells' });
+  await app.drop({
+    name: 'bank.csv',
+    text: 'Country;Indicator;2019;2020\nPeru;gdp;1.234;2.345\nChad;gdp;3.456;4.567\n',
+  });
+  await expect(dialog).toContainText('may mean 1.234 or 1234');
+  await app.checkScreen('ambiguous');
+  await dialog.getByLabel('Decimal mark').selectOption('Comma: 1.234,5');
+  await expect(dialog).toContainText('A panel by Country and year');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(cell(grid, 4, 3)).toHaveText('4567');
+
+  await app.command('Paste cells');
+  await dialog.getByLabel('Cells').fill('year\toil\n2019\t64.5\n2020\t41.5');
+  await dialog.getByRole('button', { name: 'Preview' }).click();
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(cell(grid, 1, 2)).toHaveText('64.5');
+
+  await app.item('bank').click();
+  await page.getByRole('button', { name: 'Join' }).click();
+  await expect(dialog).toContainText('4 rows, 4 columns');
+  await app.checkScreen('join');
+  await dialog.getByRole('button', { name: 'Join', exact: true }).click();
+  await page.getByRole('button', { name: 'Filter', exact: true }).click();
+  await dialog.getByRole('button', { name: 'Add a filter' }).click();
+  await page.getByRole('listbox').getByRole('option', { name: 'year' }).click();
+  await dialog.getByLabel('From', { exact: true }).fill('2020');
+  await page.keyboard.press('Tab');
+  await dialog.getByRole('button', { name: 'Filter', exact: true }).click();
+  await expect(grid.getByRole('row').nth(2)).toHaveText(/Chad\s*2020\s*4567\s*41.5/);
+});
+
+test('scrolls a long and wide table, and copies and pastes its cells', async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const names = Array.from({ length: 40 }, (_, j) => `x${j}`);
+  const rows = Array.from({ length: 3000 }, (_, t) => [t + 1, ...names.map((_, j) => t + j / 100)].join());
+  await app.drop({ name: 'long.csv', text: [`t,${names}`, ...rows].join('\n') });
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  const grid = page.getByRole('grid', { name: 'Cells' });
+  await cell(grid, 1, 2).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await expect(cell(grid, 3000, 41)).toHaveText('2,999.39');
+  await expect(cell(grid, 3000, 41)).toBeInViewport({ ratio: 0.9 });
+  await expect(cell(grid, 3000, 1)).toHaveText('3000');
+  expect(await grid.getByRole('gridcell').count()).toBeLessThan(400);
+
+  await page.keyboard.press('Shift+ArrowLeft');
+  await page.keyboard.press('ControlOrMeta+c');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('2999.38\t2999.39');
+  await cell(grid, 2998, 40).click();
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(cell(grid, 2998, 41)).toHaveText('2,999.39');
+  await expect(app.panel).toContainText('Edit 2 cells');
+});
