@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { createBirpc } from 'birpc';
-import { app, dialog, MessageChannelMain, utilityProcess, type WebContents } from 'electron';
+import { app, dialog, MessageChannelMain, session, utilityProcess, type WebContents } from 'electron';
 import type { Reply } from '../core/common/reply';
 import type { Preferences } from '../core/engine/preferences';
 
@@ -21,9 +21,16 @@ export interface DesktopState {
 
 export interface EngineEvents {
   changed(state: DesktopState): void;
+  proxyFor(address: string): Promise<string | undefined>;
 }
 
 const restartsPerMinute = 5;
+
+/** Chromium knows the system's settings and scripts. It answers as in "PROXY host:8080; DIRECT". */
+async function proxyFor(address: string): Promise<string | undefined> {
+  const first = /^(PROXY|HTTPS) ([^;\s]+)/.exec(await session.defaultSession.resolveProxy(address).catch(() => ''));
+  return first ? `${first[1] === 'HTTPS' ? 'https' : 'http'}://${first[2]}` : undefined;
+}
 
 /** The engine in a process of its own. If that dies it is started again, on the project that was open. */
 export class BackgroundEngine {
@@ -56,7 +63,7 @@ export class BackgroundEngine {
     const script = path.join(__dirname, 'engine-process.cjs');
     const child = utilityProcess.fork(script, [app.getPath('documents')], { serviceName: 'Ceteris engine' });
     const control = createBirpc<EngineControl, EngineEvents>(
-      { changed: (state) => this.onChange((this.state = state)) },
+      { changed: (state) => this.onChange((this.state = state)), proxyFor },
       { post: (data) => child.postMessage(data), on: (receive) => child.on('message', receive), timeout: -1 },
     );
     child.on('exit', () => {

@@ -7,7 +7,11 @@ import { userFolders } from '../core/engine/folders';
 import type { EngineControl, EngineEvents } from './background-engine';
 
 const [documents] = process.argv.slice(-1);
-const engine = new Engine({ folders: userFolders(path.resolve(__dirname, '..', '..'), documents), scripts: __dirname });
+const engine = new Engine({
+  folders: userFolders(path.resolve(__dirname, '..', '..'), documents),
+  scripts: __dirname,
+  systemProxy: (address): Promise<string | undefined> => main.proxyFor(address),
+});
 
 const control: EngineControl = {
   reopenLast: () => engine.reopenLast(),

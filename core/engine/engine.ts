@@ -10,7 +10,7 @@ import { Activities } from './activities';
 import type { Api, CallOptions, EngineFunctions, EngineState, WindowFunctions } from './api';
 import { readBytes } from './files';
 import type { Folders } from './folders';
-import { Library, projectName } from './library';
+import { Library, projectName, type SystemProxy } from './library';
 import { preferencesSchema } from './preferences';
 import { handlers, itemTypes } from './registry';
 import { Session } from './session';
@@ -21,6 +21,7 @@ export interface EngineOptions {
   folders: Folders;
   /** The folder of the bundled thread scripts. Without it, chores run on this thread. */
   scripts?: string;
+  systemProxy?: SystemProxy;
 }
 
 /** The whole back end. It knows no host: a host opens a project, and connects windows over any channel. */
@@ -40,7 +41,7 @@ export class Engine {
   private notice?: string;
 
   constructor(options: EngineOptions) {
-    this.library = new Library(options.folders, itemTypes);
+    this.library = new Library(options.folders, itemTypes, options.systemProxy);
     this.runner = options.scripts ? new WorkerPool(options.scripts) : inlineRunner;
     this.runner.warmUp();
   }

@@ -14,6 +14,9 @@ export interface KnownProject {
 
 export const projectName = (file: string): string => path.basename(file).replace(/\.ceteris$/i, '');
 
+/** The proxy that the operating system would use for an address, if the host can tell. */
+export type SystemProxy = (address: string) => Promise<string | undefined>;
+
 /** The user's project files: which there are, and which one is open. */
 export class Library {
   current?: OpenProject;
@@ -24,6 +27,7 @@ export class Library {
   constructor(
     readonly folders: Folders,
     private readonly types: ReadonlyMap<string, ItemType>,
+    readonly systemProxy?: SystemProxy,
   ) {
     this.settings = new SettingsFile(folders.settings && path.join(folders.settings, 'settings.json'));
   }

@@ -7,6 +7,12 @@ export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   /** Whether variables go by their descriptions or by their names. */
   labels: z.enum(['descriptions', 'names']).catch('descriptions'),
+  /** The base addresses and the proxy for downloads. An empty one is the usual one. */
+  services: z
+    .object({ eurostat: z.string(), edgar: z.string(), proxy: z.string() })
+    .partial()
+    .optional()
+    .catch(undefined),
 });
 
 export type Preferences = z.infer<typeof preferencesSchema>;

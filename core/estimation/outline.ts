@@ -2,6 +2,7 @@ import { Refusal } from '../common/refusal';
 import { levelsOf, lookUpColumn } from '../data/columns';
 import type { Condition } from '../data/filter';
 import { prepareTable } from '../data/prepare';
+import { structureOf, type ChosenRoles } from '../data/structure';
 import type { Column, Table } from '../data/table';
 
 export interface ColumnOutline extends Pick<Column, 'name' | 'type' | 'description'> {
@@ -57,29 +58,9 @@ export function outlineOf(table: Table, { index, time, filter }: RowChoices): Ou
   return { columns, units: listed(index?.[0]), periods: listed(index?.[1] ?? time), rows: kept.rows };
 }
 
-function looksLikeYears(column: Column): boolean {
-  return (
-    column.type === 'number' && column.values.every((value) => Number.isInteger(value) && value > 1500 && value < 2500)
-  );
-}
-
-/** The columns that most likely hold time and, if periods repeat, the units. */
-export function guessIndex(data: Table): { unit?: string; time?: string } {
-  const { columns, rows } = preparedIfPossible(data, {});
-  const time =
-    columns.find(({ type }) => type === 'period') ??
-    columns.find(({ name }) => /^(year|yr|time|date|period|wave|quarter|month|t)$/i.test(name)) ??
-    columns.find(looksLikeYears);
-  if (!time) return {};
-  const periods = levelsOf(time);
-  if (periods.labels.length === rows) return { time: time.name };
-
-  const candidates = columns.filter((column) => column !== time);
-  const textFirst = candidates.toSorted((a, b) => Number(b.type === 'text') - Number(a.type === 'text')).slice(0, 20);
-  const unit = textFirst.find((column) => {
-    const { labels, codes } = levelsOf(column, 'appearance');
-    const cells = new Set(Array.from(codes, (code, row) => code * periods.labels.length + periods.codes[row]));
-    return labels.length <= rows / 2 && cells.size === rows;
-  });
-  return { time: time.name, unit: (unit ?? candidates.find(({ type }) => type === 'text'))?.name };
+/** The columns of time and units that a job would see: those confirmed at import, or else the likeliest. */
+export function guessIndex(table: Table, confirmed: ChosenRoles): { unit?: string; time?: string } {
+  const turned = preparedIfPossible(table, {});
+  const { unit, time } = structureOf(turned, turned === table ? confirmed : {});
+  return { unit, time };
 }

@@ -33,8 +33,10 @@ export function nameFaults(rows: readonly { model_varname: string }[]): (string 
   });
 }
 
-/** Refuses missing columns, and names that are empty, repeated or hold an operator. */
-export function dictionaryFromRows(written: z.infer<typeof dictionaryRowsSchema>): Dictionary {
+type WrittenRows = readonly Partial<Record<string, string | number | null>>[];
+
+/** Refuses only missing columns, so that a dictionary with a bad name can still be opened and put right. */
+export function editableRows(written: WrittenRows): DictionaryRow[] {
   const spellings = [...new Set(written.flatMap((row) => Object.keys(row)))];
   // A header may be in another letter case, unless the usual spelling is there too, as with geo and GEO.
   const columnOf = (name: string): string => (spellings.includes(name.toLowerCase()) ? name : name.toLowerCase());
@@ -44,10 +46,15 @@ export function dictionaryFromRows(written: z.infer<typeof dictionaryRowsSchema>
       field,
     });
   }
-  const rows = written.map((row): DictionaryRow => {
+  return written.map((row): DictionaryRow => {
     const cells = Object.entries(row).map(([name, value]) => [columnOf(name), cellText(columnOf(name), value)]);
     return { ...emptyRow, ...Object.fromEntries(cells.filter(([, text]) => text !== '')) };
   });
+}
+
+/** Refuses missing columns, and names that are empty, repeated or hold an operator. */
+export function dictionaryFromRows(written: WrittenRows): Dictionary {
+  const rows = editableRows(written);
   const fault = nameFaults(rows).find(Boolean);
   if (fault) throw new Refusal(fault, { field });
   return rows;
@@ -56,13 +63,15 @@ export function dictionaryFromRows(written: z.infer<typeof dictionaryRowsSchema>
 export const emptyRow: DictionaryRow = { model_varname: '', full_name: '', database: '', dataset_id: '', freq: '' };
 
 /** The table must have been read with `asText`, so that a code such as `01` is as it was written. */
-export function dictionaryFromTable(table: Table): Dictionary {
+export function rowsOfTable(table: Table): WrittenRows {
   const columns = table.columns.map((column) => [column.name, labelsOf(column)] as const);
   const rowAt = (_: unknown, row: number) => Object.fromEntries(columns.map(([name, cells]) => [name, cells[row]]));
-  return dictionaryFromRows(Array.from({ length: table.rows }, rowAt));
+  return Array.from({ length: table.rows }, rowAt);
 }
 
-export function columnsOfDictionary(dictionary: Dictionary): string[] {
+export const dictionaryFromTable = (table: Table): Dictionary => dictionaryFromRows(rowsOfTable(table));
+
+function columnsOfDictionary(dictionary: Dictionary): string[] {
   return [...new Set([...requiredColumns, ...dictionary.flatMap((row) => Object.keys(row))])];
 }
 
@@ -75,6 +84,9 @@ export function dictionaryToTable(dictionary: Dictionary): Table {
   }));
   return { rows: dictionary.length, columns, warnings: [] };
 }
+
+/** The columns that say where a variable is. Every other one filters a Eurostat dataset. */
+export const ownColumns: readonly string[] = [...requiredColumns, 'var_col', 'variable_code', 'ipcc_sector'];
 
 export const databaseOf = (row: DictionaryRow): string => row.database.toLowerCase();
 

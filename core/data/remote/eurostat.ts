@@ -3,18 +3,16 @@ import type { Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { byCodePoint, listInWords } from '../../common/words';
 import { formatPeriod, parsePeriod } from '../period';
-import { requiredColumns, type DictionaryRow } from './dictionary';
+import { ownColumns, type DictionaryRow } from './dictionary';
 import { PassingFailure, request, withRetries, type Reply } from './request';
 import { seriesFrom, type DownloadedSeries } from './series';
 import { officialAddresses, rebased, type ServiceSettings } from './services';
 
 type Filters = ReadonlyMap<string, string>;
 
-const notFilters = new Set<string>([...requiredColumns, 'var_col', 'variable_code', 'ipcc_sector']);
-
 function filtersOf(row: DictionaryRow): Filters {
   const named = row.var_col && row.variable_code ? [[row.var_col, row.variable_code]] : [];
-  const cells = Object.entries(row).filter(([column]) => !notFilters.has(column));
+  const cells = Object.entries(row).filter(([column]) => !ownColumns.includes(column));
   const filters = [...cells, ['freq', row.freq.toUpperCase()], ...named].flatMap(([dimension, code]) =>
     dimension && code ? [[dimension.toLowerCase(), code] as const] : [],
   );

@@ -11,6 +11,10 @@ import { serviceSettings, type ServiceSettings } from './services';
 /** A job's `sources.download`: it answers from a kept copy, or calls `fetchReply`. */
 export type Download = (address: string, fetchReply: () => Promise<Uint8Array>) => Promise<Uint8Array>;
 
+/** The address under which a row's copy is kept. */
+export const addressOf = (row: DictionaryRow): string =>
+  databaseOf(row) === 'edgar' ? edgarAddress(row) : eurostatAddress(row);
+
 function once<T>(made: Map<string, T>, key: string, make: () => T): T {
   const value = made.get(key) ?? make();
   made.set(key, value);
@@ -36,11 +40,11 @@ export function createDownloader(download: Download, own?: Partial<ServiceSettin
   async function fromService(row: DictionaryRow, progress: Progress): Promise<DownloadedSeries> {
     if (databaseOf(row) === 'eurostat') {
       const fetchReply = () => unlessDown(row, () => fetchEurostat(row, settings, progress));
-      return readEurostat(await download(eurostatAddress(row), fetchReply), row);
+      return readEurostat(await download(addressOf(row), fetchReply), row);
     }
     const archive = () =>
       once(archives, row.dataset_id, () => unlessDown(row, () => fetchEdgarArchive(row, settings, progress)));
-    const address = edgarAddress(row);
+    const address = addressOf(row);
     const extract = () => download(address, async () => extractCountry(await archive(), row));
     return readEdgar(await once(extracts, address, extract), row);
   }
@@ -102,7 +106,7 @@ export async function obtainVariables(
   const downloadOne = createDownloader(download, settings);
   const downloaded = new Map<string, DownloadedSeries>();
   const warnings: string[] = [];
-  const failures = new Map<string, string>();
+  const failures = new Map<string, Refusal>();
   for (const [done, row] of remote.entries()) {
     const name = row.model_varname;
     try {
@@ -110,16 +114,19 @@ export async function obtainVariables(
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (inFiles(name)) warnings.push(`${name} was taken from the files, since its download failed. ${error.message}`);
-      else failures.set(name, error.message);
+      else failures.set(name, error);
     }
   }
   if (failures.size > 0) {
     const failed = [...failures.keys()];
-    const reasons = [...new Set(failures.values())].join(' ');
-    throw new Refusal(`${listInWords(failed)} could not be downloaded, nor found in the data. ${reasons}`, {
-      field: 'dictionary',
-      variable: failed[0],
-    });
+    const reasons = [...new Set(Array.from(failures.values(), ({ message }) => message))].join(' ');
+    throw new Refusal(
+      `${listInWords(failed)} ${failed.length > 1 ? 'are' : 'is'} neither in the data nor downloaded. ${reasons}`,
+      {
+        field: failures.get(failed[0])?.culprit.field ?? 'dictionary',
+        variable: failed[0],
+      },
+    );
   }
   return { downloaded, warnings };
 }

@@ -10,13 +10,11 @@
   import { live } from '../../engine/live.svelte';
   import { app, type Item } from '../../engine/state.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-  import { methodOf, type Estimate } from '../estimate/methods';
+  import { hasEquations, methodOf, type Estimate } from '../estimate/methods';
 
   const { item }: { item: Item<SideBySideSpec> } = $props();
   const spec = specDraft(() => item);
-  const offered = $derived(
-    app.itemsOf<Estimate['spec']>('estimate').filter((estimate) => estimate.spec.job.kind !== 'factor-dimension'),
-  );
+  const offered = $derived(app.itemsOf<Estimate['spec']>('estimate').filter(hasEquations));
   const chosen = $derived(spec.value.estimates.filter((id) => app.item(id)));
   const table = live(
     () =>

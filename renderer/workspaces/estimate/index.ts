@@ -1,9 +1,8 @@
-import FileJson from '@lucide/svelte/icons/file-braces';
 import Sigma from '@lucide/svelte/icons/sigma';
 import type { Component } from 'svelte';
-import { exportItem } from '../../shell/files';
 import { defineWorkspace } from '../../shell/workspace';
 import { chooseMethod, createEstimate, likelyData } from './create';
+import { itemCommands } from './item-commands';
 import { hasForm, methodOf, methods, type Estimate } from './methods';
 
 type View = Promise<{ default: Component<{ item: Estimate }> }>;
@@ -32,16 +31,5 @@ export default defineWorkspace<Estimate['spec']>({
       icon: Sigma,
       run: () => createEstimate(method, likelyData()),
     })),
-  itemCommands(item) {
-    if (item.type === 'data') return [{ label: 'Estimate from this…', icon: Sigma, run: () => chooseMethod(item.id) }];
-    if (item.type !== 'estimate') return [];
-    return [
-      {
-        label: 'Export as a job…',
-        hint: 'With its data, to repeat by ceteris run',
-        icon: FileJson,
-        run: () => exportItem(item, 'json'),
-      },
-    ];
-  },
+  itemCommands,
 });

@@ -12,3 +12,7 @@ export const methods = Object.values(
 export const hasForm = (method: Method | undefined): method is FormMethod => !!method && 'options' in method;
 
 export const methodOf = (kind: string): Method | undefined => methods.find((method) => method.kind === kind);
+
+/** Counting factors is the one kind of estimate that gives no equation. */
+export const hasEquations = (item: Item): boolean =>
+  item.type === 'estimate' && (item as Estimate).spec.job.kind !== 'factor-dimension';

@@ -222,7 +222,7 @@ describe('which source wins', () => {
       ['GDP', 'Import'].map((name) => expect.stringContaining(`${name} was taken from the files`)),
     );
     expect(mock.requests).toHaveLength(3);
-    await expect(obtain(['GDP', 'Import'], 'download', [])).rejects.toThrow(/GDP and Import could not.*503/);
+    await expect(obtain(['GDP', 'Import'], 'download', [])).rejects.toThrow(/GDP and Import are neither.*503/);
   });
 
   test('what is found nowhere is listed before any download', async () => {

@@ -2,18 +2,25 @@ import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
 import { filterSchema } from '../../../data/filter';
 import type { Table } from '../../../data/table';
+import { placementSchema } from '../../../estimation/linking/link';
 import { guessIndex, outlineOf, type RowChoices } from '../../../estimation/outline';
 import type { Stored } from '../../../project/item';
 import { defineChore, defineFeature, handler, itemId } from '../../feature';
 import { presentResult } from '../../kinds';
 import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
-import { dataType } from '../data/item-type';
+import type { Subject } from '../data/chores';
+import { dataType, subjectOf } from '../data/item-type';
 import { writtenJob } from '../jobs/item-type';
+import { planChore, planFor, putIntoModel, unlink, useAsModel } from './as-model';
 import { estimateType } from './item-type';
 import { jobExportChore } from './job-export';
+import { whatMoved } from './moved';
+import { linkChore } from './relink';
 import { shownResult } from './results';
+import { scenarioMovedChore } from './scenario-moved';
 import { sideBySideBlocks, sideBySideSpec, sideBySideType } from './side-by-side';
+import { breakEffectType, effectChore, whatIfNot } from './what-if';
 
 const id = itemId;
 
@@ -23,15 +30,15 @@ const outlineChore = defineChore(
     outlineOf(await read(table), choices),
 );
 
-const guessChore = defineChore('estimates.guess', async (table: Stored<Table>, { read }) =>
-  guessIndex(await read(table)),
+const guessChore = defineChore('estimates.guess', async ({ table, roles }: Subject, { read }) =>
+  guessIndex(await read(table), roles),
 );
 
 const storedTable = (data: number, { project }: Session): Stored<Table> => project.stored(project.item(data, dataType));
 
 export const estimates = defineFeature({
-  types: [estimateType, sideBySideType],
-  chores: [outlineChore, guessChore, jobExportChore],
+  types: [estimateType, sideBySideType, breakEffectType],
+  chores: [outlineChore, guessChore, jobExportChore, linkChore, planChore, effectChore, scenarioMovedChore],
   handlers: {
     create: handler({ name: z.string(), job: writtenJob }, ({ name, job }, session) =>
       session.edit(`Add “${name}”`, (editor) => editor.create(estimateType, { name, spec: { job } })),
@@ -39,7 +46,7 @@ export const estimates = defineFeature({
 
     /** The columns of a data set that most likely hold its units and its periods. */
     guessIndex: handler({ data: id }, ({ data }, session) =>
-      session.work(guessChore, storedTable(data, session), 'Reading the data'),
+      session.work(guessChore, subjectOf(session.project.item(data, dataType), session.project), 'Reading the data'),
     ),
 
     outline: handler(
@@ -75,5 +82,24 @@ export const estimates = defineFeature({
     }),
 
     sideBySide: handler({ spec: sideBySideSpec }, ({ spec }, session) => sideBySideBlocks(spec, session)),
+
+    useAsModel: handler({ id }, ({ id }, session) => useAsModel(id, session)),
+
+    planPlacement: handler(
+      { id, model: id, placement: placementSchema.optional() },
+      ({ id, model, placement }, session) => planFor(id, model, placement, session),
+    ),
+
+    putIntoModel: handler({ id, model: id, placement: placementSchema }, ({ id, model, placement }, session) =>
+      putIntoModel(id, model, placement, session),
+    ),
+
+    unlink: handler({ model: id }, ({ model }, session) => unlink(model, session)),
+
+    whatIfNot: handler({ id, term: z.string() }, ({ id, term }, session) => whatIfNot(id, term, session)),
+
+    moved: handler({ id, before: z.int(), after: z.int() }, ({ id, before, after }, session) =>
+      whatMoved(id, before, after, session),
+    ),
   },
 });

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { lookUpColumn } from '../../../data/columns';
 import type { DataReference } from '../../../data/reference';
 import type { Sources } from '../../../job/kind';
 import { hashValue } from '../../../project/hash';
@@ -10,6 +11,7 @@ import type { Result } from '../../kinds';
 import { allFeatures } from '../../registry';
 import type { Session } from '../../session';
 import { dataType } from '../data/item-type';
+import { dictionaryType } from '../downloads/item-type';
 import { estimateType } from '../estimates/item-type';
 import { modelType } from '../models/item-type';
 import { resultType } from './item-type';
@@ -38,7 +40,11 @@ export function recordingSources(sources: Sources): { sources: Sources; recordin
   return {
     recording,
     sources: {
-      table: async (reference) => note(reference, dataType, [await sources.table(reference)])[0],
+      table: async (reference) => {
+        const table = await sources.table(reference);
+        const isDictionary = lookUpColumn(table, 'model_varname') !== undefined;
+        return note(reference, isDictionary ? dictionaryType : dataType, [table])[0];
+      },
       tables: async (reference) => note(reference, dataType, await sources.tables(reference)),
       model: async (file) => note(file, modelType, [await sources.model(file)])[0],
       async download(address, fetchReply) {

@@ -25,8 +25,6 @@ export function referencesIn(job: object): ItemId[] {
 export interface ProjectJob {
   job: object;
   inputs: Map<string, { name: string; type: string; content: Stored<unknown> }>;
-  /** Fetches downloads anew, in place of the project's copies. */
-  downloadAgain?: boolean;
 }
 
 export function projectJob(job: object, project: OpenProject): ProjectJob {
@@ -37,8 +35,11 @@ export function projectJob(job: object, project: OpenProject): ProjectJob {
   return { job, inputs: new Map(inputs) };
 }
 
-/** Sources that reach the project's items and no file: a project may come from anyone. */
-export function projectSources({ inputs, downloadAgain }: ProjectJob, context: ChoreContext): Sources {
+const notDownloaded = (): Promise<never> =>
+  Promise.reject(new Refusal('The project has no copy yet: press Download to fetch one.', { field: 'download' }));
+
+/** Sources that reach the project's items and kept downloads, and no file or network: a project may come from anyone. */
+export function projectSources({ inputs }: ProjectJob, context: ChoreContext): Sources {
   async function read(reference: DataReference, mark: 'columns' | 'equations'): Promise<unknown> {
     const path = typeof reference === 'string' ? reference : reference.path;
     const input = inputs.get(path);
@@ -52,7 +53,7 @@ export function projectSources({ inputs, downloadAgain }: ProjectJob, context: C
     table,
     tables: async (reference) => [await table(reference)],
     model: async (path) => (await read(path, 'equations')) as ModelDocument,
-    download: (address, fetchReply) => context.download(address, fetchReply, downloadAgain),
+    download: (address) => context.download(address, notDownloaded),
   };
 }
 

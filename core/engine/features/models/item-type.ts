@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Table } from '../../../data/table';
+import { linksSchema } from '../../../estimation/linking/link';
 import { withTable } from '../../../model/build';
 import type { ModelDocument } from '../../../model/document';
 import { writePcim } from '../../../model/formats/model-file';
@@ -9,12 +10,15 @@ import type { ItemId, Stored } from '../../../project/item';
 import { defineChore, defineItemType, itemId } from '../../feature';
 import type { OpenProject } from '../../open-project';
 import { dataType } from '../data/item-type';
+import { relink } from '../estimates/relink';
 import { modelChore } from './model-chore';
 
 const spec = z.looseObject({
   origin: z.object({ file: z.string() }).optional(),
   /** A data set that is laid over the model's data, again whenever it changes. */
   data: itemId.optional(),
+  /** The estimates whose equations it follows. */
+  links: linksSchema.optional(),
 });
 
 export type ModelSpec = z.infer<typeof spec>;
@@ -31,13 +35,15 @@ export const itemTypeChores = [overlayChore, blocksChore, textChore, pcimChore];
 export const modelType = defineItemType<ModelSpec, ModelDocument>({
   name: 'model',
   spec,
-  inputs: ({ data }) => (data === undefined ? [] : [data]),
+  inputs: ({ data, links = [] }) => [...links.map(({ estimate }) => estimate), ...(data === undefined ? [] : [data])],
 
   async compute(item, session) {
     const { project } = session;
-    if (item.spec.data === undefined) return undefined;
-    const input = project.stored(project.item(item.spec.data, dataType));
-    return session.work(overlayChore, { model: project.stored(item), input }, 'Taking the data');
+    const { data, links } = item.spec;
+    const input = data === undefined ? undefined : project.stored(project.item(data, dataType));
+    const overlaid =
+      input && (await session.work(overlayChore, { model: project.stored(item), input }, 'Taking the data'));
+    return links ? relink(overlaid || project.content(item), links, session) : overlaid || undefined;
   },
 
   // Descriptions, groups and layout change no solution, so they put no scenario out of date.

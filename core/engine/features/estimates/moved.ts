@@ -1,0 +1,94 @@
+import { Refusal } from '../../../common/refusal';
+import { counted, listInWords } from '../../../common/words';
+import { takenFrom } from '../../../estimation/linking/link';
+import { summariesOf, type EquationSummary } from '../../../estimation/present/summary';
+import type { ModelDocument } from '../../../model/document';
+import type { ItemId, Revision } from '../../../project/item';
+import type { Block } from '../../../report/blocks';
+import { formatNumber } from '../../../report/format';
+import type { Result } from '../../kinds';
+import type { OpenProject } from '../../open-project';
+import type { Session } from '../../session';
+import type { JobSpec } from '../jobs/item-type';
+import { modelType } from '../models/item-type';
+import { scenarioMoved } from './scenario-moved';
+import { equationsTable } from './side-by-side';
+
+/** How a result differs from an earlier one: in a few sentences, and in full. */
+export interface Movement {
+  summary: string;
+  blocks: Block[];
+}
+
+function equationChanges(was: EquationSummary, now: EquationSummary): string[] {
+  const observations = [was, now].map(
+    ({ statistics }) => statistics.find(({ label }) => label === 'Observations')?.value,
+  );
+  const onlyIn = (a: EquationSummary, b: EquationSummary): string =>
+    listInWords(
+      [...a.breaks].filter(([term]) => !b.breaks.has(term)).map(([, words]) => words),
+      3,
+    );
+  const earlier = new Map(Object.entries(was.coefficients));
+  const [largest] = Object.entries(now.coefficients)
+    .flatMap(([term, { estimate, stdError }]) => {
+      const from = earlier.get(term)?.estimate ?? estimate;
+      return from === estimate ? [] : [{ term, from, estimate, size: Math.abs(estimate - from) / (stdError || 1) }];
+    })
+    .sort((a, b) => b.size - a.size);
+  const [found, lost] = [onlyIn(now, was), onlyIn(was, now)];
+  return [
+    observations[0] !== observations[1] && `Observations: ${observations[1]}, from ${observations[0]}.`,
+    found && `New: ${found}.`,
+    lost && `No longer found: ${lost}.`,
+    largest &&
+      `${now.breaks.get(largest.term) ?? largest.term} moved most, from ${formatNumber(largest.from)} to ${formatNumber(largest.estimate)}.`,
+  ].flatMap((sentence) => sentence || []);
+}
+
+function estimateMoved(revisions: Revision[], project: OpenProject): Movement {
+  const [was, now] = (revisions as Revision<JobSpec, Result>[]).map(({ spec, content }) =>
+    summariesOf(spec.job.kind, project.store.read(content)),
+  );
+  const pairs = now.map((after) => ({
+    after,
+    before: now.length === 1 ? was[0] : was.find(({ outcome }) => outcome === after.outcome),
+  }));
+  const sentences = pairs.flatMap(({ before, after }) => {
+    const changes = before ? equationChanges(before, after) : ['A new equation.'];
+    return changes.length === 0 ? [] : [(now.length > 1 ? `${after.outcome}: ` : '') + changes.join(' ')];
+  });
+  const blocks = pairs.map(({ before, after }, place) => ({
+    ...equationsTable([...(before ? [{ ...before, label: 'Before' }] : []), { ...after, label: 'Now' }]),
+    id: `moved-${place}`,
+  }));
+  const rest = sentences.length > 2 ? [`${counted(sentences.length - 2, 'more equation')} moved too.`] : [];
+  return { summary: [...sentences.slice(0, 2), ...rest].join(' ') || 'Estimated again.', blocks };
+}
+
+function modelMoved(id: ItemId, revisions: Revision[], project: OpenProject): Movement {
+  const [was, now] = revisions.map(({ content }) => project.store.read(content) as ModelDocument);
+  const changed = [...now.written].filter(([name, text]) => was.written.get(name) !== text).length;
+  const { links = [] } = project.item(id, modelType).spec;
+  const spared = links.flatMap(({ estimate }) => takenFrom(now, estimate)?.spared ?? []);
+  const grown = now.data.timeline.length - was.data.timeline.length;
+  const sentences = [
+    changed > 0 ? `${counted(changed, 'equation')} changed.` : 'Its equations are as they were.',
+    grown > 0 && `Its data have ${counted(grown, 'more period')}.`,
+    spared.length > 0 && `Your own version of the equation for ${listInWords(spared, 4)} was left as it is.`,
+  ];
+  return { summary: sentences.filter(Boolean).join(' '), blocks: [] };
+}
+
+/** What moved between two revisions of an item. */
+export async function whatMoved(id: ItemId, before: number, after: number, session: Session): Promise<Movement> {
+  const { project } = session;
+  const item = project.item(id);
+  const revisions = [before, after].flatMap((wanted) => project.revisions(item).find((one) => one.id === wanted) ?? []);
+  if (revisions.length < 2) throw new Refusal(`“${item.name}” no longer has that result.`);
+  if (revisions[0].fingerprint === revisions[1].fingerprint) return { summary: 'Nothing moved.', blocks: [] };
+  if (item.type === 'estimate') return estimateMoved(revisions, project);
+  if (item.type === 'model') return modelMoved(id, revisions, project);
+  if (item.type === 'scenario') return scenarioMoved(revisions, session);
+  return { summary: 'Its figures changed.', blocks: [] };
+}

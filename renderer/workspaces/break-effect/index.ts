@@ -1,0 +1,10 @@
+import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
+import type { BreakEffectSpec } from '../../../core/engine/features/estimates/what-if';
+import { defineWorkspace } from '../../shell/workspace';
+
+export default defineWorkspace<BreakEffectSpec>({
+  type: 'break effect',
+  group: 'Comparisons',
+  icon: GitCompare,
+  view: () => import('./BreakEffect.svelte'),
+});

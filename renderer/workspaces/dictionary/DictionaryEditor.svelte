@@ -1,0 +1,136 @@
+<script lang="ts">
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+  import Download from '@lucide/svelte/icons/download';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
+  import { counted } from '../../../core/common/words';
+  import {
+    emptyRow,
+    isDownloadable,
+    nameFaults,
+    withCountry,
+    type DictionaryRow,
+  } from '../../../core/data/remote/dictionary';
+  import Button from '../../controls/Button.svelte';
+  import Disclosure from '../../controls/Disclosure.svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import TextField from '../../controls/TextField.svelte';
+  import { api } from '../../engine/api';
+  import { draftOf, viewDraft } from '../../engine/draft.svelte';
+  import { live } from '../../engine/live.svelte';
+  import { app, type Item } from '../../engine/state.svelte';
+  import { openHelp } from '../../help/open-help';
+  import { notify } from '../../shell/messages.svelte';
+  import { showItem } from '../../shell/place.svelte';
+  import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import ConnectionFields from './ConnectionFields.svelte';
+  import CopyView from './CopyView.svelte';
+  import CountrySelect from './CountrySelect.svelte';
+  import RowFields from './RowFields.svelte';
+  import VariableList from './VariableList.svelte';
+
+  const { item, stored }: { item: Item; stored: DictionaryRow[] } = $props();
+  const id = untrack(() => item.id);
+  const draft = draftOf(
+    () => stored,
+    (rows) => api.downloads.saveRows({ id, rows: rows as Record<string, string>[] }),
+  );
+  const ticked = viewDraft<string[]>(() => item, 'ticked', []);
+  const rows = $derived(draft.value);
+  const faults = $derived(nameFaults(rows));
+  const failures = new SvelteMap<string, string>();
+  let place = $state(0);
+  let search = $state('');
+  let downloading = $state(false);
+
+  const kept = live(
+    () => [item.signature, app.itemsOf('data').map((data) => data.id)],
+    (_, options) => api.downloads.copies({ id }, options),
+  );
+  const copies = $derived(new Map(kept.value?.variables.map((copy) => [copy.name, copy])));
+  const remote = $derived(rows.filter(isDownloadable));
+  const wanted = $derived(remote.map((row) => row.model_varname).filter((name) => ticked.value.includes(name)));
+  const countries = $derived([...new Set(remote.map((row) => row.geo ?? ''))]);
+
+  async function download(): Promise<void> {
+    downloading = true;
+    failures.clear();
+    try {
+      const answer = await api.downloads.fetch({ dictionary: id, names: wanted });
+      for (const { name, reason } of answer.failures) failures.set(name, reason);
+      if (answer.fetched > 0) notify(`Downloaded ${counted(answer.fetched, 'variable')}`);
+    } finally {
+      downloading = false;
+      kept.reload();
+    }
+  }
+
+  function add(like: DictionaryRow): void {
+    let name = like.model_varname;
+    for (let n = 2; rows.some((row) => row.model_varname === name); n++) name = `${like.model_varname}${n}`;
+    place = Math.min(place + 1, rows.length);
+    rows.splice(place, 0, { ...like, model_varname: name });
+    search = '';
+  }
+
+  function remove(): void {
+    rows.splice(place, 1);
+    place = Math.max(0, Math.min(place, rows.length - 1));
+  }
+</script>
+
+<WorkspaceLayout {item} subtitle="{counted(rows.length, 'variable')}, {copies.size} downloaded" fill>
+  {#snippet actions()}
+    <Button variant="quiet" icon={CircleHelp} label="About dictionaries" onclick={() => openHelp('downloads')} />
+  {/snippet}
+
+  {#snippet toolbar()}
+    <div class="grow">
+      <TextField label="Search the variables" hideLabel placeholder="Search…" bind:value={search} />
+    </div>
+    <CountrySelect
+      hideLabel
+      bind:value={
+        () => (countries.length === 1 ? countries[0] : ''), (geo) => (draft.value = [...withCountry(rows, geo)])
+      }
+    />
+    <Button
+      icon={Plus}
+      label="Add a variable"
+      onclick={() =>
+        add({ ...emptyRow, model_varname: 'Variable', database: 'eurostat', freq: 'q', geo: countries[0] })}
+    />
+    <Button variant="primary" icon={Download} disabled={wanted.length === 0 || downloading} onclick={download}>
+      {wanted.length > 0 ? `Download ${wanted.length}` : 'Tick what to download'}
+    </Button>
+  {/snippet}
+
+  {#if failures.size > 0}
+    <Notice tone="bad">
+      {counted(failures.size, 'variable')} could not be downloaded. {[...failures.values()][0]}
+    </Notice>
+  {/if}
+  {#each kept.value?.data ?? [] as data (data)}
+    <Notice>
+      The downloads are in the data set “{app.item(data)?.name}”, and work offline.
+      {#snippet action()}<Button onclick={() => showItem(data)}>Open</Button>{/snippet}
+    </Notice>
+  {/each}
+  <VariableList {rows} {search} {faults} {copies} {failures} bind:place bind:ticked={ticked.value} />
+
+  {#snippet panel()}
+    {#if rows[place]}
+      {@const name = rows[place].model_varname}
+      {@const copy = copies.get(name)}
+      {#if failures.has(name)}<Notice tone="bad">{failures.get(name)}</Notice>{/if}
+      {#if copy}<CopyView {copy} />{/if}
+      {#key place}<RowFields bind:row={draft.value[place]} fault={faults[place]} />{/key}
+      <div class="row">
+        <Button onclick={() => add($state.snapshot(rows[place]))}>Add a similar one</Button>
+        <Button variant="danger" onclick={remove}>Remove</Button>
+      </div>
+    {/if}
+    <Disclosure title="Connection"><ConnectionFields /></Disclosure>
+  {/snippet}
+</WorkspaceLayout>

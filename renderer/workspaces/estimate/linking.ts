@@ -1,0 +1,33 @@
+import type { Link } from '../../../core/estimation/linking/link';
+import { api } from '../../engine/api';
+import { app, type Item } from '../../engine/state.svelte';
+import { openDialog } from '../../shell/dialogs.svelte';
+import { notify } from '../../shell/messages.svelte';
+import { showItem } from '../../shell/place.svelte';
+
+export const linksOf = (item: Item): Link[] => (item.spec as { links?: Link[] }).links ?? [];
+
+export const modelMadeFrom = (estimate: number): Item | undefined =>
+  app.itemsOf('model').find((model) => linksOf(model).some((link) => link.estimate === estimate && !link.placement));
+
+export async function useAsModel(id: number): Promise<void> {
+  const { model, warnings } = await api.estimates.useAsModel({ id });
+  showItem(model);
+  if (warnings.length > 0) notify(warnings.join(' '));
+}
+
+export async function putIntoModel(id: number): Promise<void> {
+  await api.items.keep({ id });
+  await openDialog((await import('./PlacementDialog.svelte')).default, { id });
+}
+
+/** Opens the cumulative effect of the break with this term, making its model and its scenario if need be. */
+export async function whatIfNot(id: number, term: string): Promise<void> {
+  showItem(await api.estimates.whatIfNot({ id, term }));
+}
+
+export async function compareWithEarlier({ id, name, type, revisions }: Item): Promise<void> {
+  const [before, after] = revisions.slice(-2);
+  const refreshed = [{ id, name, type, before, after }];
+  await openDialog((await import('../../shell/UpdateSummary.svelte')).default, { refreshed });
+}

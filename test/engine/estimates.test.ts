@@ -1,0 +1,238 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { readTable } from '../../core/data/read/read-table';
+import { renewSource } from '../../core/engine/features/data/recipe';
+import { dataType } from '../../core/engine/features/data/item-type';
+import { fileSources } from '../../core/engine/file-sources';
+import { runJob } from '../../core/engine/run-job';
+import { continued } from '../../core/estimation/linking/continue-series';
+import { accountsCsv, panelCsv } from '../estimation/linking/sample-data';
+import { testEngine } from '../support/engine';
+
+const tableOf = (csv) => readTable(Buffer.from(csv), 'data.csv');
+const file = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
+
+const breaksJob = {
+  kind: 'panel-breaks',
+  index: ['country', 'year'],
+  formula: 'log(emissions) ~ log(gdp)',
+  ar: [1],
+  indicators: { step: {} },
+};
+
+async function withEstimate(written = breaksJob, csv = panelCsv(2017)) {
+  const rig = await testEngine();
+  const { engine, api, project } = rig;
+  const fields = { name: 'Panel', spec: { origin: { file: 'data.csv' } }, content: await tableOf(csv) };
+  const data = await engine.session((session) => session.edit('Import', (editor) => editor.create(dataType, fields)));
+  const job = { ...written, data: `project:${data}` };
+  return {
+    ...rig,
+    data,
+    job,
+    id: await api.estimates.create({ name: 'Breaks', job }),
+    content: (id) => project.content(project.item(id)),
+    newData: async (next) => {
+      const table = await tableOf(next);
+      await engine.session((session) => renewSource(data, table, { file: 'newer.csv' }, session));
+    },
+  };
+}
+
+const figuresOf = (blocks) => blocks.find(({ id }) => id === 'totals').figures.map(({ value }) => value);
+
+describe('estimates', () => {
+  test('the form is told the likely index, and the units and periods that the filter leaves', async () => {
+    const { api, data } = await withEstimate();
+    expect(await api.estimates.guessIndex({ data })).toEqual({ unit: 'country', time: 'year' });
+    const filter = [
+      { column: 'year', min: 2016 },
+      { column: 'country', in: ['Galt'] },
+    ];
+    const outline = await api.estimates.outline({ data, index: breaksJob.index, filter });
+    expect(outline).toMatchObject({ units: ['Galt'], periods: ['2016', '2017'], rows: 2 });
+    expect(outline.columns[0].levels).toHaveLength(8);
+  });
+
+  test('a kept result is shown until it is updated, and notes do not refit', async () => {
+    const { api, id, job, newData } = await withEstimate();
+    const observations = async (job) =>
+      (await api.estimates.show({ id, job, fields: ['observations'] })).result.observations;
+    await api.items.keep({ id });
+    await newData(panelCsv(2019));
+    expect(await observations({ ...job, notes: { 'step:Borland:2012': 'A tax' } })).toBe(8 * 17);
+    await api.items.keep({ id });
+    expect(await observations(job)).toBe(8 * 19);
+  });
+
+  test('a change is kept as a new estimate, and the two stand side by side', async () => {
+    const { api, id, job, project, content } = await withEstimate();
+    await api.items.keep({ id });
+    await api.items.update({ id, spec: { job: { ...job, ar: [] } } });
+    const copy = await api.estimates.keepAsNew({ id });
+    expect([id, copy].map((one) => [project.item(one).state, project.item(one).spec.job.ar])).toEqual([
+      ['current', [1]],
+      ['current', []],
+    ]);
+
+    const [table] = await api.estimates.sideBySide({ spec: { estimates: [id, copy] } });
+    const row = (label) => table.rows.find(({ cells }) => cells[0] === label).cells.slice(1);
+    expect(row('Outcome, lag 1')).toMatchObject([{ value: content(id).coefficients.ar1.estimate }, '']);
+    expect(row('Observations')).toMatchObject([{ value: 136 }, { value: 144 }]);
+    expect(row('Step in Borland from 2012')).toHaveLength(2);
+  });
+
+  test('an exported job runs by itself, to the same figures', async () => {
+    const { api, id, folder, content } = await withEstimate();
+    await api.items.keep({ id });
+    const files = await api.items.export({ id, fileName: 'job.json' });
+    const out = path.join(folder, 'export');
+    mkdirSync(out);
+    for (const { name, bytes } of files) writeFileSync(path.join(out, name), bytes);
+    const { result } = await runJob(JSON.parse(Buffer.from(files[0].bytes)), fileSources(out));
+    expect(result.coefficients).toEqual(content(id).coefficients);
+  });
+});
+
+describe('the link that stays', () => {
+  test('without a break, the cumulative effect is that of the closed form', async () => {
+    const { api, id, content, data } = await withEstimate();
+    const effect = await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' });
+    const [step, rho] = ['step:Borland:2012', 'ar1'].map((term) => content(id).coefficients[term].estimate);
+    const emitted = [...content(data).columns[2].values.subarray(18 + 12, 36)];
+    const expected = emitted.reduce(
+      (sum, y, t) => sum + y * (1 - Math.exp((-step * (1 - rho ** (t + 1))) / (1 - rho))),
+      0,
+    );
+    expect(figuresOf(await api.items.blocks({ id: effect }))[0] / expected).toBeCloseTo(1, 6);
+    expect(await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' })).toBe(effect);
+  });
+
+  test("a system's break is switched off from its own date, not from the forecast's", async () => {
+    const modules = [{ type: 'n', dependent: 'Consumption', independent: 'Income' }];
+    const job = { kind: 'system', modules, maxAr: 1, maxDl: 0, forecast: { draws: 10 } };
+    const { api, id } = await withEstimate(job, accountsCsv());
+    const blocks = await api.items.blocks({ id: await api.estimates.whatIfNot({ id, term: 'step:2012Q1' }) });
+    expect(blocks[0].figures[0].label).toBe('Cumulative effect, 2012Q1–2022Q2');
+  });
+
+  test('new data run through estimate, model and scenarios, and the earlier results stay', async () => {
+    const { api, id, project, content, newData } = await withEstimate();
+    const effect = await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' });
+    const { model, baseline } = await api.estimates.useAsModel({ id });
+    const [earlier] = figuresOf(await api.items.blocks({ id: effect }));
+    await newData(panelCsv(2019));
+    expect([id, model, baseline, effect].map((one) => project.item(one).state)).toEqual(Array(4).fill('outOfDate'));
+
+    const refreshed = await api.items.updateEverything({});
+    expect(refreshed.map(({ type, error }) => error ?? type)).toEqual(['estimate', 'model', 'scenario', 'scenario']);
+    expect(content(model).written.get('EMISSIONS_ARIA')).toContain(String(content(id).coefficients.ar1.estimate));
+    expect(content(baseline).frame.columns.get('EMISSIONS_ARIA')[19]).toBeCloseTo(
+      content(model).data.columns.get('EMISSIONS_ARIA')[19],
+      6,
+    );
+    expect(figuresOf(await api.items.blocks({ id: effect }))[0]).toBeLessThan(earlier);
+
+    const summaries = [];
+    for (const { id, before, after } of refreshed)
+      summaries.push((await api.estimates.moved({ id, before, after })).summary);
+    expect(summaries).toEqual([
+      expect.stringContaining('Observations: 152, from 136.'),
+      '8 equations changed. Its data have 2 more periods.',
+      'It now runs to 2019, not 2017. Nothing moved in the periods that both cover.',
+      expect.stringContaining('Its effect on emissions, Borland moved most'),
+    ]);
+  });
+
+  test("the user's own equations survive an update, and a break that has gone is not passed over", async () => {
+    const { api, id, job, content } = await withEstimate();
+    await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' });
+    const { model } = await api.estimates.useAsModel({ id });
+    await api.models.saveEquations({
+      id: model,
+      text: 'EMISSIONS_GALT = GDP_GALT\nBOTH = EMISSIONS_GALT + EMISSIONS_ARIA',
+    });
+    await api.items.update({ id, spec: { job: { ...job, indicators: {} } } });
+    const refreshed = await api.items.updateEverything({});
+
+    const { written, data } = content(model);
+    expect([written.get('EMISSIONS_GALT'), written.has('BOTH')]).toEqual(['EMISSIONS_GALT = GDP_GALT', true]);
+    expect(written.get('EMISSIONS_BORLAND')).not.toContain('STEP');
+    expect(data.columns.has('STEP_BORLAND_2012')).toBe(false);
+    expect(refreshed.find(({ error }) => error).error).toContain('STEP_BORLAND_2012');
+    const { before, after } = refreshed[1];
+    expect((await api.estimates.moved({ id: model, before, after })).summary).toContain('EMISSIONS_GALT was left');
+  });
+});
+
+describe('an estimate in an imported model', () => {
+  const job = {
+    kind: 'selection',
+    time: 'quarter',
+    formula: 'log(Consumption) ~ log(Income)',
+    ar: [1],
+    saturation: {},
+  };
+
+  async function withHost() {
+    const rig = await withEstimate(job, accountsCsv().split('\n').slice(0, 61).join('\n'));
+    const rows = accountsCsv()
+      .split('\n')
+      .slice(1)
+      .map((line) => line.split(','));
+    const data = ['period,INCOME,C,SAVING', ...rows.map(([at, y, c]) => [at, y, c, y - c].join())].join('\n');
+    await rig.api.models.import({
+      file: file('host.frm', 'C = 0.7*INCOME\nSAVING = INCOME - C'),
+      data: [file('host.csv', data)],
+    });
+    const model = rig.project.list().find(({ type }) => type === 'model').id;
+    await rig.api.items.keep({ id: rig.id });
+    return { ...rig, model };
+  }
+
+  test('it replaces an equation, keeps the baseline, and follows new data', async () => {
+    const { api, id, model, content, newData } = await withHost();
+    await api.models.configure({ id: model, window: { start: '2003Q1', end: '2019Q4' } });
+    const plan = await api.estimates.planPlacement({ id, model });
+    expect(plan.placement.names).toEqual({ INCOME: 'INCOME' });
+    const placement = { ...plan.placement, names: { INCOME: 'INCOME', CONSUMPTION: 'C' } };
+    await api.estimates.putIntoModel({ id, model, placement });
+
+    async function expectFollowing() {
+      await api.items.updateEverything({});
+      const { written, data } = content(model);
+      expect(written.get('C')).toContain(`${content(id).coefficients.ar1.estimate}*LOG(C(-1))`);
+      expect(data.columns.get('STEP_2012Q1').slice(38, 42).join() + data.columns.get('STEP_2012Q1')[71]).toBe(
+        '0,0,1,11',
+      );
+      const { frame } = content(await api.scenarios.baselineOf({ model }));
+      frame.columns.get('SAVING').forEach((value, t) => expect(value).toBeCloseTo(data.columns.get('SAVING')[t], 6));
+      return written.get('C');
+    }
+    const first = await expectFollowing();
+    await newData(accountsCsv());
+    expect(await expectFollowing()).not.toBe(first);
+  });
+
+  test('an estimate of another frequency is refused', async () => {
+    const { api, id, project } = await withEstimate();
+    await api.models.import({
+      file: file('host.frm', 'C = Y'),
+      data: [file('host.csv', 'period,Y\n2020Q1,1\n2020Q2,2')],
+    });
+    const model = project.list().find(({ type }) => type === 'model').id;
+    await api.items.keep({ id });
+    await expect(api.estimates.planPlacement({ id, model })).rejects.toThrow(
+      /model is quarterly, but the estimate is annual/,
+    );
+  });
+
+  test('series are carried beyond their data by their own pattern', () => {
+    const carried = (values, impulse) => [...continued(Float64Array.from([NaN, ...values, NaN, NaN]), impulse)];
+    expect(carried([1, 2, 3])).toEqual([0, 1, 2, 3, 4, 5]);
+    expect(carried([0, 1, 0, 0, 0, 1, 0, 0])).toEqual([0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]);
+    expect(carried([0, 0, 1])).toEqual([0, 0, 0, 1, 1, 1]);
+    expect(carried([0, 0, 1], true)).toEqual([0, 0, 0, 1, 0, 0]);
+  });
+});
