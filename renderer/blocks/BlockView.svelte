@@ -54,7 +54,7 @@
   {#if block.type === 'text'}
     <TextView {block} />
   {:else if block.type === 'figures'}
-    <FiguresView {block} />
+    <FiguresView {block} {scale} />
   {:else if block.type === 'table'}
     <TableView {block} {pick} {scale} {room} {lastCell} />
   {:else if block.type === 'chart'}

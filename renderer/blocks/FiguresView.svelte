@@ -2,10 +2,17 @@
   import type { FiguresBlock } from '../../core/report/blocks';
   import { formatNumber } from '../../core/report/format';
 
-  let { block }: { block: FiguresBlock } = $props();
+  let { block, scale }: { block: FiguresBlock; scale: number } = $props();
+
+  let width = $state(0);
+  /** As many as fit, but no row much shorter than another. */
+  const across = $derived.by(() => {
+    const count = Math.max(1, block.figures.length);
+    return Math.ceil(count / Math.ceil(count / Math.max(1, Math.floor(width / (140 * scale)))));
+  });
 </script>
 
-<dl>
+<dl bind:clientWidth={width} style:--across={across}>
   {#each block.figures as figure, place (place)}
     <div>
       <dt>{figure.label}</dt>
@@ -20,7 +27,7 @@
 <style>
   dl {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(10.5em, 1fr));
+    grid-template-columns: repeat(var(--across), minmax(0, 1fr));
     gap: 0.75em;
     margin: 0;
   }

@@ -6,7 +6,7 @@
   import type { NetworkBlock, Picked } from '../../core/report/blocks';
   import { describeNetwork } from '../../core/report/chart/describe';
   import { networkLegend } from '../../core/report/chart/legend';
-  import { layOutNetwork } from '../../core/report/network/layout';
+  import { layoutsOf } from '../../core/report/network/layout';
   import Legend from './Legend.svelte';
   import { networkElements, networkStyle } from './network-elements';
   import { shown } from './theme.svelte';
@@ -25,9 +25,10 @@
   let width = $state(0);
   let pointed = $state.raw<{ node: NetworkBlock['nodes'][number]; x: number; y: number }>();
 
-  const layout = $derived(layOutNetwork(block));
+  const layoutIn = $derived(layoutsOf(block));
   const tallest = $derived(room === undefined ? 680 : room - 30 * scale);
-  const fitted = $derived(Math.min(1.15 * scale, width / layout.width, tallest / layout.height));
+  const layout = $derived(layoutIn(width / scale, tallest / scale));
+const fitted = $derived(Math.min(1.15 * scale, width / layout.width, tallest / layout.height));
   const height = $derived(Math.ceil(Math.max(110, layout.height * fitted)));
 
   function mount(container: HTMLElement): () => void {

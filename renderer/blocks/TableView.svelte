@@ -117,7 +117,7 @@
     user-select: text;
   }
   table {
-    min-width: min(100%, 36em);
+    min-width: min(100%, var(--table-width, 36em));
     border-spacing: 0;
     border-bottom: 1px solid var(--border-strong);
   }

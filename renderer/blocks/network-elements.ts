@@ -25,15 +25,17 @@ export function networkElements(network: NetworkBlock, layout: NetworkLayout, th
     position: { x: node.x, y: node.y },
     classes: node.focus ? 'focus' : '',
   }));
+  // Cytoscape's own loops vanish inside wide nodes, so a loop is drawn towards a node that nobody sees.
+  const unseen = { x: -1, y: -1 };
   const edges = layout.edges.map(({ label = '', thickness, route, dashed, ...edge }) => {
     const [from, to] = [places.get(edge.from) ?? 0, places.get(edge.to) ?? 0];
-    const curve = curveOf(route, layout.nodes[from], layout.nodes[to]);
+    const curve = curveOf(route, layout.nodes[from], from === to ? unseen : layout.nodes[to]);
     return {
-      data: { source: `n${from}`, target: `n${to}`, label, thickness, ...curve },
+      data: { source: `n${from}`, target: from === to ? 'unseen' : `n${to}`, label, thickness, ...curve },
       classes: dashed ? 'dashed' : '',
     };
   });
-  return [...nodes, ...edges];
+  return [...nodes, { data: { id: 'unseen', label: '', fill: theme.surface, border: theme.surface }, position: { ...unseen } }, ...edges];
 }
 
 export function networkStyle(layout: NetworkLayout, theme: Theme): StylesheetJson {
@@ -56,7 +58,8 @@ export function networkStyle(layout: NetworkLayout, theme: Theme): StylesheetJso
         'border-width': 1.25,
       },
     },
-    { selector: 'node.focus', style: { 'border-width': 2.5 } },
+    { selector: '#unseen', style: { width: 1, height: 1, 'background-opacity': 0, 'border-width': 0, events: 'no' } },
+{ selector: 'node.focus', style: { 'border-width': 2.5 } },
     {
       selector: 'edge',
       style: {

@@ -4,7 +4,7 @@ import { spread } from '../../core/report/chart/end-labels';
 import { valueRange } from '../../core/report/chart/stack';
 import { periodTicks, roundTicks } from '../../core/report/chart/ticks';
 import { decimalsFor, formatBrief, formatNumber, formatPValue, formatTicks } from '../../core/report/format';
-import { layOutNetwork } from '../../core/report/network/layout';
+import { layOutNetwork, layoutsOf } from '../../core/report/network/layout';
 import { slidesOf } from '../../core/report/slides';
 import { fitTable } from '../../core/report/table-fit';
 import { tableText } from '../../core/report/table-text';
@@ -111,6 +111,13 @@ test('a network has causes to the left of their effects, and no nodes that overl
   for (const a of nodes) {
     expect(nodes.filter((b) => Math.abs(a.x - b.x) < nodeWidth && Math.abs(a.y - b.y) < nodeHeight)).toEqual([a]);
   }
+});
+
+test('a long chain is laid out downwards in a narrow room', () => {
+  const nodes = Array.from({ length: 8 }, (_, i) => ({ id: String(i), label: 'Household consumption', class: 'in' }));
+  const layoutIn = layoutsOf({ ...network, nodes, edges: nodes.slice(1).map(({ id }, i) => ({ from: String(i), to: id })) });
+  expect(new Set(layoutIn(600, 680).nodes.map((node) => Math.round(node.x))).size).toBe(1);
+  expect(new Set(layoutIn(1900, 680).nodes.map((node) => Math.round(node.y))).size).toBe(1);
 });
 
 test('a section goes on over further slides, with at most six panels on each', () => {

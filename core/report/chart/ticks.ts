@@ -61,7 +61,7 @@ export function thinnedTicks(labels: string[], most: number): Tick[] {
 /** Ticks at round years, by their places among the periods. `room` is the axis' length in characters. */
 export function periodTicks(periods: string[], room: number): Tick[] {
   const [first, last] = [parsePeriod(periods[0]), parsePeriod(periods[periods.length - 1])];
-  const fitting = (characters: number): number => Math.max(2, Math.min(11, room / (characters + 3.5)));
+  const fitting = (characters: number): number => Math.max(2, Math.min(11, room / (characters + 2.6)));
   const longest = periods[periods.length - 1].length;
   if (!first || !last || last.ordinal - first.ordinal !== periods.length - 1)
     return thinnedTicks(periods, fitting(longest));

@@ -1,5 +1,5 @@
 import type { NetworkBlock } from '../blocks';
-import { layOutNetwork, networkFontSize, nodeColours, type NetworkLayout, type Point } from '../network/layout';
+import { layoutsOf, networkFontSize, nodeColours, type NetworkLayout, type Point } from '../network/layout';
 import { box, rounded, type Drawing, type Mark } from './drawing';
 import { measureIn } from './fonts';
 import { paper, textMark } from './lettering';
@@ -11,11 +11,13 @@ const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + 
 function arrow({ route, thickness, dashed }: NetworkLayout['edges'][number]): Mark[] {
   const [start, tip, controls] = [route[0], route[route.length - 1], route.slice(1, -1)];
   const head = 6 + thickness;
-  const neck = { x: tip.x - head * Math.sign(tip.x - controls[controls.length - 1].x), y: tip.y };
+  const before = controls[controls.length - 1];
+  const [dx, dy] = [Math.sign(tip.x - before.x), Math.sign(tip.y - before.y)];
+  const neck = { x: tip.x - head * dx, y: tip.y - head * dy };
   const curves = controls.map(
     (control, i) => `Q${at(control)} ${at(controls[i + 1] ? between(control, controls[i + 1]) : neck)}`,
   );
-  const [upper, lower] = [-1, 1].map((side) => at({ x: neck.x, y: neck.y + 0.5 * side * head }));
+  const [upper, lower] = [-1, 1].map((side) => at({ x: neck.x + 0.5 * side * head * dy, y: neck.y + 0.5 * side * head * dx }));
   return [
     {
       kind: 'path',
@@ -39,9 +41,9 @@ function edgeLabel({ route, label }: NetworkLayout['edges'][number]): Mark[] {
   ];
 }
 
-export function networkDrawing(network: NetworkBlock): Drawing {
+export function networkDrawing(network: NetworkBlock, roomWidth: number, roomHeight: number): Drawing {
   if (network.nodes.length === 0) return { width: 1, height: 1, marks: [] };
-  const { width, height, nodeWidth, nodeHeight, nodes, edges } = layOutNetwork(network);
+  const { width, height, nodeWidth, nodeHeight, nodes, edges } = layoutsOf(network)(roomWidth, roomHeight);
   const line = 1.2 * networkFontSize;
   const spots = nodes.map(({ x, y, label, note }) => ({
     left: x - nodeWidth / 2,

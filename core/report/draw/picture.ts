@@ -12,8 +12,8 @@ export const isPicture = (block: Block): block is PictureBlock => block.type ===
 export const describePicture = (block: PictureBlock): string =>
   block.type === 'chart' ? block.panels.slice(0, 12).map(describePanel).join(' ') : describeNetwork(block);
 
-export async function drawNetwork(block: NetworkBlock): Promise<Drawing> {
-  return (await import('./network')).networkDrawing(block);
+export async function drawNetwork(block: NetworkBlock, width: number, height = Infinity): Promise<Drawing> {
+  return (await import('./network')).networkDrawing(block, width, height);
 }
 
 /** A chart or a network without its titles: the legend, and then parts between which a page may end. */
@@ -24,7 +24,7 @@ export async function pictureRows(
   tallest?: number,
 ): Promise<Drawing[]> {
   if (block.type === 'chart') return chartRows(block, width, size, tallest);
-  return [legendDrawing(networkLegend(block, paper), width, size), within(await drawNetwork(block), width, tallest)];
+  return [legendDrawing(networkLegend(block, paper), width, size), within(await drawNetwork(block, width, tallest), width, tallest)];
 }
 
 /** The picture with its titles and foot, to stand alone. */

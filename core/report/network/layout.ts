@@ -1,6 +1,7 @@
 import cytoscape from 'cytoscape';
 import dagre from 'cytoscape-dagre';
 import type { NetworkBlock } from '../blocks';
+import { extentOf } from '../chart/ticks';
 import { colourOf, mix, type Theme } from '../palette';
 import { wrap } from '../wrap';
 
@@ -26,7 +27,7 @@ export interface NetworkLayout {
 }
 
 export const networkFontSize = 12;
-const margin = 14;
+const margin = 16;
 
 /** A generous guess, so that the layout is the same wherever it is drawn. */
 const guessWidth = (text: string): number =>
@@ -75,36 +76,35 @@ function layered(count: number, links: [number, number][], across: number, down:
   return { centres, passes };
 }
 
-/** Causes stand to the left of their effects, and arrows pass between the nodes. */
-export function layOutNetwork(network: NetworkBlock): NetworkLayout {
-  const lines = network.nodes.map((node) => wrap(node.label, 150, guessWidth, 3));
+/** An arrow from a node to itself, as of a variable on its own past, over its top right corner. */
+function loopAt({ x, y }: Point, width: number, height: number): Point[] {
+  const [right, top] = [x + width / 2, y - height / 2];
+  return [[-30, 0], [-30, -15], [-10, -15], [-10, 0]].map(([dx, dy]) => ({ x: right + dx, y: top + dy }));
+}
+
+/** Causes stand to the left of their effects, or above them, and arrows pass between the nodes. */
+export function layOutNetwork(network: NetworkBlock, flow: 'across' | 'down' = 'across'): NetworkLayout {
+  const lines = network.nodes.map((node) => wrap(node.label, flow === 'across' ? 150 : 120, guessWidth, 3));
   const nodeWidth = Math.ceil(lines.flat().reduce((most, line) => Math.max(most, guessWidth(line)), 40)) + 18;
   const nodeHeight = lines.reduce((most, some) => Math.max(most, some.length), 1) * 1.2 * networkFontSize + 14;
   const places = new Map(network.nodes.map((node, i) => [node.id, i]));
-  const edges = network.edges.filter(({ from, to }) => from !== to && places.has(from) && places.has(to));
-  const links = edges.map(({ from, to }): [number, number] => [places.get(from) ?? 0, places.get(to) ?? 0]);
-  const gap = edges.some((edge) => edge.label) ? 104 : 68;
-  const { centres, passes } = layered(network.nodes.length, links, nodeWidth + gap, nodeHeight + 12);
+  const placeOf = (id: string): number => places.get(id) ?? 0;
+  const known = network.edges.filter(({ from, to }) => places.has(from) && places.has(to));
+  const [edges, loops] = [known.filter(({ from, to }) => from !== to), known.filter(({ from, to }) => from === to)];
+  const links = edges.map(({ from, to }): [number, number] => [placeOf(from), placeOf(to)]);
 
-  const all = [...centres, ...passes.flat()];
-  const [left, top] = (['x', 'y'] as const).map((side) =>
-    all.reduce((least, point) => Math.min(least, point[side]), Infinity),
-  );
-  for (const point of all) {
-    point.x += margin + nodeWidth / 2 - left;
-    point.y += margin + nodeHeight / 2 - top;
-  }
+  // Until they are turned, x runs along the flow.
+  const [length, breadth] = flow === 'across' ? [nodeWidth, nodeHeight] : [nodeHeight, nodeWidth];
+  const gap = (edges.some((edge) => edge.label) ? 104 : 68) * (flow === 'across' ? 1 : 0.56);
+  const { centres, passes } = layered(network.nodes.length, links, length + gap, breadth + (loops.length > 0 ? 20 : 12));
 
   function routeOf([source, target]: [number, number], through: Point[]): Point[] {
     const [from, to] = [centres[source], centres[target]];
     const way = to.x >= from.x ? 1 : -1;
     // An arrow that runs back keeps clear of the one that runs forward.
-    const drop = way < 0 ? nodeHeight / 4 : 0;
-    const beside = (point: Point, distance: number, shift = 0): Point => ({
-      x: point.x + way * distance,
-      y: point.y + shift,
-    });
-    const [edge, bend] = [nodeWidth / 2, nodeWidth / 2 + 0.36 * gap];
+    const drop = way < 0 ? Math.min(breadth / 4, 14) : 0;
+    const beside = ({ x, y }: Point, distance: number, shift = 0): Point => ({ x: x + way * distance, y: y + shift });
+    const [edge, bend] = [length / 2, length / 2 + 0.4 * gap];
     return [
       beside(from, edge, drop),
       beside(from, bend, drop),
@@ -114,16 +114,34 @@ export function layOutNetwork(network: NetworkBlock): NetworkLayout {
     ];
   }
 
+  const all = [...centres, ...passes.flat()];
+  const [[first, last], [low, high]] = [extentOf([all.map(({ x }) => x)]), extentOf([all.map(({ y }) => y)])];
+  const turned = (along: number, aside: number): Point => (flow === 'across' ? { x: along, y: aside } : { x: aside, y: along });
+  const placed = ({ x, y }: Point): Point => turned(x - first + margin + length / 2, y - low + margin + breadth / 2);
+  const size = turned(Math.max(0, last - first) + length + 2 * margin, Math.max(0, high - low) + breadth + 2 * margin);
+  const nodes = network.nodes.map((node, i) => ({ ...node, ...placed(centres[i]), lines: lines[i] }));
+  const thicknessOf = ({ weight }: Edge): number => (weight === undefined ? 1.4 : 1 + 5 * Math.min(1, Math.abs(weight) || 0));
   return {
-    width: all.reduce((most, point) => Math.max(most, point.x), 0) + nodeWidth / 2 + margin,
-    height: all.reduce((most, point) => Math.max(most, point.y), 0) + nodeHeight / 2 + margin,
+    width: size.x,
+    height: size.y,
     nodeWidth,
     nodeHeight,
-    nodes: network.nodes.map((node, i) => ({ ...node, ...centres[i], lines: lines[i] })),
-    edges: edges.map((edge, i) => ({
-      ...edge,
-      route: routeOf(links[i], passes[i]),
-      thickness: edge.weight === undefined ? 1.4 : 1 + 5 * Math.min(1, Math.abs(edge.weight) || 0),
-    })),
+    nodes,
+    edges: [
+      ...edges.map((edge, i) => ({ ...edge, route: routeOf(links[i], passes[i]).map(placed), thickness: thicknessOf(edge) })),
+      ...loops.map((edge) => ({ ...edge, route: loopAt(nodes[placeOf(edge.from)], nodeWidth, nodeHeight), thickness: 1.4 })),
+    ],
+  };
+}
+
+/** Gives the layout for a room: across, unless that is hard to read and down is clearly larger. Each is found once. */
+export function layoutsOf(network: NetworkBlock): (width: number, height: number) => NetworkLayout {
+  const across = layOutNetwork(network);
+  let down: NetworkLayout | undefined;
+  return (width, height) => {
+    const zoomOf = (layout: NetworkLayout): number => Math.min(width / layout.width, height / layout.height);
+    if (width <= 0 || zoomOf(across) >= 0.85) return across;
+    down ??= layOutNetwork(network, 'down');
+    return zoomOf(down) > 1.1 * zoomOf(across) ? down : across;
   };
 }

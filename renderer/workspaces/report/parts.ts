@@ -48,7 +48,7 @@ export function labelOf(part: Part): string {
     return part.text.trim().split('\n')[0].replaceAll('*', '') || label;
   if (part.type === 'view') return part.view.title || label;
   if (part.type === 'sliders') return label;
-  if (part.type === 'result') return part.title || `${app.item(part.item)?.name ?? label}: ${part.block}`;
+  if (part.type === 'result') return part.title || part.name || app.item(part.item)?.name || label;
   return part.title || (part.type === 'copy' ? nameOf(part.block) : label);
 }
 

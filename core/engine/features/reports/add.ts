@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '../../../common/refusal';
 import type { ItemId } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
+import { nameOf } from '../../../report/sheets';
 import { chartViewOf, tableViewOf } from '../../../scenario/display';
 import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
@@ -26,7 +27,7 @@ const largestCopy = 1_000_000;
 /** The parts that might make the block again, the most editable first. */
 function candidates(block: Block, from: ItemId, session: Session): NewPart[] {
   const compared = comparedIn(from, session.project);
-  const result: NewPart = { type: 'result', item: from, block: block.id };
+  const result: NewPart = { type: 'result', item: from, block: block.id, name: nameOf(block) };
   if (!compared) return session.project.item(from).type.endsWith('report') ? [] : [result];
   const { cast, display } = compared;
   const views = block.id === 'charts' ? [chartViewOf(display)] : block.id === 'table' ? [tableViewOf(display)] : [];

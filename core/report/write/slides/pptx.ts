@@ -115,7 +115,7 @@ async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => numbe
       return frame.y + frame.height;
     case 'network': {
       const legend = addLegend(deck, networkLegend(block, paper), frame);
-      const whole = await drawNetwork(block);
+      const whole = await drawNetwork(block, frame.width, frame.height - legend);
       const scale = Math.min(1.6, frame.width / whole.width, (frame.height - legend) / whole.height);
       const drawing = { width: whole.width * scale, height: whole.height * scale, marks: [placed(whole, 0, 0, scale)] };
       await deck.addPicture(

@@ -131,7 +131,7 @@
     <p class="grow" role="status">
       {#if turned.length > 0}
         <strong>What if:</strong>
-        {turned.map(({ label, scenarioName, value }) => `${label} were ${value} in ${scenarioName}`).join('; ')}?
+        {turned.map(({ label, scenarioName, value, was }) => `${label} is ${value}, not ${was} (${scenarioName})`).join('; ')}.
         {#if whatIf.error}<span class="failure">{whatIf.error.message}</span>{/if}
         <button type="button" class="link" onclick={() => positions.clear()}>Put back</button>
       {/if}
@@ -192,8 +192,13 @@
     min-height: 0;
   }
 
-  footer {
-    padding-top: 0.4em;
+  /* Delayed, so that a quick answer does not flicker. */
+  .body[aria-busy='true'] > :global(:first-child) {
+    opacity: 0.45;
+    transition: opacity 0.15s 0.4s;
+  }
+
+  footer { padding-top: 0.4em;
     font-size: 0.8em;
   }
 

@@ -26,6 +26,8 @@
 
 <style>
   .slide {
+--table-width: 52em;
+
     display: flex;
     flex: 1;
     flex-direction: column;
