@@ -28,7 +28,7 @@
   const layoutIn = $derived(layoutsOf(block));
   const tallest = $derived(room === undefined ? 680 : room - 30 * scale);
   const layout = $derived(layoutIn(width / scale, tallest / scale));
-const fitted = $derived(Math.min(1.15 * scale, width / layout.width, tallest / layout.height));
+  const fitted = $derived(Math.min(1.15 * scale, width / layout.width, tallest / layout.height));
   const height = $derived(Math.ceil(Math.max(110, layout.height * fitted)));
 
   function mount(container: HTMLElement): () => void {

@@ -35,7 +35,11 @@ export function networkElements(network: NetworkBlock, layout: NetworkLayout, th
       classes: dashed ? 'dashed' : '',
     };
   });
-  return [...nodes, { data: { id: 'unseen', label: '', fill: theme.surface, border: theme.surface }, position: { ...unseen } }, ...edges];
+  return [
+    ...nodes,
+    { data: { id: 'unseen', label: '', fill: theme.surface, border: theme.surface }, position: { ...unseen } },
+    ...edges,
+  ];
 }
 
 export function networkStyle(layout: NetworkLayout, theme: Theme): StylesheetJson {
@@ -59,7 +63,7 @@ export function networkStyle(layout: NetworkLayout, theme: Theme): StylesheetJso
       },
     },
     { selector: '#unseen', style: { width: 1, height: 1, 'background-opacity': 0, 'border-width': 0, events: 'no' } },
-{ selector: 'node.focus', style: { 'border-width': 2.5 } },
+    { selector: 'node.focus', style: { 'border-width': 2.5 } },
     {
       selector: 'edge',
       style: {

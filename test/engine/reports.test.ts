@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { examples } from '../../core/engine/examples/examples';
 import { modelType } from '../../core/engine/features/models/item-type';
 import { adoptStoredReports } from '../../core/engine/features/reports/from-model';
 import { modelFromSource } from '../../core/model/build';
@@ -186,4 +187,16 @@ test('ModelFlow’s stored reports come in with their captions, options and scen
     series: [{ label: 'Baseline', mark: 'bar', values: [-4, -4, -4] }],
   });
   expect(wordsOf(note)).toContain('could not be read');
+});
+
+test.each(examples.map(({ id }) => id))('the example %s has a report, all of whose parts are filled', async (id) => {
+  const { api, engine } = await testEngine();
+  await api.projects.openExample({ id });
+  const report = engine.library.current.list().find((item) => item.type === 'report');
+  const { parts } = await api.reports.whole({ id: report.id });
+  expect(report.state).toBe('current');
+  expect(parts.flatMap((part) => part.error ?? [])).toEqual([]);
+  expect(parts.flatMap((part) => part.blocks.map((block) => block.type))).toEqual(
+    expect.arrayContaining(['chart', 'table']),
+  );
 });

@@ -115,7 +115,11 @@ test('a network has causes to the left of their effects, and no nodes that overl
 
 test('a long chain is laid out downwards in a narrow room', () => {
   const nodes = Array.from({ length: 8 }, (_, i) => ({ id: String(i), label: 'Household consumption', class: 'in' }));
-  const layoutIn = layoutsOf({ ...network, nodes, edges: nodes.slice(1).map(({ id }, i) => ({ from: String(i), to: id })) });
+  const layoutIn = layoutsOf({
+    ...network,
+    nodes,
+    edges: nodes.slice(1).map(({ id }, i) => ({ from: String(i), to: id })),
+  });
   expect(new Set(layoutIn(600, 680).nodes.map((node) => Math.round(node.x))).size).toBe(1);
   expect(new Set(layoutIn(1900, 680).nodes.map((node) => Math.round(node.y))).size).toBe(1);
 });

@@ -82,7 +82,7 @@ export const network: NetworkBlock = {
     { from: '__proto__', to: 'T', dashed: true },
     { from: 'Y', to: 'T' },
     { from: 'Y', to: 'I' },
-{ from: 'C', to: 'C' },
+    { from: 'C', to: 'C' },
   ],
 };
 

@@ -4,6 +4,7 @@ import { estimateType } from '../features/estimates/item-type';
 import type { Job } from '../kinds';
 import { keepItem } from '../refresh';
 import type { Example } from './example';
+import { addPolicyReview } from './reports';
 
 const labels = new Map([
   ['emissions', { description: 'CO₂ emissions from road transport', unit: 'million tonnes' }],
@@ -89,6 +90,7 @@ export const breaksExample: Example = {
       );
     });
     for (const id of ids) await keepItem(id, session);
+    addPolicyReview(ids[0], session);
     return ids[0];
   },
 };

@@ -5,6 +5,7 @@ import { sideBySideType } from '../features/estimates/side-by-side';
 import type { Job } from '../kinds';
 import { keepItem } from '../refresh';
 import type { Example } from './example';
+import { addNoteOnBiases } from './reports';
 
 const households =
   'Invented. Spending keeps 0.6 of last year’s, and a rise in income of 1% adds 0.3% at once and 0.75% in the long run.';
@@ -69,6 +70,7 @@ export const panelsExample: Example = {
       variable: 'diff(log(invest))',
       standardize: 'units',
     });
+    addNoteOnBiases(habits, estimates[1], session);
     return habits;
   },
 };

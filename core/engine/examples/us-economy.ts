@@ -6,6 +6,7 @@ import { writtenJob } from '../features/jobs/item-type';
 import { referenceTo } from '../features/jobs/project-job';
 import { keepItem } from '../refresh';
 import type { Example } from './example';
+import { addOutlook } from './reports';
 
 const labelsSchema = z.record(z.string(), z.tuple([z.string(), z.string()]));
 
@@ -45,6 +46,7 @@ export const usEconomy: Example = {
       });
     });
     await keepItem(system, session);
+    addOutlook(system, session);
     return system;
   },
 };

@@ -17,7 +17,9 @@ function arrow({ route, thickness, dashed }: NetworkLayout['edges'][number]): Ma
   const curves = controls.map(
     (control, i) => `Q${at(control)} ${at(controls[i + 1] ? between(control, controls[i + 1]) : neck)}`,
   );
-  const [upper, lower] = [-1, 1].map((side) => at({ x: neck.x + 0.5 * side * head * dy, y: neck.y + 0.5 * side * head * dx }));
+  const [upper, lower] = [-1, 1].map((side) =>
+    at({ x: neck.x + 0.5 * side * head * dy, y: neck.y + 0.5 * side * head * dx }),
+  );
   return [
     {
       kind: 'path',

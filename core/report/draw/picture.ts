@@ -24,7 +24,10 @@ export async function pictureRows(
   tallest?: number,
 ): Promise<Drawing[]> {
   if (block.type === 'chart') return chartRows(block, width, size, tallest);
-  return [legendDrawing(networkLegend(block, paper), width, size), within(await drawNetwork(block, width, tallest), width, tallest)];
+  return [
+    legendDrawing(networkLegend(block, paper), width, size),
+    within(await drawNetwork(block, width, tallest), width, tallest),
+  ];
 }
 
 /** The picture with its titles and foot, to stand alone. */

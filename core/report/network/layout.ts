@@ -79,7 +79,12 @@ function layered(count: number, links: [number, number][], across: number, down:
 /** An arrow from a node to itself, as of a variable on its own past, over its top right corner. */
 function loopAt({ x, y }: Point, width: number, height: number): Point[] {
   const [right, top] = [x + width / 2, y - height / 2];
-  return [[-30, 0], [-30, -15], [-10, -15], [-10, 0]].map(([dx, dy]) => ({ x: right + dx, y: top + dy }));
+  return [
+    [-30, 0],
+    [-30, -15],
+    [-10, -15],
+    [-10, 0],
+  ].map(([dx, dy]) => ({ x: right + dx, y: top + dy }));
 }
 
 /** Causes stand to the left of their effects, or above them, and arrows pass between the nodes. */
@@ -96,7 +101,12 @@ export function layOutNetwork(network: NetworkBlock, flow: 'across' | 'down' = '
   // Until they are turned, x runs along the flow.
   const [length, breadth] = flow === 'across' ? [nodeWidth, nodeHeight] : [nodeHeight, nodeWidth];
   const gap = (edges.some((edge) => edge.label) ? 104 : 68) * (flow === 'across' ? 1 : 0.56);
-  const { centres, passes } = layered(network.nodes.length, links, length + gap, breadth + (loops.length > 0 ? 20 : 12));
+  const { centres, passes } = layered(
+    network.nodes.length,
+    links,
+    length + gap,
+    breadth + (loops.length > 0 ? 20 : 12),
+  );
 
   function routeOf([source, target]: [number, number], through: Point[]): Point[] {
     const [from, to] = [centres[source], centres[target]];
@@ -116,11 +126,13 @@ export function layOutNetwork(network: NetworkBlock, flow: 'across' | 'down' = '
 
   const all = [...centres, ...passes.flat()];
   const [[first, last], [low, high]] = [extentOf([all.map(({ x }) => x)]), extentOf([all.map(({ y }) => y)])];
-  const turned = (along: number, aside: number): Point => (flow === 'across' ? { x: along, y: aside } : { x: aside, y: along });
+  const turned = (along: number, aside: number): Point =>
+    flow === 'across' ? { x: along, y: aside } : { x: aside, y: along };
   const placed = ({ x, y }: Point): Point => turned(x - first + margin + length / 2, y - low + margin + breadth / 2);
   const size = turned(Math.max(0, last - first) + length + 2 * margin, Math.max(0, high - low) + breadth + 2 * margin);
   const nodes = network.nodes.map((node, i) => ({ ...node, ...placed(centres[i]), lines: lines[i] }));
-  const thicknessOf = ({ weight }: Edge): number => (weight === undefined ? 1.4 : 1 + 5 * Math.min(1, Math.abs(weight) || 0));
+  const thicknessOf = ({ weight }: Edge): number =>
+    weight === undefined ? 1.4 : 1 + 5 * Math.min(1, Math.abs(weight) || 0);
   return {
     width: size.x,
     height: size.y,
@@ -128,8 +140,16 @@ export function layOutNetwork(network: NetworkBlock, flow: 'across' | 'down' = '
     nodeHeight,
     nodes,
     edges: [
-      ...edges.map((edge, i) => ({ ...edge, route: routeOf(links[i], passes[i]).map(placed), thickness: thicknessOf(edge) })),
-      ...loops.map((edge) => ({ ...edge, route: loopAt(nodes[placeOf(edge.from)], nodeWidth, nodeHeight), thickness: 1.4 })),
+      ...edges.map((edge, i) => ({
+        ...edge,
+        route: routeOf(links[i], passes[i]).map(placed),
+        thickness: thicknessOf(edge),
+      })),
+      ...loops.map((edge) => ({
+        ...edge,
+        route: loopAt(nodes[placeOf(edge.from)], nodeWidth, nodeHeight),
+        thickness: 1.4,
+      })),
     ],
   };
 }

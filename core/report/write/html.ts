@@ -156,7 +156,8 @@ async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: 
         element('span', {}, element('i', { class: 'key', style: `background:${colour}` }), escaped(label)),
       );
       return (
-        element('div', { class: 'switches' }, ...keys) + pictureHtml(await drawNetwork(block, width, 1200), describeNetwork(block))
+        element('div', { class: 'switches' }, ...keys) +
+        pictureHtml(await drawNetwork(block, width, 1200), describeNetwork(block))
       );
     }
     case 'equation': {

@@ -90,8 +90,8 @@ function rowOf(source: Source, project: OpenProject): TableRow {
   const { item, revision } = source;
   const details = [
     ...detailsOf(source, project),
-// The notes on data and models hold their credit.
-...(['data', 'model'].includes(item.type) && item.notes ? [item.notes.split('\n')[0].replace(/\.$/, '')] : []),
+    // The notes on data and models hold their credit.
+    ...(['data', 'model'].includes(item.type) && item.notes ? [item.notes.split('\n')[0].replace(/\.$/, '')] : []),
     ...(typeof revision?.seed === 'number' ? [`Seed ${revision.seed}`] : []),
     ...(revision && revision.appVersion !== appVersion ? [`Made with Ceteris ${revision.appVersion}`] : []),
     ...(item.deletedAt ? ['Since deleted'] : []),

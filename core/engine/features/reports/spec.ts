@@ -54,7 +54,7 @@ export const partSchema = z.discriminatedUnion('type', [
   /** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
   part('sliders', { hidden: z.array(z.string()).default([]) }),
   /** One block of another item, such as an estimate. `name` is what the list of parts calls it. */
- part('result', { item: itemId, block: z.string(), name: z.string().optional(), ...captions }),
+  part('result', { item: itemId, block: z.string(), name: z.string().optional(), ...captions }),
   /** A block that cannot be made again, as it was on the day that it was added. */
   part('copy', { block: blockSchema, from: z.string(), on: z.string(), ...captions }),
 ]);

@@ -131,7 +131,9 @@
     <p class="grow" role="status">
       {#if turned.length > 0}
         <strong>What if:</strong>
-        {turned.map(({ label, scenarioName, value, was }) => `${label} is ${value}, not ${was} (${scenarioName})`).join('; ')}.
+        {turned
+          .map(({ label, scenarioName, value, was }) => `${label} is ${value}, not ${was} (${scenarioName})`)
+          .join('; ')}.
         {#if whatIf.error}<span class="failure">{whatIf.error.message}</span>{/if}
         <button type="button" class="link" onclick={() => positions.clear()}>Put back</button>
       {/if}
@@ -198,7 +200,8 @@
     transition: opacity 0.15s 0.4s;
   }
 
-  footer { padding-top: 0.4em;
+  footer {
+    padding-top: 0.4em;
     font-size: 0.8em;
   }
 

@@ -26,7 +26,7 @@
 
 <style>
   .slide {
---table-width: 52em;
+    --table-width: 52em;
 
     display: flex;
     flex: 1;
