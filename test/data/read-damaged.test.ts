@@ -103,7 +103,7 @@ describe('limits', () => {
     const archive = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(100_000) }));
     const size = archive.indexOf('PK\x01\x02') + 24;
     archive.writeUInt32LE(2 ** 31, size);
-    await expect(readTable(archive, 'huge.xlsx')).rejects.toThrow('limit of 250 MB');
+    await expect(readTable(archive, 'huge.xlsx')).rejects.toThrow('limit of 500 MB');
     archive.writeUInt32LE(10, size);
     await expect(readTable(archive, 'huge.xlsx')).rejects.toThrow('damaged');
   });
@@ -112,7 +112,7 @@ describe('limits', () => {
     const row =
       '<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="1000" office:value="1"/>';
     await expect(readTable(zipSync({ 'content.xml': Buffer.from(row) }), 'huge.ods')).rejects.toThrow(
-      'more cells than the limit',
+      'limit of 10,000,000 cells',
     );
   });
 

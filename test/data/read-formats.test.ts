@@ -27,7 +27,7 @@ describe('workbooks', () => {
       zip: ['01001', '10115', '10117'],
       x: [1.5, null, 2],
     });
-    expect(table.warnings[0]).toContain('"Data"');
+    expect(table.warnings.join()).toContain('"Data"');
   });
 
   it('reads the sheet that is asked for, and lists the sheets when it is not there', async () => {

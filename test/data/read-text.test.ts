@@ -93,6 +93,11 @@ describe('the layout', () => {
     });
   });
 
+  it('does not take a first figure that looks like a year for a name', async () => {
+    expect((await read('country,x\n\nPeru,1950\nChad,3\nMali,4\n')).x).toEqual([1950, 3, 4]);
+    expect((await read('x\nNA\n1950\n1960\n')).x).toEqual([null, 1950, 1960]);
+  });
+
   it('joins repeated names to the captions over them', async () => {
     expect(Object.keys(await read(',2020,,2021,\nitem,Q1,Q2,Q1,Q2\ngdp,1,2,3,4\n'))).toEqual([
       'item',
@@ -174,6 +179,10 @@ describe('numbers', () => {
     expect(table.warnings[0]).toContain('infinite value in row 2');
   });
 
+  it('does not take inflation for infinity', async () => {
+    expect(await read('Source,us\nname,inf\nINF,1\nGDP,2\n')).toEqual({ name: ['INF', 'GDP'], inf: [1, 2] });
+  });
+
   it('keeps a per cent sign as the unit', async () => {
     expect((await csv('t,x\n1,2.5%\n2,3 %\n')).columns[1]).toMatchObject({
       unit: '%',
@@ -202,7 +211,7 @@ describe('numbers', () => {
     async (word) => {
       const table = await csv(`Title\nyear,output\n2020,1.5\n2021,2.5\n2022,${word}\n`);
       const facts = `"output" holds numbers, but row 5 has "${word}"`;
-      expect(table.warnings.at(-1)).toContain(facts);
+      expect(table.warnings[0]).toContain(facts);
       expect(() => findColumn(table, 'output')).toThrow(facts);
     },
   );
@@ -280,6 +289,7 @@ describe('periods', () => {
 
   it('leaves years as numbers, and fiscal years and irregular dates as text', async () => {
     expect(await column(['2020', '2021'])).toEqual([2020, 2021]);
+    expect(await column(['1001-01', '1001-02'])).toEqual(['1001-01', '1001-02']);
     expect(await column(['2009-10', '2010-11'])).toEqual(['2009-10', '2010-11']);
     expect(await column(['13/01/2020', '01/02/2020'])).toEqual(['2020-01-13', '2020-02-01']);
     expect(await column(['2020-01-01', '2020-03-31'])).toEqual(['2020-01-01', '2020-03-31']);

@@ -135,7 +135,11 @@ function commonest(column: Column): SeriesPanel {
 
 /** Numbers over time where there is time, for one unit if it is `chosen`; otherwise how often each value occurs. */
 export function variableChart(column: Column, placement: Placement | undefined, chosen?: string): ChartBlock {
-  const block = { type: 'chart', id: `variable:${column.name}`, title: column.description ?? column.name } as const;
+  const block = {
+    type: 'chart',
+    id: `variable:${column.name}${chosen === undefined ? '' : `:${chosen}`}`,
+    title: column.description ?? column.name,
+  } as const;
   if (column.type !== 'number') return { ...block, subtitle: 'Its commonest values', panels: [commonest(column)] };
   if (!placement) return { ...block, subtitle: 'How its values are spread', panels: [histogram(column)] };
   const { panel, foot } = overTime(column, placement, chosen);

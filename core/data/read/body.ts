@@ -99,6 +99,7 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
     const row = surveyRow(grid, kept[first]);
     const figures = overFigures(row, header.columns);
     const undated =
+      header.columns.length > 1 &&
       header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') &&
       (figures.includes('word') || !row.kinds.includes('word'));
     const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));

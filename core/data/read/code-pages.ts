@@ -85,6 +85,9 @@ const codePages: [string, Judge][] = [
   ['ibm866', cyrillic],
 ];
 
+/** Too rare to cast doubt on a common one that reads as well. */
+const rare = new Set(['macintosh', 'cp850', 'koi8-r', 'ibm866']);
+
 /** Distinct stretches of the file that hold bytes outside ASCII. No code page puts a separator within a letter. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
@@ -114,7 +117,9 @@ export function likeliestCodePages(bytes: Uint8Array): { encoding: string; doubt
   });
   readings.sort((a, b) => b.score - a.score);
   return readings.map(({ encoding, words, score }) => {
-    const rivals = readings.filter((rival) => rival.score > score - 0.25).map((rival) => new Set(rival.words));
+    const rivals = readings
+      .filter((rival) => rival.score > score - (rare.has(rival.encoding) ? 0.01 : 0.25))
+      .map((rival) => new Set(rival.words));
     return { encoding, doubtful: words.find((word) => score < 0.6 || rivals.some((rival) => !rival.has(word))) };
   });
 }

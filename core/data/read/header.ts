@@ -47,6 +47,10 @@ function namesGiven(row: SurveyedRow, columns: readonly CellKind[]): number {
 const namesMostFigures = (row: SurveyedRow, columns: readonly CellKind[]): boolean =>
   !row.kinds.includes('number') && namesGiven(row, columns) * 2 > columns.filter(isFigure).length;
 
+/** Such a row is a header only if the years are in sequence: an amount may look like a year. */
+const onlyYearsOverFigures = (row: SurveyedRow, columns: readonly CellKind[]): boolean =>
+  row.cells.every((cell, i) => !isFigure(columns[i]) || cell === null || /^\d{4}$/.test(String(cell)));
+
 /** The first row about as wide as the table, unless one soon after it names the columns better. */
 function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow {
   // A header may leave the column of row labels unnamed.
@@ -67,7 +71,10 @@ function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow 
       const lone = widest === 1 && aside && columns.length > 0;
       if (allWords && (lone || reach(row) > reach(header) + (aside ? 0 : 1))) header = row;
       else if (!readsLikeNote(row)) break;
-    } else if (namesMostFigures(row, columns)) {
+    } else if (
+      namesMostFigures(row, columns) &&
+      (isNumbering(row) || row.filled > header.filled + 1 || !onlyYearsOverFigures(row, columns))
+    ) {
       const lesser = row.filled > header.filled || !namesMostFigures(header, columns);
       const isUnits = !aside && row.filled <= header.filled + 1 && isUnitsRow(row, columns);
       const sentence = widest === 1 && header.lead.includes(' ');

@@ -7,11 +7,12 @@ export const megabyte = 1024 ** 2;
 export const limits = {
   /** A text file, or what a compressed file or archive unpacks to. */
   unpackedBytes: 500 * megabyte,
-  /** What a workbook unpacks to. Its cells take ten times as much memory. */
-  workbookBytes: 250 * megabyte,
+
   rows: 10_000_000,
   columns: 50_000,
-  cells: 100_000_000,
+  cells: 50_000_000,
+  /** Over all its sheets. A workbook's cells take far more memory than those of a text file. */
+  workbookCells: 10_000_000,
   /** Lists within lists in an R file. */
   nesting: 100,
 };
@@ -22,6 +23,12 @@ export function checkShape(rows: number, columns: number, fileName: string): voi
     (columns > limits.columns && counted(limits.columns, 'column')) ||
     (rows * columns > limits.cells && counted(limits.cells, 'cell'));
   if (past) throw new Refusal(`${fileName} has more than the limit of ${past}. Split it, or save only what you need.`);
+}
+
+export function checkWorkbookCells(cells: number, fileName: string): void {
+  if (cells <= limits.workbookCells) return;
+  const limit = counted(limits.workbookCells, 'cell');
+  throw new Refusal(`${fileName} has more than the limit of ${limit} for a workbook. Save it as CSV.`);
 }
 
 export function tooLargeUnpacked(fileName: string, limit = limits.unpackedBytes): Refusal {

@@ -28,9 +28,11 @@ export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
   const { raw, labels, codes } = scan;
   const isLogical =
     scan.plainCount === 0 && labels.every((label) => truth.has(label.toLowerCase()) || isMissingMark(label));
+  // Among words, INF is inflation.
+  const hasDigits = scan.plainCount > 0 || labels.some((label) => /^[^\p{L}]*\d/u.test(label));
   const spelt = labels.map((label) => {
     const value = isLogical ? truth.get(label.toLowerCase()) : undefined;
-    return value === undefined ? readNumber(label, mark) : { value };
+    return value !== undefined ? { value } : hasDigits || /\d/.test(label) ? readNumber(label, mark) : undefined;
   });
   const sign = commonestSign(scan, spelt);
   const byLabel = spelt.map((number) => (number && (!number.sign || number.sign === sign) ? number.value : NaN));

@@ -1,17 +1,12 @@
-import { Refusal } from '../../common/refusal';
-import { limits } from './limits';
-
 /** OpenDocument can repeat a filled cell a billion times in one line. */
-export function checkRepeats(xml: string, fileName: string): void {
+export function cellsInDocument(xml: string): number {
   let [rows, cells] = [1, 0];
   for (const [tag] of xml.matchAll(/<table:(?:covered-)?table-(?:row|cell)\b[^<>]*>/g)) {
     const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
     if (tag.startsWith('<table:table-row')) rows = repeats;
     else if (tag.includes('value') || !tag.endsWith('/>')) cells += rows * repeats;
   }
-  if (cells > limits.workbookBytes / 25) {
-    throw new Refusal(`${fileName} has more cells than the limit for a workbook. Save it as CSV.`);
-  }
+  return cells;
 }
 
 /** For each sheet, whether its style hides it. The workbook library does not say. */

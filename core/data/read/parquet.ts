@@ -1,4 +1,5 @@
-import type { FileMetaData, SchemaElement } from 'hyparquet';
+import zlib from 'node:zlib';
+import type { Compressors, FileMetaData, SchemaElement } from 'hyparquet';
 import { Refusal } from '../../common/refusal';
 import { formatPeriod } from '../period';
 import { dateFromDays, dateFromUnknownZone } from '../spelling/dates';
@@ -6,10 +7,17 @@ import { fromSinglePrecision } from '../spelling/numbers';
 import { rawColumn, type Cell, type RawColumn } from './grid';
 import { checkShape, damaged, limits, tooLargeUnpacked } from './limits';
 
+interface PandasNotes {
+  columns?: { field_name: string; numpy_type: string }[];
+  index_columns?: unknown[];
+}
+
+const pandasNotes = (metadata: FileMetaData): PandasNotes =>
+  JSON.parse(metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value ?? '{}');
+
 /** pandas keeps a period as a count from 1970, and says of what only in its own notes. */
 function pandasPeriods(metadata: FileMetaData): Map<string, (count: number) => Cell> {
-  const notes = metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value;
-  const { columns = [] } = JSON.parse(notes ?? '{}') as { columns?: { field_name: string; numpy_type: string }[] };
+  const { columns = [] } = pandasNotes(metadata);
   const readers = new Map<string | undefined, (count: number) => Cell>([
     ['A', (count) => 1970 + count],
     ['Y', (count) => 1970 + count],
@@ -34,6 +42,21 @@ function cellOf(value: unknown, element: SchemaElement): Cell {
   return zoned ? dateFromUnknownZone(value.getTime() / 1000) : dateFromDays(value.getTime() / 86_400_000);
 }
 
+/** Holds each page to the size that it states, and all pages to the limit. */
+function withinLimit(library: Compressors, fileName: string): Compressors {
+  const native = { GZIP: zlib.gunzipSync, BROTLI: zlib.brotliDecompressSync, ZSTD: zlib.zstdDecompressSync };
+  const capped = new Map(Object.entries(native));
+  let left = limits.unpackedBytes;
+  const unpackers = Object.entries(library).map(([codec, unpack]) => [
+    codec,
+    (page: Uint8Array, size: number) => {
+      if (!(size >= 0 && (left -= size) >= 0)) throw tooLargeUnpacked(fileName);
+      return capped.get(codec)?.(page, { maxOutputLength: size + 1 }) ?? unpack(page, size);
+    },
+  ]);
+  return Object.fromEntries(unpackers);
+}
+
 async function readColumns(file: ArrayBuffer, fileName: string, warnings: string[]): Promise<RawColumn[]> {
   const [parquet, { compressors }] = await Promise.all([import('hyparquet'), import('hyparquet-compressors')]);
   const metadata = parquet.parquetMetadata(file);
@@ -54,7 +77,7 @@ async function readColumns(file: ArrayBuffer, fileName: string, warnings: string
   await parquet.parquetRead({
     file,
     metadata,
-    compressors,
+    compressors: withinLimit(compressors, fileName),
     columns: [...values.keys()],
     onChunk({ columnName, columnData, rowStart }) {
       const column = values.get(columnName) ?? [];
@@ -75,8 +98,7 @@ async function readColumns(file: ArrayBuffer, fileName: string, warnings: string
 
 /** pandas writes its index last; an unnamed one that only numbers the rows is no data. */
 function indexFirst(columns: RawColumn[], metadata: FileMetaData): RawColumn[] {
-  const notes = metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value;
-  const { index_columns: index = [] } = JSON.parse(notes ?? '{}') as { index_columns?: unknown[] };
+  const { index_columns: index = [] } = pandasNotes(metadata);
   const isUnnamed = (column: RawColumn): boolean => column.name.startsWith('__index_level_');
   const first = columns
     .filter((column) => index.includes(column.name) && !(isUnnamed(column) && column.plainNumber(0, -1) < 1000))

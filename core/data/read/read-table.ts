@@ -29,7 +29,8 @@ export function interpret(file: OpenedFile, fileName: string, options: ReadOptio
   const epoch = file.format === 'R' || file.format === 'Stata' ? epochs[file.format] : epochs.spreadsheet;
   const { table, decimal, dateOrder } = typeColumns(columns, { fileName, separator, epoch, options, progress });
   return {
-    table: { ...table, warnings: [...file.warnings, ...warnings, ...table.warnings] },
+    // Doubts about the figures matter most, and come first.
+    table: { ...table, warnings: [...table.warnings, ...file.warnings, ...warnings] },
     used: { sheet, encoding, separator, headerRow, dateOrder, decimal: Array.isArray(content) ? undefined : decimal },
   };
 }

@@ -9,7 +9,8 @@ export function kindOf(cell: Cell): CellKind {
   if (cell === null) return 'empty';
   const text = String(cell);
   if (/^\d{4}$/.test(text)) return Number(text) >= 1700 && Number(text) <= 2200 ? 'time' : 'number';
-  if (typeof cell === 'number' || markProvedBy(text) || /^(?:true|false)$/i.test(text)) return 'number';
+  if (typeof cell === 'number' || (/\d/.test(text) && markProvedBy(text)) || /^(?:true|false)$/i.test(text))
+    return 'number';
   if (isMissingMark(text)) return 'missing';
   return readPeriod(text) || readDate(text, 'dmy') || readDate(text, 'mdy') ? 'time' : 'word';
 }

@@ -3,8 +3,8 @@ import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx
 import { messageOf, Refusal } from '../../common/refusal';
 import { dateFromDays } from '../spelling/dates';
 import { gridOfRows, tidyText, type Cell, type Grid } from './grid';
-import { checkShape, damaged, limits, megabyte } from './limits';
-import { checkRepeats, hiddenSheets } from './open-document';
+import { checkShape, checkWorkbookCells, damaged, megabyte } from './limits';
+import { cellsInDocument, hiddenSheets } from './open-document';
 import { isZip, unzip } from './zip';
 
 export interface Sheet {
@@ -85,12 +85,23 @@ function gridOfSheet(sheet: WorkSheet, readNumber: ReturnType<typeof numberReade
   );
 }
 
+/** Counts the tags <c> and <c …>. */
+function cellsInSheet(xml: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < xml.length; at++) if (xml[at] === 0x3c && xml[at + 1] === 0x63 && xml[at + 2] < 0x41) count++;
+  return count;
+}
+
 /** The library trusts an archive's own word, so it is given one that has been unpacked under our limits. */
 async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<{ data: Uint8Array; hidden: boolean[] }> {
   const holdsCells = (name: string): boolean => !/\/(?:media|embeddings|pivotCache)\/|^Pictures\//.test(name);
-  const files = unzip(bytes, fileName, holdsCells, limits.workbookBytes);
+  const files = unzip(bytes, fileName, holdsCells);
   const openDocument = Buffer.from(files.get('content.xml') ?? []).toString('latin1');
-  checkRepeats(openDocument, fileName);
+  const sheets = [...files].filter(([name]) => name.includes('worksheets/'));
+  checkWorkbookCells(
+    sheets.reduce((sum, [, xml]) => sum + cellsInSheet(xml), cellsInDocument(openDocument)),
+    fileName,
+  );
   const { zipSync } = await import('fflate');
   return { data: zipSync(Object.fromEntries(files), { level: 0 }), hidden: hiddenSheets(openDocument) };
 }

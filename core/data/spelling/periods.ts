@@ -20,8 +20,9 @@ const spellings: [RegExp, (a: string, b: string) => Period | undefined][] = [
   [/^(?:Q|T|Qtr ?|Quarter )([1-4])[-_:./, ]{0,3}([12]\d{3})$/i, (part, year) => quarter(year, part)],
   [/^([1-4])(?:Q|\. ?Quartal)[-/ ]?([12]\d{3})$/i, (part, year) => quarter(year, part)],
   [/^(\d{4})[-_:. ]?M(\d\d?)$/i, month],
-  [/^([12]\d{3})[-/](\d\d?)$/, month],
-  [/^M?(\d\d?)[-/]([12]\d{3})$/, (part, year) => month(year, part)],
+  // Without a letter, only a likely year tells a month from a code.
+  [/^(1[6-9]\d\d|2[0-2]\d\d)[-/](\d\d?)$/, month],
+  [/^M?(\d\d?)[-/](1[6-9]\d\d|2[0-2]\d\d)$/, (part, year) => month(year, part)],
   [/^(\p{L}{3,10})\.?[-/, ]{0,2}([12]\d{3})$/u, (name, year) => month(year, monthNamed(name))],
   [/^([12]\d{3})[-/ ]?(\p{L}{3,10})\.?$/u, (year, name) => month(year, monthNamed(name))],
 ];

@@ -40,7 +40,7 @@
   <TextField label="Name" bind:value={() => name, (next) => ((name = next ?? ''), note())} onchange={rename} />
   <TextField
     label="Unit"
-    placeholder="Such as EUR million"
+    placeholder="EUR million, %…"
     bind:value={() => unit, (next) => ((unit = next ?? ''), note())}
     onchange={describe}
   />

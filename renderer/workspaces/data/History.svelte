@@ -10,6 +10,7 @@
   import { showItem } from '../../shell/place.svelte';
   import { askText } from '../../shell/questions';
   import type { DataItem } from './importing';
+  import { withControlNames } from './words';
 
   const { item, warnings }: { item: DataItem; warnings: string[] } = $props();
   const { origin, base, steps = [] } = $derived(item.spec);
@@ -66,7 +67,7 @@
 {/if}
 {#if warnings.length > 0}
   <Disclosure title="Remarks ({warnings.length})">
-    {#each warnings as warning, index (index)}<p class="muted small words">{warning}</p>{/each}
+    {#each warnings as warning, index (index)}<p class="muted small words">{withControlNames(warning)}</p>{/each}
   </Disclosure>
 {/if}
 

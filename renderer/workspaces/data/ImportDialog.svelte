@@ -24,7 +24,7 @@
   import RoleFields from './RoleFields.svelte';
   import TableGrid from './TableGrid.svelte';
   import TypeFields from './TypeFields.svelte';
-  import { shapeInWords, sizeInWords } from './words';
+  import { shapeInWords, sizeInWords, withControlNames } from './words';
 
   interface Props extends Closable<number> {
     upload: string;
@@ -78,8 +78,10 @@
     <div class="preview stack">
       <LiveView of={preview} fill>
         {#snippet children({ findings })}
-          {#if findings.problem}<Notice tone="bad">{findings.problem.message}</Notice>{/if}
-          {#if outline?.warnings.length}<div class="warnings"><Warnings warnings={outline.warnings} /></div>{/if}
+          {#if findings.problem}<Notice tone="bad">{withControlNames(findings.problem.message)}</Notice>{/if}
+          {#if outline?.warnings.length}<div class="warnings">
+              <Warnings warnings={outline.warnings.map(withControlNames)} />
+            </div>{/if}
           <div class="row">
             {#if tabs.length > 1}<Tabs
                 label="Previews"
@@ -94,7 +96,7 @@
           {#if tab === 'Table' && outline}
             <TableGrid label="Preview" {outline} load={(range) => api.data.cells({ of: upload, ...range })} />
           {:else if tab === 'What changes' && changes}
-            <div class="changes"><BlockList blocks={changes} /></div>
+            <div class="changes"><BlockList blocks={changes} bare /></div>
           {:else if tab === 'File'}
             <FileRows
               {findings}

@@ -37,7 +37,7 @@
       label: name,
       note: roleOf(name) ?? unit ?? typeNames[type],
       title: description ? `${name}: ${description}` : name,
-      width: Math.round(Math.min(260, Math.max(80, 7.4 * Math.max(length, Math.min(name.length + 1, 24)) + 20))),
+      width: Math.round(Math.min(260, Math.max(80, 7.8 * Math.max(length, Math.min(name.length + 1, 24)) + 20))),
       numeric: type === 'number',
     })),
   );

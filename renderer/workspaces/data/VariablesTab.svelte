@@ -40,7 +40,7 @@
       value: Number.isNaN(value) ? '' : String(value),
     };
   }
-  const statistic = (label: string, cell: (variable: VariableSummary) => GridCell, width = 82) => ({
+  const statistic = (label: string, cell: (variable: VariableSummary) => GridCell, width = 76) => ({
     label,
     width,
     numeric: true,
@@ -51,7 +51,7 @@
   const widthOf = (text: (variable: VariableSummary) => string | undefined, least: number): number =>
     Math.min(
       220,
-      Math.max(least, ...variables.slice(0, 500).map((variable) => 20 + 7.4 * (text(variable)?.length ?? 0))),
+      Math.max(least, ...variables.slice(0, 500).map((variable) => 20 + 8.4 * (text(variable)?.length ?? 0))),
     );
   const words = (label: string, text: (variable: VariableSummary) => string | undefined) => ({
     label,
@@ -95,7 +95,7 @@
     <LiveView of={chart}>
       {#snippet children({ block, units })}
         {#if block}
-          <BlockView {block} room={Math.max(150, room - 56)}>
+          <BlockView {block} room={Math.max(150, room - 4)}>
             {#snippet actions()}
               {#if units.length > 1}
                 <SearchPicker

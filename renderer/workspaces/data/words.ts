@@ -22,3 +22,21 @@ export const sizeInWords = ({ rows, columns }: Outline): string =>
 export function columnOptions(names: readonly string[], chosen?: string | null): Option<string>[] {
   return names.filter((name, place) => place < 300 || name === chosen).map((name) => ({ value: name, label: name }));
 }
+
+const controls = new Map([
+  ['sheet', 'Sheet'],
+  ['encoding', 'Encoding'],
+  ['separator', 'Separator'],
+  ['decimal', 'Decimal mark'],
+  ['headerRow', 'Header row'],
+  ['dateOrder', 'Order of dates'],
+]);
+
+/** A reader's message names the options of a job. On the import screen they are controls. */
+export function withControlNames(message: string): string {
+  return message
+    .replace(/ with the option "types"/, '')
+    .replace(/the option ("\w+"(?: or "\w+")?)(?: to "[^"]+" or "[^"]+")?/g, (_, names: string) =>
+      names.replace(/"(\w+)"/g, (all, name: string) => (controls.has(name) ? `“${controls.get(name)}”` : all)),
+    );
+}

@@ -77,7 +77,7 @@ export const stepChore = defineChore('data.step', stepped);
 
 /** The start of what a step would give, with only the warnings that are its own. */
 export const trialChore = defineChore('data.trial', async (input: StepInput, context) => {
-  const [before, after] = [await context.read(input.table), await stepped(input, context)];
+  const [before, after] = [plainTable(await context.read(input.table)), await stepped(input, context)];
   const warnings = after.warnings.filter((warning) => !before.warnings.includes(warning));
   const outline = outlineOf({ ...after, warnings }, input.roles);
   return {
@@ -131,7 +131,12 @@ export const presenceChore = defineChore(
     const columns = variablesIn(table, structure).filter(
       (column) => input.columns?.includes(column.name) ?? column.type === 'number',
     );
-    return placement ? presencePicture(columns, placement, input.page) : null;
+    if (!placement) return null;
+    const picture = presencePicture(columns, placement, input.page);
+    // Only the usual picture is among the item's blocks, for a report to follow.
+    return input.columns || input.page > 0
+      ? { ...picture, block: { ...picture.block, id: 'chosen-presence' } }
+      : picture;
   },
 );
 

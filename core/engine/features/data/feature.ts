@@ -13,6 +13,7 @@ import { changesChore, chartChore, dataChores, presenceChore, summariesChore, tr
 import { importHandlers, previewedTable } from './importing';
 import { chosenRoles, dataType, othersOf, rolesOf, subjectOf } from './item-type';
 import { addStep, replaceStep, upToDate } from './recipe';
+import { plainTable } from './spec';
 
 const place = z.int().min(0);
 const span = z.tuple([place, place]);
@@ -33,7 +34,7 @@ function asShown(shown: ItemId, { project }: Session) {
 const viewing = {
   outline: handler({ id }, ({ id }, session) => {
     const table = tableOf(id, session);
-    const outline = outlineOf(table, chosenRoles(session.project.item(id)));
+    const outline = outlineOf(plainTable(table), chosenRoles(session.project.item(id)));
     const acrossKeys =
       outline.structure.shape === 'across' ? findAcross(table)?.keys.map((key) => key.name) : undefined;
     return { ...outline, acrossKeys };

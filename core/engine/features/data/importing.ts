@@ -10,7 +10,7 @@ import type { Session } from '../../session';
 import { changesChore, previewChore } from './chores';
 import { dataType, replay } from './item-type';
 import { revise } from './recipe';
-import type { DataSet, DataSpec } from './spec';
+import { dataSetOf, plainTable, type DataSet, type DataSpec } from './spec';
 
 interface Reading {
   findings: Findings;
@@ -55,7 +55,7 @@ async function readAnew(
   const origin = { file: file.name, size: file.bytes.length, options: settings.options };
   const spec = { origin, steps: earlier?.steps ?? (findings.arrangement ? [findings.arrangement] : []) };
   if (!source || !table) return { findings, spec };
-  if (!earlier) return { findings, spec, content: findings.arrangement ? { ...table, source } : table };
+  if (!earlier) return { findings, spec, content: dataSetOf(table, findings.arrangement && source) };
   try {
     return { findings, spec, content: await replay(spec, () => source, session) };
   } catch (error) {
@@ -96,7 +96,7 @@ export const importHandlers = {
       input.into === undefined ? undefined : session.project.stored(session.project.item(input.into, dataType));
     const changes =
       content && before && (await session.work(changesChore, { before, after: content, roles }, 'Comparing'));
-    return { findings, outline: content && outlineOf(content, roles), changes: changes || undefined };
+    return { findings, outline: content && outlineOf(plainTable(content), roles), changes: changes || undefined };
   }),
 
   import: handler({ ...request, name: z.string() }, async (input, session) => {

@@ -6,7 +6,7 @@ import type { Item } from '../../item-graph';
 import type { OpenProject } from '../../open-project';
 import type { Session } from '../../session';
 import { blocksChore, replayChore, writeChore, type StoredOthers, type Subject } from './chores';
-import { dataSpecSchema, joinedIn, plainTable, type DataSet, type DataSpec } from './spec';
+import { dataSetOf, dataSpecSchema, joinedIn, plainTable, type DataSet, type DataSpec } from './spec';
 
 export type DataItem = Item<DataSpec, DataSet>;
 
@@ -35,9 +35,9 @@ export async function replay(spec: DataSpec, source: () => Table, session: Sessi
   const { project } = session;
   const { base, steps = [] } = spec;
   const table = base === undefined ? source() : project.stored(project.item(base, dataType));
-  if (typeof table !== 'string' && steps.length === 0) return table;
+  if (typeof table !== 'string' && steps.length === 0) return dataSetOf(table);
   const result = await session.work(replayChore, { table, steps, others: othersOf(spec, project) }, 'Doing the steps');
-  return typeof table === 'string' ? result : { ...result, source: table };
+  return dataSetOf(result, typeof table === 'string' ? undefined : table);
 }
 
 export const dataType: ItemType<DataSpec, DataSet> = defineItemType<DataSpec, DataSet>({

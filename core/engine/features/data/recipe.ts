@@ -7,7 +7,7 @@ import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
 import { stepChore } from './chores';
 import { chosenRoles, dataType, othersOf, replay, sourceOf, subjectOf, type DataItem } from './item-type';
-import { plainTable, type DataSet, type DataSpec, type Origin } from './spec';
+import { dataSetOf, plainTable, type DataSet, type DataSpec, type Origin } from './spec';
 
 interface Revising {
   spec: DataSpec;
@@ -75,7 +75,7 @@ export async function addStep(item: DataItem, step: Step, session: Session, newN
     : await session.work(stepChore, { ...subjectOf(item, project), step, others }, 'Changing the data');
   const view = rolesAfter(item, step);
   if (newName !== undefined) {
-    const fields = { name: newName, spec: { base: item.id, steps: [step] }, view, content: table };
+    const fields = { name: newName, spec: { base: item.id, steps: [step] }, view, content: dataSetOf(table) };
     return session.edit(`Add “${newName}”`, (editor) => editor.create(dataType, fields));
   }
 
@@ -84,7 +84,7 @@ export async function addStep(item: DataItem, step: Step, session: Session, newN
   const last = earlier.at(-1);
   const both = last && item.revision?.label === stepInWords(last, nameOf) ? merged(last, step) : undefined;
   const spec = { ...item.spec, steps: both ? [...earlier.slice(0, -1), both] : [...earlier, step] };
-  const content = spec.base === undefined ? { ...table, source: sourceOf(item, project) } : table;
+  const content = dataSetOf(table, spec.base === undefined ? sourceOf(item, project) : undefined);
   revise(
     item,
     { spec, content, view, label: stepInWords(both ?? step, nameOf), continues: both !== undefined },

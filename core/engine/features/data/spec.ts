@@ -26,9 +26,23 @@ export type Origin = z.infer<typeof originSchema>;
 export interface DataSet extends Table {
   /** The table as it was imported, once steps have changed it. Their common columns are stored only once. */
   source?: Table;
+  /** Its warnings. The user has seen them here, so they are not repeated on every estimate. */
+  remarks?: string[];
 }
 
 export const joinedIn = (spec: DataSpec): number[] =>
   spec.steps?.flatMap((step) => (step.type === 'join' ? step.with : [])) ?? [];
 
-export const plainTable = ({ rows, columns, warnings }: DataSet): Table => ({ rows, columns, warnings });
+export const plainTable = ({ rows, columns, warnings, remarks = warnings }: DataSet): Table => ({
+  rows,
+  columns,
+  warnings: remarks,
+});
+
+export const dataSetOf = ({ rows, columns, warnings }: Table, source?: Table): DataSet => ({
+  rows,
+  columns,
+  warnings: [],
+  remarks: warnings,
+  source,
+});
