@@ -19,15 +19,20 @@ const escapes = new Map([
 const upright = (text: string): string =>
   `\\text{${text.replace(/[\\^~_{}$&#%]/g, (sign) => escapes.get(sign) ?? `\\${sign}`)}}`;
 
-/** Plain brackets let a long line break inside them; tall content needs brackets that grow. */
-const bracket = (latex: string): string =>
-  /\\frac|\\begin/.test(latex) && latex.length < 240 ? `\\left(${latex}\\right)` : `(${latex})`;
+/** A fraction or a growing bracket cannot break over lines, so only about this many characters go into one. */
+const longestUnbroken = 44;
 
-const isFraction = (node: Expression): boolean => node.type === 'binary' && node.operator === '/';
+const isShort = (latex: string): boolean => latex.replace(/\\[a-z]+|[\\{}_^ ]/gi, '').length <= longestUnbroken;
+
+function bracket(latex: string): string {
+  if (!/\\frac|\\begin/.test(latex)) return `(${latex})`;
+  return isShort(latex) ? `\\left(${latex}\\right)` : `\\Bigl(${latex}\\Bigr)`;
+}
 
 function operand(node: Expression, least: number): string {
   const latex = toLatex(node);
-  return bindingOf(node) < least && !(isFraction(node) && least < binding.atom) ? bracket(latex) : latex;
+  const isFraction = node.type === 'binary' && node.operator === '/' && !latex.includes('\\mathbin');
+  return bindingOf(node) < least && !(isFraction && least < binding.atom) ? bracket(latex) : latex;
 }
 
 function figure(value: number): string {
@@ -39,10 +44,13 @@ function operation(node: BinaryNode): string {
   const { operator, left, right } = node;
   if (operator === '**') return `{${operand(left, binding.atom)}}^{${toLatex(right)}}`;
   if (operator === '/') {
-    const fraction = `\\frac{${toLatex(left)}}{${toLatex(right)}}`;
-    return fraction.length < 240
-      ? fraction
-      : `${operand(left, binding.product)} \\mathbin{/} ${bracket(toLatex(right))}`;
+    const [above, below] = [toLatex(left), toLatex(right)];
+    if (isShort(above) && isShort(below)) return `\\frac{${above}}{${below}}`;
+    const [first, second] = [
+      bindingOf(left) < binding.product ? bracket(above) : above,
+      bindingOf(right) < binding.power ? bracket(below) : below,
+    ];
+    return `${first} \\mathbin{/} ${second}`;
   }
   const own = bindingOf(node);
   const second = operand(right, bindingOf(right) === binding.sign ? binding.atom : operator === '-' ? own + 1 : own);

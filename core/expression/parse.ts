@@ -138,7 +138,11 @@ class Parser {
     const upper = token.text.toUpperCase();
     if (upper[0] === '@') return this.eviews(upper, token);
     if (this.sees('(') && valueFunctions.has(upper)) return this.call(upper, token);
-    if (upper.includes('.')) throw syntaxError(`${upper} is an unknown function.`, token.at);
+    if (upper.includes('.'))
+      throw syntaxError(
+        `${upper} ${this.sees('(') ? 'is an unknown function' : 'cannot be a name, for its dot'}.`,
+        token.at,
+      );
     const name = this.options.keepCase ? token.text : upper;
     if (!this.sees('(')) return variable(name);
     // D(-1) is last period's D, since no one means the change of a constant.

@@ -11,7 +11,7 @@ export interface Token {
 export const syntaxError = (message: string, at: number): Refusal => new Refusal(message, { column: at + 1 });
 
 const pattern =
-  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|([Nn][Oo][Rr][Mm]\.[A-Za-z]+|@?[\p{L}_][\p{L}\d_]*)|"([^"\n]*)"|(\*\*|[<>=!]=|<>|[-+*/^(),<>=])|(\S))/uy;
+  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(@?[\p{L}_][\p{L}\d_]*(?:\.\p{L}[\p{L}\d_]*)*)|"([^"\n]*)"|(\*\*|[<>=!]=|<>|[-+*/^(),<>=])|(\S))/uy;
 
 const synonyms = new Map([
   ['^', '**'],

@@ -43,8 +43,8 @@ test('an equation is edited, with errors in place, and the baseline still holds'
   await expect(app.item('Baseline').first()).toHaveAccessibleName(/out of date/i);
 
   await openTab(page, 'Network');
-  await page.getByRole('button', { name: /^Open Real GDP$/i }).press('Enter');
-  await expect(page.getByText('Around Real GDP')).toBeVisible();
+  await page.getByRole('button', { name: 'Open GDP, real' }).press('Enter');
+  await expect(page.getByText('Around GDP, real')).toBeVisible();
   await page.getByRole('button', { name: 'Open its card' }).click();
   await expect(page.getByRole('dialog').getByText('What it drives')).toBeVisible();
   await app.checkScreen('model-card');

@@ -27,6 +27,7 @@ function forModelFlow(tree: Expression): Expression {
   const [x] = args;
   if (tree.name === 'SINH') return binary('/', binary('-', call('EXP', x), call('EXP', negate(x))), two);
   if (tree.name === 'ASINH') return inverseSinh(x);
+  if (tree.name === 'ERF') return binary('-', binary('*', two, call('NORM.CDF', binary('*', number(Math.SQRT2), x))), one);
   if (tree.name === 'LOGIT') return call('LOG', binary('/', x, binary('-', one, x)));
   return { ...tree, args };
 }

@@ -125,7 +125,7 @@ export function refusalOf(state: State, failure: Failure, scenario?: string, tra
   }
   if (failure.type === 'undefined') {
     return new Refusal(
-      `${where}: the equation of ${failure.variable} meets ${failure.cause}. Check its inputs in that period, or try a smaller shock.`,
+      `${where}: ${failure.atFirstGuess ? '' : 'the solution did not converge, since on the way '}the equation of ${failure.variable} meets ${failure.cause}. Check its inputs in that period, or try a smaller shock.`,
       { period, variable: failure.variable },
     );
   }

@@ -56,7 +56,7 @@ export class PeriodSolver {
           }
         } else {
           stage.kernel(state.values, row, this.wanted, 0);
-          if (!allFinite(state.values, row, stage.slots)) return diagnose(state, stage.equations, place, false);
+          if (!allFinite(state.values, row, stage.slots)) return diagnose(state, stage.equations, place, true);
         }
       }
       after(place);

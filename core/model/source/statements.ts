@@ -11,7 +11,7 @@ export interface Statement {
 
 /** Blanks comments out, so that everything else keeps its place. */
 export const withoutComments = (text: string): string =>
-  text.replace(/^!.*|[£#].*|^\uFEFF/gm, (comment) => ' '.repeat(comment.length));
+  text.replace(/^\uFEFF?!.*|[£#].*/gm, (comment) => ' '.repeat(comment.length));
 
 export function positionIn(text: string, at: number): { line: number; column: number } {
   const lines = text.slice(0, at).split(/\r\n|\r|\n/);

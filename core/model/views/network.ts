@@ -25,7 +25,8 @@ interface Arrow {
 
 /** More would be a hairball. The nearest and strongest are kept. */
 const mostNodes = 60;
-const mostLabelledArrows = 40;
+/** Labels would collide where more arrows than this meet at one end. */
+const mostLabelledAtAnEnd = 7;
 
 const colours: Record<Role, Colour> = { behavioural: 0, identity: 2, exogenous: 1, companion: 'baseline' };
 
@@ -89,6 +90,12 @@ export function networkBlock(
   const roles = new Set(nodes.map((name) => roleOf(model, name)));
   const isDelayed = ({ from, to }: Arrow): boolean =>
     !model.equations.get(to)?.terms.some(({ name, offset }) => name === from && offset === 0);
+  const weighty = arrows.filter((arrow) => strength(arrow) >= 1);
+  const isLabelled = (arrow: Arrow): boolean =>
+    weighty.includes(arrow) &&
+    (['from', 'to'] as const).every(
+      (end) => weighty.filter((other) => other[end] === arrow[end]).length <= mostLabelledAtAnEnd,
+    );
   const notes = [
     arrows.length === 0 && question.threshold > 0 && 'No arrow reaches the threshold.',
     arrows.some(isDelayed) && 'A dashed arrow acts only with a lag or lead.',
@@ -116,10 +123,7 @@ export function networkBlock(
       to: arrow.to,
       weight: Math.min(1, strength(arrow) / 100),
       dashed: isDelayed(arrow),
-      label:
-        strength(arrow) >= 0.5 && arrows.length <= mostLabelledArrows
-          ? `${Math.round(arrow.share ?? 0)}%`.replace('-', '−')
-          : undefined,
+      label: isLabelled(arrow) ? `${Math.round(arrow.share ?? 0)}%`.replace('-', '−') : undefined,
     })),
     classes: (Object.keys(colours) as Role[])
       .filter((role) => roles.has(role))

@@ -1,4 +1,5 @@
 import { Refusal } from '../../common/refusal';
+import { counted } from '../../common/words';
 import { periodAt, periodsOf, type Span } from '../../data/period';
 import type { Block, FiguresBlock } from '../../report/blocks';
 import type { ModelDocument } from '../document';
@@ -20,12 +21,18 @@ export function windowOrAll(document: ModelDocument): Span {
 
 function sizeFigures(model: Model): FiguresBlock {
   const figures = [
-    { label: 'Equations', value: model.endogenous.length },
-    { label: 'Exogenous', value: model.exogenous.length },
-    { label: 'Fixable', value: model.fixable.size },
-    { label: 'Simultaneous', value: model.structure.blocks.flat().length },
-    { label: 'Longest lag', value: model.maxLag },
-    { label: 'Longest lead', value: model.maxLead },
+    { label: 'Equations', value: model.endogenous.length, note: `${model.fixable.size} can be fixed` },
+    { label: 'Exogenous', value: model.exogenous.length, note: 'variables from data' },
+    {
+      label: 'Simultaneous',
+      value: model.structure.blocks.flat().length,
+      note: `in ${counted(model.structure.blocks.length, 'block')}`,
+    },
+    {
+      label: 'Longest lag',
+      value: model.maxLag,
+      note: model.maxLead > 0 ? `longest lead ${model.maxLead}` : 'no leads',
+    },
   ];
   return { type: 'figures', id: 'size', figures: figures.map((figure) => ({ ...figure, decimals: 0 })) };
 }

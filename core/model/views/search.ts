@@ -10,7 +10,8 @@ export function searchVariables(entries: readonly CatalogueEntry[], search: stri
   function rank({ name, description, role }: CatalogueEntry): number {
     const described = description.toUpperCase();
     if (!words.every((word) => name.includes(word) || described.includes(word))) return NaN;
-    if (phrase && (name === phrase || described === phrase)) return 0;
+    if (name === phrase || (phrase && described === phrase)) return 0;
+    if (!phrase) return role === 'companion' ? 2 : description ? 0 : 1;
     const place = name.startsWith(phrase) || described.startsWith(phrase) ? 1 : described.includes(phrase) ? 2 : 3;
     return role === 'companion' ? place + 3 : place;
   }

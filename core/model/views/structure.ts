@@ -72,7 +72,7 @@ export function structureView(
     {
       label: 'Feedback',
       value: order.filter((step) => step.feedback).length,
-      note: 'variables that Newton solves for',
+      note: 'solved for by Newton',
     },
     { label: 'Epilogue', value: epilogue.length, note: 'evaluated once, last' },
   ];

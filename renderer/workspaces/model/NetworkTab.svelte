@@ -31,6 +31,8 @@
   let period = $derived(givenPeriod);
   let trail = $state<string[]>([]);
   const reach = $state({ up: 1, down: 1, threshold: 0 });
+  /** A large network scrolls, rather than shrink until it cannot be read. */
+  const heightForANode = 28;
   let height = $state(600);
   let view = $state<HTMLElement>();
 
@@ -95,7 +97,12 @@
     <LiveView of={network}>
       {#snippet children({ block, unsolved })}
         {#if unsolved}<Notice tone="warning">Shares are taken from the model’s data. {unsolved}</Notice>{/if}
-        <BlockView {block} {room} {remake} onpick={({ key }) => walk(key)} />
+        <BlockView
+          {block}
+          room={Math.max(room, heightForANode * block.nodes.length)}
+          {remake}
+          onpick={({ key }) => walk(key)}
+        />
       {/snippet}
       {#snippet empty()}
         {#if catalogue.value}<Empty

@@ -13,6 +13,8 @@
     model: number;
     only?: Trait;
     chosen: readonly string[];
+    /** Listed before the rest while nothing is searched for. */
+    first?: readonly string[];
     multiple?: boolean;
     search?: string;
     onpick(name: string): void;
@@ -22,7 +24,7 @@
     actions?: Snippet<[string[]]>;
   }
 
-  let { model, only, chosen, multiple, search = $bindable(''), onpick, filters, actions }: Props = $props();
+  let { model, only, chosen, first = [], multiple, search = $bindable(''), onpick, filters, actions }: Props = $props();
   const id = $props.id();
   const catalogue = catalogueOf(() => model);
   const matches = matchesOf(
@@ -32,6 +34,8 @@
   const eligible = $derived(catalogue.value?.variables.filter(({ traits }) => !only || traits.includes(only)) ?? []);
   const byName = $derived(new Map(eligible.map((entry) => [entry.name, entry])));
   const rows = $derived.by(() => {
+    if (!search.trim())
+      return [...new Set([...first.flatMap((name) => byName.get(name) ?? []), ...searchVariables(eligible, '')])];
     if (!isPattern(search)) return searchVariables(eligible, search);
     return matches.error ? [] : (matches.value ?? []).flatMap((name) => byName.get(name) ?? []);
   });
@@ -86,7 +90,7 @@
         aria-multiselectable={multiple}
       >
         {#snippet children(entry, place)}
-          {@const [first, second] = lines(entry)}
+          {@const [title, subtitle] = lines(entry)}
           <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the search field takes the keys) -->
           <div
             id="{id}-{place}"
@@ -101,8 +105,8 @@
                 {#if marked.has(entry.name)}<Check size={12} />{/if}
               </span>{/if}
             <div class="grow">
-              <p class="ellipsis">{first}</p>
-              <p class="ellipsis muted small">{second}</p>
+              <p class="ellipsis">{title}</p>
+              <p class="ellipsis muted small">{subtitle}</p>
             </div>
             {#if entry.traits.includes('lacking')}
               <span class="badge warning">no data</span>

@@ -32,6 +32,10 @@
   );
   const names = $derived(isPattern(value) ? (matches.value ?? []) : value.toUpperCase().split(/\s+/).filter(Boolean));
 
+  /** What was chosen when the list opened. It stays on top, so that rows do not jump while they are ticked. */
+  let opening = $state.raw<string[]>();
+  const firstNames = $derived(opening ?? names);
+
   const summary = $derived.by(() => {
     if (caption) return caption;
     if (isPattern(value)) return value.replace(/^#ENDO$/i, 'All endogenous').replace(/^#/, '');
@@ -47,11 +51,12 @@
 
   function pick(name: string): void {
     if (!multiple) return choose(name);
+    opening ??= names;
     onchange((names.includes(name) ? names.filter((other) => other !== name) : [...names, name]).join(' '));
   }
 
   $effect(() => {
-    if (!open) search = '';
+    if (!open) [search, opening] = ['', undefined];
   });
 </script>
 
@@ -65,7 +70,7 @@
       <ChevronDown size={14} />
     {/snippet}
     <div class="room">
-      <VariableList {model} {only} {multiple} chosen={names} bind:search onpick={pick}>
+      <VariableList {model} {only} {multiple} chosen={names} first={firstNames} bind:search onpick={pick}>
         {#snippet filters()}
           {#if multiple && catalogue.value?.groups.length}
             <select

@@ -36,6 +36,6 @@
 <style>
   .room {
     flex: none;
-    height: max(280px, calc(100vh - 205px));
+    height: max(280px, calc(100vh - 200px));
   }
 </style>

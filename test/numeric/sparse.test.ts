@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Gmres } from '../../core/numeric/gmres';
+import { invertInPlace } from '../../core/numeric/invert-in-place';
+import { createRandom } from '../../core/numeric/random';
+import { multiplySparse, SparseLu } from '../../core/numeric/sparse-lu';
+
+/** Each row's largest entry is `shift` places right of the diagonal, so that any shift needs pivoting. */
+function system(seed, size, shift) {
+  const random = createRandom(seed);
+  const rows = Array.from({ length: size }, (_, i) => [
+    [(i + shift) % size, 1],
+    ...[1, 2, 3].map(() => [random.below(size), 0.6 * (random.uniform() - 0.5)]),
+  ]);
+  const entries = rows.flat();
+  const matrix = {
+    size,
+    rowStart: Int32Array.from({ length: size + 1 }, (_, i) => 4 * i),
+    columns: Int32Array.from(entries, ([column]) => column),
+    values: Float64Array.from(entries, ([, value]) => value),
+  };
+  const [x, b] = [Float64Array.from(rows, random.normal), new Float64Array(size)];
+  multiplySparse(matrix, x, b);
+  return { rows, matrix, x, b };
+}
+
+const forAll = (check) =>
+  fc.assert(fc.property(fc.nat(), fc.integer({ min: 1, max: 80 }), fc.nat(2), check), { seed: 1, numRuns: 40 });
+const closeTo = (x) => Array.from(x, (value) => expect.closeTo(value, 6));
+
+test('exact sparse factors solve a system, with pivoting', () =>
+  forAll((seed, size, shift) => {
+    const { matrix, x, b } = system(seed, size, shift);
+    const found = new Float64Array(size);
+    SparseLu.factorise(matrix).solve(b, found);
+    expect([...found]).toEqual(closeTo(x));
+  }));
+
+test('GMRES mends rough factors', () =>
+  forAll((seed, size) => {
+    const { matrix, x, b } = system(seed, size, 0);
+    const found = new Float64Array(size);
+    expect(new Gmres(size).solve(matrix, SparseLu.factorise(matrix, 0.1), b, found, 1e-10, 30)).toBeLessThan(1e-10);
+    expect([...found]).toEqual(closeTo(x));
+  }));
+
+test('a matrix is inverted in place', () =>
+  forAll((seed, size, shift) => {
+    const { rows, x, b } = system(seed, size, shift);
+    const dense = new Float64Array(size * size);
+    rows.forEach((row, i) => row.forEach(([j, value]) => (dense[i * size + j] += value)));
+    expect(invertInPlace(dense, size, 1e-12)).toBe(true);
+    expect(rows.map((_, i) => b.reduce((sum, value, j) => sum + dense[i * size + j] * value, 0))).toEqual(closeTo(x));
+  }));
+
+test('a singular matrix is told', () => {
+  const values = Float64Array.of(1, 2, 2, 4);
+  expect(
+    SparseLu.factorise({ size: 2, rowStart: Int32Array.of(0, 2, 4), columns: Int32Array.of(0, 1, 0, 1), values }),
+  ).toBeUndefined();
+  expect(invertInPlace(values, 2, 1e-12)).toBe(false);
+});
