@@ -126,9 +126,10 @@ export function timesTransposed(a: Matrix, b: Matrix): Matrix {
 export const times = (a: Matrix, b: Matrix): Matrix => timesTransposed(a, transposed(b));
 
 /** A·A', in half the work. */
-export function gram(a: Matrix): Matrix {
+export const gram = (a: Matrix): Matrix => gramInto(zeros(a.rows, a.rows), a);
+
+export function gramInto(product: Matrix, a: Matrix): Matrix {
   const size = a.rows;
-  const product = zeros(size, size);
   const { values } = product;
   for (let i = 0; i < size; i += 3) for (let j = 0; j <= i; j += 3) fillTile(a, a, i, j, values);
   for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) values[j * size + i] = values[i * size + j];

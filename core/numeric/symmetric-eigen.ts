@@ -1,6 +1,7 @@
+import { tridiagonalise } from './householder';
 import { addScaled, copyOf, dot, rowOf, scale, times, timesTransposed, zeros, type Matrix } from './matrix';
 import { createRandom } from './random';
-import { inverseStep, tridiagonalEigenvalues, tridiagonalise } from './tridiagonal';
+import { inverseStep, tridiagonalEigenvalues } from './tridiagonal';
 
 export interface SymmetricEigen {
   /** All eigenvalues, falling. */
@@ -9,9 +10,15 @@ export interface SymmetricEigen {
   vectors(count: number): Matrix;
 }
 
-function largestSize(values: Float64Array): number {
+/** Scales the lower triangle so that its largest entry has size 1, and returns the size that it had. */
+function normalise({ rows: size, values }: Matrix): number {
   let largest = 0;
-  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+  for (let i = 0; i < size; i++) {
+    for (let at = i * size; at <= i * size + i; at++)
+      if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
+  }
+  const factor = largest > 0 ? 1 / largest : 1;
+  for (let i = 0; i < size; i++) for (let at = i * size; at <= i * size + i; at++) values[at] *= factor;
   return largest;
 }
 
@@ -25,36 +32,39 @@ function orthonormaliseRow(rows: Matrix, row: number): void {
   scale(vector, 1 / Math.sqrt(dot(vector, vector)));
 }
 
-/**
- * Principal components need a few eigenvectors many times over. Finding only those, by inverse
- * iteration, takes a small part of the time of ml-matrix's full decomposition.
- */
-export function symmetricEigen(matrix: Matrix): SymmetricEigen {
-  const size = matrix.rows;
-  const work = copyOf(matrix);
-  const largest = largestSize(work.values);
-  if (largest > 0) scale(work.values, 1 / largest);
+function decomposeInPlace(work: Matrix): SymmetricEigen {
+  const size = work.rows;
+  const largest = normalise(work);
   const reduction = tridiagonalise(work);
   const shifts = tridiagonalEigenvalues(reduction);
 
   function vectors(count: number): Matrix {
     const found = zeros(count, size);
+    const room = new Float64Array(3 * size);
     const random = createRandom(1);
     for (let k = 0; k < count; k++) {
       const vector = rowOf(found, k);
       for (let i = 0; i < size; i++) vector[i] = random.uniform() - 0.5;
       // Just off the eigenvalue, so that all directions of a repeated one grow alike.
       const shift = shifts[k] + 1e-14 * Math.max(1, Math.abs(shifts[0]));
-      for (let step = 0; step < 3; step++) {
-        inverseStep(reduction, shift, vector);
+      // Each step shrinks the other directions by that offset over their gap. Earlier ones are taken out anyway.
+      const steps = shifts[k] - shifts[k + 1] > 1e-6 ? 2 : 3;
+      for (let step = 0; step < steps; step++) {
+        inverseStep(reduction, shift, vector, room);
         orthonormaliseRow(found, k);
       }
     }
-    for (let k = 0; k < count; k++) reduction.restore(rowOf(found, k));
+    reduction.restore(found);
     return found;
   }
   return { values: shifts.map((value) => value * largest), vectors };
 }
+
+/**
+ * Principal components need a few eigenvectors many times over. Finding only those, by inverse
+ * iteration, takes a small part of the time of ml-matrix's full decomposition.
+ */
+export const symmetricEigen = (matrix: Matrix): SymmetricEigen => decomposeInPlace(copyOf(matrix));
 
 const SETTLED = 1e-11;
 
@@ -79,7 +89,8 @@ function refineSubspace(matrix: Matrix, guess: Matrix, mostSteps: number): Matri
 
 /**
  * For a run of similar matrices of cross-products: orthonormal rows that span the first `count` eigenvectors of each.
- * Where those stand clear of the rest, a few steps from the last answer replace a full reduction.
+ * Where those stand clear of the rest, a few steps from the last answer replace a full reduction. The matrix may be
+ * overwritten.
  */
 export function subspaceTracker(count: number): (matrix: Matrix) => Matrix {
   let last: Matrix | undefined;
@@ -89,7 +100,7 @@ export function subspaceTracker(count: number): (matrix: Matrix) => Matrix {
     const affordableSteps = Math.ceil(matrix.rows / count);
     last = last && pace ** affordableSteps < SETTLED ? refineSubspace(matrix, last, affordableSteps) : undefined;
     if (last) return last;
-    const { values, vectors } = symmetricEigen(matrix);
+    const { values, vectors } = decomposeInPlace(matrix);
     pace = Math.abs(values[count] / values[count - 1]);
     return (last = vectors(count));
   };

@@ -17,19 +17,27 @@ const withFactors = (job, data) => ({
 const bai = (errorType, data) => withFactors({ kind: 'factor-panel', errorType }, data);
 const smooth = (job, data) => withFactors({ kind: 'smooth-factor-panel', ...job }, { smooth: true, ...data });
 
+const errorsOfType = {
+  1: {},
+  2: { spread: (unit) => 0.5 + (unit % 3) / 2 },
+  3: {},
+  4: { spread: (_, time) => 0.5 + (time % 3) / 2 },
+  5: { memory: 0.4 },
+  6: { spread: (unit, time) => 0.5 + ((unit + time) % 3) / 2 },
+  7: { spread: (unit, time) => 0.3 + (unit % 3) / 3 + (time % 3) / 3 },
+  8: { memory: 0.4 },
+};
+
 /** Simulated panels with known parameters. */
 export const designs = {
   'dynamic, 300 units by 6 waves': dynamic({ units: 300, waves: 6 }),
   'dynamic, 200 units by 4 waves': dynamic({ units: 200, waves: 4 }),
-  'error type 1': bai(1),
-  'error type 2': bai(2, { spread: (unit) => 0.5 + (unit % 3) / 2 }),
-  'error type 3': bai(3),
-  'error type 4': bai(4, { spread: (_, time) => 0.5 + (time % 3) / 2 }),
-  'error type 5': bai(5, { memory: 0.4 }),
-  'error type 6': bai(6, { spread: (unit, time) => 0.5 + ((unit + time) % 3) / 2 }),
-  'error type 7': bai(7, { spread: (unit, time) => 0.3 + (unit % 3) / 3 + (time % 3) / 3 }),
-  'error type 8': bai(8, { memory: 0.4 }),
-  'error type 8, 200 periods': bai(8, { memory: 0.4, periods: 200 }),
+  ...Object.fromEntries(
+    Object.entries(errorsOfType).flatMap(([type, errors]) => [
+      [`error type ${type}, 40 by 30`, bai(Number(type), errors)],
+      [`error type ${type}, 80 by 60`, bai(Number(type), { ...errors, units: 80, periods: 60 })],
+    ]),
+  ),
   'smooth factors': smooth({}, { shared: 0 }),
   'smooth factors that x1 shares': smooth({}),
   'smooth factors that x1 shares, little smoothing': smooth({ smoothing: 1e-5 }),

@@ -55,7 +55,6 @@ export const panelsExample: Example = {
         kind: 'factor-panel',
         ...jobs,
         criterion: 'IC2',
-        tests: ['hausman'],
       }),
       await estimate('Jobs, smooth trends', regions, { kind: 'smooth-factor-panel', ...jobs }),
     ];

@@ -17,6 +17,14 @@ function criteriaByChoice(dimensions: Dimensions): [choice: number, criteria: st
   return [...byChoice].sort(([a], [b]) => a - b);
 }
 
+/** "PC1–3, ED": a whole family is named once, so that a long list fits beside its line. */
+function briefly(criteria: string[]): string {
+  return criteria
+    .join(', ')
+    .replace(/\b(PC|IC|IPC)1, \1[2], \1[3]/g, (_, family) => `${family}1–3`)
+    .replace('ABC.IC1, ABC.IC2', 'ABC.IC1–2');
+}
+
 /** Each component's share of the variance, with the criteria's choices marked and the first `used` in colour. */
 export function screeChart(shares: number[], dimensions: Dimensions, used: number, of: string): ChartBlock {
   const choices = criteriaByChoice(dimensions);
@@ -42,7 +50,7 @@ export function screeChart(shares: number[], dimensions: Dimensions, used: numbe
           { label: 'Taken as factors', mark: 'bar', colour: 0, values: only((k) => k <= used) },
           { label: 'Left as noise', mark: 'bar', colour: 'baseline', values: only((k) => k > used) },
         ],
-        markers: choices.map(([x, criteria]) => ({ x, label: criteria.join(', '), colour: 'ink', dashed: true })),
+        markers: choices.map(([x, criteria]) => ({ x, label: briefly(criteria), colour: 'ink', dashed: true })),
       },
     ],
   };

@@ -1,15 +1,4 @@
-import {
-  addScaled,
-  copyOf,
-  dot,
-  gram,
-  rowOf,
-  scale,
-  times,
-  timesTransposed,
-  transposed,
-  type Matrix,
-} from '../../numeric/matrix';
+import { copyOf, dot, gram, rowOf, scale, times, timesTransposed, transposed, type Matrix } from '../../numeric/matrix';
 import { symmetricEigen } from '../../numeric/symmetric-eigen';
 import { shorterSide, sizeOf, type PanelSize } from './panel';
 
@@ -90,7 +79,7 @@ export function componentsOf(variable: Matrix, principal: PrincipalComponents, d
 export const commonOf = ({ factors, loadings }: Components): Matrix => times(transposed(loadings), factors);
 
 export function minus(a: Matrix, b: Matrix): Matrix {
-  const difference = copyOf(a);
-  addScaled(difference.values, -1, b.values);
-  return difference;
+  const values = new Float64Array(a.values.length);
+  for (let i = 0; i < values.length; i++) values[i] = a.values[i] - b.values[i];
+  return { ...a, values };
 }

@@ -1,10 +1,21 @@
-import { addScaled, copyOf, dot, gram, scale, times, transposed, zeros, type Matrix } from '../../numeric/matrix';
+import {
+  addScaled,
+  copyOf,
+  dot,
+  gram,
+  gramInto,
+  scale,
+  times,
+  transposed,
+  zeros,
+  type Matrix,
+} from '../../numeric/matrix';
 import { minus, shortSideFirst } from './components';
 import { mapVariables, productsWith, remainderAt, type Variables } from './regression';
 
 /** What an iteration needs to know of W = Y − Σβ_pX_p, on the shorter side of the panel. */
 export interface RemainderProducts {
-  /** WW' */
+  /** WW'. Any later call may overwrite it. */
   at(slopes: Float64Array): Matrix;
   /** ΣX_pX_p' */
   ofRegressors(): Matrix;
@@ -13,32 +24,29 @@ export interface RemainderProducts {
 }
 
 /** The lower triangle of a symmetric matrix, row by row: half as much to go through in every pass. */
-function packed({ rows, values }: Matrix): Float64Array {
-  const lower = new Float64Array((rows * (rows + 1)) / 2);
+function packed({ rows, values }: Matrix, lower = new Float64Array((rows * (rows + 1)) / 2)): Float64Array {
   for (let i = 0, at = 0; i < rows; i++) for (let j = 0; j <= i; j++) lower[at++] = values[i * rows + j];
   return lower;
 }
 
-function weightedSum(size: number, blocks: readonly Float64Array[], weightOf: (place: number) => number): Matrix {
-  const lower = new Float64Array(blocks[0].length);
-  blocks.forEach((block, place) => addScaled(lower, weightOf(place), block));
-  const sum = zeros(size, size);
-  const { values } = sum;
+function unpackInto(matrix: Matrix, lower: Float64Array): Matrix {
+  const { rows: size, values } = matrix;
   for (let i = 0, at = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) values[i * size + j] = values[j * size + i] = lower[at++];
   }
+  return matrix;
+}
+
+function sumOfGrams(parts: readonly Matrix[]): Matrix {
+  const sum = gram(parts[0]);
+  for (const part of parts.slice(1)) addScaled(sum.values, 1, gram(part).values);
   return sum;
 }
 
 function fromData(variables: Variables): RemainderProducts {
   return {
     at: (slopes) => gram(remainderAt(variables, slopes)),
-    ofRegressors: () =>
-      weightedSum(
-        variables.y.rows,
-        variables.xs.map((x) => packed(gram(x))),
-        () => 1,
-      ),
+    ofRegressors: () => sumOfGrams(variables.xs),
     unexplained(slopes, basis) {
       const remainder = remainderAt(variables, slopes);
       return productsWith(variables.xs, minus(remainder, times(transposed(basis), times(basis, remainder))));
@@ -71,20 +79,28 @@ function fromBlocks(variables: Variables, centre: Float64Array): RemainderProduc
   const blocks = pairs.map(([p, q]) => (p === q ? squares[p] : mixedBlock(p, q)));
   const weightsAt = (slopes: Float64Array): number[] => [1, ...centre.map((slope, p) => slope - slopes[p])];
 
+  // Fresh memory of this size in every pass would cost as much as the arithmetic.
+  const [lower, whole] = [new Float64Array(squares[0].length), zeros(size, size)];
+  function weightedSum(terms: Float64Array[], weightOf: (place: number) => number, into: Matrix): Matrix {
+    lower.fill(0);
+    terms.forEach((block, place) => addScaled(lower, weightOf(place), block));
+    return unpackInto(into, lower);
+  }
+
   return {
     at(slopes) {
       const weights = weightsAt(slopes);
-      return weightedSum(size, blocks, (place) => weights[pairs[place][0]] * weights[pairs[place][1]]);
+      return weightedSum(blocks, (place) => weights[pairs[place][0]] * weights[pairs[place][1]], whole);
     },
-    ofRegressors: () => weightedSum(size, squares.slice(1), () => 1),
+    ofRegressors: () => weightedSum(squares.slice(1), () => 1, zeros(size, size)),
     unexplained(slopes, basis) {
       const weights = weightsAt(slopes);
       // UU' − I with its diagonal halved, so that a product of triangles is half that of the whole matrices.
-      const projector = packed(gram(transposed(basis)));
-      for (let i = 0; i < size; i++) projector[(i * (i + 3)) / 2] = (projector[(i * (i + 3)) / 2] - 1) / 2;
+      packed(gramInto(whole, transposed(basis)), lower);
+      for (let i = 0; i < size; i++) lower[(i * (i + 3)) / 2] = (lower[(i * (i + 3)) / 2] - 1) / 2;
       const products = new Float64Array(parts.length);
       pairs.forEach(([p, q], place) => {
-        const half = -dot(projector, blocks[place]);
+        const half = -dot(lower, blocks[place]);
         products[p] += weights[q] * half;
         products[q] += weights[p] * half;
       });

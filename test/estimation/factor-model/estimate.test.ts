@@ -78,7 +78,7 @@ describe.each([
 
     const compared = fit({ compareCriteria: true });
     const [{ markers }] = blockOf(compared, 'scree').panels;
-    expect(markers.flatMap(({ label }) => label.split(', '))).toHaveLength(16);
+    expect(new Set(markers.map(({ x }) => x))).toEqual(new Set(Object.values(compared.dimensions)));
     expect(markers.find(({ label }) => label.includes('ER')).x).toBe(compared.dimensions.ER);
     const { key, cells } = blockOf(compared, 'criteria').rows[0];
     expect(pickedDimension({ block: 'criteria', key })).toBe(cells[2]);

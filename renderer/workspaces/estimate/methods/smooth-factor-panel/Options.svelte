@@ -25,7 +25,7 @@
   {:else}
     <NumberField
       label="Smoothing (κ)"
-      hint="Larger is smoother. From 0.00001 to 0.1 is usual."
+      hint="Larger is smoother. If a regressor shares the trends, try less: the slopes should then hold still."
       placeholder="Chosen from the data"
       min={0}
       step={0.001}
