@@ -207,7 +207,9 @@ describe('an estimate in an imported model', () => {
         '0,0,1,11',
       );
       const { frame } = content(await api.scenarios.baselineOf({ model }));
-      frame.columns.get('SAVING').forEach((value, t) => expect(value).toBeCloseTo(data.columns.get('SAVING')[t], 6));
+      frame.columns
+        .get('SAVING')
+        .forEach((value, t) => t < 4 || expect(value).toBeCloseTo(0.3 * data.columns.get('INCOME')[t], 5));
       return written.get('C');
     }
     const first = await expectFollowing();

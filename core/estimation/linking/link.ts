@@ -7,7 +7,7 @@ export const placementSchema = z.object({
   equations: z.array(z.string()).min(1),
   /** The model's variable that stands for one of the estimate's. One that is not named here is added, with its data. */
   names: z.record(z.string(), z.string()),
-  /** Sets the add factors so that the new equations hold on the model's data. */
+  /** Sets the add factors so that the new equations hold on the baseline's solution. */
   keepBaseline: z.boolean(),
 });
 

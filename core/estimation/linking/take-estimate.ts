@@ -103,11 +103,29 @@ export function checkFits(document: ModelDocument, { model }: Offered, placement
   }
 }
 
+const withoutColumns = ({ timeline, columns }: Frame, names: string[]): Frame => ({
+  timeline,
+  columns: new Map([...columns].filter(([name]) => !names.includes(name))),
+});
+
+/** Sets these variables' add factors so that their equations hold on a solution, which then stays the solution. */
+function holdingOn(solution: Frame, document: ModelDocument, names: string[]): Edited {
+  const solved = withFrame(document, onTimeline(solution, document.data.timeline));
+  const { document: fitted, warnings } = fitAddFactors(solved, names, windowOf(document));
+  const addFactors = [...fitted.data.columns].filter(([column]) => names.some((name) => column === `${name}_A`));
+  return { document: { ...document, data: withColumns(document.data, addFactors) }, warnings };
+}
+
 /**
  * Brings an estimate's equations and series into a model, or renews those that it took before. All else in the model
  * stays, and so does an equation that the user has changed since.
  */
-export function takeEstimate(current: ModelDocument, offered: Offered, { estimate, placement }: Link): Edited {
+export function takeEstimate(
+  current: ModelDocument,
+  offered: Offered,
+  { estimate, placement }: Link,
+  baseline?: Frame,
+): Edited {
   checkFits(current, offered, placement);
   const { model } = offered;
   const before = takenFrom(current, estimate);
@@ -130,13 +148,13 @@ export function takeEstimate(current: ModelDocument, offered: Offered, { estimat
   const dropped = earlier.map(([name]) => name).filter((name) => !equations[name] && !spared.includes(name));
 
   let document = placement ? current : followingPeriods(current, offered, before);
-  const window = windowOf(document);
   if (renewed.length > 0) {
     const update = renewed.map((name) => `FRML ${equations[nameOf(name)]} $`).join('\n');
     document = applyEdit(document, { update }).document;
   }
   if (dropped.length > 0) document = applyEdit(document, { delete: dropped.join(' ') }).document;
 
+  const window = windowOf(document);
   const { slots } = compileModel(document.equations);
   const unused = Object.values(before?.series ?? {}).filter((name) => !slots.has(name));
   const kept = [...document.data.columns].filter(([name]) => !unused.includes(name));
@@ -161,7 +179,9 @@ export function takeEstimate(current: ModelDocument, offered: Offered, { estimat
   });
 
   const replaced = renewed.flatMap((name) => placement?.names[name] ?? []);
-  const fitted = placement?.keepBaseline ? fitAddFactors(document, replaced, window) : { document, warnings: [] };
+  const fitted = placement?.keepBaseline
+    ? holdingOn(withoutColumns(baseline ?? document.data, Object.values(series)), document, replaced)
+    : { document, warnings: [] };
   const taken = { equations, series, window: windowInWords(model), breaks, spared };
   return { document: withTaken(fitted.document, estimate, taken), warnings: fitted.warnings };
 }

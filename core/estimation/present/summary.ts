@@ -28,7 +28,7 @@ function summaryOf(result: CommonFields): EquationSummary {
   const statistics = Object.entries({
     Observations: result.observations,
     Units: Array.isArray(units) ? units.length : units,
-    Breaks: retained?.length,
+    Breaks: retained?.length || undefined,
     Factors: result.dimension,
     'Residual std. error': result.sigma ?? (sigma2 && Math.sqrt(sigma2)),
     'R²': result.rSquared,

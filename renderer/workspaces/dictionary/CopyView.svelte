@@ -26,7 +26,7 @@
   });
 </script>
 
-<BlockView {block} />
+<BlockView {block} bare />
 <p class="muted small">
   {#if copy.fetchedAt}Downloaded on {dayOf(copy.fetchedAt)}.{/if}
   {#if copy.updated}Revised by Eurostat on {dayOf(copy.updated)}.{/if}

@@ -62,7 +62,7 @@
             {/if}
           </td>
           <td class="ellipsis">
-            <button class="link" aria-current={at === place} title={name}>{name || 'Unnamed'}</button>
+            <button class="link ellipsis" aria-current={at === place} title={name}>{name || 'Unnamed'}</button>
           </td>
           <td class="ellipsis" title={row.full_name}>{row.full_name}</td>
           <td class="ellipsis muted">{sourceNames.get(databaseOf(row)) ?? row.database}</td>
@@ -112,8 +112,10 @@
     font-weight: 550;
   }
 
-  input {
+  input,
+  button {
     display: block;
+    max-width: 100%;
   }
 
   tbody tr:hover {

@@ -45,7 +45,7 @@
     {#each offered as { id, name, spec: { job } } (id)}
       <Checkbox
         label={name}
-        hint={methodOf(job.kind)?.label}
+        hint={typeof job.formula === 'string' ? job.formula : methodOf(job.kind)?.label}
         bind:checked={() => chosen.includes(id), (wanted) => choose(id, wanted)}
       />
     {/each}

@@ -1,9 +1,12 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Columns from '@lucide/svelte/icons/columns-3';
   import Workflow from '@lucide/svelte/icons/workflow';
   import Button from '../../controls/Button.svelte';
+  import Menu from '../../controls/Menu.svelte';
   import type { Item } from '../../engine/state.svelte';
   import { setSideBySide } from './create';
+  import { furtherUses } from './item-commands';
   import { modelMadeFrom, useAsModel } from './linking';
   import { hasEquations } from './methods';
 
@@ -11,8 +14,30 @@
 </script>
 
 {#if hasEquations(item)}
-  <Button icon={Workflow} {disabled} onclick={() => useAsModel(item.id)}>
-    {modelMadeFrom(item.id) ? 'Open its model' : 'Use as a model'}
-  </Button>
+  <div>
+    <Button icon={Workflow} {disabled} onclick={() => useAsModel(item.id)}>
+      {modelMadeFrom(item.id) ? 'Open its model' : 'Use as a model'}
+    </Button>
+    <Menu
+      commands={() => furtherUses(item).map((command) => ({ ...command, disabled }))}
+      icon={ChevronDown}
+      label="Other uses of the equations"
+    />
+  </div>
   <Button variant="quiet" icon={Columns} label="Set side by side" {disabled} onclick={() => setSideBySide(item.id)} />
 {/if}
+
+<style>
+  div {
+    display: flex;
+  }
+
+  div > :global(.button:first-child) {
+    margin-right: -1px;
+    border-radius: var(--radius) 0 0 var(--radius);
+  }
+
+  div > :global(.button:last-of-type) {
+    border-radius: 0 var(--radius) var(--radius) 0;
+  }
+</style>

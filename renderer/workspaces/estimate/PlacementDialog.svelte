@@ -91,7 +91,7 @@
         {#if breaks}<p class="muted small">These come along as series of their own: {breaks}.</p>{/if}
         <Checkbox
           label="Keep the baseline as it is"
-          hint="Add factors make the new equations hold on the model’s data, so only the responses to shocks change."
+          hint="Add factors make the new equations hold on the baseline, so only the responses to shocks change."
           bind:checked={() => placement?.keepBaseline, (next) => change({ keepBaseline: !!next })}
         />
       {/snippet}

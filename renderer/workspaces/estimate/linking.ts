@@ -21,9 +21,16 @@ export async function putIntoModel(id: number): Promise<void> {
   await openDialog((await import('./PlacementDialog.svelte')).default, { id });
 }
 
-/** Opens the cumulative effect of the break with this term, making its model and its scenario if need be. */
+/** Opens the cumulative effect of the break with this term or series, making its model and its scenario if need be. */
 export async function whatIfNot(id: number, term: string): Promise<void> {
   showItem(await api.estimates.whatIfNot({ id, term }));
+}
+
+export async function chooseBreak(id: number): Promise<void> {
+  const breaks = await api.estimates.breaks({ id });
+  if (breaks.length === 0) return notify('This estimate has found no breaks');
+  const variable = await openDialog((await import('./BreakDialog.svelte')).default, { breaks });
+  if (variable) await whatIfNot(id, variable);
 }
 
 export async function compareWithEarlier({ id, name, type, revisions }: Item): Promise<void> {

@@ -8,6 +8,7 @@
   import { app, type Item } from '../../engine/state.svelte';
   import { showItem, tabOf } from '../../shell/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import LinkedEstimates from '../estimate/LinkedEstimates.svelte';
   import { catalogueOf } from './catalogue.svelte';
   import NetworkTab from './NetworkTab.svelte';
   import DataPanel from './parts/DataPanel.svelte';
@@ -107,6 +108,7 @@
     {:else if overview.value && tab === 'Solver'}
       <SolverPanel {model} stored={overview.value.solver} />
     {:else if overview.value}
+      <LinkedEstimates {item} />
       <DataPanel {item} overview={overview.value} />
     {/if}
   {/snippet}

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { formatPeriod, periodsOf } from '../../../data/period';
 import { readTable } from '../../../data/read/read-table';
-import { knownCountries } from '../../../data/remote/countries';
 import { defaultDictionary } from '../../../data/remote/default-dictionary';
 import { dictionaryRowsSchema, dictionaryToTable, editableRows, rowsOfTable } from '../../../data/remote/dictionary';
 import type { Downloaded } from '../../../data/remote/downloaded-table';
@@ -44,12 +43,7 @@ export const downloads = defineFeature({
   handlers: {
     /** The built-in dictionary for a country, as an item that can be edited. */
     createDictionary: handler({ country: z.string().default('AT') }, ({ country }, session) => {
-      const name = knownCountries().find(({ code }) => code === country)?.name ?? country;
-      const fields = {
-        name: `Dictionary for ${name}`,
-        spec: {},
-        content: dictionaryToTable(defaultDictionary(country)),
-      };
+      const fields = { name: 'Dictionary', spec: {}, content: dictionaryToTable(defaultDictionary(country)) };
       return session.edit(`Add “${fields.name}”`, (editor) => editor.create(dictionaryType, fields));
     }),
 

@@ -11,7 +11,7 @@ import type { Session } from '../../session';
 import { dataType, sourceOf } from '../data/item-type';
 import { renewSource } from '../data/recipe';
 import { copiesChore, fetchChore } from './chores';
-import { dictionaryType, rowsOf } from './item-type';
+import { rowsOf } from './item-type';
 
 /** Stands for the built-in dictionary where an item's id is wanted. */
 const builtIn = 0;
@@ -28,13 +28,12 @@ async function settingsOf({ library }: Session): Promise<Partial<ServiceSettings
 /** One data set for each frequency. If it is there already it gets a revision, so that what rests on it is marked. */
 async function keepAsData(copies: Downloaded[], dictionary: ItemId, session: Session): Promise<ItemId[]> {
   const { project } = session;
-  const title = dictionary === builtIn ? 'Downloads' : project.item(dictionary, dictionaryType).name;
   const ids: ItemId[] = [];
   for (const [frequency, table] of downloadedTables(copies)) {
     const sources = new Set(copies.map(({ series }) => (series.source === 'edgar' ? 'EDGAR' : 'Eurostat')));
     const origin = { file: listInWords([...sources]), importedAt: new Date().toISOString(), dictionary, frequency };
     const existing = dataSetsOf(dictionary, project).find(({ spec }) => spec.origin?.frequency === frequency);
-    const fields = { name: `${title}, ${frequency}`, spec: { origin }, content: table };
+    const fields = { name: `Downloads, ${frequency}`, spec: { origin }, content: table };
     if (existing && hashValue(sourceOf(existing, project)) !== hashValue(table)) {
       await renewSource(existing.id, table, origin, session);
     }

@@ -8,9 +8,9 @@ import type { OpenProject } from '../../open-project';
 import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
 import { modelType } from '../models/item-type';
-import { ensureBaseline } from '../scenarios/create';
+import { baselineOf, ensureBaseline } from '../scenarios/create';
 import { estimateType } from './item-type';
-import { keptEstimate, linkChore, modelOffered, type KeptEstimate } from './relink';
+import { keptBaseline, keptEstimate, linkChore, modelOffered, type KeptEstimate } from './relink';
 
 const modelMadeFrom = (estimate: ItemId, project: OpenProject) =>
   project.list(modelType).find(({ spec }) => spec.links?.some((link) => link.estimate === estimate && !link.placement));
@@ -56,14 +56,19 @@ export async function putIntoModel(id: ItemId, modelId: ItemId, placement: Place
   const twice = targets.find((name, place) => targets.indexOf(name) < place);
   if (twice) throw new Refusal(`Two equations would explain ${twice}. Choose another variable for one of them.`);
   await keepItem(id, session.stage(0, 0.3));
-  await keepItem(modelId, session.stage(0.3, 0.6));
+  const baseline = baselineOf(project, modelId);
+  await keepItem(baseline?.revision ? baseline.id : modelId, session.stage(0.3, 0.6));
 
   const model = project.item(modelId, modelType);
   const [link, estimate] = [{ estimate: id, placement }, keptEstimate(id, project)];
   // Asked for anew, the equations replace even those that the user has changed.
   const before = takenFrom(project.content(model), id);
   const into = before ? withTaken(project.content(model), id, { ...before, equations: {} }) : project.content(model);
-  const { document, warnings } = await session.work(linkChore, { link, estimate, into }, 'Changing the model');
+  const { document, warnings } = await session.work(
+    linkChore,
+    { link, estimate, into, baseline: keptBaseline(modelId, project) },
+    'Changing the model',
+  );
   const links = [...(model.spec.links ?? []).filter((other) => other.estimate !== id), link];
   session.edit(`Put “${project.item(id, estimateType).name}” into “${model.name}”`, (editor) => {
     editor.update(modelId, { spec: { ...model.spec, links } });

@@ -16,11 +16,11 @@ import { planChore, planFor, putIntoModel, unlink, useAsModel } from './as-model
 import { estimateType } from './item-type';
 import { jobExportChore } from './job-export';
 import { whatMoved } from './moved';
-import { linkChore } from './relink';
+import { keptEstimate, linkChore } from './relink';
 import { shownResult } from './results';
 import { scenarioMovedChore } from './scenario-moved';
 import { sideBySideBlocks, sideBySideSpec, sideBySideType } from './side-by-side';
-import { breakEffectType, effectChore, whatIfNot } from './what-if';
+import { breakEffectType, breaksChore, effectChore, whatIfNot } from './what-if';
 
 const id = itemId;
 
@@ -38,7 +38,16 @@ const storedTable = (data: number, { project }: Session): Stored<Table> => proje
 
 export const estimates = defineFeature({
   types: [estimateType, sideBySideType, breakEffectType],
-  chores: [outlineChore, guessChore, jobExportChore, linkChore, planChore, effectChore, scenarioMovedChore],
+  chores: [
+    outlineChore,
+    guessChore,
+    jobExportChore,
+    linkChore,
+    planChore,
+    breaksChore,
+    effectChore,
+    scenarioMovedChore,
+  ],
   handlers: {
     create: handler({ name: z.string(), job: writtenJob }, ({ name, job }, session) =>
       session.edit(`Add “${name}”`, (editor) => editor.create(estimateType, { name, spec: { job } })),
@@ -95,6 +104,11 @@ export const estimates = defineFeature({
     ),
 
     unlink: handler({ model: id }, ({ model }, session) => unlink(model, session)),
+
+    breaks: handler({ id }, async ({ id }, session) => {
+      await keepItem(id, session);
+      return session.work(breaksChore, keptEstimate(id, session.project), 'Listing the breaks');
+    }),
 
     whatIfNot: handler({ id, term: z.string() }, ({ id, term }, session) => whatIfNot(id, term, session)),
 

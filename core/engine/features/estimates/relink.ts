@@ -5,10 +5,12 @@ import type { ModelDocument } from '../../../model/document';
 import type { Edited } from '../../../model/edit';
 import type { ItemId, Stored } from '../../../project/item';
 import { defineChore, type ChoreContext } from '../../feature';
+import type { Item } from '../../item-graph';
 import { checkJob, type Result } from '../../kinds';
 import type { OpenProject } from '../../open-project';
 import type { Session } from '../../session';
 import { projectJob, projectSources, type ProjectJob } from '../jobs/project-job';
+import type { ScenarioContent } from '../scenarios/spec';
 import { estimateType } from './item-type';
 
 /** A kept estimate that is up to date, ready to go to a worker. */
@@ -34,29 +36,39 @@ interface Linking {
   estimate: KeptEstimate;
   /** Without one, a new model is made. */
   into?: ModelDocument;
+  baseline?: Stored<ScenarioContent>;
 }
 
 export const linkChore = defineChore(
   'estimates.link',
-  async ({ link, estimate, into }: Linking, context): Promise<Edited> => {
+  async ({ link, estimate, into, baseline }: Linking, context): Promise<Edited> => {
     const offered = await modelOffered(estimate, context);
     return into
-      ? takeEstimate(into, offered, link)
+      ? takeEstimate(into, offered, link, baseline && (await context.read(baseline)).frame)
       : { document: linkedModel(offered, link.estimate), warnings: offered.warnings };
   },
 );
 
+/** The solution that a model's baseline last kept. Scenarios rest on models, so their own helpers are out of reach. */
+export function keptBaseline(model: ItemId, project: OpenProject): Stored<ScenarioContent> | undefined {
+  const isBaseline = ({ type, scope, parent }: Item): boolean => type === 'scenario' && scope === model && !parent;
+  return project.list().find(isBaseline)?.revision?.content as Stored<ScenarioContent> | undefined;
+}
+
 /** A model with the equations of its estimates as they now are. */
 export async function relink(
+  model: ItemId,
   document: ModelDocument,
   links: readonly Link[],
   session: Session,
 ): Promise<ModelDocument> {
+  const baseline = keptBaseline(model, session.project);
   let into = document;
   for (const link of links) {
     const estimate = keptEstimate(link.estimate, session.project);
-    into = (await session.work(linkChore, { link, estimate, into }, `Taking the equations of “${estimate.name}”`))
-      .document;
+    into = (
+      await session.work(linkChore, { link, estimate, into, baseline }, `Taking the equations of “${estimate.name}”`)
+    ).document;
   }
   return into;
 }

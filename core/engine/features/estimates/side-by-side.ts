@@ -15,7 +15,8 @@ export function equationsTable(equations: (EquationSummary & { label: string })[
   const breaks = new Map(equations.flatMap((equation) => [...equation.breaks]));
   return sideBySideTable('side-by-side', equations, {
     hide: (term) => !showBreaks && breaks.has(term),
-    labelOf: (term) => breaks.get(term) ?? term.replace(/^ar(\d+)$/, 'Outcome, lag $1'),
+    labelOf: (term) =>
+      breaks.get(term) ?? term.replace(/^ar(\d+)$/, 'Outcome, lag $1').replace(/^\(Intercept\)$/, 'Intercept'),
     foot: showBreaks || breaks.size === 0 ? undefined : 'Breaks are estimated but not shown.',
   });
 }
@@ -28,7 +29,7 @@ export async function sideBySideBlocks({ estimates, showBreaks }: SideBySideSpec
     const summaries = summariesOf(job.kind, await shownResult(item, job, session));
     equations.push(...summaries.map((summary) => ({ ...summary, label: item.name })));
   }
-  return equations.length > 0 ? [equationsTable(equations, showBreaks)] : [];
+  return equations.length > 0 ? [{ ...equationsTable(equations, showBreaks), title: 'Estimated coefficients' }] : [];
 }
 
 /** Several estimates in one table. It keeps nothing of its own, and shows them as they were last kept. */

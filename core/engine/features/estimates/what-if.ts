@@ -17,6 +17,7 @@ import { createScenario, scenariosOf } from '../scenarios/create';
 import { scenarioType } from '../scenarios/item-type';
 import { useAsModel } from './as-model';
 import { estimateType } from './item-type';
+import { modelOffered, type KeptEstimate } from './relink';
 
 const spec = z.object({
   /** The scenario without the break, and the one that it starts from. */
@@ -81,12 +82,20 @@ function baselineFrom(start: string, model: ItemId, session: Session): ItemId {
   return existing?.id ?? session.edit(`Add “${fields.name}”`, (editor) => editor.create(scenarioType, fields));
 }
 
-/** Makes the estimate's model, the scenario without one of its breaks, and the item that shows the difference. */
+export const breaksChore = defineChore(
+  'estimates.breaks',
+  async (estimate: KeptEstimate, context) => (await modelOffered(estimate, context)).breaks,
+);
+
+/**
+ * Makes the estimate's model, the scenario without one of its breaks, and the item that shows the difference.
+ * The break is named by its term or, since a system's modules can share a term, by its series.
+ */
 export async function whatIfNot(id: ItemId, term: string, session: Session): Promise<ItemId> {
   const { project } = session;
   const { model, baseline } = await useAsModel(id, session.stage(0, 0.7));
   const document = project.content(project.item(model, modelType));
-  const found = takenFrom(document, id)?.breaks.find((one) => one.term === term);
+  const found = takenFrom(document, id)?.breaks.find((one) => one.term === term || one.variable === term);
   if (!found) throw new Refusal(`The estimate has no break ${term} on the data as they now are.`);
   const { variable, explains, description } = found;
   const ownScenarios = scenariosOf(project, model).map((item) => item.id);

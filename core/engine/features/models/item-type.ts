@@ -43,7 +43,7 @@ export const modelType = defineItemType<ModelSpec, ModelDocument>({
     const input = data === undefined ? undefined : project.stored(project.item(data, dataType));
     const overlaid =
       input && (await session.work(overlayChore, { model: project.stored(item), input }, 'Taking the data'));
-    return links ? relink(overlaid || project.content(item), links, session) : overlaid || undefined;
+    return links ? relink(item.id, overlaid || project.content(item), links, session) : overlaid || undefined;
   },
 
   // Descriptions, groups and layout change no solution, so they put no scenario out of date.

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import Dialog from '../../controls/Dialog.svelte';
+  import SearchList from '../../controls/SearchList.svelte';
+  import type { Closable } from '../../shell/dialogs.svelte';
+
+  const { breaks, close }: Closable<string> & { breaks: { variable: string; description: string }[] } = $props();
+  const options = $derived(breaks.map(({ variable, description }) => ({ value: variable, label: description })));
+</script>
+
+<Dialog title="What if it had not happened?" size="small" {close}>
+  <div class="stack">
+    <p class="muted">Choose a break. The model is solved again without it, and the difference is added up.</p>
+    <SearchList label="Breaks" {options} chosen={[]} onpick={close} />
+  </div>
+</Dialog>

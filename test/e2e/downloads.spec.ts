@@ -1,0 +1,38 @@
+import { eurostatError, inventedSeries, startMockServices } from '../data/remote/mock-services';
+import { expect, test as base } from '../support/app';
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  mock: async ({}, use) => {
+    const mock = await startMockServices((url) =>
+      url.searchParams.get('na_item') === 'P99' ? eurostatError(400, 100, 'No results') : inventedSeries(url),
+    );
+    await use(mock);
+    await mock.close();
+  },
+  serverEnv: ({ mock }, use) => use(mock.env),
+});
+
+test('a dictionary is edited, and its variables are downloaded only when asked', async ({ app, page, mock }) => {
+  await page.getByRole('button', { name: 'New project' }).click();
+  await page.keyboard.press('Enter');
+  await expect(app.sidebar).toBeVisible();
+  await app.command('Download from Eurostat');
+  await app.checkScreen('new-dictionary');
+  await page.getByRole('button', { name: 'Create' }).click();
+  await page.getByLabel('Country', { exact: true }).selectOption('Sweden');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await app.panel.getByLabel('Its code').fill('P99');
+  for (const name of ['GDP', 'Export', 'Import']) await page.getByLabel(`Download ${name}`, { exact: true }).check();
+  await app.settled();
+  expect(mock.requests).toEqual([]);
+
+  await page.getByRole('button', { name: 'Download 3' }).click();
+  await expect(page.getByRole('row', { name: /Real imports/ })).toContainText('2000Q1–2019Q4');
+  await expect(page.getByRole('row', { name: /Real exports/ })).toContainText('Failed');
+  await expect(app.panel).toContainText('Flagged provisional: 2019Q4');
+  expect(mock.requests.map((url) => url.searchParams.get('geo'))).toEqual(['SE', 'SE', 'SE']);
+  await app.checkScreen('dictionary');
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(page.getByRole('columnheader', { name: 'Import' })).toBeVisible();
+});
