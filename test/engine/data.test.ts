@@ -1,4 +1,6 @@
+import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { fixtureBytes } from '../data/support';
 import { testEngine } from '../support/engine';
 
 const first = 'land,year,gdp\nAT,2020,100\nAT,2021,tbc\nBE,2020,200\nBE,2021,220\n';
@@ -24,6 +26,19 @@ it('records where a data set came from', async () => {
     sha256: expect.stringMatching(/^[\da-f]{64}$/),
   });
 });
+
+it.each(readdirSync(new URL('../data/fixtures', import.meta.url)).filter((name) => name.startsWith('frame')))(
+  'imports %s sent in parts',
+  async (name) => {
+    const { api } = await testEngine();
+    const bytes = fixtureBytes(name);
+    const upload = await api.data.upload({ file: { name, bytes: bytes.subarray(0, 100) }, size: bytes.length });
+    await expect(api.data.preview({ upload, settings: unchanged })).rejects.toThrow('Only a part');
+    await api.data.uploadMore({ upload, bytes: bytes.subarray(100) });
+    const of = await api.data.import({ upload, settings: unchanged, name });
+    expect(await api.data.cells({ of, rows: [2, 3], columns: [0, 5] })).toEqual([['Côte', '2020Q3', 3, -2, '10']]);
+  },
+);
 
 it('previews a refusal with the rows of the file, and imports nothing', async () => {
   const { api, upload } = await withData();

@@ -3,7 +3,11 @@ import { plainNumberAt } from '../spelling/numbers';
 import { tidyText, type Grid } from './grid';
 import { checkShape, limits } from './limits';
 
-const [quote, space, lineFeed, carriageReturn, backslash] = ['"', ' ', '\n', '\r', '\\'].map((c) => c.charCodeAt(0));
+const lineFeed = 0x0a;
+const carriageReturn = 0x0d;
+const space = 0x20;
+const quote = 0x22;
+const backslash = 0x5c;
 
 class IntegerList {
   values = new Int32Array(1024);
@@ -47,6 +51,15 @@ function endOfQuoted(text: string, opening: number, separator: number, backslash
   return NaN;
 }
 
+function endOfCell(text: string, from: number, separator: number): number {
+  const { length } = text;
+  for (let at = from; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === separator || (code <= carriageReturn && (code === lineFeed || code === carriageReturn))) return at;
+  }
+  return length;
+}
+
 /** Notes where each cell starts, and copies none: a million rows then cost little more than their text. */
 function indexCells(text: string, separator: number, backslashed: boolean, fileName: string) {
   const [starts, firstOfRow, lines] = [new IntegerList(), new IntegerList(), new IntegerList()];
@@ -63,10 +76,8 @@ function indexCells(text: string, separator: number, backslashed: boolean, fileN
         if (Number.isNaN(end)) {
           throw new Refusal(`In ${fileName}, a quotation mark opens in row ${line} and never closes.`, { line });
         }
-        for (at = Math.max(at, end); at < text.length; at++) {
-          code = text.charCodeAt(at);
-          if (code === separator || code === lineFeed || code === carriageReturn) break;
-        }
+        at = endOfCell(text, end < 0 ? at : end, separator);
+        code = text.charCodeAt(at);
         if (at >= text.length || code !== separator) break;
         if (starts.length - first >= limits.columns) checkShape(1, limits.columns + 1, fileName);
       }

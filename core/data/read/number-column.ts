@@ -63,15 +63,14 @@ export function withStrayWords(column: NumberColumn, scan: Scan): NumberColumn {
 
 /** Whole numbers with leading zeros, or with more digits than a number can hold, are codes. */
 export function holdsCodes(scan: Scan, column: NumberColumn): boolean {
-  if (!column.values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0))) return false;
-  if (scan.labels.some((label) => /^0\d+$/.test(label))) return true;
-  return (
-    /(?:^|[\W_])(?:id|code|key)$/i.test(column.name) && column.values.some((value) => value > Number.MAX_SAFE_INTEGER)
-  );
+  const hasZeros = scan.labels.some((label) => /^0\d+$/.test(label));
+  const isKey = /(?:^|[\W_])(?:id|code|key)$/i.test(column.name);
+  if (!hasZeros && !(isKey && column.values.some((value) => value > Number.MAX_SAFE_INTEGER))) return false;
+  return column.values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0));
 }
 
 export function infinityWarning({ name, values }: NumberColumn, raw: RawColumn): string[] {
-  const row = values.findIndex((value) => Math.abs(value) === Infinity);
+  const row = Math.max(values.indexOf(Infinity), values.indexOf(-Infinity));
   return row < 0
     ? []
     : [

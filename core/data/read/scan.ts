@@ -1,4 +1,5 @@
-import type { RawColumn } from './grid';
+import { ignoreProgress } from '../../common/progress';
+import type { Cell, RawColumn } from './grid';
 
 /** A column after one pass: its plain numbers, and its other cells as distinct labels, each to be read once. */
 export interface Scan {
@@ -12,29 +13,65 @@ export interface Scan {
   codes: Int32Array;
 }
 
-/** With no `markCode`, numbers are labels too, as they were written. */
-export function scanColumn(raw: RawColumn, markCode?: number): Scan {
-  const values = new Float64Array(raw.length);
-  const codes = new Int32Array(raw.length).fill(-1);
-  const places = new Map<string, number>();
-  const counts: number[] = [];
-  let plainCount = 0;
-  for (let row = 0; row < raw.length; row++) {
-    values[row] = markCode === undefined ? NaN : raw.plainNumber(row, markCode);
-    if (!Number.isNaN(values[row])) {
-      plainCount++;
-      continue;
-    }
-    const cell = raw.cell(row);
-    if (cell === null) continue;
-    const label = String(cell);
-    let place = places.get(label);
-    if (place === undefined) places.set(label, (place = counts.push(0) - 1));
-    counts[place]++;
-    codes[row] = place;
+class Scanner {
+  private readonly values: Float64Array;
+  private readonly places = new Map<string, number>();
+  private readonly counts: number[] = [];
+  private codes?: Int32Array;
+  private plainCount = 0;
+
+  constructor(
+    private readonly raw: RawColumn,
+    private readonly markCode: number | undefined,
+  ) {
+    this.values = new Float64Array(raw.length);
   }
-  return { raw, values, plainCount, labels: [...places.keys()], counts, codes };
+
+  read(from: number, to: number): void {
+    const { raw, values, markCode } = this;
+    for (let row = from; row < to; row++) {
+      const value = markCode === undefined ? NaN : raw.plainNumber(row, markCode);
+      values[row] = value;
+      if (Number.isNaN(value)) this.note(row, raw.cell(row));
+      else this.plainCount++;
+    }
+  }
+
+  private note(row: number, cell: Cell): void {
+    if (cell === null) return;
+    const label = String(cell);
+    let place = this.places.get(label);
+    if (place === undefined) this.places.set(label, (place = this.counts.push(0) - 1));
+    this.counts[place]++;
+    (this.codes ??= new Int32Array(this.raw.length).fill(-1))[row] = place;
+  }
+
+  finish(noCodes: Int32Array): Scan {
+    const { raw, values, plainCount, counts, codes = noCodes } = this;
+    return { raw, values, plainCount, labels: [...this.places.keys()], counts, codes };
+  }
 }
+
+/** Few enough rows to stay in the processor's cache while each column in turn is read from them. */
+const rowsAtOnce = 1024;
+
+/** Each column has the character code of its decimal mark. Without one, its numbers are labels too, as they were written. */
+export function scanColumns(
+  raws: readonly RawColumn[],
+  markCodes: readonly (number | undefined)[],
+  progress = ignoreProgress,
+): Scan[] {
+  const scanners = raws.map((raw, i) => new Scanner(raw, markCodes[i]));
+  const rows = raws[0]?.length ?? 0;
+  for (let from = 0; from < rows; from += rowsAtOnce) {
+    progress(from / rows);
+    for (const scanner of scanners) scanner.read(from, Math.min(rows, from + rowsAtOnce));
+  }
+  const noCodes = new Int32Array(rows).fill(-1);
+  return scanners.map((scanner) => scanner.finish(noCodes));
+}
+
+export const scanColumn = (raw: RawColumn): Scan => scanColumns([raw], [])[0];
 
 /** The same column with every cell as a label. */
 export const asLabels = (scan: Scan): Scan => (scan.plainCount === 0 ? scan : scanColumn(scan.raw));

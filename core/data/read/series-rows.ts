@@ -16,9 +16,10 @@ function seriesColumns(columns: readonly RawColumn[], dated: RawColumn): Scan[] 
   const scanned = (some: RawColumn[]): Scan[] => some.map((column) => scanColumn(column));
   if (named.some((column) => /^(?:na_item|series|variable)/i.test(column.name))) return scanned(named);
   // Otherwise it takes repeated dates to show that the table is long.
-  if (labels.length === 0 || scanColumn(dated).labels.length === dated.length) return [];
+  const mayBeLong =
+    named.length > 0 || (labels.length > 0 && columns.filter((column) => holds(column, 'number')).length <= 1);
+  if (!mayBeLong || scanColumn(dated).labels.length === dated.length) return [];
   if (named.length > 0) return scanned(named);
-  if (columns.filter((column) => holds(column, 'number')).length > 1) return [];
   if (
     labels.some(
       (column) => namesUnit(column.name) && scanColumn(column).labels.length > 1 && !/unit|code|id/i.test(column.name),

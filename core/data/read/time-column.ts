@@ -141,10 +141,10 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
       dates.map((date, i) => written(date ? periodHolding(date, frequency) : periods[i])),
     ]),
   );
-  const values = Array.from(
-    scan.codes,
-    (code, row) => byFrequency.get(bySeries.get(series?.[row] ?? 0) ?? 'annual')?.[code] ?? null,
-  );
+  const labelsIn = (one: number): (string | null)[] => byFrequency.get(bySeries.get(one) ?? 'annual') ?? [];
+  const values = series
+    ? Array.from(scan.codes, (code, row) => labelsIn(series[row])[code] ?? null)
+    : spread(scan, labelsIn(0));
   return { column: { name: raw.name, type: 'period', values }, dateOrder, warnings };
 }
 

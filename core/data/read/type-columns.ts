@@ -10,7 +10,7 @@ import type { Column, Table } from '../table';
 import { decimalMarks } from './decimal-marks';
 import type { RawColumn } from './grid';
 import { holdsCodes, infinityWarning, readAsNumbers, withStrayWords } from './number-column';
-import { asLabels, scanColumn, spread, type Scan } from './scan';
+import { asLabels, scanColumns, spread, type Scan } from './scan';
 import { seriesOfRows } from './series-rows';
 import { datesInNumbers, readAsTime, type TimeSettings } from './time-column';
 
@@ -30,8 +30,8 @@ function isNumeric({ column, numbers, words, distinctWords }: ReturnType<typeof 
   return numbers >= words || new Set(column.values.filter((value) => !Number.isNaN(value))).size > distinctWords;
 }
 
-function typeColumn(raw: RawColumn, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeSettings): Typed {
-  const scan = scanColumn(raw, wanted === 'text' ? undefined : mark.charCodeAt(0));
+function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeSettings): Typed {
+  const { raw } = scan;
   if (wanted === 'text') return { column: textColumn(scan), warnings: [] };
   const reading = readAsNumbers(scan, mark);
   const { column, numbers, words } = reading;
@@ -104,11 +104,13 @@ export function typeColumns(
   );
   const { marks, ofFile, warnings } = decimalMarks(open, separator);
 
-  const typed = raws.map((raw, i) => {
-    progress(i / raws.length, 'Reading columns');
+  const markCodes = marks.map((mark, i) =>
+    wanted[i] === 'text' ? undefined : (options.decimal ?? mark).charCodeAt(0),
+  );
+  const typed = scanColumns(raws, markCodes, progress).map((scan, i) => {
     let series: { ofRows?: Int32Array } | undefined;
-    const seriesOf = () => (series ??= { ofRows: seriesOfRows(raws, raw) }).ofRows;
-    return typeColumn(raw, options.decimal ?? marks[i], wanted[i], {
+    const seriesOf = () => (series ??= { ofRows: seriesOfRows(raws, scan.raw) }).ofRows;
+    return typeColumn(scan, options.decimal ?? marks[i], wanted[i], {
       dateOrder: options.dateOrder,
       forced: wanted[i] === 'period',
       epoch,

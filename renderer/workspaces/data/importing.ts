@@ -4,7 +4,8 @@ import type { DataSpec } from '../../../core/engine/features/data/spec';
 import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
 import { openDialog } from '../../shell/dialogs.svelte';
-import { chooseFiles, upload } from '../../shell/files';
+import { chooseFiles } from '../../shell/files';
+import { setStatus } from '../../shell/messages.svelte';
 import { showItem } from '../../shell/place.svelte';
 
 export type DataItem = Item<DataSpec>;
@@ -14,13 +15,27 @@ export const pastedName = 'Pasted cells';
 /** It came from a file, and not from another data set. */
 export const isImported = (item: Item): boolean => (item as DataItem).spec.base === undefined;
 
+const partBytes = 4 * 1024 ** 2;
+
+/** In parts, since copying a large file at once would freeze the window. */
+async function send(file: File): Promise<string> {
+  const partAt = async (start: number) => new Uint8Array(await file.slice(start, start + partBytes).arrayBuffer());
+  const upload = await api.data.upload({ file: { name: file.name, bytes: await partAt(0) }, size: file.size });
+  let sending: Promise<unknown> = Promise.resolve();
+  for (let start = partBytes; start < file.size; start += partBytes) {
+    setStatus(`Loading ${file.name}: ${Math.round((100 * start) / file.size)}%`);
+    const [bytes] = await Promise.all([partAt(start), sending]);
+    sending = api.data.uploadMore({ upload, bytes });
+  }
+  await sending;
+  setStatus('');
+  return upload;
+}
+
 /** Opens the import screen, and gives the data set unless the user cancels. `into` is one that the file renews. */
 export async function importData(file: File, into?: number): Promise<number | undefined> {
   if (file.size >= 1024 ** 3) throw new Refusal(`${file.name} is larger than the limit of 1 GB.`);
-  const [screen, token] = await Promise.all([
-    import('./ImportDialog.svelte'),
-    upload(file).then((file) => api.data.upload({ file })),
-  ]);
+  const [screen, token] = await Promise.all([import('./ImportDialog.svelte'), send(file)]);
   try {
     const namesake = app
       .itemsOf<DataSpec>('data')

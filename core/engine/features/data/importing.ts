@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash, randomUUID, type Hash } from 'node:crypto';
 import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
 import { outlineOf } from '../../../data/outline';
@@ -6,6 +6,7 @@ import { importSettingsSchema, type Findings, type ImportSettings } from '../../
 import type { Table } from '../../../data/table';
 import type { ItemId } from '../../../project/item';
 import { handler, itemId, uploadedFile } from '../../feature';
+import { largestFile } from '../../files';
 import type { Session } from '../../session';
 import { changesChore, previewChore } from './chores';
 import { dataType, replay } from './item-type';
@@ -19,7 +20,9 @@ interface Reading {
 }
 
 interface Upload {
-  file: z.infer<typeof uploadedFile>;
+  file: { name: string; bytes: Uint8Array };
+  received: number;
+  hash: Hash;
   /** The last reading, so that Import need not repeat the preview's work. */
   last?: { question: string; reading: Reading };
 }
@@ -32,6 +35,15 @@ function uploadNamed(token: string): Upload {
   const upload = uploads.get(token);
   if (!upload) throw new Refusal('The file is no longer at hand. Drop or choose it again.');
   return upload;
+}
+
+function receive(upload: Upload, bytes: Uint8Array): void {
+  const { file, received } = upload;
+  if (received + bytes.length > file.bytes.length)
+    throw new Refusal(`${file.name} has changed meanwhile. Choose it again.`);
+  file.bytes.set(bytes, received);
+  upload.hash.update(bytes);
+  upload.received += bytes.length;
 }
 
 export function previewedTable(token: string): Table {
@@ -71,6 +83,7 @@ async function read(
   session: Session,
 ): Promise<Reading> {
   const upload = uploadNamed(token);
+  if (upload.received < upload.file.bytes.length) throw new Refusal(`Only a part of ${upload.file.name} has arrived.`);
   const question = JSON.stringify([settings, into && [into, session.project.item(into).signature]]);
   if (upload.last?.question !== question)
     upload.last = { question, reading: await readAnew(upload, settings, into, session) };
@@ -78,13 +91,24 @@ async function read(
 }
 
 export const importHandlers = {
-  /** Holds a file while the user looks at its preview. */
-  upload: handler({ file: uploadedFile }, ({ file }) => {
-    const token = randomUUID();
-    uploads.set(token, { file });
-    for (const old of [...uploads.keys()].slice(0, -mostUploads)) uploads.delete(old);
-    return token;
-  }),
+  /** Holds a file while the user looks at its preview. With a `size`, these are its first bytes, and the rest follow. */
+  upload: handler(
+    { file: uploadedFile, size: z.int().min(0).max(largestFile).optional() },
+    ({ file, size = file.bytes.length }) => {
+      const token = randomUUID();
+      // Shared memory reaches the worker without a copy, however often the user corrects the preview.
+      const bytes = new Uint8Array(new SharedArrayBuffer(size));
+      const upload = { file: { name: file.name, bytes }, received: 0, hash: createHash('sha256') };
+      receive(upload, file.bytes);
+      uploads.set(token, upload);
+      for (const old of [...uploads.keys()].slice(0, -mostUploads)) uploads.delete(old);
+      return token;
+    },
+  ),
+
+  uploadMore: handler({ upload: z.string(), bytes: uploadedFile.shape.bytes }, ({ upload, bytes }) =>
+    receive(uploadNamed(upload), bytes),
+  ),
 
   discard: handler({ upload: z.string() }, ({ upload }) => void uploads.delete(upload)),
 
@@ -102,8 +126,8 @@ export const importHandlers = {
   import: handler({ ...request, name: z.string() }, async (input, session) => {
     const { findings, spec: previewed, content } = await read(input, session);
     if (!content) throw new Refusal(findings.problem?.message ?? 'The file cannot be read.', findings.problem?.culprit);
-    const { name: file, bytes } = uploadNamed(input.upload).file;
-    const sha256 = createHash('sha256').update(bytes).digest('hex');
+    const upload = uploadNamed(input.upload);
+    const [file, sha256] = [upload.file.name, upload.hash.copy().digest('hex')];
     const spec = { ...previewed, origin: { ...previewed.origin, file, sha256, importedAt: new Date().toISOString() } };
     const [label, view] = [`Import ${file}`, input.settings.roles];
     if (input.into !== undefined)
