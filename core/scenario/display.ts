@@ -28,6 +28,8 @@ const tableOptions = z.strictObject({
 
 const fanOptions = z.strictObject({
   shown: z.boolean().default(false),
+  /** A scenario's item, by default the first's, since fans that overlap are hard to read. */
+  around: z.union([z.int(), z.literal('all')]).optional(),
   /** By default the model's recent history. */
   shocks: shocksSchema.optional(),
   draws: z.int().min(2).max(100_000).default(500),

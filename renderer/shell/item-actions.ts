@@ -10,15 +10,15 @@ import { openDialog } from './dialogs.svelte';
 import { notify } from './messages.svelte';
 import { here, showItem } from './place.svelte';
 import { askText } from './questions';
-import { workspaces } from './workspaces';
+import { workspaceOf, workspaces } from './workspaces';
 
 export async function renameItem({ id, name: old }: Item): Promise<void> {
   const name = await askText('Rename', 'Name', old, 'Rename');
   if (name) await api.items.update({ id, name });
 }
 
-export async function duplicateItem({ id }: Item): Promise<void> {
-  showItem(await api.items.duplicate({ id }));
+export async function duplicateItem(item: Item): Promise<void> {
+  showItem(await (workspaceOf(item.type)?.duplicate?.(item) ?? api.items.duplicate({ id: item.id })));
 }
 
 export async function deleteItem({ id, name, parent }: Item): Promise<void> {

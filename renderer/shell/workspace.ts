@@ -10,6 +10,8 @@ export interface Workspace<Spec = unknown> {
   icon: Icon;
   /** It is made anew for each item, so its state never mixes two. */
   view(item: Item<Spec>): Promise<{ default: Component<{ item: Item<Spec> }> }>;
+  /** Makes a copy and gives its id, where a plain copy will not do. */
+  duplicate?(item: Item<Spec>): Promise<number>;
   /** Ways to make one, for the group's "+", the first page and the palette. */
   creators?(): Command[];
   /** Entries of its own for the menu of any item, of this type or another. */

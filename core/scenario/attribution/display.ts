@@ -145,7 +145,17 @@ export function attributionBlocks(
   const foot = remainder.length > 0 ? 'The remainder is what the causes, taken singly, leave unexplained.' : undefined;
   const title = `What moves ${name}`;
   return [
-    { type: 'chart', id, title, subtitle, foot, panels: [{ ...panel, unit }], columns: 1, size: 'large', legend: true },
+    {
+      type: 'chart',
+      id,
+      title,
+      subtitle,
+      foot,
+      panels: [{ ...panel, unit }],
+      columns: 1,
+      size: 'medium',
+      legend: true,
+    },
     table,
   ];
 }

@@ -1,4 +1,5 @@
 import { Refusal } from '../../common/refusal';
+import { isBlank } from './blank';
 import type { SeekStep, Step } from './schema';
 import { parseUpdate, replaceLine, type NumberedLine, type Operator } from './update-lines';
 
@@ -46,9 +47,11 @@ export function sliderRange(value: number, operator: Operator = '='): SliderRang
 const lastTarget = (step: SeekStep): number => Object.values(Object.values(step.seek)[0] ?? {}).at(-1) ?? 0;
 
 /** Scaling a path makes sense only for one target that is a distance from the solution. */
-const isScalable = (step: SeekStep): boolean => step.datatype !== 'level' && Object.keys(step.seek).length === 1;
+const isScalable = (step: SeekStep): boolean =>
+  step.datatype !== 'level' && Object.keys(step.seek).length === 1 && !isBlank(step);
 
-function readableLines(text: string): NumberedLine[] {
+/** None, while the text is being typed and does not parse. */
+export function readableLines(text: string): NumberedLine[] {
   try {
     return parseUpdate(text);
   } catch (error) {
@@ -82,14 +85,21 @@ export function dialsOf(steps: readonly Step[], describe: (name: string) => stri
   });
 }
 
-/** Moves the end of a target's path. The path keeps its shape; one that ends at 0 becomes a straight line. */
+/** Moves the end of a path, which keeps its shape. One that ends at 0 becomes a straight line. */
+export function pathEndingAt(values: number[], end: number): number[] {
+  const last = values[values.length - 1];
+  return values.map((value, i) =>
+    Number(((last === 0 ? (i + 1) / values.length : value / last) * end).toPrecision(12)),
+  );
+}
+
 function withLastTarget(step: SeekStep, value: number): SeekStep {
   const [[name, path]] = Object.entries(step.seek);
-  const last = lastTarget(step);
-  const points = Object.entries(path).map(([period, target], i, all) => {
-    const share = last === 0 ? (i + 1) / all.length : (target ?? 0) / last;
-    return [period, Number((share * value).toPrecision(12))] as const;
-  });
+  const values = pathEndingAt(
+    Object.values(path).map((target) => target ?? 0),
+    value,
+  );
+  const points = Object.keys(path).map((period, i) => [period, values[i]] as const);
   return { ...step, seek: Object.fromEntries([[name, Object.fromEntries(points)]]) };
 }
 

@@ -1,4 +1,4 @@
-import { counted } from '../../common/words';
+import { counted, listInWords } from '../../common/words';
 import type { Band, ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../report/blocks';
 import { datatypeInWords, differenceOf, sideOf, unitOf, type Datatype } from '../datatypes';
 import { rangeInWords } from '../periods';
@@ -13,6 +13,7 @@ interface Path {
   label: string;
   key: string;
   colour: Colour;
+  dashed?: boolean;
   values: Figure[];
 }
 
@@ -66,6 +67,7 @@ function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Le
       label: frame.name,
       key: name,
       colour: frame.colour,
+      dashed: frame.dashed,
       values: lens.figures(name, reading, frame),
     })),
   }));
@@ -117,6 +119,15 @@ function besideSheets(view: ChartView, names: string[], lens: Lens, scope: ViewS
   return sheetsOf(view, plain, names, lens, scope).flatMap((sheet, i) => [sheet, { ...gaps[i], title: words }]);
 }
 
+/** A deficit that shrinks is "below" its baseline in per cent, which a reader would not guess. */
+function signNote({ datatype }: ChartView, names: string[], lens: Lens, { against }: ViewScope): string | undefined {
+  if (datatype !== 'difpctlevel') return undefined;
+  const levelsOf = (name: string) => lens.figures(name, { datatype: 'level' }, against);
+  const odd = names.filter((name) => levelsOf(name).some((level) => level !== null && level <= 0)).map(lens.label);
+  if (odd.length === 0) return undefined;
+  return `Per cent says little where ${nameInSentence(against.name)} is zero or negative, so see the difference for ${listInWords(odd, 3)}.`;
+}
+
 export function chartBlock(view: ChartView, scope: ViewScope, id: string): ChartBlock {
   const beside = view.form === 'beside';
   const lens = lensOf(beside ? { ...view, showAgainst: true } : view, scope);
@@ -124,14 +135,15 @@ export function chartBlock(view: ChartView, scope: ViewScope, id: string): Chart
   const names = matched.slice(0, mostVariablesCharted);
   const sheets = beside ? besideSheets(view, names, lens, scope) : sheetsOf(view, view.datatype, names, lens, scope);
   const words = datatypeInWords(sheets[0].datatype, nameInSentence(scope.against.name));
+  const cut =
+    matched.length > names.length &&
+    `The first ${names.length} of ${counted(matched.length, 'variable')}. A table shows them all.`;
+  const notes = [cut, signNote(view, names, lens, scope)];
   return {
     type: 'chart',
     id,
     subtitle: `${words}${view.multiply === 1 ? '' : ` (× ${view.multiply})`} · ${rangeInWords(lens.periods)}`,
-    foot:
-      matched.length > names.length
-        ? `The first ${names.length} of ${counted(matched.length, 'variable')}. A table shows them all.`
-        : undefined,
+    foot: notes.filter(Boolean).join(' ') || undefined,
     panels: sheets.map((sheet) => panelOf(sheet, view, lens, scope)),
     columns: beside ? 2 : view.columns,
     size: view.size,

@@ -12,6 +12,8 @@ export interface NamedFrame {
   frame: Frame;
   /** By default its place among the scenarios, and grey for the one compared with. */
   colour?: Colour;
+  /** Tells an earlier result from the latest, whose colour it has. */
+  dashed?: boolean;
   /** Drawn as fans around its lines. They must be in the view's datatype. */
   bands?: Bands;
 }

@@ -9,12 +9,19 @@ import type { OpenProject } from '../../open-project';
 import { modelType } from '../models/item-type';
 import { resolveScenario, type ResolvedScenario } from '../scenarios/resolve';
 import { keptSourceOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
-import { scenarioReference, turnSchema, type ScenarioReference, type ScenarioSpec } from '../scenarios/spec';
+import {
+  scenarioReference,
+  turnSchema,
+  unsavedSchema,
+  type ScenarioReference,
+  type ScenarioSpec,
+} from '../scenarios/spec';
 
 export const castFields = {
   against: scenarioReference,
   scenarios: z.array(scenarioReference),
   turns: z.array(turnSchema).optional(),
+  unsaved: unsavedSchema.optional(),
   /** Shows changes that are not kept yet, as while a scenario is being edited. */
   live: z.boolean().optional(),
 };
@@ -49,7 +56,7 @@ function restsOnEarlier(project: OpenProject, id: ItemId, against: ItemId): bool
  * baseline's change off as the scenario's effect, so then, as for a draft or a slider, all are solved afresh.
  */
 export function castOf(project: OpenProject, request: CastRequest): Cast {
-  const { against, turns = [] } = request;
+  const { against, turns = [], unsaved } = request;
   const items = project.everything();
   const isGone = ({ id }: ScenarioReference): boolean => !items.has(id) || Boolean(items.get(id)?.deletedAt);
   const shown = request.scenarios.filter(
@@ -57,13 +64,13 @@ export function castOf(project: OpenProject, request: CastRequest): Cast {
   );
   const latest = shown.filter(({ revision }) => revision === undefined);
   const live =
-    Boolean(request.live) ||
+    Boolean(request.live || unsaved) ||
     turns.length > 0 ||
     [against, ...latest].some(({ id }) => !scenarioItem(project, id).revision) ||
     (against.revision === undefined && latest.some(({ id }) => restsOnEarlier(project, id, against.id)));
 
   const source = (one: ScenarioReference) =>
-    live && one.revision === undefined ? sourceOf(project, one.id, turns) : keptSourceOf(project, one);
+    live && one.revision === undefined ? sourceOf(project, one.id, request) : keptSourceOf(project, one);
   const scenarios = shown.map(source);
   return {
     against: source(against),

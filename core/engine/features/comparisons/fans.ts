@@ -36,7 +36,7 @@ async function usualShocks(against: ResolvedScenario, context: RunContext): Prom
       { field: 'shocks' },
     );
   }
-  const names = modelOf(setting).endogenous.slice();
+  const names = [...modelOf(setting).endogenous];
   const trial = {
     names,
     reading: { datatype: 'level' as const },
@@ -114,13 +114,30 @@ export async function withFans(
   const names = scope.vocabulary
     .select(display.variables, (scope.scenarios[0] ?? scope.against).frame)
     .slice(0, mostVariablesCharted);
-  const { drawn, foot, warnings } = await drawCast(cast, scope, { ...display.fan, names, reading, places }, context);
+  const all = display.fan.around === 'all' || display.chart.panels === 'scenario';
+  const chosen = Math.max(
+    0,
+    cast.scenarios.findIndex(({ id }) => id === display.fan.around),
+  );
+  const isFanned = (_: unknown, i: number): boolean => all || i === chosen;
+  const scenarios = scope.scenarios.filter(isFanned);
+  const { drawn, foot, warnings } = await drawCast(
+    { ...cast, scenarios: cast.scenarios.filter(isFanned) },
+    { ...scope, scenarios },
+    { ...display.fan, names, reading, places },
+    context,
+  );
+
   const bands = drawn.map((draws) => summariseDraws(draws, probabilities));
   const fanned =
-    scope.scenarios.length === 0 || sideOf(datatype) === 'against'
+    scenarios.length === 0 || sideOf(datatype) === 'against'
       ? { ...scope, against: { ...scope.against, bands: bands[0] } }
-      : { ...scope, scenarios: scope.scenarios.map((scenario, i) => ({ ...scenario, bands: bands[i] })) };
+      : {
+          ...scope,
+          scenarios: scope.scenarios.map((scenario) => ({ ...scenario, bands: bands[scenarios.indexOf(scenario)] })),
+        };
+  const whose = scenarios.length < scope.scenarios.length ? ` of “${scenarios[0].name}”` : '';
   const same =
     sideOf(datatype) === 'difference' ? ' Both sides of a difference get the same shocks, so its fan is narrow.' : '';
-  return { scope: fanned, foot: `The fans hold 50% and 90% of the outcomes. ${foot}${same}`, warnings };
+  return { scope: fanned, foot: `The fans hold 50% and 90% of the outcomes${whose}. ${foot}${same}`, warnings };
 }

@@ -68,6 +68,7 @@ export const likelyChore = defineChore(
         foot,
         panels: [{ form: 'series', unit: '%', x: periods, series: chances, markers: [{ x: period, dashed: true }] }],
         columns: 1,
+        size: 'small',
         legend: true,
       },
     ];

@@ -120,8 +120,16 @@ export const whyChore = defineChore('comparisons.why', async (input: { cast: Cas
     describe,
   };
   const measure = why.chart.measure ?? usualMeasure(found);
+  const [chart, ...figures] = attributionBlocks(found, { ...why.chart, measure }, words, 'why');
+  const how =
+    method === 'shapley' ? 'Shapley shares, which add up to the total.' : 'Each cause is put back on its own.';
+  const headed = {
+    ...chart,
+    subtitle: `${scenario.name} · ${chart.subtitle}`,
+    foot: [how, chart.foot].filter(Boolean).join(' '),
+  };
   return {
-    blocks: attributionBlocks(found, { ...why.chart, measure }, words, 'why'),
+    blocks: [chart.type === 'chart' ? headed : chart, ...figures],
     trail: trail.map((other) => ({ name: other, description: describe(other) })),
     /** The causes that have causes of their own. */
     explainable: [...new Set(Object.keys(found.level).map((term) => termOfKey(term).name))].filter((other) =>

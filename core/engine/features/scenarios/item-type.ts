@@ -22,7 +22,8 @@ export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   compute: (item, session) => session.work(solveChore, sourceOf(session.project, item.id), `Solving “${item.name}”`),
   fingerprint: ({ frame, window }) => ({ frame, window }),
   blocks({ id, spec, view }, session) {
-    const against = { id: lineageOf(session.project, id).at(-1)?.id ?? id };
+    const chosen = session.project.list().find((other) => other.id === view.against);
+    const against = { id: (chosen ?? lineageOf(session.project, id).at(-1))?.id ?? id };
     const display = displayFrom(view.display ?? (spec.parent === undefined ? { datatype: 'level' } : {}));
     return comparisonBlocks({ against, scenarios: [{ id }], display }, session);
   },

@@ -13,6 +13,7 @@ import type { ScenarioContent } from './spec';
 
 export interface ResolvedScenario extends Solution, ScenarioContent {
   colour: Colour;
+  dashed?: boolean;
   setting: Setting;
   /** How long the solve took, if it was solved here and not read. */
   solveMs?: number;
@@ -92,5 +93,5 @@ export async function resolveScenario(source: ScenarioSource, context: ChoreCont
       : await work(source, document, context);
     entry = remembered.set(place, { key: source.key, found });
   }
-  return { ...entry.found, name: source.name, colour: source.colour };
+  return { ...entry.found, name: source.name, colour: source.colour, dashed: source.dashed };
 }

@@ -3,11 +3,12 @@ import type { ModelDocument } from '../../../model/document';
 import { hashBytes } from '../../../project/hash';
 import type { ItemId, Revision, Stored } from '../../../project/item';
 import type { Colour } from '../../../report/blocks';
+import { idleIfBlank } from '../../../scenario/steps/blank';
 import { turnDial } from '../../../scenario/steps/dials';
 import type { Item } from '../../item-graph';
 import type { OpenProject } from '../../open-project';
 import { modelType } from '../models/item-type';
-import { scenarioSpec, type ScenarioContent, type ScenarioReference, type ScenarioSpec, type Turn } from './spec';
+import { scenarioSpec, type ScenarioContent, type ScenarioReference, type ScenarioSpec, type Trial } from './spec';
 
 export type ScenarioItem = Item<ScenarioSpec, ScenarioContent>;
 
@@ -16,6 +17,8 @@ export interface ScenarioSource {
   id: ItemId;
   name: string;
   colour: Colour;
+  /** Set for an earlier result. */
+  dashed?: boolean;
   spec: ScenarioSpec;
   /** The model as it was, or is to be, solved. */
   model: Stored<ModelDocument>;
@@ -49,9 +52,13 @@ function fromRevision(
   item: ScenarioItem,
   revision: Revision<ScenarioSpec, ScenarioContent>,
 ): ScenarioSource {
-  const { spec, content } = revision;
+  const { content } = revision;
+  const spec = { ...revision.spec, steps: revision.spec.steps.map(idleIfBlank) };
   const solvedWith = project.store.revision(revision.inputs[spec.model]?.revision ?? 0);
-  const model = (solvedWith?.content ?? project.stored(project.item(spec.model, modelType))) as Stored<ModelDocument>;
+  const current = project.item(spec.model, modelType);
+  // A model that has only new descriptions or groups is still the one that was solved.
+  const hasChanged = solvedWith && solvedWith.fingerprint !== current.fingerprint;
+  const model = hasChanged ? (solvedWith.content as Stored<ModelDocument>) : project.stored(current);
   return { id: item.id, name: item.name, colour: colourOf(item), spec, model, kept: content, key: model + content };
 }
 
@@ -61,24 +68,25 @@ export function keptSourceOf(project: OpenProject, { id, revision }: ScenarioRef
   const kept = revision === undefined ? item.revision : project.revisions(item).find((other) => other.id === revision);
   if (!kept) throw new Refusal(`“${item.name}” has no such kept result. Choose another.`);
   const source = fromRevision(project, item, kept);
-  return kept.id === item.revision?.id ? source : { ...source, name: `${item.name} (result ${kept.number})` };
+  return kept.id === item.revision?.id
+    ? source
+    : { ...source, name: `${item.name} (result ${kept.number})`, dashed: true };
 }
 
 /** A scenario as its steps and its model stand now, with any sliders turned. What is kept is used where it still holds. */
-export function sourceOf(project: OpenProject, id: ItemId, turns: readonly Turn[] = []): ScenarioSource {
+export function sourceOf(project: OpenProject, id: ItemId, { turns = [], unsaved }: Trial = {}): ScenarioSource {
   const [baseline, ...descendants] = lineageOf(project, id).reverse();
 
   function follow(parent: ScenarioSource | undefined, item: ScenarioItem): ScenarioSource {
     const own = turns.filter((turn) => turn.scenario === item.id);
-    const holds = item.state === 'current' && own.length === 0 && (!parent || parent.kept);
+    const steps = unsaved?.scenario === item.id ? unsaved.steps : item.spec.steps;
+    const holds = item.state === 'current' && own.length === 0 && steps === item.spec.steps && (!parent || parent.kept);
     if (holds && item.revision) return { ...fromRevision(project, item, item.revision), parent };
     if (parent && parent.spec.model !== item.spec.model) {
       throw new Refusal(`“${item.name}” is based on “${parent.name}”, which belongs to another model.`);
     }
-    const spec = {
-      ...item.spec,
-      steps: own.reduce((steps, turn) => turnDial(steps, turn, turn.value), item.spec.steps),
-    };
+    const turned = own.reduce((before, turn) => turnDial(before, turn, turn.value), steps);
+    const spec = { ...item.spec, steps: turned.map(idleIfBlank) };
     const model = project.stored(project.item(spec.model, modelType));
     const key = hashBytes(JSON.stringify([model, spec, parent?.key]));
     return { id: item.id, name: item.name, colour: colourOf(item), spec, model, parent, key };

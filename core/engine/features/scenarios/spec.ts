@@ -41,3 +41,11 @@ export const turnSchema = z.strictObject({
 });
 
 export type Turn = z.output<typeof turnSchema>;
+
+/** A scenario's steps as they stand in its form, ahead of what is saved. */
+export const unsavedSchema = z.strictObject({ scenario: itemId, steps: z.array(stepSchema) });
+
+export interface Trial {
+  turns?: readonly Turn[];
+  unsaved?: z.output<typeof unsavedSchema>;
+}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import Presentation from '@lucide/svelte/icons/presentation';
+  import type { ComparisonSpec } from '../../../core/engine/features/comparisons/item-type';
+  import type { ScenarioSpec, Turn } from '../../../core/engine/features/scenarios/spec';
+  import Button from '../../controls/Button.svelte';
+  import { specDraft } from '../../engine/draft.svelte';
+  import { app, type Item } from '../../engine/state.svelte';
+  import { tabOf } from '../../shell/place.svelte';
+  import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import { makeBriefing } from '../report/actions';
+  import CastForm from './CastForm.svelte';
+  import { livePeriods, liveShown } from './question.svelte';
+  import Results from './Results.svelte';
+  import Toolbar from './Toolbar.svelte';
+  import TrySliders from './TrySliders.svelte';
+
+  const { item }: { item: Item<ComparisonSpec> } = $props();
+  const draft = specDraft(() => item);
+  let turns = $state.raw<Turn[]>([]);
+
+  const tabs = ['Charts', 'Table', 'Why', 'Network', 'Assumptions', 'How likely'];
+  const shownIds = $derived(
+    draft.value.scenarios.filter(({ id, revision }) => revision === undefined && app.item(id)).map(({ id }) => id),
+  );
+  const against = $derived(app.item<ScenarioSpec>(draft.value.against.id));
+  const first = $derived(app.item<ScenarioSpec>(shownIds.at(0)) ?? against);
+  const tried = $derived(turns.filter(({ scenario }) => shownIds.includes(scenario)));
+  const question = $derived({ ...draft.value, turns: tried });
+  const shown = liveShown(
+    () => question,
+    () => tabOf(item.id, tabs),
+  );
+  const periods = livePeriods(() => first?.id);
+  const subtitle = $derived(
+    `against ${against?.name ?? 'a deleted scenario'}${tried.length > 0 ? ', with values that are only tried' : ''}`,
+  );
+</script>
+
+<WorkspaceLayout {item} {tabs} {subtitle}>
+  {#snippet actions()}<Button variant="quiet" icon={Presentation} onclick={() => makeBriefing(item)}>
+      Make a briefing
+    </Button>{/snippet}
+  {#snippet toolbar(tab)}
+    {#if first && periods.value && tab !== 'Network'}
+      <Toolbar
+        bind:display={draft.value.display}
+        {tab}
+        model={first.spec.model}
+        periods={periods.value}
+        against={draft.value.scenarios.length > 0 ? against?.name : undefined}
+        usualPattern={shown.value?.pattern}
+        scenarios={shownIds.flatMap((id) => app.item(id) ?? [])}
+      />
+    {/if}
+  {/snippet}
+  {#snippet children(tab)}
+    <Results
+      bind:display={draft.value.display}
+      {tab}
+      {question}
+      {shown}
+      model={first?.spec.model ?? 0}
+      periods={periods.value}
+    />
+  {/snippet}
+  {#snippet panel()}
+    <CastForm bind:spec={draft.value} />
+    <TrySliders bind:turns scenarios={[...new Set(shownIds)]} />
+  {/snippet}
+</WorkspaceLayout>

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
+  import type { Display } from '../../../core/scenario/display';
+  import BlockList from '../../blocks/BlockList.svelte';
+  import Empty from '../../controls/Empty.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import NumberField from '../../controls/NumberField.svelte';
+  import { optionsOf } from '../../controls/options';
+  import Popover from '../../controls/Popover.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import Warnings from '../../controls/Warnings.svelte';
+  import { api } from '../../engine/api';
+  import { app } from '../../engine/state.svelte';
+  import VariablePicker from '../model/VariablePicker.svelte';
+  import { datatypeOptions } from './datatypes';
+  import { liveAnswer, type Periods, type Question } from './question.svelte';
+  import ShockOptions from './ShockOptions.svelte';
+
+  interface Props {
+    display: Display;
+    question: Question;
+    model: number;
+    periods: Periods;
+  }
+
+  let { display = $bindable(), question, model, periods }: Props = $props();
+  const answer = liveAnswer(
+    () => (display.likely.variable && display.likely.value !== undefined ? question : undefined),
+    ['fan', 'likely'],
+    api.comparisons.likely,
+  );
+
+  const against = $derived(question.scenarios.length > 0 ? app.item(question.against.id)?.name : undefined);
+  const span = $derived(
+    periods.periods.slice(
+      periods.periods.indexOf(display.start ?? periods.start),
+      periods.periods.indexOf(display.end ?? periods.end) + 1,
+    ),
+  );
+  const sides = optionsOf(['above', 'below'] as const);
+</script>
+
+<div class="stack">
+  <div class="question">
+    <VariablePicker
+      {model}
+      label="How likely is"
+      only="endogenous"
+      value={display.likely.variable ?? ''}
+      onchange={(name) => (display.likely.variable = name || undefined)}
+    />
+    <SelectField
+      label="Measured as"
+      options={datatypeOptions(against, periods.start.includes('Q'))}
+      bind:value={display.likely.datatype}
+    />
+    <SelectField label="To lie" options={sides} bind:value={display.likely.side} />
+    <NumberField label="Threshold" placeholder="" bind:value={display.likely.value} />
+    <SelectField
+      label="In"
+      options={optionsOf(span)}
+      bind:value={
+        () => span.find((period) => period === display.likely.period) ?? span.at(-1),
+        (period) => (display.likely.period = period)
+      }
+    />
+    <div class="shocks">
+      <Popover label="Shocks and draws" icon={Dices} width={320}>
+        <ShockOptions bind:fan={display.fan} {model} {periods} />
+      </Popover>
+    </div>
+    {#if display.likely.datatype.endsWith('gdppct')}
+      <VariablePicker
+        {model}
+        label="GDP to divide by"
+        value={display.denominator ?? ''}
+        onchange={(name) => (display.denominator = name || undefined)}
+      />
+    {/if}
+  </div>
+  <LiveView of={answer}>
+    {#snippet children({ blocks, warnings })}
+      <Warnings {warnings} />
+      <BlockList {blocks} />
+    {/snippet}
+    {#snippet empty()}
+      <Empty
+        icon={Dices}
+        title="Ask how likely something is"
+        text="Choose a variable and a threshold, such as debt above 70% of GDP. The model is then solved under many draws of shocks."
+      />
+    {/snippet}
+  </LiveView>
+</div>
+
+<style>
+  .question {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr) 80px 90px 90px auto;
+    align-items: start;
+    gap: var(--space-2);
+    max-width: 900px;
+  }
+
+  .shocks {
+    padding-top: 20px;
+  }
+</style>

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { traceBlock } from '../../../core/model/views/solve-log';
+  import type { Picked } from '../../../core/report/blocks';
+  import type { Display } from '../../../core/scenario/display';
+  import BlockList from '../../blocks/BlockList.svelte';
+  import Button from '../../controls/Button.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import Warnings from '../../controls/Warnings.svelte';
+  import { api } from '../../engine/api';
+  import type { Live } from '../../engine/live.svelte';
+  import { setStatus } from '../../shell/messages.svelte';
+  import NetworkTab from '../model/NetworkTab.svelte';
+  import { openVariableCard } from '../model/open-card';
+  import LikelyTab from './LikelyTab.svelte';
+  import { liveAnswer, type Periods, type Question, type Shown } from './question.svelte';
+  import SweepTab from './SweepTab.svelte';
+  import WhyTab from './WhyTab.svelte';
+
+  interface Props {
+    display: Display;
+    tab: string;
+    question: Question;
+    shown: Live<Shown>;
+    model: number;
+    periods?: Periods;
+  }
+
+  let { display = $bindable(), tab, question, shown, model, periods }: Props = $props();
+  const scenario = $derived(
+    question.scenarios.find(({ id }) => id === display.why.scenario) ?? question.scenarios.at(0) ?? question.against,
+  );
+
+  // Fans take many solves, so they wait until a slider has come to rest.
+  const fanned = liveAnswer(
+    () =>
+      tab === 'Charts' && display.fan.shown && !question.unsaved
+        ? { ...question, parts: ['charts' as const] }
+        : undefined,
+    ['chart', 'fan'],
+    api.comparisons.show,
+  );
+
+  const trace = $derived(traceBlock(shown.error?.culprit.detail));
+
+  $effect(() => {
+    if (shown.error) return setStatus('');
+    if (!shown.value) return;
+    const { start, end, ms } = shown.value.solve;
+    setStatus(
+      ms === undefined ? `Kept result, ${start}–${end}` : `Solved ${start}–${end} in ${Math.max(1, Math.round(ms))} ms`,
+    );
+  });
+
+  function openCard({ key }: Pick<Picked, 'key'>): void {
+    if (key) void openVariableCard({ model, variable: key, scenario, against: question.against });
+  }
+</script>
+
+{#if tab === 'Why'}
+  {#if periods}<WhyTab bind:display {periods} {question} {model} {openCard} />{/if}
+{:else if tab === 'How likely'}
+  {#if periods}<LikelyTab bind:display {question} {model} {periods} />{/if}
+{:else if tab === 'Sweep'}
+  <SweepTab bind:sweep={display.sweep} {question} scenario={scenario.id} />
+{:else if tab === 'Network'}
+  <LiveView of={shown}>
+    {#snippet children({ variables })}
+      <NetworkTab
+        {model}
+        {scenario}
+        against={question.against}
+        variable={display.why.trail.at(-1) ?? variables[0].name}
+      />
+    {/snippet}
+  </LiveView>
+{:else if shown.error && trace}
+  <div class="stack">
+    <Notice tone="bad">{shown.error.message}</Notice>
+    <BlockList blocks={[trace]} onpick={openCard} />
+  </div>
+{:else}
+  <LiveView of={shown}>
+    {#snippet children(plain)}
+      {@const { blocks, warnings } = (!fanned.pending && !fanned.error && fanned.value) || plain}
+      <Warnings {warnings} />
+      {#if fanned.error}
+        <Notice tone="bad">
+          No fans. {fanned.error.message}
+          {#snippet action()}<Button onclick={fanned.reload}>Try again</Button>{/snippet}
+        </Notice>
+      {/if}
+      <div aria-busy={fanned.pending}><BlockList {blocks} onpick={openCard} /></div>
+    {/snippet}
+  </LiveView>
+{/if}

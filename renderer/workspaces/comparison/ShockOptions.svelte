@@ -1,0 +1,79 @@
+<script lang="ts">
+  import type { Display } from '../../../core/scenario/display';
+  import NumberField from '../../controls/NumberField.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import VariablePicker from '../model/VariablePicker.svelte';
+  import type { Periods } from './question.svelte';
+  import SpanFields from './SpanFields.svelte';
+
+  let { fan = $bindable(), model, periods }: { fan: Display['fan']; model: number; periods: Periods } = $props();
+
+  const sources = [
+    {
+      value: 'usual',
+      label: 'Recent history',
+      hint: 'Past errors of all behavioural equations, drawn a whole period at a time.',
+    },
+    { value: 'history', label: 'A history that I choose', hint: 'Past errors of the periods and equations below.' },
+    { value: 'normal', label: 'Shocks that I state', hint: 'Independent normal noise, in each variable’s own units.' },
+  ] as const;
+  const source = $derived(!fan.shocks ? 'usual' : 'history' in fan.shocks ? 'history' : 'normal');
+
+  function chooseSource(next: typeof source): void {
+    const end = Math.max(1, periods.periods.indexOf(periods.start) - 1);
+    const history = { start: periods.periods[Math.max(0, end - 7)], end: periods.periods[end] };
+    fan.shocks = { usual: undefined, history: { history }, normal: { normal: {} } }[next];
+  }
+
+  function chooseShocked(pattern: string, old: Record<string, number>): void {
+    const names = pattern.split(/\s+/).filter(Boolean);
+    fan.shocks = {
+      normal: Object.fromEntries(names.map((name) => [name, old[name] ?? (name.endsWith('_A') ? 0.01 : 1)])),
+    };
+  }
+</script>
+
+<SelectField label="Shocks" options={sources} bind:value={() => source, chooseSource} />
+{#if fan.shocks && 'history' in fan.shocks}
+  {@const { history } = fan.shocks}
+  <SpanFields
+    periods={periods.periods}
+    start={history.start}
+    end={history.end}
+    onchange={(start, end) => Object.assign(history, { start, end })}
+  />
+  <VariablePicker
+    {model}
+    label="Equations"
+    placeholder="All behavioural"
+    only="endogenous"
+    multiple
+    value={history.variables ?? ''}
+    onchange={(pattern) => (history.variables = pattern || undefined)}
+  />
+  <NumberField
+    label="Size"
+    min={0.001}
+    step={0.1}
+    placeholder="1"
+    hint="Multiplies every shock."
+    bind:value={history.scale}
+  />
+{:else if fan.shocks}
+  {@const { normal } = fan.shocks}
+  <VariablePicker
+    {model}
+    label="Shocked variables"
+    only="exogenous"
+    multiple
+    value={Object.keys(normal).join(' ')}
+    onchange={(pattern) => chooseShocked(pattern, normal)}
+  />
+  {#each Object.keys(normal) as name (name)}
+    <NumberField label="Standard deviation of {name}" min={0} bind:value={normal[name]} />
+  {/each}
+{/if}
+<div class="pair">
+  <NumberField label="Draws" whole min={2} max={100_000} step={100} bind:value={fan.draws} />
+  <NumberField label="Seed" whole bind:value={fan.seed} />
+</div>

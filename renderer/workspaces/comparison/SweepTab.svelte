@@ -1,0 +1,133 @@
+<script lang="ts">
+  import ChartSpline from '@lucide/svelte/icons/chart-spline';
+  import type { Picked } from '../../../core/report/blocks';
+  import type { Display } from '../../../core/scenario/display';
+  import BlockList from '../../blocks/BlockList.svelte';
+  import Button from '../../controls/Button.svelte';
+  import Empty from '../../controls/Empty.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import NumberField from '../../controls/NumberField.svelte';
+  import { optionsOf } from '../../controls/options';
+  import SelectField from '../../controls/SelectField.svelte';
+  import Warnings from '../../controls/Warnings.svelte';
+  import { api } from '../../engine/api';
+  import { notify } from '../../shell/messages.svelte';
+  import { showItem } from '../../shell/place.svelte';
+  import { liveAnswer, liveDials, type Question } from './question.svelte';
+
+  type Sweep = NonNullable<Display['sweep']>;
+
+  let {
+    sweep = $bindable(),
+    question,
+    scenario,
+  }: { sweep: Sweep | undefined; question: Question; scenario: number } = $props();
+  const dials = liveDials(() => [scenario]);
+  const chosen = $derived(dials.value?.find(({ step, line }) => step === sweep?.step && line === sweep.line));
+  const dial = $derived(chosen ?? dials.value?.at(0));
+
+  /** Until the user chooses, the first value of the steps is swept over its slider's range. */
+  const over = (one: NonNullable<typeof dial>): Sweep => ({
+    ...sweep,
+    step: one.step,
+    line: one.line,
+    from: one.min,
+    to: one.max,
+    points: sweep?.points ?? 11,
+  });
+  const asked = $derived(chosen ? sweep : dial && over(dial));
+  const change = (changes: Partial<Sweep>) => asked && (sweep = { ...asked, ...changes });
+
+  const answer = liveAnswer(
+    () => asked && { ...question, display: { ...question.display, sweep: asked } },
+    ['sweep'],
+    api.comparisons.sweep,
+  );
+  let picked = $state<number>();
+  const point = $derived(answer.value?.values.find((value) => value === picked));
+
+  function pick({ block, key, x }: Picked): void {
+    if (!answer.value) return;
+    picked = block === 'sweep' ? answer.value.values[answer.value.positions.indexOf(Number(x))] : Number(key);
+  }
+
+  async function keepPoint(): Promise<void> {
+    if (!dial || point === undefined) return;
+    const name = `${dial.label}: ${point}`;
+    const id = await api.scenarios.keepPoint({
+      name,
+      turn: { scenario, step: dial.step, line: dial.line, value: point },
+    });
+    notify(`Kept “${name}”`, { label: 'Open', run: () => showItem(id) });
+  }
+</script>
+
+{#if asked && dial}
+  <div class="stack">
+    <div class="range">
+      <SelectField
+        label="Vary"
+        options={(dials.value ?? []).map((value) => ({ value, label: value.label }))}
+        bind:value={() => dial, (next) => (sweep = over(next))}
+      />
+      <NumberField label="Lowest" bind:value={() => asked.from, (from) => change({ from })} />
+      <NumberField label="Highest" bind:value={() => asked.to, (to) => change({ to })} />
+      <NumberField
+        label="Points"
+        whole
+        min={2}
+        max={1001}
+        bind:value={() => asked.points, (points) => change({ points })}
+      />
+      {#if answer.value}
+        {@const { periods, period, variables } = answer.value}
+        <SelectField
+          label="Outcome in"
+          options={optionsOf(periods)}
+          bind:value={() => period, (period) => change({ period })}
+        />
+        <SelectField
+          label="Chart against"
+          options={[
+            { value: undefined, label: 'The value' },
+            ...variables.map(({ name, description }) => ({ value: name, label: description })),
+          ]}
+          placeholder="The value"
+          bind:value={() => asked.across, (across) => change({ across })}
+        />
+      {/if}
+    </div>
+    <LiveView of={answer}>
+      {#snippet children({ blocks, warnings, values })}
+        <Warnings {warnings} />
+        <div class="row wrap">
+          <SelectField
+            label="Point"
+            hideLabel
+            placeholder="Click a point, or choose one…"
+            options={optionsOf(values)}
+            bind:value={() => point, (value) => (picked = value)}
+          />
+          <Button disabled={point === undefined} onclick={keepPoint}>Keep this point</Button>
+        </div>
+        <BlockList {blocks} onpick={pick} />
+      {/snippet}
+    </LiveView>
+  </div>
+{:else if dials.value}
+  <Empty
+    icon={ChartSpline}
+    title="Nothing to sweep yet"
+    text="Add a step that changes an assumption. A sweep then solves the scenario for a range of its values."
+  />
+{/if}
+
+<style>
+  .range {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) 72px 72px 56px 88px minmax(0, 2fr);
+    align-items: start;
+    gap: var(--space-2);
+    max-width: 960px;
+  }
+</style>

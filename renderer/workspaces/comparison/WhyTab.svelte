@@ -1,0 +1,162 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import type { Picked } from '../../../core/report/blocks';
+  import type { Display } from '../../../core/scenario/display';
+  import BlockList from '../../blocks/BlockList.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import { optionsOf } from '../../controls/options';
+  import Popover from '../../controls/Popover.svelte';
+  import Segmented from '../../controls/Segmented.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import { api } from '../../engine/api';
+  import { app } from '../../engine/state.svelte';
+  import VariablePicker from '../model/VariablePicker.svelte';
+  import { liveAnswer, type Periods, type Question } from './question.svelte';
+  import SpanButton from './SpanButton.svelte';
+  import WhyOptions from './WhyOptions.svelte';
+
+  interface Props {
+    display: Display;
+    periods: Periods;
+    question: Question;
+    model: number;
+    openCard(picked: Picked): void;
+  }
+
+  let { display = $bindable(), periods, question, model, openCard }: Props = $props();
+  const { why } = $derived(display);
+  const answer = liveAnswer(() => question, ['why'], api.comparisons.why);
+  const trail = $derived(answer.value?.trail.map(({ name }) => name) ?? why.trail);
+  const alone = $derived(question.scenarios.length === 0);
+
+  const scenarios = $derived(
+    [...new Set(question.scenarios.map(({ id }) => id))]
+      .flatMap((id) => app.item(id) ?? [])
+      .map(({ id, name }) => ({ value: id, label: name })),
+  );
+  const ways = $derived([
+    {
+      value: 'equation' as const,
+      label: 'Its equation',
+      hint: 'Which inputs of its own equation moved it',
+      disabled: alone,
+    },
+    {
+      value: 'assumption' as const,
+      label: 'Assumptions',
+      hint: 'Which assumptions moved it, through the whole model',
+      disabled: alone,
+    },
+    { value: 'overTime' as const, label: 'Over time', hint: 'What moved it from each period to the next' },
+  ]);
+  const forms = [
+    { value: 'bar', label: 'Bars' },
+    { value: 'area', label: 'Areas' },
+    { value: 'waterfall', label: 'Waterfall' },
+  ] as const;
+  const moments = $derived([
+    { value: 'last', label: 'Last period' },
+    { value: 'sum', label: 'Sum of all' },
+    ...optionsOf(answer.value?.periods ?? []),
+  ]);
+
+  function follow(picked: Picked): void {
+    const { key } = picked;
+    if (!key || why.groups.some(({ name }) => name.trim() === key) || key === 'OTHER') return;
+    if (!answer.value?.explainable.includes(key) || key === trail.at(-1)) return openCard(picked);
+    why.trail = [...trail, key];
+    if (why.by === 'assumption') why.by = 'equation';
+  }
+</script>
+
+<div class="stack">
+  <div class="row wrap">
+    <div class="variable">
+      <VariablePicker
+        {model}
+        label="Variable to explain"
+        hideLabel
+        only="endogenous"
+        value={trail.at(-1) ?? ''}
+        onchange={(name) => (why.trail = name ? [name] : [])}
+      />
+    </div>
+    {#if scenarios.length > 1}
+      <div class="choice">
+        <SelectField
+          label="Scenario"
+          hideLabel
+          options={scenarios}
+          bind:value={
+            () => (scenarios.find(({ value }) => value === why.scenario) ?? scenarios[0]).value,
+            (id) => (why.scenario = id)
+          }
+        />
+      </div>
+    {/if}
+    <Segmented
+      label="Explain by"
+      options={ways}
+      bind:value={() => (alone ? 'overTime' : why.by), (by) => (why.by = by)}
+    />
+  </div>
+  <div class="row second">
+    <nav class="row wrap grow small muted" aria-label="Trail of causes">
+      {#if answer.value && trail.length > 1}
+        {#each answer.value.trail as { description }, place (place)}
+          {#if place < trail.length - 1}
+            <button type="button" class="link" onclick={() => (why.trail = trail.slice(0, place + 1))}>
+              {description}
+            </button>
+            <ChevronRight size={12} />
+          {:else}
+            <span aria-current="step">{description}</span>
+          {/if}
+        {/each}
+      {:else if answer.value?.explainable.length}
+        Click a cause to see what moves it in turn.
+      {/if}
+    </nav>
+    <SelectField label="Form" hideLabel options={forms} bind:value={display.why.chart.form} />
+    {#if why.chart.form === 'waterfall'}
+      <SelectField
+        label="Period"
+        hideLabel
+        options={moments}
+        placeholder="Last period"
+        bind:value={display.why.chart.period}
+      />
+    {/if}
+    <SpanButton bind:display {periods} />
+    <Popover label="Attribution options" icon={SlidersHorizontal} width={360}>
+      <WhyOptions bind:why={display.why} {model} />
+    </Popover>
+  </div>
+
+  <LiveView of={answer}>
+    {#snippet children(found)}
+      <BlockList blocks={found.blocks} onpick={follow} />
+    {/snippet}
+  </LiveView>
+</div>
+
+<style>
+  .variable {
+    flex: 1 1 160px;
+    min-width: 0;
+    max-width: 560px;
+  }
+
+  .choice {
+    max-width: 200px;
+  }
+
+  .second {
+    margin-top: calc(-1 * var(--space-1));
+  }
+
+  nav {
+    gap: 0 var(--space-1);
+  }
+</style>

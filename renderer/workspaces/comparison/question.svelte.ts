@@ -1,0 +1,71 @@
+import type { CastRequest } from '../../../core/engine/features/comparisons/cast';
+import type { Display } from '../../../core/scenario/display';
+import { api, type Answer } from '../../engine/api';
+import { live, type Live } from '../../engine/live.svelte';
+import { app } from '../../engine/state.svelte';
+
+/** Who is compared with whom, and how it is shown: what every tab asks the engine about. */
+export interface Question extends CastRequest {
+  display: Display;
+}
+
+export type Shown = Answer<typeof api.comparisons.show>;
+export type Periods = Answer<typeof api.scenarios.periods>;
+
+/** Asks again when the question changes, or any scenario in it. Each tab drops the options of the others. */
+export function liveAnswer<Request extends Question, Value>(
+  question: () => Request | undefined,
+  reads: (keyof Display)[],
+  ask: (request: Request, options: { signal: AbortSignal }) => Promise<Value>,
+): Live<Value> {
+  const unread = (['chart', 'table', 'fan', 'likely', 'why', 'sweep'] as const).filter((part) => !reads.includes(part));
+  return live(
+    () => {
+      const asked = question();
+      if (!asked) return undefined;
+      const labels = app.preferences.labels === 'names' ? 'names' : asked.display.labels;
+      const display = { ...asked.display, labels, ...Object.fromEntries(unread.map((part) => [part, undefined])) };
+      const items = [asked.against, ...asked.scenarios].map(({ id }) => app.item(id));
+      return {
+        request: { ...asked, display },
+        items: items.map((item) => [item?.signature, item?.name, item?.view.colour]),
+      };
+    },
+    ({ request }, options) => ask(request, options),
+  );
+}
+
+const partsOf = new Map([
+  ['Charts', ['charts' as const]],
+  ['Table', ['table' as const]],
+  ['Assumptions', ['assumptions' as const]],
+]);
+
+/** The blocks of the open tab, without fans, so that they follow a slider at once. */
+export function liveShown(question: () => Question | undefined, tab: () => string): Live<Shown> {
+  return liveAnswer(
+    () => {
+      const asked = question();
+      return asked && { ...asked, parts: partsOf.get(tab()) ?? [] };
+    },
+    ['chart', 'table'],
+    api.comparisons.show,
+  );
+}
+
+export function livePeriods(scenario: () => number | undefined): Live<Periods> {
+  return live(
+    () => {
+      const item = app.item(scenario());
+      return item && { id: item.id, signature: item.signature };
+    },
+    ({ id }, options) => api.scenarios.periods({ id }, options),
+  );
+}
+
+export function liveDials(scenarios: () => number[]) {
+  return live(
+    () => scenarios().flatMap((id) => (app.item(id) ? [{ id, signature: app.item(id)?.signature }] : [])),
+    (items, options) => api.scenarios.dials({ ids: items.map(({ id }) => id) }, options),
+  );
+}

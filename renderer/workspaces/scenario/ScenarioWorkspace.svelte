@@ -1,0 +1,118 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { displayFrom } from '../../../core/scenario/display';
+  import Button from '../../controls/Button.svelte';
+  import { api } from '../../engine/api';
+  import { draftOf, specDraft } from '../../engine/draft.svelte';
+  import { app } from '../../engine/state.svelte';
+  import { duplicateItem } from '../../shell/item-actions';
+  import { notify } from '../../shell/messages.svelte';
+  import { tabOf } from '../../shell/place.svelte';
+  import { askText } from '../../shell/questions';
+  import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import { untrack } from 'svelte';
+  import { livePeriods, liveShown } from '../comparison/question.svelte';
+  import Results from '../comparison/Results.svelte';
+  import Toolbar from '../comparison/Toolbar.svelte';
+  import { branchFrom, compareWithSiblings } from './actions';
+  import ColourPicker from './ColourPicker.svelte';
+  import Origin from './Origin.svelte';
+  import { baselineAbove, type Scenario } from './scenarios';
+  import StepList from './steps/StepList.svelte';
+
+  const { item }: { item: Scenario } = $props();
+  const id = untrack(() => item.id);
+  const spec = specDraft(() => item);
+  const display = draftOf(
+    () => displayFrom(item.view.display),
+    (display) => api.items.update({ id, view: { display } }),
+  );
+
+  const isBaseline = $derived(item.spec.parent === undefined);
+  const against = $derived(app.item(Number(item.view.against)) ?? baselineAbove(item));
+  const tabs = $derived(
+    isBaseline
+      ? ['Charts', 'Table', 'Why', 'Network', 'How likely']
+      : ['Charts', 'Table', 'Why', 'Network', 'Assumptions', 'How likely', 'Sweep'],
+  );
+  const isUnsaved = $derived(JSON.stringify(spec.value.steps) !== JSON.stringify(item.spec.steps));
+  const question = $derived({
+    against: { id: against.id },
+    scenarios: isBaseline ? [] : [{ id }],
+    live: item.state === 'edited',
+    unsaved: isUnsaved ? { scenario: id, steps: spec.value.steps } : undefined,
+    display: display.value,
+  });
+  const shown = liveShown(
+    () => question,
+    () => tabOf(id, tabs),
+  );
+  const periods = livePeriods(() => baselineAbove(item).id);
+  const fault = $derived(shown.error?.culprit.field === `scenario.${id}` ? shown.error : undefined);
+  const isKept = $derived(item.state === 'current' && !isUnsaved);
+
+  async function keep(): Promise<void> {
+    if (!item.revision && item.name.startsWith('New scenario')) {
+      const name = await askText('Keep the scenario', 'Name', item.name, 'Keep');
+      if (!name) return;
+      await api.items.update({ id, name });
+    }
+    await api.items.keep({ id });
+    notify(`Kept “${item.name}”`);
+  }
+</script>
+
+<WorkspaceLayout
+  {item}
+  {tabs}
+  subtitle={isBaseline ? `of ${app.item(item.spec.model)?.name ?? 'a deleted model'}` : `against ${against.name}`}
+>
+  {#snippet actions()}
+    {#if !isBaseline}
+      <Button variant="quiet" onclick={() => compareWithSiblings(item)}>Compare…</Button>
+      <ColourPicker {item} />
+    {/if}
+  {/snippet}
+  {#snippet toolbar(tab)}
+    {#if periods.value && tab !== 'Network'}
+      <Toolbar
+        bind:display={display.value}
+        {tab}
+        model={item.spec.model}
+        periods={periods.value}
+        against={isBaseline ? undefined : against.name}
+        usualPattern={shown.value?.pattern}
+      />
+    {/if}
+  {/snippet}
+  {#snippet children(tab)}
+    <Results bind:display={display.value} {tab} {question} {shown} model={item.spec.model} periods={periods.value} />
+  {/snippet}
+  {#snippet panel()}
+    <Origin bind:spec={spec.value} {item} against={against.id} periods={periods.value} />
+    {#if periods.value && item.spec.stored === undefined && (!isBaseline || spec.value.steps.length > 0)}
+      <StepList
+        bind:steps={spec.value.steps}
+        context={{ model: item.spec.model, parent: item.spec.parent ?? id, ...periods.value }}
+        {fault}
+        warnings={shown.error ? [] : (shown.value?.solve.warnings ?? [])}
+      />
+    {/if}
+  {/snippet}
+  {#snippet panelFoot()}
+    {#if isBaseline}
+      <Button variant="primary" icon={Plus} onclick={() => branchFrom(id)}>New scenario</Button>
+      {#if !isKept}<Button onclick={keep}>Keep</Button>{/if}
+    {:else}
+      <Button variant="primary" disabled={isKept} onclick={keep}>{isKept ? 'Kept' : 'Keep'}</Button>
+      <Button onclick={() => duplicateItem(item)}>Duplicate</Button>
+      <Button onclick={() => branchFrom(id)}>Branch</Button>
+    {/if}
+    {#if item.state === 'edited' && item.revision}
+      {@const revision = item.revision.id}
+      <Button variant="quiet" label="Revert to the kept steps" onclick={() => api.items.revert({ id, revision })}>
+        Revert
+      </Button>
+    {/if}
+  {/snippet}
+</WorkspaceLayout>

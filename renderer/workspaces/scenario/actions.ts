@@ -1,0 +1,57 @@
+import { Refusal } from '../../../core/common/refusal';
+import type { ComparisonSpec } from '../../../core/engine/features/comparisons/item-type';
+import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
+import { api } from '../../engine/api';
+import { app } from '../../engine/state.svelte';
+import { here, showItem } from '../../shell/place.svelte';
+import { askText } from '../../shell/questions';
+import { baselineAbove, scenariosOf, type Scenario } from './scenarios';
+
+/** More lines than this in a new comparison would be hard to read. The user can tick more. */
+const mostCompared = 6;
+
+/** The model that the user is at work on, or else the newest. */
+function currentModel(): number {
+  const { item } = here;
+  const scenario = item?.type === 'comparison' ? app.item((item.spec as ComparisonSpec).against.id) : item;
+  const open =
+    scenario?.type === 'scenario' ? (scenario.spec as ScenarioSpec).model : item?.type === 'model' && item.id;
+  const model = open || app.itemsOf('model').at(-1)?.id;
+  if (model) return model;
+  throw new Refusal('A scenario needs a model. Drop a .pcim file on the window, or add a model under Models.');
+}
+
+/** It starts with a blank update, so that the next thing to do is in view. */
+export async function branchFrom(parent: number): Promise<void> {
+  showItem(await api.scenarios.branch({ parent, steps: [{ update: '' }] }), 'Charts');
+}
+
+export const newScenario = async (model = currentModel()): Promise<void> =>
+  branchFrom(await api.scenarios.baselineOf({ model }));
+
+async function saveComparison(
+  against: number,
+  scenarios: Scenario[],
+  initial: string,
+  display: unknown,
+): Promise<void> {
+  const name = await askText('Save a comparison', 'Name', initial, 'Save');
+  if (!name) return;
+  const spec = { against: { id: against }, scenarios: scenarios.map(({ id }) => ({ id })), display };
+  showItem(await api.items.create({ type: 'comparison', name, spec }));
+}
+
+/** A scenario with the others that have its parent, shown as it is. */
+export function compareWithSiblings(scenario: Scenario): Promise<void> {
+  const siblings = scenariosOf(scenario.spec.model).filter(({ spec }) => spec.parent === scenario.spec.parent);
+  const scenarios = siblings.length > mostCompared ? [scenario] : siblings;
+  const against = app.item(Number(scenario.view.against)) ?? baselineAbove(scenario);
+  return saveComparison(against.id, scenarios, 'Comparison', scenario.view.display);
+}
+
+export async function compareAll(): Promise<void> {
+  const model = currentModel();
+  const baseline = await api.scenarios.baselineOf({ model });
+  const others = scenariosOf(model).filter(({ id }) => id !== baseline);
+  await saveComparison(baseline, others.slice(-mostCompared), 'Comparison', others.at(-1)?.view.display);
+}

@@ -1,0 +1,31 @@
+import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
+import type { Colour } from '../../../core/report/blocks';
+import { app, type Item } from '../../engine/state.svelte';
+
+export type Scenario = Item<ScenarioSpec>;
+
+export const allScenarios = (): Scenario[] => app.itemsOf<ScenarioSpec>('scenario');
+
+export const scenariosOf = (model: number): Scenario[] => allScenarios().filter(({ spec }) => spec.model === model);
+
+/** A scenario and its parents, up to its baseline. */
+export function lineageOf(scenario: Scenario): Scenario[] {
+  const lineage = [scenario];
+  for (const { spec } of lineage) {
+    const parent = app.item<ScenarioSpec>(spec.parent);
+    if (parent && !lineage.includes(parent)) lineage.push(parent);
+  }
+  return lineage;
+}
+
+export const baselineAbove = (scenario: Scenario): Scenario => lineageOf(scenario).at(-1) ?? scenario;
+
+export const colourOf = ({ view }: Item): Colour => (typeof view.colour === 'number' ? view.colour : 'baseline');
+
+/** With its model's name, where the project has scenarios of several. */
+export function fullName(id: number): string {
+  const scenario = app.item<ScenarioSpec>(id);
+  if (!scenario) return 'A deleted scenario';
+  const several = allScenarios().some(({ spec }) => spec.model !== scenario.spec.model);
+  return several ? `${app.item(scenario.spec.model)?.name}: ${scenario.name}` : scenario.name;
+}

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { FixStep, Step, UnfixStep } from '../../../../core/scenario/steps/schema';
+  import { formatLine } from '../../../../core/scenario/steps/update-lines';
+  import Button from '../../../controls/Button.svelte';
+  import SpanFields from '../../comparison/SpanFields.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { namesIn, type StepContext } from './context';
+  import { blankUpdate } from './new-steps';
+
+  interface Props {
+    step: FixStep | UnfixStep;
+    context: StepContext;
+    addAfter(step: Step): void;
+  }
+
+  let { step = $bindable(), context, addAfter }: Props = $props();
+  const pattern = $derived('fix' in step ? step.fix : step.unfix);
+  const time = $derived({ start: step.start ?? context.start, end: step.end ?? context.end });
+
+  function movePath(): void {
+    const names = namesIn(pattern).map((name) => `${name}_X`);
+    addAfter({ ...blankUpdate, update: formatLine({ time, names, operator: '%', values: [0] }) });
+  }
+</script>
+
+<VariablePicker
+  model={context.model}
+  label="Variables"
+  only="fixable"
+  multiple
+  value={pattern}
+  onchange={(chosen) => Object.assign(step, 'fix' in step ? { fix: chosen } : { unfix: chosen })}
+/>
+<SpanFields periods={context.periods} {...time} onchange={(start, end) => Object.assign(step, { start, end })} />
+{#if 'fix' in step}
+  <p class="small muted">They keep their present path, whatever else changes.</p>
+  {#if /^[\w\s]+$/.test(pattern)}<Button onclick={movePath}>Move the fixed path</Button>{/if}
+{:else}
+  <p class="small muted">Their equations take over again, with the add factors that gave the fixed path.</p>
+{/if}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import type { SeekStep } from '../../../../core/scenario/steps/schema';
+  import Disclosure from '../../../controls/Disclosure.svelte';
+  import NumberField from '../../../controls/NumberField.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { namesIn, type StepContext } from './context';
+  import { withEnd, type Goal } from './goals';
+  import PathEditor from './PathEditor.svelte';
+  import ValueSlider from './ValueSlider.svelte';
+
+  interface Props {
+    goal: Goal;
+    datatype: SeekStep['datatype'];
+    context: StepContext;
+    onchange(goal: Goal): void;
+  }
+
+  const { goal, datatype, context, onchange }: Props = $props();
+  const change = (changes: Partial<Goal>): void => onchange({ ...goal, ...changes });
+  const [last, lastValue] = $derived(goal.path.at(-1) ?? [context.end, 0]);
+
+  function chooseInstruments(pattern: string): void {
+    change({ weights: namesIn(pattern).map((name) => [name, new Map(goal.weights).get(name) ?? 1]) });
+  }
+</script>
+
+{#snippet cells()}<PathEditor
+    path={goal.path}
+    periods={context.periods}
+    onchange={(path) => change({ path })}
+  />{/snippet}
+
+<VariablePicker
+  model={context.model}
+  label="Target"
+  placeholder="What should be reached…"
+  only="endogenous"
+  value={goal.target}
+  onchange={(target) => change({ target })}
+/>
+<VariablePicker
+  model={context.model}
+  label="Instrument"
+  placeholder="What may move…"
+  only="exogenous"
+  multiple
+  value={goal.weights.map(([name]) => name).join(' ')}
+  onchange={chooseInstruments}
+/>
+{#if datatype === 'level'}
+  {@render cells()}
+{:else}
+  <ValueSlider
+    label="By {last}{datatype === 'difpctlevel' ? ', %' : ''}"
+    value={lastValue}
+    operator={datatype === 'difpctlevel' ? '%' : '+'}
+    onchange={(value) => change({ path: withEnd(goal.path, value) })}
+  />
+  <Disclosure title="The target in each period">{@render cells()}</Disclosure>
+{/if}
+{#if goal.weights.length > 1}
+  <Disclosure title="How the instruments move together">
+    {#each goal.weights as [name, weight], place (name)}
+      <NumberField
+        label="Weight of {name}"
+        bind:value={() => weight, (typed = 1) => change({ weights: goal.weights.with(place, [name, typed]) })}
+      />
+    {/each}
+  </Disclosure>
+{/if}

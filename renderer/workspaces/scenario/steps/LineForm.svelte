@@ -1,0 +1,95 @@
+<script lang="ts">
+  import { operatorWords } from '../../../../core/scenario/steps/dials';
+  import type { Operator, UpdateLine } from '../../../../core/scenario/steps/update-lines';
+  import Checkbox from '../../../controls/Checkbox.svelte';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import { attempt } from '../../../shell/messages.svelte';
+  import SpanFields from '../../comparison/SpanFields.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { namesIn, periodsBetween, valuesBefore, type StepContext } from './context';
+  import PathEditor from './PathEditor.svelte';
+  import { pathOver, type Path } from './paths';
+  import ValueSlider from './ValueSlider.svelte';
+
+  interface Props {
+    /** It has no names until the user has chosen one. */
+    line: UpdateLine;
+    context: StepContext;
+    onchange(line: UpdateLine): void;
+  }
+
+  const { line, context, onchange }: Props = $props();
+  const change = (changes: Partial<UpdateLine>): void => onchange({ ...line, ...changes });
+
+  const periodOf = (written: string): string =>
+    ({ '-0': context.periods[0], '-1': context.periods.at(-1) })[written] ?? written;
+  const [start, end] = $derived([periodOf(line.time.start), periodOf(line.time.end)]);
+  const span = $derived(periodsBetween(context, start, end));
+  const isPath = $derived(line.values.length > 1);
+  const path = $derived(
+    span.map((period, i): Path[number] => [period, line.values[i] ?? line.values[line.values.length - 1]]),
+  );
+  const operators = Object.entries(operatorWords).map(([value, { verb, hint }]) => ({
+    value: value as Operator,
+    label: verb,
+    hint,
+  }));
+
+  function choosePath(next: Path): void {
+    change({ time: { start: next[0][0], end: next[next.length - 1][0] }, values: next.map(([, value]) => value) });
+  }
+
+  function chooseSpan(start: string, end: string): void {
+    if (isPath) choosePath(pathOver(path, periodsBetween(context, start, end), context.periods));
+    else change({ time: { start, end } });
+  }
+
+  /** A rate that has levelled off, such as a tax, is usually set; a growing quantity is moved by per cent. */
+  async function chooseNames(pattern: string): Promise<void> {
+    const names = namesIn(pattern);
+    if (line.names.length > 0 || names.length === 0) return change({ names });
+    const values = (await attempt(() => valuesBefore(context, names[0], span))) ?? [0];
+    const last = values[values.length - 1];
+    const isLevel = values.slice(values.length / 2).every((value) => value === last);
+    if (names[0].endsWith('_A')) change({ names, operator: '+', values: [0] });
+    else if (isLevel && !names[0].endsWith('_X')) change({ names, operator: '=', values: [last] });
+    else change({ names, operator: values.some((value) => value < 0) ? '+' : '%', values: [0] });
+  }
+
+  /** A value means something else under another operator, so one that changes nothing stays that way. */
+  async function chooseOperator(operator: Operator): Promise<void> {
+    const neutral = (one: Operator): number => (one === '*' ? 1 : 0);
+    if (!line.values.every((value) => value === neutral(line.operator)) || line.names.length === 0)
+      return change({ operator });
+    const before = operator === '=' ? await attempt(() => valuesBefore(context, line.names[0], span)) : undefined;
+    change({ operator, values: line.values.map((_, i) => before?.[i] ?? neutral(operator)) });
+  }
+</script>
+
+<VariablePicker
+  model={context.model}
+  label="Variables"
+  placeholder="Search for an assumption…"
+  multiple
+  value={line.names.join(' ')}
+  onchange={chooseNames}
+/>
+<SpanFields periods={context.periods} {start} {end} onchange={chooseSpan} />
+{#if line.names.length > 0}
+  <SelectField label="Change" options={operators} bind:value={() => line.operator, chooseOperator} />
+  {#if isPath}
+    <PathEditor {path} periods={context.periods} onchange={choosePath} />
+  {:else}
+    <ValueSlider
+      label="Value"
+      value={line.values[0]}
+      operator={line.operator}
+      onchange={(value) => change({ values: [value] })}
+    />
+  {/if}
+  <Checkbox
+    label="A value for each period"
+    disabled={span.length < 2}
+    bind:checked={() => isPath, (wanted) => (wanted ? choosePath(path) : change({ values: line.values.slice(-1) }))}
+  />
+{/if}

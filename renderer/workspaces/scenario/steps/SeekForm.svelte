@@ -1,0 +1,112 @@
+<script lang="ts">
+  import type { SeekStep } from '../../../../core/scenario/steps/schema';
+  import Button from '../../../controls/Button.svelte';
+  import Checkbox from '../../../controls/Checkbox.svelte';
+  import Disclosure from '../../../controls/Disclosure.svelte';
+  import NumberField from '../../../controls/NumberField.svelte';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import { attempt } from '../../../shell/messages.svelte';
+  import SpanFields from '../../comparison/SpanFields.svelte';
+  import { periodsBetween, valuesBefore, type StepContext } from './context';
+  import GoalForm from './GoalForm.svelte';
+  import { fieldsOf, goalsIn, rampOver, type Goal } from './goals';
+  import { pathOver, type Path } from './paths';
+
+  let { step = $bindable(), context }: { step: SeekStep; context: StepContext } = $props();
+  const goals = $derived(goalsIn(step));
+  const span = $derived(goals[0]?.path.map(([period]) => period) ?? []);
+  const write = (next: Goal[]) => Object.assign(step, fieldsOf(next));
+
+  const datatypes = [
+    { value: 'difpctlevel', label: '% from its present path' },
+    { value: 'diflevel', label: 'A difference from its present path' },
+    { value: 'level', label: 'Its level' },
+  ] as const;
+
+  /** A path that changes nothing. */
+  async function neutralPath(target: string, periods: string[], datatype = step.datatype): Promise<Path> {
+    const values =
+      datatype === 'level' && target ? await attempt(() => valuesBefore(context, target, periods)) : undefined;
+    return periods.map((period, i) => [period, values?.[i] ?? 0]);
+  }
+
+  async function chooseDatatype(datatype: SeekStep['datatype']): Promise<void> {
+    const reset = await Promise.all(
+      goals.map(async (goal) => ({ ...goal, path: await neutralPath(goal.target, span, datatype) })),
+    );
+    Object.assign(step, fieldsOf(reset), { datatype });
+  }
+
+  /** A straight line stays one; any other path keeps its values. */
+  function over(path: Path, periods: string[]): Path {
+    const end = path.at(-1)?.[1] ?? 0;
+    const isRamp =
+      step.datatype !== 'level' &&
+      rampOver(span, end).every(([, value], i) => Math.abs(value - path[i]?.[1]) <= 1e-6 * Math.abs(end));
+    return isRamp ? rampOver(periods, end) : pathOver(path, periods, context.periods);
+  }
+
+  async function changeGoal(place: number, goal: Goal): Promise<void> {
+    if (goals.some((other, i) => i !== place && other.target === goal.target)) return;
+    const periods = goal.path.map(([period]) => period);
+    const isNew = goal.target !== goals[place].target && step.datatype === 'level';
+    const path = isNew ? await neutralPath(goal.target, periods) : goal.path;
+    write(
+      goals.map((other, i) =>
+        i === place ? { ...goal, path } : { ...other, path: pathOver(other.path, periods, context.periods) },
+      ),
+    );
+  }
+</script>
+
+<SelectField label="The target is given as" options={datatypes} bind:value={() => step.datatype, chooseDatatype} />
+<SpanFields
+  periods={periodsBetween(context, context.start, context.end)}
+  start={span.at(0) ?? context.start}
+  end={span.at(-1) ?? context.end}
+  onchange={(start, end) =>
+    write(goals.map((goal) => ({ ...goal, path: over(goal.path, periodsBetween(context, start, end)) })))}
+/>
+{#each goals as goal, place (place)}
+  <div class="goal" role="group" aria-label="Goal {place + 1}">
+    <GoalForm {goal} datatype={step.datatype} {context} onchange={(changed) => changeGoal(place, changed)} />
+    {#if goals.length > 1}<Button onclick={() => write(goals.toSpliced(place, 1))}>Remove this target</Button>{/if}
+  </div>
+{/each}
+<Disclosure title="More">
+  <Checkbox
+    label="The last shift stays"
+    hint="Otherwise the instrument returns to its path after the last target."
+    bind:checked={step.persist}
+  />
+  <NumberField
+    label="Delay"
+    whole
+    min={0}
+    hint="How many periods before the target the instrument moves."
+    bind:value={step.delay}
+  />
+  <div class="pair">
+    <NumberField label="Tolerance" min={1e-14} bind:value={step.tolerance} />
+    <NumberField label="Most iterations" whole min={1} bind:value={step.maxIterations} />
+  </div>
+  <Button
+    disabled={goals.some(({ target }) => !target)}
+    onclick={() => write([...goals, { target: '', path: rampOver(span, 0), weights: [] }])}
+  >
+    Add a target and its instrument
+  </Button>
+</Disclosure>
+
+<style>
+  .goal {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+
+  .goal + .goal {
+    padding-top: var(--space-2);
+    border-top: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,140 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Code from '@lucide/svelte/icons/code';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { untrack } from 'svelte';
+  import type { Refusal } from '../../../../core/common/refusal';
+  import { stepInWords } from '../../../../core/scenario/steps/in-words';
+  import type { Step } from '../../../../core/scenario/steps/schema';
+  import Button from '../../../controls/Button.svelte';
+  import Menu from '../../../controls/Menu.svelte';
+  import Warnings from '../../../controls/Warnings.svelte';
+  import { app } from '../../../engine/state.svelte';
+  import type { Command } from '../../../shell/command';
+  import { catalogueOf } from '../../model/catalogue.svelte';
+  import CalculateForm from './CalculateForm.svelte';
+  import type { StepContext } from './context';
+  import FixForm from './FixForm.svelte';
+  import { stepKinds } from './new-steps';
+  import SeekForm from './SeekForm.svelte';
+  import UpdateForm from './UpdateForm.svelte';
+
+  interface Props {
+    step: Step;
+    number: number;
+    startsFolded: boolean;
+    context: StepContext;
+    fault?: Refusal;
+    warnings: string[];
+    commands(): Command[];
+    addAfter(step: Step): void;
+  }
+
+  let { step = $bindable(), number, startsFolded, context, fault, warnings, commands, addAfter }: Props = $props();
+  let asText = $state(false);
+  let folded = $state(untrack(() => startsFolded));
+  const open = $derived(!folded);
+
+  const catalogue = catalogueOf(() => context.model);
+  const describe = (name: string): string =>
+    (app.preferences.labels !== 'names' &&
+      catalogue.value?.variables.find((entry) => entry.name === name)?.description) ||
+    name;
+</script>
+
+<div class={['card', { fault }]} role="group" aria-label="Step {number}">
+  <div class="row head">
+    <button
+      type="button"
+      class="fold row grow"
+      aria-expanded={open}
+      title={open ? 'Fold' : 'Unfold'}
+      onclick={() => (folded = open)}
+    >
+      <span class="number figures">{number}</span>
+      <span class="kind ellipsis">{stepKinds.find(({ field }) => field in step)?.label}</span>
+      <span class="arrow muted">
+        {#if open}<ChevronDown size={13} />{:else}<ChevronRight size={13} />{/if}
+      </span>
+    </button>
+    {#if open && 'update' in step}<Button
+        variant="quiet"
+        icon={Code}
+        label="Type or paste update lines"
+        aria-pressed={asText}
+        onclick={() => (asText = !asText)}
+      />{/if}
+    <Menu {commands} icon={Ellipsis} label="More for step {number}" class="quiet" />
+  </div>
+  {#if !open}
+    <p class="small muted summary">{stepInWords(step, describe)}</p>
+  {:else if 'update' in step}
+    <UpdateForm bind:step {context} {asText} {fault} />
+  {:else if 'calculate' in step}
+    <CalculateForm bind:step {context} {fault} />
+  {:else if 'seek' in step}
+    <SeekForm bind:step {context} />
+  {:else}
+    <FixForm bind:step {context} {addAfter} />
+  {/if}
+  {#if fault}<p class="small message">{fault.message.replace(/^Scenario ".*", step \d+: /, '')}</p>{/if}
+  <Warnings {warnings} />
+</div>
+
+<style>
+  .card {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+    padding: var(--space-1) var(--space-3) var(--space-2);
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+
+  .fault {
+    border-color: var(--bad);
+  }
+
+  .head {
+    gap: 6px;
+    margin: 0 -6px -4px 0;
+  }
+
+  .fold {
+    gap: 6px;
+    padding: 0;
+    border: 0;
+    background: none;
+    cursor: pointer;
+  }
+
+  .kind {
+    font-weight: 600;
+  }
+
+  .arrow {
+    display: flex;
+  }
+
+  .summary {
+    overflow-wrap: anywhere;
+  }
+
+  .number {
+    min-width: 18px;
+    border-radius: 9px;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: 11px;
+    font-weight: 600;
+    line-height: 18px;
+    text-align: center;
+  }
+
+  .message {
+    color: var(--bad);
+    overflow-wrap: anywhere;
+  }
+</style>

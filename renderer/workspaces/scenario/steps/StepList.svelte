@@ -1,0 +1,62 @@
+<script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import Copy from '@lucide/svelte/icons/copy';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { untrack } from 'svelte';
+  import type { Refusal } from '../../../../core/common/refusal';
+  import type { StepWarning } from '../../../../core/scenario/solve-scenario';
+  import type { Step } from '../../../../core/scenario/steps/schema';
+  import Menu from '../../../controls/Menu.svelte';
+  import type { Command } from '../../../shell/command';
+  import type { StepContext } from './context';
+  import { stepKinds } from './new-steps';
+  import StepCard from './StepCard.svelte';
+
+  interface Props {
+    steps: Step[];
+    context: StepContext;
+    fault?: Refusal;
+    warnings: StepWarning[];
+  }
+
+  let { steps = $bindable(), context, fault, warnings }: Props = $props();
+
+  // A long list opens folded, so that it can be taken in at a glance.
+  const crowd = untrack(() => (steps.length > 2 ? [...steps] : []));
+
+  /** The blank update that a scenario starts with gives way to the first step that the user adds. */
+  function add(step: Step): void {
+    steps = [...steps.filter((other) => !('update' in other) || other.update.trim() !== ''), step];
+  }
+
+  const swap = (place: number) => (steps = steps.toSpliced(place, 2, steps[place + 1], steps[place]));
+  const insert = (place: number, step: Step) => (steps = steps.toSpliced(place, 0, step));
+
+  const commandsFor = (place: number): Command[] => [
+    { label: 'Move up', icon: ArrowUp, disabled: place === 0, run: () => swap(place - 1) },
+    { label: 'Move down', icon: ArrowDown, disabled: place === steps.length - 1, run: () => swap(place) },
+    { label: 'Duplicate the step', icon: Copy, run: () => insert(place + 1, $state.snapshot(steps[place])) },
+    { label: 'Remove the step', icon: Trash, apart: true, run: () => (steps = steps.toSpliced(place, 1)) },
+  ];
+</script>
+
+{#each steps as step, place (step)}
+  <StepCard
+    bind:step={steps[place]}
+    number={place + 1}
+    startsFolded={crowd.includes(step)}
+    {context}
+    fault={fault?.culprit.step === place + 1 ? fault : undefined}
+    warnings={warnings.filter((warning) => warning.step === place + 1).map(({ message }) => message)}
+    commands={() => commandsFor(place)}
+    addAfter={(next) => insert(place + 1, next)}
+  />
+{/each}
+<Menu
+  icon={Plus}
+  commands={() => stepKinds.map(({ label, hint, make }) => ({ label, hint, run: () => add(make(context)) }))}
+>
+  Add a step
+</Menu>

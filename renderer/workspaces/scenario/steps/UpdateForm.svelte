@@ -1,0 +1,119 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { Refusal } from '../../../../core/common/refusal';
+  import type { UpdateStep } from '../../../../core/scenario/steps/schema';
+  import { formatLine, parseUpdate, replaceLine, type UpdateLine } from '../../../../core/scenario/steps/update-lines';
+  import Button from '../../../controls/Button.svelte';
+  import Checkbox from '../../../controls/Checkbox.svelte';
+  import Disclosure from '../../../controls/Disclosure.svelte';
+  import CodeEditor from '../../model/CodeEditor.svelte';
+  import type { StepContext } from './context';
+  import LineForm from './LineForm.svelte';
+  import ValueSlider from './ValueSlider.svelte';
+
+  interface Props {
+    step: UpdateStep;
+    context: StepContext;
+    /** Shows the update lines above their forms. */
+    asText: boolean;
+    fault?: Refusal;
+  }
+
+  let { step = $bindable(), context, asText, fault }: Props = $props();
+
+  // The text is what is kept. The forms are read from it and write back to it, so the two cannot part.
+  const lines = $derived.by(() => {
+    try {
+      return parseUpdate(step.update);
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  });
+  let unnamed = $state.raw<UpdateLine>();
+  const blank = $derived(
+    unnamed ?? { time: { start: context.start, end: context.end }, names: [], operator: '=' as const, values: [0] },
+  );
+  const forms = $derived(lines?.length === 0 ? [blank] : (lines ?? []));
+
+  function write(place: number, line: UpdateLine | undefined): void {
+    const named = line?.names.length ? line : undefined;
+    const old = lines?.at(place);
+    unnamed = line && { ...line, names: [] };
+    if (old) step.update = replaceLine(step.update, old.line, named);
+    else if (named) step.update = [step.update.trimEnd(), formatLine(named)].filter(Boolean).join('\n');
+  }
+
+  /** Update lines can be pasted anywhere in the form. */
+  function paste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain').trim() ?? '';
+    if (!/^(#.*\s+)*(<[-\d]|[A-Za-z_][\w ]* ([=+*%]|[=+][a-z]+) +[-+.\d])/.test(text)) return;
+    event.preventDefault();
+    step.update = [step.update.trimEnd(), text].filter(Boolean).join('\n');
+  }
+</script>
+
+{#if asText || !lines}
+  <CodeEditor
+    model={context.model}
+    label="Update lines"
+    language="updates"
+    placeholder="<{context.start} {context.end}> NAME + 1"
+    value={step.update}
+    onchange={(text) => (step.update = text)}
+    error={fault && { line: fault.culprit.line, message: fault.message }}
+  />
+{/if}
+{#each forms as line, place (place)}
+  <div class="line" role="group" aria-label="Line {place + 1}" onpaste={paste}>
+    {#if forms.length > 1}
+      <div class="remove">
+        <Button variant="quiet" icon={X} label="Remove line {place + 1}" onclick={() => write(place, undefined)} />
+      </div>
+    {/if}
+    <LineForm {line} {context} onchange={(changed) => write(place, changed)} />
+    {#if line.keepGrowth !== undefined}
+      <Checkbox
+        label="This line keeps later growth"
+        bind:checked={() => line.keepGrowth, (keepGrowth) => write(place, { ...line, keepGrowth })}
+      />
+    {/if}
+  </div>
+{/each}
+{#if lines?.length}
+  <Disclosure title="More" open={step.keepGrowth || step.scale !== 1}>
+    <Checkbox
+      label="Keep later growth"
+      hint="After the last period it grows as before, from its new level."
+      bind:checked={step.keepGrowth}
+    />
+    <ValueSlider label="Scale" value={step.scale} operator="*" onchange={(scale) => (step.scale = scale)} />
+    <p class="small muted">Every value of the step is first multiplied by the scale.</p>
+    <Checkbox
+      label="Create unknown variables"
+      hint="Otherwise a misspelt name is refused."
+      bind:checked={step.create}
+    />
+  </Disclosure>
+{/if}
+
+<style>
+  .line {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+
+  .line + .line {
+    padding-top: var(--space-2);
+    border-top: 1px solid var(--border);
+  }
+
+  .remove {
+    position: absolute;
+    z-index: 1;
+    right: -6px;
+    margin-top: -8px;
+  }
+</style>

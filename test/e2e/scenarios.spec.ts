@@ -1,0 +1,173 @@
+import { expect, test } from '../support/app';
+import { hasReferenceKit, reference } from '../support/paths';
+import { scenarioUser } from '../support/scenarios';
+
+const example = 'A carbon tax in Zedland';
+
+/** Carbon taxes of 20 and 40 without typing code, kept, compared, and found again after a restart. */
+async function taxStory(page, app, { taxes, from, emissions, falls, screens }) {
+  const user = scenarioUser(page, app);
+  await user.newScenario();
+  await user.pick(user.step(1), 'Variables', ...taxes);
+  await user.step(1).getByLabel('From').selectOption({ label: from });
+  await user.step(1).getByLabel('Value', { exact: true }).fill('20');
+  await user.pick(page, 'Variables shown', 'Real GDP', emissions);
+  await expect(page.getByRole('figure')).toHaveText([/Real GDP/, new RegExp(emissions)]);
+  await user.keep('Tax 20');
+
+  await user.duplicate();
+  await app.item('Tax 20 copy').press('F2');
+  await user.answer('Tax 40', 'Rename');
+  await user.step(1).getByRole('slider', { name: 'Value' }).fill('40');
+  await expect(page.getByText(/^Solved \d+–\d+ in \d+ ms/)).toBeVisible();
+  await user.keep();
+  await app.checkScreen(`${screens}-scenario`);
+
+  await page.getByRole('button', { name: 'Compare…' }).click();
+  await user.answer('Carbon taxes', 'Save');
+  await expect(app.panel.getByLabel('Tax 40', { exact: true })).toBeChecked();
+  for (const other of await app.panel
+    .getByRole('checkbox', { name: /^(?!Tax [24]0$)/ })
+    .evaluateAll((boxes) => boxes.map((box) => box.labels[0].textContent))) {
+    await app.panel.getByLabel(other, { exact: true }).uncheck();
+  }
+  await app.checkScreen(`${screens}-comparison`);
+  await user.tab('Table');
+  const expected = falls.map((fall) => expect.closeTo(fall, 1));
+  await expect.poll(() => user.lastFigures(emissions)).toEqual(expected);
+
+  await app.restart();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Carbon taxes');
+  await expect.poll(() => user.lastFigures(emissions)).toEqual(expected);
+  await user.tab('Assumptions');
+  await expect(page.getByRole('row').filter({ hasText: taxes[0] })).toHaveText(
+    [/20$/, /40$/].map((end) => new RegExp(`${from}–.*${end.source}`)),
+  );
+  await app.item('Tax 40').click();
+  await expect(user.step(1).getByLabel('Value', { exact: true })).toHaveValue('40');
+}
+
+test('two carbon taxes on the example', async ({ page, app }) => {
+  await app.openExample(example);
+  await taxStory(page, app, {
+    taxes: ['Carbon tax, dollars'],
+    from: '2026',
+    emissions: 'Carbon emissions',
+    falls: [-9.85, -16.95],
+    screens: 'example',
+  });
+});
+
+test("two carbon taxes on the World Bank's model of Pakistan", async ({ page, app }) => {
+  test.skip(!hasReferenceKit, 'The reference kit is not here.');
+  await app.drop(reference('data/public/pak.pcim'));
+  const taxes = ['coal', 'gas', 'oil'].map((fuel) => `Carbon tax on ${fuel}`);
+  await taxStory(page, app, {
+    taxes,
+    from: '2020',
+    emissions: 'Total Carbon emissions',
+    falls: [-11.17, -16.7], // As ModelFlow 2.60 has them.
+    screens: 'pakistan',
+  });
+});
+
+test('forms, update lines and pasted paths stay in step, and children go out of date', async ({ page, app }) => {
+  const user = scenarioUser(page, app);
+  await app.openExample(example);
+  await app.item('Carbon tax 50').click();
+  const step = user.step(1);
+  await step.getByRole('button', { name: 'Type or paste update lines' }).click();
+  const lines = step.getByRole('textbox', { name: 'Update lines' });
+  await lines.fill('<2026 2027> ZEDGGREVCO2ER - 5');
+  await expect(step).toContainText('there is no minus');
+  await lines.fill('<2026 2027> ZEDGGREVCO2ER = 10 20 # phased');
+  await expect(step.getByLabel('Value in 2027')).toHaveValue('20');
+
+  await step.getByLabel('Value in 2027').evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '25\r\n35,5\r\n');
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(lines).toHaveText('<2026 2028> ZEDGGREVCO2ER = 10 25 35.5 # phased');
+
+  await app.panel.getByRole('button', { name: 'Add a step' }).click();
+  await page.getByRole('menuitem', { name: /^Fix a variable/ }).click();
+  await user.pick(user.step(2), 'Variables', 'Household consumption');
+  await user.step(2).getByRole('button', { name: 'Move the fixed path' }).click();
+  await user.step(3).getByLabel('Value', { exact: true }).fill('2');
+  await user.pick(page, 'Variables shown', 'Household consumption');
+  await user.tab('Table');
+  await expect.poll(() => user.lastFigures('Household consumption')).toEqual([2]);
+  await app.checkScreen('steps');
+
+  await user.keep();
+  await app.item('Tax 50, all paid back').click();
+  await expect(page.getByText('Out of date. “Carbon tax 50” has changed.')).toBeVisible();
+  await page.getByRole('button', { name: 'Update', exact: true }).click();
+  await expect(app.panel.getByRole('button', { name: 'Kept' })).toBeVisible();
+});
+
+test('a goal is sought, and a point of a sweep is kept', async ({ page, app }) => {
+  const user = scenarioUser(page, app);
+  await app.openExample(example);
+  await user.newScenario();
+  await app.panel.getByRole('button', { name: 'Add a step' }).click();
+  await page.getByRole('menuitem', { name: /^Seek a goal/ }).click();
+  const step = user.step(1);
+  await user.pick(step, 'Target', 'Carbon emissions');
+  await user.pick(step, 'Instrument', 'Carbon tax, dollars');
+  await step.getByLabel('To', { exact: true }).selectOption({ label: '2035' });
+  await step.getByLabel('By 2035, %', { exact: true }).fill('-30');
+  await expect(page.getByRole('heading', { name: 'The path found' })).toBeVisible();
+  await expect.poll(() => user.lastFigures('Carbon tax, dollars')).toEqual([expect.closeTo(150.47, 1)]);
+  await app.checkScreen('goal');
+  await page.getByRole('button', { name: 'Periods shown' }).click();
+  await page.getByRole('dialog').getByLabel('To', { exact: true }).selectOption({ label: '2035' });
+  await user.tab('Table');
+  await expect.poll(() => user.lastFigures('Carbon emissions')).toEqual([-30]);
+
+  await app.item('Carbon tax 50').click();
+  await user.tab('Sweep');
+  await page.getByLabel('Chart against').selectOption({ label: 'Carbon emissions' });
+  await page.getByLabel('Point', { exact: true }).selectOption({ label: '80' });
+  await app.checkScreen('sweep');
+  await page.getByRole('button', { name: 'Keep this point' }).click();
+  await app.item('Carbon tax, dollars a tonne: 80').click();
+  await expect(user.step(1).getByLabel('Value', { exact: true })).toHaveValue('80');
+});
+
+test('an attribution is drilled into, and a threshold gets its chance', async ({ page, app }) => {
+  const user = scenarioUser(page, app);
+  await app.openExample(example);
+  await user.tab('Why');
+  await expect(page.getByRole('heading', { name: 'What moves Real GDP' })).toBeVisible();
+  await app.checkScreen('why');
+  await page.getByLabel('Form').selectOption({ label: 'Waterfall' });
+  await app.settled();
+  // The waterfall's first bar is the largest cause.
+  const chart = page.getByRole('figure').locator('canvas');
+  await chart.click({ position: { x: (await chart.boundingBox()).width / 2, y: 20 } });
+  await expect(page.getByRole('heading', { name: 'What moves Household consumption' })).toBeVisible();
+  await page.getByRole('table').getByRole('button', { name: 'Real disposable income' }).click();
+  const trail = page.getByRole('navigation', { name: 'Trail of causes' });
+  await expect(trail).toHaveText('Real GDP Household consumption Real disposable income');
+  await trail.getByRole('button', { name: 'Real GDP' }).click();
+  await page.getByLabel('Scenario', { exact: true }).selectOption({ label: 'Tax 50, all paid back' });
+  await page.getByRole('radio', { name: 'Assumptions' }).check();
+  await expect(page.getByRole('row')).toContainText(['Cause', 'Carbon tax', 'paid back', 'Total']);
+  await app.checkScreen('why-waterfall');
+
+  await user.tab('Charts');
+  await page.getByLabel('Measure').selectOption({ label: 'Growth, %' });
+  await page.getByRole('switch', { name: 'Fans' }).check();
+  await expect(page.getByText(/From 500 draws of the shocks of/)).toBeVisible();
+  await app.checkScreen('fans');
+  await user.tab('How likely');
+  await user.pick(page, 'How likely is', 'Public debt, % of GDP');
+  await page.getByLabel('In', { exact: true }).selectOption({ label: '2030' });
+  await page.getByLabel('Threshold').fill('70');
+  await expect(
+    page.getByRole('heading', { name: 'How likely is Public debt, % of GDP above 70 in 2030?' }),
+  ).toBeVisible();
+  await app.checkScreen('likely');
+});
