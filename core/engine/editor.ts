@@ -133,7 +133,8 @@ export class Editor {
     for (const back of [item, ...together]) {
       this.writer.change(back.id, { deletedAt: null, name: this.freeName(back.name, back.type, back.scope) });
     }
-    if (item.parent !== undefined) this.restore(item.parent);
+    const owner = item.parent ?? item.scope;
+    if (owner !== undefined) this.restore(owner);
   }
 
   private namesInUse(type: string, scope: ItemId | undefined): Set<string> {

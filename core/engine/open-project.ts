@@ -57,14 +57,14 @@ export class OpenProject {
     return item.revisions.flatMap((id) => (this.store.revision(id) as Revision<Spec, Content> | undefined) ?? []);
   }
 
-  /** The items listed under it, at any depth, in the bin or not. */
+  /** The items listed under it or in its scope, at any depth, in the bin or not. */
   descendants(id: ItemId): Item[] {
     const found = new Map<ItemId, Item>();
     const items = [...this.everything().values()];
     const parents = [id];
     for (const parent of parents) {
       for (const item of items) {
-        if (item.parent !== parent || item.id === id || found.has(item.id)) continue;
+        if ((item.parent ?? item.scope) !== parent || item.id === id || found.has(item.id)) continue;
         found.set(item.id, item);
         parents.push(item.id);
       }

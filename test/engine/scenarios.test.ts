@@ -85,6 +85,14 @@ describe('a scenario', () => {
     expect(await outputs([more, copy])).toEqual([10]);
   });
 
+  test('goes to the bin with its model, and brings it back', async () => {
+    const { api, project, model, more } = await withScenario();
+    await api.items.remove({ id: model });
+    expect(project.list()).toEqual([]);
+    await api.items.restore({ id: more });
+    expect(project.list().map(({ name }) => name)).toEqual(['Toy', 'Baseline', 'More']);
+  });
+
   test('goes into a .pcim with its steps, and comes out as one that can be edited', async () => {
     const { api, engine, project, addModel, model } = await withScenario();
     const document = await engine.session((session) => scenariosForFile(model, session));
