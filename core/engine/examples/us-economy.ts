@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { readTable } from '../../data/read/read-table';
 import { dataType } from '../features/data/item-type';
+import { useAsModel } from '../features/estimates/as-model';
 import { estimateType } from '../features/estimates/item-type';
 import { writtenJob } from '../features/jobs/item-type';
 import { referenceTo } from '../features/jobs/project-job';
+import { createScenario } from '../features/scenarios/create';
 import { keepItem } from '../refresh';
 import type { Example } from './example';
 import { addOutlook } from './reports';
@@ -45,7 +47,10 @@ export const usEconomy: Example = {
         spec: { job: { ...job, data: [referenceTo(data)] } },
       });
     });
-    await keepItem(system, session);
+    const { baseline } = await useAsModel(system, session);
+    const notes = 'The bill rate stays one point above the path of the forecast.';
+    const steps = [{ update: '<2009Q4 2011Q3> TBILL + 1' }];
+    await keepItem(createScenario({ parent: baseline, name: 'Bill rate one point higher', steps, notes }, session), session);
     addOutlook(system, session);
     return system;
   },

@@ -1,5 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { quoteName } from '../../expression/r-syntax';
+import type { SeriesByVariable } from './forecast/forecast';
 import type { WrittenModule, WrittenSystemJob } from './job';
 import { networkOf, type Network } from './network';
 import { readModule, type Module } from './specification';
@@ -41,4 +42,16 @@ export function withModules(job: WrittenSystemJob, modules: WrittenModule[]): Wr
   const exogenous = exogenousIn(modules);
   const paths = Object.entries(job.forecast.exogenous).filter(([name]) => exogenous.includes(name));
   return { ...job, modules, forecast: { ...job.forecast, exogenous: Object.fromEntries(paths) } };
+}
+
+/** The given paths with some values set. One without a `value` goes back to the fill. */
+export function withPathValues(given: SeriesByVariable, values: readonly { name: string; period: string; value?: number }[]): SeriesByVariable {
+  const paths = new Map(Object.entries(given).map(([name, series]) => [name, new Map(Object.entries(series))]));
+  for (const { name, period, value } of values) {
+    const series = paths.get(name) ?? new Map<string, number | null>();
+    paths.set(name, series);
+    if (value === undefined) series.delete(period);
+    else series.set(period, value);
+  }
+  return Object.fromEntries([...paths].filter(([, series]) => series.size > 0).map(([name, series]) => [name, Object.fromEntries(series)]));
 }

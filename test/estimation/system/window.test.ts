@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeTable } from '../../../core/data/write/write-table';
-import { draftNetwork, inputsOf, withModules, writtenName } from '../../../core/estimation/system/draft';
+import { draftNetwork, inputsOf, withModules, withPathValues, writtenName } from '../../../core/estimation/system/draft';
 import { testEngine } from '../../support/engine';
 import { tableOf } from '../search/support';
 import { estimated, identity } from './support';
@@ -45,6 +45,11 @@ test('a given path goes with its variable, but not while a module cannot be read
   const job = { modules: [], forecast: { exogenous: { A: { 2030: 1 }, B: { 2030: 2 } } } };
   expect(withModules(job, [estimated('A', 'B')]).forecast.exogenous).toEqual({ B: { 2030: 2 } });
   expect(withModules(job, [identity('Y', 'A +')]).forecast).toEqual(job.forecast);
+});
+
+test('a path whose last value is cleared is no longer given', () => {
+  const values = [{ name: 'A', period: '2030' }, { name: 'B', period: '2031', value: 0 }];
+  expect(withPathValues({ A: { 2030: 1 } }, values)).toEqual({ B: { 2031: 0 } });
 });
 
 test('any name that is picked reads back as itself', () => {

@@ -19,11 +19,14 @@ const variablesChore = defineChore('systems.variables', async (prepared: Project
       if (!descriptions.has(name)) descriptions.set(name, description);
     }
   }
-  for (const row of job.dictionary || !job.data ? await loadDictionary(job, sources) : []) {
-    const name = row.model_varname;
-    if (descriptions.has(name) || isDownloadable(row)) descriptions.set(name, row.full_name || descriptions.get(name));
-  }
-  return Array.from(descriptions, ([name, description]) => ({ name, description }));
+  const dictionary = await loadDictionary(job, sources);
+  const fullNames = new Map(job.dictionary ? dictionary.map((row) => [row.model_varname, row.full_name]) : []);
+  return [
+    ...Array.from(descriptions, ([name, own]) => ({ name, description: fullNames.get(name) || own, remote: false })),
+    ...dictionary
+      .filter((row) => isDownloadable(row) && !descriptions.has(row.model_varname))
+      .map((row) => ({ name: row.model_varname, description: row.full_name, remote: true })),
+  ];
 });
 
 const specificationChore = defineChore('systems.specification', async (file: { name: string; bytes: Uint8Array }) =>

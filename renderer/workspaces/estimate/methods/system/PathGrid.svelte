@@ -1,129 +1,92 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { Refusal, type Culprit } from '../../../../../core/common/refusal';
   import { byCodePoint } from '../../../../../core/common/words';
-  import type { SeriesResult } from '../../../../../core/job/results';
+  import { withPathValues } from '../../../../../core/estimation/system/draft';
+  import type { SeriesByVariable } from '../../../../../core/estimation/system/forecast/forecast';
+  import { entry } from '../../../../../core/estimation/system/result';
   import { decimalsFor, formatNumber } from '../../../../../core/report/format';
+  import { cellsFrom, type GridCell, type GridEdit } from '../../../../controls/grid';
+  import { rowHeight } from '../../../../controls/grid-window.svelte';
+  import Grid from '../../../../controls/Grid.svelte';
   import { typedNumber } from '../../../../controls/typed-number';
+  import type { Variable } from './parts';
 
   interface Props {
-    name: string;
-    /** As the last forecast used it. */
-    path: SeriesResult;
-    given: SeriesResult;
-    /** The period that a refusal names. */
-    fault?: string;
-    onchange(given: SeriesResult): void;
+    variables: Variable[];
+    /** As the last forecast used them. */
+    paths: SeriesByVariable;
+    given: SeriesByVariable;
+    fault?: Culprit;
+    onchange(given: SeriesByVariable): void;
   }
 
-  const { name, path, given, fault, onchange }: Props = $props();
-  const periods = $derived(
-    [...new Set([...Object.keys(path), ...Object.keys(given), ...(fault ? [fault] : [])])].sort(byCodePoint),
+  const { variables, paths, given, fault, onchange }: Props = $props();
+
+  // Paths that were given come first, but columns must not move while the user types.
+  const first = untrack(() => Object.keys(given));
+  const ordered = $derived(
+    variables.toSorted((a, b) => Number(first.includes(b.name)) - Number(first.includes(a.name))),
   );
-  const decimals = $derived(decimalsFor(Object.values(path)));
-  const cells: HTMLInputElement[] = $state([]);
-  let unread = $state<{ period: string; text: string }>();
+  const columns = $derived(
+    ordered.map(({ name, description }) => ({
+      label: name,
+      title: description,
+      numeric: true,
+      width: Math.max(76, 24 + 7.5 * name.length),
+    })),
+  );
+  const periods = $derived.by(() => {
+    const known = [...Object.values(paths), ...Object.values(given)].flatMap((series) => Object.keys(series));
+    return [...new Set([...known, ...(fault?.period ? [fault.period] : [])])].sort(byCodePoint);
+  });
 
-  /** Writes a run of cells from one row on. An empty one goes back to the fill; one that is no number stops all. */
-  function write(row: number, texts: string[]): void {
-    const typed = texts
-      .slice(0, periods.length - row)
-      .map((text, i) => ({ period: periods[row + i], text, value: typedNumber(text) }));
-    unread = typed.find(({ text, value }) => text.trim() !== '' && value === undefined);
-    if (unread) return;
-    const values = new Map([
-      ...Object.entries(given),
-      ...typed.map(({ period, value }) => [period, value ?? null] as const),
-    ]);
-    onchange(
-      Object.fromEntries([...values].filter(([, value]) => value !== null).sort(([a], [b]) => byCodePoint(a, b))),
-    );
+  function cellAt(row: number, column: number): GridCell {
+    const [name, period] = [ordered[column].name, periods[row]];
+    const [path = {}, own = {}] = [entry(paths, name), entry(given, name)];
+    const value = own[period] ?? path[period];
+    const isGiven = typeof own[period] === 'number';
+    const text = formatNumber(value, { decimals: decimalsFor(Object.values({ ...path, ...own })) });
+    const tone = fault?.variable === name && fault.period === period ? 'bad' : isGiven ? 'marked' : 'muted';
+    return { text, value: String(value ?? ''), tone };
   }
 
-  function paste(event: ClipboardEvent, row: number): void {
-    const texts = (event.clipboardData?.getData('text') ?? '').replace(/\r?\n$/, '').split(/\r?\n|\t/);
-    if (texts.length < 2) return;
-    event.preventDefault();
-    write(row, texts);
-  }
-
-  function move(event: KeyboardEvent, row: number): void {
-    const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
-    if (!step) return;
-    cells[row + step]?.focus();
-    if (event.key !== 'Enter') event.preventDefault();
+  /** An empty cell goes back to the fill. One that is no number stops the whole edit. */
+  function onedit(cells: GridEdit[]): void {
+    const inside = cells.filter(({ row, column }) => row < periods.length && column < ordered.length);
+    const values = inside.map(({ row, column, text }) => {
+      const [name, period, value] = [ordered[column].name, periods[row], typedNumber(text)];
+      if (value !== undefined || text.trim() === '') return { name, period, value };
+      throw new Refusal(`“${text}” for ${name} in ${period} is not a number. Type it like 1234.5.`);
+    });
+    onchange(withPathValues(given, values));
   }
 </script>
 
-<table aria-label="Path of {name}">
-  <tbody>
-    {#each periods as period, row (period)}
-      <tr>
-        <th scope="row" class="muted">{period}</th>
-        <td>
-          <input
-            bind:this={cells[row]}
-            aria-label="{name} in {period}"
-            aria-invalid={period === fault || period === unread?.period}
-            class={{ given: period in given }}
-            inputmode="decimal"
-            autocomplete="off"
-            placeholder={period in given ? '' : formatNumber(path[period], { decimals })}
-            value={given[period] ?? ''}
-            onfocus={(event) => event.currentTarget.select()}
-            onchange={(event) => write(row, [event.currentTarget.value])}
-            onpaste={(event) => paste(event, row)}
-            onkeydown={(event) => move(event, row)}
-          />
-        </td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
-{#if unread}
-  <p class="small fault" role="alert">“{unread.text}” in {unread.period} is not a number. Type it like 1234.5.</p>
-{/if}
-<div class="row small">
-  <span class="grow muted">Type over a grey figure, or paste a column.</span>
-  {#if Object.keys(given).length > 0}<button type="button" class="link" onclick={() => onchange({})}>Clear</button>{/if}
+<div class="row">
+  <h3 class="grow">Exogenous paths</h3>
+  {#if Object.keys(given).length > 0}<button type="button" class="link" onclick={() => onchange({})}>
+      Clear all
+    </button>{/if}
 </div>
+<div class="grid" style:height="{(Math.min(12, periods.length) + 2) * rowHeight}px">
+  <Grid
+    label="Exogenous paths"
+    rows={periods.length}
+    {columns}
+    rowLabel={(row) => periods[row]}
+    load={cellsFrom(cellAt)}
+    version={[paths, given, fault?.period, columns]}
+    {onedit}
+  />
+</div>
+<p class="small muted">
+  Grey figures are filled. Type or paste over them, and the forecast follows; Delete gives a cell back to the fill.
+</p>
 
 <style>
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-
-  th,
-  td {
-    padding: 0;
-    border: 1px solid var(--border);
-  }
-
-  th {
-    width: 35%;
-    padding-left: var(--space-2);
-    font-weight: 400;
-    text-align: left;
-  }
-
-  input {
-    display: block;
-    width: 100%;
-    height: 24px;
-    border-color: transparent;
-    border-radius: 0;
-    text-align: right;
-  }
-
-  .given {
-    background: var(--accent-soft);
-    font-weight: 500;
-  }
-
-  input[aria-invalid='true'] {
-    border-color: var(--bad);
-  }
-
-  .fault {
-    color: var(--bad);
+  .grid {
+    display: flex;
+    flex-direction: column;
   }
 </style>

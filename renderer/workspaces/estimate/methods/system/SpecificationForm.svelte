@@ -19,7 +19,7 @@
   import { notify } from '../../../../shell/messages.svelte';
   import ModuleTable from './ModuleTable.svelte';
   import OptionsForm from './OptionsForm.svelte';
-  import { variableOptions, type Job, type Variable } from './parts';
+  import { dataSetsOf, variableOptions, type Job, type Variable } from './parts';
 
   interface Props {
     job: Job;
@@ -31,7 +31,7 @@
   let { job = $bindable(), variables, error, onopen }: Props = $props();
   const itemOptions = (type: string) =>
     app.itemsOf(type).map(({ id, name }) => ({ value: `project:${id}`, label: name }));
-  const dataSets = $derived([job.data ?? []].flat().map((one) => (typeof one === 'string' ? one : one.path)));
+  const dataSets = $derived(dataSetsOf(job));
   const dictionaries = $derived([
     ...itemOptions('dictionary'),
     ...itemOptions('data').filter(({ value }) => value === job.dictionary),
@@ -117,7 +117,7 @@
   />
   <SelectField
     label="Dictionary"
-    hint="Gives full names, and says what can be downloaded."
+    hint="Gives full names, and variables to download. Add one under Data."
     placeholder="Written in the job"
     options={[{ value: undefined, label: 'Built in' }, ...dictionaries]}
     bind:value={job.dictionary}

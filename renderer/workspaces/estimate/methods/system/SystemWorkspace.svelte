@@ -6,7 +6,7 @@
   import { draftNetwork } from '../../../../../core/estimation/system/draft';
   import { networkBlock } from '../../../../../core/estimation/system/present/network';
   import { moduleSection } from '../../../../../core/estimation/system/present/wording';
-  import type { SystemResult } from '../../../../../core/estimation/system/result';
+  import { entry, type SystemResult } from '../../../../../core/estimation/system/result';
   import type { Picked } from '../../../../../core/report/blocks';
   import BlockList from '../../../../blocks/BlockList.svelte';
   import Button from '../../../../controls/Button.svelte';
@@ -26,10 +26,11 @@
   import EstimateActions from '../../EstimateActions.svelte';
   import KeepButtons from '../../KeepButtons.svelte';
   import ChartChoice from './ChartChoice.svelte';
+  import DownloadOffer from './DownloadOffer.svelte';
   import EvaluationForm from './EvaluationForm.svelte';
   import ForecastForm from './ForecastForm.svelte';
   import ModuleForm from './ModuleForm.svelte';
-  import { jobFor, stageOf, tabs, variableOptions, type Job } from './parts';
+  import { dataSetsOf, jobFor, stageOf, tabs, variableOptions, type Job } from './parts';
   import SensitivityForm from './SensitivityForm.svelte';
   import SpecificationForm from './SpecificationForm.svelte';
 
@@ -45,7 +46,10 @@
     () => ({ sources: { data: job.data, dictionary: job.dictionary }, inputs }),
     ({ sources }, options) => api.systems.variables(sources, options),
   );
-  const variables = $derived(offered.value ?? []);
+  // The built-in dictionary is for one country, so its variables are not offered beside the user's own.
+  const variables = $derived(
+    offered.value?.filter(({ remote }) => !remote || job.dictionary || dataSetsOf(job).length === 0) ?? [],
+  );
 
   const isKept = $derived(JSON.stringify(item.revision?.spec.job) === JSON.stringify(job));
   const fields = ['frequency', 'sample', 'labels', 'network', 'forecast'];
@@ -58,6 +62,13 @@
   const network = $derived(draftNetwork(job.modules, result.network));
   const described = (names: string[]) =>
     names.map((name) => ({ name, description: new Map(Object.entries(result.labels ?? {})).get(name) }));
+
+  const toDownload = $derived(
+    (offered.value ?? [])
+      .filter(({ name, remote }) => remote && (entry(network.nodes, name) ?? 'identity') !== 'identity')
+      .map(({ name }) => name),
+  );
+  const lacksDownloads = $derived(toDownload.includes(shown.error?.culprit.variable ?? '') && /^(dictionary|download)$/.test(shown.error?.culprit.field ?? ''));
 
   let opened = $state<string>();
   const place = $derived(
@@ -138,6 +149,8 @@
       title="Say what depends on what"
       text="On the right, pick a variable to explain and then its regressors, or import a specification. The network and the equations follow as you go."
     />
+  {:else if lacksDownloads}
+    <DownloadOffer bind:job={draft.value.job} names={toDownload} />
   {:else if stage && !job[stage.field]}
     <Empty icon={Workflow} title={stage.title} text={stage.text}>
       <Button variant="primary" onclick={() => Object.assign(job, { [stage.field]: { ...stage.start } })}>

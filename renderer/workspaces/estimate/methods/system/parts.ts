@@ -9,7 +9,12 @@ export type Job = WrittenSystemJob;
 export interface Variable {
   name: string;
   description?: string;
+  /** No data set has it, but the dictionary can download it. */
+  remote?: boolean;
 }
+
+export const dataSetsOf = (job: Job): string[] =>
+  [job.data ?? []].flat().map((one) => (typeof one === 'string' ? one : one.path));
 
 /** By description or by name, as the user prefers. The other is searched too. */
 export function variableOptions(variables: readonly Variable[]): Option<string>[] {
