@@ -27,7 +27,7 @@ test('builds a three-module system from a file, and forecasts it', async ({ app,
   await pick(page, 'Regressors of Imports', 'Spending');
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Add an identity' }).click();
-  await page.getByLabel('Name', { exact: true }).fill('Demand');
+  await page.getByLabel('Variable to define').fill('Demand');
   await page.getByLabel('Formula', { exact: true }).fill('Spending + Publik - Imports');
   await page.keyboard.press('Enter');
   await expect(app.panel.getByText(/Publik is not found/)).toBeVisible();
@@ -102,7 +102,7 @@ test.describe('with a service to download from', () => {
     await expect(app.item('system-quarterly')).toBeVisible();
     await app.command('Estimate: Module system');
     await page.getByRole('button', { name: 'Add an identity' }).click();
-    await page.getByLabel('Name', { exact: true }).fill('Share');
+    await page.getByLabel('Variable to define').fill('Share');
     await page.getByLabel('Formula', { exact: true }).fill('Income / GDP');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('heading', { name: 'The data lack GDP' })).toBeVisible();

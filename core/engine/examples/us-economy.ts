@@ -50,7 +50,10 @@ export const usEconomy: Example = {
     const { baseline } = await useAsModel(system, session);
     const notes = 'The bill rate stays one point above the path of the forecast.';
     const steps = [{ update: '<2009Q4 2011Q3> TBILL + 1' }];
-    await keepItem(createScenario({ parent: baseline, name: 'Bill rate one point higher', steps, notes }, session), session);
+    await keepItem(
+      createScenario({ parent: baseline, name: 'Bill rate one point higher', steps, notes }, session),
+      session,
+    );
     addOutlook(system, session);
     return system;
   },

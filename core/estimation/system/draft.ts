@@ -45,7 +45,10 @@ export function withModules(job: WrittenSystemJob, modules: WrittenModule[]): Wr
 }
 
 /** The given paths with some values set. One without a `value` goes back to the fill. */
-export function withPathValues(given: SeriesByVariable, values: readonly { name: string; period: string; value?: number }[]): SeriesByVariable {
+export function withPathValues(
+  given: SeriesByVariable,
+  values: readonly { name: string; period: string; value?: number }[],
+): SeriesByVariable {
   const paths = new Map(Object.entries(given).map(([name, series]) => [name, new Map(Object.entries(series))]));
   for (const { name, period, value } of values) {
     const series = paths.get(name) ?? new Map<string, number | null>();
@@ -53,5 +56,7 @@ export function withPathValues(given: SeriesByVariable, values: readonly { name:
     if (value === undefined) series.delete(period);
     else series.set(period, value);
   }
-  return Object.fromEntries([...paths].filter(([, series]) => series.size > 0).map(([name, series]) => [name, Object.fromEntries(series)]));
+  return Object.fromEntries(
+    [...paths].filter(([, series]) => series.size > 0).map(([name, series]) => [name, Object.fromEntries(series)]),
+  );
 }

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { writeTable } from '../../../core/data/write/write-table';
-import { draftNetwork, inputsOf, withModules, withPathValues, writtenName } from '../../../core/estimation/system/draft';
+import {
+  draftNetwork,
+  inputsOf,
+  withModules,
+  withPathValues,
+  writtenName,
+} from '../../../core/estimation/system/draft';
 import { testEngine } from '../../support/engine';
 import { tableOf } from '../search/support';
 import { estimated, identity } from './support';
@@ -48,7 +54,10 @@ test('a given path goes with its variable, but not while a module cannot be read
 });
 
 test('a path whose last value is cleared is no longer given', () => {
-  const values = [{ name: 'A', period: '2030' }, { name: 'B', period: '2031', value: 0 }];
+  const values = [
+    { name: 'A', period: '2030' },
+    { name: 'B', period: '2031', value: 0 },
+  ];
   expect(withPathValues({ A: { 2030: 1 } }, values)).toEqual({ B: { 2031: 0 } });
 });
 

@@ -87,7 +87,7 @@
   <Popover label="Add an identity" icon={Plus} bind:open={adding.identity}>
     {#snippet trigger()}Identity{/snippet}
     <form class="stack" onsubmit={addIdentity}>
-      <TextField label="Name" placeholder="Demand" bind:value={adding.name} />
+      <TextField label="Variable to define" placeholder="Demand" bind:value={adding.name} />
       <TextField
         label="Formula"
         hint="Names, numbers, + - * / and brackets. You can also pick its variables afterwards."

@@ -68,7 +68,7 @@
       .filter(({ name, remote }) => remote && (entry(network.nodes, name) ?? 'identity') !== 'identity')
       .map(({ name }) => name),
   );
-  const lacksDownloads = $derived(toDownload.includes(shown.error?.culprit.variable ?? '') && /^(dictionary|download)$/.test(shown.error?.culprit.field ?? ''));
+  const lacksDownloads = $derived(shown.error?.culprit.field === 'download' && toDownload.length > 0);
 
   let opened = $state<string>();
   const place = $derived(
