@@ -1,4 +1,4 @@
-import { findAcross, turnAcross } from './across';
+import { findAcross, likelyUnit, turnAcross } from './across';
 import { lookUpColumn } from './columns';
 import { applyFilter, type Condition } from './filter';
 import type { Table } from './table';
@@ -9,8 +9,11 @@ interface RowFields {
   filter?: readonly Condition[];
 }
 
-/** The table that an estimator works on: periods across the columns are turned down the rows, and the filter is applied. */
-export function prepareTable(table: Table, job: RowFields): Table {
+/**
+ * The table that an estimator works on: periods across the columns are turned down the rows, and the filter is applied.
+ * `panel` says that units are wanted even though the job names none.
+ */
+export function prepareTable(table: Table, job: RowFields, { panel = false } = {}): Table {
   const { index, filter = [] } = job;
   const time = index?.[1] ?? job.time;
   const across = time !== undefined && lookUpColumn(table, time) ? undefined : findAcross(table);
@@ -23,7 +26,10 @@ export function prepareTable(table: Table, job: RowFields): Table {
     { ...table, columns: [...across.keys, ...across.periods.map(({ column }) => column)] },
     early,
   );
-  const turned = turnAcross(chosen, findAcross(chosen) ?? across, { unit: index?.[0], time });
+  const turned = turnAcross(chosen, findAcross(chosen) ?? across, {
+    unit: index?.[0] ?? (panel ? (likelyUnit(across.keys) ?? across.keys[0])?.name : undefined),
+    time,
+  });
   return applyFilter(
     turned,
     filter.filter((condition) => !early.includes(condition)),

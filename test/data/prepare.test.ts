@@ -4,6 +4,7 @@ import { applyFilter } from '../../core/data/filter';
 import { prepareTable } from '../../core/data/prepare';
 import { readTime } from '../../core/data/time';
 import { tableToFrame } from '../../core/data/wide';
+import { frameFromTable } from '../../core/model/formats/wide-table';
 import { cells, csv } from './support';
 
 describe('columns', () => {
@@ -87,6 +88,7 @@ Chad,TCD,Prices,CPI,,7
       CPI: [3, 4, 7, null],
     });
     expect(findColumn(table, 'Prices').name).toBe('CPI');
+    expect(cells(prepareTable(await csv(bank), {}, { panel: true })).GDP).toEqual([1, 2, 5, 6]);
   });
 
   it('become series, after the filter has chosen the rows', async () => {
@@ -122,4 +124,9 @@ Chad,TCD,Prices,CPI,,7
     expect(prepareTable(table, { index: ['id', 'year'] })).toBe(table);
     expect(prepareTable(table, {})).toBe(table);
   });
+});
+
+it("gives a model its data from periods across, and prefers a column spelt as the model's variable", async () => {
+  const { columns } = frameFromTable(await csv('name,2019,2020\ncons,1,2\nCONS,3,4\ninv,5,6\n'), () => false);
+  expect([columns.get('CONS'), columns.get('INV')]).toEqual([Float64Array.of(3, 4), Float64Array.of(5, 6)]);
 });

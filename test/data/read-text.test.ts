@@ -133,6 +133,47 @@ describe('the layout', () => {
   ])('refuses %j', (text, message) => expect(csv(text)).rejects.toThrow(message));
 });
 
+describe('downloads', () => {
+  it("reads Eurostat's workbook layout", async () => {
+    const text =
+      'Dataset:,GDP,,,\n,,,,\nTime frequency,,Quarterly,,\nUnit of measure,,CLV,,\n,,,,\nTIME,2020-Q1,,2020-Q2,\nGEO (Labels),,,,\nBelgium,1.5,,2.5,p\nCzechia,:,,3.5,\n,,,,\nSpecial value,,,,\n:,not available,,,\n';
+    expect(await read(text)).toMatchObject({
+      TIME: ['Belgium', 'Czechia'],
+      '2020-Q1': [1.5, null],
+      '2020-Q2': [2.5, 3.5],
+    });
+  });
+
+  it("does not ask about Eurostat's stamp of the last update", async () => {
+    const table = await csv('LAST UPDATE,TIME_PERIOD,OBS_VALUE\n05/06/24 23:00:00,2020-Q1,90.5\n');
+    expect(cells(table)).toEqual({ 'LAST UPDATE': ['05/06/24 23:00:00'], TIME_PERIOD: ['2020Q1'], OBS_VALUE: [90.5] });
+    expect(table.warnings[0]).toContain('dateOrder');
+  });
+
+  it("skips FRED-MD's codes, and the lines about a series that the Bundesbank writes", async () => {
+    const months = ['1959M01', '1959M02'];
+    expect(await read('sasdate,RPI\nTransform:,5\n1/1/1959,2.5\n2/1/1959,3\n')).toEqual({
+      sasdate: months,
+      RPI: [2.5, 3],
+    });
+    expect(await read(';SU0202\n;Zinssatz\nEinheit;% p.a.\nDimension;Eins\n1959-01;2,5\n1959-02;3\n')).toEqual({
+      'column 1': months,
+      SU0202: [2.5, 3],
+    });
+  });
+
+  it('skips a source whose commas split it into cells', async () => {
+    expect(
+      (await read('country,year,x\nPeru,2020,1\nChad,2020,2\nSource: IMF, WEO, October 2024, table 3\n')).x,
+    ).toEqual([1, 2]);
+  });
+
+  it('does not split one column at its spaces, nor read activity codes as numbers', async () => {
+    expect(await read('real gdp\n1 234\n2 345\n')).toEqual({ 'real gdp': [1234, 2345] });
+    expect(await column(['01.1', '01.2', '10.10'])).toEqual(['01.1', '01.2', '10.10']);
+  });
+});
+
 describe('numbers', () => {
   it.each([
     [

@@ -2,7 +2,15 @@ import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { cellsOfRow, excerpt, firstFilled, type Grid } from './grid';
 import type { Header } from './header';
-import { isFigure, isUnitsRow, overFigures, readsLikeNote, surveyRow, type SurveyedRow } from './survey';
+import {
+  isFigure,
+  isLabelledNote,
+  isUnitsRow,
+  overFigures,
+  readsLikeNote,
+  surveyRow,
+  type SurveyedRow,
+} from './survey';
 
 export interface Body {
   /** The grid's rows that hold data. */
@@ -47,6 +55,12 @@ function opensWithWordAmongFigures(row: SurveyedRow, header: Header): boolean {
 const isTotal = (row: SurveyedRow): boolean =>
   /^(?:(?:grand )?total|sum|average|mean|summe|insgesamt|gesamt)\b/i.test(row.lead);
 
+/** FRED-MD's row of transformation codes, and the caption over Eurostat's row labels. */
+function isSecondHeader(row: SurveyedRow, header: Header): boolean {
+  if (/^(?:transform:?|factors)$/i.test(row.lead)) return header.columns[0] === 'time';
+  return row.filled === 1 && /\((?:Labels|Codes)\)$/.test(row.lead);
+}
+
 /** The place among `rows` at which sources and footnotes start. A last row that merely lacks its figures is kept. */
 function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
   const hasFigures = header.columns.some(isFigure);
@@ -58,7 +72,7 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const misplaced = opensWithWordAmongFigures(row, header);
     const note = readsLikeNote(row);
     const figures = overFigures(row, header.columns).filter(isFigure).length;
-    const datedNote = note && row.filled === 2 && (misplaced || !row.kinds.includes('number'));
+    const datedNote = isLabelledNote(row) || (note && row.filled === 2 && (misplaced || !row.kinds.includes('number')));
     const holdsData = hasFigures ? figures > 0 && !datedNote : row.filled > 1 && !(note && row.filled < used);
     const undated = header.columns.some(
       (kind, i) => kind === 'time' && row.kinds[i] !== 'time' && before.kinds[i] === 'time',
@@ -71,7 +85,7 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const sentence = row.lead.split(' ', 7).length > (used > 1 ? 5 : 2) && row.lead.length > 2 * before.lead.length;
     const lacksPeriod = header.columns.includes('time') && before.kinds.includes('time');
     const short = grid.delimited && grid.width(row.row) === 1 && grid.width(before.row) > 1;
-    const isNote = note && (row.filled <= 2 || misplaced) && !/^#[A-Z]/.test(row.lead);
+    const isNote = note && (row.filled <= 2 || misplaced || datedNote) && !/^#[A-Z]/.test(row.lead);
     if (total || isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
       start = place;
   }
@@ -104,7 +118,11 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
       (figures.includes('word') || !row.kinds.includes('word'));
     const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
     if (first === 0 && isUnitsRow(row, header.columns)) unitsRow = row.row;
-    else if (!(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)) break;
+    else if (
+      !isSecondHeader(row, header) &&
+      !(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)
+    )
+      break;
   }
   const under = [...kept.subarray(0, first)];
   const rest = kept.subarray(first, count);

@@ -44,16 +44,38 @@ function namesGiven(row: SurveyedRow, columns: readonly CellKind[]): number {
   ).length;
 }
 
-const namesMostFigures = (row: SurveyedRow, columns: readonly CellKind[]): boolean =>
-  !row.kinds.includes('number') && namesGiven(row, columns) * 2 > columns.filter(isFigure).length;
+/** The column of row labels may go unnamed. */
+function namesMostFigures(row: SurveyedRow, columns: readonly CellKind[]): boolean {
+  const margin = columns.findIndex((kind) => kind !== 'empty');
+  const wanted = columns.filter((kind, i) => isFigure(kind) && (i > margin || row.cells[i] !== null));
+  return !row.kinds.includes('number') && namesGiven(row, columns) * 2 > wanted.length;
+}
 
 /** Such a row is a header only if the years are in sequence: an amount may look like a year. */
 const onlyYearsOverFigures = (row: SurveyedRow, columns: readonly CellKind[]): boolean =>
   row.cells.every((cell, i) => !isFigure(columns[i]) || cell === null || /^\d{4}$/.test(String(cell)));
 
-/** The first row about as wide as the table, unless one soon after it names the columns better. */
+/** Whether a row that could name the columns of figures does so better than one right above it. */
+function namesBetter(row: SurveyedRow, above: SurveyedRow, columns: readonly CellKind[]): boolean {
+  if (row.filled <= above.filled + 1 && isUnitsRow(row, columns)) return false;
+  const time = row.kinds.includes('time') ? -1 : columns.indexOf('time');
+  const namesPeriods = time >= 0 && namesTime(String(row.cells[time])) && !namesTime(String(above.cells[time]));
+  const repeats = ({ cells, filled }: SurveyedRow): boolean =>
+    new Set(cells.filter((cell) => cell !== null)).size < filled;
+  // Periods often go unnamed, so a word over them does not make a row the fuller.
+  const isFuller = row.filled > above.filled + (time >= 0 && above.cells[time] === null ? 1 : 0);
+  const isTitle = columns.length === 1 && above.lead.includes(' ');
+  return (
+    isFuller ||
+    !namesMostFigures(above, columns) ||
+    namesPeriods ||
+    isTitle ||
+    (repeats(above) && !repeats(row) && row.filled > 1)
+  );
+}
+
+/** The first row about as wide as the table, unless one between it and the data names the columns better. */
 function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow {
-  // A header may leave the column of row labels unnamed.
   const margin = Math.min(...rows.map((row) => row.cells.findIndex((cell) => cell !== null)));
   const reach = ({ filled, cells }: SurveyedRow): number =>
     filled + (cells[margin] === null && cells[margin + 1] ? 1 : 0);
@@ -66,23 +88,17 @@ function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow 
     const columns = kindsUnder(rows, row.row);
     const apart = grid.line(row.row) - grid.line(header.row) > rows.indexOf(row) - rows.indexOf(header);
     const aside = apart || readsLikeNote(header);
+    const mayName = isNumbering(row) || row.filled > header.filled + 1 || !onlyYearsOverFigures(row, columns);
     if (!columns.some(isFigure)) {
+      // In a table of nothing but text, only its width and place mark a header.
       const allWords = row.kinds.every((kind) => kind === 'word' || kind === 'empty');
       const lone = widest === 1 && aside && columns.length > 0;
       if (allWords && (lone || reach(row) > reach(header) + (aside ? 0 : 1))) header = row;
       else if (!readsLikeNote(row)) break;
-    } else if (
-      namesMostFigures(row, columns) &&
-      (isNumbering(row) || row.filled > header.filled + 1 || !onlyYearsOverFigures(row, columns))
-    ) {
-      const lesser = row.filled > header.filled || !namesMostFigures(header, columns);
-      const isUnits = !aside && row.filled <= header.filled + 1 && isUnitsRow(row, columns);
-      const sentence = widest === 1 && header.lead.includes(' ');
-      // Captions over the names leave the periods without a fitting one.
-      const time = columns.indexOf('time');
-      const caption = time >= 0 && namesTime(String(row.cells[time])) && !namesTime(String(header.cells[time]));
-      if ((aside || lesser || sentence || caption) && !isUnits && row.lead !== header.lead) header = row;
-    } else if (!readsLikeNote(row) && row.filled >= Math.max(2, header.filled - 1)) break;
+    } else if (mayName && namesMostFigures(row, columns)) {
+      if (row.lead !== header.lead && (aside || namesBetter(row, header, columns))) header = row;
+    } else if (!readsLikeNote(row) && row.filled >= header.filled - 1 && overFigures(row, columns).some(isFigure))
+      break;
   }
   return header;
 }

@@ -63,6 +63,8 @@ export function withStrayWords(column: NumberColumn, scan: Scan): NumberColumn {
 
 /** Whole numbers with leading zeros, or with more digits than a number can hold, are codes. */
 export function holdsCodes(scan: Scan, column: NumberColumn): boolean {
+  // As the activities 01.1 and 01.2 are.
+  if (scan.labels.filter((label) => /^0\d+(?:\.\d+)+$/.test(label)).length > 1) return true;
   const hasZeros = scan.labels.some((label) => /^0\d+$/.test(label));
   const isKey = /(?:^|[\W_])(?:id|code|key)$/i.test(column.name);
   if (!hasZeros && !(isKey && column.values.some((value) => value > Number.MAX_SAFE_INTEGER))) return false;

@@ -1,4 +1,5 @@
 import { Refusal } from '../../common/refusal';
+import { kindOf } from './survey';
 
 /** In the order in which they win a tie: a comma is the likeliest to be part of a cell. */
 const separators = ['\t', ';', '|', ','];
@@ -59,7 +60,10 @@ export function detectSeparator(text: string): string {
     / +/,
   );
   const figures = bySpaces.filter(
-    (place) => / [-+]?[\d.,]*\d(?: |$)/.test(lines[place]) && /^\S*(?<!Q\d)(?: |$)/.test(lines[place]),
+    (place) =>
+      / [-+]?[\d.,]*\d(?: |$)/.test(lines[place]) &&
+      /^\S*(?<!Q\d)(?: |$)/.test(lines[place]) &&
+      kindOf(lines[place].trim()) === 'word',
   );
   const headed = bySpaces[0] === 0 || (lines[0]?.startsWith('q') ?? false);
   if (headed && figures.length > split.length && figures.length * 2 >= lines.length) return ' ';

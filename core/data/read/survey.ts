@@ -56,8 +56,13 @@ const notePattern = new RegExp(`^(?:(?:${noteWords})\\b|[*©†#]|\\(?\\d\\) ?\\
 /** It opens as titles, sources and footnotes do. */
 export const readsLikeNote = (row: SurveyedRow): boolean => notePattern.test(row.lead) && !isMissingMark(row.lead);
 
+const labelledNote = new RegExp(`^(?:${noteWords})\\s?: ?\\S`, 'i');
+
+/** As "Source: IMF" is. Its commas may have split it into cells that look like figures. */
+export const isLabelledNote = (row: SurveyedRow): boolean => labelledNote.test(row.lead);
+
 const unitPattern =
-  /^[([].*[)\]]$|[%€$£¥]|\b(?:eur|usd|gbp|euros?|dollars?|per ?cent|index|mio|mrd|mn|bn|millions?|billions?|thousands?|persons|tonnes|kg|km|kt|units?)\b/i;
+  /^[([].*[)\]]$|[%€$£¥]|= ?100\b|\b(?:eur|usd|gbp|euros?|dollars?|per ?cent|index|mio|mrd|mn|bn|millions?|billions?|thousands?|persons|tonnes|kg|km|kt|units?)\b/i;
 
 /** A second header row, which gives each column's unit. */
 export function isUnitsRow(row: SurveyedRow, columns: readonly CellKind[]): boolean {

@@ -62,7 +62,11 @@ function frequenciesBySeries(scan: Scan, dates: Dates, series: Int32Array | unde
 }
 
 /** The order that reads more of the column, or else the one that gives regular periods. */
-function chooseOrder(scan: Scan, read: (order: DateOrder) => Dates, isRegular: (dates: Dates) => boolean): DateOrder {
+function chooseOrder(
+  scan: Scan,
+  read: (order: DateOrder) => Dates,
+  isRegular: (dates: Dates) => boolean,
+): DateOrder | undefined {
   const [dmy, mdy] = [read('dmy'), read('mdy')];
   const [onlyDmy, onlyMdy] = [dmy.findIndex((date, i) => date && !mdy[i]), mdy.findIndex((date, i) => date && !dmy[i])];
   const { name } = scan.raw;
@@ -79,6 +83,8 @@ function chooseOrder(scan: Scan, read: (order: DateOrder) => Dates, isRegular: (
   if (differing < 0) return 'dmy';
   const [dmyIsRegular, mdyIsRegular] = [isRegular(dmy), isRegular(mdy)];
   if (dmyIsRegular !== mdyIsRegular) return dmyIsRegular ? 'dmy' : 'mdy';
+  // A stamp such as Eurostat's time of the last update is no reason to refuse the file.
+  if (dmy.every((date) => !date || date.time) || (scan.labels.length === 1 && scan.raw.length > 1)) return undefined;
   throw new Refusal(
     `In the column "${name}", ${quoted(differing)} may have the day or the month first. Say which by setting the option "dateOrder" to "dmy" or "mdy".`,
     culprit,
@@ -103,6 +109,15 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
   const dateOrder = isOpen
     ? (settings.dateOrder ?? chooseOrder(scan, read, (dates) => Boolean(judge(dates))))
     : undefined;
+  const asWritten = (warning: string): TimeReading => ({
+    column: { name: raw.name, type: 'text', values: spread(scan, labels) },
+    dateOrder,
+    warnings: [warning],
+  });
+  if (isOpen && !dateOrder)
+    return asWritten(
+      `The dates in the column "${raw.name}" may have the day or the month first, and were kept as text. Set the option "dateOrder" to read them.`,
+    );
   const dates = read(dateOrder ?? 'dmy');
   if (!periods.some(Boolean) && !dates.some(Boolean) && !settings.forced) return undefined;
 
@@ -114,8 +129,7 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
         field: 'types',
         variable: raw.name,
       });
-    const warning = `The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`;
-    return { column: { name: raw.name, type: 'text', values: spread(scan, labels) }, dateOrder, warnings: [warning] };
+    return asWritten(`The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`);
   }
 
   const short = labels.findIndex((label, i) => dates[i] && !/\d{4}/.test(label));

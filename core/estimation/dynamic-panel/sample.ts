@@ -93,7 +93,7 @@ export const labelsOf = ({ spells, index }: Sample): { units: string[]; periods:
 });
 
 export function sampleOf(job: DynamicPanelJob, data: Table): Sample {
-  const table = prepareTable(data, job);
+  const table = prepareTable(data, job, { panel: true });
   if (table.columns.length < 3) {
     throw new Refusal('A panel needs a column of units, one of periods and one for the response.', { field: 'data' });
   }

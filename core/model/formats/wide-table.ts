@@ -1,4 +1,5 @@
 import { Refusal } from '../../common/refusal';
+import { turnIfAcross } from '../../data/across';
 import type { Frame } from '../../data/frame';
 import { formatPeriod, parsePeriod, type Period } from '../../data/period';
 import type { Column, Table } from '../../data/table';
@@ -38,7 +39,8 @@ function flawOf(column: Column): string | undefined {
 }
 
 /** A table with periods in its first column, in any order. A column of words is refused if it is `needed`, else left out. */
-export function frameFromTable(table: Table, needed: (name: string) => boolean): Frame {
+export function frameFromTable(given: Table, needed: (name: string) => boolean): Frame {
+  const table = turnIfAcross(given);
   if (table.rows === 0 || table.columns.length === 0) throw refuse('The data have no rows.');
   const dated = table.columns[0].type === 'text' ? table.columns.find(({ type }) => type === 'period') : undefined;
   const time = dated ?? table.columns[0];
@@ -47,9 +49,12 @@ export function frameFromTable(table: Table, needed: (name: string) => boolean):
   const length = periods.reduce((most, { ordinal }) => Math.max(most, ordinal - first + 1), 0);
   if (length > mostPeriods) throw refuse(`The periods in "${time.name}" lie too far apart to be one series.`);
 
+  // A column that is spelt as the model spells it wins over one in another letter case.
+  const spelt = new Set(table.columns.map(({ name }) => name));
   const columns = new Map<string, Float64Array>();
   for (const column of table.columns) {
     const name = column.name.trim().toUpperCase();
+    if (column.name !== name && spelt.has(name)) continue;
     if (column === time && !(needed(name) && periods[0].frequency === 'annual')) continue;
     const flaw = column === time ? undefined : columns.has(name) ? 'occurs twice' : flawOf(column);
     if (flaw && needed(name))
