@@ -44,6 +44,7 @@ function estimatesOn(data: string): { name: string; notes: string; job: Job }[] 
         uncertainty: {},
         counterfactual: { horizon: 10 },
         include: ['residualDifference'],
+        display: { undoLog: true },
         notes: policies,
       },
     },

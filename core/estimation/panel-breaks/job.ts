@@ -59,6 +59,7 @@ export const panelBreaksSchema = z.strictObject({
   display: z
     .strictObject({
       title: z.string().optional(),
+      undoLog: z.boolean().default(false),
       zeroLine: z.boolean().default(false),
       sharedAxis: z.boolean().default(false),
       unitsPerPage: z.int().min(1).default(16),

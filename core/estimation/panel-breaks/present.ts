@@ -2,9 +2,11 @@ import { plainText, type Block, type TableBlock } from '../../report/blocks';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
 import { breakList, fitFigures, termLabels } from '../search/present-breaks';
-import { panelCharts } from './charts';
+import { chartScope } from './chart-scope';
+import { effectCharts } from './effect-charts';
 import type { Clustering, PanelBreaksJob } from './job';
 import { candidateCount, type PanelBreaksResult } from './result';
+import { counterfactualCharts, overviewCharts, residualCharts } from './unit-charts';
 
 const effectsInWords = {
   twoways: 'unit and period effects',
@@ -77,7 +79,7 @@ function withinTable({ within, units, fitted, periods }: PanelBreaksResult): Tab
 }
 
 export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {
-  const charts = panelCharts(result, job);
+  const scope = chartScope(result, job);
   const hasSteps = result.retained.some(({ type }) => type === 'step');
   const breaks = breakList(result, {
     section: 'Breaks',
@@ -89,7 +91,7 @@ export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJo
     level: hasSteps ? job.uncertainty?.level : undefined,
   });
 
-  const counterfactuals: Block[] = charts.counterfactuals('Counterfactuals');
+  const counterfactuals: Block[] = counterfactualCharts(scope, 'Counterfactuals');
   if (job.counterfactual && counterfactuals.length === 0) {
     const reason = hasSteps
       ? 'Every step is hidden by the pattern.'
@@ -100,16 +102,15 @@ export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJo
   }
   return [
     ...breaks,
-    ...charts.overview('Breaks'),
-    ...charts.grid('Effects'),
-    ...charts.effectLines('Effects'),
+    ...overviewCharts(scope, 'Breaks'),
+    ...effectCharts(scope, 'Effects'),
     ...counterfactuals,
     ...coefficientBlocks(result, job),
     diagnosticsTable('diagnostics', residualTests(result.diagnostics), {
       section: 'Diagnostics',
       foot: "The tests take the residuals as one series, in the order of the data's rows.",
     }),
-    ...charts.residuals('Diagnostics'),
+    ...residualCharts(scope, 'Diagnostics'),
     ...withinTable(result),
   ];
 }

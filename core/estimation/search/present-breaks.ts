@@ -40,11 +40,11 @@ const familyColours: Record<BreakType, number> = {
 
 export const colourOfBreak = ({ type }: BreakRecord): number => familyColours[type];
 
-/** Slopes are dashed, and labelled with their variable. */
-export function breakMarkers(records: readonly BreakRecord[]): SeriesPanel['markers'] {
+/** Labelled with the user's note, if there is one. Slopes are dashed. */
+export function breakMarkers(records: readonly BreakRecord[], notes: Record<string, string>): SeriesPanel['markers'] {
   return records.flatMap((record) => {
     if (record.period === undefined) return [];
-    const label = isSlope(record) ? `Slope of ${record.variable}` : sortInWords(record);
+    const label = notes[termOf(record)] || (isSlope(record) ? `Slope of ${record.variable}` : sortInWords(record));
     return [{ x: record.period, label, colour: colourOfBreak(record), dashed: isSlope(record) }];
   });
 }

@@ -9,8 +9,12 @@ import type { SelectionJob } from './job';
 const errorNames = { ordinary: 'Ordinary', white: 'White', neweyWest: 'Newey-West' };
 const criterionNames = { sc: 'Schwarz', aic: 'Akaike', hq: 'Hannan-Quinn', aicc: 'Corrected Akaike' };
 
-function charts(result: SelectionResult, fitSection: string): Record<'fit' | 'residuals' | 'path', ChartBlock[]> {
+function charts(
+  result: SelectionResult,
+  { saturation, notes }: SelectionJob,
+): Record<'fit' | 'residuals' | 'path', ChartBlock[]> {
   const { periods, outcome, indicatorPath: path } = result;
+  const fitSection = saturation ? 'Breaks' : 'Coefficients';
   const subtitle = `${outcome}, ${result.sample.start} to ${result.sample.end}`;
   const along = (series: SeriesResult): Figure[] => periods.map((period) => series[period]);
   const chart = (id: string, section: string, title: string, panel: Omit<SeriesPanel, 'form' | 'x'>): ChartBlock[] => [
@@ -24,7 +28,7 @@ function charts(result: SelectionResult, fitSection: string): Record<'fit' | 're
         { label: 'Actual', values: fitted.map((value, t) => (value ?? 0) + residuals[t]), colour: 'ink' },
         { label: 'Fitted', values: fitted, colour: 0 },
       ],
-      markers: breakMarkers(result.retained),
+      markers: breakMarkers(result.retained, notes),
     }),
     residuals: chart('residuals', 'Diagnostics', 'Standardised residuals', {
       unit: 'Standard errors',
@@ -92,7 +96,7 @@ function reductionBlocks(result: SelectionResult, job: SelectionJob): Block[] {
 
 export function presentSelection(result: SelectionResult, job: SelectionJob): Block[] {
   const { saturation } = job;
-  const { fit, residuals, path } = charts(result, saturation ? 'Breaks' : 'Coefficients');
+  const { fit, residuals, path } = charts(result, job);
   const equation = [
     fitFigures(result, 'Coefficients'),
     coefficientTable('coefficients', result.coefficients, {

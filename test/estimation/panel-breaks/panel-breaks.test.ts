@@ -165,6 +165,15 @@ describe('blocks', () => {
     expect(await blocksOf(full)).not.toHaveProperty('outlier-runs');
   });
 
+  test('a counterfactual can be drawn in levels, and is labelled with its note', async () => {
+    const shown = { ...full, logged: true, notes: { [eastmark]: 'Carbon tax' }, display: { undoLog: true } };
+    const [{ series, markers }] = (await blocksOf(shown)).counterfactual.panels.filter(
+      ({ title }) => title === 'Eastmark',
+    );
+    expectNear(series[2].values[7] / series[1].values[7], Math.exp(0.9232), 1e-4);
+    expect(markers).toMatchObject([{ x: '2008', label: 'Carbon tax' }]);
+  });
+
   test('facets come in pages, and may be kept to the units with breaks', async () => {
     const paged = await blocksOf({ ...full, display: { unitsPerPage: 5 } });
     expect([paged.overview, paged['overview-2']].map(({ panels }) => panels.length)).toEqual([5, 3]);

@@ -4,7 +4,7 @@
   import NumberField from '../../../../controls/NumberField.svelte';
   import TextField from '../../../../controls/TextField.svelte';
 
-  let { display = $bindable() }: { display: PanelBreaksJob['display'] } = $props();
+  let { display = $bindable(), logged }: { display: PanelBreaksJob['display']; logged?: boolean } = $props();
 
   /** A pattern that is half typed stays out of the job. */
   let pattern = $derived(display.hide ?? '');
@@ -16,6 +16,7 @@
 </script>
 
 <TextField label="Title" placeholder="Automatic" bind:value={display.title} />
+{#if logged}<Checkbox label="Paths in levels, not logarithms" bind:checked={display.undoLog} />{/if}
 <Checkbox label="Only units with a break" bind:checked={display.onlyUnitsWithBreaks} />
 <Checkbox label="The same scale for all units" bind:checked={display.sharedAxis} />
 <Checkbox label="Draw a line at zero" bind:checked={display.zeroLine} />

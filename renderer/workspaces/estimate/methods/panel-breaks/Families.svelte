@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Outline } from '../../../../../core/estimation/outline';
   import { hasPeriodEffects, type PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
   import type { BreakType } from '../../../../../core/estimation/search/records';
@@ -7,7 +8,15 @@
   import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import SubsetOptions from './SubsetOptions.svelte';
 
-  let { job = $bindable(), outline, terms }: { job: PanelBreaksJob; outline: Outline; terms: string[] } = $props();
+  interface Props {
+    job: PanelBreaksJob;
+    outline: Outline;
+    terms: string[];
+    /** Stands between the usual choices and those that are folded away. */
+    children: Snippet;
+  }
+
+  let { job = $bindable(), outline, terms, children }: Props = $props();
 
   type Family = Exclude<BreakType, 'user'>;
 
@@ -50,6 +59,8 @@
   {@render tick('trend')}
   {@render tick('slope')}
 </fieldset>
+
+{@render children()}
 
 <Disclosure title="Common breaks, and your own" bind:open={commonOpen}>
   {@render tick('commonStep')}

@@ -35,19 +35,20 @@
   ];
 </script>
 
-<Families bind:job {outline} {terms} />
-<Significance
-  label="Significance"
-  bind:value={job.saturation.significance}
-  candidates={result?.candidates && candidateCount(result.candidates)}
-  hint="A candidate that marks no break is kept with about this chance."
-  error={errorAt(error, 'saturation.significance')}
-/>
+<Families bind:job {outline} {terms}>
+  <Significance
+    label="Significance"
+    bind:value={job.saturation.significance}
+    candidates={result?.candidates && candidateCount(result.candidates)}
+    hint="A candidate that marks no break is kept with about this chance."
+    error={errorAt(error, 'saturation.significance')}
+  />
+</Families>
 <SelectField label="Fixed effects" options={effects} bind:value={job.effects} />
 <LeftSideOptions bind:ar={job.ar} bind:logged={job.logged} seenAsLogged={result?.logged} />
 
 <AfterSearch bind:job />
-<Disclosure title="Charts"><Display bind:display={job.display} /></Disclosure>
+<Disclosure title="Charts"><Display bind:display={job.display} logged={result?.logged} /></Disclosure>
 <Disclosure title="Details of the search">
   <SelectField label="Errors during the search" options={clusters} bind:value={job.cluster} />
   <SelectField

@@ -17,6 +17,7 @@ export default defineMethod<PanelBreaksJob, PanelBreaksResult>({
     uncertainty: {},
     counterfactual: {},
     include: ['residualDifference'],
+    display: { undoLog: true },
   },
   options: () => import('./Options.svelte'),
   resultFields: ['candidates', 'logged', 'retained'],

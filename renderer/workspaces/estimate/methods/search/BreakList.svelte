@@ -37,6 +37,7 @@
   .list {
     --control-height: 22px;
     container-type: inline-size;
+    margin-bottom: var(--space-3);
   }
   .controls {
     display: inline-flex;

@@ -1,0 +1,56 @@
+import type { ChartBlock, HeatPanel } from '../../report/blocks';
+import { paged, sentences, type ChartScope } from './chart-scope';
+import { effectLayers, type EffectLayer } from './effect-grid';
+
+/** Beyond these a grid's rows and a chart's lines can no longer be told apart. */
+const mostRows = 40;
+const mostLines = 8;
+
+/** The grid of effects, with a panel for each layer, and the effects on the level as lines. */
+export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
+  const { result, job, units, hiddenNote } = scope;
+  const { periods, logged, outcome } = result;
+  const layers = effectLayers(result, scope.visible);
+  if (layers.length === 0) return [];
+  const subtitle = `${outcome}, ${scope.span}`;
+  const level = (sum: number): number => (logged ? 100 * Math.expm1(sum) : sum);
+  const levelUnit = logged ? '% above or below the path without them' : `Change in ${outcome}`;
+
+  function heat({ name, example, cells }: EffectLayer, page: string[]): HeatPanel {
+    const isLevel = name === 'level';
+    const values = page.map((unit) =>
+      periods.map((period) => {
+        const sum = cells.get(unit)?.get(period);
+        return sum === undefined ? null : isLevel ? level(sum) : sum;
+      }),
+    );
+    const slope = `${example.type === 'commonSlope' ? 'Common effect' : 'Effect'} of ${example.variable}`;
+    const [title, unit] = isLevel ? ['Level', levelUnit] : [slope, 'Change in the coefficient'];
+    return { form: 'heat', title, unit, x: periods, y: page, values, scale: 'diverging' };
+  }
+
+  const many = units.length > mostRows;
+  const foot = sentences(many && 'Units without a break are left out.', hiddenNote);
+  const grids = paged(
+    { id: 'grid', section, title: job.display.title || 'Effects of the breaks', subtitle, foot },
+    many ? units.filter((unit) => layers.some(({ cells }) => cells.has(unit))) : units,
+    mostRows,
+    (page) => ({ columns: 1, panels: layers.map((layer) => heat(layer, page)) }),
+  );
+
+  const levels = layers.find(({ name }) => name === 'level')?.cells;
+  const lineOf = (unit: string) =>
+    scope
+      .along(result.fitted[unit])
+      .map((fitted, t) => (fitted === null ? null : level(levels?.get(unit)?.get(periods[t]) ?? 0)));
+  const lines = paged(
+    { id: 'effect-lines', section, title: 'What the breaks add up to', subtitle, foot: hiddenNote },
+    units.filter((unit) => levels?.has(unit)),
+    mostLines,
+    (page) => {
+      const series = page.map((unit, colour) => ({ label: unit, colour, values: lineOf(unit) }));
+      return { panels: [{ form: 'series', unit: levelUnit, x: periods, series, zeroLine: true }] };
+    },
+  );
+  return [...grids, ...lines];
+}

@@ -1,0 +1,99 @@
+import type { ChartBlock, Figure, Series, SeriesPanel } from '../../report/blocks';
+import { breakMarkers } from '../search/present-breaks';
+import { termOf, type BreakRecord } from '../search/records';
+import { paged, sentences, type Captions, type ChartScope } from './chart-scope';
+
+type Facet = Omit<SeriesPanel, 'form' | 'x'>;
+
+const plus = (a: Figure[], b: Figure[], sign = 1): Figure[] =>
+  a.map((value, t) => (value === null ? null : value + sign * (b[t] ?? 0)));
+
+function facets(scope: ChartScope, captions: Captions, units: string[], facet: (unit: string) => Facet): ChartBlock[] {
+  const { unitsPerPage, sharedAxis } = scope.job.display;
+  return paged(captions, units, unitsPerPage, (page) => ({
+    size: units.length > 4 ? 'small' : 'medium',
+    sharedAxis,
+    legend: true,
+    panels: page.map((unit) => ({ form: 'series', title: unit, x: scope.result.periods, ...facet(unit) })),
+  }));
+}
+
+/** Paths of the outcome are drawn as estimated, or with its logarithm undone. */
+function outcomeScale({ result: { logged, outcome }, job, span }: ChartScope) {
+  if (!(logged && job.display.undoLog)) return { subtitle: `${outcome}, ${span}`, drawn: (path: Figure[]) => path };
+  return {
+    subtitle: `${/^log\((.*)\)$/.exec(outcome)?.[1] ?? `exp(${outcome})`}, ${span}`,
+    drawn: (path: Figure[]) => path.map((value) => (value === null ? null : Math.exp(value))),
+  };
+}
+
+function fitOf(scope: ChartScope, unit: string, records: BreakRecord[]): Facet {
+  const { result, job, along } = scope;
+  const { drawn } = outcomeScale(scope);
+  const fitted = along(result.fitted[unit]);
+  const own = records.filter((record) => record.unit === undefined || record.unit === unit);
+  return {
+    series: [
+      { label: 'Actual', values: drawn(plus(fitted, along(result.residuals[unit]))), colour: 'ink' },
+      { label: 'Fitted', values: drawn(fitted), colour: 0 },
+    ],
+    markers: breakMarkers(own, job.notes),
+    zeroLine: job.display.zeroLine,
+  };
+}
+
+export function overviewCharts(scope: ChartScope, section: string): ChartBlock[] {
+  const title = scope.job.display.title || 'Actual, fitted and breaks';
+  const captions = { id: 'overview', section, title, subtitle: outcomeScale(scope).subtitle };
+  return facets(scope, captions, scope.units, (unit) => fitOf(scope, unit, scope.result.retained));
+}
+
+export function counterfactualCharts(scope: ChartScope, section: string): ChartBlock[] {
+  const { result, job, visible, along } = scope;
+  const { subtitle, drawn } = outcomeScale(scope);
+  const steps = visible.flatMap((record) => {
+    const term = termOf(record);
+    const path = result.counterfactual?.[term];
+    return path ? [{ unit: record.unit, term, range: result.uncertainty?.[term], ...path }] : [];
+  });
+  const title = job.display.title || 'What would have happened without each step';
+  const foot = sentences(
+    'Each path leaves out one step and keeps the others.',
+    result.uncertainty && "Grey spans show the range of the step's date.",
+    scope.hiddenNote,
+  );
+  const units = scope.units.filter((unit) => steps.some((step) => step.unit === unit));
+  return facets(scope, { id: 'counterfactual', section, title, subtitle, foot }, units, (unit) => {
+    const own = steps.filter((step) => step.unit === unit);
+    const fit = fitOf(scope, unit, visible);
+    const paths = own.map(({ term, value }): Series => {
+      return { label: 'Without the step', key: term, values: drawn(along(value)), colour: 1, dashed: true };
+    });
+    return {
+      ...fit,
+      series: [...fit.series, ...paths],
+      bands: own.map(({ lower, upper }) => {
+        return { label: '95% band', lower: drawn(along(lower)), upper: drawn(along(upper)), colour: 1 };
+      }),
+      spans: own.flatMap(({ range }) => (range?.halfWidth ? [{ from: range.start, to: range.end }] : [])),
+    };
+  });
+}
+
+export function residualCharts(scope: ChartScope, section: string): ChartBlock[] {
+  const { result, along } = scope;
+  const difference = result.residualDifference;
+  const title = difference ? 'Residuals, against plain least squares' : 'Residuals';
+  const captions = { id: 'residuals', section, title, subtitle: `${result.outcome}, ${scope.span}` };
+  return facets(scope, captions, scope.units, (unit) => {
+    const final = along(result.residuals[unit]);
+    if (!difference) return { series: [{ label: 'Residual', values: final, colour: 0 }], zeroLine: true };
+    const change = along(difference[unit]);
+    const series: Series[] = [
+      { label: 'With the breaks', values: final, colour: 0 },
+      { label: 'Plain least squares', values: plus(final, change, -1), colour: 'ink', dashed: true },
+      { label: 'Difference', values: change, mark: 'bar', colour: 'baseline' },
+    ];
+    return { series, zeroLine: true };
+  });
+}
