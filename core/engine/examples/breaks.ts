@@ -55,14 +55,14 @@ function estimatesOn(data: string): { name: string; notes: string; job: Job }[] 
     },
     {
       name: 'Estoria alone',
-      notes: 'One country as a single series. With no others to compare with, the common shock of 2020 is a break too.',
+      notes: 'One country as a single series: searched for steps, then reduced to the terms that matter.',
       job: {
         kind: 'selection',
         data,
         filter: [{ column: 'country', in: ['Estoria'] }],
         time: 'year',
-        formula: 'log(emissions) ~ log(gdp) + log(population)',
-        ar: [1],
+        formula: 'log(emissions/population) ~ log(gdp/population)',
+        ar: [1, 2],
         saturation: { significance: 0.01 },
         reduction: { keep: ['(Intercept)'] },
         notes: { 'step:2012': 'Road pricing' },

@@ -73,12 +73,22 @@ export function falseBreaksInWords(candidates: number, significance: number): st
   return `Of ${counted(candidates, 'candidate')}, expect about ${amount} to be kept by chance alone.`;
 }
 
+/** Breaks of one sort share their decimals: enough for two digits of the smallest. */
+function decimalsBySort({ retained, coefficients }: BreaksResult): Map<string, number> {
+  const decimals = new Map<string, number>();
+  for (const record of retained) {
+    const size = Math.abs(coefficients[termOf(record)].estimate) || 1;
+    const needed = Math.min(8, (size < 1 ? 1 : 2) - Math.floor(Math.log10(size)));
+    decimals.set(sortInWords(record), Math.max(decimals.get(sortInWords(record)) ?? 0, needed));
+  }
+  return decimals;
+}
+
 /** In per cent for a logged outcome. A slope's change is not a change of level, so it stays a coefficient. */
-function sizeCells(result: BreaksResult, record: BreakRecord): Cell[] {
+function sizeCells(result: BreaksResult, record: BreakRecord, digits: number): Cell[] {
   const { estimate, stdError, pValue } = result.coefficients[termOf(record)];
   const inPerCent = result.logged && !isSlope(record);
   const shown = (value: number): number => (inPerCent ? 100 * Math.expm1(value) : value);
-  const digits = Math.max(0, Math.min(8, 2 - Math.floor(Math.log10(Math.abs(estimate) || 1))));
   const cell = (value: number, more = ''): Cell => ({
     value: shown(value),
     decimals: inPerCent ? 1 : digits,
@@ -147,13 +157,23 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
   const listed = result.retained.toSorted(
     (a, b) => rank(a) - rank(b) || (a.period ?? '').localeCompare(b.period ?? '', 'en', { numeric: true }),
   );
+  const decimals = decimalsBySort(result);
   const rows = listed.map((record): TableRow => {
     const key = termOf(record);
     const halfWidth = result.uncertainty?.[key]?.halfWidth;
     const date = (record.period ?? '') + (halfWidth === undefined ? '' : ` ± ${halfWidth}`);
     const unit = units ? [record.unit ?? (record.type === 'user' ? '' : 'All units')] : [];
     const note = noted ? [notes.get(key) ?? ''] : [];
-    return { key, cells: [...unit, date, sortInWords(record), ...sizeCells(result, record), ...note] };
+    return {
+      key,
+      cells: [
+        ...unit,
+        date,
+        sortInWords(record),
+        ...sizeCells(result, record, decimals.get(sortInWords(record)) ?? 3),
+        ...note,
+      ],
+    };
   });
 
   const foot = [

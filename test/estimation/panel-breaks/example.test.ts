@@ -10,5 +10,5 @@ test('the example finds its five planted breaks and no other, and every note has
   expect(termsOf(panel).toSorted()).toEqual(Object.keys(panel.spec.job.notes).toSorted());
   expect(termsOf(panel)).toHaveLength(5);
   expect(termsOf(plain)).toEqual([]);
-  expect(termsOf(series)).toEqual(expect.arrayContaining(['step:2012', expect.stringMatching(/:2020$/)]));
+  expect(termsOf(series)).toEqual(['step:2012']);
 });

@@ -3,9 +3,11 @@
   import { breakInWords, termOf, type BreakRecord } from '../../../../../core/estimation/search/records';
   import type { TableRow } from '../../../../../core/report/blocks';
   import BlockView from '../../../../blocks/BlockView.svelte';
+  import Button from '../../../../controls/Button.svelte';
+  import { whatIfNot } from '../../linking';
   import type { MethodProps } from '../../method';
 
-  let { job = $bindable(), blocks, result }: MethodProps<Job, Result> = $props();
+  let { job = $bindable(), id, blocks, result }: MethodProps<Job, Result> = $props();
 
   const list = $derived(blocks.find((block) => block.id === 'breaks'));
   const names = $derived(new Map(result?.retained?.map((record) => [termOf(record), breakInWords(record)])));
@@ -26,6 +28,7 @@
       title={job.notes[term]}
       bind:value={() => job.notes[term] ?? '', (text) => note(term, text)}
     />
+    <Button label="What if it had not happened: {name}" onclick={() => whatIfNot(id, term)}>What if not?</Button>
   </span>
 {/snippet}
 
