@@ -54,12 +54,17 @@ function magnitudeOf(size: number): [number, string] {
   return (size < 1e15 && magnitudes.find(([unit]) => size >= unit)) || [1, ''];
 }
 
-/** About three digits of the largest figure beside it, for labels in a chart: "−0.82", "27.4m". */
-export function formatBrief(value: number, largest = Math.abs(value), signed = false): string {
+/**
+ * About three digits of the largest figure beside it, for labels in a chart: "−0.82", "27.4m".
+ * Where the chart's figures all lie within a narrow `spread`, there are enough to tell them apart.
+ */
+export function formatBrief(value: number, largest = Math.abs(value), { signed = false, spread = 0 } = {}): string {
   const [unit, suffix] = magnitudeOf(largest);
   const size = largest / unit;
   if (size > 1e-9 && size < 1e-4) return exponential(value);
-  const decimals = size >= 100 || size <= 1e-9 ? 0 : size >= 10 ? 1 : Math.max(2, 1 - Math.floor(Math.log10(size)));
+  const twoDigitsOf = (length: number): number => 1 - Math.floor(Math.log10(length));
+  const usual = size >= 100 || size <= 1e-9 ? 0 : size >= 10 ? 1 : Math.max(2, twoDigitsOf(size));
+  const decimals = spread > 1e-6 * largest && size > 1e-9 ? Math.max(usual, twoDigitsOf(spread / unit)) : usual;
   return formatNumber(value / unit, { decimals, signed }) + suffix;
 }
 

@@ -25,7 +25,8 @@ function write(block: Block, ending: string) {
 
 async function copyFigures(block: Block): Promise<void> {
   const { text, html } = forClipboard(tablesOf(block), (1.5).toLocaleString().includes(',') ? ',' : '.');
-  await navigator.clipboard.write([new ClipboardItem({ 'text/plain': text, 'text/html': html })]);
+  const as = (type: string, content: string) => ({ [type]: new Blob([content], { type }) });
+  await navigator.clipboard.write([new ClipboardItem({ ...as('text/plain', text), ...as('text/html', html) })]);
   notify('Copied the figures');
 }
 

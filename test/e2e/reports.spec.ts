@@ -96,3 +96,23 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await expect(lines.last()).toBeHidden();
   });
 });
+
+test('a chart and a network are added with one click, and the report is frozen', async ({ app, page }) => {
+  await app.openExample('A carbon tax in Zedland');
+  for (const tab of ['Charts', 'Network']) {
+    await page.getByRole('tab', { name: tab }).click();
+    await page.getByRole('region', { name: tab }).getByRole('button', { name: 'Add to a report' }).first().click();
+    await expect(page.getByText(/^Added to “Briefing: Paying the tax back”$/)).toBeVisible();
+    await app.settled();
+  }
+  await app.item('Briefing: Paying the tax back').click();
+  const parts = app.panel.getByRole('list', { name: 'Parts' }).getByRole('listitem');
+  await expect(parts.last()).toHaveText('Network');
+  await parts.last().getByRole('button', { name: 'Network', exact: true }).click();
+  await expect(app.panel.getByLabel('Levels up')).toHaveValue('1');
+
+  await app.panel.getByRole('button', { name: 'Freeze a copy' }).click();
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(app.panel).toContainText('A frozen copy');
+  await expect(page.getByRole('img', { name: /^A network of/ })).toBeAttached();
+});

@@ -26,6 +26,7 @@ test('figures are written as an economist would', () => {
   expect(formatNumber(1234.5, { decimals: 1, signed: true })).toBe('+1,234.5');
   expect([0.0004, 0.13].map((p) => formatPValue(p))).toEqual(['<0.001', '0.130']);
   expect(formatBrief(27_400_000)).toBe('27.4m');
+  expect(formatBrief(11.312, 11.34, { spread: 0.4 })).toBe('11.31');
   expect(formatTicks([0, 5000, 10000])).toEqual(['0', '5,000', '10,000']);
   expect(decimalsFor([1e-14, 2e-14, 1e-13, 250.5])).toBe(2);
 });

@@ -4,7 +4,7 @@ import { formatBrief } from '../format';
 import { asText, colourOf } from '../palette';
 import { letter } from './paint';
 import type { MeasuredLook, Range, Tag } from './plan';
-import { isFigure, isPeriods } from './ticks';
+import { extentOf, isFigure, isPeriods } from './ticks';
 
 interface EndLabel {
   series: string;
@@ -49,10 +49,11 @@ export function endLabels(panel: SeriesPanel, look: MeasuredLook): EndLabel[] {
     return isLine && isFigure(value) ? [{ series, value, colour: colourOf(series.colour ?? place, look.theme) }] : [];
   });
   if (ends.length > 8 || ends.length * lineHeight(look) > look.height - 3 * look.fontSize) return [];
+  const [low, high] = extentOf(ends.map((end) => end.series.values));
   const largest = Math.max(...ends.map((end) => Math.abs(end.value)));
   return ends.map(({ series, value, colour }) => ({
     series: series.label,
-    text: formatBrief(value, largest) + (look.namesAtEnds ? `  ${series.label}` : ''),
+    text: formatBrief(value, largest, { spread: high - low }) + (look.namesAtEnds ? `  ${series.label}` : ''),
     value,
     colour: asText(colour, look.theme),
   }));

@@ -157,7 +157,7 @@ async function pictureContent(block: PictureBlock): Promise<Content[]> {
   }
   const description = printable(describePicture(block));
   return Promise.all(
-    pieces.map(stacked).map(async (drawing, i) => {
+    pieces.map(stacked).map(async (drawing) => {
       const picture = new ImageRun({
         type: 'svg',
         data: Buffer.from(svgOf(drawing, description, { 'font-family': 'Arial, sans-serif' })),
@@ -168,7 +168,6 @@ async function pictureContent(block: PictureBlock): Promise<Content[]> {
       return new Paragraph({
         style: 'Cell',
         children: [picture],
-        keepNext: Boolean(block.foot) && i === pieces.length - 1,
       });
     }),
   );

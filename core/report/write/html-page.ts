@@ -19,7 +19,7 @@ ${Object.entries(paper.tones)
       `.${tone} { color: ${colour} } section.${tone} { padding: 10px 14px; border-radius: 6px; background: ${colour}14 }`,
   )
   .join('\n')}
-dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(170px, 1fr)); gap: 10px }
+dl { display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 1fr)); gap: 10px }
 dl div { display: grid; grid-row: span 3; grid-template-rows: subgrid; gap: 0; padding: 10px 14px; border-radius: 6px; background: ${paper.shade}; font-size: 13px }
 dd b { font-size: 25px }
 .wide { overflow-x: auto }
@@ -47,7 +47,7 @@ i.key { display: inline-block; width: 11px; height: 11px; margin-right: 5px; bor
 .off { display: none }
 #tip { position: fixed; z-index: 2; padding: 6px 10px; border: 1px solid ${paper.grid}; border-radius: 6px; background: #fff; box-shadow: 0 4px 16px #0002; font-size: 13px; pointer-events: none }
 #tip output { float: right; margin-left: 16px }
-@media screen and (max-width: 640px) { .panels { --columns: 1 !important } }
+@media screen and (max-width: 640px) { .panels { --columns: 1 !important } dl { --columns: 2 !important } }
 @media print { nav.switches { display: none } body { padding: 0 } }
 `;
 

@@ -6,6 +6,7 @@ import { panelDrawing } from '../draw/chart';
 import { rounded, type Drawing } from '../draw/drawing';
 import { paper } from '../draw/lettering';
 import { drawNetwork } from '../draw/picture';
+import { figuresInRow } from '../draw/prose';
 import { svgOf } from '../draw/svg';
 import { formatNumber } from '../format';
 import { element, escaped } from '../markup';
@@ -50,7 +51,7 @@ function figuresHtml({ figures }: FiguresBlock): string {
       element('dd', { class: 'aside' }, escaped(figure.note ?? '')),
     );
   });
-  return element('dl', {}, ...cards);
+  return element('dl', { style: `--columns:${Math.max(2, figuresInRow(figures.length) || 0)}` }, ...cards);
 }
 
 function tableHtml(table: TableBlock, scenarioOf: ScenarioOf): string {

@@ -1,10 +1,18 @@
 import { z } from 'zod';
-import { datatypeSchema } from '../../../scenario/datatypes';
+import { datatypeSchema, type Datatype } from '../../../scenario/datatypes';
 import { periodSchema } from '../../../scenario/periods';
 import type { NewPart } from './spec';
 
 // A field that is absent, or that makes no sense, takes ModelFlow's default.
 const words = z.string().catch('');
+
+const usualNames: Partial<Record<Datatype, Datatype>> = {
+  pct: 'growth',
+  dif: 'diflevel',
+  difpct: 'difgrowth',
+  basepct: 'basegrowth',
+};
+const usualNameOf = (datatype: Datatype): Datatype => usualNames[datatype] ?? datatype;
 
 const optionsSchema = z.object({
   title: words,
@@ -26,7 +34,7 @@ const optionsSchema = z.object({
 
 const lineSchema = z.object({
   pat: z.string().catch('#Headline'),
-  datatype: datatypeSchema.catch('growth'),
+  datatype: datatypeSchema.catch('growth').transform(usualNameOf),
   dec: z.int().min(0).max(12).catch(2),
   mul: z.number().catch(1),
   by_var: z.boolean().catch(true),

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { ItemId } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
@@ -76,7 +77,7 @@ type Unnumbered<Written> = Written extends unknown ? Omit<Written, 'id'> : never
 /** A part as a program writes it, before it has an id and its defaults. */
 export type NewPart = Unnumbered<z.input<typeof partSchema>>;
 
-export const numbered = (written: NewPart): Part => partSchema.parse({ ...written, id: crypto.randomUUID() });
+export const numbered = (written: NewPart): Part => partSchema.parse({ ...written, id: randomUUID() });
 
 export function inputsOf({ cast, parts }: Pick<ReportSpec, 'cast' | 'parts'>): ItemId[] {
   const casts = [cast, ...parts.map((one) => one.cast)];
