@@ -61,7 +61,9 @@
       {#if text.groups}
         <tr>
           {#each text.groups as { label, span }, i (i)}
-            {#if label}<th class="group" colspan={span} scope="colgroup"><span>{label}</span></th>{:else}<td></td>{/if}
+            {#if label}<th class="group" class:long={span > 8} colspan={span} scope="colgroup">
+                <span>{label}</span>
+              </th>{:else}<td></td>{/if}
           {/each}
         </tr>
       {/if}
@@ -72,8 +74,9 @@
             scope={label ? 'col' : undefined}
             class:figure={text.numeric[i]}
             style:min-width={widths[i]}
+            style:padding-right="{0.7 + 0.52 * suffixes[i]}em"
           >
-            {label}{#if suffixes[i]}<span class="suffix" style:min-width="{0.52 * suffixes[i]}em"></span>{/if}
+            {label}
           </svelte:element>
         {/each}
       </tr>
@@ -149,6 +152,10 @@
     padding-bottom: 0.15em;
     border-bottom: 1px solid var(--border);
     text-align: center;
+  }
+  /* The middle of a long caption may lie beyond the screen. */
+  .long span {
+    text-align: left;
   }
   .labels > :first-child,
   .line > td:first-child,

@@ -20,7 +20,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
   }
 
   await app.openExample('A carbon tax in Zedland');
-  await app.command('Make a briefing from');
+  await page.getByRole('button', { name: 'Make a briefing' }).click();
   await expect(results.getByRole('heading', { name: 'Where the figures came from' })).toBeVisible();
   await expect(results).toContainText(/lower with Carbon tax 50/);
   await app.checkScreen('report');

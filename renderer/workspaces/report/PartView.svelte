@@ -27,7 +27,7 @@
 
   /** A part that is opened in the outline comes into view. One that was clicked is there already. */
   function reveal(element: HTMLElement): void {
-    if (chosen && !element.matches(':hover')) element.scrollIntoView({ block: 'nearest' });
+    if (chosen && filled.value && !element.matches(':hover')) element.scrollIntoView({ block: 'nearest' });
   }
 </script>
 

@@ -41,7 +41,8 @@ function sourcesOf(spec: ReportSpec, project: OpenProject): Source[] {
   return sources;
 }
 
-function stepInWords(step: Step): string {
+/** Nothing is shortened, so that the scenario could be made again from it. */
+function stepAsWritten(step: Step): string {
   const lines = (text: string): string =>
     text
       .split('\n')
@@ -76,7 +77,7 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
       scenario.parent === undefined
         ? 'The model solved on its data'
         : `Based on ${project.everything().get(scenario.parent)?.name}`;
-    return [start, ...scenario.steps.map((step, i) => `Step ${i + 1}: ${stepInWords(step)}`)];
+    return [start, ...scenario.steps.map((step, i) => `Step ${i + 1}: ${stepAsWritten(step)}`)];
   }
   const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
   return [

@@ -14,7 +14,7 @@
   import { app } from '../../../engine/state.svelte';
   import type { Closable } from '../../../shell/dialogs.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
-  import { datatypeOptions } from './datatypes';
+  import { datatypeOptions } from '../../comparison/datatypes';
   import type { Stock } from './periods.svelte';
 
   const { stock, close }: Closable<string> & { stock: Stock } = $props();
@@ -42,7 +42,7 @@
     value={field.variable}
     onchange={(name) => (field.variable = name)}
   />
-  <SelectField label="Shown as" options={datatypeOptions(datatype)} bind:value={datatype} />
+  <SelectField label="Shown as" options={datatypeOptions('baseline', true)} bind:value={datatype} />
   <div class="pair">
     <SelectField
       label="Period"

@@ -2,7 +2,7 @@
   import type { Reading } from '../../../../core/scenario/datatypes';
   import SelectField from '../../../controls/SelectField.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
-  import { datatypeOptions } from './datatypes';
+  import { datatypeOptions } from '../../comparison/datatypes';
 
   let { reading = $bindable(), model }: { reading: Shown; model: number } = $props();
 </script>
@@ -15,7 +15,7 @@
   value={reading.variables}
   onchange={(value) => (reading.variables = value)}
 />
-<SelectField label="Shown as" options={datatypeOptions(reading.datatype)} bind:value={reading.datatype} />
+<SelectField label="Shown as" options={datatypeOptions('baseline', true)} bind:value={reading.datatype} />
 {#if reading.datatype.endsWith('gdppct')}
   <VariablePicker
     {model}
