@@ -6,7 +6,7 @@ import { describeCompanions, widened } from './build';
 import type { ModelDocument } from './document';
 import { applyEdit, fitAddFactors, type Edited } from './edit';
 import { printEquations } from './equation';
-import { onTimeline } from './frames';
+import { onTimeline, withDefaults } from './frames';
 import { compileModel, equationOf } from './model';
 import { solvedForAddFactor } from './residuals';
 import { solve, solverOptions } from './solve/solve';
@@ -138,18 +138,39 @@ export function withValues(
   document: ModelDocument,
   { name, start, end, values, growth = 0 }: TypedValues,
 ): ModelDocument {
-  const { timeline, columns } = document.data;
+  const { timeline } = document.data;
   const [from, to] = [placeOf(timeline, start), placeOf(timeline, end)];
   if (to < from) throw new Refusal(`${end} is before ${start}.`, { field: 'end' });
   if (values.length > to - from + 1)
     throw new Refusal(`There are ${values.length} values, but ${start} to ${end} has room for ${to - from + 1}.`, {
       field: 'values',
     });
-  const blank = compileModel(document.equations).equations.has(name) || !/_(A|X|D|J|JR)$/.test(name) ? NaN : 0;
-  const series = columns.get(name)?.slice() ?? new Float64Array(timeline.length).fill(blank);
-  series.set(
-    values.length > 1 ? values : Array.from({ length: to - from + 1 }, (_, i) => values[0] * (1 + growth / 100) ** i),
-    from,
+  const path =
+    values.length > 1 ? values : Array.from({ length: to - from + 1 }, (_, i) => values[0] * (1 + growth / 100) ** i);
+  return withCells(
+    document,
+    path.map((value, i) => ({ name, place: from + i, value })),
   );
-  return { ...document, data: withColumns(document.data, [[name, series]]) };
+}
+
+export interface DataCell {
+  name: string;
+  place: number;
+  /** `null` empties the cell. */
+  value: number | null;
+}
+
+/** A series that the data lack starts from its default, such as zero for an add factor, or else as missing. */
+export function withCells(document: ModelDocument, cells: readonly DataCell[]): ModelDocument {
+  const model = compileModel(document.equations);
+  const { timeline, columns } = withDefaults(model, document.data).frame;
+  const changed = new Map<string, Float64Array>();
+  for (const { name, place, value } of cells) {
+    const isNew = model.equations.has(name) && !document.data.columns.has(name);
+    const series =
+      changed.get(name) ?? ((!isNew && columns.get(name)?.slice()) || new Float64Array(timeline.length).fill(NaN));
+    series[place] = value ?? NaN;
+    changed.set(name, series);
+  }
+  return { ...document, data: withColumns(document.data, changed) };
 }

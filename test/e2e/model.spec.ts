@@ -76,6 +76,11 @@ test('a model is written from nothing, given data and solved', async ({ page, ap
   await page.getByRole('button', { name: 'Reset to the defaults' }).click();
   await expect(page.getByText(/^Solved .* by Newton/)).toBeVisible();
 
+  await openTab(page, 'Data');
+  await page.getByRole('gridcell', { name: '30', exact: true }).first().click();
+  await page.keyboard.type('40');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('gridcell', { name: '40', exact: true })).toBeVisible();
   await openTab(page, 'Equations');
-  await expect(page.getByRole('row', { name: /^Y / }).first()).toContainText('125.00');
+  await expect(page.getByRole('row', { name: /^Y / }).first()).toContainText('150.00');
 });

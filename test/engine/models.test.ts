@@ -70,6 +70,18 @@ test('a card has its inputs in both scenarios', async () => {
   expect(inputs.reduce((sum, change) => sum + change)).toBeCloseTo(own, 2);
 });
 
+test('the variables that a scenario fixes are listed', async () => {
+  const { api, id, baseline } = await withZedland();
+  const held = await api.scenarios.branch({
+    parent: baseline,
+    steps: [{ fix: 'ZEDFML*', start: '2025', end: '2026' }],
+  });
+  expect([await api.models.fixed({ id }), await api.models.fixed({ id, scenario: { id: held } })]).toEqual([
+    [],
+    ['ZEDFMLBLPOLYFR'],
+  ]);
+});
+
 test('a text model takes its data, and the residual check finds its stochastic equations', async () => {
   const { api } = await testEngine();
   const { model: id, baseline } = await api.models.import({

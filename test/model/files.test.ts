@@ -124,6 +124,12 @@ describe('writing', () => {
     expect(JSON.parse(file.lastdf).A).toEqual({ '2024-01': 1.5, '2024-02': 2 });
   });
 
+  test('names that ModelFlow cannot read get stand-ins, and are ours again on reading', () => {
+    const bytes = writePcim(modelOn('<EXO> GAMMA = ÖL + GAMMA_', { ÖL: 1.5, GAMMA_: 2 }));
+    expect(jsonOf(bytes).frml).toBe('FRML <EXO> GAMMA__ = (OL + GAMMA_)*(1 - GAMMA___D) + GAMMA___X*GAMMA___D $');
+    expect(solved(readModel(bytes, 'a.pcim')).of('GAMMA')[0]).toBe(3.5);
+  });
+
   test('what ModelFlow lacks is written out, to the same values', () => {
     const source =
       '# mine\nY = ASINH(A) + SINH(B) + (A > 0) + RECODE(B > 0, LOGIT(B/2 + 0.1), 0)\n<STOC> P = 1\n<EXO> Q = 2';

@@ -18,10 +18,18 @@ const everyForm = `
   Y = C + I + G
   <ADD> ASINH(B) = -SINH(G/10) + LOGIT(0.1 + G/100) + LOGIT_INVERSE(-G/9)
   N = NORMCDF(B/900) + NORM.PPF(G/100) + MAX(G, 21, 3) - MIN(G, 21) + TANH(G/30) + ERF(G/40) + RECODE(G >= 22, SQRT(G), -ABS(B))
-  _S = SUM_EXCEL(G, N, 1) + NORMCDF(G, 20, 2) + NORM.CDF(G, 19, 3)`;
+  _S = SUM_EXCEL(G, N, 1) + NORMCDF(G, 20, 2) + NORM.CDF(G, 19, 3) + GAMMA(-1) + ÖL`;
 
 function everyFormOn(timeline) {
-  const document = modelOn(everyForm, { G: [20, 21, 22, 23], C: 50, Y: 80, I_D: [0, 0, 1, 0], I_X: 12 });
+  const document = modelOn(everyForm, {
+    G: [20, 21, 22, 23],
+    GAMMA: 2,
+    ÖL: 3,
+    C: 50,
+    Y: 80,
+    I_D: [0, 0, 1, 0],
+    I_X: 12,
+  });
   return { ...document, data: { ...document.data, timeline } };
 }
 

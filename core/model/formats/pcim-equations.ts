@@ -1,7 +1,8 @@
 import { binary, call, negate, number, variable, type Expression } from '../../expression/tree';
-import { mapChildren } from '../../expression/walk';
+import { mapChildren, mapVariables } from '../../expression/walk';
 import { printEquations, type Equation } from '../equation';
 import type { Model } from '../model';
+import { aliasesOf } from './pcim-names';
 
 const [zero, one, two] = [number(0), number(1), number(2)];
 
@@ -27,7 +28,8 @@ function forModelFlow(tree: Expression): Expression {
   const [x] = args;
   if (tree.name === 'SINH') return binary('/', binary('-', call('EXP', x), call('EXP', negate(x))), two);
   if (tree.name === 'ASINH') return inverseSinh(x);
-  if (tree.name === 'ERF') return binary('-', binary('*', two, call('NORM.CDF', binary('*', number(Math.SQRT2), x))), one);
+  if (tree.name === 'ERF')
+    return binary('-', binary('*', two, call('NORM.CDF', binary('*', number(Math.SQRT2), x))), one);
   if (tree.name === 'LOGIT') return call('LOG', binary('/', x, binary('-', one, x)));
   return { ...tree, args };
 }
@@ -45,11 +47,13 @@ export function idleAddFactors(model: Model): Equation[] {
 }
 
 export function equationsForModelFlow(model: Model): string {
+  const aliases = aliasesOf(model);
+  const rename = (name: string): string => aliases.get(name) ?? name;
   const equations = [...model.equations.values(), ...model.addFactorEquations.values(), ...idleAddFactors(model)];
   return printEquations(
-    equations.map(({ variable, right, flags, label }) => ({
-      variable,
-      right: forModelFlow(right),
+    equations.map(({ variable: name, right, flags, label }) => ({
+      variable: rename(name),
+      right: mapVariables(forModelFlow(right), (term) => variable(rename(term.name), term.offset)),
       flags,
       label: flags.length > 0 ? undefined : label,
     })),

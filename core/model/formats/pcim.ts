@@ -1,13 +1,15 @@
 import { Refusal } from '../../common/refusal';
 import { withColumns, type Frame } from '../../data/frame';
 import type { ModelDocument } from '../document';
-import { printEquations } from '../equation';
+import { printFormula } from '../equation';
 import { completeFrame, onTimeline, windowOf } from '../frames';
-import { compileModel } from '../model';
+import { compileModel, equationOf } from '../model';
 import { solverSettingsSchema, type SolverSettings } from '../solve/options';
 import { normaliseSource } from '../source/normalise';
+import { givesSameEquations } from '../source/splice';
 import { equationsForModelFlow, idleAddFactors } from './pcim-equations';
 import { isObject, parseObject, readFrame, readWindow, writeFrame, writeWindow } from './pcim-frame';
+import { aliased, aliasesOf, withAliases } from './pcim-names';
 
 const ownKey = 'ceteris';
 
@@ -42,10 +44,13 @@ function readEquations(
   try {
     const { equations, source, written } = own;
     if (typeof equations === 'string' && equationsForModelFlow(compileModel(equations)) === frml) {
-      const sorted = (text: string): string => text.split('\n').sort().join('\n');
-      const holds =
-        typeof source === 'string' && sorted(printEquations(normaliseSource(source).equations)) === sorted(equations);
-      return { equations, source: holds ? source : undefined, written: byVariable(written) };
+      if (typeof source === 'string' && givesSameEquations(source, equations))
+        return { equations, source, written: normaliseSource(source).written };
+      const model = compileModel(equations);
+      const agrees = ([name, text]: [string, string]): boolean =>
+        printFormula(normaliseSource(text).equations.at(0) ?? equationOf(model, name)) ===
+        printFormula(equationOf(model, name));
+      return { equations, written: new Map([...byVariable(written)].filter(agrees)) };
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -131,22 +136,20 @@ export function printPcim(document: ModelDocument): string {
   const idle = idleAddFactors(model).map(
     ({ variable }) => [variable, complete.columns.get(variable) ?? zeros] as const,
   );
-  const data = withFraction(withColumns(complete, idle));
+  const aliases = aliasesOf(model);
+  const frameJson = (frame: Frame): string => writeFrame(withFraction(withAliases(frame, aliases)));
   const { damping, maxIterations, ...solver } = document.solver;
   const { equations, source, written } = document;
   const file = new Map<string, unknown>([
     ['version', '1.00'],
     ['frml', equationsForModelFlow(model)],
-    ['lastdf', writeFrame(data)],
-    ['current_per', writeWindow(data.timeline, windowOf(document))],
+    ['lastdf', frameJson(withColumns(complete, idle))],
+    ['current_per', writeWindow(complete.timeline, windowOf(document))],
     ['modelname', document.name],
     ['oldkwargs', { ...objectOr(document.carried.get('oldkwargs')), alfa: damping, max_iterations: maxIterations }],
-    ['var_description', document.descriptions],
+    ['var_description', new Map([...document.descriptions, ...aliased(document.descriptions, aliases)])],
     ['equations_latex', document.carried.get('equations_latex') ?? ''],
-    [
-      'keep_solutions',
-      new Map(Array.from(document.keptSolutions, ([name, frame]) => [name, writeFrame(withFraction(frame))])),
-    ],
+    ['keep_solutions', new Map(Array.from(document.keptSolutions, ([name, frame]) => [name, frameJson(frame)]))],
     ['wb_MFMSAOPTIONS', document.carried.get('wb_MFMSAOPTIONS') ?? ''],
     ['var_groups', document.groups],
     ['reports', document.reports],

@@ -3,7 +3,7 @@ import { printEquation } from '../equation';
 import { normaliseSource, normaliseStatements } from './normalise';
 import { withoutComments } from './statements';
 
-function givesSameEquations(source: string, normalForm: string): boolean {
+export function givesSameEquations(source: string, normalForm: string): boolean {
   try {
     return (
       normaliseSource(source).equations.map(printEquation).sort().join('\n') ===

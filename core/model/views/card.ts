@@ -12,6 +12,7 @@ import { compileModel, type ModelEquation } from '../model';
 import { readStatement } from '../source/read-statement';
 import { writtenForm } from '../source/recover';
 import { describerOf, fixedPlaces, roleOf } from './catalogue';
+import { ownDecimals } from './figures';
 
 export interface Shown {
   name: string;
@@ -30,11 +31,6 @@ const valueIn = ({ frame }: Shown, name: string, place: number): Figure => {
   const value = frame.columns.get(name)?.[place] ?? NaN;
   return Number.isFinite(value) ? value : null;
 };
-
-/** Rows hold figures of any size, so each has decimals of its own: about five digits. */
-export function ownDecimals(value: Figure): { value: Figure; decimals: number } {
-  return { value, decimals: value ? Math.min(8, Math.max(0, 4 - Math.floor(Math.log10(Math.abs(value))))) : 0 };
-}
 
 /** A panel for each variable that has values, over the window and a few years before it. */
 export function pathsChart(
@@ -104,6 +100,7 @@ function typeset(written: string): EquationBlock {
   return readStatement(written, { text: written, at: 0 }, ({ left, right, body }) => ({
     type: 'equation',
     id: 'equation',
+    title: 'Its equation',
     latex: equationToLatex(left, right),
     text: body,
   }));

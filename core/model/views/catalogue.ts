@@ -28,7 +28,7 @@ export function roleOf(model: Model, name: string): Role {
     : 'identity';
 }
 
-export type Trait = 'endogenous' | 'exogenous' | 'fixable' | 'damped' | 'fixed' | 'lacking';
+export type Trait = 'endogenous' | 'exogenous' | 'fixable' | 'damped' | 'lacking';
 
 export interface CatalogueEntry {
   name: string;
@@ -67,14 +67,12 @@ export function catalogueOf(document: ModelDocument): Catalogue {
   const { data } = document;
   const model = compileModel(document.equations);
   const lacking = new Set(withDefaults(model, data).lacking);
-  const window = document.window ?? { start: 0, end: data.timeline.length - 1 };
   const variables = model.variables.toSorted(byCodePoint).map((name) => {
     const equation = model.equations.get(name);
     const traits: (Trait | false)[] = [
       equation ? 'endogenous' : 'exogenous',
       model.fixable.has(name) && 'fixable',
       !!equation && isDamped(equation) && 'damped',
-      model.fixable.has(name) && fixedPlaces(data, name, window).length > 0 && 'fixed',
       lacking.has(name) && 'lacking',
     ];
     return {

@@ -6,8 +6,8 @@ import type { ModelDocument } from '../document';
 import { withDefaults } from '../frames';
 import { compileModel } from '../model';
 import { residuals } from '../residuals';
-import { ownDecimals } from './card';
 import { describerOf } from './catalogue';
+import { ownDecimals } from './figures';
 
 /** A stored solution is rounded, so residuals below this share of the value count as none. */
 const negligible = 1e-6;

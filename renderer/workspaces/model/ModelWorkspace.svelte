@@ -12,6 +12,7 @@
   import { catalogueOf } from './catalogue.svelte';
   import NetworkTab from './NetworkTab.svelte';
   import DataPanel from './parts/DataPanel.svelte';
+  import DataTab from './parts/DataTab.svelte';
   import EquationsTab from './parts/EquationsTab.svelte';
   import GroupsTab from './parts/GroupsTab.svelte';
   import LanguagePanel from './parts/LanguagePanel.svelte';
@@ -26,7 +27,17 @@
   import { chooseVariable, chosenVariable } from './selection.svelte';
 
   const { item }: { item: Item<ModelSpec> } = $props();
-  const tabs = ['Overview', 'Equations', 'Text', 'Network', 'Structure', 'Residuals', 'Solver', 'Groups'] as const;
+  const tabs = [
+    'Overview',
+    'Equations',
+    'Text',
+    'Data',
+    'Network',
+    'Structure',
+    'Residuals',
+    'Solver',
+    'Groups',
+  ] as const;
   const model = $derived(item.id);
   const overview = live(
     () => ({ id: model, signature: item.signature }),
@@ -57,7 +68,12 @@
   }
 </script>
 
-<WorkspaceLayout {item} {tabs} subtitle="Revision {item.revision?.number}" fill={tabOf(model, tabs) === 'Text'}>
+<WorkspaceLayout
+  {item}
+  {tabs}
+  subtitle="Revision {item.revision?.number}"
+  fill={['Text', 'Data'].includes(tabOf(model, tabs))}
+>
   {#snippet actions()}
     <Button icon={Play} onclick={async () => showItem(await api.scenarios.baselineOf({ model }))}>Baseline</Button>
   {/snippet}
@@ -75,12 +91,14 @@
     {:else if tab === 'Network'}
       <NetworkTab {model} {scenario} {variable} onwalk={choose} />
     {:else}
-      <LiveView of={overview}>
+      <LiveView of={overview} fill={tab === 'Data'}>
         {#snippet children(shown)}
           {#if tab === 'Groups'}
             <GroupsTab {model} overview={shown} />
           {:else if tab === 'Overview' || shown.equations === 0 || (tab !== 'Structure' && shown.periods.length === 0)}
             <OverviewTab {item} overview={shown} />
+          {:else if tab === 'Data'}
+            <DataTab {item} overview={shown} />
           {:else if tab === 'Structure'}
             <StructureTab {item} />
           {:else if tab === 'Residuals'}
@@ -102,7 +120,7 @@
   {#snippet panel(tab)}
     {#if tab === 'Equations' || tab === 'Network'}
       <ScenarioSelect {model} label="Show values of" bind:value={compared} />
-      <VariablesPanel {model} variable={adding ? undefined : variable} onpick={choose} onadd={add} />
+      <VariablesPanel {model} {scenario} variable={adding ? undefined : variable} onpick={choose} onadd={add} />
     {:else if tab === 'Text'}
       <LanguagePanel />
     {:else if overview.value && tab === 'Solver'}

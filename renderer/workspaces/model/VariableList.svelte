@@ -12,6 +12,8 @@
   interface Props {
     model: number;
     only?: Trait;
+    /** Lists none but these. */
+    among?: readonly string[];
     chosen: readonly string[];
     /** Listed before the rest while nothing is searched for. */
     first?: readonly string[];
@@ -24,14 +26,29 @@
     actions?: Snippet<[string[]]>;
   }
 
-  let { model, only, chosen, first = [], multiple, search = $bindable(''), onpick, filters, actions }: Props = $props();
+  let {
+    model,
+    only,
+    among,
+    chosen,
+    first = [],
+    multiple,
+    search = $bindable(''),
+    onpick,
+    filters,
+    actions,
+  }: Props = $props();
   const id = $props.id();
   const catalogue = catalogueOf(() => model);
   const matches = matchesOf(
     () => model,
     () => (isPattern(search) ? search : ''),
   );
-  const eligible = $derived(catalogue.value?.variables.filter(({ traits }) => !only || traits.includes(only)) ?? []);
+  const eligible = $derived(
+    catalogue.value?.variables.filter(
+      ({ name, traits }) => (!only || traits.includes(only)) && (!among || among.includes(name)),
+    ) ?? [],
+  );
   const byName = $derived(new Map(eligible.map((entry) => [entry.name, entry])));
   const rows = $derived.by(() => {
     if (!search.trim())
@@ -110,8 +127,6 @@
             </div>
             {#if entry.traits.includes('lacking')}
               <span class="badge warning">no data</span>
-            {:else if entry.traits.includes('fixed')}
-              <span class="badge">fixed</span>
             {:else if only !== 'exogenous' && entry.traits.includes('exogenous')}
               <span class="badge">exogenous</span>
             {/if}

@@ -1,4 +1,4 @@
-import type { ScenarioReference } from '../../../core/engine/features/scenarios/spec';
+import type { ScenarioReference, ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
 import { openDialog } from '../../shell/dialogs.svelte';
 import { app } from '../../engine/state.svelte';
 
@@ -9,10 +9,12 @@ export interface Subject {
   against?: ScenarioReference;
 }
 
+export const baselineOf = (model: number) =>
+  app.itemsOf<ScenarioSpec>('scenario').find(({ spec }) => spec.model === model && spec.parent === undefined);
+
 /** Changes whenever anything does that an answer about the subject rests on. */
 export function signatureOf({ model, scenario, against }: Subject): string {
-  const baseline = app.itemsOf('scenario').find((item) => item.scope === model && item.parent === undefined);
-  return [model, scenario?.id, against?.id, baseline?.id].map((id) => app.item(id)?.signature).join();
+  return [model, scenario?.id, against?.id, baselineOf(model)?.id].map((id) => app.item(id)?.signature).join();
 }
 
 export async function openVariableCard(props: Subject & { variable: string }): Promise<void> {

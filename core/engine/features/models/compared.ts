@@ -1,10 +1,12 @@
 import { Refusal } from '../../../common/refusal';
+import type { Span } from '../../../data/period';
 import type { ModelDocument } from '../../../model/document';
-import { onTimeline, withDefaults } from '../../../model/frames';
-import { compileModel } from '../../../model/model';
-import type { Compared } from '../../../model/views/card';
+import { onTimeline } from '../../../model/frames';
+import type { Compared, Shown } from '../../../model/views/card';
 import { windowOrAll } from '../../../model/views/overview';
 import type { ItemId } from '../../../project/item';
+import { settingOf } from '../../../scenario/setting';
+import { solveBaseline } from '../../../scenario/solve-scenario';
 import type { ChoreContext } from '../../feature';
 import type { OpenProject } from '../../open-project';
 import { baselineOf } from '../scenarios/create';
@@ -36,23 +38,25 @@ export function sourcesOf(
   return { scenario, against: scenario?.id === against?.id && scenario?.key === against?.key ? undefined : against };
 }
 
+/** A model that has no baseline among its items yet is solved on its data. */
+export async function solutionOf(
+  document: ModelDocument,
+  source: ScenarioSource | undefined,
+  context: ChoreContext,
+): Promise<Shown & { window: Span }> {
+  if (source) return resolveScenario(source, context);
+  const setting = settingOf(document);
+  return { ...solveBaseline(setting, 'Baseline', context.progress), colour: 'baseline', window: setting.window };
+}
+
 /** The scenarios' solutions. A model that cannot be solved yet is shown on its data, and `unsolved` says why. */
 export async function resolveCompared(
   document: ModelDocument,
   sources: Sources,
   context: ChoreContext,
 ): Promise<Compared & { unsolved?: string }> {
-  const onData = (): Compared => ({
-    scenario: {
-      name: 'the data',
-      colour: 'accent',
-      frame: withDefaults(compileModel(document.equations), document.data).frame,
-    },
-    window: windowOrAll(document),
-  });
-  if (!sources.scenario) return onData();
   try {
-    const scenario = await resolveScenario(sources.scenario, context);
+    const scenario = await solutionOf(document, sources.scenario, context);
     const against = sources.against && (await resolveScenario(sources.against, context));
     return {
       scenario,
@@ -60,7 +64,11 @@ export async function resolveCompared(
       against: against && { ...against, frame: onTimeline(against.frame, scenario.frame.timeline) },
     };
   } catch (error) {
-    if (error instanceof Refusal) return { ...onData(), unsolved: error.message };
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    return {
+      scenario: { name: 'the data', colour: 'accent', frame: document.data },
+      window: windowOrAll(document),
+      unsolved: error.message,
+    };
   }
 }

@@ -10,9 +10,11 @@ import {
   deleteEquations,
   reviseEquations,
   reviseSource,
+  withCells,
   withPeriods,
   withValues,
   type Baseline,
+  type DataCell,
   type TypedValues,
 } from '../../../model/revise';
 import { solverSettingsSchema } from '../../../model/solve/options';
@@ -126,6 +128,7 @@ const describeChore = modelChore('describe', (document, { name, text }: { name: 
 );
 const fileChore = modelChore('file', withFile);
 const valuesChore = modelChore('values', (document, typed: TypedValues) => plain(withValues(document, typed)));
+const cellsChore = modelChore('cells', (document, cells: DataCell[]) => plain(withCells(document, cells)));
 const periodsChore = modelChore(
   'periods',
   (document, { first, last, carryForward }: { first: string; last: string; carryForward: boolean }) =>
@@ -140,6 +143,7 @@ export const editingChores = [
   describeChore,
   fileChore,
   valuesChore,
+  cellsChore,
   periodsChore,
 ];
 
@@ -199,6 +203,23 @@ export const editingHandlers = {
       growth: z.number().optional(),
     },
     ({ id, ...typed }, session) => revise(id, valuesChore, typed, () => `Set values of ${typed.name}`, session),
+  ),
+
+  setCells: handler(
+    {
+      id,
+      cells: z.array(
+        z.strictObject({ name: z.string().min(1).toUpperCase(), place: z.int().min(0), value: z.number().nullable() }),
+      ),
+    },
+    ({ id, cells }, session) =>
+      revise(
+        id,
+        cellsChore,
+        cells,
+        () => `Set values of ${listInWords([...new Set(cells.map(({ name }) => name))], 3)}`,
+        session,
+      ),
   ),
 
   /** Lays a file's table over the model's data, once. */

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { emptyModel } from '../../../model/document';
+import { compileModel } from '../../../model/model';
 import { matchVariables } from '../../../model/select';
 import { cardOf } from '../../../model/views/card';
-import { catalogueOf } from '../../../model/views/catalogue';
+import { catalogueOf, fixedPlaces } from '../../../model/views/catalogue';
 import { overviewOf, windowOrAll } from '../../../model/views/overview';
 import { residualCheck } from '../../../model/views/residual-check';
 import { structureView } from '../../../model/views/structure';
@@ -33,6 +34,13 @@ const chores = {
       return { ...cardOf(document, input.variable, compared, input.period), unsolved: compared.unsolved };
     },
   ),
+
+  fixed: modelChore('fixed', async (document, sources: Sources, context) => {
+    const { scenario, window } = await resolveCompared(document, sources, context);
+    return [...compileModel(document.equations).fixable].filter(
+      (name) => fixedPlaces(scenario.frame, name, window).length > 0,
+    );
+  }),
 
   residuals: modelChore('residuals', async (document, source: ScenarioSource | undefined, context) => {
     const { frame, window } = source
@@ -80,7 +88,21 @@ export const models = defineFeature({
 
     catalogue: handler({ id }, ({ id }, session) => ask(chores.catalogue, id, undefined, session)),
 
+    /** The model's data at the places from `start` up to `end`. A series that it lacks is `null`. */
+    cells: handler(
+      { id, names: z.array(z.string()), start: z.int().min(0), end: z.int().min(0) },
+      ({ id, names, start, end }, { project }) => {
+        const { columns } = project.content(project.item(id, modelType)).data;
+        return names.map((name) => columns.get(name)?.slice(start, end) ?? null);
+      },
+    ),
+
     match: handler({ id, pattern: z.string() }, ({ id, pattern }, session) => ask(chores.match, id, pattern, session)),
+
+    /** The variables that are fixed in some period of a scenario. */
+    fixed: handler({ id, scenario: comparedFields.scenario }, ({ id, scenario }, session) =>
+      ask(chores.fixed, id, { scenario: sourcesOf(session.project, id, { scenario }).scenario }, session),
+    ),
 
     text: handler({ id }, ({ id }, session) => ask(textChore, id, undefined, session)),
 

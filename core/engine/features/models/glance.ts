@@ -1,22 +1,14 @@
 import { Refusal } from '../../../common/refusal';
-import type { ModelDocument } from '../../../model/document';
 import { compileModel } from '../../../model/model';
 import { leadingVariables } from '../../../model/views/catalogue';
 import { pathsChart } from '../../../model/views/card';
 import { traceBlock } from '../../../model/views/solve-log';
 import { plainText, type Block } from '../../../report/blocks';
-import { settingOf } from '../../../scenario/setting';
-import { solveBaseline } from '../../../scenario/solve-scenario';
-import { resolveScenario } from '../scenarios/resolve';
 import type { ScenarioSource } from '../scenarios/source';
+import { solutionOf } from './compared';
 import { modelChore } from './model-chore';
 
 const mostCharts = 6;
-
-function solvedData(document: ModelDocument) {
-  const setting = settingOf(document);
-  return { ...solveBaseline(setting, 'Baseline'), window: setting.window };
-}
 
 /** The baseline's leading variables, or why there is no baseline. `needsHistory` is a variable whose data may be the cause. */
 export const glanceChore = modelChore(
@@ -27,10 +19,10 @@ export const glanceChore = modelChore(
     context,
   ): Promise<{ blocks: Block[]; needsHistory?: string }> => {
     try {
-      const { name, frame, window } = source ? await resolveScenario(source, context) : solvedData(document);
+      const scenario = await solutionOf(document, source, context);
       const chart = pathsChart(document, leadingVariables(document).slice(0, mostCharts), {
-        scenario: { name, frame, colour: 'baseline' },
-        window,
+        scenario,
+        window: scenario.window,
       });
       return { blocks: chart ? [{ ...chart, title: 'The baseline' }] : [] };
     } catch (error) {

@@ -8,6 +8,7 @@
   import { api } from '../../../engine/api';
   import { app, type Item } from '../../../engine/state.svelte';
   import { attempt } from '../../../shell/messages.svelte';
+  import { baselineOf } from '../open-card';
   import { askForFile, askForPeriods } from './data-dialogs';
 
   const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
@@ -18,6 +19,8 @@
     { value: undefined, label: 'None' },
     ...app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })),
   ]);
+
+  const baselineHasOwn = $derived(baselineOf(id)?.spec.start ?? baselineOf(id)?.spec.end);
 
   const setWindow = (change: { start?: string; end?: string }) =>
     attempt(() => api.models.configure({ id, window: { ...solved, ...change } }));
@@ -59,6 +62,9 @@
       bind:value={() => solved.end, (end) => setWindow({ end })}
     />
   </div>
+  {#if baselineHasOwn}<p class="muted small">
+      The Baseline has periods of its own, which its scenarios solve instead.
+    </p>{/if}
 {/if}
 <TextField
   label="About the model"

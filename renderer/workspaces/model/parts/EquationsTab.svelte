@@ -7,7 +7,7 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { attempt, notify } from '../../../shell/messages.svelte';
-  import { signatureOf, type Subject } from '../open-card';
+  import { baselineOf, signatureOf, type Subject } from '../open-card';
   import VariableBadges from '../VariableBadges.svelte';
   import VariableDetails from '../VariableDetails.svelte';
   import { askForValues } from './data-dialogs';
@@ -56,7 +56,6 @@
           />
         </div>
       </div>
-      {#if equation}<BlockView block={equation.typeset} />{/if}
       {#key name}
         <EquationForm
           {model}
@@ -65,13 +64,14 @@
           label="Equation of {name}"
           stored={equation?.written ?? ''}
           placeholder="{name} is exogenous. To give it an equation, type {name} = …"
-          keepsBaseline={!equation || shown.hasAddFactor}
+          keepsBaseline={baselineOf(model)?.revision && (!equation || shown.hasAddFactor)}
         >
           <Button onclick={() => askForValues(model, name)}>Set its data…</Button>
           {#if equation}<Button variant="danger" onclick={() => remove(name)}>Delete the equation</Button>{/if}
         </EquationForm>
       {/key}
       {#if shown.unsolved}<Notice tone="warning">{shown.unsolved}</Notice>{/if}
+      {#if equation}<BlockView block={equation.typeset} />{/if}
       <VariableDetails card={shown} bind:period {onpick} />
     {/snippet}
   </LiveView>

@@ -38,7 +38,7 @@
     <Button variant="primary" icon={Pencil} onclick={() => showItem(model, 'Text')}>Write the equations</Button>
   </Empty>
 {:else}
-  <BlockView block={overview.size} />
+  <BlockView block={overview.size} bare />
   {#if ready}
     <div class="choices">
       <Choice

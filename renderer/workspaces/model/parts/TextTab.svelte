@@ -2,7 +2,8 @@
   import LiveView from '../../../controls/LiveView.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { app, type Item } from '../../../engine/state.svelte';
+  import type { Item } from '../../../engine/state.svelte';
+  import { baselineOf } from '../open-card';
   import EquationForm from './EquationForm.svelte';
 
   const { item }: { item: Item } = $props();
@@ -10,7 +11,6 @@
     () => ({ id: item.id, signature: item.signature }),
     ({ id }, options) => api.models.text({ id }, options),
   );
-  const hasBaseline = $derived(app.itemsOf('scenario').some(({ scope, revision }) => scope === item.id && revision));
   const example = [
     '# Type or paste equations, one a line:',
     'Y = C + I + G',
@@ -29,7 +29,7 @@
       {stored}
       autofocus={!stored}
       placeholder={example}
-      keepsBaseline={hasBaseline || undefined}
+      keepsBaseline={baselineOf(item.id)?.revision && true}
       save={(text, keepBaseline) => api.models.saveSource({ id: item.id, text, keepBaseline })}
     />
   {/snippet}

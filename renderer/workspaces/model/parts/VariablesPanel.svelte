@@ -4,31 +4,43 @@
   import Button from '../../../controls/Button.svelte';
   import type { Option } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { signatureOf, type Subject } from '../open-card';
   import VariableList from '../VariableList.svelte';
 
-  interface Props {
-    model: number;
+  interface Props extends Subject {
     variable?: string;
     onpick(name: string): void;
     onadd(): void;
   }
 
-  const { model, variable, onpick, onadd }: Props = $props();
-  let only = $state<Trait>();
-  const lists: Option<Trait | undefined>[] = [
+  const { model, scenario, variable, onpick, onadd }: Props = $props();
+  let list = $state<Trait | 'fixed'>();
+  const fixed = live(
+    () => (list === 'fixed' ? { id: model, scenario, signature: signatureOf({ model, scenario }) } : undefined),
+    ({ id, scenario }, options) => api.models.fixed({ id, scenario }, options),
+  );
+  const lists: Option<typeof list>[] = [
     { value: undefined, label: 'All variables' },
     { value: 'endogenous', label: 'With an equation' },
     { value: 'exogenous', label: 'Exogenous' },
     { value: 'fixable', label: 'Fixable' },
-    { value: 'fixed', label: 'Fixed in the data' },
+    { value: 'fixed', label: 'Fixed' },
     { value: 'damped', label: 'Damped' },
     { value: 'lacking', label: 'Without data' },
   ];
 </script>
 
 <div class="room">
-  <VariableList {model} {only} chosen={variable ? [variable] : []} {onpick}>
-    {#snippet filters()}<SelectField label="List" hideLabel options={lists} bind:value={only} />{/snippet}
+  <VariableList
+    {model}
+    only={list === 'fixed' ? 'fixable' : list}
+    among={list === 'fixed' ? (fixed.value ?? []) : undefined}
+    chosen={variable ? [variable] : []}
+    {onpick}
+  >
+    {#snippet filters()}<SelectField label="List" hideLabel options={lists} bind:value={list} />{/snippet}
     {#snippet actions()}<Button icon={Plus} onclick={onadd}>New equation</Button>{/snippet}
   </VariableList>
 </div>
