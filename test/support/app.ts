@@ -106,8 +106,10 @@ export const test = base.extend({
         await start();
       },
     });
+    // What the page is still loading fails once the server stops, and is no fault.
+    const seen = [...faults];
     await server.stop();
-    expect([...faults, server.errors].filter(Boolean)).toEqual([]);
+    expect([...seen, server.errors].filter(Boolean)).toEqual([]);
   },
 });
 
