@@ -38,7 +38,7 @@
     onedit,
   }: Props = $props();
   const id = $props.id();
-  const view = new GridWindow(() => ({ rows, columns, pinned }));
+  const view = new GridWindow(() => ({ rows, columns, pinned, lastLabel: rows > 0 ? rowLabel(rows - 1) : '' }));
   let element = $state<HTMLElement>();
   let editing = $state<GridEdit>();
 

@@ -10,6 +10,8 @@ interface Shape {
   rows: number;
   columns: readonly GridColumn[];
   pinned: number;
+  /** The last row's label, which is taken to be the longest. */
+  lastLabel: string | number;
 }
 
 /** The rows and columns of a grid that are on screen. It scrolls by whole ones, as a spreadsheet does. */
@@ -29,7 +31,7 @@ export class GridWindow {
   }
 
   readonly headHeight = $derived(this.shape.columns.some((column) => column.note) ? 42 : 28);
-  readonly numberWidth = $derived(Math.max(40, 18 + 8 * String(this.shape.rows).length));
+  readonly numberWidth = $derived(Math.max(40, 18 + 8 * String(this.shape.lastLabel).length));
   readonly page = $derived(Math.max(1, Math.floor((this.height - this.headHeight) / rowHeight)));
   private readonly lastTop = $derived(Math.max(0, this.shape.rows - this.page));
   readonly scrollDown = $derived(Math.min(longestScroll, this.lastTop * rowHeight));

@@ -47,13 +47,18 @@ export const usEconomy: Example = {
         spec: { job: { ...job, data: [referenceTo(data)] } },
       });
     });
-    const { baseline } = await useAsModel(system, session);
-    const notes = 'The bill rate stays one point above the path of the forecast.';
-    const steps = [{ update: '<2009Q4 2011Q3> TBILL + 1' }];
-    await keepItem(
-      createScenario({ parent: baseline, name: 'Bill rate one point higher', steps, notes }, session),
+    const { model, baseline } = await useAsModel(system, session);
+    session.edit('Name the model', (editor) => editor.update(model, { name: 'US model' }));
+    const spending = createScenario(
+      {
+        parent: baseline,
+        name: 'Federal spending up 10%',
+        steps: [{ update: '<2009Q4 2011Q3> GOVERNMENT % 10' }],
+        notes: "The baseline is the system's central forecast.",
+      },
       session,
     );
+    await keepItem(spending, session);
     addOutlook(system, session);
     return system;
   },

@@ -30,7 +30,7 @@ function fillBlocks(
         colour: 0,
         values: joined(x, forecasts[origin][name], result.data[name]),
       }));
-    return { form: 'series', ...panelHeading(result, name), x, series: [...paths, observedSeries(result, name, x)] };
+    return { form: 'series', ...panelHeading(result, name), x, series: [observedSeries(result, name, x), ...paths] };
   });
   const percent = (share: number | null): number | null => (share === null ? null : 100 * share);
   return [

@@ -140,7 +140,9 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
     type: 'equation',
     id: id('equation'),
     title: labelOf(result, name),
-    latex: equationToLatex(left, right),
+    // With no sign between them, a line never breaks between a coefficient and its variable.
+    latex:
+      module.type === 'n' ? equationToLatex(left, right).replaceAll(' \\cdot ', '\\;') : equationToLatex(left, right),
     text: `${printExpression(left)} = ${printExpression(right)}`,
     ...more,
   });

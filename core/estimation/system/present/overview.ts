@@ -64,47 +64,46 @@ function findingOf(diagnostics: ModuleDiagnostics): Cell {
 export function systemDiagnostics(result: SystemResult): TableBlock[] {
   const all = estimatedModules(result).map(([name]) => [name, result.diagnostics[name]] as const);
   if (all.length === 0) return [];
-  const withTrends = all.some(([, { trends }]) => trends > 0);
-  const rows = all.map(([name, one]): TableRow => {
-    const tests = [one.autocorrelation, one.arch, one.invariance, one.superExogeneity].map((p) => ({
-      value: p,
-      suffix: stars(p),
-    }));
-    const counts = [one.impulses, one.steps, ...(withTrends ? [one.trends] : [])];
-    return {
-      key: name,
-      cells: [name, findingOf(one), ...tests, ...counts, 100 * one.indicatorShare, one.observations],
-    };
-  });
   const pValue = (label: string, group: string) => ({ label, group, format: 'pValue' as const });
-  const count = (label: string, decimals = 0) => ({ label, group: 'Indicators', decimals });
-  return [
-    {
-      type: 'table',
-      id: 'diagnostics',
-      section: 'Diagnostics',
-      title: 'Diagnostics',
-      subtitle: 'A small p-value is a sign of trouble',
-      foot:
-        'AR and ARCH are Ljung-Box tests on the residuals and on their squares. Invariance is the F test of adding the ' +
-        "breaks in a module's regressors to its equation. OSEM's figure for the same breaks is not an F test, so the " +
-        'finding does not use it. *** p < 0.001, ** p < 0.01, * p < 0.05.',
-      columns: [
-        { label: 'Module' },
-        { label: 'Finding' },
-        pValue('AR', 'Residuals'),
-        pValue('ARCH', 'Residuals'),
-        pValue('Invariance', 'Super exogeneity'),
-        pValue('OSEM', 'Super exogeneity'),
-        count('Outliers'),
-        count('Steps'),
-        ...(withTrends ? [count('Trends')] : []),
-        count('% of n', 1),
-        { label: 'n', decimals: 0 },
-      ],
-      rows,
-    },
-  ];
+  const tests: TableBlock = {
+    type: 'table',
+    id: 'diagnostics',
+    section: 'Diagnostics',
+    title: 'Diagnostics',
+    subtitle: 'A small p-value is a sign of trouble',
+    foot:
+      'AR and ARCH are Ljung-Box tests on the residuals and on their squares. Invariance is the F test of adding the ' +
+      "breaks in a module's regressors to its equation. OSEM's figure for the same breaks is not an F test, so the " +
+      'finding does not use it. *** p < 0.001, ** p < 0.01, * p < 0.05.',
+    columns: [
+      { label: 'Module' },
+      { label: 'Finding' },
+      pValue('AR', 'Residuals'),
+      pValue('ARCH', 'Residuals'),
+      pValue('Invariance', 'Super exogeneity'),
+      pValue('OSEM', 'Super exogeneity'),
+    ],
+    rows: all.map(([name, one]) => {
+      const pValues = [one.autocorrelation, one.arch, one.invariance, one.superExogeneity];
+      return { key: name, cells: [name, findingOf(one), ...pValues.map((p) => ({ value: p, suffix: stars(p) }))] };
+    }),
+  };
+  const indicators: TableBlock = {
+    type: 'table',
+    id: 'indicators',
+    section: 'Diagnostics',
+    title: 'Indicators retained',
+    columns: [
+      { label: 'Module' },
+      ...['Outliers', 'Steps', 'Trend breaks', 'Observations'].map((label) => ({ label, decimals: 0 })),
+      { label: 'Share, %', decimals: 1 },
+    ],
+    rows: all.map(([name, { impulses, steps, trends, observations, indicatorShare }]) => ({
+      key: name,
+      cells: [name, impulses, steps, trends, observations, 100 * indicatorShare],
+    })),
+  };
+  return [tests, indicators];
 }
 
 export function equationsSideBySide(result: SystemResult): Block[] {

@@ -2,6 +2,7 @@
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import Workflow from '@lucide/svelte/icons/workflow';
   import { untrack } from 'svelte';
+  import { innerHeight } from 'svelte/reactivity/window';
   import { counted } from '../../../../../core/common/words';
   import { draftNetwork } from '../../../../../core/estimation/system/draft';
   import { networkBlock } from '../../../../../core/estimation/system/present/network';
@@ -9,6 +10,7 @@
   import { entry, type SystemResult } from '../../../../../core/estimation/system/result';
   import type { Picked } from '../../../../../core/report/blocks';
   import BlockList from '../../../../blocks/BlockList.svelte';
+  import BlockView from '../../../../blocks/BlockView.svelte';
   import Button from '../../../../controls/Button.svelte';
   import Empty from '../../../../controls/Empty.svelte';
   import LiveView from '../../../../controls/LiveView.svelte';
@@ -106,7 +108,7 @@
   <LiveView of={shown}>
     {#snippet children({ blocks, warnings })}
       {@const wanted = blocks.filter(({ section }) => sections.includes(section ?? ''))}
-      {#if tab === 'Modules' || stage}<Warnings {warnings} />{/if}
+      {#if stage}<Warnings {warnings} />{/if}
       <BlockList
         blocks={wanted.filter((block) => block.id !== 'forecast.explosive')}
         onpick={tab === 'Equation' ? undefined : onpick}
@@ -159,8 +161,16 @@
     </Empty>
   {:else if tab === 'Modules'}
     <div class="stack">
-      {#if shown.error}<Notice tone="bad">{shown.error.message}</Notice>{/if}
-      <BlockList blocks={[networkBlock(network, result.labels)]} {onpick} />
+      {#if shown.error}
+        <Notice tone="bad">{shown.error.message}</Notice>
+      {:else}
+        <Warnings warnings={shown.value?.warnings ?? []} />
+      {/if}
+      <BlockView
+        block={networkBlock(network, result.labels)}
+        room={Math.max(420, (innerHeight.current ?? 0) - 130)}
+        {onpick}
+      />
       {#if !shown.error}{@render results()}{/if}
     </div>
   {:else}
