@@ -18,7 +18,7 @@ const oneWay = layers.slice(0, -1).flatMap((layer, level) =>
     from: { path: `^core/${folder}/` },
     to: {
       path: `^core/(${layers.slice(level).flat().join('|')})/`,
-      pathNot: [`^core/${folder}/`, '^core/report/blocks\\.ts$'],
+      pathNot: [`^core/${folder}/`, '^core/report/(blocks|format)\\.ts$'],
     },
   })),
 );

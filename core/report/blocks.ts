@@ -26,7 +26,7 @@ export type Colour = number | 'baseline' | 'ink' | 'accent' | 'positive' | 'nega
 
 export type Tone = 'good' | 'warning' | 'bad';
 
-export interface HeadingBlock extends BlockBase {
+interface HeadingBlock extends BlockBase {
   type: 'heading';
   text: string;
 }

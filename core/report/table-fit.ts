@@ -81,7 +81,9 @@ export function fitTable(table: TableBlock, { width, padding, measure }: Room): 
     const spare = width - sum(widths);
     const air = Math.max(
       0,
-      spare < 0.3 * width ? spare / places.length : Math.min(1.5 * padding, spare / places.length),
+      spare < 0.3 * width
+        ? spare / places.length
+        : Math.min((table.rows.length > 14 ? 0.3 : 1.5) * padding, spare / places.length),
     );
     return {
       labels: pick(table.columns).map((column) => column.label),

@@ -226,3 +226,14 @@ test.each(['pdf', 'pptx', 'docx', 'html', 'xlsx', 'csv', 'tex', 'txt', 'svg'])(
     expect(content).not.toMatch(/NaN|Infinity|undefined/);
   },
 );
+
+test('a long, narrow table is folded in a PDF, and loses no figure', async () => {
+  const narrow = {
+    ...long,
+    columns: long.columns.slice(0, 2),
+    rows: long.rows.map(({ cells }) => ({ cells: cells.slice(0, 2) })),
+  };
+  const pages = pdfPages(await write('pdf', [narrow]));
+  expect(pages).toHaveLength(1);
+  expect(decimalsIn(pages[0])).toEqual(narrow.rows.map(({ cells }) => cells[1]));
+});

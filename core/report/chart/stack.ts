@@ -2,7 +2,7 @@ import type { Figure, Panel, Series, SeriesPanel } from '../blocks';
 import type { Range } from './plan';
 import { extentOf, isFigure, isPeriods } from './ticks';
 
-export const isFilled = (series: Series): boolean => series.mark === 'bar' || series.mark === 'area';
+const isFilled = (series: Series): boolean => series.mark === 'bar' || series.mark === 'area';
 
 interface Layer {
   lower: Figure[];

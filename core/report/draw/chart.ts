@@ -18,7 +18,7 @@ export function panelDrawing(panel: Panel, grid: Grid, fontSize: number, withSpo
   }
 }
 
-export function captionDrawing({ title, unit }: Panel, width: number, size: number): Drawing {
+function captionDrawing({ title, unit }: Panel, width: number, size: number): Drawing {
   if (!title && !unit) return space(0);
   const runs = [
     { text: title ? `${title}\u00a0` : '', bold: true },

@@ -26,7 +26,7 @@ interface Strip {
 
 /** A long, narrow table is folded into columns that stand side by side. */
 function foldedStrips({ head, rows }: TableStrips, across: number): Strip[] {
-  const bands = Math.ceil(rows.length / (23 * across));
+  const bands = Math.ceil(rows.length / (19 * across));
   const each = Math.ceil(rows.length / (bands * across));
   return Array.from({ length: bands }, (_, band) => {
     const runs = Array.from({ length: across }, (_, i) =>

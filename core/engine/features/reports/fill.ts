@@ -127,7 +127,7 @@ async function bareBlocks(
 }
 
 /** The part's blocks as the project stands, with any sliders turned. */
-export async function partBlocks(
+async function partBlocks(
   part: Part,
   reportCast: ReportCast | undefined,
   session: Session,
