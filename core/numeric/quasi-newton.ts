@@ -1,4 +1,4 @@
-export interface Minimum {
+interface Minimum {
   point: number[];
   value: number;
 }

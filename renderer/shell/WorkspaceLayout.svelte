@@ -46,6 +46,12 @@
     () => item.notes,
     (notes) => api.items.update({ id, notes }),
   );
+
+  /** Another tab does not open at the depth to which the last one was scrolled. */
+  function startAtTop(content: HTMLElement): void {
+    void tab;
+    content.scrollTop = 0;
+  }
 </script>
 
 <div class="workspace">
@@ -76,7 +82,12 @@
     {/if}
     {#if toolbar}<div class="bar toolbar row wrap">{@render toolbar(tab)}</div>{/if}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
-    <section class={['content', { fill }]} aria-label={tab || 'Results'} tabindex={fill ? undefined : 0}>
+    <section
+      class={['content', { fill }]}
+      aria-label={tab || 'Results'}
+      tabindex={fill ? undefined : 0}
+      {@attach startAtTop}
+    >
       {@render children(tab)}
     </section>
   </div>

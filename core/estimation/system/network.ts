@@ -1,7 +1,7 @@
 import type { Module } from './specification';
 import { isVariableTerm, type Term } from './terms';
 
-export type NodeClass = 'identity' | 'endogenous' | 'exogenous';
+type NodeClass = 'identity' | 'endogenous' | 'exogenous';
 
 export interface Network {
   nodes: Record<string, NodeClass>;

@@ -76,7 +76,7 @@ function seriesOfRows(name: string, rows: number[], time: Column, periods: (Peri
 }
 
 /** A table seen as a set of series. Nothing is checked until a series is asked for. */
-export interface SeriesSource {
+interface SeriesSource {
   variables: { name: string; description?: string }[];
   find(name: string): Observed | undefined;
 }

@@ -14,7 +14,7 @@ export interface PeriodRange {
   end: string;
 }
 
-export interface IdentityResult {
+interface IdentityResult {
   type: 'd';
   /** In levels. */
   fitted: SeriesResult;

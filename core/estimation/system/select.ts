@@ -61,7 +61,7 @@ interface Candidate extends Selected {
   blockSize: number;
 }
 
-export interface Selection {
+interface Selection {
   final: Selected;
   /** Each candidate's BIC, or `null` if it could not be estimated. */
   lagSearch: (number | null)[];

@@ -35,7 +35,7 @@ const withOwnAdvice = (reason: string): string =>
 /** Gives its answer once the work has been done. */
 export type Promised<Value> = () => Value;
 
-export interface FillOptions {
+interface FillOptions {
   method: FillMethod;
   lags: number;
   /** The periods that the path must reach, counted from the frame's first. */

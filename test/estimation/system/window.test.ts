@@ -1,4 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
+import { run } from '../../../core';
 import { writeTable } from '../../../core/data/write/write-table';
 import {
   draftNetwork,
@@ -65,3 +68,14 @@ test('any name that is picked reads back as itself', () => {
   const names = ['Real GDP', 'GDP (%)', '2020', '1e5', 'a-b', 'x`y', 'Größe', 'a\\b', 'if', 'x "y"'];
   expect(inputsOf(estimated('z', names.map(writtenName).join(' + ')))).toEqual(names);
 });
+
+test('the example, exported as a job, gives the same forecast from its files', async () => {
+  const app = await testEngine();
+  await app.api.projects.openExample({ id: 'us-economy' });
+  const item = app.project.list().find(({ type }) => type === 'estimate');
+  const [job, ...data] = await app.api.items.export({ id: item.id, fileName: 'us.json' });
+  for (const { name, bytes } of data) writeFileSync(path.join(app.folder, name), bytes);
+  const again = await run(JSON.parse(new TextDecoder().decode(job.bytes)), { folder: app.folder });
+  expect(again.order).toHaveLength(9);
+  expect(again.forecast).toEqual(app.project.content(item).forecast);
+}, 30_000);

@@ -9,7 +9,7 @@ import { upstreamOf } from '../specification';
 import type { CentralPath } from './central';
 import { SystemSolver } from './system-solver';
 
-export interface DrawOptions {
+interface DrawOptions {
   draws: number;
   bandMethod: BandMethod;
   seed: number;

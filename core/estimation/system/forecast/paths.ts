@@ -11,7 +11,7 @@ import type { Promised, Work } from '../work';
 
 export type PathOptions = Pick<ForecastOptions, 'horizon' | 'fill' | 'fillLags' | 'exogenous'>;
 
-export interface ExogenousPath {
+interface ExogenousPath {
   name: string;
   /** The place after the variable's last observation. */
   start: number;
