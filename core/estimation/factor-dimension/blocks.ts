@@ -38,7 +38,6 @@ export function screeChart(shares: number[], dimensions: Dimensions, used: numbe
     section,
     title: 'Scree plot',
     subtitle: `Each component’s share of ${of}, %`,
-    size: 'large',
     legend: true,
     panels: [
       {
