@@ -4,7 +4,7 @@ import { dotAt } from '../regression/triangular';
 const spacing = 0.1;
 
 /**
- * The chance that a step's estimated date is within w periods of the true one, for w = 0…m (Hendry and Pretis).
+ * The chance that a step's estimated date is within w periods of the true one, for w = 0…m.
  * The error is where a two-sided random walk with N(−a, 1) increments peaks, a being the step's size over twice the
  * residual standard error. All follows from the operator (Af)(s) = ∫₀^∞ f(u)·φ(s − u + a) du, by Simpson's rule.
  */

@@ -7,7 +7,7 @@ export interface Factor {
   levels: number;
 }
 
-export function rowsByLevel({ levelOf, levels }: Factor): Int32Array[] {
+function rowsByLevel({ levelOf, levels }: Factor): Int32Array[] {
   const lists = Array.from({ length: levels }, (): number[] => []);
   levelOf.forEach((level, row) => lists[level].push(row));
   return lists.map((rows) => Int32Array.from(rows));

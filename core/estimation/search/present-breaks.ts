@@ -38,14 +38,12 @@ const familyColours: Record<BreakType, number> = {
   user: 0,
 };
 
-export const colourOfBreak = ({ type }: BreakRecord): number => familyColours[type];
-
 /** Labelled with the user's note, if there is one. Slopes are dashed. */
 export function breakMarkers(records: readonly BreakRecord[], notes: Record<string, string>): SeriesPanel['markers'] {
   return records.flatMap((record) => {
     if (record.period === undefined) return [];
     const label = notes[termOf(record)] || (isSlope(record) ? `Slope of ${record.variable}` : sortInWords(record));
-    return [{ x: record.period, label, colour: colourOfBreak(record), dashed: isSlope(record) }];
+    return [{ x: record.period, label, colour: familyColours[record.type], dashed: isSlope(record) }];
   });
 }
 

@@ -15,7 +15,7 @@ import { allRows, denseColumn, type SparseColumn } from '../regression/sparse-co
 import { searchBlocks, type Family } from './block-search';
 import { indicatorTypes, saturationSchema, type IndicatorType } from './settings';
 
-export { indicatorTypes, type IndicatorType };
+export type { IndicatorType };
 
 /** Named as `step:2001Q4`. A trend is 1 in its first row. */
 export interface Indicator extends NamedColumn {
