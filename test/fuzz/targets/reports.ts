@@ -1,0 +1,58 @@
+import { fillerOf } from '../../../core/engine/features/reports/live-figures';
+import { readStoredReport } from '../../../core/engine/features/reports/modelflow';
+import { numbered } from '../../../core/engine/features/reports/spec';
+import { selectVariables, substitute } from '../../../core/model/select';
+import { readProse } from '../../../core/report/prose';
+import { viewBlocks } from '../../../core/scenario/views/view-blocks';
+import { toy } from './models';
+import { wordsIn } from './seeds';
+
+const document = toy();
+const scope = {
+  vocabulary: {
+    select: (pattern, frame) => selectVariables(document, pattern, frame),
+    describe: (name) => name,
+    substitute: (text) => substitute(document, text),
+  },
+  against: { name: 'Baseline', frame: document.data },
+  scenarios: [{ name: 'More', frame: document.data }],
+  window: document.window,
+};
+
+const words = wordsIn(
+  '* ** *** { } \\ - • # < > | Y 2022 2022Q1 first last effect growth signed decimals=9 scenario=2',
+);
+
+export const prose = {
+  form: 'text',
+  words,
+  seeds: () => [
+    'Under {scenario}, **output is *{Y 2023 effect}*** by {last}.\n- {cty}: {C last level decimals=2 signed}',
+    '* 2*x \\{not} {G first growth scenario=1} against {against}',
+  ],
+  run: (text) => readProse(text, fillerOf(scope)),
+};
+
+const stored = (display_type, options, lines = []) => JSON.stringify({ display_type, options, lines });
+const displays = [
+  stored('DisplayVarTableDef', { title: '{cty}', timeslice: [2024], transpose: true, chunk_size: 2 }, [
+    { textlinetype: 'textline', centertext: '--- Level ---' },
+    { pat: 'Y', datatype: 'level', dec: 1, mul: 0.1 },
+  ]),
+  stored('DisplayKeepFigDef', { scenarios: 'Base*', smpl: [2023, 2025], ncol: 2, custom_description: { G: 'g' } }, [
+    { pat: '#Headline', datatype: 'dif', kind: 'bar', by_var: false, ax_title_template: '{var_name}!' },
+  ]),
+  stored('DisplayTextDef', { html_text: '<b>Impact</b>', markdown_text: '# Head\nOn {cty}' }),
+];
+
+export const storedReports = {
+  form: 'json',
+  words,
+  seeds: () => [...displays, JSON.stringify({ display_type: 'DisplayContainerDef', options: {}, reports: displays })],
+  run(json) {
+    const parts = readStoredReport(json).map(({ part }) => numbered(part));
+    return parts.map((part) =>
+      part.view ? viewBlocks(part.view, scope, 'part') : readProse(part.text, fillerOf(scope)),
+    );
+  },
+};
