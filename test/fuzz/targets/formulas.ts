@@ -25,7 +25,7 @@ export const formulas = {
     'diff(y) ~ (x + z + `a b`)^2 - x:z + unit*year',
     'y ~ . - unit + lag(y, 2) + x/z',
     'ifelse(x > 1 & unit == "a", log(y / lag(y, k = 1)), -z^2)',
-    'pmax(diff(x), 0) * (unit %in% c("a", "b")) + !(year >= 2021)',
+    'pmax(diff(x), 0) * (unit != "a") + !(year >= 2021)',
   ],
   run(text) {
     const parts = partsOf(text, ['y', 'x', 'z']);

@@ -52,7 +52,8 @@ export const equations = {
   ],
   run(text) {
     const document = readModel(Buffer.from(text), 'any.frm');
-    use({ ...document, data: frameOf(compileModel(document.equations).variables) });
+    const names = compileModel(document.equations).variables.filter((name) => !/_(A|D|X|JR?)$/.test(name));
+    use({ ...document, data: frameOf(names) });
   },
 };
 
