@@ -75,7 +75,7 @@ export function assumptionsTable(
   return {
     type: 'table',
     id,
-    title: `What ${words.scenario} assumes differently`,
+    title: `What “${words.scenario}” assumes differently`,
     columns: [
       { label: 'Assumption' },
       { label: 'Differs in' },

@@ -61,7 +61,7 @@ const whyOptions = z.strictObject({
 
 const sweepOptions = z
   .strictObject(sweepFields)
-  .extend({ period: periodSchema.optional(), across: z.string().optional() });
+  .extend({ period: periodSchema.optional(), across: z.string().optional(), point: z.number().optional() });
 
 /** How the window shows scenarios against another. A comparison keeps it, and so does each scenario. */
 export const displaySchema = z.strictObject({

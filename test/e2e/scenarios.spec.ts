@@ -119,12 +119,13 @@ test('a goal is sought, and a point of a sweep is kept', async ({ page, app }) =
   await step.getByLabel('To', { exact: true }).selectOption({ label: '2035' });
   await step.getByLabel('By 2035, %', { exact: true }).fill('-30');
   await expect(page.getByRole('heading', { name: 'The path found' })).toBeVisible();
-  await expect.poll(() => user.lastFigures('Carbon tax, dollars')).toEqual([expect.closeTo(150.47, 1)]);
+
   await app.checkScreen('goal');
   await page.getByRole('button', { name: 'Periods shown' }).click();
   await page.getByRole('dialog').getByLabel('To', { exact: true }).selectOption({ label: '2035' });
   await user.tab('Table');
   await expect.poll(() => user.lastFigures('Carbon emissions')).toEqual([-30]);
+  await expect.poll(() => user.lastFigures('Carbon tax, dollars')).toEqual([expect.closeTo(150.47, 1)]);
 
   await app.item('Carbon tax 50').click();
   await user.tab('Sweep');

@@ -18,6 +18,7 @@ describe('a calculation', () => {
   test.each([
     ['<2023> A = LOG(-G)', /step 1.*2023/i],
     ['A = NOWHERE', /NOWHERE/],
+    ['A = B(-1)', /step 1.*reads B.*2020/],
     ['<2020 2021> A = A(-1)', /lag of 1/],
     ['<2021> A = 1\n<2022> B = 1', /only one/],
   ])('refuses %s', (text, message) => expect(calculated(text)).rejects.toThrow(message));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dialsOf, sliderRange, turnDial } from '../../core/scenario/steps/dials';
+import { stepInWords } from '../../core/scenario/steps/in-words';
 import { stepSchema } from '../../core/scenario/steps/schema';
 import { applyUpdate } from '../../core/scenario/steps/update';
 import { formatLine, parseUpdate, replaceLine } from '../../core/scenario/steps/update-lines';
@@ -106,6 +107,14 @@ describe('forms and text', () => {
     expect(turnDial(steps, dials[1], 3)[1].scale).toBe(3);
     expect(turnDial(steps, dials[2], -30)[2].seek).toEqual({ Y: { 2021: -15, 2022: -30 } });
     expect(() => turnDial(steps, { step: 4 }, 1)).toThrow(/no value to vary/);
+  });
+
+  test('a step is put into words', () => {
+    const words = (step) => stepInWords(stepSchema.parse(step), (name) => name.toLowerCase());
+    expect(words({ update: '<2021 -1> OIL % 50\n<2022 2023> A B =growth 1 2' })).toBe(
+      'oil: change by 50%, 2021–end; a and b: set growth to 1 … 2%, 2022–2023',
+    );
+    expect(words({ seek: { Y: {} }, instruments: [{ TAX: 1 }] })).toBe('y, by moving tax');
   });
 
   test("a slider's range holds its value", () => {

@@ -51,8 +51,11 @@ function readingOldValues(equations: Equation[]): Model {
   return compileModel(printEquations(rewritten));
 }
 
-/** Unlike a solve, this lets a missing input give a missing result, since data often begin late. */
-function evaluateInOrder(model: Model, start: Frame, span: Span): Frame {
+/** Whether the scenario's own solve will read a variable in a period. */
+type IsNeeded = (name: string, place: number) => boolean;
+
+/** Unlike a solve, this lets a missing input give a missing result where none is needed, since data often begin late. */
+function evaluateInOrder(model: Model, start: Frame, span: Span, isNeeded: IsNeeded): Frame {
   const results = new Map(model.endogenous.map((name) => [name, valuesOn(start.timeline, start, name).slice()]));
   const frame = withColumns(start, results);
   const order = [...model.structure.prologue, ...model.structure.epilogue].flatMap(
@@ -62,8 +65,10 @@ function evaluateInOrder(model: Model, start: Frame, span: Span): Frame {
     const read = (name: string, offset: number): number => frame.columns.get(name)?.[t + offset] ?? NaN;
     for (const equation of order) {
       const value = evaluate(equation.right, read);
-      if (!Number.isFinite(value) && equation.terms.every(({ name, offset }) => !Number.isNaN(read(name, offset)))) {
-        // The solver refuses it, with the function and the argument that are at fault.
+      const lacksInput = (): boolean => equation.terms.some(({ name, offset }) => Number.isNaN(read(name, offset)));
+      const isLost = (): boolean => isNeeded(equation.variable, t) && !Number.isNaN(read(equation.variable, 0));
+      if (!Number.isFinite(value) && (!lacksInput() || isLost())) {
+        // The solver refuses it, with the input, or the function and argument, that is at fault.
         solve(compileModel(printEquations([equation])), frame, { start: t, end: t }, options);
       }
       results.get(equation.variable)?.fill(value, t, t + 1);
@@ -72,7 +77,11 @@ function evaluateInOrder(model: Model, start: Frame, span: Span): Frame {
   return frame;
 }
 
-export function applyCalculation(frame: Frame, step: CalculateStep): { frame: Frame; writes: Write[] } {
+export function applyCalculation(
+  frame: Frame,
+  step: CalculateStep,
+  isNeeded: IsNeeded,
+): { frame: Frame; writes: Write[] } {
   const { timeline } = frame;
   const { time, source } = splitCalculation(step.calculate);
   const { equations } = normaliseSource(source);
@@ -92,7 +101,9 @@ export function applyCalculation(frame: Frame, step: CalculateStep): { frame: Fr
   const start = withColumns(complete, columnsOf(complete, oldValueOf));
   const model = readingOldValues(equations);
   const result =
-    model.structure.core.length === 0 ? evaluateInOrder(model, start, span) : solve(model, start, span, options).frame;
+    model.structure.core.length === 0
+      ? evaluateInOrder(model, start, span, isNeeded)
+      : solve(model, start, span, options).frame;
   return {
     frame: withColumns(
       frame,

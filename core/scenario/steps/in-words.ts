@@ -16,7 +16,9 @@ export function stepInWords(step: Step, describe: (name: string) => string): str
   if ('update' in step) {
     const lines = readableLines(step.update).map(({ names, operator, values, time }) => {
       const value = values.length > 1 ? `${values[0]} … ${values.at(-1)}` : values[0];
-      return `${named(names)}: ${operatorWords[operator].verb.toLowerCase()} ${value}, ${timeInWords(time)}`;
+      const verb = operatorWords[operator].verb.toLowerCase().replace(/ %$/, '');
+      const unit = { '%': '%', points: ' points' }[operatorWords[operator].unit] ?? '';
+      return `${named(names)}: ${verb} ${value}${unit}, ${timeInWords(time)}`;
     });
     return (
       (lines.join('; ') || step.update.trim() || 'Not filled in yet') + (step.scale === 1 ? '' : ` (× ${step.scale})`)

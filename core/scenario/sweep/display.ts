@@ -10,6 +10,8 @@ export interface SweepDisplay {
   unit?: string;
   /** A variable to chart the others against, in place of the value. */
   across?: string;
+  /** One of the values, which is marked. */
+  point?: number;
   colour?: Colour;
   describe(name: string): string;
 }
@@ -32,6 +34,9 @@ export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Bl
   }));
   const positions = sweepPositions(sweep, display);
   const points = positions.flatMap((x, i) => (x === null ? [] : [{ x, i }]));
+  const markers = points
+    .filter(({ i }) => sweep.values[i] === display.point)
+    .map(({ x }) => ({ x, label: String(display.point), dashed: true }));
   const isTradeOff = positions !== sweep.values;
   const panels = outcomes
     .filter(({ name }) => name !== across || outcomes.length === 1)
@@ -45,6 +50,7 @@ export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Bl
         x: points.map(({ x }) => x),
         xLabel: isTradeOff && across ? [describe(across), unit].filter(Boolean).join(', ') : label,
         series: [series, { ...series, mark: 'point' }],
+        markers,
       };
     });
   const subtitle = `${display.measure} · ${period}`;

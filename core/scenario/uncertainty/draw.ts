@@ -24,17 +24,20 @@ export interface DrawShared {
   places: number[];
 }
 
-/** Gives a draw's figures, variable after variable, or the reason why its solve failed. */
+/**
+ * Gives a draw's figures, variable after variable, or the reason why its solve failed. The whole model is solved over
+ * the whole window, so which draws fail does not depend on what is asked for.
+ */
 export const drawTask: Task<DrawShared, number, Float64Array | string> = {
   name: 'draw',
   prepare({ equations, window, options, scenario, against, source, seed, names, reading, places }) {
     const model = compileModel(equations);
-    const shocked = placesIn({ start: window.start, end: Math.min(window.end, Math.max(...places)) });
+    const shocked = placesIn(window);
 
     function solverFor({ name: label, frame }: Solution): (shocks: number[][]) => Frame {
       const read = [...new Set(names.flatMap((name) => [name, denominatorOf(name, reading, frame) ?? name]))];
-      const only = read.filter((name) => model.slots.has(name));
-      const simulator = new Simulator(model, frame, window, options, { scenario: label, only });
+
+      const simulator = new Simulator(model, frame, window, options, { scenario: label });
       const unshocked = source.names.map((name) => valuesOn(frame.timeline, frame, name));
       return (shocks) => {
         simulator.reset();
@@ -43,10 +46,9 @@ export const drawTask: Task<DrawShared, number, Float64Array | string> = {
           shocked.forEach((t, i) => (values[t] += shocks[i][k]));
           simulator.setSeries(name, values);
         });
-        if (shocked.length > 0) simulator.solve(window.start, shocked[shocked.length - 1]);
-        const column = (name: string) =>
-          model.slots.has(name) ? simulator.series(name) : valuesOn(frame.timeline, frame, name);
-        return { timeline: frame.timeline, columns: new Map(read.map((name) => [name, column(name)])) };
+        simulator.solve();
+
+        return { timeline: frame.timeline, columns: new Map(read.map((name) => [name, simulator.series(name)])) };
       };
     }
 

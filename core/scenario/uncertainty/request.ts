@@ -27,7 +27,7 @@ export type Threshold = z.output<typeof thresholdSchema>;
 
 export const drawFields = {
   shocks: shocksSchema,
-  draws: z.int().min(2).max(1_000_000).default(1000),
+  draws: z.int().min(1).max(1_000_000).default(1000),
   seed: z.int().default(1),
   probabilities: z.array(z.number().min(0).max(1)).min(1).default([0.05, 0.25, 0.5, 0.75, 0.95]),
 };

@@ -48,7 +48,6 @@ function historySource(setting: Setting, asked: HistoricalShocks): ShockSource {
       `No equation ${among} has an add factor, so there are no historical shocks. State the shocks instead.`,
     );
   }
-  if (span.start === span.end) throw new Refusal('Historical shocks need at least two periods to draw from.');
 
   const centred = variables.map((name) => {
     const residuals = addFactorsThatFit(model, document.data, name, span);

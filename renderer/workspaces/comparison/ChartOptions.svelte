@@ -11,7 +11,7 @@
     { value: 'line', label: 'Lines' },
     { value: 'bar', label: 'Bars' },
     { value: 'area', label: 'Areas' },
-    { value: 'beside', label: 'Paths beside their gap' },
+    { value: 'beside', label: 'Beside baseline' },
     { value: 'heat', label: 'Heat map' },
     { value: 'box', label: 'Boxes' },
     { value: 'violin', label: 'Violins' },

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { innerHeight } from 'svelte/reactivity/window';
   import { traceBlock } from '../../../core/model/views/solve-log';
   import type { Picked } from '../../../core/report/blocks';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
+  import BlockView from '../../blocks/BlockView.svelte';
   import Button from '../../controls/Button.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import Notice from '../../controls/Notice.svelte';
@@ -83,6 +85,7 @@
   <LiveView of={shown}>
     {#snippet children(plain)}
       {@const { blocks, warnings } = (!fanned.pending && !fanned.error && fanned.value) || plain}
+      {@const [first] = blocks}
       <Warnings {warnings} />
       {#if fanned.error}
         <Notice tone="bad">
@@ -90,7 +93,13 @@
           {#snippet action()}<Button onclick={fanned.reload}>Try again</Button>{/snippet}
         </Notice>
       {/if}
-      <div aria-busy={fanned.pending}><BlockList {blocks} onpick={openCard} /></div>
+      <div aria-busy={fanned.pending}>
+        {#if blocks.length === 1 && first.type === 'chart' && first.size === 'medium' && first.panels.length <= (first.columns ?? 2)}
+          <BlockView block={first} room={(innerHeight.current ?? 720) - 190} onpick={openCard} />
+        {:else}
+          <BlockList {blocks} onpick={openCard} />
+        {/if}
+      </div>
     {/snippet}
   </LiveView>
 {/if}

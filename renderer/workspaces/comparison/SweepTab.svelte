@@ -43,12 +43,12 @@
     ['sweep'],
     api.comparisons.sweep,
   );
-  let picked = $state<number>();
-  const point = $derived(answer.value?.values.find((value) => value === picked));
+
+  const point = $derived(answer.value?.values.find((value) => value === asked?.point));
 
   function pick({ block, key, x }: Picked): void {
     if (!answer.value) return;
-    picked = block === 'sweep' ? answer.value.values[answer.value.positions.indexOf(Number(x))] : Number(key);
+    change({ point: block === 'sweep' ? answer.value.values[answer.value.positions.indexOf(Number(x))] : Number(key) });
   }
 
   async function keepPoint(): Promise<void> {
@@ -106,7 +106,7 @@
             hideLabel
             placeholder="Click a point, or choose one…"
             options={optionsOf(values)}
-            bind:value={() => point, (value) => (picked = value)}
+            bind:value={() => point, (point) => change({ point })}
           />
           <Button disabled={point === undefined} onclick={keepPoint}>Keep this point</Button>
         </div>

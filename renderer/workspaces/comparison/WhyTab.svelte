@@ -61,17 +61,20 @@
     ...optionsOf(answer.value?.periods ?? []),
   ]);
 
+  let top = $state<HTMLElement>();
+
   function follow(picked: Picked): void {
     const { key } = picked;
     if (!key || why.groups.some(({ name }) => name.trim() === key) || key === 'OTHER') return;
     if (!answer.value?.explainable.includes(key) || key === trail.at(-1)) return openCard(picked);
     why.trail = [...trail, key];
+    top?.scrollIntoView({ block: 'nearest' });
     if (why.by === 'assumption') why.by = 'equation';
   }
 </script>
 
 <div class="stack">
-  <div class="row wrap">
+  <div class="row wrap top" bind:this={top}>
     <div class="variable">
       <VariablePicker
         {model}
@@ -142,6 +145,10 @@
 </div>
 
 <style>
+  .top {
+    scroll-margin-top: var(--space-3);
+  }
+
   .variable {
     flex: 1 1 160px;
     min-width: 0;

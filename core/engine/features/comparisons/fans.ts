@@ -4,7 +4,7 @@ import { counted, listInWords } from '../../../common/words';
 import type { RunContext } from '../../../job/kind';
 import { sideOf, type Reading } from '../../../scenario/datatypes';
 import type { Display } from '../../../scenario/display';
-import { modelOf } from '../../../scenario/setting';
+
 import { contextWithin } from '../../../job/context';
 import type { Shocks } from '../../../scenario/uncertainty/request';
 import { usualHistory } from '../../../scenario/uncertainty/shocks';
@@ -36,9 +36,9 @@ async function usualShocks(against: ResolvedScenario, context: RunContext): Prom
       { field: 'shocks' },
     );
   }
-  const names = [...modelOf(setting).endogenous];
+
   const trial = {
-    names,
+    names: [],
     reading: { datatype: 'level' as const },
     scenario: against,
     against,

@@ -26,21 +26,19 @@ export const placesShown = (display: Display, scope: ResolvedCast): number[] =>
   placesOf(display, (scope.scenarios[0] ?? scope.against).frame.timeline, scope.window);
 
 /** For each goal of a scenario, the path of the instruments that reaches it. */
-function pathsFound({ spec }: ScenarioSource, display: Display, scope: ResolvedCast): Block[] {
+function pathsFound(type: 'chart' | 'table', { spec }: ScenarioSource, display: Display, scope: ResolvedCast): Block[] {
   const [{ setting, frame }] = scope.scenarios;
   return spec.steps.flatMap((step, i) => {
     if (!('seek' in step)) return [];
     const places = goalsOf(setting, step).map(([goal]) => goal.place - step.delay);
     const names = instrumentsOf(setting, step).flatMap((instrument) => instrument.map(({ name }) => name));
     if (places.length === 0) return [];
-    const view = {
-      type: 'table' as const,
-      title: 'The path found',
-      parts: [{ variables: names.join(' '), datatype: 'level' as const }],
-      periods: places.map((t) => periodAt(frame.timeline, t)),
-      labels: display.labels,
-    };
-    return viewBlocks(view, scope, `path-${i + 1}`);
+    const periods = places.map((t) => periodAt(frame.timeline, t));
+    const common = { title: 'The path found', periods, labels: display.labels };
+    const reading = { variables: names.join(' '), datatype: 'level' as const };
+    if (type === 'table') return viewBlocks({ type, ...common, parts: [reading] }, scope, `path-${i + 1}-figures`);
+    const layout = { size: 'small' as const, columns: Math.min(names.length, 3), showAgainst: false, legend: false };
+    return viewBlocks({ type, ...common, ...reading, ...layout }, scope, `path-${i + 1}`);
   });
 }
 
@@ -83,15 +81,17 @@ export const showChore = defineChore(
     const scope = await resolveCast(cast, context);
     const display = filledDisplay(input.display, scope);
     const warnings = [...cast.warnings];
+    const paths = (type: 'chart' | 'table') =>
+      cast.scenarios.length === 1 ? pathsFound(type, cast.scenarios[0], display, scope) : [];
     const blocks: Block[] = [];
     if (parts.includes('charts')) {
-      if (cast.scenarios.length === 1) blocks.push(...pathsFound(cast.scenarios[0], display, scope));
+      blocks.push(...paths('chart'));
       const fanned = await withFans(cast, scope, display, placesShown(display, scope), context);
       const foot = [display.foot, fanned.foot].filter(Boolean).join(' ');
       warnings.push(...fanned.warnings);
       blocks.push(...viewBlocks(chartViewOf({ ...display, foot }), fanned.scope, 'charts'));
     }
-    if (parts.includes('table')) blocks.push(...viewBlocks(tableViewOf(display), scope, 'table'));
+    if (parts.includes('table')) blocks.push(...viewBlocks(tableViewOf(display), scope, 'table'), ...paths('table'));
     if (parts.includes('assumptions')) blocks.push(...assumptionBlocks(cast, display, scope));
 
     const first = scope.scenarios[0] ?? scope.against;

@@ -1,3 +1,4 @@
+import { RecentlyUsed } from '../../../common/recently-used';
 import { Refusal } from '../../../common/refusal';
 import { periodAt } from '../../../data/period';
 import { datatypeInWords, unitOf } from '../../../scenario/datatypes';
@@ -13,6 +14,9 @@ import { defineChore } from '../../feature';
 import { resolveScenario } from '../scenarios/resolve';
 import { resolveCast, type Cast } from './cast';
 import { filledDisplay, placesShown } from './show';
+
+/** So that marking a point or choosing another axis needs no new solves. */
+const recent = new RecentlyUsed<string, Awaited<ReturnType<typeof sweep>>>(2);
 
 /** Runs the cast's one scenario over a range of one of its values. The cast must be live. */
 export const sweepChore = defineChore('comparisons.sweep', async (input: { cast: Cast; display: Display }, context) => {
@@ -43,7 +47,17 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
     places: [place],
   };
   context.progress(0, 'Sweeping');
-  const { warnings, ...found } = await sweep(setting, question, sweepValues(asked), context);
+  const values = sweepValues(asked);
+  const key = JSON.stringify([
+    source.key,
+    input.cast.against.key,
+    question.dial,
+    names,
+    question.reading,
+    place,
+    values,
+  ]);
+  const { warnings, ...found } = recent.get(key) ?? recent.set(key, await sweep(setting, question, values, context));
 
   const drawn = {
     label: dial.label,
@@ -51,6 +65,7 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
     measure: datatypeInWords(datatype, nameInSentence(against.name)),
     unit: unitOf(datatype),
     across: asked.across,
+    point: asked.point,
     colour,
     describe: (other: string) => (display.labels === 'names' ? other : vocabulary.describe(other)),
   };

@@ -5,7 +5,7 @@ import { attributionBlocks } from '../../../scenario/attribution/display';
 import { changedTerms, equationAttribution } from '../../../scenario/attribution/equation';
 import { causesOf, modelAttribution } from '../../../scenario/attribution/model';
 import { termOfKey, type Attribution, type AttributionMethod } from '../../../scenario/attribution/result';
-import { mostShapleyCauses } from '../../../scenario/attribution/shapley';
+import { mostShapleyCauses, mostShapleyTerms } from '../../../scenario/attribution/shapley';
 import type { Display } from '../../../scenario/display';
 import { placesOf } from '../../../scenario/periods';
 import { modelOf } from '../../../scenario/setting';
@@ -25,6 +25,8 @@ const recent = new RecentlyUsed<string, Explained>(8);
 
 /** Equations times periods times solves that take a second or so. */
 const affordableWork = 6e6;
+/** The same for one equation, where sharing the outcomes out costs more than evaluating them. */
+const affordableEvaluations = 1.5e6;
 
 async function byAssumption(
   name: string,
@@ -60,7 +62,9 @@ function byEquation(
     against: why.by === 'overTime' ? undefined : against.frame,
     places,
   };
-  const method = why.method ?? (changedTerms(model, question).length <= mostShapleyCauses ? 'shapley' : 'oneAtATime');
+  const count = changedTerms(model, question).length;
+  const isAffordable = count <= mostShapleyTerms && 2 ** count * places.length <= affordableEvaluations;
+  const method = why.method ?? (isAffordable ? 'shapley' : 'oneAtATime');
   return { found: equationAttribution(model, { ...question, method }, context.progress), method };
 }
 

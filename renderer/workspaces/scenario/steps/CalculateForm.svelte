@@ -1,13 +1,17 @@
 <script lang="ts">
-  import type { Refusal } from '../../../../core/common/refusal';
   import type { CalculateStep } from '../../../../core/scenario/steps/schema';
   import { calculationTime, withCalculationTime } from '../../../../core/scenario/steps/calculation-time';
   import SpanFields from '../../comparison/SpanFields.svelte';
   import CodeEditor from '../../model/CodeEditor.svelte';
+  import type { PlacedError } from '../../model/editor/check';
   import VariablePicker from '../../model/VariablePicker.svelte';
   import type { StepContext } from './context';
 
-  let { step = $bindable(), context, fault }: { step: CalculateStep; context: StepContext; fault?: Refusal } = $props();
+  let {
+    step = $bindable(),
+    context,
+    error,
+  }: { step: CalculateStep; context: StepContext; error?: PlacedError } = $props();
   const time = $derived(
     calculationTime(step.calculate) ?? { start: context.periods[0], end: context.periods[context.periods.length - 1] },
   );
@@ -38,6 +42,6 @@
   language="calculation"
   value={step.calculate}
   onchange={(text) => (step.calculate = text)}
-  error={fault && { line: fault.culprit.line, message: fault.message }}
+  {error}
 />
 <p class="small muted">One equation a line, worked once, before the solve. X(-1) is the period before.</p>

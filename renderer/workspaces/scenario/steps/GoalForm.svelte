@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { SeekStep } from '../../../../core/scenario/steps/schema';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
@@ -13,9 +14,11 @@
     datatype: SeekStep['datatype'];
     context: StepContext;
     onchange(goal: Goal): void;
+    /** What all the goals share, which stands between the first's variables and its path. */
+    shared?: Snippet;
   }
 
-  const { goal, datatype, context, onchange }: Props = $props();
+  const { goal, datatype, context, onchange, shared }: Props = $props();
   const change = (changes: Partial<Goal>): void => onchange({ ...goal, ...changes });
   const [last, lastValue] = $derived(goal.path.at(-1) ?? [context.end, 0]);
 
@@ -47,6 +50,7 @@
   value={goal.weights.map(([name]) => name).join(' ')}
   onchange={chooseInstruments}
 />
+{@render shared?.()}
 {#if datatype === 'level'}
   {@render cells()}
 {:else}

@@ -1,8 +1,12 @@
 <script lang="ts">
+  import { formatNumber } from '../../../../core/report/format';
   import { operatorWords } from '../../../../core/scenario/steps/dials';
   import type { Operator, UpdateLine } from '../../../../core/scenario/steps/update-lines';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { app } from '../../../engine/state.svelte';
   import { attempt } from '../../../shell/messages.svelte';
   import SpanFields from '../../comparison/SpanFields.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
@@ -34,6 +38,19 @@
     label: verb,
     hint,
   }));
+
+  const parent = $derived(app.item(context.parent));
+  const series = live(
+    () =>
+      line.names.length > 0 ? { id: context.parent, name: line.names[0], signature: parent?.signature } : undefined,
+    ({ id, name }, options) => api.scenarios.series({ id, name }, options),
+  );
+  const valuesInWords = $derived.by(() => {
+    if (!series.value || line.names.length === 0 || line.names[0].endsWith('_X')) return undefined;
+    const [first, last] = [start, end].map((period) => formatNumber(series.value?.[period]));
+    const values = first === last ? first : `${first} in ${start}, ${last} in ${end}`;
+    return `${line.names.length > 1 ? 'The first, in' : 'In'} ${parent?.name}: ${values}`;
+  });
 
   function choosePath(next: Path): void {
     change({ time: { start: next[0][0], end: next[next.length - 1][0] }, values: next.map(([, value]) => value) });
@@ -73,6 +90,7 @@
   multiple
   value={line.names.join(' ')}
   onchange={chooseNames}
+  hint={valuesInWords}
 />
 <SpanFields periods={context.periods} {start} {end} onchange={chooseSpan} />
 {#if line.names.length > 0}

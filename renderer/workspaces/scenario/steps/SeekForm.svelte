@@ -59,17 +59,26 @@
   }
 </script>
 
-<SelectField label="The target is given as" options={datatypes} bind:value={() => step.datatype, chooseDatatype} />
-<SpanFields
-  periods={periodsBetween(context, context.start, context.end)}
-  start={span.at(0) ?? context.start}
-  end={span.at(-1) ?? context.end}
-  onchange={(start, end) =>
-    write(goals.map((goal) => ({ ...goal, path: over(goal.path, periodsBetween(context, start, end)) })))}
-/>
+{#snippet shared()}
+  <SelectField label="The target is given as" options={datatypes} bind:value={() => step.datatype, chooseDatatype} />
+  <SpanFields
+    periods={periodsBetween(context, context.start, context.end)}
+    start={span.at(0) ?? context.start}
+    end={span.at(-1) ?? context.end}
+    onchange={(start, end) =>
+      write(goals.map((goal) => ({ ...goal, path: over(goal.path, periodsBetween(context, start, end)) })))}
+  />
+{/snippet}
+
 {#each goals as goal, place (place)}
   <div class="goal" role="group" aria-label="Goal {place + 1}">
-    <GoalForm {goal} datatype={step.datatype} {context} onchange={(changed) => changeGoal(place, changed)} />
+    <GoalForm
+      {goal}
+      shared={place === 0 ? shared : undefined}
+      datatype={step.datatype}
+      {context}
+      onchange={(changed) => changeGoal(place, changed)}
+    />
     {#if goals.length > 1}<Button onclick={() => write(goals.toSpliced(place, 1))}>Remove this target</Button>{/if}
   </div>
 {/each}

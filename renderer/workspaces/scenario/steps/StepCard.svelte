@@ -5,6 +5,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
+  import { readableLines } from '../../../../core/scenario/steps/dials';
   import { stepInWords } from '../../../../core/scenario/steps/in-words';
   import type { Step } from '../../../../core/scenario/steps/schema';
   import Button from '../../../controls/Button.svelte';
@@ -35,6 +36,15 @@
   let asText = $state(false);
   let folded = $state(untrack(() => startsFolded));
   const open = $derived(!folded);
+
+  // A fault in a line of text stands in the editor, where that is in view.
+  const message = $derived(fault?.message.replace(/^Scenario ".*", step \d+: /, ''));
+  const hasEditor = $derived(
+    'update' in step ? asText || readableLines(step.update).length === 0 : 'calculate' in step,
+  );
+  const error = $derived(
+    message && open && hasEditor && fault?.culprit.line ? { line: fault.culprit.line, message } : undefined,
+  );
 
   const catalogue = catalogueOf(() => context.model);
   const describe = (name: string): string =>
@@ -70,15 +80,15 @@
   {#if !open}
     <p class="small muted summary">{stepInWords(step, describe)}</p>
   {:else if 'update' in step}
-    <UpdateForm bind:step {context} {asText} {fault} />
+    <UpdateForm bind:step {context} {asText} {error} />
   {:else if 'calculate' in step}
-    <CalculateForm bind:step {context} {fault} />
+    <CalculateForm bind:step {context} {error} />
   {:else if 'seek' in step}
     <SeekForm bind:step {context} />
   {:else}
     <FixForm bind:step {context} {addAfter} />
   {/if}
-  {#if fault}<p class="small message">{fault.message.replace(/^Scenario ".*", step \d+: /, '')}</p>{/if}
+  {#if message && !error}<p class="small message">{message}</p>{/if}
   <Warnings {warnings} />
 </div>
 

@@ -7,6 +7,7 @@
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import CodeEditor from '../../model/CodeEditor.svelte';
+  import type { PlacedError } from '../../model/editor/check';
   import type { StepContext } from './context';
   import LineForm from './LineForm.svelte';
   import ValueSlider from './ValueSlider.svelte';
@@ -16,10 +17,10 @@
     context: StepContext;
     /** Shows the update lines above their forms. */
     asText: boolean;
-    fault?: Refusal;
+    error?: PlacedError;
   }
 
-  let { step = $bindable(), context, asText, fault }: Props = $props();
+  let { step = $bindable(), context, asText, error }: Props = $props();
 
   // The text is what is kept. The forms are read from it and write back to it, so the two cannot part.
   const lines = $derived.by(() => {
@@ -61,7 +62,7 @@
     placeholder="<{context.start} {context.end}> NAME + 1"
     value={step.update}
     onchange={(text) => (step.update = text)}
-    error={fault && { line: fault.culprit.line, message: fault.message }}
+    {error}
   />
 {/if}
 {#each forms as line, place (place)}
