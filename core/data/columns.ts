@@ -124,14 +124,6 @@ export function takeRows(table: Table, rows: ArrayLike<number>): Table {
   return { ...table, rows: rows.length, columns: table.columns.map((column) => takeCells(column, rows)) };
 }
 
-export function withTextColumns(table: Table): Table {
-  const columns = table.columns.map((column): Column => {
-    const { name, description, unit } = column;
-    return { name, description, unit, type: 'text', values: labelsOf(column) };
-  });
-  return { ...table, columns };
-}
-
 /** The column with just these stray words, the first of which is then named by its row in the table. */
 export function withWords(column: NumberColumn, found: ReadonlyMap<number, string>): NumberColumn {
   const { stray, words, ...clean } = column;

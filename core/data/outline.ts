@@ -8,7 +8,7 @@ export interface ColumnOutline {
   unit?: string;
   /** Decimals that show its numbers as they were written, within reason. */
   decimals: number;
-  /** The longest of its first cells, in characters. */
+  /** The room that its cells need, in letters. */
   length: number;
   /** The place of its first stray word. */
   strayAt?: number;
@@ -22,19 +22,31 @@ export interface Outline {
   warnings: string[];
 }
 
+function largestSize(values: Float64Array): number {
+  let largest = 0;
+  for (let row = 0; row < values.length; row++) {
+    const size = Math.abs(values[row]);
+    if (size > largest && size < Infinity) largest = size;
+  }
+  return largest;
+}
+
+/** Capitals take a quarter more room. */
+const breadthOf = (text: string): number => text.length + (text.match(/\p{Lu}/gu)?.length ?? 0) / 4;
+
 function outlineColumn(column: Column): ColumnOutline {
   const { name, type, description, unit } = column;
   const step = Math.ceil(column.values.length / 100);
   const sample = Array.from({ length: Math.min(100, column.values.length) }, (_, i) => column.values[i * step] ?? null);
   const numbers = sample.filter((value) => typeof value === 'number').filter(Number.isFinite);
-  const largest = Math.max(0, ...numbers.map(Math.abs));
+  const largest = column.type === 'number' ? largestSize(column.values) : 0;
   const most = Math.min(8, Math.max(0, 6 - Math.ceil(Math.log10(largest || 1))));
   let decimals = 0;
   while (decimals < most && numbers.some((value) => Number(value.toFixed(decimals)) !== value)) decimals++;
   const lengths =
     type === 'number'
       ? [largest.toFixed(decimals).length * 1.25 + 1]
-      : sample.map((value) => String(value ?? '').length);
+      : sample.map((value) => breadthOf(String(value ?? '')));
   const [strayAt] = (column.type === 'number' && column.words?.keys()) || [];
   return { name, type, description, unit, decimals, length: Math.ceil(Math.max(0, ...lengths)), strayAt };
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { Refusal } from '../../core/common/refusal';
-  import { live } from '../engine/live.svelte';
   import { attempt } from '../shell/messages.svelte';
   import { clipboardText, editsOf, holds, placeAfter, rangeOf } from './grid';
   import type { GridCell, GridColumn, GridEdit, GridPlace, GridRange, GridSelection } from './grid';
+  import { cellsNear } from './grid-cells';
   import { GridWindow, rowHeight } from './grid-window.svelte';
 
   /** A grid of any size, which asks only for the cells near the screen. It fills the height that it is given. */
@@ -49,31 +49,7 @@
   const selected = $derived<GridSelection>({ ...within(selection), to: selection.to && within(selection.to) });
   const range = $derived(rangeOf(selected));
 
-  /** In blocks, with a margin, so that most scrolling asks for nothing. */
-  function around(first: number, last: number, block: number, count: number): [number, number] {
-    return [
-      Math.max(0, (Math.floor(first / block) - 1) * block),
-      Math.min(count, (Math.floor(last / block) + 2) * block),
-    ];
-  }
-  const loaded = live(
-    () => ({
-      version,
-      pinned: view.pinned,
-      rows: around(view.rows[0] ?? 0, view.rows.at(-1) ?? 0, 60, rows),
-      columns: around(view.left, view.columns.at(-1) ?? 0, 10, columns.length),
-    }),
-    ({ rows, columns, pinned }) => {
-      const ranges: GridRange[] = [{ rows, columns }];
-      if (pinned > 0 && columns[0] > 0) ranges.push({ rows, columns: [0, pinned] });
-      return Promise.all(ranges.map(async (range) => ({ range, cells: await load(range) })));
-    },
-  );
-
-  function cellAt(row: number, column: number): GridCell | undefined {
-    const part = loaded.value?.find(({ range }) => holds(range, row, column));
-    return part?.cells[row - part.range.rows[0]]?.[column - part.range.columns[0]];
-  }
+  const loaded = cellsNear(view, () => ({ rows, columns: columns.length, version, load }));
 
   // The selection may also be moved from outside, as to a cell that needs mending.
   const reached = $derived(JSON.stringify(selected.to ?? selected));
@@ -89,7 +65,7 @@
 
   function startEditing(text?: string): void {
     const { row, column } = selected;
-    const cell = cellAt(row, column);
+    const cell = loaded.cellAt(row, column);
     if (!onedit || (text === undefined && !cell)) return;
     selection = { row, column };
     element?.scrollTo(view.scrollFor(selected));
@@ -170,7 +146,7 @@
   aria-rowcount={rows + 1}
   aria-colcount={columns.length + 1}
   aria-readonly={!onedit}
-  aria-busy={loaded.pending}
+  aria-busy={loaded.answer.pending}
   aria-activedescendant={view.rows.includes(selected.row) && view.columns.includes(selected.column)
     ? `${id}-${selected.row}-${selected.column}`
     : undefined}
@@ -229,7 +205,7 @@
             {rowLabel(row)}
           </div>
           {#each view.columns as column (column)}
-            {@const cell = cellAt(row, column)}
+            {@const cell = loaded.cellAt(row, column)}
             {@const isCurrent = row === selected.row && column === selected.column}
             {@const chosen = wholeRows ? row === selected.row : holds(range, row, column)}
             <!-- svelte-ignore a11y_interactive_supports_focus (as above) -->
@@ -268,7 +244,7 @@
     </div>
   </div>
 </div>
-{#if loaded.error}<p class="fault small" role="alert">{loaded.error.message}</p>{/if}
+{#if loaded.answer.error}<p class="fault small" role="alert">{loaded.answer.error.message}</p>{/if}
 
 <style>
   .grid {

@@ -63,16 +63,19 @@ function overTime(
   { periods, units }: Placement,
   chosen?: string,
 ): { panel: SeriesPanel; foot?: string } {
-  const every = Math.ceil(periods.labels.length / mostPoints);
-  const x = periods.labels.filter((_, period) => period % every === 0);
+  const { first, last } = coverageOf(column, { periods, units });
+  const start = Math.max(0, periods.labels.indexOf(first ?? ''));
+  const span = last === undefined ? periods.labels : periods.labels.slice(start, periods.labels.indexOf(last) + 1);
+  const every = Math.ceil(span.length / mostPoints);
+  const x = span.filter((_, period) => period % every === 0);
   const byPeriod = x.map((): number[] => []);
   const isFew = units.labels.length <= mostLines;
   const drawn = units.labels.flatMap((label, unit) => ((chosen === undefined ? isFew : label === chosen) ? unit : []));
   const lines = new Map(drawn.map((unit) => [unit, new Array<Figure>(x.length).fill(null)]));
   let repeated = false;
   column.values.forEach((value, row) => {
-    const place = periods.codes[row] / every;
-    if (!Number.isFinite(value) || place < 0 || !Number.isInteger(place)) return;
+    const place = (periods.codes[row] - start) / every;
+    if (!Number.isFinite(value) || !byPeriod[place]) return;
     byPeriod[place].push(value);
     const line = lines.get(units.codes[row]);
     repeated ||= line !== undefined && line[place] !== null;

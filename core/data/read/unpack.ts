@@ -4,7 +4,7 @@ import { damaged, limits, megabyte, tooLargeUnpacked } from './limits';
 
 export const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean => magic.every((b, i) => bytes[i] === b);
 
-export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
+const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
 
 const keptWhileMeasuring = 64 * megabyte;
 

@@ -36,7 +36,7 @@
   function figure(value: number | undefined): GridCell {
     if (value === undefined) return { text: '' };
     return {
-      text: Math.abs(value) >= 1e7 ? formatBrief(value) : formatNumber(value),
+      text: Math.abs(value) >= 1e6 ? formatBrief(value) : formatNumber(value),
       value: Number.isNaN(value) ? '' : String(value),
     };
   }

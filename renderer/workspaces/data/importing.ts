@@ -10,7 +10,7 @@ import { showItem } from '../../shell/place.svelte';
 
 export type DataItem = Item<DataSpec>;
 
-export const pastedName = 'Pasted cells';
+const pastedName = 'Pasted cells';
 
 /** It came from a file, and not from another data set. */
 export const isImported = (item: Item): boolean => (item as DataItem).spec.base === undefined;
