@@ -68,6 +68,28 @@ describe('a scenario', () => {
     expect(await outputs([more])).toEqual([10]);
   });
 
+  test('has fans of its level, but not of its difference, beside a result from other equations', async () => {
+    const { api, project, edit, model, more } = await withScenario();
+    const against = { id: more, revision: project.item(more).revision.id };
+    await edit((editor) => editor.keep(model, modelFromSource('Y = 2*G', { data: frameOf({ G: 20 }) })));
+    await api.items.updateEverything({});
+    const fan = { shown: true, draws: 20, shocks: { normal: { G: 1 } } };
+    const show = (datatype) =>
+      api.comparisons.show({
+        against,
+        scenarios: [{ id: more }],
+        display: { variables: 'Y', datatype, fan },
+        parts: ['charts'],
+      });
+    const [panel] = (await show('level')).blocks[0].panels;
+    expect(panel.series.map(({ label, dashed }) => [label, dashed])).toEqual([
+      ['More (result 1)', true],
+      ['More', undefined],
+    ]);
+    expect(panel.bands).toHaveLength(2);
+    await expect(show('diflevel')).rejects.toThrow(/different equations/);
+  });
+
   test('that fails names its step, and keeps what it had', async () => {
     const { api, project, more, respecify } = await withScenario();
     await respecify(more, { steps: [{ update: '' }, { update: '\nG - 1' }] });

@@ -37,7 +37,14 @@
       end={spec.end ?? periods.end}
       onchange={(start, end) => Object.assign(spec, { start, end })}
     />
-    <p class="small muted">Its scenarios solve the same periods.</p>
+    <p class="small muted">
+      Its scenarios solve the same periods.
+      {#if spec.start ?? spec.end}
+        <button type="button" class="link" onclick={() => Object.assign(spec, { start: undefined, end: undefined })}>
+          Use the model’s
+        </button>
+      {/if}
+    </p>
   {/if}
 {:else}
   <div class="pair">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
   import { displayFrom } from '../../../core/scenario/display';
   import Button from '../../controls/Button.svelte';
   import { api } from '../../engine/api';
@@ -10,7 +11,7 @@
   import { tabOf } from '../../shell/place.svelte';
   import { askText } from '../../shell/questions';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-  import { untrack } from 'svelte';
+
   import { livePeriods, liveShown } from '../comparison/question.svelte';
   import Results from '../comparison/Results.svelte';
   import Toolbar from '../comparison/Toolbar.svelte';

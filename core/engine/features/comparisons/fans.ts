@@ -1,11 +1,12 @@
 import { RecentlyUsed } from '../../../common/recently-used';
 import { Refusal } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
+import { periodsOf, placeOf } from '../../../data/period';
+import { contextWithin } from '../../../job/context';
 import type { RunContext } from '../../../job/kind';
 import { sideOf, type Reading } from '../../../scenario/datatypes';
 import type { Display } from '../../../scenario/display';
 
-import { contextWithin } from '../../../job/context';
 import type { Shocks } from '../../../scenario/uncertainty/request';
 import { usualHistory } from '../../../scenario/uncertainty/shocks';
 import { simulateDraws, type DrawQuestion } from '../../../scenario/uncertainty/simulate';
@@ -65,15 +66,24 @@ function shocksInWords(shocks: Shocks, isUsual: boolean, describe: (name: string
   return `the shocks of ${start}–${end}${scale === 1 ? '' : `, at ${100 * scale}% of their size${reason}`}`;
 }
 
+/** A difference needs the same shocks on both sides. */
+function checkSameModel(scenario: ResolvedScenario, against: ResolvedScenario): void {
+  checkSameTimeline(scenario, against, 'the uncertainty of a difference');
+  if (scenario.setting.document.equations === against.setting.document.equations) return;
+  throw new Refusal(
+    `“${scenario.name}” and “${against.name}” have different equations, so they cannot share their shocks. Show levels or growth instead.`,
+  );
+}
+
 /** The draws of each scenario that is shown, or of the baseline if it stands alone. */
 export async function drawCast(
   cast: Cast,
   scope: ResolvedCast,
-  question: Pick<DrawQuestion, 'names' | 'reading' | 'places'> & Display['fan'],
+  question: Pick<DrawQuestion, 'names' | 'reading'> & { periods: string[] } & Display['fan'],
   context: RunContext,
 ): Promise<{ drawn: Drawn[]; foot: string; warnings: string[] }> {
   const { against } = scope;
-  const { names, reading, places, draws, seed } = question;
+  const { names, reading, periods, draws, seed } = question;
   const shocks =
     question.shocks ??
     recentShocks.get(cast.against.key) ??
@@ -83,7 +93,10 @@ export async function drawCast(
 
   const drawn: Drawn[] = [];
   for (const [i, scenario] of shown.entries()) {
-    if (sideOf(reading.datatype) === 'difference') checkSameTimeline(scenario, against, 'fans of the difference');
+    if (sideOf(reading.datatype) === 'difference') checkSameModel(scenario, against);
+    const { timeline } = scenario.frame;
+    const covered = new Set(periodsOf(timeline));
+    const places = periods.filter((period) => covered.has(period)).map((period) => placeOf(timeline, period));
     const asked = { names, reading, places, shocks, draws, seed };
     const key = JSON.stringify([sources[i].key, cast.against.key, asked]);
     const part = contextWithin(context, i / shown.length, (i + 1) / shown.length);
@@ -102,7 +115,7 @@ export async function withFans(
   cast: Cast,
   scope: ResolvedCast,
   display: Display,
-  places: number[],
+  periods: string[],
   context: RunContext,
 ): Promise<{ scope: ViewScope; foot?: string; warnings: string[] }> {
   if (!display.fan.shown) return { scope, warnings: [] };
@@ -124,7 +137,7 @@ export async function withFans(
   const { drawn, foot, warnings } = await drawCast(
     { ...cast, scenarios: cast.scenarios.filter(isFanned) },
     { ...scope, scenarios },
-    { ...display.fan, names, reading, places },
+    { ...display.fan, names, reading, periods },
     context,
   );
 

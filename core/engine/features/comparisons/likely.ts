@@ -1,4 +1,4 @@
-import { periodAt } from '../../../data/period';
+import { figure } from '../../../job/results';
 import type { Block } from '../../../report/blocks';
 import { datatypeInWords, sideOf } from '../../../scenario/datatypes';
 import type { Display } from '../../../scenario/display';
@@ -8,7 +8,7 @@ import { nameInSentence } from '../../../scenario/views/scope';
 import { defineChore } from '../../feature';
 import { resolveCast, type Cast } from './cast';
 import { drawCast } from './fans';
-import { placesShown } from './show';
+import { periodsShown } from './show';
 
 /** "How likely is debt above 70% of GDP in 2030?", for each scenario, and how that changes over time. */
 export const likelyChore = defineChore(
@@ -25,14 +25,13 @@ export const likelyChore = defineChore(
 
     const { frame } = resolved.scenarios[0] ?? against;
     const [name] = vocabulary.select(variable, frame);
-    const places = placesShown(display, resolved);
-    const periods = places.map((t) => periodAt(frame.timeline, t));
+    const periods = periodsShown(display, resolved);
     const period = periods.find((other) => other === display.likely.period) ?? periods[periods.length - 1];
     const reading = { datatype, denominator: display.denominator };
     const { drawn, foot, warnings } = await drawCast(
       whole,
       scope,
-      { ...display.fan, names: [name], reading, places },
+      { ...display.fan, names: [name], reading, periods },
       context,
     );
 
@@ -43,7 +42,7 @@ export const likelyChore = defineChore(
       return {
         label,
         colour,
-        values: periods.map((other) => (probability[other] === null ? null : 100 * probability[other])),
+        values: periods.map((other) => figure(100 * (probability[other] ?? NaN))),
       };
     });
     const measure = datatype === 'level' ? '' : ` (${datatypeInWords(datatype, nameInSentence(against.name))})`;

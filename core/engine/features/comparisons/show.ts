@@ -25,6 +25,9 @@ export function filledDisplay(display: Display, scope: ResolvedCast): Display {
 export const placesShown = (display: Display, scope: ResolvedCast): number[] =>
   placesOf(display, (scope.scenarios[0] ?? scope.against).frame.timeline, scope.window);
 
+export const periodsShown = (display: Display, scope: ResolvedCast): string[] =>
+  placesShown(display, scope).map((t) => periodAt((scope.scenarios[0] ?? scope.against).frame.timeline, t));
+
 /** For each goal of a scenario, the path of the instruments that reaches it. */
 function pathsFound(type: 'chart' | 'table', { spec }: ScenarioSource, display: Display, scope: ResolvedCast): Block[] {
   const [{ setting, frame }] = scope.scenarios;
@@ -86,7 +89,7 @@ export const showChore = defineChore(
     const blocks: Block[] = [];
     if (parts.includes('charts')) {
       blocks.push(...paths('chart'));
-      const fanned = await withFans(cast, scope, display, placesShown(display, scope), context);
+      const fanned = await withFans(cast, scope, display, periodsShown(display, scope), context);
       const foot = [display.foot, fanned.foot].filter(Boolean).join(' ');
       warnings.push(...fanned.warnings);
       blocks.push(...viewBlocks(chartViewOf({ ...display, foot }), fanned.scope, 'charts'));

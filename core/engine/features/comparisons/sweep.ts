@@ -13,7 +13,7 @@ import { nameInSentence } from '../../../scenario/views/scope';
 import { defineChore } from '../../feature';
 import { resolveScenario } from '../scenarios/resolve';
 import { resolveCast, type Cast } from './cast';
-import { filledDisplay, placesShown } from './show';
+import { filledDisplay, periodsShown, placesShown } from './show';
 
 /** So that marking a point or choosing another axis needs no new solves. */
 const recent = new RecentlyUsed<string, Awaited<ReturnType<typeof sweep>>>(2);
@@ -75,7 +75,7 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
     values: found.values,
     positions: sweepPositions(found, drawn),
     variables: names.map((other) => ({ name: other, description: drawn.describe(other) })),
-    periods: shown.map((t) => periodAt(frame.timeline, t)),
+    periods: periodsShown(display, scope),
     period: drawn.period,
   };
 });

@@ -1,9 +1,10 @@
 import { ignoreProgress } from '../../../common/progress';
 import { parseWith } from '../../../job/parse';
+import { windowOf } from '../../../model/frames';
 import { simulationSchema } from '../../../scenario/job';
 import { simulation } from '../../../scenario/kind';
 import { editedModel } from '../../../scenario/simulate-job';
-import { windowOf } from '../../../model/frames';
+
 import { defineChore } from '../../feature';
 import type { Session } from '../../session';
 import { projectJob, projectSources, type ProjectJob } from '../jobs/project-job';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import { Refusal } from '../../../../core/common/refusal';
   import type { UpdateStep } from '../../../../core/scenario/steps/schema';
   import { formatLine, parseUpdate, replaceLine, type UpdateLine } from '../../../../core/scenario/steps/update-lines';
@@ -31,6 +32,7 @@
       throw error;
     }
   });
+  let showsMore = $state(untrack(() => step.keepGrowth || step.scale !== 1));
   let unnamed = $state.raw<UpdateLine>();
   const blank = $derived(
     unnamed ?? { time: { start: context.start, end: context.end }, names: [], operator: '=' as const, values: [0] },
@@ -82,7 +84,7 @@
   </div>
 {/each}
 {#if lines?.length}
-  <Disclosure title="More" open={step.keepGrowth || step.scale !== 1}>
+  <Disclosure title="More" bind:open={showsMore}>
     <Checkbox
       label="Keep later growth"
       hint="After the last period it grows as before, from its new level."
