@@ -5,7 +5,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { Refusal } from '../../core/common/refusal';
 import { readTable } from '../../core/data/read/read-table';
-import { gunzip } from '../../core/data/read/unpack';
+import { gunzip, gunzipAtOnce } from '../../core/data/read/unpack';
 import { csv, fixtureBytes } from './support';
 
 const runs = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 25) };
@@ -98,6 +98,13 @@ describe('limits', () => {
       'model.pcim unpacks to more than the limit of 1 MB',
     );
   }, 60_000);
+
+  it('refuses a packed model that is too large, whatever size it states', () => {
+    const bytes = Buffer.concat(Array(100).fill(gzipSync(Buffer.alloc(8 * 1024 ** 2))));
+    expect(() => gunzipAtOnce(bytes, 'model.pcim')).toThrow('more than it states');
+    bytes.writeUInt32LE(800 * 1024 ** 2, bytes.length - 4);
+    expect(() => gunzipAtOnce(bytes, 'model.pcim')).toThrow('more than the limit of 500 MB');
+  });
 
   it('holds an archive to the sizes that it states', async () => {
     const archive = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(100_000) }));

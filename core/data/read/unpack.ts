@@ -1,10 +1,10 @@
-import { createGunzip } from 'node:zlib';
+import { createGunzip, gunzipSync } from 'node:zlib';
 import { Refusal } from '../../common/refusal';
 import { damaged, limits, megabyte, tooLargeUnpacked } from './limits';
 
 export const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean => magic.every((b, i) => bytes[i] === b);
 
-const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
+export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
 
 const keptWhileMeasuring = 64 * megabyte;
 
@@ -37,6 +37,22 @@ async function collect(open: () => AsyncIterable<Uint8Array>, fileName: string, 
 /** Refuses data that are damaged, or that unpack to more than `limit` bytes. */
 export function gunzip(bytes: Uint8Array, fileName: string, limit = limits.unpackedBytes): Promise<Uint8Array> {
   return collect(() => createGunzip({ chunkSize: megabyte / 4 }).end(bytes), fileName, limit);
+}
+
+/** For callers that cannot wait. A large file is held to the size that its last bytes state, and so is refused unopened. */
+export function gunzipAtOnce(bytes: Uint8Array, fileName: string): Uint8Array {
+  const stated = bytes.length < 4 ? 0 : Buffer.from(bytes.subarray(-4)).readUInt32LE();
+  const room = stated > limits.unpackedBytes ? keptWhileMeasuring : Math.max(stated, keptWhileMeasuring);
+  try {
+    return gunzipSync(bytes, { maxOutputLength: room });
+  } catch (error) {
+    const overflows = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+    if (!overflows) throw damaged(fileName, 'compressed file');
+    if (stated > limits.unpackedBytes) throw tooLargeUnpacked(fileName);
+    throw new Refusal(
+      `${fileName} unpacks to more than it states, and may pass the limit of ${limits.unpackedBytes / megabyte} MB.`,
+    );
+  }
 }
 
 async function* xzChunks(bytes: Uint8Array): AsyncIterable<Uint8Array> {

@@ -1,5 +1,6 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import { Refusal } from '../../common/refusal';
+import { gunzipAtOnce, isGzip } from '../../data/read/unpack';
 import { modelFromSource } from '../build';
 import type { ModelDocument } from '../document';
 import { parsePcim, printPcim } from './pcim';
@@ -12,17 +13,7 @@ function unpack(bytes: Uint8Array): Uint8Array {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 0x09) {
     throw new Refusal('It is a zip archive, such as a .pcimz. Save the model from ModelFlow as an ordinary .pcim.');
   }
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  try {
-    return gunzipSync(bytes, { maxOutputLength: mostMegabytes * 1e6 });
-  } catch (error) {
-    const tooLarge = error instanceof Error && 'code' in error && error.code === 'ERR_BUFFER_TOO_LARGE';
-    throw new Refusal(
-      tooLarge
-        ? `It unpacks to more than ${mostMegabytes} MB.`
-        : 'The archive is damaged or truncated. Get a fresh copy.',
-    );
-  }
+  return isGzip(bytes) ? gunzipAtOnce(bytes, 'It') : bytes;
 }
 
 /** UTF-8, or what Windows editors save: UTF-16 with its mark, or the Western code page. */
