@@ -25,8 +25,7 @@ export function firstChange(frame: Frame, other: Frame, names: Iterable<string>)
   return first;
 }
 
-export const isFixedIn = (frame: Frame, name: string): boolean =>
-  frame.columns.get(`${name}_D`)?.some(Boolean) ?? false;
+const isFixedIn = (frame: Frame, name: string): boolean => frame.columns.get(`${name}_D`)?.some(Boolean) ?? false;
 
 /**
  * The exogenous variables that differ between two frames, by cause. A cause is one variable, but the

@@ -6,7 +6,7 @@ export const attributionMethodSchema = z.enum(['oneAtATime', 'shapley']);
 export type AttributionMethod = z.infer<typeof attributionMethodSchema>;
 
 /** Series by cause, or by term of an equation. */
-export type Contributions = Record<string, SeriesResult>;
+type Contributions = Record<string, SeriesResult>;
 
 export interface Attribution {
   difference: SeriesResult;

@@ -8,7 +8,7 @@ export interface Time {
   end: string;
 }
 
-export const allPeriods: Time = { start: '-0', end: '-1' };
+const allPeriods: Time = { start: '-0', end: '-1' };
 
 /** `<2025 2030> TAX = 40 --kg`, with the time that it has inherited if it gives none. */
 export interface UpdateLine {

@@ -13,7 +13,7 @@ import type { HistoricalShocks, Shocks } from './request';
 export type ShockSource = { names: string[] } & ({ deviations: number[] } | { history: number[][] });
 
 /** The variables whose equations have an add factor. */
-export const behaviouralVariables = (model: Model): string[] =>
+const behaviouralVariables = (model: Model): string[] =>
   model.endogenous.filter(
     (name) => !model.equations.has(`${name}_A`) && model.readers.get(`${name}_A`)?.includes(name),
   );

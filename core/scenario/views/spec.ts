@@ -28,7 +28,7 @@ const tablePartSchema = z.strictObject({
   decimals: z.int().min(0).max(12).default(2),
 });
 
-export const tableViewSchema = z.strictObject({
+const tableViewSchema = z.strictObject({
   type: z.literal('table'),
   ...viewFields,
   /** Several parts, of any datatypes, join into one table. */
@@ -40,7 +40,7 @@ export const tableViewSchema = z.strictObject({
   showAgainst: z.boolean().default(false),
 });
 
-export const chartFormSchema = z.enum(['line', 'bar', 'area', 'beside', 'heat', 'box', 'violin']);
+const chartFormSchema = z.enum(['line', 'bar', 'area', 'beside', 'heat', 'box', 'violin']);
 
 export const chartViewSchema = z.strictObject({
   type: z.literal('chart'),

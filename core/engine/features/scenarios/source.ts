@@ -33,7 +33,7 @@ export function scenarioItem(project: OpenProject, id: ItemId): ScenarioItem {
   return project.item(id, { name: 'scenario', spec: scenarioSpec }) as ScenarioItem;
 }
 
-export function colourOf({ view, spec }: ScenarioItem): Colour {
+function colourOf({ view, spec }: ScenarioItem): Colour {
   return typeof view.colour === 'number' ? view.colour : spec.parent === undefined ? 'baseline' : 0;
 }
 
