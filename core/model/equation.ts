@@ -1,3 +1,4 @@
+import type { Read } from '../expression/evaluate';
 import { printExpression } from '../expression/print';
 import { binary, number, variable, type Expression } from '../expression/tree';
 
@@ -41,4 +42,11 @@ export function unfixedPart({ variable: name, right }: Equation): Expression | u
   if (free.type !== 'binary' || free.operator !== '*' || fixed.type !== 'binary') return undefined;
   if (fixed.left.type !== 'variable' || printExpression(fixed) !== `${name}_X*${name}_D`) return undefined;
   return printExpression(free.right) === `1 - ${name}_D` ? free.left : undefined;
+}
+
+/** The part of a right side that counts, given whether its variable is fixed. */
+export function activePart(equation: Equation, read: Read): Expression {
+  const unfixed = unfixedPart(equation);
+  const dummy = unfixed && read(`${equation.variable}_D`, 0);
+  return unfixed && dummy === 0 ? unfixed : dummy === 1 ? variable(`${equation.variable}_X`) : equation.right;
 }

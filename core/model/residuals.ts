@@ -5,7 +5,7 @@ import { evaluate, type Read } from '../expression/evaluate';
 import { isolate, timesUnlagged } from '../expression/isolate';
 import { termKey } from '../expression/print';
 import { variable, type Expression, type VariableNode } from '../expression/tree';
-import { unfixedPart, type Equation } from './equation';
+import { activePart, unfixedPart, type Equation } from './equation';
 import { equationOf, type Model } from './model';
 import { compileFunction } from './solve/generate';
 
@@ -40,12 +40,10 @@ export function equationFunction(model: Model, name: string): EquationFunction {
 
 /** The frame's value less the equation's right side, for each period of the span; NaN where either is undefined. */
 export function residuals(model: Model, frame: Frame, name: string, span: Span): Float64Array {
-  const { terms, at } = equationFunction(model, name);
-  const values = new Float64Array(terms.length);
+  const equation = equationOf(model, name);
   return along(span, (place) => {
     const read = readAt(frame, place);
-    terms.forEach((term, i) => (values[i] = read(term.name, term.offset)));
-    return read(name, 0) - at(values);
+    return read(name, 0) - evaluate(activePart(equation, read), read);
   });
 }
 

@@ -88,9 +88,12 @@ test('a text model takes its data, and the residual check finds its stochastic e
     file: uploaded(fixture('klein1.frm')),
     data: [uploaded(fixture('klein1.csv'))],
   });
-  const table = (await api.models.residuals({ id })).at(-1);
+  const table = (await api.models.residuals({ id })).blocks.at(-1);
   expect(table.rows.map(({ key }) => key).sort()).toEqual(['CONS', 'INV', 'WP']);
-  expect(await api.models.residuals({ id, scenario: baseline })).toMatchObject([{ tone: 'good' }]);
+  expect(await api.models.residuals({ id, scenario: baseline })).toMatchObject({
+    start: '1921',
+    blocks: [{ tone: 'good' }],
+  });
   expect((await api.models.structure({ id })).parts).toEqual([
     { name: 'Block 1', size: 5 },
     { name: 'Epilogue', size: 1 },

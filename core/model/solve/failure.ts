@@ -2,9 +2,9 @@ import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { periodAt } from '../../data/period';
 import { evaluate, type Read } from '../../expression/evaluate';
-import { variable, type Expression, type VariableNode } from '../../expression/tree';
+import type { Expression, VariableNode } from '../../expression/tree';
 import { childrenOf } from '../../expression/walk';
-import { unfixedPart } from '../equation';
+import { activePart } from '../equation';
 import type { ModelEquation } from '../model';
 import { readerAt, type State } from './state';
 
@@ -55,13 +55,6 @@ function origin(node: Expression, read: Read): VariableNode | string {
   const values = children.map((child) => evaluate(child, read));
   const spoilt = values.findIndex((value) => !Number.isFinite(value));
   return spoilt >= 0 ? origin(children[spoilt], read) : causeOf(node, values);
-}
-
-/** The part of a right side that counts, given whether its variable is fixed. */
-export function activePart(equation: ModelEquation, read: Read): Expression {
-  const unfixed = unfixedPart(equation);
-  const dummy = unfixed && read(`${equation.variable}_D`, 0);
-  return unfixed && dummy === 0 ? unfixed : dummy === 1 ? variable(`${equation.variable}_X`) : equation.right;
 }
 
 /** Evaluates the equations slowly, in order, and explains the first whose value is not finite. `keep` gets the others' values. */

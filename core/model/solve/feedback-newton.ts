@@ -1,7 +1,7 @@
 import { invertInPlace } from '../../numeric/invert-in-place';
 import { diagnose, topMovers, type Failure } from './failure';
 import type { Block, Sweep } from './program';
-import { allFinite, excess, isRoundingNoise, Movement, testedAmong, type State } from './state';
+import { allFinite, excess, isRoundingNoise, mostShortSteps, Movement, testedAmong, type State } from './state';
 
 const differenceStep = 1e-7;
 /** Below this a pivot is the error of the differences. */
@@ -58,6 +58,7 @@ export class FeedbackNewton {
     if (movement.next(this.row) <= 1 && this.holds()) return undefined;
 
     let stalls = 0;
+    let shortSteps = 0;
     for (let iteration = 0, age = 0; iteration < state.options.maxIterations; iteration++) {
       const before = this.anchor();
       if (before <= exact && this.holds()) return undefined;
@@ -71,6 +72,7 @@ export class FeedbackNewton {
         const rate = Math.min(1, (3 * this.gapSize()) / before);
         state.observe?.();
         if (movement.next(this.row) * rate <= 1 && this.holds()) return undefined;
+        if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unsettled(place, 'stalled');
         if (++age < stepsToAJacobian) this.broyden(length);
         else this.hasInverse = false;
         continue;

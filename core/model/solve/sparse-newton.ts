@@ -3,7 +3,7 @@ import { Gmres } from '../../numeric/gmres';
 import { SparseLu, type SparseMatrix } from '../../numeric/sparse-lu';
 import { diagnose, topMovers, type Failure } from './failure';
 import type { System } from './program';
-import { excess, isRoundingNoise, type State } from './state';
+import { excess, isRoundingNoise, mostShortSteps, type State } from './state';
 
 /** What the factors may leave out, tried in turn: the rougher they are, the sooner they are made. */
 const drops = [0.02, 1e-3, 1e-5, 0];
@@ -68,7 +68,7 @@ export class SparseNewton {
     if (!this.evaluate()) return this.undefinedValue(true);
     this.measure();
 
-    for (let iteration = 0, rate = 0.03; ; iteration++) {
+    for (let iteration = 0, rate = 0.03, shortSteps = 0; ; iteration++) {
       const worst = this.worstExcess();
       if (worst <= 1) return undefined;
       if (iteration === state.options.maxIterations) return this.unsettled('iterations');
@@ -90,6 +90,7 @@ export class SparseNewton {
       }
       rate = this.gapSize() / before;
       state.observe?.();
+      if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unsettled('stalled');
     }
   }
 

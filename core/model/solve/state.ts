@@ -42,6 +42,9 @@ export function isRoundingNoise(state: State, equation: ModelEquation, place: nu
   return Math.abs(gap) <= Math.max(1e-10 * own, 16 * Number.EPSILON * largest);
 }
 
+/** Newton has lost its way when it has had to cut this many steps to under a tenth. */
+export const mostShortSteps = 25;
+
 export function allFinite(values: Float64Array, row: number, slots: Int32Array): boolean {
   let sum = 0;
   for (let i = 0; i < slots.length; i++) sum += values[row + slots[i]] * 0;

@@ -14,6 +14,18 @@ const negligible = 1e-6;
 const smallValue = 0.01;
 const mostCharts = 4;
 
+/** The window; but where the frame has no endogenous values in it, as before a forecast, the history before it. */
+export function spanWorthChecking(document: ModelDocument, { columns }: Frame, window: Span): Span {
+  const { endogenous, maxLag } = compileModel(document.equations);
+  const isFilled = endogenous.some((name) =>
+    columns
+      .get(name)
+      ?.subarray(window.start, window.end + 1)
+      .some(Number.isFinite),
+  );
+  return isFilled || window.start <= maxLag ? window : { start: maxLag, end: window.start - 1 };
+}
+
 /** Which equations do not hold on a frame, the worst first. */
 export function residualCheck(document: ModelDocument, data: Frame, span: Span): Block[] {
   const model = compileModel(document.equations);
@@ -36,7 +48,7 @@ export function residualCheck(document: ModelDocument, data: Frame, span: Span):
     failing.length > 0 &&
       `${failing.length} of ${counted(checks.length, 'equation')} ${failing.length === 1 ? 'does' : 'do'} not hold from ${range}. A residual is the value less its equation’s right side.`,
     unchecked.length > 0 &&
-      `${counted(unchecked.length, 'equation')} cannot be checked in every period, for a missing value or a function out of its range.`,
+      `${counted(unchecked.length, 'equation')} cannot be checked in every period from ${range}, for a missing value or a function out of its range.`,
   ].filter((line) => line !== false);
   if (verdict.length === 0) {
     return [

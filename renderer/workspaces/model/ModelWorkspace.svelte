@@ -102,7 +102,7 @@
           {:else if tab === 'Structure'}
             <StructureTab {item} />
           {:else if tab === 'Residuals'}
-            <ResidualsTab {model} />
+            <ResidualsTab {model} periods={shown.solvable} />
           {:else}
             <SolverTab
               {model}

@@ -1,11 +1,13 @@
 import { z } from 'zod';
+import { periodAt } from '../../../data/period';
 import { emptyModel } from '../../../model/document';
+import { windowOf } from '../../../model/frames';
 import { compileModel } from '../../../model/model';
 import { matchVariables } from '../../../model/select';
 import { cardOf } from '../../../model/views/card';
 import { catalogueOf, fixedPlaces } from '../../../model/views/catalogue';
 import { overviewOf, windowOrAll } from '../../../model/views/overview';
-import { residualCheck } from '../../../model/views/residual-check';
+import { residualCheck, spanWorthChecking } from '../../../model/views/residual-check';
 import { structureView } from '../../../model/views/structure';
 import type { ItemId } from '../../../project/item';
 import { defineFeature, handler, itemId as id, uploadedFile } from '../../feature';
@@ -42,12 +44,23 @@ const chores = {
     );
   }),
 
-  residuals: modelChore('residuals', async (document, source: ScenarioSource | undefined, context) => {
-    const { frame, window } = source
-      ? await resolveScenario(source, context)
-      : { frame: document.data, window: windowOrAll(document) };
-    return residualCheck(document, frame, window);
-  }),
+  residuals: modelChore(
+    'residuals',
+    async (document, { source, start, end }: { source?: ScenarioSource; start?: string; end?: string }, context) => {
+      const { frame, window } = source
+        ? await resolveScenario(source, context)
+        : { frame: document.data, window: windowOrAll(document) };
+      const span = windowOf(
+        { ...document, data: frame, window: spanWorthChecking(document, frame, window) },
+        { start, end },
+      );
+      return {
+        start: periodAt(frame.timeline, span.start),
+        end: periodAt(frame.timeline, span.end),
+        blocks: residualCheck(document, frame, span),
+      };
+    },
+  ),
 };
 
 const ask = <Input, Output>(
@@ -111,8 +124,15 @@ export const models = defineFeature({
     ),
 
     /** On a scenario's solution, or without one on the model's data. */
-    residuals: handler({ id, scenario: id.optional() }, ({ id, scenario }, session) =>
-      ask(chores.residuals, id, scenario === undefined ? undefined : sourceOf(session.project, scenario), session),
+    residuals: handler(
+      { id, scenario: id.optional(), start: z.string().optional(), end: z.string().optional() },
+      ({ id, scenario, ...span }, session) =>
+        ask(
+          chores.residuals,
+          id,
+          { ...span, source: scenario === undefined ? undefined : sourceOf(session.project, scenario) },
+          session,
+        ),
     ),
 
     card: handler(

@@ -1,23 +1,39 @@
 <script lang="ts">
   import BlockList from '../../../blocks/BlockList.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
+  import { optionsOf } from '../../../controls/options';
+  import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
   import { openVariableCard } from '../open-card';
   import ScenarioSelect from './ScenarioSelect.svelte';
 
-  const { model }: { model: number } = $props();
+  const { model, periods }: { model: number; periods: string[] } = $props();
   let scenario = $state<number>();
+  let start = $state<string>();
+  let end = $state<string>();
   const check = live(
-    () => ({ id: model, scenario, signatures: [model, scenario].map((id) => app.item(id)?.signature) }),
-    ({ id, scenario }, options) => api.models.residuals({ id, scenario }, options),
+    () => ({ id: model, scenario, start, end, signatures: [model, scenario].map((id) => app.item(id)?.signature) }),
+    ({ signatures: _, ...question }, options) => api.models.residuals(question, options),
   );
 </script>
 
-<div class="row"><ScenarioSelect {model} label="Check each equation on" withData bind:value={scenario} /></div>
+<div class="row">
+  <ScenarioSelect {model} label="Check each equation on" withData bind:value={scenario} />
+  <SelectField
+    label="From"
+    options={optionsOf(periods)}
+    bind:value={() => start ?? check.value?.start, (period) => (start = period)}
+  />
+  <SelectField
+    label="To"
+    options={optionsOf(periods)}
+    bind:value={() => end ?? check.value?.end, (period) => (end = period)}
+  />
+</div>
 <LiveView of={check}>
-  {#snippet children(blocks)}<BlockList
+  {#snippet children({ blocks })}<BlockList
       {blocks}
       onpick={({ key }) => key && openVariableCard({ model, variable: key })}
     />{/snippet}
