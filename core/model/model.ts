@@ -35,7 +35,7 @@ export interface Model {
 }
 
 /** The statements of normal form, add-factor equations included. */
-export function parseNormalForm(text: string): Equation[] {
+function parseNormalForm(text: string): Equation[] {
   const seen = new Set<string>();
   return normalStatements(text).map((statement) =>
     readStatement(text, statement, ({ left, right, flags, label, body }) => {

@@ -7,8 +7,6 @@ import { parsePcim, printPcim } from './pcim';
 
 const mostMegabytes = 500;
 
-export const isModelFile = (fileName: string): boolean => /\.(pcimz?|frm)$/i.test(fileName);
-
 function unpack(bytes: Uint8Array): Uint8Array {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 0x09) {
     throw new Refusal('It is a zip archive, such as a .pcimz. Save the model from ModelFlow as an ordinary .pcim.');

@@ -2,7 +2,7 @@ import { counted, listInWords } from '../../common/words';
 import { plainText, type Block, type ChartBlock, type Panel } from '../../report/blocks';
 import type { IterationTrace, SolveLog } from '../solve/solve';
 
-export const methodInWords: Record<SolveLog['method'], string> = {
+const methodInWords: Record<SolveLog['method'], string> = {
   recursive: 'evaluating each equation once, in causal order',
   newton: 'Newton’s method on the feedback variables',
   gaussSeidel: 'Gauss-Seidel',
