@@ -10,8 +10,8 @@ export type RSyntax =
   | { type: 'infix'; operator: string; left: RSyntax; right: RSyntax }
   | { type: 'call'; name: string; args: { name?: string; value: RSyntax }[] };
 
-export const deepestNesting = 100;
-export const mostTokens = 4000;
+const deepestNesting = 100;
+const mostTokens = 4000;
 
 interface Token {
   kind: 'number' | 'text' | 'name' | 'quoted' | 'symbol' | 'end';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { EditorView } from '@codemirror/view';
+  import { EditorView, repositionTooltips } from '@codemirror/view';
   import { untrack } from 'svelte';
   import type { Refusal } from '../../core/common/refusal';
   import Field from './Field.svelte';
@@ -59,7 +59,12 @@
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: 'outside' });
   });
 
-  $effect(() => view && markFault(view, faultRange(value)));
+  $effect(() => {
+    if (!view) return;
+    markFault(view, faultRange(value));
+    // What stands above the editor may have grown with the new value.
+    repositionTooltips(view);
+  });
 </script>
 
 <Field {label} {hint} error={typeof error === 'object' ? error.message : error}>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Refreshed } from '../../core/engine/refresh';
-  import BlockList from '../blocks/BlockList.svelte';
+  import BlockView from '../blocks/BlockView.svelte';
   import Button from '../controls/Button.svelte';
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
@@ -24,7 +24,10 @@
   }
 
   async function compare(): Promise<void> {
-    const spec = { against: { id, revision: before }, scenarios: [{ id }] };
+    const variables = blocks
+      .flatMap((block) => (block.type === 'chart' ? block.panels.map(({ key }) => key) : []))
+      .join(' ');
+    const spec = { against: { id, revision: before }, scenarios: [{ id }], display: { variables } };
     show(await api.items.create({ type: 'comparison', name: `${name}, against its earlier result`, spec }));
   }
 </script>
@@ -44,5 +47,9 @@
       <Button aria-expanded={open} onclick={() => (open = !open)}>Before and now</Button>
     {/if}
   </div>
-  {#if open && blocks.length > 0}<BlockList {blocks} />{/if}
+  {#if open && blocks.length > 0}{#each blocks as block (block.id)}<BlockView
+        {block}
+        bare
+        room={block.type === 'chart' && block.panels.length < 3 ? 250 : undefined}
+      />{/each}{/if}
 </div>

@@ -109,6 +109,18 @@ describe('the link that stays', () => {
     expect(await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' })).toBe(effect);
   });
 
+  test("an indicator of the user's own is switched off in every unit", async () => {
+    const withPolicy = (line, row) =>
+      `${line},${row === 0 ? 'policy' : Number(/^Borland,201[2-9]|^Galt,2017/.test(line))}`;
+    const csv = panelCsv(2017).split('\n').map(withPolicy).join('\n');
+    const { api, id } = await withEstimate({ ...breaksJob, indicators: { user: { columns: ['policy'] } } }, csv);
+    const blocks = await api.items.blocks({ id: await api.estimates.whatIfNot({ id, term: 'user:policy' }) });
+    expect(blocks.at(-1).rows.map(({ cells }) => cells.slice(0, 2))).toEqual([
+      ['emissions, Borland', '2012'],
+      ['emissions, Galt', '2017'],
+    ]);
+  });
+
   test("a system's break is switched off from its own date, not from the forecast's", async () => {
     const modules = [{ type: 'n', dependent: 'Consumption', independent: 'Income' }];
     const job = { kind: 'system', modules, maxAr: 1, maxDl: 0, forecast: { draws: 10 } };
@@ -143,6 +155,23 @@ describe('the link that stays', () => {
       'It now runs to 2019, not 2017. Nothing moved in the periods that both cover.',
       expect.stringContaining('Its effect on emissions, Borland moved most'),
     ]);
+  });
+
+  test('a longer horizon and its add factors survive an update, and so does a change of outcome', async () => {
+    const { api, id, job, content, newData } = await withEstimate();
+    const { model, baseline } = await api.estimates.useAsModel({ id });
+    await api.models.setPeriods({ id: model, first: '2000', last: '2025' });
+    await api.models.configure({ id: model, window: { start: '2015', end: '2025' } });
+    await api.models.takeFile({ id: model, file: file('own.csv', 'year,EMISSIONS_ARIA_A\n2024,0.25\n2025,0.5') });
+    await newData(panelCsv(2019));
+    expect((await api.items.updateEverything({})).map(({ error }) => error)).toEqual(Array(3).fill(undefined));
+    expect(content(baseline).window).toEqual({ start: 15, end: 25 });
+    expect(content(model).data.columns.get('EMISSIONS_ARIA_A')[25]).toBe(0.5);
+
+    await api.items.update({ id, spec: { job: { ...job, formula: 'log(gdp) ~ 1' } } });
+    expect((await api.items.updateEverything({})).map(({ error }) => error)).toEqual(Array(3).fill(undefined));
+    expect(content(model).written.has('EMISSIONS_ARIA')).toBe(false);
+    expect(content(model).groups.get('Headline')).toContain('GDP_ARIA');
   });
 
   test("the user's own equations survive an update, and a break that has gone is not passed over", async () => {

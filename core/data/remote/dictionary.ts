@@ -4,7 +4,7 @@ import { listInWords } from '../../common/words';
 import { labelsOf } from '../columns';
 import type { Table } from '../table';
 
-export const requiredColumns = ['model_varname', 'full_name', 'database', 'dataset_id', 'freq'] as const;
+const requiredColumns = ['model_varname', 'full_name', 'database', 'dataset_id', 'freq'] as const;
 
 /** One variable, under OSEM's column names. Any further column is a filter on the dimension of that name. */
 export type DictionaryRow = Record<(typeof requiredColumns)[number], string> & Partial<Record<string, string>>;

@@ -5,7 +5,7 @@ import { unzip } from '../read/zip';
 import { narrowWorkbook, topRows } from './narrow-workbook';
 
 /** One sector of one country: by ordinal of month or year, with fossil and biogenic rows summed. */
-export type SectorValues = [ordinal: number, value: number][];
+type SectorValues = [ordinal: number, value: number][];
 
 /** What is kept of a workbook for one country. The sector of the sheet of totals is `TOTAL`. */
 export interface CountryEmissions {

@@ -57,3 +57,6 @@ export interface BuiltModel {
   /** The model's name for each key. */
   names: ReadonlyMap<string, string>;
 }
+
+/** What an estimate offers to a model that follows it. */
+export type Offered = Omit<BuiltModel, 'names'>;

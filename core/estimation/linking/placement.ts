@@ -3,10 +3,11 @@ import { periodAt } from '../../data/period';
 import type { ModelDocument } from '../../model/document';
 import { onTimeline, windowOf } from '../../model/frames';
 import { compileModel } from '../../model/model';
+import type { Offered } from './estimated-model';
 import type { Placement } from './link';
-import { checkFits, variablesUsed, type Offered } from './take-estimate';
+import { checkFits, variablesUsed } from './take-estimate';
 
-export interface PlacedVariable {
+interface PlacedVariable {
   /** The estimate's name. */
   name: string;
   description: string;

@@ -1,24 +1,17 @@
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
-import { withColumns, type Frame } from '../../data/frame';
-import { periodAt, type Span } from '../../data/period';
-import { describeCompanions, withFrame } from '../../model/build';
+import type { Frame } from '../../data/frame';
+import { describeCompanions } from '../../model/build';
 import type { ModelDocument } from '../../model/document';
-import { applyEdit, fitAddFactors, type Edited } from '../../model/edit';
-import { onTimeline, windowOf } from '../../model/frames';
+import { applyEdit, type Edited } from '../../model/edit';
 import { compileModel } from '../../model/model';
-import { continued } from './continue-series';
-import type { BuiltModel } from './estimated-model';
+import type { Offered } from './estimated-model';
 import { takenFrom, withTaken, type Link, type Placement, type Taken } from './link';
-
-export type Offered = Pick<BuiltModel, 'model' | 'breaks' | 'warnings'>;
+import { addFactorsFor, followingPeriods, holdingOn, seriesFor, windowInWords } from './take-series';
 
 /** A name in an equation's text: not the E of a number, and not a flag. */
 const namePattern = /(?<![\w.])[A-Z_]\w*/g;
 const splitFlags = (statement: string): string[] => /^(<[A-Z]+> )?(.*)$/.exec(statement)?.slice(1) ?? [];
-
-const windowInWords = ({ data, window }: ModelDocument): string[] =>
-  window ? [window.start, window.end].map((place) => periodAt(data.timeline, place)) : [];
 
 /** The estimate's own variables that these of its equations mention. */
 export function variablesUsed({ written, data }: ModelDocument, equations: readonly string[]): string[] {
@@ -50,47 +43,6 @@ function namesForNewSeries(wanted: string[], document: ModelDocument, earlier: T
   return Object.fromEntries(named);
 }
 
-/** The estimate's series on the model's timeline. Beyond the estimate's periods, the model's own values stand. */
-function seriesFor(document: ModelDocument, offered: Offered, names: Taken['series'], window: Span): Frame['columns'] {
-  const { timeline, columns } = document.data;
-  const own = offered.model.data.timeline;
-  const isBeyond = (t: number): boolean =>
-    t < own.first - timeline.first || t >= own.first + own.length - timeline.first;
-  const impulses = offered.breaks.filter(({ term }) => /^(impulse|commonImpulse):/.test(term));
-  const moved = onTimeline(offered.model.data, timeline).columns;
-  const filled = Object.entries(names).flatMap(([name, target]) => {
-    const values = moved.get(name);
-    if (!values) return [];
-    const guess = continued(
-      values,
-      impulses.some(({ variable }) => variable === name),
-    );
-    // An explained variable needs no guess where it is solved.
-    const solvedFrom = offered.model.written.has(name) ? window.start : Infinity;
-    const beyond = (t: number): number => {
-      const had = columns.get(target)?.[t] ?? NaN;
-      return !Number.isNaN(had) || t >= solvedFrom ? had : guess[t];
-    };
-    return [[target, values.map((value, t) => (isBeyond(t) ? beyond(t) : value))] as const];
-  });
-  return new Map(filled);
-}
-
-/** A model made from the estimate grows with its data, and follows its window unless the user has set another. */
-function followingPeriods(document: ModelDocument, { model }: Offered, before?: Taken): ModelDocument {
-  const grown = withFrame(document, { timeline: model.data.timeline, columns: new Map() });
-  const companions = [...compileModel(document.equations).equations.keys()]
-    .flatMap((name) => [`${name}_A`, `${name}_X`, `${name}_D`])
-    .flatMap((name) => {
-      const values = grown.data.columns.get(name);
-      return values ? [[name, values.map((value) => value || 0)] as const] : [];
-    });
-  const wide = { ...grown, data: withColumns(grown.data, companions) };
-  if (!model.window || windowInWords(document).join() !== before?.window.join()) return wide;
-  const by = model.data.timeline.first - wide.data.timeline.first;
-  return { ...wide, window: { start: model.window.start + by, end: model.window.end + by } };
-}
-
 export function checkFits(document: ModelDocument, { model }: Offered, placement?: Placement): void {
   const [own, theirs] = [model.data.timeline, document.data.timeline];
   if (theirs.length === 0) throw new Refusal('The model has no data yet. Give it data first.');
@@ -103,17 +55,14 @@ export function checkFits(document: ModelDocument, { model }: Offered, placement
   }
 }
 
-const withoutColumns = ({ timeline, columns }: Frame, names: string[]): Frame => ({
-  timeline,
-  columns: new Map([...columns].filter(([name]) => !names.includes(name))),
-});
-
-/** Sets these variables' add factors so that their equations hold on a solution, which then stays the solution. */
-function holdingOn(solution: Frame, document: ModelDocument, names: string[]): Edited {
-  const solved = withFrame(document, onTimeline(solution, document.data.timeline));
-  const { document: fitted, warnings } = fitAddFactors(solved, names, windowOf(document));
-  const addFactors = [...fitted.data.columns].filter(([column]) => names.some((name) => column === `${name}_A`));
-  return { document: { ...document, data: withColumns(document.data, addFactors) }, warnings };
+/** The breaks are always the estimate's. The headlines are the user's, for as long as the equations are the same ones. */
+function followingGroups(document: ModelDocument, { model }: Offered, before?: Taken): ModelDocument['groups'] {
+  const same = Object.keys(before?.equations ?? {}).join() === [...model.written.keys()].join();
+  const renewed = same ? ['Breaks'] : ['Breaks', 'Headline'];
+  return new Map([
+    ...[...document.groups].filter(([name]) => !renewed.includes(name)),
+    ...[...model.groups].filter(([name]) => renewed.includes(name)),
+  ]);
 }
 
 /**
@@ -154,34 +103,34 @@ export function takeEstimate(
   }
   if (dropped.length > 0) document = applyEdit(document, { delete: dropped.join(' ') }).document;
 
-  const window = windowOf(document);
   const { slots } = compileModel(document.equations);
-  const unused = Object.values(before?.series ?? {}).filter((name) => !slots.has(name));
-  const kept = [...document.data.columns].filter(([name]) => !unused.includes(name));
-  const residuals = onTimeline(model.data, document.data.timeline).columns;
-  const addFactors = renewed.flatMap((name) => {
-    const values = residuals.get(`${name}_A`)?.map((value) => (Number.isNaN(value) ? 0 : value));
-    return values ? [[`${nameOf(name)}_A`, values] as const] : [];
-  });
-  const columns = new Map([...kept, ...seriesFor(document, offered, series, window), ...addFactors]);
-  const labels = brought.map((name): [string, string] => [series[name], model.descriptions.get(name) ?? name]);
-  const breaks = offered.breaks
-    .filter(({ variable }) => series[variable])
-    .map((one) => ({ ...one, variable: nameOf(one.variable), explains: one.explains.map(nameOf) }));
-  const groups = new Map(document.groups);
-  if (!placement) groups.delete('Breaks');
-  if (!placement && breaks.length > 0) groups.set('Breaks', breaks.map(({ variable }) => variable).join(' '));
+  const unused = new Set(Object.values(before?.series ?? {}).filter((name) => !slots.has(name)));
+  const inUse = <Value>(entries: (readonly [string, Value])[]) =>
+    new Map(entries.filter(([name]) => !unused.has(name)));
+  const addFactors = addFactorsFor(
+    document,
+    offered,
+    renewed.map((name) => [name, nameOf(name)]),
+    before,
+  );
+  const labels = brought.map((name) => [series[name], model.descriptions.get(name) ?? name] as const);
   document = describeCompanions({
     ...document,
-    data: { ...document.data, columns },
-    descriptions: new Map([...labels, ...document.descriptions].filter(([name]) => !unused.includes(name))),
-    groups,
+    data: {
+      ...document.data,
+      columns: inUse([...document.data.columns, ...seriesFor(document, offered, series), ...addFactors]),
+    },
+    descriptions: inUse([...labels, ...document.descriptions]),
+    groups: placement ? document.groups : followingGroups(document, offered, before),
   });
 
   const replaced = renewed.flatMap((name) => placement?.names[name] ?? []);
   const fitted = placement?.keepBaseline
-    ? holdingOn(withoutColumns(baseline ?? document.data, Object.values(series)), document, replaced)
+    ? holdingOn(baseline ?? document.data, document, replaced, Object.values(series))
     : { document, warnings: [] };
+  const breaks = offered.breaks
+    .filter(({ variable }) => series[variable])
+    .map((one) => ({ ...one, variable: nameOf(one.variable), explains: one.explains.map(nameOf) }));
   const taken = { equations, series, window: windowInWords(model), breaks, spared };
   return { document: withTaken(fitted.document, estimate, taken), warnings: fitted.warnings };
 }

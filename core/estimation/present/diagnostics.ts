@@ -22,7 +22,7 @@ export function pInWords(pValue: number): string {
 }
 
 /** "No sign of autocorrelation (p = 0.13)". */
-export function diagnosticInWords({ signOf, pValue }: Pick<DiagnosticTest, 'signOf' | 'pValue'>): string {
+function diagnosticInWords({ signOf, pValue }: Pick<DiagnosticTest, 'signOf' | 'pValue'>): string {
   if (pValue === null || Number.isNaN(pValue)) return `The test for ${signOf} could not be made`;
   const strength = pValue < 0.01 ? 'Strong signs' : pValue < 0.05 ? 'Signs' : pValue < 0.1 ? 'Weak signs' : 'No sign';
   return `${strength} of ${signOf} (${pInWords(pValue)})`;

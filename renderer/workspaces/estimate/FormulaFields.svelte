@@ -22,7 +22,13 @@
   }
 
   let { formula = $bindable(), columns, dataColumns, ignoresIntercept, error }: Props = $props();
-  const parts = $derived(partsOf(formula, dataColumns));
+  const readable = $derived(partsOf(formula, dataColumns));
+  // While the text cannot be read, the pickers stay as they were, so that the editor does not jump under the user's hands.
+  let lastReadable = $state.raw<FormulaParts>();
+  $effect(() => {
+    if (readable) lastReadable = readable;
+  });
+  const parts = $derived(readable ?? lastReadable);
 
   function change(changes: Partial<FormulaParts>): void {
     if (parts) formula = formulaOf({ ...parts, ...changes });
@@ -30,7 +36,10 @@
 
   /** A column that is there already comes in its next form, so that it can enter twice. */
   function add(column: string, terms: string[], outcome: string): void {
-    const forms = (['level', 'squared', 'lagged'] as const).map((transform) => termOf(column, transform));
+    const isNumber = columns.some(({ name, type }) => name === column && type === 'number');
+    const forms = (['level', 'squared', 'lagged'] as const)
+      .slice(0, isNumber ? 3 : 1)
+      .map((transform) => termOf(column, transform));
     const fresh = forms.find((term) => !terms.includes(term) && term !== outcome);
     if (fresh) change({ terms: [...terms, fresh] });
   }
@@ -38,39 +47,39 @@
 
 {#if parts}
   {@const { outcome, terms, intercept } = parts}
-  <Field label="Outcome">
-    <TermPicker label="Outcome" term={outcome} {columns} outcome onchange={(outcome) => change({ outcome })} />
-  </Field>
-  {#if outcome}
-    <Field label="Regressors">
-      {#each terms as term, place (place)}
-        <TermPicker
-          label="Regressor {place + 1}"
-          {term}
-          {columns}
-          onchange={(next) => change({ terms: terms.with(place, next) })}
-        >
-          <Button
-            variant="quiet"
-            icon={X}
-            label="Remove {term}"
-            onclick={() => change({ terms: terms.toSpliced(place, 1) })}
-          />
-        </TermPicker>
-      {/each}
-      <SearchPicker
-        label="Add a regressor"
-        placeholder="Add a regressor…"
-        options={columnOptions(columns)}
-        onpick={(column) => add(column, terms, outcome)}
-      />
+  <div class="stack" inert={!readable}>
+    <Field label="Outcome">
+      <TermPicker label="Outcome" term={outcome} {columns} outcome onchange={(outcome) => change({ outcome })} />
     </Field>
-    {#if !ignoresIntercept}
-      <Checkbox label="With an intercept" bind:checked={() => intercept, (next) => change({ intercept: !!next })} />
+    {#if outcome}
+      <Field label="Regressors">
+        {#each terms as term, place (place)}
+          <TermPicker
+            label="Regressor {place + 1}"
+            {term}
+            {columns}
+            onchange={(next) => change({ terms: terms.with(place, next) })}
+          >
+            <Button
+              variant="quiet"
+              icon={X}
+              label="Remove {term}"
+              onclick={() => change({ terms: terms.toSpliced(place, 1) })}
+            />
+          </TermPicker>
+        {/each}
+        <SearchPicker
+          label="Add a regressor"
+          placeholder="Add a regressor…"
+          options={columnOptions(columns)}
+          onpick={(column) => add(column, terms, outcome)}
+        />
+      </Field>
+      {#if !ignoresIntercept}
+        <Checkbox label="With an intercept" bind:checked={() => intercept, (next) => change({ intercept: !!next })} />
+      {/if}
     {/if}
-  {/if}
-{:else}
-  <p class="muted small">The pickers return once the formula can be read.</p>
+  </div>
 {/if}
 <FormulaEditor
   label="Formula"
@@ -80,3 +89,9 @@
   {error}
   onchange={(text) => (formula = text)}
 />
+
+<style>
+  [inert] {
+    opacity: 0.45;
+  }
+</style>

@@ -1,7 +1,7 @@
 import type { Item } from '../../engine/state.svelte';
 import type { FormMethod, Method } from './method';
 
-export type WrittenJob = { kind: string } & Record<string, unknown>;
+type WrittenJob = { kind: string } & Record<string, unknown>;
 
 export type Estimate = Item<{ job: WrittenJob }>;
 

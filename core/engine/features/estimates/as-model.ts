@@ -62,8 +62,9 @@ export async function putIntoModel(id: ItemId, modelId: ItemId, placement: Place
   const model = project.item(modelId, modelType);
   const [link, estimate] = [{ estimate: id, placement }, keptEstimate(id, project)];
   // Asked for anew, the equations replace even those that the user has changed.
-  const before = takenFrom(project.content(model), id);
-  const into = before ? withTaken(project.content(model), id, { ...before, equations: {} }) : project.content(model);
+  const current = project.content(model);
+  const series = (model.inputs.includes(id) && takenFrom(current, id)?.series) || {};
+  const into = withTaken(current, id, { equations: {}, series, window: [], breaks: [], spared: [] });
   const { document, warnings } = await session.work(
     linkChore,
     { link, estimate, into, baseline: keptBaseline(modelId, project) },

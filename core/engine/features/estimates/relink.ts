@@ -1,6 +1,7 @@
 import { Refusal } from '../../../common/refusal';
+import type { Offered } from '../../../estimation/linking/estimated-model';
 import type { Link } from '../../../estimation/linking/link';
-import { linkedModel, takeEstimate, type Offered } from '../../../estimation/linking/take-estimate';
+import { linkedModel, takeEstimate } from '../../../estimation/linking/take-estimate';
 import type { ModelDocument } from '../../../model/document';
 import type { Edited } from '../../../model/edit';
 import type { ItemId, Stored } from '../../../project/item';

@@ -24,7 +24,7 @@ const spec = z.object({
   scenario: itemId,
   against: itemId,
   /** The break's series, and the variables whose equations it enters. */
-  variable: z.string(),
+  variables: z.array(z.string()),
   explains: z.array(z.string()),
   /** The data hold those variables as logarithms. */
   inLogs: z.boolean(),
@@ -45,7 +45,9 @@ export const effectChore = defineChore(
       inLogs: spec.inLogs ? spec.explains : [],
       describe: (name) => document.descriptions.get(name) ?? name,
     });
-    const earlier = against.frame.columns.get(spec.variable)?.subarray(0, window.start).some(Boolean);
+    const earlier = spec.variables.some((name) =>
+      against.frame.columns.get(name)?.subarray(0, window.start).some(Boolean),
+    );
     const caution = `The break began before ${periodAt(against.frame.timeline, window.start)}, the first period that the model can solve. Its effect until then is left out.`;
     return earlier ? [plainText('caution', [caution], { tone: 'warning' }), ...blocks] : blocks;
   },
@@ -95,13 +97,16 @@ export async function whatIfNot(id: ItemId, term: string, session: Session): Pro
   const { project } = session;
   const { model, baseline } = await useAsModel(id, session.stage(0, 0.7));
   const document = project.content(project.item(model, modelType));
-  const found = takenFrom(document, id)?.breaks.find((one) => one.term === term || one.variable === term);
-  if (!found) throw new Refusal(`The estimate has no break ${term} on the data as they now are.`);
-  const { variable, explains, description } = found;
+  // An indicator of the user's own has a series in each unit of a panel.
+  const parts = takenFrom(document, id)?.breaks.filter((one) => one.term === term || one.variable === term) ?? [];
+  if (parts.length === 0) throw new Refusal(`The estimate has no break ${term} on the data as they now are.`);
+  const [found] = parts;
+  const variables = parts.map(({ variable }) => variable);
+  const explains = [...new Set(parts.flatMap((part) => part.explains))];
   const ownScenarios = scenariosOf(project, model).map((item) => item.id);
   const existing = project
     .list(breakEffectType)
-    .find(({ spec }) => spec.variable === variable && ownScenarios.includes(spec.scenario));
+    .find(({ spec }) => spec.variables.join() === variables.join() && ownScenarios.includes(spec.scenario));
   if (existing) {
     await keepItem(existing.id, session);
     return existing.id;
@@ -109,14 +114,16 @@ export async function whatIfNot(id: ItemId, term: string, session: Session): Pro
 
   const start = earlierStart(document, found);
   const against = start ? baselineFrom(start, model, session) : baseline;
-  const words = description[0].toLowerCase() + description.slice(1);
-  const steps = [{ update: `${variable} = 0`, create: false }];
+  const words = found.term.startsWith('user:')
+    ? `indicator ${parts.length > 1 ? found.term.slice('user:'.length) : found.description}`
+    : found.description[0].toLowerCase() + found.description.slice(1);
+  const steps = [{ update: variables.map((name) => `${name} = 0`).join('\n'), create: false }];
   const display = { variables: explains.slice(0, 12).join(' ') };
   const scenario = createScenario({ parent: against, name: `Without the ${words}`, steps, display }, session);
   await keepItem(scenario, session.stage(0.7, 1));
 
   const { logged, outcome } = project.content(project.item(id, estimateType)) as { logged?: boolean; outcome?: string };
   const inLogs = Boolean(logged) && !outcome?.includes('(');
-  const fields = { name: `Effect of the ${words}`, spec: { scenario, against, variable, explains, inLogs } };
+  const fields = { name: `Effect of the ${words}`, spec: { scenario, against, variables, explains, inLogs } };
   return session.edit(`Add “${fields.name}”`, (editor) => editor.create(breakEffectType, fields));
 }

@@ -1,0 +1,80 @@
+import { withColumns, type Frame } from '../../data/frame';
+import { periodAt } from '../../data/period';
+import { withFrame } from '../../model/build';
+import type { ModelDocument } from '../../model/document';
+import { fitAddFactors, type Edited } from '../../model/edit';
+import { onTimeline, windowOf } from '../../model/frames';
+import { compileModel } from '../../model/model';
+import { continued } from './continue-series';
+import type { Offered } from './estimated-model';
+import type { Taken } from './link';
+
+type Columns = (readonly [string, Float64Array])[];
+
+export const windowInWords = ({ data, window }: ModelDocument): string[] =>
+  window ? [window.start, window.end].map((place) => periodAt(data.timeline, place)) : [];
+
+/** A model made from the estimate grows with its data, and follows its window unless the user has set another. */
+export function followingPeriods(document: ModelDocument, { model }: Offered, before?: Taken): ModelDocument {
+  const grown = withFrame(document, { timeline: model.data.timeline, columns: new Map() });
+  const companions = [...compileModel(document.equations).equations.keys()]
+    .flatMap((name) => [`${name}_A`, `${name}_X`, `${name}_D`])
+    .flatMap((name): Columns => {
+      const values = grown.data.columns.get(name);
+      return values ? [[name, values.map((value) => value || 0)]] : [];
+    });
+  const wide = { ...grown, data: withColumns(grown.data, companions) };
+  if (!model.window || windowInWords(document).join() !== before?.window.join()) return wide;
+  const by = model.data.timeline.first - wide.data.timeline.first;
+  return { ...wide, window: { start: model.window.start + by, end: model.window.end + by } };
+}
+
+/** The estimate's series on the model's timeline. Beyond the estimate's periods, the model's own values stand. */
+export function seriesFor(document: ModelDocument, offered: Offered, names: Taken['series']): Columns {
+  const { timeline, columns } = document.data;
+  const own = offered.model.data.timeline;
+  const isWithin = (t: number): boolean =>
+    timeline.first + t >= own.first && timeline.first + t < own.first + own.length;
+  const impulses = offered.breaks
+    .filter(({ term }) => /^(impulse|commonImpulse):/.test(term))
+    .map((one) => one.variable);
+  const moved = onTimeline(offered.model.data, timeline).columns;
+  const { start } = windowOf(document);
+
+  return Object.entries(names).flatMap(([name, target]): Columns => {
+    const values = moved.get(name);
+    if (!values) return [];
+    const guess = continued(values, impulses.includes(name));
+    // An explained variable needs no guess where it is solved.
+    const solvedFrom = offered.model.written.has(name) ? start : Infinity;
+    const beyond = (t: number): number => {
+      const had = columns.get(target)?.[t] ?? NaN;
+      return !Number.isNaN(had) || t >= solvedFrom ? had : guess[t];
+    };
+    return [[target, values.map((value, t) => (isWithin(t) ? value : beyond(t)))]];
+  });
+}
+
+/** The residuals as add factors. Beyond the estimate's periods, those that the user set for the same equation stand. */
+export function addFactorsFor(
+  document: ModelDocument,
+  { model }: Offered,
+  targets: [string, string][],
+  before?: Taken,
+): Columns {
+  const residuals = onTimeline(model.data, document.data.timeline).columns;
+  return targets.flatMap(([name, target]): Columns => {
+    const had = before?.equations[target] ? document.data.columns.get(`${target}_A`) : undefined;
+    const values = residuals.get(`${name}_A`)?.map((value, t) => (Number.isNaN(value) ? had?.[t] || 0 : value));
+    return values ? [[`${target}_A`, values]] : [];
+  });
+}
+
+/** Sets these variables' add factors so that their equations hold on a solution, which then stays the solution. */
+export function holdingOn(solution: Frame, document: ModelDocument, names: string[], brought: string[]): Edited {
+  const columns = new Map([...solution.columns].filter(([name]) => !brought.includes(name)));
+  const solved = withFrame(document, onTimeline({ ...solution, columns }, document.data.timeline));
+  const { document: fitted, warnings } = fitAddFactors(solved, names, windowOf(document));
+  const addFactors = [...fitted.data.columns].filter(([column]) => names.some((name) => column === `${name}_A`));
+  return { document: { ...document, data: withColumns(document.data, addFactors) }, warnings };
+}
