@@ -4,7 +4,7 @@ import { factorPanels } from '../factor-dimension/blocks';
 import { figuresAt, unitsNote, unitsToShow } from '../present/panel-fit';
 import type { FactorModelResult } from './result';
 
-const MOST_LINES = 100;
+const MOST_LINES = 60;
 const MOST_COLOURS = 8;
 const MOST_BARS = 60;
 const MOST_ROWS = 5000;
