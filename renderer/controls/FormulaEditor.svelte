@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { currentCompletions } from '@codemirror/autocomplete';
   import { EditorView, repositionTooltips } from '@codemirror/view';
   import { untrack } from 'svelte';
   import type { Refusal } from '../../core/common/refusal';
@@ -29,9 +30,16 @@
     if (last) onchange(last.text);
   }
 
+  /** Completions are on offer, and what stands before the cursor is not yet a column's whole name. */
+  function isChoosing(): boolean {
+    if (!view || currentCompletions(view.state).length === 0) return false;
+    const word = /[\p{L}\p{N}._]*$/u.exec(view.state.sliceDoc(0, view.state.selection.main.head))?.[0];
+    return !columns.some(({ name }) => name === word);
+  }
+
   function typed(text: string): void {
     clearTimeout(waiting?.timer);
-    waiting = { text, timer: setTimeout(finish, pauseMs) };
+    waiting = { text, timer: setTimeout(() => (isChoosing() ? typed(text) : finish()), pauseMs) };
   }
 
   function editor(parent: HTMLElement) {
@@ -49,8 +57,10 @@
   function faultRange(text: string): { from: number; to: number } | undefined {
     const { column, variable } = typeof error === 'object' ? error.culprit : {};
     if (column) return { from: column - 1, to: column };
-    const from = variable ? text.indexOf(variable) : -1;
-    return variable && from >= 0 ? { from, to: from + variable.length } : undefined;
+    if (!variable) return undefined;
+    const escaped = variable.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    const from = text.search(new RegExp(`(?<![\\p{L}\\p{N}._])${escaped}(?![\\p{L}\\p{N}._(])`, 'u'));
+    return from < 0 ? undefined : { from, to: from + variable.length };
   }
 
   $effect(() => {
