@@ -20,6 +20,7 @@ test('a dictionary is edited, and its variables are downloaded only when asked',
   await app.command('Download from Eurostat');
   await app.checkScreen('new-dictionary');
   await page.getByRole('button', { name: 'Create' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
   await page.getByLabel('Country', { exact: true }).selectOption('Sweden');
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await app.panel.getByLabel('Its code').fill('P99');
