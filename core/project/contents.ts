@@ -4,6 +4,10 @@ import { RecentlyUsed } from '../common/recently-used';
 import { Refusal } from '../common/refusal';
 import { bytesOfPart, hashBytes, hashPart, rememberHash } from './hash';
 
+const isLongColumn = (part: Binary | LongText): boolean =>
+  part.length >= 100_000 &&
+  (Array.isArray(part) || (part instanceof Float64Array && part.byteLength === part.buffer.byteLength));
+
 /** Values stored by content hash: a tree of JSON, whose series and long texts are blobs of their own. */
 export class Contents {
   private readonly has: Statement<[string]>;
@@ -26,6 +30,8 @@ export class Contents {
     const putPart = (part: Binary | LongText): string => {
       const hash = hashPart(part);
       if (!this.has.get(hash)) this.insert.run(hash, bytesOfPart(part));
+      // A long column that was just stored is about to be shown, and need not be read back.
+      if (isLongColumn(part)) this.shared(hash, Array.isArray(part) ? 'Text' : 'Float64Array', () => part);
       return hash;
     };
     const tree = Buffer.from(JSON.stringify(pack(value, { binary: putPart, text: putPart })));
