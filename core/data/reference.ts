@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../common/by-name';
 
 /** What a reader otherwise detects. */
 export const readOptionsSchema = z.strictObject({
@@ -10,7 +11,7 @@ export const readOptionsSchema = z.strictObject({
   headerRow: z.int().min(0).optional(),
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
   /** Settles the type of the columns that it names. Words in a column of numbers then count as missing. */
-  types: z.record(z.string(), z.enum(['number', 'text', 'period'])).optional(),
+  types: byName(z.enum(['number', 'text', 'period'])).optional(),
   /** Reads every cell as it is written, as for a dictionary. */
   allText: z.boolean().optional(),
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../common/by-name';
 import { dataReferenceSchema } from '../data/reference';
 import { editSchema } from '../model/edit';
 import { solverSettingsSchema } from '../model/solve/options';
@@ -38,7 +39,7 @@ const requestSchema = z.discriminatedUnion('type', [
   }),
   request('modelAttribution', {
     variables: readingFields.variables,
-    groups: z.record(z.string(), z.string()).optional(),
+    groups: byName(z.string()).optional(),
     method,
     ...periodFields,
   }),
@@ -72,7 +73,7 @@ export const simulationSchema = z.strictObject({
   solver: solverSettingsSchema.optional(),
   edits: z.array(editSchema).default([]),
   scenarios: z.array(scenarioSchema).default([]),
-  outputs: z.record(z.string(), requestSchema).default({}),
+  outputs: byName(requestSchema).default({}),
   saveModel: z.string().min(1).optional(),
 });
 

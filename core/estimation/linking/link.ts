@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import type { ModelDocument } from '../../model/document';
 
 /** How an estimate's equations are put into a model that did not come from it. */
@@ -6,7 +7,7 @@ export const placementSchema = z.object({
   /** The explained variables whose equations are taken, by the estimate's names. */
   equations: z.array(z.string()).min(1),
   /** The model's variable that stands for one of the estimate's. One that is not named here is added, with its data. */
-  names: z.record(z.string(), z.string()),
+  names: byName(z.string()),
   /** Sets the add factors so that the new equations hold on the baseline's solution. */
   keepBaseline: z.boolean(),
 });
@@ -20,9 +21,9 @@ export type Link = z.infer<typeof linksSchema>[number];
 
 const takenSchema = z.object({
   /** As they were written into the model, so that a later edit by the user can be told. */
-  equations: z.record(z.string(), z.string()),
+  equations: byName(z.string()),
   /** The series that came with them: the model's name by the estimate's. */
-  series: z.record(z.string(), z.string()),
+  series: byName(z.string()),
   window: z.array(z.string()),
   breaks: z.array(
     z.object({ term: z.string(), description: z.string(), variable: z.string(), explains: z.array(z.string()) }),

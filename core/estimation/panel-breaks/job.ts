@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import { filterSchema } from '../../data/filter';
 import { indexSchema } from '../../data/panel-index';
 import { dataReferenceSchema } from '../../data/reference';
@@ -7,7 +8,7 @@ import { saturationSchema } from '../search/settings';
 
 const labels = z.array(z.union([z.string(), z.number()]));
 const names = z.array(z.string().min(1));
-const periods = z.union([labels, z.record(z.string(), labels)]).optional();
+const periods = z.union([labels, byName(labels)]).optional();
 const byUnit = z.strictObject({ units: labels.optional(), periods });
 const whole = z.strictObject({}).optional();
 const cluster = z.enum(['none', 'unit', 'time', 'twoways']);

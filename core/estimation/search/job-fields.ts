@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import { Refusal } from '../../common/refusal';
 import type { DesignColumn } from '../formula/design';
 
@@ -12,7 +13,7 @@ export const equationFields = {
   /** Whether the left side is a natural logarithm, so that sizes read as per cent. Told from the formula by default. */
   logged: z.boolean().optional(),
   /** The user's words on each break, by term. They change no figure. */
-  notes: z.record(z.string(), z.string()).default({}),
+  notes: byName(z.string()).default({}),
   saveModel: z.string().min(1).optional(),
 };
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import { dataReferenceSchema } from '../../data/reference';
 import { dictionaryRowsSchema } from '../../data/remote/dictionary';
 
@@ -72,7 +73,7 @@ export type WrittenModule = z.input<typeof writtenModule>;
 
 const forecastSchema = z.strictObject({
   horizon: z.int().min(1).max(1200).default(10),
-  exogenous: z.record(z.string(), z.record(z.string(), z.number().nullable())).optional(),
+  exogenous: byName(byName(z.number().nullable())).optional(),
   fill: fill.default('ar'),
   fillLags: lagLimit.default(4),
   draws,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import { spanFields } from '../periods';
 
 const updateStep = z.strictObject({
@@ -15,8 +16,8 @@ const fixStep = z.strictObject({ fix: z.string(), ...spanFields });
 const unfixStep = z.strictObject({ unfix: z.string(), ...spanFields });
 
 const seekStep = z.strictObject({
-  seek: z.record(z.string(), z.record(z.string(), z.number().nullable())),
-  instruments: z.array(z.union([z.string(), z.record(z.string(), z.number())])),
+  seek: byName(byName(z.number().nullable())),
+  instruments: z.array(z.union([z.string(), byName(z.number())])),
   /** Whether the targets are levels, or distances from the solution that the earlier steps give. */
   datatype: z.enum(['level', 'diflevel', 'difpctlevel']).default('level'),
   delay: z.int().min(0).default(0),

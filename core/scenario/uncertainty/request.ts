@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import type { SeriesResult } from '../../job/results';
 import { periodSchema } from '../periods';
 
 export const shocksSchema = z.union([
-  z.strictObject({ normal: z.record(z.string(), z.number().min(0)) }),
+  z.strictObject({ normal: byName(z.number().min(0)) }),
   z.strictObject({
     history: z.strictObject({
       start: periodSchema,

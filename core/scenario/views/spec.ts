@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import { datatypeSchema } from '../datatypes';
 import { periodFields } from '../periods';
 
@@ -17,7 +18,7 @@ const viewFields = {
   foot: z.string().optional(),
   labels: z.enum(['descriptions', 'names']).default('descriptions'),
   /** The view's own descriptions, by variable. */
-  descriptions: z.record(z.string(), z.string()).optional(),
+  descriptions: byName(z.string()).optional(),
   ...periodFields,
 };
 
