@@ -17,7 +17,7 @@ function characterTest(part: string): (character: string) => boolean {
  * retried, so unlike a regular expression it is quick on any pattern.
  */
 export function wildcardMatcher(pattern: string): (text: string) => boolean {
-  const parts = pattern.toUpperCase().match(/\[!?[^\]]+\]|./gsu) ?? [];
+  const parts = pattern.toUpperCase().match(/\[!?[^\]]{1,200}\]|./gsu) ?? [];
   const tests = parts.map((part) => (part === '*' ? undefined : characterTest(part)));
   return (text) => {
     const characters = [...text.toUpperCase()];

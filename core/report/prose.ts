@@ -10,7 +10,7 @@ const reveal = (text: string): string =>
   text.replace(/[\uf82a\uf87b\uf87d]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xf800));
 
 // A star inside a word or between blanks is a star, as in "2*x" and "a * b".
-const emphasis = /(?<![\p{L}\p{N}*])(\*{1,3})([^\s*](?:.*?[^\s*])??)\1(?![\p{L}\p{N}*])/gu;
+const emphasis = /(?<![\p{L}\p{N}*])(\*{1,3})([^\s*](?:.{0,2000}?[^\s*])??)\1(?![\p{L}\p{N}*])/gu;
 
 function runsOf(text: string, style: Omit<TextRun, 'text'> = {}): TextRun[] {
   const runs: TextRun[] = [];

@@ -72,6 +72,9 @@ async function readColumns(file: ArrayBuffer, fileName: string, warnings: string
     if (!isFlat) warnings.push(`Skipped the column "${element.name}", which holds neither numbers nor text.`);
     return isFlat;
   });
+  const { checkPages } = await import('./parquet-pages');
+  const elements = flat.map(({ element }) => element);
+  checkPages(new Uint8Array(file), metadata, elements, withinLimit(compressors, fileName));
   const values = new Map(flat.map(({ element }) => [element.name, new Array<unknown>(rows)]));
   let read = 0;
   await parquet.parquetRead({

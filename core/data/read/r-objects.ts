@@ -104,7 +104,8 @@ class Reader {
         return found;
       }
       case code.symbol:
-        return this.remember(this.item());
+        // Only a name, or references to it could repeat a whole vector at no cost.
+        return this.remember({ strings: this.item().strings?.slice(0, 1) });
       case code.environment: {
         const environment = this.remember({});
         this.stream.integer();
@@ -225,6 +226,7 @@ class Reader {
       let made = 0;
       value = this.numbers(length, () => start + step * made++);
     } else if (form === 'deferred_string') {
+      this.count(4 * (inner.numbers?.length ?? 0));
       value = {
         strings: Array.from(inner.numbers ?? [], (x) => (Number.isNaN(x) ? null : String(Number(x.toPrecision(15))))),
       };

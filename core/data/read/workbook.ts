@@ -1,6 +1,6 @@
-import { runInNewContext } from 'node:vm';
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { messageOf, Refusal } from '../../common/refusal';
+import { withinTime } from '../../common/within-time';
 import { dateFromDays } from '../spelling/dates';
 import { gridOfRows, tidyText, type Cell, type Grid } from './grid';
 import { checkShape, checkWorkbookCells, damaged, megabyte } from './limits';
@@ -106,11 +106,6 @@ async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<{ da
   return { data: zipSync(Object.fromEntries(files), { level: 0 }), hidden: hiddenSheets(openDocument) };
 }
 
-/** A damaged file can send a library round in circles. This is the one way to stop code that never yields. */
-function withinTime<Value>(fileBytes: number, work: () => Value): Value {
-  return runInNewContext('work()', { work }, { timeout: Math.round(10_000 + (5000 * fileBytes) / megabyte) });
-}
-
 function parse(library: Library, data: Uint8Array | string, options: ParsingOptions): WorkBook {
   const { error, log } = console;
   // The library prints its doubts about number formats, where our result and messages go.
@@ -118,7 +113,8 @@ function parse(library: Library, data: Uint8Array | string, options: ParsingOpti
   try {
     const source = typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length);
     const common = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false };
-    return withinTime(data.length, () => library.read(source, { ...common, ...options }));
+    // A damaged file can send the library round in circles.
+    return withinTime(10_000 + (5000 * data.length) / megabyte, () => library.read(source, { ...common, ...options }));
   } finally {
     Object.assign(console, { error, log });
   }

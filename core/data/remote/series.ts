@@ -1,3 +1,4 @@
+import { Refusal } from '../../common/refusal';
 import { periodAt, periodsPerYear, type Frequency, type Timeline } from '../period';
 
 /** One variable from its first observation to its last. NaN is missing. */
@@ -16,10 +17,16 @@ export interface DownloadedSeries extends Series {
   flags: Record<string, string>;
 }
 
+const mostYears = 1000;
+
 /** `values` are by ordinal, and there must be at least one. */
 export function seriesFrom(frequency: Frequency, values: ReadonlyMap<number, number>): Series {
   const ordinals = [...values.keys()].sort((a, b) => a - b);
   const timeline = { frequency, first: ordinals[0], length: ordinals[ordinals.length - 1] - ordinals[0] + 1 };
+  if (timeline.length > mostYears * periodsPerYear[frequency]) {
+    const [first, last] = [periodAt(timeline, 0), periodAt(timeline, timeline.length - 1)];
+    throw new Refusal(`The downloaded series runs from ${first} to ${last}, which cannot be right. Download it again.`);
+  }
   return { timeline, values: Float64Array.from(timeline, (_, place) => values.get(timeline.first + place) ?? NaN) };
 }
 

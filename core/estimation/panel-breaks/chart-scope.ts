@@ -1,3 +1,4 @@
+import { textsMatching } from '../../common/within-time';
 import type { SeriesResult } from '../../job/results';
 import type { ChartBlock, Figure } from '../../report/blocks';
 import { termOf, type BreakRecord } from '../search/records';
@@ -21,8 +22,8 @@ export interface ChartScope {
 export function chartScope(result: PanelBreaksResult, job: PanelBreaksJob): ChartScope {
   const { periods, retained } = result;
   const { hide, onlyUnitsWithBreaks } = job.display;
-  const hidden = hide ? new RegExp(hide) : undefined;
-  const visible = retained.filter((record) => !hidden?.test(termOf(record)));
+  const hidden = hide ? textsMatching(hide, retained.map(termOf), 'display.hide') : undefined;
+  const visible = retained.filter((record) => !hidden?.has(termOf(record)));
   const broken = new Set(retained.flatMap((record) => Object.keys(result.indicatorValues[termOf(record)])));
   return {
     result,

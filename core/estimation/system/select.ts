@@ -1,4 +1,5 @@
 import { Refusal } from '../../common/refusal';
+import { textsMatching } from '../../common/within-time';
 import { leastSquares, type Fit } from '../regression/least-squares';
 import { reduce } from '../search/reduce';
 import { saturate, type IndicatorType } from '../search/saturate';
@@ -100,8 +101,9 @@ export function selectEquation(
   let final: Selected = winner;
   if (options.reduction) {
     const { significance, keepPattern } = options.reduction;
-    const pattern = keepPattern ? new RegExp(keepPattern) : undefined;
-    final = reduced(winner, significance, ({ name }) => pattern?.test(name) === true);
+    const names = winner.columns.map(({ term }) => term.name);
+    const kept = keepPattern ? textsMatching(keepPattern, names, 'reduction.keepPattern') : undefined;
+    final = reduced(winner, significance, ({ name }) => kept?.has(name) === true);
   }
   if (options.reduction && saturation) {
     const survivors = final.columns.map(({ term }) => term).filter(({ role }) => role !== 'indicator');

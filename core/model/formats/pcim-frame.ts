@@ -28,6 +28,15 @@ export function parseObject(text: unknown, what: string): Record<string, unknown
   return value;
 }
 
+const deepestNesting = 100;
+
+/** What is carried along unread is stored and written back by recursion. */
+export function checkNesting(value: unknown, depth = 0): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > deepestNesting) throw new Refusal(`Its contents are nested more than ${deepestNesting} deep.`);
+  for (const member of Object.values(value)) checkNesting(member, depth + 1);
+}
+
 function timelineOf(keys: string[], what: string): { timeline: Timeline; keys: string[] } {
   const periods = keys.map((key) => {
     const period = /^-\d+$/.test(key) ? { frequency: 'annual' as const, ordinal: Number(key) } : parsePeriod(key);
@@ -70,7 +79,8 @@ export function writeFrame({ timeline, columns }: Frame): string {
 
 function readPeriod(value: unknown): Period | undefined {
   if (typeof value === 'number') return { frequency: 'annual', ordinal: value };
-  if (!isObject(value)) return parsePeriod(String(value));
+  if (typeof value === 'string') return parsePeriod(value);
+  if (!isObject(value) || Object.values(value).some((part) => part && typeof part === 'object')) return undefined;
   const frequency = ({ Q: 'quarterly', M: 'monthly' } as const)[String(value.freqstr)[0]] ?? 'annual';
   const perYear = periodsPerYear[frequency];
   const part = frequency === 'annual' ? 0 : Math.ceil((Number(value.month) * perYear) / 12) - 1;

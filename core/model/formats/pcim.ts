@@ -8,7 +8,7 @@ import { solverSettingsSchema, type SolverSettings } from '../solve/options';
 import { normaliseSource } from '../source/normalise';
 import { givesSameEquations } from '../source/splice';
 import { equationsForModelFlow, idleAddFactors } from './pcim-equations';
-import { isObject, parseObject, readFrame, readWindow, writeFrame, writeWindow } from './pcim-frame';
+import { checkNesting, isObject, parseObject, readFrame, readWindow, writeFrame, writeWindow } from './pcim-frame';
 import { aliased, aliasesOf, withAliases } from './pcim-names';
 
 const ownKey = 'ceteris';
@@ -79,6 +79,7 @@ export function parsePcim(json: string, fallbackName: string): ModelDocument {
   } = parseObject(json, 'Its text');
   if (typeof frml !== 'string') throw new Refusal('It has no equations (the key "frml").');
   if (lastdf === undefined || lastdf === null) throw new Refusal('It has no data (the key "lastdf").');
+  checkNesting([unknown, ours, oldkwargs]);
   const { equations, source, written, solver, ...own } = objectOr(ours);
   const { alfa, max_iterations, ...otherOptions } = objectOr(oldkwargs);
   const data = readFrame(lastdf, 'Its data frame');

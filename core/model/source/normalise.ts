@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { isReservedName } from '../../expression/functions';
 import { isolate, timesUnlagged } from '../../expression/isolate';
 import { termKey } from '../../expression/print';
-import { expandTimeSeries } from '../../expression/time-series';
+import { expandTimeSeries, newAllowance, type Allowance } from '../../expression/time-series';
 import { binary, number, variable, type Expression } from '../../expression/tree';
 import { occurrencesIn } from '../../expression/walk';
 import { hasFlag, isAddFactorEquation, makeFixable, type Equation } from '../equation';
@@ -29,8 +29,11 @@ function variableOf(left: Expression): string {
   return name;
 }
 
-function normaliseEquation({ label, flags, body, ...sides }: WrittenEquation): Omit<Normalised, 'statement'> {
-  const [left, right] = [expandTimeSeries(sides.left), expandTimeSeries(sides.right)];
+function normaliseEquation(
+  { label, flags, body, ...sides }: WrittenEquation,
+  allowance: Allowance,
+): Omit<Normalised, 'statement'> {
+  const [left, right] = [expandTimeSeries(sides.left, allowance), expandTimeSeries(sides.right, allowance)];
   const name = variableOf(left);
   const terms = occurrencesIn(right, occurrencesIn(left));
   const ambiguous = terms.find((term) => term.offset !== 0 && isReservedName(term.name));
@@ -68,10 +71,11 @@ function normaliseEquation({ label, flags, body, ...sides }: WrittenEquation): O
 /** With `addFactors`, every equation gets one, as if it had the flag ADD. */
 export function normaliseStatements(source: string, addFactors = false): Normalised[] {
   const seen = new Map<string, Statement>();
+  const allowance = newAllowance();
   return expandTemplates(source).map((statement) => {
     const normalised = readStatement(source, statement, (written) => {
       const flagged = addFactors && !hasFlag(written, 'ADD', 'STOC', 'CALC_ADD_FACTOR');
-      return normaliseEquation(flagged ? { ...written, flags: [...written.flags, 'ADD'] } : written);
+      return normaliseEquation(flagged ? { ...written, flags: [...written.flags, 'ADD'] } : written, allowance);
     });
     const name = normalised.equation.variable;
     const earlier = seen.get(name);

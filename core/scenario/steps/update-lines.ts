@@ -59,7 +59,7 @@ function parseChange(text: string, line: number): Omit<UpdateLine, 'time'> {
   if (/^[\w\s,]*\w[*?][\w*?]*\s+[=+*%]|^[^=+%]*[?[]/.test(text)) {
     refuse(line, 'has a wildcard in a name. An update takes whole names, with blanks between them.');
   }
-  const [, left, sign, right] = /^([^=+*%-]*)([=+]\s*growth|=\s*diff|[=+*%-]|$)(.*)$/i.exec(text) ?? [];
+  const [, left, sign, right] = /^([^=+*%-]*)([=+]\s*growth|=\s*diff|[=+*%-]|$)(.*)$/is.exec(text) ?? [];
   const names = left
     .toUpperCase()
     .split(/[\s,]+/)
@@ -78,7 +78,7 @@ function parseChange(text: string, line: number): Omit<UpdateLine, 'time'> {
   // A comma parts values only before a blank, so that 1,5 is not taken for two of them.
   for (const word of right.split(/,?\s+/).filter(Boolean)) {
     const keepGrowth = growthOptions.get(word.toLowerCase());
-    const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(word) ? Number(word) : NaN;
+    const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word) ? Number(word) : NaN;
     if (keepGrowth !== undefined) change.keepGrowth = keepGrowth;
     else if (word.startsWith('--')) refuse(line, `has the unknown option ${word}. Use --kg or --nkg.`, names[0]);
     else if (Number.isFinite(value)) change.values.push(value);

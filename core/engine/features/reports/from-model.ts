@@ -1,3 +1,4 @@
+import { wildcardMatcher } from '../../../model/wildcard';
 import type { ItemId } from '../../../project/item';
 import type { Session } from '../../session';
 import { modelType } from '../models/item-type';
@@ -10,12 +11,9 @@ import type { ReportCast } from './spec';
 function castFor(pattern: string, scenarios: { id: ItemId; name: string }[]): ReportCast | undefined {
   const whole = pattern.includes('|') || scenarios.some(({ name }) => name === pattern);
   const matches = (whole ? pattern.split('|') : pattern.split(/\s+/)).flatMap((piece) => {
-    const wildcard = piece
-      .trim()
-      .replace(/[.+^${}()|[\]\\]/g, '\\$&')
-      .replace(/\*+/g, '.*')
-      .replaceAll('?', '.');
-    return scenarios.filter(({ name }) => new RegExp(`^${wildcard}$`, 'i').test(name)).map(({ id }) => id);
+    const exact = scenarios.filter(({ name }) => name.toUpperCase() === piece.trim().toUpperCase());
+    const fits = wildcardMatcher(piece.trim());
+    return (exact.length > 0 ? exact : scenarios.filter(({ name }) => fits(name))).map(({ id }) => id);
   });
   const [against, ...others] = [...new Set(matches)].map((id) => ({ id }));
   return against && { against, scenarios: others };

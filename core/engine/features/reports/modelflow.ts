@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../../common/by-name';
 import { datatypeSchema, type Datatype } from '../../../scenario/datatypes';
 import { periodSchema } from '../../../scenario/periods';
 import type { NewPart } from './spec';
@@ -18,7 +19,7 @@ const optionsSchema = z.object({
   title: words,
   foot: words,
   rename: z.boolean().catch(true),
-  custom_description: z.record(z.string(), z.string()).catch({}),
+  custom_description: byName(z.string()).catch({}),
   transpose: z.boolean().catch(false),
   chunk_size: z.int().min(0).catch(0),
   timeslice: z.array(periodSchema).catch([]),
@@ -77,7 +78,7 @@ function tableParts(stored: Stored): NewPart[] {
   let caption: string | undefined;
   const parts = stored.lines.flatMap((line) => {
     if (line.textlinetype) {
-      caption = line.centertext.replace(/^[-\s]+|[-\s]+$/g, '') || undefined;
+      caption = line.centertext.replace(/^[-\s]+|(?<![-\s])[-\s]+$/g, '') || undefined;
       return [];
     }
     const part = { variables: line.pat, datatype: line.datatype, multiply: line.mul, decimals: line.dec, caption };
