@@ -6,7 +6,7 @@ import type { System } from './program';
 import { excess, isRoundingNoise, mostShortSteps, type State } from './state';
 
 /** What the factors may leave out, tried in turn: the rougher they are, the sooner they are made. */
-const drops = [0.02, 1e-3, 1e-5, 0];
+const drops = [0.01, 1e-3, 1e-5, 0];
 const smallSystem = 500;
 const mostLinearSteps = 30;
 const shortestStep = 1e-4;
