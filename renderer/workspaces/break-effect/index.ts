@@ -3,7 +3,7 @@ import type { BreakEffectSpec } from '../../../core/engine/features/estimates/wh
 import { defineWorkspace } from '../../shell/workspace';
 
 export default defineWorkspace<BreakEffectSpec>({
-  type: 'break effect',
+  type: 'break-effect',
   group: 'Comparisons',
   icon: GitCompare,
   view: () => import('./BreakEffect.svelte'),

@@ -5,7 +5,7 @@ import { defineWorkspace } from '../../shell/workspace';
 import { setSideBySide } from '../estimate/create';
 
 export default defineWorkspace<SideBySideSpec>({
-  type: 'estimate table',
+  type: 'estimate-table',
   group: 'Estimates',
   icon: Columns,
   view: () => import('./EstimateTable.svelte'),

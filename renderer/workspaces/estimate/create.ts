@@ -30,5 +30,5 @@ export async function setSideBySide(first?: number): Promise<void> {
   const sameData = kept.filter((item) => !first || item.inputs.some((id) => app.item(first)?.inputs.includes(id)));
   const estimates = sameData.map(({ id }) => id).slice(-6);
   if (first && !estimates.includes(first)) estimates[0] = first;
-  showItem(await api.items.create({ type: 'estimate table', name: 'Side by side', spec: { estimates } }));
+  showItem(await api.items.create({ type: 'estimate-table', name: 'Side by side', spec: { estimates } }));
 }

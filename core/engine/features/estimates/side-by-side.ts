@@ -34,7 +34,7 @@ export async function sideBySideBlocks({ estimates, showBreaks }: SideBySideSpec
 
 /** Several estimates in one table. It keeps nothing of its own, and shows them as they were last kept. */
 export const sideBySideType = defineItemType({
-  name: 'estimate table',
+  name: 'estimate-table',
   spec: sideBySideSpec,
   inputs: (spec) => spec.estimates,
   blocks: (item, session) => sideBySideBlocks(item.spec, session),

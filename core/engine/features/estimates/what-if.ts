@@ -55,7 +55,7 @@ export const effectChore = defineChore(
 
 /** It keeps no figures of its own: it shows those that its two scenarios keep. */
 export const breakEffectType = defineItemType<BreakEffectSpec, undefined>({
-  name: 'break effect',
+  name: 'break-effect',
   spec,
   inputs: ({ scenario, against }) => [scenario, against],
   blocks({ spec }, session) {
