@@ -48,6 +48,8 @@ function watch({ name, seed, until, folder }) {
   // How many inputs have been begun, and the length of the last.
   const tried = new Int32Array(new SharedArrayBuffer(8));
   let [findings, worker, seen, since] = [0, undefined, 0, Infinity];
+  // A thread that was stopped may not give its memory back.
+  let memoryAtStart = 0;
 
   function record({ what, input }) {
     const file = path.join(folder, `${name}-${++findings}`);
@@ -60,6 +62,7 @@ function watch({ name, seed, until, folder }) {
     );
   }
   function start() {
+    memoryAtStart = process.memoryUsage.rss();
     const resourceLimits = { maxOldGenerationSizeMb: mostMegabytes, stackSizeMb: 1 };
     worker = new Worker(import.meta.filename, { workerData: { name, seed, current, tried }, resourceLimits });
     worker.on('message', record).on('error', (error) => restart(error.stack));
@@ -79,7 +82,7 @@ function watch({ name, seed, until, folder }) {
       process.send(row, () => process.exit());
     } else if (tried[0] !== seen) [seen, since] = [tried[0], processorSeconds()];
     else if (processorSeconds() - since > mostSeconds) restart(`No end after ${mostSeconds} s.`);
-    else if (since < Infinity && process.memoryUsage.rss() > mostMegabytes * 1e6) restart('Runaway memory.');
+    else if (since < Infinity && process.memoryUsage.rss() - memoryAtStart > mostMegabytes * 1e6) restart('Runaway memory.');
   }, 500);
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byName } from '../../common/by-name';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { labelsOf } from '../columns';
@@ -12,7 +13,7 @@ export type DictionaryRow = Record<(typeof requiredColumns)[number], string> & P
 export type Dictionary = readonly DictionaryRow[];
 
 /** A dictionary that is written out in a job. */
-export const dictionaryRowsSchema = z.array(z.record(z.string(), z.union([z.string(), z.number(), z.null()])));
+export const dictionaryRowsSchema = z.array(byName(z.union([z.string(), z.number(), z.null()])));
 
 const field = 'dictionary';
 

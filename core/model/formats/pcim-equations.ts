@@ -1,10 +1,15 @@
+import { Refusal } from '../../common/refusal';
 import { binary, call, negate, number, variable, type Expression } from '../../expression/tree';
-import { mapChildren, mapVariables } from '../../expression/walk';
+import { mapChildren, mapVariables, measure } from '../../expression/walk';
 import { printEquations, type Equation } from '../equation';
 import type { Model } from '../model';
 import { aliasesOf } from './pcim-names';
 
 const [zero, one, two] = [number(0), number(1), number(2)];
+
+/** These are written out with their argument repeated, so that nested ones grow without bound. */
+const repeating = new Set(['SINH', 'ASINH', 'LOGIT']);
+const largestRepeated = 5000;
 
 function inverseSinh(x: Expression): Expression {
   // Taken on the positive side, where the sum inside the logarithm keeps its digits.
@@ -26,6 +31,9 @@ function forModelFlow(tree: Expression): Expression {
     takesComparison && i === 0 && arg.type === 'comparison' ? mapChildren(arg, forModelFlow) : forModelFlow(arg),
   );
   const [x] = args;
+  if (repeating.has(tree.name) && measure(x).size > largestRepeated) {
+    throw new Refusal(`${tree.name} holds too much to be written for ModelFlow. Give its argument an equation of its own.`);
+  }
   if (tree.name === 'SINH') return binary('/', binary('-', call('EXP', x), call('EXP', negate(x))), two);
   if (tree.name === 'ASINH') return inverseSinh(x);
   if (tree.name === 'ERF')

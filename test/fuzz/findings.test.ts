@@ -1,0 +1,37 @@
+/** What the fuzzer has found, cut down, with others of the same kind. */
+import { expect, test } from 'vitest';
+import { withinTime } from '../../core/common/within-time';
+import { printPcim } from '../../core/model/formats/pcim';
+import { targets } from './targets';
+import { toy } from './targets/models';
+
+const pcimWith = (more) => JSON.stringify({ ...JSON.parse(printPcim(toy())), ...more });
+const nested = (name) => `Y = ${`${name}(`.repeat(40)}X${')'.repeat(40)}`;
+const reply = (index) => JSON.stringify({ id: ['time'], dimension: { time: { category: { index } } }, value: [1, 2] });
+const line = (centertext) => ({ textlinetype: 'textline', centertext });
+
+/** A target, an input, and the words of its refusal unless it has an answer. */
+const findings = [
+  ['updates', 'a line separator', 'G + 1\u2028--kg'],
+  ['updates', 'a long number', `G = ${'1'.repeat(300_000)}x`, 'not a number'],
+  ['patterns', 'brackets that never close', '[!'.repeat(150_000)],
+  ['pcim', 'an object for a month', pcimWith({ current_per: '{"0":{"freqstr":"Q","month":{"toString":1}}}' })],
+  ['pcim', 'a list for a period', pcimWith({ current_per: '{"0":[{"toString":1}]}' })],
+  ...['ASINH', 'SINH', 'LOGIT'].map((name) => ['equations', `nested ${name}`, nested(name), 'holds too much']),
+  ['eurostat', 'a far year', reply(['2020-01', '999999-03']), 'cannot be right'],
+  [
+    'storedReports',
+    'a long rule',
+    JSON.stringify({ display_type: 'DisplayVarTableDef', lines: [line(`a${'-'.repeat(300_000)}b`)] }),
+  ],
+];
+
+test.each(findings.map(([name, what, input, words]) => ({ name, what, input, words })))(
+  '$name: $what',
+  async ({ name, input, words }) => {
+    const { run } = await targets.get(name)();
+    const attempt = () => withinTime(20_000, () => run(input));
+    if (words) expect(attempt).toThrow(expect.objectContaining({ name: 'Refusal', message: expect.stringContaining(words) }));
+    else expect(attempt).not.toThrow();
+  },
+);
