@@ -34,7 +34,11 @@ function sentProject(env) {
   return path.join(folder, 'sent.ceteris');
 }
 
-test('names that are code stay text on every screen, and only a download connects', async ({ app, page, serverEnv }) => {
+test('names that are code stay text on every screen, and only a download connects', async ({
+  app,
+  page,
+  serverEnv,
+}) => {
   const connections = () => readFileSync(serverEnv.NETWORK_LOG, 'utf8').split('\n').filter(Boolean);
   const requested = [];
   page.on('request', (request) => requested.push(request.url()));
@@ -66,7 +70,10 @@ test('names that are code stay text on every screen, and only a download connect
   await expect(app.item('__proto__')).toHaveCount(2);
 
   for (const [name, place] of [['panel'], ['Breaks'], [markup], ['__proto__', 1], ['__proto__']]) {
-    await app.item(name).nth(place ?? 0).click();
+    await app
+      .item(name)
+      .nth(place ?? 0)
+      .click();
     await expect(page.getByRole('heading', { level: 1 }).first()).toHaveText(name);
     await walkTabs();
   }

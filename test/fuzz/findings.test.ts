@@ -31,7 +31,8 @@ test.each(findings.map(([name, what, input, words]) => ({ name, what, input, wor
   async ({ name, input, words }) => {
     const { run } = await targets.get(name)();
     const attempt = () => withinTime(20_000, () => run(input));
-    if (words) expect(attempt).toThrow(expect.objectContaining({ name: 'Refusal', message: expect.stringContaining(words) }));
+    if (words)
+      expect(attempt).toThrow(expect.objectContaining({ name: 'Refusal', message: expect.stringContaining(words) }));
     else expect(attempt).not.toThrow();
   },
 );

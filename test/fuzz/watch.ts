@@ -82,7 +82,8 @@ function watch({ name, seed, until, folder }) {
       process.send(row, () => process.exit());
     } else if (tried[0] !== seen) [seen, since] = [tried[0], processorSeconds()];
     else if (processorSeconds() - since > mostSeconds) restart(`No end after ${mostSeconds} s.`);
-    else if (since < Infinity && process.memoryUsage.rss() - memoryAtStart > mostMegabytes * 1e6) restart('Runaway memory.');
+    else if (since < Infinity && process.memoryUsage.rss() - memoryAtStart > mostMegabytes * 1e6)
+      restart('Runaway memory.');
   }, 500);
 }
 

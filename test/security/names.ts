@@ -6,7 +6,12 @@ export const hostileNames = ['__proto__', 'constructor', markup, code, 'toString
 const keyed = (valueOf) => Object.fromEntries(hostileNames.map((name, i) => [name, valueOf(name, i)]));
 const years = (value) => Object.fromEntries([2020, 2021, 2022, 2023].map((year) => [year, value]));
 const frame = (x) =>
-  JSON.stringify({ __PROTO__: years(1 + 2 * x), __PROTO___A: years(0), CONSTRUCTOR: years(x), TOSTRING: years(1 + 3 * x) });
+  JSON.stringify({
+    __PROTO__: years(1 + 2 * x),
+    __PROTO___A: years(0),
+    CONSTRUCTOR: years(x),
+    TOSTRING: years(1 + 3 * x),
+  });
 const display = (display_type, options, lines = []) => JSON.stringify({ display_type, options, lines });
 
 /** A model file with those names for its variables, descriptions, groups, scenarios and reports. */

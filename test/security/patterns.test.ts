@@ -32,7 +32,12 @@ test('wildcards in a stored report and in a search are matched at once', async (
   const { api, project } = await testEngine();
   const wildcards = `${'*a'.repeat(30)}*b`;
   const model = JSON.parse(hostileModel);
-  const reports = { Note: JSON.stringify({ display_type: 'DisplayTextDef', options: { scenarios: `${wildcards} Base*`, text_text: 'x' } }) };
+  const reports = {
+    Note: JSON.stringify({
+      display_type: 'DisplayTextDef',
+      options: { scenarios: `${wildcards} Base*`, text_text: 'x' },
+    }),
+  };
   const more = { reports, keep_solutions: { [names[0]]: model.lastdf }, var_description: { toString: names[0] } };
   const bytes = new TextEncoder().encode(JSON.stringify({ ...model, ...more }));
   const { model: id, baseline } = await api.models.import({ file: { name: 'model.pcim', bytes } });

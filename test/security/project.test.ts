@@ -13,7 +13,10 @@ test('a project full of names that are code comes back as it was saved, and expo
   const { model } = await api.models.import({ file: file('model.pcim', hostileModel) });
   const upload = await api.data.upload({ file: file('data.csv', tablesWith(hostileNames).panel) });
   const data = await api.data.import({ upload, settings: { options: {}, roles: {} }, name: 'constructor' });
-  await api.data.addStep({ id: data, step: { type: 'describe', column: '__proto__', description: markup, unit: code } });
+  await api.data.addStep({
+    id: data,
+    step: { type: 'describe', column: '__proto__', description: markup, unit: code },
+  });
   const job = { kind: 'panel-breaks', ...jobsWith(hostileNames)['panel-breaks'], data: `project:${data}` };
   const estimate = await api.estimates.create({ name: code, job: { ...job, saveModel: undefined } });
   await api.items.keep({ id: estimate });

@@ -32,7 +32,9 @@ function forModelFlow(tree: Expression): Expression {
   );
   const [x] = args;
   if (repeating.has(tree.name) && measure(x).size > largestRepeated) {
-    throw new Refusal(`${tree.name} holds too much to be written for ModelFlow. Give its argument an equation of its own.`);
+    throw new Refusal(
+      `${tree.name} holds too much to be written for ModelFlow. Give its argument an equation of its own.`,
+    );
   }
   if (tree.name === 'SINH') return binary('/', binary('-', call('EXP', x), call('EXP', negate(x))), two);
   if (tree.name === 'ASINH') return inverseSinh(x);
