@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { createBirpc } from 'birpc';
 import type { Progress } from '../../common/progress';
@@ -22,6 +24,14 @@ export interface PoolFunctions {
 /** How long a cancelled chore has to stop by itself, which keeps its thread's compiled code. */
 const graceMs = 700;
 const retireAfterMs = 20_000;
+/** A new thread takes about this long to start and to compile the model, so a busy one is worth waiting for. */
+const patienceMs = 250;
+
+/** Where memory is plentiful, V8 lets each thread's garbage grow to several times what the thread keeps. */
+function keepHeapsSmall(): void {
+  for (const flag of ['heap-growing-percent=30', 'min-semi-space-size=4', 'semi-space-growth-factor=1'])
+    setFlagsFromString(`--${flag}`);
+}
 
 class ChoreThread {
   alive = true;
@@ -90,9 +100,15 @@ export class WorkerPool implements ChoreRunner {
   private idle: ChoreThread[] = [];
   private readonly waiting = new Set<() => void>();
 
-  constructor(private readonly scripts: string) {}
+  constructor(private readonly scripts: string) {
+    keepHeapsSmall();
+  }
 
   async run(name: string, input: unknown, signal: AbortSignal, services: ChoreServices): Promise<unknown> {
+    const startAt = performance.now() + patienceMs;
+    while (this.idle.length === 0 && this.busy.size > 0 && performance.now() < startAt && !signal.aborted) {
+      await Promise.race([this.vacancy(signal), delay(startAt - performance.now())]);
+    }
     while (this.busy.size >= this.capacity && !signal.aborted) await this.vacancy(signal);
     if (signal.aborted) throw new Cancelled();
     this.warmUp();

@@ -36,18 +36,17 @@ export const drawTask: Task<DrawShared, number, Float64Array | string> = {
 
     function solverFor({ name: label, frame }: Solution): (shocks: number[][]) => Frame {
       const read = [...new Set(names.flatMap((name) => [name, denominatorOf(name, reading, frame) ?? name]))];
-
       const simulator = new Simulator(model, frame, window, options, { scenario: label });
       const unshocked = source.names.map((name) => valuesOn(frame.timeline, frame, name));
+      const values = new Float64Array(frame.timeline.length);
       return (shocks) => {
         simulator.reset();
-        source.names.forEach((name, k) => {
-          const values = unshocked[k].slice();
-          shocked.forEach((t, i) => (values[t] += shocks[i][k]));
-          simulator.setSeries(name, values);
-        });
+        for (let k = 0; k < unshocked.length; k++) {
+          values.set(unshocked[k]);
+          for (let i = 0; i < shocks.length; i++) values[window.start + i] += shocks[i][k];
+          simulator.setSeries(source.names[k], values);
+        }
         simulator.solve();
-
         return { timeline: frame.timeline, columns: new Map(read.map((name) => [name, simulator.series(name)])) };
       };
     }

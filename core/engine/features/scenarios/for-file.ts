@@ -5,8 +5,7 @@ import { inputsFirst } from '../../item-graph';
 import type { Session } from '../../session';
 import { modelType } from '../models/item-type';
 import { scenariosOf } from './create';
-import { solveChore } from './item-type';
-import { sourceOf, type ScenarioItem } from './source';
+import { solutionOf } from './item-type';
 
 /** A model as a `.pcim` holds it: the baseline as its data, and each scenario as a kept solution with its steps. */
 export async function scenariosForFile(model: ItemId, session: Session): Promise<ModelDocument> {
@@ -18,12 +17,11 @@ export async function scenariosForFile(model: ItemId, session: Session): Promise
   );
   if (!baseline) return document;
 
-  const solution = (item: ScenarioItem) =>
-    session.work(solveChore, sourceOf(project, item.id), `Solving “${item.name}”`);
-  const { frame: data, window } = await solution(baseline);
+  const { frame: data, window } = await solutionOf(baseline.id, session);
   const keptSolutions = new Map(document.keptSolutions);
   for (const { spec } of scenarios) if (spec.stored !== undefined) keptSolutions.delete(spec.stored);
-  for (const item of scenarios) keptSolutions.set(item.name, onTimeline((await solution(item)).frame, data.timeline));
+  for (const item of scenarios)
+    keptSolutions.set(item.name, onTimeline((await solutionOf(item.id, session)).frame, data.timeline));
 
   const steps = scenarios.flatMap(({ name, notes, spec: { parent, steps, stored } }) => {
     if (stored !== undefined || parent === undefined) return [];

@@ -1,17 +1,32 @@
+import type { ItemId } from '../../../project/item';
+import { valuesOn } from '../../../scenario/datatypes';
 import { displayFrom } from '../../../scenario/display';
 import { defineChore, defineItemType } from '../../feature';
+import type { Session } from '../../session';
 import { comparisonBlocks } from '../comparisons/blocks';
 import { resolveScenario } from './resolve';
 import { lineageOf, sourceOf, type ScenarioSource } from './source';
 import { scenarioSpec, type ScenarioContent, type ScenarioSpec } from './spec';
 
-export const solveChore = defineChore(
-  'scenarios.solve',
-  async (source: ScenarioSource, context): Promise<ScenarioContent> => {
-    const { frame, window, log, warnings } = await resolveScenario(source, context);
-    return { frame, window, log, warnings };
-  },
-);
+/** Most columns are the model's data, which the engine already has, so they travel as their names alone. */
+export const solveChore = defineChore('scenarios.solve', async (source: ScenarioSource, context) => {
+  const { frame, window, log, warnings } = await resolveScenario(source, context);
+  const { data } = await context.read(source.model);
+  const columns = Array.from(
+    frame.columns,
+    ([name, values]) => [name, values === data.columns.get(name) ? undefined : values] as const,
+  );
+  return { timeline: frame.timeline, columns, window, log, warnings };
+});
+
+/** A scenario's solution as it stands. */
+export async function solutionOf(id: ItemId, session: Session): Promise<ScenarioContent> {
+  const source = sourceOf(session.project, id);
+  const { timeline, columns, ...solve } = await session.work(solveChore, source, `Solving “${source.name}”`);
+  const { data } = session.project.store.read(source.model);
+  const filled = columns.map(([name, values]) => [name, values ?? valuesOn(timeline, data, name)] as const);
+  return { frame: { timeline, columns: new Map(filled) }, ...solve };
+}
 
 export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   name: 'scenario',
@@ -19,7 +34,7 @@ export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   inputs: ({ model, parent }) => (parent === undefined ? [model] : [model, parent]),
   parent: ({ parent }) => parent,
   scope: ({ model }) => model,
-  compute: (item, session) => session.work(solveChore, sourceOf(session.project, item.id), `Solving “${item.name}”`),
+  compute: ({ id }, session) => solutionOf(id, session),
   fingerprint: ({ frame, window }) => ({ frame, window }),
   blocks({ id, spec, view }, session) {
     const chosen = session.project.list().find((other) => other.id === view.against);
