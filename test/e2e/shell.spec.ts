@@ -13,3 +13,47 @@ test('a new project opens, and is there after a restart', async ({ app, page }) 
   await app.restart();
   await expect(page.getByRole('heading', { name: 'Budget 2027' })).toBeVisible();
 });
+
+test('items are renamed, moved, binned, restored and undone, from the keyboard', async ({ app, page }) => {
+  await app.openExample('A carbon tax in Zedland');
+  const scenarios = page.getByRole('tree', { name: 'Scenarios' }).getByRole('treeitem');
+  await app.item('Oil shock and slump').press('F2');
+  await page.getByRole('dialog').getByLabel('Name').fill('Oil');
+  await page.keyboard.press('Enter');
+  await app.item('Oil').press('Alt+ArrowUp');
+  await expect(scenarios).toHaveText([
+    'Baseline',
+    'Carbon tax 50',
+    'Tax 50, all paid back',
+    'Oil',
+    'Emissions down 30%',
+  ]);
+
+  await app.item('Carbon tax 50').press('Delete');
+  await expect(scenarios).toHaveText(['Baseline', 'Oil', 'Emissions down 30%']);
+  await app.command('Open the bin');
+  await expect(page.getByRole('button', { name: 'Restore Carbon tax 50' })).toBeVisible();
+  await app.checkScreen('bin');
+  await page.getByRole('button', { name: 'Restore Carbon tax 50' }).click();
+  await page.getByRole('button', { name: 'Done' }).click();
+  await expect(scenarios).toHaveCount(5);
+
+  await app.restart();
+  for (const step of ['Restore', 'Delete', 'Move', 'Rename']) {
+    await expect(page.getByRole('button', { name: new RegExp(`^Undo: ${step}`) })).toBeVisible();
+    await page.keyboard.press('Control+z');
+  }
+  await expect(scenarios.last()).toHaveText('Oil shock and slump');
+});
+
+test('the manual opens offline, and a file that is no project is refused by name', async ({ app, page }) => {
+  await page.keyboard.press('F1');
+  const manual = page.getByRole('dialog', { name: 'Manual' });
+  await manual.getByRole('link', { name: 'Scenarios', exact: true }).click();
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Scenarios');
+  await app.checkScreen('manual');
+  await page.keyboard.press('Escape');
+
+  await app.drop({ name: 'letter.ceteris', text: 'Dear minister' });
+  await expect(page.getByRole('alert')).toHaveText('letter.ceteris is not a Ceteris project.');
+});
