@@ -1,4 +1,5 @@
 import { builtinModules } from 'node:module';
+import path from 'node:path';
 import { defineConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 
@@ -7,6 +8,8 @@ const loadedAtRunTime = [...Object.keys(manifest.dependencies).filter((name) => 
 
 export default defineConfig({
   logLevel: 'warn',
+  // pdfkit's Unicode tables, in the form that is code and not a file beside the package.
+  resolve: { alias: { '#binary-trie': path.resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },
   ssr: { noExternal: true, external: loadedAtRunTime },
   build: {
     ssr: true,

@@ -23,7 +23,7 @@ export async function addOneOfEverything({ engine, api, project }) {
   await api.reports.freeze({ id: project.list().find((item) => item.type === 'report').id });
   project.store.keepDownload('https://example.org/series', Uint8Array.of(1, 2, 3));
 
-  const [data] = ofKind("system").spec.job.data;
+  const [data] = ofKind('system').spec.job.data;
   const job = {
     kind: 'selection',
     data,
