@@ -1,4 +1,4 @@
-const GOLDEN = (3 - Math.sqrt(5)) / 2;
+const goldenSection = (3 - Math.sqrt(5)) / 2;
 
 interface Search {
   from: number;
@@ -11,7 +11,7 @@ interface Search {
 export function brentMinimum(objective: (x: number) => number, search: Search): number {
   let { from, to } = search;
   const trial = (x: number) => ({ x, value: objective(x) });
-  let best = trial(search.start ?? from + GOLDEN * (to - from));
+  let best = trial(search.start ?? from + goldenSection * (to - from));
   let second = best;
   let third = best;
   let step = 0;
@@ -32,7 +32,7 @@ export function brentMinimum(objective: (x: number) => number, search: Search): 
       step = nearEnd ? (best.x < middle ? least : -least) : toVertex;
     } else {
       stepBefore = (best.x < middle ? to : from) - best.x;
-      step = GOLDEN * stepBefore;
+      step = goldenSection * stepBefore;
     }
 
     const next = trial(best.x + (Math.abs(step) >= least ? step : step > 0 ? least : -least));

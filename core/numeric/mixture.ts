@@ -4,39 +4,40 @@ export interface Shape {
   accumulate(z: number, weight: number, scale: number, sums: Float64Array): void;
 }
 
-const INTERVALS = 2048;
-const STEP = 2 / INTERVALS;
-/** z = REACH·u/(1 − |u|) maps (−1, 1) onto the line, and leaves even Cauchy's tails smooth in u. */
-const REACH = 3;
+const intervalCount = 2048;
+const spacing = 2 / intervalCount;
+/** z = reachInScales·u/(1 − |u|) maps (−1, 1) onto the line, and leaves even Cauchy's tails smooth in u. */
+const reachInScales = 3;
 
 /** Integrates a density, given up to a constant, and interpolates it by cubics. Errors are below 1e-10. */
 export function tabulatedShape(logDensity: (z: number) => number): Shape {
   const densityInU = (u: number): number => {
     const rest = Math.max(1 - Math.abs(u), 1e-9);
-    return Math.exp(logDensity((REACH * u) / rest)) / rest ** 2;
+    return Math.exp(logDensity((reachInScales * u) / rest)) / rest ** 2;
   };
-  const slopes = Float64Array.from({ length: INTERVALS + 1 }, (_, i) => densityInU(i * STEP - 1));
-  const levels = new Float64Array(INTERVALS + 1);
-  for (let i = 0; i < INTERVALS; i++) {
-    levels[i + 1] = levels[i] + (slopes[i] + 4 * densityInU((i + 0.5) * STEP - 1) + slopes[i + 1]) / 6;
+  const slopes = Float64Array.from({ length: intervalCount + 1 }, (_, i) => densityInU(i * spacing - 1));
+  const levels = new Float64Array(intervalCount + 1);
+  for (let i = 0; i < intervalCount; i++) {
+    levels[i + 1] = levels[i] + (slopes[i] + 4 * densityInU((i + 0.5) * spacing - 1) + slopes[i + 1]) / 6;
   }
-  const total = levels[INTERVALS];
-  for (let i = 0; i <= INTERVALS; i++) {
+  const total = levels[intervalCount];
+  for (let i = 0; i <= intervalCount; i++) {
     levels[i] /= total;
     slopes[i] /= total;
   }
 
   return {
     accumulate(z, weight, scale, sums) {
-      const shrink = 1 / (REACH + Math.abs(z));
-      const place = (z * shrink + 1) / STEP;
-      const i = Math.min(place | 0, INTERVALS - 1);
+      const shrink = 1 / (reachInScales + Math.abs(z));
+      const place = (z * shrink + 1) / spacing;
+      const i = Math.min(place | 0, intervalCount - 1);
       const s = place - i;
       const rise = levels[i + 1] - levels[i];
       const cubic = slopes[i] + slopes[i + 1] - 2 * rise;
       const square = rise - slopes[i] - cubic;
       sums[0] += weight * (levels[i] + s * (slopes[i] + s * (square + s * cubic)));
-      sums[1] += (weight / scale) * (slopes[i] + s * (2 * square + 3 * s * cubic)) * (REACH / STEP) * shrink * shrink;
+      sums[1] +=
+        (weight / scale) * (slopes[i] + s * (2 * square + 3 * s * cubic)) * (reachInScales / spacing) * shrink * shrink;
     },
   };
 }

@@ -66,7 +66,7 @@ function decomposeInPlace(work: Matrix): SymmetricEigen {
  */
 export const symmetricEigen = (matrix: Matrix): SymmetricEigen => decomposeInPlace(copyOf(matrix));
 
-const SETTLED = 1e-11;
+const settledWithin = 1e-11;
 
 /** Block iteration from a guess, which gives up after `mostSteps`. */
 function refineSubspace(matrix: Matrix, guess: Matrix, mostSteps: number): Matrix | undefined {
@@ -78,7 +78,7 @@ function refineSubspace(matrix: Matrix, guess: Matrix, mostSteps: number): Matri
     let settled = true;
     for (let k = 0; k < image.rows; k++) {
       const [stray, whole] = [rowOf(outside, k), rowOf(image, k)];
-      settled &&= dot(stray, stray) < SETTLED ** 2 * dot(whole, whole);
+      settled &&= dot(stray, stray) < settledWithin ** 2 * dot(whole, whole);
       orthonormaliseRow(image, k);
     }
     if (settled) return image;
@@ -98,7 +98,7 @@ export function subspaceTracker(count: number): (matrix: Matrix) => Matrix {
   return (matrix) => {
     if (count === 0) return zeros(0, matrix.rows);
     const affordableSteps = Math.ceil(matrix.rows / count);
-    last = last && pace ** affordableSteps < SETTLED ? refineSubspace(matrix, last, affordableSteps) : undefined;
+    last = last && pace ** affordableSteps < settledWithin ? refineSubspace(matrix, last, affordableSteps) : undefined;
     if (last) return last;
     const { values, vectors } = decomposeInPlace(matrix);
     pace = Math.abs(values[count] / values[count - 1]);

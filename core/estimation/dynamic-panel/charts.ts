@@ -5,9 +5,9 @@ import type { Marginal } from './marginals';
 import type { Parameter, Parameters } from './parameters';
 import type { DynamicPanelResult } from './result';
 
-const CURVE_POINTS = 160;
-const BARS = 30;
-const GRID_STEP = 0.001;
+const curvePoints = 160;
+const histogramBars = 30;
+const gridStep = 0.001;
 
 const evenly = (from: number, to: number, count: number): number[] =>
   Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
@@ -97,8 +97,8 @@ function rangeOf({ quantile }: Marginal): [number, number] {
 /** ρ has its own grid. It is drawn on that, so that nothing spills past its ends or hides a pile-up there. */
 function placesOf({ slope, name, marginal }: Parameter, grid: readonly number[]): number[] {
   const [from, to] = rangeOf(marginal);
-  if (slope || name !== 'rho') return evenly(from, to, CURVE_POINTS);
-  return grid.filter((rho) => from - 2.5 * GRID_STEP < rho && rho < to + 2.5 * GRID_STEP);
+  if (slope || name !== 'rho') return evenly(from, to, curvePoints);
+  return grid.filter((rho) => from - 2.5 * gridStep < rho && rho < to + 2.5 * gridStep);
 }
 
 function densityPanel(parameter: Parameter, grid: readonly number[]): SeriesPanel {
@@ -117,7 +117,7 @@ function histogramPanel(parameter: Parameter, grid: readonly number[]): SeriesPa
   const places = placesOf(parameter, grid);
   // Bars hold whole numbers of places, or those of ρ would alternate in height.
   const step = places[1] - places[0];
-  const width = step * Math.ceil(places.length / BARS);
+  const width = step * Math.ceil(places.length / histogramBars);
   const bars = Math.ceil((places.length * step) / width - 1e-9);
   const first = places[places.length - 1] + step / 2 - bars * width;
   const x = Array.from({ length: bars }, (_, bar) => first + (bar + 0.5) * width);

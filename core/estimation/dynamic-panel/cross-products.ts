@@ -11,13 +11,13 @@ export interface CrossProducts {
 }
 
 /** Few enough waves at a time to stay in the processor's cache. */
-const BATCH_WAVES = 1024;
+const batchWaves = 1024;
 
 export function* batchesOf(spells: readonly Spell[]): Generator<Spell[]> {
   let [from, waves] = [0, 0];
   for (let to = 1; to <= spells.length; to++) {
     waves += spells[to - 1].waves;
-    if (waves < BATCH_WAVES && to < spells.length) continue;
+    if (waves < batchWaves && to < spells.length) continue;
     yield spells.slice(from, to);
     [from, waves] = [to, 0];
   }

@@ -6,7 +6,7 @@ import { createRandom, type Random } from '../../numeric/random';
 import { slopeAt, squaresAt, type Posterior } from './posterior';
 import type { Draws } from './result';
 
-const MOST_NUMBERS = 2e7;
+const mostNumbers = 2e7;
 
 /** Marsaglia and Tsang (2000), for a shape of at least 1. */
 function gammaVariate(shape: number, random: Random): number {
@@ -35,7 +35,7 @@ export function drawFrom(
   { draws, seed }: { draws: number; seed: number },
   progress: Progress,
 ): Draws {
-  const most = Math.floor(MOST_NUMBERS / (terms.length + 2));
+  const most = Math.floor(mostNumbers / (terms.length + 2));
   if (draws > most) {
     throw new Refusal(`At most ${counted(most, 'draw')} of these parameters can be kept. The summaries need none.`, {
       field: 'draws',

@@ -25,7 +25,7 @@ export interface Marginals {
   expectation(valueAt: (rho: number) => number): number;
 }
 
-const NEGLIGIBLE = 1e-14;
+const negligibleWeight = 1e-14;
 
 function gridMarginal({ grid, probability }: RhoPosterior): Marginal {
   let sum = 0;
@@ -58,8 +58,8 @@ function exponentialOf(logarithm: Marginal): Marginal {
 
 /** Given ρ, σ² is Q/χ² and each slope is Student's t, so each is a mixture over the grid. */
 export function marginalsOf(posterior: RhoPosterior, df: number, squares: SquaresGivenRho): Marginals {
-  const rhos = Float64Array.from(posterior.grid.filter((_, j) => posterior.probability[j] >= NEGLIGIBLE));
-  const weights = Float64Array.from(posterior.probability.filter((p) => p >= NEGLIGIBLE));
+  const rhos = Float64Array.from(posterior.grid.filter((_, j) => posterior.probability[j] >= negligibleWeight));
+  const weights = Float64Array.from(posterior.probability.filter((p) => p >= negligibleWeight));
   const expectation = (valueAt: (rho: number) => number): number =>
     weights.reduce((sum, weight, j) => sum + weight * valueAt(rhos[j]), 0);
 

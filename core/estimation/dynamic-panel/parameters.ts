@@ -22,7 +22,7 @@ export interface Parameters {
   marginals: Marginals;
 }
 
-const MOST_FEATURED = 24;
+const mostFeatured = 24;
 
 export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanelJob): Parameters {
   const { givenRho, draws } = result;
@@ -51,6 +51,6 @@ export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanel
 
   const picked = all.filter(({ name }) => plots.parameters?.includes(name));
   if (picked.length > 0) return { all, picked, featured: picked, marginals };
-  const featured = all.filter(({ name }) => !periodOf.has(name)).slice(0, MOST_FEATURED);
+  const featured = all.filter(({ name }) => !periodOf.has(name)).slice(0, mostFeatured);
   return { all, picked: all, featured, marginals };
 }

@@ -18,7 +18,7 @@ export interface Posterior {
 }
 
 /** The prior's support. It is part of the model, since b(ρ) grows without bound. */
-const GRID = Array.from({ length: 1991 }, (_, j) => (j - 995) / 1000);
+const rhoGrid = Array.from({ length: 1991 }, (_, j) => (j - 995) / 1000);
 
 export const squaresAt = ({ least, at, curvature }: SquaresGivenRho, rho: number): number =>
   least + curvature * (rho - at) ** 2;
@@ -58,10 +58,10 @@ export function posteriorOf(factor: Cholesky, spells: readonly Spell[], df: numb
 
   const correction = correctionFor(spells);
   const logDensity = (rho: number): number => correction(rho) - (df / 2) * Math.log(squaresAt(squares, rho));
-  const logs = GRID.map(logDensity);
+  const logs = rhoGrid.map(logDensity);
   const peak = Math.max(...logs);
   const heights = logs.map((log) => Math.exp(log - peak));
   const total = heights.reduce((sum, height) => sum + height);
-  const rho = { grid: [...GRID], probability: heights.map((height) => height / total) };
+  const rho = { grid: [...rhoGrid], probability: heights.map((height) => height / total) };
   return { df, squares, slopes, factor, correction, logDensity, rho };
 }

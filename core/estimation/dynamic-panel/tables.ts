@@ -4,7 +4,7 @@ import type { DynamicPanelJob } from './job';
 import type { Parameter } from './parameters';
 import type { DynamicPanelResult } from './result';
 
-const MOST_DRAWS_LISTED = 10_000;
+const mostDrawsListed = 10_000;
 const section = 'Summary';
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(10))}%`;
@@ -112,7 +112,7 @@ export function statisticsTable(result: DynamicPanelResult, { rhoDensityAt = [] 
 }
 
 export function drawsTable(all: Parameter[], count: number, seed: number): TableBlock {
-  const listed = Math.min(count, MOST_DRAWS_LISTED);
+  const listed = Math.min(count, mostDrawsListed);
   return {
     type: 'table',
     id: 'draws',

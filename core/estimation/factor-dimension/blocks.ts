@@ -5,7 +5,7 @@ import { allCriteria, criterionInWords } from './names';
 import type { Dimensions } from './result';
 
 const section = 'Number of factors';
-const LEAST_BARS = 12;
+const leastBars = 12;
 
 /** The criteria that chose each number, from the smallest number up. */
 function criteriaByChoice(dimensions: Dimensions): [choice: number, criteria: string[]][] {
@@ -28,7 +28,7 @@ function briefly(criteria: string[]): string {
 /** Each component's share of the variance, with the criteria's choices marked and the first `used` in colour. */
 export function screeChart(shares: number[], dimensions: Dimensions, used: number, of: string): ChartBlock {
   const choices = criteriaByChoice(dimensions);
-  const last = Math.min(shares.length, Math.max(LEAST_BARS, used + 2, ...choices.map(([choice]) => choice + 2)));
+  const last = Math.min(shares.length, Math.max(leastBars, used + 2, ...choices.map(([choice]) => choice + 2)));
   // The place of no factor has an empty bar, so that it can be marked and clicked.
   const heights = [0, ...shares.slice(0, last).map((share) => 100 * share)];
   const only = (kept: (k: number) => boolean): Figure[] => heights.map((height, k) => (kept(k) ? height : null));

@@ -4,7 +4,7 @@ import type { Matrix } from '../../numeric/matrix';
 import type { Spectrum } from '../factor-model/components';
 import { edgeDistribution, largestRatio } from './eigenvalue-rules';
 import { defaultMaxFactors } from './limits';
-import { allCriteria, DEFAULT_SIGNIFICANCE, type Criterion } from './names';
+import { allCriteria, defaultSignificance, type Criterion } from './names';
 import { penalisedChoice } from './penalised';
 import type { Dimensions } from './result';
 import { sequentialTest, type SequentialTestOptions } from './sequential-test';
@@ -22,7 +22,7 @@ export function chooseDimensions(
   options: ChoiceOptions,
   progress: Progress,
 ): { dimensions: Dimensions; warnings: string[] } {
-  const { criteria, maxFactors = defaultMaxFactors(spectrum), significance = DEFAULT_SIGNIFICANCE } = options;
+  const { criteria, maxFactors = defaultMaxFactors(spectrum), significance = defaultSignificance } = options;
   let stable: ReturnType<typeof stableChoices> | undefined;
 
   function choiceBy(criterion: Criterion): number {

@@ -15,7 +15,7 @@ import type { FactorDimensionJob } from './job';
 import { checkFactorCount, defaultMaxFactors } from './limits';
 import { screeOf, type FactorDimensionResult } from './result';
 
-const MOST_FACTORS_KEPT = 15;
+const mostFactorsKept = 15;
 
 function standardised(
   { variables: [variable], units, periods }: BalancedPanel,
@@ -63,7 +63,7 @@ export function estimateDimension(job: FactorDimensionJob, data: Table, progress
       `${listInWords(atLimit)} chose the maximum allowed (maxFactors, ${counted(limitOf(atLimit[0]), 'factor')}). Raise the limit to see whether the choice holds.`,
     );
   }
-  const factors = factorsOf(spectrum, rankWithin(spectrum, MOST_FACTORS_KEPT));
+  const factors = factorsOf(spectrum, rankWithin(spectrum, mostFactorsKept));
   return {
     ...sizeOf(variable),
     variable: column.name,

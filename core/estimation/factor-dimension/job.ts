@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { factorDataFields, significanceSchema } from '../factor-model/job';
-import { allCriteria, DEFAULT_SIGNIFICANCE } from './names';
+import { allCriteria, defaultSignificance } from './names';
 
 const sizes = z.union([z.int().min(1), z.array(z.int().min(1)).min(1)]).optional();
 
@@ -11,7 +11,7 @@ export const factorDimensionSchema = z.strictObject({
   criteria: z.array(z.enum(allCriteria)).min(1).optional(),
   standardize: z.enum(['none', 'periods', 'units']).default('none'),
   smoothing: z.number().min(0).optional(),
-  significance: significanceSchema.default(DEFAULT_SIGNIFICANCE),
+  significance: significanceSchema.default(defaultSignificance),
   penaltyGrid: z.array(z.number().min(0)).min(1).optional(),
   periodSizes: sizes,
   unitSizes: sizes,

@@ -8,7 +8,7 @@ export type PenalisedCriterion = (typeof penalisedCriteria)[number];
 export type Criterion = (typeof allCriteria)[number];
 
 /** Of KSS.C. */
-export const DEFAULT_SIGNIFICANCE = 0.01;
+export const defaultSignificance = 0.01;
 
 export const criterionInWords: Record<Criterion, string> = {
   PC1: 'Panel criterion, usual penalty',

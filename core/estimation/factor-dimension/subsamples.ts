@@ -15,7 +15,7 @@ export interface SubsampleOptions {
   periodSizes?: Sizes;
 }
 
-const EVEN_GRID = Array.from({ length: 128 }, (_, i) => (5 * i) / 127);
+const evenGrid = Array.from({ length: 128 }, (_, i) => (5 * i) / 127);
 
 /** Nested subsamples, from the largest down. */
 function subsampleSizes(whole: PanelSize, most: number, options: SubsampleOptions): PanelSize[] {
@@ -72,7 +72,7 @@ export function stableChoices(
   progress: Progress,
 ): Record<'ABC.IC1' | 'ABC.IC2', number> {
   const whole = sizeOf(variable);
-  const { maxFactors: most = defaultMaxFactors(whole, Math.floor), penaltyGrid = EVEN_GRID } = options;
+  const { maxFactors: most = defaultMaxFactors(whole, Math.floor), penaltyGrid = evenGrid } = options;
   const subsamples = spectraOf(variable, subsampleSizes(whole, most, options), progress).map((spectrum) => ({
     a: 1 / spectrum.units + 1 / spectrum.periods,
     logRemaining: spectrum.remaining.subarray(0, most + 2).map(Math.log),

@@ -4,10 +4,10 @@ import { factorPanels } from '../factor-dimension/blocks';
 import { figuresAt, unitsNote, unitsToShow } from '../present/panel-fit';
 import type { FactorModelResult } from './result';
 
-const MOST_LINES = 60;
-const MOST_COLOURS = 8;
-const MOST_BARS = 60;
-const MOST_ROWS = 5000;
+const mostLines = 60;
+const mostColours = 8;
+const mostBars = 60;
+const mostRows = 5000;
 
 function overTime(title: string | undefined, x: string[], series: SeriesPanel['series']): SeriesPanel {
   return { form: 'series', title, x, series, zeroLine: true };
@@ -18,7 +18,7 @@ function unitLines(units: string[], valuesOf: (unit: string) => (number | null)[
   return units.map((label, place) => ({
     label,
     values: valuesOf(label),
-    colour: units.length > MOST_COLOURS ? 0 : place,
+    colour: units.length > mostColours ? 0 : place,
   }));
 }
 
@@ -26,7 +26,7 @@ function unitLines(units: string[], valuesOf: (unit: string) => (number | null)[
 export function structureCharts(result: FactorModelResult, picked?: string[]): ChartBlock[] {
   const { labels, timeEffects, unitEffects, factors, common, dimension } = result;
   const { periods } = labels;
-  const units = unitsToShow(labels.units, picked, MOST_LINES);
+  const units = unitsToShow(labels.units, picked, mostLines);
   const foot = unitsNote(units.length, labels.units.length);
   const commonLines = unitLines(units, (unit) => figuresAt(common[unit], periods));
   const factorLines = factors.map((factor, k) => ({ label: `Factor ${k + 1}`, values: figuresAt(factor, periods) }));
@@ -69,7 +69,7 @@ export function structureCharts(result: FactorModelResult, picked?: string[]): C
       subtitle: `Factors times loadings, in units of ${result.response}`,
       foot,
       panels: dimension > 0 ? [overTime(undefined, periods, commonLines)] : [],
-      legend: units.length > MOST_COLOURS ? false : undefined,
+      legend: units.length > mostColours ? false : undefined,
     },
   ];
   return charts.filter(({ panels }) => panels.length > 0);
@@ -78,7 +78,7 @@ export function structureCharts(result: FactorModelResult, picked?: string[]): C
 /** A bar for each unit, or the spread of all where there are too many for that. */
 function byUnitPanel(title: string, series: SeriesResult, units: string[]): Panel {
   const values = figuresAt(series, units);
-  if (units.length <= MOST_BARS) {
+  if (units.length <= mostBars) {
     return {
       form: 'series',
       title,
@@ -93,7 +93,7 @@ function byUnitPanel(title: string, series: SeriesResult, units: string[]): Pane
 /** The loadings and the additive effects, drawn and listed. */
 export function loadingBlocks(result: FactorModelResult, picked?: string[]): Block[] {
   const { labels, unitEffects, timeEffects, loadings, factors } = result;
-  const units = unitsToShow(labels.units, picked, MOST_ROWS);
+  const units = unitsToShow(labels.units, picked, mostRows);
   const named = (series: SeriesResult[], name: string, effect: string, effects?: SeriesResult) => [
     ...(effects ? [{ label: effect, series: effects }] : []),
     ...series.map((one, k) => ({ label: `${name} ${k + 1}`, series: one })),

@@ -63,7 +63,7 @@ export function slopesWithout({ y, xs }: Variables, directions: Matrix, removed:
 }
 
 /** Of a variable's squares before any transform, a share this small is rounding. */
-const ROUNDING = 1e-18;
+const roundingNoise = 1e-18;
 
 /** Factors cross-products of the terms, and refuses a term of which nothing is left. */
 export function factorOrRefuse(
@@ -71,7 +71,7 @@ export function factorOrRefuse(
   { terms, untransformed }: Pick<PanelRegression, 'terms' | 'untransformed'>,
   absorbed: string,
 ): Cholesky {
-  const floors = untransformed.xs.map(({ values }) => ROUNDING * dot(values, values));
+  const floors = untransformed.xs.map(({ values }) => roundingNoise * dot(values, values));
   const factor = cholesky(products, (p) => Math.max(floors[p], 1e-12 * entryOf(products, p, p)));
   if (factor.dependent.length === 0) return factor;
   const [p] = factor.dependent;
@@ -93,7 +93,7 @@ export function panelRegression(untransformed: Variables, specification: Specifi
   const { outcome, terms, effects, intercept } = specification;
   const { y, xs } = mapVariables(untransformed, (variable) => withoutAdditivePart(variable, effects, intercept));
   const factor = factorOrRefuse(crossProducts(xs), { terms, untransformed }, absorbedBy[effects]);
-  if (dot(y.values, y.values) <= ROUNDING * dot(untransformed.y.values, untransformed.y.values)) {
+  if (dot(y.values, y.values) <= roundingNoise * dot(untransformed.y.values, untransformed.y.values)) {
     throw new Refusal(`The response ${outcome} ${absorbedBy[effects]}. There is nothing left to explain.`, {
       field: 'formula',
       variable: outcome,

@@ -110,9 +110,9 @@ function fromBlocks(variables: Variables, centre: Float64Array): RemainderProduc
 }
 
 /** With more terms, the blocks cost more than the passes of a usual fit. */
-const MOST_TERMS_FOR_BLOCKS = 6;
+const mostTermsForBlocks = 6;
 
 export function remainderProducts(variables: Variables, centre: Float64Array): RemainderProducts {
   const turned = mapVariables(variables, shortSideFirst);
-  return variables.xs.length <= MOST_TERMS_FOR_BLOCKS ? fromBlocks(turned, centre) : fromData(turned);
+  return variables.xs.length <= mostTermsForBlocks ? fromBlocks(turned, centre) : fromData(turned);
 }

@@ -8,8 +8,8 @@ interface PanelFit {
   labels: { units: string[]; periods: string[] };
 }
 
-const SHOWN_AT_FIRST = 6;
-const MOST_PANELS = 24;
+const shownAtFirst = 6;
+const mostPanels = 24;
 const section = 'Fit';
 
 /** A series' figures for the given periods or units. */
@@ -29,11 +29,11 @@ export const unitsNote = (shown: number, all: number): string | undefined =>
 /** The data against the fit for some units of a panel, as a chart and as a table. */
 export function panelFitBlocks({ fitted, residuals, labels }: PanelFit, subtitle: string, picked?: string[]): Block[] {
   const { periods } = labels;
-  const paths = unitsToShow(labels.units, picked, SHOWN_AT_FIRST).map((unit) => {
+  const paths = unitsToShow(labels.units, picked, shownAtFirst).map((unit) => {
     const [fit, left] = [figuresAt(fitted[unit], periods), figuresAt(residuals[unit], periods)];
     return { unit, fit, left, data: fit.map((value, t) => (value === null ? null : value + (left[t] ?? 0))) };
   });
-  const panels = paths.slice(0, MOST_PANELS).map(({ unit, fit, data }): SeriesPanel => ({
+  const panels = paths.slice(0, mostPanels).map(({ unit, fit, data }): SeriesPanel => ({
     form: 'series',
     title: unit,
     x: periods,

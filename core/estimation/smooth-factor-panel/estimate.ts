@@ -22,7 +22,7 @@ export interface SmoothFactorPanelResult extends FactorModelResult {
 }
 
 /** Less smoothing than suits W leaves less bias in the factors, which average over all units. */
-const UNDERSMOOTHING = 0.75;
+const undersmoothing = 0.75;
 
 function smoothingFor(
   job: SmoothFactorPanelJob,
@@ -31,7 +31,7 @@ function smoothingFor(
 ): { kappa: number; settled: boolean } {
   if (job.smoothing !== undefined && !job.crossValidate) return { kappa: job.smoothing, settled: true };
   const { kappa: most, settled } = iteratedSmoothing(regression, stage(progress, 0, job.crossValidate ? 0.1 : 1));
-  const smoothing = job.smoothing ?? UNDERSMOOTHING * most;
+  const smoothing = job.smoothing ?? undersmoothing * most;
   if (!job.crossValidate) return { kappa: smoothing, settled };
 
   const size = sizeOf(regression.y);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_SIGNIFICANCE } from '../factor-dimension/names';
+import { defaultSignificance } from '../factor-dimension/names';
 import { factorModelSchema, significanceSchema } from '../factor-model/job';
 
 export const smoothFactorPanelSchema = z.strictObject({
@@ -7,7 +7,7 @@ export const smoothFactorPanelSchema = z.strictObject({
   ...factorModelSchema.shape,
   smoothing: z.number().positive().optional(),
   crossValidate: z.boolean().default(false),
-  significance: significanceSchema.default(DEFAULT_SIGNIFICANCE),
+  significance: significanceSchema.default(defaultSignificance),
 });
 
 export type SmoothFactorPanelJob = z.output<typeof smoothFactorPanelSchema>;

@@ -7,8 +7,8 @@ import { condensed } from '../factor-model/condense';
 import { shorterSide, sizeOf } from '../factor-model/panel';
 import { productsWith, remainderAt, slopesWithout, type PanelRegression } from '../factor-model/regression';
 
-const SETTLED = 1e-3;
-const MOST_PASSES = 100;
+const settledWithin = 1e-3;
+const mostPasses = 100;
 
 /** κ_G: alternates generalised cross-validation on W with least squares of Y − SW on X. */
 export function iteratedSmoothing(
@@ -26,8 +26,8 @@ export function iteratedSmoothing(
     const remainder = remainderAt({ y, xs }, slopes);
     const kappa = chooseSmoothing(remainder, 'GCV');
     const moves = solveWith(regression.factor, productsWith(xs, splineSmoother(size.periods, kappa).rough(remainder)));
-    const settled = moves.every((move) => Math.abs(move) < SETTLED);
-    if (settled || pass === MOST_PASSES) return { kappa, settled };
+    const settled = moves.every((move) => Math.abs(move) < settledWithin);
+    if (settled || pass === mostPasses) return { kappa, settled };
     slopes = slopes.map((slope, p) => slope + moves[p]);
   }
 }
