@@ -2,12 +2,12 @@ import { defineKind } from '../../job/kind';
 import { estimateDynamicPanel } from './estimate';
 import { dynamicPanelSchema } from './job';
 import { presentDynamicPanel } from './present';
-import { dynamicPanelModel } from './to-model';
+import { dynamicPanelToModel } from './to-model';
 
 export const dynamicPanel = defineKind({
   schema: dynamicPanelSchema,
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateDynamicPanel(job, table, progress),
   present: presentDynamicPanel,
-  toModel: dynamicPanelModel,
+  toModel: dynamicPanelToModel,
 });

@@ -7,7 +7,7 @@ import type { DynamicPanelResult } from './result';
 import { sampleOf } from './sample';
 
 /** At the posterior medians. Each unit's effect is what they leave of its mean. */
-export function dynamicPanelModel(job: DynamicPanelJob, data: Table, result: DynamicPanelResult): BuiltModel {
+export function dynamicPanelToModel(job: DynamicPanelJob, data: Table, result: DynamicPanelResult): BuiltModel {
   const { table, index, design } = sampleOf(job, data);
   const left = design.response.expression;
   const byPeriod = Object.entries(result.indicatorPeriods).map(([term, period]): [string, number] => [

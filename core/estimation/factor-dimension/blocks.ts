@@ -1,7 +1,7 @@
 import type { SeriesResult } from '../../job/results';
 import type { ChartBlock, Figure, Picked, SeriesPanel, TableBlock } from '../../report/blocks';
 import { figuresAt } from '../present/panel-fit';
-import { allCriteria, criterionInWords } from './names';
+import { allCriteria, criterionInWords } from './criteria';
 import type { Dimensions } from './result';
 
 const section = 'Number of factors';

@@ -4,7 +4,7 @@ import type { Matrix } from '../../numeric/matrix';
 import type { Spectrum } from '../factor-model/components';
 import { edgeDistribution, largestRatio } from './eigenvalue-rules';
 import { defaultMaxFactors } from './limits';
-import { allCriteria, defaultSignificance, type Criterion } from './names';
+import { allCriteria, defaultSignificance, type Criterion } from './criteria';
 import { penalisedChoice } from './penalised';
 import type { Dimensions } from './result';
 import { sequentialTest, type SequentialTestOptions } from './sequential-test';

@@ -39,7 +39,11 @@ function standardised(
   return over === 'units' ? series : transposed(series);
 }
 
-export function estimateDimension(job: FactorDimensionJob, data: Table, progress: Progress): FactorDimensionResult {
+export function estimateFactorDimension(
+  job: FactorDimensionJob,
+  data: Table,
+  progress: Progress,
+): FactorDimensionResult {
   const table = prepareTable(data, job);
   const index = indexPanel(table, job.index);
   const column = buildVariable(table, job.variable, index, 'variable');

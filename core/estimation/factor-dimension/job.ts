@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { factorDataFields, significanceSchema } from '../factor-model/job';
-import { allCriteria, defaultSignificance } from './names';
+import { allCriteria, defaultSignificance } from './criteria';
 
 const sizes = z.union([z.int().min(1), z.array(z.int().min(1)).min(1)]).optional();
 

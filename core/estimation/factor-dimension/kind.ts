@@ -1,11 +1,11 @@
 import { defineKind } from '../../job/kind';
-import { estimateDimension } from './estimate';
+import { estimateFactorDimension } from './estimate';
 import { factorDimensionSchema } from './job';
-import { presentDimension } from './present';
+import { presentFactorDimension } from './present';
 
 export const factorDimension = defineKind({
   schema: factorDimensionSchema,
   load: (job, sources) => sources.table(job.data),
-  run: (job, table, { progress }) => estimateDimension(job, table, progress),
-  present: presentDimension,
+  run: (job, table, { progress }) => estimateFactorDimension(job, table, progress),
+  present: presentFactorDimension,
 });

@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import type { Spectrum } from '../factor-model/components';
 import { shorterSide } from '../factor-model/panel';
 import { leastScoring } from './limits';
-import type { PenalisedCriterion } from './names';
+import type { PenalisedCriterion } from './criteria';
 
 /** The PC, BIC and IC criteria of Bai and Ng (2002), and the IPC criteria of Bai (2004). */
 export function penalisedChoice(

@@ -3,7 +3,7 @@ import { commonestChoice, criteriaTable, factorPanels, screeChart } from './bloc
 import type { FactorDimensionJob } from './job';
 import type { FactorDimensionResult } from './result';
 
-export function presentDimension(result: FactorDimensionResult, job: FactorDimensionJob): Block[] {
+export function presentFactorDimension(result: FactorDimensionResult, job: FactorDimensionJob): Block[] {
   const { shares, dimensions, eigenvalues, remainingVariance, variable } = result;
   const shown = job.plots.factors ?? commonestChoice(dimensions);
   const panels = factorPanels(result.factors.slice(0, Math.max(1, shown)), shares, result.labels.periods);

@@ -1,7 +1,7 @@
 import type { Outcome } from '../../job/kind';
 import type { SeriesResult } from '../../job/results';
 import type { Spectrum } from '../factor-model/components';
-import type { Criterion } from './names';
+import type { Criterion } from './criteria';
 
 /** `null` where a criterion cannot run on the panel. */
 export type Dimensions = Partial<Record<Criterion, number | null>>;

@@ -6,7 +6,7 @@ import type { FactorModelResult } from './result';
 import { factorSampleOf } from './sample';
 
 /** The factors and the time effects become exogenous series, and the loadings their coefficients. */
-export function factorModelAsModel(job: FactorModelJob, data: Table, result: FactorModelResult): BuiltModel {
+export function factorModelToModel(job: FactorModelJob, data: Table, result: FactorModelResult): BuiltModel {
   const { table, index, design, units } = factorSampleOf(job, data);
   const byUnit = (valueOf: (unit: string) => number) => Object.fromEntries(units.map((unit) => [unit, valueOf(unit)]));
   const series = result.factors.map((values, k): AddedSeries => ({

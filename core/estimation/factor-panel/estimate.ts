@@ -6,19 +6,14 @@ import { defaultMaxFactors } from '../factor-dimension/limits';
 import { penalisedChoice } from '../factor-dimension/penalised';
 import { factorFit } from '../factor-model/fit';
 import { sizeOf } from '../factor-model/panel';
-import { factorModelResult, type FactorModelResult } from '../factor-model/result';
+import { factorModelResult } from '../factor-model/result';
 import { factorSampleOf } from '../factor-model/sample';
 import { requestedChecks } from './checks';
 import { errorModelOf } from './errors';
 import { infer } from './inference';
 import { iterate } from './iteration';
 import type { FactorPanelJob } from './job';
-
-export interface FactorPanelResult extends FactorModelResult {
-  iterations: number;
-  converged: boolean;
-  suggestedDimension: number;
-}
+import type { FactorPanelResult } from './result';
 
 export function estimateFactorPanel(job: FactorPanelJob, data: Table, progress: Progress): FactorPanelResult {
   const sample = factorSampleOf(job, data);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { penalisedCriteria } from '../factor-dimension/names';
+import { penalisedCriteria } from '../factor-dimension/criteria';
 import { factorModelSchema } from '../factor-model/job';
 
 export const factorPanelSchema = z.strictObject({

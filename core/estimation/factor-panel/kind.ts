@@ -1,5 +1,5 @@
 import { defineKind } from '../../job/kind';
-import { factorModelAsModel } from '../factor-model/to-model';
+import { factorModelToModel } from '../factor-model/to-model';
 import { estimateFactorPanel } from './estimate';
 import { factorPanelSchema } from './job';
 import { presentFactorPanel } from './present';
@@ -9,5 +9,5 @@ export const factorPanel = defineKind({
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateFactorPanel(job, table, progress),
   present: presentFactorPanel,
-  toModel: factorModelAsModel,
+  toModel: factorModelToModel,
 });

@@ -1,8 +1,8 @@
 import type { Block } from '../../report/blocks';
 import { presentFactorModel } from '../factor-model/present';
 import { errorTypeInWords } from './error-types';
-import type { FactorPanelResult } from './estimate';
 import type { FactorPanelJob } from './job';
+import type { FactorPanelResult } from './result';
 
 export function presentFactorPanel(result: FactorPanelResult, job: FactorPanelJob): Block[] {
   return presentFactorModel(result, job, {

@@ -7,7 +7,7 @@ import type { PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
 import { panelSample } from './sample';
 
-export function panelBreaksModel(job: PanelBreaksJob, data: Table, result: PanelBreaksResult): BuiltModel {
+export function panelBreaksToModel(job: PanelBreaksJob, data: Table, result: PanelBreaksResult): BuiltModel {
   const { table, tableIndex, design } = panelSample(job, data);
   const { left, terms, series } = modelTerms(result, job.ar, design, table, tableIndex.periods);
   if (result.timeEffects) {

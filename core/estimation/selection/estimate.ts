@@ -1,39 +1,16 @@
 import { stage, type Progress } from '../../common/progress';
 import type { Table } from '../../data/table';
-import { seriesResult, type Coefficients, type SeriesResult } from '../../job/results';
+import { seriesResult, type SeriesResult } from '../../job/results';
 import { diagnose, type Diagnostics } from '../regression/diagnostics';
 import { coefficientsOf, leastSquares, type Fit } from '../regression/least-squares';
 import { isLogged } from '../search/job-fields';
 import { termOf, type BreakRecord } from '../search/records';
-import { reduce, type Reduction } from '../search/reduce';
+import { reduce } from '../search/reduce';
 import { saturate, type Saturation } from '../search/saturate';
 import { withDefaultLag } from '../search/settings';
 import type { SelectionJob } from './job';
+import type { SelectionResult } from './result';
 import { seriesSample } from './sample';
-
-export interface SelectionResult extends Partial<Pick<Reduction, 'terminals' | 'paths'>> {
-  /** The left side. */
-  outcome: string;
-  logged: boolean;
-  observations: number;
-  sample: { start: string; end: string };
-  periods: string[];
-  /** How many indicators were searched. */
-  candidates: number;
-  retained: BreakRecord[];
-  coefficients: Coefficients;
-  sigma: number;
-  logLikelihood: number;
-  rSquared: number;
-  diagnostics: Diagnostics;
-  fitted: SeriesResult;
-  residuals: SeriesResult;
-  /** The sum of coefficient × indicator, with its 95% band. */
-  indicatorPath?: Record<'value' | 'lower' | 'upper', SeriesResult>;
-  /** The model that a reduction started from. */
-  general?: { coefficients: Coefficients; diagnostics: Diagnostics };
-  warnings: string[];
-}
 
 function recordsOf(saturation: Saturation | undefined, fit: Fit): BreakRecord[] {
   if (!saturation) return [];

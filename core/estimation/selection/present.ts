@@ -3,8 +3,8 @@ import type { Block, ChartBlock, Figure, SeriesPanel, TableBlock } from '../../r
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
 import { breakList, breakMarkers, fitFigures, termLabels } from '../search/present-breaks';
-import type { SelectionResult } from './estimate';
 import type { SelectionJob } from './job';
+import type { SelectionResult } from './result';
 
 const errorNames = { ordinary: 'Ordinary', white: 'White', neweyWest: 'Newey-West' };
 const criterionNames = { sc: 'Schwarz', aic: 'Akaike', hq: 'Hannan-Quinn', aicc: 'Corrected Akaike' };

@@ -3,11 +3,11 @@ import type { BuiltModel } from '../linking/estimated-model';
 import { modelOfRegression } from '../linking/regression-model';
 import { interceptTerm } from '../search/job-fields';
 import { modelTerms } from '../search/model-terms';
-import type { SelectionResult } from './estimate';
 import type { SelectionJob } from './job';
+import type { SelectionResult } from './result';
 import { seriesSample } from './sample';
 
-export function selectionModel(job: SelectionJob, data: Table, result: SelectionResult): BuiltModel {
+export function selectionToModel(job: SelectionJob, data: Table, result: SelectionResult): BuiltModel {
   const { table, index, design } = seriesSample(job, data);
   return modelOfRegression({
     name: `Equation for ${result.outcome}`,

@@ -9,17 +9,14 @@ import { sequentialTest } from '../factor-dimension/sequential-test';
 import { factorFit, type FactorFit } from '../factor-model/fit';
 import { sizeOf } from '../factor-model/panel';
 import { remainderAt, type PanelRegression } from '../factor-model/regression';
-import { factorModelResult, type FactorModelResult, type Precision } from '../factor-model/result';
+import { factorModelResult, type Precision } from '../factor-model/result';
 import { factorSampleOf } from '../factor-model/sample';
 import { requestedChecks } from '../factor-panel/checks';
 import { crossValidatedSmoothing } from './cross-validation';
 import type { SmoothFactorPanelJob } from './job';
+import type { SmoothFactorPanelResult } from './result';
 import { pooledSlopes, roughSlopes } from './slopes';
 import { iteratedSmoothing } from './smoothing';
-
-export interface SmoothFactorPanelResult extends FactorModelResult {
-  smoothing: number;
-}
 
 /** Less smoothing than suits W leaves less bias in the factors, which average over all units. */
 const undersmoothing = 0.75;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defaultSignificance } from '../factor-dimension/names';
+import { defaultSignificance } from '../factor-dimension/criteria';
 import { factorModelSchema, significanceSchema } from '../factor-model/job';
 
 export const smoothFactorPanelSchema = z.strictObject({

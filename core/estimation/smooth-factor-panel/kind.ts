@@ -1,5 +1,5 @@
 import { defineKind } from '../../job/kind';
-import { factorModelAsModel } from '../factor-model/to-model';
+import { factorModelToModel } from '../factor-model/to-model';
 import { estimateSmoothFactorPanel } from './estimate';
 import { smoothFactorPanelSchema } from './job';
 import { presentSmoothFactorPanel } from './present';
@@ -9,5 +9,5 @@ export const smoothFactorPanel = defineKind({
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateSmoothFactorPanel(job, table, progress),
   present: presentSmoothFactorPanel,
-  toModel: factorModelAsModel,
+  toModel: factorModelToModel,
 });

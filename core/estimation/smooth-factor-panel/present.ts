@@ -1,8 +1,8 @@
 import type { Block } from '../../report/blocks';
 import { presentFactorModel } from '../factor-model/present';
 import { errorTypeInWords } from '../factor-panel/error-types';
-import type { SmoothFactorPanelResult } from './estimate';
 import type { SmoothFactorPanelJob } from './job';
+import type { SmoothFactorPanelResult } from './result';
 
 export function presentSmoothFactorPanel(result: SmoothFactorPanelResult, job: SmoothFactorPanelJob): Block[] {
   return presentFactorModel(result, job, {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { criterionInWords, penalisedCriteria } from '../../../../../core/estimation/factor-dimension/names';
+  import { criterionInWords, penalisedCriteria } from '../../../../../core/estimation/factor-dimension/criteria';
   import {
     errorTypeInWords,
     usesKernel,

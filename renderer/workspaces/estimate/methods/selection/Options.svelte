@@ -1,8 +1,8 @@
 <script lang="ts">
   import { interceptTerm, lagTerm } from '../../../../../core/estimation/search/job-fields';
   import { indicatorTypes, type IndicatorType } from '../../../../../core/estimation/search/settings';
-  import type { SelectionResult } from '../../../../../core/estimation/selection/estimate';
   import { selectionSchema, type SelectionJob } from '../../../../../core/estimation/selection/job';
+  import type { SelectionResult } from '../../../../../core/estimation/selection/result';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';

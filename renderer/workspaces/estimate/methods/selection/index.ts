@@ -1,5 +1,5 @@
-import type { SelectionResult } from '../../../../../core/estimation/selection/estimate';
 import { selectionSchema, type SelectionJob } from '../../../../../core/estimation/selection/job';
+import type { SelectionResult } from '../../../../../core/estimation/selection/result';
 import { defineMethod } from '../../method';
 
 export default defineMethod<SelectionJob, SelectionResult>({
