@@ -1,5 +1,5 @@
 import { normalCdf, normalDensity } from '../../numeric/distributions';
-import { dotAt } from '../regression/triangular';
+import { dotAt } from '../../numeric/triangular';
 
 const spacing = 0.1;
 

@@ -1,7 +1,7 @@
 import { dot } from '../../numeric/matrix';
 import { chiSquareTail } from '../../numeric/distributions';
 import { mean } from '../../numeric/summary';
-import { dotAt } from './triangular';
+import { dotAt } from '../../numeric/triangular';
 
 export interface TestResult {
   statistic: number;

@@ -1,5 +1,5 @@
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
-import { dotAt, solveBackward, solveForward } from './triangular';
+import { dotAt, solveBackward, solveForward } from '../../numeric/triangular';
 
 /** Each row's level, counted from 0. Every level has a row. */
 export interface Factor {

@@ -7,7 +7,7 @@ import { fitInFull } from './full-fit';
 import { LeftSide } from './partial-fit';
 import { ProtectedSpace } from './protected-space';
 import { sandwichMatrix, scores, seriesSandwich, type CovarianceType } from './sandwich';
-import { GrowingQuadraticForm } from './triangular';
+import { GrowingQuadraticForm } from '../../numeric/triangular';
 
 /** Complete: rows with a missing value are trimmed beforehand. */
 export interface NamedColumn {

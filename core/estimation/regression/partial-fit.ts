@@ -1,7 +1,7 @@
 import { addScaled, dot } from '../../numeric/matrix';
 import { isCollinear, type ProtectedSpace } from './protected-space';
 import { addColumn, crossProducts, denseColumn, squaredNorm, type SparseColumn } from './sparse-column';
-import { dotAt, solveBackward, solveForward } from './triangular';
+import { dotAt, solveBackward, solveForward } from '../../numeric/triangular';
 
 /** A left side with the protected columns partialled out. */
 export class LeftSide {

@@ -2,7 +2,7 @@ import { addScaled } from '../../numeric/matrix';
 import { byOrthogonalising, residualOn, type PartialFit } from '../regression/partial-fit';
 import { sandwichMatrix, scores } from '../regression/sandwich';
 import { addColumn } from '../regression/sparse-column';
-import { dotAt, inverseOfProduct } from '../regression/triangular';
+import { dotAt, inverseOfProduct } from '../../numeric/triangular';
 import type { Rules } from './rules';
 
 /** A fit from which deletions start, laid out by the general model's columns. */

@@ -1,4 +1,5 @@
 // Square matrices are flat, row by row. A lower triangle L stands for the cross-product L·L′.
+// Unlike those of cholesky.ts, these solves work in place on part of a larger buffer, and need every pivot above zero.
 
 /** The product of two runs of `length` entries. */
 export function dotAt(a: Float64Array, atA: number, b: Float64Array, atB: number, length: number): number {
