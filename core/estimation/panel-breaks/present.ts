@@ -1,7 +1,8 @@
 import { plainText, type Block, type TableBlock } from '../../report/blocks';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
-import { breakList, fitFigures, termLabels } from '../search/present-breaks';
+import { breakList } from '../search/break-list';
+import { fitFigures, termLabels } from '../search/present-breaks';
 import { chartScope } from './chart-scope';
 import { effectCharts } from './effect-charts';
 import type { Clustering, PanelBreaksJob } from './job';

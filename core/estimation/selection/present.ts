@@ -2,7 +2,8 @@ import type { SeriesResult } from '../../job/results';
 import type { Block, ChartBlock, Figure, SeriesPanel, TableBlock } from '../../report/blocks';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
-import { breakList, breakMarkers, fitFigures, termLabels } from '../search/present-breaks';
+import { breakList } from '../search/break-list';
+import { breakMarkers, fitFigures, termLabels } from '../search/present-breaks';
 import type { SelectionJob } from './job';
 import type { SelectionResult } from './result';
 

@@ -1,5 +1,5 @@
 <script lang="ts" generics="Job extends { notes: Record<string, string> }, Result extends { retained: BreakRecord[] }">
-  import { withNotesColumn } from '../../../../../core/estimation/search/present-breaks';
+  import { withNotesColumn } from '../../../../../core/estimation/search/break-list';
   import { breakInWords, termOf, type BreakRecord } from '../../../../../core/estimation/search/records';
   import type { TableRow } from '../../../../../core/report/blocks';
   import BlockView from '../../../../blocks/BlockView.svelte';

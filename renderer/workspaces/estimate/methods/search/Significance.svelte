@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { falseBreaksInWords } from '../../../../../core/estimation/search/present-breaks';
+  import { falseBreaksInWords } from '../../../../../core/estimation/search/break-list';
   import NumberField from '../../../../controls/NumberField.svelte';
   import Slider from '../../../../controls/Slider.svelte';
 
