@@ -5,6 +5,7 @@ import { normalTwoSided } from '../../numeric/distributions';
 import { dot, rowOf, type Matrix } from '../../numeric/matrix';
 import { quantilesOf, sampleVariance } from '../../numeric/summary';
 import { screeOf, type Dimensions, type Scree } from '../factor-dimension/result';
+import { interceptTerm } from '../formula/term-names';
 import { minus } from './components';
 import { additivePart } from './effects';
 import type { FactorFit } from './fit';
@@ -51,8 +52,6 @@ export interface Precision {
   variances: number[];
 }
 
-export const INTERCEPT = '(Intercept)';
-
 function coefficientOf(estimate: number, variance: number): Coefficient {
   const stdError = Math.sqrt(variance);
   const statistic = figure(estimate / stdError);
@@ -70,7 +69,7 @@ export function factorModelResult(
   const { untransformed, effects, intercept, terms } = regression;
   const { constant, byUnit, byPeriod } = additivePart(remainderAt(untransformed, fit.slopes), effects, intercept);
   const estimates = intercept ? [constant, ...fit.slopes] : fit.slopes;
-  const names = intercept ? [INTERCEPT, ...terms] : terms;
+  const names = intercept ? [interceptTerm, ...terms] : terms;
 
   const [overPeriods, overUnits] = [periods, units].map(seriesMaker);
   const byUnitAndPeriod = ({ values }: Matrix): PanelResult =>

@@ -3,7 +3,8 @@ import { dot, entryOf, timesVector } from '../../numeric/matrix';
 import { mean } from '../../numeric/summary';
 import { factorFit, type FactorFit } from '../factor-model/fit';
 import type { PanelRegression } from '../factor-model/regression';
-import { INTERCEPT, type Precision } from '../factor-model/result';
+import type { Precision } from '../factor-model/result';
+import { interceptTerm } from '../formula/term-names';
 import { biasCorrection } from './bias';
 import { covarianceOf, projectRegressors } from './covariance';
 import { usesPartialUnits } from './error-types';
@@ -27,7 +28,7 @@ export function infer(
   const [xs, names] = intercept
     ? [
         [ones, ...regression.xs],
-        [INTERCEPT, ...terms],
+        [interceptTerm, ...terms],
       ]
     : [regression.xs, terms];
   const { zs, inverse } = projectRegressors(xs, uncorrected);

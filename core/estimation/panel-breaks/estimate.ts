@@ -3,6 +3,7 @@ import { Refusal } from '../../common/refusal';
 import type { Table } from '../../data/table';
 import type { Coefficients } from '../../job/results';
 import { addScaled } from '../../numeric/matrix';
+import { interceptTerm } from '../formula/term-names';
 import { diagnose } from '../regression/diagnostics';
 import { fitInFull } from '../regression/full-fit';
 import {
@@ -17,7 +18,7 @@ import { LeftSide } from '../regression/partial-fit';
 import { ProtectedSpace } from '../regression/protected-space';
 import { denseColumn } from '../regression/sparse-column';
 import { searchBlocks } from '../search/block-search';
-import { interceptTerm, isLogged } from '../search/job-fields';
+import { isLogged } from '../search/job-fields';
 import { termOf } from '../search/records';
 import { candidateFamilies, type Candidate } from './candidates';
 import { effectGrid, effectLayers } from './effect-grid';

@@ -6,9 +6,10 @@ import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
 import { figure, type PanelResult, type SeriesResult } from '../../job/results';
 import { buildDesign, type Design } from '../formula/design';
+import { lagTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';
 import { allRows } from '../regression/sparse-column';
-import { lagTerm, refuseLagClash } from '../search/job-fields';
+import { refuseLagClash } from '../search/job-fields';
 import type { PanelBreaksJob } from './job';
 
 export interface PanelSample {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { byName } from '../../common/by-name';
 import { Refusal } from '../../common/refusal';
 import type { DesignColumn } from '../formula/design';
+import { lagTerm } from '../formula/term-names';
 
 /** What `selection` and `panel-breaks` jobs have in common, beside their searches. */
 export const equationFields = {
@@ -16,10 +17,6 @@ export const equationFields = {
   notes: byName(z.string()).default({}),
   saveModel: z.string().min(1).optional(),
 };
-
-export const interceptTerm = '(Intercept)';
-
-export const lagTerm = (lag: number): string => `ar${lag}`;
 
 export const isLogged = (response: DesignColumn, stated?: boolean): boolean =>
   stated ?? (response.expression.type === 'call' && response.expression.name === 'LOG');

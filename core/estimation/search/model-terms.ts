@@ -4,8 +4,8 @@ import { laggedBy } from '../../expression/r-expression';
 import { variable } from '../../expression/tree';
 import type { Coefficients } from '../../job/results';
 import type { Design } from '../formula/design';
+import { lagTerm } from '../formula/term-names';
 import type { AddedSeries, FittedRegression } from '../linking/regression-model';
-import { lagTerm } from './job-fields';
 import { breakInWords, isSlope, termOf, type BreakRecord } from './records';
 
 interface Estimate {

@@ -1,5 +1,6 @@
 import type { Coefficients } from '../../job/results';
 import type { FiguresBlock, SeriesPanel } from '../../report/blocks';
+import { interceptTerm } from '../formula/term-names';
 import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
 
 /** What the results of `selection` and `panel-breaks` share. */
@@ -40,7 +41,7 @@ export function breakMarkers(records: readonly BreakRecord[], notes: Record<stri
 /** Names terms in plain words. */
 export function termLabels({ retained, outcome }: BreaksResult): (term: string) => string {
   const labels = new Map(retained.map((record) => [termOf(record), breakInWords(record)]));
-  labels.set('(Intercept)', 'Intercept');
+  labels.set(interceptTerm, 'Intercept');
   return (term) => labels.get(term) ?? (/^ar\d+$/.test(term) ? `${outcome}, lag ${term.slice(2)}` : term);
 }
 

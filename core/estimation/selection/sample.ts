@@ -5,8 +5,9 @@ import { formatPeriod, parsePeriod } from '../../data/period';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
 import { buildDesign, type Design } from '../formula/design';
+import { interceptTerm, lagTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';
-import { interceptTerm, lagTerm, refuseLagClash } from '../search/job-fields';
+import { refuseLagClash } from '../search/job-fields';
 import type { SelectionJob } from './job';
 
 export interface SeriesSample {

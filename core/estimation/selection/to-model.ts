@@ -1,7 +1,7 @@
 import type { Table } from '../../data/table';
+import { interceptTerm } from '../formula/term-names';
 import type { BuiltModel } from '../linking/estimated-model';
 import { modelOfRegression } from '../linking/regression-model';
-import { interceptTerm } from '../search/job-fields';
 import { modelTerms } from '../search/model-terms';
 import type { SelectionJob } from './job';
 import type { SelectionResult } from './result';

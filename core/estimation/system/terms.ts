@@ -1,4 +1,5 @@
 import { distanceFromFirst, periodsPerYear, type Frequency, type Timeline } from '../../data/period';
+import { interceptTerm } from '../formula/term-names';
 import type { IndicatorType } from '../search/saturate';
 import type { ModuleOptions } from './job';
 
@@ -36,7 +37,7 @@ export type Term = VariableTerm | CalendarTerm;
 
 export const isVariableTerm = (term: Term): term is VariableTerm => term.role === 'ar' || term.role === 'variable';
 
-export const intercept: CalendarTerm = { role: 'intercept', name: '(Intercept)' };
+export const intercept: CalendarTerm = { role: 'intercept', name: interceptTerm };
 
 export const seasons = (frequency: Frequency): CalendarTerm[] =>
   frequency === 'annual' ? [] : [2, 3, 4].map((quarter) => ({ role: 'season', name: `q_${quarter}`, quarter }));

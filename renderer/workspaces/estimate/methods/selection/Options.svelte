@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { interceptTerm, lagTerm } from '../../../../../core/estimation/search/job-fields';
+  import { interceptTerm, lagTerm } from '../../../../../core/estimation/formula/term-names';
   import { indicatorTypes, type IndicatorType } from '../../../../../core/estimation/search/settings';
   import { selectionSchema, type SelectionJob } from '../../../../../core/estimation/selection/job';
   import type { SelectionResult } from '../../../../../core/estimation/selection/result';
