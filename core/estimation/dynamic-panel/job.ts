@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { filterSchema } from '../../data/filter';
 import { indexSchema } from '../../data/panel-index';
 import { dataReferenceSchema } from '../../data/reference';
+import { saveModelSchema, seedSchema } from '../../job/fields';
 
 const between = 'must lie between 0 and 1, and be neither';
 const probability = z.number().gt(0, between).lt(1, between);
@@ -17,7 +18,7 @@ export const dynamicPanelSchema = z.strictObject({
   filter: filterSchema,
   timeIndicators: z.boolean().default(false),
   draws: z.int('must be a positive integer').min(1, 'must be a positive integer').default(1000),
-  seed: z.int().default(1),
+  seed: seedSchema,
   probabilities: z.array(probability).default([0.025, 0.16, 0.5, 0.84, 0.975]),
   level: probability.default(0.95),
   dic: z.boolean().default(false),
@@ -33,7 +34,7 @@ export const dynamicPanelSchema = z.strictObject({
       labels: z.array(z.strictObject({ parameter: z.string(), label: z.string() })).optional(),
     })
     .default({}),
-  saveModel: z.string().min(1).optional(),
+  saveModel: saveModelSchema,
 });
 
 export type DynamicPanelJob = z.output<typeof dynamicPanelSchema>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { factorDataFields, significanceSchema } from '../factor-model/job';
+import { probabilitySchema } from '../../job/fields';
+import { factorDataFields } from '../factor-model/job';
 import { allCriteria, defaultSignificance } from './criteria';
 
 const sizes = z.union([z.int().min(1), z.array(z.int().min(1)).min(1)]).optional();
@@ -11,7 +12,7 @@ export const factorDimensionSchema = z.strictObject({
   criteria: z.array(z.enum(allCriteria)).min(1).optional(),
   standardize: z.enum(['none', 'periods', 'units']).default('none'),
   smoothing: z.number().min(0).optional(),
-  significance: significanceSchema.default(defaultSignificance),
+  significance: probabilitySchema.default(defaultSignificance),
   penaltyGrid: z.array(z.number().min(0)).min(1).optional(),
   periodSizes: sizes,
   unitSizes: sizes,

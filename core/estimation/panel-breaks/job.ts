@@ -3,6 +3,7 @@ import { byName } from '../../common/by-name';
 import { filterSchema } from '../../data/filter';
 import { indexSchema } from '../../data/panel-index';
 import { dataReferenceSchema } from '../../data/reference';
+import { isRegularExpression, probabilitySchema } from '../../job/fields';
 import { equationFields } from '../search/job-fields';
 import { saturationSchema } from '../search/settings';
 
@@ -12,14 +13,6 @@ const periods = z.union([labels, byName(labels)]).optional();
 const byUnit = z.strictObject({ units: labels.optional(), periods });
 const whole = z.strictObject({}).optional();
 const cluster = z.enum(['none', 'unit', 'time', 'twoways']);
-
-export function isPattern(text: string): boolean {
-  try {
-    return Boolean(new RegExp(text));
-  } catch {
-    return false;
-  }
-}
 
 export const panelBreaksSchema = z.strictObject({
   kind: z.literal('panel-breaks'),
@@ -52,7 +45,7 @@ export const panelBreaksSchema = z.strictObject({
     })
     .optional(),
   uncertainty: z
-    .strictObject({ range: z.int().min(1).max(200).default(15), level: z.number().gt(0).lt(1).default(0.99) })
+    .strictObject({ range: z.int().min(1).max(200).default(15), level: probabilitySchema.default(0.99) })
     .optional(),
   counterfactual: z.strictObject({ horizon: z.int().min(0).default(5) }).optional(),
   include: z.array(z.enum(['effectGrid', 'residualDifference', 'within'])).default([]),
@@ -65,7 +58,7 @@ export const panelBreaksSchema = z.strictObject({
       sharedAxis: z.boolean().default(false),
       unitsPerPage: z.int().min(1).default(16),
       onlyUnitsWithBreaks: z.boolean().default(false),
-      hide: z.string().refine(isPattern, 'not a regular expression').optional(),
+      hide: z.string().refine(isRegularExpression, 'not a regular expression').optional(),
     })
     .prefault({}),
 });

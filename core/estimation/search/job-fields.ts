@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
 import { Refusal } from '../../common/refusal';
+import { saveModelSchema } from '../../job/fields';
 import type { DesignColumn } from '../formula/design';
 import { lagTerm } from '../formula/term-names';
 
@@ -15,7 +16,7 @@ export const equationFields = {
   logged: z.boolean().optional(),
   /** The user's words on each break, by term. They change no figure. */
   notes: byName(z.string()).default({}),
-  saveModel: z.string().min(1).optional(),
+  saveModel: saveModelSchema,
 };
 
 export const isLogged = (response: DesignColumn, stated?: boolean): boolean =>

@@ -1,19 +1,19 @@
 import { z } from 'zod';
+import { probabilitySchema } from '../../job/fields';
 
 /** In the order in which they are searched. */
 export const indicatorTypes = ['impulse', 'step', 'trend'] as const;
 
 export type IndicatorType = (typeof indicatorTypes)[number];
 
-const probability = z.number().gt(0).lt(1);
-const testLevel = probability.default(0.025);
+const testLevel = probabilitySchema.default(0.025);
 const ljungBox = z.strictObject({ lag: z.int().min(1).optional(), significance: testLevel });
 const normality = z.strictObject({ significance: testLevel });
 
 export const saturationSchema = z.strictObject({
-  significance: probability.default(0.001),
+  significance: probabilitySchema.default(0.001),
   encompassing: z.boolean().default(false),
-  encompassingSignificance: probability.optional(),
+  encompassingSignificance: probabilitySchema.optional(),
   autocorrelation: ljungBox.nullable().default(null),
   arch: ljungBox.nullable().default(null),
   normality: normality.nullable().default(null),
@@ -29,9 +29,9 @@ export const saturationSchema = z.strictObject({
 });
 
 export const reductionSchema = z.strictObject({
-  significance: probability.default(0.05),
+  significance: probabilitySchema.default(0.05),
   encompassing: z.boolean().default(true),
-  encompassingSignificance: probability.optional(),
+  encompassingSignificance: probabilitySchema.optional(),
   autocorrelation: ljungBox.nullable().prefault({}),
   arch: ljungBox.nullable().prefault({}),
   normality: normality.nullable().default(null),

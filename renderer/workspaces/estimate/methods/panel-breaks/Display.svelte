@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { isPattern, type PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
+  import type { PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
+  import { isRegularExpression } from '../../../../../core/job/fields';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import TextField from '../../../../controls/TextField.svelte';
@@ -11,7 +12,7 @@
 
   function hide(text = ''): void {
     pattern = text;
-    if (isPattern(text)) display.hide = text || undefined;
+    if (isRegularExpression(text)) display.hide = text || undefined;
   }
 </script>
 
@@ -25,6 +26,6 @@
   label="Hide breaks that match"
   placeholder="impulse|Sweden"
   hint="In the effects and counterfactuals. It is matched against names such as step:Sweden:2001."
-  error={isPattern(pattern) ? undefined : 'This is not a regular expression. Check its brackets.'}
+  error={isRegularExpression(pattern) ? undefined : 'This is not a regular expression. Check its brackets.'}
   bind:value={() => pattern, hide}
 />

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+
+/** A significance level, a confidence level or a share: between 0 and 1, and neither. */
+export const probabilitySchema = z.number().gt(0).lt(1);
+
+export const seedSchema = z.int().default(1);
+
+/** The path of the `.pcim` that the job writes. */
+export const saveModelSchema = z.string().min(1).optional();
+
+export function isRegularExpression(pattern: string): boolean {
+  try {
+    new RegExp(pattern);
+    return true;
+  } catch {
+    return false;
+  }
+}
