@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { seedSchema } from '../job/fields';
 import { attributionDisplaySchema } from './attribution/display';
 import { attributionMethodSchema } from './attribution/result';
 import { datatypeSchema } from './datatypes';
@@ -33,7 +34,7 @@ const fanOptions = z.strictObject({
   /** By default the model's recent history. */
   shocks: shocksSchema.optional(),
   draws: z.int().min(2).max(100_000).default(500),
-  seed: z.int().default(1),
+  seed: seedSchema,
 });
 
 const likelyOptions = z.strictObject({

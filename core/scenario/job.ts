@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { byName } from '../common/by-name';
 import { dataReferenceSchema } from '../data/reference';
+import { saveModelSchema } from '../job/fields';
 import { editSchema } from '../model/edit';
 import { solverSettingsSchema } from '../model/solve/options';
 import { attributionMethodSchema } from './attribution/result';
@@ -74,7 +75,7 @@ export const simulationSchema = z.strictObject({
   edits: z.array(editSchema).default([]),
   scenarios: z.array(scenarioSchema).default([]),
   outputs: byName(requestSchema).default({}),
-  saveModel: z.string().min(1).optional(),
+  saveModel: saveModelSchema,
 });
 
 export type SimulationJob = z.output<typeof simulationSchema>;

@@ -2,18 +2,9 @@ import { z } from 'zod';
 import { byName } from '../../common/by-name';
 import { dataReferenceSchema } from '../../data/reference';
 import { dictionaryRowsSchema } from '../../data/remote/dictionary';
+import { isRegularExpression, probabilitySchema, saveModelSchema, seedSchema } from '../../job/fields';
 
-const share = z.number().gt(0).lt(1);
 const lagLimit = z.int().min(0).max(60);
-
-function isRegularExpression(pattern: string): boolean {
-  try {
-    new RegExp(pattern);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 const logs = z.enum(['both', 'y', 'x', 'none']);
 const form = z.enum(['ardl', 'ecm']);
@@ -23,14 +14,14 @@ const bandMethod = z.enum(['recursive', 'osem']).default('recursive');
 
 const saturation = z.strictObject({
   indicators: z.array(z.enum(['impulse', 'step', 'trend'])),
-  significance: share,
+  significance: probabilitySchema,
   maxBlockSize: z.int().min(1),
   finalBlockSize: z.int().min(1).nullable(),
   stepsFirst: z.boolean(),
 });
 
 const reduction = z.strictObject({
-  significance: share,
+  significance: probabilitySchema,
   keepPattern: z.string().refine(isRegularExpression, 'It is not a regular expression').optional(),
 });
 
@@ -87,13 +78,18 @@ export const systemSchema = z.strictObject({
   dictionary: z.union([dataReferenceSchema, dictionaryRowsSchema]).optional(),
   primarySource: z.enum(['local', 'download']).optional(),
   saveData: z.string().min(1).optional(),
-  saveModel: z.string().min(1).optional(),
+  saveModel: saveModelSchema,
   commonSample: z.boolean().default(true),
   ...writtenOptions.shape,
-  seed: z.int().default(1),
+  seed: seedSchema,
   forecast: forecastSchema.optional(),
   evaluation: z
-    .strictObject({ sampleShare: share.default(0.5), fill: z.array(fill).min(1).default(['ar']), draws, bandMethod })
+    .strictObject({
+      sampleShare: probabilitySchema.default(0.5),
+      fill: z.array(fill).min(1).default(['ar']),
+      draws,
+      bandMethod,
+    })
     .optional(),
   sensitivity: z.strictObject({ size: z.number().gt(-1).default(0.5) }).optional(),
   /** What the charts of the fit and the forecast show: by default, the modelled variables. */

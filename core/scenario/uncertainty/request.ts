@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
+import { seedSchema } from '../../job/fields';
 import type { SeriesResult } from '../../job/results';
 import { periodSchema } from '../periods';
 
@@ -29,7 +30,7 @@ export type Threshold = z.output<typeof thresholdSchema>;
 export const drawFields = {
   shocks: shocksSchema,
   draws: z.int().min(1).max(1_000_000).default(1000),
-  seed: z.int().default(1),
+  seed: seedSchema,
   probabilities: z.array(z.number().min(0).max(1)).min(1).default([0.05, 0.25, 0.5, 0.75, 0.95]),
 };
 
