@@ -24,6 +24,16 @@ export class Refusal extends Error {
   }
 }
 
+/** For work that the caller can do without. A fault of ours and a cancelling still pass. */
+export function unlessRefused<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 /** Thrown out of `progress` once the user has cancelled. Let it pass. */
 export class Cancelled extends Error {
   override readonly name = 'Cancelled';

@@ -1,4 +1,4 @@
-import { Refusal } from '../common/refusal';
+import { unlessRefused } from '../common/refusal';
 import { levelsOf, lookUpColumn } from '../data/columns';
 import type { Condition } from '../data/filter';
 import { prepareTable } from '../data/prepare';
@@ -34,12 +34,7 @@ function levelsToList(column: Column | undefined): string[] | undefined {
 
 /** A form must stay usable while its choices are wrong, so that they can be put right. */
 function preparedIfPossible(table: Table, choices: RowChoices): Table {
-  try {
-    return prepareTable(table, choices);
-  } catch (error) {
-    if (error instanceof Refusal) return table;
-    throw error;
-  }
+  return unlessRefused(() => prepareTable(table, choices)) ?? table;
 }
 
 export function outlineOf(table: Table, { index, time, filter }: RowChoices): Outline {

@@ -1,5 +1,5 @@
 /** The changes that the model workspace makes, beyond a job's edits. */
-import { Refusal } from '../common/refusal';
+import { Refusal, unlessRefused } from '../common/refusal';
 import { withColumns, type Frame } from '../data/frame';
 import { parsePeriod, placeOf, type Span } from '../data/period';
 import { describeCompanions, widened } from './build';
@@ -27,12 +27,11 @@ function withNewVariables(document: ModelDocument, { frame, window }: Baseline):
     ({ variable }) => !known.columns.has(variable),
   );
   if (added.length === 0) return known;
-  try {
-    return solve(compileModel(printEquations(added)), known, window, solverOptions(document, { converge: '' })).frame;
-  } catch (error) {
-    if (error instanceof Refusal) return known;
-    throw error;
-  }
+  return (
+    unlessRefused(
+      () => solve(compileModel(printEquations(added)), known, window, solverOptions(document, { converge: '' })).frame,
+    ) ?? known
+  );
 }
 
 /** Sets the add factors of the variables that have one, so that the baseline still solves the model. */

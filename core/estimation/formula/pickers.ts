@@ -1,4 +1,4 @@
-import { Refusal } from '../../common/refusal';
+import { unlessRefused } from '../../common/refusal';
 import { columnsOf, parseRExpression } from '../../expression/r-expression';
 import { quoteName } from '../../expression/r-syntax';
 import { parseFormula } from './formula';
@@ -8,15 +8,6 @@ export interface FormulaParts {
   outcome: string;
   terms: string[];
   intercept: boolean;
-}
-
-function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }
 
 /** Nothing, while the text cannot be read. */

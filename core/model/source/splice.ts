@@ -1,18 +1,16 @@
-import { Refusal } from '../../common/refusal';
+import { unlessRefused } from '../../common/refusal';
 import { printEquation } from '../equation';
 import { normaliseSource, normaliseStatements } from './normalise';
 import { withoutComments } from './statements';
 
 export function givesSameEquations(source: string, normalForm: string): boolean {
-  try {
-    return (
-      normaliseSource(source).equations.map(printEquation).sort().join('\n') ===
-      normalForm.split('\n').sort().join('\n')
-    );
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  return (
+    unlessRefused(
+      () =>
+        normaliseSource(source).equations.map(printEquation).sort().join('\n') ===
+        normalForm.split('\n').sort().join('\n'),
+    ) ?? false
+  );
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Refusal } from '../../common/refusal';
+import { Refusal, unlessRefused } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, periodsOf, type Span } from '../../data/period';
 import type { Block, FiguresBlock } from '../../report/blocks';
@@ -11,12 +11,7 @@ import { describerOf } from './catalogue';
 
 /** The window, or all periods if the data are too short to have one. */
 export function windowOrAll(document: ModelDocument): Span {
-  try {
-    return windowOf(document);
-  } catch (error) {
-    if (error instanceof Refusal) return { start: 0, end: document.data.timeline.length - 1 };
-    throw error;
-  }
+  return unlessRefused(() => windowOf(document)) ?? { start: 0, end: document.data.timeline.length - 1 };
 }
 
 function sizeFigures(model: Model): FiguresBlock {
