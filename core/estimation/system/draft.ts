@@ -1,4 +1,4 @@
-import { Refusal } from '../../common/refusal';
+import { unlessRefused } from '../../common/refusal';
 import { quoteName } from '../../expression/r-syntax';
 import type { SeriesByVariable } from './forecast/forecast';
 import type { WrittenModule, WrittenSystemJob } from './job';
@@ -7,12 +7,7 @@ import { readModule, type Module } from './specification';
 
 /** A module that is still being typed may not read. */
 function readIfPossible(written: WrittenModule): Module | undefined {
-  try {
-    return readModule(written, 0);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => readModule(written, 0));
 }
 
 export const inputsOf = (written: WrittenModule): string[] | undefined => readIfPossible(written)?.inputs;

@@ -1,4 +1,4 @@
-import { Refusal } from '../../common/refusal';
+import { unlessRefused } from '../../common/refusal';
 import { fisherTail } from '../../numeric/distributions';
 import { leastSquares, waldStatistic } from '../regression/least-squares';
 import type { TermColumn } from './sample';
@@ -33,15 +33,6 @@ const fTest = (statistic: number, df1: number, df2: number): FTest => ({
 const distinct = (columns: readonly TermColumn[]): TermColumn[] => [
   ...new Map(columns.map((column) => [column.name, column])).values(),
 ];
-
-function unlessRefused<T>(work: () => T): T | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
-}
 
 /** For each base, a level or a difference of one variable, its terms. A level's group takes in the differences too. */
 function groupsOf(regressors: readonly Regressor[]): Regressor[][] {
@@ -83,7 +74,7 @@ export function exogeneityTests(model: Selected, significance: number): Exogenei
   if (indicators.length === 0) return { superExogeneity: null, invariance: null };
   const unlagged = regressors.filter(({ term }) => term.lag === 0);
   return {
-    superExogeneity: unlessRefused(() => osemTest(model.y, distinct([...unlagged, ...marginal]), indicators)),
-    invariance: unlessRefused(() => invarianceTest(model, indicators)),
+    superExogeneity: unlessRefused(() => osemTest(model.y, distinct([...unlagged, ...marginal]), indicators)) ?? null,
+    invariance: unlessRefused(() => invarianceTest(model, indicators)) ?? null,
   };
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../../common/refusal';
+import { Refusal, unlessRefused } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { columnsOf, toExpression } from '../../expression/r-expression';
 import { parseRSyntax, quoteName, type RSyntax } from '../../expression/r-syntax';
@@ -47,12 +47,7 @@ function isArithmetic(node: RSyntax): boolean {
 }
 
 function syntaxOf(text: string): RSyntax | undefined {
-  try {
-    return parseRSyntax(withNamesQuoted(text));
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => parseRSyntax(withNamesQuoted(text)));
 }
 
 export function readModule(written: WrittenModule, place: number): Module {
