@@ -1,5 +1,6 @@
 import { brentMinimum } from './brent';
 import { addScaled, copyOf, dot, zeros, type Matrix } from './matrix';
+import { sum } from './summary';
 
 /** The natural cubic smoothing spline on even points of [0, 1]: S = (I + κ·D'R⁻¹D)⁻¹. It acts on each row. */
 export interface Smoother {
@@ -80,7 +81,7 @@ export function splineSmoother(points: number, kappa: number): Smoother {
 }
 
 function generalisedScore(removed: Matrix, diagonal: Float64Array): number {
-  return dot(removed.values, removed.values) / diagonal.reduce((sum, entry) => sum + entry) ** 2;
+  return dot(removed.values, removed.values) / sum(diagonal) ** 2;
 }
 
 function leaveOneOutScore({ values, columns }: Matrix, diagonal: Float64Array): number {

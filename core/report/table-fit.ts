@@ -1,3 +1,4 @@
+import { sum } from '../numeric/summary';
 import type { TableBlock, TableRow } from './blocks';
 import { captionOf, groupsOf, tableText, type ShownCell, type TableText } from './table-text';
 import type { Measure } from './wrap';
@@ -22,8 +23,6 @@ interface Room {
 /** A page must not end under a caption, or between an estimate and its standard error. */
 export const joinsNext = ({ rows }: TablePart, place: number): boolean =>
   place + 1 < rows.length && (rows[place].style === 'caption' || rows[place + 1].cells.some((cell) => cell.bracketed));
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Runs of columns after the first, which every part repeats. Columns under one caption stay together if they can. */
 function runsOf(table: TableBlock, least: number[], room: number): number[][] {

@@ -3,6 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import type { Table } from '../../data/table';
 import { figure } from '../../job/results';
+import { sum } from '../../numeric/summary';
 import { crossProductsOf } from './cross-products';
 import { drawFrom } from './draws';
 import { devianceCriterion, fitAt, fixedEffectsOf, logLikelihoodAt } from './fit';
@@ -32,7 +33,7 @@ function edgeWarnings({ probability }: RhoPosterior): string[] {
     { edge: '0.995', outermost: probability.slice(-5) },
   ];
   return ends.flatMap(({ edge, outermost }) => {
-    const share = outermost.reduce((sum, p) => sum + p);
+    const share = sum(outermost);
     if (share <= 0.05) return [];
     return `${Math.round(100 * share)}% of the probability of ρ lies at the edge of its grid, ${edge}. The series is close to a unit root, and the long-run effects depend on where the grid ends.`;
   });

@@ -1,5 +1,6 @@
 import { inverseWith, solveUpper, type Cholesky } from '../../numeric/cholesky';
 import { entryOf, rowOf } from '../../numeric/matrix';
+import { sum } from '../../numeric/summary';
 import type { RhoPosterior, SlopeGivenRho, SquaresGivenRho } from './result';
 import type { Spell } from './sample';
 
@@ -61,7 +62,7 @@ export function posteriorOf(factor: Cholesky, spells: readonly Spell[], df: numb
   const logs = rhoGrid.map(logDensity);
   const peak = Math.max(...logs);
   const heights = logs.map((log) => Math.exp(log - peak));
-  const total = heights.reduce((sum, height) => sum + height);
+  const total = sum(heights);
   const rho = { grid: [...rhoGrid], probability: heights.map((height) => height / total) };
   return { df, squares, slopes, factor, correction, logDensity, rho };
 }

@@ -3,7 +3,7 @@ import { figure, seriesMaker } from '../../job/results';
 import type { Coefficient, Coefficients, PanelResult, SeriesResult } from '../../job/results';
 import { normalTwoSided } from '../../numeric/distributions';
 import { dot, rowOf, type Matrix } from '../../numeric/matrix';
-import { quantilesOf, sampleVariance } from '../../numeric/summary';
+import { quantilesOf, sampleVariance, sum } from '../../numeric/summary';
 import { screeOf, type Dimensions, type Scree } from '../factor-dimension/result';
 import { interceptTerm } from '../formula/term-names';
 import { minus } from './components';
@@ -78,7 +78,7 @@ export function factorModelResult(
   const loadings = Array.from({ length: fit.loadings.rows }, (_, k) => rowOf(fit.loadings, k));
   const sizes = loadings.map((row) => (normalize === 'loadings' ? Math.sqrt(dot(row, row) / units.length) : 1));
   const spreads = loadings.map(sampleVariance);
-  const totalSpread = spreads.reduce((sum, spread) => sum + spread, 0);
+  const totalSpread = sum(spreads);
   const errors = fit.residuals.values;
 
   return {

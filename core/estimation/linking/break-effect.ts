@@ -1,6 +1,7 @@
 import type { Frame } from '../../data/frame';
 import { periodsOf, type Span } from '../../data/period';
 import { figure } from '../../job/results';
+import { sum } from '../../numeric/summary';
 import { plainText, type Block, type FiguresBlock, type SeriesPanel } from '../../report/blocks';
 
 export interface BreakEffect {
@@ -49,7 +50,7 @@ function totalsOf({ actual, without, cumulative, from }: Paths) {
   const positive = base.every((value) => value > 0);
   return {
     total,
-    share: positive ? (100 * total) / base.reduce((sum, value) => sum + value) : null,
+    share: positive ? (100 * total) / sum(base) : null,
     latest: actual[last] - without[last],
     latestShare: positive ? 100 * (actual[last] / without[last] - 1) : null,
   };

@@ -9,6 +9,7 @@ import { evaluateColumns } from '../../expression/evaluate-columns';
 import { mapColumns, type ColumnNode } from '../../expression/r-expression';
 import { binary, variable, type Expression } from '../../expression/tree';
 import type { PanelResult, SeriesResult } from '../../job/results';
+import { mean } from '../../numeric/summary';
 import { buildModel } from './build-model';
 import type { BuiltModel, EstimatedEquation, EstimatedSeries } from './estimated-model';
 
@@ -100,7 +101,7 @@ function impliedConstant({ left, terms, residuals }: EstimatedEquation, series: 
     rest = rest.map((value, t) => value - coefficient * (values?.[t] ?? 1));
   }
   const observed = rest.filter((value) => !Number.isNaN(value));
-  return observed.reduce((sum, value) => sum + value, 0) / observed.length;
+  return mean(observed);
 }
 
 /** The model of an estimate on a table. A panel gives one equation for each unit, on variables named VARIABLE_UNIT. */

@@ -1,4 +1,5 @@
 import type { Coefficients, PanelResult, SeriesResult } from '../../job/results';
+import { sum } from '../../numeric/summary';
 import type { Diagnostics } from '../regression/diagnostics';
 import type { BreakRecord, BreakType } from '../search/records';
 
@@ -42,5 +43,4 @@ export interface PanelBreaksResult {
   warnings: string[];
 }
 
-export const candidateCount = (candidates: PanelBreaksResult['candidates']): number =>
-  Object.values(candidates).reduce((sum, count) => sum + count, 0);
+export const candidateCount = (candidates: PanelBreaksResult['candidates']): number => sum(Object.values(candidates));

@@ -16,6 +16,7 @@ import {
   type IParagraphOptions,
   type ITableCellOptions,
 } from 'docx';
+import { sum } from '../../numeric/summary';
 import type { Block, FiguresBlock, TableBlock } from '../blocks';
 import { pngOf } from '../draw/bitmap';
 import { stacked, type Drawing } from '../draw/drawing';
@@ -47,7 +48,7 @@ const gap = (): Paragraph => new Paragraph({ style: 'Gap' });
 
 function tableOf(rows: TableRow[], widths: number[]): Table {
   const columnWidths = widths.map((one) => Math.round(one * twips));
-  const size = columnWidths.reduce((sum, one) => sum + one, 0);
+  const size = sum(columnWidths);
   const margins = { top: 35, bottom: 35, left: 70, right: 70 };
   return new Table({
     rows,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { counted } from '../../common/words';
 import { figure, type SeriesResult } from '../../job/results';
+import { sum } from '../../numeric/summary';
 import { plainText, type Block, type Panel, type Series, type TableBlock } from '../../report/blocks';
 import { periodSchema, rangeInWords } from '../periods';
 import { termOfKey, type Attribution } from './result';
@@ -36,7 +37,6 @@ interface Row {
 /** The palette tells no more apart. */
 const mostCauses = 8;
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const peak = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
 const added = (rows: Row[], length: number): number[] =>
   Array.from({ length }, (_, i) => sum(rows.map((row) => row.values[i])));

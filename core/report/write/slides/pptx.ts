@@ -1,3 +1,4 @@
+import { sum } from '../../../numeric/summary';
 import type { Block, FiguresBlock, TableBlock, TextBlock } from '../../blocks';
 import { describeNetwork } from '../../chart/describe';
 import { networkLegend } from '../../chart/legend';
@@ -76,7 +77,7 @@ function addTable(deck: Deck, table: TableBlock, frame: Frame, turn: () => numbe
   let y = frame.y;
   for (const [part, { widths, head, rows }] of slideTables(table, frame.width).entries()) {
     if (part > 0) y = y + 16 + total([...head, ...rows]) > limit ? turn() : y + 16;
-    const width = widths.reduce((sum, one) => sum + one, 0);
+    const width = sum(widths);
     let [first, x, top] = [0, frame.x, y];
     do {
       let end = Math.min(rows.length, first + 1);

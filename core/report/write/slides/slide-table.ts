@@ -1,4 +1,5 @@
 import type PptxGenJS from 'pptxgenjs';
+import { sum } from '../../../numeric/summary';
 import type { TableBlock } from '../../blocks';
 import { measureIn } from '../../draw/fonts';
 import { paper, type Style } from '../../draw/lettering';
@@ -32,7 +33,7 @@ function tableOf(part: TablePart, size: number): SlideTable {
     const none = { type: 'none' as const };
     const made = cells.map(({ text, span = 1, align = 'left', lacking = 0, ...own }): PptxGenJS.TableCell => {
       const style = { size, ...own };
-      const width = part.widths.slice(column, (column += span)).reduce((sum, one) => sum + one, 0);
+      const width = sum(part.widths.slice(column, (column += span)));
       height = Math.max(height, heightOf([{ text }], width - 12, style));
       const under =
         rule && (text || align !== 'center') ? { type: 'solid' as const, pt: 0.75, color: rgb(rule) } : none;
