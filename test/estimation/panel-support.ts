@@ -1,21 +1,12 @@
 import { checkJob } from '../../core/engine/kinds';
 import { singleThreadContext } from '../../core/job/context';
 import { createRandom } from '../../core/numeric/random';
-
-/** A table from rows of numbers and text. */
-export function tableOf(rows) {
-  const columns = Object.keys(rows[0]).map((name) =>
-    typeof rows[0][name] === 'string'
-      ? { name, type: 'text', values: rows.map((row) => row[name]) }
-      : { name, type: 'number', values: new Float64Array(rows.map((row) => row[name])) },
-  );
-  return { rows: rows.length, columns, warnings: [] };
-}
+import { tableOf } from '../support/tables';
 
 /** Runs a job on rows that have the columns `unit` and `time`. */
 export function estimate(written, rows) {
   const { kind, job } = checkJob({ data: 'rows', index: ['unit', 'time'], ...written });
-  const table = tableOf(rows);
+  const table = tableOf(Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])])));
   const result = kind.run(job, table, singleThreadContext());
   return { ...result, blocks: () => kind.present(result, job), asModel: () => kind.toModel(job, table, result) };
 }

@@ -4,15 +4,7 @@ import { Refusal } from '../../../core/common/refusal';
 import { indexOfRows, indexPanel, indexSeries, unevenSpacing } from '../../../core/data/panel-index';
 import { buildDesign, buildVariable } from '../../../core/estimation/formula/design';
 import { parseRSyntax, printRSyntax, quoteName } from '../../../core/expression/r-syntax';
-
-function tableOf(columns) {
-  const entries = Object.entries(columns).map(([name, values]) =>
-    values.some((value) => typeof value === 'string')
-      ? { name, type: 'text', values }
-      : { name, type: 'number', values: Float64Array.from(values) },
-  );
-  return { rows: entries[0].values.length, columns: entries, warnings: [] };
-}
+import { tableOf } from '../../support/tables';
 
 // Rows are out of order, and B has no row for 2002.
 const table = tableOf({

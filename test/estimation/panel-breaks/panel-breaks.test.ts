@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dateCoverages } from '../../../core/estimation/panel-breaks/date-uncertainty';
-import { blocksOf, expectNear, run, tableOf } from '../search/support';
+import { tableOf } from '../../support/tables';
+import { blocksOf, expectNear, run } from '../search/support';
 import { plantedPanel } from './planted';
 
 const job = {

@@ -7,16 +7,6 @@ import { runJob } from '../../../core/engine/run-job';
 
 export const fixtures = fileSources(path.join(import.meta.dirname, 'fixtures'));
 
-/** A table from arrays of numbers or of text. */
-export function tableOf(columns) {
-  const list = Object.entries(columns).map(([name, values]) =>
-    typeof values[0] === 'string'
-      ? { name, type: 'text', values }
-      : { name, type: 'number', values: Float64Array.from(values) },
-  );
-  return { rows: list[0].values.length, columns: list, warnings: [] };
-}
-
 export const sourcesOf = (table) => (table ? { ...fixtures, table: async () => table } : fixtures);
 
 export const run = async (job, table?) => (await runJob({ data: 'given', ...job }, sourcesOf(table))).result;

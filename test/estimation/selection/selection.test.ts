@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { blocksOf, expectNear, noise, run, tableOf } from '../search/support';
+import { tableOf } from '../../support/tables';
+import { blocksOf, expectNear, noise, run } from '../search/support';
 
 const job = { kind: 'selection', data: 'breaks-series.csv', time: 'quarter', formula: 'yBreaks ~ x1 + x2', ar: [1] };
 const years = (count, step = 1) => Array.from({ length: count }, (_, t) => 1950 + step * t);

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../../core/data/read/read-table';
 import { runJob } from '../../../core/engine/run-job';
-import { noise, tableOf } from '../search/support';
+import { tableOf } from '../../support/tables';
+import { noise } from '../search/support';
 import { demand, estimated, fixtures, identity, plain, run, wide } from './support';
 
 const job = { ...plain, modules: [estimated('y', 'x')] };

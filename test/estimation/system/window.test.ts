@@ -11,7 +11,7 @@ import {
   writtenName,
 } from '../../../core/estimation/system/draft';
 import { testEngine } from '../../support/engine';
-import { tableOf } from '../search/support';
+import { tableOf } from '../../support/tables';
 import { estimated, identity } from './support';
 
 const csv = (text) => ({ name: 'modules.csv', bytes: new TextEncoder().encode(text) });
