@@ -6,14 +6,14 @@ export interface Shape {
 
 const intervalCount = 2048;
 const spacing = 2 / intervalCount;
-/** z = reachInScales·u/(1 − |u|) maps (−1, 1) onto the line, and leaves even Cauchy's tails smooth in u. */
-const reachInScales = 3;
+/** z = reach·u/(1 − |u|) maps (−1, 1) onto the line, and leaves even Cauchy's tails smooth in u. */
+const reach = 3;
 
 /** Integrates a density, given up to a constant, and interpolates it by cubics. Errors are below 1e-10. */
 export function tabulatedShape(logDensity: (z: number) => number): Shape {
   const densityInU = (u: number): number => {
     const rest = Math.max(1 - Math.abs(u), 1e-9);
-    return Math.exp(logDensity((reachInScales * u) / rest)) / rest ** 2;
+    return Math.exp(logDensity((reach * u) / rest)) / rest ** 2;
   };
   const slopes = Float64Array.from({ length: intervalCount + 1 }, (_, i) => densityInU(i * spacing - 1));
   const levels = new Float64Array(intervalCount + 1);
@@ -28,7 +28,7 @@ export function tabulatedShape(logDensity: (z: number) => number): Shape {
 
   return {
     accumulate(z, weight, scale, sums) {
-      const shrink = 1 / (reachInScales + Math.abs(z));
+      const shrink = 1 / (reach + Math.abs(z));
       const place = (z * shrink + 1) / spacing;
       const i = Math.min(place | 0, intervalCount - 1);
       const s = place - i;
@@ -37,7 +37,7 @@ export function tabulatedShape(logDensity: (z: number) => number): Shape {
       const square = rise - slopes[i] - cubic;
       sums[0] += weight * (levels[i] + s * (slopes[i] + s * (square + s * cubic)));
       sums[1] +=
-        (weight / scale) * (slopes[i] + s * (2 * square + 3 * s * cubic)) * (reachInScales / spacing) * shrink * shrink;
+        (weight / scale) * (slopes[i] + s * (2 * square + 3 * s * cubic)) * (reach / spacing) * shrink * shrink;
     },
   };
 }
