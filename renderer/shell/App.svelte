@@ -7,6 +7,7 @@
   import { host } from '../host';
   import { closeDialogs, dialogs } from './dialogs.svelte';
   import DropZone from './DropZone.svelte';
+  import { holdFocus } from './focus';
   import ItemView from './ItemView.svelte';
   import { attempt } from './messages.svelte';
   import Overview from './Overview.svelte';
@@ -21,6 +22,8 @@
   connect();
   host.beforeClose(sendEdits);
   host.native?.onCommand(onMenuCommand);
+
+  $effect(holdFocus);
 
   const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
   $effect.pre(() => {

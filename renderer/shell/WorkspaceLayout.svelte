@@ -14,7 +14,9 @@
   import Tabs from '../controls/Tabs.svelte';
   import { api } from '../engine/api';
   import { draftOf } from '../engine/draft.svelte';
-  import type { Item } from '../engine/state.svelte';
+  import { app, type Item } from '../engine/state.svelte';
+  import { openBin } from './commands';
+  import { focusOnOpening } from './focus';
   import { commandsFor } from './item-actions';
   import ItemName from './ItemName.svelte';
   import { showItem, tabOf } from './place.svelte';
@@ -55,7 +57,7 @@
 </script>
 
 <div class="workspace">
-  <div class="results" data-region tabindex="-1">
+  <div class="results" data-region tabindex="-1" {@attach focusOnOpening}>
     <header class="row">
       <ItemName {item} />
       <StateBadge {item} />
@@ -76,7 +78,13 @@
       <div class="bar">
         <Notice tone="warning">
           Out of date. {item.reason}
-          {#snippet action()}<Button onclick={() => api.items.keep({ id })}>Update</Button>{/snippet}
+          {#snippet action()}
+            {#if item.inputs.some((input) => !app.item(input))}
+              <Button onclick={openBin}>Open the bin</Button>
+            {:else}
+              <Button onclick={() => api.items.keep({ id })}>Update</Button>
+            {/if}
+          {/snippet}
         </Notice>
       </div>
     {/if}
@@ -86,6 +94,7 @@
       class={['content', { fill }]}
       aria-label={tab || 'Results'}
       tabindex={fill ? undefined : 0}
+      data-start
       {@attach startAtTop}
     >
       {@render children(tab)}

@@ -1,6 +1,7 @@
 import { keysOf, type Command } from './command';
 import { allCommands } from './commands';
 import { dialogs } from './dialogs.svelte';
+import { focusNextRegion } from './focus';
 import { attempt, notify } from './messages.svelte';
 
 const editsText = (element: Element | null): boolean =>
@@ -11,14 +12,6 @@ const isUndoOrRedo = (command: Command): boolean => command.id?.startsWith('edit
 
 function start(command: Command): void {
   if (!command.disabled && (dialogs.open.length === 0 || command.id === 'help.open')) void attempt(command.run);
-}
-
-/** Moves between the project's contents, the results and the panel. */
-function focusNextRegion(step: number): void {
-  const regions = [...document.querySelectorAll<HTMLElement>('[data-region]')];
-  const now = regions.findLastIndex((region) => region.contains(document.activeElement));
-  const next = regions.at((now + step) % regions.length);
-  (next?.querySelector<HTMLElement>('[role=treeitem][tabindex="0"]') ?? next)?.focus();
 }
 
 export function onKeydown(event: KeyboardEvent): void {

@@ -53,7 +53,9 @@
   const isKept = $derived(item.state === 'current' && !isUnsaved);
 
   async function keep(): Promise<void> {
-    if (!item.revision && item.name.startsWith('New scenario')) {
+    // A copy starts with the result of its original, and is kept for the first time all the same.
+    const isCopy = / copy( \d+)?$/.test(item.name) && item.revisions.length <= 1;
+    if (isCopy || (!item.revision && item.name.startsWith('New scenario'))) {
       const name = await askText('Keep the scenario', 'Name', item.name, 'Keep');
       if (!name) return;
       await api.items.update({ id, name });

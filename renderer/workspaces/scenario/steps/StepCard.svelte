@@ -5,6 +5,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
+  import { isBlank } from '../../../../core/scenario/steps/blank';
   import { readableLines } from '../../../../core/scenario/steps/dials';
   import { stepInWords } from '../../../../core/scenario/steps/in-words';
   import type { Step } from '../../../../core/scenario/steps/schema';
@@ -13,6 +14,7 @@
   import Warnings from '../../../controls/Warnings.svelte';
   import { app } from '../../../engine/state.svelte';
   import type { Command } from '../../../shell/command';
+  import { focusFirstControl } from '../../../shell/focus';
   import { catalogueOf } from '../../model/catalogue.svelte';
   import CalculateForm from './CalculateForm.svelte';
   import type { StepContext } from './context';
@@ -36,6 +38,9 @@
   let asText = $state(false);
   let folded = $state(untrack(() => startsFolded));
   const open = $derived(!folded);
+  const isNew = untrack(
+    () => isBlank(step) || ('update' in step && !step.update) || ('calculate' in step && !step.calculate),
+  );
 
   // A fault in a line of text stands in the editor, where that is in view.
   const message = $derived(fault?.message.replace(/^Scenario ".*", step \d+: /, ''));
@@ -53,7 +58,7 @@
     name;
 </script>
 
-<div class={['card', { fault }]} role="group" aria-label="Step {number}">
+<div class={['card', { fault }]} role="group" aria-label="Step {number}" {@attach isNew && focusFirstControl}>
   <div class="row head">
     <button
       type="button"

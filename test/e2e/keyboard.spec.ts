@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { partsOf, textsOf } from '../report/read-back';
+import { expect, test } from '../support/app';
+import { hasReferenceKit, reference } from '../support/paths';
+
+const walk = hasReferenceKit
+  ? { tax: 'carbon tax on', taxes: 3, from: '2020', falls: ['11.2% lower with Tax 20', '16.7% lower with Tax 40'] }
+  : {
+      tax: 'carbon tax, dollars',
+      taxes: 1,
+      from: '2026',
+      falls: ['9.9% lower with Tax 20', '17.0% lower with Tax 40'],
+    };
+
+test('from a model to slides by keyboard alone, with the focus always in view', async ({ page, app }) => {
+  const { keyboard } = page;
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const tab = (name) => page.getByRole('tab', { name, exact: true });
+  const value = app.panel.getByLabel('Value', { exact: true });
+
+  async function expectFocus(control) {
+    await expect(control).toBeFocused();
+    await expect(control).toBeInViewport();
+    await expect(control).toHaveCSS('outline-style', 'solid');
+  }
+
+  async function reach(control, key = 'Tab') {
+    await expect(control).toBeVisible();
+    for (let presses = 0; presses < 15; presses++) {
+      if (await control.evaluate((element) => element === document.activeElement)) break;
+      await keyboard.press(key);
+    }
+    await expectFocus(control);
+  }
+
+  async function press(control, key = 'Tab') {
+    await reach(control, key);
+    await keyboard.press('Enter');
+  }
+
+  async function answer(name) {
+    await expectFocus(page.getByRole('dialog').getByLabel('Name'));
+    await keyboard.type(`${name}\n`);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+  }
+
+  async function command(words) {
+    await keyboard.press('ControlOrMeta+k');
+    await expect(page.getByRole('combobox', { name: 'Search the project' })).toBeFocused();
+    await keyboard.type(`${words}\n`);
+  }
+
+  async function setAndKeep(tax) {
+    await reach(value);
+    await keyboard.type(String(tax));
+    await press(button('Keep'));
+    await answer(`Tax ${tax}`);
+    await expect(button('Kept')).toBeDisabled();
+    await expectFocus(app.panel.locator(':focus', { has: button('Kept') }));
+  }
+
+  await test.step('a model is opened', async () => {
+    if (hasReferenceKit) {
+      const chooser = page.waitForEvent('filechooser');
+      await press(page.getByRole('button', { name: /^Drop a data file/ }));
+      await (await chooser).setFiles(reference('data/public/pak.pcim'));
+    } else await press(page.getByRole('button', { name: 'A carbon tax in Zedland' }));
+    await expectFocus(tab('Charts'));
+  });
+
+  await test.step('two taxes are kept', async () => {
+    await command('new scenario');
+    await expectFocus(button('Variables'));
+    await keyboard.press('Enter');
+    await expectFocus(page.getByRole('combobox', { name: 'Search variables' }));
+    await keyboard.type(walk.tax);
+    await expect(page.getByRole('listbox', { name: 'Variables' }).getByRole('option')).toHaveCount(walk.taxes);
+    await press(button('Take just these'));
+    await expectFocus(app.panel.getByRole('button', { name: /^Variables: Carbon tax/ }));
+    await reach(app.panel.getByLabel('From'));
+    await keyboard.type(walk.from);
+    await setAndKeep(20);
+
+    await press(button('Duplicate'));
+    await expectFocus(tab('Charts'));
+    await keyboard.press('F6');
+    await setAndKeep(40);
+  });
+
+  await test.step('they are compared and explained', async () => {
+    await keyboard.press('Shift+F6');
+    await press(button('Compare…'), 'Shift+Tab');
+    await answer('Carbon taxes');
+    await expectFocus(tab('Charts'));
+    await reach(tab('Why'), 'ArrowRight');
+    await press(
+      page
+        .getByRole('figure')
+        .getByRole('button', { name: /^Open / })
+        .first(),
+    );
+    await expect(page.getByRole('navigation', { name: 'Trail of causes' }).getByRole('button')).toHaveText('Real GDP');
+    await expect(page.getByRole('region', { name: 'Why' }).locator(':focus')).toBeVisible();
+  });
+
+  await test.step('a briefing is presented, with a slider', async () => {
+    await command('make a briefing');
+    const results = page.getByRole('region', { name: 'Results' });
+    await expectFocus(results);
+    for (const fall of walk.falls) await expect(results).toContainText(fall);
+    await press(button('Present'), 'Shift+Tab');
+    const stage = page.getByRole('dialog');
+    await expect(stage).toBeFocused();
+    await keyboard.press('ArrowRight');
+    await expect(stage).toContainText(walk.falls[1]);
+    await keyboard.press('s');
+    await reach(stage.getByRole('slider', { name: 'in Tax 40' }));
+    await keyboard.press('End');
+    await expect(stage).toContainText('is 100, not 40');
+    await expect(stage).not.toContainText(walk.falls[1]);
+    await keyboard.press('Escape');
+    await expectFocus(button('Present'));
+  });
+
+  await test.step('it is exported as slides', async () => {
+    await press(button('Export'), 'Shift+Tab');
+    await expect(page.getByRole('menuitem', { name: /^PDF/ })).toBeFocused();
+    await keyboard.press('ArrowDown');
+    const download = page.waitForEvent('download');
+    await keyboard.press('Enter');
+    const slides = partsOf(readFileSync(await (await download).path()), /slides\/slide\d+\.xml$/);
+    expect(textsOf(slides.join(''), 'a:t').join('')).toContain(walk.falls[1]);
+    await expectFocus(button('Export'));
+  });
+});
