@@ -79,7 +79,7 @@ export function assumptionsTable(
     columns: [
       { label: 'Assumption' },
       { label: 'Differs in' },
-      { label: 'Values in' },
+      { label: 'Shown for' },
       { label: words.against },
       { label: words.scenario },
     ],

@@ -44,7 +44,9 @@
     height: 15px;
     margin-top: 2px;
     border-radius: 999px;
-    background: radial-gradient(circle, var(--surface) 5px, transparent 5.75px) left / 15px no-repeat var(--text-muted);
+    background: radial-gradient(circle, var(--knob) 4px, transparent 4.75px) left / 15px no-repeat var(--surface);
+    box-shadow: inset 0 0 0 1px var(--text-muted);
+    --knob: var(--text-muted);
     appearance: none;
     transition: background-position 0.12s;
   }
@@ -52,6 +54,8 @@
   input[role='switch']:checked {
     background-color: var(--accent);
     background-position: right;
+    box-shadow: none;
+    --knob: var(--surface);
   }
 
   p {

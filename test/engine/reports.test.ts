@@ -156,6 +156,23 @@ test('a briefing has a summary, the assumptions, the effects and why, and export
   expect(pdfPages(bytes).flat()).toEqual(expect.arrayContaining(['Briefing: More', '+10.0', '10.00', '=1+1']));
 });
 
+test('a briefing shows amounts in per cent, and rates as differences', async () => {
+  const { api, comparison } = await withComparison({ descriptions: new Map([['C', 'Saving rate']]) });
+  const blocks = await api.items.blocks({ id: await api.reports.briefing({ from: comparison }) });
+  const charts = blocks.filter(({ type, title }) => type === 'chart' && !title);
+  expect(charts.map(({ subtitle, panels }) => [subtitle.split(' · ')[0], panels.map(({ key }) => key)])).toEqual([
+    ['% from baseline', ['Y']],
+    ['Difference from baseline', ['C']],
+  ]);
+  const { rows } = blocks.find(({ type, title }) => type === 'table' && !title);
+  expect(rows.map(({ cells }) => cells.at(-1))).toEqual([
+    '% from baseline',
+    expect.closeTo(10),
+    'Difference from baseline',
+    expect.closeTo(6),
+  ]);
+});
+
 test('ModelFlow’s stored reports come in with their captions, options and scenarios', async () => {
   const stored = (type, options, lines = []) => JSON.stringify({ display_type: type, options, lines });
   const parts = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dialsOf, sliderRange, turnDial } from '../../core/scenario/steps/dials';
+import { dialsOf, onCommonRanges, sliderRange, turnDial } from '../../core/scenario/steps/dials';
 import { stepInWords } from '../../core/scenario/steps/in-words';
 import { stepSchema } from '../../core/scenario/steps/schema';
 import { applyUpdate } from '../../core/scenario/steps/update';
@@ -107,6 +107,15 @@ describe('forms and text', () => {
     expect(turnDial(steps, dials[1], 3)[1].scale).toBe(3);
     expect(turnDial(steps, dials[2], -30)[2].seek).toEqual({ Y: { 2021: -15, 2022: -30 } });
     expect(() => turnDial(steps, { step: 4 }, 1)).toThrow(/no value to vary/);
+  });
+
+  test('dials for the same taxes name them all, and share a range', () => {
+    const describe = (name) => `Tax on ${name.toLowerCase()} (USD)`;
+    const dials = [20, 40].flatMap((tax) =>
+      dialsOf([stepSchema.parse({ update: `<2021> COAL GAS OIL = ${tax}` })], describe),
+    );
+    const expected = { label: 'Tax on coal, gas and oil (USD)', min: 0, max: 100 };
+    expect(onCommonRanges(dials)).toMatchObject([expected, expected]);
   });
 
   test('a step is put into words', () => {

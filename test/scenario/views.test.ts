@@ -38,6 +38,26 @@ describe('a view', () => {
   };
   const shown = (view, more = {}) => viewBlocks(view, { ...scope, ...more })[0];
 
+  test('spells out the unit where per cent would be misread, and keeps the figure', () => {
+    const against = { name: 'Baseline', frame: frameOf({ Y: 100, B: -50, U_: 5, Z: [1, 1, -1, 1, 1, 1] }) };
+    const more = { against, scenarios: [{ name: 'High', frame: frameOf({ Y: 110, B: -55, U_: 4.5, Z: 2 }) }] };
+    const reading = { variables: 'Y B U_ Z', datatype: 'difpctlevel' };
+    const units = [
+      '%',
+      '%, where plus is more negative',
+      '%, not points',
+      '% says little around zero: see the difference',
+    ];
+    expect(shown({ type: 'chart', ...reading }, more).panels.map(({ unit }) => unit)).toEqual(units);
+    const { rows } = shown({ type: 'table', parts: [reading] }, more);
+    expect(rows.slice(0, 3).map(({ cells }) => cells.slice(0, 2))).toEqual([
+      ['Output', expect.closeTo(10)],
+      [`B (${units[1]})`, expect.closeTo(10)],
+      [`U_ (${units[2]})`, expect.closeTo(-10)],
+    ]);
+    expect(shown({ type: 'chart', ...reading, datatype: 'diflevel' }, more).panels[1].unit).toBeUndefined();
+  });
+
   test('joins tables of different datatypes', () => {
     const parts = [{ variables: 'Y' }, { variables: 'C', datatype: 'diflevel', decimals: 0, caption: 'In {cty_name}' }];
     const table = shown({

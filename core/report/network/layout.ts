@@ -89,7 +89,9 @@ function loopAt({ x, y }: Point, width: number, height: number): Point[] {
 
 /** Causes stand to the left of their effects, or above them, and arrows pass between the nodes. */
 export function layOutNetwork(network: NetworkBlock, flow: 'across' | 'down' = 'across'): NetworkLayout {
-  const lines = network.nodes.map((node) => wrap(node.label, flow === 'across' ? 150 : 120, guessWidth, 3));
+  // All nodes are as tall as the tallest, so in a crowd one long label must not shrink the whole picture.
+  const [lineWidth, mostLines] = flow === 'down' ? [120, 3] : network.nodes.length > 16 ? [160, 2] : [150, 3];
+  const lines = network.nodes.map((node) => wrap(node.label, lineWidth, guessWidth, mostLines));
   const nodeWidth = Math.ceil(lines.flat().reduce((most, line) => Math.max(most, guessWidth(line)), 40)) + 18;
   const nodeHeight = lines.reduce((most, some) => Math.max(most, some.length), 1) * 1.2 * networkFontSize + 14;
   const places = new Map(network.nodes.map((node, i) => [node.id, i]));

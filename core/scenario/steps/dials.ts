@@ -1,4 +1,5 @@
 import { Refusal } from '../../common/refusal';
+import { jointDescription } from '../../common/words';
 import { isBlank } from './blank';
 import type { SeekStep, Step } from './schema';
 import { parseUpdate, replaceLine, type NumberedLine, type Operator } from './update-lines';
@@ -74,14 +75,22 @@ export function dialsOf(steps: readonly Step[], describe: (name: string) => stri
       .filter(({ values }) => values.length === 1)
       .map(({ line, names, operator, values: [value] }) => {
         const { unit } = operatorWords[operator];
-        const more = names.length > 1 ? ` and ${names.length - 1} more` : '';
-        const label = `${describe(names[0])}${more}${unit && ` (${unit})`}`;
+        const label = `${jointDescription(names.map(describe))}${unit && ` (${unit})`}`;
         return { step: i + 1, line, label, value, ...sliderRange(value, operator) };
       });
     if (lines.length > 1 || dials.length < lines.length) {
       dials.push({ step: i + 1, label: `Scale of step ${i + 1}`, value: step.scale, ...sliderRange(step.scale, '*') });
     }
     return dials;
+  });
+}
+
+/** Sliders for the same thing in several scenarios get the widest of their ranges, so that 40 lies to the right of 20. */
+export function onCommonRanges<One extends Dial>(dials: One[]): One[] {
+  return dials.map((dial) => {
+    const alike = dials.filter(({ label }) => label === dial.label);
+    const [min, max] = [Math.min(...alike.map((one) => one.min)), Math.max(...alike.map((one) => one.max))];
+    return { ...dial, min, max, increment: Math.min(...alike.map((one) => one.increment)) };
   });
 }
 

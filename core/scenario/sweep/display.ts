@@ -1,4 +1,5 @@
 import type { Block, Colour, Figure, SeriesPanel } from '../../report/blocks';
+import { withCaveat } from '../views/per-cent';
 import type { Sweep } from './request';
 
 export interface SweepDisplay {
@@ -14,6 +15,8 @@ export interface SweepDisplay {
   point?: number;
   colour?: Colour;
   describe(name: string): string;
+  /** The unit spelt out, where a variable's figures would be misread. */
+  caveat?(name: string): string | undefined;
 }
 
 /** Where each of the sweep's values lies on the charts' horizontal axis. */
@@ -27,7 +30,7 @@ export const sweepPositions = (
 
 /** Charts of each outcome in one period, and their figures. A row's `key` is its value. */
 export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Block[] {
-  const { label, period, across, unit, colour = 0, describe } = display;
+  const { label, period, across, unit, colour = 0, describe, caveat } = display;
   const outcomes = Object.entries(sweep.outcomes).map(([name, all]) => ({
     name,
     figures: all.map((series) => series[period] ?? null),
@@ -46,9 +49,9 @@ export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Bl
         form: 'series',
         title: describe(name),
         key: name,
-        unit,
+        unit: caveat?.(name) ?? unit,
         x: points.map(({ x }) => x),
-        xLabel: isTradeOff && across ? [describe(across), unit].filter(Boolean).join(', ') : label,
+        xLabel: isTradeOff && across ? [describe(across), caveat?.(across) ?? unit].filter(Boolean).join(', ') : label,
         series: [series, { ...series, mark: 'point' }],
         markers,
       };
@@ -69,7 +72,13 @@ export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Bl
       id: `${id}-figures`,
       title: 'Each point of the sweep',
       subtitle,
-      columns: [{ label }, ...outcomes.map(({ name }) => ({ label: describe(name), decimals: unit ? 2 : undefined }))],
+      columns: [
+        { label },
+        ...outcomes.map(({ name }) => ({
+          label: withCaveat(describe(name), caveat?.(name)),
+          decimals: unit ? 2 : undefined,
+        })),
+      ],
       rows: sweep.values.map((value, i) => ({
         key: String(value),
         cells: [String(value), ...outcomes.map(({ figures }) => figures[i])],

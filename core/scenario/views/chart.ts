@@ -1,8 +1,9 @@
-import { counted, listInWords } from '../../common/words';
+import { counted } from '../../common/words';
 import type { Band, ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../report/blocks';
 import { datatypeInWords, differenceOf, sideOf, unitOf, type Datatype } from '../datatypes';
 import { rangeInWords } from '../periods';
 import { fanOf } from '../uncertainty/fan';
+import { withCaveat } from './per-cent';
 import { lensOf, nameInSentence, type Lens, type NamedFrame, type ViewScope } from './scope';
 import type { ChartView } from './spec';
 
@@ -21,6 +22,7 @@ interface Sheet {
   title: string;
   key?: string;
   datatype: Datatype;
+  caveat?: string;
   paths: Path[];
   bands: Band[];
 }
@@ -50,7 +52,7 @@ function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Le
       datatype,
       bands: names.flatMap((name, colour) => fan(frame, name, colour)),
       paths: names.map((name, colour) => ({
-        label: lens.label(name),
+        label: withCaveat(lens.label(name), lens.caveat(name, datatype)),
         key: name,
         colour,
         values: lens.figures(name, reading, frame),
@@ -62,6 +64,7 @@ function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Le
     title: titled(lens.label(name), { name, description: lens.label(name), scenario }),
     key: name,
     datatype,
+    caveat: lens.caveat(name, datatype),
     bands: shown.flatMap((frame) => fan(frame, name, frame.colour)),
     paths: shown.map((frame) => ({
       label: frame.name,
@@ -81,8 +84,8 @@ function forecastRange({ places, periods }: Lens, { window }: ViewScope): Series
 }
 
 function panelOf(sheet: Sheet, view: ChartView, lens: Lens, scope: ViewScope): Panel {
-  const { title, key, datatype, paths, bands } = sheet;
-  const base = { title, key, unit: view.unit ?? unitOf(datatype) };
+  const { title, key, datatype, caveat, paths, bands } = sheet;
+  const base = { title, key, unit: view.unit ?? caveat ?? unitOf(datatype) };
   const isDifference = sideOf(datatype) === 'difference';
   const { form } = view;
   if (form === 'heat') {
@@ -119,15 +122,6 @@ function besideSheets(view: ChartView, names: string[], lens: Lens, scope: ViewS
   return sheetsOf(view, plain, names, lens, scope).flatMap((sheet, i) => [sheet, { ...gaps[i], title: words }]);
 }
 
-/** A deficit that shrinks is "below" its baseline in per cent, which a reader would not guess. */
-function signNote({ datatype }: ChartView, names: string[], lens: Lens, { against }: ViewScope): string | undefined {
-  if (datatype !== 'difpctlevel') return undefined;
-  const levelsOf = (name: string) => lens.figures(name, { datatype: 'level' }, against);
-  const odd = names.filter((name) => levelsOf(name).some((level) => level !== null && level <= 0)).map(lens.label);
-  if (odd.length === 0) return undefined;
-  return `Per cent says little where ${nameInSentence(against.name)} is zero or negative, so see the difference for ${listInWords(odd, 3)}.`;
-}
-
 export function chartBlock(view: ChartView, scope: ViewScope, id: string): ChartBlock {
   const beside = view.form === 'beside';
   const lens = lensOf(beside ? { ...view, showAgainst: true } : view, scope);
@@ -138,12 +132,11 @@ export function chartBlock(view: ChartView, scope: ViewScope, id: string): Chart
   const cut =
     matched.length > names.length &&
     `The first ${names.length} of ${counted(matched.length, 'variable')}. A table shows them all.`;
-  const notes = [cut, signNote(view, names, lens, scope)];
   return {
     type: 'chart',
     id,
     subtitle: `${words}${view.multiply === 1 ? '' : ` (× ${view.multiply})`} · ${rangeInWords(lens.periods)}`,
-    foot: notes.filter(Boolean).join(' ') || undefined,
+    foot: cut || undefined,
     panels: sheets.map((sheet) => panelOf(sheet, view, lens, scope)),
     columns: beside ? 2 : view.columns,
     size: view.size,

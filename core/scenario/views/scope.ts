@@ -5,6 +5,7 @@ import type { Colour, Figure } from '../../report/blocks';
 import { readSeries, sideOf, type Datatype, type Reading } from '../datatypes';
 import { placesOf } from '../periods';
 import type { Bands } from '../uncertainty/request';
+import { perCentCaveat } from './per-cent';
 import type { View } from './spec';
 
 export interface NamedFrame {
@@ -43,6 +44,8 @@ export interface Lens {
   periods: string[];
   select(pattern: string): string[];
   label(name: string): string;
+  /** The unit spelt out, where the variable's figures in that datatype would be misread. */
+  caveat(name: string, datatype: Datatype): string | undefined;
   /** The frames that a datatype has a line or a row for. */
   shown(datatype: Datatype): (NamedFrame & { colour: Colour })[];
   figures(name: string, reading: Reading, shown: NamedFrame): Figure[];
@@ -61,6 +64,7 @@ export function lensOf(view: View, scope: ViewScope): Lens {
     periods: places.map((t) => periodAt(timeline, t)),
     select: (pattern) => scope.vocabulary.select(pattern, frame),
     label: (name) => (view.labels === 'names' ? name : (own.get(name) ?? scope.vocabulary.describe(name))),
+    caveat: (name, datatype) => (datatype === 'difpctlevel' ? perCentCaveat(name, places, scope) : undefined),
     shown(datatype) {
       const side = sideOf(datatype);
       if (side === 'against' || scenarios.length === 0) return [against];

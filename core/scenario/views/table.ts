@@ -1,6 +1,7 @@
 import type { Figure, TableBlock, TableColumn, TableRow } from '../../report/blocks';
 import { datatypeInWords } from '../datatypes';
 import { rangeInWords } from '../periods';
+import { withCaveat } from './per-cent';
 import { lensOf, nameInSentence, type ViewScope } from './scope';
 import type { TableView } from './spec';
 
@@ -67,7 +68,7 @@ export function tableBlock(view: TableView, scope: ViewScope, id: string): Table
     const lines = lens.select(part.variables).flatMap((name) =>
       lens.shown(part.datatype).map((shown) => ({
         name,
-        label: lens.label(name),
+        label: withCaveat(lens.label(name), lens.caveat(name, part.datatype)),
         scenario: shown.name,
         figures: lens.figures(name, part, shown),
       })),

@@ -32,7 +32,7 @@
   let trail = $state<string[]>([]);
   const reach = $state({ up: 1, down: 1, threshold: 0 });
   /** A large network scrolls, rather than shrink until it cannot be read. */
-  const heightForANode = 23;
+  const heightForANode = 30;
   let height = $state(600);
   let view = $state<HTMLElement>();
 

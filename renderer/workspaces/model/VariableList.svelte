@@ -1,6 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { VList, type VListHandle } from 'virtua/svelte';
   import { counted } from '../../../core/common/words';
   import type { CatalogueEntry, Trait } from '../../../core/model/views/catalogue';
@@ -62,8 +62,13 @@
 
   $effect(() => {
     void [search, only];
-    active = 0;
-    list?.scrollTo(0);
+    // A list of one choice opens where that choice is.
+    const view = list;
+    untrack(() => {
+      const place = multiple || search.trim() ? -1 : rows.findIndex(({ name }) => name === chosen[0]);
+      active = Math.max(0, place);
+      view?.scrollToIndex(active, { align: 'center' });
+    });
   });
 
   function onkeydown(event: KeyboardEvent): void {

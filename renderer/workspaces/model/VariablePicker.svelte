@@ -1,6 +1,6 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { counted } from '../../../core/common/words';
+  import { counted, jointDescription } from '../../../core/common/words';
   import type { Trait } from '../../../core/model/views/catalogue';
   import { isPattern } from '../../../core/model/views/search';
   import type { FieldProps } from '../../controls/Field.svelte';
@@ -39,9 +39,9 @@
   const summary = $derived.by(() => {
     if (caption) return caption;
     if (isPattern(value)) return value.replace(/^#ENDO$/i, 'All endogenous').replace(/^#/, '');
-    const described = catalogue.value?.variables.find(({ name }) => name === names[0])?.description;
-    const first = (app.preferences.labels !== 'names' && described) || names[0];
-    return names.length > 1 ? `${first} and ${names.length - 1} more` : first;
+    const entries = app.preferences.labels === 'names' ? [] : (catalogue.value?.variables ?? []);
+    const descriptions = new Map(entries.map(({ name, description }) => [name, description]));
+    return jointDescription(names.map((name) => descriptions.get(name) || name));
   });
 
   function choose(pattern: string): void {

@@ -9,6 +9,7 @@ import { sweepBlocks, sweepPositions } from '../../../scenario/sweep/display';
 import { sweepValues } from '../../../scenario/sweep/request';
 import { sweep } from '../../../scenario/sweep/sweep';
 import { mostVariablesCharted } from '../../../scenario/views/chart';
+import { perCentCaveat } from '../../../scenario/views/per-cent';
 import { nameInSentence } from '../../../scenario/views/scope';
 import { defineChore } from '../../feature';
 import { resolveScenario } from '../scenarios/resolve';
@@ -68,6 +69,7 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
     point: asked.point,
     colour,
     describe: (other: string) => (display.labels === 'names' ? other : vocabulary.describe(other)),
+    caveat: (other: string) => (datatype === 'difpctlevel' ? perCentCaveat(other, [place], scope) : undefined),
   };
   return {
     blocks: sweepBlocks(found, drawn, 'sweep'),

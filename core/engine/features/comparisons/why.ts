@@ -9,6 +9,7 @@ import { mostShapleyCauses, mostShapleyTerms } from '../../../scenario/attributi
 import type { Display } from '../../../scenario/display';
 import { placesOf } from '../../../scenario/periods';
 import { modelOf } from '../../../scenario/setting';
+import { perCentCaveat, withCaveat } from '../../../scenario/views/per-cent';
 import { nameInSentence } from '../../../scenario/views/scope';
 import { defineChore } from '../../feature';
 import type { ResolvedScenario } from '../scenarios/resolve';
@@ -68,10 +69,10 @@ function byEquation(
   return { found: equationAttribution(model, { ...question, method }, context.progress), method };
 }
 
-/** Per cent of a level means little for a balance that comes near zero. */
-function usualMeasure({ before }: Attribution): 'difpctlevel' | 'level' {
+/** Per cent of a level misleads for a rate or a balance, and means little for an amount that comes near zero. */
+function usualMeasure({ before }: Attribution, isAmount: boolean): 'difpctlevel' | 'level' {
   const levels = Object.values(before).filter((value) => value !== null);
-  return Math.min(...levels) > Math.max(...levels) / 1000 ? 'difpctlevel' : 'level';
+  return isAmount && Math.min(...levels) > Math.max(...levels) / 1000 ? 'difpctlevel' : 'level';
 }
 
 export const whyChore = defineChore('comparisons.why', async (input: { cast: Cast; display: Display }, context) => {
@@ -123,13 +124,16 @@ export const whyChore = defineChore('comparisons.why', async (input: { cast: Cas
     against: why.by === 'overTime' ? 'the period before' : nameInSentence(against.name),
     describe,
   };
-  const measure = why.chart.measure ?? usualMeasure(found);
+  const caveat = perCentCaveat(name, places, scope);
+  const measure = why.chart.measure ?? usualMeasure(found, !caveat);
   const [chart, ...figures] = attributionBlocks(found, { ...why.chart, measure }, words, 'why');
   const how =
-    method === 'shapley' ? 'Shapley shares, which add up to the total.' : 'Each cause is put back on its own.';
+    method === 'shapley'
+      ? 'The causes add up to the total: what they do jointly is shared out among them (Shapley’s method).'
+      : 'Each cause is measured by undoing it alone.';
   const headed = {
     ...chart,
-    subtitle: `${scenario.name} · ${chart.subtitle}`,
+    subtitle: withCaveat(`${scenario.name} · ${chart.subtitle}`, measure === 'difpctlevel' ? caveat : undefined),
     foot: [how, chart.foot].filter(Boolean).join(' '),
   };
   return {

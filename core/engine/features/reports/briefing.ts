@@ -3,8 +3,10 @@ import { periodAt } from '../../../data/period';
 import type { ItemId } from '../../../project/item';
 import { writeField } from '../../../report/figure-field';
 import { literal } from '../../../report/prose';
-import { readSeries, valuesOn } from '../../../scenario/datatypes';
+import { readSeries } from '../../../scenario/datatypes';
 import { chartViewOf, tableViewOf, type Display } from '../../../scenario/display';
+import { perCentCaveat } from '../../../scenario/views/per-cent';
+import type { WrittenView } from '../../../scenario/views/spec';
 import { defineChore } from '../../feature';
 import type { Session } from '../../session';
 import { castOf, resolveCast, type Cast, type ResolvedCast } from '../comparisons/cast';
@@ -35,13 +37,13 @@ function landmarks(names: string[], places: number[], { scenarios, against }: Re
   return moving.filter((_, i) => i < 2 || (moving.length - 1 - i) % stride === 0);
 }
 
-/** The first variable and those that move most, of those for which per cent means something: no rates, no balances. */
-function headlinesOf(names: string[], place: number, { scenarios: [{ frame }], against, vocabulary }: ResolvedCast) {
-  const isAmount = (name: string): boolean =>
-    valuesOn(frame.timeline, against.frame, name)[place] > 0 &&
-    !/_$/.test(name) &&
-    !/\b(rate|ratio|share|per ?cent)\b|%/i.test(vocabulary.describe(name).replace(/exchange rate/i, ''));
-  const amounts = names.filter(isAmount);
+/** The first amount and those that move most. */
+function headlinesOf(
+  names: string[],
+  amounts: string[],
+  place: number,
+  { scenarios: [{ frame }], against }: ResolvedCast,
+) {
   if (amounts.length === 0) return { headlines: names.slice(0, mostHeadlines), datatype: 'diflevel' as const };
   const sizes = new Map(
     amounts.map((name) => [
@@ -58,6 +60,29 @@ function headlinesOf(names: string[], place: number, { scenarios: [{ frame }], a
     datatype: 'difpctlevel' as const,
   };
 }
+
+/** Amounts stay in per cent, and rates and balances are shown as differences. */
+function byNature(display: Display, amounts: string[], others: string[]): Display[] {
+  if (display.datatype !== 'difpctlevel' || others.length === 0) return [display];
+  const differences: Display = { ...display, variables: others.join(' '), datatype: 'diflevel' };
+  return amounts.length > 0 ? [{ ...display, variables: amounts.join(' ') }, differences] : [differences];
+}
+
+function effectsTable([first, ...more]: Display[], periods: string[]): WrittenView {
+  const view = tableViewOf({ ...first, title: undefined, table: { periods, ...first.table } });
+  const joined = more.map(({ variables, datatype, multiply, table }) => ({
+    variables,
+    datatype,
+    multiply,
+    decimals: table.decimals,
+  }));
+  return view.type === 'table' && !first.table.also.includes('diflevel')
+    ? { ...view, parts: [...view.parts, ...joined] }
+    : view;
+}
+
+const chartsOf = (display: Display): NewPart =>
+  display.fan.shown ? { type: 'analysis', question: 'charts', display } : { type: 'view', view: chartViewOf(display) };
 
 function summary(names: string[], period: string, measure: string, { vocabulary }: ResolvedCast): string {
   const lines = names.map(
@@ -77,7 +102,13 @@ export const briefingChore = defineChore(
     const places = landmarks(names, placesShown(display, scope), scope);
     const periods = places.map((t) => periodAt(frame.timeline, t));
     const last = periods[periods.length - 1];
-    const { headlines, datatype } = headlinesOf(names, places[places.length - 1], scope);
+    const amounts = names.filter((name) => !perCentCaveat(name, placesShown(display, scope), scope));
+    const displays = byNature(
+      display,
+      amounts,
+      names.filter((name) => !amounts.includes(name)),
+    );
+    const { headlines, datatype } = headlinesOf(names, amounts, places[places.length - 1], scope);
     const heading = (text: string): NewPart => ({ type: 'heading', text });
     return [
       heading('In brief'),
@@ -86,11 +117,9 @@ export const briefingChore = defineChore(
       heading('What is assumed'),
       { type: 'analysis', question: 'assumptions', display },
       heading('Headline effects'),
-      { type: 'view', view: tableViewOf({ ...display, title: undefined, table: { periods, ...display.table } }) },
+      { type: 'view', view: effectsTable(displays, periods) },
       heading('The effects over time'),
-      display.fan.shown
-        ? { type: 'analysis', question: 'charts', display }
-        : { type: 'view', view: chartViewOf(display) },
+      ...displays.map(chartsOf),
       { type: 'sliders' },
       heading('Why'),
       { type: 'analysis', question: 'why', display, block: 'why' },

@@ -15,6 +15,7 @@ import {
   valuesOn,
   type Datatype,
 } from '../../../scenario/datatypes';
+import { perCentCaveat, withCaveat } from '../../../scenario/views/per-cent';
 import { nameInSentence, type ViewScope } from '../../../scenario/views/scope';
 import type { PartOf } from './spec';
 
@@ -97,8 +98,9 @@ export function keyFigures(part: PartOf<'figures'>, scope: ViewScope): Block {
   const figures = shown.flatMap(({ name: scenario, frame }) =>
     names.slice(0, Math.ceil(mostKeyFigures / shown.length)).map((name) => {
       const value = figure(readSeries(name, part, frame, scope.against.frame, first.timeline)[place]);
+      const caveat = datatype === 'difpctlevel' ? perCentCaveat(name, [place], scope) : undefined;
       return {
-        label: scope.vocabulary.describe(name),
+        label: withCaveat(scope.vocabulary.describe(name), caveat),
         value,
         decimals: part.decimals ?? usualDecimals(value, datatype),
         unit: unitOf(datatype),

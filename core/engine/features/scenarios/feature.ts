@@ -6,7 +6,7 @@ import { seriesResult } from '../../../job/results';
 import { valuesOn } from '../../../scenario/datatypes';
 import { displayFrom } from '../../../scenario/display';
 import { vocabularyOf } from '../../../scenario/setting';
-import { dialsOf, turnDial } from '../../../scenario/steps/dials';
+import { dialsOf, onCommonRanges, turnDial } from '../../../scenario/steps/dials';
 import { stepSchema } from '../../../scenario/steps/schema';
 import { defineChore, defineFeature, handler, itemId } from '../../feature';
 import { keepItem } from '../../refresh';
@@ -95,11 +95,13 @@ export const scenarios = defineFeature({
 
     /** The numbers in these scenarios' steps that a slider can turn. */
     dials: handler({ ids: z.array(id) }, ({ ids }, { project }) =>
-      ids.flatMap((scenario) => {
-        const { name, spec } = scenarioItem(project, scenario);
-        const { describe } = vocabularyOf(project.content(project.item(spec.model, modelType)));
-        return dialsOf(spec.steps, describe).map((dial) => ({ ...dial, scenario, scenarioName: name }));
-      }),
+      onCommonRanges(
+        ids.flatMap((scenario) => {
+          const { name, spec } = scenarioItem(project, scenario);
+          const { describe } = vocabularyOf(project.content(project.item(spec.model, modelType)));
+          return dialsOf(spec.steps, describe).map((dial) => ({ ...dial, scenario, scenarioName: name }));
+        }),
+      ),
     ),
   },
 });

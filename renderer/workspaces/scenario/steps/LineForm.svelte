@@ -48,8 +48,8 @@
   const valuesInWords = $derived.by(() => {
     if (!series.value || line.names.length === 0 || line.names[0].endsWith('_X')) return undefined;
     const [first, last] = [start, end].map((period) => formatNumber(series.value?.[period]));
-    const values = first === last ? first : `${first} in ${start}, ${last} in ${end}`;
-    return `${line.names.length > 1 ? 'The first, in' : 'In'} ${parent?.name}: ${values}`;
+    const values = first === last ? first : `${first} in ${start} and ${last} in ${end}`;
+    return `In ${parent?.name}, ${line.names.length > 1 ? 'the first of them' : 'it'} is ${values}.`;
   });
 
   function choosePath(next: Path): void {
