@@ -112,6 +112,7 @@ test('a chart and a network are added with one click, and the report is frozen',
   await expect(app.panel.getByLabel('Levels up')).toHaveValue('1');
 
   await app.panel.getByRole('button', { name: 'Freeze a copy' }).click();
+  await expect(page.getByText('A dated copy is frozen')).toBeVisible();
   await page.getByRole('button', { name: 'Open', exact: true }).click();
   await expect(app.panel).toContainText('A frozen copy');
   await expect(page.getByRole('img', { name: /^A network of/ })).toBeAttached();
