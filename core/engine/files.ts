@@ -15,7 +15,7 @@ const reasons = new Map([
   ['ENOSPC', 'the disk is full'],
 ]);
 
-export function reasonOf(error: unknown): string {
+function reasonOf(error: unknown): string {
   return reasons.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
 }
 

@@ -7,7 +7,7 @@ export const root = path.resolve(import.meta.dirname, '..', '..');
 export const launcher = path.join(root, 'bin', 'ceteris.cjs');
 
 /** The reference kit: other people's models and data, and the peers' answers. It is not part of the project. */
-export const referenceKit = path.resolve(process.env.CETERIS_REFERENCE ?? path.join(root, '..', 'shared', 'reference'));
+const referenceKit = path.resolve(process.env.CETERIS_REFERENCE ?? path.join(root, '..', 'shared', 'reference'));
 
 export const hasReferenceKit = existsSync(referenceKit);
 

@@ -1,6 +1,6 @@
 import { createRandom } from '../../../core/numeric/random';
 
-export const countries = ['Aria', 'Borland', 'Côte Sud', 'Dunmark', 'Estov', 'Finmere', 'Galt', 'Hesse'];
+const countries = ['Aria', 'Borland', 'Côte Sud', 'Dunmark', 'Estov', 'Finmere', 'Galt', 'Hesse'];
 
 /** A panel in which log emissions follow last year's and GDP, and Borland's fall by 0.3 from 2012. */
 export function panelCsv(lastYear = 2019) {

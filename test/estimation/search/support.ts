@@ -7,7 +7,7 @@ import { runJob } from '../../../core/engine/run-job';
 
 export const fixtures = fileSources(path.join(import.meta.dirname, 'fixtures'));
 
-export const sourcesOf = (table) => (table ? { ...fixtures, table: async () => table } : fixtures);
+const sourcesOf = (table) => (table ? { ...fixtures, table: async () => table } : fixtures);
 
 export const run = async (job, table?) => (await runJob({ data: 'given', ...job }, sourcesOf(table))).result;
 
