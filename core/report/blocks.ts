@@ -193,6 +193,10 @@ export interface NetworkBlock extends BlockBase {
   classes: { id: string; label: string; colour: Colour }[];
 }
 
+export type PictureBlock = ChartBlock | NetworkBlock;
+
+export const isPicture = (block: Block): block is PictureBlock => block.type === 'chart' || block.type === 'network';
+
 /** A text block of plain paragraphs. */
 export function plainText(id: string, lines: string[], more: Partial<Omit<TextBlock, 'type'>> = {}): TextBlock {
   return { type: 'text', id, paragraphs: lines.map((text) => ({ runs: [{ text }] })), ...more };

@@ -3,13 +3,13 @@
   import Download from '@lucide/svelte/icons/download';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import type { NewPart } from '../../core/engine/features/reports/spec';
-  import type { Block } from '../../core/report/blocks';
+  import { isPicture, type Block } from '../../core/report/blocks';
   import Button from '../controls/Button.svelte';
   import Menu from '../controls/Menu.svelte';
   import { app } from '../engine/state.svelte';
   import type { Command } from '../shell/command';
   import { here } from '../shell/place.svelte';
-  import { addToReport, copyBlock, isPicture, saveCommands } from './block-actions';
+  import { addToReport, copyBlock, saveCommands } from './block-actions';
 
   const { block, remake }: { block: Block; remake?: NewPart } = $props();
 

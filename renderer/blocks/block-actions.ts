@@ -1,5 +1,5 @@
 import type { NewPart } from '../../core/engine/features/reports/spec';
-import type { Block } from '../../core/report/blocks';
+import { isPicture, type Block } from '../../core/report/blocks';
 import { forClipboard } from '../../core/report/clipboard';
 import { nameOf, tablesOf } from '../../core/report/sheets';
 import { api } from '../engine/api';
@@ -15,8 +15,6 @@ export const pictureFormats = [
   { ending: 'pdf', label: 'PDF' },
   { ending: 'jpg', label: 'JPEG' },
 ];
-
-export const isPicture = (block: Block): boolean => block.type === 'chart' || block.type === 'network';
 
 function write(block: Block, ending: string) {
   const title = block.title || here.item?.name || nameOf(block);

@@ -1,13 +1,9 @@
-import type { Block, ChartBlock, NetworkBlock } from '../blocks';
+import type { NetworkBlock, PictureBlock } from '../blocks';
 import { describeNetwork, describePanel } from '../chart/describe';
 import { networkLegend } from '../chart/legend';
 import { chartRows } from './chart';
 import { padded, stacked, within, type Drawing } from './drawing';
 import { footOf, legendDrawing, paper, titlesOf } from './lettering';
-
-export type PictureBlock = ChartBlock | NetworkBlock;
-
-export const isPicture = (block: Block): block is PictureBlock => block.type === 'chart' || block.type === 'network';
 
 export const describePicture = (block: PictureBlock): string =>
   block.type === 'chart' ? block.panels.slice(0, 12).map(describePanel).join(' ') : describeNetwork(block);

@@ -17,12 +17,12 @@ import {
   type ITableCellOptions,
 } from 'docx';
 import { sum } from '../../numeric/summary';
-import type { Block, FiguresBlock, TableBlock } from '../blocks';
+import { type Block, type FiguresBlock, type PictureBlock, type TableBlock } from '../blocks';
 import { pngOf } from '../draw/bitmap';
 import { stacked, type Drawing } from '../draw/drawing';
 import { measureIn } from '../draw/fonts';
 import { paper } from '../draw/lettering';
-import { describePicture, pictureRows, type PictureBlock } from '../draw/picture';
+import { describePicture, pictureRows } from '../draw/picture';
 import { figuresInRow } from '../draw/prose';
 import { svgOf } from '../draw/svg';
 import { formatNumber, withUnit } from '../format';

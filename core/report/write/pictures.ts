@@ -1,7 +1,7 @@
 import { Refusal } from '../../common/refusal';
-import type { Block } from '../blocks';
+import { isPicture, type Block, type PictureBlock } from '../blocks';
 import { jpegOf, pngOf } from '../draw/bitmap';
-import { describePicture, isPicture, wholePicture, type PictureBlock } from '../draw/picture';
+import { describePicture, wholePicture } from '../draw/picture';
 import { svgOf } from '../draw/svg';
 import { xmlDeclaration } from '../markup';
 import { nameOf } from '../sheets';

@@ -1,5 +1,5 @@
 import { sum } from '../../../numeric/summary';
-import type { Block, FiguresBlock, TableBlock, TextBlock } from '../../blocks';
+import { isPicture, type Block, type FiguresBlock, type TableBlock, type TextBlock } from '../../blocks';
 import { describeNetwork } from '../../chart/describe';
 import { networkLegend } from '../../chart/legend';
 import { placed } from '../../draw/drawing';
@@ -153,13 +153,12 @@ export async function writePptx({ title, subtitle, blocks }: BlockDocument): Pro
         deck.addSlide(heading);
         return addTitles(body.y);
       };
-      const isPicture = block.type === 'chart' || block.type === 'network';
       // Lines are only estimated when blocks are dealt to slides, and a table may have run on.
       const top =
         y > body.y && floor - y < 30 * Math.min(linesNeeded(block), block.type === 'table' ? 6 : 15)
           ? turn()
           : addTitles(y);
-      const later = isPicture
+      const later = isPicture(block)
         ? slide.items.slice(place + 1).reduce((sum, item) => sum + 36 * linesNeeded(item.block), 0)
         : 0;
       const foot = [{ text: block.foot ?? '' }];
