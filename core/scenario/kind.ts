@@ -1,117 +1,17 @@
-import { ignoreProgress } from '../common/progress';
-import { Refusal } from '../common/refusal';
-import { periodAt } from '../data/period';
-import { contextWithin } from '../job/context';
-import { defineKind, type Sources } from '../job/kind';
-import { modelFromSource, withTable } from '../model/build';
-import type { ModelDocument } from '../model/document';
-import { writePcim } from '../model/formats/model-file';
-import { solve } from '../model/solve/solve';
+import { defineKind } from '../job/kind';
 import { putBackTask } from './attribution/put-back';
-import { termOfKey } from './attribution/result';
-import { simulationSchema, type SimulationJob } from './job';
-import { answer, type Output } from './outputs/answer';
+import { simulationSchema } from './job';
+import { loadSimulation } from './load';
 import { presentSimulation } from './outputs/present';
-import { modelOf } from './setting';
-import { simulateJob, type Simulation } from './simulate-job';
+import { measureSimulation, runSimulation } from './run';
 import { sweepTask } from './sweep/sweep';
 import { drawTask } from './uncertainty/draw';
 
-export interface SimulationResult {
-  start: string;
-  end: string;
-  outputs: Record<string, Output>;
-  /** How each scenario was solved. */
-  stats: Record<string, { method: string; iterations: number }>;
-  /** Of the variables that the outputs name. */
-  descriptions: Record<string, string>;
-  warnings: string[];
-}
-
-async function load(job: SimulationJob, sources: Sources): Promise<{ document: ModelDocument; warnings: string[] }> {
-  if ((job.model === undefined) === (job.equations === undefined)) {
-    throw new Refusal('The job needs either "model", a file, or "equations", their text, but not both.', {
-      field: 'model',
-    });
-  }
-  const document = job.model === undefined ? modelFromSource(job.equations ?? '') : await sources.model(job.model);
-  if (job.data === undefined) return { document, warnings: [] };
-  const table = await sources.table(job.data);
-  return { document: withTable(document, table), warnings: table.warnings };
-}
-
-function savedModel(
-  { job, setting, solved: [baseline, ...scenarios] }: Simulation,
-  original: ModelDocument,
-): ModelDocument {
-  const { document, window } = setting;
-  return {
-    ...document,
-    data: baseline.frame,
-    window,
-    solver: { ...document.solver, ...job.solver },
-    keptSolutions: new Map([...original.keptSolutions, ...scenarios.map(({ name, frame }) => [name, frame] as const)]),
-    own: new Map(document.own).set('scenarios', job.scenarios),
-  };
-}
-
-/** The descriptions of the variables that are keys in the outputs' first levels. */
-function descriptionsIn(outputs: unknown, descriptions: ReadonlyMap<string, string>, depth = 4): [string, string][] {
-  if (depth === 0 || typeof outputs !== 'object' || outputs === null) return [];
-  return Object.entries(outputs).flatMap(([key, inner]) => {
-    const { name } = termOfKey(key);
-    const description = descriptions.get(name)?.trim();
-    const below = descriptionsIn(inner, descriptions, depth - 1);
-    return description ? [[name, description], ...below] : below;
-  });
-}
-
 export const simulation = defineKind({
   schema: simulationSchema,
-  load,
-
-  async run(job, inputs, context): Promise<SimulationResult> {
-    const requests = Object.entries(job.outputs);
-    const part = (i: number) => contextWithin(context, i / (requests.length + 1), (i + 1) / (requests.length + 1));
-    const simulated = simulateJob(job, inputs.document, part(0).progress);
-    const answers: [string, Output][] = [];
-    for (const [name, request] of requests) {
-      answers.push([name, await answer(simulated, name, request, part(answers.length + 1))]);
-    }
-    if (job.saveModel) context.save(job.saveModel, () => writePcim(savedModel(simulated, inputs.document)));
-
-    const { document, window } = simulated.setting;
-    const outputs = Object.fromEntries(answers);
-    const explained = requests.flatMap(([, request]) =>
-      'variable' in request ? [[request.variable.toUpperCase(), null]] : [],
-    );
-    return {
-      start: periodAt(document.data.timeline, window.start),
-      end: periodAt(document.data.timeline, window.end),
-      outputs,
-      stats: Object.fromEntries(
-        simulated.solved.map(({ name, log }) => [name, { method: log.method, iterations: log.iterations }]),
-      ),
-      descriptions: Object.fromEntries(
-        [outputs, Object.fromEntries(explained)].flatMap((named) => descriptionsIn(named, document.descriptions)),
-      ),
-      warnings: [...inputs.warnings, ...simulated.warnings],
-    };
-  },
-
+  load: loadSimulation,
+  run: runSimulation,
   present: presentSimulation,
-
-  /** The whole window is solved each time, although a scenario may start later. */
-  async measure(job, inputs) {
-    const { setting, solved } = simulateJob(job, inputs.document, ignoreProgress);
-    const { unsolved } = solved[solved.length - 1];
-    const times = Array.from({ length: 10 }, () => {
-      const start = performance.now();
-      solve(modelOf(setting), unsolved, setting.window, setting.options);
-      return performance.now() - start;
-    });
-    return { warmSolveMs: Math.min(...times) };
-  },
-
+  measure: measureSimulation,
   tasks: [putBackTask, drawTask, sweepTask],
 });

@@ -1,0 +1,85 @@
+import { ignoreProgress } from '../common/progress';
+import { periodAt } from '../data/period';
+import { contextWithin } from '../job/context';
+import type { RunContext } from '../job/kind';
+import type { ModelDocument } from '../model/document';
+import { writePcim } from '../model/formats/model-file';
+import { solve } from '../model/solve/solve';
+import { termOfKey } from './attribution/result';
+import type { SimulationJob } from './job';
+import type { SimulationInputs } from './load';
+import { answer, type Output } from './outputs/answer';
+import type { SimulationResult } from './result';
+import { modelOf } from './setting';
+import { simulateJob, type Simulation } from './simulate-job';
+
+function savedModel(
+  { job, setting, solved: [baseline, ...scenarios] }: Simulation,
+  original: ModelDocument,
+): ModelDocument {
+  const { document, window } = setting;
+  return {
+    ...document,
+    data: baseline.frame,
+    window,
+    solver: { ...document.solver, ...job.solver },
+    keptSolutions: new Map([...original.keptSolutions, ...scenarios.map(({ name, frame }) => [name, frame] as const)]),
+    own: new Map(document.own).set('scenarios', job.scenarios),
+  };
+}
+
+/** The descriptions of the variables that are keys in the outputs' first levels. */
+function descriptionsIn(outputs: unknown, descriptions: ReadonlyMap<string, string>, depth = 4): [string, string][] {
+  if (depth === 0 || typeof outputs !== 'object' || outputs === null) return [];
+  return Object.entries(outputs).flatMap(([key, inner]) => {
+    const { name } = termOfKey(key);
+    const description = descriptions.get(name)?.trim();
+    const below = descriptionsIn(inner, descriptions, depth - 1);
+    return description ? [[name, description], ...below] : below;
+  });
+}
+
+export async function runSimulation(
+  job: SimulationJob,
+  inputs: SimulationInputs,
+  context: RunContext,
+): Promise<SimulationResult> {
+  const requests = Object.entries(job.outputs);
+  const part = (i: number) => contextWithin(context, i / (requests.length + 1), (i + 1) / (requests.length + 1));
+  const simulated = simulateJob(job, inputs.document, part(0).progress);
+  const answers: [string, Output][] = [];
+  for (const [name, request] of requests) {
+    answers.push([name, await answer(simulated, name, request, part(answers.length + 1))]);
+  }
+  if (job.saveModel) context.save(job.saveModel, () => writePcim(savedModel(simulated, inputs.document)));
+
+  const { document, window } = simulated.setting;
+  const outputs = Object.fromEntries(answers);
+  const explained = requests.flatMap(([, request]) =>
+    'variable' in request ? [[request.variable.toUpperCase(), null]] : [],
+  );
+  return {
+    start: periodAt(document.data.timeline, window.start),
+    end: periodAt(document.data.timeline, window.end),
+    outputs,
+    stats: Object.fromEntries(
+      simulated.solved.map(({ name, log }) => [name, { method: log.method, iterations: log.iterations }]),
+    ),
+    descriptions: Object.fromEntries(
+      [outputs, Object.fromEntries(explained)].flatMap((named) => descriptionsIn(named, document.descriptions)),
+    ),
+    warnings: [...inputs.warnings, ...simulated.warnings],
+  };
+}
+
+/** The whole window is solved each time, although a scenario may start later. */
+export async function measureSimulation(job: SimulationJob, inputs: SimulationInputs): Promise<Record<string, number>> {
+  const { setting, solved } = simulateJob(job, inputs.document, ignoreProgress);
+  const { unsolved } = solved[solved.length - 1];
+  const times = Array.from({ length: 10 }, () => {
+    const start = performance.now();
+    solve(modelOf(setting), unsolved, setting.window, setting.options);
+    return performance.now() - start;
+  });
+  return { warmSolveMs: Math.min(...times) };
+}
