@@ -1,34 +1,27 @@
 import { z } from 'zod';
-import { Refusal } from '../../../common/refusal';
 import { listInWords } from '../../../common/words';
-import { withDescription } from '../../../model/build';
-import type { ModelDocument } from '../../../model/document';
 import type { Edited } from '../../../model/edit';
-import { checkWindow, windowOf } from '../../../model/frames';
-import { compileModel } from '../../../model/model';
-import {
-  deleteEquations,
-  reviseEquations,
-  reviseSource,
-  withCells,
-  withPeriods,
-  withValues,
-  type Baseline,
-  type DataCell,
-  type TypedValues,
-} from '../../../model/revise';
-import { solverSettingsSchema } from '../../../model/solve/options';
-import { solverOptions } from '../../../model/solve/solve';
+import { deleteEquations } from '../../../model/revise';
 import type { ItemId } from '../../../project/item';
-import { handler, itemId as id, uploadedFile, type ChoreContext } from '../../feature';
+import { handler, itemId as id, uploadedFile } from '../../feature';
 import type { Session } from '../../session';
 import { dataType } from '../data/item-type';
 import { baselineOf } from '../scenarios/create';
-import { resolveScenario } from '../scenarios/resolve';
 import { sourceOf, type ScenarioSource } from '../scenarios/source';
-import { withFile } from './import';
+import {
+  cellsChore,
+  configureChore,
+  deleteChore,
+  describeChore,
+  equationsChore,
+  fileChore,
+  periodsChore,
+  settingsSchema,
+  sourceChore,
+  valuesChore,
+} from './editing-chores';
 import { modelType, overlayChore, storedModel } from './item-type';
-import { modelChore, type ModelChore } from './model-chore';
+import type { ModelChore } from './model-chore';
 
 /** Keeps a changed model as a new revision. A change that another has overtaken is made again on top of it. */
 async function revise<Input, Output extends Edited>(
@@ -57,95 +50,7 @@ function baselineSource(model: ItemId, { project }: Session): ScenarioSource | u
   return baseline && sourceOf(project, baseline.id);
 }
 
-async function solvedIfPossible(
-  source: ScenarioSource | undefined,
-  context: ChoreContext,
-): Promise<Baseline | undefined> {
-  try {
-    return source && (await resolveScenario(source, context));
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
-/** A change of text that is given the baseline, where the user wants it kept and it can be solved. */
-const textChange = <Output extends Edited>(
-  name: string,
-  change: (document: ModelDocument, text: string, baseline?: Baseline) => Output,
-  unsolved: string[],
-) =>
-  modelChore(name, async (document, { text, source }: { text: string; source?: ScenarioSource }, context) => {
-    const baseline = await solvedIfPossible(source, context);
-    const output = change(document, text, baseline);
-    return { ...output, warnings: [...output.warnings, ...(source && !baseline ? unsolved : [])] };
-  });
-
-const notFitted = ['The baseline could not be solved before this change, so no add factor was recalculated.'];
-const equationsChore = textChange('equations', reviseEquations, notFitted);
-const sourceChore = textChange('source', reviseSource, notFitted);
-const deleteChore = textChange('delete', deleteEquations, []);
-
-const plain = (document: ModelDocument): Edited => ({ document, warnings: [] });
-const pairs = z.array(z.tuple([z.string().trim().min(1), z.string()]));
-
-const settings = z.strictObject({
-  description: z.string().optional(),
-  solver: solverSettingsSchema.optional(),
-  window: z.strictObject({ start: z.string(), end: z.string() }).optional(),
-  groups: pairs.optional(),
-  substitutions: pairs.optional(),
-});
-
 const settingInWords: Record<string, string> = { solver: 'solver options', window: 'periods to solve' };
-
-function mapOf(entries: [string, string][], what: string): Map<string, string> {
-  const keys = entries.map(([key]) => key.toUpperCase());
-  const repeated = entries.find((_, i) => keys.indexOf(keys[i]) < i);
-  if (repeated) throw new Refusal(`There is a ${what} “${repeated[0]}” already. Choose another name.`);
-  return new Map(entries);
-}
-
-const configureChore = modelChore(
-  'configure',
-  (document, { description, solver, window, groups, substitutions }: z.output<typeof settings>) => {
-    const changed = {
-      ...document,
-      description: description ?? document.description,
-      solver: solver ?? document.solver,
-      window: window ? windowOf(document, window) : document.window,
-      groups: groups ? mapOf(groups, 'group') : document.groups,
-      substitutions: substitutions ? mapOf(substitutions, 'key') : document.substitutions,
-    };
-    if (window) checkWindow(compileModel(changed.equations), changed.data.timeline, windowOf(changed));
-    if (solver) solverOptions(changed);
-    return plain(changed);
-  },
-);
-
-const describeChore = modelChore('describe', (document, { name, text }: { name: string; text: string }) =>
-  plain(withDescription(document, name, text.trim())),
-);
-const fileChore = modelChore('file', withFile);
-const valuesChore = modelChore('values', (document, typed: TypedValues) => plain(withValues(document, typed)));
-const cellsChore = modelChore('cells', (document, cells: DataCell[]) => plain(withCells(document, cells)));
-const periodsChore = modelChore(
-  'periods',
-  (document, { first, last, carryForward }: { first: string; last: string; carryForward: boolean }) =>
-    plain(withPeriods(document, first, last, carryForward)),
-);
-
-export const editingChores = [
-  equationsChore,
-  sourceChore,
-  deleteChore,
-  configureChore,
-  describeChore,
-  fileChore,
-  valuesChore,
-  cellsChore,
-  periodsChore,
-];
 
 const typedText = { id, text: z.string(), keepBaseline: z.boolean().default(false) };
 
@@ -182,7 +87,7 @@ export const editingHandlers = {
     revise(id, describeChore, input, () => `Describe ${input.name}`, session),
   ),
 
-  configure: handler({ id, ...settings.shape }, ({ id, ...changes }, session) => {
+  configure: handler({ id, ...settingsSchema.shape }, ({ id, ...changes }, session) => {
     const label = `Change the ${listInWords(Object.keys(changes).map((key) => settingInWords[key] ?? key))}`;
     return revise(id, configureChore, changes, () => label, session);
   }),
