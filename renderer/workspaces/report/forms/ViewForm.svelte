@@ -1,40 +1,21 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { ChartForm, TableView, View } from '../../../../core/scenario/views/spec';
+  import type { TableView, View } from '../../../../core/scenario/views/spec';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import ManyPicker from '../../../controls/ManyPicker.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
-  import type { Option } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
+  import { formOptions, panelOptions, sizeOptions } from '../../comparison/chart-choices';
   import OwnDescriptions from './OwnDescriptions.svelte';
   import type { Stock } from './periods.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SpanFields from './SpanFields.svelte';
 
   let { view = $bindable(), stock }: { view: View; stock: Stock } = $props();
-
-  const forms: Option<ChartForm>[] = [
-    { value: 'line', label: 'Lines' },
-    { value: 'bar', label: 'Bars' },
-    { value: 'area', label: 'Areas' },
-    { value: 'beside', label: 'Beside the difference' },
-    { value: 'heat', label: 'Heat map' },
-    { value: 'box', label: 'Boxes' },
-    { value: 'violin', label: 'Violins' },
-  ];
-  const panels = [
-    { value: 'variable', label: 'Variable' },
-    { value: 'scenario', label: 'Scenario' },
-  ] as const;
-  const sizes = [
-    { value: 'small', label: 'Small' },
-    { value: 'medium', label: 'Medium' },
-    { value: 'large', label: 'Large' },
-  ] as const;
 
   function join({ parts }: TableView): void {
     const last = parts[parts.length - 1];
@@ -51,8 +32,8 @@
 {#if view.type === 'chart'}
   <ReadingFields bind:reading={view} model={stock.model} />
   <div class="pair">
-    <SelectField label="Drawn as" options={forms} bind:value={view.form} />
-    <SelectField label="A panel for each" options={panels} bind:value={view.panels} />
+    <SelectField label="Drawn as" options={formOptions} bind:value={view.form} />
+    <SelectField label="A panel for each" options={panelOptions} bind:value={view.panels} />
   </div>
 {:else}
   {@const table = view}
@@ -91,7 +72,7 @@
     {@const chart = view}
     <div class="pair">
       <NumberField label="Columns" whole min={1} max={6} bind:value={view.columns} />
-      <SelectField label="Size" options={sizes} bind:value={view.size} />
+      <SelectField label="Size" options={sizeOptions} bind:value={view.size} />
     </div>
     <div class="pair">
       <NumberField label="Multiply by" bind:value={view.multiply} />
