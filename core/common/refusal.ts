@@ -46,3 +46,11 @@ export class Cancelled extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Any failure, in the words that the window shows. */
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  return new Refusal(
+    error instanceof Cancelled ? 'Cancelled.' : `Something went wrong in Ceteris: ${messageOf(error)}`,
+  );
+}

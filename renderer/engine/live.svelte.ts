@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { Cancelled, messageOf, Refusal } from '../../core/common/refusal';
+import { asRefusal, Refusal } from '../../core/common/refusal';
 import { app } from './state.svelte';
 
 export interface Live<Value> {
@@ -14,13 +14,6 @@ export interface Live<Value> {
 
 /** A younger call is left to finish, so that a dragged slider sees answers; an older one is cancelled. */
 const patienceMs = 250;
-
-function asRefusal(error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
-  return new Refusal(
-    error instanceof Cancelled ? 'Cancelled.' : `Something went wrong in Ceteris: ${messageOf(error)}`,
-  );
-}
 
 /**
  * Asks the engine again whenever `question` gives something else, and the newest question wins. A question is plain

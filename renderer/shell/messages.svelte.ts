@@ -1,4 +1,4 @@
-import { Cancelled, messageOf, Refusal } from '../../core/common/refusal';
+import { asRefusal, Cancelled } from '../../core/common/refusal';
 import { sendEdits } from '../engine/unsent.svelte';
 
 export interface Toast {
@@ -26,7 +26,7 @@ export function notify(text: string, action?: Toast['action']): void {
 /** For a failure that has no place of its own on the screen. It stays until it is dismissed. */
 export function reportFailure(error: unknown): void {
   if (error instanceof Cancelled) return;
-  const text = error instanceof Refusal ? error.message : `Something went wrong in Ceteris: ${messageOf(error)}`;
+  const text = asRefusal(error).message;
   const others = messages.toasts.filter((toast) => toast.text !== text).slice(-2);
   messages.toasts = [...others, { id: nextId++, text, tone: 'bad' }];
 }
