@@ -1,6 +1,7 @@
-import type { ScenarioReference, ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
+import type { ScenarioReference } from '../../../core/engine/features/scenarios/spec';
 import { openDialog } from '../../shell/dialogs.svelte';
 import { app } from '../../engine/state.svelte';
+import { baselineOf } from '../scenario/scenarios';
 
 /** A model, and which of its scenarios to read. Both default to its baseline. */
 export interface Subject {
@@ -8,9 +9,6 @@ export interface Subject {
   scenario?: ScenarioReference;
   against?: ScenarioReference;
 }
-
-export const baselineOf = (model: number) =>
-  app.itemsOf<ScenarioSpec>('scenario').find(({ spec }) => spec.model === model && spec.parent === undefined);
 
 /** Changes whenever anything does that an answer about the subject rests on. */
 export function signatureOf({ model, scenario, against }: Subject): string {

@@ -8,6 +8,9 @@ export const allScenarios = (): Scenario[] => app.itemsOf<ScenarioSpec>('scenari
 
 export const scenariosOf = (model: number): Scenario[] => allScenarios().filter(({ spec }) => spec.model === model);
 
+export const baselineOf = (model: number): Scenario | undefined =>
+  scenariosOf(model).find(({ spec }) => spec.parent === undefined);
+
 /** A scenario and its parents, up to its baseline. */
 export function lineageOf(scenario: Scenario): Scenario[] {
   const lineage = [scenario];

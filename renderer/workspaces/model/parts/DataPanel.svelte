@@ -8,7 +8,7 @@
   import { api } from '../../../engine/api';
   import { app, type Item } from '../../../engine/state.svelte';
   import { attempt } from '../../../shell/messages.svelte';
-  import { baselineOf } from '../open-card';
+  import { baselineOf } from '../../scenario/scenarios';
   import { askForFile, askForPeriods } from './data-dialogs';
 
   const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();

@@ -7,7 +7,8 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { attempt, notify } from '../../../shell/messages.svelte';
-  import { baselineOf, signatureOf, type Subject } from '../open-card';
+  import { baselineOf } from '../../scenario/scenarios';
+  import { signatureOf, type Subject } from '../open-card';
   import VariableBadges from '../VariableBadges.svelte';
   import VariableDetails from '../VariableDetails.svelte';
   import { askForValues } from './data-dialogs';

@@ -3,7 +3,7 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import type { Item } from '../../../engine/state.svelte';
-  import { baselineOf } from '../open-card';
+  import { baselineOf } from '../../scenario/scenarios';
   import EquationForm from './EquationForm.svelte';
 
   const { item }: { item: Item } = $props();
