@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { listInWords } from '../../../common/words';
 import type { Edited } from '../../../model/edit';
-import { deleteEquations } from '../../../model/revise';
 import type { ItemId } from '../../../project/item';
 import { handler, itemId as id, uploadedFile } from '../../feature';
 import type { Session } from '../../session';
