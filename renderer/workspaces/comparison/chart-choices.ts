@@ -5,7 +5,7 @@ export const formOptions: Option<ChartForm>[] = [
   { value: 'line', label: 'Lines' },
   { value: 'bar', label: 'Bars' },
   { value: 'area', label: 'Areas' },
-  { value: 'beside', label: 'Beside the difference' },
+  { value: 'beside', label: 'Beside baseline' },
   { value: 'heat', label: 'Heat map' },
   { value: 'box', label: 'Boxes' },
   { value: 'violin', label: 'Violins' },
