@@ -90,5 +90,5 @@ export const eviewsSpellings: ReadonlyMap<string, string> = new Map([
   ['@LOGIT', 'LOGIT_INVERSE'],
 ]);
 
-/** Whether NAME(-1) would be read as a call, so that a variable of that name could not be lagged. */
-export const isReservedName = (name: string): boolean => valueFunctions.has(name) || name === 'FRML';
+/** Whether NAME(-1) would be read as a call, so that a variable of that name is lagged by @LAG(NAME, 1). */
+export const isReservedName = (name: string): boolean => valueFunctions.has(name);

@@ -192,6 +192,7 @@ class Parser {
       if (!high || extra) throw syntaxError('Write @BETWEEN(x, low, high).', token.at);
       return call('FLOAT', { type: 'comparison', operators: ['<=', '<='], operands: [low, x, high] });
     }
+    if (name === '@LAG') return this.lagged(token);
     if (name === '@DURING') {
       const periods = this.take('(') && this.periods(2);
       if (!periods) throw syntaxError('Write @DURING("2009") or @DURING("1980 2021").', token.at);
@@ -206,6 +207,18 @@ class Parser {
       return variable(`${series.name}_VALUE_${period}`);
     }
     throw syntaxError(`${name} is an unknown function${name === '@TREND' ? ' when it has arguments' : ''}.`, token.at);
+  }
+
+  /** @LAG(EXP, 1) is last period's EXP, where EXP(-1) would be a call. A negative lag is a lead. */
+  private lagged(token: Token): Expression {
+    const [series, lag, extra] = this.arguments(token);
+    const size = lag?.type === 'negation' ? lag.operand : lag;
+    if (series.type !== 'variable' || size?.type !== 'number' || !Number.isInteger(size.value) || extra) {
+      throw syntaxError('Write @LAG(X, 1), with a variable and a whole number.', token.at);
+    }
+    const offset = series.offset + (size === lag ? -size.value : size.value);
+    if (Math.abs(offset) > longestLag) throw syntaxError(`A lag or lead of ${Math.abs(offset)} is too long.`, token.at);
+    return variable(series.name, offset);
   }
 
   /** Quoted periods and the bracket after them, as part of a name. */

@@ -1,3 +1,4 @@
+import { isReservedName } from './functions';
 import type { Expression } from './tree';
 
 /** How tightly each kind of node binds, from loosest to tightest. */
@@ -32,7 +33,7 @@ export function printExpression(node: Expression): string {
     case 'number':
       return String(node.value).toUpperCase();
     case 'variable':
-      return termKey(node);
+      return node.offset !== 0 && isReservedName(node.name) ? `@LAG(${node.name}, ${-node.offset})` : termKey(node);
     case 'negation':
       return `-${operand(node.operand, binding.power)}`;
     case 'call':

@@ -54,12 +54,30 @@ export function solvedForAddFactor(equation: Equation): Expression | undefined {
   return timesUnlagged(unfixed, addFactor) === 1 ? isolate(addFactor, unfixed, variable(equation.variable)) : undefined;
 }
 
+/**
+ * The add factor at which a variable's unfixed equation holds. Its add-factor equation gives that, except that it
+ * leaves out `V_J` and `V_JR`, and has no value for the DLOG of a negative series.
+ */
+function addFactorFinder(model: Model, name: string): ((read: Read) => number) | undefined {
+  const equation = equationOf(model, name);
+  const stated = model.addFactorEquations.get(`${name}_A`)?.right;
+  const adjusted = equation.terms.some((term) => term.name === `${name}_J` || term.name === `${name}_JR`);
+  const formula = stated && !adjusted ? stated : (solvedForAddFactor(equation) ?? stated);
+  if (!formula) return undefined;
+  return (read) => {
+    const value = evaluate(formula, read);
+    return Number.isFinite(value) || formula !== stated
+      ? value
+      : evaluate(solvedForAddFactor(equation) ?? stated, read);
+  };
+}
+
 /** For each period of the span, the add factor at which the unfixed equation holds on the frame; NaN where none does. */
 export function addFactorsThatFit(model: Model, frame: Frame, name: string, span: Span): Float64Array {
-  const formula = model.addFactorEquations.get(`${name}_A`)?.right ?? solvedForAddFactor(equationOf(model, name));
-  if (!formula)
+  const addFactor = addFactorFinder(model, name);
+  if (!addFactor)
     throw new Refusal(`The equation of ${name} has no add factor. Give it the flag ADD.`, { variable: name });
-  return along(span, (place) => evaluate(formula, readAt(frame, place)));
+  return along(span, (place) => addFactor(readAt(frame, place)));
 }
 
 /** Sets the add factors of fixed variables so that unfixing them would leave their paths as they are. */
@@ -71,11 +89,12 @@ export function refreshAddFactors(
 ): Frame {
   const changed: [string, Float64Array][] = [];
   for (const name of names) {
-    const [formula, dummy] = [model.addFactorEquations.get(`${name}_A`)?.right, frame.columns.get(`${name}_D`)];
-    if (!formula || !dummy) continue;
+    const dummy = frame.columns.get(`${name}_D`);
+    const addFactor = dummy?.some(Boolean) && model.addFactorEquations.has(`${name}_A`) && addFactorFinder(model, name);
+    if (!dummy || !addFactor) continue;
     let values: Float64Array | undefined;
     for (let place = span.start; place <= span.end; place++) {
-      const value = dummy[place] === 0 ? NaN : evaluate(formula, readAt(frame, place));
+      const value = dummy[place] === 0 ? NaN : addFactor(readAt(frame, place));
       if (!Number.isFinite(value)) continue;
       values ??= frame.columns.get(`${name}_A`)?.slice() ?? new Float64Array(dummy.length);
       values[place] = value;

@@ -42,7 +42,10 @@ function piecesOf(document: Vocabulary, given: string, frame: Frame | undefined,
   if (pattern.startsWith('!')) {
     return pattern.split('|').map((piece) => {
       const matches = wildcardMatcher(piece.trim().replace(/^!\s*/, ''));
-      return model.variables.filter((name) => matches((document.descriptions.get(name) ?? name).trim()));
+      return model.variables.filter((name) => {
+        const description = document.descriptions.get(name);
+        return description !== undefined && matches(description.trim());
+      });
     });
   }
   return pattern

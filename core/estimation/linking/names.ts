@@ -1,10 +1,5 @@
-import { isReservedName } from '../../expression/functions';
-
 /** The series that a fixable equation brings with it. */
 const companions = ['_A', '_X', '_D', '_FITTED'];
-
-/** Words that ModelFlow, or our own templates, would not take for a variable. */
-const keywords = new Set(['DIFF', 'DLOG', 'MOVAVG', 'PCT_GROWTH', 'PCY', 'SUM']);
 
 function spelled(original: string): string {
   const name = original.replace(/[^A-Za-z0-9_]/gu, '_').toUpperCase();
@@ -12,8 +7,8 @@ function spelled(original: string): string {
 }
 
 /**
- * Gives each key a name that a model can hold: upper case, with `_` for any other character. A clash, also with a
- * function or with an explained variable's companions, is settled with a suffix. Earlier entries have first choice.
+ * Gives each key a name that a model can hold: upper case, with `_` for any other character. A clash, also with
+ * an explained variable's companions, is settled with a suffix. Earlier entries have first choice.
  */
 export function modelNames(wanted: { key: string; name: string; explained: boolean }[]): Map<string, string> {
   const taken = new Set<string>();
@@ -21,7 +16,7 @@ export function modelNames(wanted: { key: string; name: string; explained: boole
   for (const { key, name: original, explained } of wanted) {
     const family = (name: string): string[] => [name, ...(explained ? companions.map((ending) => name + ending) : [])];
     let name = spelled(original);
-    for (let n = 2; isReservedName(name) || keywords.has(name) || family(name).some((one) => taken.has(one)); n++) {
+    for (let n = 2; family(name).some((one) => taken.has(one)); n++) {
       name = `${spelled(original)}_${n}`;
     }
     for (const one of family(name)) taken.add(one);

@@ -1,10 +1,11 @@
 import { withColumns, type Frame } from '../../data/frame';
+import { isReservedName } from '../../expression/functions';
 import type { Model } from '../model';
 
-/** ModelFlow reads these as functions wherever they stand. */
+/** ModelFlow reads these as functions or keywords wherever they stand. */
 const reserved = new Set(
-  `ABS ARRAY CLASSFUNK CLOGNORM DIFF DLOG EXP FLOAT GAMMA INSPECT JIT LIFETIME_CREDIT_LOSS LOG LOGIT LOGIT_INVERSE
-   LOGNORM MATRIX MAX MIN MOVAVG MV_OPT MV_OPT_PROP NORM NORMCDF PCT_GROWTH QGAMMA RECODE SQRT SUM_EXCEL TANH TRANS
+  `ABS ARRAY CLASSFUNK CLOGNORM DIFF DLOG EXP FLOAT FRML GAMMA INSPECT JIT LIFETIME_CREDIT_LOSS LOG LOGIT LOGIT_INVERSE
+   LOGNORM MATRIX MAX MIN MOVAVG MV_OPT MV_OPT_PROP NORM NORMCDF PCT_GROWTH QGAMMA RECODE SQRT SUM SUM_EXCEL TANH TRANS
    TRANSPOSE`.split(/\s+/),
 );
 
@@ -13,9 +14,9 @@ export function aliasesOf(model: Model): Map<string, string> {
   const aliases = new Map<string, string>();
   const taken = new Set(model.variables);
   for (const name of model.variables) {
-    if (aliases.has(name) || (/^\w+$/.test(name) && !reserved.has(name))) continue;
+    if (aliases.has(name) || (/^\w+$/.test(name) && !reserved.has(name) && !isReservedName(name))) continue;
     let alias = name.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W/g, '_');
-    while (taken.has(alias) || reserved.has(alias)) alias += '_';
+    while (taken.has(alias) || reserved.has(alias) || isReservedName(alias)) alias += '_';
     const companions = model.equations.has(name) ? ['_A', '_X', '_D', '_FITTED'] : [];
     for (const suffix of ['', ...companions]) {
       aliases.set(name + suffix, alias + suffix);

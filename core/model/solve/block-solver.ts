@@ -1,12 +1,16 @@
+import { evaluate } from '../../expression/evaluate';
+import { activePart } from '../equation';
 import type { Failure } from './failure';
 import { FeedbackNewton } from './feedback-newton';
 import { gaussSeidel } from './gauss-seidel';
 import type { Block } from './program';
 import { SparseNewton } from './sparse-newton';
-import type { State } from './state';
+import { readerAt, type State } from './state';
 
 /** Beyond this many feedback variables a dense Jacobian costs more than it saves. */
 const mostFeedback = 400;
+
+const mostLenientSweeps = 20;
 
 interface Method {
   name: string;
@@ -129,6 +133,30 @@ export class BlockSolver {
         if (badGuess(telling) && !badGuess(failure)) telling = failure;
       }
     }
-    return telling;
+    return badGuess(telling) ? this.fromWithinDomain(place, telling) : telling;
+  }
+
+  /** Where no guess can even be evaluated, the equations that can be are swept until the others can too. */
+  private fromWithinDomain(place: number, first: Failure): Failure | undefined {
+    const { values, width } = this.state;
+    const { equations, slots } = this.block;
+    const read = readerAt(this.state, place);
+    const sweep = (): boolean => {
+      let whole = true;
+      equations.forEach((equation, i) => {
+        const value = evaluate(activePart(equation, read), read);
+        if (Number.isFinite(value)) values[place * width + slots[i]] = value;
+        else whole = false;
+      });
+      return whole;
+    };
+    for (const method of this.methods) {
+      this.restart(place, otherGuesses.at(-1));
+      for (let sweeps = 1; !sweep(); sweeps++) if (sweeps === mostLenientSweeps) return first;
+      if (method.solve(place)) continue;
+      this.onFallback(place, `${method.name} from another first guess`);
+      return undefined;
+    }
+    return first;
   }
 }

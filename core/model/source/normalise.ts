@@ -1,7 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { isReservedName } from '../../expression/functions';
 import { isolate, timesUnlagged } from '../../expression/isolate';
-import { termKey } from '../../expression/print';
 import { expandTimeSeries, newAllowance, type Allowance } from '../../expression/time-series';
 import { binary, number, variable, type Expression } from '../../expression/tree';
 import { occurrencesIn } from '../../expression/walk';
@@ -36,12 +34,6 @@ function normaliseEquation(
   const [left, right] = [expandTimeSeries(sides.left, allowance), expandTimeSeries(sides.right, allowance)];
   const name = variableOf(left);
   const terms = occurrencesIn(right, occurrencesIn(left));
-  const ambiguous = terms.find((term) => term.offset !== 0 && isReservedName(term.name));
-  if (ambiguous) {
-    throw new Refusal(
-      `${termKey(ambiguous)} would be read as a function. Give the variable ${ambiguous.name} another name.`,
-    );
-  }
   const adds = (suffixes: string[], ...asking: string[]): boolean =>
     hasFlag({ flags }, ...asking) && !terms.some((term) => suffixes.some((suffix) => term.name === name + suffix));
 

@@ -15,7 +15,7 @@ export interface WrittenEquation {
 }
 
 const heading =
-  /^\s*(?:FRML(?![\p{L}\d_])\s*(?:([\p{L}\d_]+)(?=\s*<|\s+[\p{L}\d_@(-]))?)?\s*(?:<([^<>]*)>)?\s*(@IDENTITY\b\s*)?/iu;
+  /^\s*(?:FRML(?![\p{L}\d_])\s*(?:([\p{L}\d_]+)(?=\s*<|\s+[\p{L}\d_@(-]))?)?\s*(@IDENTITY\b\s*)?(?:<([^<>]*)>)?\s*(@IDENTITY\b\s*)?/iu;
 
 /** The first name before "=" that is not a function's: the best guess when a statement does not parse. */
 function likelyVariable(body: string): string | undefined {
@@ -30,7 +30,8 @@ function likelyVariable(body: string): string | undefined {
 
 /** Parses a statement of `source` and hands it to `use`. A refusal by either gets the equation's variable and line. */
 export function readStatement<T>(source: string, statement: Statement, use: (equation: WrittenEquation) => T): T {
-  const [head = '', label, flagText = '', identity] = heading.exec(statement.text) ?? [];
+  const [head = '', label, identityBefore, flagText = '', identity = identityBefore] =
+    heading.exec(statement.text) ?? [];
   const flags = flagText
     .toUpperCase()
     .split(',')

@@ -22,7 +22,9 @@ export function positionIn(text: string, at: number): { line: number; column: nu
 export function refusalAt(text: string, at: number, message: string, variable?: string): Refusal {
   const position = positionIn(text, at);
   const place = variable ? `In the equation of ${variable}, line ${position.line}` : `In line ${position.line}`;
-  return new Refusal(`${place}: ${message.replace(/^[A-Z](?=[a-z]| [a-z]{3})/, (first) => first.toLowerCase())}`, {
+  // The article "A" goes into lower case, and a variable of one letter does not.
+  const opening = /^[A-Z](?=[a-z])|^A(?= (?!is|has|must|occurs|cannot)[a-z])/;
+  return new Refusal(`${place}: ${message.replace(opening, (first) => first.toLowerCase())}`, {
     ...position,
     variable,
   });

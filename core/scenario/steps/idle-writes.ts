@@ -13,7 +13,8 @@ export function idleWriteWarning(setting: Setting, frame: Frame, write: Write): 
 
   const dummy = model.fixable.has(owner) ? frame.columns.get(`${owner}_D`) : undefined;
   const inWindow = placesIn({ start: Math.max(write.start, window.start), end: Math.min(write.end, window.end) });
-  const idle = inWindow.filter((t) => !dummy?.[t]);
+  // A fix value that is written only outside the window was still meant to fix something.
+  const idle = (owner !== name && inWindow.length === 0 ? placesIn(write) : inWindow).filter((t) => !dummy?.[t]);
   if (idle.length === 0) return undefined;
 
   const opening = `The change of ${name} has no effect in ${placesInWords(frame.timeline, idle)}`;

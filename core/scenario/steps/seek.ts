@@ -31,32 +31,57 @@ function slopes(misses: Misses, amounts: number[], now: number[], which: number,
   return found;
 }
 
+interface Trial {
+  amounts: number[];
+  misses: number[];
+}
+
+/** The Newton step, halved until it comes nearer. */
+function stepNearer(misses: Misses, from: Trial, direction: number[]): Trial | undefined {
+  for (let length = 1; length > 1e-9; length /= 2) {
+    const amounts = from.amounts.map((amount, j) => amount - length * direction[j]);
+    const found = misses(amounts);
+    if (found && Math.hypot(...found) < Math.hypot(...from.misses)) return { amounts, misses: found };
+  }
+  return undefined;
+}
+
+/** On a flat stretch, as at a floor or below a threshold, a slope says nothing. Ever longer strides get off it. */
+function strideNearer(misses: Misses, { amounts: [amount], misses: [miss] }: Trial): Trial | undefined {
+  for (const sign of [1, -1]) {
+    for (let stride = 0.01 * sign; Math.abs(stride) < 1e12; stride *= 1.5) {
+      const found = misses([amount + stride]);
+      if (!found) break;
+      if (found[0] / miss < 0.999) return { amounts: [amount + stride], misses: found };
+    }
+  }
+  return undefined;
+}
+
 /** Newton's method with step halving. It leaves the model at the amounts that it found. */
 function newton(misses: Misses, count: number, step: SeekStep): { fault: string; misses?: number[] } | undefined {
-  let amounts = new Array<number>(count).fill(0);
-  let now = misses(amounts);
-  for (let iteration = 0; now && largest(now) > step.tolerance; iteration++) {
-    const from: number[] = now;
+  const none = new Array<number>(count).fill(0);
+  const first = misses(none);
+  if (!first) return { fault: 'the model cannot be solved with the amounts that the earlier periods need' };
+  let now: Trial = { amounts: none, misses: first };
+  for (let iteration = 0; largest(now.misses) > step.tolerance; iteration++) {
+    const { amounts, misses: from }: Trial = now;
     if (iteration === step.maxIterations) return { fault: `${iteration} iterations were not enough`, misses: from };
     const columns = amounts.map((_, j) => slopes(misses, amounts, from, j, step.impulse || 0.01));
     const jacobian = new LuDecomposition(new Matrix(columns).transpose());
-    if (jacobian.isSingular()) {
+    const direction = jacobian.isSingular() ? undefined : jacobian.solve(Matrix.columnVector(from)).to1DArray();
+    const next: Trial | undefined =
+      (direction && stepNearer(misses, now, direction)) ?? (count === 1 ? strideNearer(misses, now) : undefined);
+    if (next) now = next;
+    else if (direction) {
+      return { fault: 'no value of the instrument comes nearer. Try a target closer to the path', misses: from };
+    } else {
       const fault =
         count > 1 ? 'the instruments do not move the targets independently' : 'the instrument does not move it then';
       return { fault: `${fault}. Choose another instrument, or give it a delay`, misses: from };
     }
-    const direction = jacobian.solve(Matrix.columnVector(from)).to1DArray();
-
-    now = undefined;
-    for (let length = 1; !now && length > 1e-9; length /= 2) {
-      const tried = amounts.map((amount, j) => amount - length * direction[j]);
-      const next = misses(tried);
-      if (next && Math.hypot(...next) < Math.hypot(...from)) [amounts, now] = [tried, next];
-    }
-    if (!now)
-      return { fault: 'no value of the instrument comes nearer. Try a target closer to the path', misses: from };
   }
-  return now ? undefined : { fault: 'the model cannot be solved with the amounts that the earlier periods need' };
+  return undefined;
 }
 
 /** Adds to the instruments what makes the solution hit the targets. `frame` must be a solution. */

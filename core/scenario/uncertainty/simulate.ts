@@ -32,20 +32,15 @@ export async function simulateDraws(
   const { document, window, options } = setting;
   const { names, places } = question;
   const model = modelOf(setting);
-  const refuseLead = (isForeseen: (name: string) => boolean): void => {
-    const lead = [...model.equations.values()]
-      .flatMap(({ terms }) => terms)
-      .find(({ name, offset }) => offset > 0 && isForeseen(name));
-    if (!lead) return;
+  const lead = [...model.equations.values()].flatMap(({ terms }) => terms).find(({ offset }) => offset > 0);
+  if (lead) {
     throw new Refusal(
       `Bands cannot be drawn for a model with leads: with the lead of ${lead.name}, each solve would foresee ` +
-        'its shocks, which are meant to be surprises.',
+        'the future, whose shocks are meant to be surprises.',
       { variable: lead.name },
     );
-  };
-  refuseLead((name) => model.equations.has(name));
+  }
   const source = shockSource(setting, shocks);
-  refuseLead((name) => source.names.includes(name));
   if (draws * names.length * places.length > mostFigures) {
     throw new Refusal(
       `${counted(draws, 'draw')} of ${counted(names.length, 'variable')} do not fit in memory. Ask for fewer of either.`,
