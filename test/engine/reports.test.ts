@@ -4,8 +4,9 @@ import { modelType } from '../../core/engine/features/models/item-type';
 import { adoptStoredReports } from '../../core/engine/features/reports/from-model';
 import { modelFromSource } from '../../core/model/build';
 import { pdfPages } from '../report/read-back';
-import { frameOf, keynes } from '../scenario/toy';
+import { keynes } from '../scenario/toy';
 import { testEngine } from '../support/engine';
+import { frameOf } from '../support/tables';
 
 const wordsOf = (block) => block.paragraphs.map(({ runs }) => runs.map((run) => run.text).join('')).join('\n');
 

@@ -3,8 +3,9 @@ import { modelType } from '../../core/engine/features/models/item-type';
 import { scenariosForFile } from '../../core/engine/features/scenarios/for-file';
 import { modelFromSource } from '../../core/model/build';
 import { readModel, writePcim } from '../../core/model/formats/model-file';
-import { expectClose, frameOf, keynes } from '../scenario/toy';
+import { expectClose, keynes } from '../scenario/toy';
 import { testEngine } from '../support/engine';
+import { frameOf } from '../support/tables';
 
 const toy = (more = {}) => modelFromSource(keynes, { data: frameOf({ G: 20 }), ...more });
 

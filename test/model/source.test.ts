@@ -5,7 +5,8 @@ import { addFactorsThatFit } from '../../core/model/residuals';
 import { filterVariables, selectVariables } from '../../core/model/select';
 import { sourceText, writtenForm } from '../../core/model/source/recover';
 import { unknownNames } from '../../core/model/source/unknown-names';
-import { fixture, frameOf, modelOn, openModel, refusalOf, solved } from './support';
+import { frameOf } from '../support/tables';
+import { fixture, modelOn, openModel, refusalOf, solved } from './support';
 
 const normal = (source) => modelFromSource(source).equations.split('\n');
 
@@ -151,7 +152,9 @@ describe('a model from a .pcim', () => {
     ['!gdp, real|!nothing', ['ZEDNYGDPMKTPKN']],
     ['wldoil nothing WLD*', ['WLDOIL', 'WLDDEMAND']],
     ['spare', ['SPARE']],
-  ])('selects %s', (pattern, names) => expect(selectVariables(zedland, pattern, frameOf({ SPARE: 1 }))).toEqual(names));
+  ])('selects %s', (pattern, names) =>
+    expect(selectVariables(zedland, pattern, frameOf({ SPARE: 1 }, 4))).toEqual(names),
+  );
 
   test('filters by role and flag, and refuses what matches nothing', () => {
     const model = compileModel(zedland.equations);

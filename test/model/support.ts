@@ -6,6 +6,7 @@ import { readModel } from '../../core/model/formats/model-file';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
 import { solve, solverOptions } from '../../core/model/solve/solve';
+import { frameOf } from '../support/tables';
 
 export const fixture = (name) => path.join(import.meta.dirname, 'fixtures', name);
 
@@ -14,17 +15,9 @@ export const openModel = (file) => readModel(readFileSync(file), file);
 export const klein = async () =>
   withTable(openModel(fixture('klein1.frm')), await readTable(readFileSync(fixture('klein1.csv')), 'klein1.csv'));
 
-/** Years from 2020. A single number is a constant series. */
-export function frameOf(series, length = Object.values(series).find(Array.isArray)?.length ?? 4) {
-  const column = (values) =>
-    Array.isArray(values) ? Float64Array.from(values) : new Float64Array(length).fill(values);
-  return {
-    timeline: { frequency: 'annual', first: 2020, length },
-    columns: new Map(Object.entries(series).map(([name, values]) => [name, column(values)])),
-  };
-}
-
-export const modelOn = (source, series = {}, length) => modelFromSource(source, { data: frameOf(series, length) });
+/** By default as long as the first listed series, or four years. */
+export const modelOn = (source, series = {}, length = Object.values(series).find(Array.isArray)?.length ?? 4) =>
+  modelFromSource(source, { data: frameOf(series, length) });
 
 export function solved(document, settings = {}, frame = document.data) {
   const result = solve(

@@ -3,16 +3,7 @@ import { singleThreadContext } from '../../core/job/context';
 import { parseWith } from '../../core/job/parse';
 import { modelFromSource } from '../../core/model/build';
 import { simulation } from '../../core/scenario/kind';
-
-/** Annual series from 2020. A single number is repeated. */
-export function frameOf(series, length = 6) {
-  const column = (values) =>
-    Array.isArray(values) ? Float64Array.from(values) : new Float64Array(length).fill(values);
-  return {
-    timeline: { frequency: 'annual', first: 2020, length },
-    columns: new Map(Object.entries(series).map(([name, values]) => [name, column(values)])),
-  };
-}
+import { frameOf } from '../support/tables';
 
 /** Runs a `simulation` job on equations and series given in place. */
 export async function simulate(equations, series, written = {}, more = {}) {

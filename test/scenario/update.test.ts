@@ -5,7 +5,8 @@ import { stepInWords } from '../../core/scenario/steps/in-words';
 import { stepSchema } from '../../core/scenario/steps/schema';
 import { applyUpdate } from '../../core/scenario/steps/update';
 import { formatLine, parseUpdate, replaceLine } from '../../core/scenario/steps/update-lines';
-import { expectClose, frameOf } from './toy';
+import { frameOf } from '../support/tables';
+import { expectClose } from './toy';
 
 const frame = frameOf({ A: [100, 110, 121, 121, 242, 121], Z: 0 });
 const after = (update, more = {}) => [

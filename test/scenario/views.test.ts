@@ -3,7 +3,8 @@ import { modelFromSource } from '../../core/model/build';
 import { readSeries } from '../../core/scenario/datatypes';
 import { vocabularyOf } from '../../core/scenario/setting';
 import { viewBlocks } from '../../core/scenario/views/view-blocks';
-import { expectClose, frameOf } from './toy';
+import { frameOf } from '../support/tables';
+import { expectClose } from './toy';
 
 const base = frameOf({ Y: 100, C: 50 });
 const high = frameOf({ Y: [100, 110, 121, 121, 121, 200], C: 55 });

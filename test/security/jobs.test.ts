@@ -4,7 +4,7 @@ import { kinds, presentResult } from '../../core/engine/kinds';
 import { runJob } from '../../core/engine/run-job';
 import { modelFromSource } from '../../core/model/build';
 import { readModel } from '../../core/model/formats/model-file';
-import { frameOf } from '../scenario/toy';
+import { frameOf } from '../support/tables';
 import { jobsWith, tablesWith } from './jobs';
 import { hostileNames } from './names';
 

@@ -7,3 +7,13 @@ export function tableOf(columns) {
   );
   return { rows: list[0].values.length, columns: list, warnings: [] };
 }
+
+/** Annual series from 2020. A single number is repeated. */
+export function frameOf(series, length = 6) {
+  const column = (values) =>
+    Array.isArray(values) ? Float64Array.from(values) : new Float64Array(length).fill(values);
+  return {
+    timeline: { frequency: 'annual', first: 2020, length },
+    columns: new Map(Object.entries(series).map(([name, values]) => [name, column(values)])),
+  };
+}
