@@ -16,7 +16,8 @@ async function pakistanWithTax() {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   await page.goto(server.address);
   await page.getByRole('main').waitFor();
-  const app = userOf(page);
+  // Outside Playwright's runner an assertion waits only five seconds.
+  const app = { ...userOf(page), settled: () => page.waitForFunction(() => !document.querySelector('[aria-busy=true]')) };
   const user = scenarioUser(page, app);
   await app.drop(reference('data/public/pak.pcim'));
   await app.panel.getByLabel('To', { exact: true }).selectOption({ label: '2100' });
@@ -87,10 +88,16 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
 
   test.skipIf(!findBrowser())('a slider', async () => {
     const { page, user } = await pakistanWithTax();
+    const tools = await page.context().newCDPSession(page);
+    await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busyMs = async () => 1000 * (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+    const before = await busyMs();
     const times = await user.step(1).getByRole('slider', { name: 'Value' }).evaluate(timeMoves);
+    const perMove = ((await busyMs()) - before) / times.length;
     const charts = await page.getByRole('figure').count();
     reportLimit(`Pakistan 2020–2100: from a slider to ${charts} redrawn charts, median`, times[30], 'ms', 50);
     reportLimit('The same, ninth of ten', times[54], 'ms');
+    reportLimit('The same, processor time of the page for a move', perMove, 'ms');
   });
 
   test.skipIf(!findBrowser() || process.platform === 'win32')('fifty kept scenarios', async () => {

@@ -172,3 +172,15 @@ test('an attribution is drilled into, and a threshold gets its chance', async ({
   ).toBeVisible();
   await app.checkScreen('likely');
 });
+
+test('a solve that does not settle says where, shows its iterations, and keeps nothing', async ({ page, app }) => {
+  const user = scenarioUser(page, app);
+  await app.drop({ name: 'loop.frm', text: 'X = GAIN*Y + 1\nY = X' }, { name: 'loop.csv', text: 'year,GAIN\n2020,0.5\n2021,0.5' });
+  await user.newScenario();
+  await user.pick(user.step(1), 'Variables', 'GAIN');
+  await user.step(1).getByLabel('Value', { exact: true }).fill('1');
+  await expect(page.getByRole('alert')).toContainText(/New scenario.*2020.*did not converge/);
+  await expect(page.locator('[data-type=chart]')).toContainText(/iteration/i);
+  await app.checkScreen('unsettled');
+  await expect(app.item('New scenario')).toContainText('draft');
+});

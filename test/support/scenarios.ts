@@ -11,7 +11,7 @@ export function scenarioUser(page, app) {
       await within.getByRole('button', { name: new RegExp(`^${label}(:|$)`) }).click();
       const search = page.getByRole('combobox', { name: 'Search variables' });
       const clear = page.getByRole('button', { name: /^Clear \d/ });
-      await expect(page.getByRole('listbox', { name: 'Variables' })).toHaveCount(1);
+      await page.getByRole('listbox', { name: 'Variables' }).waitFor({ state: 'attached' });
       await app.settled();
       if (await clear.isVisible()) await clear.click();
       for (const words of searches) {
@@ -36,13 +36,13 @@ export function scenarioUser(page, app) {
     async newScenario() {
       await app.item('Baseline').click();
       await app.panel.getByRole('button', { name: 'New scenario' }).click();
-      await expect(user.step(1)).toBeVisible();
+      await user.step(1).waitFor();
     },
 
     async keep(name) {
       await app.panel.getByRole('button', { name: 'Keep', exact: true }).click();
       if (name) await user.answer(name, 'Keep');
-      await expect(app.panel.getByRole('button', { name: 'Kept' })).toBeVisible();
+      await app.panel.getByRole('button', { name: 'Kept' }).waitFor();
     },
 
     async duplicate() {
