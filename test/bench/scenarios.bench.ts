@@ -17,7 +17,10 @@ async function pakistanWithTax() {
   await page.goto(server.address);
   await page.getByRole('main').waitFor();
   // Outside Playwright's runner an assertion waits only five seconds.
-  const app = { ...userOf(page), settled: () => page.waitForFunction(() => !document.querySelector('[aria-busy=true]')) };
+  const app = {
+    ...userOf(page),
+    settled: () => page.waitForFunction(() => !document.querySelector('[aria-busy=true]')),
+  };
   const user = scenarioUser(page, app);
   await app.drop(reference('data/public/pak.pcim'));
   await app.panel.getByLabel('To', { exact: true }).selectOption({ label: '2100' });
@@ -90,7 +93,8 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
     const { page, user } = await pakistanWithTax();
     const tools = await page.context().newCDPSession(page);
     await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const busyMs = async () => 1000 * (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+    const busyMs = async () =>
+      1000 * (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
     const before = await busyMs();
     const times = await user.step(1).getByRole('slider', { name: 'Value' }).evaluate(timeMoves);
     const perMove = ((await busyMs()) - before) / times.length;

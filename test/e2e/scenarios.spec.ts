@@ -175,7 +175,10 @@ test('an attribution is drilled into, and a threshold gets its chance', async ({
 
 test('a solve that does not settle says where, shows its iterations, and keeps nothing', async ({ page, app }) => {
   const user = scenarioUser(page, app);
-  await app.drop({ name: 'loop.frm', text: 'X = GAIN*Y + 1\nY = X' }, { name: 'loop.csv', text: 'year,GAIN\n2020,0.5\n2021,0.5' });
+  await app.drop(
+    { name: 'loop.frm', text: 'X = GAIN*Y + 1\nY = X' },
+    { name: 'loop.csv', text: 'year,GAIN\n2020,0.5\n2021,0.5' },
+  );
   await user.newScenario();
   await user.pick(user.step(1), 'Variables', 'GAIN');
   await user.step(1).getByLabel('Value', { exact: true }).fill('1');
