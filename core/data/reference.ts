@@ -27,3 +27,10 @@ export type DataReference = z.infer<typeof dataReferenceSchema>;
 export function asText(reference: DataReference): DataReference {
   return { ...(typeof reference === 'string' ? { path: reference } : reference), allText: true };
 }
+
+/** How a job in a project names a data set, a dictionary or a model in place of a file. */
+export const referenceTo = (id: number): string => `project:${id}`;
+
+/** The id of the item, if the value is such a reference. */
+export const itemReferredTo = (value: unknown): number | undefined =>
+  typeof value === 'string' && /^project:\d+$/.test(value) ? Number(value.slice('project:'.length)) : undefined;

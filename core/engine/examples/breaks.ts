@@ -1,4 +1,5 @@
 import { readTable } from '../../data/read/read-table';
+import { referenceTo } from '../../data/reference';
 import { dataType } from '../features/data/item-type';
 import { estimateType } from '../features/estimates/item-type';
 import type { Job } from '../kinds';
@@ -86,7 +87,7 @@ export const breaksExample: Example = {
         spec: { origin: { file: name } },
         content,
       });
-      return estimatesOn(`project:${data}`).map(({ job, ...item }) =>
+      return estimatesOn(referenceTo(data)).map(({ job, ...item }) =>
         editor.create(estimateType, { ...item, spec: { job } }),
       );
     });

@@ -1,4 +1,5 @@
 import { readTable } from '../../data/read/read-table';
+import { referenceTo } from '../../data/reference';
 import { dataType } from '../features/data/item-type';
 import { estimateType } from '../features/estimates/item-type';
 import { sideBySideType } from '../features/estimates/side-by-side';
@@ -22,7 +23,9 @@ export const panelsExample: Example = {
     async function dataSet(name: string, fileName: string, notes: string): Promise<string> {
       const content = await readTable((await file(fileName)).bytes, fileName);
       const spec = { origin: { file: fileName } };
-      return `project:${session.edit(`Add “${name}”`, (editor) => editor.create(dataType, { name, notes, spec, content }))}`;
+      return referenceTo(
+        session.edit(`Add “${name}”`, (editor) => editor.create(dataType, { name, notes, spec, content })),
+      );
     }
     async function estimate(name: string, notes: string, job: Job) {
       const id = session.edit(`Add “${name}”`, (editor) => editor.create(estimateType, { name, notes, spec: { job } }));

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { readTable } from '../../data/read/read-table';
+import { referenceTo } from '../../data/reference';
 import { dataType } from '../features/data/item-type';
 import { useAsModel } from '../features/estimates/as-model';
 import { estimateType } from '../features/estimates/item-type';
 import { writtenJob } from '../features/jobs/item-type';
-import { referenceTo } from '../features/jobs/project-job';
 import { createScenario } from '../features/scenarios/create';
 import { keepItem } from '../refresh';
 import type { Example } from './example';

@@ -1,4 +1,5 @@
 import type { Condition } from '../../../core/data/filter';
+import { itemReferredTo, referenceTo } from '../../../core/data/reference';
 import { partsOf } from '../../../core/estimation/formula/pickers';
 import type { FormMethod } from './method';
 
@@ -21,8 +22,7 @@ export interface SharedChoices {
   filter?: Condition[];
 }
 
-export const dataIdOf = (job: Pick<SharedJob, 'data'>): number | undefined =>
-  Number(/^project:(\d+)$/.exec(String(job.data))?.[1]) || undefined;
+export const dataIdOf = (job: Pick<SharedJob, 'data'>): number | undefined => itemReferredTo(String(job.data));
 
 export function choicesOf(job: SharedJob): SharedChoices {
   const formula = job.variable ? `${job.variable} ~ 1` : job.formula;
@@ -35,7 +35,7 @@ export function sharedFields(
 ) {
   return {
     kind: method.kind,
-    data: data ? `project:${data}` : '',
+    data: data ? referenceTo(data) : '',
     ...(method.data === 'panel' ? { index: [unit, time] as [string, string] } : { time }),
     ...(method.oneVariable ? { variable: partsOf(formula)?.outcome ?? '' } : { formula }),
     filter,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { lookUpColumn } from '../../../data/columns';
-import type { DataReference } from '../../../data/reference';
+import { referenceTo, type DataReference } from '../../../data/reference';
 import type { Sources } from '../../../job/kind';
 import { hashValue } from '../../../project/hash';
 import type { ItemId } from '../../../project/item';
@@ -15,7 +15,6 @@ import { dictionaryType } from '../downloads/item-type';
 import { estimateType } from '../estimates/item-type';
 import { modelType } from '../models/item-type';
 import { resultType } from './item-type';
-import { referenceTo } from './project-job';
 
 interface Input {
   file: string;

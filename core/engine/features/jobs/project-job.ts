@@ -1,5 +1,5 @@
 import { Refusal } from '../../../common/refusal';
-import type { DataReference } from '../../../data/reference';
+import { itemReferredTo, referenceTo, type DataReference } from '../../../data/reference';
 import type { Table } from '../../../data/table';
 import type { Sources } from '../../../job/kind';
 import type { ModelDocument } from '../../../model/document';
@@ -10,15 +10,12 @@ import type { OpenProject } from '../../open-project';
 import { runJob } from '../../run-job';
 import type { Session } from '../../session';
 
-/** How a job in a project names a data set, a dictionary or a model in place of a file. */
-export const referenceTo = (id: ItemId): string => `project:${id}`;
-
 /** The items that a job's fields refer to. */
 export function referencesIn(job: object): ItemId[] {
   return Object.values(job)
     .flat()
     .map((value: unknown) => (typeof value === 'object' && value !== null && 'path' in value ? value.path : value))
-    .flatMap((value) => (typeof value === 'string' && /^project:\d+$/.test(value) ? [Number(value.slice(8))] : []));
+    .flatMap((value) => itemReferredTo(value) ?? []);
 }
 
 /** A job, and where its inputs are: all that a worker needs to run it. */

@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { Refusal } from '../../../../../core/common/refusal';
   import { listInWords } from '../../../../../core/common/words';
+  import { referenceTo } from '../../../../../core/data/reference';
   import Button from '../../../../controls/Button.svelte';
   import Empty from '../../../../controls/Empty.svelte';
   import { api } from '../../../../engine/api';
@@ -14,7 +15,7 @@
   async function download(): Promise<void> {
     const dictionary = typeof job.dictionary === 'string' ? dataIdOf({ data: job.dictionary }) : undefined;
     const { data, failures } = await api.downloads.fetch({ dictionary, names });
-    job.data = [...new Set([...dataSetsOf(job), ...data.map((id) => `project:${id}`)])];
+    job.data = [...new Set([...dataSetsOf(job), ...data.map((id) => referenceTo(id))])];
     job.primarySource = 'local';
     if (failures.length > 0) throw new Refusal([...new Set(failures.map(({ reason }) => reason))].join(' '));
   }

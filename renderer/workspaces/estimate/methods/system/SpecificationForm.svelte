@@ -3,6 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Refusal } from '../../../../../core/common/refusal';
   import { counted } from '../../../../../core/common/words';
+  import { referenceTo } from '../../../../../core/data/reference';
   import { withModules } from '../../../../../core/estimation/system/draft';
   import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
   import Button from '../../../../controls/Button.svelte';
@@ -30,7 +31,7 @@
 
   let { job = $bindable(), variables, error, onopen }: Props = $props();
   const itemOptions = (type: string) =>
-    app.itemsOf(type).map(({ id, name }) => ({ value: `project:${id}`, label: name }));
+    app.itemsOf(type).map(({ id, name }) => ({ value: referenceTo(id), label: name }));
   const dataSets = $derived(dataSetsOf(job));
   const dictionaries = $derived([
     ...itemOptions('dictionary'),
