@@ -1,3 +1,4 @@
+import { stemOf } from '../../core/common/file-names';
 import type { Host, Link } from './host';
 
 function connect(link: Link): void {
@@ -22,7 +23,7 @@ export const browserHost: Host = {
       files.length === 1
         ? files[0]
         : {
-            name: `${files[0].name.replace(/\.[^.]*$/, '')}.zip`,
+            name: `${stemOf(files[0].name)}.zip`,
             bytes: (await import('fflate')).zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes]))),
           };
     const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));

@@ -1,3 +1,4 @@
+import { safeInFileName } from '../../core/common/file-names';
 import type { FileToSave } from '../../electron/bridge';
 import { api } from '../engine/api';
 import { host } from '../host';
@@ -17,7 +18,7 @@ export const upload = async (file: File) => ({ name: file.name, bytes: new Uint8
 
 /** A user's title as a file's name, on any system. */
 export function fileNameFor(title: string, ending: string): string {
-  return `${title.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').trim() || 'Untitled'}.${ending}`;
+  return `${safeInFileName(title) || 'Untitled'}.${ending}`;
 }
 
 export async function saveFiles(files: FileToSave[]): Promise<void> {

@@ -1,3 +1,4 @@
+import { stemOf } from '../../core/common/file-names';
 import { Refusal } from '../../core/common/refusal';
 import { listInWords } from '../../core/common/words';
 import { api } from '../engine/api';
@@ -54,7 +55,7 @@ export async function importFiles(files: File[]): Promise<void> {
   const isKnown = (file: File): boolean => endings.some((ending) => file.name.toLowerCase().endsWith(ending));
   let left = files.filter(isKnown);
   if (left.length > 0 && !app.project) {
-    await api.projects.create({ name: left[0].name.replace(/\.[^.]*$/, '') });
+    await api.projects.create({ name: stemOf(left[0].name) });
     showItem(undefined);
   }
   for (const importer of importers()) if (left.length > 0) left = await importer.take(left);

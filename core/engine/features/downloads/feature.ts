@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { stemOf } from '../../../common/file-names';
 import { formatPeriod, periodsOf } from '../../../data/period';
 import { readTable } from '../../../data/read/read-table';
 import { defaultDictionary } from '../../../data/remote/default-dictionary';
@@ -49,7 +50,7 @@ export const downloads = defineFeature({
 
     importDictionary: handler({ file: uploadedFile }, async ({ file }, session) => {
       const content = await session.work(readChore, file, `Reading ${file.name}`);
-      const fields = { name: file.name.replace(/\.[^.]*$/, ''), spec: { origin: { file: file.name } }, content };
+      const fields = { name: stemOf(file.name), spec: { origin: { file: file.name } }, content };
       return session.edit(`Import ${file.name}`, (editor) => editor.create(dictionaryType, fields));
     }),
 

@@ -1,3 +1,4 @@
+import { safeInFileName } from '../../../common/file-names';
 import type { Table } from '../../../data/table';
 import { writeTable } from '../../../data/write/write-table';
 import type { Stored } from '../../../project/item';
@@ -11,7 +12,7 @@ export const jobExportChore = defineChore(
   async ({ job, inputs, fileName }: ProjectJob & { fileName: string }, context): Promise<WrittenFile[]> => {
     const files = new Map<string, WrittenFile>();
     for (const [reference, { name, content }] of inputs) {
-      const stem = name.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').trim();
+      const stem = safeInFileName(name);
       const taken = [...files.values()].some((file) => file.name.toLowerCase() === `${stem}.csv`.toLowerCase());
       const file = `${stem}${taken ? ` ${files.size + 1}` : ''}.csv`;
       files.set(reference, { name: file, bytes: await writeTable(await context.read(content as Stored<Table>), file) });
