@@ -1,5 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
+  import { holdsAllWords } from '../../core/common/words';
   import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
   import type { Closable } from '../shell/dialogs.svelte';
@@ -13,8 +14,8 @@
 
   const page = $derived(pages.find((candidate) => candidate.name === name) ?? pages[0]);
   const found = $derived.by(() => {
-    const words = query.toLowerCase().split(/\s+/);
-    return pages.filter(({ text }) => words.every((word) => text.toLowerCase().includes(word)));
+    const matches = holdsAllWords(query);
+    return pages.filter(({ text }) => matches(text));
   });
 
   async function go(to: string, anchor?: string): Promise<void> {

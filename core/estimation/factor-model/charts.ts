@@ -1,3 +1,4 @@
+import { capitalised } from '../../common/words';
 import type { SeriesResult } from '../../job/results';
 import type { Block, ChartBlock, Panel, SeriesPanel } from '../../report/blocks';
 import { factorPanels } from '../factor-dimension/blocks';
@@ -109,7 +110,7 @@ export function loadingBlocks(result: FactorModelResult, picked?: string[]): Blo
   const title = [loadings.length > 0 && 'Loadings', unitEffects && 'unit effects'].filter(Boolean).join(' and ');
   const captions = {
     section: 'Loadings',
-    title: title.charAt(0).toUpperCase() + title.slice(1),
+    title: capitalised(title),
     foot: unitsNote(units.length, labels.units.length),
   };
   const blocks: (Block | false)[] = [

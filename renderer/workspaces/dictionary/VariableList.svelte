@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { holdsAllWords } from '../../../core/common/words';
   import { databaseOf, isDownloadable, type DictionaryRow } from '../../../core/data/remote/dictionary';
   import { sourceNames, type Copy } from './copy';
 
@@ -15,12 +16,8 @@
   }
 
   let { rows, search, faults, copies, failures, place = $bindable(), ticked = $bindable() }: Props = $props();
-  const words = $derived(search.toLowerCase().split(/\s+/));
-  const shown = $derived(
-    [...rows.entries()].filter(([, row]) =>
-      words.every((word) => Object.values(row).join(' ').toLowerCase().includes(word)),
-    ),
-  );
+  const matches = $derived(holdsAllWords(search));
+  const shown = $derived([...rows.entries()].filter(([, row]) => matches(Object.values(row).join(' '))));
   const tickable = $derived(shown.filter(([, row]) => isDownloadable(row)).map(([, row]) => row.model_varname));
 
   function tick(names: string[], on: boolean): void {
