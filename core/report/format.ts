@@ -5,6 +5,9 @@ export const missingMark = '–';
 const trueMinus = (text: string): string => text.replaceAll('-', '−');
 const exponential = (value: number): string => trueMinus(value.toExponential(2).replace(/\.?0*e\+?/, 'e'));
 
+/** The decimals at which a positive size shows that many digits. It is below 0 if its whole part has more. */
+export const decimalsToShow = (digits: number, size: number): number => digits - 1 - Math.floor(Math.log10(size));
+
 /** Decimals that give a typical one of the figures three or four digits. Whole numbers get none. */
 export function decimalsFor(values: Iterable<Figure>): number {
   const sizes: number[] = [];
@@ -16,7 +19,7 @@ export function decimalsFor(values: Iterable<Figure>): number {
   if (typical >= 1000) return 0;
   if (typical >= 100) return 1;
   if (typical >= 1) return 2;
-  return Math.min(6, Math.max(3, 1 - Math.floor(Math.log10(typical))));
+  return Math.min(6, Math.max(3, decimalsToShow(2, typical)));
 }
 
 export interface NumberStyle {
@@ -62,9 +65,8 @@ export function formatBrief(value: number, largest = Math.abs(value), { signed =
   const [unit, suffix] = magnitudeOf(largest);
   const size = largest / unit;
   if (size > 1e-9 && size < 1e-4) return exponential(value);
-  const twoDigitsOf = (length: number): number => 1 - Math.floor(Math.log10(length));
-  const usual = size >= 100 || size <= 1e-9 ? 0 : size >= 10 ? 1 : Math.max(2, twoDigitsOf(size));
-  const decimals = spread > 1e-6 * largest && size > 1e-9 ? Math.max(usual, twoDigitsOf(spread / unit)) : usual;
+  const usual = size >= 100 || size <= 1e-9 ? 0 : size >= 10 ? 1 : Math.max(2, decimalsToShow(2, size));
+  const decimals = spread > 1e-6 * largest && size > 1e-9 ? Math.max(usual, decimalsToShow(2, spread / unit)) : usual;
   return formatNumber(value / unit, { decimals, signed }) + suffix;
 }
 

@@ -1,5 +1,6 @@
 import { counted } from '../../common/words';
 import type { Cell, Figure, TableBlock, TableColumn, TableRow } from '../../report/blocks';
+import { decimalsToShow } from '../../report/format';
 import type { DynamicPanelJob } from './job';
 import type { Parameter } from './parameters';
 import type { DynamicPanelResult } from './result';
@@ -12,7 +13,7 @@ const percent = (share: number): string => `${Number((100 * share).toPrecision(1
 /** A row's figures get the decimals that show two digits of its interval's width, and at least three. */
 function rowOf(label: string, [low, high]: [number, number], figures: (Figure | undefined)[]): TableRow {
   const width = high - low;
-  const decimals = width >= 100 ? 1 : Math.min(10, Math.max(3, 1 - Math.floor(Math.log10(width || 1))));
+  const decimals = width >= 100 ? 1 : Math.min(10, Math.max(3, decimalsToShow(2, width || 1)));
   return { cells: [label, ...figures.map((value): Cell => (value === undefined ? '' : { value, decimals }))] };
 }
 
