@@ -12,6 +12,7 @@
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
   import type { Command } from '../../shell/command';
+  import { timeInWords } from '../../shell/dates';
   import StateBadge from '../../shell/StateBadge.svelte';
   import { allScenarios, colourOf, fullName } from '../scenario/scenarios';
 
@@ -57,7 +58,7 @@
   const earlierCommands = (): Command[] =>
     (earlier.value ?? []).map(({ id, revision, createdAt }) => ({
       label: nameOf({ id, revision }),
-      hint: `Kept ${new Date(createdAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}`,
+      hint: `Kept ${timeInWords(createdAt)}`,
       run: () => show({ id, revision }, true),
     }));
 </script>
