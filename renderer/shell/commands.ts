@@ -10,7 +10,7 @@ import { here, showItem } from './place.svelte';
 import { chooseAndImport, newProject, openProject, revealProject, saveCopy } from './project-actions';
 import { workspaces } from './workspaces';
 
-export const prefer = (changes: Partial<Preferences>): Promise<void> =>
+const prefer = (changes: Partial<Preferences>): Promise<void> =>
   api.projects.setPreferences({ preferences: { ...app.preferences, ...changes } });
 
 export const openBin = async (): Promise<void> => openDialog((await import('./Bin.svelte')).default, {});

@@ -6,7 +6,7 @@ const isEngaged = (): boolean =>
   !!document.activeElement?.closest('[role=treeitem][aria-selected=true], [role=dialog], [role=menu]');
 
 /** Where the keyboard starts in a region: its open item or tab, else the results that scroll, else the region. */
-export function focusRegion(region: HTMLElement): void {
+function focusRegion(region: HTMLElement): void {
   const start = ['[role=treeitem][tabindex="0"]', '[role=tab][aria-selected=true]', '[data-start][tabindex]']
     .map((selector) => region.querySelector<HTMLElement>(selector))
     .find(Boolean);

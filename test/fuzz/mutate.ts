@@ -7,7 +7,7 @@ const edgeValues = [null, true, 0, -1, 1.5, 1e308, 2 ** 32, '', 'x', '__proto__'
 
 const longestInput = 300_000;
 
-export const pick = (random, list) => list[random.below(list.length)];
+const pick = (random, list) => list[random.below(list.length)];
 
 /** Cuts, repeats or moves a stretch. A very long repeat shows work that grows faster than its input. */
 function rearranged(text, random, others) {
