@@ -21,7 +21,7 @@ export function lookUpColumn(table: Table, name: string): Column | undefined {
 }
 
 export function strayWordMessage(name: string, stray: NonNullable<NumberColumn['stray']>): string {
-  return `The column "${name}" holds numbers, but row ${stray.row} has "${stray.word}". Correct or empty that cell, or settle the column's type with the option "types".`;
+  return `The column "${name}" holds numbers, but row ${stray.row} has "${stray.word}". Correct or empty that cell, or choose the column's type on import (the option "types" of a job).`;
 }
 
 /** Refuses a column of numbers that holds a stray word. */

@@ -108,7 +108,8 @@ export class Editor {
       const again = { ...old, number: item.revision.number + 1, label, createdAt: new Date().toISOString() };
       revisions.push(this.writer.addRevision(again));
     }
-    this.writer.change(id, { spec: this.checkedSpec(item, old.spec), revisions });
+    const spec = this.project.typeOf(item).annotations?.carry(old.spec, item.spec) ?? old.spec;
+    this.writer.change(id, { spec: this.checkedSpec(item, spec), revisions });
   }
 
   dropRevision(id: ItemId, revisionId: number): void {

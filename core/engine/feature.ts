@@ -27,6 +27,13 @@ export interface ItemType<Spec = unknown, Content = unknown> {
    * is there. An item of such a type is a draft until it is first kept.
    */
   compute?(item: Item<Spec, Content>, session: Session): Promise<Content | undefined>;
+  /** For a type whose spec also holds notes or chart settings, on which its content does not rest. */
+  annotations?: {
+    /** Whether two specs differ in nothing else. */
+    onlyChange(kept: Spec, now: Spec): boolean;
+    /** An earlier spec with today's annotations, so that going back loses none. */
+    carry(earlier: Spec, now: Spec): Spec;
+  };
   /** The part of the content that other items rest on, by default all of it. */
   fingerprint?(content: Content): unknown;
   seed?(spec: Spec): number | undefined;

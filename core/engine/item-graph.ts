@@ -41,7 +41,8 @@ function interpret(stored: StoredItem, revision: Revision | undefined, type: Ite
   const parsed = type?.spec.safeParse(stored.spec);
   if (!type || !parsed?.success) return { ...blank, unreadable: true };
   const spec = parsed.data;
-  const edited = revision && type.compute && !isDeepStrictEqual(stored.spec, revision.spec);
+  const differs = revision && type.compute && !isDeepStrictEqual(stored.spec, revision.spec);
+  const edited = differs && !type.annotations?.onlyChange(revision.spec, spec);
   return {
     ...blank,
     spec,

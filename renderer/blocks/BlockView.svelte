@@ -10,6 +10,8 @@
 
   interface Props {
     block: Block;
+    /** What is copied, saved or added to a report, where the block that is drawn has gained room for controls. */
+    original?: Block;
     onpick?: (picked: Picked) => void;
     /** Controls beside the title. */
     actions?: Snippet<[Block]>;
@@ -25,7 +27,7 @@
     lastCell?: Snippet<[TableRow]>;
   }
 
-  let { block, onpick, actions, scale = 1, room: whole, bare, remake, lastCell }: Props = $props();
+  let { block, original, onpick, actions, scale = 1, room: whole, bare, remake, lastCell }: Props = $props();
 
   let [headHeight, footHeight] = $state([0, 0]);
   const room = $derived(whole === undefined ? undefined : whole - headHeight - footHeight - 16 * scale);
@@ -46,7 +48,9 @@
         {#if block.subtitle}<p class="subtitle">{block.subtitle}</p>{/if}
       </div>
       <div class="actions">
-        {@render actions?.(block)}{#if tools}<span class="tools"><BlockTools {block} {remake} /></span>{/if}
+        {@render actions?.(block)}{#if tools}<span class="tools">
+            <BlockTools block={original ?? block} {remake} />
+          </span>{/if}
       </div>
     </div>
   {/if}

@@ -51,6 +51,8 @@
 
   const loaded = cellsNear(view, () => ({ rows, columns: columns.length, version, load }));
 
+  export const focus = (): void => element?.focus();
+
   // The selection may also be moved from outside, as to a cell that needs mending.
   const reached = $derived(JSON.stringify(selected.to ?? selected));
   const measured = $derived(view.width > 0);

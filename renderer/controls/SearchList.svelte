@@ -1,6 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { counted } from '../../core/common/words';
+  import { searchText } from '../../core/common/search-text';
   import type { Option } from './options';
 
   /** A search box over options, found by label and hint. The arrow keys and Enter pick one. */
@@ -19,11 +20,11 @@
   let active = $state(0);
 
   const found = $derived.by(() => {
-    const typed = search.trim().toLowerCase();
+    const typed = searchText(search.trim());
     const words = typed.split(/\s+/);
-    const isExact = (option: Option<string>): number => Number(option.label.toLowerCase() === typed);
+    const isExact = (option: Option<string>): number => Number(searchText(option.label) === typed);
     return options
-      .filter((option) => words.every((word) => `${option.label} ${option.hint ?? ''}`.toLowerCase().includes(word)))
+      .filter((option) => words.every((word) => searchText(`${option.label} ${option.hint ?? ''}`).includes(word)))
       .sort((a, b) => isExact(b) - isExact(a));
   });
   const shown = $derived(found.slice(0, mostShown));

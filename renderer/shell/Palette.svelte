@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { searchText } from '../../core/common/search-text';
   import Dialog from '../controls/Dialog.svelte';
   import { app, type Item } from '../engine/state.svelte';
   import { keysInWords, type Command } from './command';
@@ -24,11 +25,11 @@
   ]);
 
   const found = $derived.by(() => {
-    const typed = query.trim().toLowerCase();
+    const typed = searchText(query.trim());
     const words = typed.split(/\s+/);
-    const holdsAll = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+    const holdsAll = (text: string): boolean => words.every((word) => searchText(text).includes(word));
     const rank = ({ label }: Entry): number =>
-      [label.toLowerCase() === typed, label.toLowerCase().startsWith(typed), holdsAll(label), true].indexOf(true);
+      [searchText(label) === typed, searchText(label).startsWith(typed), holdsAll(label), true].indexOf(true);
     const matches = entries.filter(({ label, hint = '' }) => holdsAll(`${label} ${hint}`));
     return matches.sort((a, b) => rank(a) - rank(b)).slice(0, 80);
   });

@@ -257,6 +257,12 @@ describe('numbers', () => {
     },
   );
 
+  it('drops a flag in brackets, but not a unit', async () => {
+    const table = await csv('year;x;y\n2020;1 000,5;1\n2021;2,5 (p);2\n2022;3,5[r];3 (m)\n');
+    expect(cells(table).x).toEqual([1000.5, 2.5, 3.5]);
+    expect(table.columns[2].stray.word).toBe('3 (m)');
+  });
+
   it('reports a word in the first row of data', async () => {
     expect((await csv('country,x\nPeru,tbc\nChad,1\nMali,2\n')).columns[1]).toMatchObject({
       name: 'x',

@@ -20,7 +20,7 @@ test('from a file to a counterfactual', async ({ app, page }) => {
   await slider.press('End');
   await expect(app.panel).toContainText('expect about 35');
   await expect(list).toContainText('7 breaks');
-  await app.panel.getByLabel('Significance', { exact: true }).fill('0.001');
+  await app.panel.getByLabel('Significance for breaks', { exact: true }).fill('0.001');
 
   await app.panel.getByText('Where to look: everywhere').click();
   await app.panel.getByRole('button', { name: 'Units' }).click();
@@ -33,8 +33,8 @@ test('from a file to a counterfactual', async ({ app, page }) => {
   const note = page.getByLabel('Policy or event behind: Step in Estoria from 2012');
   await note.fill('Road pricing');
   await app.checkScreen('breaks');
-  await page.getByRole('button', { name: 'Keep', exact: true }).click();
-  await expect(page.getByRole('button', { name: 'Kept' })).toBeVisible();
+  await app.keepEstimate();
+  await expect(app.item('Breaks in emissions')).toBeVisible();
   await openTab(page, 'Counterfactuals');
   await expect(block(page, 'counterfactual').locator('canvas')).toHaveCount(2);
   await expect(block(page, 'counterfactual')).toContainText('Without the step');

@@ -74,7 +74,7 @@ test('factor panels, from a file to their plots', async ({ app, page }) => {
     'Panel with common factors',
     'log(employment) ~ log(wage) + log(output)',
   );
-  await app.panel.getByLabel('Additive effects').selectOption('For each unit and each period');
+  await app.panel.getByLabel('Fixed effects').selectOption('Units and periods');
   await app.panel.getByLabel('Errors', { exact: true }).selectOption('Errors correlated over time');
   await expect(block('coefficients')).toContainText('Errors correlated over time');
 
@@ -93,7 +93,7 @@ test('factor panels, from a file to their plots', async ({ app, page }) => {
 
   await app.panel.getByLabel('Method').selectOption('Panel with smooth trends');
   await expect(app.panel.getByText('Smoothing', { exact: true })).toBeVisible();
-  await app.panel.getByLabel('Additive effects').selectOption('For each unit and each period');
+  await app.panel.getByLabel('Fixed effects').selectOption('Units and periods');
   await tab('Coefficients');
   await expect(row('coefficients', 'log(wage)')).toContainText('−0.336');
   await tab('Loadings');

@@ -56,8 +56,7 @@ test('builds a three-module system from a file, and forecasts it', async ({ app,
   await page.getByRole('button', { name: 'Evaluate' }).click();
   await expect(block(page, 'evaluation.ar.rmsfe')).toContainText('2023Q1');
   await app.checkScreen('system-evaluation');
-  await page.getByRole('button', { name: 'Keep', exact: true }).click();
-  await expect(page.getByRole('button', { name: 'Kept' })).toBeVisible();
+  await app.keepEstimate();
 
   await openTab(page, 'Modules');
   const chooser = page.waitForEvent('filechooser');

@@ -30,8 +30,7 @@ test('file, estimate, model, scenario, why, new data, update everything', async 
   await expect(app.panel).toContainText('The data have no column "gpd"');
   await formula.fill('log(emissions) ~ log(gdp) + lag(log(emissions))');
   await expect(page.getByLabel('Regressor 2: how it enters').locator(':checked')).toHaveText('lagged log');
-  await page.getByRole('button', { name: 'Keep', exact: true }).click();
-  await expect(page.getByRole('button', { name: 'Kept' })).toBeVisible();
+  await app.keepEstimate('Breaks in a panel');
   await app.checkScreen('estimate');
 
   await app.panel.getByLabel('Method').selectOption('Panel with common factors');
@@ -55,7 +54,7 @@ test('file, estimate, model, scenario, why, new data, update everything', async 
 
   await importCsv(app, page, 'emissions.csv', panelCsv(2019));
   await app.command('Update everything');
-  await expect(dialog).toContainText('Observations: 152, from 136.');
+  await expect(dialog).toContainText('152 observations, from 136.');
   await expect(dialog).toContainText('Its effect on emissions, Borland moved most');
   await dialog.getByRole('button', { name: 'Before and now' }).last().click();
   await app.checkScreen('what-moved');
@@ -76,20 +75,19 @@ test('estimates are filtered, set side by side, and put into an imported model',
   await importCsv(app, page, 'accounts.csv', accountsCsv());
   await app.command('Estimate: One equation');
   await page.getByRole('textbox', { name: 'Formula' }).fill('log(Consumption) ~ log(Income)');
-  await page.getByRole('button', { name: 'Keep', exact: true }).click();
+  await app.keepEstimate();
 
   await app.panel.getByText('Filter: all 72 rows').click();
   await pick(page, 'Add a filter', 'quarter');
   await app.panel.getByLabel('To', { exact: true }).fill('2016');
   await page.keyboard.press('Tab');
   await expect(app.panel).toContainText('Filter: 60 rows');
-  await page.getByRole('button', { name: 'Keep as new' }).click();
-  await expect(page.getByRole('button', { name: 'Kept' })).toBeVisible();
+  await app.keepEstimate('Until 2016', 'Keep as new');
   await page.getByRole('button', { name: 'Set side by side' }).click();
   await expect(page.getByRole('row', { name: /Observations/ })).toHaveText(/72\s*60/);
   await app.checkScreen('side-by-side');
 
-  await app.item('One equation (2)').click();
+  await app.item('Until 2016').click();
   await page.getByRole('button', { name: 'Other uses of the equations' }).click();
   await page.getByRole('menuitem', { name: 'Put into a model' }).click();
   await pick(page, 'Consumption in the model', 'C');

@@ -66,6 +66,43 @@ describe('estimates', () => {
     expect(await observations(job)).toBe(8 * 19);
   });
 
+  test('a note or a chart setting changes nothing, reaches reports, and outlives a discarded change', async () => {
+    const { api, id, job, project } = await withEstimate();
+    const { model } = await api.estimates.useAsModel({ id });
+    const notes = { 'step:Borland:2012': 'A tax' };
+    const annotated = { ...job, effects: 'twoways', notes, display: { title: 'Our title' } };
+    await api.items.update({ id, spec: { job: annotated } });
+    expect([id, model].map((one) => project.item(one).state)).toEqual(['current', 'current']);
+    expect(JSON.stringify(await api.items.blocks({ id }))).toMatch(/A tax.*Our title/);
+
+    await api.items.update({ id, spec: { job: { ...annotated, formula: '' } } });
+    expect([id, model].map((one) => project.item(one).state)).toEqual(['edited', 'outOfDate']);
+    await api.items.revert({ id, revision: project.item(id).revision.id });
+    expect(project.item(id)).toMatchObject({ state: 'current', spec: { job: { formula: job.formula, notes } } });
+  });
+
+  test('a briefing says who fell and when, and holds the effect that was asked about', async () => {
+    const { api, id, project } = await withEstimate({ ...breaksJob, counterfactual: {} });
+    await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' });
+    const report = await api.reports.briefing({ from: id });
+    const parts = project.item(report).spec.parts.map(({ block }) => block);
+    expect(parts.filter(Boolean).join(' ')).toBe('breaks grid counterfactual totals paths diagnostics coefficients');
+    const blocks = await api.items.blocks({ id: report });
+    expect(blocks.find(({ title }) => /breaks? in/.test(title)).subtitle).toMatch(/^Lasting falls: .*Borland \(2012\)/);
+  });
+
+  test('side by side, only the settings that differ are listed', async () => {
+    const { api, id, job } = await withEstimate();
+    const variant = { ...job, saturation: { significance: 0.01 }, filter: [{ column: 'year', min: 2003 }] };
+    const estimates = [id, await api.estimates.create({ name: 'Looser', job: variant })];
+    const [{ rows }] = await api.estimates.sideBySide({ spec: { estimates } });
+    expect(rows.slice(-3).map(({ cells }) => cells.map((cell) => cell.value ?? cell))).toEqual([
+      ['R²', expect.any(Number), expect.any(Number)],
+      ['Filter', 'all rows', 'year from 2003'],
+      ['Significance for breaks', '0.001', '0.01'],
+    ]);
+  });
+
   test('a change is kept as a new estimate, and the two stand side by side', async () => {
     const { api, id, job, project, content } = await withEstimate();
     await api.items.keep({ id });
@@ -150,7 +187,7 @@ describe('the link that stays', () => {
     for (const { id, before, after } of refreshed)
       summaries.push((await api.estimates.moved({ id, before, after })).summary);
     expect(summaries).toEqual([
-      expect.stringContaining('Observations: 152, from 136.'),
+      expect.stringContaining('152 observations, from 136.'),
       '8 equations changed. Its data have 2 more periods.',
       'It now runs to 2019, not 2017. Nothing moved in the periods that both cover.',
       expect.stringContaining('Its effect on emissions, Borland moved most'),

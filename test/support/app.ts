@@ -37,6 +37,14 @@ export function userOf(page) {
       await expect(user.sidebar).toBeVisible({ timeout: 60_000 });
     },
 
+    /** Keeps a new estimate, under the name that is suggested unless one is given. */
+    async keepEstimate(name, button = 'Keep') {
+      await user.panel.getByRole('button', { name: button, exact: true }).click();
+      if (name) await page.getByRole('dialog').getByLabel('Name').fill(name);
+      await page.getByRole('dialog').getByRole('button', { name: 'Keep', exact: true }).click();
+      await expect(user.panel.getByRole('button', { name: 'Kept' })).toBeVisible();
+    },
+
     /** Runs the palette's best match. */
     async command(words) {
       await page.keyboard.press('ControlOrMeta+k');

@@ -9,7 +9,8 @@ export interface SpeltNumber {
 const missingMarks = /^(?:na|n\/a|n\.a\.?|nan|nat|null|<na>|#n\/a|#nv|\.{1,4}|…|:|-{1,3}|[−–—])$/i;
 
 // Eurostat's letters, and its newer marks of confidentiality. "bn" is billions, and must not vanish.
-const flags = /\s+(?!bn$)(?:[bcdefinprsuz]{1,3}(?:[|@][CNP])?|[|@][CNP])$/;
+// Other offices put estimated, forecast, provisional and revised in brackets.
+const flags = /\s+(?!bn$)(?:[bcdefinprsuz]{1,3}(?:[|@][CNP])?|[|@][CNP])$|(?<=\S)\s?[([][efprEFPR][)\]]$/;
 
 const longestNumber = 400;
 

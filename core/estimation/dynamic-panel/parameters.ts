@@ -1,3 +1,4 @@
+import { plainTerm } from '../formula/term-names';
 import { ownLabels, type DynamicPanelJob } from './job';
 import { marginalsOf, type Marginal, type Marginals } from './marginals';
 import type { DynamicPanelResult, SlopeGivenRho, Summary } from './result';
@@ -24,6 +25,13 @@ export interface Parameters {
 
 const mostFeatured = 24;
 
+/** σ² is in the outcome's squared units, and can be so large that it would press every effect into one dot. */
+function withoutDwarfing(all: Parameter[]): Parameter[] {
+  const others = all.filter(({ name }) => name !== 'sigma2');
+  const largest = Math.max(...others.map(({ summary }) => Math.abs(summary.estimate)));
+  return all.some(({ summary }) => summary.estimate > 5 * largest) ? others : all;
+}
+
 export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanelJob): Parameters {
   const { givenRho, draws } = result;
   const marginals = marginalsOf(result.rhoPosterior, givenRho.df, givenRho.squares);
@@ -41,7 +49,7 @@ export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanel
     },
     ...Object.entries(result.coefficients).map(([name, summary]) => ({
       name,
-      label: periodOf.has(name) ? `Period ${periodOf.get(name)} (${name})` : name,
+      label: periodOf.has(name) ? `Period ${periodOf.get(name)} (${name})` : plainTerm(name),
       summary,
       marginal: marginals.slope(givenRho.slopes[name]),
       draws: draws?.coefficients[name],
@@ -52,5 +60,5 @@ export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanel
   const picked = all.filter(({ name }) => plots.parameters?.includes(name));
   if (picked.length > 0) return { all, picked, featured: picked, marginals };
   const featured = all.filter(({ name }) => !periodOf.has(name)).slice(0, mostFeatured);
-  return { all, picked: all, featured, marginals };
+  return { all, picked: withoutDwarfing(all), featured, marginals };
 }

@@ -64,7 +64,7 @@ export function estimateFactorDimension(
     .map(([criterion]) => criterion);
   if (atLimit.length > 0) {
     warnings.push(
-      `${listInWords(atLimit)} chose the maximum allowed (maxFactors, ${counted(limitOf(atLimit[0]), 'factor')}). Raise the limit to see whether the choice holds.`,
+      `${listInWords(atLimit)} chose the maximum allowed (maxFactors, ${counted(limitOf(atLimit[0]), 'factor')}). Raise the most factors to consider, to see whether the choice holds.`,
     );
   }
   const factors = factorsOf(spectrum, rankWithin(spectrum, mostFactorsKept));

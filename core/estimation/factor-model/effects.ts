@@ -4,13 +4,6 @@ export const effectNames = ['none', 'individual', 'time', 'twoways'] as const;
 
 export type Effects = (typeof effectNames)[number];
 
-export const effectsInWords: Record<Effects, string> = {
-  none: 'no additive effects',
-  individual: 'unit effects',
-  time: 'time effects',
-  twoways: 'unit and time effects',
-};
-
 /** μ, α and θ. */
 export interface AdditivePart {
   constant: number;

@@ -2,11 +2,12 @@ import { counted } from '../../common/words';
 import type { Block, Cell, FiguresBlock, TableBlock } from '../../report/blocks';
 import { criteriaTable, screeChart } from '../factor-dimension/blocks';
 import type { Dimensions } from '../factor-dimension/result';
+import { plainTerm } from '../formula/term-names';
+import { effectsInWords } from '../present/settings';
 import { coefficientTable } from '../present/coefficients';
 import { pInWords } from '../present/diagnostics';
 import { panelFitBlocks } from '../present/panel-fit';
 import { loadingBlocks, structureCharts } from './charts';
-import { effectsInWords } from './effects';
 import type { FactorModelJob } from './job';
 import type { FactorModelResult, SpecificationTest } from './result';
 
@@ -96,7 +97,7 @@ export function presentFactorModel(result: FactorModelResult, job: FactorModelJo
     coefficientTable('coefficients', result.coefficients, {
       section,
       statistic: 'z',
-      subtitle: `${result.response}, with ${counted(result.dimension, 'factor')} and ${effectsInWords[job.effects]}`,
+      subtitle: `${plainTerm(result.response)}, with ${counted(result.dimension, 'factor')} and ${effectsInWords[job.effects]}`,
       foot: `${particulars.errors}.`,
     }),
     ...(result.tests ? [testsTable(result.tests, job.testSignificance)] : []),
@@ -105,6 +106,6 @@ export function presentFactorModel(result: FactorModelResult, job: FactorModelJo
     ...(Object.keys(dimensions).length > 0 ? [criteriaTable(dimensions)] : []),
     ...structureCharts(result, job.plots.units),
     ...loadingBlocks(result, job.plots.units),
-    ...panelFitBlocks(result, result.response, job.plots.units),
+    ...panelFitBlocks(result, plainTerm(result.response), job.plots.units),
   ];
 }

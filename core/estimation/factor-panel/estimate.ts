@@ -37,12 +37,12 @@ export function estimateFactorPanel(job: FactorPanelJob, data: Table, progress: 
   const warnings = [...sample.warnings];
   if (!converged) {
     warnings.push(
-      `The slopes did not converge in ${counted(job.maxIterations, 'iteration')}. Raise maxIterations, or ask for fewer factors.`,
+      `The slopes did not converge in ${counted(job.maxIterations, 'iteration')}. Allow more passes (maxIterations), or ask for fewer factors.`,
     );
   }
   if (chosen && dimension === maxFactors) {
     warnings.push(
-      `${job.criterion} chose the maximum allowed (maxFactors, ${counted(maxFactors, 'factor')}). Raise the limit to see whether the choice holds.`,
+      `${job.criterion} chose the maximum allowed (maxFactors, ${counted(maxFactors, 'factor')}). Raise the most factors to consider, to see whether the choice holds.`,
     );
   }
   return {

@@ -3,3 +3,9 @@
 export const interceptTerm = '(Intercept)';
 
 export const lagTerm = (lag: number): string => `ar${lag}`;
+
+/** A term as a reader would write it: without R's backquotes and wrappers. */
+export function plainTerm(term: string): string {
+  if (term === interceptTerm) return 'Intercept';
+  return term.replace(/^I\(((?:`[^`]*`|[\p{L}\d._])+(?:\([^()]*\))?)\^2\)$/u, '$1²').replace(/`([^`]*)`/g, '$1');
+}

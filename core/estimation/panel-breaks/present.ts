@@ -1,20 +1,15 @@
 import { plainText, type Block, type TableBlock } from '../../report/blocks';
+import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
+import { effectsInWords } from '../present/settings';
 import { breakList } from '../search/break-list';
 import { fitFigures, termLabels } from '../search/present-breaks';
 import { chartScope } from './chart-scope';
 import { effectCharts } from './effect-charts';
-import type { Clustering, PanelBreaksJob } from './job';
+import { hasPeriodEffects, type Clustering, type PanelBreaksJob } from './job';
 import { candidateCount, type PanelBreaksResult } from './result';
 import { counterfactualCharts, overviewCharts, residualCharts } from './unit-charts';
-
-const effectsInWords = {
-  twoways: 'unit and period effects',
-  individual: 'unit effects',
-  time: 'period effects',
-  none: 'no fixed effects',
-};
 
 const clustersInWords: Record<Clustering, string> = {
   none: 'Robust',
@@ -79,7 +74,8 @@ function withinTable({ within, units, fitted, periods }: PanelBreaksResult): Tab
   ];
 }
 
-export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {
+export function presentPanelBreaks(estimated: PanelBreaksResult, job: PanelBreaksJob): Block[] {
+  const result = { ...estimated, outcome: plainTerm(estimated.outcome) };
   const scope = chartScope(result, job);
   const hasSteps = result.retained.some(({ type }) => type === 'step');
   const breaks = breakList(result, {
@@ -88,6 +84,7 @@ export function presentPanelBreaks(result: PanelBreaksResult, job: PanelBreaksJo
     candidates: candidateCount(result.candidates),
     significance: job.saturation.significance,
     units: result.units,
+    relative: hasPeriodEffects(job),
     hasLags: job.ar.length > 0,
     level: hasSteps ? job.uncertainty?.level : undefined,
   });

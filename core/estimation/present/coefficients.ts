@@ -1,5 +1,6 @@
 import type { Coefficient, Coefficients } from '../../job/results';
 import type { Cell, Figure, TableBlock, TableRow } from '../../report/blocks';
+import { plainTerm } from '../formula/term-names';
 
 type Captions = Partial<Pick<TableBlock, 'section' | 'title' | 'subtitle' | 'foot'>>;
 
@@ -12,7 +13,7 @@ export interface EstimateSummary {
   statistics: { label: string; value: Figure | string; decimals?: number }[];
 }
 
-const starsNote = '*** p < 0.001, ** p < 0.01, * p < 0.05.';
+export const starsNote = '*** p < 0.001, ** p < 0.01, * p < 0.05.';
 
 export function stars(pValue: Figure): string {
   if (pValue === null) return '';
@@ -46,7 +47,7 @@ export interface CoefficientTableOptions extends Captions {
 export function coefficientTable(
   id: string,
   coefficients: Coefficients,
-  { statistic = 't', robust, labelOf = (term) => term, ...captions }: CoefficientTableOptions = {},
+  { statistic = 't', robust, labelOf = plainTerm, ...captions }: CoefficientTableOptions = {},
 ): TableBlock {
   const groups = robust ? ['Ordinary', robust.label] : [undefined];
   const rows = Object.entries(coefficients).map(([term, coefficient]): TableRow => {
@@ -85,7 +86,7 @@ export interface SideBySideOptions extends Captions {
 export function sideBySideTable(
   id: string,
   estimates: readonly (EstimateSummary & { label: string })[],
-  { hide = () => false, labelOf = (term) => term, ...captions }: SideBySideOptions = {},
+  { hide = () => false, labelOf = plainTerm, ...captions }: SideBySideOptions = {},
 ): TableBlock {
   const byTerm = estimates.map(({ coefficients }) => new Map(Object.entries(coefficients)));
   const terms = [...new Set(byTerm.flatMap((map) => [...map.keys()]))].filter((term) => !hide(term));
@@ -115,7 +116,7 @@ export function sideBySideTable(
     foot: [captions.foot, 'Standard errors in brackets.', starsNote].filter(Boolean).join(' '),
     columns: [
       { label: '' },
-      ...estimates.map(({ label, outcome }) => ({ label, group: outcome === label ? undefined : outcome })),
+      ...estimates.map(({ label, outcome }) => ({ label, group: outcome === label ? undefined : plainTerm(outcome) })),
     ],
     rows: [...termRows, ...statisticRows],
   };

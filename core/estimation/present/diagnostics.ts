@@ -6,6 +6,8 @@ export interface DiagnosticTest {
   name: string;
   /** What a rejection is a sign of, such as "autocorrelation". */
   signOf: string;
+  /** What to try if it rejects. */
+  advice?: string;
   statistic: Figure;
   df?: number | string;
   pValue: Figure;
@@ -28,6 +30,12 @@ function diagnosticInWords({ signOf, pValue }: Pick<DiagnosticTest, 'signOf' | '
   return `${strength} of ${signOf} (${pInWords(pValue)})`;
 }
 
+const advice = {
+  autocorrelation: 'Autocorrelation can make terms and breaks look surer than they are: try more lags of the outcome.',
+  arch: 'Clustered volatility makes ordinary standard errors unreliable: try logs, or robust errors.',
+  normality: 'Non-normal residuals often come from a few unusual periods: look for one-off outliers.',
+};
+
 /** The three tests of a regression's residuals, whichever of them are given. */
 export function residualTests(
   results: Partial<Record<'autocorrelation' | 'arch' | 'normality', TestResult>>,
@@ -37,7 +45,9 @@ export function residualTests(
     ['arch', 'Ljung-Box on squares', 'clustered volatility'],
     ['normality', 'Jarque-Bera', 'non-normal residuals'],
   ] as const;
-  return tests.flatMap(([key, name, signOf]) => (results[key] ? [{ name, signOf, ...results[key] }] : []));
+  return tests.flatMap(([key, name, signOf]) =>
+    results[key] ? [{ name, signOf, advice: advice[key], ...results[key] }] : [],
+  );
 }
 
 export function diagnosticsTable(
@@ -56,5 +66,7 @@ export function diagnosticsTable(
     { label: 'Statistic', decimals: 2 },
     { label: 'Degrees of freedom', decimals: 0 },
   ];
-  return { type: 'table', id, title: 'Diagnostics', ...captions, columns, rows };
+  const remedies = tests.map(({ pValue, advice }) => (pValue ?? 1) < 0.05 && advice);
+  const foot = [...remedies, captions.foot].filter(Boolean).join(' ') || undefined;
+  return { type: 'table', id, title: 'Diagnostics', ...captions, foot, columns, rows };
 }

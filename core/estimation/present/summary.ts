@@ -1,12 +1,16 @@
 import type { Coefficient, Coefficients } from '../../job/results';
 import type { DynamicPanelResult } from '../dynamic-panel/result';
+import { plainTerm } from '../formula/term-names';
 import { breakInWords, termOf, type BreakRecord } from '../search/records';
+import { termInWords } from '../system/present/module';
 import { estimatedModules, type SystemResult } from '../system/result';
 import type { EstimateSummary } from './coefficients';
 
 export interface EquationSummary extends EstimateSummary {
   /** The retained indicators in words, by term. */
   breaks: Map<string, string>;
+  /** Other terms in words, where their names are not the user's own. */
+  labels?: Map<string, string>;
 }
 
 /** The fields that the kinds' results have in common, where they have them. */
@@ -52,10 +56,15 @@ function dynamicSummary({
 }
 
 function systemSummaries(result: SystemResult): EquationSummary[] {
-  return estimatedModules(result).map(([outcome, { coefficients, observations, sigma, rSquared, terms }]) => {
-    const indicators = terms.filter(({ role }) => role === 'indicator');
+  return estimatedModules(result).map(([outcome, module]) => {
+    const { coefficients, observations, sigma, rSquared, terms } = module;
+    const inWords = (wanted: typeof terms) => new Map(wanted.map((term) => [term.name, termInWords(term, module)]));
     const summary = summaryOf({ outcome, coefficients, observations, sigma, rSquared });
-    return { ...summary, breaks: new Map(indicators.map(({ name }) => [name, name])) };
+    return {
+      ...summary,
+      breaks: inWords(terms.filter(({ role }) => role === 'indicator')),
+      labels: inWords(terms.filter(({ role }) => role !== 'ar')),
+    };
   });
 }
 
@@ -64,4 +73,10 @@ export function summariesOf(kind: string, result: object): EquationSummary[] {
   if (kind === 'system') return systemSummaries(result as SystemResult);
   if (kind === 'dynamic-panel') return [dynamicSummary(result as DynamicPanelResult)];
   return 'coefficients' in result ? [summaryOf(result as CommonFields)] : [];
+}
+
+/** Names the terms of these equations in plain words. A lag of the outcome has one name, so that it has one row. */
+export function termsInWords(equations: readonly EquationSummary[]): (term: string) => string {
+  const known = new Map(equations.flatMap(({ breaks, labels = [] }) => [...breaks, ...labels]));
+  return (term) => known.get(term) ?? plainTerm(term).replace(/^ar(\d+)$/, 'Outcome, lag $1');
 }

@@ -1,6 +1,6 @@
 import { counted, listInWords } from '../../common/words';
 import { plainText, type Block, type Cell, type TableBlock, type TableRow } from '../../report/blocks';
-import { stars } from '../present/coefficients';
+import { stars, starsNote } from '../present/coefficients';
 import type { BreaksResult } from './present-breaks';
 import { isSlope, sortInWords, termOf, type BreakRecord } from './records';
 
@@ -52,6 +52,8 @@ export interface BreakListOptions {
   significance: number;
   /** A panel's units, in the order in which to list their breaks. */
   units?: readonly string[];
+  /** Period effects take out what all units share. */
+  relative?: boolean;
   hasLags: boolean;
   /** The confidence of the dates' ranges. */
   level?: number;
@@ -72,6 +74,21 @@ function runsOfOutliers({ retained, coefficients, periods }: BreaksResult): stri
     while (signAt(unit, end + 1) === sign) end++;
     return end - start < 3 ? [] : [`${unit === undefined ? '' : `in ${unit} `}from ${period} to ${periods[end]}`];
   });
+}
+
+/** "Lasting falls: Germany (2003) and Ireland (2010, 2015). Lasting rises: Greece (2009)." */
+function stepsInBrief(listed: BreakRecord[], { coefficients }: BreaksResult): string | undefined {
+  const sentences = [-1, 1].flatMap((sign) => {
+    const dates = new Map<string, string[]>();
+    for (const record of listed) {
+      const { type, unit = '', period = '' } = record;
+      if (type === 'step' && Math.sign(coefficients[termOf(record)].estimate) === sign)
+        dates.set(unit, [...(dates.get(unit) ?? []), period]);
+    }
+    const places = [...dates].map(([unit, periods]) => `${unit} (${periods.join(', ')})`);
+    return places.length === 0 ? [] : `Lasting ${sign < 0 ? 'falls' : 'rises'}: ${listInWords(places, 8)}.`;
+  });
+  return sentences.join(' ') || undefined;
 }
 
 /** The list of breaks. A row's key is its term, and the user's notes, if there are any, are the last column. */
@@ -99,7 +116,7 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
   const rows = listed.map((record): TableRow => {
     const key = termOf(record);
     const halfWidth = result.uncertainty?.[key]?.halfWidth;
-    const date = (record.period ?? '') + (halfWidth === undefined ? '' : ` ± ${halfWidth}`);
+    const date = (record.period ?? '') + (halfWidth ? ` ± ${halfWidth}` : '');
     const unit = units ? [record.unit ?? (record.type === 'user' ? '' : 'All units')] : [];
     const note = noted ? [notes.get(key) ?? ''] : [];
     return {
@@ -115,17 +132,20 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
   });
 
   const foot = [
+    options.relative && 'A size is measured against the other units, and after allowing for the regressors.',
     chance,
     level !== undefined &&
       `A step's date is given with its ${Number((100 * level).toPrecision(6))}% range, in periods.`,
     result.retained.some(({ type }) => type === 'trend') && "A trend's size is its change in each period.",
     options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
+    starsNote,
   ];
   const list: TableBlock = {
     type: 'table',
     id: 'breaks',
     section,
     title: `${counted(rows.length, 'break')} in ${result.outcome}`,
+    subtitle: units && stepsInBrief(listed, result),
     foot: foot.filter(Boolean).join(' '),
     columns: [
       ...(units ? [{ label: 'Unit' }] : []),

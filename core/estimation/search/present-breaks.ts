@@ -1,6 +1,6 @@
 import type { Coefficients } from '../../job/results';
 import type { FiguresBlock, SeriesPanel } from '../../report/blocks';
-import { interceptTerm } from '../formula/term-names';
+import { plainTerm } from '../formula/term-names';
 import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
 
 /** What the results of `selection` and `panel-breaks` share. */
@@ -33,7 +33,8 @@ const familyColours: Record<BreakType, number> = {
 export function breakMarkers(records: readonly BreakRecord[], notes: Record<string, string>): SeriesPanel['markers'] {
   return records.flatMap((record) => {
     if (record.period === undefined) return [];
-    const label = notes[termOf(record)] || (isSlope(record) ? `Slope of ${record.variable}` : sortInWords(record));
+    const label =
+      notes[termOf(record)] || (isSlope(record) ? `Slope of ${plainTerm(record.variable ?? '')}` : sortInWords(record));
     return [{ x: record.period, label, colour: familyColours[record.type], dashed: isSlope(record) }];
   });
 }
@@ -41,14 +42,13 @@ export function breakMarkers(records: readonly BreakRecord[], notes: Record<stri
 /** Names terms in plain words. */
 export function termLabels({ retained, outcome }: BreaksResult): (term: string) => string {
   const labels = new Map(retained.map((record) => [termOf(record), breakInWords(record)]));
-  labels.set(interceptTerm, 'Intercept');
-  return (term) => labels.get(term) ?? (/^ar\d+$/.test(term) ? `${outcome}, lag ${term.slice(2)}` : term);
+  return (term) => labels.get(term) ?? (/^ar\d+$/.test(term) ? `${outcome}, lag ${term.slice(2)}` : plainTerm(term));
 }
 
 export function fitFigures(result: BreaksResult, section: string): FiguresBlock {
   const figures = [
     { label: 'Observations', value: result.observations, decimals: 0 },
-    { label: 'Residual standard error', value: result.sigma },
+    { label: 'Residual std. error', value: result.sigma },
     { label: 'R²', value: result.rSquared, decimals: 3 },
     { label: 'Log-likelihood', value: result.logLikelihood, decimals: 1 },
   ];

@@ -1,13 +1,14 @@
 import type { SeriesResult } from '../../job/results';
 import type { Block, ChartBlock, Figure, SeriesPanel, TableBlock } from '../../report/blocks';
+import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
+import { covarianceInWords } from '../present/settings';
 import { breakList } from '../search/break-list';
 import { breakMarkers, fitFigures, termLabels } from '../search/present-breaks';
 import type { SelectionJob } from './job';
 import type { SelectionResult } from './result';
 
-const errorNames = { ordinary: 'Ordinary', white: 'White', neweyWest: 'Newey-West' };
 const criterionNames = { sc: 'Schwarz', aic: 'Akaike', hq: 'Hannan-Quinn', aicc: 'Corrected Akaike' };
 
 function charts(
@@ -95,7 +96,8 @@ function reductionBlocks(result: SelectionResult, job: SelectionJob): Block[] {
   return [terminalTable, ...(paths.length > 0 ? [pathTable] : []), ...start];
 }
 
-export function presentSelection(result: SelectionResult, job: SelectionJob): Block[] {
+export function presentSelection(estimated: SelectionResult, job: SelectionJob): Block[] {
+  const result = { ...estimated, outcome: plainTerm(estimated.outcome) };
   const { saturation } = job;
   const { fit, residuals, path } = charts(result, job);
   const equation = [
@@ -103,7 +105,7 @@ export function presentSelection(result: SelectionResult, job: SelectionJob): Bl
     coefficientTable('coefficients', result.coefficients, {
       section: 'Coefficients',
       subtitle: `${result.outcome}, ${result.sample.start} to ${result.sample.end}`,
-      foot: `${errorNames[job.covariance]} standard errors.`,
+      foot: `${covarianceInWords[job.covariance]} standard errors.`,
       labelOf: termLabels(result),
     }),
   ];

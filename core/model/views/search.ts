@@ -1,3 +1,4 @@
+import { searchText } from '../../common/search-text';
 import type { CatalogueEntry } from './catalogue';
 
 /** Whether a search is a pattern, for the model to match, and not plain words. */
@@ -5,10 +6,10 @@ export const isPattern = (search: string): boolean => /^\s*[#!]|[*?[{]/.test(sea
 
 /** The entries whose name or description has every word, the likeliest first and adjustments last. */
 export function searchVariables(entries: readonly CatalogueEntry[], search: string): CatalogueEntry[] {
-  const phrase = search.trim().toUpperCase();
+  const phrase = searchText(search.trim());
   const words = phrase.split(/\s+/);
-  function rank({ name, description, role }: CatalogueEntry): number {
-    const described = description.toUpperCase();
+  function rank({ name: written, description, role }: CatalogueEntry): number {
+    const [name, described] = [searchText(written), searchText(description)];
     if (!words.every((word) => name.includes(word) || described.includes(word))) return NaN;
     if (name === phrase || (phrase && described === phrase)) return 0;
     if (!phrase) return role === 'companion' ? 2 : description ? 0 : 1;

@@ -17,6 +17,13 @@
   const { structure } = $derived(outline);
   const strayed = $derived(outline.columns.findIndex(({ strayAt }) => strayAt !== undefined));
 
+  let grid = $state<ReturnType<typeof TableGrid>>();
+
+  function show(cell: GridSelection): void {
+    selection = cell;
+    grid?.focus();
+  }
+
   const turn = async () =>
     openDialog((await import('./TurnDialog.svelte')).default, { item, keys: outline.acrossKeys ?? [] });
 </script>
@@ -25,7 +32,7 @@
   {@const { name, strayAt = 0 } = outline.columns[strayed]}
   <Notice tone="warning">
     “{name}” has a word among its numbers in row {strayAt + 1}. Correct or empty that cell before you use the column.
-    {#snippet action()}<Button onclick={() => (selection = { row: strayAt, column: strayed })}>Show</Button>{/snippet}
+    {#snippet action()}<Button onclick={() => show({ row: strayAt, column: strayed })}>Show</Button>{/snippet}
   </Notice>
 {:else if structure.shape === 'across'}
   <Notice>
@@ -41,6 +48,7 @@
   </Notice>
 {/if}
 <TableGrid
+  bind:this={grid}
   label="Cells"
   {outline}
   load={(range) => api.data.cells({ of: item.id, ...range })}

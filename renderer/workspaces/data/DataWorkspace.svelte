@@ -1,5 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import Sigma from '@lucide/svelte/icons/sigma';
   import Button from '../../controls/Button.svelte';
   import type { GridSelection } from '../../controls/grid';
   import LiveView from '../../controls/LiveView.svelte';
@@ -10,6 +11,7 @@
   import { attempt } from '../../shell/messages.svelte';
   import { tabOf } from '../../shell/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import { chooseMethod } from '../estimate/create';
   import CellsTab from './CellsTab.svelte';
   import ColumnFields from './ColumnFields.svelte';
   import CoverageTab from './CoverageTab.svelte';
@@ -45,6 +47,7 @@
 
 <WorkspaceLayout {item} {tabs} {fill} subtitle={outline && sizeInWords(outline)}>
   {#snippet actions()}
+    <Button icon={Sigma} onclick={() => chooseMethod(item.id)}>Estimate…</Button>
     {#if isImported(item)}<Button onclick={() => chooseNewerFile(item.id)}>Newer file…</Button>{/if}
     <Menu icon={Download} commands={() => exportCommands(item)}>Export</Menu>
   {/snippet}

@@ -22,6 +22,7 @@
   import { isImported } from './importing';
   import ReadingFields from './ReadingFields.svelte';
   import RoleFields from './RoleFields.svelte';
+  import SameColumns from './SameColumns.svelte';
   import TableGrid from './TableGrid.svelte';
   import TypeFields from './TypeFields.svelte';
   import { shapeInWords, sizeInWords, withControlNames } from './words';
@@ -64,6 +65,10 @@
   );
   const isCorrected = $derived(JSON.stringify(settings) !== JSON.stringify(settingsFor(undefined)));
 
+  function importAs(id: number | undefined): void {
+    [into, settings, chosenTab] = [id, settingsFor(id), id ? 'What changes' : 'Table'];
+  }
+
   async function finish(): Promise<void> {
     if (!outline || importing) return;
     importing = true;
@@ -82,6 +87,9 @@
           {#if outline?.warnings.length}<div class="warnings">
               <Warnings warnings={outline.warnings.map(withControlNames)} />
             </div>{/if}
+          {#if outline && into === undefined}
+            <SameColumns names={outline.columns.map(({ name }) => name)} onrenew={importAs} />
+          {/if}
           <div class="row">
             {#if tabs.length > 1}<Tabs
                 label="Previews"
@@ -112,9 +120,7 @@
         <SelectField
           label="Import as"
           options={[{ value: undefined, label: 'A new data set' }, ...targets]}
-          bind:value={
-            () => into, (id) => ([into, settings, chosenTab] = [id, settingsFor(id), id ? 'What changes' : 'Table'])
-          }
+          bind:value={() => into, importAs}
         />
       {/if}
       {#if into === undefined}<TextField label="Name" bind:value={name} />{/if}

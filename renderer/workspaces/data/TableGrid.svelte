@@ -65,6 +65,19 @@
     const about = outline.columns.slice(...range.columns);
     return (await load(range)).map((row) => row.map((value, j) => shown(value, about[j])));
   }
+
+  let grid = $state<ReturnType<typeof Grid>>();
+  export const focus = (): void => grid?.focus();
 </script>
 
-<Grid {label} {rows} {columns} {pinned} load={loadCells} version={versionOf(outline)} bind:selection {onedit} />
+<Grid
+  bind:this={grid}
+  {label}
+  {rows}
+  {columns}
+  {pinned}
+  load={loadCells}
+  version={versionOf(outline)}
+  bind:selection
+  {onedit}
+/>

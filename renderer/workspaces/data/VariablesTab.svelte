@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { searchText } from '../../../core/common/search-text';
   import type { VariableSummary } from '../../../core/data/present/variables';
   import { formatBrief, formatNumber } from '../../../core/report/format';
   import BlockView from '../../blocks/BlockView.svelte';
@@ -18,7 +19,7 @@
   );
   const variables = $derived(
     summaries.value?.variables.filter(({ name, description = '' }) =>
-      `${name} ${description}`.toLowerCase().includes(search.toLowerCase()),
+      searchText(`${name} ${description}`).includes(searchText(search)),
     ) ?? [],
   );
   const row = $derived(variables.findIndex(({ name }) => name === column));

@@ -1,10 +1,12 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Columns from '@lucide/svelte/icons/columns-3';
+  import FileText from '@lucide/svelte/icons/file-text';
   import Workflow from '@lucide/svelte/icons/workflow';
   import Button from '../../controls/Button.svelte';
   import Menu from '../../controls/Menu.svelte';
   import type { Item } from '../../engine/state.svelte';
+  import { makeBriefing } from '../report/actions';
   import { setSideBySide } from './create';
   import { furtherUses } from './item-commands';
   import { modelMadeFrom, useAsModel } from './linking';
@@ -26,6 +28,7 @@
   </div>
   <Button variant="quiet" icon={Columns} label="Set side by side" {disabled} onclick={() => setSideBySide(item.id)} />
 {/if}
+<Button variant="quiet" icon={FileText} label="Make a briefing" {disabled} onclick={() => makeBriefing(item)} />
 
 <style>
   div {

@@ -22,6 +22,7 @@
   import type { FormMethod } from './method';
   import MethodPart from './MethodPart.svelte';
   import { methodOf, type Estimate } from './methods';
+  import { freeName, isUnnamed } from './naming';
   import { dataIdOf, nextChoice, withDefaults } from './shared-job';
   import SharedForm from './SharedForm.svelte';
 
@@ -36,6 +37,8 @@
   const method = $derived(formOf(job));
   const data = $derived(app.item(dataIdOf(job)));
   const missing = $derived(nextChoice(job));
+
+  const nameAfter = ({ label }: FormMethod) => isUnnamed(item) && api.items.update({ id, name: freeName(label) });
 
   const noOutline: Outline = { columns: [], units: [], periods: [], rows: 0 };
   const outlined = live(
@@ -111,7 +114,7 @@
   {/snippet}
 
   {#snippet panel()}
-    <SharedForm bind:job={draft.value} {method} {outline} {dataColumns} error={shown.error} />
+    <SharedForm bind:job={draft.value} {method} {outline} {dataColumns} error={shown.error} onmethod={nameAfter} />
     {#if outline.columns.length > 0}
       {#key method}<MethodPart load={method.options} bind:job={draft.value} {...given} />{/key}
     {/if}

@@ -2,23 +2,37 @@
   import Button from '../../controls/Button.svelte';
   import { api } from '../../engine/api';
   import type { Item } from '../../engine/state.svelte';
+  import { sendEdits } from '../../engine/unsent.svelte';
   import { duplicateItem } from '../../shell/item-actions';
   import { showItem } from '../../shell/place.svelte';
+  import { askText } from '../../shell/questions';
+  import { freeName, isUnnamed, suggestedName } from './naming';
 
   const { item, disabled }: { item: Item; disabled?: boolean } = $props();
   const id = $derived(item.id);
+
+  async function keep(): Promise<void> {
+    if (!item.revision && isUnnamed(item)) {
+      await sendEdits();
+      const name = await askText('Keep the estimate', 'Name', suggestedName(item), 'Keep');
+      if (!name) return;
+      await api.items.update({ id, name });
+    }
+    await api.items.keep({ id });
+  }
+
+  async function keepAsNew(): Promise<void> {
+    const name = await askText('Keep as a new estimate', 'Name', freeName(item.name), 'Keep');
+    if (name) showItem(await api.estimates.keepAsNew({ id, name }));
+  }
 </script>
 
-<Button variant="primary" disabled={disabled || item.state === 'current'} onclick={() => api.items.keep({ id })}>
+<Button variant="primary" disabled={disabled || item.state === 'current'} onclick={keep}>
   {item.state === 'current' ? 'Kept' : 'Keep'}
 </Button>
 {#if item.state === 'edited' && item.revision}
   {@const revision = item.revision.id}
-  <Button
-    title="Keep these changes in a copy, and leave this estimate as it was"
-    {disabled}
-    onclick={async () => showItem(await api.estimates.keepAsNew({ id }))}
-  >
+  <Button title="Keep these changes in a copy, and leave this estimate as it was" {disabled} onclick={keepAsNew}>
     Keep as new
   </Button>
   <Button

@@ -24,9 +24,10 @@
     outline: Outline;
     dataColumns: string[];
     error?: Refusal;
+    onmethod(method: FormMethod): unknown;
   }
 
-  let { job = $bindable(), method, outline, dataColumns, error }: Props = $props();
+  let { job = $bindable(), method, outline, dataColumns, error, onmethod }: Props = $props();
   const choices = $derived(choicesOf(job));
   const columns = $derived(outline.columns);
   const dataSets = $derived(app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })));
@@ -60,7 +61,11 @@
 
   const chooseData = (data?: number) =>
     attempt(async () => Object.assign(job, sharedFields(method, await fittedTo(data))));
-  const chooseMethod = (next: FormMethod) => attempt(async () => (job = newJob(next, await fittedTo(choices.data))));
+  const chooseMethod = (next: FormMethod) =>
+    attempt(async () => {
+      job = newJob(next, await fittedTo(choices.data));
+      await onmethod(next);
+    });
 </script>
 
 <SelectField label="Method" options={methodOptions} bind:value={() => method, chooseMethod} />

@@ -1,4 +1,5 @@
 import ArrowRightToLine from '@lucide/svelte/icons/arrow-right-to-line';
+import Download from '@lucide/svelte/icons/download';
 import FileJson from '@lucide/svelte/icons/file-braces';
 import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
 import Sigma from '@lucide/svelte/icons/sigma';
@@ -30,11 +31,23 @@ export function furtherUses({ id }: Item): Command[] {
   ];
 }
 
+/** An export shows what is kept, and so would miss a change that is on the screen. */
+async function exportResults(item: Item): Promise<void> {
+  if (item.state === 'edited') await api.items.keep({ id: item.id });
+  await exportItem(item, 'xlsx');
+}
+
 function estimateCommands(item: Item): Command[] {
   const linking = [{ label: 'Use as a model', icon: Workflow, run: () => useAsModel(item.id) }, ...furtherUses(item)];
   const hint = 'With its data, for the command line';
   return [
     ...(hasEquations(item) ? linking : []),
+    {
+      label: 'Export as Excel…',
+      hint: 'A sheet for each table and chart',
+      icon: Download,
+      run: () => exportResults(item),
+    },
     { label: 'Export as a job…', hint, icon: FileJson, run: () => exportItem(item, 'json') },
   ];
 }

@@ -11,7 +11,9 @@ function itemCommands(item: Item): Command[] {
   if (item.type === 'frozen-report') return [show];
   if (item.type === 'report') return [show, { label: 'Freeze a dated copy', icon: Snowflake, run: () => freeze(item) }];
   const compares = item.type === 'comparison' || (item.type === 'scenario' && item.parent !== undefined);
-  return compares ? [{ label: 'Make a briefing', icon: FileText, run: () => makeBriefing(item) }] : [];
+  return compares || item.type === 'estimate'
+    ? [{ label: 'Make a briefing', icon: FileText, run: () => makeBriefing(item) }]
+    : [];
 }
 
 export default defineWorkspace({

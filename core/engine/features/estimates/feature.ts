@@ -80,11 +80,11 @@ export const estimates = defineFeature({
     ),
 
     /** Keeps the changes in a copy, and puts the estimate back to how it was last kept. */
-    keepAsNew: handler({ id }, async ({ id }, session) => {
+    keepAsNew: handler({ id, name: z.string().optional() }, async ({ id, name: newName }, session) => {
       const { name, revision } = session.project.item(id, estimateType);
       if (!revision) throw new Refusal(`“${name}” has not been kept yet. Keep it first.`);
       const label = `Keep a changed copy of “${name}”`;
-      const copy = session.edit(label, (editor) => editor.duplicate(id, name));
+      const copy = session.edit(label, (editor) => editor.duplicate(id, newName ?? name));
       session.edit(label, (editor) => editor.revert(id, revision.id));
       await keepItem(copy, session);
       return copy;

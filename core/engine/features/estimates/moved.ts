@@ -1,7 +1,7 @@
 import { Refusal } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
 import { takenFrom } from '../../../estimation/linking/link';
-import { summariesOf, type EquationSummary } from '../../../estimation/present/summary';
+import { summariesOf, termsInWords, type EquationSummary } from '../../../estimation/present/summary';
 import type { ModelDocument } from '../../../model/document';
 import type { ItemId, Revision } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
@@ -38,11 +38,11 @@ function equationChanges(was: EquationSummary, now: EquationSummary): string[] {
     .sort((a, b) => b.size - a.size);
   const [found, lost] = [onlyIn(now, was), onlyIn(was, now)];
   return [
-    observations[0] !== observations[1] && `Observations: ${observations[1]}, from ${observations[0]}.`,
+    observations[0] !== observations[1] && `${observations[1]} observations, from ${observations[0]}.`,
     found && `New: ${found}.`,
     lost && `No longer found: ${lost}.`,
     largest &&
-      `${now.breaks.get(largest.term) ?? largest.term} moved most, from ${formatNumber(largest.from)} to ${formatNumber(largest.estimate)}.`,
+      `The coefficient of “${termsInWords([now])(largest.term)}” moved most, from ${formatNumber(largest.from)} to ${formatNumber(largest.estimate)}.`,
   ].flatMap((sentence) => sentence || []);
 }
 

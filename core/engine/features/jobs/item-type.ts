@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineItemType, type ItemType } from '../../feature';
 import { checkJob, presentResult, type Result } from '../../kinds';
+import { giveSameFigures, withAnnotationsOf } from './annotations';
 import { referencesIn, runInProject } from './project-job';
 
 /** The job is checked when it is run, so that one that is half filled in can be saved. */
@@ -17,14 +18,19 @@ export function jobItemType(name: string): ItemType<JobSpec, Result> {
     spec,
     inputs: ({ job }) => referencesIn(job),
     compute: (item, session) => runInProject(item.spec.job, session, `Computing “${item.name}”`),
+    annotations: {
+      onlyChange: (kept, now) => spec.safeParse(kept).success && giveSameFigures(kept.job, now.job),
+      carry: (earlier, now) => ({ job: withAnnotationsOf(earlier.job, now.job) }),
+    },
     fingerprint: (result) => ({ ...result, timing: undefined }),
     seed({ job }) {
       const { seed } = checkJob(job).job as { seed?: number };
       return seed;
     },
     async blocks(item, session) {
-      if (item.revision) return presentResult(session.project.content(item), item.revision.spec.job);
-      return presentResult(await runInProject(item.spec.job, session), item.spec.job);
+      const { job } = item.spec;
+      if (!item.revision) return presentResult(await runInProject(job, session), job);
+      return presentResult(session.project.content(item), withAnnotationsOf(item.revision.spec.job, job));
     },
   });
 }

@@ -8,6 +8,7 @@ import { itemBlocks } from '../items/export';
 import { turnSchema } from '../scenarios/spec';
 import { addBlock } from './add';
 import { briefingChore, makeBriefing } from './briefing';
+import { estimateBriefing } from './estimate-briefing';
 import { fillParts, partChore } from './fill';
 import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
 import { dateInWords, provenanceBlocks } from './provenance';
@@ -57,7 +58,9 @@ export const reports = defineFeature({
       addBlock,
     ),
 
-    briefing: handler({ from: id }, ({ from }, session) => makeBriefing(from, session)),
+    briefing: handler({ from: id }, ({ from }, session) =>
+      (session.project.item(from).type === 'estimate' ? estimateBriefing : makeBriefing)(from, session),
+    ),
 
     freeze: handler({ id }, ({ id }, session) => freeze(id, session)),
 

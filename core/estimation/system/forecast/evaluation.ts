@@ -88,7 +88,7 @@ export function planEvaluation(work: Work, specification: Specification, data: F
   const first = Math.ceil(length * options.sampleShare);
   if (first >= length) {
     throw new Refusal(
-      `A sampleShare of ${options.sampleShare} leaves none of the ${length} periods to forecast. Lower it.`,
+      `A first origin at ${options.sampleShare} of the sample (sampleShare) leaves none of the ${length} periods to forecast. Lower it.`,
       {
         field: 'evaluation.sampleShare',
       },

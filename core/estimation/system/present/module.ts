@@ -25,7 +25,7 @@ export const leftSideName = (name: string, module: EstimatedResult): string =>
 export const fitStatistics = (module: EstimatedResult): EstimateSummary['statistics'] => [
   { label: 'Observations', value: module.observations },
   { label: 'R²', value: module.rSquared },
-  { label: 'Sigma', value: module.sigma, decimals: 4 },
+  { label: 'Residual std. error', value: module.sigma, decimals: 4 },
   { label: 'Log-likelihood', value: module.logLikelihood, decimals: 2 },
 ];
 

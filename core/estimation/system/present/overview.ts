@@ -34,7 +34,7 @@ export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
       { label: 'Module' },
       { label: 'Explained by' },
       { label: 'Dropped' },
-      { label: 'Sigma', decimals: 4 },
+      { label: 'Residual std. error', decimals: 4 },
       { label: 'R²', decimals: 3 },
     ],
     rows,

@@ -5,7 +5,7 @@
   import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import type { Option } from '../../../../controls/options';
   import SelectField from '../../../../controls/SelectField.svelte';
-  import Significance from './Significance.svelte';
+  import Significance from '../search/Significance.svelte';
 
   let { job = $bindable(), units }: { job: FactorModelJob; units: string[] } = $props();
 
@@ -22,7 +22,7 @@
 <Disclosure title="Tests">
   <Checkbox
     label="Are additive effects enough?"
-    hint={job.effects === 'none' ? 'Choose additive effects first.' : 'Hausman’s test of them against free factors.'}
+    hint={job.effects === 'none' ? 'Choose fixed effects first.' : 'Hausman’s test of them against free factors.'}
     disabled={job.effects === 'none'}
     bind:checked={() => job.tests.includes('hausman'), (on) => tick('hausman', on)}
   />
@@ -31,7 +31,7 @@
     hint="The published test. It says yes too readily."
     bind:checked={() => job.tests.includes('factors'), (on) => tick('factors', on)}
   />
-  {#if job.tests.length > 0}<Significance label="Significance of the tests" bind:value={job.testSignificance} />{/if}
+  {#if job.tests.length > 0}<Significance label="Significance for the tests" bind:value={job.testSignificance} />{/if}
 </Disclosure>
 
 <Disclosure title="Charts">

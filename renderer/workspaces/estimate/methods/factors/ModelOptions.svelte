@@ -10,10 +10,10 @@
   let { job = $bindable(), error }: { job: FactorModelJob; error?: Refusal } = $props();
 
   const effects: Option<Effects>[] = [
-    { value: 'none', label: 'None', hint: 'The factors alone stand for what is not observed.' },
-    { value: 'individual', label: 'For each unit', hint: 'Each unit has a level of its own.' },
-    { value: 'time', label: 'For each period', hint: 'Takes out what moves all units alike.' },
-    { value: 'twoways', label: 'For each unit and each period', hint: 'The usual two-way fixed effects.' },
+    { value: 'twoways', label: 'Units and periods', hint: 'The usual two-way additive effects, beside the factors.' },
+    { value: 'individual', label: 'Units only', hint: 'Each unit has a level of its own.' },
+    { value: 'time', label: 'Periods only', hint: 'Takes out what moves all units alike.' },
+    { value: 'none', label: 'None', hint: 'No additive effects: the factors alone stand for what is not observed.' },
   ];
 
   function chooseEffects(next: Effects): void {
@@ -22,7 +22,7 @@
   }
 </script>
 
-<SelectField label="Additive effects" options={effects} bind:value={() => job.effects, chooseEffects} />
+<SelectField label="Fixed effects" options={effects} bind:value={() => job.effects, chooseEffects} />
 <NumberField
   label="Number of factors"
   hint="Common shocks, to which each unit responds in its own measure."

@@ -37,7 +37,7 @@
 
 <Families bind:job {outline} {terms}>
   <Significance
-    label="Significance"
+    label="Significance for breaks"
     bind:value={job.saturation.significance}
     candidates={result?.candidates && candidateCount(result.candidates)}
     hint="A candidate that marks no break is kept with about this chance."

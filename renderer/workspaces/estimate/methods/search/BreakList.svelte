@@ -33,7 +33,7 @@
 {/snippet}
 
 <div class="list">
-  {#if list}<BlockView block={list.type === 'table' ? withNotesColumn(list) : list} {lastCell} />{/if}
+  {#if list}<BlockView block={list.type === 'table' ? withNotesColumn(list) : list} original={list} {lastCell} />{/if}
 </div>
 
 <style>
@@ -48,7 +48,7 @@
     vertical-align: top;
   }
   input {
-    width: clamp(8em, 100cqw - 44em, 28em);
+    width: clamp(6em, 100cqw - 48em, 28em);
     border-color: var(--border);
     text-overflow: ellipsis;
   }

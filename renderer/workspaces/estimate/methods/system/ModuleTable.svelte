@@ -18,6 +18,9 @@
 
   const { modules, variables, error, onchange, onopen }: Props = $props();
   const all = $derived(withIdentities(variables, modules));
+  /** A fault in a variable is told once, though several modules name it. */
+  const faulty = $derived(modules.findIndex((module, place) => faultIn(error, module, place)));
+  const hasLongNames = $derived(modules.some(({ dependent }) => dependent.length > 16));
 
   function commandsFor(module: WrittenModule, place: number): Command[] {
     const { dependent, independent, description } = module;
@@ -37,7 +40,7 @@
   }
 </script>
 
-<table aria-label="Modules">
+<table aria-label="Modules" class:stacked={hasLongNames}>
   <thead>
     <tr class="small muted">
       <th scope="col" class="variable">Variable</th>
@@ -47,7 +50,7 @@
     </tr>
   </thead>
   {#each modules as module, place (place)}
-    {@const fault = faultIn(error, module, place)}
+    {@const fault = place === faulty ? error?.message : undefined}
     {@const change = (next: WrittenModule) => onchange(modules.with(place, next))}
     <tbody>
       <tr>
@@ -120,6 +123,29 @@
   /* The name needs the room more than the picker's arrow does. */
   td:first-child :global(.button > svg) {
     display: none;
+  }
+
+  /* Long names get a line of their own, above what they depend on. */
+  .stacked tr {
+    display: grid;
+    grid-template-columns: 16px minmax(0, 1fr) 18px;
+  }
+
+  .stacked :is(td, th) {
+    width: auto;
+    padding-block: 3px;
+  }
+
+  .stacked :is(td, th):first-child {
+    grid-area: 1 / 1 / 2 / 3;
+  }
+
+  .stacked :is(td, th):nth-child(3) {
+    grid-area: 2 / 2 / 3 / 4;
+  }
+
+  .stacked :is(td, th):nth-child(4) {
+    grid-area: 1 / 3;
   }
 
   .fault {

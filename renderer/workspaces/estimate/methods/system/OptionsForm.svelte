@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
+  import { indicatorTypes } from '../../../../../core/estimation/search/settings';
   import type { ModuleOptions, SaturationOptions, WrittenOptions } from '../../../../../core/estimation/system/job';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
   import TextField from '../../../../controls/TextField.svelte';
-  import PercentField from './PercentField.svelte';
+  import Significance from '../search/Significance.svelte';
 
   /** Shows the options that hold, and reports only those that the user changes. */
   interface Props {
@@ -36,14 +37,14 @@
     { value: 'none', label: 'Neither side' },
   ] as const;
   const families = [
-    ['impulse', 'Outliers'],
-    ['step', 'Steps'],
-    ['trend', 'Trend breaks'],
+    ['step', 'Lasting shifts (steps)'],
+    ['impulse', 'One-off outliers'],
+    ['trend', 'Changes of trend'],
   ] as const;
 
   function toggle(family: SaturationOptions['indicators'][number], on: boolean | undefined): void {
     const wanted = (type: typeof family) => (type === family ? on : saturation?.indicators.includes(type));
-    saturate({ indicators: families.map(([type]) => type).filter(wanted) });
+    saturate({ indicators: indicatorTypes.filter(wanted) });
   }
 </script>
 
@@ -76,20 +77,17 @@
   bind:checked={() => effective.trend && effective.form !== 'ecm', (trend) => onchange({ trend })}
 />
 
-<h3>Search for</h3>
-<div class="row wrap">
-  {#each families as [type, label] (type)}
-    <Checkbox {label} bind:checked={() => saturation?.indicators.includes(type), (on) => toggle(type, on)} />
-  {/each}
-</div>
+<h3>Look for breaks</h3>
+{#each families as [type, label] (type)}
+  <Checkbox {label} bind:checked={() => saturation?.indicators.includes(type), (on) => toggle(type, on)} />
+{/each}
 {#if saturation?.indicators.length}
-  <PercentField
-    label="Significance of breaks, %"
-    hint="The share of periods that are flagged by chance."
-    share={saturation.significance}
-    onchange={(significance) => saturate({ significance })}
+  <Significance
+    label="Significance for breaks"
+    hint="A candidate that marks no break is kept with about this chance."
+    bind:value={() => saturation.significance, (significance) => saturate({ significance })}
   />
-  <Disclosure title="Blocks of the search">
+  <Disclosure title="Details of the search">
     <div class="pair">
       <NumberField
         label="Size in the lag search"
@@ -114,17 +112,17 @@
 {/if}
 
 <Checkbox
-  label="Drop insignificant terms"
+  label="Drop terms that do not matter"
   bind:checked={() => !!reduction, (on) => onchange({ reduction: on ? {} : null })}
 />
 {#if reduction}
-  <PercentField
-    label="Significance of terms, %"
-    share={reduction.significance}
-    onchange={(significance) => reduce({ significance })}
+  <Significance
+    label="Significance for terms"
+    hint="A term that has no effect stays with about this chance."
+    bind:value={() => reduction.significance, (significance) => reduce({ significance })}
   />
   <TextField
-    label="Never drop"
+    label="Always keep"
     placeholder="Income|Intercept"
     hint="Terms whose names hold this text. Put | between several."
     error={error?.culprit.field?.endsWith('keepPattern') ? error.message : undefined}

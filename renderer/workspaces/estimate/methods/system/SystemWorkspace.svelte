@@ -53,7 +53,8 @@
     offered.value?.filter(({ remote }) => !remote || job.dictionary || dataSetsOf(job).length === 0) ?? [],
   );
 
-  const isKept = $derived(JSON.stringify(item.revision?.spec.job) === JSON.stringify(job));
+  const figuresOf = (job?: Job): string => JSON.stringify({ ...job, display: undefined });
+  const isKept = $derived(figuresOf(item.revision?.spec.job) === figuresOf(job));
   const fields = ['frequency', 'sample', 'labels', 'network', 'forecast'];
   const shown = live(
     () =>

@@ -5,7 +5,7 @@ import { defineMethod } from '../../method';
 export default defineMethod({
   kind: 'system',
   label: 'Module system',
-  suits: 'Say what depends on what. Each equation is found, tested and forecast for you',
+  suits: 'Say what depends on what. Each equation is found, tested and forecast for you.',
   order: 30,
   async create(data) {
     const job = { kind: 'system', data: data ? [`project:${data}`] : [], modules: [], forecast: {} };

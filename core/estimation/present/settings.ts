@@ -1,0 +1,50 @@
+import { listInWords } from '../../common/words';
+import type { Condition } from '../../data/filter';
+import { errorTypeInWords, type ErrorType } from '../factor-panel/error-types';
+import type { EstimateSummary } from './coefficients';
+
+export const effectsInWords = {
+  twoways: 'unit and period effects',
+  individual: 'unit effects',
+  time: 'period effects',
+  none: 'no fixed effects',
+};
+
+/** The choices that the kinds' checked jobs have in common, where they have them. */
+export interface Settings {
+  filter?: Condition[];
+  effects?: keyof typeof effectsInWords;
+  saturation?: { significance?: number } | null;
+  reduction?: { significance?: number } | null;
+  covariance?: keyof typeof covarianceInWords;
+  errorType?: ErrorType;
+}
+
+export const covarianceInWords = { ordinary: 'Ordinary', white: 'White', neweyWest: 'Newey-West' };
+
+function conditionInWords({ column, min, max, in: only, notIn }: Condition): string {
+  const parts = [
+    only && listInWords(only.map(String), 3),
+    notIn && `except ${listInWords(notIn.map(String), 3)}`,
+    min !== undefined && `from ${min}`,
+    max !== undefined && `to ${max}`,
+  ];
+  return [column, ...parts].filter(Boolean).join(' ');
+}
+
+const inWords: Record<string, (job: Settings) => string | undefined> = {
+  Filter: ({ filter }) => filter && (filter.map(conditionInWords).join('; ') || 'all rows'),
+  Effects: ({ effects }) => effects && effectsInWords[effects],
+  'Significance for breaks': ({ saturation }) => saturation?.significance?.toString(),
+  'Significance for terms': ({ reduction }) => reduction?.significance?.toString(),
+  Errors: ({ covariance, errorType }) =>
+    errorType ? errorTypeInWords[errorType] : covariance && covarianceInWords[covariance],
+};
+
+/** For each job, the choices in which the jobs differ, so that a reader can tell their columns apart. */
+export function differingSettings(jobs: readonly Settings[]): EstimateSummary['statistics'][] {
+  const differing = Object.entries(inWords).filter(
+    ([, say]) => new Set(jobs.flatMap((job) => say(job) ?? [])).size > 1,
+  );
+  return jobs.map((job) => differing.map(([label, say]) => ({ label, value: say(job) ?? '' })));
+}

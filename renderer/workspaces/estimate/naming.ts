@@ -1,0 +1,26 @@
+import { plainTerm } from '../../../core/estimation/formula/term-names';
+import { partsOf } from '../../../core/estimation/formula/pickers';
+import { app, type Item } from '../../engine/state.svelte';
+import { methods, type Estimate } from './methods';
+
+const withoutNumber = (name: string): string => name.replace(/ \(\d+\)$/, '');
+
+/** A new estimate is called after its method until the user names it. */
+export const isUnnamed = ({ name }: Item): boolean => methods.some(({ label }) => label === withoutNumber(name));
+
+/** With a number, if another estimate has the name. */
+export function freeName(wanted: string): string {
+  const taken = new Set(app.itemsOf('estimate').map(({ name }) => name));
+  let name = withoutNumber(wanted);
+  for (let n = 2; taken.has(name); n++) name = `${withoutNumber(wanted)} (${n})`;
+  return name;
+}
+
+/** After what it explains, or else after its data. */
+export function suggestedName(item: Item): string {
+  const { kind, formula = '', variable } = (item as Estimate).spec.job;
+  const outcome = plainTerm(String(variable ?? partsOf(String(formula))?.outcome ?? ''));
+  const subject = outcome.replace(/^log\((.*)\)$/, '$1') || app.item(item.inputs[0])?.name;
+  const prefix = kind === 'panel-breaks' ? 'Breaks in ' : kind === 'factor-dimension' ? 'Factors in ' : '';
+  return subject ? freeName(prefix + subject) : item.name;
+}

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { pickedAs } from '../../core/estimation/formula/pickers';
+import { plainTerm } from '../../core/estimation/formula/term-names';
+import { diagnosticsTable, residualTests } from '../../core/estimation/present/diagnostics';
+import { searchVariables } from '../../core/model/views/search';
+
+test.each([
+  ['(Intercept)', 'Intercept'],
+  ['log(`Revenu disponible`)', 'log(Revenu disponible)'],
+  ['I(log(gdp)^2)', 'log(gdp)²'],
+  ['I(`a b`^2)', 'a b²'],
+  ['I(a + b^2)', 'I(a + b^2)'],
+])('%s reads as %s', (term, words) => expect(plainTerm(term)).toBe(words));
+
+test('the square of a log can be picked', () => {
+  expect(pickedAs('I(log(gdp)^2)')).toEqual({ column: 'gdp', transform: 'squared log' });
+});
+
+test('only a test that fails comes with advice', () => {
+  const at = (pValue) => ({ statistic: 1, df: 1, pValue });
+  const footFor = (results) => diagnosticsTable('tests', residualTests(results)).foot;
+  expect(footFor({ autocorrelation: at(0.01), arch: at(0.4) })).toMatch(/^Autocorrelation .* lags of the outcome\.$/);
+  expect(footFor({ autocorrelation: at(0.4), normality: at(null) })).toBeUndefined();
+});
+
+test('a search needs no accents', () => {
+  const entries = [{ name: 'D_PENSES', description: 'Dépenses de l’État', role: 'exogenous' }];
+  expect(searchVariables(entries, "depenses l'etat")).toEqual(entries);
+});
