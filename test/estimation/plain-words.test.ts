@@ -13,7 +13,7 @@ test.each([
 ])('%s reads as %s', (term, words) => expect(plainTerm(term)).toBe(words));
 
 test('the square of a log can be picked', () => {
-  expect(pickedAs('I(log(gdp)^2)')).toEqual({ column: 'gdp', transform: 'squared log' });
+  expect(pickedAs('I(log(gdp)^2)')).toEqual({ column: 'gdp', transform: 'log²' });
 });
 
 test('only a test that fails comes with advice', () => {

@@ -34,7 +34,7 @@ export const transforms = [
   { label: 'lagged', write: (x: string) => `lag(${x})` },
   { label: 'lagged log', write: (x: string) => `lag(log(${x}))` },
   { label: 'squared', write: (x: string) => `I(${x}^2)` },
-  { label: 'squared log', write: (x: string) => `I(log(${x})^2)` },
+  { label: 'log²', write: (x: string) => `I(log(${x})^2)` },
   { label: 'dummies', write: (x: string) => `factor(${x})` },
 ] as const;
 

@@ -3,7 +3,6 @@
   import { breakInWords, termOf, type BreakRecord } from '../../../../../core/estimation/search/records';
   import type { TableRow } from '../../../../../core/report/blocks';
   import BlockView from '../../../../blocks/BlockView.svelte';
-  import Button from '../../../../controls/Button.svelte';
   import { whatIfNot } from '../../linking';
   import type { MethodProps } from '../../method';
 
@@ -28,7 +27,14 @@
       title={job.notes[term]}
       bind:value={() => job.notes[term] ?? '', (text) => note(term, text)}
     />
-    <Button label="What if it had not happened: {name}" onclick={() => whatIfNot(id, term)}>What if not?</Button>
+    <button
+      type="button"
+      class="link"
+      aria-label="What if it had not happened: {name}"
+      onclick={() => whatIfNot(id, term)}
+    >
+      What if not?
+    </button>
   </span>
 {/snippet}
 
@@ -46,9 +52,10 @@
     display: inline-flex;
     gap: var(--space-2);
     vertical-align: top;
+    white-space: nowrap;
   }
   input {
-    width: clamp(6em, 100cqw - 48em, 28em);
+    width: clamp(8.5em, 100cqw - 44em, 28em);
     border-color: var(--border);
     text-overflow: ellipsis;
   }
