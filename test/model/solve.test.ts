@@ -138,7 +138,7 @@ test.each(methods)('%s takes rounding noise as converged', (method) => {
 describe('a failure names its place and cause', () => {
   test.each([
     ['U = LOG(A)', /2022: the equation of U meets the logarithm of a negative number: LOG\(-1\)/],
-    ['U = (A + 0)**0.5', /2022.*root of a negative number \(-1 to the power 0.5\)/],
+    ['U = (A + 0)**0.5', /2022.*root of a negative number in the power \(-1\)\*\*0.5/],
     ['U = 1/(3 + 1/(A - 2))', /2021.*U meets a division by zero/],
     ['U = EXP(400*A)', /2021.*overflow: EXP\(800\)/],
     ['U = 0.5*V + (GAP(-1) > 0)\nV = U', /2022: the equation of U reads GAP, which has no value in 2021/],

@@ -32,7 +32,7 @@ function causeOf(node: Expression, [first, second]: number[]): string {
     return first === 0
       ? `a division by zero (${power})`
       : first < 0 && !Number.isInteger(second)
-        ? `a root of a negative number (${power})`
+        ? `a root of a negative number in the power (${figure(first)})**${figure(second)}`
         : `an overflow (${power})`;
   }
   if (node.type === 'binary') return `an overflow (${figure(first)} ${node.operator} ${figure(second)})`;

@@ -6,6 +6,10 @@ import { excess, type State } from './state';
 
 /** How many figures the acceleration may keep. */
 const memoryBudget = 2_000_000;
+/** The tolerance within a period, as a share of the path's. */
+const innerShare = 1e-4;
+/** A change this small, which so many passes have not halved, is rounding noise. */
+const [roundingNoise, patience] = [1e-11, 15];
 
 /**
  * Fair and Taylor's method: solves the periods in turn on guessed paths of the variables with leads, and repeats
@@ -29,15 +33,22 @@ export function fairTaylor(
   const anderson = new Anderson(Math.min(100, Math.ceil(memoryBudget / places.length)));
   // News travels back by only one lead in a pass.
   const mostPasses = options.maxIterations + periods;
+  // Newton stops anywhere within its tolerance, and a path could never settle under noise of that size.
+  const inner = options.method === 'gaussSeidel' ? options : { ...options, tolerance: options.tolerance * innerShare };
   let lastSolved: Float64Array | undefined;
+  let [smallest, smallestAt] = [Infinity, 0];
 
   for (let passes = 1; ; passes++) {
     progress(passes / mostPasses);
     const guess = path();
     // An observer follows the passes, not the iterations inside them.
-    state.observe = undefined;
-    const failure = pass();
-    state.observe = observe;
+    Object.assign(state, { observe: undefined, options: inner });
+    let failure: Failure | undefined;
+    try {
+      failure = pass();
+    } finally {
+      Object.assign(state, { observe, options });
+    }
     if (failure && (!lastSolved || passes >= mostPasses)) return { failure, passes };
     if (failure && lastSolved) {
       values.set(lastSolved);
@@ -50,6 +61,12 @@ export function fairTaylor(
     const excesses = scale.map((size, k) => excess(guess[k] * size, found[k] * size, options));
     const period = Math.floor(excesses.findIndex((value) => value > 1) / led.length);
     if (period < 0) return { passes };
+    const change = found.reduce(
+      (most, value, k) => Math.max(most, Math.abs(value - guess[k]) / Math.max(Math.abs(value), 1)),
+      0,
+    );
+    if (change < smallest / 2) [smallest, smallestAt] = [change, passes];
+    else if (change <= roundingNoise && passes - smallestAt >= patience) return { passes };
     if (passes >= mostPasses) {
       const movers = topMovers(led, excesses.subarray(period * led.length));
       return { failure: { type: 'unsettled', place: span.start + period, reason: 'iterations', movers }, passes };

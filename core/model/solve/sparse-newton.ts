@@ -10,6 +10,8 @@ const drops = [0.01, 1e-3, 1e-5, 0];
 const smallSystem = 500;
 const mostLinearSteps = 30;
 const shortestStep = 1e-4;
+/** A scaled gap that is this small and has stopped shrinking may be rounding noise. */
+const noisyGap = 1e-12;
 
 /**
  * Newton's method on all of a system's variables in all periods of a span, with exact derivatives. Unknown
@@ -89,6 +91,7 @@ export class SparseNewton {
         return this.onlyNoise() ? undefined : (outside ?? this.unsettled('stalled'));
       }
       rate = this.gapSize() / before;
+      if (rate > 0.5 && before < noisyGap && this.onlyNoise()) return undefined;
       state.observe?.();
       if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unsettled('stalled');
     }
@@ -191,13 +194,17 @@ export class SparseNewton {
     return this.span.start + Math.floor(k / this.system.slots.length);
   }
 
+  /** A step is found for all unknowns together, so one near zero takes on the rounding of the largest. */
   private onlyNoise(): boolean {
     const { equations } = this.system;
-    return this.right.every(
-      (value, k) =>
+    return this.right.every((value, k) => {
+      const gap = value - this.state.values[this.places[k]];
+      return (
         this.excessAt(k) <= 1 ||
-        isRoundingNoise(this.state, equations[k % equations.length], this.placeOf(k), value - this.x[k]),
-    );
+        Math.abs(gap) <= 16 * Number.EPSILON * this.scale[k] ||
+        isRoundingNoise(this.state, equations[k % equations.length], this.placeOf(k), gap)
+      );
+    });
   }
 
   private undefinedValue(atFirstGuess: boolean): Failure {
