@@ -28,8 +28,10 @@ export class Contents {
 
   put(value: unknown): string {
     const putPart = (part: Binary | LongText): string => {
-      const hash = hashPart(part);
-      if (!this.has.get(hash)) this.insert.run(hash, bytesOfPart(part));
+      let written: Uint8Array | undefined;
+      const bytes = (): Uint8Array => (written ??= bytesOfPart(part));
+      const hash = hashPart(part, bytes);
+      if (!this.has.get(hash)) this.insert.run(hash, bytes());
       // A long column that was just stored is about to be shown, and need not be read back.
       if (isLongColumn(part)) this.shared(hash, Array.isArray(part) ? 'Text' : 'Float64Array', () => part);
       return hash;

@@ -14,9 +14,9 @@ export function rememberHash(part: object, hash: string): void {
   known.set(part, hash);
 }
 
-export function hashPart(part: Binary | LongText): string {
-  if (typeof part === 'string') return hashBytes(bytesOfPart(part));
-  const hash = known.get(part) ?? hashBytes(bytesOfPart(part));
+export function hashPart(part: Binary | LongText, bytes = () => bytesOfPart(part)): string {
+  if (typeof part === 'string') return hashBytes(bytes());
+  const hash = known.get(part) ?? hashBytes(bytes());
   known.set(part, hash);
   return hash;
 }

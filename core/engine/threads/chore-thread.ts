@@ -4,6 +4,7 @@ import type { Progress } from '../../common/progress';
 import { RecentlyUsed } from '../../common/recently-used';
 import { Cancelled } from '../../common/refusal';
 import { replyOf, unwrap } from '../../common/reply';
+import { handedOver } from './hand-over';
 import { performChore, type ProjectAccess } from './perform';
 import { threadedContext } from './spread';
 import type { PoolFunctions, WorkerFunctions } from './worker-pool';
@@ -36,5 +37,9 @@ const engine = createBirpc<PoolFunctions, WorkerFunctions>(
         performChore(name, input, { ...threadedContext(__dirname, progressUntil(cancelled)), memory }, project),
       ),
   },
-  { post: (data) => parentPort?.postMessage(data), on: (fn) => parentPort?.on('message', fn), timeout: -1 },
+  {
+    post: (data) => parentPort?.postMessage(data, handedOver(data.r?.value)),
+    on: (fn) => parentPort?.on('message', fn),
+    timeout: -1,
+  },
 );

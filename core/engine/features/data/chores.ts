@@ -13,6 +13,8 @@ import { writeTable } from '../../../data/write/write-table';
 import type { Stored } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
 import { defineChore, type ChoreContext } from '../../feature';
+import { handOver } from '../../threads/hand-over';
+import { arraysOf, coded } from './coded';
 import { plainTable, type DataSet } from './spec';
 
 export type StoredOthers = Map<number, { name: string; table: Stored<DataSet> }>;
@@ -51,8 +53,12 @@ const variablesIn = (table: Table, structure: Structure) =>
 
 export const previewChore = defineChore(
   'data.preview',
-  (input: { file: { name: string; bytes: Uint8Array }; settings: ImportSettings }, context) =>
-    previewFile(input.file, input.settings, context.progress),
+  async (input: { file: { name: string; bytes: Uint8Array }; settings: ImportSettings }, context) => {
+    const { findings, source, table } = await previewFile(input.file, input.settings, context.progress);
+    // The file as it stands, and then as it was rearranged, if it was.
+    const tables = [...new Set([source, table])].flatMap((one) => (one ? coded(one) : []));
+    return handOver({ findings, tables }, tables.flatMap(arraysOf));
+  },
 );
 
 export interface StepsInput {

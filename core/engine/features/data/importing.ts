@@ -9,6 +9,7 @@ import { handler, itemId, uploadedFile } from '../../feature';
 import { largestFile } from '../../files';
 import type { Session } from '../../session';
 import { changesChore, previewChore } from './chores';
+import { decoded } from './coded';
 import { dataType, replay } from './item-type';
 import { revise } from './recipe';
 import { dataSetOf, plainTable, type DataSet, type DataSpec } from './spec';
@@ -59,14 +60,11 @@ async function readAnew(
   const earlier = into === undefined ? undefined : session.project.item(into, dataType).spec;
   // A newer file is rearranged by the steps that the data set has already.
   const asked = earlier ? { ...settings, arrangement: null } : settings;
-  const { findings, source, table } = await session.work(
-    previewChore,
-    { file, settings: asked },
-    `Reading ${file.name}`,
-  );
+  const { findings, tables } = await session.work(previewChore, { file, settings: asked }, `Reading ${file.name}`);
+  const [source, table = source] = tables.map(decoded);
   const origin = { file: file.name, size: file.bytes.length, options: settings.options };
   const spec = { origin, steps: earlier?.steps ?? (findings.arrangement ? [findings.arrangement] : []) };
-  if (!source || !table) return { findings, spec };
+  if (!source) return { findings, spec };
   if (!earlier) return { findings, spec, content: dataSetOf(table, findings.arrangement && source) };
   try {
     return { findings, spec, content: await replay(spec, () => source, session) };
