@@ -105,6 +105,15 @@ function seriesKeys(keys: Column[], unit: Column | undefined, rows: number): Col
   return chosen.length === 0 && !unit ? others.slice(0, 1) : chosen;
 }
 
+/** The column that names the same series in other words, by which a job may call them too. */
+function secondName(naming: Column, others: Column[]): Column | undefined {
+  const grouping = (column: Column): string => levelsOf(column, 'appearance').codes.join();
+  return (
+    others.find((key) => namesSeries(key.name) && namesSeries(naming.name)) ??
+    others.find((key) => key.type === 'text' && varies(key) && grouping(key) === grouping(naming))
+  );
+}
+
 /** A stray word is named by its row in the file, where the user will look for it. */
 function withRowInFile(column: Column, periods: Across['periods']): Column {
   if (column.type !== 'number' || !column.stray) return column;
@@ -128,9 +137,8 @@ export function turnAcross(table: Table, { keys, periods }: Across, options: Tur
   };
   const [unit, series] = [find(options.unit), find(options.series)];
   const naming = series ? [series] : seriesKeys(keys, unit, table.rows);
-  const describing = keys.find(
-    (key) => namesSeries(key.name) && naming.length === 1 && key !== naming[0] && namesSeries(naming[0].name),
-  );
+  const others = keys.filter((key) => key !== unit && key !== naming[0]);
+  const describing = naming.length === 1 ? secondName(naming[0], others) : undefined;
 
   // First long, with a row for each cell.
   const sources = Int32Array.from({ length: table.rows * periods.length }, (_, i) => Math.floor(i / periods.length));

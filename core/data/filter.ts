@@ -3,8 +3,8 @@ import { Refusal } from '../common/refusal';
 import { byCodePoint, listInWords } from '../common/words';
 import { findColumn, levelsOf, takeRows } from './columns';
 import { firstMonthOf, lastMonthOf, parsePeriod } from './period';
-import { readPeriod } from './spelling/periods';
 import type { Column, Table } from './table';
+import { periodNamed } from './time';
 
 const valueSchema = z.union([z.number(), z.string()]);
 
@@ -29,12 +29,14 @@ function comparisonWith(value: Value, column: Column, field: string): (label: st
     new Refusal(`The filter compares the column "${column.name}", which holds ${holds}, with "${value}".`, { field });
 
   if (column.type === 'number') {
-    const number = String(value).trim() === '' ? NaN : Number(value);
+    const truth = column.logical ? ['false', 'true'].indexOf(String(value).toLowerCase()) : -1;
+    const number = truth >= 0 ? truth : String(value).trim() === '' ? NaN : Number(value);
     if (Number.isNaN(number)) throw unfit('numbers');
     return (label) => Number(label) - number;
   }
   if (column.type === 'period') {
-    const period = parsePeriod(String(value)) ?? readPeriod(String(value));
+    const frequency = parsePeriod(column.values.find(Boolean) ?? '')?.frequency ?? 'monthly';
+    const period = periodNamed(String(value), frequency);
     if (!period) throw unfit('periods such as 2020, 2020Q1 or 2020M01');
     return (label) => {
       const cell = parsePeriod(label) ?? period;

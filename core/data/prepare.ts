@@ -2,6 +2,7 @@ import { findAcross, likelyUnit, turnAcross } from './across';
 import { lookUpColumn } from './columns';
 import { applyFilter, type Condition } from './filter';
 import type { Table } from './table';
+import { withTextAsTime } from './text-as-time';
 
 interface RowFields {
   index?: readonly string[];
@@ -16,8 +17,13 @@ interface RowFields {
 export function prepareTable(table: Table, job: RowFields, { panel = false } = {}): Table {
   const { index, filter = [] } = job;
   const time = index?.[1] ?? job.time;
-  const across = time !== undefined && lookUpColumn(table, time) ? undefined : findAcross(table);
-  if (!across) return applyFilter(table, filter);
+  const named = time === undefined ? undefined : lookUpColumn(table, time);
+  const across = named ? undefined : findAcross(table);
+  if (!across) {
+    const column = panel && !index ? table.columns.at(1) : named;
+    const field = job.time === undefined ? 'index.1' : 'time';
+    return applyFilter(column?.type === 'text' ? withTextAsTime(table, column, field) : table, filter);
+  }
 
   // Conditions on what a row is choose among the rows as they stand; those on time and values wait for the turn.
   const keys = { ...table, columns: across.keys };

@@ -8,6 +8,8 @@ export interface NumberColumn extends ColumnLabels {
   type: 'number';
   /** NaN is a missing value. */
   values: Float64Array;
+  /** Its 1 and 0 were written TRUE and FALSE. */
+  logical?: boolean;
   /** The first word found among the numbers, by its row in the file. A job that uses the column is refused. */
   stray?: { row: number; word: string };
   /** Every such word, by its place in `values`. */

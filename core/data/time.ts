@@ -1,8 +1,15 @@
 import { Refusal } from '../common/refusal';
 import { levelsOf, usable } from './columns';
 import { formatPeriod, parsePeriod, type Frequency, type Period } from './period';
+import { periodHolding, readDate } from './spelling/dates';
 import { readPeriod } from './spelling/periods';
 import type { Column } from './table';
+
+/** A period that a job names, in any spelling. A date with its year first stands for the period that holds it. */
+export function periodNamed(text: string, frequency: Frequency): Period | undefined {
+  const date = /^\d{4}/.test(text) ? readDate(text, 'dmy') : undefined;
+  return date ? periodHolding(date, frequency) : (parsePeriod(text) ?? readPeriod(text, frequency === 'monthly'));
+}
 
 /** Each row's period, or `null` where the cell is empty. Whole numbers are years. Frequencies may be mixed. */
 export function periodsByRow(column: Column, field?: string): (Period | null)[] {

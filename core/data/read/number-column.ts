@@ -43,7 +43,13 @@ export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
   const values =
     labels.length === 0 ? scan.values : scan.values.map((value, row) => (codes[row] < 0 ? value : byLabel[codes[row]]));
   return {
-    column: { name: raw.name, type: 'number', values, ...(sign && { unit: sign }) },
+    column: {
+      name: raw.name,
+      type: 'number',
+      values,
+      ...(sign && { unit: sign }),
+      ...(isLogical && spelt.some(Boolean) && { logical: true }),
+    },
     numbers: scan.plainCount + count((i) => !Number.isNaN(byLabel[i])),
     words: count((i) => isWord[i]),
     distinctWords: isWord.filter(Boolean).length,

@@ -30,6 +30,8 @@ export interface TimeSettings {
 export interface TimeReading {
   column: Column;
   dateOrder?: DateOrder;
+  /** The first word among the periods, for which the column was left as text. */
+  stray?: { row: number; word: string };
   warnings: string[];
 }
 
@@ -123,13 +125,17 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
 
   const odd = labels.findIndex((label, i) => !periods[i] && !dates[i] && !isMissingMark(label));
   if (odd >= 0) {
-    const fact = `row ${lineOfLabel(scan, odd)} has "${excerpt(labels[odd])}"`;
+    const stray = { row: lineOfLabel(scan, odd), word: excerpt(labels[odd]) };
+    const fact = `row ${stray.row} has "${stray.word}"`;
     if (settings.forced)
       throw new Refusal(`The column "${raw.name}" cannot be read as periods: ${fact}.`, {
         field: 'types',
         variable: raw.name,
       });
-    return asWritten(`The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`);
+    return {
+      ...asWritten(`The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`),
+      stray,
+    };
   }
 
   const short = labels.findIndex((label, i) => dates[i] && !/\d{4}/.test(label));

@@ -55,14 +55,32 @@ export function gunzipAtOnce(bytes: Uint8Array, fileName: string): Uint8Array {
   }
 }
 
+const xzMagic = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0];
+
+/** A file may hold several streams. Each ends in "YZ", and perhaps zeros, at a multiple of four bytes. */
+function* xzStreams(bytes: Uint8Array): Iterable<Uint8Array> {
+  const [all, magic] = [Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), Buffer.from(xzMagic)];
+  let start = 0;
+  for (let next = all.indexOf(magic, 1); next >= 0; next = all.indexOf(magic, next + 1)) {
+    let end = next;
+    while (bytes[end - 1] === 0) end--;
+    if (next % 4 !== 0 || !startsWith(bytes.subarray(end - 2), 0x59, 0x5a)) continue;
+    yield bytes.subarray(start, end);
+    start = next;
+  }
+  yield bytes.subarray(start);
+}
+
 async function* xzChunks(bytes: Uint8Array): AsyncIterable<Uint8Array> {
   const xz = await import('xz-decompress');
   const { XzReadableStream } = 'default' in xz ? (xz.default as typeof xz) : xz;
-  const reader = new XzReadableStream(new Blob([bytes.slice()]).stream()).getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } finally {
-    await reader.cancel().catch(() => {});
+  for (const stream of xzStreams(bytes)) {
+    const reader = new XzReadableStream(new Blob([stream.slice()]).stream()).getReader();
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    } finally {
+      await reader.cancel().catch(() => {});
+    }
   }
 }
 
@@ -112,8 +130,7 @@ const isBzip2 = (bytes: Uint8Array): boolean =>
 export async function unpacked(bytes: Uint8Array, fileName: string): Promise<Uint8Array> {
   if (isGzip(bytes)) return gunzip(bytes, fileName);
   if (isBzip2(bytes)) return collect(() => bzip2Chunks(bytes, fileName), fileName, limits.unpackedBytes);
-  if (startsWith(bytes, 0xfd, 0x37, 0x7a, 0x58, 0x5a))
-    return collect(() => xzChunks(bytes), fileName, limits.unpackedBytes);
+  if (startsWith(bytes, ...xzMagic)) return collect(() => xzChunks(bytes), fileName, limits.unpackedBytes);
   if (startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
     throw new Refusal(`${fileName} is compressed with zstd, which cannot be read. Save it with gzip, bzip2 or xz.`);
   }

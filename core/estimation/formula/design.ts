@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { findColumn, levelsOf } from '../../data/columns';
 import { computeColumn } from '../../data/compute';
 import { describeRow, type PanelIndex } from '../../data/panel-index';
-import type { Table } from '../../data/table';
+import type { NumberColumn, Table } from '../../data/table';
 import { columnsOf, mapColumns, parseRExpression, type LabelledExpression } from '../../expression/r-expression';
 import type { Expression } from '../../expression/tree';
 import { expandTerms } from './dummies';
@@ -31,6 +31,10 @@ export interface Design {
 }
 
 const mostCells = 2 ** 27;
+
+/** An edit may since have put other numbers in it. */
+const isLogical = ({ logical, values }: NumberColumn): boolean =>
+  logical === true && values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
 
 function evaluated(table: Table, index: PanelIndex, field: string, given: LabelledExpression): DesignColumn {
   const { label } = given;
@@ -76,7 +80,7 @@ export function buildDesign(
     const { expression } = component;
     const column = expression.type === 'variable' ? findColumn(table, expression.name, field) : undefined;
     if (column && (column.type !== 'number' || component.categorical)) return levelsOf(column);
-    if (!component.categorical) return undefined;
+    if (!component.categorical) return column?.type === 'number' && isLogical(column) ? 'logical' : undefined;
     return levelsOf({ name: component.label, type: 'number', values: evaluate(component).values });
   });
   if (expanded.length * table.rows > mostCells) {
@@ -90,6 +94,17 @@ export function buildDesign(
   }
   const { intercept, warnings } = formula;
   return { response, columns, intercept, longestLag: longestLagOf([response, ...columns]), warnings };
+}
+
+/**
+ * The names of the columns that a job means by a term: the one spelt so, or else those of the one term that differs
+ * only in letter case, spaces or backquotes. A text column's name stands for all its dummies.
+ */
+export function columnsCalled(written: string, { columns }: Design): string[] {
+  if (columns.some(({ name }) => name === written)) return [written];
+  const plain = (text: string): string => text.replace(/[\s`]/g, '').toLowerCase();
+  const alike = columns.filter(({ name, term }) => [name, term].map(plain).includes(plain(written)));
+  return alike.every(({ term }) => term === alike[0].term) ? alike.map(({ name }) => name) : [];
 }
 
 /** One expression, such as a job's `variable`, under the same rules as a formula's left side. */

@@ -8,15 +8,16 @@ import type { Component, FormulaTerm } from './formula';
 const mostColumns = 5000;
 
 /** A dummy for every level of a component, or nothing if it is a plain number. */
-function dummiesOf(component: Component, levels: Levels | undefined): LabelledExpression[] | undefined {
+function dummiesOf(component: Component, levels: Levels | 'logical' | undefined): LabelledExpression[] | undefined {
   const { label, expression, categorical } = component;
-  if (expression.type === 'comparison' && !label.startsWith('as.numeric(')) {
+  const bare = !label.startsWith('as.numeric(');
+  if (bare && (levels === 'logical' || expression.type === 'comparison')) {
     return [
       { label: `${label}FALSE`, expression: binary('-', number(1), expression) },
       { label: `${label}TRUE`, expression },
     ];
   }
-  if (!levels) return undefined;
+  if (!levels || levels === 'logical') return undefined;
   if (levels.labels.length < 2) {
     const holds = levels.labels.length === 0 ? 'no values' : `the single level "${levels.labels[0]}"`;
     throw new Refusal(`The column ${label} has ${holds}, so it gives no dummy. Remove it from the formula.`, {
@@ -40,7 +41,7 @@ function dummiesOf(component: Component, levels: Levels | undefined): LabelledEx
 export function expandTerms(
   terms: FormulaTerm[],
   intercept: boolean,
-  levelsOf: (component: Component) => Levels | undefined,
+  levelsOf: (component: Component) => Levels | 'logical' | undefined,
 ): (LabelledExpression & { term: string })[] {
   let constantSpanned = intercept;
   let count = 0;

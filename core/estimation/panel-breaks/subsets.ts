@@ -1,6 +1,8 @@
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { formatPeriod, parsePeriod } from '../../data/period';
+import { periodNamed } from '../../data/time';
+import { columnsCalled } from '../formula/design';
 import type { NamedColumn } from '../regression/least-squares';
 import type { PanelSample } from './sample';
 
@@ -31,10 +33,10 @@ export function allowedBy(
     return name;
   }
 
-  function periodNamed(label: Label): string {
+  function periodIn(label: Label): string {
     const written = String(label);
     if (tableIndex.periods.includes(written)) return written;
-    const parsed = parsePeriod(written);
+    const parsed = periodNamed(written, parsePeriod(tableIndex.periods[0])?.frequency ?? 'annual');
     const name = parsed && formatPeriod(parsed.frequency, parsed.ordinal);
     if (name && tableIndex.periods.includes(name)) return name;
     const span = `${tableIndex.periods[0]} to ${tableIndex.periods.at(-1)}`;
@@ -48,11 +50,11 @@ export function allowedBy(
   const hasUnit = (unit: string): boolean => chosen?.has(unit) ?? true;
   if (!periods) return hasUnit;
   if (Array.isArray(periods)) {
-    const dates = new Set(periods.map(periodNamed));
+    const dates = new Set(periods.map(periodIn));
     return (unit, period) => hasUnit(unit) && dates.has(period);
   }
   const datesOf = new Map(
-    Object.entries(periods).map(([unit, dates]) => [unitNamed(unit, 'periods'), new Set(dates.map(periodNamed))]),
+    Object.entries(periods).map(([unit, dates]) => [unitNamed(unit, 'periods'), new Set(dates.map(periodIn))]),
   );
   return (unit, period) => hasUnit(unit) && (datesOf.get(unit)?.has(period) ?? false);
 }
@@ -60,12 +62,9 @@ export function allowedBy(
 /** The terms whose slopes may break, in the job's order. A text column's name stands for all its dummies. */
 export function variablesOf({ variables }: Subset, { terms, design }: PanelSample, field: string): NamedColumn[] {
   if (!variables) return terms;
-  const plain = (text: string): string => text.replace(/\s/g, '').toLowerCase();
   const found = variables.flatMap((name) => {
-    const exact = terms.filter((term) => term.name === name);
-    if (exact.length > 0) return exact;
-    const alike = terms.filter((term, i) => [term.name, design.columns[i].term].map(plain).includes(plain(name)));
-    if (alike.length > 0) return alike;
+    const called = columnsCalled(name, design);
+    if (called.length > 0) return terms.filter((term) => called.includes(term.name));
     const names = terms.map((term) => term.name);
     if (names.length > 0) throw unknown('variable in the formula called', name, names, `${field}.variables`);
     throw new Refusal(`The variable "${name}" is not in the formula. Add it there first.`, {

@@ -1,6 +1,7 @@
 import { stage, type Progress } from '../../common/progress';
 import type { Table } from '../../data/table';
 import { seriesResult, type SeriesResult } from '../../job/results';
+import { columnsCalled } from '../formula/design';
 import { diagnose, type Diagnostics } from '../regression/diagnostics';
 import { coefficientsOf, leastSquares, type Fit } from '../regression/least-squares';
 import { isLogged } from '../search/job-fields';
@@ -66,9 +67,14 @@ export function estimateSelection(job: SelectionJob, data: Table, progress: Prog
       })
     : undefined;
   const general = saturation?.fit ?? leastSquares(y, base, fitOptions);
+  function termsCalled(written: string): string[] {
+    const called = general.columns.some(({ name }) => name === written) ? [] : columnsCalled(written, design);
+    return called.length > 0 ? called : [written];
+  }
   const reduction = job.reduction
     ? reduce(y, [...base, ...general.columns.filter((column) => !base.includes(column))], {
         ...withDefaultLag(job.reduction, reductionLag),
+        keep: job.reduction.keep.flatMap(termsCalled),
         ...fitOptions,
         progress: (fraction) => stage(progress, share, 1)(fraction, 'Reducing'),
       })

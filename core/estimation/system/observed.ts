@@ -90,6 +90,11 @@ function longSource(table: Table, items: Column): SeriesSource {
   });
   const names = [...rowsOf.keys()];
   const countries = lookUpColumn(table, 'geo');
+  // Eurostat's own downloads have other names for them.
+  const [timeName, valuesName] = [
+    ['time', 'TIME_PERIOD'],
+    ['values', 'OBS_VALUE', 'value'],
+  ].map((spellings) => spellings.find((name) => lookUpColumn(table, name)) ?? spellings[0]);
   let periods: (Period | null)[] | undefined;
   return {
     variables: names.map((name) => ({ name })),
@@ -97,9 +102,9 @@ function longSource(table: Table, items: Column): SeriesSource {
       const alike = names.filter((other) => other.toLowerCase() === name.toLowerCase());
       const rows = rowsOf.get(alike.length === 1 ? alike[0] : name);
       if (!rows) return undefined;
-      const time = findColumn(table, 'time', 'data');
+      const time = findColumn(table, timeName, 'data');
       periods ??= periodsByRow(time, 'data');
-      const series = seriesOfRows(name, rows, time, periods, findNumberColumn(table, 'values', 'data').values);
+      const series = seriesOfRows(name, rows, time, periods, findNumberColumn(table, valuesName, 'data').values);
       return series && { ...series, geo: (countries?.type === 'text' && countries.values[rows[0]]) || undefined };
     },
   };
@@ -126,8 +131,9 @@ function wideSource(table: Table): SeriesSource {
 
 /** A table with a column `na_item` is long. Any other is wide, with periods in its first column unless another plainly holds them. */
 export function seriesSource(table: Table): SeriesSource {
-  const items = lookUpColumn(table, 'na_item');
-  return items ? longSource(table, items) : wideSource(turnIfAcross(table));
+  const turned = turnIfAcross(table);
+  const items = lookUpColumn(turned, 'na_item');
+  return items ? longSource(turned, items) : wideSource(turned);
 }
 
 /** The long layout, in which `saveData` writes. */

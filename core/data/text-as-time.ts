@@ -1,0 +1,39 @@
+import { Refusal } from '../common/refusal';
+import { levelsOf } from './columns';
+import { rawColumn } from './read/grid';
+import { scanColumn } from './read/scan';
+import { epochs, readAsTime } from './read/time-column';
+import type { Table, TextColumn } from './table';
+
+/** Labels such as "wave 10" sort before "wave 2", and month names by their first letters. */
+function orderWarning(column: TextColumn): string[] {
+  const { labels } = levelsOf(column);
+  if (labels.every((label) => /^\d{4}\b/.test(label)) || !labels.map(Number).some(Number.isNaN)) return [];
+  const naturally = new Intl.Collator('en', { numeric: true }).compare;
+  const at = labels.findIndex((label, i) => i > 0 && naturally(labels[i - 1], label) > 0);
+  if (at < 0 && labels.every((label) => /\d/.test(label))) return [];
+  const [earlier, later] = labels.slice(Math.max(0, at - 1));
+  if (later === undefined) return [];
+  return [
+    `The column "${column.name}" holds text, so time runs in alphabetical order: "${later}" follows "${earlier}". If that is wrong, number the periods.`,
+  ];
+}
+
+/** The table for a job whose time is a column of text, which would otherwise be sorted by its letters. */
+export function withTextAsTime(table: Table, column: TextColumn, field: string): Table {
+  const { name, values } = column;
+  const settings = { forced: false, epoch: epochs.spreadsheet, seriesOf: () => undefined };
+  const reading = readAsTime(scanColumn(rawColumn(name, values)), settings);
+  if (reading?.stray) {
+    throw new Refusal(
+      `The column "${name}" holds periods or dates, but data row ${reading.stray.row} has "${reading.stray.word}". Correct that cell, or remove the row.`,
+      { field, variable: name },
+    );
+  }
+  const time = { ...column, ...reading?.column };
+  return {
+    ...table,
+    columns: table.columns.map((other) => (other === column ? time : other)),
+    warnings: [...table.warnings, ...(time.type === 'text' ? orderWarning(time) : [])],
+  };
+}

@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { applyFilter } from '../../core/data/filter';
+import { prepareTable } from '../../core/data/prepare';
+import { runJob } from '../../core/engine/run-job';
+import { seriesSource } from '../../core/estimation/system/observed';
+import { tableOf } from '../support/tables';
+import { cells, csv } from './support';
+
+it('reads every stream of an xz file', async () => {
+  const [first, second] = [
+    '/Td6WFoAAATm1rRGAgAhAQwAAACPmEGcAQANeWVhcix4CjIwMjAsMQoAAAD+X5gBEwb6WAABJg4IG+AEH7bzfQEAAAAABFla',
+    '/Td6WFoAAATm1rRGAgAhAQwAAACPmEGcAQAGMjAyMSwyCgAAFmhEkPdaHBoAAR8HFi64cx+2830BAAAAAARZWg==',
+  ].map((text) => Buffer.from(text, 'base64'));
+  const table = await csv(Buffer.concat([first, second, Buffer.alloc(8), second]));
+  expect(cells(table)).toEqual({ year: [2020, 2021, 2021], x: [1, 2, 2] });
+});
+
+describe('text as time', () => {
+  it('refuses a word among periods, whichever way the job names the column', async () => {
+    const table = await csv('id,t,x\nA,Q4 2020,1\nA,soon,2\nA,Q2 2021,3\n');
+    const message = 'The column "t" holds periods or dates, but data row 2 has "soon"';
+    expect(() => prepareTable(table, { time: 't' })).toThrow(message);
+    expect(() => prepareTable(table, { index: ['id', 'T'] })).toThrow(message);
+    expect(() => prepareTable(table, {}, { panel: true })).toThrow(message);
+  });
+
+  it('reads the periods once the word is corrected', () => {
+    const table = prepareTable(tableOf({ t: ['Q4 2020', 'Q1 2021'] }), { time: 't' });
+    expect(table.columns[0]).toMatchObject({ type: 'period', values: ['2020Q4', '2021Q1'] });
+  });
+
+  it('warns where the order of letters may not be that of time', () => {
+    const warnings = (...t) => prepareTable(tableOf({ t }), { time: 't' }).warnings;
+    expect(warnings('w1', 'w2', 'w10')).toEqual([expect.stringContaining('"w2" follows "w10"')]);
+    expect(warnings('Jan', 'Feb', 'Mar')).toEqual([expect.stringContaining('"Jan" follows "Feb"')]);
+    expect(warnings('w1', 'w2', 'w3')).toEqual([]);
+    expect(warnings('2020-01-07', '2020-01-14')).toEqual([]);
+  });
+});
+
+it('filters by dates and by TRUE, as the file writes them', async () => {
+  const table = await csv('t,war,x\n2020-03-31,TRUE,1\n2020-06-30,FALSE,2\n2020-09-30,TRUE,3\n');
+  expect(cells(applyFilter(table, [{ column: 't', min: '2020-06-30' }])).x).toEqual([2, 3]);
+  expect(cells(applyFilter(table, [{ column: 'war', in: ['TRUE'] }])).x).toEqual([1, 3]);
+});
+
+describe('the names of terms', () => {
+  const rows = Array.from({ length: 30 }, (_, t) => [
+    1990 + t,
+    Math.sin(t * t),
+    Math.cos(t),
+    'abc'[t % 3],
+    t % 4 === 0,
+  ]);
+  const terms = async (fields) => {
+    const job = { kind: 'selection', data: 'any', time: 'year', ...fields };
+    const { result } = await runJob(job, { table: () => csv(`year,y,real gdp,side,war\n${rows.join('\n')}`) });
+    return Object.keys(result.coefficients);
+  };
+
+  it('are those of R for a column of TRUE and FALSE', async () => {
+    expect(await terms({ formula: 'y ~ war' })).toEqual(['(Intercept)', 'warTRUE']);
+    expect(await terms({ formula: 'y ~ war - 1' })).toEqual(['warFALSE', 'warTRUE']);
+    expect(await terms({ formula: 'y ~ as.numeric(war) - 1' })).toEqual(['as.numeric(war)']);
+  });
+
+  it('may be kept by their column, in any letter case', async () => {
+    const reduction = { keep: ['Real GDP', 'side'], significance: 1e-6, autocorrelation: null, arch: null };
+    expect(await terms({ formula: 'y ~ `real gdp` + side + war', reduction })).toEqual([
+      '`real gdp`',
+      'sideb',
+      'sidec',
+    ]);
+  });
+});
+
+it.each([
+  ['across, with na_item', 'unit,na_item,geo,2020,2021\nMEUR,P6,AT,1,2\nMEUR,P7,AT,3,4\n'],
+  ['across, with two names', 'Label,Name,2020,2021\nExports,P6,1,2\nImports,P7,3,4\n'],
+  ['as Eurostat names a long table', 'na_item,TIME_PERIOD,OBS_VALUE\nP6,2020,1\nP7,2020,3\nP7,2021,4\n'],
+])('a system finds a series %s', async (_, text) => {
+  expect(seriesSource(await csv(text)).find('P7')).toMatchObject({ first: 2020, values: Float64Array.of(3, 4) });
+});
