@@ -20,6 +20,9 @@ export function lookUpColumn(table: Table, name: string): Column | undefined {
   return found.length === 1 ? found[0] : undefined;
 }
 
+/** Whether one column or more fit the name. */
+export const hasColumn = (table: Table, name: string): boolean => candidates(table, name).length > 0;
+
 export function strayWordMessage(name: string, stray: NonNullable<NumberColumn['stray']>): string {
   return `The column "${name}" holds numbers, but row ${stray.row} has "${stray.word}". Correct or empty that cell, or choose the column's type on import (the option "types" of a job).`;
 }

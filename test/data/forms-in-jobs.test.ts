@@ -81,3 +81,34 @@ it.each([
 ])('a system finds a series %s', async (_, text) => {
   expect(seriesSource(await csv(text)).find('P7')).toMatchObject({ first: 2020, values: Float64Array.of(3, 4) });
 });
+
+describe('letter case in a system', () => {
+  const years = (header, row) =>
+    `year,${header}\n${Array.from({ length: 20 }, (_, t) => `${2000 + t},${row(t)}`).join('\n')}`;
+  const files = { lower: years('gdp', () => 1), exact: years('GDP,Tax,TAX', (t) => [2, t, t]) };
+  const run = async (...identities) => {
+    const modules = identities.map(([dependent, independent]) => ({ type: 'd', dependent, independent }));
+    const job = { kind: 'system', data: ['lower', 'exact'], dictionary: [], modules };
+    return (await runJob(job, { tables: async (name) => [await csv(files[name])] })).result;
+  };
+
+  it('prefers an exact name in a later file', async () => {
+    expect((await run(['Twice', '2 * GDP'])).data.Twice['2000']).toBe(4);
+  });
+
+  it('refuses a name that fits two columns', async () => {
+    await expect(run(['Twice', '2 * tax'])).rejects.toThrow('fits the columns "Tax" and "TAX"');
+  });
+});
+
+it('keeps TRUE and FALSE from an R file as from text', async () => {
+  const { columns } = await csv(
+    Buffer.from(
+      'H4sIAAAAAAAAA4vgYmBgYGZgYWJiYGYFMhlYQ0PcdC2AYsJADiMQQxRA2AwNIAKoGsxnYeAEachLzE0tBjIEkASZyxOL0NUl5yQWo6vjSkksSdRLKwIagaacsyi/XA9mNC8QM4Hs/v///18g9Q8A5onLMLcAAAA=',
+      'base64',
+    ),
+    {},
+    'war.rds',
+  );
+  expect(columns).toEqual([{ name: 'war', type: 'number', values: Float64Array.of(1, 0, NaN), logical: true }]);
+});

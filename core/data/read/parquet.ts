@@ -36,7 +36,7 @@ function pandasPeriods(metadata: FileMetaData): Map<string, (count: number) => C
 function cellOf(value: unknown, element: SchemaElement): Cell {
   if (typeof value === 'number') return element.type === 'FLOAT' ? fromSinglePrecision(value) : value;
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  if (typeof value === 'boolean') return Number(value);
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (!(value instanceof Date)) return typeof value === 'string' ? value : null;
   const zoned = element.logical_type?.type === 'TIMESTAMP' && element.logical_type.isAdjustedToUTC;
   return zoned ? dateFromUnknownZone(value.getTime() / 1000) : dateFromDays(value.getTime() / 86_400_000);

@@ -6,6 +6,8 @@ import { binaryStream, missingInteger, textStream, type RStream } from './r-stre
 /** A value of R's, as far as tables need it. Code and environments are passed over, and never run. */
 export interface RObject {
   numbers?: Float64Array;
+  /** Its numbers stand for TRUE and FALSE. */
+  logical?: boolean;
   strings?: (string | null)[];
   items?: RObject[];
   /** The names in a pair list. */
@@ -178,11 +180,13 @@ class Reader {
       case code.character:
         return { strings: [this.text(flags)] };
       case code.logical:
-      case code.integer:
-        return this.numbers(this.length(), () => {
+      case code.integer: {
+        const vector = this.numbers(this.length(), () => {
           const value = stream.integer();
           return value === missingInteger ? NaN : value;
         });
+        return type === code.logical ? { ...vector, logical: true } : vector;
+      }
       case code.double:
         return this.numbers(this.length(), () => stream.double());
       case code.strings:

@@ -51,6 +51,7 @@ function mapped(numbers: Float64Array, convert: (value: number) => Cell): Cell[]
 function cellsOf(vector: RObject): ArrayLike<Cell> | undefined {
   const { numbers, strings } = vector;
   if (!numbers) return strings;
+  if (vector.logical) return mapped(numbers, (value) => (value ? 'TRUE' : 'FALSE'));
   const levels = attribute(vector, 'levels').strings;
   if (levels) return mapped(numbers, (place) => levels[place - 1] ?? null);
   if (inherits(vector, 'Date')) return mapped(numbers, (days) => dateFromDays(Math.floor(days)));

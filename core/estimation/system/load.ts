@@ -7,7 +7,7 @@ import type { DownloadedSeries } from '../../data/remote/series';
 import type { Table } from '../../data/table';
 import type { Sources } from '../../job/kind';
 import type { SystemJob } from './job';
-import { seriesSource, type Observed } from './observed';
+import { seriesSource, type Observed, type SeriesSource } from './observed';
 import { readSpecification } from './specification';
 
 export type Provenance = Omit<DownloadedSeries, 'timeline' | 'values'>;
@@ -44,12 +44,13 @@ export async function loadSystem(job: SystemJob, sources: Sources, progress: Pro
 
   const files = tables.map(seriesSource);
   const names = [...estimated.map(({ name }) => name), ...exogenous];
-  const local = new Map(
-    names.map((name) => [
-      name,
-      files.reduce<Observed | undefined>((found, file) => found ?? file.find(name), undefined),
-    ]),
-  );
+  const spells = (file: SeriesSource, name: string): boolean => file.variables.some((one) => one.name === name);
+  // A file that spells a name exactly wins over an earlier one that has it in another letter case.
+  const findLocally = (name: string): Observed | undefined =>
+    files
+      .toSorted((a, b) => Number(spells(b, name)) - Number(spells(a, name)))
+      .reduce<Observed | undefined>((found, file) => found ?? file.find(name), undefined);
+  const local = new Map(names.map((name) => [name, findLocally(name)]));
   const primarySource = job.primarySource ?? (job.data ? 'local' : 'download');
   const { downloaded, warnings } = await obtainVariables(
     { names, dictionary, primarySource, inFiles: (name) => local.get(name) !== undefined },

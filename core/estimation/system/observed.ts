@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { turnIfAcross } from '../../data/across';
-import { findColumn, findNumberColumn, labelsOf, lookUpColumn } from '../../data/columns';
+import { findColumn, findNumberColumn, hasColumn, labelsOf, lookUpColumn } from '../../data/columns';
 import { formatPeriod, periodsPerYear, type Frequency, type Period } from '../../data/period';
 import { structureOf } from '../../data/structure';
 import type { Column, Table } from '../../data/table';
@@ -76,7 +76,7 @@ function seriesOfRows(name: string, rows: number[], time: Column, periods: (Peri
 }
 
 /** A table seen as a set of series. Nothing is checked until a series is asked for. */
-interface SeriesSource {
+export interface SeriesSource {
   variables: { name: string; description?: string }[];
   find(name: string): Observed | undefined;
 }
@@ -119,10 +119,10 @@ function wideSource(table: Table): SeriesSource {
   return {
     variables: others.filter(({ type }) => type === 'number').map(({ name, description }) => ({ name, description })),
     find(name) {
-      const found = lookUpColumn(table, name);
-      if (!found || found === time) return undefined;
+      if (!hasColumn(table, name) || lookUpColumn(table, name) === time) return undefined;
+      const found = findNumberColumn(table, name, 'data');
       periods ??= periodsByRow(time, 'data');
-      const series = seriesOfRows(name, allRows, time, periods, findNumberColumn(table, name, 'data').values);
+      const series = seriesOfRows(name, allRows, time, periods, found.values);
       const { description, unit } = found;
       return series && { ...series, description: unit ? `${description ?? name} (${unit})` : description };
     },
