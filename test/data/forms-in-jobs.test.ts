@@ -15,6 +15,11 @@ it('reads every stream of an xz file', async () => {
   expect(cells(table)).toEqual({ year: [2020, 2021, 2021], x: [1, 2, 2] });
 });
 
+it('reads Eurostat’s ": m" as missing, but not "7 m" as 7', async () => {
+  const { columns } = await csv('year,a,b\n2020,: m,7 m\n2021,1,1\n2022,2,2\n');
+  expect(columns.map((column) => column.stray?.word)).toEqual([undefined, undefined, '7 m']);
+});
+
 describe('text as time', () => {
   it('refuses a word among periods, whichever way the job names the column', async () => {
     const table = await csv('id,t,x\nA,Q4 2020,1\nA,soon,2\nA,Q2 2021,3\n');

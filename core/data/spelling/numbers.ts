@@ -6,7 +6,7 @@ export interface SpeltNumber {
   sign?: string;
 }
 
-const missingMarks = /^(?:na|n\/a|n\.a\.?|nan|nat|null|<na>|#n\/a|#nv|\.{1,4}|…|:|-{1,3}|[−–—])$/i;
+const missingMarks = /^(?:na|n\/a|n\.a\.?|nan|nat|null|<na>|#n\/a|#nv|\.{1,4}|…|:(?: m)?|-{1,3}|[−–—])$/i;
 
 // Eurostat's letters, and its newer marks of confidentiality. "bn" is billions, and must not vanish.
 // Other offices put estimated, forecast, provisional and revised in brackets.
