@@ -3,7 +3,8 @@
   import { wholeTimeline, type SystemResult } from '../../../../../core/estimation/system/result';
   import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
-  import { variableOptions, type Job, type Variable } from './parts';
+  import { columnOptions } from '../../column-options';
+  import type { Job, Variable } from './parts';
 
   interface Props {
     display: Job['display'];
@@ -27,7 +28,7 @@
     label="Variables to show"
     hideLabel
     placeholder="All modelled variables"
-    options={variableOptions(variables)}
+    options={columnOptions(variables)}
     bind:value={() => display?.variables, (variables) => (display = { ...display, variables })}
   />
 </div>

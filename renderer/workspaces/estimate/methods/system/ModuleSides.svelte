@@ -6,7 +6,8 @@
   import Popover from '../../../../controls/Popover.svelte';
   import SearchList from '../../../../controls/SearchList.svelte';
   import SearchPicker from '../../../../controls/SearchPicker.svelte';
-  import { variableOptions, type Variable } from './parts';
+  import { columnOptions } from '../../column-options';
+  import type { Variable } from './parts';
 
   /** One side of a module: its variable, or its regressors or formula. */
   interface Props {
@@ -21,7 +22,7 @@
   const { side, module, variables, invalid, onchange }: Props = $props();
   const { type, dependent, independent = '' } = $derived(module);
   const regressors = $derived(type === 'n' ? inputsOf(module) : undefined);
-  const others = $derived(variableOptions(variables.filter(({ name }) => name !== dependent)));
+  const others = $derived(columnOptions(variables.filter(({ name }) => name !== dependent)));
   let picking = $state(false);
 
   function toggle(name: string): void {

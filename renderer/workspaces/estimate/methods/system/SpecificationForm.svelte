@@ -18,9 +18,10 @@
   import { app } from '../../../../engine/state.svelte';
   import { chooseFiles, upload } from '../../../../shell/files';
   import { notify } from '../../../../shell/messages.svelte';
+  import { columnOptions } from '../../column-options';
   import ModuleTable from './ModuleTable.svelte';
   import OptionsForm from './OptionsForm.svelte';
-  import { dataSetsOf, variableOptions, type Job, type Variable } from './parts';
+  import { dataSetsOf, type Job, type Variable } from './parts';
 
   interface Props {
     job: Job;
@@ -80,7 +81,7 @@
     {#snippet trigger()}Equation{/snippet}
     <SearchList
       label="The variable to explain"
-      options={variableOptions(unexplained)}
+      options={columnOptions(unexplained)}
       chosen={[]}
       onpick={(dependent) => add({ type: 'n', dependent, independent: '' })}
     />

@@ -25,6 +25,7 @@
   import { setStatus } from '../../../../shell/messages.svelte';
   import { showItem, tabOf } from '../../../../shell/place.svelte';
   import WorkspaceLayout from '../../../../shell/WorkspaceLayout.svelte';
+  import { columnOptions } from '../../column-options';
   import EstimateActions from '../../EstimateActions.svelte';
   import KeepButtons from '../../KeepButtons.svelte';
   import ChartChoice from './ChartChoice.svelte';
@@ -32,7 +33,7 @@
   import EvaluationForm from './EvaluationForm.svelte';
   import ForecastForm from './ForecastForm.svelte';
   import ModuleForm from './ModuleForm.svelte';
-  import { dataSetsOf, jobFor, stageOf, tabs, variableOptions, type Job } from './parts';
+  import { dataSetsOf, jobFor, stageOf, tabs, type Job } from './parts';
   import SensitivityForm from './SensitivityForm.svelte';
   import SpecificationForm from './SpecificationForm.svelte';
 
@@ -136,7 +137,7 @@
       <div class="picker">
         <SearchPicker
           label="Module"
-          options={variableOptions(described([...new Set(job.modules.map(({ dependent }) => dependent))]))}
+          options={columnOptions(described([...new Set(job.modules.map(({ dependent }) => dependent))]))}
           value={module.dependent}
           onpick={open}
         />

@@ -2,7 +2,6 @@ import type { Refusal } from '../../../../../core/common/refusal';
 import { inputsOf } from '../../../../../core/estimation/system/draft';
 import type { WrittenModule, WrittenSystemJob } from '../../../../../core/estimation/system/job';
 import type { Option } from '../../../../controls/options';
-import { app } from '../../../../engine/state.svelte';
 
 export type Job = WrittenSystemJob;
 
@@ -15,15 +14,6 @@ export interface Variable {
 
 export const dataSetsOf = (job: Job): string[] =>
   [job.data ?? []].flat().map((one) => (typeof one === 'string' ? one : one.path));
-
-/** By description or by name, as the user prefers. The other is searched too. */
-export function variableOptions(variables: readonly Variable[]): Option<string>[] {
-  return variables.map(({ name, description }) =>
-    description && app.preferences.labels === 'descriptions'
-      ? { value: name, label: description, hint: name }
-      : { value: name, label: name, hint: description },
-  );
-}
 
 export const tabs = ['Modules', 'Equation', 'Diagnostics', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity'] as const;
 
