@@ -17,8 +17,6 @@ export const dataSetsOf = (job: Job): string[] =>
 
 export const tabs = ['Modules', 'Equation', 'Diagnostics', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity'] as const;
 
-export type Tab = (typeof tabs)[number];
-
 /** The parts of a job that run only when they are asked for, each with a tab of its own. */
 export const stages = {
   Forecast: {
