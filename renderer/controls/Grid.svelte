@@ -2,9 +2,10 @@
   import { untrack } from 'svelte';
   import { Refusal } from '../../core/common/refusal';
   import { attempt } from '../shell/messages.svelte';
-  import { clipboardText, editsOf, holds, placeAfter, rangeOf } from './grid';
+  import { holds, placeAfter, rangeOf, stepAfterTyping } from './grid';
   import type { GridCell, GridColumn, GridEdit, GridPlace, GridRange, GridSelection } from './grid';
   import { cellsNear } from './grid-cells';
+  import { clipboardText, editsOf } from './grid-clipboard';
   import { GridWindow, rowHeight } from './grid-window.svelte';
 
   /** A grid of any size, which asks only for the cells near the screen. It fills the height that it is given. */
@@ -91,15 +92,7 @@
 
   function onEditorKey(event: KeyboardEvent): void {
     event.stopPropagation();
-    const back = event.shiftKey ? -1 : 1;
-    const steps: Record<string, number[]> = {
-      Enter: [back, 0],
-      Tab: [0, back],
-      ArrowDown: [1, 0],
-      ArrowUp: [-1, 0],
-      Escape: [0, 0],
-    };
-    const step = steps[event.key];
+    const step = stepAfterTyping(event);
     if (!step || event.isComposing) return;
     event.preventDefault();
     if (event.key === 'Escape') editing = undefined;

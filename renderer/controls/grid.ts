@@ -55,36 +55,6 @@ export function cellsFrom(cellAt: (row: number, column: number) => GridCell): (r
     countFrom(...rows).map((row) => countFrom(...columns).map((column) => cellAt(row, column)));
 }
 
-/** As spreadsheets take it from the clipboard. */
-export function clipboardText(cells: GridCell[][]): string {
-  const field = (text: string): string => (/["\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  // Text that starts like a formula must stay text when it is pasted.
-  const safe = (text: string): string => (/^[-=+@]/.test(text) && Number.isNaN(Number(text)) ? `'${text}` : text);
-  return cells.map((row) => row.map((cell) => field(safe(cell.value ?? cell.text))).join('\t')).join('\n');
-}
-
-function clipboardRows(text: string): string[][] {
-  const rows: string[][] = [[]];
-  const fields = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
-  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, '\n').replace(/\n?$/, '\n').matchAll(fields)) {
-    rows[rows.length - 1].push((quoted?.replaceAll('""', '"') ?? plain).replace(/^'(?=[-=+@])/, ''));
-    if (end === '\n') rows.push([]);
-  }
-  return rows.slice(0, -1);
-}
-
-/** Pasted cells from the selection's corner; a single one fills the selection. */
-export function editsOf(text: string, selection: GridSelection): GridEdit[] {
-  const pasted = clipboardRows(text);
-  const { rows, columns } = rangeOf(selection);
-  if (pasted.flat().length > 1) {
-    return pasted.flatMap((cells, i) => cells.map((text, j) => ({ row: rows[0] + i, column: columns[0] + j, text })));
-  }
-  return countFrom(...rows).flatMap((row) =>
-    countFrom(...columns).map((column) => ({ row, column, text: pasted[0][0] })),
-  );
-}
-
 /** Where a key leads from a cell, or nothing if it is no key of movement. The place may lie outside the grid. */
 export function placeAfter(event: KeyboardEvent, { row, column }: GridPlace, page: number): GridPlace | undefined {
   const far = event.ctrlKey || event.metaKey;
@@ -100,6 +70,19 @@ export function placeAfter(event: KeyboardEvent, { row, column }: GridPlace, pag
     End: { row: far ? Infinity : row, column: Infinity },
   };
   return places[event.key];
+}
+
+/** The rows and columns to move by, if the key ends the typing in a cell. */
+export function stepAfterTyping(event: KeyboardEvent): number[] | undefined {
+  const back = event.shiftKey ? -1 : 1;
+  const steps: Record<string, number[]> = {
+    Enter: [back, 0],
+    Tab: [0, back],
+    ArrowDown: [1, 0],
+    ArrowUp: [-1, 0],
+    Escape: [0, 0],
+  };
+  return steps[event.key];
 }
 
 const serials = new WeakMap<object, string>();
