@@ -4,9 +4,9 @@
   import type { FillMethod } from '../../../../../core/estimation/system/job';
   import { wholeTimeline, type SystemResult } from '../../../../../core/estimation/system/result';
   import Checkbox from '../../../../controls/Checkbox.svelte';
+  import PercentField from '../../../../controls/PercentField.svelte';
   import BandFields from './BandFields.svelte';
   import { fillOptions, type Job } from './parts';
-  import PercentField from './PercentField.svelte';
 
   let { job = $bindable(), result }: { job: Job; result: Partial<SystemResult> } = $props();
   const evaluation = $derived(job.evaluation ?? {});

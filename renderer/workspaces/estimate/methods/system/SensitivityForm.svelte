@@ -1,6 +1,6 @@
 <script lang="ts">
+  import PercentField from '../../../../controls/PercentField.svelte';
   import type { Job } from './parts';
-  import PercentField from './PercentField.svelte';
 
   let { job = $bindable() }: { job: Job } = $props();
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { FieldProps } from '../../../../controls/Field.svelte';
-  import NumberField from '../../../../controls/NumberField.svelte';
+  import type { FieldProps } from './Field.svelte';
+  import NumberField from './NumberField.svelte';
 
   /** A share that is typed in per cent. `min` and `max` are in per cent too. */
   interface Props extends FieldProps {
