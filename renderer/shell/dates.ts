@@ -5,3 +5,6 @@ export function timeInWords(iso: string): string {
   const time = Date.parse(iso);
   return Number.isNaN(time) ? '' : format.format(time);
 }
+
+export const durationInWords = (ms: number): string =>
+  ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`;

@@ -15,6 +15,7 @@
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
   import { openHelp } from '../../help/open-help';
+  import { durationInWords } from '../../shell/dates';
   import { setStatus } from '../../shell/messages.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import EstimateActions from './EstimateActions.svelte';
@@ -75,8 +76,7 @@
 
   $effect(() => {
     const ms = shown.value?.computeMs;
-    if (ms !== undefined)
-      setStatus(`Estimated in ${ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`}`);
+    if (ms !== undefined) setStatus(`Estimated in ${durationInWords(ms)}`);
   });
 </script>
 

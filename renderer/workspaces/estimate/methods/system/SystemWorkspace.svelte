@@ -22,6 +22,7 @@
   import { live } from '../../../../engine/live.svelte';
   import { app, type Item } from '../../../../engine/state.svelte';
   import { openHelp } from '../../../../help/open-help';
+  import { durationInWords } from '../../../../shell/dates';
   import { setStatus } from '../../../../shell/messages.svelte';
   import { showItem, tabOf } from '../../../../shell/place.svelte';
   import WorkspaceLayout from '../../../../shell/WorkspaceLayout.svelte';
@@ -101,8 +102,7 @@
 
   $effect(() => {
     const ms = shown.value?.computeMs;
-    if (ms !== undefined)
-      setStatus(`Estimated in ${ms < 1000 ? `${Math.ceil(ms)} ms` : `${(ms / 1000).toFixed(1)} s`}`);
+    if (ms !== undefined) setStatus(`Estimated in ${durationInWords(ms)}`);
   });
 </script>
 
