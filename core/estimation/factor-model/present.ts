@@ -1,5 +1,6 @@
 import { counted } from '../../common/words';
 import type { Block, Cell, FiguresBlock, TableBlock } from '../../report/blocks';
+import { decimalsToShow } from '../../report/format';
 import { criteriaTable, screeChart } from '../factor-dimension/blocks';
 import type { Dimensions } from '../factor-dimension/result';
 import { plainTerm } from '../formula/term-names';
@@ -87,7 +88,7 @@ function statisticsTable(result: FactorModelResult, { statistics }: Particulars)
 
 /** With three digits of a figure of the given size. */
 function exactly(value: number, size = value): Cell {
-  return { value, decimals: Math.min(12, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(size) || 1)))) };
+  return { value, decimals: Math.min(12, Math.max(0, decimalsToShow(3, Math.abs(size) || 1))) };
 }
 
 export function presentFactorModel(result: FactorModelResult, job: FactorModelJob, particulars: Particulars): Block[] {

@@ -1,5 +1,6 @@
 import type { Coefficient, Coefficients } from '../../job/results';
 import type { Cell, Figure, TableBlock, TableRow } from '../../report/blocks';
+import { decimalsToShow } from '../../report/format';
 import { plainTerm } from '../formula/term-names';
 
 type Captions = Partial<Pick<TableBlock, 'section' | 'title' | 'subtitle' | 'foot'>>;
@@ -24,9 +25,9 @@ export function stars(pValue: Figure): string {
 function decimalsOf({ estimate, stdError }: Coefficient): number {
   const size = Math.max(Math.abs(estimate), stdError ?? 0);
   if (!(size > 0)) return 3;
-  const forError = stdError ? 1 - Math.floor(Math.log10(stdError)) : 0;
+  const forError = stdError ? decimalsToShow(2, stdError) : 0;
   const usual = size >= 1000 ? 1 : 3;
-  return Math.min(10, Math.max(usual, size < 0.01 ? 2 - Math.floor(Math.log10(size)) : 0, Math.min(forError, 6)));
+  return Math.min(10, Math.max(usual, size < 0.01 ? decimalsToShow(3, size) : 0, Math.min(forError, 6)));
 }
 
 const estimateCell = (coefficient: Coefficient): Cell => ({

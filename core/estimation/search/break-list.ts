@@ -1,5 +1,6 @@
 import { counted, listInWords } from '../../common/words';
 import { plainText, type Block, type Cell, type TableBlock, type TableRow } from '../../report/blocks';
+import { decimalsToShow } from '../../report/format';
 import { stars, starsNote } from '../present/coefficients';
 import type { BreaksResult } from './present-breaks';
 import { isSlope, sortInWords, termOf, type BreakRecord } from './records';
@@ -16,7 +17,7 @@ function decimalsBySort({ retained, coefficients }: BreaksResult): Map<string, n
   const decimals = new Map<string, number>();
   for (const record of retained) {
     const size = Math.abs(coefficients[termOf(record)].estimate) || 1;
-    const needed = Math.min(8, (size < 1 ? 1 : 2) - Math.floor(Math.log10(size)));
+    const needed = Math.min(8, decimalsToShow(size < 1 ? 2 : 3, size));
     decimals.set(sortInWords(record), Math.max(decimals.get(sortInWords(record)) ?? 0, needed));
   }
   return decimals;
