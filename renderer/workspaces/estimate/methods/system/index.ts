@@ -1,3 +1,4 @@
+import { referenceTo } from '../../../../../core/data/reference';
 import { api } from '../../../../engine/api';
 import { showItem } from '../../../../shell/place.svelte';
 import { defineMethod } from '../../method';
@@ -8,7 +9,7 @@ export default defineMethod({
   suits: 'Say what depends on what. Each equation is found, tested and forecast for you.',
   order: 30,
   async create(data) {
-    const job = { kind: 'system', data: data ? [`project:${data}`] : [], modules: [], forecast: {} };
+    const job = { kind: 'system', data: data ? [referenceTo(data)] : [], modules: [], forecast: {} };
     showItem(await api.estimates.create({ name: 'Module system', job }));
   },
   workspace: () => import('./SystemWorkspace.svelte'),
