@@ -23,6 +23,9 @@ export const dataReferenceSchema = z.union([z.string().min(1), readOptionsSchema
 
 export type DataReference = z.infer<typeof dataReferenceSchema>;
 
+export const pathOf = (reference: DataReference): string =>
+  typeof reference === 'string' ? reference : reference.path;
+
 /** The same table with every column as text, so that a code such as `2` or `01` stays as it is written. */
 export function asText(reference: DataReference): DataReference {
   return { ...(typeof reference === 'string' ? { path: reference } : reference), allText: true };

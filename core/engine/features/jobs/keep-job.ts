@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { lookUpColumn } from '../../../data/columns';
-import { referenceTo, type DataReference } from '../../../data/reference';
+import { pathOf, referenceTo, type DataReference } from '../../../data/reference';
 import type { Sources } from '../../../job/kind';
 import { hashValue } from '../../../project/hash';
 import type { ItemId } from '../../../project/item';
@@ -28,12 +28,10 @@ export interface Recording {
   downloads: Map<string, Uint8Array>;
 }
 
-const fileOf = (reference: DataReference): string => (typeof reference === 'string' ? reference : reference.path);
-
 export function recordingSources(sources: Sources): { sources: Sources; recording: Recording } {
   const recording: Recording = { inputs: [], downloads: new Map() };
   function note<Content>(reference: DataReference, type: ItemType, contents: Content[]): Content[] {
-    recording.inputs.push({ file: fileOf(reference), type, contents });
+    recording.inputs.push({ file: pathOf(reference), type, contents });
     return contents;
   }
   return {

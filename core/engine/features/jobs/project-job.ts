@@ -1,5 +1,5 @@
 import { Refusal } from '../../../common/refusal';
-import { itemReferredTo, referenceTo, type DataReference } from '../../../data/reference';
+import { itemReferredTo, pathOf, referenceTo, type DataReference } from '../../../data/reference';
 import type { Table } from '../../../data/table';
 import type { Sources } from '../../../job/kind';
 import type { ModelDocument } from '../../../model/document';
@@ -38,7 +38,7 @@ const notDownloaded = (): Promise<never> =>
 /** Sources that reach the project's items and kept downloads, and no file or network: a project may come from anyone. */
 export function projectSources({ inputs }: ProjectJob, context: ChoreContext): Sources {
   async function read(reference: DataReference, mark: 'columns' | 'equations'): Promise<unknown> {
-    const path = typeof reference === 'string' ? reference : reference.path;
+    const path = pathOf(reference);
     const input = inputs.get(path);
     if (!input) throw new Refusal(`“${path}” is not in the project. Import it, and choose it here.`);
     const content = await context.read(input.content);

@@ -1,4 +1,5 @@
 import type { Refusal } from '../../../../../core/common/refusal';
+import { pathOf } from '../../../../../core/data/reference';
 import { inputsOf } from '../../../../../core/estimation/system/draft';
 import type { WrittenModule, WrittenSystemJob } from '../../../../../core/estimation/system/job';
 import type { Option } from '../../../../controls/options';
@@ -12,8 +13,7 @@ export interface Variable {
   remote?: boolean;
 }
 
-export const dataSetsOf = (job: Job): string[] =>
-  [job.data ?? []].flat().map((one) => (typeof one === 'string' ? one : one.path));
+export const dataSetsOf = (job: Job): string[] => [job.data ?? []].flat().map(pathOf);
 
 export const tabs = ['Modules', 'Equation', 'Diagnostics', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity'] as const;
 
