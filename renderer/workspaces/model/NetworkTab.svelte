@@ -12,6 +12,7 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
+  import { baselineOf } from '../scenario/scenarios';
   import { catalogueOf } from './catalogue.svelte';
   import { openVariableCard, signatureOf, type Subject } from './open-card';
   import VariablePicker from './VariablePicker.svelte';
@@ -56,9 +57,7 @@
   const room = $derived(Math.max(300, height - (view?.getBoundingClientRect().top ?? 200) - 120));
 
   const remake = $derived.by(() => {
-    const shown =
-      scenario ??
-      app.itemsOf<{ model: number }>('scenario').find(({ spec, parent }) => spec.model === model && !parent);
+    const shown = scenario ?? baselineOf(model);
     const cast = shown && { against: against ?? { id: shown.id }, scenarios: scenario && against ? [scenario] : [] };
     return {
       type: 'network' as const,
