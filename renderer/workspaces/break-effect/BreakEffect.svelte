@@ -3,17 +3,13 @@
   import BlockList from '../../blocks/BlockList.svelte';
   import Choice from '../../controls/Choice.svelte';
   import LiveView from '../../controls/LiveView.svelte';
-  import { api } from '../../engine/api';
-  import { live } from '../../engine/live.svelte';
+  import { liveBlocks } from '../../engine/item-blocks';
   import { app, type Item } from '../../engine/state.svelte';
   import { showItem } from '../../shell/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
 
   const { item }: { item: Item<BreakEffectSpec> } = $props();
-  const blocks = live(
-    () => ({ id: item.id, signature: item.signature }),
-    ({ id }, options) => api.items.blocks({ id }, options),
-  );
+  const blocks = liveBlocks(() => item);
   const scenario = $derived(app.item<{ model: number }>(item.spec.scenario));
   const model = $derived(app.item(scenario?.spec.model));
   const estimate = $derived(app.itemsOf('estimate').find(({ id }) => model?.inputs.includes(id)));

@@ -1,16 +1,12 @@
 <script lang="ts">
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';
-  import { api } from '../../engine/api';
-  import { live } from '../../engine/live.svelte';
+  import { liveBlocks } from '../../engine/item-blocks';
   import type { Item } from '../../engine/state.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
 
   const { item }: { item: Item } = $props();
-  const blocks = live(
-    () => ({ id: item.id, signature: item.signature }),
-    ({ id }, options) => api.items.blocks({ id }, options),
-  );
+  const blocks = liveBlocks(() => item);
 </script>
 
 <WorkspaceLayout {item} subtitle="A job run from the command line">
