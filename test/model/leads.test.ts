@@ -29,3 +29,16 @@ test('stacked Newton takes rounding noise as converged where a path dies out', (
   const { frame } = solved(document, { method: 'stackedNewton', smallValue: 0 });
   expect(distance(solved(document).frame, frame)).toBeLessThan(1e-10);
 });
+
+test.each(['auto', 'stackedNewton', 'newton'])('%s finds the saddle path of a growth model from zeros', (method) => {
+  // With log utility and full depreciation, a constant share of output is saved.
+  const [periods, share] = [60, 0.33 * 0.96];
+  const steady = share ** (1 / 0.67);
+  const ends = (first, last) => [first, ...new Array(periods - 2).fill(0), last];
+  const consumption = (1 - share) * steady ** 0.33;
+  const document = modelOn('K = K(-1)**0.33 - C\nC = C(+1)/(0.96*0.33*K**-0.67)', {
+    K: ends(0.3 * steady, steady),
+    C: ends(consumption, consumption),
+  });
+  expect(solved(document, { method }).of('K')[1]).toBeCloseTo(share * (0.3 * steady) ** 0.33, 9);
+});

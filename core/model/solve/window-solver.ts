@@ -101,14 +101,21 @@ export class WindowSolver {
     const { method } = this.state.options;
     this.fillGuesses(span);
     const guess = this.state.values.slice();
-    if (method === 'gaussSeidel' || method === 'newton') return this.fairTaylor(span, guess);
-    const failure = this.stackedNewton(span, guess);
-    if (!failure || failure.type === 'missing' || method !== 'auto') return failure;
+    const stacked = { name: 'stacked Newton', solve: () => this.stackedNewton(span, guess) };
+    const repeated = { name: 'Fair-Taylor', solve: () => this.fairTaylor(span, guess) };
+    const [first, next] = {
+      auto: [stacked, repeated],
+      newton: [repeated, stacked],
+      gaussSeidel: [repeated],
+      stackedNewton: [stacked],
+    }[method];
+    const failure = first.solve();
+    if (!failure || failure.type === 'missing' || !next) return failure;
 
     const { replay } = this;
     this.state.values.set(guess);
-    this.noteFallback(span.start, 'Fair-Taylor');
-    const second = this.fairTaylor(span, guess);
+    this.noteFallback(span.start, next.name);
+    const second = next.solve();
     if (second?.type !== 'unsettled') return second;
     this.replay = replay;
     return failure;
@@ -137,15 +144,21 @@ export class WindowSolver {
       state.observe?.();
       const failure = newton.solve(span.start, () => this.progress(1 - 1 / (2 + state.iterations)));
       if (!failure || failure.type === 'missing') return failure;
-      // One pass through the periods makes a better first guess of a poor one.
-      state.values.set(guess);
-      this.fillZeros(span);
-      if (this.pass((this.whole ??= this.periodSolver()), span)) return failure;
-      this.noteFallback(span.start, 'stacked Newton from another first guess');
-      newton.forget();
-      return newton.solve(span.start);
+      let telling: Failure = failure;
+      // One pass through the periods makes a better first guess of a poor one, unless it runs off a saddle path.
+      for (const passFirst of [true, false]) {
+        state.values.set(guess);
+        const filled = this.fillZeros(span);
+        if (passFirst ? this.pass((this.whole ??= this.periodSolver()), span) : !filled) continue;
+        this.noteFallback(span.start, 'stacked Newton from another first guess');
+        newton.forget();
+        const again = newton.solve(span.start);
+        if (!again) return undefined;
+        if (passFirst) telling = again;
+      }
+      return telling;
     };
-    this.log.method = 'stackedNewton';
+    Object.assign(this.log, { method: 'stackedNewton', passes: undefined });
     const failure = solve();
     this.replay = () => {
       state.values.set(guess);
@@ -157,11 +170,17 @@ export class WindowSolver {
     return failure ?? this.pass(this.unstacked, span);
   }
 
-  /** A path of zeros is seldom meant as a guess: last period's value is better. */
-  private fillZeros({ start, end }: Span): void {
+  /** A path of zeros is seldom meant as a guess: last period's value is better. Gives whether any was filled. */
+  private fillZeros({ start, end }: Span): boolean {
     const { values, width, model } = this.state;
+    let filled = false;
     for (let row = start * width; row <= end * width; row += width) {
-      for (let at = row; at < row + model.endogenous.length; at++) values[at] ||= values[at - width] || 0;
+      for (let at = row; at < row + model.endogenous.length; at++) {
+        if (values[at] || !values[at - width]) continue;
+        values[at] = values[at - width];
+        filled = true;
+      }
     }
+    return filled;
   }
 }
