@@ -24,15 +24,6 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** The test of whether a text holds every word of a search, in any letter case. */
-export function holdsAllWords(search: string): (text: string) => boolean {
-  const words = search.toLowerCase().split(/\s+/);
-  return (text) => {
-    const lower = text.toLowerCase();
-    return words.every((word) => lower.includes(word));
-  };
-}
-
 /** Orders text by code point, the same on every machine. */
 export function byCodePoint(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

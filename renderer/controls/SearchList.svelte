@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { counted } from '../../core/common/words';
-  import { searchText } from '../../core/common/search-text';
+  import { holdsAllWords, searchText } from '../../core/common/search-text';
   import type { Option } from './options';
 
   /** A search box over options, found by label and hint. The arrow keys and Enter pick one. */
@@ -21,10 +21,10 @@
 
   const found = $derived.by(() => {
     const typed = searchText(search.trim());
-    const words = typed.split(/\s+/);
+    const matches = holdsAllWords(search);
     const isExact = (option: Option<string>): number => Number(searchText(option.label) === typed);
     return options
-      .filter((option) => words.every((word) => searchText(`${option.label} ${option.hint ?? ''}`).includes(word)))
+      .filter((option) => matches(`${option.label} ${option.hint ?? ''}`))
       .sort((a, b) => isExact(b) - isExact(a));
   });
   const shown = $derived(found.slice(0, mostShown));

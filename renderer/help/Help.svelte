@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { holdsAllWords } from '../../core/common/words';
+  import { holdsAllWords } from '../../core/common/search-text';
   import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
   import type { Closable } from '../shell/dialogs.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { searchText } from '../../core/common/search-text';
+  import { holdsAllWords, searchText } from '../../core/common/search-text';
   import Dialog from '../controls/Dialog.svelte';
   import { app, type Item } from '../engine/state.svelte';
   import { keysInWords, type Command } from './command';
@@ -26,8 +26,7 @@
 
   const found = $derived.by(() => {
     const typed = searchText(query.trim());
-    const words = typed.split(/\s+/);
-    const holdsAll = (text: string): boolean => words.every((word) => searchText(text).includes(word));
+    const holdsAll = holdsAllWords(query);
     const rank = ({ label }: Entry): number =>
       [searchText(label) === typed, searchText(label).startsWith(typed), holdsAll(label), true].indexOf(true);
     const matches = entries.filter(({ label, hint = '' }) => holdsAll(`${label} ${hint}`));

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { holdsAllWords } from '../../../core/common/words';
+  import { holdsAllWords } from '../../../core/common/search-text';
   import { databaseOf, isDownloadable, type DictionaryRow } from '../../../core/data/remote/dictionary';
   import { sourceNames, type Copy } from './copy';
 
