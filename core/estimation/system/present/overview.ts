@@ -1,4 +1,4 @@
-import { listInWords } from '../../../common/words';
+import { capitalised, listInWords } from '../../../common/words';
 import type { Block, Cell, TableBlock, TableRow } from '../../../report/blocks';
 import { sideBySideTable, stars } from '../../present/coefficients';
 import { resolveOptions, type SystemJob } from '../job';
@@ -28,7 +28,7 @@ export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
     id: 'modules',
     section: 'Summary',
     title: 'Modules, in their order',
-    subtitle: `${result.frequency[0].toUpperCase()}${result.frequency.slice(1)} data, ${rangeInWords(result.sample)}`,
+    subtitle: `${capitalised(result.frequency)} data, ${rangeInWords(result.sample)}`,
     foot: optionsInWords(resolveOptions(job)) + (own.length > 0 ? ` Own options apply to ${listInWords(own)}.` : ''),
     columns: [
       { label: 'Module' },
@@ -56,7 +56,7 @@ function findingOf(diagnostics: ModuleDiagnostics): Cell {
   if (faults.length === 0) return { value: 'No sign of trouble', tone: 'good' };
   const words = faults.join('; ');
   return {
-    value: words[0].toUpperCase() + words.slice(1),
+    value: capitalised(words),
     tone: failed.some(([p]) => p !== null && p < 0.01) ? 'bad' : 'warning',
   };
 }
