@@ -10,7 +10,7 @@
   import { errorAt } from '../../error-at';
   import type { MethodProps } from '../../method';
   import LimitOptions from '../factors/LimitOptions.svelte';
-  import Significance from '../search/Significance.svelte';
+  import Significance from '../../Significance.svelte';
 
   let { job = $bindable(), error }: MethodProps<FactorDimensionJob> = $props();
 

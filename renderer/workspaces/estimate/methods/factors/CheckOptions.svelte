@@ -5,7 +5,7 @@
   import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import type { Option } from '../../../../controls/options';
   import SelectField from '../../../../controls/SelectField.svelte';
-  import Significance from '../search/Significance.svelte';
+  import Significance from '../../Significance.svelte';
 
   let { job = $bindable(), units }: { job: FactorModelJob; units: string[] } = $props();
 

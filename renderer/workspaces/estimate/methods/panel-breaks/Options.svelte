@@ -9,7 +9,7 @@
   import BlockOptions from '../search/BlockOptions.svelte';
   import LeftSideOptions from '../search/LeftSideOptions.svelte';
   import SearchOptions from '../search/SearchOptions.svelte';
-  import Significance from '../search/Significance.svelte';
+  import Significance from '../../Significance.svelte';
   import AfterSearch from './AfterSearch.svelte';
   import Display from './Display.svelte';
   import Families from './Families.svelte';

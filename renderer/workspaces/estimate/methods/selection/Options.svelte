@@ -14,7 +14,7 @@
   import BlockOptions from '../search/BlockOptions.svelte';
   import LeftSideOptions from '../search/LeftSideOptions.svelte';
   import SearchOptions from '../search/SearchOptions.svelte';
-  import Significance from '../search/Significance.svelte';
+  import Significance from '../../Significance.svelte';
 
   let { job = $bindable(), outline, terms, result, error }: MethodProps<SelectionJob, SelectionResult> = $props();
 

@@ -7,7 +7,7 @@
   import CheckOptions from '../factors/CheckOptions.svelte';
   import LimitOptions from '../factors/LimitOptions.svelte';
   import ModelOptions from '../factors/ModelOptions.svelte';
-  import Significance from '../search/Significance.svelte';
+  import Significance from '../../Significance.svelte';
 
   let { job = $bindable(), outline, error }: MethodProps<SmoothFactorPanelJob> = $props();
 </script>

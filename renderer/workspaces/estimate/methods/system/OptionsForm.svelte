@@ -7,7 +7,7 @@
   import NumberField from '../../../../controls/NumberField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
   import TextField from '../../../../controls/TextField.svelte';
-  import Significance from '../search/Significance.svelte';
+  import Significance from '../../Significance.svelte';
 
   /** Shows the options that hold, and reports only those that the user changes. */
   interface Props {

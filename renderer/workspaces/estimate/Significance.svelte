@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { falseBreaksInWords } from '../../../../../core/estimation/search/break-list';
-  import NumberField from '../../../../controls/NumberField.svelte';
-  import Slider from '../../../../controls/Slider.svelte';
+  import { falseBreaksInWords } from '../../../core/estimation/search/break-list';
+  import NumberField from '../../controls/NumberField.svelte';
+  import Slider from '../../controls/Slider.svelte';
 
   interface Props {
     value: number;
