@@ -1,4 +1,5 @@
-import type { Timeline } from './period';
+import { periodsOf, type Timeline } from './period';
+import type { Column, Table } from './table';
 
 /**
  * Series over one timeline, by name; NaN is a missing value. A column is never changed in place,
@@ -13,4 +14,10 @@ export function withColumns(frame: Frame, changed: Iterable<readonly [string, Fl
   const columns = new Map(frame.columns);
   for (const [name, values] of changed) columns.set(name, values);
   return { timeline: frame.timeline, columns };
+}
+
+export function frameToTable(frame: Frame, timeName = 'period'): Table {
+  const time: Column = { name: timeName, type: 'period', values: periodsOf(frame.timeline) };
+  const series = Array.from(frame.columns, ([name, values]): Column => ({ name, type: 'number', values }));
+  return { rows: frame.timeline.length, columns: [time, ...series], warnings: [] };
 }

@@ -3,7 +3,6 @@ import { findColumn, findNumberColumn, levelsOf } from '../../core/data/columns'
 import { applyFilter } from '../../core/data/filter';
 import { prepareTable } from '../../core/data/prepare';
 import { readTime } from '../../core/data/time';
-import { tableToFrame } from '../../core/data/wide';
 import { frameFromTable } from '../../core/model/formats/wide-table';
 import { cells, csv } from './support';
 
@@ -55,21 +54,6 @@ describe('a filter', () => {
   });
 });
 
-describe('a wide table as a frame', () => {
-  it('is sorted, with absent periods missing and repeats merged', async () => {
-    const frame = tableToFrame(await csv('year,x,note\n2022,3,a\n2020,1,b\n2022,3,c\n'));
-    expect(frame).toEqual({
-      timeline: { frequency: 'annual', first: 2020, length: 3 },
-      columns: new Map([['x', Float64Array.of(1, NaN, 3)]]),
-    });
-  });
-
-  it('refuses two values for one period', async () => {
-    const table = await csv('year,x\n2020,1\n2020,2\n');
-    expect(() => tableToFrame(table)).toThrow(/duplicate rows for 2020.*"x"/);
-  });
-});
-
 describe('periods across the columns', () => {
   const bank = `Country Name,Country Code,Indicator Name,Indicator Code,2020,2019
 Peru,PER,Output,GDP,2,1
@@ -101,7 +85,12 @@ Chad,TCD,Prices,CPI,,7
       GDP: [5],
       CPI: [7],
     });
-    expect([...tableToFrame(await csv(bank)).columns.keys()]).toEqual(['GDP_PER', 'CPI_PER', 'GDP_TCD', 'CPI_TCD']);
+    expect([...frameFromTable(await csv(bank), () => true).columns.keys()]).toEqual([
+      'GDP_PER',
+      'CPI_PER',
+      'GDP_TCD',
+      'CPI_TCD',
+    ]);
   });
 
   it("splits Eurostat's joined column", async () => {

@@ -1,6 +1,6 @@
+import { frameToTable } from '../frame';
 import type { Frequency } from '../period';
 import type { Table } from '../table';
-import { frameToTable } from '../wide';
 import type { DictionaryRow } from './dictionary';
 import type { DownloadedSeries } from './series';
 
