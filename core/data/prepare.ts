@@ -4,7 +4,7 @@ import { applyFilter, type Condition } from './filter';
 import type { Table } from './table';
 import { withTextAsTime } from './text-as-time';
 
-interface RowFields {
+export interface RowChoices {
   index?: readonly string[];
   time?: string;
   filter?: readonly Condition[];
@@ -14,7 +14,7 @@ interface RowFields {
  * The table that an estimator works on: periods across the columns are turned down the rows, and the filter is applied.
  * `panel` says that units are wanted even though the job names none.
  */
-export function prepareTable(table: Table, job: RowFields, { panel = false } = {}): Table {
+export function prepareTable(table: Table, job: RowChoices, { panel = false } = {}): Table {
   const { index, filter = [] } = job;
   const time = index?.[1] ?? job.time;
   const named = time === undefined ? undefined : lookUpColumn(table, time);

@@ -1,7 +1,6 @@
 import { unlessRefused } from '../common/refusal';
 import { levelsOf, lookUpColumn } from '../data/columns';
-import type { Condition } from '../data/filter';
-import { prepareTable } from '../data/prepare';
+import { prepareTable, type RowChoices } from '../data/prepare';
 import { structureOf, type ChosenRoles } from '../data/structure';
 import type { Column, Table } from '../data/table';
 
@@ -17,12 +16,6 @@ export interface Outline {
   units: string[];
   periods: string[];
   rows: number;
-}
-
-export interface RowChoices {
-  index?: readonly string[];
-  time?: string;
-  filter?: readonly Condition[];
 }
 
 const mostLevels = 2000;

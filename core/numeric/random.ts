@@ -6,7 +6,8 @@ export interface Random {
   below(count: number): number;
 }
 
-function scramble(word: number): number {
+/** A 32-bit hash, in which every bit of the word moves about half the bits of the answer. */
+export function scramble(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
   return word ^ (word >>> 15);

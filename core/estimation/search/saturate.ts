@@ -15,8 +15,6 @@ import { allRows, denseColumn, type SparseColumn } from '../regression/sparse-co
 import { searchBlocks, type Family } from './block-search';
 import { indicatorTypes, saturationSchema, type IndicatorType } from './settings';
 
-export type { IndicatorType };
-
 /** Named as `step:2001Q4`. A trend is 1 in its first row. */
 export interface Indicator extends NamedColumn {
   type: IndicatorType;

@@ -1,13 +1,9 @@
+import { scramble } from '../../numeric/random';
+
 /** A place in the search: after `step` moves of a path. */
 export interface Visit {
   path: number;
   step: number;
-}
-
-function mix(word: number): number {
-  word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
-  word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
-  return word ^ (word >>> 15);
 }
 
 /**
@@ -28,8 +24,8 @@ export class VisitedStates {
   /** Makes a move. Returns the earlier visit to the state that it leads to, or else notes this one. */
   move(column: number, locked: boolean, path: number, step: number): Visit | undefined {
     const code = 4 * column + (locked ? 3 : 1);
-    this.key ^= mix(code) >>> 2;
-    this.check ^= mix(code + 1) >>> 2;
+    this.key ^= scramble(code) >>> 2;
+    this.check ^= scramble(code + 1) >>> 2;
     const { places, visits } = this;
     const at = places.get(this.key);
     if (at !== undefined && visits[at] === this.check) return { path: visits[at + 1], step: visits[at + 2] };

@@ -1,6 +1,6 @@
 import { distanceFromFirst, periodsPerYear, type Frequency, type Timeline } from '../../data/period';
 import { interceptTerm } from '../formula/term-names';
-import type { IndicatorType } from '../search/saturate';
+import type { IndicatorType } from '../search/settings';
 import type { ModuleOptions } from './job';
 
 export type Transform = 'log' | 'asinh' | 'none';

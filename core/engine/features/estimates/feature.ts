@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
 import { filterSchema } from '../../../data/filter';
+import type { RowChoices } from '../../../data/prepare';
 import type { Table } from '../../../data/table';
 import { placementSchema } from '../../../estimation/linking/link';
-import { guessIndex, outlineOf, type RowChoices } from '../../../estimation/outline';
+import { guessIndex, outlineOf } from '../../../estimation/outline';
 import type { Stored } from '../../../project/item';
 import { defineChore, defineFeature, handler, itemId } from '../../feature';
 import { presentResult } from '../../kinds';
