@@ -1,3 +1,5 @@
+import { figure } from '../report/blocks';
+
 /** Figures keyed by period; `null` is missing. */
 export type SeriesResult = Record<string, number | null>;
 
@@ -13,8 +15,6 @@ export interface Coefficient {
 
 /** Keyed by term. Build objects with users' keys by `Object.fromEntries`, which keeps `__proto__` as data. */
 export type Coefficients = Record<string, Coefficient>;
-
-export const figure = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 export function seriesResult(periods: readonly string[], values: ArrayLike<number>): SeriesResult {
   return Object.fromEntries(periods.map((period, i) => [period, figure(values[i])]));

@@ -3,9 +3,8 @@ import { counted } from '../common/words';
 import { dataReferenceSchema, readOptionsSchema } from '../data/reference';
 import { summariseNumbers } from '../data/summary';
 import type { Column } from '../data/table';
-import type { Block, TableRow } from '../report/blocks';
+import { figure, type Block, type TableRow } from '../report/blocks';
 import { defineKind } from './kind';
-import { figure } from './results';
 
 interface ColumnResult {
   type: Column['type'];

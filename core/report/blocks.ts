@@ -18,6 +18,8 @@ interface BlockBase {
 /** `null` is a missing or undefined figure. */
 export type Figure = number | null;
 
+export const figure = (value: number): Figure => (Number.isFinite(value) ? value : null);
+
 /**
  * A place in the palette for colour-blind readers, counted from 0, or a role. Each drawing turns it
  * into a colour for light or dark.

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { periodAt, placeOf, type Span, type Timeline } from '../data/period';
-import { figure, type SeriesResult } from '../job/results';
+import type { SeriesResult } from '../job/results';
+import { figure } from '../report/blocks';
 
 export const periodSchema = z.union([z.string(), z.int().transform(String)]);
 

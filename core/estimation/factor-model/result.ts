@@ -1,9 +1,10 @@
 import type { Outcome } from '../../job/kind';
-import { figure, seriesMaker } from '../../job/results';
+import { seriesMaker } from '../../job/results';
 import type { Coefficient, Coefficients, PanelResult, SeriesResult } from '../../job/results';
 import { normalTwoSided } from '../../numeric/distributions';
 import { dot, rowOf, type Matrix } from '../../numeric/matrix';
 import { quantilesOf, sampleVariance, sum } from '../../numeric/summary';
+import { figure } from '../../report/blocks';
 import { screeOf, type Dimensions, type Scree } from '../factor-dimension/result';
 import { interceptTerm } from '../formula/term-names';
 import { minus } from './components';

@@ -1,8 +1,7 @@
 import type { Frame } from '../../data/frame';
 import { periodsOf, type Span } from '../../data/period';
-import { figure } from '../../job/results';
 import { sum } from '../../numeric/summary';
-import { plainText, type Block, type FiguresBlock, type SeriesPanel } from '../../report/blocks';
+import { figure, plainText, type Block, type FiguresBlock, type SeriesPanel } from '../../report/blocks';
 
 export interface BreakEffect {
   /** The baseline, and the scenario without the break. */

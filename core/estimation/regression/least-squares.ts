@@ -1,8 +1,9 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
-import { figure, type Coefficient, type Coefficients } from '../../job/results';
+import type { Coefficient, Coefficients } from '../../job/results';
 import { studentTwoSided } from '../../numeric/distributions';
 import { sampleVariance } from '../../numeric/summary';
+import { figure } from '../../report/blocks';
 import { fitInFull } from './full-fit';
 import { LeftSide } from './partial-fit';
 import { ProtectedSpace } from './protected-space';

@@ -5,7 +5,15 @@ import { distanceFromFirst, periodAt, periodsOf, periodsPerYear, type Span } fro
 import { equationToLatex } from '../../expression/latex';
 import { termKey } from '../../expression/print';
 import { variable } from '../../expression/tree';
-import type { ChartBlock, Colour, EquationBlock, Figure, Panel, TableBlock } from '../../report/blocks';
+import {
+  figure,
+  type ChartBlock,
+  type Colour,
+  type EquationBlock,
+  type Figure,
+  type Panel,
+  type TableBlock,
+} from '../../report/blocks';
 import type { ModelDocument } from '../document';
 import { printFormula } from '../equation';
 import { compileModel, type ModelEquation } from '../model';
@@ -29,7 +37,7 @@ export interface Compared {
 
 const valueIn = ({ frame }: Shown, name: string, place: number): Figure => {
   const value = frame.columns.get(name)?.[place] ?? NaN;
-  return Number.isFinite(value) ? value : null;
+  return figure(value);
 };
 
 /** A panel for each variable that has values, over the window and a few years before it. */

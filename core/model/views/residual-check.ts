@@ -1,7 +1,7 @@
 import { counted } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { periodsOf, type Span } from '../../data/period';
-import { plainText, type Block, type Panel } from '../../report/blocks';
+import { figure, plainText, type Block, type Panel } from '../../report/blocks';
 import type { ModelDocument } from '../document';
 import { withDefaults } from '../frames';
 import { compileModel } from '../model';
@@ -59,7 +59,7 @@ export function residualCheck(document: ModelDocument, data: Frame, span: Span):
   }
 
   const panels = failing.slice(0, mostCharts).map(({ name, gaps }): Panel => {
-    const values = Array.from(gaps, (gap) => (Number.isFinite(gap) ? gap : null));
+    const values = Array.from(gaps, figure);
     return {
       form: 'series',
       title: describe(name),

@@ -1,5 +1,5 @@
 import { counted, listInWords } from '../../common/words';
-import { plainText, type Block, type ChartBlock, type Panel } from '../../report/blocks';
+import { figure, plainText, type Block, type ChartBlock, type Panel } from '../../report/blocks';
 import type { IterationTrace, SolveLog } from '../solve/solve';
 
 const methodInWords: Record<SolveLog['method'], string> = {
@@ -26,7 +26,7 @@ export function traceBlock(trace: unknown, describe = (name: string): string => 
       {
         label: describe(name),
         colour: 'accent',
-        values: values.map((value) => (Number.isFinite(value) ? value : null)),
+        values: values.map(figure),
       },
     ],
   }));

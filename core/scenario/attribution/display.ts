@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { counted } from '../../common/words';
-import { figure, type SeriesResult } from '../../job/results';
+import type { SeriesResult } from '../../job/results';
 import { sum } from '../../numeric/summary';
-import { plainText, type Block, type Panel, type Series, type TableBlock } from '../../report/blocks';
+import { figure, plainText, type Block, type Panel, type Series, type TableBlock } from '../../report/blocks';
 import { periodSchema, rangeInWords } from '../periods';
 import { termOfKey, type Attribution } from './result';
 

@@ -1,7 +1,6 @@
 import type { Frame } from '../../data/frame';
 import { periodAt, type Span, type Timeline } from '../../data/period';
-import { figure } from '../../job/results';
-import type { Colour, Figure } from '../../report/blocks';
+import { figure, type Colour, type Figure } from '../../report/blocks';
 import { readSeries, sideOf, type Datatype, type Reading } from '../datatypes';
 import { placesOf } from '../periods';
 import type { Bands } from '../uncertainty/request';

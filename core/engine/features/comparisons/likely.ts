@@ -1,5 +1,4 @@
-import { figure } from '../../../job/results';
-import type { Block } from '../../../report/blocks';
+import { figure, type Block } from '../../../report/blocks';
 import { datatypeInWords, sideOf } from '../../../scenario/datatypes';
 import type { Display } from '../../../scenario/display';
 import { thresholdInWords } from '../../../scenario/uncertainty/fan';

@@ -7,7 +7,7 @@ import { dictionaryRowsSchema, dictionaryToTable, editableRows, rowsOfTable } fr
 import type { Downloaded } from '../../../data/remote/downloaded-table';
 import { addressOf } from '../../../data/remote/obtain';
 import { serviceSettings } from '../../../data/remote/services';
-import { figure } from '../../../job/results';
+import { figure } from '../../../report/blocks';
 import { defineChore, defineFeature, handler, itemId, uploadedFile } from '../../feature';
 import { copiesChore, fetchChore } from './chores';
 import { dataSetsOf, fetchVariables } from './fetch';

@@ -1,11 +1,10 @@
 import type { Frame } from '../../../data/frame';
 import { periodsOf } from '../../../data/period';
-import { figure } from '../../../job/results';
 import type { ModelDocument } from '../../../model/document';
 import { onTimeline } from '../../../model/frames';
 import { compileModel } from '../../../model/model';
 import type { Revision, Stored } from '../../../project/item';
-import type { SeriesPanel } from '../../../report/blocks';
+import { figure, type SeriesPanel } from '../../../report/blocks';
 import { formatNumber } from '../../../report/format';
 import { defineChore } from '../../feature';
 import type { OpenProject } from '../../open-project';

@@ -1,8 +1,7 @@
 import { Refusal } from '../../../common/refusal';
 import { listInWords } from '../../../common/words';
 import { periodAt, placeOf } from '../../../data/period';
-import { figure } from '../../../job/results';
-import type { Block } from '../../../report/blocks';
+import { figure, type Block } from '../../../report/blocks';
 import { readField, type FigureField } from '../../../report/figure-field';
 import { formatNumber, withUnit } from '../../../report/format';
 import type { Filler } from '../../../report/prose';
