@@ -85,7 +85,7 @@ Chad,TCD,Prices,CPI,,7
       GDP: [5],
       CPI: [7],
     });
-    expect([...frameFromTable(await csv(bank), () => true).columns.keys()]).toEqual([
+    expect([...frameFromTable(await csv(bank), () => false).columns.keys()]).toEqual([
       'GDP_PER',
       'CPI_PER',
       'GDP_TCD',
