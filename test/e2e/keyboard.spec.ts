@@ -79,6 +79,7 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
     await expectFocus(app.panel.getByRole('button', { name: /^Variables: Carbon tax/ }));
     await reach(app.panel.getByLabel('From'));
     await keyboard.type(walk.from);
+    await expect(app.panel.getByLabel('To', { exact: true }).locator(':checked')).toHaveText('The end');
     await setAndKeep(20);
 
     await press(button('Duplicate'));

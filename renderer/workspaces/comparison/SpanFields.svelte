@@ -6,10 +6,12 @@
     periods: string[];
     start: string;
     end: string;
+    /** With it, "The end" is offered, and stands for this value. */
+    openEnd?: string;
     onchange(start: string, end: string): void;
   }
 
-  const { periods, start, end, onchange }: Props = $props();
+  const { periods, start, end, openEnd, onchange }: Props = $props();
   const options = $derived(optionsOf(periods));
   const isAfter = (a: string, b: string): boolean => periods.indexOf(a) > periods.indexOf(b) && periods.includes(b);
 </script>
@@ -24,7 +26,7 @@
   />
   <SelectField
     label="To"
-    {options}
+    options={openEnd ? [...options, { value: openEnd, label: 'The end' }] : options}
     placeholder={end}
     bind:value={() => end, (next) => onchange(isAfter(start, next) ? next : start, next)}
   />

@@ -15,7 +15,7 @@
 
   let { step = $bindable(), context, addAfter }: Props = $props();
   const pattern = $derived('fix' in step ? step.fix : step.unfix);
-  const time = $derived({ start: step.start ?? context.start, end: step.end ?? context.end });
+  const time = $derived({ start: step.start ?? context.start, end: step.end ?? '-1' });
 
   function movePath(): void {
     const names = namesIn(pattern).map((name) => `${name}_X`);
@@ -31,7 +31,12 @@
   value={pattern}
   onchange={(chosen) => Object.assign(step, 'fix' in step ? { fix: chosen } : { unfix: chosen })}
 />
-<SpanFields periods={context.periods} {...time} onchange={(start, end) => Object.assign(step, { start, end })} />
+<SpanFields
+  periods={context.periods}
+  {...time}
+  openEnd="-1"
+  onchange={(start, end) => Object.assign(step, { start, end: end === '-1' ? undefined : end })}
+/>
 {#if 'fix' in step}
   <p class="small muted">They keep their present path, whatever else changes.</p>
   {#if /^[\w\s]+$/.test(pattern)}<Button onclick={movePath}>Move the fixed path</Button>{/if}

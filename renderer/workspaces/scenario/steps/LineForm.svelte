@@ -27,9 +27,13 @@
 
   const periodOf = (written: string): string =>
     ({ '-0': context.periods[0], '-1': context.periods.at(-1) })[written] ?? written;
-  const [start, end] = $derived([periodOf(line.time.start), periodOf(line.time.end)]);
-  const span = $derived(periodsBetween(context, start, end));
   const isPath = $derived(line.values.length > 1);
+  const isOpen = $derived(line.time.end === '-1' && !isPath);
+  const start = $derived(periodOf(line.time.start));
+  const isLater = (a: string, b: string): boolean => context.periods.indexOf(a) > context.periods.indexOf(b);
+  // An open end moves on with the periods that are solved.
+  const end = $derived(isOpen && isLater(context.end, start) ? context.end : periodOf(line.time.end));
+  const span = $derived(periodsBetween(context, start, end));
   const path = $derived(
     span.map((period, i): Path[number] => [period, line.values[i] ?? line.values[line.values.length - 1]]),
   );
@@ -92,7 +96,18 @@
   onchange={chooseNames}
   hint={valuesInWords}
 />
-<SpanFields periods={context.periods} {start} {end} onchange={chooseSpan} />
+<SpanFields
+  periods={context.periods}
+  {start}
+  end={isOpen ? '-1' : end}
+  openEnd={isPath ? undefined : '-1'}
+  onchange={chooseSpan}
+/>
+{#if isLater(context.start, start)}
+  <p class="small muted">
+    The solve starts in {context.start}. Before that, this changes history, and nothing responds.
+  </p>
+{/if}
 {#if line.names.length > 0}
   <SelectField label="Change" options={operators} bind:value={() => line.operator, chooseOperator} />
   {#if isPath}

@@ -35,7 +35,7 @@
   let showsMore = $state(untrack(() => step.keepGrowth || step.scale !== 1));
   let unnamed = $state.raw<UpdateLine>();
   const blank = $derived(
-    unnamed ?? { time: { start: context.start, end: context.end }, names: [], operator: '=' as const, values: [0] },
+    unnamed ?? { time: { start: context.start, end: '-1' }, names: [], operator: '=' as const, values: [0] },
   );
   const forms = $derived(lines?.length === 0 ? [blank] : (lines ?? []));
 
