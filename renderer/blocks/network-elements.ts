@@ -27,12 +27,12 @@ export function networkElements(network: NetworkBlock, layout: NetworkLayout, th
   }));
   // Cytoscape's own loops vanish inside wide nodes, so a loop is drawn towards a node that nobody sees.
   const unseen = { x: -1, y: -1 };
-  const edges = layout.edges.map(({ label = '', thickness, route, dashed, ...edge }) => {
+  const edges = layout.edges.map(({ label = '', thickness, route, dashed, labelEnd, ...edge }) => {
     const [from, to] = [places.get(edge.from) ?? 0, places.get(edge.to) ?? 0];
     const curve = curveOf(route, layout.nodes[from], from === to ? unseen : layout.nodes[to]);
     return {
       data: { source: `n${from}`, target: from === to ? 'unseen' : `n${to}`, label, thickness, ...curve },
-      classes: dashed ? 'dashed' : '',
+      classes: [dashed ? 'dashed' : '', labelEnd ? `label-${labelEnd}` : ''].join(' '),
     };
   });
   return [
@@ -86,6 +86,8 @@ export function networkStyle(layout: NetworkLayout, theme: Theme): StylesheetJso
         'target-endpoint': 'data(end)',
       },
     },
+    { selector: 'edge.label-from', style: { label: '', 'source-label': 'data(label)', 'source-text-offset': 21 } },
+    { selector: 'edge.label-to', style: { label: '', 'target-label': 'data(label)', 'target-text-offset': 21 } },
     { selector: 'edge.dashed', style: { 'line-style': 'dashed' } },
     {
       selector: 'edge.lit',

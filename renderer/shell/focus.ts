@@ -42,8 +42,8 @@ function fallBack(): void {
 }
 
 /**
- * When the control that has the keyboard is removed or disabled, the nearest thing that held it takes over, so that
- * Tab goes on from there. No other button does, which a second Enter would press.
+ * When the control that has the keyboard is removed or disabled, its dialog or the nearest thing that held it takes
+ * over, so that Tab goes on from there. No other button does, which a second Enter would press.
  */
 export function holdFocus(): () => void {
   let path: HTMLElement[] = [];
@@ -53,9 +53,9 @@ export function holdFocus(): () => void {
   const watcher = new MutationObserver(() => {
     const [last, ...around] = path;
     if (!last || (last.isConnected && !last.matches(':disabled')) || !isLost()) return;
-    const holder = around.find(
-      (one) => one.isConnected && one.offsetHeight > 0 && one.closest('[data-region], [role=dialog]'),
-    );
+    const dialog = around.find((one) => one.isConnected && one.matches('[role=dialog]'));
+    const holder =
+      dialog ?? around.find((one) => one.isConnected && one.offsetHeight > 0 && one.closest('[data-region]'));
     if (!holder) return void setTimeout(fallBack, 100);
     if (!holder.hasAttribute('tabindex')) {
       holder.tabIndex = -1;

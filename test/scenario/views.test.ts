@@ -46,7 +46,7 @@ describe('a view', () => {
     const units = [
       '%',
       '%, where plus is more negative',
-      '%, not points',
+      '% of its level, not points',
       '% says little around zero: see the difference',
     ];
     expect(shown({ type: 'chart', ...reading }, more).panels.map(({ unit }) => unit)).toEqual(units);

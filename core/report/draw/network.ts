@@ -32,9 +32,10 @@ function arrow({ route, thickness, dashed }: NetworkLayout['edges'][number]): Ma
   ];
 }
 
-function edgeLabel({ route, label }: NetworkLayout['edges'][number]): Mark[] {
+function edgeLabel({ route, label, labelEnd }: NetworkLayout['edges'][number]): Mark[] {
   if (!label) return [];
-  const { x, y } = between(route[route.length / 2 - 1], route[route.length / 2]);
+  const leg = labelEnd === 'from' ? 0 : labelEnd === 'to' ? route.length - 2 : route.length / 2 - 1;
+  const { x, y } = between(route[leg], route[leg + 1]);
   const style = { size: networkFontSize - 1.5, colour: paper.muted };
   const width = measureIn(style)(label) + 4;
   return [

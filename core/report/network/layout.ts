@@ -23,7 +23,7 @@ export interface NetworkLayout {
   /** At their centres. */
   nodes: (Node & Point & { lines: string[] })[];
   /** A route is the arrow's start, the control points of its curve, and its end. */
-  edges: (Edge & { route: Point[]; thickness: number })[];
+  edges: (Edge & { route: Point[]; thickness: number; labelEnd?: 'from' | 'to' })[];
 }
 
 export const networkFontSize = 12;
@@ -126,6 +126,15 @@ export function layOutNetwork(network: NetworkBlock, flow: 'across' | 'down' = '
     ];
   }
 
+  /** Arrows that meet in a node are told apart at their other ends, so that is where their labels stand. */
+  function labelEndOf(edge: Edge): 'from' | 'to' | undefined {
+    if (!edge.label) return undefined;
+    const crowdAt = (end: 'from' | 'to'): number =>
+      edges.filter((other) => other.label && other[end] === edge[end]).length;
+    const excess = crowdAt('to') - crowdAt('from');
+    return excess === 0 ? undefined : excess > 0 ? 'from' : 'to';
+  }
+
   const all = [...centres, ...passes.flat()];
   const [[first, last], [low, high]] = [extentOf([all.map(({ x }) => x)]), extentOf([all.map(({ y }) => y)])];
   const turned = (along: number, aside: number): Point =>
@@ -146,6 +155,7 @@ export function layOutNetwork(network: NetworkBlock, flow: 'across' | 'down' = '
         ...edge,
         route: routeOf(links[i], passes[i]).map(placed),
         thickness: thicknessOf(edge),
+        labelEnd: labelEndOf(edge),
       })),
       ...loops.map((edge) => ({
         ...edge,

@@ -13,7 +13,7 @@ export function perCentCaveat(name: string, places: number[], scope: ViewScope):
   const all = valuesOn((scenarios[0] ?? against).frame.timeline, against.frame, name);
   const levels = places.map((t) => all[t]).filter(Number.isFinite);
   if (levels.every((level) => level > 0))
-    return readsAsRate(name, vocabulary.describe(name)) ? '%, not points' : undefined;
+    return readsAsRate(name, vocabulary.describe(name)) ? '% of its level, not points' : undefined;
   return levels.every((level) => level < 0)
     ? '%, where plus is more negative'
     : '% says little around zero: see the difference';

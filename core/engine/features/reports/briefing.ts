@@ -68,17 +68,23 @@ function byNature(display: Display, amounts: string[], others: string[]): Displa
   return amounts.length > 0 ? [{ ...display, variables: amounts.join(' ') }, differences] : [differences];
 }
 
-function effectsTable([first, ...more]: Display[], periods: string[]): WrittenView {
+/** Differences in the thousands follow the others, without decimals. */
+function effectsTable(
+  [first, differences]: Display[],
+  periods: string[],
+  isLarge: (name: string) => boolean,
+): WrittenView {
   const view = tableViewOf({ ...first, title: undefined, table: { periods, ...first.table } });
-  const joined = more.map(({ variables, datatype, multiply, table }) => ({
-    variables,
-    datatype,
-    multiply,
-    decimals: table.decimals,
-  }));
-  return view.type === 'table' && !first.table.also.includes('diflevel')
-    ? { ...view, parts: [...view.parts, ...joined] }
-    : view;
+  if (view.type !== 'table' || !differences) return view;
+  const { datatype, multiply, variables, table } = differences;
+  const names = variables.split(' ');
+  const joined = [
+    { variables: names.filter((name) => !isLarge(name)).join(' '), decimals: table.decimals },
+    { variables: names.filter(isLarge).join(' '), decimals: 0 },
+  ]
+    .filter((part) => part.variables)
+    .map((part, i) => ({ ...part, datatype, multiply, caption: i > 0 ? '' : undefined }));
+  return { ...view, parts: [...view.parts, ...joined] };
 }
 
 const chartsOf = (display: Display): NewPart =>
@@ -109,6 +115,10 @@ export const briefingChore = defineChore(
       names.filter((name) => !amounts.includes(name)),
     );
     const { headlines, datatype } = headlinesOf(names, amounts, places[places.length - 1], scope);
+    const isLarge = (name: string): boolean => {
+      const gaps = readSeries(name, { ...display, datatype: 'diflevel' }, frame, scope.against.frame);
+      return places.some((t) => Math.abs(gaps[t]) >= 1000);
+    };
     const heading = (text: string): NewPart => ({ type: 'heading', text });
     return [
       heading('In brief'),
@@ -117,7 +127,7 @@ export const briefingChore = defineChore(
       heading('What is assumed'),
       { type: 'analysis', question: 'assumptions', display },
       heading('Headline effects'),
-      { type: 'view', view: effectsTable(displays, periods) },
+      { type: 'view', view: effectsTable(displays, periods, isLarge) },
       heading('The effects over time'),
       ...displays.map(chartsOf),
       { type: 'sliders' },

@@ -1,10 +1,17 @@
 <script lang="ts">
-  import type { Block } from '../../../../core/report/blocks';
+  import type { Block, TableBlock } from '../../../../core/report/blocks';
   import BlockView from '../../../blocks/BlockView.svelte';
 
   const { blocks, scale }: { blocks: Block[]; scale: number } = $props();
 
   const heights = $state<number[]>([]);
+
+  /** A slide holds 15 rows at full size. A longer table shrinks with its titles and foot, and at last scrolls. */
+  function sizeOf({ rows, columns, title, subtitle, foot = '' }: TableBlock): number {
+    const above = [title, subtitle, columns.some(({ group }) => group)].filter(Boolean).length;
+    const lines = above + 1.5 + rows.length + Math.ceil(foot.length / 110);
+    return Math.max(0.6, Math.min(0.95, 15 / lines));
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
@@ -15,11 +22,7 @@
         <div><BlockView {block} {scale} room={heights[place]} bare /></div>
       </div>
     {:else}
-      <BlockView
-        {block}
-        scale={block.type === 'table' ? (block.rows.length > 11 ? 0.8 : 0.95) * scale : 1.08 * scale}
-        bare
-      />
+      <BlockView {block} scale={block.type === 'table' ? sizeOf(block) * scale : 1.08 * scale} bare />
     {/if}
   {/each}
 </div>
