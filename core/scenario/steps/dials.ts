@@ -1,4 +1,4 @@
-import { Refusal } from '../../common/refusal';
+import { Refusal, unlessRefused } from '../../common/refusal';
 import { jointDescription } from '../../common/words';
 import { isBlank } from './blank';
 import type { SeekStep, Step } from './schema';
@@ -53,12 +53,7 @@ const isScalable = (step: SeekStep): boolean =>
 
 /** None, while the text is being typed and does not parse. */
 export function readableLines(text: string): NumberedLine[] {
-  try {
-    return parseUpdate(text);
-  } catch (error) {
-    if (error instanceof Refusal) return [];
-    throw error;
-  }
+  return unlessRefused(() => parseUpdate(text)) ?? [];
 }
 
 /** The numbers of a scenario that are worth turning. */
