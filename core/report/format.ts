@@ -47,6 +47,9 @@ export function formatPValue(value: Figure, decimals = 3): string {
   return value !== null && value < least ? `<${least.toFixed(decimals)}` : formatNumber(value, { decimals });
 }
 
+/** A share that the user chose, with all its digits: "2.5%" for 0.025. */
+export const formatShare = (share: number): string => `${Number((100 * share).toPrecision(10))}%`;
+
 const magnitudes: [number, string][] = [
   [1e12, 'tn'],
   [1e9, 'bn'],

@@ -1,14 +1,12 @@
 import { counted } from '../../common/words';
 import type { Cell, Figure, TableBlock, TableColumn, TableRow } from '../../report/blocks';
-import { decimalsToShow } from '../../report/format';
+import { decimalsToShow, formatShare } from '../../report/format';
 import type { DynamicPanelJob } from './job';
 import type { Parameter } from './parameters';
 import type { DynamicPanelResult } from './result';
 
 const mostDrawsListed = 10_000;
 const section = 'Summary';
-
-const percent = (share: number): string => `${Number((100 * share).toPrecision(10))}%`;
 
 /** A row's figures get the decimals that show two digits of its interval's width, and at least three. */
 function rowOf(label: string, [low, high]: [number, number], figures: (Figure | undefined)[]): TableRow {
@@ -31,7 +29,7 @@ export function summaryTable(all: Parameter[], { fixedEffects }: DynamicPanelRes
     columns: [
       { label: 'Parameter' },
       ...grouped('Posterior', ['Median', 'Mean', 'Std. dev.']),
-      ...grouped(`${percent(level)} interval`, ['From', 'To']),
+      ...grouped(`${formatShare(level)} interval`, ['From', 'To']),
       ...grouped('Plain fixed effects', ['Estimate', 'Std. error']),
     ],
     rows: all.map(({ label, summary: { estimate, mean, stdError, interval } }, place) =>
@@ -50,7 +48,7 @@ export function longRunTable(terms: Parameter[], result: DynamicPanelResult, lev
     columns: [
       { label: 'Term' },
       { label: 'Median' },
-      ...grouped(`${percent(level)} interval`, ['From', 'To']),
+      ...grouped(`${formatShare(level)} interval`, ['From', 'To']),
       { label: 'Plain fixed effects' },
     ],
     rows: terms.map(({ name, label }) => {
@@ -63,9 +61,9 @@ export function longRunTable(terms: Parameter[], result: DynamicPanelResult, lev
 /** A quantile that has its mirror image beside it is one end of an interval, and is headed so. */
 function quantileColumn(probability: number, all: readonly number[]): TableColumn {
   if (probability === 0.5) return { label: 'Median' };
-  if (!all.some((other) => Math.abs(other + probability - 1) < 1e-12)) return { label: percent(probability) };
+  if (!all.some((other) => Math.abs(other + probability - 1) < 1e-12)) return { label: formatShare(probability) };
   const group = probability < 0.5 ? 'Lower end of interval' : 'Upper end of interval';
-  return { label: percent(Math.abs(1 - 2 * probability)), group };
+  return { label: formatShare(Math.abs(1 - 2 * probability)), group };
 }
 
 export function quantileTable(all: Parameter[], { longRun }: DynamicPanelResult, job: DynamicPanelJob): TableBlock {

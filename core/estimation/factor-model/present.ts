@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import type { Block, Cell, FiguresBlock, TableBlock } from '../../report/blocks';
-import { decimalsToShow } from '../../report/format';
+import { decimalsToShow, formatShare } from '../../report/format';
 import { criteriaTable, screeChart } from '../factor-dimension/blocks';
 import type { Dimensions } from '../factor-dimension/result';
 import { plainTerm } from '../formula/term-names';
@@ -56,7 +56,7 @@ function testsTable(tests: NonNullable<FactorModelResult['tests']>, significance
       { label: 'Finding' },
       { label: 'Test' },
       { label: 'Statistic', decimals: 2 },
-      { label: `Critical value at ${Number((100 * significance).toPrecision(10))}%`, decimals: 2 },
+      { label: `Critical value at ${formatShare(significance)}`, decimals: 2 },
     ],
     rows: [
       ...row('Kneip, Sickles and Song', tests.factors, ['Signs of factors', 'No sign of factors']),

@@ -1,6 +1,6 @@
 import { counted, listInWords } from '../../common/words';
 import { plainText, type Block, type Cell, type TableBlock, type TableRow } from '../../report/blocks';
-import { decimalsToShow } from '../../report/format';
+import { decimalsToShow, formatShare } from '../../report/format';
 import { stars, starsNote } from '../present/coefficients';
 import type { BreaksResult } from './present-breaks';
 import { isSlope, sortInWords, termOf, type BreakRecord } from './records';
@@ -135,8 +135,7 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
   const foot = [
     options.relative && 'A size is measured against the other units, and after allowing for the regressors.',
     chance,
-    level !== undefined &&
-      `A step's date is given with its ${Number((100 * level).toPrecision(6))}% range, in periods.`,
+    level !== undefined && `A step's date is given with its ${formatShare(level)} range, in periods.`,
     result.retained.some(({ type }) => type === 'trend') && "A trend's size is its change in each period.",
     options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
     starsNote,

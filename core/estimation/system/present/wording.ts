@@ -1,4 +1,5 @@
 import { listInWords } from '../../../common/words';
+import { formatShare } from '../../../report/format';
 import type { FillMethod, ModuleOptions } from '../job';
 import { entry, type PeriodRange, type SystemResult } from '../result';
 
@@ -31,16 +32,16 @@ const logsInWords = {
 
 const familiesInWords = { impulse: 'outliers', step: 'steps', trend: 'trend breaks' };
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;
-
 export function optionsInWords({ form, logs, trend, maxAr, maxDl, saturation, reduction }: ModuleOptions): string {
   const shape = form === 'ecm' ? 'Error-correction form' : `Distributed lags ${trend ? 'with' : 'without'} a trend`;
   const families = listInWords(saturation?.indicators.map((type) => familiesInWords[type]) ?? []);
   return [
     `${shape}, ${logsInWords[logs]}, lags up to ${maxAr} of the left side and ${maxDl} of the regressors.`,
     saturation && families
-      ? `Searched for ${families} at ${percent(saturation.significance)}.`
+      ? `Searched for ${families} at ${formatShare(saturation.significance)}.`
       : 'No search for breaks.',
-    reduction ? `Terms were dropped unless significant at ${percent(reduction.significance)}.` : 'All terms were kept.',
+    reduction
+      ? `Terms were dropped unless significant at ${formatShare(reduction.significance)}.`
+      : 'All terms were kept.',
   ].join(' ');
 }
