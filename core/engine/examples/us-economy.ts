@@ -54,7 +54,9 @@ export const usEconomy: Example = {
         parent: baseline,
         name: 'Federal spending up 10%',
         steps: [{ update: '<2009Q4 2011Q3> GOVERNMENT % 10' }],
-        notes: "The baseline is the system's central forecast.",
+        display: { variables: 'GDP UNEMPLOYMENT CPI MONEY' },
+        notes:
+          "The baseline is the system's central forecast. The search dropped federal spending from the equation for income, so it reaches GDP only through the identity, with no multiplier.",
       },
       session,
     );

@@ -49,7 +49,7 @@ export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanel
     },
     ...Object.entries(result.coefficients).map(([name, summary]) => ({
       name,
-      label: periodOf.has(name) ? `Period ${periodOf.get(name)} (${name})` : plainTerm(name),
+      label: periodOf.has(name) ? `Period ${periodOf.get(name)}` : plainTerm(name),
       summary,
       marginal: marginals.slope(givenRho.slopes[name]),
       draws: draws?.coefficients[name],

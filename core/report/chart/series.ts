@@ -97,6 +97,12 @@ export function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
   const inset = panel.series.some((series) => series.mark === 'bar' || series.mark === 'point');
   const stacked = Boolean(panel.stacked) && panel.series.some((series) => series.mark === 'bar');
 
+  /** The labels of markers stand along the top, where they would hide the highest line. A shared axis stays. */
+  function withHeadroom([low, high]: Range): Range {
+    if (look.range || !panel.markers?.some(({ label }) => label)) return [low, high];
+    return [low, high + (high - low) * Math.min(0.25, (1.8 * look.fontSize) / look.height)];
+  }
+
   function scales() {
     if (sideways) {
       const rows = rowAxis(panel.x as string[], look);
@@ -108,7 +114,7 @@ export function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
     const x = numbers ? numberAxis(numbers, look, length, inset) : placeAxis(panel.x as string[], look, length, inset);
     return {
       x: { ...x, stacked, title: axisTitle(panel.xLabel, look) },
-      y: { ...valueAxis(valueRange(panel), look, 'up'), stacked },
+      y: { ...valueAxis(withHeadroom(valueRange(panel)), look, 'up'), stacked },
     };
   }
 

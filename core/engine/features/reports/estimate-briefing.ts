@@ -40,7 +40,7 @@ const outlines = new Map<string, Outline>([
       ['The forecast', 'forecast.explosive', 'forecast', 'forecast.table'],
       ['What is assumed', 'assumptions'],
       ['How the model hangs together', 'network'],
-      ['How far to trust it', 'diagnostics'],
+      ['How far to trust it', 'diagnostics', 'evaluation.ar.accuracy'],
     ],
   ],
   [

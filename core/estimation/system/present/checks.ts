@@ -5,17 +5,15 @@ import type { FillEvaluation } from '../forecast/evaluation';
 import type { SensitivityResult } from '../forecast/sensitivity';
 import type { FillMethod, SystemJob } from '../job';
 import type { SystemResult } from '../result';
+import { accuracyTable } from './accuracy';
 import { joined, observedSeries, samplePeriods, valuesAt } from './paths';
 import { fillsInWords, labelOf, panelHeading } from './wording';
 
 /** More paths than this hide the outcomes under them. */
 const mostPathsDrawn = 24;
 
-function fillBlocks(
-  result: SystemResult,
-  fill: FillMethod,
-  { forecasts, rmsfe, totalRmsfe, coverage }: FillEvaluation,
-): Block[] {
+function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEvaluation): Block[] {
+  const { forecasts, rmsfe, totalRmsfe, coverage } = evaluation;
   const origins = Object.keys(forecasts);
   if (origins.length === 0) return [];
   const common = { section: 'Evaluation', subtitle: `Exogenous paths filled by: ${fillsInWords[fill].toLowerCase()}` };
@@ -34,6 +32,7 @@ function fillBlocks(
   });
   const percent = (share: number | null): number | null => (share === null ? null : 100 * share);
   return [
+    { id: `evaluation.${fill}.accuracy`, ...common, ...accuracyTable(result, evaluation) },
     {
       type: 'chart',
       id: `evaluation.${fill}.paths`,
@@ -48,10 +47,10 @@ function fillBlocks(
       id: `evaluation.${fill}.coverage`,
       ...common,
       title: 'How often the outcome fell inside the bands',
-      foot: 'Well judged bands hold about the share that they name. A lower share means that they are too narrow.',
+      foot: 'Well judged bands hold about the share that they name. A lower share means that they are too narrow, as is usual: they take the exogenous paths as certain.',
       columns: [
         { label: 'Variable' },
-        ...['50% band', '90% band', '95% band', 'All draws'].map((label) => ({
+        ...['50% band', '90% band', '95% band', 'Range of draws'].map((label) => ({
           label,
           decimals: 0,
           group: '% of outcomes',
@@ -120,7 +119,7 @@ function responseChart(
     section: 'Sensitivity',
     title: `If an exogenous variable were ${change} ${shock === 'permanent' ? 'throughout' : `in ${x[0]} alone`}`,
     subtitle: 'Difference from the default forecast, in levels',
-    foot: 'A variable that has no effect in a panel is left out of it.',
+    foot: 'A variable that has no effect is left out of that chart.',
     panels,
   };
 }

@@ -23,29 +23,27 @@
   const names = $derived(exogenousIn(job.modules));
 </script>
 
-<div class="pair">
-  <NumberField
-    label="Periods ahead"
-    whole
-    min={1}
-    max={1200}
-    bind:value={() => forecast.horizon ?? 10, (horizon) => change({ horizon })}
-  />
-  {#if fill === 'ar'}
-    <NumberField
-      label="Lags of the fill"
-      whole
-      min={0}
-      max={60}
-      bind:value={() => forecast.fillLags ?? 4, (fillLags) => change({ fillLags })}
-    />
-  {/if}
-</div>
+<NumberField
+  label="Periods ahead"
+  whole
+  min={1}
+  max={1200}
+  bind:value={() => forecast.horizon ?? 10, (horizon) => change({ horizon })}
+/>
 <SelectField
   label="Fill exogenous paths by"
   options={fillOptions}
   bind:value={() => fill, (fill) => change({ fill })}
 />
+{#if fill === 'ar'}
+  <NumberField
+    label="Lags of the autoregression"
+    whole
+    min={0}
+    max={60}
+    bind:value={() => forecast.fillLags ?? 4, (fillLags) => change({ fillLags })}
+  />
+{/if}
 
 {#if names.length > 0}
   <PathGrid

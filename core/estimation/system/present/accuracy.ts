@@ -1,0 +1,62 @@
+import { periodsPerYear } from '../../../data/period';
+import { figure } from '../../../job/results';
+import { mean } from '../../../numeric/summary';
+import type { Cell, TableBlock, TableRow } from '../../../report/blocks';
+import type { FillEvaluation } from '../forecast/evaluation';
+import type { SystemResult } from '../result';
+import { samplePeriods, valuesAt } from './paths';
+import { labelOf } from './wording';
+
+const rootMeanSquare = (errors: number[]): number => Math.sqrt(mean(errors.map((error) => error ** 2)));
+
+/** The errors of every past forecast, and of two naive rules on the same outcomes. */
+function errorsOf(result: SystemResult, { forecasts }: FillEvaluation, name: string) {
+  const periods = samplePeriods(result);
+  const year = periodsPerYear[result.frequency];
+  const observed = valuesAt(periods, result.data[name]).map((value) => value ?? NaN);
+  return Object.entries(forecasts).flatMap(([origin, paths]) => {
+    const start = periods.indexOf(origin);
+    return valuesAt(periods, paths[name]).flatMap((forecast, t) => {
+      if (t <= start || forecast === null) return [];
+      const errors = {
+        system: forecast - observed[t],
+        lastValue: observed[start] - observed[t],
+        lastYear: observed[t - year * Math.ceil((t - start) / year)] - observed[t],
+      };
+      return Object.values(errors).every(Number.isFinite) ? [errors] : [];
+    });
+  });
+}
+
+function verdict(ratio: number): Cell {
+  if (Number.isNaN(ratio)) return '';
+  if (ratio < 0.9) return { value: 'Better than no change', tone: 'good' };
+  return ratio <= 1.1 ? 'About as good as no change' : { value: 'Worse than no change', tone: 'bad' };
+}
+
+/** An error in levels means little by itself, so it is set against that of assuming no change. */
+export function accuracyTable(result: SystemResult, evaluation: FillEvaluation): Omit<TableBlock, 'id'> {
+  const rows = result.order.map((name): TableRow => {
+    const errors = errorsOf(result, evaluation, name);
+    const [system, lastValue, lastYear] = (['system', 'lastValue', 'lastYear'] as const).map((rule) =>
+      rootMeanSquare(errors.map((error) => error[rule])),
+    );
+    const naive = Math.min(lastValue, lastYear);
+    const figures = [system, naive, system / naive].map(figure);
+    return { key: name, cells: [labelOf(result, name), verdict(system / naive), ...figures] };
+  });
+  const group = 'Root mean square error';
+  return {
+    type: 'table',
+    title: 'Would it have beaten a forecast of no change?',
+    foot: 'Over all origins and horizons. No change repeats the last value, or the last year’s seasons if that does better.',
+    columns: [
+      { label: 'Variable' },
+      { label: 'Finding' },
+      { label: 'System', group },
+      { label: 'No change', group },
+      { label: 'Ratio', group, decimals: 2 },
+    ],
+    rows,
+  };
+}
