@@ -12,7 +12,7 @@
   const id = $derived(item.id);
 
   async function keep(): Promise<void> {
-    if (!item.revision && isUnnamed(item)) {
+    if (isUnnamed(item)) {
       await sendEdits();
       const name = await askText('Keep the estimate', 'Name', suggestedName(item), 'Keep');
       if (!name) return;

@@ -3,10 +3,11 @@ import { partsOf } from '../../../core/estimation/formula/pickers';
 import { app, type Item } from '../../engine/state.svelte';
 import { methods, type Estimate } from './methods';
 
-const withoutNumber = (name: string): string => name.replace(/ \(\d+\)$/, '');
+const withoutNumber = (name: string): string => name.replace(/ \(\d\d?\)$/, '');
 
-/** A new estimate is called after its method until the user names it. */
-export const isUnnamed = ({ name }: Item): boolean => methods.some(({ label }) => label === withoutNumber(name));
+/** A new estimate is called after its method until the user names it or keeps it. */
+export const isUnnamed = ({ name, revision }: Item): boolean =>
+  !revision && methods.some(({ label }) => label === withoutNumber(name));
 
 /** With a number, if another estimate has the name. */
 export function freeName(wanted: string): string {

@@ -52,10 +52,13 @@ const outlines = new Map<string, Outline>([
   ],
 ]);
 
+/** A chart of many units goes on in further blocks, whose ids are numbered. */
+const withoutPage = (id: string): string => id.replace(/-\d+$/, '');
+
 async function partsOf(item: ItemId, outline: Outline, session: Session): Promise<NewPart[]> {
   const blocks = await itemBlocks(item, session);
   return outline.flatMap(([text, ...ids]): NewPart[] => {
-    const shown = ids.flatMap((id) => blocks.filter((block) => block.id === id));
+    const shown = ids.flatMap((id) => blocks.filter((block) => withoutPage(block.id) === id));
     const parts = shown.map((block): NewPart => ({ type: 'result', item, block: block.id, name: nameOf(block) }));
     return parts.length > 0 ? [{ type: 'heading', text }, ...parts] : [];
   });

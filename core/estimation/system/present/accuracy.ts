@@ -1,7 +1,6 @@
 import { periodsPerYear } from '../../../data/period';
-import { figure } from '../../../job/results';
 import { mean } from '../../../numeric/summary';
-import type { Cell, TableBlock, TableRow } from '../../../report/blocks';
+import { figure, type Cell, type TableBlock, type TableRow } from '../../../report/blocks';
 import type { FillEvaluation } from '../forecast/evaluation';
 import type { SystemResult } from '../result';
 import { samplePeriods, valuesAt } from './paths';
