@@ -5,6 +5,7 @@ import { firstMonthOf, formatPeriod, type Period } from './period';
 import { spreadSeries } from './long';
 import { namesSeries, namesUnit } from './roles';
 import { frequencyOfDates, periodHolding, readDate, withCenturies } from './spelling/dates';
+import { isMissingMark, markProvedBy, readNumber } from './spelling/numbers';
 import { readPeriods } from './spelling/periods';
 import type { Column, NumberColumn, Table } from './table';
 
@@ -72,11 +73,20 @@ export function findAcross(table: Table): Across | undefined {
   };
 }
 
+/** Text no longer knows its file's decimal mark, so a number that depends on the mark counts as a word. */
+function certainNumber(label: string): number {
+  const mark = markProvedBy(label);
+  if (!mark || mark === 'either') return NaN;
+  return readNumber(label, mark === 'none' ? '.' : mark)?.value ?? NaN;
+}
+
 function wordsAsStrays(column: Column): NumberColumn {
   const labels = labelsOf(column);
-  const values = Float64Array.from(labels, (label) => Number(label ?? NaN));
+  const values = Float64Array.from(labels, (label) => certainNumber(label ?? ''));
   const words = new Map(
-    labels.flatMap((label, row) => (label !== null && Number.isNaN(values[row]) ? [[row, label] as const] : [])),
+    labels.flatMap((label, row) =>
+      label !== null && Number.isNaN(values[row]) && !isMissingMark(label) ? [[row, label] as const] : [],
+    ),
   );
   return { name: column.name, type: 'number', values, words };
 }

@@ -19,6 +19,8 @@ export interface NumberColumn extends ColumnLabels {
 export interface TextColumn extends ColumnLabels {
   type: 'text';
   values: (string | null)[];
+  /** The word for which periods were left as text: its row in the file, and its place in `values` as they were read. */
+  strayInTime?: { row: number; word: string; place: number };
 }
 
 export interface PeriodColumn extends ColumnLabels {

@@ -24,9 +24,14 @@ export function withTextAsTime(table: Table, column: TextColumn, field: string):
   const { name, values } = column;
   const settings = { forced: false, epoch: epochs.spreadsheet, seriesOf: () => undefined };
   const reading = readAsTime(scanColumn(rawColumn(name, values)), settings);
-  if (reading?.stray) {
+  const stray = reading?.column.type === 'text' ? reading.column.strayInTime : undefined;
+  if (stray) {
+    const inFile = column.strayInTime;
+    // After edits, the first stray may be another than the one that the reader saw.
+    const where =
+      inFile?.word === stray.word && inFile.place === stray.place ? `row ${inFile.row}` : `data row ${stray.row}`;
     throw new Refusal(
-      `The column "${name}" holds periods or dates, but data row ${reading.stray.row} has "${reading.stray.word}". Correct that cell, or remove the row.`,
+      `The column "${name}" holds periods or dates, but ${where} has "${stray.word}". Correct that cell, or remove the row.`,
       { field, variable: name },
     );
   }

@@ -20,10 +20,38 @@ it('reads Eurostat’s ": m" as missing, but not "7 m" as 7', async () => {
   expect(columns.map((column) => column.stray?.word)).toEqual([undefined, undefined, '7 m']);
 });
 
+describe('a period’s column that is mostly words', () => {
+  const german = 'series;2019;2020;2021\na;1,5;2,5;1.234 p\nb;1;2;geheim\nc;3;4;geheim\nd;5;6;folgt\n';
+  const turned = async (text, options = {}) => prepareTable(await csv(text, options), {});
+
+  it('is read with the file’s decimal mark and flags', async () => {
+    expect(cells(await turned(german.replace(' p', ''))).a).toEqual([1.5, 2.5, 1234]);
+    const table = await turned(german);
+    expect(cells(table).a).toEqual([1.5, 2.5, 1234]);
+    expect(table.columns.find(({ name }) => name === 'b').stray).toEqual({ row: 3, word: 'geheim' });
+  });
+
+  it('is refused where nothing tells the mark', () =>
+    expect(csv(german.replaceAll(',5', ''))).rejects.toThrow('may mean 1.234 or 1234'));
+
+  it('is not guessed at where the user made it text', async () => {
+    const { columns } = await turned(german.replace(' p', ''), { types: { 2021: 'text' } });
+    expect(columns.find(({ name }) => name === 'a').stray.word).toBe('1.234');
+  });
+});
+
 describe('text as time', () => {
+  it('names a stray word by its row in the file, or among the data once that is not known', async () => {
+    const table = await csv('# A note\nt,x\n2020Q1,1\nsoon,2\n2020Q3,3\nsoon,4\n2021Q1,5\n');
+    expect(() => prepareTable(table, { time: 't' })).toThrow('but row 4 has "soon"');
+    const [time, x] = table.columns;
+    const edited = { ...table, columns: [{ ...time, values: time.values.with(1, '2020Q2') }, x] };
+    expect(() => prepareTable(edited, { time: 't' })).toThrow('but data row 4 has "soon"');
+  });
+
   it('refuses a word among periods, whichever way the job names the column', async () => {
     const table = await csv('id,t,x\nA,Q4 2020,1\nA,soon,2\nA,Q2 2021,3\n');
-    const message = 'The column "t" holds periods or dates, but data row 2 has "soon"';
+    const message = 'The column "t" holds periods or dates, but row 3 has "soon"';
     expect(() => prepareTable(table, { time: 't' })).toThrow(message);
     expect(() => prepareTable(table, { index: ['id', 'T'] })).toThrow(message);
     expect(() => prepareTable(table, {}, { panel: true })).toThrow(message);

@@ -12,7 +12,7 @@ interface Evidence {
 
 const enough = 100;
 
-function evidenceIn(column: RawColumn): Evidence {
+function evidenceIn(column: RawColumn, isFigures: boolean): Evidence {
   const evidence: Evidence = { '.': 0, ',': 0, either: 0 };
   let [numbers, words] = [0, 0];
   for (let row = 0; row < column.length && evidence['.'] + evidence[','] < enough; row++) {
@@ -25,6 +25,7 @@ function evidenceIn(column: RawColumn): Evidence {
     const proved = markProvedBy(cell);
     if (proved) numbers++;
     else if (
+      !isFigures &&
       /[\p{L}\d].*[\p{L}\d]/u.test(cell.slice(0, 40)) &&
       !/^#?n\/?an?$/i.test(cell) &&
       ++words > numbers + 10 * enough
@@ -62,9 +63,16 @@ function byConvention(name: string, example: NonNullable<Evidence['example']>, s
   });
 }
 
-/** Each column's decimal mark: the one that its own numbers prove, or else the rest of the file's. */
-export function decimalMarks(columns: readonly RawColumn[], separator?: string) {
-  const evidence = columns.map(evidenceIn);
+/**
+ * Each column's decimal mark: the one that its own numbers prove, or else the rest of the file's.
+ * `figures` names the columns that are known to be of numbers, however many words they hold.
+ */
+export function decimalMarks(
+  columns: readonly RawColumn[],
+  separator: string | undefined,
+  figures: ReadonlySet<string>,
+) {
+  const evidence = columns.map((column) => evidenceIn(column, figures.has(column.name)));
   const total = (mark: DecimalMark): number => evidence.reduce((sum, one) => sum + one[mark], 0);
   const all = { '.': total('.'), ',': total(',') };
   const [fewer, more] = [all['.'], all[',']].sort((a, b) => a - b);

@@ -13,7 +13,7 @@ import {
 import type { CalendarDate, DateOrder } from '../spelling/dates';
 import { isMissingMark } from '../spelling/numbers';
 import { readPeriods } from '../spelling/periods';
-import type { Column } from '../table';
+import type { Column, TextColumn } from '../table';
 import { excerpt } from './grid';
 import { lineOfLabel, spread, type Scan } from './scan';
 
@@ -30,8 +30,6 @@ export interface TimeSettings {
 export interface TimeReading {
   column: Column;
   dateOrder?: DateOrder;
-  /** The first word among the periods, for which the column was left as text. */
-  stray?: { row: number; word: string };
   warnings: string[];
 }
 
@@ -111,8 +109,8 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
   const dateOrder = isOpen
     ? (settings.dateOrder ?? chooseOrder(scan, read, (dates) => Boolean(judge(dates))))
     : undefined;
-  const asWritten = (warning: string): TimeReading => ({
-    column: { name: raw.name, type: 'text', values: spread(scan, labels) },
+  const asWritten = (warning: string, strayInTime?: TextColumn['strayInTime']): TimeReading => ({
+    column: { name: raw.name, type: 'text', values: spread(scan, labels), ...(strayInTime && { strayInTime }) },
     dateOrder,
     warnings: [warning],
   });
@@ -125,17 +123,14 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
 
   const odd = labels.findIndex((label, i) => !periods[i] && !dates[i] && !isMissingMark(label));
   if (odd >= 0) {
-    const stray = { row: lineOfLabel(scan, odd), word: excerpt(labels[odd]) };
+    const stray = { row: lineOfLabel(scan, odd), word: excerpt(labels[odd]), place: scan.codes.indexOf(odd) };
     const fact = `row ${stray.row} has "${stray.word}"`;
     if (settings.forced)
       throw new Refusal(`The column "${raw.name}" cannot be read as periods: ${fact}.`, {
         field: 'types',
         variable: raw.name,
       });
-    return {
-      ...asWritten(`The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`),
-      stray,
-    };
+    return asWritten(`The column "${raw.name}" holds periods or dates, but ${fact}, so it was read as text.`, stray);
   }
 
   const short = labels.findIndex((label, i) => dates[i] && !/\d{4}/.test(label));

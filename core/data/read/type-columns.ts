@@ -1,6 +1,7 @@
 import type { Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
+import { findAcross } from '../across';
 import { strayWordMessage } from '../columns';
 import type { ReadOptions } from '../reference';
 import { namesTime, namesUnit } from '../roles';
@@ -9,7 +10,7 @@ import type { DecimalMark } from '../spelling/numbers';
 import type { Column, Table } from '../table';
 import { decimalMarks } from './decimal-marks';
 import type { RawColumn } from './grid';
-import { holdsCodes, infinityWarning, readAsNumbers, withStrayWords } from './number-column';
+import { holdsCodes, infinityWarning, readAsNumbers, withStrayWords, type NumberReading } from './number-column';
 import { asLabels, scanColumns, spread, type Scan } from './scan';
 import { seriesOfRows } from './series-rows';
 import { datesInNumbers, readAsTime, type TimeSettings } from './time-column';
@@ -26,8 +27,15 @@ function textColumn(scan: Scan): Column {
 }
 
 /** Most of its cells are numbers, or they vary more than its words do. */
-function isNumeric({ column, numbers, words, distinctWords }: ReturnType<typeof readAsNumbers>): boolean {
+function isNumeric({ column, numbers, words, distinctWords }: NumberReading): boolean {
   return numbers >= words || new Set(column.values.filter((value) => !Number.isNaN(value))).size > distinctWords;
+}
+
+function numberColumn(scan: Scan, { column, words }: NumberReading): Typed {
+  if (words === 0) return { column, warnings: infinityWarning(column, scan.raw) };
+  const strayed = withStrayWords(column, scan);
+  const more = words > 1 ? ` The column has ${counted(words, 'such cell')}.` : '';
+  return { column: strayed, warnings: strayed.stray ? [strayWordMessage(column.name, strayed.stray) + more] : [] };
 }
 
 function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeSettings): Typed {
@@ -59,12 +67,7 @@ function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | unde
   // A column of nothing but NA is Namibia's code if it names countries.
   const isNamibia = numbers === 0 && scan.labels.join() === 'NA' && namesUnit(raw.name);
   if (raw.categorical || isNamibia || holdsCodes(scan, column)) return { column: textColumn(scan), warnings: [] };
-  if (words === 0) return { column, warnings: infinityWarning(column, raw) };
-  if (isNumeric(reading)) {
-    const strayed = withStrayWords(column, scan);
-    const more = words > 1 ? ` The column has ${counted(words, 'such cell')}.` : '';
-    return { column: strayed, warnings: strayed.stray ? [strayWordMessage(raw.name, strayed.stray) + more] : [] };
-  }
+  if (isNumeric(reading)) return numberColumn(scan, reading);
   const mixed = `The column "${raw.name}" was read as text, though it has ${counted(numbers, 'number')} among its words.`;
   return { column: textColumn(scan), warnings: numbers * 4 >= words ? [mixed] : [] };
 }
@@ -89,11 +92,29 @@ export interface TypedTable {
   dateOrder?: DateOrder;
 }
 
-/** Decides what each column holds, by the same rules for every format. `separator` is that of a text file. */
-export function typeColumns(
-  given: readonly RawColumn[],
-  context: { fileName: string; separator?: string; epoch: number; options: ReadOptions; progress: Progress },
-): TypedTable {
+interface Context {
+  fileName: string;
+  /** That of a text file. */
+  separator?: string;
+  epoch: number;
+  options: ReadOptions;
+  progress: Progress;
+}
+
+/** Decides what each column holds, by the same rules for every format. */
+export function typeColumns(given: readonly RawColumn[], context: Context): TypedTable {
+  const typed = typeEach(given, context, new Set());
+  // Where periods run across, a period's column is one of figures even if most of its cells are words.
+  const chosen = new Set(Object.keys(context.options.types ?? {}));
+  const others = new Set(typed.table.columns.filter(({ type }) => type !== 'number').map(({ name }) => name));
+  const wordy = (findAcross(typed.table)?.periods ?? [])
+    .map(({ column }) => column.name)
+    .filter((name) => others.has(name) && !chosen.has(name));
+  if (wordy.length === 0) return typed;
+  return typeEach(given, { ...context, progress: () => context.progress(1) }, new Set(wordy));
+}
+
+function typeEach(given: readonly RawColumn[], context: Context, figures: ReadonlySet<string>): TypedTable {
   const { fileName, separator, epoch, options, progress } = context;
   const raws = given.map((raw, i) => (raw.name ? raw : { ...raw, name: `column ${i + 1}` }));
   const types = new Map(Object.entries(options.types ?? {}));
@@ -102,15 +123,17 @@ export function typeColumns(
   const open = raws.map((raw, i) =>
     options.decimal || wanted[i] === 'text' || raw.categorical ? { ...raw, length: 0 } : raw,
   );
-  const { marks, ofFile, warnings } = decimalMarks(open, separator);
+  const { marks, ofFile, warnings } = decimalMarks(open, separator, figures);
 
   const markCodes = marks.map((mark, i) =>
     wanted[i] === 'text' ? undefined : (options.decimal ?? mark).charCodeAt(0),
   );
   const typed = scanColumns(raws, markCodes, progress).map((scan, i) => {
+    const mark = options.decimal ?? marks[i];
+    if (figures.has(scan.raw.name)) return numberColumn(scan, readAsNumbers(scan, mark));
     let series: { ofRows?: Int32Array } | undefined;
     const seriesOf = () => (series ??= { ofRows: seriesOfRows(raws, scan.raw) }).ofRows;
-    return typeColumn(scan, options.decimal ?? marks[i], wanted[i], {
+    return typeColumn(scan, mark, wanted[i], {
       dateOrder: options.dateOrder,
       forced: wanted[i] === 'period',
       epoch,
