@@ -12,6 +12,7 @@ import { answer, type Output } from './outputs/answer';
 import type { SimulationResult } from './result';
 import { modelOf } from './setting';
 import { simulateJob, type Simulation } from './simulate-job';
+import { stepsToStore } from './stored-steps';
 
 function savedModel(
   { job, setting, solved: [baseline, ...scenarios] }: Simulation,
@@ -24,7 +25,7 @@ function savedModel(
     window,
     solver: { ...document.solver, ...job.solver },
     keptSolutions: new Map([...original.keptSolutions, ...scenarios.map(({ name, frame }) => [name, frame] as const)]),
-    own: new Map(document.own).set('scenarios', job.scenarios),
+    own: new Map(document.own).set('scenarios', stepsToStore(original, job.scenarios)),
   };
 }
 
