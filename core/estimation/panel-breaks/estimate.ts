@@ -20,6 +20,7 @@ import { denseColumn } from '../regression/sparse-column';
 import { searchBlocks } from '../search/block-search';
 import { isLogged } from '../search/job-fields';
 import { termOf } from '../search/records';
+import { refuseLongLags } from '../search/settings';
 import { candidateFamilies, type Candidate } from './candidates';
 import { effectGrid, effectLayers } from './effect-grid';
 import { dummyCount, fixedEffects, reportedEffects } from './effects';
@@ -79,6 +80,7 @@ export function estimatePanelBreaks(job: PanelBreaksJob, data: Table, progress: 
   const { index, y, lags, terms } = sample;
   const { response } = sample.design;
   const n = y.length;
+  refuseLongLags(job.saturation, 'saturation', n);
   const families = candidateFamilies(job, sample);
 
   const intercept = job.effects === 'none' ? [{ name: interceptTerm, values: new Float64Array(n).fill(1) }] : [];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Refusal } from '../../common/refusal';
 import { probabilitySchema } from '../../job/fields';
 
 /** In the order in which they are searched. */
@@ -54,4 +55,17 @@ export type Criterion = SearchSettings['criterion'];
 export function withDefaultLag<Settings extends SearchSettings>(settings: Settings, lag: number): Settings {
   const test = settings.autocorrelation;
   return test ? { ...settings, autocorrelation: { ...test, lag: test.lag ?? lag } } : settings;
+}
+
+/** `part` is the job's field that holds the settings, which are as the job gave them: a default lag is never refused. */
+export function refuseLongLags(settings: SearchSettings | null | undefined, part: string, observations: number): void {
+  for (const test of ['autocorrelation', 'arch'] as const) {
+    const lag = settings?.[test]?.lag;
+    if (lag === undefined || lag < observations) continue;
+    const field = `${part}.${test}.lag`;
+    throw new Refusal(
+      `The Ljung-Box test's lag ("${field}") is ${lag}, but must be below the number of observations, ${observations}. Choose a shorter lag.`,
+      { field },
+    );
+  }
 }

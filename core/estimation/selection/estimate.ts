@@ -8,7 +8,7 @@ import { isLogged } from '../search/job-fields';
 import { termOf, type BreakRecord } from '../search/records';
 import { reduce } from '../search/reduce';
 import { saturate, type Saturation } from '../search/saturate';
-import { withDefaultLag } from '../search/settings';
+import { refuseLongLags, withDefaultLag } from '../search/settings';
 import type { SelectionJob } from './job';
 import type { SelectionResult } from './result';
 import { seriesSample } from './sample';
@@ -52,6 +52,8 @@ function indicatorPath(fit: Fit, retained: BreakRecord[], periods: string[]): Se
 /** Saturates, then reduces, whichever of the two the job asks for. With neither it is least squares. */
 export function estimateSelection(job: SelectionJob, data: Table, progress: Progress): SelectionResult {
   const { table, design, y, base, periods, userIndicators } = seriesSample(job, data);
+  refuseLongLags(job.saturation, 'saturation', y.length);
+  refuseLongLags(job.reduction, 'reduction', y.length);
   const fitOptions = { covariance: job.covariance, collinearityTolerance: job.collinearityTolerance };
   const longestLag = Math.max(0, ...job.ar);
   const saturationLag = Math.max(longestLag, 1);

@@ -181,3 +181,8 @@ describe('blocks', () => {
     expect((await blocksOf({ ...full, display: { onlyUnitsWithBreaks: true } })).overview.panels).toHaveLength(2);
   });
 });
+
+test('refuses a Ljung-Box lag as long as the sample', () =>
+  expect(run({ ...job, saturation: { arch: { lag: 40 } } }, tableOf(plantedPanel(4, 10, 99).columns))).rejects.toThrow(
+    /"saturation.arch.lag".*observations, 40/,
+  ));

@@ -71,3 +71,13 @@ describe('blocks', () => {
     expect(blocks.terminals.rows.filter(({ cells }) => cells[0].tone === 'good')).toHaveLength(1);
   });
 });
+
+test('a Ljung-Box lag that the job gives must be below the number of observations', async () => {
+  const columns = { year: years(20), y: noise(20, 1) };
+  for (const part of ['saturation', 'reduction']) {
+    for (const name of ['autocorrelation', 'arch'])
+      await expect(own(columns, { [part]: { [name]: { lag: 20 } } })).rejects.toThrow(`"${part}.${name}.lag"`);
+  }
+  expect((await own(columns, { reduction: { arch: { lag: 19 } } })).diagnostics.arch.df).toBe(19);
+  expect((await own(columns, { ar: [12] })).diagnostics.autocorrelation.df).toBe(13);
+});
