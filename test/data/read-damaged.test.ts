@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { Refusal } from '../../core/common/refusal';
+import { readRObjects } from '../../core/data/read/r-objects';
 import { readTable } from '../../core/data/read/read-table';
 import { gunzip, gunzipAtOnce } from '../../core/data/read/unpack';
 import { csv, fixtureBytes } from './support';
@@ -124,6 +125,15 @@ describe('limits', () => {
   });
 
   it('refuses too many columns', () => expect(csv(`${'a,'.repeat(60_000)}\n1\n`)).rejects.toThrow('50,000 columns'));
+
+  it('lets a reference in an R file repeat a name, but never a vector', () => {
+    const [header, listOfFour, symbol] = ['580a000000020004020200020300', '0000001300000004', '00000001'];
+    const strings = '0000001000000002' + '000400090000000161' + '000400090000000162';
+    const numbers = '0000000e00000001' + '3ff0000000000000';
+    const hex = [header, listOfFour, symbol, strings, '000001ff', symbol, numbers, '000002ff'].join('');
+    const { items } = readRObjects(Buffer.from(hex, 'hex'), 'repeats.rds').get('');
+    expect(items).toEqual([{ strings: ['a'] }, { strings: ['a'] }, {}, {}]);
+  });
 
   it('refuses lists nested too deeply', async () => {
     const bytes = Buffer.from(`580a000000020004020200020300${'0000001300000001'.repeat(5000)}`, 'hex');

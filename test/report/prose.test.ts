@@ -20,6 +20,12 @@ test('bold, italic and bullets are read, and other stars are left alone', () => 
   ]);
 });
 
+test('emphasis has a greatest length, so that an unclosed star is not followed to the end of a long text', () => {
+  const [longest, tooLong] = ['a'.repeat(2002), 'a'.repeat(2003)];
+  expect(readProse(`*${longest}*`, asIs)).toEqual([{ runs: [{ text: longest, italic: true }] }]);
+  expect(readProse(`*${tooLong}*`, asIs)).toEqual([{ runs: [{ text: `*${tooLong}*` }] }]);
+});
+
 test('a name that is filled in is never read as formatting', () => {
   const [{ runs }] = readProse('See {name}', (text) => text.replace('{name}', '**x**'));
   expect(runs).toEqual([{ text: 'See **x**' }]);
