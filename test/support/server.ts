@@ -5,7 +5,8 @@ import { launcher } from './paths';
 /** Starts `ceteris serve` with its projects and settings in `home`. */
 export async function startServer(home, words = [], env = {}) {
   const child = spawn(process.execPath, [launcher, 'serve', '--no-open', ...words], {
-    env: { ...process.env, CETERIS_HOME: home, ...env },
+    // Playwright sets FORCE_COLOR, at which Node warns on standard error if NO_COLOR is set too.
+    env: { ...process.env, FORCE_COLOR: undefined, CETERIS_HOME: home, ...env },
   });
   const server = {
     address: '',
