@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { Refusal } from '../../../../core/common/refusal';
+  import { unlessRefused } from '../../../../core/common/refusal';
   import type { UpdateStep } from '../../../../core/scenario/steps/schema';
   import { formatLine, parseUpdate, replaceLine, type UpdateLine } from '../../../../core/scenario/steps/update-lines';
   import Button from '../../../controls/Button.svelte';
@@ -24,14 +24,7 @@
   let { step = $bindable(), context, asText, error }: Props = $props();
 
   // The text is what is kept. The forms are read from it and write back to it, so the two cannot part.
-  const lines = $derived.by(() => {
-    try {
-      return parseUpdate(step.update);
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
-  });
+  const lines = $derived(unlessRefused(() => parseUpdate(step.update)));
   let showsMore = $state(untrack(() => step.keepGrowth || step.scale !== 1));
   let unnamed = $state.raw<UpdateLine>();
   const blank = $derived(
