@@ -1,6 +1,6 @@
 import { periodsPerYear } from '../../../data/period';
 import type { Block, ChartBlock, SeriesPanel } from '../../../report/blocks';
-import { decimalsFor } from '../../../report/format';
+import { decimalsFor, formatShare } from '../../../report/format';
 import type { FillEvaluation } from '../forecast/evaluation';
 import type { SensitivityResult } from '../forecast/sensitivity';
 import type { FillMethod, SystemJob } from '../job';
@@ -96,7 +96,7 @@ function responseChart(
   size: number,
 ): ChartBlock {
   const x = Object.keys(sensitivity.baseline[result.order[0]]);
-  const change = `${Number((100 * Math.abs(size)).toPrecision(6))}% ${size < 0 ? 'lower' : 'higher'}`;
+  const change = `${formatShare(Math.abs(size))} ${size < 0 ? 'lower' : 'higher'}`;
   const panels = result.order.map((name): SeriesPanel => {
     const series = Object.entries(sensitivity[shock]).map(([shocked, responses], colour) => ({
       label: shocked,
