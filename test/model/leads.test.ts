@@ -1,6 +1,10 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { withColumns } from '../../core/data/frame';
-import { distance, fixture, modelOn, openModel, solved } from './support';
+import { windowOf } from '../../core/model/frames';
+import { compileModel } from '../../core/model/model';
+import { solve, solverOptions } from '../../core/model/solve/solve';
+import { SparseNewton } from '../../core/model/solve/sparse-newton';
+import { distance, fixture, modelOn, openModel, refusalOf, solved } from './support';
 
 const quarterly = openModel(fixture('forward-quarterly.pcim'));
 const from2022 = 2022 * 4 - quarterly.data.timeline.first;
@@ -41,4 +45,45 @@ test.each(['auto', 'stackedNewton', 'newton'])('%s finds the saddle path of a gr
     C: ends(consumption, consumption),
   });
   expect(solved(document, { method }).of('K')[1]).toBeCloseTo(share * (0.3 * steady) ** 0.33, 9);
+});
+
+test('every attempt at a lost solve reports progress, which never goes back, and can be cancelled', () => {
+  const document = modelOn('Y = 0.1*Y(+1) + Y**2 + E', { E: [0, 1, 1, 1, 1, 0], Y: [1, 1, 1, 1, 1, 1] });
+  const run = (progress) =>
+    solve(compileModel(document.equations), document.data, windowOf(document), solverOptions(document), { progress });
+  const attempts = vi.spyOn(SparseNewton.prototype, 'solve');
+  onTestFinished(() => attempts.mockRestore());
+  const fractions = [];
+  refusalOf(() => run((fraction) => fractions.push(fraction)));
+
+  const stacked = attempts.mock.calls.filter((_, i) => attempts.mock.contexts[i].periods > 1);
+  expect(stacked.length).toBeGreaterThan(1);
+  expect(stacked.every(([, onStep]) => onStep)).toBe(true);
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+  expect(fractions.at(-1)).toBeLessThan(1);
+
+  let left = fractions.length;
+  const cancelAtLast = () => {
+    if (--left === 0) throw new Error('Cancelled');
+  };
+  expect(() => run(cancelAtLast)).toThrow('Cancelled');
+});
+
+test('a large solve that creeps is given up early only where its steps are costly', () => {
+  const document = modelOn('Y = 0.1*Y(+1) + E', { E: new Array(600).fill(1), Y: new Array(600).fill(0) });
+  const { findStep } = SparseNewton.prototype;
+  const spy = vi.spyOn(SparseNewton.prototype, 'findStep');
+  onTestFinished(() => spy.mockRestore());
+  function stepsUntilRefused(roughness) {
+    spy.mockClear().mockImplementation(function (reduction) {
+      this.roughness = roughness;
+      const found = findStep.call(this, reduction);
+      // Only a short part of this step helps, and that by 0.1%.
+      this.step.forEach((value, k) => (this.step[k] = value * 1.999 * 16));
+      return found;
+    });
+    refusalOf(() => solved(document, { method: 'stackedNewton' }));
+    return spy.mock.contexts.length;
+  }
+  expect(stepsUntilRefused(2) / stepsUntilRefused(0)).toBeCloseTo(6 / 26, 2);
 });

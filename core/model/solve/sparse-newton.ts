@@ -12,6 +12,8 @@ const mostLinearSteps = 30;
 const shortestStep = 1e-4;
 /** A scaled gap that is this small and has stopped shrinking may be rounding noise. */
 const noisyGap = 1e-12;
+/** With factors this dense a step is costly, and so many steps that leave this share of the gap are going nowhere. */
+const creep = { drop: 1e-5, steps: 6, share: 0.975 };
 
 /**
  * Newton's method on all of a system's variables in all periods of a span, with exact derivatives. Unknown
@@ -70,6 +72,7 @@ export class SparseNewton {
     if (!this.evaluate()) return this.undefinedValue(true);
     this.measure();
 
+    const gaps: number[] = [];
     for (let iteration = 0, rate = 0.03, shortSteps = 0; ; iteration++) {
       const worst = this.worstExcess();
       if (worst <= 1) return undefined;
@@ -94,7 +97,15 @@ export class SparseNewton {
       if (rate > 0.5 && before < noisyGap && this.onlyNoise()) return undefined;
       state.observe?.();
       if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unsettled('stalled');
+      gaps.push(before);
+      if (length < 0.1 && this.creeps(gaps) && this.worstExcess() > 1) return this.unsettled('stalled');
     }
+  }
+
+  /** `gaps` are those before each step. Cheap steps are given longer, since a plateau sometimes ends. */
+  private creeps(gaps: number[]): boolean {
+    const isCostly = this.periods > 1 && this.size > smallSystem && drops[this.roughness] <= creep.drop;
+    return isCostly && this.gapSize() > creep.share * (gaps.at(-creep.steps) ?? Infinity);
   }
 
   /** Gives whether every right side is finite. */

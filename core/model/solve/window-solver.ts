@@ -1,4 +1,4 @@
-import { ignoreProgress, type Progress } from '../../common/progress';
+import type { Progress } from '../../common/progress';
 import { periodAt, type Span } from '../../data/period';
 import type { Failure } from './failure';
 import { fairTaylor } from './fair-taylor';
@@ -29,6 +29,8 @@ export class WindowSolver {
   private readonly program: Program;
   private whole?: PeriodSolver;
   private unstacked?: PeriodSolver;
+  private reached = 0;
+  private newtonSteps = 0;
   /** Runs what failed last once more, from the same first guess. */
   replay: (place: number) => void = () => {};
 
@@ -53,7 +55,7 @@ export class WindowSolver {
       iterationsByPeriod: new Array<number>(window.end - window.start + 1).fill(0),
       fallbacks: [],
     };
-    state.iterations = 0;
+    state.iterations = this.reached = this.newtonSteps = 0;
     if (span.start > span.end) return undefined;
     const failure = this.together ? this.allAtOnce(span) : this.pass((this.whole ??= this.periodSolver()), span);
     this.log.iterations = state.iterations;
@@ -69,6 +71,12 @@ export class WindowSolver {
     this.log.fallbacks.push({ period: periodAt(this.state.timeline, place), method });
   }
 
+  /** A second attempt never moves the bar back. With no fraction it only gives the user the chance to cancel. */
+  private readonly report = (fraction = 0): void => this.progress((this.reached = Math.max(this.reached, fraction)));
+
+  /** Nobody knows how many steps it will take, so the bar slows as it goes. */
+  private readonly onNewtonStep = (): void => this.report(1 - 20 / (20 + ++this.newtonSteps));
+
   /** Counts a period's iterations, and reports progress. */
   private afterPeriod(progress: Progress): (place: number) => void {
     const { start, end } = this.window;
@@ -80,9 +88,9 @@ export class WindowSolver {
     };
   }
 
-  private pass(solver: PeriodSolver, span: Span): Failure | undefined {
+  private pass(solver: PeriodSolver, span: Span, progress: Progress = this.report): Failure | undefined {
     this.replay = (place) => solver.failed?.replay(place);
-    return solver.pass(span, this.afterPeriod(this.progress));
+    return solver.pass(span, this.afterPeriod(progress));
   }
 
   /** Leads read first guesses in periods that are not solved yet, so none may be missing. */
@@ -123,9 +131,13 @@ export class WindowSolver {
 
   private fairTaylor(span: Span, guess: Float64Array): Failure | undefined {
     const solver = (this.whole ??= this.periodSolver());
-    const pass = (): Failure | undefined => solver.pass(span, this.afterPeriod(ignoreProgress));
+    const pass = (): Failure | undefined =>
+      solver.pass(
+        span,
+        this.afterPeriod(() => this.report()),
+      );
     const settle = (): ReturnType<typeof fairTaylor> =>
-      fairTaylor(this.state, this.program.led, span, pass, this.progress);
+      fairTaylor(this.state, this.program.led, span, pass, this.report);
     this.replay = (place) => {
       if (solver.failed) return solver.failed.replay(place);
       this.state.values.set(guess);
@@ -142,17 +154,17 @@ export class WindowSolver {
     const newton = new SparseNewton(state, system, span.end - span.start + 1);
     const solve = (): Failure | undefined => {
       state.observe?.();
-      const failure = newton.solve(span.start, () => this.progress(1 - 1 / (2 + state.iterations)));
+      const failure = newton.solve(span.start, this.onNewtonStep);
       if (!failure || failure.type === 'missing') return failure;
       let telling: Failure = failure;
       // One pass through the periods makes a better first guess of a poor one, unless it runs off a saddle path.
       for (const passFirst of [true, false]) {
         state.values.set(guess);
         const filled = this.fillZeros(span);
-        if (passFirst ? this.pass((this.whole ??= this.periodSolver()), span) : !filled) continue;
+        if (passFirst ? this.pass((this.whole ??= this.periodSolver()), span, () => this.report()) : !filled) continue;
         this.noteFallback(span.start, 'stacked Newton from another first guess');
         newton.forget();
-        const again = newton.solve(span.start);
+        const again = newton.solve(span.start, this.onNewtonStep);
         if (!again) return undefined;
         if (passFirst) telling = again;
       }
@@ -164,7 +176,7 @@ export class WindowSolver {
       state.values.set(guess);
       state.observe?.();
       newton.forget();
-      newton.solve(span.start);
+      newton.solve(span.start, this.onNewtonStep);
     };
     this.unstacked ??= this.periodSolver(new Set(system.equations.map(({ variable }) => variable)));
     return failure ?? this.pass(this.unstacked, span);
