@@ -1,4 +1,5 @@
 import type { Block } from './blocks';
+import { readableEquation } from './equation-text';
 
 export interface Slide<Item> {
   /** The section's heading. */
@@ -29,7 +30,8 @@ export function linesNeeded(block: Block): number {
     case 'figures':
       return titles + 3.4 * Math.ceil(block.figures.length / 4);
     case 'equation':
-      return titles + lines(block.text.length) + 1;
+      // Its names are in capitals, which are wider.
+      return titles + lines(1.2 * readableEquation(block.text).length) + 1;
     case 'table':
       return Math.min(15, titles + block.rows.length + 2);
     default:

@@ -17,7 +17,7 @@ import {
   type ITableCellOptions,
 } from 'docx';
 import { sum } from '../../numeric/summary';
-import { type Block, type FiguresBlock, type PictureBlock, type TableBlock } from '../blocks';
+import { isPicture, type Block, type FiguresBlock, type PictureBlock, type TableBlock } from '../blocks';
 import { pngOf } from '../draw/bitmap';
 import { stacked, type Drawing } from '../draw/drawing';
 import { measureIn } from '../draw/fonts';
@@ -25,6 +25,7 @@ import { paper } from '../draw/lettering';
 import { describePicture, pictureRows } from '../draw/picture';
 import { figuresInRow } from '../draw/prose';
 import { svgOf } from '../draw/svg';
+import { readableEquation } from '../equation-text';
 import { formatNumber, withUnit } from '../format';
 import { printable } from '../markup';
 import { nameOf } from '../sheets';
@@ -44,7 +45,7 @@ const run = (text: string, style: { bold?: boolean; italics?: boolean; color?: s
   new TextRun({ text: printable(text).replaceAll('\n', ' '), ...style });
 const styled = (text: string | undefined, options: IParagraphOptions): Paragraph[] =>
   text ? [new Paragraph({ ...options, children: [run(text)] })] : [];
-const gap = (): Paragraph => new Paragraph({ style: 'Gap' });
+const gap = (keepNext?: boolean): Paragraph => new Paragraph({ style: 'Gap', keepNext });
 
 function tableOf(rows: TableRow[], widths: number[]): Table {
   const columnWidths = widths.map((one) => Math.round(one * twips));
@@ -158,7 +159,7 @@ async function pictureContent(block: PictureBlock): Promise<Content[]> {
   }
   const description = printable(describePicture(block));
   return Promise.all(
-    pieces.map(stacked).map(async (drawing) => {
+    pieces.map(stacked).map(async (drawing, i) => {
       const picture = new ImageRun({
         type: 'svg',
         data: Buffer.from(svgOf(drawing, description, { 'font-family': 'Arial, sans-serif' })),
@@ -168,13 +169,14 @@ async function pictureContent(block: PictureBlock): Promise<Content[]> {
       });
       return new Paragraph({
         style: 'Cell',
+        keepNext: Boolean(block.foot) && i === pieces.length - 1,
         children: [picture],
       });
     }),
   );
 }
 
-async function bodyOf(block: Block): Promise<Content[]> {
+async function bodyOf(block: Block, keepNext?: boolean): Promise<Content[]> {
   switch (block.type) {
     case 'heading':
       return styled(block.text, { heading: HeadingLevel.HEADING_1 });
@@ -182,10 +184,10 @@ async function bodyOf(block: Block): Promise<Content[]> {
       return block.paragraphs.map(({ runs, bullet }) => {
         const color = block.tone && rgb(paper.tones[block.tone]);
         const children = runs.map(({ text, bold, italic }) => run(text, { bold, italics: italic, color }));
-        return new Paragraph({ children, ...(bullet ? { bullet: { level: 0 } } : { style: 'Body' }) });
+        return new Paragraph({ children, keepNext, ...(bullet ? { bullet: { level: 0 } } : { style: 'Body' }) });
       });
     case 'equation':
-      return [new Paragraph({ style: 'Body', children: [run(block.text, { italics: true })] })];
+      return [new Paragraph({ style: 'Body', children: [run(readableEquation(block.text), { italics: true })] })];
     case 'figures':
       return block.figures.length > 0 ? [figuresTable(block)] : [];
     case 'table':
@@ -195,15 +197,24 @@ async function bodyOf(block: Block): Promise<Content[]> {
   }
 }
 
-async function contentOf(block: Block): Promise<Content[]> {
-  const body = await bodyOf(block);
+/** A line or two between a heading and a picture, or nothing at all, is too little to keep the heading company. */
+function leadsIn(block: Block, place: number, blocks: readonly Block[]): boolean {
+  const next = blocks.at(place + 1);
+  if (block.type !== 'text' || blocks[place - 1]?.type !== 'heading' || !next) return false;
+  const length = sum(block.paragraphs.flatMap(({ runs }) => runs.map(({ text }) => text.length)));
+  return length === 0 || (isPicture(next) && length <= 300 && block.paragraphs.length <= 3);
+}
+
+async function contentOf(block: Block, place: number, blocks: readonly Block[]): Promise<Content[]> {
+  const keepNext = leadsIn(block, place, blocks) || undefined;
+  const body = await bodyOf(block, keepNext);
   if (block.type === 'heading') return body;
   return [
     ...styled(block.title, { heading: HeadingLevel.HEADING_2 }),
     ...styled(block.subtitle, { style: 'Note', keepNext: true }),
     ...body,
-    ...styled(block.foot, { style: 'Note' }),
-    gap(),
+    ...styled(block.foot, { style: 'Note', keepNext }),
+    gap(keepNext),
   ];
 }
 

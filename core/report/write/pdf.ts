@@ -6,6 +6,7 @@ import { pdfOf, type Page } from '../draw/pdf';
 import { pictureRows } from '../draw/picture';
 import { figureStrips, textStrips } from '../draw/prose';
 import { tableStrips, type TableStrips } from '../draw/table';
+import { readableEquation } from '../equation-text';
 import { shorten } from '../wrap';
 import type { BlockDocument } from './document';
 
@@ -73,7 +74,7 @@ async function bodyStrips(block: Block): Promise<Strip[]> {
     case 'figures':
       return plain(figureStrips(block, width, sizes.table));
     case 'equation':
-      return plain(linesOf([{ text: block.text }], width, { size: 12.5, italic: true }));
+      return plain(linesOf([{ text: readableEquation(block.text) }], width, { size: 12.5, italic: true }));
     case 'table':
       return tableStrips(block, width, sizes.table).flatMap((part, i) => [
         ...(i > 0 ? [{ drawing: space(14) }] : []),

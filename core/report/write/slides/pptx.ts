@@ -6,6 +6,7 @@ import { placed } from '../../draw/drawing';
 import { paper } from '../../draw/lettering';
 import { drawNetwork } from '../../draw/picture';
 import { figuresInRow } from '../../draw/prose';
+import { readableEquation } from '../../equation-text';
 import { formatNumber, withUnit } from '../../format';
 import { printable } from '../../markup';
 import { linesNeeded, slidesOf } from '../../slides';
@@ -108,7 +109,7 @@ async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => numbe
     case 'figures':
       return addFigures(deck, block, frame);
     case 'equation':
-      return frame.y + deck.addText([{ text: block.text }], frame, { size: 21, italic: true });
+      return frame.y + deck.addText([{ text: readableEquation(block.text) }], frame, { size: 21, italic: true });
     case 'table':
       return addTable(deck, block, frame, turn);
     case 'chart':
