@@ -36,6 +36,11 @@
 
   $effect(() => {
     void shown.fontLoads;
+    chart?.forgetLayout();
+  });
+
+  $effect(() => {
+    void shown.fontLoads;
     if (inView && look.width > 0) chart?.draw(panel, look, devicePixelRatio.current);
     pointed = undefined;
   });

@@ -23,7 +23,7 @@ test.skipIf(!hasReferenceKit || !findBrowser())('opening a large project', async
   await api.projects.setPlace({ file, place: { item } });
 
   const server = await startServer(folder);
-  const browser = await chromium.launch({ executablePath: findBrowser() });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
   onTestFinished(() => browser.close().then(() => server.stop()));
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   await page.goto(server.address);

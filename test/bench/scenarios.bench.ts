@@ -11,7 +11,7 @@ import { referenceJob, reportLimit, reportSpeedUp, runOurs, runPeer } from './ha
 /** The window with Pakistan solved over 2020–2100, and a carbon tax on its three fuels. */
 async function pakistanWithTax() {
   const server = await startServer(scratchFolder());
-  const browser = await chromium.launch({ executablePath: findBrowser() });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
   onTestFinished(() => browser.close().then(() => server.stop()));
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   await page.goto(server.address);
@@ -112,7 +112,7 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
     for (let tax = 41; tax < 90; tax++) {
       await user.duplicate();
       await user.step(1).getByLabel('Value', { exact: true }).fill(String(tax));
-      await user.keep();
+      await user.keep(`Tax ${tax}`);
       measure();
     }
     await page.getByRole('button', { name: 'Compare…' }).click();

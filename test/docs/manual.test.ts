@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fileSources } from '../../core/engine/file-sources';
-import { presentResult } from '../../core/engine/kinds';
+import { jobSchema, presentResult } from '../../core/engine/kinds';
 import { runJob } from '../../core/engine/run-job';
 import { root } from '../support/paths';
 
@@ -27,4 +27,9 @@ describe.each(pages)('$file', ({ file, text }) => {
     const targets = Array.from(prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
     expect(targets.filter((target) => !existsSync(path.join(root, file, '..', target)))).toEqual([]);
   });
+});
+
+// After a change to a job, `npm run test:unit -- --update test/docs` writes the schema anew.
+test('the schema of jobs is the one that the code gives', async () => {
+  await expect(`${JSON.stringify(jobSchema(), null, 1)}\n`).toMatchFileSnapshot('../../docs/job.schema.json');
 });

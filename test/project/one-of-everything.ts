@@ -33,6 +33,10 @@ export async function addOneOfEverything({ engine, api, project }) {
     reduction: {},
   };
   await api.items.keep({ id: await api.estimates.create({ name: 'Prices', job }) });
+  const source = Number(data.slice(8));
+  const derive = { type: 'derive', name: 'Inflation', formula: '100*diff(log(CPI))', time: job.time };
+  const derived = await api.data.addStep({ id: source, step: derive, newName: 'With inflation' });
+  await api.data.editCells({ id: derived, cells: [{ row: 1, column: 1, text: '1.5' }] });
   const simulation = { kind: 'simulation', model: `project:${named('Zedland')}`, outputs: { gdp: { type: 'table' } } };
   await api.items.keep({ id: await api.items.create({ type: 'result', name: 'A job', spec: { job: simulation } }) });
 

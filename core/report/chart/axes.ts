@@ -12,6 +12,8 @@ function axis(ticks: Tick[], [min, max]: Range, look: MeasuredLook) {
     min,
     max,
     offset: false,
+    // Not an option of Chart.js: it lets two layouts be compared as data.
+    chosenTicks: ticks,
     afterBuildTicks: (scale: Scale) => void (scale.ticks = ticks.map(({ value }) => ({ value }))),
     border: { display: false },
     grid: { display: false, drawTicks: false, offset: false },

@@ -13,6 +13,7 @@ import {
   type ChartItem,
   type Plugin,
 } from 'chart.js';
+import { RecentlyUsed } from '../../common/recently-used';
 import type { Panel } from '../blocks';
 import { distributionPlan } from './distribution';
 import { heatPlan } from './heat';
@@ -39,12 +40,23 @@ function planOf(panel: Panel, look: MeasuredLook): Plan {
   }
 }
 
+/** Under a dragged slider the axes mostly stay, and laying them out again is most of an update's time. */
+function moveLines(chart: Chart): void {
+  for (const { controller } of chart.getSortedVisibleDatasetMetas()) {
+    controller.buildOrUpdateElements(false);
+    controller.update('none');
+  }
+  chart.draw();
+}
+
 /** Draws a panel on a canvas, the screen's or an export's, and draws the next in its place. */
 export class PanelChart {
   private chart?: Chart;
   private plan?: Plan;
   private foundSpots?: Spot[];
   private shape = '';
+  private layout = '';
+  private widths = new RecentlyUsed<string, number>(200);
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
@@ -54,8 +66,13 @@ export class PanelChart {
   draw(panel: Panel, look: Look, pixelRatio = 1): void {
     const { context } = this;
     const measure = (text: string): number => {
-      context.font = fontOf(look);
-      return context.measureText(text).width;
+      const key = `${look.fontSize} ${text}`;
+      let width = this.widths.get(key);
+      if (width === undefined) {
+        context.font = fontOf(look);
+        width = this.widths.set(key, context.measureText(text).width);
+      }
+      return width;
     };
     const plan = planOf(panel, { ...look, measure });
     const config = plan.config as ChartConfiguration;
@@ -68,12 +85,16 @@ export class PanelChart {
       pixelRatio,
       ...config.data.datasets.map((one) => one.type),
     ].join();
-    [this.plan, this.foundSpots] = [plan, undefined];
+    const { labels = [], datasets } = config.data;
+    const layout = JSON.stringify([options, labels, datasets.map((one) => ({ ...one, data: one.data.length }))]);
+    const isLaidOut = layout === this.layout && datasets.every(({ type }) => type === 'line');
+    [this.plan, this.foundSpots, this.layout] = [plan, undefined, layout];
 
     if (this.chart && shape === this.shape) {
       // Chart.js keeps a data set's elements only as long as it is the same object.
-      this.chart.data.datasets.forEach((dataset, i) => Object.assign(dataset, config.data.datasets[i]));
-      this.chart.data.labels = config.data.labels ?? [];
+      this.chart.data.datasets.forEach((dataset, i) => Object.assign(dataset, datasets[i]));
+      if (isLaidOut) return moveLines(this.chart);
+      this.chart.data.labels = labels;
       this.chart.options = options;
       this.chart.update();
       return;
@@ -83,6 +104,12 @@ export class PanelChart {
     Object.assign(context.canvas, { width: look.width, height: look.height });
     const still = { ...config, options, platform: BasicPlatform, plugins: [this.painter()] };
     this.chart = new Chart(context.canvas as ChartItem, still);
+  }
+
+  /** The next drawing measures its text anew, as it must once a font has arrived. */
+  forgetLayout(): void {
+    this.layout = '';
+    this.widths = new RecentlyUsed(200);
   }
 
   spots(): Spot[] {
