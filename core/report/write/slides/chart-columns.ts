@@ -64,7 +64,9 @@ export function columnsOf(panel: SeriesPanel, ticks: number[], look: NativeLook)
   const ends = panel.series.filter(({ mark = 'line' }) => mark === 'line').map((series) => series.values[last]);
   const closest = ((ticks[ticks.length - 1] - ticks[0]) * 1.2 * look.fontSize) / (look.height - 3 * look.fontSize);
   // PowerPoint does not move labels apart, so they are written only where none would touch.
-  const labelled = isPeriods(panel.x) && !panel.series.some((series) => series.mark === 'bar') &&
+  const labelled =
+    isPeriods(panel.x) &&
+    !panel.series.some((series) => series.mark === 'bar') &&
     ends
       .filter(isFigure)
       .sort((a, b) => a - b)
