@@ -88,14 +88,16 @@ function sortKeys(column: Column, labels: string[]): number[] | undefined {
 /** Sorted means periods by time, numbers by value (as text too, if all are numbers), and other text by code point. */
 export function levelsOf(column: Column, order: 'sorted' | 'appearance' = 'sorted'): Levels {
   const places = new Map<string | number, number>();
-  const codes = new Int32Array(column.values.length);
+  const { values } = column;
+  const codes = new Int32Array(values.length);
   for (let row = 0; row < codes.length; row++) {
-    const value = column.values[row];
+    const value = values[row];
     if (value === null || Number.isNaN(value)) {
       codes[row] = -1;
       continue;
     }
-    let place = places.get(value);
+    // A panel's units come in runs.
+    let place = row > 0 && value === values[row - 1] ? codes[row - 1] : places.get(value);
     if (place === undefined) places.set(value, (place = places.size));
     codes[row] = place;
   }
@@ -106,7 +108,8 @@ export function levelsOf(column: Column, order: 'sorted' | 'appearance' = 'sorte
   const ranked = [...labels.keys()].sort((a, b) => (keys ? keys[a] - keys[b] : 0) || byCodePoint(labels[a], labels[b]));
   const rankOf = new Int32Array(labels.length);
   ranked.forEach((place, rank) => (rankOf[place] = rank));
-  return { labels: ranked.map((place) => labels[place]), codes: codes.map((code) => (code < 0 ? -1 : rankOf[code])) };
+  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) codes[row] = rankOf[codes[row]];
+  return { labels: ranked.map((place) => labels[place]), codes };
 }
 
 /** The cells of the given rows, in that order. A row of −1 gives a missing value. */

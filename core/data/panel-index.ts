@@ -44,7 +44,8 @@ function sortedBy(keys: Int32Array, count: number, rows: Int32Array): { rows: In
 }
 
 function assemble(units: Levels, periods: Levels, timeName: string, unitName?: string): PanelIndex {
-  const asGiven = units.codes.map((_, row) => row);
+  const asGiven = new Int32Array(units.codes.length);
+  for (let row = 0; row < asGiven.length; row++) asGiven[row] = row;
   const byPeriod = sortedBy(periods.codes, periods.labels.length, asGiven).rows;
   const { rows: order, starts: unitStart } = sortedBy(units.codes, units.labels.length, byPeriod);
   const [unitOf, periodOf] = [units.codes, periods.codes];
@@ -59,7 +60,8 @@ function assemble(units: Levels, periods: Levels, timeName: string, unitName?: s
     unitStart,
   };
   for (let i = 1; i < order.length; i++) {
-    const [before, row] = [order[i - 1], order[i]];
+    const before = order[i - 1];
+    const row = order[i];
     if (unitOf[before] !== unitOf[row] || periodOf[before] !== periodOf[row]) continue;
     const advice = unitName ? 'each unit and period' : 'each period, or filter to one unit';
     throw new Refusal(`The data have duplicate rows for ${describeRow(index, row)}. Keep one row for ${advice}.`, {

@@ -20,14 +20,40 @@ export function seriesResult(periods: readonly string[], values: ArrayLike<numbe
   return Object.fromEntries(periods.map((period, i) => [period, figure(values[i])]));
 }
 
+/** An object finds a number sooner than the text that spells it. */
+const keyOf = (label: string): string | number => (String(Number(label)) === label ? Number(label) : label);
+
+/** Makes objects that have their keys already, since adding years to one takes several times as long as setting them. */
+function blankMaker<Value>(keys: readonly (string | number)[]): () => Record<string, Value> {
+  const blank = JSON.stringify(Object.fromEntries(keys.map((key) => [key, 0])));
+  // A literal is copied whole, far faster than years are parsed. Only numbers reach it, never a user's text.
+  if (keys.every((key) => typeof key === 'number'))
+    return new Function(`return ${blank}`) as () => Record<string, Value>;
+  return () => JSON.parse(blank);
+}
+
 /** As `seriesResult`, for many series over the same periods. Each is read from `values` at `offset`. */
 export function seriesMaker(periods: readonly string[]): (values: Float64Array, offset?: number) => SeriesResult {
-  // Parsing sizes an object once. Adding years to it one by one takes up to five times as long.
-  const blank = JSON.stringify(Object.fromEntries(periods.map((period) => [period, 0])));
-  const keys = periods.map((period) => (String(Number(period)) === period ? Number(period) : period));
+  const keys = periods.map(keyOf);
+  const blank = blankMaker<number | null>(keys);
   return (values, offset = 0) => {
-    const series: SeriesResult = JSON.parse(blank);
+    const series = blank();
     for (let i = 0; i < keys.length; i++) series[keys[i]] = figure(values[offset + i]);
     return series;
+  };
+}
+
+/** For many panels over the same units and periods. `values` holds one unit's periods after another's. */
+export function panelMaker(
+  units: readonly string[],
+  periods: readonly string[],
+): (values: Float64Array) => PanelResult {
+  const keys = units.map(keyOf);
+  const blank = blankMaker<SeriesResult>(keys);
+  const overPeriods = seriesMaker(periods);
+  return (values) => {
+    const panel = blank();
+    for (let i = 0; i < keys.length; i++) panel[keys[i]] = overPeriods(values, i * periods.length);
+    return panel;
   };
 }

@@ -78,6 +78,14 @@ export function componentsOf(variable: Matrix, principal: PrincipalComponents, d
 /** FΛ', with a row for each unit. */
 export const commonOf = ({ factors, loadings }: Components): Matrix => times(transposed(loadings), factors);
 
+/** A − B·C, written over the product, since fresh memory costs more than the arithmetic. */
+export function minusProduct(a: Matrix, b: Matrix, c: Matrix): Matrix {
+  const rest = times(b, c);
+  const [from, to] = [a.values, rest.values];
+  for (let i = 0; i < to.length; i++) to[i] = from[i] - to[i];
+  return rest;
+}
+
 export function minus(a: Matrix, b: Matrix): Matrix {
   const values = new Float64Array(a.values.length);
   for (let i = 0; i < values.length; i++) values[i] = a.values[i] - b.values[i];

@@ -1,8 +1,8 @@
 import type { Outcome } from '../../job/kind';
-import { seriesMaker } from '../../job/results';
+import { panelMaker, seriesMaker } from '../../job/results';
 import type { Coefficient, Coefficients, PanelResult, SeriesResult } from '../../job/results';
 import { normalTwoSided } from '../../numeric/distributions';
-import { dot, rowOf, type Matrix } from '../../numeric/matrix';
+import { dot, rowOf } from '../../numeric/matrix';
 import { quantilesOf, sampleVariance, sum } from '../../numeric/summary';
 import { figure } from '../../report/blocks';
 import { screeOf, type Dimensions, type Scree } from '../factor-dimension/result';
@@ -73,8 +73,7 @@ export function factorModelResult(
   const names = intercept ? [interceptTerm, ...terms] : terms;
 
   const [overPeriods, overUnits] = [periods, units].map(seriesMaker);
-  const byUnitAndPeriod = ({ values }: Matrix): PanelResult =>
-    Object.fromEntries(units.map((unit, i) => [unit, overPeriods(values, i * periods.length)]));
+  const byUnitAndPeriod = panelMaker(units, periods);
 
   const loadings = Array.from({ length: fit.loadings.rows }, (_, k) => rowOf(fit.loadings, k));
   const sizes = loadings.map((row) => (normalize === 'loadings' ? Math.sqrt(dot(row, row) / units.length) : 1));
@@ -101,8 +100,8 @@ export function factorModelResult(
     ...(byPeriod && { timeEffects: overPeriods(byPeriod) }),
     factors: sizes.map((size, k) => overPeriods(rowOf(fit.factors, k).map((value) => value * size))),
     loadings: sizes.map((size, k) => overUnits(loadings[k].map((value) => value / size))),
-    common: byUnitAndPeriod(fit.common),
-    fitted: byUnitAndPeriod(minus(untransformed.y, fit.residuals)),
-    residuals: byUnitAndPeriod(fit.residuals),
+    common: byUnitAndPeriod(fit.common.values),
+    fitted: byUnitAndPeriod(minus(untransformed.y, fit.residuals).values),
+    residuals: byUnitAndPeriod(errors),
   };
 }

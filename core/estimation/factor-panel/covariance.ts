@@ -1,6 +1,6 @@
 import { cholesky, inverseWith } from '../../numeric/cholesky';
 import { dot, entryOf, matrixOf, times, timesTransposed, transposed, type Matrix } from '../../numeric/matrix';
-import { minus, withUnitRows, type Components } from '../factor-model/components';
+import { minusProduct, withUnitRows, type Components } from '../factor-model/components';
 import { marginalMeans } from '../factor-model/effects';
 import { crossProducts } from '../factor-model/regression';
 import { cellwise, firstUnits, kernelSums, meanSquares, type ErrorModel } from './errors';
@@ -16,14 +16,14 @@ export interface Projected {
 /** Takes out of each row its part along some orthogonal rows. */
 export function acrossRows(series: Matrix, orthogonal: Matrix): Matrix {
   const basis = withUnitRows(orthogonal);
-  return minus(series, times(timesTransposed(series, basis), basis));
+  return minusProduct(series, timesTransposed(series, basis), basis);
 }
 
 export function projectRegressors(xs: readonly Matrix[], { factors, loadings }: Components): Projected {
   const basis = withUnitRows(loadings);
   const zs = xs.map((x) => {
     const rest = acrossRows(x, factors);
-    return minus(rest, times(transposed(basis), times(basis, rest)));
+    return minusProduct(rest, transposed(basis), times(basis, rest));
   });
   const products = crossProducts(zs);
   const factor = cholesky(products, (p) => 1e-14 * dot(xs[p].values, xs[p].values) + 1e-13 * entryOf(products, p, p));
