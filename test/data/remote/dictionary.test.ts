@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { reference } from '../../support/paths';
 import { readTable } from '../../../core/data/read/read-table';
 import { defaultDictionary } from '../../../core/data/remote/default-dictionary';
 import {
@@ -35,7 +36,7 @@ test('the default dictionary switches its country and survives a round trip', ()
   expect(dictionaryFromTable(dictionaryToTable(swedish))).toEqual(swedish);
 });
 
-const folder = '../shared/reference/data/public';
+const folder = reference('data/public');
 
 test.skipIf(!existsSync(folder))(
   "OSEM's dictionaries load unchanged, and the default asks for the same series",

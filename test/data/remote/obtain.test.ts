@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { reference } from '../../support/paths';
 import { Cancelled, Refusal } from '../../../core/common/refusal';
 import { periodsOf } from '../../../core/data/period';
 import { defaultDictionary } from '../../../core/data/remote/default-dictionary';
@@ -122,7 +123,7 @@ describe('Eurostat', () => {
   });
 });
 
-const recordings = '../shared/reference/data/public';
+const recordings = reference('data/public');
 
 describe.skipIf(!existsSync(recordings))("Eurostat's recorded replies", () => {
   function replay(name, cells = {}) {
