@@ -1,6 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { WebSocketServer } from 'ws';
@@ -16,6 +16,19 @@ const headers = {
   'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Resource-Policy': 'same-origin',
 };
+
+const answer = (response: ServerResponse, status: number, text = '') =>
+  response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
+
+/** Adds the request's body to a file that the window has begun to upload. */
+async function receivePart(engine: Engine, upload: string, request: IncomingMessage, response: ServerResponse) {
+  try {
+    for await (const bytes of request) await engine.api.data.uploadMore({ upload, bytes });
+    answer(response, 204);
+  } catch (error) {
+    answer(response, 400, messageOf(error));
+  }
+}
 
 /**
  * Serves the app on 127.0.0.1. Everything lies under a random token, as the first part of the path: a cookie
@@ -41,13 +54,14 @@ export async function startBrowserHost(engine: Engine, pages: string, wantedPort
   const serveFile = sirv(pages, { etag: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-    const refuse = (status: number, text: string) =>
-      response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
+    const refuse = (status: number, text: string) => answer(response, status, text);
     if (isLocal(request) && isToken(/^\/\?token=(\w+)$/.exec(request.url ?? '')?.[1] ?? '')) {
       return response.writeHead(302, { Location: `/${token}/` }).end();
     }
     request.url = admitted(request);
     if (!request.url) return refuse(403, 'Open the address that "ceteris serve" printed.');
+    const upload = /^\/uploads\/([\w-]+)$/.exec(request.url)?.[1];
+    if (upload && request.method === 'POST') return void receivePart(engine, upload, request, response);
     if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Not allowed.');
     serveFile(request, response, () => void refuse(404, 'Not found.'));
   });

@@ -1,4 +1,5 @@
 import { stemOf } from '../../core/common/file-names';
+import { Refusal } from '../../core/common/refusal';
 import type { Host, Link } from './host';
 
 function connect(link: Link): void {
@@ -17,6 +18,13 @@ function connect(link: Link): void {
 
 export const browserHost: Host = {
   connect,
+  // The browser posts a file straight from the disk. Over the socket it is copied several times, and masked.
+  async uploadPart(upload, part) {
+    const response = await fetch(`uploads/${upload}`, { method: 'POST', body: part }).catch(() => {
+      throw new Refusal('The file could not be loaded. It may have changed meanwhile: choose it again.');
+    });
+    if (!response.ok) throw new Refusal(await response.text());
+  },
   async saveFiles(files) {
     // A browser allows one download at a time, so several files go as one archive.
     const { name, bytes } =

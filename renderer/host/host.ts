@@ -10,6 +10,8 @@ export interface Link {
 /** All that differs between the desktop and a browser. */
 export interface Host {
   connect(link: Link): void;
+  /** Does the work of `data.uploadMore`, where the host has a quicker way for a file than the link. */
+  uploadPart?(upload: string, part: Blob): Promise<void>;
   /** Resolves to where they went, in words, or to nothing if the user cancelled. */
   saveFiles(files: FileToSave[]): Promise<string | undefined>;
   /** Runs before the window closes. */

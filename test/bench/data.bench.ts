@@ -1,5 +1,6 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { expect, test } from 'vitest';
 import { findBrowser } from '../support/browser.js';
@@ -46,6 +47,9 @@ async function importInWindow(rows) {
         window.longestPause = Math.max(window.longestPause, ...tasks.getEntries().map((task) => task.duration));
       }).observe({ type: 'longtask' });
     });
+
+    // The browser's own start is no part of an import.
+    await delay(2000);
 
     const started = performance.now();
     await chooser.setFiles(file);

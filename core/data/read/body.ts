@@ -100,10 +100,10 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
   let count = 0;
   for (let row = 0; row < grid.rows; row++) {
     const isPlain = !Number.isNaN(grid.plainNumber(row, 0, 46));
-    const column = isPlain ? 0 : firstFilled(grid, row);
-    if (column < 0 || row === header.row) continue;
+    const lead = isPlain ? '' : firstFilled(grid, row);
+    if (lead === null || row === header.row) continue;
     if (row < header.bodyStart) above.push(row);
-    else if (!isPlain && interrupts(row, String(grid.cell(row, column)))) within.push(row);
+    else if (!isPlain && interrupts(row, String(lead))) within.push(row);
     else kept[count++] = row;
   }
 

@@ -70,12 +70,13 @@ export function cellsOfRow(grid: Grid, row: number, most = Infinity): Cell[] {
   return Array.from({ length: Math.min(grid.width(row), most) }, (_, column) => grid.cell(row, column));
 }
 
-/** The place of a row's first filled cell, or −1. */
-export function firstFilled(grid: Grid, row: number): number {
+/** A row's first filled cell, if it has one. */
+export function firstFilled(grid: Grid, row: number): Cell {
   for (let column = 0, width = grid.width(row); column < width; column++) {
-    if (grid.cell(row, column) !== null) return column;
+    const cell = grid.cell(row, column);
+    if (cell !== null) return cell;
   }
-  return -1;
+  return null;
 }
 
 /** A short piece of a file, to quote in a message. */

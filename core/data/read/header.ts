@@ -16,7 +16,7 @@ export interface Header {
 function surveyFrom(grid: Grid, start: number, count: number): SurveyedRow[] {
   const rows: SurveyedRow[] = [];
   for (let row = start; row < grid.rows && rows.length < count; row++) {
-    if (firstFilled(grid, row) >= 0) rows.push(surveyRow(grid, row));
+    if (firstFilled(grid, row) !== null) rows.push(surveyRow(grid, row));
   }
   return rows;
 }

@@ -3,6 +3,7 @@ import { dataEndings } from '../../../core/data/read/endings';
 import type { DataSpec } from '../../../core/engine/features/data/spec';
 import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
+import { host } from '../../host';
 import { openDialog } from '../../shell/dialogs.svelte';
 import { chooseFiles } from '../../shell/files';
 import { setStatus } from '../../shell/messages.svelte';
@@ -15,19 +16,20 @@ const pastedName = 'Pasted cells';
 /** It came from a file, and not from another data set. */
 export const isImported = (item: Item): boolean => (item as DataItem).spec.base === undefined;
 
-const partBytes = 4 * 1024 ** 2;
+const partBytes = (host.uploadPart ? 32 : 4) * 1024 ** 2;
 
-/** In parts, since copying a large file at once would freeze the window. */
+async function sendPart(upload: string, part: Blob): Promise<void> {
+  if (host.uploadPart) await host.uploadPart(upload, part);
+  else await api.data.uploadMore({ upload, bytes: new Uint8Array(await part.arrayBuffer()) });
+}
+
+/** In parts, to show progress, and since copying a large file at once would freeze the window. */
 async function send(file: File): Promise<string> {
-  const partAt = async (start: number) => new Uint8Array(await file.slice(start, start + partBytes).arrayBuffer());
-  const upload = await api.data.upload({ file: { name: file.name, bytes: await partAt(0) }, size: file.size });
-  let sending: Promise<unknown> = Promise.resolve();
-  for (let start = partBytes; start < file.size; start += partBytes) {
-    setStatus(`Loading ${file.name}: ${Math.round((100 * start) / file.size)}%`);
-    const [bytes] = await Promise.all([partAt(start), sending]);
-    sending = api.data.uploadMore({ upload, bytes });
+  const upload = await api.data.upload({ file: { name: file.name, bytes: new Uint8Array() }, size: file.size });
+  for (let start = 0; start < file.size; start += partBytes) {
+    if (file.size > partBytes) setStatus(`Loading ${file.name}: ${Math.round((100 * start) / file.size)}%`);
+    await sendPart(upload, file.slice(start, start + partBytes));
   }
-  await sending;
   setStatus('');
   return upload;
 }
