@@ -19,6 +19,8 @@ export class Contents {
   private readonly collected = new FinalizationRegistry<string>((key) => {
     if (!this.parts.get(key)?.deref()) this.parts.delete(key);
   });
+  /** The last value with long columns, held so that they are not collected before they are shown. */
+  private readonly justStored = new RecentlyUsed<string, unknown>(1);
 
   constructor(private readonly database: Database) {
     this.has = database.prepare('SELECT 1 FROM blobs WHERE hash = ?');
@@ -27,18 +29,23 @@ export class Contents {
   }
 
   put(value: unknown): string {
+    let isLong = false;
     const putPart = (part: Binary | LongText): string => {
       let written: Uint8Array | undefined;
       const bytes = (): Uint8Array => (written ??= bytesOfPart(part));
       const hash = hashPart(part, bytes);
       if (!this.has.get(hash)) this.insert.run(hash, bytes());
       // A long column that was just stored is about to be shown, and need not be read back.
-      if (isLongColumn(part)) this.shared(hash, Array.isArray(part) ? 'Text' : 'Float64Array', () => part);
+      if (isLongColumn(part)) {
+        this.shared(hash, Array.isArray(part) ? 'Text' : 'Float64Array', () => part);
+        isLong = true;
+      }
       return hash;
     };
     const tree = Buffer.from(JSON.stringify(pack(value, { binary: putPart, text: putPart })));
     const hash = hashBytes(tree);
     if (!this.has.get(hash)) this.insert.run(hash, tree);
+    if (isLong) this.justStored.set(hash, value);
     return hash;
   }
 

@@ -42,6 +42,20 @@ test('the printed address leads to the page, under a strict policy', async () =>
   expect(page.headers['content-security-policy']).toContain("default-src 'none'; script-src 'self';");
 });
 
+test('a posted file is read, unless it comes from elsewhere or is longer than announced', async () => {
+  const body = 'year,x\n2000,1\n2001,2\n';
+  const file = { name: 'posted.csv', bytes: new Uint8Array() };
+  const { value: upload } = await call('data.upload', { file, size: body.length });
+  const post = (prefix, headers) =>
+    fetch(`http://127.0.0.1:${port}${prefix}/uploads/${upload}`, { method: 'POST', body, headers });
+  expect((await post('')).status).toBe(403);
+  expect((await post(`/${token}`, { Origin: 'http://example.org' })).status).toBe(403);
+  expect((await post(`/${token}`)).status).toBe(204);
+  const preview = await call('data.preview', { upload, settings: { options: {}, roles: {} } });
+  expect(preview.value.outline.rows).toBe(2);
+  expect(await (await post(`/${token}`)).text()).toContain('posted.csv has changed meanwhile');
+});
+
 test('a missing or wrong token, and a foreign Host or Origin, are refused', async () => {
   const attempts = [
     get('/'),

@@ -51,18 +51,34 @@ function endOfQuoted(text: string, opening: number, separator: number, backslash
   return NaN;
 }
 
-function endOfCell(text: string, from: number, separator: number): number {
-  const { length } = text;
-  for (let at = from; at < length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === separator || (code <= carriageReturn && (code === lineFeed || code === carriageReturn))) return at;
+function placeOf(text: string, sought: string, from: number): number {
+  const at = text.indexOf(sought, from);
+  return at < 0 ? text.length : at;
+}
+
+/** Finds the ends of cells, going forwards. Searching is far quicker than looking at each character. */
+class CellEnds {
+  private nextSeparator = -1;
+  private nextFeed = -1;
+  private nextReturn = -1;
+
+  constructor(
+    private readonly text: string,
+    private readonly separator: string,
+  ) {}
+
+  after(from: number): number {
+    if (this.nextSeparator < from) this.nextSeparator = placeOf(this.text, this.separator, from);
+    if (this.nextFeed < from) this.nextFeed = placeOf(this.text, '\n', from);
+    if (this.nextReturn < from) this.nextReturn = placeOf(this.text, '\r', from);
+    return Math.min(this.nextSeparator, this.nextFeed, this.nextReturn);
   }
-  return length;
 }
 
 /** Notes where each cell starts, and copies none: a million rows then cost little more than their text. */
 function indexCells(text: string, separator: number, backslashed: boolean, fileName: string) {
   const [starts, firstOfRow, lines] = [new IntegerList(), new IntegerList(), new IntegerList()];
+  const cellEnds = new CellEnds(text, String.fromCharCode(separator));
   for (let at = 0, line = 1; at < text.length; line++) {
     let code = text.charCodeAt(at);
     if (code !== lineFeed && code !== carriageReturn) {
@@ -76,7 +92,7 @@ function indexCells(text: string, separator: number, backslashed: boolean, fileN
         if (Number.isNaN(end)) {
           throw new Refusal(`In ${fileName}, a quotation mark opens in row ${line} and never closes.`, { line });
         }
-        at = endOfCell(text, end < 0 ? at : end, separator);
+        at = cellEnds.after(end < 0 ? at : end);
         code = text.charCodeAt(at);
         if (at >= text.length || code !== separator) break;
         if (starts.length - first >= limits.columns) checkShape(1, limits.columns + 1, fileName);

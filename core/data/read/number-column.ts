@@ -40,8 +40,10 @@ export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
   const count = (test: (place: number) => boolean): number =>
     scan.counts.reduce((sum, n, i) => sum + (test(i) ? n : 0), 0);
 
-  const values =
-    labels.length === 0 ? scan.values : scan.values.map((value, row) => (codes[row] < 0 ? value : byLabel[codes[row]]));
+  // A label that is no number is NaN already.
+  const values = byLabel.every(Number.isNaN)
+    ? scan.values
+    : scan.values.map((value, row) => (codes[row] < 0 ? value : byLabel[codes[row]]));
   return {
     column: {
       name: raw.name,
