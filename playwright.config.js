@@ -7,6 +7,8 @@ export default defineConfig({
   workers: 2,
   reporter: 'list',
   forbidOnly: !!process.env.CI,
+  // A test that passes only the second time is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   use: {
     viewport: { width: 1280, height: 720 },
     actionTimeout: 20_000,

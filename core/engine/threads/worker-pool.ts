@@ -107,7 +107,7 @@ export class WorkerPool implements ChoreRunner {
   async run(name: string, input: unknown, signal: AbortSignal, services: ChoreServices): Promise<unknown> {
     const startAt = performance.now() + patienceMs;
     while (this.idle.length === 0 && this.busy.size > 0 && performance.now() < startAt && !signal.aborted) {
-      await Promise.race([this.vacancy(signal), delay(startAt - performance.now())]);
+      await Promise.race([this.vacancy(signal), delay(Math.max(0, startAt - performance.now()))]);
     }
     while (this.busy.size >= this.capacity && !signal.aborted) await this.vacancy(signal);
     if (signal.aborted) throw new Cancelled();
