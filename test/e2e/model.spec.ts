@@ -52,7 +52,7 @@ test('an equation is edited, with errors in place, and the baseline still holds'
 
 test('a model is written from nothing, given data and solved', async ({ page, app }) => {
   await app.drop(fixture('klein1.frm'), fixture('klein1.csv'));
-  await expect(app.item('Baseline')).toBeVisible();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Baseline');
   await app.command('New model');
   await retype(page, page.getByRole('textbox', { name: 'The model’s equations' }), 'Y = C + G\n<STOC> C = 20 + 0.6*Y');
   await expect(page.getByText('G has no equation and no data yet.')).toBeVisible();

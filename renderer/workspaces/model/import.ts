@@ -3,7 +3,7 @@ import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
 import { upload } from '../../shell/files';
 import { notify } from '../../shell/messages.svelte';
-import { showItem } from '../../shell/place.svelte';
+import { here, showItem } from '../../shell/place.svelte';
 
 export const modelEndings = ['.pcim', '.pcimz', '.frm'];
 
@@ -27,14 +27,17 @@ export async function importModels(files: File[], needed = false): Promise<File[
     throw new Refusal(`${files[0].name} is not a model. Choose a .pcim file, or a text of equations.`);
   const data = models.length === 1 && (needed || kinds.includes('text')) ? rest.splice(0) : [];
   for (const file of models) {
+    const shown = here.item?.id;
     const { model, baseline, warnings } = await api.models.import({
       file: await upload(file),
       data: await Promise.all(data.map(upload)),
     });
+    if (warnings.length > 0) notify(warnings.join(' '));
+    // The model is listed before its baseline is solved, and a user who has opened something meanwhile stays there.
+    if (here.item?.id !== shown) continue;
     // A baseline that cannot be solved yet is put right in the model.
     if (app.item(baseline)?.revision) showItem(baseline);
     else showItem(model, 'Overview');
-    if (warnings.length > 0) notify(warnings.join(' '));
   }
   return rest;
 }
