@@ -1,4 +1,4 @@
-/** npm run fuzz -- [--minutes 10] [--seed 1] [TARGET…] */
+/** npm run fuzz -- [--minutes 10] [--seed 1] [TARGET…]. The minutes are of processor time, for each target. */
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
@@ -27,19 +27,26 @@ await build({
 
 // The targets inherit the lowest priority, and so take only idle cycles.
 os.setPriority(os.constants.priority.PRIORITY_LOW);
-const until = Date.now() + 60_000 * Number(values.minutes);
+const seconds = 60 * Number(values.minutes);
 
 async function fuzz(name) {
   const child = fork(path.join(outDir, 'watch.cjs'), [
-    JSON.stringify({ name, seed: Number(values.seed), until, folder }),
+    JSON.stringify({ name, seed: Number(values.seed), seconds, folder }),
   ]);
   let row = { target: name, findings: `ended on ${name}.current` };
   child.on('message', (sent) => (row = sent));
   await once(child, 'close');
+  console.log(JSON.stringify(row));
   return row;
 }
 
+const waiting = positionals.length > 0 ? [...positionals] : [...targets.keys()];
+const rows = [];
+async function takeTurns() {
+  while (waiting.length > 0) rows.push(await fuzz(waiting.shift()));
+}
+
 console.log(`Findings go to ${folder}.`);
-const rows = await Promise.all((positionals.length > 0 ? positionals : [...targets.keys()]).map(fuzz));
+await Promise.all(Array.from({ length: os.availableParallelism() }, takeTurns));
 console.table(rows);
 process.exitCode = rows.every(({ findings }) => findings === 0) ? 0 : 1;

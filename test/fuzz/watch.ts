@@ -43,7 +43,7 @@ async function tryInputs({ name, seed, current, tried }) {
   }
 }
 
-function watch({ name, seed, until, folder }) {
+function watch({ name, seed, seconds, folder }) {
   const current = path.join(folder, `${name}.current`);
   // How many inputs have been begun, and the length of the last.
   const tried = new Int32Array(new SharedArrayBuffer(8));
@@ -77,7 +77,7 @@ function watch({ name, seed, until, folder }) {
 
   start();
   setInterval(() => {
-    if (Date.now() > until) {
+    if (processorSeconds() > seconds) {
       const row = { target: name, inputs: tried[0], seconds: Number(processorSeconds().toFixed(1)), findings };
       process.send(row, () => process.exit());
     } else if (tried[0] !== seen) [seen, since] = [tried[0], processorSeconds()];
