@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { typedNumber } from '../../core/data/spelling/typed';
   import Field, { type FieldProps } from './Field.svelte';
-  import { typedNumber } from './typed-number';
 
   interface Props extends FieldProps {
     /** It changes only to a number that is allowed. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { typedNumber } from '../../core/data/spelling/typed';
   import Field, { type FieldProps } from './Field.svelte';
-  import { typedNumber } from './typed-number';
 
   interface Props extends FieldProps {
     /** `undefined` while the field is empty. It changes only to a list of numbers. */

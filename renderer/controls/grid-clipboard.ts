@@ -1,3 +1,4 @@
+import { pastedRows } from '../../core/data/spelling/typed';
 import { countFrom, rangeOf, type GridCell, type GridEdit, type GridSelection } from './grid';
 
 /** As spreadsheets take it from the clipboard. */
@@ -8,19 +9,9 @@ export function clipboardText(cells: GridCell[][]): string {
   return cells.map((row) => row.map((cell) => field(safe(cell.value ?? cell.text))).join('\t')).join('\n');
 }
 
-function clipboardRows(text: string): string[][] {
-  const rows: string[][] = [[]];
-  const fields = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
-  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, '\n').replace(/\n?$/, '\n').matchAll(fields)) {
-    rows[rows.length - 1].push((quoted?.replaceAll('""', '"') ?? plain).replace(/^'(?=[-=+@])/, ''));
-    if (end === '\n') rows.push([]);
-  }
-  return rows.slice(0, -1);
-}
-
 /** Pasted cells from the selection's corner; a single one fills the selection. */
 export function editsOf(text: string, selection: GridSelection): GridEdit[] {
-  const pasted = clipboardRows(text);
+  const pasted = pastedRows(text);
   const { rows, columns } = rangeOf(selection);
   if (pasted.flat().length > 1) {
     return pasted.flatMap((cells, i) => cells.map((text, j) => ({ row: rows[0] + i, column: columns[0] + j, text })));

@@ -65,8 +65,16 @@ it('makes one revision of a run of edits, and undoes them one by one', async () 
   await api.items.undo({});
   expect(await column(2)).toEqual([100, 'tbc', 200, 220]);
   expect(project.item(id).state).toBe('current');
-  await expect(type(0, 'much')).rejects.toThrow('"much" is not one');
+  await expect(type(0, 'much')).rejects.toThrow('"much" is not a number');
   await expect(type(0, '1,234')).rejects.toThrow('may mean');
+});
+
+it('reads pasted cells by the decimal mark that they prove, and no later edit changes that', async () => {
+  const { api, id, bring, column, type } = await withData();
+  await api.data.editCells({ id, cells: ['1.234', '2.345,5'].map((text, row) => ({ row, column: 2, text })) });
+  await type(2, '1.234');
+  await bring(first, id);
+  expect(await column(2)).toEqual([1234, 2345.5, 1.234, 220]);
 });
 
 it('does the steps again on a newer file, whose own corrections win over edits', async () => {

@@ -5,8 +5,9 @@ import { groupRows } from '../long';
 import { formatPeriod, parsePeriod } from '../period';
 import { tidyText } from '../read/grid';
 import { sortedBy } from '../sort';
-import { isMissingMark, markProvedBy, readNumber } from '../spelling/numbers';
+import { isMissingMark } from '../spelling/numbers';
 import { readPeriod } from '../spelling/periods';
+import { numbersInCells, whyNoNumber } from '../spelling/typed';
 import type { Column, Table } from '../table';
 import type { RowMark, StepOf } from './step';
 
@@ -35,19 +36,10 @@ function rowFinder(table: Table, keys: readonly string[]): (mark: RowMark) => nu
   };
 }
 
-function typedNumber(text: string, column: string): number {
-  if (isMissingMark(text)) return NaN;
-  const proved = markProvedBy(text);
-  const culprit = { variable: column };
-  if (proved === 'either' && text.includes(',')) {
-    throw new Refusal(
-      `"${text}" may mean ${readNumber(text, '.')?.value} or ${readNumber(text, ',')?.value}. Type it with a decimal point and no commas.`,
-      culprit,
-    );
-  }
-  const number = readNumber(text, proved === ',' ? ',' : '.');
-  if (!number) throw new Refusal(`The column "${column}" holds numbers, and "${text}" is not one.`, culprit);
-  return number.value;
+function typedFigure(text: string, column: string): number {
+  const [number] = isMissingMark(text) ? [NaN] : numbersInCells([text]);
+  if (number !== undefined) return number;
+  throw new Refusal(`The column "${column}" holds numbers, and "${text}" ${whyNoNumber(text)}.`, { variable: column });
 }
 
 function typedPeriod(text: string, column: string): string {
@@ -67,7 +59,7 @@ function withCells(column: Column, cells: Map<number, string | null>): Column {
   }
   const [values, words] = [column.values.slice(), new Map(column.words)];
   for (const [row, text] of cells) {
-    values[row] = text === null ? NaN : typedNumber(text, column.name);
+    values[row] = text === null ? NaN : typedFigure(text, column.name);
     words.delete(row);
   }
   return withWords({ ...column, values }, words);

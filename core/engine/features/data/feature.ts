@@ -3,6 +3,7 @@ import { Refusal } from '../../../common/refusal';
 import { findAcross } from '../../../data/across';
 import { levelsOf, lookUpColumn } from '../../../data/columns';
 import { cellsIn, outlineOf } from '../../../data/outline';
+import { withSettledMarks } from '../../../data/spelling/typed';
 import { markRow, nextPeriod, shownAt } from '../../../data/steps/edit';
 import { stepSchema } from '../../../data/steps/step';
 import { keyNames } from '../../../data/structure';
@@ -101,6 +102,9 @@ const changing = {
         if (!column) throw new Refusal('The cells reach past the last column.');
         return { ...markRow(table, keys, row), column: column.name, was: shownAt(column, row), text };
       });
+      // Settled now, since a step reads each cell alone.
+      const figures = cells.filter((_, i) => table.columns[input.cells[i].column].type === 'number');
+      withSettledMarks(figures.map(({ text }) => text)).forEach((text, i) => (figures[i].text = text));
       const changed = cells.filter(({ was, text }) => (was ?? '') !== text.trim());
       if (changed.length > 0) await addStep(item, { type: 'edit', keys, cells: changed }, session);
     },

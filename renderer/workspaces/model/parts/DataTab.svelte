@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Refusal } from '../../../../core/common/refusal';
+  import { numbersInCells, whyNoNumber } from '../../../../core/data/spelling/typed';
   import { ownDecimals } from '../../../../core/model/views/figures';
   import type { Overview } from '../../../../core/model/views/overview';
   import { isPattern, searchVariables } from '../../../../core/model/views/search';
@@ -9,7 +10,6 @@
   import { countFrom, type GridCell, type GridEdit, type GridRange } from '../../../controls/grid';
   import Grid from '../../../controls/Grid.svelte';
   import TextField from '../../../controls/TextField.svelte';
-  import { typedNumber } from '../../../controls/typed-number';
   import { api } from '../../../engine/api';
   import type { Item } from '../../../engine/state.svelte';
   import { catalogueOf, matchesOf } from '../catalogue.svelte';
@@ -70,9 +70,10 @@
     );
     if (inside.length === 0)
       throw new Refusal('Only values are edited here. Names and descriptions are under Equations.');
-    const cells = inside.map(({ row, column, text }) => {
-      const value = text.trim() ? typedNumber(text) : null;
-      if (value === undefined) throw new Refusal(`“${text}” is not a number, so nothing was changed.`);
+    const numbers = numbersInCells(inside.map(({ text }) => text));
+    const cells = inside.map(({ row, column, text }, i) => {
+      const value = text.trim() ? numbers[i] : null;
+      if (value === undefined) throw new Refusal(`“${text}” ${whyNoNumber(text)}. Nothing was changed.`);
       return { name: rows[row].name, place: placeOf(column), value };
     });
     return api.models.setCells({ id: item.id, cells });

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { messageOf } from '../../../../core/common/refusal';
+  import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
   import Button from '../../../controls/Button.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
-  import { typedNumber } from '../../../controls/typed-number';
   import { api } from '../../../engine/api';
   import type { Closable } from '../../../shell/dialogs.svelte';
 
@@ -17,12 +17,16 @@
   let growth = $state<number>();
   let error = $state<string>();
   // Cells from a spreadsheet may have blanks between their thousands.
-  const words = $derived(text.trim().split(/[\t\n;]/.test(text.trim()) ? /\s*[\t\n;]\s*/ : / +/));
+  const words = $derived(
+    /[\t\n;]/.test(text.trim()) ? pastedRows(text.replaceAll(';', '\t').trim()).flat() : text.trim().split(/ +/),
+  );
 
   async function save(): Promise<void> {
-    const values = words.flatMap((word) => typedNumber(word) ?? []);
-    const wrong = words.find((word) => typedNumber(word) === undefined);
-    if (wrong !== undefined) error = wrong ? `“${wrong}” is not a number.` : 'Type or paste at least one value.';
+    const numbers = numbersInCells(words);
+    const values = numbers.filter((number) => number !== undefined);
+    const wrong = words.find((_, i) => numbers[i] === undefined);
+    if (wrong !== undefined)
+      error = wrong ? `“${wrong}” ${whyNoNumber(wrong)}.` : 'Type or paste values, with no cell empty.';
     else
       await api.models.setValues({ id: model, name, start, end, values, growth }).then(
         () => close(),

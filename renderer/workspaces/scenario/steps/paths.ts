@@ -1,4 +1,4 @@
-import { typedNumber } from '../../../controls/typed-number';
+import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
 
 /** Values by period, in order of time. */
 export type Path = [period: string, value: number][];
@@ -30,10 +30,7 @@ function labelled(rows: string[][], all: string[]): [string, string][] | undefin
  * It grows to hold what was pasted. If that cannot be read, the answer is a sentence that says why.
  */
 export function withPasted(path: Path, text: string, at: string, all: string[]): Path | string {
-  const rows = text
-    .replace(/[\r\n]+$/, '')
-    .split(/\r?\n/)
-    .map((row) => row.split('\t').map((cell) => cell.trim()));
+  const rows = pastedRows(text.replace(/[\r\n]+$/, ''));
   const byPeriod = labelled(rows, all);
   if (!byPeriod && rows.length > 1 && rows[0].length > 1)
     return 'Paste one row or one column, with or without its periods.';
@@ -43,10 +40,11 @@ export function withPasted(path: Path, text: string, at: string, all: string[]):
     return `That is ${cells.length} values, but the data end in ${all.at(-1)}.`;
 
   const values = new Map(path);
-  for (const [period, cell] of cells) {
-    const value = typedNumber(cell.replace(/\s*%$/, ''));
+  const numbers = numbersInCells(cells.map(([, cell]) => cell));
+  for (const [i, [period, cell]] of cells.entries()) {
+    const value = numbers[i];
     if (value !== undefined) values.set(period, value);
-    else if (cell !== '') return `“${cell}”, for ${period}, is not a number such as 1234.5.`;
+    else if (cell !== '') return `“${cell}”, for ${period}, ${whyNoNumber(cell)}.`;
   }
   const places = [...values.keys()].map((period) => all.indexOf(period));
   let last = 0;

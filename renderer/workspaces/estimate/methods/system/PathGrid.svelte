@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { numbersInCells, whyNoNumber } from '../../../../../core/data/spelling/typed';
   import { untrack } from 'svelte';
   import { Refusal, type Culprit } from '../../../../../core/common/refusal';
   import { byCodePoint } from '../../../../../core/common/words';
@@ -9,7 +10,6 @@
   import { cellsFrom, type GridCell, type GridEdit } from '../../../../controls/grid';
   import { rowHeight } from '../../../../controls/grid-window.svelte';
   import Grid from '../../../../controls/Grid.svelte';
-  import { typedNumber } from '../../../../controls/typed-number';
   import type { Variable } from './parts';
 
   interface Props {
@@ -54,10 +54,11 @@
   /** An empty cell goes back to the fill. One that is no number stops the whole edit. */
   function onedit(cells: GridEdit[]): void {
     const inside = cells.filter(({ row, column }) => row < periods.length && column < ordered.length);
-    const values = inside.map(({ row, column, text }) => {
-      const [name, period, value] = [ordered[column].name, periods[row], typedNumber(text)];
+    const numbers = numbersInCells(inside.map(({ text }) => text));
+    const values = inside.map(({ row, column, text }, i) => {
+      const [name, period, value] = [ordered[column].name, periods[row], numbers[i]];
       if (value !== undefined || text.trim() === '') return { name, period, value };
-      throw new Refusal(`“${text}” for ${name} in ${period} is not a number. Type it like 1234.5.`);
+      throw new Refusal(`“${text}” for ${name} in ${period} ${whyNoNumber(text)}.`);
     });
     onchange(withPathValues(given, values));
   }
