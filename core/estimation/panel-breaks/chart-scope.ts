@@ -1,6 +1,7 @@
 import { textsMatching } from '../../common/within-time';
 import type { SeriesResult } from '../../job/results';
 import type { ChartBlock, Figure } from '../../report/blocks';
+import { figuresAt } from '../present/panel-fit';
 import { termOf, type BreakRecord } from '../search/records';
 import type { PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
@@ -32,7 +33,7 @@ export function chartScope(result: PanelBreaksResult, job: PanelBreaksJob): Char
     visible,
     hiddenNote: visible.length < retained.length ? `Breaks matching "${hide}" are hidden.` : undefined,
     span: `${periods[0]} to ${periods.at(-1)}`,
-    along: (series) => periods.map((period) => (Object.hasOwn(series, period) ? series[period] : null)),
+    along: (series) => figuresAt(series, periods),
   };
 }
 

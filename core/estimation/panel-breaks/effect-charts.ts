@@ -1,4 +1,5 @@
 import type { ChartBlock, HeatPanel } from '../../report/blocks';
+import { breakSumTitle } from '../present/fit';
 import { paged, sentences, type ChartScope } from './chart-scope';
 import { effectLayers, type EffectLayer } from './effect-grid';
 
@@ -44,7 +45,7 @@ export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
       .along(result.fitted[unit])
       .map((fitted, t) => (fitted === null ? null : level(levels?.get(unit)?.get(periods[t]) ?? 0)));
   const lines = paged(
-    { id: 'effect-lines', section, title: 'What the breaks add up to', subtitle, foot: hiddenNote },
+    { id: 'effect-lines', section, title: breakSumTitle, subtitle, foot: hiddenNote },
     units.filter((unit) => levels?.has(unit)),
     mostLines,
     (page) => {

@@ -1,10 +1,8 @@
 import { byCodePoint } from '../../common/words';
 import type { PanelIndex } from '../../data/panel-index';
+import { hasUnitEffects, type Effects } from '../formula/effect-names';
 import { FixedEffects, type Factor } from '../regression/fixed-effects';
-import type { PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
-
-type Effects = PanelBreaksJob['effects'];
 
 export const unitFactor = ({ unitOf, units }: PanelIndex): Factor => ({ levelOf: unitOf, levels: units.length });
 
@@ -16,7 +14,7 @@ export const periodFactor = ({ periodOf, periods }: PanelIndex): Factor => ({
 export function fixedEffects(effects: Effects, index: PanelIndex): FixedEffects | undefined {
   if (effects === 'none') return undefined;
   if (effects === 'twoways') return new FixedEffects([unitFactor(index), periodFactor(index)]);
-  return new FixedEffects([effects === 'time' ? periodFactor(index) : unitFactor(index)]);
+  return new FixedEffects([hasUnitEffects(effects) ? unitFactor(index) : periodFactor(index)]);
 }
 
 export function dummyCount(effects: Effects, { units, periods }: PanelIndex): number {

@@ -3,6 +3,7 @@ import { Refusal } from '../../common/refusal';
 import type { Table } from '../../data/table';
 import type { Coefficients } from '../../job/results';
 import { addScaled } from '../../numeric/matrix';
+import { hasPeriodEffects } from '../formula/effect-names';
 import { interceptTerm } from '../formula/term-names';
 import { diagnose } from '../regression/diagnostics';
 import { fitInFull } from '../regression/full-fit';
@@ -24,7 +25,7 @@ import { refuseLongLags } from '../search/settings';
 import { candidateFamilies, type Candidate } from './candidates';
 import { effectGrid, effectLayers } from './effect-grid';
 import { dummyCount, fixedEffects, reportedEffects } from './effects';
-import { hasPeriodEffects, type PanelBreaksJob } from './job';
+import type { PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
 import { clusterSandwich, robustVariances } from './robust';
 import { panelResult, panelSample } from './sample';
@@ -32,7 +33,7 @@ import { stepCounterfactual, stepUncertainty } from './steps';
 
 function refuseConflicts(job: PanelBreaksJob): void {
   const { commonImpulse, commonSlope } = job.indicators;
-  if (commonImpulse && hasPeriodEffects(job)) {
+  if (commonImpulse && hasPeriodEffects(job.effects)) {
     throw new Refusal(
       'Common outliers ("commonImpulse") cannot be told from the period effects. Use unit effects alone ("individual"), or none.',
       { field: 'indicators.commonImpulse' },
@@ -65,7 +66,7 @@ function cautions(job: PanelBreaksJob, steps: number): string[] {
       "A clustered search keeps too many indicators, since a step's clustered standard error collapses. " +
         'Search without clusters, and use "robust" for clustered errors afterwards.',
     job.indicators.commonStep &&
-      hasPeriodEffects(job) &&
+      hasPeriodEffects(job.effects) &&
       'Common steps cannot survive period effects, which absorb them. Use unit effects alone to look for them.',
     steps === 0 &&
       (job.uncertainty ?? job.counterfactual) &&

@@ -4,6 +4,7 @@ import { filterSchema } from '../../data/filter';
 import { indexSchema } from '../../data/panel-index';
 import { dataReferenceSchema } from '../../data/reference';
 import { isRegularExpression, probabilitySchema } from '../../job/fields';
+import { effectNames } from '../formula/effect-names';
 import { equationFields } from '../search/job-fields';
 import { saturationSchema } from '../search/settings';
 
@@ -20,7 +21,7 @@ export const panelBreaksSchema = z.strictObject({
   filter: filterSchema,
   index: indexSchema,
   ...equationFields,
-  effects: z.enum(['twoways', 'individual', 'time', 'none']).default('twoways'),
+  effects: z.enum(effectNames).default('twoways'),
   dropMissing: z.boolean().default(true),
   indicators: z
     .strictObject({
@@ -64,7 +65,5 @@ export const panelBreaksSchema = z.strictObject({
 });
 
 export type PanelBreaksJob = z.output<typeof panelBreaksSchema>;
-
-export const hasPeriodEffects = ({ effects }: PanelBreaksJob): boolean => effects === 'twoways' || effects === 'time';
 
 export type Clustering = z.output<typeof cluster>;

@@ -1,13 +1,15 @@
 import { plainText, type Block, type TableBlock } from '../../report/blocks';
+import { hasPeriodEffects } from '../formula/effect-names';
 import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
+import { fitFigures } from '../present/fit';
 import { effectsInWords } from '../present/settings';
 import { breakList } from '../search/break-list';
-import { fitFigures, termLabels } from '../search/present-breaks';
+import { termLabels } from '../search/present-breaks';
 import { chartScope } from './chart-scope';
 import { effectCharts } from './effect-charts';
-import { hasPeriodEffects, type Clustering, type PanelBreaksJob } from './job';
+import type { Clustering, PanelBreaksJob } from './job';
 import { candidateCount, type PanelBreaksResult } from './result';
 import { counterfactualCharts, overviewCharts, residualCharts } from './unit-charts';
 
@@ -47,7 +49,7 @@ function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Bloc
     ];
   }
   return [
-    fitFigures(result, section),
+    { ...fitFigures('fit-figures', result), section },
     table,
     ...effectsTable('unit-effects', 'Unit', result.units, result.unitEffects),
     ...effectsTable('period-effects', 'Period', result.periods, result.timeEffects),
@@ -84,7 +86,7 @@ export function presentPanelBreaks(estimated: PanelBreaksResult, job: PanelBreak
     candidates: candidateCount(result.candidates),
     significance: job.saturation.significance,
     units: result.units,
-    relative: hasPeriodEffects(job),
+    relative: hasPeriodEffects(job.effects),
     hasLags: job.ar.length > 0,
     level: hasSteps ? job.uncertainty?.level : undefined,
   });

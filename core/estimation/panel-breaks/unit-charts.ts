@@ -1,12 +1,10 @@
 import type { ChartBlock, Figure, Series, SeriesPanel } from '../../report/blocks';
+import { actualAndFitted, actualFrom, fitTitle } from '../present/fit';
 import { breakMarkers } from '../search/present-breaks';
 import { termOf, type BreakRecord } from '../search/records';
 import { paged, sentences, type Captions, type ChartScope } from './chart-scope';
 
 type Facet = Omit<SeriesPanel, 'form' | 'x'>;
-
-const plus = (a: Figure[], b: Figure[], sign = 1): Figure[] =>
-  a.map((value, t) => (value === null ? null : value + sign * (b[t] ?? 0)));
 
 function facets(scope: ChartScope, captions: Captions, units: string[], facet: (unit: string) => Facet): ChartBlock[] {
   const { unitsPerPage, sharedAxis } = scope.job.display;
@@ -33,17 +31,14 @@ function fitOf(scope: ChartScope, unit: string, records: BreakRecord[]): Facet {
   const fitted = along(result.fitted[unit]);
   const own = records.filter((record) => record.unit === undefined || record.unit === unit);
   return {
-    series: [
-      { label: 'Actual', values: drawn(plus(fitted, along(result.residuals[unit]))), colour: 'ink' },
-      { label: 'Fitted', values: drawn(fitted), colour: 0 },
-    ],
+    series: actualAndFitted(drawn(actualFrom(fitted, along(result.residuals[unit]))), drawn(fitted)),
     markers: breakMarkers(own, job.notes),
     zeroLine: job.display.zeroLine,
   };
 }
 
 export function overviewCharts(scope: ChartScope, section: string): ChartBlock[] {
-  const title = scope.job.display.title || 'Actual, fitted and breaks';
+  const title = scope.job.display.title || fitTitle;
   const captions = { id: 'overview', section, title, subtitle: outcomeScale(scope).subtitle };
   return facets(scope, captions, scope.units, (unit) => fitOf(scope, unit, scope.result.retained));
 }
@@ -89,9 +84,10 @@ export function residualCharts(scope: ChartScope, section: string): ChartBlock[]
     const final = along(result.residuals[unit]);
     if (!difference) return { series: [{ label: 'Residual', values: final, colour: 0 }], zeroLine: true };
     const change = along(difference[unit]);
+    const plain = final.map((value, t) => (value === null ? null : value - (change[t] ?? 0)));
     const series: Series[] = [
       { label: 'With the breaks', values: final, colour: 0 },
-      { label: 'Plain least squares', values: plus(final, change, -1), colour: 'ink', dashed: true },
+      { label: 'Plain least squares', values: plain, colour: 'ink', dashed: true },
       { label: 'Difference', values: change, mark: 'bar', colour: 'baseline' },
     ];
     return { series, zeroLine: true };

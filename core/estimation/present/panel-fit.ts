@@ -1,6 +1,7 @@
 import { counted } from '../../common/words';
 import type { PanelResult, SeriesResult } from '../../job/results';
 import type { Block, Figure, SeriesPanel, TableRow } from '../../report/blocks';
+import { actualAndFitted, actualFrom, fitTitle } from './fit';
 
 interface PanelFit {
   fitted: PanelResult;
@@ -31,20 +32,17 @@ export function panelFitBlocks({ fitted, residuals, labels }: PanelFit, subtitle
   const { periods } = labels;
   const paths = unitsToShow(labels.units, picked, shownAtFirst).map((unit) => {
     const [fit, left] = [figuresAt(fitted[unit], periods), figuresAt(residuals[unit], periods)];
-    return { unit, fit, left, data: fit.map((value, t) => (value === null ? null : value + (left[t] ?? 0))) };
+    return { unit, fit, left, actual: actualFrom(fit, left) };
   });
-  const panels = paths.slice(0, mostPanels).map(({ unit, fit, data }): SeriesPanel => ({
+  const panels = paths.slice(0, mostPanels).map(({ unit, fit, actual }): SeriesPanel => ({
     form: 'series',
     title: unit,
     x: periods,
-    series: [
-      { label: 'Data', values: data, colour: 'baseline' },
-      { label: 'Fitted', values: fit, colour: 0 },
-    ],
+    series: actualAndFitted(actual, fit),
   }));
-  const rows = paths.flatMap(({ unit, fit, left, data }) =>
+  const rows = paths.flatMap(({ unit, fit, left, actual }) =>
     periods.flatMap((period, t): TableRow[] =>
-      fit[t] === null ? [] : [{ cells: [unit, period, data[t], fit[t], left[t]] }],
+      fit[t] === null ? [] : [{ cells: [unit, period, actual[t], fit[t], left[t]] }],
     ),
   );
   return [
@@ -52,7 +50,7 @@ export function panelFitBlocks({ fitted, residuals, labels }: PanelFit, subtitle
       type: 'chart',
       id: 'fit',
       section,
-      title: 'Data and fitted values',
+      title: fitTitle,
       subtitle,
       foot: unitsNote(panels.length, labels.units.length),
       panels,
@@ -64,7 +62,7 @@ export function panelFitBlocks({ fitted, residuals, labels }: PanelFit, subtitle
       title: 'Fitted values and residuals',
       subtitle,
       foot: unitsNote(paths.length, labels.units.length),
-      columns: ['Unit', 'Period', 'Data', 'Fitted', 'Residual'].map((label) => ({ label })),
+      columns: ['Unit', 'Period', 'Actual', 'Fitted', 'Residual'].map((label) => ({ label })),
       rows,
     },
   ];

@@ -1,9 +1,10 @@
 import { listInWords } from '../../common/words';
 import type { Condition } from '../../data/filter';
 import { errorTypeInWords, type ErrorType } from '../factor-panel/error-types';
+import type { Effects } from '../formula/effect-names';
 import type { EstimateSummary } from './coefficients';
 
-export const effectsInWords = {
+export const effectsInWords: Record<Effects, string> = {
   twoways: 'unit and period effects',
   individual: 'unit effects',
   time: 'period effects',
@@ -13,7 +14,7 @@ export const effectsInWords = {
 /** The choices that the kinds' checked jobs have in common, where they have them. */
 export interface Settings {
   filter?: Condition[];
-  effects?: keyof typeof effectsInWords;
+  effects?: Effects;
   saturation?: { significance?: number } | null;
   reduction?: { significance?: number } | null;
   covariance?: keyof typeof covarianceInWords;
@@ -34,10 +35,10 @@ function conditionInWords({ column, min, max, in: only, notIn }: Condition): str
 
 const inWords: Record<string, (job: Settings) => string | undefined> = {
   Filter: ({ filter }) => filter && (filter.map(conditionInWords).join('; ') || 'all rows'),
-  Effects: ({ effects }) => effects && effectsInWords[effects],
+  'Fixed effects': ({ effects }) => effects && effectsInWords[effects],
   'Significance for breaks': ({ saturation }) => saturation?.significance?.toString(),
   'Significance for terms': ({ reduction }) => reduction?.significance?.toString(),
-  Errors: ({ covariance, errorType }) =>
+  'Standard errors': ({ covariance, errorType }) =>
     errorType ? errorTypeInWords[errorType] : covariance && covarianceInWords[covariance],
 };
 

@@ -136,7 +136,8 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
     options.relative && 'A size is measured against the other units, and after allowing for the regressors.',
     chance,
     level !== undefined && `A step's date is given with its ${formatShare(level)} range, in periods.`,
-    result.retained.some(({ type }) => type === 'trend') && "A trend's size is its change in each period.",
+    result.retained.some(({ type }) => type === 'trend') &&
+      'The size of a change of trend is what it adds in each period.',
     options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
     starsNote,
   ];

@@ -1,5 +1,5 @@
 import type { Coefficients } from '../../job/results';
-import type { FiguresBlock, SeriesPanel } from '../../report/blocks';
+import type { SeriesPanel } from '../../report/blocks';
 import { plainTerm } from '../formula/term-names';
 import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
 
@@ -7,13 +7,9 @@ import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type Brea
 export interface BreaksResult {
   outcome: string;
   logged: boolean;
-  observations: number;
   periods: string[];
   retained: BreakRecord[];
   coefficients: Coefficients;
-  sigma: number;
-  logLikelihood: number;
-  rSquared: number;
   uncertainty?: Record<string, { halfWidth: number }>;
 }
 
@@ -43,14 +39,4 @@ export function breakMarkers(records: readonly BreakRecord[], notes: Record<stri
 export function termLabels({ retained, outcome }: BreaksResult): (term: string) => string {
   const labels = new Map(retained.map((record) => [termOf(record), breakInWords(record)]));
   return (term) => labels.get(term) ?? (/^ar\d+$/.test(term) ? `${outcome}, lag ${term.slice(2)}` : plainTerm(term));
-}
-
-export function fitFigures(result: BreaksResult, section: string): FiguresBlock {
-  const figures = [
-    { label: 'Observations', value: result.observations, decimals: 0 },
-    { label: 'Residual std. error', value: result.sigma },
-    { label: 'R²', value: result.rSquared, decimals: 3 },
-    { label: 'Log-likelihood', value: result.logLikelihood, decimals: 1 },
-  ];
-  return { type: 'figures', id: 'fit-figures', section, figures };
 }

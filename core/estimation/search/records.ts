@@ -35,7 +35,7 @@ export function sortInWords({ type, variable }: BreakRecord): string {
     step: 'Step',
     commonSlope: `Common change in the effect of ${variable}`,
     slope: `Change in the effect of ${variable}`,
-    trend: 'Trend',
+    trend: 'Change of trend',
     user: `Indicator ${variable}`,
   };
   return sorts[type];

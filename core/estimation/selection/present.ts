@@ -3,43 +3,48 @@ import type { Block, ChartBlock, Figure, SeriesPanel, TableBlock } from '../../r
 import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
+import {
+  actualAndFitted,
+  actualFrom,
+  breakSumTitle,
+  fitFigures,
+  fitTitle,
+  standardisedResiduals,
+} from '../present/fit';
+import { figuresAt } from '../present/panel-fit';
 import { covarianceInWords } from '../present/settings';
 import { breakList } from '../search/break-list';
-import { breakMarkers, fitFigures, termLabels } from '../search/present-breaks';
+import { breakMarkers, termLabels } from '../search/present-breaks';
 import type { SelectionJob } from './job';
 import type { SelectionResult } from './result';
 
 const criterionNames = { sc: 'Schwarz', aic: 'Akaike', hq: 'Hannan-Quinn', aicc: 'Corrected Akaike' };
 
+const subtitleOf = ({ outcome, sample }: SelectionResult): string => `${outcome}, ${sample.start} to ${sample.end}`;
+
 function charts(
   result: SelectionResult,
   { saturation, notes }: SelectionJob,
 ): Record<'fit' | 'residuals' | 'path', ChartBlock[]> {
-  const { periods, outcome, indicatorPath: path } = result;
+  const { periods: x, indicatorPath: path } = result;
   const fitSection = saturation ? 'Breaks' : 'Coefficients';
-  const subtitle = `${outcome}, ${result.sample.start} to ${result.sample.end}`;
-  const along = (series: SeriesResult): Figure[] => periods.map((period) => series[period]);
-  const chart = (id: string, section: string, title: string, panel: Omit<SeriesPanel, 'form' | 'x'>): ChartBlock[] => [
-    { type: 'chart', id, section, title, subtitle, panels: [{ form: 'series', x: periods, ...panel }] },
+  const along = (series: SeriesResult): Figure[] => figuresAt(series, x);
+  const chart = (id: string, section: string, title: string, panel: SeriesPanel): ChartBlock[] => [
+    { type: 'chart', id, section, title, subtitle: subtitleOf(result), panels: [panel] },
   ];
-  const fitted = along(result.fitted);
-  const residuals = along(result.residuals).map((residual) => residual ?? 0);
+  const [fitted, residuals] = [result.fitted, result.residuals].map(along);
   return {
-    fit: chart('fit', fitSection, 'Actual and fitted', {
-      series: [
-        { label: 'Actual', values: fitted.map((value, t) => (value ?? 0) + residuals[t]), colour: 'ink' },
-        { label: 'Fitted', values: fitted, colour: 0 },
-      ],
+    fit: chart('fit', fitSection, fitTitle, {
+      form: 'series',
+      x,
+      series: actualAndFitted(actualFrom(fitted, residuals), fitted),
       markers: breakMarkers(result.retained, notes),
     }),
-    residuals: chart('residuals', 'Diagnostics', 'Standardised residuals', {
-      unit: 'Standard errors',
-      series: [{ label: 'Residual', values: residuals.map((e) => (e ? e / result.sigma : 0)), mark: 'bar', colour: 0 }],
-      zeroLine: true,
-      levels: [{ y: -2 }, { y: 2 }],
-    }),
+    residuals: chart('residuals', 'Diagnostics', 'Residuals', standardisedResiduals(x, residuals, result.sigma)),
     path: path
-      ? chart('indicator-path', fitSection, 'What the breaks add up to', {
+      ? chart('indicator-path', fitSection, breakSumTitle, {
+          form: 'series',
+          x,
           series: [{ label: 'Sum of the breaks', values: along(path.value), colour: 1 }],
           bands: [{ label: '95% band', lower: along(path.lower), upper: along(path.upper), colour: 1 }],
           zeroLine: true,
@@ -101,10 +106,10 @@ export function presentSelection(estimated: SelectionResult, job: SelectionJob):
   const { saturation } = job;
   const { fit, residuals, path } = charts(result, job);
   const equation = [
-    fitFigures(result, 'Coefficients'),
+    { ...fitFigures('fit-figures', result), section: 'Coefficients' },
     coefficientTable('coefficients', result.coefficients, {
       section: 'Coefficients',
-      subtitle: `${result.outcome}, ${result.sample.start} to ${result.sample.end}`,
+      subtitle: subtitleOf(result),
       foot: `${covarianceInWords[job.covariance]} standard errors.`,
       labelOf: termLabels(result),
     }),

@@ -3,14 +3,14 @@ import { app } from '../../engine/state.svelte';
 import { openDialog } from '../../shell/dialogs.svelte';
 import { here, showItem } from '../../shell/place.svelte';
 import type { Method } from './method';
-import { hasForm, type Estimate } from './methods';
+import { hasEquations, hasForm, isEstimate } from './methods';
 import { dataIdOf, newJob } from './shared-job';
 
 /** The data set that is open, or that the open estimate uses, or else the newest. */
 export function likelyData(): number | undefined {
   const open = here.item;
   if (open?.type === 'data') return open.id;
-  const used = open?.type === 'estimate' ? dataIdOf({ data: String((open as Estimate).spec.job.data) }) : undefined;
+  const used = isEstimate(open) ? dataIdOf({ data: String(open.spec.job.data) }) : undefined;
   return app.item(used)?.id ?? app.itemsOf('data').at(-1)?.id;
 }
 
@@ -26,7 +26,7 @@ export async function chooseMethod(data = likelyData()): Promise<void> {
 }
 
 export async function setSideBySide(first?: number): Promise<void> {
-  const kept = app.itemsOf('estimate').filter((item) => item.revision || item.id === first);
+  const kept = app.itemsOf('estimate').filter((item) => hasEquations(item) && (item.revision || item.id === first));
   const sameData = kept.filter((item) => !first || item.inputs.some((id) => app.item(first)?.inputs.includes(id)));
   const estimates = sameData.map(({ id }) => id).slice(-6);
   if (first && !estimates.includes(first)) estimates[0] = first;

@@ -11,24 +11,23 @@ import type { Command } from '../../shell/command';
 import { exportItem } from '../../shell/files';
 import { chooseMethod } from './create';
 import { chooseBreak, compareWithEarlier, linksOf, putIntoModel, useAsModel } from './linking';
-import { hasEquations } from './methods';
+import { canHaveBreaks, hasEquations } from './methods';
 
 /** What else an estimate's equations can be used for, beside a model of their own. */
-export function furtherUses({ id }: Item): Command[] {
-  return [
-    {
-      label: 'Put into a model…',
-      hint: 'Replace or add equations of another model',
-      icon: ArrowRightToLine,
-      run: () => putIntoModel(id),
-    },
-    {
-      label: 'What if a break had not happened…',
-      hint: 'The scenario without it, and its cumulative effect',
-      icon: GitCompare,
-      run: () => chooseBreak(id),
-    },
-  ];
+export function furtherUses(item: Item): Command[] {
+  const put = {
+    label: 'Put into a model…',
+    hint: 'Replace or add equations of another model',
+    icon: ArrowRightToLine,
+    run: () => putIntoModel(item.id),
+  };
+  const whatIf = {
+    label: 'What if a break had not happened…',
+    hint: 'The scenario without it, and its cumulative effect',
+    icon: GitCompare,
+    run: () => chooseBreak(item.id),
+  };
+  return canHaveBreaks(item) ? [put, whatIf] : [put];
 }
 
 /** An export shows what is kept, and so would miss a change that is on the screen. */

@@ -30,6 +30,10 @@ interface MethodBase {
   suits: string;
   /** Its place among the methods. */
   order: number;
+  /** An equation unless it says otherwise. One with breaks can be asked what would have happened without them. */
+  gives?: 'equations with breaks' | 'no equation';
+  /** What stands before the outcome in the name that is suggested, such as "Breaks in". */
+  namePrefix?: string;
 }
 
 /** A kind of estimate in the shared workspace, which offers its data, unit, time, formula and filter. */

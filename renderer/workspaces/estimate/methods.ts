@@ -13,6 +13,10 @@ export const hasForm = (method: Method | undefined): method is FormMethod => !!m
 
 export const methodOf = (kind: string): Method | undefined => methods.find((method) => method.kind === kind);
 
-/** Counting factors is the one kind of estimate that gives no equation. */
+export const isEstimate = (item: Item | undefined): item is Estimate => item?.type === 'estimate';
+
 export const hasEquations = (item: Item): boolean =>
-  item.type === 'estimate' && (item as Estimate).spec.job.kind !== 'factor-dimension';
+  isEstimate(item) && methodOf(item.spec.job.kind)?.gives !== 'no equation';
+
+export const canHaveBreaks = (item: Item): boolean =>
+  isEstimate(item) && methodOf(item.spec.job.kind)?.gives === 'equations with breaks';

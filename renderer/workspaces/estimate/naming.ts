@@ -1,7 +1,7 @@
 import { plainTerm } from '../../../core/estimation/formula/term-names';
 import { partsOf } from '../../../core/estimation/formula/pickers';
 import { app, type Item } from '../../engine/state.svelte';
-import { methods, type Estimate } from './methods';
+import { isEstimate, methodOf, methods } from './methods';
 
 const withoutNumber = (name: string): string => name.replace(/ \(\d\d?\)$/, '');
 
@@ -19,9 +19,9 @@ export function freeName(wanted: string): string {
 
 /** After what it explains, or else after its data. */
 export function suggestedName(item: Item): string {
-  const { kind, formula = '', variable } = (item as Estimate).spec.job;
+  if (!isEstimate(item)) return item.name;
+  const { kind, formula = '', variable } = item.spec.job;
   const outcome = plainTerm(String(variable ?? partsOf(String(formula))?.outcome ?? ''));
   const subject = outcome.replace(/^log\((.*)\)$/, '$1') || app.item(item.inputs[0])?.name;
-  const prefix = kind === 'panel-breaks' ? 'Breaks in ' : kind === 'factor-dimension' ? 'Factors in ' : '';
-  return subject ? freeName(prefix + subject) : item.name;
+  return subject ? freeName([methodOf(kind)?.namePrefix ?? [], subject].flat().join(' ')) : item.name;
 }

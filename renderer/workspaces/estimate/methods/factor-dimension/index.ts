@@ -8,6 +8,8 @@ export default defineMethod<FactorDimensionJob, FactorDimensionResult>({
   label: 'Count the common factors',
   suits: 'How many common shocks drive one variable across many units, by sixteen criteria.',
   order: 70,
+  gives: 'no equation',
+  namePrefix: 'Factors in',
   help: 'counting-factors',
   schema: factorDimensionSchema,
   data: 'panel',

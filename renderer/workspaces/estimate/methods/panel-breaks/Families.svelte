@@ -1,11 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { hasPeriodEffects } from '../../../../../core/estimation/formula/effect-names';
   import type { Outline } from '../../../../../core/estimation/outline';
-  import { hasPeriodEffects, type PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
+  import type { PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
   import type { BreakType } from '../../../../../core/estimation/search/records';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import ManyPicker from '../../../../controls/ManyPicker.svelte';
+  import { familyLabels } from '../search/family-labels';
   import SubsetOptions from './SubsetOptions.svelte';
 
   interface Props {
@@ -20,15 +22,6 @@
 
   type Family = Exclude<BreakType, 'user'>;
 
-  const labels: Record<Family, string> = {
-    step: 'Lasting shifts (steps)',
-    impulse: 'One-off outliers',
-    trend: 'Changes of trend',
-    slope: "Changes in a regressor's effect",
-    commonStep: 'Common lasting shifts',
-    commonImpulse: 'Common outliers',
-    commonSlope: "Common changes in a regressor's effect",
-  };
   const limitable = ['step', 'trend', 'slope', 'commonSlope'] as const;
 
   const numberColumns = $derived(outline.columns.filter(({ type }) => type === 'number').map(({ name }) => name));
@@ -43,9 +36,9 @@
 
 {#snippet tick(type: Family)}
   {@const on = job.indicators[type] !== undefined}
-  {@const absorbed = hasPeriodEffects(job) && (type === 'commonStep' || type === 'commonImpulse')}
+  {@const absorbed = hasPeriodEffects(job.effects) && (type === 'commonStep' || type === 'commonImpulse')}
   <Checkbox
-    label={labels[type]}
+    label={familyLabels[type]}
     hint={absorbed ? 'Only without period effects, which absorb them.' : undefined}
     disabled={absorbed && !on}
     bind:checked={() => on, (next) => (job.indicators[type] = next ? {} : undefined)}
@@ -67,7 +60,7 @@
   {@render tick('commonImpulse')}
   {@render tick('commonSlope')}
   <ManyPicker
-    label="Your own indicators"
+    label={familyLabels.user}
     placeholder="None"
     hint="Columns of the data, such as policy dummies, that stay only if they matter."
     options={numberColumns}
@@ -81,7 +74,7 @@
   <Disclosure title={chosen.some(isLimited) ? 'Where to look: limited' : 'Where to look: everywhere'}>
     {#each chosen as type (type)}
       <fieldset>
-        <legend>{labels[type]}</legend>
+        <legend>{familyLabels[type]}</legend>
         <SubsetOptions
           bind:subset={() => job.indicators[type] ?? {}, (next) => (job.indicators[type] = next)}
           units={type === 'commonSlope' ? undefined : outline.units}

@@ -7,6 +7,8 @@ export default defineMethod<PanelBreaksJob, PanelBreaksResult>({
   label: 'Breaks in a panel',
   suits: 'Which policies worked? Finds which units changed, when, and by how much.',
   order: 20,
+  gives: 'equations with breaks',
+  namePrefix: 'Breaks in',
   help: 'breaks',
   schema: panelBreaksSchema,
   data: 'panel',

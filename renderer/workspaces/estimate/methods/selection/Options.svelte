@@ -1,6 +1,5 @@
 <script lang="ts">
   import { interceptTerm, lagTerm } from '../../../../../core/estimation/formula/term-names';
-  import { indicatorTypes, type IndicatorType } from '../../../../../core/estimation/search/settings';
   import { selectionSchema, type SelectionJob } from '../../../../../core/estimation/selection/job';
   import type { SelectionResult } from '../../../../../core/estimation/selection/result';
   import Checkbox from '../../../../controls/Checkbox.svelte';
@@ -14,15 +13,11 @@
   import BlockOptions from '../search/BlockOptions.svelte';
   import LeftSideOptions from '../search/LeftSideOptions.svelte';
   import SearchOptions from '../search/SearchOptions.svelte';
+  import SeriesFamilies from '../search/SeriesFamilies.svelte';
   import Significance from '../../Significance.svelte';
 
   let { job = $bindable(), outline, terms, result, error }: MethodProps<SelectionJob, SelectionResult> = $props();
 
-  const families: [IndicatorType, string][] = [
-    ['step', 'Lasting shifts (steps)'],
-    ['impulse', 'One-off outliers'],
-    ['trend', 'Changes of trend'],
-  ];
   const covariances: Option<SelectionJob['covariance']>[] = [
     { value: 'ordinary', label: 'Ordinary', hint: 'For residuals of constant variance, without autocorrelation.' },
     { value: 'white', label: 'White', hint: 'Allows for a changing variance. It is used in the searches too.' },
@@ -37,14 +32,6 @@
   const keepable = $derived(
     result?.general ? Object.keys(result.general.coefficients) : [interceptTerm, ...job.ar.map(lagTerm), ...terms],
   );
-
-  function tick(type: IndicatorType, on: boolean | undefined): void {
-    const { saturation } = job;
-    if (!saturation) return;
-    saturation.indicators = indicatorTypes.filter((other) =>
-      other === type ? on : saturation.indicators.includes(other),
-    );
-  }
 
   function setFamily(place: number, columns: string[] = []): void {
     const { saturation } = job;
@@ -70,11 +57,9 @@
   }
 />
 {#if job.saturation}
-  {@const { indicators, userIndicators } = job.saturation}
+  {@const { userIndicators } = job.saturation}
   <div class="stack part" role="group" aria-label="The search for breaks">
-    {#each families as [type, label] (type)}
-      <Checkbox {label} bind:checked={() => indicators.includes(type), (on) => tick(type, on)} />
-    {/each}
+    <SeriesFamilies bind:indicators={job.saturation.indicators} />
     <Significance
       label="Significance for breaks"
       bind:value={job.saturation.significance}

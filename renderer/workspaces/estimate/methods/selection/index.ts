@@ -7,6 +7,7 @@ export default defineMethod<SelectionJob, SelectionResult>({
   label: 'One equation',
   suits: 'A single series: fit it, find its breaks and outliers, and drop the terms that do not matter.',
   order: 10,
+  gives: 'equations with breaks',
   help: 'selection',
   schema: selectionSchema,
   data: 'series',

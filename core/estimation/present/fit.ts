@@ -1,0 +1,42 @@
+import type { Figure, FiguresBlock, Series, SeriesPanel } from '../../report/blocks';
+
+// How every kind of estimate shows its fit.
+
+export const fitTitle = 'Actual and fitted';
+
+/** Of the sum of the breaks' terms over time. */
+export const breakSumTitle = 'What the breaks add up to';
+
+export const actualAndFitted = (actual: Figure[], fitted: Figure[]): Series[] => [
+  { label: 'Actual', values: actual, colour: 'ink' },
+  { label: 'Fitted', values: fitted, colour: 0 },
+];
+
+/** The outcome, which a result holds only as these two parts. */
+export const actualFrom = (fitted: Figure[], residuals: Figure[]): Figure[] =>
+  fitted.map((value, t) => (value === null ? null : value + (residuals[t] ?? 0)));
+
+export function standardisedResiduals(x: string[], residuals: Figure[], sigma: number): SeriesPanel {
+  const values = residuals.map((residual) => residual && residual / sigma);
+  return {
+    form: 'series',
+    unit: 'Residual standard errors',
+    x,
+    series: [{ label: 'Residual', values, mark: 'bar', colour: 0 }],
+    zeroLine: true,
+    levels: [{ y: -2 }, { y: 2 }],
+  };
+}
+
+export function fitFigures(
+  id: string,
+  fit: Record<'observations' | 'sigma' | 'rSquared' | 'logLikelihood', Figure>,
+): FiguresBlock {
+  const figures = [
+    { label: 'Observations', value: fit.observations, decimals: 0 },
+    { label: 'Residual std. error', value: fit.sigma },
+    { label: 'R²', value: fit.rSquared, decimals: 3 },
+    { label: 'Log-likelihood', value: fit.logLikelihood, decimals: 1 },
+  ];
+  return { type: 'figures', id, figures };
+}
