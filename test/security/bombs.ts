@@ -24,7 +24,7 @@ const varint = (n) => (n < 128 ? [n] : [(n % 128) + 128, ...varint(Math.floor(n 
 
 /** Thrift's compact form, as a type and bytes. An object's keys are the numbers of its fields. */
 function thrift(value) {
-  if (typeof value === 'number') return [5, varint(2 * value)];
+  if (typeof value === 'number') return [5, varint(value < 0 ? -2 * value - 1 : 2 * value)];
   if (typeof value === 'bigint') return [6, varint(2 * Number(value))];
   if (typeof value === 'string') return [8, [value.length, ...Buffer.from(value)]];
   if (Array.isArray(value))
@@ -36,20 +36,27 @@ function thrift(value) {
   return [12, [...fields, 0]];
 }
 
+const runOf = (count) => [...varint(2 * count), 1];
+
 /** A Parquet file of one row and one column, whose page says that it holds `values` values in `size` bytes. */
-export function parquetOf({ values = 1, run = values, page, size }) {
-  // One run of definition levels, and then the value 7.
-  const levels = [...varint(2 * run), 1];
-  const plain = Buffer.from([levels.length, 0, 0, 0, ...levels, 7, 0, 0, 0]);
+export function parquetOf({ values = 1, levels = runOf(values), encoding = 0, body = [7, 0, 0, 0], ...more }) {
+  let { page } = more;
+  const { size, column, chunks = 1 } = more;
+  const plain = Buffer.from([levels.length, 0, 0, 0, ...levels, ...body]);
   page ??= gzipSync(plain);
-  const header = thrift({ 1: 0, 2: size ?? plain.length, 3: page.length, 5: { 1: values, 2: 0, 3: 3, 4: 3 } })[1];
+  const header = thrift({
+    1: 0,
+    2: size ?? plain.length,
+    3: page.length,
+    5: { 1: values, 2: encoding, 3: 3, 4: 3 },
+  })[1];
   const length = BigInt(header.length + page.length);
   const chunk = { 2: 4n, 3: { 1: 1, 2: [0], 3: ['x'], 4: 2, 5: 1n, 6: 50n, 7: length, 9: 4n } };
   const schema = [
     { 4: 'root', 5: 1 },
-    { 1: 1, 3: 1, 4: 'x' },
+    { 1: 1, 3: 1, 4: 'x', ...column },
   ];
-  const footer = thrift({ 1: 1, 2: schema, 3: 1n, 4: [{ 1: [chunk], 2: 50n, 3: 1n }] })[1];
+  const footer = thrift({ 1: 1, 2: schema, 3: 1n, 4: [{ 1: Array(chunks).fill(chunk), 2: 50n, 3: 1n }] })[1];
   const parts = ['PAR1', header, page, footer, [footer.length, 0, 0, 0], 'PAR1'];
   return Buffer.concat(parts.map((part) => Buffer.from(part)));
 }
@@ -75,7 +82,12 @@ export const files = {
   'honest.parquet': [parquetOf({ page: gigabyteOfGzip, size: 1024 * megabyte }), 'limit of 500 MB'],
   'lying.parquet': [parquetOf({ page: gigabyteOfGzip, size: 1000 }), 'damaged'],
   'values.parquet': [parquetOf({ values: 2 ** 30 }), 'damaged'],
-  'run.parquet': [parquetOf({ run: 2 ** 30 }), 'damaged'],
+  'run.parquet': [parquetOf({ levels: runOf(2 ** 30) }), 'damaged'],
+  'hidden-run.parquet': [parquetOf({ levels: [1, 3, ...runOf(2 ** 30)] }), 'damaged'],
+  'children.parquet': [parquetOf({ column: { 5: -1 }, values: 2 }), 'damaged'],
+  'chunks.parquet': [parquetOf({ chunks: 2 }), 'damaged'],
+  'blocks.parquet': [parquetOf({ encoding: 5, body: [8, ...varint(2 ** 32 - 1), 1, 0, 0] }), 'damaged'],
+  'prefix.parquet': [parquetOf({ encoding: 7, body: [128, 1, 4, 1, ...varint(2 ** 31), 128, 1, 4, 1, 0] }), 'damaged'],
   'length.rds': [rds(14, 2 ** 31 - 1), 'damaged'],
   'gzip.pcim': [gigabyteOfGzip, 'unpacks to more than'],
   'loops.frm': [`${lists}DO I\nDO J\nDO K\nX{I}{J}{K} = 1\nENDDO\nENDDO\nENDDO`, 'too large a model'],

@@ -1,5 +1,5 @@
 import zlib from 'node:zlib';
-import type { Compressors, FileMetaData, SchemaElement } from 'hyparquet';
+import type { Compressors, FileMetaData, SchemaElement, SchemaTree } from 'hyparquet';
 import { Refusal } from '../../common/refusal';
 import { formatPeriod } from '../period';
 import { dateFromDays, dateFromUnknownZone } from '../spelling/dates';
@@ -12,8 +12,25 @@ interface PandasNotes {
   index_columns?: unknown[];
 }
 
-const pandasNotes = (metadata: FileMetaData): PandasNotes =>
-  JSON.parse(metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value ?? '{}');
+const notesOf = (metadata: FileMetaData, writer: string) =>
+  JSON.parse(metadata.key_value_metadata?.find(({ key }) => key === writer)?.value ?? '{}');
+
+const pandasNotes = (metadata: FileMetaData): PandasNotes => notesOf(metadata, 'pandas');
+
+/** The columns of numbers and text. The others are lists, records, or the shapes of a map. */
+function flatColumns(fields: SchemaTree[], metadata: FileMetaData, fileName: string, warnings: string[]) {
+  const names = new Set<string>();
+  const shapes = new Set(Object.keys(notesOf(metadata, 'geo').columns ?? {}));
+  return fields.flatMap(({ children, element }) => {
+    const { name, logical_type, repetition_type } = element;
+    if (names.has(name)) throw new Refusal(`${fileName} has two columns named "${name}". Rename one of them.`);
+    names.add(name);
+    const isShape = shapes.has(name) || logical_type?.type.startsWith('GEO');
+    if (children.length === 0 && repetition_type !== 'REPEATED' && !isShape) return [element];
+    warnings.push(`Skipped the column "${name}", which holds neither numbers nor text.`);
+    return [];
+  });
+}
 
 /** pandas keeps a period as a count from 1970, and says of what only in its own notes. */
 function pandasPeriods(metadata: FileMetaData): Map<string, (count: number) => Cell> {
@@ -51,6 +68,8 @@ function withinLimit(library: Compressors, fileName: string): Compressors {
     codec,
     (page: Uint8Array, size: number) => {
       if (!(size >= 0 && (left -= size) >= 0)) throw tooLargeUnpacked(fileName);
+      // A column of gaps alone has an empty dictionary, on which the library's LZ4 fails.
+      if (size === 0) return new Uint8Array();
       return capped.get(codec)?.(page, { maxOutputLength: size + 1 }) ?? unpack(page, size);
     },
   ]);
@@ -59,7 +78,8 @@ function withinLimit(library: Compressors, fileName: string): Compressors {
 
 async function readColumns(file: ArrayBuffer, fileName: string, warnings: string[]): Promise<RawColumn[]> {
   const [parquet, { compressors }] = await Promise.all([import('hyparquet'), import('hyparquet-compressors')]);
-  const metadata = parquet.parquetMetadata(file);
+  // The library's search for shapes never ends in some damaged files.
+  const metadata = parquet.parquetMetadata(file, { geoparquet: false });
   const fields = parquet.parquetSchema(metadata).children;
   const rows = Number(metadata.num_rows);
   checkShape(rows, fields.length, fileName);
@@ -67,15 +87,11 @@ async function readColumns(file: ArrayBuffer, fileName: string, warnings: string
   const size = chunks.reduce((sum, chunk) => sum + Number(chunk.meta_data?.total_uncompressed_size ?? 0), 0);
   if (size > limits.unpackedBytes) throw tooLargeUnpacked(fileName);
 
-  const flat = fields.filter(({ children, element }) => {
-    const isFlat = children.length === 0 && element.repetition_type !== 'REPEATED';
-    if (!isFlat) warnings.push(`Skipped the column "${element.name}", which holds neither numbers nor text.`);
-    return isFlat;
-  });
+  const flat = flatColumns(fields, metadata, fileName, warnings);
   const { checkPages } = await import('./parquet-pages');
-  const elements = flat.map(({ element }) => element);
-  checkPages(new Uint8Array(file), metadata, elements, withinLimit(compressors, fileName));
-  const values = new Map(flat.map(({ element }) => [element.name, new Array<unknown>(rows)]));
+  const spelledOut = checkPages(new Uint8Array(file), metadata, flat, withinLimit(compressors, fileName));
+  if (spelledOut > limits.unpackedBytes) throw tooLargeUnpacked(fileName);
+  const values = new Map(flat.map((element) => [element.name, new Array<unknown>(rows)]));
   let read = 0;
   await parquet.parquetRead({
     file,
@@ -91,7 +107,7 @@ async function readColumns(file: ArrayBuffer, fileName: string, warnings: string
   if (read !== rows * flat.length) throw damaged(fileName, 'Parquet file');
 
   const periods = pandasPeriods(metadata);
-  const columns = flat.map(({ element }) => {
+  const columns = flat.map((element) => {
     const period = periods.get(element.name);
     const cells = (values.get(element.name) ?? []).map((value) => cellOf(value, element));
     return rawColumn(element.name, period ? cells.map((cell) => (cell === null ? null : period(Number(cell)))) : cells);

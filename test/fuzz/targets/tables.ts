@@ -56,7 +56,8 @@ const binary = (pattern, name) => ({
 
 export const r = binary(/^(frame(-native|-text|-v2)?\.rds|.*\.RData)$/, 'any.rds');
 export const stata = binary(/\.dta$/, 'any.dta');
-export const archives = binary(/\.(zip|parquet)$|(bzip2|xz)\.rds$/, 'any.zip');
+export const archives = binary(/\.zip$|(bzip2|xz)\.rds$/, 'any.zip');
+export const parquet = binary(/\.parquet$/, 'any.parquet');
 
 /** An input is one part of a workbook, after a line that says which. */
 export const workbooks = {
