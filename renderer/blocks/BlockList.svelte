@@ -8,14 +8,24 @@
     onpick?: (picked: Picked) => void;
     actions?: Snippet<[Block]>;
     bare?: boolean;
+    /** The list goes on from a heading above it. */
+    underHeading?: boolean;
   }
 
-  let { blocks, onpick, actions, bare }: Props = $props();
+  let { blocks, onpick, actions, bare, underHeading }: Props = $props();
+
+  const firstHeading = $derived(blocks.findIndex(({ type }) => type === 'heading'));
 </script>
 
 <div class="blocks">
   {#each blocks as block, place (`${place} ${block.id}`)}
-    <BlockView {block} {onpick} {actions} {bare} />
+    <BlockView
+      {block}
+      {onpick}
+      {actions}
+      {bare}
+      underHeading={underHeading || (firstHeading >= 0 && place > firstHeading)}
+    />
   {/each}
 </div>
 

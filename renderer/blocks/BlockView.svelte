@@ -21,13 +21,26 @@
     room?: number;
     /** Without the buttons that copy it, save it and add it to a report. */
     bare?: boolean;
+    /** It stands under a heading, so its title is a level lower. */
+    underHeading?: boolean;
     /** The part of a report that makes the block, where that rests on options which no item keeps. */
     remake?: NewPart;
     /** Controls drawn in place of the last cell of each of a table's rows. */
     lastCell?: Snippet<[TableRow]>;
   }
 
-  let { block, original, onpick, actions, scale = 1, room: whole, bare, remake, lastCell }: Props = $props();
+  let {
+    block,
+    original,
+    onpick,
+    actions,
+    scale = 1,
+    room: whole,
+    bare,
+    underHeading,
+    remake,
+    lastCell,
+  }: Props = $props();
 
   let [headHeight, footHeight] = $state([0, 0]);
   const room = $derived(whole === undefined ? undefined : whole - headHeight - footHeight - 16 * scale);
@@ -41,9 +54,9 @@
     <div class="head" bind:offsetHeight={headHeight}>
       <div class="titles">
         {#if block.type === 'heading'}
-          <h2>{block.text}</h2>
+          <h2 class="heading">{block.text}</h2>
         {:else if block.title}
-          <h3>{block.title}</h3>
+          <svelte:element this={underHeading ? 'h3' : 'h2'} class="title">{block.title}</svelte:element>
         {/if}
         {#if block.subtitle}<p class="subtitle">{block.subtitle}</p>{/if}
       </div>
@@ -110,16 +123,16 @@
   .tools:focus-within {
     opacity: 1;
   }
-  h2,
-  h3,
+  .heading,
+  .title,
   p {
     margin: 0;
   }
-  h2 {
+  .heading {
     font-size: 1.4em;
     font-weight: 650;
   }
-  h3 {
+  .title {
     font-size: 1.12em;
     font-weight: 600;
   }

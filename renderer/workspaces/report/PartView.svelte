@@ -50,7 +50,7 @@
       {:else if blocks.length === 0}
         <p class="muted">{kindOf(part).label}: fill it in on the right.</p>
       {:else}
-        <BlockList {blocks} />
+        <BlockList {blocks} underHeading={arrangement.isUnderHeading(place)} />
       {/if}
     {/snippet}
   </LiveView>

@@ -11,6 +11,8 @@ export class Arrangement {
 
   placeOf = (id: string | undefined): number => this.parts().findIndex((part) => part.id === id);
 
+  isUnderHeading = (place: number): boolean => this.parts().some(({ type }, i) => i < place && type === 'heading');
+
   /** After the open part, or else at the end. */
   insert(part: Part): void {
     this.parts().splice(this.placeOf(this.chosen) + 1 || this.parts().length, 0, part);
