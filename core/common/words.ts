@@ -1,8 +1,8 @@
 /** "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more". */
-export function listInWords(items: readonly string[], most = Infinity): string {
+export function listInWords(items: readonly string[], most = Infinity, joint: 'and' | 'or' = 'and'): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   if (shown.length < 2) return shown.join('');
-  return `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
 }
 
 /** "Tax on coal and oil (USD)" for two descriptions that differ in one word; else the first "and 2 more". */

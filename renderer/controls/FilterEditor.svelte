@@ -1,6 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Condition } from '../../core/data/filter';
+  import { typedNumber } from '../../core/data/spelling/typed';
   import type { Column } from '../../core/data/table';
   import Button from './Button.svelte';
   import ManyPicker from './ManyPicker.svelte';
@@ -18,7 +19,7 @@
 
   function bound(text: string): string | number | undefined {
     const trimmed = text.trim();
-    return trimmed === '' ? undefined : Number.isFinite(Number(trimmed)) ? Number(trimmed) : trimmed;
+    return trimmed === '' ? undefined : (typedNumber(trimmed) ?? trimmed);
   }
 </script>
 

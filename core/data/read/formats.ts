@@ -43,9 +43,7 @@ function choiceWarning(chosen: string, names: string[], what: string): string[] 
   const others = names.filter((name) => name !== chosen).map((name) => `"${name}"`);
   return others.length === 0
     ? []
-    : [
-        `Read the ${what} "${chosen}". To read ${listInWords(others, 5).replace(/ and (?=\S+(?: more)?$)/, ' or ')}, set the option "sheet".`,
-      ];
+    : [`Read the ${what} "${chosen}". To read ${listInWords(others, 5, 'or')}, set the option "sheet".`];
 }
 
 /** 3 for columns with figures among them, 2 for columns of text, 1 for anything at all. */

@@ -56,8 +56,8 @@ function conditionInWords({ column, min, max, in: wanted, notIn }: Condition): s
   const parts = [
     min !== undefined && `from ${min}`,
     max !== undefined && `up to ${max}`,
-    wanted && `is ${listInWords(wanted.map(String), 3).replace(/ and (?!.* and )/, ' or ')}`,
-    notIn && `is not ${listInWords(notIn.map(String), 3).replace(/ and (?!.* and )/, ' or ')}`,
+    wanted && `is ${listInWords(wanted.map(String), 3, 'or')}`,
+    notIn && `is not ${listInWords(notIn.map(String), 3, 'or')}`,
   ];
   return [column, ...parts.filter(Boolean)].join(' ');
 }
