@@ -4,6 +4,7 @@ import type { ItemId, Stored } from '../project/item';
 import type { Block } from '../report/blocks';
 import type { WrittenFile } from '../report/write/write-blocks';
 import type { Item } from './item-graph';
+import type { OpenProject } from './open-project';
 import type { Session } from './session';
 
 export const itemId = z.int().positive();
@@ -27,6 +28,8 @@ export interface ItemType<Spec = unknown, Content = unknown> {
    * is there. An item of such a type is a draft until it is first kept.
    */
   compute?(item: Item<Spec, Content>, session: Session): Promise<Content | undefined>;
+  /** What tells the revision that is about to be kept from the others, such as what has changed since the last. */
+  revisionLabel?(item: Item<Spec, Content>, project: OpenProject): string;
   /** For a type whose spec also holds notes or chart settings, on which its content does not rest. */
   annotations?: {
     /** Whether two specs differ in nothing else. */

@@ -52,9 +52,14 @@ export class OpenProject {
     return this.store.read(this.stored(item));
   }
 
+  /** One that the item has or once had, since what was made from it still names it. */
+  revision<Spec, Content>(_of: Item<Spec, Content>, id: number): Revision<Spec, Content> | undefined {
+    return this.store.revision(id) as Revision<Spec, Content> | undefined;
+  }
+
   /** The oldest first. */
   revisions<Spec, Content>(item: Item<Spec, Content>): Revision<Spec, Content>[] {
-    return item.revisions.flatMap((id) => (this.store.revision(id) as Revision<Spec, Content> | undefined) ?? []);
+    return item.revisions.flatMap((id) => this.revision(item, id) ?? []);
   }
 
   /** The items listed under it or in its scope, at any depth, in the bin or not. */

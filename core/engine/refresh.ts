@@ -21,7 +21,8 @@ async function recompute(item: Item, session: Session, label: string): Promise<R
   if (!type.compute) return undefined;
   const basis = basisOf(item, project);
   const content = (await type.compute(item, session)) ?? project.content(item);
-  const revisionLabel = item.state === 'outOfDate' ? `Updated: ${item.reason}` : 'Kept';
+  const revisionLabel =
+    item.state === 'outOfDate' ? `Updated: ${item.reason}` : (type.revisionLabel?.(item, project) ?? 'Kept');
   session.edit(label, (editor) => editor.keep(item.id, content, { basis, label: revisionLabel }));
   const { id, name } = item;
   return { id, name, type: item.type, before: item.revision?.id, after: project.item(id).revision?.id };

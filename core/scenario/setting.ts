@@ -37,6 +37,10 @@ export function settingOf(
 
 export const modelOf = (setting: Setting) => compileModel(setting.document.equations);
 
+/** The variable that a job or a step means, whatever its letter case and substitutions. */
+export const variableNamed = ({ document }: Setting, written: string): string =>
+  substitute(document, written).trim().toUpperCase();
+
 export function vocabularyOf(document: ModelDocument): Vocabulary {
   return {
     select: (pattern, frame) => selectVariables(document, pattern, frame),

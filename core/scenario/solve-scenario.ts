@@ -44,15 +44,12 @@ export function solveScenario(
   const writes: (Write & { step: number })[] = [];
   const created: { name: string; step: number }[] = [];
 
-  const isNeeded = (variable: string, t: number): boolean =>
-    t >= setting.window.start && t <= setting.window.end && modelOf(setting).slots.has(variable);
-
   for (const [i, step] of steps.entries()) {
     if ('seek' in step) frame = known = solveChanges(setting, name, frame, known, ignoreProgress).frame;
     try {
       if ('update' in step || 'calculate' in step) {
         const applied =
-          'update' in step ? applyUpdate(frame, step) : { ...applyCalculation(frame, step, isNeeded), created: [] };
+          'update' in step ? applyUpdate(frame, step) : { ...applyCalculation(setting, frame, step), created: [] };
         frame = applied.frame;
         writes.push(...applied.writes.map((write) => ({ ...write, step: i + 1 })));
         created.push(...applied.created.map((name) => ({ name, step: i + 1 })));

@@ -118,7 +118,7 @@ describe('a report', () => {
       ['Baseline (scenario)', 1],
       ['=1+1 (scenario)', 2],
     ]);
-    expect(rows[2].cells[2]).toBe('Based on Baseline. Step 1: <2022 2025> G + 8');
+    expect(rows[2].cells[2]).toBe('Based on Baseline. Step 1. G: changed by 8 in 2022–2025');
     expect(foot).toMatch(/Ceteris \d/);
   });
 

@@ -91,6 +91,24 @@ describe('a scenario', () => {
     await expect(show('diflevel')).rejects.toThrow(/different equations/);
   });
 
+  test('says in each revision what was new in it', async () => {
+    const { api, baseline, more, respecify } = await withScenario();
+    const [raise, fix] = [{ update: '<2022 -1> G + 8' }, { fix: 'C', start: '2024' }];
+    for (const steps of [[raise], [raise, fix], [fix, raise], [raise]]) {
+      await respecify(more, { steps });
+      await api.items.keep({ id: more });
+    }
+    const labels = async (id) => (await api.items.revisions({ id })).map(({ label }) => label);
+    expect(await labels(baseline)).toEqual(['The model solved on its data']);
+    expect(await labels(more)).toEqual([
+      'G: changed by 4 in 2022–2025',
+      'G: changed by 8 from 2022',
+      'C: fixed from 2024',
+      'The steps rearranged',
+      'Without “C: fixed from 2024”',
+    ]);
+  });
+
   test('that fails names its step, and keeps what it had', async () => {
     const { api, project, more, respecify } = await withScenario();
     await respecify(more, { steps: [{ update: '' }, { update: '\nG - 1' }] });

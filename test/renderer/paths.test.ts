@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { calculationTime, withCalculationTime } from '../../core/scenario/steps/calculation-time';
 import { pathOver, withPasted } from '../../renderer/workspaces/scenario/steps/paths';
 
 const all = ['2020', '2021', '2022', '2023', '2024'];
@@ -26,11 +25,4 @@ test.each([
 
 test('a path that is widened takes the values of its ends', () => {
   expect(pathOver(path, all, all).map(([, value]) => value)).toEqual([1, 1, 2, 2, 2]);
-});
-
-test("a calculation's time is read and replaced, and is not taken for flags", () => {
-  const time = { start: '2021', end: '2022' };
-  expect(withCalculationTime('# note\n<2020>\nA = 1', time)).toBe('# note\n<2021 2022>\nA = 1');
-  expect(calculationTime(withCalculationTime('<DAMP> A = 1', time))).toEqual(time);
-  expect(calculationTime('<DAMP> A = 1')).toBeUndefined();
 });

@@ -91,9 +91,9 @@ describe('the display', () => {
     difference: series(10.01, 20.01),
     level: { A: series(6, 6), 'A(-1)': series(0, 10), B: series(3, 3), TINY: series(0.01, 0.01), STILL: series(0, 0) },
   };
-  const panel = (display) =>
+  const panel = (display, more) =>
     attributionBlocks(
-      found,
+      { ...found, ...more },
       attributionDisplaySchema.parse(display),
       { variable: 'Y', against: 'baseline', describe: (name) => name },
       'why',
@@ -102,6 +102,11 @@ describe('the display', () => {
   test('sums lags, merges small causes and shows the remainder', () => {
     expect(panel({}).series.map(({ label }) => label)).toEqual(['A', 'B', 'Small (1)', 'Remainder', 'Total']);
     expect(panel({ byLag: true }).series[0]).toMatchObject({ label: 'A, 1 period before', key: 'A' });
+  });
+
+  test('knows the lags of a name in any alphabet', () => {
+    const level = { LÖHNE: series(1, 1), 'LÖHNE(-1)': series(9.01, 19.01) };
+    expect(panel({}, { level }).series.map(({ label }) => label)).toEqual(['LÖHNE', 'Total']);
   });
 
   test('has a waterfall for one period, the last or the sum', () => {

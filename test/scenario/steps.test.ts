@@ -12,8 +12,16 @@ describe('a calculation', () => {
     ['A = A*B', [null, 2, 3, 4, 5, 6]],
     ['# in causal order\n<2022 2023>\nA = NEW + 1\nNEW = 10*G', [1, 2, 11, 11, 5, 6]],
     ['<2021> A = 0.5*X + G\nX = A', [1, 2, 3, 4, 5, 6]],
+    ['<2023 -1> A = A(+1)', [1, 2, 3, 5, 6, 6]],
     ['<2024 2025> DIFF(A) = 10', [1, 2, 3, 4, 14, 24]],
   ])('%s', async (text, expected) => expectClose(await calculated(text), expected));
+
+  test('with an open end may fail after the solved periods, where nothing reads it', async () => {
+    const divided = (time) =>
+      levelsAfter('Y = A', { A: 1, B: [1, 2, 2, 2, 0, 0] }, [{ calculate: `${time} A = 4/B` }], { end: '2023' });
+    expectClose((await divided('<2021 -1>')).A, [1, 2, 2, 2, null, null]);
+    await expect(divided('<2021 2025>')).rejects.toThrow(/2024/);
+  });
 
   test.each([
     ['<2023> A = LOG(-G)', /step 1.*2023/i],

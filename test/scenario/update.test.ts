@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dialsOf, onCommonRanges, sliderRange, turnDial } from '../../core/scenario/steps/dials';
-import { stepInWords } from '../../core/scenario/steps/in-words';
 import { stepSchema } from '../../core/scenario/steps/schema';
 import { applyUpdate } from '../../core/scenario/steps/update';
 import { formatLine, parseUpdate, replaceLine } from '../../core/scenario/steps/update-lines';
@@ -119,12 +118,16 @@ describe('forms and text', () => {
     expect(onCommonRanges(dials)).toMatchObject([expected, expected]);
   });
 
-  test('a step is put into words', () => {
-    const words = (step) => stepInWords(stepSchema.parse(step), (name) => name.toLowerCase());
-    expect(words({ update: '<2021 -1> OIL % 50\n<2022 2023> A B =growth 1 2' })).toBe(
-      'oil: change by 50%, 2021–end; a and b: set growth to 1 … 2%, 2022–2023',
-    );
-    expect(words({ seek: { Y: {} }, instruments: [{ TAX: 1 }] })).toBe('y, by moving tax');
+  test('a dial leaves a period without a target alone', () => {
+    const goal = { seek: { Y: { 2021: -10, 2022: -15, 2023: null } }, instruments: ['A'], datatype: 'diflevel' };
+    const steps = [stepSchema.parse(goal)];
+    expect(dialsOf(steps, String)[0].value).toBe(-15);
+    expect(turnDial(steps, { step: 1 }, -30)[0].seek).toEqual({ Y: { 2021: -20, 2022: -30 } });
+  });
+
+  test('two dials of one variable are told apart by their periods', () => {
+    const steps = ['<2021 2022> TAX = 10', '<2023 -1> TAX = 20'].map((update) => stepSchema.parse({ update }));
+    expect(dialsOf(steps, String).map(({ label }) => label)).toEqual(['TAX in 2021–2022', 'TAX from 2023']);
   });
 
   test("a slider's range holds its value", () => {

@@ -25,6 +25,6 @@ export interface EquationAttribution extends Attribution {
 
 /** Reads `X`, `X(-1)` or `X(+1)`. */
 export function termOfKey(key: string): { name: string; offset: number } {
-  const match = /^(\w+)\(([+-]\d+)\)$/.exec(key);
+  const match = /^([\p{L}\d_.]+)\(([+-]\d+)\)$/u.exec(key);
   return match ? { name: match[1], offset: Number(match[2]) } : { name: key, offset: 0 };
 }

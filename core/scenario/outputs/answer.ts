@@ -7,20 +7,13 @@ import { modelAttribution } from '../attribution/model';
 import { readSeries } from '../datatypes';
 import type { Request, RequestOf } from '../job';
 import { placesOf, seriesAt } from '../periods';
-import { modelOf } from '../setting';
+import { modelOf, variableNamed } from '../setting';
 import type { Simulation } from '../simulate-job';
 import { sweepValues } from '../sweep/request';
 import { sweep } from '../sweep/sweep';
 import { simulateDraws } from '../uncertainty/simulate';
 import { summariseDraws } from '../uncertainty/summarise';
-import {
-  equationOutput,
-  fixedOutput,
-  residualsOutput,
-  structureOutput,
-  variableNamed,
-  variablesOutput,
-} from './model-facts';
+import { equationOutput, fixedOutput, residualsOutput, structureOutput, variablesOutput } from './model-facts';
 
 /** The scenario that a request is about. */
 export const scenarioOf = (request: Request, scenarios: readonly { name: string }[]): string =>

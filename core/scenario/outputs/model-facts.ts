@@ -5,12 +5,9 @@ import { seriesResult, type SeriesResult } from '../../job/results';
 import { printFormula } from '../../model/equation';
 import { dependents, predecessors } from '../../model/graph';
 import { residuals } from '../../model/residuals';
-import { filterVariables, selectVariables, substitute } from '../../model/select';
+import { filterVariables, selectVariables } from '../../model/select';
 import type { RequestOf } from '../job';
-import { modelOf, type Setting } from '../setting';
-
-export const variableNamed = ({ document }: Setting, written: string): string =>
-  substitute(document, written).trim().toUpperCase();
+import { modelOf, variableNamed, type Setting } from '../setting';
 
 export function variablesOutput(setting: Setting, request: RequestOf<'variables'>, frame: Frame) {
   const names = filterVariables(modelOf(setting), selectVariables(setting.document, request.variables, frame), request);

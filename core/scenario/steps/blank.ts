@@ -1,12 +1,14 @@
+import { partsOfCalculation } from './calculation-time';
 import type { Step } from './schema';
+import { weightsOf } from './targets';
 
 /** Whether a step's form still waits for a variable to be chosen. */
 export function isBlank(step: Step): boolean {
+  if ('update' in step) return step.update.trim() === '';
+  if ('calculate' in step) return partsOfCalculation(step.calculate).equations.trim() === '';
   if ('fix' in step) return step.fix.trim() === '';
   if ('unfix' in step) return step.unfix.trim() === '';
-  if (!('seek' in step)) return false;
-  const chosen = step.instruments.map((one) => (typeof one === 'string' ? one : Object.keys(one).join('')));
-  return [...Object.keys(step.seek), ...chosen].includes('');
+  return Object.hasOwn(step.seek, '') || weightsOf(step).some((weights) => !weights[0]?.[0]);
 }
 
 /** In the window a blank step does nothing, so that the other steps can be seen at work meanwhile. */

@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { withColumns, type Frame } from '../../data/frame';
-import type { Span } from '../../data/period';
+import type { Span, Timeline } from '../../data/period';
 import { evaluate } from '../../expression/evaluate';
 import { variable } from '../../expression/tree';
 import { mapVariables } from '../../expression/walk';
@@ -12,10 +12,11 @@ import { solve } from '../../model/solve/solve';
 import { normaliseSource } from '../../model/source/normalise';
 import { withoutComments } from '../../model/source/statements';
 import { valuesOn } from '../datatypes';
+import { modelOf, type Setting } from '../setting';
 import type { CalculateStep } from './schema';
 import { clippedSpan } from './time';
 import type { Write } from './update';
-import { splitTime, type Time } from './update-lines';
+import { allPeriods, splitTime, type Time } from './update-lines';
 
 const options = { ...defaultSolverOptions, tolerance: 1e-12 };
 
@@ -51,11 +52,14 @@ function readingOldValues(equations: Equation[]): Model {
   return compileModel(printEquations(rewritten));
 }
 
-/** Whether the scenario's own solve will read a variable in a period. */
-type IsNeeded = (name: string, place: number) => boolean;
-
-/** Unlike a solve, this lets a missing input give a missing result where none is needed, since data often begin late. */
-function evaluateInOrder(model: Model, start: Frame, span: Span, isNeeded: IsNeeded): Frame {
+/**
+ * Unlike a solve, this lets a result be missing where the scenario's own solve will not need it: where an input is
+ * missing, since data often begin late, and anywhere after `strictUntil`.
+ */
+function evaluateInOrder(model: Model, start: Frame, span: Span, setting: Setting, strictUntil: number): Frame {
+  const { window } = setting;
+  const isNeeded = (name: string, t: number): boolean =>
+    t >= window.start && t <= window.end && modelOf(setting).slots.has(name);
   const results = new Map(model.endogenous.map((name) => [name, valuesOn(start.timeline, start, name).slice()]));
   const frame = withColumns(start, results);
   const order = [...model.structure.prologue, ...model.structure.epilogue].flatMap(
@@ -67,32 +71,36 @@ function evaluateInOrder(model: Model, start: Frame, span: Span, isNeeded: IsNee
       const value = evaluate(equation.right, read);
       const lacksInput = (): boolean => equation.terms.some(({ name, offset }) => Number.isNaN(read(name, offset)));
       const isLost = (): boolean => isNeeded(equation.variable, t) && !Number.isNaN(read(equation.variable, 0));
-      if (!Number.isFinite(value) && (!lacksInput() || isLost())) {
+      if (!Number.isFinite(value) && t <= strictUntil && (!lacksInput() || isLost())) {
         // The solver refuses it, with the input, or the function and argument, that is at fault.
         solve(compileModel(printEquations([equation])), frame, { start: t, end: t }, options);
       }
-      results.get(equation.variable)?.fill(value, t, t + 1);
+      results.get(equation.variable)?.fill(Number.isFinite(value) ? value : NaN, t, t + 1);
     }
   }
   return frame;
 }
 
+/** An open end stops where the equations' own lags and leads would leave the data. */
+function spanFor({ maxLag, maxLead }: Model, time: Time, timeline: Timeline): Span {
+  const { start, end } = clippedSpan(time, timeline);
+  const span = { start: time.start === '-0' ? maxLag : start, end: time.end === '-1' ? end - maxLead : end };
+  if (span.start <= span.end) return span;
+  throw new Refusal('The data have too few periods for the lags and leads of this calculation.');
+}
+
 export function applyCalculation(
+  setting: Setting,
   frame: Frame,
   step: CalculateStep,
-  isNeeded: IsNeeded,
 ): { frame: Frame; writes: Write[] } {
   const { timeline } = frame;
-  const { time, source } = splitCalculation(step.calculate);
+  const { time = allPeriods, source } = splitCalculation(step.calculate);
   const { equations } = normaliseSource(source);
   if (equations.length === 0) return { frame, writes: [] };
 
   const written = compileModel(printEquations(equations));
-  const span = time
-    ? clippedSpan(time, timeline)
-    : { start: written.maxLag, end: timeline.length - 1 - written.maxLead };
-  if (span.start > span.end)
-    throw new Refusal('The data have too few periods for the lags and leads of this calculation.');
+  const span = spanFor(written, time, timeline);
   checkWindow(written, timeline, span);
 
   const complete = completeFrame(written, frame);
@@ -102,7 +110,7 @@ export function applyCalculation(
   const model = readingOldValues(equations);
   const result =
     model.structure.core.length === 0
-      ? evaluateInOrder(model, start, span, isNeeded)
+      ? evaluateInOrder(model, start, span, setting, time.end === '-1' ? setting.window.end : span.end)
       : solve(model, start, span, options).frame;
   return {
     frame: withColumns(

@@ -1,9 +1,9 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, placeOf } from '../../data/period';
-import { substitute } from '../../model/select';
-import { modelOf, type Setting } from '../setting';
+import { modelOf, variableNamed, type Setting } from '../setting';
 import type { SeekStep } from './schema';
+import { targetsOf, weightsOf } from './targets';
 
 /** A target's wanted value in one period. */
 export interface Goal {
@@ -15,22 +15,17 @@ export interface Goal {
 /** Exogenous variables that move together, each by its weight. */
 export type Instrument = { name: string; weight: number }[];
 
-const nameIn = (setting: Setting, written: string): string =>
-  substitute(setting.document, written).trim().toUpperCase();
-
 export function instrumentsOf(setting: Setting, step: SeekStep): Instrument[] {
   const model = modelOf(setting);
-  return step.instruments.map((instrument) =>
-    (typeof instrument === 'string' ? [[instrument, 1] as const] : Object.entries(instrument)).map(
-      ([written, weight]) => {
-        const name = nameIn(setting, written);
-        if (model.slots.has(name) && !model.equations.has(name)) return { name, weight };
-        const fault = model.slots.has(name) ? 'has an equation' : 'is not a variable of the model';
-        throw new Refusal(`The instrument ${name} ${fault}. Choose an exogenous variable or an add factor.`, {
-          variable: name,
-        });
-      },
-    ),
+  return weightsOf(step).map((weights) =>
+    weights.map(([written, weight]) => {
+      const name = variableNamed(setting, written);
+      if (model.slots.has(name) && !model.equations.has(name)) return { name, weight };
+      const fault = model.slots.has(name) ? 'has an equation' : 'is not a variable of the model';
+      throw new Refusal(`The instrument ${name} ${fault}. Choose an exogenous variable or an add factor.`, {
+        variable: name,
+      });
+    }),
   );
 }
 
@@ -39,7 +34,7 @@ export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
   const { window, document } = setting;
   const { timeline } = document.data;
   const model = modelOf(setting);
-  const targets = Object.entries(step.seek);
+  const targets = targetsOf(step);
   if (targets.length !== step.instruments.length) {
     throw new Refusal(
       `There ${targets.length === 1 ? 'is' : 'are'} ${counted(targets.length, 'target')} and ` +
@@ -49,13 +44,12 @@ export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
 
   const byPlace = new Map<number, Goal[]>();
   for (const [written, path] of targets) {
-    const name = nameIn(setting, written);
+    const name = variableNamed(setting, written);
     if (!model.equations.has(name)) {
       const fault = model.slots.has(name) ? 'is exogenous, so an update can set it' : 'is not a variable of the model';
       throw new Refusal(`The target ${name} ${fault}.`, { variable: name });
     }
-    for (const [period, value] of Object.entries(path)) {
-      if (value === null) continue;
+    for (const [period, value] of path) {
       const place = placeOf(timeline, period);
       const culprit = { variable: name, period };
       if (place < window.start || place > window.end) {
@@ -76,7 +70,7 @@ export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
     if (goals.length === targets.length) continue;
     const period = periodAt(timeline, place);
     const lacking = targets
-      .map(([name]) => nameIn(setting, name))
+      .map(([name]) => variableNamed(setting, name))
       .find((name) => goals.every((goal) => goal.name !== name));
     throw new Refusal(`The target ${lacking} has no value for ${period}. Give all targets the same periods.`, {
       variable: lacking,

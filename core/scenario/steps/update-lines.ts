@@ -1,6 +1,8 @@
-import { Refusal } from '../../common/refusal';
+import { Refusal, unlessRefused } from '../../common/refusal';
 
-export type Operator = '=' | '+' | '*' | '%' | '=growth' | '+growth' | '=diff';
+export const operators = ['=', '+', '%', '*', '=growth', '+growth', '=diff'] as const;
+
+export type Operator = (typeof operators)[number];
 
 /** Periods as they were written: `-0` is the first of the data and `-1` the last. */
 export interface Time {
@@ -8,7 +10,7 @@ export interface Time {
   end: string;
 }
 
-const allPeriods: Time = { start: '-0', end: '-1' };
+export const allPeriods: Time = { start: '-0', end: '-1' };
 
 /** `<2025 2030> TAX = 40 --kg`, with the time that it has inherited if it gives none. */
 export interface UpdateLine {
@@ -68,13 +70,10 @@ function parseChange(text: string, line: number): Omit<UpdateLine, 'time'> {
   if (names.length === 0) refuse(line, 'names no variable before its operator.');
   const odd = names.find((name) => !/^[\p{L}_][\p{L}\d_]*$/u.test(name));
   if (odd) refuse(line, `has "${odd}" where a variable's name belongs.`, odd);
-  if (sign === '-') refuse(line, `subtracts from ${names[0]}, but there is no minus: write + -5.`, names[0]);
+  const operator = operators.find((known) => known === sign.toLowerCase().replace(/\s/g, ''));
+  if (!operator) refuse(line, `subtracts from ${names[0]}, but there is no minus: write + -5.`, names[0]);
 
-  const change: Omit<UpdateLine, 'time'> = {
-    names: [...new Set(names)],
-    operator: sign.toLowerCase().replace(/\s/g, '') as Operator,
-    values: [],
-  };
+  const change: Omit<UpdateLine, 'time'> = { names: [...new Set(names)], operator, values: [] };
   // A comma parts values only before a blank, so that 1,5 is not taken for two of them.
   for (const word of right.split(/,?\s+/).filter(Boolean)) {
     const keepGrowth = growthOptions.get(word.toLowerCase());
@@ -97,9 +96,12 @@ export function parseUpdate(text: string): NumberedLine[] {
   });
 }
 
+/** None, while the text is being typed and does not parse. */
+export const readableLines = (text: string): NumberedLine[] => unlessRefused(() => parseUpdate(text)) ?? [];
+
 const sameTime = (a: Time, b: Time): boolean => a.start === b.start && a.end === b.end;
 
-const formatTime = ({ start, end }: Time): string => (start === end ? `<${start}>` : `<${start} ${end}>`);
+export const formatTime = ({ start, end }: Time): string => (start === end ? `<${start}>` : `<${start} ${end}>`);
 
 export function formatLine({ time, names, operator, values, keepGrowth }: UpdateLine): string {
   const option = keepGrowth === undefined ? [] : [keepGrowth ? '--kg' : '--nkg'];

@@ -9,13 +9,7 @@ import type { OpenProject } from '../../open-project';
 import { modelType } from '../models/item-type';
 import { resolveScenario, type ResolvedScenario } from '../scenarios/resolve';
 import { keptSourceOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
-import {
-  scenarioReference,
-  turnSchema,
-  unsavedSchema,
-  type ScenarioReference,
-  type ScenarioSpec,
-} from '../scenarios/spec';
+import { scenarioReference, turnSchema, unsavedSchema, type ScenarioReference } from '../scenarios/spec';
 
 export const castFields = {
   against: scenarioReference,
@@ -41,12 +35,14 @@ export interface Cast {
 
 /** Whether a kept result was built on another result of `against` than its latest. */
 function restsOnEarlier(project: OpenProject, id: ItemId, against: ItemId): boolean {
-  let revision: Revision | undefined = scenarioItem(project, id).revision;
+  const item = scenarioItem(project, id);
+  let revision = item.revision;
+  // Only a damaged file can hold a circle, which the depth ends.
   for (let depth = 0; revision && depth < 1000; depth++) {
-    const { parent } = revision.spec as ScenarioSpec;
+    const { parent } = revision.spec;
     const input: Revision['inputs'][ItemId] | undefined = parent === undefined ? undefined : revision.inputs[parent];
     if (input && parent === against) return input.fingerprint !== scenarioItem(project, against).fingerprint;
-    revision = input?.revision === undefined ? undefined : project.store.revision(input.revision);
+    revision = input?.revision === undefined ? undefined : project.revision(item, input.revision);
   }
   return false;
 }

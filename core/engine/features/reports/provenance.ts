@@ -2,10 +2,10 @@ import { appVersion } from '../../../common/version';
 import { counted } from '../../../common/words';
 import type { Revision } from '../../../project/item';
 import type { Block, TableRow } from '../../../report/blocks';
-import type { Step } from '../../../scenario/steps/schema';
 import type { Item } from '../../item-graph';
 import type { OpenProject } from '../../open-project';
 import { scenarioSpec } from '../scenarios/spec';
+import { scenarioInWords } from '../scenarios/words';
 import { inputsOf, type ReportSpec } from './spec';
 
 const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
@@ -41,44 +41,10 @@ function sourcesOf(spec: ReportSpec, project: OpenProject): Source[] {
   return sources;
 }
 
-/** Nothing is shortened, so that the scenario could be made again from it. */
-function stepAsWritten(step: Step): string {
-  const lines = (text: string): string =>
-    text
-      .split('\n')
-      .map((line) => line.trim())
-      .filter(Boolean)
-      .join('; ');
-  const span = ({ start, end }: { start?: string; end?: string }): string =>
-    (start ? ` from ${start}` : '') + (end ? ` to ${end}` : '');
-  if ('update' in step)
-    return (
-      lines(step.update) +
-      (step.scale === 1 ? '' : `, scaled by ${step.scale}`) +
-      (step.keepGrowth ? ', keeping growth' : '')
-    );
-  if ('calculate' in step) return `calculate ${lines(step.calculate)}`;
-  if ('fix' in step) return `fix ${step.fix}${span(step)}`;
-  if ('unfix' in step) return `unfix ${step.unfix}${span(step)}`;
-  const targets = Object.entries(step.seek).map(([name, path]) => {
-    const [period, value] = Object.entries(path).at(-1) ?? [];
-    return `${name} (${{ level: 'level', diflevel: 'difference', difpctlevel: '%' }[step.datatype]}) of ${value} by ${period}`;
-  });
-  const instruments = step.instruments.flatMap((one) => (typeof one === 'string' ? one : Object.keys(one)));
-  return `seek ${targets.join(', ')} with ${instruments.join(', ')}`;
-}
-
 function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   const spec = revision?.spec ?? item.spec;
   const scenario = item.type === 'scenario' ? scenarioSpec.safeParse(spec).data : undefined;
-  if (scenario?.stored !== undefined) return ['A solution stored in the model’s file'];
-  if (scenario) {
-    const start =
-      scenario.parent === undefined
-        ? 'The model solved on its data'
-        : `Based on ${project.everything().get(scenario.parent)?.name}`;
-    return [start, ...scenario.steps.map((step, i) => `Step ${i + 1}: ${stepAsWritten(step)}`)];
-  }
+  if (scenario) return scenarioInWords(scenario, project);
   const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
   return [
     origin?.file && `From ${origin.file}`,

@@ -5,7 +5,6 @@ import { windowOf } from '../../../model/frames';
 import { seriesResult } from '../../../job/results';
 import { valuesOn } from '../../../scenario/datatypes';
 import { displayFrom } from '../../../scenario/display';
-import { vocabularyOf } from '../../../scenario/setting';
 import { dialsOf, onCommonRanges, turnDial } from '../../../scenario/steps/dials';
 import { stepSchema } from '../../../scenario/steps/schema';
 import { defineChore, defineFeature, handler, itemId } from '../../feature';
@@ -17,6 +16,7 @@ import { scenarioType, solveChore } from './item-type';
 import { resolveScenario } from './resolve';
 import { lineageOf, scenarioItem, sourceOf, type ScenarioSource } from './source';
 import { turnSchema } from './spec';
+import { describerIn } from './words';
 
 const id = itemId;
 
@@ -98,8 +98,11 @@ export const scenarios = defineFeature({
       onCommonRanges(
         ids.flatMap((scenario) => {
           const { name, spec } = scenarioItem(project, scenario);
-          const { describe } = vocabularyOf(project.content(project.item(spec.model, modelType)));
-          return dialsOf(spec.steps, describe).map((dial) => ({ ...dial, scenario, scenarioName: name }));
+          return dialsOf(spec.steps, describerIn(project, spec.model)).map((dial) => ({
+            ...dial,
+            scenario,
+            scenarioName: name,
+          }));
         }),
       ),
     ),

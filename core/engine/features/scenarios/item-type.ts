@@ -1,12 +1,12 @@
 import type { ItemId } from '../../../project/item';
 import { valuesOn } from '../../../scenario/datatypes';
-import { displayFrom } from '../../../scenario/display';
 import { defineChore, defineItemType } from '../../feature';
 import type { Session } from '../../session';
 import { comparisonBlocks } from '../comparisons/blocks';
 import { resolveScenario } from './resolve';
-import { lineageOf, sourceOf, type ScenarioSource } from './source';
+import { comparisonOf, sourceOf, type ScenarioSource } from './source';
 import { scenarioSpec, type ScenarioContent, type ScenarioSpec } from './spec';
+import { revisionLabel } from './words';
 
 /** Most columns are the model's data, which the engine already has, so they travel as their names alone. */
 export const solveChore = defineChore('scenarios.solve', async (source: ScenarioSource, context) => {
@@ -36,10 +36,6 @@ export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   scope: ({ model }) => model,
   compute: ({ id }, session) => solutionOf(id, session),
   fingerprint: ({ frame, window }) => ({ frame, window }),
-  blocks({ id, spec, view }, session) {
-    const chosen = session.project.list().find((other) => other.id === view.against);
-    const against = { id: (chosen ?? lineageOf(session.project, id).at(-1))?.id ?? id };
-    const display = displayFrom(view.display ?? (spec.parent === undefined ? { datatype: 'level' } : {}));
-    return comparisonBlocks({ against, scenarios: [{ id }], display }, session);
-  },
+  revisionLabel,
+  blocks: ({ id }, session) => comparisonBlocks(comparisonOf(session.project, id), session),
 });

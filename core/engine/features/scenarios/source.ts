@@ -3,8 +3,10 @@ import type { ModelDocument } from '../../../model/document';
 import { hashBytes } from '../../../project/hash';
 import type { ItemId, Revision, Stored } from '../../../project/item';
 import type { Colour } from '../../../report/blocks';
+import { displayFrom, type Display } from '../../../scenario/display';
 import { idleIfBlank } from '../../../scenario/steps/blank';
 import { turnDial } from '../../../scenario/steps/dials';
+import type { ItemType } from '../../feature';
 import type { Item } from '../../item-graph';
 import type { OpenProject } from '../../open-project';
 import { modelType } from '../models/item-type';
@@ -29,9 +31,10 @@ export interface ScenarioSource {
   key: string;
 }
 
-export function scenarioItem(project: OpenProject, id: ItemId): ScenarioItem {
-  return project.item(id, { name: 'scenario', spec: scenarioSpec }) as ScenarioItem;
-}
+/** The whole type computes from sources, so they are found with no more of it than tells a scenario. */
+const scenarios: ItemType<ScenarioSpec, ScenarioContent> = { name: 'scenario', spec: scenarioSpec };
+
+export const scenarioItem = (project: OpenProject, id: ItemId): ScenarioItem => project.item(id, scenarios);
 
 function colourOf({ view, spec }: ScenarioItem): Colour {
   return typeof view.colour === 'number' ? view.colour : spec.parent === undefined ? 'baseline' : 0;
@@ -47,6 +50,21 @@ export function lineageOf(project: OpenProject, id: ItemId): ScenarioItem[] {
   return lineage;
 }
 
+/** What a scenario's own workspace compares, and how. A baseline stands alone. */
+export function comparisonOf(
+  project: OpenProject,
+  id: ItemId,
+): { against: ScenarioReference; scenarios: ScenarioReference[]; display: Display } {
+  const lineage = lineageOf(project, id);
+  const [{ view }] = lineage;
+  const against = project.list(scenarios).find((other) => other.id === view.against) ?? lineage[lineage.length - 1];
+  return {
+    against: { id: against.id },
+    scenarios: against.id === id ? [] : [{ id }],
+    display: displayFrom(view.display),
+  };
+}
+
 function fromRevision(
   project: OpenProject,
   item: ScenarioItem,
@@ -54,11 +72,11 @@ function fromRevision(
 ): ScenarioSource {
   const { content } = revision;
   const spec = { ...revision.spec, steps: revision.spec.steps.map(idleIfBlank) };
-  const solvedWith = project.store.revision(revision.inputs[spec.model]?.revision ?? 0);
   const current = project.item(spec.model, modelType);
+  const solvedWith = project.revision(current, revision.inputs[spec.model]?.revision ?? 0);
   // A model that has only new descriptions or groups is still the one that was solved.
   const hasChanged = solvedWith && solvedWith.fingerprint !== current.fingerprint;
-  const model = hasChanged ? (solvedWith.content as Stored<ModelDocument>) : project.stored(current);
+  const model = hasChanged ? solvedWith.content : project.stored(current);
   return { id: item.id, name: item.name, colour: colourOf(item), spec, model, kept: content, key: model + content };
 }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isPattern } from '../../../../core/model/views/search';
   import type { FixStep, Step, UnfixStep } from '../../../../core/scenario/steps/schema';
   import { formatLine } from '../../../../core/scenario/steps/update-lines';
   import Button from '../../../controls/Button.svelte';
@@ -17,8 +18,8 @@
   const pattern = $derived('fix' in step ? step.fix : step.unfix);
   const time = $derived({ start: step.start ?? context.start, end: step.end ?? '-1' });
 
-  function movePath(): void {
-    const names = namesIn(pattern).map((name) => `${name}_X`);
+  async function movePath(): Promise<void> {
+    const names = (await namesIn(context, pattern)).map((name) => `${name}_X`);
     addAfter({ ...blankUpdate, update: formatLine({ time, names, operator: '%', values: [0] }) });
   }
 </script>
@@ -39,7 +40,7 @@
 />
 {#if 'fix' in step}
   <p class="small muted">They keep their present path, whatever else changes.</p>
-  {#if /^[\w\s]+$/.test(pattern)}<Button onclick={movePath}>Move the fixed path</Button>{/if}
+  {#if pattern.trim() && !isPattern(pattern)}<Button onclick={movePath}>Move the fixed path</Button>{/if}
 {:else}
   <p class="small muted">Their equations take over again, with the add factors that gave the fixed path.</p>
 {/if}

@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { SeekStep } from '../../../../core/scenario/steps/schema';
+  import { withEnd } from '../../../../core/scenario/steps/targets';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
   import { namesIn, type StepContext } from './context';
-  import { withEnd, type Goal } from './goals';
+  import type { Goal } from './goals';
   import PathEditor from './PathEditor.svelte';
   import ValueSlider from './ValueSlider.svelte';
 
@@ -22,8 +23,8 @@
   const change = (changes: Partial<Goal>): void => onchange({ ...goal, ...changes });
   const [last, lastValue] = $derived(goal.path.at(-1) ?? [context.end, 0]);
 
-  function chooseInstruments(pattern: string): void {
-    change({ weights: namesIn(pattern).map((name) => [name, new Map(goal.weights).get(name) ?? 1]) });
+  async function chooseInstruments(pattern: string): Promise<void> {
+    change({ weights: (await namesIn(context, pattern)).map((name) => [name, new Map(goal.weights).get(name) ?? 1]) });
   }
 </script>
 

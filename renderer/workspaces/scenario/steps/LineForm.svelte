@@ -1,7 +1,8 @@
 <script lang="ts">
   import { formatNumber } from '../../../../core/report/format';
-  import { operatorWords } from '../../../../core/scenario/steps/dials';
-  import type { Operator, UpdateLine } from '../../../../core/scenario/steps/update-lines';
+  import { operatorWords } from '../../../../core/scenario/steps/in-words';
+  import type { Path } from '../../../../core/scenario/steps/targets';
+  import { operators, type Operator, type UpdateLine } from '../../../../core/scenario/steps/update-lines';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
@@ -12,7 +13,7 @@
   import VariablePicker from '../../model/VariablePicker.svelte';
   import { namesIn, periodsBetween, valuesBefore, type StepContext } from './context';
   import PathEditor from './PathEditor.svelte';
-  import { pathOver, type Path } from './paths';
+  import { pathOver } from './paths';
   import ValueSlider from './ValueSlider.svelte';
 
   interface Props {
@@ -23,7 +24,7 @@
   }
 
   const { line, context, onchange }: Props = $props();
-  const change = (changes: Partial<UpdateLine>): void => onchange({ ...line, ...changes });
+  const change = (fields: Partial<UpdateLine>): void => onchange({ ...line, ...fields });
 
   const periodOf = (written: string): string =>
     ({ '-0': context.periods[0], '-1': context.periods.at(-1) })[written] ?? written;
@@ -37,10 +38,10 @@
   const path = $derived(
     span.map((period, i): Path[number] => [period, line.values[i] ?? line.values[line.values.length - 1]]),
   );
-  const operators = Object.entries(operatorWords).map(([value, { verb, hint }]) => ({
-    value: value as Operator,
-    label: verb,
-    hint,
+  const changes = operators.map((value) => ({
+    value,
+    label: operatorWords[value].verb,
+    hint: operatorWords[value].hint,
   }));
 
   const parent = $derived(app.item(context.parent));
@@ -67,7 +68,7 @@
 
   /** A rate that has levelled off, such as a tax, is usually set; a growing quantity is moved by per cent. */
   async function chooseNames(pattern: string): Promise<void> {
-    const names = namesIn(pattern);
+    const names = await namesIn(context, pattern);
     if (line.names.length > 0 || names.length === 0) return change({ names });
     const values = (await attempt(() => valuesBefore(context, names[0], span))) ?? [0];
     const last = values[values.length - 1];
@@ -109,7 +110,7 @@
   </p>
 {/if}
 {#if line.names.length > 0}
-  <SelectField label="Change" options={operators} bind:value={() => line.operator, chooseOperator} />
+  <SelectField label="Change" options={changes} bind:value={() => line.operator, chooseOperator} />
   {#if isPath}
     <PathEditor {path} periods={context.periods} onchange={choosePath} />
   {:else}

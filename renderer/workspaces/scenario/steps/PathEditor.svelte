@@ -1,6 +1,7 @@
 <script lang="ts">
+  import type { Path } from '../../../../core/scenario/steps/targets';
   import NumberField from '../../../controls/NumberField.svelte';
-  import { withPasted, type Path } from './paths';
+  import { withPasted } from './paths';
 
   interface Props {
     path: Path;

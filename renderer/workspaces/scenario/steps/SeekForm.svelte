@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { SeekStep } from '../../../../core/scenario/steps/schema';
+  import { endOf, isRamp, rampOver, type Path } from '../../../../core/scenario/steps/targets';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
@@ -9,8 +10,8 @@
   import SpanFields from '../../comparison/SpanFields.svelte';
   import { periodsBetween, valuesBefore, type StepContext } from './context';
   import GoalForm from './GoalForm.svelte';
-  import { fieldsOf, goalsIn, rampOver, type Goal } from './goals';
-  import { pathOver, type Path } from './paths';
+  import { fieldsOf, goalsIn, type Goal } from './goals';
+  import { pathOver } from './paths';
 
   let { step = $bindable(), context }: { step: SeekStep; context: StepContext } = $props();
   const goals = $derived(goalsIn(step));
@@ -38,13 +39,10 @@
   }
 
   /** A straight line stays one; any other path keeps its values. */
-  function over(path: Path, periods: string[]): Path {
-    const end = path.at(-1)?.[1] ?? 0;
-    const isRamp =
-      step.datatype !== 'level' &&
-      rampOver(span, end).every(([, value], i) => Math.abs(value - path[i]?.[1]) <= 1e-6 * Math.abs(end));
-    return isRamp ? rampOver(periods, end) : pathOver(path, periods, context.periods);
-  }
+  const over = (path: Path, periods: string[]): Path =>
+    step.datatype !== 'level' && isRamp(path)
+      ? rampOver(periods, endOf(path))
+      : pathOver(path, periods, context.periods);
 
   async function changeGoal(place: number, goal: Goal): Promise<void> {
     if (goals.some((other, i) => i !== place && other.target === goal.target)) return;

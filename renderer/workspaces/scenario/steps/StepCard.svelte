@@ -6,9 +6,9 @@
   import { untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
   import { isBlank } from '../../../../core/scenario/steps/blank';
-  import { readableLines } from '../../../../core/scenario/steps/dials';
   import { stepInWords } from '../../../../core/scenario/steps/in-words';
   import type { Step } from '../../../../core/scenario/steps/schema';
+  import { readableLines } from '../../../../core/scenario/steps/update-lines';
   import Button from '../../../controls/Button.svelte';
   import Menu from '../../../controls/Menu.svelte';
   import Warnings from '../../../controls/Warnings.svelte';
@@ -38,9 +38,7 @@
   let asText = $state(false);
   let folded = $state(untrack(() => startsFolded));
   const open = $derived(!folded);
-  const isNew = untrack(
-    () => isBlank(step) || ('update' in step && !step.update) || ('calculate' in step && !step.calculate),
-  );
+  const isNew = untrack(() => isBlank(step));
 
   // A fault in a line of text stands in the editor, where that is in view.
   const message = $derived(fault?.message.replace(/^Scenario ".*", step \d+: /, ''));

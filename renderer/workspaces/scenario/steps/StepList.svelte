@@ -7,6 +7,7 @@
   import { untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
   import type { StepWarning } from '../../../../core/scenario/solve-scenario';
+  import { isBlank } from '../../../../core/scenario/steps/blank';
   import type { Step } from '../../../../core/scenario/steps/schema';
   import Menu from '../../../controls/Menu.svelte';
   import type { Command } from '../../../shell/command';
@@ -28,7 +29,7 @@
 
   /** The blank update that a scenario starts with gives way to the first step that the user adds. */
   function add(step: Step): void {
-    steps = [...steps.filter((other) => !('update' in other) || other.update.trim() !== ''), step];
+    steps = [...steps.filter((other) => !('update' in other) || !isBlank(other)), step];
   }
 
   const swap = (place: number) => (steps = steps.toSpliced(place, 2, steps[place + 1], steps[place]));

@@ -1,4 +1,6 @@
+import { isPattern } from '../../../../core/model/views/search';
 import { api } from '../../../engine/api';
+import { attempt } from '../../../shell/messages.svelte';
 import type { Periods } from '../../comparison/question.svelte';
 
 /** What the form of a step knows of its scenario. */
@@ -17,4 +19,8 @@ export async function valuesBefore(context: StepContext, name: string, periods: 
   return periods.map((period) => Number((series[period] ?? 0).toPrecision(6)));
 }
 
-export const namesIn = (pattern: string): string[] => pattern.split(/\s+/).filter(Boolean);
+/** A step that takes whole names is given those that a group or a wildcard stands for now. */
+export async function namesIn({ model }: StepContext, pattern: string): Promise<string[]> {
+  if (!isPattern(pattern)) return pattern.split(/\s+/).filter(Boolean);
+  return (await attempt(() => api.models.match({ id: model, pattern }))) ?? [];
+}

@@ -1,6 +1,8 @@
+import { calculationOf } from '../../../../core/scenario/steps/calculation-time';
 import { stepSchema, type Step, type UpdateStep } from '../../../../core/scenario/steps/schema';
+import { rampOver } from '../../../../core/scenario/steps/targets';
 import { periodsBetween, type StepContext } from './context';
-import { fieldsOf, rampOver } from './goals';
+import { fieldsOf } from './goals';
 
 export const blankUpdate: UpdateStep = { update: '', scale: 1, keepGrowth: false, create: true };
 
@@ -38,6 +40,6 @@ export const stepKinds: StepKind[] = [
     field: 'calculate',
     label: 'Calculate',
     hint: 'Work an assumption out from other variables',
-    make: ({ start, end }) => ({ calculate: `<${start} ${end}>\n` }),
+    make: ({ start }) => ({ calculate: calculationOf({ start, end: '-1' }, '') }),
   },
 ];

@@ -1,7 +1,5 @@
 import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
-
-/** Values by period, in order of time. */
-export type Path = [period: string, value: number][];
+import type { Path } from '../../../../core/scenario/steps/targets';
 
 /** The same path over other periods. New ones take the value of its nearer end. */
 export function pathOver(path: Path, periods: string[], all: string[]): Path {

@@ -1,0 +1,31 @@
+import type { SeekStep } from './schema';
+
+/** Values by period, in order of time. */
+export type Path = [period: string, value: number][];
+
+/** Each target of a goal with its path, which leaves out the periods that have no value. */
+export const targetsOf = ({ seek }: SeekStep): [name: string, path: Path][] =>
+  Object.entries(seek).map(([name, values]) => [
+    name,
+    Object.entries(values).flatMap(([period, value]): Path => (value === null ? [] : [[period, value]])),
+  ]);
+
+/** Each instrument of a goal as its variables and their weights. */
+export const weightsOf = ({ instruments }: SeekStep): [name: string, weight: number][][] =>
+  instruments.map((one) => (typeof one === 'string' ? [[one, 1]] : Object.entries(one)));
+
+export const endOf = (path: Path): number => path.at(-1)?.[1] ?? 0;
+
+/** A straight line over the periods, from nought before the first to `end` in the last. */
+export const rampOver = (periods: readonly string[], end: number): Path =>
+  periods.map((period, i) => [period, Number((((i + 1) / periods.length) * end).toPrecision(12))]);
+
+export const isRamp = (path: Path): boolean =>
+  path.every(([, value], i) => Math.abs(value - ((i + 1) / path.length) * endOf(path)) <= 1e-6 * Math.abs(endOf(path)));
+
+/** Moves the end of a path, which keeps its shape. One that ends at 0 becomes a straight line. */
+export function withEnd(path: Path, end: number): Path {
+  const periods = path.map(([period]) => period);
+  if (endOf(path) === 0 || isRamp(path)) return rampOver(periods, end);
+  return path.map(([period, value]) => [period, Number(((value / endOf(path)) * end).toPrecision(12))]);
+}
