@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { dialog, shell, type BrowserWindow } from 'electron';
+import { firstFree } from '../core/common/first-free';
 import { messageOf } from '../core/common/refusal';
 import { unwrap, type Reply } from '../core/common/reply';
 import { writeBytes } from '../core/engine/files';
@@ -76,9 +77,11 @@ export class Dialogs {
     if (!filePaths[0]) return undefined;
     return names.map((name) => {
       const { name: stem, ext } = path.parse(name);
-      let target = path.join(filePaths[0], name);
-      for (let n = 2; existsSync(target); n++) target = path.join(filePaths[0], `${stem} (${n})${ext}`);
-      return target;
+      return firstFree(
+        path.join(filePaths[0], name),
+        (n) => path.join(filePaths[0], `${stem} (${n})${ext}`),
+        existsSync,
+      );
     });
   }
 

@@ -41,7 +41,7 @@ export function buildMenu({ file, recent }: DesktopState, actions: MenuActions):
         line,
         entry('Import data or a model…', 'file.import', 'CmdOrCtrl+I'),
         line,
-        inProject('Save a copy…', 'project.saveCopy'),
+        inProject('Save as…', 'project.saveCopy'),
         inProject('Show in folder', 'project.reveal'),
         inProject('Close the project', 'project.close'),
         line,

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { app, BrowserWindow, nativeTheme, screen, session } from 'electron';
+import { app, BrowserWindow, nativeTheme, session } from 'electron';
 import { appAddress } from './pages';
+import { lastBounds, rememberBounds } from './window-bounds';
 
 const allowedPermissions = new Set(['clipboard-sanitized-write', 'fullscreen']);
 
@@ -23,11 +24,10 @@ export function lockDown(): void {
 }
 
 export function createWindow(): BrowserWindow {
-  const { workAreaSize } = screen.getPrimaryDisplay();
+  const { maximised, ...bounds } = lastBounds();
   const window = new BrowserWindow({
     title: 'Ceteris',
-    width: Math.min(1600, workAreaSize.width),
-    height: Math.min(1000, workAreaSize.height),
+    ...bounds,
     minWidth: 960,
     minHeight: 600,
     icon: path.resolve(__dirname, '..', '..', 'resources', 'icons', 'icon.png'),
@@ -41,6 +41,8 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
+  if (maximised) window.maximize();
+  window.on('close', () => rememberBounds(window));
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason !== 'clean-exit') window.reload();
   });

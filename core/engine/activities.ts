@@ -37,10 +37,14 @@ export class Activities {
     for (const id of this.running.keys()) this.cancel(id);
   }
 
-  private publish(): void {
-    const shown = [...this.running.values()]
+  shown(): Activity[] {
+    return [...this.running.values()]
       .filter((activity) => activity.message && Date.now() - activity.since > shownAfterMs)
       .map(({ id, message, fraction }) => ({ id, message, fraction }));
+  }
+
+  private publish(): void {
+    const shown = this.shown();
     if (JSON.stringify(shown) !== this.lastShown) this.show(shown);
     this.lastShown = JSON.stringify(shown);
     if (this.running.size > 0) return;

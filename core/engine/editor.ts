@@ -1,3 +1,4 @@
+import { firstFree } from '../common/first-free';
 import { Refusal } from '../common/refusal';
 import { appVersion } from '../common/version';
 import { parseWith } from '../job/parse';
@@ -145,9 +146,11 @@ export class Editor {
 
   private freeName(wanted: string, type: string, scope: ItemId | undefined): string {
     const taken = this.namesInUse(type, scope);
-    let name = wanted;
-    for (let n = 2; taken.has(name); n++) name = `${wanted} (${n})`;
-    return name;
+    return firstFree(
+      wanted,
+      (n) => `${wanted} (${n})`,
+      (name) => taken.has(name),
+    );
   }
 
   private checkedName(item: Item, name: string): string {

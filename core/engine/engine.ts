@@ -29,6 +29,7 @@ export class Engine {
   readonly library: Library;
   readonly api = apiProxy<Api, CallOptions>((method, input, options) => {
     const controller = new AbortController();
+    if (options?.signal?.aborted) controller.abort();
     options?.signal?.addEventListener('abort', () => controller.abort());
     return this.call(method, input, controller);
   });
@@ -81,6 +82,7 @@ export class Engine {
   listen(listener: WindowFunctions): () => void {
     this.listeners.add(listener);
     listener.state(this.state());
+    listener.activities(this.activities.shown());
     return () => this.listeners.delete(listener);
   }
 
@@ -146,7 +148,7 @@ export class Engine {
     if (this.listeners.size === 0) return;
     try {
       const { current, settings, waiting } = this.library;
-      const mark = JSON.stringify([current?.store.file, current?.store.changeMark(), settings.values, waiting.length]);
+      const mark = JSON.stringify([current?.store.changeMark(), settings.values, waiting.length]);
       if (mark === this.published) return;
       const state = this.state();
       this.published = mark;

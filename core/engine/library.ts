@@ -1,5 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { safeInFileName } from '../common/file-names';
+import { firstFree } from '../common/first-free';
 import { Project } from '../project/project';
 import type { ItemType } from './feature';
 import type { Folders } from './folders';
@@ -55,11 +57,11 @@ export class Library {
 
   /** A path in the projects folder that is not taken. The name cannot lead out of that folder. */
   freePath(name: string): string {
-    const cleaned = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ').replace(/^[\s.]+|[\s.]+$/g, '');
-    const stem = path.join(this.folders.projects, cleaned.slice(0, 80) || 'Untitled');
-    let file = `${stem}.ceteris`;
-    for (let n = 2; existsSync(file); n++) file = `${stem} ${n}.ceteris`;
-    return file;
+    const cleaned = safeInFileName(name)
+      .slice(0, 80)
+      .replace(/^[\s.]+|[\s.]+$/g, '');
+    const stem = path.join(this.folders.projects, cleaned || 'Untitled');
+    return firstFree(`${stem}.ceteris`, (n) => `${stem} ${n}.ceteris`, existsSync);
   }
 
   /** The recent projects, then the others in the projects folder. A page may open these and no others. */

@@ -1,6 +1,7 @@
 import { accessSync, constants, copyFileSync, existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import Database from 'better-sqlite3';
+import { firstFree } from '../common/first-free';
 import { messageOf, Refusal } from '../common/refusal';
 import { explainingFaults } from './faults';
 import { checkHeader, newerVersion } from './header';
@@ -27,8 +28,7 @@ const formatOf = (database: Database.Database): number => database.pragma('user_
 
 function backUp(file: string, format: number): void {
   const stem = `${file.replace(/\.ceteris$/i, '')}.format-${format}`;
-  let backup = `${stem}.ceteris`;
-  for (let n = 2; existsSync(backup); n++) backup = `${stem}-${n}.ceteris`;
+  const backup = firstFree(`${stem}.ceteris`, (n) => `${stem}-${n}.ceteris`, existsSync);
   try {
     copyFileSync(file, backup, constants.COPYFILE_EXCL);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
@@ -24,6 +25,7 @@ export class Project {
   private readonly rows: ItemRows;
   private readonly contents: Contents;
   private readonly history: History;
+  private readonly opening = randomUUID();
   private writes = 0;
 
   constructor(
@@ -43,9 +45,11 @@ export class Project {
     }
   }
 
-  /** Changes whenever this or another process has written to the file. */
+  /** Changes whenever this or another process has written to the file, and when it is opened again. */
   changeMark(): string {
-    return this.reading(() => `${this.writes}:${this.database.pragma('data_version', { simple: true })}`);
+    return this.reading(
+      () => `${this.opening}:${this.writes}:${this.database.pragma('data_version', { simple: true })}`,
+    );
   }
 
   /** Every item, those in the bin too, with its current revision. */

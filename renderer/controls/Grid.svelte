@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { Refusal } from '../../core/common/refusal';
   import { attempt } from '../shell/messages.svelte';
-  import { holds, placeAfter, rangeOf, stepAfterTyping } from './grid';
+  import { holds } from './grid';
   import type { GridCell, GridColumn, GridEdit, GridPlace, GridRange, GridSelection } from './grid';
   import { cellsNear } from './grid-cells';
-  import { clipboardText, editsOf } from './grid-clipboard';
+  import { clipboardText } from './grid-clipboard';
+  import { GridCursor } from './grid-cursor.svelte';
   import { GridWindow, rowHeight } from './grid-window.svelte';
 
   /** A grid of any size, which asks only for the cells near the screen. It fills the height that it is given. */
@@ -41,79 +41,32 @@
   const id = $props.id();
   const view = new GridWindow(() => ({ rows, columns, pinned, lastLabel: rows > 0 ? rowLabel(rows - 1) : '' }));
   let element = $state<HTMLElement>();
-  let editing = $state<GridEdit>();
-
-  const within = ({ row, column }: GridPlace): GridPlace => ({
-    row: Math.max(0, Math.min(rows - 1, row)),
-    column: Math.max(0, Math.min(columns.length - 1, column)),
-  });
-  const selected = $derived<GridSelection>({ ...within(selection), to: selection.to && within(selection.to) });
-  const range = $derived(rangeOf(selected));
-
   const loaded = cellsNear(view, () => ({ rows, columns: columns.length, version, load }));
 
   export const focus = (): void => element?.focus();
+  const reveal = (place: GridPlace): void => element?.scrollTo(view.scrollFor(place));
+
+  const cursor = new GridCursor({
+    rows: () => rows,
+    columns: () => columns.length,
+    wholeRows: () => !!wholeRows,
+    page: () => view.page,
+    selection: () => selection,
+    select: (next) => (selection = next),
+    cellAt: loaded.cellAt,
+    onedit: () => onedit,
+    reveal,
+    focus,
+  });
+  const { selected, range, editing } = $derived(cursor);
 
   // The selection may also be moved from outside, as to a cell that needs mending.
   const reached = $derived(JSON.stringify(selected.to ?? selected));
   const measured = $derived(view.width > 0);
   $effect(() => {
     const place: GridPlace = JSON.parse(reached);
-    if (measured) untrack(() => element?.scrollTo(view.scrollFor(place)));
+    if (measured) untrack(() => reveal(place));
   });
-
-  function select(place: GridPlace, extend: boolean): void {
-    selection = extend && !wholeRows ? { ...selected, to: within(place) } : within(place);
-  }
-
-  function startEditing(text?: string): void {
-    const { row, column } = selected;
-    const cell = loaded.cellAt(row, column);
-    if (!onedit || (text === undefined && !cell)) return;
-    selection = { row, column };
-    element?.scrollTo(view.scrollFor(selected));
-    editing = { row, column, text: text ?? cell?.value ?? cell?.text ?? '' };
-  }
-
-  function finishEditing(): void {
-    const edit = $state.snapshot(editing);
-    editing = undefined;
-    if (edit) void attempt(() => onedit?.([edit]));
-  }
-
-  function fill(text: string): void {
-    void attempt(() => {
-      const size = (range.rows[1] - range.rows[0]) * (range.columns[1] - range.columns[0]);
-      const edits = size > 100_000 ? undefined : editsOf(text, selected);
-      if (!edits || edits.length > 100_000) throw new Refusal('At most 100,000 cells can be changed at once.');
-      return onedit?.(edits);
-    });
-  }
-
-  function onEditorKey(event: KeyboardEvent): void {
-    event.stopPropagation();
-    const step = stepAfterTyping(event);
-    if (!step || event.isComposing) return;
-    event.preventDefault();
-    if (event.key === 'Escape') editing = undefined;
-    finishEditing();
-    select({ row: selected.row + step[0], column: selected.column + step[1] }, false);
-    element?.focus();
-  }
-
-  function onkeydown(event: KeyboardEvent): void {
-    const command = event.ctrlKey || event.metaKey;
-    const place = placeAfter(event, event.shiftKey ? (selected.to ?? selected) : selected, view.page);
-    if (place) select(place, event.shiftKey);
-    else if (command && event.key === 'a')
-      selection = { row: rows - 1, column: columns.length - 1, to: { row: 0, column: 0 } };
-    else if (!onedit || (command && !event.altKey)) return;
-    else if (event.key === 'Enter' || event.key === 'F2') startEditing();
-    else if (event.key === 'Delete' || event.key === 'Backspace') fill('');
-    else if (event.key.length === 1) startEditing(event.key);
-    else return;
-    event.preventDefault();
-  }
 
   function oncopy(event: ClipboardEvent): void {
     if (document.activeElement !== element) return;
@@ -127,7 +80,7 @@
     const text = event.clipboardData?.getData('text/plain');
     if (!onedit || document.activeElement !== element || !text) return;
     event.preventDefault();
-    fill(text);
+    cursor.fill(text);
   }
 </script>
 
@@ -150,7 +103,7 @@
   bind:clientHeight={view.height}
   onscroll={({ currentTarget }) =>
     ([view.scrollTop, view.scrollLeft] = [currentTarget.scrollTop, currentTarget.scrollLeft])}
-  {onkeydown}
+  onkeydown={cursor.onKey}
 >
   <div
     class="extent"
@@ -177,7 +130,7 @@
             style:width="{width}px"
             onpointerdown={() =>
               wholeRows ||
-              select({ row: view.rows.includes(selected.row) ? selected.row : view.rows[0], column }, false)}
+              cursor.select({ row: view.rows.includes(selected.row) ? selected.row : view.rows[0], column })}
           >
             <div class="ellipsis">{label}</div>
             {#if note}<div class="note ellipsis">{note}</div>{/if}
@@ -216,19 +169,21 @@
               aria-selected={chosen}
               title={cell?.value ?? cell?.text}
               style:width="{columns[column].width}px"
-              onpointerdown={(event) => (editing && isCurrent) || select({ row, column }, event.shiftKey)}
+              onpointerdown={(event) => (editing && isCurrent) || cursor.select({ row, column }, event.shiftKey)}
               onpointerenter={(event) =>
-                event.buttons === 1 && !editing && document.activeElement === element && select({ row, column }, true)}
-              ondblclick={() => editing || startEditing()}
+                event.buttons === 1 &&
+                !editing &&
+                document.activeElement === element &&
+                cursor.select({ row, column }, true)}
+              ondblclick={() => editing || cursor.startEditing()}
             >
               {#if editing?.row === row && editing.column === column}
                 <input
                   aria-label="{columns[column].label}, row {rowLabel(row)}"
                   value={editing.text}
                   oninput={({ currentTarget }) => editing && (editing.text = currentTarget.value)}
-                  onkeydown={onEditorKey}
-                  onblur={() =>
-                    queueMicrotask(() => editing?.row === row && editing.column === column && finishEditing())}
+                  onkeydown={cursor.onEditorKey}
+                  onblur={() => queueMicrotask(() => cursor.isEditing(row, column) && cursor.finishEditing())}
                   {@attach (input) => input.focus({ preventScroll: true })}
                 />
               {:else}{cell?.text}{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
   import { DropdownMenu } from 'bits-ui';
   import { keysInWords, type Command } from '../shell/command';
   import { attempt } from '../shell/messages.svelte';
@@ -14,6 +15,7 @@
       {command.label}
       {#if command.hint}<span class="hint muted small">{command.hint}</span>{/if}
     </span>
+    {#if command.chosen}<Check size={14} aria-label="chosen" role="img" />{/if}
     {#if command.keys}<span class="keys muted small" aria-hidden="true">{keysInWords(command.keys)}</span>{/if}
   </DropdownMenu.Item>
 {/each}

@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
 import { reportFailure } from '../shell/messages.svelte';
 import { api } from './api';
-import type { Item } from './state.svelte';
-import { unsent } from './unsent.svelte';
+import { app, type Item } from './state.svelte';
+import { unsaved, unsent } from './unsent.svelte';
 
 const pauseMs = 300;
 
@@ -18,12 +18,22 @@ export function draftOf<Value>(stored: () => Value, save: (value: Value) => Prom
   let timer: ReturnType<typeof setTimeout> | undefined;
   let sending: Promise<void> = Promise.resolve();
 
+  const file = untrack(() => app.project?.file);
+
   function send(): Promise<void> {
     clearTimeout(timer);
-    const text = typed;
-    if (text === agreed) return sending.then(settle);
-    agreed = text;
-    sending = save(JSON.parse(text)).then(() => {}, reportFailure);
+    const isNew = typed !== agreed;
+    agreed = typed;
+    // In another project the same id is another item.
+    if ((isNew || unsaved.has(send)) && file === app.project?.file) {
+      sending = save(JSON.parse(agreed)).then(
+        () => void unsaved.delete(send),
+        (error: unknown) => {
+          unsaved.add(send);
+          if (isNew) reportFailure(error);
+        },
+      );
+    }
     return sending.then(settle);
   }
 
@@ -43,12 +53,14 @@ export function draftOf<Value>(stored: () => Value, save: (value: Value) => Prom
     const text = storedText;
     untrack(() => {
       if (unsent.has(send) || text === agreed) return;
+      unsaved.delete(send);
       agreed = typed = text;
       draft.value = JSON.parse(text);
     });
   });
 
-  $effect(() => () => void send());
+  // Not at once: while a view is taken down, Svelte still gives it the state from before, and so the old project.
+  $effect(() => () => queueMicrotask(() => void send().then(() => unsaved.delete(send))));
   return draft;
 }
 

@@ -1,5 +1,5 @@
 import type { Channel } from '../../core/common/wire';
-import type { FileToSave } from '../../electron/bridge';
+import type { DesktopBridge, FileToSave } from '../../electron/bridge';
 
 export interface Link {
   /** Called for each new channel: at the start, and whenever the engine has come back. */
@@ -17,9 +17,5 @@ export interface Host {
   /** Runs before the window closes. */
   beforeClose(finish: () => Promise<void>): void;
   /** Native dialogs and menus. A browser has none, and keeps to the projects folder. */
-  native?: {
-    chooseProject(action: 'new' | 'open' | 'saveCopy' | 'reveal'): Promise<void>;
-    openDroppedProject(file: File): Promise<void>;
-    onCommand(run: (id: string) => void): void;
-  };
+  native?: Pick<DesktopBridge, 'chooseProject' | 'openDroppedProject' | 'onCommand'>;
 }

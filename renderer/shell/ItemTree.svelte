@@ -35,7 +35,8 @@
     else if (step) focusNeighbour(event.currentTarget, step);
     else if (event.key === 'Enter' || event.key === ' ') showItem(row.item.id);
     else if (event.key === 'F2') void attempt(() => renameItem(row.item));
-    else if (event.key === 'Delete') void attempt(() => deleteItem(row.item));
+    else if (event.key === 'Delete' || (event.key === 'Backspace' && event.metaKey))
+      void attempt(() => deleteItem(row.item));
     else return;
     event.preventDefault();
   }

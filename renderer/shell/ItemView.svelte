@@ -25,6 +25,8 @@
         </Empty>
       {/snippet}
     </svelte:boundary>
+  {:catch}
+    <Empty title="This view could not be loaded" text="Your work is saved. Close Ceteris, and start it again." />
   {/await}
 {:else}
   <Empty title="“{item?.name}” cannot be shown" text="It is damaged, or it needs a newer version of Ceteris." />

@@ -4,7 +4,7 @@
   import Button from '../controls/Button.svelte';
   import { cancelActivity } from '../engine/api';
   import { app } from '../engine/state.svelte';
-  import { unsent } from '../engine/unsent.svelte';
+  import { sendEdits, unsaved, unsent } from '../engine/unsent.svelte';
   import { travel } from './item-actions';
   import { messages } from './messages.svelte';
   import { saveCopy } from './project-actions';
@@ -51,7 +51,12 @@
       disabled={!redo}
       onclick={() => travel('redo')}
     />
-    <span class="saved" title={file}>{unsent.size > 0 ? 'Saving…' : 'Saved'}</span>
+    {#if unsaved.size > 0}
+      <span class="badge bad">Not saved</span>
+      <button class="link" onclick={sendEdits}>Try again</button>
+    {:else}
+      <span class="saved" title={file}>{unsent.size > 0 ? 'Saving…' : 'Saved'}</span>
+    {/if}
   {/if}
 </footer>
 

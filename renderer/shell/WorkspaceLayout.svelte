@@ -103,10 +103,8 @@
 
   {#if panelSize.open}
     <aside aria-label="Settings" data-region tabindex="-1" style:width="{panelSize.width}px">
-      <div class="form stack">
-        {@render panel?.(tab)}
-        <textarea aria-label="Notes" placeholder="Notes…" rows="3" bind:value={notes.value}></textarea>
-      </div>
+      <div class="form stack">{@render panel?.(tab)}</div>
+      <textarea aria-label="Notes" placeholder="Notes…" rows={notes.value ? 3 : 1} bind:value={notes.value}></textarea>
       {#if panelFoot}<div class="foot row wrap">{@render panelFoot()}</div>{/if}
       <Splitter bind:width={panelSize.width} edge="left" min={260} max={720} label="Width of the panel" />
     </aside>
@@ -187,9 +185,18 @@
     flex-shrink: 0;
   }
 
+  /* Outside the form, so that what an item is for can be read without scrolling. */
   textarea {
-    margin-top: auto;
+    flex: none;
+    max-height: 18vh;
+    padding: var(--space-2) var(--space-3);
+    border-width: 1px 0 0;
     border-color: var(--border);
+    border-radius: 0;
+    outline-offset: -2px;
+    font-size: var(--text-small);
+    resize: none;
+    field-sizing: content;
   }
 
   .foot {

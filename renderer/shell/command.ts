@@ -10,6 +10,8 @@ export interface Command {
   hint?: string;
   icon?: Icon;
   disabled?: boolean;
+  /** Of several alternatives, the one that holds now. */
+  chosen?: boolean;
   /** Draws a line above it in a menu. */
   apart?: boolean;
   /** How the native menu names it. */
@@ -25,5 +27,8 @@ export const keysInWords = (keys: string): string =>
 
 export function keysOf(event: KeyboardEvent): string {
   const held = [(mac ? event.metaKey : event.ctrlKey) && 'Mod', event.altKey && 'Alt', event.shiftKey && 'Shift'];
-  return [...held.filter(Boolean), event.key.length === 1 ? event.key.toUpperCase() : event.key].join('+');
+  // On a keyboard without Latin letters, a shortcut goes by the key's place.
+  const letter = /^[^ -~]$/.test(event.key) ? /^Key(\w)$/.exec(event.code)?.[1] : undefined;
+  const key = letter ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
+  return [...held.filter(Boolean), key].join('+');
 }

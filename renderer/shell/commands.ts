@@ -30,7 +30,7 @@ export function projectCommands(): Command[] {
     { id: 'project.overview', label: 'Project overview', disabled, run: () => showItem(undefined) },
     { id: 'project.new', label: 'New project…', keys: 'Mod+N', apart: true, run: newProject },
     { id: 'project.open', label: 'Open a project…', keys: 'Mod+O', run: openProject },
-    { id: 'project.saveCopy', label: 'Save a copy…', disabled, run: saveCopy },
+    { id: 'project.saveCopy', label: 'Save as…', disabled, run: saveCopy },
     { id: 'project.reveal', label: reveal, disabled, run: revealProject },
     { id: 'project.close', label: 'Close the project', apart: true, disabled, run: () => api.projects.close({}) },
   ];
@@ -38,10 +38,18 @@ export function projectCommands(): Command[] {
 
 export function viewCommands(): Command[] {
   const labels = app.preferences.labels === 'names' ? 'descriptions' : 'names';
+  const themes = [
+    ['light', 'Light theme'],
+    ['dark', 'Dark theme'],
+    ['system', 'Theme as the system'],
+  ] as const;
   return [
-    { id: 'theme.light', label: 'Light theme', run: () => prefer({ theme: 'light' }) },
-    { id: 'theme.dark', label: 'Dark theme', run: () => prefer({ theme: 'dark' }) },
-    { id: 'theme.system', label: 'Theme as the system', run: () => prefer({ theme: 'system' }) },
+    ...themes.map(([theme, label]) => ({
+      id: `theme.${theme}`,
+      label,
+      chosen: theme === app.preferences.theme,
+      run: () => prefer({ theme }),
+    })),
     { id: 'view.labels', label: `Show variables by their ${labels}`, apart: true, run: () => prefer({ labels }) },
   ];
 }

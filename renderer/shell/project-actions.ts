@@ -23,7 +23,7 @@ export async function openProject(): Promise<void> {
 
 export async function saveCopy(): Promise<void> {
   if (host.native) return host.native.chooseProject('saveCopy');
-  const name = await askText('Save a copy', 'Name', `${app.project?.name} copy`, 'Save');
+  const name = await askText('Save as', 'Name', `${app.project?.name} copy`, 'Save');
   if (name) await api.projects.saveCopy({ name });
 }
 

@@ -36,6 +36,7 @@ test('on the example, a carbon tax is added, kept and exported, and is there aft
 
   await app.item('Tax 40').click();
   await app.panel.getByLabel('Notes').fill('Typed just before quitting');
+  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(980, 640));
   await app.electron.close();
 
   app = await launch(home);
@@ -43,6 +44,8 @@ test('on the example, a carbon tax is added, kept and exported, and is there aft
   await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('Tax 40');
   await expect.poll(() => user.lastFigures('Carbon emissions')).toEqual([expect.closeTo(-16.95, 1)]);
   await expect(app.panel.getByLabel('Notes')).toHaveValue('Typed just before quitting');
+  const size = await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
+  expect(size).toEqual([980, 640]);
   await app.electron.close();
 });
 

@@ -1,3 +1,5 @@
+import { renameSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from '../support/app';
 
 test('a new project opens, and is there after a restart', async ({ app, page }) => {
@@ -56,4 +58,22 @@ test('the manual opens offline, and a file that is no project is refused by name
 
   await app.drop({ name: 'letter.ceteris', text: 'Dear minister' });
   await expect(page.getByRole('alert')).toHaveText('letter.ceteris is not a Ceteris project.');
+});
+
+test('a change that cannot be written is not called saved, and is written once it can be', async ({ app, page }) => {
+  await app.openExample('A carbon tax in Zedland');
+  await app.settled();
+  const file = path.join(app.home, 'A carbon tax in Zedland.ceteris');
+  renameSync(file, `${file}.away`);
+  await app.panel.getByLabel('Notes').fill('For the minister');
+  await expect(page.getByRole('alert')).toContainText('was moved or replaced');
+  const status = page.getByRole('contentinfo');
+  await expect(status).toContainText('Not saved');
+  await app.checkScreen('not-saved');
+
+  renameSync(`${file}.away`, file);
+  await status.getByRole('button', { name: 'Try again' }).click();
+  await expect(status.getByText('Saved', { exact: true })).toBeVisible();
+  await app.restart();
+  await expect(app.panel.getByLabel('Notes')).toHaveValue('For the minister');
 });

@@ -1,17 +1,15 @@
-import { readTable } from '../../data/read/read-table';
-import { referenceTo } from '../../data/reference';
-import { dataType } from '../features/data/item-type';
 import { estimateType } from '../features/estimates/item-type';
 import type { Job } from '../kinds';
 import { keepItem } from '../refresh';
+import { addDataSet } from './data-set';
 import type { Example } from './example';
 import { addPolicyReview } from './reports';
 
-const labels = new Map([
-  ['emissions', { description: 'CO₂ emissions from road transport', unit: 'million tonnes' }],
-  ['gdp', { description: 'Real GDP', unit: 'billions' }],
-  ['population', { description: 'Population', unit: 'millions' }],
-]);
+const labels = {
+  emissions: ['CO₂ emissions from road transport', 'million tonnes'],
+  gdp: ['Real GDP', 'billions'],
+  population: ['Population', 'millions'],
+} as const;
 
 const truth = [
   'The countries and figures are invented. Emissions rise by 0.6% with each 1% of GDP and by 0.4% with each 1% of',
@@ -38,7 +36,7 @@ function estimatesOn(data: string): { name: string; notes: string; job: Job }[] 
   return [
     {
       name: 'Which policies worked?',
-      notes: `${truth} Move the slider for significance to see false breaks come and go.`,
+      notes: `Move the slider for significance to see false breaks come and go. ${truth}`,
       job: {
         ...panel,
         indicators: { step: {} },
@@ -77,20 +75,11 @@ export const breaksExample: Example = {
   title: 'Which policies worked?',
   summary: 'Road emissions in twelve invented countries, with five planted breaks for the search to find.',
   async build(session, file) {
-    const { name, bytes } = await file('road-emissions.csv');
-    const table = await readTable(bytes, name);
-    const content = { ...table, columns: table.columns.map((column) => ({ ...column, ...labels.get(column.name) })) };
-    const ids = session.edit('Make the example', (editor) => {
-      const data = editor.create(dataType, {
-        name: 'Road emissions',
-        notes: truth,
-        spec: { origin: { file: name } },
-        content,
-      });
-      return estimatesOn(referenceTo(data)).map(({ job, ...item }) =>
-        editor.create(estimateType, { ...item, spec: { job } }),
-      );
-    });
+    const roads = { name: 'Road emissions', notes: truth, file: await file('road-emissions.csv'), labels };
+    const data = await addDataSet(roads, session);
+    const ids = session.edit('Add the estimates', (editor) =>
+      estimatesOn(data).map(({ job, ...item }) => editor.create(estimateType, { ...item, spec: { job } })),
+    );
     for (const id of ids) await keepItem(id, session);
     addPolicyReview(ids[0], session);
     return ids[0];

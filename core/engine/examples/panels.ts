@@ -1,10 +1,8 @@
-import { readTable } from '../../data/read/read-table';
-import { referenceTo } from '../../data/reference';
-import { dataType } from '../features/data/item-type';
 import { estimateType } from '../features/estimates/item-type';
 import { sideBySideType } from '../features/estimates/side-by-side';
 import type { Job } from '../kinds';
 import { keepItem } from '../refresh';
+import { addDataSet } from './data-set';
 import type { Example } from './example';
 import { addNoteOnBiases } from './reports';
 
@@ -20,13 +18,8 @@ export const panelsExample: Example = {
   summary: 'Two biases of fixed effects and their cures, on invented households and regions and on Grunfeld’s firms.',
 
   async build(session, file) {
-    async function dataSet(name: string, fileName: string, notes: string): Promise<string> {
-      const content = await readTable((await file(fileName)).bytes, fileName);
-      const spec = { origin: { file: fileName } };
-      return referenceTo(
-        session.edit(`Add “${name}”`, (editor) => editor.create(dataType, { name, notes, spec, content })),
-      );
-    }
+    const dataSet = async (name: string, fileName: string, notes: string): Promise<string> =>
+      addDataSet({ name, notes, file: await file(fileName) }, session);
     async function estimate(name: string, notes: string, job: Job) {
       const id = session.edit(`Add “${name}”`, (editor) => editor.create(estimateType, { name, notes, spec: { job } }));
       await keepItem(id, session);

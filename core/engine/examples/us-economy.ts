@@ -1,12 +1,10 @@
 import { z } from 'zod';
-import { readTable } from '../../data/read/read-table';
-import { referenceTo } from '../../data/reference';
-import { dataType } from '../features/data/item-type';
 import { useAsModel } from '../features/estimates/as-model';
 import { estimateType } from '../features/estimates/item-type';
 import { writtenJob } from '../features/jobs/item-type';
 import { createScenario } from '../features/scenarios/create';
 import { keepItem } from '../refresh';
+import { addDataSet } from './data-set';
 import type { Example } from './example';
 import { addOutlook } from './reports';
 
@@ -23,30 +21,17 @@ export const usEconomy: Example = {
   async build(session, file) {
     const json = async (name: string): Promise<unknown> =>
       JSON.parse(new TextDecoder().decode((await file(name)).bytes));
-    const labels = new Map(Object.entries(labelsSchema.parse(await json('labels.json'))));
-    const { name, bytes } = await file('us-macro.csv');
-    const table = await readTable(bytes, name, {});
-    const columns = table.columns.map((column) => {
-      const [description, unit] = labels.get(column.name) ?? [];
-      return { ...column, description, unit };
-    });
-    const job = writtenJob.parse(await json('job.json'));
-
-    const system = session.edit('Add the US economy', (editor) => {
-      const content = { ...table, columns };
-      const data = editor.create(dataType, {
-        name: 'US quarterly data',
-        notes: credit,
-        spec: { origin: { file: name } },
-        content,
-      });
-      return editor.create(estimateType, {
-        name: 'The US economy',
-        notes:
-          'Click a variable in the network to see its equation. Under Forecast, type another path for the bill rate.',
-        spec: { job: { ...job, data: [referenceTo(data)] } },
-      });
-    });
+    const labels = labelsSchema.parse(await json('labels.json'));
+    const data = await addDataSet(
+      { name: 'US quarterly data', notes: credit, file: await file('us-macro.csv'), labels },
+      session,
+    );
+    const job = { ...writtenJob.parse(await json('job.json')), data: [data] };
+    const notes =
+      'Click a variable in the network to see its equation. Under Forecast, type another path for the bill rate.';
+    const system = session.edit('Add the US economy', (editor) =>
+      editor.create(estimateType, { name: 'The US economy', notes, spec: { job } }),
+    );
     const { model, baseline } = await useAsModel(system, session);
     session.edit('Name the model', (editor) => editor.update(model, { name: 'US model' }));
     const spending = createScenario(

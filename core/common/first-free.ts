@@ -1,0 +1,6 @@
+/** `wanted`, or if that is taken the first of `numbered(2)`, `numbered(3)`… that is not. */
+export function firstFree(wanted: string, numbered: (n: number) => string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let n = 2; isTaken(name); n++) name = numbered(n);
+  return name;
+}
