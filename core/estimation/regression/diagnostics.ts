@@ -1,4 +1,3 @@
-import { dot } from '../../numeric/matrix';
 import { chiSquareTail } from '../../numeric/distributions';
 import { mean } from '../../numeric/summary';
 import { dotAt } from '../../numeric/triangular';
@@ -21,21 +20,37 @@ const chiSquareTest = (statistic: number, df: number): TestResult => ({
   pValue: Number.isNaN(statistic) ? NaN : chiSquareTail(statistic, df),
 });
 
-/** n(n+2)·Σ rⱼ²/(n − j), on the series raised to `power`. */
+/**
+ * n(n+2)·Σ rⱼ²/(n − j), on the series raised to `power`. A search asks this of every model, so the first lag takes one
+ * pass: values are measured from the first, which keeps their digits, and the products are corrected for the mean.
+ */
 export function ljungBoxStatistic(
   series: Float64Array,
   lag: number,
   power: 1 | 2,
-  centred: Float64Array = new Float64Array(series.length),
+  shifted: Float64Array = new Float64Array(series.length),
 ): number {
   const n = series.length;
+  const first = series[0] ** power;
   let total = 0;
-  for (let t = 0; t < n; t++) total += centred[t] = power === 1 ? series[t] : series[t] * series[t];
-  for (let t = 0; t < n; t++) centred[t] -= total / n;
-  const variation = dot(centred, centred);
+  let squares = 0;
+  let neighbours = 0;
+  for (let t = 0, previous = 0; t < n; t++) {
+    const value = (power === 1 ? series[t] : series[t] * series[t]) - first;
+    total += value;
+    squares += value * value;
+    neighbours += value * previous;
+    shifted[t] = previous = value;
+  }
+  const centre = total / n;
+  const variation = squares - centre * total;
+  let ends = 0;
   let sum = 0;
-  for (let j = 1; j <= Math.min(lag, n - 1); j++)
-    sum += (dotAt(centred, 0, centred, j, n - j) / variation) ** 2 / (n - j);
+  for (let j = 1; j <= Math.min(lag, n - 1); j++) {
+    ends += shifted[j - 1] + shifted[n - j];
+    const products = j === 1 ? neighbours : dotAt(shifted, 0, shifted, j, n - j);
+    sum += ((products + centre * (ends - (n + j) * centre)) / variation) ** 2 / (n - j);
+  }
   return n * (n + 2) * sum;
 }
 

@@ -39,7 +39,14 @@ export function clustered({ levelOf, levels }: Factor): Sandwich {
   const totalsB = new Float64Array(levels);
   function total(scores: Float64Array, totals: Float64Array): Float64Array {
     totals.fill(0);
-    for (let row = 0; row < scores.length; row++) totals[levelOf[row]] += scores[row];
+    // A cluster's rows are mostly neighbours, and a sum in a register is much quicker than one in the array.
+    for (let row = 0; row < scores.length;) {
+      const level = levelOf[row];
+      let sum = 0;
+      do sum += scores[row++];
+      while (row < scores.length && levelOf[row] === level);
+      totals[level] += sum;
+    }
     return totals;
   }
   return (a, b) => dot(total(a, totalsA), a === b ? totalsA : total(b, totalsB));

@@ -3,6 +3,7 @@ import { byOrthogonalising, residualOn, type PartialFit } from '../regression/pa
 import { sandwichMatrix, scores } from '../regression/sandwich';
 import { addColumn } from '../regression/sparse-column';
 import { dotAt, inverseOfProduct } from '../../numeric/triangular';
+import { RowWeights } from './row-weights';
 import type { Rules } from './rules';
 
 /** A fit from which deletions start, laid out by the general model's columns. */
@@ -11,9 +12,10 @@ interface Origin {
   inverse: Float64Array;
   estimates: Float64Array;
   rss: number;
-  /** These and the columns of W = Z̃V are carried only for diagnostics or a robust covariance. */
+  /** Empty unless there are diagnostics or a robust covariance. */
   residuals: Float64Array;
-  weights: Float64Array[];
+  /** Column i of W = Z̃V. */
+  weights(i: number): Float64Array;
 }
 
 /** A variance that deletions have cut to this share of itself has too few digits left, and the model is fitted afresh. */
@@ -38,7 +40,7 @@ export class ShrinkingModel {
   private readonly diagonal: Float64Array;
   private readonly estimates: Float64Array;
   private readonly residuals: Float64Array;
-  private readonly weights: Float64Array[];
+  private readonly weights: RowWeights;
   private readonly scratch: Float64Array;
   private readonly carriesRows: boolean;
 
@@ -55,7 +57,7 @@ export class ShrinkingModel {
     this.general = this.origin = this.originOf(fit);
     this.residuals = this.general.residuals.slice();
     this.scratch = this.general.residuals.slice();
-    this.weights = this.general.weights.map((column) => column.slice());
+    this.weights = new RowWeights(m, this.downdates, this.general.weights);
     this.restart();
   }
 
@@ -63,14 +65,15 @@ export class ShrinkingModel {
     const { space, y } = this.rules.estimator.leftSide;
     const { columns, estimates, rss } = fit;
     const inverse = inverseOfProduct(fit.lower, fit.stride, columns.length);
-    if (!this.carriesRows) return { inverse, estimates, rss, residuals: new Float64Array(0), weights: [] };
-    const weights = columns.map((_, i) => {
-      const weight = new Float64Array(space.rows);
-      columns.forEach((column, j) => addColumn(weight, column, inverse[i * columns.length + j]));
-      space.removeFrom(weight);
-      return weight;
-    });
-    return { inverse, estimates, rss, residuals: residualOn(space, fit, y).residuals, weights };
+    const residuals = this.carriesRows ? residualOn(space, fit, y).residuals : new Float64Array(0);
+    const known: Float64Array[] = [];
+    function weightsIn(i: number): Float64Array {
+      const weights = new Float64Array(space.rows);
+      columns.forEach((column, j) => addColumn(weights, column, inverse[i * columns.length + j]));
+      space.removeFrom(weights);
+      return weights;
+    }
+    return { inverse, estimates, rss, residuals, weights: (i) => (known[i] ??= weightsIn(i)) };
   }
 
   private startFrom(origin: Origin): void {
@@ -81,7 +84,7 @@ export class ShrinkingModel {
     for (let i = 0; i < this.m; i++) this.diagonal[i] = origin.inverse[i * this.m + i];
     if (!this.carriesRows) return;
     this.residuals.set(origin.residuals);
-    for (const i of this.present.subarray(0, this.size)) this.weights[i].set(origin.weights[i]);
+    this.weights.startFrom(origin.weights);
   }
 
   /** Back to the general model. */
@@ -101,7 +104,7 @@ export class ShrinkingModel {
     const { inverse, rss, weights, residuals } = this.general;
     const { sandwich } = this.rules.estimator;
     if (!sandwich) return inverse.map((entry) => (entry * rss) / this.rules.degreesOfFreedom(this.m));
-    const allScores = weights.map((column) => scores(column.slice(), residuals));
+    const allScores = this.fit.columns.map((_, i) => scores(weights(i).slice(), residuals));
     return sandwichMatrix(sandwich, allScores);
   }
 
@@ -109,7 +112,7 @@ export class ShrinkingModel {
   tSquared(i: number): number {
     const { sandwich } = this.rules.estimator;
     const variance = sandwich
-      ? sandwich(scores(this.weights[i], this.residuals, this.scratch), this.scratch)
+      ? sandwich(scores(this.weights.of(i), this.residuals, this.scratch), this.scratch)
       : (this.diagonal[i] * this.rss) / this.rules.degreesOfFreedom(this.size);
     return variance > 0 ? this.estimates[i] ** 2 / variance : 0;
   }
@@ -138,9 +141,11 @@ export class ShrinkingModel {
 
   passesWithout(j: number): boolean {
     if (!this.rules.passes) return true;
-    this.scratch.set(this.residuals);
-    addScaled(this.scratch, this.estimates[j] / this.diagonal[j], this.weights[j]);
-    return this.rules.passes(this.scratch);
+    const { scratch, residuals } = this;
+    const weights = this.weights.of(j);
+    const lost = this.estimates[j] / this.diagonal[j];
+    for (let row = 0; row < scratch.length; row++) scratch[row] = residuals[row] + lost * weights[row];
+    return this.rules.passes(scratch);
   }
 
   remove(j: number): void {
@@ -166,10 +171,8 @@ export class ShrinkingModel {
     }
     if (!accurate) return this.refit();
     if (!this.carriesRows) return;
-    addScaled(this.residuals, lost * scale, this.weights[j]);
-    for (const i of present.subarray(0, size)) {
-      addScaled(this.weights[i], -downdates[i * m + depth] * scale, this.weights[j]);
-    }
+    addScaled(this.residuals, lost * scale, this.weights.of(j));
+    this.weights.remove(j, scale);
   }
 
   private refit(): void {
@@ -181,11 +184,10 @@ export class ShrinkingModel {
       ...compact,
       inverse: new Float64Array(m * m),
       estimates: new Float64Array(m),
-      weights: [],
+      weights: (i) => compact.weights(left.indexOf(i)),
     };
     left.forEach((i, a) => {
       origin.estimates[i] = compact.estimates[a];
-      if (this.carriesRows) origin.weights[i] = compact.weights[a];
       left.forEach((j, b) => (origin.inverse[i * m + j] = compact.inverse[a * left.length + b]));
     });
     this.startFrom(origin);

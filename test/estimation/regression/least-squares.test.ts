@@ -53,6 +53,22 @@ describe('least squares', () => {
     expectNear(normality, { statistic: 2, df: 2, pValue: Math.exp(-1) });
   });
 
+  test('the Ljung-Box statistic is that of its definition, however far the mean is from zero', () => {
+    const e = noise(30, 4);
+    const centred = e.map((value) => value - e.reduce((a, b) => a + b) / 30);
+    const products = (lag) => centred.reduce((sum, value, t) => sum + value * (centred[t - lag] ?? 0), 0);
+    const expected = [1, 2, 3, 4].reduce((sum, j) => sum + (30 * 32 * (products(j) / products(0)) ** 2) / (30 - j), 0);
+    for (const level of [0, 1e7])
+      expectNear(
+        diagnose(
+          e.map((value) => value + level),
+          4,
+          1,
+        ).autocorrelation.statistic,
+        expected,
+      );
+  });
+
   test('as many terms as rows are refused', () => {
     expect(() => leastSquares(noise(2, 1), [ones(2), column('x', [1, 2])])).toThrow(/too few observations/);
   });
