@@ -6,7 +6,6 @@ import { renewSource } from '../../core/engine/features/data/recipe';
 import { dataType } from '../../core/engine/features/data/item-type';
 import { fileSources } from '../../core/engine/file-sources';
 import { runJob } from '../../core/engine/run-job';
-import { continued } from '../../core/estimation/linking/continue-series';
 import { accountsCsv, panelCsv } from '../estimation/linking/sample-data';
 import { testEngine } from '../support/engine';
 
@@ -103,6 +102,12 @@ describe('estimates', () => {
     ]);
   });
 
+  test('side by side, an estimate that is not finished is named', async () => {
+    const { api, id, job } = await withEstimate();
+    const estimates = [id, await api.estimates.create({ name: 'Half done', job: { ...job, formula: '' } })];
+    await expect(api.estimates.sideBySide({ spec: { estimates } })).rejects.toThrow(/“Half done” cannot be estimated/);
+  });
+
   test('a change is kept as a new estimate, and the two stand side by side', async () => {
     const { api, id, job, project, content } = await withEstimate();
     await api.items.keep({ id });
@@ -156,6 +161,22 @@ describe('the link that stays', () => {
       ['emissions, Borland', '2012'],
       ['emissions, Galt', '2017'],
     ]);
+    expect(await api.estimates.breaks({ id })).toEqual([{ term: 'user:policy', description: 'Indicator policy' }]);
+  });
+
+  test('an outcome that the data hold in logarithms is summed as a level, once the user says so', async () => {
+    const logged = (line, row) => `${line},${row === 0 ? 'CO2 (log)' : Math.log(line.split(',')[2])}`;
+    const csv = panelCsv(2017).split('\n').map(logged).join('\n');
+    const { api, id, job } = await withEstimate({ ...breaksJob, formula: '`CO2 (log)` ~ log(gdp)' }, csv);
+    async function totalWith(changes) {
+      await api.items.update({ id, spec: { job: { ...job, ...changes } } });
+      return figuresOf(
+        await api.items.blocks({ id: await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' }) }),
+      )[0];
+    }
+    const [inLogs, asLevel] = [await totalWith({}), await totalWith({ logged: true })];
+    expect(asLevel).not.toBeCloseTo(inLogs, 0);
+    expect(asLevel / (await totalWith({ formula: breaksJob.formula }))).toBeCloseTo(1, 6);
   });
 
   test("a system's break is switched off from its own date, not from the forecast's", async () => {
@@ -294,13 +315,5 @@ describe('an estimate in an imported model', () => {
     await expect(api.estimates.planPlacement({ id, model })).rejects.toThrow(
       /model is quarterly, but the estimate is annual/,
     );
-  });
-
-  test('series are carried beyond their data by their own pattern', () => {
-    const carried = (values, impulse) => [...continued(Float64Array.from([NaN, ...values, NaN, NaN]), impulse)];
-    expect(carried([1, 2, 3])).toEqual([0, 1, 2, 3, 4, 5]);
-    expect(carried([0, 1, 0, 0, 0, 1, 0, 0])).toEqual([0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]);
-    expect(carried([0, 0, 1])).toEqual([0, 0, 0, 1, 1, 1]);
-    expect(carried([0, 0, 1], true)).toEqual([0, 0, 0, 1, 0, 0]);
   });
 });

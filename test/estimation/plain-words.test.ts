@@ -24,6 +24,19 @@ test('only a test that fails comes with advice', () => {
   expect(footFor({ autocorrelation: at(0.4), normality: at(null) })).toBeUndefined();
 });
 
+test('only a test with no sign of trouble is good news', () => {
+  const toneAt = (pValue) =>
+    diagnosticsTable('tests', residualTests({ arch: { statistic: 1, df: 1, pValue } })).rows[0].cells[0].tone;
+  expect([0.001, 0.03, 0.07, 0.5, null, NaN].map(toneAt)).toEqual([
+    'bad',
+    'warning',
+    undefined,
+    'good',
+    undefined,
+    undefined,
+  ]);
+});
+
 test('a search needs no accents', () => {
   const entries = [{ name: 'D_PENSES', description: 'Dépenses de l’État', role: 'exogenous' }];
   expect(searchVariables(entries, "depenses l'etat")).toEqual(entries);

@@ -40,7 +40,7 @@ export const transforms = [
 
 export type Transform = (typeof transforms)[number]['label'];
 
-export function termOf(column: string, transform: Transform): string {
+export function termFor(column: string, transform: Transform): string {
   return (transforms.find(({ label }) => label === transform) ?? transforms[0]).write(quoteName(column));
 }
 
@@ -48,6 +48,6 @@ export function termOf(column: string, transform: Transform): string {
 export function pickedAs(term: string): { column: string; transform: Transform } | undefined {
   const inner = term.replace(/^factor\(/, '(');
   const column = unlessRefused(() => columnsOf(parseRExpression(inner).expression)[0]?.name);
-  const transform = column && transforms.find(({ label }) => termOf(column, label) === term);
+  const transform = column && transforms.find(({ label }) => termFor(column, label) === term);
   return transform ? { column, transform: transform.label } : undefined;
 }

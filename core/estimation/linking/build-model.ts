@@ -13,12 +13,12 @@ const mostHeadlines = 12;
 /** The variable that a left side is solved for: its first. */
 function explainedBy(left: Expression, describe: (key: string) => string): string {
   const key = occurrencesIn(left)[0]?.name;
-  if (key === undefined) throw new Refusal('The estimate cannot become a model: its left side has no variable.');
+  if (key === undefined) throw new Refusal('The estimate cannot become a model: its outcome has no variable.');
   const times = timesUnlagged(left, key);
   if (times === 1 && isolate(key, left, number(0))) return key;
   const reasons = ['it occurs only with a lag or lead', 'the function around it has no inverse'];
   throw new Refusal(
-    `The estimate cannot become a model: its left side cannot be solved for ${describe(key)}, since ${reasons[times] ?? 'it occurs more than once'}. Derive the left side as a column of its own, and estimate on that.`,
+    `The estimate cannot become a model: its outcome cannot be solved for ${describe(key)}, since ${reasons[times] ?? 'it occurs more than once'}. Derive the outcome as a column of its own, and estimate on that.`,
     { field: 'formula' },
   );
 }

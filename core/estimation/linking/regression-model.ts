@@ -110,11 +110,12 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
   const { periods } = index;
   const residualsOf = new Map(Object.entries(fit.residuals));
   const estimated = (unit: string): boolean => Object.values(residualsOf.get(unit) ?? {}).some((e) => e !== null);
-  const left = index.units.filter((unit) => !estimated(unit));
-  if (index.units.length - left.length > mostUnits) {
+  const leftOut = index.units.filter((unit) => !estimated(unit));
+  if (index.units.length - leftOut.length > mostUnits) {
     throw new Refusal(`A model can have ${counted(mostUnits, 'unit')} at most. Filter the estimate to fewer.`);
   }
-  const warnings = left.length > 0 ? [`The model leaves out ${listInWords(left, 5)}, for lack of observations.`] : [];
+  const warnings =
+    leftOut.length > 0 ? [`The model leaves out ${listInWords(leftOut, 5)}, for lack of observations.`] : [];
 
   const series = new Map<string, EstimatedSeries>();
   const columns = new Map<string, Float64Array>();
@@ -122,11 +123,13 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
   function unitSeries(read: ColumnNode, place: number, indicator?: string): Expression {
     const columnKey = JSON.stringify([read.name, read.level]);
     const key = `${columnKey} ${place}`;
-    if (!series.has(key)) {
+    const known = series.get(key);
+    if (known) known.indicator ??= indicator;
+    else {
       const values = columns.get(columnKey) ?? readColumn(table, read);
       columns.set(columnKey, values);
-      const known = lookUpColumn(table, read.name)?.description;
-      const column = known ? `${known} (${read.name})` : read.name;
+      const described = lookUpColumn(table, read.name)?.description;
+      const column = described ? `${described} (${read.name})` : read.name;
       const unit = index.unitName === undefined ? [] : [index.units[place]];
       series.set(key, {
         key,

@@ -35,16 +35,14 @@ export function seriesFor(document: ModelDocument, offered: Offered, names: Take
   const own = offered.model.data.timeline;
   const isWithin = (t: number): boolean =>
     timeline.first + t >= own.first && timeline.first + t < own.first + own.length;
-  const impulses = offered.breaks
-    .filter(({ term }) => /^(impulse|commonImpulse):/.test(term))
-    .map((one) => one.variable);
+  const terms = new Map(offered.breaks.map(({ variable, term }) => [variable, term]));
   const moved = onTimeline(offered.model.data, timeline).columns;
   const { start } = windowOf(document);
 
   return Object.entries(names).flatMap(([name, target]): Columns => {
     const values = moved.get(name);
     if (!values) return [];
-    const guess = continued(values, impulses.includes(name));
+    const guess = continued(values, terms.get(name));
     // An explained variable needs no guess where it is solved.
     const solvedFrom = offered.model.written.has(name) ? start : Infinity;
     const beyond = (t: number): number => {

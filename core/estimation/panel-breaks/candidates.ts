@@ -1,6 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { createRandom } from '../../numeric/random';
 import type { NamedColumn } from '../regression/least-squares';
+import { valuesAt } from '../regression/named-column';
 import { allRows, crossProducts, type SparseColumn } from '../regression/sparse-column';
 import type { Family } from '../search/block-search';
 import { breakTypes, type BreakRecord, type BreakType } from '../search/records';
@@ -57,8 +58,6 @@ export function candidateFamilies(job: PanelBreaksJob, sample: PanelSample): Pan
   const inFileOrder: Track = { unit: -1, rows: allRows(n) };
   const byUnit = (): Track[] => units.map((_, unit) => ({ unit, rows: rowsOfUnit(index, unit) }));
   const byPeriod = (): Track => ({ unit: -1, rows: allRows(n).sort((a, b) => periodOf[a] - periodOf[b] || a - b) });
-  const along = ({ rows }: Track, values: ArrayLike<number>): Float64Array =>
-    new Float64Array(rows.length).map((_, i) => values[rows[i]]);
 
   /** Indicators that switch on at each allowed date but the first, and stay on. */
   function lasting(
@@ -72,7 +71,7 @@ export function candidateFamilies(job: PanelBreaksJob, sample: PanelSample): Pan
     for (const variable of variables) {
       for (const track of tracks) {
         const { unit, rows } = track;
-        const values = type === 'trend' ? along(track, periodOf) : variable ? along(track, variable.values) : ones;
+        const values = type === 'trend' ? valuesAt(periodOf, rows) : variable ? valuesAt(variable.values, rows) : ones;
         for (let date = 1, start = 0; date < periods.length; date++) {
           while (start < rows.length && periodOf[rows[start]] < date) start++;
           if (start === rows.length || !allowed(units[unit], periods[date])) continue;
@@ -119,10 +118,10 @@ export function candidateFamilies(job: PanelBreaksJob, sample: PanelSample): Pan
   return breakTypes.flatMap((type) => {
     const subset = job.indicators[type];
     if (!subset) return [];
-    const columns = builders[type](subset as Subset);
+    const columns = builders[type]('columns' in subset ? {} : subset);
     if (columns.length > 0) return [{ type, label: labels[type], columns }];
     const needsTerm = (type === 'slope' || type === 'commonSlope') && sample.terms.length === 0;
-    const advice = needsTerm ? 'Add a regressor to the formula' : 'Widen its subset';
+    const advice = needsTerm ? 'Add a regressor to the formula' : 'Allow more units or dates';
     throw new Refusal(`The search for ${labels[type]} ("${type}") has no candidate left. ${advice}, or turn it off.`, {
       field: `indicators.${type}`,
     });

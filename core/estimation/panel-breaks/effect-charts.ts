@@ -1,4 +1,5 @@
 import type { ChartBlock, HeatPanel } from '../../report/blocks';
+import { plainTerm } from '../formula/term-names';
 import { breakSumTitle } from '../present/fit';
 import { paged, sentences, type ChartScope } from './chart-scope';
 import { effectLayers, type EffectLayer } from './effect-grid';
@@ -25,7 +26,7 @@ export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
         return sum === undefined ? null : isLevel ? level(sum) : sum;
       }),
     );
-    const slope = `${example.type === 'commonSlope' ? 'Common effect' : 'Effect'} of ${example.variable}`;
+    const slope = `${example.type === 'commonSlope' ? 'Common effect' : 'Effect'} of ${plainTerm(example.variable ?? '')}`;
     const [title, unit] = isLevel ? ['Level', levelUnit] : [slope, 'Change in the coefficient'];
     return { form: 'heat', title, unit, x: periods, y: page, values, scale: 'diverging' };
   }

@@ -1,10 +1,7 @@
 import { stage, type Progress } from '../../common/progress';
-import { Refusal } from '../../common/refusal';
 import type { Table } from '../../data/table';
 import type { Coefficients } from '../../job/results';
 import { addScaled } from '../../numeric/matrix';
-import { hasPeriodEffects } from '../formula/effect-names';
-import { interceptTerm } from '../formula/term-names';
 import { diagnose } from '../regression/diagnostics';
 import { fitInFull } from '../regression/full-fit';
 import {
@@ -15,6 +12,7 @@ import {
   rSquaredOf,
   type NamedColumn,
 } from '../regression/least-squares';
+import { interceptColumn } from '../regression/named-column';
 import { LeftSide } from '../regression/partial-fit';
 import { ProtectedSpace } from '../regression/protected-space';
 import { denseColumn } from '../regression/sparse-column';
@@ -23,6 +21,7 @@ import { isLogged } from '../search/job-fields';
 import { termOf } from '../search/records';
 import { refuseLongLags } from '../search/settings';
 import { candidateFamilies, type Candidate } from './candidates';
+import { cautions, refuseConflicts } from './conflicts';
 import { effectGrid, effectLayers } from './effect-grid';
 import { dummyCount, fixedEffects, reportedEffects } from './effects';
 import type { PanelBreaksJob } from './job';
@@ -30,49 +29,6 @@ import type { PanelBreaksResult } from './result';
 import { clusterSandwich, robustVariances } from './robust';
 import { panelResult, panelSample } from './sample';
 import { stepCounterfactual, stepUncertainty } from './steps';
-
-function refuseConflicts(job: PanelBreaksJob): void {
-  const { commonImpulse, commonSlope } = job.indicators;
-  if (commonImpulse && hasPeriodEffects(job.effects)) {
-    throw new Refusal(
-      'Common outliers ("commonImpulse") cannot be told from the period effects. Use unit effects alone ("individual"), or none.',
-      { field: 'indicators.commonImpulse' },
-    );
-  }
-  if (commonSlope?.periods && !Array.isArray(commonSlope.periods)) {
-    throw new Refusal(
-      'A "commonSlope" changes in all units at once, so its "periods" must be one list, not one for each unit.',
-      {
-        field: 'indicators.commonSlope.periods',
-      },
-    );
-  }
-  if (job.robust?.lag !== undefined && !job.robust.hac) {
-    throw new Refusal('A "lag" applies only to HAC errors. Turn on "hac", or leave the lag out.', {
-      field: 'robust.lag',
-    });
-  }
-  if (job.cluster !== 'none' && job.saturation.encompassing) {
-    throw new Refusal(
-      'A clustered search cannot use the "encompassing" test: its covariance has too low a rank. Turn one of them off.',
-      { field: 'saturation.encompassing' },
-    );
-  }
-}
-
-function cautions(job: PanelBreaksJob, steps: number): string[] {
-  return [
-    job.cluster !== 'none' &&
-      "A clustered search keeps too many indicators, since a step's clustered standard error collapses. " +
-        'Search without clusters, and use "robust" for clustered errors afterwards.',
-    job.indicators.commonStep &&
-      hasPeriodEffects(job.effects) &&
-      'Common steps cannot survive period effects, which absorb them. Use unit effects alone to look for them.',
-    steps === 0 &&
-      (job.uncertainty ?? job.counterfactual) &&
-      'No step was retained, so there are no counterfactuals and no uncertainty of dates.',
-  ].filter((warning) => typeof warning === 'string');
-}
 
 /** Indicator saturation in a panel (Pretis and Schwarz 2022), and all that follows from the final model. */
 export function estimatePanelBreaks(job: PanelBreaksJob, data: Table, progress: Progress): PanelBreaksResult {
@@ -84,7 +40,7 @@ export function estimatePanelBreaks(job: PanelBreaksJob, data: Table, progress: 
   refuseLongLags(job.saturation, 'saturation', n);
   const families = candidateFamilies(job, sample);
 
-  const intercept = job.effects === 'none' ? [{ name: interceptTerm, values: new Float64Array(n).fill(1) }] : [];
+  const intercept = job.effects === 'none' ? [interceptColumn(n)] : [];
   const base: NamedColumn[] = [...intercept, ...lags, ...terms];
   const K = base.length + dummyCount(job.effects, index);
   requireSpareRows(K, n);

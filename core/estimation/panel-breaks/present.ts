@@ -26,7 +26,7 @@ function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Bloc
   const table = coefficientTable('coefficients', result.coefficients, {
     section,
     subtitle: `${result.outcome}, ${result.units.length} units, with ${effectsInWords[job.effects]}`,
-    labelOf: termLabels(result),
+    labelOf: termLabels(result.outcome, result.retained, job.ar),
     robust: robust &&
       result.robust && {
         label: `${robust.hac ? 'Newey-West' : clustersInWords[robust.cluster]} (${robust.type})`,
@@ -56,8 +56,9 @@ function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Bloc
   ];
 }
 
-function withinTable({ within, units, fitted, periods }: PanelBreaksResult): TableBlock[] {
+function withinTable({ within, outcome, units, fitted, periods }: PanelBreaksResult, lags: number[]): TableBlock[] {
   if (!within) return [];
+  const labelOf = termLabels(outcome, [], lags);
   const columns = Object.entries(within);
   const rows = units.flatMap((unit) =>
     periods
@@ -70,7 +71,7 @@ function withinTable({ within, units, fitted, periods }: PanelBreaksResult): Tab
       id: 'within',
       section: 'Within',
       title: 'The data with the fixed effects taken out',
-      columns: ['Unit', 'Period', ...columns.map(([name]) => name)].map((label) => ({ label })),
+      columns: ['Unit', 'Period', ...columns.map(([name]) => labelOf(name))].map((label) => ({ label })),
       rows,
     },
   ];
@@ -111,6 +112,6 @@ export function presentPanelBreaks(estimated: PanelBreaksResult, job: PanelBreak
       foot: "The tests take the residuals as one series, in the order of the data's rows.",
     }),
     ...residualCharts(scope, 'Diagnostics'),
-    ...withinTable(result),
+    ...withinTable(result, job.ar),
   ];
 }

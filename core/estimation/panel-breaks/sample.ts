@@ -9,6 +9,7 @@ import { figure } from '../../report/blocks';
 import { buildDesign, type Design } from '../formula/design';
 import { lagTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';
+import { narrowed, valuesAt } from '../regression/named-column';
 import { allRows } from '../regression/sparse-column';
 import { refuseLagClash } from '../search/job-fields';
 import type { PanelBreaksJob } from './job';
@@ -45,17 +46,6 @@ export function panelResult(index: PanelIndex, values: Float64Array, { sparse = 
   return Object.fromEntries(entries);
 }
 
-function take(values: Float64Array, rows: Int32Array): Float64Array {
-  const taken = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
-  return taken;
-}
-
-const narrowed = ({ name, values }: NamedColumn, rows: Int32Array): NamedColumn => ({
-  name,
-  values: take(values, rows),
-});
-
 const isComplete = (columns: readonly NamedColumn[], row: number): boolean =>
   columns.every(({ values }) => !Number.isNaN(values[row]));
 
@@ -79,7 +69,7 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
   const needed = [design.response, ...design.columns];
   if (!job.dropMissing) {
     for (const column of needed)
-      refuseUnusable(column, tableIndex, 'dropMissing', 'Fill it in, or turn on "dropMissing".');
+      refuseUnusable(column, tableIndex, 'dropMissing', 'Fill it in, or let such rows be left out ("dropMissing").');
   }
 
   let rows = allRows(table.rows).filter((row) => isComplete(needed, row));
@@ -97,10 +87,11 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
 
   let lags: NamedColumn[] = [];
   if (job.ar.length > 0) {
-    const [complete, y] = [rows, take(design.response.values, rows)];
+    const [complete, y] = [rows, valuesAt(design.response.values, rows)];
     const lagged = job.ar.map((lag) => ({ name: lagTerm(lag), values: shifted(y, index, -lag) }));
     const left = index.order.filter((row) => isComplete(lagged, row));
-    if (left.length === 0) throw new Refusal('No row has all the lags in "ar". Use shorter lags.', { field: 'ar' });
+    if (left.length === 0)
+      throw new Refusal('No row has all the lags of the outcome ("ar"). Use shorter lags.', { field: 'ar' });
     warnings.push(dropped(complete.length - left.length, `without a lag of ${design.response.name}`));
     lags = lagged.map((column) => narrowed(column, left));
     rows = left.map((row) => complete[row]);
@@ -125,7 +116,7 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
     tableIndex,
     design,
     index,
-    y: take(design.response.values, rows),
+    y: valuesAt(design.response.values, rows),
     lags,
     terms,
     userIndicators,

@@ -14,7 +14,9 @@ export interface EstimateSummary {
   statistics: { label: string; value: Figure | string; decimals?: number }[];
 }
 
-export const starsNote = '*** p < 0.001, ** p < 0.01, * p < 0.05.';
+export const starsNote = ['*** p < 0.001,', '** p < 0.01,', '* p < 0.05.']
+  .map((part) => part.replaceAll(' ', '\u00a0'))
+  .join(' ');
 
 export function stars(pValue: Figure): string {
   if (pValue === null) return '';

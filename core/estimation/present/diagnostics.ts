@@ -1,4 +1,5 @@
-import type { Figure, TableBlock, TableRow } from '../../report/blocks';
+import type { Figure, TableBlock, TableRow, Tone } from '../../report/blocks';
+import type { Diagnostics } from '../regression/diagnostics';
 
 /** A test whose rejection is bad news. */
 export interface DiagnosticTest {
@@ -13,14 +14,9 @@ export interface DiagnosticTest {
   pValue: Figure;
 }
 
-interface TestResult {
-  statistic: Figure;
-  df: number;
-  pValue: Figure;
-}
-
+/** With blanks at which no line breaks. */
 export function pInWords(pValue: number): string {
-  return pValue < 0.001 ? 'p < 0.001' : `p = ${pValue.toFixed(pValue < 0.1 ? 3 : 2)}`;
+  return pValue < 0.001 ? 'p\u00a0<\u00a00.001' : `p\u00a0=\u00a0${pValue.toFixed(pValue < 0.1 ? 3 : 2)}`;
 }
 
 /** "No sign of autocorrelation (p = 0.13)". */
@@ -30,6 +26,10 @@ function diagnosticInWords({ signOf, pValue }: Pick<DiagnosticTest, 'signOf' | '
   return `${strength} of ${signOf} (${pInWords(pValue)})`;
 }
 
+/** None for weak signs, and for a test that could not be made. */
+const toneOf = (pValue: number): Tone | undefined =>
+  pValue < 0.01 ? 'bad' : pValue < 0.05 ? 'warning' : pValue >= 0.1 ? 'good' : undefined;
+
 const advice = {
   autocorrelation: 'Autocorrelation can make terms and breaks look surer than they are: try more lags of the outcome.',
   arch: 'Clustered volatility makes ordinary standard errors unreliable: try logs, or robust errors.',
@@ -37,9 +37,7 @@ const advice = {
 };
 
 /** The three tests of a regression's residuals, whichever of them are given. */
-export function residualTests(
-  results: Partial<Record<'autocorrelation' | 'arch' | 'normality', TestResult>>,
-): DiagnosticTest[] {
+export function residualTests(results: Partial<Diagnostics>): DiagnosticTest[] {
   const tests = [
     ['autocorrelation', 'Ljung-Box', 'autocorrelation'],
     ['arch', 'Ljung-Box on squares', 'clustered volatility'],
@@ -56,9 +54,14 @@ export function diagnosticsTable(
   captions: Partial<Pick<TableBlock, 'section' | 'title' | 'subtitle' | 'foot'>> = {},
 ): TableBlock {
   const rows = tests.map((test): TableRow => {
-    const { pValue } = test;
-    const tone = pValue === null ? undefined : pValue < 0.01 ? 'bad' : pValue < 0.05 ? 'warning' : 'good';
-    return { cells: [{ value: diagnosticInWords(test), tone }, test.name, test.statistic, test.df ?? ''] };
+    return {
+      cells: [
+        { value: diagnosticInWords(test), tone: toneOf(test.pValue ?? NaN) },
+        test.name,
+        test.statistic,
+        test.df ?? '',
+      ],
+    };
   });
   const columns = [
     { label: 'Finding' },

@@ -13,6 +13,7 @@ export const effectsInWords: Record<Effects, string> = {
 
 /** The choices that the kinds' checked jobs have in common, where they have them. */
 export interface Settings {
+  dataName?: string;
   filter?: Condition[];
   effects?: Effects;
   saturation?: { significance?: number } | null;
@@ -34,6 +35,7 @@ function conditionInWords({ column, min, max, in: only, notIn }: Condition): str
 }
 
 const inWords: Record<string, (job: Settings) => string | undefined> = {
+  Data: ({ dataName }) => dataName,
   Filter: ({ filter }) => filter && (filter.map(conditionInWords).join('; ') || 'all rows'),
   'Fixed effects': ({ effects }) => effects && effectsInWords[effects],
   'Significance for breaks': ({ saturation }) => saturation?.significance?.toString(),

@@ -1,3 +1,4 @@
+import type { Outcome } from '../../job/kind';
 import type { Coefficient, Coefficients } from '../../job/results';
 import type { DynamicPanelResult } from '../dynamic-panel/result';
 import { plainTerm } from '../formula/term-names';
@@ -14,7 +15,7 @@ export interface EquationSummary extends EstimateSummary {
 }
 
 /** The fields that the kinds' results have in common, where they have them. */
-interface CommonFields {
+interface CommonFields extends Partial<Outcome> {
   outcome?: string;
   response?: string;
   coefficients?: Coefficients;
@@ -69,10 +70,10 @@ function systemSummaries(result: SystemResult): EquationSummary[] {
 }
 
 /** One for each estimated equation: several for a system, none for a count of factors. */
-export function summariesOf(kind: string, result: object): EquationSummary[] {
-  if (kind === 'system') return systemSummaries(result as SystemResult);
-  if (kind === 'dynamic-panel') return [dynamicSummary(result as DynamicPanelResult)];
-  return 'coefficients' in result ? [summaryOf(result as CommonFields)] : [];
+export function summariesOf(result: SystemResult | DynamicPanelResult | CommonFields): EquationSummary[] {
+  if ('modules' in result) return systemSummaries(result);
+  if ('rho' in result) return [dynamicSummary(result)];
+  return result.coefficients ? [summaryOf(result)] : [];
 }
 
 /** Names the terms of these equations in plain words. A lag of the outcome has one name, so that it has one row. */

@@ -109,7 +109,7 @@ export function searchBlocks<Column extends SparseColumn>(
 function blockTooLarge(size: number, protectedColumns: number, n: number): Refusal {
   return new Refusal(
     `There are too many indicators in a block: ${size}, beside ${counted(protectedColumns, 'other column')}, for ` +
-      `${counted(n, 'observation')}. Use a smaller "maxBlockSize", more "blocks" or fewer terms.`,
+      `${counted(n, 'observation')}. Use smaller blocks ("maxBlockSize"), more of them ("blocks") or fewer terms.`,
     { field: 'saturation.maxBlockSize' },
   );
 }
@@ -117,7 +117,7 @@ function blockTooLarge(size: number, protectedColumns: number, n: number): Refus
 function tooManySurvivors(size: number, n: number, settings: SaturationSettings): Refusal {
   return new Refusal(
     `Too many indicators survived their blocks to be estimated together: ${size}, for ${counted(n, 'observation')}. ` +
-      `Use a smaller "significance"${settings.extraBlockSearch ? '' : ', or turn on "extraBlockSearch"'}.`,
+      `Use a smaller significance level${settings.extraBlockSearch ? '' : ', or search the survivors again ("extraBlockSearch")'}.`,
     { field: 'saturation.significance' },
   );
 }

@@ -25,7 +25,7 @@ export const isLogged = (response: DesignColumn, stated?: boolean): boolean =>
 export function refuseLagClash(lags: readonly number[], terms: readonly { name: string }[]): void {
   const clash = terms.find(({ name }) => lags.some((lag) => lagTerm(lag) === name));
   if (!clash) return;
-  throw new Refusal(`The column "${clash.name}" has the name of a lag of the left side. Rename it, or drop that lag.`, {
+  throw new Refusal(`The column "${clash.name}" has the name of a lag of the outcome. Rename it, or drop that lag.`, {
     field: 'ar',
     variable: clash.name,
   });

@@ -38,7 +38,7 @@ export function searchPaths(
   if (general.rss <= rules.estimator.leftSide.roundingSquares) {
     throw new Refusal(
       'The model fits the data exactly, so every t-ratio is rounding noise and there is nothing to search. ' +
-        'Check that the left side is not constant, or computed from the right side.',
+        'Check that the outcome is not constant, or computed from the regressors.',
     );
   }
   const model = new ShrinkingModel(rules, general);

@@ -1,6 +1,6 @@
 import type { Coefficients } from '../../job/results';
 import type { SeriesPanel } from '../../report/blocks';
-import { plainTerm } from '../formula/term-names';
+import { lagTerm, plainTerm } from '../formula/term-names';
 import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
 
 /** What the results of `selection` and `panel-breaks` share. */
@@ -35,8 +35,15 @@ export function breakMarkers(records: readonly BreakRecord[], notes: Record<stri
   });
 }
 
-/** Names terms in plain words. */
-export function termLabels({ retained, outcome }: BreaksResult): (term: string) => string {
-  const labels = new Map(retained.map((record) => [termOf(record), breakInWords(record)]));
-  return (term) => labels.get(term) ?? (/^ar\d+$/.test(term) ? `${outcome}, lag ${term.slice(2)}` : plainTerm(term));
+/** Names the terms of an equation with these breaks and lags in plain words. */
+export function termLabels(
+  outcome: string,
+  breaks: readonly BreakRecord[],
+  lags: readonly number[],
+): (term: string) => string {
+  const labels = new Map([
+    ...breaks.map((record) => [termOf(record), breakInWords(record)] as const),
+    ...lags.map((lag) => [lagTerm(lag), `${outcome}, lag ${lag}`] as const),
+  ]);
+  return (term) => labels.get(term) ?? plainTerm(term);
 }

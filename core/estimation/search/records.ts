@@ -1,3 +1,5 @@
+import { plainTerm } from '../formula/term-names';
+
 /** In the order in which a panel's families are searched. A single series has impulses, steps, trends and the user's. */
 export const breakTypes = [
   'impulse',
@@ -27,14 +29,14 @@ export const termOf = ({ type, unit, period, variable }: BreakRecord): string =>
 export const isSlope = ({ type }: BreakRecord): boolean => type === 'slope' || type === 'commonSlope';
 
 /** What sort of break it is, without its place and date. */
-export function sortInWords({ type, variable }: BreakRecord): string {
+export function sortInWords({ type, variable = '' }: BreakRecord): string {
   const sorts: Record<BreakType, string> = {
     impulse: 'Outlier',
     commonStep: 'Common step',
     commonImpulse: 'Common outlier',
     step: 'Step',
-    commonSlope: `Common change in the effect of ${variable}`,
-    slope: `Change in the effect of ${variable}`,
+    commonSlope: `Common change in the effect of ${plainTerm(variable)}`,
+    slope: `Change in the effect of ${plainTerm(variable)}`,
     trend: 'Change of trend',
     user: `Indicator ${variable}`,
   };

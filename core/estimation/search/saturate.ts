@@ -55,7 +55,7 @@ function familiesOf(n: number, types: readonly IndicatorType[], users: readonly 
       const trend = source === 'trend';
       columns.push({ rows, values: trend ? counter : ones, start, end, shift: trend ? 1 - start : 0, source });
     }
-    families.push({ label: `${source}s`, columns });
+    families.push({ label: source === 'impulse' ? 'outliers' : `${source}s`, columns });
   }
   for (const family of users) {
     const columns = family.map((source) => ({ rows, values: source.values, start: 0, end: n, shift: 0, source }));
@@ -93,8 +93,8 @@ export function saturate(
   );
   if (covariance !== 'ordinary' && types.includes('impulse')) {
     warnings.push(
-      'With White or Newey-West covariance an impulse has a zero residual and so a tiny standard error, and far too ' +
-        'many impulses are kept. Use the ordinary covariance for the search.',
+      'With White or Newey-West errors an outlier (impulse) has a zero residual and so a tiny standard error, and far ' +
+        'too many are kept. Use the ordinary covariance for the search.',
     );
   }
 

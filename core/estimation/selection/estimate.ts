@@ -104,7 +104,13 @@ export function estimateSelection(job: SelectionJob, data: Table, progress: Prog
     fitted: seriesResult(periods, fit.fitted),
     residuals: seriesResult(periods, fit.residuals),
     indicatorPath: indicatorPath(fit, retained, periods),
-    ...(reduction && { general: { coefficients: coefficientsOf(general), diagnostics: diagnosticsOf(general) } }),
+    ...(reduction && {
+      general: {
+        coefficients: coefficientsOf(general),
+        diagnostics: diagnosticsOf(general),
+        retained: recordsOf(saturation, general),
+      },
+    }),
     ...(reduction?.terminals.length ? { terminals: reduction.terminals, paths: reduction.paths } : {}),
     warnings: [
       ...table.warnings,

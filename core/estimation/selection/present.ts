@@ -57,7 +57,7 @@ function reductionBlocks(result: SelectionResult, job: SelectionJob): Block[] {
   const { general, terminals, paths } = result;
   if (!general || !job.reduction) return [];
   const section = 'Reduction';
-  const labelOf = termLabels(result);
+  const labelOf = termLabels(result.outcome, general.retained ?? result.retained, job.ar);
   const start = [
     coefficientTable('general', general.coefficients, { section, title: 'The general model', labelOf }),
     diagnosticsTable('general-diagnostics', residualTests(general.diagnostics), {
@@ -73,7 +73,7 @@ function reductionBlocks(result: SelectionResult, job: SelectionJob): Block[] {
     id: 'terminals',
     section,
     title: 'Terminal models',
-    foot: 'The terminal with the lowest criterion is chosen.',
+    foot: 'A terminal is where a path of deletions ends. The one with the lowest criterion is chosen.',
     columns: [{ label: 'Model' }, { label: criterionNames[job.reduction.criterion], decimals: 4 }, { label: 'Terms' }],
     rows: terminals.map((terminal, i) => ({
       cells: [
@@ -111,7 +111,7 @@ export function presentSelection(estimated: SelectionResult, job: SelectionJob):
       section: 'Coefficients',
       subtitle: subtitleOf(result),
       foot: `${covarianceInWords[job.covariance]} standard errors.`,
-      labelOf: termLabels(result),
+      labelOf: termLabels(result.outcome, result.retained, job.ar),
     }),
   ];
   const breaks = saturation

@@ -22,7 +22,7 @@ export interface SelectionResult extends Partial<Pick<Reduction, 'terminals' | '
   residuals: SeriesResult;
   /** The sum of coefficient × indicator, with its 95% band. */
   indicatorPath?: Record<'value' | 'lower' | 'upper', SeriesResult>;
-  /** The model that a reduction started from. */
-  general?: { coefficients: Coefficients; diagnostics: Diagnostics };
+  /** The model that a reduction started from, with the breaks that the saturation kept. */
+  general?: { coefficients: Coefficients; diagnostics: Diagnostics; retained?: BreakRecord[] };
   warnings: string[];
 }

@@ -5,8 +5,9 @@ import { formatPeriod, parsePeriod } from '../../data/period';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
 import { buildDesign, type Design } from '../formula/design';
-import { interceptTerm, lagTerm } from '../formula/term-names';
+import { lagTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';
+import { interceptColumn, narrowed } from '../regression/named-column';
 import { refuseLagClash } from '../search/job-fields';
 import type { SelectionJob } from './job';
 
@@ -75,10 +76,7 @@ export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
 
   const rows = index.order.slice(first, end);
   const periods = index.periods.slice(first, end);
-  const trimmed = ({ name, values }: NamedColumn): NamedColumn => ({
-    name,
-    values: new Float64Array(rows.length).map((_, i) => values[rows[i]]),
-  });
+  const trimmed = (column: NamedColumn): NamedColumn => narrowed(column, rows);
 
   function userIndicator(written: string): NamedColumn {
     const field = 'saturation.userIndicators';
@@ -92,7 +90,7 @@ export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
     });
   }
 
-  const intercept = design.intercept ? [{ name: interceptTerm, values: new Float64Array(rows.length).fill(1) }] : [];
+  const intercept = design.intercept ? [interceptColumn(rows.length)] : [];
   return {
     table,
     index,

@@ -3,8 +3,8 @@
   import SearchList from '../../controls/SearchList.svelte';
   import type { Closable } from '../../shell/dialogs.svelte';
 
-  const { breaks, close }: Closable<string> & { breaks: { variable: string; description: string }[] } = $props();
-  const options = $derived(breaks.map(({ variable, description }) => ({ value: variable, label: description })));
+  const { breaks, close }: Closable<string> & { breaks: { term: string; description: string }[] } = $props();
+  const options = $derived(breaks.map(({ term, description }) => ({ value: term, label: description })));
 </script>
 
 <Dialog title="What if it had not happened?" size="small" {close}>

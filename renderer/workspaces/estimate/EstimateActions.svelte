@@ -11,8 +11,14 @@
   import { furtherUses } from './item-commands';
   import { modelMadeFrom, useAsModel } from './linking';
   import { hasEquations } from './methods';
+  import { nameIfUnnamed } from './naming';
 
   const { item, disabled }: { item: Item; disabled?: boolean } = $props();
+
+  async function brief(): Promise<void> {
+    await nameIfUnnamed(item.id);
+    await makeBriefing(item);
+  }
 </script>
 
 {#if hasEquations(item)}
@@ -28,7 +34,7 @@
   </div>
   <Button variant="quiet" icon={Columns} label="Set side by side" {disabled} onclick={() => setSideBySide(item.id)} />
 {/if}
-<Button variant="quiet" icon={FileText} label="Make a briefing" {disabled} onclick={() => makeBriefing(item)} />
+<Button variant="quiet" icon={FileText} label="Make a briefing" {disabled} onclick={brief} />
 
 <style>
   div {

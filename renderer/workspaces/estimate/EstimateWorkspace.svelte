@@ -37,7 +37,7 @@
   const job = $derived(draft.value);
   const method = $derived(formOf(job));
   const data = $derived(app.item(dataIdOf(job)));
-  const missing = $derived(nextChoice(job));
+  const missing = $derived(nextChoice(job, method));
 
   const nameAfter = ({ label }: FormMethod) => isUnnamed(item) && api.items.update({ id, name: freeName(label) });
 

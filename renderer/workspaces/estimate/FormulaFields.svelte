@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Refusal } from '../../../core/common/refusal';
-  import { formulaOf, partsOf, termOf, type FormulaParts } from '../../../core/estimation/formula/pickers';
+  import { formulaOf, partsOf, termFor, type FormulaParts } from '../../../core/estimation/formula/pickers';
   import type { ColumnOutline } from '../../../core/estimation/outline';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
@@ -39,7 +39,7 @@
     const isNumber = columns.some(({ name, type }) => name === column && type === 'number');
     const forms = (['level', 'squared', 'lagged'] as const)
       .slice(0, isNumber ? 3 : 1)
-      .map((transform) => termOf(column, transform));
+      .map((transform) => termFor(column, transform));
     const fresh = forms.find((term) => !terms.includes(term) && term !== outcome);
     if (fresh) change({ terms: [...terms, fresh] });
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Placement } from '../../../core/estimation/linking/link';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
@@ -18,7 +19,7 @@
 
   const { id, close }: Closable & { id: number } = $props();
   const models = $derived(app.itemsOf('model').filter((other) => other.id !== modelMadeFrom(id)?.id));
-  let model = $derived(models.at(-1)?.id);
+  let model = $state(untrack(() => models.at(-1)?.id));
   let chosen = $state.raw<Placement>();
 
   const plan = live(
@@ -42,7 +43,7 @@
   }
 
   async function put(): Promise<void> {
-    if (!model || !placement) return;
+    if (!model || !placement || plan.pending) return;
     const { warnings } = await api.estimates.putIntoModel({ id, model, placement });
     showItem(model);
     notify(warnings.join(' ') || 'The model now follows the estimate');
@@ -99,7 +100,9 @@
   </div>
   {#snippet footer()}
     <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!placement || !!plan.error}>Put into the model</Button>
+    <Button variant="primary" type="submit" disabled={!placement || plan.pending || !!plan.error}>
+      Put into the model
+    </Button>
   {/snippet}
 </Dialog>
 

@@ -15,7 +15,7 @@
   import FormulaFields from './FormulaFields.svelte';
   import type { FormMethod } from './method';
   import { hasForm, methods } from './methods';
-  import { choicesOf, newJob, sharedFields, type SharedChoices, type SharedJob } from './shared-job';
+  import { choicesOf, newJob, setFormula, sharedFields, type SharedChoices, type SharedJob } from './shared-job';
   import TermPicker from './TermPicker.svelte';
 
   interface Props {
@@ -108,7 +108,7 @@
     />
   {:else}
     <FormulaFields
-      bind:formula={() => job.formula ?? '', (formula) => (job.formula = formula)}
+      bind:formula={() => job.formula ?? '', (formula) => setFormula(job, formula)}
       {columns}
       {dataColumns}
       ignoresIntercept={method.ignoresIntercept}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { pickedAs, termOf, transforms, type Transform } from '../../../core/estimation/formula/pickers';
+  import { pickedAs, termFor, transforms, type Transform } from '../../../core/estimation/formula/pickers';
   import type { ColumnOutline } from '../../../core/estimation/outline';
   import { optionsOf } from '../../controls/options';
   import SearchPicker from '../../controls/SearchPicker.svelte';
@@ -29,7 +29,7 @@
   );
 
   function pick(column: string, transform: Transform = 'level'): void {
-    onchange(termOf(column, isNumber(column) ? transform : 'level'));
+    onchange(termFor(column, isNumber(column) ? transform : 'level'));
   }
 </script>
 

@@ -4,6 +4,7 @@ import { openDialog } from '../../shell/dialogs.svelte';
 import { here, showItem } from '../../shell/place.svelte';
 import type { Method } from './method';
 import { hasEquations, hasForm, isEstimate } from './methods';
+import { nameIfUnnamed } from './naming';
 import { dataIdOf, newJob } from './shared-job';
 
 /** The data set that is open, or that the open estimate uses, or else the newest. */
@@ -26,6 +27,7 @@ export async function chooseMethod(data = likelyData()): Promise<void> {
 }
 
 export async function setSideBySide(first?: number): Promise<void> {
+  if (first) await nameIfUnnamed(first);
   const kept = app.itemsOf('estimate').filter((item) => hasEquations(item) && (item.revision || item.id === first));
   const sameData = kept.filter((item) => !first || item.inputs.some((id) => app.item(first)?.inputs.includes(id)));
   const estimates = sameData.map(({ id }) => id).slice(-6);

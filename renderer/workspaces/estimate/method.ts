@@ -46,6 +46,7 @@ export interface FormMethod<Job = Record<string, unknown>, Result = unknown> ext
   /** Its job has one `variable` in place of a `formula`. */
   oneVariable?: boolean;
   ignoresIntercept?: boolean;
+  needsRegressor?: boolean;
   /** The options that a new estimate starts with, where they differ from the job's defaults. */
   start?: object;
   /** The rest of the form, under the shared part. */

@@ -1,5 +1,6 @@
 import { plainTerm } from '../../../core/estimation/formula/term-names';
 import { partsOf } from '../../../core/estimation/formula/pickers';
+import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
 import { isEstimate, methodOf, methods } from './methods';
 
@@ -24,4 +25,10 @@ export function suggestedName(item: Item): string {
   const outcome = plainTerm(String(variable ?? partsOf(String(formula))?.outcome ?? ''));
   const subject = outcome.replace(/^log\((.*)\)$/, '$1') || app.item(item.inputs[0])?.name;
   return subject ? freeName([methodOf(kind)?.namePrefix ?? [], subject].flat().join(' ')) : item.name;
+}
+
+/** Before something is made from an estimate that was never kept, so that the two do not go by the method's name. */
+export async function nameIfUnnamed(id: number): Promise<void> {
+  const item = app.item(id);
+  if (item && isUnnamed(item)) await api.items.update({ id, name: suggestedName(item) });
 }

@@ -12,6 +12,7 @@ export interface SharedJob extends Record<string, unknown> {
   time?: string;
   formula?: string;
   variable?: string;
+  logged?: boolean;
 }
 
 export interface SharedChoices {
@@ -56,10 +57,18 @@ export const newJob = (method: FormMethod, choices: SharedChoices): SharedJob =>
   withDefaults(method, { ...structuredClone(method.start), ...sharedFields(method, choices) });
 
 /** What must be chosen next, before the job can run. */
-export function nextChoice(job: SharedJob): string | undefined {
+export function nextChoice(job: SharedJob, method: FormMethod): string | undefined {
   if (!job.data) return 'the data';
   if (job.index?.[0] === '') return 'the column of units';
   if (job.index?.[1] === '' || job.time === '') return 'the column of periods';
   if (job.variable?.trim() === '') return 'a variable';
-  return job.formula?.trim() === '' ? 'an outcome' : undefined;
+  if (job.formula?.trim() === '') return 'an outcome';
+  return method.needsRegressor && /~\s*[01]\s*$/.test(job.formula ?? '') ? 'a regressor' : undefined;
+}
+
+/** What the user said of one outcome, that it is in logarithms, does not hold of the next. */
+export function setFormula(job: SharedJob, formula: string): void {
+  const [before, after] = [job.formula ?? '', formula].map((text) => text.split('~')[0].trim());
+  if (after !== before) delete job.logged;
+  job.formula = formula;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formulaOf, partsOf, pickedAs, termOf, transforms } from '../../../core/estimation/formula/pickers';
+import { formulaOf, partsOf, pickedAs, termFor, transforms } from '../../../core/estimation/formula/pickers';
 
 test('a typed formula is read into parts and written back', () => {
   const parts = partsOf('log(y)~a*`b c`-1');
@@ -12,7 +12,7 @@ test('a typed formula is read into parts and written back', () => {
 
 test('every transform is recognised again, and nothing else is', () => {
   for (const { label: transform } of transforms) {
-    const [term] = partsOf(`y ~ ${termOf('real GDP', transform)}`).terms;
+    const [term] = partsOf(`y ~ ${termFor('real GDP', transform)}`).terms;
     expect(pickedAs(term)).toEqual({ column: 'real GDP', transform });
   }
   expect(pickedAs('log(a/b)')).toBeUndefined();

@@ -119,6 +119,7 @@ test('a break is a named series that can be switched off, dynamics included', as
     Math.log(document.data.columns.get('EMISSIONS_BORLAND')[t] / without.columns.get('EMISSIONS_BORLAND')[t]);
   expect(gap(11)).toBeCloseTo(0, 9);
   expect(gap(19)).toBeCloseTo((step * (1 - rho ** 8)) / (1 - rho), 9);
+  expect(without.columns.get('EMISSIONS_ARIA')[19]).toBeCloseTo(document.data.columns.get('EMISSIONS_ARIA')[19], 6);
 });
 
 test('an unbalanced panel is solved over the span that all units share', async () => {

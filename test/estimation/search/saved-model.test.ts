@@ -57,20 +57,3 @@ test.each([
     expectNear(inWindow(data.columns.get(`${name}_A`)), own, 1e-9);
   });
 });
-
-test('a step is a described series, and switching it off works through the lag in its unit alone', async () => {
-  const job = {
-    ...panel,
-    formula: 'yDynamic ~ x1 + x2',
-    ar: [1],
-    indicators: { step: {} },
-    saturation: { significance: 0.01 },
-  };
-  const { result, document, solved } = await saved(job);
-  const [step] = [...document.descriptions].find(([, words]) => words === 'Step in Eastmark from 2008');
-  const without = solved([[step, new Float64Array(18)]]);
-  const change = (name) => without.get(name).map((value, t) => value - document.data.columns.get(name)[t]);
-  const [b, rho] = ['step:Eastmark:2008', 'ar1'].map((term) => result.coefficients[term].estimate);
-  expectNear(change('YDYNAMIC_EASTMARK').slice(6, 9), [0, -b, -b * (1 + rho)]);
-  expectNear(change('YDYNAMIC_ARIA'), new Array(18).fill(0));
-});

@@ -64,6 +64,23 @@ describe('blocks', () => {
     expect(Object.keys(blocks)).toEqual(expect.arrayContaining(['indicator-path', 'residuals', 'diagnostics']));
   });
 
+  test('a break that the reduction drops is still named in words', async () => {
+    const blocks = await blocksOf({
+      ...job,
+      saturation: { significance: 0.05 },
+      reduction: { significance: 1e-5, autocorrelation: null, arch: null, encompassing: false },
+    });
+    expect(blocks.general.rows.length).toBeGreaterThan(blocks.coefficients.rows.length);
+    expect(blocks.paths.rows[0].cells[2]).toContain('Step from');
+    expect(blocks.general.rows.map(({ cells }) => cells[0]).join()).not.toContain('step:');
+  });
+
+  test('a column called like a lag keeps its name', async () => {
+    const table = tableOf({ year: years(20), y: noise(20, 1), ar1: noise(20, 2) });
+    const { coefficients } = await blocksOf({ kind: 'selection', time: 'year', formula: 'y ~ ar1', ar: [2] }, table);
+    expect(coefficients.rows.map(({ cells }) => cells[0])).toEqual(['Intercept', 'y, lag 2', 'ar1']);
+  });
+
   test('a reduction shows its general model, paths and terminals', async () => {
     const blocks = await blocksOf({ ...job, formula: 'y ~ x1 + x2 + x7 + x8', reduction: {} });
     expect(blocks.general.rows).toHaveLength(6);

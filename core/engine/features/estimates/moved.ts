@@ -1,16 +1,17 @@
 import { Refusal } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
-import { takenFrom } from '../../../estimation/linking/link';
+import { takenFrom, type Link } from '../../../estimation/linking/link';
 import { summariesOf, termsInWords, type EquationSummary } from '../../../estimation/present/summary';
 import type { ModelDocument } from '../../../model/document';
 import type { ItemId, Revision } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
 import { formatNumber } from '../../../report/format';
+import type { Item } from '../../item-graph';
 import type { Result } from '../../kinds';
-import type { OpenProject } from '../../open-project';
 import type { Session } from '../../session';
-import type { JobSpec } from '../jobs/item-type';
 import { modelType } from '../models/item-type';
+import { scenarioType } from '../scenarios/item-type';
+import { estimateType } from './item-type';
 import { scenarioMoved } from './scenario-moved';
 import { equationsTable } from './side-by-side';
 
@@ -46,10 +47,8 @@ function equationChanges(was: EquationSummary, now: EquationSummary): string[] {
   ].flatMap((sentence) => sentence || []);
 }
 
-function estimateMoved(revisions: Revision[], project: OpenProject): Movement {
-  const [was, now] = (revisions as Revision<JobSpec, Result>[]).map(({ spec, content }) =>
-    summariesOf(spec.job.kind, project.store.read(content)),
-  );
+function estimateMoved(results: Result[]): Movement {
+  const [was, now] = results.map(summariesOf);
   const pairs = now.map((after) => ({
     after,
     before: now.length === 1 ? was[0] : was.find(({ outcome }) => outcome === after.outcome),
@@ -66,10 +65,8 @@ function estimateMoved(revisions: Revision[], project: OpenProject): Movement {
   return { summary: [...sentences.slice(0, 2), ...rest].join(' ') || 'Estimated again.', blocks };
 }
 
-function modelMoved(id: ItemId, revisions: Revision[], project: OpenProject): Movement {
-  const [was, now] = revisions.map(({ content }) => project.store.read(content) as ModelDocument);
+function modelMoved([was, now]: ModelDocument[], links: readonly Link[] = []): Movement {
   const changed = [...now.written].filter(([name, text]) => was.written.get(name) !== text).length;
-  const { links = [] } = project.item(id, modelType).spec;
   const spared = links.flatMap(({ estimate }) => takenFrom(now, estimate)?.spared ?? []);
   const grown = now.data.timeline.length - was.data.timeline.length;
   const sentences = [
@@ -83,12 +80,21 @@ function modelMoved(id: ItemId, revisions: Revision[], project: OpenProject): Mo
 /** What moved between two revisions of an item. */
 export async function whatMoved(id: ItemId, before: number, after: number, session: Session): Promise<Movement> {
   const { project } = session;
+  function revisionsOf<Spec, Content>(item: Item<Spec, Content>): Revision<Spec, Content>[] {
+    const all = project.revisions(item);
+    const found = [before, after].flatMap((wanted) => all.find((revision) => revision.id === wanted) ?? []);
+    if (found.length < 2) throw new Refusal(`“${item.name}” no longer has that result.`);
+    return found;
+  }
+  const contentsOf = <Content>(item: Item<unknown, Content>): Content[] =>
+    revisionsOf(item).map(({ content }) => project.store.read(content));
+
   const item = project.item(id);
-  const revisions = [before, after].flatMap((wanted) => project.revisions(item).find((one) => one.id === wanted) ?? []);
-  if (revisions.length < 2) throw new Refusal(`“${item.name}” no longer has that result.`);
-  if (revisions[0].fingerprint === revisions[1].fingerprint) return { summary: 'Nothing moved.', blocks: [] };
-  if (item.type === 'estimate') return estimateMoved(revisions, project);
-  if (item.type === 'model') return modelMoved(id, revisions, project);
-  if (item.type === 'scenario') return scenarioMoved(revisions, session);
-  return { summary: 'Its figures changed.', blocks: [] };
+  const [was, now] = revisionsOf(item);
+  if (was.fingerprint === now.fingerprint) return { summary: 'Nothing moved.', blocks: [] };
+  if (item.type === estimateType.name) return estimateMoved(contentsOf(project.item(id, estimateType)));
+  if (item.type === scenarioType.name) return scenarioMoved(revisionsOf(project.item(id, scenarioType)), session);
+  if (item.type !== modelType.name) return { summary: 'Its figures changed.', blocks: [] };
+  const model = project.item(id, modelType);
+  return modelMoved(contentsOf(model), model.spec.links);
 }

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { Refusal } from '../../../common/refusal';
+import { listInWords } from '../../../common/words';
 import { sideBySideTable } from '../../../estimation/present/coefficients';
 import { differingSettings, type Settings } from '../../../estimation/present/settings';
 import { summariesOf, termsInWords, type EquationSummary } from '../../../estimation/present/summary';
@@ -6,8 +8,9 @@ import type { Block, TableBlock } from '../../../report/blocks';
 import { defineItemType, itemId } from '../../feature';
 import { checkJob } from '../../kinds';
 import type { Session } from '../../session';
+import { referencesIn } from '../jobs/project-job';
 import { estimateType } from './item-type';
-import { shownResult } from './results';
+import { shownResult, type Estimate } from './results';
 
 export const sideBySideSpec = z.object({ estimates: z.array(itemId), showBreaks: z.boolean().default(true) });
 
@@ -22,15 +25,26 @@ export function equationsTable(equations: (EquationSummary & { label: string })[
   });
 }
 
-export async function sideBySideBlocks({ estimates, showBreaks }: SideBySideSpec, session: Session): Promise<Block[]> {
-  const items = estimates.map((id) => session.project.item(id, estimateType));
-  const jobs = items.map((item) => (item.revision?.spec ?? item.spec).job);
-  const settings = differingSettings(jobs.map((job) => checkJob(job).job as Settings));
-  const equations = [];
-  for (const [place, item] of items.entries()) {
-    for (const summary of summariesOf(jobs[place].kind, await shownResult(item, jobs[place], session)))
-      equations.push({ ...summary, label: item.name, statistics: [...summary.statistics, ...settings[place]] });
+/** Among several estimates, a refusal must say whose it is. */
+async function columnOf(item: Estimate, session: Session) {
+  const { job } = item.revision?.spec ?? item.spec;
+  try {
+    const data = referencesIn(job).map((id) => session.project.everything().get(id)?.name ?? '');
+    const settings = { ...(checkJob(job).job as Settings), dataName: listInWords(data) };
+    return { label: item.name, settings, summaries: summariesOf(await shownResult(item, job, session)) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`“${item.name}” cannot be estimated as it stands. Finish it, or leave it out. ${error.message}`);
   }
+}
+
+export async function sideBySideBlocks({ estimates, showBreaks }: SideBySideSpec, session: Session): Promise<Block[]> {
+  const columns = [];
+  for (const id of estimates) columns.push(await columnOf(session.project.item(id, estimateType), session));
+  const differing = differingSettings(columns.map(({ settings }) => settings));
+  const equations = columns.flatMap(({ label, summaries }, place) =>
+    summaries.map((summary) => ({ ...summary, label, statistics: [...summary.statistics, ...differing[place]] })),
+  );
   return equations.length > 0 ? [{ ...equationsTable(equations, showBreaks), title: 'Estimated coefficients' }] : [];
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
 import { periodAt } from '../../../data/period';
+import { pickedAs } from '../../../estimation/formula/pickers';
 import { breakEffectBlocks } from '../../../estimation/linking/break-effect';
 import type { ModelBreak } from '../../../estimation/linking/estimated-model';
 import { takenFrom } from '../../../estimation/linking/link';
@@ -9,6 +10,7 @@ import { compileModel } from '../../../model/model';
 import type { ItemId } from '../../../project/item';
 import { plainText, type Block } from '../../../report/blocks';
 import { defineChore, defineItemType, itemId } from '../../feature';
+import type { Result } from '../../kinds';
 import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
 import { castOf, resolveCast, type Cast } from '../comparisons/cast';
@@ -84,10 +86,21 @@ function baselineFrom(start: string, model: ItemId, session: Session): ItemId {
   return existing?.id ?? session.edit(`Add “${fields.name}”`, (editor) => editor.create(scenarioType, fields));
 }
 
-export const breaksChore = defineChore(
-  'estimates.breaks',
-  async (estimate: KeptEstimate, context) => (await modelOffered(estimate, context)).breaks,
-);
+/** An indicator of the user's own has a series in each unit of a panel, and is one break all the same. */
+const ownIndicator = ({ term }: ModelBreak): string | undefined => /^user:(.*)/s.exec(term)?.[1];
+
+/** Each break under the name by which `whatIfNot` finds it. */
+export const breaksChore = defineChore('estimates.breaks', async (estimate: KeptEstimate, context) => {
+  const choices = (await modelOffered(estimate, context)).breaks.map((found) => {
+    const column = ownIndicator(found);
+    return column ? ([found.term, `Indicator ${column}`] as const) : ([found.variable, found.description] as const);
+  });
+  return Array.from(new Map(choices), ([term, description]) => ({ term, description }));
+});
+
+/** The outcome is a bare column that the user said is in logarithms. Under `log()`, the model has the level already. */
+const holdsLogs = (result: Result): boolean =>
+  'logged' in result && result.logged && pickedAs(result.outcome)?.transform === 'level';
 
 /**
  * Makes the estimate's model, the scenario without one of its breaks, and the item that shows the difference.
@@ -97,33 +110,35 @@ export async function whatIfNot(id: ItemId, term: string, session: Session): Pro
   const { project } = session;
   const { model, baseline } = await useAsModel(id, session.stage(0, 0.7));
   const document = project.content(project.item(model, modelType));
-  // An indicator of the user's own has a series in each unit of a panel.
   const parts = takenFrom(document, id)?.breaks.filter((one) => one.term === term || one.variable === term) ?? [];
   if (parts.length === 0) throw new Refusal(`The estimate has no break ${term} on the data as they now are.`);
   const [found] = parts;
   const variables = parts.map(({ variable }) => variable);
   const explains = [...new Set(parts.flatMap((part) => part.explains))];
+  const inLogs = holdsLogs(project.content(project.item(id, estimateType)));
   const ownScenarios = scenariosOf(project, model).map((item) => item.id);
   const existing = project
     .list(breakEffectType)
     .find(({ spec }) => spec.variables.join() === variables.join() && ownScenarios.includes(spec.scenario));
   if (existing) {
+    if (existing.spec.inLogs !== inLogs) {
+      session.edit(`Change “${existing.name}”`, (editor) =>
+        editor.update(existing.id, { spec: { ...existing.spec, inLogs } }),
+      );
+    }
     await keepItem(existing.id, session);
     return existing.id;
   }
 
   const start = earlierStart(document, found);
   const against = start ? baselineFrom(start, model, session) : baseline;
-  const words = found.term.startsWith('user:')
-    ? `indicator ${parts.length > 1 ? found.term.slice('user:'.length) : found.description}`
-    : found.description[0].toLowerCase() + found.description.slice(1);
+  const column = ownIndicator(found);
+  const words = column ? `indicator ${column}` : found.description[0].toLowerCase() + found.description.slice(1);
   const steps = [{ update: variables.map((name) => `${name} = 0`).join('\n'), create: false }];
   const display = { variables: explains.slice(0, 12).join(' ') };
   const scenario = createScenario({ parent: against, name: `Without the ${words}`, steps, display }, session);
   await keepItem(scenario, session.stage(0.7, 1));
 
-  const { logged, outcome } = project.content(project.item(id, estimateType)) as { logged?: boolean; outcome?: string };
-  const inLogs = Boolean(logged) && !outcome?.includes('(');
   const fields = { name: `Effect of the ${words}`, spec: { scenario, against, variables, explains, inLogs } };
   return session.edit(`Add “${fields.name}”`, (editor) => editor.create(breakEffectType, fields));
 }

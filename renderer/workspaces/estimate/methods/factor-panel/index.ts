@@ -10,6 +10,7 @@ export default defineMethod<FactorPanelJob>({
   help: 'factor-panels',
   schema: factorPanelSchema,
   data: 'panel',
+  needsRegressor: true,
   start: { compareCriteria: true },
   options: () => import('./Options.svelte'),
   ...screeChoice,

@@ -3,6 +3,7 @@
   import { breakInWords, termOf, type BreakRecord } from '../../../../../core/estimation/search/records';
   import type { TableRow } from '../../../../../core/report/blocks';
   import BlockView from '../../../../blocks/BlockView.svelte';
+  import { attempt } from '../../../../shell/messages.svelte';
   import { whatIfNot } from '../../linking';
   import type { MethodProps } from '../../method';
 
@@ -31,7 +32,7 @@
       type="button"
       class="link"
       aria-label="What if it had not happened: {name}"
-      onclick={() => whatIfNot(id, term)}
+      onclick={() => attempt(() => whatIfNot(id, term))}
     >
       What if not?
     </button>

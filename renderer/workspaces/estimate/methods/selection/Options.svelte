@@ -1,5 +1,6 @@
 <script lang="ts">
   import { interceptTerm, lagTerm } from '../../../../../core/estimation/formula/term-names';
+  import { termLabels } from '../../../../../core/estimation/search/present-breaks';
   import { selectionSchema, type SelectionJob } from '../../../../../core/estimation/selection/job';
   import type { SelectionResult } from '../../../../../core/estimation/selection/result';
   import Checkbox from '../../../../controls/Checkbox.svelte';
@@ -29,9 +30,12 @@
   ];
 
   const numberColumns = $derived(outline.columns.filter(({ type }) => type === 'number').map(({ name }) => name));
-  const keepable = $derived(
-    result?.general ? Object.keys(result.general.coefficients) : [interceptTerm, ...job.ar.map(lagTerm), ...terms],
-  );
+  const keepable = $derived.by(() => {
+    const general = result?.general;
+    const labelOf = termLabels('Outcome', general?.retained ?? [], job.ar);
+    const names = general ? Object.keys(general.coefficients) : [interceptTerm, ...job.ar.map(lagTerm), ...terms];
+    return names.map((value) => ({ value, label: labelOf(value) }));
+  });
 
   function setFamily(place: number, columns: string[] = []): void {
     const { saturation } = job;

@@ -13,6 +13,7 @@ export default defineMethod<SmoothFactorPanelJob>({
   help: 'factor-panels',
   schema: smoothFactorPanelSchema,
   data: 'panel',
+  needsRegressor: true,
   start: { compareCriteria: true },
   options: () => import('./Options.svelte'),
   ...screeChoice,
