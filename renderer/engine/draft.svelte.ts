@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { reportFailure } from '../shell/messages.svelte';
+import { dismiss, reportFailure } from '../shell/messages.svelte';
 import { api } from './api';
 import { app, type Item } from './state.svelte';
 import { unsaved, unsent } from './unsent.svelte';
@@ -15,6 +15,7 @@ export function draftOf<Value>(stored: () => Value, save: (value: Value) => Prom
   let agreed = untrack(() => storedText);
   const draft = $state<{ value: Value }>({ value: JSON.parse(agreed) });
   let typed = agreed;
+  let failure = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let sending: Promise<void> = Promise.resolve();
 
@@ -27,10 +28,12 @@ export function draftOf<Value>(stored: () => Value, save: (value: Value) => Prom
     // In another project the same id is another item.
     if ((isNew || unsaved.has(send)) && file === app.project?.file) {
       sending = save(JSON.parse(agreed)).then(
-        () => void unsaved.delete(send),
+        () => {
+          if (unsaved.delete(send)) dismiss(failure);
+        },
         (error: unknown) => {
           unsaved.add(send);
-          if (isNew) reportFailure(error);
+          if (isNew) failure = reportFailure(error);
         },
       );
     }

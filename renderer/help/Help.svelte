@@ -45,8 +45,14 @@
     <nav aria-label="Pages of the manual">
       <TextField label="Search the manual" placeholder="Search the manual" hideLabel bind:value={query} />
       <div class="pages">
-        {#each found as { name, title } (name)}
-          <button type="button" aria-current={name === page.name ? 'page' : undefined} onclick={() => go(name)}>
+        {#each found as { name, title, part }, i (name)}
+          {#if part && part !== found[i - 1]?.part}<p class="part muted">{part}</p>{/if}
+          <button
+            type="button"
+            aria-current={name === page.name ? 'page' : undefined}
+            onclick={() => go(name)}
+            {@attach (button) => void (name === page.name && button.scrollIntoView({ block: 'nearest' }))}
+          >
             {title}
           </button>
         {:else}
@@ -80,6 +86,14 @@
   .pages,
   .reader {
     overflow-y: auto;
+  }
+
+  .part {
+    padding: var(--space-3) var(--space-2) 2px;
+    font-size: 10.5px;
+    font-weight: 600;
+    letter-spacing: 0.05em;
+    text-transform: uppercase;
   }
 
   button {

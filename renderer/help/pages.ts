@@ -1,4 +1,5 @@
 import { Marked } from 'marked';
+import { capitalised } from '../../core/common/words';
 
 const sources = import.meta.glob<string>('../../docs/*.md', { eager: true, query: '?raw', import: 'default' });
 const pictures = import.meta.glob<string>('../../docs/images/*', { eager: true, query: '?url', import: 'default' });
@@ -7,6 +8,8 @@ export interface Page {
   name: string;
   title: string;
   text: string;
+  /** What it helps to do: the first cell of its row in the table of contents. */
+  part?: string;
 }
 
 const unordered: Page[] = Object.entries(sources).map(([file, text]) => ({
@@ -17,9 +20,13 @@ const unordered: Page[] = Object.entries(sources).map(([file, text]) => ({
 
 const contents = unordered.find((page) => page.name === 'README')?.text ?? '';
 const placeOf = ({ name }: Page): number => (name === 'README' ? -1 : contents.indexOf(`(${name}.md`) >>> 0);
+const rows = [...contents.matchAll(/^\| (.*?) +\|/gm)];
+const partAt = (place: number): string => capitalised(rows.findLast(({ index }) => index < place)?.[1] ?? '');
 
 /** In the order of the manual's table of contents. */
-export const pages = unordered.toSorted((a, b) => placeOf(a) - placeOf(b));
+export const pages = unordered
+  .toSorted((a, b) => placeOf(a) - placeOf(b))
+  .map((page): Page => ({ ...page, part: partAt(placeOf(page)) }));
 
 const markdown = new Marked({
   walkTokens(token) {

@@ -36,7 +36,10 @@
     border-radius: var(--radius-large);
     background: var(--accent-soft);
     color: var(--accent);
-    opacity: 0.94;
     pointer-events: none;
+  }
+
+  h2 {
+    font-size: 24px;
   }
 </style>

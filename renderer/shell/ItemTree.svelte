@@ -79,7 +79,7 @@
         >
           <ItemIcon {item} />
           <span class="grow ellipsis" title={item.name}>{item.name}</span>
-          <StateBadge {item} />
+          <StateBadge {item} compact />
         </div>
       {/each}
     </div>

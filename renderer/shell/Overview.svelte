@@ -18,14 +18,16 @@
       <p class="muted">Every change is saved as you make it, in {app.project?.file}</p>
     </header>
     <DropHere />
-    {#each offers as { group, commands } (group)}
-      <section>
-        <h2>{group}</h2>
-        <div class="choices">
-          {#each commands as { label, hint, icon, run } (label)}<Choice {label} {hint} {icon} {run} />{/each}
-        </div>
-      </section>
-    {/each}
+    <div class="offers">
+      {#each offers as { group, commands } (group)}
+        <section style:--across={Math.min(3, commands.length)}>
+          <h2>{group}</h2>
+          <div class="choices">
+            {#each commands as { label, hint, icon, run } (label)}<Choice {label} {hint} {icon} {run} />{/each}
+          </div>
+        </section>
+      {/each}
+    </div>
   </div>
 </div>
 
@@ -44,9 +46,21 @@
     overflow-wrap: anywhere;
   }
 
+  .offers {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--space-4) var(--space-2);
+  }
+
+  section {
+    display: grid;
+    grid-template-rows: auto 1fr;
+    grid-column: span var(--across);
+  }
+
   .choices {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(250px, 1fr));
+    grid-template-columns: repeat(var(--across), minmax(0, 1fr));
     gap: var(--space-2);
     margin-top: var(--space-2);
   }

@@ -8,7 +8,7 @@ import { dialogs, openDialog } from './dialogs.svelte';
 import { commandsFor, travel, updateEverything } from './item-actions';
 import { here, showItem } from './place.svelte';
 import { chooseAndImport, newProject, openProject, revealProject, saveCopy } from './project-actions';
-import { workspaces } from './workspaces';
+import { groups, workspaces } from './workspaces';
 
 const prefer = (changes: Partial<Preferences>): Promise<void> =>
   api.projects.setPreferences({ preferences: { ...app.preferences, ...changes } });
@@ -58,7 +58,8 @@ export function allCommands(): Command[] {
   const { project } = app;
   const disabled = !project;
   const { item } = here;
-  const ofWorkspaces = workspaces.flatMap((one) => [...(one.creators?.() ?? []), ...(one.commands?.() ?? [])]);
+  const inOrder = groups.flatMap((group) => workspaces.filter((one) => one.group === group));
+  const ofWorkspaces = inOrder.flatMap((one) => [...(one.creators?.() ?? []), ...(one.commands?.() ?? [])]);
   return [
     ...(item ? commandsFor(item).map((command) => ({ ...command, hint: item.name })) : []),
     ...(project ? ofWorkspaces : []),

@@ -23,12 +23,14 @@ export function notify(text: string, action?: Toast['action']): void {
   setTimeout(() => dismiss(id), action ? 7000 : 3500);
 }
 
-/** For a failure that has no place of its own on the screen. It stays until it is dismissed. */
-export function reportFailure(error: unknown): void {
-  if (error instanceof Cancelled) return;
+/** For a failure that has no place of its own on the screen. It stays until its id is dismissed. */
+export function reportFailure(error: unknown): number {
+  const id = nextId++;
+  if (error instanceof Cancelled) return id;
   const text = asRefusal(error).message;
   const others = messages.toasts.filter((toast) => toast.text !== text).slice(-2);
-  messages.toasts = [...others, { id: nextId++, text, tone: 'bad' }];
+  messages.toasts = [...others, { id, text, tone: 'bad' }];
+  return id;
 }
 
 /** Does what the user asked for, once what they typed is saved. A failure is shown, and gives `undefined`. */

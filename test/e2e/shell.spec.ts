@@ -74,6 +74,7 @@ test('a change that cannot be written is not called saved, and is written once i
   renameSync(`${file}.away`, file);
   await status.getByRole('button', { name: 'Try again' }).click();
   await expect(status.getByText('Saved', { exact: true })).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await app.restart();
   await expect(app.panel.getByLabel('Notes')).toHaveValue('For the minister');
 });

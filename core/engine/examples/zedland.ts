@@ -72,7 +72,11 @@ export const zedland: Example = {
       display: displaySchema.parse({}),
     };
     const comparison = session.edit('Add a comparison', (editor) =>
-      editor.create(comparisonType, { name: 'Paying the tax back', spec }),
+      editor.create(comparisonType, {
+        name: 'Paying the tax back',
+        notes: 'Drag a slider to try another tax. Why shows what moves each variable.',
+        spec,
+      }),
     );
     await makeBriefing(comparison, session);
     return comparison;
