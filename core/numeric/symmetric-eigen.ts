@@ -32,7 +32,19 @@ function orthonormaliseRow(rows: Matrix, row: number): void {
   scale(vector, 1 / Math.sqrt(dot(vector, vector)));
 }
 
-function decomposeInPlace(work: Matrix): SymmetricEigen {
+/** Orthonormal rows with the span of the given ones, which may be nearly alike. */
+export function orthonormalised(rows: Matrix): Matrix {
+  const basis = copyOf(rows);
+  for (let row = 0; row < basis.rows; row++) {
+    // Twice, since once may leave little but rounding.
+    orthonormaliseRow(basis, row);
+    orthonormaliseRow(basis, row);
+  }
+  return basis;
+}
+
+/** Overwrites the matrix, and reads it again for the vectors. */
+export function decomposeInPlace(work: Matrix): SymmetricEigen {
   const size = work.rows;
   const largest = normalise(work);
   const reduction = tridiagonalise(work);
@@ -89,18 +101,19 @@ function refineSubspace(matrix: Matrix, guess: Matrix, mostSteps: number): Matri
 
 /**
  * For a run of similar matrices of cross-products: orthonormal rows that span the first `count` eigenvectors of each.
- * Where those stand clear of the rest, a few steps from the last answer replace a full reduction. The matrix may be
- * overwritten.
+ * Where those stand clear of the rest, a few steps from the last answer replace a full reduction. The matrix is formed
+ * on demand and may be overwritten. A caller that needs the decomposition too passes a function that remembers it.
  */
-export function subspaceTracker(count: number): (matrix: Matrix) => Matrix {
+export function subspaceTracker(count: number): (matrix: () => Matrix, decomposed?: () => SymmetricEigen) => Matrix {
   let last: Matrix | undefined;
   let pace = 1;
-  return (matrix) => {
-    if (count === 0) return zeros(0, matrix.rows);
-    const affordableSteps = Math.ceil(matrix.rows / count);
-    last = last && pace ** affordableSteps < settledWithin ? refineSubspace(matrix, last, affordableSteps) : undefined;
+  return (matrix, decomposed = () => decomposeInPlace(matrix())) => {
+    if (count === 0) return zeros(0, matrix().rows);
+    const affordableSteps = last ? Math.ceil(last.columns / count) : 0;
+    last =
+      last && pace ** affordableSteps < settledWithin ? refineSubspace(matrix(), last, affordableSteps) : undefined;
     if (last) return last;
-    const { values, vectors } = decomposeInPlace(matrix);
+    const { values, vectors } = decomposed();
     pace = Math.abs(values[count] / values[count - 1]);
     return (last = vectors(count));
   };

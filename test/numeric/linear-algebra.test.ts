@@ -72,7 +72,7 @@ describe('symmetricEigen', () => {
     for (const seed of [6, 7, 8]) {
       const blur = noise(80, 90, seed).values;
       const a = gram({ ...strong, values: strong.values.map((entry, i) => entry + blur[i]) });
-      expect(distance(projection(symmetricEigen(a).vectors(count)), projection(track(a)))).toBeLessThan(1e-9);
+      expect(distance(projection(symmetricEigen(a).vectors(count)), projection(track(() => a)))).toBeLessThan(1e-9);
     }
   });
 });

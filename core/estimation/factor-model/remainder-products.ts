@@ -15,7 +15,7 @@ import { mapVariables, productsWith, remainderAt, type Variables } from './regre
 
 /** What an iteration needs to know of W = Y − Σβ_pX_p, on the shorter side of the panel. */
 export interface RemainderProducts {
-  /** WW'. Any later call may overwrite it. */
+  /** WW'. The next call overwrites it. */
   at(slopes: Float64Array): Matrix;
   /** ΣX_pX_p' */
   ofRegressors(): Matrix;
@@ -80,7 +80,7 @@ function fromBlocks(variables: Variables, centre: Float64Array): RemainderProduc
   const weightsAt = (slopes: Float64Array): number[] => [1, ...centre.map((slope, p) => slope - slopes[p])];
 
   // Fresh memory of this size in every pass would cost as much as the arithmetic.
-  const [lower, whole] = [new Float64Array(squares[0].length), zeros(size, size)];
+  const [lower, whole, projector] = [new Float64Array(squares[0].length), zeros(size, size), zeros(size, size)];
   function weightedSum(terms: Float64Array[], weightOf: (place: number) => number, into: Matrix): Matrix {
     lower.fill(0);
     terms.forEach((block, place) => addScaled(lower, weightOf(place), block));
@@ -96,7 +96,7 @@ function fromBlocks(variables: Variables, centre: Float64Array): RemainderProduc
     unexplained(slopes, basis) {
       const weights = weightsAt(slopes);
       // UU' − I with its diagonal halved, so that a product of triangles is half that of the whole matrices.
-      packed(gramInto(whole, transposed(basis)), lower);
+      packed(gramInto(projector, transposed(basis)), lower);
       for (let i = 0; i < size; i++) lower[(i * (i + 3)) / 2] = (lower[(i * (i + 3)) / 2] - 1) / 2;
       const products = new Float64Array(parts.length);
       pairs.forEach(([p, q], place) => {
@@ -112,7 +112,9 @@ function fromBlocks(variables: Variables, centre: Float64Array): RemainderProduc
 /** With more terms, the blocks cost more than the passes of a usual fit. */
 const mostTermsForBlocks = 6;
 
-export function remainderProducts(variables: Variables, centre: Float64Array): RemainderProducts {
-  const turned = mapVariables(variables, shortSideFirst);
-  return variables.xs.length <= mostTermsForBlocks ? fromBlocks(turned, centre) : fromData(turned);
-}
+/** Among the rows of the variables, whichever side of the panel those are. */
+export const productsOfRows = (variables: Variables, centre: Float64Array): RemainderProducts =>
+  variables.xs.length <= mostTermsForBlocks ? fromBlocks(variables, centre) : fromData(variables);
+
+export const remainderProducts = (variables: Variables, centre: Float64Array): RemainderProducts =>
+  productsOfRows(mapVariables(variables, shortSideFirst), centre);

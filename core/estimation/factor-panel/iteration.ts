@@ -2,7 +2,7 @@ import type { Progress } from '../../common/progress';
 import { counted } from '../../common/words';
 import { solveWith } from '../../numeric/cholesky';
 import type { Matrix } from '../../numeric/matrix';
-import { subspaceTracker, symmetricEigen } from '../../numeric/symmetric-eigen';
+import { decomposeInPlace, subspaceTracker, type SymmetricEigen } from '../../numeric/symmetric-eigen';
 import { defaultMaxFactors } from '../factor-dimension/limits';
 import { penalisedChoice } from '../factor-dimension/penalised';
 import { spectrumOf } from '../factor-model/components';
@@ -10,6 +10,7 @@ import { sizeOf } from '../factor-model/panel';
 import type { PanelRegression } from '../factor-model/regression';
 import { remainderProducts } from '../factor-model/remainder-products';
 import type { FactorPanelJob } from './job';
+import { canSkip, largestOf, movesWithinSpan, withPass, type Pass } from './skip-ahead';
 import { startingSlopes } from './start';
 
 type IterationOptions = Pick<
@@ -33,44 +34,85 @@ export interface Iterated {
   converged: boolean;
 }
 
+/** Passes that were skipped stand only if the full pass after them agrees to this share of the tolerance. */
+const agreement = 1e-3;
+const mostSkipsTried = 3;
+
+const moved = (slopes: Float64Array, moves: Float64Array): Float64Array => slopes.map((slope, p) => slope + moves[p]);
+
 /** Bai's (2009) alternation of principal components and least squares, with the number of factors chosen on the way. */
 export function iterate(regression: PanelRegression, options: IterationOptions, progress: Progress): Iterated {
+  const { tolerance, maxIterations } = options;
   const size = sizeOf(regression.y);
   const products = remainderProducts(regression, regression.pooledSlopes);
   const choosing = options.factors === undefined;
+  const choosingInEveryPass = choosing && !options.doubleIteration;
   let slopes = options.startSlopes ? Float64Array.from(options.startSlopes) : startingSlopes(regression, products);
   let dimension = options.factors ?? options.maxFactors ?? defaultMaxFactors(size);
   let iterations = 0;
 
+  // The last pass of a loop, the choice after it and the first pass of the next loop all see the same WW'.
+  let known: { at: Float64Array; eigen: SymmetricEigen } | undefined;
+  function formed(at = slopes): Matrix {
+    known = undefined;
+    return products.at(at);
+  }
+  function decomposed(at = slopes): SymmetricEigen {
+    if (known?.at !== at) known = { at, eigen: decomposeInPlace(formed(at)) };
+    return known.eigen;
+  }
+
   /** The current dimension is the criterion's maximum, so that its σ² is updated too. */
-  const choiceFrom = (eigenvalues: Float64Array): number =>
-    penalisedChoice(options.criterion, spectrumOf(eigenvalues, size), dimension, options.errorVariance);
+  const choice = (): number =>
+    penalisedChoice(options.criterion, spectrumOf(decomposed().values, size), dimension, options.errorVariance);
+
+  /** Least squares of Y − FΛ' on X is the slopes plus least squares of the residuals on X. */
+  const movesOf = (at: Float64Array, basis: Matrix): Float64Array =>
+    solveWith(regression.factor, products.unexplained(at, basis));
+
+  /** Takes the slopes up to the loop's last pass, at most `most` passes on, and says by how many. */
+  function skipAhead(passes: readonly Pass[], most: number): number {
+    const movesAt = movesWithinSpan(regression, passes, slopes);
+    let [ahead, moves, skipped] = [slopes, movesAt(slopes), 0];
+    for (; skipped < most && largestOf(moves) >= tolerance; skipped++) {
+      progress(iterations / (iterations + 20));
+      ahead = moved(ahead, moves);
+      moves = movesAt(ahead);
+    }
+    const errors = movesOf(ahead, decomposed(ahead).vectors(dimension)).map((move, p) => move - moves[p]);
+    if (!(largestOf(errors) < agreement * tolerance)) return 0;
+    slopes = ahead;
+    return skipped;
+  }
 
   /** Leaves the slopes that entered the last pass, and says whether they had settled. */
   function innerLoop(): boolean {
     const track = subspaceTracker(dimension);
-    for (let pass = 1; ; pass++) {
+    const lastPass = iterations + maxIterations;
+    let passes: Pass[] = [];
+    let skipsTried = 0;
+    for (;;) {
       iterations++;
       progress(iterations / (iterations + 20), `Pass ${iterations}, with ${counted(dimension, 'factor')}`);
-      let basis: Matrix;
-      if (choosing && !options.doubleIteration) {
-        const { values, vectors } = symmetricEigen(products.at(slopes));
-        dimension = choiceFrom(values);
-        basis = vectors(dimension);
-      } else basis = track(products.at(slopes));
+      if (choosingInEveryPass) dimension = choice();
+      const basis = choosingInEveryPass ? decomposed().vectors(dimension) : track(formed, decomposed);
+      const moves = movesOf(slopes, basis);
+      const settled = largestOf(moves) < tolerance;
+      if (settled || iterations === lastPass) return settled;
+      slopes = moved(slopes, moves);
 
-      // Least squares of Y − FΛ' on X is the present slopes plus least squares of the residuals on X.
-      const moves = solveWith(regression.factor, products.unexplained(slopes, basis));
-      const settled = moves.every((move) => Math.abs(move) < options.tolerance);
-      if (settled || pass === options.maxIterations) return settled;
-      slopes = slopes.map((slope, p) => slope + moves[p]);
+      // A pass that needed no decomposition is quick as it is.
+      passes = known && !choosingInEveryPass ? withPass(passes, { basis, moves }) : [];
+      if (skipsTried === mostSkipsTried || !canSkip(passes, tolerance)) continue;
+      skipsTried++;
+      iterations += skipAhead(passes, lastPass - iterations - 1);
+      passes = [];
     }
   }
 
   for (;;) {
     const converged = innerLoop();
-    const next =
-      choosing && options.doubleIteration ? choiceFrom(symmetricEigen(products.at(slopes)).values) : dimension;
+    const next = choosing && options.doubleIteration ? choice() : dimension;
     if (next === dimension) return { slopes, dimension, iterations, converged };
     dimension = next;
   }

@@ -22,11 +22,14 @@ function factorsWithout(smoothed: Variables, centre: Float64Array, dimension: nu
     if (periodsAreShorter(smoothed.y)) {
       const own = remainderAt(unitOf(smoothed, unit), slopes).values;
       own.forEach((value, t) => addScaled(rowOf(others, t), -value, own));
-      return track(others);
+      return track(() => others);
     }
     rowOf(others, unit).fill(0);
     for (let i = 0; i < others.rows; i++) others.values[i * others.rows + unit] = 0;
-    return times(track(others), remainderAt(smoothed, slopes));
+    return times(
+      track(() => others),
+      remainderAt(smoothed, slopes),
+    );
   };
 }
 
