@@ -1,12 +1,11 @@
 import { Refusal } from '../common/refusal';
-import { listInWords } from '../common/words';
-import { labelAt, labelsOf, levelsOf, lookUpColumn, takeCells } from './columns';
-import { firstMonthOf, formatPeriod, type Period } from './period';
+import { labelAt, labelsOf, levelsOf, lookUpColumn, namesInWords, takeCells } from './columns';
+import { firstMonthOf, periodColumn, type Period } from './period';
 import { spreadSeries } from './long';
-import { namesSeries, namesUnit } from './roles';
+import { namesLine, namesMeasure, namesSeries, namesUnit } from './roles';
 import { frequencyOfDates, periodHolding, readDate, withCenturies } from './spelling/dates';
 import { isMissingMark, markProvedBy, readNumber } from './spelling/numbers';
-import { readPeriods } from './spelling/periods';
+import { readOfficePeriods, type OfficePeriods } from './spelling/office-periods';
 import type { Column, NumberColumn, Table } from './table';
 
 export interface TurnOptions {
@@ -16,6 +15,8 @@ export interface TurnOptions {
   time?: string;
   /** The column that names each row's variable; found from the headers by default. */
   series?: string;
+  /** Gives the rows other names. One without a name is left out. */
+  rename?(names: string[]): (string | null)[];
 }
 
 /** A table with periods across its columns. */
@@ -24,19 +25,22 @@ export interface Across {
   keys: Column[];
   /** In the order of time. */
   periods: { period: Period; column: NumberColumn }[];
+  /** How the headers were read, where that was a choice. */
+  warnings: string[];
 }
 
 /** Headers as periods, without what R, EDGAR and the World Bank put around a year. */
-function periodsInHeaders(names: string[]): (Period | undefined)[] {
+function periodsInHeaders(names: string[]): OfficePeriods {
   const bare = names.map((name) => name.replace(/^(?:X|Y_?|YR)(?=\d{4})| \[YR\w+\]$/gi, ''));
-  const periods = readPeriods(bare);
+  const { periods, warnings } = readOfficePeriods(bare);
   for (const order of ['dmy', 'mdy'] as const) {
     const dates = withCenturies(bare.map((name) => readDate(name, order)));
     const found = dates.filter((date) => date !== undefined);
     const frequency = found.length > 0 ? frequencyOfDates(found) : undefined;
-    if (frequency) return dates.map((date, i) => (date ? periodHolding(date, frequency) : periods[i]));
+    if (frequency)
+      return { periods: dates.map((date, i) => (date ? periodHolding(date, frequency) : periods[i])), warnings };
   }
-  return periods;
+  return { periods, warnings };
 }
 
 /** Eurostat's "freq,unit,geo\TIME_PERIOD" holds three columns in one. */
@@ -53,7 +57,7 @@ function splitJoined(column: Column): Column[] {
 }
 
 export function findAcross(table: Table): Across | undefined {
-  const headers = periodsInHeaders(table.columns.map((column) => column.name));
+  const { periods: headers, warnings } = periodsInHeaders(table.columns.map((column) => column.name));
   const periods = table.columns.flatMap((column, j) => {
     const period = headers[j];
     return period ? { period, column: column.type === 'number' ? column : wordsAsStrays(column) } : [];
@@ -70,6 +74,7 @@ export function findAcross(table: Table): Across | undefined {
   return {
     keys: keys.flatMap(splitJoined),
     periods: periods.sort((a, b) => firstMonthOf(a.period) - firstMonthOf(b.period)),
+    warnings,
   };
 }
 
@@ -94,10 +99,15 @@ function wordsAsStrays(column: Column): NumberColumn {
 const varies = (column: Column): boolean => levelsOf(column, 'appearance').labels.length > 1;
 
 /** The column of a panel's units, if the headers suggest one. */
-export const likelyUnit = (keys: readonly Column[]): Column | undefined =>
-  keys.find(
-    (key) => key.type === 'text' && namesUnit(key.name) && !namesSeries(key.name) && key.name !== 'unit' && varies(key),
+export function likelyUnit(keys: readonly Column[]): Column | undefined {
+  const named = keys.filter(
+    ({ name, type }) => type === 'text' && namesUnit(name) && !namesSeries(name) && !namesMeasure(name),
   );
+  // A bare "Code" that differs in every row is that of a series.
+  return named.find(
+    (key) => varies(key) && (!/^code$/i.test(key.name) || new Set(labelsOf(key)).size < key.values.length),
+  );
+}
 
 /** The fewest columns that, with the unit, tell every row from every other. Codes are preferred to names. */
 function seriesKeys(keys: Column[], unit: Column | undefined, rows: number): Column[] {
@@ -105,7 +115,9 @@ function seriesKeys(keys: Column[], unit: Column | undefined, rows: number): Col
     new Set(Array.from({ length: rows }, (_, row) => JSON.stringify(columns.map((column) => labelAt(column, row)))))
       .size;
   const isCode = (column: Column): boolean => /code$|id$/i.test(column.name);
-  const others = keys.filter((key) => key !== unit).sort((a, b) => Number(isCode(b)) - Number(isCode(a)));
+  const rank = (column: Column): number => Number(isCode(column)) - Number(namesMeasure(column.name));
+  const naming = keys.filter((key) => key !== unit && !(namesLine(key.name) && keys.length > 1));
+  const others = naming.sort((a, b) => rank(b) - rank(a));
   const named = others.filter((key) => namesSeries(key.name));
   const fixed = unit ? [unit] : [];
   const chosen = named.slice(0, unit || named.some(varies) || !others.some(varies) ? 1 : 0);
@@ -120,7 +132,9 @@ function secondName(naming: Column, others: Column[]): Column | undefined {
   const grouping = (column: Column): string => levelsOf(column, 'appearance').codes.join();
   return (
     others.find((key) => namesSeries(key.name) && namesSeries(naming.name)) ??
-    others.find((key) => key.type === 'text' && varies(key) && grouping(key) === grouping(naming))
+    others.find(
+      (key) => key.type === 'text' && !namesMeasure(key.name) && varies(key) && grouping(key) === grouping(naming),
+    )
   );
 }
 
@@ -132,16 +146,12 @@ function withRowInFile(column: Column, periods: Across['periods']): Column {
 }
 
 /** One row for each period, or for each unit and period, and one column for each variable. */
-export function turnAcross(table: Table, { keys, periods }: Across, options: TurnOptions = {}): Table {
+export function turnAcross(table: Table, { keys, periods, warnings }: Across, options: TurnOptions = {}): Table {
   const keyed = { ...table, columns: keys };
   const find = (name?: string): Column | undefined => {
     const column = name === undefined ? undefined : lookUpColumn(keyed, name);
     if (column || name === undefined) return column;
-    const names = listInWords(
-      keys.map((key) => `"${key.name}"`),
-      12,
-    );
-    throw new Refusal(`The data have no column "${name}". Beside their periods they have ${names}.`, {
+    throw new Refusal(`The data have no column "${name}". Beside their periods they have ${namesInWords(keys)}.`, {
       variable: name,
     });
   };
@@ -149,30 +159,35 @@ export function turnAcross(table: Table, { keys, periods }: Across, options: Tur
   const naming = series ? [series] : seriesKeys(keys, unit, table.rows);
   const others = keys.filter((key) => key !== unit && key !== naming[0]);
   const describing = naming.length === 1 ? secondName(naming[0], others) : undefined;
+  const measure = unit ? undefined : others.find((key) => key.type === 'text' && namesMeasure(key.name));
 
   // First long, with a row for each cell.
   const sources = Int32Array.from({ length: table.rows * periods.length }, (_, i) => Math.floor(i / periods.length));
-  const labels = periods.map(({ period }) => formatPeriod(period.frequency, period.ordinal));
-  const name = options.time ?? 'period';
-  const time: Column = periods.every(({ period }) => period.frequency === 'annual')
-    ? { name, type: 'number', values: Float64Array.from(sources, (_, i) => periods[i % periods.length].period.ordinal) }
-    : { name, type: 'period', values: Array.from(sources, (_, i) => labels[i % periods.length]) };
+  const time = takeCells(
+    periodColumn(
+      options.time ?? 'period',
+      periods.map(({ period }) => period),
+    ),
+    sources.map((_, i) => i % periods.length),
+  );
   const values = Float64Array.from(sources, (row, i) => periods[i % periods.length].column.values[row]);
   const words = new Map(
     periods.flatMap(({ column }, j) =>
       [...(column.words ?? [])].map(([row, word]) => [row * periods.length + j, word]),
     ),
   );
-  const names = Array.from(
+  const written = Array.from(
     { length: table.rows },
-    (_, row) => naming.map((key) => labelAt(key, row) ?? '').join('_') || 'value',
+    (_, row) => naming.flatMap((key) => labelAt(key, row) ?? []).join('_') || 'value',
   );
+  const names = options.rename?.(written) ?? written;
+  const cellOf = (key: Column | undefined, row: number) => (key && labelAt(key, sources[row])) ?? undefined;
 
   const long = {
     rowKeys: unit ? [takeCells(unit, sources), time] : [time],
     series: Array.from(sources, (row) => names[row]),
     values: { name: 'value', type: 'number', values, words } satisfies NumberColumn,
-    describe: (row: number) => (describing && labelAt(describing, sources[row])) ?? undefined,
+    describe: (row: number) => ({ description: cellOf(describing, row), unit: cellOf(measure, row) }),
     carried: unit
       ? keys
           .filter((key) => key !== unit && !naming.includes(key) && key !== describing)
@@ -183,7 +198,7 @@ export function turnAcross(table: Table, { keys, periods }: Across, options: Tur
   return {
     ...turned,
     columns: turned.columns.map((column) => withRowInFile(column, periods)),
-    warnings: table.warnings,
+    warnings: [...table.warnings, ...warnings],
   };
 }
 

@@ -5,6 +5,12 @@ import type { Column, NumberColumn, Table } from './table';
 
 const folded = (name: string): string => name.normalize('NFC').toLowerCase();
 
+export const namesInWords = (named: readonly { name: string }[], most = 12): string =>
+  listInWords(
+    named.map(({ name }) => `"${name}"`),
+    most,
+  );
+
 /** The column that is spelt exactly so, or else all that differ in letter case, or else all described so. */
 function candidates(table: Table, name: string): Column[] {
   const exact = table.columns.find((column) => column.name === name);
@@ -35,21 +41,20 @@ export function usable<Kind extends Column>(column: Kind, field?: string): Kind 
   return column;
 }
 
-/** A column that a job uses. `field` is the job's field that named it. */
-export function findColumn(table: Table, name: string, field?: string): Column {
+/** The column, even if it holds a stray word. `field` is the job's field that named it. */
+export function namedColumn(table: Table, name: string, field?: string): Column {
   const found = candidates(table, name);
-  if (found.length === 1) return usable(found[0], field);
-  const quoted = (columns: Column[]): string =>
-    listInWords(
-      columns.map((column) => `"${column.name}"`),
-      12,
-    );
+  if (found.length === 1) return found[0];
   const message =
     found.length > 1
-      ? `The name "${name}" fits the columns ${quoted(found)}. Spell it exactly as one of them.`
-      : `The data have no column "${name}". Their columns are ${quoted(table.columns)}.`;
+      ? `The name "${name}" fits the columns ${namesInWords(found)}. Spell it exactly as one of them.`
+      : `The data have no column "${name}". Their columns are ${namesInWords(table.columns)}.`;
   throw new Refusal(message, { field, variable: name });
 }
+
+/** A column that a job uses. */
+export const findColumn = (table: Table, name: string, field?: string): Column =>
+  usable(namedColumn(table, name, field), field);
 
 export function findNumberColumn(table: Table, name: string, field?: string): NumberColumn {
   const column = findColumn(table, name, field);
@@ -67,6 +72,10 @@ export function labelAt(column: Column, row: number): string | null {
   if (column.type !== 'number') return column.values[row];
   return Number.isNaN(column.values[row]) ? null : String(column.values[row]);
 }
+
+/** A cell as the user sees it, a stray word included. */
+export const shownAt = (column: Column, row: number): string | null =>
+  (column.type === 'number' ? column.words?.get(row) : undefined) ?? labelAt(column, row);
 
 export const labelsOf = (column: Column): (string | null)[] =>
   column.type === 'number' ? Array.from(column.values, (_, row) => labelAt(column, row)) : column.values;
@@ -124,6 +133,15 @@ export function takeCells(column: Column, rows: ArrayLike<number>): Column {
     if (word !== undefined) words.set(i, word);
   }
   return { ...column, values, words };
+}
+
+/** Each empty cell takes what stands above it. */
+export function filledDown(column: Column): Column {
+  let last = -1;
+  return takeCells(
+    column,
+    labelsOf(column).map((_, row) => (last = shownAt(column, row) === null ? last : row)),
+  );
 }
 
 export function takeRows(table: Table, rows: ArrayLike<number>): Table {

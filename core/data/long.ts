@@ -26,7 +26,7 @@ export interface LongTable {
   rowKeys: Column[];
   series: readonly (string | null)[];
   values: NumberColumn;
-  describe?(row: number): string | undefined;
+  describe?(row: number): Pick<Column, 'description' | 'unit'>;
   /** Further columns, kept where they are the same for all the values of a row. */
   carried?: Column[];
 }
@@ -40,11 +40,18 @@ export function spreadSeries({ rowKeys, series, values, describe, carried = [] }
     if (name === null) return;
     let column = columns.get(name);
     if (!column) {
-      const description = describe?.(row);
+      const { description, unit } = describe?.(row) ?? {};
       const empty = new Float64Array(firstRows.length).fill(NaN);
       columns.set(
         name,
-        (column = { name, type: 'number', values: empty, words: new Map(), ...(description && { description }) }),
+        (column = {
+          name,
+          type: 'number',
+          values: empty,
+          words: new Map(),
+          ...(description && { description }),
+          ...(unit && { unit }),
+        }),
       );
     }
     const [place, value, word] = [groupOf[row], values.values[row], values.words?.get(row)];

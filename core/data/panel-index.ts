@@ -33,7 +33,7 @@ function filledLevels(column: Column, order: 'sorted' | 'appearance', role: stri
 }
 
 /** A stable counting sort of rows by their keys. */
-function sortedBy(keys: Int32Array, count: number, rows: Int32Array): { rows: Int32Array; starts: Int32Array } {
+function countingSort(keys: Int32Array, count: number, rows: Int32Array): { rows: Int32Array; starts: Int32Array } {
   const starts = new Int32Array(count + 1);
   for (let row = 0; row < keys.length; row++) starts[keys[row] + 1]++;
   for (let key = 0; key < count; key++) starts[key + 1] += starts[key];
@@ -46,8 +46,8 @@ function sortedBy(keys: Int32Array, count: number, rows: Int32Array): { rows: In
 function assemble(units: Levels, periods: Levels, timeName: string, unitName?: string): PanelIndex {
   const asGiven = new Int32Array(units.codes.length);
   for (let row = 0; row < asGiven.length; row++) asGiven[row] = row;
-  const byPeriod = sortedBy(periods.codes, periods.labels.length, asGiven).rows;
-  const { rows: order, starts: unitStart } = sortedBy(units.codes, units.labels.length, byPeriod);
+  const byPeriod = countingSort(periods.codes, periods.labels.length, asGiven).rows;
+  const { rows: order, starts: unitStart } = countingSort(units.codes, units.labels.length, byPeriod);
   const [unitOf, periodOf] = [units.codes, periods.codes];
   const index = {
     unitName,

@@ -1,4 +1,5 @@
 import { Refusal } from '../common/refusal';
+import type { Column } from './table';
 
 export type Frequency = 'annual' | 'quarterly' | 'monthly';
 
@@ -29,6 +30,17 @@ export function formatPeriod(frequency: Frequency, ordinal: number): string {
   const year = Math.floor(ordinal / periodsPerYear[frequency]);
   const part = ordinal - year * periodsPerYear[frequency] + 1;
   return frequency === 'quarterly' ? `${year}Q${part}` : `${year}M${String(part).padStart(2, '0')}`;
+}
+
+/** Years are numbers, as the readers give them. */
+export function periodColumn(name: string, periods: readonly (Period | undefined)[]): Column {
+  if (periods.every((period) => !period || period.frequency === 'annual'))
+    return { name, type: 'number', values: Float64Array.from(periods, (period) => period?.ordinal ?? NaN) };
+  return {
+    name,
+    type: 'period',
+    values: periods.map((one) => (one ? formatPeriod(one.frequency, one.ordinal) : null)),
+  };
 }
 
 /** Reads what `formatPeriod` writes, in any letter case, and "2024-Q1" and "2024-01". */

@@ -1,17 +1,16 @@
 import { z } from 'zod';
 import { stage, type Progress } from '../common/progress';
-import { Refusal, type Culprit } from '../common/refusal';
-import { findAcross, likelyUnit } from './across';
+import { Refusal, unlessRefused, type Culprit } from '../common/refusal';
 import { openFile, type OpenedFile } from './read/formats';
 import { cellsOfRow, excerpt } from './read/grid';
 import { interpret } from './read/read-table';
 import { readOptionsSchema, type ReadOptions } from './reference';
+import { chosenRolesSchema } from './roles';
 import { applyStep } from './steps/apply';
+import { offerFor, type Offer } from './steps/offer';
 import { stepSchema, type Step } from './steps/step';
-import { structureOf, type Structure } from './structure';
+import { structureOf } from './structure';
 import type { Column, Table } from './table';
-
-export const chosenRolesSchema = z.object({ time: z.string().nullish(), unit: z.string().nullish() });
 
 /** The user's corrections of what was detected. */
 export const importSettingsSchema = z.strictObject({
@@ -30,11 +29,9 @@ export interface Findings {
   used: ReadOptions;
   /** The file's first rows as they are written, each with its number. */
   top: { line: number; cells: string[] }[];
-  /** The columns and the structure before any rearranging. */
+  /** The columns before any rearranging. */
   columns: { name: string; type: Column['type'] }[];
-  structure?: Structure;
-  /** With periods across: the columns that say what each row is. */
-  keys: string[];
+  offer?: Offer;
   arrangement?: Step;
   problem?: { message: string; culprit: Culprit };
 }
@@ -47,13 +44,17 @@ function topOf({ content }: OpenedFile): Findings['top'] {
   }));
 }
 
+/** A long table serves as it stands, and a column that the user made text is to stay so. */
+const isUsual = (step: Step, { types }: ReadOptions): boolean =>
+  step.type !== 'spread' && !(step.type === 'periods' && types?.[step.time] === 'text');
+
 /** Reads a file for the import screen. A refusal is a finding too, since a correction may settle it. */
 export async function previewFile(
   file: { name: string; bytes: Uint8Array },
-  { options, roles, arrangement }: ImportSettings,
+  { options, arrangement }: ImportSettings,
   progress: Progress,
 ): Promise<{ findings: Findings; source?: Table; table?: Table }> {
-  const findings: Findings = { used: {}, top: [], columns: [], keys: [] };
+  const findings: Findings = { used: {}, top: [], columns: [] };
   try {
     const opened = await openFile(file.bytes, file.name, options);
     const { format, sheets, sheet, encoding, content } = opened;
@@ -61,14 +62,18 @@ export async function previewFile(
     Object.assign(findings, { format, sheets, top: topOf(opened), used: { sheet, encoding, separator } });
 
     const { table: source, used } = interpret(opened, file.name, options, stage(progress, 0.2, 0.9));
-    const across = findAcross(source);
     findings.used = used;
     findings.columns = source.columns.map(({ name, type }) => ({ name, type }));
-    findings.structure = structureOf(source, across ? {} : roles);
-    findings.keys = across?.keys.map((key) => key.name) ?? [];
-    const offered: Step | undefined = across && { type: 'turn', unit: likelyUnit(across.keys)?.name };
-    findings.arrangement = arrangement === undefined ? offered : (arrangement ?? undefined);
-    return { findings, source, table: findings.arrangement ? applyStep(source, findings.arrangement) : source };
+    const offer = (findings.offer = offerFor(source, structureOf(source)));
+    if (arrangement) {
+      findings.arrangement = arrangement;
+      return { findings, source, table: applyStep(source, arrangement) };
+    }
+    // If what is offered cannot be done, choosing it says why.
+    const step = arrangement === undefined && offer && isUsual(offer.step, options) ? offer.step : undefined;
+    const table = step && unlessRefused(() => applyStep(source, step));
+    findings.arrangement = table && step;
+    return { findings, source, table: table ?? source };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { findings: { ...findings, problem: { message: error.message, culprit: error.culprit } } };

@@ -1,3 +1,8 @@
+import { z } from 'zod';
+
+/** The user's word on the columns of time and units: `null` is "there is none", and one left out is detected. */
+export const chosenRolesSchema = z.object({ time: z.string().nullish(), unit: z.string().nullish() });
+
 /** What a column's name says of its role. These are hints, to be used only where the cells agree. */
 
 export const namesTime = (name: string): boolean =>
@@ -16,3 +21,10 @@ export const namesUnit = (name: string): boolean =>
   );
 
 export const namesValues = (name: string): boolean => /^(?:obs[ _])?values?$/i.test(name);
+
+/** The unit in which a row is measured, and not that of a panel. */
+export const namesMeasure = (name: string): boolean =>
+  /^(?:units?(?: of measure\w*)?|einheit|unité|unidad)$/i.test(name);
+
+/** It only numbers the rows of a printed table. */
+export const namesLine = (name: string): boolean => /^(?:line|row|(?:s[lr]?\.? ?)?no\.?|nr\.?|#)$/i.test(name);

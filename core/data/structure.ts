@@ -1,7 +1,8 @@
+import type { z } from 'zod';
 import { findAcross } from './across';
 import { levelsOf, takeRows } from './columns';
 import { groupRows } from './long';
-import { namesSeries, namesTime, namesUnit, namesValues } from './roles';
+import { namesSeries, namesTime, namesUnit, namesValues, type chosenRolesSchema } from './roles';
 import type { Column, Table } from './table';
 
 /** The columns that say when and where a row lies. */
@@ -10,8 +11,7 @@ export interface Roles {
   unit?: string;
 }
 
-/** The user's word on the roles: `null` is "there is none", and a role left out is detected. */
-export type ChosenRoles = { [Role in keyof Roles]?: string | null };
+export type ChosenRoles = z.infer<typeof chosenRolesSchema>;
 
 export interface Structure extends Roles {
   shape: 'series' | 'panel' | 'long' | 'across' | 'plain';

@@ -186,6 +186,12 @@ describe('encodings', () => {
     ['東京都', '938c8b9e9373'],
     ['대한민국', 'b4ebc7d1b9ceb1b9'],
     ['中国北京', 'd6d0b9fab1b1bea9'],
+    ['北京', 'b1b1bea9'],
+    ['产出', 'b2fab3f6'],
+    ['日期', 'c8d5c6da'],
+    ['翰拦尘冀', 'bab2c0b9b3bebcbd'],
+    ['서울', 'bcadbfef'],
+    ['臺北', 'bb4fa55f'],
     ['München', '4d816e6368656e'],
     ['Österreich', '85737465727265696368'],
   ])('reads %s in its code page', async (word, hex) => {

@@ -102,6 +102,16 @@ describe('a change of frequency', () => {
   });
 });
 
+it('forgets a stray word whose row is gone, and follows one whose column is renamed', async () => {
+  const table = await csv('Title\nyear,x\n2020,1\n2021,tbc\n2022,3\n');
+  const filtered = applyStep(table, { type: 'filter', conditions: [{ column: 'year', min: 2022 }] });
+  expect([filtered.columns[1].stray, filtered.warnings]).toEqual([undefined, table.warnings.slice(1)]);
+  expect(applyStep(table, { type: 'rename', column: 'x', to: 'y' }).warnings).toEqual([
+    expect.stringContaining('"y" holds numbers, but row 4 has "tbc"'),
+    table.warnings[1],
+  ]);
+});
+
 it('spreads a long table', async () => {
   const table = await csv('t,na_item,values\n2021,a,2\n2020,a,1\n2021,b,3\n2021,b,3\n');
   expect(cells(applyStep(table, { type: 'spread', keys: ['t'], series: 'na_item', values: 'values' }))).toEqual({

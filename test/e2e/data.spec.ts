@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { workbook } from '../data/support';
 import { expect, test } from '../support/app';
 
 const countries = ['Österreich', 'Belgien', 'Dänemark'];
@@ -102,6 +103,7 @@ test('asks what an ambiguous file means, and pastes, joins and filters', async (
   await expect(cell(grid, 4, 3)).toHaveText('4567');
 
   await app.command('Paste cells');
+  await app.checkScreen('paste');
   await dialog.getByLabel('Cells').fill('year\toil\n2019\t64.5\n2020\t41.5');
   await dialog.getByRole('button', { name: 'Preview' }).click();
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
@@ -117,8 +119,70 @@ test('asks what an ambiguous file means, and pastes, joins and filters', async (
   await page.getByRole('listbox').getByRole('option', { name: 'year' }).click();
   await dialog.getByLabel('From', { exact: true }).fill('2020');
   await page.keyboard.press('Tab');
+  await expect(dialog).toContainText('2 rows, 4 columns, from 4 rows');
+  await app.checkScreen('filter');
   await dialog.getByRole('button', { name: 'Filter', exact: true }).click();
   await expect(grid.getByRole('row').nth(2)).toHaveText(/Chad\s*2020\s*4567\s*41.5/);
+});
+
+/** As a ministry's bulletin is laid out. */
+function bulletin(lastOutput = 108.4) {
+  const text = workbook({
+    Contents: [
+      ['Table', 'Page'],
+      ['National accounts', 3],
+      ['Prices', 4],
+    ],
+    'National accounts': [
+      ['Table 1. Main aggregates'],
+      [],
+      [null, '2018/19', '2019/20', '2020/21', '2021/22*'],
+      ['Constant prices'],
+      ['GDP', 100, 103.1, 101.7, lastOutput],
+      ['% change', null, 3.1, -1.4, 6.6],
+      ['Consumption 1/', 61.2, 63, 60.9, 65.3],
+      ['% change', null, 2.9, -3.3, 7.2],
+      [],
+      ['Source: invented. * Provisional.'],
+    ],
+    Prices: [
+      ['Year', 'Quarter', 'CPI'],
+      [2020, 'Q3', 100],
+      [null, 'Q4', 100.8],
+      [2021, 'Q1', 101.9],
+    ],
+  });
+  return { name: 'bulletin.xlsx', text };
+}
+
+test('takes several files and sheets in turn, and rearranges what was laid out for print', async ({ app, page }) => {
+  const dialog = page.getByRole('dialog');
+  const press = (name) => dialog.getByRole('button', { name, exact: true }).click();
+  const trade = { name: 'trade.csv', text: 'Country,2019,2020\nPeru,1,2\nChad,3,4\n' };
+  await app.drop(bulletin(), { name: 'other.csv', text: 'a,b\n1,2\n' }, trade);
+  await expect(dialog).toContainText('Import bulletin.xlsx (1 of 3)');
+  await expect(dialog.getByRole('columnheader', { name: 'GDP: % change' })).toBeVisible();
+  await app.checkScreen('several-files');
+  await press('Import, then another sheet');
+  await expect(cell(dialog.getByRole('grid'), 2, 1)).toHaveText('2020Q4');
+  await press('Import');
+  await expect(dialog).toContainText('other.csv (3 of 4)');
+  await press('Skip this one');
+  await dialog.getByLabel('The periods run across the columns').selectOption('Leave it as it stands');
+  await expect(dialog).toContainText('2 rows, 3 columns');
+  await press('Import');
+
+  await page.getByRole('button', { name: 'Rearrange…' }).click();
+  await expect(dialog).toContainText('4 rows, 3 columns');
+  await app.checkScreen('rearrange');
+  await press('Rearrange');
+  await expect(app.panel).toContainText('A panel by Country and year');
+  await expect(app.item('other')).toHaveCount(0);
+
+  await app.drop(bulletin(109));
+  await expect(dialog).toContainText('1 cell revised, in GDP');
+  await press('Import');
+  await expect(dialog.getByLabel('Import as').locator(':checked')).toHaveText(/bulletin, Prices/);
 });
 
 test('scrolls a long and wide table, and copies and pastes its cells', async ({ app, page, context }) => {

@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import { quantileOfSorted } from '../../numeric/summary';
-import type { ChartBlock, Figure, SeriesPanel, TableBlock } from '../../report/blocks';
+import { figure, type ChartBlock, type Figure, type SeriesPanel, type TableBlock } from '../../report/blocks';
 import { levelsOf } from '../columns';
 import { coverageOf, type Coverage, type Placement } from '../coverage';
 import { summariseNumbers, type NumberSummary } from '../summary';
@@ -14,8 +14,6 @@ export interface VariableSummary extends Coverage {
   /** Of text and periods. */
   distinct?: number;
 }
-
-const figure = (value: number | undefined): Figure => (value !== undefined && Number.isFinite(value) ? value : null);
 
 export function summariseVariable(column: Column, placement: Placement | undefined): VariableSummary {
   const { name, description, unit } = column;
@@ -49,7 +47,9 @@ export function summaryTable(table: Table, keys: string[], placement: Placement 
         first ? `${first}–${last}` : '',
         count,
         gaps,
-        ...[numbers?.mean, numbers?.standardDeviation, numbers?.minimum, numbers?.median, numbers?.maximum].map(figure),
+        ...[numbers?.mean, numbers?.standardDeviation, numbers?.minimum, numbers?.median, numbers?.maximum].map(
+          (value) => figure(value ?? NaN),
+        ),
       ],
     })),
   };

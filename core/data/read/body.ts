@@ -1,7 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { cellsOfRow, excerpt, firstFilled, type Grid } from './grid';
-import type { Header } from './header';
+import { isNumbering, type Header } from './header';
 import {
   isFigure,
   isLabelledNote,
@@ -17,6 +17,8 @@ export interface Body {
   rows: Int32Array;
   /** The row under the header that gives units, if there is one. */
   unitsRow?: number;
+  /** The other rows that were skipped right above the header and under it. */
+  besideHeader: number[];
   warnings: string[];
 }
 
@@ -34,7 +36,7 @@ function skipped(grid: Grid, rows: readonly number[], where: string): string[] {
 /** Comments, rules and repeats of the header, as where files were joined. */
 function interruptionTest(grid: Grid, header: Header): (row: number, lead: string) => boolean {
   const names = header.row === undefined ? [] : cellsOfRow(grid, header.row);
-  const firstName = names.find((name) => name !== null);
+  const firstName = String(names.find((name) => name !== null));
   return (row, lead) => {
     if (lead === firstName) return names.every((name, column) => grid.cell(row, column) === name);
     if (lead[0] === '#' && /^#(?: |#|$)/.test(lead))
@@ -55,10 +57,54 @@ function opensWithWordAmongFigures(row: SurveyedRow, header: Header): boolean {
 const isTotal = (row: SurveyedRow): boolean =>
   /^(?:(?:grand )?total|sum|average|mean|summe|insgesamt|gesamt)\b/i.test(row.lead);
 
+const status = /^\(?(?:[efpr]|(?:est|prel|prov|proj|prog|rev|act|forecast|budget|plan|outturn)[\p{L} .]*)\)?$/iu;
+
 /** FRED-MD's row of transformation codes, and the caption over Eurostat's row labels. */
 function isSecondHeader(row: SurveyedRow, header: Header): boolean {
+  // A printed table numbers its columns (1), (2), (3).
+  const numbers = row.cells.filter((cell) => cell !== null).map(String);
+  const mayBeNumbers = numbers.length > 2 && (header.columns.includes('time') || row.lead === '(1)');
+  if (mayBeNumbers && numbers.every((cell, i) => cell === `${i + 1}` || cell === `(${i + 1})`)) return true;
+  // "Estimate" and "Projections" stand under the periods that they are about.
+  const margin = header.columns.findIndex((kind) => kind !== 'empty');
+  if (
+    header.columns[margin] === 'word' &&
+    row.kinds[margin] === 'empty' &&
+    row.cells.every((cell) => cell === null || status.test(String(cell)))
+  )
+    return true;
   if (/^(?:transform:?|factors)$/i.test(row.lead)) return header.columns[0] === 'time';
   return row.filled === 1 && /\((?:Labels|Codes)\)$/.test(row.lead);
+}
+
+/** A longer table was written by a program, and is not worth a look at every row. */
+const mostLaidOut = 10_000;
+
+/** A subtotal, or a heading such as "Quarterly", among rows that each have their period. */
+function isUndatedAside(row: SurveyedRow, { columns }: Header): boolean {
+  const time = columns.indexOf('time');
+  if (time < 0 || isFigure(row.kinds[time]) || columns.lastIndexOf('time') !== time) return false;
+  const isSubtotal = isTotal(row) || row.cells.some((cell) => / total$/i.test(String(cell)));
+  if (row.kinds[time] === 'word')
+    return !/\d/.test(String(row.cells[time])) && (row.filled === 1 || isTotal(row)) && columns.includes('number');
+  return isSubtotal && time < 3;
+}
+
+/** After a gap, and perhaps a title, a row that names the columns anew. */
+function nextTable(grid: Grid, rows: Int32Array, header: Header): { start: number; header: number } | undefined {
+  const wanted = header.columns.filter(isFigure).length;
+  const isAcross = header.row !== undefined && isNumbering(surveyRow(grid, header.row));
+  for (let start = 1; wanted > 1 && start < rows.length - 1; start++) {
+    if (grid.line(rows[start]) === grid.line(rows[start - 1]) + 1) continue;
+    const [row, next] = [...rows.subarray(start, start + 5)]
+      .map((one) => surveyRow(grid, one))
+      .filter(({ filled }) => filled > 1);
+    if (!next?.kinds.includes('number') || row.kinds.includes('number') || readsLikeNote(row)) continue;
+    const words = new Set(row.cells.filter((_, i) => isFigure(header.columns[i]) && row.kinds[i] === 'word'));
+    const isDated = header.columns.some((kind, i) => kind === 'time' && row.kinds[i] === 'time');
+    if (isAcross ? isNumbering(row) && row.filled > 2 : words.size > 1 && !isDated) return { start, header: row.row };
+  }
+  return undefined;
 }
 
 /** The place among `rows` at which sources and footnotes start. A last row that merely lacks its figures is kept. */
@@ -93,7 +139,7 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
 }
 
 /** The rows of data: all after the header, less empty rows, a row of units, interruptions and notes. */
-export function findBody(grid: Grid, header: Header, fileName: string): Body {
+export function findBody(grid: Grid, header: Header, topOfHeader: number, fileName: string): Body {
   const interrupts = interruptionTest(grid, header);
   const [above, within]: number[][] = [[], []];
   const kept = new Int32Array(grid.rows);
@@ -101,7 +147,7 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
   for (let row = 0; row < grid.rows; row++) {
     const isPlain = !Number.isNaN(grid.plainNumber(row, 0, 46));
     const lead = isPlain ? '' : firstFilled(grid, row);
-    if (lead === null || row === header.row) continue;
+    if (lead === null || (row >= topOfHeader && row < header.bodyStart && header.row !== undefined)) continue;
     if (row < header.bodyStart) above.push(row);
     else if (!isPlain && interrupts(row, String(lead))) within.push(row);
     else kept[count++] = row;
@@ -117,7 +163,7 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
       header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') &&
       (figures.includes('word') || !row.kinds.includes('word'));
     const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
-    if (first === 0 && isUnitsRow(row, header.columns)) unitsRow = row.row;
+    if (unitsRow === undefined && (first === 0 || undated) && isUnitsRow(row, header.columns)) unitsRow = row.row;
     else if (
       !isSecondHeader(row, header) &&
       !(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)
@@ -125,21 +171,38 @@ export function findBody(grid: Grid, header: Header, fileName: string): Body {
       break;
   }
   const under = [...kept.subarray(0, first)];
-  const rest = kept.subarray(first, count);
-  const rows = rest.subarray(0, footerStart(grid, rest, header));
+  const all = kept.subarray(first, count);
+  const isLaidOut = all.length <= mostLaidOut;
+  const another = isLaidOut ? nextTable(grid, all, header) : undefined;
+  const rest = all.subarray(0, another?.start);
+  const body = rest.subarray(0, footerStart(grid, rest, header));
+  const asides = new Set(isLaidOut ? body.filter((row) => isUndatedAside(surveyRow(grid, row), header)) : []);
+  const rows = asides.size === 0 ? body : body.filter((row) => !asides.has(row));
   if (rows.length === 0) throw new Refusal(`${fileName} holds no rows of data.`);
 
   const [top, bottom] = [header.row ?? rows[0], rows[rows.length - 1]];
-  const interruptions = within.filter((row) => row < bottom).length;
+  const interrupting = [...within, ...asides].sort((a, b) => a - b);
+  const interruptions = interrupting.filter((row) => row < bottom).length;
   const empty =
     grid.line(bottom) - grid.line(top) - (header.row === undefined ? -1 : 0) - rows.length - first - interruptions;
-  const leading = above.length === 0 ? grid.line(top) - 1 : 0;
+  const leading = above.length === 0 ? grid.line(header.row === undefined ? top : topOfHeader) - 1 : 0;
+  const others = under.filter((row) => row !== unitsRow);
   const warnings = [
+    ...(another
+      ? [
+          `Another table starts in row ${grid.line(another.header)}, and was skipped. To read it, set the option "headerRow".`,
+        ]
+      : []),
     ...skipped(grid, above, 'above the header'),
-    ...skipped(grid, under, unitsRow === undefined ? 'under the header' : 'under the header, as giving units'),
-    ...skipped(grid, within, 'within the table'),
+    ...skipped(
+      grid,
+      under.filter((row) => row === unitsRow),
+      'under the header, as giving units',
+    ),
+    ...skipped(grid, others, 'under the header'),
+    ...skipped(grid, interrupting, 'within the table'),
     ...(empty + leading > 0 ? [`Skipped ${counted(empty + leading, 'empty row')}.`] : []),
-    ...skipped(grid, [...rest.subarray(rows.length)], 'under the table'),
+    ...skipped(grid, [...rest.subarray(body.length)], 'under the table'),
   ];
-  return { rows, unitsRow, warnings };
+  return { rows, unitsRow, besideHeader: [...above.filter((row) => row === topOfHeader - 1), ...others], warnings };
 }

@@ -51,6 +51,25 @@ const script =
   (word) =>
     pattern.test(word) && hasRegularCase(word) ? (word.length > 1 ? score : 0.5) : 0;
 
+/** Chinese and Korean share most of their bytes, so the wrong one shows only by its rare characters. */
+function eastern(pattern: RegExp, common: string, least = 0.96): Judge {
+  return (word) => {
+    const characters = [...word.replace(/\w/g, '')];
+    const share = characters.filter((character) => common.includes(character)).length / characters.length;
+    if (characters.length === 1) return word.length === 1 && share === 1 ? 0.9 : pattern.test(word) ? 0.5 : 0;
+    return pattern.test(word) ? least + 0.05 * share : 0;
+  };
+}
+
+// What the names of places and of economic series are mostly made of.
+const korean =
+  '가각간감강개거건경계고공과관광교구국군권규금기남내년노농누단당대도동득라량력령로료류률리립마망매면명무문물미민반발방배번법변별보복본부북분비사산상생서석선설성세소수순시식신실안액야양어업에여역연영예외요용우운울원월위유율은음의이익인일임입자작장재저적전정제조종주중증지직질차채천청체초총축출충취치택토통투특판평포표품하학한합항해행현호화환활회';
+const sharedHanzi =
+  '一二三四上下中人企住作使供保值全公其出分利券力加北南原口台合同名品商固土在地均城境增外大天存安定家小居山州工市平年度建息成房所指支收政教文新方日明易月有服期末本林村格民比水江河油法津活流海消深港湖源物率生用田省研票私科租程第米耕股能自英行表西要言通速都重量金限零非面食香高京入份元季';
+const simplified = `${sharedHanzi}国内总产业数价费经济区东广农贸币银贷债务财预净劳动时间单亿万长类别项计汇储投售称码规实际现电车华宁苏龙陕庆县资进额税`;
+const traditional = `${sharedHanzi}國內總產業數價費經濟區東廣農貿幣銀貸債務財預淨勞動時間單億萬長類別項計匯儲投售稱碼規實際現電車華臺灣縣資進額稅`;
+const chinese = /^\w*[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]{2,}\w*$/;
+
 const western = latin(
   'äöüß',
   'àâæçéèêëîïôœùûü',
@@ -76,9 +95,9 @@ const codePages: [string, Judge][] = [
   ['windows-1251', cyrillic],
   ['windows-1253', script(/^[α-ρσ-ωάέήίόύώϊϋΐΰ]*[ς]?$/i)],
   ['shift_jis', script(/^[\w\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/)],
-  ['euc-kr', script(/^\w*[\uac00-\ud7a3]+\w*$/)],
-  ['gbk', script(/^\w*[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]{2,}\w*$/)],
-  ['big5', script(/^\w*[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]{2,}\w*$/, 0.95)],
+  ['euc-kr', eastern(/^\w*[\uac00-\ud7a3]+\w*$/, korean, 0.955)],
+  ['gbk', eastern(chinese, simplified)],
+  ['big5', eastern(chinese, traditional, 0.94)],
   ['windows-1255', script(/^[\u05d0-\u05ea]+$/, 0.95)],
   ['windows-1256', script(/^[\u0621-\u0652\u067e\u0686\u0698\u06a9\u06af]+$/, 0.95)],
   ['koi8-r', cyrillic],

@@ -1,5 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
+import { namesInWords } from '../columns';
 import type { ReadOptions } from '../reference';
 import { delimitedGrid } from './delimited';
 import { decodeText } from './encoding';
@@ -32,11 +33,7 @@ function choose<Part extends { name: string }>(parts: Part[], wanted: string, wh
   const alike = parts.filter((part) => part.name.trim().toLowerCase() === wanted.trim().toLowerCase());
   const found = parts.find((part) => part.name === wanted) ?? (alike.length === 1 ? alike[0] : undefined);
   if (found) return found;
-  const names = listInWords(
-    parts.map((part) => `"${part.name}"`),
-    12,
-  );
-  throw new Refusal(`${fileName} has no ${what} "${wanted}". It has ${names}.`, { field: 'sheet' });
+  throw new Refusal(`${fileName} has no ${what} "${wanted}". It has ${namesInWords(parts)}.`, { field: 'sheet' });
 }
 
 function choiceWarning(chosen: string, names: string[], what: string): string[] {
@@ -54,6 +51,12 @@ function likenessToTable(grid: Grid, fileName: string): number {
   return columns.includes('number') && row !== undefined ? 3 : 2;
 }
 
+/** A list of contents is a table too, with the numbers of pages. */
+const isFrontMatter = (name: string): boolean =>
+  /^(?:(?:table of )?contents?|toc|cover|read ?me|notes|about|meta ?data|inhalt\w*|sommaire|índice)$/i.test(
+    name.trim(),
+  );
+
 function openWorkbook(sheets: Sheet[], fileName: string, options: ReadOptions): OpenedFile {
   const names = sheets.map((sheet) => sheet.name);
   const opened = (sheet: Sheet, content: Grid, warnings: string[]): OpenedFile => ({
@@ -70,7 +73,7 @@ function openWorkbook(sheets: Sheet[], fileName: string, options: ReadOptions): 
   let best: { sheet: Sheet; grid: Grid; likeness: number } | undefined;
   for (const sheet of sheets) {
     const grid = sheet.grid();
-    const likeness = likenessToTable(grid, fileName) / (sheet.hidden ? 10 : 1);
+    const likeness = likenessToTable(grid, fileName) / (sheet.hidden ? 10 : isFrontMatter(sheet.name) ? 1.25 : 1);
     if (likeness > (best?.likeness ?? 0)) best = { sheet, grid, likeness };
     if (likeness === 3) break;
   }

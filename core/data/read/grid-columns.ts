@@ -3,6 +3,7 @@ import { counted, listInWords } from '../../common/words';
 import { findBody, rowsInWords } from './body';
 import { cellsOfRow, type Grid, type RawColumn } from './grid';
 import { findHeader } from './header';
+import { descriptionsRow, headerNames, nameOf } from './header-names';
 import { checkShape } from './limits';
 
 export interface GridColumns {
@@ -10,22 +11,6 @@ export interface GridColumns {
   /** The header's row in the file, or 0 if there is none. */
   headerRow: number;
   warnings: string[];
-}
-
-const nameOf = (cell: string | number | null): string => String(cell ?? '').replace(/\s*[\n\t]\s*/g, ' ');
-
-const hasRepeats = (names: string[]): boolean => new Set(names.filter(Boolean)).size < names.filter(Boolean).length;
-
-/** Where names repeat under captions, as quarters do under years, the caption becomes part of the name. */
-function headerNames(grid: Grid, row: number): string[] {
-  const names = cellsOfRow(grid, row).map(nameOf);
-  if (!hasRepeats(names) || row === 0 || grid.line(row - 1) !== grid.line(row) - 1) return names;
-  let caption = '';
-  const captioned = names.map((name, column) => {
-    caption = nameOf(grid.cell(row - 1, column)) || caption;
-    return name && `${caption} ${name}`.trim();
-  });
-  return hasRepeats(captioned) ? names : captioned;
 }
 
 /** The column holds 1, 2, 3 or 0, 1, 2, as R and pandas write before each row. */
@@ -66,9 +51,10 @@ function checkWidths(grid: Grid, rows: Int32Array, names: string[], fileName: st
 /** Finds the table among a grid's cells. */
 export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number): GridColumns {
   const header = findHeader(grid, fileName, headerRow);
-  const { rows, unitsRow, warnings } = findBody(grid, header, fileName);
+  const { names, top } = headerNames(grid, header);
+  const { rows, unitsRow, besideHeader, warnings } = findBody(grid, header, top, fileName);
+  const described = descriptionsRow(grid, header, names, besideHeader);
   const widest = rows.reduce((most, row) => Math.max(most, grid.width(row)), 0);
-  const names = header.row === undefined ? [] : headerNames(grid, header.row);
   checkShape(rows.length, Math.max(widest, names.length), fileName);
 
   if (header.row === undefined) {
@@ -81,6 +67,8 @@ export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number):
     warnings.push(...checkWidths(grid, rows, names, fileName));
   }
 
+  const textIn = (row: number | undefined, column: number) =>
+    row === undefined ? undefined : nameOf(grid.cell(row, column)) || undefined;
   const columns: RawColumn[] = [];
   const [empty, unnamed]: string[][] = [[], []];
   for (let column = 0; column < Math.max(widest, names.length); column++) {
@@ -93,14 +81,13 @@ export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number):
         warnings.push('Skipped the first column, which has no header and only numbers the rows.');
         continue;
       }
-      unnamed.push(`"column ${column + 1}"`);
+      // The labels of a printed table's rows seldom have a header.
+      if (columns.length > 0 || header.columns[column] === 'number') unnamed.push(`"column ${column + 1}"`);
     }
     columns.push({
       name: names[column] || `column ${column + 1}`,
-      unit:
-        unitsRow === undefined
-          ? undefined
-          : nameOf(grid.cell(unitsRow, column)).replace(/^[([](.*)[)\]]$/, '$1') || undefined,
+      description: header.columns[column] === 'number' ? textIn(described, column) : undefined,
+      unit: header.columns[column] === 'time' ? undefined : textIn(unitsRow, column)?.replace(/^[([](.*)[)\]]$/, '$1'),
       length: rows.length,
       cell: (row) => grid.cell(rows[row], column),
       plainNumber: (row, markCode) => grid.plainNumber(rows[row], column, markCode),

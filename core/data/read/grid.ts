@@ -11,6 +11,8 @@ export interface Grid {
   cell(row: number, column: number): Cell;
   /** The cell's value if it is plainly a number, with this character code as its decimal mark; otherwise NaN. */
   plainNumber(row: number, column: number, markCode: number): number;
+  /** Of a workbook: the last column of the cells that are merged with this one. */
+  mergedUpTo?(row: number, column: number): number | undefined;
   /** Of a text file, where a row of the wrong width means that cells have slipped. */
   delimited?: { separator: string; endsMidLine: boolean; isQuoted(row: number, column: number): boolean };
 }

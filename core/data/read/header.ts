@@ -7,6 +7,8 @@ import type { CellKind, SurveyedRow } from './survey';
 export interface Header {
   /** The header's row in the grid; none if the data start at once. */
   row?: number;
+  /** The row above it holds captions, each over several of its names. */
+  hasTwoTiers?: boolean;
   /** The first row that may hold data. */
   bodyStart: number;
   /** What each column mostly holds. */
@@ -29,7 +31,7 @@ function kindsUnder(rows: readonly SurveyedRow[], row: number): CellKind[] {
 }
 
 /** Years at even steps, or the 0, 1, 2 that pandas writes for names. */
-function isNumbering(row: SurveyedRow | undefined): boolean {
+export function isNumbering(row: SurveyedRow | undefined): boolean {
   if (!row) return false;
   const numbers = row.cells.filter((_, column) => isFigure(row.kinds[column])).map(Number);
   const step = numbers[1] - numbers[0];
@@ -103,6 +105,18 @@ function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow 
   return header;
 }
 
+/** The next row names the columns of figures under a caption that spans them, as "Goods" and "Services" under "Exports". */
+function isLowerTier(row: SurveyedRow, header: SurveyedRow, columns: readonly CellKind[]): boolean {
+  const isName = (column: number): boolean => columns[column] === 'number' && row.kinds[column] === 'word';
+  const spans = columns.some(
+    (_, i) => isName(i) && isName(i + 1) && header.cells[i] !== null && (header.cells[i + 1] ?? null) === null,
+  );
+  const labelled = row.cells.some(
+    (cell, i) => cell !== null && columns[i] !== 'number' && header.cells[i] !== null && cell !== header.cells[i],
+  );
+  return spans && !labelled && !overFigures(row, columns).some(isFigure) && !isUnitsRow(row, columns);
+}
+
 /** `headerRow` is the user's word on it: a row of the file from 1, or 0 for none. */
 export function findHeader(grid: Grid, fileName: string, headerRow?: number): Header {
   let start = 0;
@@ -119,5 +133,9 @@ export function findHeader(grid: Grid, fileName: string, headerRow?: number): He
   const figures = overFigures(header, columns);
   const named = figures.includes('word') || (namesGiven(header, columns) > 0 && !figures.includes('number'));
   const isData = headerRow === undefined ? figures.some(isFigure) && !named && !isNumbered : headerRow === 0;
-  return isData ? { bodyStart: header.row, columns } : { row: header.row, bodyStart: header.row + 1, columns };
+  if (isData) return { bodyStart: header.row, columns };
+  const next = headerRow ? undefined : rows.find(({ row }) => grid.line(row) === grid.line(header.row) + 1);
+  if (next && isLowerTier(next, header, columns))
+    return { row: next.row, hasTwoTiers: true, bodyStart: next.row + 1, columns };
+  return { row: header.row, bodyStart: header.row + 1, columns };
 }

@@ -1,11 +1,11 @@
 import { ignoreProgress, stage, type Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import type { ReadOptions } from '../reference';
+import { epochs } from '../spelling/dates';
 import type { Table } from '../table';
 import { openFile, type OpenedFile } from './formats';
 import { columnsOfGrid } from './grid-columns';
 import { checkShape } from './limits';
-import { epochs } from './time-column';
 import { typeColumns } from './type-columns';
 
 export { isDataFile } from './endings';

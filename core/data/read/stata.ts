@@ -1,20 +1,18 @@
 import { formatPeriod } from '../period';
 import type { ReadOptions } from '../reference';
-import { dateFromDays } from '../spelling/dates';
+import { dateFromDays, epochs } from '../spelling/dates';
 import { rawColumn, type Cell, type RawColumn } from './grid';
 import { readStataVariables } from './stata-file';
-
-const daysTo1970 = 3653;
 
 /** Stata counts time from 1960, in the unit that a variable's format names. */
 function timeReader(format: string): ((value: number) => Cell) | undefined {
   switch (/^%-?(t[a-zC]|d)/.exec(format)?.[1]) {
     case 'd':
     case 'td':
-      return (days) => dateFromDays(Math.floor(days) - daysTo1970);
+      return (days) => dateFromDays(Math.floor(days) - epochs.Stata);
     case 'tc':
     case 'tC':
-      return (milliseconds) => dateFromDays(milliseconds / 86_400_000 - daysTo1970);
+      return (milliseconds) => dateFromDays(milliseconds / 86_400_000 - epochs.Stata);
     case 'tm':
       return (months) => formatPeriod('monthly', 1960 * 12 + Math.floor(months));
     case 'tq':

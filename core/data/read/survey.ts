@@ -64,12 +64,12 @@ export const isLabelledNote = (row: SurveyedRow): boolean => labelledNote.test(r
 const unitPattern =
   /^[([].*[)\]]$|[%€$£¥]|= ?100\b|\b(?:eur|usd|gbp|euros?|dollars?|per ?cent|index|mio|mrd|mn|bn|millions?|billions?|thousands?|persons|tonnes|kg|km|kt|units?)\b/i;
 
-/** A second header row, which gives each column's unit. */
+/** A second header row, which gives each column's unit. The ONS's "PreUnit" is only the £ of "£ million". */
 export function isUnitsRow(row: SurveyedRow, columns: readonly CellKind[]): boolean {
   const units = row.cells.filter((cell, column) => cell !== null && columns[column] === 'number');
   const likeUnits = units.filter(
     (cell) =>
       kindOf(cell) === 'word' && unitPattern.test(String(cell)) && !/^\D{0,12}\d[\d.,]*\D{0,5}$/.test(String(cell)),
   );
-  return !overFigures(row, columns).some(isFigure) && likeUnits.length * 2 > units.length;
+  return row.lead !== 'PreUnit' && !overFigures(row, columns).some(isFigure) && likeUnits.length * 2 > units.length;
 }

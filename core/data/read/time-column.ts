@@ -2,6 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { formatPeriod, type Frequency, type Period } from '../period';
 import {
   dateFromDays,
+  epochs,
   formatDate,
   frequencies,
   frequencyOfDates,
@@ -162,9 +163,6 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
     : spread(scan, labelsIn(0));
   return { column: { name: raw.name, type: 'period', values }, dateOrder, warnings };
 }
-
-/** Days from a program's day zero to 1970. */
-export const epochs = { spreadsheet: 25_569, Stata: 3653, R: 0 };
 
 function atEdgesOfMonths(texts: string[]): boolean {
   const dates = defined(texts.map((text) => readDate(text, 'dmy')));

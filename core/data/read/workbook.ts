@@ -1,7 +1,7 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import { messageOf, Refusal } from '../../common/refusal';
 import { withinTime } from '../../common/within-time';
-import { dateFromDays } from '../spelling/dates';
+import { dateFromDays, epochs } from '../spelling/dates';
 import { gridOfRows, tidyText, type Cell, type Grid } from './grid';
 import { checkShape, checkWorkbookCells, damaged, megabyte } from './limits';
 import { cellsInDocument, hiddenSheets } from './open-document';
@@ -14,8 +14,6 @@ export interface Sheet {
 }
 
 type Library = typeof import('@e965/xlsx');
-
-const daysTo1970 = { from1900: 25_569, from1904: 24_107 };
 
 const errorNames = new Map([
   [0x00, '#NULL!'],
@@ -35,7 +33,7 @@ function numberReader(library: Library, from1904: boolean): (value: number, form
       dateFormats.set(format, library.SSF.is_date(format) && /[dy]|mmm/i.test(format.replace(/\[.*?\]|".*?"/g, '')));
     if (dateFormats.get(format)) {
       // Excel counts a 29 February 1900 that never was.
-      const epoch = from1904 ? daysTo1970.from1904 : daysTo1970.from1900 - (value > 0 && value < 61 ? 1 : 0);
+      const epoch = from1904 ? epochs.spreadsheetFrom1904 : epochs.spreadsheet - (value > 0 && value < 61 ? 1 : 0);
       return dateFromDays(value - epoch);
     }
     const isCode =
@@ -79,10 +77,13 @@ function gridOfSheet(sheet: WorkSheet, readNumber: ReturnType<typeof numberReade
       cells[start.c] ??= label;
     }
   }
-  return gridOfRows(
+  const grid = gridOfRows(
     [...rows.values()],
     [...rows.keys()].map((row) => row + 1),
   );
+  const merged = (row: number, column: number) =>
+    sheet['!merges']?.find(({ s: start }) => start.r === grid.line(row) - 1 && start.c === column);
+  return { ...grid, mergedUpTo: (row, column) => merged(row, column)?.e.c };
 }
 
 /** Counts the tags <c> and <c …>. */

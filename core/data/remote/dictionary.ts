@@ -39,8 +39,9 @@ type WrittenRows = readonly Partial<Record<string, string | number | null>>[];
 /** Refuses only missing columns, so that a dictionary with a bad name can still be opened and put right. */
 export function editableRows(written: WrittenRows): DictionaryRow[] {
   const spellings = [...new Set(written.flatMap((row) => Object.keys(row)))];
-  // A header may be in another letter case, unless the usual spelling is there too, as with geo and GEO.
-  const columnOf = (name: string): string => (spellings.includes(name.toLowerCase()) ? name : name.toLowerCase());
+  const usual = (name: string): string => name.toLowerCase().replaceAll(' ', '_');
+  // A header may be in another letter case or have blanks, unless the usual spelling is there too, as with geo and GEO.
+  const columnOf = (name: string): string => (spellings.includes(usual(name)) ? name : usual(name));
   const missing = requiredColumns.filter((column) => !spellings.map(columnOf).includes(column));
   if (missing.length > 0 && written.length > 0) {
     throw new Refusal(`The dictionary lacks ${listInWords(missing)}. It needs ${listInWords(requiredColumns)}.`, {

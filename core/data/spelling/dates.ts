@@ -12,6 +12,9 @@ export interface CalendarDate {
   time?: string;
 }
 
+/** Days from a program's day zero to 1970. */
+export const epochs = { spreadsheet: 25_569, spreadsheetFrom1904: 24_107, Stata: 3653, R: 0 };
+
 const millisecondsPerDay = 86_400_000;
 
 function daysIn(year: number, month: number): number {

@@ -1,25 +1,20 @@
 import { Refusal } from '../../common/refusal';
-import { findAcross, turnAcross } from '../across';
-import { findColumn, labelsOf, lookUpColumn } from '../columns';
+import { filledDown, findColumn, labelsOf, lookUpColumn } from '../columns';
 import { applyFilter } from '../filter';
 import { spreadSeries } from '../long';
 import { sortedBy } from '../sort';
 import type { Column, Table } from '../table';
 import { derive } from './derive';
-import { addRows, editCells, removeRows, withoutStrayWarning } from './edit';
+import { addRows, editCells, removeRows } from './edit';
 import { changeFrequency } from './frequency';
 import { join } from './join';
+import { makePeriods, unfold } from './periods';
 import { stepInWords, type Step, type StepOf } from './step';
+import { withStraysRenewed } from './strays';
+import { turn } from './turn';
 
 /** The data sets that steps join, by their ids. */
 export type Others = ReadonlyMap<number, { name: string; table: Table }>;
-
-function turn(table: Table, step: StepOf<'turn'>): Table {
-  const across = findAcross(table);
-  if (!across) throw new Refusal('These data do not have periods across their columns.');
-  const annual = across.periods.every(({ period }) => period.frequency === 'annual');
-  return turnAcross(table, across, { ...step, time: annual ? 'year' : 'period' });
-}
 
 function spread(table: Table, step: StepOf<'spread'>): Table {
   const values = lookUpColumn(table, step.values);
@@ -44,14 +39,19 @@ function rename(table: Table, { column, to }: StepOf<'rename'>): Table {
 function remove(table: Table, name: string): Table {
   const columns = table.columns.filter((column) => column.name !== name);
   if (columns.length === 0) throw new Refusal('A data set must keep at least one column.');
-  const gone = table.columns.filter((column) => column.name === name);
-  return { ...table, columns, warnings: gone.reduce(withoutStrayWarning, table.warnings) };
+  return { ...table, columns };
 }
 
-export function applyStep(table: Table, step: Step, others: Others = new Map()): Table {
+function stepped(table: Table, step: Step, others: Others): Table {
   switch (step.type) {
     case 'turn':
       return turn(table, step);
+    case 'periods':
+      return makePeriods(table, step);
+    case 'unfold':
+      return unfold(table, step);
+    case 'fill':
+      return changeColumn(table, step.column, filledDown);
     case 'spread':
       return spread(table, step);
     case 'derive':
@@ -83,6 +83,9 @@ export function applyStep(table: Table, step: Step, others: Others = new Map()):
       return remove(table, step.column);
   }
 }
+
+export const applyStep = (table: Table, step: Step, others: Others = new Map()): Table =>
+  withStraysRenewed(table, stepped(table, step, others));
 
 /** A refusal names the step that could not be done. */
 export function applySteps(source: Table, steps: readonly Step[], others: Others = new Map()): Table {

@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
-import { labelAt, levelsOf, stacked, strayWordMessage, takeCells, takeRows, withWords } from '../columns';
+import { labelAt, levelsOf, shownAt, stacked, takeCells, takeRows } from '../columns';
 import { groupRows } from '../long';
 import { formatPeriod, parsePeriod } from '../period';
 import { tidyText } from '../read/grid';
@@ -12,10 +12,6 @@ import type { Column, Table } from '../table';
 import type { RowMark, StepOf } from './step';
 
 const named = (table: Table, name: string): Column | undefined => table.columns.find((column) => column.name === name);
-
-/** A cell as the user sees it, a stray word included. */
-export const shownAt = (column: Column, row: number): string | null =>
-  (column.type === 'number' ? column.words?.get(row) : undefined) ?? labelAt(column, row);
 
 export function markRow(table: Table, keys: readonly string[], row: number): RowMark {
   if (row >= table.rows) throw new Refusal(`The data have only ${counted(table.rows, 'row')}. Add rows first.`);
@@ -62,13 +58,7 @@ function withCells(column: Column, cells: Map<number, string | null>): Column {
     values[row] = text === null ? NaN : typedFigure(text, column.name);
     words.delete(row);
   }
-  return withWords({ ...column, values }, words);
-}
-
-/** The warnings without the one about a stray word that is no longer there. */
-export function withoutStrayWarning(warnings: string[], column: Column): string[] {
-  const message = column.type === 'number' && column.stray ? strayWordMessage(column.name, column.stray) : undefined;
-  return message ? warnings.filter((warning) => !warning.startsWith(message)) : warnings;
+  return { ...column, values, words };
 }
 
 /** An edit holds only while the cell is as it was when the user changed it: a newer figure from the file wins. */
@@ -81,28 +71,19 @@ export function editCells(table: Table, step: StepOf<'edit'>): Table {
     if (!column || row < 0 || shownAt(column, row) !== cell.was) lapsed++;
     else edits.set(column, (edits.get(column) ?? new Map<number, string | null>()).set(row, tidyText(cell.text)));
   }
-  let { warnings } = table;
   const columns = table.columns.map((column) => {
     const cells = edits.get(column);
-    if (!cells) return column;
-    const edited = withCells(column, cells);
-    warnings = withoutStrayWarning(warnings, column);
-    if (edited.type === 'number' && edited.stray) warnings = [...warnings, strayWordMessage(edited.name, edited.stray)];
-    return edited;
+    return cells ? withCells(column, cells) : column;
   });
-  if (lapsed > 0) warnings = [...warnings, `The newer data replace ${counted(lapsed, 'cell')} that you had edited.`];
-  return { ...table, columns, warnings };
+  const replaced = lapsed > 0 ? [`The newer data replace ${counted(lapsed, 'cell')} that you had edited.`] : [];
+  return { ...table, columns, warnings: [...table.warnings, ...replaced] };
 }
 
 export function removeRows(table: Table, step: StepOf<'removeRows'>): Table {
   const gone = new Set(step.rows.map(rowFinder(table, step.keys)));
   const rows = [...Array(table.rows).keys()].filter((row) => !gone.has(row));
   if (rows.length === 0) throw new Refusal('A data set must keep at least one row.');
-  const columns = takeRows(table, rows).columns.map((column) =>
-    column.type === 'number' && column.words ? withWords(column, column.words) : column,
-  );
-  const mended = table.columns.filter((_, j) => !('stray' in columns[j]));
-  return { rows: rows.length, columns, warnings: mended.reduce(withoutStrayWarning, table.warnings) };
+  return takeRows(table, rows);
 }
 
 /** The period after the last. */
@@ -129,9 +110,9 @@ export function addRows(table: Table, { time, period, within }: StepOf<'addRows'
   const [blank, copied] = [own.concat(patterns.map(() => -1)), own.concat(patterns)];
   const columns = table.columns.map((column) =>
     column === dated
-      ? { ...column, ...stacked(dated, periods) }
+      ? { ...stacked(dated, periods), description: dated.description, unit: dated.unit }
       : takeCells(column, keys.includes(column) ? copied : blank),
-  ) as Column[];
+  );
   const longer = { ...table, rows: blank.length, columns };
   return keys.length === 0
     ? longer

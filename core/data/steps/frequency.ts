@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { findColumn, labelAt, takeCells, usable } from '../columns';
 import { groupRows } from '../long';
-import { formatPeriod, periodsPerYear } from '../period';
+import { periodColumn, periodsPerYear } from '../period';
 import { sortedBy } from '../sort';
 import type { Column, NumberColumn, Table } from '../table';
 import { periodsByRow } from '../time';
@@ -29,10 +29,10 @@ export function changeFrequency(table: Table, step: StepOf<'frequency'>): Table 
       throw new Refusal(`These data are ${period.frequency}, and cannot be made ${step.to}.`, { field: 'to' });
     return { size, ordinal: Math.floor(period.ordinal / size), part: period.ordinal % size };
   });
-  const longer: Column =
-    step.to === 'annual'
-      ? { name: time.name, type: 'number', values: Float64Array.from(periods, ({ ordinal }) => ordinal) }
-      : { name: time.name, type: 'period', values: periods.map(({ ordinal }) => formatPeriod(step.to, ordinal)) };
+  const longer = periodColumn(
+    time.name,
+    periods.map(({ ordinal }) => ({ frequency: step.to, ordinal })),
+  );
 
   const { groupOf, firstRows } = groupRows([...within, longer], table.rows);
   const parts = firstRows.map((row) => new Array<number>(periods[row].size).fill(-1));

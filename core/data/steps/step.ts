@@ -5,13 +5,18 @@ import { filterSchema, type Condition } from '../filter';
 const name = z.string().min(1);
 const label = z.string().nullable();
 const method = z.enum(['sum', 'mean', 'last']);
+/** The one to keep, where a table mixes several. By default it is the commonest. */
+const frequency = z.enum(['annual', 'quarterly', 'monthly']).optional();
 
 /** A row by its place, and by what its key columns held, so that it is found again in a newer file. */
 const rowMark = z.strictObject({ row: z.int().min(0), at: z.array(label) });
 
 /** One thing done to a data set. The steps are done again, in order, whenever what they start from changes. */
 export const stepSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('turn'), unit: name.optional(), series: name.optional() }),
+  z.strictObject({ type: z.literal('turn'), unit: name.optional(), series: name.optional(), frequency }),
+  z.strictObject({ type: z.literal('periods'), time: name, parts: name.optional(), frequency }),
+  z.strictObject({ type: z.literal('unfold'), time: name }),
+  z.strictObject({ type: z.literal('fill'), column: name }),
   z.strictObject({ type: z.literal('spread'), keys: z.array(name).min(1), series: name, values: name }),
   z.strictObject({
     type: z.literal('derive'),
@@ -67,6 +72,12 @@ export function stepInWords(step: Step, nameOf: (id: number) => string): string 
   switch (step.type) {
     case 'turn':
       return step.unit ? `Turn into a panel by ${step.unit}` : 'Turn into series';
+    case 'periods':
+      return `Make periods of ${step.parts ? `${step.time} and ${step.parts}` : step.time}`;
+    case 'unfold':
+      return 'Put the years end to end, as one series';
+    case 'fill':
+      return `Repeat each ${step.column} down its rows`;
     case 'spread':
       return `Give each ${step.series} a column`;
     case 'derive':

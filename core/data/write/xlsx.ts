@@ -1,12 +1,10 @@
 import type { CellObject } from '@e965/xlsx';
 import { Refusal } from '../../common/refusal';
-import { dateFromDays } from '../spelling/dates';
+import { dateFromDays, epochs } from '../spelling/dates';
 import type { Column, Table } from '../table';
 import { firstDays } from './days';
 
 const sheetLimits = { rows: 1_048_575, columns: 16_384, cells: 5_000_000, text: 32_767 };
-
-const daysTo1970 = 25_569;
 
 /** Typed as text, a cell is never a formula, whatever it starts with. */
 const textCell = (text: string | null | undefined): CellObject =>
@@ -23,8 +21,8 @@ function cellWriter(column: Column, periodsAsDates: boolean): (row: number) => C
   const days = firstDays(column);
   // Excel's calendar is right only from March 1900.
   return (row) =>
-    days[row] + daysTo1970 > 60
-      ? { t: 'n', v: days[row] + daysTo1970, z: 'yyyy-mm-dd' }
+    days[row] + epochs.spreadsheet > 60
+      ? { t: 'n', v: days[row] + epochs.spreadsheet, z: 'yyyy-mm-dd' }
       : textCell(dateFromDays(days[row]));
 }
 

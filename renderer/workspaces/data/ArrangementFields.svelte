@@ -1,50 +1,66 @@
 <script lang="ts">
-  import type { Findings } from '../../../core/data/preview';
-  import type { Step } from '../../../core/data/steps/step';
+  import type { Offer } from '../../../core/data/steps/offer';
+  import { stepInWords, type Step } from '../../../core/data/steps/step';
   import SelectField from '../../controls/SelectField.svelte';
-  import { spreadStep } from './steps';
-  import { columnOptions } from './words';
+  import { columnOptions, frequencyNames, layoutInWords } from './words';
 
-  const { findings, onchange }: { findings: Findings; onchange(step: Step | null): void } = $props();
-  const { structure, keys, arrangement } = $derived(findings);
-  const turn = $derived(arrangement?.type === 'turn' ? arrangement : undefined);
-  const asItStands = { value: 'none', label: 'Leave it as it stands' };
+  const { offer, step, onchange }: { offer: Offer; step: Step | undefined; onchange(step: Step | null): void } =
+    $props();
+  const { keys, frequencies, step: offered } = $derived(offer);
+  const turn = $derived(step?.type === 'turn' ? step : undefined);
 
-  function turnInto(form: string): void {
-    onchange(form === 'none' ? null : { type: 'turn', unit: form === 'panel' ? keys[0] : undefined });
+  const forms = $derived(
+    offered.type === 'turn'
+      ? [
+          { value: 'offered', label: 'Turn each row into a series' },
+          {
+            value: 'panel',
+            label: 'Turn it into a panel',
+            hint: 'For several countries, regions or firms.',
+            disabled: keys.length === 0,
+          },
+        ]
+      : [{ value: 'offered', label: stepInWords(offered, String) }],
+  );
+
+  function arrange(form: string): void {
+    if (form === 'none') onchange(null);
+    else if (offered.type !== 'turn') onchange(offered);
+    else
+      onchange({
+        type: 'turn',
+        unit: form === 'panel' ? (offered.unit ?? keys[0]) : undefined,
+        frequency: turn?.frequency,
+      });
   }
 </script>
 
-{#if structure?.shape === 'across'}
-  <SelectField
-    label="The file has periods across its columns"
-    options={[
-      { value: 'series', label: 'Turn each row into a series' },
-      { value: 'panel', label: 'Turn it into a panel', disabled: keys.length === 0 },
-      asItStands,
-    ]}
-    bind:value={() => (turn ? (turn.unit ? 'panel' : 'series') : 'none'), turnInto}
-  />
-  {#if turn && keys.length > 1}
-    <div class="pair">
-      {#if turn.unit}
-        <SelectField
-          label="Units from"
-          options={columnOptions(keys)}
-          bind:value={() => turn.unit, (unit) => onchange({ ...turn, unit, series: undefined })}
-        />
-      {/if}
+<SelectField
+  label={layoutInWords(offer)}
+  options={[...forms, { value: 'none', label: 'Leave it as it stands' }]}
+  bind:value={() => (!step ? 'none' : turn?.unit ? 'panel' : 'offered'), arrange}
+/>
+{#if turn && keys.length > 1}
+  <div class="pair">
+    {#if turn.unit}
       <SelectField
-        label="Names from"
-        options={[{ value: undefined, label: 'Detect' }, ...columnOptions(keys.filter((key) => key !== turn.unit))]}
-        bind:value={() => turn.series, (series) => onchange({ ...turn, series })}
+        label="Units from"
+        options={columnOptions(keys)}
+        bind:value={() => turn.unit, (unit) => onchange({ ...turn, unit, series: undefined })}
       />
-    </div>
-  {/if}
-{:else if structure?.shape === 'long'}
+    {/if}
+    <SelectField
+      label="Variables’ names from"
+      options={[{ value: undefined, label: 'Detect' }, ...columnOptions(keys.filter((key) => key !== turn.unit))]}
+      bind:value={() => turn.series, (series) => onchange({ ...turn, series })}
+    />
+  </div>
+{/if}
+{#if (step?.type === 'turn' || step?.type === 'periods') && frequencies.length > 1}
   <SelectField
-    label="The file is long, with a row for each value"
-    options={[asItStands, { value: 'spread', label: `Give each ${structure.series} a column` }]}
-    bind:value={() => arrangement?.type ?? 'none', (form) => onchange(form === 'none' ? null : spreadStep(structure))}
+    label="Keep"
+    hint="A data set has one frequency."
+    options={frequencies.map((value) => ({ value, label: frequencyNames[value] }))}
+    bind:value={() => step.frequency ?? frequencies[0], (frequency) => onchange({ ...step, frequency })}
   />
 {/if}

@@ -1,20 +1,21 @@
 <script lang="ts">
   import type { Outline } from '../../../core/data/outline';
+  import type { Offer } from '../../../core/data/steps/offer';
   import Button from '../../controls/Button.svelte';
   import type { GridSelection } from '../../controls/grid';
   import Notice from '../../controls/Notice.svelte';
   import { api } from '../../engine/api';
   import { openDialog } from '../../shell/dialogs.svelte';
   import type { DataItem } from './importing';
-  import { spreadStep } from './steps';
   import TableGrid from './TableGrid.svelte';
+  import { layoutInWords } from './words';
 
   let {
     item,
     outline,
     selection = $bindable(),
-  }: { item: DataItem; outline: Outline & { acrossKeys?: string[] }; selection: GridSelection } = $props();
-  const { structure } = $derived(outline);
+  }: { item: DataItem; outline: Outline & { offer?: Offer }; selection: GridSelection } = $props();
+  const { offer } = $derived(outline);
   const strayed = $derived(outline.columns.findIndex(({ strayAt }) => strayAt !== undefined));
 
   let grid = $state<ReturnType<typeof TableGrid>>();
@@ -24,27 +25,21 @@
     grid?.focus();
   }
 
-  const turn = async () =>
-    openDialog((await import('./TurnDialog.svelte')).default, { item, keys: outline.acrossKeys ?? [] });
+  const rearrange = async (offer: Offer) =>
+    openDialog((await import('./RearrangeDialog.svelte')).default, { item, offer });
 </script>
 
-{#if strayed >= 0}
+<!-- A year with a footnote's mark is no fault, once it is read as a period. -->
+{#if strayed >= 0 && offer?.step.type !== 'periods'}
   {@const { name, strayAt = 0 } = outline.columns[strayed]}
   <Notice tone="warning">
     “{name}” has a word among its numbers in row {strayAt + 1}. Correct or empty that cell before you use the column.
     {#snippet action()}<Button onclick={() => show({ row: strayAt, column: strayed })}>Show</Button>{/snippet}
   </Notice>
-{:else if structure.shape === 'across'}
+{:else if offer}
   <Notice>
-    The periods run across the columns. Turn them to chart the data or derive from them.
-    {#snippet action()}<Button onclick={turn}>Turn…</Button>{/snippet}
-  </Notice>
-{:else if structure.shape === 'long'}
-  <Notice>
-    Each row holds one value of the series named in “{structure.series}”.
-    {#snippet action()}<Button onclick={() => api.data.addStep({ id: item.id, step: spreadStep(structure) })}>
-        Give each a column
-      </Button>{/snippet}
+    {layoutInWords(offer)}. Rearrange the table to have a row for each period and a column for each variable.
+    {#snippet action()}<Button onclick={() => rearrange(offer)}>Rearrange…</Button>{/snippet}
   </Notice>
 {/if}
 <TableGrid

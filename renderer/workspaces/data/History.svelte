@@ -16,13 +16,13 @@
   const { origin, base, steps = [] } = $derived(item.spec);
   const nameOf = (id: number): string => app.item(id)?.name ?? 'a deleted data set';
 
-  function sizeInWords(bytes: number): string {
+  function bytesInWords(bytes: number): string {
     return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
   }
   const facts = $derived([
     timeInWords(origin?.importedAt ?? item.createdAt),
     origin?.options?.sheet,
-    origin?.size && sizeInWords(origin.size),
+    origin?.size && bytesInWords(origin.size),
   ]);
 
   async function changeFormula(step: StepOf<'derive'>, place: number): Promise<void> {

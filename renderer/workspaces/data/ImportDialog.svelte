@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ImportSettings } from '../../../core/data/preview';
+  import { chosenRolesSchema } from '../../../core/data/roles';
   import { withoutEnding } from '../../../core/data/read/endings';
   import type { DataSpec } from '../../../core/engine/features/data/spec';
   import BlockList from '../../blocks/BlockList.svelte';
@@ -19,7 +20,7 @@
   import { attempt } from '../../shell/messages.svelte';
   import ArrangementFields from './ArrangementFields.svelte';
   import FileRows from './FileRows.svelte';
-  import { isImported } from './importing';
+  import { isImported, type ImportAnswer, type ImportTask } from './importing';
   import ReadingFields from './ReadingFields.svelte';
   import RoleFields from './RoleFields.svelte';
   import SameColumns from './SameColumns.svelte';
@@ -27,30 +28,42 @@
   import TypeFields from './TypeFields.svelte';
   import { shapeInWords, sizeInWords, withControlNames } from './words';
 
-  interface Props extends Closable<number> {
+  interface Props extends Closable<ImportAnswer> {
     upload: string;
-    fileName: string;
-    /** The data set that the file probably renews. */
-    renews?: number;
+    task: ImportTask;
+    /** Its place among the files and sheets that are being imported. */
+    place: number;
+    count: number;
   }
 
-  const { upload, fileName, renews, close }: Props = $props();
+  const { upload, task, place, count, close }: Props = $props();
+  const { file, renews, sheet } = untrack(() => task);
 
   /** A newer file is read as the one before it was. */
   function settingsFor(id: number | undefined): ImportSettings {
     const earlier = app.item<DataSpec>(id);
-    const { time, unit } = (earlier?.view ?? {}) as ImportSettings['roles'];
-    return { options: structuredClone(earlier?.spec.origin?.options ?? {}), roles: { time, unit } };
+    if (!earlier) return { options: { sheet }, roles: {} };
+    return {
+      options: structuredClone(earlier.spec.origin?.options ?? {}),
+      roles: chosenRolesSchema.safeParse(earlier.view).data ?? {},
+    };
   }
 
-  let into = $state(untrack(() => renews));
-  let settings = $state(untrack(() => settingsFor(renews)));
-  let name = $state(untrack(() => withoutEnding(fileName)));
-  let chosenTab = $state(untrack(() => (renews ? 'What changes' : 'Table')));
+  let into = $state(renews);
+  let settings = $state(settingsFor(renews));
+  let typedName = $state<string>();
+  let chosenTab = $state(renews ? 'What changes' : 'Table');
   let importing = $state(false);
 
   const preview = live(() => ({ upload, settings, into }), api.data.preview);
-  const { findings, outline, changes } = $derived(preview.value ?? {}) as Partial<NonNullable<typeof preview.value>>;
+  const findings = $derived(preview.value?.findings);
+  const outline = $derived(preview.value?.outline);
+  const changes = $derived(preview.value?.changes);
+  const sheets = $derived(findings?.sheets ?? []);
+  const shownSheet = $derived(findings?.used.sheet ?? '');
+  const isNamed = $derived(sheets.length > 1 && !/^(?:sheet|tabelle|feuil|hoja|data)\s?\d*$/i.test(shownSheet));
+  const suggestedName = $derived(withoutEnding(file.name) + (isNamed ? `, ${withoutEnding(shownSheet)}` : ''));
+  const ready = $derived(outline && !preview.pending && !preview.error && !importing);
   const tabs = $derived(
     [outline && 'Table', changes && 'What changes', findings?.top.length && 'File'].filter(
       (tab) => typeof tab === 'string',
@@ -59,7 +72,7 @@
   const tab = $derived(tabs.includes(chosenTab) ? chosenTab : tabs[0]);
   const targets = $derived(
     app
-      .itemsOf('data')
+      .itemsOf<DataSpec>('data')
       .filter(isImported)
       .map(({ id, name }) => ({ value: id, label: `A newer file for “${name}”` })),
   );
@@ -69,16 +82,27 @@
     [into, settings, chosenTab] = [id, settingsFor(id), id ? 'What changes' : 'Table'];
   }
 
-  async function finish(): Promise<void> {
+  /** What was chosen for the columns of one table says nothing of another's. */
+  function readAgain(options: ImportSettings['options']): void {
+    settings = { options: { ...options, types: undefined }, roles: {} };
+  }
+
+  async function finish(nextSheet?: string): Promise<void> {
     if (!outline || importing) return;
+    const name = typedName?.trim() || suggestedName;
     importing = true;
     const id = await attempt(() => api.data.import({ upload, settings: $state.snapshot(settings), into, name }));
     importing = false;
-    if (id !== undefined) close(id);
+    if (id !== undefined) close({ id, nextSheet });
   }
 </script>
 
-<Dialog title="Import {fileName}" size="full" {close} onsubmit={finish}>
+<Dialog
+  title="Import {file.name}{count > 1 ? ` (${place + 1} of ${count})` : ''}"
+  size="full"
+  {close}
+  onsubmit={() => finish()}
+>
   <div class="sides">
     <div class="preview stack">
       <LiveView of={preview} fill>
@@ -106,10 +130,7 @@
           {:else if tab === 'What changes' && changes}
             <div class="changes"><BlockList blocks={changes} bare /></div>
           {:else if tab === 'File'}
-            <FileRows
-              {findings}
-              onheader={(line) => ((settings.options.headerRow = line), (settings.options.types = undefined))}
-            />
+            <FileRows {findings} onheader={(line) => readAgain({ ...settings.options, headerRow: line })} />
           {/if}
         {/snippet}
       </LiveView>
@@ -123,13 +144,20 @@
           bind:value={() => into, importAs}
         />
       {/if}
-      {#if into === undefined}<TextField label="Name" bind:value={name} />{/if}
+      {#if into === undefined}<TextField
+          label="Name"
+          bind:value={() => typedName ?? suggestedName, (next) => (typedName = next)}
+        />{/if}
       {#if findings}
-        <ReadingFields {findings} bind:options={settings.options} />
-        {#if into === undefined}
-          <ArrangementFields {findings} onchange={(step) => ([settings.arrangement, settings.roles] = [step, {}])} />
+        <ReadingFields {findings} bind:options={settings.options} onlayout={readAgain} />
+        {#if into === undefined && findings.offer}
+          <ArrangementFields
+            offer={findings.offer}
+            step={findings.arrangement}
+            onchange={(step) => ([settings.arrangement, settings.roles] = [step, {}])}
+          />
         {/if}
-        {#if outline && findings.structure?.shape !== 'across'}
+        {#if outline && findings.offer?.step.type !== 'turn'}
           <RoleFields {outline} onchange={(roles) => Object.assign(settings.roles, roles)} />
         {/if}
         <TypeFields columns={findings.columns} bind:types={settings.options.types} />
@@ -142,8 +170,14 @@
         Undo my corrections
       </Button>{/if}
     <span class="grow"></span>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!outline || preview.pending || importing}>Import</Button>
+    <Button onclick={() => close()}>{place + 1 < count ? 'Cancel the rest' : 'Cancel'}</Button>
+    {#if place + 1 < count}<Button onclick={() => close({})}>Skip this one</Button>{/if}
+    {#if sheets.length > 1 && into === undefined}
+      <Button disabled={!ready} onclick={() => finish(sheets[(sheets.indexOf(shownSheet) + 1) % sheets.length])}>
+        Import, then another {findings?.format === 'workbook' ? 'sheet' : 'table'}
+      </Button>
+    {/if}
+    <Button variant="primary" type="submit" disabled={!ready}>Import</Button>
   {/snippet}
 </Dialog>
 

@@ -9,8 +9,7 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import { importData } from './importing';
-  import { chooseFiles } from '../../shell/files';
+  import { importUnseen } from './importing';
   import StepDialog from './StepDialog.svelte';
   import type { StepProps } from './steps';
   import { columnOptions } from './words';
@@ -41,8 +40,7 @@
   const step = $derived(other.value && { type: 'join' as const, with: other.value.id, on, keep });
 
   async function importOther(): Promise<void> {
-    const [file] = await chooseFiles();
-    otherId = (file && (await importData(file))) ?? otherId;
+    otherId = (await importUnseen()) ?? otherId;
   }
 </script>
 

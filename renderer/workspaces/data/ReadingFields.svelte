@@ -5,7 +5,14 @@
   import type { Option } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
 
-  let { options = $bindable(), findings }: { options: ReadOptions; findings: Findings } = $props();
+  interface Props {
+    options: ReadOptions;
+    findings: Findings;
+    /** For a choice that gives other columns. */
+    onlayout(options: ReadOptions): void;
+  }
+
+  let { options = $bindable(), findings, onlayout }: Props = $props();
   const { used, format, sheets = [], problem } = $derived(findings);
   const field = $derived(problem?.culprit.field);
   const isText = $derived(format === 'text' || field === 'encoding');
@@ -32,15 +39,19 @@
     'euc-kr': 'Korean',
   };
 
+  const marks: Option<ReadOptions['decimal']>[] = [
+    { value: '.', label: 'Point: 1,234.5' },
+    { value: ',', label: 'Comma: 1.234,5' },
+  ];
+  const orders: Option<ReadOptions['dateOrder']>[] = [
+    { value: 'dmy', label: 'Day first: 31/12/2020' },
+    { value: 'mdy', label: 'Month first: 12/31/2020' },
+  ];
+
   /** What was detected shows as chosen, even where it is none of the usual choices. */
-  function choices<Value extends string>(
-    labels: Record<Value, string>,
-    detected: string | undefined,
-  ): Option<Value | undefined>[] {
-    const known = Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
-    return detected === undefined || detected in labels
-      ? known
-      : [...known, { value: detected as Value, label: detected }];
+  function choices(labels: Record<string, string>, detected: string | undefined): Option<string | undefined>[] {
+    const known = Object.entries(labels).map(([value, label]) => ({ value, label }));
+    return detected === undefined || detected in labels ? known : [...known, { value: detected, label: detected }];
   }
 
   const errorFor = (name: string): string | undefined => (field === name ? 'Choose one.' : undefined);
@@ -50,7 +61,7 @@
   <SelectField
     label={format === 'workbook' ? 'Sheet' : 'Table'}
     options={sheets.map((sheet) => ({ value: sheet, label: sheet }))}
-    bind:value={() => options.sheet ?? used.sheet, (sheet) => (options = { sheet })}
+    bind:value={() => options.sheet ?? used.sheet, (sheet) => onlayout({ sheet })}
   />
 {/if}
 {#if isText}
@@ -59,12 +70,12 @@
       label="Encoding"
       options={choices(encodings, used.encoding)}
       error={errorFor('encoding')}
-      bind:value={() => options.encoding ?? used.encoding, (next) => (options.encoding = next)}
+      bind:value={() => options.encoding ?? used.encoding, (encoding) => onlayout({ ...options, encoding })}
     />
     <SelectField
       label="Separator"
       options={choices(separators, used.separator)}
-      bind:value={() => options.separator ?? used.separator, (next) => (options.separator = next)}
+      bind:value={() => options.separator ?? used.separator, (separator) => onlayout({ ...options, separator })}
     />
   </div>
 {/if}
@@ -77,12 +88,12 @@
         whole
         min={0}
         placeholder={String(used.headerRow ?? 'Detect')}
-        bind:value={options.headerRow}
+        bind:value={() => options.headerRow, (headerRow) => onlayout({ ...options, headerRow })}
       />
     {/if}
     <SelectField
       label="Decimal mark"
-      options={choices({ '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' }, undefined)}
+      options={marks}
       error={errorFor('decimal')}
       bind:value={() => options.decimal ?? used.decimal, (next) => (options.decimal = next)}
     />
@@ -91,7 +102,7 @@
 {#if used.dateOrder || options.dateOrder || field === 'dateOrder'}
   <SelectField
     label="Order of dates"
-    options={choices({ dmy: 'Day first: 31/12/2020', mdy: 'Month first: 12/31/2020' }, undefined)}
+    options={orders}
     error={errorFor('dateOrder')}
     bind:value={() => options.dateOrder ?? used.dateOrder, (next) => (options.dateOrder = next)}
   />

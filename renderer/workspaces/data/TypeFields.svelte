@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { holdsAllWords } from '../../../core/common/search-text';
   import type { Findings } from '../../../core/data/preview';
   import type { ReadOptions } from '../../../core/data/reference';
   import SelectField from '../../controls/SelectField.svelte';
@@ -12,7 +13,7 @@
   // A correction that the file refuses leaves no columns, and must stay in view to be taken back.
   const chosen = $derived(new Map(Object.entries(types ?? {})));
   const all = $derived(columns.length > 0 ? columns : Array.from(chosen, ([name, type]) => ({ name, type })));
-  const found = $derived(all.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase())));
+  const found = $derived(all.filter(({ name }) => holdsAllWords(search)(name)));
   const options = (['number', 'text', 'period'] as const).map((value) => ({ value, label: typeNames[value] }));
 </script>
 

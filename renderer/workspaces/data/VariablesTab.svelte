@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { searchText } from '../../../core/common/search-text';
+  import { holdsAllWords } from '../../../core/common/search-text';
   import type { VariableSummary } from '../../../core/data/present/variables';
   import { formatBrief, formatNumber } from '../../../core/report/format';
   import BlockView from '../../blocks/BlockView.svelte';
@@ -17,10 +17,9 @@
     () => basis,
     (_, options) => api.data.summaries({ id: item.id }, options),
   );
+  const matches = $derived(holdsAllWords(search));
   const variables = $derived(
-    summaries.value?.variables.filter(({ name, description = '' }) =>
-      searchText(`${name} ${description}`).includes(searchText(search)),
-    ) ?? [],
+    summaries.value?.variables.filter(({ name, description = '' }) => matches(`${name} ${description}`)) ?? [],
   );
   const row = $derived(variables.findIndex(({ name }) => name === column));
   $effect(() => {

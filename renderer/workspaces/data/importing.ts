@@ -11,10 +11,9 @@ import { showItem } from '../../shell/place.svelte';
 
 export type DataItem = Item<DataSpec>;
 
-const pastedName = 'Pasted cells';
-
-/** It came from a file, and not from another data set. */
-export const isImported = (item: Item): boolean => (item as DataItem).spec.base === undefined;
+/** It came from a file, and not from another data set or a download. */
+export const isImported = ({ spec }: DataItem): boolean =>
+  spec.base === undefined && spec.origin?.dictionary === undefined;
 
 const partBytes = (host.uploadPart ? 32 : 4) * 1024 ** 2;
 
@@ -34,41 +33,79 @@ async function send(file: File): Promise<string> {
   return upload;
 }
 
-/** Opens the import screen, and gives the data set unless the user cancels. `into` is one that the file renews. */
-export async function importData(file: File, into?: number): Promise<number | undefined> {
-  if (file.size >= 1024 ** 3) throw new Refusal(`${file.name} is larger than the limit of 1 GB.`);
-  const [screen, token] = await Promise.all([import('./ImportDialog.svelte'), send(file)]);
+/** One turn of the import screen. */
+export interface ImportTask {
+  file: File;
+  /** The data set that the file probably renews. */
+  renews?: number;
+  sheet?: string;
+}
+
+/** Without an id the file was skipped. Closing the screen gives no answer, and ends the whole import. */
+export interface ImportAnswer {
+  id?: number;
+  nextSheet?: string;
+}
+
+/** A file renews the data sets that came from one of its name: one for each sheet. */
+function tasksFor(file: File): ImportTask[] {
+  const namesakes = app.itemsOf<DataSpec>('data').filter(({ spec }) => spec.origin?.file === file.name);
+  const bySheet = new Map(namesakes.map(({ id, spec }) => [spec.origin?.options?.sheet, id]));
+  return bySheet.size === 0 ? [{ file }] : Array.from(bySheet.values(), (renews) => ({ file, renews }));
+}
+
+async function ask(task: ImportTask, place: number, count: number): Promise<ImportAnswer | undefined> {
+  const [screen, upload] = await Promise.all([import('./ImportDialog.svelte'), send(task.file)]);
   try {
-    const namesake = app
-      .itemsOf<DataSpec>('data')
-      .findLast((item) => item.spec.origin?.file === file.name && file.name !== pastedName);
-    return await openDialog(screen.default, { upload: token, fileName: file.name, renews: into ?? namesake?.id });
+    return await openDialog(screen.default, { upload, task, place, count });
   } finally {
-    await api.data.discard({ upload: token });
+    await api.data.discard({ upload });
   }
 }
 
-async function importAndShow(file: File, into?: number): Promise<void> {
-  const id = await importData(file, into);
-  if (id !== undefined) showItem(id, app.item(id)?.revision?.number === 1 ? undefined : 'Revisions');
+function showImported(id: number): void {
+  showItem(id, app.item(id)?.revision?.number === 1 ? undefined : 'Revisions');
 }
 
+async function importInTurn(given: ImportTask[], onimport = showImported): Promise<void> {
+  const large = given.find(({ file }) => file.size >= 1024 ** 3);
+  if (large) throw new Refusal(`${large.file.name} is larger than the limit of 1 GB.`);
+  const tasks = [...given];
+  for (const [place, task] of tasks.entries()) {
+    const answer = await ask(task, place, tasks.length);
+    if (!answer) return;
+    if (answer.id !== undefined) onimport(answer.id);
+    if (answer.nextSheet !== undefined) tasks.splice(place + 1, 0, { file: task.file, sheet: answer.nextSheet });
+  }
+}
+
+/** Gives back the files that are not data. */
 export async function importAll(files: File[]): Promise<File[]> {
   const isData = (file: File): boolean => dataEndings.some((ending) => file.name.toLowerCase().endsWith(ending));
-  for (const file of files.filter(isData)) await importAndShow(file);
+  await importInTurn(files.filter(isData).flatMap(tasksFor));
   return files.filter((file) => !isData(file));
 }
 
 const accept = dataEndings.join(',');
 
-export const chooseData = async (): Promise<unknown> => importAll(await chooseFiles({ accept, multiple: true }));
+/** A file that the user picks is read whatever its ending. */
+export const chooseData = async (): Promise<void> =>
+  importInTurn((await chooseFiles({ accept, multiple: true })).flatMap(tasksFor));
 
-export async function chooseNewerFile(id: number): Promise<void> {
-  const [file] = await chooseFiles({ accept });
-  if (file) await importAndShow(file, id);
+/** Imports a file of the user's choice, and leaves the window where it is. */
+export async function importUnseen(): Promise<number | undefined> {
+  let last: number | undefined;
+  await importInTurn(
+    (await chooseFiles({ accept })).map((file) => ({ file })),
+    (id) => (last = id),
+  );
+  return last;
 }
 
-export async function pasteData(into?: number): Promise<void> {
+export const chooseNewerFile = async (renews: number): Promise<void> =>
+  importInTurn((await chooseFiles({ accept })).map((file) => ({ file, renews })));
+
+export async function pasteData(renews?: number): Promise<void> {
   const text = await openDialog((await import('./PasteDialog.svelte')).default, {});
-  if (text) await importAndShow(new File([text], pastedName), into);
+  if (text) await importInTurn([{ file: new File([text], 'Pasted cells'), renews }]);
 }

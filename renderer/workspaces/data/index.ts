@@ -3,6 +3,7 @@ import FileUp from '@lucide/svelte/icons/file-up';
 import Table from '@lucide/svelte/icons/table-2';
 import { dataEndings } from '../../../core/data/read/endings';
 import type { DataSpec } from '../../../core/engine/features/data/spec';
+import { app } from '../../engine/state.svelte';
 import { defineWorkspace } from '../../shell/workspace';
 import { exportCommands } from './exporting';
 import { chooseData, chooseNewerFile, importAll, isImported, pasteData } from './importing';
@@ -27,7 +28,8 @@ export default defineWorkspace<DataSpec>({
       { label: 'Import a newer file…', icon: FileUp, run: () => chooseNewerFile(item.id) },
       { label: 'Paste newer cells…', icon: ClipboardPaste, run: () => pasteData(item.id) },
     ];
-    return [...(isImported(item) ? newer : []), ...exportCommands(item)];
+    const data = app.item<DataSpec>(item.id);
+    return [...(data && isImported(data) ? newer : []), ...exportCommands(item)];
   },
   imports: { endings: dataEndings, take: importAll },
 });

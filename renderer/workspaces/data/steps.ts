@@ -1,6 +1,4 @@
 import type { Outline } from '../../../core/data/outline';
-import type { Step } from '../../../core/data/steps/step';
-import type { Structure } from '../../../core/data/structure';
 import type { Closable } from '../../shell/dialogs.svelte';
 import type { DataItem } from './importing';
 
@@ -10,8 +8,4 @@ export interface StepProps extends Closable {
   outline: Outline;
   /** The column that the user is on. */
   column?: string;
-}
-
-export function spreadStep({ unit, time = '', series = '', values = '' }: Structure): Step {
-  return { type: 'spread', keys: unit ? [unit, time] : [time], series, values };
 }

@@ -4,6 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
+  import { firstFree } from '../../../core/common/first-free';
   import { counted } from '../../../core/common/words';
   import {
     emptyRow,
@@ -67,8 +68,11 @@
   }
 
   function add(like: DictionaryRow): void {
-    let name = like.model_varname;
-    for (let n = 2; rows.some((row) => row.model_varname === name); n++) name = `${like.model_varname}${n}`;
+    const name = firstFree(
+      like.model_varname,
+      (n) => `${like.model_varname}${n}`,
+      (one) => rows.some((row) => row.model_varname === one),
+    );
     place = Math.min(place + 1, rows.length);
     rows.splice(place, 0, { ...like, model_varname: name });
     search = '';

@@ -13,7 +13,7 @@ import {
 const read = async (bytes) => dictionaryFromTable(await readTable(bytes, 'dictionary.csv', { allText: true }));
 
 test('codes stay as they are written, and NA is empty', async () => {
-  const text = 'Model_Varname,full_name,database,dataset_id,freq,ipcc_sector\nA,a,edgar,x.zip,M,01\nB,b,NA,NA,NA,2\n';
+  const text = 'Model_Varname,Full name,database,dataset_id,freq,ipcc_sector\nA,a,edgar,x.zip,M,01\nB,b,NA,NA,NA,2\n';
   expect(await read(Buffer.from(text))).toMatchObject([
     { model_varname: 'A', ipcc_sector: '01' },
     { database: '', ipcc_sector: '2' },

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
-import { findAcross } from '../../../data/across';
-import { levelsOf, lookUpColumn } from '../../../data/columns';
+import { levelsOf, lookUpColumn, shownAt } from '../../../data/columns';
 import { cellsIn, outlineOf } from '../../../data/outline';
 import { withSettledMarks } from '../../../data/spelling/typed';
-import { markRow, nextPeriod, shownAt } from '../../../data/steps/edit';
+import { markRow, nextPeriod } from '../../../data/steps/edit';
+import { offerFor } from '../../../data/steps/offer';
 import { stepSchema } from '../../../data/steps/step';
 import { keyNames } from '../../../data/structure';
 import type { ItemId } from '../../../project/item';
@@ -36,9 +36,7 @@ const viewing = {
   outline: handler({ id }, ({ id }, session) => {
     const table = tableOf(id, session);
     const outline = outlineOf(plainTable(table), chosenRoles(session.project.item(id)));
-    const acrossKeys =
-      outline.structure.shape === 'across' ? findAcross(table)?.keys.map((key) => key.name) : undefined;
-    return { ...outline, acrossKeys };
+    return { ...outline, offer: offerFor(table, outline.structure) };
   }),
 
   /** Of a data set, or of the file on the import screen. */

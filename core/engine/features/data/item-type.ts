@@ -1,4 +1,4 @@
-import { chosenRolesSchema } from '../../../data/preview';
+import { chosenRolesSchema } from '../../../data/roles';
 import { structureOf, type ChosenRoles, type Structure } from '../../../data/structure';
 import type { Table } from '../../../data/table';
 import { defineItemType, type ItemType } from '../../feature';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { stemOf } from '../../../common/file-names';
-import { formatPeriod, periodsOf } from '../../../data/period';
+import { periodAt, periodsOf } from '../../../data/period';
 import { readTable } from '../../../data/read/read-table';
 import { defaultDictionary } from '../../../data/remote/default-dictionary';
 import { dictionaryRowsSchema, dictionaryToTable, editableRows, rowsOfTable } from '../../../data/remote/dictionary';
@@ -21,9 +21,7 @@ const readChore = defineChore('downloads.read', async ({ name, bytes }: z.infer<
 
 function copyInFull({ row, series }: Downloaded, fetchedAt: Map<string, string>) {
   const { timeline, values, unit, updated, flags, source } = series;
-  const [start, end] = [0, timeline.length - 1].map((place) =>
-    formatPeriod(timeline.frequency, timeline.first + place),
-  );
+  const [start, end] = [periodAt(timeline, 0), periodAt(timeline, timeline.length - 1)];
   const figures = { periods: periodsOf(timeline), values: Array.from(values, figure) };
   return {
     name: row.model_varname,

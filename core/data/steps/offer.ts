@@ -1,0 +1,83 @@
+import { unlessRefused } from '../../common/refusal';
+import { findAcross, likelyUnit } from '../across';
+import { filledDown, labelsOf, takeRows } from '../columns';
+import { groupRows } from '../long';
+import type { Frequency } from '../period';
+import { namesTime } from '../roles';
+import { namedPart, numberedPart, withoutNoteMark } from '../spelling/office-periods';
+import type { Structure } from '../structure';
+import type { Column, Table } from '../table';
+import { frequenciesOf, partsAcross, periodsOfRows } from './periods';
+import type { StepOf } from './step';
+
+/** A step that would give a table a row for each period and a column for each variable. */
+export interface Offer {
+  step: StepOf<'turn' | 'spread' | 'periods' | 'unfold' | 'fill'>;
+  /** With periods across: the columns that say what each row is. */
+  keys: string[];
+  /** Those that the table holds, the commonest first. The step keeps one. */
+  frequencies: Frequency[];
+}
+
+const sampledCells = 100_000;
+
+const filled = (column: Column): string[] => labelsOf(column).filter((label) => label !== null);
+
+/** Its name must say so where it holds only 1, 2, 3. */
+function holdsParts(column: Column): boolean {
+  const labels = [...new Set(filled(column))].map(withoutNoteMark);
+  const isNamed = /^(?:quarter|qtr|quartal|trimestre|month|monat|mois|q|m)$/i.test(column.name);
+  const isPart = (label: string) => namedPart(label) || ((isNamed || column.type === 'text') && numberedPart(label));
+  return labels.length > 1 && labels.every(isPart);
+}
+
+function periodsOffer(table: Table, structure: Structure): Offer | undefined {
+  const leading = table.columns.slice(0, 8);
+  const time =
+    table.columns.find(({ name }) => name === structure.time) ??
+    leading.find(({ name }) => namesTime(name)) ??
+    leading[0];
+  const parts = time.type === 'period' ? undefined : leading.find((column) => column !== time && holdsParts(column));
+  const frequencies = frequenciesOf(unlessRefused(() => periodsOfRows(time, parts))?.periods ?? []);
+  if (frequencies.length === 0) return undefined;
+  if (!parts && frequencies.join() === 'annual' && partsAcross(table).length > 0)
+    return { step: { type: 'unfold', time: time.name }, keys: [], frequencies: [] };
+  // The series of a long table may each have a frequency of their own.
+  const isMixed = frequencies.length > 1 && structure.shape === 'series';
+  const isSpelt = time.type === 'text' || (time.type === 'number' && time.stray);
+  if (!parts && !isMixed && !isSpelt) return undefined;
+  return { step: { type: 'periods', time: time.name, parts: parts?.name }, keys: [], frequencies };
+}
+
+/** A unit that is named only in the first of its rows, as in a pivot table. */
+function labelledOnce(table: Table, time: Column): Column | undefined {
+  const distinct = (columns: Column[]): boolean => groupRows(columns, table.rows).firstRows.length === table.rows;
+  if (distinct([time])) return undefined;
+  return table.columns.slice(0, 2).find((column) => {
+    const labels = filled(column);
+    const isSparse = column.type === 'text' && column.values[0] !== null && labels.length * 2 <= table.rows;
+    return isSparse && new Set(labels).size === labels.length && distinct([filledDown(column), time]);
+  });
+}
+
+export function offerFor(whole: Table, structure: Structure): Offer | undefined {
+  const across = structure.shape === 'across' ? findAcross(whole) : undefined;
+  if (across) {
+    return {
+      step: { type: 'turn', unit: likelyUnit(across.keys)?.name },
+      keys: across.keys.map(({ name }) => name),
+      frequencies: frequenciesOf(across.periods.map(({ period }) => period)),
+    };
+  }
+  const rows = Math.min(whole.rows, 2000, Math.ceil(sampledCells / whole.columns.length));
+  const table = takeRows(whole, [...Array(rows).keys()]);
+  const periods = periodsOffer(table, structure);
+  if (periods) return periods;
+
+  const { unit, time, series, values } = structure;
+  const dated = table.columns.find(({ name }) => name === time);
+  const column = dated && labelledOnce(table, dated)?.name;
+  if (column) return { step: { type: 'fill', column }, keys: [], frequencies: [] };
+  if (!time || !series || !values) return undefined;
+  return { step: { type: 'spread', keys: unit ? [unit, time] : [time], series, values }, keys: [], frequencies: [] };
+}
