@@ -3,7 +3,7 @@ import { messageOf, Refusal } from '../common/refusal';
 import { decodeText } from '../data/read/encoding';
 import { fileSources } from '../engine/file-sources';
 import { readBytes, writeFiles } from '../engine/files';
-import { jobSchema, presentResult, type Result } from '../engine/kinds';
+import { jobSchema, presentWithWarnings, type Result } from '../engine/kinds';
 import { runJob } from '../engine/run-job';
 import { threadedContext } from '../engine/threads/spread';
 import type { Sources } from '../job/kind';
@@ -50,10 +50,10 @@ export async function runCommand(file: string, flags: RunFlags): Promise<void> {
     : await compute(sources);
 
   if (flags.out && writer) {
-    const document = { title: name, blocks: presentResult(result, job) };
+    const document = { title: name, blocks: presentWithWarnings(result, job) };
     await writeFiles(path.dirname(flags.out), await writer.writeBlocks(document, path.basename(flags.out)));
   }
-  if (flags.format === 'text') await printBlocks(presentResult(result, job));
+  if (flags.format === 'text') await printBlocks(presentWithWarnings(result, job));
   else printJson(result);
 }
 

@@ -10,7 +10,7 @@ import { system } from '../estimation/system/kind';
 import type { Kind } from '../job/kind';
 import { parseWith } from '../job/parse';
 import { table } from '../job/table-kind';
-import type { Block } from '../report/blocks';
+import { plainText, type Block } from '../report/blocks';
 import { simulation } from '../scenario/kind';
 
 export const kinds = {
@@ -53,6 +53,12 @@ export function checkJob(written: unknown): { kind: Kind; job: unknown } {
 export function presentResult(result: Result, written: unknown): Block[] {
   const { kind, job } = checkJob(written);
   return kind.present(result, job);
+}
+
+/** For a report or a file, where nothing else would tell the reader. */
+export function presentWithWarnings(result: Result, written: unknown): Block[] {
+  const warnings = result.warnings.length > 0 ? [plainText('warnings', result.warnings, { tone: 'warning' })] : [];
+  return [...warnings, ...presentResult(result, written)];
 }
 
 /** The JSON Schema of a job as it is written, for editors and other programs. */

@@ -97,7 +97,7 @@ export interface TableBlock extends BlockBase {
   type: 'table';
   columns: TableColumn[];
   rows: TableRow[];
-  /** Columns to a chunk where a wide table is broken for print. The first column is repeated. */
+  /** Columns to a chunk where a wide table is broken for print. Each repeats the rows' labels. */
   chunk?: number;
 }
 

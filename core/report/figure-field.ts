@@ -10,10 +10,14 @@ export interface FigureField {
   scenario?: number;
   /** "−0.8%" in place of "0.8% lower". */
   signed?: boolean;
+  /** What a share of GDP is a share of. */
+  denominator?: string;
 }
 
-export function writeField({ variable, period, measure, decimals, scenario, signed }: FigureField): string {
+export function writeField(field: FigureField): string {
+  const { variable, period, measure, decimals, scenario, signed, denominator } = field;
   const options = [
+    denominator && `of=${denominator}`,
     signed && 'signed',
     decimals !== undefined && `decimals=${decimals}`,
     scenario && `scenario=${scenario}`,
@@ -28,7 +32,8 @@ export function readField(text: string): FigureField | undefined {
   const field: FigureField = { variable: match[1].toUpperCase(), period: match[2].toLowerCase(), measure: 'level' };
   for (const word of match[3].toLowerCase().split(/\s+/).filter(Boolean)) {
     const [, option, count] = /^(decimals|scenario)=(\d+)$/.exec(word) ?? [];
-    if (option) field[option as 'decimals' | 'scenario'] = Number(count);
+    if (option === 'decimals' || option === 'scenario') field[option] = Number(count);
+    else if (word.startsWith('of=')) field.denominator = word.slice('of='.length).toUpperCase();
     else if (word === 'signed') field.signed = true;
     else field.measure = word;
   }

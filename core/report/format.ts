@@ -56,21 +56,23 @@ const magnitudes: [number, string][] = [
   [1e6, 'm'],
 ];
 
-function magnitudeOf(size: number): [number, string] {
+/** The million, billion or trillion that figures of this size are counted in, and its letters. */
+export function magnitudeOf(size: number): [number, string] {
   return (size < 1e15 && magnitudes.find(([unit]) => size >= unit)) || [1, ''];
 }
 
-/**
- * About three digits of the largest figure beside it, for labels in a chart: "−0.82", "27.4m".
- * Where the chart's figures all lie within a narrow `spread`, there are enough to tell them apart.
- */
+/** About three digits of `size`. Where the figures all lie within a narrow `spread`, enough to tell them apart. */
+export function briefDecimals(size: number, spread = 0): number {
+  if (size <= 1e-9) return 0;
+  const usual = size >= 100 ? 0 : size >= 10 ? 1 : Math.max(2, decimalsToShow(2, size));
+  return spread > 1e-6 * size ? Math.max(usual, decimalsToShow(2, spread)) : usual;
+}
+
+/** For labels in a chart, at the decimals of the largest figure beside it: "−0.82", "27.4m". */
 export function formatBrief(value: number, largest = Math.abs(value), { signed = false, spread = 0 } = {}): string {
   const [unit, suffix] = magnitudeOf(largest);
-  const size = largest / unit;
-  if (size > 1e-9 && size < 1e-4) return exponential(value);
-  const usual = size >= 100 || size <= 1e-9 ? 0 : size >= 10 ? 1 : Math.max(2, decimalsToShow(2, size));
-  const decimals = spread > 1e-6 * largest && size > 1e-9 ? Math.max(usual, decimalsToShow(2, spread / unit)) : usual;
-  return formatNumber(value / unit, { decimals, signed }) + suffix;
+  if (largest > 1e-9 && largest < 1e-4) return exponential(value);
+  return formatNumber(value / unit, { decimals: briefDecimals(largest / unit, spread / unit), signed }) + suffix;
 }
 
 /** Evenly spaced ticks, with no more decimals than tell them apart. */
@@ -97,3 +99,6 @@ export function withUnit(text: string, unit = ''): string {
   if (!unit || text === missingMark) return text;
   return unit.startsWith('%') ? text + unit : `${text} ${unit}`;
 }
+
+/** How many key figures stand in a row: at most `most`, and no row much shorter than another. */
+export const figuresInRow = (count: number, most = 4): number => Math.ceil(count / Math.ceil(count / most)) || 1;

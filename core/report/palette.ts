@@ -92,6 +92,9 @@ export function mix(from: string, to: string, share: number): string {
     .join('')}`;
 }
 
+/** As Office files spell a colour. */
+export const rgb = (hex: string): string => hex.slice(1, 7);
+
 export const translucent = (hex: string, opacity: number): string => hex + twoDigits(255 * opacity);
 
 /** A line's colour, deepened enough to be read as small text. */

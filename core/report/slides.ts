@@ -1,11 +1,12 @@
-import type { Block } from './blocks';
-import { readableEquation } from './equation-text';
+import type { Block, ChartBlock, TableBlock, TextBlock } from './blocks';
+import { readableEquation } from './maths/readable';
+import { piecesFrom, tablePiece, type Piece } from './slide-tables';
 
 export interface Slide<Item> {
-  /** The section's heading. */
-  title?: string;
-  /** `piece` counts the pieces that an item's block was cut into. */
-  items: (Item & { piece: number })[];
+  /** The heading that its section opens with. */
+  heading?: Item & { text: string };
+  /** Each with the piece of its block that the slide shows. */
+  items: (Item & { piece?: Piece })[];
 }
 
 /** A slide holds about this many lines of text. */
@@ -39,40 +40,60 @@ export function linesNeeded(block: Block): number {
   }
 }
 
-/** Cuts a chart of many panels, or a long text, into pieces that a slide can hold. */
-export function slidePieces(block: Block): Block[] {
-  if (block.type === 'chart' && block.panels.length > 0) {
-    const each = Math.ceil(block.panels.length / Math.ceil(block.panels.length / 6));
-    return Array.from({ length: Math.ceil(block.panels.length / each) }, (_, i) => {
-      const panels = block.panels.slice(i * each, (i + 1) * each);
-      return { ...block, panels, columns: panels.length === 4 ? 2 : Math.min(3, panels.length) };
-    });
-  }
-  if (block.type !== 'text' || block.paragraphs.length < 2 || linesNeeded(block) <= capacity) return [block];
-  const fitting = block.paragraphs.findIndex(
-    (_, i) => linesNeeded({ ...block, paragraphs: block.paragraphs.slice(0, i + 1) }) > capacity,
-  );
-  const cut = Math.max(1, fitting);
-  return [
-    { ...block, paragraphs: block.paragraphs.slice(0, cut), foot: undefined },
-    ...slidePieces({ ...block, paragraphs: block.paragraphs.slice(cut) }),
-  ];
+/** So many of a chart's panels, a text's paragraphs or a table's rows. */
+export function pieceOf(block: Block, piece: Piece | undefined): Block {
+  if (!piece) return block;
+  const { from, to } = piece;
+  if (block.type === 'table') return tablePiece(block, piece);
+  if (block.type === 'text')
+    return { ...block, paragraphs: block.paragraphs.slice(from, to), foot: to === undefined ? block.foot : undefined };
+  if (block.type !== 'chart') return block;
+  const panels = block.panels.slice(from, to);
+  return { ...block, panels, columns: panels.length === 4 ? 2 : Math.min(3, panels.length) };
 }
 
-/** A section to a slide, and to further slides under the same heading where it holds more than one can. */
-export function slidesOf<Item extends { block?: Block }>(items: Item[]): Slide<Item>[] {
+function chartPieces({ panels }: ChartBlock): Piece[] {
+  const each = Math.ceil(panels.length / Math.ceil(panels.length / 6));
+  return piecesFrom([...panels.keys()].filter((place) => place % each === 0));
+}
+
+function textPieces(text: TextBlock): Piece[] {
+  const starts = [0];
+  for (let place = 1; place < text.paragraphs.length; place++) {
+    const paragraphs = text.paragraphs.slice(starts[starts.length - 1], place + 1);
+    if (linesNeeded({ ...text, paragraphs }) > capacity) starts.push(place);
+  }
+  return piecesFrom(starts);
+}
+
+/**
+ * A section to a slide, and to further slides under the same heading where it holds more than one can.
+ * Tables are cut by `tablePieces`, or else left for a writer that measures them itself.
+ */
+export function slidesOf<Item extends { block: Block }>(
+  items: Item[],
+  tablePieces?: (table: TableBlock) => Piece[],
+): Slide<Item>[] {
+  function piecesOf(block: Block): Piece[] {
+    if (block.type === 'chart') return chartPieces(block);
+    if (block.type === 'text') return textPieces(block);
+    return block.type === 'table' && tablePieces ? tablePieces(block) : [];
+  }
+
   const slides: Slide<Item>[] = [];
   let used = 0;
   for (const item of items) {
-    if (item.block?.type === 'heading') {
-      slides.push({ title: item.block.text, items: [] });
+    if (item.block.type === 'heading') {
+      slides.push({ heading: { ...item, text: item.block.text }, items: [] });
       used = 0;
       continue;
     }
-    for (const [piece, block] of (item.block ? slidePieces(item.block) : [undefined]).entries()) {
-      const needed = block ? linesNeeded(block) : 0;
-      if (slides.length === 0 || (used > 0 && needed > 0 && used + needed > capacity)) {
-        slides.push({ title: slides.at(-1)?.title, items: [] });
+    const pieces = piecesOf(item.block);
+    for (const piece of pieces.length > 0 ? pieces : [undefined]) {
+      const block = pieceOf(item.block, piece);
+      const needed = linesNeeded(block);
+      if (slides.length === 0 || (used > 0 && used + needed > capacity)) {
+        slides.push({ heading: slides.at(-1)?.heading, items: [] });
         used = 0;
       }
       slides[slides.length - 1].items.push({ ...item, block, piece });

@@ -5,6 +5,8 @@ import type { Measure } from './wrap';
 
 /** As many of a table's columns as fit across a page, with their widths. */
 export interface TablePart extends Omit<TableText, 'cells'> {
+  /** The places of its columns in the whole table. */
+  places: number[];
   labels: string[];
   /** A caption row has no cells. */
   rows: { style?: TableRow['style']; caption: string; cells: ShownCell[] }[];
@@ -20,16 +22,26 @@ interface Room {
   measure: Measure;
 }
 
-/** A page must not end under a caption, or between an estimate and its standard error. */
+/** A page must not end under a caption or the first of the closing rows, or between an estimate and its error. */
 export const joinsNext = ({ rows }: TablePart, place: number): boolean =>
-  place + 1 < rows.length && (rows[place].style === 'caption' || rows[place + 1].cells.some((cell) => cell.bracketed));
+  place + 1 < rows.length && (rows[place].style !== undefined || rows[place + 1].cells.some((cell) => cell.bracketed));
 
-/** Runs of columns after the first, which every part repeats. Columns under one caption stay together if they can. */
-function runsOf(table: TableBlock, least: number[], room: number): number[][] {
+/** A table of so few rows is moved to the next page sooner than broken. */
+export const isKeptWhole = (rows: readonly unknown[]): boolean => rows.length <= 12;
+
+/** The caption that a row stands under, if any. A page that opens with the row says it again. */
+export function captionOver<Row extends Pick<TableRow, 'style'>>(rows: Row[], place: number): Row[] {
+  let caption = Math.min(place, rows.length - 1);
+  while (caption >= 0 && rows[caption].style !== 'caption') caption--;
+  return caption >= 0 && caption < place ? [rows[caption]] : [];
+}
+
+/** Runs of the columns from `first` on. Columns under one caption stay together if they can. */
+function runsOf(table: TableBlock, first: number, least: number[], room: number): number[][] {
   function pack(most: number): number[][] {
     const runs: number[][] = [[]];
     table.columns.forEach(({ group }, place) => {
-      if (place === 0) return;
+      if (place < first) return;
       let end = place + 1;
       if (group && group !== table.columns[place - 1].group) while (table.columns[end]?.group === group) end++;
       const together = end - place <= most && sum(least.slice(place, end)) <= room ? end - place : 1;
@@ -42,11 +54,14 @@ function runsOf(table: TableBlock, least: number[], room: number): number[][] {
   }
   const greedy = pack(table.chunk || Infinity);
   if (table.chunk) return greedy;
-  const even = pack(Math.ceil((table.columns.length - 1) / greedy.length));
+  const even = pack(Math.ceil((table.columns.length - first) / greedy.length));
   return even.length === greedy.length ? even : greedy;
 }
 
-/** Breaks a wide table into parts. Figures never wrap; words do, down to a share of the page. */
+/**
+ * Breaks a wide table into parts, each with the columns of words that say what its rows are. Figures never wrap;
+ * words do, down to a share of the page.
+ */
 export function fitTable(table: TableBlock, { width, padding, measure }: Room): TablePart[] {
   if (table.columns.length === 0) return [];
   const text = tableText(table);
@@ -63,17 +78,27 @@ export function fitTable(table: TableBlock, { width, padding, measure }: Room): 
     const extra = suffixWidths[place] + padding;
     const isFigures = shown.every((cells) => typeof cells[place]?.value !== 'string');
     return {
+      isFigures,
+      narrowest: Math.max(heading, isFigures ? content : Math.min(content, 0.17 * width)) + extra,
       least: Math.max(heading, isFigures ? content : Math.min(content, cap)) + extra,
       natural: Math.max(heading, content, Math.min(cap, 1.07 * measure(label))) + extra,
     };
   });
 
   const least = needs.map((need) => need.least);
-  const runs = runsOf(table, least, width - least[0]);
+  // Labels on two lines are easier read than a table in two parts.
+  const excess = sum(least) - width;
+  if (excess > 0 && least[0] - excess - 1e-6 >= needs[0].narrowest) least[0] -= excess + 1e-6;
+  const words = Math.max(
+    1,
+    needs.findIndex((need) => need.isFigures),
+  );
+  const repeated = sum(least.slice(0, words)) <= 0.6 * width ? words : 1;
+  const runs = runsOf(table, repeated, least, width - sum(least.slice(0, repeated)));
   return runs.map((run) => {
-    const places = [0, ...run];
+    const places = [...Array(repeated).keys(), ...run];
     const pick = <Value>(values: Value[]): Value[] => places.map((place) => values[place]);
-    const wishes = pick(needs).map((need) => need.natural - need.least);
+    const wishes = places.map((place) => needs[place].natural - least[place]);
     const granted = Math.max(0, Math.min(1, (width - sum(pick(least))) / (sum(wishes) || 1)));
     const widths = pick(least).map((base, i) => base + granted * wishes[i]);
     // A table that nearly fills the page is stretched to it; a narrow one gets a little air.
@@ -85,6 +110,7 @@ export function fitTable(table: TableBlock, { width, padding, measure }: Room): 
         : Math.min((table.rows.length > 14 ? 0.3 : 1.5) * padding, spare / places.length),
     );
     return {
+      places,
       labels: pick(table.columns).map((column) => column.label),
       groups: groupsOf(pick(table.columns)),
       numeric: pick(text.numeric),

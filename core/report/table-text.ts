@@ -1,4 +1,4 @@
-import type { Cell, Figure, RichCell, TableBlock, TableColumn, TableRow, Tone } from './blocks';
+import type { Cell, RichCell, TableBlock, TableColumn, TableRow } from './blocks';
 import { decimalsFor, formatNumber, formatPValue } from './format';
 
 /** A cell as every drawing of a table shows it. */
@@ -7,7 +7,6 @@ export interface ShownCell extends RichCell {
   text: string;
   decimals: number;
   suffix: string;
-  tone?: Tone;
 }
 
 export interface TableText {
@@ -45,10 +44,11 @@ export function tableText(table: TableBlock): TableText {
     const cells = sample.map((row) => rich(row.cells[place]));
     const figures = cells.filter((cell) => typeof cell.value !== 'string');
     const words = cells.filter((cell) => typeof cell.value === 'string' && cell.value !== '');
-    const free = figures.filter((cell) => cell.decimals === undefined).map((cell) => cell.value as Figure);
+    const free = cells.flatMap(({ value, decimals }) =>
+      typeof value === 'number' && decimals === undefined ? value : [],
+    );
     return {
-      numeric:
-        figures.length > 0 && (place > 0 ? figures.some((cell) => cell.value !== null) || words.length === 0 : false),
+      numeric: place > 0 && figures.length > 0 && (words.length === 0 || figures.some((cell) => cell.value !== null)),
       decimals: column.decimals ?? (column.format === 'pValue' ? 3 : decimalsFor(free)),
     };
   });

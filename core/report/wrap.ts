@@ -1,6 +1,9 @@
 /** The width of a piece of text. */
 export type Measure = (text: string) => number;
 
+/** A generous guess in ems, which is the same wherever it is made. */
+export const guessEms: Measure = (text) => 0.53 * text.length + 0.16 * text.replace(/[^A-Z0-9%_mw]/g, '').length;
+
 /** The longest start of the text that fits, in whole characters, and at least one. */
 function fittingStart(text: string, width: number, measure: Measure): string {
   const characters = [...text];

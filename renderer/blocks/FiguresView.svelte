@@ -1,15 +1,11 @@
 <script lang="ts">
   import type { FiguresBlock } from '../../core/report/blocks';
-  import { formatNumber } from '../../core/report/format';
+  import { figuresInRow, formatNumber } from '../../core/report/format';
 
   let { block, scale }: { block: FiguresBlock; scale: number } = $props();
 
   let width = $state(0);
-  /** As many as fit, but no row much shorter than another. */
-  const across = $derived.by(() => {
-    const count = Math.max(1, block.figures.length);
-    return Math.ceil(count / Math.ceil(count / Math.max(1, Math.floor(width / (140 * scale)))));
-  });
+  const across = $derived(figuresInRow(block.figures.length, Math.max(1, Math.floor(width / (140 * scale)))));
 </script>
 
 <dl bind:clientWidth={width} style:--across={across}>

@@ -59,6 +59,7 @@ describe('live figures', () => {
     ['{Y 2022 difgrowth}', '10.0 points higher'],
     ['{G 2025}, not {G 2025 baselevel}', '24, not 20'],
     ['{scenario} in {cty_name} against {against} to {last}', '=1+1 in Toyland against baseline to 2025'],
+    ['{G 2025 gdppct of=y} of {y description}', '21.8% of *Output* {real}'],
     ['{see annex} \\{Y 2025}', '{see annex} {Y 2025}'],
   ])('%s reads "%s"', async (text, expected) => {
     const { report, firstWords } = await withComparison();
@@ -155,6 +156,14 @@ test('a briefing has a summary, the assumptions, the effects and why, and export
   expect(wordsOf(blocks[1])).toContain('*Output* {real}: 10.0% higher.');
   const [{ bytes }] = await api.items.export({ id, fileName: 'a.pdf' });
   expect(pdfPages(bytes).flat()).toEqual(expect.arrayContaining(['Briefing: More', '+10.0', '10.00', '=1+1']));
+});
+
+test('a briefing keeps the trial that it is made from, and its charts start just before anything moves', async () => {
+  const { api, scenario, respecify } = await withComparison();
+  await respecify(scenario, { steps: [{ update: '<2024 2025> G + 8' }] });
+  const blocks = await api.items.blocks({ id: await api.reports.briefing({ from: scenario }) });
+  expect(wordsOf(blocks[1])).toContain('20.0% higher');
+  expect(blocks.findLast(({ type }) => type === 'chart').panels[0].x).toEqual(['2023', '2024', '2025']);
 });
 
 test('a briefing shows amounts in per cent, and rates as differences', async () => {

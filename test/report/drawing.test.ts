@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { spread } from '../../core/report/chart/end-labels';
+import { lineEnds, spread } from '../../core/report/chart/end-labels';
 import { valueRange } from '../../core/report/chart/stack';
 import { periodTicks, roundTicks } from '../../core/report/chart/ticks';
+import { panelDrawing } from '../../core/report/draw/chart';
 import { decimalsFor, formatBrief, formatNumber, formatPValue, formatTicks } from '../../core/report/format';
 import { layOutNetwork, layoutsOf } from '../../core/report/network/layout';
-import { slidesOf } from '../../core/report/slides';
 import { fitTable } from '../../core/report/table-fit';
 import { tableText } from '../../core/report/table-text';
 import { wrap } from '../../core/report/wrap';
-import { everyBlock, linePanel, lines, network, years } from './samples';
+import { linePanel, network, years } from './samples';
 
 const seeded = { seed: 9, numRuns: 200 };
 
@@ -105,6 +105,17 @@ test('a table is broken into the chunks that it asks for, each with its first co
   ]);
 });
 
+test('a wide table wraps its labels before it is broken, and then repeats all that tell its rows apart', () => {
+  const table = {
+    columns: ['Variable', 'Scenario', ...years.slice(0, 6)].map((label) => ({ label })),
+    rows: [{ cells: ['General government gross debt', 'Tax 20', ...Array(6).fill(123_456)] }],
+  };
+  const placesIn = (width) =>
+    fitTable(table, { width, padding: 2, measure: (text) => text.length }).map(({ places }) => places.join());
+  expect(placesIn(84)).toEqual(['0,1,2,3,4,5,6,7']);
+  expect(placesIn(70)).toEqual(['0,1,2,3,4', '0,1,5,6,7']);
+});
+
 test('a network has causes to the left of their effects, and no nodes that overlap', () => {
   const { nodes, nodeWidth, nodeHeight } = layOutNetwork(network);
   const across = new Map(nodes.map((node) => [node.id, node.x]));
@@ -125,13 +136,17 @@ test('a long chain is laid out downwards in a narrow room', () => {
   expect(new Set(layoutIn(1900, 680).nodes.map((node) => Math.round(node.y))).size).toBe(1);
 });
 
-test('a section goes on over further slides, with at most six panels on each', () => {
-  const many = { ...lines, panels: Array.from({ length: 9 }, (_, i) => linePanel(String(i), i)) };
-  const slides = slidesOf([...everyBlock.slice(0, 3), many].map((block) => ({ block })));
-  expect(new Set(slides.map((slide) => slide.title)).size).toBe(1);
-  expect(slides.map(({ items }) => items.map(({ block }) => block.panels?.length ?? block.type))).toEqual([
-    ['text', 'figures'],
-    [5],
-    [4],
-  ]);
+test('a marker starts at its label, under the labels that it would run through', () => {
+  const markers = ['2026', '2025'].map((x) => ({ x, label: `A long label of ${x}` }));
+  const panel = { ...linePanel('', 1), markers };
+  const { marks } = panelDrawing(panel, { panelWidth: 600, panelHeight: 300 }, 12);
+  const [first, second] = ['2025', '2026'].map((x) => marks.find(({ text }) => text === `A long label of ${x}`));
+  const tops = marks.flatMap(({ path = '' }) => /^M([\d.]+) ([\d.]+)L\1 [\d.]+$/.exec(path)?.[2] ?? []).map(Number);
+  expect(tops.at(-2) < first.y && first.y < tops.at(-1) && tops.at(-1) < second.y).toBe(true);
+});
+
+test('a bundle of lines in one colour has no figures at its ends', () => {
+  const panel = linePanel('', 1);
+  const series = panel.series.map((one, i) => ({ ...one, colour: i === 0 ? 'ink' : 1 }));
+  expect(lineEnds({ ...panel, series }).map((end) => end.colour)).toEqual(['ink']);
 });

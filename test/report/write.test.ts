@@ -49,6 +49,18 @@ describe('PDF', () => {
   });
 });
 
+test('a table that goes on over pages or slides says again which caption its rows stand under', async () => {
+  const block = { ...long, rows: [{ style: 'caption', cells: ['In levels'] }, ...long.rows] };
+  for (const page of pdfPages(await write('pdf', [block]))) expect(page).toContain('In levels');
+  for (const slide of partsOf(await write('pptx', [block]), /slides\/slide(?!1\.)\d+\.xml$/))
+    expect(slide).toContain('In levels');
+});
+
+test('only a title that stands right under its section’s heading gives way to it', () => {
+  const titled = (section) => plainText('t', ['Words'], { section, title: 'Fit' });
+  expect(blocksAsText([titled('Fit'), titled('Fit'), titled('Tests')]).match(/Fit/g)).toHaveLength(3);
+});
+
 describe('PowerPoint', () => {
   test('has real tables, and native charts whose workbooks hold the figures, zeros included', async () => {
     const bytes = await write('pptx');
@@ -60,6 +72,9 @@ describe('PowerPoint', () => {
     const charts = partsOf(bytes, /charts\/chart\d+\.xml$/);
     expect(charts).toHaveLength(8);
     expect(textsOf(charts[0], 'c:v')).toEqual(expect.arrayContaining([...awkwardNames, String(gdp[20])]));
+    // The labels of two lines that end together are moved apart.
+    expect(charts[0].match(/<c:dLbl>/g)).toHaveLength(4);
+    expect(charts[0]).toMatch(/<c:dLbl><c:idx val="20"><\/c:idx><c:layout>/);
     const [, embedded] = Object.entries(unzipSync(bytes)).find(([path]) => path.endsWith('.xlsx'));
     const [head, ...rows] = XLSX.utils.sheet_to_json(XLSX.read(embedded).Sheets.Data, { header: 1 });
     expect(head.slice(1)).toEqual(awkwardNames);
@@ -83,6 +98,19 @@ test('Word has the names and figures in real tables, and vector pictures', async
   expect(textsOf(partsOf(bytes, /\.svg$/).join(''), 'text')).toEqual(
     expect.arrayContaining([...awkwardNames, 'Tax revenue']),
   );
+});
+
+test('in Word, a heading and its lead-in stay with their chart', async () => {
+  const heading = { type: 'heading', id: 'h', text: 'Effects' };
+  const text = (words) => ({ type: 'text', id: 't', paragraphs: words ? [{ runs: [{ text: words }] }] : [] });
+  const loose = async (words) =>
+    String(partsOf(await write('docx', [heading, text(words), lines]), /word\/document\.xml/))
+      .split('Effects')[1]
+      .split('<w:drawing>')[0]
+      .split('<w:p>')
+      .slice(1, -1)
+      .filter((paragraph) => !/<w:keepNext\/>|"Heading\d"/.test(paragraph)).length;
+  expect([await loose(''), await loose('Output falls.'), await loose('Long. '.repeat(90))]).toEqual([0, 0, 2]);
 });
 
 describe('Excel', () => {
@@ -145,6 +173,7 @@ test('HTML loads nothing, and has a switch for each scenario', async () => {
   const page = asText(await write('html'));
   expect(textsOf(page, 'td')).toEqual(expect.arrayContaining([...awkwardNames, '1,234.50']));
   expect(page).not.toMatch(/<b>x|https?:|\bsrc=|\bhref=/);
+  expect(asText(await write('html', [table])).match(/<h\d/g)).toEqual(['<h1', '<h2']);
   const switches = /<nav[^]*?<\/nav>/.exec(page)[0].matchAll(/value="([^"]*)"/g);
   expect([...switches].map((match) => unescaped(match[1]))).toEqual(awkwardNames);
 });

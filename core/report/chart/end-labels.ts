@@ -1,5 +1,5 @@
 import type { Chart } from 'chart.js';
-import type { SeriesPanel } from '../blocks';
+import type { Colour, Series, SeriesPanel } from '../blocks';
 import { formatBrief } from '../format';
 import { asText, colourOf } from '../palette';
 import { letter } from './paint';
@@ -40,22 +40,29 @@ export function spread(wanted: number[], gap: number, [low, high]: Range): numbe
 
 const lineHeight = (look: MeasuredLook): number => 1.2 * look.fontSize;
 
-/** The last figure of each line that reaches the panel's right edge, where there is room for all. */
-export function endLabels(panel: SeriesPanel, look: MeasuredLook): EndLabel[] {
+/** The lines that reach the panel's right edge, if they are few. Of a bundle in one colour, none is told apart. */
+export function lineEnds(panel: SeriesPanel, named = false): { series: Series; value: number; colour: Colour }[] {
   if (!isPeriods(panel.x)) return [];
   const ends = panel.series.flatMap((series, place) => {
     const value = series.values[panel.x.length - 1];
     const isLine = (series.mark ?? 'line') === 'line' || (series.mark === 'area' && !panel.stacked);
-    return isLine && isFigure(value) ? [{ series, value, colour: colourOf(series.colour ?? place, look.theme) }] : [];
+    return isLine && isFigure(value) ? [{ series, value, colour: series.colour ?? place }] : [];
   });
-  if (ends.length > 8 || ends.length * lineHeight(look) > look.height - 3 * look.fontSize) return [];
+  const distinct = ends.filter(({ colour }) => named || ends.filter((other) => other.colour === colour).length <= 2);
+  return distinct.length > 8 ? [] : distinct;
+}
+
+/** The last figure of each line, where there is room for all. */
+export function endLabels(panel: SeriesPanel, look: MeasuredLook): EndLabel[] {
+  const ends = lineEnds(panel, look.namesAtEnds);
+  if (ends.length * lineHeight(look) > look.height - 3 * look.fontSize) return [];
   const [low, high] = extentOf(ends.map((end) => end.series.values));
   const largest = Math.max(...ends.map((end) => Math.abs(end.value)));
   return ends.map(({ series, value, colour }) => ({
     series: series.label,
     text: formatBrief(value, largest, { spread: high - low }) + (look.namesAtEnds ? `  ${series.label}` : ''),
     value,
-    colour: asText(colour, look.theme),
+    colour: asText(colourOf(colour, look.theme), look.theme),
   }));
 }
 

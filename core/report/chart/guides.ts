@@ -8,7 +8,7 @@ import type { Box, MeasuredLook } from './plan';
 /** Where a period, category or number lies across the panel, if it is on the axis. */
 function pixelOf(chart: Chart, panel: SeriesPanel, x: string | number): number | undefined {
   const { x: scale } = chart.scales;
-  const value = typeof panel.x[0] === 'number' ? Number(x) : (panel.x as string[]).indexOf(String(x));
+  const value = typeof panel.x[0] === 'number' ? Number(x) : panel.x.findIndex((one) => one === String(x));
   return value >= scale.min && value <= scale.max ? scale.getPixelForValue(value) : undefined;
 }
 
@@ -29,7 +29,10 @@ export function paintSpans(chart: Chart, panel: SeriesPanel, look: MeasuredLook)
   for (const { from, to } of spansOf(chart, panel)) chart.ctx.fillRect(from, top, to - from, height);
 }
 
-/** Markers and levels, with their labels and the spans'. A label that would touch another moves down a line. */
+/**
+ * Markers and levels, with their labels and the spans'.
+ * A label that would touch another moves down a line, and its marker starts there, so that it runs through none.
+ */
 export function paintGuides(chart: Chart, panel: SeriesPanel, look: MeasuredLook): void {
   const { ctx: context, chartArea: area } = chart;
   const { theme, fontSize } = look;
@@ -37,7 +40,8 @@ export function paintGuides(chart: Chart, panel: SeriesPanel, look: MeasuredLook
   const taken: Box[] = [];
   const labels: { text: string; box: Box; colour: string; backed: boolean }[] = [];
 
-  function place(label: string, at: number, from: number, colour: string, backed = true): void {
+  /** Gives the label's top, if it finds room. */
+  function place(label: string, at: number, from: number, colour: string, backed = true): number | undefined {
     const text = shorten(label, Math.max(area.right - at, at - area.left) - 2 * gap, look.measure);
     const width = look.measure(text);
     const left = at + gap + width <= area.right ? at + gap : at - gap - width;
@@ -48,8 +52,9 @@ export function paintGuides(chart: Chart, panel: SeriesPanel, look: MeasuredLook
       if (taken.some(touches)) continue;
       taken.push(box);
       labels.push({ text, box, colour, backed });
-      return;
+      return top;
     }
+    return undefined;
   }
 
   for (const { from, label } of spansOf(chart, panel)) if (label) place(label, from, area.top + 1, theme.muted, false);
@@ -58,12 +63,17 @@ export function paintGuides(chart: Chart, panel: SeriesPanel, look: MeasuredLook
     rule(context, [area.left, at], [area.right, at], { colour: theme.muted, dashed: true });
     if (label) place(label, area.left, at - line - 1 < area.top ? at + 1 : at - line - 1, theme.muted);
   }
-  for (const marker of panel.markers ?? []) {
+  const markers = (panel.markers ?? []).flatMap((marker) => {
     const at = pixelOf(chart, panel, marker.x);
-    if (at === undefined) continue;
-    const colour = marker.colour === undefined ? theme.muted : colourOf(marker.colour, theme);
-    rule(context, [at, area.top], [at, area.bottom], { colour, dashed: marker.dashed });
-    if (marker.label) place(marker.label, at, area.top + 1, asText(colour, theme));
+    return at === undefined ? [] : { ...marker, at };
+  });
+  const firstOfMarkers = taken.length;
+  for (const { at, label, dashed, colour: own } of markers.sort((a, b) => a.at - b.at)) {
+    const colour = own === undefined ? theme.muted : colourOf(own, theme);
+    const crossed = taken.slice(firstOfMarkers).filter(({ left, right }) => left <= at && at <= right);
+    const clear = Math.max(area.top + 1, ...crossed.map(({ bottom }) => bottom));
+    const top = label ? place(label, at, clear, asText(colour, theme)) : undefined;
+    rule(context, [at, Math.min(top ?? area.top, area.top + area.height / 2)], [at, area.bottom], { colour, dashed });
   }
   for (const { text, box, colour, backed } of labels) {
     context.fillStyle = translucent(theme.surface, 0.75);

@@ -8,6 +8,8 @@ export interface LegendEntry {
   shape: 'line' | 'dashes' | 'dot' | 'patch';
 }
 
+export const bandOpacity = 0.17;
+
 export const bandColour = (band: Band, theme: Theme): string => colourOf(band.colour ?? 0, theme);
 
 function entriesOf(panel: Panel, theme: Theme): LegendEntry[] {
@@ -22,7 +24,11 @@ function entriesOf(panel: Panel, theme: Theme): LegendEntry[] {
   const shades = bands.map((band): LegendEntry => {
     // In a fan, a band is seen through all the wider ones.
     const depth = bands.filter((other) => other.colour === band.colour && spreadOf(other) >= spreadOf(band)).length;
-    return { label: band.label, shape: 'patch', colour: mix(bandColour(band, theme), theme.surface, 0.83 ** depth) };
+    return {
+      label: band.label,
+      shape: 'patch',
+      colour: mix(bandColour(band, theme), theme.surface, (1 - bandOpacity) ** depth),
+    };
   });
   return [...series, ...shades].filter((entry) => entry.label);
 }

@@ -5,7 +5,7 @@ import { colourOf, translucent } from '../palette';
 import { axisTitle, chartOptions, numberAxis, placeAxis, rowAxis, valueAxis } from './axes';
 import { endLabels, paintEndLabels, roomFor } from './end-labels';
 import { paintGuides, paintSpans } from './guides';
-import { bandColour } from './legend';
+import { bandColour, bandOpacity } from './legend';
 import { ribbon, zeroLine } from './paint';
 import type { MeasuredLook, Plan, Range, Spot } from './plan';
 import { isSideways, layersOf, valueRange } from './stack';
@@ -128,7 +128,7 @@ export function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
       paintSpans(chart, panel, look);
       for (const band of panel.bands ?? []) {
         tag(band.label);
-        ribbon(chart, places, band.lower, band.upper, translucent(bandColour(band, look.theme), 0.17));
+        ribbon(chart, places, band.lower, band.upper, translucent(bandColour(band, look.theme), bandOpacity));
       }
       for (const [series, layers] of layersOf(panel)) {
         if (series.mark !== 'area') continue;

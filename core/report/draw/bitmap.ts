@@ -39,6 +39,6 @@ export function canvasOf({ width, height, marks }: Drawing, density = 2): Canvas
   return canvas;
 }
 
-export const pngOf = (drawing: Drawing): Promise<Buffer> => canvasOf(drawing).encode('png');
+export const pngOf = (drawing: Drawing, density?: number): Promise<Buffer> => canvasOf(drawing, density).encode('png');
 
 export const jpegOf = (drawing: Drawing): Promise<Buffer> => canvasOf(drawing).encode('jpeg', 92);

@@ -74,6 +74,17 @@ export function stacked(drawings: Drawing[]): Drawing {
   return whole;
 }
 
+/** Stacked into as few drawings as keep within a height. */
+export function inStacks(drawings: Drawing[], height: number): Drawing[] {
+  const stacks: Drawing[][] = [];
+  for (const drawing of drawings) {
+    const last = stacks.at(-1);
+    if (last && stacked([...last, drawing]).height <= height) last.push(drawing);
+    else stacks.push([drawing]);
+  }
+  return stacks.map(stacked);
+}
+
 /** Made smaller where it must be to fit. */
 export function within(drawing: Drawing, width: number, height = Infinity): Drawing {
   const scale = Math.min(1, width / drawing.width, height / drawing.height);

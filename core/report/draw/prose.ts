@@ -1,5 +1,5 @@
 import type { FiguresBlock, TextBlock } from '../blocks';
-import { formatNumber } from '../format';
+import { figuresInRow, formatNumber } from '../format';
 import { mix } from '../palette';
 import { box, placed, space, stacked, within, type Drawing } from './drawing';
 import { measureIn } from './fonts';
@@ -25,9 +25,6 @@ export function textStrips({ paragraphs, tone }: TextBlock, width: number, size:
     marks: [box(0, -0.5, width, height + 0.5, { fill }), ...marks],
   }));
 }
-
-/** How many key figures stand in a row: at most four, and no row much shorter than another. */
-export const figuresInRow = (count: number): number => Math.ceil(count / Math.ceil(count / 4));
 
 /** A strip for each row of key figures. */
 export function figureStrips({ figures }: FiguresBlock, width: number, size: number): Drawing[] {

@@ -1,4 +1,4 @@
-import type { TableBlock } from '../blocks';
+import type { TableBlock, TableRow } from '../blocks';
 import { fitTable, joinsNext, type TablePart } from '../table-fit';
 import { wrap } from '../wrap';
 import { horizontal, stacked, type Drawing, type Mark } from './drawing';
@@ -8,7 +8,9 @@ import { lineHeightOf, paper, textMark, type Style } from './lettering';
 /** A part of a table as strips: its head, which each page repeats, and its rows. */
 export interface TableStrips {
   head: Drawing;
-  rows: (Drawing & { joined: boolean })[];
+  rows: (Drawing & Pick<TableRow, 'style'> & { joined: boolean })[];
+  /** The rule under the last row. */
+  end: Drawing;
 }
 
 interface SetCell {
@@ -72,7 +74,7 @@ function stripsOf(part: TablePart, size: number): TableStrips {
   ]);
   const rows = part.rows.map(({ style: kind, caption, cells }, place) => {
     const bold = kind !== undefined;
-    let row =
+    const row =
       kind === 'caption'
         ? strip([{ text: caption, span: part.labels.length, style: { size, bold }, align: 'left' }], false, 3 * air)
         : strip(
@@ -86,11 +88,14 @@ function stripsOf(part: TablePart, size: number): TableStrips {
               };
             }),
           );
-    if (kind) row = ruled(row, kind === 'caption' ? row.height : 0, paper.grid);
-    if (place === part.rows.length - 1) row = ruled(row, row.height, paper.axis);
-    return { ...row, joined: joinsNext(part, place) };
+    const drawing = kind ? ruled(row, kind === 'caption' ? row.height : 0, paper.grid) : row;
+    return { ...drawing, style: kind, joined: joinsNext(part, place) };
   });
-  return { head: ruled(head, head.height, paper.muted), rows };
+  return {
+    head: ruled(head, head.height, paper.muted),
+    rows,
+    end: ruled({ width, height: 0, marks: [] }, 0, paper.axis),
+  };
 }
 
 export function tableStrips(table: TableBlock, width: number, size: number): TableStrips[] {

@@ -3,7 +3,7 @@ import dagre from 'cytoscape-dagre';
 import type { NetworkBlock } from '../blocks';
 import { extentOf } from '../chart/ticks';
 import { colourOf, mix, type Theme } from '../palette';
-import { wrap } from '../wrap';
+import { guessEms, wrap } from '../wrap';
 
 cytoscape.use(dagre);
 
@@ -29,9 +29,7 @@ export interface NetworkLayout {
 export const networkFontSize = 12;
 const margin = 16;
 
-/** A generous guess, so that the layout is the same wherever it is drawn. */
-const guessWidth = (text: string): number =>
-  networkFontSize * (0.53 * text.length + 0.16 * text.replace(/[^A-Z0-9%_mw]/g, '').length);
+const guessWidth = (text: string): number => networkFontSize * guessEms(text);
 
 export function nodeColours(network: NetworkBlock, node: Node, theme: Theme): { fill: string; border: string } {
   const border = colourOf(network.classes.find((one) => one.id === node.class)?.colour ?? 'baseline', theme);

@@ -16,7 +16,9 @@ export function withSectionHeadings(blocks: Block[]): Block[] {
   return sections.flatMap((section): Block[] => {
     const own = blocks.filter((block) => block.section === section);
     if (!section) return own;
-    const untitled = own.map((block) => (block.title === section ? { ...block, title: undefined } : block));
+    const untitled = own.map((block, i) =>
+      i === 0 && block.title === section ? { ...block, title: undefined } : block,
+    );
     return [{ type: 'heading', id: `section ${section}`, text: section }, ...untitled];
   });
 }

@@ -7,8 +7,8 @@ body { max-width: 1008px; margin: 0 auto; padding: 40px 24px 80px; background: #
 header { padding-bottom: 14px; border-bottom: 2px solid ${paper.accent} }
 h1, h2, h3, p, ul, figure, dl, dd { margin: 0 }
 h1 { font-size: 30px; line-height: 1.2 }
-h2 { margin-top: 40px; font-size: 22px; break-after: avoid }
-h3 { font-size: 16px }
+main > h2 { margin-top: 40px; font-size: 22px; break-after: avoid }
+section :is(h2, h3) { font-size: 16px }
 section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; margin-top: 22px }
 section > p, ul { max-width: 80ch; white-space: pre-line }
 small, dt, .aside, thead { color: ${paper.muted} }
@@ -23,6 +23,10 @@ dl { display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 1fr)
 dl div { display: grid; grid-row: span 3; grid-template-rows: subgrid; gap: 0; padding: 10px 14px; border-radius: 6px; background: ${paper.shade}; font-size: 13px }
 dd b { font-size: 25px }
 .wide { overflow-x: auto }
+.equation { padding-left: 2em; font-size: 17px; text-indent: -2em }
+.equation span { display: inline-block; text-indent: 0 }
+math { margin: 0.3em 0 }
+mtd { text-align: left }
 table { min-width: 50%; border-collapse: collapse; border-bottom: 1px solid ${paper.axis}; font-size: 13.5px }
 th, td { padding: 3px 10px; text-align: left }
 tr > :first-child { position: sticky; left: 0; padding-left: 0; background: #fff }

@@ -6,10 +6,11 @@ import { panelDrawing } from '../draw/chart';
 import { rounded, type Drawing } from '../draw/drawing';
 import { paper } from '../draw/lettering';
 import { drawNetwork } from '../draw/picture';
-import { figuresInRow } from '../draw/prose';
 import { svgOf } from '../draw/svg';
-import { formatNumber } from '../format';
+import { figuresInRow, formatNumber } from '../format';
 import { element, escaped } from '../markup';
+import { mathmlOf } from '../maths/mathml';
+import { readMaths } from '../maths/read';
 import { captionOf, tableText } from '../table-text';
 import type { BlockDocument } from './document';
 import { pageScript, pageStyle } from './html-page';
@@ -51,7 +52,7 @@ function figuresHtml({ figures }: FiguresBlock): string {
       element('dd', { class: 'aside' }, escaped(figure.note ?? '')),
     );
   });
-  return element('dl', { style: `--columns:${Math.max(2, figuresInRow(figures.length) || 0)}` }, ...cards);
+  return element('dl', { style: `--columns:${Math.max(2, figuresInRow(figures.length))}` }, ...cards);
 }
 
 function tableHtml(table: TableBlock, scenarioOf: ScenarioOf): string {
@@ -162,16 +163,8 @@ async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: 
       );
     }
     case 'equation': {
-      const { default: katex } = await import('katex');
-      const maths = katex.renderToString(`\\displaystyle ${block.latex}`, {
-        output: 'mathml',
-        strict: false,
-        throwOnError: false,
-      });
-      // MathML does not break lines, so a long equation is easier read as text.
-      return block.text.length > 110
-        ? optional('p', block.text)
-        : element('div', { class: 'wide' }, maths.replace(/ xmlns="[^"]*"/, ''));
+      const maths = readMaths(block.latex);
+      return maths ? element('div', { class: 'equation wide' }, mathmlOf(maths)) : optional('p', block.text);
     }
   }
 }
@@ -184,8 +177,10 @@ export async function writeHtml({ title, subtitle, blocks, scenarios = [] }: Blo
     switchHtml(entries.find((entry) => entry.label === label) ?? { label, colour: paper.accent }),
   );
   const sections: string[] = [];
+  let level = 'h2';
   for (const block of blocks) {
-    const titles = optional('h3', block.title) + optional('small', block.subtitle);
+    if (block.type === 'heading') level = 'h3';
+    const titles = optional(level, block.title) + optional('small', block.subtitle);
     const tone = block.type === 'text' ? block.tone : undefined;
     sections.push(
       block.type === 'heading'

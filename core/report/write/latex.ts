@@ -1,5 +1,6 @@
-import type { Block, TableBlock, TextBlock } from '../blocks';
+import type { Block, EquationBlock, TableBlock, TextBlock } from '../blocks';
 import { printable } from '../markup';
+import { readMaths } from '../maths/read';
 import { tablesOf } from '../sheets';
 import { fitTable, type TablePart } from '../table-fit';
 import type { ShownCell } from '../table-text';
@@ -104,30 +105,16 @@ function bodyOf(block: Block, withPictures: boolean): string {
   const title = block.title ? `\\subsection*{${plain(block.title)}}\n` : '';
   if (block.type === 'heading') return `\\section*{${plain(block.text)}}`;
   if (block.type === 'text') return title + textOf(block);
-  if (block.type === 'equation')
-    return `${title}\\begin{flushleft}$\\displaystyle ${safeMaths(block.latex) ?? `\\text{${plain(block.text)}}`}$\\end{flushleft}`;
+  if (block.type === 'equation') return title + equationOf(block);
   return withPictures || block.type === 'table' || block.type === 'figures'
     ? tablesOf(block).map(tableOf).join('\n\n')
     : '';
 }
 
-const mathsCommands = new Set(
-  `frac dfrac tfrac sqrt left right big Big cdot times text textit textrm mathrm mathit mathbf operatorname log ln exp min max sum prod
-  hat widehat bar overline underset overset quad qquad le ge leq geq ne neq pm mid lvert rvert dots ldots cdots begin end sim approx land lor
-  textbackslash textasciitilde textasciicircum allowbreak epsilon phi prime top in`.split(/\s+/),
-);
-const symbols = new Set([...replacements.values()]);
-
-/** A stored block may come from someone else's project, so only commands that set mathematics are passed to TeX. */
-function safeMaths(latex: string): string | undefined {
-  const known = [...latex.matchAll(/\\([a-z]+)/gi)].every(
-    ([, name]) => mathsCommands.has(name) || symbols.has(inMaths(name)),
-  );
-  const environments = [...latex.matchAll(/\\(?:begin|end)\s*(\{\w*\})?/g)].every(
-    ([, name]) => name === '{aligned}' || name === '{cases}',
-  );
-  if (!known || !environments || /\^\^|(?<!\\)[$%]/.test(latex)) return undefined;
-  return latex.replace(/\P{ASCII}/gu, (character) => replacements.get(character) ?? character);
+/** Only mathematics of our own writing is passed to TeX as it is. */
+function equationOf({ latex, text }: EquationBlock): string {
+  const maths = readMaths(latex) && latex.replace(/\P{ASCII}/gu, (sign) => replacements.get(sign) ?? sign);
+  return `\\begin{flushleft}${maths ? `$\\displaystyle ${maths}$` : plain(text)}\\end{flushleft}`;
 }
 
 /** A whole document that pdfLaTeX compiles. Its tables can be moved to any that loads the same packages. */

@@ -1,12 +1,13 @@
 import type { Block } from '../blocks';
 import { horizontal, placed, space, stacked, type Drawing } from '../draw/drawing';
+import { equationLines } from '../draw/equation';
 import { measureIn } from '../draw/fonts';
-import { footOf, lettered, linesOf, paper, textMark, titlesOf } from '../draw/lettering';
+import { footOf, lettered, paper, textMark, titlesOf } from '../draw/lettering';
 import { pdfOf, type Page } from '../draw/pdf';
 import { pictureRows } from '../draw/picture';
 import { figureStrips, textStrips } from '../draw/prose';
 import { tableStrips, type TableStrips } from '../draw/table';
-import { readableEquation } from '../equation-text';
+import { captionOver, isKeptWhole } from '../table-fit';
 import { shorten } from '../wrap';
 import type { BlockDocument } from './document';
 
@@ -21,12 +22,12 @@ interface Strip {
   drawing: Drawing;
   joined?: boolean;
   /** Stands over the strip if it opens a page, as a table's head does. */
-  resume?: Drawing;
+  resume?(): Drawing;
   bookmark?: string;
 }
 
 /** A long, narrow table is folded into columns that stand side by side. */
-function foldedStrips({ head, rows }: TableStrips, across: number): Strip[] {
+function foldedStrips({ head, rows, end }: TableStrips, across: number): Strip[] {
   const bands = Math.ceil(rows.length / (19 * across));
   const each = Math.ceil(rows.length / (bands * across));
   return Array.from({ length: bands }, (_, band) => {
@@ -35,23 +36,25 @@ function foldedStrips({ head, rows }: TableStrips, across: number): Strip[] {
     );
     const columns = runs
       .filter((run) => run.length > 0)
-      .map((run) => stacked([space(band > 0 ? 12 : 0), head, ...run]));
+      .map((run) => stacked([space(band > 0 ? 12 : 0), head, ...run, end]));
     const marks = columns.map((column, i) => placed(column, (i * (width + 24)) / across, 0));
     return { drawing: { width, height: Math.max(...columns.map((column) => column.height)), marks } };
   });
 }
 
 function rowStrips(part: TableStrips): Strip[] {
-  const { head, rows } = part;
+  const { head, rows, end } = part;
   const across = Math.min(3, Math.floor((width + 24) / (head.width + 24)));
   if (across > 1 && rows.length > 14 && rows.every((row) => !row.joined && row.height < 2 * sizes.table))
     return foldedStrips(part, across);
   return [
-    { drawing: head, joined: rows.length > 0 },
+    { drawing: head, joined: true },
     ...rows.map((row, i) => {
-      const near = rows.length <= 12 || i < 2 || i >= rows.length - 3;
-      return { drawing: row, resume: head, joined: i < rows.length - 1 && (near || row.joined) };
+      const near = isKeptWhole(rows) || i < 2 || i >= rows.length - 3;
+      const resume = (): Drawing => stacked([head, ...captionOver(rows, i)]);
+      return { drawing: row, resume, joined: near || row.joined };
     }),
+    { drawing: end },
   ];
 }
 
@@ -74,7 +77,7 @@ async function bodyStrips(block: Block): Promise<Strip[]> {
     case 'figures':
       return plain(figureStrips(block, width, sizes.table));
     case 'equation':
-      return plain(linesOf([{ text: readableEquation(block.text) }], width, { size: 12.5, italic: true }));
+      return plain(equationLines(block, width, 12));
     case 'table':
       return tableStrips(block, width, sizes.table).flatMap((part, i) => [
         ...(i > 0 ? [{ drawing: space(14) }] : []),
@@ -84,7 +87,7 @@ async function bodyStrips(block: Block): Promise<Strip[]> {
       const [legend, ...rows] = await pictureRows(block, width, sizes.chart, room - 200);
       return [
         { drawing: legend, joined: true },
-        ...rows.map((drawing, i) => ({ drawing, resume: legend, joined: i === 0 && rows.length === 2 })),
+        ...rows.map((drawing, i) => ({ drawing, resume: () => legend, joined: i === 0 && rows.length === 2 })),
       ];
     }
   }
@@ -112,8 +115,9 @@ function paginate(strips: Strip[]): Strip[][] {
     if (used > 0 && used + (needed > room ? strip.drawing.height : needed) > room) {
       // A gap at the foot of a page is dropped.
       if (strip.drawing.marks.length === 0 && !strip.joined) return;
-      pages.push(strip.resume ? [{ drawing: strip.resume }] : []);
-      used = strip.resume?.height ?? 0;
+      const drawing = strip.resume?.() ?? space(0);
+      pages.push([{ drawing }]);
+      used = drawing.height;
     }
     pages[pages.length - 1].push(strip);
     used += strip.drawing.height;

@@ -19,7 +19,7 @@ const laidOut = (document: BlockDocument): BlockDocument => ({
 const writers = new Map<string, Writer>([
   ['pdf', async (document) => (await import('./pdf')).writePdf(laidOut(document))],
   ['pptx', async (document) => (await import('./slides/pptx')).writePptx(laidOut(document))],
-  ['docx', async (document) => (await import('./docx')).writeDocx(laidOut(document))],
+  ['docx', async (document) => (await import('./word/docx')).writeDocx(laidOut(document))],
   ['html', async (document) => (await import('./html')).writeHtml(laidOut(document))],
   ['xlsx', async (document) => (await import('./xlsx')).writeXlsx(document)],
   ['csv', async (document) => (await import('./csv')).writeCsv(document)],

@@ -16,7 +16,7 @@
   import StateBadge from '../../shell/StateBadge.svelte';
   import { allScenarios, colourOf, fullName } from '../scenario/scenarios';
 
-  let { spec = $bindable() }: { spec: ComparisonSpec } = $props();
+  let { spec = $bindable() }: { spec: Pick<ComparisonSpec, 'against' | 'scenarios'> } = $props();
 
   const keyOf = ({ id, revision }: ScenarioReference): string => `${id} ${revision ?? ''}`;
   const earlier = live(

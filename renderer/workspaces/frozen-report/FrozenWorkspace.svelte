@@ -11,16 +11,18 @@
   import ReportActions from '../report/ReportActions.svelte';
 
   const { item }: { item: Item<FrozenSpec> } = $props();
-  const blocks = live(
+  const report = live(
     () => ({ id: item.id }),
-    (input, options) => api.items.blocks(input, options),
+    (input, options) => api.reports.whole(input, options),
   );
 </script>
 
-<WorkspaceLayout {item}>
+<WorkspaceLayout {item} subtitle={report.value?.subtitle}>
   {#snippet actions()}<ReportActions {item} />{/snippet}
   <Paper>
-    <LiveView of={blocks}>{#snippet children(value)}<BlockList blocks={value} />{/snippet}</LiveView>
+    <LiveView of={report}>
+      {#snippet children({ parts })}<BlockList blocks={parts.flatMap(({ blocks }) => blocks)} />{/snippet}
+    </LiveView>
   </Paper>
   {#snippet panel()}
     <h2>A frozen copy</h2>

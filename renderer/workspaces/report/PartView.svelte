@@ -7,7 +7,7 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import type { Arrangement } from './arrange.svelte';
-  import { kindOf, labelOf, marksOf, scenarioIds } from './parts';
+  import { kindOf, labelOf, marksOf, sourcesOf } from './parts';
 
   interface Props {
     part: Part;
@@ -19,7 +19,7 @@
   const { part, place, cast, arrangement }: Props = $props();
 
   const filled = live(
-    () => ({ part, cast, marks: marksOf(part.type === 'result' ? [part.item] : scenarioIds(cast)) }),
+    () => ({ part, cast, marks: marksOf(sourcesOf(part, cast)) }),
     ({ part, cast }, options) => api.reports.fill({ parts: [part], cast }, options),
   );
   const chosen = $derived(arrangement.chosen === part.id);
@@ -47,6 +47,8 @@
         <Notice tone="bad">{error}</Notice>
       {:else if part.type === 'sliders'}
         <p class="muted">Sliders stand beside this section while it is presented.</p>
+      {:else if blocks.length === 0 && part.type === 'result'}
+        <p class="muted">There is nothing to warn of now, so this part is left out.</p>
       {:else if blocks.length === 0}
         <p class="muted">{kindOf(part).label}: fill it in on the right.</p>
       {:else}

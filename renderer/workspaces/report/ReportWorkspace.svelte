@@ -15,9 +15,9 @@
   import { app, type Item } from '../../engine/state.svelte';
   import type { Command } from '../../shell/command';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import CastForm from '../comparison/CastForm.svelte';
   import { freeze, makeBriefing } from './actions';
   import { Arrangement } from './arrange.svelte';
-  import CastForm from './forms/CastForm.svelte';
   import Outline from './Outline.svelte';
   import Paper from './Paper.svelte';
   import { newParts, usualCast } from './parts';
@@ -71,9 +71,11 @@
   {/if}
 
   {#snippet panel()}
-    {#if hasScenarios}
-      <h2>Scenarios</h2>
-      <CastForm bind:cast={spec.value.cast} />
+    {#if spec.value.cast}
+      <h2>What it compares</h2>
+      <CastForm bind:spec={spec.value.cast} />
+    {:else if hasScenarios}
+      <Button onclick={() => (spec.value.cast = usualCast())}>Choose scenarios to show</Button>
     {/if}
     <h2>Parts</h2>
     <Outline bind:spec={spec.value} {arrangement} />

@@ -10,11 +10,13 @@ import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import Table from '@lucide/svelte/icons/table';
 import Type from '@lucide/svelte/icons/type';
 import type { Part, ReportCast } from '../../../core/engine/features/reports/spec';
+import { quotableTypes, quotationsIn } from '../../../core/report/quotation';
 import { nameOf } from '../../../core/report/sheets';
 import { displayFrom } from '../../../core/scenario/display';
 import { viewSchema } from '../../../core/scenario/views/spec';
-import { app } from '../../engine/state.svelte';
+import { app, type Item } from '../../engine/state.svelte';
 import type { Icon } from '../../shell/command';
+import { allScenarios, baselineAbove } from '../scenario/scenarios';
 
 interface PartKind {
   label: string;
@@ -45,7 +47,13 @@ export const kindOf = (part: Part): PartKind =>
 export function labelOf(part: Part): string {
   const { label } = kindOf(part);
   if (part.type === 'heading' || part.type === 'text')
-    return part.text.trim().split('\n')[0].replaceAll('*', '') || label;
+    return (
+      part.text
+        .trim()
+        .split('\n')[0]
+        .replaceAll('*', '')
+        .replace(/\{[^{}]*\}/g, '…') || label
+    );
   if (part.type === 'view') return part.view.title || label;
   if (part.type === 'sliders') return label;
   if (part.type === 'result') return part.title || part.name || app.item(part.item)?.name || label;
@@ -59,7 +67,7 @@ const analysis =
 
 export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; make(id: string): Part })[] = [
   { ...kinds.heading, hint: 'Starts a section, and a slide', make: (id) => ({ id, type: 'heading', text: '' }) },
-  { ...kinds.text, hint: 'With figures that follow the scenarios', make: (id) => ({ id, type: 'text', text: '' }) },
+  { ...kinds.text, hint: 'With figures that follow the results', make: (id) => ({ id, type: 'text', text: '' }) },
   { ...kinds.figures, needsScenarios: true, make: (id) => ({ id, type: 'figures', ...reading }) },
   {
     ...kinds.table,
@@ -103,13 +111,19 @@ export const scenarioIds = (cast: ReportCast | undefined): number[] =>
 export const marksOf = (ids: number[]): unknown[] =>
   ids.map((id) => app.item(id)).map((item) => item && [item.signature, item.name, item.view]);
 
-export const modelOf = (cast: ReportCast | undefined): number | undefined =>
-  app.item<{ model: number }>((cast?.scenarios[0] ?? cast?.against)?.id)?.spec.model;
+export const quotableItems = (): Item[] => quotableTypes.flatMap((type) => app.itemsOf(type));
 
-/** The first model's newest scenario against its baseline. */
+/** The items whose figures a part shows. Quotations are looked for in all its texts at once. */
+export const sourcesOf = (part: Part, cast: ReportCast | undefined): number[] => [
+  ...scenarioIds(cast),
+  ...(part.type === 'result' ? [part.item] : []),
+  ...quotationsIn(JSON.stringify(part)).map(({ item }) => item),
+];
+
+/** The newest scenario against its baseline. */
 export function usualCast(): ReportCast | undefined {
-  const all = app.itemsOf<{ model: number }>('scenario');
-  const last = all.findLast((item) => item.parent !== undefined) ?? all[0];
-  const baseline = all.find((item) => item.parent === undefined && item.spec.model === last.spec.model);
-  return baseline && { against: { id: baseline.id }, scenarios: last === baseline ? [] : [{ id: last.id }] };
+  const last = allScenarios().findLast(({ parent }) => parent !== undefined) ?? allScenarios().at(0);
+  if (!last) return undefined;
+  const { id } = baselineAbove(last);
+  return { against: { id }, scenarios: last.id === id ? [] : [{ id: last.id }] };
 }

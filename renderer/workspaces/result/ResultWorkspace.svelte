@@ -1,11 +1,12 @@
 <script lang="ts">
+  import type { JobSpec } from '../../../core/engine/features/jobs/item-type';
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import { liveBlocks } from '../../engine/item-blocks';
   import type { Item } from '../../engine/state.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
 
-  const { item }: { item: Item } = $props();
+  const { item }: { item: Item<JobSpec> } = $props();
   const blocks = liveBlocks(() => item);
 </script>
 
@@ -15,7 +16,7 @@
   </LiveView>
   {#snippet panel()}
     <h2>The job</h2>
-    <pre>{JSON.stringify((item.spec as { job: unknown }).job, null, 2)}</pre>
+    <pre>{JSON.stringify(item.spec.job, null, 2)}</pre>
   {/snippet}
 </WorkspaceLayout>
 

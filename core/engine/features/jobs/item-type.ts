@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineItemType, type ItemType } from '../../feature';
-import { checkJob, presentResult, type Result } from '../../kinds';
+import { checkJob, presentWithWarnings, type Result } from '../../kinds';
 import { giveSameFigures, withAnnotationsOf } from './annotations';
 import { referencesIn, runInProject } from './project-job';
 
@@ -29,8 +29,8 @@ export function jobItemType(name: string): ItemType<JobSpec, Result> {
     },
     async blocks(item, session) {
       const { job } = item.spec;
-      if (!item.revision) return presentResult(await runInProject(job, session), job);
-      return presentResult(session.project.content(item), withAnnotationsOf(item.revision.spec.job, job));
+      if (!item.revision) return presentWithWarnings(await runInProject(job, session), job);
+      return presentWithWarnings(session.project.content(item), withAnnotationsOf(item.revision.spec.job, job));
     },
   });
 }

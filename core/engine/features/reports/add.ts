@@ -4,12 +4,12 @@ import type { ItemId } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
 import { nameOf } from '../../../report/sheets';
 import { chartViewOf, tableViewOf } from '../../../scenario/display';
-import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
 import { comparedIn } from './compared';
 import { createReport } from './create';
 import { fillParts } from './fill';
 import { reportType } from './item-types';
+import { keepTrial } from './keep-trial';
 import { numbered, questions, type NewPart, type Part } from './spec';
 
 interface Addition {
@@ -71,9 +71,7 @@ async function partFor({ block, from, remake }: Addition, session: Session): Pro
 export async function addBlock(addition: Addition, session: Session) {
   const { from, report } = addition;
   const { project } = session;
-  // A report shows what is kept, so a trial that the user wants in it must be kept.
-  const kept = from !== undefined && ['draft', 'edited'].includes(project.item(from).state);
-  if (kept) await keepItem(from, session);
+  const kept = from !== undefined && (await keepTrial(from, session));
   const part = await partFor(addition, session);
 
   const target = report ?? createReport('Report', [], undefined, session);

@@ -2,7 +2,6 @@ import { Refusal } from '../../../common/refusal';
 import { periodAt } from '../../../data/period';
 import type { ItemId } from '../../../project/item';
 import { writeField } from '../../../report/figure-field';
-import { literal } from '../../../report/prose';
 import { readSeries } from '../../../scenario/datatypes';
 import { chartViewOf, tableViewOf, type Display } from '../../../scenario/display';
 import { perCentCaveat } from '../../../scenario/views/per-cent';
@@ -14,6 +13,7 @@ import { filledDisplay, placesShown } from '../comparisons/show';
 import { comparedIn } from './compared';
 import { createReport } from './create';
 import { fillParts } from './fill';
+import { keepTrial } from './keep-trial';
 import { numbered, type NewPart } from './spec';
 
 const mostHeadlines = 4;
@@ -90,10 +90,9 @@ function effectsTable(
 const chartsOf = (display: Display): NewPart =>
   display.fan.shown ? { type: 'analysis', question: 'charts', display } : { type: 'view', view: chartViewOf(display) };
 
-function summary(names: string[], period: string, measure: string, { vocabulary }: ResolvedCast): string {
+function summary(names: string[], period: string, measure: string): string {
   const lines = names.map(
-    (variable) =>
-      `- **${literal(vocabulary.describe(variable).trim())}**: ${writeField({ variable, period, measure })}.`,
+    (variable) => `- **{${variable} description}**: ${writeField({ variable, period, measure })}.`,
   );
   return [`In ${period}, compared with {against}:`, ...lines].join('\n');
 }
@@ -109,8 +108,11 @@ export const briefingChore = defineChore(
     const periods = places.map((t) => periodAt(frame.timeline, t));
     const last = periods[periods.length - 1];
     const amounts = names.filter((name) => !perCentCaveat(name, placesShown(display, scope), scope));
+    // Years in which nothing has moved yet would take half of each chart.
+    const isLate = display.start === undefined && places[0] > scope.window.start + 2;
+    const fromOnset = isLate ? { ...display, start: periodAt(frame.timeline, places[0] - 1) } : display;
     const displays = byNature(
-      display,
+      fromOnset,
       amounts,
       names.filter((name) => !amounts.includes(name)),
     );
@@ -122,7 +124,7 @@ export const briefingChore = defineChore(
     const heading = (text: string): NewPart => ({ type: 'heading', text });
     return [
       heading('In brief'),
-      { type: 'text', text: summary(headlines, last, datatype === 'difpctlevel' ? 'effect' : datatype, scope) },
+      { type: 'text', text: summary(headlines, last, datatype === 'difpctlevel' ? 'effect' : datatype) },
       { type: 'figures', variables: headlines.join(' '), datatype, period: last },
       heading('What is assumed'),
       { type: 'analysis', question: 'assumptions', display },
@@ -132,7 +134,7 @@ export const briefingChore = defineChore(
       ...displays.map(chartsOf),
       { type: 'sliders' },
       heading('Why'),
-      { type: 'analysis', question: 'why', display, block: 'why' },
+      { type: 'analysis', question: 'why', display: fromOnset, block: 'why' },
     ];
   },
 );
@@ -140,6 +142,7 @@ export const briefingChore = defineChore(
 /** A first draft from a comparison or a scenario: assumptions, headline effects, charts, and why. */
 export async function makeBriefing(from: ItemId, session: Session): Promise<ItemId> {
   const { project } = session;
+  await keepTrial(from, session);
   const { name } = project.item(from);
   const compared = comparedIn(from, project);
   const cast = compared && castOf(project, compared.cast);

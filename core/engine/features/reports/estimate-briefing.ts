@@ -1,11 +1,12 @@
 import type { ItemId } from '../../../project/item';
+import type { Block } from '../../../report/blocks';
 import { nameOf } from '../../../report/sheets';
-import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
 import { estimateType } from '../estimates/item-type';
 import { breakEffectType } from '../estimates/what-if';
 import { itemBlocks } from '../items/export';
 import { createReport } from './create';
+import { keepTrial } from './keep-trial';
 import type { NewPart } from './spec';
 
 /** Headings, each with the ids of the blocks that belong under it. A block that an estimate lacks is passed over. */
@@ -14,24 +15,24 @@ type Outline = [heading: string, ...blocks: string[]][];
 const ofFactors: Outline = [
   ['In brief', 'key-figures', 'coefficients'],
   ['The common factors', 'scree', 'criteria', 'factors'],
-  ['How far to trust it', 'tests'],
+  ['How far to trust it', 'warnings', 'tests'],
 ];
 
 const outlines = new Map<string, Outline>([
   [
     'selection',
     [
-      ['What was found', 'breaks', 'fit', 'indicator-path'],
+      ['What was found', 'breaks', 'outlier-runs', 'fit', 'indicator-path'],
       ['The equation', 'coefficients'],
-      ['How far to trust it', 'diagnostics'],
+      ['How far to trust it', 'warnings', 'diagnostics'],
     ],
   ],
   [
     'panel-breaks',
     [
-      ['What changed, where and when', 'breaks', 'grid'],
+      ['What changed, where and when', 'breaks', 'outlier-runs', 'grid'],
       ['What would have happened otherwise', 'counterfactual'],
-      ['How far to trust it', 'diagnostics', 'coefficients'],
+      ['How far to trust it', 'warnings', 'diagnostics', 'coefficients'],
     ],
   ],
   [
@@ -39,8 +40,8 @@ const outlines = new Map<string, Outline>([
     [
       ['The forecast', 'forecast.explosive', 'forecast', 'forecast.table'],
       ['What is assumed', 'assumptions'],
-      ['How the model hangs together', 'network'],
-      ['How far to trust it', 'diagnostics', 'evaluation.ar.accuracy'],
+      ['How the model hangs together', 'network', 'variables'],
+      ['How far to trust it', 'warnings', 'diagnostics', 'evaluation.accuracy'],
     ],
   ],
   [
@@ -48,18 +49,25 @@ const outlines = new Map<string, Outline>([
     [
       ['In brief', 'key-figures', 'coefficients'],
       ['In the long run', 'long-run-table', 'build-up'],
+      ['How far to trust it', 'warnings'],
     ],
   ],
 ]);
 
-/** A chart of many units goes on in further blocks, whose ids are numbered. */
-const withoutPage = (id: string): string => id.replace(/-\d+$/, '');
+/** A chart of many units goes on in further blocks, whose ids are numbered, and an evaluation's name its fill. */
+const familyOf = (id: string): string => id.replace(/-\d+$/, '').replace(/^evaluation\.\w+/, 'evaluation');
+
+function partOf(item: ItemId, block: Block): NewPart {
+  const isWarning = block.type === 'text' && block.tone === 'warning';
+  const part = { type: 'result' as const, item, block: block.id };
+  return isWarning ? { ...part, name: 'Warnings', mayBeAbsent: true } : { ...part, name: nameOf(block) };
+}
 
 async function partsOf(item: ItemId, outline: Outline, session: Session): Promise<NewPart[]> {
   const blocks = await itemBlocks(item, session);
   return outline.flatMap(([text, ...ids]): NewPart[] => {
-    const shown = ids.flatMap((id) => blocks.filter((block) => withoutPage(block.id) === id));
-    const parts = shown.map((block): NewPart => ({ type: 'result', item, block: block.id, name: nameOf(block) }));
+    const shown = ids.flatMap((id) => blocks.filter((block) => familyOf(block.id) === id));
+    const parts = shown.map((block) => partOf(item, block));
     return parts.length > 0 ? [{ type: 'heading', text }, ...parts] : [];
   });
 }
@@ -67,8 +75,7 @@ async function partsOf(item: ItemId, outline: Outline, session: Session): Promis
 /** A first draft from an estimate: its findings, the effects of the breaks that the user asked about, its tests. */
 export async function estimateBriefing(id: ItemId, session: Session): Promise<ItemId> {
   const { project } = session;
-  // A report shows what is kept.
-  if (['draft', 'edited'].includes(project.item(id).state)) await keepItem(id, session);
+  await keepTrial(id, session);
   const { name, spec } = project.item(id, estimateType);
   const parts = await partsOf(id, outlines.get(spec.job.kind) ?? ofFactors, session);
 

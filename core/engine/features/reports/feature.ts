@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { Refusal } from '../../../common/refusal';
 import type { ItemId } from '../../../project/item';
-import type { Block } from '../../../report/blocks';
+import { isPicture, type Block } from '../../../report/blocks';
 import { writeBlocks } from '../../../report/write/write-blocks';
 import { defineChore, defineFeature, handler, itemId } from '../../feature';
 import type { Session } from '../../session';
@@ -20,9 +21,7 @@ const id = itemId;
 const looseChore = defineChore(
   'reports.writeLoose',
   ({ title, blocks, fileName }: { title: string; blocks: Block[]; fileName: string }) =>
-    writeBlocks({ title, blocks }, fileName, {
-      pictures: blocks.some(({ type }) => type === 'chart' || type === 'network'),
-    }),
+    writeBlocks({ title, blocks }, fileName, { pictures: blocks.some(isPicture) }),
 );
 
 async function freeze(report: ItemId, session: Session): Promise<ItemId> {
@@ -72,12 +71,10 @@ export const reports = defineFeature({
     ),
 
     /** Each of an item's charts and networks as a file. */
-    writePictures: handler({ id, fileName: z.string() }, async ({ id, fileName }, session) =>
-      session.work(
-        looseChore,
-        { title: session.project.item(id).name, blocks: await itemBlocks(id, session), fileName },
-        'Drawing the charts',
-      ),
-    ),
+    writePictures: handler({ id, fileName: z.string() }, async ({ id, fileName }, session) => {
+      const [{ name: title }, blocks] = [session.project.item(id), await itemBlocks(id, session)];
+      if (!blocks.some(isPicture)) throw new Refusal(`“${title}” has no chart or network. Export it whole instead.`);
+      return session.work(looseChore, { title, blocks, fileName }, 'Drawing the charts');
+    }),
   },
 });

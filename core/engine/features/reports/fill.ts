@@ -1,4 +1,5 @@
 import { Refusal } from '../../../common/refusal';
+import type { ItemId } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
 import { readField } from '../../../report/figure-field';
 import { filledLine, readProse, type Filler } from '../../../report/prose';
@@ -16,6 +17,7 @@ import { itemBlocks } from '../items/export';
 import { networkChore } from '../models/network';
 import type { Turn } from '../scenarios/spec';
 import { fillerOf, keyFigures } from './live-figures';
+import { withQuotedFigures } from './quoted';
 import type { Part, PartOf, ReportCast } from './spec';
 
 export interface FilledPart {
@@ -101,16 +103,26 @@ const withoutScenarios: Filler = (text) =>
     return written;
   });
 
+/** What all the parts of one filling share. */
+interface Filling {
+  turns?: Turn[];
+  /** Each item's are made once. */
+  blocksOf(id: ItemId): Promise<Block[]>;
+}
+
 async function bareBlocks(
   part: Part,
   chosen: ReportCast | undefined,
-  turns: Turn[] | undefined,
+  { turns, blocksOf }: Filling,
   session: Session,
 ): Promise<Block[]> {
   if (part.type === 'sliders') return [];
   if (part.type === 'copy') return [part.block];
-  if (part.type === 'result')
-    return picked(await itemBlocks(part.item, session), part.block, `“${session.project.item(part.item).name}”`);
+  if (part.type === 'result') {
+    const blocks = await blocksOf(part.item);
+    if (part.mayBeAbsent) return blocks.filter(({ id }) => id === part.block);
+    return picked(blocks, part.block, `“${session.project.item(part.item).name}”`);
+  }
   if ((part.type === 'heading' || part.type === 'text') && !(chosen && part.text.includes('{')))
     return proseBlocks(part, withoutScenarios);
   if (!chosen) throw new Refusal('Choose the scenarios that the report shows.');
@@ -128,15 +140,16 @@ async function bareBlocks(
 
 /** The part's blocks as the project stands, with any sliders turned. */
 async function partBlocks(
-  part: Part,
+  written: Part,
   reportCast: ReportCast | undefined,
+  filling: Filling,
   session: Session,
-  turns?: Turn[],
 ): Promise<Block[]> {
+  const part = await withQuotedFigures(written, session.project, filling.blocksOf);
   const cast = part.cast ?? reportCast;
-  const blocks = await bareBlocks(part, cast, turns, session);
+  const blocks = await bareBlocks(part, cast, filling, session);
   async function caption(text = ''): Promise<string | undefined> {
-    const [line] = await bareBlocks({ id: '', type: 'heading', text }, cast, turns, session);
+    const [line] = await bareBlocks({ id: '', type: 'heading', text }, cast, filling, session);
     return line?.type === 'heading' ? line.text : undefined;
   }
   const [title, foot] = 'title' in part || 'foot' in part ? [await caption(part.title), await caption(part.foot)] : [];
@@ -155,12 +168,16 @@ export async function fillParts(
   turns?: Turn[],
 ): Promise<FilledPart[]> {
   const filled: FilledPart[] = [];
+  const known = new Map<ItemId, Block[]>();
   for (const [place, part] of parts.entries()) {
+    const stage = session.stage(place / parts.length, (place + 1) / parts.length);
+    const blocksOf = async (id: ItemId): Promise<Block[]> => {
+      const blocks = known.get(id) ?? (await itemBlocks(id, stage));
+      known.set(id, blocks);
+      return blocks;
+    };
     try {
-      filled.push({
-        id: part.id,
-        blocks: await partBlocks(part, cast, session.stage(place / parts.length, (place + 1) / parts.length), turns),
-      });
+      filled.push({ id: part.id, blocks: await partBlocks(part, cast, { turns, blocksOf }, stage) });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       filled.push({ id: part.id, blocks: [], error: error.message });

@@ -7,7 +7,7 @@ import type { Session } from '../../session';
 import { writeChore } from '../items/export';
 import { fillParts, type FilledPart } from './fill';
 import { dateInWords, provenanceBlocks } from './provenance';
-import { inputsOf, reportSpec, type ReportSpec } from './spec';
+import { castsOf, inputsOf, reportSpec, type ReportSpec } from './spec';
 
 type Report = Item<ReportSpec, undefined>;
 
@@ -19,9 +19,8 @@ export async function fillReport({ name, spec, reason }: Report, session: Sessio
   const { project } = session;
   const parts = await fillParts(spec.parts, spec.cast, session);
   if (spec.provenance) parts.push({ id: 'provenance', blocks: provenanceBlocks(spec, project) });
-  const casts = [spec.cast, ...spec.parts.map((part) => part.cast)];
-  const scenarios = casts
-    .flatMap((cast) => cast?.scenarios ?? [])
+  const scenarios = castsOf(spec)
+    .flatMap((cast) => cast.scenarios)
     .flatMap(({ id }) => project.everything().get(id)?.name ?? []);
   const subtitle = dateInWords(new Date().toISOString()) + (reason ? ` · Out of date. ${reason}` : '');
   return { title: name, subtitle, scenarios: [...new Set(scenarios)], parts };
@@ -31,7 +30,14 @@ export async function fillReport({ name, spec, reason }: Report, session: Sessio
 export async function reportDocument(report: Report, session: Session): Promise<BlockDocument> {
   const { parts, ...document } = await fillReport(report, session);
   const failed = parts.findIndex((part) => part.error);
-  if (failed >= 0) throw new Refusal(`Part ${failed + 1} of “${report.name}” cannot be filled. ${parts[failed].error}`);
+  if (failed >= 0) {
+    const heading = parts
+      .slice(0, failed)
+      .flatMap(({ blocks }) => blocks)
+      .findLast((block) => block.type === 'heading');
+    const where = heading ? `, under “${heading.text}”,` : '';
+    throw new Refusal(`Part ${failed + 1} of “${report.name}”${where} cannot be filled. ${parts[failed].error}`);
+  }
   return {
     ...document,
     blocks: parts.flatMap((part) => part.blocks.map((block) => ({ ...block, id: `${part.id} ${block.id}` }))),

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../common/refusal';
-import { listInWords } from '../../../common/words';
+import { counted, listInWords } from '../../../common/words';
 import { periodAt, placeOf } from '../../../data/period';
 import { figure, type Block } from '../../../report/blocks';
 import { readField, type FigureField } from '../../../report/figure-field';
@@ -54,25 +54,28 @@ function figureInWords(field: FigureField, written: string, scope: ViewScope): s
   const chosen =
     field.scenario === undefined || all[0] === scope.against ? all : all.slice(field.scenario - 1, field.scenario);
   if (chosen.length === 0)
-    throw new Refusal(`${written} asks for scenario ${field.scenario}, but only ${all.length} are chosen.`);
+    throw new Refusal(
+      `${written} asks for scenario ${field.scenario}, but the report shows ${counted(all.length, 'scenario')}.`,
+    );
   const { timeline, columns } = shownIn(scope)[0].frame;
   if (!columns.has(field.variable))
     throw new Refusal(`In ${written}, the model has no variable ${field.variable}.`, { variable: field.variable });
 
   const place = placeIn(scope, field.period);
   const base = valuesOn(timeline, scope.against.frame, field.variable)[place];
+  const reading = { datatype, denominator: field.denominator };
   return listInWords(
     chosen.map(({ name, frame }) => {
-      const value = figure(readSeries(field.variable, { datatype }, frame, scope.against.frame, timeline)[place]);
+      const value = figure(readSeries(field.variable, reading, frame, scope.against.frame, timeline)[place]);
       return inWords(value, datatype, field, base) + (chosen.length > 1 ? ` with ${name}` : '');
     }),
   );
 }
 
-/** Fills the model's substitutions, the names of the scenarios and periods, and live figures. */
+/** Fills the model's substitutions, the names of the scenarios and periods, descriptions, and live figures. */
 export function fillerOf(scope: ViewScope): Filler {
   const names = shownIn(scope).map(({ name }) => name);
-  const { timeline } = shownIn(scope)[0].frame;
+  const { timeline, columns } = shownIn(scope)[0].frame;
   const words = new Map([
     ['scenario', listInWords(names)],
     ...names.map((name, i) => [`scenario ${i + 1}`, name] as const),
@@ -82,6 +85,8 @@ export function fillerOf(scope: ViewScope): Filler {
   ]);
   return (text) =>
     scope.vocabulary.substitute(text).replace(/\{([^{}]+)\}/g, (written, inside: string) => {
+      const described = /^\s*(\S+)\s+DESCRIPTION\s*$/.exec(inside.toUpperCase())?.[1];
+      if (described && columns.has(described)) return scope.vocabulary.describe(described).trim();
       const field = readField(inside);
       return words.get(inside.trim().toLowerCase()) ?? (field ? figureInWords(field, written, scope) : written);
     });

@@ -6,7 +6,7 @@ import type { Item } from '../../item-graph';
 import type { OpenProject } from '../../open-project';
 import { scenarioSpec } from '../scenarios/spec';
 import { scenarioInWords } from '../scenarios/words';
-import { inputsOf, type ReportSpec } from './spec';
+import { castsOf, inputsOf, type ReportSpec } from './spec';
 
 const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
 
@@ -34,12 +34,26 @@ function sourcesOf(spec: ReportSpec, project: OpenProject): Source[] {
     else for (const input of item.inputs) visit(input, undefined);
     sources.push({ item, revision });
   }
-  const casts = [spec.cast, ...spec.parts.map((part) => part.cast)];
-  const references = casts.flatMap((cast) => (cast ? [cast.against, ...cast.scenarios] : []));
+  const references = castsOf(spec).flatMap(({ against, scenarios }) => [against, ...scenarios]);
   for (const { id, revision } of references) visit(id, revision);
   for (const id of inputsOf(spec)) if (references.every((one) => one.id !== id)) visit(id, undefined);
   return sources;
 }
+
+const methodsInWords = new Map([
+  ['selection', 'Least squares, one equation'],
+  ['panel-breaks', 'A search for breaks in a panel'],
+  ['system', 'A system of modules'],
+  ['dynamic-panel', 'A dynamic panel'],
+  ['factor-panel', 'A panel with common factors'],
+  ['smooth-factor-panel', 'A panel with smooth trends'],
+  ['factor-dimension', 'A count of common factors'],
+]);
+
+const typesInWords = new Map([
+  ['break-effect', 'effect of a break'],
+  ['estimate-table', 'table of estimates'],
+]);
 
 function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   const spec = revision?.spec ?? item.spec;
@@ -48,7 +62,7 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
   return [
     origin?.file && `From ${origin.file}`,
-    job?.kind && `Method: ${job.kind}`,
+    job?.kind && (methodsInWords.get(job.kind) ?? `A ${job.kind} job`),
     typeof job?.formula === 'string' && job.formula,
   ].filter((line): line is string => typeof line === 'string');
 }
@@ -64,7 +78,7 @@ function rowOf(source: Source, project: OpenProject): TableRow {
     ...(item.deletedAt ? ['Since deleted'] : []),
   ];
   const kept = revision ? `${revision.number}, of ${dateInWords(revision.createdAt)}` : 'As it stands';
-  return { cells: [`${item.name} (${item.type})`, kept, details.join('. ')] };
+  return { cells: [`${item.name} (${typesInWords.get(item.type) ?? item.type})`, kept, details.join('. ')] };
 }
 
 /** Where a report's figures came from: data, model revision, steps, seeds and version. */

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { ItemId } from '../../../project/item';
 import type { Block } from '../../../report/blocks';
+import { quotationsIn } from '../../../report/quotation';
 import { datatypeSchema } from '../../../scenario/datatypes';
 import { displaySchema } from '../../../scenario/display';
 import { periodSchema } from '../../../scenario/periods';
@@ -55,7 +56,14 @@ export const partSchema = z.discriminatedUnion('type', [
   /** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
   part('sliders', { hidden: z.array(z.string()).default([]) }),
   /** One block of another item, such as an estimate. `name` is what the list of parts calls it. */
-  part('result', { item: itemId, block: z.string(), name: z.string().optional(), ...captions }),
+  part('result', {
+    item: itemId,
+    block: z.string(),
+    name: z.string().optional(),
+    /** As of a warning, which may come and go. */
+    mayBeAbsent: z.boolean().optional(),
+    ...captions,
+  }),
   /** A block that cannot be made again, as it was on the day that it was added. */
   part('copy', { block: blockSchema, from: z.string(), on: z.string(), ...captions }),
 ]);
@@ -79,10 +87,31 @@ export type NewPart = Unnumbered<z.input<typeof partSchema>>;
 
 export const numbered = (written: NewPart): Part => partSchema.parse({ ...written, id: randomUUID() });
 
-export function inputsOf({ cast, parts }: Pick<ReportSpec, 'cast' | 'parts'>): ItemId[] {
-  const casts = [cast, ...parts.map((one) => one.cast)];
-  const scenarios = casts.flatMap((one) => (one ? [one.against, ...one.scenarios] : []));
-  return [
-    ...new Set([...scenarios.map(({ id }) => id), ...parts.flatMap((one) => (one.type === 'result' ? one.item : []))]),
-  ];
+/** The part with a change to each text of the user's that may hold fields. */
+export function withTexts(given: Part, change: (text: string) => string): Part {
+  const changed = (text?: string): string | undefined => text && change(text);
+  if (given.type === 'sliders') return given;
+  if (given.type === 'heading' || given.type === 'text') return { ...given, text: change(given.text) };
+  if (given.type !== 'view') return { ...given, title: changed(given.title), foot: changed(given.foot) };
+  const { title, heading, foot } = given.view;
+  return { ...given, view: { ...given.view, title: changed(title), heading: changed(heading), foot: changed(foot) } };
+}
+
+export function itemsQuotedIn(given: Part): ItemId[] {
+  const items = new Set<ItemId>();
+  withTexts(given, (text) => {
+    for (const { item } of quotationsIn(text)) items.add(item);
+    return text;
+  });
+  return [...items];
+}
+
+/** The report's own, and those of its parts. */
+export const castsOf = ({ cast, parts }: Pick<ReportSpec, 'cast' | 'parts'>): ReportCast[] =>
+  [cast, ...parts.map((one) => one.cast)].filter((one) => one !== undefined);
+
+export function inputsOf(spec: Pick<ReportSpec, 'cast' | 'parts'>): ItemId[] {
+  const scenarios = castsOf(spec).flatMap(({ against, scenarios }) => [against, ...scenarios]);
+  const results = spec.parts.flatMap((one) => [...(one.type === 'result' ? [one.item] : []), ...itemsQuotedIn(one)]);
+  return [...new Set([...scenarios.map(({ id }) => id), ...results])];
 }

@@ -1,4 +1,3 @@
-import { parsePeriod, periodsPerYear } from '../../../data/period';
 import type { SeriesPanel } from '../../blocks';
 import { isSideways } from '../../chart/stack';
 import { isPeriods, periodTicks } from '../../chart/ticks';
@@ -7,30 +6,7 @@ import { element, escaped } from '../../markup';
 import { mix } from '../../palette';
 import type { NativeLook } from './chart-columns';
 import { fill, lettering, numberFormat, set, stroke, tag } from './chart-markup';
-
-export interface Dates {
-  /** Each period's first day, as Excel counts days. */
-  days: number[];
-  format: string;
-  perYear: number;
-}
-
-/** A date axis is the only one whose labels every office program thins out neatly. It knows no quarters' bars. */
-export function datesOf(panel: SeriesPanel): Dates | undefined {
-  const { x } = panel;
-  const [first, last] = isPeriods(x) ? [parsePeriod(x[0]), parsePeriod(x[x.length - 1])] : [];
-  if (!first || !last || last.ordinal - first.ordinal !== x.length - 1) return undefined;
-  const perYear = periodsPerYear[first.frequency];
-  if (
-    first.ordinal < 1901 * perYear ||
-    last.ordinal > 9999 * perYear ||
-    x.length <= 3 * perYear ||
-    (perYear === 4 && hasBars(panel))
-  )
-    return undefined;
-  const days = x.map((_, i) => Date.UTC(1900, ((first.ordinal + i) * 12) / perYear - 1900 * 12) / 86_400_000 + 25_569);
-  return { days, perYear, format: perYear === 1 ? 'yyyy' : 'mmm yyyy' };
-}
+import { datesOf, hasBars } from './chart-years';
 
 export function axesXml(panel: SeriesPanel, ticks: number[], look: NativeLook): string {
   const [numbers, sideways] = [typeof panel.x[0] === 'number', isSideways(panel)];
@@ -41,8 +17,8 @@ export function axesXml(panel: SeriesPanel, ticks: number[], look: NativeLook): 
   const labels = (position: string): string =>
     set('majorTickMark', 'none') + set('minorTickMark', 'none') + set('tickLblPos', position);
   const dates = datesOf(panel);
-  const marks = isPeriods(panel.x) ? periodTicks(panel.x, look.width / look.fontSize / (dates ? 0.75 : 1.1)) : [];
-  const skip = marks.length > 1 ? marks[1].value - marks[0].value : undefined;
+  const marks = isPeriods(panel.x) ? periodTicks(panel.x, look.width / look.fontSize / 1.1) : [];
+  const skip = look.stride ?? (marks.length > 1 ? marks[1].value - marks[0].value : undefined);
   const spacing = dates
     ? set('auto', 0) +
       set('lblOffset', 100) +
@@ -83,7 +59,7 @@ export function axesXml(panel: SeriesPanel, ticks: number[], look: NativeLook): 
       set('orientation', 'minMax') + set('max', ticks[ticks.length - 1]) + set('min', ticks[0]),
     ),
     tag('majorGridlines', tag('spPr', stroke(mix(paper.grid, paper.axis, 0.1)))),
-    numberFormat(largest, (unit) => Math.max(0, Math.ceil(-Math.log10(step / unit) - 1e-9))),
+    numberFormat(largest, (unit) => Math.max(0, Math.ceil(-Math.log10(step / unit) - 1e-9)), '0'),
     labels(sideways ? 'high' : 'low'),
     tag('spPr', stroke(undefined)),
     lettering(look, paper.muted),
@@ -94,5 +70,3 @@ export function axesXml(panel: SeriesPanel, ticks: number[], look: NativeLook): 
   );
   return across + up;
 }
-
-export const hasBars = (panel: SeriesPanel): boolean => panel.series.some((series) => series.mark === 'bar');

@@ -1,9 +1,11 @@
 import type { Figure, Series, SeriesPanel } from '../../blocks';
-import { bandColour } from '../../chart/legend';
+import { lineEnds, spread } from '../../chart/end-labels';
+import { bandColour, bandOpacity } from '../../chart/legend';
 import type { Box, Range } from '../../chart/plan';
-import { extentOf, isFigure, isPeriods } from '../../chart/ticks';
+import { extentOf, isFigure } from '../../chart/ticks';
 import { paper } from '../../draw/lettering';
 import { colourOf } from '../../palette';
+import { hasBars } from './chart-years';
 
 /** A column of the chart's workbook, and how PowerPoint draws it. */
 export interface Column extends Pick<Series, 'label' | 'values' | 'dashed'> {
@@ -11,8 +13,8 @@ export interface Column extends Pick<Series, 'label' | 'values' | 'dashed'> {
   /** None for the unseen floor that a fan stands on. */
   colour?: string;
   opacity?: number;
-  /** The last figure is written beside the line. */
-  labelled?: boolean;
+  /** The last figure is written beside the line, this many pixels below its end. */
+  labelShift?: number;
 }
 
 export interface NativeLook {
@@ -22,6 +24,8 @@ export interface NativeLook {
   range?: Range;
   /** The plot's place in the frame, where shapes must line up with it. */
   plot?: Box;
+  /** The number of periods between ticks. */
+  stride?: number;
 }
 
 /** The edges of the bands from the lowest up, if each band lies inside the next wider. */
@@ -59,18 +63,24 @@ export function canBeNative(panel: SeriesPanel): boolean {
   );
 }
 
+/** PowerPoint does not move labels apart, so this gives how far each line's must be moved. */
+function labelShifts(panel: SeriesPanel, ticks: number[], { plot, fontSize }: NativeLook): Map<Series, number> {
+  if (!plot || hasBars(panel)) return new Map();
+  const [low, high, height, gap] = [ticks[0], ticks[ticks.length - 1], plot.bottom - plot.top, 1.15 * fontSize];
+  const ends = lineEnds(panel)
+    .filter(({ series }) => series.mark !== 'area')
+    .map(({ series, value }) => ({ series, y: (height * (high - value)) / (high - low) }));
+  if (ends.length * gap > height) return new Map();
+  const moved = spread(
+    ends.map(({ y }) => y),
+    gap,
+    [0, height],
+  );
+  return new Map(ends.map(({ series, y }, i) => [series, Math.round(moved[i] - y)]));
+}
+
 export function columnsOf(panel: SeriesPanel, ticks: number[], look: NativeLook): Column[] {
-  const last = panel.x.length - 1;
-  const ends = panel.series.filter(({ mark = 'line' }) => mark === 'line').map((series) => series.values[last]);
-  const closest = ((ticks[ticks.length - 1] - ticks[0]) * 1.2 * look.fontSize) / (look.height - 3 * look.fontSize);
-  // PowerPoint does not move labels apart, so they are written only where none would touch.
-  const labelled =
-    isPeriods(panel.x) &&
-    !panel.series.some((series) => series.mark === 'bar') &&
-    ends
-      .filter(isFigure)
-      .sort((a, b) => a - b)
-      .every((end, i, all) => i === 0 || end - all[i - 1] >= closest);
+  const shifts = labelShifts(panel, ticks, look);
   const edges = fanEdges(panel) ?? [];
   const fan = edges.map(({ label, values }, k): Column => {
     // Beyond the fan its floor stays level, or the areas would plunge to zero there.
@@ -86,7 +96,7 @@ export function columnsOf(panel: SeriesPanel, ticks: number[], look: NativeLook)
       values: values.map((value, i) => (value === null ? 0 : value - (edges[k - 1].values[i] ?? 0))),
       mark: 'area',
       colour: bandColour((panel.bands ?? [])[0], paper),
-      opacity: 1 - 0.83 ** depth,
+      opacity: 1 - (1 - bandOpacity) ** depth,
     };
   });
   const series = panel.series.map(({ label, values, dashed, mark = 'line', colour }, place): Column => {
@@ -98,7 +108,7 @@ export function columnsOf(panel: SeriesPanel, ticks: number[], look: NativeLook)
       mark,
       opacity,
       colour: colourOf(colour ?? place, paper),
-      labelled: labelled && mark === 'line' && isFigure(values[last]),
+      labelShift: shifts.get(panel.series[place]),
     };
   });
   const levels = (panel.levels ?? []).map(({ y, label = 'Level' }): Column => ({

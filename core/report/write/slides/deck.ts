@@ -5,6 +5,7 @@ import { pngOf } from '../../draw/bitmap';
 import type { Drawing } from '../../draw/drawing';
 import { linesOf, paper, type Style } from '../../draw/lettering';
 import { printable } from '../../markup';
+import { rgb } from '../../palette';
 
 /** In pixels of a slide that is 1280 by 720. */
 export interface Frame {
@@ -23,7 +24,6 @@ export const position = ({ x, y, width, height }: Frame) => ({
   w: inches(width),
   h: inches(height),
 });
-export const rgb = (colour: string): string => colour.slice(1, 7);
 export const typeOf = ({ size, bold, italic, colour = paper.ink }: Style) => ({
   fontSize: Math.round(size * 7.5) / 10,
   bold,
@@ -102,9 +102,9 @@ export class Deck {
     return height;
   }
 
-  async addPicture(drawing: Drawing, x: number, y: number, description: string): Promise<void> {
+  async addPicture(drawing: Drawing, x: number, y: number, description: string, density?: number): Promise<void> {
     const { slide } = this;
-    const data = `image/png;base64,${(await pngOf(drawing)).toString('base64')}`;
+    const data = `image/png;base64,${(await pngOf(drawing, density)).toString('base64')}`;
     slide.addImage({ data, ...position({ ...drawing, x, y }), altText: printable(description) });
   }
 

@@ -2,13 +2,14 @@ import type { Figure, SeriesPanel } from '../../blocks';
 import { isSideways, valueRange } from '../../chart/stack';
 import { extentOf, isFigure, roundTicks } from '../../chart/ticks';
 import { paper } from '../../draw/lettering';
-import { decimalsFor } from '../../format';
+import { briefDecimals } from '../../format';
 import { element, escaped, xmlDeclaration } from '../../markup';
 import { asText } from '../../palette';
 import { columnName, workbookOf } from '../workbook';
-import { axesXml, datesOf } from './chart-axes';
+import { axesXml } from './chart-axes';
 import { columnsOf, type Column, type NativeLook } from './chart-columns';
 import { fill, lettering, numberFormat, set, stroke, tag } from './chart-markup';
+import { datesOf } from './chart-years';
 
 function reference(column: number, values: (string | Figure)[], firstRow = 2, format = 'General'): string {
   const kind = typeof values[0] === 'string' ? 'str' : 'num';
@@ -28,19 +29,19 @@ function reference(column: number, values: (string | Figure)[], firstRow = 2, fo
   );
 }
 
-function seriesXml(column: Column, place: number, panel: SeriesPanel, look: NativeLook, largest: number): string {
-  const { mark, colour, values } = column;
+function seriesXml(column: Column, place: number, panel: SeriesPanel, look: NativeLook, endFormat: string): string {
+  const { mark, colour, values, labelShift } = column;
   const dates = datesOf(panel);
   const numbers = typeof panel.x[0] === 'number';
   const shows = (value: number): string =>
     ['LegendKey', 'Val', 'CatName', 'SerName', 'Percent', 'BubbleSize']
       .map((part) => set(`show${part}`, part === 'Val' ? value : 0))
       .join('');
-  const format = numberFormat(largest, (unit) => Math.max(0, decimalsFor([largest / unit + 1e-12]) - 1));
   const endLabel = tag(
     'dLbl',
     set('idx', values.length - 1),
-    format,
+    labelShift ? tag('layout', tag('manualLayout', set('x', 0), set('y', labelShift / look.height))) : '',
+    endFormat,
     tag('spPr', fill(undefined)),
     lettering(look, asText(colour ?? paper.ink, paper), true),
     set('dLblPos', 'r'),
@@ -68,7 +69,7 @@ function seriesXml(column: Column, place: number, panel: SeriesPanel, look: Nati
             : set('symbol', 'none'),
         )
       : '',
-    column.labelled ? tag('dLbls', endLabel, shows(0)) : '',
+    labelShift === undefined ? '' : tag('dLbls', endLabel, shows(0)),
     tag(numbers ? 'xVal' : 'cat', reference(0, dates?.days ?? panel.x, 2, dates?.format)),
     tag(numbers ? 'yVal' : 'val', reference(place + 1, values)),
     isLine ? set('smooth', 0) : '',
@@ -82,13 +83,13 @@ export function nativeChart(panel: SeriesPanel, look: NativeLook): { xml: string
     Math.min(7, look.height / (2.9 * look.fontSize)),
   ).map((tick) => tick.value);
   const columns = columnsOf(panel, ticks, look);
-  const largest = Math.max(
-    0,
-    ...columns.map(({ labelled, values }) => (labelled ? Math.abs(values[values.length - 1] ?? 0) : 0)),
-  );
+  const labelled = columns.filter(({ labelShift }) => labelShift !== undefined).map(({ values }) => values);
+  const largest = Math.max(0, ...labelled.map((values) => Math.abs(values[values.length - 1] ?? 0)));
+  const [low, high] = extentOf(labelled);
+  const endFormat = numberFormat(largest, (unit) => briefDecimals(largest / unit, (high - low) / unit));
   const group = (name: string, marks: Column['mark'][], before: string, after = ''): string => {
     const own = columns.flatMap((column, place) =>
-      marks.includes(column.mark) ? [seriesXml(column, place, panel, look, largest)] : [],
+      marks.includes(column.mark) ? [seriesXml(column, place, panel, look, endFormat)] : [],
     );
     return own.length > 0 ? tag(name, before, set('varyColors', 0), ...own, after, set('axId', 1), set('axId', 2)) : '';
   };

@@ -1,17 +1,26 @@
 import { sum } from '../../../numeric/summary';
-import { isPicture, type Block, type FiguresBlock, type TableBlock, type TextBlock } from '../../blocks';
+import {
+  isPicture,
+  type Block,
+  type EquationBlock,
+  type FiguresBlock,
+  type TableBlock,
+  type TextBlock,
+} from '../../blocks';
 import { describeNetwork } from '../../chart/describe';
 import { networkLegend } from '../../chart/legend';
-import { placed } from '../../draw/drawing';
+import { inStacks, placed } from '../../draw/drawing';
+import { equationLines } from '../../draw/equation';
 import { paper } from '../../draw/lettering';
 import { drawNetwork } from '../../draw/picture';
-import { figuresInRow } from '../../draw/prose';
-import { readableEquation } from '../../equation-text';
-import { formatNumber, withUnit } from '../../format';
+import { figuresInRow, formatNumber, withUnit } from '../../format';
 import { printable } from '../../markup';
+import { readableEquation } from '../../maths/readable';
+import { rgb } from '../../palette';
 import { linesNeeded, slidesOf } from '../../slides';
+import { captionOver } from '../../table-fit';
 import type { BlockDocument } from '../document';
-import { body, Deck, heightOf, inches, position, rgb, typeOf, type Frame } from './deck';
+import { body, Deck, heightOf, inches, position, typeOf, type Frame } from './deck';
 import { addChart, addLegend } from './slide-chart';
 import { slideTables, type SlideRow } from './slide-table';
 
@@ -71,6 +80,16 @@ function addFigures(deck: Deck, { figures }: FiguresBlock, frame: Frame): number
   return frame.y + Math.ceil(cards.length / across) * (height + gap) - gap;
 }
 
+async function addEquation(deck: Deck, block: EquationBlock, frame: Frame, turn: () => number): Promise<number> {
+  let end = frame.y;
+  for (const [i, drawing] of inStacks(equationLines(block, frame.width, 20), frame.height).entries()) {
+    const top = i > 0 ? turn() : frame.y;
+    await deck.addPicture(drawing, frame.x, top, readableEquation(block.text), 3);
+    end = top + drawing.height;
+  }
+  return end;
+}
+
 /** Goes on to further slides, by `turn`, where its rows or its parts do not fit. */
 function addTable(deck: Deck, table: TableBlock, frame: Frame, turn: () => number): number {
   const total = (rows: SlideRow[]): number => rows.reduce((sum, row) => sum + row.height, 0);
@@ -81,10 +100,11 @@ function addTable(deck: Deck, table: TableBlock, frame: Frame, turn: () => numbe
     const width = sum(widths);
     let [first, x, top] = [0, frame.x, y];
     do {
+      const over = [...head, ...captionOver(rows, first)];
       let end = Math.min(rows.length, first + 1);
-      while (end < rows.length && top + total([...head, ...rows.slice(first, end + 1)]) <= limit) end++;
+      while (end < rows.length && top + total([...over, ...rows.slice(first, end + 1)]) <= limit) end++;
       if (end > first + 1 && end < rows.length && rows[end - 1].joined) end--;
-      const shown = [...head, ...rows.slice(first, end)];
+      const shown = [...over, ...rows.slice(first, end)];
       deck.slide.addTable(
         shown.map((row) => row.cells),
         {
@@ -109,7 +129,7 @@ async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => numbe
     case 'figures':
       return addFigures(deck, block, frame);
     case 'equation':
-      return frame.y + deck.addText([{ text: readableEquation(block.text) }], frame, { size: 21, italic: true });
+      return addEquation(deck, block, frame, turn);
     case 'table':
       return addTable(deck, block, frame, turn);
     case 'chart':
@@ -136,7 +156,7 @@ async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => numbe
 export async function writePptx({ title, subtitle, blocks }: BlockDocument): Promise<Uint8Array> {
   const deck = new Deck(title, subtitle);
   for (const slide of slidesOf(blocks.map((block) => ({ block })))) {
-    const heading = slide.title ?? slide.items[0]?.block.title ?? title;
+    const heading = slide.heading?.text ?? slide.items[0]?.block.title ?? title;
     deck.addSlide(heading);
     let y = body.y;
     for (const [place, { block }] of slide.items.entries()) {

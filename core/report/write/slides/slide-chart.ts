@@ -2,15 +2,15 @@ import type { ChartBlock, SeriesPanel } from '../../blocks';
 import { describePanel } from '../../chart/describe';
 import { gridOf } from '../../chart/grid';
 import { legendOf, type LegendEntry } from '../../chart/legend';
-import type { Box } from '../../chart/plan';
+import type { Box, Range } from '../../chart/plan';
 import { isPeriods } from '../../chart/ticks';
 import { panelDrawing } from '../../draw/chart';
 import { measureIn } from '../../draw/fonts';
 import { paper } from '../../draw/lettering';
-import { colourOf } from '../../palette';
-import { heightOf, position, rgb, type Deck, type Frame } from './deck';
-import { hasBars } from './chart-axes';
+import { colourOf, rgb } from '../../palette';
+import { heightOf, position, type Deck, type Frame } from './deck';
 import { canBeNative } from './chart-columns';
+import { fromRoundYear, hasBars } from './chart-years';
 import { nativeChart } from './native-chart';
 
 const signs = { line: '▬', dashes: '▪▪▪', dot: '●', patch: '■' };
@@ -31,7 +31,7 @@ function addGuides(deck: Deck, panel: SeriesPanel, frame: Frame, plot: Box, size
   const [y, height] = [frame.y + plot.top, plot.bottom - plot.top];
   const pixelOf = (place: number): number =>
     frame.x + Math.max(plot.left, Math.min(plot.right, plot.left + (place + inset) * step));
-  const placeOf = (x: string | number): number => (panel.x as string[]).indexOf(String(x));
+  const placeOf = (x: string | number): number => panel.x.findIndex((one) => one === String(x));
   const taken: { from: number; to: number; line: number }[] = [];
   function label(text: string | undefined, at: number): void {
     if (!text) return;
@@ -58,6 +58,15 @@ function addGuides(deck: Deck, panel: SeriesPanel, frame: Frame, plot: Box, size
     });
     label(marker.label, x);
   }
+}
+
+function addNativePanel(deck: Deck, given: SeriesPanel, frame: Frame, size: number, range?: Range): void {
+  const { panel, stride } = fromRoundYear(given, frame.width / size - 8);
+  const fixed = isPeriods(panel.x) || panel.markers?.length || panel.spans?.length;
+  const bottom = frame.height - (panel.xLabel ? 3.8 : 2) * size;
+  const plot = fixed ? { left: 4 * size, top: 0.7 * size, right: frame.width - 4 * size, bottom } : undefined;
+  if (plot) addGuides(deck, panel, frame, plot, size - 1);
+  deck.addChart(nativeChart(panel, { ...frame, fontSize: size, range, plot, stride }), frame, describePanel(given));
 }
 
 export async function addChart(deck: Deck, chart: ChartBlock, frame: Frame): Promise<void> {
@@ -87,7 +96,7 @@ export async function addChart(deck: Deck, chart: ChartBlock, frame: Frame): Pro
       y: y + captionHeight,
       width,
       height: Math.floor(
-        Math.min(rowHeight - captionHeight - 8, 1.8 * grid.panelHeight, Math.max(grid.panelHeight, 0.9 * width)),
+        Math.min(rowHeight - captionHeight - 8, 1.8 * grid.panelHeight, Math.max(grid.panelHeight, 1.1 * width)),
       ),
     };
     if (panel.form !== 'series' || !canBeNative(panel)) {
@@ -99,16 +108,6 @@ export async function addChart(deck: Deck, chart: ChartBlock, frame: Frame): Pro
       );
       continue;
     }
-    const fixed = isPeriods(panel.x) || panel.markers?.length || panel.spans?.length;
-    const plot = fixed
-      ? {
-          left: 4 * size,
-          top: 0.7 * size,
-          right: width - 4 * size,
-          bottom: own.height - (panel.xLabel ? 3.8 : 2) * size,
-        }
-      : undefined;
-    if (plot) addGuides(deck, panel, own, plot, size - 1);
-    deck.addChart(nativeChart(panel, { ...own, fontSize: size, range: grid.range, plot }), own, describePanel(panel));
+    addNativePanel(deck, panel, own, size, grid.range);
   }
 }

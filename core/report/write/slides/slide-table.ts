@@ -1,13 +1,14 @@
 import type PptxGenJS from 'pptxgenjs';
 import { sum } from '../../../numeric/summary';
-import type { TableBlock } from '../../blocks';
+import type { TableBlock, TableRow } from '../../blocks';
 import { measureIn } from '../../draw/fonts';
 import { paper, type Style } from '../../draw/lettering';
 import { printable } from '../../markup';
+import { rgb } from '../../palette';
 import { fitTable, joinsNext, type TablePart } from '../../table-fit';
-import { heightOf, inches, rgb, typeOf } from './deck';
+import { heightOf, inches, typeOf } from './deck';
 
-export interface SlideRow {
+export interface SlideRow extends Pick<TableRow, 'style'> {
   cells: PptxGenJS.TableCell[];
   height: number;
   joined?: boolean;
@@ -70,7 +71,7 @@ function tableOf(part: TablePart, size: number): SlideTable {
     ],
     rows: part.rows.map(({ style, caption, cells }, place) => {
       if (style === 'caption')
-        return { ...row([{ text: caption, span: part.labels.length, bold: true }], paper.grid), joined: true };
+        return { ...row([{ text: caption, span: part.labels.length, bold: true }], paper.grid), style, joined: true };
       const rule =
         place === part.rows.length - 1 ? paper.axis : part.rows[place + 1].style === 'total' ? paper.grid : undefined;
       const shown = cells.map(({ text, suffix, tone, bracketed }, i): Cell => {

@@ -3,9 +3,9 @@
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
-  import { app } from '../../../engine/state.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
-  import type { Stock } from './periods.svelte';
+  import { fullName } from '../../scenario/scenarios';
+  import type { Stock } from './stock.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SpanFields from './SpanFields.svelte';
 
@@ -23,7 +23,7 @@
   ] as const;
   const scenarios = $derived([
     { value: undefined, label: 'The first' },
-    ...stock.cast.scenarios.map(({ id }) => ({ value: id, label: app.item(id)?.name ?? 'Deleted' })),
+    ...stock.cast.scenarios.map(({ id }) => ({ value: id, label: fullName(id) })),
   ]);
   const periods = $derived([
     { value: 'last', label: 'The last' },
@@ -33,7 +33,7 @@
 </script>
 
 {#if part.question === 'charts'}
-  <ReadingFields bind:reading={part.display} model={stock.model} />
+  <ReadingFields bind:reading={part.display} {stock} />
 {:else if part.question === 'why'}
   <VariablePicker
     model={stock.model}

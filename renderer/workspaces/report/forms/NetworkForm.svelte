@@ -3,7 +3,7 @@
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
-  import { periodOptions, type Stock } from './periods.svelte';
+  import { periodOptions, type Stock } from './stock.svelte';
 
   let { network = $bindable(), stock }: { network: PartOf<'network'>['network']; stock: Stock } = $props();
 </script>

@@ -7,24 +7,20 @@
   import { app } from '../../../engine/state.svelte';
   import { timeInWords } from '../../../shell/dates';
   import { showItem } from '../../../shell/place.svelte';
-  import { modelOf } from '../parts';
   import AnalysisForm from './AnalysisForm.svelte';
-  import CastForm from './CastForm.svelte';
+  import CastForm from '../../comparison/CastForm.svelte';
   import NetworkForm from './NetworkForm.svelte';
-  import { periodOptions, periodsIn } from './periods.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
+  import { periodOptions, stockFor } from './stock.svelte';
   import TextForm from './TextForm.svelte';
   import ViewForm from './ViewForm.svelte';
 
   let { part = $bindable(), reportCast }: { part: Part; reportCast?: ReportCast } = $props();
 
   const cast = $derived(part.cast ?? reportCast);
-  const periods = periodsIn(() => cast);
-  const stock = $derived.by(() => {
-    const model = modelOf(cast);
-    return cast && model !== undefined ? { cast, model, periods: periods.value } : undefined;
-  });
+  const stocked = stockFor(() => cast);
+  const stock = $derived(stocked.value);
   const showsScenarios = $derived(['text', 'figures', 'view', 'analysis', 'network'].includes(part.type));
 </script>
 
@@ -39,7 +35,7 @@
 {:else}
   <TextField label="Title" bind:value={part.title} />
   {#if part.type === 'figures' && stock}
-    <ReadingFields bind:reading={part} model={stock.model} />
+    <ReadingFields bind:reading={part} {stock} />
     <div class="pair">
       <SelectField label="Period" options={periodOptions(stock.periods, 'The last solved')} bind:value={part.period} />
       <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={part.decimals} />
@@ -67,5 +63,5 @@
     label="Other scenarios than the report’s"
     bind:checked={() => part.cast !== undefined, (own) => (part.cast = own ? $state.snapshot(reportCast) : undefined)}
   />
-  {#if part.cast}<CastForm bind:cast={part.cast} />{/if}
+  {#if part.cast}<CastForm bind:spec={part.cast} />{/if}
 {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import SelectField from '../../../controls/SelectField.svelte';
-  import { periodOptions } from './periods.svelte';
+  import { periodOptions } from './stock.svelte';
 
   let {
     start = $bindable(),

@@ -5,8 +5,9 @@
   import List from '@lucide/svelte/icons/list';
   import Button from '../../../controls/Button.svelte';
   import { openDialog } from '../../../shell/dialogs.svelte';
+  import { quotableItems } from '../parts';
   import FigureDialog from './FigureDialog.svelte';
-  import type { Stock } from './periods.svelte';
+  import type { Stock } from './stock.svelte';
 
   let { text = $bindable(), stock }: { text: string; stock?: Stock } = $props();
 
@@ -35,8 +36,8 @@
     );
   }
 
-  async function insertFigure(from: Stock): Promise<void> {
-    const field = await openDialog(FigureDialog, { stock: from });
+  async function insertFigure(): Promise<void> {
+    const field = await openDialog(FigureDialog, { stock });
     if (field) replace(() => field, undefined, 'end');
   }
 </script>
@@ -46,7 +47,9 @@
     <Button variant="quiet" icon={Bold} label="Bold" onclick={() => stress('**')} />
     <Button variant="quiet" icon={Italic} label="Italic" onclick={() => stress('*')} />
     <Button variant="quiet" icon={List} label="Bullets" onclick={bullet} />
-    {#if stock}<Button variant="quiet" icon={Hash} onclick={() => insertFigure(stock)}>Insert a figure</Button>{/if}
+    {#if stock || quotableItems().length > 0}<Button variant="quiet" icon={Hash} onclick={insertFigure}>
+        Insert a figure
+      </Button>{/if}
   </div>
   <textarea aria-label="Text" placeholder="A paragraph to a line" rows="8" bind:this={area} bind:value={text}
   ></textarea>

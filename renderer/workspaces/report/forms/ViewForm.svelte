@@ -11,7 +11,7 @@
   import TextField from '../../../controls/TextField.svelte';
   import { formOptions, panelOptions, sizeOptions } from '../../comparison/chart-choices';
   import OwnDescriptions from './OwnDescriptions.svelte';
-  import type { Stock } from './periods.svelte';
+  import type { Stock } from './stock.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SpanFields from './SpanFields.svelte';
 
@@ -30,7 +30,7 @@
 <TextField label="Title" bind:value={view.title} />
 
 {#if view.type === 'chart'}
-  <ReadingFields bind:reading={view} model={stock.model} />
+  <ReadingFields bind:reading={view} {stock} />
   <div class="pair">
     <SelectField label="Drawn as" options={formOptions} bind:value={view.form} />
     <SelectField label="A panel for each" options={panelOptions} bind:value={view.panels} />
@@ -44,7 +44,7 @@
         <Button variant="quiet" icon={X} label="Remove rows {place + 1}" onclick={() => table.parts.splice(place, 1)} />
       </div>
     {/if}
-    <ReadingFields bind:reading={view.parts[place]} model={stock.model} />
+    <ReadingFields bind:reading={view.parts[place]} {stock} />
     <TextField
       label="Caption over the figures"
       bind:value={() => part.caption, (text) => (part.caption = text || undefined)}

@@ -7,7 +7,6 @@
   import { SvelteMap } from 'svelte/reactivity';
   import type { FilledReport } from '../../../../core/engine/features/reports/item-types';
   import type { ReportSpec } from '../../../../core/engine/features/reports/spec';
-
   import Button from '../../../controls/Button.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -15,7 +14,7 @@
   import type { Closable } from '../../../shell/dialogs.svelte';
   import { keyOf } from '../dials';
   import { scenarioIds } from '../parts';
-  import { blocksOn, deckOf } from './deck';
+  import { blocksOn, deckOf, partsOn, titleOf } from './deck';
   import Dials from './Dials.svelte';
   import SlideView from './SlideView.svelte';
 
@@ -31,6 +30,7 @@
   let asked = $state<boolean>();
   const slide = $derived(shown > 0 ? slides[shown - 1] : undefined);
   const scale = $derived(1.45 * Math.min(width / 1280, height / 720));
+  const em = $derived(13 * scale);
 
   const casts = [spec?.cast, ...(spec?.parts ?? []).map((part) => part.cast)];
   const dials = live(
@@ -49,7 +49,7 @@
   );
   const whatIf = live(
     () => {
-      const parts = spec?.parts.filter(({ id }) => slide?.items.some(({ part }) => part === id));
+      const parts = spec && slide && partsOn(slide, spec.parts);
       const turns = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
       return parts && turns.length > 0 ? { parts, cast: spec?.cast, turns } : undefined;
     },
@@ -75,7 +75,7 @@
       End: Infinity,
     };
     if (key === 'Escape') close();
-    else if (key === 's' && !event.ctrlKey && !event.metaKey) asked = !withDials;
+    else if (key.toLowerCase() === 's' && !event.ctrlKey && !event.metaKey) asked = !withDials;
     // A clicker sends the page keys, which must turn the slide even from a slider.
     else if (steps[key] && (!inControl || key.startsWith('Page'))) go(shown + steps[key]);
     else return;
@@ -108,16 +108,16 @@
   aria-modal="true"
   aria-label="Presenting {report.title}"
   tabindex="-1"
-  style:font-size="{13 * scale}px"
+  style:font-size="{em}px"
   bind:this={stage}
   bind:clientWidth={width}
   bind:clientHeight={height}
   {@attach takeScreen}
 >
   {#if slide}
-    <h1>{slide.title ?? report.title}</h1>
+    <h1>{titleOf(slide, whatIf.value) ?? report.title}</h1>
     <div class="body" aria-busy={whatIf.pending}>
-      {#key shown}<SlideView blocks={blocksOn(slide, whatIf.value)} {scale} />{/key}
+      {#key shown}<SlideView blocks={blocksOn(slide, whatIf.value)} {scale} {em} />{/key}
       {#if withDials}<Dials dials={offered} {positions} released={() => stage?.focus()} />{/if}
     </div>
   {:else}

@@ -1,28 +1,24 @@
 <script lang="ts">
-  import type { Block, TableBlock } from '../../../../core/report/blocks';
+  import { isPicture, type Block } from '../../../../core/report/blocks';
+  import { sizeOnSlide } from '../../../../core/report/slide-tables';
   import BlockView from '../../../blocks/BlockView.svelte';
 
-  const { blocks, scale }: { blocks: Block[]; scale: number } = $props();
+  /** `em` is the size of the slide's type, in pixels. */
+  const { blocks, scale, em }: { blocks: Block[]; scale: number; em: number } = $props();
 
   const heights = $state<number[]>([]);
-
-  /** A slide holds 15 rows at full size. A longer table shrinks with its titles and foot, and at last scrolls. */
-  function sizeOf({ rows, columns, title, subtitle, foot = '' }: TableBlock): number {
-    const above = [title, subtitle, columns.some(({ group }) => group)].filter(Boolean).length;
-    const lines = above + 1.5 + rows.length + Math.ceil(foot.length / 110);
-    return Math.max(0.6, Math.min(0.95, 15 / lines));
-  }
+  let width = $state(0);
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
-<div class="slide" role="group" aria-label="Slide" tabindex="0">
+<div class="slide" role="group" aria-label="Slide" tabindex="0" bind:offsetWidth={width}>
   {#each blocks as block, place (place)}
-    {#if block.type === 'chart' || block.type === 'network'}
+    {#if isPicture(block)}
       <div class="picture" bind:clientHeight={heights[place]}>
         <div><BlockView {block} {scale} room={heights[place]} bare /></div>
       </div>
-    {:else}
-      <BlockView {block} scale={block.type === 'table' ? sizeOf(block) * scale : 1.08 * scale} bare />
+    {:else if width > 0}
+      <BlockView {block} scale={scale * (block.type === 'table' ? sizeOnSlide(block, width / em) : 1.08)} bare />
     {/if}
   {/each}
 </div>

@@ -2,13 +2,14 @@ import type { FilledPart } from '../../../../core/engine/features/reports/fill';
 import type { FilledReport } from '../../../../core/engine/features/reports/item-types';
 import type { Part, PartOf } from '../../../../core/engine/features/reports/spec';
 import { plainText, type Block } from '../../../../core/report/blocks';
-import { slidePieces, slidesOf, type Slide } from '../../../../core/report/slides';
+import { tablePieces } from '../../../../core/report/slide-tables';
+import { pieceOf, slidesOf, type Slide } from '../../../../core/report/slides';
 
 interface Placed {
   part: string;
   /** Among the part's blocks. */
   place: number;
-  block?: Block;
+  block: Block;
 }
 
 export type ShownSlide = Slide<Placed> & { sliders?: PartOf<'sliders'> };
@@ -27,15 +28,25 @@ export function deckOf(report: FilledReport, parts: Part[]): ShownSlide[] {
     const part = parts.find(({ id }) => id === filled.id);
     if (part?.type === 'sliders') sections[sections.length - 1].sliders = part;
   }
-  return sections.flatMap(({ items, sliders }) => slidesOf(items).map((slide) => ({ ...slide, sliders })));
+  return sections.flatMap(({ items, sliders }) => slidesOf(items, tablePieces).map((slide) => ({ ...slide, sliders })));
+}
+
+/** The parts that a slide's heading and blocks come from. */
+export const partsOn = ({ heading, items }: ShownSlide, parts: Part[]): Part[] =>
+  parts.filter(({ id }) => id === heading?.part || items.some(({ part }) => part === id));
+
+export function titleOf({ heading }: ShownSlide, again: FilledPart[] = []): string | undefined {
+  const fresh = heading && again.find(({ id }) => id === heading.part)?.blocks.at(heading.place);
+  return fresh?.type === 'heading' ? fresh.text : heading?.text;
 }
 
 /** What a slide shows, with the parts that were filled again in place of the kept ones. */
 export function blocksOn({ items }: ShownSlide, again: FilledPart[] = []): Block[] {
-  return items.flatMap(({ part, place, piece, block }) => {
+  return items.flatMap(({ part, place, piece, block }, i) => {
     const filled = again.find(({ id }) => id === part);
-    if (!filled) return block ?? [];
-    const fresh = blocksOf(filled).at(filled.error ? 0 : place);
-    return (fresh && slidePieces(fresh).at(filled.error ? 0 : piece)) ?? [];
+    if (!filled) return block;
+    if (filled.error) return items[i - 1]?.part === part ? [] : blocksOf(filled);
+    const fresh = filled.blocks.at(place);
+    return fresh ? pieceOf(fresh, piece) : [];
   });
 }

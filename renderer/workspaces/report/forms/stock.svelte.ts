@@ -1,8 +1,9 @@
 import type { ReportCast } from '../../../../core/engine/features/reports/spec';
+import type { ScenarioSpec } from '../../../../core/engine/features/scenarios/spec';
 import { optionsOf, type Option } from '../../../controls/options';
 import { api } from '../../../engine/api';
 import { live } from '../../../engine/live.svelte';
-import { marksOf } from '../parts';
+import { app } from '../../../engine/state.svelte';
 
 /** What the forms of a part choose from. */
 export interface Stock {
@@ -11,17 +12,19 @@ export interface Stock {
   periods: string[];
 }
 
-export function periodsIn(cast: () => ReportCast | undefined): { readonly value: string[] } {
+/** Nothing while no scenarios are chosen. */
+export function stockFor(cast: () => ReportCast | undefined): { readonly value: Stock | undefined } {
+  const first = $derived(
+    [...(cast()?.scenarios ?? []), cast()?.against].map((one) => app.item<ScenarioSpec>(one?.id)).find(Boolean),
+  );
   const answer = live(
-    () => {
-      const first = cast()?.scenarios[0] ?? cast()?.against;
-      return first && { id: first.id, marks: marksOf([first.id]) };
-    },
+    () => first && { id: first.id, signature: first.signature },
     ({ id }, options) => api.scenarios.periods({ id }, options),
   );
   return {
     get value() {
-      return answer.value?.periods ?? [];
+      const chosen = cast();
+      return chosen && first && { cast: chosen, model: first.spec.model, periods: answer.value?.periods ?? [] };
     },
   };
 }

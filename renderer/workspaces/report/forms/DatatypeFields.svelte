@@ -1,0 +1,25 @@
+<script lang="ts" generics="Shown extends Reading">
+  import type { Reading } from '../../../../core/scenario/datatypes';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import { app } from '../../../engine/state.svelte';
+  import { datatypeOptions } from '../../comparison/datatypes';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import type { Stock } from './stock.svelte';
+
+  let { reading = $bindable(), stock }: { reading: Shown; stock: Stock } = $props();
+
+  const against = $derived(app.item(stock.cast.against.id)?.name ?? 'baseline');
+  const isQuarterly = $derived(
+    stock.periods.some((period) => period.includes('Q')) || reading.datatype.endsWith('_ar'),
+  );
+</script>
+
+<SelectField label="Shown as" options={datatypeOptions(against, isQuarterly)} bind:value={reading.datatype} />
+{#if reading.datatype.endsWith('gdppct')}
+  <VariablePicker
+    model={stock.model}
+    label="As a share of"
+    value={reading.denominator ?? ''}
+    onchange={(value) => (reading.denominator = value || undefined)}
+  />
+{/if}

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { writeField, type FigureField } from '../../../../core/report/figure-field';
+  import type { Reading } from '../../../../core/scenario/datatypes';
+  import Checkbox from '../../../controls/Checkbox.svelte';
+  import NumberField from '../../../controls/NumberField.svelte';
+  import { optionsOf } from '../../../controls/options';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { fullName } from '../../scenario/scenarios';
+  import DatatypeFields from './DatatypeFields.svelte';
+  import type { Stock } from './stock.svelte';
+
+  const { stock, onchange }: { stock: Stock; onchange(field: string | undefined): void } = $props();
+
+  const field = $state<Omit<FigureField, 'measure'>>({ variable: '', period: 'last' });
+  let reading = $state<Reading>({ datatype: 'difpctlevel' });
+  const scenarios = $derived([
+    { value: undefined, label: 'Each, by name' },
+    ...stock.cast.scenarios.map(({ id }, place) => ({ value: place + 1, label: fullName(id) })),
+  ]);
+
+  $effect(() => {
+    const { datatype, denominator } = reading;
+    const measure = datatype === 'difpctlevel' ? 'effect' : datatype;
+    const share = datatype.endsWith('gdppct') ? { denominator } : {};
+    onchange(field.variable ? writeField({ ...field, ...share, measure }) : undefined);
+  });
+</script>
+
+<VariablePicker
+  model={stock.model}
+  label="Variable"
+  value={field.variable}
+  onchange={(name) => (field.variable = name)}
+/>
+<DatatypeFields bind:reading {stock} />
+<div class="pair">
+  <SelectField
+    label="Period"
+    options={[{ value: 'last', label: 'The last solved' }, ...optionsOf(stock.periods)]}
+    bind:value={field.period}
+  />
+  <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={field.decimals} />
+</div>
+{#if stock.cast.scenarios.length > 1}
+  <SelectField label="Scenario" options={scenarios} bind:value={field.scenario} />
+{/if}
+<Checkbox label="With a sign, in place of “higher” or “lower”" bind:checked={field.signed} />
