@@ -112,7 +112,10 @@ export function quotableTables(blocks: Block[]): QuotableTable[] {
 /** The cell as its table shows it, with its unit but without stars or brackets. Nothing if the blocks lack it. */
 export function quotedWords(quotation: Quotation, blocks: Block[]): string | undefined {
   const [table] = quotableTables(blocks.filter(({ id }) => plainName(id) === quotation.block));
-  const column = table?.columns.find(({ value }) => value === quotation.column);
+  // A column may since have come under a caption, as when robust errors are set beside the ordinary ones.
+  const column =
+    table?.columns.find(({ value }) => value === quotation.column) ??
+    table?.columns.find(({ value }) => value.endsWith(`, ${quotation.column}`));
   const row = table?.rows.find(({ value }) => value === quotation.row);
   if (!column || !row) return undefined;
   const cell = row.cells()[column.place];

@@ -26,7 +26,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
   await app.checkScreen('report');
 
   await test.step('other scenarios fill it again', async () => {
-    await app.panel.getByLabel('Tax 50, all paid back').uncheck();
+    await app.panel.getByRole('checkbox', { name: 'Tax 50, all paid back' }).uncheck();
     await expect(results).not.toContainText('all paid back');
   });
 
@@ -75,6 +75,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     }
     await expect(stage.getByRole('slider')).toHaveValue('60');
     await expect(stage.getByRole('img').first()).toBeVisible();
+    await app.checkScreen('slide-what-if');
     await page.keyboard.press('Escape');
     await expect(stage).toBeHidden();
     await expect(results).toContainText('a tax of 50');
@@ -84,7 +85,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     const slides = partsOf(readFileSync(await exported('PowerPoint')), /slides\/slide\d+\.xml$/);
     expect(textsOf(slides.join(''), 'a:t').join('')).toContain('<b>x</b> in Zedland: a tax of 50');
 
-    await app.panel.getByLabel('Oil shock and slump').check();
+    await app.panel.getByRole('checkbox', { name: 'Oil shock and slump' }).check();
     const file = await exported('Web page');
     const reader = await page.context().newPage();
     await reader.goto(pathToFileURL(file).href);
@@ -116,4 +117,39 @@ test('a chart and a network are added with one click, and the report is frozen',
   await page.getByRole('button', { name: 'Open', exact: true }).click();
   await expect(app.panel).toContainText('A frozen copy');
   await expect(page.getByRole('img', { name: /^A network of/ })).toBeAttached();
+  await app.checkScreen('report-frozen');
+});
+
+test('a new report quotes an estimate, and its long table goes on over slides', async ({ app, page }) => {
+  await app.openExample('Which policies worked?');
+  await app.command('new report');
+  await expect(page.getByText('The report is empty')).toBeVisible();
+  await app.checkScreen('report-empty');
+  await page.getByRole('button', { name: 'Add the first part' }).click();
+  await page.getByRole('menuitem', { name: /^Text/ }).click();
+  await app.panel.getByRole('textbox', { name: 'Text' }).fill('It rests on ');
+  await app.panel.getByRole('button', { name: 'Insert a figure' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Column').selectOption('Ordinary, Std. error');
+  await expect(dialog).toContainText(/It reads: 0\.\d+/);
+  await app.checkScreen('report-figure-of-estimate');
+  const [figure] = /0\.\d+/.exec(await dialog.getByText('It reads').locator('..').textContent());
+  await dialog.getByRole('button', { name: 'Insert' }).click();
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText(`It rests on ${figure}`);
+
+  await app.item('Which policies worked?').click();
+  await page.getByRole('tab', { name: 'Coefficients' }).click();
+  await page.locator('[data-block=period-effects]').getByRole('button', { name: 'Add to a report' }).click();
+  await page.getByRole('menuitem', { name: 'Report', exact: true }).click();
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await page.getByRole('button', { name: 'Present', exact: true }).click();
+  await expect(dialog).toContainText('1 /');
+  const slide = dialog.getByRole('group', { name: 'Slide' });
+  await page.keyboard.press('ArrowRight');
+  for (let piece = 0; piece < 2; piece++) {
+    await page.keyboard.press('ArrowRight');
+    await expect(slide.getByRole('heading', { level: 2 })).toHaveText('Period effects');
+    expect(await slide.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
+  }
+  await app.checkScreen('slide-table');
 });

@@ -28,7 +28,7 @@ async function withEstimate(written = { ...search, formula: 'log(emissions) ~ lo
 const step = 'step:Borland:2012';
 
 test('text quotes a coefficient, its error and the size of a break, and says what it cannot find', async () => {
-  const { id, read, result, change, report } = await withEstimate();
+  const { api, id, read, result, change, report } = await withEstimate();
   const { coefficients } = result();
   const slope = `#${id} | coefficients | log(gdp)`;
   expect(await read(`**{${slope} | Estimate}** ({${slope} | Std. error | decimals=4})`)).toBe(
@@ -38,7 +38,15 @@ test('text quotes a coefficient, its error and the size of a break, and says wha
   expect(await read(`fell by {#${id} | breaks | ${step} | Size | unsigned}`)).toBe(`fell by ${fall.toFixed(1)}%`);
   expect(await read(`p {#${id} | coefficients | ${step} | p-value}`)).toBe('p <0.001');
 
-  await change({ notes: { [step]: '*A* {Y 2020} tax' } });
+  const error = await read(`{${slope} | Std. error}`);
+  await change({ robust: {} });
+  await api.items.keep({ id });
+  expect([await read(`{${slope} | Ordinary, Std. error}`), await read(`{${slope} | Std. error}`)]).toEqual([
+    error,
+    error,
+  ]);
+
+  await change({ robust: {}, notes: { [step]: '*A* {Y 2020} tax' } });
   expect(await read(`{#${id} | breaks | ${step} | Policy or event}`)).toBe('*A* {Y 2020} tax');
   expect(await read(`{#${id} | coefficients | rain | Estimate}`)).toMatch(
     /^“Breaks” no longer shows “Estimate” for “rain”/,

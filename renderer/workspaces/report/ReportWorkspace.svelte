@@ -73,7 +73,7 @@
   {#snippet panel()}
     {#if spec.value.cast}
       <h2>What it compares</h2>
-      <CastForm bind:spec={spec.value.cast} />
+      <div class="cast stack"><CastForm bind:spec={spec.value.cast} /></div>
     {:else if hasScenarios}
       <Button onclick={() => (spec.value.cast = usualCast())}>Choose scenarios to show</Button>
     {/if}
@@ -89,6 +89,14 @@
 </WorkspaceLayout>
 
 <style>
+  /* Many scenarios must not bury the parts. The padding is room for the focus ring. */
+  .cast {
+    max-height: 280px;
+    margin: -3px;
+    padding: 3px;
+    overflow-y: auto;
+  }
+
   .sources {
     padding: var(--space-4) var(--space-3) 0 28px;
   }
