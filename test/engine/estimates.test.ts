@@ -118,6 +118,8 @@ describe('estimates', () => {
       ['current', []],
     ]);
 
+    expect(project.item(copy).revision.label).toBe('log(emissions) ~ log(gdp); Lags of the outcome: none');
+
     const [table] = await api.estimates.sideBySide({ spec: { estimates: [id, copy] } });
     const row = (label) => table.rows.find(({ cells }) => cells[0] === label).cells.slice(1);
     expect(row('Outcome, lag 1')).toMatchObject([{ value: content(id).coefficients.ar1.estimate }, '']);

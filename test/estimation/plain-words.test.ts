@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pickedAs } from '../../core/estimation/formula/pickers';
-import { plainTerm } from '../../core/estimation/formula/term-names';
+import { plainTerm, withinLog } from '../../core/estimation/formula/term-names';
 import { diagnosticsTable, residualTests } from '../../core/estimation/present/diagnostics';
 import { accuracyTable } from '../../core/estimation/system/present/accuracy';
 import { searchVariables } from '../../core/model/views/search';
@@ -12,6 +12,10 @@ test.each([
   ['I(`a b`^2)', 'a b²'],
   ['I(a + b^2)', 'I(a + b^2)'],
 ])('%s reads as %s', (term, words) => expect(plainTerm(term)).toBe(words));
+
+test('only a logarithm as a whole has something within it', () => {
+  expect(['log(a/(b + c))', 'log(a) - log(b)', 'a'].map(withinLog)).toEqual(['a/(b + c)', undefined, undefined]);
+});
 
 test('the square of a log can be picked', () => {
   expect(pickedAs('I(log(gdp)^2)')).toEqual({ column: 'gdp', transform: 'log²' });

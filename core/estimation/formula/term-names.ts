@@ -9,3 +9,8 @@ export function plainTerm(term: string): string {
   if (term === interceptTerm) return 'Intercept';
   return term.replace(/^I\(((?:`[^`]*`|[\p{L}\d._])+(?:\([^()]*\))?)\^2\)$/u, '$1²').replace(/`([^`]*)`/g, '$1');
 }
+
+/** The x of a term that is `log(x)` as a whole. */
+export function withinLog(term: string): string | undefined {
+  return /^log\(((?:[^()]|\([^()]*\))*)\)$/.exec(term)?.[1];
+}

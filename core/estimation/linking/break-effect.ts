@@ -61,7 +61,7 @@ function keyFigures(paths: Paths, periods: string[]): FiguresBlock {
   const against = 'of what it would have been';
   const figures: FiguresBlock['figures'] = [
     { label: `Cumulative effect, ${first}–${last}`, value: figure(total), note: 'in the variable’s own units' },
-    { label: 'Over the whole span', value: share, unit: '%', decimals: 1, note: against },
+    { label: `Over ${first}–${last}`, value: share, unit: '%', decimals: 1, note: against },
     latestShare === null
       ? { label: `In ${last}`, value: figure(latest) }
       : { label: `In ${last}`, value: latestShare, unit: '%', decimals: 1, note: against },
@@ -114,7 +114,7 @@ export function breakEffectBlocks(effect: BreakEffect): Block[] {
       id: 'paths',
       title: 'With and without the break',
       subtitle: span,
-      foot: 'The model is solved again without the break, so its lags carry the difference on. All else is as it was.',
+      foot: 'The model is solved again without the break, so any lags carry the difference on. All else is as it was.',
       columns: 2,
       panels: moved.slice(0, mostCharts).flatMap((paths) => chartsOf(paths, periods)),
     },
@@ -126,9 +126,9 @@ export function breakEffectBlocks(effect: BreakEffect): Block[] {
       columns: [
         { label: 'Variable' },
         { label: 'From' },
-        { label: 'Units', group: 'Cumulative' },
+        { label: 'Amount', group: 'Cumulative' },
         { label: '%', group: 'Cumulative', decimals: 1 },
-        { label: 'Units', group: last },
+        { label: 'Amount', group: last },
         { label: '%', group: last, decimals: 1 },
       ],
       rows,

@@ -1,3 +1,5 @@
+import { firstFree } from '../../common/first-free';
+
 /** The series that a fixable equation brings with it. */
 const companions = ['_A', '_X', '_D', '_FITTED'];
 
@@ -15,10 +17,12 @@ export function modelNames(wanted: { key: string; name: string; explained: boole
   const names = new Map<string, string>();
   for (const { key, name: original, explained } of wanted) {
     const family = (name: string): string[] => [name, ...(explained ? companions.map((ending) => name + ending) : [])];
-    let name = spelled(original);
-    for (let n = 2; family(name).some((one) => taken.has(one)); n++) {
-      name = `${spelled(original)}_${n}`;
-    }
+    const stem = spelled(original);
+    const name = firstFree(
+      stem,
+      (n) => `${stem}_${n}`,
+      (tried) => family(tried).some((one) => taken.has(one)),
+    );
     for (const one of family(name)) taken.add(one);
     names.set(key, name);
   }

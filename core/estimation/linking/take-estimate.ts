@@ -1,3 +1,4 @@
+import { firstFree } from '../../common/first-free';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
@@ -35,8 +36,11 @@ export function linkedModel({ model, breaks }: Offered, estimate: number): Model
 function namesForNewSeries(wanted: string[], document: ModelDocument, earlier: Taken['series']): Taken['series'] {
   const inUse = new Set([...compileModel(document.equations).variables, ...document.data.columns.keys()]);
   const named = wanted.map((name) => {
-    let free = name;
-    for (let n = 2; inUse.has(free); n++) free = `${name}_${n}`;
+    const free = firstFree(
+      name,
+      (n) => `${name}_${n}`,
+      (tried) => inUse.has(tried),
+    );
     inUse.add(free);
     return [name, earlier[name] ?? free];
   });

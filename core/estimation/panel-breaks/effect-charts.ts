@@ -1,5 +1,5 @@
 import type { ChartBlock, HeatPanel } from '../../report/blocks';
-import { plainTerm } from '../formula/term-names';
+import { plainTerm, withinLog } from '../formula/term-names';
 import { breakSumTitle } from '../present/fit';
 import { paged, sentences, type ChartScope } from './chart-scope';
 import { effectLayers, type EffectLayer } from './effect-grid';
@@ -8,13 +8,16 @@ import { effectLayers, type EffectLayer } from './effect-grid';
 const mostRows = 40;
 const mostLines = 8;
 
+/** So that the last page is not left with a single line. */
+const evenPageSize = (count: number, most: number): number => Math.ceil(count / Math.ceil(count / most)) || most;
+
 /** The grid of effects, with a panel for each layer, and the effects on the level as lines. */
 export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
   const { result, job, units, hiddenNote } = scope;
   const { periods, logged, outcome } = result;
   const layers = effectLayers(result, scope.visible);
   if (layers.length === 0) return [];
-  const subtitle = `${outcome}, ${scope.span}`;
+  const subtitle = `${(logged && withinLog(outcome)) || outcome}, ${scope.span}`;
   const level = (sum: number): number => (logged ? 100 * Math.expm1(sum) : sum);
   const levelUnit = logged ? '% above or below the path without them' : `Change in ${outcome}`;
 
@@ -45,10 +48,11 @@ export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
     scope
       .along(result.fitted[unit])
       .map((fitted, t) => (fitted === null ? null : level(levels?.get(unit)?.get(periods[t]) ?? 0)));
+  const shifted = units.filter((unit) => levels?.has(unit));
   const lines = paged(
     { id: 'effect-lines', section, title: breakSumTitle, subtitle, foot: hiddenNote },
-    units.filter((unit) => levels?.has(unit)),
-    mostLines,
+    shifted,
+    evenPageSize(shifted.length, mostLines),
     (page) => {
       const series = page.map((unit, colour) => ({ label: unit, colour, values: lineOf(unit) }));
       return { panels: [{ form: 'series', unit: levelUnit, x: periods, series, zeroLine: true }] };

@@ -1,9 +1,12 @@
+import { mean } from '../../numeric/summary';
 import { plainText, type Block, type TableBlock } from '../../report/blocks';
+import { formatNumber } from '../../report/format';
 import { hasPeriodEffects } from '../formula/effect-names';
 import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
-import { fitFigures } from '../present/fit';
+import { actualFrom, fitFigures } from '../present/fit';
+import { figuresAt } from '../present/panel-fit';
 import { effectsInWords } from '../present/settings';
 import { breakList } from '../search/break-list';
 import { termLabels } from '../search/present-breaks';
@@ -14,7 +17,7 @@ import { candidateCount, type PanelBreaksResult } from './result';
 import { counterfactualCharts, overviewCharts, residualCharts } from './unit-charts';
 
 const clustersInWords: Record<Clustering, string> = {
-  none: 'Robust',
+  none: 'White',
   unit: 'Clustered by unit',
   time: 'Clustered by period',
   twoways: 'Clustered by unit and period',
@@ -26,10 +29,13 @@ function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Bloc
   const table = coefficientTable('coefficients', result.coefficients, {
     section,
     subtitle: `${result.outcome}, ${result.units.length} units, with ${effectsInWords[job.effects]}`,
+    foot: robust && `The stars go by the ${job.cluster === 'none' ? 'ordinary errors' : 'errors of the search'}.`,
     labelOf: termLabels(result.outcome, result.retained, job.ar),
     robust: robust &&
       result.robust && {
-        label: `${robust.hac ? 'Newey-West' : clustersInWords[robust.cluster]} (${robust.type})`,
+        label:
+          (robust.hac ? 'Newey-West' : clustersInWords[robust.cluster]) +
+          (robust.type === 'HC0' ? '' : ` (${robust.type})`),
         coefficients: result.robust,
       },
   });
@@ -77,6 +83,20 @@ function withinTable({ within, outcome, units, fitted, periods }: PanelBreaksRes
   ];
 }
 
+/** One residual variance serves all units, so in levels a large unit's noise passes for breaks. */
+function scaleCaution({ logged, units, fitted, residuals, retained }: PanelBreaksResult): Block[] {
+  if (logged || retained.length === 0) return [];
+  const sizes = units.map((unit) => {
+    const periods = Object.keys(fitted[unit]);
+    const actual = actualFrom(figuresAt(fitted[unit], periods), figuresAt(residuals[unit], periods)).map(Number);
+    return actual.every((value) => value > 0) ? mean(actual) : NaN;
+  });
+  const ratio = sizes.reduce((a, b) => Math.max(a, b)) / sizes.reduce((a, b) => Math.min(a, b));
+  if (!(ratio > 20)) return [];
+  const doubt = `The largest unit is ${formatNumber(ratio, { decimals: 0 })} times the smallest, so the large ones decide what is found. Try the log of the outcome.`;
+  return [plainText('scale-caution', [doubt], { section: 'Breaks', tone: 'warning' })];
+}
+
 export function presentPanelBreaks(estimated: PanelBreaksResult, job: PanelBreaksJob): Block[] {
   const result = { ...estimated, outcome: plainTerm(estimated.outcome) };
   const scope = chartScope(result, job);
@@ -102,6 +122,7 @@ export function presentPanelBreaks(estimated: PanelBreaksResult, job: PanelBreak
     );
   }
   return [
+    ...scaleCaution(result),
     ...breaks,
     ...overviewCharts(scope, 'Breaks'),
     ...effectCharts(scope, 'Effects'),

@@ -1,5 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { counted } from '../../common/words';
+import { counted, listInWords } from '../../common/words';
 import { findNumberColumn } from '../../data/columns';
 import { describeRow, indexOfRows, indexPanel, shifted, unevenSpacing, type PanelIndex } from '../../data/panel-index';
 import { prepareTable } from '../../data/prepare';
@@ -7,7 +7,7 @@ import type { Table } from '../../data/table';
 import type { PanelResult, SeriesResult } from '../../job/results';
 import { figure } from '../../report/blocks';
 import { buildDesign, type Design } from '../formula/design';
-import { lagTerm } from '../formula/term-names';
+import { lagTerm, plainTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';
 import { narrowed, valuesAt } from '../regression/named-column';
 import { allRows } from '../regression/sparse-column';
@@ -82,7 +82,12 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
   const warnings = [...table.warnings, ...design.warnings];
   const dropped = (count: number, reason: string): string =>
     `${counted(count, 'row')} ${reason} ${count === 1 ? 'was' : 'were'} dropped.`;
-  if (rows.length < table.rows) warnings.push(dropped(table.rows - rows.length, 'with a missing value'));
+  if (rows.length < table.rows) {
+    const lacking = needed.filter(({ values }) => values.some(Number.isNaN)).map(({ name }) => plainTerm(name));
+    warnings.push(
+      `${dropped(table.rows - rows.length, 'with a missing value')} The gaps are in ${listInWords(lacking, 4)}.`,
+    );
+  }
   if (job.ar.length > 0 || job.indicators.trend) warnings.push(...unevenSpacing(index.periods));
 
   let lags: NamedColumn[] = [];
@@ -103,6 +108,9 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
       { field: 'index.0' },
     );
   }
+  const sampled = new Set(index.units);
+  const lost = tableIndex.units.filter((unit) => !sampled.has(unit));
+  if (lost.length > 0) warnings.push(`No row is left of ${listInWords(lost, 5)}.`);
 
   const userIndicators = (job.indicators.user?.columns ?? []).map((name) => {
     const field = 'indicators.user.columns';

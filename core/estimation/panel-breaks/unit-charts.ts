@@ -1,4 +1,5 @@
 import type { ChartBlock, Figure, Series, SeriesPanel } from '../../report/blocks';
+import { withinLog } from '../formula/term-names';
 import { actualAndFitted, actualFrom, fitTitle } from '../present/fit';
 import { breakMarkers } from '../search/present-breaks';
 import { termOf, type BreakRecord } from '../search/records';
@@ -20,7 +21,7 @@ function facets(scope: ChartScope, captions: Captions, units: string[], facet: (
 function outcomeScale({ result: { logged, outcome }, job, span }: ChartScope) {
   if (!(logged && job.display.undoLog)) return { subtitle: `${outcome}, ${span}`, drawn: (path: Figure[]) => path };
   return {
-    subtitle: `${/^log\((.*)\)$/.exec(outcome)?.[1] ?? `exp(${outcome})`}, ${span}`,
+    subtitle: `${withinLog(outcome) ?? `exp(${outcome})`}, ${span}`,
     drawn: (path: Figure[]) => path.map((value) => (value === null ? null : Math.exp(value))),
   };
 }

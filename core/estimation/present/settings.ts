@@ -15,6 +15,7 @@ export const effectsInWords: Record<Effects, string> = {
 export interface Settings {
   dataName?: string;
   filter?: Condition[];
+  ar?: number[];
   effects?: Effects;
   saturation?: { significance?: number } | null;
   reduction?: { significance?: number } | null;
@@ -37,6 +38,7 @@ function conditionInWords({ column, min, max, in: only, notIn }: Condition): str
 const inWords: Record<string, (job: Settings) => string | undefined> = {
   Data: ({ dataName }) => dataName,
   Filter: ({ filter }) => filter && (filter.map(conditionInWords).join('; ') || 'all rows'),
+  'Lags of the outcome': ({ ar }) => ar && (ar.join(', ') || 'none'),
   'Fixed effects': ({ effects }) => effects && effectsInWords[effects],
   'Significance for breaks': ({ saturation }) => saturation?.significance?.toString(),
   'Significance for terms': ({ reduction }) => reduction?.significance?.toString(),

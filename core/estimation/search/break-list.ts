@@ -135,6 +135,7 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
   const foot = [
     options.relative && 'A size is measured against the other units, and after allowing for the regressors.',
     chance,
+    (result.diagnostics.autocorrelation.pValue ?? 1) < 0.01 && 'The residuals are autocorrelated, so expect more.',
     level !== undefined && `A step's date is given with its ${formatShare(level)} range, in periods.`,
     result.retained.some(({ type }) => type === 'trend') &&
       'The size of a change of trend is what it adds in each period.',

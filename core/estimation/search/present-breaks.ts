@@ -1,5 +1,5 @@
 import type { Coefficients } from '../../job/results';
-import type { SeriesPanel } from '../../report/blocks';
+import type { Figure, SeriesPanel } from '../../report/blocks';
 import { lagTerm, plainTerm } from '../formula/term-names';
 import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
 
@@ -10,6 +10,7 @@ export interface BreaksResult {
   periods: string[];
   retained: BreakRecord[];
   coefficients: Coefficients;
+  diagnostics: { autocorrelation: { pValue: Figure } };
   uncertainty?: Record<string, { halfWidth: number }>;
 }
 

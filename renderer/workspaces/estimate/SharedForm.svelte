@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Refusal } from '../../../core/common/refusal';
   import { counted } from '../../../core/common/words';
   import type { Outline } from '../../../core/estimation/outline';
@@ -8,10 +9,10 @@
   import FormulaEditor from '../../controls/FormulaEditor.svelte';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import SelectField from '../../controls/SelectField.svelte';
-  import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
   import { attempt } from '../../shell/messages.svelte';
   import { columnOptions } from './column-options';
+  import { fittedChoices } from './fitted-choices';
   import FormulaFields from './FormulaFields.svelte';
   import type { FormMethod } from './method';
   import { hasForm, methods } from './methods';
@@ -33,6 +34,8 @@
   const dataSets = $derived(app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })));
   const methodOptions = methods.filter(hasForm).map((value) => ({ value, label: value.label, hint: value.suits }));
   const errorIn = (...fields: string[]) => (fields.includes(error?.culprit.field ?? '') ? error : undefined);
+  // The filter of a new estimate is not the user's own, and must not go unseen.
+  let filterOpen = $state(untrack(() => job.filter.length > 0 && !job.formula));
 
   function chooseIndex(changes: SharedChoices): void {
     const { unit = '', time = '' } = { ...choices, ...changes };
@@ -40,30 +43,17 @@
     else job.time = time;
   }
 
-  /** The unit and time that were chosen stay where the data have such columns; the others are guessed. */
-  async function fittedTo(data: number | undefined): Promise<SharedChoices> {
-    const before = $state.snapshot(choices);
-    if (!data) return before;
-    const [guess, { columns }] = await Promise.all([
-      api.estimates.guessIndex({ data }),
-      api.estimates.outline({ data }),
-    ]);
-    const ifThere = (name?: string) => columns.find((column) => column.name === name)?.name;
-    const filter = before.filter?.filter(({ column }) => ifThere(column));
-    return {
-      ...before,
-      data,
-      filter,
-      unit: ifThere(before.unit) ?? guess.unit,
-      time: ifThere(before.time) ?? guess.time,
-    };
+  async function fittedTo(next: FormMethod, data: number | undefined): Promise<SharedChoices> {
+    const fitted = await fittedChoices(next, data, $state.snapshot(choices));
+    filterOpen ||= !!fitted.filter?.length;
+    return fitted;
   }
 
   const chooseData = (data?: number) =>
-    attempt(async () => Object.assign(job, sharedFields(method, await fittedTo(data))));
+    attempt(async () => Object.assign(job, sharedFields(method, await fittedTo(method, data))));
   const chooseMethod = (next: FormMethod) =>
     attempt(async () => {
-      job = newJob(next, await fittedTo(choices.data));
+      job = newJob(next, await fittedTo(next, choices.data));
       await onmethod(next);
     });
 </script>
@@ -116,7 +106,10 @@
     />
   {/if}
 
-  <Disclosure title="Filter: {job.filter.length > 0 ? '' : 'all '}{counted(outline.rows, 'row')}">
+  <Disclosure
+    title="Filter: {job.filter.length > 0 ? '' : 'all '}{counted(outline.rows, 'row')}"
+    bind:open={filterOpen}
+  >
     <FilterEditor bind:filter={job.filter} {columns} />
   </Disclosure>
 {/if}

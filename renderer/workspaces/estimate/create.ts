@@ -2,6 +2,7 @@ import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
 import { openDialog } from '../../shell/dialogs.svelte';
 import { here, showItem } from '../../shell/place.svelte';
+import { fittedChoices } from './fitted-choices';
 import type { Method } from './method';
 import { hasEquations, hasForm, isEstimate } from './methods';
 import { nameIfUnnamed } from './naming';
@@ -17,8 +18,8 @@ export function likelyData(): number | undefined {
 
 export async function createEstimate(method: Method, data: number | undefined): Promise<unknown> {
   if (!hasForm(method)) return method.create(data);
-  const guess = data ? await api.estimates.guessIndex({ data }) : {};
-  return showItem(await api.estimates.create({ name: method.label, job: newJob(method, { data, ...guess }) }));
+  const job = newJob(method, await fittedChoices(method, data));
+  return showItem(await api.estimates.create({ name: method.label, job }));
 }
 
 export async function chooseMethod(data = likelyData()): Promise<void> {

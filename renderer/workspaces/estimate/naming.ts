@@ -1,4 +1,5 @@
-import { plainTerm } from '../../../core/estimation/formula/term-names';
+import { firstFree } from '../../../core/common/first-free';
+import { plainTerm, withinLog } from '../../../core/estimation/formula/term-names';
 import { partsOf } from '../../../core/estimation/formula/pickers';
 import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
@@ -13,9 +14,12 @@ export const isUnnamed = ({ name, revision }: Item): boolean =>
 /** With a number, if another estimate has the name. */
 export function freeName(wanted: string): string {
   const taken = new Set(app.itemsOf('estimate').map(({ name }) => name));
-  let name = withoutNumber(wanted);
-  for (let n = 2; taken.has(name); n++) name = `${withoutNumber(wanted)} (${n})`;
-  return name;
+  const stem = withoutNumber(wanted);
+  return firstFree(
+    stem,
+    (n) => `${stem} (${n})`,
+    (name) => taken.has(name),
+  );
 }
 
 /** After what it explains, or else after its data. */
@@ -23,7 +27,7 @@ export function suggestedName(item: Item): string {
   if (!isEstimate(item)) return item.name;
   const { kind, formula = '', variable } = item.spec.job;
   const outcome = plainTerm(String(variable ?? partsOf(String(formula))?.outcome ?? ''));
-  const subject = outcome.replace(/^log\((.*)\)$/, '$1') || app.item(item.inputs[0])?.name;
+  const subject = (withinLog(outcome) ?? outcome) || app.item(item.inputs[0])?.name;
   return subject ? freeName([methodOf(kind)?.namePrefix ?? [], subject].flat().join(' ')) : item.name;
 }
 

@@ -99,6 +99,12 @@ test('the within transformation of an unbalanced panel sums to zero in every uni
     );
 });
 
+test('a unit that is left without a row is named', async () => {
+  const { columns } = plantedPanel(4, 10, 99);
+  columns.x1 = columns.x1.map((value, row) => (columns.unit[row] === 'U3' ? NaN : value));
+  expect((await run(job, tableOf(columns))).warnings).toContain('No row is left of U3.');
+});
+
 test('the coverage of a date is that of getspanel, and sums to one', () => {
   expectNear(dateCoverages(1, 15), [0.6409, 0.8672, 0.9429, 0.9735, 0.9871, 0.9936], 1e-4);
   for (const a of [0.05, 0.4, 3, 50]) expectNear(dateCoverages(a, 15).at(-1), 1, 1e-4);
@@ -117,7 +123,7 @@ test.each([
   [{ indicators: { commonStep: {} } }, /cannot survive period effects/],
   [{ indicators: {}, uncertainty: {} }, /No step was retained/],
   [{ formula: 'y ~ x1 + I(year^2)' }, /I\(year\^2\) is collinear/],
-  [{ data: 'breaks-panel-ragged.csv' }, /3 rows with a missing value were dropped/],
+  [{ data: 'breaks-panel-ragged.csv' }, /3 rows with a missing value were dropped. The gaps are in .*x2/],
 ])('warns of %j', async (change, message) =>
   expect((await run({ ...job, ...change })).warnings.join()).toMatch(message),
 );
@@ -173,6 +179,20 @@ describe('blocks', () => {
     );
     expectNear(series[2].values[7] / series[1].values[7], Math.exp(0.9232), 1e-4);
     expect(markers).toMatchObject([{ x: '2008', label: 'Carbon tax' }]);
+  });
+
+  test('an outcome in levels is doubted where the units differ greatly in size', async () => {
+    const { columns } = plantedPanel(6, 12);
+    columns.level = columns.y.map((y, row) => (20 + y) * 4 ** Number(columns.unit[row].slice(1)));
+    const blocksFor = (formula) => blocksOf({ ...job, formula }, tableOf(columns));
+    expect((await blocksFor('level ~ 1'))['scale-caution'].paragraphs[0].runs[0].text).toMatch(/Try the log/);
+    expect(await blocksFor('log(level) ~ x1 + x2')).not.toHaveProperty('scale-caution');
+  });
+
+  test('autocorrelated residuals raise the false breaks to expect', async () => {
+    const footFor = async (ar) => (await blocksOf({ ...job, formula: 'yDynamic ~ x1 + x2', ar })).breaks.foot;
+    expect(await footFor([])).toContain('so expect more');
+    expect(await footFor([1])).not.toContain('so expect more');
   });
 
   test('facets come in pages, and may be kept to the units with breaks', async () => {

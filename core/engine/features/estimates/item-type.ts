@@ -4,10 +4,12 @@ import { jobItemType, type JobSpec } from '../jobs/item-type';
 import { projectJob } from '../jobs/project-job';
 import { jobExportChore } from './job-export';
 import { freshResult } from './results';
+import { revisionLabel } from './settings';
 
 export const estimateType = defineItemType<JobSpec, Result>({
   ...jobItemType('estimate'),
   compute: (item, session) => freshResult(item.spec.job, session, `Estimating “${item.name}”`),
+  revisionLabel,
   async write(item, fileName, session) {
     if (!/\.json$/i.test(fileName)) return undefined;
     return session.work(jobExportChore, { ...projectJob(item.spec.job, session.project), fileName }, 'Writing the job');

@@ -93,7 +93,10 @@ export async function whatMoved(id: ItemId, before: number, after: number, sessi
   const [was, now] = revisionsOf(item);
   if (was.fingerprint === now.fingerprint) return { summary: 'Nothing moved.', blocks: [] };
   if (item.type === estimateType.name) return estimateMoved(contentsOf(project.item(id, estimateType)));
-  if (item.type === scenarioType.name) return scenarioMoved(revisionsOf(project.item(id, scenarioType)), session);
+  if (item.type === scenarioType.name) {
+    const scenario = project.item(id, scenarioType);
+    return scenarioMoved(scenario, revisionsOf(scenario), session);
+  }
   if (item.type !== modelType.name) return { summary: 'Its figures changed.', blocks: [] };
   const model = project.item(id, modelType);
   return modelMoved(contentsOf(model), model.spec.links);

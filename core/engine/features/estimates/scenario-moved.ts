@@ -10,7 +10,7 @@ import { defineChore } from '../../feature';
 import type { OpenProject } from '../../open-project';
 import type { Session } from '../../session';
 import { modelType } from '../models/item-type';
-import { scenarioType } from '../scenarios/item-type';
+import type { ScenarioItem } from '../scenarios/source';
 import type { ScenarioContent, ScenarioSpec } from '../scenarios/spec';
 import type { Movement } from './moved';
 
@@ -31,14 +31,13 @@ interface MovedVariable {
 
 const mostCharts = 4;
 
-/** Nothing for a baseline itself, and where a revision on the way to it has been deleted. */
-function baselineBehind(revision: ScenarioRevision, project: OpenProject): Stored<ScenarioContent> | undefined {
+/** Nothing for a baseline itself, and where a revision on the way to it is gone. */
+function baselineBehind(revision: ScenarioRevision, item: ScenarioItem, project: OpenProject) {
   const lineage = [revision];
   for (const { spec, inputs, content } of lineage) {
     if (spec.parent === undefined) return lineage.length > 1 ? content : undefined;
-    const parent = project.list(scenarioType).find(({ id }) => id === spec.parent);
-    const used = parent && project.revisions(parent).find(({ id }) => id === inputs[parent.id]?.revision);
-    if (used && !lineage.some(({ id }) => id === used.id)) lineage.push(used);
+    const parent = project.revision(item, inputs[spec.parent]?.revision ?? 0);
+    if (parent && !lineage.some(({ id }) => id === parent.id)) lineage.push(parent);
   }
   return undefined;
 }
@@ -120,12 +119,12 @@ export const scenarioMovedChore = defineChore(
 );
 
 /** A baseline is compared in levels, and a scenario by its effect, since that is what was reported. */
-export function scenarioMoved(revisions: ScenarioRevision[], session: Session): Promise<Movement> {
+export function scenarioMoved(item: ScenarioItem, revisions: ScenarioRevision[], session: Session): Promise<Movement> {
   const { project } = session;
-  const baselines = revisions.map((revision) => baselineBehind(revision, project));
+  const baselines = revisions.map((revision) => baselineBehind(revision, item, project));
   const solutions = revisions.map(({ content }, i): Solved<Stored<ScenarioContent>> =>
     baselines.every(Boolean) ? [content, baselines[i]] : [content],
   );
-  const model = project.stored(project.item(revisions[1].spec.model, modelType));
+  const model = project.stored(project.item(item.spec.model, modelType));
   return session.work(scenarioMovedChore, { model, solutions }, 'Comparing with the earlier result');
 }

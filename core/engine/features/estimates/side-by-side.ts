@@ -1,16 +1,14 @@
 import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
-import { listInWords } from '../../../common/words';
 import { sideBySideTable } from '../../../estimation/present/coefficients';
-import { differingSettings, type Settings } from '../../../estimation/present/settings';
+import { differingSettings } from '../../../estimation/present/settings';
 import { summariesOf, termsInWords, type EquationSummary } from '../../../estimation/present/summary';
 import type { Block, TableBlock } from '../../../report/blocks';
 import { defineItemType, itemId } from '../../feature';
-import { checkJob } from '../../kinds';
 import type { Session } from '../../session';
-import { referencesIn } from '../jobs/project-job';
 import { estimateType } from './item-type';
 import { shownResult, type Estimate } from './results';
+import { settingsOf } from './settings';
 
 export const sideBySideSpec = z.object({ estimates: z.array(itemId), showBreaks: z.boolean().default(true) });
 
@@ -29,8 +27,7 @@ export function equationsTable(equations: (EquationSummary & { label: string })[
 async function columnOf(item: Estimate, session: Session) {
   const { job } = item.revision?.spec ?? item.spec;
   try {
-    const data = referencesIn(job).map((id) => session.project.everything().get(id)?.name ?? '');
-    const settings = { ...(checkJob(job).job as Settings), dataName: listInWords(data) };
+    const settings = settingsOf(job, session.project);
     return { label: item.name, settings, summaries: summariesOf(await shownResult(item, job, session)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

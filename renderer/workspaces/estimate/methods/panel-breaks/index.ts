@@ -23,5 +23,12 @@ export default defineMethod<PanelBreaksJob, PanelBreaksResult>({
   },
   options: () => import('./Options.svelte'),
   resultFields: ['candidates', 'logged', 'retained'],
-  views: [{ tab: 'Breaks', view: () => import('../search/BreakList.svelte'), above: true, replaces: ['breaks'] }],
+  views: [
+    {
+      tab: 'Breaks',
+      view: () => import('../search/BreakList.svelte'),
+      above: true,
+      replaces: ['scale-caution', 'breaks'],
+    },
+  ],
 });

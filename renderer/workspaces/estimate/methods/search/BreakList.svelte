@@ -10,6 +10,7 @@
   let { job = $bindable(), id, blocks, result }: MethodProps<Job, Result> = $props();
 
   const list = $derived(blocks.find((block) => block.id === 'breaks'));
+  const caution = $derived(blocks.find((block) => block.id === 'scale-caution'));
   const names = $derived(new Map(result?.retained?.map((record) => [termOf(record), breakInWords(record)])));
 
   function note(term: string, text: string): void {
@@ -39,7 +40,8 @@
   </span>
 {/snippet}
 
-<div class="list">
+<div class="list stack">
+  {#if caution}<BlockView block={caution} />{/if}
   {#if list}<BlockView block={list.type === 'table' ? withNotesColumn(list) : list} original={list} {lastCell} />{/if}
 </div>
 

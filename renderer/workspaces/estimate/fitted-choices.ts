@@ -1,0 +1,27 @@
+import { api } from '../../engine/api';
+import type { FormMethod } from './method';
+import type { SharedChoices } from './shared-job';
+
+/**
+ * Earlier choices, made to fit a method and a data set. The unit and time stay where the data have such columns, and
+ * are guessed otherwise. A method for one series starts on a panel's first unit.
+ */
+export async function fittedChoices(
+  method: FormMethod,
+  data: number | undefined,
+  before: SharedChoices = {},
+): Promise<SharedChoices> {
+  if (!data) return before;
+  const guess = await api.estimates.guessIndex({ data });
+  const index = guess.unit && guess.time ? [guess.unit, guess.time] : undefined;
+  const { columns, units } = await api.estimates.outline({ data, index });
+  const ifThere = (name?: string) => columns.find((column) => column.name === name)?.name;
+  const [unit, time] = [ifThere(before.unit) ?? guess.unit, ifThere(before.time) ?? guess.time];
+  const filter = before.filter?.filter(({ column }) => ifThere(column)) ?? [];
+  if (method.data === 'panel' || !guess.unit || units.length < 2) return { ...before, data, unit, time, filter };
+
+  const { in: only, notIn = [] } = filter.find(({ column }) => column === guess.unit) ?? {};
+  const first = only?.[0] ?? units.find((name) => !notIn.includes(name)) ?? units[0];
+  const others = filter.filter(({ column }) => column !== guess.unit);
+  return { ...before, data, time, filter: [{ column: guess.unit, in: [first] }, ...others] };
+}
