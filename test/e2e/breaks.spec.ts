@@ -44,6 +44,14 @@ test('from a file to a counterfactual', async ({ app, page }) => {
   await expect(note).toHaveValue('Road pricing');
   await page.getByRole('button', { name: 'What if it had not happened: Step in Estoria from 2012' }).click();
   await expect(app.item('Effect of the step in Estoria from 2012')).toBeVisible();
+
+  await app.item('Breaks in emissions').click();
+  await page.getByRole('button', { name: 'Other uses of the equations' }).click();
+  await page.getByRole('menuitem', { name: 'What if a break had not happened' }).click();
+  await expect(page.getByRole('dialog').getByRole('option')).toHaveCount(2);
+  await app.checkScreen('choose-a-break');
+  await page.getByRole('option', { name: 'Step in Belmark from 2005' }).click();
+  await expect(app.item('Effect of the step in Belmark from 2005')).toBeVisible();
 });
 
 test('one equation shows its breaks, paths and terminals', async ({ app, page }) => {
@@ -61,4 +69,18 @@ test('one equation shows its breaks, paths and terminals', async ({ app, page })
   await app.checkScreen('reduction');
   await app.panel.getByLabel('Look for breaks').uncheck();
   await expect(page.getByRole('tab', { name: 'Breaks' })).toHaveCount(0);
+
+  // The filter to one unit goes for a panel's method, and comes back for a series.
+  await app.panel.getByLabel('Method').selectOption('Breaks in a panel');
+  await expect(app.panel).toContainText('Filter: all 360 rows');
+  const inPerCent = app.panel.getByLabel('Give sizes in per cent');
+  await expect(block(page, 'breaks')).toContainText('%');
+  await inPerCent.uncheck();
+  await inPerCent.check();
+  await page.getByRole('textbox', { name: 'Formula' }).fill('emissions ~ gdp');
+  await expect(inPerCent).not.toBeChecked();
+  await app.checkScreen('in-levels');
+  await app.panel.getByLabel('Method').selectOption('One equation');
+  await expect(app.panel).toContainText(/Filter: \w+, 30 rows/);
+  await expect(block(page, 'coefficients')).toContainText(/emissions, \w+, 1995 to 2024/);
 });

@@ -1,6 +1,8 @@
 import type { ChartBlock, HeatPanel } from '../../report/blocks';
-import { plainTerm, withinLog } from '../formula/term-names';
+import { hasPeriodEffects } from '../formula/effect-names';
+import { withinLog } from '../formula/term-names';
 import { breakSumTitle } from '../present/fit';
+import { isSlope, sortInBrief, type BreakRecord } from '../search/records';
 import { paged, sentences, type ChartScope } from './chart-scope';
 import { effectLayers, type EffectLayer } from './effect-grid';
 
@@ -15,7 +17,9 @@ const evenPageSize = (count: number, most: number): number => Math.ceil(count / 
 export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
   const { result, job, units, hiddenNote } = scope;
   const { periods, logged, outcome } = result;
-  const layers = effectLayers(result, scope.visible);
+  // Period effects take up what a common change of slope does to the level.
+  const inLevel = ({ type }: BreakRecord): boolean => type !== 'commonSlope' || !hasPeriodEffects(job.effects);
+  const layers = effectLayers(result, scope.visible, inLevel);
   if (layers.length === 0) return [];
   const subtitle = `${(logged && withinLog(outcome)) || outcome}, ${scope.span}`;
   const level = (sum: number): number => (logged ? 100 * Math.expm1(sum) : sum);
@@ -29,13 +33,16 @@ export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
         return sum === undefined ? null : isLevel ? level(sum) : sum;
       }),
     );
-    const slope = `${example.type === 'commonSlope' ? 'Common effect' : 'Effect'} of ${plainTerm(example.variable ?? '')}`;
-    const [title, unit] = isLevel ? ['Level', levelUnit] : [slope, 'Change in the coefficient'];
+    const [title, unit] = isLevel ? ['Level', levelUnit] : [sortInBrief(example), 'Change in the coefficient'];
     return { form: 'heat', title, unit, x: periods, y: page, values, scale: 'diverging' };
   }
 
   const many = units.length > mostRows;
-  const foot = sentences(many && 'Units without a break are left out.', hiddenNote);
+  const note = sentences(
+    scope.visible.filter(inLevel).some(isSlope) && 'The level includes what the changes in an effect add to it.',
+    hiddenNote,
+  );
+  const foot = sentences(many && 'Units without a break are left out.', note);
   const grids = paged(
     { id: 'grid', section, title: job.display.title || 'Effects of the breaks', subtitle, foot },
     many ? units.filter((unit) => layers.some(({ cells }) => cells.has(unit))) : units,
@@ -50,7 +57,7 @@ export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
       .map((fitted, t) => (fitted === null ? null : level(levels?.get(unit)?.get(periods[t]) ?? 0)));
   const shifted = units.filter((unit) => levels?.has(unit));
   const lines = paged(
-    { id: 'effect-lines', section, title: breakSumTitle, subtitle, foot: hiddenNote },
+    { id: 'effect-lines', section, title: breakSumTitle, subtitle, foot: note },
     shifted,
     evenPageSize(shifted.length, mostLines),
     (page) => {

@@ -115,7 +115,7 @@ export function presentPanelBreaks(estimated: PanelBreaksResult, job: PanelBreak
   const counterfactuals: Block[] = counterfactualCharts(scope, 'Counterfactuals');
   if (job.counterfactual && counterfactuals.length === 0) {
     const reason = hasSteps
-      ? 'Every step is hidden by the pattern.'
+      ? 'Every step is hidden by the pattern, or starts with a change in an effect and means nothing alone.'
       : "A counterfactual leaves out one unit's step, and none was found.";
     counterfactuals.push(
       plainText('counterfactual', [reason], { section: 'Counterfactuals', title: 'No counterfactuals' }),

@@ -2,7 +2,7 @@ import type { ChartBlock, Figure, Series, SeriesPanel } from '../../report/block
 import { withinLog } from '../formula/term-names';
 import { actualAndFitted, actualFrom, fitTitle } from '../present/fit';
 import { breakMarkers } from '../search/present-breaks';
-import { termOf, type BreakRecord } from '../search/records';
+import { goesWithSlope, termOf, type BreakRecord } from '../search/records';
 import { paged, sentences, type Captions, type ChartScope } from './chart-scope';
 
 type Facet = Omit<SeriesPanel, 'form' | 'x'>;
@@ -50,7 +50,9 @@ export function counterfactualCharts(scope: ChartScope, section: string): ChartB
   const steps = visible.flatMap((record) => {
     const term = termOf(record);
     const path = result.counterfactual?.[term];
-    return path ? [{ unit: record.unit, term, range: result.uncertainty?.[term], ...path }] : [];
+    return path && !goesWithSlope(record, result.retained)
+      ? [{ unit: record.unit, term, range: result.uncertainty?.[term], ...path }]
+      : [];
   });
   const title = job.display.title || 'What would have happened without each step';
   const foot = sentences(

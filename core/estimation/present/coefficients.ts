@@ -10,7 +10,7 @@ export interface EstimateSummary {
   /** The left side. */
   outcome: string;
   coefficients: Coefficients;
-  /** Rows under the coefficients, such as the number of observations. Equal labels share a row. */
+  /** Rows under the coefficients, such as the number of observations. Equal labels share a row; one of blanks goes. */
   statistics: { label: string; value: Figure | string; decimals?: number }[];
 }
 
@@ -104,7 +104,9 @@ export function sideBySideTable(
     ];
   });
 
-  const labels = [...new Set(estimates.flatMap(({ statistics }) => statistics.map(({ label }) => label)))];
+  const all = estimates.flatMap(({ statistics }) => statistics);
+  const isFilled = (label: string): boolean => all.some((one) => one.label === label && one.value !== '');
+  const labels = [...new Set(all.map(({ label }) => label))].filter(isFilled);
   const statisticRows = labels.map((label, place): TableRow => {
     const cells = estimates.map(({ statistics }): Cell => {
       const found = statistics.find((statistic) => statistic.label === label);

@@ -35,6 +35,10 @@ function conditionInWords({ column, min, max, in: only, notIn }: Condition): str
   return [column, ...parts].filter(Boolean).join(' ');
 }
 
+/** The texts to which a filter narrows a column, such as the one country of a panel. */
+export const singledOut = (filter: readonly Condition[] = []): string[] =>
+  filter.flatMap(({ in: only = [] }) => (only.length === 1 && typeof only[0] === 'string' ? only[0] : []));
+
 const inWords: Record<string, (job: Settings) => string | undefined> = {
   Data: ({ dataName }) => dataName,
   Filter: ({ filter }) => filter && (filter.map(conditionInWords).join('; ') || 'all rows'),

@@ -37,7 +37,7 @@ function summaryOf(result: CommonFields): EquationSummary {
     Factors: result.dimension,
     'Residual std. error': result.sigma ?? (sigma2 && Math.sqrt(sigma2)),
     'R²': result.rSquared,
-  }).flatMap(([label, value]) => (value === undefined ? [] : [{ label, value }]));
+  }).map(([label, value = '']) => ({ label, value }));
   const breaks = new Map(retained?.map((record) => [termOf(record), breakInWords(record)]));
   return { outcome: result.outcome ?? result.response ?? '', coefficients, statistics, breaks };
 }

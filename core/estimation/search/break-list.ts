@@ -3,7 +3,7 @@ import { plainText, type Block, type Cell, type TableBlock, type TableRow } from
 import { decimalsToShow, formatShare } from '../../report/format';
 import { stars, starsNote } from '../present/coefficients';
 import type { BreaksResult } from './present-breaks';
-import { isSlope, sortInWords, termOf, type BreakRecord } from './records';
+import { goesWithSlope, isSlope, sortInBrief, sortInWords, termOf, type BreakRecord } from './records';
 
 /** Each candidate that marks no break is kept with a chance of about the significance level. */
 export function falseBreaksInWords(candidates: number, significance: number): string {
@@ -26,7 +26,7 @@ function decimalsBySort({ retained, coefficients }: BreaksResult): Map<string, n
 /** In per cent for a logged outcome. A slope's change is not a change of level, so it stays a coefficient. */
 function sizeCells(result: BreaksResult, record: BreakRecord, digits: number): Cell[] {
   const { estimate, stdError, pValue } = result.coefficients[termOf(record)];
-  const inPerCent = result.logged && !isSlope(record);
+  const inPerCent = result.logged && !isSlope(record) && !goesWithSlope(record, result.retained);
   const shown = (value: number): number => (inPerCent ? 100 * Math.expm1(value) : value);
   const cell = (value: number, more = ''): Cell => ({
     value: shown(value),
@@ -83,7 +83,11 @@ function stepsInBrief(listed: BreakRecord[], { coefficients }: BreaksResult): st
     const dates = new Map<string, string[]>();
     for (const record of listed) {
       const { type, unit = '', period = '' } = record;
-      if (type === 'step' && Math.sign(coefficients[termOf(record)].estimate) === sign)
+      if (
+        type === 'step' &&
+        !goesWithSlope(record, listed) &&
+        Math.sign(coefficients[termOf(record)].estimate) === sign
+      )
         dates.set(unit, [...(dates.get(unit) ?? []), period]);
     }
     const places = [...dates].map(([unit, periods]) => `${unit} (${periods.join(', ')})`);
@@ -102,7 +106,7 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
   }
   const chance = falseBreaksInWords(options.candidates, options.significance);
   if (result.retained.length === 0) {
-    const advice = `No break is significant at ${options.significance}. A larger significance level finds weaker ones.`;
+    const advice = `No break was kept at a significance of ${options.significance}. A larger level finds weaker ones.`;
     return [plainText('breaks', [advice, chance], { section, title: 'No breaks found' })];
   }
 
@@ -125,7 +129,7 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
       cells: [
         ...unit,
         date,
-        sortInWords(record),
+        sortInBrief(record),
         ...sizeCells(result, record, decimals.get(sortInWords(record)) ?? 3),
         ...note,
       ],
@@ -139,6 +143,9 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
     level !== undefined && `A step's date is given with its ${formatShare(level)} range, in periods.`,
     result.retained.some(({ type }) => type === 'trend') &&
       'The size of a change of trend is what it adds in each period.',
+    listed.some(isSlope) && 'The size of an effect is the change in its coefficient.',
+    listed.some((record) => goesWithSlope(record, listed)) &&
+      'A step that starts with such a change is a coefficient too: only the two together say how the outcome moved.',
     options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
     starsNote,
   ];

@@ -1,7 +1,7 @@
 import type { Coefficients } from '../../job/results';
 import type { Figure, SeriesPanel } from '../../report/blocks';
 import { lagTerm, plainTerm } from '../formula/term-names';
-import { breakInWords, isSlope, sortInWords, termOf, type BreakRecord, type BreakType } from './records';
+import { breakInWords, isSlope, sortInBrief, termOf, type BreakRecord, type BreakType } from './records';
 
 /** What the results of `selection` and `panel-breaks` share. */
 export interface BreaksResult {
@@ -30,8 +30,7 @@ const familyColours: Record<BreakType, number> = {
 export function breakMarkers(records: readonly BreakRecord[], notes: Record<string, string>): SeriesPanel['markers'] {
   return records.flatMap((record) => {
     if (record.period === undefined) return [];
-    const label =
-      notes[termOf(record)] || (isSlope(record) ? `Slope of ${plainTerm(record.variable ?? '')}` : sortInWords(record));
+    const label = notes[termOf(record)] || sortInBrief(record);
     return [{ x: record.period, label, colour: familyColours[record.type], dashed: isSlope(record) }];
   });
 }

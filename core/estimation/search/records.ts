@@ -43,6 +43,18 @@ export function sortInWords({ type, variable = '' }: BreakRecord): string {
   return sorts[type];
 }
 
+/** As `sortInWords`, where there is little room. */
+export function sortInBrief(record: BreakRecord): string {
+  if (!isSlope(record)) return sortInWords(record);
+  return `${record.type === 'commonSlope' ? 'Common effect' : 'Effect'} of ${plainTerm(record.variable ?? '')}`;
+}
+
+/** A step that starts with a change of slope makes up for the regressor's level, so alone its size means nothing. */
+export function goesWithSlope({ type, unit, period }: BreakRecord, all: readonly BreakRecord[]): boolean {
+  const isStep = type === 'step' || type === 'commonStep';
+  return isStep && all.some((other) => isSlope(other) && other.unit === unit && other.period === period);
+}
+
 /** "Step in Sweden from 2001". */
 export function breakInWords(record: BreakRecord): string {
   const { type, unit, period } = record;

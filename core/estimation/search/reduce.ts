@@ -73,7 +73,7 @@ export function reduce(y: Float64Array, columns: readonly NamedColumn[], options
   );
   if (!search) {
     const warning =
-      'The general model fails the diagnostics, so it was not reduced. Add lags or indicators, or turn the failing test off.';
+      'The general model fails the diagnostics, so it was not reduced. Add lags or breaks, or turn the failing test off.';
     return { fit: general, general, terminals: [], paths: [], warnings: [warning] };
   }
 

@@ -12,7 +12,7 @@ import {
   standardisedResiduals,
 } from '../present/fit';
 import { figuresAt } from '../present/panel-fit';
-import { covarianceInWords } from '../present/settings';
+import { covarianceInWords, singledOut } from '../present/settings';
 import { breakList } from '../search/break-list';
 import { breakMarkers, termLabels } from '../search/present-breaks';
 import type { SelectionJob } from './job';
@@ -20,17 +20,15 @@ import type { SelectionResult } from './result';
 
 const criterionNames = { sc: 'Schwarz', aic: 'Akaike', hq: 'Hannan-Quinn', aicc: 'Corrected Akaike' };
 
-const subtitleOf = ({ outcome, sample }: SelectionResult): string => `${outcome}, ${sample.start} to ${sample.end}`;
+const subtitleOf = ({ outcome, sample }: SelectionResult, { filter }: SelectionJob): string =>
+  [outcome, ...singledOut(filter), `${sample.start} to ${sample.end}`].join(', ');
 
-function charts(
-  result: SelectionResult,
-  { saturation, notes }: SelectionJob,
-): Record<'fit' | 'residuals' | 'path', ChartBlock[]> {
+function charts(result: SelectionResult, job: SelectionJob): Record<'fit' | 'residuals' | 'path', ChartBlock[]> {
   const { periods: x, indicatorPath: path } = result;
-  const fitSection = saturation ? 'Breaks' : 'Coefficients';
+  const fitSection = job.saturation ? 'Breaks' : 'Coefficients';
   const along = (series: SeriesResult): Figure[] => figuresAt(series, x);
   const chart = (id: string, section: string, title: string, panel: SeriesPanel): ChartBlock[] => [
-    { type: 'chart', id, section, title, subtitle: subtitleOf(result), panels: [panel] },
+    { type: 'chart', id, section, title, subtitle: subtitleOf(result, job), panels: [panel] },
   ];
   const [fitted, residuals] = [result.fitted, result.residuals].map(along);
   return {
@@ -38,12 +36,13 @@ function charts(
       form: 'series',
       x,
       series: actualAndFitted(actualFrom(fitted, residuals), fitted),
-      markers: breakMarkers(result.retained, notes),
+      markers: breakMarkers(result.retained, job.notes),
     }),
     residuals: chart('residuals', 'Diagnostics', 'Residuals', standardisedResiduals(x, residuals, result.sigma)),
     path: path
       ? chart('indicator-path', fitSection, breakSumTitle, {
           form: 'series',
+          unit: `Change in ${result.outcome}`,
           x,
           series: [{ label: 'Sum of the breaks', values: along(path.value), colour: 1 }],
           bands: [{ label: '95% band', lower: along(path.lower), upper: along(path.upper), colour: 1 }],
@@ -109,7 +108,7 @@ export function presentSelection(estimated: SelectionResult, job: SelectionJob):
     { ...fitFigures('fit-figures', result), section: 'Coefficients' },
     coefficientTable('coefficients', result.coefficients, {
       section: 'Coefficients',
-      subtitle: subtitleOf(result),
+      subtitle: subtitleOf(result, job),
       foot: `${covarianceInWords[job.covariance]} standard errors.`,
       labelOf: termLabels(result.outcome, result.retained, job.ar),
     }),

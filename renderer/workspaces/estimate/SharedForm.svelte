@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import type { Refusal } from '../../../core/common/refusal';
   import { counted } from '../../../core/common/words';
   import type { Outline } from '../../../core/estimation/outline';
+  import { singledOut } from '../../../core/estimation/present/settings';
   import Disclosure from '../../controls/Disclosure.svelte';
   import Field from '../../controls/Field.svelte';
   import FilterEditor from '../../controls/FilterEditor.svelte';
@@ -34,8 +34,11 @@
   const dataSets = $derived(app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })));
   const methodOptions = methods.filter(hasForm).map((value) => ({ value, label: value.label, hint: value.suits }));
   const errorIn = (...fields: string[]) => (fields.includes(error?.culprit.field ?? '') ? error : undefined);
-  // The filter of a new estimate is not the user's own, and must not go unseen.
-  let filterOpen = $state(untrack(() => job.filter.length > 0 && !job.formula));
+  const rows = $derived(
+    job.filter.length > 0
+      ? [...singledOut(job.filter), counted(outline.rows, 'row')].join(', ')
+      : `all ${counted(outline.rows, 'row')}`,
+  );
 
   function chooseIndex(changes: SharedChoices): void {
     const { unit = '', time = '' } = { ...choices, ...changes };
@@ -43,12 +46,7 @@
     else job.time = time;
   }
 
-  async function fittedTo(next: FormMethod, data: number | undefined): Promise<SharedChoices> {
-    const fitted = await fittedChoices(next, data, $state.snapshot(choices));
-    filterOpen ||= !!fitted.filter?.length;
-    return fitted;
-  }
-
+  const fittedTo = (next: FormMethod, data?: number) => fittedChoices(next, data, $state.snapshot(choices));
   const chooseData = (data?: number) =>
     attempt(async () => Object.assign(job, sharedFields(method, await fittedTo(method, data))));
   const chooseMethod = (next: FormMethod) =>
@@ -106,10 +104,7 @@
     />
   {/if}
 
-  <Disclosure
-    title="Filter: {job.filter.length > 0 ? '' : 'all '}{counted(outline.rows, 'row')}"
-    bind:open={filterOpen}
-  >
+  <Disclosure title="Filter: {rows}">
     <FilterEditor bind:filter={job.filter} {columns} />
   </Disclosure>
 {/if}

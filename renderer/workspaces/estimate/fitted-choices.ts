@@ -4,7 +4,7 @@ import type { SharedChoices } from './shared-job';
 
 /**
  * Earlier choices, made to fit a method and a data set. The unit and time stay where the data have such columns, and
- * are guessed otherwise. A method for one series starts on a panel's first unit.
+ * are guessed otherwise. A method for one series starts on a panel's first unit, and one for a panel lets go of it.
  */
 export async function fittedChoices(
   method: FormMethod,
@@ -18,10 +18,11 @@ export async function fittedChoices(
   const ifThere = (name?: string) => columns.find((column) => column.name === name)?.name;
   const [unit, time] = [ifThere(before.unit) ?? guess.unit, ifThere(before.time) ?? guess.time];
   const filter = before.filter?.filter(({ column }) => ifThere(column)) ?? [];
-  if (method.data === 'panel' || !guess.unit || units.length < 2) return { ...before, data, unit, time, filter };
+  if (!guess.unit || units.length < 2) return { ...before, data, unit, time, filter };
 
   const { in: only, notIn = [] } = filter.find(({ column }) => column === guess.unit) ?? {};
-  const first = only?.[0] ?? units.find((name) => !notIn.includes(name)) ?? units[0];
   const others = filter.filter(({ column }) => column !== guess.unit);
+  if (method.data === 'panel') return { ...before, data, unit, time, filter: only?.length === 1 ? others : filter };
+  const first = only?.[0] ?? units.find((name) => !notIn.includes(name)) ?? units[0];
   return { ...before, data, time, filter: [{ column: guess.unit, in: [first] }, ...others] };
 }

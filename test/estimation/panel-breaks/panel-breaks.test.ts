@@ -195,6 +195,21 @@ describe('blocks', () => {
     expect(await footFor([1])).not.toContain('so expect more');
   });
 
+  test('a step that only makes up for a change of slope is not told as a rise', async () => {
+    const { columns } = plantedPanel(6, 24, 99);
+    columns.x1 = columns.x1.map((value) => value + 10);
+    const changed = (row) => columns.unit[row] === 'U2' && columns.year[row] >= 2003;
+    columns.y = columns.y.map((y, row) => y + (changed(row) ? 19 - 2 * columns.x1[row] : 0));
+    const only = { units: ['U2'], periods: [2003] };
+    const indicators = { step: only, slope: { ...only, variables: ['x1'] } };
+    const blocks = await blocksOf({ ...full, logged: true, indicators }, tableOf(columns));
+    expect(blocks.breaks.subtitle).toBeUndefined();
+    expectNear(blocks.breaks.rows.map(({ cells }) => cells[3].value), [19, -2], 0.15);
+    const inLogs = blocks.grid.panels[0].values[1].slice(12).map((perCent) => Math.log1p(perCent / 100));
+    inLogs.forEach((sum, t) => expect(Math.abs(sum - (19 - 2 * columns.x1[36 + t]))).toBeLessThan(0.6));
+    expect(blocks.counterfactual.title).toBe('No counterfactuals');
+  });
+
   test('facets come in pages, and may be kept to the units with breaks', async () => {
     const paged = await blocksOf({ ...full, display: { unitsPerPage: 5 } });
     expect([paged.overview, paged['overview-2']].map(({ panels }) => panels.length)).toEqual([5, 3]);

@@ -8,6 +8,7 @@
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import type { Option } from '../../../../controls/options';
+  import PercentField from '../../../../controls/PercentField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
 
   let { job = $bindable() }: { job: PanelBreaksJob } = $props();
@@ -68,8 +69,9 @@
     bind:checked={() => !!job.uncertainty, (on) => (job.uncertainty = on ? shape.uncertainty.parse({}) : undefined)}
   />
   {#if job.uncertainty}
+    {@const { uncertainty } = job}
     <div class="pair">
-      <NumberField label="Confidence" min={0.01} max={0.9999} step={0.01} bind:value={job.uncertainty.level} />
+      <PercentField label="Confidence, %" min={1} max={99.99} share={uncertainty.level} onchange={(level) => (uncertainty.level = level)} />
       <NumberField label="Widest range" whole min={1} max={200} bind:value={job.uncertainty.range} />
     </div>
   {/if}

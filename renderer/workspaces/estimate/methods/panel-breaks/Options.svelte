@@ -7,8 +7,9 @@
   import { errorAt } from '../../error-at';
   import type { MethodProps } from '../../method';
   import BlockOptions from '../search/BlockOptions.svelte';
-  import LeftSideOptions from '../search/LeftSideOptions.svelte';
+  import OutcomeLags from '../search/OutcomeLags.svelte';
   import SearchOptions from '../search/SearchOptions.svelte';
+  import SizesInPerCent from '../search/SizesInPerCent.svelte';
   import Significance from '../../Significance.svelte';
   import AfterSearch from './AfterSearch.svelte';
   import Display from './Display.svelte';
@@ -26,7 +27,7 @@
     { value: 'time', label: 'Periods only', hint: 'Shocks common to all units are taken out.' },
     { value: 'none', label: 'None', hint: 'One intercept for all units and periods.' },
   ];
-  const caution = 'This keeps far too many breaks. Cluster the robust errors instead.';
+  const caution = 'This keeps far too many breaks, and is slow with many units. Cluster the robust errors instead.';
   const clusters: Option<Clustering>[] = [
     { value: 'none', label: 'Ordinary' },
     { value: 'unit', label: 'Clustered by unit', hint: caution },
@@ -45,7 +46,8 @@
   />
 </Families>
 <SelectField label="Fixed effects" options={effects} bind:value={job.effects} />
-<LeftSideOptions bind:ar={job.ar} bind:logged={job.logged} seenAsLogged={result?.logged} />
+<OutcomeLags bind:ar={job.ar} />
+<SizesInPerCent bind:logged={job.logged} seen={result?.logged} />
 
 <AfterSearch bind:job />
 <Disclosure title="Charts"><Display bind:display={job.display} logged={result?.logged} /></Disclosure>

@@ -12,9 +12,10 @@
   import { errorAt } from '../../error-at';
   import type { MethodProps } from '../../method';
   import BlockOptions from '../search/BlockOptions.svelte';
-  import LeftSideOptions from '../search/LeftSideOptions.svelte';
+  import OutcomeLags from '../search/OutcomeLags.svelte';
   import SearchOptions from '../search/SearchOptions.svelte';
   import SeriesFamilies from '../search/SeriesFamilies.svelte';
+  import SizesInPerCent from '../search/SizesInPerCent.svelte';
   import Significance from '../../Significance.svelte';
 
   let { job = $bindable(), outline, terms, result, error }: MethodProps<SelectionJob, SelectionResult> = $props();
@@ -46,12 +47,7 @@
   }
 </script>
 
-<LeftSideOptions
-  bind:ar={job.ar}
-  bind:logged={job.logged}
-  seenAsLogged={result?.logged}
-  offerPerCent={!!job.saturation}
-/>
+<OutcomeLags bind:ar={job.ar} />
 
 <Checkbox
   label="Look for breaks"
@@ -70,6 +66,7 @@
       candidates={result?.candidates}
       error={errorAt(error, 'saturation.significance')}
     />
+    <SizesInPerCent bind:logged={job.logged} seen={result?.logged} />
     <Disclosure title="Your own indicators">
       {#each [...userIndicators, undefined] as columns, place (place)}
         <ManyPicker
