@@ -85,7 +85,9 @@ describe('estimates', () => {
     await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' });
     const report = await api.reports.briefing({ from: id });
     const parts = project.item(report).spec.parts.map(({ block }) => block);
-    expect(parts.filter(Boolean).join(' ')).toBe('breaks grid counterfactual totals paths warnings diagnostics coefficients');
+    expect(parts.filter(Boolean).join(' ')).toBe(
+      'breaks grid counterfactual totals paths warnings diagnostics coefficients',
+    );
     const blocks = await api.items.blocks({ id: report });
     expect(blocks.find(({ title }) => /breaks? in/.test(title)).subtitle).toMatch(/^Lasting falls: .*Borland \(2012\)/);
   });
@@ -108,7 +110,12 @@ describe('estimates', () => {
     const series = { kind: 'selection', data: job.data, time: 'year', formula: job.formula, ar: [1], filter };
     const estimates = [await api.estimates.create({ name: 'Galt', job: series }), id];
     const [{ rows }] = await api.estimates.sideBySide({ spec: { estimates } });
-    expect(rows.slice(-6).map(({ cells }) => cells[0]).join()).toBe('Observations,Units,Breaks,Residual std. error,R²,Filter');
+    expect(
+      rows
+        .slice(-6)
+        .map(({ cells }) => cells[0])
+        .join(),
+    ).toBe('Observations,Units,Breaks,Residual std. error,R²,Filter');
   });
 
   test('side by side, an estimate that is not finished is named', async () => {

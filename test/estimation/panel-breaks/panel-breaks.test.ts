@@ -204,7 +204,11 @@ describe('blocks', () => {
     const indicators = { step: only, slope: { ...only, variables: ['x1'] } };
     const blocks = await blocksOf({ ...full, logged: true, indicators }, tableOf(columns));
     expect(blocks.breaks.subtitle).toBeUndefined();
-    expectNear(blocks.breaks.rows.map(({ cells }) => cells[3].value), [19, -2], 0.15);
+    expectNear(
+      blocks.breaks.rows.map(({ cells }) => cells[3].value),
+      [19, -2],
+      0.15,
+    );
     const inLogs = blocks.grid.panels[0].values[1].slice(12).map((perCent) => Math.log1p(perCent / 100));
     inLogs.forEach((sum, t) => expect(Math.abs(sum - (19 - 2 * columns.x1[36 + t]))).toBeLessThan(0.6));
     expect(blocks.counterfactual.title).toBe('No counterfactuals');

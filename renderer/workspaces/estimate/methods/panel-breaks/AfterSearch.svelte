@@ -71,7 +71,13 @@
   {#if job.uncertainty}
     {@const { uncertainty } = job}
     <div class="pair">
-      <PercentField label="Confidence, %" min={1} max={99.99} share={uncertainty.level} onchange={(level) => (uncertainty.level = level)} />
+      <PercentField
+        label="Confidence, %"
+        min={1}
+        max={99.99}
+        share={uncertainty.level}
+        onchange={(level) => (uncertainty.level = level)}
+      />
       <NumberField label="Widest range" whole min={1} max={200} bind:value={job.uncertainty.range} />
     </div>
   {/if}
