@@ -197,6 +197,15 @@ describe('the link that stays', () => {
     expect(asLevel / (await totalWith({ formula: breaksJob.formula }))).toBeCloseTo(1, 6);
   });
 
+  test('a step goes together with the change of slope that it makes up for', async () => {
+    const only = { units: ['Borland'], periods: [2012] };
+    const job = { ...breaksJob, indicators: { step: only, slope: only }, saturation: { significance: 0.999 } };
+    const { api, id, project } = await withEstimate(job);
+    const effect = await api.estimates.whatIfNot({ id, term: 'slope:Borland:2012:log(gdp)' });
+    expect(project.item(effect).spec.variables).toHaveLength(2);
+    expect(await api.estimates.whatIfNot({ id, term: 'STEP_BORLAND_2012' })).toBe(effect);
+  });
+
   test("a system's break is switched off from its own date, not from the forecast's", async () => {
     const modules = [{ type: 'n', dependent: 'Consumption', independent: 'Income' }];
     const job = { kind: 'system', modules, maxAr: 1, maxDl: 0, forecast: { draws: 10 } };

@@ -14,6 +14,7 @@ import type { Subject } from '../data/chores';
 import { dataType, subjectOf } from '../data/item-type';
 import { writtenJob } from '../jobs/item-type';
 import { planChore, planFor, putIntoModel, unlink, useAsModel } from './as-model';
+import { breakEffectType, effectChore } from './break-effect';
 import { estimateType } from './item-type';
 import { jobExportChore } from './job-export';
 import { whatMoved } from './moved';
@@ -21,7 +22,7 @@ import { keptEstimate, linkChore } from './relink';
 import { shownResult } from './results';
 import { scenarioMovedChore } from './scenario-moved';
 import { sideBySideBlocks, sideBySideSpec, sideBySideType } from './side-by-side';
-import { breakEffectType, breaksChore, effectChore, whatIfNot } from './what-if';
+import { breaksChore, whatIfNot } from './what-if';
 
 const id = itemId;
 

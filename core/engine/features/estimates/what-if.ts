@@ -1,70 +1,23 @@
-import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
 import { periodAt } from '../../../data/period';
 import { pickedAs } from '../../../estimation/formula/pickers';
-import { breakEffectBlocks } from '../../../estimation/linking/break-effect';
 import type { ModelBreak } from '../../../estimation/linking/estimated-model';
 import { takenFrom } from '../../../estimation/linking/link';
+import { goesWithSlope, isSlope, termOf } from '../../../estimation/search/records';
 import type { ModelDocument } from '../../../model/document';
 import { compileModel } from '../../../model/model';
 import type { ItemId } from '../../../project/item';
-import { plainText, type Block } from '../../../report/blocks';
-import { defineChore, defineItemType, itemId } from '../../feature';
+import { defineChore } from '../../feature';
 import type { Result } from '../../kinds';
 import { keepItem } from '../../refresh';
 import type { Session } from '../../session';
-import { castOf, resolveCast, type Cast } from '../comparisons/cast';
 import { modelType } from '../models/item-type';
 import { createScenario, scenariosOf } from '../scenarios/create';
 import { scenarioType } from '../scenarios/item-type';
 import { useAsModel } from './as-model';
+import { breakEffectType } from './break-effect';
 import { estimateType } from './item-type';
 import { modelOffered, type KeptEstimate } from './relink';
-
-const spec = z.object({
-  /** The scenario without the break, and the one that it starts from. */
-  scenario: itemId,
-  against: itemId,
-  /** The break's series, and the variables whose equations it enters. */
-  variables: z.array(z.string()),
-  explains: z.array(z.string()),
-  /** The data hold those variables as logarithms. */
-  inLogs: z.boolean(),
-});
-
-export type BreakEffectSpec = z.infer<typeof spec>;
-
-export const effectChore = defineChore(
-  'estimates.breakEffect',
-  async ({ cast, spec }: { cast: Cast; spec: BreakEffectSpec }, context): Promise<Block[]> => {
-    const { against, scenarios, document, window } = await resolveCast(cast, context);
-    if (scenarios.length === 0) throw new Refusal('The scenario without the break is in the bin. Restore it.');
-    const blocks = breakEffectBlocks({
-      actual: against.frame,
-      without: scenarios[0].frame,
-      window,
-      variables: [...new Set([...spec.explains, ...compileModel(document.equations).equations.keys()])],
-      inLogs: spec.inLogs ? spec.explains : [],
-      describe: (name) => document.descriptions.get(name) ?? name,
-    });
-    const earlier = spec.variables.some((name) =>
-      against.frame.columns.get(name)?.subarray(0, window.start).some(Boolean),
-    );
-    const caution = `The break began before ${periodAt(against.frame.timeline, window.start)}, the first period that the model can solve. Its effect until then is left out.`;
-    return earlier ? [plainText('caution', [caution], { tone: 'warning' }), ...blocks] : blocks;
-  },
-);
-
-/** It keeps no figures of its own: it shows those that its two scenarios keep. */
-export const breakEffectType = defineItemType<BreakEffectSpec, undefined>({
-  name: 'break-effect',
-  spec,
-  inputs: ({ scenario, against }) => [scenario, against],
-  blocks({ spec }, session) {
-    const cast = castOf(session.project, { against: { id: spec.against }, scenarios: [{ id: spec.scenario }] });
-    return session.work(effectChore, { cast, spec }, 'Adding up the effect');
-  },
-});
 
 /** The period to solve from, if the break precedes the model's window (a forecast's) and the data reach back. */
 function earlierStart({ data, window, equations }: ModelDocument, found: ModelBreak): string | undefined {
@@ -102,6 +55,16 @@ export const breaksChore = defineChore('estimates.breaks', async (estimate: Kept
 const holdsLogs = (result: Result): boolean =>
   'logged' in result && result.logged && pickedAs(result.outcome)?.transform === 'level';
 
+/** The terms that can only be switched off with this one: a step and the changes of slope that it makes up for. */
+function termsWith(term: string, result: Result): string[] {
+  const all = 'retained' in result ? result.retained : [];
+  const own = all.find((record) => termOf(record) === term);
+  const alongside = all.filter(({ unit, period }) => own && unit === own.unit && period === own.period);
+  if (!alongside.some((record) => goesWithSlope(record, all))) return [];
+  const terms = alongside.filter((record) => isSlope(record) || goesWithSlope(record, all)).map(termOf);
+  return terms.includes(term) ? terms : [];
+}
+
 /**
  * Makes the estimate's model, the scenario without one of its breaks, and the item that shows the difference.
  * The break is named by its term or, since a system's modules can share a term, by its series.
@@ -110,12 +73,16 @@ export async function whatIfNot(id: ItemId, term: string, session: Session): Pro
   const { project } = session;
   const { model, baseline } = await useAsModel(id, session.stage(0, 0.7));
   const document = project.content(project.item(model, modelType));
-  const parts = takenFrom(document, id)?.breaks.filter((one) => one.term === term || one.variable === term) ?? [];
-  if (parts.length === 0) throw new Refusal(`The estimate has no break ${term} on the data as they now are.`);
+  const result = project.content(project.item(id, estimateType));
+  const breaks = takenFrom(document, id)?.breaks ?? [];
+  const named = breaks.filter((one) => one.term === term || one.variable === term);
+  if (named.length === 0) throw new Refusal(`The estimate has no break ${term} on the data as they now are.`);
+  const together = termsWith(named[0].term, result);
+  const parts = together.length > 0 ? breaks.filter((one) => together.includes(one.term)) : named;
   const [found] = parts;
   const variables = parts.map(({ variable }) => variable);
   const explains = [...new Set(parts.flatMap((part) => part.explains))];
-  const inLogs = holdsLogs(project.content(project.item(id, estimateType)));
+  const inLogs = holdsLogs(result);
   const ownScenarios = scenariosOf(project, model).map((item) => item.id);
   const existing = project
     .list(breakEffectType)
@@ -133,7 +100,8 @@ export async function whatIfNot(id: ItemId, term: string, session: Session): Pro
   const start = earlierStart(document, found);
   const against = start ? baselineFrom(start, model, session) : baseline;
   const column = ownIndicator(found);
-  const words = column ? `indicator ${column}` : found.description[0].toLowerCase() + found.description.slice(1);
+  const own = column ? `indicator ${column}` : found.description[0].toLowerCase() + found.description.slice(1);
+  const words = together.length > 0 ? `${own}, with its change of slope` : own;
   const steps = [{ update: variables.map((name) => `${name} = 0`).join('\n'), create: false }];
   const display = { variables: explains.slice(0, 12).join(' ') };
   const scenario = createScenario({ parent: against, name: `Without the ${words}`, steps, display }, session);

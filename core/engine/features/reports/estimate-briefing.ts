@@ -3,7 +3,7 @@ import type { Block } from '../../../report/blocks';
 import { nameOf } from '../../../report/sheets';
 import type { Session } from '../../session';
 import { estimateType } from '../estimates/item-type';
-import { breakEffectType } from '../estimates/what-if';
+import { breakEffectType } from '../estimates/break-effect';
 import { itemBlocks } from '../items/export';
 import { createReport } from './create';
 import { keepTrial } from './keep-trial';
@@ -30,7 +30,7 @@ const outlines = new Map<string, Outline>([
   [
     'panel-breaks',
     [
-      ['What changed, where and when', 'breaks', 'outlier-runs', 'grid'],
+      ['What changed, where and when', 'scale-caution', 'breaks', 'outlier-runs', 'grid'],
       ['What would have happened otherwise', 'counterfactual'],
       ['How far to trust it', 'warnings', 'diagnostics', 'coefficients'],
     ],
