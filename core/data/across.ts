@@ -1,7 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { labelAt, labelsOf, levelsOf, lookUpColumn, namesInWords, takeCells } from './columns';
 import { firstMonthOf, periodColumn, type Period } from './period';
-import { spreadSeries } from './long';
+import { groupRows, spreadSeries } from './long';
 import { namesLine, namesMeasure, namesSeries, namesUnit } from './roles';
 import { frequencyOfDates, periodHolding, readDate, withCenturies } from './spelling/dates';
 import { isMissingMark, markProvedBy, readNumber } from './spelling/numbers';
@@ -111,9 +111,7 @@ export function likelyUnit(keys: readonly Column[]): Column | undefined {
 
 /** The fewest columns that, with the unit, tell every row from every other. Codes are preferred to names. */
 function seriesKeys(keys: Column[], unit: Column | undefined, rows: number): Column[] {
-  const distinct = (columns: Column[]): number =>
-    new Set(Array.from({ length: rows }, (_, row) => JSON.stringify(columns.map((column) => labelAt(column, row)))))
-      .size;
+  const distinct = (columns: Column[]): number => groupRows(columns, rows).firstRows.length;
   const isCode = (column: Column): boolean => /code$|id$/i.test(column.name);
   const rank = (column: Column): number => Number(isCode(column)) - Number(namesMeasure(column.name));
   const naming = keys.filter((key) => key !== unit && !(namesLine(key.name) && keys.length > 1));
@@ -198,7 +196,7 @@ export function turnAcross(table: Table, { keys, periods, warnings }: Across, op
   return {
     ...turned,
     columns: turned.columns.map((column) => withRowInFile(column, periods)),
-    warnings: [...table.warnings, ...warnings],
+    warnings: [...warnings, ...table.warnings],
   };
 }
 

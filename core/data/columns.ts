@@ -11,6 +11,11 @@ export const namesInWords = (named: readonly { name: string }[], most = 12): str
     most,
   );
 
+export const leftOutWarning = (columns: readonly Column[]): string[] =>
+  columns.length === 0
+    ? []
+    : [`Left out the ${columns.length === 1 ? 'column' : 'columns'} ${namesInWords(columns, 4)}.`];
+
 /** The column that is spelt exactly so, or else all that differ in letter case, or else all described so. */
 function candidates(table: Table, name: string): Column[] {
   const exact = table.columns.find((column) => column.name === name);

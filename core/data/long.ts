@@ -20,6 +20,9 @@ export function groupRows(columns: readonly Column[], rows: number): { groupOf: 
   return { groupOf, firstRows };
 }
 
+export const tellApart = (columns: readonly Column[], rows: number): boolean =>
+  groupRows(columns, rows).firstRows.length === rows;
+
 /** A long table: each row holds one value of the series that it names. */
 export interface LongTable {
   /** What a row of the wide table is: its period, after its unit if it has one. */

@@ -12,6 +12,7 @@ export interface ColumnOutline {
   length: number;
   /** The place of its first stray word. */
   strayAt?: number;
+  strays: number;
 }
 
 /** A table without its cells. */
@@ -47,8 +48,18 @@ function outlineColumn(column: Column): ColumnOutline {
     type === 'number'
       ? [largest.toFixed(decimals).length * 1.25 + 1]
       : sample.map((value) => breadthOf(String(value ?? '')));
-  const [strayAt] = (column.type === 'number' && column.words?.keys()) || [];
-  return { name, type, description, unit, decimals, length: Math.ceil(Math.max(0, ...lengths)), strayAt };
+  const words = column.type === 'number' ? column.words : undefined;
+  const [strayAt] = words?.keys() ?? [];
+  return {
+    name,
+    type,
+    description,
+    unit,
+    decimals,
+    length: Math.ceil(Math.max(0, ...lengths)),
+    strayAt,
+    strays: words?.size ?? 0,
+  };
 }
 
 export function outlineOf(table: Table, roles?: ChosenRoles): Outline {

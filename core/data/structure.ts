@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { findAcross } from './across';
 import { levelsOf, takeRows } from './columns';
-import { groupRows } from './long';
+import { tellApart } from './long';
 import { namesSeries, namesTime, namesUnit, namesValues, type chosenRolesSchema } from './roles';
 import type { Column, Table } from './table';
 
@@ -37,8 +37,6 @@ function likelyTime({ columns }: Table): Column | undefined {
     columns.slice(0, 2).find((column) => isWhole(column, 1700, 2200))
   );
 }
-
-const tellApart = (columns: Column[], rows: number): boolean => groupRows(columns, rows).firstRows.length === rows;
 
 function likelyUnit(table: Table, keys: Column[]): Column | undefined {
   if (tellApart(keys, table.rows)) return undefined;

@@ -23,6 +23,7 @@ describe('the same series, however an office lays it out', () => {
     'Item,2019,2020,2020Q3,2020Q4,2021Q1 (p),2021Q2f / gdp,9,9,1,2,3,4',
     'Item,3Q20,4Q20,1Q21,2Q21 / ,,,Est.,Proj. / Output,,,, / gdp 1/,1,2,3,4',
     'Year,Quarter,gdp / 2020,Q3,1 / ,Q4,2 / 2021,Q1,3 / ,Q2,4',
+    'Year,Quarter,gdp / 2020,Q3,1 / 2020,Q4,2 / 2020,Total,3 / 2021,Q1,3 / 2021,Q2,4',
     'year,quarter,gdp / 2020,3,1 / 2020,4,2 / 2021,1,3 / 2021,2,4',
     'Year,Part,gdp / 2020,Jul-Sep,1 / ,Oct-Dec,2 / 2021p,Jan-Mar,3 / ,Apr-Jun,4',
     'period,gdp / 2019,9 / 2020,9 / 2020 Q3,1 / Q4,2 / 2021 Q1,3 / Q2*,4',
@@ -67,6 +68,12 @@ describe('periods', () => {
     const table = await read('Year,Q1,Q2,Q3,Q4,Annual / 2020,1,2,3,4,10 / 2021,5,6,7,8,26');
     expect([table.period[4], table.value]).toEqual(['2021Q1', [1, 2, 3, 4, 5, 6, 7, 8]]);
   });
+
+  it.each([
+    'Year,Quarter,x / 2020,Q3,1 / ,Q4,2 / ,Q1,3',
+    'year,region,x / 2020,I,1 / 2020,II,2 / 2020,III,3',
+    'year,q1,q2,q3,q4 / 2020,5,4,3,2 / 2020,1,3,3,2',
+  ])('are not guessed in %s', async (text) => expect(await read(text)).toEqual(cells(await csv(lines(text)))));
 
   it('are not made of a quarter that has no year, nor of what the user calls text', async () => {
     expect(await names('Year,Quarter,x / ,Q4,1 / 2021,Q1,2 / ,Q2,3')).toEqual(['Year', 'Quarter', 'x']);

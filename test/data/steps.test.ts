@@ -96,6 +96,7 @@ describe('a change of frequency', () => {
   it('refuses to mix units, or to make data more frequent', async () => {
     const [monthly, annual] = [await csv(months), await csv(panel)];
     expect(() => applyStep(monthly, { ...step, within: [] })).toThrow('Several rows cover 2020M01');
+    expect(() => applyStep(annual, { ...step, time: 'year', to: 'annual' })).toThrow('annual already');
     expect(() => applySteps(annual, [{ ...step, time: 'year' }])).toThrow(
       /Step 1 .*annual, and cannot be made quarterly/,
     );

@@ -52,6 +52,11 @@ test('imports a messy file with one correction, mends it, and takes a newer one'
 
   await page.getByRole('button', { name: 'Derive' }).click();
   await dialog.getByRole('button', { name: 'Difference' }).click();
+  for (const name of ['Zins', 'BIP']) {
+    await dialog.getByRole('button', { name: 'Calculate from' }).click();
+    await page.getByRole('listbox').getByRole('option', { name }).click();
+    await expect(dialog.getByRole('textbox', { name: 'Formula' })).toHaveText(`diff(${name})`);
+  }
   await expect(cell(dialog.getByRole('grid'), 2, 6)).toHaveText('21');
   await app.checkScreen('derive');
   await dialog.getByRole('button', { name: 'Add the column' }).click();

@@ -36,4 +36,13 @@ test('a dictionary is edited, and its variables are downloaded only when asked',
   await app.checkScreen('dictionary');
   await page.getByRole('button', { name: 'Open', exact: true }).click();
   await expect(page.getByRole('columnheader', { name: 'Import' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Newer file…' })).toHaveCount(0);
+
+  await app.command('Download from Eurostat');
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Load a dictionary…' }).click();
+  const buffer = Buffer.from('model_varname;full_name;database;dataset_id;freq\nOil-1;Oil;local;;a\n');
+  await (await chooser).setFiles({ name: 'own.csv', mimeType: 'text/csv', buffer });
+  await expect(app.panel).toContainText('"Oil-1" must not hold');
+  await app.checkScreen('own-dictionary');
 });

@@ -77,6 +77,12 @@ it('reads pasted cells by the decimal mark that they prove, and no later edit ch
   expect(await column(2)).toEqual([1234, 2345.5, 1.234, 220]);
 });
 
+it('empties all the words of a column at once', async () => {
+  const { api, id, column } = await withData(`${first}BE,2022,x\n`);
+  await api.data.emptyWords({ id, column: 'gdp' });
+  expect([await column(2), (await api.data.outline({ id })).warnings]).toEqual([[100, null, 200, 220, null], []]);
+});
+
 it('does the steps again on a newer file, whose own corrections win over edits', async () => {
   const { api, id, bring, column, type } = await withData();
   await type(1, '110');

@@ -1,7 +1,8 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
+import { interruptionTest, isSecondHeader, isTotal, nextTable, undatedAsides } from './asides';
 import { cellsOfRow, excerpt, firstFilled, type Grid } from './grid';
-import { isNumbering, type Header } from './header';
+import type { Header } from './header';
 import {
   isFigure,
   isLabelledNote,
@@ -33,78 +34,12 @@ function skipped(grid: Grid, rows: readonly number[], where: string): string[] {
   return [`Skipped ${rowsInWords(grid, rows)} ${where} ("${excerpt(text.join(' '))}").`];
 }
 
-/** Comments, rules and repeats of the header, as where files were joined. */
-function interruptionTest(grid: Grid, header: Header): (row: number, lead: string) => boolean {
-  const names = header.row === undefined ? [] : cellsOfRow(grid, header.row);
-  const firstName = String(names.find((name) => name !== null));
-  return (row, lead) => {
-    if (lead === firstName) return names.every((name, column) => grid.cell(row, column) === name);
-    if (lead[0] === '#' && /^#(?: |#|$)/.test(lead))
-      return grid.width(row) !== names.length || surveyRow(grid, row).filled === 1;
-    if (!/^:?[-=_]{3}/.test(lead)) return false;
-    return cellsOfRow(grid, row).every((cell) => cell === null || /^:?[-=_]{3,}:?$/.test(String(cell)));
-  };
-}
-
 /** A word where a row's period or number belongs. */
 function opensWithWordAmongFigures(row: SurveyedRow, header: Header): boolean {
   const column = row.kinds.findIndex((kind) => kind !== 'empty');
   const first = header.columns.findIndex((kind) => kind !== 'empty');
   const several = header.columns.filter((kind) => kind !== 'empty').length > 1;
   return several && column <= first && row.kinds[column] === 'word' && isFigure(header.columns[first]);
-}
-
-const isTotal = (row: SurveyedRow): boolean =>
-  /^(?:(?:grand )?total|sum|average|mean|summe|insgesamt|gesamt)\b/i.test(row.lead);
-
-const status = /^\(?(?:[efpr]|(?:est|prel|prov|proj|prog|rev|act|forecast|budget|plan|outturn)[\p{L} .]*)\)?$/iu;
-
-/** FRED-MD's row of transformation codes, and the caption over Eurostat's row labels. */
-function isSecondHeader(row: SurveyedRow, header: Header): boolean {
-  // A printed table numbers its columns (1), (2), (3).
-  const numbers = row.cells.filter((cell) => cell !== null).map(String);
-  const mayBeNumbers = numbers.length > 2 && (header.columns.includes('time') || row.lead === '(1)');
-  if (mayBeNumbers && numbers.every((cell, i) => cell === `${i + 1}` || cell === `(${i + 1})`)) return true;
-  // "Estimate" and "Projections" stand under the periods that they are about.
-  const margin = header.columns.findIndex((kind) => kind !== 'empty');
-  if (
-    header.columns[margin] === 'word' &&
-    row.kinds[margin] === 'empty' &&
-    row.cells.every((cell) => cell === null || status.test(String(cell)))
-  )
-    return true;
-  if (/^(?:transform:?|factors)$/i.test(row.lead)) return header.columns[0] === 'time';
-  return row.filled === 1 && /\((?:Labels|Codes)\)$/.test(row.lead);
-}
-
-/** A longer table was written by a program, and is not worth a look at every row. */
-const mostLaidOut = 10_000;
-
-/** A subtotal, or a heading such as "Quarterly", among rows that each have their period. */
-function isUndatedAside(row: SurveyedRow, { columns }: Header): boolean {
-  const time = columns.indexOf('time');
-  if (time < 0 || isFigure(row.kinds[time]) || columns.lastIndexOf('time') !== time) return false;
-  const isSubtotal = isTotal(row) || row.cells.some((cell) => / total$/i.test(String(cell)));
-  if (row.kinds[time] === 'word')
-    return !/\d/.test(String(row.cells[time])) && (row.filled === 1 || isTotal(row)) && columns.includes('number');
-  return isSubtotal && time < 3;
-}
-
-/** After a gap, and perhaps a title, a row that names the columns anew. */
-function nextTable(grid: Grid, rows: Int32Array, header: Header): { start: number; header: number } | undefined {
-  const wanted = header.columns.filter(isFigure).length;
-  const isAcross = header.row !== undefined && isNumbering(surveyRow(grid, header.row));
-  for (let start = 1; wanted > 1 && start < rows.length - 1; start++) {
-    if (grid.line(rows[start]) === grid.line(rows[start - 1]) + 1) continue;
-    const [row, next] = [...rows.subarray(start, start + 5)]
-      .map((one) => surveyRow(grid, one))
-      .filter(({ filled }) => filled > 1);
-    if (!next?.kinds.includes('number') || row.kinds.includes('number') || readsLikeNote(row)) continue;
-    const words = new Set(row.cells.filter((_, i) => isFigure(header.columns[i]) && row.kinds[i] === 'word'));
-    const isDated = header.columns.some((kind, i) => kind === 'time' && row.kinds[i] === 'time');
-    if (isAcross ? isNumbering(row) && row.filled > 2 : words.size > 1 && !isDated) return { start, header: row.row };
-  }
-  return undefined;
 }
 
 /** The place among `rows` at which sources and footnotes start. A last row that merely lacks its figures is kept. */
@@ -138,6 +73,28 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
   return start;
 }
 
+/** How many of the first rows still belong to the header, and which of them gives units. */
+function underHeader(grid: Grid, rows: Int32Array, header: Header): { length: number; unitsRow?: number } {
+  let first = 0;
+  let unitsRow: number | undefined;
+  for (; first < Math.min(rows.length - 1, 100); first++) {
+    const row = surveyRow(grid, rows[first]);
+    const figures = overFigures(row, header.columns);
+    const undated =
+      header.columns.length > 1 &&
+      header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') &&
+      (figures.includes('word') || !row.kinds.includes('word'));
+    const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
+    if (unitsRow === undefined && (first === 0 || undated) && isUnitsRow(row, header.columns)) unitsRow = row.row;
+    else if (
+      !isSecondHeader(row, header) &&
+      !(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)
+    )
+      break;
+  }
+  return { length: first, unitsRow };
+}
+
 /** The rows of data: all after the header, less empty rows, a row of units, interruptions and notes. */
 export function findBody(grid: Grid, header: Header, topOfHeader: number, fileName: string): Body {
   const interrupts = interruptionTest(grid, header);
@@ -153,30 +110,12 @@ export function findBody(grid: Grid, header: Header, topOfHeader: number, fileNa
     else kept[count++] = row;
   }
 
-  let first = 0;
-  let unitsRow: number | undefined;
-  for (; first < Math.min(count - 1, 100); first++) {
-    const row = surveyRow(grid, kept[first]);
-    const figures = overFigures(row, header.columns);
-    const undated =
-      header.columns.length > 1 &&
-      header.columns.some((kind, i) => kind === 'time' && row.kinds[i] !== 'time') &&
-      (figures.includes('word') || !row.kinds.includes('word'));
-    const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
-    if (unitsRow === undefined && (first === 0 || undated) && isUnitsRow(row, header.columns)) unitsRow = row.row;
-    else if (
-      !isSecondHeader(row, header) &&
-      !(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)
-    )
-      break;
-  }
+  const { length: first, unitsRow } = underHeader(grid, kept.subarray(0, count), header);
   const under = [...kept.subarray(0, first)];
-  const all = kept.subarray(first, count);
-  const isLaidOut = all.length <= mostLaidOut;
-  const another = isLaidOut ? nextTable(grid, all, header) : undefined;
-  const rest = all.subarray(0, another?.start);
+  const another = nextTable(grid, kept.subarray(first, count), header);
+  const rest = kept.subarray(first, another ? first + another.start : count);
   const body = rest.subarray(0, footerStart(grid, rest, header));
-  const asides = new Set(isLaidOut ? body.filter((row) => isUndatedAside(surveyRow(grid, row), header)) : []);
+  const asides = new Set(undatedAsides(grid, body, header));
   const rows = asides.size === 0 ? body : body.filter((row) => !asides.has(row));
   if (rows.length === 0) throw new Refusal(`${fileName} holds no rows of data.`);
 
@@ -189,9 +128,7 @@ export function findBody(grid: Grid, header: Header, topOfHeader: number, fileNa
   const others = under.filter((row) => row !== unitsRow);
   const warnings = [
     ...(another
-      ? [
-          `Another table starts in row ${grid.line(another.header)}, and was skipped. To read it, set the option "headerRow".`,
-        ]
+      ? [`Another table starts in row ${another.headerRow}, and was skipped. To read it, set the option "headerRow".`]
       : []),
     ...skipped(grid, above, 'above the header'),
     ...skipped(

@@ -49,6 +49,8 @@ export function sumMonths(series: DownloadedSeries, frequency: Frequency): Downl
   return {
     ...series,
     ...summed,
+    // Or an index of 300 would pass for prices that had trebled.
+    unit: series.unit && /index/i.test(series.unit) ? `${series.unit}, sum of ${months} months` : series.unit,
     flags: Object.fromEntries([...flags].map(([ordinal, text]) => [label(ordinal), text])),
   };
 }

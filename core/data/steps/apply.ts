@@ -8,10 +8,11 @@ import { derive } from './derive';
 import { addRows, editCells, removeRows } from './edit';
 import { changeFrequency } from './frequency';
 import { join } from './join';
-import { makePeriods, unfold } from './periods';
+import { makePeriods } from './periods';
 import { stepInWords, type Step, type StepOf } from './step';
 import { withStraysRenewed } from './strays';
 import { turn } from './turn';
+import { unfold } from './unfold';
 
 /** The data sets that steps join, by their ids. */
 export type Others = ReadonlyMap<number, { name: string; table: Table }>;

@@ -29,6 +29,7 @@ export function changeFrequency(table: Table, step: StepOf<'frequency'>): Table 
       throw new Refusal(`These data are ${period.frequency}, and cannot be made ${step.to}.`, { field: 'to' });
     return { size, ordinal: Math.floor(period.ordinal / size), part: period.ordinal % size };
   });
+  if (periods.every(({ size }) => size === 1)) throw new Refusal(`These data are ${step.to} already.`, { field: 'to' });
   const longer = periodColumn(
     time.name,
     periods.map(({ ordinal }) => ({ frequency: step.to, ordinal })),

@@ -1,14 +1,15 @@
 import { unlessRefused } from '../../common/refusal';
 import { findAcross, likelyUnit } from '../across';
 import { filledDown, labelsOf, takeRows } from '../columns';
-import { groupRows } from '../long';
+import { tellApart } from '../long';
 import type { Frequency } from '../period';
 import { namesTime } from '../roles';
 import { namedPart, numberedPart, withoutNoteMark } from '../spelling/office-periods';
 import type { Structure } from '../structure';
 import type { Column, Table } from '../table';
-import { frequenciesOf, partsAcross, periodsOfRows } from './periods';
+import { frequenciesOf, namesWholeYear, periodsOfRows } from './periods';
 import type { StepOf } from './step';
+import { partsAcross } from './unfold';
 
 /** A step that would give a table a row for each period and a column for each variable. */
 export interface Offer {
@@ -23,12 +24,20 @@ const sampledCells = 100_000;
 
 const filled = (column: Column): string[] => labelsOf(column).filter((label) => label !== null);
 
-/** Its name must say so where it holds only 1, 2, 3. */
+/** Where it holds only 1, 2, 3 or I, II, III, its name must say that they are not regions or groups. */
 function holdsParts(column: Column): boolean {
-  const labels = [...new Set(filled(column))].map(withoutNoteMark);
-  const isNamed = /^(?:quarter|qtr|quartal|trimestre|month|monat|mois|q|m)$/i.test(column.name);
-  const isPart = (label: string) => namedPart(label) || ((isNamed || column.type === 'text') && numberedPart(label));
-  return labels.length > 1 && labels.every(isPart);
+  const labels = [...new Set(filled(column))].map(withoutNoteMark).filter((label) => !namesWholeYear(label));
+  const isNamed =
+    /^(?:quarter|qtr|quartal|trimestre|month|monat|mois)$/i.test(column.name) ||
+    (labels.length === 4 && /^(?:q|period|column \d+)$/i.test(column.name));
+  return labels.length > 1 && labels.every((label) => namedPart(label) ?? (isNamed && numberedPart(label)));
+}
+
+/** Beside the months or quarters there is at most a total and its change, and no year repeats. */
+function holdsYearInEachRow(table: Table, time: Column): boolean {
+  const { length } = partsAcross(table);
+  const keys = table.columns.filter((column) => column === time || column.type !== 'number');
+  return length > 0 && table.columns.length - keys.length <= length + 2 && tellApart(keys, table.rows);
 }
 
 function periodsOffer(table: Table, structure: Structure): Offer | undefined {
@@ -40,7 +49,7 @@ function periodsOffer(table: Table, structure: Structure): Offer | undefined {
   const parts = time.type === 'period' ? undefined : leading.find((column) => column !== time && holdsParts(column));
   const frequencies = frequenciesOf(unlessRefused(() => periodsOfRows(time, parts))?.periods ?? []);
   if (frequencies.length === 0) return undefined;
-  if (!parts && frequencies.join() === 'annual' && partsAcross(table).length > 0)
+  if (!parts && frequencies.join() === 'annual' && holdsYearInEachRow(table, time))
     return { step: { type: 'unfold', time: time.name }, keys: [], frequencies: [] };
   // The series of a long table may each have a frequency of their own.
   const isMixed = frequencies.length > 1 && structure.shape === 'series';
@@ -51,12 +60,11 @@ function periodsOffer(table: Table, structure: Structure): Offer | undefined {
 
 /** A unit that is named only in the first of its rows, as in a pivot table. */
 function labelledOnce(table: Table, time: Column): Column | undefined {
-  const distinct = (columns: Column[]): boolean => groupRows(columns, table.rows).firstRows.length === table.rows;
-  if (distinct([time])) return undefined;
+  if (tellApart([time], table.rows)) return undefined;
   return table.columns.slice(0, 2).find((column) => {
     const labels = filled(column);
     const isSparse = column.type === 'text' && column.values[0] !== null && labels.length * 2 <= table.rows;
-    return isSparse && new Set(labels).size === labels.length && distinct([filledDown(column), time]);
+    return isSparse && new Set(labels).size === labels.length && tellApart([filledDown(column), time], table.rows);
   });
 }
 

@@ -73,7 +73,7 @@ export function stepInWords(step: Step, nameOf: (id: number) => string): string 
     case 'turn':
       return step.unit ? `Turn into a panel by ${step.unit}` : 'Turn into series';
     case 'periods':
-      return `Make periods of ${step.parts ? `${step.time} and ${step.parts}` : step.time}`;
+      return step.parts ? `Join ${step.time} and ${step.parts} into periods` : `Read “${step.time}” as periods`;
     case 'unfold':
       return 'Put the years end to end, as one series';
     case 'fill':

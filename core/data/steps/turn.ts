@@ -2,11 +2,13 @@ import { firstFree } from '../../common/first-free';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { findAcross, turnAcross, type Across } from '../across';
-import { filledDown, labelsOf } from '../columns';
+import { filledDown, labelsOf, leftOutWarning } from '../columns';
 import { isPresent } from '../coverage';
 import type { Column, Table } from '../table';
-import { frequenciesOf, leftOut } from './periods';
+import { frequenciesOf } from './periods';
 import type { StepOf } from './step';
+
+const mostPrinted = 2000;
 
 const footnoteMark = /(?<=\S)(?:,? \d\d?\/)+$|(?<=\p{L}{4}) ?[*†]+$/u;
 
@@ -92,7 +94,7 @@ export function turn(table: Table, step: StepOf<'turn'>): Table {
     return distinctNames(names, hasFigures);
   }
   const time = across.periods[0].period.frequency === 'annual' ? 'year' : 'period';
-  const isPrinted = step.unit === undefined && !hasOtherKeys && hasFigures.includes(true);
+  const isPrinted = step.unit === undefined && !hasOtherKeys && hasFigures.includes(true) && table.rows <= mostPrinted;
   const turned = turnAcross(table, { ...across, keys }, { ...step, time, rename: isPrinted ? rename : undefined });
 
   const firstPeriod = table.columns.findIndex(({ name }) => found.periods.some(({ column }) => column.name === name));
@@ -100,5 +102,5 @@ export function turn(table: Table, step: StepOf<'turn'>): Table {
   const unused = table.columns.slice(firstPeriod).filter(({ name, type }) => type === 'number' && !used.has(name));
   const headings =
     blank.length > 0 ? [`Left out ${counted(blank.length, 'row')} without figures: ${listInWords(blank, 4)}.`] : [];
-  return { ...turned, warnings: [...turned.warnings, ...leftOut(unused), ...headings] };
+  return { ...turned, warnings: [...leftOutWarning(unused), ...turned.warnings, ...headings] };
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '../../../core/common/words';
   import type { Outline } from '../../../core/data/outline';
   import type { Offer } from '../../../core/data/steps/offer';
   import Button from '../../controls/Button.svelte';
@@ -31,10 +32,19 @@
 
 <!-- A year with a footnote's mark is no fault, once it is read as a period. -->
 {#if strayed >= 0 && offer?.step.type !== 'periods'}
-  {@const { name, strayAt = 0 } = outline.columns[strayed]}
+  {@const { name, strayAt = 0, strays } = outline.columns[strayed]}
   <Notice tone="warning">
-    “{name}” has a word among its numbers in row {strayAt + 1}. Correct or empty that cell before you use the column.
-    {#snippet action()}<Button onclick={() => show({ row: strayAt, column: strayed })}>Show</Button>{/snippet}
+    {#if strays > 1}
+      “{name}” has {counted(strays, 'word')} among its numbers. Correct or empty them before you use the column.
+    {:else}
+      “{name}” has a word among its numbers in row {strayAt + 1}. Correct or empty it before you use the column.
+    {/if}
+    {#snippet action()}
+      <Button onclick={() => show({ row: strayAt, column: strayed })}>Show</Button>
+      {#if strays > 1}<Button onclick={() => api.data.emptyWords({ id: item.id, column: name })}>
+          Empty them all
+        </Button>{/if}
+    {/snippet}
   </Notice>
 {:else if offer}
   <Notice>

@@ -38,12 +38,12 @@
 </div>
 <div class="pair">
   <TextField label="Name" bind:value={() => name, (next) => ((name = next ?? ''), note())} onchange={rename} />
-  <TextField
-    label="Unit"
-    placeholder="EUR million, %…"
-    bind:value={() => unit, (next) => ((unit = next ?? ''), note())}
-    onchange={describe}
-  />
+  {#if column.type === 'number'}<TextField
+      label="Unit"
+      placeholder="EUR million, %…"
+      bind:value={() => unit, (next) => ((unit = next ?? ''), note())}
+      onchange={describe}
+    />{/if}
 </div>
 <TextField
   label="Description"

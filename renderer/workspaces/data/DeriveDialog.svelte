@@ -27,6 +27,13 @@
     { label: 'Growth in %', prefix: 'growth', write: (x: string) => `100 * (${x} / lag(${x}) - 1)`, needsTime: true },
   ];
 
+  /** A formula that came from a button, and has not been typed over, follows the variable. */
+  function pick(variable: string): void {
+    const recipe = recipes.find(({ write }) => write(quoteName(from)) === formula);
+    from = variable;
+    if (recipe) follow(recipe);
+  }
+
   function follow(recipe: (typeof recipes)[number]): void {
     [formula, suggested] = [recipe.write(quoteName(from)), `${recipe.prefix}_${from}`];
   }
@@ -61,7 +68,7 @@
           label="Calculate from"
           value={from}
           options={variables.map(({ name, description }) => ({ value: name, label: name, hint: description }))}
-          onpick={(picked) => (from = picked)}
+          onpick={pick}
         />
       </Field>
       <div class="row wrap">

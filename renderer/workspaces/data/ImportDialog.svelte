@@ -63,6 +63,10 @@
   const shownSheet = $derived(findings?.used.sheet ?? '');
   const isNamed = $derived(sheets.length > 1 && !/^(?:sheet|tabelle|feuil|hoja|data)\s?\d*$/i.test(shownSheet));
   const suggestedName = $derived(withoutEnding(file.name) + (isNamed ? `, ${withoutEnding(shownSheet)}` : ''));
+  const isCorrected = $derived(JSON.stringify(settings) !== JSON.stringify(settingsFor(undefined)));
+  const isBeyondHelp = $derived(
+    findings?.problem && !findings.format && !findings.problem.culprit.field && !isCorrected,
+  );
   const ready = $derived(outline && !preview.pending && !preview.error && !importing);
   const tabs = $derived(
     [outline && 'Table', changes && 'What changes', findings?.top.length && 'File'].filter(
@@ -76,7 +80,6 @@
       .filter(isImported)
       .map(({ id, name }) => ({ value: id, label: `A newer file for “${name}”` })),
   );
-  const isCorrected = $derived(JSON.stringify(settings) !== JSON.stringify(settingsFor(undefined)));
 
   function importAs(id: number | undefined): void {
     [into, settings, chosenTab] = [id, settingsFor(id), id ? 'What changes' : 'Table'];
@@ -136,7 +139,7 @@
       </LiveView>
     </div>
 
-    <div class="settings stack">
+    <div class="settings stack" style:display={isBeyondHelp ? 'none' : undefined}>
       {#if targets.length > 0}
         <SelectField
           label="Import as"

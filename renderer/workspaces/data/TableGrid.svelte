@@ -14,7 +14,6 @@
     /** Fewer than the table has, for a preview. */
     rows?: number;
     load(range: CellRange): Value[][] | Promise<Value[][]>;
-
     selection?: GridSelection;
     onedit?(cells: GridEdit[]): unknown;
   }
@@ -30,7 +29,7 @@
   const { structure } = $derived(outline);
   const keys = $derived(keyNames(structure));
   const roleOf = (name: string): string | undefined =>
-    name === structure.time ? 'Time' : name === structure.unit ? 'Unit' : undefined;
+    name === structure.time ? 'Time' : name === structure.unit ? 'Panel unit' : undefined;
 
   const columns = $derived(
     outline.columns.map(({ name, type, unit, description, length }) => ({

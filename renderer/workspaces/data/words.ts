@@ -55,7 +55,7 @@ const controls = new Map([
 /** A reader's message names the options of a job. On the import screen they are controls. */
 export function withControlNames(message: string): string {
   return message
-    .replace(/ on import \(the option "types" of a job\)/, '')
+    .replace(/, or choose the column's type on import \(the option "types" of a job\)/, ' in the data set')
     .replace(/the option ("\w+"(?: or "\w+")?)(?: to "[^"]+" or "[^"]+")?/g, (_, names: string) =>
       names.replace(/"(\w+)"/g, (all, name: string) => (controls.has(name) ? `“${controls.get(name)}”` : all)),
     );

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { dataEndings } from '../../../core/data/read/endings';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { api } from '../../engine/api';
@@ -17,26 +18,28 @@
   }
 
   async function fromFile(): Promise<void> {
-    const [file] = await chooseFiles({ accept: '.csv,.tsv,.txt,.xlsx,.xls,.ods,.rds,.rda' });
+    const [file] = await chooseFiles({ accept: dataEndings.join(',') });
     if (file) open(await api.downloads.importDictionary({ file: await upload(file) }));
   }
 </script>
 
 <Dialog
-  title="New dictionary"
+  title="Download from Eurostat and EDGAR"
   size="small"
   {close}
   onsubmit={() => attempt(async () => open(await api.downloads.createDictionary({ country })))}
 >
   <div class="stack">
     <p>
-      A dictionary says where each variable comes from. Start from the built-in one, with national accounts, prices and
-      emissions, or load your own. Nothing is downloaded until you ask.
+      You choose what to download in a dictionary, which says where each variable comes from. Start from the built-in
+      one, with national accounts, prices and emissions, or load your own. Nothing is downloaded until you ask.
     </p>
     <CountrySelect bind:value={country} />
   </div>
   {#snippet footer()}
-    <Button onclick={fromFile}>Load a file…</Button>
+    <Button onclick={fromFile}>Load a dictionary…</Button>
+    <span class="grow"></span>
+    <Button onclick={() => close()}>Cancel</Button>
     <Button variant="primary" type="submit">Create</Button>
   {/snippet}
 </Dialog>

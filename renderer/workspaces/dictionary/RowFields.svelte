@@ -55,6 +55,9 @@
     {@render cell('var_col', 'Dimension')}
     {@render cell('variable_code', 'Its code')}
   </div>
+  <p class="muted small">
+    As Eurostat’s data browser shows them: in namq_10_gdp, the dimension na_item has B1GQ for GDP.
+  </p>
   <div class="filters">
     {#each filters as column (column)}{@render cell(column, `Filter: ${column}`)}{/each}
     <Button variant="quiet" icon={Plus} onclick={addFilter}>Add a filter</Button>

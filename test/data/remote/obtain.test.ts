@@ -46,6 +46,13 @@ describe('Eurostat', () => {
     expect(byPeriod(await get(rowOf('HICP')))).toEqual({ '2020Q2': 6, '2020Q3': NaN, '2020Q4': 24 });
   });
 
+  test('an index says that its months were summed', async () => {
+    const body = jsonStat({ unit: ['I15'], time: ['2020-01', '2020-02', '2020-03'] }, [100, 100, 100]);
+    body.dimension.unit.category.label = { I15: 'Index, 2015=100' };
+    mock.answer = () => ({ body });
+    expect((await get(rowOf('HICP'))).unit).toBe('Index, 2015=100, sum of 3 months');
+  });
+
   test('a filter that the dataset lacks is dropped', async () => {
     answerInTurn(eurostatError(400, 150, 'INVALID_QUERY_DIMENSION: Dimension "NACE_R2" is not defined'));
     await get(rowOf('GDP', { nace_r2: 'F' }));

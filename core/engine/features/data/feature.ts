@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
-import { levelsOf, lookUpColumn, shownAt } from '../../../data/columns';
+import { levelsOf, lookUpColumn, namedColumn, shownAt } from '../../../data/columns';
 import { cellsIn, outlineOf } from '../../../data/outline';
 import { withSettledMarks } from '../../../data/spelling/typed';
 import { markRow, nextPeriod } from '../../../data/steps/edit';
@@ -18,7 +18,7 @@ import { plainTable } from './spec';
 
 const place = z.int().min(0);
 const span = z.tuple([place, place]);
-const [mostCells, mostLevels] = [1_000_000, 5000];
+const [mostCells, mostEdits, mostLevels] = [1_000_000, 100_000, 5000];
 
 const subject = (item: ItemId, { project }: Session) => subjectOf(project.item(item, dataType), project);
 
@@ -92,7 +92,7 @@ const changing = {
   ),
 
   editCells: handler(
-    { id, cells: z.array(z.strictObject({ row: place, column: place, text: z.string() })).max(100_000) },
+    { id, cells: z.array(z.strictObject({ row: place, column: place, text: z.string() })).max(mostEdits) },
     async (input, session) => {
       const { item, table, keys } = asShown(input.id, session);
       const cells = input.cells.map(({ row, column: j, text }) => {
@@ -107,6 +107,16 @@ const changing = {
       if (changed.length > 0) await addStep(item, { type: 'edit', keys, cells: changed }, session);
     },
   ),
+
+  /** Empties every cell of a column of numbers that holds a word. */
+  emptyWords: handler({ id, column: z.string() }, async (input, session) => {
+    const { item, table, keys } = asShown(input.id, session);
+    const column = namedColumn(table, input.column);
+    const words = [...((column.type === 'number' && column.words) || [])];
+    if (words.length > mostEdits) throw new Refusal('At most 100,000 cells can be changed at once.');
+    const cells = words.map(([row, was]) => ({ ...markRow(table, keys, row), column: column.name, was, text: '' }));
+    if (cells.length > 0) await addStep(item, { type: 'edit', keys, cells }, session);
+  }),
 
   removeRows: handler({ id, rows: span }, async ({ id, rows: [from, to] }, session) => {
     if (to - from > 10_000) throw new Refusal('Use a filter to remove more than 10,000 rows.');

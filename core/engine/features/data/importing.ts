@@ -70,7 +70,8 @@ async function readAnew(
     return { findings, spec, content: await replay(spec, () => source, session) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { findings: { ...findings, problem: { message: error.message, culprit: error.culprit } }, spec };
+    const message = `${error.message} Remove that step under “Origin and steps”, or import the file as a new data set.`;
+    return { findings: { ...findings, problem: { message, culprit: error.culprit } }, spec };
   }
 }
 
