@@ -1,4 +1,4 @@
-import { valueFunctions } from './functions';
+import { unlessOverflow, valueFunctions } from './functions';
 import type { BinaryOperator, ComparisonOperator, Expression } from './tree';
 
 /** A variable's value, `offset` periods from now. */
@@ -9,7 +9,7 @@ const arithmetic: Record<BinaryOperator, (a: number, b: number) => number> = {
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
   '/': (a, b) => a / (b || NaN),
-  '**': (a, b) => a ** b,
+  '**': (a, b) => unlessOverflow(a ** b),
 };
 
 const relations: Record<ComparisonOperator, (a: number, b: number) => boolean> = {
@@ -28,7 +28,7 @@ export function compare(operators: readonly ComparisonOperator[], sides: readonl
 
 /**
  * The value of an expression without time-series functions. It is NaN where a value that it reads is
- * missing, at a division by zero, and outside a function's domain.
+ * missing, at a division by zero or an overflow, and outside a function's domain.
  */
 export function evaluate(node: Expression, read: Read): number {
   switch (node.type) {

@@ -10,9 +10,12 @@ interface Signature {
 }
 
 interface ValueFunction extends Signature {
-  /** NaN outside the function's domain. */
+  /** NaN outside the function's domain, and at an overflow. */
   apply(...args: number[]): number;
 }
+
+/** An overflow is undefined: as an infinity it could vanish again, as in 1/EXP(1000). */
+export const unlessOverflow = (value: number): number => value + value * 0;
 
 const ofOne = (name: string, meaning: string, apply: (x: number) => number): [string, ValueFunction] => [
   name,
@@ -36,12 +39,12 @@ const distribution = (x: number, mean = 0, sd = 1): number => (sd > 0 ? normalCd
 /** The functions of normal form. */
 export const valueFunctions: ReadonlyMap<string, ValueFunction> = new Map([
   ofOne('LOG', 'natural logarithm', (x) => Math.log(x || NaN)),
-  ofOne('EXP', 'exponential', Math.exp),
+  ofOne('EXP', 'exponential', (x) => unlessOverflow(Math.exp(x))),
   ofOne('ABS', 'absolute value', Math.abs),
   ofOne('SQRT', 'square root', Math.sqrt),
   ofOne('FLOAT', 'a comparison as 1 or 0', (x) => x),
   ofOne('TANH', 'hyperbolic tangent', Math.tanh),
-  ofOne('SINH', 'hyperbolic sine', Math.sinh),
+  ofOne('SINH', 'hyperbolic sine', (x) => unlessOverflow(Math.sinh(x))),
   ofOne('ASINH', 'inverse hyperbolic sine', Math.asinh),
   ofOne('ERF', 'error function', erf),
   ofOne('LOGIT', 'log(x / (1 − x))', (p) => (p > 0 && p < 1 ? Math.log(p / (1 - p)) : NaN)),
@@ -90,5 +93,9 @@ export const eviewsSpellings: ReadonlyMap<string, string> = new Map([
   ['@LOGIT', 'LOGIT_INVERSE'],
 ]);
 
-/** Whether NAME(-1) would be read as a call, so that a variable of that name is lagged by @LAG(NAME, 1). */
-export const isReservedName = (name: string): boolean => valueFunctions.has(name);
+/**
+ * Whether NAME(-1) is read as a call, so that a variable of that name is lagged by @LAG(NAME, 1). D and PCY are not
+ * reserved: ModelFlow's files may hold them as variables, and debt's D(-1) must not pass for a change of zero.
+ */
+export const isReservedName = (name: string): boolean =>
+  valueFunctions.has(name) || (timeSeriesFunctions.has(name) && name !== 'D' && name !== 'PCY');

@@ -16,8 +16,10 @@ const escapes = new Map([
   ['~', '\\textasciitilde{}'],
 ]);
 
-const upright = (text: string): string =>
-  `\\text{${text.replace(/[\\^~_{}$&#%]/g, (sign) => escapes.get(sign) ?? `\\${sign}`)}}`;
+export const latexText = (text: string): string =>
+  text.replace(/[\\^~_{}$&#%]/g, (sign) => escapes.get(sign) ?? `\\${sign}`);
+
+const upright = (text: string): string => `\\text{${latexText(text)}}`;
 
 /** A fraction or a growing bracket cannot break over lines, so only about this many characters go into one. */
 const longestUnbroken = 44;
@@ -36,7 +38,8 @@ function operand(node: Expression, least: number): string {
 }
 
 function figure(value: number): string {
-  const [digits, exponent] = String(Number.isInteger(value) ? value : Number(value.toPrecision(4))).split('e');
+  const rounded = Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4));
+  const [digits, exponent] = String(rounded).split('e');
   return exponent ? `${digits}\\times 10^{${Number(exponent)}}` : digits;
 }
 
@@ -75,7 +78,7 @@ function application({ name, args }: CallNode): string {
   return head + bracket(args.length === 1 ? first : args.map(toLatex).join(', '));
 }
 
-/** For display: numbers are cut to four digits, and names are escaped. */
+/** For display: decimals are cut to four digits in all, and names are escaped. */
 export function toLatex(node: Expression): string {
   switch (node.type) {
     case 'number':

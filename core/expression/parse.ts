@@ -1,4 +1,4 @@
-import { eviewsSpellings, timeSeriesFunctions, valueFunctions } from './functions';
+import { eviewsSpellings, isReservedName, timeSeriesFunctions, valueFunctions } from './functions';
 import { syntaxError, tokenise, type Token } from './tokens';
 import { binary, call, negate, number, variable, type ComparisonOperator, type Expression } from './tree';
 import { measure } from './walk';
@@ -12,20 +12,12 @@ const longestLag = 10_000;
 
 const comparisons: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!='];
 
-interface ParseOptions {
-  /** Leaves variables' names as they were written, not in upper case. */
-  keepCase?: boolean;
-}
-
 class Parser {
   private readonly tokens: Token[];
   private place = 0;
   private nesting = 0;
 
-  constructor(
-    text: string,
-    private readonly options: ParseOptions,
-  ) {
+  constructor(text: string) {
     this.tokens = tokenise(text);
   }
 
@@ -135,21 +127,18 @@ class Parser {
   }
 
   private named(token: Token): Expression {
-    const upper = token.text.toUpperCase();
-    if (upper[0] === '@') return this.eviews(upper, token);
-    if (this.sees('(') && valueFunctions.has(upper)) return this.call(upper, token);
-    if (upper.includes('.'))
-      throw syntaxError(
-        `${upper} ${this.sees('(') ? 'is an unknown function' : 'cannot be a name, for its dot'}.`,
-        token.at,
-      );
-    const name = this.options.keepCase ? token.text : upper;
+    const name = token.text.toUpperCase();
+    if (name[0] === '@') return this.eviews(name, token);
+    if (this.sees('(') && isReservedName(name)) return this.call(name, token);
+    if (name.includes('.')) {
+      const fault = this.sees('(') ? 'is an unknown function' : 'cannot be a name. Write _ for its dot';
+      throw syntaxError(`${name} ${fault}.`, token.at);
+    }
     if (!this.sees('(')) return variable(name);
-    // D(-1) is last period's D, since no one means the change of a constant.
     const offset = this.offset();
     if (offset !== undefined) return variable(name, offset);
-    if (timeSeriesFunctions.has(upper)) return this.call(upper, token);
-    throw syntaxError(`${upper} is an unknown function. A lag is a whole number, as in ${upper}(-1).`, token.at);
+    if (timeSeriesFunctions.has(name)) return this.call(name, token);
+    throw syntaxError(`${name} is an unknown function. A lag is a whole number, as in ${name}(-1).`, token.at);
   }
 
   private offset(): number | undefined {
@@ -230,11 +219,8 @@ class Parser {
   }
 }
 
-/** Time-series functions stay in the tree. A refusal's `column` counts from the start of the text. */
-export const parseExpression = (text: string, options: ParseOptions = {}): Expression =>
-  new Parser(text, options).upTo();
-
-export function parseSides(text: string, options: ParseOptions = {}): { left: Expression; right: Expression } {
-  const parser = new Parser(text, options);
+/** Time-series functions stay in the trees. A refusal's `column` counts from the start of the text. */
+export function parseSides(text: string): { left: Expression; right: Expression } {
+  const parser = new Parser(text);
   return { left: parser.upTo('='), right: parser.upTo() };
 }

@@ -11,11 +11,16 @@ export interface Token {
 export const syntaxError = (message: string, at: number): Refusal => new Refusal(message, { column: at + 1 });
 
 const pattern =
-  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(@?[\p{L}_][\p{L}\d_]*(?:\.\p{L}[\p{L}\d_]*)*)|"([^"\n]*)"|(\*\*|[<>=!]=|<>|[-+*/^(),<>=])|(\S))/uy;
+  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(@?[\p{L}_][\p{L}\d_]*(?:\.\p{L}[\p{L}\d_]*)*)|"([^"\n]*)"|(\*\*|[<>=!]=|<>|[-+*/^(),<>=−–×·])|(\S))/uy;
 
 const synonyms = new Map([
   ['^', '**'],
   ['<>', '!='],
+  // As an equation comes when it is pasted from a paper.
+  ['−', '-'],
+  ['–', '-'],
+  ['×', '*'],
+  ['·', '*'],
 ]);
 
 export function tokenise(text: string): Token[] {

@@ -5,13 +5,14 @@ import { Refusal } from '../../core/common/refusal';
 import { gradient } from '../../core/expression/derivative';
 import { evaluate } from '../../core/expression/evaluate';
 import { toLatex } from '../../core/expression/latex';
-import { parseExpression } from '../../core/expression/parse';
+import { parseSides } from '../../core/expression/parse';
 import { printExpression, termKey } from '../../core/expression/print';
 import { expandTimeSeries } from '../../core/expression/time-series';
 import { variable } from '../../core/expression/tree';
 import { compileFunction } from '../../core/model/solve/generate';
 import { expressions, termKeys, termValues } from './arbitrary';
 
+const parseExpression = (text) => parseSides(`Y=${text}`).right;
 const series = { A: [100, 104, 109, 115, 122], B: [2, 2.5, 3, 3.5, 4], D: [5, 6, 7, 8, 9], LOG: [1, 1, 1, 1, 7] };
 const valueOf = (text) =>
   evaluate(expandTimeSeries(parseExpression(text)), (name, offset) => series[name]?.[4 + offset] ?? NaN);
@@ -28,6 +29,8 @@ describe('values', () => {
     ['5 > B > 3', 1],
     ['LOG(+25) + SQRT(+4) + LOG', Math.log(25) + 9],
     ['A( - 1) + A(-0) + D(-1)', 245],
+    ['DIFF(-1) + DLOG(+2) + PCT_GROWTH(3)', 0],
+    ['2 × B − 1', 7],
     ['RECODE(B > 5, LOG(B - 5), 7)', 7],
     ['MAX(B, 3, 9) + MIN(B, 3) + SUM_EXCEL(1, 2, 3)', 18],
     ['LOGIT(0.1 + B/10) + LOGIT_INVERSE(-101)', 0],
@@ -39,10 +42,16 @@ describe('values', () => {
     ['@PCY(A) + @MOVAV(B, 3) + @LOGIT(0) + @BETWEEN(B, 4, 5)', 27],
   ])('%s', (text, expected) => expect(valueOf(text)).toBeCloseTo(expected, 11));
 
-  test.each(['1/(1/0)', 'EXP(LOG(0))', 'MISSING > 0', 'RECODE(MISSING, 1, 2)', 'MIN(1/(B - 4), 1)'])(
-    '%s is undefined, not hidden',
-    (text) => expect(valueOf(text)).toBeNaN(),
-  );
+  test.each([
+    '1/(1/0)',
+    '1/EXP(1000)',
+    '1/10**400',
+    'TANH(SINH(1000))',
+    'EXP(LOG(0))',
+    'MISSING > 0',
+    'RECODE(MISSING, 1, 2)',
+    'MIN(1/(B - 4), 1)',
+  ])('%s is undefined, not hidden', (text) => expect(valueOf(text)).toBeNaN());
 
   test('EViews series become names', () => {
     const text = '@DURING("1980 2021")*@ELEM(x, "2010Q1") + @TREND';
@@ -62,7 +71,7 @@ describe('refusals', () => {
     ['A; B', /";"/, 2],
   ])('%s', (text, message, column) => {
     expect(() => parseExpression(text)).toThrow(
-      expect.objectContaining({ message: expect.stringMatching(message), culprit: { column } }),
+      expect.objectContaining({ message: expect.stringMatching(message), culprit: { column: 'Y='.length + column } }),
     );
   });
 

@@ -34,8 +34,8 @@ test('stacked Newton takes rounding noise as converged where a path dies out', (
   expect(distance(solved(document).frame, frame)).toBeLessThan(1e-10);
 });
 
-test.each(['auto', 'stackedNewton', 'newton'])('%s finds the saddle path of a growth model from zeros', (method) => {
-  // With log utility and full depreciation, a constant share of output is saved.
+/** With log utility and full depreciation, a constant share of output is saved. */
+function ramsey() {
   const [periods, share] = [60, 0.33 * 0.96];
   const steady = share ** (1 / 0.67);
   const ends = (first, last) => [first, ...new Array(periods - 2).fill(0), last];
@@ -44,7 +44,16 @@ test.each(['auto', 'stackedNewton', 'newton'])('%s finds the saddle path of a gr
     K: ends(0.3 * steady, steady),
     C: ends(consumption, consumption),
   });
-  expect(solved(document, { method }).of('K')[1]).toBeCloseTo(share * (0.3 * steady) ** 0.33, 9);
+  return { document, capital: share * (0.3 * steady) ** 0.33 };
+}
+
+test.each(['auto', 'stackedNewton', 'newton'])('%s finds the saddle path of a growth model from zeros', (method) => {
+  const { document, capital } = ramsey();
+  expect(solved(document, { method }).of('K')[1]).toBeCloseTo(capital, 9);
+});
+
+test('Gauss-Seidel runs off that path, and the refusal names the method that does not', () => {
+  expect(() => solved(ramsey().document, { method: 'gaussSeidel' })).toThrow(/try the method Automatic.*with leads/);
 });
 
 test('every attempt at a lost solve reports progress, which never goes back, and can be cancelled', () => {

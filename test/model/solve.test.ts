@@ -141,6 +141,8 @@ describe('a failure names its place and cause', () => {
     ['U = (A + 0)**0.5', /2022.*root of a negative number in the power \(-1\)\*\*0.5/],
     ['U = 1/(3 + 1/(A - 2))', /2021.*U meets a division by zero/],
     ['U = EXP(400*A)', /2021.*overflow: EXP\(800\)/],
+    ['U = 1/EXP(400*A)', /2021.*overflow: EXP\(800\)/],
+    ['U = MIN(1, 10**(200*A))', /2021.*overflow \(10 to the power 400\)/],
     ['U = 0.5*V + (GAP(-1) > 0)\nV = U', /2022: the equation of U reads GAP, which has no value in 2021/],
     ['U = A + EXPORTZ', /EXPORTZ, which the equation of U reads, is not in the data/],
     ['U = U(+1)/2 + SQRT(A)', /2022.*square root/],

@@ -21,6 +21,8 @@ export type Failure = { place: number } & (
   | { type: 'unsettled'; reason: 'iterations' | 'singular' | 'stalled' | 'diverged'; movers: string[] }
 );
 
+const mostMovers = 5;
+
 const figure = (value: number): string => String(Number(value.toPrecision(6)));
 
 function causeOf(node: Expression, [first, second]: number[]): string {
@@ -44,6 +46,9 @@ function causeOf(node: Expression, [first, second]: number[]): string {
     ? `an overflow: ${written}`
     : `an argument outside the function's range: ${written}`;
 }
+
+export const isOverflow = (failure: Failure): boolean =>
+  failure.type === 'undefined' && failure.cause.startsWith('an overflow');
 
 /** Follows a value that is not finite down to where it arises: a missing term, or a cause in words. */
 function origin(node: Expression, read: Read): VariableNode | string {
@@ -87,30 +92,36 @@ export function diagnose(
   };
 }
 
-const mostMovers = 5;
-
 /** The few with the largest `excess`, largest first. */
 export function topMovers(names: readonly string[], excesses: ArrayLike<number>): string[] {
   const order = [...names.keys()].filter((i) => excesses[i] > 0).sort((a, b) => excesses[b] - excesses[a] || 0);
   return order.slice(0, mostMovers).map((i) => names[i]);
 }
 
-function unsettledInWords({ options }: State, { reason, movers }: Failure & { type: 'unsettled' }): string {
+/** What to try when the method that the user chose has failed, and otherwise. */
+function otherWay({ options, model }: State, scenario = ''): string {
+  if (options.method === 'auto')
+    return /^baseline$/i.test(scenario) ? 'better first guesses in the data' : 'a smaller shock';
+  const strays = model.forwardLooking && options.method === 'gaussSeidel';
+  return `the method Automatic ("auto")${strays ? ', since Gauss-Seidel often strays from the path of a model with leads' : ''}`;
+}
+
+function unsettledInWords(state: State, { reason, movers }: Failure & { type: 'unsettled' }, advice: string): string {
   const moving = movers.length > 0 ? ` ${listInWords(movers)} ${movers.length === 1 ? 'moves' : 'move'} most.` : '';
-  const otherMethod = options.method === 'auto' ? 'a smaller shock' : 'the method "auto"';
   return {
-    iterations: `the solution did not converge in ${options.maxIterations} iterations.${moving} Try more iterations, damping or ${otherMethod}.`,
+    iterations: `the solution did not converge in ${state.options.maxIterations} iterations.${moving} Try more iterations, damping or ${advice}.`,
     singular: `the solution did not converge: the Jacobian is singular, so the equations do not determine their variables.${moving} Look for equations that repeat or contradict each other.`,
-    stalled: `the solution did not converge: no step brings the equations closer to holding.${moving} There may be no solution: check those equations, or try ${otherMethod}.`,
-    diverged: `the solution did not converge: the iterations grow without bound.${moving} Try damping or ${otherMethod}.`,
+    stalled: `the solution did not converge: no step brings the equations closer to holding.${moving} There may be no solution: check those equations, or try ${advice}.`,
+    diverged: `the solution did not converge: the iterations grow without bound.${moving} Try damping or ${advice}.`,
   }[reason];
 }
 
 export function refusalOf(state: State, failure: Failure, scenario?: string, trace?: IterationTrace): Refusal {
   const period = periodAt(state.timeline, failure.place);
   const where = `${scenario === undefined ? 'The model' : `The scenario "${scenario}"`} cannot be solved in ${period}`;
+  const advice = otherWay(state, scenario);
   if (failure.type === 'unsettled') {
-    return new Refusal(`${where}: ${unsettledInWords(state, failure)}`, {
+    return new Refusal(`${where}: ${unsettledInWords(state, failure, advice)}`, {
       period,
       variable: failure.movers[0],
       detail: trace,
@@ -118,7 +129,7 @@ export function refusalOf(state: State, failure: Failure, scenario?: string, tra
   }
   if (failure.type === 'undefined') {
     return new Refusal(
-      `${where}: ${failure.atFirstGuess ? '' : 'the solution did not converge, since on the way '}the equation of ${failure.variable} meets ${failure.cause}. Check its inputs in that period, or try a smaller shock.`,
+      `${where}: ${failure.atFirstGuess ? '' : 'the solution did not converge, since on the way '}the equation of ${failure.variable} meets ${failure.cause}. Check its inputs in that period, or try ${advice}.`,
       { period, variable: failure.variable },
     );
   }

@@ -19,11 +19,9 @@ import { linkKernel, type Kernel } from './kernel';
 type Helper = (...args: number[]) => number;
 
 const builtIn = new Map([
-  ['EXP', 'Math.exp'],
   ['ABS', 'Math.abs'],
   ['SQRT', 'Math.sqrt'],
   ['TANH', 'Math.tanh'],
-  ['SINH', 'Math.sinh'],
   ['ASINH', 'Math.asinh'],
   ['MAX', 'Math.max'],
   ['MIN', 'Math.min'],
@@ -38,6 +36,9 @@ const againstZero: Record<ComparisonOperator, string> = {
   '==': '===0',
   '!=': '!==0',
 };
+
+/** As `unlessOverflow`. */
+const finite = (code: string): string => `(t=${code},t+t*0)`;
 
 interface Hoisting {
   /** The terms that change from one sweep to the next. */
@@ -96,7 +97,7 @@ export class Generator {
         return this.call(node, node.args.map(code));
       case 'binary': {
         const [left, right] = [code(node.left), code(node.right)];
-        if (node.operator === '**') return right === '(2)' ? `(t=${left},t*t)` : `Math.pow(${left},${right})`;
+        if (node.operator === '**') return finite(right === '(2)' ? `(t=${left},t*t)` : `Math.pow(${left},${right})`);
         // An infinity can vanish again, as in 1/(1/0). NaN cannot.
         if (node.operator === '/') return `(${left}/(${right}||NaN))`;
         return `(${left}${node.operator === '*' ? '*' : node.operator === '+' ? '+' : '-'}${right})`;
@@ -111,6 +112,7 @@ export class Generator {
 
   private call({ name }: CallNode, args: string[]): string {
     if (name === 'LOG') return `Math.log(${args[0]}||NaN)`;
+    if (name === 'EXP') return finite(`Math.exp(${args[0]})`);
     if (name === 'RECODE') return `((t=${args[0]})===0?${args[2]}:t===t?${args[1]}:NaN)`;
     const direct = builtIn.get(name);
     if (direct !== undefined) return `${direct}(${args.join(',')})`;

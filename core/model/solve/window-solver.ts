@@ -1,6 +1,6 @@
 import type { Progress } from '../../common/progress';
 import { periodAt, type Span } from '../../data/period';
-import type { Failure } from './failure';
+import { isOverflow, type Failure } from './failure';
 import { fairTaylor } from './fair-taylor';
 import { PeriodSolver } from './period-solver';
 import { programOf, type Program } from './program';
@@ -124,7 +124,8 @@ export class WindowSolver {
     this.state.values.set(guess);
     this.noteFallback(span.start, next.name);
     const second = next.solve();
-    if (second?.type !== 'unsettled') return second;
+    // A second method that runs away says nothing of the cause.
+    if (!second || (second.type !== 'unsettled' && !isOverflow(second))) return second;
     this.replay = replay;
     return failure;
   }
