@@ -1,45 +1,16 @@
 import { Refusal } from '../common/refusal';
+import { turnIfAcross } from '../data/across';
 import type { Frame } from '../data/frame';
 import type { Timeline } from '../data/period';
 import type { Table } from '../data/table';
+import { isName, nameFor } from '../expression/names';
+import { describeCompanions } from './descriptions';
 import { emptyModel, type ModelDocument } from './document';
 import { printEquations } from './equation';
 import { frameFromTable } from './formats/wide-table';
 import { onTimeline } from './frames';
 import { compileModel } from './model';
 import { normaliseSource } from './source/normalise';
-
-const companions = [
-  ['_A', 'Add factor:'],
-  ['_D', 'Fix dummy:'],
-  ['_X', 'Fix value:'],
-  ['_FITTED', 'Fitted  value:'],
-];
-
-/** Describes each add factor, fix dummy, fix value and fitted value that has no description by its variable's. */
-export function describeCompanions(document: ModelDocument): ModelDocument {
-  if (document.descriptions.size === 0) return document;
-  const model = compileModel(document.equations);
-  const descriptions = new Map(document.descriptions);
-  for (const [name, description] of document.descriptions) {
-    for (const [suffix, prefix] of model.equations.has(name) ? companions : []) {
-      if (model.slots.has(name + suffix) && !descriptions.has(name + suffix))
-        descriptions.set(name + suffix, prefix + description);
-    }
-  }
-  return { ...document, descriptions };
-}
-
-/** Gives a variable its description, and its companions theirs unless they have their own. An empty one is removed. */
-export function withDescription(document: ModelDocument, name: string, description: string): ModelDocument {
-  const descriptions = new Map(document.descriptions);
-  for (const [suffix, prefix] of companions) {
-    if (descriptions.get(name + suffix) === prefix + descriptions.get(name)) descriptions.delete(name + suffix);
-  }
-  if (description) descriptions.set(name, description);
-  else descriptions.delete(name);
-  return describeCompanions({ ...document, descriptions });
-}
 
 /** A model from source form. `more` gives its name, data, window, descriptions and so on, with names in upper case. */
 export function modelFromSource(source: string, more: Partial<ModelDocument> = {}): ModelDocument {
@@ -77,17 +48,28 @@ export function withFrame(document: ModelDocument, frame: Frame): ModelDocument 
   return { ...wide, data: { timeline, columns } };
 }
 
-/** As `withFrame`, for a table with periods in its first column and a variable in each other. */
-export function withTable(document: ModelDocument, table: Table): ModelDocument {
+/**
+ * As `withFrame`, for a table with periods in its first column and a variable in each other. A column whose heading
+ * cannot stand in an equation is there under a name too, and the heading describes it.
+ */
+export function withTable(document: ModelDocument, given: Table): ModelDocument {
   const { slots } = compileModel(document.equations);
-  const labels = table.columns.flatMap(({ name, description }): [string, string][] =>
-    description ? [[name.trim().toUpperCase(), description]] : [],
-  );
-  const described = { ...document, descriptions: new Map([...labels, ...document.descriptions]) };
-  return describeCompanions(
-    withFrame(
-      described,
-      frameFromTable(table, (name) => slots.has(name)),
-    ),
-  );
+  const table = turnIfAcross(given);
+  const frame = frameFromTable(table, (key) => slots.has(key) || slots.has(nameFor(key)));
+  const columns = new Map(frame.columns);
+  const labels = new Map<string, string>();
+  for (const { name: heading, description } of table.columns) {
+    const key = heading.trim().toUpperCase();
+    // A name loses its letter case, and a chart should not shout CONSUMPTION.
+    const isWord = /^\p{Lu}\p{Ll}{3,}$/u.test(heading);
+    if (description || isWord) labels.set(key, description || heading);
+    const values = frame.columns.get(key);
+    if (!values || isName(key)) continue;
+    let name = nameFor(key);
+    for (let n = 2; columns.has(name); n++) name = `${nameFor(key)}_${n}`;
+    columns.set(name, values);
+    labels.set(name, description || heading.trim());
+  }
+  const descriptions = new Map([...labels, ...document.descriptions]);
+  return describeCompanions(withFrame({ ...document, descriptions }, { ...frame, columns }));
 }

@@ -5,7 +5,7 @@ import { withColumns } from '../data/frame';
 import { periodAt, type Span } from '../data/period';
 import { number } from '../expression/tree';
 import { mapVariables } from '../expression/walk';
-import { describeCompanions } from './build';
+import { describeCompanions } from './descriptions';
 import type { ModelDocument } from './document';
 import { isAddFactorEquation, printEquations, unfixedPart, type Equation } from './equation';
 import { withDefaults } from './frames';

@@ -38,6 +38,12 @@ function eviewsSeries(name: string, { timeline, columns }: Frame): Float64Array 
   return typeof value === 'number' ? series(() => value) : undefined;
 }
 
+const isAdjustment = (name: string): boolean => /_(A|X|D|J|JR)$/.test(name);
+
+/** Whether a name is of a kind that needs no data. */
+export const hasDefault = (name: string): boolean =>
+  isAdjustment(name) || /^DURING_|_VALUE_\d|^EVIEWS_TREND$/.test(name);
+
 /** Adds the variables that have a natural default, and lists the rest that the frame lacks. */
 export function withDefaults(model: Model, frame: Frame): { frame: Frame; lacking: string[] } {
   const zeros = new Float64Array(frame.timeline.length);
@@ -45,7 +51,7 @@ export function withDefaults(model: Model, frame: Frame): { frame: Frame; lackin
   const lacking: string[] = [];
   for (const name of model.variables) {
     if (frame.columns.has(name)) continue;
-    const values = model.equations.has(name) || /_(A|X|D|J|JR)$/.test(name) ? zeros : eviewsSeries(name, frame);
+    const values = model.equations.has(name) || isAdjustment(name) ? zeros : eviewsSeries(name, frame);
     if (values) added.push([name, values]);
     else lacking.push(name);
   }

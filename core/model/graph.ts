@@ -17,3 +17,11 @@ export const predecessors = (model: Model, names: Iterable<string>, levels = Inf
 /** The variables that these drive within so many links, at any lag. They themselves are left out. */
 export const dependents = (model: Model, names: Iterable<string>, levels = Infinity): Set<string> =>
   reach(names, levels, (name) => model.readers.get(name) ?? []);
+
+/** The endogenous variables that some equation reads with a lag, or with a lead. */
+export function readAcrossTime(model: Model, direction: -1 | 1): Set<string> {
+  const terms = [...model.equations.values()].flatMap((equation) => equation.terms);
+  return new Set(
+    terms.filter(({ name, offset }) => offset * direction > 0 && model.equations.has(name)).map(({ name }) => name),
+  );
+}

@@ -1,3 +1,4 @@
+import { RecentlyUsed } from '../common/recently-used';
 import { Refusal } from '../common/refusal';
 import { expandTimeSeries, newAllowance } from '../expression/time-series';
 import type { VariableNode } from '../expression/tree';
@@ -100,20 +101,15 @@ function analyse(statements: readonly Equation[]): Model {
 
 /** Small texts, such as a scenario's calculations, have a cache of their own so that they push no large model out. */
 const caches = [
-  { longestText: 10_000, size: 100, models: new Map<string, Model>() },
-  { longestText: 500_000, size: 8, models: new Map<string, Model>() },
-  { longestText: Infinity, size: 2, models: new Map<string, Model>() },
+  { longestText: 10_000, models: new RecentlyUsed<string, Model>(100) },
+  { longestText: 500_000, models: new RecentlyUsed<string, Model>(8) },
+  { longestText: Infinity, models: new RecentlyUsed<string, Model>(2) },
 ];
 
 /** The model of a text in normal form. It is cached by that text, and so is the code that solving compiles for it. */
 export function compileModel(text: string): Model {
-  const { models, size } = caches.find(({ longestText }) => text.length <= longestText) ?? caches[0];
-  const model = models.get(text) ?? analyse(parseNormalForm(text));
-  models.delete(text);
-  models.set(text, model);
-  const [leastRecent] = models.keys();
-  if (models.size > size) models.delete(leastRecent);
-  return model;
+  const { models } = caches.find(({ longestText }) => text.length <= longestText) ?? caches[0];
+  return models.get(text) ?? models.set(text, analyse(parseNormalForm(text)));
 }
 
 export function equationOf(model: Model, name: string): ModelEquation {

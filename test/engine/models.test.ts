@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { Editor } from '../../core/engine/editor';
+import { readStoredReport } from '../../core/engine/features/reports/modelflow';
 import { readModel } from '../../core/model/formats/model-file';
+import { traceBlock } from '../../core/model/views/solve-log';
 import { fixture } from '../model/support';
 import { testEngine, uploaded } from '../support/engine';
 
@@ -18,11 +20,11 @@ async function withZedland() {
 test('only changes that can move a solution put scenarios out of date', async () => {
   const { api, project, id, baseline } = await withZedland();
   await Promise.all([
-    api.models.describe({ id, name: 'ZEDNEIMPGNFSKN', text: 'Purchases abroad' }),
+    api.models.describe({ id, descriptions: [['ZEDNEIMPGNFSKN', 'Purchases abroad']] }),
     api.models.configure({ id, groups: [['Oil', '*OIL']] }),
   ]);
   const { variables, groups } = await api.models.catalogue({ id });
-  expect(variables.find(({ name }) => name === 'ZEDNEIMPGNFSKN_A').description).toBe('Add factor:Purchases abroad');
+  expect(variables.find(({ name }) => name === 'ZEDNEIMPGNFSKN_A').description).toBe('Add factor: Purchases abroad');
   expect([groups, project.item(baseline).state]).toEqual([['Oil'], 'current']);
 
   await api.models.configure({ id, solver: { method: 'gaussSeidel' } });
@@ -141,4 +143,41 @@ test('an exported .pcim has every scenario as a kept solution', async () => {
   const { keptSolutions, data } = readModel(bytes, 'out.pcim');
   expect([...keptSolutions.keys()]).toEqual(['Stored baseline', 'Higher taxes', 'Dear oil']);
   expect(keptSolutions.get('Dear oil').columns.get('WLDOIL')[8]).toBeCloseTo(1.5 * data.columns.get('WLDOIL')[8], 9);
+});
+
+test('the model’s periods replace any that its baseline had', async () => {
+  const { api, project, id, baseline } = await withZedland();
+  await api.items.update({ id: baseline, spec: { model: id, steps: [], start: '2025', end: '2030' } });
+  await api.models.configure({ id, window: { start: '2022', end: '2024' } });
+  expect(project.item(baseline).spec).toEqual({ model: id, steps: [] });
+  expect((await api.models.card({ id, variable: gdp })).periods).toEqual(['2022', '2023', '2024']);
+});
+
+test('an exported .pcim has the reports as they now stand', async () => {
+  const { api, project, id } = await withZedland();
+  const exported = async () => readModel((await api.items.export({ id, fileName: 'a.pcim' }))[0].bytes, 'a').reports;
+  const came = project.content(project.item(id)).reports;
+  expect(await exported()).toEqual(came);
+
+  const { id: report, spec } = project.list().find(({ type }) => type === 'report');
+  const [table, , chart] = spec.parts;
+  const parts = [
+    { id: 'new', type: 'heading', text: 'Oil' },
+    { ...chart, view: { ...chart.view, form: 'bar' } },
+    table,
+  ];
+  await api.items.update({ id: report, spec: { ...spec, parts } });
+  const [oldTable, , oldChart] = readStoredReport(came.get('Overview')).map(({ part }) => part);
+  expect(readStoredReport((await exported()).get('Overview')).map(({ part }) => part)).toEqual([
+    { type: 'heading', text: 'Oil' },
+    { ...oldChart, view: { ...oldChart.view, form: 'bar' } },
+    oldTable,
+  ]);
+
+  await api.items.remove({ id: report });
+  expect((await exported()).size).toBe(0);
+});
+
+test('a solve that fails before its first step draws no iterations', () => {
+  expect(traceBlock({ period: '2020', variables: [{ name: 'Y', values: [1] }] })).toBeUndefined();
 });

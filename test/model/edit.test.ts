@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { applyEdit } from '../../core/model/edit';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
-import { deleteEquations, reviseEquations, reviseSource, withPeriods, withValues } from '../../core/model/revise';
+import { deleteEquations, reviseEquations, reviseSource } from '../../core/model/revise';
 import { distance, fixture, klein, modelOn, openModel, solved } from './support';
 
 const baselineOf = (document) => ({ frame: solved(document).frame, window: windowOf(document) });
@@ -57,16 +57,5 @@ describe('in the workspace', () => {
   test('changing one equation of a loop gives up the author’s text', () => {
     const { source, written } = reviseEquations(document, 'S_A = Y/3').document;
     expect([source, written.get('S_A'), written.get('S_B')]).toEqual([undefined, 'S_A = Y/3', 'S_B = Y/2']);
-  });
-
-  test('periods and values can be typed', () => {
-    const longer = withPeriods(document, '2021', '2025', true);
-    expect([...longer.data.columns.get('G')]).toEqual([32, 34, 36, 36, 36]);
-    const typed = withValues(longer, { name: 'G', start: '2023', end: '2025', values: [10], growth: 100 });
-    expect([...typed.data.columns.get('G')]).toEqual([32, 34, 10, 20, 40]);
-    expect(() => withPeriods(document, '2021Q1', '2025Q4', true)).toThrow(/must be annual/);
-    expect(() => withValues(longer, { name: 'G', start: '2025', end: '2025', values: [1, 2] })).toThrow(
-      /2 values.*room for 1/,
-    );
   });
 });

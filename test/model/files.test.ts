@@ -87,6 +87,13 @@ describe('data', () => {
     ]);
   });
 
+  test('a heading that cannot stand in an equation gets a name, and describes it', async () => {
+    const table = await csv('year,Real GDP (bn),Debt % of GDP,real gdp bn,Taxes\n2020,200,50,1,1\n2021,300,60,2,1');
+    const document = withTable(modelOn('DEBT = REAL_GDP_BN*DEBT_PCT_OF_GDP/100 + REAL_GDP_BN_2', {}, 2), table);
+    expect(solved(document).of('DEBT')).toEqual([101, 182]);
+    expect(['REAL_GDP_BN', 'TAXES'].map((name) => document.descriptions.get(name))).toEqual(['Real GDP (bn)', 'Taxes']);
+  });
+
   test.each([
     ['year,a\n2020,1\n2020,2', /two rows for 2020/],
     ['year,a\n2020,low\n2021,high', /column A .*text/],

@@ -2,7 +2,7 @@ import { firstFree } from '../../common/first-free';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
-import { describeCompanions } from '../../model/build';
+import { describeCompanions } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import { applyEdit, type Edited } from '../../model/edit';
 import { compileModel } from '../../model/model';

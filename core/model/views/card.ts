@@ -14,12 +14,13 @@ import {
   type Panel,
   type TableBlock,
 } from '../../report/blocks';
+import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { printFormula } from '../equation';
 import { compileModel, type ModelEquation } from '../model';
 import { readStatement } from '../source/read-statement';
 import { writtenForm } from '../source/recover';
-import { describerOf, fixedPlaces, roleOf } from './catalogue';
+import { fixedPlaces, roleOf } from './catalogue';
 import { ownDecimals } from './figures';
 
 export interface Shown {
@@ -35,10 +36,8 @@ export interface Compared {
   window: Span;
 }
 
-const valueIn = ({ frame }: Shown, name: string, place: number): Figure => {
-  const value = frame.columns.get(name)?.[place] ?? NaN;
-  return figure(value);
-};
+const valueIn = ({ frame }: Shown, name: string, place: number): Figure =>
+  figure(frame.columns.get(name)?.[place] ?? NaN);
 
 /** A panel for each variable that has values, over the window and a few years before it. */
 export function pathsChart(
@@ -78,7 +77,6 @@ function inputsTable(
   { scenario, against }: Compared,
   place: number,
 ): TableBlock {
-  const describe = describerOf(document);
   const period = (offset: number): string => periodAt(scenario.frame.timeline, place + offset);
   const terms = equation.terms.toSorted((a, b) => byCodePoint(a.name, b.name) || b.offset - a.offset);
   const rows = [variable(equation.variable), ...terms].map((term, i) => {
@@ -87,11 +85,10 @@ function inputsTable(
       : valueIn(scenario, term.name, place + term.offset - 1);
     const now = valueIn(scenario, term.name, place + term.offset);
     const figures = [before, now, before === null || now === null ? null : now - before].map(ownDecimals);
-    const description = describe(term.name) === term.name ? '' : describe(term.name);
     return {
       key: term.name,
       style: i === 0 ? ('total' as const) : undefined,
-      cells: [termKey(term), description, ...figures],
+      cells: [termKey(term), descriptionOf(document, term.name), ...figures],
     };
   });
   const labels = against ? [against.name, scenario.name, 'Difference'] : [period(-1), period(0), 'Change'];
@@ -136,7 +133,7 @@ export function cardOf(document: ModelDocument, name: string, compared: Compared
   );
   return {
     name,
-    description: document.descriptions.get(name)?.trim() ?? '',
+    description: descriptionOf(document, name),
     role: roleOf(model, name),
     fixable: model.fixable.has(name),
     hasAddFactor: model.slots.has(`${name}_A`),

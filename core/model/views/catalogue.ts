@@ -1,6 +1,10 @@
+import { unlessRefused } from '../../common/refusal';
 import { byCodePoint } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import type { Span } from '../../data/period';
+import { isName } from '../../expression/names';
+import { companionEnding } from '../companions';
+import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { hasFlag, isDamped } from '../equation';
 import { withDefaults } from '../frames';
@@ -18,9 +22,8 @@ export const roleInWords: Record<Role, string> = {
 };
 
 export function roleOf(model: Model, name: string): Role {
-  const owner = /^(.+)_(A|X|D|J|JR|AERR|FITTED)$/.exec(name)?.[1];
+  if (companionEnding(model, name)) return 'companion';
   const equation = model.equations.get(name);
-  if (owner && model.equations.has(owner) && !equation === !name.endsWith('_FITTED')) return 'companion';
   if (!equation) return 'exogenous';
   if (hasFlag(equation, 'IDENT', 'QUASIIDENT')) return 'identity';
   return hasFlag(equation, 'STOC') || model.fixable.has(name) || model.slots.has(`${name}_A`)
@@ -39,12 +42,13 @@ export interface CatalogueEntry {
 
 /** All that a picker or an editor needs to know of a model's variables. */
 export interface Catalogue {
+  /** The headline variables, then the other endogenous ones, then the exogenous. */
   variables: CatalogueEntry[];
   groups: string[];
   /** A good variable to start from. */
   leading?: string;
   /** Columns of the data that no equation reads. */
-  spare: string[];
+  spare: CatalogueEntry[];
 }
 
 /** The places of the span at which a variable is fixed. */
@@ -53,11 +57,13 @@ export function fixedPlaces(frame: Frame, name: string, { start, end }: Span): n
   return [...dummy.keys()].filter((t) => t >= start && t <= end && Math.abs(dummy[t]) > 0);
 }
 
+const headlineOf = (document: ModelDocument): string[] =>
+  unlessRefused(() => matchVariables(document, '#Headline')) ?? [];
+
 /** The group Headline, or else the endogenous variables that most equations read. */
 export function leadingVariables(document: ModelDocument): string[] {
   const model = compileModel(document.equations);
-  const pattern = document.groups.get('Headline');
-  const headline = pattern && !pattern.trim().startsWith('#') ? matchVariables(document, pattern) : [];
+  const headline = headlineOf(document);
   if (headline.length > 0) return headline;
   const readers = (name: string): number => model.readers.get(name)?.length ?? 0;
   return model.endogenous.filter((name) => roleOf(model, name) !== 'companion').sort((a, b) => readers(b) - readers(a));
@@ -67,7 +73,12 @@ export function catalogueOf(document: ModelDocument): Catalogue {
   const { data } = document;
   const model = compileModel(document.equations);
   const lacking = new Set(withDefaults(model, data).lacking);
-  const variables = model.variables.toSorted(byCodePoint).map((name) => {
+  const names = new Set([
+    ...headlineOf(document),
+    ...model.endogenous.toSorted(byCodePoint),
+    ...model.exogenous.toSorted(byCodePoint),
+  ]);
+  const variables = [...names].map((name) => {
     const equation = model.equations.get(name);
     const traits: (Trait | false)[] = [
       equation ? 'endogenous' : 'exogenous',
@@ -77,7 +88,7 @@ export function catalogueOf(document: ModelDocument): Catalogue {
     ];
     return {
       name,
-      description: document.descriptions.get(name)?.trim() ?? '',
+      description: descriptionOf(document, name),
       role: roleOf(model, name),
       traits: traits.filter((trait) => trait !== false),
     };
@@ -86,11 +97,8 @@ export function catalogueOf(document: ModelDocument): Catalogue {
     variables,
     leading: leadingVariables(document).at(0),
     groups: [...document.groups.keys()],
-    spare: [...data.columns.keys()].filter((name) => !model.slots.has(name)),
+    spare: [...data.columns.keys()]
+      .filter((name) => !model.slots.has(name) && isName(name))
+      .map((name) => ({ name, description: descriptionOf(document, name), role: 'exogenous', traits: [] })),
   };
 }
-
-export const describerOf =
-  ({ descriptions }: ModelDocument) =>
-  (name: string): string =>
-    descriptions.get(name)?.trim() || name;

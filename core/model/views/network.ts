@@ -1,9 +1,10 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import type { Colour, NetworkBlock } from '../../report/blocks';
+import { describerOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { compileModel, type Model } from '../model';
-import { describerOf, roleInWords, roleOf, type Role } from './catalogue';
+import { roleInWords, roleOf, type Role } from './catalogue';
 
 export interface NetworkQuestion {
   variable: string;
@@ -28,7 +29,12 @@ const mostNodes = 60;
 /** Labels would collide where more arrows than this meet at one end. */
 const mostLabelledAtAnEnd = 7;
 
-const colours: Record<Role, Colour> = { behavioural: 0, identity: 2, exogenous: 1, companion: 'baseline' };
+const colours = new Map<Role, Colour>([
+  ['behavioural', 0],
+  ['identity', 2],
+  ['exogenous', 1],
+  ['companion', 'baseline'],
+]);
 
 const strength = (arrow: Arrow): number => Math.abs(arrow.share ?? 0);
 
@@ -99,8 +105,7 @@ export function networkBlock(
   const notes = [
     arrows.length === 0 && question.threshold > 0 && 'No arrow reaches the threshold.',
     arrows.some(isDelayed) && 'A dashed arrow acts only with a lag or lead.',
-    leftOut > 0 &&
-      `Left out for room: ${counted(leftOut, 'variable')}. Raise the threshold, or click a variable to walk on.`,
+    leftOut > 0 && `Left out for room: ${counted(leftOut, 'variable')}.`,
   ];
   return {
     type: 'network',
@@ -125,8 +130,8 @@ export function networkBlock(
       dashed: isDelayed(arrow),
       label: isLabelled(arrow) ? `${Math.round(arrow.share ?? 0)}%`.replace('-', '−') : undefined,
     })),
-    classes: (Object.keys(colours) as Role[])
-      .filter((role) => roles.has(role))
-      .map((role) => ({ id: role, label: roleInWords[role], colour: colours[role] })),
+    classes: [...colours]
+      .filter(([role]) => roles.has(role))
+      .map(([id, colour]) => ({ id, label: roleInWords[id], colour })),
   };
 }

@@ -2,12 +2,15 @@ import { Refusal, unlessRefused } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, periodsOf, type Span } from '../../data/period';
 import type { Block, FiguresBlock } from '../../report/blocks';
+import { companionEnding } from '../companions';
+import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
+import { usualForecast } from '../forecast';
 import { withDefaults, windowOf } from '../frames';
+import { withoutHistory } from '../history';
 import { compileModel, type Model } from '../model';
 import { matchVariables } from '../select';
 import { writtenForm } from '../source/recover';
-import { describerOf } from './catalogue';
 
 /** The window, or all periods if the data are too short to have one. */
 export function windowOrAll(document: ModelDocument): Span {
@@ -15,13 +18,19 @@ export function windowOrAll(document: ModelDocument): Span {
 }
 
 function sizeFigures(model: Model): FiguresBlock {
+  const adjustments = model.exogenous.filter((name) => companionEnding(model, name)).length;
+  const { blocks } = model.structure;
   const figures = [
     { label: 'Equations', value: model.endogenous.length, note: `${model.fixable.size} can be fixed` },
-    { label: 'Exogenous', value: model.exogenous.length, note: 'variables from data' },
+    {
+      label: 'Exogenous',
+      value: model.exogenous.length,
+      note: adjustments > 0 ? `with ${counted(adjustments, 'adjustment')}` : 'variables from data',
+    },
     {
       label: 'Simultaneous',
-      value: model.structure.blocks.flat().length,
-      note: `in ${counted(model.structure.blocks.length, 'block')}`,
+      value: blocks.flat().length,
+      note: blocks.length > 0 ? `in ${counted(blocks.length, 'block')}` : 'all are solved in turn',
     },
     {
       label: 'Longest lag',
@@ -54,7 +63,11 @@ export function overviewOf(document: ModelDocument) {
     periods: periodsOf(timeline),
     solvable: periodsOf(timeline, { start: model.maxLag, end: timeline.length - 1 - model.maxLead }),
     window: { start: periodAt(timeline, start), end: periodAt(timeline, end) },
+    solved: periodsOf(timeline, { start, end }),
+    hasAddFactors: model.endogenous.some((name) => document.data.columns.get(`${name}_A`)?.some(Boolean)),
     lacking: withDefaults(model, document.data).lacking,
+    withoutHistory: withoutHistory(document),
+    forecast: usualForecast(document, new Date().getFullYear()),
     solver: document.solver,
     groups: Array.from(document.groups, ([name, pattern]) => ({ name, pattern, size: sizeOfGroup(document, pattern) })),
     substitutions: [...document.substitutions],
@@ -66,10 +79,9 @@ export type Overview = ReturnType<typeof overviewOf>;
 /** The model for a report or an export: its size, and every equation. */
 export function modelBlocks(document: ModelDocument): Block[] {
   const model = compileModel(document.equations);
-  const describe = describerOf(document);
   const rows = model.endogenous.map((name) => ({
     key: name,
-    cells: [name, describe(name), writtenForm(document, name)],
+    cells: [name, descriptionOf(document, name), writtenForm(document, name)],
   }));
   const columns = ['Variable', 'Description', 'Equation'].map((label) => ({ label }));
   return [sizeFigures(model), { type: 'table', id: 'equations', title: 'Equations', columns, rows }];

@@ -2,11 +2,11 @@ import { counted } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { periodsOf, type Span } from '../../data/period';
 import { figure, plainText, type Block, type Panel } from '../../report/blocks';
+import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { withDefaults } from '../frames';
 import { compileModel } from '../model';
 import { residuals } from '../residuals';
-import { describerOf } from './catalogue';
 import { ownDecimals } from './figures';
 
 /** A stored solution is rounded, so residuals below this share of the value count as none. */
@@ -73,7 +73,7 @@ export function residualCheck(document: ModelDocument, data: Frame, span: Span):
     key: name,
     cells: [
       name,
-      describe(name),
+      descriptionOf(document, name),
       ...(share > negligible ? [ownDecimals(gaps[worst]), periods[worst], 100 * share] : [null, '', null]),
       unknown,
     ],
@@ -81,10 +81,10 @@ export function residualCheck(document: ModelDocument, data: Frame, span: Span):
   const columns = [
     { label: 'Variable' },
     { label: 'Description' },
-    { label: 'Largest' },
+    { label: 'Worst' },
     { label: 'In' },
     { label: '% of value', decimals: 4 },
-    { label: 'Unchecked', decimals: 0 },
+    { label: 'Periods unchecked', decimals: 0 },
   ];
   return [
     plainText('verdict', verdict, { tone: 'warning' }),

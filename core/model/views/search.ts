@@ -19,3 +19,9 @@ export function searchVariables(entries: readonly CatalogueEntry[], search: stri
   const ranked = entries.map((entry) => ({ entry, rank: rank(entry) })).filter(({ rank }) => rank >= 0);
   return ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
 }
+
+/** In the order of the names. */
+export function entriesNamed(entries: readonly CatalogueEntry[], names: readonly string[]): CatalogueEntry[] {
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  return names.flatMap((name) => byName.get(name) ?? []);
+}

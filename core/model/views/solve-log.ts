@@ -13,9 +13,9 @@ const methodInWords: Record<SolveLog['method'], string> = {
 const isTrace = (detail: unknown): detail is IterationTrace =>
   typeof detail === 'object' && detail !== null && 'variables' in detail && 'period' in detail;
 
-/** The chart of a trace. It takes a refusal's `detail` too, and gives nothing if that is no trace. */
+/** The chart of a trace. It takes a refusal's `detail` too, and gives nothing if that is no trace or has no step. */
 export function traceBlock(trace: unknown, describe = (name: string): string => name): ChartBlock | undefined {
-  if (!isTrace(trace) || trace.variables.length === 0) return undefined;
+  if (!isTrace(trace) || trace.variables.every(({ values }) => values.length < 2)) return undefined;
   const panels = trace.variables.map(({ name, values }): Panel => ({
     form: 'series',
     title: describe(name),

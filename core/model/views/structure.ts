@@ -1,9 +1,9 @@
 import { counted } from '../../common/words';
 import type { Block, ChartBlock, Figure } from '../../report/blocks';
+import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { compileModel, type Model } from '../model';
 import { programOf } from '../solve/program';
-import { describerOf } from './catalogue';
 
 /** Beyond this, neighbouring equations share a row and a column of the matrix. */
 const mostCells = 130;
@@ -58,7 +58,6 @@ export function structureView(
   part?: string,
 ): { parts: { name: string; size: number }[]; blocks: Block[] } {
   const model = compileModel(document.equations);
-  const describe = describerOf(document);
   const { prologue, core, epilogue, blocks } = model.structure;
   const order = solvingOrder(model);
   const sizes = new Map<string, number>();
@@ -91,7 +90,7 @@ export function structureView(
         columns: [{ label: 'Variable' }, { label: 'Description' }, { label: 'Part' }, { label: 'Place', decimals: 0 }],
         rows: shown.map(({ name, part, feedback, place }) => ({
           key: name,
-          cells: [name, describe(name), feedback ? `${part}, feedback` : part, place + 1],
+          cells: [name, descriptionOf(document, name), feedback ? `${part}, feedback` : part, place + 1],
         })),
       },
     ],

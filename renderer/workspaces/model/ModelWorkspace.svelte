@@ -19,6 +19,7 @@
   import OverviewTab from './parts/OverviewTab.svelte';
   import ResidualsTab from './parts/ResidualsTab.svelte';
   import ScenarioSelect from './parts/ScenarioSelect.svelte';
+  import SeriesPanel from './parts/SeriesPanel.svelte';
   import SolverPanel from './parts/SolverPanel.svelte';
   import SolverTab from './parts/SolverTab.svelte';
   import StructureTab from './parts/StructureTab.svelte';
@@ -46,10 +47,8 @@
   const catalogue = catalogueOf(() => model);
   const variable = $derived.by(() => {
     const chosen = chosenVariable(model);
-    const known =
-      catalogue.pending ||
-      catalogue.value?.variables.some(({ name }) => name === chosen) ||
-      catalogue.value?.spare.includes(chosen ?? '');
+    const { variables = [], spare = [] } = catalogue.value ?? {};
+    const known = catalogue.pending || [...variables, ...spare].some(({ name }) => name === chosen);
     return (known && chosen) || catalogue.value?.leading;
   });
   let adding = $state(false);
@@ -75,7 +74,13 @@
   fill={['Text', 'Data'].includes(tabOf(model, tabs))}
 >
   {#snippet actions()}
-    <Button icon={Play} onclick={async () => showItem(await api.scenarios.baselineOf({ model }))}>Baseline</Button>
+    <Button
+      icon={Play}
+      disabled={overview.value?.equations === 0 || overview.value?.periods.length === 0}
+      onclick={async () => showItem(await api.scenarios.baselineOf({ model }))}
+    >
+      Baseline
+    </Button>
   {/snippet}
 
   {#snippet children(tab)}
@@ -104,13 +109,7 @@
           {:else if tab === 'Residuals'}
             <ResidualsTab {model} periods={shown.solvable} />
           {:else}
-            <SolverTab
-              {model}
-              periods={shown.periods.slice(
-                shown.periods.indexOf(shown.window.start),
-                shown.periods.indexOf(shown.window.end) + 1,
-              )}
-            />
+            <SolverTab {model} periods={shown.solved} />
           {/if}
         {/snippet}
       </LiveView>
@@ -122,6 +121,7 @@
       <ScenarioSelect {model} label="Show values of" bind:value={compared} />
       <VariablesPanel {model} {scenario} variable={adding ? undefined : variable} onpick={choose} onadd={add} />
     {:else if tab === 'Text'}
+      <SeriesPanel {model} />
       <LanguagePanel />
     {:else if overview.value && tab === 'Solver'}
       <SolverPanel {model} stored={overview.value.solver} />

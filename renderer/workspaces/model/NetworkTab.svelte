@@ -34,6 +34,8 @@
   const reach = $state({ up: 1, down: 1, threshold: 0 });
   /** A large network scrolls, rather than shrink until it cannot be read. */
   const heightForANode = 30;
+  /** Its title, legend and foot. */
+  const aroundThePicture = 165;
   let height = $state(600);
   let view = $state<HTMLElement>();
 
@@ -54,7 +56,7 @@
     ({ signature: _, ...question }, options) => api.models.network(question, options),
   );
   const periods = $derived([{ value: undefined, label: 'All' }, ...optionsOf(network.value?.periods ?? [])]);
-  const room = $derived(Math.max(300, height - (view?.getBoundingClientRect().top ?? 200) - 120));
+  const room = $derived(Math.max(300, height - (view?.getBoundingClientRect().top ?? 200) - aroundThePicture));
 
   const remake = $derived.by(() => {
     const shown = scenario ?? baselineOf(model);
@@ -102,6 +104,7 @@
           {remake}
           onpick={({ key }) => walk(key)}
         />
+        <p class="muted small">Click a variable to walk on to it, and the one in the middle to open its card.</p>
       {/snippet}
       {#snippet empty()}
         {#if catalogue.value}<Empty

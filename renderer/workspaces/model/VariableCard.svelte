@@ -1,6 +1,8 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Pencil from '@lucide/svelte/icons/pencil';
+  import Tag from '@lucide/svelte/icons/tag';
+  import type { Card } from '../../../core/model/views/card';
   import BlockView from '../../blocks/BlockView.svelte';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
@@ -9,6 +11,8 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import type { Closable } from '../../shell/dialogs.svelte';
+  import { askText } from '../../shell/questions';
+  import { describe } from './describe';
   import { signatureOf, type Subject } from './open-card';
   import { showVariable } from './selection.svelte';
   import VariableBadges from './VariableBadges.svelte';
@@ -23,6 +27,11 @@
     () => ({ id: model, variable, period, scenario, against, signature: signatureOf({ model, scenario, against }) }),
     ({ signature: _, ...question }, options) => api.models.card(question, options),
   );
+
+  async function askDescription({ name, description }: Card): Promise<void> {
+    const text = await askText(`Describe ${name}`, 'What charts, tables and slides call it', description, 'Save');
+    if (text && text !== description) await describe(model, [[name, text]]);
+  }
 
   function edit(): void {
     showVariable(model, variable);
@@ -42,6 +51,7 @@
         <code>{shown.name}</code>
         <VariableBadges card={shown} />
         <span class="grow"></span>
+        <Button icon={Tag} onclick={() => askDescription(shown)}>Describe…</Button>
         <Button icon={Pencil} onclick={edit}>Open in the model</Button>
       </div>
       {#if shown.unsolved}<Notice tone="warning">The model’s data are shown. {shown.unsolved}</Notice>{/if}

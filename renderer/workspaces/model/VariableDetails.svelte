@@ -35,7 +35,7 @@
 {/if}
 
 <section>
-  <h3>What it drives</h3>
+  <h2>What it drives</h2>
   <div class="row wrap">
     {#each driven as { name, description } (name)}
       {@const [label, title] = app.preferences.labels === 'names' ? [name, description] : [description, name]}
@@ -57,7 +57,7 @@
     {#each [['As written', written], ['Normalised, as it is solved', normalised], ['In EViews', eviews]] as [title, text] (title)}
       {#if text}
         <section>
-          <h4 class="muted small">{title}</h4>
+          <h3 class="muted small">{title}</h3>
           <code>{text}</code>
         </section>
       {/if}

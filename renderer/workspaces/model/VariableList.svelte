@@ -4,9 +4,9 @@
   import { VList, type VListHandle } from 'virtua/svelte';
   import { counted } from '../../../core/common/words';
   import type { CatalogueEntry, Trait } from '../../../core/model/views/catalogue';
-  import { isPattern, searchVariables } from '../../../core/model/views/search';
+  import { entriesNamed } from '../../../core/model/views/search';
   import { app } from '../../engine/state.svelte';
-  import { catalogueOf, matchesOf } from './catalogue.svelte';
+  import { catalogueOf, searched } from './catalogue.svelte';
 
   /** A search field over a virtual list of a model's variables. It fills the height that it is given. */
   interface Props {
@@ -40,35 +40,38 @@
   }: Props = $props();
   const id = $props.id();
   const catalogue = catalogueOf(() => model);
-  const matches = matchesOf(
-    () => model,
-    () => (isPattern(search) ? search : ''),
-  );
   const eligible = $derived(
     catalogue.value?.variables.filter(
       ({ name, traits }) => (!only || traits.includes(only)) && (!among || among.includes(name)),
     ) ?? [],
   );
-  const byName = $derived(new Map(eligible.map((entry) => [entry.name, entry])));
-  const rows = $derived.by(() => {
-    if (!search.trim())
-      return [...new Set([...first.flatMap((name) => byName.get(name) ?? []), ...searchVariables(eligible, '')])];
-    if (!isPattern(search)) return searchVariables(eligible, search);
-    return matches.error ? [] : (matches.value ?? []).flatMap((name) => byName.get(name) ?? []);
-  });
+  const found = searched(
+    () => model,
+    () => eligible,
+    () => search,
+  );
+  const rows = $derived(search.trim() ? found.rows : [...new Set([...entriesNamed(eligible, first), ...found.rows])]);
   const marked = $derived(new Set(chosen));
   let list = $state<VListHandle>();
   let active = $state(0);
 
+  /** A list of one choice opens where that choice is, and keeps it in view. */
+  function showChoice(align: 'center' | 'nearest'): () => void {
+    const place = multiple || search.trim() ? -1 : rows.findIndex(({ name }) => name === chosen[0]);
+    active = Math.max(0, place);
+    // A new list cannot scroll until it has been measured.
+    const frame = requestAnimationFrame(() => list?.scrollToIndex(active, { align }));
+    return () => cancelAnimationFrame(frame);
+  }
+
+  const choice = $derived(multiple ? undefined : chosen[0]);
   $effect(() => {
-    void [search, only];
-    // A list of one choice opens where that choice is.
-    const view = list;
-    untrack(() => {
-      const place = multiple || search.trim() ? -1 : rows.findIndex(({ name }) => name === chosen[0]);
-      active = Math.max(0, place);
-      view?.scrollToIndex(active, { align: 'center' });
-    });
+    void choice;
+    return untrack(() => (search.trim() ? undefined : showChoice('nearest')));
+  });
+  $effect(() => {
+    void [search, only, list];
+    return untrack(() => showChoice('center'));
   });
 
   function onkeydown(event: KeyboardEvent): void {
@@ -84,7 +87,7 @@
     description && app.preferences.labels !== 'names' ? [description, name] : [name, description];
 </script>
 
-<div class="variables" aria-busy={catalogue.pending || matches.pending}>
+<div class="variables" aria-busy={catalogue.pending || found.pending}>
   <input
     type="search"
     role="combobox"
@@ -140,7 +143,7 @@
       </VList>
     {:else if catalogue.value}
       <p {id} class="none muted">
-        {matches.error?.message ?? (search ? 'No variable matches. Try fewer words.' : 'There are none.')}
+        {found.whyNone}
       </p>
     {/if}
   </div>

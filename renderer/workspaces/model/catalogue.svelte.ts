@@ -1,4 +1,5 @@
-import type { Catalogue } from '../../../core/model/views/catalogue';
+import type { Catalogue, CatalogueEntry } from '../../../core/model/views/catalogue';
+import { entriesNamed, isPattern, searchVariables } from '../../../core/model/views/search';
 import { api } from '../../engine/api';
 import { live, type Live } from '../../engine/live.svelte';
 import { app } from '../../engine/state.svelte';
@@ -30,4 +31,25 @@ export function matchesOf(model: () => number, pattern: () => string): Live<stri
     () => (pattern().trim() ? { id: model(), pattern: pattern(), signature: app.item(model())?.signature } : undefined),
     ({ id, pattern }, options) => api.models.match({ id, pattern }, options),
   );
+}
+
+/** The entries that a search finds: by their words, or by a pattern, which the model matches. */
+export function searched(model: () => number, entries: () => readonly CatalogueEntry[], search: () => string) {
+  const matches = matchesOf(model, () => (isPattern(search()) ? search() : ''));
+  const rows = $derived.by(() => {
+    if (!isPattern(search())) return searchVariables(entries(), search());
+    return matches.error ? [] : entriesNamed(entries(), matches.value ?? []);
+  });
+  return {
+    get rows() {
+      return rows;
+    },
+    get pending() {
+      return matches.pending;
+    },
+    /** What to say if there are no rows. */
+    get whyNone() {
+      return matches.error?.message ?? (search().trim() ? 'No variable matches. Try fewer words.' : 'There are none.');
+    },
+  };
 }

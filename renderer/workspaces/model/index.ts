@@ -2,10 +2,12 @@ import FileUp from '@lucide/svelte/icons/file-up';
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import type { ModelSpec } from '../../../core/engine/features/models/item-type';
 import { api } from '../../engine/api';
-import { chooseFiles, exportItem } from '../../shell/files';
+import { app } from '../../engine/state.svelte';
+import { chooseFiles } from '../../shell/files';
 import { showItem } from '../../shell/place.svelte';
 import { defineWorkspace } from '../../shell/workspace';
 import { importModels, modelEndings } from './import';
+import { itemCommands, newModelOn } from './item-commands';
 
 export default defineWorkspace<ModelSpec>({
   type: 'model',
@@ -25,17 +27,16 @@ export default defineWorkspace<ModelSpec>({
       icon: SquareFunction,
       run: async () => showItem(await api.models.create({}), 'Text'),
     },
+    ...app
+      .itemsOf('data')
+      .slice(-1)
+      .map((data) => ({
+        label: `New model on “${data.name}”`,
+        hint: 'Write equations in its columns',
+        icon: SquareFunction,
+        run: () => newModelOn(data),
+      })),
   ],
-  itemCommands: (item) =>
-    item.type === 'model'
-      ? [
-          {
-            label: 'Export for ModelFlow (.pcim)…',
-            hint: 'With the baseline and every scenario',
-            run: () => exportItem(item, 'pcim'),
-          },
-          { label: 'Export the equations (.frm)…', run: () => exportItem(item, 'frm') },
-        ]
-      : [],
+  itemCommands,
   imports: { endings: modelEndings, take: (files) => importModels(files) },
 });

@@ -1,21 +1,14 @@
 import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
-import { withDescription } from '../../../model/build';
+import { withDescriptions } from '../../../model/descriptions';
 import type { ModelDocument } from '../../../model/document';
 import type { Edited } from '../../../model/edit';
+import { withForecast, type Forecast } from '../../../model/forecast';
 import { checkWindow, windowOf } from '../../../model/frames';
+import { withHistoryRenewed, withImpliedHistory } from '../../../model/history';
 import { compileModel } from '../../../model/model';
-import {
-  deleteEquations,
-  reviseEquations,
-  reviseSource,
-  withCells,
-  withPeriods,
-  withValues,
-  type Baseline,
-  type DataCell,
-  type TypedValues,
-} from '../../../model/revise';
+import { deleteEquations, reviseEquations, reviseSource, type Baseline } from '../../../model/revise';
+import { withCells, withPeriods, withValues, type DataCell, type TypedValues } from '../../../model/revise-data';
 import { solverSettingsSchema } from '../../../model/solve/options';
 import { solverOptions } from '../../../model/solve/solve';
 import type { ChoreContext } from '../../feature';
@@ -45,7 +38,11 @@ const textChange = <Output extends Edited>(
   modelChore(name, async (document, { text, source }: { text: string; source?: ScenarioSource }, context) => {
     const baseline = await solvedIfPossible(source, context);
     const output = change(document, text, baseline);
-    return { ...output, warnings: [...output.warnings, ...(source && !baseline ? unsolved : [])] };
+    return {
+      ...output,
+      document: baseline ? output.document : withHistoryRenewed(output.document),
+      warnings: [...output.warnings, ...(source && !baseline ? unsolved : [])],
+    };
   });
 
 const notFitted = ['The baseline could not be solved before this change, so no add factor was recalculated.'];
@@ -88,12 +85,20 @@ export const configureChore = modelChore(
   },
 );
 
-export const describeChore = modelChore('describe', (document, { name, text }: { name: string; text: string }) =>
-  plain(withDescription(document, name, text.trim())),
+export const describeChore = modelChore('describe', (document, changes: [string, string][]) =>
+  plain(withDescriptions(document, changes)),
 );
+export const forecastChore = modelChore('forecast', (document, forecast: Forecast) =>
+  plain(withForecast(document, forecast)),
+);
+export const historyChore = modelChore('history', (document) => plain(withImpliedHistory(document)));
 export const fileChore = modelChore('file', withFile);
-export const valuesChore = modelChore('values', (document, typed: TypedValues) => plain(withValues(document, typed)));
-export const cellsChore = modelChore('cells', (document, cells: DataCell[]) => plain(withCells(document, cells)));
+export const valuesChore = modelChore('values', (document, typed: TypedValues) =>
+  plain(withHistoryRenewed(withValues(document, typed))),
+);
+export const cellsChore = modelChore('cells', (document, cells: DataCell[]) =>
+  plain(withHistoryRenewed(withCells(document, cells))),
+);
 export const periodsChore = modelChore(
   'periods',
   (document, { first, last, carryForward }: { first: string; last: string; carryForward: boolean }) =>
@@ -106,6 +111,8 @@ export const editingChores = [
   deleteChore,
   configureChore,
   describeChore,
+  forecastChore,
+  historyChore,
   fileChore,
   valuesChore,
   cellsChore,

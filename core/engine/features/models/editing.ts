@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { listInWords } from '../../../common/words';
 import type { Edited } from '../../../model/edit';
+import { forecastSchema } from '../../../model/forecast';
 import type { ItemId } from '../../../project/item';
+import type { Editor } from '../../editor';
 import { handler, itemId as id, uploadedFile } from '../../feature';
 import type { Session } from '../../session';
 import { dataType } from '../data/item-type';
@@ -14,6 +16,8 @@ import {
   describeChore,
   equationsChore,
   fileChore,
+  forecastChore,
+  historyChore,
   periodsChore,
   settingsSchema,
   sourceChore,
@@ -29,6 +33,7 @@ async function revise<Input, Output extends Edited>(
   input: Input,
   label: (output: Output) => string,
   session: Session,
+  also?: (editor: Editor) => void,
 ): Promise<Omit<Output, 'document'>> {
   const { project } = session;
   for (;;) {
@@ -39,7 +44,10 @@ async function revise<Input, Output extends Edited>(
     // It rests on what it rested on before: an edit does not bring a model up to date.
     const { revision } = project.item(model, modelType);
     const basis = revision && { spec: revision.spec, inputs: revision.inputs };
-    session.edit(label(output), (editor) => editor.keep(model, document, { basis }));
+    session.edit(label(output), (editor) => {
+      editor.keep(model, document, { basis });
+      also?.(editor);
+    });
     return rest;
   }
 }
@@ -48,6 +56,16 @@ function baselineSource(model: ItemId, { project }: Session): ScenarioSource | u
   const baseline = baselineOf(project, model);
   return baseline && sourceOf(project, baseline.id);
 }
+
+/** A baseline may have periods of its own, which would hide the model's. */
+const followingWindow =
+  (model: ItemId, { project }: Session) =>
+  (editor: Editor): void => {
+    const baseline = baselineOf(project, model);
+    if (!baseline) return;
+    const { start, end, ...spec } = baseline.spec;
+    if (start ?? end) editor.update(baseline.id, { spec });
+  };
 
 const settingInWords: Record<string, string> = { solver: 'solver options', window: 'periods to solve' };
 
@@ -82,14 +100,32 @@ export const editingHandlers = {
     ),
   ),
 
-  describe: handler({ id, name: z.string(), text: z.string() }, ({ id, ...input }, session) =>
-    revise(id, describeChore, input, () => `Describe ${input.name}`, session),
+  describe: handler(
+    { id, descriptions: z.array(z.tuple([z.string().trim().min(1).toUpperCase(), z.string().trim()])).min(1) },
+    ({ id, descriptions }, session) => {
+      const label = `Describe ${listInWords(
+        descriptions.map(([name]) => name),
+        3,
+      )}`;
+      return revise(id, describeChore, descriptions, () => label, session);
+    },
   ),
 
   configure: handler({ id, ...settingsSchema.shape }, ({ id, ...changes }, session) => {
     const label = `Change the ${listInWords(Object.keys(changes).map((key) => settingInWords[key] ?? key))}`;
-    return revise(id, configureChore, changes, () => label, session);
+    return revise(id, configureChore, changes, () => label, session, changes.window && followingWindow(id, session));
   }),
+
+  /** Extends the data, and makes these the periods to solve. */
+  forecast: handler({ id, ...forecastSchema.shape }, ({ id, ...forecast }, session) => {
+    const label = `Forecast ${forecast.start} to ${forecast.end}`;
+    return revise(id, forecastChore, forecast, () => label, session, followingWindow(id, session));
+  }),
+
+  /** For the variables whose lags are read but that have no data. */
+  implyHistory: handler({ id }, ({ id }, session) =>
+    revise(id, historyChore, undefined, () => 'Work out history from the equations', session),
+  ),
 
   setPeriods: handler(
     { id, first: z.string(), last: z.string(), carryForward: z.boolean().default(true) },
@@ -103,7 +139,7 @@ export const editingHandlers = {
       name: z.string().min(1).toUpperCase(),
       start: z.string(),
       end: z.string(),
-      values: z.array(z.number()).min(1),
+      values: z.array(z.number().nullable()),
       growth: z.number().optional(),
     },
     ({ id, ...typed }, session) => revise(id, valuesChore, typed, () => `Set values of ${typed.name}`, session),

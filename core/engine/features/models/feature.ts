@@ -12,13 +12,14 @@ import { structureView } from '../../../model/views/structure';
 import type { ItemId } from '../../../project/item';
 import { defineFeature, handler, itemId as id, uploadedFile } from '../../feature';
 import type { Session } from '../../session';
+import { dataType } from '../data/item-type';
 import { resolveScenario } from '../scenarios/resolve';
 import { sourceOf, type ScenarioSource } from '../scenarios/source';
 import { comparedFields, resolveCompared, sourcesOf, type Sources } from './compared';
 import { editingHandlers } from './editing';
 import { editingChores } from './editing-chores';
 import { glanceChore } from './glance';
-import { importModel, readChore } from './import';
+import { importModel, readChore, startChore } from './import';
 import { itemTypeChores, modelType, storedModel, textChore } from './item-type';
 import { modelChore, type ModelChore } from './model-chore';
 import { networkChore, networkQuestion } from './network';
@@ -78,6 +79,7 @@ export const models = defineFeature({
     ...itemTypeChores,
     ...editingChores,
     readChore,
+    startChore,
     glanceChore,
     networkChore,
     logChore,
@@ -88,11 +90,15 @@ export const models = defineFeature({
     /** A `.pcim` or a text model, with any tables of data laid over it. */
     import: handler({ file: uploadedFile, data: z.array(uploadedFile).default([]) }, importModel),
 
-    create: handler({ name: z.string().default('New model') }, ({ name }, session) =>
-      session.edit(`Add “${name}”`, (editor) =>
-        editor.create(modelType, { name, spec: {}, content: emptyModel(name) }),
-      ),
-    ),
+    /** With `data`, it follows that data set. */
+    create: handler({ name: z.string().default('New model'), data: id.optional() }, async ({ name, data }, session) => {
+      const { project } = session;
+      const table = data === undefined ? undefined : project.stored(project.item(data, dataType));
+      const content = table ? await session.work(startChore, { name, table }, 'Taking the data') : emptyModel(name);
+      return session.edit(`Add “${name}”`, (editor) =>
+        editor.create(modelType, { name, spec: table ? { data } : {}, content }),
+      );
+    }),
 
     overview: handler({ id }, ({ id }, session) => ask(chores.overview, id, undefined, session)),
 

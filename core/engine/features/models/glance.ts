@@ -1,4 +1,5 @@
 import { Refusal } from '../../../common/refusal';
+import { describerOf } from '../../../model/descriptions';
 import { compileModel } from '../../../model/model';
 import { leadingVariables } from '../../../model/views/catalogue';
 import { pathsChart } from '../../../model/views/card';
@@ -10,14 +11,14 @@ import { modelChore } from './model-chore';
 
 const mostCharts = 6;
 
-/** The baseline's leading variables, or why there is no baseline. `needsHistory` is a variable whose data may be the cause. */
+/** The baseline's leading variables, or why there is no baseline. `culprit` is the variable whose data or equation may be the cause. */
 export const glanceChore = modelChore(
   'glance',
   async (
     document,
     source: ScenarioSource | undefined,
     context,
-  ): Promise<{ blocks: Block[]; needsHistory?: string }> => {
+  ): Promise<{ blocks: Block[]; culprit?: { name: string; hasEquation: boolean } }> => {
     try {
       const scenario = await solutionOf(document, source, context);
       const chart = pathsChart(document, leadingVariables(document).slice(0, mostCharts), {
@@ -28,11 +29,11 @@ export const glanceChore = modelChore(
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { variable = '', detail } = error.culprit;
-      const trace = traceBlock(detail);
-      const needsHistory = !trace && compileModel(document.equations).slots.has(variable) ? variable : undefined;
+      const trace = traceBlock(detail, describerOf(document));
+      const { slots, equations } = compileModel(document.equations);
       return {
         blocks: [plainText('unsolved', [error.message], { tone: 'bad' }), ...(trace ? [trace] : [])],
-        needsHistory,
+        culprit: slots.has(variable) ? { name: variable, hasEquation: equations.has(variable) } : undefined,
       };
     }
   },

@@ -1,9 +1,11 @@
 import type { z } from 'zod';
 import { readTable } from '../../../data/read/read-table';
+import type { Table } from '../../../data/table';
 import { withTable } from '../../../model/build';
-import type { ModelDocument } from '../../../model/document';
+import { emptyModel, type ModelDocument } from '../../../model/document';
 import { readModel } from '../../../model/formats/model-file';
-import type { ItemId } from '../../../project/item';
+import { withHistoryRenewed } from '../../../model/history';
+import type { ItemId, Stored } from '../../../project/item';
 import { defineChore, type uploadedFile } from '../../feature';
 import type { Session } from '../../session';
 import { adoptStoredReports } from '../reports/from-model';
@@ -17,7 +19,7 @@ export async function withFile(
   { bytes, name }: UploadedFile,
 ): Promise<{ document: ModelDocument; warnings: string[] }> {
   const table = await readTable(bytes, name);
-  return { document: withTable(document, table), warnings: table.warnings };
+  return { document: withHistoryRenewed(withTable(document, table)), warnings: table.warnings };
 }
 
 export const readChore = defineChore(
@@ -32,6 +34,13 @@ export const readChore = defineChore(
     }
     return { document, warnings };
   },
+);
+
+/** A model that has data, and no equations yet. */
+export const startChore = defineChore(
+  'models.start',
+  async ({ name, table }: { name: string; table: Stored<Table> }, context) =>
+    withTable(emptyModel(name), await context.read(table)),
 );
 
 /** Adds a model, and if it has data its baseline and the scenarios that came with it. */

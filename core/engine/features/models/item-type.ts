@@ -4,6 +4,7 @@ import { linksSchema } from '../../../estimation/linking/link';
 import { withTable } from '../../../model/build';
 import type { ModelDocument } from '../../../model/document';
 import { writePcim } from '../../../model/formats/model-file';
+import { withHistoryRenewed } from '../../../model/history';
 import { sourceText } from '../../../model/source/recover';
 import { modelBlocks } from '../../../model/views/overview';
 import type { ItemId, Stored } from '../../../project/item';
@@ -24,7 +25,7 @@ const spec = z.looseObject({
 export type ModelSpec = z.infer<typeof spec>;
 
 export const overlayChore = modelChore('overlay', async (document, table: Stored<Table>, context) =>
-  withTable(document, await context.read(table)),
+  withHistoryRenewed(withTable(document, await context.read(table))),
 );
 const blocksChore = modelChore('blocks', modelBlocks);
 export const textChore = modelChore('text', sourceText);
@@ -67,9 +68,11 @@ export const modelType = defineItemType<ModelSpec, ModelDocument>({
       return [{ name, bytes: new TextEncoder().encode(text) }];
     }
     if (!/\.pcim$/i.test(name)) return undefined;
-    // Scenarios rest on models, so that module cannot be loaded before this one.
+    // Scenarios rest on models, so these modules cannot be loaded before this one.
     const { scenariosForFile } = await import('../scenarios/for-file');
-    const document = { ...(await scenariosForFile(item.id, session)), name: item.name };
+    const { reportsForFile } = await import('./reports-for-file');
+    const solved = await scenariosForFile(item.id, session);
+    const document = { ...solved, name: item.name, reports: reportsForFile(item.id, solved.reports, session.project) };
     return [{ name, bytes: await session.work(pcimChore, document, `Writing ${name}`) }];
   },
 });

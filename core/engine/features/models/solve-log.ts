@@ -1,9 +1,9 @@
 import { Refusal } from '../../../common/refusal';
 import { periodsOf } from '../../../data/period';
+import { describerOf } from '../../../model/descriptions';
 import type { ModelDocument } from '../../../model/document';
 import { selectVariables } from '../../../model/select';
 import { Simulator } from '../../../model/solve/simulator';
-import { describerOf } from '../../../model/views/catalogue';
 import { logBlocks, traceBlock } from '../../../model/views/solve-log';
 import { plainText, type Block } from '../../../report/blocks';
 import { modelOf, settingOf } from '../../../scenario/setting';

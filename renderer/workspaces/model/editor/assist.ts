@@ -5,7 +5,8 @@ import { timeSeriesFunctions, valueFunctions } from '../../../../core/expression
 import type { Catalogue } from '../../../../core/model/views/catalogue';
 import { searchVariables } from '../../../../core/model/views/search';
 
-const mostOptions = 60;
+/** As many as are seen at once. Typing on narrows them. */
+const mostOptions = 12;
 
 const flags: Completion[] = Object.entries({
   STOC: 'behavioural: an add factor, and can be fixed',
@@ -28,27 +29,24 @@ function complete(context: CompletionContext, catalogue: Catalogue | undefined, 
   if (!word.text && !context.explicit) return null;
   if (language === 'updates' && /[=+*%]/.test(before)) return null;
   const typed = word.text.toUpperCase();
-  const options: Completion[] = [
-    ...searchVariables(catalogue?.variables ?? [], typed)
+  const options: Completion[] = [catalogue?.variables, catalogue?.spare].flatMap((entries = []) =>
+    searchVariables(entries, typed)
       .slice(0, mostOptions)
       .map(({ name, description }) => ({ label: name, detail: description })),
-    ...(catalogue?.spare ?? [])
-      .filter((name) => name.startsWith(typed))
-      .slice(0, mostOptions)
-      .map((label) => ({ label, detail: 'in the data' })),
-  ];
+  );
   const calls = functions
     .filter(([name]) => language !== 'updates' && name.startsWith(typed))
     .map(([name, { usage, meaning }]) => ({ label: usage, apply: `${name}(`, detail: meaning }));
   const exact = options[0]?.label === typed ? options.splice(0, 1) : [];
-  return { from: word.from, options: [...exact, ...calls, ...options], filter: false };
+  return { from: word.from, options: [...exact, ...calls, ...options].slice(0, mostOptions), filter: false };
 }
 
 export function assistance(catalogue: () => Catalogue | undefined, language: string): Extension {
   const meaning = hoverTooltip((view, position) => {
     const word = view.state.wordAt(position);
     const name = word && view.state.sliceDoc(word.from, word.to).toUpperCase();
-    const text = catalogue()?.variables.find((entry) => entry.name === name)?.description;
+    const { variables = [], spare = [] } = catalogue() ?? {};
+    const text = [...variables, ...spare].find((entry) => entry.name === name)?.description;
     if (!word || !text) return null;
     const dom = Object.assign(document.createElement('div'), { className: 'cm-meaning', textContent: text });
     return { pos: word.from, end: word.to, above: true, create: () => ({ dom }) };

@@ -2,7 +2,7 @@ import type { Diagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
 import { Refusal } from '../../../../core/common/refusal';
 import type { Catalogue } from '../../../../core/model/views/catalogue';
-import { unknownNames } from '../../../../core/model/source/unknown-names';
+import { doubtsAbout } from '../../../../core/model/source/doubts';
 
 export interface PlacedError {
   message: string;
@@ -19,19 +19,13 @@ export function diagnosticOf(doc: Text, { message, line = 1, column }: PlacedErr
   return { from: from + start, to: from + start + length, severity: 'error', message };
 }
 
-/** The first error in a text of equations, or else a warning for each name that nothing defines. */
+/** The first error in a text of equations, or else a warning for each doubt. */
 export function checkEquations(doc: Text, catalogue: Catalogue | undefined): Diagnostic[] {
-  const known = new Set([
-    ...(catalogue?.variables.filter(({ traits }) => !traits.includes('lacking')).map(({ name }) => name) ?? []),
-    ...(catalogue?.spare ?? []),
-  ]);
+  const entries = catalogue ? [...catalogue.variables, ...catalogue.spare] : [];
+  const known = new Set(entries.filter(({ traits }) => !traits.includes('lacking')).map(({ name }) => name));
   try {
-    return unknownNames(doc.toString(), (name) => !catalogue || known.has(name)).map(({ name, from, to }) => ({
-      from,
-      to,
-      severity: 'warning',
-      message: `${name} has no equation and no data yet.`,
-    }));
+    const doubts = doubtsAbout(doc.toString(), (name) => known.has(name));
+    return catalogue ? doubts.map((doubt) => ({ ...doubt, severity: 'warning' })) : [];
   } catch (error) {
     if (error instanceof Refusal) return [diagnosticOf(doc, { message: error.message, ...error.culprit })];
     throw error;

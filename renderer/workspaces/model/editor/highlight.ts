@@ -56,7 +56,7 @@ const theme = EditorView.theme({
   },
   '.cm-tooltip.cm-tooltip-autocomplete > ul': {
     maxWidth: 'min(520px, 90vw)',
-    maxHeight: '15em',
+    maxHeight: 'none',
     fontFamily: 'var(--font-code)',
   },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '3px 8px' },

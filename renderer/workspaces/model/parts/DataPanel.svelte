@@ -9,7 +9,8 @@
   import { app, type Item } from '../../../engine/state.svelte';
   import { attempt } from '../../../shell/messages.svelte';
   import { baselineOf } from '../../scenario/scenarios';
-  import { askForFile, askForPeriods } from './data-dialogs';
+  import { openDescriptions } from '../describe';
+  import { askForFile, askForForecast, askForPeriods } from './data-dialogs';
 
   const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
   const { id } = $derived(item);
@@ -36,7 +37,7 @@
 </p>
 <div class="row wrap">
   <Button onclick={() => askForFile(id)}>Take from a file…</Button>
-  <Button onclick={() => askForPeriods(id, periods)}>Periods…</Button>
+  <Button onclick={() => askForPeriods(id, periods)}>Add or drop periods…</Button>
 </div>
 {#if dataSets.length > 1 || item.spec.data !== undefined}
   <SelectField
@@ -47,10 +48,11 @@
     bind:value={() => item.spec.data, (data) => attempt(() => api.models.linkData({ id, data }))}
   />
 {/if}
-{#if periods.length > 0}
+{#if periods.length > 0 && overview.equations > 0}
+  <h2>Periods to solve</h2>
   <div class="pair">
     <SelectField
-      label="Solve from"
+      label="From"
       options={optionsOf(overview.solvable)}
       placeholder={solved.start}
       bind:value={() => solved.start, (start) => setWindow({ start })}
@@ -62,9 +64,16 @@
       bind:value={() => solved.end, (end) => setWindow({ end })}
     />
   </div>
-  {#if baselineHasOwn}<p class="muted small">
-      The Baseline has periods of its own, which its scenarios solve instead.
-    </p>{/if}
+  <p class="muted small">
+    {baselineHasOwn
+      ? 'The Baseline was given other periods. Choosing here replaces them.'
+      : 'The Baseline and every scenario solve these.'}
+  </p>
+  <div class="row"><Button onclick={() => askForForecast(id, overview)}>Forecast…</Button></div>
+{/if}
+<h2>In words</h2>
+{#if overview.equations > 0}
+  <div class="row"><Button onclick={() => openDescriptions({ model: id })}>Describe the variables…</Button></div>
 {/if}
 <TextField
   label="About the model"

@@ -3,7 +3,6 @@
   import { numbersInCells, whyNoNumber } from '../../../../core/data/spelling/typed';
   import { ownDecimals } from '../../../../core/model/views/figures';
   import type { Overview } from '../../../../core/model/views/overview';
-  import { isPattern, searchVariables } from '../../../../core/model/views/search';
   import { formatNumber } from '../../../../core/report/format';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Empty from '../../../controls/Empty.svelte';
@@ -12,30 +11,30 @@
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import type { Item } from '../../../engine/state.svelte';
-  import { catalogueOf, matchesOf } from '../catalogue.svelte';
+  import { catalogueOf, searched } from '../catalogue.svelte';
 
   const { item, overview }: { item: Item; overview: Overview } = $props();
   let search = $state('');
   let exogenousOnly = $state(false);
   let withHistory = $state(false);
   const catalogue = catalogueOf(() => item.id);
-  const matches = matchesOf(
-    () => item.id,
-    () => (isPattern(search) ? search : ''),
-  );
-  const rows = $derived.by(() => {
-    const eligible =
-      catalogue.value?.variables.filter(({ traits }) => !exogenousOnly || traits.includes('exogenous')) ?? [];
-    const matched = new Set(matches.value);
-    return isPattern(search) ? eligible.filter(({ name }) => matched.has(name)) : searchVariables(eligible, search);
+  const eligible = $derived.by(() => {
+    const { variables = [], spare = [] } = catalogue.value ?? {};
+    return exogenousOnly ? variables.filter(({ traits }) => traits.includes('exogenous')) : [...variables, ...spare];
   });
+  const found = searched(
+    () => item.id,
+    () => eligible,
+    () => search,
+  );
+  const rows = $derived(found.rows);
 
   const labelColumns = [
     { label: 'Variable', width: 150 },
     { label: 'Description', width: 190 },
   ];
-  /** The periods just before the window are what its lags read. */
-  const recentHistory = 4;
+  /** Any more would push the periods that are solved out of view. */
+  const recentHistory = 2;
   const earlier = $derived(Math.max(0, overview.periods.indexOf(overview.window.start) - recentHistory));
   const first = $derived(withHistory ? 0 : earlier);
   const columns = $derived([
@@ -65,13 +64,12 @@
   }
 
   function edit(edits: GridEdit[]): unknown {
-    const inside = edits.filter(
-      ({ row, column }) => row < rows.length && column >= labelColumns.length && column < columns.length,
-    );
-    if (inside.length === 0)
-      throw new Refusal('Only values are edited here. Names and descriptions are under Equations.');
-    const numbers = numbersInCells(inside.map(({ text }) => text));
-    const cells = inside.map(({ row, column, text }, i) => {
+    if (edits.some(({ column }) => column < labelColumns.length))
+      throw new Refusal('Only values are edited here. For descriptions, choose “Describe the variables” in the panel.');
+    if (edits.some(({ row, column }) => row >= rows.length || column >= columns.length))
+      throw new Refusal('The pasted cells reach beyond the grid, so nothing was changed. Add periods, or paste fewer.');
+    const numbers = numbersInCells(edits.map(({ text }) => text));
+    const cells = edits.map(({ row, column, text }, i) => {
       const value = text.trim() ? numbers[i] : null;
       if (value === undefined) throw new Refusal(`“${text}” ${whyNoNumber(text)}. Nothing was changed.`);
       return { name: rows[row].name, place: placeOf(column), value };
@@ -97,8 +95,8 @@
     version={[item.signature, first, rows.map(({ name }) => name).join()]}
     onedit={edit}
   />
-{:else if catalogue.value}
-  <Empty title="No variable matches" text="Try fewer words, or * for any letters." />
+{:else if catalogue.value && !found.pending}
+  <Empty title="No variables" text={found.whyNone} />
 {/if}
 
 <style>

@@ -8,6 +8,7 @@
   import { live } from '../../../engine/live.svelte';
   import { attempt, notify } from '../../../shell/messages.svelte';
   import { baselineOf } from '../../scenario/scenarios';
+  import { describe } from '../describe';
   import { signatureOf, type Subject } from '../open-card';
   import VariableBadges from '../VariableBadges.svelte';
   import VariableDetails from '../VariableDetails.svelte';
@@ -34,10 +35,6 @@
     await api.models.deleteEquations({ id: model, pattern: name });
     notify(`The equation of ${name} is deleted.`, { label: 'Undo', run: () => api.items.undo({}) });
   }
-
-  function describe(name: string, text: string): void {
-    if (text !== card.value?.description) void attempt(() => api.models.describe({ id: model, name, text }));
-  }
 </script>
 
 {#if variable}
@@ -53,7 +50,7 @@
             hideLabel
             placeholder="Describe it…"
             bind:value={description}
-            onchange={(text) => describe(name, text)}
+            onchange={(text) => text !== shown.description && attempt(() => describe(model, [[name, text]]))}
           />
         </div>
       </div>

@@ -3,8 +3,10 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import GitBranch from '@lucide/svelte/icons/git-branch';
   import Pencil from '@lucide/svelte/icons/pencil';
-  import Share from '@lucide/svelte/icons/share';
-  import { counted } from '../../../../core/common/words';
+  import Table from '@lucide/svelte/icons/table';
+  import TrendingUp from '@lucide/svelte/icons/trending-up';
+  import { counted, listInWords } from '../../../../core/common/words';
+  import type { ModelSpec } from '../../../../core/engine/features/models/item-type';
   import type { Overview } from '../../../../core/model/views/overview';
   import BlockList from '../../../blocks/BlockList.svelte';
   import BlockView from '../../../blocks/BlockView.svelte';
@@ -15,23 +17,30 @@
   import Notice from '../../../controls/Notice.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import type { Item } from '../../../engine/state.svelte';
-  import { exportItem } from '../../../shell/files';
+  import { app, type Item } from '../../../engine/state.svelte';
   import { showItem } from '../../../shell/place.svelte';
+  import { newScenario } from '../../scenario/actions';
   import { openVariableCard, signatureOf } from '../open-card';
-  import { askForFile, askForValues } from './data-dialogs';
+  import { showVariable } from '../selection.svelte';
+  import { askForFile, askForForecast, askForValues } from './data-dialogs';
 
-  const { item, overview }: { item: Item; overview: Overview } = $props();
+  const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
   const model = $derived(item.id);
-  const mostListed = 24;
+  const mostListed = 12;
+  const mostDataSets = 3;
   const ready = $derived(overview.equations > 0 && overview.lacking.length === 0 && overview.periods.length > 0);
   const glance = live(
     () => (ready ? { id: model, signature: signatureOf({ model }) } : undefined),
     ({ id }, options) => api.models.glance({ id }, options),
   );
-
-  const baseline = () => api.scenarios.baselineOf({ model });
 </script>
+
+{#snippet typing(names: string[])}
+  {#each names.slice(0, mostListed) as name (name)}
+    <Button icon={Pencil} onclick={() => askForValues(model, name)}>Type {name}</Button>
+  {/each}
+  {#if names.length > mostListed}<span class="muted">and {names.length - mostListed} more</span>{/if}
+{/snippet}
 
 {#if overview.equations === 0}
   <Empty title="No equations yet" text="Type or paste the model’s equations. Then give it data, and solve it.">
@@ -41,26 +50,40 @@
   <BlockView block={overview.size} bare />
   {#if ready}
     <div class="choices">
+      <Choice label="Start a scenario" hint="Change an assumption" icon={GitBranch} run={() => newScenario(model)} />
       <Choice
-        label="Start a scenario"
-        hint="Change an assumption"
-        icon={GitBranch}
-        run={async () => showItem(await api.scenarios.branch({ parent: await baseline() }))}
+        label="Forecast"
+        hint="Solve beyond the data"
+        icon={TrendingUp}
+        run={() => askForForecast(model, overview)}
       />
       <Choice
         label="See the baseline"
         hint="Any variable, in charts"
         icon={ChartLine}
-        run={async () => showItem(await baseline())}
+        run={async () => showItem(await api.scenarios.baselineOf({ model }))}
       />
-      <Choice label="Export" hint="A .pcim for ModelFlow" icon={Share} run={() => exportItem(item, 'pcim')} />
     </div>
+    {#if overview.withoutHistory.length > 0}
+      <Notice tone="warning">
+        The lags of {listInWords(overview.withoutHistory, 6)} start from zero, for want of data.
+        <div class="row wrap remedies">
+          <Button onclick={() => api.models.implyHistory({ id: model })}>Work out from the equations</Button>
+          {@render typing(overview.withoutHistory)}
+        </div>
+      </Notice>
+    {/if}
     <LiveView of={glance}>
-      {#snippet children({ blocks, needsHistory })}
+      {#snippet children({ blocks, culprit })}
         <BlockList {blocks} onpick={({ key }) => key && openVariableCard({ model, variable: key })} />
-        {#if needsHistory}<div class="row">
-            <Button onclick={() => askForValues(model, needsHistory)}>Set the data of {needsHistory}…</Button>
-          </div>{/if}
+        {#if culprit}
+          <div class="row wrap">
+            {#if culprit.hasEquation}
+              <Button onclick={() => showVariable(model, culprit.name)}>See the equation of {culprit.name}</Button>
+            {/if}
+            <Button onclick={() => askForValues(model, culprit.name)}>Set the data of {culprit.name}…</Button>
+          </div>
+        {/if}
       {/snippet}
     </LiveView>
   {:else}
@@ -69,20 +92,22 @@
         ? `${counted(overview.lacking.length, 'exogenous variable has', 'exogenous variables have')} no data.`
         : 'The model has no data.'}
       Take a table with periods in its first column and a variable in each other, or type the values.
-      {#snippet action()}<Button icon={FileUp} onclick={() => askForFile(model)}>Take from a file…</Button>{/snippet}
+      {#if item.spec.data !== undefined}The names must be those of the data set, which the Text tab lists.{/if}
     </Notice>
     <div class="row wrap">
-      {#each overview.lacking.slice(0, mostListed) as name (name)}
-        <Button icon={Pencil} onclick={() => askForValues(model, name)}>Type {name}</Button>
+      {#each item.spec.data === undefined ? app.itemsOf('data').slice(-mostDataSets) : [] as { id, name } (id)}
+        <Button icon={Table} onclick={() => api.models.linkData({ id: model, data: id })}>Follow “{name}”</Button>
       {/each}
-      {#if overview.lacking.length > mostListed}<span class="muted">
-          and {overview.lacking.length - mostListed} more
-        </span>{/if}
+      <Button icon={FileUp} onclick={() => askForFile(model)}>Take from a file…</Button>
     </div>
+    <div class="row wrap">{@render typing(overview.lacking)}</div>
   {/if}
 {/if}
 
 <style>
+  .remedies {
+    margin-top: var(--space-2);
+  }
   .choices {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(190px, 1fr));

@@ -35,6 +35,8 @@
 <LiveView of={check}>
   {#snippet children({ blocks })}<BlockList
       {blocks}
-      onpick={({ key }) => key && openVariableCard({ model, variable: key })}
+      onpick={({ key }) =>
+        key &&
+        openVariableCard({ model, variable: key, scenario: scenario === undefined ? undefined : { id: scenario } })}
     />{/snippet}
 </LiveView>

@@ -1,8 +1,11 @@
 <script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import Button from '../../../controls/Button.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import type { Item } from '../../../engine/state.svelte';
+  import { showItem } from '../../../shell/place.svelte';
   import { baselineOf } from '../../scenario/scenarios';
   import EquationForm from './EquationForm.svelte';
 
@@ -31,6 +34,10 @@
       placeholder={example}
       keepsBaseline={baselineOf(item.id)?.revision && true}
       save={(text, keepBaseline) => api.models.saveSource({ id: item.id, text, keepBaseline })}
-    />
+    >
+      {#if stored && !baselineOf(item.id)}
+        <Button icon={ArrowRight} onclick={() => showItem(item.id, 'Overview')}>Next: data and forecast</Button>
+      {/if}
+    </EquationForm>
   {/snippet}
 </LiveView>

@@ -1,57 +1,85 @@
 <script lang="ts">
-  import { messageOf } from '../../../../core/common/refusal';
+  import { Refusal } from '../../../../core/common/refusal';
   import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
-  import Button from '../../../controls/Button.svelte';
-  import Dialog from '../../../controls/Dialog.svelte';
+  import { lastFilled } from '../../../../core/model/continued';
+  import { ownDecimals } from '../../../../core/model/views/figures';
+  import { formatNumber } from '../../../../core/report/format';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import type { Closable } from '../../../shell/dialogs.svelte';
+  import ChangeDialog from './ChangeDialog.svelte';
 
-  const { model, name, periods, close }: Closable & { model: number; name: string; periods: string[] } = $props();
-  let start = $derived(periods[0]);
+  interface Props extends Closable {
+    model: number;
+    name: string;
+    hasEquation: boolean;
+    periods: string[];
+    /** What the data hold now. */
+    series?: Float64Array;
+    solvedFrom: string;
+  }
+
+  const { model, name, hasEquation, periods, series = new Float64Array(), solvedFrom, close }: Props = $props();
+  // History is not typed over unless the user asks.
+  let start = $derived(periods[lastFilled(series) + 1] ?? solvedFrom);
   let end = $derived(periods[periods.length - 1]);
   let text = $state('');
   let growth = $state<number>();
-  let error = $state<string>();
+  const place = $derived(periods.indexOf(start));
+  const before = $derived(series[place - 1] ?? NaN);
   // Cells from a spreadsheet may have blanks between their thousands.
-  const words = $derived(
-    /[\t\n;]/.test(text.trim()) ? pastedRows(text.replaceAll(';', '\t').trim()).flat() : text.trim().split(/ +/),
+  const cells = $derived(
+    /[\t\n;]/.test(text.trim()) ? pastedRows(text.replaceAll(';', '\t').trimEnd()).flat() : (text.match(/\S+/g) ?? []),
   );
 
-  async function save(): Promise<void> {
-    const numbers = numbersInCells(words);
-    const values = numbers.filter((number) => number !== undefined);
-    const wrong = words.find((_, i) => numbers[i] === undefined);
-    if (wrong !== undefined)
-      error = wrong ? `“${wrong}” ${whyNoNumber(wrong)}.` : 'Type or paste values, with no cell empty.';
-    else
-      await api.models.setValues({ id: model, name, start, end, values, growth }).then(
-        () => close(),
-        (failure) => (error = messageOf(failure)),
-      );
+  async function change(): Promise<void> {
+    const values = numbersInCells(cells).map((number, i) => {
+      if (number === undefined && cells[i]) throw new Refusal(`“${cells[i]}” ${whyNoNumber(cells[i])}.`);
+      return number ?? null;
+    });
+    await api.models.setValues({ id: model, name, start, end, values, growth });
   }
 </script>
 
-<Dialog title="Data of {name}" size="small" {close} onsubmit={save}>
+<ChangeDialog title="Data of {name}" action="Set the values" {change} {close}>
   <TextField
     label="Values"
     rows={3}
-    hint="One value for all periods, or a row or column pasted from a spreadsheet."
-    {error}
+    placeholder={Number.isNaN(before)
+      ? undefined
+      : `Leave empty to go on from ${formatNumber(before, ownDecimals(before))} in ${periods[place - 1]}`}
+    hint="One value to start from, or a row or column pasted from a spreadsheet."
     bind:value={text}
   />
-  <div class="pair">
+  <div class="fields">
     <SelectField label="From" options={optionsOf(periods)} bind:value={start} />
-    {#if words.length === 1}
+    {#if cells.length <= 1}
       <SelectField label="To" options={optionsOf(periods)} bind:value={end} />
       <NumberField label="% growth a period" placeholder="0" bind:value={growth} />
+    {:else}
+      <p class="count muted">{cells.length} values, to {periods[place + cells.length - 1] ?? 'beyond the data'}</p>
     {/if}
   </div>
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit">Set the values</Button>
-  {/snippet}
-</Dialog>
+  {#if hasEquation}
+    <p class="muted small">
+      It has an equation, so from {solvedFrom} its data are only a first guess. To hold it on a path, fix it in a scenario.
+    </p>
+  {/if}
+</ChangeDialog>
+
+<style>
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    align-items: start;
+    gap: var(--space-2);
+  }
+  .count {
+    grid-column: span 2;
+    align-self: end;
+    padding-bottom: var(--space-1);
+  }
+</style>

@@ -47,7 +47,9 @@
 
 <style>
   .room {
-    flex: none;
-    height: max(280px, calc(100vh - 200px));
+    flex: 1 0 280px;
+    min-height: 0;
+    /* The list inside takes this height, and does not give it. */
+    contain: size;
   }
 </style>

@@ -1,20 +1,37 @@
+import type { Overview } from '../../../../core/model/views/overview';
 import { api } from '../../../engine/api';
 import { openDialog } from '../../../shell/dialogs.svelte';
 import { chooseFiles, upload } from '../../../shell/files';
 import { notify } from '../../../shell/messages.svelte';
+import ForecastDialog from './ForecastDialog.svelte';
 import PeriodsDialog from './PeriodsDialog.svelte';
 import ValuesDialog from './ValuesDialog.svelte';
 
 export const askForPeriods = (model: number, periods: string[]) => openDialog(PeriodsDialog, { model, periods });
 
+export const askForForecast = (model: number, { forecast, hasAddFactors }: Overview) =>
+  openDialog(ForecastDialog, { model, usual: forecast, hasAddFactors });
+
 /** A model without periods is asked for those first. */
 export async function askForValues(model: number, name: string): Promise<void> {
-  let { periods } = await api.models.overview({ id: model });
-  if (periods.length === 0) {
-    await askForPeriods(model, periods);
-    ({ periods } = await api.models.overview({ id: model }));
+  let overview = await api.models.overview({ id: model });
+  if (overview.periods.length === 0) {
+    await askForPeriods(model, []);
+    overview = await api.models.overview({ id: model });
   }
-  if (periods.length > 0) await openDialog(ValuesDialog, { model, name, periods });
+  const { periods, window } = overview;
+  if (periods.length === 0) return;
+  const [series] = await api.models.cells({ id: model, names: [name], start: 0, end: periods.length });
+  const { variables } = await api.models.catalogue({ id: model });
+  const hasEquation = variables.some((entry) => entry.name === name && entry.traits.includes('endogenous'));
+  await openDialog(ValuesDialog, {
+    model,
+    name,
+    hasEquation,
+    periods,
+    series: series ?? undefined,
+    solvedFrom: window.start,
+  });
 }
 
 export async function askForFile(model: number): Promise<void> {

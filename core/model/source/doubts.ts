@@ -1,0 +1,53 @@
+import { isReservedName } from '../../expression/functions';
+import { termsOf } from '../../expression/walk';
+import { hasDefault } from '../frames';
+import { equationsOf, normaliseStatements, type Normalised } from './normalise';
+
+/** A place in a text that is no error, but may not be what its author meant. */
+export interface Doubt {
+  message: string;
+  from: number;
+  to: number;
+}
+
+const mostDoubts = 200;
+
+/** Where each name is first used that nothing defines. */
+function unknownNames(statements: Normalised[], isVariable: (name: string) => boolean): Doubt[] {
+  const seen = new Set<string>();
+  return statements.flatMap(({ equation, statement }) =>
+    termsOf(equation.right).flatMap(({ name }) => {
+      if (seen.has(name) || isVariable(name) || hasDefault(name)) return [];
+      seen.add(name);
+      const words = statement.expanded ? [] : [...statement.text.matchAll(/[\p{L}_][\p{L}\d_]*/gu)];
+      const word = words.find(([text]) => text.toUpperCase() === name);
+      const from = statement.at + (word?.index ?? 0);
+      return [{ message: `${name} has no equation and no data yet.`, from, to: from + (word?.[0].length ?? 1) }];
+    }),
+  );
+}
+
+/** EXP(-1) is a number, even in a model that calls its exports EXP. */
+function callsThatLookLikeLags(statements: Normalised[], isVariable: (name: string) => boolean): Doubt[] {
+  return statements.flatMap(({ statement: { text, at, expanded } }) =>
+    [...text.matchAll(/(?<![\p{L}\d_@.])([A-Z_]+)\s*\(\s*([+-]?)\s*(\d+)\s*\)/giu)].flatMap((match) => {
+      const name = match[1].toUpperCase();
+      if (!isReservedName(name) || !isVariable(name)) return [];
+      const lag = (match[2] === '-' ? '' : '-') + match[3];
+      const from = at + (expanded ? 0 : match.index);
+      const message = `${match[0]} calls the function ${name}. For the variable, write @LAG(${name}, ${lag}).`;
+      return [{ message, from, to: from + (expanded ? 1 : match[0].length) }];
+    }),
+  );
+}
+
+/** `isKnown` says which names have data or an equation elsewhere. A faulty text is refused. */
+export function doubtsAbout(source: string, isKnown: (name: string) => boolean): Doubt[] {
+  const statements = normaliseStatements(source);
+  const defined = new Set(equationsOf(statements).map(({ variable }) => variable));
+  const isVariable = (name: string): boolean => defined.has(name) || isKnown(name);
+  return [...callsThatLookLikeLags(statements, isVariable), ...unknownNames(statements, isVariable)].slice(
+    0,
+    mostDoubts,
+  );
+}

@@ -1,0 +1,10 @@
+import { api } from '../../engine/api';
+import { openDialog } from '../../shell/dialogs.svelte';
+
+/** Opens the descriptions of a model's variables for editing, starting with those of a pattern. */
+export async function openDescriptions(props: { model: number; variables?: string }): Promise<void> {
+  await openDialog((await import('./DescriptionsDialog.svelte')).default, props);
+}
+
+export const describe = (model: number, descriptions: [name: string, text: string][]) =>
+  api.models.describe({ id: model, descriptions });

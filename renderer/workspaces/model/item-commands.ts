@@ -1,0 +1,36 @@
+import SquareFunction from '@lucide/svelte/icons/square-function';
+import Tag from '@lucide/svelte/icons/tag';
+import { api } from '../../engine/api';
+import type { Item } from '../../engine/state.svelte';
+import type { Command } from '../../shell/command';
+import { exportItem } from '../../shell/files';
+import { showItem } from '../../shell/place.svelte';
+import { openDescriptions } from './describe';
+
+export async function newModelOn({ id, name }: Item): Promise<void> {
+  showItem(await api.models.create({ name: `Model of ${name}`, data: id }), 'Text');
+}
+
+export function itemCommands(item: Item): Command[] {
+  const describing = (model: number): Command => ({
+    label: 'Describe the variables…',
+    hint: 'What charts, tables and slides call them',
+    icon: Tag,
+    run: () => openDescriptions({ model }),
+  });
+  if (item.type === 'scenario') return item.scope === undefined ? [] : [describing(item.scope)];
+  if (item.type === 'data') {
+    const hint = 'Write equations in its columns';
+    return [{ label: 'New model on these data', hint, icon: SquareFunction, run: () => newModelOn(item) }];
+  }
+  if (item.type !== 'model') return [];
+  return [
+    describing(item.id),
+    {
+      label: 'Export for ModelFlow (.pcim)…',
+      hint: 'With the baseline, every scenario and their reports',
+      run: () => exportItem(item, 'pcim'),
+    },
+    { label: 'Export the equations (.frm)…', run: () => exportItem(item, 'frm') },
+  ];
+}

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { catalogueOf } from '../catalogue.svelte';
+
+  /** The series that the data hold and no equation reads yet, for someone who is writing a model on them. */
+  const { model }: { model: number } = $props();
+  const catalogue = catalogueOf(() => model);
+  const spare = $derived(catalogue.value?.spare ?? []);
+  /** More are found by typing. */
+  const mostListed = 40;
+</script>
+
+{#if spare.length > 0 && spare.length <= mostListed}
+  <h2>In the data, not yet used</h2>
+  <ul>
+    {#each spare as { name, description } (name)}
+      <li class="ellipsis" title={description}><code>{name}</code> <span class="muted small">{description}</span></li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  code {
+    margin-right: var(--space-1);
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+</style>
