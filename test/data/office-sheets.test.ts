@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ignoreProgress } from '../../core/common/progress';
 import { previewFile } from '../../core/data/preview';
@@ -178,3 +179,18 @@ it('passes over a sheet of contents', async () => {
   expect(cells(table)).toEqual({ Year: [2020], x: [1] });
   expect(table.warnings[0]).toContain('"Contents" or "T2 Prices"');
 });
+
+it('makes a whole table or a finding of any layout', async () => {
+  const cell = fc.constantFrom(
+    ...',,,,2019,2020,2021*,2019/20,2020/21,Q1,Q2,Q3,Q4,II,Year,Quarter,period,Total,a,b,Est.,%,1,2,3,4.5'.split(','),
+  );
+  const text = fc.array(fc.array(cell, { minLength: 4, maxLength: 4 }).map(String), { minLength: 2, maxLength: 7 });
+  const property = fc.asyncProperty(text, async (rows) => {
+    const file = { name: 'any.csv', bytes: Buffer.from(lines(rows.join('\n'))) };
+    const { table, findings } = await previewFile(file, { options: {}, roles: {} }, ignoreProgress);
+    if (!table) return void expect(findings.problem.message).not.toBe('');
+    expect(table.columns.map(({ values }) => values.length)).toEqual(table.columns.map(() => table.rows));
+    expect(new Set(table.columns.map(({ name }) => name)).size).toBe(table.columns.length);
+  });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+}, 60_000);

@@ -122,6 +122,13 @@ it('spreads a long table', async () => {
   });
 });
 
+it('does not put months and quarters side by side', async () => {
+  const table = await csv('t,na_item,values\n2021Q1,a,2\n2021M01,b,1\n');
+  expect(() => applyStep(table, { type: 'spread', keys: ['t'], series: 'na_item', values: 'values' })).toThrow(
+    'First change their frequency',
+  );
+});
+
 it('counts as gaps both empty cells and absent rows inside a unit', async () => {
   const table = await csv('id,year,x\nA,2020,\nA,2021,1\nA,2022,\nA,2024,2\nB,2020,3\n');
   const [x, placement] = [table.columns[2], placementOf(table, structureOf(table))];

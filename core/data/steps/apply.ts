@@ -1,14 +1,16 @@
 import { Refusal } from '../../common/refusal';
-import { filledDown, findColumn, labelsOf, lookUpColumn } from '../columns';
+import { listInWords } from '../../common/words';
+import { filledDown, findColumn, labelsOf, levelsOf, lookUpColumn } from '../columns';
 import { applyFilter } from '../filter';
 import { spreadSeries } from '../long';
+import { parsePeriod } from '../period';
 import { sortedBy } from '../sort';
 import type { Column, Table } from '../table';
 import { derive } from './derive';
 import { addRows, editCells, removeRows } from './edit';
 import { changeFrequency } from './frequency';
 import { join } from './join';
-import { makePeriods } from './periods';
+import { frequenciesOf, makePeriods } from './periods';
 import { stepInWords, type Step, type StepOf } from './step';
 import { withStraysRenewed } from './strays';
 import { turn } from './turn';
@@ -21,6 +23,13 @@ function spread(table: Table, step: StepOf<'spread'>): Table {
   const values = lookUpColumn(table, step.values);
   if (values?.type !== 'number') throw new Refusal(`The data have no column of numbers named "${step.values}".`);
   const rowKeys = step.keys.map((key) => findColumn(table, key));
+  const periods = rowKeys.flatMap((key) =>
+    key.type === 'period' ? levelsOf(key).labels.map((label) => parsePeriod(label)) : [],
+  );
+  const frequencies = frequenciesOf(periods);
+  if (frequencies.length > 1) {
+    throw new Refusal(`These series are ${listInWords(frequencies)}. First change their frequency, or filter to one.`);
+  }
   const wide = spreadSeries({ rowKeys, series: labelsOf(findColumn(table, step.series)), values });
   return { ...sortedBy(wide, wide.columns.slice(0, rowKeys.length)), warnings: table.warnings };
 }
