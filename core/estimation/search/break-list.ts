@@ -79,15 +79,13 @@ function runsOfOutliers({ retained, coefficients, periods }: BreaksResult): stri
 
 /** "Lasting falls: Germany (2003) and Ireland (2010, 2015). Lasting rises: Greece (2009)." */
 function stepsInBrief(listed: BreakRecord[], { coefficients }: BreaksResult): string | undefined {
+  // A change of slope can stand in for a step or offset it, so the steps would tell only part of the story.
+  if (listed.some(({ type }) => type === 'slope')) return undefined;
   const sentences = [-1, 1].flatMap((sign) => {
     const dates = new Map<string, string[]>();
     for (const record of listed) {
       const { type, unit = '', period = '' } = record;
-      if (
-        type === 'step' &&
-        !goesWithSlope(record, listed) &&
-        Math.sign(coefficients[termOf(record)].estimate) === sign
-      )
+      if (type === 'step' && Math.sign(coefficients[termOf(record)].estimate) === sign)
         dates.set(unit, [...(dates.get(unit) ?? []), period]);
     }
     const places = [...dates].map(([unit, periods]) => `${unit} (${periods.join(', ')})`);

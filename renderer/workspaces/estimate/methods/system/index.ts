@@ -9,6 +9,7 @@ export default defineMethod({
   suits: 'Say what depends on what. Each equation is found, tested and forecast for you.',
   order: 30,
   gives: 'equations with breaks',
+  namePrefix: 'System on',
   async create(data) {
     const job = { kind: 'system', data: data ? [referenceTo(data)] : [], modules: [], forecast: {} };
     showItem(await api.estimates.create({ name: 'Module system', job }));
