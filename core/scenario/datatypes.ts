@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Refusal } from '../common/refusal';
+import { Refusal, unlessRefused } from '../common/refusal';
 import type { Frame } from '../data/frame';
 import type { Timeline } from '../data/period';
 
@@ -12,26 +12,34 @@ export type Side = 'scenario' | 'against' | 'difference';
 
 const prefixed = <Prefix extends string>(prefix: Prefix) => measures.map((measure) => `${prefix}${measure}` as const);
 
-const otherNames = { pct: 'growth', dif: 'diflevel', difpct: 'difgrowth', basepct: 'basegrowth' } as const;
-
 export const datatypeSchema = z.enum([
   ...measures,
   ...prefixed('base'),
   ...prefixed('dif'),
   'difpctlevel',
-  ...(Object.keys(otherNames) as (keyof typeof otherNames)[]),
+  'pct',
+  'dif',
+  'difpct',
+  'basepct',
 ]);
 
 export type Datatype = z.infer<typeof datatypeSchema>;
 
+/** `pct` is another name for `growth`, and `dif` alone for `diflevel`. */
 function partsOf(datatype: Datatype): { side: Side; measure: Measure } {
-  if (datatype === 'difpctlevel') return { side: 'difference', measure: 'level' };
-  const name: string = datatype in otherNames ? otherNames[datatype as keyof typeof otherNames] : datatype;
-  const side = name.startsWith('dif') ? 'difference' : name.startsWith('base') ? 'against' : 'scenario';
-  return { side, measure: name.replace(/^(dif|base)/, '') as Measure };
+  const side = datatype.startsWith('dif') ? 'difference' : datatype.startsWith('base') ? 'against' : 'scenario';
+  const measure = measures.find((one) => datatype.endsWith(one)) ?? (datatype === 'dif' ? 'level' : 'growth');
+  return { side, measure };
 }
 
 export const sideOf = (datatype: Datatype): Side => partsOf(datatype).side;
+
+/** `growth` for `pct`, and so on. */
+export function usualNameOf(datatype: Datatype): Datatype {
+  const { side, measure } = partsOf(datatype);
+  if (side === 'difference') return differenceOf(datatype).difference;
+  return side === 'against' ? `base${measure}` : measure;
+}
 
 /** The datatype's measure on its own, and the difference that goes with it. */
 export function differenceOf(datatype: Datatype): { plain: Datatype; difference: Datatype } {
@@ -56,6 +64,12 @@ export function datatypeInWords(datatype: Datatype, against = 'baseline'): strin
   if (measure === 'level') return `Difference from ${against}`;
   return `${measureWords[measure].replace(/, %$/, '')}, points from ${against}`;
 }
+
+/** The datatype, and what the figures were multiplied by. */
+export const readingInWords = ({ datatype, multiply = 1 }: Reading, against: string): string =>
+  datatypeInWords(datatype, against) + (multiply === 1 ? '' : ` (× ${multiply})`);
+
+export const isShareOfGdp = (datatype: Datatype): boolean => partsOf(datatype).measure === 'gdppct';
 
 /** The unit that a datatype gives to any variable. A level keeps the variable's own. */
 export function unitOf(datatype: Datatype): string | undefined {
@@ -88,13 +102,20 @@ export interface Reading {
 
 /** The variable that `name` is divided by, if the reading is a share. */
 export function denominatorOf(name: string, reading: Reading, frame: Frame): string | undefined {
-  if (partsOf(reading.datatype).measure !== 'gdppct') return undefined;
+  if (!isShareOfGdp(reading.datatype)) return undefined;
   const gdp = reading.denominator?.trim().toUpperCase() || `${name.slice(0, 3)}NYGDPMKTP${name.slice(-2)}`;
   if (frame.columns.has(gdp)) return gdp;
   throw new Refusal(
     `${name} cannot be shown as a share of GDP, since there is no variable ${gdp}. Choose the denominator.`,
     { variable: name, field: 'denominator' },
   );
+}
+
+/** Those of the variables that have a GDP to be a share of, where one is needed. If none has, reading them says so. */
+export function readable(names: string[], reading: Reading, frame: Frame): string[] {
+  if (!isShareOfGdp(reading.datatype)) return names;
+  const shares = names.filter((name) => unlessRefused(() => denominatorOf(name, reading, frame)));
+  return shares.length > 0 ? shares : names;
 }
 
 /** A variable in a datatype, over the whole timeline, so that lags reach back before any window. */

@@ -66,7 +66,7 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
 
   test('draws', () => {
     const solves = referenceJob('simulation/speed-pak-2100');
-    // The shocks of any earlier years leave this model without a solution in over a tenth of the draws.
+    // The shocks of any earlier years leave this model without a solution in over a tenth of the draws: see docs/uncertainty.md.
     const fan = {
       type: 'bands',
       variables: '#Headline',

@@ -90,8 +90,7 @@ test('forms, update lines and pasted paths stay in step, and children go out of 
   });
   await expect(lines).toHaveText('<2026 2028> ZEDGGREVCO2ER = 10 25 35.5 # phased');
 
-  await app.panel.getByRole('button', { name: 'Add a step' }).click();
-  await page.getByRole('menuitem', { name: /^Fix a variable/ }).click();
+  await user.addStep('Fix a variable');
   await user.pick(user.step(2), 'Variables', 'Household consumption');
   await user.step(2).getByRole('button', { name: 'Move the fixed path' }).click();
   await user.step(3).getByLabel('Value', { exact: true }).fill('2');
@@ -107,12 +106,66 @@ test('forms, update lines and pasted paths stay in step, and children go out of 
   await expect(app.panel.getByRole('button', { name: 'Kept' })).toBeVisible();
 });
 
+test('steps are dragged into another order, and earlier results are told apart', async ({ page, app }) => {
+  const user = scenarioUser(page, app);
+  const heading = (number) => user.step(number).getByRole('button', { name: new RegExp(`^${number} `) });
+  await app.openExample(example);
+  await app.item('Carbon tax 50').click();
+  await heading(1).click();
+  await user.addStep('Calculate');
+  await expect(user.step(2).getByLabel('To', { exact: true }).locator(':checked')).toHaveText('The end');
+  await user.step(2).getByRole('textbox', { name: 'Equations' }).fill('ZEDGGREVCO2ER = 2*ZEDGGREVCO2ER');
+  await user.tab('Assumptions');
+  await expect.poll(() => user.lastFigures('Carbon tax, dollars')).toEqual([100]);
+
+  await heading(2).dragTo(user.step(1), { targetPosition: { x: 60, y: 4 } });
+  await expect.poll(() => user.lastFigures('Carbon tax, dollars')).toEqual([50]);
+  await heading(1).press('Alt+ArrowDown');
+  await expect(heading(2)).toBeFocused();
+  await expect.poll(() => user.lastFigures('Carbon tax, dollars')).toEqual([100]);
+  await app.checkScreen('calculate');
+  await user.keep();
+
+  await user.addStep('Change an assumption');
+  await user.step(3).getByRole('button', { name: 'Variables', exact: true }).click();
+  await page.getByRole('combobox', { name: 'Search variables' }).fill('WLD*');
+  await page.getByRole('button', { name: 'Take just these' }).click();
+  await heading(3).click();
+  await expect(user.step(3)).toContainText(/ and \d more: .* from 2025/);
+  await user.keep();
+
+  await app.item('Paying the tax back').click();
+  await app.panel.getByRole('button', { name: 'Add an earlier result' }).click();
+  await expect(page.getByRole('menuitem')).toContainText([/calculated from 2025/, /set to 50 in 2026–2040/]);
+});
+
+test('a comparison takes other forms and further measures', async ({ page, app }) => {
+  const user = scenarioUser(page, app);
+  const options = page.getByRole('dialog');
+  await app.openExample(example);
+  await page.getByRole('button', { name: 'Chart options' }).click();
+  await options.getByLabel('Form').selectOption({ label: 'Violins' });
+  await expect(page.getByText('spread over 2026–2040')).toBeVisible();
+  await options.getByLabel('Form').selectOption({ label: 'Heat map' });
+  await options.getByLabel('A panel for each').selectOption({ label: 'Scenario' });
+  await expect(options.getByLabel('One axis for all')).toBeChecked();
+  await expect(page.getByRole('figure')).toHaveText([/Carbon tax 50/, /all paid back/]);
+  await app.checkScreen('heat-map');
+
+  await user.tab('Table');
+  await page.getByRole('button', { name: 'Table options' }).click();
+  await page.getByRole('button', { name: 'Further measures' }).click();
+  await page.getByRole('listbox').getByRole('option', { name: 'Growth, %', exact: true }).click();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('row', { name: 'Growth, %', exact: true })).toBeAttached();
+  await app.checkScreen('table-options');
+});
+
 test('a goal is sought, and a point of a sweep is kept', async ({ page, app }) => {
   const user = scenarioUser(page, app);
   await app.openExample(example);
   await user.newScenario();
-  await app.panel.getByRole('button', { name: 'Add a step' }).click();
-  await page.getByRole('menuitem', { name: /^Seek a goal/ }).click();
+  await user.addStep('Seek a goal');
   const step = user.step(1);
   await user.pick(step, 'Target', 'Carbon emissions');
   await user.pick(step, 'Instrument', 'Carbon tax, dollars');
@@ -166,6 +219,7 @@ test('an attribution is drilled into, and a threshold gets its chance', async ({
   await user.tab('How likely');
   await user.pick(page, 'How likely is', 'Public debt, % of GDP');
   await page.getByLabel('In', { exact: true }).selectOption({ label: '2030' });
+  await expect(page.getByText(/^Without shocks it is [\d.]+ in 2030/)).toBeVisible();
   await page.getByLabel('Threshold').fill('70');
   await expect(
     page.getByRole('heading', { name: 'How likely is Public debt, % of GDP above 70 in 2030?' }),

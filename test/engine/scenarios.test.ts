@@ -149,6 +149,55 @@ describe('a scenario', () => {
   });
 });
 
+describe('a comparison', () => {
+  test('warns of periods after the solve, where nothing responds', async () => {
+    const { api, edit, model, baseline, more } = await withScenario();
+    await edit((editor) => editor.keep(model, toy({ window: { start: 0, end: 3 } })));
+    await api.items.updateEverything({});
+    const cast = { against: { id: baseline }, scenarios: [{ id: more }], parts: [] };
+    expect((await api.comparisons.show(cast)).warnings).toEqual([]);
+    expect((await api.comparisons.show({ ...cast, display: { end: '2025' } })).warnings).toEqual([
+      expect.stringMatching(/ends in 2023, so nothing responds in 2024–2025/),
+    ]);
+  });
+
+  test('refuses two groups of one name, of which one would be lost', async () => {
+    const { api, baseline, more } = await withScenario();
+    const groups = ['G', 'C_A'].map((variables) => ({ name: 'Policy', variables }));
+    const display = { why: { by: 'assumption', groups } };
+    await expect(
+      api.comparisons.why({ against: { id: baseline }, scenarios: [{ id: more }], display }),
+    ).rejects.toThrow(/Two groups are called “Policy”/);
+  });
+
+  test('gives the size of a variable before its threshold is chosen, and beside each chance', async () => {
+    const { api, baseline, more } = await withScenario();
+    const fan = { draws: 20, shocks: { normal: { G: 0.1 } } };
+    const ask = (value) =>
+      api.comparisons.likely({
+        against: { id: baseline },
+        scenarios: [{ id: more }],
+        display: { fan, likely: { variable: 'Y', value } },
+      });
+    expect((await ask()).guide).toMatch(/it is 100(\.0+)? in 2025, in “Baseline”/);
+    expect((await ask(105)).blocks[0].figures).toMatchObject([
+      { label: 'Baseline', value: 0 },
+      { label: 'More', value: 100, note: expect.stringMatching(/^110(\.0+)? without shocks/) },
+    ]);
+  });
+
+  test('shrinks a history under which the model often has no solution, and warns of it', async () => {
+    const { api, addModel } = await withScenario();
+    const data = frameOf({ X: [0.25, 1.75, 0.25, 1.75, 1, 1], G: 0.5 });
+    const model = await addModel(modelFromSource('<STOC> X = G\nY = LOG(X)', { data, window: { start: 4, end: 5 } }));
+    const against = { id: await api.scenarios.baselineOf({ model }) };
+    const display = { variables: 'Y', fan: { shown: true, draws: 20 } };
+    const { blocks, warnings } = await api.comparisons.show({ against, scenarios: [], display, parts: ['charts'] });
+    expect(warnings).toEqual([expect.stringMatching(/understates the risk.*50% of their size/)]);
+    expect(blocks[0].foot).toMatch(/2020–2023, at 50% of their size, which understates the risk\.$/);
+  });
+});
+
 test('a point of a sweep is kept as a scenario', async () => {
   const { api, baseline, more, outputs, stateOf } = await withScenario();
   const display = { variables: 'Y', datatype: 'diflevel', sweep: { step: 1, line: 1, from: 0, to: 10, points: 3 } };

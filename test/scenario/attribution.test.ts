@@ -91,17 +91,32 @@ describe('the display', () => {
     difference: series(10.01, 20.01),
     level: { A: series(6, 6), 'A(-1)': series(0, 10), B: series(3, 3), TINY: series(0.01, 0.01), STILL: series(0, 0) },
   };
-  const panel = (display, more) =>
+  const blocks = (display, more) =>
     attributionBlocks(
       { ...found, ...more },
       attributionDisplaySchema.parse(display),
-      { variable: 'Y', against: 'baseline', describe: (name) => name },
+      { variable: 'Y', against: 'baseline', method: 'shapley', describe: (name) => name },
       'why',
-    )[0].panels[0];
+    );
+  const panel = (display, more) => blocks(display, more)[0].panels[0];
 
   test('sums lags, merges small causes and shows the remainder', () => {
-    expect(panel({}).series.map(({ label }) => label)).toEqual(['A', 'B', 'Small (1)', 'Remainder', 'Total']);
+    expect(panel({}).series.map(({ label }) => label)).toEqual(['A', 'B', 'TINY', 'Remainder', 'Total']);
+    expect(panel({ threshold: 50 }).series.map(({ label }) => label)).toEqual(['A', 'Small (2)', 'Remainder', 'Total']);
     expect(panel({ byLag: true }).series[0]).toMatchObject({ label: 'A, 1 period before', key: 'A' });
+  });
+
+  test('does not say that the causes add up beside a remainder', () => {
+    expect(blocks({})[0].foot).toMatch(/remainder comes from elsewhere/);
+    expect(blocks({}, { level: { A: found.difference } })[0].foot).toMatch(/add up/);
+  });
+
+  test('starts its table where something moves', () => {
+    const [, table] = blocks({}, { difference: series(0, 5), level: { A: series(0, 5) } });
+    expect(table.rows.map(({ cells }) => cells)).toEqual([
+      ['A', 5],
+      ['Total', 5],
+    ]);
   });
 
   test('knows the lags of a name in any alphabet', () => {

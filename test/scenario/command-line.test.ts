@@ -30,9 +30,15 @@ function run(folder, written, ...words) {
 test('a saved model holds the scenarios, and a project gets them as items', async () => {
   const folder = scratchFolder();
   const project = path.join(folder, 'kept.ceteris');
-  const first = run(folder, { ...job, saveModel: 'saved.pcim' }, '--project', project);
+  const raw = { name: 'raw', parent: 'data', steps: [{ update: 'WLDOIL % 5' }] };
+  const first = run(
+    folder,
+    { ...job, scenarios: [raw, ...job.scenarios], saveModel: 'saved.pcim' },
+    '--project',
+    project,
+  );
   const scenarios = ceteris('list', project).filter(({ type }) => type === 'scenario');
-  expect(scenarios.map(({ name }) => name)).toEqual(['Baseline', 'tax', 'rebate']);
+  expect(scenarios.map(({ name }) => name)).toEqual(['Baseline', 'raw', 'tax', 'rebate']);
 
   const again = {
     kind: 'simulation',

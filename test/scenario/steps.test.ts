@@ -77,6 +77,19 @@ describe('seeking a goal', () => {
     expectClose(Y, [100, 100, 105, 110, 110, 110], 4);
   });
 
+  test('leaves the periods before its first target exactly as they were', async () => {
+    const { outputs } = await simulate(
+      keynes,
+      { G: 20 },
+      {
+        solver: { method: 'gaussSeidel', tolerance: 1e-4 },
+        scenarios: [{ name: 'goal', steps: [{ seek: { Y: { 2023: 110 } }, instruments: ['G'] }] }],
+        outputs: { moved: { type: 'table', variables: 'Y', datatype: 'diflevel', end: '2022' } },
+      },
+    );
+    expect(Object.values(outputs.moved.Y)).toEqual([0, 0, 0]);
+  });
+
   test('takes targets as per cent from the path, and weighted instruments', async () => {
     const step = { seek: { Y: { 2021: 30 } }, datatype: 'difpctlevel', instruments: [{ A: 1, B: 2 }], persist: false };
     const { A, B } = await levelsAfter('Y = A + B', { A: 5, B: 5 }, [step]);

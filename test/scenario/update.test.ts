@@ -101,7 +101,7 @@ describe('forms and text', () => {
     expect(dials.map(({ label, value }) => [label, value])).toEqual([
       ['A and 1 more', 40],
       ['Scale of step 2', 1],
-      ['Target for Y (%)', -20],
+      ['Target for Y, % from its path', -20],
     ]);
     expect(turnDial(steps, dials[0], 25)[0].update).toBe('<2021> A B = 25');
     expect(turnDial(steps, dials[1], 3)[1].scale).toBe(3);

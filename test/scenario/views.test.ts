@@ -59,6 +59,12 @@ describe('a view', () => {
     expect(shown({ type: 'chart', ...reading, datatype: 'diflevel' }, more).panels[1].unit).toBeUndefined();
   });
 
+  test('does not take an amount for a rate because its heading ended in a bracket', () => {
+    const frame = frameOf({ EXPORTS_BN_: 5 });
+    const more = { against: { name: 'Baseline', frame }, scenarios: [{ name: 'Same', frame }] };
+    expect(shown({ type: 'chart', variables: 'EXPORTS_BN_', datatype: 'difpctlevel' }, more).panels[0].unit).toBe('%');
+  });
+
   test('joins tables of different datatypes', () => {
     const parts = [{ variables: 'Y' }, { variables: 'C', datatype: 'diflevel', decimals: 0, caption: 'In {cty_name}' }];
     const table = shown({
@@ -107,6 +113,35 @@ describe('a view', () => {
     ]);
     expect(panels({ form: 'violin' })[0].groups).toEqual([{ label: 'High', colour: 3, values: [10, 21] }]);
     expect(panels({ form: 'beside' }).map(({ series }) => series.length)).toEqual([2, 1, 2, 1]);
+  });
+
+  test('starts a table or a box at the first difference, unless it is told where', () => {
+    const [reading, all] = [{ variables: 'Y', datatype: 'diflevel' }, { window: { start: 0, end: 2 } }];
+    const table = shown({ type: 'table', parts: [reading] }, all);
+    expect(table).toMatchObject({ rows: [{ cells: ['Output', 10, 21] }], foot: 'None of these differs before 2021.' });
+    expect(shown({ type: 'table', parts: [reading], start: '2020' }, all).rows[0].cells).toEqual(['Output', 0, 10, 21]);
+    const boxes = shown({ type: 'chart', form: 'box', ...reading }, all);
+    expect([boxes.subtitle, boxes.panels[0].groups[0].values]).toEqual([
+      'Difference from baseline · spread over 2021–2022',
+      [10, 21],
+    ]);
+  });
+
+  test('leaves out what has no GDP to be a share of, and says so', () => {
+    const frame = frameOf({ ZEDNYGDPMKTPCN: 200, ZEDDEBTCN: 50, ZEDRATE_: 5 });
+    const more = { against: { name: 'Baseline', frame }, scenarios: [] };
+    const shares = (variables) => shown({ type: 'chart', variables, datatype: 'gdppct' }, more);
+    expect(shares('ZEDDEBTCN ZEDRATE_')).toMatchObject({
+      panels: [{ series: [{ values: [25, 25] }] }],
+      foot: expect.stringMatching(/Left out.*ZEDRATE_/),
+    });
+    expect(() => shares('ZEDRATE_')).toThrow(/denominator/);
+  });
+
+  test('shades the solved periods among others, on either side', () => {
+    const spans = (more) => shown({ type: 'chart', ...more }).panels[0].spans;
+    const solved = [{ from: '2021', to: '2022', label: 'Solved' }];
+    expect([spans({}), spans({ start: '2020' }), spans({ end: '2024' })]).toEqual([undefined, solved, solved]);
   });
 
   test('lines up frames that cover different periods', () => {

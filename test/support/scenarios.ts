@@ -39,6 +39,11 @@ export function scenarioUser(page, app) {
       await user.step(1).waitFor();
     },
 
+    async addStep(name) {
+      await app.panel.getByRole('button', { name: 'Add a step' }).click();
+      await page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click();
+    },
+
     async keep(name) {
       await app.panel.getByRole('button', { name: 'Keep', exact: true }).click();
       if (name) await user.answer(name, 'Keep');

@@ -4,7 +4,7 @@ import type { SeriesResult } from '../../job/results';
 import { sum } from '../../numeric/summary';
 import { figure, plainText, type Block, type Panel, type Series, type TableBlock } from '../../report/blocks';
 import { periodSchema, rangeInWords } from '../periods';
-import { termOfKey, type Attribution } from './result';
+import { termOfKey, type Attribution, type AttributionMethod } from './result';
 
 export const attributionDisplaySchema = z.strictObject({
   /** `share` is per cent of the difference, and `difpctlevel` per cent of the level compared with. */
@@ -25,6 +25,7 @@ export interface AttributionWords {
   variable: string;
   /** What the difference is from, such as "baseline" or "the period before". */
   against: string;
+  method: AttributionMethod;
   describe(name: string): string;
 }
 
@@ -33,6 +34,19 @@ interface Row {
   key?: string;
   values: number[];
 }
+
+const methodInWords = {
+  shapley: {
+    whole: 'The causes add up to the total: what they do jointly is shared out among them (Shapley’s method).',
+    remainder:
+      'What the causes do jointly is shared out among them (Shapley’s method). The remainder comes from elsewhere, ' +
+      'such as other equations or another history.',
+  },
+  oneAtATime: {
+    whole: 'Each cause is measured by undoing it alone.',
+    remainder: 'Each cause is measured by undoing it alone, and the remainder is what that leaves unexplained.',
+  },
+};
 
 /** The palette tells no more apart. */
 const mostCauses = 8;
@@ -60,7 +74,8 @@ function withSmallMerged(rows: Row[], threshold: number, most: number): Row[] {
   const floor = (threshold / 100) * peak(rows[0]?.values ?? []);
   const large = rows.filter((row) => peak(row.values) >= floor).slice(0, most);
   const small = rows.slice(large.length);
-  if (small.length === 0) return rows;
+  // A single small cause is better named than hidden, if a colour is left for it.
+  if (small.length === 0 || (small.length === 1 && rows.length <= most)) return rows;
   return [...large, { label: `Small (${small.length})`, values: added(small, small[0].values.length) }];
 }
 
@@ -131,18 +146,24 @@ export function attributionBlocks(
   }[display.measure];
   const subtitle = `${units} · ${rangeInWords(x)}`;
   const listed = [...withSmallMerged(causes, display.threshold, Infinity), ...remainder];
+  // The periods before anything moves would fill the table's first screen.
+  const first = Math.max(
+    0,
+    x.findIndex((_, i) => total[i] || listed.some(({ values }) => values[i])),
+  );
+  const cellsOf = (values: number[]) => values.slice(first).map(figure);
   const table: TableBlock = {
     type: 'table',
     id: `${id}-figures`,
     title: `${name}, by cause`,
-    subtitle,
-    columns: [{ label: 'Cause' }, ...x.map((label) => ({ label, decimals: unit ? 2 : undefined }))],
+    subtitle: `${units} · ${rangeInWords(x.slice(first))}`,
+    columns: [{ label: 'Cause' }, ...x.slice(first).map((label) => ({ label, decimals: unit ? 2 : undefined }))],
     rows: [
-      ...listed.map(({ label, key, values }) => ({ key, cells: [label, ...values.map(figure)] })),
-      { style: 'total', cells: ['Total', ...total.map(figure)] },
+      ...listed.map(({ label, key, values }) => ({ key, cells: [label, ...cellsOf(values)] })),
+      { style: 'total', cells: ['Total', ...cellsOf(total)] },
     ],
   };
-  const foot = remainder.length > 0 ? 'The remainder is what the causes, taken singly, leave unexplained.' : undefined;
+  const foot = methodInWords[words.method][remainder.length > 0 ? 'remainder' : 'whole'];
   const title = `What moves ${name}`;
   return [
     {
@@ -151,7 +172,7 @@ export function attributionBlocks(
       title,
       subtitle,
       foot,
-      panels: [{ ...panel, unit }],
+      panels: [panel],
       columns: 1,
       size: 'medium',
       legend: true,

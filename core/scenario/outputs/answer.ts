@@ -96,6 +96,10 @@ export type Output<Type extends Request['type'] = Request['type']> = Awaited<
   ReturnType<ReturnType<typeof answerers>[Type]>
 >;
 
+type Answerers = { [Type in Request['type']]: (request: RequestOf<Type>) => Output<Type> | Promise<Output<Type>> };
+
+const ask = <Type extends Request['type']>(all: Answerers, type: Type, request: RequestOf<Type>) => all[type](request);
+
 export async function answer(
   simulation: Simulation,
   name: string,
@@ -103,10 +107,7 @@ export async function answer(
   context: RunContext,
 ): Promise<Output> {
   try {
-    const answerer = answerers(simulation, request, context)[request.type] as (
-      request: Request,
-    ) => Output | Promise<Output>;
-    return await answerer(request);
+    return await ask(answerers(simulation, request, context), request.type, request);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const field = ['outputs', name, error.culprit.field].filter(Boolean).join('.');

@@ -3,7 +3,7 @@ import type { SeriesResult } from '../../job/results';
 import { plainText, type Block, type TableBlock } from '../../report/blocks';
 import { assumptionsTable } from '../assumptions';
 import { attributionBlocks, attributionDisplaySchema } from '../attribution/display';
-import { datatypeInWords, unitOf } from '../datatypes';
+import { readingInWords, sideOf, unitOf } from '../datatypes';
 import type { Request, RequestOf, SimulationJob } from '../job';
 import { rangeInWords } from '../periods';
 import type { SimulationResult } from '../result';
@@ -38,8 +38,7 @@ function presenters(id: string, scenario: string, describe: (name: string) => st
     };
   }
 
-  const measure = (request: RequestOf<'table' | 'bands' | 'sweep'>): string =>
-    datatypeInWords(request.datatype, request.against);
+  const measure = (request: RequestOf<'table' | 'bands' | 'sweep'>): string => readingInWords(request, request.against);
   const display = attributionDisplaySchema.parse({});
   const named = (names: readonly string[]): string => names.join(', ') || 'none';
 
@@ -53,7 +52,7 @@ function presenters(id: string, scenario: string, describe: (name: string) => st
         unit: unitOf(request.datatype),
         x: Object.keys(series),
         series: [{ label: scenario, values: Object.values(series), colour: 0 }],
-        zeroLine: request.datatype.startsWith('dif'),
+        zeroLine: sideOf(request.datatype) === 'difference',
       }));
       const drawn = !request.periods && panels.length <= 12 && table.columns.length > 2;
       return drawn
@@ -94,13 +93,18 @@ function presenters(id: string, scenario: string, describe: (name: string) => st
       ),
     ],
     assumptions: (output, { against }) => [assumptionsTable(output, { scenario, against, describe }, id)],
-    equationAttribution(output, { variable, overTime, against }) {
-      const words = { variable: variable.toUpperCase(), against: overTime ? 'the period before' : against, describe };
+    equationAttribution(output, { variable, overTime, against, method }) {
+      const words = {
+        variable: variable.toUpperCase(),
+        against: overTime ? 'the period before' : against,
+        method,
+        describe,
+      };
       return attributionBlocks(output, { ...display, byLag: true }, words, id);
     },
-    modelAttribution: (output, { against }) =>
+    modelAttribution: (output, { against, method }) =>
       Object.entries(output).flatMap(([variable, found]) =>
-        attributionBlocks(found, display, { variable, against, describe }, `${id}-${variable}`),
+        attributionBlocks(found, display, { variable, against, method, describe }, `${id}-${variable}`),
       ),
     bands(output, request) {
       const variables = Object.entries(output);
@@ -129,19 +133,26 @@ function presenters(id: string, scenario: string, describe: (name: string) => st
       const label = `Step ${request.step} of ${scenario}`;
       return sweepBlocks(
         output,
-        { label, period, measure: measure(request), unit: unitOf(request.datatype), describe },
+        { label, period, measure: measure(request), datatype: request.datatype, describe },
         id,
       );
     },
   };
 }
 
+const present = <Type extends Request['type']>(
+  all: Presenters,
+  type: Type,
+  output: Output<Type>,
+  request: RequestOf<Type>,
+) => all[type](output, request);
+
 export function presentSimulation(result: SimulationResult, job: SimulationJob): Block[] {
   const descriptions = new Map(Object.entries(result.descriptions));
   const describe = (name: string): string => descriptions.get(name) ?? name;
   const outputs = Object.entries(job.outputs).flatMap(([name, request]) => {
-    const present = presenters(name, scenarioOf(request, job.scenarios), describe)[request.type];
-    return (present as (output: Output, request: Request) => Block[])(result.outputs[name], request);
+    const all = presenters(name, scenarioOf(request, job.scenarios), describe);
+    return present(all, request.type, result.outputs[name], request);
   });
   const solves: TableBlock = {
     type: 'table',

@@ -46,7 +46,7 @@ function dialsOfStep(step: Step, number: number, describe: (name: string) => str
   if ('seek' in step && isScalable(step)) {
     const [[name, path]] = targetsOf(step);
     const [value, percent] = [endOf(path), step.datatype === 'difpctlevel'];
-    const label = `Target for ${describe(name)}${percent ? ' (%)' : ''}`;
+    const label = `Target for ${describe(name)}, ${percent ? '% ' : ''}from its path`;
     return [{ ...whole, label, value, ...sliderRange(value, percent ? '%' : '+') }];
   }
   if (!('update' in step)) return [];

@@ -3,7 +3,7 @@ import { rangeInWords } from '../periods';
 import { isBlank } from './blank';
 import { partsOfCalculation } from './calculation-time';
 import type { FixStep, SeekStep, Step, UnfixStep, UpdateStep } from './schema';
-import { endOf, isRamp, targetsOf, weightsOf } from './targets';
+import { endOf, isRamp, periodsIn, targetsOf, weightsOf } from './targets';
 import { readableLines, type Operator, type Time } from './update-lines';
 
 export const operatorWords: Record<Operator, { verb: string; unit: string; hint: string }> = {
@@ -58,7 +58,7 @@ function updateInWords(step: UpdateStep, wording: Wording): string {
 function goalInWords(step: SeekStep, wording: Wording): string {
   const { datatype, delay, persist } = step;
   const targets = targetsOf(step).map(([name, path]) => {
-    const [periods, values, end] = [path.map(([period]) => period), path.map(([, value]) => value), endOf(path)];
+    const [periods, values, end] = [periodsIn(path), path.map(([, value]) => value), endOf(path)];
     const reached =
       datatype === 'level'
         ? numberInWords(end)

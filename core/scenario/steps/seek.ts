@@ -102,7 +102,8 @@ export function applySeek(setting: Setting, frame: Frame, step: SeekStep, progre
 
   // With leads, a later amount moves earlier periods too, so all periods are sought at once.
   const foreseen = model.maxLead > 0;
-  let solvedUntil = window.start - 1;
+  // Until the first amount is added, all of the frame is a solution.
+  let solvedUntil = window.end;
   (foreseen && periods.length > 0 ? [periods.flat()] : periods).forEach((goals, done) => {
     const levels = goals.map(levelOf);
     const [first, last] = [goals[0].place, goals[goals.length - 1].place];

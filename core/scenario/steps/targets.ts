@@ -16,16 +16,20 @@ export const weightsOf = ({ instruments }: SeekStep): [name: string, weight: num
 
 export const endOf = (path: Path): number => path.at(-1)?.[1] ?? 0;
 
-/** A straight line over the periods, from nought before the first to `end` in the last. */
+/** A straight line over the periods, from nought before the first to `end` in the last, in figures that fit a cell. */
 export const rampOver = (periods: readonly string[], end: number): Path =>
-  periods.map((period, i) => [period, Number((((i + 1) / periods.length) * end).toPrecision(12))]);
+  periods.map((period, i) => {
+    const share = (i + 1) / periods.length;
+    return [period, share === 1 ? end : Number((share * end).toPrecision(5))];
+  });
 
 export const isRamp = (path: Path): boolean =>
-  path.every(([, value], i) => Math.abs(value - ((i + 1) / path.length) * endOf(path)) <= 1e-6 * Math.abs(endOf(path)));
+  path.every(([, value], i) => Math.abs(value - ((i + 1) / path.length) * endOf(path)) <= 1e-4 * Math.abs(endOf(path)));
+
+export const periodsIn = (path: Path): string[] => path.map(([period]) => period);
 
 /** Moves the end of a path, which keeps its shape. One that ends at 0 becomes a straight line. */
 export function withEnd(path: Path, end: number): Path {
-  const periods = path.map(([period]) => period);
-  if (endOf(path) === 0 || isRamp(path)) return rampOver(periods, end);
+  if (endOf(path) === 0) return rampOver(periodsIn(path), end);
   return path.map(([period, value]) => [period, Number(((value / endOf(path)) * end).toPrecision(12))]);
 }

@@ -1,4 +1,5 @@
 import type { Block, Colour, Figure, SeriesPanel } from '../../report/blocks';
+import { sideOf, unitOf, type Datatype } from '../datatypes';
 import { withCaveat } from '../views/per-cent';
 import type { Sweep } from './request';
 
@@ -6,9 +7,9 @@ export interface SweepDisplay {
   /** What was varied. */
   label: string;
   period: string;
+  datatype: Datatype;
   /** The datatype, in words. */
   measure: string;
-  unit?: string;
   /** A variable to chart the others against, in place of the value. */
   across?: string;
   /** One of the values, which is marked. */
@@ -30,7 +31,8 @@ export const sweepPositions = (
 
 /** Charts of each outcome in one period, and their figures. A row's `key` is its value. */
 export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Block[] {
-  const { label, period, across, unit, colour = 0, describe, caveat } = display;
+  const { label, period, across, datatype, colour = 0, describe, caveat } = display;
+  const unit = unitOf(datatype);
   const outcomes = Object.entries(sweep.outcomes).map(([name, all]) => ({
     name,
     figures: all.map((series) => series[period] ?? null),
@@ -54,6 +56,7 @@ export function sweepBlocks(sweep: Sweep, display: SweepDisplay, id: string): Bl
         xLabel: isTradeOff && across ? [describe(across), caveat?.(across) ?? unit].filter(Boolean).join(', ') : label,
         series: [series, { ...series, mark: 'point' }],
         markers,
+        zeroLine: sideOf(datatype) === 'difference',
       };
     });
   const subtitle = `${display.measure} · ${period}`;

@@ -27,11 +27,13 @@ export const thresholdSchema = z
 
 export type Threshold = z.output<typeof thresholdSchema>;
 
+export const usualProbabilities = [0.05, 0.25, 0.5, 0.75, 0.95];
+
 export const drawFields = {
   shocks: shocksSchema,
   draws: z.int().min(1).max(1_000_000).default(1000),
   seed: seedSchema,
-  probabilities: z.array(z.number().min(0).max(1)).min(1).default([0.05, 0.25, 0.5, 0.75, 0.95]),
+  probabilities: z.array(z.number().min(0).max(1)).min(1).default(usualProbabilities),
 };
 
 export interface Chance {

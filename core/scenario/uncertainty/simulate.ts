@@ -9,7 +9,7 @@ import type { Shocks } from './request';
 import { shockSource } from './shocks';
 import type { Draws } from './summarise';
 
-export interface DrawQuestion {
+interface DrawQuestion {
   names: string[];
   reading: Reading;
   scenario: Solution;
@@ -20,6 +20,8 @@ export interface DrawQuestion {
   seed: number;
 }
 
+export type Drawn = Draws & { warnings: string[] };
+
 /** Two gigabytes of them. */
 const mostFigures = 2.5e8;
 
@@ -28,7 +30,7 @@ export async function simulateDraws(
   setting: Setting,
   { shocks, draws, ...question }: DrawQuestion,
   context: RunContext,
-): Promise<Draws & { warnings: string[] }> {
+): Promise<Drawn> {
   const { document, window, options } = setting;
   const { names, places } = question;
   const model = modelOf(setting);

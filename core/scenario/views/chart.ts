@@ -1,11 +1,11 @@
 import { counted } from '../../common/words';
 import type { Band, ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../report/blocks';
-import { datatypeInWords, differenceOf, sideOf, unitOf, type Datatype } from '../datatypes';
+import { datatypeInWords, differenceOf, readingInWords, sideOf, unitOf, type Datatype } from '../datatypes';
 import { rangeInWords } from '../periods';
 import { fanOf } from '../uncertainty/fan';
 import { withCaveat } from './per-cent';
-import { lensOf, nameInSentence, type Lens, type NamedFrame, type ViewScope } from './scope';
-import type { ChartView } from './spec';
+import { fromFirstDifference, lensOf, nameInSentence, type Lens, type NamedFrame, type ViewScope } from './scope';
+import type { ChartForm, ChartView } from './spec';
 
 /** More small charts, or more paths in one, than anybody can read. */
 export const mostVariablesCharted = 48;
@@ -76,10 +76,10 @@ function sheetsOf(view: ChartView, datatype: Datatype, names: string[], lens: Le
   }));
 }
 
-/** Shades the solved periods, where the chart also shows some before them. */
+/** Shades the solved periods, where the chart also shows others. */
 function forecastRange({ places, periods }: Lens, { window }: ViewScope): SeriesPanel['spans'] {
   const solved = periods.filter((_, i) => places[i] >= window.start && places[i] <= window.end);
-  if (places[0] >= window.start || solved.length === 0) return undefined;
+  if (solved.length === periods.length || solved.length === 0) return undefined;
   return [{ from: solved[0], to: solved[solved.length - 1], label: 'Solved' }];
 }
 
@@ -122,21 +122,29 @@ function besideSheets(view: ChartView, names: string[], lens: Lens, scope: ViewS
   return sheetsOf(view, plain, names, lens, scope).flatMap((sheet, i) => [sheet, { ...gaps[i], title: words }]);
 }
 
+const spreadInWords: Partial<Record<ChartForm, string>> = {
+  box: 'A box holds the middle half of the periods’ figures, and the line in it is their median.',
+  violin: 'A violin is widest where most of the periods’ figures lie, and its mark is their median.',
+};
+
 export function chartBlock(view: ChartView, scope: ViewScope, id: string): ChartBlock {
   const beside = view.form === 'beside';
-  const lens = lensOf(beside ? { ...view, showAgainst: true } : view, scope);
-  const matched = lens.select(view.variables);
+  const spread = spreadInWords[view.form];
+  const { lens, note } = spread
+    ? fromFirstDifference(view, [view], scope)
+    : { lens: lensOf(beside ? { ...view, showAgainst: true } : view, scope), note: undefined };
+  const { names: matched, note: leftOut } = lens.select(view);
   const names = matched.slice(0, mostVariablesCharted);
   const sheets = beside ? besideSheets(view, names, lens, scope) : sheetsOf(view, view.datatype, names, lens, scope);
-  const words = datatypeInWords(sheets[0].datatype, nameInSentence(scope.against.name));
+  const words = readingInWords({ ...view, datatype: sheets[0].datatype }, nameInSentence(scope.against.name));
   const cut =
     matched.length > names.length &&
     `The first ${names.length} of ${counted(matched.length, 'variable')}. A table shows them all.`;
   return {
     type: 'chart',
     id,
-    subtitle: `${words}${view.multiply === 1 ? '' : ` (× ${view.multiply})`} · ${rangeInWords(lens.periods)}`,
-    foot: cut || undefined,
+    subtitle: `${words} · ${spread ? 'spread over ' : ''}${rangeInWords(lens.periods)}`,
+    foot: [spread, note, leftOut, cut].filter(Boolean).join(' '),
     panels: sheets.map((sheet) => panelOf(sheet, view, lens, scope)),
     columns: beside ? 2 : view.columns,
     size: view.size,

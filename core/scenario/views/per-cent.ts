@@ -1,8 +1,9 @@
 import { valuesOn } from '../datatypes';
 import type { ViewScope } from './scope';
 
+/** The World Bank ends a ratio's name in `_`. One that was made from a heading such as "Exports (bn)" has more of them. */
 const readsAsRate = (name: string, description: string): boolean =>
-  name.endsWith('_') || /\b(rate|ratio|share|per ?cent)\b|%/i.test(description.replace(/exchange rate/i, ''));
+  /^[^_]+_$/.test(name) || /\b(rate|ratio|share|per ?cent)\b|%/i.test(description.replace(/exchange rate/i, ''));
 
 /**
  * The unit spelt out, where "% from baseline" would be misread at these places: a deficit that widens is above its

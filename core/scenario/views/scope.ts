@@ -1,7 +1,8 @@
+import { listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { periodAt, type Span, type Timeline } from '../../data/period';
 import { figure, type Colour, type Figure } from '../../report/blocks';
-import { readSeries, sideOf, type Datatype, type Reading } from '../datatypes';
+import { readable, readSeries, sideOf, type Datatype, type Reading } from '../datatypes';
 import { placesOf } from '../periods';
 import type { Bands } from '../uncertainty/request';
 import { perCentCaveat } from './per-cent';
@@ -36,12 +37,16 @@ export interface ViewScope {
   window: Span;
 }
 
+/** The frame whose timeline and variables a view goes by. */
+export const leadOf = <One>({ scenarios, against }: { scenarios: One[]; against: One }): One => scenarios[0] ?? against;
+
 /** A scope as one view sees it: its periods, its labels and its figures. */
 export interface Lens {
   timeline: Timeline;
   places: number[];
   periods: string[];
-  select(pattern: string): string[];
+  /** The variables that can be read so, and a sentence on any others. */
+  select(reading: Reading & { variables: string }): { names: string[]; note?: string };
   label(name: string): string;
   /** The unit spelt out, where the variable's figures in that datatype would be misread. */
   caveat(name: string, datatype: Datatype): string | undefined;
@@ -53,16 +58,24 @@ export interface Lens {
 export function lensOf(view: View, scope: ViewScope): Lens {
   const against = { ...scope.against, colour: scope.against.colour ?? 'baseline' };
   const scenarios = scope.scenarios.map((scenario, i) => ({ ...scenario, colour: scenario.colour ?? i }));
-  const { frame } = scenarios[0] ?? against;
+  const { frame } = leadOf(scope);
   const { timeline } = frame;
   const places = placesOf(view, timeline, scope.window);
   const own = new Map(Object.entries(view.descriptions ?? {}).map(([name, text]) => [name.toUpperCase(), text]));
+  const label = (name: string): string =>
+    view.labels === 'names' ? name : (own.get(name) ?? scope.vocabulary.describe(name));
   return {
     timeline,
     places,
     periods: places.map((t) => periodAt(timeline, t)),
-    select: (pattern) => scope.vocabulary.select(pattern, frame),
-    label: (name) => (view.labels === 'names' ? name : (own.get(name) ?? scope.vocabulary.describe(name))),
+    select(reading) {
+      const matched = scope.vocabulary.select(reading.variables, frame);
+      const names = readable(matched, reading, frame);
+      if (names.length === matched.length) return { names };
+      const others = matched.filter((name) => !names.includes(name)).map(label);
+      return { names, note: `Left out, for want of a GDP in the same units: ${listInWords(others, 3)}.` };
+    },
+    label,
     caveat: (name, datatype) => (datatype === 'difpctlevel' ? perCentCaveat(name, places, scope) : undefined),
     shown(datatype) {
       const side = sideOf(datatype);
@@ -75,6 +88,27 @@ export function lensOf(view: View, scope: ViewScope): Lens {
       return places.map((t) => figure(values[t]));
     },
   };
+}
+
+/**
+ * The lens without the first periods in which no scenario differs, unless the view names its periods. They would fill
+ * a table's first screen, and crowd a box at nought.
+ */
+export function fromFirstDifference(
+  view: View,
+  readings: (Reading & { variables: string })[],
+  scope: ViewScope,
+): { lens: Lens; note?: string } {
+  const lens = lensOf(view, scope);
+  const areDifferences = readings.every(({ datatype }) => sideOf(datatype) === 'difference');
+  if (view.start !== undefined || view.periods || !areDifferences) return { lens };
+  const rows = readings.flatMap((reading) =>
+    lens.select(reading).names.flatMap((name) => scope.scenarios.map((shown) => lens.figures(name, reading, shown))),
+  );
+  const first = lens.periods.findIndex((_, i) => rows.some((row) => row[i]));
+  if (first <= 0) return { lens };
+  const start = lens.periods[first];
+  return { lens: lensOf({ ...view, start }, scope), note: `None of these differs before ${start}.` };
 }
 
 /** "baseline" reads as a plain word inside a sentence; other names keep their spelling. */

@@ -1,8 +1,8 @@
 import type { Figure, TableBlock, TableColumn, TableRow } from '../../report/blocks';
-import { datatypeInWords } from '../datatypes';
+import { readingInWords } from '../datatypes';
 import { rangeInWords } from '../periods';
 import { withCaveat } from './per-cent';
-import { lensOf, nameInSentence, type ViewScope } from './scope';
+import { fromFirstDifference, nameInSentence, type ViewScope } from './scope';
 import type { TableView } from './spec';
 
 interface Line {
@@ -57,15 +57,13 @@ function periodsDown(parts: Part[], periods: string[], namesScenarios: boolean):
 }
 
 export function tableBlock(view: TableView, scope: ViewScope, id: string): TableBlock {
-  const lens = lensOf(view, scope);
-  const inWords = view.parts.map(({ datatype, multiply }) => {
-    const words = datatypeInWords(datatype, nameInSentence(scope.against.name));
-    return multiply === 1 ? words : `${words} (× ${multiply})`;
-  });
+  const { lens, note } = fromFirstDifference(view, view.parts, scope);
+  const selected = view.parts.map(lens.select);
+  const inWords = view.parts.map((part) => readingInWords(part, nameInSentence(scope.against.name)));
   const joined = view.parts.length > 1;
   const parts = view.parts.map((part, i): Part => {
     const caption = part.caption ?? (joined ? inWords[i] : undefined);
-    const lines = lens.select(part.variables).flatMap((name) =>
+    const lines = selected[i].names.flatMap((name) =>
       lens.shown(part.datatype).map((shown) => ({
         name,
         label: withCaveat(lens.label(name), lens.caveat(name, part.datatype)),
@@ -80,5 +78,6 @@ export function tableBlock(view: TableView, scope: ViewScope, id: string): Table
   const sole = scope.scenarios.length === 1 && !namesScenarios ? scope.scenarios[0].name : undefined;
   const subtitle = [sole, joined ? undefined : inWords[0], rangeInWords(lens.periods)].filter(Boolean).join(' · ');
   const layout = (view.transposed ? periodsDown : periodsAcross)(parts, lens.periods, namesScenarios);
-  return { type: 'table', id, subtitle, chunk: view.chunk, ...layout };
+  const notes = new Set([note, ...selected.map((part) => part.note)].filter(Boolean));
+  return { type: 'table', id, subtitle, foot: [...notes].join(' '), chunk: view.chunk, ...layout };
 }

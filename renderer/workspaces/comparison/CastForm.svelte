@@ -56,15 +56,16 @@
   }
 
   const earlierCommands = (): Command[] =>
-    (earlier.value ?? []).map(({ id, revision, createdAt }) => ({
+    (earlier.value ?? []).map(({ id, revision, label, createdAt }) => ({
       label: nameOf({ id, revision }),
-      hint: `Kept ${timeInWords(createdAt)}`,
+      hint: `${label}. Kept ${timeInWords(createdAt)}`,
       run: () => show({ id, revision }, true),
     }));
 </script>
 
 <SelectField
   label="Compared with"
+  placeholder={nameOf(spec.against)}
   options={candidates.map((one) => ({ value: keyOf(one), label: nameOf(one) }))}
   bind:value={
     () => keyOf(spec.against),

@@ -7,15 +7,23 @@
   import { formOptions, panelOptions, sizeOptions } from './chart-choices';
 
   let { chart = $bindable() }: { chart: Display['chart'] } = $props();
+
+  /** A scenario's panel of named rows or boxes needs the whole width, and is read against the next on one scale. */
+  function arrange(changes: Partial<Display['chart']>): void {
+    const isWide = (): boolean => chart.panels === 'scenario' && ['heat', 'box', 'violin'].includes(chart.form);
+    const wasWide = isWide();
+    Object.assign(chart, changes);
+    if (isWide() !== wasWide) Object.assign(chart, { columns: wasWide ? 2 : 1, sharedAxis: !wasWide });
+  }
 </script>
 
 <div class="pair">
-  <SelectField label="Form" options={formOptions} bind:value={chart.form} />
+  <SelectField label="Form" options={formOptions} bind:value={() => chart.form, (form) => arrange({ form })} />
   <SelectField
     label="A panel for each"
     options={panelOptions}
     disabled={chart.form === 'beside'}
-    bind:value={chart.panels}
+    bind:value={() => chart.panels, (panels) => arrange({ panels })}
   />
 </div>
 <div class="pair">
@@ -27,8 +35,8 @@
   <Checkbox label="Legend" bind:checked={chart.legend} />
 </div>
 <TextField
-  label="Title of each panel"
+  label="Panel titles"
   placeholder={'{description}'}
-  hint={'May hold {description}, {name}, {scenario} and {datatype}.'}
+  hint={'May hold {description}, {name}, {scenario}, {against} and {datatype}.'}
   bind:value={chart.panelTitle}
 />

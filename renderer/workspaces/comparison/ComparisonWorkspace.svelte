@@ -8,6 +8,7 @@
   import { tabOf } from '../../shell/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import { makeBriefing } from '../report/actions';
+  import { fullName } from '../scenario/scenarios';
   import CastForm from './CastForm.svelte';
   import { livePeriods, liveShown } from './question.svelte';
   import Results from './Results.svelte';
@@ -31,9 +32,10 @@
     () => tabOf(item.id, tabs),
   );
   const periods = livePeriods(() => first?.id);
-  const subtitle = $derived(
-    `against ${against?.name ?? 'a deleted scenario'}${tried.length > 0 ? ', with values that are only tried' : ''}`,
+  const againstName = $derived(
+    (draft.value.against.revision === undefined ? '' : 'an earlier result of ') + fullName(draft.value.against.id),
   );
+  const subtitle = $derived(`against ${againstName}${tried.length > 0 ? ', with values that are only tried' : ''}`);
 </script>
 
 <WorkspaceLayout {item} {tabs} {subtitle}>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
+  import { isShareOfGdp } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import Empty from '../../controls/Empty.svelte';
@@ -13,7 +14,7 @@
   import { app } from '../../engine/state.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
   import { datatypeOptions } from './datatypes';
-  import { liveAnswer, type Periods, type Question } from './question.svelte';
+  import { liveAnswer, periodsBetween, type Periods, type Question } from './question.svelte';
   import ShockOptions from './ShockOptions.svelte';
 
   interface Props {
@@ -25,18 +26,13 @@
 
   let { display = $bindable(), question, model, periods }: Props = $props();
   const answer = liveAnswer(
-    () => (display.likely.variable && display.likely.value !== undefined ? question : undefined),
+    () => (display.likely.variable ? question : undefined),
     ['fan', 'likely'],
     api.comparisons.likely,
   );
 
   const against = $derived(question.scenarios.length > 0 ? app.item(question.against.id)?.name : undefined);
-  const span = $derived(
-    periods.periods.slice(
-      periods.periods.indexOf(display.start ?? periods.start),
-      periods.periods.indexOf(display.end ?? periods.end) + 1,
-    ),
-  );
+  const span = $derived(periodsBetween(periods, display.start ?? periods.start, display.end ?? periods.end));
   const sides = optionsOf(['above', 'below'] as const);
 </script>
 
@@ -52,6 +48,7 @@
     <SelectField
       label="Measured as"
       options={datatypeOptions(against, periods.start.includes('Q'))}
+      placeholder="Level"
       bind:value={display.likely.datatype}
     />
     <SelectField label="To lie" options={sides} bind:value={display.likely.side} />
@@ -69,7 +66,7 @@
         <ShockOptions bind:fan={display.fan} {model} {periods} />
       </Popover>
     </div>
-    {#if display.likely.datatype.endsWith('gdppct')}
+    {#if isShareOfGdp(display.likely.datatype)}
       <VariablePicker
         {model}
         label="GDP to divide by"
@@ -79,7 +76,8 @@
     {/if}
   </div>
   <LiveView of={answer}>
-    {#snippet children({ blocks, warnings })}
+    {#snippet children({ blocks, warnings, guide })}
+      {#if guide}<Empty icon={Dices} title="Now type a threshold" text={guide} />{/if}
       <Warnings {warnings} />
       <BlockList {blocks} />
     {/snippet}

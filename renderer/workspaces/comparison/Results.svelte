@@ -64,7 +64,7 @@
 {:else if tab === 'How likely'}
   {#if periods}<LikelyTab bind:display {question} {model} {periods} />{/if}
 {:else if tab === 'Sweep'}
-  <SweepTab bind:sweep={display.sweep} {question} scenario={scenario.id} />
+  <SweepTab bind:sweep={display.sweep} {question} scenario={scenario.id} {openCard} />
 {:else if tab === 'Network'}
   <LiveView of={shown}>
     {#snippet children({ variables })}

@@ -1,12 +1,15 @@
 <script lang="ts">
+  import { isPattern } from '../../../core/model/views/search';
   import type { Display } from '../../../core/scenario/display';
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
+  import { describerOf } from './describe';
   import type { Periods } from './question.svelte';
   import SpanFields from './SpanFields.svelte';
 
   let { fan = $bindable(), model, periods }: { fan: Display['fan']; model: number; periods: Periods } = $props();
+  const describe = describerOf(() => model);
 
   const sources = [
     {
@@ -26,7 +29,8 @@
   }
 
   function chooseShocked(pattern: string, old: Record<string, number>): void {
-    const names = pattern.split(/\s+/).filter(Boolean);
+    // A group or a wildcard is shocked as a whole, by one deviation.
+    const names = isPattern(pattern) ? [pattern] : pattern.split(/\s+/).filter(Boolean);
     fan.shocks = {
       normal: Object.fromEntries(names.map((name) => [name, old[name] ?? (name.endsWith('_A') ? 0.01 : 1)])),
     };
@@ -56,7 +60,7 @@
     min={0.001}
     step={0.1}
     placeholder="1"
-    hint="Multiplies every shock."
+    hint="Multiplies every shock. Try 0.5 if many draws have no solution."
     bind:value={history.scale}
   />
 {:else if fan.shocks}
@@ -70,7 +74,7 @@
     onchange={(pattern) => chooseShocked(pattern, normal)}
   />
   {#each Object.keys(normal) as name (name)}
-    <NumberField label="Standard deviation of {name}" min={0} bind:value={normal[name]} />
+    <NumberField label="Standard deviation of {describe(name)}" min={0} bind:value={normal[name]} />
   {/each}
 {/if}
 <div class="pair">

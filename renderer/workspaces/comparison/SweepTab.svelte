@@ -17,11 +17,14 @@
 
   type Sweep = NonNullable<Display['sweep']>;
 
-  let {
-    sweep = $bindable(),
-    question,
-    scenario,
-  }: { sweep: Sweep | undefined; question: Question; scenario: number } = $props();
+  interface Props {
+    sweep: Sweep | undefined;
+    question: Question;
+    scenario: number;
+    openCard(picked: Pick<Picked, 'key'>): void;
+  }
+
+  let { sweep = $bindable(), question, scenario, openCard }: Props = $props();
   const dials = liveDials(() => [scenario]);
   const chosen = $derived(dials.value?.find(({ step, line }) => step === sweep?.step && line === sweep.line));
   const dial = $derived(chosen ?? dials.value?.at(0));
@@ -48,6 +51,7 @@
 
   function pick({ block, key, x }: Picked): void {
     if (!answer.value) return;
+    if (block === 'sweep' && x === undefined) return openCard({ key });
     change({ point: block === 'sweep' ? answer.value.values[answer.value.positions.indexOf(Number(x))] : Number(key) });
   }
 
@@ -114,12 +118,14 @@
       {/snippet}
     </LiveView>
   </div>
-{:else if dials.value}
-  <Empty
-    icon={ChartSpline}
-    title="Nothing to sweep yet"
-    text="Add a step that changes an assumption. A sweep then solves the scenario for a range of its values."
-  />
+{:else}
+  <LiveView of={dials}>
+    <Empty
+      icon={ChartSpline}
+      title="Nothing to sweep yet"
+      text="Add a step that changes an assumption. A sweep then solves the scenario for a range of its values."
+    />
+  </LiveView>
 {/if}
 
 <style>

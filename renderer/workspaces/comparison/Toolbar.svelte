@@ -1,6 +1,7 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import { isShareOfGdp } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
@@ -36,9 +37,7 @@
     ...scenarios.map(({ id, name }) => ({ value: id, label: name })),
     { value: 'all' as const, label: 'All scenarios' },
   ]);
-  const isShare = $derived(
-    [display.datatype, ...(tab === 'Table' ? display.table.also : [])].some((datatype) => datatype.endsWith('gdppct')),
-  );
+  const isShare = $derived([display.datatype, ...(tab === 'Table' ? display.table.also : [])].some(isShareOfGdp));
 
   // Once the user has cleared the list, the usual variables must not come back ticked.
   let cleared = $state(false);
@@ -96,9 +95,10 @@
     {#if tab === 'Charts'}<ChartOptions bind:chart={display.chart} />{:else}<TableOptions
         bind:table={display.table}
         {datatypes}
+        periods={periods.periods}
       />{/if}
     <TextField label="Title" bind:value={display.title} />
-    <TextField label="Foot" bind:value={display.foot} />
+    <TextField label="Note at the foot" bind:value={display.foot} />
     <NumberField label="Multiply the figures by" bind:value={display.multiply} />
     <Checkbox
       label="Names in place of descriptions"

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { firstFree } from '../../../core/common/first-free';
   import type { Display } from '../../../core/scenario/display';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
@@ -27,6 +28,11 @@
     { value: 'growth', label: 'Points of growth' },
     { value: 'share', label: '% of the difference' },
   ] as const;
+
+  function addGroup(): void {
+    const isTaken = (name: string): boolean => why.groups.some((group) => group.name === name);
+    why.groups.push({ name: firstFree('Group 1', (n) => `Group ${n}`, isTaken), variables: '' });
+  }
 </script>
 
 <SelectField label="Method" options={methods} bind:value={why.method} />
@@ -56,9 +62,7 @@
   {:else}
     <p class="small muted">A group counts as one cause. What is in none becomes “Other”.</p>
   {/each}
-  <Button icon={Plus} onclick={() => why.groups.push({ name: `Group ${why.groups.length + 1}`, variables: '' })}>
-    Add a group
-  </Button>
+  <Button icon={Plus} onclick={addGroup}>Add a group</Button>
 {:else}
   <Checkbox label="Keep each lag apart" bind:checked={why.chart.byLag} />
 {/if}

@@ -5,13 +5,13 @@
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';
-  import { optionsOf } from '../../controls/options';
   import Popover from '../../controls/Popover.svelte';
   import Segmented from '../../controls/Segmented.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
+  import { attributionFormOptions, waterfallOptions } from './chart-choices';
   import { liveAnswer, type Periods, type Question } from './question.svelte';
   import SpanButton from './SpanButton.svelte';
   import WhyOptions from './WhyOptions.svelte';
@@ -49,16 +49,6 @@
       disabled: alone,
     },
     { value: 'overTime' as const, label: 'Over time', hint: 'What moved it from each period to the next' },
-  ]);
-  const forms = [
-    { value: 'bar', label: 'Bars' },
-    { value: 'area', label: 'Areas' },
-    { value: 'waterfall', label: 'Waterfall' },
-  ] as const;
-  const moments = $derived([
-    { value: 'last', label: 'Last period' },
-    { value: 'sum', label: 'Sum of all' },
-    ...optionsOf(answer.value?.periods ?? []),
   ]);
 
   let top = $state<HTMLElement>();
@@ -121,12 +111,12 @@
         Click a cause to see what moves it in turn.
       {/if}
     </nav>
-    <SelectField label="Form" hideLabel options={forms} bind:value={display.why.chart.form} />
+    <SelectField label="Form" hideLabel options={attributionFormOptions} bind:value={display.why.chart.form} />
     {#if why.chart.form === 'waterfall'}
       <SelectField
         label="Period"
         hideLabel
-        options={moments}
+        options={waterfallOptions(answer.value?.periods ?? [])}
         placeholder="Last period"
         bind:value={display.why.chart.period}
       />

@@ -1,5 +1,5 @@
 import type { ChartForm } from '../../../core/scenario/views/spec';
-import type { Option } from '../../controls/options';
+import { optionsOf, type Option } from '../../controls/options';
 
 export const formOptions: Option<ChartForm>[] = [
   { value: 'line', label: 'Lines' },
@@ -21,3 +21,16 @@ export const sizeOptions = [
   { value: 'medium', label: 'Medium' },
   { value: 'large', label: 'Large' },
 ] as const;
+
+export const attributionFormOptions = [
+  { value: 'bar', label: 'Stacked bars' },
+  { value: 'area', label: 'Stacked areas' },
+  { value: 'waterfall', label: 'Waterfall' },
+] as const;
+
+/** What a waterfall can show. */
+export const waterfallOptions = (periods: readonly string[]): Option<string>[] => [
+  { value: 'last', label: 'Last period' },
+  { value: 'sum', label: 'Sum of all' },
+  ...optionsOf(periods),
+];

@@ -1,4 +1,5 @@
 import { datatypeInWords, sideOf, type Datatype } from '../../../core/scenario/datatypes';
+import { nameInSentence } from '../../../core/scenario/views/scope';
 import type { Option } from '../../controls/options';
 
 const usual: Datatype[] = ['difpctlevel', 'diflevel', 'difgrowth', 'difgdppct', 'level', 'growth', 'gdppct'];
@@ -12,5 +13,5 @@ export function datatypeOptions(against: string | undefined, isQuarterly: boolea
     : [...usual, ...ofAgainst];
   return all
     .filter((datatype) => against !== undefined || sideOf(datatype) === 'scenario')
-    .map((value) => ({ value, label: datatypeInWords(value, against === 'Baseline' ? 'baseline' : against) }));
+    .map((value) => ({ value, label: datatypeInWords(value, against && nameInSentence(against)) }));
 }

@@ -12,6 +12,9 @@ export interface Question extends CastRequest {
 export type Shown = Answer<typeof api.comparisons.show>;
 export type Periods = Answer<typeof api.scenarios.periods>;
 
+export const periodsBetween = ({ periods }: Periods, start: string, end: string): string[] =>
+  periods.slice(Math.max(0, periods.indexOf(start)), periods.includes(end) ? periods.indexOf(end) + 1 : undefined);
+
 /** Asks again when the question changes, or any scenario in it. Each tab drops the options of the others. */
 export function liveAnswer<Request extends Question, Value>(
   question: () => Request | undefined,

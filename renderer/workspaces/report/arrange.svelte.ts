@@ -1,11 +1,13 @@
 import type { Part } from '../../../core/engine/features/reports/spec';
+import { Reordering } from '../../controls/reordering.svelte';
 
 /** The order of a report's parts and the one that is open, shared by the page and the outline. */
 export class Arrangement {
   chosen = $state<string>();
-  private dragged = $state<string>();
-  /** The place before which the dragged part would land. */
-  private landing = $state<number>();
+  private readonly dragging = new Reordering(
+    () => this.parts().length,
+    (from, to) => this.move(this.parts()[from].id, to),
+  );
 
   constructor(private readonly parts: () => Part[]) {}
 
@@ -29,35 +31,8 @@ export class Arrangement {
   }
 
   /** Spread on what a part is dragged by. */
-  handle(id: string) {
-    return {
-      draggable: true,
-      ondragstart: (event: DragEvent) => {
-        event.dataTransfer?.setData('application/x-report-part', id);
-        this.dragged = id;
-      },
-      ondragend: () => ([this.dragged, this.landing] = [undefined, undefined]),
-    };
-  }
+  handle = (id: string) => this.dragging.handle(this.placeOf(id));
 
   /** Spread on a part that another can be dropped before or after. */
-  target(place: number) {
-    const last = place === this.parts().length - 1;
-    return {
-      'data-landing': this.landing === place ? 'before' : last && this.landing === place + 1 ? 'after' : undefined,
-      ondragover: (event: DragEvent & { currentTarget: HTMLElement }) => {
-        if (this.dragged === undefined) return;
-        event.preventDefault();
-        const { top, height } = event.currentTarget.getBoundingClientRect();
-        this.landing = event.clientY < top + height / 2 ? place : place + 1;
-      },
-      ondrop: (event: DragEvent) => {
-        const { dragged, landing } = this;
-        if (dragged === undefined || landing === undefined) return;
-        event.preventDefault();
-        this.move(dragged, landing > this.placeOf(dragged) ? landing - 1 : landing);
-        [this.dragged, this.landing] = [undefined, undefined];
-      },
-    };
-  }
+  target = (place: number) => this.dragging.target(place);
 }

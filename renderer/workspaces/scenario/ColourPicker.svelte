@@ -17,7 +17,7 @@
 
 <Popover label="Colour" class="quiet icon-only" width={200} bind:open>
   {#snippet trigger()}<Swatch colour={colourOf(item)} size={14} />{/snippet}
-  <div class="row wrap">
+  <div class="row wrap colours">
     {#each { length: paletteSize }, colour (colour)}
       <Button
         variant="quiet"
@@ -31,3 +31,9 @@
     {/each}
   </div>
 </Popover>
+
+<style>
+  .colours :global([aria-pressed='true']) {
+    box-shadow: inset 0 0 0 2px var(--accent);
+  }
+</style>

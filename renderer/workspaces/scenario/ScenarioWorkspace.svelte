@@ -11,14 +11,13 @@
   import { tabOf } from '../../shell/place.svelte';
   import { askText } from '../../shell/questions';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-
   import { livePeriods, liveShown } from '../comparison/question.svelte';
   import Results from '../comparison/Results.svelte';
   import Toolbar from '../comparison/Toolbar.svelte';
   import { branchFrom, compareWithSiblings } from './actions';
   import ColourPicker from './ColourPicker.svelte';
   import Origin from './Origin.svelte';
-  import { baselineAbove, type Scenario } from './scenarios';
+  import { againstOf, baselineAbove, type Scenario } from './scenarios';
   import StepList from './steps/StepList.svelte';
 
   const { item }: { item: Scenario } = $props();
@@ -30,7 +29,7 @@
   );
 
   const isBaseline = $derived(item.spec.parent === undefined);
-  const against = $derived(app.item(Number(item.view.against)) ?? baselineAbove(item));
+  const against = $derived(againstOf(item));
   const tabs = $derived(
     isBaseline
       ? ['Charts', 'Table', 'Why', 'Network', 'How likely']

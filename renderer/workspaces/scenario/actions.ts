@@ -1,11 +1,10 @@
 import { Refusal } from '../../../core/common/refusal';
 import type { ComparisonSpec } from '../../../core/engine/features/comparisons/item-type';
-import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
 import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
 import { here, showItem } from '../../shell/place.svelte';
 import { askText } from '../../shell/questions';
-import { baselineAbove, scenariosOf, type Scenario } from './scenarios';
+import { againstOf, allScenarios, scenariosOf, type Scenario } from './scenarios';
 
 /** More lines than this in a new comparison would be hard to read. The user can tick more. */
 const mostCompared = 6;
@@ -13,10 +12,9 @@ const mostCompared = 6;
 /** The model that the user is at work on, or else the newest. */
 function currentModel(): number {
   const { item } = here;
-  const scenario = item?.type === 'comparison' ? app.item((item.spec as ComparisonSpec).against.id) : item;
-  const open =
-    scenario?.type === 'scenario' ? (scenario.spec as ScenarioSpec).model : item?.type === 'model' && item.id;
-  const model = open || app.itemsOf('model').at(-1)?.id;
+  const against = item?.type === 'comparison' ? app.item<ComparisonSpec>(item.id)?.spec.against : undefined;
+  const scenario = allScenarios().find(({ id }) => id === (against ?? item)?.id);
+  const model = item?.type === 'model' ? item.id : (scenario?.spec.model ?? app.itemsOf('model').at(-1)?.id);
   if (model) return model;
   throw new Refusal('A scenario needs a model. Drop a .pcim file on the window, or add a model under Models.');
 }
@@ -45,8 +43,7 @@ async function saveComparison(
 export function compareWithSiblings(scenario: Scenario): Promise<void> {
   const siblings = scenariosOf(scenario.spec.model).filter(({ spec }) => spec.parent === scenario.spec.parent);
   const scenarios = siblings.length > mostCompared ? [scenario] : siblings;
-  const against = app.item(Number(scenario.view.against)) ?? baselineAbove(scenario);
-  return saveComparison(against.id, scenarios, 'Comparison', scenario.view.display);
+  return saveComparison(againstOf(scenario).id, scenarios, 'Comparison', scenario.view.display);
 }
 
 export async function compareAll(): Promise<void> {

@@ -4,7 +4,7 @@ import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec'
 import { api } from '../../engine/api';
 import { defineWorkspace } from '../../shell/workspace';
 import { branchFrom, compareWithSiblings, newScenario } from './actions';
-import type { Scenario } from './scenarios';
+import { allScenarios } from './scenarios';
 
 export default defineWorkspace<ScenarioSpec>({
   type: 'scenario',
@@ -22,7 +22,8 @@ export default defineWorkspace<ScenarioSpec>({
   ],
   itemCommands(item) {
     if (item.type === 'model') return [{ label: 'New scenario', icon: GitBranch, run: () => newScenario(item.id) }];
-    if (item.type !== 'scenario') return [];
+    const scenario = allScenarios().find(({ id }) => id === item.id);
+    if (!scenario) return [];
     const branch = {
       label: 'Branch',
       hint: 'A new scenario on top of this one',
@@ -32,7 +33,7 @@ export default defineWorkspace<ScenarioSpec>({
     const compare = {
       label: 'Save as a comparison…',
       icon: GitCompareArrows,
-      run: () => compareWithSiblings(item as Scenario),
+      run: () => compareWithSiblings(scenario),
     };
     return item.parent === undefined ? [branch] : [branch, compare];
   },

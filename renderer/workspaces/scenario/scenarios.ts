@@ -23,12 +23,19 @@ export function lineageOf(scenario: Scenario): Scenario[] {
 
 export const baselineAbove = (scenario: Scenario): Scenario => lineageOf(scenario).at(-1) ?? scenario;
 
+/** What a scenario's own workspace shows it against. */
+export const againstOf = (scenario: Scenario): Scenario =>
+  allScenarios().find(({ id }) => id === scenario.view.against) ?? baselineAbove(scenario);
+
 export const colourOf = ({ view }: Item): Colour => (typeof view.colour === 'number' ? view.colour : 'baseline');
 
 /** With its model's name, where the project has scenarios of several. */
 export function fullName(id: number): string {
   const scenario = app.item<ScenarioSpec>(id);
-  if (!scenario) return 'A deleted scenario';
+  if (!scenario) {
+    const binned = app.project?.items.find((item) => item.id === id);
+    return binned ? `${binned.name} (in the bin)` : 'A deleted scenario';
+  }
   const several = allScenarios().some(({ spec }) => spec.model !== scenario.spec.model);
   return several ? `${app.item(scenario.spec.model)?.name}: ${scenario.name}` : scenario.name;
 }

@@ -1,36 +1,23 @@
 import { periodAt } from '../../../data/period';
 import { plainText, type Block } from '../../../report/blocks';
 import { assumptionsTable, differingAssumptions } from '../../../scenario/assumptions';
-import { sideOf } from '../../../scenario/datatypes';
 import { chartViewOf, tableViewOf, type Display } from '../../../scenario/display';
-import { headlinePattern } from '../../../scenario/headline';
-import { placesOf } from '../../../scenario/periods';
+import { placesInWords } from '../../../scenario/periods';
 import { modelOf } from '../../../scenario/setting';
 import { goalsOf, instrumentsOf } from '../../../scenario/steps/goals';
+import { leadOf } from '../../../scenario/views/scope';
 import { viewBlocks } from '../../../scenario/views/view-blocks';
 import { defineChore } from '../../feature';
-import type { ScenarioSource } from '../scenarios/source';
 import { resolveCast, type Cast, type ResolvedCast } from './cast';
 import { withFans } from './fans';
+import { filledDisplay, labelsOf, placesShown, variablesShown } from './shown';
 
-export type Part = 'charts' | 'table' | 'assumptions';
+type Part = 'charts' | 'table' | 'assumptions';
 
-/** The display with its blanks filled. A scenario that is shown alone has nothing to differ from. */
-export function filledDisplay(display: Display, scope: ResolvedCast): Display {
-  const datatype =
-    scope.scenarios.length === 0 && sideOf(display.datatype) === 'difference' ? 'level' : display.datatype;
-  return { ...display, datatype, variables: display.variables.trim() || headlinePattern(scope.document) };
-}
-
-export const placesShown = (display: Display, scope: ResolvedCast): number[] =>
-  placesOf(display, (scope.scenarios[0] ?? scope.against).frame.timeline, scope.window);
-
-export const periodsShown = (display: Display, scope: ResolvedCast): string[] =>
-  placesShown(display, scope).map((t) => periodAt((scope.scenarios[0] ?? scope.against).frame.timeline, t));
-
-/** For each goal of a scenario, the path of the instruments that reaches it. */
-function pathsFound(type: 'chart' | 'table', { spec }: ScenarioSource, display: Display, scope: ResolvedCast): Block[] {
-  const [{ setting, frame }] = scope.scenarios;
+/** For each goal of a scenario that is shown alone, the path of the instruments that reaches it. */
+function pathsFound(type: 'chart' | 'table', display: Display, scope: ResolvedCast): Block[] {
+  if (scope.scenarios.length !== 1) return [];
+  const [{ spec, setting, frame }] = scope.scenarios;
   return spec.steps.flatMap((step, i) => {
     if (!('seek' in step)) return [];
     const places = goalsOf(setting, step).map(([goal]) => goal.place - step.delay);
@@ -45,16 +32,16 @@ function pathsFound(type: 'chart' | 'table', { spec }: ScenarioSource, display: 
   });
 }
 
-function assumptionBlocks(cast: Cast, display: Display, scope: ResolvedCast): Block[] {
-  const { against, vocabulary } = scope;
+function assumptionBlocks(display: Display, scope: ResolvedCast): Block[] {
+  const { against } = scope;
   if (scope.scenarios.length === 0)
     return [plainText('assumptions', ['Choose a scenario to see what it assumes differently.'])];
-  const describe = (name: string): string => (display.labels === 'names' ? name : vocabulary.describe(name));
+  const describe = labelsOf(display, scope);
   const names = new Set<string>();
-  const tables = scope.scenarios.flatMap(({ name, frame, setting }, i): Block[] => {
+  const tables = scope.scenarios.flatMap(({ id: item, name, frame, setting }, i): Block[] => {
     const found = differingAssumptions(modelOf(setting), frame, against.frame, setting.window);
     for (const variable of Object.keys(found)) names.add(variable);
-    const id = `assumptions-${cast.scenarios[i].id}-${i}`;
+    const id = `assumptions-${item}-${i}`;
     const notes =
       setting.document.equations === against.setting.document.equations
         ? []
@@ -77,27 +64,37 @@ function assumptionBlocks(cast: Cast, display: Display, scope: ResolvedCast): Bl
   return [...tables, ...viewBlocks(view, scope, 'assumed-paths')];
 }
 
+/** After the solved periods a scenario's effect seems to vanish, since the figures there are the model's data. */
+function unsolvedWarnings(display: Display, scope: ResolvedCast): string[] {
+  const { timeline } = leadOf(scope).frame;
+  const later = placesShown(display, scope).filter((t) => t > scope.window.end);
+  if (later.length === 0 || scope.scenarios.length === 0) return [];
+  return [
+    `The solve ends in ${periodAt(timeline, scope.window.end)}, so nothing responds in ` +
+      `${placesInWords(timeline, later)}. The Baseline’s panel sets the periods that are solved.`,
+  ];
+}
+
 export const showChore = defineChore(
   'comparisons.show',
   async (input: { cast: Cast; display: Display; parts: Part[] }, context) => {
     const { cast, parts } = input;
     const scope = await resolveCast(cast, context);
     const display = filledDisplay(input.display, scope);
-    const warnings = [...cast.warnings];
-    const paths = (type: 'chart' | 'table') =>
-      cast.scenarios.length === 1 ? pathsFound(type, cast.scenarios[0], display, scope) : [];
+    const warnings = [...cast.warnings, ...unsolvedWarnings(display, scope)];
+    const paths = (type: 'chart' | 'table') => pathsFound(type, display, scope);
     const blocks: Block[] = [];
     if (parts.includes('charts')) {
       blocks.push(...paths('chart'));
-      const fanned = await withFans(cast, scope, display, periodsShown(display, scope), context);
+      const fanned = await withFans(scope, display, context);
       const foot = [display.foot, fanned.foot].filter(Boolean).join(' ');
       warnings.push(...fanned.warnings);
       blocks.push(...viewBlocks(chartViewOf({ ...display, foot }), fanned.scope, 'charts'));
     }
     if (parts.includes('table')) blocks.push(...viewBlocks(tableViewOf(display), scope, 'table'), ...paths('table'));
-    if (parts.includes('assumptions')) blocks.push(...assumptionBlocks(cast, display, scope));
+    if (parts.includes('assumptions')) blocks.push(...assumptionBlocks(display, scope));
 
-    const first = scope.scenarios[0] ?? scope.against;
+    const first = leadOf(scope);
     const { timeline } = first.frame;
     return {
       blocks,
@@ -105,9 +102,7 @@ export const showChore = defineChore(
       live: cast.live,
       /** The pattern that was used, and what it matched. */
       pattern: display.variables,
-      variables: scope.vocabulary
-        .select(display.variables, first.frame)
-        .map((name) => ({ name, description: scope.vocabulary.describe(name) })),
+      variables: variablesShown(display, scope).map((name) => ({ name, description: scope.vocabulary.describe(name) })),
       /** Of the first scenario. */
       solve: {
         start: periodAt(timeline, first.window.start),

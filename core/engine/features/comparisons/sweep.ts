@@ -1,7 +1,7 @@
 import { RecentlyUsed } from '../../../common/recently-used';
 import { Refusal } from '../../../common/refusal';
 import { periodAt } from '../../../data/period';
-import { datatypeInWords, unitOf } from '../../../scenario/datatypes';
+import { readingInWords } from '../../../scenario/datatypes';
 import type { Display } from '../../../scenario/display';
 import { unsolvedData } from '../../../scenario/solve-scenario';
 import { dialsOf } from '../../../scenario/steps/dials';
@@ -14,7 +14,7 @@ import { nameInSentence } from '../../../scenario/views/scope';
 import { defineChore } from '../../feature';
 import { resolveScenario } from '../scenarios/resolve';
 import { resolveCast, type Cast } from './cast';
-import { filledDisplay, periodsShown, placesShown } from './show';
+import { filledDisplay, labelsOf, periodsShown, placesShown, variablesShown } from './shown';
 
 /** So that marking a point or choosing another axis needs no new solves. */
 const recent = new RecentlyUsed<string, Awaited<ReturnType<typeof sweep>>>(2);
@@ -34,7 +34,7 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
   const [{ name, frame, setting, colour }] = scope.scenarios;
   const shown = placesShown(display, scope);
   const place = shown.find((t) => periodAt(frame.timeline, t) === asked.period) ?? shown[shown.length - 1];
-  const names = vocabulary.select(display.variables, frame).slice(0, mostVariablesCharted);
+  const names = variablesShown(display, scope).slice(0, mostVariablesCharted);
   const { datatype, multiply, denominator } = display;
   const parent = source.parent ? await resolveScenario(source.parent, context) : unsolvedData(setting);
   const question = {
@@ -49,26 +49,18 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
   };
   context.progress(0, 'Sweeping');
   const values = sweepValues(asked);
-  const key = JSON.stringify([
-    source.key,
-    input.cast.against.key,
-    question.dial,
-    names,
-    question.reading,
-    place,
-    values,
-  ]);
+  const key = JSON.stringify([source.key, against.key, question.dial, names, question.reading, place, values]);
   const { warnings, ...found } = recent.get(key) ?? recent.set(key, await sweep(setting, question, values, context));
 
   const drawn = {
     label: dial.label,
     period: periodAt(frame.timeline, place),
-    measure: datatypeInWords(datatype, nameInSentence(against.name)),
-    unit: unitOf(datatype),
+    measure: readingInWords(display, nameInSentence(against.name)),
+    datatype,
     across: asked.across,
     point: asked.point,
     colour,
-    describe: (other: string) => (display.labels === 'names' ? other : vocabulary.describe(other)),
+    describe: labelsOf(display, scope),
     caveat: (other: string) => (datatype === 'difpctlevel' ? perCentCaveat(other, [place], scope) : undefined),
   };
   return {

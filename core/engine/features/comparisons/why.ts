@@ -10,11 +10,11 @@ import type { Display } from '../../../scenario/display';
 import { placesOf } from '../../../scenario/periods';
 import { modelOf } from '../../../scenario/setting';
 import { perCentCaveat, withCaveat } from '../../../scenario/views/per-cent';
-import { nameInSentence } from '../../../scenario/views/scope';
+import { leadOf, nameInSentence } from '../../../scenario/views/scope';
 import { defineChore } from '../../feature';
 import type { ResolvedScenario } from '../scenarios/resolve';
 import { checkSameTimeline, resolveCast, type Cast } from './cast';
-import { filledDisplay } from './show';
+import { filledDisplay, labelsOf } from './shown';
 
 interface Explained {
   found: Attribution;
@@ -29,6 +29,17 @@ const affordableWork = 6e6;
 /** The same for one equation, where sharing the outcomes out costs more than evaluating them. */
 const affordableEvaluations = 1.5e6;
 
+/** Those that have been filled in. */
+function groupsOf(why: Display['why']): Record<string, string> | undefined {
+  const groups = new Map<string, string>();
+  for (const [name, variables] of why.groups.map((group) => [group.name.trim(), group.variables.trim()])) {
+    if (!name || !variables) continue;
+    if (groups.has(name)) throw new Refusal(`Two groups are called “${name}”. Give each its own name.`);
+    groups.set(name, variables);
+  }
+  return groups.size > 0 ? Object.fromEntries(groups) : undefined;
+}
+
 async function byAssumption(
   name: string,
   [scenario, against]: ResolvedScenario[],
@@ -38,10 +49,7 @@ async function byAssumption(
 ): Promise<Explained> {
   checkSameTimeline(scenario, against, 'the part of each assumption');
   const { setting, window } = scenario;
-  const usable = why.groups.filter((group) => group.name.trim() && group.variables.trim());
-  const groups =
-    usable.length > 0 ? Object.fromEntries(usable.map((group) => [group.name.trim(), group.variables])) : undefined;
-  const question = { names: [name], scenario, against, places, groups };
+  const question = { names: [name], scenario, against, places, groups: groupsOf(why) };
   const count = causesOf(setting, question).filter(({ members }) => members.length > 0).length;
   const work = 2 ** count * modelOf(setting).endogenous.length * (window.end - window.start + 1);
   const method = why.method ?? (count <= mostShapleyCauses && work <= affordableWork ? 'shapley' : 'oneAtATime');
@@ -76,15 +84,10 @@ function usualMeasure({ before }: Attribution, isAmount: boolean): 'difpctlevel'
 }
 
 export const whyChore = defineChore('comparisons.why', async (input: { cast: Cast; display: Display }, context) => {
-  const { cast } = input;
-  const scope = await resolveCast(cast, context);
+  const scope = await resolveCast(input.cast, context);
   const { against, vocabulary } = scope;
   const display = filledDisplay(input.display, scope);
-  const which = Math.max(
-    0,
-    cast.scenarios.findIndex(({ id }) => id === display.why.scenario),
-  );
-  const scenario = scope.scenarios.at(which) ?? against;
+  const scenario = scope.scenarios.find(({ id }) => id === display.why.scenario) ?? leadOf(scope);
   const why = scenario === against ? { ...display.why, by: 'overTime' as const } : display.why;
   const model = modelOf(scenario.setting);
 
@@ -100,41 +103,25 @@ export const whyChore = defineChore('comparisons.why', async (input: { cast: Cas
   if (!name) throw new Refusal('None of the variables shown has an equation. Choose one that the model explains.');
 
   const places = placesOf(display, scenario.frame.timeline, scenario.window);
-  const key = JSON.stringify([
-    cast.scenarios.at(which)?.key,
-    cast.against.key,
-    name,
-    places,
-    why.by,
-    why.method,
-    why.groups,
-  ]);
+  const key = JSON.stringify([scenario.key, against.key, name, places, why.by, why.method, why.groups]);
   const explain = why.by === 'assumption' ? byAssumption : byEquation;
   const { found, method } =
     recent.get(key) ?? recent.set(key, await explain(name, [scenario, against], places, why, context));
 
-  const describe = (other: string): string =>
-    display.labels === 'names'
-      ? other
-      : other === 'OTHER' && why.groups.length > 0
-        ? 'Other'
-        : vocabulary.describe(other);
+  const label = labelsOf(display, scope);
+  const describe = (other: string): string => (other === 'OTHER' && why.groups.length > 0 ? 'Other' : label(other));
   const words = {
     variable: name,
     against: why.by === 'overTime' ? 'the period before' : nameInSentence(against.name),
+    method,
     describe,
   };
   const caveat = perCentCaveat(name, places, scope);
   const measure = why.chart.measure ?? usualMeasure(found, !caveat);
   const [chart, ...figures] = attributionBlocks(found, { ...why.chart, measure }, words, 'why');
-  const how =
-    method === 'shapley'
-      ? 'The causes add up to the total: what they do jointly is shared out among them (Shapley’s method).'
-      : 'Each cause is measured by undoing it alone.';
   const headed = {
     ...chart,
     subtitle: withCaveat(`${scenario.name} · ${chart.subtitle}`, measure === 'difpctlevel' ? caveat : undefined),
-    foot: [how, chart.foot].filter(Boolean).join(' '),
   };
   return {
     blocks: [chart.type === 'chart' ? headed : chart, ...figures],

@@ -9,7 +9,7 @@ import type { WrittenView } from '../../../scenario/views/spec';
 import { defineChore } from '../../feature';
 import type { Session } from '../../session';
 import { castOf, resolveCast, type Cast, type ResolvedCast } from '../comparisons/cast';
-import { filledDisplay, placesShown } from '../comparisons/show';
+import { filledDisplay, placesShown } from '../comparisons/shown';
 import { comparedIn } from './compared';
 import { createReport } from './create';
 import { fillParts } from './fill';

@@ -1,19 +1,11 @@
 import { z } from 'zod';
 import { byName } from '../../../common/by-name';
-import { datatypeSchema, type Datatype } from '../../../scenario/datatypes';
+import { datatypeSchema, usualNameOf } from '../../../scenario/datatypes';
 import { periodSchema } from '../../../scenario/periods';
 import type { NewPart } from './spec';
 
 // A field that is absent, or that makes no sense, takes ModelFlow's default.
 const words = z.string().catch('');
-
-const usualNames: Partial<Record<Datatype, Datatype>> = {
-  pct: 'growth',
-  dif: 'diflevel',
-  difpct: 'difgrowth',
-  basepct: 'basegrowth',
-};
-const usualNameOf = (datatype: Datatype): Datatype => usualNames[datatype] ?? datatype;
 
 const optionsSchema = z.object({
   title: words,

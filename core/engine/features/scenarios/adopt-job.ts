@@ -4,7 +4,6 @@ import { windowOf } from '../../../model/frames';
 import { simulationSchema } from '../../../scenario/job';
 import { simulation } from '../../../scenario/kind';
 import { editedModel } from '../../../scenario/simulate-job';
-
 import { defineChore } from '../../feature';
 import type { Session } from '../../session';
 import { projectJob, projectSources, type ProjectJob } from '../jobs/project-job';

@@ -81,9 +81,14 @@ export async function addScenarios(
   session: Session,
 ): Promise<void> {
   for (const { name, steps, notes, parent } of scenarios) {
-    const parentId = ids.get(parent);
+    const parentId = ids.get(parent === 'data' ? 'baseline' : parent);
     if (parentId === undefined) continue;
     const id = createScenario({ parent: parentId, name, steps, notes }, session);
+    if (parent === 'data') {
+      // Without a parent a scenario starts from the model's data, as the job's did.
+      const { model } = scenarioItem(session.project, id).spec;
+      session.edit(`Add “${name}”`, (editor) => editor.update(id, { spec: { model, steps } }));
+    }
     ids.set(name, id);
     await keepIfSolvable(id, session);
   }

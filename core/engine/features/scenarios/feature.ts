@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { Refusal } from '../../../common/refusal';
+import { unlessRefused } from '../../../common/refusal';
 import { periodAt, periodsOf } from '../../../data/period';
-import { windowOf } from '../../../model/frames';
 import { seriesResult } from '../../../job/results';
+import { windowOf } from '../../../model/frames';
 import { valuesOn } from '../../../scenario/datatypes';
 import { displayFrom } from '../../../scenario/display';
 import { dialsOf, onCommonRanges, turnDial } from '../../../scenario/steps/dials';
@@ -33,13 +33,8 @@ const periodsChore = defineChore(
   async ({ model, spec }: Pick<ScenarioSource, 'model' | 'spec'>, context) => {
     const document = await context.read(model);
     const { timeline } = document.data;
-    let window = { start: 0, end: timeline.length - 1 };
-    try {
-      window = windowOf(document, spec);
-    } catch (error) {
-      // The solve reports it. The forms still need their periods, so that it can be put right.
-      if (!(error instanceof Refusal)) throw error;
-    }
+    // The solve reports a bad window. The forms still need their periods, so that it can be put right.
+    const window = unlessRefused(() => windowOf(document, spec)) ?? { start: 0, end: timeline.length - 1 };
     return {
       periods: periodsOf(timeline),
       start: periodAt(timeline, window.start),

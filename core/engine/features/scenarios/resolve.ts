@@ -3,7 +3,6 @@ import { Refusal } from '../../../common/refusal';
 import { withColumns, type Frame } from '../../../data/frame';
 import type { ModelDocument } from '../../../model/document';
 import { onTimeline } from '../../../model/frames';
-import type { Colour } from '../../../report/blocks';
 import { changedPlaces } from '../../../scenario/changes';
 import { settingOf, type Setting, type Solution } from '../../../scenario/setting';
 import { solveScenario, unsolvedData } from '../../../scenario/solve-scenario';
@@ -11,15 +10,13 @@ import type { ChoreContext } from '../../feature';
 import type { ScenarioSource } from './source';
 import type { ScenarioContent } from './spec';
 
-export interface ResolvedScenario extends Solution, ScenarioContent {
-  colour: Colour;
-  dashed?: boolean;
+interface Found extends Omit<Solution, 'name'>, ScenarioContent {
   setting: Setting;
   /** How long the solve took, if it was solved here and not read. */
   solveMs?: number;
 }
 
-type Found = Omit<ResolvedScenario, 'name' | 'colour'>;
+export type ResolvedScenario = Found & Pick<ScenarioSource, 'id' | 'name' | 'colour' | 'dashed' | 'spec' | 'key'>;
 
 /** Each scenario has a place for its kept solution and one for its latest trial, so a slider cannot fill the memory. */
 const remembered = new RecentlyUsed<string, { key: string; found: Found }>(64);
@@ -93,5 +90,6 @@ export async function resolveScenario(source: ScenarioSource, context: ChoreCont
       : await work(source, document, context);
     entry = remembered.set(place, { key: source.key, found });
   }
-  return { ...entry.found, name: source.name, colour: source.colour, dashed: source.dashed };
+  const { id, name, colour, dashed, spec, key } = source;
+  return { ...entry.found, id, name, colour, dashed, spec, key };
 }

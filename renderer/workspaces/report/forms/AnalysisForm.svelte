@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { PartOf } from '../../../../core/engine/features/reports/spec';
   import NumberField from '../../../controls/NumberField.svelte';
-  import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
+  import { attributionFormOptions, waterfallOptions } from '../../comparison/chart-choices';
   import VariablePicker from '../../model/VariablePicker.svelte';
   import { fullName } from '../../scenario/scenarios';
   import type { Stock } from './stock.svelte';
@@ -16,19 +16,9 @@
     { value: 'assumption', label: 'The assumptions' },
     { value: 'overTime', label: 'Its terms, over time' },
   ] as const;
-  const forms = [
-    { value: 'bar', label: 'Stacked bars' },
-    { value: 'area', label: 'Stacked areas' },
-    { value: 'waterfall', label: 'Waterfall' },
-  ] as const;
   const scenarios = $derived([
     { value: undefined, label: 'The first' },
     ...stock.cast.scenarios.map(({ id }) => ({ value: id, label: fullName(id) })),
-  ]);
-  const periods = $derived([
-    { value: 'last', label: 'The last' },
-    { value: 'sum', label: 'The sum of all' },
-    ...optionsOf(stock.periods),
   ]);
 </script>
 
@@ -50,12 +40,12 @@
     />{/if}
   <SelectField label="Explained by" options={causes} bind:value={part.display.why.by} />
   <div class="pair">
-    <SelectField label="Drawn as" options={forms} bind:value={part.display.why.chart.form} />
+    <SelectField label="Drawn as" options={attributionFormOptions} bind:value={part.display.why.chart.form} />
     <NumberField label="Merge causes under %" min={0} max={100} bind:value={part.display.why.chart.threshold} />
   </div>
   {#if part.display.why.chart.form === 'waterfall'}<SelectField
       label="Period"
-      options={periods}
+      options={waterfallOptions(stock.periods)}
       bind:value={part.display.why.chart.period}
     />{/if}
 {/if}

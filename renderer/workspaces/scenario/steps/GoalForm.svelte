@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { SeekStep } from '../../../../core/scenario/steps/schema';
-  import { withEnd } from '../../../../core/scenario/steps/targets';
+  import { isRamp, periodsIn, rampOver, withEnd } from '../../../../core/scenario/steps/targets';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
+  import { describerOf } from '../../comparison/describe';
   import VariablePicker from '../../model/VariablePicker.svelte';
   import { namesIn, type StepContext } from './context';
   import type { Goal } from './goals';
@@ -22,6 +23,12 @@
   const { goal, datatype, context, onchange, shared }: Props = $props();
   const change = (changes: Partial<Goal>): void => onchange({ ...goal, ...changes });
   const [last, lastValue] = $derived(goal.path.at(-1) ?? [context.end, 0]);
+
+  const describe = describerOf(() => context.model);
+
+  function chooseEnd(end: number): void {
+    change({ path: isRamp(goal.path) ? rampOver(periodsIn(goal.path), end) : withEnd(goal.path, end) });
+  }
 
   async function chooseInstruments(pattern: string): Promise<void> {
     change({ weights: (await namesIn(context, pattern)).map((name) => [name, new Map(goal.weights).get(name) ?? 1]) });
@@ -59,7 +66,7 @@
     label="By {last}{datatype === 'difpctlevel' ? ', %' : ''}"
     value={lastValue}
     operator={datatype === 'difpctlevel' ? '%' : '+'}
-    onchange={(value) => change({ path: withEnd(goal.path, value) })}
+    onchange={chooseEnd}
   />
   <Disclosure title="The target in each period">{@render cells()}</Disclosure>
 {/if}
@@ -67,7 +74,7 @@
   <Disclosure title="How the instruments move together">
     {#each goal.weights as [name, weight], place (name)}
       <NumberField
-        label="Weight of {name}"
+        label="Weight of {describe(name)}"
         bind:value={() => weight, (typed = 1) => change({ weights: goal.weights.with(place, [name, typed]) })}
       />
     {/each}

@@ -9,9 +9,10 @@
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
   import { attempt } from '../../../shell/messages.svelte';
+  import { periodsBetween } from '../../comparison/question.svelte';
   import SpanFields from '../../comparison/SpanFields.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
-  import { namesIn, periodsBetween, valuesBefore, type StepContext } from './context';
+  import { namesIn, valuesBefore, type StepContext } from './context';
   import PathEditor from './PathEditor.svelte';
   import { pathOver } from './paths';
   import ValueSlider from './ValueSlider.svelte';

@@ -1,21 +1,22 @@
 <script lang="ts">
   import type { SeekStep } from '../../../../core/scenario/steps/schema';
-  import { endOf, isRamp, rampOver, type Path } from '../../../../core/scenario/steps/targets';
+  import { endOf, isRamp, periodsIn, rampOver, type Path } from '../../../../core/scenario/steps/targets';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import { attempt } from '../../../shell/messages.svelte';
+  import { periodsBetween } from '../../comparison/question.svelte';
   import SpanFields from '../../comparison/SpanFields.svelte';
-  import { periodsBetween, valuesBefore, type StepContext } from './context';
+  import { valuesBefore, type StepContext } from './context';
   import GoalForm from './GoalForm.svelte';
   import { fieldsOf, goalsIn, type Goal } from './goals';
   import { pathOver } from './paths';
 
   let { step = $bindable(), context }: { step: SeekStep; context: StepContext } = $props();
   const goals = $derived(goalsIn(step));
-  const span = $derived(goals[0]?.path.map(([period]) => period) ?? []);
+  const span = $derived(periodsIn(goals[0]?.path ?? []));
   const write = (next: Goal[]) => Object.assign(step, fieldsOf(next));
 
   const datatypes = [
@@ -46,7 +47,7 @@
 
   async function changeGoal(place: number, goal: Goal): Promise<void> {
     if (goals.some((other, i) => i !== place && other.target === goal.target)) return;
-    const periods = goal.path.map(([period]) => period);
+    const periods = periodsIn(goal.path);
     const isNew = goal.target !== goals[place].target && step.datatype === 'level';
     const path = isNew ? await neutralPath(goal.target, periods) : goal.path;
     write(

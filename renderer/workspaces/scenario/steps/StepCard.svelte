@@ -3,7 +3,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Code from '@lucide/svelte/icons/code';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
   import { isBlank } from '../../../../core/scenario/steps/blank';
   import { stepInWords } from '../../../../core/scenario/steps/in-words';
@@ -11,11 +11,11 @@
   import { readableLines } from '../../../../core/scenario/steps/update-lines';
   import Button from '../../../controls/Button.svelte';
   import Menu from '../../../controls/Menu.svelte';
+  import type { Reordering } from '../../../controls/reordering.svelte';
   import Warnings from '../../../controls/Warnings.svelte';
-  import { app } from '../../../engine/state.svelte';
   import type { Command } from '../../../shell/command';
   import { focusFirstControl } from '../../../shell/focus';
-  import { catalogueOf } from '../../model/catalogue.svelte';
+  import { describerOf } from '../../comparison/describe';
   import CalculateForm from './CalculateForm.svelte';
   import type { StepContext } from './context';
   import FixForm from './FixForm.svelte';
@@ -30,11 +30,25 @@
     context: StepContext;
     fault?: Refusal;
     warnings: string[];
+    reordering: Reordering;
+    /** Moves the step so many places down the list. */
+    shift(by: number): void;
     commands(): Command[];
     addAfter(step: Step): void;
   }
 
-  let { step = $bindable(), number, startsFolded, context, fault, warnings, commands, addAfter }: Props = $props();
+  let {
+    step = $bindable(),
+    number,
+    startsFolded,
+    context,
+    fault,
+    warnings,
+    reordering,
+    shift,
+    commands,
+    addAfter,
+  }: Props = $props();
   let asText = $state(false);
   let folded = $state(untrack(() => startsFolded));
   const open = $derived(!folded);
@@ -49,21 +63,35 @@
     message && open && hasEditor && fault?.culprit.line ? { line: fault.culprit.line, message } : undefined,
   );
 
-  const catalogue = catalogueOf(() => context.model);
-  const describe = (name: string): string =>
-    (app.preferences.labels !== 'names' &&
-      catalogue.value?.variables.find((entry) => entry.name === name)?.description) ||
-    name;
+  async function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): Promise<void> {
+    const by = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!by) return;
+    const heading = event.currentTarget;
+    event.preventDefault();
+    shift(by);
+    await tick();
+    heading.focus();
+  }
+
+  const describe = describerOf(() => context.model);
 </script>
 
-<div class={['card', { fault }]} role="group" aria-label="Step {number}" {@attach isNew && focusFirstControl}>
+<div
+  class={['card', { fault }]}
+  role="group"
+  aria-label="Step {number}"
+  {...reordering.target(number - 1)}
+  {@attach isNew && focusFirstControl}
+>
   <div class="row head">
     <button
       type="button"
       class="fold row grow"
       aria-expanded={open}
-      title={open ? 'Fold' : 'Unfold'}
+      title="Click to {open ? 'fold' : 'unfold'}, or drag to move"
       onclick={() => (folded = open)}
+      {onkeydown}
+      {...reordering.handle(number - 1)}
     >
       <span class="number figures">{number}</span>
       <span class="kind ellipsis">{stepKinds.find(({ field }) => field in step)?.label}</span>
@@ -104,6 +132,14 @@
     border: 1px solid var(--border);
     border-radius: var(--radius-large);
     background: var(--surface);
+  }
+
+  .card:global([data-landing='before']) {
+    box-shadow: 0 -3px 0 var(--accent);
+  }
+
+  .card:global([data-landing='after']) {
+    box-shadow: 0 3px 0 var(--accent);
   }
 
   .fault {

@@ -10,6 +10,7 @@
   import { isBlank } from '../../../../core/scenario/steps/blank';
   import type { Step } from '../../../../core/scenario/steps/schema';
   import Menu from '../../../controls/Menu.svelte';
+  import { Reordering } from '../../../controls/reordering.svelte';
   import type { Command } from '../../../shell/command';
   import type { StepContext } from './context';
   import { stepKinds } from './new-steps';
@@ -32,12 +33,22 @@
     steps = [...steps.filter((other) => !('update' in other) || !isBlank(other)), step];
   }
 
-  const swap = (place: number) => (steps = steps.toSpliced(place, 2, steps[place + 1], steps[place]));
+  function move(from: number, to: number): void {
+    if (to >= 0 && to < steps.length) steps = steps.toSpliced(from, 1).toSpliced(to, 0, steps[from]);
+  }
+
+  const reordering = new Reordering(() => steps.length, move);
   const insert = (place: number, step: Step) => (steps = steps.toSpliced(place, 0, step));
 
   const commandsFor = (place: number): Command[] => [
-    { label: 'Move up', icon: ArrowUp, disabled: place === 0, run: () => swap(place - 1) },
-    { label: 'Move down', icon: ArrowDown, disabled: place === steps.length - 1, run: () => swap(place) },
+    { label: 'Move up', icon: ArrowUp, keys: 'Alt+↑', disabled: place === 0, run: () => move(place, place - 1) },
+    {
+      label: 'Move down',
+      icon: ArrowDown,
+      keys: 'Alt+↓',
+      disabled: place === steps.length - 1,
+      run: () => move(place, place + 1),
+    },
     { label: 'Duplicate the step', icon: Copy, run: () => insert(place + 1, $state.snapshot(steps[place])) },
     { label: 'Remove the step', icon: Trash, apart: true, run: () => (steps = steps.toSpliced(place, 1)) },
   ];
@@ -51,6 +62,8 @@
     {context}
     fault={fault?.culprit.step === place + 1 ? fault : undefined}
     warnings={warnings.filter((warning) => warning.step === place + 1).map(({ message }) => message)}
+    {reordering}
+    shift={(by) => move(place, place + by)}
     commands={() => commandsFor(place)}
     addAfter={(next) => insert(place + 1, next)}
   />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { formatNumber } from '../../../../core/report/format';
   import { sliderRange } from '../../../../core/scenario/steps/dials';
   import type { Operator } from '../../../../core/scenario/steps/update-lines';
   import NumberField from '../../../controls/NumberField.svelte';
@@ -22,6 +23,7 @@
     if (value !== dragged) anchor = value;
   });
   const range = $derived(sliderRange(anchor, operator));
+  const mark = (end: number): string => formatNumber(end, { decimals: Number.isInteger(end) ? 0 : undefined });
 </script>
 
 <div class="value">
@@ -34,7 +36,9 @@
       step={range.increment}
       bind:value={() => value, (next) => onchange((dragged = next))}
     />
-    <div class="ends muted figures" aria-hidden="true"><span>{range.min}</span><span>{range.max}</span></div>
+    <div class="ends muted figures" aria-hidden="true">
+      <span>{mark(range.min)}</span><span>{mark(range.max)}</span>
+    </div>
   </div>
 </div>
 

@@ -10,9 +10,6 @@ export interface StepContext extends Periods {
   parent: number;
 }
 
-export const periodsBetween = ({ periods }: Periods, start: string, end: string): string[] =>
-  periods.slice(Math.max(0, periods.indexOf(start)), periods.includes(end) ? periods.indexOf(end) + 1 : undefined);
-
 /** A variable's values before the steps, rounded for a form to start from. */
 export async function valuesBefore(context: StepContext, name: string, periods: string[]): Promise<number[]> {
   const series = await api.scenarios.series({ id: context.parent, name });

@@ -1,7 +1,8 @@
 import { calculationOf } from '../../../../core/scenario/steps/calculation-time';
 import { stepSchema, type Step, type UpdateStep } from '../../../../core/scenario/steps/schema';
 import { rampOver } from '../../../../core/scenario/steps/targets';
-import { periodsBetween, type StepContext } from './context';
+import { periodsBetween } from '../../comparison/question.svelte';
+import type { StepContext } from './context';
 import { fieldsOf } from './goals';
 
 export const blankUpdate: UpdateStep = { update: '', scale: 1, keepGrowth: false, create: true };
