@@ -1,5 +1,6 @@
 import { listInWords } from '../../common/words';
 import { periodAt } from '../../data/period';
+import { describerOf, descriptionOf } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import { onTimeline, windowOf } from '../../model/frames';
 import { compileModel } from '../../model/model';
@@ -74,7 +75,7 @@ export function planPlacement(document: ModelDocument, offered: Offered, chosen?
     return { note: (isExplained ? replaces : 'The model’s series is used.') + differs, doubtful: gap > 0.1 };
   }
 
-  const describe = (name: string) => ({ name, description: model.descriptions.get(name) ?? name });
+  const describe = (name: string) => ({ name, description: describerOf(model)(name) });
   const used = variablesUsed(model, placement.equations);
   const variables = used.filter(isData).map((name): PlacedVariable => {
     const isExplained = placement.equations.includes(name);
@@ -89,7 +90,7 @@ export function planPlacement(document: ModelDocument, offered: Offered, chosen?
     placement,
     equations: explained.map(describe),
     variables,
-    choices: [...known].sort().map((name) => ({ name, description: document.descriptions.get(name) })),
+    choices: [...known].sort().map((name) => ({ name, description: descriptionOf(document, name) })),
     breaks: listInWords(
       breaks.filter(({ variable }) => used.includes(variable)).map(({ description }) => description),
       4,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Refusal } from '../../../common/refusal';
 import { periodAt } from '../../../data/period';
 import { breakEffectBlocks } from '../../../estimation/linking/break-effect';
+import { describerOf } from '../../../model/descriptions';
 import { compileModel } from '../../../model/model';
 import { plainText, type Block } from '../../../report/blocks';
 import { defineChore, defineItemType, itemId } from '../../feature';
@@ -31,7 +32,7 @@ export const effectChore = defineChore(
       window,
       variables: [...new Set([...spec.explains, ...compileModel(document.equations).equations.keys()])],
       inLogs: spec.inLogs ? spec.explains : [],
-      describe: (name) => document.descriptions.get(name) ?? name,
+      describe: describerOf(document),
     });
     const earlier = spec.variables.some((name) =>
       against.frame.columns.get(name)?.subarray(0, window.start).some(Boolean),

@@ -1,5 +1,6 @@
 import type { Frame } from '../../../data/frame';
 import { periodsOf } from '../../../data/period';
+import { describerOf } from '../../../model/descriptions';
 import type { ModelDocument } from '../../../model/document';
 import { onTimeline } from '../../../model/frames';
 import { compileModel } from '../../../model/model';
@@ -84,7 +85,7 @@ function movementOf(
   const longer = lastBefore === periods.at(-1) ? '' : `It now runs to ${periods.at(-1)}, not ${lastBefore}. `;
   if (moved.length === 0) return { summary: `${longer}Nothing moved in the periods that both cover.`, blocks: [] };
 
-  const describe = (name: string): string => document.descriptions.get(name) ?? name;
+  const describe = describerOf(document);
   const panels = moved.slice(0, mostCharts).map(({ name, unit, old, fresh }): SeriesPanel => ({
     form: 'series',
     title: describe(name),
