@@ -1,3 +1,4 @@
+import Download from '@lucide/svelte/icons/download';
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import Tag from '@lucide/svelte/icons/tag';
 import { api } from '../../engine/api';
@@ -29,8 +30,9 @@ export function itemCommands(item: Item): Command[] {
     {
       label: 'Export for ModelFlow (.pcim)…',
       hint: 'With the baseline, every scenario and their reports',
+      icon: Download,
       run: () => exportItem(item, 'pcim'),
     },
-    { label: 'Export the equations (.frm)…', run: () => exportItem(item, 'frm') },
+    { label: 'Export the equations (.frm)…', icon: Download, run: () => exportItem(item, 'frm') },
   ];
 }
