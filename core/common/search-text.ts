@@ -10,3 +10,6 @@ export function holdsAllWords(search: string): (text: string) => boolean {
     return words.every((word) => compared.includes(word));
   };
 }
+
+/** The regular expression that matches just this text. */
+export const literalPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -3,6 +3,7 @@
   import { EditorView, repositionTooltips } from '@codemirror/view';
   import { untrack } from 'svelte';
   import type { Refusal } from '../../core/common/refusal';
+  import { literalPattern } from '../../core/common/search-text';
   import Field from './Field.svelte';
   import { formulaExtensions, markFault, type NamedColumn } from './formula-editor';
 
@@ -58,7 +59,7 @@
     const { column, variable } = typeof error === 'object' ? error.culprit : {};
     if (column) return { from: column - 1, to: column };
     if (!variable) return undefined;
-    const escaped = variable.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    const escaped = literalPattern(variable);
     const from = text.search(new RegExp(`(?<![\\p{L}\\p{N}._])${escaped}(?![\\p{L}\\p{N}._(])`, 'u'));
     return from < 0 ? undefined : { from, to: from + variable.length };
   }

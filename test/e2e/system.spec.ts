@@ -36,9 +36,9 @@ test('builds a three-module system from a file, and forecasts it', async ({ app,
   await expect(block(page, 'modules')).toContainText('= Spending + Public - Imports');
 
   await app.panel.getByText('Options for all modules').click();
-  await page.getByLabel('Most own lags').fill('1');
+  await page.getByLabel('Most lags of outcome').fill('1');
   await page.getByLabel('Most lags of regressors').fill('1');
-  await expect(block(page, 'modules')).toContainText('lags up to 1 of the left side and 1 of');
+  await expect(block(page, 'modules')).toContainText('lags up to 1 of the outcome and 1 of');
 
   // OSEM's figures for this system.
   await openTab(page, 'Forecast');
@@ -81,11 +81,35 @@ test('the US example opens a module from its network, and gives it options of it
     await app.checkScreen(`system-${tab.toLowerCase()}`);
   }
 
-  await openTab(page, 'Equation');
+  await openTab(page, 'Modules');
+  await block(page, 'network').getByRole('button', { name: 'Open Income' }).press('Enter');
+  await pick(page, 'Always keep', 'Government');
+  await page.keyboard.press('Escape');
+  await expect(block(page, 'module.coefficients.Income')).toContainText('log Government');
+  await app.panel.getByRole('button', { name: 'Reset' }).click();
+
+  await page.getByRole('button', { name: /^Module: / }).click();
+  await page.getByRole('option', { name: /Investment/ }).click();
   await page.getByLabel('Form', { exact: true }).selectOption('Error correction (ECM)');
   await expect(block(page, 'module.coefficients.Investment')).toContainText('Δ log Consumption');
   await openTab(page, 'Modules');
   await expect(block(page, 'modules')).toContainText('Own options apply to Investment.');
+});
+
+test('a gap in a spreadsheet with long names leads back to the data', async ({ app, page }) => {
+  const rows = Array.from({ length: 12 }, (_, t) => `${2000 + t},${t === 5 ? '..' : 40 + t},${30 + t}`);
+  await app.drop({ name: 'trade.csv', text: ['Year,Exports (bn),Imports (bn)', ...rows].join('\n') });
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(app.item('trade')).toBeVisible();
+  await app.command('Estimate: Module system');
+  await page.getByRole('button', { name: 'Add an identity' }).click();
+  await page.getByLabel('Variable to define').fill('Balance');
+  await page.getByLabel('Formula', { exact: true }).fill('Exports (bn) - Imports (bn)');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('Exports (bn) has a gap: no value for 2005');
+  await app.checkScreen('system-gap');
+  await page.getByRole('button', { name: 'Open the data' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('trade');
 });
 
 test.describe('with a service to download from', () => {

@@ -36,6 +36,7 @@ function requireNoGap(name: string, series: Observed, timeline: Timeline): void 
   const period = formatPeriod(series.frequency, series.first + gap);
   const within = parts > 1 ? ` (in ${formatPeriod(timeline.frequency, Math.floor((series.first + gap) / parts))})` : '';
   throw new Refusal(`${name} has a gap: no value for ${period}${within}. Fill it in, or cut the series there.`, {
+    field: 'data',
     variable: name,
     period,
   });
@@ -63,7 +64,7 @@ function commonTimeline(series: [string, Observed][], frequency: Frequency, warn
   return { frequency, first: late.first, length: lastOf(early) - late.first + 1 };
 }
 
-function wholeTimeline(series: [string, Observed][], frequency: Frequency): Timeline {
+function spanningTimeline(series: [string, Observed][], frequency: Frequency): Timeline {
   const first = Math.min(...series.map(([, one]) => one.first));
   return { frequency, first, length: Math.max(...series.map(([, one]) => lastOf(one))) - first + 1 };
 }
@@ -104,7 +105,7 @@ export function assembleFrame(
   }
 
   const series = Array.from(observed, ([name, one]): [string, Observed] => [name, summedTo(frequency, name, one)]);
-  const timeline = commonSample ? commonTimeline(series, frequency, warnings) : wholeTimeline(series, frequency);
+  const timeline = commonSample ? commonTimeline(series, frequency, warnings) : spanningTimeline(series, frequency);
   for (const [name, one] of observed) requireNoGap(name, one, timeline);
   const columns = new Map(
     series.map(([name, { first, values }]) => [name, windowOf(values, timeline.first - first, timeline.length)]),

@@ -1,4 +1,5 @@
 import { unlessRefused } from '../../common/refusal';
+import { literalPattern } from '../../common/search-text';
 import { quoteName } from '../../expression/r-syntax';
 import type { SeriesByVariable } from './forecast/forecast';
 import type { WrittenModule, WrittenSystemJob } from './job';
@@ -14,6 +15,17 @@ export const inputsOf = (written: WrittenModule): string[] | undefined => readIf
 
 /** A name as a module's right side must write it. */
 export const writtenName = (name: string): string => (/^[\d.]|[-−+*/^()`]/.test(name) ? quoteName(name) : name);
+
+/** A typed formula, with backquotes around those of the known names that need them, such as Exports (bn). */
+export function withKnownNamesQuoted(formula: string, known: readonly string[]): string {
+  const awkward = known.filter((name) => writtenName(name) !== name && Number.isNaN(Number(name)));
+  if (awkward.length === 0) return formula;
+  const longestFirst = awkward.toSorted((a, b) => b.length - a.length).map(literalPattern);
+  const bare = String.raw`(?<=(?:^|[-−+*/(])\s*)(${longestFirst.join('|')})(?=\s*(?:[-−+*/)]|$))`;
+  return formula.replace(new RegExp(`\`[^\`]*\`|${bare}`, 'g'), (whole, name?: string) =>
+    name ? quoteName(name) : whole,
+  );
+}
 
 /** The network of modules that are being edited. A link stays dashed for as long as the last run's verdict is all there is. */
 export function draftNetwork(modules: readonly WrittenModule[], last?: Network): Network {

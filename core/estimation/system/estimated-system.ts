@@ -3,10 +3,11 @@ import type { Span, Timeline } from '../../data/period';
 import { laggedBy, mapColumns } from '../../expression/r-expression';
 import { binary, call, variable, type Expression } from '../../expression/tree';
 import type { EstimatedEquation, EstimatedModel, EstimatedSeries } from '../linking/estimated-model';
+import { breakInWords } from '../search/records';
 import { missing, windowOf } from './columns';
 import type { Equation } from './estimate-module';
 import type { Specification } from './specification';
-import { calendarValues, isVariableTerm, type CalendarTerm, type Term } from './terms';
+import { calendarValues, isVariableTerm, type CalendarTerm } from './terms';
 
 export interface EstimatedSystem {
   specification: Specification;
@@ -32,18 +33,12 @@ function transformed(
   return differenced ? binary('-', level, laggedBy(level, 1)) : level;
 }
 
-export function indicatorInWords(term: Term & { role: 'indicator' }, subject?: string): string {
-  const of = subject === undefined ? '' : ` in ${subject}`;
-  if (term.type === 'impulse') return `Outlier${of}${subject === undefined ? ' in' : ','} ${term.period}`;
-  return `${term.type === 'step' ? 'Step' : 'Trend break'}${of} from ${term.period}`;
-}
-
 /** Each module has indicators of its own, so that a scenario can switch one off there alone. */
 function calendarSeries(term: CalendarTerm, module: string, timeline: Timeline): EstimatedSeries {
   const values = calendarValues(term, timeline);
   if (term.role === 'indicator') {
     const name = `${term.type}_${module}_${term.period}`;
-    return { key: name, description: indicatorInWords(term, module), values, indicator: term.name };
+    return { key: name, description: breakInWords({ ...term, unit: module }), values, indicator: term.name };
   }
   if (term.role === 'trend') {
     return { key: `trend ${term.period}`, name: 'trend', description: `Trend, 1 in ${term.period}`, values };

@@ -75,9 +75,14 @@ export async function loadSystem(job: SystemJob, sources: Sources, progress: Pro
       .filter((row) => job.dictionary !== undefined || !job.data || downloads.has(row.model_varname))
       .map((row) => [row.model_varname, row.full_name]),
   );
+  // An identity is never read from the data, but they may still describe it.
+  const ofFiles = files.flatMap(({ variables }) => variables);
+  const describedInFiles = (name: string): string | undefined =>
+    (ofFiles.find((one) => one.name === name) ?? ofFiles.find((one) => one.name.toLowerCase() === name.toLowerCase()))
+      ?.description;
   const labels = [...order.map(({ name }) => name), ...exogenous].flatMap((name): [string, string][] => {
     const own = job.modules.find(({ dependent }) => dependent === name)?.description;
-    const label = own || fullNames.get(name) || observed.get(name)?.description;
+    const label = own || fullNames.get(name) || describedInFiles(name);
     return label ? [[name, label]] : [];
   });
   return {

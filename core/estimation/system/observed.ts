@@ -11,7 +11,6 @@ export interface Observed {
   frequency: Frequency;
   first: number;
   values: Float64Array;
-  description?: string;
   /** The country, where the source says. */
   geo?: string;
 }
@@ -38,6 +37,7 @@ function toSeries(name: string, observations: readonly Observation[]): Observed 
   const other = observations.find(({ frequency }) => frequency !== written);
   if (other) {
     throw new Refusal(`${name} has both ${written} and ${other.frequency} values. Keep one frequency.`, {
+      field: 'data',
       variable: name,
     });
   }
@@ -55,9 +55,9 @@ function toSeries(name: string, observations: readonly Observation[]): Observed 
     if (Number.isFinite(value) && (Number.isNaN(before) || before === value)) return;
     const period = formatPeriod(frequency, ordinals[i]);
     const fault = Number.isFinite(value)
-      ? `has duplicate rows for ${period}, with the values ${before} and ${value}. Keep one`
+      ? `has duplicate rows for ${period}, with the values ${before} and ${value}. Keep one, or filter a panel to one unit`
       : `is infinite in ${period}. Correct that cell`;
-    throw new Refusal(`${name} ${fault}.`, { variable: name, period });
+    throw new Refusal(`${name} ${fault}.`, { field: 'data', variable: name, period });
   });
   return { frequency, first, values };
 }
@@ -69,6 +69,7 @@ function seriesOfRows(name: string, rows: number[], time: Column, periods: (Peri
       const period = periods[row];
       if (period) return { ...period, value: values[row] };
       throw new Refusal(`${name} has a value in data row ${row + 1}, which has no period in "${time.name}".`, {
+        field: 'data',
         variable: name,
       });
     });
@@ -110,6 +111,9 @@ function longSource(table: Table, items: Column): SeriesSource {
   };
 }
 
+const describe = ({ name, description, unit }: Column): string | undefined =>
+  unit ? `${description ?? name} (${unit})` : description;
+
 function wideSource(table: Table): SeriesSource {
   const detected = structureOf(table).time;
   const time = table.columns.find(({ name }) => name === detected) ?? table.columns[0];
@@ -117,14 +121,14 @@ function wideSource(table: Table): SeriesSource {
   const allRows = Array.from({ length: table.rows }, (_, row) => row);
   let periods: (Period | null)[] | undefined;
   return {
-    variables: others.filter(({ type }) => type === 'number').map(({ name, description }) => ({ name, description })),
+    variables: others
+      .filter(({ type }) => type === 'number')
+      .map((column) => ({ name: column.name, description: describe(column) })),
     find(name) {
       if (!hasColumn(table, name) || lookUpColumn(table, name) === time) return undefined;
       const found = findNumberColumn(table, name, 'data');
       periods ??= periodsByRow(time, 'data');
-      const series = seriesOfRows(name, allRows, time, periods, found.values);
-      const { description, unit } = found;
-      return series && { ...series, description: unit ? `${description ?? name} (${unit})` : description };
+      return seriesOfRows(name, allRows, time, periods, found.values);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { parsePeriod, type Frequency, type Timeline } from '../../data/period';
+import { parsePeriod, periodsOf, type Frequency, type Timeline } from '../../data/period';
 import type { SeriesResult } from '../../job/results';
 import type { Statistics } from './estimate-module';
 import type { EvaluationResult } from './forecast/evaluation';
@@ -84,4 +84,11 @@ export function wholeTimeline({
 }: Pick<SystemResult, 'frequency' | 'sample' | 'forecast'>): Timeline {
   const [first, last] = [sample.start, (forecast ?? sample).end].map((period) => parsePeriod(period)?.ordinal ?? 0);
   return { frequency, first, length: last - first + 1 };
+}
+
+/** The periods that a forecast would cover, once the sample is known. */
+export function periodsAhead({ frequency, sample }: Partial<SystemResult>, horizon: number): string[] {
+  if (!frequency || !sample) return [];
+  const { first, length } = wholeTimeline({ frequency, sample });
+  return periodsOf({ frequency, first: first + length, length: horizon });
 }

@@ -10,7 +10,7 @@ import type { ModuleEstimate } from './estimate-module';
 import { planEvaluation } from './forecast/evaluation';
 import { forecastSystem } from './forecast/forecast';
 import { planPaths } from './forecast/paths';
-import { measureSensitivity, sensitivityBaseline } from './forecast/sensitivity';
+import { baselineWarnings, measureSensitivity, sensitivityBaseline } from './forecast/sensitivity';
 import type { SystemJob } from './job';
 import type { SystemInputs } from './load';
 import { networkOf } from './network';
@@ -139,7 +139,7 @@ export async function runSystem(job: SystemJob, inputs: SystemInputs, context: R
   if (job.sensitivity && baselinePaths) {
     const paths = baselinePaths();
     result.sensitivity = measureSensitivity(system, paths, job.sensitivity.size);
-    result.warnings.push(...paths.warnings.filter((warning) => !result.warnings.includes(warning)));
+    result.warnings.push(...baselineWarnings(paths, result.forecast?.explosive));
   }
   if (evaluate) {
     const { evaluation, warnings } = evaluate(stage(context.progress, 0.92, 1));

@@ -69,7 +69,7 @@ export function readModule(written: WrittenModule, place: number): Module {
   if (text === '') throw new Refusal(`The identity ${name} needs a formula, such as A + B - C.`, culprit);
   if (!syntax || !isArithmetic(syntax)) {
     throw new Refusal(
-      `The identity ${name} = ${text} cannot be read. Write it with names, numbers, + - * / and brackets.`,
+      `The identity ${name} = ${text} cannot be read. Write it with names, numbers, + - * / and brackets, and put backquotes around a name that holds one of those signs.`,
       culprit,
     );
   }

@@ -6,6 +6,7 @@ import type { RunContext, Task } from '../../job/kind';
 import { columnOf, observedSpan } from './columns';
 import { estimateModule, type ModuleEstimate, type ModuleRequest } from './estimate-module';
 import { fillPath, type FillRequest } from './fill/fill';
+import { fillByName } from './fill/names';
 import type { Projection } from './fill/projection';
 import { resolveOptions, type FillMethod, type WrittenOptions } from './job';
 import type { EstimatedModule, Specification } from './specification';
@@ -30,7 +31,7 @@ export const searchTask: Task<null, Request, Answer> = {
 
 /** The search advises options of the kind `selection`, some of which a system lacks. */
 const withOwnAdvice = (reason: string): string =>
-  reason.replace(/Use a smaller ".*/, 'Use fewer lags, a smaller significance for breaks, or a longer sample.');
+  reason.replace(/Use (a )?smaller .*/, 'Use fewer lags, a smaller significance for breaks, or a longer sample.');
 
 /** Gives its answer once the work has been done. */
 export type Promised<Value> = () => Value;
@@ -57,7 +58,7 @@ interface Batch {
   answers?: Answer[];
 }
 
-function keyOf({ requests }: Batch): string {
+function memoryKey({ requests }: Batch): string {
   const hash = createHash('sha256');
   const text = JSON.stringify(requests, (_, value: unknown) => {
     if (value instanceof Map) return [...value];
@@ -119,7 +120,7 @@ export class Work {
     const column = columnOf(frame, name);
     const { start, end } = observedSpan(column);
     const refusal = (reason: string): Refusal =>
-      new Refusal(`The path of ${name} cannot be filled by "${method}". ${reason}`, {
+      new Refusal(`The path of ${name} cannot be filled by ${fillByName(method)}. ${reason}`, {
         field: 'forecast.fill',
         variable: name,
       });
@@ -137,7 +138,7 @@ export class Work {
   async run(context: RunContext, progress: Progress): Promise<void> {
     const { memory } = context;
     const open = [...this.batches.values()].flatMap((batch) => {
-      const key = memory ? keyOf(batch) : '';
+      const key = memory ? memoryKey(batch) : '';
       batch.answers = memory?.get(key) as Answer[] | undefined;
       return batch.answers ? [] : { batch, key };
     });

@@ -37,6 +37,17 @@ describe('assembly', () => {
     expect(Object.values(result.data.y)).toEqual(x.map((value) => 2 * value));
   });
 
+  test('takes the full name of an identity from the data too', async () => {
+    const table = wide({ x, y });
+    Object.assign(table.columns[2], { description: 'Output', unit: 'bn' });
+    expect((await run({ ...plain, modules: [identity('y', '2 * x')] }, table)).labels).toEqual({ y: 'Output (bn)' });
+  });
+
+  test('advises only options that a system has when a search finds no room', async () => {
+    const saturation = { significance: 0.9 };
+    await expect(run({ ...job, saturation }, wide({ x, y }))).rejects.toThrow(/Use fewer lags, a smaller significance/);
+  });
+
   test("finds the years behind R's row numbers", async () => {
     const table = tableOf({ X: x.map((_, t) => t + 1), year: x.map((_, t) => 1990 + t), x, y });
     expect((await run(job, table)).sample).toEqual({ start: '1990', end: '2013' });

@@ -56,6 +56,23 @@ describe('the central path', () => {
   });
 });
 
+describe('a filled path that leaves its logs', () => {
+  const x = Array.from(noise(30, 1), (shock, t) => 62 - 2 * t + 0.1 * shock);
+  const table = wide({ x, y: Array.from(noise(30, 2), (shock, t) => Math.log(x[t]) + 0.01 * shock) });
+  const job = { ...plain, logs: 'x', modules: [estimated('y', 'x')] };
+
+  test('is refused with advice that the stage can take', async () => {
+    await expect(run({ ...job, forecast: {} }, table)).rejects.toMatchObject({
+      message: expect.stringMatching(/^The forecast cannot be made.*Give its path/),
+      culprit: { field: 'forecast.exogenous.x', variable: 'x' },
+    });
+    await expect(run({ ...job, forecast: { fill: 'last' }, sensitivity: {} }, table)).rejects.toMatchObject({
+      message: expect.stringMatching(/^The sensitivity cannot be measured.*always fills by autoregression/),
+      culprit: { field: 'sensitivity' },
+    });
+  });
+});
+
 describe('fills', () => {
   const fill = (x, method, frequency?) =>
     run({ modules: [identity('y', 'x')], forecast: { fill: method, horizon: 3 } }, wide({ x }, frequency));
@@ -72,6 +89,14 @@ describe('fills', () => {
     expect(explosive.forecast.explosive).toEqual(['x']);
     expect(explosive.warnings[0]).toMatch(/x is explosive/);
     expect((await fill(growing(1.02), 'ar')).warnings).toEqual([]);
+  });
+
+  test('flag an explosive path of the sensitivity analysis only if the forecast has not', async () => {
+    const table = wide({ x: Array.from(noise(40, 3), (shock, t) => 100 * 1.12 ** t + shock) });
+    const warningsWith = async (fill) =>
+      (await run({ modules: [identity('y', 'x')], forecast: { fill }, sensitivity: {} }, table)).warnings;
+    expect(await warningsWith('ar')).toEqual([expect.stringMatching(/x is explosive.*Give its path/)]);
+    expect(await warningsWith('last')).toEqual([expect.stringMatching(/^The sensitivity .* x that is explosive\.$/)]);
   });
 
   test('count as running away only past twice the largest move of the data', () => {

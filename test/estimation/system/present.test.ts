@@ -55,9 +55,9 @@ test('the fan is joined to the nowcast, and that to the last observation', () =>
   );
 });
 
-test('equations are typeset, with dummies and indicators in a word each', () => {
+test('equations are typeset, with dummies and breaks in a word each', () => {
   const { text, latex } = block('module.equation.Spending');
-  expect(text).toMatch(/^LOG\(Spending\) = .*LOG\(Spending\(-1\)\).*seasons ?\+ ?indicators$/);
+  expect(text).toMatch(/^LOG\(Spending\) = .*LOG\(Spending\(-1\)\).*seasons ?\+ ?breaks$/);
   expect(() => katex.renderToString(latex, { throwOnError: true })).not.toThrow();
   expect(block('equations').rows.map(({ key }) => key)).not.toContain('q_2');
 });
@@ -93,8 +93,27 @@ test('the diagnostics table says in words what fails', () => {
       .rows.map(({ cells }) => cells[1]),
   ).toEqual([
     { value: 'No sign of trouble', tone: 'good' },
-    { value: 'Autocorrelation; many indicators', tone: 'bad' },
+    { value: 'Autocorrelation; many breaks', tone: 'bad' },
   ]);
+});
+
+test("OSEM's figure for super exogeneity is given, but as no finding", () => {
+  const { kind, job } = checkJob(written);
+  const rejected = structuredClone(result);
+  rejected.modules.Imports.superExogeneity = { statistic: 12.5, df1: 2, df2: 2, pValue: 0.0001 };
+  const { rows, foot } = kind.present(rejected, job).find(({ id }) => id === 'module.diagnostics.Imports');
+  expect(JSON.stringify(rows)).not.toContain('OSEM');
+  expect(foot).toContain('super exogeneity is 12.50');
+});
+
+test('the summary gives the full name and the role of each variable', () => {
+  expect(block('variables').rows[0].cells).toEqual(['Spending', 'Household spending (bn)', 'Estimated']);
+});
+
+test("an error-correction module's lagged level counts as its own past", async () => {
+  const ecm = { ...demand, form: 'ecm', maxAr: 0, maxDl: 0, saturation: null, reduction: null };
+  const { kind, job } = checkJob(ecm);
+  expect(kind.present(await run(ecm), job)[0].rows[0].cells[1]).toBe('Income, Price and its own past');
 });
 
 test('the fit can be drawn for chosen variables, exogenous ones too, from a chosen period', () => {

@@ -6,10 +6,13 @@ import { writeTable } from '../../../core/data/write/write-table';
 import {
   draftNetwork,
   inputsOf,
+  withKnownNamesQuoted,
   withModules,
   withPathValues,
   writtenName,
 } from '../../../core/estimation/system/draft';
+import { keepChoices, keepPatternOf, picksIn } from '../../../core/estimation/system/keep-pattern';
+import { periodsAhead } from '../../../core/estimation/system/result';
 import { testEngine } from '../../support/engine';
 import { tableOf } from '../../support/tables';
 import { estimated, identity } from './support';
@@ -67,6 +70,29 @@ test('a path whose last value is cleared is no longer given', () => {
 test('any name that is picked reads back as itself', () => {
   const names = ['Real GDP', 'GDP (%)', '2020', '1e5', 'a-b', 'x`y', 'Größe', 'a\\b', 'if', 'x "y"'];
   expect(inputsOf(estimated('z', names.map(writtenName).join(' + ')))).toEqual(names);
+});
+
+test('names that need backquotes get them as a formula is typed', () => {
+  const known = ['Exports (bn)', 'Exports (bn) - net', '10yr', '100', 'GDP'];
+  const typed = '(Exports (bn) - net + `Exports (bn)`) / GDP * 100 - Exports (bn) + US 10yr';
+  expect(withKnownNamesQuoted(typed, known)).toBe(
+    '(`Exports (bn) - net` + `Exports (bn)`) / GDP * 100 - `Exports (bn)` + US 10yr',
+  );
+});
+
+test('what is picked to be kept matches just its own terms, and reads back', () => {
+  const choices = keepChoices(['Price', 'Rate (a|b, %)']).map(({ value }) => value);
+  const pattern = keepPatternOf(choices);
+  const wanted = ['L2.D.ln.Price', 'Price', 'ln.Rate (a|b, %)', '(Intercept)', 'ar12', 'trend', 'q_2'];
+  const others = ['ln.PriceGas', 'GasPrice', 'trend:2001Q1', 'ln.trend', 'step:2001Q1'];
+  expect([...wanted, ...others].filter((term) => new RegExp(pattern).test(term))).toEqual(wanted);
+  expect([pattern, '', 'Price|trend'].map((one) => picksIn(one))).toEqual([choices, [], undefined]);
+});
+
+test('the periods of a forecast are known before it is made', () => {
+  const sample = { start: '2000Q1', end: '2009Q3' };
+  expect(periodsAhead({ frequency: 'quarterly', sample }, 2)).toEqual(['2009Q4', '2010Q1']);
+  expect(periodsAhead({}, 2)).toEqual([]);
 });
 
 test('the example, exported as a job, gives the same forecast from its files', async () => {

@@ -1,4 +1,5 @@
 import { readTable } from '../../../data/read/read-table';
+import { itemReferredTo, pathOf } from '../../../data/reference';
 import { isDownloadable } from '../../../data/remote/dictionary';
 import { systemSchema } from '../../../estimation/system/job';
 import { dataReferences, loadDictionary } from '../../../estimation/system/load';
@@ -10,21 +11,31 @@ import { projectJob, projectSources, type ProjectJob } from '../jobs/project-job
 const { data, dictionary } = systemSchema.shape;
 const sourceFields = systemSchema.pick({ data: true, dictionary: true });
 
-const variablesChore = defineChore('systems.variables', async (prepared: ProjectJob, context) => {
+type Offered = {
+  name: string;
+  description?: string;
+  /** The data set that has it. */
+  data?: number;
+  /** None has, but the dictionary can download it. */
+  remote?: boolean;
+};
+
+const variablesChore = defineChore('systems.variables', async (prepared: ProjectJob, context): Promise<Offered[]> => {
   const job = sourceFields.parse(prepared.job);
   const sources = projectSources(prepared, context);
-  const descriptions = new Map<string, string | undefined>();
+  const inData = new Map<string, Offered>();
   for (const reference of dataReferences(job)) {
-    for (const { name, description } of seriesSource(await sources.table(reference)).variables) {
-      if (!descriptions.has(name)) descriptions.set(name, description);
+    for (const variable of seriesSource(await sources.table(reference)).variables) {
+      if (!inData.has(variable.name))
+        inData.set(variable.name, { ...variable, data: itemReferredTo(pathOf(reference)) });
     }
   }
   const dictionary = await loadDictionary(job, sources);
   const fullNames = new Map(job.dictionary ? dictionary.map((row) => [row.model_varname, row.full_name]) : []);
   return [
-    ...Array.from(descriptions, ([name, own]) => ({ name, description: fullNames.get(name) || own, remote: false })),
+    ...Array.from(inData, ([name, own]) => ({ ...own, description: fullNames.get(name) || own.description })),
     ...dictionary
-      .filter((row) => isDownloadable(row) && !descriptions.has(row.model_varname))
+      .filter((row) => isDownloadable(row) && !inData.has(row.model_varname))
       .map((row) => ({ name: row.model_varname, description: row.full_name, remote: true })),
   ];
 });

@@ -5,11 +5,13 @@ import type { Frame } from '../../../data/frame';
 import { periodAt } from '../../../data/period';
 import { mean, quantileOfSorted } from '../../../numeric/summary';
 import { figure } from '../../../report/blocks';
+import { formatShare } from '../../../report/format';
 import { columnOf, presentValues, withLength } from '../columns';
+import { fillByName } from '../fill/names';
 import type { FillMethod, SystemJob } from '../job';
 import type { Specification } from '../specification';
 import type { Work } from '../work';
-import { solveCentral, type CentralPath } from './central';
+import { purposes, solveCentral, type CentralPath } from './central';
 import { drawPaths, type Draws } from './draws';
 import type { SeriesByVariable } from './forecast';
 import { planPaths } from './paths';
@@ -63,7 +65,7 @@ function scoreTrial(origin: string, data: Frame, { frame, ahead }: CentralPath, 
   return { origin, forecasts: Object.fromEntries(forecasts), scores: new Map(scores) };
 }
 
-const rootMeanSquare = (errors: number[]): number | null => figure(Math.sqrt(mean(errors.map((error) => error ** 2))));
+export const rootMeanSquare = (errors: number[]): number => Math.sqrt(mean(errors.map((error) => error ** 2)));
 
 function summarise(trials: readonly Trial[], names: readonly string[]): FillEvaluation {
   const byOrigin = <Value>(value: (trial: Trial) => Value) =>
@@ -75,9 +77,9 @@ function summarise(trials: readonly Trial[], names: readonly string[]): FillEval
   return {
     forecasts: byOrigin(({ forecasts }) => forecasts),
     rmsfe: byOrigin(({ scores }) =>
-      Object.fromEntries(Array.from(scores, ([name, { errors }]) => [name, rootMeanSquare(errors)])),
+      Object.fromEntries(Array.from(scores, ([name, { errors }]) => [name, figure(rootMeanSquare(errors))])),
     ),
-    totalRmsfe: byOrigin(({ scores }) => rootMeanSquare([...scores.values()].flatMap(({ errors }) => errors))),
+    totalRmsfe: byOrigin(({ scores }) => figure(rootMeanSquare([...scores.values()].flatMap(({ errors }) => errors)))),
     coverage: Object.fromEntries(names.map((name) => [name, coverageOf(name)])),
   };
 }
@@ -88,7 +90,7 @@ export function planEvaluation(work: Work, specification: Specification, data: F
   const first = Math.ceil(length * options.sampleShare);
   if (first >= length) {
     throw new Refusal(
-      `A first origin at ${options.sampleShare} of the sample (sampleShare) leaves none of the ${length} periods to forecast. Lower it.`,
+      `A first origin at ${formatShare(options.sampleShare)} of the sample ("sampleShare") leaves none of the ${length} periods to forecast. Lower it.`,
       {
         field: 'evaluation.sampleShare',
       },
@@ -116,7 +118,7 @@ export function planEvaluation(work: Work, specification: Specification, data: F
           equations: estimates.map((estimate) => estimate().equation),
           labels: new Map(),
         };
-        const central = solveCentral(system, paths[fills.indexOf(fill)](), horizon);
+        const central = solveCentral(system, paths[fills.indexOf(fill)](), horizon, purposes.evaluation);
         return scoreTrial(origin, data, central, drawPaths(system, central, options));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
@@ -126,7 +128,9 @@ export function planEvaluation(work: Work, specification: Specification, data: F
     });
     for (const [origin, reason] of [...skipped].slice(0, 1)) {
       const which = `${counted(skipped.size, 'origin')} (${listInWords([...skipped.keys()], 6)})`;
-      warnings.push(`The evaluation with the fill "${fill}" skipped ${which}. At ${origin}: ${reason}`);
+      warnings.push(
+        `The evaluation with paths filled by ${fillByName(fill)} skipped ${which}. At ${origin}: ${reason}`,
+      );
     }
     return summarise(
       trials,

@@ -8,7 +8,7 @@ import { columnOf, observedSpan, presentValues } from '../columns';
 import type { EstimatedSystem } from '../estimated-system';
 import { runsAway } from '../fill/projection';
 import type { ForecastOptions } from '../job';
-import { solveCentral } from './central';
+import { purposes, solveCentral } from './central';
 import { drawPaths } from './draws';
 import type { Paths } from './paths';
 
@@ -37,7 +37,7 @@ export function forecastSystem(
   options: ForecastOptions & { seed: number },
   progress: Progress,
 ): { forecast: ForecastResult; warnings: string[] } {
-  const central = solveCentral(system, paths, options.horizon);
+  const central = solveCentral(system, paths, options.horizon, purposes.forecast);
   const { sorted, failed } = drawPaths(system, central, options, progress);
   const { frame, ahead } = central;
   const periods = periodsOf(frame.timeline, ahead);

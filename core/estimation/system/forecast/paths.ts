@@ -4,8 +4,10 @@ import type { Frame } from '../../../data/frame';
 import { parsePeriod, periodAt } from '../../../data/period';
 import { columnOf, missing, observedSpan, withLength } from '../columns';
 import type { Equation } from '../estimate-module';
+import { fillByName } from '../fill/names';
 import type { Projection } from '../fill/projection';
-import type { ForecastOptions } from '../job';
+import type { FillMethod, ForecastOptions } from '../job';
+import { entry } from '../result';
 import { isVariableTerm } from '../terms';
 import type { Promised, Work } from '../work';
 
@@ -41,7 +43,7 @@ function requireExogenous(options: PathOptions, exogenous: readonly string[]): v
 function givenValues(name: string, options: PathOptions, { timeline }: Frame, start: number, warnings: string[]) {
   const given = missing(timeline.length + options.horizon);
   const ignored: string[] = [];
-  for (const [text, value] of Object.entries(new Map(Object.entries(options.exogenous ?? {})).get(name) ?? {})) {
+  for (const [text, value] of Object.entries(entry(options.exogenous, name) ?? {})) {
     const period = parsePeriod(text);
     if (period?.frequency !== timeline.frequency) {
       throw new Refusal(`The path of ${name} has the period "${text}". Write it like ${periodAt(timeline, start)}.`, {
@@ -64,7 +66,7 @@ function givenValues(name: string, options: PathOptions, { timeline }: Frame, st
   return given;
 }
 
-function fillWarnings(exogenous: readonly ExogenousPath[], method: string): string[] {
+function fillWarnings(exogenous: readonly ExogenousPath[], method: FillMethod): string[] {
   const where = (flag: 'explosive' | 'missesSeasons'): string[] =>
     exogenous.filter(({ projection }) => projection?.[flag]).map(({ name }) => name);
   const seasonal = where('missesSeasons');
@@ -75,7 +77,7 @@ function fillWarnings(exogenous: readonly ExogenousPath[], method: string): stri
   if (seasonal.length > 0) {
     const verb = seasonal.length > 1 ? 'are' : 'is';
     warnings.push(
-      `${listInWords(seasonal)} ${verb} seasonal, but the fill "${method}" sees no seasons. Use "ar", which does.`,
+      `${listInWords(seasonal)} ${verb} seasonal, but ${fillByName(method)} sees no seasons. Fill by ${fillByName('ar')}, which does.`,
     );
   }
   return warnings;
@@ -117,7 +119,7 @@ export function planPaths(
 }
 
 /** A given value must suit the variable's transform. A filled one need only do so where an equation reads it. */
-export function requirePositiveLogs({ frame, exogenous }: Paths, equations: readonly Equation[]): void {
+export function requirePositiveLogs({ frame, exogenous }: Paths, equations: readonly Equation[], remedy: string): void {
   for (const { name, start, given } of exogenous) {
     const inLogs = equations.filter(({ transforms }) => transforms.get(name) === 'log');
     if (inLogs.length === 0) continue;
@@ -126,9 +128,11 @@ export function requirePositiveLogs({ frame, exogenous }: Paths, equations: read
     const place = values.findIndex((value, t) => t >= start && value <= 0);
     if (place < 0) continue;
     const period = periodAt(frame.timeline, place);
-    const advice = Number.isNaN(given[place]) ? 'Give its path, or choose another fill' : 'Give a positive value';
+    const advice = Number.isNaN(given[place])
+      ? `${remedy} A regressor that can reach 0 is better kept out of logs.`
+      : 'Give a positive value.';
     throw new Refusal(
-      `The path of ${name} is ${Number(values[place].toPrecision(4))} in ${period}, but it enters in logs. ${advice}.`,
+      `The path of ${name} is ${Number(values[place].toPrecision(4))} in ${period}, but it enters in logs. ${advice}`,
       { field: `forecast.exogenous.${name}`, variable: name, period },
     );
   }

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../common/refusal';
 import { columnOf, presentValues } from '../columns';
 import type { EstimatedSystem } from '../estimated-system';
-import { solveCentral } from './central';
+import { purposes, solveCentral } from './central';
 import type { SeriesByVariable } from './forecast';
 import type { PathOptions, Paths } from './paths';
 
@@ -13,8 +13,15 @@ export type SensitivityResult = Record<'permanent' | 'impulse', Record<string, S
 /** The baseline is the default forecast, whatever the job's own. */
 export const sensitivityBaseline: PathOptions = { horizon: 10, fill: 'ar', fillLags: 4 };
 
+/** Of the explosive paths that the job's own forecast has not `flagged`. */
+export function baselineWarnings({ exogenous }: Paths, flagged: readonly string[] = []): string[] {
+  return exogenous
+    .filter(({ name, projection }) => projection?.explosive && !flagged.includes(name))
+    .map(({ name }) => `The sensitivity is measured around a filled path of ${name} that is explosive.`);
+}
+
 export function measureSensitivity(system: EstimatedSystem, paths: Paths, size: number): SensitivityResult {
-  const { frame, ahead, solver } = solveCentral(system, paths, sensitivityBaseline.horizon);
+  const { frame, ahead, solver } = solveCentral(system, paths, sensitivityBaseline.horizon, purposes.sensitivity);
   const overModules = (values: (name: string) => Float64Array): SeriesByVariable =>
     Object.fromEntries(
       system.specification.order.map(({ name }) => [name, presentValues(frame.timeline, values(name), ahead)]),

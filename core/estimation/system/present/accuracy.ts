@@ -1,12 +1,9 @@
 import { periodsPerYear } from '../../../data/period';
-import { mean } from '../../../numeric/summary';
 import { figure, type Cell, type TableBlock, type TableRow } from '../../../report/blocks';
-import type { FillEvaluation } from '../forecast/evaluation';
+import { rootMeanSquare, type FillEvaluation } from '../forecast/evaluation';
 import type { SystemResult } from '../result';
 import { samplePeriods, valuesAt } from './paths';
 import { labelOf } from './wording';
-
-const rootMeanSquare = (errors: number[]): number => Math.sqrt(mean(errors.map((error) => error ** 2)));
 
 /** The errors of every past forecast, and of two naive rules on the same outcomes. */
 function errorsOf(result: SystemResult, { forecasts }: FillEvaluation, name: string) {

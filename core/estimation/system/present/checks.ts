@@ -1,13 +1,14 @@
 import { periodsPerYear } from '../../../data/period';
 import type { Block, ChartBlock, SeriesPanel } from '../../../report/blocks';
 import { decimalsFor, formatShare } from '../../../report/format';
+import { fillsInWords } from '../fill/names';
 import type { FillEvaluation } from '../forecast/evaluation';
 import type { SensitivityResult } from '../forecast/sensitivity';
 import type { FillMethod, SystemJob } from '../job';
 import type { SystemResult } from '../result';
 import { accuracyTable } from './accuracy';
-import { joined, observedSeries, samplePeriods, valuesAt } from './paths';
-import { fillsInWords, labelOf, panelHeading } from './wording';
+import { joined, actualSeries, samplePeriods, valuesAt } from './paths';
+import { labelOf, panelHeading } from './wording';
 
 /** More paths than this hide the outcomes under them. */
 const mostPathsDrawn = 24;
@@ -16,7 +17,7 @@ function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEval
   const { forecasts, rmsfe, totalRmsfe, coverage } = evaluation;
   const origins = Object.keys(forecasts);
   if (origins.length === 0) return [];
-  const common = { section: 'Evaluation', subtitle: `Exogenous paths filled by: ${fillsInWords[fill].toLowerCase()}` };
+  const common = { section: 'Evaluation', subtitle: `Exogenous paths filled by ${fillsInWords[fill]}` };
   const periods = samplePeriods(result);
   const x = periods.slice(Math.max(0, periods.indexOf(origins[0]) - Math.max(6, 2 * periodsPerYear[result.frequency])));
   const every = Math.ceil(origins.length / mostPathsDrawn);
@@ -28,7 +29,7 @@ function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEval
         colour: 0,
         values: joined(x, forecasts[origin][name], result.data[name]),
       }));
-    return { form: 'series', ...panelHeading(result, name), x, series: [observedSeries(result, name, x), ...paths] };
+    return { form: 'series', ...panelHeading(result, name), x, series: [actualSeries(result, name, x), ...paths] };
   });
   const percent = (share: number | null): number | null => (share === null ? null : 100 * share);
   return [
@@ -66,7 +67,7 @@ function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEval
       id: `evaluation.${fill}.rmsfe`,
       ...common,
       title: 'Root mean square forecast error',
-      foot: 'In levels, over all periods after the origin. "All" pools the variables, unscaled.',
+      foot: 'In levels, over all periods after the origin, which is the last period of data that a forecast uses. “All” pools the variables, unscaled.',
       columns: [
         { label: 'Origin' },
         ...result.order.map((name) => ({
@@ -99,15 +100,17 @@ function responseChart(
   const change = `${formatShare(Math.abs(size))} ${size < 0 ? 'lower' : 'higher'}`;
   const panels = result.order.map((name): SeriesPanel => {
     const series = Object.entries(sensitivity[shock]).map(([shocked, responses], colour) => ({
-      label: shocked,
+      label: labelOf(result, shocked),
       colour,
       values: valuesAt(x, responses[name]),
     }));
     const moved = series.filter(({ values }) => values.some((value) => value !== 0));
     const unmoved = { label: 'No response', colour: 'baseline' as const, values: x.map(() => 0) };
+    const heading = panelHeading(result, name);
     return {
       form: 'series',
-      ...panelHeading(result, name),
+      ...heading,
+      unit: heading.unit === '%' ? 'percentage points' : heading.unit,
       x,
       zeroLine: true,
       series: moved.length > 0 ? moved : [unmoved],
@@ -118,7 +121,7 @@ function responseChart(
     id: `sensitivity.${shock}`,
     section: 'Sensitivity',
     title: `If an exogenous variable were ${change} ${shock === 'permanent' ? 'throughout' : `in ${x[0]} alone`}`,
-    subtitle: 'Difference from the default forecast, in levels',
+    subtitle: 'Difference in levels from a forecast with all exogenous paths filled by autoregression',
     foot: 'A variable that has no effect is left out of that chart.',
     panels,
   };

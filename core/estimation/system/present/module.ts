@@ -3,15 +3,16 @@ import { equationToLatex } from '../../../expression/latex';
 import { printExpression } from '../../../expression/print';
 import { binary, call, number, variable, type Expression } from '../../../expression/tree';
 import type { Block, ChartBlock, EquationBlock, SeriesPanel, TableBlock } from '../../../report/blocks';
-import { coefficientTable, type EstimateSummary } from '../../present/coefficients';
-import { diagnosticsTable, residualTests, type DiagnosticTest } from '../../present/diagnostics';
-import { indicatorInWords } from '../estimated-system';
-import type { FTest } from '../exogeneity';
+import { formatNumber } from '../../../report/format';
+import { coefficientTable } from '../../present/coefficients';
+import { diagnosticsTable, pInWords, residualTests } from '../../present/diagnostics';
+import { breakSumTitle, fitFigures, fitTitle, standardisedResiduals } from '../../present/fit';
+import { breakInWords } from '../../search/records';
 import { resolveOptions, type SystemJob } from '../job';
 import type { EstimatedResult, SystemResult } from '../result';
 import { readModule } from '../specification';
 import { calendarValues, isVariableTerm, type Term } from '../terms';
-import { fitPanel } from './paths';
+import { fitPanel, valuesAt } from './paths';
 import { labelOf, moduleSection, optionsInWords, rangeInWords } from './wording';
 
 function variableInWords({ transforms }: EstimatedResult, name: string, differenced: boolean): string {
@@ -22,13 +23,6 @@ function variableInWords({ transforms }: EstimatedResult, name: string, differen
 export const leftSideName = (name: string, module: EstimatedResult): string =>
   variableInWords(module, name, module.form === 'ecm');
 
-export const fitStatistics = (module: EstimatedResult): EstimateSummary['statistics'] => [
-  { label: 'Observations', value: module.observations },
-  { label: 'R²', value: module.rSquared },
-  { label: 'Residual std. error', value: module.sigma, decimals: 4 },
-  { label: 'Log-likelihood', value: module.logLikelihood, decimals: 2 },
-];
-
 function shown({ transforms }: EstimatedResult, name: string, lag: number, differenced: boolean): Expression {
   const level = variable(name, -lag);
   if (transforms[name] === 'log') return call(differenced ? 'DLOG' : 'LOG', level);
@@ -36,7 +30,7 @@ function shown({ transforms }: EstimatedResult, name: string, lag: number, diffe
   return differenced ? call('DIFF', transformed) : transformed;
 }
 
-/** Dummies and indicators are summed up in a word each: the table under the equation lists them. */
+/** Dummies and breaks are summed up in a word each: the table under the equation lists them. */
 function rightSide(module: EstimatedResult): Expression {
   let sum: Expression | undefined;
   for (const term of module.terms) {
@@ -49,37 +43,46 @@ function rightSide(module: EstimatedResult): Expression {
     const product = term.role === 'intercept' ? size : binary('*', size, factor);
     sum = sum ? binary(rounded < 0 ? '-' : '+', sum, product) : product;
   }
-  for (const role of ['season', 'indicator']) {
-    if (module.terms.some((term) => term.role === role))
-      sum = sum ? binary('+', sum, variable(`${role}s`)) : variable(`${role}s`);
+  for (const [role, word] of Object.entries({ season: 'seasons', indicator: 'breaks' })) {
+    if (module.terms.some((term) => term.role === role)) sum = sum ? binary('+', sum, variable(word)) : variable(word);
   }
   return sum ?? number(0);
 }
 
 export function termInWords(term: Term, module: EstimatedResult): string {
-  if (term.role === 'indicator') return indicatorInWords(term);
+  if (term.role === 'indicator') return breakInWords(term);
   if (term.role === 'season') return `Quarter ${term.quarter}`;
   if (!isVariableTerm(term)) return term.role === 'trend' ? 'Trend' : 'Intercept';
   return variableInWords(module, term.variable, term.differenced) + (term.lag > 0 ? `, lag ${term.lag}` : '');
 }
 
-function testsOf(module: EstimatedResult): DiagnosticTest[] {
-  const fTest = (name: string, signOf: string, test: FTest | null): DiagnosticTest[] =>
-    test ? [{ name, signOf, statistic: test.statistic, df: `${test.df1}, ${test.df2}`, pValue: test.pValue }] : [];
-  return [
-    ...residualTests(module),
-    ...fTest('Invariance (F test)', 'shifts when the regressors shift', module.invariance),
-    ...fTest('Super exogeneity, as in OSEM', "such shifts by OSEM's measure", module.superExogeneity),
+/** A system has no robust errors to advise. */
+const volatilityAdvice = 'Clustered volatility makes the standard errors and the bands unreliable.';
+
+/** OSEM's figure is no F test, so it stands under the table and gives no finding. */
+function testsTable(id: string, name: string, module: EstimatedResult): TableBlock {
+  const { autocorrelation, arch, invariance, superExogeneity: osem } = module;
+  const tests = [
+    ...residualTests({ autocorrelation }),
+    ...residualTests({ arch }).map((test) => ({ ...test, advice: volatilityAdvice })),
   ];
+  if (invariance) {
+    const df = `${invariance.df1} and ${invariance.df2}`;
+    tests.push({ ...invariance, name: 'Invariance (F test)', signOf: 'shifts when the regressors shift', df });
+  }
+  const foot = osem
+    ? `OSEM’s figure for super exogeneity is ${formatNumber(osem.statistic, { decimals: 2 })} (${pInWords(osem.pValue)}). It is not an F test: rely on the test of invariance.`
+    : undefined;
+  return diagnosticsTable(id, tests, { title: `Diagnostics of ${name}`, foot });
 }
 
-function lagSearchTable(id: string, { lagSearch, lagOrder }: EstimatedResult): TableBlock {
+function lagSearchTable(id: string, name: string, { lagSearch, lagOrder }: EstimatedResult): TableBlock {
   return {
     type: 'table',
     id,
-    title: 'Lag search',
-    subtitle: 'The lowest BIC wins',
-    columns: [{ label: 'Lags' }, { label: 'BIC', decimals: 2 }, { label: '' }],
+    title: `Lag search for ${name}`,
+    subtitle: 'The lowest criterion wins',
+    columns: [{ label: 'Lags' }, { label: 'Schwarz (BIC)', decimals: 2 }, { label: '' }],
     rows: lagSearch.map((bic, order) => ({
       cells: [
         String(order),
@@ -92,22 +95,7 @@ function lagSearchTable(id: string, { lagSearch, lagOrder }: EstimatedResult): T
 
 function residualPanels(name: string, module: EstimatedResult): SeriesPanel[] {
   const x = Object.keys(module.residuals);
-  const residuals: SeriesPanel = {
-    form: 'series',
-    title: 'Residuals',
-    unit: 'Standard deviations',
-    x,
-    zeroLine: true,
-    series: [
-      {
-        label: 'Residual',
-        mark: 'bar',
-        colour: 'baseline',
-        values: x.map((period) => (module.residuals[period] ?? NaN) / module.sigma),
-      },
-    ],
-    levels: [{ y: -2 }, { y: 2 }],
-  };
+  const residuals = { ...standardisedResiduals(x, valuesAt(x, module.residuals), module.sigma), title: 'Residuals' };
   const indicators = module.terms.filter((term) => term.role === 'indicator');
   const start = parsePeriod(module.sample.start);
   if (indicators.length === 0 || !start) return [residuals];
@@ -116,13 +104,13 @@ function residualPanels(name: string, module: EstimatedResult): SeriesPanel[] {
   const effect = new Array<number>(timeline.length).fill(0);
   for (const term of indicators)
     calendarValues(term, timeline).forEach((value, t) => (effect[t] += term.estimate * value));
-  const series = [{ label: 'Indicators', colour: 1, values: effect }];
+  const series = [{ label: 'Breaks', colour: 1, values: effect }];
   return [
     residuals,
     {
       form: 'series',
-      title: 'Indicators over time',
-      unit: `Direct effect on ${leftSideName(name, module)}`,
+      title: breakSumTitle,
+      unit: leftSideName(name, module),
       x,
       zeroLine: true,
       series,
@@ -139,19 +127,21 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
   const equation = (left: Expression, right: Expression, more: Partial<EquationBlock>): EquationBlock => ({
     type: 'equation',
     id: id('equation'),
-    title: labelOf(result, name),
+    title: labelOf(result, name) === name ? `Equation of ${name}` : labelOf(result, name),
     // With no sign between them, a line never breaks between a coefficient and its variable.
     latex:
       module.type === 'n' ? equationToLatex(left, right).replaceAll(' \\cdot ', '\\;') : equationToLatex(left, right),
     text: `${printExpression(left)} = ${printExpression(right)}`,
     ...more,
   });
+  const { title, unit, ...panel } = fitPanel(result, name);
   const fit: ChartBlock = {
     type: 'chart',
     id: id('fit'),
-    title: `Fit of ${name}`,
+    title: `${fitTitle}: ${title}`,
+    subtitle: unit,
     foot: module.type === 'd' ? 'The fitted path is the formula on the fitted values of the other modules.' : undefined,
-    panels: [fitPanel(result, name)],
+    panels: [panel],
   };
 
   function blocks(): Block[] {
@@ -163,15 +153,7 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
         subtitle: `Estimated over ${rangeInWords(module.sample)}`,
         foot: optionsInWords(resolveOptions(job, written.options)),
       }),
-      {
-        type: 'figures',
-        id: id('figures'),
-        figures: fitStatistics(module).map(({ label, value, decimals }) => ({
-          label,
-          value: Number(value),
-          decimals: decimals ?? (label === 'R²' ? 3 : 0),
-        })),
-      },
+      fitFigures(id('figures'), module),
       coefficientTable(id('coefficients'), module.coefficients, {
         title: `Coefficients of ${name}`,
         labelOf: (term) => labels.get(term) ?? term,
@@ -184,8 +166,8 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
         legend: false,
         panels: residualPanels(name, module),
       },
-      diagnosticsTable(id('diagnostics'), testsOf(module), { title: `Diagnostics of ${name}` }),
-      lagSearchTable(id('lags'), module),
+      testsTable(id('diagnostics'), name, module),
+      lagSearchTable(id('lags'), name, module),
     ];
   }
   return blocks().map((block) => ({ ...block, section: moduleSection(name) }));

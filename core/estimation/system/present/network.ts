@@ -1,6 +1,7 @@
 import type { NetworkBlock } from '../../../report/blocks';
 import type { Network } from '../network';
 import { entry } from '../result';
+import { rolesInWords } from './wording';
 
 export function networkBlock({ nodes, edges }: Network, labels: Record<string, string> = {}): NetworkBlock {
   return {
@@ -14,9 +15,9 @@ export function networkBlock({ nodes, edges }: Network, labels: Record<string, s
     nodes: Object.entries(nodes).map(([id, kind]) => ({ id, label: id, note: entry(labels, id), class: kind })),
     edges: edges.map(({ from, to, retained }) => ({ from, to, dashed: !retained })),
     classes: [
-      { id: 'endogenous', label: 'Estimated', colour: 0 },
-      { id: 'identity', label: 'Identity', colour: 1 },
-      { id: 'exogenous', label: 'Exogenous', colour: 'baseline' },
+      { id: 'endogenous', label: rolesInWords.endogenous, colour: 0 },
+      { id: 'identity', label: rolesInWords.identity, colour: 1 },
+      { id: 'exogenous', label: rolesInWords.exogenous, colour: 'baseline' },
     ],
   };
 }

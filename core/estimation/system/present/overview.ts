@@ -1,23 +1,25 @@
 import { capitalised, listInWords } from '../../../common/words';
 import type { Block, Cell, TableBlock, TableRow } from '../../../report/blocks';
-import { sideBySideTable, stars } from '../../present/coefficients';
+import { sideBySideTable, stars, starsNote } from '../../present/coefficients';
+import { fitFigures } from '../../present/fit';
 import { resolveOptions, type SystemJob } from '../job';
-import { estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
-import { fitStatistics, leftSideName, termInWords } from './module';
-import { optionsInWords, rangeInWords } from './wording';
+import { entry, estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
+import { isVariableTerm } from '../terms';
+import { leftSideName, termInWords } from './module';
+import { optionsInWords, rangeInWords, rolesInWords } from './wording';
 
 export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
   const rows = result.order.map((name): TableRow => {
     const module = result.modules[name];
     if (module.type === 'd') {
       const formula = job.modules.find(({ dependent }) => dependent === name)?.independent;
-      return { key: name, cells: [name, `= ${formula}`, '', '', ''] };
+      return { key: name, cells: [name, `= ${formula?.replace(/`/g, '')}`, '', '', ''] };
     }
     const links = result.network.edges.filter(({ from, to }) => to === name && from !== name);
     const [kept, dropped] = [true, false].map((wanted) =>
       links.filter(({ retained }) => retained === wanted).map(({ from }) => from),
     );
-    if (module.terms.some(({ role }) => role === 'ar')) kept.push('its own past');
+    if (module.terms.some((term) => isVariableTerm(term) && term.variable === name)) kept.push('its own past');
     return { key: name, cells: [name, listInWords(kept), listInWords(dropped), module.sigma, module.rSquared] };
   });
   const own = job.modules
@@ -41,7 +43,18 @@ export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
   };
 }
 
-/** Past this share of the observations, indicators are doing the work that the regressors should. */
+/** The equations use short names, so a reader needs the full ones. */
+export function variablesTable({ network, labels }: SystemResult): TableBlock[] {
+  if (Object.keys(labels).length === 0) return [];
+  const rows = Object.entries(network.nodes).map(([name, role]) => ({
+    key: role === 'exogenous' ? undefined : name,
+    cells: [name, entry(labels, name) ?? '', rolesInWords[role]],
+  }));
+  const columns = ['Variable', 'Full name', 'Role'].map((label) => ({ label }));
+  return [{ type: 'table', id: 'variables', section: 'Summary', title: 'Variables', columns, rows }];
+}
+
+/** Past this share of the observations, breaks are doing the work that the regressors should. */
 const manyIndicators = 0.2;
 
 function findingOf(diagnostics: ModuleDiagnostics): Cell {
@@ -52,7 +65,7 @@ function findingOf(diagnostics: ModuleDiagnostics): Cell {
   ];
   const failed = tests.filter(([p]) => p !== null && p < 0.05);
   const faults = failed.map(([, words]) => words);
-  if (diagnostics.indicatorShare > manyIndicators) faults.push('many indicators');
+  if (diagnostics.indicatorShare > manyIndicators) faults.push('many breaks');
   if (faults.length === 0) return { value: 'No sign of trouble', tone: 'good' };
   const words = faults.join('; ');
   return {
@@ -73,8 +86,8 @@ export function systemDiagnostics(result: SystemResult): TableBlock[] {
     subtitle: 'A small p-value is a sign of trouble',
     foot:
       'AR and ARCH are Ljung-Box tests on the residuals and on their squares. Invariance is the F test of adding the ' +
-      "breaks in a module's regressors to its equation. OSEM's figure for the same breaks is not an F test, so the " +
-      'finding does not use it. *** p < 0.001, ** p < 0.01, * p < 0.05.',
+      'breaks in a module’s regressors to its equation. OSEM’s figure for the same breaks is not an F test, so the ' +
+      `finding does not use it. ${starsNote}`,
     columns: [
       { label: 'Module' },
       { label: 'Finding' },
@@ -92,10 +105,10 @@ export function systemDiagnostics(result: SystemResult): TableBlock[] {
     type: 'table',
     id: 'indicators',
     section: 'Diagnostics',
-    title: 'Indicators retained',
+    title: 'Breaks found',
     columns: [
       { label: 'Module' },
-      ...['Outliers', 'Steps', 'Trend breaks', 'Observations'].map((label) => ({ label, decimals: 0 })),
+      ...['Outliers', 'Steps', 'Changes of trend', 'Observations'].map((label) => ({ label, decimals: 0 })),
       { label: 'Share, %', decimals: 1 },
     ],
     rows: all.map(([name, { impulses, steps, trends, observations, indicatorShare }]) => ({
@@ -117,19 +130,20 @@ export function equationsSideBySide(result: SystemResult): Block[] {
   const labels = new Map(
     modules.flatMap(([, module]) =>
       module.terms.map(
-        (term) => [term.name, term.role === 'ar' ? `Left side, lag ${term.lag}` : termInWords(term, module)] as const,
+        (term) => [term.name, term.role === 'ar' ? `Outcome, lag ${term.lag}` : termInWords(term, module)] as const,
       ),
     ),
   );
   const estimates = modules.map(([name, module]) => {
     const outcome = leftSideName(name, module);
-    return { label: outcome, outcome, coefficients: module.coefficients, statistics: fitStatistics(module) };
+    const statistics = fitFigures(name, module).figures.map((one) => ({ ...one, decimals: one.decimals ?? 4 }));
+    return { label: outcome, outcome, coefficients: module.coefficients, statistics };
   });
   return [
     sideBySideTable('equations', estimates, {
       section: 'Equations',
       title: 'All equations',
-      foot: hidden.size > 0 ? 'Seasonal dummies and indicators are not shown.' : undefined,
+      foot: hidden.size > 0 ? 'Seasonal dummies and breaks are not shown.' : undefined,
       hide: (term) => hidden.has(term),
       labelOf: (term) => labels.get(term) ?? term,
     }),

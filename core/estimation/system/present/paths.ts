@@ -11,6 +11,7 @@ import {
   type TableBlock,
 } from '../../../report/blocks';
 import { decimalsFor } from '../../../report/format';
+import { actualAndFitted, fitTitle } from '../../present/fit';
 import type { ForecastResult } from '../forecast/forecast';
 import type { SystemJob } from '../job';
 import { entry, wholeTimeline, type SystemResult } from '../result';
@@ -38,18 +39,14 @@ export function samplePeriods(result: Pick<SystemResult, 'frequency' | 'sample'>
   return periods.slice(Math.max(0, periods.indexOf(from ?? '')));
 }
 
-export const observedSeries = (result: SystemResult, name: string, x: readonly string[]): Series => ({
-  label: 'Observed',
-  colour: 'ink',
-  values: valuesAt(x, entry(result.data, name)),
-});
+export const actualSeries = (result: SystemResult, name: string, x: readonly string[]): Series =>
+  actualAndFitted(valuesAt(x, entry(result.data, name)), [])[0];
 
+/** An exogenous variable has only its data. */
 export function fitPanel(result: SystemResult, name: string, x = samplePeriods(result)): SeriesPanel {
   const module = entry(result.modules, name);
-  const fitted: Series[] = module
-    ? [{ label: 'Fitted', colour: 2, dashed: true, values: valuesAt(x, module.fitted) }]
-    : [];
-  return { form: 'series', ...panelHeading(result, name), x, series: [observedSeries(result, name, x), ...fitted] };
+  const both = actualAndFitted(valuesAt(x, entry(result.data, name)), valuesAt(x, module?.fitted));
+  return { form: 'series', ...panelHeading(result, name), x, series: module ? both : both.slice(0, 1) };
 }
 
 const chosenVariables = (result: SystemResult, { variables }: ChartChoice): string[] =>
@@ -62,7 +59,7 @@ export function fitChart(result: SystemResult, choice: ChartChoice = {}): ChartB
     type: 'chart',
     id: 'fit',
     section: 'Fit',
-    title: 'Observed and fitted',
+    title: fitTitle,
     subtitle: `Levels, ${x[0]} to ${result.sample.end}`,
     panels,
   };
@@ -97,15 +94,17 @@ function forecastPanel(result: SystemResult, forecast: ForecastResult, name: str
   if (assumed) {
     return {
       ...panel,
-      series: [observedSeries(result, name, x), { label: 'Assumed', colour: 1, values: joined(x, assumed, observed) }],
+      series: [actualSeries(result, name, x), { label: 'Assumed', colour: 1, values: joined(x, assumed, observed) }],
     };
   }
 
   const nowcast = entry(forecast.nowcast, name);
   const known = { ...observed, ...nowcast };
   const quantiles = entry(forecast.bands, name)?.quantiles;
+  const [actual, fitted] = fitPanel(result, name, x).series;
   const series: Series[] = [
-    ...fitPanel(result, name, x).series,
+    actual,
+    { ...fitted, colour: 2, dashed: true },
     ...(nowcast ? [{ label: 'Nowcast', colour: 3, values: joined(x, nowcast, observed) }] : []),
     { label: 'Forecast', colour: 0, values: joined(x, entry(forecast.central, name), known) },
   ];
@@ -153,7 +152,7 @@ export function forecastBlocks(result: SystemResult, choice: ChartChoice = {}): 
       section,
       title: 'Forecast',
       subtitle: `Levels, ${rangeInWords(forecast)}, with 50%, 90% and 95% bands`,
-      foot: "The bands come from the equations' past errors. Exogenous paths and coefficients are taken as certain.",
+      foot: 'The bands come from the equations’ past errors. Exogenous paths and coefficients are taken as certain.',
       panels: chosenVariables(result, choice).map((name) => forecastPanel(result, forecast, name, x)),
     },
     {

@@ -4,12 +4,13 @@ import type { SystemResult } from '../result';
 import { evaluationBlocks, sensitivityBlocks } from './checks';
 import { moduleBlocks } from './module';
 import { networkBlock } from './network';
-import { downloadsTable, equationsSideBySide, modulesTable, systemDiagnostics } from './overview';
+import { downloadsTable, equationsSideBySide, modulesTable, systemDiagnostics, variablesTable } from './overview';
 import { assumptionBlocks, fitChart, forecastBlocks } from './paths';
 
 export function presentSystem(result: SystemResult, job: SystemJob): Block[] {
   return [
     modulesTable(result, job),
+    ...variablesTable(result),
     ...downloadsTable(result),
     networkBlock(result.network, result.labels),
     ...systemDiagnostics(result),

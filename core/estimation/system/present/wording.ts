@@ -1,6 +1,6 @@
 import { listInWords } from '../../../common/words';
 import { formatShare } from '../../../report/format';
-import type { FillMethod, ModuleOptions } from '../job';
+import type { ModuleOptions } from '../job';
 import { entry, type PeriodRange, type SystemResult } from '../result';
 
 export const labelOf = (result: SystemResult, name: string): string => entry(result.labels, name) ?? name;
@@ -16,27 +16,22 @@ export function panelHeading(result: SystemResult, name: string): { key: string;
   return { key: name, title, unit };
 }
 
-export const fillsInWords: Record<FillMethod, string> = {
-  ar: 'Autoregression',
-  last: 'Last value',
-  arima: 'Automatic ARIMA',
-  ets: 'Exponential smoothing',
-};
+export const rolesInWords = { endogenous: 'Estimated', identity: 'Identity', exogenous: 'Exogenous' };
 
 const logsInWords = {
   both: 'all variables in logs',
-  y: 'the left side in logs',
+  y: 'the outcome in logs',
   x: 'the regressors in logs',
   none: 'all variables in levels',
 };
 
-const familiesInWords = { impulse: 'outliers', step: 'steps', trend: 'trend breaks' };
+const familiesInWords = { impulse: 'outliers', step: 'steps', trend: 'changes of trend' };
 
 export function optionsInWords({ form, logs, trend, maxAr, maxDl, saturation, reduction }: ModuleOptions): string {
   const shape = form === 'ecm' ? 'Error-correction form' : `Distributed lags ${trend ? 'with' : 'without'} a trend`;
   const families = listInWords(saturation?.indicators.map((type) => familiesInWords[type]) ?? []);
   return [
-    `${shape}, ${logsInWords[logs]}, lags up to ${maxAr} of the left side and ${maxDl} of the regressors.`,
+    `${shape}, ${logsInWords[logs]}, lags up to ${maxAr} of the outcome and ${maxDl} of the regressors.`,
     saturation && families
       ? `Searched for ${families} at ${formatShare(saturation.significance)}.`
       : 'No search for breaks.',

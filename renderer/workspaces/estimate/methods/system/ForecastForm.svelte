@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
   import { exogenousIn } from '../../../../../core/estimation/system/draft';
-  import type { SystemResult } from '../../../../../core/estimation/system/result';
+  import { periodsAhead, type SystemResult } from '../../../../../core/estimation/system/result';
   import NumberField from '../../../../controls/NumberField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
   import BandFields from './BandFields.svelte';
@@ -20,11 +20,13 @@
   const fill = $derived(forecast.fill ?? 'ar');
   const change = (changes: Job['forecast']) => (job.forecast = { ...forecast, ...changes });
 
+  const ahead = $derived(periodsAhead(result, forecast.horizon ?? 10));
   const names = $derived(exogenousIn(job.modules));
 </script>
 
 <NumberField
   label="Periods ahead"
+  hint={ahead.length > 0 ? `To ${ahead.at(-1)}.` : undefined}
   whole
   min={1}
   max={1200}
@@ -48,6 +50,7 @@
 {#if names.length > 0}
   <PathGrid
     variables={described(names)}
+    {ahead}
     paths={result.forecast?.exogenous ?? {}}
     given={forecast.exogenous ?? {}}
     fault={error?.culprit}

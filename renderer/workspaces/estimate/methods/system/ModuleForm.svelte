@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
-  import { withModules } from '../../../../../core/estimation/system/draft';
+  import { inputsOf, withModules } from '../../../../../core/estimation/system/draft';
   import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
   import TextField from '../../../../controls/TextField.svelte';
   import ModuleSides from './ModuleSides.svelte';
@@ -48,6 +48,7 @@
     <OptionsForm
       {own}
       effective={resolveOptions(job, own)}
+      regressors={inputsOf(module) ?? []}
       {error}
       onchange={(changes) => change({ ...module, options: { ...own, ...changes } })}
     />

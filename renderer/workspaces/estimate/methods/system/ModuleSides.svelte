@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { inputsOf, writtenName } from '../../../../../core/estimation/system/draft';
+  import { inputsOf, withKnownNamesQuoted, writtenName } from '../../../../../core/estimation/system/draft';
   import type { WrittenModule } from '../../../../../core/estimation/system/job';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
@@ -37,10 +37,15 @@
     picking = false;
   }
 
+  function takeFormula(formula: string): void {
+    const known = variables.map(({ name }) => name);
+    onchange({ ...module, independent: withKnownNamesQuoted(formula, known) });
+  }
+
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLTextAreaElement }): void {
     if (event.key !== 'Enter') return;
     event.preventDefault();
-    onchange({ ...module, independent: event.currentTarget.value });
+    takeFormula(event.currentTarget.value);
   }
 </script>
 
@@ -84,7 +89,7 @@
       rows="1"
       spellcheck="false"
       value={independent}
-      onchange={(event) => onchange({ ...module, independent: event.currentTarget.value })}
+      onchange={(event) => takeFormula(event.currentTarget.value)}
       {onkeydown}></textarea>
     <Popover label="Add a variable to {dependent}" icon={Plus} class="quiet" width={280} bind:open={picking}>
       <SearchList label="Variables" options={others} chosen={[]} onpick={append} />

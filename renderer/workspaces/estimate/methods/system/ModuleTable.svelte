@@ -30,7 +30,11 @@
         ? { type: 'd', dependent, independent, description }
         : { type: 'n', dependent, independent: regressors, description };
     return [
-      { label: 'Open', hint: 'Its equation, and options of its own', run: () => onopen(dependent) },
+      {
+        label: 'Open',
+        hint: module.type === 'n' ? 'Its equation, and options of its own' : 'Its formula and its fit',
+        run: () => onopen(dependent),
+      },
       {
         label: module.type === 'n' ? 'Make it an identity' : 'Estimate it',
         run: () => onchange(modules.with(place, turned)),

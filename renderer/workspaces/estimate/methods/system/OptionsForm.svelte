@@ -1,23 +1,27 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
-  import { indicatorTypes } from '../../../../../core/estimation/search/settings';
   import type { ModuleOptions, SaturationOptions, WrittenOptions } from '../../../../../core/estimation/system/job';
+  import { keepChoices, keepPatternOf, picksIn } from '../../../../../core/estimation/system/keep-pattern';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
+  import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
   import TextField from '../../../../controls/TextField.svelte';
   import Significance from '../../Significance.svelte';
+  import SeriesFamilies from '../search/SeriesFamilies.svelte';
 
   /** Shows the options that hold, and reports only those that the user changes. */
   interface Props {
     own: WrittenOptions;
     effective: ModuleOptions;
+    /** Of the modules that these options are for. */
+    regressors: string[];
     error?: Refusal;
     onchange(changes: WrittenOptions): void;
   }
 
-  const { own, effective, error, onchange }: Props = $props();
+  const { own, effective, regressors, error, onchange }: Props = $props();
   const { saturation, reduction } = $derived(effective);
   const saturate = (changes: Partial<SaturationOptions>) => onchange({ saturation: { ...own.saturation, ...changes } });
   const reduce = (changes: WrittenOptions['reduction']) => onchange({ reduction: { ...own.reduction, ...changes } });
@@ -31,33 +35,24 @@
     { value: 'ecm', label: 'Error correction (ECM)', hint: 'The change, on other changes and the lagged levels.' },
   ] as const;
   const logs = [
-    { value: 'both', label: 'Both sides' },
-    { value: 'y', label: 'The left side' },
+    { value: 'both', label: 'The outcome and the regressors' },
+    { value: 'y', label: 'The outcome' },
     { value: 'x', label: 'The regressors' },
-    { value: 'none', label: 'Neither side' },
+    { value: 'none', label: 'Nothing' },
   ] as const;
-  const families = [
-    ['step', 'Lasting shifts (steps)'],
-    ['impulse', 'One-off outliers'],
-    ['trend', 'Changes of trend'],
-  ] as const;
-
-  function toggle(family: SaturationOptions['indicators'][number], on: boolean | undefined): void {
-    const wanted = (type: typeof family) => (type === family ? on : saturation?.indicators.includes(type));
-    saturate({ indicators: indicatorTypes.filter(wanted) });
-  }
+  const picks = $derived(picksIn(reduction?.keepPattern));
 </script>
 
 <SelectField label="Form" options={forms} bind:value={() => effective.form, (form) => onchange({ form })} />
 <SelectField
   label="Take logs of"
-  hint="A variable that is ever zero or negative takes asinh."
+  hint="A variable that is ever zero or negative takes asinh, which is like a log for large values."
   options={logs}
   bind:value={() => effective.logs, (logs) => onchange({ logs })}
 />
 <div class="pair">
   <NumberField
-    label="Most own lags"
+    label="Most lags of outcome"
     whole
     min={0}
     max={60}
@@ -78,9 +73,7 @@
 />
 
 <h3>Look for breaks</h3>
-{#each families as [type, label] (type)}
-  <Checkbox {label} bind:checked={() => saturation?.indicators.includes(type), (on) => toggle(type, on)} />
-{/each}
+<SeriesFamilies bind:indicators={() => saturation?.indicators ?? [], (indicators) => saturate({ indicators })} />
 {#if saturation?.indicators.length}
   <Significance
     label="Significance for breaks"
@@ -88,21 +81,20 @@
     bind:value={() => saturation.significance, (significance) => saturate({ significance })}
   />
   <Disclosure title="Details of the search">
-    <div class="pair">
-      <NumberField
-        label="Size in the lag search"
-        whole
-        min={1}
-        bind:value={() => saturation.maxBlockSize, (maxBlockSize) => saturate({ maxBlockSize })}
-      />
-      <NumberField
-        label="Size at the close"
-        whole
-        min={1}
-        placeholder="The same"
-        bind:value={() => saturation.finalBlockSize ?? undefined, (size) => saturate({ finalBlockSize: size ?? null })}
-      />
-    </div>
+    <NumberField
+      label="Largest block in the lag search"
+      hint="Candidates for breaks are tried a block at a time."
+      whole
+      min={1}
+      bind:value={() => saturation.maxBlockSize, (maxBlockSize) => saturate({ maxBlockSize })}
+    />
+    <NumberField
+      label="Largest block in the final search"
+      whole
+      min={1}
+      placeholder="The same"
+      bind:value={() => saturation.finalBlockSize ?? undefined, (size) => saturate({ finalBlockSize: size ?? null })}
+    />
     <Checkbox
       label="Find the steps first"
       hint="So that a run of outliers cannot stand in for a step."
@@ -121,12 +113,21 @@
     hint="A term that has no effect stays with about this chance."
     bind:value={() => reduction.significance, (significance) => reduce({ significance })}
   />
-  <TextField
-    label="Always keep"
-    placeholder="Income|Intercept"
-    hint="Terms whose names hold this text. Put | between several."
-    error={error?.culprit.field?.endsWith('keepPattern') ? error.message : undefined}
-    value={reduction.keepPattern ?? ''}
-    onchange={(keepPattern) => reduce({ keepPattern })}
-  />
+  {#if picks}
+    <ManyPicker
+      label="Always keep"
+      placeholder="Nothing"
+      hint="Such as a policy variable that a scenario is to move. A regressor keeps its lags too."
+      options={keepChoices(regressors)}
+      bind:value={() => picks, (next) => reduce({ keepPattern: keepPatternOf(next) ?? '' })}
+    />
+  {:else}
+    <TextField
+      label="Always keep"
+      hint="A regular expression for the names of terms. Clear it to pick them instead."
+      error={error?.culprit.field?.endsWith('keepPattern') ? error.message : undefined}
+      value={reduction.keepPattern}
+      onchange={(keepPattern) => reduce({ keepPattern })}
+    />
+  {/if}
 {/if}

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { numbersInCells, whyNoNumber } from '../../../../../core/data/spelling/typed';
   import { untrack } from 'svelte';
   import { Refusal, type Culprit } from '../../../../../core/common/refusal';
-  import { byCodePoint } from '../../../../../core/common/words';
+  import { byCodePoint, counted } from '../../../../../core/common/words';
+  import { numbersInCells, whyNoNumber } from '../../../../../core/data/spelling/typed';
   import { withPathValues } from '../../../../../core/estimation/system/draft';
   import type { SeriesByVariable } from '../../../../../core/estimation/system/forecast/forecast';
   import { entry } from '../../../../../core/estimation/system/result';
@@ -14,6 +14,8 @@
 
   interface Props {
     variables: Variable[];
+    /** The periods after the data, which have rows even while there is no forecast. */
+    ahead: string[];
     /** As the last forecast used them. */
     paths: SeriesByVariable;
     given: SeriesByVariable;
@@ -21,7 +23,7 @@
     onchange(given: SeriesByVariable): void;
   }
 
-  const { variables, paths, given, fault, onchange }: Props = $props();
+  const { variables, ahead, paths, given, fault, onchange }: Props = $props();
 
   // Paths that were given come first, but columns must not move while the user types.
   const first = untrack(() => Object.keys(given));
@@ -31,14 +33,14 @@
   const columns = $derived(
     ordered.map(({ name, description }) => ({
       label: name,
-      title: description,
+      title: description ?? name,
       numeric: true,
-      width: Math.max(76, 24 + 7.5 * name.length),
+      width: Math.min(100, Math.max(76, 24 + 7.5 * name.length)),
     })),
   );
   const periods = $derived.by(() => {
     const known = [...Object.values(paths), ...Object.values(given)].flatMap((series) => Object.keys(series));
-    return [...new Set([...known, ...(fault?.period ? [fault.period] : [])])].sort(byCodePoint);
+    return [...new Set([...ahead, ...known, ...(fault?.period ? [fault.period] : [])])].sort(byCodePoint);
   });
 
   function cellAt(row: number, column: number): GridCell {
@@ -65,7 +67,7 @@
 </script>
 
 <div class="row">
-  <h3 class="grow">Exogenous paths</h3>
+  <h3 class="grow">{counted(variables.length, 'exogenous path')}</h3>
   {#if Object.keys(given).length > 0}<button type="button" class="link" onclick={() => onchange({})}>
       Clear all
     </button>{/if}

@@ -4,7 +4,7 @@
   import type { Refusal } from '../../../../../core/common/refusal';
   import { counted } from '../../../../../core/common/words';
   import { referenceTo } from '../../../../../core/data/reference';
-  import { withModules } from '../../../../../core/estimation/system/draft';
+  import { inputsOf, withKnownNamesQuoted, withModules } from '../../../../../core/estimation/system/draft';
   import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
   import Button from '../../../../controls/Button.svelte';
   import Checkbox from '../../../../controls/Checkbox.svelte';
@@ -21,7 +21,7 @@
   import { columnOptions } from '../../column-options';
   import ModuleTable from './ModuleTable.svelte';
   import OptionsForm from './OptionsForm.svelte';
-  import { dataSetsOf, type Job, type Variable } from './parts';
+  import { dataSetsOf, withIdentities, type Job, type Variable } from './parts';
 
   interface Props {
     job: Job;
@@ -41,6 +41,9 @@
   const unexplained = $derived(
     variables.filter(({ name }) => !job.modules.some(({ dependent }) => dependent === name)),
   );
+  const regressors = $derived([
+    ...new Set(job.modules.flatMap((module) => (module.type === 'n' && inputsOf(module)) || [])),
+  ]);
   const setModules = (modules: WrittenModule[]) => (job = withModules(job, modules));
 
   const adding = $state({ estimated: false, identity: false, name: '', formula: '' });
@@ -52,7 +55,8 @@
 
   function addIdentity(event: SubmitEvent): void {
     event.preventDefault();
-    add({ type: 'd', dependent: adding.name.trim(), independent: adding.formula });
+    const known = withIdentities(variables, job.modules).map(({ name }) => name);
+    add({ type: 'd', dependent: adding.name.trim(), independent: withKnownNamesQuoted(adding.formula, known) });
   }
 
   async function importModules(): Promise<void> {
@@ -109,12 +113,18 @@
 </div>
 
 <Disclosure title="Options for all modules">
-  <OptionsForm own={job} effective={resolveOptions(job)} {error} onchange={(changes) => Object.assign(job, changes)} />
+  <OptionsForm
+    own={job}
+    effective={resolveOptions(job)}
+    {regressors}
+    {error}
+    onchange={(changes) => Object.assign(job, changes)}
+  />
 </Disclosure>
 <Disclosure title="Sample and dictionary">
   <Checkbox
     label="Only the periods that all variables share"
-    hint="Without this, series may end at different dates, and the gaps are nowcast."
+    hint="Without this, series may end at different dates, and the forecast first fills in the missing ends."
     bind:checked={() => job.commonSample ?? true, (common) => (job.commonSample = common)}
   />
   <SelectField

@@ -65,8 +65,7 @@
   );
   const result = $derived<Partial<SystemResult>>(shown.value?.result ?? {});
   const network = $derived(draftNetwork(job.modules, result.network));
-  const described = (names: string[]) =>
-    names.map((name) => ({ name, description: new Map(Object.entries(result.labels ?? {})).get(name) }));
+  const described = (names: string[]) => names.map((name) => ({ name, description: entry(result.labels, name) }));
 
   const toDownload = $derived(
     (offered.value ?? [])
@@ -74,6 +73,10 @@
       .map(({ name }) => name),
   );
   const lacksDownloads = $derived(shown.error?.culprit.field === 'download' && toDownload.length > 0);
+  const dataAtFault = $derived.by(() => {
+    const { field, variable } = shown.error?.culprit ?? {};
+    return field === 'data' ? variables.find(({ name }) => name === variable)?.data : undefined;
+  });
 
   let opened = $state<string>();
   const place = $derived(
@@ -164,7 +167,12 @@
   {:else if tab === 'Modules'}
     <div class="stack">
       {#if shown.error}
-        <Notice tone="bad">{shown.error.message}</Notice>
+        <Notice tone="bad">
+          {shown.error.message}
+          {#snippet action()}
+            {#if dataAtFault}<Button onclick={() => showItem(dataAtFault)}>Open the data</Button>{/if}
+          {/snippet}
+        </Notice>
       {:else}
         <Warnings warnings={shown.value?.warnings ?? []} />
       {/if}

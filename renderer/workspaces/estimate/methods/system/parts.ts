@@ -1,7 +1,9 @@
 import type { Refusal } from '../../../../../core/common/refusal';
+import { capitalised } from '../../../../../core/common/words';
 import { pathOf } from '../../../../../core/data/reference';
 import { inputsOf } from '../../../../../core/estimation/system/draft';
-import type { WrittenModule, WrittenSystemJob } from '../../../../../core/estimation/system/job';
+import { fillsInWords } from '../../../../../core/estimation/system/fill/names';
+import type { FillMethod, WrittenModule, WrittenSystemJob } from '../../../../../core/estimation/system/job';
 import type { Option } from '../../../../controls/options';
 
 export type Job = WrittenSystemJob;
@@ -9,8 +11,6 @@ export type Job = WrittenSystemJob;
 export interface Variable {
   name: string;
   description?: string;
-  /** No data set has it, but the dictionary can download it. */
-  remote?: boolean;
 }
 
 export const dataSetsOf = (job: Job): string[] => [job.data ?? []].flat().map(pathOf);
@@ -18,7 +18,7 @@ export const dataSetsOf = (job: Job): string[] => [job.data ?? []].flat().map(pa
 export const tabs = ['Modules', 'Equation', 'Diagnostics', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity'] as const;
 
 /** The parts of a job that run only when they are asked for, each with a tab of its own. */
-export const stages = {
+const stages = {
   Forecast: {
     field: 'forecast',
     start: {},
@@ -30,7 +30,7 @@ export const stages = {
     field: 'evaluation',
     start: { sampleShare: 0.9 },
     title: 'How well would it have forecast?',
-    text: 'Estimates the whole system again at each past origin, and compares its forecasts with what happened.',
+    text: 'Estimates the whole system again on the data up to each of some past dates, and compares its forecasts with what happened.',
     action: 'Evaluate',
   },
   Sensitivity: {
@@ -51,12 +51,18 @@ export function jobFor(job: Job, tab: string): Job {
   return field ? { ...estimation, [field]: job[field] } : estimation;
 }
 
-export const fillOptions: Option<'ar' | 'last' | 'arima' | 'ets'>[] = [
-  { value: 'ar', label: 'Autoregression', hint: 'On its own past, with seasons, outliers and steps.' },
-  { value: 'last', label: 'Last value', hint: 'Holds the variable where it is.' },
-  { value: 'arima', label: 'Automatic ARIMA', hint: 'Chooses its own orders. It sees no seasons.' },
-  { value: 'ets', label: 'Exponential smoothing', hint: 'A level and perhaps a trend. It sees no seasons.' },
+const fillHints: [FillMethod, string][] = [
+  ['ar', 'On its own past, with seasons, outliers and steps.'],
+  ['last', 'Holds the variable where it is.'],
+  ['arima', 'Chooses its own orders. It sees no seasons.'],
+  ['ets', 'A level and perhaps a trend. It sees no seasons.'],
 ];
+
+export const fillOptions: Option<FillMethod>[] = fillHints.map(([value, hint]) => ({
+  value,
+  label: capitalised(fillsInWords[value]),
+  hint,
+}));
 
 /** The variables of the data, and those that identities define. */
 export function withIdentities(variables: readonly Variable[], modules: readonly WrittenModule[]): Variable[] {
