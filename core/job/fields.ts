@@ -1,7 +1,9 @@
 import { z } from 'zod';
 
+const between = 'must lie between 0 and 1, and be neither';
+
 /** A significance level, a confidence level or a share: between 0 and 1, and neither. */
-export const probabilitySchema = z.number().gt(0).lt(1);
+export const probabilitySchema = z.number().gt(0, between).lt(1, between);
 
 export const seedSchema = z.int().default(1);
 

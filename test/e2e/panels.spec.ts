@@ -52,18 +52,23 @@ test('a dynamic panel, from a file to its plots', async ({ app, page }) => {
   await expect(block('long-run').getByRole('heading')).toHaveText('In the end');
   await app.checkScreen('dynamic-effects');
 
+  await app.panel.getByText('Your own labels').click();
+  await app.panel.getByLabel('Period 2021').fill('The second wave');
+
   await tab('Distributions');
   await expect(charts('densities')).toHaveCount(5);
   await app.panel.getByText('Draws and model comparison').click();
   await app.panel.getByLabel('Keep random draws').check();
   await expect(block('histograms')).toContainText('1,000 draws');
+  await tab('Draws');
+  await expect(block('draws')).toContainText('The second wave');
 
   await app.panel.getByText('Intervals and quantiles').click();
   await app.panel.getByLabel('Quantiles', { exact: true }).fill('0.1 2');
   await expect(app.panel).toContainText('between 0 and 1');
   await app.panel.getByLabel('Quantiles', { exact: true }).fill('0,1 0.8');
-  await tab('Summary');
-  await expect(block('quantiles').getByRole('row').first()).toHaveText(/Parameter\s*10%\s*80%/);
+  await tab('Coefficients');
+  await expect(block('quantiles').getByRole('row').first()).toHaveText(/Term\s*10%\s*80%/);
 });
 
 test('factor panels, from a file to their plots', async ({ app, page }) => {
@@ -75,7 +80,7 @@ test('factor panels, from a file to their plots', async ({ app, page }) => {
     'log(employment) ~ log(wage) + log(output)',
   );
   await app.panel.getByLabel('Fixed effects').selectOption('Units and periods');
-  await app.panel.getByLabel('Errors', { exact: true }).selectOption('Errors correlated over time');
+  await app.panel.getByLabel('Standard errors', { exact: true }).selectOption('Errors correlated over time');
   await expect(block('coefficients')).toContainText('Errors correlated over time');
 
   await tab('Number of factors');
@@ -98,9 +103,19 @@ test('factor panels, from a file to their plots', async ({ app, page }) => {
   await expect(row('coefficients', 'log(wage)')).toContainText('−0.336');
   await tab('Loadings');
   await expect(charts('loadings')).toHaveCount(3);
+  await app.checkScreen('factor-loadings');
+  await tab('Fit');
+  await page.getByRole('button', { name: 'Units to show' }).click();
+  await page.getByRole('option', { name: 'Ashmoor' }).click();
+  await page.keyboard.press('Escape');
+  await expect(charts('fit')).toHaveCount(1);
+  await app.checkScreen('factor-fit');
 
   await app.panel.getByLabel('Method').selectOption('Count the common factors');
   await expect(page.getByText('The commonest choice is')).toBeVisible();
+  await tab('Eigenvalues');
+  await expect(block('eigenvalues')).toContainText('30 units over 40 periods');
+  await tab('Number of factors');
   await app.settled();
   await clickScree(4);
   await page.getByRole('button', { name: 'Use in a regression' }).click();

@@ -1,5 +1,6 @@
 import { counted } from '../../common/words';
 import type { ChartBlock, IntervalPanel, SeriesPanel } from '../../report/blocks';
+import { plainTerm } from '../formula/term-names';
 import type { DynamicPanelJob } from './job';
 import type { Marginal } from './marginals';
 import type { Parameter, Parameters } from './parameters';
@@ -32,10 +33,11 @@ function horizonFor(rho: number): number {
 export function effectCharts(
   { picked, featured, marginals }: Parameters,
   { rho, model, longRun }: DynamicPanelResult,
-  { plots }: DynamicPanelJob,
+  { display }: DynamicPanelJob,
 ): ChartBlock[] {
   const common = { type: 'chart', section: 'Effects' } as const;
   const foot = 'The dot is the median, the thick line the 90% interval and the thin line the 95% interval.';
+  const outcome = plainTerm(model.response);
   const waves = Array.from({ length: horizonFor(rho.estimate) + 1 }, (_, wave) => wave);
 
   const inLongRun = picked.flatMap(({ label, slope }) => (slope ? [{ label, marginal: marginals.effect(slope) }] : []));
@@ -63,16 +65,16 @@ export function effectCharts(
     {
       ...common,
       id: 'short-run',
-      title: plots.title || 'Short-run effects',
-      subtitle: `On ${model.response}, within the period`,
+      title: display.title || 'Short-run effects',
+      subtitle: `On ${outcome}, within the period`,
       foot,
       panels: [caterpillar(picked)],
     },
     inLongRun.length > 0 && {
       ...common,
       id: 'long-run',
-      title: plots.longRunTitle || 'Long-run effects',
-      subtitle: `On ${model.response}, once it has settled: β/(1 − ρ)`,
+      title: display.longRunTitle || 'Long-run effects',
+      subtitle: `On ${outcome}, once it has settled: β/(1 − ρ)`,
       foot,
       panels: [caterpillar(inLongRun)],
     },
@@ -80,7 +82,7 @@ export function effectCharts(
       ...common,
       id: 'build-up',
       title: 'How each effect builds up',
-      subtitle: `The change in ${model.response} after a lasting rise of 1`,
+      subtitle: `The change in ${outcome} after a lasting rise of 1`,
       panels: paths,
     },
   ];

@@ -69,6 +69,8 @@ export function estimateDynamicPanel(job: DynamicPanelJob, data: Table, progress
     observations,
     rho,
     sigma2,
+    outcome: sample.design.response.name,
+    sigma: Math.sqrt(sigma2.estimate),
     coefficients: byTerm(slopes.map((slope) => ({ ...slope, statistic: null, pValue: null }))),
     longRun: byTerm(posterior.slopes.map((slope) => spreadOf(marginals.effect(slope), job))),
     fixedEffects: fixedEffectsOf(posterior, terms),

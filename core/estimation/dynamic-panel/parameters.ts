@@ -1,6 +1,6 @@
-import { plainTerm } from '../formula/term-names';
-import { ownLabels, type DynamicPanelJob } from './job';
+import type { DynamicPanelJob } from './job';
 import { marginalsOf, type Marginal, type Marginals } from './marginals';
+import { parameterLabels } from './parameter-labels';
 import type { DynamicPanelResult, SlopeGivenRho, Summary } from './result';
 
 /** ρ, σ² or a term, with all that a view needs of it. */
@@ -27,38 +27,32 @@ const mostFeatured = 24;
 
 /** σ² is in the outcome's squared units, and can be so large that it would press every effect into one dot. */
 function withoutDwarfing(all: Parameter[]): Parameter[] {
-  const others = all.filter(({ name }) => name !== 'sigma2');
+  const others = all.toSpliced(1, 1);
   const largest = Math.max(...others.map(({ summary }) => Math.abs(summary.estimate)));
-  return all.some(({ summary }) => summary.estimate > 5 * largest) ? others : all;
+  return all[1].summary.estimate > 5 * largest ? others : all;
 }
 
-export function parametersOf(result: DynamicPanelResult, { plots }: DynamicPanelJob): Parameters {
-  const { givenRho, draws } = result;
+export function parametersOf(result: DynamicPanelResult, { display }: DynamicPanelJob): Parameters {
+  const { givenRho, draws, indicatorPeriods } = result;
   const marginals = marginalsOf(result.rhoPosterior, givenRho.df, givenRho.squares);
-  const periodOf = new Map(Object.entries(result.indicatorPeriods));
-  const chosenLabels = new Map(plots.labels?.map(({ parameter, label }) => [parameter, label]));
+  const chosenLabels = new Map(display.labels?.map(({ parameter, label }) => [parameter, label]));
 
-  const all: Parameter[] = [
-    { name: 'rho', label: ownLabels.rho, summary: result.rho, marginal: marginals.rho, draws: draws?.rho },
-    {
-      name: 'sigma2',
-      label: ownLabels.sigma2,
-      summary: result.sigma2,
-      marginal: marginals.sigma2,
-      draws: draws?.sigma2,
-    },
-    ...Object.entries(result.coefficients).map(([name, summary]) => ({
-      name,
-      label: periodOf.has(name) ? `Period ${periodOf.get(name)}` : plainTerm(name),
+  const posteriors = [
+    { summary: result.rho, marginal: marginals.rho, draws: draws?.rho },
+    { summary: result.sigma2, marginal: marginals.sigma2, draws: draws?.sigma2 },
+    ...Object.entries(result.coefficients).map(([term, summary]) => ({
       summary,
-      marginal: marginals.slope(givenRho.slopes[name]),
-      draws: draws?.coefficients[name],
-      slope: givenRho.slopes[name],
+      marginal: marginals.slope(givenRho.slopes[term]),
+      draws: draws?.coefficients[term],
+      slope: givenRho.slopes[term],
     })),
-  ].map((parameter) => ({ ...parameter, label: chosenLabels.get(parameter.name) || parameter.label }));
+  ];
+  const all = parameterLabels(Object.keys(result.coefficients), indicatorPeriods).map(
+    ({ name, label }, place): Parameter => ({ name, label: chosenLabels.get(name) || label, ...posteriors[place] }),
+  );
 
-  const picked = all.filter(({ name }) => plots.parameters?.includes(name));
+  const picked = all.filter(({ name }) => display.parameters?.includes(name));
   if (picked.length > 0) return { all, picked, featured: picked, marginals };
-  const featured = all.filter(({ name }) => !periodOf.has(name)).slice(0, mostFeatured);
+  const featured = all.filter(({ name }) => !Object.hasOwn(indicatorPeriods, name)).slice(0, mostFeatured);
   return { all, picked: withoutDwarfing(all), featured, marginals };
 }

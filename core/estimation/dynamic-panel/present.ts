@@ -1,5 +1,6 @@
 import { counted } from '../../common/words';
 import type { Block, FiguresBlock } from '../../report/blocks';
+import { plainTerm } from '../formula/term-names';
 import { panelFitBlocks } from '../present/panel-fit';
 import { distributionCharts, effectCharts } from './charts';
 import type { DynamicPanelJob } from './job';
@@ -12,7 +13,7 @@ function keyFigures({ rho, fixedEffects, units, observations, design }: DynamicP
   return {
     type: 'figures',
     id: 'key-figures',
-    section: 'Summary',
+    section: 'Coefficients',
     figures: [
       { label: 'Persistence (ρ)', value: rho.estimate, decimals: 3, note: 'carried into the next period' },
       {
@@ -40,7 +41,7 @@ export function presentDynamicPanel(result: DynamicPanelResult, job: DynamicPane
     ...effectCharts(parameters, result, job),
     ...distributionCharts(parameters, result),
     statisticsTable(result, job),
-    ...panelFitBlocks(result, `${result.model.response}, less each unit’s mean`, job.plots.units),
+    ...panelFitBlocks(result, `${plainTerm(result.model.response)}, less each unit’s mean`, job.display.units),
     ...(result.draws ? [drawsTable(all, result.draws.rho.length, job.seed)] : []),
   ];
 }

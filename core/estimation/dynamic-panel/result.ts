@@ -53,6 +53,9 @@ export interface DynamicPanelResult extends Outcome {
   observations: number;
   rho: Summary;
   sigma2: Summary;
+  /** `model.response` and the median of σ, as the other kinds name them. A kept result may lack them. */
+  outcome?: string;
+  sigma?: number;
   coefficients: Record<string, Summary & { statistic: null; pValue: null }>;
   longRun: Record<string, Spread>;
   fixedEffects: FixedEffects;

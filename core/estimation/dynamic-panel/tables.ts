@@ -1,12 +1,14 @@
 import { counted } from '../../common/words';
 import type { Cell, Figure, TableBlock, TableColumn, TableRow } from '../../report/blocks';
-import { decimalsToShow, formatShare } from '../../report/format';
+import { decimalsToShow, formatNumber, formatShare } from '../../report/format';
+import { plainTerm } from '../formula/term-names';
+import { effectsInWords } from '../present/settings';
 import type { DynamicPanelJob } from './job';
 import type { Parameter } from './parameters';
 import type { DynamicPanelResult } from './result';
 
 const mostDrawsListed = 10_000;
-const section = 'Summary';
+const section = 'Coefficients';
 
 /** A row's figures get the decimals that show two digits of its interval's width, and at least three. */
 function rowOf(label: string, [low, high]: [number, number], figures: (Figure | undefined)[]): TableRow {
@@ -17,24 +19,26 @@ function rowOf(label: string, [low, high]: [number, number], figures: (Figure | 
 
 const grouped = (group: string, labels: string[]): TableColumn[] => labels.map((label) => ({ label, group }));
 
-export function summaryTable(all: Parameter[], { fixedEffects }: DynamicPanelResult, level: number): TableBlock {
+export function summaryTable(all: Parameter[], { fixedEffects, model }: DynamicPanelResult, level: number): TableBlock {
   const { rho, sigma2, coefficients } = fixedEffects;
   const plain = [rho, { estimate: sigma2, stdError: undefined }, ...Object.values(coefficients)];
   return {
     type: 'table',
     id: 'coefficients',
     section,
-    title: 'Estimates',
+    title: 'Coefficients',
+    subtitle: `${plainTerm(model.response)}, with its own lag and ${effectsInWords[model.timeIndicators ? 'twoways' : 'individual']}`,
     foot: 'Plain fixed effects is least squares with unit effects on the same waves. With few waves it understates ρ.',
     columns: [
-      { label: 'Parameter' },
+      { label: 'Term' },
       ...grouped('Posterior', ['Median', 'Mean', 'Std. dev.']),
       ...grouped(`${formatShare(level)} interval`, ['From', 'To']),
       ...grouped('Plain fixed effects', ['Estimate', 'Std. error']),
     ],
-    rows: all.map(({ label, summary: { estimate, mean, stdError, interval } }, place) =>
-      rowOf(label, interval, [estimate, mean, stdError, ...interval, plain[place].estimate, plain[place].stdError]),
-    ),
+    rows: all.map(({ name, label, summary: { estimate, mean, stdError, interval } }, place) => ({
+      key: name,
+      ...rowOf(label, interval, [estimate, mean, stdError, ...interval, plain[place].estimate, plain[place].stdError]),
+    })),
   };
 }
 
@@ -44,7 +48,7 @@ export function longRunTable(terms: Parameter[], result: DynamicPanelResult, lev
     id: 'long-run-table',
     section,
     title: 'Long-run effects',
-    subtitle: 'β/(1 − ρ)',
+    subtitle: `On ${plainTerm(result.model.response)}, once it has settled: β/(1 − ρ)`,
     columns: [
       { label: 'Term' },
       { label: 'Median' },
@@ -53,7 +57,7 @@ export function longRunTable(terms: Parameter[], result: DynamicPanelResult, lev
     ],
     rows: terms.map(({ name, label }) => {
       const { estimate, interval } = result.longRun[name];
-      return rowOf(label, interval, [estimate, ...interval, result.fixedEffects.longRun[name]]);
+      return { key: name, ...rowOf(label, interval, [estimate, ...interval, result.fixedEffects.longRun[name]]) };
     }),
   };
 }
@@ -80,10 +84,7 @@ export function quantileTable(all: Parameter[], { longRun }: DynamicPanelResult,
     id: 'quantiles',
     section,
     title: 'Quantiles',
-    columns: [
-      { label: 'Parameter' },
-      ...probabilities.map((probability) => quantileColumn(probability, probabilities)),
-    ],
+    columns: [{ label: 'Term' }, ...probabilities.map((probability) => quantileColumn(probability, probabilities))],
     rows: [
       ...all.map(({ label, summary }) => row(label, summary)),
       ...(inLongRun.length > 0 ? [{ cells: ['In the long run'], style: 'caption' as const }, ...inLongRun] : []),
@@ -117,7 +118,7 @@ export function drawsTable(all: Parameter[], count: number, seed: number): Table
     id: 'draws',
     section: 'Draws',
     title: 'Draws from the posterior',
-    subtitle: `${listed < count ? `The first ${listed} of ` : ''}${counted(count, 'independent draw')}, with seed ${seed}`,
+    subtitle: `${listed < count ? `The first ${formatNumber(listed)} of ` : ''}${counted(count, 'independent draw')}, with seed ${seed}`,
     columns: [{ label: 'Draw' }, ...all.map(({ label }) => ({ label }))],
     rows: Array.from({ length: listed }, (_, i) => ({
       cells: [String(i + 1), ...all.map(({ draws }) => draws?.[i] ?? null)],

@@ -38,6 +38,7 @@ export function screeChart(shares: number[], dimensions: Dimensions, used: numbe
     section,
     title: 'Scree plot',
     subtitle: `Each component’s share of ${of}, %`,
+    foot: choices.length > 0 ? 'A dashed line marks the number that the criteria named beside it choose.' : undefined,
     legend: true,
     panels: [
       {
@@ -82,7 +83,7 @@ export function factorPanels(factors: SeriesResult[], shares: Figure[], periods:
     form: 'series',
     title: `Factor ${k + 1}${shares[k] === null ? '' : ` (${(100 * shares[k]).toFixed(1)}%)`}`,
     x: periods,
-    series: [{ label: 'Factor', values: figuresAt(factor, periods), colour: 0 }],
+    series: [{ label: `Factor ${k + 1}`, values: figuresAt(factor, periods), colour: k }],
     zeroLine: true,
   }));
 }

@@ -1,6 +1,5 @@
 import type { Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
-import { counted, listInWords } from '../../common/words';
 import { indexPanel } from '../../data/panel-index';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
@@ -12,7 +11,7 @@ import { balancedPanel, sizeOf, type BalancedPanel } from '../factor-model/panel
 import { buildVariable } from '../formula/design';
 import { chooseDimensions } from './choose';
 import type { FactorDimensionJob } from './job';
-import { checkFactorCount, defaultMaxFactors } from './limits';
+import { atMaximumWarning, checkFactorCount, defaultMaxFactors } from './limits';
 import { screeOf, type FactorDimensionResult } from './result';
 
 const mostFactorsKept = 15;
@@ -30,7 +29,7 @@ function standardised(
     if (deviation <= 1e-12 * Math.abs(centre)) {
       const where = over === 'units' ? `for the unit ${units[i]}` : `in the period ${periods[i]}`;
       throw new Refusal(
-        `${name} is constant ${where}, so it cannot be standardised. Filter that out, or do not standardize.`,
+        `${name} is constant ${where}, so it cannot be standardised. Filter that out, or leave the variable as it is ("standardize").`,
         { field: 'standardize', variable: name },
       );
     }
@@ -62,9 +61,12 @@ export function estimateFactorDimension(
   const atLimit = Object.entries(dimensions)
     .filter(([criterion, dimension]) => criterion !== 'KSS.C' && dimension === limitOf(criterion))
     .map(([criterion]) => criterion);
-  if (atLimit.length > 0) {
+  for (const limit of new Set(atLimit.map(limitOf))) {
     warnings.push(
-      `${listInWords(atLimit)} chose the maximum allowed (maxFactors, ${counted(limitOf(atLimit[0]), 'factor')}). Raise the most factors to consider, to see whether the choice holds.`,
+      atMaximumWarning(
+        atLimit.filter((criterion) => limitOf(criterion) === limit),
+        limit,
+      ),
     );
   }
   const factors = factorsOf(spectrum, rankWithin(spectrum, mostFactorsKept));

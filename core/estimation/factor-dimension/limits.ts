@@ -1,12 +1,14 @@
 import { Refusal } from '../../common/refusal';
-import { counted } from '../../common/words';
+import { counted, listInWords } from '../../common/words';
 import { shorterSide, type PanelSize } from '../factor-model/panel';
 
-export function checkFactorCount(field: string, count: number | undefined, size: PanelSize): void {
+const countInWords = { factors: 'The number of factors', maxFactors: 'The most factors to consider' };
+
+export function checkFactorCount(field: keyof typeof countInWords, count: number | undefined, size: PanelSize): void {
   const most = shorterSide(size) - 2;
   if (count === undefined || count <= most) return;
   throw new Refusal(
-    `The field "${field}" (${count}) must be a whole number from 0 to ${most}, for ${counted(size.units, 'unit')} over ${counted(size.periods, 'period')}.`,
+    `${countInWords[field]} ("${field}") cannot be ${count}. It must be a whole number from 0 to ${most}, for ${counted(size.units, 'unit')} over ${counted(size.periods, 'period')}.`,
     { field },
   );
 }
@@ -14,6 +16,9 @@ export function checkFactorCount(field: string, count: number | undefined, size:
 /** √C, made whole. */
 export const defaultMaxFactors = (size: PanelSize, whole = Math.round): number =>
   Math.min(whole(Math.sqrt(shorterSide(size))), shorterSide(size) - 2);
+
+export const atMaximumWarning = (criteria: string[], maxFactors: number): string =>
+  `${listInWords(criteria)} chose ${counted(maxFactors, 'factor')}, the maximum allowed. Raise the most factors to consider ("maxFactors"), to see whether the choice holds.`;
 
 export function checkSmoothable({ periods }: PanelSize, what: string, field: string): void {
   if (periods < 6) {

@@ -1,13 +1,15 @@
+import { counted } from '../../common/words';
 import type { Block } from '../../report/blocks';
+import { plainTerm } from '../formula/term-names';
 import { commonestChoice, criteriaTable, factorPanels, screeChart } from './blocks';
 import type { FactorDimensionJob } from './job';
 import type { FactorDimensionResult } from './result';
 
 export function presentFactorDimension(result: FactorDimensionResult, job: FactorDimensionJob): Block[] {
   const { shares, dimensions, eigenvalues, remainingVariance, variable } = result;
-  const shown = job.plots.factors ?? commonestChoice(dimensions);
+  const shown = job.display.factors ?? commonestChoice(dimensions);
   const panels = factorPanels(result.factors.slice(0, Math.max(1, shown)), shares, result.labels.periods);
-  const studied = job.standardize === 'none' ? variable : `standardised ${variable}`;
+  const studied = `${job.standardize === 'none' ? '' : 'standardised '}${plainTerm(variable)}`;
   return [
     screeChart(shares, dimensions, shown, studied),
     criteriaTable(dimensions),
@@ -17,6 +19,7 @@ export function presentFactorDimension(result: FactorDimensionResult, job: Facto
       section: 'Factors',
       title: 'The leading components',
       subtitle: `Each with its share of ${studied}`,
+      legend: false,
       panels,
     },
     {
@@ -24,6 +27,7 @@ export function presentFactorDimension(result: FactorDimensionResult, job: Facto
       id: 'eigenvalues',
       section: 'Eigenvalues',
       title: 'Eigenvalues',
+      subtitle: `Of ${studied}, for ${counted(result.units, 'unit')} over ${counted(result.periods, 'period')}`,
       columns: [
         { label: 'Component' },
         { label: 'Eigenvalue' },

@@ -29,9 +29,12 @@ function subsampleSizes(whole: PanelSize, most: number, options: SubsampleOption
   });
   const subsamples = Math.max(...sides.map(({ count }) => count));
   if (subsamples < 2) {
-    throw new Refusal('The ABC criteria need at least two subsamples. Give more sizes, or a smaller "maxFactors".', {
-      field: 'criteria',
-    });
+    throw new Refusal(
+      'The ABC criteria need at least two subsamples. Give more sizes, or consider fewer factors ("maxFactors").',
+      {
+        field: 'criteria',
+      },
+    );
   }
 
   const [units, periods] = sides.map(({ field, size, count, list }) => {
@@ -39,7 +42,7 @@ function subsampleSizes(whole: PanelSize, most: number, options: SubsampleOption
     const to = list?.at(-1) ?? size - count + Number(count === subsamples);
     if (from > size || to < most + 2) {
       throw new Refusal(
-        `The field "${field}" gives subsamples of ${to} to ${from}, but each must have from ${most + 2} to ${size}.`,
+        `The subsamples ("${field}") would have ${to} to ${from} ${field === 'unitSizes' ? 'units' : 'periods'}, but each must have from ${most + 2} to ${size}.`,
         { field },
       );
     }

@@ -2,6 +2,7 @@ import { capitalised } from '../../common/words';
 import type { SeriesResult } from '../../job/results';
 import type { Block, ChartBlock, Panel, SeriesPanel } from '../../report/blocks';
 import { factorPanels } from '../factor-dimension/blocks';
+import { plainTerm } from '../formula/term-names';
 import { figuresAt, unitsNote, unitsToShow } from '../present/panel-fit';
 import type { FactorModelResult } from './result';
 
@@ -30,11 +31,15 @@ export function structureCharts(result: FactorModelResult, picked?: string[]): C
   const units = unitsToShow(labels.units, picked, mostLines);
   const foot = unitsNote(units.length, labels.units.length);
   const commonLines = unitLines(units, (unit) => figuresAt(common[unit], periods));
-  const factorLines = factors.map((factor, k) => ({ label: `Factor ${k + 1}`, values: figuresAt(factor, periods) }));
+  const factorLines = factors.map((factor, k) => ({
+    label: `Factor ${k + 1}`,
+    values: figuresAt(factor, periods),
+    colour: k,
+  }));
 
   const parts = [
     timeEffects &&
-      overTime('Time effects', periods, [{ label: 'Time effect', values: figuresAt(timeEffects, periods) }]),
+      overTime('Period effects', periods, [{ label: 'Period effect', values: figuresAt(timeEffects, periods) }]),
     unitEffects &&
       overTime(
         'Unit effects',
@@ -61,13 +66,14 @@ export function structureCharts(result: FactorModelResult, picked?: string[]): C
       id: 'factors',
       title: 'The factors',
       subtitle: 'Each with its share of the variance of the loadings',
+      legend: false,
       panels: factorPanels(factors, result.varianceShares, periods),
     },
     {
       ...shared,
       id: 'common',
       title: 'Common component, by unit',
-      subtitle: `Factors times loadings, in units of ${result.response}`,
+      subtitle: `Factors times loadings, in units of ${plainTerm(result.response)}`,
       foot,
       panels: dimension > 0 ? [overTime(undefined, periods, commonLines)] : [],
       legend: units.length > mostColours ? false : undefined,
@@ -100,17 +106,17 @@ export function loadingBlocks(result: FactorModelResult, picked?: string[]): Blo
     ...series.map((one, k) => ({ label: `${name} ${k + 1}`, series: one })),
   ];
   const byUnit = named(loadings, 'Loading on factor', 'Unit effect', unitEffects);
-  const byPeriod = named(factors, 'Factor', 'Time effect', timeEffects);
+  const byPeriod = named(factors, 'Factor', 'Period effect', timeEffects);
   const listing = (heading: string, keys: string[], columns: typeof byUnit) => ({
     type: 'table' as const,
     columns: [{ label: heading }, ...columns.map(({ label }) => ({ label }))],
     rows: keys.map((key) => ({ cells: [key, ...columns.map(({ series }) => series[key])] })),
   });
 
-  const title = [loadings.length > 0 && 'Loadings', unitEffects && 'unit effects'].filter(Boolean).join(' and ');
+  const titleOf = (...parts: unknown[]): string => capitalised(parts.filter(Boolean).join(' and '));
   const captions = {
     section: 'Loadings',
-    title: capitalised(title),
+    title: titleOf(loadings.length > 0 && 'loadings', unitEffects && 'unit effects'),
     foot: unitsNote(units.length, labels.units.length),
   };
   const blocks: (Block | false)[] = [
@@ -118,16 +124,22 @@ export function loadingBlocks(result: FactorModelResult, picked?: string[]): Blo
       ...listing('Period', labels.periods, byPeriod),
       id: 'by-period',
       section: 'Factors',
-      title: 'By period',
+      title: `${titleOf(factors.length > 0 && 'factors', timeEffects && 'period effects')}, by period`,
     },
     byUnit.length > 0 && {
       ...captions,
       type: 'chart',
       id: 'loadings',
       subtitle: loadings.length > 0 ? 'A loading says how strongly a unit responds to a factor' : undefined,
+      columns: byUnit.length % 3 === 0 ? 3 : undefined,
       panels: byUnit.map(({ label, series }) => byUnitPanel(label, series, units)),
     },
-    byUnit.length > 0 && { ...captions, ...listing('Unit', units, byUnit), id: 'by-unit', title: 'By unit' },
+    byUnit.length > 0 && {
+      ...captions,
+      ...listing('Unit', units, byUnit),
+      id: 'by-unit',
+      title: `${captions.title}, by unit`,
+    },
   ];
   return blocks.filter((block) => block !== false);
 }

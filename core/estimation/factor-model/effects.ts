@@ -1,8 +1,5 @@
 import { zeros, type Matrix } from '../../numeric/matrix';
-
-export const effectNames = ['none', 'individual', 'time', 'twoways'] as const;
-
-export type Effects = (typeof effectNames)[number];
+import { hasPeriodEffects, hasUnitEffects, type Effects } from '../formula/effect-names';
 
 /** μ, α and θ. */
 export interface AdditivePart {
@@ -10,10 +7,6 @@ export interface AdditivePart {
   byUnit?: Float64Array;
   byPeriod?: Float64Array;
 }
-
-export const hasUnitEffects = (effects: Effects): boolean => effects === 'individual' || effects === 'twoways';
-
-export const hasTimeEffects = (effects: Effects): boolean => effects === 'time' || effects === 'twoways';
 
 export function marginalMeans({ rows, columns, values }: Matrix): Required<AdditivePart> {
   const byUnit = new Float64Array(rows);
@@ -37,7 +30,7 @@ export function additivePart(variable: Matrix, effects: Effects, intercept: bool
   return {
     constant,
     byUnit: hasUnitEffects(effects) ? means.byUnit.map((mean) => mean - constant) : undefined,
-    byPeriod: hasTimeEffects(effects) ? means.byPeriod.map((mean) => mean - constant) : undefined,
+    byPeriod: hasPeriodEffects(effects) ? means.byPeriod.map((mean) => mean - constant) : undefined,
   };
 }
 

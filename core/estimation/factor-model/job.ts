@@ -3,7 +3,8 @@ import { filterSchema } from '../../data/filter';
 import { indexSchema } from '../../data/panel-index';
 import { dataReferenceSchema } from '../../data/reference';
 import { probabilitySchema, saveModelSchema } from '../../job/fields';
-import { effectNames } from './effects';
+import { effectNames } from '../formula/effect-names';
+import { displayFields } from '../present/display-field';
 
 const wholeNumber = 'must be a whole number, from 0 to 2 less than the shorter side of the panel';
 const factorCount = z.int(wholeNumber).min(0, wholeNumber).optional();
@@ -28,8 +29,7 @@ export const factorModelSchema = z.strictObject({
   compareCriteria: z.boolean().default(false),
   tests: z.array(z.enum(['factors', 'hausman'])).default([]),
   testSignificance: probabilitySchema.default(0.05),
-  /** The units that the charts show. */
-  plots: z.strictObject({ units: z.array(z.string()).optional() }).default({}),
+  ...displayFields(z.strictObject({ units: z.array(z.string()).optional() })),
   saveModel: saveModelSchema,
 });
 

@@ -4,10 +4,10 @@ import { decimalsToShow, formatShare } from '../../report/format';
 import { criteriaTable, screeChart } from '../factor-dimension/blocks';
 import type { Dimensions } from '../factor-dimension/result';
 import { plainTerm } from '../formula/term-names';
-import { effectsInWords } from '../present/settings';
 import { coefficientTable } from '../present/coefficients';
 import { pInWords } from '../present/diagnostics';
 import { panelFitBlocks } from '../present/panel-fit';
+import { effectsInWords } from '../present/settings';
 import { loadingBlocks, structureCharts } from './charts';
 import type { FactorModelJob } from './job';
 import type { FactorModelResult, SpecificationTest } from './result';
@@ -18,6 +18,8 @@ export interface Particulars {
   errors: string;
   /** The choice of the model's own criterion, where it was made. */
   chosen: Dimensions;
+  /** What the factors were taken from. */
+  source: string;
   statistics: [label: string, value: Cell][];
 }
 
@@ -32,7 +34,7 @@ function keyFigures(result: FactorModelResult, job: FactorModelJob, { chosen }: 
     section,
     figures: [
       { label: 'Factors', value: result.dimension, decimals: 0, note: how },
-      { label: 'R²', value: result.rSquared, decimals: 3, note: 'with factors and effects' },
+      { label: 'R²', value: result.rSquared, decimals: 3, note: 'of the whole fit' },
       { label: 'Residual std. error', value: Math.sqrt(result.sigma2) },
       { label: 'Observations', value: result.observations, decimals: 0, note: size },
     ],
@@ -52,6 +54,8 @@ function testsTable(tests: NonNullable<FactorModelResult['tests']>, significance
     id: 'tests',
     section,
     title: 'Specification tests',
+    foot:
+      tests.factors && 'The test for factors finds some even in pure noise. The criteria ED and ER are a better guide.',
     columns: [
       { label: 'Finding' },
       { label: 'Test' },
@@ -60,7 +64,7 @@ function testsTable(tests: NonNullable<FactorModelResult['tests']>, significance
     ],
     rows: [
       ...row('Kneip, Sickles and Song', tests.factors, ['Signs of factors', 'No sign of factors']),
-      ...row('Hausman', tests.hausman, ['Additive effects are not enough', 'Additive effects may be enough']),
+      ...row('Hausman', tests.hausman, ['Fixed effects are not enough', 'Fixed effects may be enough']),
     ],
   };
 }
@@ -98,15 +102,15 @@ export function presentFactorModel(result: FactorModelResult, job: FactorModelJo
     coefficientTable('coefficients', result.coefficients, {
       section,
       statistic: 'z',
-      subtitle: `${plainTerm(result.response)}, with ${counted(result.dimension, 'factor')} and ${effectsInWords[job.effects]}`,
+      subtitle: `${plainTerm(result.response)}, with ${result.dimension > 0 ? counted(result.dimension, 'factor') : 'no factors'} and ${effectsInWords[job.effects]}`,
       foot: `${particulars.errors}.`,
     }),
     ...(result.tests ? [testsTable(result.tests, job.testSignificance)] : []),
     statisticsTable(result, particulars),
-    screeChart(result.shares, dimensions, result.dimension, 'what the regressors and effects leave'),
+    screeChart(result.shares, dimensions, result.dimension, particulars.source),
     ...(Object.keys(dimensions).length > 0 ? [criteriaTable(dimensions)] : []),
-    ...structureCharts(result, job.plots.units),
-    ...loadingBlocks(result, job.plots.units),
-    ...panelFitBlocks(result, plainTerm(result.response), job.plots.units),
+    ...structureCharts(result, job.display.units),
+    ...loadingBlocks(result, job.display.units),
+    ...panelFitBlocks(result, plainTerm(result.response), job.display.units),
   ];
 }

@@ -1,7 +1,8 @@
 import { Refusal } from '../../common/refusal';
 import { cholesky, solveWith, type Cholesky } from '../../numeric/cholesky';
 import { addScaled, copyOf, dot, entryOf, matrixOf, timesTransposed, type Matrix } from '../../numeric/matrix';
-import { withoutAdditivePart, type Effects } from './effects';
+import type { Effects } from '../formula/effect-names';
+import { withoutAdditivePart } from './effects';
 
 /** A response and its regressors, each with a row for each unit. */
 export interface Variables {
@@ -85,8 +86,8 @@ export function factorOrRefuse(
 const absorbedBy: Record<Effects, string> = {
   none: 'is constant',
   individual: 'does not vary over time, so the unit effects absorb it',
-  time: 'is the same for all units, so the time effects absorb it',
-  twoways: 'varies only by unit or by period, so the unit and time effects absorb it',
+  time: 'is the same for all units at each time, so the period effects absorb it',
+  twoways: 'varies only by unit or by period, so the unit and period effects absorb it',
 };
 
 export function panelRegression(untransformed: Variables, specification: Specification): PanelRegression {
@@ -94,7 +95,7 @@ export function panelRegression(untransformed: Variables, specification: Specifi
   const { y, xs } = mapVariables(untransformed, (variable) => withoutAdditivePart(variable, effects, intercept));
   const factor = factorOrRefuse(crossProducts(xs), { terms, untransformed }, absorbedBy[effects]);
   if (dot(y.values, y.values) <= roundingNoise * dot(untransformed.y.values, untransformed.y.values)) {
-    throw new Refusal(`The response ${outcome} ${absorbedBy[effects]}. There is nothing left to explain.`, {
+    throw new Refusal(`The outcome ${outcome} ${absorbedBy[effects]}. There is nothing left to explain.`, {
       field: 'formula',
       variable: outcome,
     });

@@ -7,6 +7,7 @@ import { quantilesOf, sampleVariance, sum } from '../../numeric/summary';
 import { figure } from '../../report/blocks';
 import { screeOf, type Dimensions, type Scree } from '../factor-dimension/result';
 import { interceptTerm } from '../formula/term-names';
+import { rSquaredOf } from '../regression/least-squares';
 import { minus } from './components';
 import { additivePart } from './effects';
 import type { FactorFit } from './fit';
@@ -25,6 +26,9 @@ export interface FactorModelResult extends Outcome, Scree {
   periods: number;
   observations: number;
   response: string;
+  /** `response` and the root of `sigma2`, as the other kinds name them. A kept result may lack them. */
+  outcome?: string;
+  sigma?: number;
   coefficients: Coefficients;
   dimension: number;
   sigma2: number;
@@ -86,11 +90,13 @@ export function factorModelResult(
     periods: periods.length,
     observations: errors.length,
     response: regression.outcome,
+    outcome: regression.outcome,
+    sigma: Math.sqrt(sigma2),
     coefficients: Object.fromEntries(names.map((name, j) => [name, coefficientOf(estimates[j], variances[j])])),
     dimension: loadings.length,
     sigma2,
     dfResidual: fit.dfResidual,
-    rSquared: 1 - dot(errors, errors) / (sampleVariance(untransformed.y.values) * (errors.length - 1)),
+    rSquared: rSquaredOf(dot(errors, errors), untransformed.y.values),
     residualQuantiles: quantilesOf(errors, [0, 0.25, 0.5, 0.75, 1]),
     varianceShares: spreads.map((spread) => figure(spread / totalSpread)),
     ...screeOf(fit.principal),

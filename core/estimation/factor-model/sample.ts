@@ -5,7 +5,7 @@ import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
 import { checkFactorCount } from '../factor-dimension/limits';
 import { buildDesign, type Design } from '../formula/design';
-import { hasTimeEffects, hasUnitEffects } from './effects';
+import { hasPeriodEffects, hasUnitEffects } from '../formula/effect-names';
 import type { FactorModelJob } from './job';
 import { balancedPanel, sizeOf } from './panel';
 import { panelRegression, type PanelRegression } from './regression';
@@ -23,7 +23,8 @@ export interface FactorSample {
 /** NT − (N+T)·d − P − [intercept] − N·[unit effects] − T·[time effects], which must be at least 1. */
 export function residualDegrees({ y, xs, effects, intercept }: PanelRegression, dimension: number): number {
   const { units, periods } = sizeOf(y);
-  const additive = Number(intercept) + (hasUnitEffects(effects) ? units : 0) + (hasTimeEffects(effects) ? periods : 0);
+  const additive =
+    Number(intercept) + (hasUnitEffects(effects) ? units : 0) + (hasPeriodEffects(effects) ? periods : 0);
   const degrees = units * periods - (units + periods) * dimension - xs.length - additive;
   if (degrees >= 1) return degrees;
   throw new Refusal(
@@ -35,7 +36,7 @@ export function residualDegrees({ y, xs, effects, intercept }: PanelRegression, 
 export function factorSampleOf(job: FactorModelJob, data: Table): FactorSample {
   if (job.tests.includes('hausman') && job.effects === 'none') {
     throw new Refusal(
-      'The Hausman test compares additive effects with factors, so it needs effects. Choose unit effects, time effects or both.',
+      'The Hausman test compares fixed effects with factors, so it needs effects. Choose unit effects, period effects or both.',
       { field: 'tests' },
     );
   }

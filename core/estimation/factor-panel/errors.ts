@@ -22,14 +22,17 @@ export function errorModelOf(job: FactorPanelJob, size: PanelSize): ErrorModel {
   } = job;
   if (job.kernelWeights && kernel.length >= size.periods) {
     throw new Refusal(
-      `The field "kernelWeights" has ${kernel.length} weights. Give fewer kernel weights than the ${size.periods} periods.`,
+      `There are weights for ${kernel.length} lags ("kernelWeights"). Give fewer kernel weights than the ${size.periods} periods.`,
       { field: 'kernelWeights' },
     );
   }
   if (partialUnits > size.units) {
-    throw new Refusal(`The field "partialUnits" (${partialUnits}) must be from 1 to ${size.units}, the units in all.`, {
-      field: 'partialUnits',
-    });
+    throw new Refusal(
+      `Correlation cannot be measured on ${partialUnits} units ("partialUnits"). Give a number from 1 to ${size.units}.`,
+      {
+        field: 'partialUnits',
+      },
+    );
   }
   return { type: job.errorType, kernel, partialUnits };
 }

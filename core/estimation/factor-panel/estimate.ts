@@ -2,7 +2,7 @@ import { stage, type Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import type { Table } from '../../data/table';
-import { defaultMaxFactors } from '../factor-dimension/limits';
+import { atMaximumWarning, defaultMaxFactors } from '../factor-dimension/limits';
 import { penalisedChoice } from '../factor-dimension/penalised';
 import { factorFit } from '../factor-model/fit';
 import { sizeOf } from '../factor-model/panel';
@@ -22,7 +22,7 @@ export function estimateFactorPanel(job: FactorPanelJob, data: Table, progress: 
   const errors = errorModelOf(job, size);
   if (job.startSlopes && job.startSlopes.length !== regression.terms.length) {
     throw new Refusal(
-      `The field "startSlopes" has ${counted(job.startSlopes.length, 'value')}, and needs ${regression.terms.length}: one for each of ${listInWords(regression.terms, 8)}.`,
+      `The list of starting slopes ("startSlopes") has ${counted(job.startSlopes.length, 'value')}, and needs ${regression.terms.length}: one for each of ${listInWords(regression.terms, 8)}.`,
       { field: 'startSlopes' },
     );
   }
@@ -37,14 +37,10 @@ export function estimateFactorPanel(job: FactorPanelJob, data: Table, progress: 
   const warnings = [...sample.warnings];
   if (!converged) {
     warnings.push(
-      `The slopes did not converge in ${counted(job.maxIterations, 'iteration')}. Allow more passes (maxIterations), or ask for fewer factors.`,
+      `The slopes did not converge in ${counted(job.maxIterations, 'iteration')}. Allow more passes ("maxIterations"), or ask for fewer factors.`,
     );
   }
-  if (chosen && dimension === maxFactors) {
-    warnings.push(
-      `${job.criterion} chose the maximum allowed (maxFactors, ${counted(maxFactors, 'factor')}). Raise the most factors to consider, to see whether the choice holds.`,
-    );
-  }
+  if (chosen && dimension === maxFactors) warnings.push(atMaximumWarning([job.criterion], maxFactors));
   return {
     iterations,
     converged,

@@ -9,11 +9,7 @@ import type { SpecificationTest } from '../factor-model/result';
 import { projectRegressors } from './covariance';
 import { residualVariances } from './errors';
 import { iterate } from './iteration';
-import { factorPanelSchema } from './job';
-
-const defaults = factorPanelSchema
-  .pick({ criterion: true, doubleIteration: true, tolerance: true, maxIterations: true })
-  .parse({});
+import { iterationSchema } from './job';
 
 /**
  * Are additive effects enough? They are one factor each, so the model with that many free factors is consistent
@@ -26,7 +22,7 @@ export function hausmanTest(additive: PanelRegression, significance: number, pro
 
   const free = panelRegression(additive.untransformed, { ...additive, effects: 'none', intercept: false });
   const factors = additive.effects === 'twoways' ? 2 : 1;
-  const fit = factorFit(free, iterate(free, { ...defaults, factors }, progress).slopes, factors);
+  const fit = factorFit(free, iterate(free, iterationSchema.parse({ factors }), progress).slopes, factors);
   const { inverse } = projectRegressors(free.xs, fit);
   if (!inverse) return undecided;
 

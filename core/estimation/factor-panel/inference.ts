@@ -68,7 +68,7 @@ export function infer(
   const sigma2 = residualVariances(fit);
   if (form === 'centred' && sigma2.plain > 1.1 * sigma2.centred) {
     warnings.push(
-      `The centred residual variance understates σ², because unit means remain in the residuals: the plain one is ${Math.round(100 * (sigma2.plain / sigma2.centred - 1))}% larger. Add unit effects, or set residualVariance to "plain".`,
+      `The centred residual variance understates σ², because unit means remain in the residuals: the plain one is ${Math.round(100 * (sigma2.plain / sigma2.centred - 1))}% larger. Add unit effects, or do not centre the residuals ("residualVariance": "plain").`,
     );
   }
   return { fit, sigma2: sigma2[form], variances, warnings };

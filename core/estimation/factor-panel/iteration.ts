@@ -9,21 +9,9 @@ import { spectrumOf } from '../factor-model/components';
 import { sizeOf } from '../factor-model/panel';
 import type { PanelRegression } from '../factor-model/regression';
 import { remainderProducts } from '../factor-model/remainder-products';
-import type { FactorPanelJob } from './job';
+import type { IterationOptions } from './job';
 import { canSkip, largestOf, movesWithinSpan, withPass, type Pass } from './skip-ahead';
 import { startingSlopes } from './start';
-
-type IterationOptions = Pick<
-  FactorPanelJob,
-  | 'factors'
-  | 'maxFactors'
-  | 'errorVariance'
-  | 'criterion'
-  | 'doubleIteration'
-  | 'startSlopes'
-  | 'tolerance'
-  | 'maxIterations'
->;
 
 export interface Iterated {
   slopes: Float64Array;

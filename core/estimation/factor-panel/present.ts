@@ -8,6 +8,7 @@ export function presentFactorPanel(result: FactorPanelResult, job: FactorPanelJo
   return presentFactorModel(result, job, {
     errors: errorTypeInWords[job.errorType],
     chosen: { [job.criterion]: result.suggestedDimension },
+    source: 'what the regressors and effects leave',
     statistics: [
       [
         result.converged ? 'Passes to converge' : 'Passes, without converging',

@@ -73,7 +73,7 @@ export function estimateSmoothFactorPanel(
   const maxFactors = job.maxFactors ?? defaultMaxFactors(size);
   if (job.factors === undefined && dimension >= maxFactors) {
     warnings.push(
-      `The test chose ${counted(dimension, 'factor')}, which reaches the usual maximum (maxFactors, ${maxFactors}) and is not capped by it. Look at the scree plot, and consider setting the number.`,
+      `The test chose ${counted(dimension, 'factor')}, which reaches the usual maximum of ${maxFactors} ("maxFactors") and is not capped by it. Look at the scree plot, and consider setting the number.`,
     );
   }
   return {

@@ -8,6 +8,7 @@ export function presentSmoothFactorPanel(result: SmoothFactorPanelResult, job: S
   return presentFactorModel(result, job, {
     errors: errorTypeInWords[1],
     chosen: job.factors === undefined ? { 'KSS.C': result.dimension } : {},
+    source: 'the smooth part of what the regressors and effects leave',
     statistics: [['Smoothing (κ)', result.smoothing]],
   });
 }

@@ -189,12 +189,28 @@ describe('the views', () => {
   });
 
   test("take the user's parameters, title and labels", () => {
-    const plots = { parameters: ['x2', 'rho'], title: 'Mine', labels: [{ parameter: 'x2', label: 'Prices' }] };
-    const result = fit(rows, { plots });
+    const display = { parameters: ['x2', 'rho'], title: 'Mine', labels: [{ parameter: 'x2', label: 'Prices' }] };
+    const result = fit(rows, { display });
+    expect(fit(rows, { plots: display }).blocks()).toEqual(result.blocks());
     const { title, panels } = blockOf(result, 'short-run');
     expect(title).toBe('Mine');
     expect(panels[0].rows.map(({ label }) => label)).toEqual(['Persistence (ρ)', 'Prices']);
     expect(panels[0].rows[1].outer[0]).toBeCloseTo(result.coefficients.x2.interval[0], 9);
+  });
+
+  test('name the outcome in plain words, and a time indicator by its period', () => {
+    const spaced = rows.map(({ y, ...row }) => ({ ...row, 'Real pay': y }));
+    const result = fit(spaced, { formula: '`Real pay` ~ x1', timeIndicators: true });
+    expect(blockOf(result, 'coefficients').subtitle).toBe('Real pay, with its own lag and unit and period effects');
+    expect(blockOf(result, 'coefficients').rows.at(-1).cells[0]).toBe('Period 5');
+    expect(JSON.stringify(result.blocks(), (field, value) => (field === 'key' ? '' : value))).not.toMatch(/`|tind/);
+    expect(result).toMatchObject({ outcome: '`Real pay`', sigma: Math.sqrt(result.sigma2.estimate) });
+  });
+
+  test('do not take a term called sigma2 for the error variance', () => {
+    const scaled = rows.map(({ x1, y, ...row }) => ({ ...row, y: 1000 * y, sigma2: 1000 * x1 }));
+    const { panels } = blockOf(fit(scaled, { formula: 'y ~ sigma2' }), 'short-run');
+    expect(panels[0].rows.map(({ label }) => label)).toEqual(['Persistence (ρ)', 'sigma2']);
   });
 
   test('keep any name as data', () => {

@@ -68,12 +68,12 @@ describe.each([
     const blockOf = (result, id) => result.blocks().find((block) => block.id === id);
     const titles = (job) => blockOf(fit(job), 'structure')?.panels.map(({ title }) => title);
     expect(titles({ factors: 2, effects: 'twoways' })).toEqual([
-      'Time effects',
+      'Period effects',
       'Unit effects',
       'Factors (d = 2)',
       'Common component, by unit',
     ]);
-    expect(titles({ factors: 0, effects: 'time' })).toEqual(['Time effects']);
+    expect(titles({ factors: 0, effects: 'time' })).toEqual(['Period effects']);
     expect(titles({ factors: 0 })).toBeUndefined();
 
     const compared = fit({ compareCriteria: true });
@@ -200,6 +200,12 @@ describe('factor-dimension', () => {
       sequentialTest(matrixOf(40, 20, createRandom(seed).normal), { significance: 0.01 }),
     );
     expect(found.filter(({ dimension }) => dimension > 0).length).toBeLessThanOrEqual(6);
+  });
+
+  test('names each criterion with its own maximum, since that of ABC is rounded down', () => {
+    const many = factorRows({ units: 15, periods: 15 });
+    const { warnings } = count({ criteria: ['PC3', 'ABC.IC1'], penaltyGrid: [0] }, many);
+    expect(warnings).toEqual([expect.stringMatching(/^PC3 chose 4/), expect.stringMatching(/^ABC.IC1 chose 3/)]);
   });
 
   test('gives null for a default criterion that cannot run, and refuses one that was asked for', () => {

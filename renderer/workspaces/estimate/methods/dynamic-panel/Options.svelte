@@ -1,17 +1,21 @@
 <script lang="ts">
-  import { dynamicPanelSchema, type DynamicPanelJob } from '../../../../../core/estimation/dynamic-panel/job';
+  import { usualProbabilities, type DynamicPanelJob } from '../../../../../core/estimation/dynamic-panel/job';
+  import { parameterLabels } from '../../../../../core/estimation/dynamic-panel/parameter-labels';
   import type { DynamicPanelResult } from '../../../../../core/estimation/dynamic-panel/result';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import NumberListField from '../../../../controls/NumberListField.svelte';
+  import PercentField from '../../../../controls/PercentField.svelte';
   import { errorAt } from '../../error-at';
   import type { MethodProps } from '../../method';
   import ChartOptions from './ChartOptions.svelte';
 
-  let { job = $bindable(), outline, terms, result, error }: MethodProps<DynamicPanelJob, DynamicPanelResult> = $props();
+  let { job = $bindable(), terms, result, error }: MethodProps<DynamicPanelJob, DynamicPanelResult> = $props();
 
-  const usualProbabilities = (): number[] => dynamicPanelSchema.shape.probabilities.parse(undefined);
+  const parameters = $derived(
+    parameterLabels(result?.coefficients ? Object.keys(result.coefficients) : terms, result?.indicatorPeriods),
+  );
 </script>
 
 <p class="small muted">The outcome’s own lag and an effect for each unit are always in the model.</p>
@@ -23,12 +27,13 @@
 />
 
 <Disclosure title="Intervals and quantiles">
-  <NumberField
+  <PercentField
     label="Interval, %"
-    hint="The probability that it holds, with equal tails."
+    hint="The probability that it holds the true value, with equal tails."
     min={1}
     max={99.99}
-    bind:value={() => Number((100 * job.level).toPrecision(12)), (level) => (job.level = (level ?? 95) / 100)}
+    share={job.level}
+    onchange={(level) => (job.level = level)}
   />
   <NumberListField
     label="Quantiles"
@@ -36,18 +41,14 @@
     placeholder="The usual five"
     error={errorAt(error, 'probabilities')}
     bind:value={
-      () => (job.probabilities.join() === usualProbabilities().join() ? undefined : job.probabilities),
-      (next) => (job.probabilities = next ?? usualProbabilities())
+      () => (job.probabilities.join() === usualProbabilities.join() ? undefined : job.probabilities),
+      (next) => (job.probabilities = next ?? [...usualProbabilities])
     }
   />
 </Disclosure>
 
 <Disclosure title="Charts">
-  <ChartOptions
-    bind:plots={job.plots}
-    terms={result?.coefficients ? Object.keys(result.coefficients) : terms}
-    units={outline.units}
-  />
+  <ChartOptions bind:display={job.display} {parameters} />
 </Disclosure>
 
 <Disclosure title="Draws and model comparison">

@@ -12,5 +12,6 @@ export default defineMethod<DynamicPanelJob, DynamicPanelResult>({
   data: 'panel',
   ignoresIntercept: true,
   options: () => import('./Options.svelte'),
-  resultFields: ['coefficients'],
+  resultFields: ['coefficients', 'indicatorPeriods'],
+  views: [{ tab: 'Fit', above: true, view: () => import('../UnitChoice.svelte') }],
 });

@@ -3,6 +3,7 @@
   import { commonestChoice } from '../../../../../core/estimation/factor-dimension/blocks';
   import type { FactorDimensionJob } from '../../../../../core/estimation/factor-dimension/job';
   import type { FactorDimensionResult } from '../../../../../core/estimation/factor-dimension/result';
+  import { plainTerm } from '../../../../../core/estimation/formula/term-names';
   import Button from '../../../../controls/Button.svelte';
   import Notice from '../../../../controls/Notice.svelte';
   import { api } from '../../../../engine/api';
@@ -10,7 +11,7 @@
   import type { MethodProps } from '../../method';
 
   let { job = $bindable(), result }: MethodProps<FactorDimensionJob, FactorDimensionResult> = $props();
-  const factors = $derived(job.plots.factors ?? commonestChoice(result?.dimensions ?? {}));
+  const factors = $derived(job.display.factors ?? commonestChoice(result?.dimensions ?? {}));
 
   async function regress(): Promise<void> {
     const { data, index, filter, variable } = $state.snapshot(job);
@@ -23,12 +24,14 @@
       factors,
       compareCriteria: true,
     };
-    showItem(await api.estimates.create({ name: `${variable} with ${counted(factors, 'factor')}`, job: next }));
+    showItem(
+      await api.estimates.create({ name: `${plainTerm(variable)} with ${counted(factors, 'factor')}`, job: next }),
+    );
   }
 </script>
 
 <Notice>
-  {job.plots.factors === undefined ? 'The commonest choice is' : 'You have set'}
+  {job.display.factors === undefined ? 'The commonest choice is' : 'You have set'}
   {counted(factors, 'factor')}. Click a bar or a criterion to set another number.
   {#snippet action()}<Button onclick={regress}>Use in a regression</Button>{/snippet}
 </Notice>

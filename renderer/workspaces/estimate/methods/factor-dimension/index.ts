@@ -18,6 +18,6 @@ export default defineMethod<FactorDimensionJob, FactorDimensionResult>({
   resultFields: ['dimensions'],
   views: [{ tab: 'Number of factors', above: true, view: () => import('./NextStep.svelte') }],
   onpick(picked, job) {
-    job.plots.factors = pickedDimension(picked) ?? job.plots.factors;
+    job.display.factors = pickedDimension(picked) ?? job.display.factors;
   },
 });

@@ -18,7 +18,7 @@
   import LimitOptions from '../factors/LimitOptions.svelte';
   import ModelOptions from '../factors/ModelOptions.svelte';
 
-  let { job = $bindable(), outline, error }: MethodProps<FactorPanelJob> = $props();
+  let { job = $bindable(), error }: MethodProps<FactorPanelJob> = $props();
 
   const criteria = penalisedCriteria.map((value) => ({ value, label: value, hint: `${criterionInWords[value]}.` }));
   const errorHints: [ErrorType, string][] = [
@@ -35,7 +35,7 @@
 </script>
 
 <ModelOptions bind:job {error} />
-<SelectField label="Errors" options={errorTypes} bind:value={job.errorType} />
+<SelectField label="Standard errors" options={errorTypes} bind:value={job.errorType} />
 {#if usesKernel(job.errorType) || job.kernelWeights}
   <NumberListField
     label="Weights of lags 0, 1, 2, …"
@@ -65,7 +65,7 @@
   />
 </Disclosure>
 
-<CheckOptions bind:job units={outline.units} />
+<CheckOptions bind:job />
 
 <Disclosure title="Details of the fit">
   <Checkbox
@@ -84,4 +84,5 @@
     <NumberField label="Tolerance" min={1e-15} step={1e-6} bind:value={job.tolerance} />
     <NumberField label="Most passes" whole min={1} step={100} bind:value={job.maxIterations} />
   </div>
+  <p class="small muted">Factors and slopes are fitted in turn, until a pass moves no slope by the tolerance.</p>
 </Disclosure>

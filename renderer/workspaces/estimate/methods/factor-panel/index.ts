@@ -1,6 +1,6 @@
 import { factorPanelSchema, type FactorPanelJob } from '../../../../../core/estimation/factor-panel/job';
 import { defineMethod } from '../../method';
-import { screeChoice } from '../factors/scree';
+import { factorViews } from '../factors/views';
 
 export default defineMethod<FactorPanelJob>({
   kind: 'factor-panel',
@@ -13,5 +13,5 @@ export default defineMethod<FactorPanelJob>({
   needsRegressor: true,
   start: { compareCriteria: true },
   options: () => import('./Options.svelte'),
-  ...screeChoice,
+  ...factorViews,
 });

@@ -2,12 +2,11 @@
   import type { FactorModelJob } from '../../../../../core/estimation/factor-model/job';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
-  import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import type { Option } from '../../../../controls/options';
   import SelectField from '../../../../controls/SelectField.svelte';
   import Significance from '../../Significance.svelte';
 
-  let { job = $bindable(), units }: { job: FactorModelJob; units: string[] } = $props();
+  let { job = $bindable() }: { job: FactorModelJob } = $props();
 
   const scales: Option<FactorModelJob['normalize']>[] = [
     { value: 'factors', label: 'Factors have size 1', hint: 'The loadings are then in the outcome’s units.' },
@@ -21,7 +20,7 @@
 
 <Disclosure title="Tests">
   <Checkbox
-    label="Are additive effects enough?"
+    label="Are fixed effects enough?"
     hint={job.effects === 'none' ? 'Choose fixed effects first.' : 'Hausman’s test of them against free factors.'}
     disabled={job.effects === 'none'}
     bind:checked={() => job.tests.includes('hausman'), (on) => tick('hausman', on)}
@@ -35,7 +34,6 @@
 </Disclosure>
 
 <Disclosure title="Charts">
-  <ManyPicker label="Units to show" placeholder="As many as fit" options={units} bind:value={job.plots.units} />
   <SelectField label="Scale" options={scales} bind:value={job.normalize} />
   <Checkbox
     label="Compare all sixteen criteria"

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
-  import type { Effects } from '../../../../../core/estimation/factor-model/effects';
+  import type { Effects } from '../../../../../core/estimation/formula/effect-names';
   import type { FactorModelJob } from '../../../../../core/estimation/factor-model/job';
   import NumberField from '../../../../controls/NumberField.svelte';
   import type { Option } from '../../../../controls/options';
@@ -10,10 +10,10 @@
   let { job = $bindable(), error }: { job: FactorModelJob; error?: Refusal } = $props();
 
   const effects: Option<Effects>[] = [
-    { value: 'twoways', label: 'Units and periods', hint: 'The usual two-way additive effects, beside the factors.' },
+    { value: 'twoways', label: 'Units and periods', hint: 'The usual two-way fixed effects, beside the factors.' },
     { value: 'individual', label: 'Units only', hint: 'Each unit has a level of its own.' },
     { value: 'time', label: 'Periods only', hint: 'Takes out what moves all units alike.' },
-    { value: 'none', label: 'None', hint: 'No additive effects: the factors alone stand for what is not observed.' },
+    { value: 'none', label: 'None', hint: 'The factors alone stand for what is not observed.' },
   ];
 
   function chooseEffects(next: Effects): void {

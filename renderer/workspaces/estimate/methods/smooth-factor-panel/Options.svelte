@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { SmoothFactorPanelJob } from '../../../../../core/estimation/smooth-factor-panel/job';
+  import type { SmoothFactorPanelResult } from '../../../../../core/estimation/smooth-factor-panel/result';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
@@ -9,7 +10,8 @@
   import ModelOptions from '../factors/ModelOptions.svelte';
   import Significance from '../../Significance.svelte';
 
-  let { job = $bindable(), outline, error }: MethodProps<SmoothFactorPanelJob> = $props();
+  let { job = $bindable(), result, error }: MethodProps<SmoothFactorPanelJob, SmoothFactorPanelResult> = $props();
+  const used = $derived(Number(result?.smoothing?.toPrecision(2)));
 </script>
 
 <ModelOptions bind:job {error} />
@@ -26,9 +28,9 @@
     <NumberField
       label="Smoothing (κ)"
       hint="Larger is smoother. If a regressor shares the trends, try less: the slopes should then hold still."
-      placeholder="Chosen from the data"
+      placeholder="Chosen from the data{used && !job.smoothing ? `: ${used}` : ''}"
       min={0}
-      step={0.001}
+      step={used ? 10 ** Math.floor(Math.log10(used)) : 0.001}
       bind:value={() => job.smoothing, (next) => (job.smoothing = next || undefined)}
     />
   {/if}
@@ -43,4 +45,4 @@
   <LimitOptions bind:job uncapped={job.maxFactors === undefined} {error} />
 </Disclosure>
 
-<CheckOptions bind:job units={outline.units} />
+<CheckOptions bind:job />

@@ -2,10 +2,11 @@ import {
   smoothFactorPanelSchema,
   type SmoothFactorPanelJob,
 } from '../../../../../core/estimation/smooth-factor-panel/job';
+import type { SmoothFactorPanelResult } from '../../../../../core/estimation/smooth-factor-panel/result';
 import { defineMethod } from '../../method';
-import { screeChoice } from '../factors/scree';
+import { factorViews } from '../factors/views';
 
-export default defineMethod<SmoothFactorPanelJob>({
+export default defineMethod<SmoothFactorPanelJob, SmoothFactorPanelResult>({
   kind: 'smooth-factor-panel',
   label: 'Panel with smooth trends',
   suits: 'Units that each follow their own mix of a few slow trends, such as technology or taste.',
@@ -16,5 +17,6 @@ export default defineMethod<SmoothFactorPanelJob>({
   needsRegressor: true,
   start: { compareCriteria: true },
   options: () => import('./Options.svelte'),
-  ...screeChoice,
+  resultFields: ['smoothing'],
+  ...factorViews,
 });
