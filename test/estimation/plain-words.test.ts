@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { pickedAs } from '../../core/estimation/formula/pickers';
 import { plainTerm, withinLog } from '../../core/estimation/formula/term-names';
 import { diagnosticsTable, residualTests } from '../../core/estimation/present/diagnostics';
-import { accuracyTable } from '../../core/estimation/system/present/accuracy';
 import { searchVariables } from '../../core/model/views/search';
 
 test.each([
@@ -44,21 +43,4 @@ test('only a test with no sign of trouble is good news', () => {
 test('a search needs no accents', () => {
   const entries = [{ name: 'D_PENSES', description: 'Dépenses de l’État', role: 'exogenous' }];
   expect(searchVariables(entries, "depenses l'etat")).toEqual(entries);
-});
-
-test('past forecasts are set against the better rule of no change', () => {
-  const periods = ['2020Q1', '2020Q2', '2020Q3', '2020Q4', '2021Q1', '2021Q2'];
-  const series = (values) => Object.fromEntries(values.map((value, t) => [periods.at(t - values.length), value]));
-  const result = {
-    frequency: 'quarterly',
-    sample: { start: '2020Q1', end: '2021Q2' },
-    order: ['trend', 'seasonal'],
-    labels: {},
-    data: { trend: series([1, 2, 3, 4, 5, 6]), seasonal: series([10, 20, 30, 40, 11, 21]) },
-  };
-  const forecasts = { '2020Q4': { trend: series([5.5, 5.5]), seasonal: series([13, 19]) } };
-  expect(accuracyTable(result, { forecasts }).rows.map(({ cells }) => cells.slice(1, 4))).toEqual([
-    [{ value: 'Better than no change', tone: 'good' }, 0.5, Math.sqrt(2.5)],
-    [{ value: 'Worse than no change', tone: 'bad' }, 2, 1],
-  ]);
 });

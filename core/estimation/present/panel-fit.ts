@@ -25,7 +25,7 @@ export function unitsToShow(units: readonly string[], picked: readonly string[] 
 }
 
 export const unitsNote = (shown: number, all: number): string | undefined =>
-  shown < all ? `${shown} of ${counted(all, 'unit')} are shown.` : undefined;
+  shown < all ? `${shown} of ${counted(all, 'unit')} ${shown === 1 ? 'is' : 'are'} shown.` : undefined;
 
 /** The data against the fit for some units of a panel, as a chart and as a table. */
 export function panelFitBlocks({ fitted, residuals, labels }: PanelFit, subtitle: string, picked?: string[]): Block[] {

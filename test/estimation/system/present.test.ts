@@ -1,6 +1,7 @@
 import katex from 'katex';
 import { beforeAll, expect, test } from 'vitest';
 import { checkJob } from '../../../core/engine/kinds';
+import { accuracyTable } from '../../../core/estimation/system/present/accuracy';
 import { fitChart } from '../../../core/estimation/system/present/paths';
 import { demand, run } from './support';
 
@@ -121,5 +122,30 @@ test('the fit can be drawn for chosen variables, exogenous ones too, from a chos
   expect(panels.map(({ key, x, series }) => [key, x[0], series.length])).toEqual([
     ['Income', '2020Q1', 1],
     ['Imports', '2020Q1', 2],
+  ]);
+});
+
+test('past forecasts are set against the better rule of no change', () => {
+  const periods = ['2020Q1', '2020Q2', '2020Q3', '2020Q4', '2021Q1', '2021Q2'];
+  const series = (values) => Object.fromEntries(values.map((value, t) => [periods.at(t - values.length), value]));
+  const result = {
+    frequency: 'quarterly',
+    sample: { start: '2020Q1', end: '2021Q2' },
+    order: ['trend', 'seasonal'],
+    labels: {},
+    data: { trend: series([1, 2, 3, 4, 5, 6]), seasonal: series([10, 20, 30, 40, 11, 21]) },
+  };
+  const forecasts = { '2020Q4': { trend: series([5.5, 5.5]), seasonal: series([13, 19]) } };
+  expect(accuracyTable(result, { forecasts }).rows.map(({ cells }) => cells.slice(1, 4))).toEqual([
+    [
+      { value: 'Better than no change', tone: 'good' },
+      { value: 0.5, decimals: 2 },
+      { value: Math.sqrt(2.5), decimals: 2 },
+    ],
+    [
+      { value: 'Worse than no change', tone: 'bad' },
+      { value: 2, decimals: 0 },
+      { value: 1, decimals: 0 },
+    ],
   ]);
 });

@@ -1,5 +1,6 @@
 import { periodsPerYear } from '../../../data/period';
 import { figure, type Cell, type TableBlock, type TableRow } from '../../../report/blocks';
+import { decimalsFor } from '../../../report/format';
 import { rootMeanSquare, type FillEvaluation } from '../forecast/evaluation';
 import type { SystemResult } from '../result';
 import { samplePeriods, valuesAt } from './paths';
@@ -38,7 +39,8 @@ export function accuracyTable(result: SystemResult, evaluation: FillEvaluation):
       rootMeanSquare(errors.map((error) => error[rule])),
     );
     const naive = Math.min(lastValue, lastYear);
-    const figures = [system, naive, system / naive].map(figure);
+    const decimals = decimalsFor([system, naive]);
+    const figures = [...[system, naive].map((error) => ({ value: figure(error), decimals })), figure(system / naive)];
     return { key: name, cells: [labelOf(result, name), verdict(system / naive), ...figures] };
   });
   const group = 'Root mean square error';
