@@ -1,6 +1,6 @@
 import type { ModelDocument } from '../model/document';
-import { compileModel } from '../model/model';
 import { matchVariables } from '../model/select';
+import { leadingVariables } from '../model/views/catalogue';
 
 const mostShown = 6;
 
@@ -8,11 +8,5 @@ const mostShown = 6;
 export function headlinePattern(document: ModelDocument): string {
   const group = [...document.groups.keys()].find((name) => name.trim().toUpperCase() === 'HEADLINE');
   if (group && matchVariables(document, `#${group}`).length > 0) return `#${group.trim()}`;
-  const { endogenous, readers } = compileModel(document.equations);
-  const reach = (name: string): number => readers.get(name)?.length ?? 0;
-  return endogenous
-    .filter((name) => !name.endsWith('_FITTED'))
-    .sort((a, b) => reach(b) - reach(a))
-    .slice(0, mostShown)
-    .join(' ');
+  return leadingVariables(document).slice(0, mostShown).join(' ');
 }

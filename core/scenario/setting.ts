@@ -1,5 +1,6 @@
 import type { Frame } from '../data/frame';
 import type { Span } from '../data/period';
+import { describerOf } from '../model/descriptions';
 import type { ModelDocument } from '../model/document';
 import { completeFrame, windowOf } from '../model/frames';
 import { compileModel } from '../model/model';
@@ -44,7 +45,7 @@ export const variableNamed = ({ document }: Setting, written: string): string =>
 export function vocabularyOf(document: ModelDocument): Vocabulary {
   return {
     select: (pattern, frame) => selectVariables(document, pattern, frame),
-    describe: (name) => document.descriptions.get(name)?.trim() || name,
+    describe: describerOf(document),
     substitute: (text) => substitute(document, text),
   };
 }

@@ -161,7 +161,7 @@ test('a comparison takes other forms and further measures', async ({ page, app }
   await app.checkScreen('table-options');
 });
 
-test('a goal is sought, and a point of a sweep is kept', async ({ page, app }) => {
+test('a goal is sought, a point of a sweep is kept, and the solve is shortened', async ({ page, app }) => {
   const user = scenarioUser(page, app);
   await app.openExample(example);
   await user.newScenario();
@@ -188,6 +188,11 @@ test('a goal is sought, and a point of a sweep is kept', async ({ page, app }) =
   await page.getByRole('button', { name: 'Keep this point' }).click();
   await app.item('Carbon tax, dollars a tonne: 80').click();
   await expect(user.step(1).getByLabel('Value', { exact: true })).toHaveValue('80');
+
+  await app.item('Baseline').click();
+  await app.panel.getByLabel('To', { exact: true }).pressSequentially('2035');
+  await expect(page.getByText('Level · 2025–2035')).toBeVisible();
+  await app.checkScreen('baseline');
 });
 
 test('an attribution is drilled into, and a threshold gets its chance', async ({ page, app }) => {

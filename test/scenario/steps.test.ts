@@ -64,6 +64,26 @@ describe('fixing', () => {
     expect(await warningsOf([...fixed, { update: '<2020> Y = 1\n<2025> C_X = 80\nC_D = 1' }])).toEqual([]);
   });
 
+  test.each([
+    ['<STOC,J,JR> Y = G', { G: 20, Y_J: 2, Y_JR: 0.5 }, 7],
+    ['<STOC> DLOG(Y) = G', { G: 0.1, Y: -5 }, -7],
+  ])('unfixing alone keeps the path of %s', async (equation, series, value) => {
+    const { outputs } = await simulate(equation, series, {
+      start: '2022',
+      scenarios: [
+        { name: 'fixed', steps: [{ fix: 'Y' }, { update: `Y_X = ${value}` }] },
+        { name: 'free', parent: 'fixed', steps: [{ unfix: 'Y' }] },
+      ],
+      outputs: { levels: { type: 'table', variables: 'Y', datatype: 'level' } },
+    });
+    expectClose(outputs.levels.Y, [value, value, value, value]);
+  });
+
+  test('a fix value that is written outside the window gets its warning', async () => {
+    const { warnings } = await levelsAfter('<STOC> Y = G', { G: 1 }, [{ update: '<2025> Y_X = 2' }], { end: '2023' });
+    expect(warnings).toEqual([expect.stringMatching(/Y_X has no effect in 2025/)]);
+  });
+
   test('an identity is refused', () =>
     expect(levelsAfter(keynes, { G: 20 }, [{ fix: 'Y' }])).rejects.toThrow(/Y cannot be fixed/));
 });
@@ -102,6 +122,15 @@ describe('seeking a goal', () => {
       { seek: { Y: { 2025: 20 } }, instruments: ['A'], tolerance: 1e-10 },
     ]);
     expect(A[5] / Math.exp(20)).toBeCloseTo(1, 7);
+  });
+
+  test.each([
+    ['Y = MAX(G - 30, 0)', 5, 35],
+    ['Y = MAX(-1000 - G, 0)', 0.5, -1000.5],
+    ['Y = EXP(G/10)', 1e12, 10 * Math.log(1e12)],
+  ])('a goal is sought across the flat stretch of %s', async (equation, target, instrument) => {
+    const { G } = await levelsAfter(equation, { G: 23 }, [{ seek: { Y: { 2021: target } }, instruments: ['G'] }]);
+    expect(G[1]).toBeCloseTo(instrument, 4);
   });
 
   test('hits every target of a model with leads', async () => {

@@ -59,6 +59,7 @@ describe('bands', () => {
 
   test.each([
     ['Y = 0.5*Y(+1) + X', { normal: { X: 1 } }, /leads/],
+    ['Y = X(+1)', { normal: { X: 1 } }, /leads.*X/],
     ['Y = X', { normal: { Y: 1 } }, /Y has an equation/],
     ['Y = X', { history: { start: '2020', end: '2023' } }, /add factor/],
     ['<STOC> Y = X(-1)', { history: { start: '2020', end: '2023' } }, /Y has no residual in 2020/],

@@ -4,7 +4,7 @@
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
-  import { describerOf } from './describe';
+  import { describerOf } from './describer';
   import type { Periods } from './question.svelte';
   import SpanFields from './SpanFields.svelte';
 

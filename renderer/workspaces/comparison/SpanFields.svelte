@@ -12,22 +12,22 @@
   }
 
   const { periods, start, end, openEnd, onchange }: Props = $props();
-  const options = $derived(optionsOf(periods));
-  const isAfter = (a: string, b: string): boolean => periods.indexOf(a) > periods.indexOf(b) && periods.includes(b);
+  const later = $derived(optionsOf(periods.slice(Math.max(0, periods.indexOf(start)))));
+  const passesEnd = (next: string): boolean => periods.includes(end) && periods.indexOf(next) > periods.indexOf(end);
 </script>
 
-<!-- One end pushes the other, so the span is never backwards. -->
+<!-- The span is never backwards. Only the start pushes: an end that is typed passes through earlier periods. -->
 <div class="pair">
   <SelectField
     label="From"
-    {options}
+    options={optionsOf(periods)}
     placeholder={start}
-    bind:value={() => start, (next) => onchange(next, isAfter(next, end) ? next : end)}
+    bind:value={() => start, (next) => onchange(next, passesEnd(next) ? next : end)}
   />
   <SelectField
     label="To"
-    options={openEnd ? [...options, { value: openEnd, label: 'The end' }] : options}
+    options={openEnd ? [...later, { value: openEnd, label: 'The end' }] : later}
     placeholder={end}
-    bind:value={() => end, (next) => onchange(isAfter(start, next) ? next : start, next)}
+    bind:value={() => end, (next) => onchange(start, next)}
   />
 </div>

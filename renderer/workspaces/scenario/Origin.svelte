@@ -6,8 +6,8 @@
   import { attempt } from '../../shell/messages.svelte';
   import { showItem } from '../../shell/place.svelte';
   import type { Periods } from '../comparison/question.svelte';
-  import SpanFields from '../comparison/SpanFields.svelte';
   import { lineageOf, scenariosOf, type Scenario } from './scenarios';
+  import SolvedPeriods from './SolvedPeriods.svelte';
 
   interface Props {
     spec: ScenarioSpec;
@@ -29,23 +29,7 @@
       {app.item(spec.model)?.name}
     </button>, solved on its own data. Scenarios start from it.
   </p>
-  {#if periods}
-    <h3>Periods solved</h3>
-    <SpanFields
-      periods={periods.periods}
-      start={spec.start ?? periods.start}
-      end={spec.end ?? periods.end}
-      onchange={(start, end) => Object.assign(spec, { start, end })}
-    />
-    <p class="small muted">
-      Its scenarios solve the same periods.
-      {#if spec.start ?? spec.end}
-        <button type="button" class="link" onclick={() => Object.assign(spec, { start: undefined, end: undefined })}>
-          Use the model’s
-        </button>
-      {/if}
-    </p>
-  {/if}
+  {#if periods}<SolvedPeriods baseline={item} {periods} />{/if}
 {:else}
   <div class="pair">
     <SelectField

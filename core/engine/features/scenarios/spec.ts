@@ -11,7 +11,7 @@ export const scenarioSpec = z.object({
   /** Without one, the scenario starts from the model's data: it is a baseline. */
   parent: itemId.optional(),
   steps: z.array(stepSchema).default([]),
-  /** The periods that a baseline solves, by default the model's. Other scenarios solve their parent's. */
+  /** A baseline's own periods, until the model's are next set. Other scenarios solve their parent's. */
   ...spanFields,
   /** The name of a solution that came with the model's file, which is shown as it is. */
   stored: z.string().optional(),

@@ -4,7 +4,7 @@
   import { isRamp, periodsIn, rampOver, withEnd } from '../../../../core/scenario/steps/targets';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
-  import { describerOf } from '../../comparison/describe';
+  import { describerOf } from '../../comparison/describer';
   import VariablePicker from '../../model/VariablePicker.svelte';
   import { namesIn, type StepContext } from './context';
   import type { Goal } from './goals';

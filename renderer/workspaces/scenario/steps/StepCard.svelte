@@ -15,7 +15,7 @@
   import Warnings from '../../../controls/Warnings.svelte';
   import type { Command } from '../../../shell/command';
   import { focusFirstControl } from '../../../shell/focus';
-  import { describerOf } from '../../comparison/describe';
+  import { describerOf } from '../../comparison/describer';
   import CalculateForm from './CalculateForm.svelte';
   import type { StepContext } from './context';
   import FixForm from './FixForm.svelte';

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { api } from '../../engine/api';
+  import { draftOf } from '../../engine/draft.svelte';
+  import type { Periods } from '../comparison/question.svelte';
+  import SpanFields from '../comparison/SpanFields.svelte';
+  import type { Scenario } from './scenarios';
+
+  const { baseline, periods }: { baseline: Scenario; periods: Periods } = $props();
+  const { id, spec } = untrack(() => baseline);
+
+  // They are the model's setting, offered here since this is where their effect is seen.
+  const solved = draftOf(
+    () => ({ start: periods.start, end: periods.end }),
+    async (window) => {
+      await api.models.configure({ id: spec.model, window });
+      await api.items.keep({ id });
+    },
+  );
+</script>
+
+<h3>Periods solved</h3>
+<SpanFields periods={periods.periods} {...solved.value} onchange={(start, end) => (solved.value = { start, end })} />
+<p class="small muted">For the model and all its scenarios.</p>
