@@ -15,6 +15,17 @@
   }
 
   const { of, children, empty, fill }: Props = $props();
+
+  // By a timer, so that a quick answer does not flicker. A delayed transition would do that too, but it makes the
+  // browser paint the whole answer again at each move of a slider.
+  let old = $state(false);
+  $effect(() => {
+    void of.value;
+    old = false;
+    if (!of.pending) return;
+    const timer = setTimeout(() => (old = true), 250);
+    return () => clearTimeout(timer);
+  });
 </script>
 
 <div class={['stack', { fill }]} aria-busy={of.pending}>
@@ -25,7 +36,7 @@
     </Notice>
   {/if}
   {#if of.value !== undefined}
-    <div class={['stack answer', { fill, old: of.pending, failed: of.error }]} inert={!!of.error}>
+    <div class={['stack answer', { fill, old, failed: of.error }]} inert={!!of.error}>
       {@render children(of.value)}
     </div>
   {:else if of.pending}
@@ -41,10 +52,9 @@
     min-height: 0;
   }
 
-  /* Delayed, so that a quick answer does not flicker. */
   .old {
     opacity: 0.45;
-    transition: opacity 0.15s 0.25s;
+    transition: opacity 0.15s;
   }
 
   .failed {

@@ -150,6 +150,15 @@ describe('a scenario', () => {
 });
 
 describe('a comparison', () => {
+  test('is no kept result while any of its scenarios is tried', async () => {
+    const { api, baseline, more } = await withScenario();
+    const copy = await api.scenarios.duplicate({ id: more });
+    const cast = { against: { id: baseline }, scenarios: [{ id: more }, { id: copy }], parts: [] };
+    const turns = [{ scenario: copy, step: 1, line: 1, value: 8 }];
+    expect((await api.comparisons.show(cast)).solve.ms).toBeUndefined();
+    expect((await api.comparisons.show({ ...cast, turns })).solve.ms).toBeGreaterThan(0);
+  });
+
   test('warns of periods after the solve, where nothing responds', async () => {
     const { api, edit, model, baseline, more } = await withScenario();
     await edit((editor) => editor.keep(model, toy({ window: { start: 0, end: 3 } })));

@@ -30,11 +30,12 @@
 
   const isBaseline = $derived(item.spec.parent === undefined);
   const against = $derived(againstOf(item));
-  const tabs = $derived(
-    isBaseline
-      ? ['Charts', 'Table', 'Why', 'Network', 'How likely']
-      : ['Charts', 'Table', 'Why', 'Network', 'Assumptions', 'How likely', 'Sweep'],
-  );
+  const tabs = $derived([
+    ...['Charts', 'Table', 'Why', 'Network'],
+    ...(isBaseline ? [] : ['Assumptions']),
+    'How likely',
+    ...(isBaseline || item.spec.stored !== undefined ? [] : ['Sweep']),
+  ]);
   const isUnsaved = $derived(JSON.stringify(spec.value.steps) !== JSON.stringify(item.spec.steps));
   const question = $derived({
     against: { id: against.id },

@@ -28,8 +28,6 @@ export interface Cast {
   scenarios: ScenarioSource[];
   /** The model as it is now, for its descriptions and groups. */
   model: Stored<ModelDocument>;
-  /** Whether they are solved as they stand, and not shown as they were kept. */
-  live: boolean;
   warnings: string[];
 }
 
@@ -72,7 +70,6 @@ export function castOf(project: OpenProject, request: CastRequest): Cast {
     against: source(against),
     scenarios,
     model: project.stored(project.item(scenarioItem(project, (shown[0] ?? against).id).spec.model, modelType)),
-    live,
     warnings: request.scenarios
       .filter(isGone)
       .map(({ id }) => `“${items.get(id)?.name ?? 'A scenario'}” was deleted, so it is left out.`),

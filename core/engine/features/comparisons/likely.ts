@@ -71,7 +71,6 @@ export const likelyChore = defineChore(
         panels: [
           {
             form: 'series',
-            unit: '%',
             x: periods,
             series: chances,
             zeroLine: true,

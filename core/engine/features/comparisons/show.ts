@@ -1,4 +1,5 @@
 import { periodAt } from '../../../data/period';
+import { sum } from '../../../numeric/summary';
 import { plainText, type Block } from '../../../report/blocks';
 import { assumptionsTable, differingAssumptions } from '../../../scenario/assumptions';
 import { chartViewOf, tableViewOf, type Display } from '../../../scenario/display';
@@ -96,19 +97,18 @@ export const showChore = defineChore(
 
     const first = leadOf(scope);
     const { timeline } = first.frame;
+    const times = [scope.against, ...scope.scenarios].flatMap(({ solveMs }) => solveMs ?? []);
     return {
       blocks,
       warnings,
-      live: cast.live,
       /** The pattern that was used, and what it matched. */
       pattern: display.variables,
       variables: variablesShown(display, scope).map((name) => ({ name, description: scope.vocabulary.describe(name) })),
-      /** Of the first scenario. */
+      /** Of the first scenario, but with the time of all that were solved and not read. */
       solve: {
         start: periodAt(timeline, first.window.start),
         end: periodAt(timeline, first.window.end),
-        ms: first.solveMs,
-        log: first.log,
+        ms: times.length > 0 ? sum(times) : undefined,
         warnings: first.warnings,
       },
     };

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isBlank } from '../../../../core/scenario/steps/blank';
   import type { SeekStep } from '../../../../core/scenario/steps/schema';
   import { endOf, isRamp, periodsIn, rampOver, type Path } from '../../../../core/scenario/steps/targets';
   import Button from '../../../controls/Button.svelte';
@@ -81,6 +82,9 @@
     {#if goals.length > 1}<Button onclick={() => write(goals.toSpliced(place, 1))}>Remove this target</Button>{/if}
   </div>
 {/each}
+{#if goals.length > 1 && isBlank(step)}
+  <p class="small muted">The step does nothing until every target and instrument is chosen.</p>
+{/if}
 <Disclosure title="More">
   <Checkbox
     label="The last shift stays"
