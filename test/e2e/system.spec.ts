@@ -129,6 +129,8 @@ test.describe('with a service to download from', () => {
     await page.getByLabel('Formula', { exact: true }).fill('Income / GDP');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('heading', { name: 'The data lack GDP' })).toBeVisible();
+    await expect(page.getByText('can download it for the country AT')).toBeVisible();
+    await app.checkScreen('system-download');
     expect(services.requests).toEqual([]);
     await page.getByRole('button', { name: 'Download', exact: true }).click();
     await expect(block(page, 'modules')).toContainText('2008Q1 to 2019Q4');

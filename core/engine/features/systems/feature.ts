@@ -18,6 +18,8 @@ type Offered = {
   data?: number;
   /** None has, but the dictionary can download it. */
   remote?: boolean;
+  /** The country that a download would be for. */
+  geo?: string;
 };
 
 const variablesChore = defineChore('systems.variables', async (prepared: ProjectJob, context): Promise<Offered[]> => {
@@ -36,7 +38,7 @@ const variablesChore = defineChore('systems.variables', async (prepared: Project
     ...Array.from(inData, ([name, own]) => ({ ...own, description: fullNames.get(name) || own.description })),
     ...dictionary
       .filter((row) => isDownloadable(row) && !inData.has(row.model_varname))
-      .map((row) => ({ name: row.model_varname, description: row.full_name, remote: true })),
+      .map((row) => ({ name: row.model_varname, description: row.full_name, remote: true, geo: row.geo })),
   ];
 });
 

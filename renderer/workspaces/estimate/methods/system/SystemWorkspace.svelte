@@ -68,9 +68,9 @@
   const described = (names: string[]) => names.map((name) => ({ name, description: entry(result.labels, name) }));
 
   const toDownload = $derived(
-    (offered.value ?? [])
-      .filter(({ name, remote }) => remote && (entry(network.nodes, name) ?? 'identity') !== 'identity')
-      .map(({ name }) => name),
+    (offered.value ?? []).filter(
+      ({ name, remote }) => remote && (entry(network.nodes, name) ?? 'identity') !== 'identity',
+    ),
   );
   const lacksDownloads = $derived(shown.error?.culprit.field === 'download' && toDownload.length > 0);
   const dataAtFault = $derived.by(() => {
@@ -157,7 +157,7 @@
       text="On the right, pick a variable to explain and then its regressors, or import a specification. The network and the equations follow as you go."
     />
   {:else if lacksDownloads}
-    <DownloadOffer bind:job={draft.value.job} names={toDownload} />
+    <DownloadOffer bind:job={draft.value.job} wanted={toDownload} />
   {:else if stage && !job[stage.field]}
     <Empty icon={Workflow} title={stage.title} text={stage.text}>
       <Button variant="primary" onclick={() => Object.assign(job, { [stage.field]: { ...stage.start } })}>
