@@ -40,6 +40,13 @@ export function linesNeeded(block: Block): number {
   }
 }
 
+/** A slide under no heading is called after its first block. */
+export const titleOf = (heading: string | undefined, blocks: Block[], report: string): string =>
+  heading ?? blocks.at(0)?.title ?? report;
+
+/** A title is not said twice on a slide. */
+export const under = (title: string, block: Block): Block => (block.title === title ? { ...block, title: undefined } : block);
+
 /** So many of a chart's panels, a text's paragraphs or a table's rows. */
 export function pieceOf(block: Block, piece: Piece | undefined): Block {
   if (!piece) return block;

@@ -54,6 +54,7 @@
   tabindex="0"
   style:max-height={height && `${height}px`}
   style:--row="{rowHeight}px"
+  style:--columns={block.columns.length}
   onscroll={(event) => (scrolled = event.currentTarget.scrollTop)}
 >
   <table class:virtual aria-rowcount={virtual ? block.rows.length + 1 : undefined}>
@@ -120,7 +121,7 @@
     user-select: text;
   }
   table {
-    min-width: min(100%, var(--table-width, 36em));
+    min-width: min(100%, var(--table-width, 36em), var(--columns) * var(--column-width, 14em));
     border-spacing: 0;
     border-bottom: 1px solid var(--border-strong);
   }

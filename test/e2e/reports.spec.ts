@@ -137,18 +137,18 @@ test('a new report quotes an estimate, and its long table goes on over slides', 
   await dialog.getByRole('button', { name: 'Insert' }).click();
   await expect(page.getByRole('region', { name: 'Results' })).toContainText(`It rests on ${figure}`);
 
-  await app.item('Which policies worked?').click();
-  await page.getByRole('tab', { name: 'Coefficients' }).click();
-  await page.locator('[data-block=period-effects]').getByRole('button', { name: 'Add to a report' }).click();
-  await page.getByRole('menuitem', { name: 'Report', exact: true }).click();
-  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await app.panel.getByRole('button', { name: 'Add a part' }).click();
+  await page.getByRole('menuitem', { name: /^From an estimate/ }).click();
+  await dialog.getByLabel('Chart or table').selectOption('Coefficients: Period effects');
+  await app.checkScreen('report-add-result');
+  await dialog.getByRole('button', { name: 'Add', exact: true }).click();
   await page.getByRole('button', { name: 'Present', exact: true }).click();
   await expect(dialog).toContainText('1 /');
   const slide = dialog.getByRole('group', { name: 'Slide' });
   await page.keyboard.press('ArrowRight');
   for (let piece = 0; piece < 2; piece++) {
     await page.keyboard.press('ArrowRight');
-    await expect(slide.getByRole('heading', { level: 2 })).toHaveText('Period effects');
+    await expect(dialog.getByRole('heading', { level: 1 })).toHaveText('Period effects');
     expect(await slide.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
   }
   await app.checkScreen('slide-table');

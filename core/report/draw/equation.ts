@@ -118,6 +118,10 @@ function setNode(node: MathsNode, type: Type): Formula {
       const [open, close] = outlines[node.sign].map((outline) => tallSign(outline, body, 0.55 * size, size));
       return inRow([open, body, close]);
     }
+    case 'large': {
+      const reach = { ...blank(0), over: 1.45 * size, under: 0.85 * size };
+      return tallSign(outlines['('][node.text === '(' ? 0 : 1], reach, 0.55 * size, size);
+    }
     case 'cases':
       return cases(
         node.rows.map((cells) => cells.map((cell) => set(cell, type))),
@@ -134,19 +138,20 @@ const set = (maths: Maths, type: Type): Formula => inRow(maths.map((node) => set
 export function equationLines({ latex, text }: EquationBlock, width: number, size: number): Drawing[] {
   const maths = readMaths(latex);
   if (!maths) return linesOf([{ text: readableEquation(text) }], width, { size, italic: true });
-  const indent = blank(2 * size);
+  const [indent, room] = [blank(2 * size), width - 0.2 * size];
   const lines: Formula[][] = [];
   for (const term of termsOf(maths)) {
     const factors = term.map((factor) => set(factor, { size }));
     const whole = inRow(factors);
-    for (const piece of indent.width + whole.width <= width ? [whole] : factors) {
+    for (const piece of indent.width + whole.width <= room ? [whole] : factors) {
       const line = lines.at(-1);
-      if (line && sum(line.map((one) => one.width)) + piece.width <= width) line.push(piece);
+      if (line && sum(line.map((one) => one.width)) + piece.width <= room) line.push(piece);
       else lines.push(line ? [indent, piece] : [piece]);
     }
   }
   return lines.map(inRow).map((line) => {
     const { marks } = overlaid([line, 0, line.over + 0.3 * size]);
-    return within({ width: line.width, height: line.over + line.under + 0.6 * size, marks }, width);
+    // An italic letter leans beyond its own width.
+    return within({ width: line.width + 0.2 * size, height: line.over + line.under + 0.6 * size, marks }, width);
   });
 }

@@ -9,6 +9,8 @@ function markup(node: MathsNode): string {
     case 'word':
     case 'sign':
       return element('mtext', {}, escaped(node.text).replace(/ $|(?<=^,)/, '\u00a0'));
+    case 'large':
+      return element('mtext', { mathsize: '1.7em' }, node.text);
     case 'letter':
       return element('mi', {}, node.text);
     case 'number':

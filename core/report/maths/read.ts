@@ -3,6 +3,8 @@ export type Maths = MathsNode[];
 
 export type MathsNode =
   | { kind: 'word' | 'letter' | 'number' | 'sign' | 'operator'; text: string }
+  /** A bracket of a fixed, large size, inside which a line may break. */
+  | { kind: 'large'; text: '(' | ')' }
   | { kind: 'space'; em: number }
   | { kind: 'scripts'; base: Maths; below?: Maths; above?: Maths }
   | { kind: 'fraction'; above: Maths; below: Maths }
@@ -16,8 +18,10 @@ const fixed = (kind: 'word' | 'sign' | 'operator', texts: Record<string, string>
 const atoms = new Map<string, MathsNode>([
   ...fixed('operator', { '+': '+', '-': '−', '=': '=', '<': '<', '>': '>', '\\cdot': '·', '\\times': '×' }),
   ...fixed('operator', { '\\le': '≤', '\\ge': '≥', '\\ne': '≠', '\\mathbin{/}': '/' }),
-  ...fixed('sign', { '(': '(', ')': ')', '[': '[', ']': ']', ',': ',', '\\Bigl(': '(', '\\Bigr)': ')' }),
+  ...fixed('sign', { '(': '(', ')': ')', '[': '[', ']': ']', ',': ',' }),
   ...fixed('word', { '\\log': 'log', '\\Delta': 'Δ', '\\Phi': 'Φ', '\\%': '%' }),
+  ['\\Bigl(', { kind: 'large', text: '(' }],
+  ['\\Bigr)', { kind: 'large', text: ')' }],
   ['\\,', { kind: 'space', em: 0.17 }],
   ['\\;', { kind: 'space', em: 0.28 }],
 ]);
@@ -44,7 +48,8 @@ class Unreadable extends Error {}
 
 /** A plus or minus with nothing on its left is part of what follows, as in "(−1)". */
 function isUnary(before: MathsNode | undefined): boolean {
-  return !before || before.kind === 'operator' || (before.kind === 'sign' && !')]'.includes(before.text));
+  if (before?.kind === 'sign' || before?.kind === 'large') return !')]'.includes(before.text);
+  return !before || before.kind === 'operator';
 }
 
 function parse(tokens: string[]): Maths {

@@ -17,11 +17,11 @@
   );
 </script>
 
-<WorkspaceLayout {item} subtitle={report.value?.subtitle}>
+<WorkspaceLayout {item}>
   {#snippet actions()}<ReportActions {item} />{/snippet}
   <Paper>
     <LiveView of={report}>
-      {#snippet children({ parts })}<BlockList blocks={parts.flatMap(({ blocks }) => blocks)} />{/snippet}
+      {#snippet children({ subtitle, parts })}<p class="muted">{subtitle}</p><BlockList blocks={parts.flatMap(({ blocks }) => blocks)} />{/snippet}
     </LiveView>
   </Paper>
   {#snippet panel()}

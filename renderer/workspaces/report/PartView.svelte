@@ -25,9 +25,12 @@
   const chosen = $derived(arrangement.chosen === part.id);
   const choose = () => (arrangement.chosen = part.id);
 
-  /** A part that is opened in the outline comes into view. One that was clicked is there already. */
-  function reveal(element: HTMLElement): void {
-    if (chosen && filled.value && !element.matches(':hover')) element.scrollIntoView({ block: 'nearest' });
+  /** A part that is opened in the outline comes into view, and stays so as it fills. One that was clicked is there. */
+  function reveal(element: HTMLElement): (() => void) | undefined {
+    if (!chosen) return undefined;
+    const watcher = new ResizeObserver(() => element.matches(':hover') || element.scrollIntoView({ block: 'nearest' }));
+    watcher.observe(element);
+    return () => watcher.disconnect();
   }
 </script>
 

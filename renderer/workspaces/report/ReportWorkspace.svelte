@@ -1,6 +1,7 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import Plus from '@lucide/svelte/icons/plus';
+  import Sigma from '@lucide/svelte/icons/sigma';
   import Snowflake from '@lucide/svelte/icons/snowflake';
   import type { ReportSpec } from '../../../core/engine/features/reports/spec';
   import BlockList from '../../blocks/BlockList.svelte';
@@ -14,15 +15,17 @@
   import { live } from '../../engine/live.svelte';
   import { app, type Item } from '../../engine/state.svelte';
   import type { Command } from '../../shell/command';
+  import { openDialog } from '../../shell/dialogs.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import CastForm from '../comparison/CastForm.svelte';
   import { freeze, makeBriefing } from './actions';
   import { Arrangement } from './arrange.svelte';
   import Outline from './Outline.svelte';
   import Paper from './Paper.svelte';
-  import { newParts, usualCast } from './parts';
+  import { newParts, quotableItems, usualCast } from './parts';
   import PartView from './PartView.svelte';
   import ReportActions from './ReportActions.svelte';
+  import ResultDialog from './ResultDialog.svelte';
 
   const { item }: { item: Item<ReportSpec> } = $props();
 
@@ -34,15 +37,25 @@
     ({ id }, options) => api.reports.provenance({ id }, options),
   );
 
-  const additions = (): Command[] =>
-    newParts.map(({ make, needsScenarios, ...words }) => ({
-      ...words,
-      disabled: needsScenarios && !hasScenarios,
-      run() {
-        if (needsScenarios) spec.value.cast ??= usualCast();
-        arrangement.insert(make(crypto.randomUUID()));
-      },
-    }));
+  async function addResult(): Promise<void> {
+    const part = await openDialog(ResultDialog, {});
+    if (part) arrangement.insert(part);
+  }
+
+  const additions = (): Command[] => [
+    ...newParts
+      .filter(({ needsScenarios }) => hasScenarios || !needsScenarios)
+      .map(({ make, needsScenarios, ...words }) => ({
+        ...words,
+        run() {
+          if (needsScenarios) spec.value.cast ??= usualCast();
+          arrangement.insert(make(crypto.randomUUID()));
+        },
+      })),
+    ...(quotableItems().length > 0
+      ? [{ label: 'From an estimate…', hint: 'Any of its charts and tables', icon: Sigma, run: addResult }]
+      : []),
+  ];
 </script>
 
 <WorkspaceLayout {item}>
@@ -55,8 +68,8 @@
       text="Add a part here, or open any result and press “Add to a report” beside a chart or a table."
     >
       <Menu class="primary" icon={Plus} commands={additions}>Add the first part</Menu>
-      {#each app.itemsOf('comparison').slice(0, 1) as comparison (comparison.id)}
-        <Button onclick={() => makeBriefing(comparison)}>Make a briefing from “{comparison.name}”</Button>
+      {#each [...app.itemsOf('comparison'), ...app.itemsOf('estimate')].slice(0, 1) as source (source.id)}
+        <Button onclick={() => makeBriefing(source)}>Make a briefing from “{source.name}”</Button>
       {/each}
     </Empty>
   {:else}

@@ -4,7 +4,7 @@ import type { Item } from '../../engine/state.svelte';
 import type { Command } from '../../shell/command';
 import { openDialog } from '../../shell/dialogs.svelte';
 import { exportItem, fileNameFor, saveFiles } from '../../shell/files';
-import { notify } from '../../shell/messages.svelte';
+import { messages, notify } from '../../shell/messages.svelte';
 import { showItem } from '../../shell/place.svelte';
 
 export async function newReport(): Promise<void> {
@@ -25,6 +25,8 @@ export async function present(item: Item): Promise<void> {
     api.reports.whole({ id: item.id }),
     import('./present/Presentation.svelte'),
   ]);
+  // An old failure must not stand on the slides.
+  messages.toasts = [];
   await openDialog(view.default, { item, report });
 }
 

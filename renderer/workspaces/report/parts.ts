@@ -43,17 +43,17 @@ const kinds = {
 export const kindOf = (part: Part): PartKind =>
   kinds[part.type === 'view' ? part.view.type : part.type === 'analysis' ? part.question : part.type];
 
+/** The first line, without its formatting and fields. */
+function openingOf(text: string): string {
+  const line = text.trim().split('\n')[0].replaceAll('*', '');
+  const words = line.replace(/\{[^{}]*\}/g, '…');
+  return /[\p{L}\p{N}]/u.test(words) ? words : line;
+}
+
 /** What a part is called in the outline. */
 export function labelOf(part: Part): string {
   const { label } = kindOf(part);
-  if (part.type === 'heading' || part.type === 'text')
-    return (
-      part.text
-        .trim()
-        .split('\n')[0]
-        .replaceAll('*', '')
-        .replace(/\{[^{}]*\}/g, '…') || label
-    );
+  if (part.type === 'heading' || part.type === 'text') return openingOf(part.text) || label;
   if (part.type === 'view') return part.view.title || label;
   if (part.type === 'sliders') return label;
   if (part.type === 'result') return part.title || part.name || app.item(part.item)?.name || label;

@@ -17,7 +17,7 @@ import { figuresInRow, formatNumber, withUnit } from '../../format';
 import { printable } from '../../markup';
 import { readableEquation } from '../../maths/readable';
 import { rgb } from '../../palette';
-import { linesNeeded, slidesOf } from '../../slides';
+import { linesNeeded, slidesOf, titleOf, under } from '../../slides';
 import { captionOver } from '../../table-fit';
 import type { BlockDocument } from '../document';
 import { body, Deck, heightOf, inches, position, typeOf, type Frame } from './deck';
@@ -156,13 +156,13 @@ async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => numbe
 export async function writePptx({ title, subtitle, blocks }: BlockDocument): Promise<Uint8Array> {
   const deck = new Deck(title, subtitle);
   for (const slide of slidesOf(blocks.map((block) => ({ block })))) {
-    const heading = slide.heading?.text ?? slide.items[0]?.block.title ?? title;
+    const heading = titleOf(slide.heading?.text, slide.items.map(({ block }) => block), title);
     deck.addSlide(heading);
     let y = body.y;
     for (const [place, { block }] of slide.items.entries()) {
       const addTitles = (top: number): number => {
         const own = deck.addText(
-          [{ text: block.title === heading ? '' : (block.title ?? '') }],
+          [{ text: under(heading, block).title ?? '' }],
           { ...body, y: top },
           { size: 21, bold: true },
         );

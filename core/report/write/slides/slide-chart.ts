@@ -33,15 +33,18 @@ function addGuides(deck: Deck, panel: SeriesPanel, frame: Frame, plot: Box, size
     frame.x + Math.max(plot.left, Math.min(plot.right, plot.left + (place + inset) * step));
   const placeOf = (x: string | number): number => panel.x.findIndex((one) => one === String(x));
   const taken: { from: number; to: number; line: number }[] = [];
-  function label(text: string | undefined, at: number): void {
-    if (!text) return;
+  /** Gives how far down it stands. */
+  function label(text: string | undefined, at: number): number {
+    if (!text) return 0;
     const width = measureIn({ size })(text) + 8;
     const x = at + width < frame.x + frame.width ? at + 4 : at - width;
     let line = 0;
     while (taken.some((other) => other.line === line && other.from < x + width && x < other.to)) line++;
     taken.push({ from: x, to: x + width, line });
-    if ((line + 1) * 1.3 * size < height)
-      deck.addText([{ text }], { x, y: y + 2 + line * 1.3 * size, width }, { size, colour: paper.muted });
+    const drop = line * 1.3 * size;
+    if (drop + 1.3 * size >= height) return 0;
+    deck.addText([{ text }], { x, y: y + 2 + drop, width }, { size, colour: paper.muted });
+    return drop;
   }
   for (const { from, to, label: text } of panel.spans ?? []) {
     if (placeOf(from) < 0 && placeOf(to) < 0) continue;
@@ -49,14 +52,15 @@ function addGuides(deck: Deck, panel: SeriesPanel, frame: Frame, plot: Box, size
     deck.slide.addShape('rect', { ...position({ x, y, width: end - x, height }), fill: { color: rgb(paper.shade) } });
     label(text, x);
   }
-  for (const marker of (panel.markers ?? []).filter(({ x }) => placeOf(x) >= 0)) {
+  const markers = (panel.markers ?? []).filter(({ x }) => placeOf(x) >= 0);
+  for (const marker of markers.sort((a, b) => placeOf(a.x) - placeOf(b.x))) {
     const x = pixelOf(placeOf(marker.x));
+    const drop = Math.min(label(marker.label, x), height / 2);
     const color = rgb(marker.colour === undefined ? paper.muted : colourOf(marker.colour, paper));
     deck.slide.addShape('line', {
-      ...position({ x, y, width: 0, height }),
+      ...position({ x, y: y + drop, width: 0, height: height - drop }),
       line: { color, width: 1, dashType: marker.dashed ? 'dash' : 'solid' },
     });
-    label(marker.label, x);
   }
 }
 

@@ -51,7 +51,7 @@
         Insert a figure
       </Button>{/if}
   </div>
-  <textarea aria-label="Text" placeholder="A paragraph to a line" rows="8" bind:this={area} bind:value={text}
+  <textarea aria-label="Text" placeholder="A paragraph to a line" bind:this={area} bind:value={text}
   ></textarea>
 </div>
 
@@ -63,5 +63,7 @@
   textarea {
     display: block;
     width: 100%;
+    min-height: 9lh;
+    field-sizing: content;
   }
 </style>

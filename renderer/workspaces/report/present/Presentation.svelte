@@ -14,7 +14,7 @@
   import type { Closable } from '../../../shell/dialogs.svelte';
   import { keyOf } from '../dials';
   import { scenarioIds } from '../parts';
-  import { blocksOn, deckOf, partsOn, titleOf } from './deck';
+  import { contentOf, deckOf, partsOn } from './deck';
   import Dials from './Dials.svelte';
   import SlideView from './SlideView.svelte';
 
@@ -115,9 +115,10 @@
   {@attach takeScreen}
 >
   {#if slide}
-    <h1>{titleOf(slide, whatIf.value) ?? report.title}</h1>
+    {@const { title, blocks } = contentOf(slide, report.title, whatIf.value)}
+    <h1>{title}</h1>
     <div class="body" aria-busy={whatIf.pending}>
-      {#key shown}<SlideView blocks={blocksOn(slide, whatIf.value)} {scale} {em} />{/key}
+      {#key shown}<SlideView {blocks} {scale} {em} />{/key}
       {#if withDials}<Dials dials={offered} {positions} released={() => stage?.focus()} />{/if}
     </div>
   {:else}

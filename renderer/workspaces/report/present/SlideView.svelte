@@ -25,6 +25,7 @@
 
 <style>
   .slide {
+    --column-width: 11em;
     --table-width: 52em;
 
     display: flex;

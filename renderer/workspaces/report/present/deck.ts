@@ -3,7 +3,7 @@ import type { FilledReport } from '../../../../core/engine/features/reports/item
 import type { Part, PartOf } from '../../../../core/engine/features/reports/spec';
 import { plainText, type Block } from '../../../../core/report/blocks';
 import { tablePieces } from '../../../../core/report/slide-tables';
-import { pieceOf, slidesOf, type Slide } from '../../../../core/report/slides';
+import { pieceOf, slidesOf, titleOf, under, type Slide } from '../../../../core/report/slides';
 
 interface Placed {
   part: string;
@@ -35,13 +35,12 @@ export function deckOf(report: FilledReport, parts: Part[]): ShownSlide[] {
 export const partsOn = ({ heading, items }: ShownSlide, parts: Part[]): Part[] =>
   parts.filter(({ id }) => id === heading?.part || items.some(({ part }) => part === id));
 
-export function titleOf({ heading }: ShownSlide, again: FilledPart[] = []): string | undefined {
+function headingOf({ heading }: ShownSlide, again: FilledPart[]): string | undefined {
   const fresh = heading && again.find(({ id }) => id === heading.part)?.blocks.at(heading.place);
   return fresh?.type === 'heading' ? fresh.text : heading?.text;
 }
 
-/** What a slide shows, with the parts that were filled again in place of the kept ones. */
-export function blocksOn({ items }: ShownSlide, again: FilledPart[] = []): Block[] {
+function blocksOn({ items }: ShownSlide, again: FilledPart[]): Block[] {
   return items.flatMap(({ part, place, piece, block }, i) => {
     const filled = again.find(({ id }) => id === part);
     if (!filled) return block;
@@ -49,4 +48,11 @@ export function blocksOn({ items }: ShownSlide, again: FilledPart[] = []): Block
     const fresh = filled.blocks.at(place);
     return fresh ? pieceOf(fresh, piece) : [];
   });
+}
+
+/** What a slide shows, with the parts that were filled again in place of the kept ones. */
+export function contentOf(slide: ShownSlide, report: string, again: FilledPart[] = []): { title: string; blocks: Block[] } {
+  const blocks = blocksOn(slide, again);
+  const title = titleOf(headingOf(slide, again), blocks, report);
+  return { title, blocks: blocks.map((block) => under(title, block)) };
 }

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { PartOf } from '../../../core/engine/features/reports/spec';
+  import { nameOf } from '../../../core/report/sheets';
+  import BlockView from '../../blocks/BlockView.svelte';
+  import Button from '../../controls/Button.svelte';
+  import Dialog from '../../controls/Dialog.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import { liveBlocks } from '../../engine/item-blocks';
+  import type { Closable } from '../../shell/dialogs.svelte';
+  import { quotableItems } from './parts';
+
+  const { close }: Closable<PartOf<'result'>> = $props();
+
+  const items = quotableItems();
+  let item = $state.raw(items[0]);
+  let asked = $state<string>();
+  const blocks = liveBlocks(() => item);
+  const options = $derived(
+    (blocks.value ?? []).map((one) => ({
+      value: one.id,
+      label: [...new Set([one.section ?? nameOf(one), nameOf(one)])].join(': '),
+    })),
+  );
+  const block = $derived(blocks.value?.find(({ id }) => id === asked) ?? blocks.value?.at(0));
+  const isReady = $derived(!blocks.pending && !blocks.error);
+
+  function add(): void {
+    if (block && isReady)
+      close({ id: crypto.randomUUID(), type: 'result', item: item.id, block: block.id, name: nameOf(block) });
+  }
+</script>
+
+<Dialog title="Add from an estimate" size="large" close={() => close()} onsubmit={add}>
+  <div class="pair">
+    <SelectField label="Estimate" options={items.map((value) => ({ value, label: value.name }))} bind:value={item} />
+    <SelectField label="Chart or table" {options} bind:value={() => block?.id, (id) => (asked = id)} />
+  </div>
+  <div class="preview">
+    <LiveView of={blocks}>{#if block}<BlockView {block} room={400} bare />{/if}</LiveView>
+  </div>
+  {#snippet footer()}
+    <Button onclick={() => close()}>Cancel</Button>
+    <Button variant="primary" type="submit" disabled={!block || !isReady}>Add</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .preview {
+    min-height: 400px;
+  }
+</style>
