@@ -45,7 +45,8 @@ export const titleOf = (heading: string | undefined, blocks: Block[], report: st
   heading ?? blocks.at(0)?.title ?? report;
 
 /** A title is not said twice on a slide. */
-export const under = (title: string, block: Block): Block => (block.title === title ? { ...block, title: undefined } : block);
+export const under = (title: string, block: Block): Block =>
+  block.title === title ? { ...block, title: undefined } : block;
 
 /** So many of a chart's panels, a text's paragraphs or a table's rows. */
 export function pieceOf(block: Block, piece: Piece | undefined): Block {

@@ -145,6 +145,13 @@ test('a marker starts at its label, under the labels that it would run through',
   expect(tops.at(-2) < first.y && first.y < tops.at(-1) && tops.at(-1) < second.y).toBe(true);
 });
 
+test('on a slide, each of 31 rows keeps its label', () => {
+  const y = Array.from({ length: 31 }, (_, i) => `Country ${i}`);
+  const panel = { form: 'heat', x: years, y, values: y.map(() => years.map(Number)), scale: 'sequential' };
+  const { marks } = panelDrawing(panel, { panelWidth: 1100, panelHeight: 420 }, 17);
+  expect(marks.map(({ text }) => text)).toEqual(expect.arrayContaining(y));
+});
+
 test('a bundle of lines in one colour has no figures at its ends', () => {
   const panel = linePanel('', 1);
   const series = panel.series.map((one, i) => ({ ...one, colour: i === 0 ? 'ink' : 1 }));

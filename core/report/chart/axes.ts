@@ -89,16 +89,25 @@ export function numberAxis(x: number[], look: MeasuredLook, length: number, inse
   return ruled(axis(ticks, range, look), look);
 }
 
-/** Labels down the left side, the first at the top. Also gives the width that is left for the data. */
+/** The smallest type that can be read, in pixels. */
+const smallestType = 9;
+
+/**
+ * Labels down the left side, the first at the top. They are set smaller before any is left out, as a row without its
+ * label is taken for its neighbour's. Also gives the width that is left for the data.
+ */
 export function rowAxis(labels: string[], look: MeasuredLook) {
   const length = look.height - 2.5 * look.fontSize;
-  const lines = length / labels.length >= 2.3 * look.fontSize ? 2 : 1;
-  const ticks = thinnedTicks(labels, length / (1.15 * look.fontSize)).map(({ value }) => ({
+  const fitting = length / labels.length / 1.1;
+  const size = fitting >= smallestType ? Math.min(fitting, look.fontSize) : look.fontSize;
+  const measure = (text: string): number => (look.measure(text) * size) / look.fontSize;
+  const lines = length / labels.length >= 2.3 * size ? 2 : 1;
+  const ticks = thinnedTicks(labels, length / (1.09 * size)).map(({ value }) => ({
     value,
-    label: wrap(labels[value], look.width * 0.4, look.measure, lines),
+    label: wrap(labels[value], look.width * 0.4, measure, lines),
   }));
-  const taken = Math.max(0, ...ticks.flatMap((tick) => tick.label.map(look.measure)));
-  const plain = axis(ticks, [-0.5, Math.max(1, labels.length) - 0.5], look);
+  const taken = Math.max(0, ...ticks.flatMap((tick) => tick.label.map(measure)));
+  const plain = axis(ticks, [-0.5, Math.max(1, labels.length) - 0.5], { ...look, fontSize: size });
   const scale = { ...plain, reverse: true, ticks: { ...plain.ticks, color: look.theme.ink } };
   return { scale, left: look.width - taken - look.fontSize };
 }

@@ -10,7 +10,7 @@ function markup(node: MathsNode): string {
     case 'sign':
       return element('mtext', {}, escaped(node.text).replace(/ $|(?<=^,)/, '\u00a0'));
     case 'large':
-      return element('mtext', { mathsize: '1.7em' }, node.text);
+      return element('mo', { stretchy: 'true', symmetric: 'true', minsize: '2.4em', maxsize: '2.4em' }, node.text);
     case 'letter':
       return element('mi', {}, node.text);
     case 'number':

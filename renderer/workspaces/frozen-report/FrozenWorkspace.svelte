@@ -21,7 +21,8 @@
   {#snippet actions()}<ReportActions {item} />{/snippet}
   <Paper>
     <LiveView of={report}>
-      {#snippet children({ subtitle, parts })}<p class="muted">{subtitle}</p><BlockList blocks={parts.flatMap(({ blocks }) => blocks)} />{/snippet}
+      {#snippet children({ subtitle, parts })}<p class="muted">{subtitle}</p>
+        <BlockList blocks={parts.flatMap(({ blocks }) => blocks)} />{/snippet}
     </LiveView>
   </Paper>
   {#snippet panel()}

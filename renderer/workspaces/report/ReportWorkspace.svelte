@@ -87,12 +87,13 @@
     {#if spec.value.cast}
       <h2>What it compares</h2>
       <div class="cast stack"><CastForm bind:spec={spec.value.cast} /></div>
-    {:else if hasScenarios}
-      <Button onclick={() => (spec.value.cast = usualCast())}>Choose scenarios to show</Button>
     {/if}
     <h2>Parts</h2>
     <Outline bind:spec={spec.value} {arrangement} />
     <Checkbox label="End with where the figures came from" bind:checked={spec.value.provenance} />
+    {#if hasScenarios && !spec.value.cast}
+      <Button onclick={() => (spec.value.cast = usualCast())}>Choose scenarios to show</Button>
+    {/if}
   {/snippet}
 
   {#snippet panelFoot()}

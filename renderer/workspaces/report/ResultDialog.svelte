@@ -37,7 +37,9 @@
     <SelectField label="Chart or table" {options} bind:value={() => block?.id, (id) => (asked = id)} />
   </div>
   <div class="preview">
-    <LiveView of={blocks}>{#if block}<BlockView {block} room={400} bare />{/if}</LiveView>
+    <LiveView of={blocks}>
+      {#if block}<BlockView {block} room={block.type === 'table' ? 400 : undefined} bare />{/if}
+    </LiveView>
   </div>
   {#snippet footer()}
     <Button onclick={() => close()}>Cancel</Button>

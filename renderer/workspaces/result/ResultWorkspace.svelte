@@ -5,12 +5,14 @@
   import { liveBlocks } from '../../engine/item-blocks';
   import type { Item } from '../../engine/state.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import ExportMenu from '../report/ExportMenu.svelte';
 
   const { item }: { item: Item<JobSpec> } = $props();
   const blocks = liveBlocks(() => item);
 </script>
 
 <WorkspaceLayout {item} subtitle="A job run from the command line">
+  {#snippet actions()}<ExportMenu {item} />{/snippet}
   <LiveView of={blocks}>
     {#snippet children(value)}<BlockList blocks={value} />{/snippet}
   </LiveView>

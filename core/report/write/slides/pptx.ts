@@ -156,7 +156,11 @@ async function addBody(deck: Deck, block: Block, frame: Frame, turn: () => numbe
 export async function writePptx({ title, subtitle, blocks }: BlockDocument): Promise<Uint8Array> {
   const deck = new Deck(title, subtitle);
   for (const slide of slidesOf(blocks.map((block) => ({ block })))) {
-    const heading = titleOf(slide.heading?.text, slide.items.map(({ block }) => block), title);
+    const heading = titleOf(
+      slide.heading?.text,
+      slide.items.map(({ block }) => block),
+      title,
+    );
     deck.addSlide(heading);
     let y = body.y;
     for (const [place, { block }] of slide.items.entries()) {

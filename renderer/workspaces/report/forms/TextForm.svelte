@@ -51,8 +51,7 @@
         Insert a figure
       </Button>{/if}
   </div>
-  <textarea aria-label="Text" placeholder="A paragraph to a line" bind:this={area} bind:value={text}
-  ></textarea>
+  <textarea aria-label="Text" placeholder="A paragraph to a line" bind:this={area} bind:value={text}></textarea>
 </div>
 
 <style>

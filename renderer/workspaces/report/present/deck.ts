@@ -51,7 +51,11 @@ function blocksOn({ items }: ShownSlide, again: FilledPart[]): Block[] {
 }
 
 /** What a slide shows, with the parts that were filled again in place of the kept ones. */
-export function contentOf(slide: ShownSlide, report: string, again: FilledPart[] = []): { title: string; blocks: Block[] } {
+export function contentOf(
+  slide: ShownSlide,
+  report: string,
+  again: FilledPart[] = [],
+): { title: string; blocks: Block[] } {
   const blocks = blocksOn(slide, again);
   const title = titleOf(headingOf(slide, again), blocks, report);
   return { title, blocks: blocks.map((block) => under(title, block)) };
