@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toLatex } from '../../core/expression/latex';
 import { parseExpression } from '../../core/expression/parse';
@@ -34,6 +35,17 @@ test('a name stays as it is spelt, and other LaTeX is not read', () => {
   expect(readMaths(toLatex(variable(name)))[0].base).toEqual([{ kind: 'word', text: name }]);
   const others = ['\\input{a}', '\\text{\\input{a}}', '^^5c', 'a^^5c', 'a$', 'a}', '\\frac{a}', '{'.repeat(1e4)];
   expect(others.filter(readMaths)).toEqual([]);
+});
+
+test('any run of commands is drawn, typeset or as text, within the width', () => {
+  const pieces = String.raw`{ } _ ^ a 1 - ( \frac \sqrt \left( \right) \Bigl( \text{b} \begin{cases} & \\ \end{cases}`;
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces.split(' ')), { maxLength: 6 }), (tokens) => {
+      for (const { width, height } of equationLines({ latex: tokens.join(' '), text: 'y' }, 40, 12))
+        expect(width <= 40.001 && Number.isFinite(height)).toBe(true);
+    }),
+    { seed: 9, numRuns: 1000 },
+  );
 });
 
 test('a fraction stands over its bar, and a lag is a subscript', () => {

@@ -25,21 +25,22 @@ const [axis, pen] = [0.3, 0.065];
 
 const blank = (width: number): Formula => ({ width, over: 0, under: 0, marks: [] });
 
-function overlaid(...parts: [part: Formula, x: number, y: number][]): Formula {
-  return parts.reduce(
-    (whole, [{ width, over, under, marks }, x, y]): Formula => ({
-      width: Math.max(whole.width, x + width),
-      over: Math.max(whole.over, over - y),
-      under: Math.max(whole.under, under + y),
-      marks: [...whole.marks, { kind: 'group', x, y, scale: 1, marks }],
-    }),
-    blank(0),
-  );
+type Placed = [part: Formula, x: number, y: number];
+
+function overlaid(parts: Placed[]): Formula {
+  const whole = blank(0);
+  for (const [{ width, over, under, marks }, x, y] of parts) {
+    whole.width = Math.max(whole.width, x + width);
+    whole.over = Math.max(whole.over, over - y);
+    whole.under = Math.max(whole.under, under + y);
+    whole.marks.push({ kind: 'group', x, y, scale: 1, marks });
+  }
+  return whole;
 }
 
 function inRow(parts: Formula[]): Formula {
   let x = 0;
-  return overlaid(...parts.map((part): [Formula, number, number] => [part, (x += part.width) - part.width, 0]));
+  return overlaid(parts.map((part): Placed => [part, (x += part.width) - part.width, 0]));
 }
 
 function lettered(text: string, size: number, italic = false): Formula {
@@ -70,21 +71,24 @@ const bar = (width: number, size: number): Formula => ({
 
 function fraction(above: Formula, below: Formula, size: number): Formula {
   const [width, level, gap] = [Math.max(above.width, below.width) + 0.3 * size, -axis * size, 0.15 * size];
-  return overlaid(
+  return overlaid([
     [above, (width - above.width) / 2, level - gap - above.under],
     [bar(width, size), 0, level],
     [below, (width - below.width) / 2, level + gap + below.over],
-  );
+  ]);
 }
 
 function cases(rows: Formula[][], size: number): Formula {
   const indent = Math.max(...rows.map(([value]) => value.width)) + size;
-  const lines = rows.map(([value, condition]) => overlaid([value, 0, 0], [condition, indent, 0]));
+  const lines = rows.map(([value, condition]) =>
+    overlaid([
+      [value, 0, 0],
+      [condition, indent, 0],
+    ]),
+  );
   const heights = lines.map(({ over, under }) => over + under + 0.3 * size);
   const top = -axis * size - (sum(heights) - 0.3 * size) / 2;
-  const body = overlaid(
-    ...lines.map((line, i): [Formula, number, number] => [line, 0, top + sum(heights.slice(0, i)) + line.over]),
-  );
+  const body = overlaid(lines.map((line, i): Placed => [line, 0, top + sum(heights.slice(0, i)) + line.over]));
   return inRow([tallSign(outlines.brace, body, 0.8 * size, size), body]);
 }
 
@@ -100,17 +104,20 @@ function setNode(node: MathsNode, type: Type): Formula {
     case 'scripts': {
       const base = set(node.base, type);
       const [below, above] = [node.below, node.above].map((one = []) => set(one, { size: 0.72 * size, tight: true }));
-      return overlaid(
+      return overlaid([
         [base, 0, 0],
         [below, base.width + 0.04 * size, 0.22 * size],
         [above, base.width + 0.04 * size, Math.min(0.4 * size - base.over, -above.under - 0.2 * size)],
-      );
+      ]);
     }
     case 'fraction':
       return fraction(set(node.above, type), set(node.below, type), size);
     case 'root': {
       const inner = set(node.body, type);
-      const body = overlaid([inner, 0.1 * size, 0], [bar(inner.width + 0.2 * size, size), 0, -inner.over - size / 8]);
+      const body = overlaid([
+        [inner, 0.1 * size, 0],
+        [bar(inner.width + 0.2 * size, size), 0, -inner.over - size / 8],
+      ]);
       return inRow([tallSign(outlines.root, body, 0.7 * size, size), body]);
     }
     case 'brackets': {
@@ -150,7 +157,7 @@ export function equationLines({ latex, text }: EquationBlock, width: number, siz
     }
   }
   return lines.map(inRow).map((line) => {
-    const { marks } = overlaid([line, 0, line.over + 0.3 * size]);
+    const { marks } = overlaid([[line, 0, line.over + 0.3 * size]]);
     // An italic letter leans beyond its own width.
     return within({ width: line.width + 0.2 * size, height: line.over + line.under + 0.6 * size, marks }, width);
   });

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { firstFree } from '../../common/first-free';
 import { element, escaped, printable, xmlDeclaration } from '../markup';
 
 export interface SheetCell {
@@ -33,13 +34,15 @@ function tabNames(sheets: Sheet[]): string[] {
   const taken = new Set(['history']);
   return sheets.map(({ name }) => {
     const clean = name.replace(/[\\/?*[\]:\s]+/g, ' ');
-    for (let count = 1; ; count++) {
-      const ending = count > 1 ? ` (${count})` : '';
-      const tab = (printable(clean.slice(0, 31 - ending.length)).replace(/^[' ]+|[' ]+$/g, '') || 'Sheet') + ending;
-      if (taken.has(tab.toLowerCase())) continue;
-      taken.add(tab.toLowerCase());
-      return tab;
-    }
+    const ending = (end: string): string =>
+      (printable(clean.slice(0, 31 - end.length)).replace(/^[' ]+|[' ]+$/g, '') || 'Sheet') + end;
+    const tab = firstFree(
+      ending(''),
+      (n) => ending(` (${n})`),
+      (one) => taken.has(one.toLowerCase()),
+    );
+    taken.add(tab.toLowerCase());
+    return tab;
   });
 }
 

@@ -39,7 +39,11 @@ export function formatOf(fileName: string): string {
   const format = otherSpellings.get(ending) ?? ending;
   const known = [...writers.keys(), ...pictureFormats];
   if (known.includes(format)) return format;
-  const endings = listInWords(known.map((one) => `.${one}`)).replace(' and ', ' or ');
+  const endings = listInWords(
+    known.map((one) => `.${one}`),
+    Infinity,
+    'or',
+  );
   throw new Refusal(`${fileName} names no format that can be written. End the name in ${endings}.`);
 }
 
