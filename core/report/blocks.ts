@@ -53,7 +53,16 @@ export interface TextBlock extends BlockBase {
 /** A few key figures, set large. */
 export interface FiguresBlock extends BlockBase {
   type: 'figures';
-  figures: { label: string; value: Figure; decimals?: number; unit?: string; note?: string; signed?: boolean }[];
+  figures: {
+    label: string;
+    value: Figure;
+    decimals?: number;
+    unit?: string;
+    note?: string;
+    signed?: boolean;
+    /** What it is about, such as a variable's name. */
+    key?: string;
+  }[];
 }
 
 export interface EquationBlock extends BlockBase {

@@ -25,6 +25,12 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
   await expect(results).toContainText(/lower with Carbon tax 50/);
   await app.checkScreen('report');
 
+  await test.step('its variables are offered for describing', async () => {
+    await app.panel.getByRole('button', { name: 'Describe its variables…' }).click();
+    await expect(page.getByRole('dialog').getByLabel('List').locator(':checked')).toHaveText('Those shown');
+    await page.getByRole('button', { name: 'Done' }).click();
+  });
+
   await test.step('other scenarios fill it again', async () => {
     await app.panel.getByRole('checkbox', { name: 'Tax 50, all paid back' }).uncheck();
     await expect(results).not.toContainText('all paid back');
@@ -47,6 +53,17 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await app.panel.getByRole('button', { name: 'Join another data type' }).click();
     await expect(results).toContainText('Growth, %');
     await app.checkScreen('report-table');
+  });
+
+  await test.step('a figure is picked for the summary', async () => {
+    await outline.getByRole('button', { name: /^In 2040/ }).click();
+    await app.panel.getByRole('button', { name: 'Insert a figure' }).click();
+    const dialog = page.getByRole('dialog');
+    await dialog.getByRole('button', { name: /^Variable/ }).click();
+    await page.getByRole('option', { name: /Real GDP/ }).click();
+    await expect(dialog).toContainText(/It reads: [\d.]+% lower/);
+    await app.checkScreen('report-figure');
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
   });
 
   await test.step('a table is copied as numbers, and a chart as a picture', async () => {

@@ -158,6 +158,19 @@ test('a briefing has a summary, the assumptions, the effects and why, and export
   expect(pdfPages(bytes).flat()).toEqual(expect.arrayContaining(['Briefing: More', '+10.0', '10.00', '=1+1']));
 });
 
+test('a briefing lists the variables that it shows, and follows their new descriptions', async () => {
+  const { api, project, model, comparison } = await withComparison();
+  const id = await api.reports.briefing({ from: comparison });
+  expect((await api.reports.variables({ id })).split(' ')).toEqual(expect.arrayContaining(['Y', 'C', 'G']));
+  await api.models.describe({ id: model, descriptions: [['Y', 'National income']] });
+  const blocks = await api.items.blocks({ id });
+  expect([project.item(id).state, wordsOf(blocks[1])]).toEqual([
+    'current',
+    expect.stringContaining('National income:'),
+  ]);
+  expect(JSON.stringify(blocks)).not.toContain('*Output*');
+});
+
 test('a briefing keeps the trial that it is made from, and its charts start just before anything moves', async () => {
   const { api, scenario, respecify } = await withComparison();
   await respecify(scenario, { steps: [{ update: '<2024 2025> G + 8' }] });

@@ -1,9 +1,11 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
+  import PencilLine from '@lucide/svelte/icons/pencil-line';
   import Plus from '@lucide/svelte/icons/plus';
   import Sigma from '@lucide/svelte/icons/sigma';
   import Snowflake from '@lucide/svelte/icons/snowflake';
   import type { ReportSpec } from '../../../core/engine/features/reports/spec';
+  import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
@@ -18,6 +20,7 @@
   import { openDialog } from '../../shell/dialogs.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import CastForm from '../comparison/CastForm.svelte';
+  import { openDescriptions } from '../model/describe';
   import { freeze, makeBriefing } from './actions';
   import { Arrangement } from './arrange.svelte';
   import Outline from './Outline.svelte';
@@ -32,10 +35,15 @@
   const spec = specDraft(() => item);
   const arrangement = new Arrangement(() => spec.value.parts);
   const hasScenarios = $derived(app.itemsOf('scenario').length > 0);
+  const model = $derived(app.item<ScenarioSpec>(spec.value.cast?.against.id)?.spec.model);
   const sources = live(
     () => (item.spec.provenance && item.spec.parts.length > 0 ? { id: item.id, signature: item.signature } : undefined),
     ({ id }, options) => api.reports.provenance({ id }, options),
   );
+
+  async function reword(model: number): Promise<void> {
+    await openDescriptions({ model, variables: await api.reports.variables({ id: item.id }) });
+  }
 
   async function addResult(): Promise<void> {
     const part = await openDialog(ResultDialog, {});
@@ -87,6 +95,9 @@
     {#if spec.value.cast}
       <h2>What it compares</h2>
       <div class="cast stack"><CastForm bind:spec={spec.value.cast} /></div>
+      {#if model !== undefined}<Button icon={PencilLine} onclick={() => reword(model)}>
+          Describe its variables…
+        </Button>{/if}
     {/if}
     <h2>Parts</h2>
     <Outline bind:spec={spec.value} {arrangement} />

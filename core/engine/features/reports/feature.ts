@@ -13,6 +13,7 @@ import { estimateBriefing } from './estimate-briefing';
 import { fillParts, partChore } from './fill';
 import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
 import { dateInWords, provenanceBlocks } from './provenance';
+import { shownVariables } from './shown-variables';
 import { blockSchema, partSchema, reportCastSchema } from './spec';
 
 const id = itemId;
@@ -43,6 +44,8 @@ export const reports = defineFeature({
     ),
 
     provenance: handler({ id }, ({ id }, { project }) => provenanceBlocks(project.item(id, reportType).spec, project)),
+
+    variables: handler({ id }, ({ id }, session) => shownVariables(session.project.item(id, reportType).spec, session)),
 
     /** A whole report or a frozen copy, to present. */
     whole: handler({ id }, async ({ id }, session): Promise<FilledReport> => {

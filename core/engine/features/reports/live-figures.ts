@@ -105,6 +105,7 @@ export function keyFigures(part: PartOf<'figures'>, scope: ViewScope): Block {
       const caveat = datatype === 'difpctlevel' ? perCentCaveat(name, [place], scope) : undefined;
       return {
         label: withCaveat(scope.vocabulary.describe(name), caveat),
+        key: name,
         value,
         decimals: part.decimals ?? usualDecimals(value, datatype),
         unit: unitOf(datatype),

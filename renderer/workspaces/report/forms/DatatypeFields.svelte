@@ -1,5 +1,5 @@
 <script lang="ts" generics="Shown extends Reading">
-  import type { Reading } from '../../../../core/scenario/datatypes';
+  import { isShareOfGdp, type Reading } from '../../../../core/scenario/datatypes';
   import SelectField from '../../../controls/SelectField.svelte';
   import { app } from '../../../engine/state.svelte';
   import { datatypeOptions } from '../../comparison/datatypes';
@@ -15,7 +15,7 @@
 </script>
 
 <SelectField label="Shown as" options={datatypeOptions(against, isQuarterly)} bind:value={reading.datatype} />
-{#if reading.datatype.endsWith('gdppct')}
+{#if isShareOfGdp(reading.datatype)}
   <VariablePicker
     model={stock.model}
     label="As a share of"

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { writeField, type FigureField } from '../../../../core/report/figure-field';
-  import type { Reading } from '../../../../core/scenario/datatypes';
+  import { isShareOfGdp, type Reading } from '../../../../core/scenario/datatypes';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
@@ -22,7 +22,7 @@
   $effect(() => {
     const { datatype, denominator } = reading;
     const measure = datatype === 'difpctlevel' ? 'effect' : datatype;
-    const share = datatype.endsWith('gdppct') ? { denominator } : {};
+    const share = isShareOfGdp(datatype) ? { denominator } : {};
     onchange(field.variable ? writeField({ ...field, ...share, measure }) : undefined);
   });
 </script>
