@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ChartBlock, Picked } from '../../core/report/blocks';
-  import { gridOf } from '../../core/report/chart/grid';
+  import { captionsHeight, gridOf } from '../../core/report/chart/grid';
   import { legendOf } from '../../core/report/chart/legend';
   import Legend from './Legend.svelte';
   import PanelView from './PanelView.svelte';
@@ -22,8 +22,7 @@
   const height = $derived.by(() => {
     if (room === undefined) return grid.panelHeight;
     const rows = Math.ceil(block.panels.length / grid.columns);
-    const titles = block.panels.some((panel) => panel.title || panel.unit) ? 3.2 : 1.2;
-    const share = (room - legendHeight) / rows - titles * fontSize;
+    const share = (room - legendHeight - captionsHeight(block, grid, fontSize)) / rows;
     return Math.floor(Math.max(7 * fontSize, Math.min(share, 1.6 * grid.panelHeight)));
   });
   const look = $derived({

@@ -118,14 +118,10 @@
     margin: 0;
   }
   figcaption {
-    display: flex;
-    flex-wrap: wrap;
-    align-content: start;
-    align-items: baseline;
-    gap: 0 0.6em;
     overflow-wrap: anywhere;
   }
   .title {
+    margin-right: 0.3em;
     padding: 0;
     border: 0;
     background: none;

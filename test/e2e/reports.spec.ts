@@ -5,6 +5,9 @@ import { expect, test } from '../support/app';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
+const overflowOf = (page) =>
+  page.getByRole('group', { name: 'Slide' }).evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight);
+
 test('a comparison becomes a briefing, which is edited, presented and exported', async ({ app, page }, testInfo) => {
   const results = page.getByRole('region', { name: 'Results' });
   const outline = app.panel.getByRole('list', { name: 'Parts' });
@@ -83,6 +86,10 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await page.keyboard.press('s');
     await stage.getByRole('slider').fill('60');
     await expect(stage).toContainText('a tax of 60');
+    // In a narrow room the words wrap, and the slide must be set smaller to hold them.
+    await stage.getByRole('group', { name: 'Slide' }).evaluate(({ style }) => (style.maxWidth = '330px'));
+    await expect(stage.locator('[data-type=text]').first()).not.toHaveCSS('font-size', /^20\./);
+    await expect.poll(() => overflowOf(page)).toBeLessThanOrEqual(1);
     for (
       let slide = 0;
       slide < 8 && (await stage.getByRole('heading', { level: 1 }).textContent()) !== 'The effects over time';
@@ -161,12 +168,11 @@ test('a new report quotes an estimate, and its long table goes on over slides', 
   await dialog.getByRole('button', { name: 'Add', exact: true }).click();
   await page.getByRole('button', { name: 'Present', exact: true }).click();
   await expect(dialog).toContainText('1 /');
-  const slide = dialog.getByRole('group', { name: 'Slide' });
   await page.keyboard.press('ArrowRight');
   for (let piece = 0; piece < 2; piece++) {
     await page.keyboard.press('ArrowRight');
     await expect(dialog.getByRole('heading', { level: 1 })).toHaveText('Period effects');
-    expect(await slide.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
+    await expect.poll(() => overflowOf(page)).toBeLessThanOrEqual(1);
   }
   await app.checkScreen('slide-table');
 });

@@ -56,6 +56,7 @@ test('ticks are few, differ, and take in the figures', () => {
 
 test('periods are ticked at round years', () => {
   expect(periodTicks(years.slice(3), 40).map((tick) => tick.label)).toEqual(['2025', '2030', '2035', '2040']);
+  expect(periodTicks(years.slice(4, 16), 14).map((tick) => tick.label)).toEqual(['2024', '2030']);
   const quarters = Array.from({ length: 16 }, (_, i) => `${2020 + ((i + 2) >> 2)}Q${((i + 2) % 4) + 1}`);
   expect(periodTicks(quarters, 40)[0]).toEqual({ value: 2, label: '2021' });
 });

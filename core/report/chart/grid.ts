@@ -1,4 +1,5 @@
 import type { ChartBlock, Panel } from '../blocks';
+import { guessEms, wrap } from '../wrap';
 import { namesAtEnds } from './legend';
 import type { Range } from './plan';
 import { isSideways, valueRange } from './stack';
@@ -44,4 +45,15 @@ export function gridOf(chart: ChartBlock, width: number, fontSize: number): Grid
     range: chart.sharedAxis ? extentOf(chart.panels.map(valueRange)) : undefined,
     namesAtEnds: namesAtEnds(chart, panelWidth / (0.58 * fontSize)),
   };
+}
+
+/** About how much of a chart's height on the screen goes to its panels' titles and to the gaps between its rows. */
+export function captionsHeight({ panels }: ChartBlock, { columns, panelWidth }: Grid, fontSize: number): number {
+  const lines = panels.map(({ title, unit }) =>
+    title || unit ? wrap([title, unit].join(' '), panelWidth / (1.13 * fontSize), guessEms).length : 0,
+  );
+  let height = 0;
+  for (let first = 0; first < panels.length; first += columns)
+    height += (1.4 + 1.7 * Math.max(...lines.slice(first, first + columns))) * fontSize;
+  return height;
 }

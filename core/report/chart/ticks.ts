@@ -74,7 +74,8 @@ export function periodTicks(periods: string[], room: number): Tick[] {
     for (let value = (stride - (first.ordinal % stride)) % stride; value < periods.length; value += stride) {
       ticks.push({ value, label: stride < perYear ? periods[value] : String((first.ordinal + value) / perYear) });
     }
-    if (ticks.length === 0) break;
+    // One label alone gives no scale.
+    if (ticks.length < 2) break;
     if (ticks.length <= fitting(ticks[ticks.length - 1].label.length)) return ticks;
   }
   return thinnedTicks(periods, fitting(longest));

@@ -38,7 +38,7 @@
     flex-direction: column;
     gap: 0.7em;
     align-self: flex-start;
-    width: 15em;
+    width: 17em;
     max-height: 100%;
     padding: 1em;
     overflow-y: auto;
