@@ -1,6 +1,7 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
   import type { Live } from '../engine/live.svelte';
+  import { isOld } from '../engine/old.svelte';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
 
@@ -16,16 +17,7 @@
 
   const { of, children, empty, fill }: Props = $props();
 
-  // By a timer, so that a quick answer does not flicker. A delayed transition would do that too, but it makes the
-  // browser paint the whole answer again at each move of a slider.
-  let old = $state(false);
-  $effect(() => {
-    void of.value;
-    old = false;
-    if (!of.pending) return;
-    const timer = setTimeout(() => (old = true), 250);
-    return () => clearTimeout(timer);
-  });
+  const old = isOld(() => of);
 </script>
 
 <div class={['stack', { fill }]} aria-busy={of.pending}>
@@ -36,7 +28,7 @@
     </Notice>
   {/if}
   {#if of.value !== undefined}
-    <div class={['stack answer', { fill, old, failed: of.error }]} inert={!!of.error}>
+    <div class={['stack answer', { fill, old: old.value, failed: of.error }]} inert={!!of.error}>
       {@render children(of.value)}
     </div>
   {:else if of.pending}

@@ -153,6 +153,12 @@ test('on a slide, each of 31 rows keeps its label', () => {
   expect(marks.map(({ text }) => text)).toEqual(expect.arrayContaining(y));
 });
 
+test('one long word does not turn the labels of seven boxes upright', () => {
+  const groups = Array.from({ length: 7 }, (_, i) => ({ label: i ? 'Real GDP' : 'PAKGGDBTTOTLCN_', values: [1, 2] }));
+  const { marks } = panelDrawing({ form: 'box', groups }, { panelWidth: 700, panelHeight: 300 }, 11.5);
+  expect(marks.filter(({ text }) => text === 'Real GDP').map(({ angle }) => angle)).toEqual(Array(6).fill(0));
+});
+
 test('a bundle of lines in one colour has no figures at its ends', () => {
   const panel = linePanel('', 1);
   const series = panel.series.map((one, i) => ({ ...one, colour: i === 0 ? 'ink' : 1 }));

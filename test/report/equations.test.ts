@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toLatex } from '../../core/expression/latex';
-import { parseExpression } from '../../core/expression/parse';
+import { parseSides } from '../../core/expression/parse';
 import { variable } from '../../core/expression/tree';
 import { equationLines } from '../../core/report/draw/equation';
 import { readMaths } from '../../core/report/maths/read';
@@ -9,7 +9,7 @@ import { readableEquation } from '../../core/report/maths/readable';
 import { writeBlocks } from '../../core/report/write/write-blocks';
 import { partsOf, pdfPages } from './read-back';
 
-const equation = (text) => ({ type: 'equation', id: 'e', latex: toLatex(parseExpression(text)), text });
+const equation = (text) => ({ type: 'equation', id: 'e', latex: toLatex(parseSides(`Y = ${text}`).right), text });
 const write = async (format, block) => (await writeBlocks({ title: 'T', blocks: [block] }, `a.${format}`))[0].bytes;
 const terms = Array.from({ length: 12 }, (_, i) => `0.${i + 1}*DLOG(CONSUMPTION${i}(-1))`);
 const long = equation(`(${terms.join(' + ')})/(1 + A/B + ${terms.join(' - ')})`);

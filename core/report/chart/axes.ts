@@ -65,7 +65,11 @@ export function placeAxis(labels: string[], look: MeasuredLook, length: number, 
 
   const names: string[] = labels;
   const slot = length / Math.max(1, names.length) - look.fontSize / 2;
-  const fits = names.length <= 40 && names.every((name) => name.split(' ').every((word) => look.measure(word) <= slot));
+  // Upright labels are cut short, so they stay level for as long as a short word fits, and a longer one is broken.
+  const isRoomy = slot >= 6 * look.fontSize;
+  const fits =
+    names.length <= 40 &&
+    (isRoomy || names.every((name) => name.split(' ').every((word) => look.measure(word) <= slot)));
   if (fits) {
     const ticks = names.map((name, value) => ({ value, label: wrap(name, slot, look.measure, 3) }));
     return ruled(axis(ticks, range, look), look);

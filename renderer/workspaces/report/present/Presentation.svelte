@@ -10,6 +10,7 @@
   import Button from '../../../controls/Button.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
+  import { isOld } from '../../../engine/old.svelte';
   import { app, type Item } from '../../../engine/state.svelte';
   import type { Closable } from '../../../shell/dialogs.svelte';
   import { keyOf } from '../dials';
@@ -55,6 +56,8 @@
     },
     (input, options) => api.reports.fill(input, options),
   );
+
+  const old = isOld(() => whatIf);
 
   function go(to: number): void {
     [shown, asked] = [Math.max(0, Math.min(slides.length, to)), undefined];
@@ -117,7 +120,7 @@
   {#if slide}
     {@const { title, blocks } = contentOf(slide, report.title, whatIf.value)}
     <h1>{title}</h1>
-    <div class="body" aria-busy={whatIf.pending}>
+    <div class={['body', { old: old.value }]} aria-busy={whatIf.pending}>
       {#key shown}<SlideView {blocks} {scale} {em} />{/key}
       {#if withDials}<Dials dials={offered} {positions} released={() => stage?.focus()} />{/if}
     </div>
@@ -195,10 +198,8 @@
     min-height: 0;
   }
 
-  /* Delayed, so that a quick answer does not flicker. */
-  .body[aria-busy='true'] > :global(:first-child) {
+  .old > :global(:first-child) {
     opacity: 0.45;
-    transition: opacity 0.15s 0.4s;
   }
 
   footer {
