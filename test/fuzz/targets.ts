@@ -8,6 +8,6 @@ export const targets = new Map([
   ...from(() => import('./targets/models'), 'equations', 'pcim', 'updates', 'calculations', 'patterns'),
   ...from(() => import('./targets/formulas'), 'formulas'),
   ...from(() => import('./targets/tables'), 'delimited', 'layout', 'r', 'stata', 'archives', 'parquet', 'workbooks'),
-  ...from(() => import('./targets/reports'), 'prose', 'storedReports'),
+  ...from(() => import('./targets/reports'), 'prose', 'maths', 'storedReports'),
   ...from(() => import('./targets/replies'), 'eurostat', 'edgar'),
 ]);

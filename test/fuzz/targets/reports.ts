@@ -1,8 +1,12 @@
+import { Refusal } from '../../../core/common/refusal';
 import { fillerOf } from '../../../core/engine/features/reports/live-figures';
 import { readStoredReport } from '../../../core/engine/features/reports/modelflow';
 import { numbered } from '../../../core/engine/features/reports/spec';
 import { selectVariables, substitute } from '../../../core/model/select';
+import { mathmlOf } from '../../../core/report/maths/mathml';
+import { readMaths, termsOf } from '../../../core/report/maths/read';
 import { readProse } from '../../../core/report/prose';
+import { replaceQuotations, writeQuotation } from '../../../core/report/quotation';
 import { viewBlocks } from '../../../core/scenario/views/view-blocks';
 import { toy } from './models';
 import { wordsIn } from './seeds';
@@ -29,8 +33,25 @@ export const prose = {
   seeds: () => [
     'Under {scenario}, **output is *{Y 2023 effect}*** by {last}.\n- {cty}: {C last level decimals=2 signed}',
     '* 2*x \\{not} {G first growth scenario=1} against {against}',
+    `The slope is ${writeQuotation({ item: 3, block: 'coefficients', row: 'log(x)', column: 'Estimate', decimals: 2 })}.`,
   ],
-  run: (text) => readProse(text, fillerOf(scope)),
+  run: (text) => readProse(replaceQuotations(text, writeQuotation), fillerOf(scope)),
+};
+
+export const maths = {
+  form: 'text',
+  words: wordsIn(
+    String.raw`{ } _ ^ & \\ \frac \sqrt \left( \right) \left| \right| \text{ \begin{cases} \end{cases} - = x 1.5`,
+  ),
+  seeds: () => [
+    String.raw`\Delta\log\left(\text{A\_B}_{t-1}\right) = -0.5\cdot\frac{\sqrt{x^{2}}}{\left|y\right|} + 2\times 10^{-5}`,
+    String.raw`y = \Bigl(\begin{cases}1 & x\le 0\\ 2 & \text{otherwise}\end{cases}\Bigr)\mathbin{/}\Phi(z)`,
+  ],
+  run(latex) {
+    const read = readMaths(latex);
+    if (!read) throw new Refusal('It is shown as plain text.');
+    return [mathmlOf(read), termsOf(read)];
+  },
 };
 
 const stored = (display_type, options, lines = []) => JSON.stringify({ display_type, options, lines });

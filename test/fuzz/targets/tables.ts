@@ -1,15 +1,20 @@
 import assert from 'node:assert';
 import { unzipSync, zipSync } from 'fflate';
+import { unlessRefused } from '../../../core/common/refusal';
 import { prepareTable } from '../../../core/data/prepare';
 import { readTable } from '../../../core/data/read/read-table';
 import { dictionaryFromTable } from '../../../core/data/remote/dictionary';
+import { numbersInCells, pastedRows } from '../../../core/data/spelling/typed';
+import { applyStep } from '../../../core/data/steps/apply';
+import { offerFor } from '../../../core/data/steps/offer';
 import { structureOf } from '../../../core/data/structure';
 import { bytesOf, fixtures, wordsIn } from './seeds';
 
 async function read(bytes, name, options = {}) {
   const table = await readTable(bytes, name, options);
   for (const { values } of table.columns) assert.equal(values.length, table.rows);
-  structureOf(table);
+  const offer = offerFor(table, structureOf(table));
+  if (offer) unlessRefused(() => applyStep(table, offer.step));
   return prepareTable(table, {}, { panel: true });
 }
 
@@ -28,6 +33,7 @@ export const delimited = {
     'model_varname,full_name,database,dataset_id,freq,geo\nGDP,Output,eurostat,namq,q,AT\n',
   ],
   async run(text) {
+    numbersInCells(pastedRows(text).flat());
     await read(Buffer.from(text, text.length % 4 === 0 ? 'latin1' : 'utf8'), 'any.csv');
     if (text.includes('freq')) dictionaryFromTable(await readTable(Buffer.from(text), 'any.csv', { allText: true }));
   },
@@ -42,6 +48,8 @@ export const layout = {
     'freq,unit,geo\\TIME_PERIOD\t2020-Q1 \t2020-Q2 \nQ,EUR,AT\t1.5 p\t: c\nQ,EUR,DE\t2 \t3 e\n',
     ',2020,,,,2021,\n,Q1,Q2,Q3,Q4,Q1,Q2\nGDP,1,2,3,4,5,6\nPrices,2,3,4,5,6,7\n',
     ',Exports,,Imports,\nYear,Goods,Services,Goods,Services\n2019,1,2,3,4\n2020,5,6,7,8\n',
+    'Item,2018/19,2019/20*,2020/21 (p)\n,,,Estimate\nRevenue,,,\nTaxes,1,2,3\nTotal,4,5,6\nSpending,,,\nWages,7,8,9\n',
+    'Year,Q1,Q2,Q3,Q4,Total\n(1),(2),(3),(4),(5),(6)\n2019,1,2,3,4,10\n2020,5,6,7,8,26\n',
     'year,quarter,x\n2020,1,5\n,2,6\n,3,7\n,4,8\n2021,1,9\n',
     'time,na_item,geo,values\n2020-01-01,B1G,AT,1\n2020-04-01,B1G,AT,2\n2020-01-01,P3,AT,3\n2020-04-01,P3,AT,4\n',
   ],
