@@ -47,6 +47,8 @@ export function userOf(page) {
 
     /** Runs the palette's best match. */
     async command(words) {
+      // The palette does not open over a dialog, which may be about to close.
+      await expect(page.locator('.dialog')).toHaveCount(0);
       await page.keyboard.press('ControlOrMeta+k');
       await page.getByRole('combobox', { name: 'Search the project' }).fill(words);
       await page.keyboard.press('Enter');
