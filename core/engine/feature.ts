@@ -37,6 +37,8 @@ export interface ItemType<Spec = unknown, Content = unknown> {
     /** An earlier spec with today's annotations, so that going back loses none. */
     carry(earlier: Spec, now: Spec): Spec;
   };
+  /** Whether an input's edit, which is not yet kept, leaves alone all that this type takes from it. */
+  outlastsEdit?(input: Item): boolean;
   /** The part of the content that other items rest on, by default all of it. */
   fingerprint?(content: Content): unknown;
   seed?(spec: Spec): number | undefined;

@@ -24,14 +24,15 @@ export interface Item<Spec = unknown, Content = unknown> extends StoredItem<Spec
 
 export const isBehind = (item: Item): boolean => item.state === 'edited' || item.state === 'outOfDate';
 
-function reasonBehind(item: Item, items: Map<ItemId, Item>): string | undefined {
+function reasonBehind(item: Item, items: Map<ItemId, Item>, type?: ItemType): string | undefined {
   for (const id of item.inputs) {
     const input = items.get(id);
     if (!input) return 'It rests on something that is no longer in the project.';
     if (input.deletedAt && !item.deletedAt) return `It rests on “${input.name}”, which is in the bin.`;
     const changed = item.revision && item.revision.inputs[id]?.fingerprint !== input.fingerprint;
-    if (changed || input.state === 'edited') return `“${input.name}” has changed.`;
-    if (input.state === 'outOfDate') return `“${input.name}” is out of date.`;
+    const edited = input.state === 'edited';
+    if (changed || (edited && !type?.outlastsEdit?.(input))) return `“${input.name}” has changed.`;
+    if (input.state === 'outOfDate' || (edited && reasonBehind(input, items))) return `“${input.name}” is out of date.`;
   }
   return undefined;
 }
@@ -81,7 +82,7 @@ export function buildItemGraph(
     item.signature = hashBytes(
       spec + item.revision?.content + inputs.map((input) => [input?.signature, input?.name, input?.deletedAt]),
     );
-    const reason = item.state === 'current' ? reasonBehind(item, items) : undefined;
+    const reason = item.state === 'current' ? reasonBehind(item, items, types.get(item.type)) : undefined;
     if (reason) Object.assign(item, { state: 'outOfDate', reason });
   }
   return items;

@@ -214,6 +214,26 @@ describe('the link that stays', () => {
     expect(blocks[0].figures[0].label).toBe('Cumulative effect, 2012Q1–2022Q2');
   });
 
+  test("a system's model does not rest on its evaluation or sensitivity, but on its forecast and data", async () => {
+    const modules = [{ type: 'n', dependent: 'Consumption', independent: 'Income' }];
+    const written = { kind: 'system', modules, maxAr: 1, maxDl: 0, saturation: null, forecast: { fill: 'last' } };
+    const { api, id, job, project, newData } = await withEstimate(written, accountsCsv());
+    const { model } = await api.estimates.useAsModel({ id });
+    async function stateWith(changes) {
+      await api.items.update({ id, spec: { job: { ...job, ...changes } } });
+      return project.item(model).state;
+    }
+    const trials = { evaluation: { sampleShare: 0.95, fill: ['last'], draws: 5 }, sensitivity: {} };
+    expect(await stateWith({ forecast: { horizon: 2 } })).toBe('outOfDate');
+    expect(await stateWith(trials)).toBe('current');
+    await api.items.keep({ id });
+    expect(project.item(model).state).toBe('current');
+
+    expect(await stateWith({})).toBe('current');
+    await newData(accountsCsv().split('\n').slice(0, 61).join('\n'));
+    expect(project.item(model).state).toBe('outOfDate');
+  });
+
   test('new data run through estimate, model and scenarios, and the earlier results stay', async () => {
     const { api, id, project, content, newData } = await withEstimate();
     const effect = await api.estimates.whatIfNot({ id, term: 'step:Borland:2012' });

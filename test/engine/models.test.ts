@@ -174,6 +174,15 @@ test('an exported .pcim has the reports as they now stand', async () => {
     oldTable,
   ]);
 
+  const texts = ['In {cty_name}', `In {last}, **{${gdp} last effect}** than {against}`, '{NONE last}'];
+  const live = texts.map((text) => ({ id: text, type: 'text', text }));
+  await api.items.update({ id: report, spec: { ...spec, parts: live } });
+  expect(readStoredReport((await exported()).get('Overview')).map(({ part }) => part.text)).toEqual([
+    texts[0],
+    'In 2040, **0.01% higher** than baseline',
+    texts[2],
+  ]);
+
   await api.items.remove({ id: report });
   expect((await exported()).size).toBe(0);
 });

@@ -5,10 +5,12 @@ import { projectJob } from '../jobs/project-job';
 import { jobExportChore } from './job-export';
 import { freshResult } from './results';
 import { revisionLabel } from './settings';
+import { estimateFingerprint } from './trials';
 
 export const estimateType = defineItemType<JobSpec, Result>({
   ...jobItemType('estimate'),
   compute: (item, session) => freshResult(item.spec.job, session, `Estimating “${item.name}”`),
+  fingerprint: estimateFingerprint,
   revisionLabel,
   async write(item, fileName, session) {
     if (!/\.json$/i.test(fileName)) return undefined;

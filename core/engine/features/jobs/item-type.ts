@@ -7,19 +7,19 @@ import { referencesIn, runInProject } from './project-job';
 /** The job is checked when it is run, so that one that is half filled in can be saved. */
 export const writtenJob = z.looseObject({ kind: z.string() });
 
-const spec = z.object({ job: writtenJob });
+export const jobSpec = z.object({ job: writtenJob });
 
-export type JobSpec = z.infer<typeof spec>;
+export type JobSpec = z.infer<typeof jobSpec>;
 
 /** An item whose spec is a job, and whose content is that job's result. */
 export function jobItemType(name: string): ItemType<JobSpec, Result> {
   return defineItemType<JobSpec, Result>({
     name,
-    spec,
+    spec: jobSpec,
     inputs: ({ job }) => referencesIn(job),
     compute: (item, session) => runInProject(item.spec.job, session, `Computing “${item.name}”`),
     annotations: {
-      onlyChange: (kept, now) => spec.safeParse(kept).success && giveSameFigures(kept.job, now.job),
+      onlyChange: (kept, now) => jobSpec.safeParse(kept).success && giveSameFigures(kept.job, now.job),
       carry: (earlier, now) => ({ job: withAnnotationsOf(earlier.job, now.job) }),
     },
     fingerprint: (result) => ({ ...result, timing: undefined }),

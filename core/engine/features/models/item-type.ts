@@ -12,6 +12,7 @@ import { defineChore, defineItemType, itemId } from '../../feature';
 import type { OpenProject } from '../../open-project';
 import { dataType } from '../data/item-type';
 import { relink } from '../estimates/relink';
+import { onlyTrialsEdited } from '../estimates/trials';
 import { modelChore } from './model-chore';
 
 const spec = z.looseObject({
@@ -37,6 +38,7 @@ export const modelType = defineItemType<ModelSpec, ModelDocument>({
   name: 'model',
   spec,
   inputs: ({ data, links = [] }) => [...links.map(({ estimate }) => estimate), ...(data === undefined ? [] : [data])],
+  outlastsEdit: onlyTrialsEdited,
 
   async compute(item, session) {
     const { project } = session;
@@ -72,7 +74,7 @@ export const modelType = defineItemType<ModelSpec, ModelDocument>({
     const { scenariosForFile } = await import('../scenarios/for-file');
     const { reportsForFile } = await import('./reports-for-file');
     const solved = await scenariosForFile(item.id, session);
-    const document = { ...solved, name: item.name, reports: reportsForFile(item.id, solved.reports, session.project) };
+    const document = { ...solved, name: item.name, reports: await reportsForFile(item.id, solved, session) };
     return [{ name, bytes: await session.work(pcimChore, document, `Writing ${name}`) }];
   },
 });

@@ -1,12 +1,15 @@
 /** A project's reports as ModelFlow stores them in a `.pcim`. It has tables, charts and text, and nothing else. */
 import { latexText } from '../../../expression/latex';
+import type { ModelDocument } from '../../../model/document';
+import { substitute } from '../../../model/select';
 import type { ItemId } from '../../../project/item';
 import { escaped } from '../../../report/markup';
 import { chartViewOf } from '../../../scenario/display';
 import { chartViewSchema, type ChartView, type TableView, type View } from '../../../scenario/views/spec';
-import type { OpenProject } from '../../open-project';
+import type { Session } from '../../session';
+import { fillParts } from '../reports/fill';
 import { readStoredReport } from '../reports/modelflow';
-import { numbered, reportSpec, type Part, type ReportCast } from '../reports/spec';
+import { numbered, reportSpec, withTexts, type Part, type ReportCast } from '../reports/spec';
 import { scenariosOf } from '../scenarios/create';
 
 interface Display {
@@ -84,12 +87,33 @@ function displayOf(part: Part): Display | undefined {
   return chartDisplay(chartViewSchema.parse({ ...chartViewOf(part.display), title: part.title ?? part.display.title }));
 }
 
-/** `stored` are the reports that came in the model's file. One that nobody has changed is written as it came. */
-export function reportsForFile(
+/** ModelFlow fills the model's substitutions alone, so a text with any other field is written as it now reads. */
+async function withFieldsFilled(
+  part: Part,
+  cast: ReportCast,
+  document: ModelDocument,
+  session: Session,
+): Promise<Part> {
+  const live: Part[] = [];
+  withTexts(part, (text) => {
+    if (substitute(document, text).includes('{')) live.push({ id: text, type: 'heading', text });
+    return text;
+  });
+  const filled = await fillParts(live, part.cast ?? cast, session);
+  return withTexts(part, (text) => {
+    const line = filled.find(({ id }) => id === text)?.blocks.at(0);
+    return line?.type === 'heading' ? line.text : text;
+  });
+}
+
+/** A report that came in the model's file, and that nobody has changed, is written as it came. */
+export async function reportsForFile(
   model: ItemId,
-  stored: ReadonlyMap<string, string>,
-  project: OpenProject,
-): Map<string, string> {
+  document: ModelDocument,
+  session: Session,
+): Promise<Map<string, string>> {
+  const { project } = session;
+  const stored = document.reports;
   const scenarios = new Map(scenariosOf(project, model).map((item) => [item.id, item]));
   /** Only kept solutions have names in the file, and the baseline is none. */
   function namesIn(cast: ReportCast | undefined): string {
@@ -102,17 +126,24 @@ export function reportsForFile(
       return display ? JSON.stringify({ ...display, options: { ...display.options, scenarios } }) : [];
     });
 
+  const withNames = (parts: Part[]) => parts.map((part) => ({ part, scenarios: namesIn(part.cast) }));
+
   const reports = new Map(stored);
   const items = [...project.everything().values()].filter(({ type }) => type === 'report');
   for (const { name, spec, deletedAt } of items.sort((a, b) => Number(!a.deletedAt) - Number(!b.deletedAt))) {
     const { cast, parts = [] } = reportSpec.safeParse(spec).data ?? {};
     if (!cast || !scenarios.has(cast.against.id)) continue;
-    const now = deletedAt ? [] : written(parts.map((part) => ({ part, scenarios: namesIn(part.cast) })));
+    const now = deletedAt ? [] : written(withNames(parts));
     const came = stored.get(name);
     const before = came && written(readStoredReport(came).map((read) => ({ ...read, part: numbered(read.part) })));
     if (now.length === 0) reports.delete(name);
     else if (came && String(before) === String(now)) reports.set(name, came);
-    else reports.set(name, JSON.stringify({ display_type: 'DisplayContainerDef', name, options: {}, reports: now }));
+    else {
+      const filled: Part[] = [];
+      for (const part of parts.filter(displayOf)) filled.push(await withFieldsFilled(part, cast, document, session));
+      const container = { display_type: 'DisplayContainerDef', name, options: {}, reports: written(withNames(filled)) };
+      reports.set(name, JSON.stringify(container));
+    }
   }
   return reports;
 }
