@@ -46,6 +46,17 @@ describe('a scenario', () => {
     expect(stateOf(more)).toBe('current');
   });
 
+  test('is solved for other periods in one step of undo', async () => {
+    const { api, project, model, baseline, more, stateOf } = await withScenario();
+    const revisions = () => [model, baseline].map((id) => project.item(id).revision.id);
+    const before = revisions();
+    await api.scenarios.solveFor({ id: baseline, start: '2021', end: '2023' });
+    expect(project.content(project.item(baseline)).window).toEqual({ start: 1, end: 3 });
+    expect([baseline, more].map(stateOf)).toEqual(['current', 'outOfDate']);
+    await api.items.undo({});
+    expect([revisions(), stateOf(more)]).toEqual([before, 'current']);
+  });
+
   test('marks its children out of date, which show what was kept until they are updated', async () => {
     const { api, project, more, outputs, respecify, stateOf } = await withScenario();
     const child = await api.scenarios.branch({ parent: more, steps: [{ update: '<2025> G + 2' }] });

@@ -7,15 +7,12 @@
   import type { Scenario } from './scenarios';
 
   const { baseline, periods }: { baseline: Scenario; periods: Periods } = $props();
-  const { id, spec } = untrack(() => baseline);
+  const { id } = untrack(() => baseline);
 
   // They are the model's setting, offered here since this is where their effect is seen.
   const solved = draftOf(
     () => ({ start: periods.start, end: periods.end }),
-    async (window) => {
-      await api.models.configure({ id: spec.model, window });
-      await api.items.keep({ id });
-    },
+    (window) => api.scenarios.solveFor({ id, ...window }),
   );
 </script>
 

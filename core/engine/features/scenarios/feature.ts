@@ -9,6 +9,7 @@ import { dialsOf, onCommonRanges, turnDial } from '../../../scenario/steps/dials
 import { stepSchema } from '../../../scenario/steps/schema';
 import { defineChore, defineFeature, handler, itemId } from '../../feature';
 import { keepItem } from '../../refresh';
+import { editingHandlers } from '../models/editing';
 import { modelType } from '../models/item-type';
 import { adoptJob, jobModelChore } from './adopt-job';
 import { createScenario, ensureBaseline, freeColour } from './create';
@@ -81,6 +82,13 @@ export const scenarios = defineFeature({
       const { project } = session;
       const { spec } = lineageOf(project, id).at(-1) ?? scenarioItem(project, id);
       return session.work(periodsChore, { spec, model: project.stored(project.item(spec.model, modelType)) }, '');
+    }),
+
+    /** Changes the periods that a baseline's model solves, and solves the baseline for them. */
+    solveFor: handler({ id, start: z.string(), end: z.string() }, async ({ id, ...window }, session) => {
+      const { model } = scenarioItem(session.project, id).spec;
+      await editingHandlers.configure.run({ id: model, window }, session.stage(0, 0.2));
+      await keepItem(id, session.stage(0.2, 1));
     }),
 
     /** One variable's values, for a form to start from. */
