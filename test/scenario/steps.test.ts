@@ -97,6 +97,16 @@ describe('seeking a goal', () => {
     expectClose(Y, [100, 100, 105, 110, 110, 110], 4);
   });
 
+  test.each([
+    [{ seek: { G: { 2022: 1 } }, instruments: ['G'] }, 'The target “Spending” (G) is exogenous'],
+    [{ seek: { Y: { 2022: 1 } }, instruments: ['Y'] }, 'The instrument “Output” (Y) has an equation'],
+    [{ seek: { Y: { 2022: 1 } }, instruments: ['T'] }, 'the target of “Output” (Y) in 2022 with T did not converge'],
+  ])('names variables by their descriptions when it refuses %j', async (step, words) => {
+    const descriptions = new Map(Object.entries({ Y: 'Output', G: 'Spending' }));
+    const job = { scenarios: [{ name: 'goal', steps: [step] }] };
+    await expect(simulate('Y = G\nR = T', { G: 20, T: 1 }, job, { descriptions })).rejects.toThrow(words);
+  });
+
   test('leaves the periods before its first target exactly as they were', async () => {
     const { outputs } = await simulate(
       keynes,

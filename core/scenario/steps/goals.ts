@@ -1,6 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, placeOf } from '../../data/period';
+import { describedName } from '../../model/descriptions';
 import { modelOf, variableNamed, type Setting } from '../setting';
 import type { SeekStep } from './schema';
 import { targetsOf, weightsOf } from './targets';
@@ -22,9 +23,12 @@ export function instrumentsOf(setting: Setting, step: SeekStep): Instrument[] {
       const name = variableNamed(setting, written);
       if (model.slots.has(name) && !model.equations.has(name)) return { name, weight };
       const fault = model.slots.has(name) ? 'has an equation' : 'is not a variable of the model';
-      throw new Refusal(`The instrument ${name} ${fault}. Choose an exogenous variable or an add factor.`, {
-        variable: name,
-      });
+      throw new Refusal(
+        `The instrument ${describedName(setting.document, name)} ${fault}. Choose an exogenous variable or an add factor.`,
+        {
+          variable: name,
+        },
+      );
     }),
   );
 }
@@ -45,16 +49,17 @@ export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
   const byPlace = new Map<number, Goal[]>();
   for (const [written, path] of targets) {
     const name = variableNamed(setting, written);
+    const called = describedName(document, name);
     if (!model.equations.has(name)) {
       const fault = model.slots.has(name) ? 'is exogenous, so an update can set it' : 'is not a variable of the model';
-      throw new Refusal(`The target ${name} ${fault}.`, { variable: name });
+      throw new Refusal(`The target ${called} ${fault}.`, { variable: name });
     }
     for (const [period, value] of path) {
       const place = placeOf(timeline, period);
       const culprit = { variable: name, period };
       if (place < window.start || place > window.end) {
         const range = `${periodAt(timeline, window.start)} to ${periodAt(timeline, window.end)}`;
-        throw new Refusal(`The target for ${name} in ${period} is outside the solved periods, ${range}.`, culprit);
+        throw new Refusal(`The target for ${called} in ${period} is outside the solved periods, ${range}.`, culprit);
       }
       if (place < step.delay) {
         throw new Refusal(
@@ -69,13 +74,16 @@ export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
   for (const [place, goals] of byPlace) {
     if (goals.length === targets.length) continue;
     const period = periodAt(timeline, place);
-    const lacking = targets
+    const [lacking] = targets
       .map(([name]) => variableNamed(setting, name))
-      .find((name) => goals.every((goal) => goal.name !== name));
-    throw new Refusal(`The target ${lacking} has no value for ${period}. Give all targets the same periods.`, {
-      variable: lacking,
-      period,
-    });
+      .filter((name) => goals.every((goal) => goal.name !== name));
+    throw new Refusal(
+      `The target ${describedName(document, lacking)} has no value for ${period}. Give all targets the same periods.`,
+      {
+        variable: lacking,
+        period,
+      },
+    );
   }
   return [...byPlace].sort(([a], [b]) => a - b).map(([, goals]) => goals);
 }

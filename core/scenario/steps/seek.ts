@@ -4,6 +4,7 @@ import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { periodAt } from '../../data/period';
+import { describedName } from '../../model/descriptions';
 import { Simulator } from '../../model/solve/simulator';
 import { modelOf, type Setting } from '../setting';
 import { goalsOf, instrumentsOf, type Goal } from './goals';
@@ -139,11 +140,15 @@ export function applySeek(setting: Setting, frame: Frame, step: SeekStep, progre
       const sizes = failed.misses?.map(Math.abs) ?? [0];
       const { name, place } = goals[sizes.indexOf(Math.max(...sizes))];
       const period = periodAt(timeline, place);
-      const moved = listInWords([...before.keys()], 4);
-      throw new Refusal(`Seeking the target of ${name} in ${period} with ${moved} did not converge: ${failed.fault}.`, {
-        variable: name,
-        period,
-      });
+      const [target, ...tried] = [name, ...before.keys()].map((one) => describedName(setting.document, one));
+      const moved = listInWords(tried, 4);
+      throw new Refusal(
+        `Seeking the target of ${target} in ${period} with ${moved} did not converge: ${failed.fault}.`,
+        {
+          variable: name,
+          period,
+        },
+      );
     }
     solvedUntil = to;
   });
