@@ -133,6 +133,14 @@ describe('Excel', () => {
     ).toEqual([]);
   });
 
+  test('calls a table without a title after its heading', async () => {
+    const untitled = { ...table, title: undefined, subtitle: '2026–2040' };
+    const heading = { type: 'heading', id: 'heading', text: 'Sources' };
+    const { SheetNames: names, Sheets: sheets } = XLSX.read(await write('xlsx', [untitled, heading, untitled, table]));
+    expect(names).toEqual(['2026–2040', 'Sources', table.title, 'Notes']);
+    expect(sheets.Sources.A2.v).toBe('2026–2040');
+  });
+
   test('gives sheets names that Excel accepts', async () => {
     const titles = ["'a/b: [c]?", 'x'.repeat(40), 'X'.repeat(40), 'History', 'bell\u0007'];
     const { SheetNames: names } = XLSX.read(

@@ -48,13 +48,13 @@ function tabNames(sheets: Sheet[]): string[] {
 
 class Styles {
   private readonly formats = new Map<string, number>();
-  private readonly styles = new Map([['<xf></xf>', 0]]);
+  private readonly styles = new Map([['<xf fontId="0"></xf>', 0]]);
 
   placeOf({ format, bold, ruled, align }: SheetCell): number {
     if (format && !this.formats.has(format)) this.formats.set(format, 164 + this.formats.size);
     const attributes = {
       numFmtId: format && this.formats.get(format),
-      fontId: bold && 1,
+      fontId: bold ? 1 : 0,
       borderId: ruled && 1,
       applyNumberFormat: format && 1,
       applyFont: bold && 1,
@@ -76,7 +76,7 @@ class Styles {
       `<fonts count="2"><font>${font}</font><font><b/>${font}</font></fonts>`,
       '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
       '<borders count="2"><border/><border><left/><right/><top/><bottom style="thin"/></border></borders>',
-      '<cellStyleXfs count="1"><xf/></cellStyleXfs>',
+      '<cellStyleXfs count="1"><xf fontId="0"/></cellStyleXfs>',
       element('cellXfs', { count: this.styles.size }, ...this.styles.keys()),
     );
   }

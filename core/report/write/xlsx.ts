@@ -42,9 +42,10 @@ function tableRows(table: TableBlock): { head: SheetCell[][]; body: SheetCell[][
   return { head: [...(groups ? [groups] : []), labels], body, widths };
 }
 
-function sheetOf(block: Block, tables: TableBlock[]): Sheet {
+/** A block with no title of its own is called after the heading that it stands under. */
+function sheetOf(block: Block, tables: TableBlock[], heading: string | undefined): Sheet {
   const parts = tables.map(tableRows);
-  const name = nameOf(block);
+  const name = nameOf({ ...block, subtitle: heading || block.subtitle });
   const titles = [[{ value: name, bold: true }], ...lines(block.subtitle === name ? undefined : block.subtitle)];
   const columns = Math.max(...parts.map((part) => part.widths.length));
   return {
@@ -63,9 +64,10 @@ function proseOf(block: Block): SheetCell[][] {
 
 /** A sheet for each table and for each chart's data, and a last one for the text. */
 export function writeXlsx({ title, subtitle, blocks }: BlockDocument): Uint8Array {
-  const sheets = blocks.flatMap((block) => {
+  const sheets = blocks.flatMap((block, place) => {
     const tables = tablesOf(block);
-    return tables.length > 0 ? [sheetOf(block, tables)] : [];
+    const heading = blocks.slice(0, place).findLast((earlier) => earlier.type === 'heading');
+    return tables.length > 0 ? [sheetOf(block, tables, heading?.text)] : [];
   });
   const notes = {
     name: 'Notes',
