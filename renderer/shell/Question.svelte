@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { asRefusal } from '../../core/common/refusal';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
@@ -11,16 +12,30 @@
     text?: string;
     label?: string;
     initial?: string;
+    use?(answer: string): Promise<unknown>;
   }
 
-  const { title, action, text, label, initial = '', close }: Props = $props();
+  const { title, action, text, label, initial = '', use, close }: Props = $props();
   let answer = $state(untrack(() => initial));
   const ready = $derived(!label || answer.trim() !== '');
+  let error = $state<string>();
+  let busy = false;
+
+  async function submit(): Promise<void> {
+    if (!ready || busy) return;
+    busy = true;
+    try {
+      if (use) await use(answer.trim());
+      close(answer.trim());
+    } catch (failure) {
+      [error, busy] = [asRefusal(failure).message, false];
+    }
+  }
 </script>
 
-<Dialog {title} {close} size="small" onsubmit={() => ready && close(answer.trim())}>
+<Dialog {title} {close} size="small" onsubmit={submit}>
   {#if text}<p>{text}</p>{/if}
-  {#if label}<TextField {label} bind:value={answer} selected />{/if}
+  {#if label}<TextField {label} {error} bind:value={answer} selected />{/if}
   {#snippet footer()}
     <Button onclick={() => close()}>Cancel</Button>
     <Button type="submit" variant="primary" disabled={!ready}>{action}</Button>

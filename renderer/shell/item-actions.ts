@@ -13,8 +13,7 @@ import { askText } from './questions';
 import { workspaceOf, workspaces } from './workspaces';
 
 export async function renameItem({ id, name: old }: Item): Promise<void> {
-  const name = await askText('Rename', 'Name', old, 'Rename');
-  if (name) await api.items.update({ id, name });
+  await askText('Rename', 'Name', old, 'Rename', (name) => api.items.update({ id, name }));
 }
 
 export async function duplicateItem(item: Item): Promise<void> {

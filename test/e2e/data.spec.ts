@@ -62,6 +62,12 @@ test('imports a messy file with one correction, mends it, and takes a newer one'
   await dialog.getByRole('button', { name: 'Add the column' }).click();
   await expect(cell(grid, 13, 6)).toHaveText('–');
 
+  await page.getByRole('button', { name: 'Change the formula of diff_BIP' }).click();
+  await dialog.getByLabel('Formula').fill('diff(BPI)');
+  await page.keyboard.press('Enter');
+  await expect(dialog).toContainText('no column "BPI"');
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+
   await page.getByRole('tab', { name: 'Variables' }).click();
   await page.getByRole('gridcell', { name: 'BIP', exact: true }).click();
   await app.panel.getByLabel('Description').fill('Real output');

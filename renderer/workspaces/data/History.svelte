@@ -26,8 +26,9 @@
   ]);
 
   async function changeFormula(step: StepOf<'derive'>, place: number): Promise<void> {
-    const formula = await askText(`Change ${step.name}`, 'Formula', step.formula, 'Change');
-    if (formula) await api.data.replaceStep({ id: item.id, place, step: { ...step, formula } });
+    await askText(`Change ${step.name}`, 'Formula', step.formula, 'Change', (formula) =>
+      api.data.replaceStep({ id: item.id, place, step: { ...step, formula } }),
+    );
   }
 </script>
 
