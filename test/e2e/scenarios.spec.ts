@@ -245,4 +245,19 @@ test('a solve that does not settle says where, shows its iterations, and keeps n
   await expect(page.locator('[data-type=chart]')).toContainText(/iteration/i);
   await app.checkScreen('unsettled');
   await expect(app.item('New scenario')).toContainText('draft');
+
+  await test.step('on a slide, it is said once', async () => {
+    await user.step(1).getByLabel('Value', { exact: true }).fill('0.6');
+    await user.keep('More gain');
+    await page.getByRole('button', { name: 'Compare…' }).click();
+    await user.answer('Gains', 'Save');
+    await page.getByRole('button', { name: 'Make a briefing' }).click();
+    await page.getByRole('heading', { name: 'Where the figures came from' }).waitFor();
+    await page.getByRole('button', { name: 'Present', exact: true }).click();
+    await page.getByRole('button', { name: 'Next slide' }).click();
+    await page.keyboard.press('s');
+    await page.getByRole('dialog').getByRole('slider').fill('1');
+    await expect(page.getByText(/did not converge/)).toHaveCount(1);
+    await expect(page.getByText('The model gives no answer for these values')).toBeVisible();
+  });
 });

@@ -41,10 +41,16 @@ function headingOf({ heading }: ShownSlide, again: FilledPart[]): string | undef
 }
 
 function blocksOn({ items }: ShownSlide, again: FilledPart[]): Block[] {
-  return items.flatMap(({ part, place, piece, block }, i) => {
+  // What a slider breaks, it breaks in every part alike, so the audience is told once, and plainly first.
+  const workedBefore = (id: string): boolean => items.some(({ part, block }) => part === id && block.id !== 'error');
+  const error = again.find((filled) => filled.error && workedBefore(filled.id))?.error;
+  if (error) {
+    const lines = ['The model gives no answer for these values. Move a slider back.', error];
+    return [plainText('error', lines, { tone: 'warning' })];
+  }
+  return items.flatMap(({ part, place, piece, block }) => {
     const filled = again.find(({ id }) => id === part);
-    if (!filled) return block;
-    if (filled.error) return items[i - 1]?.part === part ? [] : blocksOf(filled);
+    if (!filled || filled.error) return block;
     const fresh = filled.blocks.at(place);
     return fresh ? pieceOf(fresh, piece) : [];
   });
