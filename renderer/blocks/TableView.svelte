@@ -93,6 +93,7 @@
               <td
                 class={[cell.tone, { figure: text.numeric[i], aside: cell.bracketed, words: cell.text.length > 24 }]}
                 title={virtual && cell.text.length > 40 ? cell.text : undefined}
+                style:--letters={cell.text.length > 24 ? cell.text.length : undefined}
               >
                 {#if lastCell && i === cells.length - 1}
                   {@render lastCell(row)}
@@ -178,7 +179,7 @@
     text-align: right;
   }
   .words {
-    min-width: 17em;
+    min-width: min(var(--words-width, 17em), var(--letters) * 0.5em + 1.4em);
     max-width: 44em;
     white-space: normal;
   }

@@ -22,6 +22,12 @@ test('from a file to a counterfactual', async ({ app, page }) => {
   await expect(list).toContainText('7 breaks');
   await app.panel.getByLabel('Significance for breaks', { exact: true }).fill('0.001');
 
+  const slopes = app.panel.getByLabel('Changes in a regressor’s effect', { exact: true });
+  await slopes.check();
+  await expect(list).toContainText('The size of an effect');
+  await expect(list.getByRole('button', { name: /^What if/ }).first()).toBeInViewport({ ratio: 0.99 });
+  await slopes.uncheck();
+
   await app.panel.getByText('Where to look: everywhere').click();
   await app.panel.getByRole('button', { name: 'Units' }).click();
   for (const name of ['Belmark', 'Estoria']) await page.getByRole('option', { name }).click();

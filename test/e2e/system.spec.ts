@@ -81,6 +81,12 @@ test('the US example opens a module from its network, and gives it options of it
     await app.checkScreen(`system-${tab.toLowerCase()}`);
   }
 
+  await openTab(page, 'Forecast');
+  await app.panel.getByRole('gridcell').first().click();
+  await page.keyboard.press('End');
+  const longName = app.panel.getByRole('columnheader').getByText('OtherDemand');
+  expect(await longName.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+
   await openTab(page, 'Modules');
   await block(page, 'network').getByRole('button', { name: 'Open Income' }).press('Enter');
   await pick(page, 'Always keep', 'Government');

@@ -102,7 +102,7 @@
 
 <Dialog
   title="Import {file.name}{count > 1 ? ` (${place + 1} of ${count})` : ''}"
-  size="full"
+  size={isBeyondHelp ? 'medium' : 'full'}
   {close}
   onsubmit={() => finish()}
 >

@@ -93,12 +93,12 @@
     <div class="grow">
       <TextField label="Search the variables" hideLabel placeholder="Search…" bind:value={search} />
     </div>
-    <CountrySelect
-      hideLabel
-      bind:value={
-        () => (countries.length === 1 ? countries[0] : ''), (geo) => (draft.value = [...withCountry(rows, geo)])
-      }
-    />
+    {#if countries.length > 0}<CountrySelect
+        hideLabel
+        bind:value={
+          () => (countries.length === 1 ? countries[0] : ''), (geo) => (draft.value = [...withCountry(rows, geo)])
+        }
+      />{/if}
     <Button
       icon={Plus}
       label="Add a variable"

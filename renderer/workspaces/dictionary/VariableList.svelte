@@ -132,7 +132,7 @@
   }
 
   .source {
-    width: 100px;
+    width: 116px;
   }
 
   .kept {

@@ -76,8 +76,8 @@
           <h3>In the model</h3>
           <h3>What happens</h3>
           {#each variables as { name, description, explained, target, note, doubtful } (name)}
-            <span class="ellipsis" title={description}>
-              {description}
+            <span class="row">
+              <span class="ellipsis" title={description}>{description}</span>
               {#if explained}<span class="badge">explained</span>{/if}
             </span>
             <SearchPicker
@@ -109,7 +109,7 @@
 <style>
   .matches {
     display: grid;
-    grid-template-columns: minmax(0, 3fr) minmax(0, 3fr) minmax(0, 4fr);
+    grid-template-columns: minmax(0, 5fr) minmax(0, 3fr) minmax(0, 4fr);
     align-items: center;
     gap: var(--space-2) var(--space-3);
   }

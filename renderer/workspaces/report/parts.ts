@@ -56,6 +56,8 @@ export function labelOf(part: Part): string {
   if (part.type === 'heading' || part.type === 'text') return openingOf(part.text) || label;
   if (part.type === 'view') return part.view.title || label;
   if (part.type === 'sliders') return label;
+  // The list of breaks has their number in its title, which changes with the estimate.
+  if (part.type === 'result' && part.block === 'breaks') return part.title || 'List of breaks';
   if (part.type === 'result') return part.title || part.name || app.item(part.item)?.name || label;
   return part.title || (part.type === 'copy' ? nameOf(part.block) : label);
 }

@@ -1,4 +1,5 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
+import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { timeSeriesFunctions, valueFunctions } from '../../../../core/expression/functions';
@@ -69,8 +70,26 @@ const theme = EditorView.theme({
   },
   '.cm-meaning': { padding: '3px 8px' },
   '.cm-diagnostic': { maxWidth: '420px' },
-  '.cm-panels': floating,
+  '.cm-panels.cm-panels-top': { ...floating, borderWidth: '0 0 1px', background: 'var(--surface-side)' },
+  '.cm-panel.cm-search': { padding: '4px 28px 4px 8px' },
+  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', gap: '2px', fontSize: 'inherit' },
+  '.cm-panel.cm-search [name=close]': { top: '6px', right: '4px', width: '24px', height: '24px', fontSize: '18px' },
+  '.cm-searchMatch': { background: 'var(--warning-soft)' },
+  '.cm-searchMatch-selected': { outline: '1px solid var(--warning)' },
   '.cm-textfield, .cm-button': { ...floating, borderRadius: 'var(--radius)', fontSize: 'inherit' },
 });
 
-export const highlighting = [language, syntaxHighlighting(colours), theme];
+const findBarWords = EditorState.phrases.of({
+  next: 'Next',
+  previous: 'Previous',
+  all: 'All',
+  'match case': 'Case',
+  regexp: 'Pattern',
+  'by word': 'Whole word',
+  replace: 'Replace',
+  'replace all': 'Replace all',
+  Replace: 'Replace with',
+  close: 'Close',
+});
+
+export const highlighting = [language, syntaxHighlighting(colours), theme, findBarWords];

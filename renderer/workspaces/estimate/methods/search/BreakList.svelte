@@ -48,17 +48,19 @@
 <style>
   .list {
     --control-height: 22px;
-    container-type: inline-size;
+    --words-width: 9em;
     margin-bottom: var(--space-3);
   }
   .controls {
-    display: inline-flex;
+    display: inline-grid;
+    grid-template-columns: minmax(7.5em, 28em) auto;
     gap: var(--space-2);
     vertical-align: top;
     white-space: nowrap;
   }
   input {
-    width: clamp(8.5em, 100cqw - 44em, 28em);
+    width: 100%;
+    min-width: 0;
     border-color: var(--border);
     text-overflow: ellipsis;
   }

@@ -33,9 +33,9 @@
   const columns = $derived(
     ordered.map(({ name, description }) => ({
       label: name,
-      title: description ?? name,
+      title: description ? `${name}: ${description}` : name,
       numeric: true,
-      width: Math.min(100, Math.max(76, 24 + 7.5 * name.length)),
+      width: Math.min(220, Math.max(76, 24 + 7.5 * name.length)),
     })),
   );
   const periods = $derived.by(() => {
