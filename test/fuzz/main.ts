@@ -21,7 +21,7 @@ const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[
 await build({
   configFile: false,
   logLevel: 'error',
-  ssr: { noExternal: true },
+  ssr: { noExternal: true, external: ['@napi-rs/canvas', 'better-sqlite3'] },
   build: { ssr: path.join(import.meta.dirname, 'watch.ts'), outDir, rolldownOptions: { output } },
 });
 
