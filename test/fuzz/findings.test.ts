@@ -18,6 +18,9 @@ const findings = [
   ['pcim', 'an object for a month', pcimWith({ current_per: '{"0":{"freqstr":"Q","month":{"toString":1}}}' })],
   ['pcim', 'a list for a period', pcimWith({ current_per: '{"0":[{"toString":1}]}' })],
   ...['ASINH', 'SINH', 'LOGIT'].map((name) => ['equations', `nested ${name}`, nested(name), 'holds too much']),
+  ['layout', 'a long blank in a header', `year,a${'\u2028'.repeat(300_000)}b\n2020,1\n2021,2\n`],
+  ['layout', 'many footnote marks', `Item,2019,2020\nTax${' 1/'.repeat(100_000)}x,1,2\nDebt,3,4\n`],
+  ['maths', 'a very long term', '('.repeat(200_000), 'plain text'],
   ['eurostat', 'a far year', reply(['2020-01', '999999-03']), 'cannot be right'],
   [
     'storedReports',
@@ -30,9 +33,12 @@ test.each(findings.map(([name, what, input, words]) => ({ name, what, input, wor
   '$name: $what',
   async ({ name, input, words }) => {
     const { run } = await targets.get(name)();
-    const attempt = () => withinTime(20_000, () => run(input));
+    const before = process.cpuUsage();
+    const attempt = (async () => withinTime(20_000, () => run(input)))();
     if (words)
-      expect(attempt).toThrow(expect.objectContaining({ name: 'Refusal', message: expect.stringContaining(words) }));
-    else expect(attempt).not.toThrow();
+      await expect(attempt).rejects.toMatchObject({ name: 'Refusal', message: expect.stringContaining(words) });
+    else await attempt;
+    // What follows an await cannot be stopped. The margin is wide: these took minutes.
+    expect(process.cpuUsage(before).user).toBeLessThan(10e6);
   },
 );

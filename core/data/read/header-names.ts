@@ -3,7 +3,8 @@ import { cellsOfRow, type Cell, type Grid } from './grid';
 import type { Header } from './header';
 import { kindOf, readsLikeNote, surveyRow } from './survey';
 
-export const nameOf = (cell: Cell): string => String(cell ?? '').replace(/\s*[\n\t]\s*/g, ' ');
+export const nameOf = (cell: Cell): string =>
+  String(cell ?? '').replace(/\s+/g, (blanks) => (/[\n\t]/.test(blanks) ? ' ' : blanks));
 
 const hasRepeats = (names: string[]): boolean => new Set(names.filter(Boolean)).size < names.filter(Boolean).length;
 

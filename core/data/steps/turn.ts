@@ -10,7 +10,7 @@ import type { StepOf } from './step';
 
 const mostPrinted = 2000;
 
-const footnoteMark = /(?<=\S)(?:,? \d\d?\/)+$|(?<=\p{L}{4}) ?[*†]+$/u;
+const footnoteMark = /(?<=\S)(?:,? \d\d?\/){1,9}$|(?<=\p{L}{4}) ?[*†]{1,9}$/u;
 
 /** A group's label that is written once, beside the first of its rows, goes to each of them. */
 function withGroupsFilled(keys: Column[], hasFigures: boolean[]): Column[] {

@@ -41,8 +41,9 @@ const spelledOut: Record<string, string> = { backslash: '\\', asciicircum: '^', 
 const unescaped = (text: string): string =>
   text.replace(/\\text(\w+)\{\}|\\(.)/g, (_, name: string, sign?: string) => sign ?? spelledOut[name]);
 
-/** Deeper than any equation that could be read on a page. */
+/** Deeper and longer than any equation that could be read on a page. */
 const deepest = 60;
+const mostTokens = 20_000;
 
 class Unreadable extends Error {}
 
@@ -53,6 +54,7 @@ function isUnary(before: MathsNode | undefined): boolean {
 }
 
 function parse(tokens: string[]): Maths {
+  if (tokens.length > mostTokens) throw new Unreadable();
   let [next, depth] = [0, 0];
 
   /** Up to the token `end`, which is taken too. */
