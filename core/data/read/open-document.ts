@@ -1,10 +1,13 @@
 /** OpenDocument can repeat a filled cell a billion times in one line. */
 export function cellsInDocument(xml: string): number {
-  let [rows, cells] = [1, 0];
-  for (const [tag] of xml.matchAll(/<table:(?:covered-)?table-(?:row|cell)\b[^<>]*>/g)) {
+  let [rows, columns, cells] = [1, 1, 0];
+  for (const [tag] of xml.matchAll(/<\/?table:(?:covered-)?table-(?:row|cell)\b[^<>]*>/g)) {
     const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
     if (tag.startsWith('<table:table-row')) rows = repeats;
-    else if (tag.includes('value') || !tag.endsWith('/>')) cells += rows * repeats;
+    else if (tag[1] !== '/') columns = repeats;
+    // The library fills the last cell that began, even where a damaged file ends it twice.
+    const endsCell = tag[1] === '/' ? tag.includes('-cell') : tag.endsWith('/>') && tag.includes('value');
+    if (endsCell) cells += rows * columns;
   }
   return cells;
 }

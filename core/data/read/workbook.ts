@@ -131,7 +131,8 @@ export async function readSheets(source: Uint8Array | string, fileName: string):
     const book = parse(library, archive?.data ?? source, { type, sheetStubs: archive?.hidden.length === 0 });
     const readNumber = numberReader(library, Boolean(book.Workbook?.WBProps?.date1904));
     return book.SheetNames.map((name, i) => ({
-      name,
+      // A damaged workbook may have lost it.
+      name: name ?? `Sheet ${i + 1}`,
       hidden: archive?.hidden[i] ?? Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
       grid() {
         if (!book.Sheets[name]) throw damaged(fileName, 'workbook');

@@ -81,7 +81,7 @@ export const workbooks = {
     );
   },
   run(input) {
-    const [, book, part, xml] = /^(\d) (\S+)\n(.*)$/s.exec(input) ?? [];
+    const [, book, part, xml] = /^(\d) (\S{1,200})\n(.*)$/s.exec(input) ?? [];
     return part && read(zipSync({ ...this.books[book], [part]: Buffer.from(xml) }, { level: 0 }), 'any.xlsx');
   },
 };
