@@ -3,11 +3,14 @@ const layers = [
   ['common'],
   ['numeric'],
   ['expression'],
+  ['blocks'],
   ['data'],
   ['model'],
+  ['formats'],
   ['job'],
-  ['project', 'report', 'scenario', 'estimation'],
-  ['engine'],
+  ['project', 'scenario', 'estimation', 'export'],
+  ['report'],
+  ['engine', 'features'],
   ['cli'],
 ];
 
@@ -18,7 +21,7 @@ const oneWay = layers.slice(0, -1).flatMap((layer, level) =>
     from: { path: `^core/${folder}/` },
     to: {
       path: `^core/(${layers.slice(level).flat().join('|')})/`,
-      pathNot: [`^core/${folder}/`, '^core/report/(blocks|format)\\.ts$'],
+      pathNot: [`^core/${folder}/`, ...(layer.includes('engine') ? ['^core/(engine|features)/'] : [])],
     },
   })),
 );
@@ -42,7 +45,7 @@ module.exports = {
       name: 'renderer-takes-types-and-pure-helpers',
       severity: 'error',
       from: { path: '^renderer/' },
-      to: { path: '^(electron|core/(cli|engine|project))/', dependencyTypesNot: ['type-only'] },
+      to: { path: '^(electron|core/(cli|engine|features|project))/', dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'renderer-has-no-node',

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ignoreProgress, type Progress } from './common/progress';
 import { fileSources } from './engine/file-sources';
 import { writeFiles } from './engine/files';
-import type { Job, KindName, Result } from './engine/kinds';
+import type { Job, KindName, Result } from './features/kinds';
 import { runJob } from './engine/run-job';
 import { threadedContext } from './engine/threads/spread';
 

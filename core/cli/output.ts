@@ -1,5 +1,5 @@
 import type { Progress } from '../common/progress';
-import type { Block } from '../report/blocks';
+import type { Block } from '../blocks/blocks';
 
 export type Format = 'json' | 'text';
 
@@ -8,7 +8,7 @@ export function printJson(value: unknown): void {
 }
 
 export async function printBlocks(blocks: Block[]): Promise<void> {
-  const { blocksAsText } = await import('../report/write/text');
+  const { blocksAsText } = await import('../export/write/text');
   console.log(blocksAsText(blocks));
 }
 

@@ -3,7 +3,7 @@ import { messageOf, Refusal } from '../common/refusal';
 import { decodeText } from '../data/read/encoding';
 import { fileSources } from '../engine/file-sources';
 import { readBytes, writeFiles } from '../engine/files';
-import { jobSchema, presentWithWarnings, type Result } from '../engine/kinds';
+import { jobSchema, presentWithWarnings, type Result } from '../features/kinds';
 import { runJob } from '../engine/run-job';
 import { threadedContext } from '../engine/threads/spread';
 import type { Sources } from '../job/kind';
@@ -30,7 +30,7 @@ async function readJob(file: string): Promise<{ kind: string }> {
 export async function runCommand(file: string, flags: RunFlags): Promise<void> {
   if (flags.name !== undefined && !flags.project && !flags.out) throw new Refusal('--name needs --project or --out.');
   // A format that will be refused is refused before the work.
-  const writer = flags.out ? await import('../report/write/write-blocks') : undefined;
+  const writer = flags.out ? await import('../export/write/write-blocks') : undefined;
   if (flags.out) writer?.formatOf(flags.out);
   const job = await readJob(file);
   const folder = path.dirname(path.resolve(file));

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { RunContext, Task } from '../job/kind';
 import type { ItemId, Stored } from '../project/item';
-import type { Block } from '../report/blocks';
-import type { WrittenFile } from '../report/write/write-blocks';
+import type { Block } from '../blocks/blocks';
+import type { WrittenFile } from '../export/write/write-blocks';
 import type { Item } from './item-graph';
 import type { OpenProject } from './open-project';
 import type { Session } from './session';

@@ -6,7 +6,7 @@ import { isDataFile, readTable } from '../data/read/read-table';
 import type { DataReference, ReadOptions } from '../data/reference';
 import type { Table } from '../data/table';
 import type { Sources } from '../job/kind';
-import { readModel } from '../model/formats/model-file';
+import { readModel } from '../formats/model-file';
 import { readBytes } from './files';
 
 /** Reads a job's inputs from files, with paths relative to `folder`. */

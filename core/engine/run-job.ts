@@ -1,8 +1,8 @@
 import { singleThreadContext } from '../job/context';
 import type { RunContext, Sources } from '../job/kind';
-import { writePcim } from '../model/formats/model-file';
-import type { WrittenFile } from '../report/write/write-blocks';
-import { checkJob, type Result, type Timing } from './kinds';
+import { writePcim } from '../formats/model-file';
+import type { WrittenFile } from '../export/write/write-blocks';
+import { checkJob, type Result, type Timing } from '../features/kinds';
 
 interface RunOptions {
   context?: RunContext;

@@ -3,7 +3,7 @@ import type { Progress } from '../common/progress';
 import type { DataReference } from '../data/reference';
 import type { Table } from '../data/table';
 import type { ModelDocument } from '../model/document';
-import type { Block } from '../report/blocks';
+import type { Block } from '../blocks/blocks';
 
 /** A job's only way to its inputs: files on the command line, the project's items in the window. */
 export interface Sources {

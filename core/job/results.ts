@@ -1,4 +1,4 @@
-import { figure } from '../report/blocks';
+import { figure } from '../blocks/blocks';
 
 /** Figures keyed by period; `null` is missing. */
 export type SeriesResult = Record<string, number | null>;

@@ -3,7 +3,7 @@ import { counted } from '../common/words';
 import { dataReferenceSchema, readOptionsSchema } from '../data/reference';
 import { summariseNumbers } from '../data/summary';
 import type { Column } from '../data/table';
-import { figure, type Block, type TableRow } from '../report/blocks';
+import { figure, type Block, type TableRow } from '../blocks/blocks';
 import { defineKind } from './kind';
 
 interface ColumnResult {

@@ -7,7 +7,7 @@ import { isName, nameFor } from '../expression/names';
 import { describeCompanions } from './descriptions';
 import { emptyModel, type ModelDocument } from './document';
 import { printEquations } from './equation';
-import { frameFromTable } from './formats/wide-table';
+import { frameFromTable } from './wide-table';
 import { onTimeline } from './frames';
 import { compileModel } from './model';
 import { normaliseSource } from './source/normalise';

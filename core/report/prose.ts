@@ -1,4 +1,4 @@
-import type { Paragraph, TextRun } from './blocks';
+import type { Paragraph, TextRun } from '../blocks/blocks';
 
 /** Makes text that a program puts into a report's prose stand for itself. */
 export const literal = (text: string): string => text.replace(/[*{}]/g, '\\$&');

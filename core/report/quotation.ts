@@ -1,6 +1,6 @@
-import type { Block, TableBlock, TableRow } from './blocks';
-import { decimalsFor, formatNumber, formatPValue, withUnit } from './format';
-import { captionOf, tableText, type ShownCell } from './table-text';
+import type { Block, TableBlock, TableRow } from '../blocks/blocks';
+import { decimalsFor, formatNumber, formatPValue, withUnit } from '../blocks/format';
+import { captionOf, tableText, type ShownCell } from '../blocks/table-text';
 
 /** A live figure that text takes from a table of another item: `{#12 | coefficients | log(gdp) | Std. error}`. */
 export interface Quotation {

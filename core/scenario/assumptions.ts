@@ -1,7 +1,7 @@
 import type { Frame } from '../data/frame';
 import { periodAt, type Span } from '../data/period';
 import type { Model } from '../model/model';
-import { figure, type Figure, type TableBlock } from '../report/blocks';
+import { figure, type Figure, type TableBlock } from '../blocks/blocks';
 import { causesBetween, changedPlaces } from './changes';
 import { valuesOn } from './datatypes';
 import { placesInWords } from './periods';

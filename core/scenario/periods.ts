@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { periodAt, placeOf, type Span, type Timeline } from '../data/period';
 import type { SeriesResult } from '../job/results';
-import { figure } from '../report/blocks';
+import { figure } from '../blocks/blocks';
 
 export const periodSchema = z.union([z.string(), z.int().transform(String)]);
 

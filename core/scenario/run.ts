@@ -3,7 +3,7 @@ import { periodAt } from '../data/period';
 import { contextWithin } from '../job/context';
 import type { RunContext } from '../job/kind';
 import type { ModelDocument } from '../model/document';
-import { writePcim } from '../model/formats/model-file';
+import { writePcim } from '../formats/model-file';
 import { solve } from '../model/solve/solve';
 import { termOfKey } from './attribution/result';
 import type { SimulationJob } from './job';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Block, Picked } from '../../core/report/blocks';
+  import type { Block, Picked } from '../../core/blocks/blocks';
   import BlockView from './BlockView.svelte';
 
   interface Props {

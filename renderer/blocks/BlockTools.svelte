@@ -2,8 +2,8 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import FilePlus from '@lucide/svelte/icons/file-plus';
-  import type { NewPart } from '../../core/engine/features/reports/spec';
-  import { isPicture, type Block } from '../../core/report/blocks';
+  import type { NewPart } from '../../core/features/reports/spec';
+  import { isPicture, type Block } from '../../core/blocks/blocks';
   import Button from '../controls/Button.svelte';
   import Menu from '../controls/Menu.svelte';
   import { app } from '../engine/state.svelte';

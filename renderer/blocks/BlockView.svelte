@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { NewPart } from '../../core/engine/features/reports/spec';
-  import type { Block, Picked, TableRow } from '../../core/report/blocks';
+  import type { NewPart } from '../../core/features/reports/spec';
+  import type { Block, Picked, TableRow } from '../../core/blocks/blocks';
   import BlockTools from './BlockTools.svelte';
   import ChartView from './ChartView.svelte';
   import FiguresView from './FiguresView.svelte';

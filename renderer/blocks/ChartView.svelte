@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { ChartBlock, Picked } from '../../core/report/blocks';
-  import { captionsHeight, gridOf } from '../../core/report/chart/grid';
-  import { legendOf } from '../../core/report/chart/legend';
+  import type { ChartBlock, Picked } from '../../core/blocks/blocks';
+  import { captionsHeight, gridOf } from '../../core/export/chart/grid';
+  import { legendOf } from '../../core/export/chart/legend';
   import Legend from './Legend.svelte';
   import PanelView from './PanelView.svelte';
   import { chartFont, shown } from './theme.svelte';

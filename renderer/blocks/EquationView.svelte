@@ -1,7 +1,7 @@
 <script lang="ts">
   import katex from 'katex';
   import 'katex/dist/katex.min.css';
-  import type { EquationBlock } from '../../core/report/blocks';
+  import type { EquationBlock } from '../../core/blocks/blocks';
 
   let { block }: { block: EquationBlock } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { FiguresBlock } from '../../core/report/blocks';
-  import { figuresInRow, formatNumber } from '../../core/report/format';
+  import type { FiguresBlock } from '../../core/blocks/blocks';
+  import { figuresInRow, formatNumber } from '../../core/blocks/format';
 
   let { block, scale }: { block: FiguresBlock; scale: number } = $props();
 

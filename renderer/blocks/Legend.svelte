@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LegendEntry } from '../../core/report/chart/legend';
+  import type { LegendEntry } from '../../core/export/chart/legend';
 
   let { entries }: { entries: LegendEntry[] } = $props();
 </script>

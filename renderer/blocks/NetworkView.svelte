@@ -3,10 +3,10 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import cytoscape, { type Core, type EventObjectNode } from 'cytoscape';
-  import type { NetworkBlock, Picked } from '../../core/report/blocks';
-  import { describeNetwork } from '../../core/report/chart/describe';
-  import { networkLegend } from '../../core/report/chart/legend';
-  import { layoutsOf } from '../../core/report/network/layout';
+  import type { NetworkBlock, Picked } from '../../core/blocks/blocks';
+  import { describeNetwork } from '../../core/export/chart/describe';
+  import { networkLegend } from '../../core/export/chart/legend';
+  import { layoutsOf } from '../../core/export/network/layout';
   import Legend from './Legend.svelte';
   import { networkElements, networkStyle } from './network-elements';
   import { shown } from './theme.svelte';

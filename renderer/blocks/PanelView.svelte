@@ -1,9 +1,9 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import type { Panel, Picked } from '../../core/report/blocks';
-  import { describePanel } from '../../core/report/chart/describe';
-  import { PanelChart } from '../../core/report/chart/panel-chart';
-  import type { Look, Spot } from '../../core/report/chart/plan';
+  import type { Panel, Picked } from '../../core/blocks/blocks';
+  import { describePanel } from '../../core/export/chart/describe';
+  import { PanelChart } from '../../core/export/chart/panel-chart';
+  import type { Look, Spot } from '../../core/export/chart/plan';
   import { shown } from './theme.svelte';
   import Tooltip from './Tooltip.svelte';
 

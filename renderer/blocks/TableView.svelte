@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Picked, TableBlock, TableRow } from '../../core/report/blocks';
-  import { captionOf, tableText } from '../../core/report/table-text';
+  import type { Picked, TableBlock, TableRow } from '../../core/blocks/blocks';
+  import { captionOf, tableText } from '../../core/blocks/table-text';
 
   interface Props {
     block: TableBlock;

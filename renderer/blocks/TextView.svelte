@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TextBlock } from '../../core/report/blocks';
+  import type { TextBlock } from '../../core/blocks/blocks';
 
   let { block }: { block: TextBlock } = $props();
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Spot } from '../../core/report/chart/plan';
+  import type { Spot } from '../../core/export/chart/plan';
 
   interface Props {
     title: string;

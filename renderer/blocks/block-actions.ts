@@ -1,7 +1,7 @@
-import type { NewPart } from '../../core/engine/features/reports/spec';
-import { isPicture, type Block } from '../../core/report/blocks';
-import { forClipboard } from '../../core/report/clipboard';
-import { nameOf, tablesOf } from '../../core/report/sheets';
+import type { NewPart } from '../../core/features/reports/spec';
+import { isPicture, type Block } from '../../core/blocks/blocks';
+import { forClipboard } from '../../core/export/clipboard';
+import { nameOf, tablesOf } from '../../core/export/sheets';
 import { api } from '../engine/api';
 import { app, type Item } from '../engine/state.svelte';
 import type { Command } from '../shell/command';

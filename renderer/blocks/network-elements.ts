@@ -1,7 +1,7 @@
 import type { ElementDefinition, StylesheetJson } from 'cytoscape';
-import type { NetworkBlock } from '../../core/report/blocks';
-import { networkFontSize, nodeColours, type NetworkLayout, type Point } from '../../core/report/network/layout';
-import type { Theme } from '../../core/report/palette';
+import type { NetworkBlock } from '../../core/blocks/blocks';
+import { networkFontSize, nodeColours, type NetworkLayout, type Point } from '../../core/export/network/layout';
+import type { Theme } from '../../core/export/palette';
 
 /** Cytoscape places control points along and beside the line between the centres of an arrow's nodes. */
 function curveOf(route: Point[], from: Point, to: Point) {

@@ -1,4 +1,4 @@
-import { themes, type Theme } from '../../core/report/palette';
+import { themes, type Theme } from '../../core/export/palette';
 
 export const chartFont = "'Inter Variable', system-ui, sans-serif";
 

@@ -4,7 +4,7 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
-  import type { Tone } from '../../core/report/blocks';
+  import type { Tone } from '../../core/blocks/blocks';
 
   const { tone, children, action }: { tone?: Tone; children: Snippet; action?: Snippet } = $props();
   const Picture = $derived(tone ? { good: CircleCheck, warning: TriangleAlert, bad: CircleAlert }[tone] : Info);

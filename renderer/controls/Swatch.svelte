@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Colour } from '../../core/report/blocks';
-  import { colourOf } from '../../core/report/palette';
+  import type { Colour } from '../../core/blocks/blocks';
+  import { colourOf } from '../../core/export/palette';
   import { shown } from '../blocks/theme.svelte';
 
   const { colour, hollow, size = 10 }: { colour: Colour; hollow?: boolean; size?: number } = $props();

@@ -3,7 +3,7 @@ import { apiProxy } from '../../core/common/api-proxy';
 import { Cancelled, Refusal } from '../../core/common/refusal';
 import { unwrap } from '../../core/common/reply';
 import { decodeMessage, encodeMessage, type Channel } from '../../core/common/wire';
-import type { Api, CallOptions, EngineFunctions, WindowFunctions } from '../../core/engine/api';
+import type { Api, CallOptions, EngineFunctions, WindowFunctions } from '../../core/features/api';
 import { host } from '../host';
 import { app } from './state.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Colour } from '../../core/report/blocks';
+  import type { Colour } from '../../core/blocks/blocks';
   import Swatch from '../controls/Swatch.svelte';
   import type { Item } from '../engine/state.svelte';
   import { workspaceOf } from './workspaces';

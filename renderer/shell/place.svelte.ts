@@ -1,4 +1,4 @@
-import type { Place } from '../../core/engine/features/projects/feature';
+import type { Place } from '../../core/features/projects/feature';
 import { api } from '../engine/api';
 import { app, type Item } from '../engine/state.svelte';
 import { setStatus } from './messages.svelte';

@@ -3,7 +3,7 @@ import { findColumn, findNumberColumn, levelsOf } from '../../core/data/columns'
 import { applyFilter } from '../../core/data/filter';
 import { prepareTable } from '../../core/data/prepare';
 import { readTime } from '../../core/data/time';
-import { frameFromTable } from '../../core/model/formats/wide-table';
+import { frameFromTable } from '../../core/model/wide-table';
 import { cells, csv } from './support';
 
 describe('columns', () => {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fileSources } from '../../core/engine/file-sources';
-import { jobSchema, presentResult } from '../../core/engine/kinds';
+import { jobSchema, presentResult } from '../../core/features/kinds';
 import { runJob } from '../../core/engine/run-job';
 import { root } from '../support/paths';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { partsOf, textsOf } from '../report/read-back';
+import { partsOf, textsOf } from '../export/read-back';
 import { expect, test } from '../support/app';
 import { hasReferenceKit, reference } from '../support/paths';
 

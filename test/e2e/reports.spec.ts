@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { partsOf, textsOf } from '../report/read-back';
+import { partsOf, textsOf } from '../export/read-back';
 import { expect, test } from '../support/app';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Editor } from '../../core/engine/editor';
-import { readStoredReport } from '../../core/engine/features/reports/modelflow';
-import { readModel } from '../../core/model/formats/model-file';
+import { readStoredReport } from '../../core/features/reports/modelflow';
+import { readModel } from '../../core/formats/model-file';
 import { traceBlock } from '../../core/model/views/solve-log';
 import { fixture } from '../model/support';
 import { testEngine, uploaded } from '../support/engine';

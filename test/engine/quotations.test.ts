@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { readTable } from '../../core/data/read/read-table';
-import { dataType } from '../../core/engine/features/data/item-type';
+import { dataType } from '../../core/features/data/item-type';
 import { quotableTables, quotationsIn, writeQuotation } from '../../core/report/quotation';
 import { panelCsv } from '../estimation/linking/sample-data';
-import { pdfPages } from '../report/read-back';
+import { pdfPages } from '../export/read-back';
 import { testEngine } from '../support/engine';
 
 const search = { kind: 'panel-breaks', index: ['country', 'year'], indicators: { step: {} } };

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { examples } from '../../core/engine/examples/examples';
-import { modelType } from '../../core/engine/features/models/item-type';
-import { adoptStoredReports } from '../../core/engine/features/reports/from-model';
+import { examples } from '../../core/features/examples/examples';
+import { modelType } from '../../core/features/models/item-type';
+import { adoptStoredReports } from '../../core/features/reports/from-model';
 import { modelFromSource } from '../../core/model/build';
-import { pdfPages } from '../report/read-back';
+import { pdfPages } from '../export/read-back';
 import { keynes } from '../scenario/toy';
 import { testEngine } from '../support/engine';
 import { frameOf } from '../support/tables';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { modelType } from '../../core/engine/features/models/item-type';
-import { scenariosForFile } from '../../core/engine/features/scenarios/for-file';
+import { modelType } from '../../core/features/models/item-type';
+import { scenariosForFile } from '../../core/features/scenarios/for-file';
 import { modelFromSource } from '../../core/model/build';
-import { readModel, writePcim } from '../../core/model/formats/model-file';
+import { readModel, writePcim } from '../../core/formats/model-file';
 import { expectClose, keynes } from '../scenario/toy';
 import { testEngine } from '../support/engine';
 import { frameOf } from '../support/tables';

@@ -1,4 +1,4 @@
-import { checkJob } from '../../core/engine/kinds';
+import { checkJob } from '../../core/features/kinds';
 import { singleThreadContext } from '../../core/job/context';
 import { createRandom } from '../../core/numeric/random';
 import { tableOf } from '../support/tables';

@@ -1,7 +1,7 @@
 /** What the fuzzer has found, cut down, with others of the same kind. */
 import { expect, test } from 'vitest';
 import { withinTime } from '../../core/common/within-time';
-import { printPcim } from '../../core/model/formats/pcim';
+import { printPcim } from '../../core/formats/modelflow/pcim';
 import { targets } from './targets';
 import { toy } from './targets/models';
 import { workbooks } from './targets/tables';

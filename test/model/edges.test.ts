@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readModel, writePcim } from '../../core/model/formats/model-file';
-import { printPcim } from '../../core/model/formats/pcim';
+import { readModel, writePcim } from '../../core/formats/model-file';
+import { printPcim } from '../../core/formats/modelflow/pcim';
 import { modelNames } from '../../core/estimation/linking/names';
 import { modelOn, solved } from './support';
 import { expectClose, simulate } from '../scenario/toy';

@@ -3,7 +3,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../core/data/read/read-table';
 import { withTable } from '../../core/model/build';
-import { readModel, writePcim } from '../../core/model/formats/model-file';
+import { readModel, writePcim } from '../../core/formats/model-file';
 import { compileModel } from '../../core/model/model';
 import { reviseSource } from '../../core/model/revise';
 import { sourceText } from '../../core/model/source/recover';

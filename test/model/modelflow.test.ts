@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { withColumns } from '../../core/data/frame';
 import { periodAt, placeOf } from '../../core/data/period';
-import { writePcim } from '../../core/model/formats/model-file';
+import { writePcim } from '../../core/formats/model-file';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
 import { hasReferenceKit, reference, scratchFolder } from '../support/paths';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { readTable } from '../../core/data/read/read-table';
 import { modelFromSource, withTable } from '../../core/model/build';
-import { readModel } from '../../core/model/formats/model-file';
+import { readModel } from '../../core/formats/model-file';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
 import { solve, solverOptions } from '../../core/model/solve/solve';

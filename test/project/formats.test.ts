@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { itemTypes } from '../../core/engine/registry';
+import { itemTypes } from '../../core/features/registry';
 import { migrations } from '../../core/project/migrations';
 import { testEngine } from '../support/engine';
 import { addOneOfEverything } from './one-of-everything';

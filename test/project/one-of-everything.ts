@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { examples } from '../../core/engine/examples/examples';
+import { examples } from '../../core/features/examples/examples';
 import { root } from '../support/paths';
 
 /** Fills an engine's project with every example, and every type and state of item that they lack. */

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../core/data/read/read-table';
-import { kinds, presentResult } from '../../core/engine/kinds';
+import { kinds, presentResult } from '../../core/features/kinds';
 import { runJob } from '../../core/engine/run-job';
 import { modelFromSource } from '../../core/model/build';
-import { readModel } from '../../core/model/formats/model-file';
+import { readModel } from '../../core/formats/model-file';
 import { frameOf } from '../support/tables';
 import { jobsWith, tablesWith } from './jobs';
 import { hostileNames } from './names';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readTable } from '../../core/data/read/read-table';
-import { presentResult } from '../../core/engine/kinds';
+import { presentResult } from '../../core/features/kinds';
 import { runJob } from '../../core/engine/run-job';
 import { testEngine } from '../support/engine';
 import { jobsWith, tablesWith } from './jobs';

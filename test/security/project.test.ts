@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readModel } from '../../core/model/formats/model-file';
+import { readModel } from '../../core/formats/model-file';
 import { compileModel } from '../../core/model/model';
 import { testEngine } from '../support/engine';
 import { jobsWith, tablesWith } from './jobs';

@@ -1,5 +1,5 @@
 import { counted, listInWords } from '../../common/words';
-import { plainText, type Block, type Cell } from '../../report/blocks';
+import { plainText, type Block, type Cell } from '../../blocks/blocks';
 import type { Changes } from '../changes';
 
 const mostListed = 200;

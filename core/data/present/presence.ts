@@ -1,5 +1,5 @@
 import { counted } from '../../common/words';
-import type { ChartBlock, Figure } from '../../report/blocks';
+import type { ChartBlock, Figure } from '../../blocks/blocks';
 import { isPresent, type Placement } from '../coverage';
 import type { Column } from '../table';
 

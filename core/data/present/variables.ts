@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import { quantileOfSorted } from '../../numeric/summary';
-import { figure, type ChartBlock, type Figure, type SeriesPanel, type TableBlock } from '../../report/blocks';
+import { figure, type ChartBlock, type Figure, type SeriesPanel, type TableBlock } from '../../blocks/blocks';
 import { levelsOf } from '../columns';
 import { coverageOf, type Coverage, type Placement } from '../coverage';
 import { summariseNumbers, type NumberSummary } from '../summary';

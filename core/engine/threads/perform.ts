@@ -1,6 +1,6 @@
 import type { RunContext } from '../../job/kind';
 import type { Stored } from '../../project/item';
-import { chores } from '../registry';
+import { chores } from '../../features/registry';
 
 export interface ProjectAccess {
   read(stored: string): unknown;

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { failedReply } from '../../common/reply';
-import { tasks } from '../registry';
+import { tasks } from '../../features/registry';
 import type { Assignment } from './spread';
 
 parentPort?.on('message', ({ name, shared, items, next, port }: Assignment) => {

@@ -1,5 +1,5 @@
 import { counted } from '../../common/words';
-import type { ChartBlock, IntervalPanel, SeriesPanel } from '../../report/blocks';
+import type { ChartBlock, IntervalPanel, SeriesPanel } from '../../blocks/blocks';
 import { plainTerm } from '../formula/term-names';
 import type { DynamicPanelJob } from './job';
 import type { Marginal } from './marginals';

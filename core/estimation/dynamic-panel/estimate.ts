@@ -3,7 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import type { Table } from '../../data/table';
 import { sum } from '../../numeric/summary';
-import { figure } from '../../report/blocks';
+import { figure } from '../../blocks/blocks';
 import { crossProductsOf } from './cross-products';
 import { drawFrom } from './draws';
 import { devianceCriterion, fitAt, fixedEffectsOf, logLikelihoodAt } from './fit';

@@ -1,5 +1,5 @@
 import { counted } from '../../common/words';
-import type { Block, FiguresBlock } from '../../report/blocks';
+import type { Block, FiguresBlock } from '../../blocks/blocks';
 import { plainTerm } from '../formula/term-names';
 import { panelFitBlocks } from '../present/panel-fit';
 import { distributionCharts, effectCharts } from './charts';

@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
-import type { Cell, Figure, TableBlock, TableColumn, TableRow } from '../../report/blocks';
-import { decimalsToShow, formatNumber, formatShare } from '../../report/format';
+import type { Cell, Figure, TableBlock, TableColumn, TableRow } from '../../blocks/blocks';
+import { decimalsToShow, formatNumber, formatShare } from '../../blocks/format';
 import { plainTerm } from '../formula/term-names';
 import { effectsInWords } from '../present/settings';
 import type { DynamicPanelJob } from './job';

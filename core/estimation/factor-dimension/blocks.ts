@@ -1,5 +1,5 @@
 import type { SeriesResult } from '../../job/results';
-import type { ChartBlock, Figure, Picked, SeriesPanel, TableBlock } from '../../report/blocks';
+import type { ChartBlock, Figure, Picked, SeriesPanel, TableBlock } from '../../blocks/blocks';
 import { figuresAt } from '../present/panel-fit';
 import { allCriteria, criterionInWords } from './criteria';
 import type { Dimensions } from './result';

@@ -1,5 +1,5 @@
 import { counted } from '../../common/words';
-import type { Block } from '../../report/blocks';
+import type { Block } from '../../blocks/blocks';
 import { plainTerm } from '../formula/term-names';
 import { commonestChoice, criteriaTable, factorPanels, screeChart } from './blocks';
 import type { FactorDimensionJob } from './job';

@@ -1,6 +1,6 @@
 import { capitalised } from '../../common/words';
 import type { SeriesResult } from '../../job/results';
-import type { Block, ChartBlock, Panel, SeriesPanel } from '../../report/blocks';
+import type { Block, ChartBlock, Panel, SeriesPanel } from '../../blocks/blocks';
 import { factorPanels } from '../factor-dimension/blocks';
 import { plainTerm } from '../formula/term-names';
 import { figuresAt, unitsNote, unitsToShow } from '../present/panel-fit';

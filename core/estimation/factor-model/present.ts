@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
-import type { Block, Cell, FiguresBlock, TableBlock } from '../../report/blocks';
-import { decimalsToShow, formatShare } from '../../report/format';
+import type { Block, Cell, FiguresBlock, TableBlock } from '../../blocks/blocks';
+import { decimalsToShow, formatShare } from '../../blocks/format';
 import { criteriaTable, screeChart } from '../factor-dimension/blocks';
 import type { Dimensions } from '../factor-dimension/result';
 import { plainTerm } from '../formula/term-names';

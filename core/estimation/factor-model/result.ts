@@ -4,7 +4,7 @@ import type { Coefficient, Coefficients, PanelResult, SeriesResult } from '../..
 import { normalTwoSided } from '../../numeric/distributions';
 import { dot, rowOf } from '../../numeric/matrix';
 import { quantilesOf, sampleVariance, sum } from '../../numeric/summary';
-import { figure } from '../../report/blocks';
+import { figure } from '../../blocks/blocks';
 import { screeOf, type Dimensions, type Scree } from '../factor-dimension/result';
 import { interceptTerm } from '../formula/term-names';
 import { rSquaredOf } from '../regression/least-squares';

@@ -1,7 +1,7 @@
 import { stage, type Progress } from '../../common/progress';
 import { normalCdf, normalQuantile } from '../../numeric/distributions';
 import type { Matrix } from '../../numeric/matrix';
-import { figure } from '../../report/blocks';
+import { figure } from '../../blocks/blocks';
 import { chooseDimensions } from '../factor-dimension/choose';
 import { unsmoothedTest } from '../factor-dimension/sequential-test';
 import { principalComponents } from '../factor-model/components';

@@ -1,4 +1,4 @@
-import type { Block } from '../../report/blocks';
+import type { Block } from '../../blocks/blocks';
 import { presentFactorModel } from '../factor-model/present';
 import { errorTypeInWords } from './error-types';
 import type { FactorPanelJob } from './job';

@@ -1,7 +1,7 @@
 import type { Frame } from '../../data/frame';
 import { periodsOf, type Span } from '../../data/period';
 import { sum } from '../../numeric/summary';
-import { figure, plainText, type Block, type FiguresBlock, type SeriesPanel } from '../../report/blocks';
+import { figure, plainText, type Block, type FiguresBlock, type SeriesPanel } from '../../blocks/blocks';
 
 export interface BreakEffect {
   /** The baseline, and the scenario without the break. */

@@ -1,6 +1,6 @@
 import { textsMatching } from '../../common/within-time';
 import type { SeriesResult } from '../../job/results';
-import type { ChartBlock, Figure } from '../../report/blocks';
+import type { ChartBlock, Figure } from '../../blocks/blocks';
 import { figuresAt } from '../present/panel-fit';
 import { termOf, type BreakRecord } from '../search/records';
 import type { PanelBreaksJob } from './job';

@@ -1,4 +1,4 @@
-import type { ChartBlock, HeatPanel } from '../../report/blocks';
+import type { ChartBlock, HeatPanel } from '../../blocks/blocks';
 import { hasPeriodEffects } from '../formula/effect-names';
 import { withinLog } from '../formula/term-names';
 import { breakSumTitle } from '../present/fit';

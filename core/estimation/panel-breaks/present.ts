@@ -1,6 +1,6 @@
 import { mean } from '../../numeric/summary';
-import { plainText, type Block, type TableBlock } from '../../report/blocks';
-import { formatNumber } from '../../report/format';
+import { plainText, type Block, type TableBlock } from '../../blocks/blocks';
+import { formatNumber } from '../../blocks/format';
 import { hasPeriodEffects } from '../formula/effect-names';
 import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';

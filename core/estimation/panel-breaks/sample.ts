@@ -5,7 +5,7 @@ import { describeRow, indexOfRows, indexPanel, shifted, unevenSpacing, type Pane
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
 import type { PanelResult, SeriesResult } from '../../job/results';
-import { figure } from '../../report/blocks';
+import { figure } from '../../blocks/blocks';
 import { buildDesign, type Design } from '../formula/design';
 import { lagTerm, plainTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';

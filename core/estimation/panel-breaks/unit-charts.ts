@@ -1,4 +1,4 @@
-import type { ChartBlock, Figure, Series, SeriesPanel } from '../../report/blocks';
+import type { ChartBlock, Figure, Series, SeriesPanel } from '../../blocks/blocks';
 import { withinLog } from '../formula/term-names';
 import { actualAndFitted, actualFrom, fitTitle } from '../present/fit';
 import { breakMarkers } from '../search/present-breaks';

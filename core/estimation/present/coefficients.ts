@@ -1,6 +1,6 @@
 import type { Coefficient, Coefficients } from '../../job/results';
-import type { Cell, Figure, TableBlock, TableRow } from '../../report/blocks';
-import { decimalsToShow } from '../../report/format';
+import type { Cell, Figure, TableBlock, TableRow } from '../../blocks/blocks';
+import { decimalsToShow } from '../../blocks/format';
 import { plainTerm } from '../formula/term-names';
 
 type Captions = Partial<Pick<TableBlock, 'section' | 'title' | 'subtitle' | 'foot'>>;

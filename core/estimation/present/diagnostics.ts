@@ -1,4 +1,4 @@
-import type { Figure, TableBlock, TableRow, Tone } from '../../report/blocks';
+import type { Figure, TableBlock, TableRow, Tone } from '../../blocks/blocks';
 import type { Diagnostics } from '../regression/diagnostics';
 
 /** A test whose rejection is bad news. */

@@ -1,4 +1,4 @@
-import type { Figure, FiguresBlock, Series, SeriesPanel } from '../../report/blocks';
+import type { Figure, FiguresBlock, Series, SeriesPanel } from '../../blocks/blocks';
 
 // How every kind of estimate shows its fit.
 

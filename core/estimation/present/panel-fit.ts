@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import type { PanelResult, SeriesResult } from '../../job/results';
-import type { Block, Figure, SeriesPanel, TableRow } from '../../report/blocks';
+import type { Block, Figure, SeriesPanel, TableRow } from '../../blocks/blocks';
 import { actualAndFitted, actualFrom, fitTitle } from './fit';
 
 interface PanelFit {

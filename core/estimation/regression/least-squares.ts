@@ -3,7 +3,7 @@ import { counted } from '../../common/words';
 import type { Coefficient, Coefficients } from '../../job/results';
 import { studentTwoSided } from '../../numeric/distributions';
 import { sampleVariance } from '../../numeric/summary';
-import { figure } from '../../report/blocks';
+import { figure } from '../../blocks/blocks';
 import { fitInFull } from './full-fit';
 import { LeftSide } from './partial-fit';
 import { ProtectedSpace } from './protected-space';

@@ -1,6 +1,6 @@
 import { counted, listInWords } from '../../common/words';
-import { plainText, type Block, type Cell, type TableBlock, type TableRow } from '../../report/blocks';
-import { decimalsToShow, formatShare } from '../../report/format';
+import { plainText, type Block, type Cell, type TableBlock, type TableRow } from '../../blocks/blocks';
+import { decimalsToShow, formatShare } from '../../blocks/format';
 import { stars, starsNote } from '../present/coefficients';
 import type { BreaksResult } from './present-breaks';
 import { goesWithSlope, isSlope, sortInBrief, sortInWords, termOf, type BreakRecord } from './records';

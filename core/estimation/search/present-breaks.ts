@@ -1,5 +1,5 @@
 import type { Coefficients } from '../../job/results';
-import type { Figure, SeriesPanel } from '../../report/blocks';
+import type { Figure, SeriesPanel } from '../../blocks/blocks';
 import { lagTerm, plainTerm } from '../formula/term-names';
 import { breakInWords, isSlope, sortInBrief, termOf, type BreakRecord, type BreakType } from './records';
 

@@ -1,5 +1,5 @@
 import type { SeriesResult } from '../../job/results';
-import type { Block, ChartBlock, Figure, SeriesPanel, TableBlock } from '../../report/blocks';
+import type { Block, ChartBlock, Figure, SeriesPanel, TableBlock } from '../../blocks/blocks';
 import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';

@@ -1,4 +1,4 @@
-import type { Block } from '../../report/blocks';
+import type { Block } from '../../blocks/blocks';
 import { presentFactorModel } from '../factor-model/present';
 import { errorTypeInWords } from '../factor-panel/error-types';
 import type { SmoothFactorPanelJob } from './job';

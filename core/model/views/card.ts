@@ -13,7 +13,7 @@ import {
   type Figure,
   type Panel,
   type TableBlock,
-} from '../../report/blocks';
+} from '../../blocks/blocks';
 import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { printFormula } from '../equation';

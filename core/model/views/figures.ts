@@ -1,5 +1,5 @@
-import type { Figure } from '../../report/blocks';
-import { decimalsToShow } from '../../report/format';
+import type { Figure } from '../../blocks/blocks';
+import { decimalsToShow } from '../../blocks/format';
 
 /** Rows of a model hold figures of any size, so each has decimals of its own: about five digits. */
 export function ownDecimals(value: Figure): { value: Figure; decimals: number } {

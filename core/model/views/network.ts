@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
-import type { Colour, NetworkBlock } from '../../report/blocks';
+import type { Colour, NetworkBlock } from '../../blocks/blocks';
 import { describerOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { compileModel, type Model } from '../model';

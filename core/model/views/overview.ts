@@ -1,7 +1,7 @@
 import { Refusal, unlessRefused } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, periodsOf, type Span } from '../../data/period';
-import type { Block, FiguresBlock } from '../../report/blocks';
+import type { Block, FiguresBlock } from '../../blocks/blocks';
 import { companionEnding } from '../companions';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';

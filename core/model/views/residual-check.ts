@@ -1,7 +1,7 @@
 import { counted } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { periodsOf, type Span } from '../../data/period';
-import { figure, plainText, type Block, type Panel } from '../../report/blocks';
+import { figure, plainText, type Block, type Panel } from '../../blocks/blocks';
 import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { withDefaults } from '../frames';

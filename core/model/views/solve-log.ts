@@ -1,5 +1,5 @@
 import { counted, listInWords } from '../../common/words';
-import { figure, plainText, type Block, type ChartBlock, type Panel } from '../../report/blocks';
+import { figure, plainText, type Block, type ChartBlock, type Panel } from '../../blocks/blocks';
 import type { IterationTrace, SolveLog } from '../solve/solve';
 
 const methodInWords: Record<SolveLog['method'], string> = {

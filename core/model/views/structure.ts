@@ -1,5 +1,5 @@
 import { counted } from '../../common/words';
-import type { Block, ChartBlock, Figure } from '../../report/blocks';
+import type { Block, ChartBlock, Figure } from '../../blocks/blocks';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { compileModel, type Model } from '../model';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { counted } from '../../common/words';
 import type { SeriesResult } from '../../job/results';
 import { sum } from '../../numeric/summary';
-import { figure, plainText, type Block, type Panel, type Series, type TableBlock } from '../../report/blocks';
+import { figure, plainText, type Block, type Panel, type Series, type TableBlock } from '../../blocks/blocks';
 import { periodSchema, rangeInWords } from '../periods';
 import { termOfKey, type Attribution, type AttributionMethod } from './result';
 

@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import type { SeriesResult } from '../../job/results';
-import { plainText, type Block, type TableBlock } from '../../report/blocks';
+import { plainText, type Block, type TableBlock } from '../../blocks/blocks';
 import { assumptionsTable } from '../assumptions';
 import { attributionBlocks, attributionDisplaySchema } from '../attribution/display';
 import { readingInWords, sideOf, unitOf } from '../datatypes';

@@ -1,4 +1,4 @@
-import type { Block, Colour, Figure, SeriesPanel } from '../../report/blocks';
+import type { Block, Colour, Figure, SeriesPanel } from '../../blocks/blocks';
 import { sideOf, unitOf, type Datatype } from '../datatypes';
 import { withCaveat } from '../views/per-cent';
 import type { Sweep } from './request';

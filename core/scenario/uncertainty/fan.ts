@@ -1,4 +1,4 @@
-import type { Band, Colour } from '../../report/blocks';
+import type { Band, Colour } from '../../blocks/blocks';
 import type { Chance, VariableBands } from './request';
 
 const percent = (probability: string): number => Number((100 * Number(probability)).toPrecision(10));

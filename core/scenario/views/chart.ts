@@ -1,5 +1,5 @@
 import { counted } from '../../common/words';
-import type { Band, ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../report/blocks';
+import type { Band, ChartBlock, Colour, Figure, Panel, SeriesPanel } from '../../blocks/blocks';
 import { datatypeInWords, differenceOf, readingInWords, sideOf, unitOf, type Datatype } from '../datatypes';
 import { rangeInWords } from '../periods';
 import { fanOf } from '../uncertainty/fan';

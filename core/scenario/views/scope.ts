@@ -1,7 +1,7 @@
 import { listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { periodAt, type Span, type Timeline } from '../../data/period';
-import { figure, type Colour, type Figure } from '../../report/blocks';
+import { figure, type Colour, type Figure } from '../../blocks/blocks';
 import { readable, readSeries, sideOf, type Datatype, type Reading } from '../datatypes';
 import { placesOf } from '../periods';
 import type { Bands } from '../uncertainty/request';

@@ -1,4 +1,4 @@
-import type { Figure, TableBlock, TableColumn, TableRow } from '../../report/blocks';
+import type { Figure, TableBlock, TableColumn, TableRow } from '../../blocks/blocks';
 import { readingInWords } from '../datatypes';
 import { rangeInWords } from '../periods';
 import { withCaveat } from './per-cent';

@@ -1,5 +1,5 @@
 import { parseWith } from '../../job/parse';
-import type { Block } from '../../report/blocks';
+import type { Block } from '../../blocks/blocks';
 import { chartBlock } from './chart';
 import type { ViewScope } from './scope';
 import { viewSchema, type WrittenView } from './spec';

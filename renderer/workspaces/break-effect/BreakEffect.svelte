@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { BreakEffectSpec } from '../../../core/engine/features/estimates/break-effect';
+  import type { BreakEffectSpec } from '../../../core/features/estimates/break-effect';
   import BlockList from '../../blocks/BlockList.svelte';
   import Choice from '../../controls/Choice.svelte';
   import LiveView from '../../controls/LiveView.svelte';

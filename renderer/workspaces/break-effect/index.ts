@@ -1,5 +1,5 @@
 import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
-import type { BreakEffectSpec } from '../../../core/engine/features/estimates/break-effect';
+import type { BreakEffectSpec } from '../../../core/features/estimates/break-effect';
 import { defineWorkspace } from '../../shell/workspace';
 
 export default defineWorkspace<BreakEffectSpec>({

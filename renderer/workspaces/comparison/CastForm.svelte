@@ -1,8 +1,8 @@
 <script lang="ts">
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import History from '@lucide/svelte/icons/history';
-  import type { ComparisonSpec } from '../../../core/engine/features/comparisons/item-type';
-  import type { ScenarioReference } from '../../../core/engine/features/scenarios/spec';
+  import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
+  import type { ScenarioReference } from '../../../core/features/scenarios/spec';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Menu from '../../controls/Menu.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Presentation from '@lucide/svelte/icons/presentation';
-  import type { ComparisonSpec } from '../../../core/engine/features/comparisons/item-type';
-  import type { ScenarioSpec, Turn } from '../../../core/engine/features/scenarios/spec';
+  import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
+  import type { ScenarioSpec, Turn } from '../../../core/features/scenarios/spec';
   import Button from '../../controls/Button.svelte';
   import { specDraft } from '../../engine/draft.svelte';
   import { app, type Item } from '../../engine/state.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
   import { traceBlock } from '../../../core/model/views/solve-log';
-  import type { Picked } from '../../../core/report/blocks';
+  import type { Picked } from '../../../core/blocks/blocks';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import BlockView from '../../blocks/BlockView.svelte';

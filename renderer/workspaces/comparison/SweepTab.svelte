@@ -1,6 +1,6 @@
 <script lang="ts">
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
-  import type { Picked } from '../../../core/report/blocks';
+  import type { Picked } from '../../../core/blocks/blocks';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Turn } from '../../../core/engine/features/scenarios/spec';
+  import type { Turn } from '../../../core/features/scenarios/spec';
   import Button from '../../controls/Button.svelte';
   import Slider from '../../controls/Slider.svelte';
   import { liveDials } from './question.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import type { Picked } from '../../../core/report/blocks';
+  import type { Picked } from '../../../core/blocks/blocks';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';

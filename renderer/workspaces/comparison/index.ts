@@ -1,5 +1,5 @@
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
-import type { ComparisonSpec } from '../../../core/engine/features/comparisons/item-type';
+import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
 import { defineWorkspace } from '../../shell/workspace';
 import { compareAll } from '../scenario/actions';
 

@@ -1,4 +1,4 @@
-import type { CastRequest } from '../../../core/engine/features/comparisons/cast';
+import type { CastRequest } from '../../../core/features/comparisons/cast';
 import type { Display } from '../../../core/scenario/display';
 import { api, type Answer } from '../../engine/api';
 import { live, type Live } from '../../engine/live.svelte';

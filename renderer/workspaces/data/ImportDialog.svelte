@@ -3,7 +3,7 @@
   import type { ImportSettings } from '../../../core/data/preview';
   import { chosenRolesSchema } from '../../../core/data/roles';
   import { withoutEnding } from '../../../core/data/read/endings';
-  import type { DataSpec } from '../../../core/engine/features/data/spec';
+  import type { DataSpec } from '../../../core/features/data/spec';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Button from '../../controls/Button.svelte';
   import Notice from '../../controls/Notice.svelte';
-  import type { DataSpec } from '../../../core/engine/features/data/spec';
+  import type { DataSpec } from '../../../core/features/data/spec';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';

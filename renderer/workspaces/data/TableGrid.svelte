@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CellRange, ColumnOutline, Outline } from '../../../core/data/outline';
   import { keyNames } from '../../../core/data/structure';
-  import { formatNumber, missingMark } from '../../../core/report/format';
+  import { formatNumber, missingMark } from '../../../core/blocks/format';
   import { versionOf, type GridCell, type GridEdit, type GridSelection } from '../../controls/grid';
   import Grid from '../../controls/Grid.svelte';
   import { typeNames } from './words';

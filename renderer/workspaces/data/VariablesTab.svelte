@@ -1,7 +1,7 @@
 <script lang="ts">
   import { holdsAllWords } from '../../../core/common/search-text';
   import type { VariableSummary } from '../../../core/data/present/variables';
-  import { formatBrief, formatNumber } from '../../../core/report/format';
+  import { formatBrief, formatNumber } from '../../../core/blocks/format';
   import BlockView from '../../blocks/BlockView.svelte';
   import { cellsFrom, versionOf, type GridCell } from '../../controls/grid';
   import Grid from '../../controls/Grid.svelte';

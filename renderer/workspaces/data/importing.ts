@@ -1,6 +1,6 @@
 import { Refusal } from '../../../core/common/refusal';
 import { dataEndings } from '../../../core/data/read/endings';
-import type { DataSpec } from '../../../core/engine/features/data/spec';
+import type { DataSpec } from '../../../core/features/data/spec';
 import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
 import { host } from '../../host';

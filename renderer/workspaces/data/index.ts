@@ -2,7 +2,7 @@ import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Table from '@lucide/svelte/icons/table-2';
 import { dataEndings } from '../../../core/data/read/endings';
-import type { DataSpec } from '../../../core/engine/features/data/spec';
+import type { DataSpec } from '../../../core/features/data/spec';
 import { app } from '../../engine/state.svelte';
 import { defineWorkspace } from '../../shell/workspace';
 import { exportCommands } from './exporting';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { listInWords } from '../../../core/common/words';
-  import type { ChartBlock } from '../../../core/report/blocks';
+  import type { ChartBlock } from '../../../core/blocks/blocks';
   import BlockView from '../../blocks/BlockView.svelte';
   import type { Copy } from './copy';
 

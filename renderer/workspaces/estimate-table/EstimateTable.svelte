@@ -1,6 +1,6 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-3';
-  import type { SideBySideSpec } from '../../../core/engine/features/estimates/side-by-side';
+  import type { SideBySideSpec } from '../../../core/features/estimates/side-by-side';
   import BlockList from '../../blocks/BlockList.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Empty from '../../controls/Empty.svelte';

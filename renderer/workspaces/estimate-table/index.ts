@@ -1,5 +1,5 @@
 import Columns from '@lucide/svelte/icons/columns-3';
-import type { SideBySideSpec } from '../../../core/engine/features/estimates/side-by-side';
+import type { SideBySideSpec } from '../../../core/features/estimates/side-by-side';
 import { app } from '../../engine/state.svelte';
 import { defineWorkspace } from '../../shell/workspace';
 import { setSideBySide } from '../estimate/create';

@@ -4,7 +4,7 @@
   import { untrack } from 'svelte';
   import { partsOf } from '../../../core/estimation/formula/pickers';
   import type { Outline } from '../../../core/estimation/outline';
-  import type { Block } from '../../../core/report/blocks';
+  import type { Block } from '../../../core/blocks/blocks';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
   import Empty from '../../controls/Empty.svelte';

@@ -2,7 +2,7 @@ import type { Component } from 'svelte';
 import type { z } from 'zod';
 import type { Refusal } from '../../../core/common/refusal';
 import type { Outline } from '../../../core/estimation/outline';
-import type { Block, Picked } from '../../../core/report/blocks';
+import type { Block, Picked } from '../../../core/blocks/blocks';
 
 /** What a method's options and views are given. */
 export interface MethodProps<Job, Result = unknown> {

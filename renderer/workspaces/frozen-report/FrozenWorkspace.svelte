@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FrozenSpec } from '../../../core/engine/features/reports/item-types';
+  import type { FrozenSpec } from '../../../core/features/reports/item-types';
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import { api } from '../../engine/api';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import type { ModelSpec } from '../../../core/engine/features/models/item-type';
+  import type { ModelSpec } from '../../../core/features/models/item-type';
   import Button from '../../controls/Button.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import { api } from '../../engine/api';

@@ -1,6 +1,6 @@
 import FileUp from '@lucide/svelte/icons/file-up';
 import SquareFunction from '@lucide/svelte/icons/square-function';
-import type { ModelSpec } from '../../../core/engine/features/models/item-type';
+import type { ModelSpec } from '../../../core/features/models/item-type';
 import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
 import { chooseFiles } from '../../shell/files';

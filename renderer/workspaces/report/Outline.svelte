@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { tick } from 'svelte';
-  import type { Part, ReportSpec } from '../../../core/engine/features/reports/spec';
+  import type { Part, ReportSpec } from '../../../core/features/reports/spec';
   import Menu from '../../controls/Menu.svelte';
   import type { Command } from '../../shell/command';
   import type { Arrangement } from './arrange.svelte';

@@ -4,8 +4,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Sigma from '@lucide/svelte/icons/sigma';
   import Snowflake from '@lucide/svelte/icons/snowflake';
-  import type { ReportSpec } from '../../../core/engine/features/reports/spec';
-  import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
+  import type { ReportSpec } from '../../../core/features/reports/spec';
+  import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { PartOf } from '../../../core/engine/features/reports/spec';
-  import { nameOf } from '../../../core/report/sheets';
+  import type { PartOf } from '../../../core/features/reports/spec';
+  import { nameOf } from '../../../core/export/sheets';
   import BlockView from '../../blocks/BlockView.svelte';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';

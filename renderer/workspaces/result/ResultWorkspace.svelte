@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { JobSpec } from '../../../core/engine/features/jobs/item-type';
+  import type { JobSpec } from '../../../core/features/jobs/item-type';
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import { liveBlocks } from '../../engine/item-blocks';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { paletteSize } from '../../../core/report/palette';
+  import { paletteSize } from '../../../core/export/palette';
   import Button from '../../controls/Button.svelte';
   import Popover from '../../controls/Popover.svelte';
   import Swatch from '../../controls/Swatch.svelte';

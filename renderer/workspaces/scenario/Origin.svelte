@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
+  import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../core/common/refusal';
-import type { ComparisonSpec } from '../../../core/engine/features/comparisons/item-type';
+import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
 import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
 import { here, showItem } from '../../shell/place.svelte';

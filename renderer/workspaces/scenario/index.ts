@@ -1,6 +1,6 @@
 import GitBranch from '@lucide/svelte/icons/git-branch';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
-import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
+import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
 import { api } from '../../engine/api';
 import { defineWorkspace } from '../../shell/workspace';
 import { branchFrom, compareWithSiblings, newScenario } from './actions';

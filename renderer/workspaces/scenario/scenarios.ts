@@ -1,5 +1,5 @@
-import type { ScenarioSpec } from '../../../core/engine/features/scenarios/spec';
-import type { Colour } from '../../../core/report/blocks';
+import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
+import type { Colour } from '../../../core/blocks/blocks';
 import { app, type Item } from '../../engine/state.svelte';
 
 export type Scenario = Item<ScenarioSpec>;

@@ -4,7 +4,7 @@ import { periodsOf } from '../../../core/data/period';
 import { readTable } from '../../../core/data/read/read-table';
 import { runJob } from '../../../core/engine/run-job';
 import { modelNames } from '../../../core/estimation/linking/names';
-import { readModel } from '../../../core/model/formats/model-file';
+import { readModel } from '../../../core/formats/model-file';
 import { onTimeline } from '../../../core/model/frames';
 import { compileModel } from '../../../core/model/model';
 import { solve, solverOptions } from '../../../core/model/solve/solve';

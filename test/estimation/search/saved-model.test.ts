@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runJob } from '../../../core/engine/run-job';
 import { withColumns } from '../../../core/data/frame';
 import { periodsOf } from '../../../core/data/period';
-import { readModel } from '../../../core/model/formats/model-file';
+import { readModel } from '../../../core/formats/model-file';
 import { compileModel } from '../../../core/model/model';
 import { solve, solverOptions } from '../../../core/model/solve/solve';
 import { expectNear, fixtures } from './support';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { expect } from 'vitest';
 import { createRandom } from '../../../core/numeric/random';
 import { fileSources } from '../../../core/engine/file-sources';
-import { checkJob } from '../../../core/engine/kinds';
+import { checkJob } from '../../../core/features/kinds';
 import { runJob } from '../../../core/engine/run-job';
 
 export const fixtures = fileSources(path.join(import.meta.dirname, 'fixtures'));

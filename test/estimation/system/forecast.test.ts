@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { distanceFromFirst } from '../../../core/data/period';
 import { runJob } from '../../../core/engine/run-job';
 import { runsAway } from '../../../core/estimation/system/fill/projection';
-import { readModel } from '../../../core/model/formats/model-file';
+import { readModel } from '../../../core/formats/model-file';
 import { compileModel } from '../../../core/model/model';
 import { solve, solverOptions } from '../../../core/model/solve/solve';
 import { noise } from '../search/support';

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { beforeAll, expect, test } from 'vitest';
-import { checkJob } from '../../../core/engine/kinds';
+import { checkJob } from '../../../core/features/kinds';
 import { accuracyTable } from '../../../core/estimation/system/present/accuracy';
 import { fitChart } from '../../../core/estimation/system/present/paths';
 import { demand, run } from './support';

@@ -1,7 +1,7 @@
 import { toLatex } from '../../../core/expression/latex';
 import { modelFromSource } from '../../../core/model/build';
-import { readModel } from '../../../core/model/formats/model-file';
-import { printPcim } from '../../../core/model/formats/pcim';
+import { readModel } from '../../../core/formats/model-file';
+import { printPcim } from '../../../core/formats/modelflow/pcim';
 import { completeFrame, windowOf } from '../../../core/model/frames';
 import { compileModel } from '../../../core/model/model';
 import { matchVariables } from '../../../core/model/select';

@@ -1,10 +1,10 @@
 import { Refusal } from '../../../core/common/refusal';
-import { fillerOf } from '../../../core/engine/features/reports/live-figures';
-import { readStoredReport } from '../../../core/engine/features/reports/modelflow';
-import { numbered } from '../../../core/engine/features/reports/spec';
+import { fillerOf } from '../../../core/features/reports/live-figures';
+import { readStoredReport } from '../../../core/features/reports/modelflow';
+import { numbered } from '../../../core/features/reports/spec';
 import { selectVariables, substitute } from '../../../core/model/select';
-import { mathmlOf } from '../../../core/report/maths/mathml';
-import { readMaths, termsOf } from '../../../core/report/maths/read';
+import { mathmlOf } from '../../../core/export/maths/mathml';
+import { readMaths, termsOf } from '../../../core/export/maths/read';
 import { readProse } from '../../../core/report/prose';
 import { replaceQuotations, writeQuotation } from '../../../core/report/quotation';
 import { viewBlocks } from '../../../core/scenario/views/view-blocks';

@@ -1,6 +1,6 @@
 import { periodsPerYear } from '../../../data/period';
-import { figure, type Cell, type TableBlock, type TableRow } from '../../../report/blocks';
-import { decimalsFor } from '../../../report/format';
+import { figure, type Cell, type TableBlock, type TableRow } from '../../../blocks/blocks';
+import { decimalsFor } from '../../../blocks/format';
 import { rootMeanSquare, type FillEvaluation } from '../forecast/evaluation';
 import type { SystemResult } from '../result';
 import { samplePeriods, valuesAt } from './paths';

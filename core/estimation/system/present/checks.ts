@@ -1,6 +1,6 @@
 import { periodsPerYear } from '../../../data/period';
-import type { Block, ChartBlock, SeriesPanel } from '../../../report/blocks';
-import { decimalsFor, formatShare } from '../../../report/format';
+import type { Block, ChartBlock, SeriesPanel } from '../../../blocks/blocks';
+import { decimalsFor, formatShare } from '../../../blocks/format';
 import { fillsInWords } from '../fill/names';
 import type { FillEvaluation } from '../forecast/evaluation';
 import type { SensitivityResult } from '../forecast/sensitivity';

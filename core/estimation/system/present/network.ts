@@ -1,4 +1,4 @@
-import type { NetworkBlock } from '../../../report/blocks';
+import type { NetworkBlock } from '../../../blocks/blocks';
 import type { Network } from '../network';
 import { entry } from '../result';
 import { rolesInWords } from './wording';

@@ -1,5 +1,5 @@
 import { capitalised, listInWords } from '../../../common/words';
-import type { Block, Cell, TableBlock, TableRow } from '../../../report/blocks';
+import type { Block, Cell, TableBlock, TableRow } from '../../../blocks/blocks';
 import { sideBySideTable, stars, starsNote } from '../../present/coefficients';
 import { fitFigures } from '../../present/fit';
 import { resolveOptions, type SystemJob } from '../job';

@@ -9,8 +9,8 @@ import {
   type Series,
   type SeriesPanel,
   type TableBlock,
-} from '../../../report/blocks';
-import { decimalsFor } from '../../../report/format';
+} from '../../../blocks/blocks';
+import { decimalsFor } from '../../../blocks/format';
 import { actualAndFitted, fitTitle } from '../../present/fit';
 import type { ForecastResult } from '../forecast/forecast';
 import type { SystemJob } from '../job';

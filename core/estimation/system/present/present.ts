@@ -1,4 +1,4 @@
-import type { Block } from '../../../report/blocks';
+import type { Block } from '../../../blocks/blocks';
 import type { SystemJob } from '../job';
 import type { SystemResult } from '../result';
 import { evaluationBlocks, sensitivityBlocks } from './checks';

@@ -1,5 +1,5 @@
 import { listInWords } from '../../../common/words';
-import { formatShare } from '../../../report/format';
+import { formatShare } from '../../../blocks/format';
 import type { ModuleOptions } from '../job';
 import { entry, type PeriodRange, type SystemResult } from '../result';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ModelSpec } from '../../../../core/engine/features/models/item-type';
+  import type { ModelSpec } from '../../../../core/features/models/item-type';
   import type { Overview } from '../../../../core/model/views/overview';
   import Button from '../../../controls/Button.svelte';
   import { optionsOf } from '../../../controls/options';

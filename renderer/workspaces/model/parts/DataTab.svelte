@@ -3,7 +3,7 @@
   import { numbersInCells, whyNoNumber } from '../../../../core/data/spelling/typed';
   import { ownDecimals } from '../../../../core/model/views/figures';
   import type { Overview } from '../../../../core/model/views/overview';
-  import { formatNumber } from '../../../../core/report/format';
+  import { formatNumber } from '../../../../core/blocks/format';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Empty from '../../../controls/Empty.svelte';
   import { countFrom, type GridCell, type GridEdit, type GridRange } from '../../../controls/grid';

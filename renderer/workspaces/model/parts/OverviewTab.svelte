@@ -6,7 +6,7 @@
   import Table from '@lucide/svelte/icons/table';
   import TrendingUp from '@lucide/svelte/icons/trending-up';
   import { counted, listInWords } from '../../../../core/common/words';
-  import type { ModelSpec } from '../../../../core/engine/features/models/item-type';
+  import type { ModelSpec } from '../../../../core/features/models/item-type';
   import type { Overview } from '../../../../core/model/views/overview';
   import BlockList from '../../../blocks/BlockList.svelte';
   import BlockView from '../../../blocks/BlockView.svelte';

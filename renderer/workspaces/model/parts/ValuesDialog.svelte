@@ -3,7 +3,7 @@
   import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
   import { lastFilled } from '../../../../core/model/continued';
   import { ownDecimals } from '../../../../core/model/views/figures';
-  import { formatNumber } from '../../../../core/report/format';
+  import { formatNumber } from '../../../../core/blocks/format';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';

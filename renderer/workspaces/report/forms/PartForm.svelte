@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Part, ReportCast } from '../../../../core/engine/features/reports/spec';
+  import type { Part, ReportCast } from '../../../../core/features/reports/spec';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';

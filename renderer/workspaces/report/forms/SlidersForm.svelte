@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ReportCast } from '../../../../core/engine/features/reports/spec';
+  import type { ReportCast } from '../../../../core/features/reports/spec';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import { api } from '../../../engine/api';

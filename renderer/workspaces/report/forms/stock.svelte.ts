@@ -1,5 +1,5 @@
-import type { ReportCast } from '../../../../core/engine/features/reports/spec';
-import type { ScenarioSpec } from '../../../../core/engine/features/scenarios/spec';
+import type { ReportCast } from '../../../../core/features/reports/spec';
+import type { ScenarioSpec } from '../../../../core/features/scenarios/spec';
 import { optionsOf, type Option } from '../../../controls/options';
 import { api } from '../../../engine/api';
 import { live } from '../../../engine/live.svelte';

@@ -5,8 +5,8 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
-  import type { FilledReport } from '../../../../core/engine/features/reports/item-types';
-  import type { ReportSpec } from '../../../../core/engine/features/reports/spec';
+  import type { FilledReport } from '../../../../core/features/reports/item-types';
+  import type { ReportSpec } from '../../../../core/features/reports/spec';
   import Button from '../../../controls/Button.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { isPicture, type Block } from '../../../../core/report/blocks';
-  import { sizeOnSlide } from '../../../../core/report/slide-tables';
+  import { isPicture, type Block } from '../../../../core/blocks/blocks';
+  import { sizeOnSlide } from '../../../../core/export/slide-tables';
   import BlockView from '../../../blocks/BlockView.svelte';
 
   /** `em` is the size of the slide's type, in pixels. */

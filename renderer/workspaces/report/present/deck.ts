@@ -1,9 +1,9 @@
-import type { FilledPart } from '../../../../core/engine/features/reports/fill';
-import type { FilledReport } from '../../../../core/engine/features/reports/item-types';
-import type { Part, PartOf } from '../../../../core/engine/features/reports/spec';
-import { plainText, type Block } from '../../../../core/report/blocks';
-import { tablePieces } from '../../../../core/report/slide-tables';
-import { pieceOf, slidesOf, titleOf, under, type Slide } from '../../../../core/report/slides';
+import type { FilledPart } from '../../../../core/features/reports/fill';
+import type { FilledReport } from '../../../../core/features/reports/item-types';
+import type { Part, PartOf } from '../../../../core/features/reports/spec';
+import { plainText, type Block } from '../../../../core/blocks/blocks';
+import { tablePieces } from '../../../../core/export/slide-tables';
+import { pieceOf, slidesOf, titleOf, under, type Slide } from '../../../../core/export/slides';
 
 interface Placed {
   part: string;

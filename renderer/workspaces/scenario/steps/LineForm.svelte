@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '../../../../core/report/format';
+  import { formatNumber } from '../../../../core/blocks/format';
   import { operatorWords } from '../../../../core/scenario/steps/in-words';
   import type { Path } from '../../../../core/scenario/steps/targets';
   import { operators, type Operator, type UpdateLine } from '../../../../core/scenario/steps/update-lines';

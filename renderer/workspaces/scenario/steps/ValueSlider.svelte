@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatNumber } from '../../../../core/report/format';
+  import { formatNumber } from '../../../../core/blocks/format';
   import { sliderRange } from '../../../../core/scenario/steps/dials';
   import type { Operator } from '../../../../core/scenario/steps/update-lines';
   import NumberField from '../../../controls/NumberField.svelte';

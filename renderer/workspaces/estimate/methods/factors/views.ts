@@ -1,6 +1,6 @@
 import { pickedDimension } from '../../../../../core/estimation/factor-dimension/blocks';
 import type { FactorModelJob } from '../../../../../core/estimation/factor-model/job';
-import type { Picked } from '../../../../../core/report/blocks';
+import type { Picked } from '../../../../../core/blocks/blocks';
 
 const unitChoice = () => import('../UnitChoice.svelte');
 

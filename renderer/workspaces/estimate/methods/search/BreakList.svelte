@@ -1,7 +1,7 @@
 <script lang="ts" generics="Job extends { notes: Record<string, string> }, Result extends { retained: BreakRecord[] }">
   import { withNotesColumn } from '../../../../../core/estimation/search/break-list';
   import { breakInWords, termOf, type BreakRecord } from '../../../../../core/estimation/search/records';
-  import type { TableRow } from '../../../../../core/report/blocks';
+  import type { TableRow } from '../../../../../core/blocks/blocks';
   import BlockView from '../../../../blocks/BlockView.svelte';
   import { attempt } from '../../../../shell/messages.svelte';
   import { whatIfNot } from '../../linking';

@@ -6,7 +6,7 @@
   import { withPathValues } from '../../../../../core/estimation/system/draft';
   import type { SeriesByVariable } from '../../../../../core/estimation/system/forecast/forecast';
   import { entry } from '../../../../../core/estimation/system/result';
-  import { decimalsFor, formatNumber } from '../../../../../core/report/format';
+  import { decimalsFor, formatNumber } from '../../../../../core/blocks/format';
   import { cellsFrom, type GridCell, type GridEdit } from '../../../../controls/grid';
   import { rowHeight } from '../../../../controls/grid-window.svelte';
   import Grid from '../../../../controls/Grid.svelte';

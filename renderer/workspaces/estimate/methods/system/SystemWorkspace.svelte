@@ -8,7 +8,7 @@
   import { networkBlock } from '../../../../../core/estimation/system/present/network';
   import { moduleSection } from '../../../../../core/estimation/system/present/wording';
   import { entry, type SystemResult } from '../../../../../core/estimation/system/result';
-  import type { Picked } from '../../../../../core/report/blocks';
+  import type { Picked } from '../../../../../core/blocks/blocks';
   import BlockList from '../../../../blocks/BlockList.svelte';
   import BlockView from '../../../../blocks/BlockView.svelte';
   import Button from '../../../../controls/Button.svelte';

@@ -1,0 +1,49 @@
+import type { Chart, ChartConfiguration } from 'chart.js';
+import type { Picked } from '../../blocks/blocks';
+import type { Theme } from '../palette';
+import type { Measure } from '../wrap';
+
+/** How large a panel is drawn, and in what. Lengths are in CSS pixels. */
+export interface Look {
+  theme: Theme;
+  width: number;
+  height: number;
+  fontFamily: string;
+  fontSize: number;
+  /** A range of values that the axis must take in, when panels share one. */
+  range?: Range;
+  /** Lines carry their names at their ends, in place of a legend. */
+  namesAtEnds?: boolean;
+}
+
+export type Range = [number, number];
+
+export interface MeasuredLook extends Look {
+  measure: Measure;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** A part of a panel with a tooltip. A click picks the entry whose `reach` lies nearest to the pointer's height. */
+export interface Spot extends Box {
+  title: string;
+  /** Where a guide line is drawn across the panel. */
+  guide?: number;
+  entries: { label: string; text: string; colour?: string; reach?: Range; pick?: Omit<Picked, 'block'> }[];
+}
+
+/** Says which series the next strokes belong to, so that a drawing can switch it off. */
+export type Tag = (label: string | undefined) => void;
+
+/** A Chart.js configuration, with what is painted under and over its data sets. */
+export interface Plan {
+  config: ChartConfiguration<'line' | 'bar' | 'boxplot' | 'violin', unknown[]>;
+  under?(chart: Chart, tag: Tag): void;
+  over?(chart: Chart, tag: Tag): void;
+  spots(chart: Chart): Spot[];
+}

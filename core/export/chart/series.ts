@@ -1,0 +1,150 @@
+import type { Chart } from 'chart.js';
+import type { Series, SeriesPanel } from '../../blocks/blocks';
+import { decimalsFor, formatNumber } from '../../blocks/format';
+import { colourOf, translucent } from '../palette';
+import { axisTitle, chartOptions, numberAxis, placeAxis, rowAxis, valueAxis } from './axes';
+import { endLabels, paintEndLabels, roomFor } from './end-labels';
+import { paintGuides, paintSpans } from './guides';
+import { bandColour, bandOpacity } from './legend';
+import { ribbon, zeroLine } from './paint';
+import type { MeasuredLook, Plan, Range, Spot } from './plan';
+import { isSideways, layersOf, valueRange } from './stack';
+import { isFigure } from './ticks';
+
+type Dataset = Plan['config']['data']['datasets'][number];
+
+function datasetOf(series: Series, place: number, panel: SeriesPanel, places: number[], look: MeasuredLook): Dataset {
+  const colour = colourOf(series.colour ?? place, look.theme);
+  const { label, mark = 'line', values } = series;
+  const sideways = isSideways(panel);
+  const data = places.map((at, i) => {
+    const value = isFigure(values[i]) ? values[i] : null;
+    return sideways ? { x: value, y: at } : { x: at, y: value };
+  });
+  const stack = panel.stacked && mark === 'bar' ? 'bars' : `alone ${place}`;
+  const unit = look.fontSize / 11;
+  if (mark === 'bar') {
+    // The bars of a histogram touch.
+    const share = typeof panel.x[0] === 'number' && places.length > 15 ? 0.96 : 0.8;
+    const sizes = { categoryPercentage: share, barPercentage: 1, maxBarThickness: 56 * unit };
+    return { type: 'bar', label, data, stack, order: 2, backgroundColor: colour, inflateAmount: 0, ...sizes };
+  }
+  // A figure between two gaps has no line to lie on.
+  const lone = values.map((value, i) => isFigure(value) && !isFigure(values[i - 1]) && !isFigure(values[i + 1]));
+  const dot = (places.length > 200 ? 1.5 : 2.75) * unit;
+  const thin = panel.series.length > 10 || places.length > 250;
+  return {
+    type: 'line',
+    label,
+    data,
+    stack,
+    order: series.colour === 'baseline' ? 1 : 0,
+    borderColor: colour,
+    backgroundColor: colour,
+    borderWidth: (thin ? 1.1 : 1.9) * unit,
+    borderDash: series.dashed ? [5 * unit, 3.5 * unit] : [],
+    borderJoinStyle: 'round',
+    showLine: mark !== 'point',
+    pointRadius: mark === 'point' ? dot : lone.includes(true) ? lone.map((is) => (is ? dot : 0)) : 0,
+    pointBorderWidth: 0,
+    clip: false,
+    hidden: mark === 'area' && panel.stacked,
+  };
+}
+
+function seriesSpots(chart: Chart, panel: SeriesPanel, places: number[], look: MeasuredLook): Spot[] {
+  const { left, right, top, bottom } = chart.chartArea;
+  const sideways = isSideways(panel);
+  const along = sideways ? chart.scales.y : chart.scales.x;
+  const pixels = places.map((place) => along.getPixelForValue(place));
+  const order = pixels.map((_, i) => i).sort((a, b) => pixels[a] - pixels[b]);
+  const layers = layersOf(panel);
+  const decimals = decimalsFor([...panel.series.flatMap((one) => one.values), ...(panel.bands?.[0]?.upper ?? [])]);
+  const show = (value: number): string => formatNumber(value, { decimals });
+  const height = (value: number | null): number => chart.scales.y.getPixelForValue(value ?? 0);
+
+  return order.map((i, rank): Spot => {
+    const x = panel.x[i];
+    const from = rank === 0 ? (sideways ? top : left) : (pixels[order[rank - 1]] + pixels[i]) / 2;
+    const to = rank === order.length - 1 ? (sideways ? bottom : right) : (pixels[order[rank + 1]] + pixels[i]) / 2;
+    const figures = panel.series.flatMap((series, place) => {
+      const value = series.values[i];
+      if (!isFigure(value)) return [];
+      const layer = layers.get(series)?.[value < 0 ? 1 : 0];
+      const reach: Range = layer ? [height(layer.upper[i]), height(layer.lower[i])] : [height(value), height(value)];
+      const { label, key } = series;
+      const colour = colourOf(series.colour ?? place, look.theme);
+      return [{ label, text: show(value), colour, reach: sideways ? undefined : reach, pick: { key, label, x } }];
+    });
+    const ranges = (panel.bands ?? []).flatMap(({ label, lower: { [i]: low }, upper: { [i]: high } }) =>
+      isFigure(low) && isFigure(high) ? [{ label, text: `${show(low)} to ${show(high)}` }] : [],
+    );
+    return {
+      ...(sideways ? { left, right, top: from, bottom: to } : { left: from, right: to, top, bottom, guide: pixels[i] }),
+      title: typeof x === 'number' ? `${panel.xLabel ?? ''} ${formatNumber(x)}`.trim() : x,
+      entries: [...figures, ...ranges],
+    };
+  });
+}
+
+export function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
+  const numbers = typeof panel.x[0] === 'number' ? (panel.x as number[]) : undefined;
+  const places = numbers ?? panel.x.map((_, i) => i);
+  const sideways = isSideways(panel);
+  const ends = endLabels(panel, look);
+  const padding = { top: look.fontSize / 2, right: roomFor(ends, look) };
+  const length = look.width - padding.right - 3.5 * look.fontSize;
+  const inset = panel.series.some((series) => series.mark === 'bar' || series.mark === 'point');
+  const stacked = Boolean(panel.stacked) && panel.series.some((series) => series.mark === 'bar');
+
+  /** The labels of markers stand along the top, where they would hide the highest line. A shared axis stays. */
+  function withHeadroom([low, high]: Range): Range {
+    if (look.range || !panel.markers?.some(({ label }) => label)) return [low, high];
+    return [low, high + (high - low) * Math.min(0.25, (1.8 * look.fontSize) / look.height)];
+  }
+
+  function scales() {
+    if (sideways) {
+      const rows = rowAxis(panel.x as string[], look);
+      return {
+        x: { ...valueAxis(valueRange(panel), look, 'across', rows.left), stacked },
+        y: { ...rows.scale, stacked },
+      };
+    }
+    const x = numbers ? numberAxis(numbers, look, length, inset) : placeAxis(panel.x as string[], look, length, inset);
+    return {
+      x: { ...x, stacked, title: axisTitle(panel.xLabel, look) },
+      y: { ...valueAxis(withHeadroom(valueRange(panel)), look, 'up'), stacked },
+    };
+  }
+
+  return {
+    config: {
+      type: sideways ? 'bar' : 'line',
+      data: { datasets: panel.series.map((series, place) => datasetOf(series, place, panel, places, look)) },
+      options: chartOptions(scales(), padding, sideways ? 'y' : 'x'),
+    },
+    under(chart, tag) {
+      paintSpans(chart, panel, look);
+      for (const band of panel.bands ?? []) {
+        tag(band.label);
+        ribbon(chart, places, band.lower, band.upper, translucent(bandColour(band, look.theme), bandOpacity));
+      }
+      for (const [series, layers] of layersOf(panel)) {
+        if (series.mark !== 'area') continue;
+        const colour = colourOf(series.colour ?? panel.series.indexOf(series), look.theme);
+        const fill = translucent(colour, panel.stacked ? 0.85 : 0.2);
+        tag(series.label);
+        if (panel.stacked) for (const { lower, upper } of layers) ribbon(chart, places, lower, upper, fill);
+        else ribbon(chart, places, layers[0].lower, series.values, fill);
+      }
+      tag(undefined);
+      if (panel.zeroLine) zeroLine(chart, look, sideways ? 'x' : 'y');
+    },
+    over(chart, tag) {
+      if (!sideways) paintGuides(chart, panel, look);
+      paintEndLabels(chart, ends, look, tag);
+    },
+    spots: (chart) => seriesSpots(chart, panel, places, look),
+  };
+}

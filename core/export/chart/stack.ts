@@ -1,0 +1,67 @@
+import type { Figure, Panel, Series, SeriesPanel } from '../../blocks/blocks';
+import type { Range } from './plan';
+import { extentOf, isFigure, isPeriods } from './ticks';
+
+const isFilled = (series: Series): boolean => series.mark === 'bar' || series.mark === 'area';
+
+interface Layer {
+  lower: Figure[];
+  upper: Figure[];
+}
+
+/** What each bar or area covers above zero and below it. In a stack, gains pile up and losses pile down. */
+export function layersOf(panel: SeriesPanel): Map<Series, [Layer, Layer]> {
+  const zeros = panel.x.map(() => 0);
+  let [above, below] = [zeros, zeros];
+  const layers = new Map<Series, [Layer, Layer]>();
+  for (const series of panel.series.filter(isFilled)) {
+    const top = above.map((base, i) => base + Math.max(0, series.values[i] || 0));
+    const bottom = below.map((base, i) => base + Math.min(0, series.values[i] || 0));
+    const present = (values: number[]): Figure[] =>
+      values.map((value, i) => (isFigure(series.values[i]) ? value : null));
+    layers.set(series, [
+      { lower: above, upper: present(top) },
+      { lower: present(bottom), upper: below },
+    ]);
+    if (panel.stacked) [above, below] = [top, bottom];
+  }
+  return layers;
+}
+
+/** Bars of named categories lie on their side, where long names can be read. */
+export function isSideways(panel: SeriesPanel): boolean {
+  const { x, series } = panel;
+  if (typeof x[0] !== 'string' || isPeriods(x) || x.length > 60 || panel.markers?.length || panel.levels?.length)
+    return false;
+  const crowded = x.length * Math.max(...x.map((name) => String(name).length)) > 36;
+  return crowded && !panel.bands?.length && series.every((one) => one.mark === 'bar');
+}
+
+export function runningTotals(steps: { value: number }[]): number[] {
+  let total = 0;
+  return steps.map(({ value }) => (total += value || 0));
+}
+
+/** The figures that the panel's axis, or its colour scale, must take in. */
+export function valueRange(panel: Panel): Range {
+  switch (panel.form) {
+    case 'series':
+      return extentOf([
+        ...panel.series.map((series) => series.values),
+        ...[...(panel.bands ?? []), ...[...layersOf(panel).values()].flat()].flatMap((band) => [
+          band.lower,
+          band.upper,
+        ]),
+        (panel.levels ?? []).map((level) => level.y),
+        panel.zeroLine ? [0] : [],
+      ]);
+    case 'heat':
+      return extentOf(panel.values);
+    case 'intervals':
+      return extentOf([[0], ...panel.rows.map((row) => [row.estimate, ...row.outer])]);
+    case 'waterfall':
+      return extentOf([[0], runningTotals(panel.steps)]);
+    default:
+      return extentOf(panel.groups.map((group) => group.values));
+  }
+}

@@ -1,0 +1,188 @@
+import { compareTables } from '../../data/changes';
+import { placementOf, type Placement } from '../../data/coverage';
+import { cellsIn, outlineOf } from '../../data/outline';
+import { presentChanges } from '../../data/present/changes';
+import { presencePicture } from '../../data/present/presence';
+import { summariseVariable, summaryTable, variableChart } from '../../data/present/variables';
+import { previewFile, type ImportSettings } from '../../data/preview';
+import { applyStep, applySteps, type Others } from '../../data/steps/apply';
+import type { Step } from '../../data/steps/step';
+import { keyNames, structureOf, type ChosenRoles, type Structure } from '../../data/structure';
+import type { Table } from '../../data/table';
+import { writeTable } from '../../data/write/write-table';
+import type { Stored } from '../../project/item';
+import type { Block } from '../../blocks/blocks';
+import { defineChore, type ChoreContext } from '../../engine/feature';
+import { handOver } from '../../engine/threads/hand-over';
+import { arraysOf, coded } from './coded';
+import { plainTable, type DataSet } from './spec';
+
+export type StoredOthers = Map<number, { name: string; table: Stored<DataSet> }>;
+
+async function readOthers(stored: StoredOthers, context: ChoreContext): Promise<Others> {
+  const others = new Map<number, { name: string; table: Table }>();
+  for (const [id, { name, table }] of stored) others.set(id, { name, table: await context.read(table) });
+  return others;
+}
+
+const readEither = async (table: Table | Stored<DataSet>, context: ChoreContext): Promise<Table> =>
+  plainTable(typeof table === 'string' ? await context.read(table) : table);
+
+/** A data set as the workspace looks at it. */
+export interface Subject {
+  table: Stored<DataSet>;
+  roles: ChosenRoles;
+}
+
+const lastPlacement = new WeakMap<Table, { structure: string; placement?: Placement }>();
+
+async function survey(
+  subject: Subject,
+  context: ChoreContext,
+): Promise<{ table: Table; structure: Structure; placement?: Placement }> {
+  const table = await context.read(subject.table);
+  const structure = structureOf(table, subject.roles);
+  if (lastPlacement.get(table)?.structure !== JSON.stringify(structure)) {
+    lastPlacement.set(table, { structure: JSON.stringify(structure), placement: placementOf(table, structure) });
+  }
+  return { table, structure, placement: lastPlacement.get(table)?.placement };
+}
+
+const variablesIn = (table: Table, structure: Structure) =>
+  table.columns.filter((column) => !keyNames(structure).includes(column.name));
+
+export const previewChore = defineChore(
+  'data.preview',
+  async (input: { file: { name: string; bytes: Uint8Array }; settings: ImportSettings }, context) => {
+    const { findings, source, table } = await previewFile(input.file, input.settings, context.progress);
+    // The file as it stands, and then as it was rearranged, if it was.
+    const tables = [...new Set([source, table])].flatMap((one) => (one ? coded(one) : []));
+    return handOver({ findings, tables }, tables.flatMap(arraysOf));
+  },
+);
+
+export interface StepsInput {
+  table: Table | Stored<DataSet>;
+  steps: Step[];
+  others: StoredOthers;
+}
+
+export const replayChore = defineChore('data.replay', async ({ table, steps, others }: StepsInput, context) =>
+  applySteps(await readEither(table, context), steps, await readOthers(others, context)),
+);
+
+interface StepInput extends Subject {
+  step: Step;
+  others: StoredOthers;
+}
+
+const stepped = async ({ table, step, others }: StepInput, context: ChoreContext): Promise<Table> =>
+  applyStep(await readEither(table, context), step, await readOthers(others, context));
+
+export const stepChore = defineChore('data.step', stepped);
+
+/** The start of what a step would give, with only the warnings that are its own. */
+export const trialChore = defineChore('data.trial', async (input: StepInput, context) => {
+  const [before, after] = [plainTable(await context.read(input.table)), await stepped(input, context)];
+  const warnings = after.warnings.filter((warning) => !before.warnings.includes(warning));
+  const outline = outlineOf({ ...after, warnings }, input.roles);
+  return {
+    outline,
+    rowsBefore: before.rows,
+    cells: cellsIn(after, {
+      rows: [0, Math.ceil(Math.min(100, 50_000 / after.columns.length))],
+      columns: [0, Infinity],
+    }),
+  };
+});
+
+export const summariesChore = defineChore('data.summaries', async (subject: Subject, context) => {
+  const { table, structure, placement } = await survey(subject, context);
+  const variables = variablesIn(table, structure).map((column, i, all) => {
+    context.progress(i / all.length);
+    return summariseVariable(column, placement);
+  });
+  return {
+    variables,
+    units: placement?.units.labels.length,
+    first: placement?.periods.labels[0],
+    last: placement?.periods.labels.at(-1),
+  };
+});
+
+export const chartChore = defineChore(
+  'data.chart',
+  async (input: Subject & { column: string; unit?: string }, context) => {
+    const { table, structure, placement } = await survey(input, context);
+    const column = table.columns.find(({ name }) => name === input.column);
+    const units = placement?.units.labels.slice(0, 2000).filter(Boolean) ?? [];
+    const isKey = keyNames(structure).includes(input.column);
+    return {
+      block:
+        column &&
+        variableChart(
+          column,
+          isKey ? undefined : placement,
+          units.find((unit) => unit === input.unit),
+        ),
+      units,
+    };
+  },
+);
+
+export const presenceChore = defineChore(
+  'data.presence',
+  async (input: Subject & { columns?: string[]; page: number }, context) => {
+    const { table, structure, placement } = await survey(input, context);
+    const columns = variablesIn(table, structure).filter(
+      (column) => input.columns?.includes(column.name) ?? column.type === 'number',
+    );
+    if (!placement) return null;
+    const picture = presencePicture(columns, placement, input.page);
+    // Only the usual picture is among the item's blocks, for a report to follow.
+    return input.columns || input.page > 0
+      ? { ...picture, block: { ...picture.block, id: 'chosen-presence' } }
+      : picture;
+  },
+);
+
+export const changesChore = defineChore(
+  'data.changes',
+  async (input: { before: Stored<DataSet>; after: Table | Stored<DataSet>; roles: ChosenRoles }, context) => {
+    const after = await readEither(input.after, context);
+    return presentChanges(
+      compareTables(await context.read(input.before), after, keyNames(structureOf(after, input.roles))),
+    );
+  },
+);
+
+const chartsInReport = 24;
+
+export const blocksChore = defineChore('data.blocks', async (subject: Subject, context): Promise<Block[]> => {
+  const { table, structure, placement } = await survey(subject, context);
+  const numbers = variablesIn(table, structure).filter((column) => column.type === 'number');
+  return [
+    summaryTable(table, keyNames(structure), placement),
+    ...(placement ? [presencePicture(numbers, placement, 0).block] : []),
+    ...numbers.slice(0, chartsInReport).map((column) => variableChart(column, placement)),
+  ];
+});
+
+export const writeChore = defineChore(
+  'data.write',
+  async (input: { table: Stored<DataSet>; fileName: string }, context) =>
+    writeTable(await context.read(input.table), input.fileName),
+);
+
+export const dataChores = [
+  previewChore,
+  replayChore,
+  stepChore,
+  trialChore,
+  summariesChore,
+  chartChore,
+  presenceChore,
+  changesChore,
+  blocksChore,
+  writeChore,
+];

@@ -1,0 +1,108 @@
+import { Refusal } from '../../common/refusal';
+import { applyStep } from '../../data/steps/apply';
+import { stepInWords, type Step } from '../../data/steps/step';
+import type { Table } from '../../data/table';
+import type { ItemId } from '../../project/item';
+import { keepItem } from '../../engine/refresh';
+import type { Session } from '../../engine/session';
+import { stepChore } from './chores';
+import { chosenRoles, dataType, othersOf, replay, sourceOf, subjectOf, type DataItem } from './item-type';
+import { dataSetOf, plainTable, type DataSet, type DataSpec, type Origin } from './spec';
+
+interface Revising {
+  spec: DataSpec;
+  content: DataSet;
+  label: string;
+  view?: Record<string, unknown>;
+  /** It continues the current revision, and takes its place in the list. */
+  continues?: boolean;
+}
+
+/** Keeps a spec with the content that it gave, unless the item has changed while that was worked out. */
+export function revise(item: DataItem, { spec, content, label, view, continues }: Revising, session: Session): void {
+  if (session.project.item(item.id).signature !== item.signature)
+    throw new Refusal(`“${item.name}” has changed meanwhile. Try again.`);
+  session.edit(label, (editor) => {
+    editor.update(item.id, { spec, view });
+    editor.keep(item.id, content);
+    if (continues && item.revision) editor.dropRevision(item.id, item.revision.id);
+  });
+}
+
+/** Gives a data set a newer source, and does its steps again. */
+export async function renewSource(id: ItemId, table: Table, origin: Origin, session: Session): Promise<void> {
+  const item = session.project.item(id, dataType);
+  const spec = { ...item.spec, origin };
+  revise(item, { spec, content: await replay(spec, () => table, session), label: `Import ${origin.file}` }, session);
+}
+
+/** The item, once it and whatever it rests on are up to date. */
+export async function upToDate(id: ItemId, session: Session): Promise<DataItem> {
+  await keepItem(id, session);
+  return session.project.item(id, dataType);
+}
+
+/** One step in place of two, where the second only carries on the first. */
+function merged(last: Step | undefined, step: Step): Step | undefined {
+  if (last?.type === 'describe' && step.type === 'describe' && last.column === step.column) return step;
+  if (last?.type !== 'edit' || step.type !== 'edit' || last.keys.join() !== step.keys.join()) return undefined;
+  // After an edit of a key, rows go by other names.
+  if (last.cells.some((cell) => last.keys.includes(cell.column))) return undefined;
+  const cells = new Map(last.cells.map((cell) => [JSON.stringify([cell.at, cell.row, cell.column]), cell]));
+  for (const cell of step.cells) {
+    const key = JSON.stringify([cell.at, cell.row, cell.column]);
+    cells.set(key, { ...(cells.get(key) ?? cell), text: cell.text });
+  }
+  return { ...step, cells: [...cells.values()] };
+}
+
+/** These touch a column or two, and leave the rest shared with the revision before. */
+const quickSteps: Step['type'][] = ['edit', 'describe', 'rename', 'remove'];
+
+function rolesAfter(item: DataItem, step: Step): Record<string, unknown> {
+  const roles = Object.entries(chosenRoles(item));
+  return Object.fromEntries(
+    roles.map(([role, name]) => [role, step.type === 'rename' && name === step.column ? step.to : name]),
+  );
+}
+
+/** Does a step on a data set, or with `newName` on a new one that follows it. */
+export async function addStep(item: DataItem, step: Step, session: Session, newName?: string): Promise<ItemId> {
+  const { project } = session;
+  const others = othersOf({ steps: [step] }, project);
+  const table = quickSteps.includes(step.type)
+    ? applyStep(plainTable(project.content(item)), step)
+    : await session.work(stepChore, { ...subjectOf(item, project), step, others }, 'Changing the data');
+  const view = rolesAfter(item, step);
+  if (newName !== undefined) {
+    const fields = { name: newName, spec: { base: item.id, steps: [step] }, view, content: dataSetOf(table) };
+    return session.edit(`Add “${newName}”`, (editor) => editor.create(dataType, fields));
+  }
+
+  const nameOf = (id: ItemId): string => project.item(id).name;
+  const earlier = item.spec.steps ?? [];
+  const last = earlier.at(-1);
+  const both = last && item.revision?.label === stepInWords(last, nameOf) ? merged(last, step) : undefined;
+  const spec = { ...item.spec, steps: both ? [...earlier.slice(0, -1), both] : [...earlier, step] };
+  const content = dataSetOf(table, spec.base === undefined ? sourceOf(item, project) : undefined);
+  revise(
+    item,
+    { spec, content, view, label: stepInWords(both ?? step, nameOf), continues: both !== undefined },
+    session,
+  );
+  return item.id;
+}
+
+/** Replaces the step at a place, or with no step removes it, and does them all again. */
+export async function replaceStep(
+  item: DataItem,
+  place: number,
+  step: Step | undefined,
+  session: Session,
+): Promise<void> {
+  const earlier = item.spec.steps ?? [];
+  if (place >= earlier.length) throw new Refusal(`“${item.name}” has no such step.`);
+  const spec = { ...item.spec, steps: earlier.toSpliced(place, 1, ...(step ? [step] : [])) };
+  const content = await replay(spec, () => sourceOf(item, session.project), session);
+  revise(item, { spec, content, label: `${step ? 'Change' : 'Remove'} step ${place + 1}` }, session);
+}

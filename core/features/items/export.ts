@@ -1,0 +1,26 @@
+import { Refusal } from '../../common/refusal';
+import type { ItemId } from '../../project/item';
+import type { Block } from '../../blocks/blocks';
+import { writeBlocks, type BlockDocument, type WrittenFile } from '../../export/write/write-blocks';
+import { defineChore } from '../../engine/feature';
+import type { Session } from '../../engine/session';
+
+export const writeChore = defineChore('items.write', (input: { document: BlockDocument; fileName: string }) =>
+  writeBlocks(input.document, input.fileName),
+);
+
+export async function itemBlocks(id: ItemId, session: Session): Promise<Block[]> {
+  const item = session.project.item(id);
+  const blocks = await session.project.typeOf(item).blocks?.(item, session);
+  if (!blocks) throw new Refusal(`“${item.name}” is a ${item.type} item, which cannot be written in that form.`);
+  return blocks;
+}
+
+/** An item in the format that `fileName` ends in. */
+export async function exportItem(id: ItemId, fileName: string, session: Session): Promise<WrittenFile[]> {
+  const item = session.project.item(id);
+  const own = await session.project.typeOf(item).write?.(item, fileName, session);
+  if (own) return own;
+  const document = { title: item.name, blocks: await itemBlocks(id, session) };
+  return session.work(writeChore, { document, fileName }, `Writing ${fileName}`);
+}

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { Refusal } from '../../common/refusal';
+import { defineFeature, handler, itemId } from '../../engine/feature';
+import { keepItem, updateEverything } from '../../engine/refresh';
+import type { Session } from '../../engine/session';
+import { exportItem, itemBlocks, writeChore } from './export';
+
+const id = itemId;
+const view = z.record(z.string(), z.unknown());
+
+const named = (verb: string, item: number, session: Session): string =>
+  `${verb} “${session.project.everything().get(item)?.name}”`;
+
+/** What works the same on every type of item. */
+export const items = defineFeature({
+  chores: [writeChore],
+  handlers: {
+    create: handler(
+      { type: z.string(), name: z.string(), spec: z.unknown(), view: view.optional() },
+      (fields, session) => {
+        const type = session.project.types.get(fields.type);
+        if (!type) throw new Refusal(`There are no items of the type "${fields.type}".`);
+        return session.edit(`Add “${fields.name}”`, (editor) => editor.create(type, fields));
+      },
+    ),
+
+    update: handler(
+      {
+        id,
+        name: z.string().optional(),
+        notes: z.string().optional(),
+        position: z.number().optional(),
+        spec: z.unknown().optional(),
+        view: view.optional(),
+        joinKey: z.string().optional(),
+      },
+      ({ id, joinKey, ...changes }, session) => {
+        const verb = changes.name !== undefined ? 'Rename' : changes.position !== undefined ? 'Move' : 'Change';
+        session.edit(named(verb, id, session), (editor) => editor.update(id, changes), joinKey);
+      },
+    ),
+
+    duplicate: handler({ id, name: z.string().optional() }, ({ id, name }, session) =>
+      session.edit(named('Duplicate', id, session), (editor) => editor.duplicate(id, name)),
+    ),
+
+    remove: handler({ id }, ({ id }, session) =>
+      session.edit(named('Delete', id, session), (editor) => editor.remove(id)),
+    ),
+
+    restore: handler({ id }, ({ id }, session) =>
+      session.edit(named('Restore', id, session), (editor) => editor.restore(id)),
+    ),
+
+    emptyBin: handler({}, (_, session) => session.project.store.emptyBin()),
+
+    undo: handler({}, (_, session) => session.project.store.travel('undo')),
+
+    redo: handler({}, (_, session) => session.project.store.travel('redo')),
+
+    keep: handler({ id }, ({ id }, session) => keepItem(id, session)),
+
+    updateEverything: handler({}, (_, session) => updateEverything(session)),
+
+    revisions: handler({ id }, ({ id }, { project }) => project.revisions(project.item(id))),
+
+    revert: handler({ id, revision: z.int() }, ({ id, revision }, session) =>
+      session.edit(named('Revert', id, session), (editor) => editor.revert(id, revision)),
+    ),
+
+    dropRevision: handler({ id, revision: z.int() }, ({ id, revision }, session) =>
+      session.edit(named('Delete a revision of', id, session), (editor) => editor.dropRevision(id, revision)),
+    ),
+
+    blocks: handler({ id }, ({ id }, session) => itemBlocks(id, session)),
+
+    export: handler({ id, fileName: z.string() }, ({ id, fileName }, session) => exportItem(id, fileName, session)),
+  },
+});

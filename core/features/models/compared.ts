@@ -1,0 +1,74 @@
+import { Refusal } from '../../common/refusal';
+import type { Span } from '../../data/period';
+import type { ModelDocument } from '../../model/document';
+import { onTimeline } from '../../model/frames';
+import type { Compared, Shown } from '../../model/views/card';
+import { windowOrAll } from '../../model/views/overview';
+import type { ItemId } from '../../project/item';
+import { settingOf } from '../../scenario/setting';
+import { solveBaseline } from '../../scenario/solve-scenario';
+import type { ChoreContext } from '../../engine/feature';
+import type { OpenProject } from '../../engine/open-project';
+import { baselineOf } from '../scenarios/create';
+import { resolveScenario } from '../scenarios/resolve';
+import { keptSourceOf, sourceOf, type ScenarioSource } from '../scenarios/source';
+import { scenarioReference, type ScenarioReference } from '../scenarios/spec';
+
+/** Both default to the model's baseline. */
+export const comparedFields = { scenario: scenarioReference.optional(), against: scenarioReference.optional() };
+
+export interface Sources {
+  scenario?: ScenarioSource;
+  against?: ScenarioSource;
+}
+
+export function sourcesOf(
+  project: OpenProject,
+  model: ItemId,
+  asked: { scenario?: ScenarioReference; against?: ScenarioReference },
+): Sources {
+  const baseline = baselineOf(project, model);
+  const [scenario, against] = [asked.scenario, asked.against].map((given) => {
+    const reference: ScenarioReference | undefined = given ?? (baseline && { id: baseline.id });
+    return (
+      reference &&
+      (reference.revision === undefined ? sourceOf(project, reference.id) : keptSourceOf(project, reference))
+    );
+  });
+  return { scenario, against: scenario?.id === against?.id && scenario?.key === against?.key ? undefined : against };
+}
+
+/** A model that has no baseline among its items yet is solved on its data. */
+export async function solutionOf(
+  document: ModelDocument,
+  source: ScenarioSource | undefined,
+  context: ChoreContext,
+): Promise<Shown & { window: Span }> {
+  if (source) return resolveScenario(source, context);
+  const setting = settingOf(document);
+  return { ...solveBaseline(setting, 'Baseline', context.progress), colour: 'baseline', window: setting.window };
+}
+
+/** The scenarios' solutions. A model that cannot be solved yet is shown on its data, and `unsolved` says why. */
+export async function resolveCompared(
+  document: ModelDocument,
+  sources: Sources,
+  context: ChoreContext,
+): Promise<Compared & { unsolved?: string }> {
+  try {
+    const scenario = await solutionOf(document, sources.scenario, context);
+    const against = sources.against && (await resolveScenario(sources.against, context));
+    return {
+      scenario,
+      window: scenario.window,
+      against: against && { ...against, frame: onTimeline(against.frame, scenario.frame.timeline) },
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return {
+      scenario: { name: 'the data', colour: 'accent', frame: document.data },
+      window: windowOrAll(document),
+      unsolved: error.message,
+    };
+  }
+}

@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { Refusal } from '../../common/refusal';
+import { withDescriptions } from '../../model/descriptions';
+import type { ModelDocument } from '../../model/document';
+import type { Edited } from '../../model/edit';
+import { withForecast, type Forecast } from '../../model/forecast';
+import { checkWindow, windowOf } from '../../model/frames';
+import { withHistoryRenewed, withImpliedHistory } from '../../model/history';
+import { compileModel } from '../../model/model';
+import { deleteEquations, reviseEquations, reviseSource, type Baseline } from '../../model/revise';
+import { withCells, withPeriods, withValues, type DataCell, type TypedValues } from '../../model/revise-data';
+import { solverSettingsSchema } from '../../model/solve/options';
+import { solverOptions } from '../../model/solve/solve';
+import type { ChoreContext } from '../../engine/feature';
+import { resolveScenario } from '../scenarios/resolve';
+import type { ScenarioSource } from '../scenarios/source';
+import { withFile } from './import';
+import { modelChore } from './model-chore';
+
+async function solvedIfPossible(
+  source: ScenarioSource | undefined,
+  context: ChoreContext,
+): Promise<Baseline | undefined> {
+  try {
+    return source && (await resolveScenario(source, context));
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** A change of text that is given the baseline, where the user wants it kept and it can be solved. */
+const textChange = <Output extends Edited>(
+  name: string,
+  change: (document: ModelDocument, text: string, baseline?: Baseline) => Output,
+  unsolved: string[],
+) =>
+  modelChore(name, async (document, { text, source }: { text: string; source?: ScenarioSource }, context) => {
+    const baseline = await solvedIfPossible(source, context);
+    const output = change(document, text, baseline);
+    return {
+      ...output,
+      document: baseline ? output.document : withHistoryRenewed(output.document),
+      warnings: [...output.warnings, ...(source && !baseline ? unsolved : [])],
+    };
+  });
+
+const notFitted = ['The baseline could not be solved before this change, so no add factor was recalculated.'];
+export const equationsChore = textChange('equations', reviseEquations, notFitted);
+export const sourceChore = textChange('source', reviseSource, notFitted);
+export const deleteChore = textChange('delete', deleteEquations, []);
+
+const plain = (document: ModelDocument): Edited => ({ document, warnings: [] });
+const pairs = z.array(z.tuple([z.string().trim().min(1), z.string()]));
+
+export const settingsSchema = z.strictObject({
+  description: z.string().optional(),
+  solver: solverSettingsSchema.optional(),
+  window: z.strictObject({ start: z.string(), end: z.string() }).optional(),
+  groups: pairs.optional(),
+  substitutions: pairs.optional(),
+});
+
+function mapOf(entries: [string, string][], what: string): Map<string, string> {
+  const keys = entries.map(([key]) => key.toUpperCase());
+  const repeated = entries.find((_, i) => keys.indexOf(keys[i]) < i);
+  if (repeated) throw new Refusal(`There is a ${what} “${repeated[0]}” already. Choose another name.`);
+  return new Map(entries);
+}
+
+export const configureChore = modelChore(
+  'configure',
+  (document, { description, solver, window, groups, substitutions }: z.output<typeof settingsSchema>) => {
+    const changed = {
+      ...document,
+      description: description ?? document.description,
+      solver: solver ?? document.solver,
+      window: window ? windowOf(document, window) : document.window,
+      groups: groups ? mapOf(groups, 'group') : document.groups,
+      substitutions: substitutions ? mapOf(substitutions, 'key') : document.substitutions,
+    };
+    if (window) checkWindow(compileModel(changed.equations), changed.data.timeline, windowOf(changed));
+    if (solver) solverOptions(changed);
+    return plain(changed);
+  },
+);
+
+export const describeChore = modelChore('describe', (document, changes: [string, string][]) =>
+  plain(withDescriptions(document, changes)),
+);
+export const forecastChore = modelChore('forecast', (document, forecast: Forecast) =>
+  plain(withForecast(document, forecast)),
+);
+export const historyChore = modelChore('history', (document) => plain(withImpliedHistory(document)));
+export const fileChore = modelChore('file', withFile);
+export const valuesChore = modelChore('values', (document, typed: TypedValues) =>
+  plain(withHistoryRenewed(withValues(document, typed))),
+);
+export const cellsChore = modelChore('cells', (document, cells: DataCell[]) =>
+  plain(withHistoryRenewed(withCells(document, cells))),
+);
+export const periodsChore = modelChore(
+  'periods',
+  (document, { first, last, carryForward }: { first: string; last: string; carryForward: boolean }) =>
+    plain(withPeriods(document, first, last, carryForward)),
+);
+
+export const editingChores = [
+  equationsChore,
+  sourceChore,
+  deleteChore,
+  configureChore,
+  describeChore,
+  forecastChore,
+  historyChore,
+  fileChore,
+  valuesChore,
+  cellsChore,
+  periodsChore,
+];

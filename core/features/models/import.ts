@@ -1,0 +1,61 @@
+import type { z } from 'zod';
+import { readTable } from '../../data/read/read-table';
+import type { Table } from '../../data/table';
+import { withTable } from '../../model/build';
+import { emptyModel, type ModelDocument } from '../../model/document';
+import { readModel } from '../../formats/model-file';
+import { withHistoryRenewed } from '../../model/history';
+import type { ItemId, Stored } from '../../project/item';
+import { defineChore, type uploadedFile } from '../../engine/feature';
+import type { Session } from '../../engine/session';
+import { adoptStoredReports } from '../reports/from-model';
+import { ensureBaseline } from '../scenarios/create';
+import { modelType } from './item-type';
+
+type UploadedFile = z.infer<typeof uploadedFile>;
+
+export async function withFile(
+  document: ModelDocument,
+  { bytes, name }: UploadedFile,
+): Promise<{ document: ModelDocument; warnings: string[] }> {
+  const table = await readTable(bytes, name);
+  return { document: withHistoryRenewed(withTable(document, table)), warnings: table.warnings };
+}
+
+export const readChore = defineChore(
+  'models.read',
+  async ({ file, data }: { file: UploadedFile; data: UploadedFile[] }) => {
+    let document = readModel(file.bytes, file.name);
+    const warnings: string[] = [];
+    for (const table of data) {
+      const laid = await withFile(document, table);
+      document = laid.document;
+      warnings.push(...laid.warnings);
+    }
+    return { document, warnings };
+  },
+);
+
+/** A model that has data, and no equations yet. */
+export const startChore = defineChore(
+  'models.start',
+  async ({ name, table }: { name: string; table: Stored<Table> }, context) =>
+    withTable(emptyModel(name), await context.read(table)),
+);
+
+/** Adds a model, and if it has data its baseline and the scenarios that came with it. */
+export async function importModel(
+  input: { file: UploadedFile; data: UploadedFile[] },
+  session: Session,
+): Promise<{ model: ItemId; baseline?: ItemId; warnings: string[] }> {
+  const { file } = input;
+  const { document, warnings } = await session.stage(0, 0.4).work(readChore, input, `Reading ${file.name}`);
+  const name = document.substitutions.get('cty_name') ?? document.name;
+  const model = session.edit(`Import “${name}”`, (editor) =>
+    editor.create(modelType, { name, spec: { origin: { file: file.name } }, content: document }),
+  );
+  if (document.data.timeline.length === 0) return { model, warnings };
+  const baseline = await ensureBaseline(model, session.stage(0.4, 1));
+  adoptStoredReports(model, baseline, session);
+  return { model, baseline, warnings };
+}

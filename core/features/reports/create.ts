@@ -1,0 +1,9 @@
+import type { ItemId } from '../../project/item';
+import type { Session } from '../../engine/session';
+import { reportType } from './item-types';
+import { numbered, type NewPart, type ReportCast } from './spec';
+
+export function createReport(name: string, parts: NewPart[], cast: ReportCast | undefined, session: Session): ItemId {
+  const spec = { cast, parts: parts.map(numbered), provenance: true };
+  return session.edit(`Add “${name}”`, (editor) => editor.create(reportType, { name, spec }));
+}

@@ -1,0 +1,187 @@
+import { Refusal } from '../../common/refusal';
+import type { ItemId } from '../../project/item';
+import type { Block } from '../../blocks/blocks';
+import { readField } from '../../report/figure-field';
+import { filledLine, readProse, type Filler } from '../../report/prose';
+import { headlinePattern } from '../../scenario/headline';
+import type { View } from '../../scenario/views/spec';
+import { viewBlocks } from '../../scenario/views/view-blocks';
+import { defineChore } from '../../engine/feature';
+import type { Session } from '../../engine/session';
+import { castOf, resolveCast, type Cast } from '../comparisons/cast';
+import { likelyChore } from '../comparisons/likely';
+import { showChore } from '../comparisons/show';
+import { sweepChore } from '../comparisons/sweep';
+import { whyChore } from '../comparisons/why';
+import { itemBlocks } from '../items/export';
+import { networkChore } from '../models/network';
+import type { Turn } from '../scenarios/spec';
+import { fillerOf, keyFigures } from './live-figures';
+import { withQuotedFigures } from './quoted';
+import type { Part, PartOf, ReportCast } from './spec';
+
+export interface FilledPart {
+  id: string;
+  blocks: Block[];
+  /** Why it has no blocks. The other parts are filled all the same. */
+  error?: string;
+}
+
+function proseBlocks({ type, text }: PartOf<'heading' | 'text'>, fill: Filler): Block[] {
+  if (!text.trim()) return [];
+  return [
+    type === 'heading'
+      ? { type, id: type, text: filledLine(text, fill) }
+      : { type, id: type, paragraphs: readProse(text, fill) },
+  ];
+}
+
+/** Where no variables are chosen, the model's headline ones are shown. */
+function withVariables(view: View, usual: () => string): View {
+  if (view.type === 'chart') return { ...view, variables: view.variables.trim() || usual() };
+  return { ...view, parts: view.parts.map((part) => ({ ...part, variables: part.variables.trim() || usual() })) };
+}
+
+export const partChore = defineChore(
+  'reports.part',
+  async (input: { cast: Cast; part: PartOf<'heading' | 'text' | 'figures' | 'view'> }, context) => {
+    const { part } = input;
+    const scope = await resolveCast(input.cast, context);
+    const fill = fillerOf(scope);
+    const usual = (): string => headlinePattern(scope.document);
+    if (part.type === 'figures') return [keyFigures({ ...part, variables: part.variables.trim() || usual() }, scope)];
+    if (part.type !== 'view') return proseBlocks(part, fill);
+    // A panel's title has fields of its own, which the view fills after the model's.
+    const filled = (text?: string): string | undefined => text && filledLine(text, fill);
+    const { title, heading, foot } = part.view;
+    return viewBlocks(
+      { ...withVariables(part.view, usual), title: filled(title), heading: filled(heading), foot: filled(foot) },
+      scope,
+    );
+  },
+);
+
+async function analysisBlocks(
+  { question, display }: PartOf<'analysis'>,
+  cast: Cast,
+  session: Session,
+): Promise<Block[]> {
+  if (question === 'charts' || question === 'assumptions')
+    return (await session.work(showChore, { cast, display, parts: [question] }, 'Comparing')).blocks;
+  if (question === 'why') {
+    const { blocks } = await session.work(whyChore, { cast, display }, 'Finding the causes');
+    // On a page, nothing around the chart says which scenario it explains.
+    const { name } = cast.scenarios.find(({ id }) => id === display.why.scenario) ?? cast.scenarios[0] ?? cast.against;
+    return blocks.map((block) => ({
+      ...block,
+      subtitle: block.subtitle?.includes(name) ? block.subtitle : [name, block.subtitle].filter(Boolean).join(' · '),
+    }));
+  }
+  if (question === 'likely') return (await session.work(likelyChore, { cast, display }, 'Drawing shocks')).blocks;
+  return (await session.work(sweepChore, { cast, display }, 'Sweeping')).blocks;
+}
+
+async function networkBlocks(
+  { network }: PartOf<'network'>,
+  { model, scenarios, against }: Cast,
+  session: Session,
+): Promise<Block[]> {
+  if (!network.variable) return [];
+  const sources = scenarios.length > 0 ? { scenario: scenarios[0], against } : { scenario: against };
+  return [(await session.work(networkChore, { model, input: { ...network, sources } }, 'Drawing the network')).block];
+}
+
+function picked(blocks: Block[], id: string, source: string): Block[] {
+  const block = blocks.find((one) => one.id === id);
+  if (!block) throw new Refusal(`${source} no longer shows this. Add it again from there, or delete this part.`);
+  return [block];
+}
+
+const withoutScenarios: Filler = (text) =>
+  text.replace(/\{([^{}]+)\}/g, (written, inside: string) => {
+    if (readField(inside)) throw new Refusal(`${written} needs scenarios. Choose them for the report.`);
+    return written;
+  });
+
+/** What all the parts of one filling share. */
+interface Filling {
+  turns?: Turn[];
+  /** Each item's are made once. */
+  blocksOf(id: ItemId): Promise<Block[]>;
+}
+
+async function bareBlocks(
+  part: Part,
+  chosen: ReportCast | undefined,
+  { turns, blocksOf }: Filling,
+  session: Session,
+): Promise<Block[]> {
+  if (part.type === 'sliders') return [];
+  if (part.type === 'copy') return [part.block];
+  if (part.type === 'result') {
+    const blocks = await blocksOf(part.item);
+    if (part.mayBeAbsent) return blocks.filter(({ id }) => id === part.block);
+    return picked(blocks, part.block, `“${session.project.item(part.item).name}”`);
+  }
+  if ((part.type === 'heading' || part.type === 'text') && !(chosen && part.text.includes('{')))
+    return proseBlocks(part, withoutScenarios);
+  if (!chosen) throw new Refusal('Choose the scenarios that the report shows.');
+
+  const cast = castOf(session.project, {
+    ...chosen,
+    turns,
+    live: part.type === 'analysis' && part.question === 'sweep',
+  });
+  if (part.type === 'network') return networkBlocks(part, cast, session);
+  if (part.type !== 'analysis') return session.work(partChore, { cast, part }, 'Filling the report');
+  const blocks = await analysisBlocks(part, cast, session);
+  return part.block === undefined ? blocks : picked(blocks, part.block, 'The comparison');
+}
+
+/** The part's blocks as the project stands, with any sliders turned. */
+async function partBlocks(
+  written: Part,
+  reportCast: ReportCast | undefined,
+  filling: Filling,
+  session: Session,
+): Promise<Block[]> {
+  const part = await withQuotedFigures(written, session.project, filling.blocksOf);
+  const cast = part.cast ?? reportCast;
+  const blocks = await bareBlocks(part, cast, filling, session);
+  async function caption(text = ''): Promise<string | undefined> {
+    const [line] = await bareBlocks({ id: '', type: 'heading', text }, cast, filling, session);
+    return line?.type === 'heading' ? line.text : undefined;
+  }
+  const [title, foot] = 'title' in part || 'foot' in part ? [await caption(part.title), await caption(part.foot)] : [];
+  return blocks.map((block, place) => ({
+    ...block,
+    section: undefined,
+    title: (place === 0 && title) || block.title,
+    foot: (place === blocks.length - 1 && foot) || block.foot,
+  }));
+}
+
+export async function fillParts(
+  parts: Part[],
+  cast: ReportCast | undefined,
+  session: Session,
+  turns?: Turn[],
+): Promise<FilledPart[]> {
+  const filled: FilledPart[] = [];
+  const known = new Map<ItemId, Block[]>();
+  for (const [place, part] of parts.entries()) {
+    const stage = session.stage(place / parts.length, (place + 1) / parts.length);
+    const blocksOf = async (id: ItemId): Promise<Block[]> => {
+      const blocks = known.get(id) ?? (await itemBlocks(id, stage));
+      known.set(id, blocks);
+      return blocks;
+    };
+    try {
+      filled.push({ id: part.id, blocks: await partBlocks(part, cast, { turns, blocksOf }, stage) });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      filled.push({ id: part.id, blocks: [], error: error.message });
+    }
+  }
+  return filled;
+}

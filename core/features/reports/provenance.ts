@@ -1,0 +1,104 @@
+import { appVersion } from '../../common/version';
+import { counted } from '../../common/words';
+import type { Revision } from '../../project/item';
+import type { Block, TableRow } from '../../blocks/blocks';
+import type { Item } from '../../engine/item-graph';
+import type { OpenProject } from '../../engine/open-project';
+import { scenarioSpec } from '../scenarios/spec';
+import { scenarioInWords } from '../scenarios/words';
+import { castsOf, inputsOf, type ReportSpec } from './spec';
+
+const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
+
+export function dateInWords(iso: string): string {
+  const time = Date.parse(iso);
+  return Number.isNaN(time) ? '' : longDate.format(time);
+}
+
+interface Source {
+  item: Item;
+  revision?: Revision;
+}
+
+/** The revisions that the figures were made from, which need not be the latest, each after its own inputs. */
+function sourcesOf(spec: ReportSpec, project: OpenProject): Source[] {
+  const sources: Source[] = [];
+  const seen = new Set<string>();
+  function visit(id: number, revisionId: number | undefined): void {
+    const item = project.everything().get(id);
+    if (!item) return;
+    const revision = revisionId === undefined ? item.revision : project.store.revision(revisionId);
+    if (seen.has(`${id} ${revision?.id}`)) return;
+    seen.add(`${id} ${revision?.id}`);
+    if (revision) for (const [input, used] of Object.entries(revision.inputs)) visit(Number(input), used.revision);
+    else for (const input of item.inputs) visit(input, undefined);
+    sources.push({ item, revision });
+  }
+  const references = castsOf(spec).flatMap(({ against, scenarios }) => [against, ...scenarios]);
+  for (const { id, revision } of references) visit(id, revision);
+  for (const id of inputsOf(spec)) if (references.every((one) => one.id !== id)) visit(id, undefined);
+  return sources;
+}
+
+const methodsInWords = new Map([
+  ['selection', 'Least squares, one equation'],
+  ['panel-breaks', 'A search for breaks in a panel'],
+  ['system', 'A system of modules'],
+  ['dynamic-panel', 'A dynamic panel'],
+  ['factor-panel', 'A panel with common factors'],
+  ['smooth-factor-panel', 'A panel with smooth trends'],
+  ['factor-dimension', 'A count of common factors'],
+]);
+
+const typesInWords = new Map([
+  ['break-effect', 'effect of a break'],
+  ['estimate-table', 'table of estimates'],
+]);
+
+function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
+  const spec = revision?.spec ?? item.spec;
+  const scenario = item.type === 'scenario' ? scenarioSpec.safeParse(spec).data : undefined;
+  if (scenario) return scenarioInWords(scenario, project);
+  const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
+  return [
+    origin?.file && `From ${origin.file}`,
+    job?.kind && (methodsInWords.get(job.kind) ?? `A ${job.kind} job`),
+    typeof job?.formula === 'string' && job.formula,
+  ].filter((line): line is string => typeof line === 'string');
+}
+
+function rowOf(source: Source, project: OpenProject): TableRow {
+  const { item, revision } = source;
+  const details = [
+    ...detailsOf(source, project),
+    // The notes on data and models hold their credit.
+    ...(['data', 'model'].includes(item.type) && item.notes ? [item.notes.split('\n')[0].replace(/\.$/, '')] : []),
+    ...(typeof revision?.seed === 'number' ? [`Seed ${revision.seed}`] : []),
+    ...(revision && revision.appVersion !== appVersion ? [`Made with Ceteris ${revision.appVersion}`] : []),
+    ...(item.deletedAt ? ['Since deleted'] : []),
+  ];
+  const kept = revision ? `${revision.number}, of ${dateInWords(revision.createdAt)}` : 'As it stands';
+  return { cells: [`${item.name} (${typesInWords.get(item.type) ?? item.type})`, kept, details.join('. ')] };
+}
+
+/** Where a report's figures came from: data, model revision, steps, seeds and version. */
+export function provenanceBlocks(spec: ReportSpec, project: OpenProject): Block[] {
+  const rows = sourcesOf(spec, project).map((source) => rowOf(source, project));
+  const notes = new Set([`Made with Ceteris ${appVersion}.`]);
+  for (const part of spec.parts) {
+    if (part.type === 'copy')
+      notes.add(`Some figures were copied from “${part.from}” on ${dateInWords(part.on)}, and do not follow it.`);
+    if (part.type !== 'analysis') continue;
+    const { shown, draws, seed } = part.display.fan;
+    if (part.question === 'likely' || (part.question === 'charts' && shown))
+      notes.add(`Uncertainty is from ${counted(draws, 'draw')} with the seed ${seed}.`);
+  }
+  const foot = [...notes].join(' ');
+  const columns = [{ label: 'Source' }, { label: 'Revision' }, { label: 'Details' }];
+  return [
+    { type: 'heading', id: 'sources-heading', text: 'Where the figures came from' },
+    rows.length > 0
+      ? { type: 'table', id: 'sources', columns, rows, foot }
+      : { type: 'text', id: 'sources', paragraphs: [{ runs: [{ text: foot }] }] },
+  ];
+}

@@ -1,0 +1,32 @@
+import type { Block, Panel } from '../../blocks/blocks';
+import type { Session } from '../../engine/session';
+import { fillParts } from './fill';
+import type { ReportSpec } from './spec';
+
+function partsOf(panel: Panel): { key?: string }[] {
+  return [panel, ...(panel.form === 'series' ? panel.series : panel.form === 'waterfall' ? panel.steps : [])];
+}
+
+function keyedIn(block: Block): { key?: string }[] {
+  switch (block.type) {
+    case 'figures':
+      return block.figures;
+    case 'table':
+      return block.rows;
+    case 'chart':
+      return block.panels.flatMap(partsOf);
+    case 'network':
+      return block.nodes.map(({ id }) => ({ key: id }));
+    default:
+      return [];
+  }
+}
+
+/** A pattern of the variables that a report's scenarios are shown in, so that they can be described in one go. */
+export async function shownVariables({ parts, cast }: ReportSpec, session: Session): Promise<string> {
+  const ofScenarios = parts.filter(({ type }) => type !== 'result' && type !== 'copy');
+  const blocks = (await fillParts(ofScenarios, cast, session)).flatMap((part) => part.blocks);
+  const keys = blocks.flatMap(keyedIn).flatMap(({ key }) => key ?? []);
+  // A group of assumptions has a key too, which may hold anything.
+  return [...new Set(keys.filter((key) => /^[\p{L}\p{N}_.]+$/u.test(key)))].join(' ');
+}

@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { Refusal } from '../../common/refusal';
+import type { ItemId } from '../../project/item';
+import { displayFrom } from '../../scenario/display';
+import { scenarioSchema } from '../../scenario/job';
+import { stepSchema, type WrittenStep } from '../../scenario/steps/schema';
+import type { OpenProject } from '../../engine/open-project';
+import { keepItem } from '../../engine/refresh';
+import type { Session } from '../../engine/session';
+import { modelType } from '../models/item-type';
+import { scenarioType } from './item-type';
+import { scenarioItem, type ScenarioItem } from './source';
+
+export const scenariosOf = (project: OpenProject, model: ItemId): ScenarioItem[] =>
+  project.list(scenarioType).filter((item) => item.spec.model === model);
+
+export const baselineOf = (project: OpenProject, model: ItemId): ScenarioItem | undefined =>
+  scenariosOf(project, model).find((item) => item.spec.parent === undefined);
+
+/** The first colour that none of the model's scenarios has. */
+export function freeColour(project: OpenProject, model: ItemId): number {
+  const taken = new Set(scenariosOf(project, model).map((item) => item.view.colour));
+  let colour = 0;
+  while (taken.has(colour)) colour++;
+  return colour;
+}
+
+export interface NewScenario {
+  parent: ItemId;
+  name: string;
+  steps?: WrittenStep[];
+  notes?: string;
+  stored?: string;
+  /** Laid over the way its parent is shown. */
+  display?: object;
+}
+
+/** Adds a scenario as a draft, in a colour of its own. `keepItem` solves and keeps it. */
+export function createScenario(
+  { parent, name, steps = [], notes, stored, display }: NewScenario,
+  session: Session,
+): ItemId {
+  const { project } = session;
+  const { spec, view } = scenarioItem(project, parent);
+  const inherited = displayFrom(view.display);
+  // A baseline is looked at in levels, and a scenario as its difference.
+  const shown =
+    spec.parent === undefined
+      ? { variables: inherited.variables, labels: inherited.labels }
+      : { ...inherited, sweep: undefined };
+  return session.edit(`Add “${name}”`, (editor) =>
+    editor.create(scenarioType, {
+      name,
+      notes,
+      spec: {
+        model: spec.model,
+        parent,
+        steps: steps.map((step) => stepSchema.parse(step)),
+        ...(stored !== undefined && { stored }),
+      },
+      view: { colour: freeColour(project, spec.model), display: { ...shown, ...display } },
+    }),
+  );
+}
+
+/** One that cannot be solved stays a draft, and says why when it is opened. */
+async function keepIfSolvable(id: ItemId, session: Session): Promise<void> {
+  try {
+    await keepItem(id, session);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+}
+
+const savedScenarios = z.array(scenarioSchema.extend({ notes: z.string().optional() }));
+
+/** Adds scenarios that name their parents, as those of a job do. `ids` has the names that are known so far. */
+export async function addScenarios(
+  scenarios: z.output<typeof savedScenarios>,
+  ids: Map<string, ItemId>,
+  session: Session,
+): Promise<void> {
+  for (const { name, steps, notes, parent } of scenarios) {
+    const parentId = ids.get(parent === 'data' ? 'baseline' : parent);
+    if (parentId === undefined) continue;
+    const id = createScenario({ parent: parentId, name, steps, notes }, session);
+    if (parent === 'data') {
+      // Without a parent a scenario starts from the model's data, as the job's did.
+      const { model } = scenarioItem(session.project, id).spec;
+      session.edit(`Add “${name}”`, (editor) => editor.update(id, { spec: { model, steps } }));
+    }
+    ids.set(name, id);
+    await keepIfSolvable(id, session);
+  }
+}
+
+/** The model's baseline. If it has none yet, that is made and solved, with the scenarios that came in its file. */
+export async function ensureBaseline(model: ItemId, session: Session): Promise<ItemId> {
+  const { project } = session;
+  const existing = baselineOf(project, model);
+  if (existing) return existing.id;
+
+  const document = project.content(project.item(model, modelType));
+  const fields = { name: 'Baseline', spec: { model, steps: [] }, view: { display: { datatype: 'level' } } };
+  const baseline = session.edit('Add “Baseline”', (editor) => editor.create(scenarioType, fields));
+  await keepIfSolvable(baseline, session);
+
+  // A solution whose steps came with it becomes a scenario that can be edited.
+  const ids = new Map([['baseline', baseline]]);
+  const known = new Set(['baseline', ...document.keptSolutions.keys()]);
+  const withSteps = (savedScenarios.safeParse(document.own.get('scenarios')).data ?? []).filter(({ parent }) =>
+    known.has(parent),
+  );
+  for (const stored of document.keptSolutions.keys()) {
+    if (withSteps.some(({ name }) => name === stored)) continue;
+    const id = createScenario({ parent: baseline, name: stored, stored }, session);
+    if (!ids.has(stored)) ids.set(stored, id);
+    await keepIfSolvable(id, session);
+  }
+  await addScenarios(withSteps, ids, session);
+  return baseline;
+}

@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import { unlessRefused } from '../../common/refusal';
+import { periodAt, periodsOf } from '../../data/period';
+import { seriesResult } from '../../job/results';
+import { windowOf } from '../../model/frames';
+import { valuesOn } from '../../scenario/datatypes';
+import { displayFrom } from '../../scenario/display';
+import { dialsOf, onCommonRanges, turnDial } from '../../scenario/steps/dials';
+import { stepSchema } from '../../scenario/steps/schema';
+import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
+import { keepItem } from '../../engine/refresh';
+import { editingHandlers } from '../models/editing';
+import { modelType } from '../models/item-type';
+import { adoptJob, jobModelChore } from './adopt-job';
+import { createScenario, ensureBaseline, freeColour } from './create';
+import { scenarioType, solveChore } from './item-type';
+import { resolveScenario } from './resolve';
+import { lineageOf, scenarioItem, sourceOf, type ScenarioSource } from './source';
+import { turnSchema } from './spec';
+import { describerIn } from './words';
+
+const id = itemId;
+
+const seriesChore = defineChore(
+  'scenarios.series',
+  async ({ source, name }: { source: ScenarioSource; name: string }, context) => {
+    const { frame } = await resolveScenario(source, context);
+    return seriesResult(periodsOf(frame.timeline), valuesOn(frame.timeline, frame, name));
+  },
+);
+
+const periodsChore = defineChore(
+  'scenarios.periods',
+  async ({ model, spec }: Pick<ScenarioSource, 'model' | 'spec'>, context) => {
+    const document = await context.read(model);
+    const { timeline } = document.data;
+    // The solve reports a bad window. The forms still need their periods, so that it can be put right.
+    const window = unlessRefused(() => windowOf(document, spec)) ?? { start: 0, end: timeline.length - 1 };
+    return {
+      periods: periodsOf(timeline),
+      start: periodAt(timeline, window.start),
+      end: periodAt(timeline, window.end),
+    };
+  },
+);
+
+export const scenarios = defineFeature({
+  types: [scenarioType],
+  chores: [solveChore, seriesChore, periodsChore, jobModelChore],
+  adoptJob,
+  handlers: {
+    baselineOf: handler({ model: id }, ({ model }, session) => ensureBaseline(model, session)),
+
+    /** A new scenario on top of another. */
+    branch: handler(
+      { parent: id, name: z.string().default('New scenario'), steps: z.array(stepSchema).default([]) },
+      createScenario,
+    ),
+
+    duplicate: handler({ id }, ({ id }, session) => {
+      const { name, spec } = scenarioItem(session.project, id);
+      const colour = freeColour(session.project, spec.model);
+      return session.edit(`Duplicate “${name}”`, (editor) => {
+        const copy = editor.duplicate(id);
+        editor.update(copy, { view: { colour } });
+        return copy;
+      });
+    }),
+
+    /** Keeps one point of a sweep, or a slider's position, as a scenario beside the one that was varied. */
+    keepPoint: handler({ turn: turnSchema, name: z.string() }, async ({ turn, name }, session) => {
+      const { spec, view } = scenarioItem(session.project, turn.scenario);
+      const steps = turnDial(spec.steps, turn, turn.value);
+      const display = { ...displayFrom(view.display), sweep: undefined };
+      const made = createScenario({ parent: spec.parent ?? turn.scenario, name, steps, display }, session);
+      await keepItem(made, session);
+      return made;
+    }),
+
+    /** The periods of the data, and those that the scenario solves. */
+    periods: handler({ id }, ({ id }, session) => {
+      const { project } = session;
+      const { spec } = lineageOf(project, id).at(-1) ?? scenarioItem(project, id);
+      return session.work(periodsChore, { spec, model: project.stored(project.item(spec.model, modelType)) }, '');
+    }),
+
+    /** Changes the periods that a baseline's model solves, and solves the baseline for them. */
+    solveFor: handler({ id, start: z.string(), end: z.string() }, async ({ id, ...window }, session) => {
+      const { model } = scenarioItem(session.project, id).spec;
+      await editingHandlers.configure.run({ id: model, window }, session.stage(0, 0.2));
+      await keepItem(id, session.stage(0.2, 1));
+    }),
+
+    /** One variable's values, for a form to start from. */
+    series: handler({ id, name: z.string() }, ({ id, name }, session) =>
+      session.work(seriesChore, { source: sourceOf(session.project, id), name }, ''),
+    ),
+
+    /** The numbers in these scenarios' steps that a slider can turn. */
+    dials: handler({ ids: z.array(id) }, ({ ids }, { project }) =>
+      onCommonRanges(
+        ids.flatMap((scenario) => {
+          const { name, spec } = scenarioItem(project, scenario);
+          return dialsOf(spec.steps, describerIn(project, spec.model)).map((dial) => ({
+            ...dial,
+            scenario,
+            scenarioName: name,
+          }));
+        }),
+      ),
+    ),
+  },
+});

@@ -1,0 +1,31 @@
+import type { ModelDocument } from '../../model/document';
+import { onTimeline } from '../../model/frames';
+import type { ItemId } from '../../project/item';
+import { inputsFirst } from '../../engine/item-graph';
+import type { Session } from '../../engine/session';
+import { modelType } from '../models/item-type';
+import { scenariosOf } from './create';
+import { solutionOf } from './item-type';
+
+/** A model as a `.pcim` holds it: the baseline as its data, and each scenario as a kept solution with its steps. */
+export async function scenariosForFile(model: ItemId, session: Session): Promise<ModelDocument> {
+  const { project } = session;
+  const document = project.content(project.item(model, modelType));
+  const own = new Map(scenariosOf(project, model).map((item) => [item.id, item]));
+  const [baseline, ...scenarios] = inputsFirst(own.keys(), project.everything()).flatMap(
+    (item) => own.get(item.id) ?? [],
+  );
+  if (!baseline) return document;
+
+  const { frame: data, window } = await solutionOf(baseline.id, session);
+  const keptSolutions = new Map(document.keptSolutions);
+  for (const { spec } of scenarios) if (spec.stored !== undefined) keptSolutions.delete(spec.stored);
+  for (const item of scenarios)
+    keptSolutions.set(item.name, onTimeline((await solutionOf(item.id, session)).frame, data.timeline));
+
+  const steps = scenarios.flatMap(({ name, notes, spec: { parent, steps, stored } }) => {
+    if (stored !== undefined || parent === undefined) return [];
+    return [{ name, notes, steps, parent: parent === baseline.id ? 'baseline' : own.get(parent)?.name }];
+  });
+  return { ...document, data, window, keptSolutions, own: new Map(document.own).set('scenarios', steps) };
+}

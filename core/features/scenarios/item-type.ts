@@ -1,0 +1,41 @@
+import type { ItemId } from '../../project/item';
+import { valuesOn } from '../../scenario/datatypes';
+import { defineChore, defineItemType } from '../../engine/feature';
+import type { Session } from '../../engine/session';
+import { comparisonBlocks } from '../comparisons/blocks';
+import { resolveScenario } from './resolve';
+import { comparisonOf, sourceOf, type ScenarioSource } from './source';
+import { scenarioSpec, type ScenarioContent, type ScenarioSpec } from './spec';
+import { revisionLabel } from './words';
+
+/** Most columns are the model's data, which the engine already has, so they travel as their names alone. */
+export const solveChore = defineChore('scenarios.solve', async (source: ScenarioSource, context) => {
+  const { frame, window, log, warnings } = await resolveScenario(source, context);
+  const { data } = await context.read(source.model);
+  const columns = Array.from(
+    frame.columns,
+    ([name, values]) => [name, values === data.columns.get(name) ? undefined : values] as const,
+  );
+  return { timeline: frame.timeline, columns, window, log, warnings };
+});
+
+/** A scenario's solution as it stands. */
+export async function solutionOf(id: ItemId, session: Session): Promise<ScenarioContent> {
+  const source = sourceOf(session.project, id);
+  const { timeline, columns, ...solve } = await session.work(solveChore, source, `Solving “${source.name}”`);
+  const { data } = session.project.store.read(source.model);
+  const filled = columns.map(([name, values]) => [name, values ?? valuesOn(timeline, data, name)] as const);
+  return { frame: { timeline, columns: new Map(filled) }, ...solve };
+}
+
+export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
+  name: 'scenario',
+  spec: scenarioSpec,
+  inputs: ({ model, parent }) => (parent === undefined ? [model] : [model, parent]),
+  parent: ({ parent }) => parent,
+  scope: ({ model }) => model,
+  compute: ({ id }, session) => solutionOf(id, session),
+  fingerprint: ({ frame, window }) => ({ frame, window }),
+  revisionLabel,
+  blocks: ({ id }, session) => comparisonBlocks(comparisonOf(session.project, id), session),
+});

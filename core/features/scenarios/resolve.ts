@@ -1,0 +1,95 @@
+import { RecentlyUsed } from '../../common/recently-used';
+import { Refusal } from '../../common/refusal';
+import { withColumns, type Frame } from '../../data/frame';
+import type { ModelDocument } from '../../model/document';
+import { onTimeline } from '../../model/frames';
+import { changedPlaces } from '../../scenario/changes';
+import { settingOf, type Setting, type Solution } from '../../scenario/setting';
+import { solveScenario, unsolvedData } from '../../scenario/solve-scenario';
+import type { ChoreContext } from '../../engine/feature';
+import type { ScenarioSource } from './source';
+import type { ScenarioContent } from './spec';
+
+interface Found extends Omit<Solution, 'name'>, ScenarioContent {
+  setting: Setting;
+  /** How long the solve took, if it was solved here and not read. */
+  solveMs?: number;
+}
+
+export type ResolvedScenario = Found & Pick<ScenarioSource, 'id' | 'name' | 'colour' | 'dashed' | 'spec' | 'key'>;
+
+/** Each scenario has a place for its kept solution and one for its latest trial, so a slider cannot fill the memory. */
+const remembered = new RecentlyUsed<string, { key: string; found: Found }>(64);
+
+/** A frame that has crossed threads has its own copy of every column. Most are the model's data. */
+function sharingWith(data: Frame, frame: Frame): Frame {
+  if (JSON.stringify(data.timeline) !== JSON.stringify(frame.timeline)) return frame;
+  const same = [...data.columns].filter(
+    ([name]) => frame.columns.has(name) && changedPlaces(frame, data, name).length === 0,
+  );
+  return withColumns(frame, same);
+}
+
+function read(source: ScenarioSource, kept: ScenarioContent, document: ModelDocument): Found {
+  const setting = settingOf({ ...document, window: kept.window });
+  return {
+    ...kept,
+    frame: sharingWith(setting.document.data, kept.frame),
+    setting,
+    solved: source.spec.stored === undefined,
+  };
+}
+
+async function work(source: ScenarioSource, document: ModelDocument, context: ChoreContext): Promise<Found> {
+  const { name, spec } = source;
+  const parent = source.parent && (await resolveScenario(source.parent, context));
+  const setting = parent ? settingOf({ ...document, window: parent.window }) : settingOf(document, spec);
+  const start = parent ?? unsolvedData(setting);
+  const { window } = setting;
+  if (spec.stored !== undefined) {
+    const stored = document.keptSolutions.get(spec.stored);
+    if (!stored) throw new Refusal(`The model no longer holds the solution “${spec.stored}”.`);
+    return {
+      frame: withColumns(start.frame, onTimeline(stored, start.frame.timeline).columns),
+      window,
+      warnings: [],
+      setting,
+      solved: false,
+    };
+  }
+
+  const began = performance.now();
+  try {
+    const { frame, log, warnings } = solveScenario(setting, start, { name, steps: spec.steps }, context.progress);
+    const solveMs = performance.now() - began;
+    return {
+      frame,
+      window,
+      log: { method: log.method, iterations: log.iterations },
+      warnings,
+      setting,
+      solved: true,
+      solveMs,
+    };
+  } catch (error) {
+    // The window marks the step that is at fault, so it must know whose step that is.
+    throw error instanceof Refusal
+      ? new Refusal(error.message, { ...error.culprit, field: `scenario.${source.id}` })
+      : error;
+  }
+}
+
+/** A scenario's solution, in a worker: read if it is kept, and otherwise solved. */
+export async function resolveScenario(source: ScenarioSource, context: ChoreContext): Promise<ResolvedScenario> {
+  const place = `${source.id} ${source.kept ?? 'trial'}`;
+  let entry = remembered.get(place);
+  if (entry?.key !== source.key) {
+    const document = await context.read(source.model);
+    const found = source.kept
+      ? read(source, await context.read(source.kept), document)
+      : await work(source, document, context);
+    entry = remembered.set(place, { key: source.key, found });
+  }
+  const { id, name, colour, dashed, spec, key } = source;
+  return { ...entry.found, id, name, colour, dashed, spec, key };
+}

@@ -1,0 +1,113 @@
+import { Refusal } from '../../common/refusal';
+import type { ModelDocument } from '../../model/document';
+import { hashBytes } from '../../project/hash';
+import type { ItemId, Revision, Stored } from '../../project/item';
+import type { Colour } from '../../blocks/blocks';
+import { displayFrom, type Display } from '../../scenario/display';
+import { idleIfBlank } from '../../scenario/steps/blank';
+import { turnDial } from '../../scenario/steps/dials';
+import type { ItemType } from '../../engine/feature';
+import type { Item } from '../../engine/item-graph';
+import type { OpenProject } from '../../engine/open-project';
+import { modelType } from '../models/item-type';
+import { scenarioSpec, type ScenarioContent, type ScenarioReference, type ScenarioSpec, type Trial } from './spec';
+
+export type ScenarioItem = Item<ScenarioSpec, ScenarioContent>;
+
+/** All that a worker needs to get at a scenario's solution. It is small: figures go by reference. */
+export interface ScenarioSource {
+  id: ItemId;
+  name: string;
+  colour: Colour;
+  /** Set for an earlier result. */
+  dashed?: boolean;
+  spec: ScenarioSpec;
+  /** The model as it was, or is to be, solved. */
+  model: Stored<ModelDocument>;
+  /** The kept solution. Without it, the scenario is solved from its parent. */
+  kept?: Stored<ScenarioContent>;
+  parent?: ScenarioSource;
+  /** The same for the same solution. */
+  key: string;
+}
+
+/** The whole type computes from sources, so they are found with no more of it than tells a scenario. */
+const scenarios: ItemType<ScenarioSpec, ScenarioContent> = { name: 'scenario', spec: scenarioSpec };
+
+export const scenarioItem = (project: OpenProject, id: ItemId): ScenarioItem => project.item(id, scenarios);
+
+function colourOf({ view, spec }: ScenarioItem): Colour {
+  return typeof view.colour === 'number' ? view.colour : spec.parent === undefined ? 'baseline' : 0;
+}
+
+/** A scenario and its parents, up to its baseline. */
+export function lineageOf(project: OpenProject, id: ItemId): ScenarioItem[] {
+  const lineage = [scenarioItem(project, id)];
+  for (const { spec } of lineage) {
+    if (spec.parent !== undefined && lineage.every((item) => item.id !== spec.parent))
+      lineage.push(scenarioItem(project, spec.parent));
+  }
+  return lineage;
+}
+
+/** What a scenario's own workspace compares, and how. A baseline stands alone. */
+export function comparisonOf(
+  project: OpenProject,
+  id: ItemId,
+): { against: ScenarioReference; scenarios: ScenarioReference[]; display: Display } {
+  const lineage = lineageOf(project, id);
+  const [{ view }] = lineage;
+  const against = project.list(scenarios).find((other) => other.id === view.against) ?? lineage[lineage.length - 1];
+  return {
+    against: { id: against.id },
+    scenarios: against.id === id ? [] : [{ id }],
+    display: displayFrom(view.display),
+  };
+}
+
+function fromRevision(
+  project: OpenProject,
+  item: ScenarioItem,
+  revision: Revision<ScenarioSpec, ScenarioContent>,
+): ScenarioSource {
+  const { content } = revision;
+  const spec = { ...revision.spec, steps: revision.spec.steps.map(idleIfBlank) };
+  const current = project.item(spec.model, modelType);
+  const solvedWith = project.revision(current, revision.inputs[spec.model]?.revision ?? 0);
+  // A model that has only new descriptions or groups is still the one that was solved.
+  const hasChanged = solvedWith && solvedWith.fingerprint !== current.fingerprint;
+  const model = hasChanged ? solvedWith.content : project.stored(current);
+  return { id: item.id, name: item.name, colour: colourOf(item), spec, model, kept: content, key: model + content };
+}
+
+/** A kept result: the latest, or the one named. */
+export function keptSourceOf(project: OpenProject, { id, revision }: ScenarioReference): ScenarioSource {
+  const item = scenarioItem(project, id);
+  const kept = revision === undefined ? item.revision : project.revisions(item).find((other) => other.id === revision);
+  if (!kept) throw new Refusal(`“${item.name}” has no such kept result. Choose another.`);
+  const source = fromRevision(project, item, kept);
+  return kept.id === item.revision?.id
+    ? source
+    : { ...source, name: `${item.name} (result ${kept.number})`, dashed: true };
+}
+
+/** A scenario as its steps and its model stand now, with any sliders turned. What is kept is used where it still holds. */
+export function sourceOf(project: OpenProject, id: ItemId, { turns = [], unsaved }: Trial = {}): ScenarioSource {
+  const [baseline, ...descendants] = lineageOf(project, id).reverse();
+
+  function follow(parent: ScenarioSource | undefined, item: ScenarioItem): ScenarioSource {
+    const own = turns.filter((turn) => turn.scenario === item.id);
+    const steps = unsaved?.scenario === item.id ? unsaved.steps : item.spec.steps;
+    const holds = item.state === 'current' && own.length === 0 && steps === item.spec.steps && (!parent || parent.kept);
+    if (holds && item.revision) return { ...fromRevision(project, item, item.revision), parent };
+    if (parent && parent.spec.model !== item.spec.model) {
+      throw new Refusal(`“${item.name}” is based on “${parent.name}”, which belongs to another model.`);
+    }
+    const turned = own.reduce((before, turn) => turnDial(before, turn, turn.value), steps);
+    const spec = { ...item.spec, steps: turned.map(idleIfBlank) };
+    const model = project.stored(project.item(spec.model, modelType));
+    const key = hashBytes(JSON.stringify([model, spec, parent?.key]));
+    return { id: item.id, name: item.name, colour: colourOf(item), spec, model, parent, key };
+  }
+  return descendants.reduce(follow, follow(undefined, baseline));
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import type { Frame } from '../../data/frame';
+import type { Span } from '../../data/period';
+import { spanFields } from '../../scenario/periods';
+import type { StepWarning } from '../../scenario/solve-scenario';
+import { stepSchema } from '../../scenario/steps/schema';
+import { itemId } from '../../engine/feature';
+
+export const scenarioSpec = z.object({
+  model: itemId,
+  /** Without one, the scenario starts from the model's data: it is a baseline. */
+  parent: itemId.optional(),
+  steps: z.array(stepSchema).default([]),
+  /** A baseline's own periods, until the model's are next set. Other scenarios solve their parent's. */
+  ...spanFields,
+  /** The name of a solution that came with the model's file, which is shown as it is. */
+  stored: z.string().optional(),
+});
+
+export type ScenarioSpec = z.output<typeof scenarioSpec>;
+
+export interface ScenarioContent {
+  frame: Frame;
+  window: Span;
+  /** Left out for a stored solution, which was not solved here. */
+  log?: { method: string; iterations: number };
+  warnings: StepWarning[];
+}
+
+/** A scenario as it stands, or one of its earlier results. */
+export const scenarioReference = z.strictObject({ id: itemId, revision: z.int().optional() });
+
+export type ScenarioReference = z.output<typeof scenarioReference>;
+
+/** A slider's position, which is tried without changing the scenario. */
+export const turnSchema = z.strictObject({
+  scenario: itemId,
+  step: z.int().min(1),
+  line: z.int().min(1).optional(),
+  value: z.number(),
+});
+
+export type Turn = z.output<typeof turnSchema>;
+
+/** A scenario's steps as they stand in its form, ahead of what is saved. */
+export const unsavedSchema = z.strictObject({ scenario: itemId, steps: z.array(stepSchema) });
+
+export interface Trial {
+  turns?: readonly Turn[];
+  unsaved?: z.output<typeof unsavedSchema>;
+}

@@ -1,0 +1,47 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ItemId } from '../../project/item';
+import { vocabularyOf } from '../../scenario/setting';
+import { isBlank } from '../../scenario/steps/blank';
+import { stepInWords } from '../../scenario/steps/in-words';
+import type { Step } from '../../scenario/steps/schema';
+import type { OpenProject } from '../../engine/open-project';
+import { modelType } from '../models/item-type';
+import type { ScenarioItem } from './source';
+import type { ScenarioSpec } from './spec';
+
+/** A variable's description, or its name where there is none or the model is gone. */
+export function describerIn(project: OpenProject, model: ItemId): (name: string) => string {
+  const item = project.list(modelType).find(({ id }) => id === model);
+  return item?.revision ? vocabularyOf(project.content(item)).describe : (name) => name;
+}
+
+function originInWords({ parent, stored }: ScenarioSpec, project: OpenProject): string {
+  if (stored !== undefined) return 'A solution stored in the model’s file';
+  return parent === undefined ? 'The model solved on its data' : `Based on ${project.everything().get(parent)?.name}`;
+}
+
+/** Where a scenario starts and each of its steps, with nothing shortened. */
+export function scenarioInWords(spec: ScenarioSpec, project: OpenProject): string[] {
+  const describe = describerIn(project, spec.model);
+  const steps = spec.steps.flatMap((step, i) =>
+    isBlank(step) ? [] : [`Step ${i + 1}. ${stepInWords(step, describe, { inFull: true })}`],
+  );
+  return [originInWords(spec, project), ...steps];
+}
+
+/** What a scenario has that its last kept result had not. */
+export function revisionLabel({ spec, revision }: ScenarioItem, project: OpenProject): string {
+  const describe = describerIn(project, spec.model);
+  const beyond = (steps: Step[], others: Step[]): string[] =>
+    steps
+      .filter((step) => !isBlank(step) && !others.some((other) => isDeepStrictEqual(step, other)))
+      .map((step) => stepInWords(step, describe));
+  const before = revision?.spec ?? { ...spec, steps: [] };
+  const [added, dropped] = [beyond(spec.steps, before.steps), beyond(before.steps, spec.steps)];
+  const changes = [
+    ...(before.parent === spec.parent ? [] : [originInWords(spec, project)]),
+    ...(added.length > 0 ? added : dropped.map((step) => `Without “${step}”`)),
+  ];
+  if (changes.length > 0) return changes.join('; ');
+  return spec.steps.every(isBlank) ? originInWords(spec, project) : 'The steps rearranged';
+}

@@ -1,0 +1,43 @@
+import { gzipSync } from 'node:zlib';
+import { Refusal } from '../common/refusal';
+import { gunzipAtOnce, isGzip } from '../data/read/unpack';
+import { modelFromSource } from '../model/build';
+import type { ModelDocument } from '../model/document';
+import { parsePcim, printPcim } from './modelflow/pcim';
+
+const mostMegabytes = 500;
+
+function unpack(bytes: Uint8Array): Uint8Array {
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 0x09) {
+    throw new Refusal('It is a zip archive, such as a .pcimz. Save the model from ModelFlow as an ordinary .pcim.');
+  }
+  return isGzip(bytes) ? gunzipAtOnce(bytes, 'It') : bytes;
+}
+
+/** UTF-8, or what Windows editors save: UTF-16 with its mark, or the Western code page. */
+function decode(bytes: Uint8Array): string {
+  if (bytes.length > mostMegabytes * 1e6) throw new Refusal(`It is larger than ${mostMegabytes} MB.`);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  if (bytes.subarray(0, 4096).includes(0)) throw new Refusal('It is neither a .pcim file nor a text of equations.');
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** A `.pcim` or a text of equations, told apart by their content. */
+export function readModel(bytes: Uint8Array, fileName: string): ModelDocument {
+  const baseName = fileName.replace(/^.*[\\/]/, '');
+  const name = baseName.replace(/(?<=.)\.[^.]*$/, '');
+  try {
+    const text = decode(unpack(bytes));
+    return /^\s*\{/.test(text) ? parsePcim(text, name) : modelFromSource(text, { name });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`${baseName} cannot be read as a model. ${error.message}`, error.culprit);
+  }
+}
+
+export const writePcim = (model: ModelDocument): Uint8Array => gzipSync(printPcim(model), { level: 3 });

@@ -1,0 +1,68 @@
+import { Refusal } from '../common/refusal';
+import { turnIfAcross } from '../data/across';
+import type { Frame } from '../data/frame';
+import { formatPeriod, parsePeriod, type Period } from '../data/period';
+import type { Column, Table } from '../data/table';
+
+const mostPeriods = 100_000;
+
+const refuse = (message: string, variable?: string): Refusal => new Refusal(message, { field: 'data', variable });
+
+function periodsIn({ name, values }: Column): Period[] {
+  const periods = Array.from<string | number | null, Period>(values, (value, row) => {
+    const period = parsePeriod(String(value));
+    if (period) return period;
+    const found = value === null || Number.isNaN(value) ? 'is empty' : `holds "${value}"`;
+    throw refuse(
+      `A model's data need periods such as 2024 or 2024Q1 in their first column, but row ${row + 1} of "${name}" ${found}.`,
+    );
+  });
+  const seen = new Set<number>();
+  for (const { frequency, ordinal } of periods) {
+    if (frequency !== periods[0].frequency)
+      throw refuse(`The data mix ${periods[0].frequency} and ${frequency} periods.`);
+    if (seen.has(ordinal)) {
+      throw refuse(
+        `The data have two rows for ${formatPeriod(frequency, ordinal)}. A model needs a row for each period and a column for each variable.`,
+      );
+    }
+    seen.add(ordinal);
+  }
+  return periods;
+}
+
+/** Why a column cannot be a series, if it cannot. */
+function flawOf(column: Column): string | undefined {
+  if (column.type === 'number') return column.stray && `has the word "${column.stray.word}" in row ${column.stray.row}`;
+  const text = column.values.find((value) => value !== null);
+  return text ? `holds text such as "${text}"` : undefined;
+}
+
+/** A table with periods in its first column, in any order. A column of words is refused if it is `needed`, else left out. */
+export function frameFromTable(given: Table, needed: (name: string) => boolean): Frame {
+  const table = turnIfAcross(given);
+  if (table.rows === 0 || table.columns.length === 0) throw refuse('The data have no rows.');
+  const dated = table.columns[0].type === 'text' ? table.columns.find(({ type }) => type === 'period') : undefined;
+  const time = dated ?? table.columns[0];
+  const periods = periodsIn(time);
+  const first = periods.reduce((least, { ordinal }) => Math.min(least, ordinal), Infinity);
+  const length = periods.reduce((most, { ordinal }) => Math.max(most, ordinal - first + 1), 0);
+  if (length > mostPeriods) throw refuse(`The periods in "${time.name}" lie too far apart to be one series.`);
+
+  // A column that is spelt as the model spells it wins over one in another letter case.
+  const spelt = new Set(table.columns.map(({ name }) => name));
+  const columns = new Map<string, Float64Array>();
+  for (const column of table.columns) {
+    const name = column.name.trim().toUpperCase();
+    if (column.name !== name && spelt.has(name)) continue;
+    if (column === time && !(needed(name) && periods[0].frequency === 'annual')) continue;
+    const flaw = column === time ? undefined : columns.has(name) ? 'occurs twice' : flawOf(column);
+    if (flaw && needed(name))
+      throw refuse(`The column ${name} of the data ${flaw}. The model needs one series of numbers.`, name);
+    if (flaw) continue;
+    const values = new Float64Array(length).fill(NaN);
+    periods.forEach(({ ordinal }, row) => (values[ordinal - first] = Number(column.values[row] ?? NaN)));
+    columns.set(name, values);
+  }
+  return { timeline: { frequency: periods[0].frequency, first, length }, columns };
+}
