@@ -41,6 +41,10 @@ module.exports = {
   win: { target: ['nsis', 'zip'] },
   // Without an administrator's rights, as on a locked-down laptop.
   nsis: { oneClick: false, perMachine: false },
+  // Each kind of Mac builds its own, since npm installs the canvas library for one processor only.
+  dmg: { artifactName: '${productName}-${version}-${arch}.${ext}' },
+  // By default its menu entry would pass --no-sandbox.
+  appImage: { executableArgs: [] },
   mac: { target: 'dmg', category: 'public.app-category.finance' },
   linux: { target: ['AppImage', 'tar.gz'], category: 'Science', executableName: 'ceteris' },
 };

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { dialog, shell, type BrowserWindow } from 'electron';
+import { ensureFolder } from '../core/common/disk';
 import { firstFree } from '../core/common/first-free';
 import { messageOf } from '../core/common/refusal';
 import { unwrap, type Reply } from '../core/common/reply';
@@ -30,7 +31,7 @@ export class Dialogs {
       const { filePaths } = await dialog.showOpenDialog(this.window, { filters, defaultPath: file ?? projects });
       return filePaths[0] ? this.openFile(filePaths[0]) : undefined;
     }
-    mkdirSync(projects, { recursive: true });
+    ensureFolder(projects);
     const copyName = file?.replace(/(\.ceteris)?$/i, ' copy.ceteris');
     const defaultPath = action === 'saveCopy' && copyName ? copyName : path.join(projects, 'Untitled.ceteris');
     const { filePath } = await dialog.showSaveDialog(this.window, { filters, defaultPath });

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { app, BrowserWindow, nativeTheme, session } from 'electron';
+import { app, BrowserWindow, Menu, nativeTheme, session } from 'electron';
+import { textMenu } from './context-menu';
 import { appAddress } from './pages';
 import { lastBounds, rememberBounds } from './window-bounds';
 
@@ -45,6 +46,10 @@ export function createWindow(): BrowserWindow {
   window.on('close', () => rememberBounds(window));
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason !== 'clean-exit') window.reload();
+  });
+  window.webContents.on('context-menu', (_, target) => {
+    const entries = textMenu(target);
+    if (entries.length > 0) Menu.buildFromTemplate(entries).popup({ window });
   });
   void window.loadURL(appAddress);
   return window;

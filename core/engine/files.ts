@@ -1,5 +1,6 @@
-import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
+import { open, readFile, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { ensureFolder } from '../common/disk';
 import { messageOf, Refusal } from '../common/refusal';
 
 export const largestFile = 1024 ** 3;
@@ -32,7 +33,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 export async function writeBytes(file: string, bytes: Uint8Array): Promise<void> {
   const draft = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.part`);
   try {
-    await mkdir(path.dirname(file), { recursive: true });
+    ensureFolder(path.dirname(file));
     const handle = await open(draft, 'w');
     try {
       await handle.writeFile(bytes);

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { ensureFolder } from '../common/disk';
 
 /** What the user may set. It holds for all projects. */
 export const preferencesSchema = z.object({
@@ -41,7 +42,7 @@ export class SettingsFile {
     this.values = settingsSchema.parse({ ...this.values, ...changes });
     if (!this.file) return;
     try {
-      mkdirSync(path.dirname(this.file), { recursive: true });
+      ensureFolder(path.dirname(this.file));
       writeFileSync(`${this.file}.part`, JSON.stringify(this.values, null, 2));
       renameSync(`${this.file}.part`, this.file);
     } catch {

@@ -1,6 +1,7 @@
-import { accessSync, constants, copyFileSync, existsSync, mkdirSync, statSync } from 'node:fs';
+import { constants, copyFileSync, existsSync } from 'node:fs';
 import path from 'node:path';
 import Database from 'better-sqlite3';
+import { canWriteBeside, ensureFolder } from '../common/disk';
 import { firstFree } from '../common/first-free';
 import { messageOf, Refusal } from '../common/refusal';
 import { explainingFaults } from './faults';
@@ -11,17 +12,6 @@ export interface OpenOptions {
   /** Makes the file if it is missing. */
   create?: boolean;
   migrations?: readonly Migration[];
-}
-
-function isWritable(file: string): boolean {
-  try {
-    accessSync(file, constants.W_OK);
-    // The journal is made beside the file.
-    accessSync(path.dirname(file), constants.W_OK);
-    return (statSync(file).mode & 0o222) !== 0;
-  } catch {
-    return false;
-  }
 }
 
 const formatOf = (database: Database.Database): number => database.pragma('user_version', { simple: true }) as number;
@@ -49,7 +39,7 @@ function migrate(database: Database.Database, migrations: readonly Migration[]):
 
 function prepareFile(file: string, create: boolean, newestFormat: number): void {
   try {
-    if (create) mkdirSync(path.dirname(file), { recursive: true });
+    if (create) ensureFolder(path.dirname(file));
     if (existsSync(file)) checkHeader(file, newestFormat);
     else if (!create) throw new Refusal(`There is no project at ${file}.`);
   } catch (error) {
@@ -61,13 +51,15 @@ function prepareFile(file: string, create: boolean, newestFormat: number): void 
 export function openDatabase(file: string, options: OpenOptions = {}): Database.Database {
   const { create = false, migrations = releasedMigrations } = options;
   prepareFile(file, create, migrations.length);
-  const readonly = existsSync(file) && !isWritable(file);
+  const readonly = existsSync(file) && !canWriteBeside(file);
 
   return explainingFaults(file, () => {
     const database = new Database(file, { readonly, timeout: 10_000 });
     try {
       database.pragma('trusted_schema = OFF');
       database.pragma('synchronous = FULL');
+      // On macOS an ordinary sync leaves the data in the drive's own cache.
+      database.pragma('fullfsync = ON');
       const format = formatOf(database);
       if (format > migrations.length) throw newerVersion(file);
       if (format === 0 && !create) throw new Refusal(`${path.basename(file)} is empty: it is not a Ceteris project.`);

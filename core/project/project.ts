@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { ensureFolder } from '../common/disk';
 import { Refusal } from '../common/refusal';
 import { Contents } from './contents';
 import { explainingFaults } from './faults';
@@ -157,7 +158,7 @@ export class Project {
     if (path.resolve(target) === path.resolve(this.file)) throw new Refusal('Choose another name for the copy.');
     const draft = `${target}.${process.pid}.part`;
     try {
-      mkdirSync(path.dirname(target), { recursive: true });
+      ensureFolder(path.dirname(target));
       explainingFaults(target, () => this.database.prepare('VACUUM INTO ?').run(draft));
       renameSync(draft, target);
     } finally {

@@ -2,6 +2,7 @@ import type { Dispatcher } from 'undici';
 import type { Progress } from '../../common/progress';
 import { Cancelled, messageOf, Refusal } from '../../common/refusal';
 import { limits, megabyte } from '../read/limits';
+import { isCertificateFault, trustedCertificates } from './certificates';
 import type { ServiceSettings } from './services';
 
 export interface Reply {
@@ -16,8 +17,10 @@ const heartbeatMs = 100;
 
 async function dispatcherFor(url: URL, { proxy }: ServiceSettings): Promise<Dispatcher> {
   const { Agent, EnvHttpProxyAgent, ProxyAgent } = await import('undici');
-  if (proxy) return new ProxyAgent(proxy);
-  return /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(url.hostname) ? new Agent() : new EnvHttpProxyAgent();
+  const trust = { ca: trustedCertificates() };
+  if (proxy) return new ProxyAgent({ uri: proxy, requestTls: trust, proxyTls: trust });
+  const isLocal = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(url.hostname);
+  return isLocal ? new Agent({ connect: trust }) : new EnvHttpProxyAgent({ connect: trust, proxyTls: trust });
 }
 
 function checkedUrl(address: string): URL {
@@ -62,6 +65,11 @@ export async function request(address: string, settings: ServiceSettings, progre
     const error: unknown = abort.signal.aborted ? abort.signal.reason : caught;
     if (error instanceof Cancelled || error instanceof Refusal || error instanceof PassingFailure) throw error;
     const cause = error instanceof Error && error.cause ? error.cause : error;
+    if (isCertificateFault(cause)) {
+      throw new ServiceDown(
+        `The certificate of ${url.host} is not trusted (${messageOf(cause)}). If your network inspects encrypted traffic, ask for its certificate to be installed on this computer.`,
+      );
+    }
     throw new PassingFailure(`could not be reached (${messageOf(cause) || 'no connection'})`);
   } finally {
     clearInterval(heartbeat);
@@ -69,7 +77,7 @@ export async function request(address: string, settings: ServiceSettings, progre
   }
 }
 
-/** A service that failed every try. Further requests to it in the same job would only add to the wait. */
+/** A service that failed every try, or cannot be trusted. Further requests to it in the same job would only add to the wait. */
 export class ServiceDown extends Refusal {}
 
 /** Repeats an attempt after each of the settings' pauses, for as long as it fails in a way that may pass. */

@@ -20,7 +20,8 @@ function leaveOneOutError(panel, kappa, factors) {
   let error = 0;
   for (const unit of panel) {
     const others = panel.filter((other) => other !== unit);
-    const total = (right) => others.map((one) => one.x.transpose().mmul(rough).mmul(one[right])).reduce((a, b) => a.add(b));
+    const total = (right) =>
+      others.map((one) => one.x.transpose().mmul(rough).mmul(one[right])).reduce((a, b) => a.add(b));
     const slopes = solve(total('x'), total('y'));
     const remainder = ({ y, x }) => Matrix.sub(y, x.mmul(slopes));
     const smoothed = new Matrix(others.map((other) => S.mmul(remainder(other)).to1DArray()));
