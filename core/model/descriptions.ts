@@ -1,13 +1,14 @@
+import { companionName, hasCompanion } from './companions';
 import type { ModelDocument } from './document';
 import { compileModel } from './model';
 
 /** What ModelFlow puts before a variable's description, to the blank. */
-const companions = [
-  ['_A', 'Add factor:'],
-  ['_D', 'Fix dummy:'],
-  ['_X', 'Fix value:'],
-  ['_FITTED', 'Fitted  value:'],
-];
+const prefixes = [
+  ['addFactor', 'Add factor:'],
+  ['fixSwitch', 'Fix dummy:'],
+  ['fixValue', 'Fix value:'],
+  ['fitted', 'Fitted  value:'],
+] as const;
 
 type Described = Pick<ModelDocument, 'descriptions'>;
 
@@ -36,9 +37,10 @@ export function describeCompanions(document: ModelDocument): ModelDocument {
   const model = compileModel(document.equations);
   const descriptions = new Map(document.descriptions);
   for (const [name, description] of document.descriptions) {
-    for (const [suffix, prefix] of model.equations.has(name) ? companions : []) {
-      if (model.slots.has(name + suffix) && !descriptions.has(name + suffix))
-        descriptions.set(name + suffix, prefix + description);
+    for (const [kind, prefix] of prefixes) {
+      const companion = companionName(name, kind);
+      if (hasCompanion(model, name, kind) && !descriptions.has(companion))
+        descriptions.set(companion, prefix + description);
     }
   }
   return { ...document, descriptions };
@@ -49,8 +51,9 @@ export function withDescriptions(document: ModelDocument, changes: readonly [str
   const { equations } = compileModel(document.equations);
   const descriptions = new Map(document.descriptions);
   for (const [name] of changes) {
-    for (const [suffix, prefix] of equations.has(name) ? companions : []) {
-      if (descriptions.get(name + suffix)?.startsWith(prefix)) descriptions.delete(name + suffix);
+    for (const [kind, prefix] of equations.has(name) ? prefixes : []) {
+      if (descriptions.get(companionName(name, kind))?.startsWith(prefix))
+        descriptions.delete(companionName(name, kind));
     }
   }
   for (const [name, description] of changes) {

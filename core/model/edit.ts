@@ -5,6 +5,7 @@ import { withColumns } from '../data/frame';
 import { periodAt, type Span } from '../data/period';
 import { number } from '../expression/tree';
 import { mapVariables } from '../expression/walk';
+import { addFactorName, fittedName } from './companions';
 import { describeCompanions } from './descriptions';
 import type { ModelDocument } from './document';
 import { isAddFactorEquation, printEquations, unfixedPart, type Equation } from './equation';
@@ -46,14 +47,14 @@ export function fitAddFactors(
   const warnings: string[] = [];
   for (const name of names) {
     const observed = on.columns.get(name);
-    const values = (document.data.columns.get(`${name}_A`) ?? frame.columns.get(`${name}_A`))?.slice();
+    const values = (document.data.columns.get(addFactorName(name)) ?? frame.columns.get(addFactorName(name)))?.slice();
     if (!observed || !values) continue;
     const failed: string[] = [];
     addFactorsThatFit(model, frame, name, window).forEach((value, i) => {
       if (Number.isFinite(value)) values[window.start + i] = value;
       else if (!Number.isNaN(observed[window.start + i])) failed.push(periodAt(frame.timeline, window.start + i));
     });
-    changed.push([`${name}_A`, values]);
+    changed.push([addFactorName(name), values]);
     if (failed.length > 0) {
       warnings.push(
         `The equation of ${name} cannot be evaluated on the data in ${listInWords(failed, 4)}, so its add factor there is unchanged.`,
@@ -66,17 +67,17 @@ export function fitAddFactors(
 /** A replaced equation keeps the companions that it had, made anew from its new right side. */
 function withCompanions(statement: Normalised, old: Model, addFactors: boolean): Normalised {
   const { equation } = statement;
-  const [fittedName, addFactorName] = [`${equation.variable}_FITTED`, `${equation.variable}_A`];
+  const name = equation.variable;
   let { fitted, addFactor } = statement;
-  if (!fitted && old.equations.has(fittedName)) {
+  if (!fitted && old.equations.has(fittedName(name))) {
     const right = mapVariables(unfixedPart(equation) ?? equation.right, (term) =>
-      term.name === addFactorName ? number(0) : term,
+      term.name === addFactorName(name) ? number(0) : term,
     );
-    fitted = { variable: fittedName, right, flags: ['FIT'] };
+    fitted = { variable: fittedName(name), right, flags: ['FIT'] };
   }
-  if (!addFactor && (addFactors || old.addFactorEquations.has(addFactorName))) {
+  if (!addFactor && (addFactors || old.addFactorEquations.has(addFactorName(name)))) {
     const right = solvedForAddFactor(equation);
-    addFactor = right && { variable: addFactorName, right, flags: ['CALC_ADD_FACTOR'] };
+    addFactor = right && { variable: addFactorName(name), right, flags: ['CALC_ADD_FACTOR'] };
   }
   return { ...statement, fitted, addFactor };
 }
@@ -106,10 +107,7 @@ function update(document: ModelDocument, text: string, addFactors: boolean, wind
   if (statements.length === 0) throw new Refusal('The edit has no equation.');
   const names = statements.map(({ equation }) => equation.variable);
   const equations = new Map<string, Equation>(old.equations);
-  const addFactorEquations = without(
-    old.addFactorEquations,
-    names.map((name) => `${name}_A`),
-  );
+  const addFactorEquations = without(old.addFactorEquations, names.map(addFactorName));
   for (const equation of equationsOf(statements)) {
     (isAddFactorEquation(equation) ? addFactorEquations : equations).set(equation.variable, equation);
   }
@@ -124,10 +122,7 @@ function remove(document: ModelDocument, pattern: string): Edited {
   if (names.length === 0) throw new Refusal(`No variable that matches "${pattern}" has an equation to delete.`);
   const equations = [
     ...without(old.equations, names).values(),
-    ...without(
-      old.addFactorEquations,
-      names.map((name) => `${name}_A`),
-    ).values(),
+    ...without(old.addFactorEquations, names.map(addFactorName)).values(),
   ];
   return {
     document: withEquations(document, equations, new Map(names.map((name) => [name, undefined]))),

@@ -1,6 +1,7 @@
 import type { Read } from '../expression/evaluate';
 import { printExpression } from '../expression/print';
 import { binary, number, variable, type Expression } from '../expression/tree';
+import { fixSwitchName, fixValueName } from './companions';
 
 /** An equation in normal form. */
 export interface Equation {
@@ -31,8 +32,12 @@ export const printEquations = (equations: readonly Equation[]): string => equati
 
 /** N·(1 − V_D) + V_X·V_D */
 export function makeFixable(name: string, unfixed: Expression): Expression {
-  const dummy = variable(`${name}_D`);
-  return binary('+', binary('*', unfixed, binary('-', number(1), dummy)), binary('*', variable(`${name}_X`), dummy));
+  const dummy = variable(fixSwitchName(name));
+  return binary(
+    '+',
+    binary('*', unfixed, binary('-', number(1), dummy)),
+    binary('*', variable(fixValueName(name)), dummy),
+  );
 }
 
 /** The N of a right side that has the shape of `makeFixable`. */
@@ -40,13 +45,14 @@ export function unfixedPart({ variable: name, right }: Equation): Expression | u
   if (right.type !== 'binary' || right.operator !== '+') return undefined;
   const { left: free, right: fixed } = right;
   if (free.type !== 'binary' || free.operator !== '*' || fixed.type !== 'binary') return undefined;
-  if (fixed.left.type !== 'variable' || printExpression(fixed) !== `${name}_X*${name}_D`) return undefined;
-  return printExpression(free.right) === `1 - ${name}_D` ? free.left : undefined;
+  if (fixed.left.type !== 'variable' || printExpression(fixed) !== `${fixValueName(name)}*${fixSwitchName(name)}`)
+    return undefined;
+  return printExpression(free.right) === `1 - ${fixSwitchName(name)}` ? free.left : undefined;
 }
 
 /** The part of a right side that counts, given whether its variable is fixed. */
 export function activePart(equation: Equation, read: Read): Expression {
   const unfixed = unfixedPart(equation);
-  const dummy = unfixed && read(`${equation.variable}_D`, 0);
-  return unfixed && dummy === 0 ? unfixed : dummy === 1 ? variable(`${equation.variable}_X`) : equation.right;
+  const dummy = unfixed && read(fixSwitchName(equation.variable), 0);
+  return unfixed && dummy === 0 ? unfixed : dummy === 1 ? variable(fixValueName(equation.variable)) : equation.right;
 }

@@ -4,7 +4,7 @@ import { Refusal } from '../common/refusal';
 import { withColumns } from '../data/frame';
 import { distanceFromFirst, periodAt, periodsPerYear } from '../data/period';
 import { unassumedData, withAssumed } from './assumed';
-import { companionEnding } from './companions';
+import { companionOf } from './companions';
 import { continued, lastFilled } from './continued';
 import type { ModelDocument } from './document';
 import { checkWindow } from './frames';
@@ -61,9 +61,9 @@ export function withForecast(document: ModelDocument, forecast: Forecast): Model
       const terminal = led.has(name) ? continued(values, perYear, years) : values;
       return values.map((value, t) => (t > window.end ? terminal[t] : value));
     }
-    const adjustment = companionEnding(model, name);
+    const adjustment = companionOf(model, name)?.kind;
     if (!adjustment) return continued(values, perYear, years);
-    const isHeld = adjustment === 'X' || (adjustment !== 'D' && forecast.holdAddFactors);
+    const isHeld = adjustment === 'fixValue' || (adjustment !== 'fixSwitch' && forecast.holdAddFactors);
     return isHeld ? continued(values, perYear) : values.slice().fill(0, lastFilled(values) + 1);
   }
   const used = [...longer.data.columns].filter(([name]) => model.slots.has(name));

@@ -2,6 +2,7 @@ import { Refusal } from '../common/refusal';
 import { counted, listInWords } from '../common/words';
 import { withColumns, type Frame } from '../data/frame';
 import { parsePeriod, periodAt, periodsPerYear, placeOf, type Span, type Timeline } from '../data/period';
+import { companionBySpelling } from './companions';
 import type { ModelDocument } from './document';
 import { compileModel, type Model } from './model';
 
@@ -38,7 +39,8 @@ function eviewsSeries(name: string, { timeline, columns }: Frame): Float64Array 
   return typeof value === 'number' ? series(() => value) : undefined;
 }
 
-const isAdjustment = (name: string): boolean => /_(A|X|D|J|JR)$/.test(name);
+const isAdjustment = (name: string): boolean =>
+  ![undefined, 'fitted', 'error'].includes(companionBySpelling(name)?.kind);
 
 /** Whether a name is of a kind that needs no data. */
 export const hasDefault = (name: string): boolean =>

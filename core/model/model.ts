@@ -3,6 +3,7 @@ import { Refusal } from '../common/refusal';
 import { expandTimeSeries, newAllowance } from '../expression/time-series';
 import type { VariableNode } from '../expression/tree';
 import { termsOf } from '../expression/walk';
+import { hasCompanion } from './companions';
 import { isAddFactorEquation, type Equation } from './equation';
 import { readStatement } from './source/read-statement';
 import { normalStatements } from './source/statements';
@@ -17,7 +18,7 @@ export interface ModelEquation extends Equation {
 export interface Model {
   /** By variable, in the order of the file. */
   equations: ReadonlyMap<string, ModelEquation>;
-  /** By add factor, `V_A`. They are no part of the model. */
+  /** By the add factor's name. They are no part of the model. */
   addFactorEquations: ReadonlyMap<string, Equation>;
   endogenous: readonly string[];
   exogenous: readonly string[];
@@ -78,7 +79,6 @@ function analyse(statements: readonly Equation[]): Model {
     }
   }
   const variables = [...readers.keys()];
-  const isExogenous = (name: string): boolean => readers.has(name) && !equations.has(name);
   const named = (nodes: number[]): string[] => nodes.map((node) => endogenous[node]);
   const { prologue, core, epilogue, blocks } = findStructure(unlaggedInputs(list));
   return {
@@ -91,7 +91,7 @@ function analyse(statements: readonly Equation[]): Model {
     variables,
     slots: new Map(variables.map((name, slot) => [name, slot])),
     readers,
-    fixable: new Set(endogenous.filter((name) => isExogenous(`${name}_X`) && isExogenous(`${name}_D`))),
+    fixable: new Set(endogenous.filter((name) => hasCompanion({ equations, readers }, name, 'fixSwitch'))),
     maxLag,
     maxLead,
     forwardLooking,

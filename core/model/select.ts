@@ -1,6 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { byCodePoint, listInWords } from '../common/words';
 import type { Frame } from '../data/frame';
+import { companionOf } from './companions';
 import type { ModelDocument } from './document';
 import { hasFlag } from './equation';
 import { compileModel, type Model } from './model';
@@ -83,7 +84,7 @@ export function filterVariables(model: Model, names: readonly string[], { only, 
     if (flag && !(equation && hasFlag(equation, flag.trim().toUpperCase()))) return false;
     if (only === 'exogenous') return !equation && model.slots.has(name);
     if (only === 'fixable') return model.fixable.has(name);
-    if (only === 'notFitted') return !!equation && !name.endsWith('_FITTED');
+    if (only === 'notFitted') return !!equation && companionOf(model, name)?.kind !== 'fitted';
     return !only || !!equation;
   });
 }

@@ -4,6 +4,7 @@ import { printExpression } from '../../expression/print';
 import { binary, number, variable, type Expression } from '../../expression/tree';
 import { mapVariables, occurrencesIn } from '../../expression/walk';
 import { modelFromSource } from '../../model/build';
+import { addFactorName, fixSwitchName, fixValueName } from '../../model/companions';
 import type { BuiltModel, EstimatedEquation, EstimatedModel, ModelBreak } from './estimated-model';
 import { modelNames } from './names';
 
@@ -67,7 +68,7 @@ export function buildModel(estimated: EstimatedModel): BuiltModel {
   equations.forEach(({ terms, residuals }, i) => {
     const own = nameOf(explained[i]);
     const addFactor = residuals.map((residual) => (Number.isNaN(residual) ? 0 : residual));
-    columns.set(`${own}_A`, addFactor).set(`${own}_X`, zeros).set(`${own}_D`, zeros);
+    columns.set(addFactorName(own), addFactor).set(fixValueName(own), zeros).set(fixSwitchName(own), zeros);
     for (const { name: key } of terms.flatMap(({ expression }) => (expression ? occurrencesIn(expression) : []))) {
       readers.set(key, (readers.get(key) ?? new Set<string>()).add(own));
     }

@@ -1,7 +1,5 @@
 import { firstFree } from '../../common/first-free';
-
-/** The series that a fixable equation brings with it. */
-const companions = ['_A', '_X', '_D', '_FITTED'];
+import { companionNames } from '../../model/companions';
 
 function spelled(original: string): string {
   const name = original.replace(/[^A-Za-z0-9_]/gu, '_').toUpperCase();
@@ -16,7 +14,7 @@ export function modelNames(wanted: { key: string; name: string; explained: boole
   const taken = new Set<string>();
   const names = new Map<string, string>();
   for (const { key, name: original, explained } of wanted) {
-    const family = (name: string): string[] => [name, ...(explained ? companions.map((ending) => name + ending) : [])];
+    const family = (name: string): string[] => [name, ...(explained ? companionNames(name) : [])];
     const stem = spelled(original);
     const name = firstFree(
       stem,

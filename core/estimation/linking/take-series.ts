@@ -1,6 +1,7 @@
 import { withColumns, type Frame } from '../../data/frame';
 import { periodAt } from '../../data/period';
 import { withFrame } from '../../model/build';
+import { addFactorName, fixSwitchName, fixValueName } from '../../model/companions';
 import type { ModelDocument } from '../../model/document';
 import { fitAddFactors, type Edited } from '../../model/edit';
 import { onTimeline, windowOf } from '../../model/frames';
@@ -18,7 +19,7 @@ export const windowInWords = ({ data, window }: ModelDocument): string[] =>
 export function followingPeriods(document: ModelDocument, { model }: Offered, before?: Taken): ModelDocument {
   const grown = withFrame(document, { timeline: model.data.timeline, columns: new Map() });
   const companions = [...compileModel(document.equations).equations.keys()]
-    .flatMap((name) => [`${name}_A`, `${name}_X`, `${name}_D`])
+    .flatMap((name) => [addFactorName(name), fixValueName(name), fixSwitchName(name)])
     .flatMap((name): Columns => {
       const values = grown.data.columns.get(name);
       return values ? [[name, values.map((value) => value || 0)]] : [];
@@ -62,9 +63,9 @@ export function addFactorsFor(
 ): Columns {
   const residuals = onTimeline(model.data, document.data.timeline).columns;
   return targets.flatMap(([name, target]): Columns => {
-    const had = before?.equations[target] ? document.data.columns.get(`${target}_A`) : undefined;
-    const values = residuals.get(`${name}_A`)?.map((value, t) => (Number.isNaN(value) ? had?.[t] || 0 : value));
-    return values ? [[`${target}_A`, values]] : [];
+    const had = before?.equations[target] ? document.data.columns.get(addFactorName(target)) : undefined;
+    const values = residuals.get(addFactorName(name))?.map((value, t) => (Number.isNaN(value) ? had?.[t] || 0 : value));
+    return values ? [[addFactorName(target), values]] : [];
   });
 }
 
@@ -73,6 +74,8 @@ export function holdingOn(solution: Frame, document: ModelDocument, names: strin
   const columns = new Map([...solution.columns].filter(([name]) => !brought.includes(name)));
   const solved = withFrame(document, onTimeline({ ...solution, columns }, document.data.timeline));
   const { document: fitted, warnings } = fitAddFactors(solved, names, windowOf(document));
-  const addFactors = [...fitted.data.columns].filter(([column]) => names.some((name) => column === `${name}_A`));
+  const addFactors = [...fitted.data.columns].filter(([column]) =>
+    names.some((name) => column === addFactorName(name)),
+  );
   return { document: { ...document, data: withColumns(document.data, addFactors) }, warnings };
 }

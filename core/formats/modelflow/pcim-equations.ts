@@ -1,6 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { binary, call, negate, number, variable, type Expression } from '../../expression/tree';
 import { mapChildren, mapVariables, measure } from '../../expression/walk';
+import { addFactorName } from '../../model/companions';
 import { printEquations, type Equation } from '../../model/equation';
 import type { Model } from '../../model/model';
 import { aliasesOf } from './pcim-names';
@@ -46,14 +47,14 @@ function forModelFlow(tree: Expression): Expression {
 
 /** ModelFlow wants an add-factor equation for every fixable variable or for none. This one changes nothing. */
 const idleAddFactor = (name: string): Equation => ({
-  variable: `${name}_A`,
-  right: variable(`${name}_A`),
+  variable: addFactorName(name),
+  right: variable(addFactorName(name)),
   flags: ['CALC_ADD_FACTOR'],
 });
 
 export function idleAddFactors(model: Model): Equation[] {
   if (model.addFactorEquations.size === 0) return [];
-  return [...model.fixable].filter((name) => !model.addFactorEquations.has(`${name}_A`)).map(idleAddFactor);
+  return [...model.fixable].filter((name) => !model.addFactorEquations.has(addFactorName(name))).map(idleAddFactor);
 }
 
 export function equationsForModelFlow(model: Model): string {

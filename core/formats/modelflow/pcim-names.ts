@@ -1,5 +1,6 @@
 import { withColumns, type Frame } from '../../data/frame';
 import { isReservedName } from '../../expression/functions';
+import { companionNames } from '../../model/companions';
 import type { Model } from '../../model/model';
 
 /** ModelFlow reads these as functions or keywords wherever they stand. */
@@ -17,10 +18,10 @@ export function aliasesOf(model: Model): Map<string, string> {
     if (aliases.has(name) || (/^\w+$/.test(name) && !reserved.has(name) && !isReservedName(name))) continue;
     let alias = name.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W/g, '_');
     while (taken.has(alias) || reserved.has(alias) || isReservedName(alias)) alias += '_';
-    const companions = model.equations.has(name) ? ['_A', '_X', '_D', '_FITTED'] : [];
-    for (const suffix of ['', ...companions]) {
-      aliases.set(name + suffix, alias + suffix);
-      taken.add(alias + suffix);
+    for (const member of [name, ...(model.equations.has(name) ? companionNames(name) : [])]) {
+      const standIn = alias + member.slice(name.length);
+      aliases.set(member, standIn);
+      taken.add(standIn);
     }
   }
   return aliases;

@@ -13,6 +13,7 @@ import {
   type VariableNode,
 } from '../../expression/tree';
 import { childrenOf } from '../../expression/walk';
+import { fixSwitchName, fixValueName } from '../companions';
 import { unfixedPart, type Equation } from '../equation';
 import { linkKernel, type Kernel } from './kernel';
 
@@ -62,7 +63,9 @@ export class Generator {
   rightSide(equation: Equation): string {
     const unfixed = unfixedPart(equation);
     if (!unfixed) return this.expression(equation.right);
-    const [dummy, fixed] = ['_D', '_X'].map((suffix) => this.address(variable(equation.variable + suffix)));
+    const [dummy, fixed] = [fixSwitchName, fixValueName].map((nameOf) =>
+      this.address(variable(nameOf(equation.variable))),
+    );
     return `((d=${dummy})===1?${fixed}:(t=${this.expression(unfixed)},d===0?t:t*(1-d)+${fixed}*d))`;
   }
 

@@ -3,6 +3,7 @@ import { isolate, timesUnlagged } from '../../expression/isolate';
 import { expandTimeSeries, newAllowance, type Allowance } from '../../expression/time-series';
 import { binary, number, variable, type Expression } from '../../expression/tree';
 import { occurrencesIn } from '../../expression/walk';
+import { addFactorName, companionName, fittedName, fixSwitchName, fixValueName } from '../companions';
 import { hasFlag, isAddFactorEquation, makeFixable, type Equation } from '../equation';
 import { readStatement, type WrittenEquation } from './read-statement';
 import { positionIn, refusalAt, type Statement } from './statements';
@@ -34,27 +35,28 @@ function normaliseEquation(
   const [left, right] = [expandTimeSeries(sides.left, allowance), expandTimeSeries(sides.right, allowance)];
   const name = variableOf(left);
   const terms = occurrencesIn(right, occurrencesIn(left));
-  const adds = (suffixes: string[], ...asking: string[]): boolean =>
-    hasFlag({ flags }, ...asking) && !terms.some((term) => suffixes.some((suffix) => term.name === name + suffix));
+  const adds = (names: string[], ...asking: string[]): boolean =>
+    hasFlag({ flags }, ...asking) && !terms.some((term) => names.includes(term.name));
+  const [shift, relativeShift] = [companionName(name, 'shift'), companionName(name, 'relativeShift')];
 
   function solvedFor(value: Expression): Expression {
     let result = isolate(name, left, value);
     if (!result)
       throw new Refusal(`The left side cannot be solved for ${name}. Move the function around it to the right side.`);
-    if (adds(['_J'], 'J')) result = binary('+', result, variable(`${name}_J`));
-    if (adds(['_JR'], 'JR')) result = binary('*', result, binary('+', number(1), variable(`${name}_JR`)));
+    if (adds([shift], 'J')) result = binary('+', result, variable(shift));
+    if (adds([relativeShift], 'JR')) result = binary('*', result, binary('+', number(1), variable(relativeShift)));
     return result;
   }
 
-  const adjusted = adds(['_A'], 'ADD', 'STOC');
-  const unfixed = solvedFor(adjusted ? binary('+', right, variable(`${name}_A`)) : right);
-  const fixable = adds(['_X', '_D'], 'EXO', 'FIXABLE', 'STOC');
+  const adjusted = adds([addFactorName(name)], 'ADD', 'STOC');
+  const unfixed = solvedFor(adjusted ? binary('+', right, variable(addFactorName(name))) : right);
+  const fixable = adds([fixValueName(name), fixSwitchName(name)], 'EXO', 'FIXABLE', 'STOC');
   const fitted = adjusted && hasFlag({ flags }, 'STOC') && hasFlag({ flags }, 'FIT');
   return {
     equation: { variable: name, right: fixable ? makeFixable(name, unfixed) : unfixed, flags, label },
-    fitted: fitted ? { variable: `${name}_FITTED`, right: solvedFor(right), flags: ['FIT'] } : undefined,
+    fitted: fitted ? { variable: fittedName(name), right: solvedFor(right), flags: ['FIT'] } : undefined,
     addFactor: adjusted
-      ? { variable: `${name}_A`, right: binary('-', left, right), flags: ['CALC_ADD_FACTOR'] }
+      ? { variable: addFactorName(name), right: binary('-', left, right), flags: ['CALC_ADD_FACTOR'] }
       : undefined,
     written: (flags.length > 0 ? `<${flags.join(',')}> ` : '') + body.trim().replace(/\s+/g, ' '),
   };

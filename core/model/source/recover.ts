@@ -6,6 +6,7 @@ import { printExpression, termKey } from '../../expression/print';
 import { call, variable, type Expression } from '../../expression/tree';
 import { childrenOf, mapChildren, shift, termsOf } from '../../expression/walk';
 import { createRandom } from '../../numeric/random';
+import { addFactorName, fittedName, hasCompanion } from '../companions';
 import type { ModelDocument } from '../document';
 import { hasFlag, printFormula, type Equation } from '../equation';
 import { compileModel, equationOf, type Model } from '../model';
@@ -38,9 +39,9 @@ function besideAddFactor(node: Expression, addFactor: string): Expression | unde
 function* candidates(document: ModelDocument, model: Model, { variable: name, right }: Equation): Generator<string> {
   const eviews = document.eviews.get(name);
   if (eviews) yield eviews.replace(/^@IDENTITY\s*/i, '');
-  const inner = besideAddFactor(right, `${name}_A`);
+  const inner = besideAddFactor(right, addFactorName(name));
   if (!inner) return;
-  const stored = model.addFactorEquations.get(`${name}_A`)?.right;
+  const stored = model.addFactorEquations.get(addFactorName(name))?.right;
   const lefts: Expression[] = [
     variable(name),
     ...['DLOG', 'DIFF', 'LOG', 'PCT_GROWTH'].map((outer) => call(outer, variable(name))),
@@ -68,9 +69,9 @@ function agree(a: Expression, b: Expression): boolean {
 function flagsFor(model: Model, equation: Equation): string[] {
   const name = equation.variable;
   const lacking = [
-    model.slots.has(`${name}_A`) && !hasFlag(equation, 'ADD', 'STOC') && 'ADD',
+    hasCompanion(model, name, 'addFactor') && !hasFlag(equation, 'ADD', 'STOC') && 'ADD',
     model.fixable.has(name) && !hasFlag(equation, 'EXO', 'FIXABLE', 'STOC') && 'FIXABLE',
-    model.equations.has(`${name}_FITTED`) && hasFlag(equation, 'STOC') && !hasFlag(equation, 'FIT') && 'FIT',
+    model.equations.has(fittedName(name)) && hasFlag(equation, 'STOC') && !hasFlag(equation, 'FIT') && 'FIT',
   ];
   return [...equation.flags, ...lacking.filter((flag) => flag !== false)];
 }

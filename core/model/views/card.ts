@@ -14,6 +14,7 @@ import {
   type Panel,
   type TableBlock,
 } from '../../blocks/blocks';
+import { hasCompanion } from '../companions';
 import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { printFormula } from '../equation';
@@ -136,7 +137,7 @@ export function cardOf(document: ModelDocument, name: string, compared: Compared
     description: descriptionOf(document, name),
     role: roleOf(model, name),
     fixable: model.fixable.has(name),
-    hasAddFactor: model.slots.has(`${name}_A`),
+    hasAddFactor: hasCompanion(model, name, 'addFactor'),
     fixedIn: fixed.length > 0 ? listInWords(fixed, 4) : undefined,
     equation:
       equation && written

@@ -3,7 +3,7 @@ import { byCodePoint } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import type { Span } from '../../data/period';
 import { isName } from '../../expression/names';
-import { companionEnding } from '../companions';
+import { companionOf, fixSwitchName, hasCompanion } from '../companions';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { hasFlag, isDamped } from '../equation';
@@ -22,11 +22,11 @@ export const roleInWords: Record<Role, string> = {
 };
 
 export function roleOf(model: Model, name: string): Role {
-  if (companionEnding(model, name)) return 'companion';
+  if (companionOf(model, name)) return 'companion';
   const equation = model.equations.get(name);
   if (!equation) return 'exogenous';
   if (hasFlag(equation, 'IDENT', 'QUASIIDENT')) return 'identity';
-  return hasFlag(equation, 'STOC') || model.fixable.has(name) || model.slots.has(`${name}_A`)
+  return hasFlag(equation, 'STOC') || model.fixable.has(name) || hasCompanion(model, name, 'addFactor')
     ? 'behavioural'
     : 'identity';
 }
@@ -53,7 +53,7 @@ export interface Catalogue {
 
 /** The places of the span at which a variable is fixed. */
 export function fixedPlaces(frame: Frame, name: string, { start, end }: Span): number[] {
-  const dummy = frame.columns.get(`${name}_D`) ?? [];
+  const dummy = frame.columns.get(fixSwitchName(name)) ?? [];
   return [...dummy.keys()].filter((t) => t >= start && t <= end && Math.abs(dummy[t]) > 0);
 }
 

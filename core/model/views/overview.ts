@@ -2,7 +2,7 @@ import { Refusal, unlessRefused } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, periodsOf, type Span } from '../../data/period';
 import type { Block, FiguresBlock } from '../../blocks/blocks';
-import { companionEnding } from '../companions';
+import { addFactorName, companionOf } from '../companions';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { usualForecast } from '../forecast';
@@ -18,7 +18,7 @@ export function windowOrAll(document: ModelDocument): Span {
 }
 
 function sizeFigures(model: Model): FiguresBlock {
-  const adjustments = model.exogenous.filter((name) => companionEnding(model, name)).length;
+  const adjustments = model.exogenous.filter((name) => companionOf(model, name)).length;
   const { blocks } = model.structure;
   const figures = [
     { label: 'Equations', value: model.endogenous.length, note: `${model.fixable.size} can be fixed` },
@@ -64,7 +64,7 @@ export function overviewOf(document: ModelDocument) {
     solvable: periodsOf(timeline, { start: model.maxLag, end: timeline.length - 1 - model.maxLead }),
     window: { start: periodAt(timeline, start), end: periodAt(timeline, end) },
     solved: periodsOf(timeline, { start, end }),
-    hasAddFactors: model.endogenous.some((name) => document.data.columns.get(`${name}_A`)?.some(Boolean)),
+    hasAddFactors: model.endogenous.some((name) => document.data.columns.get(addFactorName(name))?.some(Boolean)),
     lacking: withDefaults(model, document.data).lacking,
     withoutHistory: withoutHistory(document),
     forecast: usualForecast(document, new Date().getFullYear()),

@@ -1,5 +1,6 @@
 import { withColumns, type Frame } from '../../../data/frame';
 import type { Span } from '../../../data/period';
+import { addFactorName, fixSwitchName, fixValueName } from '../../../model/companions';
 import { compileModel } from '../../../model/model';
 import { defaultSolverOptions } from '../../../model/solve/options';
 import { Simulator } from '../../../model/solve/simulator';
@@ -27,8 +28,8 @@ export class SystemSolver {
       const values = columnOf(frame, name);
       const fixed = values.map((value, t) => Number(t >= window.start && t < observedUntil && !Number.isNaN(value)));
       return [
-        [`${this.nameOf(name)}_D`, fixed],
-        [`${this.nameOf(name)}_X`, values.map((value, t) => (fixed[t] ? value : 0))],
+        [fixSwitchName(this.nameOf(name)), fixed],
+        [fixValueName(this.nameOf(name)), values.map((value, t) => (fixed[t] ? value : 0))],
       ];
     });
     const data = withColumns(built.model.data, fixes);
@@ -46,7 +47,7 @@ export class SystemSolver {
 
   /** Sets an estimated module's error in one period, in the units of its left side. */
   errorSetter(name: string): (place: number, error: number) => void {
-    const addFactor = `${this.nameOf(name)}_A`;
+    const addFactor = addFactorName(this.nameOf(name));
     return (place, error) => this.simulator.set(addFactor, place, error);
   }
 
