@@ -10,15 +10,15 @@ import type { SimulationJob } from './job';
 import type { SimulationInputs } from './load';
 import { answer, type Output } from './outputs/answer';
 import type { SimulationResult } from './result';
-import { modelOf } from './setting';
+import { modelOf } from './setup';
 import { simulateJob, type Simulation } from './simulate-job';
 import { stepsToStore } from './stored-steps';
 
 function savedModel(
-  { job, setting, solved: [baseline, ...scenarios] }: Simulation,
+  { job, setup, solved: [baseline, ...scenarios] }: Simulation,
   original: ModelDocument,
 ): ModelDocument {
-  const { document, window } = setting;
+  const { document, window } = setup;
   return {
     ...document,
     data: baseline.frame,
@@ -54,7 +54,7 @@ export async function runSimulation(
   }
   if (job.saveModel) context.save(job.saveModel, () => writePcim(savedModel(simulated, inputs.document)));
 
-  const { document, window } = simulated.setting;
+  const { document, window } = simulated.setup;
   const outputs = Object.fromEntries(answers);
   const explained = requests.flatMap(([, request]) =>
     'variable' in request ? [[request.variable.toUpperCase(), null]] : [],
@@ -75,11 +75,11 @@ export async function runSimulation(
 
 /** The whole window is solved each time, although a scenario may start later. */
 export async function measureSimulation(job: SimulationJob, inputs: SimulationInputs): Promise<Record<string, number>> {
-  const { setting, solved } = simulateJob(job, inputs.document, ignoreProgress);
+  const { setup, solved } = simulateJob(job, inputs.document, ignoreProgress);
   const { unsolved } = solved[solved.length - 1];
   const times = Array.from({ length: 10 }, () => {
     const start = performance.now();
-    solve(modelOf(setting), unsolved, setting.window, setting.options);
+    solve(modelOf(setup), unsolved, setup.window, setup.options);
     return performance.now() - start;
   });
   return { warmSolveMs: Math.min(...times) };

@@ -6,13 +6,13 @@ import type { ModelDocument } from '../model/document';
 import { applyEdit, type Edited } from '../model/edit';
 import { windowOf } from '../model/frames';
 import type { SimulationJob } from './job';
-import { settingOf, type Setting, type Solution } from './setting';
+import { setupOf, type Setup, type Solution } from './setup';
 import { solveBaseline, solveScenario, unsolvedData, type SolvedScenario } from './solve-scenario';
 
 /** A job's model after its edits, with all its frames. */
 export interface Simulation {
   job: SimulationJob;
-  setting: Setting;
+  setup: Setup;
   /** The baseline first. */
   solved: SolvedScenario[];
   /** A frame by its name, with every variable of the model, ready to be solved again. */
@@ -51,12 +51,12 @@ function checkNames({ scenarios }: SimulationJob): void {
 export function simulateJob(job: SimulationJob, original: ModelDocument, progress: Progress): Simulation {
   checkNames(job);
   const { document, warnings } = editedModel(job, original);
-  const setting = settingOf(document, job);
+  const setup = setupOf(document, job);
   const part = (i: number): Progress =>
     stage(progress, i / (job.scenarios.length + 1), (i + 1) / (job.scenarios.length + 1));
-  const solved = [solveBaseline(setting, 'baseline', part(0))];
+  const solved = [solveBaseline(setup, 'baseline', part(0))];
 
-  const own = (name: string) => (name === 'data' ? unsolvedData(setting) : solved.find((other) => other.name === name));
+  const own = (name: string) => (name === 'data' ? unsolvedData(setup) : solved.find((other) => other.name === name));
   function frame(name: string): Frame {
     const found = own(name)?.frame ?? original.keptSolutions.get(name);
     if (found) return found;
@@ -75,11 +75,11 @@ export function simulateJob(job: SimulationJob, original: ModelDocument, progres
     own(name) ?? { name, frame: withColumns(solved[0].frame, frame(name).columns), solved: false };
 
   job.scenarios.forEach((scenario, i) => {
-    const result = solveScenario(setting, solution(scenario.parent), scenario, part(i + 1));
+    const result = solveScenario(setup, solution(scenario.parent), scenario, part(i + 1));
     warnings.push(
       ...result.warnings.map(({ step, message }) => `Scenario "${scenario.name}", step ${step}: ${message}`),
     );
     solved.push(result);
   });
-  return { job, setting, solved, solution, frame, warnings };
+  return { job, setup, solved, solution, frame, warnings };
 }

@@ -3,7 +3,7 @@ import { Refusal } from '../common/refusal';
 import type { Frame } from '../data/frame';
 import { solve } from '../model/solve/solve';
 import { firstAffected, firstChange } from './changes';
-import { modelOf, type Setting, type Solution } from './setting';
+import { modelOf, type Setup, type Solution } from './setup';
 import { applyCalculation } from './steps/calculate';
 import { applyFix } from './steps/fix';
 import { idleWriteWarning } from './steps/idle-writes';
@@ -25,16 +25,16 @@ export interface SolvedScenario extends Solution {
 }
 
 /** Solves `frame`, from the first period in which it can differ from a known solution. */
-function solveChanges(setting: Setting, name: string, frame: Frame, known: Frame | undefined, progress: Progress) {
-  const { window, options } = setting;
-  const model = modelOf(setting);
+function solveChanges(setup: Setup, name: string, frame: Frame, known: Frame | undefined, progress: Progress) {
+  const { window, options } = setup;
+  const model = modelOf(setup);
   const from = known ? firstAffected(model, window, firstChange(frame, known, model.variables)) : window.start;
   return solve(model, frame, window, options, { scenario: name, from: Math.min(from, window.end), progress });
 }
 
 /** Copies the parent's solution, applies the steps in order, and solves. */
 export function solveScenario(
-  setting: Setting,
+  setup: Setup,
   parent: Solution,
   { name, steps }: { name: string; steps: readonly Step[] },
   progress: Progress = ignoreProgress,
@@ -45,16 +45,16 @@ export function solveScenario(
   const created: { name: string; step: number }[] = [];
 
   for (const [i, step] of steps.entries()) {
-    if ('seek' in step) frame = known = solveChanges(setting, name, frame, known, ignoreProgress).frame;
+    if ('seek' in step) frame = known = solveChanges(setup, name, frame, known, ignoreProgress).frame;
     try {
       if ('update' in step || 'calculate' in step) {
         const applied =
-          'update' in step ? applyUpdate(frame, step) : { ...applyCalculation(setting, frame, step), created: [] };
+          'update' in step ? applyUpdate(frame, step) : { ...applyCalculation(setup, frame, step), created: [] };
         frame = applied.frame;
         writes.push(...applied.writes.map((write) => ({ ...write, step: i + 1 })));
         created.push(...applied.created.map((name) => ({ name, step: i + 1 })));
       } else {
-        frame = 'seek' in step ? applySeek(setting, frame, step, progress) : applyFix(setting, frame, step);
+        frame = 'seek' in step ? applySeek(setup, frame, step, progress) : applyFix(setup, frame, step);
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -68,18 +68,18 @@ export function solveScenario(
       message: `${name} was not there, so it was created as zeros. No equation reads it: check its spelling.`,
     })),
     ...writes.flatMap((write) => {
-      const message = idleWriteWarning(setting, frame, write);
+      const message = idleWriteWarning(setup, frame, write);
       return message ? [{ step: write.step, message }] : [];
     }),
   ];
-  return { name, ...solveChanges(setting, name, frame, known, progress), solved: true, unsolved: frame, warnings };
+  return { name, ...solveChanges(setup, name, frame, known, progress), solved: true, unsolved: frame, warnings };
 }
 
-export const unsolvedData = (setting: Setting): Solution => ({
+export const unsolvedData = (setup: Setup): Solution => ({
   name: 'data',
-  frame: setting.document.data,
+  frame: setup.document.data,
   solved: false,
 });
 
-export const solveBaseline = (setting: Setting, name = 'baseline', progress?: Progress): SolvedScenario =>
-  solveScenario(setting, unsolvedData(setting), { name, steps: [] }, progress);
+export const solveBaseline = (setup: Setup, name = 'baseline', progress?: Progress): SolvedScenario =>
+  solveScenario(setup, unsolvedData(setup), { name, steps: [] }, progress);

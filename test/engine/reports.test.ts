@@ -101,8 +101,8 @@ describe('a report', () => {
   test('follows other scenarios, and a slider that changes nothing that is kept', async () => {
     const { api, project, report, cast, branch, respecify, scenario, firstWords } = await withComparison();
     const id = await report(sentence);
-    const turns = [{ scenario, step: 1, line: 1, value: 6 }];
-    const [turned] = await api.reports.fill({ parts: project.item(id).spec.parts, cast, turns });
+    const sliderValues = [{ scenario, step: 1, line: 1, value: 6 }];
+    const [turned] = await api.reports.fill({ parts: project.item(id).spec.parts, cast, sliderValues });
     expect(wordsOf(turned.blocks[0])).toBe('Output is 15.0% higher.');
     await respecify(id, { cast: { ...cast, scenarios: [{ id: await branch('Less', -2) }, { id: scenario }] } });
     expect(await firstWords(id)).toBe('Output is 5.0% lower with Less and 10.0% higher with =1+1.');

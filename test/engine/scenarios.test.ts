@@ -39,9 +39,9 @@ async function withScenario() {
 describe('a scenario', () => {
   test('is tried with a slider, and nothing is kept', async () => {
     const { api, more, outputs, stateOf } = await withScenario();
-    const [dial] = await api.scenarios.dials({ ids: [more] });
-    expect(dial).toMatchObject({ label: 'G', value: 4, step: 1, line: 1 });
-    expect(await outputs([more], { turns: [{ scenario: more, step: 1, line: 1, value: 8 }] })).toEqual([20]);
+    const [slider] = await api.scenarios.sliders({ ids: [more] });
+    expect(slider).toMatchObject({ label: 'G', value: 4, step: 1, line: 1 });
+    expect(await outputs([more], { sliderValues: [{ scenario: more, step: 1, line: 1, value: 8 }] })).toEqual([20]);
     expect(await outputs([more])).toEqual([10]);
     expect(stateOf(more)).toBe('current');
   });
@@ -165,9 +165,9 @@ describe('a comparison', () => {
     const { api, baseline, more } = await withScenario();
     const copy = await api.scenarios.duplicate({ id: more });
     const cast = { against: { id: baseline }, scenarios: [{ id: more }, { id: copy }], parts: [] };
-    const turns = [{ scenario: copy, step: 1, line: 1, value: 8 }];
+    const sliderValues = [{ scenario: copy, step: 1, line: 1, value: 8 }];
     expect((await api.comparisons.show(cast)).solve.ms).toBeUndefined();
-    expect((await api.comparisons.show({ ...cast, turns })).solve.ms).toBeGreaterThan(0);
+    expect((await api.comparisons.show({ ...cast, sliderValues })).solve.ms).toBeGreaterThan(0);
   });
 
   test('warns of periods after the solve, where nothing responds', async () => {
@@ -223,7 +223,7 @@ test('a point of a sweep is kept as a scenario', async () => {
   const display = { variables: 'Y', datatype: 'diflevel', sweep: { step: 1, line: 1, from: 0, to: 10, points: 3 } };
   const { blocks } = await api.comparisons.sweep({ against: { id: baseline }, scenarios: [{ id: more }], display });
   expectClose(blocks[0].panels[0].series[0].values, [0, 12.5, 25], 4);
-  const point = await api.scenarios.keepPoint({ name: 'Ten', turn: { scenario: more, step: 1, line: 1, value: 10 } });
+  const point = await api.scenarios.keepPoint({ name: 'Ten', moved: { scenario: more, step: 1, line: 1, value: 10 } });
   expect(stateOf(point)).toBe('current');
   expect(await outputs([more, point])).toEqual([10, 25]);
 });

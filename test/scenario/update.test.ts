@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dialsOf, onCommonRanges, sliderRange, turnDial } from '../../core/scenario/steps/dials';
+import { slidersOf, onCommonRanges, sliderRange, withSliderAt } from '../../core/scenario/steps/sliders';
 import { stepSchema } from '../../core/scenario/steps/schema';
 import { applyUpdate } from '../../core/scenario/steps/update';
 import { formatLine, parseUpdate, replaceLine } from '../../core/scenario/steps/update-lines';
@@ -90,44 +90,44 @@ describe('forms and text', () => {
     expect(replaceLine('<2021> A = 1\nB + 2', 1, undefined)).toBe('<2021> B + 2');
   });
 
-  test('a dial turns a value, a scale or the end of a goal', () => {
+  test('a slider turns a value, a scale or the end of a goal', () => {
     const steps = [
       { update: '<2021> A B = 40' },
       { update: '<2021 2022> A + 1 2' },
       { seek: { Y: { 2021: -10, 2022: -20 } }, instruments: ['A'], datatype: 'difpctlevel' },
       { fix: 'C' },
     ].map((step) => stepSchema.parse(step));
-    const dials = dialsOf(steps, (name) => name);
-    expect(dials.map(({ label, value }) => [label, value])).toEqual([
+    const sliders = slidersOf(steps, (name) => name);
+    expect(sliders.map(({ label, value }) => [label, value])).toEqual([
       ['A and 1 more', 40],
       ['Scale of step 2', 1],
       ['Target for Y, % from its path', -20],
     ]);
-    expect(turnDial(steps, dials[0], 25)[0].update).toBe('<2021> A B = 25');
-    expect(turnDial(steps, dials[1], 3)[1].scale).toBe(3);
-    expect(turnDial(steps, dials[2], -30)[2].seek).toEqual({ Y: { 2021: -15, 2022: -30 } });
-    expect(() => turnDial(steps, { step: 4 }, 1)).toThrow(/no value to vary/);
+    expect(withSliderAt(steps, sliders[0], 25)[0].update).toBe('<2021> A B = 25');
+    expect(withSliderAt(steps, sliders[1], 3)[1].scale).toBe(3);
+    expect(withSliderAt(steps, sliders[2], -30)[2].seek).toEqual({ Y: { 2021: -15, 2022: -30 } });
+    expect(() => withSliderAt(steps, { step: 4 }, 1)).toThrow(/no value to vary/);
   });
 
-  test('dials for the same taxes name them all, and share a range', () => {
+  test('sliders for the same taxes name them all, and share a range', () => {
     const describe = (name) => `Tax on ${name.toLowerCase()} (USD)`;
-    const dials = [20, 40].flatMap((tax) =>
-      dialsOf([stepSchema.parse({ update: `<2021> COAL GAS OIL = ${tax}` })], describe),
+    const sliders = [20, 40].flatMap((tax) =>
+      slidersOf([stepSchema.parse({ update: `<2021> COAL GAS OIL = ${tax}` })], describe),
     );
     const expected = { label: 'Tax on coal, gas and oil (USD)', min: 0, max: 100 };
-    expect(onCommonRanges(dials)).toMatchObject([expected, expected]);
+    expect(onCommonRanges(sliders)).toMatchObject([expected, expected]);
   });
 
-  test('a dial leaves a period without a target alone', () => {
+  test('a slider leaves a period without a target alone', () => {
     const goal = { seek: { Y: { 2021: -10, 2022: -15, 2023: null } }, instruments: ['A'], datatype: 'diflevel' };
     const steps = [stepSchema.parse(goal)];
-    expect(dialsOf(steps, String)[0].value).toBe(-15);
-    expect(turnDial(steps, { step: 1 }, -30)[0].seek).toEqual({ Y: { 2021: -20, 2022: -30 } });
+    expect(slidersOf(steps, String)[0].value).toBe(-15);
+    expect(withSliderAt(steps, { step: 1 }, -30)[0].seek).toEqual({ Y: { 2021: -20, 2022: -30 } });
   });
 
-  test('two dials of one variable are told apart by their periods', () => {
+  test('two sliders of one variable are told apart by their periods', () => {
     const steps = ['<2021 2022> TAX = 10', '<2023 -1> TAX = 20'].map((update) => stepSchema.parse({ update }));
-    expect(dialsOf(steps, String).map(({ label }) => label)).toEqual(['TAX in 2021–2022', 'TAX from 2023']);
+    expect(slidersOf(steps, String).map(({ label }) => label)).toEqual(['TAX in 2021–2022', 'TAX from 2023']);
   });
 
   test("a slider's range holds its value", () => {

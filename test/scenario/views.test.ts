@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { modelFromSource } from '../../core/model/build';
 import { readSeries } from '../../core/scenario/datatypes';
-import { vocabularyOf } from '../../core/scenario/setting';
+import { vocabularyOf } from '../../core/scenario/setup';
 import { viewBlocks } from '../../core/scenario/views/view-blocks';
 import { frameOf } from '../support/tables';
 import { expectClose } from './toy';

@@ -2,19 +2,19 @@ import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import type { ModelDocument } from '../../model/document';
 import type { ItemId, Revision, Stored } from '../../project/item';
-import { vocabularyOf } from '../../scenario/setting';
+import { vocabularyOf } from '../../scenario/setup';
 import type { ViewScope } from '../../scenario/views/scope';
 import type { ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
 import { resolveScenario, type ResolvedScenario } from '../scenarios/resolve';
 import { keptSourceOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
-import { scenarioReference, turnSchema, unsavedSchema, type ScenarioReference } from '../scenarios/spec';
+import { scenarioReference, sliderValueSchema, unsavedSchema, type ScenarioReference } from '../scenarios/spec';
 
 export const castFields = {
   against: scenarioReference,
   scenarios: z.array(scenarioReference),
-  turns: z.array(turnSchema).optional(),
+  sliderValues: z.array(sliderValueSchema).optional(),
   unsaved: unsavedSchema.optional(),
   /** Shows changes that are not kept yet, as while a scenario is being edited. */
   live: z.boolean().optional(),
@@ -50,7 +50,7 @@ function restsOnEarlier(project: OpenProject, id: ItemId, against: ItemId): bool
  * baseline's change off as the scenario's effect, so then, as for a draft or a slider, all are solved afresh.
  */
 export function castOf(project: OpenProject, request: CastRequest): Cast {
-  const { against, turns = [], unsaved } = request;
+  const { against, sliderValues = [], unsaved } = request;
   const items = project.everything();
   const isGone = ({ id }: ScenarioReference): boolean => !items.has(id) || Boolean(items.get(id)?.deletedAt);
   const shown = request.scenarios.filter(
@@ -59,7 +59,7 @@ export function castOf(project: OpenProject, request: CastRequest): Cast {
   const latest = shown.filter(({ revision }) => revision === undefined);
   const live =
     Boolean(request.live || unsaved) ||
-    turns.length > 0 ||
+    sliderValues.length > 0 ||
     [against, ...latest].some(({ id }) => !scenarioItem(project, id).revision) ||
     (against.revision === undefined && latest.some(({ id }) => restsOnEarlier(project, id, against.id)));
 

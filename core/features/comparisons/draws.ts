@@ -22,8 +22,8 @@ const recentShocks = new RecentlyUsed<string, Shocks>(6);
  * draws find the size of shock that they can bear.
  */
 async function usualShocks(against: ResolvedScenario, context: RunContext): Promise<Shocks> {
-  const { setting, window } = against;
-  const history = usualHistory(setting);
+  const { setup, window } = against;
+  const history = usualHistory(setup);
   if (!history) {
     throw new Refusal(
       'The model has no history of residuals to draw from. Under “Shocks and draws”, choose the variables to shock, ' +
@@ -44,8 +44,7 @@ async function usualShocks(against: ResolvedScenario, context: RunContext): Prom
   for (const scale of [1, 0.5, 0.25]) {
     const shocks = { history: { ...history, scale } };
     try {
-      if ((await simulateDraws(setting, { ...trial, shocks }, context)).outcomes.length >= trial.draws - 2)
-        return shocks;
+      if ((await simulateDraws(setup, { ...trial, shocks }, context)).outcomes.length >= trial.draws - 2) return shocks;
     } catch (error) {
       if (!(error instanceof Refusal) || error.culprit.field !== 'shocks') throw error;
     }
@@ -65,7 +64,7 @@ function shocksInWords(shocks: Shocks, describe: (name: string) => string): stri
 /** A difference needs the same shocks on both sides. */
 function checkSameModel(scenario: ResolvedScenario, against: ResolvedScenario): void {
   checkSameTimeline(scenario, against, 'the uncertainty of a difference');
-  if (scenario.setting.document.equations === against.setting.document.equations) return;
+  if (scenario.setup.document.equations === against.setup.document.equations) return;
   throw new Refusal(
     `“${scenario.name}” and “${against.name}” have different equations, so they cannot share their shocks. Show levels or growth instead.`,
   );
@@ -96,7 +95,7 @@ export async function drawEach(
     part.progress(0, `Drawing shocks for “${scenario.name}”`);
     drawn.push(
       recentDraws.get(key) ??
-        recentDraws.set(key, await simulateDraws(scenario.setting, { ...asked, scenario, against }, part)),
+        recentDraws.set(key, await simulateDraws(scenario.setup, { ...asked, scenario, against }, part)),
     );
   }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { displaySchema } from '../../scenario/display';
 import { defineFeature, handler, itemId } from '../../engine/feature';
-import { turnSchema } from '../scenarios/spec';
+import { sliderValueSchema } from '../scenarios/spec';
 import { comparisonBlocks } from './blocks';
 import { castFields, castOf } from './cast';
 import { comparisonType } from './item-type';
@@ -36,8 +36,10 @@ export const comparisons = defineFeature({
     ),
 
     /** A saved comparison with its sliders turned. */
-    blocks: handler({ id: itemId, turns: z.array(turnSchema).optional() }, ({ id, turns }, session) =>
-      comparisonBlocks({ ...session.project.item(id, comparisonType).spec, turns }, session),
+    blocks: handler(
+      { id: itemId, sliderValues: z.array(sliderValueSchema).optional() },
+      ({ id, sliderValues }, session) =>
+        comparisonBlocks({ ...session.project.item(id, comparisonType).spec, sliderValues }, session),
     ),
   },
 });

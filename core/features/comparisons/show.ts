@@ -4,7 +4,7 @@ import { plainText, type Block } from '../../blocks/blocks';
 import { assumptionsTable, differingAssumptions } from '../../scenario/assumptions';
 import { chartViewOf, tableViewOf, type Display } from '../../scenario/display';
 import { placesInWords } from '../../scenario/periods';
-import { modelOf } from '../../scenario/setting';
+import { modelOf } from '../../scenario/setup';
 import { goalsOf, instrumentsOf } from '../../scenario/steps/goals';
 import { leadOf } from '../../scenario/views/scope';
 import { viewBlocks } from '../../scenario/views/view-blocks';
@@ -18,11 +18,11 @@ type Part = 'charts' | 'table' | 'assumptions';
 /** For each goal of a scenario that is shown alone, the path of the instruments that reaches it. */
 function pathsFound(type: 'chart' | 'table', display: Display, scope: ResolvedCast): Block[] {
   if (scope.scenarios.length !== 1) return [];
-  const [{ spec, setting, frame }] = scope.scenarios;
+  const [{ spec, setup, frame }] = scope.scenarios;
   return spec.steps.flatMap((step, i) => {
     if (!('seek' in step)) return [];
-    const places = goalsOf(setting, step).map(([goal]) => goal.place - step.delay);
-    const names = instrumentsOf(setting, step).flatMap((instrument) => instrument.map(({ name }) => name));
+    const places = goalsOf(setup, step).map(([goal]) => goal.place - step.delay);
+    const names = instrumentsOf(setup, step).flatMap((instrument) => instrument.map(({ name }) => name));
     if (places.length === 0) return [];
     const periods = places.map((t) => periodAt(frame.timeline, t));
     const common = { title: 'The path found', periods, labels: display.labels };
@@ -39,12 +39,12 @@ function assumptionBlocks(display: Display, scope: ResolvedCast): Block[] {
     return [plainText('assumptions', ['Choose a scenario to see what it assumes differently.'])];
   const describe = labelsOf(display, scope);
   const names = new Set<string>();
-  const tables = scope.scenarios.flatMap(({ id: item, name, frame, setting }, i): Block[] => {
-    const found = differingAssumptions(modelOf(setting), frame, against.frame, setting.window);
+  const tables = scope.scenarios.flatMap(({ id: item, name, frame, setup }, i): Block[] => {
+    const found = differingAssumptions(modelOf(setup), frame, against.frame, setup.window);
     for (const variable of Object.keys(found)) names.add(variable);
     const id = `assumptions-${item}-${i}`;
     const notes =
-      setting.document.equations === against.setting.document.equations
+      setup.document.equations === against.setup.document.equations
         ? []
         : [`“${name}” was solved with other equations than “${against.name}”.`];
     if (Object.keys(found).length === 0)

@@ -4,7 +4,7 @@ import { periodAt } from '../../data/period';
 import { readingInWords } from '../../scenario/datatypes';
 import type { Display } from '../../scenario/display';
 import { unsolvedData } from '../../scenario/solve-scenario';
-import { dialsOf } from '../../scenario/steps/dials';
+import { slidersOf } from '../../scenario/steps/sliders';
 import { sweepBlocks, sweepPositions } from '../../scenario/sweep/display';
 import { sweepValues } from '../../scenario/sweep/request';
 import { sweep } from '../../scenario/sweep/sweep';
@@ -26,22 +26,22 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
   const { against, vocabulary } = scope;
   const display = filledDisplay(input.display, scope);
   const asked = display.sweep;
-  const dial = dialsOf(source?.spec.steps ?? [], vocabulary.describe).find(
+  const slider = slidersOf(source?.spec.steps ?? [], vocabulary.describe).find(
     ({ step, line }) => step === asked?.step && line === asked.line,
   );
-  if (!source || !asked || !dial) throw new Refusal('Choose a value of one of the steps to sweep.');
+  if (!source || !asked || !slider) throw new Refusal('Choose a value of one of the steps to sweep.');
 
-  const [{ name, frame, setting, colour }] = scope.scenarios;
+  const [{ name, frame, setup, colour }] = scope.scenarios;
   const shown = placesShown(display, scope);
   const place = shown.find((t) => periodAt(frame.timeline, t) === asked.period) ?? shown[shown.length - 1];
   const names = variablesShown(display, scope).slice(0, mostVariablesCharted);
   const { datatype, multiply, denominator } = display;
-  const parent = source.parent ? await resolveScenario(source.parent, context) : unsolvedData(setting);
+  const parent = source.parent ? await resolveScenario(source.parent, context) : unsolvedData(setup);
   const question = {
     name,
     parent: { name: parent.name, frame: parent.frame, solved: parent.solved },
     steps: source.spec.steps,
-    dial: { step: dial.step, line: dial.line },
+    slider: { step: slider.step, line: slider.line },
     against: against.frame,
     names,
     reading: { datatype, multiply, denominator },
@@ -49,11 +49,11 @@ export const sweepChore = defineChore('comparisons.sweep', async (input: { cast:
   };
   context.progress(0, 'Sweeping');
   const values = sweepValues(asked);
-  const key = JSON.stringify([source.key, against.key, question.dial, names, question.reading, place, values]);
-  const { warnings, ...found } = recent.get(key) ?? recent.set(key, await sweep(setting, question, values, context));
+  const key = JSON.stringify([source.key, against.key, question.slider, names, question.reading, place, values]);
+  const { warnings, ...found } = recent.get(key) ?? recent.set(key, await sweep(setup, question, values, context));
 
   const drawn = {
-    label: dial.label,
+    label: slider.label,
     period: periodAt(frame.timeline, place),
     measure: readingInWords(display, nameInSentence(against.name)),
     datatype,

@@ -8,7 +8,7 @@ import { termOfKey, type Attribution, type AttributionMethod } from '../../scena
 import { mostShapleyCauses, mostShapleyTerms } from '../../scenario/attribution/shapley';
 import type { Display } from '../../scenario/display';
 import { placesOf } from '../../scenario/periods';
-import { modelOf } from '../../scenario/setting';
+import { modelOf } from '../../scenario/setup';
 import { perCentCaveat, withCaveat } from '../../scenario/views/per-cent';
 import { leadOf, nameInSentence } from '../../scenario/views/scope';
 import { defineChore } from '../../engine/feature';
@@ -48,13 +48,13 @@ async function byAssumption(
   context: RunContext,
 ): Promise<Explained> {
   checkSameTimeline(scenario, against, 'the part of each assumption');
-  const { setting, window } = scenario;
+  const { setup, window } = scenario;
   const question = { names: [name], scenario, against, places, groups: groupsOf(why) };
-  const count = causesOf(setting, question).filter(({ members }) => members.length > 0).length;
-  const work = 2 ** count * modelOf(setting).endogenous.length * (window.end - window.start + 1);
+  const count = causesOf(setup, question).filter(({ members }) => members.length > 0).length;
+  const work = 2 ** count * modelOf(setup).endogenous.length * (window.end - window.start + 1);
   const method = why.method ?? (count <= mostShapleyCauses && work <= affordableWork ? 'shapley' : 'oneAtATime');
   context.progress(0, 'Solving with each assumption put back');
-  return { found: (await modelAttribution(setting, { ...question, method }, context))[name], method };
+  return { found: (await modelAttribution(setup, { ...question, method }, context))[name], method };
 }
 
 function byEquation(
@@ -64,7 +64,7 @@ function byEquation(
   why: Display['why'],
   context: RunContext,
 ): Explained {
-  const model = modelOf(scenario.setting);
+  const model = modelOf(scenario.setup);
   const question = {
     variable: name,
     scenario: scenario.frame,
@@ -89,7 +89,7 @@ export const whyChore = defineChore('comparisons.why', async (input: { cast: Cas
   const display = filledDisplay(input.display, scope);
   const scenario = scope.scenarios.find(({ id }) => id === display.why.scenario) ?? leadOf(scope);
   const why = scenario === against ? { ...display.why, by: 'overTime' as const } : display.why;
-  const model = modelOf(scenario.setting);
+  const model = modelOf(scenario.setup);
 
   const walked = why.trail.filter((name) => model.equations.has(name));
   const trail =

@@ -5,7 +5,7 @@ import { onTimeline } from '../../model/frames';
 import type { Compared, Shown } from '../../model/views/card';
 import { windowOrAll } from '../../model/views/overview';
 import type { ItemId } from '../../project/item';
-import { settingOf } from '../../scenario/setting';
+import { setupOf } from '../../scenario/setup';
 import { solveBaseline } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
@@ -45,8 +45,8 @@ export async function solutionOf(
   context: ChoreContext,
 ): Promise<Shown & { window: Span }> {
   if (source) return resolveScenario(source, context);
-  const setting = settingOf(document);
-  return { ...solveBaseline(setting, 'Baseline', context.progress), colour: 'baseline', window: setting.window };
+  const setup = setupOf(document);
+  return { ...solveBaseline(setup, 'Baseline', context.progress), colour: 'baseline', window: setup.window };
 }
 
 /** The scenarios' solutions. A model that cannot be solved yet is shown on its data, and `unsolved` says why. */

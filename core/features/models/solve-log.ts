@@ -6,7 +6,7 @@ import { selectVariables } from '../../model/select';
 import { Simulator } from '../../model/solve/simulator';
 import { logBlocks, traceBlock } from '../../model/views/solve-log';
 import { plainText, type Block } from '../../blocks/blocks';
-import { modelOf, settingOf } from '../../scenario/setting';
+import { modelOf, setupOf } from '../../scenario/setup';
 import { solveScenario, unsolvedData } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import { resolveScenario } from '../scenarios/resolve';
@@ -29,11 +29,11 @@ async function solveAfresh(
   context: ChoreContext,
 ): Promise<Block[]> {
   const parent = source?.parent && (await resolveScenario(source.parent, context));
-  const setting = parent ? settingOf({ ...document, window: parent.window }) : settingOf(document, source?.spec);
-  const { window, options } = setting;
+  const setup = parent ? setupOf({ ...document, window: parent.window }) : setupOf(document, source?.spec);
+  const { window, options } = setup;
   const scenario = { name: source?.name ?? 'Baseline', steps: source?.spec.steps ?? [] };
   const began = performance.now();
-  const { log, unsolved } = solveScenario(setting, parent ?? unsolvedData(setting), scenario, context.progress);
+  const { log, unsolved } = solveScenario(setup, parent ?? unsolvedData(setup), scenario, context.progress);
   const periods = periodsOf(unsolved.timeline, window);
   const blocks = logBlocks(log, periods, performance.now() - began);
   if (!watch.trim()) return blocks;
@@ -42,7 +42,7 @@ async function solveAfresh(
   const place = window.start + (period && periods.includes(period) ? periods.indexOf(period) : hardest);
   const names = selectVariables(document, watch).slice(0, mostWatched);
   const trace = traceBlock(
-    new Simulator(modelOf(setting), unsolved, window, options).trace(names, place),
+    new Simulator(modelOf(setup), unsolved, window, options).trace(names, place),
     describerOf(document),
   );
   return trace ? [...blocks, trace] : blocks;

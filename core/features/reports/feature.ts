@@ -6,7 +6,7 @@ import { writeBlocks } from '../../export/write/write-blocks';
 import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { itemBlocks } from '../items/export';
-import { turnSchema } from '../scenarios/spec';
+import { sliderValueSchema } from '../scenarios/spec';
 import { addBlock } from './add';
 import { briefingChore, makeBriefing } from './briefing';
 import { estimateBriefing } from './estimate-briefing';
@@ -39,8 +39,12 @@ export const reports = defineFeature({
   handlers: {
     /** Parts as they are being edited, or with a presenter's sliders turned. Nothing is kept. */
     fill: handler(
-      { parts: z.array(partSchema), cast: reportCastSchema.optional(), turns: z.array(turnSchema).optional() },
-      ({ parts, cast, turns }, session) => fillParts(parts, cast, session, turns),
+      {
+        parts: z.array(partSchema),
+        cast: reportCastSchema.optional(),
+        sliderValues: z.array(sliderValueSchema).optional(),
+      },
+      ({ parts, cast, sliderValues }, session) => fillParts(parts, cast, session, sliderValues),
     ),
 
     provenance: handler({ id }, ({ id }, { project }) => provenanceBlocks(project.item(id, reportType).spec, project)),

@@ -15,7 +15,7 @@ import { sweepChore } from '../comparisons/sweep';
 import { whyChore } from '../comparisons/why';
 import { itemBlocks } from '../items/export';
 import { networkChore } from '../models/network';
-import type { Turn } from '../scenarios/spec';
+import type { SliderValue } from '../scenarios/spec';
 import { fillerOf, keyFigures } from './live-figures';
 import { withQuotedFigures } from './quoted';
 import type { Part, PartOf, ReportCast } from './spec';
@@ -105,7 +105,7 @@ const withoutScenarios: Filler = (text) =>
 
 /** What all the parts of one filling share. */
 interface Filling {
-  turns?: Turn[];
+  sliderValues?: SliderValue[];
   /** Each item's are made once. */
   blocksOf(id: ItemId): Promise<Block[]>;
 }
@@ -113,7 +113,7 @@ interface Filling {
 async function bareBlocks(
   part: Part,
   chosen: ReportCast | undefined,
-  { turns, blocksOf }: Filling,
+  { sliderValues, blocksOf }: Filling,
   session: Session,
 ): Promise<Block[]> {
   if (part.type === 'sliders') return [];
@@ -129,7 +129,7 @@ async function bareBlocks(
 
   const cast = castOf(session.project, {
     ...chosen,
-    turns,
+    sliderValues,
     live: part.type === 'analysis' && part.question === 'sweep',
   });
   if (part.type === 'network') return networkBlocks(part, cast, session);
@@ -165,7 +165,7 @@ export async function fillParts(
   parts: Part[],
   cast: ReportCast | undefined,
   session: Session,
-  turns?: Turn[],
+  sliderValues?: SliderValue[],
 ): Promise<FilledPart[]> {
   const filled: FilledPart[] = [];
   const known = new Map<ItemId, Block[]>();
@@ -177,7 +177,7 @@ export async function fillParts(
       return blocks;
     };
     try {
-      filled.push({ id: part.id, blocks: await partBlocks(part, cast, { turns, blocksOf }, stage) });
+      filled.push({ id: part.id, blocks: await partBlocks(part, cast, { sliderValues, blocksOf }, stage) });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       filled.push({ id: part.id, blocks: [], error: error.message });

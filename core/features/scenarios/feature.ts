@@ -5,7 +5,7 @@ import { seriesResult } from '../../job/results';
 import { windowOf } from '../../model/frames';
 import { valuesOn } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
-import { dialsOf, onCommonRanges, turnDial } from '../../scenario/steps/dials';
+import { slidersOf, onCommonRanges, withSliderAt } from '../../scenario/steps/sliders';
 import { stepSchema } from '../../scenario/steps/schema';
 import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
 import { keepItem } from '../../engine/refresh';
@@ -16,7 +16,7 @@ import { createScenario, ensureBaseline, freeColour } from './create';
 import { scenarioType, solveChore } from './item-type';
 import { resolveScenario } from './resolve';
 import { lineageOf, scenarioItem, sourceOf, type ScenarioSource } from './source';
-import { turnSchema } from './spec';
+import { sliderValueSchema } from './spec';
 import { describerIn } from './words';
 
 const id = itemId;
@@ -68,11 +68,11 @@ export const scenarios = defineFeature({
     }),
 
     /** Keeps one point of a sweep, or a slider's position, as a scenario beside the one that was varied. */
-    keepPoint: handler({ turn: turnSchema, name: z.string() }, async ({ turn, name }, session) => {
-      const { spec, view } = scenarioItem(session.project, turn.scenario);
-      const steps = turnDial(spec.steps, turn, turn.value);
+    keepPoint: handler({ moved: sliderValueSchema, name: z.string() }, async ({ moved, name }, session) => {
+      const { spec, view } = scenarioItem(session.project, moved.scenario);
+      const steps = withSliderAt(spec.steps, moved, moved.value);
       const display = { ...displayFrom(view.display), sweep: undefined };
-      const made = createScenario({ parent: spec.parent ?? turn.scenario, name, steps, display }, session);
+      const made = createScenario({ parent: spec.parent ?? moved.scenario, name, steps, display }, session);
       await keepItem(made, session);
       return made;
     }),
@@ -97,12 +97,12 @@ export const scenarios = defineFeature({
     ),
 
     /** The numbers in these scenarios' steps that a slider can turn. */
-    dials: handler({ ids: z.array(id) }, ({ ids }, { project }) =>
+    sliders: handler({ ids: z.array(id) }, ({ ids }, { project }) =>
       onCommonRanges(
         ids.flatMap((scenario) => {
           const { name, spec } = scenarioItem(project, scenario);
-          return dialsOf(spec.steps, describerIn(project, spec.model)).map((dial) => ({
-            ...dial,
+          return slidersOf(spec.steps, describerIn(project, spec.model)).map((slider) => ({
+            ...slider,
             scenario,
             scenarioName: name,
           }));

@@ -4,14 +4,14 @@ import { withColumns, type Frame } from '../../data/frame';
 import type { ModelDocument } from '../../model/document';
 import { onTimeline } from '../../model/frames';
 import { changedPlaces } from '../../scenario/changes';
-import { settingOf, type Setting, type Solution } from '../../scenario/setting';
+import { setupOf, type Setup, type Solution } from '../../scenario/setup';
 import { solveScenario, unsolvedData } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import type { ScenarioSource } from './source';
 import type { ScenarioContent } from './spec';
 
 interface Found extends Omit<Solution, 'name'>, ScenarioContent {
-  setting: Setting;
+  setup: Setup;
   /** How long the solve took, if it was solved here and not read. */
   solveMs?: number;
 }
@@ -31,11 +31,11 @@ function sharingWith(data: Frame, frame: Frame): Frame {
 }
 
 function read(source: ScenarioSource, kept: ScenarioContent, document: ModelDocument): Found {
-  const setting = settingOf({ ...document, window: kept.window });
+  const setup = setupOf({ ...document, window: kept.window });
   return {
     ...kept,
-    frame: sharingWith(setting.document.data, kept.frame),
-    setting,
+    frame: sharingWith(setup.document.data, kept.frame),
+    setup,
     solved: source.spec.stored === undefined,
   };
 }
@@ -43,9 +43,9 @@ function read(source: ScenarioSource, kept: ScenarioContent, document: ModelDocu
 async function work(source: ScenarioSource, document: ModelDocument, context: ChoreContext): Promise<Found> {
   const { name, spec } = source;
   const parent = source.parent && (await resolveScenario(source.parent, context));
-  const setting = parent ? settingOf({ ...document, window: parent.window }) : settingOf(document, spec);
-  const start = parent ?? unsolvedData(setting);
-  const { window } = setting;
+  const setup = parent ? setupOf({ ...document, window: parent.window }) : setupOf(document, spec);
+  const start = parent ?? unsolvedData(setup);
+  const { window } = setup;
   if (spec.stored !== undefined) {
     const stored = document.keptSolutions.get(spec.stored);
     if (!stored) throw new Refusal(`The model no longer holds the solution “${spec.stored}”.`);
@@ -53,21 +53,21 @@ async function work(source: ScenarioSource, document: ModelDocument, context: Ch
       frame: withColumns(start.frame, onTimeline(stored, start.frame.timeline).columns),
       window,
       warnings: [],
-      setting,
+      setup,
       solved: false,
     };
   }
 
   const began = performance.now();
   try {
-    const { frame, log, warnings } = solveScenario(setting, start, { name, steps: spec.steps }, context.progress);
+    const { frame, log, warnings } = solveScenario(setup, start, { name, steps: spec.steps }, context.progress);
     const solveMs = performance.now() - began;
     return {
       frame,
       window,
       log: { method: log.method, iterations: log.iterations },
       warnings,
-      setting,
+      setup,
       solved: true,
       solveMs,
     };

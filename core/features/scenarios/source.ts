@@ -5,7 +5,7 @@ import type { ItemId, Revision, Stored } from '../../project/item';
 import type { Colour } from '../../blocks/blocks';
 import { displayFrom, type Display } from '../../scenario/display';
 import { idleIfBlank } from '../../scenario/steps/blank';
-import { turnDial } from '../../scenario/steps/dials';
+import { withSliderAt } from '../../scenario/steps/sliders';
 import type { ItemType } from '../../engine/feature';
 import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
@@ -92,18 +92,18 @@ export function keptSourceOf(project: OpenProject, { id, revision }: ScenarioRef
 }
 
 /** A scenario as its steps and its model stand now, with any sliders turned. What is kept is used where it still holds. */
-export function sourceOf(project: OpenProject, id: ItemId, { turns = [], unsaved }: Trial = {}): ScenarioSource {
+export function sourceOf(project: OpenProject, id: ItemId, { sliderValues = [], unsaved }: Trial = {}): ScenarioSource {
   const [baseline, ...descendants] = lineageOf(project, id).reverse();
 
   function follow(parent: ScenarioSource | undefined, item: ScenarioItem): ScenarioSource {
-    const own = turns.filter((turn) => turn.scenario === item.id);
+    const own = sliderValues.filter((moved) => moved.scenario === item.id);
     const steps = unsaved?.scenario === item.id ? unsaved.steps : item.spec.steps;
     const holds = item.state === 'current' && own.length === 0 && steps === item.spec.steps && (!parent || parent.kept);
     if (holds && item.revision) return { ...fromRevision(project, item, item.revision), parent };
     if (parent && parent.spec.model !== item.spec.model) {
       throw new Refusal(`“${item.name}” is based on “${parent.name}”, which belongs to another model.`);
     }
-    const turned = own.reduce((before, turn) => turnDial(before, turn, turn.value), steps);
+    const turned = own.reduce((before, moved) => withSliderAt(before, moved, moved.value), steps);
     const spec = { ...item.spec, steps: turned.map(idleIfBlank) };
     const model = project.stored(project.item(spec.model, modelType));
     const key = hashBytes(JSON.stringify([model, spec, parent?.key]));

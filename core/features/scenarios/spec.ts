@@ -33,19 +33,19 @@ export const scenarioReference = z.strictObject({ id: itemId, revision: z.int().
 export type ScenarioReference = z.output<typeof scenarioReference>;
 
 /** A slider's position, which is tried without changing the scenario. */
-export const turnSchema = z.strictObject({
+export const sliderValueSchema = z.strictObject({
   scenario: itemId,
   step: z.int().min(1),
   line: z.int().min(1).optional(),
   value: z.number(),
 });
 
-export type Turn = z.output<typeof turnSchema>;
+export type SliderValue = z.output<typeof sliderValueSchema>;
 
 /** A scenario's steps as they stand in its form, ahead of what is saved. */
 export const unsavedSchema = z.strictObject({ scenario: itemId, steps: z.array(stepSchema) });
 
 export interface Trial {
-  turns?: readonly Turn[];
+  sliderValues?: readonly SliderValue[];
   unsaved?: z.output<typeof unsavedSchema>;
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemId } from '../../project/item';
-import { vocabularyOf } from '../../scenario/setting';
+import { vocabularyOf } from '../../scenario/setup';
 import { isBlank } from '../../scenario/steps/blank';
 import { stepInWords } from '../../scenario/steps/in-words';
 import type { Step } from '../../scenario/steps/schema';

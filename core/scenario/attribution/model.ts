@@ -7,7 +7,7 @@ import { predecessors } from '../../model/graph';
 import { selectVariables } from '../../model/select';
 import { causesBetween, firstAffected, firstChange } from '../changes';
 import { growthOf, valuesOn } from '../datatypes';
-import { modelOf, type Setting, type Solution } from '../setting';
+import { modelOf, type Setup, type Solution } from '../setup';
 import { putBackTask, type Experiment } from './put-back';
 import type { Attribution, AttributionMethod } from './result';
 import { holds, mostShapleyCauses, shapleyShares } from './shapley';
@@ -31,13 +31,13 @@ interface Cause {
 /** The figures that all the experiments together may return. */
 const mostFigures = 5e7;
 
-export function causesOf(setting: Setting, { names, scenario, against, groups }: ModelQuestion): Cause[] {
-  const model = modelOf(setting);
+export function causesOf(setup: Setup, { names, scenario, against, groups }: ModelQuestion): Cause[] {
+  const model = modelOf(setup);
   let causes = causesBetween(model, scenario.frame, against.frame);
   if (groups) {
     const singles = [...causes];
     const grouped = Object.entries(groups).map(([group, pattern]) => {
-      const matched = new Set(selectVariables(setting.document, pattern, scenario.frame));
+      const matched = new Set(selectVariables(setup.document, pattern, scenario.frame));
       const taken = singles.filter(([cause, members]) => [cause, ...members].some((name) => matched.has(name)));
       return [group, taken.flatMap(([, members]) => members)] as [string, string[]];
     });
@@ -52,15 +52,15 @@ export function causesOf(setting: Setting, { names, scenario, against, groups }:
 
 /** Splits the difference between two solutions among the assumptions that differ, by solving with them put back. */
 export async function modelAttribution(
-  setting: Setting,
+  setup: Setup,
   question: ModelQuestion,
   context: RunContext,
 ): Promise<Record<string, Attribution>> {
   const { names, scenario, against, places } = question;
-  const { window, options, document } = setting;
+  const { window, options, document } = setup;
   const { timeline } = scenario.frame;
-  const model = modelOf(setting);
-  const causes = causesOf(setting, question);
+  const model = modelOf(setup);
+  const causes = causesOf(setup, question);
   const players = causes.filter((cause) => cause.members.length > 0);
   const isShapley = question.method === 'shapley';
   const wanted = { start: Math.max(0, Math.min(...places) - 1), end: Math.max(...places) };

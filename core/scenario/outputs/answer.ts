@@ -7,7 +7,7 @@ import { modelAttribution } from '../attribution/model';
 import { readSeries } from '../datatypes';
 import type { Request, RequestOf } from '../job';
 import { placesOf, seriesAt } from '../periods';
-import { modelOf, variableNamed } from '../setting';
+import { modelOf, variableNamed } from '../setup';
 import type { Simulation } from '../simulate-job';
 import { sweepValues } from '../sweep/request';
 import { sweep } from '../sweep/sweep';
@@ -20,8 +20,8 @@ export const scenarioOf = (request: Request, scenarios: readonly { name: string 
   request.scenario ?? (request.type === 'residuals' ? 'data' : (scenarios.at(-1)?.name ?? 'baseline'));
 
 function answerers(simulation: Simulation, asked: Request, context: RunContext) {
-  const { job, setting, warnings } = simulation;
-  const { window, document } = setting;
+  const { job, setup, warnings } = simulation;
+  const { window, document } = setup;
   const name = scenarioOf(asked, job.scenarios);
   const [scenario, against] = [simulation.solution(name), simulation.solution(asked.against)];
   const places = placesOf(asked, document.data.timeline, window);
@@ -29,7 +29,7 @@ function answerers(simulation: Simulation, asked: Request, context: RunContext) 
   const readingOf = ({ datatype, multiply, denominator }: RequestOf<'table' | 'bands' | 'sweep'>) => ({
     datatype,
     multiply,
-    denominator: denominator && variableNamed(setting, denominator),
+    denominator: denominator && variableNamed(setup, denominator),
   });
 
   return {
@@ -39,36 +39,32 @@ function answerers(simulation: Simulation, asked: Request, context: RunContext) 
         seriesAt(shown.timeline, places, readSeries(variable, readingOf(request), shown, base));
       return Object.fromEntries(select(request.variables).map((variable) => [variable, series(variable)]));
     },
-    variables: (request: RequestOf<'variables'>) => variablesOutput(setting, request, scenario.frame),
-    structure: () => structureOutput(setting),
-    equation: (request: RequestOf<'equation'>) => equationOutput(setting, request),
-    residuals: (request: RequestOf<'residuals'>) => residualsOutput(setting, request.variables, scenario.frame, places),
-    fixed: () => fixedOutput(setting, scenario.frame, places),
-    assumptions: () => differingAssumptions(modelOf(setting), scenario.frame, against.frame, window),
+    variables: (request: RequestOf<'variables'>) => variablesOutput(setup, request, scenario.frame),
+    structure: () => structureOutput(setup),
+    equation: (request: RequestOf<'equation'>) => equationOutput(setup, request),
+    residuals: (request: RequestOf<'residuals'>) => residualsOutput(setup, request.variables, scenario.frame, places),
+    fixed: () => fixedOutput(setup, scenario.frame, places),
+    assumptions: () => differingAssumptions(modelOf(setup), scenario.frame, against.frame, window),
     equationAttribution({ variable, overTime, method }: RequestOf<'equationAttribution'>) {
-      const question = { variable: variableNamed(setting, variable), scenario: scenario.frame, places, method };
+      const question = { variable: variableNamed(setup, variable), scenario: scenario.frame, places, method };
       return equationAttribution(
-        modelOf(setting),
+        modelOf(setup),
         { ...question, against: overTime ? undefined : against.frame },
         context.progress,
       );
     },
     modelAttribution({ variables, groups, method }: RequestOf<'modelAttribution'>) {
-      return modelAttribution(
-        setting,
-        { names: select(variables), scenario, against, places, groups, method },
-        context,
-      );
+      return modelAttribution(setup, { names: select(variables), scenario, against, places, groups, method }, context);
     },
     async bands(request: RequestOf<'bands'>) {
       const { shocks, draws, seed } = request;
       const thresholds = request.thresholds.map((threshold) => ({
         ...threshold,
-        variable: variableNamed(setting, threshold.variable),
+        variable: variableNamed(setup, threshold.variable),
       }));
       const names = [...new Set([request.variables, ...thresholds.map(({ variable }) => variable)].flatMap(select))];
       const question = { names, reading: readingOf(request), scenario, against, places, shocks, draws, seed };
-      const drawn = await simulateDraws(setting, question, context);
+      const drawn = await simulateDraws(setup, question, context);
       warnings.push(...drawn.warnings);
       return summariseDraws(drawn, request.probabilities, thresholds);
     },
@@ -79,13 +75,13 @@ function answerers(simulation: Simulation, asked: Request, context: RunContext) 
         name,
         parent: simulation.solution(swept.parent),
         steps: swept.steps,
-        dial: { step: request.step, line: request.line },
+        slider: { step: request.step, line: request.line },
         against: against.frame,
         names: select(request.variables),
         reading: readingOf(request),
         places,
       };
-      const { warnings: doubts, ...found } = await sweep(setting, question, sweepValues(request), context);
+      const { warnings: doubts, ...found } = await sweep(setup, question, sweepValues(request), context);
       warnings.push(...doubts);
       return found;
     },

@@ -7,16 +7,16 @@ import { dependents, predecessors } from '../../model/graph';
 import { residuals } from '../../model/residuals';
 import { filterVariables, selectVariables } from '../../model/select';
 import type { RequestOf } from '../job';
-import { modelOf, variableNamed, type Setting } from '../setting';
+import { modelOf, variableNamed, type Setup } from '../setup';
 
-export function variablesOutput(setting: Setting, request: RequestOf<'variables'>, frame: Frame) {
-  const names = filterVariables(modelOf(setting), selectVariables(setting.document, request.variables, frame), request);
-  const describe = (name: string): string => setting.document.descriptions.get(name) ?? name;
+export function variablesOutput(setup: Setup, request: RequestOf<'variables'>, frame: Frame) {
+  const names = filterVariables(modelOf(setup), selectVariables(setup.document, request.variables, frame), request);
+  const describe = (name: string): string => setup.document.descriptions.get(name) ?? name;
   return { count: names.length, names, descriptions: Object.fromEntries(names.map((name) => [name, describe(name)])) };
 }
 
-export function structureOutput(setting: Setting) {
-  const { endogenous, exogenous, maxLag, maxLead, structure } = modelOf(setting);
+export function structureOutput(setup: Setup) {
+  const { endogenous, exogenous, maxLag, maxLead, structure } = modelOf(setup);
   const { prologue, core, epilogue, blocks } = structure;
   return {
     counts: {
@@ -36,27 +36,27 @@ export function structureOutput(setting: Setting) {
   };
 }
 
-export function equationOutput(setting: Setting, request: RequestOf<'equation'>) {
-  const model = modelOf(setting);
-  const name = variableNamed(setting, request.variable);
+export function equationOutput(setup: Setup, request: RequestOf<'equation'>) {
+  const model = modelOf(setup);
+  const name = variableNamed(setup, request.variable);
   if (!model.slots.has(name)) throw new Refusal(`${name} is not a variable of the model.`, { variable: name });
   const equation = model.equations.get(name);
   return {
     formula: equation ? printFormula(equation) : null,
-    eviews: setting.document.eviews.get(name) ?? null,
+    eviews: setup.document.eviews.get(name) ?? null,
     predecessors: [...predecessors(model, [name], request.up)].sort(),
     dependents: [...dependents(model, [name], request.down)].sort(),
   };
 }
 
 export function residualsOutput(
-  setting: Setting,
+  setup: Setup,
   pattern: string,
   frame: Frame,
   places: number[],
 ): Record<string, SeriesResult> {
-  const model = modelOf(setting);
-  const names = selectVariables(setting.document, pattern, frame).filter((name) => model.equations.has(name));
+  const model = modelOf(setup);
+  const names = selectVariables(setup.document, pattern, frame).filter((name) => model.equations.has(name));
   if (names.length === 0)
     throw new Refusal(`No variable that matches "${pattern}" has an equation, so none has a residual.`);
   const periods = places.map((t) => periodAt(frame.timeline, t));
@@ -64,8 +64,8 @@ export function residualsOutput(
   return Object.fromEntries(names.map((name) => [name, seriesResult(periods, at(name))]));
 }
 
-export function fixedOutput(setting: Setting, frame: Frame, places: number[]): Record<string, string[]> {
-  const fixed = [...modelOf(setting).fixable].sort().map((name) => {
+export function fixedOutput(setup: Setup, frame: Frame, places: number[]): Record<string, string[]> {
+  const fixed = [...modelOf(setup).fixable].sort().map((name) => {
     const dummy = frame.columns.get(`${name}_D`);
     return [name, places.filter((t) => dummy?.[t]).map((t) => periodAt(frame.timeline, t))] as const;
   });

@@ -12,7 +12,7 @@ import { solve } from '../../model/solve/solve';
 import { normaliseSource } from '../../model/source/normalise';
 import { withoutComments } from '../../model/source/statements';
 import { valuesOn } from '../datatypes';
-import { modelOf, type Setting } from '../setting';
+import { modelOf, type Setup } from '../setup';
 import type { CalculateStep } from './schema';
 import { clippedSpan } from './time';
 import type { Write } from './update';
@@ -56,10 +56,10 @@ function readingOldValues(equations: Equation[]): Model {
  * Unlike a solve, this lets a result be missing where the scenario's own solve will not need it: where an input is
  * missing, since data often begin late, and anywhere after `strictUntil`.
  */
-function evaluateInOrder(model: Model, start: Frame, span: Span, setting: Setting, strictUntil: number): Frame {
-  const { window } = setting;
+function evaluateInOrder(model: Model, start: Frame, span: Span, setup: Setup, strictUntil: number): Frame {
+  const { window } = setup;
   const isNeeded = (name: string, t: number): boolean =>
-    t >= window.start && t <= window.end && modelOf(setting).slots.has(name);
+    t >= window.start && t <= window.end && modelOf(setup).slots.has(name);
   const results = new Map(model.endogenous.map((name) => [name, valuesOn(start.timeline, start, name).slice()]));
   const frame = withColumns(start, results);
   const order = [...model.structure.prologue, ...model.structure.epilogue].flatMap(
@@ -89,11 +89,7 @@ function spanFor({ maxLag, maxLead }: Model, time: Time, timeline: Timeline): Sp
   throw new Refusal('The data have too few periods for the lags and leads of this calculation.');
 }
 
-export function applyCalculation(
-  setting: Setting,
-  frame: Frame,
-  step: CalculateStep,
-): { frame: Frame; writes: Write[] } {
+export function applyCalculation(setup: Setup, frame: Frame, step: CalculateStep): { frame: Frame; writes: Write[] } {
   const { timeline } = frame;
   const { time = allPeriods, source } = splitCalculation(step.calculate);
   const { equations } = normaliseSource(source);
@@ -110,7 +106,7 @@ export function applyCalculation(
   const model = readingOldValues(equations);
   const result =
     model.structure.core.length === 0
-      ? evaluateInOrder(model, start, span, setting, time.end === '-1' ? setting.window.end : span.end)
+      ? evaluateInOrder(model, start, span, setup, time.end === '-1' ? setup.window.end : span.end)
       : solve(model, start, span, options).frame;
   return {
     frame: withColumns(

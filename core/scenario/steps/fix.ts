@@ -4,12 +4,12 @@ import { withColumns, type Frame } from '../../data/frame';
 import { selectVariables } from '../../model/select';
 import { valuesOn } from '../datatypes';
 import { spanOf } from '../periods';
-import { modelOf, type Setting } from '../setting';
+import { modelOf, type Setup } from '../setup';
 import type { FixStep, UnfixStep } from './schema';
 
-function fixableIn(setting: Setting, pattern: string): string[] {
-  const matched = selectVariables(setting.document, pattern);
-  const { fixable } = modelOf(setting);
+function fixableIn(setup: Setup, pattern: string): string[] {
+  const matched = selectVariables(setup.document, pattern);
+  const { fixable } = modelOf(setup);
   const names = matched.filter((name) => fixable.has(name));
   if (names.length > 0) return names;
   throw new Refusal(
@@ -20,11 +20,11 @@ function fixableIn(setting: Setting, pattern: string): string[] {
 }
 
 /** Fixing holds a variable at its values as the frame stands. Unfixing hands it back to its equation. */
-export function applyFix(setting: Setting, frame: Frame, step: FixStep | UnfixStep): Frame {
-  const { start, end } = spanOf(step, frame.timeline, setting.window);
+export function applyFix(setup: Setup, frame: Frame, step: FixStep | UnfixStep): Frame {
+  const { start, end } = spanOf(step, frame.timeline, setup.window);
   const column = (name: string): Float64Array => valuesOn(frame.timeline, frame, name).slice();
   const changed = new Map<string, Float64Array>();
-  for (const name of fixableIn(setting, 'fix' in step ? step.fix : step.unfix)) {
+  for (const name of fixableIn(setup, 'fix' in step ? step.fix : step.unfix)) {
     changed.set(`${name}_D`, column(`${name}_D`).fill('fix' in step ? 1 : 0, start, end + 1));
     if ('unfix' in step) continue;
     const held = column(`${name}_X`);

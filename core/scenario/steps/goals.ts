@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, placeOf } from '../../data/period';
 import { describedName } from '../../model/descriptions';
-import { modelOf, variableNamed, type Setting } from '../setting';
+import { modelOf, variableNamed, type Setup } from '../setup';
 import type { SeekStep } from './schema';
 import { targetsOf, weightsOf } from './targets';
 
@@ -16,15 +16,15 @@ export interface Goal {
 /** Exogenous variables that move together, each by its weight. */
 export type Instrument = { name: string; weight: number }[];
 
-export function instrumentsOf(setting: Setting, step: SeekStep): Instrument[] {
-  const model = modelOf(setting);
+export function instrumentsOf(setup: Setup, step: SeekStep): Instrument[] {
+  const model = modelOf(setup);
   return weightsOf(step).map((weights) =>
     weights.map(([written, weight]) => {
-      const name = variableNamed(setting, written);
+      const name = variableNamed(setup, written);
       if (model.slots.has(name) && !model.equations.has(name)) return { name, weight };
       const fault = model.slots.has(name) ? 'has an equation' : 'is not a variable of the model';
       throw new Refusal(
-        `The instrument ${describedName(setting.document, name)} ${fault}. Choose an exogenous variable or an add factor.`,
+        `The instrument ${describedName(setup.document, name)} ${fault}. Choose an exogenous variable or an add factor.`,
         {
           variable: name,
         },
@@ -34,10 +34,10 @@ export function instrumentsOf(setting: Setting, step: SeekStep): Instrument[] {
 }
 
 /** The goals of each target period, in order of time. */
-export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
-  const { window, document } = setting;
+export function goalsOf(setup: Setup, step: SeekStep): Goal[][] {
+  const { window, document } = setup;
   const { timeline } = document.data;
-  const model = modelOf(setting);
+  const model = modelOf(setup);
   const targets = targetsOf(step);
   if (targets.length !== step.instruments.length) {
     throw new Refusal(
@@ -48,7 +48,7 @@ export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
 
   const byPlace = new Map<number, Goal[]>();
   for (const [written, path] of targets) {
-    const name = variableNamed(setting, written);
+    const name = variableNamed(setup, written);
     const called = describedName(document, name);
     if (!model.equations.has(name)) {
       const fault = model.slots.has(name) ? 'is exogenous, so an update can set it' : 'is not a variable of the model';
@@ -75,7 +75,7 @@ export function goalsOf(setting: Setting, step: SeekStep): Goal[][] {
     if (goals.length === targets.length) continue;
     const period = periodAt(timeline, place);
     const [lacking] = targets
-      .map(([name]) => variableNamed(setting, name))
+      .map(([name]) => variableNamed(setup, name))
       .filter((name) => goals.every((goal) => goal.name !== name));
     throw new Refusal(
       `The target ${describedName(document, lacking)} has no value for ${period}. Give all targets the same periods.`,

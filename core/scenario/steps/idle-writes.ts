@@ -1,13 +1,13 @@
 import type { Frame } from '../../data/frame';
 import { placesIn, placesInWords } from '../periods';
-import { modelOf, type Setting } from '../setting';
+import { modelOf, type Setup } from '../setup';
 import type { Write } from './update';
 
 /** Says so if a step wrote where the solve will not look. `frame` is what all the steps have made. */
-export function idleWriteWarning(setting: Setting, frame: Frame, write: Write): string | undefined {
-  const { window } = setting;
+export function idleWriteWarning(setup: Setup, frame: Frame, write: Write): string | undefined {
+  const { window } = setup;
   const { name } = write;
-  const model = modelOf(setting);
+  const model = modelOf(setup);
   const owner = model.equations.has(name) ? name : name.replace(/_X$/, '');
   if (!model.equations.has(owner) || (owner !== name && !model.fixable.has(owner))) return undefined;
 

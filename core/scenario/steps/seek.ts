@@ -6,7 +6,7 @@ import type { Frame } from '../../data/frame';
 import { periodAt } from '../../data/period';
 import { describedName } from '../../model/descriptions';
 import { Simulator } from '../../model/solve/simulator';
-import { modelOf, type Setting } from '../setting';
+import { modelOf, type Setup } from '../setup';
 import { goalsOf, instrumentsOf, type Goal } from './goals';
 import type { SeekStep } from './schema';
 
@@ -86,12 +86,12 @@ function newton(misses: Misses, count: number, step: SeekStep): { fault: string;
 }
 
 /** Adds to the instruments what makes the solution hit the targets. `frame` must be a solution. */
-export function applySeek(setting: Setting, frame: Frame, step: SeekStep, progress: Progress): Frame {
-  const { window, options } = setting;
+export function applySeek(setup: Setup, frame: Frame, step: SeekStep, progress: Progress): Frame {
+  const { window, options } = setup;
   const { timeline } = frame;
-  const model = modelOf(setting);
-  const instruments = instrumentsOf(setting, step);
-  const periods = goalsOf(setting, step);
+  const model = modelOf(setup);
+  const instruments = instrumentsOf(setup, step);
+  const periods = goalsOf(setup, step);
   const tolerance = Math.max(1e-13, Math.min(options.tolerance, step.tolerance / 100, 1e-10));
   const maxIterations = Math.max(options.maxIterations, 1000);
   const simulator = new Simulator(model, frame, window, { ...options, tolerance, maxIterations });
@@ -140,7 +140,7 @@ export function applySeek(setting: Setting, frame: Frame, step: SeekStep, progre
       const sizes = failed.misses?.map(Math.abs) ?? [0];
       const { name, place } = goals[sizes.indexOf(Math.max(...sizes))];
       const period = periodAt(timeline, place);
-      const [target, ...tried] = [name, ...before.keys()].map((one) => describedName(setting.document, one));
+      const [target, ...tried] = [name, ...before.keys()].map((one) => describedName(setup.document, one));
       const moved = listInWords(tried, 4);
       throw new Refusal(
         `Seeking the target of ${target} in ${period} with ${moved} did not converge: ${failed.fault}.`,

@@ -5,9 +5,9 @@ import type { RunContext, Task } from '../../job/kind';
 import type { SeriesResult } from '../../job/results';
 import { readSeries, type Reading } from '../datatypes';
 import { seriesAt } from '../periods';
-import type { Setting, Solution } from '../setting';
+import type { Setup, Solution } from '../setup';
 import { solveScenario } from '../solve-scenario';
-import { turnDial, type DialAddress } from '../steps/dials';
+import { withSliderAt, type SliderAddress } from '../steps/sliders';
 import type { Step } from '../steps/schema';
 import type { Sweep } from './request';
 
@@ -15,7 +15,7 @@ export interface SweepQuestion {
   name: string;
   parent: Solution;
   steps: Step[];
-  dial: DialAddress;
+  slider: SliderAddress;
   against: Frame;
   names: string[];
   reading: Reading;
@@ -23,15 +23,15 @@ export interface SweepQuestion {
 }
 
 /** Gives each variable's series at one value, or the reason why the solve failed. */
-export const sweepTask: Task<SweepQuestion & { setting: Setting }, number, SeriesResult[] | string> = {
+export const sweepTask: Task<SweepQuestion & { setup: Setup }, number, SeriesResult[] | string> = {
   name: 'sweep',
   prepare:
-    ({ setting, name, parent, steps, dial, against, names, reading, places }) =>
+    ({ setup, name, parent, steps, slider, against, names, reading, places }) =>
     (value) => {
-      const turned = turnDial(steps, dial, value);
+      const turned = withSliderAt(steps, slider, value);
       let frame: Frame;
       try {
-        frame = solveScenario(setting, parent, { name, steps: turned }).frame;
+        frame = solveScenario(setup, parent, { name, steps: turned }).frame;
       } catch (error) {
         if (error instanceof Refusal) return error.message;
         throw error;
@@ -42,12 +42,12 @@ export const sweepTask: Task<SweepQuestion & { setting: Setting }, number, Serie
 
 /** Solves a scenario for each of several values of one of its steps. */
 export async function sweep(
-  setting: Setting,
+  setup: Setup,
   question: SweepQuestion,
   values: number[],
   context: RunContext,
 ): Promise<Sweep & { warnings: string[] }> {
-  const answers = await context.spread(sweepTask, { ...question, setting }, values);
+  const answers = await context.spread(sweepTask, { ...question, setup }, values);
   const failure = answers.find((answer) => typeof answer === 'string');
   const failed = values.filter((_, i) => typeof answers[i] === 'string').map(String);
   if (failed.length === values.length) throw new Refusal(`No value of the sweep could be solved. ${failure}`);

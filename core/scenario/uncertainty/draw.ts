@@ -8,7 +8,7 @@ import { Simulator } from '../../model/solve/simulator';
 import { createRandom } from '../../numeric/random';
 import { denominatorOf, readSeries, sideOf, valuesOn, type Reading } from '../datatypes';
 import { placesIn } from '../periods';
-import type { Solution } from '../setting';
+import type { Solution } from '../setup';
 import { drawShocks, type ShockSource } from './shocks';
 
 export interface DrawShared {

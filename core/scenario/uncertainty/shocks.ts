@@ -6,7 +6,7 @@ import { selectVariables } from '../../model/select';
 import type { Random } from '../../numeric/random';
 import { mean } from '../../numeric/summary';
 import { spanOf } from '../periods';
-import { modelOf, type Setting } from '../setting';
+import { modelOf, type Setup } from '../setup';
 import type { HistoricalShocks, Shocks } from './request';
 
 /** The exogenous variables that are shocked, with each one's deviation, or a row of residuals for each past period. */
@@ -18,11 +18,11 @@ const behaviouralVariables = (model: Model): string[] =>
     (name) => !model.equations.has(`${name}_A`) && model.readers.get(`${name}_A`)?.includes(name),
   );
 
-function normalSource(setting: Setting, asked: Record<string, number>): ShockSource {
-  const model = modelOf(setting);
+function normalSource(setup: Setup, asked: Record<string, number>): ShockSource {
+  const model = modelOf(setup);
   const deviations = new Map<string, number>();
   for (const [pattern, deviation] of Object.entries(asked)) {
-    const matched = selectVariables(setting.document, pattern);
+    const matched = selectVariables(setup.document, pattern);
     const exogenous = matched.filter((name) => !model.equations.has(name));
     if (exogenous.length === 0) {
       throw new Refusal(
@@ -36,9 +36,9 @@ function normalSource(setting: Setting, asked: Record<string, number>): ShockSou
   return { names: [...deviations.keys()], deviations: [...deviations.values()] };
 }
 
-function historySource(setting: Setting, asked: HistoricalShocks): ShockSource {
-  const { document, window } = setting;
-  const model = modelOf(setting);
+function historySource(setup: Setup, asked: HistoricalShocks): ShockSource {
+  const { document, window } = setup;
+  const model = modelOf(setup);
   const span = spanOf(asked, document.data.timeline, window);
   const chosen = new Set(asked.variables ? selectVariables(document, asked.variables) : model.endogenous);
   const variables = behaviouralVariables(model).filter((name) => chosen.has(name) || chosen.has(`${name}_A`));
@@ -70,10 +70,10 @@ function historySource(setting: Setting, asked: HistoricalShocks): ShockSource {
 }
 
 /** Up to twenty years in which every behavioural equation has a residual: the last before the window, if there are any. */
-export function usualHistory(setting: Setting): HistoricalShocks | undefined {
-  const { document, window } = setting;
+export function usualHistory(setup: Setup): HistoricalShocks | undefined {
+  const { document, window } = setup;
   const { timeline } = document.data;
-  const model = modelOf(setting);
+  const model = modelOf(setup);
   const all = behaviouralVariables(model).map((name) =>
     addFactorsThatFit(model, document.data, name, { start: 0, end: window.end }),
   );
@@ -88,8 +88,8 @@ export function usualHistory(setting: Setting): HistoricalShocks | undefined {
   return undefined;
 }
 
-export const shockSource = (setting: Setting, shocks: Shocks): ShockSource =>
-  'normal' in shocks ? normalSource(setting, shocks.normal) : historySource(setting, shocks.history);
+export const shockSource = (setup: Setup, shocks: Shocks): ShockSource =>
+  'normal' in shocks ? normalSource(setup, shocks.normal) : historySource(setup, shocks.history);
 
 /** One period's shocks. A past period is drawn whole, so that its shocks keep their correlation. */
 export function drawShocks(source: ShockSource, random: Random): number[] {

@@ -3,7 +3,7 @@ import { counted } from '../../common/words';
 import { periodAt } from '../../data/period';
 import type { RunContext } from '../../job/kind';
 import type { Reading } from '../datatypes';
-import { modelOf, type Setting, type Solution } from '../setting';
+import { modelOf, type Setup, type Solution } from '../setup';
 import { drawTask } from './draw';
 import type { Shocks } from './request';
 import { shockSource } from './shocks';
@@ -27,13 +27,13 @@ const mostFigures = 2.5e8;
 
 /** Solves the model once for each draw of the shocks. */
 export async function simulateDraws(
-  setting: Setting,
+  setup: Setup,
   { shocks, draws, ...question }: DrawQuestion,
   context: RunContext,
 ): Promise<Drawn> {
-  const { document, window, options } = setting;
+  const { document, window, options } = setup;
   const { names, places } = question;
-  const model = modelOf(setting);
+  const model = modelOf(setup);
   const lead = [...model.equations.values()].flatMap(({ terms }) => terms).find(({ offset }) => offset > 0);
   if (lead) {
     throw new Refusal(
@@ -42,7 +42,7 @@ export async function simulateDraws(
       { variable: lead.name },
     );
   }
-  const source = shockSource(setting, shocks);
+  const source = shockSource(setup, shocks);
   if (draws * names.length * places.length > mostFigures) {
     throw new Refusal(
       `${counted(draws, 'draw')} of ${counted(names.length, 'variable')} do not fit in memory. Ask for fewer of either.`,

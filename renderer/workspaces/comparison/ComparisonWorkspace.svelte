@@ -1,7 +1,7 @@
 <script lang="ts">
   import Presentation from '@lucide/svelte/icons/presentation';
   import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
-  import type { ScenarioSpec, Turn } from '../../../core/features/scenarios/spec';
+  import type { ScenarioSpec, SliderValue } from '../../../core/features/scenarios/spec';
   import Button from '../../controls/Button.svelte';
   import { specDraft } from '../../engine/draft.svelte';
   import { app, type Item } from '../../engine/state.svelte';
@@ -17,7 +17,7 @@
 
   const { item }: { item: Item<ComparisonSpec> } = $props();
   const draft = specDraft(() => item);
-  let turns = $state.raw<Turn[]>([]);
+  let sliderValues = $state.raw<SliderValue[]>([]);
 
   const tabs = ['Charts', 'Table', 'Why', 'Network', 'Assumptions', 'How likely'];
   const shownIds = $derived(
@@ -25,8 +25,8 @@
   );
   const against = $derived(app.item<ScenarioSpec>(draft.value.against.id));
   const first = $derived(app.item<ScenarioSpec>(shownIds.at(0)) ?? against);
-  const tried = $derived(turns.filter(({ scenario }) => shownIds.includes(scenario)));
-  const question = $derived({ ...draft.value, turns: tried });
+  const tried = $derived(sliderValues.filter(({ scenario }) => shownIds.includes(scenario)));
+  const question = $derived({ ...draft.value, sliderValues: tried });
   const shown = liveShown(
     () => question,
     () => tabOf(item.id, tabs),
@@ -67,6 +67,6 @@
   {/snippet}
   {#snippet panel()}
     <CastForm bind:spec={draft.value} />
-    <TrySliders bind:turns scenarios={[...new Set(shownIds)]} />
+    <TrySliders bind:sliderValues scenarios={[...new Set(shownIds)]} />
   {/snippet}
 </WorkspaceLayout>

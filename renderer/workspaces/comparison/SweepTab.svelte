@@ -13,7 +13,7 @@
   import { api } from '../../engine/api';
   import { notify } from '../../shell/messages.svelte';
   import { showItem } from '../../shell/place.svelte';
-  import { liveAnswer, liveDials, type Question } from './question.svelte';
+  import { liveAnswer, liveSliders, type Question } from './question.svelte';
 
   type Sweep = NonNullable<Display['sweep']>;
 
@@ -25,12 +25,12 @@
   }
 
   let { sweep = $bindable(), question, scenario, openCard }: Props = $props();
-  const dials = liveDials(() => [scenario]);
-  const chosen = $derived(dials.value?.find(({ step, line }) => step === sweep?.step && line === sweep.line));
-  const dial = $derived(chosen ?? dials.value?.at(0));
+  const sliders = liveSliders(() => [scenario]);
+  const chosen = $derived(sliders.value?.find(({ step, line }) => step === sweep?.step && line === sweep.line));
+  const slider = $derived(chosen ?? sliders.value?.at(0));
 
   /** Until the user chooses, the first value of the steps is swept over its slider's range. */
-  const over = (one: NonNullable<typeof dial>): Sweep => ({
+  const over = (one: NonNullable<typeof slider>): Sweep => ({
     ...sweep,
     step: one.step,
     line: one.line,
@@ -38,7 +38,7 @@
     to: one.max,
     points: sweep?.points ?? 11,
   });
-  const asked = $derived(chosen ? sweep : dial && over(dial));
+  const asked = $derived(chosen ? sweep : slider && over(slider));
   const change = (changes: Partial<Sweep>) => asked && (sweep = { ...asked, ...changes });
 
   const answer = liveAnswer(
@@ -56,23 +56,23 @@
   }
 
   async function keepPoint(): Promise<void> {
-    if (!dial || point === undefined) return;
-    const name = `${dial.label}: ${point}`;
+    if (!slider || point === undefined) return;
+    const name = `${slider.label}: ${point}`;
     const id = await api.scenarios.keepPoint({
       name,
-      turn: { scenario, step: dial.step, line: dial.line, value: point },
+      moved: { scenario, step: slider.step, line: slider.line, value: point },
     });
     notify(`Kept “${name}”`, { label: 'Open', run: () => showItem(id) });
   }
 </script>
 
-{#if asked && dial}
+{#if asked && slider}
   <div class="stack">
     <div class="range">
       <SelectField
         label="Vary"
-        options={(dials.value ?? []).map((value) => ({ value, label: value.label }))}
-        bind:value={() => dial, (next) => (sweep = over(next))}
+        options={(sliders.value ?? []).map((value) => ({ value, label: value.label }))}
+        bind:value={() => slider, (next) => (sweep = over(next))}
       />
       <NumberField label="Lowest" bind:value={() => asked.from, (from) => change({ from })} />
       <NumberField label="Highest" bind:value={() => asked.to, (to) => change({ to })} />
@@ -119,7 +119,7 @@
     </LiveView>
   </div>
 {:else}
-  <LiveView of={dials}>
+  <LiveView of={sliders}>
     <Empty
       icon={ChartSpline}
       title="Nothing to sweep yet"

@@ -1,46 +1,49 @@
 <script lang="ts">
-  import type { Turn } from '../../../core/features/scenarios/spec';
+  import type { SliderValue } from '../../../core/features/scenarios/spec';
   import Button from '../../controls/Button.svelte';
   import Slider from '../../controls/Slider.svelte';
-  import { liveDials } from './question.svelte';
+  import { liveSliders } from './question.svelte';
 
-  let { turns = $bindable(), scenarios }: { turns: Turn[]; scenarios: number[] } = $props();
-  const dials = liveDials(() => scenarios);
+  let { sliderValues = $bindable(), scenarios }: { sliderValues: SliderValue[]; scenarios: number[] } = $props();
+  const sliders = liveSliders(() => scenarios);
 
-  type Address = Omit<Turn, 'value'>;
+  type Address = Omit<SliderValue, 'value'>;
   const same = (a: Address, b: Address): boolean => a.scenario === b.scenario && a.step === b.step && a.line === b.line;
 
-  function turn({ scenario, step, line }: Address, value: number): void {
-    turns = [...turns.filter((other) => !same(other, { scenario, step, line })), { scenario, step, line, value }];
+  function move({ scenario, step, line }: Address, value: number): void {
+    sliderValues = [
+      ...sliderValues.filter((other) => !same(other, { scenario, step, line })),
+      { scenario, step, line, value },
+    ];
   }
 </script>
 
-{#if dials.value?.length}
+{#if sliders.value?.length}
   <div>
     <h3 class="small">Try other values</h3>
     <p class="small muted">The scenarios stay as they are.</p>
   </div>
-  {#each dials.value as dial, place (place)}
-    {@const value = turns.find((other) => same(other, dial))?.value ?? dial.value}
-    <div class="dial">
+  {#each sliders.value as slider, place (place)}
+    {@const value = sliderValues.find((other) => same(other, slider))?.value ?? slider.value}
+    <div class="slider">
       <div class="row">
-        <span class="grow">{dial.label}<span class="small muted scenario">{dial.scenarioName}</span></span>
+        <span class="grow">{slider.label}<span class="small muted scenario">{slider.scenarioName}</span></span>
         <strong class="figures">{value}</strong>
       </div>
       <Slider
-        label="{dial.label} in {dial.scenarioName}"
-        min={dial.min}
-        max={dial.max}
-        step={dial.increment}
-        bind:value={() => value, (next) => turn(dial, next)}
+        label="{slider.label} in {slider.scenarioName}"
+        min={slider.min}
+        max={slider.max}
+        step={slider.increment}
+        bind:value={() => value, (next) => move(slider, next)}
       />
     </div>
   {/each}
-  {#if turns.length > 0}<Button onclick={() => (turns = [])}>Back to the kept values</Button>{/if}
+  {#if sliderValues.length > 0}<Button onclick={() => (sliderValues = [])}>Back to the kept values</Button>{/if}
 {/if}
 
 <style>
-  .dial {
+  .slider {
     display: grid;
     gap: var(--space-1);
   }

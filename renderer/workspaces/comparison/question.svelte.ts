@@ -66,9 +66,9 @@ export function livePeriods(scenario: () => number | undefined): Live<Periods> {
   );
 }
 
-export function liveDials(scenarios: () => number[]) {
+export function liveSliders(scenarios: () => number[]) {
   return live(
     () => scenarios().flatMap((id) => (app.item(id) ? [{ id, signature: app.item(id)?.signature }] : [])),
-    (items, options) => api.scenarios.dials({ ids: items.map(({ id }) => id) }, options),
+    (items, options) => api.scenarios.sliders({ ids: items.map(({ id }) => id) }, options),
   );
 }

@@ -5,15 +5,15 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import { keyOf } from '../dials';
+  import { keyOf } from '../sliders';
   import { marksOf, scenarioIds } from '../parts';
 
   let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportCast } = $props();
 
   const ids = $derived(scenarioIds(cast).filter((id) => app.item(id)));
-  const dials = live(
+  const sliders = live(
     () => ({ ids, marks: marksOf(ids) }),
-    ({ ids }, options) => api.scenarios.dials({ ids }, options),
+    ({ ids }, options) => api.scenarios.sliders({ ids }, options),
   );
 
   function show(key: string, shown: boolean | undefined): void {
@@ -21,13 +21,13 @@
   }
 </script>
 
-<LiveView of={dials}>
+<LiveView of={sliders}>
   {#snippet children(found)}
-    {#each found as dial (keyOf(dial))}
+    {#each found as slider (keyOf(slider))}
       <Checkbox
-        label={dial.label}
-        hint={dial.scenarioName}
-        bind:checked={() => !hidden.includes(keyOf(dial)), (shown) => show(keyOf(dial), shown)}
+        label={slider.label}
+        hint={slider.scenarioName}
+        bind:checked={() => !hidden.includes(keyOf(slider)), (shown) => show(keyOf(slider), shown)}
       />
     {:else}
       <p class="muted">The report’s scenarios have no value that a slider could turn.</p>

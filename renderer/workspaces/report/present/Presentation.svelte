@@ -13,10 +13,10 @@
   import { isOld } from '../../../engine/old.svelte';
   import { app, type Item } from '../../../engine/state.svelte';
   import type { Closable } from '../../../shell/dialogs.svelte';
-  import { keyOf } from '../dials';
+  import { keyOf } from '../sliders';
   import { scenarioIds } from '../parts';
   import { contentOf, deckOf, partsOn } from './deck';
-  import Dials from './Dials.svelte';
+  import Sliders from './Sliders.svelte';
   import SlideView from './SlideView.svelte';
 
   const { item, report, close }: Closable & { item: Item; report: FilledReport } = $props();
@@ -34,25 +34,25 @@
   const em = $derived(13 * scale);
 
   const casts = [spec?.cast, ...(spec?.parts ?? []).map((part) => part.cast)];
-  const dials = live(
+  const sliders = live(
     () => ({ ids: [...new Set(casts.flatMap(scenarioIds))].filter((id) => untrack(() => app.item(id))) }),
-    (input, options) => api.scenarios.dials(input, options),
+    (input, options) => api.scenarios.sliders(input, options),
   );
-  const offered = $derived((dials.value ?? []).filter((dial) => !slide?.sliders?.hidden.includes(keyOf(dial))));
-  const withDials = $derived(slide && offered.length > 0 && (asked ?? Boolean(slide.sliders)));
+  const offered = $derived((sliders.value ?? []).filter((slider) => !slide?.sliders?.hidden.includes(keyOf(slider))));
+  const withSliders = $derived(slide && offered.length > 0 && (asked ?? Boolean(slide.sliders)));
 
   /** The sliders' positions hold from slide to slide, and go when the presentation ends. */
   const positions = new SvelteMap<string, number>();
   const turned = $derived(
-    (dials.value ?? [])
-      .map((dial) => ({ ...dial, was: dial.value, value: positions.get(keyOf(dial)) ?? dial.value }))
+    (sliders.value ?? [])
+      .map((slider) => ({ ...slider, was: slider.value, value: positions.get(keyOf(slider)) ?? slider.value }))
       .filter(({ value, was }) => value !== was),
   );
   const whatIf = live(
     () => {
       const parts = spec && slide && partsOn(slide, spec.parts);
-      const turns = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
-      return parts && turns.length > 0 ? { parts, cast: spec?.cast, turns } : undefined;
+      const sliderValues = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
+      return parts && sliderValues.length > 0 ? { parts, cast: spec?.cast, sliderValues } : undefined;
     },
     (input, options) => api.reports.fill(input, options),
   );
@@ -78,7 +78,7 @@
       End: Infinity,
     };
     if (key === 'Escape') close();
-    else if (key.toLowerCase() === 's' && !event.ctrlKey && !event.metaKey) asked = !withDials;
+    else if (key.toLowerCase() === 's' && !event.ctrlKey && !event.metaKey) asked = !withSliders;
     // A clicker sends the page keys, which must turn the slide even from a slider.
     else if (steps[key] && (!inControl || key.startsWith('Page'))) go(shown + steps[key]);
     else return;
@@ -122,7 +122,7 @@
     <h1>{title}</h1>
     <div class={['body', { old: old.value }]} aria-busy={whatIf.pending}>
       {#key shown}<SlideView {blocks} {scale} {em} />{/key}
-      {#if withDials}<Dials dials={offered} {positions} released={() => stage?.focus()} />{/if}
+      {#if withSliders}<Sliders sliders={offered} {positions} released={() => stage?.focus()} />{/if}
     </div>
   {:else}
     <div class="cover">
@@ -147,8 +147,8 @@
         variant="quiet"
         icon={SlidersHorizontal}
         label="Sliders (S)"
-        aria-pressed={withDials}
-        onclick={() => (asked = !withDials)}
+        aria-pressed={withSliders}
+        onclick={() => (asked = !withSliders)}
       />
     {/if}
     <Button variant="quiet" icon={ChevronLeft} label="Previous slide" onclick={() => go(shown - 1)} />

@@ -10,7 +10,7 @@ import { parseUpdate, readableLines, replaceLine, type Operator } from './update
  * One number in a scenario that a slider or a sweep can turn, with `step` and `line` counted from 1.
  * With a line it is that line's value. Without, it is an update's scale or the last target of a goal.
  */
-export interface DialAddress {
+export interface SliderAddress {
   step: number;
   line?: number;
 }
@@ -21,7 +21,7 @@ export interface SliderRange {
   increment: number;
 }
 
-export interface Dial extends DialAddress, SliderRange {
+export interface StepSlider extends SliderAddress, SliderRange {
   label: string;
   value: number;
 }
@@ -41,7 +41,11 @@ export function sliderRange(value: number, operator: Operator = '='): SliderRang
 const isScalable = (step: SeekStep): boolean =>
   step.datatype !== 'level' && Object.keys(step.seek).length === 1 && !isBlank(step);
 
-function dialsOfStep(step: Step, number: number, describe: (name: string) => string): (Dial & { when: string })[] {
+function slidersOfStep(
+  step: Step,
+  number: number,
+  describe: (name: string) => string,
+): (StepSlider & { when: string })[] {
   const whole = { step: number, when: `in step ${number}` };
   if ('seek' in step && isScalable(step)) {
     const [[name, path]] = targetsOf(step);
@@ -51,7 +55,7 @@ function dialsOfStep(step: Step, number: number, describe: (name: string) => str
   }
   if (!('update' in step)) return [];
   const lines = readableLines(step.update);
-  const dials = lines
+  const sliders = lines
     .filter(({ values }) => values.length === 1)
     .map(({ line, time, names, operator, values: [value] }) => {
       const { unit } = operatorWords[operator];
@@ -59,22 +63,25 @@ function dialsOfStep(step: Step, number: number, describe: (name: string) => str
       return { step: number, line, when: timeInWords(time), label, value, ...sliderRange(value, operator) };
     });
   const scale = { ...whole, label: `Scale of step ${number}`, value: step.scale, ...sliderRange(step.scale, '*') };
-  return lines.length > 1 || dials.length < lines.length ? [...dials, scale] : dials;
+  return lines.length > 1 || sliders.length < lines.length ? [...sliders, scale] : sliders;
 }
 
 /** The numbers of a scenario that are worth turning. Those of one variable are told apart by their periods. */
-export function dialsOf(steps: readonly Step[], describe: (name: string) => string): Dial[] {
-  const dials = steps.flatMap((step, i) => dialsOfStep(step, i + 1, describe));
-  const isShared = (label: string): boolean => dials.filter((dial) => dial.label === label).length > 1;
-  return dials.map(({ when, label, ...dial }) => ({ ...dial, label: isShared(label) ? `${label} ${when}` : label }));
+export function slidersOf(steps: readonly Step[], describe: (name: string) => string): StepSlider[] {
+  const sliders = steps.flatMap((step, i) => slidersOfStep(step, i + 1, describe));
+  const isShared = (label: string): boolean => sliders.filter((slider) => slider.label === label).length > 1;
+  return sliders.map(({ when, label, ...slider }) => ({
+    ...slider,
+    label: isShared(label) ? `${label} ${when}` : label,
+  }));
 }
 
 /** Sliders for the same thing in several scenarios get the widest of their ranges, so that 40 lies to the right of 20. */
-export function onCommonRanges<One extends Dial>(dials: One[]): One[] {
-  return dials.map((dial) => {
-    const alike = dials.filter(({ label }) => label === dial.label);
+export function onCommonRanges<One extends StepSlider>(sliders: One[]): One[] {
+  return sliders.map((slider) => {
+    const alike = sliders.filter(({ label }) => label === slider.label);
     const [min, max] = [Math.min(...alike.map((one) => one.min)), Math.max(...alike.map((one) => one.max))];
-    return { ...dial, min, max, increment: Math.min(...alike.map((one) => one.increment)) };
+    return { ...slider, min, max, increment: Math.min(...alike.map((one) => one.increment)) };
   });
 }
 
@@ -83,7 +90,7 @@ function withLastTarget(step: SeekStep, value: number): SeekStep {
   return { ...step, seek: Object.fromEntries([[name, Object.fromEntries(withEnd(path, value))]]) };
 }
 
-export function turnDial(steps: readonly Step[], address: DialAddress, value: number): Step[] {
+export function withSliderAt(steps: readonly Step[], address: SliderAddress, value: number): Step[] {
   const step = steps.at(address.step - 1);
   const put = (turned: Step): Step[] => steps.with(address.step - 1, turned);
   if (step && 'seek' in step && isScalable(step)) return put(withLastTarget(step, value));

@@ -10,7 +10,7 @@ import { solverOptions } from '../model/solve/solve';
 import type { Vocabulary } from './views/scope';
 
 /** What all the scenarios of a model share, as plain data that can cross threads. */
-export interface Setting {
+export interface Setup {
   /** Its data have a column for every variable. */
   document: ModelDocument;
   window: Span;
@@ -20,14 +20,14 @@ export interface Setting {
 export interface Solution {
   name: string;
   frame: Frame;
-  /** Whether the frame is known to solve the setting, so that periods before a change need no new solve. */
+  /** Whether the frame is known to solve the setup, so that periods before a change need no new solve. */
   solved: boolean;
 }
 
-export function settingOf(
+export function setupOf(
   document: ModelDocument,
   asked: { start?: string; end?: string; solver?: SolverSettings } = {},
-): Setting {
+): Setup {
   const data = completeFrame(compileModel(document.equations), document.data);
   return {
     document: { ...document, data, keptSolutions: new Map() },
@@ -36,10 +36,10 @@ export function settingOf(
   };
 }
 
-export const modelOf = (setting: Setting) => compileModel(setting.document.equations);
+export const modelOf = (setup: Setup) => compileModel(setup.document.equations);
 
 /** The variable that a job or a step means, whatever its letter case and substitutions. */
-export const variableNamed = ({ document }: Setting, written: string): string =>
+export const variableNamed = ({ document }: Setup, written: string): string =>
   substitute(document, written).trim().toUpperCase();
 
 export function vocabularyOf(document: ModelDocument): Vocabulary {

@@ -1,38 +1,38 @@
 <script lang="ts">
   import type { SvelteMap } from 'svelte/reactivity';
   import Slider from '../../../controls/Slider.svelte';
-  import { keyOf, type Dial } from '../dials';
+  import { keyOf, type StepSlider } from '../sliders';
 
   interface Props {
-    dials: Dial[];
+    sliders: StepSlider[];
     positions: SvelteMap<string, number>;
     /** When the pointer lets go of a slider, so that the arrow keys turn slides again. */
     released(): void;
   }
 
-  const { dials, positions, released }: Props = $props();
+  const { sliders, positions, released }: Props = $props();
 </script>
 
-<div class="dials" role="group" aria-label="What if" onpointerup={() => setTimeout(released)}>
-  {#each dials as dial, place (keyOf(dial))}
-    {@const value = positions.get(keyOf(dial)) ?? dial.value}
-    {#if dial.scenario !== dials[place - 1]?.scenario}<h2>{dial.scenarioName}</h2>{/if}
-    <div class="dial">
-      <span>{dial.label}</span>
-      <strong class="figures" class:turned={value !== dial.value}>{String(value).replace('-', '−')}</strong>
+<div class="sliders" role="group" aria-label="What if" onpointerup={() => setTimeout(released)}>
+  {#each sliders as slider, place (keyOf(slider))}
+    {@const value = positions.get(keyOf(slider)) ?? slider.value}
+    {#if slider.scenario !== sliders[place - 1]?.scenario}<h2>{slider.scenarioName}</h2>{/if}
+    <div class="slider">
+      <span>{slider.label}</span>
+      <strong class="figures" class:turned={value !== slider.value}>{String(value).replace('-', '−')}</strong>
       <Slider
-        label="{dial.label} in {dial.scenarioName}"
-        min={dial.min}
-        max={dial.max}
-        step={dial.increment}
-        bind:value={() => value, (next) => positions.set(keyOf(dial), next)}
+        label="{slider.label} in {slider.scenarioName}"
+        min={slider.min}
+        max={slider.max}
+        step={slider.increment}
+        bind:value={() => value, (next) => positions.set(keyOf(slider), next)}
       />
     </div>
   {/each}
 </div>
 
 <style>
-  .dials {
+  .sliders {
     display: flex;
     flex: none;
     flex-direction: column;
@@ -55,7 +55,7 @@
     margin-top: 0.6em;
   }
 
-  .dial {
+  .slider {
     display: grid;
     grid-template-columns: 1fr auto;
     align-items: end;
@@ -63,7 +63,7 @@
     line-height: 1.25;
   }
 
-  .dial :global(input) {
+  .slider :global(input) {
     grid-column: span 2;
     width: 100%;
   }
