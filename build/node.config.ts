@@ -21,8 +21,8 @@ export default defineConfig({
       input: {
         cli: 'core/cli/main.ts',
         index: 'core/index.ts',
-        'chore-thread': 'core/engine/threads/chore-thread.ts',
-        'task-thread': 'core/engine/threads/task-thread.ts',
+        'chore-thread': 'core/features/chore-thread.ts',
+        'task-thread': 'core/features/task-thread.ts',
         'electron-main': 'electron/main.ts',
         'engine-process': 'electron/engine-process.ts',
         preload: 'electron/preload.ts',

@@ -3,7 +3,7 @@ import { ignoreProgress, type Progress } from './common/progress';
 import { fileSources } from './engine/file-sources';
 import { writeFiles } from './engine/files';
 import type { Job, KindName, Result } from './features/kinds';
-import { runJob } from './engine/run-job';
+import { runJob } from './features/run-job';
 import { threadedContext } from './engine/threads/spread';
 
 export { Refusal } from './common/refusal';

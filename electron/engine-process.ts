@@ -3,11 +3,12 @@ import path from 'node:path';
 import { createBirpc } from 'birpc';
 import { replyOf } from '../core/common/reply';
 import { Engine } from '../core/engine/engine';
+import { features } from '../core/features/features';
 import { userFolders } from '../core/engine/folders';
 import type { EngineControl, EngineEvents } from './background-engine';
 
 const [documents] = process.argv.slice(-1);
-const engine = new Engine({
+const engine = new Engine(features, {
   folders: userFolders(path.resolve(__dirname, '..', '..'), documents),
   scripts: __dirname,
   systemProxy: (address): Promise<string | undefined> => main.proxyFor(address),

@@ -8,6 +8,7 @@ import { contentSecurityPolicy } from '../common/content-policy';
 import { messageOf, Refusal } from '../common/refusal';
 import type { Engine } from '../engine/engine';
 import { largestFile } from '../engine/files';
+import type { AllFeatures } from '../features/features';
 
 const headers = {
   'Content-Security-Policy': contentSecurityPolicy,
@@ -21,7 +22,12 @@ const answer = (response: ServerResponse, status: number, text = '') =>
   response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
 
 /** Adds the request's body to a file that the window has begun to upload. */
-async function receivePart(engine: Engine, upload: string, request: IncomingMessage, response: ServerResponse) {
+async function receivePart(
+  engine: Engine<AllFeatures>,
+  upload: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+) {
   try {
     for await (const bytes of request) await engine.api.data.uploadMore({ upload, bytes });
     answer(response, 204);
@@ -34,7 +40,7 @@ async function receivePart(engine: Engine, upload: string, request: IncomingMess
  * Serves the app on 127.0.0.1. Everything lies under a random token, as the first part of the path: a cookie
  * would also be sent to every other server on this machine.
  */
-export async function startBrowserHost(engine: Engine, pages: string, wantedPort = 0) {
+export async function startBrowserHost(engine: Engine<AllFeatures>, pages: string, wantedPort = 0) {
   const token = randomBytes(24).toString('hex');
   const isToken = (text: string): boolean =>
     Buffer.byteLength(text) === token.length && timingSafeEqual(Buffer.from(text), Buffer.from(token));

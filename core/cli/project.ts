@@ -3,8 +3,9 @@ import path from 'node:path';
 import { Refusal } from '../common/refusal';
 import { listInWords } from '../common/words';
 import { Engine } from '../engine/engine';
+import { features } from '../features/features';
 import { exportItem, itemBlocks } from '../features/items/export';
-import { keepJob, recordingSources } from '../features/jobs/keep-job';
+import { keepJob, recordingSources } from '../features/projects/keep-job';
 import { writeFiles } from '../engine/files';
 import { userFolders } from '../engine/folders';
 import type { Item } from '../engine/item-graph';
@@ -16,7 +17,7 @@ import { appRoot } from './paths';
 
 async function inProject<T>(file: string, work: (session: Session) => T | Promise<T>, create = false): Promise<T> {
   // Without a settings folder, so that a script does not change what the app opens next.
-  const engine = new Engine({ folders: { ...userFolders(appRoot), settings: undefined } });
+  const engine = new Engine(features, { folders: { ...userFolders(appRoot), settings: undefined } });
   try {
     engine.library.open(file, { create });
     return await engine.session(work);
@@ -71,7 +72,7 @@ export function show(file: string, name: string, flags: { format: Format }): Pro
     if (item.reason) console.error(`"${item.name}" is out of date. ${item.reason}`);
     if (flags.format === 'text') return printBlocks(await itemBlocks(item.id, session));
     if (holdsResult(item)) return printJson(session.project.content(item));
-    const blocks = session.project.typeOf(item).blocks && (await itemBlocks(item.id, session));
+    const blocks = session.actionsOf(item).blocks && (await itemBlocks(item.id, session));
     printJson({ name: item.name, type: item.type, notes: item.notes, spec: item.spec, blocks });
   });
 }

@@ -4,7 +4,7 @@ import { decodeText } from '../data/read/encoding';
 import { fileSources } from '../engine/file-sources';
 import { readBytes, writeFiles } from '../engine/files';
 import { jobSchema, presentWithWarnings, type Result } from '../features/kinds';
-import { runJob } from '../engine/run-job';
+import { runJob } from '../features/run-job';
 import { threadedContext } from '../engine/threads/spread';
 import type { Sources } from '../job/kind';
 import { printBlocks, printJson, withProgress, type Format } from './output';

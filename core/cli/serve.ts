@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { Refusal } from '../common/refusal';
 import { Engine } from '../engine/engine';
+import { features } from '../features/features';
 import { userFolders } from '../engine/folders';
 import { startBrowserHost } from './browser-host';
 import { appRoot, scriptsFolder } from './paths';
@@ -20,7 +21,7 @@ function openInBrowser(address: string): void {
 
 export async function serve(file: string | undefined, flags: { port?: number; open: boolean }): Promise<void> {
   if ((flags.port ?? 0) > 65535) throw new Refusal(`${flags.port} is not a port: the highest is 65535.`);
-  const engine = new Engine({ folders: userFolders(appRoot), scripts: scriptsFolder });
+  const engine = new Engine(features, { folders: userFolders(appRoot), scripts: scriptsFolder });
   try {
     if (file) await engine.openFile(file, { create: true });
     else engine.reopenLast();

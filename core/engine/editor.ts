@@ -5,8 +5,7 @@ import { parseWith } from '../job/parse';
 import { hashValue } from '../project/hash';
 import type { ItemId, Revision, StoredItem } from '../project/item';
 import type { Writer } from '../project/project';
-import type { ItemType } from './feature';
-import { inputsFirst, type Item } from './item-graph';
+import { inputsFirst, type Item, type ItemRules } from './item-graph';
 import type { OpenProject } from './open-project';
 
 export type ItemChanges<Spec = unknown> = Partial<
@@ -35,7 +34,7 @@ export class Editor {
 
   /** A name that is taken gets a number. */
   create<Spec, Content>(
-    type: ItemType<Spec, Content>,
+    type: ItemRules<Spec, Content>,
     fields: ItemChanges<Spec> & { name: string; spec: Spec; content?: Content },
   ): ItemId {
     const spec = parseWith(type.spec, fields.spec, `The ${type.name}`);
@@ -79,7 +78,7 @@ export class Editor {
       number: (item.revision?.number ?? 0) + 1,
       label,
       content: stored,
-      fingerprint: type.fingerprint ? hashValue(type.fingerprint(content)) : stored,
+      fingerprint: type.fingerprint ? hashValue(type.fingerprint(content, basis.spec)) : stored,
       seed: type.seed?.(basis.spec) ?? null,
       appVersion,
       createdAt: new Date().toISOString(),

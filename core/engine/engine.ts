@@ -7,14 +7,15 @@ import { decodeMessage, encodeMessage, type Channel } from '../common/wire';
 import { isDataFile } from '../data/read/read-table';
 import { parseWith } from '../job/parse';
 import { Activities } from './activities';
-import type { Api, CallOptions, EngineFunctions, EngineState, WindowFunctions } from '../features/api';
+import type { ApiOf, CallOptions, EngineFunctions, EngineState, WindowFunctions } from './api';
+import type { Features } from './feature';
 import { readBytes } from './files';
 import type { Folders } from './folders';
 import { Library, projectName, type SystemProxy } from './library';
 import { preferencesSchema } from './preferences';
-import { handlers, itemTypes } from '../features/registry';
+import { registryOf } from './registry';
 import { Session } from './session';
-import { inlineRunner, type ChoreRunner } from './threads/chore-runner';
+import { inlineRunner, type ChoreRunner } from './threads/chore';
 import { WorkerPool } from './threads/worker-pool';
 
 export interface EngineOptions {
@@ -25,14 +26,15 @@ export interface EngineOptions {
 }
 
 /** The whole back end. It knows no host: a host opens a project, and connects windows over any channel. */
-export class Engine {
+export class Engine<All extends Features> {
   readonly library: Library;
-  readonly api = apiProxy<Api, CallOptions>((method, input, options) => {
+  readonly api = apiProxy<ApiOf<All>, CallOptions>((method, input, options) => {
     const controller = new AbortController();
     if (options?.signal?.aborted) controller.abort();
     options?.signal?.addEventListener('abort', () => controller.abort());
     return this.call(method, input, controller);
   });
+  private readonly registry;
   private readonly runner: ChoreRunner;
   private readonly listeners = new Set<WindowFunctions>();
   private readonly activities = new Activities((shown) => this.listeners.forEach((to) => to.activities(shown)));
@@ -41,10 +43,10 @@ export class Engine {
   private published = '';
   private notice?: string;
 
-  constructor(options: EngineOptions) {
-    this.library = new Library(options.folders, itemTypes, options.systemProxy);
-    this.runner = options.scripts ? new WorkerPool(options.scripts) : inlineRunner;
-    this.runner.warmUp();
+  constructor(features: All, options: EngineOptions) {
+    this.registry = registryOf(features);
+    this.library = new Library(options.folders, this.registry.types, options.systemProxy);
+    this.runner = options.scripts ? new WorkerPool(options.scripts) : inlineRunner(this.registry.chores);
   }
 
   /** Opens a project, or hands any other file to the window to import. The host vouches that the user chose it. */
@@ -68,7 +70,7 @@ export class Engine {
 
   /** For a host's own work. It is tracked, cancelled and published like a call of the API. */
   async session<T>(work: (session: Session) => T | Promise<T>, controller = new AbortController()): Promise<T> {
-    const parts = { library: this.library, runner: this.runner, signal: controller.signal };
+    const parts = { registry: this.registry, library: this.library, runner: this.runner, signal: controller.signal };
     try {
       return await this.activities.track(controller, async (report) =>
         work(new Session({ ...parts, report, changed: () => setImmediate(() => this.publish()) })),
@@ -123,12 +125,12 @@ export class Engine {
     this.listeners.clear();
     this.activities.cancelAll();
     this.library.current?.store.close();
-    await this.runner.stop();
+    await this.runner.stop?.();
   }
 
   private call(method: string, input: unknown, controller: AbortController): Promise<unknown> {
     return this.session((session) => {
-      const handler = handlers.get(method);
+      const handler = this.registry.handlers.get(method);
       if (!handler) throw new Refusal(`There is no call "${method}".`);
       return handler.run(parseWith(handler.input, input ?? {}, 'The request'), session);
     }, controller);

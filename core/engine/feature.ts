@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import type { RunContext, Task } from '../job/kind';
-import type { ItemId, Stored } from '../project/item';
-import type { Block } from '../blocks/blocks';
-import type { WrittenFile } from '../export/write/write-blocks';
-import type { Item } from './item-graph';
-import type { OpenProject } from './open-project';
-import type { Session } from './session';
+import type { Task } from '../job/kind';
+import type { ItemRules } from './item-graph';
+import type { Hook, ItemActions, Session } from './session';
+import type { Chore } from './threads/chore';
+
+export { defineChore, type Chore, type ChoreContext } from './threads/chore';
 
 export const itemId = z.int().positive();
 
@@ -13,60 +12,26 @@ export const itemId = z.int().positive();
 export const uploadedFile = z.strictObject({ name: z.string().min(1), bytes: z.instanceof(Uint8Array) });
 
 /** What a type of item means. The frame does the rest: names, order, undo, the bin, revisions, what is out of date. */
-export interface ItemType<Spec = unknown, Content = unknown> {
-  name: string;
-  /** Plain JSON. It is checked on writing, and on reading, since the file may be anyone's. */
-  spec: z.ZodType<Spec>;
-  /** The items that it rests on. */
-  inputs?(spec: Spec): ItemId[];
-  /** The item that it is listed under, and goes to the bin with. */
-  parent?(spec: Spec): ItemId | undefined;
-  /** Names are unique among the items of a type that have the same scope, such as a model's scenarios. */
-  scope?(spec: Spec): ItemId | undefined;
-  /**
-   * Makes the content from the spec and the inputs, which are up to date by then. `undefined` keeps the content that
-   * is there. An item of such a type is a draft until it is first kept.
-   */
-  compute?(item: Item<Spec, Content>, session: Session): Promise<Content | undefined>;
-  /** What tells the revision that is about to be kept from the others, such as what has changed since the last. */
-  revisionLabel?(item: Item<Spec, Content>, project: OpenProject): string;
-  /** For a type whose spec also holds notes or chart settings, on which its content does not rest. */
-  annotations?: {
-    /** Whether two specs differ in nothing else. */
-    onlyChange(kept: Spec, now: Spec): boolean;
-    /** An earlier spec with today's annotations, so that going back loses none. */
-    carry(earlier: Spec, now: Spec): Spec;
-  };
-  /** Whether an input's edit, which is not yet kept, leaves alone all that this type takes from it. */
-  outlastsEdit?(input: Item): boolean;
-  /** The part of the content that other items rest on, by default all of it. */
-  fingerprint?(content: Content): unknown;
-  seed?(spec: Spec): number | undefined;
-  /** The item as it stands, for reports and exports. */
-  blocks?(item: Item<Spec, Content>, session: Session): Promise<Block[]>;
-  /** Exports of its own, by the file's ending. `undefined` leaves the file to `blocks`. */
-  write?(item: Item<Spec, Content>, fileName: string, session: Session): Promise<WrittenFile[] | undefined>;
-}
+export type ItemType<Spec = unknown, Content = unknown> = Omit<ItemRules<Spec, Content>, 'compute'> &
+  ItemActions<Spec, Content>;
 
 export const defineItemType = <Spec, Content>(type: ItemType<Spec, Content>): ItemType<Spec, Content> => type;
 
-export interface ChoreContext extends RunContext {
-  /** A value from the project. The thread remembers the last few, so the same object comes back. */
-  read<Value>(stored: Stored<Value>): Promise<Value>;
-  /** As in a job's sources. With `again`, the project's copy is replaced. */
-  download(address: string, fetchReply: () => Promise<Uint8Array>, again?: boolean): Promise<Uint8Array>;
+interface Extension {
+  type: string;
+  extend(base: never): object;
 }
 
-/** Work for a worker thread. Its input and output must survive structured cloning. */
-export interface Chore<Input = unknown, Output = unknown> {
-  name: string;
-  run(input: Input, context: ChoreContext): Output | Promise<Output>;
-}
+/** Adds to a type of an earlier feature. `base` is that type so far, so that its own work can be wrapped. */
+export const extendType = <Spec, Content>(
+  { name }: ItemType<Spec, Content>,
+  extend: (base: ItemType<Spec, Content>) => Partial<ItemType<Spec, Content>>,
+): Extension => ({ type: name, extend });
 
-export const defineChore = <Input, Output>(name: string, run: Chore<Input, Output>['run']): Chore<Input, Output> => ({
-  name,
-  run,
-});
+/** A point at which later features join in. `session.hooked` gives their answers. */
+export const defineHook = <Answer>(): Hook<Answer> => ({});
+
+export const onHook = <Answer>(hook: Hook<Answer>, answer: NoInfer<Answer>) => ({ hook, answer });
 
 /** One call of the API. The page is not trusted, so its input is checked first. */
 export interface Handler<Schema extends z.ZodType = z.ZodType, Output = unknown> {
@@ -85,11 +50,14 @@ export interface Feature<Handlers extends Record<string, Handler> = Record<strin
   handlers: Handlers;
   types?: ItemType[];
   chores?: Chore<never>[];
-  /** What its chores spread over threads, beyond the kinds' own tasks. */
+  /** What its chores spread over threads. */
   tasks?: Task<never, never, unknown>[];
-  /** Called for a job that the command line has kept, whose inputs are by then `project:ID`, to add related items. */
-  adoptJob?(job: { kind: string }, name: string, session: Session): Promise<void>;
+  extensions?: Extension[];
+  hooks?: { hook: Hook<unknown>; answer: unknown }[];
 }
+
+/** By name. Each may use those before it. */
+export type Features = Record<string, Feature>;
 
 export const defineFeature = <Handlers extends Record<string, Handler>>(
   feature: Feature<Handlers>,

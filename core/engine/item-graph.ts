@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { z } from 'zod';
 import { hashBytes } from '../project/hash';
 import type { ItemId, Revision, StoredItem } from '../project/item';
-import type { ItemType } from './feature';
 
 /** `draft` has never been kept, and `edited` has another spec than when it was last kept. */
 export type ItemState = 'current' | 'draft' | 'edited' | 'outOfDate';
@@ -22,9 +22,36 @@ export interface Item<Spec = unknown, Content = unknown> extends StoredItem<Spec
   signature: string;
 }
 
+/** What follows from an item's spec and content alone. */
+export interface ItemRules<Spec = unknown, Content = unknown> {
+  name: string;
+  /** Plain JSON. It is checked on writing, and on reading, since the file may be anyone's. */
+  spec: z.ZodType<Spec>;
+  /** The items that it rests on. */
+  inputs?(spec: Spec): ItemId[];
+  /** The item that it is listed under, and goes to the bin with. */
+  parent?(spec: Spec): ItemId | undefined;
+  /** Names are unique among the items of a type that have the same scope, such as a model's scenarios. */
+  scope?(spec: Spec): ItemId | undefined;
+  /** An item of a type that has this is a draft until it is first kept. */
+  compute?: unknown;
+  /** For a type whose spec also holds notes or chart settings, on which its content does not rest. */
+  annotations?: {
+    /** Whether two specs differ in nothing else. */
+    onlyChange(kept: Spec, now: Spec): boolean;
+    /** An earlier spec with today's annotations, so that going back loses none. */
+    carry(earlier: Spec, now: Spec): Spec;
+  };
+  /** Whether an input's edit, which is not yet kept, leaves alone all that this type takes from it. */
+  outlastsEdit?(input: Item): boolean;
+  /** The part of the content that other items rest on, by default all of it. */
+  fingerprint?(content: Content, spec: Spec): unknown;
+  seed?(spec: Spec): number | undefined;
+}
+
 export const isBehind = (item: Item): boolean => item.state === 'edited' || item.state === 'outOfDate';
 
-function reasonBehind(item: Item, items: Map<ItemId, Item>, type?: ItemType): string | undefined {
+function reasonBehind(item: Item, items: Map<ItemId, Item>, type?: ItemRules): string | undefined {
   for (const id of item.inputs) {
     const input = items.get(id);
     if (!input) return 'It rests on something that is no longer in the project.';
@@ -37,7 +64,7 @@ function reasonBehind(item: Item, items: Map<ItemId, Item>, type?: ItemType): st
   return undefined;
 }
 
-function interpret(stored: StoredItem, revision: Revision | undefined, type: ItemType | undefined): Item {
+function interpret(stored: StoredItem, revision: Revision | undefined, type: ItemRules | undefined): Item {
   const blank: Item = { ...stored, revision, inputs: [], state: 'current', fingerprint: '', signature: '' };
   const parsed = type?.spec.safeParse(stored.spec);
   if (!type || !parsed?.success) return { ...blank, unreadable: true };
@@ -72,7 +99,7 @@ export function inputsFirst(ids: Iterable<ItemId>, items: Map<ItemId, Item>): It
 /** Works out what each item rests on, and whether it is up to date. */
 export function buildItemGraph(
   stored: { item: StoredItem; revision?: Revision }[],
-  types: ReadonlyMap<string, ItemType>,
+  types: ReadonlyMap<string, ItemRules>,
 ): Map<ItemId, Item> {
   const items = new Map(stored.map(({ item, revision }) => [item.id, interpret(item, revision, types.get(item.type))]));
   for (const item of inputsFirst(items.keys(), items)) {

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { safeInFileName } from '../common/file-names';
 import { firstFree } from '../common/first-free';
 import { Project } from '../project/project';
-import type { ItemType } from './feature';
 import type { Folders } from './folders';
+import type { ItemRules } from './item-graph';
 import { OpenProject } from './open-project';
 import { SettingsFile } from './preferences';
 
@@ -28,7 +28,7 @@ export class Library {
 
   constructor(
     readonly folders: Folders,
-    private readonly types: ReadonlyMap<string, ItemType>,
+    private readonly types: ReadonlyMap<string, ItemRules>,
     readonly systemProxy?: SystemProxy,
   ) {
     this.settings = new SettingsFile(folders.settings && path.join(folders.settings, 'settings.json'));

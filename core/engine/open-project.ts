@@ -1,8 +1,7 @@
 import { Refusal } from '../common/refusal';
 import type { ItemId, Revision, Stored } from '../project/item';
 import type { Project } from '../project/project';
-import type { ItemType } from './feature';
-import { buildItemGraph, type Item } from './item-graph';
+import { buildItemGraph, type Item, type ItemRules } from './item-graph';
 
 /** The project's items, read with the meaning that their types give them. */
 export class OpenProject {
@@ -10,7 +9,7 @@ export class OpenProject {
 
   constructor(
     readonly store: Project,
-    readonly types: ReadonlyMap<string, ItemType>,
+    readonly types: ReadonlyMap<string, ItemRules>,
   ) {}
 
   /** Every item, those in the bin too, in the user's order. */
@@ -21,12 +20,12 @@ export class OpenProject {
   }
 
   /** The items outside the bin, of one type or of all. */
-  list<Spec, Content>(type?: ItemType<Spec, Content>): Item<Spec, Content>[] {
+  list<Spec, Content>(type?: ItemRules<Spec, Content>): Item<Spec, Content>[] {
     const wanted = (item: Item): boolean => !item.deletedAt && (!type || (item.type === type.name && !item.unreadable));
     return [...this.everything().values()].filter(wanted) as Item<Spec, Content>[];
   }
 
-  item<Spec, Content>(id: ItemId, type?: ItemType<Spec, Content>): Item<Spec, Content> {
+  item<Spec, Content>(id: ItemId, type?: ItemRules<Spec, Content>): Item<Spec, Content> {
     const item = this.everything().get(id);
     if (!item) throw new Refusal(`That ${type?.name ?? 'item'} is no longer in the project.`);
     if (item.deletedAt) throw new Refusal(`“${item.name}” is in the bin. Restore it, or choose something else.`);
@@ -35,7 +34,7 @@ export class OpenProject {
     return item as Item<Spec, Content>;
   }
 
-  typeOf(item: Item): ItemType {
+  typeOf(item: Item): ItemRules {
     const type = this.types.get(item.type);
     if (!type || item.unreadable) throw new Refusal(`“${item.name}” is damaged, or needs a newer version of Ceteris.`);
     return type;

@@ -17,7 +17,7 @@ export interface Refreshed {
 
 async function recompute(item: Item, session: Session, label: string): Promise<Refreshed | undefined> {
   const { project } = session;
-  const type = project.typeOf(item);
+  const type = session.actionsOf(item);
   if (!type.compute) return undefined;
   const basis = basisOf(item, project);
   const content = (await type.compute(item, session)) ?? project.content(item);

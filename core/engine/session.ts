@@ -1,13 +1,32 @@
 import { randomUUID } from 'node:crypto';
+import type { Block } from '../blocks/blocks';
 import { stage, type Progress } from '../common/progress';
 import { Cancelled, Refusal } from '../common/refusal';
+import type { WrittenFile } from '../export/write/write-blocks';
 import { Editor } from './editor';
-import type { Chore } from './feature';
+import type { Item } from './item-graph';
 import type { Library } from './library';
 import type { OpenProject } from './open-project';
-import type { ChoreRunner } from './threads/chore-runner';
+import type { Chore, ChoreRunner } from './threads/chore';
 
-export interface SessionParts {
+/** What a type of item does with a session. */
+export interface ItemActions<Spec = unknown, Content = unknown> {
+  /** Makes the content from the spec and the inputs, which are up to date by then. `undefined` keeps what is there. */
+  compute?(item: Item<Spec, Content>, session: Session): Promise<Content | undefined>;
+  /** What tells the revision that is about to be kept from the others, such as what has changed since the last. */
+  revisionLabel?(item: Item<Spec, Content>, project: OpenProject): string;
+  /** The item as it stands, for reports and exports. */
+  blocks?(item: Item<Spec, Content>, session: Session): Promise<Block[]>;
+  /** Exports of its own, by the file's ending. `undefined` leaves the file to `blocks`. */
+  write?(item: Item<Spec, Content>, fileName: string, session: Session): Promise<WrittenFile[] | undefined>;
+}
+
+export interface Hook<Answer> {
+  readonly answeredBy?: Answer;
+}
+
+interface SessionParts {
+  registry: { types: ReadonlyMap<string, ItemActions>; hooks: { hook: Hook<unknown>; answer: unknown }[] };
   library: Library;
   runner: ChoreRunner;
   signal: AbortSignal;
@@ -35,6 +54,15 @@ export class Session {
     this.pinned ??= this.parts.library.current;
     if (!this.pinned) throw new Refusal('No project is open.');
     return this.pinned;
+  }
+
+  actionsOf(item: Item): ItemActions {
+    return this.parts.registry.types.get(this.project.typeOf(item).name) ?? {};
+  }
+
+  /** In the order of the features. */
+  hooked<Answer>(hook: Hook<Answer>): Answer[] {
+    return this.parts.registry.hooks.flatMap((entry) => (entry.hook === hook ? [entry.answer as Answer] : []));
   }
 
   /** Shows in the status bar once the call has lasted a moment. Throws once the user has cancelled. */

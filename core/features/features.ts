@@ -10,16 +10,19 @@ import { reports } from './reports/feature';
 import { scenarios } from './scenarios/feature';
 import { systems } from './systems/feature';
 
+/** A feature imports only those before it. */
 export const features = {
-  projects,
   items,
-  jobs,
   data,
   downloads,
-  estimates,
-  systems,
   models,
   scenarios,
   comparisons,
+  jobs,
+  estimates,
+  systems,
   reports,
+  projects,
 };
+
+export type AllFeatures = typeof features;

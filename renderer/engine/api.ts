@@ -3,7 +3,8 @@ import { apiProxy } from '../../core/common/api-proxy';
 import { Cancelled, Refusal } from '../../core/common/refusal';
 import { unwrap } from '../../core/common/reply';
 import { decodeMessage, encodeMessage, type Channel } from '../../core/common/wire';
-import type { Api, CallOptions, EngineFunctions, WindowFunctions } from '../../core/features/api';
+import type { ApiOf, CallOptions, EngineFunctions, WindowFunctions } from '../../core/engine/api';
+import type { AllFeatures } from '../../core/features/features';
 import { host } from '../host';
 import { app } from './state.svelte';
 
@@ -40,7 +41,7 @@ export const connect = (): void => host.connect({ opened, lost });
 export const cancelActivity = (id: number): void => void engine?.cancel(id);
 
 /** The engine's handlers. A call is rejected with a `Refusal` or with `Cancelled`. */
-export const api = apiProxy<Api, CallOptions>(async (method, input, { signal } = {}) => {
+export const api = apiProxy<ApiOf<AllFeatures>, CallOptions>(async (method, input, { signal } = {}) => {
   if (signal?.aborted) throw new Cancelled();
   if (!engine) throw unreachable();
   const id = nextCall++;

@@ -1,5 +1,5 @@
 import type { Activity } from '../../core/engine/activities';
-import type { EngineState, ProjectState } from '../../core/features/api';
+import type { EngineState, ProjectState } from '../../core/engine/api';
 import type { Item } from '../../core/engine/item-graph';
 import type { Preferences } from '../../core/engine/preferences';
 

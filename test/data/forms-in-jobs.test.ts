@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyFilter } from '../../core/data/filter';
 import { prepareTable } from '../../core/data/prepare';
-import { runJob } from '../../core/engine/run-job';
+import { runJob } from '../../core/features/run-job';
 import { seriesSource } from '../../core/estimation/system/observed';
 import { tableOf } from '../support/tables';
 import { cells, csv } from './support';

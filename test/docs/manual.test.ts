@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fileSources } from '../../core/engine/file-sources';
 import { jobSchema, presentResult } from '../../core/features/kinds';
-import { runJob } from '../../core/engine/run-job';
+import { runJob } from '../../core/features/run-job';
 import { root } from '../support/paths';
 
 const pages = ['README.md', ...readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)]

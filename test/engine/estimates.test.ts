@@ -5,7 +5,7 @@ import { readTable } from '../../core/data/read/read-table';
 import { renewSource } from '../../core/features/data/recipe';
 import { dataType } from '../../core/features/data/item-type';
 import { fileSources } from '../../core/engine/file-sources';
-import { runJob } from '../../core/engine/run-job';
+import { runJob } from '../../core/features/run-job';
 import { accountsCsv, panelCsv } from '../estimation/linking/sample-data';
 import { testEngine } from '../support/engine';
 

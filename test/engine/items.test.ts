@@ -5,6 +5,7 @@ import { Refusal } from '../../core/common/refusal';
 import { defineItemType } from '../../core/engine/feature';
 import { Library } from '../../core/engine/library';
 import { keepItem, updateEverything } from '../../core/engine/refresh';
+import { registryOf } from '../../core/engine/registry';
 import { Session } from '../../core/engine/session';
 import { scratchFolder } from '../support/paths';
 
@@ -21,10 +22,12 @@ const sum = defineItemType({
 });
 
 async function family() {
-  const library = new Library({ projects: '', resources: '' }, new Map([['sum', sum]]));
+  const registry = registryOf({ sums: { types: [sum], handlers: {} } });
+  const library = new Library({ projects: '', resources: '' }, registry.types);
   library.open(path.join(scratchFolder(), 'test.ceteris'), { create: true });
   onTestFinished(() => library.close());
-  const session = () => new Session({ library, signal: new AbortController().signal, report() {}, changed() {} });
+  const session = () =>
+    new Session({ registry, library, signal: new AbortController().signal, report() {}, changed() {} });
   const edit = (work) => session().edit('Edit', work);
   const add = (name, amount, parent) => edit((editor) => editor.create(sum, { name, spec: { amount, parent } }));
   const top = add('top', 1);

@@ -1,7 +1,6 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { itemTypes } from '../../core/features/registry';
 import { migrations } from '../../core/project/migrations';
 import { testEngine } from '../support/engine';
 import { addOneOfEverything } from './one-of-everything';
@@ -33,7 +32,7 @@ test.runIf(process.env.CETERIS_NEW_FIXTURE && !existsSync(fixture(migrations.len
     const made = await testEngine();
     await addOneOfEverything(made);
     const inventory = inventoryOf(made.project);
-    expect(new Set(inventory.map(({ type }) => type))).toEqual(new Set(itemTypes.keys()));
+    expect(new Set(inventory.map(({ type }) => type))).toEqual(new Set(made.project.types.keys()));
     made.project.store.copyTo(fixture(migrations.length, 'ceteris'));
     writeFileSync(fixture(migrations.length, 'json'), `${JSON.stringify(inventory, null, 1)}\n`);
   },

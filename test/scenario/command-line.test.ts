@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { fileSources } from '../../core/engine/file-sources';
-import { runJob } from '../../core/engine/run-job';
+import { runJob } from '../../core/features/run-job';
 import { launcher, root, scratchFolder } from '../support/paths';
 
 const example = (file) => path.join(root, 'resources', 'examples', 'zedland', file);

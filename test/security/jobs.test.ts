@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../core/data/read/read-table';
 import { kinds, presentResult } from '../../core/features/kinds';
-import { runJob } from '../../core/engine/run-job';
+import { runJob } from '../../core/features/run-job';
 import { modelFromSource } from '../../core/model/build';
 import { readModel } from '../../core/formats/model-file';
 import { frameOf } from '../support/tables';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readTable } from '../../core/data/read/read-table';
 import { presentResult } from '../../core/features/kinds';
-import { runJob } from '../../core/engine/run-job';
+import { runJob } from '../../core/features/run-job';
 import { testEngine } from '../support/engine';
 import { jobsWith, tablesWith } from './jobs';
 import { hostileModel } from './names';

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Engine } from '../../core/engine/engine';
+import { features } from '../../core/features/features';
 import { root, scratchFolder } from './paths';
 
 /** An engine on a new project, whose chores run on this thread. It stops when the test ends. */
 export async function testEngine() {
   const folder = scratchFolder();
-  const engine = new Engine({ folders: { projects: folder, resources: path.join(root, 'resources') } });
+  const engine = new Engine(features, { folders: { projects: folder, resources: path.join(root, 'resources') } });
   onTestFinished(() => engine.stop());
   await engine.api.projects.create({ name: 'Test' });
   return {

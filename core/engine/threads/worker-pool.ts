@@ -7,7 +7,7 @@ import { createBirpc } from 'birpc';
 import type { Progress } from '../../common/progress';
 import { Cancelled, Refusal } from '../../common/refusal';
 import { replyOf, unwrap, type Reply } from '../../common/reply';
-import type { ChoreRunner, ChoreServices } from './chore-runner';
+import type { ChoreRunner, ChoreServices } from './chore';
 
 export interface WorkerFunctions {
   /** `cancelled[0]` becomes 1 when the chore should stop. */
@@ -102,6 +102,7 @@ export class WorkerPool implements ChoreRunner {
 
   constructor(private readonly scripts: string) {
     keepHeapsSmall();
+    this.warmUp();
   }
 
   async run(name: string, input: unknown, signal: AbortSignal, services: ChoreServices): Promise<unknown> {
@@ -122,7 +123,7 @@ export class WorkerPool implements ChoreRunner {
     }
   }
 
-  warmUp(): void {
+  private warmUp(): void {
     this.idle = this.idle.filter((thread) => thread.alive);
     if (this.idle.length === 0) this.idle.push(new ChoreThread(path.join(this.scripts, 'chore-thread.cjs')));
   }

@@ -11,7 +11,7 @@ export const writeChore = defineChore('items.write', (input: { document: BlockDo
 
 export async function itemBlocks(id: ItemId, session: Session): Promise<Block[]> {
   const item = session.project.item(id);
-  const blocks = await session.project.typeOf(item).blocks?.(item, session);
+  const blocks = await session.actionsOf(item).blocks?.(item, session);
   if (!blocks) throw new Refusal(`“${item.name}” is a ${item.type} item, which cannot be written in that form.`);
   return blocks;
 }
@@ -19,7 +19,7 @@ export async function itemBlocks(id: ItemId, session: Session): Promise<Block[]>
 /** An item in the format that `fileName` ends in. */
 export async function exportItem(id: ItemId, fileName: string, session: Session): Promise<WrittenFile[]> {
   const item = session.project.item(id);
-  const own = await session.project.typeOf(item).write?.(item, fileName, session);
+  const own = await session.actionsOf(item).write?.(item, fileName, session);
   if (own) return own;
   const document = { title: item.name, blocks: await itemBlocks(id, session) };
   return session.work(writeChore, { document, fileName }, `Writing ${fileName}`);

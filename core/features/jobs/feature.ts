@@ -1,11 +1,13 @@
 import { defineFeature, handler } from '../../engine/feature';
-import { presentResult } from '../kinds';
+import { kinds, presentResult } from '../kinds';
+import { jobModelChore } from './adopt-job';
 import { resultType, writtenJob } from './item-type';
 import { runChore, runInProject } from './project-job';
 
 export const jobs = defineFeature({
   types: [resultType],
-  chores: [runChore],
+  chores: [runChore, jobModelChore],
+  tasks: Object.values(kinds).flatMap((kind) => kind.tasks ?? []),
   handlers: {
     /** Runs a job without keeping it. */
     run: handler({ job: writtenJob }, async ({ job }, session) => {

@@ -7,7 +7,7 @@ import type { ItemId, Stored } from '../../project/item';
 import { defineChore, type ChoreContext } from '../../engine/feature';
 import type { Result } from '../kinds';
 import type { OpenProject } from '../../engine/open-project';
-import { runJob } from '../../engine/run-job';
+import { runJob } from '../run-job';
 import type { Session } from '../../engine/session';
 
 /** The items that a job's fields refer to. */

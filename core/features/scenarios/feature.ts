@@ -11,7 +11,6 @@ import { defineChore, defineFeature, handler, itemId } from '../../engine/featur
 import { keepItem } from '../../engine/refresh';
 import { editingHandlers } from '../models/editing';
 import { modelType } from '../models/item-type';
-import { adoptJob, jobModelChore } from './adopt-job';
 import { createScenario, ensureBaseline, freeColour } from './create';
 import { scenarioType, solveChore } from './item-type';
 import { resolveScenario } from './resolve';
@@ -46,8 +45,7 @@ const periodsChore = defineChore(
 
 export const scenarios = defineFeature({
   types: [scenarioType],
-  chores: [solveChore, seriesChore, periodsChore, jobModelChore],
-  adoptJob,
+  chores: [solveChore, seriesChore, periodsChore],
   handlers: {
     baselineOf: handler({ model: id }, ({ model }, session) => ensureBaseline(model, session)),
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runJob } from '../../../core/engine/run-job';
+import { runJob } from '../../../core/features/run-job';
 import { withColumns } from '../../../core/data/frame';
 import { periodsOf } from '../../../core/data/period';
 import { readModel } from '../../../core/formats/model-file';

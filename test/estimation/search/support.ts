@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { createRandom } from '../../../core/numeric/random';
 import { fileSources } from '../../../core/engine/file-sources';
 import { checkJob } from '../../../core/features/kinds';
-import { runJob } from '../../../core/engine/run-job';
+import { runJob } from '../../../core/features/run-job';
 
 export const fixtures = fileSources(path.join(import.meta.dirname, 'fixtures'));
 

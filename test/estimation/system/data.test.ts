@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../../core/data/read/read-table';
-import { runJob } from '../../../core/engine/run-job';
+import { runJob } from '../../../core/features/run-job';
 import { tableOf } from '../../support/tables';
 import { noise } from '../search/support';
 import { demand, estimated, fixtures, identity, plain, run, wide } from './support';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { distanceFromFirst } from '../../../core/data/period';
-import { runJob } from '../../../core/engine/run-job';
+import { runJob } from '../../../core/features/run-job';
 import { runsAway } from '../../../core/estimation/system/fill/projection';
 import { readModel } from '../../../core/formats/model-file';
 import { compileModel } from '../../../core/model/model';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runJob } from '../../../core/engine/run-job';
+import { runJob } from '../../../core/features/run-job';
 import cases from './fixtures/peer-figures.json';
 import { fixtures } from './support';
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { readTable } from '../../../core/data/read/read-table';
-import { runJob } from '../../../core/engine/run-job';
+import { runJob } from '../../../core/features/run-job';
 import { system } from '../../../core/estimation/system/kind';
 import { startMockServices } from '../../data/remote/mock-services';
 import { noise } from '../search/support';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { formatPeriod } from '../../../core/data/period';
 import { fileSources } from '../../../core/engine/file-sources';
-import { runJob } from '../../../core/engine/run-job';
+import { runJob } from '../../../core/features/run-job';
 import { tableOf } from '../../support/tables';
 
 export const fixtures = fileSources(path.join(import.meta.dirname, 'fixtures'));

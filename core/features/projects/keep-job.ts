@@ -8,13 +8,13 @@ import type { ItemId } from '../../project/item';
 import type { Editor } from '../../engine/editor';
 import type { ItemType } from '../../engine/feature';
 import type { Result } from '../kinds';
-import { allFeatures } from '../registry';
+import { adoptJob } from '../jobs/adopt-job';
 import type { Session } from '../../engine/session';
 import { dataType } from '../data/item-type';
 import { dictionaryType } from '../downloads/item-type';
 import { estimateType } from '../estimates/item-type';
 import { modelType } from '../models/item-type';
-import { resultType } from './item-type';
+import { resultType } from '../jobs/item-type';
 
 interface Input {
   file: string;
@@ -97,6 +97,6 @@ export async function keepJob(
     editor.keep(earlier.id, result);
     return { id: earlier.id, job, isNew: !isDeepStrictEqual(earlier.spec.job, job) };
   });
-  if (isNew) for (const [, feature] of allFeatures) await feature.adoptJob?.(job, name, session);
+  if (isNew) await adoptJob(job, name, session);
   return id;
 }

@@ -1,10 +1,9 @@
 import type { z } from 'zod';
 import type { Reply } from '../common/reply';
-import type { Activity } from '../engine/activities';
-import type { Handler } from '../engine/feature';
-import type { features } from './features';
-import type { Item } from '../engine/item-graph';
-import type { Preferences } from '../engine/preferences';
+import type { Activity } from './activities';
+import type { Features, Handler } from './feature';
+import type { Item } from './item-graph';
+import type { Preferences } from './preferences';
 
 export interface CallOptions {
   signal?: AbortSignal;
@@ -15,11 +14,9 @@ type Call<H> =
     ? (input: z.input<Schema>, options?: CallOptions) => Promise<Awaited<Output>>
     : never;
 
-type Features = typeof features;
-
 /** `api.items.keep({ id })`: a function for each handler of each feature. */
-export type Api = {
-  [Name in keyof Features]: { [Method in keyof Features[Name]['handlers']]: Call<Features[Name]['handlers'][Method]> };
+export type ApiOf<All extends Features> = {
+  [Name in keyof All]: { [Method in keyof All[Name]['handlers']]: Call<All[Name]['handlers'][Method]> };
 };
 
 export interface ProjectState {

@@ -2,7 +2,7 @@ import { singleThreadContext } from '../job/context';
 import type { RunContext, Sources } from '../job/kind';
 import { writePcim } from '../formats/model-file';
 import type { WrittenFile } from '../export/write/write-blocks';
-import { checkJob, type Result, type Timing } from '../features/kinds';
+import { checkJob, type Result, type Timing } from './kinds';
 
 interface RunOptions {
   context?: RunContext;

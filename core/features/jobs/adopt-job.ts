@@ -6,12 +6,12 @@ import { simulation } from '../../scenario/kind';
 import { editedModel } from '../../scenario/simulate-job';
 import { defineChore } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { projectJob, projectSources, type ProjectJob } from '../jobs/project-job';
+import { projectJob, projectSources, type ProjectJob } from './project-job';
 import { modelType } from '../models/item-type';
-import { addScenarios, ensureBaseline, scenariosOf } from './create';
+import { addScenarios, ensureBaseline, scenariosOf } from '../scenarios/create';
 
 /** The model that a job solves: with its data, edits, window and solver options. */
-export const jobModelChore = defineChore('scenarios.jobModel', async (prepared: ProjectJob, context) => {
+export const jobModelChore = defineChore('jobs.model', async (prepared: ProjectJob, context) => {
   const job = parseWith(simulationSchema, prepared.job);
   const { document } = await simulation.load(job, projectSources(prepared, context), ignoreProgress);
   const edited = editedModel(job, document).document;

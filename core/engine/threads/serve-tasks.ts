@@ -1,0 +1,21 @@
+import { parentPort } from 'node:worker_threads';
+import { failedReply } from '../../common/reply';
+import type { Task } from '../../job/kind';
+import type { Assignment } from './spread';
+
+/** Makes this thread a helper of `spread`. */
+export function serveTasks(tasks: ReadonlyMap<string, Task<never, never, unknown>>): void {
+  parentPort?.on('message', ({ name, shared, items, next, port }: Assignment) => {
+    let answer: ((item: never) => unknown) | undefined;
+    for (let index = Atomics.add(next, 0, 1); index < items.length; index = Atomics.add(next, 0, 1)) {
+      try {
+        answer ??= tasks.get(name)?.prepare(shared as never);
+        if (!answer) throw new Error(`No kind or feature lists the task "${name}".`);
+        port.postMessage([index, { value: answer(items[index] as never) }]);
+      } catch (error) {
+        port.postMessage([index, failedReply(error)]);
+      }
+    }
+    port.close();
+  });
+}

@@ -1,0 +1,5 @@
+import { registryOf } from '../engine/registry';
+import { serveChores } from '../engine/threads/serve-chores';
+import { features } from './features';
+
+serveChores(registryOf(features).chores);
