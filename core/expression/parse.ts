@@ -14,7 +14,7 @@ const comparisons: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', 
 
 class Parser {
   private readonly tokens: Token[];
-  private place = 0;
+  private position = 0;
   private nesting = 0;
 
   constructor(text: string) {
@@ -24,7 +24,7 @@ class Parser {
   /** An expression that runs up to the symbol, or to the end of the text. */
   upTo(symbol?: '='): Expression {
     const tree = this.expression();
-    const next = this.tokens[this.place];
+    const next = this.tokens[this.position];
     if (symbol ? !this.take(symbol) : next.type !== 'end') {
       if (next.type === 'end') throw syntaxError('An equation needs "=" between its two sides.', next.at);
       if (next.text === ')') throw syntaxError('This closing bracket has no opening one.', next.at);
@@ -38,19 +38,19 @@ class Parser {
   }
 
   private sees(symbol: string, ahead = 0): boolean {
-    const token = this.tokens[this.place + ahead];
+    const token = this.tokens[this.position + ahead];
     return token?.type === 'symbol' && token.text === symbol;
   }
 
   private take(symbol: string): boolean {
     if (!this.sees(symbol)) return false;
-    this.place++;
+    this.position++;
     return true;
   }
 
   private close(opening: Token): void {
     if (this.take(')')) return;
-    const next = this.tokens[this.place];
+    const next = this.tokens[this.position];
     if (next.type === 'end' || next.text === '=') throw syntaxError('This bracket is never closed.', opening.at);
     throw syntaxError(`An operator or a closing bracket is missing before "${next.text}".`, next.at);
   }
@@ -70,7 +70,7 @@ class Parser {
     let earlier: Expression | undefined;
     let run = this.product();
     for (let count = 1; this.sees('+') || this.sees('-'); count++) {
-      const operator = this.tokens[this.place++].text === '+' ? '+' : '-';
+      const operator = this.tokens[this.position++].text === '+' ? '+' : '-';
       const term = this.product();
       if (count % longestRunOfTerms !== 0) run = binary(operator, run, term);
       else [earlier, run] = [earlier ? binary('+', earlier, run) : run, operator === '+' ? term : negate(term)];
@@ -81,7 +81,7 @@ class Parser {
   private product(): Expression {
     let tree = this.signed();
     while (this.sees('*') || this.sees('/')) {
-      tree = binary(this.tokens[this.place++].text === '*' ? '*' : '/', tree, this.signed());
+      tree = binary(this.tokens[this.position++].text === '*' ? '*' : '/', tree, this.signed());
     }
     return tree;
   }
@@ -90,7 +90,7 @@ class Parser {
     if (++this.nesting > deepestNesting) {
       throw syntaxError(
         `Brackets are nested more than ${deepestNesting} deep. Split the equation into several.`,
-        this.tokens[this.place].at,
+        this.tokens[this.position].at,
       );
     }
     const tree = this.take('+') ? this.signed() : this.take('-') ? negate(this.signed()) : this.power();
@@ -104,9 +104,9 @@ class Parser {
   }
 
   private atom(): Expression {
-    const token = this.tokens[this.place];
+    const token = this.tokens[this.position];
     if (token.type === 'end') throw syntaxError('A number, a variable or a bracket is missing at the end.', token.at);
-    this.place++;
+    this.position++;
     if (token.type === 'name') return this.named(token);
     if (token.type === 'number') {
       if (!Number.isFinite(Number(token.text))) throw syntaxError(`The number ${token.text} is too large.`, token.at);
@@ -120,7 +120,7 @@ class Parser {
     if (this.sees('(')) {
       throw syntaxError(
         'A lag applies to a name, not to a bracket. To multiply, write "*".',
-        this.tokens[this.place].at,
+        this.tokens[this.position].at,
       );
     }
     return inner;
@@ -144,15 +144,15 @@ class Parser {
   private offset(): number | undefined {
     const sign = this.sees('-', 1) ? -1 : 1;
     const ahead = sign < 0 || this.sees('+', 1) ? 2 : 1;
-    const digits = this.tokens[this.place + ahead];
+    const digits = this.tokens[this.position + ahead];
     if (digits.type !== 'number' || !/^\d+$/.test(digits.text) || !this.sees(')', ahead + 1)) return undefined;
     if (Number(digits.text) > longestLag) throw syntaxError(`A lag or lead of ${digits.text} is too long.`, digits.at);
-    this.place += ahead + 2;
+    this.position += ahead + 2;
     return sign * Number(digits.text) || 0;
   }
 
   private arguments(token: Token): Expression[] {
-    const opening = this.tokens[this.place];
+    const opening = this.tokens[this.position];
     if (!this.take('(')) throw syntaxError(`${token.text} needs its arguments in brackets.`, token.at);
     const args = [this.expression()];
     while (this.take(',')) args.push(this.expression());
@@ -212,9 +212,9 @@ class Parser {
 
   /** Quoted periods and the bracket after them, as part of a name. */
   private periods(most: number): string | undefined {
-    const periods = this.tokens[this.place].text.trim().toUpperCase().split(/\s+/);
+    const periods = this.tokens[this.position].text.trim().toUpperCase().split(/\s+/);
     if (periods.length > most || !periods.every((period) => /^\d+([QM]\d+)?$/.test(period))) return undefined;
-    this.place++;
+    this.position++;
     return this.take(')') ? periods.join('_') : undefined;
   }
 }

@@ -83,9 +83,9 @@ test('a large solve that creeps is given up early only where its steps are costl
   const { findStep } = SparseNewton.prototype;
   const spy = vi.spyOn(SparseNewton.prototype, 'findStep');
   onTestFinished(() => spy.mockRestore());
-  function stepsUntilRefused(roughness) {
+  function stepsUntilRefused(dropLevel) {
     spy.mockClear().mockImplementation(function (reduction) {
-      this.roughness = roughness;
+      this.dropLevel = dropLevel;
       const found = findStep.call(this, reduction);
       // Only a short part of this step helps, and that by 0.1%.
       this.step.forEach((value, k) => (this.step[k] = value * 1.999 * 16));

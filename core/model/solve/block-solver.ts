@@ -5,7 +5,7 @@ import { FeedbackNewton } from './feedback-newton';
 import { gaussSeidel } from './gauss-seidel';
 import type { Block } from './program';
 import { SparseNewton } from './sparse-newton';
-import { readerAt, type State } from './state';
+import { readerAt, type SolverState } from './state';
 
 /** Beyond this many feedback variables a dense Jacobian costs more than it saves. */
 const mostFeedback = 400;
@@ -14,7 +14,7 @@ const mostLenientSweeps = 20;
 
 interface Method {
   name: string;
-  solve(place: number): Failure | undefined;
+  solve(t: number): Failure | undefined;
 }
 
 /** Other first guesses, for when a method fails from the frame's: last period's values, and ones for zeros. */
@@ -29,29 +29,29 @@ export class BlockSolver {
   private sparse?: SparseNewton;
   private readonly methods: Method[];
   private readonly guess: Float64Array;
-  /** The frame's feedback variables in the period at `lastPlace`, before it was solved. */
+  /** The frame's feedback variables in the period at `lastPeriod`, before it was solved. */
   private readonly unsolved: Float64Array;
-  private lastPlace = NaN;
+  private lastPeriod = NaN;
 
   constructor(
-    private readonly state: State,
+    private readonly state: SolverState,
     readonly block: Block,
-    private readonly onFallback: (place: number, method: string) => void,
+    private readonly onFallback: (t: number, method: string) => void,
   ) {
     this.guess = new Float64Array(block.slots.length);
     this.unsolved = new Float64Array(block.feedback.length);
     const { method, damping } = state.options;
     const sweeps = (name: string, flagged: number, others: number): Method => ({
       name,
-      solve: (place) => gaussSeidel(state, block, place, { flagged, others }),
+      solve: (t) => gaussSeidel(state, block, t, { flagged, others }),
     });
     const dense: Method = {
       name: 'Newton',
-      solve: (place) => (this.newton ??= new FeedbackNewton(state, block)).solve(place),
+      solve: (t) => (this.newton ??= new FeedbackNewton(state, block)).solve(t),
     };
     const sparse: Method = {
       name: 'sparse Newton',
-      solve: (place) => (this.sparse ??= new SparseNewton(state, block.system(), 1)).solve(place),
+      solve: (t) => (this.sparse ??= new SparseNewton(state, block.system(), 1)).solve(t),
     };
     const [first, ...rest] = block.feedback.length <= mostFeedback ? [dense, sparse] : [sparse];
     const plain = sweeps('Gauss-Seidel', damping, 1);
@@ -60,29 +60,29 @@ export class BlockSolver {
     else this.methods = [first, plain, ...rest, sweeps('damped Gauss-Seidel', Math.min(damping, 0.3), 0.3)];
   }
 
-  forget(): void {
-    this.newton?.forget();
-    this.sparse?.forget();
-    this.lastPlace = NaN;
+  reset(): void {
+    this.newton?.reset();
+    this.sparse?.reset();
+    this.lastPeriod = NaN;
   }
 
-  solve(place: number): Failure | undefined {
-    this.chooseGuess(place);
-    const failure = this.methods[0].solve(place);
-    return failure && this.tryOthers(place, failure);
+  solve(t: number): Failure | undefined {
+    this.chooseGuess(t);
+    const failure = this.methods[0].solve(t);
+    return failure && this.tryOthers(t, failure);
   }
 
   /** Runs the first method again on a period that failed, for an observer. */
-  replay(place: number): void {
-    this.restart(place);
+  replay(t: number): void {
+    this.restart(t);
     this.state.observe?.();
-    this.methods[0].solve(place);
+    this.methods[0].solve(t);
   }
 
-  private chooseGuess(place: number): void {
+  private chooseGuess(t: number): void {
     const { values, width, options } = this.state;
     const { slots, feedback } = this.block;
-    const row = place * width;
+    const row = t * width;
     for (let i = 0; i < slots.length; i++) {
       const at = row + slots[i];
       if (options.startFromPrevious || !Number.isFinite(values[at])) {
@@ -96,65 +96,65 @@ export class BlockSolver {
     for (let i = 0; i < feedback.length; i++) {
       const at = row + feedback[i];
       const own = values[at];
-      if (this.lastPlace === place - 1) {
+      if (this.lastPeriod === t - 1) {
         const ratio = values[at - width] / this.unsolved[i];
         if (own === this.unsolved[i]) values[at] = values[at - width];
         else if (ratio > 0.5 && ratio < 2) values[at] = own * ratio;
       }
       this.unsolved[i] = own;
     }
-    this.lastPlace = place;
+    this.lastPeriod = t;
   }
 
   /** Puts the frame's guess back, changed by `other`. Gives whether that changed anything. */
-  private restart(place: number, other?: (own: number, previous: number) => number): boolean {
+  private restart(t: number, other?: (own: number, previous: number) => number): boolean {
     const { values, width } = this.state;
-    this.newton?.forget();
-    this.sparse?.forget();
+    this.newton?.reset();
+    this.sparse?.reset();
     let changed = false;
     this.block.slots.forEach((slot, i) => {
-      const at = place * width + slot;
+      const at = t * width + slot;
       values[at] = other ? other(this.guess[i], values[at - width]) : this.guess[i];
       changed ||= values[at] !== this.guess[i];
     });
     return changed;
   }
 
-  private tryOthers(place: number, first: Failure): Failure | undefined {
+  private tryOthers(t: number, first: Failure): Failure | undefined {
     const badGuess = (failure: Failure): boolean => failure.type === 'undefined' && failure.atFirstGuess;
     if (first.type === 'missing') return first;
-    let telling: Failure = first;
+    let reported: Failure = first;
     for (const other of [undefined, ...otherGuesses]) {
       for (const method of this.methods) {
-        if (!this.restart(place, other) && other) break;
-        const failure = method.solve(place);
-        if (!failure) this.onFallback(place, other ? `${method.name} from another first guess` : method.name);
+        if (!this.restart(t, other) && other) break;
+        const failure = method.solve(t);
+        if (!failure) this.onFallback(t, other ? `${method.name} from another first guess` : method.name);
         if (!failure || failure.type === 'missing') return failure;
-        if (badGuess(telling) && !badGuess(failure)) telling = failure;
+        if (badGuess(reported) && !badGuess(failure)) reported = failure;
       }
     }
-    return badGuess(telling) ? this.fromWithinDomain(place, telling) : telling;
+    return badGuess(reported) ? this.fromWithinDomain(t, reported) : reported;
   }
 
   /** Where no guess can even be evaluated, the equations that can be are swept until the others can too. */
-  private fromWithinDomain(place: number, first: Failure): Failure | undefined {
+  private fromWithinDomain(t: number, first: Failure): Failure | undefined {
     const { values, width } = this.state;
     const { equations, slots } = this.block;
-    const read = readerAt(this.state, place);
+    const read = readerAt(this.state, t);
     const sweep = (): boolean => {
       let whole = true;
       equations.forEach((equation, i) => {
         const value = evaluate(activePart(equation, read), read);
-        if (Number.isFinite(value)) values[place * width + slots[i]] = value;
+        if (Number.isFinite(value)) values[t * width + slots[i]] = value;
         else whole = false;
       });
       return whole;
     };
     for (const method of this.methods) {
-      this.restart(place, otherGuesses.at(-1));
+      this.restart(t, otherGuesses.at(-1));
       for (let sweeps = 1; !sweep(); sweeps++) if (sweeps === mostLenientSweeps) return first;
-      if (method.solve(place)) continue;
-      this.onFallback(place, `${method.name} from another first guess`);
+      if (method.solve(t)) continue;
+      this.onFallback(t, `${method.name} from another first guess`);
       return undefined;
     }
     return first;

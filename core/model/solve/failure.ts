@@ -6,7 +6,7 @@ import type { Expression, VariableNode } from '../../expression/tree';
 import { childrenOf } from '../../expression/walk';
 import { activePart } from '../equation';
 import type { ModelEquation } from '../model';
-import { readerAt, type State } from './state';
+import { readerAt, type SolverState } from './state';
 
 /** Variables' values at each iteration of one period. A solve that did not converge has it as its culprit's `detail`. */
 export interface IterationTrace {
@@ -14,11 +14,11 @@ export interface IterationTrace {
   variables: { name: string; values: number[] }[];
 }
 
-/** Why a method gave up in the period at `place`. */
-export type Failure = { place: number } & (
+/** Why a method gave up in the period at `t`. */
+export type Failure = { t: number } & (
   | { type: 'missing'; variable: string; input: VariableNode }
   | { type: 'undefined'; variable: string; cause: string; atFirstGuess: boolean }
-  | { type: 'unsettled'; reason: 'iterations' | 'singular' | 'stalled' | 'diverged'; movers: string[] }
+  | { type: 'unconverged'; reason: 'iterations' | 'singular' | 'stalled' | 'diverged'; movers: string[] }
 );
 
 const mostMovers = 5;
@@ -64,13 +64,13 @@ function origin(node: Expression, read: Read): VariableNode | string {
 
 /** Evaluates the equations slowly, in order, and explains the first whose value is not finite. `keep` gets the others' values. */
 export function diagnose(
-  state: State,
+  state: SolverState,
   equations: readonly ModelEquation[],
-  place: number,
+  t: number,
   atFirstGuess: boolean,
   keep?: (equation: ModelEquation, value: number) => void,
 ): Failure {
-  const read = readerAt(state, place);
+  const read = readerAt(state, t);
   for (const equation of equations) {
     const right = activePart(equation, read);
     const value = evaluate(right, read);
@@ -79,14 +79,14 @@ export function diagnose(
       continue;
     }
     const found = origin(right, read);
-    const common = { place, variable: equation.variable };
+    const common = { t, variable: equation.variable };
     return typeof found === 'string'
       ? { type: 'undefined', ...common, cause: found, atFirstGuess }
       : { type: 'missing', ...common, input: found };
   }
   return {
-    type: 'unsettled',
-    place,
+    type: 'unconverged',
+    t,
     reason: 'diverged',
     movers: equations.slice(0, mostMovers).map((equation) => equation.variable),
   };
@@ -99,14 +99,18 @@ export function topMovers(names: readonly string[], excesses: ArrayLike<number>)
 }
 
 /** What to try when the method that the user chose has failed, and otherwise. */
-function otherWay({ options, model }: State, scenario = ''): string {
+function otherWay({ options, model }: SolverState, scenario = ''): string {
   if (options.method === 'auto')
     return /^baseline$/i.test(scenario) ? 'better first guesses in the data' : 'a smaller shock';
   const strays = model.forwardLooking && options.method === 'gaussSeidel';
   return `the method Automatic ("auto")${strays ? ', since Gauss-Seidel often strays from the path of a model with leads' : ''}`;
 }
 
-function unsettledInWords(state: State, { reason, movers }: Failure & { type: 'unsettled' }, advice: string): string {
+function unconvergedInWords(
+  state: SolverState,
+  { reason, movers }: Failure & { type: 'unconverged' },
+  advice: string,
+): string {
   const moving = movers.length > 0 ? ` ${listInWords(movers)} ${movers.length === 1 ? 'moves' : 'move'} most.` : '';
   return {
     iterations: `the solution did not converge in ${state.options.maxIterations} iterations.${moving} Try more iterations, damping or ${advice}.`,
@@ -116,12 +120,12 @@ function unsettledInWords(state: State, { reason, movers }: Failure & { type: 'u
   }[reason];
 }
 
-export function refusalOf(state: State, failure: Failure, scenario?: string, trace?: IterationTrace): Refusal {
-  const period = periodAt(state.timeline, failure.place);
+export function refusalOf(state: SolverState, failure: Failure, scenario?: string, trace?: IterationTrace): Refusal {
+  const period = periodAt(state.timeline, failure.t);
   const where = `${scenario === undefined ? 'The model' : `The scenario "${scenario}"`} cannot be solved in ${period}`;
   const advice = otherWay(state, scenario);
-  if (failure.type === 'unsettled') {
-    return new Refusal(`${where}: ${unsettledInWords(state, failure, advice)}`, {
+  if (failure.type === 'unconverged') {
+    return new Refusal(`${where}: ${unconvergedInWords(state, failure, advice)}`, {
       period,
       variable: failure.movers[0],
       detail: trace,
@@ -135,7 +139,7 @@ export function refusalOf(state: State, failure: Failure, scenario?: string, tra
   }
   const { name, offset } = failure.input;
   return new Refusal(
-    `${where}: the equation of ${failure.variable} reads ${name}, which has no value in ${periodAt(state.timeline, failure.place + offset)}. Fill it in, or solve other periods.`,
+    `${where}: the equation of ${failure.variable} reads ${name}, which has no value in ${periodAt(state.timeline, failure.t + offset)}. Fill it in, or solve other periods.`,
     { period, variable: name },
   );
 }

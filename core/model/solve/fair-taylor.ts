@@ -2,7 +2,7 @@ import type { Progress } from '../../common/progress';
 import type { Span } from '../../data/period';
 import { Anderson } from '../../numeric/anderson';
 import { topMovers, type Failure } from './failure';
-import { excess, type State } from './state';
+import { excess, type SolverState } from './state';
 
 /** How many figures the acceleration may keep. */
 const memoryBudget = 2_000_000;
@@ -16,21 +16,21 @@ const [roundingNoise, patience] = [1e-11, 15];
  * until those paths settle. Plain repetition is slow or diverges where expectations weigh much, so it is accelerated.
  */
 export function fairTaylor(
-  state: State,
-  led: readonly string[],
+  state: SolverState,
+  withLeads: readonly string[],
   span: Span,
   pass: () => Failure | undefined,
   progress: Progress,
 ): { failure?: Failure; passes: number } {
   const { values, width, model, options, observe } = state;
   const periods = span.end - span.start + 1;
-  const slots = led.map((name) => model.slots.get(name) ?? NaN);
-  const places = new Int32Array(periods * led.length).map(
-    (_, k) => (span.start + Math.floor(k / led.length)) * width + slots[k % led.length],
+  const slots = withLeads.map((name) => model.slots.get(name) ?? NaN);
+  const cells = new Int32Array(periods * withLeads.length).map(
+    (_, k) => (span.start + Math.floor(k / withLeads.length)) * width + slots[k % withLeads.length],
   );
-  const scale = Float64Array.from(places, (at) => Math.max(Math.abs(values[at]), 1));
-  const path = (): Float64Array => scale.map((size, k) => values[places[k]] / size);
-  const anderson = new Anderson(Math.min(100, Math.ceil(memoryBudget / places.length)));
+  const scale = Float64Array.from(cells, (at) => Math.max(Math.abs(values[at]), 1));
+  const path = (): Float64Array => scale.map((size, k) => values[cells[k]] / size);
+  const anderson = new Anderson(Math.min(100, Math.ceil(memoryBudget / cells.length)));
   // News travels back by only one lead in a pass.
   const mostPasses = options.maxIterations + periods;
   // Newton stops anywhere within its tolerance, and a path could never settle under noise of that size.
@@ -59,7 +59,7 @@ export function fairTaylor(
     observe?.();
     const found = path();
     const excesses = scale.map((size, k) => excess(guess[k] * size, found[k] * size, options));
-    const period = Math.floor(excesses.findIndex((value) => value > 1) / led.length);
+    const period = Math.floor(excesses.findIndex((value) => value > 1) / withLeads.length);
     if (period < 0) return { passes };
     const change = found.reduce(
       (most, value, k) => Math.max(most, Math.abs(value - guess[k]) / Math.max(Math.abs(value), 1)),
@@ -68,10 +68,10 @@ export function fairTaylor(
     if (change < smallest / 2) [smallest, smallestAt] = [change, passes];
     else if (change <= roundingNoise && passes - smallestAt >= patience) return { passes };
     if (passes >= mostPasses) {
-      const movers = topMovers(led, excesses.subarray(period * led.length));
-      return { failure: { type: 'unsettled', place: span.start + period, reason: 'iterations', movers }, passes };
+      const movers = topMovers(withLeads, excesses.subarray(period * withLeads.length));
+      return { failure: { type: 'unconverged', t: span.start + period, reason: 'iterations', movers }, passes };
     }
     lastSolved = values.slice();
-    anderson.next(guess, found).forEach((value, k) => (values[places[k]] = value * scale[k]));
+    anderson.next(guess, found).forEach((value, k) => (values[cells[k]] = value * scale[k]));
   }
 }

@@ -1,7 +1,7 @@
 import { invertInPlace } from '../../numeric/invert-in-place';
 import { diagnose, topMovers, type Failure } from './failure';
 import type { Block, Sweep } from './program';
-import { allFinite, excess, isRoundingNoise, mostShortSteps, Movement, testedAmong, type State } from './state';
+import { allFinite, excess, isRoundingNoise, mostShortSteps, Movement, testedAmong, type SolverState } from './state';
 
 const differenceStep = 1e-7;
 /** Below this a pivot is the error of the differences. */
@@ -31,29 +31,29 @@ export class FeedbackNewton {
   private row = 0;
 
   constructor(
-    private readonly state: State,
+    private readonly state: SolverState,
     private readonly block: Block,
   ) {
     const size = block.feedback.length;
     this.code = block.feedbackMap();
-    this.work = new Float64Array(this.code.room);
+    this.work = new Float64Array(this.code.workSize);
     this.movement = new Movement(state, testedAmong(state, block.slots));
     this.inverse = new Float64Array(size * size);
     [this.scale, this.x, this.gap, this.step, this.spare] = [0, 0, 0, 0, 0].map(() => new Float64Array(size));
   }
 
   /** Forgets what earlier periods taught, so that a solution does not depend on the solves before it. */
-  forget(): void {
+  reset(): void {
     this.hasInverse = false;
     this.scale.fill(0);
   }
 
-  solve(place: number): Failure | undefined {
+  solve(t: number): Failure | undefined {
     const { state, movement } = this;
-    this.row = place * state.width;
+    this.row = t * state.width;
     this.code.prepare(state.values, this.row, this.work, 0);
     movement.start(this.row);
-    if (!this.sweep()) return diagnose(state, this.block.equations, place, true);
+    if (!this.sweep()) return diagnose(state, this.block.equations, t, true);
     this.widenScale();
     if (movement.next(this.row) <= 1 && this.holds()) return undefined;
 
@@ -72,26 +72,26 @@ export class FeedbackNewton {
         const rate = Math.min(1, (3 * this.gapSize()) / before);
         state.observe?.();
         if (movement.next(this.row) * rate <= 1 && this.holds()) return undefined;
-        if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unsettled(place, 'stalled');
+        if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unconverged(t, 'stalled');
         if (++age < stepsToAJacobian) this.broyden(length);
         else this.hasInverse = false;
         continue;
       }
 
-      const outside = !singular && !this.sweep() ? diagnose(state, this.block.equations, place, false) : undefined;
+      const outside = !singular && !this.sweep() ? diagnose(state, this.block.equations, t, false) : undefined;
       this.move(0);
-      if (this.holds() || (fresh && this.onlyNoise(place))) return undefined;
-      this.forget();
+      if (this.holds() || (fresh && this.onlyNoise(t))) return undefined;
+      this.reset();
       this.widenScale();
       if (!fresh) continue;
       // A kink or a flat stretch stops Newton, and half a plain iteration often gets past it.
-      const stuck = outside ?? this.unsettled(place, singular ? 'singular' : 'stalled');
+      const stuck = outside ?? this.unconverged(t, singular ? 'singular' : 'stalled');
       this.anchor();
       this.step.set(this.gap);
       if (++stalls > mostStalls || !this.move(0.5)) return stuck;
       state.observe?.();
     }
-    return this.unsettled(place, 'iterations');
+    return this.unconverged(t, 'iterations');
   }
 
   /** Gives whether every value is finite. */
@@ -138,17 +138,17 @@ export class FeedbackNewton {
     return true;
   }
 
-  private onlyNoise(place: number): boolean {
+  private onlyNoise(t: number): boolean {
     return this.block.equations.slice(-this.x.length).every((equation, i) => {
       const [old, next] = [this.current(i), this.work[i]];
-      return excess(old, next, this.state.options) <= 1 || isRoundingNoise(this.state, equation, place, next - old);
+      return excess(old, next, this.state.options) <= 1 || isRoundingNoise(this.state, equation, t, next - old);
     });
   }
 
-  private unsettled(place: number, reason: 'iterations' | 'singular' | 'stalled'): Failure {
+  private unconverged(t: number, reason: 'iterations' | 'singular' | 'stalled'): Failure {
     const names = this.block.equations.slice(-this.x.length).map(({ variable }) => variable);
     const excesses = names.map((_, i) => excess(this.current(i), this.work[i], this.state.options));
-    return { type: 'unsettled', place, reason, movers: topMovers(names, excesses) };
+    return { type: 'unconverged', t, reason, movers: topMovers(names, excesses) };
   }
 
   /** Sweeps at the anchor plus `length` times the step. */

@@ -44,7 +44,7 @@ const finite = (code: string): string => `(t=${code},t+t*0)`;
 interface Hoisting {
   /** The terms that change from one sweep to the next. */
   varies(term: VariableNode): boolean;
-  /** The first place in `w` that is free for what does not. */
+  /** The first index of `w` that is free for what does not. */
   from: number;
 }
 
@@ -74,9 +74,9 @@ export class Generator {
     const plain = (inner: Expression): string => this.write(inner, plain);
     const code = plain(node);
     if (childrenOf(node.type === 'negation' ? node.operand : node).length === 0) return code;
-    const place = this.hoisted.get(code) ?? this.hoisting.from + this.hoisted.size;
-    this.hoisted.set(code, place);
-    return `w[${place}]`;
+    const index = this.hoisted.get(code) ?? this.hoisting.from + this.hoisted.size;
+    this.hoisted.set(code, index);
+    return `w[${index}]`;
   }
 
   private varies(node: Expression): boolean {
@@ -138,18 +138,18 @@ export class Generator {
     return linkKernel(statements, (code) => this.link(code));
   }
 
-  /** Computes the hoisted parts of all that has been written so far. `room` is the length that `w` needs. */
-  preparation(): { prepare: Kernel; room: number } {
-    const statements = Array.from(this.hoisted, ([code, place]) => `w[${place}]=${code}`);
-    return { prepare: this.kernel(statements), room: (this.hoisting?.from ?? 0) + this.hoisted.size };
+  /** Computes the hoisted parts of all that has been written so far. `workSize` is the length that `w` needs. */
+  preparation(): { prepare: Kernel; workSize: number } {
+    const statements = Array.from(this.hoisted, ([code, index]) => `w[${index}]=${code}`);
+    return { prepare: this.kernel(statements), workSize: (this.hoisting?.from ?? 0) + this.hoisted.size };
   }
 }
 
-/** An equation's right side as a function of an array that holds each term at `placeOf` it. */
+/** An equation's right side as a function of an array that holds each term at `indexOf` it. */
 export function compileFunction(
   equation: Equation,
-  placeOf: (term: VariableNode) => number,
+  indexOf: (term: VariableNode) => number,
 ): (values: Float64Array) => number {
-  const generator = new Generator((term) => `v[${placeOf(term)}]`);
+  const generator = new Generator((term) => `v[${indexOf(term)}]`);
   return generator.link(`function(v){let t=0,d=0;return ${generator.rightSide(equation)}}`);
 }

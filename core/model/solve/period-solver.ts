@@ -4,7 +4,7 @@ import { BlockSolver } from './block-solver';
 import { diagnose, type Failure } from './failure';
 import type { Kernel } from './kernel';
 import type { Program } from './program';
-import { allFinite, type State } from './state';
+import { allFinite, type SolverState } from './state';
 
 interface ChainRun {
   kernel: Kernel;
@@ -21,10 +21,10 @@ export class PeriodSolver {
   failed?: BlockSolver;
 
   constructor(
-    private readonly state: State,
+    private readonly state: SolverState,
     program: Program,
     isWanted: (name: string) => boolean,
-    onFallback: (place: number, method: string) => void,
+    onFallback: (t: number, method: string) => void,
   ) {
     this.wanted = Float64Array.from(state.model.endogenous, (name) => Number(isWanted(name)));
     for (const stage of program.stages) {
@@ -41,25 +41,25 @@ export class PeriodSolver {
   }
 
   /** `after` hears of each period that is done. */
-  pass({ start, end }: Span, after: (place: number) => void): Failure | undefined {
+  pass({ start, end }: Span, after: (t: number) => void): Failure | undefined {
     const { state, stages } = this;
-    for (const stage of stages) if (stage instanceof BlockSolver) stage.forget();
+    for (const stage of stages) if (stage instanceof BlockSolver) stage.reset();
     this.failed = undefined;
-    for (let place = start; place <= end; place++) {
-      const row = place * state.width;
+    for (let t = start; t <= end; t++) {
+      const row = t * state.width;
       for (const stage of stages) {
         if (stage instanceof BlockSolver) {
-          const failure = stage.solve(place);
+          const failure = stage.solve(t);
           if (failure) {
             this.failed = stage;
             return failure;
           }
         } else {
           stage.kernel(state.values, row, this.wanted, 0);
-          if (!allFinite(state.values, row, stage.slots)) return diagnose(state, stage.equations, place, true);
+          if (!allFinite(state.values, row, stage.slots)) return diagnose(state, stage.equations, t, true);
         }
       }
-      after(place);
+      after(t);
     }
     return undefined;
   }

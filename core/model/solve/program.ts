@@ -1,7 +1,7 @@
 import { gradient } from '../../expression/derivative';
 import { variable, type VariableNode } from '../../expression/tree';
 import { isDamped } from '../equation';
-import { predecessors } from '../graph';
+import { predecessors, readAcrossTime } from '../graph';
 import { equationOf, unlaggedInputs, type Model, type ModelEquation } from '../model';
 import { feedbackNodes, peel } from '../structure';
 import { Generator } from './generate';
@@ -12,7 +12,7 @@ export interface Sweep {
   prepare: Kernel;
   sweep: Kernel;
   /** The length of the working array. */
-  room: number;
+  workSize: number;
 }
 
 /** Equations as one sparse system. Both kernels write from `w[k]` on. */
@@ -51,7 +51,7 @@ export interface Block {
 export interface Program {
   stages: (Chain | Block)[];
   /** The endogenous variables that have a lead. */
-  led: readonly string[];
+  withLeads: readonly string[];
   /** The equations that must be solved for all periods at once. The others can follow period by period. */
   stacked: () => System;
 }
@@ -153,18 +153,15 @@ export function programOf(model: Model): Program {
   const known = programs.get(model);
   if (known) return known;
   const stages = stagesOf(model);
-  const leads = [...model.equations.values()].flatMap(({ terms }) =>
-    terms.filter(({ name, offset }) => offset > 0 && model.equations.has(name)),
-  );
-  const led = [...new Set(leads.map(({ name }) => name))];
+  const withLeads = [...readAcrossTime(model, 1)];
   const stacked = once(() => {
-    const roots = led.length > 0 ? led : model.structure.core;
+    const roots = withLeads.length > 0 ? withLeads : model.structure.core;
     const members = new Set([...roots, ...predecessors(model, roots)]);
     return systemOf(
       model,
       stages.flatMap(({ equations }) => equations.filter((equation) => members.has(equation.variable))),
     );
   });
-  programs.set(model, { stages, led, stacked });
-  return { stages, led, stacked };
+  programs.set(model, { stages, withLeads, stacked });
+  return { stages, withLeads, stacked };
 }

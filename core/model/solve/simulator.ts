@@ -8,7 +8,7 @@ import type { Model } from '../model';
 import { refreshAddFactors } from '../residuals';
 import { refusalOf, type Failure, type IterationTrace } from './failure';
 import type { SolverOptions } from './options';
-import type { State } from './state';
+import type { SolverState } from './state';
 import { WindowSolver, type SolveLog } from './window-solver';
 
 export interface SimulatorSettings {
@@ -26,7 +26,7 @@ const mostTracedIterations = 200;
  * reset. A solution depends on the values alone, never on the solves before it. After a failure, `reset`.
  */
 export class Simulator {
-  private readonly state: State;
+  private readonly state: SolverState;
   private readonly solver: WindowSolver;
   private readonly frame: Frame;
   private readonly columns: Float64Array[];
@@ -75,19 +75,17 @@ export class Simulator {
     return slot;
   }
 
-  get(name: string, place: number): number {
+  get(name: string, t: number): number {
     const slot = this.state.model.slots.get(name);
     return (
-      (slot === undefined
-        ? this.frame.columns.get(name)?.[place]
-        : this.state.values[place * this.state.width + slot]) ?? NaN
+      (slot === undefined ? this.frame.columns.get(name)?.[t] : this.state.values[t * this.state.width + slot]) ?? NaN
     );
   }
 
-  set(name: string, place: number, value: number): void {
+  set(name: string, t: number, value: number): void {
     const slot = this.slotOf(name);
     this.written.add(slot);
-    this.state.values[place * this.state.width + slot] = value;
+    this.state.values[t * this.state.width + slot] = value;
   }
 
   /** Over the whole timeline. */
@@ -130,7 +128,7 @@ export class Simulator {
   }
 
   /**
-   * Solves the places `from` to `to` of the window; the earlier ones must hold a solution already. Where leads tie
+   * Solves the periods `from` to `to` of the window; the earlier ones must hold a solution already. Where leads tie
    * the periods together, the whole window is solved whatever is asked.
    */
   solve(from = this.window.start, to = this.window.end): SolveLog {
@@ -143,33 +141,33 @@ export class Simulator {
   }
 
   /** Solves the window, and gives the variables' values at each iteration of one period, whether or not it converges. */
-  trace(names: readonly string[], place: number): IterationTrace {
+  trace(names: readonly string[], t: number): IterationTrace {
     const { state } = this;
-    if (this.solver.together) return this.observing(names, place, () => this.solver.run(this.window));
-    this.solve(this.window.start, place - 1);
-    return this.observing(names, place, () => {
+    if (this.solver.together) return this.observing(names, t, () => this.solver.run(this.window));
+    this.solve(this.window.start, t - 1);
+    return this.observing(names, t, () => {
       state.observe?.();
-      this.solver.run({ start: place, end: place });
+      this.solver.run({ start: t, end: t });
       state.observe?.();
     });
   }
 
-  private observing(names: readonly string[], place: number, run: () => void): IterationTrace {
+  private observing(names: readonly string[], t: number, run: () => void): IterationTrace {
     const variables = names.map((name) => ({ name, values: new Array<number>() }));
     this.state.observe = () => {
       for (const { name, values } of variables)
-        if (values.length < mostTracedIterations) values.push(this.get(name, place));
+        if (values.length < mostTracedIterations) values.push(this.get(name, t));
     };
     try {
       run();
     } finally {
       this.state.observe = undefined;
     }
-    return { period: periodAt(this.state.timeline, place), variables };
+    return { period: periodAt(this.state.timeline, t), variables };
   }
 
   private traceOf(failure: Failure): IterationTrace | undefined {
-    if (failure.type !== 'unsettled') return undefined;
-    return this.observing(failure.movers, failure.place, () => this.solver.replay(failure.place));
+    if (failure.type !== 'unconverged') return undefined;
+    return this.observing(failure.movers, failure.t, () => this.solver.replay(failure.t));
   }
 }

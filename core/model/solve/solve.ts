@@ -19,7 +19,7 @@ export function solverOptions(document: ModelDocument, asked: SolverSettings = {
 }
 
 /**
- * Solves the window, and gives a frame that shares its unchanged columns with the first. `from` is the first place
+ * Solves the window, and gives a frame that shares its unchanged columns with the first. `from` is the first period
  * that can differ from a solution, where the frame is a solved one with changes. A failure is refused.
  */
 export function solve(

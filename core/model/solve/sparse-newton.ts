@@ -3,7 +3,7 @@ import { Gmres } from '../../numeric/gmres';
 import { SparseLu, type SparseMatrix } from '../../numeric/sparse-lu';
 import { diagnose, topMovers, type Failure } from './failure';
 import type { System } from './program';
-import { excess, isRoundingNoise, mostShortSteps, type State } from './state';
+import { excess, isRoundingNoise, mostShortSteps, type SolverState } from './state';
 
 /** What the factors may leave out, tried in turn: the rougher they are, the sooner they are made. */
 const drops = [0.01, 1e-3, 1e-5, 0];
@@ -23,7 +23,7 @@ const creep = { drop: 1e-5, steps: 6, share: 0.975 };
 export class SparseNewton {
   private readonly size: number;
   /** Where each unknown lies among the values. */
-  private readonly places: Int32Array;
+  private readonly cells: Int32Array;
   private readonly jacobian: SparseMatrix;
   private readonly slopes: Float64Array;
   private readonly gmres: Gmres;
@@ -33,16 +33,16 @@ export class SparseNewton {
   private readonly gap: Float64Array;
   private readonly step: Float64Array;
   private factors?: SparseLu;
-  private roughness = 0;
+  private dropLevel = 0;
   private span: Span = { start: 0, end: 0 };
 
   constructor(
-    private readonly state: State,
+    private readonly state: SolverState,
     private readonly system: System,
     private readonly periods: number,
   ) {
     const size = (this.size = system.slots.length * periods);
-    this.places = new Int32Array(size);
+    this.cells = new Int32Array(size);
     this.slopes = new Float64Array(system.pattern.reduce((sum, row) => sum + row.length, 0));
     const entries = size + periods * this.slopes.length;
     this.jacobian = {
@@ -56,19 +56,19 @@ export class SparseNewton {
   }
 
   /** Drops the factors, so that a solution does not depend on the solves before it. */
-  forget(): void {
+  reset(): void {
     this.factors = undefined;
-    this.roughness = 0;
+    this.dropLevel = 0;
   }
 
   solve(start: number, onStep?: () => void): Failure | undefined {
-    const { state, places } = this;
+    const { state, cells } = this;
     const { slots } = this.system;
     this.span = { start, end: start + this.periods - 1 };
-    for (let t = start, k = 0; k < places.length; t++) {
-      for (let i = 0; i < slots.length; i++) places[k++] = t * state.width + slots[i];
+    for (let t = start, k = 0; k < cells.length; t++) {
+      for (let i = 0; i < slots.length; i++) cells[k++] = t * state.width + slots[i];
     }
-    if (this.size <= smallSystem || this.roughness === drops.length) this.roughness = drops.length - 1;
+    if (this.size <= smallSystem || this.dropLevel === drops.length) this.dropLevel = drops.length - 1;
     if (!this.evaluate()) return this.undefinedValue(true);
     this.measure();
 
@@ -76,13 +76,14 @@ export class SparseNewton {
     for (let iteration = 0, rate = 0.03, shortSteps = 0; ; iteration++) {
       const worst = this.worstExcess();
       if (worst <= 1) return undefined;
-      if (iteration === state.options.maxIterations) return this.unsettled('iterations');
+      if (iteration === state.options.maxIterations) return this.unconverged('iterations');
       onStep?.();
       state.iterations++;
       const before = this.anchor();
       this.differentiate();
       // There is no use in solving the linear system more closely than it describes the model, or than is asked.
-      if (!this.findStep(Math.min(0.01, Math.max(rate * rate, 0.1 / worst, 1e-12)))) return this.unsettled('singular');
+      if (!this.findStep(Math.min(0.01, Math.max(rate * rate, 0.1 / worst, 1e-12))))
+        return this.unconverged('singular');
 
       const first = iteration === 0 ? state.options.newtonDamping : 1;
       let length = first;
@@ -91,20 +92,20 @@ export class SparseNewton {
         if (length >= shortestStep * first) continue;
         const outside = this.evaluate() ? undefined : this.undefinedValue(false);
         this.move(0);
-        return this.onlyNoise() ? undefined : (outside ?? this.unsettled('stalled'));
+        return this.onlyNoise() ? undefined : (outside ?? this.unconverged('stalled'));
       }
       rate = this.gapSize() / before;
       if (rate > 0.5 && before < noisyGap && this.onlyNoise()) return undefined;
       state.observe?.();
-      if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unsettled('stalled');
+      if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unconverged('stalled');
       gaps.push(before);
-      if (length < 0.1 && this.creeps(gaps) && this.worstExcess() > 1) return this.unsettled('stalled');
+      if (length < 0.1 && this.creeps(gaps) && this.worstExcess() > 1) return this.unconverged('stalled');
     }
   }
 
   /** `gaps` are those before each step. Cheap steps are given longer, since a plateau sometimes ends. */
   private creeps(gaps: number[]): boolean {
-    const isCostly = this.periods > 1 && this.size > smallSystem && drops[this.roughness] <= creep.drop;
+    const isCostly = this.periods > 1 && this.size > smallSystem && drops[this.dropLevel] <= creep.drop;
     return isCostly && this.gapSize() > creep.share * (gaps.at(-creep.steps) ?? Infinity);
   }
 
@@ -120,13 +121,13 @@ export class SparseNewton {
 
   /** Large variables are measured by their size. Rates and gaps, which may start from zero, are taken as they are. */
   private measure(): void {
-    const { scale, right, places } = this;
+    const { scale, right, cells } = this;
     for (let k = 0; k < scale.length; k++)
-      scale[k] = Math.max(Math.abs(this.state.values[places[k]]), Math.abs(right[k]), 1);
+      scale[k] = Math.max(Math.abs(this.state.values[cells[k]]), Math.abs(right[k]), 1);
   }
 
   private excessAt(k: number): number {
-    return excess(this.state.values[this.places[k]], this.right[k], this.state.options);
+    return excess(this.state.values[this.cells[k]], this.right[k], this.state.options);
   }
 
   private worstExcess(): number {
@@ -139,28 +140,28 @@ export class SparseNewton {
   }
 
   private gapSize(): number {
-    const { right, scale, places } = this;
+    const { right, scale, cells } = this;
     let sum = 0;
     for (let k = 0; k < right.length; k++) {
-      const gap = (right[k] - this.state.values[places[k]]) / scale[k];
+      const gap = (right[k] - this.state.values[cells[k]]) / scale[k];
       sum += gap * gap;
     }
     return Math.sqrt(sum);
   }
 
   private anchor(): number {
-    const { x, gap, right, scale, places } = this;
+    const { x, gap, right, scale, cells } = this;
     for (let k = 0; k < x.length; k++) {
-      x[k] = this.state.values[places[k]];
+      x[k] = this.state.values[cells[k]];
       gap[k] = (right[k] - x[k]) / scale[k];
     }
     return this.gapSize();
   }
 
   private move(length: number): boolean {
-    const { x, step, scale, places } = this;
+    const { x, step, scale, cells } = this;
     for (let k = 0; k < x.length; k++)
-      this.state.values[places[k]] = length === 0 ? x[k] : x[k] + length * step[k] * scale[k];
+      this.state.values[cells[k]] = length === 0 ? x[k] : x[k] + length * step[k] * scale[k];
     return this.evaluate();
   }
 
@@ -190,18 +191,18 @@ export class SparseNewton {
 
   /** Tries the factors at hand, then fresh ones, then ever more exact ones. */
   private findStep(reduction: number): boolean {
-    for (; this.roughness < drops.length; this.factors = undefined) {
+    for (; this.dropLevel < drops.length; this.factors = undefined) {
       const fresh = !this.factors;
-      this.factors ??= SparseLu.factorise(this.jacobian, drops[this.roughness]);
+      this.factors ??= SparseLu.factorise(this.jacobian, drops[this.dropLevel]);
       const reached =
         this.factors && this.gmres.solve(this.jacobian, this.factors, this.gap, this.step, reduction, mostLinearSteps);
       if (reached !== undefined && reached <= Math.max(reduction, 1e-3)) return true;
-      if (fresh) this.roughness++;
+      if (fresh) this.dropLevel++;
     }
     return false;
   }
 
-  private placeOf(k: number): number {
+  private periodOf(k: number): number {
     return this.span.start + Math.floor(k / this.system.slots.length);
   }
 
@@ -209,25 +210,25 @@ export class SparseNewton {
   private onlyNoise(): boolean {
     const { equations } = this.system;
     return this.right.every((value, k) => {
-      const gap = value - this.state.values[this.places[k]];
+      const gap = value - this.state.values[this.cells[k]];
       return (
         this.excessAt(k) <= 1 ||
         Math.abs(gap) <= 16 * Number.EPSILON * this.scale[k] ||
-        isRoundingNoise(this.state, equations[k % equations.length], this.placeOf(k), gap)
+        isRoundingNoise(this.state, equations[k % equations.length], this.periodOf(k), gap)
       );
     });
   }
 
   private undefinedValue(atFirstGuess: boolean): Failure {
-    const place = this.placeOf(this.right.findIndex((value) => !Number.isFinite(value)));
-    return diagnose(this.state, this.system.equations, place, atFirstGuess);
+    const t = this.periodOf(this.right.findIndex((value) => !Number.isFinite(value)));
+    return diagnose(this.state, this.system.equations, t, atFirstGuess);
   }
 
   /** Names the first period that does not hold. */
-  private unsettled(reason: 'iterations' | 'singular' | 'stalled'): Failure {
+  private unconverged(reason: 'iterations' | 'singular' | 'stalled'): Failure {
     const names = this.system.equations.map(({ variable }) => variable);
-    const place = this.placeOf(this.right.findIndex((_, k) => this.excessAt(k) > 1));
-    const excesses = names.map((_, i) => this.excessAt((place - this.span.start) * names.length + i));
-    return { type: 'unsettled', place, reason, movers: topMovers(names, excesses) };
+    const t = this.periodOf(this.right.findIndex((_, k) => this.excessAt(k) > 1));
+    const excesses = names.map((_, i) => this.excessAt((t - this.span.start) * names.length + i));
+    return { type: 'unconverged', t, reason, movers: topMovers(names, excesses) };
   }
 }

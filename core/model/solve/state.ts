@@ -4,7 +4,7 @@ import type { Model, ModelEquation } from '../model';
 import type { SolverOptions } from './options';
 
 /** What the methods of one simulation share. */
-export interface State {
+export interface SolverState {
   model: Model;
   timeline: Timeline;
   options: SolverOptions;
@@ -20,9 +20,9 @@ export interface State {
 }
 
 export const readerAt =
-  ({ model, values, width }: State, place: number): Read =>
+  ({ model, values, width }: SolverState, t: number): Read =>
   (name, offset) =>
-    values[(place + offset) * width + (model.slots.get(name) ?? NaN)] ?? NaN;
+    values[(t + offset) * width + (model.slots.get(name) ?? NaN)] ?? NaN;
 
 /** How many tolerances a value has moved; at most 1 is converged. NaN gives Infinity, so it fails every test. */
 export function excess(before: number, after: number, { tolerance, smallValue }: SolverOptions): number {
@@ -32,8 +32,8 @@ export function excess(before: number, after: number, { tolerance, smallValue }:
 }
 
 /** Whether a gap in an equation is no more than the rounding of the figures that it reads. */
-export function isRoundingNoise(state: State, equation: ModelEquation, place: number, gap: number): boolean {
-  const read = readerAt(state, place);
+export function isRoundingNoise(state: SolverState, equation: ModelEquation, t: number, gap: number): boolean {
+  const read = readerAt(state, t);
   const own = Math.max(Math.abs(read(equation.variable, 0)), state.options.smallValue);
   const largest = equation.terms.reduce(
     (most, { name, offset }) => Math.max(most, Math.abs(read(name, offset)) || 0),
@@ -52,7 +52,7 @@ export function allFinite(values: Float64Array, row: number, slots: Int32Array):
 }
 
 /** The tested ones among a block's variables; all of them if it has none. */
-export function testedAmong({ tested }: State, slots: Int32Array): Int32Array {
+export function testedAmong({ tested }: SolverState, slots: Int32Array): Int32Array {
   const chosen = slots.filter((slot) => tested[slot]);
   return chosen.length > 0 ? chosen : slots;
 }
@@ -62,7 +62,7 @@ export class Movement {
   private readonly last: Float64Array;
 
   constructor(
-    private readonly state: State,
+    private readonly state: SolverState,
     private readonly slots: Int32Array,
   ) {
     this.last = new Float64Array(slots.length);

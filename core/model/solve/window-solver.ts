@@ -5,7 +5,7 @@ import { fairTaylor } from './fair-taylor';
 import { PeriodSolver } from './period-solver';
 import { programOf, type Program } from './program';
 import { SparseNewton } from './sparse-newton';
-import type { State } from './state';
+import type { SolverState } from './state';
 
 export interface SolveLog {
   /** `recursive` is a model without a core, which needs no iteration. */
@@ -32,16 +32,16 @@ export class WindowSolver {
   private reached = 0;
   private newtonSteps = 0;
   /** Runs what failed last once more, from the same first guess. */
-  replay: (place: number) => void = () => {};
+  replay: (t: number) => void = () => {};
 
   constructor(
-    private readonly state: State,
+    private readonly state: SolverState,
     private readonly window: Span,
     private readonly needed: ReadonlySet<string> | undefined,
     private readonly progress: Progress,
   ) {
     this.program = programOf(state.model);
-    this.hasLeads = this.program.led.some((name) => needed?.has(name) ?? true);
+    this.hasLeads = this.program.withLeads.some((name) => needed?.has(name) ?? true);
     this.together =
       this.hasLeads || (state.options.method === 'stackedNewton' && state.model.structure.core.length > 0);
   }
@@ -64,11 +64,11 @@ export class WindowSolver {
 
   private periodSolver(skipped?: ReadonlySet<string>): PeriodSolver {
     const isWanted = (name: string): boolean => !skipped?.has(name) && (this.needed?.has(name) ?? true);
-    return new PeriodSolver(this.state, this.program, isWanted, (place, method) => this.noteFallback(place, method));
+    return new PeriodSolver(this.state, this.program, isWanted, (t, method) => this.noteFallback(t, method));
   }
 
-  private noteFallback(place: number, method: string): void {
-    this.log.fallbacks.push({ period: periodAt(this.state.timeline, place), method });
+  private noteFallback(t: number, method: string): void {
+    this.log.fallbacks.push({ period: periodAt(this.state.timeline, t), method });
   }
 
   /** A second attempt never moves the bar back. With no fraction it only gives the user the chance to cancel. */
@@ -78,18 +78,18 @@ export class WindowSolver {
   private readonly onNewtonStep = (): void => this.report(1 - 20 / (20 + ++this.newtonSteps));
 
   /** Counts a period's iterations, and reports progress. */
-  private afterPeriod(progress: Progress): (place: number) => void {
+  private afterPeriod(progress: Progress): (t: number) => void {
     const { start, end } = this.window;
     let counted = this.state.iterations;
-    return (place) => {
-      this.log.iterationsByPeriod[place - start] += this.state.iterations - counted;
+    return (t) => {
+      this.log.iterationsByPeriod[t - start] += this.state.iterations - counted;
       counted = this.state.iterations;
-      progress((place - start + 1) / (end - start + 1));
+      progress((t - start + 1) / (end - start + 1));
     };
   }
 
   private pass(solver: PeriodSolver, span: Span, progress: Progress = this.report): Failure | undefined {
-    this.replay = (place) => solver.failed?.replay(place);
+    this.replay = (t) => solver.failed?.replay(t);
     return solver.pass(span, this.afterPeriod(progress));
   }
 
@@ -125,7 +125,7 @@ export class WindowSolver {
     this.noteFallback(span.start, next.name);
     const second = next.solve();
     // A second method that runs away says nothing of the cause.
-    if (!second || (second.type !== 'unsettled' && !isOverflow(second))) return second;
+    if (!second || (second.type !== 'unconverged' && !isOverflow(second))) return second;
     this.replay = replay;
     return failure;
   }
@@ -138,9 +138,9 @@ export class WindowSolver {
         this.afterPeriod(() => this.report()),
       );
     const settle = (): ReturnType<typeof fairTaylor> =>
-      fairTaylor(this.state, this.program.led, span, pass, this.report);
-    this.replay = (place) => {
-      if (solver.failed) return solver.failed.replay(place);
+      fairTaylor(this.state, this.program.withLeads, span, pass, this.report);
+    this.replay = (t) => {
+      if (solver.failed) return solver.failed.replay(t);
       this.state.values.set(guess);
       settle();
     };
@@ -157,26 +157,26 @@ export class WindowSolver {
       state.observe?.();
       const failure = newton.solve(span.start, this.onNewtonStep);
       if (!failure || failure.type === 'missing') return failure;
-      let telling: Failure = failure;
+      let reported: Failure = failure;
       // One pass through the periods makes a better first guess of a poor one, unless it runs off a saddle path.
       for (const passFirst of [true, false]) {
         state.values.set(guess);
         const filled = this.fillZeros(span);
         if (passFirst ? this.pass((this.whole ??= this.periodSolver()), span, () => this.report()) : !filled) continue;
         this.noteFallback(span.start, 'stacked Newton from another first guess');
-        newton.forget();
+        newton.reset();
         const again = newton.solve(span.start, this.onNewtonStep);
         if (!again) return undefined;
-        if (passFirst) telling = again;
+        if (passFirst) reported = again;
       }
-      return telling;
+      return reported;
     };
     Object.assign(this.log, { method: 'stackedNewton', passes: undefined });
     const failure = solve();
     this.replay = () => {
       state.values.set(guess);
       state.observe?.();
-      newton.forget();
+      newton.reset();
       newton.solve(span.start, this.onNewtonStep);
     };
     this.unstacked ??= this.periodSolver(new Set(system.equations.map(({ variable }) => variable)));
