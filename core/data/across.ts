@@ -3,12 +3,12 @@ import { labelAt, labelsOf, levelsOf, lookUpColumn, namesInWords, takeCells } fr
 import { firstMonthOf, periodColumn, type Period } from './period';
 import { groupRows, spreadSeries } from './long';
 import { namesLine, namesMeasure, namesSeries, namesUnit } from './roles';
-import { frequencyOfDates, periodHolding, readDate, withCenturies } from './spelling/dates';
+import { frequencyOfDates, periodHolding, readDate, withCenturies } from './dates';
 import { isMissingMark, markProvedBy, readNumber } from './spelling/numbers';
-import { readOfficePeriods, type OfficePeriods } from './spelling/office-periods';
+import { readOfficePeriods, type OfficePeriods } from './office-periods';
 import type { Column, NumberColumn, Table } from './table';
 
-export interface TurnOptions {
+export interface TransposeOptions {
   /** The column that names a panel's units. Without it the rows become series. */
   unit?: string;
   /** The name to give the new column of periods. */
@@ -144,7 +144,11 @@ function withRowInFile(column: Column, periods: Across['periods']): Column {
 }
 
 /** One row for each period, or for each unit and period, and one column for each variable. */
-export function turnAcross(table: Table, { keys, periods, warnings }: Across, options: TurnOptions = {}): Table {
+export function transposeAcross(
+  table: Table,
+  { keys, periods, warnings }: Across,
+  options: TransposeOptions = {},
+): Table {
   const keyed = { ...table, columns: keys };
   const find = (name?: string): Column | undefined => {
     const column = name === undefined ? undefined : lookUpColumn(keyed, name);
@@ -201,7 +205,7 @@ export function turnAcross(table: Table, { keys, periods, warnings }: Across, op
 }
 
 /** The table as it is, unless it has periods across and not the column of time that is asked for. */
-export function turnIfAcross(table: Table, options: TurnOptions = {}): Table {
+export function transposeIfAcross(table: Table, options: TransposeOptions = {}): Table {
   const across = options.time !== undefined && lookUpColumn(table, options.time) ? undefined : findAcross(table);
-  return across ? turnAcross(table, across, options) : table;
+  return across ? transposeAcross(table, across, options) : table;
 }

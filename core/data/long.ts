@@ -1,6 +1,6 @@
 import { Refusal } from '../common/refusal';
 import { labelAt, levelsOf, takeCells, withWords } from './columns';
-import { checkShape } from './read/limits';
+import { checkShape } from './limits';
 import type { Column, NumberColumn, Table } from './table';
 
 /** A number for each distinct combination of the columns' values, in order of appearance, with the first row of each. */

@@ -73,7 +73,7 @@ export function distanceFromFirst(timeline: Timeline, text: string): number {
 }
 
 /** The place of a period, which must lie on the timeline. */
-export function placeOf(timeline: Timeline, text: string): number {
+export function indexOfPeriod(timeline: Timeline, text: string): number {
   const place = distanceFromFirst(timeline, text);
   if (place < 0 || place >= timeline.length) {
     const range = `${periodAt(timeline, 0)} to ${periodAt(timeline, timeline.length - 1)}`;

@@ -1,8 +1,8 @@
 import { Refusal } from '../common/refusal';
 import { levelsOf, usable } from './columns';
 import { formatPeriod, parsePeriod, type Frequency, type Period } from './period';
-import { periodHolding, readDate } from './spelling/dates';
-import { readPeriod } from './spelling/periods';
+import { periodHolding, readDate } from './dates';
+import { readPeriod } from './period-spellings';
 import type { Column } from './table';
 
 /** A period that a job names, in any spelling. A date with its year first stands for the period that holds it. */

@@ -4,7 +4,7 @@ import { apiProxy } from '../common/api-proxy';
 import { messageOf, Refusal } from '../common/refusal';
 import { replyOf } from '../common/reply';
 import { decodeMessage, encodeMessage, type Channel } from '../common/wire';
-import { isDataFile } from '../data/read/read-table';
+import { isDataFile } from '../formats/read-table';
 import { parseWith } from '../job/parse';
 import { Activities } from './activities';
 import type { ApiOf, CallOptions, EngineFunctions, EngineState, WindowFunctions } from './api';

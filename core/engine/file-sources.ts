@@ -2,7 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { Refusal } from '../common/refusal';
 import { byCodePoint } from '../common/words';
-import { isDataFile, readTable } from '../data/read/read-table';
+import { isDataFile, readTable } from '../formats/read-table';
 import type { DataReference, ReadOptions } from '../data/reference';
 import type { Table } from '../data/table';
 import type { Sources } from '../job/kind';

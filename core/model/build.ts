@@ -1,5 +1,5 @@
 import { Refusal } from '../common/refusal';
-import { turnIfAcross } from '../data/across';
+import { transposeIfAcross } from '../data/across';
 import type { Frame } from '../data/frame';
 import type { Timeline } from '../data/period';
 import type { Table } from '../data/table';
@@ -54,7 +54,7 @@ export function withFrame(document: ModelDocument, frame: Frame): ModelDocument 
  */
 export function withTable(document: ModelDocument, given: Table): ModelDocument {
   const { slots } = compileModel(document.equations);
-  const table = turnIfAcross(given);
+  const table = transposeIfAcross(given);
   const frame = frameFromTable(table, (key) => slots.has(key) || slots.has(nameFor(key)));
   const columns = new Map(frame.columns);
   const labels = new Map<string, string>();

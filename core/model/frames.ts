@@ -1,7 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { counted, listInWords } from '../common/words';
 import { withColumns, type Frame } from '../data/frame';
-import { parsePeriod, periodAt, periodsPerYear, placeOf, type Span, type Timeline } from '../data/period';
+import { parsePeriod, periodAt, periodsPerYear, indexOfPeriod, type Span, type Timeline } from '../data/period';
 import { companionBySpelling } from './companions';
 import type { ModelDocument } from './document';
 import { compileModel, type Model } from './model';
@@ -112,8 +112,8 @@ export function windowOf(document: ModelDocument, asked: { start?: string; end?:
     );
   }
   const usual = document.window ?? { start: maxLag, end: timeline.length - 1 - maxLead };
-  const start = asked.start === undefined ? usual.start : placeOf(timeline, asked.start);
-  const end = asked.end === undefined ? usual.end : placeOf(timeline, asked.end);
+  const start = asked.start === undefined ? usual.start : indexOfPeriod(timeline, asked.start);
+  const end = asked.end === undefined ? usual.end : indexOfPeriod(timeline, asked.end);
   if (start > end) {
     throw new Refusal(
       `The solve would start in ${periodAt(timeline, start)}, after its end in ${periodAt(timeline, end)}.`,

@@ -1,7 +1,7 @@
 /** The changes that the model workspace makes to a model's data. */
 import { Refusal } from '../common/refusal';
 import { withColumns } from '../data/frame';
-import { parsePeriod, periodAt, periodsPerYear, placeOf, type Period, type Timeline } from '../data/period';
+import { parsePeriod, periodAt, periodsPerYear, indexOfPeriod, type Period, type Timeline } from '../data/period';
 import { widened } from './build';
 import { continued } from './continued';
 import type { ModelDocument } from './document';
@@ -70,7 +70,7 @@ export interface TypedValues {
 
 function pathOf({ data }: ModelDocument, { name, start, end, values, growth = 0 }: TypedValues): (number | null)[] {
   const { timeline, columns } = data;
-  const from = placeOf(timeline, start);
+  const from = indexOfPeriod(timeline, start);
   if (values.length > 1) {
     const room = timeline.length - from;
     if (values.length <= room) return values;
@@ -79,7 +79,7 @@ function pathOf({ data }: ModelDocument, { name, start, end, values, growth = 0 
       { field: 'values' },
     );
   }
-  const to = placeOf(timeline, end);
+  const to = indexOfPeriod(timeline, end);
   if (to < from) throw new Refusal(`${end} is before ${start}.`, { field: 'end' });
   const factor = 1 + growth / 100;
   const first = values[0] ?? (columns.get(name)?.[from - 1] ?? NaN) * factor;
@@ -89,7 +89,7 @@ function pathOf({ data }: ModelDocument, { name, start, end, values, growth = 0 
 }
 
 export function withValues(document: ModelDocument, typed: TypedValues): ModelDocument {
-  const from = placeOf(document.data.timeline, typed.start);
+  const from = indexOfPeriod(document.data.timeline, typed.start);
   return withCells(
     document,
     pathOf(document, typed).map((value, i) => ({ name: typed.name, place: from + i, value })),

@@ -1,5 +1,5 @@
 import { Refusal } from '../common/refusal';
-import { turnIfAcross } from '../data/across';
+import { transposeIfAcross } from '../data/across';
 import type { Frame } from '../data/frame';
 import { formatPeriod, parsePeriod, type Period } from '../data/period';
 import type { Column, Table } from '../data/table';
@@ -40,7 +40,7 @@ function flawOf(column: Column): string | undefined {
 
 /** A table with periods in its first column, in any order. A column of words is refused if it is `needed`, else left out. */
 export function frameFromTable(given: Table, needed: (name: string) => boolean): Frame {
-  const table = turnIfAcross(given);
+  const table = transposeIfAcross(given);
   if (table.rows === 0 || table.columns.length === 0) throw refuse('The data have no rows.');
   const dated = table.columns[0].type === 'text' ? table.columns.find(({ type }) => type === 'period') : undefined;
   const time = dated ?? table.columns[0];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '../common/refusal';
-import { periodAt, placeOf, type Span, type Timeline } from '../data/period';
+import { periodAt, indexOfPeriod, type Span, type Timeline } from '../data/period';
 import type { SeriesResult } from '../job/results';
 import { figure } from '../blocks/blocks';
 
@@ -17,8 +17,8 @@ export interface PeriodChoice {
 }
 
 export function spanOf(choice: PeriodChoice, timeline: Timeline, window: Span): Span {
-  const start = choice.start === undefined ? window.start : placeOf(timeline, choice.start);
-  const end = choice.end === undefined ? window.end : placeOf(timeline, choice.end);
+  const start = choice.start === undefined ? window.start : indexOfPeriod(timeline, choice.start);
+  const end = choice.end === undefined ? window.end : indexOfPeriod(timeline, choice.end);
   if (start <= end) return { start, end };
   const [first, last] = [periodAt(timeline, start), periodAt(timeline, end)];
   throw new Refusal(`The span starts in ${first}, after its end in ${last}.`, { period: first });
@@ -29,7 +29,7 @@ export const placesIn = ({ start, end }: Span): number[] =>
 
 /** The places of the listed periods, or else of the span, which defaults to the window. */
 export function placesOf(choice: PeriodChoice, timeline: Timeline, window: Span): number[] {
-  if (choice.periods) return [...new Set(choice.periods.map((period) => placeOf(timeline, period)))];
+  if (choice.periods) return [...new Set(choice.periods.map((period) => indexOfPeriod(timeline, period)))];
   return placesIn(spanOf(choice, timeline, window));
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ignoreProgress } from '../../core/common/progress';
-import { previewFile } from '../../core/data/preview';
+import { previewFile } from '../../core/features/data/preview';
 import { prepareTable } from '../../core/data/prepare';
 import { cells, csv, workbook } from './support';
 

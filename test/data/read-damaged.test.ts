@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { Refusal } from '../../core/common/refusal';
-import { readRObjects } from '../../core/data/read/r-objects';
-import { readTable } from '../../core/data/read/read-table';
+import { readRObjects } from '../../core/data/readers/r/objects';
+import { readTable } from '../../core/formats/read-table';
 import { gunzip, gunzipAtOnce } from '../../core/data/read/unpack';
 import { csv, fixtureBytes } from './support';
 

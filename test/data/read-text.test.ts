@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { cells, csv } from './support';
 
 const read = async (text, options?) => cells(await csv(text, options));

@@ -1,6 +1,6 @@
 import { utils, write } from '@e965/xlsx';
 import { readFileSync } from 'node:fs';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 
 export const csv = (text, options = {}, name = 'sample.csv') => readTable(Buffer.from(text), name, options);
 

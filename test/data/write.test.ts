@@ -1,7 +1,7 @@
 import { read } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { writeTable } from '../../core/data/write/write-table';
 import { cells, csv } from './support';
 

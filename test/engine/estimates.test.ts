@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { renewSource } from '../../core/features/data/recipe';
 import { dataType } from '../../core/features/data/item-type';
 import { fileSources } from '../../core/engine/file-sources';

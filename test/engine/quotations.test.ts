@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { dataType } from '../../core/features/data/item-type';
 import { quotableTables, quotationsIn, writeQuotation } from '../../core/report/quotation';
 import { panelCsv } from '../estimation/linking/sample-data';

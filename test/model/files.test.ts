@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { withTable } from '../../core/model/build';
 import { readModel, writePcim } from '../../core/formats/model-file';
 import { compileModel } from '../../core/model/model';

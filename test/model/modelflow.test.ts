@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { withColumns } from '../../core/data/frame';
-import { periodAt, placeOf } from '../../core/data/period';
+import { periodAt, indexOfPeriod } from '../../core/data/period';
 import { writePcim } from '../../core/formats/model-file';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
@@ -75,7 +75,7 @@ describe.skipIf(!process.env.CETERIS_PEERS || !existsSync(modelflow))('ModelFlow
 
     for (const name of compileModel(document.equations).endogenous) {
       for (const [period, theirs] of Object.entries(outputs.solved[name])) {
-        const value = ours.columns.get(name)[placeOf(ours.timeline, period)];
+        const value = ours.columns.get(name)[indexOfPeriod(ours.timeline, period)];
         const size = Math.max(1, Math.abs(value));
         expect(outputs.kept[name][period] / size).toBeCloseTo(value / size, 12);
         expect(theirs / size, `${name} in ${period}`).toBeCloseTo(value / size, 5);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { modelFromSource, withTable } from '../../core/model/build';
 import { readModel } from '../../core/formats/model-file';
 import { windowOf } from '../../core/model/frames';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { scratchFolder } from '../support/paths';
 import { files, formulas, parquetOf } from './bombs';
 

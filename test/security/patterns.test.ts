@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTable } from '../../core/data/read/read-table';
+import { readTable } from '../../core/formats/read-table';
 import { presentResult } from '../../core/features/kinds';
 import { runJob } from '../../core/features/run-job';
 import { testEngine } from '../support/engine';

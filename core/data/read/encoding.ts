@@ -1,7 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { likeliestCodePages, decodeWith } from './code-pages';
 import { excerpt } from './grid';
-import { limits, megabyte } from './limits';
+import { limits, megabyte } from '../limits';
 import { startsWith } from './unpack';
 
 export interface DecodedText {

@@ -4,7 +4,7 @@ import { findBody, rowsInWords } from './body';
 import { cellsOfRow, type Grid, type RawColumn } from './grid';
 import { findHeader } from './header';
 import { descriptionsRow, headerNames, nameOf } from './header-names';
-import { checkShape } from './limits';
+import { checkShape } from '../limits';
 
 export interface GridColumns {
   columns: RawColumn[];

@@ -1,4 +1,4 @@
-import { namedPart, numberedPart, withoutNoteMark } from '../spelling/office-periods';
+import { namedPart, numberedPart, withoutNoteMark } from '../office-periods';
 import { cellsOfRow, type Cell, type Grid } from './grid';
 import type { Header } from './header';
 import { kindOf, readsLikeNote, surveyRow } from './survey';

@@ -1,6 +1,6 @@
-import { readDate } from '../spelling/dates';
+import { readDate } from '../dates';
 import { isMissingMark, markProvedBy } from '../spelling/numbers';
-import { readPeriod } from '../spelling/periods';
+import { readPeriod } from '../period-spellings';
 import { cellsOfRow, type Cell, type Grid } from './grid';
 
 export type CellKind = 'empty' | 'missing' | 'number' | 'time' | 'word';

@@ -10,10 +10,10 @@ import {
   periodHolding,
   readDate,
   withCenturies,
-} from '../spelling/dates';
-import type { CalendarDate, DateOrder } from '../spelling/dates';
+} from '../dates';
+import type { CalendarDate, DateOrder } from '../dates';
 import { isMissingMark } from '../spelling/numbers';
-import { readPeriods } from '../spelling/periods';
+import { readPeriods } from '../period-spellings';
 import type { Column, TextColumn } from '../table';
 import { excerpt } from './grid';
 import { lineOfLabel, spread, type Scan } from './scan';

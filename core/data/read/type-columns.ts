@@ -5,7 +5,7 @@ import { findAcross } from '../across';
 import { strayWordMessage } from '../columns';
 import type { ReadOptions } from '../reference';
 import { namesTime, namesUnit } from '../roles';
-import type { DateOrder } from '../spelling/dates';
+import type { DateOrder } from '../dates';
 import type { DecimalMark } from '../spelling/numbers';
 import type { Column, Table } from '../table';
 import { decimalMarks } from './decimal-marks';

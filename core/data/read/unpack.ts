@@ -1,6 +1,6 @@
 import { createGunzip, gunzipSync } from 'node:zlib';
 import { Refusal } from '../../common/refusal';
-import { damaged, limits, megabyte, tooLargeUnpacked } from './limits';
+import { damaged, limits, megabyte, tooLargeUnpacked } from '../limits';
 
 export const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean => magic.every((b, i) => bytes[i] === b);
 

@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { Refusal } from '../../common/refusal';
-import { damaged, limits, tooLargeUnpacked } from './limits';
+import { damaged, limits, tooLargeUnpacked } from '../limits';
 import { startsWith } from './unpack';
 
 export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b) && bytes[2] < 8 && bytes[3] < 9;

@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import type { Grid } from '../read/grid';
-import { readSheets } from '../read/workbook';
+import { readSheets } from '../readers/workbook/sheets';
 import { unzip } from '../read/zip';
 import { narrowWorkbook, topRows } from './narrow-workbook';
 

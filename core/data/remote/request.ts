@@ -1,7 +1,7 @@
 import type { Dispatcher } from 'undici';
 import type { Progress } from '../../common/progress';
 import { Cancelled, messageOf, Refusal } from '../../common/refusal';
-import { limits, megabyte } from '../read/limits';
+import { limits, megabyte } from '../limits';
 import { isCertificateFault, trustedCertificates } from './certificates';
 import type { ServiceSettings } from './services';
 

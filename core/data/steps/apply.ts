@@ -13,7 +13,7 @@ import { join } from './join';
 import { frequenciesOf, makePeriods } from './periods';
 import { stepInWords, type Step, type StepOf } from './step';
 import { withStraysRenewed } from './strays';
-import { turn } from './turn';
+import { turn } from './transpose';
 import { unfold } from './unfold';
 
 /** The data sets that steps join, by their ids. */

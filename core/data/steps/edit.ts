@@ -6,7 +6,7 @@ import { formatPeriod, parsePeriod } from '../period';
 import { tidyText } from '../read/grid';
 import { sortedBy } from '../sort';
 import { isMissingMark } from '../spelling/numbers';
-import { readPeriod } from '../spelling/periods';
+import { readPeriod } from '../period-spellings';
 import { numbersInCells, whyNoNumber } from '../spelling/typed';
 import type { Column, Table } from '../table';
 import type { RowMark, StepOf } from './step';

@@ -4,7 +4,7 @@ import { filledDown, labelsOf, takeRows } from '../columns';
 import { tellApart } from '../long';
 import type { Frequency } from '../period';
 import { namesTime } from '../roles';
-import { namedPart, numberedPart, withoutNoteMark } from '../spelling/office-periods';
+import { namedPart, numberedPart, withoutNoteMark } from '../office-periods';
 import type { Structure } from '../structure';
 import type { Column, Table } from '../table';
 import { frequenciesOf, namesWholeYear, periodsOfRows } from './periods';

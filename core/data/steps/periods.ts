@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { namedColumn, shownAt, takeCells } from '../columns';
 import { periodColumn, type Frequency, type Period } from '../period';
-import { namedPart, numberedPart, readOfficePeriods, withoutNoteMark } from '../spelling/office-periods';
+import { namedPart, numberedPart, readOfficePeriods, withoutNoteMark } from '../office-periods';
 import type { Column, Table } from '../table';
 import type { StepOf } from './step';
 

@@ -1,7 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { labelAt, leftOutWarning, namedColumn, shownAt, takeRows } from '../columns';
 import { periodColumn } from '../period';
-import { namedPart, periodIn } from '../spelling/office-periods';
+import { namedPart, periodIn } from '../office-periods';
 import type { NumberColumn, Table } from '../table';
 import { freeName, periodsOfRows } from './periods';
 import type { StepOf } from './step';

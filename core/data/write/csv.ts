@@ -1,4 +1,4 @@
-import { dateFromDays } from '../spelling/dates';
+import { dateFromDays } from '../dates';
 import type { Column, Table } from '../table';
 import { firstDays } from './days';
 

@@ -1,4 +1,4 @@
-import { firstDayOf } from '../spelling/dates';
+import { firstDayOf } from '../dates';
 import type { PeriodColumn } from '../table';
 import { periodsByRow } from '../time';
 

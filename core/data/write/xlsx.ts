@@ -1,6 +1,6 @@
 import type { CellObject } from '@e965/xlsx';
 import { Refusal } from '../../common/refusal';
-import { dateFromDays, epochs } from '../spelling/dates';
+import { dateFromDays, epochs } from '../dates';
 import type { Column, Table } from '../table';
 import { firstDays } from './days';
 

@@ -1,5 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { turnIfAcross } from '../../data/across';
+import { transposeIfAcross } from '../../data/across';
 import { findColumn, findNumberColumn, hasColumn, labelsOf, lookUpColumn } from '../../data/columns';
 import { formatPeriod, periodsPerYear, type Frequency, type Period } from '../../data/period';
 import { structureOf } from '../../data/structure';
@@ -135,7 +135,7 @@ function wideSource(table: Table): SeriesSource {
 
 /** A table with a column `na_item` is long. Any other is wide, with periods in its first column unless another plainly holds them. */
 export function seriesSource(table: Table): SeriesSource {
-  const turned = turnIfAcross(table);
+  const turned = transposeIfAcross(table);
   const items = lookUpColumn(turned, 'na_item');
   return items ? longSource(turned, items) : wideSource(turned);
 }

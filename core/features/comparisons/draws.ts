@@ -1,7 +1,7 @@
 import { RecentlyUsed } from '../../common/recently-used';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { periodsOf, placeOf } from '../../data/period';
+import { periodsOf, indexOfPeriod } from '../../data/period';
 import { contextWithin } from '../../job/context';
 import type { RunContext } from '../../job/kind';
 import { sideOf, type Reading } from '../../scenario/datatypes';
@@ -88,7 +88,7 @@ export async function drawEach(
     if (sideOf(reading.datatype) === 'difference') checkSameModel(scenario, against);
     const { timeline } = scenario.frame;
     const covered = new Set(periodsOf(timeline));
-    const places = periods.filter((period) => covered.has(period)).map((period) => placeOf(timeline, period));
+    const places = periods.filter((period) => covered.has(period)).map((period) => indexOfPeriod(timeline, period));
     const asked = { names, reading, places, shocks, draws, seed };
     const key = JSON.stringify([scenario.key, against.key, asked]);
     const part = contextWithin(context, i / scenarios.length, (i + 1) / scenarios.length);

@@ -1,4 +1,4 @@
-import { placeOf } from '../../data/period';
+import { indexOfPeriod } from '../../data/period';
 import { figure, type Block } from '../../blocks/blocks';
 import { formatNumber } from '../../blocks/format';
 import { datatypeInWords, readSeries, sideOf } from '../../scenario/datatypes';
@@ -32,7 +32,7 @@ export const likelyChore = defineChore(
     // The user needs to know the variable's size, to choose a threshold and to judge the answer.
     const unshocked = asked.map(({ frame }) => {
       const series = readSeries(name, reading, frame, against.frame, timeline);
-      return formatNumber(series[placeOf(timeline, period)]);
+      return formatNumber(series[indexOfPeriod(timeline, period)]);
     });
     if (value === undefined) {
       const guide = `Without shocks it is ${unshocked[0]} in ${period}, in “${asked[0].name}”.`;

@@ -4,7 +4,7 @@ import { cellsIn, outlineOf } from '../../data/outline';
 import { presentChanges } from '../../data/present/changes';
 import { presencePicture } from '../../data/present/presence';
 import { summariseVariable, summaryTable, variableChart } from '../../data/present/variables';
-import { previewFile, type ImportSettings } from '../../data/preview';
+import { previewFile, type ImportSettings } from './preview';
 import { applyStep, applySteps, type Others } from '../../data/steps/apply';
 import type { Step } from '../../data/steps/step';
 import { keyNames, structureOf, type ChosenRoles, type Structure } from '../../data/structure';

@@ -2,7 +2,7 @@ import { createHash, randomUUID, type Hash } from 'node:crypto';
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { outlineOf } from '../../data/outline';
-import { importSettingsSchema, type Findings, type ImportSettings } from '../../data/preview';
+import { importSettingsSchema, type Findings, type ImportSettings } from './preview';
 import type { Table } from '../../data/table';
 import type { ItemId } from '../../project/item';
 import { handler, itemId, uploadedFile } from '../../engine/feature';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { stemOf } from '../../common/file-names';
 import { periodAt, periodsOf } from '../../data/period';
-import { readTable } from '../../data/read/read-table';
+import { readTable } from '../../formats/read-table';
 import { defaultDictionary } from '../../data/remote/default-dictionary';
 import { dictionaryRowsSchema, dictionaryToTable, editableRows, rowsOfTable } from '../../data/remote/dictionary';
 import type { Downloaded } from '../../data/remote/downloaded-table';

@@ -1,4 +1,4 @@
-import { readTable } from '../../data/read/read-table';
+import { readTable } from '../../formats/read-table';
 import { referenceTo } from '../../data/reference';
 import { dataType } from '../data/item-type';
 import type { Session } from '../../engine/session';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readTable } from '../../data/read/read-table';
+import { readTable } from '../../formats/read-table';
 import { modelFromSource, withTable } from '../../model/build';
 import { windowOf } from '../../model/frames';
 import { displaySchema } from '../../scenario/display';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { readTable } from '../../data/read/read-table';
+import { readTable } from '../../formats/read-table';
 import type { Table } from '../../data/table';
 import { withTable } from '../../model/build';
 import { emptyModel, type ModelDocument } from '../../model/document';

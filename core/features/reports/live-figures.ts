@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { periodAt, placeOf } from '../../data/period';
+import { periodAt, indexOfPeriod } from '../../data/period';
 import { figure, type Block } from '../../blocks/blocks';
 import { readField, type FigureField } from '../../report/figure-field';
 import { formatNumber, withUnit } from '../../blocks/format';
@@ -24,7 +24,7 @@ const shownIn = (scope: ViewScope) => (scope.scenarios.length > 0 ? scope.scenar
 
 function placeIn(scope: ViewScope, period = 'last'): number {
   if (period === 'first' || period === 'last') return period === 'first' ? scope.window.start : scope.window.end;
-  return placeOf(shownIn(scope)[0].frame.timeline, period);
+  return indexOfPeriod(shownIn(scope)[0].frame.timeline, period);
 }
 
 /** One decimal for a rate, or two where one would round a real effect to nothing much. */

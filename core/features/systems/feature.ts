@@ -1,4 +1,4 @@
-import { readTable } from '../../data/read/read-table';
+import { readTable } from '../../formats/read-table';
 import { itemReferredTo, pathOf } from '../../data/reference';
 import { isDownloadable } from '../../data/remote/dictionary';
 import { systemSchema } from '../../estimation/system/job';

@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
-import { periodAt, placeOf } from '../../data/period';
+import { periodAt, indexOfPeriod } from '../../data/period';
 import { describedName } from '../../model/descriptions';
 import { modelOf, variableNamed, type Setup } from '../setup';
 import type { SeekStep } from './schema';
@@ -55,7 +55,7 @@ export function goalsOf(setup: Setup, step: SeekStep): Goal[][] {
       throw new Refusal(`The target ${called} ${fault}.`, { variable: name });
     }
     for (const [period, value] of path) {
-      const place = placeOf(timeline, period);
+      const place = indexOfPeriod(timeline, period);
       const culprit = { variable: name, period };
       if (place < window.start || place > window.end) {
         const range = `${periodAt(timeline, window.start)} to ${periodAt(timeline, window.end)}`;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Findings } from '../../../core/data/preview';
+  import type { Findings } from '../../../core/features/data/preview';
   import Button from '../../controls/Button.svelte';
   import { cellsFrom, countFrom, versionOf } from '../../controls/grid';
   import Grid from '../../controls/Grid.svelte';

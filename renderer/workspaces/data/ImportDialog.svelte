@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ImportSettings } from '../../../core/data/preview';
+  import type { ImportSettings } from '../../../core/features/data/preview';
   import { chosenRolesSchema } from '../../../core/data/roles';
   import { withoutEnding } from '../../../core/data/read/endings';
   import type { DataSpec } from '../../../core/features/data/spec';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Findings } from '../../../core/data/preview';
+  import type { Findings } from '../../../core/features/data/preview';
   import type { ReadOptions } from '../../../core/data/reference';
   import NumberField from '../../controls/NumberField.svelte';
   import type { Option } from '../../controls/options';

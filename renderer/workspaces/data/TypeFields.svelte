@@ -1,6 +1,6 @@
 <script lang="ts">
   import { holdsAllWords } from '../../../core/common/search-text';
-  import type { Findings } from '../../../core/data/preview';
+  import type { Findings } from '../../../core/features/data/preview';
   import type { ReadOptions } from '../../../core/data/reference';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';

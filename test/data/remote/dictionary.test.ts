@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { reference } from '../../support/paths';
-import { readTable } from '../../../core/data/read/read-table';
+import { readTable } from '../../../core/formats/read-table';
 import { defaultDictionary } from '../../../core/data/remote/default-dictionary';
 import {
   dictionaryFromRows,

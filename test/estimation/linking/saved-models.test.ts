@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withColumns } from '../../../core/data/frame';
 import { periodsOf } from '../../../core/data/period';
-import { readTable } from '../../../core/data/read/read-table';
+import { readTable } from '../../../core/formats/read-table';
 import { runJob } from '../../../core/features/run-job';
 import { modelNames } from '../../../core/estimation/linking/names';
 import { readModel } from '../../../core/formats/model-file';

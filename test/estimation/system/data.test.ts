@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../../core/data/read/read-table';
+import { readTable } from '../../../core/formats/read-table';
 import { runJob } from '../../../core/features/run-job';
 import { tableOf } from '../../support/tables';
 import { noise } from '../search/support';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { readTable } from '../../../core/data/read/read-table';
+import { readTable } from '../../../core/formats/read-table';
 import { runJob } from '../../../core/features/run-job';
 import { system } from '../../../core/estimation/system/kind';
 import { startMockServices } from '../../data/remote/mock-services';

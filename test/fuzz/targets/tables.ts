@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { unzipSync, zipSync } from 'fflate';
 import { unlessRefused } from '../../../core/common/refusal';
 import { prepareTable } from '../../../core/data/prepare';
-import { readTable } from '../../../core/data/read/read-table';
+import { readTable } from '../../../core/formats/read-table';
 import { dictionaryFromTable } from '../../../core/data/remote/dictionary';
 import { numbersInCells, pastedRows } from '../../../core/data/spelling/typed';
 import { applyStep } from '../../../core/data/steps/apply';

@@ -1,8 +1,8 @@
-import { formatPeriod } from '../period';
-import type { ReadOptions } from '../reference';
-import { dateFromDays, epochs } from '../spelling/dates';
-import { rawColumn, type Cell, type RawColumn } from './grid';
-import { readStataVariables } from './stata-file';
+import { formatPeriod } from '../../period';
+import type { ReadOptions } from '../../reference';
+import { dateFromDays, epochs } from '../../dates';
+import { rawColumn, type Cell, type RawColumn } from '../../read/grid';
+import { readStataVariables } from './file';
 
 /** Stata counts time from 1960, in the unit that a variable's format names. */
 function timeReader(format: string): ((value: number) => Cell) | undefined {

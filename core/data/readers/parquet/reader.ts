@@ -1,11 +1,11 @@
 import zlib from 'node:zlib';
 import type { Compressors, FileMetaData, SchemaElement, SchemaTree } from 'hyparquet';
-import { Refusal } from '../../common/refusal';
-import { formatPeriod } from '../period';
-import { dateFromDays, dateFromUnknownZone } from '../spelling/dates';
-import { fromSinglePrecision } from '../spelling/numbers';
-import { rawColumn, type Cell, type RawColumn } from './grid';
-import { checkShape, damaged, limits, tooLargeUnpacked } from './limits';
+import { Refusal } from '../../../common/refusal';
+import { formatPeriod } from '../../period';
+import { dateFromDays, dateFromUnknownZone } from '../../dates';
+import { fromSinglePrecision } from '../../spelling/numbers';
+import { rawColumn, type Cell, type RawColumn } from '../../read/grid';
+import { checkShape, damaged, limits, tooLargeUnpacked } from '../../limits';
 
 interface PandasNotes {
   columns?: { field_name: string; numpy_type: string }[];
@@ -88,7 +88,7 @@ async function readColumns(file: ArrayBuffer, fileName: string, warnings: string
   if (size > limits.unpackedBytes) throw tooLargeUnpacked(fileName);
 
   const flat = flatColumns(fields, metadata, fileName, warnings);
-  const { checkPages } = await import('./parquet-pages');
+  const { checkPages } = await import('./pages');
   const spelledOut = checkPages(new Uint8Array(file), metadata, flat, withinLimit(compressors, fileName));
   if (spelledOut > limits.unpackedBytes) throw tooLargeUnpacked(fileName);
   const values = new Map(flat.map((element) => [element.name, new Array<unknown>(rows)]));

@@ -1,5 +1,5 @@
-import { Refusal } from '../../common/refusal';
-import { kindOf } from './survey';
+import { Refusal } from '../../../common/refusal';
+import { kindOf } from '../../read/survey';
 
 /** In the order in which they win a tie: a comma is the likeliest to be part of a cell. */
 const separators = ['\t', ';', '|', ','];

@@ -1,8 +1,8 @@
-import { Refusal } from '../../common/refusal';
-import { fromSinglePrecision } from '../spelling/numbers';
-import { decodeWith } from './code-pages';
-import type { Cell } from './grid';
-import { checkShape, damaged } from './limits';
+import { Refusal } from '../../../common/refusal';
+import { fromSinglePrecision } from '../../spelling/numbers';
+import { decodeWith } from '../../read/code-pages';
+import type { Cell } from '../../read/grid';
+import { checkShape, damaged } from '../../limits';
 
 export interface StataVariable {
   name: string;

@@ -1,14 +1,14 @@
-import { ignoreProgress, stage, type Progress } from '../../common/progress';
-import { Refusal } from '../../common/refusal';
-import type { ReadOptions } from '../reference';
-import { epochs } from '../spelling/dates';
-import type { Table } from '../table';
-import { openFile, type OpenedFile } from './formats';
-import { columnsOfGrid } from './grid-columns';
-import { checkShape } from './limits';
-import { typeColumns } from './type-columns';
+import { ignoreProgress, stage, type Progress } from '../common/progress';
+import { Refusal } from '../common/refusal';
+import type { ReadOptions } from '../data/reference';
+import { epochs } from '../data/dates';
+import type { Table } from '../data/table';
+import { openFile, type OpenedFile } from '../data/read/formats';
+import { columnsOfGrid } from '../data/read/grid-columns';
+import { checkShape } from '../data/limits';
+import { typeColumns } from '../data/read/type-columns';
 
-export { isDataFile } from './endings';
+export { isDataFile } from '../data/read/endings';
 
 export interface Reading {
   table: Table;

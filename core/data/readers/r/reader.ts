@@ -1,10 +1,10 @@
-import { Refusal } from '../../common/refusal';
-import { formatPeriod, periodsPerYear } from '../period';
-import { dateFromDays, dateFromUnknownZone, frequencies } from '../spelling/dates';
-import { readPeriod } from '../spelling/periods';
-import { rawColumn, type Cell, type RawColumn } from './grid';
-import { checkShape, damaged } from './limits';
-import { readRObjects, type RObject } from './r-objects';
+import { Refusal } from '../../../common/refusal';
+import { formatPeriod, periodsPerYear } from '../../period';
+import { dateFromDays, dateFromUnknownZone, frequencies } from '../../dates';
+import { readPeriod } from '../../period-spellings';
+import { rawColumn, type Cell, type RawColumn } from '../../read/grid';
+import { checkShape, damaged } from '../../limits';
+import { readRObjects, type RObject } from './objects';
 
 export interface NamedColumns {
   name: string;

@@ -1,7 +1,7 @@
 import { firstFree } from '../../common/first-free';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { findAcross, turnAcross, type Across } from '../across';
+import { findAcross, transposeAcross, type Across } from '../across';
 import { filledDown, labelsOf, leftOutWarning } from '../columns';
 import { isPresent } from '../coverage';
 import type { Column, Table } from '../table';
@@ -95,7 +95,7 @@ export function turn(table: Table, step: StepOf<'turn'>): Table {
   }
   const time = across.periods[0].period.frequency === 'annual' ? 'year' : 'period';
   const isPrinted = step.unit === undefined && !hasOtherKeys && hasFigures.includes(true) && table.rows <= mostPrinted;
-  const turned = turnAcross(table, { ...across, keys }, { ...step, time, rename: isPrinted ? rename : undefined });
+  const turned = transposeAcross(table, { ...across, keys }, { ...step, time, rename: isPrinted ? rename : undefined });
 
   const firstPeriod = table.columns.findIndex(({ name }) => found.periods.some(({ column }) => column.name === name));
   const used = new Set([...keys, ...across.periods.map(({ column }) => column)].map(({ name }) => name));

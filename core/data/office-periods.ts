@@ -1,6 +1,6 @@
-import { periodsPerYear, type Period } from '../period';
-import { monthNamed } from './months';
-import { readPeriods } from './periods';
+import { periodsPerYear, type Period } from './period';
+import { monthNamed } from './month-names';
+import { readPeriods } from './period-spellings';
 
 /** Periods as printed tables spell them. They can be told only in the light of their neighbours. */
 export interface OfficePeriods {

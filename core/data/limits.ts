@@ -1,5 +1,5 @@
-import { Refusal } from '../../common/refusal';
-import { counted } from '../../common/words';
+import { Refusal } from '../common/refusal';
+import { counted } from '../common/words';
 
 export const megabyte = 1024 ** 2;
 

@@ -1,5 +1,5 @@
-import { periodsPerYear, type Frequency, type Period } from '../period';
-import { monthNamed } from './months';
+import { periodsPerYear, type Frequency, type Period } from './period';
+import { monthNamed } from './month-names';
 
 export type DateOrder = 'dmy' | 'mdy';
 

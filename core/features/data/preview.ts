@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { stage, type Progress } from '../common/progress';
-import { Refusal, unlessRefused, type Culprit } from '../common/refusal';
-import { openFile, type OpenedFile } from './read/formats';
-import { cellsOfRow, excerpt } from './read/grid';
-import { interpret } from './read/read-table';
-import { readOptionsSchema, type ReadOptions } from './reference';
-import { chosenRolesSchema } from './roles';
-import { applyStep } from './steps/apply';
-import { offerFor, type Offer } from './steps/offer';
-import { stepSchema, type Step } from './steps/step';
-import { structureOf } from './structure';
-import type { Column, Table } from './table';
+import { stage, type Progress } from '../../common/progress';
+import { Refusal, unlessRefused, type Culprit } from '../../common/refusal';
+import { openFile, type OpenedFile } from '../../data/read/formats';
+import { cellsOfRow, excerpt } from '../../data/read/grid';
+import { interpret } from '../../formats/read-table';
+import { readOptionsSchema, type ReadOptions } from '../../data/reference';
+import { chosenRolesSchema } from '../../data/roles';
+import { applyStep } from '../../data/steps/apply';
+import { offerFor, type Offer } from '../../data/steps/offer';
+import { stepSchema, type Step } from '../../data/steps/step';
+import { structureOf } from '../../data/structure';
+import type { Column, Table } from '../../data/table';
 
 /** The user's corrections of what was detected. */
 export const importSettingsSchema = z.strictObject({

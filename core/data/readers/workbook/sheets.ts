@@ -1,11 +1,11 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
-import { messageOf, Refusal } from '../../common/refusal';
-import { withinTime } from '../../common/within-time';
-import { dateFromDays, epochs } from '../spelling/dates';
-import { gridOfRows, tidyText, type Cell, type Grid } from './grid';
-import { checkShape, checkWorkbookCells, damaged, megabyte } from './limits';
+import { messageOf, Refusal } from '../../../common/refusal';
+import { withinTime } from '../../../common/within-time';
+import { dateFromDays, epochs } from '../../dates';
+import { gridOfRows, tidyText, type Cell, type Grid } from '../../read/grid';
+import { checkShape, checkWorkbookCells, damaged, megabyte } from '../../limits';
 import { cellsInDocument, hiddenSheets } from './open-document';
-import { isZip, unzip } from './zip';
+import { isZip, unzip } from '../../read/zip';
 
 export interface Sheet {
   name: string;

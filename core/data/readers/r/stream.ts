@@ -1,4 +1,4 @@
-import { damaged } from './limits';
+import { damaged } from '../../limits';
 
 /** The numbers and strings of R's serialisation, in its binary or its text form. */
 export interface RStream {

@@ -1,7 +1,7 @@
-import { findAcross, likelyUnit, turnAcross } from './across';
-import { lookUpColumn } from './columns';
-import { applyFilter, type Condition } from './filter';
-import type { Table } from './table';
+import { findAcross, likelyUnit, transposeAcross } from '../across';
+import { lookUpColumn } from '../columns';
+import { applyFilter, type Condition } from '../filter';
+import type { Table } from '../table';
 import { withTextAsTime } from './text-as-time';
 
 export interface RowChoices {
@@ -32,7 +32,7 @@ export function prepareTable(table: Table, job: RowChoices, { panel = false } = 
     { ...table, columns: [...across.keys, ...across.periods.map(({ column }) => column)] },
     early,
   );
-  const turned = turnAcross(chosen, findAcross(chosen) ?? across, {
+  const turned = transposeAcross(chosen, findAcross(chosen) ?? across, {
     unit: index?.[0] ?? (panel ? (likelyUnit(across.keys) ?? across.keys[0])?.name : undefined),
     time,
   });

@@ -1,5 +1,5 @@
-import type { Period } from '../period';
-import { monthNamed } from './months';
+import type { Period } from './period';
+import { monthNamed } from './month-names';
 
 const quarter = (year: string, part: string): Period => ({
   frequency: 'quarterly',

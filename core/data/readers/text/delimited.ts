@@ -1,7 +1,7 @@
-import { Refusal } from '../../common/refusal';
-import { plainNumberAt } from '../spelling/numbers';
-import { tidyText, type Grid } from './grid';
-import { checkShape, limits } from './limits';
+import { Refusal } from '../../../common/refusal';
+import { plainNumberAt } from '../../spelling/numbers';
+import { tidyText, type Grid } from '../../read/grid';
+import { checkShape, limits } from '../../limits';
 
 const lineFeed = 0x0a;
 const carriageReturn = 0x0d;

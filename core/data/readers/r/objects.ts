@@ -1,7 +1,7 @@
-import { Refusal } from '../../common/refusal';
-import { decodeWith } from './code-pages';
-import { checkShape, damaged, limits } from './limits';
-import { binaryStream, missingInteger, textStream, type RStream } from './r-stream';
+import { Refusal } from '../../../common/refusal';
+import { decodeWith } from '../../read/code-pages';
+import { checkShape, damaged, limits } from '../../limits';
+import { binaryStream, missingInteger, textStream, type RStream } from './stream';
 
 /** A value of R's, as far as tables need it. Code and environments are passed over, and never run. */
 export interface RObject {

@@ -1,10 +1,10 @@
-import { Refusal } from '../common/refusal';
-import { levelsOf } from './columns';
-import { rawColumn } from './read/grid';
-import { scanColumn } from './read/scan';
-import { readAsTime } from './read/time-column';
-import { epochs } from './spelling/dates';
-import type { Table, TextColumn } from './table';
+import { Refusal } from '../../common/refusal';
+import { levelsOf } from '../columns';
+import { rawColumn } from '../read/grid';
+import { scanColumn } from '../read/scan';
+import { readAsTime } from '../read/time-column';
+import { epochs } from '../dates';
+import type { Table, TextColumn } from '../table';
 
 /** Labels such as "wave 10" sort before "wave 2", and month names by their first letters. */
 function orderWarning(column: TextColumn): string[] {
