@@ -1,6 +1,5 @@
 import type { Block, Cell, Panel, TableBlock, TableColumn } from '../blocks/blocks';
-import { fiveNumbers, summaryLabels } from './chart/five-numbers';
-import { runningTotals } from './chart/stack';
+import { formOf } from './chart/chart-forms';
 
 interface Grid {
   columns: TableColumn[];
@@ -9,58 +8,18 @@ interface Grid {
 
 const labelled = (...labels: string[]): TableColumn[] => labels.map((label) => ({ label }));
 
-function panelGrid(panel: Panel): Grid {
-  switch (panel.form) {
-    case 'series': {
-      const columns = [
-        ...panel.series,
-        ...(panel.bands ?? []).flatMap(({ label, lower, upper }) => [
-          { label: `${label}, lower`, values: lower },
-          { label: `${label}, upper`, values: upper },
-        ]),
-      ];
-      return {
-        columns: labelled(panel.xLabel ?? '', ...columns.map((column) => column.label)),
-        rows: panel.x.map((x, i) => [x, ...columns.map((column) => column.values[i] ?? null)]),
-      };
-    }
-    case 'heat':
-      return { columns: labelled('', ...panel.x), rows: panel.y.map((y, i) => [y, ...panel.values[i]]) };
-    case 'intervals': {
-      const inner = panel.rows.some((row) => row.inner) ? ['Inner lower', 'Inner upper'] : [];
-      return {
-        columns: labelled('', 'Estimate', 'Lower', 'Upper', ...inner),
-        rows: panel.rows.map((row) => [row.label, row.estimate, ...row.outer, ...(row.inner ?? inner.map(() => null))]),
-      };
-    }
-    case 'waterfall':
-      return {
-        columns: labelled('', 'Contribution'),
-        rows: [
-          ...panel.steps.map(({ label, value }) => [label, value]),
-          [panel.totalLabel, runningTotals(panel.steps).at(-1) ?? 0],
-        ],
-      };
-    default:
-      return {
-        columns: labelled('', ...summaryLabels),
-        rows: panel.groups.map(({ label, values }) => [label, ...fiveNumbers(values)]),
-      };
-  }
-}
-
 /** Neighbouring panels with the same rows stand side by side, each under its title. */
 function chartGrids(panels: Panel[]): Grid[] {
   const grids: Grid[] = [];
   for (const panel of panels) {
-    const { columns, rows } = panelGrid(panel);
+    const { columns, rows } = formOf(panel).data(panel);
     const group = [panel.title, panel.unit].filter(Boolean).join(', ') || undefined;
-    const figures = columns.slice(1).map((column) => ({ ...column, group }));
+    const figures = columns.slice(1).map((label) => ({ label, group }));
     const last = grids.at(-1);
     if (last?.rows.length === rows.length && rows.every((row, i) => row[0] === last.rows[i][0])) {
       last.columns.push(...figures);
       rows.forEach((row, i) => last.rows[i].push(...row.slice(1)));
-    } else grids.push({ columns: [columns[0], ...figures], rows });
+    } else grids.push({ columns: [{ label: columns[0] }, ...figures], rows });
   }
   return grids;
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Panel, Picked } from '../../core/blocks/blocks';
+  import { formOf } from '../../core/export/chart/chart-forms';
   import { describePanel } from '../../core/export/chart/describe';
   import { PanelChart } from '../../core/export/chart/panel-chart';
   import type { Look, Spot } from '../../core/export/chart/plan';
@@ -62,7 +63,7 @@
 
   /** What a click can reach, for those who use the keyboard. */
   const links = $derived(
-    (panel.form === 'series' ? panel.series : panel.form === 'waterfall' ? panel.steps : [])
+    (formOf(panel).parts?.(panel) ?? [])
       .filter((part) => pick && part.key !== undefined && part.key !== panel.key)
       .slice(0, 30),
   );

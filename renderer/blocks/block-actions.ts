@@ -8,13 +8,7 @@ import type { Command } from '../shell/command';
 import { fileNameFor, saveFiles } from '../shell/files';
 import { notify } from '../shell/messages.svelte';
 import { here, showItem } from '../shell/place.svelte';
-
-export const pictureFormats = [
-  { ending: 'png', label: 'PNG' },
-  { ending: 'svg', label: 'SVG' },
-  { ending: 'pdf', label: 'PDF' },
-  { ending: 'jpg', label: 'JPEG' },
-];
+import { documentFormats, pictureFormats } from './formats.svelte';
 
 function write(block: Block, ending: string) {
   const title = block.title || here.item?.name || nameOf(block);
@@ -41,22 +35,14 @@ export async function copyBlock(block: Block): Promise<void> {
 }
 
 export function saveCommands(block: Block): Command[] {
-  const saveAs = (ending: string, label: string, more: Partial<Command> = {}): Command => ({
-    label,
+  const drawn = isPicture(block) ? pictureFormats() : [];
+  const formats = [...drawn, ...documentFormats().filter((format) => !drawn.includes(format))];
+  const commands = formats.map(({ ending, label, figuresOnly }, place) => ({
+    label: `Save ${figuresOnly && drawn.length > 0 ? 'the figures ' : ''}as ${label}`,
+    apart: figuresOnly && !formats[place - 1].figuresOnly,
     run: async () => saveFiles(await write(block, ending)),
-    ...more,
-  });
-  if (!isPicture(block)) {
-    const names = { xlsx: 'Excel', csv: 'CSV', docx: 'Word', pptx: 'PowerPoint', pdf: 'PDF', tex: 'LaTeX' };
-    return Object.entries(names).map(([ending, name]) => saveAs(ending, `Save as ${name}`));
-  }
-  return [
-    ...pictureFormats.map(({ ending, label }) => saveAs(ending, `Save as ${label}`)),
-    saveAs('pptx', 'Save as PowerPoint'),
-    saveAs('xlsx', 'Save the figures as Excel', { apart: true }),
-    saveAs('csv', 'Save the figures as CSV'),
-    { label: 'Copy the figures', run: () => copyFigures(block) },
-  ];
+  }));
+  return drawn.length > 0 ? [...commands, { label: 'Copy the figures', run: () => copyFigures(block) }] : commands;
 }
 
 /** Without a report, a new one is made. */

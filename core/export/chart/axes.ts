@@ -1,4 +1,4 @@
-import type { Scale } from 'chart.js';
+import type { Chart, Scale } from 'chart.js';
 import { shorten, wrap } from '../wrap';
 import type { Box, MeasuredLook, Plan, Range } from './plan';
 import { extentOf, isPeriods, periodTicks, roundTicks, thinnedTicks, type Tick } from './ticks';
@@ -114,6 +114,12 @@ export function rowAxis(labels: string[], look: MeasuredLook) {
   const plain = axis(ticks, [-0.5, Math.max(1, labels.length) - 0.5], { ...look, fontSize: size });
   const scale = { ...plain, reverse: true, ticks: { ...plain.ticks, color: look.theme.ink } };
   return { scale, left: look.width - taken - look.fontSize };
+}
+
+/** The whole width of a row, its label included. */
+export function rowBox({ scales, chartArea }: Chart, row: number): Box {
+  const [top, bottom] = [row - 0.5, row + 0.5].map((edge) => scales.y.getPixelForValue(edge));
+  return { left: 0, right: chartArea.right, top, bottom };
 }
 
 type Options = NonNullable<Plan['config']['options']>;

@@ -1,9 +1,9 @@
-import type { ChartBlock, Panel } from '../../blocks/blocks';
+import type { ChartBlock } from '../../blocks/blocks';
 import { guessEms, wrap } from '../wrap';
+import { formOf } from './chart-forms';
 import { namesAtEnds } from './legend';
 import type { Range } from './plan';
-import { isSideways, valueRange } from './stack';
-import { extentOf, isPeriods } from './ticks';
+import { extentOf } from './ticks';
 
 /** How a chart's panels are set out in a given width. */
 export interface Grid {
@@ -16,18 +16,6 @@ export interface Grid {
   namesAtEnds: boolean;
 }
 
-/** In units of the font's size. A panel of rows is as tall as they need; any other as `usual`. */
-function heightOf(panel: Panel, usual: number): number {
-  const ofRows = (count: number, each: number, axis = 2.6): number => Math.max(7, Math.min(60, count * each + axis));
-  if (panel.form === 'heat')
-    return ofRows(panel.y.length, panel.y.length > 20 ? 1.35 : 2.4, isPeriods(panel.x) ? 2.6 : 8);
-  if (panel.form === 'intervals') return ofRows(panel.rows.length, 2.4);
-  if (panel.form === 'waterfall') return ofRows(panel.steps.length + 1, 2.6);
-  if (panel.form === 'series' && isSideways(panel))
-    return ofRows(panel.x.length, panel.stacked ? 2.4 : Math.max(2.4, 1.1 * panel.series.length));
-  return usual;
-}
-
 export function gridOf(chart: ChartBlock, width: number, fontSize: number): Grid {
   const count = Math.max(1, chart.panels.length);
   const gap = 2 * fontSize;
@@ -36,13 +24,13 @@ export function gridOf(chart: ChartBlock, width: number, fontSize: number): Grid
   const panelWidth = Math.floor((width - gap * (columns - 1)) / columns);
   const factor = { small: 0.8, medium: 1, large: 1.4 }[chart.size ?? 'medium'];
   const usual = factor * Math.max(15.5, Math.min(columns === 1 ? 27 : 22, (0.48 * panelWidth) / fontSize));
-  const tallest = chart.panels.reduce((most, panel) => Math.max(most, heightOf(panel, usual)), 7);
+  const tallest = chart.panels.reduce((most, panel) => Math.max(most, formOf(panel).height?.(panel) ?? usual), 7);
   return {
     columns,
     gap,
     panelWidth,
     panelHeight: Math.round(tallest * fontSize),
-    range: chart.sharedAxis ? extentOf(chart.panels.map(valueRange)) : undefined,
+    range: chart.sharedAxis ? extentOf(chart.panels.map((panel) => formOf(panel).range(panel))) : undefined,
     namesAtEnds: namesAtEnds(chart, panelWidth / (0.58 * fontSize)),
   };
 }

@@ -1,5 +1,7 @@
-import type { Band, ChartBlock, NetworkBlock, Panel } from '../../blocks/blocks';
+import type { Band, ChartBlock, NetworkBlock, SeriesPanel } from '../../blocks/blocks';
 import { colourOf, mix, type Theme } from '../palette';
+import { seriesOf } from './chart-forms';
+import { bandColour, bandOpacity } from './stack';
 import { isFigure, isPeriods } from './ticks';
 
 export interface LegendEntry {
@@ -8,12 +10,7 @@ export interface LegendEntry {
   shape: 'line' | 'dashes' | 'dot' | 'patch';
 }
 
-export const bandOpacity = 0.17;
-
-export const bandColour = (band: Band, theme: Theme): string => colourOf(band.colour ?? 0, theme);
-
-function entriesOf(panel: Panel, theme: Theme): LegendEntry[] {
-  if (panel.form !== 'series') return [];
+function entriesOf(panel: SeriesPanel, theme: Theme): LegendEntry[] {
   const series = panel.series.map(({ label, colour, dashed, mark = 'line' }, place): LegendEntry => {
     const shape = mark === 'line' ? (dashed ? 'dashes' : 'line') : mark === 'point' ? 'dot' : 'patch';
     return { label, shape, colour: colourOf(colour ?? place, theme) };
@@ -36,7 +33,7 @@ function entriesOf(panel: Panel, theme: Theme): LegendEntry[] {
 /** Each label once, in the order in which the panels bring them. */
 export function chartEntries(chart: ChartBlock, theme: Theme): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
-  for (const panel of chart.panels) {
+  for (const panel of chart.panels.flatMap((one) => seriesOf(one) ?? [])) {
     for (const entry of entriesOf(panel, theme)) if (!entries.has(entry.label)) entries.set(entry.label, entry);
   }
   return [...entries.values()];
@@ -44,9 +41,8 @@ export function chartEntries(chart: ChartBlock, theme: Theme): LegendEntry[] {
 
 /** One wide panel of a few lines, all of which reach its right edge, names them there. */
 export function namesAtEnds(chart: ChartBlock, widthInLetters: number): boolean {
-  const [panel] = chart.panels;
-  if (chart.legend !== undefined || chart.panels.length !== 1 || panel.form !== 'series' || !isPeriods(panel.x))
-    return false;
+  const panel = chart.panels.length === 1 && seriesOf(chart.panels[0]);
+  if (chart.legend !== undefined || !panel || !isPeriods(panel.x)) return false;
   const fits = panel.series.every(
     ({ mark = 'line', label, values }) =>
       mark === 'line' && isFigure(values[panel.x.length - 1]) && label.length + 7 <= widthInLetters / 3.5,

@@ -15,30 +15,12 @@ import {
 } from 'chart.js';
 import { RecentlyUsed } from '../../common/recently-used';
 import type { Panel } from '../../blocks/blocks';
-import { distributionPlan } from './distribution';
-import { heatPlan } from './heat';
+import { formOf } from './chart-forms';
 import { fontOf } from './paint';
-import type { Look, MeasuredLook, Plan, Spot, Tag } from './plan';
-import { intervalPlan, waterfallPlan } from './rows';
-import { seriesPlan } from './series';
+import type { Look, Plan, Spot, Tag } from './plan';
 
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, LineController, LineElement, PointElement);
 Chart.register(BoxAndWiskers, BoxPlotController, Violin, ViolinController);
-
-function planOf(panel: Panel, look: MeasuredLook): Plan {
-  switch (panel.form) {
-    case 'series':
-      return seriesPlan(panel, look);
-    case 'heat':
-      return heatPlan(panel, look);
-    case 'intervals':
-      return intervalPlan(panel, look);
-    case 'waterfall':
-      return waterfallPlan(panel, look);
-    default:
-      return distributionPlan(panel, look);
-  }
-}
 
 /** Under a dragged slider the axes mostly stay, and laying them out again is most of an update's time. */
 function moveLines(chart: Chart): void {
@@ -74,7 +56,7 @@ export class PanelChart {
       }
       return width;
     };
-    const plan = planOf(panel, { ...look, measure });
+    const plan = formOf(panel).plan(panel, { ...look, measure });
     const config = plan.config as ChartConfiguration;
     const options = { ...config.options, devicePixelRatio: pixelRatio };
     const shape = [

@@ -1,5 +1,6 @@
+import { listInWords } from '../../common/words';
 import type { Chart, ChartConfiguration } from 'chart.js';
-import type { Picked } from '../../blocks/blocks';
+import type { Cell, Panel, Picked, SeriesPanel } from '../../blocks/blocks';
 import type { Theme } from '../palette';
 import type { Measure } from '../wrap';
 
@@ -47,3 +48,30 @@ export interface Plan {
   over?(chart: Chart, tag: Tag): void;
   spots(chart: Chart): Spot[];
 }
+
+/** All that the screen and the exports need to know of one form of panel. */
+export interface ChartForm<Own extends Panel = Panel> {
+  plan(panel: Own, look: MeasuredLook): Plan;
+  /** The figures that its axis, or its colour scale, must take in. */
+  range(panel: Own): Range;
+  /** For those who cannot see it. */
+  describe(panel: Own): string;
+  /** Its figures, for a sheet. */
+  data(panel: Own): { columns: string[]; rows: Cell[][] };
+  /** In units of the font's size, if that depends on its rows. */
+  height?(panel: Own): number | undefined;
+  /** What a click can reach. */
+  parts?(panel: Own): { label: string; key?: string }[];
+  /** Its lines and bars, for a legend and for the programs that draw their own charts. */
+  series?(panel: Own): SeriesPanel;
+}
+
+export const heightOfRows = (count: number, each: number, axis = 2.6): number =>
+  Math.max(7, Math.min(60, count * each + axis));
+
+/** The first few in words, and how many more there are. */
+export const someOf = <Item>(items: Item[], say: (item: Item) => string): string =>
+  listInWords(
+    items.map((item, i) => (i < 6 ? say(item) : '')),
+    6,
+  );

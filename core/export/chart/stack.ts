@@ -1,6 +1,11 @@
-import type { Figure, Panel, Series, SeriesPanel } from '../../blocks/blocks';
+import type { Band, Figure, Series, SeriesPanel } from '../../blocks/blocks';
+import { colourOf, type Theme } from '../palette';
 import type { Range } from './plan';
 import { extentOf, isFigure, isPeriods } from './ticks';
+
+export const bandOpacity = 0.17;
+
+export const bandColour = (band: Band, theme: Theme): string => colourOf(band.colour ?? 0, theme);
 
 const isFilled = (series: Series): boolean => series.mark === 'bar' || series.mark === 'area';
 
@@ -37,31 +42,12 @@ export function isSideways(panel: SeriesPanel): boolean {
   return crowded && !panel.bands?.length && series.every((one) => one.mark === 'bar');
 }
 
-export function runningTotals(steps: { value: number }[]): number[] {
-  let total = 0;
-  return steps.map(({ value }) => (total += value || 0));
-}
-
-/** The figures that the panel's axis, or its colour scale, must take in. */
-export function valueRange(panel: Panel): Range {
-  switch (panel.form) {
-    case 'series':
-      return extentOf([
-        ...panel.series.map((series) => series.values),
-        ...[...(panel.bands ?? []), ...[...layersOf(panel).values()].flat()].flatMap((band) => [
-          band.lower,
-          band.upper,
-        ]),
-        (panel.levels ?? []).map((level) => level.y),
-        panel.zeroLine ? [0] : [],
-      ]);
-    case 'heat':
-      return extentOf(panel.values);
-    case 'intervals':
-      return extentOf([[0], ...panel.rows.map((row) => [row.estimate, ...row.outer])]);
-    case 'waterfall':
-      return extentOf([[0], runningTotals(panel.steps)]);
-    default:
-      return extentOf(panel.groups.map((group) => group.values));
-  }
+/** The figures that the panel's axis must take in. */
+export function valueRange(panel: SeriesPanel): Range {
+  return extentOf([
+    ...panel.series.map((series) => series.values),
+    ...[...(panel.bands ?? []), ...[...layersOf(panel).values()].flat()].flatMap((band) => [band.lower, band.upper]),
+    (panel.levels ?? []).map((level) => level.y),
+    panel.zeroLine ? [0] : [],
+  ]);
 }

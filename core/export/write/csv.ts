@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { Refusal } from '../../common/refusal';
 import { neverFormula, plainRows } from '../../blocks/plain-cells';
 import { nameOf, tablesOf } from '../sheets';
-import type { BlockDocument } from './document';
+import type { BlockDocument } from '../document';
 
 /** One table is written bare. Several follow each other, each under its title and after an empty line. */
 export function writeCsv({ title, blocks }: BlockDocument): string {

@@ -12,7 +12,7 @@ import { element, escaped } from '../markup';
 import { mathmlOf } from '../maths/mathml';
 import { readMaths } from '../maths/read';
 import { captionOf, tableText } from '../../blocks/table-text';
-import type { BlockDocument } from './document';
+import type { BlockDocument } from '../document';
 import { pageScript, pageStyle } from './html-page';
 
 const [width, fontSize] = [960, 12];

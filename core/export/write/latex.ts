@@ -4,7 +4,7 @@ import { readMaths } from '../maths/read';
 import { tablesOf } from '../sheets';
 import { fitTable, type TablePart } from '../table-fit';
 import type { ShownCell } from '../../blocks/table-text';
-import type { BlockDocument } from './document';
+import type { BlockDocument } from '../document';
 
 const pairs = (characters: string, commands: string, write: (command: string) => string): [string, string][] =>
   commands.split(' ').map((command, i) => [[...characters][i], write(command)]);

@@ -9,7 +9,7 @@ import { figureStrips, textStrips } from '../draw/prose';
 import { tableStrips, type TableStrips } from '../draw/table';
 import { captionOver, isKeptWhole } from '../table-fit';
 import { shorten } from '../wrap';
-import type { BlockDocument } from './document';
+import type { BlockDocument } from '../document';
 
 // A4, at 0.75 points to a pixel.
 const page = { width: 793.7, height: 1122.5, margin: 68, foot: 84 };

@@ -4,7 +4,7 @@ import { printable } from '../markup';
 import { tablesOf } from '../sheets';
 import { fitTable, type TablePart } from '../table-fit';
 import { wrap } from '../wrap';
-import { withSectionHeadings, type BlockDocument } from './document';
+import { withSectionHeadings, type BlockDocument } from '../document';
 
 const width = 110;
 const measure = (text: string): number => [...text.normalize()].length;

@@ -1,50 +1,58 @@
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
-import { withSectionHeadings, type BlockDocument } from './document';
+import { isPicture, type Block } from '../../blocks/blocks';
+import { withSectionHeadings, type BlockDocument, type WrittenFile } from '../document';
+import { nameOf } from '../sheets';
+import { writers, type Writer } from './writers';
 
-export type { BlockDocument };
-
-export interface WrittenFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
-type Writer = (document: BlockDocument) => Promise<Uint8Array | string>;
-
-const laidOut = (document: BlockDocument): BlockDocument => ({
-  ...document,
-  blocks: withSectionHeadings(document.blocks),
-});
-
-const writers = new Map<string, Writer>([
-  ['pdf', async (document) => (await import('./pdf')).writePdf(laidOut(document))],
-  ['pptx', async (document) => (await import('./slides/pptx')).writePptx(laidOut(document))],
-  ['docx', async (document) => (await import('./word/docx')).writeDocx(laidOut(document))],
-  ['html', async (document) => (await import('./html')).writeHtml(laidOut(document))],
-  ['xlsx', async (document) => (await import('./xlsx')).writeXlsx(document)],
-  ['csv', async (document) => (await import('./csv')).writeCsv(document)],
-  ['tex', async (document) => (await import('./latex')).writeLatex(laidOut(document))],
-  ['txt', async (document) => (await import('./text')).writeText(document)],
-]);
-
-const pictureFormats = ['svg', 'png', 'jpg'];
-const otherSpellings = new Map([
-  ['jpeg', 'jpg'],
-  ['htm', 'html'],
-]);
+export type { BlockDocument, WrittenFile };
 
 /** The format that a file's name asks for. Call it before long work, to refuse early. */
-export function formatOf(fileName: string): string {
+export function formatOf(fileName: string): Writer {
   const ending = /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
-  const format = otherSpellings.get(ending) ?? ending;
-  const known = [...writers.keys(), ...pictureFormats];
-  if (known.includes(format)) return format;
-  const endings = listInWords(
-    known.map((one) => `.${one}`),
-    Infinity,
-    'or',
+  const writer = writers.find(({ endings }) => endings.includes(ending));
+  if (writer) return writer;
+  const known = writers.map(({ endings }) => `.${endings[0]}`);
+  throw new Refusal(
+    `${fileName} names no format that can be written. End the name in ${listInWords(known, Infinity, 'or')}.`,
   );
-  throw new Refusal(`${fileName} names no format that can be written. End the name in ${endings}.`);
+}
+
+const bytesOf = (content: Uint8Array | string) =>
+  typeof content === 'string' ? new TextEncoder().encode(content) : content;
+
+const slug = (text: string): string =>
+  [...(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')].slice(0, 40).join('');
+
+/** One picture takes the file's name as it is. Several are numbered: `effects-01-real-gdp.png`. */
+async function writePictures(
+  blocks: Block[],
+  fileName: string,
+  draw: NonNullable<Writer['picture']>,
+): Promise<WrittenFile[]> {
+  const pictures = blocks.filter(isPicture);
+  if (pictures.length === 0) {
+    throw new Refusal(
+      `There is no chart or network to write to ${fileName}. Write the tables as .xlsx, .pdf or .html.`,
+    );
+  }
+  const dot = fileName.lastIndexOf('.');
+  const nameFor = (block: Block, place: number): string =>
+    pictures.length === 1
+      ? fileName
+      : [fileName.slice(0, dot), String(place + 1).padStart(2, '0'), slug(nameOf(block))].filter(Boolean).join('-') +
+        fileName.slice(dot);
+
+  // A few at a time: bitmaps are compressed on other threads while the next is drawn, but each is large.
+  const files: WrittenFile[] = [];
+  let next = 0;
+  const work = async (): Promise<void> => {
+    for (let place = next++; place < pictures.length; place = next++) {
+      files[place] = { name: nameFor(pictures[place], place), bytes: bytesOf(await draw(pictures[place])) };
+    }
+  };
+  await Promise.all([work(), work(), work()]);
+  return files;
 }
 
 /**
@@ -56,9 +64,8 @@ export async function writeBlocks(
   fileName: string,
   { pictures = false } = {},
 ): Promise<WrittenFile[]> {
-  const format = formatOf(fileName);
-  const writer = pictures && format === 'pdf' ? undefined : writers.get(format);
-  if (!writer) return (await import('./pictures')).writePictures(document.blocks, fileName, format);
-  const written = await writer(document);
-  return [{ name: fileName, bytes: typeof written === 'string' ? new TextEncoder().encode(written) : written }];
+  const { document: write, picture, inSheets } = formatOf(fileName);
+  if (!write || (picture && pictures)) return picture ? writePictures(document.blocks, fileName, picture) : [];
+  const blocks = inSheets ? document.blocks : withSectionHeadings(document.blocks);
+  return [{ name: fileName, bytes: bytesOf(await write({ ...document, blocks })) }];
 }

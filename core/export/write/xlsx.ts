@@ -1,8 +1,8 @@
 import type { Block, TableBlock } from '../../blocks/blocks';
 import { nameOf, tablesOf } from '../sheets';
 import { captionOf, tableText, type ShownCell } from '../../blocks/table-text';
-import type { BlockDocument } from './document';
-import { workbookOf, type Sheet, type SheetCell } from './workbook';
+import type { BlockDocument } from '../document';
+import { workbookOf, type Sheet, type SheetCell } from '../workbook';
 
 /** Stars and brackets go into the number format, so that the cell stays a number. */
 function formatOf({ decimals, suffix, bracketed, value }: ShownCell): string {

@@ -3,6 +3,7 @@ import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
 import { isPicture, type Block } from '../../blocks/blocks';
 import { writeBlocks } from '../../export/write/write-blocks';
+import { writers } from '../../export/write/writers';
 import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { itemBlocks } from '../items/export';
@@ -66,6 +67,15 @@ export const reports = defineFeature({
 
     briefing: handler({ from: id }, ({ from }, session) =>
       (session.project.item(from).type === 'estimate' ? estimateBriefing : makeBriefing)(from, session),
+    ),
+
+    formats: handler({}, () =>
+      writers.map(({ endings: [ending], document, picture, ...words }) => ({
+        ...words,
+        ending,
+        isDocument: !!document,
+        isPicture: !!picture,
+      })),
     ),
 
     freeze: handler({ id }, ({ id }, session) => freeze(id, session)),

@@ -1,11 +1,8 @@
-import type { Block, Panel } from '../../blocks/blocks';
+import type { Block } from '../../blocks/blocks';
 import type { Session } from '../../engine/session';
+import { formOf } from '../../export/chart/chart-forms';
 import { fillParts } from './fill';
 import type { ReportSpec } from './spec';
-
-function partsOf(panel: Panel): { key?: string }[] {
-  return [panel, ...(panel.form === 'series' ? panel.series : panel.form === 'waterfall' ? panel.steps : [])];
-}
 
 function keyedIn(block: Block): { key?: string }[] {
   switch (block.type) {
@@ -14,7 +11,7 @@ function keyedIn(block: Block): { key?: string }[] {
     case 'table':
       return block.rows;
     case 'chart':
-      return block.panels.flatMap(partsOf);
+      return block.panels.flatMap((panel) => [panel, ...(formOf(panel).parts?.(panel) ?? [])]);
     case 'network':
       return block.nodes.map(({ id }) => ({ key: id }));
     default:

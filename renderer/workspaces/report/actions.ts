@@ -1,4 +1,4 @@
-import { pictureFormats } from '../../blocks/block-actions';
+import { documentFormats, pictureFormats } from '../../blocks/formats.svelte';
 import { api } from '../../engine/api';
 import type { Item } from '../../engine/state.svelte';
 import type { Command } from '../../shell/command';
@@ -30,25 +30,15 @@ export async function present(item: Item): Promise<void> {
   await openDialog(view.default, { item, report });
 }
 
-const documentFormats = [
-  { ending: 'pdf', label: 'PDF' },
-  { ending: 'pptx', label: 'PowerPoint', hint: 'With charts that can be edited' },
-  { ending: 'docx', label: 'Word' },
-  { ending: 'html', label: 'Web page', hint: 'One file, with tooltips and scenario switches' },
-  { ending: 'xlsx', label: 'Excel', hint: 'A sheet for each table and chart' },
-  { ending: 'csv', label: 'CSV' },
-  { ending: 'tex', label: 'LaTeX tables' },
-];
-
 export function exportCommands(item: Item): Command[] {
-  const pictures = pictureFormats.map(({ ending, label }, place) => ({
+  const pictures = pictureFormats().map(({ ending, label }, place) => ({
     label: `Every chart as ${label}`,
     apart: place === 0,
     run: async () =>
       saveFiles(await api.reports.writePictures({ id: item.id, fileName: fileNameFor(item.name, ending) })),
   }));
   return [
-    ...documentFormats.map(({ ending, ...words }) => ({ ...words, run: () => exportItem(item, ending) })),
+    ...documentFormats().map(({ ending, label, hint }) => ({ label, hint, run: () => exportItem(item, ending) })),
     ...pictures,
   ];
 }

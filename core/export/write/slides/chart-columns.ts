@@ -1,6 +1,6 @@
 import type { Figure, Series, SeriesPanel } from '../../../blocks/blocks';
 import { lineEnds, spread } from '../../chart/end-labels';
-import { bandColour, bandOpacity } from '../../chart/legend';
+import { bandColour, bandOpacity } from '../../chart/stack';
 import type { Box, Range } from '../../chart/plan';
 import { extentOf, isFigure } from '../../chart/ticks';
 import { paper } from '../../draw/lettering';

@@ -5,7 +5,7 @@ import { paper } from '../../draw/lettering';
 import { briefDecimals } from '../../../blocks/format';
 import { element, escaped, xmlDeclaration } from '../../markup';
 import { asText } from '../../palette';
-import { columnName, workbookOf } from '../workbook';
+import { columnName, workbookOf } from '../../workbook';
 import { axesXml } from './chart-axes';
 import { columnsOf, type Column, type NativeLook } from './chart-columns';
 import { fill, lettering, numberFormat, set, stroke, tag } from './chart-markup';

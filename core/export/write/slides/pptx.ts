@@ -19,7 +19,7 @@ import { readableEquation } from '../../maths/readable';
 import { rgb } from '../../palette';
 import { linesNeeded, slidesOf, titleOf, under } from '../../slides';
 import { captionOver } from '../../table-fit';
-import type { BlockDocument } from '../document';
+import type { BlockDocument } from '../../document';
 import { body, Deck, heightOf, inches, position, typeOf, type Frame } from './deck';
 import { addChart, addLegend } from './slide-chart';
 import { slideTables, type SlideRow } from './slide-table';

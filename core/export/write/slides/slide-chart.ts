@@ -1,4 +1,5 @@
 import type { ChartBlock, SeriesPanel } from '../../../blocks/blocks';
+import { seriesOf } from '../../chart/chart-forms';
 import { describePanel } from '../../chart/describe';
 import { gridOf } from '../../chart/grid';
 import { legendOf, type LegendEntry } from '../../chart/legend';
@@ -76,7 +77,8 @@ function addNativePanel(deck: Deck, given: SeriesPanel, frame: Frame, size: numb
 export async function addChart(deck: Deck, chart: ChartBlock, frame: Frame): Promise<void> {
   const size = chart.panels.length > 2 ? 14 : 16;
   const grid = { ...gridOf(chart, frame.width, size), namesAtEnds: false };
-  const levels = chart.panels.flatMap((panel) => (panel.form === 'series' && canBeNative(panel) && panel.levels) || []);
+  const natives = chart.panels.map(seriesOf).map((panel) => (panel && canBeNative(panel) ? panel : undefined));
+  const levels = natives.flatMap((panel) => panel?.levels ?? []);
   const levelEntries = [...new Set(levels.flatMap((level) => level.label ?? []))].map((label): LegendEntry => ({
     label,
     colour: paper.muted,
@@ -103,15 +105,14 @@ export async function addChart(deck: Deck, chart: ChartBlock, frame: Frame): Pro
         Math.min(rowHeight - captionHeight - 8, 1.8 * grid.panelHeight, Math.max(grid.panelHeight, 1.1 * width)),
       ),
     };
-    if (panel.form !== 'series' || !canBeNative(panel)) {
+    const native = natives[place];
+    if (native) addNativePanel(deck, native, own, size, grid.range);
+    else
       await deck.addPicture(
         panelDrawing(panel, { ...grid, panelHeight: own.height }, size),
         x,
         own.y,
         describePanel(panel),
       );
-      continue;
-    }
-    addNativePanel(deck, panel, own, size, grid.range);
   }
 }

@@ -13,7 +13,7 @@ import { readableEquation } from '../../maths/readable';
 import { rgb } from '../../palette';
 import { nameOf } from '../../sheets';
 import { shorten } from '../../wrap';
-import type { BlockDocument } from '../document';
+import type { BlockDocument } from '../../document';
 import { gap, line, margin, numbering, run, styled, styles, twips, width, type Content } from './paragraphs';
 import { figuresTable, tableContent } from './tables';
 

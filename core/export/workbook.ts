@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import { firstFree } from '../../common/first-free';
-import { element, escaped, printable, xmlDeclaration } from '../markup';
+import { firstFree } from '../common/first-free';
+import { element, escaped, printable, xmlDeclaration } from './markup';
 
 export interface SheetCell {
   value: string | number | null;

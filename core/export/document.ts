@@ -1,4 +1,4 @@
-import type { Block } from '../../blocks/blocks';
+import type { Block } from '../blocks/blocks';
 
 export interface BlockDocument {
   title: string;
@@ -21,4 +21,9 @@ export function withSectionHeadings(blocks: Block[]): Block[] {
     );
     return [{ type: 'heading', id: `section ${section}`, text: section }, ...untitled];
   });
+}
+
+export interface WrittenFile {
+  name: string;
+  bytes: Uint8Array;
 }

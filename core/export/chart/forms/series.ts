@@ -1,15 +1,14 @@
 import type { Chart } from 'chart.js';
-import type { Series, SeriesPanel } from '../../blocks/blocks';
-import { decimalsFor, formatNumber } from '../../blocks/format';
-import { colourOf, translucent } from '../palette';
-import { axisTitle, chartOptions, numberAxis, placeAxis, rowAxis, valueAxis } from './axes';
-import { endLabels, paintEndLabels, roomFor } from './end-labels';
-import { paintGuides, paintSpans } from './guides';
-import { bandColour, bandOpacity } from './legend';
-import { ribbon, zeroLine } from './paint';
-import type { MeasuredLook, Plan, Range, Spot } from './plan';
-import { isSideways, layersOf, valueRange } from './stack';
-import { isFigure } from './ticks';
+import type { Series, SeriesPanel } from '../../../blocks/blocks';
+import { decimalsFor, formatNumber } from '../../../blocks/format';
+import { colourOf, translucent } from '../../palette';
+import { axisTitle, chartOptions, numberAxis, placeAxis, rowAxis, valueAxis } from '../axes';
+import { endLabels, paintEndLabels, roomFor } from '../end-labels';
+import { paintGuides, paintSpans } from '../guides';
+import { ribbon, zeroLine } from '../paint';
+import { heightOfRows, someOf, type ChartForm, type MeasuredLook, type Plan, type Range, type Spot } from '../plan';
+import { bandColour, bandOpacity, isSideways, layersOf, valueRange } from '../stack';
+import { isFigure } from '../ticks';
 
 type Dataset = Plan['config']['data']['datasets'][number];
 
@@ -87,7 +86,7 @@ function seriesSpots(chart: Chart, panel: SeriesPanel, places: number[], look: M
   });
 }
 
-export function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
+function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
   const numbers = typeof panel.x[0] === 'number' ? (panel.x as number[]) : undefined;
   const places = numbers ?? panel.x.map((_, i) => i);
   const sideways = isSideways(panel);
@@ -148,3 +147,38 @@ export function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
     spots: (chart) => seriesSpots(chart, panel, places, look),
   };
 }
+
+function course(series: Series, { x }: SeriesPanel): string {
+  const [first, last] = [series.values.findIndex(isFigure), series.values.findLastIndex(isFigure)];
+  if (first < 0) return `${series.label} has no figures`;
+  const at = (i: number): string => {
+    const place = x[i];
+    return `${formatNumber(series.values[i])} at ${typeof place === 'number' ? formatNumber(place) : place}`;
+  };
+  return first === last ? `${series.label} is ${at(first)}` : `${series.label} goes from ${at(first)} to ${at(last)}`;
+}
+
+export const series: ChartForm<SeriesPanel> = {
+  plan: seriesPlan,
+  range: valueRange,
+  describe: (panel) => someOf(panel.series, (one) => course(one, panel)),
+  data({ x, xLabel = '', series: own, bands = [] }) {
+    const columns = [
+      ...own,
+      ...bands.flatMap(({ label, lower, upper }) => [
+        { label: `${label}, lower`, values: lower },
+        { label: `${label}, upper`, values: upper },
+      ]),
+    ];
+    return {
+      columns: [xLabel, ...columns.map((column) => column.label)],
+      rows: x.map((one, i) => [one, ...columns.map((column) => column.values[i] ?? null)]),
+    };
+  },
+  height: (panel) =>
+    isSideways(panel)
+      ? heightOfRows(panel.x.length, panel.stacked ? 2.4 : Math.max(2.4, 1.1 * panel.series.length))
+      : undefined,
+  parts: (panel) => panel.series,
+  series: (panel) => panel,
+};

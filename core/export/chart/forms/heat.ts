@@ -1,21 +1,21 @@
 import type { Chart } from 'chart.js';
-import type { HeatPanel } from '../../blocks/blocks';
-import { formatBrief, formatNumber } from '../../blocks/format';
-import { mix } from '../palette';
-import { chartOptions, placeAxis, rowAxis } from './axes';
-import { letter } from './paint';
-import type { Box, MeasuredLook, Plan, Range } from './plan';
-import { valueRange } from './stack';
-import { extentOf, isFigure } from './ticks';
+import { counted } from '../../../common/words';
+import type { HeatPanel } from '../../../blocks/blocks';
+import { formatBrief, formatNumber } from '../../../blocks/format';
+import { mix } from '../../palette';
+import { chartOptions, placeAxis, rowAxis } from '../axes';
+import { letter } from '../paint';
+import { heightOfRows, type Box, type ChartForm, type MeasuredLook, type Plan, type Range } from '../plan';
+import { extentOf, isFigure, isPeriods } from '../ticks';
 
 function scaleRange(panel: HeatPanel, look: MeasuredLook): Range {
-  const [low, high] = extentOf([valueRange(panel), look.range ?? []]);
+  const [low, high] = extentOf([...panel.values, look.range ?? []]);
   if (low > high) return [0, 1];
   const largest = Math.max(-low, high) || 1;
   return panel.scale === 'diverging' ? [-largest, largest] : [low, high];
 }
 
-export function heatPlan(panel: HeatPanel, look: MeasuredLook): Plan {
+function heatPlan(panel: HeatPanel, look: MeasuredLook): Plan {
   const { theme, fontSize } = look;
   const [low, high] = scaleRange(panel, look);
   const largest = Math.max(Math.abs(low), Math.abs(high));
@@ -100,3 +100,11 @@ export function heatPlan(panel: HeatPanel, look: MeasuredLook): Plan {
       }),
   };
 }
+
+export const heat: ChartForm<HeatPanel> = {
+  plan: heatPlan,
+  range: ({ values }) => extentOf(values),
+  describe: ({ x, y }) => `A heat map of ${counted(y.length, 'row')} and ${counted(x.length, 'column')}`,
+  data: ({ x, y, values }) => ({ columns: ['', ...x], rows: y.map((label, i) => [label, ...values[i]]) }),
+  height: ({ x, y }) => heightOfRows(y.length, y.length > 20 ? 1.35 : 2.4, isPeriods(x) ? 2.6 : 8),
+};

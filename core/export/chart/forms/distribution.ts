@@ -1,13 +1,19 @@
-import type { DistributionPanel } from '../../blocks/blocks';
-import { decimalsFor, formatNumber } from '../../blocks/format';
-import { colourOf, translucent } from '../palette';
-import { chartOptions, placeAxis, valueAxis } from './axes';
-import { fiveNumbers, summaryLabels } from './five-numbers';
-import type { MeasuredLook, Plan } from './plan';
-import { valueRange } from './stack';
-import { isFigure } from './ticks';
+import { quantileOfSorted } from '../../../numeric/summary';
+import type { DistributionPanel, Figure } from '../../../blocks/blocks';
+import { decimalsFor, formatNumber } from '../../../blocks/format';
+import { colourOf, translucent } from '../../palette';
+import { chartOptions, placeAxis, valueAxis } from '../axes';
+import { someOf, type ChartForm, type MeasuredLook, type Plan } from '../plan';
+import { extentOf, isFigure } from '../ticks';
 
-export function distributionPlan(panel: DistributionPanel, look: MeasuredLook): Plan {
+const summaryLabels = ['Least', 'Lower quartile', 'Median', 'Upper quartile', 'Greatest'];
+
+function fiveNumbers(values: number[]): Figure[] {
+  const sorted = Float64Array.from(values.filter(isFigure)).sort();
+  return [0, 0.25, 0.5, 0.75, 1].map((share) => (sorted.length > 0 ? quantileOfSorted(sorted, share) : null));
+}
+
+function distributionPlan(panel: DistributionPanel, look: MeasuredLook): Plan {
   const labels = panel.groups.map((group) => group.label);
   const colours = panel.groups.map((group) => colourOf(group.colour ?? 0, look.theme));
   const dataset = {
@@ -23,7 +29,7 @@ export function distributionPlan(panel: DistributionPanel, look: MeasuredLook): 
   };
   const scales = {
     x: placeAxis(labels, look, look.width - 4 * look.fontSize, true),
-    y: valueAxis(valueRange(panel), look, 'up'),
+    y: valueAxis(distribution.range(panel), look, 'up'),
   };
   return {
     config: {
@@ -44,3 +50,13 @@ export function distributionPlan(panel: DistributionPanel, look: MeasuredLook): 
       }),
   };
 }
+
+export const distribution: ChartForm<DistributionPanel> = {
+  plan: distributionPlan,
+  range: ({ groups }) => extentOf(groups.map((group) => group.values)),
+  describe: ({ groups }) => `The spread of ${someOf(groups, (group) => group.label)}`,
+  data: ({ groups }) => ({
+    columns: ['', ...summaryLabels],
+    rows: groups.map(({ label, values }) => [label, ...fiveNumbers(values)]),
+  }),
+};
