@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { dynamicPanel } from '../estimation/dynamic-panel/kind';
+import type { Estimator } from '../estimation/estimator';
 import { factorDimension } from '../estimation/factor-dimension/kind';
 import { factorPanel } from '../estimation/factor-panel/kind';
 import { panelBreaks } from '../estimation/panel-breaks/kind';
@@ -13,9 +14,7 @@ import { table } from '../job/table-kind';
 import { plainText, type Block } from '../blocks/blocks';
 import { simulation } from '../scenario/kind';
 
-export const kinds = {
-  table,
-  simulation,
+const estimators = {
   selection,
   'panel-breaks': panelBreaks,
   system,
@@ -24,6 +23,8 @@ export const kinds = {
   'factor-dimension': factorDimension,
   'smooth-factor-panel': smoothFactorPanel,
 };
+
+export const kinds = { table, simulation, ...estimators };
 
 export type KindName = keyof typeof kinds;
 
@@ -49,6 +50,10 @@ export function checkJob(written: unknown): { kind: Kind; job: unknown } {
   const kind: Kind = kinds[name as KindName];
   return { kind, job: parseWith(kind.schema, written) };
 }
+
+/** The estimator that a job names, if it names one. */
+export const estimatorOf = ({ kind }: { kind: string }): Estimator | undefined =>
+  Object.hasOwn(estimators, kind) ? estimators[kind as keyof typeof estimators] : undefined;
 
 export function presentResult(result: Result, written: unknown): Block[] {
   const { kind, job } = checkJob(written);

@@ -42,11 +42,11 @@ export interface RunContext {
 }
 
 /** Plain JSON. The runner adds `timing`, and writes NaN and infinities as `null`. */
-export interface Outcome {
+export interface JobResult {
   warnings: string[];
 }
 
-export interface Kind<Schema extends z.ZodType = z.ZodType, Inputs = unknown, Result extends Outcome = Outcome> {
+export interface Kind<Schema extends z.ZodType = z.ZodType, Inputs = unknown, Result extends JobResult = JobResult> {
   /** A strict object whose `kind` is a literal. */
   schema: Schema;
   /** All reading. It is not timed, and `--repeat` does it once. */
@@ -61,7 +61,7 @@ export interface Kind<Schema extends z.ZodType = z.ZodType, Inputs = unknown, Re
   tasks?: Task<never, never, unknown>[];
 }
 
-export function defineKind<Schema extends z.ZodType, Inputs, Result extends Outcome>(
+export function defineKind<Schema extends z.ZodType, Inputs, Result extends JobResult>(
   kind: Kind<Schema, Inputs, Result>,
 ): Kind<Schema, Inputs, Result> {
   return kind;

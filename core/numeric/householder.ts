@@ -88,7 +88,7 @@ function toReflection(row: Float64Array): number {
   return kept;
 }
 
-/** Householder's reduction of a symmetric matrix, whose lower triangle it overwrites with the reflections. */
+/** Householder's reduction of a symmetric matrix, in place. ml-matrix has it only inside a full decomposition. */
 export function tridiagonalise(matrix: Matrix): Reduction {
   const { rows: size, values: a } = matrix;
   const diagonal = new Float64Array(size);

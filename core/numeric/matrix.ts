@@ -56,6 +56,18 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
+/** The product of two runs of `length` entries. */
+export function dotAt(a: Float64Array, atA: number, b: Float64Array, atB: number, length: number): number {
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < length; i += 2) {
+    even += a[atA + i] * b[atB + i];
+    odd += a[atA + i + 1] * b[atB + i + 1];
+  }
+  return i < length ? even + odd + a[atA + i] * b[atB + i] : even + odd;
+}
+
 /** target += weight · source */
 export function addScaled(target: Float64Array, weight: number, source: Float64Array): void {
   const { length } = target;

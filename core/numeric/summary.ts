@@ -6,6 +6,15 @@ export function sum(values: ArrayLike<number>): number {
 
 export const mean = (values: ArrayLike<number>): number => sum(values) / values.length;
 
+/** Subtracts their mean from the entries at `at` + the first `count` of `rows`, and returns it. */
+export function demean(values: Float64Array, rows: Int32Array, at = 0, count = rows.length): number {
+  let total = 0;
+  for (let i = 0; i < count; i++) total += values[at + rows[i]];
+  const centre = total / count;
+  for (let i = 0; i < count; i++) values[at + rows[i]] -= centre;
+  return centre;
+}
+
 /** With n − 1 in the denominator. */
 export function sampleVariance(values: ArrayLike<number>): number {
   const centre = mean(values);

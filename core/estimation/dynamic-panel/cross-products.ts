@@ -1,5 +1,7 @@
 import type { Progress } from '../../common/progress';
 import { addScaled, gram, zeros, type Matrix } from '../../numeric/matrix';
+import { demean } from '../../numeric/summary';
+import { allRows } from '../regression/sparse-column';
 import type { Sample, Spell } from './sample';
 
 /** Both are in the order of the terms, the lagged response and the response. */
@@ -45,13 +47,11 @@ export function demeanedWaves(
   copy(design.response.values, 1);
   copy(design.response.values, 0);
 
+  const offsets = allRows(width);
   const meanSquares = new Float64Array(variables.rows);
   for (let variable = 0, from = 0; variable < variables.rows; variable++) {
     for (const { waves } of spells) {
-      let mean = 0;
-      for (let t = 0; t < waves; t++) mean += cells[from + t];
-      mean /= waves;
-      for (let t = 0; t < waves; t++) cells[from + t] -= mean;
+      const mean = demean(cells, offsets, from, waves);
       meanSquares[variable] += waves * mean * mean;
       from += waves;
     }

@@ -1,7 +1,7 @@
 import type { Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
-import { solveUpper } from '../../numeric/cholesky';
+import { solveBackward } from '../../numeric/cholesky';
 import { createRandom, type Random } from '../../numeric/random';
 import { slopeAt, squaresAt, type Posterior } from './posterior';
 import type { Draws } from './result';
@@ -45,13 +45,14 @@ export function drawFrom(
   let sum = 0;
   const cumulative = posterior.rho.probability.map((p) => (sum += p));
   const [rhos, sigma2s, ...slopes] = Array.from({ length: terms.length + 2 }, (): number[] => []);
-  const normals = new Float64Array(terms.length);
+  const { lower } = posterior.factor;
+  const noise = new Float64Array(terms.length);
   for (let draw = 0; draw < draws; draw++) {
     if (draw % 4096 === 0) progress(draw / draws, 'Drawing from the posterior');
     const rho = posterior.rho.grid[firstReaching(cumulative, random.uniform() * sum)];
     const sigma2 = squaresAt(posterior.squares, rho) / (2 * gammaVariate(posterior.df / 2, random));
-    for (let k = 0; k < terms.length; k++) normals[k] = Math.sqrt(sigma2) * random.normal();
-    const noise = solveUpper(posterior.factor, normals);
+    for (let k = 0; k < terms.length; k++) noise[k] = Math.sqrt(sigma2) * random.normal();
+    solveBackward(lower.values, lower.rows, terms.length, noise);
     rhos.push(rho);
     sigma2s.push(sigma2);
     posterior.slopes.forEach((slope, k) => slopes[k].push(slopeAt(slope, rho) + noise[k]));

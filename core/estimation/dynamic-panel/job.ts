@@ -5,6 +5,8 @@ import { dataReferenceSchema } from '../../data/reference';
 import { probabilitySchema, saveModelSchema, seedSchema } from '../../job/fields';
 import { displayFields, withPlotsAsDisplay } from '../present/display-field';
 
+export const label = 'Dynamic panel';
+
 export const usualProbabilities = [0.025, 0.16, 0.5, 0.84, 0.975];
 
 /** What the charts show. A parameter is `rho`, `sigma2` or a term. */

@@ -1,4 +1,4 @@
-import { inverseWith, solveUpper, type Cholesky } from '../../numeric/cholesky';
+import { inverseWith, solveBackward, type Cholesky } from '../../numeric/cholesky';
 import { entryOf, rowOf } from '../../numeric/matrix';
 import { sum } from '../../numeric/summary';
 import type { RhoPosterior, SlopeGivenRho, SquaresGivenRho } from './result';
@@ -49,7 +49,8 @@ export function posteriorOf(factor: Cholesky, spells: readonly Spell[], df: numb
     at: entryOf(lower, response, lagged) / laggedLeft,
     curvature: laggedLeft ** 2,
   };
-  const [perRho, atZero] = [lagged, response].map((row) => solveUpper(factor, rowOf(lower, row).subarray(0, terms)));
+  const [perRho, atZero] = [lagged, response].map((row) => rowOf(lower, row).slice(0, terms));
+  for (const row of [perRho, atZero]) solveBackward(lower.values, lower.rows, terms, row);
   const inverse = inverseWith(factor, terms);
   const slopes = Array.from(atZero, (value, k) => ({
     atZero: value,

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../job/kind';
+import type { JobResult } from '../../job/kind';
 import type { Coefficient, Coefficients, PanelResult } from '../../job/results';
 
 export interface Spread {
@@ -47,7 +47,7 @@ export interface FixedEffects {
   longRun: Record<string, number | null>;
 }
 
-export interface DynamicPanelResult extends Outcome {
+export interface DynamicPanelResult extends JobResult {
   design: 'balanced' | 'unbalanced';
   units: number;
   observations: number;

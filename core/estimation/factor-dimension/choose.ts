@@ -3,10 +3,9 @@ import { Refusal } from '../../common/refusal';
 import type { Matrix } from '../../numeric/matrix';
 import type { Spectrum } from '../factor-model/components';
 import { edgeDistribution, largestRatio } from './eigenvalue-rules';
-import { defaultMaxFactors } from './limits';
-import { allCriteria, defaultSignificance, type Criterion } from './criteria';
+import { defaultMaxFactors } from '../factor-model/limits';
+import { allCriteria, defaultSignificance, type Criterion, type Dimensions } from '../factor-model/criteria';
 import { penalisedChoice } from './penalised';
-import type { Dimensions } from './result';
 import { sequentialTest, type SequentialTestOptions } from './sequential-test';
 import { stableChoices, type SubsampleOptions } from './subsamples';
 

@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { mean } from '../../numeric/summary';
 import type { Spectrum } from '../factor-model/components';
 import { shorterSide } from '../factor-model/panel';
-import { leastScoring } from './limits';
+import { leastScoring } from '../factor-model/limits';
 
 /** ER and GR (Ahn and Horenstein 2013). A mock eigenvalue μ₀ lets them answer 0. */
 export function largestRatio(rule: 'ER' | 'GR', spectrum: Spectrum, maxFactors: number): number {

@@ -6,13 +6,13 @@ import type { Table } from '../../data/table';
 import { seriesResult } from '../../job/results';
 import { copyOf, rowOf, transposed, type Matrix } from '../../numeric/matrix';
 import { mean, sampleVariance } from '../../numeric/summary';
-import { factorsOf, principalComponents, rankWithin } from '../factor-model/components';
+import { factorsOf, principalComponents, rankWithin, screeOf } from '../factor-model/components';
 import { balancedPanel, sizeOf, type BalancedPanel } from '../factor-model/panel';
 import { buildVariable } from '../formula/design';
 import { chooseDimensions } from './choose';
 import type { FactorDimensionJob } from './job';
-import { atMaximumWarning, checkFactorCount, defaultMaxFactors } from './limits';
-import { screeOf, type FactorDimensionResult } from './result';
+import { atMaximumWarning, checkFactorCount, defaultMaxFactors } from '../factor-model/limits';
+import type { FactorDimensionResult } from './result';
 
 const mostFactorsKept = 15;
 

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { probabilitySchema } from '../../job/fields';
 import { factorDataFields } from '../factor-model/job';
 import { displayFields, withPlotsAsDisplay } from '../present/display-field';
-import { allCriteria, defaultSignificance } from './criteria';
+import { allCriteria, defaultSignificance } from '../factor-model/criteria';
+
+export const label = 'Count the common factors';
 
 const sizes = z.union([z.int().min(1), z.array(z.int().min(1)).min(1)]).optional();
 

@@ -1,8 +1,8 @@
 import { Refusal } from '../../common/refusal';
 import type { Spectrum } from '../factor-model/components';
 import { shorterSide } from '../factor-model/panel';
-import { leastScoring } from './limits';
-import type { PenalisedCriterion } from './criteria';
+import { leastScoring } from '../factor-model/limits';
+import type { PenalisedCriterion } from '../factor-model/criteria';
 
 /** The PC, BIC and IC criteria of Bai and Ng (2002), and the IPC criteria of Bai (2004). */
 export function penalisedChoice(

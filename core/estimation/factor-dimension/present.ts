@@ -1,7 +1,7 @@
 import { counted } from '../../common/words';
 import type { Block } from '../../blocks/blocks';
 import { plainTerm } from '../formula/term-names';
-import { commonestChoice, criteriaTable, factorPanels, screeChart } from './blocks';
+import { commonestChoice, criteriaTable, factorPanels, screeChart } from '../factor-model/scree';
 import type { FactorDimensionJob } from './job';
 import type { FactorDimensionResult } from './result';
 

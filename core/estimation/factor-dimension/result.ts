@@ -1,17 +1,9 @@
-import type { Outcome } from '../../job/kind';
+import type { JobResult } from '../../job/kind';
 import type { SeriesResult } from '../../job/results';
-import type { Spectrum } from '../factor-model/components';
-import type { Criterion } from './criteria';
+import type { Scree } from '../factor-model/components';
+import type { Dimensions } from '../factor-model/criteria';
 
-/** `null` where a criterion cannot run on the panel. */
-export type Dimensions = Partial<Record<Criterion, number | null>>;
-
-export interface Scree {
-  eigenvalues: number[];
-  shares: number[];
-}
-
-export interface FactorDimensionResult extends Outcome, Scree {
+export interface FactorDimensionResult extends JobResult, Scree {
   units: number;
   periods: number;
   variable: string;
@@ -21,8 +13,3 @@ export interface FactorDimensionResult extends Outcome, Scree {
   factors: SeriesResult[];
   labels: { periods: string[] };
 }
-
-export const screeOf = ({ eigenvalues, remaining }: Spectrum): Scree => ({
-  eigenvalues: [...eigenvalues],
-  shares: Array.from(eigenvalues, (value) => (value > 0 ? value / remaining[0] : 0)),
-});

@@ -5,7 +5,7 @@ import { chooseSmoothing, splineSmoother, type Smoother } from '../../numeric/sm
 import { principalComponents, rankWithin, type PrincipalComponents, type Spectrum } from '../factor-model/components';
 import { condensed } from '../factor-model/condense';
 import { shorterSide, sizeOf } from '../factor-model/panel';
-import { checkSmoothable, defaultMaxFactors } from './limits';
+import { checkSmoothable, defaultMaxFactors } from '../factor-model/limits';
 
 export interface SequentialTestOptions {
   significance: number;

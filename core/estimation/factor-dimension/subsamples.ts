@@ -4,7 +4,7 @@ import { addScaled, entryOf, gram, matrixOf, zeros, type Matrix } from '../../nu
 import { symmetricEigen } from '../../numeric/symmetric-eigen';
 import { periodsAreShorter, shortSideFirst, spectrumOf, type Spectrum } from '../factor-model/components';
 import { shorterSide, sizeOf, type PanelSize } from '../factor-model/panel';
-import { defaultMaxFactors, leastScoring } from './limits';
+import { defaultMaxFactors, leastScoring } from '../factor-model/limits';
 
 type Sizes = number | number[] | undefined;
 

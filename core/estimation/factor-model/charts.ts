@@ -1,7 +1,7 @@
 import { capitalised } from '../../common/words';
 import type { SeriesResult } from '../../job/results';
 import type { Block, ChartBlock, Panel, SeriesPanel } from '../../blocks/blocks';
-import { factorPanels } from '../factor-dimension/blocks';
+import { factorPanels } from './scree';
 import { plainTerm } from '../formula/term-names';
 import { figuresAt, unitsNote, unitsToShow } from '../present/panel-fit';
 import type { FactorModelResult } from './result';

@@ -91,3 +91,13 @@ export function minus(a: Matrix, b: Matrix): Matrix {
   for (let i = 0; i < values.length; i++) values[i] = a.values[i] - b.values[i];
   return { ...a, values };
 }
+
+export interface Scree {
+  eigenvalues: number[];
+  shares: number[];
+}
+
+export const screeOf = ({ eigenvalues, remaining }: Spectrum): Scree => ({
+  eigenvalues: [...eigenvalues],
+  shares: Array.from(eigenvalues, (value) => (value > 0 ? value / remaining[0] : 0)),
+});

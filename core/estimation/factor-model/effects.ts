@@ -1,14 +1,16 @@
-import { zeros, type Matrix } from '../../numeric/matrix';
+import { copyOf, type Matrix } from '../../numeric/matrix';
+import { demean, mean } from '../../numeric/summary';
 import { hasPeriodEffects, hasUnitEffects, type Effects } from '../formula/effect-names';
+import { allRows } from '../regression/sparse-column';
 
 /** μ, α and θ. */
-export interface AdditivePart {
+interface AdditivePart {
   constant: number;
   byUnit?: Float64Array;
   byPeriod?: Float64Array;
 }
 
-export function marginalMeans({ rows, columns, values }: Matrix): Required<AdditivePart> {
+export function marginalMeans({ rows, columns, values }: Matrix): Record<'byUnit' | 'byPeriod', Float64Array> {
   const byUnit = new Float64Array(rows);
   const byPeriod = new Float64Array(columns);
   for (let i = 0; i < rows; i++) {
@@ -19,28 +21,20 @@ export function marginalMeans({ rows, columns, values }: Matrix): Required<Addit
     }
     byUnit[i] = sum / columns;
   }
-  const constant = byUnit.reduce((sum, mean) => sum + mean) / rows;
-  return { constant, byUnit, byPeriod: byPeriod.map((sum) => sum / rows) };
+  return { byUnit, byPeriod: byPeriod.map((sum) => sum / rows) };
 }
 
-/** The least-squares constant and effects of a variable. */
-export function additivePart(variable: Matrix, effects: Effects, intercept: boolean): AdditivePart {
-  const means = marginalMeans(variable);
-  const constant = intercept || effects === 'twoways' ? means.constant : 0;
+/** The least-squares constant and effects of a variable, and the `rest` that they leave. */
+export function additivePart(variable: Matrix, effects: Effects, intercept: boolean): AdditivePart & { rest: Matrix } {
+  const constant = intercept || effects === 'twoways' ? mean(variable.values) : 0;
+  const rest = copyOf(variable);
+  const { rows, columns, values } = rest;
+  for (let i = 0; i < values.length; i++) values[i] -= constant;
+  const [ofUnit, ofPeriod] = [allRows(columns), allRows(rows).map((unit) => unit * columns)];
   return {
     constant,
-    byUnit: hasUnitEffects(effects) ? means.byUnit.map((mean) => mean - constant) : undefined,
-    byPeriod: hasPeriodEffects(effects) ? means.byPeriod.map((mean) => mean - constant) : undefined,
+    byUnit: hasUnitEffects(effects) ? Float64Array.from(ofPeriod, (at) => demean(values, ofUnit, at)) : undefined,
+    byPeriod: hasPeriodEffects(effects) ? Float64Array.from(ofUnit, (at) => demean(values, ofPeriod, at)) : undefined,
+    rest,
   };
-}
-
-export function withoutAdditivePart(variable: Matrix, effects: Effects, intercept: boolean): Matrix {
-  const { rows, columns, values } = variable;
-  const { constant, byUnit, byPeriod = new Float64Array(columns) } = additivePart(variable, effects, intercept);
-  const rest = zeros(rows, columns);
-  for (let i = 0; i < rows; i++) {
-    const level = constant + (byUnit?.[i] ?? 0);
-    for (let t = 0; t < columns; t++) rest.values[i * columns + t] = values[i * columns + t] - level - byPeriod[t];
-  }
-  return rest;
 }

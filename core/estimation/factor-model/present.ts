@@ -1,8 +1,10 @@
 import { counted } from '../../common/words';
 import type { Block, Cell, FiguresBlock, TableBlock } from '../../blocks/blocks';
 import { decimalsToShow, formatShare } from '../../blocks/format';
-import { criteriaTable, screeChart } from '../factor-dimension/blocks';
-import type { Dimensions } from '../factor-dimension/result';
+import type { Briefing } from '../estimator';
+import { summaryOf, type EquationSummary } from '../present/summary';
+import type { Dimensions } from './criteria';
+import { criteriaTable, screeChart } from './scree';
 import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { pInWords } from '../present/diagnostics';
@@ -114,3 +116,14 @@ export function presentFactorModel(result: FactorModelResult, job: FactorModelJo
     ...panelFitBlocks(result, plainTerm(result.response), job.display.units),
   ];
 }
+
+export function factorSummary(result: FactorModelResult): EquationSummary[] {
+  const { response: outcome, dimension: factors, sigma2 } = result;
+  return [summaryOf({ ...result, outcome, factors, sigma: Math.sqrt(sigma2) })];
+}
+
+export const factorBriefing: Briefing = [
+  ['In brief', 'key-figures', 'coefficients'],
+  ['The common factors', 'scree', 'criteria', 'factors'],
+  ['How far to trust it', 'warnings', 'tests'],
+];

@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { cholesky, solveWith, type Cholesky } from '../../numeric/cholesky';
 import { addScaled, copyOf, dot, entryOf, matrixOf, timesTransposed, type Matrix } from '../../numeric/matrix';
 import type { Effects } from '../formula/effect-names';
-import { withoutAdditivePart } from './effects';
+import { additivePart } from './effects';
 
 /** A response and its regressors, each with a row for each unit. */
 export interface Variables {
@@ -92,7 +92,7 @@ const absorbedBy: Record<Effects, string> = {
 
 export function panelRegression(untransformed: Variables, specification: Specification): PanelRegression {
   const { outcome, terms, effects, intercept } = specification;
-  const { y, xs } = mapVariables(untransformed, (variable) => withoutAdditivePart(variable, effects, intercept));
+  const { y, xs } = mapVariables(untransformed, (variable) => additivePart(variable, effects, intercept).rest);
   const factor = factorOrRefuse(crossProducts(xs), { terms, untransformed }, absorbedBy[effects]);
   if (dot(y.values, y.values) <= roundingNoise * dot(untransformed.y.values, untransformed.y.values)) {
     throw new Refusal(`The outcome ${outcome} ${absorbedBy[effects]}. There is nothing left to explain.`, {

@@ -1,14 +1,14 @@
-import type { Outcome } from '../../job/kind';
+import type { JobResult } from '../../job/kind';
 import { panelMaker, seriesMaker } from '../../job/results';
 import type { Coefficient, Coefficients, PanelResult, SeriesResult } from '../../job/results';
 import { normalTwoSided } from '../../numeric/distributions';
 import { dot, rowOf } from '../../numeric/matrix';
 import { quantilesOf, sampleVariance, sum } from '../../numeric/summary';
 import { figure } from '../../blocks/blocks';
-import { screeOf, type Dimensions, type Scree } from '../factor-dimension/result';
 import { interceptTerm } from '../formula/term-names';
 import { rSquaredOf } from '../regression/least-squares';
-import { minus } from './components';
+import { minus, screeOf, type Scree } from './components';
+import type { Dimensions } from './criteria';
 import { additivePart } from './effects';
 import type { FactorFit } from './fit';
 import type { FactorModelJob } from './job';
@@ -21,7 +21,7 @@ export interface SpecificationTest {
   criticalValue: number;
 }
 
-export interface FactorModelResult extends Outcome, Scree {
+export interface FactorModelResult extends JobResult, Scree {
   units: number;
   periods: number;
   observations: number;

@@ -3,7 +3,7 @@ import { counted } from '../../common/words';
 import { indexPanel, type PanelIndex } from '../../data/panel-index';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
-import { checkFactorCount } from '../factor-dimension/limits';
+import { checkFactorCount } from './limits';
 import { buildDesign, type Design } from '../formula/design';
 import { hasPeriodEffects, hasUnitEffects } from '../formula/effect-names';
 import type { FactorModelJob } from './job';

@@ -2,7 +2,7 @@ import { stage, type Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import type { Table } from '../../data/table';
-import { atMaximumWarning, defaultMaxFactors } from '../factor-dimension/limits';
+import { atMaximumWarning, defaultMaxFactors } from '../factor-model/limits';
 import { penalisedChoice } from '../factor-dimension/penalised';
 import { factorFit } from '../factor-model/fit';
 import { sizeOf } from '../factor-model/panel';

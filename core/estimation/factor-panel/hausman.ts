@@ -1,8 +1,8 @@
+import { LuDecomposition, Matrix } from 'ml-matrix';
 import type { Progress } from '../../common/progress';
 import { inverseWith } from '../../numeric/cholesky';
 import { chiSquareQuantile, chiSquareTail } from '../../numeric/distributions';
-import { entryOf, matrixOf, timesVector } from '../../numeric/matrix';
-import { symmetricEigen } from '../../numeric/symmetric-eigen';
+import { entryOf, matrixOf } from '../../numeric/matrix';
 import { factorFit } from '../factor-model/fit';
 import { panelRegression, type PanelRegression } from '../factor-model/regression';
 import type { SpecificationTest } from '../factor-model/result';
@@ -29,12 +29,15 @@ export function hausmanTest(additive: PanelRegression, significance: number, pro
   // The gap between the covariances need not be definite. It is inverted in units of the efficient errors.
   const efficient = inverseWith(additive.factor);
   const unit = (p: number): number => Math.sqrt(entryOf(efficient, p, p));
-  const gap = symmetricEigen(
-    matrixOf(terms, terms, (p, q) => (entryOf(inverse, p, q) - entryOf(efficient, p, q)) / (unit(p) * unit(q))),
+  const gap = matrixOf(
+    terms,
+    terms,
+    (p, q) => (entryOf(inverse, p, q) - entryOf(efficient, p, q)) / (unit(p) * unit(q)),
   );
-  const differences = fit.slopes.map((slope, p) => (slope - additive.pooledSlopes[p]) / unit(p));
-  const distance = timesVector(gap.vectors(terms), differences).reduce((sum, x, k) => sum + (x * x) / gap.values[k], 0);
-  const statistic = distance / residualVariances(fit).centred;
+  const factor = new LuDecomposition(Matrix.from1DArray(terms, terms, gap.values));
+  if (factor.isSingular()) return undecided;
+  const shift = Matrix.columnVector(fit.slopes.map((slope, p) => (slope - additive.pooledSlopes[p]) / unit(p)));
+  const statistic = shift.dot(factor.solve(shift)) / residualVariances(fit).centred;
   if (!(statistic >= 0 && statistic < Infinity)) return undecided;
   return { statistic, pValue: chiSquareTail(statistic, terms), criticalValue };
 }

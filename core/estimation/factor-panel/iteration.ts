@@ -3,7 +3,7 @@ import { counted } from '../../common/words';
 import { solveWith } from '../../numeric/cholesky';
 import type { Matrix } from '../../numeric/matrix';
 import { decomposeInPlace, subspaceTracker, type SymmetricEigen } from '../../numeric/symmetric-eigen';
-import { defaultMaxFactors } from '../factor-dimension/limits';
+import { defaultMaxFactors } from '../factor-model/limits';
 import { penalisedChoice } from '../factor-dimension/penalised';
 import { spectrumOf } from '../factor-model/components';
 import { sizeOf } from '../factor-model/panel';

@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { penalisedCriteria } from '../factor-dimension/criteria';
+import { penalisedCriteria } from '../factor-model/criteria';
 import { factorModelSchema } from '../factor-model/job';
 import { withPlotsAsDisplay } from '../present/display-field';
+
+export const label = 'Panel with common factors';
 
 /** All that steers the iteration. */
 export const iterationSchema = factorModelSchema

@@ -1,13 +1,19 @@
-import { defineKind } from '../../job/kind';
+import { defineEstimator } from '../estimator';
+import { factorBriefing, factorSummary } from '../factor-model/present';
 import { factorModelToModel } from '../factor-model/to-model';
+import { errorTypeInWords } from './error-types';
 import { estimateFactorPanel } from './estimate';
-import { factorPanelSchema } from './job';
+import { factorPanelSchema, label } from './job';
 import { presentFactorPanel } from './present';
 
-export const factorPanel = defineKind({
+export const factorPanel = defineEstimator({
+  label,
   schema: factorPanelSchema,
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateFactorPanel(job, table, progress),
   present: presentFactorPanel,
   toModel: factorModelToModel,
+  summary: factorSummary,
+  briefing: factorBriefing,
+  errors: (job) => errorTypeInWords[job.errorType],
 });

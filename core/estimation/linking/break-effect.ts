@@ -22,7 +22,7 @@ interface Paths {
   without: number[];
   /** The running sum of actual less without. */
   cumulative: number[];
-  /** The place in the window at which the two part. */
+  /** The period of the window at which the two part. */
   from: number;
 }
 

@@ -120,9 +120,9 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
   const series = new Map<string, EstimatedSeries>();
   const columns = new Map<string, Float64Array>();
 
-  function unitSeries(read: ColumnNode, place: number, indicator?: string): Expression {
+  function unitSeries(read: ColumnNode, unitIndex: number, indicator?: string): Expression {
     const columnKey = JSON.stringify([read.name, read.level]);
-    const key = `${columnKey} ${place}`;
+    const key = `${columnKey} ${unitIndex}`;
     const known = series.get(key);
     if (known) known.indicator ??= indicator;
     else {
@@ -130,21 +130,21 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
       columns.set(columnKey, values);
       const described = lookUpColumn(table, read.name)?.description;
       const column = described ? `${described} (${read.name})` : read.name;
-      const unit = index.unitName === undefined ? [] : [index.units[place]];
+      const unit = index.unitName === undefined ? [] : [index.units[unitIndex]];
       series.set(key, {
         key,
         name: [read.name + (read.level ?? ''), ...unit].join('_'),
         description: [read.level === undefined ? column : `${column} is ${read.level}`, ...unit].join(', '),
-        values: Float64Array.from(periods, (_, t) => values[rowAt(index, place, t)] ?? NaN),
+        values: Float64Array.from(periods, (_, t) => values[rowAt(index, unitIndex, t)] ?? NaN),
         indicator,
       });
     }
     return variable(key, read.offset);
   }
 
-  function equationOf(unit: string, place: number): EstimatedEquation {
+  function equationOf(unit: string, unitIndex: number): EstimatedEquation {
     const own = (expression: Expression, indicator?: string): Expression =>
-      mapColumns(expression, (read) => unitSeries(read, place, indicator));
+      mapColumns(expression, (read) => unitSeries(read, unitIndex, indicator));
     const equation: EstimatedEquation = {
       left: own(fit.left),
       terms: fit.terms.map(({ coefficient, expression, indicator }) => ({
@@ -164,7 +164,7 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
     return equation;
   }
 
-  const equations = index.units.flatMap((unit, place) => (estimated(unit) ? [equationOf(unit, place)] : []));
+  const equations = index.units.flatMap((unit, unitIndex) => (estimated(unit) ? [equationOf(unit, unitIndex)] : []));
   const timeline = timelineOf(periods, warnings);
   const window = sharedSpan(equations, periods, warnings);
   return buildModel({ name: fit.name, timeline, window, series: [...series.values()], equations, warnings });

@@ -13,7 +13,7 @@ import type { Taken } from './link';
 type Columns = (readonly [string, Float64Array])[];
 
 export const windowInWords = ({ data, window }: ModelDocument): string[] =>
-  window ? [window.start, window.end].map((place) => periodAt(data.timeline, place)) : [];
+  window ? [window.start, window.end].map((t) => periodAt(data.timeline, t)) : [];
 
 /** A model made from the estimate grows with its data, and follows its window unless the user has set another. */
 export function followingPeriods(document: ModelDocument, { model }: Offered, before?: Taken): ModelDocument {

@@ -1,5 +1,5 @@
 import { normalCdf, normalDensity } from '../../numeric/distributions';
-import { dotAt } from '../../numeric/triangular';
+import { dotAt } from '../../numeric/matrix';
 
 const spacing = 0.1;
 

@@ -8,6 +8,8 @@ import { effectNames } from '../formula/effect-names';
 import { equationFields } from '../search/job-fields';
 import { saturationSchema } from '../search/settings';
 
+export const label = 'Breaks in a panel';
+
 const labels = z.array(z.union([z.string(), z.number()]));
 const names = z.array(z.string().min(1));
 const periods = z.union([labels, byName(labels)]).optional();

@@ -1,6 +1,5 @@
 import { listInWords } from '../../common/words';
 import type { Condition } from '../../data/filter';
-import { errorTypeInWords, type ErrorType } from '../factor-panel/error-types';
 import type { Effects } from '../formula/effect-names';
 import type { EstimateSummary } from './coefficients';
 
@@ -19,8 +18,7 @@ export interface Settings {
   effects?: Effects;
   saturation?: { significance?: number } | null;
   reduction?: { significance?: number } | null;
-  covariance?: keyof typeof covarianceInWords;
-  errorType?: ErrorType;
+  errors?: string;
 }
 
 export const covarianceInWords = { ordinary: 'Ordinary', white: 'White', neweyWest: 'Newey-West' };
@@ -46,8 +44,7 @@ const inWords: Record<string, (job: Settings) => string | undefined> = {
   'Fixed effects': ({ effects }) => effects && effectsInWords[effects],
   'Significance for breaks': ({ saturation }) => saturation?.significance?.toString(),
   'Significance for terms': ({ reduction }) => reduction?.significance?.toString(),
-  'Standard errors': ({ covariance, errorType }) =>
-    errorType ? errorTypeInWords[errorType] : covariance && covarianceInWords[covariance],
+  'Standard errors': ({ errors }) => errors,
 };
 
 /** For each job, the choices in which the jobs differ, so that a reader can tell their columns apart. */

@@ -1,10 +1,4 @@
-import type { Outcome } from '../../job/kind';
-import type { Coefficient, Coefficients } from '../../job/results';
-import type { DynamicPanelResult } from '../dynamic-panel/result';
 import { plainTerm } from '../formula/term-names';
-import { breakInWords, termOf, type BreakRecord } from '../search/records';
-import { termInWords } from '../system/present/module';
-import { estimatedModules, type SystemResult } from '../system/result';
 import type { EstimateSummary } from './coefficients';
 
 export interface EquationSummary extends EstimateSummary {
@@ -14,66 +8,25 @@ export interface EquationSummary extends EstimateSummary {
   labels?: Map<string, string>;
 }
 
-/** The fields that the kinds' results have in common, where they have them. */
-interface CommonFields extends Partial<Outcome> {
-  outcome?: string;
-  response?: string;
-  coefficients?: Coefficients;
-  retained?: BreakRecord[];
-  observations?: number;
-  units?: number | string[];
-  dimension?: number;
-  sigma?: number;
-  sigma2?: number;
+interface Equation extends Pick<EstimateSummary, 'outcome' | 'coefficients'> {
+  observations: number;
+  sigma: number;
   rSquared?: number;
+  units?: number;
+  factors?: number;
+  breaks?: Map<string, string>;
 }
 
-function summaryOf(result: CommonFields): EquationSummary {
-  const { coefficients = {}, retained, units, sigma2 } = result;
+export function summaryOf({ outcome, coefficients, breaks = new Map(), ...fit }: Equation): EquationSummary {
   const statistics = Object.entries({
-    Observations: result.observations,
-    Units: Array.isArray(units) ? units.length : units,
-    Breaks: retained?.length || undefined,
-    Factors: result.dimension,
-    'Residual std. error': result.sigma ?? (sigma2 && Math.sqrt(sigma2)),
-    'R²': result.rSquared,
+    Observations: fit.observations,
+    Units: fit.units,
+    Breaks: breaks.size || undefined,
+    Factors: fit.factors,
+    'Residual std. error': fit.sigma,
+    'R²': fit.rSquared,
   }).map(([label, value = '']) => ({ label, value }));
-  const breaks = new Map(retained?.map((record) => [termOf(record), breakInWords(record)]));
-  return { outcome: result.outcome ?? result.response ?? '', coefficients, statistics, breaks };
-}
-
-/** ρ goes by the name that the other kinds give to the first lag, so that the two share a row. */
-function dynamicSummary({
-  rho,
-  sigma2,
-  coefficients,
-  model,
-  units,
-  observations,
-}: DynamicPanelResult): EquationSummary {
-  const ar1: Coefficient = { estimate: rho.estimate, stdError: rho.stdError, statistic: null, pValue: null };
-  const outcome = model.response;
-  return summaryOf({ outcome, units, observations, sigma2: sigma2.estimate, coefficients: { ar1, ...coefficients } });
-}
-
-function systemSummaries(result: SystemResult): EquationSummary[] {
-  return estimatedModules(result).map(([outcome, module]) => {
-    const { coefficients, observations, sigma, rSquared, terms } = module;
-    const inWords = (wanted: typeof terms) => new Map(wanted.map((term) => [term.name, termInWords(term, module)]));
-    const summary = summaryOf({ outcome, coefficients, observations, sigma, rSquared });
-    return {
-      ...summary,
-      breaks: inWords(terms.filter(({ role }) => role === 'indicator')),
-      labels: inWords(terms.filter(({ role }) => role !== 'ar')),
-    };
-  });
-}
-
-/** One for each estimated equation: several for a system, none for a count of factors. */
-export function summariesOf(result: SystemResult | DynamicPanelResult | CommonFields): EquationSummary[] {
-  if ('modules' in result) return systemSummaries(result);
-  if ('rho' in result) return [dynamicSummary(result)];
-  return result.coefficients ? [summaryOf(result)] : [];
+  return { outcome, coefficients, statistics, breaks };
 }
 
 /** Names the terms of these equations in plain words. A lag of the outcome has one name, so that it has one row. */

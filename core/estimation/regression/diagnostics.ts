@@ -1,6 +1,6 @@
 import { chiSquareTail } from '../../numeric/distributions';
+import { dotAt } from '../../numeric/matrix';
 import { mean } from '../../numeric/summary';
-import { dotAt } from '../../numeric/triangular';
 
 export interface TestResult {
   statistic: number;

@@ -1,5 +1,6 @@
+import { nextPivot, solveBackward, solveForward } from '../../numeric/cholesky';
+import { demean } from '../../numeric/summary';
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
-import { dotAt, solveBackward, solveForward } from '../../numeric/triangular';
 
 /** Each row's level, counted from 0. Every level has a row. */
 export interface Factor {
@@ -66,8 +67,7 @@ export class FixedEffects {
       const size = independent.length;
       const row = size * levels;
       for (let i = 0; i < size; i++) lower[row + i] = product[level * levels + independent[i]];
-      solveForward(lower, levels, size, lower, row);
-      const pivot = product[level * levels + level] - dotAt(lower, row, lower, row, size);
+      const pivot = nextPivot(lower, levels, size, product[level * levels + level]);
       if (pivot < 1e-7) continue;
       lower[row + size] = Math.sqrt(pivot);
       independent.push(level);
@@ -77,14 +77,7 @@ export class FixedEffects {
 
   /** Subtracts each group's mean, and adds it to `means`. */
   private demean(vector: Float64Array, means: Float64Array): void {
-    for (let group = 0; group < means.length; group++) {
-      const rows = this.members[group];
-      let sum = 0;
-      for (let i = 0; i < rows.length; i++) sum += vector[rows[i]];
-      const mean = sum / rows.length;
-      for (let i = 0; i < rows.length; i++) vector[rows[i]] -= mean;
-      means[group] += mean;
-    }
+    for (let group = 0; group < means.length; group++) means[group] += demean(vector, this.members[group]);
   }
 
   /**

@@ -1,7 +1,7 @@
+import { inverseOfProduct, solveBackward } from '../../numeric/cholesky';
 import { addScaled, dot } from '../../numeric/matrix';
 import { fitPartial, residualOn, type LeftSide } from './partial-fit';
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
-import { inverseOfProduct, solveBackward } from '../../numeric/triangular';
 
 /** Least squares with a coefficient for each of the space's kept columns, then for each of `free`. */
 export interface FullFit<Column extends SparseColumn = SparseColumn> {

@@ -1,6 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import type { Coefficient, Coefficients } from '../../job/results';
+import { GrowingQuadraticForm } from '../../numeric/cholesky';
 import { studentTwoSided } from '../../numeric/distributions';
 import { sampleVariance } from '../../numeric/summary';
 import { figure } from '../../blocks/blocks';
@@ -8,7 +9,6 @@ import { fitInFull } from './full-fit';
 import { LeftSide } from './partial-fit';
 import { ProtectedSpace } from './protected-space';
 import { sandwichMatrix, scores, seriesSandwich, type CovarianceType } from './sandwich';
-import { GrowingQuadraticForm } from '../../numeric/triangular';
 
 /** Complete: rows with a missing value are trimmed beforehand. */
 export interface NamedColumn {

@@ -1,7 +1,7 @@
+import { nextPivot, solveBackward, solveForward } from '../../numeric/cholesky';
 import { addScaled, dot } from '../../numeric/matrix';
 import { isCollinear, type ProtectedSpace } from './protected-space';
 import { addColumn, crossProducts, denseColumn, squaredNorm, type SparseColumn } from './sparse-column';
-import { dotAt, solveBackward, solveForward } from '../../numeric/triangular';
 
 /** A left side with the protected columns partialled out. */
 export class LeftSide {
@@ -81,8 +81,7 @@ function byCrossProducts<Column extends SparseColumn>(
     const row = size * stride;
     const diagonal = lower[j * stride + j];
     if (size < j) for (let i = 0; i < size; i++) lower[row + i] = lower[j * stride + kept[i]];
-    solveForward(lower, stride, size, lower, row);
-    const pivot = diagonal - dotAt(lower, row, lower, row, size);
+    const pivot = nextPivot(lower, stride, size, diagonal);
     const own = squaredNorm(candidates[j]);
     if (pivot > threshold * own) {
       lower[row + size] = Math.sqrt(pivot);

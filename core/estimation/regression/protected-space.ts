@@ -1,7 +1,6 @@
-import { addScaled, dot } from '../../numeric/matrix';
+import { addScaled, dot, dotAt } from '../../numeric/matrix';
 import type { FixedEffects } from './fixed-effects';
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
-import { dotAt } from '../../numeric/triangular';
 
 /**
  * The span of the columns that stand in every model: fixed effects, then dense columns, orthogonalised once.

@@ -62,9 +62,9 @@ export interface BreakListOptions {
 
 /** Outliers come first in the last search, so of a step and a run of outliers that add up to it, the step goes. */
 function runsOfOutliers({ retained, coefficients, periods }: BreaksResult): string[] {
-  const signAt = (unit: string | undefined, place: number): number => {
-    const term = termOf({ type: 'impulse', unit, period: periods[place] });
-    return place in periods && Object.hasOwn(coefficients, term) ? Math.sign(coefficients[term].estimate) : 0;
+  const signAt = (unit: string | undefined, t: number): number => {
+    const term = termOf({ type: 'impulse', unit, period: periods[t] });
+    return t in periods && Object.hasOwn(coefficients, term) ? Math.sign(coefficients[term].estimate) : 0;
   };
   return retained.flatMap(({ type, unit, period = '' }) => {
     if (type !== 'impulse') return [];

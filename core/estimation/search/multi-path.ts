@@ -1,7 +1,7 @@
 import { ignoreProgress, type Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
+import { GrowingQuadraticForm } from '../../numeric/cholesky';
 import type { PartialFit } from '../regression/partial-fit';
-import { GrowingQuadraticForm } from '../../numeric/triangular';
 import type { Rules } from './rules';
 import { ShrinkingModel } from './shrinking-model';
 import { VisitedStates, type Visit } from './visited-states';

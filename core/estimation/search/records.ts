@@ -63,3 +63,6 @@ export function breakInWords(record: BreakRecord): string {
     period === undefined ? '' : ` ${type === 'impulse' || type === 'commonImpulse' ? 'in' : 'from'} ${period}`;
   return sortInWords(record) + where + when;
 }
+
+export const breaksInWords = (records: readonly BreakRecord[]): Map<string, string> =>
+  new Map(records.map((record) => [termOf(record), breakInWords(record)]));

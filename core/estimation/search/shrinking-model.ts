@@ -1,8 +1,8 @@
-import { addScaled } from '../../numeric/matrix';
+import { inverseOfProduct } from '../../numeric/cholesky';
+import { addScaled, dotAt } from '../../numeric/matrix';
 import { byOrthogonalising, residualOn, type PartialFit } from '../regression/partial-fit';
 import { sandwichMatrix, scores } from '../regression/sandwich';
 import { addColumn } from '../regression/sparse-column';
-import { dotAt, inverseOfProduct } from '../../numeric/triangular';
 import { RowWeights } from './row-weights';
 import type { Rules } from './rules';
 

@@ -5,6 +5,8 @@ import { covarianceTypes } from '../regression/sandwich';
 import { equationFields } from '../search/job-fields';
 import { indicatorTypes, reductionSchema, saturationSchema } from '../search/settings';
 
+export const label = 'One equation';
+
 export const selectionSchema = z.strictObject({
   kind: z.literal('selection'),
   data: dataReferenceSchema,

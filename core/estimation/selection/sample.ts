@@ -68,10 +68,10 @@ export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
   const end = index.order.findLastIndex((row) => !lacking(row)) + 1;
   const reach = job.ar.reduce((most, lag) => Math.max(most, lag + design.longestLag), design.longestLag);
   refuseSkippedPeriod(index.periods.slice(Math.max(0, first - reach), end), index.timeName);
-  for (let place = first; place < end; place++) {
-    const column = lacking(index.order[place]);
+  for (let t = first; t < end; t++) {
+    const column = lacking(index.order[t]);
     if (column)
-      throw missingValue(column.lag ? response.name : column.name, index.periods[place - (column.lag ?? 0)], 'formula');
+      throw missingValue(column.lag ? response.name : column.name, index.periods[t - (column.lag ?? 0)], 'formula');
   }
 
   const rows = index.order.slice(first, end);

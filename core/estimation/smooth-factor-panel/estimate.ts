@@ -4,7 +4,7 @@ import type { Table } from '../../data/table';
 import { dot, entryOf, timesVector, type Matrix } from '../../numeric/matrix';
 import { splineSmoother } from '../../numeric/smoothing-spline';
 import { mean } from '../../numeric/summary';
-import { checkSmoothable, defaultMaxFactors } from '../factor-dimension/limits';
+import { checkSmoothable, defaultMaxFactors } from '../factor-model/limits';
 import { sequentialTest } from '../factor-dimension/sequential-test';
 import { factorFit, type FactorFit } from '../factor-model/fit';
 import { sizeOf } from '../factor-model/panel';

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { probabilitySchema } from '../../job/fields';
-import { defaultSignificance } from '../factor-dimension/criteria';
+import { defaultSignificance } from '../factor-model/criteria';
 import { factorModelSchema } from '../factor-model/job';
 import { withPlotsAsDisplay } from '../present/display-field';
+
+export const label = 'Panel with smooth trends';
 
 export const smoothFactorPanelSchema = z
   .strictObject({

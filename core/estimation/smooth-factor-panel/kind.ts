@@ -1,13 +1,17 @@
-import { defineKind } from '../../job/kind';
+import { defineEstimator } from '../estimator';
+import { factorBriefing, factorSummary } from '../factor-model/present';
 import { factorModelToModel } from '../factor-model/to-model';
 import { estimateSmoothFactorPanel } from './estimate';
-import { smoothFactorPanelSchema } from './job';
+import { label, smoothFactorPanelSchema } from './job';
 import { presentSmoothFactorPanel } from './present';
 
-export const smoothFactorPanel = defineKind({
+export const smoothFactorPanel = defineEstimator({
+  label,
   schema: smoothFactorPanelSchema,
   load: (job, sources) => sources.table(job.data),
   run: (job, table, { progress }) => estimateSmoothFactorPanel(job, table, progress),
   present: presentSmoothFactorPanel,
   toModel: factorModelToModel,
+  summary: factorSummary,
+  briefing: factorBriefing,
 });

@@ -29,8 +29,8 @@ function summedTo(frequency: Frequency, name: string, series: Observed): Observe
 function requireNoGap(name: string, series: Observed, timeline: Timeline): void {
   const parts = periodsPerYear[series.frequency] / periodsPerYear[timeline.frequency];
   const gap = series.values.findIndex((value, t) => {
-    const place = Math.floor((series.first + t) / parts) - timeline.first;
-    return Number.isNaN(value) && place >= 0 && place < timeline.length;
+    const row = Math.floor((series.first + t) / parts) - timeline.first;
+    return Number.isNaN(value) && row >= 0 && row < timeline.length;
   });
   if (gap < 0) return;
   const period = formatPeriod(series.frequency, series.first + gap);

@@ -16,7 +16,7 @@ export const observedSpan = (values: Float64Array): Span => ({
   end: values.findLastIndex((value) => !Number.isNaN(value)),
 });
 
-/** The `length` values from place `start`, missing where that lies outside `values`. */
+/** The `length` values from index `start`, missing where that lies outside `values`. */
 export function windowOf(values: Float64Array, start: number, length: number): Float64Array {
   const window = missing(length);
   const from = Math.max(0, start);

@@ -24,7 +24,7 @@ export interface ModuleRequest {
   testExogeneity: boolean;
 }
 
-/** What a forecast needs of an estimated module. Places and arrays are on the frame's timeline. */
+/** What a forecast needs of an estimated module. Spans and arrays are on the frame's timeline. */
 export interface Equation {
   name: string;
   form: ModuleOptions['form'];

@@ -3,6 +3,9 @@ import { byName } from '../../common/by-name';
 import { dataReferenceSchema } from '../../data/reference';
 import { dictionaryRowsSchema } from '../../data/remote/dictionary';
 import { isRegularExpression, probabilitySchema, saveModelSchema, seedSchema } from '../../job/fields';
+import { moduleType } from './module-type';
+
+export const label = 'Module system';
 
 const lagLimit = z.int().min(0).max(60);
 
@@ -52,7 +55,7 @@ const writtenOptions = z.strictObject({
 export type WrittenOptions = z.infer<typeof writtenOptions>;
 
 const writtenModule = z.strictObject({
-  type: z.enum(['n', 'd'], 'The type of a module is "n" (estimated) or "d" (an identity)'),
+  type: z.enum(moduleType, 'The type of a module is "n" (estimated) or "d" (an identity)'),
   dependent: z.string().trim().min(1, 'A module needs the name of the variable that it explains'),
   independent: z.string().default(''),
   /** The variable's full name, over that of the dictionary or the data. */

@@ -3,16 +3,12 @@ import { listInWords } from '../../common/words';
 import { labelsOf, lookUpColumn } from '../../data/columns';
 import type { Table } from '../../data/table';
 import type { WrittenModule } from './job';
+import { moduleType } from './module-type';
 import { readSpecification } from './specification';
 
 const headings = ['type', 'dependent', 'independent'] as const;
 
-const types = new Map<string, WrittenModule['type']>([
-  ['n', 'n'],
-  ['estimated', 'n'],
-  ['d', 'd'],
-  ['identity', 'd'],
-]);
+const typeCalled = (word: string) => Object.entries(moduleType).find((names) => names.includes(word))?.[1];
 
 /** A specification as OSEM lays it out, from a table that was read as text. */
 export function modulesFromTable(table: Table): WrittenModule[] {
@@ -28,7 +24,7 @@ export function modulesFromTable(table: Table): WrittenModule[] {
   const modules = Array.from({ length: table.rows }, (_, row): WrittenModule[] => {
     const [word, dependent, right] = cells.map((column) => column[row]?.trim() ?? '');
     if (word + dependent + right === '') return [];
-    const type = types.get(word.toLowerCase());
+    const type = typeCalled(word.toLowerCase());
     if (!type)
       throw new Refusal(
         `Module ${row + 1} has the type "${word}". Write n for an estimated module, or d for an identity.`,

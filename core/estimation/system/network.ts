@@ -1,3 +1,4 @@
+import { moduleType } from './module-type';
 import type { Module } from './specification';
 import { isVariableTerm, type Term } from './terms';
 
@@ -14,15 +15,16 @@ export function networkOf(
   termsOf: (name: string) => readonly Term[] | undefined,
 ): Network {
   const nodes = new Map<string, NodeClass>(
-    modules.map(({ name, type }) => [name, type === 'd' ? 'identity' : 'endogenous']),
+    modules.map(({ name, type }) => [name, type === moduleType.identity ? 'identity' : 'endogenous']),
   );
   for (const input of modules.flatMap(({ inputs }) => inputs)) if (!nodes.has(input)) nodes.set(input, 'exogenous');
 
   const edges = modules.flatMap(({ name, type, inputs }) => {
-    const terms = type === 'n' ? termsOf(name) : undefined;
+    const terms = type === moduleType.estimated ? termsOf(name) : undefined;
     const reads = (from: string, role: Term['role']): boolean =>
       terms?.some((term) => isVariableTerm(term) && term.role === role && term.variable === from) ?? true;
-    if (type === 'n' && inputs.length === 0) return [{ from: name, to: name, retained: reads(name, 'ar') }];
+    if (type === moduleType.estimated && inputs.length === 0)
+      return [{ from: name, to: name, retained: reads(name, 'ar') }];
     return inputs.map((from) => ({ from, to: name, retained: reads(from, 'variable') }));
   });
   return { nodes: Object.fromEntries(nodes), edges };

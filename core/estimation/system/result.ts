@@ -6,6 +6,7 @@ import type { ForecastResult, SeriesByVariable } from './forecast/forecast';
 import type { SensitivityResult } from './forecast/sensitivity';
 import type { ModuleOptions } from './job';
 import type { Provenance } from './load';
+import { moduleType, type ModuleType } from './module-type';
 import type { Network } from './network';
 import type { Term, Transform } from './terms';
 
@@ -15,13 +16,13 @@ export interface PeriodRange {
 }
 
 interface IdentityResult {
-  type: 'd';
+  type: ModuleType['identity'];
   /** In levels. */
   fitted: SeriesResult;
 }
 
 export interface EstimatedResult extends Statistics {
-  type: 'n';
+  type: ModuleType['estimated'];
   /** In levels. */
   fitted: SeriesResult;
   form: ModuleOptions['form'];
@@ -73,7 +74,7 @@ export function entry<Value>(record: Record<string, Value> | undefined, name: st
 export const estimatedModules = ({ order, modules }: SystemResult): [string, EstimatedResult][] =>
   order.flatMap((name) => {
     const module = modules[name];
-    return module.type === 'n' ? [[name, module]] : [];
+    return module.type === moduleType.estimated ? [[name, module]] : [];
   });
 
 /** From the first period of the data to the last of the forecast. */

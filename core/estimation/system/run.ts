@@ -13,6 +13,7 @@ import { planPaths } from './forecast/paths';
 import { baselineWarnings, measureSensitivity, sensitivityBaseline } from './forecast/sensitivity';
 import type { SystemJob } from './job';
 import type { SystemInputs } from './load';
+import { moduleType } from './module-type';
 import { networkOf } from './network';
 import { longTable } from './observed';
 import type { EstimatedResult, ModuleDiagnostics, PeriodRange, SystemResult } from './result';
@@ -26,7 +27,7 @@ const rangeOf = (timeline: Timeline, { start, end }: Span): PeriodRange => ({
 
 function estimatedResult({ equation, statistics, fittedLevels }: ModuleEstimate, timeline: Timeline): EstimatedResult {
   return {
-    type: 'n',
+    type: moduleType.estimated,
     form: equation.form,
     transforms: Object.fromEntries(equation.transforms),
     sample: rangeOf(timeline, equation.sample),
@@ -62,7 +63,7 @@ function describeEstimates(specification: Specification, frame: Frame, estimates
   const modules = order.map(({ name }): [string, SystemResult['modules'][string]] => {
     const estimate = estimates.get(name);
     if (estimate) return [name, estimatedResult(estimate, timeline)];
-    return [name, { type: 'd', fitted: presentValues(timeline, columnOf(fitted, name)) }];
+    return [name, { type: moduleType.identity, fitted: presentValues(timeline, columnOf(fitted, name)) }];
   });
   return {
     frequency: timeline.frequency,

@@ -4,6 +4,7 @@ import { columnsOf, toExpression } from '../../expression/r-expression';
 import { parseRSyntax, quoteName, type RSyntax } from '../../expression/r-syntax';
 import type { Expression } from '../../expression/tree';
 import type { WrittenModule, WrittenOptions } from './job';
+import { moduleType, type ModuleType } from './module-type';
 
 interface ModuleBase {
   name: string;
@@ -14,12 +15,12 @@ interface ModuleBase {
 }
 
 export interface EstimatedModule extends ModuleBase {
-  type: 'n';
+  type: ModuleType['estimated'];
   options?: WrittenOptions;
 }
 
 export interface IdentityModule extends ModuleBase {
-  type: 'd';
+  type: ModuleType['identity'];
   formula: Expression;
 }
 
@@ -57,9 +58,10 @@ export function readModule(written: WrittenModule, place: number): Module {
   const culprit = { field: `${field}.independent`, variable: name };
   const syntax = syntaxOf(text);
 
-  if (written.type === 'n') {
+  if (written.type === moduleType.estimated) {
     const names = text === '' ? [] : syntax && namesAdded(syntax);
-    if (names) return { type: 'n', name, field, inputs: [...new Set(names)], options: written.options };
+    if (names)
+      return { type: moduleType.estimated, name, field, inputs: [...new Set(names)], options: written.options };
     throw new Refusal(
       `The estimated module ${name} has "${text}" on its right side, which takes only names joined by +. ` +
         'For -, *, / or numbers, define a variable by an identity and use that.',
@@ -77,7 +79,13 @@ export function readModule(written: WrittenModule, place: number): Module {
     throw new Refusal(`${name} is an identity, so it takes no estimation options.`, { field: `${field}.options` });
   }
   const formula = toExpression(syntax);
-  return { type: 'd', name, field, formula, inputs: [...new Set(columnsOf(formula).map((read) => read.name))] };
+  return {
+    type: moduleType.identity,
+    name,
+    field,
+    formula,
+    inputs: [...new Set(columnsOf(formula).map((read) => read.name))],
+  };
 }
 
 /** For each module, the modules that feed it, directly or through others. One in a circle is among its own. */
@@ -104,7 +112,7 @@ function requireDistinctSides(modules: readonly Module[]): void {
     }
     explained.add(name);
     if (!inputs.includes(name)) continue;
-    const advice = type === 'n' ? ' Its own lags are tried without being listed.' : '';
+    const advice = type === moduleType.estimated ? ' Its own lags are tried without being listed.' : '';
     throw new Refusal(`${name} is on both sides of its module. Take it off the right side.${advice}`, {
       field: `${field}.independent`,
       variable: name,
@@ -114,7 +122,7 @@ function requireDistinctSides(modules: readonly Module[]): void {
 
 /** The identities, each after those that it reads. */
 function sequenceIdentities(modules: readonly Module[]): IdentityModule[] {
-  const identities = modules.filter((module) => module.type === 'd');
+  const identities = modules.filter((module) => module.type === moduleType.identity);
   const upstream = upstreamOf(identities);
   const circular = identities.filter(({ name }) => upstream.get(name)?.has(name));
   if (circular.length > 0) {
@@ -171,7 +179,7 @@ export function readSpecification(written: readonly WrittenModule[]): Specificat
   const modelled = new Set(modules.map(({ name }) => name));
   return {
     order,
-    estimated: order.filter((module) => module.type === 'n'),
+    estimated: order.filter((module) => module.type === moduleType.estimated),
     identities,
     exogenous: [...new Set(order.flatMap(({ inputs }) => inputs))].filter((name) => !modelled.has(name)),
     blocks,

@@ -1,13 +1,13 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { takenFrom, type Link } from '../../estimation/linking/link';
-import { summariesOf, termsInWords, type EquationSummary } from '../../estimation/present/summary';
+import { termsInWords, type EquationSummary } from '../../estimation/present/summary';
 import type { ModelDocument } from '../../model/document';
 import type { ItemId, Revision } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { formatNumber } from '../../blocks/format';
 import type { Item } from '../../engine/item-graph';
-import type { Result } from '../kinds';
+import { estimatorOf } from '../kinds';
 import type { Session } from '../../engine/session';
 import { modelType } from '../models/item-type';
 import { scenarioType } from '../scenarios/item-type';
@@ -47,8 +47,7 @@ function equationChanges(was: EquationSummary, now: EquationSummary): string[] {
   ].flatMap((sentence) => sentence || []);
 }
 
-function estimateMoved(results: Result[]): Movement {
-  const [was, now] = results.map(summariesOf);
+function estimateMoved([was, now]: EquationSummary[][]): Movement {
   const pairs = now.map((after) => ({
     after,
     before: now.length === 1 ? was[0] : was.find(({ outcome }) => outcome === after.outcome),
@@ -86,18 +85,22 @@ export async function whatMoved(id: ItemId, before: number, after: number, sessi
     if (found.length < 2) throw new Refusal(`“${item.name}” no longer has that result.`);
     return found;
   }
-  const contentsOf = <Content>(item: Item<unknown, Content>): Content[] =>
-    revisionsOf(item).map(({ content }) => project.store.read(content));
 
   const item = project.item(id);
   const [was, now] = revisionsOf(item);
   if (was.fingerprint === now.fingerprint) return { summary: 'Nothing moved.', blocks: [] };
-  if (item.type === estimateType.name) return estimateMoved(contentsOf(project.item(id, estimateType)));
+  if (item.type === estimateType.name) {
+    const revisions = revisionsOf(project.item(id, estimateType));
+    return estimateMoved(
+      revisions.map((one) => estimatorOf(one.spec.job)?.summary(project.store.read(one.content)) ?? []),
+    );
+  }
   if (item.type === scenarioType.name) {
     const scenario = project.item(id, scenarioType);
     return scenarioMoved(scenario, revisionsOf(scenario), session);
   }
   if (item.type !== modelType.name) return { summary: 'Its figures changed.', blocks: [] };
   const model = project.item(id, modelType);
-  return modelMoved(contentsOf(model), model.spec.links);
+  const documents = revisionsOf(model).map(({ content }) => project.store.read(content));
+  return modelMoved(documents, model.spec.links);
 }

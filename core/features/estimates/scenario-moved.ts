@@ -1,5 +1,6 @@
 import type { Frame } from '../../data/frame';
 import { periodsOf } from '../../data/period';
+import { companionOf } from '../../model/companions';
 import { describerOf } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import { onTimeline } from '../../model/frames';
@@ -75,8 +76,9 @@ function movementOf(
     onTimeline(own.frame, timeline),
     baseline && onTimeline(baseline.frame, timeline),
   ]);
-  const moved = [...compileModel(document.equations).equations.keys()]
-    .filter((name) => !name.endsWith('_FITTED'))
+  const model = compileModel(document.equations);
+  const moved = [...model.equations.keys()]
+    .filter((name) => !companionOf(model, name))
     .map((name) => compared(name, was, now))
     .filter(({ size }) => size > 1e-7)
     .sort((a, b) => b.size - a.size);

@@ -1,15 +1,17 @@
 import { unlessRefused } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { differingSettings, type Settings } from '../../estimation/present/settings';
-import { checkJob } from '../kinds';
+import type { JobSpec } from '../jobs/item-type';
+import { checkJob, estimatorOf } from '../kinds';
 import type { OpenProject } from '../../engine/open-project';
 import { referencesIn } from '../jobs/project-job';
 import type { Estimate } from './results';
 
 /** A job's choices, with its defaults filled in and its data by name. */
-export function settingsOf(job: object, project: OpenProject): Settings {
+export function settingsOf(job: JobSpec['job'], project: OpenProject): Settings {
   const data = referencesIn(job).map((id) => project.everything().get(id)?.name ?? '');
-  return { ...(checkJob(job).job as Settings), dataName: listInWords(data) };
+  const checked = checkJob(job).job as Settings;
+  return { ...checked, dataName: listInWords(data), errors: estimatorOf(job)?.errors?.(checked) };
 }
 
 /** The formula, and the settings that differ from those of the revision before. */

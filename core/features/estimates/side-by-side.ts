@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { sideBySideTable } from '../../estimation/present/coefficients';
 import { differingSettings } from '../../estimation/present/settings';
-import { summariesOf, termsInWords, type EquationSummary } from '../../estimation/present/summary';
+import { termsInWords, type EquationSummary } from '../../estimation/present/summary';
 import type { Block, TableBlock } from '../../blocks/blocks';
 import { defineItemType, itemId } from '../../engine/feature';
 import type { Session } from '../../engine/session';
+import { estimatorOf } from '../kinds';
 import { estimateType } from './item-type';
 import { shownResult, type Estimate } from './results';
 import { settingsOf } from './settings';
@@ -28,7 +29,8 @@ async function columnOf(item: Estimate, session: Session) {
   const { job } = item.revision?.spec ?? item.spec;
   try {
     const settings = settingsOf(job, session.project);
-    return { label: item.name, settings, summaries: summariesOf(await shownResult(item, job, session)) };
+    const result = await shownResult(item, job, session);
+    return { label: item.name, settings, summaries: estimatorOf(job)?.summary(result) ?? [] };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(`“${item.name}” cannot be estimated as it stands. Finish it, or leave it out. ${error.message}`);

@@ -3,12 +3,12 @@ import { periodAt } from '../../data/period';
 import { pickedAs } from '../../estimation/formula/pickers';
 import type { ModelBreak } from '../../estimation/linking/estimated-model';
 import { takenFrom } from '../../estimation/linking/link';
-import { goesWithSlope, isSlope, termOf } from '../../estimation/search/records';
+import { goesWithSlope, isSlope, termOf, type BreakRecord } from '../../estimation/search/records';
 import type { ModelDocument } from '../../model/document';
 import { compileModel } from '../../model/model';
 import type { ItemId } from '../../project/item';
 import { defineChore } from '../../engine/feature';
-import type { Result } from '../kinds';
+import { estimatorOf } from '../kinds';
 import { keepItem } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
 import { modelType } from '../models/item-type';
@@ -51,13 +51,8 @@ export const breaksChore = defineChore('estimates.breaks', async (estimate: Kept
   return Array.from(new Map(choices), ([term, description]) => ({ term, description }));
 });
 
-/** The outcome is a bare column that the user said is in logarithms. Under `log()`, the model has the level already. */
-const holdsLogs = (result: Result): boolean =>
-  'logged' in result && result.logged && pickedAs(result.outcome)?.transform === 'level';
-
 /** The terms that can only be switched off with this one: a step and the changes of slope that it makes up for. */
-function termsWith(term: string, result: Result): string[] {
-  const all = 'retained' in result ? result.retained : [];
+function termsWith(term: string, all: readonly BreakRecord[] = []): string[] {
   const own = all.find((record) => termOf(record) === term);
   const alongside = all.filter(({ unit, period }) => own && unit === own.unit && period === own.period);
   if (!alongside.some((record) => goesWithSlope(record, all))) return [];
@@ -73,16 +68,18 @@ export async function whatIfNot(id: ItemId, term: string, session: Session): Pro
   const { project } = session;
   const { model, baseline } = await useAsModel(id, session.stage(0, 0.7));
   const document = project.content(project.item(model, modelType));
-  const result = project.content(project.item(id, estimateType));
+  const estimate = project.item(id, estimateType);
+  const kept = estimatorOf(estimate.spec.job)?.breaks?.(project.content(estimate));
   const breaks = takenFrom(document, id)?.breaks ?? [];
   const named = breaks.filter((one) => one.term === term || one.variable === term);
   if (named.length === 0) throw new Refusal(`The estimate has no break ${term} on the data as they now are.`);
-  const together = termsWith(named[0].term, result);
+  const together = termsWith(named[0].term, kept?.retained);
   const parts = together.length > 0 ? breaks.filter((one) => together.includes(one.term)) : named;
   const [found] = parts;
   const variables = parts.map(({ variable }) => variable);
   const explains = [...new Set(parts.flatMap((part) => part.explains))];
-  const inLogs = holdsLogs(result);
+  // A bare column that the user said is in logarithms. Under `log()`, the model has the level already.
+  const inLogs = kept?.logged === true && pickedAs(kept.outcome)?.transform === 'level';
   const ownScenarios = scenariosOf(project, model).map((item) => item.id);
   const existing = project
     .list(breakEffectType)

@@ -1,3 +1,4 @@
+import type { Briefing } from '../../estimation/estimator';
 import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { nameOf } from '../../export/sheets';
@@ -5,54 +6,10 @@ import type { Session } from '../../engine/session';
 import { estimateType } from '../estimates/item-type';
 import { breakEffectType } from '../estimates/break-effect';
 import { itemBlocks } from '../items/export';
+import { estimatorOf } from '../kinds';
 import { createReport } from './create';
 import { keepTrial } from './keep-trial';
 import type { NewPart } from './spec';
-
-/** Headings, each with the ids of the blocks that belong under it. A block that an estimate lacks is passed over. */
-type Outline = [heading: string, ...blocks: string[]][];
-
-const ofFactors: Outline = [
-  ['In brief', 'key-figures', 'coefficients'],
-  ['The common factors', 'scree', 'criteria', 'factors'],
-  ['How far to trust it', 'warnings', 'tests'],
-];
-
-const outlines = new Map<string, Outline>([
-  [
-    'selection',
-    [
-      ['What was found', 'breaks', 'outlier-runs', 'fit', 'indicator-path'],
-      ['The equation', 'coefficients'],
-      ['How far to trust it', 'warnings', 'diagnostics'],
-    ],
-  ],
-  [
-    'panel-breaks',
-    [
-      ['What changed, where and when', 'scale-caution', 'breaks', 'outlier-runs', 'grid'],
-      ['What would have happened otherwise', 'counterfactual'],
-      ['How far to trust it', 'warnings', 'diagnostics', 'coefficients'],
-    ],
-  ],
-  [
-    'system',
-    [
-      ['The forecast', 'forecast.explosive', 'forecast', 'forecast.table'],
-      ['What is assumed', 'assumptions'],
-      ['How the model hangs together', 'network', 'variables'],
-      ['How far to trust it', 'warnings', 'diagnostics', 'evaluation.accuracy'],
-    ],
-  ],
-  [
-    'dynamic-panel',
-    [
-      ['In brief', 'key-figures', 'coefficients'],
-      ['In the long run', 'long-run-table', 'build-up'],
-      ['How far to trust it', 'warnings'],
-    ],
-  ],
-]);
 
 /** A chart of many units goes on in further blocks, whose ids are numbered, and an evaluation's name its fill. */
 const familyOf = (id: string): string => id.replace(/-\d+$/, '').replace(/^evaluation\.\w+/, 'evaluation');
@@ -63,7 +20,7 @@ function partOf(item: ItemId, block: Block): NewPart {
   return isWarning ? { ...part, name: 'Warnings', mayBeAbsent: true } : { ...part, name: nameOf(block) };
 }
 
-async function partsOf(item: ItemId, outline: Outline, session: Session): Promise<NewPart[]> {
+async function partsOf(item: ItemId, outline: Briefing, session: Session): Promise<NewPart[]> {
   const blocks = await itemBlocks(item, session);
   return outline.flatMap(([text, ...ids]): NewPart[] => {
     const shown = ids.flatMap((id) => blocks.filter((block) => familyOf(block.id) === id));
@@ -77,7 +34,7 @@ export async function estimateBriefing(id: ItemId, session: Session): Promise<It
   const { project } = session;
   await keepTrial(id, session);
   const { name, spec } = project.item(id, estimateType);
-  const parts = await partsOf(id, outlines.get(spec.job.kind) ?? ofFactors, session);
+  const parts = await partsOf(id, estimatorOf(spec.job)?.briefing ?? [], session);
 
   const items = project.everything();
   const restsOnIt = (other: ItemId): boolean => other === id || (items.get(other)?.inputs.some(restsOnIt) ?? false);

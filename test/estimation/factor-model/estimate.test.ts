@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pickedDimension } from '../../../core/estimation/factor-dimension/blocks';
+import { pickedDimension } from '../../../core/estimation/factor-model/scree';
 import { sequentialTest } from '../../../core/estimation/factor-dimension/sequential-test';
 import { condensed } from '../../../core/estimation/factor-model/condense';
 import { leastSquares } from '../../../core/estimation/regression/least-squares';

@@ -33,7 +33,7 @@ export interface FillEvaluation {
 
 export type EvaluationResult = Partial<Record<FillMethod, FillEvaluation>>;
 
-/** One variable's forecast from one origin, against each outcome that is known. */
+/** One variable's forecast from one origin, against each actual value that is known. */
 interface Score {
   errors: number[];
   inside: Record<keyof typeof tails, number>[];
@@ -54,12 +54,12 @@ const byBand = <Value>(value: (band: keyof typeof tails) => Value): Record<keyof
 
 function scoreTrial(origin: string, data: Frame, { frame, ahead }: CentralPath, { sorted }: Draws): Trial {
   const scores = Array.from(sorted, ([name, draws]): [string, Score] => {
-    const [outcomes, forecasts] = [data, frame].map((one) => columnOf(one, name).subarray(ahead.start));
-    const known = [...outcomes.keys()].filter((h) => !Number.isNaN(outcomes[h]));
+    const [actuals, forecasts] = [data, frame].map((one) => columnOf(one, name).subarray(ahead.start));
+    const known = [...actuals.keys()].filter((h) => !Number.isNaN(actuals[h]));
     const covers = (h: number, tail: number): boolean =>
-      quantileOfSorted(draws[h], tail) <= outcomes[h] && outcomes[h] <= quantileOfSorted(draws[h], 1 - tail);
+      quantileOfSorted(draws[h], tail) <= actuals[h] && actuals[h] <= quantileOfSorted(draws[h], 1 - tail);
     const inside = known.map((h) => byBand((band) => Number(covers(h, tails[band]))));
-    return [name, { errors: known.map((h) => forecasts[h] - outcomes[h]), inside }];
+    return [name, { errors: known.map((h) => forecasts[h] - actuals[h]), inside }];
   });
   const forecasts = scores.map(([name]) => [name, presentValues(frame.timeline, columnOf(frame, name), ahead)]);
   return { origin, forecasts: Object.fromEntries(forecasts), scores: new Map(scores) };
@@ -72,7 +72,7 @@ function summarise(trials: readonly Trial[], names: readonly string[]): FillEval
     Object.fromEntries(trials.map((trial) => [trial.origin, value(trial)]));
   const coverageOf = (name: string): Coverage => {
     const inside = trials.flatMap(({ scores }) => scores.get(name)?.inside ?? []);
-    return byBand((band) => figure(mean(inside.map((outcome) => outcome[band]))));
+    return byBand((band) => figure(mean(inside.map((covered) => covered[band]))));
   };
   return {
     forecasts: byOrigin(({ forecasts }) => forecasts),

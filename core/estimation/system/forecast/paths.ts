@@ -15,7 +15,7 @@ export type PathOptions = Pick<ForecastOptions, 'horizon' | 'fill' | 'fillLags' 
 
 interface ExogenousPath {
   name: string;
-  /** The place after the variable's last observation. */
+  /** The period after the variable's last observation. */
   start: number;
   /** The values that the job gave, on the extended timeline. */
   given: Float64Array;
@@ -52,9 +52,9 @@ function givenValues(name: string, options: PathOptions, { timeline }: Frame, st
         period: text,
       });
     }
-    const place = period.ordinal - timeline.first;
+    const row = period.ordinal - timeline.first;
     if (value === null) continue;
-    if (place >= start && place < given.length) given[place] = value;
+    if (row >= start && row < given.length) given[row] = value;
     else ignored.push(text);
   }
   if (ignored.length > 0) {
@@ -125,14 +125,14 @@ export function requirePositiveLogs({ frame, exogenous }: Paths, equations: read
     if (inLogs.length === 0) continue;
     const isRead = inLogs.some(({ terms }) => terms.some((term) => isVariableTerm(term) && term.variable === name));
     const values = isRead ? columnOf(frame, name) : given;
-    const place = values.findIndex((value, t) => t >= start && value <= 0);
-    if (place < 0) continue;
-    const period = periodAt(frame.timeline, place);
-    const advice = Number.isNaN(given[place])
+    const row = values.findIndex((value, t) => t >= start && value <= 0);
+    if (row < 0) continue;
+    const period = periodAt(frame.timeline, row);
+    const advice = Number.isNaN(given[row])
       ? `${remedy} A regressor that can reach 0 is better kept out of logs.`
       : 'Give a positive value.';
     throw new Refusal(
-      `The path of ${name} is ${Number(values[place].toPrecision(4))} in ${period}, but it enters in logs. ${advice}`,
+      `The path of ${name} is ${Number(values[row].toPrecision(4))} in ${period}, but it enters in logs. ${advice}`,
       { field: `forecast.exogenous.${name}`, variable: name, period },
     );
   }

@@ -17,7 +17,7 @@ export class SystemSolver {
   private readonly names: ReadonlyMap<string, string>;
   private readonly used: ReadonlySet<string>;
 
-  /** In `window`, an estimated variable is fixed wherever `frame` has a value before the place `observedUntil`. */
+  /** In `window`, an estimated variable is fixed wherever `frame` has a value before the period `observedUntil`. */
   constructor(system: EstimatedSystem, frame: Frame, window: Span, observedUntil: number, shadows = false) {
     const built = buildModel(describeModel(system, frame, window, shadows));
     const model = compileModel(built.model.equations);
@@ -46,14 +46,14 @@ export class SystemSolver {
   }
 
   /** Sets an estimated module's error in one period, in the units of its left side. */
-  errorSetter(name: string): (place: number, error: number) => void {
+  errorSetter(name: string): (t: number, error: number) => void {
     const addFactor = addFactorName(this.nameOf(name));
-    return (place, error) => this.simulator.set(addFactor, place, error);
+    return (t, error) => this.simulator.set(addFactor, t, error);
   }
 
-  levelGetter(name: string): (place: number) => number {
+  levelGetter(name: string): (t: number) => number {
     const variable = this.nameOf(name);
-    return (place) => this.simulator.get(variable, place);
+    return (t) => this.simulator.get(variable, t);
   }
 
   solve(from?: number): void {

@@ -6,7 +6,7 @@ import type { SystemResult } from '../result';
 import { samplePeriods, valuesAt } from './paths';
 import { labelOf } from './wording';
 
-/** The errors of every past forecast, and of two naive rules on the same outcomes. */
+/** The errors of every past forecast, and of two naive rules on the same actual values. */
 function errorsOf(result: SystemResult, { forecasts }: FillEvaluation, name: string) {
   const periods = samplePeriods(result);
   const year = periodsPerYear[result.frequency];

@@ -10,7 +10,7 @@ import { accuracyTable } from './accuracy';
 import { joined, actualSeries, samplePeriods, valuesAt } from './paths';
 import { labelOf, panelHeading } from './wording';
 
-/** More paths than this hide the outcomes under them. */
+/** More paths than this hide the actual values under them. */
 const mostPathsDrawn = 24;
 
 function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEvaluation): Block[] {

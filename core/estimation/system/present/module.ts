@@ -9,6 +9,7 @@ import { diagnosticsTable, pInWords, residualTests } from '../../present/diagnos
 import { breakSumTitle, fitFigures, fitTitle, standardisedResiduals } from '../../present/fit';
 import { breakInWords } from '../../search/records';
 import { resolveOptions, type SystemJob } from '../job';
+import { moduleType } from '../module-type';
 import type { EstimatedResult, SystemResult } from '../result';
 import { readModule } from '../specification';
 import { calendarValues, isVariableTerm, type Term } from '../terms';
@@ -130,7 +131,9 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
     title: labelOf(result, name) === name ? `Equation of ${name}` : labelOf(result, name),
     // With no sign between them, a line never breaks between a coefficient and its variable.
     latex:
-      module.type === 'n' ? equationToLatex(left, right).replaceAll(' \\cdot ', '\\;') : equationToLatex(left, right),
+      module.type === moduleType.estimated
+        ? equationToLatex(left, right).replaceAll(' \\cdot ', '\\;')
+        : equationToLatex(left, right),
     text: `${printExpression(left)} = ${printExpression(right)}`,
     ...more,
   });
@@ -140,13 +143,17 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
     id: id('fit'),
     title: `${fitTitle}: ${title}`,
     subtitle: unit,
-    foot: module.type === 'd' ? 'The fitted path is the formula on the fitted values of the other modules.' : undefined,
+    foot:
+      module.type === moduleType.identity
+        ? 'The fitted path is the formula on the fitted values of the other modules.'
+        : undefined,
     panels: [panel],
   };
 
   function blocks(): Block[] {
-    if (written.type === 'd') return [equation(variable(name), written.formula, { subtitle: 'An identity' }), fit];
-    if (module.type === 'd') return [];
+    if (written.type === moduleType.identity)
+      return [equation(variable(name), written.formula, { subtitle: 'An identity' }), fit];
+    if (module.type === moduleType.identity) return [];
     const labels = new Map(module.terms.map((term) => [term.name, termInWords(term, module)]));
     return [
       equation(shown(module, name, 0, module.form === 'ecm'), rightSide(module), {

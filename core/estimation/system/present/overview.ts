@@ -2,7 +2,9 @@ import { capitalised, listInWords } from '../../../common/words';
 import type { Block, Cell, TableBlock, TableRow } from '../../../blocks/blocks';
 import { sideBySideTable, stars, starsNote } from '../../present/coefficients';
 import { fitFigures } from '../../present/fit';
+import { summaryOf, type EquationSummary } from '../../present/summary';
 import { resolveOptions, type SystemJob } from '../job';
+import { moduleType } from '../module-type';
 import { entry, estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
 import { isVariableTerm } from '../terms';
 import { leftSideName, termInWords } from './module';
@@ -11,7 +13,7 @@ import { optionsInWords, rangeInWords, rolesInWords } from './wording';
 export function modulesTable(result: SystemResult, job: SystemJob): TableBlock {
   const rows = result.order.map((name): TableRow => {
     const module = result.modules[name];
-    if (module.type === 'd') {
+    if (module.type === moduleType.identity) {
       const formula = job.modules.find(({ dependent }) => dependent === name)?.independent;
       return { key: name, cells: [name, `= ${formula?.replace(/`/g, '')}`, '', '', ''] };
     }
@@ -167,4 +169,16 @@ export function downloadsTable(result: SystemResult): TableBlock[] {
   return rows.length > 0
     ? [{ type: 'table', id: 'downloads', section: 'Summary', title: 'Downloads', columns, rows }]
     : [];
+}
+
+export function systemSummary(result: SystemResult): EquationSummary[] {
+  return estimatedModules(result).map(([outcome, module]) => {
+    const { terms } = module;
+    const inWords = (wanted: typeof terms) => new Map(wanted.map((term) => [term.name, termInWords(term, module)]));
+    return {
+      ...summaryOf({ ...module, outcome }),
+      breaks: inWords(terms.filter(({ role }) => role === 'indicator')),
+      labels: inWords(terms.filter(({ role }) => role !== 'ar')),
+    };
+  });
 }

@@ -1,10 +1,10 @@
-import { dynamicPanelSchema, type DynamicPanelJob } from '../../../../../core/estimation/dynamic-panel/job';
+import { dynamicPanelSchema, label, type DynamicPanelJob } from '../../../../../core/estimation/dynamic-panel/job';
 import type { DynamicPanelResult } from '../../../../../core/estimation/dynamic-panel/result';
 import { defineMethod } from '../../method';
 
 export default defineMethod<DynamicPanelJob, DynamicPanelResult>({
   kind: 'dynamic-panel',
-  label: 'Dynamic panel',
+  label,
   suits: 'Many units over a few waves, where the outcome depends on its own past.',
   order: 40,
   help: 'dynamic-panels',

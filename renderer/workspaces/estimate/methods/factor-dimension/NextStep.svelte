@@ -1,6 +1,6 @@
 <script lang="ts">
   import { counted } from '../../../../../core/common/words';
-  import { commonestChoice } from '../../../../../core/estimation/factor-dimension/blocks';
+  import { commonestChoice } from '../../../../../core/estimation/factor-model/scree';
   import type { FactorDimensionJob } from '../../../../../core/estimation/factor-dimension/job';
   import type { FactorDimensionResult } from '../../../../../core/estimation/factor-dimension/result';
   import { plainTerm } from '../../../../../core/estimation/formula/term-names';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FactorDimensionJob } from '../../../../../core/estimation/factor-dimension/job';
-  import { allCriteria, criterionInWords } from '../../../../../core/estimation/factor-dimension/criteria';
+  import { allCriteria, criterionInWords } from '../../../../../core/estimation/factor-model/criteria';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';

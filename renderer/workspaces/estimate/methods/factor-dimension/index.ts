@@ -1,11 +1,15 @@
-import { pickedDimension } from '../../../../../core/estimation/factor-dimension/blocks';
-import { factorDimensionSchema, type FactorDimensionJob } from '../../../../../core/estimation/factor-dimension/job';
+import { pickedDimension } from '../../../../../core/estimation/factor-model/scree';
+import {
+  factorDimensionSchema,
+  label,
+  type FactorDimensionJob,
+} from '../../../../../core/estimation/factor-dimension/job';
 import type { FactorDimensionResult } from '../../../../../core/estimation/factor-dimension/result';
 import { defineMethod } from '../../method';
 
 export default defineMethod<FactorDimensionJob, FactorDimensionResult>({
   kind: 'factor-dimension',
-  label: 'Count the common factors',
+  label,
   suits: 'How many common shocks drive one variable across many units, by sixteen criteria.',
   order: 70,
   gives: 'no equation',

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { criterionInWords, penalisedCriteria } from '../../../../../core/estimation/factor-dimension/criteria';
+  import { criterionInWords, penalisedCriteria } from '../../../../../core/estimation/factor-model/criteria';
   import {
     errorTypeInWords,
     usesKernel,

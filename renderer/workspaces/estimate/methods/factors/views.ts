@@ -1,4 +1,4 @@
-import { pickedDimension } from '../../../../../core/estimation/factor-dimension/blocks';
+import { pickedDimension } from '../../../../../core/estimation/factor-model/scree';
 import type { FactorModelJob } from '../../../../../core/estimation/factor-model/job';
 import type { Picked } from '../../../../../core/blocks/blocks';
 

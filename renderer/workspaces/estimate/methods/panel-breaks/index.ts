@@ -1,10 +1,10 @@
-import { panelBreaksSchema, type PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
+import { label, panelBreaksSchema, type PanelBreaksJob } from '../../../../../core/estimation/panel-breaks/job';
 import type { PanelBreaksResult } from '../../../../../core/estimation/panel-breaks/result';
 import { defineMethod } from '../../method';
 
 export default defineMethod<PanelBreaksJob, PanelBreaksResult>({
   kind: 'panel-breaks',
-  label: 'Breaks in a panel',
+  label,
   suits: 'Which policies worked? Finds which units changed, when, and by how much.',
   order: 20,
   gives: 'equations with breaks',

@@ -1,4 +1,5 @@
 import {
+  label,
   smoothFactorPanelSchema,
   type SmoothFactorPanelJob,
 } from '../../../../../core/estimation/smooth-factor-panel/job';
@@ -8,7 +9,7 @@ import { factorViews } from '../factors/views';
 
 export default defineMethod<SmoothFactorPanelJob, SmoothFactorPanelResult>({
   kind: 'smooth-factor-panel',
-  label: 'Panel with smooth trends',
+  label,
   suits: 'Units that each follow their own mix of a few slow trends, such as technology or taste.',
   order: 60,
   help: 'factor-panels',

@@ -2,6 +2,7 @@
   import type { Refusal } from '../../../../../core/common/refusal';
   import { inputsOf, withModules } from '../../../../../core/estimation/system/draft';
   import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
+  import { moduleType } from '../../../../../core/estimation/system/module-type';
   import TextField from '../../../../controls/TextField.svelte';
   import ModuleSides from './ModuleSides.svelte';
   import OptionsForm from './OptionsForm.svelte';
@@ -20,7 +21,7 @@
   const change = (next: WrittenModule) => (job = withModules(job, job.modules.with(place, next)));
 </script>
 
-<h2>{module.dependent} {module.type === 'n' ? 'depends on' : 'is'}</h2>
+<h2>{module.dependent} {module.type === moduleType.estimated ? 'depends on' : 'is'}</h2>
 <ModuleSides
   side="right"
   {module}
@@ -35,7 +36,7 @@
   onchange={(text) => change({ ...module, description: text.trim() || undefined })}
 />
 
-{#if module.type === 'n'}
+{#if module.type === moduleType.estimated}
   <div class="row">
     <h3 class="grow">Options for this module</h3>
     {#if Object.keys(own).length > 0}

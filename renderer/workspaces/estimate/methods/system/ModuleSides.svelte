@@ -3,6 +3,7 @@
   import type { WrittenModule } from '../../../../../core/estimation/system/job';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { moduleType } from '../../../../../core/estimation/system/module-type';
   import Popover from '../../../../controls/Popover.svelte';
   import SearchList from '../../../../controls/SearchList.svelte';
   import SearchPicker from '../../../../controls/SearchPicker.svelte';
@@ -21,7 +22,7 @@
 
   const { side, module, variables, invalid, onchange }: Props = $props();
   const { type, dependent, independent = '' } = $derived(module);
-  const regressors = $derived(type === 'n' ? inputsOf(module) : undefined);
+  const regressors = $derived(type === moduleType.estimated ? inputsOf(module) : undefined);
   const others = $derived(columnOptions(variables.filter(({ name }) => name !== dependent)));
   let picking = $state(false);
 
@@ -49,7 +50,7 @@
   }
 </script>
 
-{#if side === 'left' && type === 'n'}
+{#if side === 'left' && type === moduleType.estimated}
   <SearchPicker
     label="Variable explained"
     options={variables.map(({ name, description }) => ({ value: name, label: name, hint: description }))}

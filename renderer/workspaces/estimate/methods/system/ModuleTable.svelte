@@ -3,6 +3,7 @@
   import type { Refusal } from '../../../../../core/common/refusal';
   import { inputsOf, writtenName } from '../../../../../core/estimation/system/draft';
   import type { WrittenModule } from '../../../../../core/estimation/system/job';
+  import { moduleType } from '../../../../../core/estimation/system/module-type';
   import Menu from '../../../../controls/Menu.svelte';
   import type { Command } from '../../../../shell/command';
   import ModuleSides from './ModuleSides.svelte';
@@ -26,17 +27,17 @@
     const { dependent, independent, description } = module;
     const regressors = (inputsOf(module) ?? []).map(writtenName).join(' + ');
     const turned: WrittenModule =
-      module.type === 'n'
-        ? { type: 'd', dependent, independent, description }
-        : { type: 'n', dependent, independent: regressors, description };
+      module.type === moduleType.estimated
+        ? { type: moduleType.identity, dependent, independent, description }
+        : { type: moduleType.estimated, dependent, independent: regressors, description };
     return [
       {
         label: 'Open',
-        hint: module.type === 'n' ? 'Its equation, and options of its own' : 'Its formula and its fit',
+        hint: module.type === moduleType.estimated ? 'Its equation, and options of its own' : 'Its formula and its fit',
         run: () => onopen(dependent),
       },
       {
-        label: module.type === 'n' ? 'Make it an identity' : 'Estimate it',
+        label: module.type === moduleType.estimated ? 'Make it an identity' : 'Estimate it',
         run: () => onchange(modules.with(place, turned)),
       },
       { label: 'Remove', apart: true, run: () => onchange(modules.toSpliced(place, 1)) },
@@ -59,10 +60,15 @@
     <tbody>
       <tr>
         <td>
-          <ModuleSides side="left" {module} variables={module.type === 'n' ? variables : all} onchange={change} />
+          <ModuleSides
+            side="left"
+            {module}
+            variables={module.type === moduleType.estimated ? variables : all}
+            onchange={change}
+          />
         </td>
-        <td class="sign muted" title={module.type === 'n' ? 'Estimated' : 'An identity'}>
-          {module.type === 'n' ? '~' : '='}
+        <td class="sign muted" title={module.type === moduleType.estimated ? 'Estimated' : 'An identity'}>
+          {module.type === moduleType.estimated ? '~' : '='}
         </td>
         <td>
           <ModuleSides side="right" {module} variables={all} invalid={!!fault} onchange={change} />

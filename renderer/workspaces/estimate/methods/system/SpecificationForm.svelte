@@ -6,6 +6,7 @@
   import { referenceTo } from '../../../../../core/data/reference';
   import { inputsOf, withKnownNamesQuoted, withModules } from '../../../../../core/estimation/system/draft';
   import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
+  import { moduleType } from '../../../../../core/estimation/system/module-type';
   import Button from '../../../../controls/Button.svelte';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
@@ -42,7 +43,7 @@
     variables.filter(({ name }) => !job.modules.some(({ dependent }) => dependent === name)),
   );
   const regressors = $derived([
-    ...new Set(job.modules.flatMap((module) => (module.type === 'n' && inputsOf(module)) || [])),
+    ...new Set(job.modules.flatMap((module) => (module.type === moduleType.estimated && inputsOf(module)) || [])),
   ]);
   const setModules = (modules: WrittenModule[]) => (job = withModules(job, modules));
 
@@ -56,7 +57,11 @@
   function addIdentity(event: SubmitEvent): void {
     event.preventDefault();
     const known = withIdentities(variables, job.modules).map(({ name }) => name);
-    add({ type: 'd', dependent: adding.name.trim(), independent: withKnownNamesQuoted(adding.formula, known) });
+    add({
+      type: moduleType.identity,
+      dependent: adding.name.trim(),
+      independent: withKnownNamesQuoted(adding.formula, known),
+    });
   }
 
   async function importModules(): Promise<void> {
@@ -87,7 +92,7 @@
       label="The variable to explain"
       options={columnOptions(unexplained)}
       chosen={[]}
-      onpick={(dependent) => add({ type: 'n', dependent, independent: '' })}
+      onpick={(dependent) => add({ type: moduleType.estimated, dependent, independent: '' })}
     />
   </Popover>
   <Popover label="Add an identity" icon={Plus} bind:open={adding.identity}>

@@ -1,11 +1,12 @@
 import { referenceTo } from '../../../../../core/data/reference';
+import { label } from '../../../../../core/estimation/system/job';
 import { api } from '../../../../engine/api';
 import { showItem } from '../../../../shell/place.svelte';
 import { defineMethod } from '../../method';
 
 export default defineMethod({
   kind: 'system',
-  label: 'Module system',
+  label,
   suits: 'Say what depends on what. Each equation is found, tested and forecast for you.',
   order: 30,
   gives: 'equations with breaks',

@@ -4,6 +4,7 @@ import { pathOf } from '../../../../../core/data/reference';
 import { inputsOf } from '../../../../../core/estimation/system/draft';
 import { fillsInWords } from '../../../../../core/estimation/system/fill/names';
 import type { FillMethod, WrittenModule, WrittenSystemJob } from '../../../../../core/estimation/system/job';
+import { moduleType } from '../../../../../core/estimation/system/module-type';
 import type { Option } from '../../../../controls/options';
 
 export type Job = WrittenSystemJob;
@@ -66,7 +67,9 @@ export const fillOptions: Option<FillMethod>[] = fillHints.map(([value, hint]) =
 
 /** The variables of the data, and those that identities define. */
 export function withIdentities(variables: readonly Variable[], modules: readonly WrittenModule[]): Variable[] {
-  const defined = modules.filter(({ type, dependent }) => type === 'd' && dependent).map(({ dependent }) => dependent);
+  const defined = modules
+    .filter(({ type, dependent }) => type === moduleType.identity && dependent)
+    .map(({ dependent }) => dependent);
   const further = [...new Set(defined)].filter((name) => !variables.some((variable) => variable.name === name));
   return [...variables, ...further.map((name) => ({ name }))];
 }

@@ -28,3 +28,6 @@ export const criterionInWords: Record<Criterion, string> = {
   ER: 'Largest ratio of eigenvalues',
   GR: 'Largest ratio of growth rates',
 };
+
+/** `null` where a criterion cannot run on the panel. */
+export type Dimensions = Partial<Record<Criterion, number | null>>;

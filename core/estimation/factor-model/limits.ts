@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { shorterSide, type PanelSize } from '../factor-model/panel';
+import { shorterSide, type PanelSize } from './panel';
 
 const countInWords = { factors: 'The number of factors', maxFactors: 'The most factors to consider' };
 

@@ -1,8 +1,7 @@
 import type { SeriesResult } from '../../job/results';
 import type { ChartBlock, Figure, Picked, SeriesPanel, TableBlock } from '../../blocks/blocks';
 import { figuresAt } from '../present/panel-fit';
-import { allCriteria, criterionInWords } from './criteria';
-import type { Dimensions } from './result';
+import { allCriteria, criterionInWords, type Dimensions } from './criteria';
 
 const section = 'Number of factors';
 const leastBars = 12;

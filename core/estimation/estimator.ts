@@ -1,0 +1,30 @@
+import type { z } from 'zod';
+import type { JobResult, Kind } from '../job/kind';
+import type { EquationSummary } from './present/summary';
+import type { BreakRecord } from './search/records';
+
+/** Headings, each with the ids of the blocks that belong under it. A block that a result lacks is passed over. */
+export type Briefing = [heading: string, ...blocks: string[]][];
+
+/** A kind that a project keeps as an estimate, with all that tables, briefings and models need to know of it. */
+export interface Estimator<
+  Schema extends z.ZodType = z.ZodType,
+  Inputs = unknown,
+  Result extends JobResult = JobResult,
+> extends Kind<Schema, Inputs, Result> {
+  /** Such as "Breaks in a panel". */
+  label: string;
+  /** One for each estimated equation: several for a system, none for a count of factors. */
+  summary(result: Result): EquationSummary[];
+  briefing: Briefing;
+  /** Its standard errors in words, where there is a choice. */
+  errors?(job: z.output<Schema>): string;
+  /** The breaks that it kept, and whether its left side is in logarithms. */
+  breaks?(result: Result): { retained: BreakRecord[]; outcome: string; logged: boolean };
+  /** Fields of its job and result that put the equations to the test, and change nothing in a model made of them. */
+  trials?: string[];
+}
+
+export const defineEstimator = <Schema extends z.ZodType, Inputs, Result extends JobResult>(
+  estimator: Estimator<Schema, Inputs, Result>,
+): Estimator<Schema, Inputs, Result> => estimator;
