@@ -47,7 +47,8 @@ export const valueFunctions: ReadonlyMap<string, ValueFunction> = new Map([
   ofOne('SINH', 'hyperbolic sine', (x) => unlessOverflow(Math.sinh(x))),
   ofOne('ASINH', 'inverse hyperbolic sine', Math.asinh),
   ofOne('ERF', 'error function', erf),
-  ofOne('LOGIT', 'log(x / (1 − x))', (p) => (p > 0 && p < 1 ? Math.log(p / (1 - p)) : NaN)),
+  // Infinite at 0 and 1, so that such a share stays where it is when its log odds are shifted.
+  ofOne('LOGIT', 'log(x / (1 − x))', (p) => Math.log(p / (1 - p))),
   ofOne('LOGIT_INVERSE', '1 / (1 + exp(−x))', (x) => (x < -100 ? 0 : x > 100 ? 1 : 1 / (1 + Math.exp(-x)))),
   normal('NORMCDF', 'normal distribution function', distribution),
   normal('NORM.CDF', 'normal distribution function', distribution),
@@ -75,6 +76,7 @@ export const timeSeriesFunctions: ReadonlyMap<string, Signature> = new Map([
   ['DLOG', { takes: [1], usage: 'DLOG(x)', meaning: 'change of the logarithm' }],
   ['PCT_GROWTH', { takes: [1], usage: 'PCT_GROWTH(x)', meaning: '% growth on the period before' }],
   ['PCY', { takes: [1], usage: 'PCY(x)', meaning: '% growth on four periods before' }],
+  ['@PCY', { takes: [1], usage: '@PCY(x)', meaning: '% growth on a year before' }],
   ['MOVAVG', { takes: [2], usage: 'MOVAVG(x, n)', meaning: 'mean of the last n periods' }],
 ]);
 
@@ -86,7 +88,7 @@ export const eviewsSpellings: ReadonlyMap<string, string> = new Map([
   ['@LOG', 'LOG'],
   ['@MOVAV', 'MOVAVG'],
   ['@PC', 'PCT_GROWTH'],
-  ['@PCY', 'PCY'],
+  ['@PCY', '@PCY'],
   ['@PMAX', 'MAX'],
   ['@PMIN', 'MIN'],
   ['@CNORM', 'NORMCDF'],

@@ -155,7 +155,8 @@ class Parser {
     const opening = this.tokens[this.position];
     if (!this.take('(')) throw syntaxError(`${token.text} needs its arguments in brackets.`, token.at);
     const args = [this.expression()];
-    while (this.take(',')) args.push(this.expression());
+    // A sum copied from a spreadsheet may end with a comma.
+    while (this.take(',') && !this.sees(')')) args.push(this.expression());
     this.close(opening);
     if (args.length > mostArguments)
       throw syntaxError(`${token.text} has more than ${mostArguments} arguments.`, token.at);

@@ -5,7 +5,8 @@ import type { Timeline } from '../data/period';
 import type { Table } from '../data/table';
 import { isName, nameFor } from '../expression/names';
 import { describeCompanions } from './descriptions';
-import { emptyModel, type ModelDocument } from './document';
+import { emptyModel, frequencyOf, type ModelDocument } from './document';
+import { applyEdit } from './edit';
 import { printEquations } from './equation';
 import { frameFromTable } from './wide-table';
 import { onTimeline } from './frames';
@@ -14,17 +15,27 @@ import { normaliseSource } from './source/normalise';
 
 /** A model from source form. `more` gives its name, data, window, descriptions and so on, with names in upper case. */
 export function modelFromSource(source: string, more: Partial<ModelDocument> = {}): ModelDocument {
-  const { equations, written } = normaliseSource(source);
+  const { equations, written } = normaliseSource(source, more.data?.timeline.frequency ?? 'annual');
   if (equations.length === 0) throw new Refusal('The model has no equations.');
   return describeCompanions({ ...emptyModel('Model'), ...more, equations: printEquations(equations), source, written });
+}
+
+/** Gives a model data of any frequency. Functions such as @PCY then stand for other lags. */
+function withData(document: ModelDocument, data: Frame): ModelDocument {
+  const moved = { ...document, data };
+  if (frequencyOf(moved) === frequencyOf(document)) return moved;
+  const update = [...document.written.values()].filter((text) => text.includes('@')).join('\n');
+  if (!update) return moved;
+  const { equations } =
+    document.source === undefined ? applyEdit(moved, { update }).document : modelFromSource(document.source, { data });
+  return { ...moved, equations };
 }
 
 /** Moves the data, window and kept solutions to a timeline that holds the old one. */
 export function widened(document: ModelDocument, timeline: Timeline): ModelDocument {
   const by = document.data.timeline.first - timeline.first;
   return {
-    ...document,
-    data: onTimeline(document.data, timeline),
+    ...withData(document, onTimeline(document.data, timeline)),
     window: document.window && { start: document.window.start + by, end: document.window.end + by },
     keptSolutions: new Map(Array.from(document.keptSolutions, ([name, frame]) => [name, onTimeline(frame, timeline)])),
   };
@@ -33,7 +44,7 @@ export function widened(document: ModelDocument, timeline: Timeline): ModelDocum
 /** Lays a frame over the model's data: its filled cells override, and its periods and columns are added. */
 export function withFrame(document: ModelDocument, frame: Frame): ModelDocument {
   const [old, given] = [document.data.timeline, frame.timeline];
-  if (old.length === 0) return { ...document, data: frame };
+  if (old.length === 0) return withData(document, frame);
   if (old.frequency !== given.frequency) {
     throw new Refusal(`The model is ${old.frequency}, but these data are ${given.frequency}.`, { field: 'data' });
   }

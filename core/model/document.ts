@@ -1,5 +1,5 @@
 import type { Frame } from '../data/frame';
-import type { Span } from '../data/period';
+import type { Frequency, Span } from '../data/period';
 import type { SolverSettings } from './solve/options';
 
 /** The one model type, as plain data: it crosses threads and is stored in the project as it is. */
@@ -51,3 +51,5 @@ export function emptyModel(name: string): ModelDocument {
     carried: new Map(),
   };
 }
+
+export const frequencyOf = ({ data }: ModelDocument): Frequency => data.timeline.frequency;

@@ -7,8 +7,8 @@ import { number } from '../expression/tree';
 import { mapVariables } from '../expression/walk';
 import { addFactorName, fittedName } from './companions';
 import { describeCompanions } from './descriptions';
-import type { ModelDocument } from './document';
-import { isAddFactorEquation, printEquations, unfixedPart, type Equation } from './equation';
+import { frequencyOf, type ModelDocument } from './document';
+import { implicitResidual, isAddFactorEquation, printEquations, unfixedPart, type Equation } from './equation';
 import { withDefaults } from './frames';
 import { compileModel, type Model } from './model';
 import { addFactorsThatFit, solvedForAddFactor } from './residuals';
@@ -70,6 +70,9 @@ function withCompanions(statement: Normalised, old: Model, addFactors: boolean):
   const name = equation.variable;
   let { fitted, addFactor } = statement;
   if (!fitted && old.equations.has(fittedName(name))) {
+    if (implicitResidual(equation)) {
+      throw new Refusal(`An implicit equation has no fitted value. Delete the equation of ${fittedName(name)} first.`);
+    }
     const right = mapVariables(unfixedPart(equation) ?? equation.right, (term) =>
       term.name === addFactorName(name) ? number(0) : term,
     );
@@ -93,7 +96,8 @@ function withEquations(
   return describeCompanions({
     ...document,
     equations: text,
-    source: document.source === undefined ? undefined : spliceSource(document.source, changes, text),
+    source:
+      document.source === undefined ? undefined : spliceSource(document.source, changes, text, frequencyOf(document)),
     written,
     eviews: without(document.eviews, [...changes.keys()]),
   });
@@ -101,7 +105,7 @@ function withEquations(
 
 function update(document: ModelDocument, text: string, addFactors: boolean, window?: Span): Edited {
   const old = compileModel(document.equations);
-  const statements = normaliseStatements(text, addFactors).map((statement) =>
+  const statements = normaliseStatements(text, frequencyOf(document), addFactors).map((statement) =>
     withCompanions(statement, old, addFactors),
   );
   if (statements.length === 0) throw new Refusal('The edit has no equation.');

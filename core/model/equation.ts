@@ -56,3 +56,11 @@ export function activePart(equation: Equation, read: Read): Expression {
   const dummy = unfixed && read(fixSwitchName(equation.variable), 0);
   return unfixed && dummy === 0 ? unfixed : dummy === 1 ? variable(fixValueName(equation.variable)) : equation.right;
 }
+
+/** An implicit equation r = 0 has the normal form V = V − (r), and the flag IMPLICIT. This gives its r. */
+export function implicitResidual(equation: Equation): Expression | undefined {
+  if (!equation.flags.includes('IMPLICIT')) return undefined;
+  const right = unfixedPart(equation) ?? equation.right;
+  if (right.type !== 'binary' || right.operator !== '-' || right.left.type !== 'variable') return undefined;
+  return right.left.name === equation.variable && right.left.offset === 0 ? right.right : undefined;
+}

@@ -1,6 +1,6 @@
 import { RecentlyUsed } from '../common/recently-used';
 import { Refusal } from '../common/refusal';
-import { expandTimeSeries, newAllowance } from '../expression/time-series';
+import { expandTimeSeries, newExpansion } from '../expression/time-series';
 import type { VariableNode } from '../expression/tree';
 import { termsOf } from '../expression/walk';
 import { hasCompanion } from './companions';
@@ -39,7 +39,7 @@ export interface Model {
 /** The statements of normal form, add-factor equations included. */
 function parseNormalForm(text: string): Equation[] {
   const seen = new Set<string>();
-  const allowance = newAllowance();
+  const expansion = newExpansion();
   return normalStatements(text).map((statement) =>
     readStatement(text, statement, ({ left, right, flags, label, body }) => {
       if (left.type !== 'variable' || left.offset !== 0) throw new Refusal('The left side must be one variable.');
@@ -47,7 +47,7 @@ function parseNormalForm(text: string): Equation[] {
       if (seen.has(key)) throw new Refusal(`There are two equations for ${left.name}. Keep one.`);
       seen.add(key);
       const looksBack = /\b(D|DIFF|DLOG|PCT_GROWTH|PCY?|MOVAVG?)\s*\(/i.test(body);
-      return { variable: left.name, right: looksBack ? expandTimeSeries(right, allowance) : right, flags, label };
+      return { variable: left.name, right: looksBack ? expandTimeSeries(right, expansion) : right, flags, label };
     }),
   );
 }

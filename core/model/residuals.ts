@@ -6,7 +6,7 @@ import { isolate, timesUnlagged } from '../expression/isolate';
 import { termKey } from '../expression/print';
 import { variable, type Expression, type VariableNode } from '../expression/tree';
 import { addFactorName, fixSwitchName, hasCompanion } from './companions';
-import { activePart, unfixedPart, type Equation } from './equation';
+import { activePart, implicitResidual, unfixedPart, type Equation } from './equation';
 import { equationOf, type Model } from './model';
 import { compileFunction } from './solve/generate';
 
@@ -30,6 +30,12 @@ const functions = new WeakMap<Equation, EquationFunction>();
 /** One equation as a compiled function of its terms. */
 export function equationFunction(model: Model, name: string): EquationFunction {
   const equation = equationOf(model, name);
+  if (implicitResidual(equation)) {
+    throw new Refusal(
+      `The equation of ${name} is implicit, so it has no right side to split into terms. Ask which shocks move ${name} instead.`,
+      { variable: name },
+    );
+  }
   let compiled = functions.get(equation);
   if (!compiled) {
     const places = new Map(equation.terms.map((term, place) => [termKey(term), place]));
@@ -42,9 +48,11 @@ export function equationFunction(model: Model, name: string): EquationFunction {
 /** The frame's value less the equation's right side, for each period of the span; NaN where either is undefined. */
 export function residuals(model: Model, frame: Frame, name: string, span: Span): Float64Array {
   const equation = equationOf(model, name);
+  const implicit = implicitResidual(equation);
   return along(span, (place) => {
     const read = readAt(frame, place);
-    return read(name, 0) - evaluate(activePart(equation, read), read);
+    const isFixed = model.fixable.has(name) && read(fixSwitchName(name), 0) !== 0;
+    return implicit && !isFixed ? evaluate(implicit, read) : read(name, 0) - evaluate(activePart(equation, read), read);
   });
 }
 

@@ -3,7 +3,7 @@ import { Refusal, unlessRefused } from '../common/refusal';
 import { withColumns, type Frame } from '../data/frame';
 import type { Span } from '../data/period';
 import { describeCompanions } from './descriptions';
-import type { ModelDocument } from './document';
+import { frequencyOf, type ModelDocument } from './document';
 import { applyEdit, fitAddFactors, type Edited } from './edit';
 import { printEquations } from './equation';
 import { onTimeline } from './frames';
@@ -48,7 +48,9 @@ export function reviseEquations(
   text: string,
   baseline?: Baseline,
 ): Edited & { variables: string[] } {
-  const [plain, flagged] = [normaliseStatements(text), normaliseStatements(text, true)];
+  const [plain, flagged] = [false, true].map((addFactors) =>
+    normaliseStatements(text, frequencyOf(document), addFactors),
+  );
   if (plain.length === 0) throw new Refusal('Type an equation, such as C = 0.8*Y.');
   const variables = plain.map(({ equation }) => equation.variable);
   const needsFlag = (i: number): boolean =>
@@ -60,8 +62,10 @@ export function reviseEquations(
 
 /** Replaces the whole text. With a baseline, changed equations that have an add factor keep their paths. */
 export function reviseSource(document: ModelDocument, source: string, baseline?: Baseline): Edited {
-  const statements = normaliseStatements(source);
-  const before = new Set(normaliseStatements(sourceText(document)).map(({ written }) => written));
+  const statements = normaliseStatements(source, frequencyOf(document));
+  const before = new Set(
+    normaliseStatements(sourceText(document), frequencyOf(document)).map(({ written }) => written),
+  );
   const changed = statements.filter(({ written }) => !before.has(written)).map(({ equation }) => equation.variable);
   const written = new Map(statements.map(({ equation, written }) => [equation.variable, written]));
   const revised = describeCompanions({

@@ -49,20 +49,28 @@ export function frameFromTable(given: Table, needed: (name: string) => boolean):
   const length = periods.reduce((most, { ordinal }) => Math.max(most, ordinal - first + 1), 0);
   if (length > mostPeriods) throw refuse(`The periods in "${time.name}" lie too far apart to be one series.`);
 
-  // A column that is spelt as the model spells it wins over one in another letter case.
-  const spelt = new Set(table.columns.map(({ name }) => name));
   const columns = new Map<string, Float64Array>();
+  const headings = new Map<string, string>();
   for (const column of table.columns) {
     const name = column.name.trim().toUpperCase();
-    if (column.name !== name && spelt.has(name)) continue;
     if (column === time && !(needed(name) && periods[0].frequency === 'annual')) continue;
-    const flaw = column === time ? undefined : columns.has(name) ? 'occurs twice' : flawOf(column);
+    const flaw = column === time ? undefined : flawOf(column);
     if (flaw && needed(name))
       throw refuse(`The column ${name} of the data ${flaw}. The model needs one series of numbers.`, name);
     if (flaw) continue;
     const values = new Float64Array(length).fill(NaN);
     periods.forEach(({ ordinal }, row) => (values[ordinal - first] = Number(column.values[row] ?? NaN)));
-    columns.set(name, values);
+    const twin = headings.get(name);
+    if (twin === undefined) {
+      headings.set(name, column.name);
+      columns.set(name, values);
+    } else if (!columns.get(name)?.every((value, t) => Object.is(value, values[t]))) {
+      const advice = 'A model ignores letter case, so it cannot tell them apart. Rename one.';
+      if (needed(name))
+        throw refuse(`${name} occurs twice in the data, as "${twin}" and "${column.name}". ${advice}`, name);
+      // Neither is kept, or an equation that is written later could read the wrong one.
+      columns.delete(name);
+    }
   }
   return { timeline: { frequency: periods[0].frequency, first, length }, columns };
 }

@@ -5,6 +5,8 @@ import { withColumns, type Frame } from '../data/frame';
 import type { ModelDocument } from '../model/document';
 import { applyEdit, type Edited } from '../model/edit';
 import { windowOf } from '../model/frames';
+import { lagsReadAsCalls } from '../model/source/doubts';
+import { sourceText } from '../model/source/recover';
 import type { SimulationJob } from './job';
 import { setupOf, type Setup, type Solution } from './setup';
 import { solveBaseline, solveScenario, unsolvedData, type SolvedScenario } from './solve-scenario';
@@ -52,6 +54,7 @@ export function simulateJob(job: SimulationJob, original: ModelDocument, progres
   checkNames(job);
   const { document, warnings } = editedModel(job, original);
   const setup = setupOf(document, job);
+  warnings.push(...lagsReadAsCalls(() => sourceText(document), setup.document.data.columns.keys()));
   const part = (i: number): Progress =>
     stage(progress, i / (job.scenarios.length + 1), (i + 1) / (job.scenarios.length + 1));
   const solved = [solveBaseline(setup, 'baseline', part(0))];

@@ -7,7 +7,7 @@ import { evaluate } from '../../core/expression/evaluate';
 import { toLatex } from '../../core/expression/latex';
 import { parseSides } from '../../core/expression/parse';
 import { printExpression, termKey } from '../../core/expression/print';
-import { expandTimeSeries } from '../../core/expression/time-series';
+import { expandTimeSeries, newExpansion } from '../../core/expression/time-series';
 import { variable } from '../../core/expression/tree';
 import { compileFunction } from '../../core/model/solve/generate';
 import { expressions, termKeys, termValues } from './arbitrary';
@@ -15,7 +15,10 @@ import { expressions, termKeys, termValues } from './arbitrary';
 const parseExpression = (text) => parseSides(`Y=${text}`).right;
 const series = { A: [100, 104, 109, 115, 122], B: [2, 2.5, 3, 3.5, 4], D: [5, 6, 7, 8, 9], LOG: [1, 1, 1, 1, 7] };
 const valueOf = (text) =>
-  evaluate(expandTimeSeries(parseExpression(text)), (name, offset) => series[name]?.[4 + offset] ?? NaN);
+  evaluate(
+    expandTimeSeries(parseExpression(text), newExpansion(4)),
+    (name, offset) => series[name]?.[4 + offset] ?? NaN,
+  );
 const reading = (values) => (name, offset) => values[termKeys.indexOf(termKey({ name, offset }))];
 
 describe('values', () => {
@@ -35,6 +38,8 @@ describe('values', () => {
     ['MAX(B, 3, 9) + MIN(B, 3) + SUM_EXCEL(1, 2, 3)', 18],
     ['LOGIT(0.1 + B/10) + LOGIT_INVERSE(-101)', 0],
     ['NORM.CDF(NORM.PPF(0.975)) + NORMCDF(7, 7, 2)', 1.475],
+    ['LOGIT_INVERSE(LOGIT(0) + 3) + LOGIT_INVERSE(LOGIT(1) - 3)', 1],
+    ['SUM_EXCEL(1, 2,)', 3],
     ['ASINH(SINH(-3))', -3],
     ['DLOG(A/B(-1))', Math.log(122 / 3.5) - Math.log(115 / 3)],
     ['D(A) + D(A, 0, 1) + DIFF(DIFF(A))', 15],

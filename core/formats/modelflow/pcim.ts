@@ -3,6 +3,7 @@ import { withColumns, type Frame } from '../../data/frame';
 import type { ModelDocument } from '../../model/document';
 import { printFormula } from '../../model/equation';
 import { completeFrame, onTimeline, windowOf } from '../../model/frames';
+import type { Frequency } from '../../data/period';
 import { compileModel, equationOf } from '../../model/model';
 import { solverSettingsSchema, type SolverSettings } from '../../model/solve/options';
 import { normaliseSource } from '../../model/source/normalise';
@@ -40,15 +41,16 @@ function readSolver(ours: unknown, { alfa, max_iterations }: Record<string, unkn
 function readEquations(
   frml: string,
   own: Record<string, unknown>,
+  frequency: Frequency,
 ): Pick<ModelDocument, 'equations' | 'source' | 'written'> {
   try {
     const { equations, source, written } = own;
     if (typeof equations === 'string' && equationsForModelFlow(compileModel(equations)) === frml) {
-      if (typeof source === 'string' && givesSameEquations(source, equations))
-        return { equations, source, written: normaliseSource(source).written };
+      if (typeof source === 'string' && givesSameEquations(source, equations, frequency))
+        return { equations, source, written: normaliseSource(source, frequency).written };
       const model = compileModel(equations);
       const agrees = ([name, text]: [string, string]): boolean =>
-        printFormula(normaliseSource(text).equations.at(0) ?? equationOf(model, name)) ===
+        printFormula(normaliseSource(text, frequency).equations.at(0) ?? equationOf(model, name)) ===
         printFormula(equationOf(model, name));
       return { equations, written: new Map([...byVariable(written)].filter(agrees)) };
     }
@@ -102,7 +104,7 @@ export function parsePcim(json: string, fallbackName: string): ModelDocument {
   return {
     name: textOr(modelname).trim() || fallbackName,
     description: textOr(model_description),
-    ...readEquations(frml, { equations, source, written }),
+    ...readEquations(frml, { equations, source, written }, data.timeline.frequency),
     data,
     window: readWindow(current_per, data.timeline),
     solver: readSolver(solver, { alfa, max_iterations }),

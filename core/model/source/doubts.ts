@@ -43,11 +43,20 @@ function callsThatLookLikeLags(statements: Normalised[], isVariable: (name: stri
 
 /** `isKnown` says which names have data or an equation elsewhere. A faulty text is refused. */
 export function doubtsAbout(source: string, isKnown: (name: string) => boolean): Doubt[] {
-  const statements = normaliseStatements(source);
+  // Any frequency gives the same names.
+  const statements = normaliseStatements(source, 'annual');
   const defined = new Set(equationsOf(statements).map(({ variable }) => variable));
   const isVariable = (name: string): boolean => defined.has(name) || isKnown(name);
   return [...callsThatLookLikeLags(statements, isVariable), ...unknownNames(statements, isVariable)].slice(
     0,
     mostDoubts,
   );
+}
+
+/** A job has no editor to point these out, so it warns of them. */
+export function lagsReadAsCalls(source: () => string, variables: Iterable<string>): string[] {
+  const reserved = [...variables].filter(isReservedName);
+  if (reserved.length === 0) return [];
+  const doubts = callsThatLookLikeLags(normaliseStatements(source(), 'annual'), (name) => reserved.includes(name));
+  return [...new Set(doubts.map(({ message }) => message))];
 }

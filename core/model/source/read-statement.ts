@@ -8,6 +8,8 @@ import { refusalAt, type Statement } from './statements';
 export interface WrittenEquation {
   label?: string;
   flags: string[];
+  /** The variable that `V:` names. */
+  named?: string;
   left: Expression;
   right: Expression;
   /** The two sides as text, without FRML, label and flags. */
@@ -16,6 +18,8 @@ export interface WrittenEquation {
 
 const heading =
   /^\s*(?:FRML(?![\p{L}\d_])\s*(?:([\p{L}\d_]+)(?=\s*<|\s+[\p{L}\d_@(-]))?)?\s*(@IDENTITY\b\s*)?(?:<([^<>]*)>)?\s*(@IDENTITY\b\s*)?/iu;
+
+const naming = /^\s*([\p{L}_][\p{L}\d_]*)\s*:/u;
 
 /** The first name before "=" that is not a function's: the best guess when a statement does not parse. */
 function likelyVariable(body: string): string | undefined {
@@ -39,8 +43,10 @@ export function readStatement<T>(source: string, statement: Statement, use: (equ
     .filter(Boolean);
   if (identity && !flags.includes('IDENT')) flags.push('IDENT');
   const body = statement.text.slice(head.length);
+  const [prefix = '', named] = naming.exec(body) ?? [];
   try {
-    return use({ label: label?.toUpperCase(), flags, body, ...parseSides(body) });
+    const sides = parseSides(' '.repeat(prefix.length) + body.slice(prefix.length));
+    return use({ label: label?.toUpperCase(), flags, named: named?.toUpperCase(), body, ...sides });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const within = statement.expanded ? 0 : head.length + (error.culprit.column ?? 1) - 1;

@@ -7,7 +7,7 @@ import { call, variable, type Expression } from '../../expression/tree';
 import { childrenOf, mapChildren, shift, termsOf } from '../../expression/walk';
 import { createRandom } from '../../numeric/random';
 import { addFactorName, fittedName, hasCompanion } from '../companions';
-import type { ModelDocument } from '../document';
+import { frequencyOf, type ModelDocument } from '../document';
 import { hasFlag, printFormula, type Equation } from '../equation';
 import { compileModel, equationOf, type Model } from '../model';
 import { normaliseStatements } from './normalise';
@@ -86,7 +86,7 @@ export function writtenForm(document: ModelDocument, name: string): string {
     try {
       const { left, right } = parseSides(candidate);
       const text = withFlags(flagsFor(model, equation), `${printExpression(left)} = ${printExpression(right)}`);
-      const found = normaliseStatements(text)[0].equation;
+      const found = normaliseStatements(text, frequencyOf(document))[0].equation;
       if (found.variable === name && agree(found.right, equation.right)) return text;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -102,7 +102,7 @@ export function sourceText(document: ModelDocument): string {
   const lines = new Map(model.endogenous.map((name) => [name, writtenForm(document, name)]));
   for (const equation of model.addFactorEquations.values())
     lines.set(equation.variable, withFlags(equation.flags, printFormula(equation)));
-  for (const { fitted, addFactor } of normaliseStatements([...lines.values()].join('\n'))) {
+  for (const { fitted, addFactor } of normaliseStatements([...lines.values()].join('\n'), frequencyOf(document))) {
     for (const companion of [fitted, addFactor]) if (companion) lines.delete(companion.variable);
   }
   return [...lines.values()].map((line) => `${line}\n`).join('');

@@ -1,13 +1,14 @@
 import { unlessRefused } from '../../common/refusal';
+import type { Frequency } from '../../data/period';
 import { printEquation } from '../equation';
 import { normaliseSource, normaliseStatements } from './normalise';
 import { withoutComments } from './statements';
 
-export function givesSameEquations(source: string, normalForm: string): boolean {
+export function givesSameEquations(source: string, normalForm: string, frequency: Frequency): boolean {
   return (
     unlessRefused(
       () =>
-        normaliseSource(source).equations.map(printEquation).sort().join('\n') ===
+        normaliseSource(source, frequency).equations.map(printEquation).sort().join('\n') ===
         normalForm.split('\n').sort().join('\n'),
     ) ?? false
   );
@@ -21,6 +22,7 @@ export function spliceSource(
   source: string,
   changes: ReadonlyMap<string, string | undefined>,
   normalForm: string,
+  frequency: Frequency,
 ): string | undefined {
   const bare = withoutComments(source);
   const closed = bare.includes('$');
@@ -28,7 +30,7 @@ export function spliceSource(
     closed ? `FRML ${written.startsWith('<') ? '' : '<> '}${written} $` : written;
   const added = new Map(changes);
   let text = source;
-  for (const { equation, statement } of normaliseStatements(source).reverse()) {
+  for (const { equation, statement } of normaliseStatements(source, frequency).reverse()) {
     if (!added.delete(equation.variable)) continue;
     if (statement.expanded) return undefined;
     const end = closed ? bare.indexOf('$', statement.at) + 1 : statement.at + statement.text.length;
@@ -38,5 +40,5 @@ export function spliceSource(
       (written ? spell(written) + text.slice(end) : text.slice(end).replace(/^[ \t]*\r?\n/, ''));
   }
   for (const written of added.values()) if (written) text = `${text.trimEnd()}\n${spell(written)}\n`.trimStart();
-  return givesSameEquations(text, normalForm) ? text : undefined;
+  return givesSameEquations(text, normalForm, frequency) ? text : undefined;
 }

@@ -4,7 +4,7 @@ import type { Span, Timeline } from '../../data/period';
 import { evaluate } from '../../expression/evaluate';
 import { variable } from '../../expression/tree';
 import { mapVariables } from '../../expression/walk';
-import { printEquations, type Equation } from '../../model/equation';
+import { implicitResidual, printEquations, type Equation } from '../../model/equation';
 import { checkWindow, completeFrame } from '../../model/frames';
 import { compileModel, type Model } from '../../model/model';
 import { defaultSolverOptions } from '../../model/solve/options';
@@ -45,7 +45,8 @@ function readingOldValues(equations: Equation[]): Model {
   const rewritten = equations.map((equation) => ({
     ...equation,
     right: mapVariables(equation.right, (term) => {
-      const isOld = term.offset > 0 ? calculated.has(term.name) : term.offset === 0 && term.name === equation.variable;
+      const isOwn = term.offset === 0 && term.name === equation.variable && !implicitResidual(equation);
+      const isOld = term.offset > 0 ? calculated.has(term.name) : isOwn;
       return isOld ? variable(oldValueOf(term.name), term.offset) : term;
     }),
   }));
@@ -92,7 +93,7 @@ function spanFor({ maxLag, maxLead }: Model, time: Time, timeline: Timeline): Sp
 export function applyCalculation(setup: Setup, frame: Frame, step: CalculateStep): { frame: Frame; writes: Write[] } {
   const { timeline } = frame;
   const { time = allPeriods, source } = splitCalculation(step.calculate);
-  const { equations } = normaliseSource(source);
+  const { equations } = normaliseSource(source, timeline.frequency);
   if (equations.length === 0) return { frame, writes: [] };
 
   const written = compileModel(printEquations(equations));

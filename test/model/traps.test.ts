@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest';
+import { readModel, writePcim } from '../../core/formats/model-file';
+import { readTable } from '../../core/formats/read-table';
+import { modelFromSource, withFrame, withTable } from '../../core/model/build';
+import { applyEdit } from '../../core/model/edit';
+import { compileModel } from '../../core/model/model';
+import { withPeriods } from '../../core/model/revise-data';
+import { lagsReadAsCalls } from '../../core/model/source/doubts';
+
+const emptyData = (frequency) => ({
+  timeline: { frequency, first: 24_240, length: 30 },
+  columns: new Map([['P', new Float64Array(30).fill(1)]]),
+});
+const lagOf = (document) => compileModel(document.equations).maxLag;
+
+describe.each([
+  ['annual', 1],
+  ['quarterly', 4],
+  ['monthly', 12],
+])('on %s data', (frequency, lag) => {
+  const document = withFrame(modelFromSource('FRML A INFL = @PCY(P) $'), emptyData(frequency));
+
+  test('@PCY looks back a year, in a text, an edit and a saved file', () => {
+    const edited = applyEdit(document, { update: '@PCY(W) = INFL' }).document;
+    const reopened = readModel(writePcim(edited), 'saved.pcim');
+    expect([document, edited, reopened].map(lagOf)).toEqual([lag, lag, lag]);
+    expect(reopened.equations).toContain(`W = W(-${lag})*`);
+    expect(reopened.source).toContain('@PCY(P)');
+  });
+
+  test('PCY without @ looks back four periods', () =>
+    expect(lagOf(withFrame(modelFromSource('INFL = PCY(P)'), emptyData(frequency)))).toBe(4));
+});
+
+test('@PCY follows periods that are typed in later', () =>
+  expect(lagOf(withPeriods(modelFromSource('INFL = @PCY(P)'), '2020M01', '2022M12', false))).toBe(12));
+
+test('columns that differ only in letter case never hide each other', async () => {
+  const table = await readTable(Buffer.from('year,tax,TAX,base,BASE\n2030,0.2,15,7,7\n2031,0.2,15,8,8\n'), 'a.csv');
+  expect(() => withTable(modelFromSource('R = tax*BASE'), table)).toThrow(/"tax" and "TAX"/);
+  expect([...withTable(modelFromSource('R = BASE'), table).data.columns.keys()]).toEqual(['BASE']);
+});
+
+test('a lag that reads as a call is warned of', () => {
+  expect(lagsReadAsCalls(() => 'EXP = 1.03*EXP(-1)', ['EXP'])).toEqual([expect.stringContaining('@LAG(EXP, 1)')]);
+  expect(lagsReadAsCalls(() => 'Y = X*EXP(-1)', ['X', 'Y'])).toEqual([]);
+});
