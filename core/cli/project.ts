@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { modelWriterFor } from '../formats/model-file';
 import { Refusal } from '../common/refusal';
 import { listInWords } from '../common/words';
 import { Engine } from '../engine/engine';
@@ -30,7 +31,7 @@ const holdsResult = (item: Item): boolean => item.type === 'estimate' || item.ty
 
 /** The types that a file's ending points to, where several items share a name. */
 function typesFor(fileName: string): string[] {
-  return /\.(pcim|frm)$/i.test(fileName) ? ['model'] : ['report', 'estimate', 'result'];
+  return modelWriterFor(fileName) ? ['model'] : ['report', 'estimate', 'result'];
 }
 
 /** By name, by `type:name`, or by `#id`. */

@@ -2,6 +2,7 @@ import { comparisons } from './comparisons/feature';
 import { data } from './data/feature';
 import { downloads } from './downloads/feature';
 import { estimates } from './estimates/feature';
+import { inspector } from './inspector/feature';
 import { items } from './items/feature';
 import { jobs } from './jobs/feature';
 import { models } from './models/feature';
@@ -17,6 +18,7 @@ export const features = {
   downloads,
   models,
   scenarios,
+  inspector,
   comparisons,
   jobs,
   estimates,

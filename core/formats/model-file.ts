@@ -3,6 +3,7 @@ import { Refusal } from '../common/refusal';
 import { gunzipAtOnce, isGzip } from '../data/read/unpack';
 import { modelFromSource } from '../model/build';
 import type { ModelDocument } from '../model/document';
+import { sourceText } from '../model/source/recover';
 import { parsePcim, printPcim } from './modelflow/pcim';
 
 const mostMegabytes = 500;
@@ -27,13 +28,22 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** A `.pcim` or a text of equations, told apart by their content. */
+/** Each gives nothing for a file that is not its own. */
+const readers: ((text: string, name: string) => ModelDocument | undefined)[] = [
+  (text, name) => (/^\s*\{/.test(text) ? parsePcim(text, name) : undefined),
+];
+
+/** A file is told by its content. One that no reader takes is a text in our own language. */
 export function readModel(bytes: Uint8Array, fileName: string): ModelDocument {
   const baseName = fileName.replace(/^.*[\\/]/, '');
   const name = baseName.replace(/(?<=.)\.[^.]*$/, '');
   try {
     const text = decode(unpack(bytes));
-    return /^\s*\{/.test(text) ? parsePcim(text, name) : modelFromSource(text, { name });
+    for (const read of readers) {
+      const document = read(text, name);
+      if (document) return document;
+    }
+    return modelFromSource(text, { name });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(`${baseName} cannot be read as a model. ${error.message}`, error.culprit);
@@ -41,3 +51,18 @@ export function readModel(bytes: Uint8Array, fileName: string): ModelDocument {
 }
 
 export const writePcim = (model: ModelDocument): Uint8Array => gzipSync(printPcim(model), { level: 3 });
+
+interface ModelWriter {
+  ending: string;
+  /** Whether it wants the baseline as its data, and the scenarios and reports. */
+  holdsScenarios?: boolean;
+  write(model: ModelDocument, name: string): { name: string; bytes: Uint8Array }[];
+}
+
+const writers: ModelWriter[] = [
+  { ending: '.pcim', holdsScenarios: true, write: (model, name) => [{ name, bytes: writePcim(model) }] },
+  { ending: '.frm', write: (model, name) => [{ name, bytes: Buffer.from(sourceText(model)) }] },
+];
+
+export const modelWriterFor = (fileName: string): ModelWriter | undefined =>
+  writers.find(({ ending }) => fileName.toLowerCase().endsWith(ending));

@@ -54,7 +54,8 @@ test('a refused edit leaves no revision', async () => {
 test('a network’s arrows are shares of the change, and a threshold prunes them', async () => {
   const { api, id, taxes } = await withZedland();
   const ask = async (more) =>
-    (await api.models.network({ id, scenario: { id: taxes }, variable: gdp, down: 0, period: '2030', ...more })).block;
+    (await api.inspector.network({ id, scenario: { id: taxes }, variable: gdp, down: 0, period: '2030', ...more }))
+      .block;
   const { edges } = await ask({});
   const shares = edges.map(({ label }) => parseInt(label?.replace('−', '-') ?? '0'));
   expect(edges).toHaveLength(5);
@@ -65,7 +66,7 @@ test('a network’s arrows are shares of the change, and a threshold prunes them
 
 test('a card has its inputs in both scenarios', async () => {
   const { api, id, taxes } = await withZedland();
-  const card = await api.models.card({ id, variable: gdp.toLowerCase(), scenario: { id: taxes }, period: '2030' });
+  const card = await api.inspector.card({ id, variable: gdp.toLowerCase(), scenario: { id: taxes }, period: '2030' });
   const [own, ...inputs] = card.inputs.rows.map(({ key, cells }) => (key.includes('IMP') ? -1 : 1) * cells[4].value);
   expect(card.inputs.columns.map(({ label }) => label).slice(2)).toEqual(['Baseline', 'Higher taxes', 'Difference']);
   expect(own).toBeLessThan(-1);
@@ -78,7 +79,7 @@ test('the variables that a scenario fixes are listed', async () => {
     parent: baseline,
     steps: [{ fix: 'ZEDFML*', start: '2025', end: '2026' }],
   });
-  expect([await api.models.fixed({ id }), await api.models.fixed({ id, scenario: { id: held } })]).toEqual([
+  expect([await api.inspector.fixed({ id }), await api.inspector.fixed({ id, scenario: { id: held } })]).toEqual([
     [],
     ['ZEDFMLBLPOLYFR'],
   ]);
@@ -90,9 +91,9 @@ test('a text model takes its data, and the residual check finds its stochastic e
     file: uploaded(fixture('klein1.frm')),
     data: [uploaded(fixture('klein1.csv'))],
   });
-  const table = (await api.models.residuals({ id })).blocks.at(-1);
+  const table = (await api.inspector.residuals({ id })).blocks.at(-1);
   expect(table.rows.map(({ key }) => key).sort()).toEqual(['CONS', 'INV', 'WP']);
-  expect(await api.models.residuals({ id, scenario: baseline })).toMatchObject({
+  expect(await api.inspector.residuals({ id, scenario: baseline })).toMatchObject({
     start: '1921',
     blocks: [{ tone: 'good' }],
   });
@@ -100,7 +101,7 @@ test('a text model takes its data, and the residual check finds its stochastic e
     { name: 'Block 1', size: 5 },
     { name: 'Epilogue', size: 1 },
   ]);
-  expect((await api.models.solveLog({ id, watch: 'GNP' })).map((block) => block.id)).toEqual([
+  expect((await api.inspector.solveLog({ id, watch: 'GNP' })).map((block) => block.id)).toEqual([
     'log',
     'iterations',
     'trace',
@@ -133,7 +134,7 @@ test('a model follows its data set, and an edit does not hide that it is out of 
   await api.models.saveEquations({ id, text: 'Y = 3*G' });
   expect(project.item(id).state).toBe('outOfDate');
   await api.items.keep({ id });
-  expect((await api.models.card({ id, variable: 'G' })).chart.panels[0].series[0].values).toEqual([1, 5]);
+  expect((await api.inspector.card({ id, variable: 'G' })).chart.panels[0].series[0].values).toEqual([1, 5]);
 });
 
 test('an exported .pcim has every scenario as a kept solution', async () => {
@@ -150,7 +151,7 @@ test('the model’s periods replace any that its baseline had', async () => {
   await api.items.update({ id: baseline, spec: { model: id, steps: [], start: '2025', end: '2030' } });
   await api.models.configure({ id, window: { start: '2022', end: '2024' } });
   expect(project.item(baseline).spec).toEqual({ model: id, steps: [] });
-  expect((await api.models.card({ id, variable: gdp })).periods).toEqual(['2022', '2023', '2024']);
+  expect((await api.inspector.card({ id, variable: gdp })).periods).toEqual(['2022', '2023', '2024']);
 });
 
 test('an exported .pcim has the reports as they now stand', async () => {

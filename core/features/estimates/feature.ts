@@ -6,22 +6,24 @@ import type { Table } from '../../data/table';
 import { placementSchema } from '../../estimation/linking/link';
 import { guessIndex, outlineOf } from '../../estimation/outline';
 import type { Stored } from '../../project/item';
-import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
+import { defineChore, defineFeature, extendType, handler, itemId } from '../../engine/feature';
 import { presentResult } from '../kinds';
 import { keepItem } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
 import type { Subject } from '../data/chores';
 import { dataType, subjectOf } from '../data/item-type';
 import { writtenJob } from '../jobs/item-type';
+import { modelType } from '../models/item-type';
 import { planChore, planFor, putIntoModel, unlink, useAsModel } from './as-model';
 import { breakEffectType, effectChore } from './break-effect';
 import { estimateType } from './item-type';
 import { jobExportChore } from './job-export';
 import { whatMoved } from './moved';
-import { keptEstimate, linkChore } from './relink';
+import { keptEstimate, linkChore, relink } from './relink';
 import { shownResult } from './results';
 import { scenarioMovedChore } from './scenario-moved';
 import { sideBySideBlocks, sideBySideSpec, sideBySideType } from './side-by-side';
+import { onlyTrialsEdited } from './trials';
 import { breaksChore, whatIfNot } from './what-if';
 
 const id = itemId;
@@ -40,6 +42,16 @@ const storedTable = (data: number, { project }: Session): Stored<Table> => proje
 
 export const estimates = defineFeature({
   types: [estimateType, sideBySideType, breakEffectType],
+  extensions: [
+    extendType(modelType, (base) => ({
+      outlastsEdit: onlyTrialsEdited,
+      async compute(item, session) {
+        const overlaid = await base.compute?.(item, session);
+        const { links } = item.spec;
+        return links ? relink(item.id, overlaid ?? session.project.content(item), links, session) : overlaid;
+      },
+    })),
+  ],
   chores: [
     outlineChore,
     guessChore,

@@ -11,44 +11,22 @@ import { deleteEquations, reviseEquations, reviseSource, type Baseline } from '.
 import { withCells, withPeriods, withValues, type DataCell, type TypedValues } from '../../model/revise-data';
 import { solverSettingsSchema } from '../../model/solve/options';
 import { solverOptions } from '../../model/solve/solve';
-import type { ChoreContext } from '../../engine/feature';
-import { resolveScenario } from '../scenarios/resolve';
-import type { ScenarioSource } from '../scenarios/source';
 import { withFile } from './import';
 import { modelChore } from './model-chore';
-
-async function solvedIfPossible(
-  source: ScenarioSource | undefined,
-  context: ChoreContext,
-): Promise<Baseline | undefined> {
-  try {
-    return source && (await resolveScenario(source, context));
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
 
 /** A change of text that is given the baseline, where the user wants it kept and it can be solved. */
 const textChange = <Output extends Edited>(
   name: string,
   change: (document: ModelDocument, text: string, baseline?: Baseline) => Output,
-  unsolved: string[],
 ) =>
-  modelChore(name, async (document, { text, source }: { text: string; source?: ScenarioSource }, context) => {
-    const baseline = await solvedIfPossible(source, context);
+  modelChore(name, (document, { text, baseline }: { text: string; baseline?: Baseline }) => {
     const output = change(document, text, baseline);
-    return {
-      ...output,
-      document: baseline ? output.document : withHistoryRenewed(output.document),
-      warnings: [...output.warnings, ...(source && !baseline ? unsolved : [])],
-    };
+    return baseline ? output : { ...output, document: withHistoryRenewed(output.document) };
   });
 
-const notFitted = ['The baseline could not be solved before this change, so no add factor was recalculated.'];
-export const equationsChore = textChange('equations', reviseEquations, notFitted);
-export const sourceChore = textChange('source', reviseSource, notFitted);
-export const deleteChore = textChange('delete', deleteEquations, []);
+export const equationsChore = textChange('equations', reviseEquations);
+export const sourceChore = textChange('source', reviseSource);
+export const deleteChore = textChange('delete', deleteEquations);
 
 const plain = (document: ModelDocument): Edited => ({ document, warnings: [] });
 const pairs = z.array(z.tuple([z.string().trim().min(1), z.string()]));

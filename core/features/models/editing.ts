@@ -1,14 +1,14 @@
 import { z } from 'zod';
+import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import type { Edited } from '../../model/edit';
 import { forecastSchema } from '../../model/forecast';
+import type { Baseline } from '../../model/revise';
 import type { ItemId } from '../../project/item';
 import type { Editor } from '../../engine/editor';
 import { handler, itemId as id, uploadedFile } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { dataType } from '../data/item-type';
-import { baselineOf } from '../scenarios/create';
-import { sourceOf, type ScenarioSource } from '../scenarios/source';
 import {
   cellsChore,
   configureChore,
@@ -23,6 +23,7 @@ import {
   sourceChore,
   valuesChore,
 } from './editing-chores';
+import { solvedBaseline, windowChanged } from './hooks';
 import { modelType, overlayChore, storedModel } from './item-type';
 import type { ModelChore } from './model-chore';
 
@@ -52,53 +53,44 @@ async function revise<Input, Output extends Edited>(
   }
 }
 
-function baselineSource(model: ItemId, { project }: Session): ScenarioSource | undefined {
-  const baseline = baselineOf(project, model);
-  return baseline && sourceOf(project, baseline.id);
+async function baselineToKeep(model: ItemId, session: Session): Promise<{ baseline?: Baseline; warnings: string[] }> {
+  try {
+    return { baseline: await session.hooked(solvedBaseline).at(0)?.(model, session), warnings: [] };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { warnings: ['The baseline could not be solved before this change, so no add factor was recalculated.'] };
+  }
 }
 
-/** A baseline may have periods of its own, which would hide the model's. */
-const followingWindow =
-  (model: ItemId, { project }: Session) =>
-  (editor: Editor): void => {
-    const baseline = baselineOf(project, model);
-    if (!baseline) return;
-    const { start, end, ...spec } = baseline.spec;
-    if (start ?? end) editor.update(baseline.id, { spec });
-  };
+const followingWindow = (model: ItemId, session: Session) => (editor: Editor) =>
+  session.hooked(windowChanged).forEach((follow) => follow(model, editor, session));
 
 const settingInWords: Record<string, string> = { solver: 'solver options', window: 'periods to solve' };
 
-const typedText = { id, text: z.string(), keepBaseline: z.boolean().default(false) };
+const textHandler = <Output extends Edited>(
+  chore: ModelChore<{ text: string; baseline?: Baseline }, Output>,
+  label: (output: Output) => string,
+) =>
+  handler(
+    { id, text: z.string(), keepBaseline: z.boolean().default(false) },
+    async ({ id, text, keepBaseline }, session) => {
+      const { baseline, warnings } = keepBaseline ? await baselineToKeep(id, session) : { warnings: [] };
+      const output = await revise(id, chore, { text, baseline }, label, session);
+      return { ...output, warnings: [...(output as Omit<Edited, 'document'>).warnings, ...warnings] };
+    },
+  );
 
 export const editingHandlers = {
   /** Replaces or adds the equations in `text`. */
-  saveEquations: handler(typedText, ({ id, text, keepBaseline }, session) => {
-    const source = keepBaseline ? baselineSource(id, session) : undefined;
-    return revise(
-      id,
-      equationsChore,
-      { text, source },
-      ({ variables }) => `Set the equation of ${listInWords(variables, 3)}`,
-      session,
-    );
-  }),
+  saveEquations: textHandler(equationsChore, ({ variables }) => `Set the equation of ${listInWords(variables, 3)}`),
 
   /** Replaces the whole model by `text`. */
-  saveSource: handler(typedText, ({ id, text, keepBaseline }, session) => {
-    const source = keepBaseline ? baselineSource(id, session) : undefined;
-    return revise(id, sourceChore, { text, source }, () => 'Edit the model’s text', session);
-  }),
+  saveSource: textHandler(sourceChore, () => 'Edit the model’s text'),
 
-  deleteEquations: handler({ id, pattern: z.string() }, ({ id, pattern }, session) =>
-    revise(
-      id,
-      deleteChore,
-      { text: pattern, source: baselineSource(id, session) },
-      () => `Delete the equation of ${pattern}`,
-      session,
-    ),
-  ),
+  deleteEquations: handler({ id, pattern: z.string() }, async ({ id, pattern }, session) => {
+    const { baseline } = await baselineToKeep(id, session);
+    return revise(id, deleteChore, { text: pattern, baseline }, () => `Delete the equation of ${pattern}`, session);
+  }),
 
   describe: handler(
     { id, descriptions: z.array(z.tuple([z.string().trim().min(1).toUpperCase(), z.string().trim()])).min(1) },

@@ -8,8 +8,7 @@ import { withHistoryRenewed } from '../../model/history';
 import type { ItemId, Stored } from '../../project/item';
 import { defineChore, type uploadedFile } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { adoptStoredReports } from '../reports/from-model';
-import { ensureBaseline } from '../scenarios/create';
+import { modelImported } from './hooks';
 import { modelType } from './item-type';
 
 type UploadedFile = z.infer<typeof uploadedFile>;
@@ -54,8 +53,8 @@ export async function importModel(
   const model = session.edit(`Import “${name}”`, (editor) =>
     editor.create(modelType, { name, spec: { origin: { file: file.name } }, content: document }),
   );
-  if (document.data.timeline.length === 0) return { model, warnings };
-  const baseline = await ensureBaseline(model, session.stage(0.4, 1));
-  adoptStoredReports(model, baseline, session);
+  let baseline: ItemId | undefined;
+  for (const join of document.data.timeline.length > 0 ? session.hooked(modelImported) : [])
+    baseline = (await join(model, session.stage(0.4, 1))) ?? baseline;
   return { model, baseline, warnings };
 }

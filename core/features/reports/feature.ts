@@ -4,14 +4,17 @@ import type { ItemId } from '../../project/item';
 import { isPicture, type Block } from '../../blocks/blocks';
 import { writeBlocks } from '../../export/write/write-blocks';
 import { writers } from '../../export/write/writers';
-import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
+import { defineChore, defineFeature, handler, itemId, onHook } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { itemBlocks } from '../items/export';
+import { modelExported, modelImported } from '../models/hooks';
 import { sliderValueSchema } from '../scenarios/spec';
 import { addBlock } from './add';
 import { briefingChore, makeBriefing } from './briefing';
 import { estimateBriefing } from './estimate-briefing';
 import { fillParts, partChore } from './fill';
+import { reportsForFile } from './for-file';
+import { adoptStoredReports } from './from-model';
 import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
 import { dateInWords, provenanceBlocks } from './provenance';
 import { shownVariables } from './shown-variables';
@@ -36,6 +39,7 @@ async function freeze(report: ItemId, session: Session): Promise<ItemId> {
 
 export const reports = defineFeature({
   types: [reportType, frozenReportType],
+  hooks: [onHook(modelImported, adoptStoredReports), onHook(modelExported, reportsForFile)],
   chores: [partChore, briefingChore, looseChore],
   handlers: {
     /** Parts as they are being edited, or with a presenter's sliders turned. Nothing is kept. */

@@ -14,7 +14,7 @@ import { showChore } from '../comparisons/show';
 import { sweepChore } from '../comparisons/sweep';
 import { whyChore } from '../comparisons/why';
 import { itemBlocks } from '../items/export';
-import { networkChore } from '../models/network';
+import { networkChore } from '../inspector/network';
 import type { SliderValue } from '../scenarios/spec';
 import { fillerOf, keyFigures } from './live-figures';
 import { withQuotedFigures } from './quoted';

@@ -2,7 +2,7 @@ import { wildcardMatcher } from '../../model/wildcard';
 import type { ItemId } from '../../project/item';
 import type { Session } from '../../engine/session';
 import { modelType } from '../models/item-type';
-import { scenarioType } from '../scenarios/item-type';
+import { baselineOf, scenariosOf } from '../scenarios/create';
 import { createReport } from './create';
 import { readStoredReport } from './modelflow';
 import type { ReportCast } from './spec';
@@ -20,9 +20,11 @@ function castFor(pattern: string, scenarios: { id: ItemId; name: string }[]): Re
 }
 
 /** Makes a report of each that came in the model's file. They show its last scenario against the baseline. */
-export function adoptStoredReports(model: ItemId, baseline: ItemId, session: Session): void {
+export function adoptStoredReports(model: ItemId, session: Session): undefined {
   const { project } = session;
-  const scenarios = project.list(scenarioType).filter((item) => item.spec.model === model);
+  const scenarios = scenariosOf(project, model);
+  const baseline = baselineOf(project, model)?.id;
+  if (baseline === undefined) return;
   const cast = {
     against: { id: baseline },
     scenarios: scenarios

@@ -8,7 +8,7 @@ import { displaySchema } from '../../scenario/display';
 import { periodSchema } from '../../scenario/periods';
 import { viewSchema } from '../../scenario/views/spec';
 import { itemId } from '../../engine/feature';
-import { networkQuestion } from '../models/network';
+import { networkQuestion } from '../inspector/network';
 import { scenarioReference } from '../scenarios/spec';
 
 const blockTypes = ['heading', 'text', 'figures', 'equation', 'table', 'chart', 'network'];

@@ -13,6 +13,7 @@ import { editingHandlers } from '../models/editing';
 import { modelType } from '../models/item-type';
 import { createScenario, ensureBaseline, freeColour } from './create';
 import { scenarioType, solveChore } from './item-type';
+import { modelHooks } from './model-hooks';
 import { resolveScenario } from './resolve';
 import { lineageOf, scenarioItem, sourceOf, type ScenarioSource } from './source';
 import { sliderValueSchema } from './spec';
@@ -45,6 +46,7 @@ const periodsChore = defineChore(
 
 export const scenarios = defineFeature({
   types: [scenarioType],
+  hooks: modelHooks,
   chores: [solveChore, seriesChore, periodsChore],
   handlers: {
     baselineOf: handler({ model: id }, ({ model }, session) => ensureBaseline(model, session)),

@@ -3,14 +3,16 @@ import { onTimeline } from '../../model/frames';
 import type { ItemId } from '../../project/item';
 import { inputsFirst } from '../../engine/item-graph';
 import type { Session } from '../../engine/session';
-import { modelType } from '../models/item-type';
 import { scenariosOf } from './create';
 import { solutionOf } from './item-type';
 
 /** A model as a `.pcim` holds it: the baseline as its data, and each scenario as a kept solution with its steps. */
-export async function scenariosForFile(model: ItemId, session: Session): Promise<ModelDocument> {
+export async function scenariosForFile(
+  model: ItemId,
+  document: ModelDocument,
+  session: Session,
+): Promise<ModelDocument> {
   const { project } = session;
-  const document = project.content(project.item(model, modelType));
   const own = new Map(scenariosOf(project, model).map((item) => [item.id, item]));
   const [baseline, ...scenarios] = inputsFirst(own.keys(), project.everything()).flatMap(
     (item) => own.get(item.id) ?? [],

@@ -25,7 +25,7 @@
   const variable = $derived(trail.at(-1) ?? first);
   const card = live(
     () => ({ id: model, variable, period, scenario, against, signature: signatureOf({ model, scenario, against }) }),
-    ({ signature: _, ...question }, options) => api.models.card(question, options),
+    ({ signature: _, ...question }, options) => api.inspector.card(question, options),
   );
 
   async function askDescription({ name, description }: Card): Promise<void> {

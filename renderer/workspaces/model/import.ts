@@ -5,8 +5,6 @@ import { upload } from '../../shell/files';
 import { notify } from '../../shell/messages.svelte';
 import { here, showItem } from '../../shell/place.svelte';
 
-export const modelEndings = ['.pcim', '.pcimz', '.frm'];
-
 /** Other files are told by their first lines, since a .txt may hold equations or data. */
 async function kindOf(file: File): Promise<'pcim' | 'text' | 'other'> {
   if (/\.pcimz?$/i.test(file.name)) return 'pcim';

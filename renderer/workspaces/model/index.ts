@@ -1,12 +1,13 @@
 import FileUp from '@lucide/svelte/icons/file-up';
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import type { ModelSpec } from '../../../core/features/models/item-type';
+import { modelEndings } from '../../../core/formats/endings';
 import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
 import { chooseFiles } from '../../shell/files';
 import { showItem } from '../../shell/place.svelte';
 import { defineWorkspace } from '../../shell/workspace';
-import { importModels, modelEndings } from './import';
+import { importModels } from './import';
 import { itemCommands, newModelOn } from './item-commands';
 
 export default defineWorkspace<ModelSpec>({

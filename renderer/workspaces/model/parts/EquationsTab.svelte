@@ -21,7 +21,7 @@
   const card = live(
     () =>
       variable ? { id: model, variable, period, scenario, signature: signatureOf({ model, scenario }) } : undefined,
-    ({ signature: _, ...question }, options) => api.models.card(question, options),
+    ({ signature: _, ...question }, options) => api.inspector.card(question, options),
   );
   let description = $derived(card.value?.description);
 

@@ -31,7 +31,7 @@
   const ready = $derived(overview.equations > 0 && overview.lacking.length === 0 && overview.periods.length > 0);
   const glance = live(
     () => (ready ? { id: model, signature: signatureOf({ model }) } : undefined),
-    ({ id }, options) => api.models.glance({ id }, options),
+    ({ id }, options) => api.inspector.glance({ id }, options),
   );
 </script>
 

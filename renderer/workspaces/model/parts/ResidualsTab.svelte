@@ -15,7 +15,7 @@
   let end = $state<string>();
   const check = live(
     () => ({ id: model, scenario, start, end, signatures: [model, scenario].map((id) => app.item(id)?.signature) }),
-    ({ signatures: _, ...question }, options) => api.models.residuals(question, options),
+    ({ signatures: _, ...question }, options) => api.inspector.residuals(question, options),
   );
 </script>
 

@@ -7,7 +7,7 @@ import { traceBlock } from '../../model/views/solve-log';
 import { plainText, type Block } from '../../blocks/blocks';
 import type { ScenarioSource } from '../scenarios/source';
 import { solutionOf } from './compared';
-import { modelChore } from './model-chore';
+import { modelChore } from '../models/model-chore';
 
 const mostCharts = 6;
 

@@ -7,9 +7,9 @@ import { escaped } from '../../export/markup';
 import { chartViewOf } from '../../scenario/display';
 import { chartViewSchema, type ChartView, type TableView, type View } from '../../scenario/views/spec';
 import type { Session } from '../../engine/session';
-import { fillParts } from '../reports/fill';
-import { readStoredReport } from '../reports/modelflow';
-import { numbered, reportSpec, withTexts, type Part, type ReportCast } from '../reports/spec';
+import { fillParts } from './fill';
+import { readStoredReport } from './modelflow';
+import { numbered, reportSpec, withTexts, type Part, type ReportCast } from './spec';
 import { scenariosOf } from '../scenarios/create';
 
 interface Display {
@@ -107,11 +107,7 @@ async function withFieldsFilled(
 }
 
 /** A report that came in the model's file, and that nobody has changed, is written as it came. */
-export async function reportsForFile(
-  model: ItemId,
-  document: ModelDocument,
-  session: Session,
-): Promise<Map<string, string>> {
+export async function reportsForFile(model: ItemId, document: ModelDocument, session: Session): Promise<ModelDocument> {
   const { project } = session;
   const stored = document.reports;
   const scenarios = new Map(scenariosOf(project, model).map((item) => [item.id, item]));
@@ -145,5 +141,5 @@ export async function reportsForFile(
       reports.set(name, JSON.stringify(container));
     }
   }
-  return reports;
+  return { ...document, reports };
 }

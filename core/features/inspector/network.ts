@@ -6,7 +6,7 @@ import type { Compared } from '../../model/views/card';
 import { networkBlock, type Shares } from '../../model/views/network';
 import { equationAttribution } from '../../scenario/attribution/equation';
 import { resolveCompared, type Sources } from './compared';
-import { modelChore } from './model-chore';
+import { modelChore } from '../models/model-chore';
 
 const levels = z.int().min(0).max(100).default(1);
 

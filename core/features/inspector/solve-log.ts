@@ -11,7 +11,7 @@ import { solveScenario, unsolvedData } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import { resolveScenario } from '../scenarios/resolve';
 import type { ScenarioSource } from '../scenarios/source';
-import { modelChore } from './model-chore';
+import { modelChore } from '../models/model-chore';
 
 interface Question {
   /** Without one, the model's data are solved. */

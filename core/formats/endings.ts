@@ -1,0 +1,5 @@
+/** For dialogs and installers. A file is read by its content. */
+export const modelEndings = ['.pcim', '.pcimz', '.frm'];
+
+export const isModelFile = (fileName: string): boolean =>
+  modelEndings.some((ending) => fileName.toLowerCase().endsWith(ending));
