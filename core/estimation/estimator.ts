@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { JobResult, Kind } from '../job/kind';
 import type { EquationSummary } from './present/summary';
-import type { BreakRecord } from './search/records';
+import type { SearchResult } from './search/records';
 
 /** Headings, each with the ids of the blocks that belong under it. A block that a result lacks is passed over. */
 export type Briefing = [heading: string, ...blocks: string[]][];
@@ -19,8 +19,7 @@ export interface Estimator<
   briefing: Briefing;
   /** Its standard errors in words, where there is a choice. */
   errors?(job: z.output<Schema>): string;
-  /** The breaks that it kept, and whether its left side is in logarithms. */
-  breaks?(result: Result): { retained: BreakRecord[]; outcome: string; logged: boolean };
+  breaks?(result: Result): SearchResult;
   /** Fields of its job and result that put the equations to the test, and change nothing in a model made of them. */
   trials?: string[];
 }

@@ -18,7 +18,8 @@ export const normalQuantile = (p: number): number => standardQuantile(p, 0, 1);
 
 export const normalTwoSided = (z: number): number => erfc(Math.abs(z) / Math.SQRT2);
 
-export const studentTwoSided = (t: number, df: number): number => betainc(df / (df + t * t), df / 2, 0.5, true, false);
+export const studentTwoSided = (t: number, df: number): number =>
+  df === Infinity ? normalTwoSided(t) : betainc(df / (df + t * t), df / 2, 0.5, true, false);
 
 export const chiSquareTail = (x: number, df: number): number => (x <= 0 ? 1 : gammainc(x / 2, df / 2, true, true));
 

@@ -1,8 +1,8 @@
 import digamma from '@stdlib/math-base-special-digamma';
 import type { Progress } from '../../common/progress';
-import { seriesMaker, type Coefficient, type PanelResult, type SeriesResult } from '../../job/results';
-import { studentTwoSided } from '../../numeric/distributions';
+import { seriesMaker, type PanelResult, type SeriesResult } from '../../job/results';
 import { addScaled, dot, rowOf } from '../../numeric/matrix';
+import { coefficientOf } from '../regression/least-squares';
 import { batchesOf, demeanedWaves } from './cross-products';
 import type { Marginals } from './marginals';
 import { slopeAt, squaresAt, type Posterior } from './posterior';
@@ -73,10 +73,8 @@ export function devianceCriterion(posterior: Posterior, marginals: Marginals, ob
 export function fixedEffectsOf({ df, squares, slopes }: Posterior, terms: readonly string[]): FixedEffects {
   const rho = squares.at;
   const sigma2 = squares.least / (df - 1);
-  const coefficient = (estimate: number, unitVariance: number): Coefficient => {
-    const stdError = Math.sqrt(sigma2 * unitVariance);
-    return { estimate, stdError, statistic: estimate / stdError, pValue: studentTwoSided(estimate / stdError, df - 1) };
-  };
+  const coefficient = (estimate: number, unitVariance: number) =>
+    coefficientOf(estimate, sigma2 * unitVariance, df - 1);
   return {
     rho: coefficient(rho, 1 / squares.curvature),
     sigma2,

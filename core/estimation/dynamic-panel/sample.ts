@@ -4,6 +4,7 @@ import { indexPanel, unevenSpacing, type PanelIndex } from '../../data/panel-ind
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
 import { buildDesign, type Design } from '../formula/design';
+import { completeRows } from '../regression/named-column';
 import type { DynamicPanelJob } from './job';
 
 /** A unit's modelled waves. They are the rows from `index.order[start]` on, and the row before them is its initial wave. */
@@ -27,18 +28,10 @@ export interface Sample {
   warnings: string[];
 }
 
-function completeRows({ response, columns }: Design): Uint8Array {
-  const complete = new Uint8Array(response.values.length).fill(1);
-  for (const { values } of [response, ...columns]) {
-    for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) complete[row] = 0;
-  }
-  return complete;
-}
-
 /** One unbroken spell for each unit, and an account of what that leaves out. */
 function findSpells(index: PanelIndex, design: Design): { spells: Spell[]; warnings: string[] } {
   const { order, unitStart, periodOf } = index;
-  const complete = completeRows(design);
+  const complete = completeRows([design.response, ...design.columns]);
   const observed = (at: number): boolean => !Number.isNaN(design.response.values[order[at]]);
   const follows = (at: number): boolean => periodOf[order[at]] === periodOf[order[at - 1]] + 1;
 

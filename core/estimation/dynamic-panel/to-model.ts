@@ -1,7 +1,7 @@
 import type { Table } from '../../data/table';
 import { laggedBy } from '../../expression/r-expression';
 import type { BuiltModel } from '../linking/estimated-model';
-import { modelOfRegression } from '../linking/regression-model';
+import { modelOfRegression, periodEffects, termsKept } from '../linking/regression-model';
 import type { DynamicPanelJob } from './job';
 import type { DynamicPanelResult } from './result';
 import { sampleOf } from './sample';
@@ -10,11 +10,10 @@ import { sampleOf } from './sample';
 export function dynamicPanelToModel(job: DynamicPanelJob, data: Table, result: DynamicPanelResult): BuiltModel {
   const { table, index, design } = sampleOf(job, data);
   const left = design.response.expression;
-  const byPeriod = Object.entries(result.indicatorPeriods).map(([term, period]): [string, number] => [
-    period,
+  const byPeriod = Object.entries(result.indicatorPeriods).map(([term, at]) => [
+    at,
     result.coefficients[term].estimate,
   ]);
-  const periodEffect = { name: 'period_effect', description: 'Period effect', values: Object.fromEntries(byPeriod) };
   return modelOfRegression({
     name: `Dynamic panel for ${design.response.name}`,
     table,
@@ -22,13 +21,10 @@ export function dynamicPanelToModel(job: DynamicPanelJob, data: Table, result: D
     left,
     terms: [
       { coefficient: result.rho.estimate, expression: laggedBy(left, 1) },
-      ...design.columns.map(({ name, expression }) => ({
-        coefficient: result.coefficients[name].estimate,
-        expression,
-      })),
+      ...termsKept(design.columns, result.coefficients),
     ],
     constant: 'implied',
-    series: byPeriod.length > 0 ? [{ ...periodEffect, coefficient: 1 }] : [],
+    series: periodEffects(Object.fromEntries(byPeriod)),
     residuals: result.residuals,
   });
 }

@@ -61,14 +61,7 @@ export function estimateFactorDimension(
   const atLimit = Object.entries(dimensions)
     .filter(([criterion, dimension]) => criterion !== 'KSS.C' && dimension === limitOf(criterion))
     .map(([criterion]) => criterion);
-  for (const limit of new Set(atLimit.map(limitOf))) {
-    warnings.push(
-      atMaximumWarning(
-        atLimit.filter((criterion) => limitOf(criterion) === limit),
-        limit,
-      ),
-    );
-  }
+  for (const [limit, criteria] of Map.groupBy(atLimit, limitOf)) warnings.push(atMaximumWarning(criteria, limit));
   const factors = factorsOf(spectrum, rankWithin(spectrum, mostFactorsKept));
   return {
     ...sizeOf(variable),

@@ -1,12 +1,11 @@
 import type { JobResult } from '../../job/kind';
 import { panelMaker, seriesMaker } from '../../job/results';
-import type { Coefficient, Coefficients, PanelResult, SeriesResult } from '../../job/results';
-import { normalTwoSided } from '../../numeric/distributions';
+import type { Coefficients, PanelResult, SeriesResult } from '../../job/results';
 import { dot, rowOf } from '../../numeric/matrix';
 import { quantilesOf, sampleVariance, sum } from '../../numeric/summary';
 import { figure } from '../../blocks/blocks';
 import { interceptTerm } from '../formula/term-names';
-import { rSquaredOf } from '../regression/least-squares';
+import { coefficientOf, rSquaredOf } from '../regression/least-squares';
 import { minus, screeOf, type Scree } from './components';
 import type { Dimensions } from './criteria';
 import { additivePart } from './effects';
@@ -55,13 +54,6 @@ export interface Precision {
   sigma2: number;
   /** The intercept's first, if there is one. NaN where there is none to give. */
   variances: number[];
-}
-
-function coefficientOf(estimate: number, variance: number): Coefficient {
-  const stdError = Math.sqrt(variance);
-  const statistic = figure(estimate / stdError);
-  const pValue = statistic === null ? null : normalTwoSided(statistic);
-  return { estimate, stdError: figure(stdError), statistic, pValue };
 }
 
 /** All that the two models report alike. */

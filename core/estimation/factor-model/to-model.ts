@@ -1,6 +1,6 @@
 import type { Table } from '../../data/table';
 import type { BuiltModel } from '../linking/estimated-model';
-import { modelOfRegression, type AddedSeries } from '../linking/regression-model';
+import { modelOfRegression, periodEffects, termsKept, type AddedSeries } from '../linking/regression-model';
 import type { FactorModelJob } from './job';
 import type { FactorModelResult } from './result';
 import { factorSampleOf } from './sample';
@@ -15,20 +15,14 @@ export function factorModelToModel(job: FactorModelJob, data: Table, result: Fac
     values,
     coefficient: byUnit((unit) => result.loadings[k][unit] ?? 0),
   }));
-  if (result.timeEffects) {
-    series.push({ name: 'period_effect', description: 'Period effect', values: result.timeEffects, coefficient: 1 });
-  }
   return modelOfRegression({
     name: `Factor panel for ${result.response}`,
     table,
     index,
     left: design.response.expression,
-    terms: design.columns.map(({ name, expression }) => ({
-      coefficient: result.coefficients[name].estimate,
-      expression,
-    })),
+    terms: termsKept(design.columns, result.coefficients),
     constant: byUnit((unit) => result.constant + (result.unitEffects?.[unit] ?? 0)),
-    series,
+    series: [...series, ...periodEffects(result.timeEffects)],
     residuals: result.residuals,
   });
 }

@@ -8,7 +8,7 @@ import type { Table } from '../../data/table';
 import { evaluateColumns } from '../../expression/evaluate-columns';
 import { mapColumns, type ColumnNode } from '../../expression/r-expression';
 import { binary, variable, type Expression } from '../../expression/tree';
-import type { PanelResult, SeriesResult } from '../../job/results';
+import type { Coefficients, PanelResult, SeriesResult } from '../../job/results';
 import { mean } from '../../numeric/summary';
 import { buildModel } from './build-model';
 import type { BuiltModel, EstimatedEquation, EstimatedSeries } from './estimated-model';
@@ -169,3 +169,14 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
   const window = sharedSpan(equations, periods, warnings);
   return buildModel({ name: fit.name, timeline, window, series: [...series.values()], equations, warnings });
 }
+
+export const periodEffects = (values: SeriesResult = {}): AddedSeries[] =>
+  Object.keys(values).length > 0
+    ? [{ name: 'period_effect', description: 'Period effect', values, coefficient: 1 }]
+    : [];
+
+/** Those of the columns that an estimate kept, with their coefficients. */
+export const termsKept = (columns: readonly { name: string; expression: Expression }[], coefficients: Coefficients) =>
+  columns
+    .filter(({ name }) => Object.hasOwn(coefficients, name))
+    .map(({ name, expression }) => ({ coefficient: coefficients[name].estimate, expression }));

@@ -9,7 +9,7 @@ import { figure } from '../../blocks/blocks';
 import { buildDesign, type Design } from '../formula/design';
 import { lagTerm, plainTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';
-import { narrowed, valuesAt } from '../regression/named-column';
+import { completeRows, narrowed, valuesAt } from '../regression/named-column';
 import { allRows } from '../regression/sparse-column';
 import { refuseLagClash } from '../search/job-fields';
 import type { PanelBreaksJob } from './job';
@@ -46,9 +46,6 @@ export function panelResult(index: PanelIndex, values: Float64Array, { sparse = 
   return Object.fromEntries(entries);
 }
 
-const isComplete = (columns: readonly NamedColumn[], row: number): boolean =>
-  columns.every(({ values }) => !Number.isNaN(values[row]));
-
 function refuseUnusable({ name, values }: NamedColumn, index: PanelIndex, field: string, advice: string): void {
   const row = values.findIndex((value) => !Number.isFinite(value));
   if (row < 0) return;
@@ -72,7 +69,8 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
       refuseUnusable(column, tableIndex, 'dropMissing', 'Fill it in, or let such rows be left out ("dropMissing").');
   }
 
-  let rows = allRows(table.rows).filter((row) => isComplete(needed, row));
+  const isComplete = completeRows(needed);
+  let rows = allRows(table.rows).filter((row) => isComplete[row]);
   if (rows.length === 0) {
     const empty = needed.find(({ values }) => values.every(Number.isNaN));
     const cause = empty ? `${empty.name} has no values` : 'every row has a missing value';
@@ -94,7 +92,8 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
   if (job.ar.length > 0) {
     const [complete, y] = [rows, valuesAt(design.response.values, rows)];
     const lagged = job.ar.map((lag) => ({ name: lagTerm(lag), values: shifted(y, index, -lag) }));
-    const left = index.order.filter((row) => isComplete(lagged, row));
+    const hasLags = completeRows(lagged);
+    const left = index.order.filter((row) => hasLags[row]);
     if (left.length === 0)
       throw new Refusal('No row has all the lags of the outcome ("ar"). Use shorter lags.', { field: 'ar' });
     warnings.push(dropped(complete.length - left.length, `without a lag of ${design.response.name}`));

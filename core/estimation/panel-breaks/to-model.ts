@@ -1,7 +1,7 @@
 import type { Table } from '../../data/table';
 import { interceptTerm } from '../formula/term-names';
 import type { BuiltModel } from '../linking/estimated-model';
-import { modelOfRegression } from '../linking/regression-model';
+import { modelOfRegression, periodEffects } from '../linking/regression-model';
 import { modelTerms } from '../search/model-terms';
 import type { PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
@@ -10,16 +10,13 @@ import { panelSample } from './sample';
 export function panelBreaksToModel(job: PanelBreaksJob, data: Table, result: PanelBreaksResult): BuiltModel {
   const { table, tableIndex, design } = panelSample(job, data);
   const { left, terms, series } = modelTerms(result, job.ar, design, table, tableIndex.periods);
-  if (result.timeEffects) {
-    series.unshift({ name: 'period_effect', description: 'Period effect', values: result.timeEffects, coefficient: 1 });
-  }
   return modelOfRegression({
     name: `Panel for ${result.outcome}`,
     table,
     index: tableIndex,
     left,
     terms,
-    series,
+    series: [...periodEffects(result.timeEffects), ...series],
     constant: result.unitEffects ?? result.coefficients[interceptTerm]?.estimate ?? 0,
     residuals: result.residuals,
   });

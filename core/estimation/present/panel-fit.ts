@@ -14,8 +14,8 @@ const mostPanels = 24;
 const section = 'Fit';
 
 /** A series' figures for the given periods or units. */
-export const figuresAt = (series: SeriesResult, keys: readonly string[]): Figure[] =>
-  keys.map((key) => (Object.hasOwn(series, key) ? series[key] : null));
+export const figuresAt = (series: SeriesResult | undefined, keys: readonly string[]): Figure[] =>
+  keys.map((key) => (series && Object.hasOwn(series, key) ? series[key] : null));
 
 /** The picked units that the result has, or else the first few. */
 export function unitsToShow(units: readonly string[], picked: readonly string[] | undefined, most: number): string[] {

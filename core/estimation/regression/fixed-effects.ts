@@ -1,4 +1,5 @@
-import { nextPivot, solveBackward, solveForward } from '../../numeric/cholesky';
+import { cholesky, solveForward, solveWith, type Cholesky } from '../../numeric/cholesky';
+import { zeros, type Matrix } from '../../numeric/matrix';
 import { demean } from '../../numeric/summary';
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
 
@@ -14,6 +15,21 @@ function rowsByLevel({ levelOf, levels }: Factor): Int32Array[] {
   return lists.map((rows) => Int32Array.from(rows));
 }
 
+/** D̃′D̃ for the dummies of a factor, once each group's mean is taken out of them. */
+function demeanedProducts({ levelOf, levels }: Factor, members: readonly Int32Array[]): Matrix {
+  const products = zeros(levels, levels);
+  const { values } = products;
+  for (const rows of members) {
+    const share = 1 / rows.length;
+    for (let i = 0; i < rows.length; i++) {
+      const at = levelOf[rows[i]] * levels;
+      values[at + levelOf[rows[i]]] += 1;
+      for (let j = 0; j < rows.length; j++) values[at + levelOf[rows[j]]] -= share;
+    }
+  }
+  return products;
+}
+
 /**
  * The exact projection on one or two sets of dummies, balanced or not, with no dummy ever built. The set with
  * more levels (the groups) goes by demeaning. The other, D, goes through the Cholesky factor of D̃′D̃, its
@@ -22,15 +38,13 @@ function rowsByLevel({ levelOf, levels }: Factor): Int32Array[] {
 export class FixedEffects {
   /** The number of independent dummies. */
   readonly rank: number;
-  /** The number of D's dummies that count towards the rank. */
+  /** The number of D's dummies. One in each connected part of the panel is dependent, and its effect is 0. */
   readonly width: number;
   private readonly groups: Factor;
   private readonly members: Int32Array[];
-  /** Each row's place among D's independent dummies; `width` for the others, whose effect is 0. */
+  /** Each row's dummy in D. */
   private readonly slotOf: Int32Array;
-  private readonly slotOfLevel: number[] = [];
-  private readonly lower: Float64Array;
-  private readonly stride: number;
+  private readonly factor: Cholesky;
   private readonly scratch: Float64Array;
   private readonly groupSums: Float64Array;
 
@@ -40,39 +54,10 @@ export class FixedEffects {
     this.members = rowsByLevel(groups);
     this.scratch = new Float64Array(groups.levelOf.length);
     this.groupSums = new Float64Array(groups.levels);
-    this.stride = other?.levels ?? 0;
-    this.lower = new Float64Array(this.stride ** 2);
-    const independent = other ? this.factorise(other) : [];
-    this.width = independent.length;
-    this.rank = groups.levels + this.width;
-    this.slotOfLevel = new Array<number>(this.stride).fill(this.width);
-    independent.forEach((level, slot) => (this.slotOfLevel[level] = slot));
-    this.slotOf = other ? other.levelOf.map((level) => this.slotOfLevel[level]) : new Int32Array(this.scratch.length);
-  }
-
-  /** Fills `lower`, and lists the levels that are independent: all but one in each connected part of the panel. */
-  private factorise({ levelOf, levels }: Factor): number[] {
-    const product = new Float64Array(levels * levels);
-    for (const rows of this.members) {
-      const share = 1 / rows.length;
-      for (let i = 0; i < rows.length; i++) {
-        const at = levelOf[rows[i]] * levels;
-        product[at + levelOf[rows[i]]] += 1;
-        for (let j = 0; j < rows.length; j++) product[at + levelOf[rows[j]]] -= share;
-      }
-    }
-    const { lower } = this;
-    const independent: number[] = [];
-    for (let level = 0; level < levels; level++) {
-      const size = independent.length;
-      const row = size * levels;
-      for (let i = 0; i < size; i++) lower[row + i] = product[level * levels + independent[i]];
-      const pivot = nextPivot(lower, levels, size, product[level * levels + level]);
-      if (pivot < 1e-7) continue;
-      lower[row + size] = Math.sqrt(pivot);
-      independent.push(level);
-    }
-    return independent;
+    this.factor = cholesky(other ? demeanedProducts(other, this.members) : zeros(0, 0), () => 1e-7);
+    this.width = other?.levels ?? 0;
+    this.rank = groups.levels + this.width - this.factor.dependent.length;
+    this.slotOf = other?.levelOf ?? new Int32Array(this.scratch.length);
   }
 
   /** Subtracts each group's mean, and adds it to `means`. */
@@ -90,15 +75,12 @@ export class FixedEffects {
     this.demean(vector, means);
     if (this.factors.length === 1) return [means];
 
-    const effects = new Float64Array(width + 1);
-    for (let row = 0; row < vector.length; row++) effects[slotOf[row]] += vector[row];
-    effects[width] = 0;
-    solveForward(this.lower, this.stride, width, effects);
-    solveBackward(this.lower, this.stride, width, effects);
+    const sums = new Float64Array(width);
+    for (let row = 0; row < vector.length; row++) sums[slotOf[row]] += vector[row];
+    const effects = solveWith(this.factor, sums);
     for (let row = 0; row < vector.length; row++) vector[row] -= effects[slotOf[row]];
     this.demean(vector, means);
-    const byLevel = Float64Array.from(this.slotOfLevel, (slot) => effects[slot]);
-    return this.factors[0] === this.groups ? [means, byLevel] : [byLevel, means];
+    return this.factors[0] === this.groups ? [means, effects] : [effects, means];
   }
 
   /**
@@ -125,7 +107,7 @@ export class FixedEffects {
       for (let i = 0; i < inGroup.length; i++) loadings[at + slotOf[inGroup[i]]] += scratch[inGroup[i]] -= mean;
     }
     loadings[at + this.width] = 0;
-    solveForward(this.lower, this.stride, this.width, loadings, at);
+    solveForward(this.factor.lower.values, this.width, this.width, loadings, at);
     crossProducts(columns, j + 1, scratch, gram, j * columns.length);
     for (const group of groups) {
       const inGroup = members[group];

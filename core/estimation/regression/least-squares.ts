@@ -87,8 +87,8 @@ export function leastSquares(y: Float64Array, columns: readonly NamedColumn[], o
   };
 }
 
-/** With a two-sided Student p-value. A variance that is not positive gives no test. */
-export function coefficientOf(estimate: number, variance: number, degreesOfFreedom: number): Coefficient {
+/** With a two-sided Student p-value, or a normal one. A variance that is not positive gives no test. */
+export function coefficientOf(estimate: number, variance: number, degreesOfFreedom = Infinity): Coefficient {
   if (!(variance > 0)) return { estimate, stdError: null, statistic: null, pValue: null };
   const stdError = Math.sqrt(variance);
   const statistic = estimate / stdError;

@@ -16,3 +16,12 @@ export const interceptColumn = (rows: number): NamedColumn => ({
   name: interceptTerm,
   values: new Float64Array(rows).fill(1),
 });
+
+/** 1 for each row in which no column is missing. */
+export function completeRows(columns: readonly NamedColumn[]): Uint8Array {
+  const complete = new Uint8Array(columns[0].values.length).fill(1);
+  for (const { values } of columns) {
+    for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) complete[row] = 0;
+  }
+  return complete;
+}

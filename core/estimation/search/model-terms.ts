@@ -2,18 +2,10 @@ import { findColumn } from '../../data/columns';
 import type { Table } from '../../data/table';
 import { laggedBy } from '../../expression/r-expression';
 import { variable } from '../../expression/tree';
-import type { Coefficients } from '../../job/results';
 import type { Design } from '../formula/design';
 import { lagTerm } from '../formula/term-names';
-import type { AddedSeries, FittedRegression } from '../linking/regression-model';
-import { breakInWords, isSlope, termOf, type BreakRecord } from './records';
-
-interface Estimate {
-  /** The sample's periods. */
-  periods: string[];
-  retained: BreakRecord[];
-  coefficients: Coefficients;
-}
+import { termsKept, type AddedSeries, type FittedRegression } from '../linking/regression-model';
+import { breakInWords, isSlope, termOf, type BreakRecord, type SearchResult } from './records';
 
 /** An indicator over all the data's periods. A trend counts the sample's periods, and goes on after them. */
 function indicatorValues({ type, period }: BreakRecord, all: string[], sample: string[]): AddedSeries['values'] {
@@ -32,16 +24,14 @@ function indicatorValues({ type, period }: BreakRecord, all: string[], sample: s
 
 /** The lags, terms and indicators that an estimate kept, as a model's equation takes them. */
 export function modelTerms(
-  { periods, retained, coefficients }: Estimate,
+  { periods, retained, coefficients }: SearchResult,
   lags: readonly number[],
   { response, columns }: Design,
   table: Table,
   allPeriods: string[],
 ): Required<Pick<FittedRegression, 'left' | 'terms' | 'series'>> {
   const lagged = lags.map((lag) => ({ name: lagTerm(lag), expression: laggedBy(response.expression, lag) }));
-  const terms: FittedRegression['terms'] = [...lagged, ...columns]
-    .filter(({ name }) => Object.hasOwn(coefficients, name))
-    .map(({ name, expression }) => ({ coefficient: coefficients[name].estimate, expression }));
+  const terms: FittedRegression['terms'] = termsKept([...lagged, ...columns], coefficients);
 
   const series: AddedSeries[] = [];
   for (const record of retained) {

@@ -1,16 +1,16 @@
-import type { Coefficients } from '../../job/results';
-import type { Figure, SeriesPanel } from '../../blocks/blocks';
+import type { SeriesPanel } from '../../blocks/blocks';
 import { lagTerm, plainTerm } from '../formula/term-names';
-import { breakInWords, isSlope, sortInBrief, termOf, type BreakRecord, type BreakType } from './records';
+import {
+  breaksInWords,
+  isSlope,
+  sortInBrief,
+  termOf,
+  type BreakRecord,
+  type BreakType,
+  type SearchResult,
+} from './records';
 
-/** What the results of `selection` and `panel-breaks` share. */
-export interface BreaksResult {
-  outcome: string;
-  logged: boolean;
-  periods: string[];
-  retained: BreakRecord[];
-  coefficients: Coefficients;
-  diagnostics: { autocorrelation: { pValue: Figure } };
+export interface BreaksResult extends SearchResult {
   uncertainty?: Record<string, { halfWidth: number }>;
 }
 
@@ -42,7 +42,7 @@ export function termLabels(
   lags: readonly number[],
 ): (term: string) => string {
   const labels = new Map([
-    ...breaks.map((record) => [termOf(record), breakInWords(record)] as const),
+    ...breaksInWords(breaks),
     ...lags.map((lag) => [lagTerm(lag), `${outcome}, lag ${lag}`] as const),
   ]);
   return (term) => labels.get(term) ?? plainTerm(term);

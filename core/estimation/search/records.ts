@@ -1,4 +1,7 @@
+import type { JobResult } from '../../job/kind';
+import type { Coefficients } from '../../job/results';
 import { plainTerm } from '../formula/term-names';
+import type { Diagnostics } from '../regression/diagnostics';
 
 /** In the order in which a panel's families are searched. A single series has impulses, steps, trends and the user's. */
 export const breakTypes = [
@@ -20,6 +23,21 @@ export interface BreakRecord {
   unit?: string;
   period?: string;
   variable?: string;
+}
+
+/** What the results of `selection` and `panel-breaks` share. */
+export interface SearchResult extends JobResult {
+  /** The left side. */
+  outcome: string;
+  logged: boolean;
+  observations: number;
+  periods: string[];
+  retained: BreakRecord[];
+  coefficients: Coefficients;
+  sigma: number;
+  logLikelihood: number;
+  rSquared: number;
+  diagnostics: Diagnostics;
 }
 
 /** Its name among the coefficients, such as `slope:Aria:2010:x1`. Names are never parsed back. */

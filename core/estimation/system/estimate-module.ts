@@ -3,7 +3,7 @@ import { periodAt, type Span } from '../../data/period';
 import type { Coefficients } from '../../job/results';
 import { archTest, ljungBox, type TestResult } from '../regression/diagnostics';
 import { coefficientsOf } from '../regression/least-squares';
-import { columnOf, missing, observedSpan } from './columns';
+import { columnOf, observedSpan, windowOf } from './columns';
 import { exogeneityTests, type ExogeneityTests } from './exogeneity';
 import { defaultSaturation, type ModuleOptions } from './job';
 import { sampler } from './sample';
@@ -67,15 +67,9 @@ function rowsOf({ frame, ownRows }: ModuleRequest): Span {
   };
 }
 
-function onTimeline(length: number, span: Span, values: Float64Array): Float64Array {
-  const whole = missing(length);
-  whole.set(values, span.start);
-  return whole;
-}
-
 /** An error-correction model's fit starts at the observed value before the sample, and adds up the fitted changes. */
 function fittedValues({ fit, span }: Selected, y: Float64Array, form: ModuleOptions['form']): Float64Array {
-  const fitted = onTimeline(y.length, span, fit.fitted);
+  const fitted = windowOf(fit.fitted, -span.start, y.length);
   if (form === 'ardl') return fitted;
   fitted[span.start - 1] = y[span.start - 1];
   for (let t = span.start; t <= span.end; t++) fitted[t] += fitted[t - 1];
@@ -110,7 +104,7 @@ export function estimateModule(request: ModuleRequest): ModuleEstimate {
   const terms = columns.map(({ term }, i) => ({ ...term, estimate: fit.estimates[i] }));
   const longestOwnLag = Math.max(1, ...terms.map((term) => (term.role === 'ar' ? term.lag : 0)));
   const { significance } = options.saturation ?? defaultSaturation;
-  const residuals = onTimeline(timeline.length, span, fit.residuals);
+  const residuals = windowOf(fit.residuals, -span.start, timeline.length);
   const fittedLevels = fittedValues(final, y, options.form).map(backwards[transformOf(dependent)]);
   return {
     equation: { name: dependent, form: options.form, transforms, terms, sample: span, residuals },

@@ -1,6 +1,7 @@
 import { distanceFromFirst, periodsPerYear, type Frequency, type Timeline } from '../../data/period';
 import { interceptTerm } from '../formula/term-names';
 import type { IndicatorType } from '../search/settings';
+import { windowOf } from './columns';
 import type { ModuleOptions } from './job';
 
 export type Transform = 'log' | 'asinh' | 'none';
@@ -80,11 +81,8 @@ export function candidateTerms(design: Design, options: ModuleOptions, lagOrder:
 }
 
 export function laggedValues(values: Float64Array, lag: number, differenced: boolean): Float64Array {
-  const lagged = new Float64Array(values.length).fill(NaN);
-  for (let t = lag + Number(differenced); t < values.length; t++) {
-    lagged[t] = differenced ? values[t - lag] - values[t - lag - 1] : values[t - lag];
-  }
-  return lagged;
+  const lagged = windowOf(values, -lag, values.length);
+  return differenced ? lagged.map((value, t) => value - lagged[t - 1]) : lagged;
 }
 
 export function calendarValues(term: CalendarTerm, timeline: Timeline): Float64Array {

@@ -1,6 +1,7 @@
-import { Refusal } from '../../../common/refusal';
+import { unlessRefused } from '../../../common/refusal';
 import { periodsPerYear, type Timeline } from '../../../data/period';
 import { rootsWithin } from '../../../numeric/lag-polynomial';
+import type { IndicatorType } from '../../search/settings';
 import { windowOf } from '../columns';
 import { sampler, type Sample } from '../sample';
 import { fitted, saturated, type Selected } from '../select';
@@ -15,14 +16,9 @@ const ordinaryGrowth = 1.05;
 
 /** A series that its lags fit exactly, such as a constant tax rate, leaves nothing to search. */
 function fitWithIndicators(sample: Sample): Selected {
-  for (const families of [['impulse', 'step'], ['step']] as const) {
-    try {
-      return saturated(sample, families, significance, blockSize);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
-  }
-  return fitted(sample);
+  const searched = (...families: IndicatorType[]) =>
+    unlessRefused(() => saturated(sample, families, significance, blockSize));
+  return searched('impulse', 'step') ?? searched('step') ?? fitted(sample);
 }
 
 /** A saturated autoregression in levels, iterated with zero errors. */

@@ -1,19 +1,20 @@
 import { periodsPerYear } from '../../../data/period';
 import { figure, type Cell, type TableBlock, type TableRow } from '../../../blocks/blocks';
 import { decimalsFor } from '../../../blocks/format';
+import { figuresAt } from '../../present/panel-fit';
 import { rootMeanSquare, type FillEvaluation } from '../forecast/evaluation';
 import type { SystemResult } from '../result';
-import { samplePeriods, valuesAt } from './paths';
+import { samplePeriods } from './paths';
 import { labelOf } from './wording';
 
 /** The errors of every past forecast, and of two naive rules on the same actual values. */
 function errorsOf(result: SystemResult, { forecasts }: FillEvaluation, name: string) {
   const periods = samplePeriods(result);
   const year = periodsPerYear[result.frequency];
-  const observed = valuesAt(periods, result.data[name]).map((value) => value ?? NaN);
+  const observed = figuresAt(result.data[name], periods).map((value) => value ?? NaN);
   return Object.entries(forecasts).flatMap(([origin, paths]) => {
     const start = periods.indexOf(origin);
-    return valuesAt(periods, paths[name]).flatMap((forecast, t) => {
+    return figuresAt(paths[name], periods).flatMap((forecast, t) => {
       if (t <= start || forecast === null) return [];
       const errors = {
         system: forecast - observed[t],

@@ -1,13 +1,14 @@
 import { periodsPerYear } from '../../../data/period';
 import type { Block, ChartBlock, SeriesPanel } from '../../../blocks/blocks';
 import { decimalsFor, formatShare } from '../../../blocks/format';
+import { figuresAt } from '../../present/panel-fit';
 import { fillsInWords } from '../fill/names';
 import type { FillEvaluation } from '../forecast/evaluation';
 import type { SensitivityResult } from '../forecast/sensitivity';
 import type { FillMethod, SystemJob } from '../job';
 import type { SystemResult } from '../result';
 import { accuracyTable } from './accuracy';
-import { joined, actualSeries, samplePeriods, valuesAt } from './paths';
+import { joined, actualSeries, samplePeriods } from './paths';
 import { labelOf, panelHeading } from './wording';
 
 /** More paths than this hide the actual values under them. */
@@ -102,7 +103,7 @@ function responseChart(
     const series = Object.entries(sensitivity[shock]).map(([shocked, responses], colour) => ({
       label: labelOf(result, shocked),
       colour,
-      values: valuesAt(x, responses[name]),
+      values: figuresAt(responses[name], x),
     }));
     const moved = series.filter(({ values }) => values.some((value) => value !== 0));
     const unmoved = { label: 'No response', colour: 'baseline' as const, values: x.map(() => 0) };

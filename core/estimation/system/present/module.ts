@@ -7,13 +7,14 @@ import { formatNumber } from '../../../blocks/format';
 import { coefficientTable } from '../../present/coefficients';
 import { diagnosticsTable, pInWords, residualTests } from '../../present/diagnostics';
 import { breakSumTitle, fitFigures, fitTitle, standardisedResiduals } from '../../present/fit';
+import { figuresAt } from '../../present/panel-fit';
 import { breakInWords } from '../../search/records';
 import { resolveOptions, type SystemJob } from '../job';
 import { moduleType } from '../module-type';
 import type { EstimatedResult, SystemResult } from '../result';
 import { readModule } from '../specification';
 import { calendarValues, isVariableTerm, type Term } from '../terms';
-import { fitPanel, valuesAt } from './paths';
+import { fitPanel } from './paths';
 import { labelOf, moduleSection, optionsInWords, rangeInWords } from './wording';
 
 function variableInWords({ transforms }: EstimatedResult, name: string, differenced: boolean): string {
@@ -96,7 +97,7 @@ function lagSearchTable(id: string, name: string, { lagSearch, lagOrder }: Estim
 
 function residualPanels(name: string, module: EstimatedResult): SeriesPanel[] {
   const x = Object.keys(module.residuals);
-  const residuals = { ...standardisedResiduals(x, valuesAt(x, module.residuals), module.sigma), title: 'Residuals' };
+  const residuals = { ...standardisedResiduals(x, figuresAt(module.residuals, x), module.sigma), title: 'Residuals' };
   const indicators = module.terms.filter((term) => term.role === 'indicator');
   const start = parsePeriod(module.sample.start);
   if (indicators.length === 0 || !start) return [residuals];

@@ -2,7 +2,7 @@ import { capitalised, listInWords } from '../../../common/words';
 import type { Block, Cell, TableBlock, TableRow } from '../../../blocks/blocks';
 import { sideBySideTable, stars, starsNote } from '../../present/coefficients';
 import { fitFigures } from '../../present/fit';
-import { summaryOf, type EquationSummary } from '../../present/summary';
+import { summaryOf, termsInWords, type EquationSummary } from '../../present/summary';
 import { resolveOptions, type SystemJob } from '../job';
 import { moduleType } from '../module-type';
 import { entry, estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
@@ -129,13 +129,6 @@ export function equationsSideBySide(result: SystemResult): Block[] {
       terms.filter(({ role }) => role === 'season' || role === 'indicator').map(({ name }) => name),
     ),
   );
-  const labels = new Map(
-    modules.flatMap(([, module]) =>
-      module.terms.map(
-        (term) => [term.name, term.role === 'ar' ? `Outcome, lag ${term.lag}` : termInWords(term, module)] as const,
-      ),
-    ),
-  );
   const estimates = modules.map(([name, module]) => {
     const outcome = leftSideName(name, module);
     const statistics = fitFigures(name, module).figures.map((one) => ({ ...one, decimals: one.decimals ?? 4 }));
@@ -147,21 +140,15 @@ export function equationsSideBySide(result: SystemResult): Block[] {
       title: 'All equations',
       foot: hidden.size > 0 ? 'Seasonal dummies and breaks are not shown.' : undefined,
       hide: (term) => hidden.has(term),
-      labelOf: (term) => labels.get(term) ?? term,
+      labelOf: termsInWords(systemSummary(result)),
     }),
   ];
 }
 
 export function downloadsTable(result: SystemResult): TableBlock[] {
   const rows = Object.entries(result.downloads).map(([name, { source, geo, unit, updated, flags }]): TableRow => {
-    const periods = Object.keys(flags);
-    const flagged = [...new Set(Object.values(flags))].map(
-      (words) =>
-        `${words}: ${listInWords(
-          periods.filter((period) => flags[period] === words),
-          4,
-        )}`,
-    );
+    const byFlag = Map.groupBy(Object.keys(flags), (period) => flags[period]);
+    const flagged = Array.from(byFlag, ([words, periods]) => `${words}: ${listInWords(periods, 4)}`);
     const service = source === 'edgar' ? 'EDGAR' : 'Eurostat';
     return { key: name, cells: [name, service, geo, unit ?? '', updated?.slice(0, 10) ?? '', flagged.join('; ')] };
   });

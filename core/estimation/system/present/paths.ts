@@ -12,6 +12,7 @@ import {
 } from '../../../blocks/blocks';
 import { decimalsFor } from '../../../blocks/format';
 import { actualAndFitted, fitTitle } from '../../present/fit';
+import { figuresAt } from '../../present/panel-fit';
 import type { ForecastResult } from '../forecast/forecast';
 import type { SystemJob } from '../job';
 import { entry, wholeTimeline, type SystemResult } from '../result';
@@ -19,16 +20,13 @@ import { labelOf, panelHeading, rangeInWords } from './wording';
 
 type ChartChoice = NonNullable<SystemJob['display']>;
 
-export const valuesAt = (x: readonly string[], series: SeriesResult | undefined): Figure[] =>
-  x.map((period) => series?.[period] ?? null);
-
 /** A path that starts from the value before it, so that its line is joined to the last one. */
 export function joined(
   x: readonly string[],
   series: SeriesResult | undefined,
   before: SeriesResult | undefined,
 ): Figure[] {
-  const values = valuesAt(x, series);
+  const values = figuresAt(series, x);
   const start = values.findIndex((value) => value !== null);
   if (start > 0) values[start - 1] = before?.[x[start - 1]] ?? null;
   return values;
@@ -40,12 +38,12 @@ export function samplePeriods(result: Pick<SystemResult, 'frequency' | 'sample'>
 }
 
 export const actualSeries = (result: SystemResult, name: string, x: readonly string[]): Series =>
-  actualAndFitted(valuesAt(x, entry(result.data, name)), [])[0];
+  actualAndFitted(figuresAt(entry(result.data, name), x), [])[0];
 
 /** An exogenous variable has only its data. */
 export function fitPanel(result: SystemResult, name: string, x = samplePeriods(result)): SeriesPanel {
   const module = entry(result.modules, name);
-  const both = actualAndFitted(valuesAt(x, entry(result.data, name)), valuesAt(x, module?.fitted));
+  const both = actualAndFitted(figuresAt(entry(result.data, name), x), figuresAt(module?.fitted, x));
   return { form: 'series', ...panelHeading(result, name), x, series: module ? both : both.slice(0, 1) };
 }
 
@@ -123,7 +121,7 @@ function pathsTable(
 ): Pick<TableBlock, 'type' | 'columns' | 'rows' | 'chunk'> {
   const periods = periodsOf(wholeTimeline(result)).filter((period) => paths.some(([, series]) => period in series));
   const rows = paths.map(([name, series]) => {
-    const values = valuesAt(periods, series);
+    const values = figuresAt(series, periods);
     const decimals = decimalsFor(values);
     return {
       key: name,
@@ -172,10 +170,8 @@ export function assumptionBlocks(result: SystemResult, choice: ChartChoice = {})
   const section = 'Assumptions';
   const x = forecastPeriods(result, choice.from);
   const panels = paths.map(([name]) => forecastPanel(result, forecast, name, x));
-  const methods = [...new Set(Object.values(forecast.methods))].map(
-    (method) =>
-      `${method}: ${listInWords(paths.map(([name]) => name).filter((name) => forecast.methods[name] === method))}.`,
-  );
+  const byMethod = Map.groupBy(Object.keys(forecast.exogenous), (name) => forecast.methods[name]);
+  const methods = Array.from(byMethod, ([method, names]) => `${method}: ${listInWords(names)}.`);
   return [
     {
       type: 'chart',
