@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { firstFree } from '../common/first-free';
 import { Refusal } from '../common/refusal';
 import { appVersion } from '../common/version';
@@ -69,7 +70,7 @@ export class Editor {
 
   /** Adds a revision. The earlier ones stay. */
   keep(id: ItemId, content: unknown, options: { label?: string; basis?: Basis } = {}): void {
-    const item = this.project.item(id);
+    const item = this.unlocked(id);
     const type = this.project.typeOf(item);
     const { label = this.label, basis = basisOf(item, this.project) } = options;
     const stored = this.writer.store(content);
@@ -83,7 +84,7 @@ export class Editor {
       appVersion,
       createdAt: new Date().toISOString(),
     });
-    this.writer.change(id, { spec: item.spec, revisions: [...item.revisions, revision] });
+    this.writer.change(id, { revisions: [...item.revisions, revision] });
   }
 
   /** The copy starts from the current revision, and stands right after the original. */
@@ -99,7 +100,7 @@ export class Editor {
 
   /** Makes an earlier revision current again, as a new one. */
   revert(id: ItemId, revisionId: number): void {
-    const item = this.project.item(id);
+    const item = this.unlocked(id);
     const old = this.project.revisions(item).find((revision) => revision.id === revisionId);
     if (!old || !item.revision) throw new Refusal(`“${item.name}” has no such revision.`);
     const revisions = [...item.revisions];
@@ -113,7 +114,7 @@ export class Editor {
   }
 
   dropRevision(id: ItemId, revisionId: number): void {
-    const item = this.project.item(id);
+    const item = this.unlocked(id);
     if (revisionId === item.revision?.id) throw new Refusal('The current revision cannot be deleted.');
     this.writer.change(id, { revisions: item.revisions.filter((other) => other !== revisionId) });
   }
@@ -136,6 +137,12 @@ export class Editor {
     }
     const owner = item.parent ?? item.scope;
     if (owner !== undefined) this.restore(owner);
+  }
+
+  private unlocked(id: ItemId): Item {
+    const item = this.project.item(id);
+    if (item.locked) throw new Refusal(item.locked);
+    return item;
   }
 
   private namesInUse(type: string, scope: ItemId | undefined): Set<string> {
@@ -163,6 +170,7 @@ export class Editor {
   private checkedSpec(item: Item, written: unknown): unknown {
     const type = this.project.typeOf(item);
     const spec = parseWith(type.spec, written, `The ${type.name}`);
+    if (item.locked && !isDeepStrictEqual(spec, item.spec)) throw new Refusal(item.locked);
     if (inputsFirst(type.inputs?.(spec) ?? [], this.project.everything()).some((input) => input.id === item.id)) {
       throw new Refusal(`“${item.name}” cannot rest on itself, or on something that rests on it.`);
     }

@@ -41,6 +41,7 @@ export class Engine<All extends Features> {
   // Another process may write to the same file.
   private readonly watch = setInterval(() => this.publish(), 1000).unref();
   private published = '';
+  private soon?: NodeJS.Timeout;
   private notice?: string;
 
   constructor(features: All, options: EngineOptions) {
@@ -73,7 +74,7 @@ export class Engine<All extends Features> {
     const parts = { registry: this.registry, library: this.library, runner: this.runner, signal: controller.signal };
     try {
       return await this.activities.track(controller, async (report) =>
-        work(new Session({ ...parts, report, changed: () => setImmediate(() => this.publish()) })),
+        work(new Session({ ...parts, report, changed: () => this.publishSoon() })),
       );
     } finally {
       this.publish();
@@ -146,7 +147,15 @@ export class Engine<All extends Features> {
     return { ...common, project: { file, name: projectName(file), readOnly, items, ...current.store.historyLabels() } };
   }
 
+  /** A call that keeps a hundred items tells the windows now and then, and not a hundred times. */
+  private publishSoon(): void {
+    const items = this.library.current?.list().length ?? 0;
+    this.soon ??= setTimeout(() => this.publish(), items).unref();
+  }
+
   private publish(): void {
+    clearTimeout(this.soon);
+    this.soon = undefined;
     if (this.listeners.size === 0) return;
     try {
       const { current, settings, waiting } = this.library;

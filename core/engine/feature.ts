@@ -4,9 +4,8 @@ import type { ItemRules } from './item-graph';
 import type { Hook, ItemActions, Session } from './session';
 import type { Chore } from './threads/chore';
 
+export { itemId, revisionId } from '../common/ids';
 export { defineChore, type Chore, type ChoreContext } from './threads/chore';
-
-export const itemId = z.int().positive();
 
 /** A file that the user chose or dropped. The page sends its bytes, and never a path. */
 export const uploadedFile = z.strictObject({ name: z.string().min(1), bytes: z.instanceof(Uint8Array) });

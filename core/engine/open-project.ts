@@ -1,22 +1,35 @@
-import { Refusal } from '../common/refusal';
+import { Refusal, unlessRefused } from '../common/refusal';
 import type { ItemId, Revision, Stored } from '../project/item';
 import type { Project } from '../project/project';
-import { buildItemGraph, type Item, type ItemRules } from './item-graph';
+import { buildItemGraph, withParsedSpec, type Item, type ItemRules } from './item-graph';
 
 /** The project's items, read with the meaning that their types give them. */
 export class OpenProject {
   private graph?: { mark: string; items: Map<ItemId, Item> };
+  private readonly outlasted = new Map<string, boolean>();
 
   constructor(
     readonly store: Project,
     readonly types: ReadonlyMap<string, ItemRules>,
+    private readonly editsShown?: ReadonlySet<ItemId>,
   ) {}
+
+  /** The same project with each item as it was last kept, but for these. Edits that are not kept stay in the file. */
+  asKept(except: Iterable<ItemId> = []): OpenProject {
+    return new OpenProject(this.store, this.types, new Set(except));
+  }
 
   /** Every item, those in the bin too, in the user's order. */
   everything(): Map<ItemId, Item> {
     const mark = this.store.changeMark();
-    if (this.graph?.mark !== mark) this.graph = { mark, items: buildItemGraph(this.store.items(), this.types) };
-    return this.graph.items;
+    if (this.graph?.mark === mark) return this.graph.items;
+    const items = buildItemGraph(this.store.items(), {
+      types: this.types,
+      asKept: (id) => this.editsShown?.has(id) === false,
+      outlasts: (item, input) => this.outlasts(item, input),
+    });
+    this.graph = { mark, items };
+    return items;
   }
 
   /** The items outside the bin, of one type or of all. */
@@ -52,8 +65,9 @@ export class OpenProject {
   }
 
   /** One that the item has or once had, since what was made from it still names it. */
-  revision<Spec, Content>(_of: Item<Spec, Content>, id: number): Revision<Spec, Content> | undefined {
-    return this.store.revision(id) as Revision<Spec, Content> | undefined;
+  revision<Spec, Content>(of: Item<Spec, Content>, id: number): Revision<Spec, Content> | undefined {
+    const revision = this.store.revision(id);
+    return revision && (withParsedSpec(revision, this.types.get(of.type)) as Revision<Spec, Content>);
   }
 
   /** The oldest first. */
@@ -61,18 +75,29 @@ export class OpenProject {
     return item.revisions.flatMap((id) => this.revision(item, id) ?? []);
   }
 
-  /** The items listed under it or in its scope, at any depth, in the bin or not. */
+  /** The items listed under it or in its scope, at any depth, in the bin or not. A locked one stands alone. */
   descendants(id: ItemId): Item[] {
     const found = new Map<ItemId, Item>();
     const items = [...this.everything().values()];
     const parents = [id];
     for (const parent of parents) {
       for (const item of items) {
-        if ((item.parent ?? item.scope) !== parent || item.id === id || found.has(item.id)) continue;
+        if ((item.parent ?? item.scope) !== parent || item.id === id || item.locked || found.has(item.id)) continue;
         found.set(item.id, item);
         parents.push(item.id);
       }
     }
     return [...found.values()];
+  }
+
+  private outlasts({ revision, type }: Item, input: Item): boolean {
+    const [{ uses } = {}, { additions } = {}] = [this.types.get(type), this.types.get(input.type)];
+    const was = uses && additions && this.store.revision(revision?.inputs[input.id]?.revision ?? 0);
+    if (!was || !revision || !input.revision) return false;
+    const [key, now] = [`${revision.id} ${revision.content} ${input.revision.content}`, input.revision.content];
+    const unused = (name: string): boolean => !uses(name, revision.spec, () => this.store.read(revision.content));
+    const check = () => additions(this.store.outline(was.content), this.store.outline(now))?.every(unused);
+    if (!this.outlasted.has(key)) this.outlasted.set(key, unlessRefused(check) ?? false);
+    return this.outlasted.get(key) ?? false;
   }
 }

@@ -1,7 +1,8 @@
 import { messageOf, Refusal } from '../common/refusal';
 import type { ItemId } from '../project/item';
 import { basisOf } from './editor';
-import { inputsFirst, isBehind, type Item } from './item-graph';
+import { inputsFirst, type Item } from './item-graph';
+import type { OpenProject } from './open-project';
 import type { Session } from './session';
 
 export interface Refreshed {
@@ -13,6 +14,8 @@ export interface Refreshed {
   after?: number;
   /** Why it could not be brought up to date. It stays as it was. */
   error?: string;
+  /** It has edits that are not kept, for which other items wait. */
+  unkept?: boolean;
 }
 
 async function recompute(item: Item, session: Session, label: string): Promise<Refreshed | undefined> {
@@ -28,8 +31,19 @@ async function recompute(item: Item, session: Session, label: string): Promise<R
   return { id, name, type: item.type, before: item.revision?.id, after: project.item(id).revision?.id };
 }
 
+/** The inputs whose edits an item takes in, even before they are kept. */
+const followedInputs =
+  (project: OpenProject) =>
+  (item: Item): ItemId[] =>
+    item.inputs.filter((id) => {
+      const input = project.everything().get(id);
+      return input && !project.types.get(item.type)?.outlastsEdit?.(input);
+    });
+
 /** Computes and keeps an item, after whatever it rests on that is a draft or behind. The first failure stops it. */
-export async function keepItem(id: ItemId, session: Session): Promise<Refreshed[]> {
+export async function keepItem(id: ItemId, whole: Session): Promise<Refreshed[]> {
+  const followed = inputsFirst([id], whole.project.everything(), followedInputs(whole.project));
+  const session = whole.on(whole.project.asKept(followed.map((item) => item.id)));
   const { project } = session;
   const target = project.item(id);
   const label = `${target.state === 'outOfDate' ? 'Update' : 'Keep'} “${target.name}”`;
@@ -44,11 +58,22 @@ export async function keepItem(id: ItemId, session: Session): Promise<Refreshed[
   return done;
 }
 
-/** Brings all that is behind up to date, in order. A failure holds back only what rests on it. */
-export async function updateEverything(session: Session): Promise<Refreshed[]> {
+/** The edited items that others show as changed, and will until those edits are kept or dropped. */
+function awaited(project: OpenProject): Refreshed[] {
+  const inputs = new Set(project.list().flatMap((item) => (item.reason ? followedInputs(project)(item) : [])));
+  const error = 'Its changes are not kept yet, so what rests on it still has the kept figures.';
+  const edited = project.list().filter((item) => item.state === 'edited' && inputs.has(item.id));
+  return edited.map(({ id, name, type }) => ({ id, name, type, error, unkept: true }));
+}
+
+/**
+ * Brings all that was kept up to date, in order, as it was kept: an edit made since stays an edit. A failure holds
+ * back only what rests on it.
+ */
+export async function updateEverything(whole: Session): Promise<Refreshed[]> {
+  const session = whole.on(whole.project.asKept());
   const { project } = session;
-  const behind = project.list().filter(isBehind);
-  const ids = behind.map((item) => item.id);
+  const ids = project.list().flatMap((item) => (item.state === 'outOfDate' ? item.id : []));
   const order = inputsFirst(ids, project.everything()).filter((item) => !item.deletedAt && item.state !== 'current');
   const failed = new Map<ItemId, string>();
   const done: Refreshed[] = [];
@@ -69,5 +94,6 @@ export async function updateEverything(session: Session): Promise<Refreshed[]> {
       done.push({ id, name, type, error: messageOf(error) });
     }
   }
-  return done;
+  const waitedFor = awaited(whole.project).filter(({ id }) => !failed.has(id));
+  return [...done.filter(({ id }) => waitedFor.every((other) => other.id !== id)), ...waitedFor];
 }

@@ -62,16 +62,16 @@ export class Contents {
     return this.values.set(hash, read());
   }
 
+  /** A value whose series and long texts are left as their hashes. `note` is told of each. */
+  outline(hash: string, note = (part: string): unknown => part): unknown {
+    const stand = note as (part: string) => never;
+    return unpack(JSON.parse(this.blob(hash).toString()), { binary: stand, text: stand });
+  }
+
   /** Deletes every blob that none of these values needs. */
   keepOnly(hashes: string[]): void {
     const needed = new Set(hashes);
-    const note = (part: string): Binary => {
-      needed.add(part);
-      return new Uint8Array();
-    };
-    for (const hash of new Set(hashes)) {
-      unpack(JSON.parse(this.blob(hash).toString()), { binary: note, text: (part) => String(note(part)) });
-    }
+    for (const hash of new Set(hashes)) this.outline(hash, (part) => needed.add(part));
     const remove = this.database.prepare('DELETE FROM blobs WHERE hash = ?');
     for (const hash of this.database.prepare<[], string>('SELECT hash FROM blobs').pluck().all()) {
       if (!needed.has(hash)) remove.run(hash);

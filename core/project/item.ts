@@ -36,3 +36,9 @@ export interface StoredItem<Spec = unknown> {
   /** Set while it is in the bin. */
   deletedAt: string | null;
 }
+
+/** An item with its current revision. */
+export interface ItemEntry {
+  item: StoredItem;
+  revision?: Revision;
+}

@@ -16,6 +16,27 @@ export interface OpenOptions {
 
 const formatOf = (database: Database.Database): number => database.pragma('user_version', { simple: true }) as number;
 
+const schemaOf = (database: Database.Database): string =>
+  JSON.stringify(
+    database
+      .prepare(
+        "SELECT type, name, sql FROM sqlite_schema WHERE name NOT GLOB 'sqlite_stat?' OR type != 'table' ORDER BY name",
+      )
+      .all(),
+  );
+
+/** A trigger, a view or a computed column would run the file's own SQL, so only the very tables that we make pass. */
+function checkSchema(schema: string, file: string, applied: readonly Migration[]): void {
+  const ours = new Database(':memory:');
+  for (const step of applied) step(ours);
+  const expected = schemaOf(ours);
+  ours.close();
+  if (schema === expected) return;
+  throw new Refusal(
+    `${path.basename(file)} is damaged, or another program has changed its tables. Open a backup or an earlier copy.`,
+  );
+}
+
 function backUp(file: string, format: number): void {
   const stem = `${file.replace(/\.ceteris$/i, '')}.format-${format}`;
   const backup = firstFree(`${stem}.ceteris`, (n) => `${stem}-${n}.ceteris`, existsSync);
@@ -60,9 +81,11 @@ export function openDatabase(file: string, options: OpenOptions = {}): Database.
       database.pragma('synchronous = FULL');
       // On macOS an ordinary sync leaves the data in the drive's own cache.
       database.pragma('fullfsync = ON');
-      const format = formatOf(database);
+      // Read together: another process may be making or upgrading the file.
+      const [format, schema] = database.transaction(() => [formatOf(database), schemaOf(database)] as const)();
       if (format > migrations.length) throw newerVersion(file);
       if (format === 0 && !create) throw new Refusal(`${path.basename(file)} is empty: it is not a Ceteris project.`);
+      checkSchema(schema, file, migrations.slice(0, Math.max(0, format)));
       if (format === migrations.length) return database;
       if (readonly) return upgradedInMemory(database, migrations);
       if (format > 0) backUp(file, format);

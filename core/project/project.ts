@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import type { Database } from 'better-sqlite3';
+import type { Database, Statement } from 'better-sqlite3';
 import { ensureFolder } from '../common/disk';
 import { Refusal } from '../common/refusal';
 import { Contents } from './contents';
 import { explainingFaults } from './faults';
 import { History, type Change } from './history';
-import type { ItemId, Revision, Stored, StoredItem } from './item';
+import type { ItemEntry, ItemId, Revision, Stored, StoredItem } from './item';
 import { openDatabase, type OpenOptions } from './open';
 import { itemRows, type ItemRows } from './rows';
 
@@ -27,7 +27,10 @@ export class Project {
   private readonly contents: Contents;
   private readonly history: History;
   private readonly opening = randomUUID();
+  private readonly dataVersion: Statement;
   private writes = 0;
+  /** The items as they were last read, and which of them this process has written since. */
+  private known?: { version: unknown; entries: Map<ItemId, ItemEntry>; written: Set<ItemId> };
 
   constructor(
     readonly file: string,
@@ -39,7 +42,8 @@ export class Project {
       this.rows = itemRows(this.database);
       this.contents = new Contents(this.database);
       this.history = new History(this.database, this.rows);
-      this.rows.all();
+      this.dataVersion = this.database.prepare('PRAGMA data_version').pluck();
+      this.items();
     } catch {
       this.database.close();
       throw new Refusal(`${path.basename(file)} is damaged. Open a backup or an earlier copy.`);
@@ -48,17 +52,24 @@ export class Project {
 
   /** Changes whenever this or another process has written to the file, and when it is opened again. */
   changeMark(): string {
-    return this.reading(
-      () => `${this.opening}:${this.writes}:${this.database.pragma('data_version', { simple: true })}`,
-    );
+    return this.reading(() => `${this.opening}:${this.writes}:${this.dataVersion.get()}`);
   }
 
-  /** Every item, those in the bin too, with its current revision. */
-  items(): { item: StoredItem; revision?: Revision }[] {
-    const read = this.database.transaction(() =>
-      this.rows.all().map((item) => ({ item, revision: this.rows.revision(item.revisions.at(-1) ?? 0) })),
-    );
-    return this.reading(read);
+  /** Every item, those in the bin too, in the user's order. An entry is the same object until its row changes. */
+  items(): ItemEntry[] {
+    const entryOf = (item: StoredItem): [ItemId, ItemEntry] => [
+      item.id,
+      { item, revision: this.rows.revision(item.revisions.at(-1) ?? 0) },
+    ];
+    const read = () => {
+      const version = this.dataVersion.get();
+      const known = this.known?.version === version ? this.known : undefined;
+      const rows = known ? [...known.written].flatMap((id) => this.rows.get(id) ?? []) : this.rows.all();
+      const entries = new Map([...(known?.entries ?? []), ...rows.map(entryOf)]);
+      this.known = { version, entries, written: new Set() };
+      return [...entries.values()].sort(({ item: a }, { item: b }) => a.position - b.position || a.id - b.id);
+    };
+    return this.reading(() => this.database.transaction(read)());
   }
 
   revision(id: number): Revision | undefined {
@@ -69,13 +80,18 @@ export class Project {
     return this.reading(() => this.contents.get(stored) as Value);
   }
 
+  /** Quick, whatever its size: each series in it is only its hash. */
+  outline<Value>(stored: Stored<Value>): Value {
+    return this.reading(() => this.contents.outline(stored) as Value);
+  }
+
   edit<T>(label: string, work: (writer: Writer) => T, joinKey?: string): T {
     const before = new Map<ItemId, StoredItem | null>();
     const writer: Writer = {
       add: (item) => {
         const id = this.rows.write({ ...item, id: null });
         before.set(id, null);
-        this.writes++;
+        this.wrote(id);
         return id;
       },
       change: (id, fields) => {
@@ -83,7 +99,7 @@ export class Project {
         if (!item) throw new Refusal('That item is no longer in the project.');
         if (!before.has(id)) before.set(id, item);
         this.rows.write({ ...item, ...fields });
-        this.writes++;
+        this.wrote(id);
       },
       store: (value) => this.contents.put(value),
       addRevision: (revision) => this.rows.addRevision(revision),
@@ -106,6 +122,7 @@ export class Project {
   }
 
   travel(direction: 'undo' | 'redo'): { label: string; items: ItemId[] } | undefined {
+    this.known = undefined;
     return this.writing(() => this.history.travel(direction));
   }
 
@@ -115,6 +132,7 @@ export class Project {
 
   /** Deletes for good what is in the bin, the undo history, and whatever only they needed. */
   emptyBin(): void {
+    this.known = undefined;
     this.writing(() => {
       this.history.clear();
       this.database.exec(`
@@ -170,6 +188,11 @@ export class Project {
     this.database.close();
   }
 
+  private wrote(id: ItemId): void {
+    this.known?.written.add(id);
+    this.writes++;
+  }
+
   private reading<T>(work: () => T): T {
     if (!this.database.open) throw new Refusal('The project was closed.');
     return explainingFaults(this.file, work);
@@ -178,6 +201,9 @@ export class Project {
   private writing<T>(work: () => T): T {
     try {
       return this.reading(() => this.database.transaction(work).immediate());
+    } catch (error) {
+      this.known = undefined;
+      throw error;
     } finally {
       this.writes++;
     }

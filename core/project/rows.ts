@@ -17,7 +17,7 @@ const toItem = (row: ItemRow): StoredItem => ({
 
 /** The tables of items and revisions, as objects. */
 export function itemRows(database: Database) {
-  const all = database.prepare<[], ItemRow>(`${selectItems} ORDER BY position, id`);
+  const all = database.prepare<[], ItemRow>(selectItems);
   const one = database.prepare<[ItemId], ItemRow>(`${selectItems} WHERE id = ?`);
   const write = database.prepare(`INSERT OR REPLACE INTO items VALUES
     (:id, :type, :name, :notes, :position, :spec, :view, :revisions, :createdAt, :deletedAt)`);

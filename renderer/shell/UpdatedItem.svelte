@@ -6,11 +6,12 @@
   import { live } from '../engine/live.svelte';
   import { app } from '../engine/state.svelte';
   import type { Closable } from './dialogs.svelte';
+  import { updateEverything } from './item-actions';
   import ItemIcon from './ItemIcon.svelte';
   import { showItem } from './place.svelte';
 
   let { refreshed, open, close }: Closable & { refreshed: Refreshed; open: boolean } = $props();
-  const { id, name, type, before, after, error } = $derived(refreshed);
+  const { id, name, type, before, after, error, unkept } = $derived(refreshed);
   const item = $derived(app.item(id));
   const moved = live(
     () => (before && after ? { id, before, after } : undefined),
@@ -21,6 +22,12 @@
   function show(target: number): void {
     showItem(target);
     close();
+  }
+
+  async function keepAndUpdate(): Promise<void> {
+    await api.items.keep({ id });
+    close();
+    await updateEverything();
   }
 
   async function compare(): Promise<void> {
@@ -42,6 +49,7 @@
       </div>
       <p>{error ?? moved.error?.message ?? moved.value?.summary ?? (before ? '' : 'Kept for the first time.')}</p>
     </div>
+    {#if unkept}<Button onclick={keepAndUpdate}>Keep it and update</Button>{/if}
     {#if blocks.length > 0}
       {#if type === 'scenario'}<Button variant="quiet" onclick={compare}>Compare in full</Button>{/if}
       <Button aria-expanded={open} onclick={() => (open = !open)}>Before and now</Button>

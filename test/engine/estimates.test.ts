@@ -274,7 +274,8 @@ describe('the link that stays', () => {
     expect(content(model).data.columns.get('EMISSIONS_ARIA_A')[25]).toBe(0.5);
 
     await api.items.update({ id, spec: { job: { ...job, formula: 'log(gdp) ~ 1' } } });
-    expect((await api.items.updateEverything({})).map(({ error }) => error)).toEqual(Array(3).fill(undefined));
+    await api.items.keep({ id });
+    expect((await api.items.updateEverything({})).map(({ error }) => error)).toEqual(Array(2).fill(undefined));
     expect(content(model).written.has('EMISSIONS_ARIA')).toBe(false);
     expect(content(model).groups.get('Headline')).toContain('GDP_ARIA');
   });
@@ -288,6 +289,7 @@ describe('the link that stays', () => {
       text: 'EMISSIONS_GALT = GDP_GALT\nBOTH = EMISSIONS_GALT + EMISSIONS_ARIA',
     });
     await api.items.update({ id, spec: { job: { ...job, indicators: {} } } });
+    await api.items.keep({ id });
     const refreshed = await api.items.updateEverything({});
 
     const { written, data } = content(model);
@@ -295,7 +297,7 @@ describe('the link that stays', () => {
     expect(written.get('EMISSIONS_BORLAND')).not.toContain('STEP');
     expect(data.columns.has('STEP_BORLAND_2012')).toBe(false);
     expect(refreshed.find(({ error }) => error).error).toContain('STEP_BORLAND_2012');
-    const { before, after } = refreshed[1];
+    const { before, after } = refreshed[0];
     expect((await api.estimates.moved({ id: model, before, after })).summary).toContain('EMISSIONS_GALT was left');
   });
 });

@@ -15,9 +15,11 @@ const sum = defineItemType({
   spec: z.object({ amount: z.number(), parent: z.number().optional() }),
   inputs: ({ parent }) => (parent ? [parent] : []),
   parent: ({ parent }) => parent,
+  locked: ({ amount }) => (amount === 42 ? 'It is final.' : undefined),
   async compute({ spec }, { project }) {
-    if (spec.amount < 0) throw new Refusal('Too little.');
-    return spec.amount + (spec.parent ? project.content(project.item(spec.parent)) : 0);
+    const total = spec.amount + (spec.parent ? project.content(project.item(spec.parent)) : 0);
+    if (spec.parent && total < 0) throw new Refusal('Too little.');
+    return total;
   },
 });
 
@@ -56,11 +58,42 @@ test('a change marks all that rests on it, and one update brings it back, as one
   expect(project.item(child).reason).toBe('“top” has changed.');
   expect(totals()).toEqual([1, 11, 111]);
 
+  await keepItem(top, session());
   await updateEverything(session());
   expect([totals(), new Set(states())]).toEqual([[2, 12, 112], new Set(['current'])]);
   expect(project.revisions(project.item(child)).map(({ content }) => project.store.read(content))).toEqual([11, 12]);
   project.store.travel('undo');
-  expect(totals()).toEqual([1, 11, 111]);
+  expect(totals()).toEqual([2, 11, 111]);
+});
+
+test('an update takes each item as it was kept, and leaves an edit an edit', async () => {
+  const { session, edit, top, child, project, states, totals } = await family();
+  edit((editor) => editor.update(child, { spec: { amount: 50, parent: top } }));
+  edit((editor) => editor.update(top, { spec: { amount: 2 } }));
+  await keepItem(top, session());
+  const refreshed = await updateEverything(session());
+  expect(totals()).toEqual([2, 12, 112]);
+  expect([states(), project.item(child).spec.amount]).toEqual([['current', 'edited', 'outOfDate'], 50]);
+  expect(refreshed.filter(({ unkept }) => unkept).map(({ id }) => id)).toEqual([child]);
+  edit((editor) => editor.revert(child, project.item(child).revision.id));
+  expect(new Set(states())).toEqual(new Set(['current']));
+});
+
+test('a locked item outlasts a change to what it rested on, and its deletion', async () => {
+  const { session, edit, top, child, grandchild, project, states, totals } = await family();
+  edit((editor) => editor.update(child, { spec: { amount: 42, parent: top } }));
+  await keepItem(grandchild, session());
+  edit((editor) => editor.update(top, { spec: { amount: 2 } }));
+  await keepItem(top, session());
+  expect([await updateEverything(session()), totals()]).toEqual([[], [2, 43, 143]]);
+  expect(() => edit((editor) => editor.update(child, { spec: { amount: 1 } }))).toThrow('It is final.');
+  expect(() => edit((editor) => editor.revert(child, project.item(child).revisions[0]))).toThrow('It is final.');
+  edit((editor) => editor.remove(top));
+  project.store.emptyBin();
+  expect([states(), totals()]).toEqual([
+    ['current', 'current'],
+    [43, 143],
+  ]);
 });
 
 test('names, notes and views make nothing out of date', async () => {
@@ -70,13 +103,13 @@ test('names, notes and views make nothing out of date', async () => {
 });
 
 test('a failed update holds back only what rests on it', async () => {
-  const { session, edit, add, top, child, totals } = await family();
+  const { session, edit, add, top, totals } = await family();
   await keepItem(add('sibling', 20, top), session());
-  edit((editor) => editor.update(top, { spec: { amount: 2 } }));
-  edit((editor) => editor.update(child, { spec: { amount: -1, parent: top } }));
+  edit((editor) => editor.update(top, { spec: { amount: -11 } }));
+  await keepItem(top, session());
   const errors = (await updateEverything(session())).map(({ error }) => error);
-  expect(errors).toEqual([undefined, 'Too little.', expect.stringContaining('“child”'), undefined]);
-  expect(totals()).toEqual([2, 11, 111, 22]);
+  expect(errors).toEqual(['Too little.', expect.stringContaining('“child”'), undefined]);
+  expect(totals()).toEqual([-11, 11, 111, 9]);
 });
 
 test('the bin takes and gives back a whole branch, under names that are free', async () => {

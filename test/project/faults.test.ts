@@ -34,6 +34,14 @@ test.each([
     /newer version/,
   ],
   ['a file that lacks a table', (file) => alter(file, 'DROP TABLE revisions'), /damaged/],
+  ...[
+    'CREATE TRIGGER t AFTER INSERT ON settings BEGIN DELETE FROM items; END',
+    'ALTER TABLE items RENAME TO hidden; CREATE VIEW items AS SELECT * FROM hidden',
+    'ALTER TABLE settings ADD COLUMN big BLOB AS (zeroblob(1e9))',
+    'CREATE INDEX slow ON items (length(zeroblob(id)))',
+    'PRAGMA user_version = 0',
+    'PRAGMA user_version = -1',
+  ].map((change) => [`a file after "${change}"`, (file) => alter(file, change), /changed its tables|newer version/]),
 ])('%s is refused and left untouched', (_, spoil, message) => {
   const file = savedProject();
   spoil(file);

@@ -2,7 +2,7 @@ import { RecentlyUsed } from '../../common/recently-used';
 import { hashValue } from '../../project/hash';
 import type { Item } from '../../engine/item-graph';
 import type { Result } from '../kinds';
-import type { OpenProject } from '../../engine/open-project';
+import type { Project } from '../../project/project';
 import type { Session } from '../../engine/session';
 import { deciding, giveSameFigures } from '../jobs/annotations';
 import type { JobSpec } from '../jobs/item-type';
@@ -10,14 +10,14 @@ import { projectJob, runChore } from '../jobs/project-job';
 
 export type Estimate = Item<JobSpec, Result>;
 
-const recentRuns = new WeakMap<OpenProject, RecentlyUsed<string, Result>>();
+const recentRuns = new WeakMap<Project, RecentlyUsed<string, Result>>();
 
 /** A job's result on the data as they now are. The last few are remembered, so that keeping one costs nothing. */
 export async function freshResult(job: object, session: Session, message = 'Estimating'): Promise<Result> {
   const { project } = session;
   const prepared = projectJob(job, project);
-  const recent = recentRuns.get(project) ?? new RecentlyUsed<string, Result>(3);
-  recentRuns.set(project, recent);
+  const recent = recentRuns.get(project.store) ?? new RecentlyUsed<string, Result>(3);
+  recentRuns.set(project.store, recent);
   const key = (): string =>
     hashValue([
       JSON.stringify(deciding(job)),
