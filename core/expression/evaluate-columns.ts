@@ -1,3 +1,5 @@
+import { compare } from './evaluate';
+import { valueFunctions } from './functions';
 import type { ColumnNode } from './r-expression';
 import type { BinaryOperator, ComparisonOperator, Expression } from './tree';
 
@@ -31,27 +33,16 @@ const operations: Record<BinaryOperator | ComparisonOperator, Operation> = {
   '!=': (a, b) => Number(a !== b),
 };
 
-const functions = new Map<string, Operation>([
-  ['LOG', Math.log],
-  ['EXP', Math.exp],
-  ['SQRT', Math.sqrt],
-  ['ABS', Math.abs],
-  ['SINH', Math.sinh],
-  ['ASINH', Math.asinh],
-  ['TANH', Math.tanh],
-  ['MIN', Math.min],
-  ['MAX', Math.max],
-]);
-
 function reasonFor(operation: string, a: number, b: number): string {
   if (operation === 'LOG') return `takes the logarithm of ${a}`;
   if (operation === 'SQRT') return `takes the square root of ${a}`;
   if (operation === '/' && b === 0) return 'is infinite or undefined: it divides by zero';
   if (operation === '**' && a <= 0) return `raises ${a} to the power ${b}`;
+  if (operation === 'LOGIT' || operation === 'NORM.PPF') return `takes ${operation} of ${a}`;
   return 'is infinite';
 }
 
-/** Evaluates an expression of `r-expression.ts` for all rows at once. `read` gives a column, already lagged. */
+/** Evaluates an expression without time-series functions for all rows at once. `read` gives a column, already lagged. */
 export function evaluateColumns(
   expression: Expression,
   rows: number,
@@ -79,6 +70,18 @@ export function evaluateColumns(
     return test.map((value, row) => (Number.isNaN(value) ? NaN : value ? ifYes[row] : ifNo[row]));
   }
 
+  function ofMany(name: string, operation: (...args: number[]) => number, operands: Expression[], wanted?: Uint8Array) {
+    const columns = operands.map((operand) => evaluate(operand, wanted));
+    return columns[0].map((_, row) => {
+      const args = columns.map((column) => column[row]);
+      if (wanted?.[row] === 0 || args.some(Number.isNaN)) return NaN;
+      const value = operation(...args);
+      if (Number.isFinite(value)) return value;
+      fault ??= { row, reason: reasonFor(name, args[0], args[1]) };
+      return NaN;
+    });
+  }
+
   function evaluate(node: Expression, wanted?: Uint8Array): Float64Array {
     const apply = (name: string, operation: Operation, [first, second]: Expression[]): Float64Array => {
       const a = evaluate(first, wanted);
@@ -97,12 +100,15 @@ export function evaluateColumns(
       case 'binary':
         return apply(node.operator, operations[node.operator], [node.left, node.right]);
       case 'comparison':
+        if (node.operands.length > 2)
+          return ofMany('', (...sides) => compare(node.operators, sides), node.operands, wanted);
         return apply(node.operators[0], operations[node.operators[0]], node.operands);
       case 'call': {
         if (node.name === 'RECODE') return choose(node.args, wanted);
-        const operation = functions.get(node.name);
-        if (!operation) throw new Error(`${node.name} is not a function of columns.`);
-        return apply(node.name, operation, node.args);
+        const operation = valueFunctions.get(node.name)?.apply;
+        if (!operation) throw new Error(`${node.name} must be expanded before it is evaluated.`);
+        if (node.args.length > 2) return ofMany(node.name, operation, node.args, wanted);
+        return apply(node.name, node.args.length === 1 ? (x) => operation(x) : operation, node.args);
       }
     }
   }
