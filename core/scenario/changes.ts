@@ -1,5 +1,6 @@
 import type { Frame } from '../data/frame';
 import type { Span } from '../data/period';
+import { companionOf, fixSwitchName } from '../model/companions';
 import type { Model } from '../model/model';
 import { valuesOn } from './datatypes';
 
@@ -25,16 +26,17 @@ export function firstChange(frame: Frame, other: Frame, names: Iterable<string>)
   return first;
 }
 
-const isFixedIn = (frame: Frame, name: string): boolean => frame.columns.get(`${name}_D`)?.some(Boolean) ?? false;
+const isFixedIn = (frame: Frame, name: string): boolean =>
+  frame.columns.get(fixSwitchName(name))?.some(Boolean) ?? false;
 
 /**
  * The exogenous variables that differ between two frames, by cause. A cause is one variable, but the
- * `_X`, `_D` and `_A` of a fixed equation make sense only together, and go by the name of its variable.
+ * value, switch and add factor of a fixed equation make sense only together, and go by the name of its variable.
  */
 export function causesBetween(model: Model, scenario: Frame, against: Frame): Map<string, string[]> {
   const causes = new Map<string, string[]>();
   for (const name of model.exogenous.filter((name) => changedPlaces(scenario, against, name).length > 0).sort()) {
-    const owner = name.replace(/_[XDA]$/, '');
+    const owner = companionOf(model, name)?.owner ?? name;
     const fixed = model.fixable.has(owner) && (isFixedIn(scenario, owner) || isFixedIn(against, owner));
     const cause = fixed ? owner : name;
     causes.set(cause, [...(causes.get(cause) ?? []), name]);

@@ -7,7 +7,7 @@ import { solverSettingsSchema } from '../model/solve/options';
 import { attributionMethodSchema } from './attribution/result';
 import { datatypeSchema } from './datatypes';
 import { periodFields, spanFields } from './periods';
-import { stepSchema } from './steps/schema';
+import { stepSchema } from './steps/list';
 import { sweepFields } from './sweep/request';
 import { drawFields, thresholdSchema } from './uncertainty/request';
 import { readingFields } from './views/spec';

@@ -4,12 +4,8 @@ import type { Frame } from '../data/frame';
 import { solve } from '../model/solve/solve';
 import { firstAffected, firstChange } from './changes';
 import { modelOf, type Setup, type Solution } from './setup';
-import { applyCalculation } from './steps/calculate';
-import { applyFix } from './steps/fix';
 import { idleWriteWarning } from './steps/idle-writes';
-import type { Step } from './steps/schema';
-import { applySeek } from './steps/seek';
-import { applyUpdate, type Write } from './steps/update';
+import { kindOf, type Step } from './steps/list';
 
 export interface StepWarning {
   /** Counted from 1. */
@@ -41,37 +37,25 @@ export function solveScenario(
 ): SolvedScenario {
   let frame = parent.frame;
   let known = parent.solved ? parent.frame : undefined;
-  const writes: (Write & { step: number })[] = [];
-  const created: { name: string; step: number }[] = [];
+  const warnings: StepWarning[] = [];
 
   for (const [i, step] of steps.entries()) {
-    if ('seek' in step) frame = known = solveChanges(setup, name, frame, known, ignoreProgress).frame;
+    const kind = kindOf(step);
+    if (kind.needsSolution) frame = known = solveChanges(setup, name, frame, known, ignoreProgress).frame;
     try {
-      if ('update' in step || 'calculate' in step) {
-        const applied =
-          'update' in step ? applyUpdate(frame, step) : { ...applyCalculation(setup, frame, step), created: [] };
-        frame = applied.frame;
-        writes.push(...applied.writes.map((write) => ({ ...write, step: i + 1 })));
-        created.push(...applied.created.map((name) => ({ name, step: i + 1 })));
-      } else {
-        frame = 'seek' in step ? applySeek(setup, frame, step, progress) : applyFix(setup, frame, step);
-      }
+      frame = kind.apply(frame, step, { setup, progress, warn: (message) => warnings.push({ step: i + 1, message }) });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       throw new Refusal(`Scenario "${name}", step ${i + 1}: ${error.message}`, { ...error.culprit, step: i + 1 });
     }
   }
 
-  const warnings = [
-    ...created.map(({ name, step }) => ({
-      step,
-      message: `${name} was not there, so it was created as zeros. No equation reads it: check its spelling.`,
-    })),
-    ...writes.flatMap((write) => {
-      const message = idleWriteWarning(setup, frame, write);
-      return message ? [{ step: write.step, message }] : [];
-    }),
-  ];
+  steps.forEach((step, i) => {
+    for (const change of kindOf(step).changes(step, setup)) {
+      const message = idleWriteWarning(setup, frame, change);
+      if (message) warnings.push({ step: i + 1, message });
+    }
+  });
   return { name, ...solveChanges(setup, name, frame, known, progress), solved: true, unsolved: frame, warnings };
 }
 

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { calculationOf, partsOfCalculation } from '../../core/scenario/steps/calculation-time';
-import { stepInWords } from '../../core/scenario/steps/in-words';
-import { stepSchema } from '../../core/scenario/steps/schema';
+import { calculationOf, partsOfCalculation } from '../../core/scenario/steps/calculate';
+import { stepInWords, stepSchema } from '../../core/scenario/steps/list';
 
 const descriptions = { COAL: 'Tax on coal', OIL: 'Tax on oil', CO2: 'Emissions' };
 const words = (step, options) => stepInWords(stepSchema.parse(step), (name) => descriptions[name] ?? name, options);

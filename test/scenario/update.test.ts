@@ -1,16 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { slidersOf, onCommonRanges, sliderRange, withSliderAt } from '../../core/scenario/steps/sliders';
-import { stepSchema } from '../../core/scenario/steps/schema';
-import { applyUpdate } from '../../core/scenario/steps/update';
-import { formatLine, parseUpdate, replaceLine } from '../../core/scenario/steps/update-lines';
+import { stepSchema } from '../../core/scenario/steps/list';
+import { applyUpdate } from '../../core/scenario/steps/update/apply';
+import { formatLine, parseUpdate, replaceLine } from '../../core/scenario/steps/update/lines';
 import { frameOf } from '../support/tables';
 import { expectClose } from './toy';
 
 const frame = frameOf({ A: [100, 110, 121, 121, 242, 121], Z: 0 });
-const after = (update, more = {}) => [
-  ...applyUpdate(frame, stepSchema.parse({ update, ...more })).frame.columns.get('A'),
-];
+const after = (update, more = {}) => [...applyUpdate(frame, stepSchema.parse({ update, ...more })).columns.get('A')];
 
 describe('an update', () => {
   test.each([
@@ -53,8 +51,8 @@ describe('an update', () => {
   });
 
   test('leaves the frame that it was given alone', () => {
-    const { frame: changed, created } = applyUpdate(frame, stepSchema.parse({ update: 'A __proto__ = 1' }));
-    expect(created).toEqual(['__PROTO__']);
+    const changed = applyUpdate(frame, stepSchema.parse({ update: 'A __proto__ = 1' }));
+    expect([...changed.columns.keys()].slice(frame.columns.size)).toEqual(['__PROTO__']);
     expect(frame.columns.get('A')[0]).toBe(100);
     expect(changed.columns.get('Z')).toBe(frame.columns.get('Z'));
   });

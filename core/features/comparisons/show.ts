@@ -5,7 +5,7 @@ import { assumptionsTable, differingAssumptions } from '../../scenario/assumptio
 import { chartViewOf, tableViewOf, type Display } from '../../scenario/display';
 import { placesInWords } from '../../scenario/periods';
 import { modelOf } from '../../scenario/setup';
-import { goalsOf, instrumentsOf } from '../../scenario/steps/goals';
+import { kindOf } from '../../scenario/steps/list';
 import { leadOf } from '../../scenario/views/scope';
 import { viewBlocks } from '../../scenario/views/view-blocks';
 import { defineChore } from '../../engine/feature';
@@ -20,9 +20,10 @@ function pathsFound(type: 'chart' | 'table', display: Display, scope: ResolvedCa
   if (scope.scenarios.length !== 1) return [];
   const [{ spec, setup, frame }] = scope.scenarios;
   return spec.steps.flatMap((step, i) => {
-    if (!('seek' in step)) return [];
-    const places = goalsOf(setup, step).map(([goal]) => goal.place - step.delay);
-    const names = instrumentsOf(setup, step).flatMap((instrument) => instrument.map(({ name }) => name));
+    const found = kindOf(step)
+      .changes(step, setup)
+      .filter(({ how }) => how === 'found');
+    const [names, places] = [found.map(({ name }) => name), found[0]?.periods ?? []];
     if (places.length === 0) return [];
     const periods = places.map((t) => periodAt(frame.timeline, t));
     const common = { title: 'The path found', periods, labels: display.labels };

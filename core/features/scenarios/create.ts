@@ -3,7 +3,7 @@ import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
 import { displayFrom } from '../../scenario/display';
 import { scenarioSchema } from '../../scenario/job';
-import { stepSchema, type WrittenStep } from '../../scenario/steps/schema';
+import { stepSchema, type WrittenStep } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { keepItem } from '../../engine/refresh';
 import type { Session } from '../../engine/session';

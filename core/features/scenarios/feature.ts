@@ -6,7 +6,7 @@ import { windowOf } from '../../model/frames';
 import { valuesOn } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
 import { slidersOf, onCommonRanges, withSliderAt } from '../../scenario/steps/sliders';
-import { stepSchema } from '../../scenario/steps/schema';
+import { stepSchema } from '../../scenario/steps/list';
 import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
 import { keepItem } from '../../engine/refresh';
 import { editingHandlers } from '../models/editing';

@@ -4,7 +4,7 @@ import { hashBytes } from '../../project/hash';
 import type { ItemId, Revision, Stored } from '../../project/item';
 import type { Colour } from '../../blocks/blocks';
 import { displayFrom, type Display } from '../../scenario/display';
-import { idleIfBlank } from '../../scenario/steps/blank';
+import { idleIfBlank } from '../../scenario/steps/list';
 import { withSliderAt } from '../../scenario/steps/sliders';
 import type { ItemType } from '../../engine/feature';
 import type { Item } from '../../engine/item-graph';

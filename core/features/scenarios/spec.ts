@@ -3,7 +3,7 @@ import type { Frame } from '../../data/frame';
 import type { Span } from '../../data/period';
 import { spanFields } from '../../scenario/periods';
 import type { StepWarning } from '../../scenario/solve-scenario';
-import { stepSchema } from '../../scenario/steps/schema';
+import { stepSchema } from '../../scenario/steps/list';
 import { itemId } from '../../engine/feature';
 
 export const scenarioSpec = z.object({

@@ -1,9 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemId } from '../../project/item';
 import { vocabularyOf } from '../../scenario/setup';
-import { isBlank } from '../../scenario/steps/blank';
-import { stepInWords } from '../../scenario/steps/in-words';
-import type { Step } from '../../scenario/steps/schema';
+import { isBlank, stepInWords, type Step } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
 import type { ScenarioItem } from './source';

@@ -1,11 +1,14 @@
+import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { withColumns, type Frame } from '../../data/frame';
+import { fixSwitchName, fixValueName } from '../../model/companions';
 import { selectVariables } from '../../model/select';
 import { valuesOn } from '../datatypes';
-import { spanOf } from '../periods';
+import { placesIn, spanFields, spanOf, type PeriodChoice } from '../periods';
 import { modelOf, type Setup } from '../setup';
-import type { FixStep, UnfixStep } from './schema';
+import { defineStep, stepObject, type Change, type Wording } from './kind';
+import { timeInWords } from './time';
 
 function fixableIn(setup: Setup, pattern: string): string[] {
   const matched = selectVariables(setup.document, pattern);
@@ -19,17 +22,53 @@ function fixableIn(setup: Setup, pattern: string): string[] {
   );
 }
 
-/** Fixing holds a variable at its values as the frame stands. Unfixing hands it back to its equation. */
-export function applyFix(setup: Setup, frame: Frame, step: FixStep | UnfixStep): Frame {
-  const { start, end } = spanOf(step, frame.timeline, setup.window);
-  const column = (name: string): Float64Array => valuesOn(frame.timeline, frame, name).slice();
-  const changed = new Map<string, Float64Array>();
-  for (const name of fixableIn(setup, 'fix' in step ? step.fix : step.unfix)) {
-    changed.set(`${name}_D`, column(`${name}_D`).fill('fix' in step ? 1 : 0, start, end + 1));
-    if ('unfix' in step) continue;
-    const held = column(`${name}_X`);
-    held.set(column(name).subarray(start, end + 1), start);
-    changed.set(`${name}_X`, held);
-  }
+const switched = (pattern: string, span: PeriodChoice, setup: Setup): Change[] => {
+  const periods = placesIn(spanOf(span, setup.document.data.timeline, setup.window));
+  return fixableIn(setup, pattern).map((name) => ({ name, periods, how: 'switched' }));
+};
+
+/** Fixing holds variables at their values as the frame stands. Unfixing hands them back to their equations. */
+function withFixed(frame: Frame, changes: Change[], fixed: boolean): Frame {
+  const column = (name: string): Float64Array => valuesOn(frame.timeline, frame, name);
+  const changed = changes.flatMap(({ name, periods }) => {
+    const put = (companion: string, value: (t: number) => number) =>
+      [companion, column(companion).map((old, t) => (periods.includes(t) ? value(t) : old))] as const;
+    const switched = put(fixSwitchName(name), () => Number(fixed));
+    return fixed ? [switched, put(fixValueName(name), (t) => column(name)[t])] : [switched];
+  });
   return withColumns(frame, changed);
 }
+
+function inWords(
+  pattern: string,
+  verb: string,
+  { start = '-0', end = '-1' }: PeriodChoice,
+  { named }: Wording,
+): string {
+  const what = /^[#!]/.test(pattern) ? pattern : named(pattern.toUpperCase().split(/\s+/));
+  return `${what}: ${verb} ${timeInWords({ start, end }).replace('all periods', 'all solved periods')}`;
+}
+
+export const fix = defineStep({
+  key: 'fix',
+  schema: stepObject({ fix: z.string(), ...spanFields }),
+  label: 'Fix a variable',
+  hint: 'Switch its equation off, and hold it on a path',
+  blank: () => ({ fix: '' }),
+  isBlank: (step) => step.fix.trim() === '',
+  inWords: (step, wording) => inWords(step.fix.trim(), 'fixed', step, wording),
+  changes: (step, setup) => switched(step.fix, step, setup),
+  apply: (frame, step, { setup }) => withFixed(frame, switched(step.fix, step, setup), true),
+});
+
+export const unfix = defineStep({
+  key: 'unfix',
+  schema: stepObject({ unfix: z.string(), ...spanFields }),
+  label: 'Unfix a variable',
+  hint: 'Switch its equation on again',
+  blank: () => ({ unfix: '' }),
+  isBlank: (step) => step.unfix.trim() === '',
+  inWords: (step, wording) => inWords(step.unfix.trim(), 'unfixed', step, wording),
+  changes: (step, setup) => switched(step.unfix, step, setup),
+  apply: (frame, step, { setup }) => withFixed(frame, switched(step.unfix, step, setup), false),
+});

@@ -1,26 +1,26 @@
 import type { Frame } from '../../data/frame';
-import { placesIn, placesInWords } from '../periods';
+import { companionOf, fixSwitchName, fixValueName } from '../../model/companions';
+import { placesInWords } from '../periods';
 import { modelOf, type Setup } from '../setup';
-import type { Write } from './update';
+import type { Change } from './kind';
 
 /** Says so if a step wrote where the solve will not look. `frame` is what all the steps have made. */
-export function idleWriteWarning(setup: Setup, frame: Frame, write: Write): string | undefined {
-  const { window } = setup;
-  const { name } = write;
+export function idleWriteWarning(setup: Setup, frame: Frame, { name, periods, how }: Change): string | undefined {
   const model = modelOf(setup);
-  const owner = model.equations.has(name) ? name : name.replace(/_X$/, '');
-  if (!model.equations.has(owner) || (owner !== name && !model.fixable.has(owner))) return undefined;
+  const companion = companionOf(model, name);
+  const owner = companion?.kind === 'fixValue' ? companion.owner : name;
+  if (!model.equations.has(owner) || (how !== 'set' && how !== 'shifted')) return undefined;
 
-  const dummy = model.fixable.has(owner) ? frame.columns.get(`${owner}_D`) : undefined;
-  const inWindow = placesIn({ start: Math.max(write.start, window.start), end: Math.min(write.end, window.end) });
+  const dummy = model.fixable.has(owner) ? frame.columns.get(fixSwitchName(owner)) : undefined;
+  const inWindow = periods.filter((t) => t >= setup.window.start && t <= setup.window.end);
   // A fix value that is written only outside the window was still meant to fix something.
-  const idle = (owner !== name && inWindow.length === 0 ? placesIn(write) : inWindow).filter((t) => !dummy?.[t]);
+  const idle = (owner !== name && inWindow.length === 0 ? periods : inWindow).filter((t) => !dummy?.[t]);
   if (idle.length === 0) return undefined;
 
   const opening = `The change of ${name} has no effect in ${placesInWords(frame.timeline, idle)}`;
-  if (owner !== name) return `${opening}, where ${owner}_D is 0. Fix ${owner} there first.`;
+  if (owner !== name) return `${opening}, where ${fixSwitchName(owner)} is 0. Fix ${owner} there first.`;
   const advice = model.fixable.has(name)
-    ? `Fix it and update ${name}_X, or change its add factor`
+    ? `Fix it and update ${fixValueName(name)}, or change its add factor`
     : 'Change what drives it';
   return `${opening}, where its equation sets it. ${advice}.`;
 }

@@ -1,13 +1,9 @@
 import { Refusal } from '../../common/refusal';
-import { jointDescription } from '../../common/words';
-import { isBlank } from './blank';
-import { operatorWords, timeInWords } from './in-words';
-import type { SeekStep, Step } from './schema';
-import { endOf, targetsOf, withEnd } from './targets';
-import { parseUpdate, readableLines, replaceLine, type Operator } from './update-lines';
+import type { StepValue } from './kind';
+import { kindOf, type Step } from './list';
 
 /**
- * One number in a scenario that a slider or a sweep can turn, with `step` and `line` counted from 1.
+ * One number in a scenario that a slider or a sweep can move, with `step` and `line` counted from 1.
  * With a line it is that line's value. Without, it is an update's scale or the last target of a goal.
  */
 export interface SliderAddress {
@@ -27,7 +23,7 @@ export interface StepSlider extends SliderAddress, SliderRange {
 }
 
 /** A round range that holds the value with room to spare. */
-export function sliderRange(value: number, operator: Operator = '='): SliderRange {
+export function sliderRange(value: number, operator: StepValue['operator'] = '='): SliderRange {
   const least = { '=': 0, '+': 0, '=diff': 0, '*': 2, '%': 20, '=growth': 5, '+growth': 2 }[operator];
   const wanted = Math.max(2 * Math.abs(value), least) || (operator === '=' ? 100 : 10);
   const power = 10 ** Math.floor(Math.log10(wanted));
@@ -37,42 +33,16 @@ export function sliderRange(value: number, operator: Operator = '='): SliderRang
   return { min: oneSided ? 0 : -reach, max: reach, increment };
 }
 
-/** Scaling a path makes sense only for one target that is a distance from the solution. */
-const isScalable = (step: SeekStep): boolean =>
-  step.datatype !== 'level' && Object.keys(step.seek).length === 1 && !isBlank(step);
-
-function slidersOfStep(
-  step: Step,
-  number: number,
-  describe: (name: string) => string,
-): (StepSlider & { when: string })[] {
-  const whole = { step: number, when: `in step ${number}` };
-  if ('seek' in step && isScalable(step)) {
-    const [[name, path]] = targetsOf(step);
-    const [value, percent] = [endOf(path), step.datatype === 'difpctlevel'];
-    const label = `Target for ${describe(name)}, ${percent ? '% ' : ''}from its path`;
-    return [{ ...whole, label, value, ...sliderRange(value, percent ? '%' : '+') }];
-  }
-  if (!('update' in step)) return [];
-  const lines = readableLines(step.update);
-  const sliders = lines
-    .filter(({ values }) => values.length === 1)
-    .map(({ line, time, names, operator, values: [value] }) => {
-      const { unit } = operatorWords[operator];
-      const label = `${jointDescription(names.map(describe))}${unit && ` (${unit})`}`;
-      return { step: number, line, when: timeInWords(time), label, value, ...sliderRange(value, operator) };
-    });
-  const scale = { ...whole, label: `Scale of step ${number}`, value: step.scale, ...sliderRange(step.scale, '*') };
-  return lines.length > 1 || sliders.length < lines.length ? [...sliders, scale] : sliders;
-}
-
-/** The numbers of a scenario that are worth turning. Those of one variable are told apart by their periods. */
+/** The numbers of a scenario that are worth moving. Those of one variable are told apart by their periods. */
 export function slidersOf(steps: readonly Step[], describe: (name: string) => string): StepSlider[] {
-  const sliders = steps.flatMap((step, i) => slidersOfStep(step, i + 1, describe));
+  const sliders = steps.flatMap((step, i) =>
+    (kindOf(step).values?.(step, i + 1, describe) ?? []).map((value) => ({ ...value, step: i + 1 })),
+  );
   const isShared = (label: string): boolean => sliders.filter((slider) => slider.label === label).length > 1;
-  return sliders.map(({ when, label, ...slider }) => ({
+  return sliders.map(({ when, label, operator, ...slider }) => ({
     ...slider,
-    label: isShared(label) ? `${label} ${when}` : label,
+    ...sliderRange(slider.value, operator),
+    label: isShared(label) ? `${label} ${when ?? `in step ${slider.step}`}` : label,
   }));
 }
 
@@ -85,20 +55,10 @@ export function onCommonRanges<One extends StepSlider>(sliders: One[]): One[] {
   });
 }
 
-function withLastTarget(step: SeekStep, value: number): SeekStep {
-  const [[name, path]] = targetsOf(step);
-  return { ...step, seek: Object.fromEntries([[name, Object.fromEntries(withEnd(path, value))]]) };
-}
-
 export function withSliderAt(steps: readonly Step[], address: SliderAddress, value: number): Step[] {
   const step = steps.at(address.step - 1);
-  const put = (turned: Step): Step[] => steps.with(address.step - 1, turned);
-  if (step && 'seek' in step && isScalable(step)) return put(withLastTarget(step, value));
-  if (step && 'update' in step) {
-    if (address.line === undefined) return put({ ...step, scale: value });
-    const line = parseUpdate(step.update).find((other) => other.line === address.line);
-    if (line) return put({ ...step, update: replaceLine(step.update, line.line, { ...line, values: [value] }) });
-  }
+  const moved = step && kindOf(step).withValue?.(step, value, address.line);
+  if (moved) return steps.with(address.step - 1, moved);
   const place = address.line === undefined ? `Step ${address.step}` : `Line ${address.line} of step ${address.step}`;
   throw new Refusal(`${place} has no value to vary. Choose an update, or a goal that is a distance.`, address);
 }

@@ -1,6 +1,42 @@
 import { Refusal } from '../../common/refusal';
 import { distanceFromFirst, periodAt, type Span, type Timeline } from '../../data/period';
-import type { Time } from './update-lines';
+import { rangeInWords } from '../periods';
+
+/** Periods as they were written: `-0` is the first of the data and `-1` the last. */
+export interface Time {
+  start: string;
+  end: string;
+}
+
+export const allPeriods: Time = { start: '-0', end: '-1' };
+
+export const formatTime = ({ start, end }: Time): string => (start === end ? `<${start}>` : `<${start} ${end}>`);
+
+/** Takes a leading `<start end>` off a line. */
+export function splitTime(text: string, line: number): { time?: Time; rest: string } {
+  if (!text.startsWith('<')) return { rest: text };
+  const close = text.indexOf('>');
+  const periods = text
+    .slice(1, close)
+    .split(/[\s,:]+/)
+    .filter(Boolean);
+  if (close < 0 || periods.length < 1 || periods.length > 2) {
+    throw new Refusal(
+      `Line ${line} has a time that cannot be read. Write one period or two between < and >, as in <2025 2030>.`,
+      { line },
+    );
+  }
+  const [start, end = start] = periods.map((period) => period.toUpperCase());
+  return { time: { start, end }, rest: text.slice(close + 1).trim() };
+}
+
+/** "from 2025", "in 2025–2030", "until 2030". */
+export function timeInWords({ start, end }: Time): string {
+  if (start === '-1') return 'in the last period';
+  if (end === '-0') return 'in the first period';
+  if (start === '-0') return end === '-1' ? 'in all periods' : `until ${end}`;
+  return end === '-1' ? `from ${start}` : `in ${rangeInWords([...new Set([start, end])])}`;
+}
 
 /** The places that a line's time stands for. They may overshoot the data. */
 export function writtenSpan(time: Time, timeline: Timeline): Span {

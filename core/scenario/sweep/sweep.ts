@@ -8,7 +8,7 @@ import { seriesAt } from '../periods';
 import type { Setup, Solution } from '../setup';
 import { solveScenario } from '../solve-scenario';
 import { withSliderAt, type SliderAddress } from '../steps/sliders';
-import type { Step } from '../steps/schema';
+import type { Step } from '../steps/list';
 import type { Sweep } from './request';
 
 export interface SweepQuestion {

@@ -8,9 +8,9 @@ import { matchVariables } from '../../../core/model/select';
 import { solve, solverOptions } from '../../../core/model/solve/solve';
 import { sourceText } from '../../../core/model/source/recover';
 import { setupOf } from '../../../core/scenario/setup';
-import { applyCalculation } from '../../../core/scenario/steps/calculate';
-import { applyUpdate } from '../../../core/scenario/steps/update';
-import { replaceLine } from '../../../core/scenario/steps/update-lines';
+import { applyCalculation } from '../../../core/scenario/steps/calculate/apply';
+import { applyUpdate } from '../../../core/scenario/steps/update/apply';
+import { replaceLine } from '../../../core/scenario/steps/update/lines';
 import { wordsIn } from './seeds';
 
 const frameOf = (names) => ({
@@ -99,5 +99,5 @@ export const calculations = {
     'A = 0.5*B + G\nB = 0.5*A + LOG(Y)',
     '<2023> LIST L = V : G C\nDO L\n{V} = MOVAVG({V}, 2)\nENDDO',
   ],
-  run: (calculate) => applyCalculation(setupOf(toy()), frameOf(['C', 'Y', 'G']), { calculate }),
+  run: (calculate) => applyCalculation(frameOf(['C', 'Y', 'G']), calculate, setupOf(toy())),
 };

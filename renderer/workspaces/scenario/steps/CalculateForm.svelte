@@ -1,17 +1,11 @@
 <script lang="ts">
-  import type { CalculateStep } from '../../../../core/scenario/steps/schema';
-  import { calculationOf, partsOfCalculation } from '../../../../core/scenario/steps/calculation-time';
+  import { calculationOf, partsOfCalculation } from '../../../../core/scenario/steps/calculate';
   import SpanFields from '../../comparison/SpanFields.svelte';
   import CodeEditor from '../../model/CodeEditor.svelte';
-  import type { PlacedError } from '../../model/editor/check';
   import VariablePicker from '../../model/VariablePicker.svelte';
-  import type { StepContext } from './context';
+  import type { FormProps } from './context';
 
-  let {
-    step = $bindable(),
-    context,
-    error,
-  }: { step: CalculateStep; context: StepContext; error?: PlacedError } = $props();
+  let { step = $bindable(), context, error }: FormProps<{ calculate: string }> = $props();
   const { time, equations } = $derived(partsOfCalculation(step.calculate));
   const write = (text: string) => (step.calculate = calculationOf(time, text));
 

@@ -1,26 +1,21 @@
 <script lang="ts">
+  import { fixValueName } from '../../../../core/model/companions';
   import { isPattern } from '../../../../core/model/views/search';
-  import type { FixStep, Step, UnfixStep } from '../../../../core/scenario/steps/schema';
-  import { formatLine } from '../../../../core/scenario/steps/update-lines';
+  import { formatLine } from '../../../../core/scenario/steps/update/lines';
   import Button from '../../../controls/Button.svelte';
   import SpanFields from '../../comparison/SpanFields.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
-  import { namesIn, type StepContext } from './context';
-  import { blankUpdate } from './new-steps';
+  import { namesIn, type FormProps } from './context';
 
-  interface Props {
-    step: FixStep | UnfixStep;
-    context: StepContext;
-    addAfter(step: Step): void;
-  }
+  type FixStep = ({ fix: string } | { unfix: string }) & { start?: string; end?: string };
 
-  let { step = $bindable(), context, addAfter }: Props = $props();
+  let { step = $bindable(), context, addAfter }: FormProps<FixStep> = $props();
   const pattern = $derived('fix' in step ? step.fix : step.unfix);
   const time = $derived({ start: step.start ?? context.start, end: step.end ?? '-1' });
 
   async function movePath(): Promise<void> {
-    const names = (await namesIn(context, pattern)).map((name) => `${name}_X`);
-    addAfter({ ...blankUpdate, update: formatLine({ time, names, operator: '%', values: [0] }) });
+    const names = (await namesIn(context, pattern)).map(fixValueName);
+    addAfter({ update: formatLine({ time, names, operator: '%', values: [0] }) });
   }
 </script>
 

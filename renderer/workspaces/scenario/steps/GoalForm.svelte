@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { SeekStep } from '../../../../core/scenario/steps/schema';
-  import { isRamp, periodsIn, rampOver, withEnd } from '../../../../core/scenario/steps/targets';
+  import { isRamp, periodsIn, rampOver, withEnd, type SeekStep } from '../../../../core/scenario/steps/seek/targets';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import { describerOf } from '../../comparison/describer';

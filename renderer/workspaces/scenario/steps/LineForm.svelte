@@ -1,8 +1,9 @@
 <script lang="ts">
   import { formatNumber } from '../../../../core/blocks/format';
-  import { operatorWords } from '../../../../core/scenario/steps/in-words';
-  import type { Path } from '../../../../core/scenario/steps/targets';
-  import { operators, type Operator, type UpdateLine } from '../../../../core/scenario/steps/update-lines';
+  import { companionBySpelling } from '../../../../core/model/companions';
+  import { operatorWords } from '../../../../core/scenario/steps/update';
+  import type { Path } from '../../../../core/scenario/steps/seek/targets';
+  import { operators, type Operator, type UpdateLine } from '../../../../core/scenario/steps/update/lines';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
@@ -27,6 +28,7 @@
   const { line, context, onchange }: Props = $props();
   const change = (fields: Partial<UpdateLine>): void => onchange({ ...line, ...fields });
 
+  const companionKind = (name: string) => companionBySpelling(name)?.kind;
   const periodOf = (written: string): string =>
     ({ '-0': context.periods[0], '-1': context.periods.at(-1) })[written] ?? written;
   const isPath = $derived(line.values.length > 1);
@@ -52,7 +54,7 @@
     ({ id, name }, options) => api.scenarios.series({ id, name }, options),
   );
   const valuesInWords = $derived.by(() => {
-    if (!series.value || line.names.length === 0 || line.names[0].endsWith('_X')) return undefined;
+    if (!series.value || line.names.length === 0 || companionKind(line.names[0]) === 'fixValue') return undefined;
     const [first, last] = [start, end].map((period) => formatNumber(series.value?.[period]));
     const values = first === last ? first : `${first} in ${start} and ${last} in ${end}`;
     return `In ${parent?.name}, ${line.names.length > 1 ? 'the first of them' : 'it'} is ${values}.`;
@@ -74,8 +76,8 @@
     const values = (await attempt(() => valuesBefore(context, names[0], span))) ?? [0];
     const last = values[values.length - 1];
     const isLevel = values.slice(values.length / 2).every((value) => value === last);
-    if (names[0].endsWith('_A')) change({ names, operator: '+', values: [0] });
-    else if (isLevel && !names[0].endsWith('_X')) change({ names, operator: '=', values: [last] });
+    if (companionKind(names[0]) === 'addFactor') change({ names, operator: '+', values: [0] });
+    else if (isLevel && companionKind(names[0]) !== 'fixValue') change({ names, operator: '=', values: [last] });
     else change({ names, operator: values.some((value) => value < 0) ? '+' : '%', values: [0] });
   }
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Path } from '../../../../core/scenario/steps/targets';
+  import type { Path } from '../../../../core/scenario/steps/seek/targets';
   import NumberField from '../../../controls/NumberField.svelte';
   import { withPasted } from './paths';
 

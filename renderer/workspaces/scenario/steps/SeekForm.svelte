@@ -1,7 +1,13 @@
 <script lang="ts">
-  import { isBlank } from '../../../../core/scenario/steps/blank';
-  import type { SeekStep } from '../../../../core/scenario/steps/schema';
-  import { endOf, isRamp, periodsIn, rampOver, type Path } from '../../../../core/scenario/steps/targets';
+  import { isBlank } from '../../../../core/scenario/steps/list';
+  import {
+    endOf,
+    isRamp,
+    periodsIn,
+    rampOver,
+    type Path,
+    type SeekStep,
+  } from '../../../../core/scenario/steps/seek/targets';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
@@ -10,12 +16,12 @@
   import { attempt } from '../../../shell/messages.svelte';
   import { periodsBetween } from '../../comparison/question.svelte';
   import SpanFields from '../../comparison/SpanFields.svelte';
-  import { valuesBefore, type StepContext } from './context';
+  import { valuesBefore, type FormProps } from './context';
   import GoalForm from './GoalForm.svelte';
   import { fieldsOf, goalsIn, type Goal } from './goals';
   import { pathOver } from './paths';
 
-  let { step = $bindable(), context }: { step: SeekStep; context: StepContext } = $props();
+  let { step = $bindable(), context }: FormProps<SeekStep> = $props();
   const goals = $derived(goalsIn(step));
   const span = $derived(periodsIn(goals[0]?.path ?? []));
   const write = (next: Goal[]) => Object.assign(step, fieldsOf(next));

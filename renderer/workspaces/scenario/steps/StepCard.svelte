@@ -5,10 +5,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { tick, untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
-  import { isBlank } from '../../../../core/scenario/steps/blank';
-  import { stepInWords } from '../../../../core/scenario/steps/in-words';
-  import type { Step } from '../../../../core/scenario/steps/schema';
-  import { readableLines } from '../../../../core/scenario/steps/update-lines';
+  import { isBlank, kindOf, stepInWords, type Step, type WrittenStep } from '../../../../core/scenario/steps/list';
   import Button from '../../../controls/Button.svelte';
   import Menu from '../../../controls/Menu.svelte';
   import type { Reordering } from '../../../controls/reordering.svelte';
@@ -16,12 +13,8 @@
   import type { Command } from '../../../shell/command';
   import { focusFirstControl } from '../../../shell/focus';
   import { describerOf } from '../../comparison/describer';
-  import CalculateForm from './CalculateForm.svelte';
   import type { StepContext } from './context';
-  import FixForm from './FixForm.svelte';
-  import { stepKinds } from './new-steps';
-  import SeekForm from './SeekForm.svelte';
-  import UpdateForm from './UpdateForm.svelte';
+  import { forms } from './forms';
 
   interface Props {
     step: Step;
@@ -34,7 +27,7 @@
     /** Moves the step so many places down the list. */
     shift(by: number): void;
     commands(): Command[];
-    addAfter(step: Step): void;
+    addAfter(step: WrittenStep): void;
   }
 
   let {
@@ -52,13 +45,12 @@
   let asText = $state(false);
   let folded = $state(untrack(() => startsFolded));
   const open = $derived(!folded);
+  const form = $derived(forms[kindOf(step).key]);
   const isNew = untrack(() => isBlank(step));
 
   // A fault in a line of text stands in the editor, where that is in view.
   const message = $derived(fault?.message.replace(/^Scenario ".*", step \d+: /, ''));
-  const hasEditor = $derived(
-    'update' in step ? asText || readableLines(step.update).length === 0 : 'calculate' in step,
-  );
+  const hasEditor = $derived(form.hasEditor?.(step, asText));
   const error = $derived(
     message && open && hasEditor && fault?.culprit.line ? { line: fault.culprit.line, message } : undefined,
   );
@@ -94,30 +86,26 @@
       {...reordering.handle(number - 1)}
     >
       <span class="number figures">{number}</span>
-      <span class="kind ellipsis">{stepKinds.find(({ field }) => field in step)?.label}</span>
+      <span class="kind ellipsis">{kindOf(step).label}</span>
       <span class="arrow muted">
         {#if open}<ChevronDown size={13} />{:else}<ChevronRight size={13} />{/if}
       </span>
     </button>
-    {#if open && 'update' in step}<Button
+    {#if open && form.asText}
+      <Button
         variant="quiet"
         icon={Code}
-        label="Type or paste update lines"
+        label={form.asText}
         aria-pressed={asText}
         onclick={() => (asText = !asText)}
-      />{/if}
+      />
+    {/if}
     <Menu {commands} icon={Ellipsis} label="More for step {number}" class="quiet" />
   </div>
   {#if !open}
     <p class="small muted summary">{stepInWords(step, describe)}</p>
-  {:else if 'update' in step}
-    <UpdateForm bind:step {context} {asText} {error} />
-  {:else if 'calculate' in step}
-    <CalculateForm bind:step {context} {error} />
-  {:else if 'seek' in step}
-    <SeekForm bind:step {context} />
   {:else}
-    <FixForm bind:step {context} {addAfter} />
+    <form.Form bind:step {context} {asText} {error} {addAfter} />
   {/if}
   {#if message && !error}<p class="small message">{message}</p>{/if}
   <Warnings {warnings} />

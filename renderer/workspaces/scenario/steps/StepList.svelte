@@ -7,13 +7,12 @@
   import { untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
   import type { StepWarning } from '../../../../core/scenario/solve-scenario';
-  import { isBlank } from '../../../../core/scenario/steps/blank';
-  import type { Step } from '../../../../core/scenario/steps/schema';
+  import { isBlank, kindOf, stepKinds, stepSchema, type Step } from '../../../../core/scenario/steps/list';
   import Menu from '../../../controls/Menu.svelte';
   import { Reordering } from '../../../controls/reordering.svelte';
   import type { Command } from '../../../shell/command';
+  import { periodsBetween } from '../../comparison/question.svelte';
   import type { StepContext } from './context';
-  import { stepKinds } from './new-steps';
   import StepCard from './StepCard.svelte';
 
   interface Props {
@@ -29,8 +28,9 @@
   const crowd = untrack(() => (steps.length > 2 ? [...steps] : []));
 
   /** The blank update that a scenario starts with gives way to the first step that the user adds. */
-  function add(step: Step): void {
-    steps = [...steps.filter((other) => !('update' in other) || !isBlank(other)), step];
+  function add({ blank }: (typeof stepKinds)[number]): void {
+    const step = stepSchema.parse(blank(periodsBetween(context, context.start, context.end)));
+    steps = [...steps.filter((other) => kindOf(other) !== stepKinds[0] || !isBlank(other)), step];
   }
 
   function move(from: number, to: number): void {
@@ -65,12 +65,12 @@
     {reordering}
     shift={(by) => move(place, place + by)}
     commands={() => commandsFor(place)}
-    addAfter={(next) => insert(place + 1, next)}
+    addAfter={(next) => insert(place + 1, stepSchema.parse(next))}
   />
 {/each}
 <Menu
   icon={Plus}
-  commands={() => stepKinds.map(({ label, hint, make }) => ({ label, hint, run: () => add(make(context)) }))}
+  commands={() => stepKinds.map((kind) => ({ label: kind.label, hint: kind.hint, run: () => add(kind) }))}
 >
   Add a step
 </Menu>

@@ -2,26 +2,17 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { unlessRefused } from '../../../../core/common/refusal';
-  import type { UpdateStep } from '../../../../core/scenario/steps/schema';
-  import { formatLine, parseUpdate, replaceLine, type UpdateLine } from '../../../../core/scenario/steps/update-lines';
+  import type { UpdateStep } from '../../../../core/scenario/steps/update/apply';
+  import { formatLine, parseUpdate, replaceLine, type UpdateLine } from '../../../../core/scenario/steps/update/lines';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import CodeEditor from '../../model/CodeEditor.svelte';
-  import type { PlacedError } from '../../model/editor/check';
-  import type { StepContext } from './context';
+  import type { FormProps } from './context';
   import LineForm from './LineForm.svelte';
   import ValueSlider from './ValueSlider.svelte';
 
-  interface Props {
-    step: UpdateStep;
-    context: StepContext;
-    /** Shows the update lines above their forms. */
-    asText: boolean;
-    error?: PlacedError;
-  }
-
-  let { step = $bindable(), context, asText, error }: Props = $props();
+  let { step = $bindable(), context, asText, error }: FormProps<UpdateStep> = $props();
 
   // The text is what is kept. The forms are read from it and write back to it, so the two cannot part.
   const lines = $derived(unlessRefused(() => parseUpdate(step.update)));

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { formatNumber } from '../../../../core/blocks/format';
   import { sliderRange } from '../../../../core/scenario/steps/sliders';
-  import type { Operator } from '../../../../core/scenario/steps/update-lines';
+  import type { Operator } from '../../../../core/scenario/steps/update/lines';
   import NumberField from '../../../controls/NumberField.svelte';
   import Slider from '../../../controls/Slider.svelte';
 

@@ -1,13 +1,23 @@
 import { isPattern } from '../../../../core/model/views/search';
+import type { WrittenStep } from '../../../../core/scenario/steps/list';
 import { api } from '../../../engine/api';
 import { attempt } from '../../../shell/messages.svelte';
 import type { Periods } from '../../comparison/question.svelte';
+import type { PlacedError } from '../../model/editor/check';
 
 /** What the form of a step knows of its scenario. */
 export interface StepContext extends Periods {
   model: number;
   /** The scenario whose solution the steps start from. */
   parent: number;
+}
+
+export interface FormProps<Step> {
+  step: Step;
+  context: StepContext;
+  asText: boolean;
+  error?: PlacedError;
+  addAfter(step: WrittenStep): void;
 }
 
 /** A variable's values before the steps, rounded for a form to start from. */

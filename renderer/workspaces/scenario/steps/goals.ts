@@ -1,5 +1,4 @@
-import type { SeekStep } from '../../../../core/scenario/steps/schema';
-import { targetsOf, weightsOf, type Path } from '../../../../core/scenario/steps/targets';
+import { targetsOf, weightsOf, type Path, type SeekStep } from '../../../../core/scenario/steps/seek/targets';
 
 /** A target with the instrument beside it, as the form shows them. */
 export interface Goal {

@@ -1,5 +1,5 @@
 import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
-import type { Path } from '../../../../core/scenario/steps/targets';
+import type { Path } from '../../../../core/scenario/steps/seek/targets';
 
 /** The same path over other periods. New ones take the value of its nearer end. */
 export function pathOver(path: Path, periods: string[], all: string[]): Path {

@@ -1,10 +1,9 @@
-import { Refusal } from '../../common/refusal';
-import { counted } from '../../common/words';
-import { periodAt, indexOfPeriod } from '../../data/period';
-import { describedName } from '../../model/descriptions';
-import { modelOf, variableNamed, type Setup } from '../setup';
-import type { SeekStep } from './schema';
-import { targetsOf, weightsOf } from './targets';
+import { Refusal } from '../../../common/refusal';
+import { counted } from '../../../common/words';
+import { periodAt, indexOfPeriod } from '../../../data/period';
+import { describedName } from '../../../model/descriptions';
+import { modelOf, variableNamed, type Setup } from '../../setup';
+import { targetsOf, weightsOf, type SeekStep } from './targets';
 
 /** A target's wanted value in one period. */
 export interface Goal {

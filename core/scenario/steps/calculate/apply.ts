@@ -1,22 +1,19 @@
-import { Refusal } from '../../common/refusal';
-import { withColumns, type Frame } from '../../data/frame';
-import type { Span, Timeline } from '../../data/period';
-import { evaluate } from '../../expression/evaluate';
-import { variable } from '../../expression/tree';
-import { mapVariables } from '../../expression/walk';
-import { implicitResidual, printEquations, type Equation } from '../../model/equation';
-import { checkWindow, completeFrame } from '../../model/frames';
-import { compileModel, type Model } from '../../model/model';
-import { defaultSolverOptions } from '../../model/solve/options';
-import { solve } from '../../model/solve/solve';
-import { normaliseSource } from '../../model/source/normalise';
-import { withoutComments } from '../../model/source/statements';
-import { valuesOn } from '../datatypes';
-import { modelOf, type Setup } from '../setup';
-import type { CalculateStep } from './schema';
-import { clippedSpan } from './time';
-import type { Write } from './update';
-import { allPeriods, splitTime, type Time } from './update-lines';
+import { Refusal } from '../../../common/refusal';
+import { withColumns, type Frame } from '../../../data/frame';
+import type { Span, Timeline } from '../../../data/period';
+import { evaluate } from '../../../expression/evaluate';
+import { variable } from '../../../expression/tree';
+import { mapVariables } from '../../../expression/walk';
+import { implicitResidual, printEquations, type Equation } from '../../../model/equation';
+import { checkWindow, completeFrame } from '../../../model/frames';
+import { compileModel, type Model } from '../../../model/model';
+import { defaultSolverOptions } from '../../../model/solve/options';
+import { solve } from '../../../model/solve/solve';
+import { normaliseSource } from '../../../model/source/normalise';
+import { withoutComments } from '../../../model/source/statements';
+import { valuesOn } from '../../datatypes';
+import { modelOf, type Setup } from '../../setup';
+import { allPeriods, clippedSpan, splitTime, type Time } from '../time';
 
 const options = { ...defaultSolverOptions, tolerance: 1e-12 };
 
@@ -90,18 +87,24 @@ function spanFor({ maxLag, maxLead }: Model, time: Time, timeline: Timeline): Sp
   throw new Refusal('The data have too few periods for the lags and leads of this calculation.');
 }
 
-export function applyCalculation(setup: Setup, frame: Frame, step: CalculateStep): { frame: Frame; writes: Write[] } {
-  const { timeline } = frame;
-  const { time = allPeriods, source } = splitCalculation(step.calculate);
+/** The equations as a model of their own, and the periods in which they are worked out. */
+export function readCalculation(text: string, timeline: Timeline) {
+  const { time = allPeriods, source } = splitCalculation(text);
   const { equations } = normaliseSource(source, timeline.frequency);
-  if (equations.length === 0) return { frame, writes: [] };
-
+  if (equations.length === 0) return undefined;
   const written = compileModel(printEquations(equations));
-  const span = spanFor(written, time, timeline);
+  return { time, equations, written, span: spanFor(written, time, timeline) };
+}
+
+export function applyCalculation(frame: Frame, text: string, setup: Setup): Frame {
+  const { timeline } = frame;
+  const calculation = readCalculation(text, timeline);
+  if (!calculation) return frame;
+  const { time, equations, written, span } = calculation;
   checkWindow(written, timeline, span);
 
   const complete = completeFrame(written, frame);
-  const columnsOf = (from: Frame, named: (name: string) => string) =>
+  const columnsOf = (from: Frame, named = (name: string) => name) =>
     written.endogenous.map((name) => [named(name), valuesOn(timeline, from, name)] as const);
   const start = withColumns(complete, columnsOf(complete, oldValueOf));
   const model = readingOldValues(equations);
@@ -109,11 +112,5 @@ export function applyCalculation(setup: Setup, frame: Frame, step: CalculateStep
     model.structure.core.length === 0
       ? evaluateInOrder(model, start, span, setup, time.end === '-1' ? setup.window.end : span.end)
       : solve(model, start, span, options).frame;
-  return {
-    frame: withColumns(
-      frame,
-      columnsOf(result, (name) => name),
-    ),
-    writes: written.endogenous.map((name) => ({ name, ...span })),
-  };
+  return withColumns(frame, columnsOf(result));
 }

@@ -1,14 +1,14 @@
 import { LuDecomposition, Matrix } from 'ml-matrix';
-import type { Progress } from '../../common/progress';
-import { Refusal } from '../../common/refusal';
-import { listInWords } from '../../common/words';
-import type { Frame } from '../../data/frame';
-import { periodAt } from '../../data/period';
-import { describedName } from '../../model/descriptions';
-import { Simulator } from '../../model/solve/simulator';
-import { modelOf, type Setup } from '../setup';
+import { Refusal } from '../../../common/refusal';
+import { listInWords } from '../../../common/words';
+import type { Frame } from '../../../data/frame';
+import { periodAt } from '../../../data/period';
+import { describedName } from '../../../model/descriptions';
+import { Simulator } from '../../../model/solve/simulator';
+import { modelOf } from '../../setup';
+import type { StepRun } from '../kind';
 import { goalsOf, instrumentsOf, type Goal } from './goals';
-import type { SeekStep } from './schema';
+import type { SeekStep } from './targets';
 
 /** Each goal's miss, relative to its size, once these amounts are added. It is undefined where the solve fails. */
 type Misses = (amounts: number[]) => number[] | undefined;
@@ -86,7 +86,7 @@ function newton(misses: Misses, count: number, step: SeekStep): { fault: string;
 }
 
 /** Adds to the instruments what makes the solution hit the targets. `frame` must be a solution. */
-export function applySeek(setup: Setup, frame: Frame, step: SeekStep, progress: Progress): Frame {
+export function applySeek(frame: Frame, step: SeekStep, { setup, progress }: StepRun): Frame {
   const { window, options } = setup;
   const { timeline } = frame;
   const model = modelOf(setup);

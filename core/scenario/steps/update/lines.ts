@@ -1,16 +1,9 @@
-import { Refusal, unlessRefused } from '../../common/refusal';
+import { Refusal, unlessRefused } from '../../../common/refusal';
+import { allPeriods, formatTime, splitTime, type Time } from '../time';
 
 export const operators = ['=', '+', '%', '*', '=growth', '+growth', '=diff'] as const;
 
 export type Operator = (typeof operators)[number];
-
-/** Periods as they were written: `-0` is the first of the data and `-1` the last. */
-export interface Time {
-  start: string;
-  end: string;
-}
-
-export const allPeriods: Time = { start: '-0', end: '-1' };
 
 /** `<2025 2030> TAX = 40 --kg`, with the time that it has inherited if it gives none. */
 export interface UpdateLine {
@@ -40,21 +33,6 @@ const withoutComment = (text: string): string => text.replace(/[#£].*/, '').tri
 
 function refuse(line: number, fault: string, variable?: string): never {
   throw new Refusal(`Line ${line} ${fault}`, { line, variable });
-}
-
-/** Takes a leading `<start end>` off a line. */
-export function splitTime(text: string, line: number): { time?: Time; rest: string } {
-  if (!text.startsWith('<')) return { rest: text };
-  const close = text.indexOf('>');
-  const periods = text
-    .slice(1, close)
-    .split(/[\s,:]+/)
-    .filter(Boolean);
-  if (close < 0 || periods.length < 1 || periods.length > 2) {
-    refuse(line, 'has a time that cannot be read. Write one period or two between < and >, as in <2025 2030>.');
-  }
-  const [start, end = start] = periods.map((period) => period.toUpperCase());
-  return { time: { start, end }, rest: text.slice(close + 1).trim() };
 }
 
 function parseChange(text: string, line: number): Omit<UpdateLine, 'time'> {
@@ -100,8 +78,6 @@ export function parseUpdate(text: string): NumberedLine[] {
 export const readableLines = (text: string): NumberedLine[] => unlessRefused(() => parseUpdate(text)) ?? [];
 
 const sameTime = (a: Time, b: Time): boolean => a.start === b.start && a.end === b.end;
-
-export const formatTime = ({ start, end }: Time): string => (start === end ? `<${start}>` : `<${start} ${end}>`);
 
 export function formatLine({ time, names, operator, values, keepGrowth }: UpdateLine): string {
   const option = keepGrowth === undefined ? [] : [keepGrowth ? '--kg' : '--nkg'];

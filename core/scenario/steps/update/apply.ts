@@ -1,10 +1,20 @@
-import { Refusal } from '../../common/refusal';
-import { counted } from '../../common/words';
-import { withColumns, type Frame } from '../../data/frame';
-import { periodAt, type Span, type Timeline } from '../../data/period';
-import type { UpdateStep } from './schema';
-import { clippedSpan, writtenSpan } from './time';
-import { parseUpdate, type Operator, type UpdateLine } from './update-lines';
+import { z } from 'zod';
+import { Refusal } from '../../../common/refusal';
+import { counted } from '../../../common/words';
+import { withColumns, type Frame } from '../../../data/frame';
+import { periodAt, type Span, type Timeline } from '../../../data/period';
+import { stepObject } from '../kind';
+import { clippedSpan, writtenSpan } from '../time';
+import { parseUpdate, type Operator, type UpdateLine } from './lines';
+
+export const updateSchema = stepObject({
+  update: z.string(),
+  scale: z.number().default(1),
+  keepGrowth: z.boolean().default(false),
+  create: z.boolean().default(true),
+});
+
+export type UpdateStep = z.output<typeof updateSchema>;
 
 /** x is the series before the line, y the series after it so far, and v the value. */
 const operations: Record<Operator, (x: Float64Array, y: Float64Array, t: number, v: number) => number> = {
@@ -16,11 +26,6 @@ const operations: Record<Operator, (x: Float64Array, y: Float64Array, t: number,
   '+growth': (x, y, t, v) => y[t - 1] * (x[t] / x[t - 1] + v / 100),
   '=diff': (_x, y, t, v) => y[t - 1] + v,
 };
-
-/** Where an update wrote, so that one without effect can be pointed out. */
-export interface Write extends Span {
-  name: string;
-}
 
 /** A list of values may cover the time as it was written, or only its part inside the data. */
 function valueFinder(line: UpdateLine, span: Span, timeline: Timeline): (t: number) => number {
@@ -63,10 +68,9 @@ function updated(name: string, x: Float64Array, line: UpdateLine, step: UpdateSt
   return y;
 }
 
-export function applyUpdate(frame: Frame, step: UpdateStep): { frame: Frame; writes: Write[]; created: string[] } {
+export function applyUpdate(frame: Frame, step: UpdateStep): Frame {
   const { timeline } = frame;
   const changed = new Map<string, Float64Array>();
-  const writes: Write[] = [];
   for (const line of parseUpdate(step.update)) {
     try {
       for (const name of line.names) {
@@ -75,12 +79,10 @@ export function applyUpdate(frame: Frame, step: UpdateStep): { frame: Frame; wri
           throw new Refusal(`There is no variable ${name}. Check its spelling.`, { variable: name });
         }
         changed.set(name, updated(name, before ?? new Float64Array(timeline.length), line, step, timeline));
-        writes.push({ name, ...clippedSpan(line.time, timeline) });
       }
     } catch (error) {
       throw error instanceof Refusal ? new Refusal(error.message, { ...error.culprit, line: line.line }) : error;
     }
   }
-  const created = [...changed.keys()].filter((name) => !frame.columns.has(name));
-  return { frame: withColumns(frame, changed), writes, created };
+  return withColumns(frame, changed);
 }

@@ -1,4 +1,20 @@
-import type { SeekStep } from './schema';
+import { z } from 'zod';
+import { byName } from '../../../common/by-name';
+import { stepObject } from '../kind';
+
+export const seekSchema = stepObject({
+  seek: byName(byName(z.number().nullable())),
+  instruments: z.array(z.union([z.string(), byName(z.number())])),
+  /** Whether the targets are levels, or distances from the solution that the earlier steps give. */
+  datatype: z.enum(['level', 'diflevel', 'difpctlevel']).default('level'),
+  delay: z.int().min(0).default(0),
+  persist: z.boolean().default(true),
+  tolerance: z.number().positive().default(1e-7),
+  maxIterations: z.int().min(1).default(30),
+  impulse: z.number().default(0.01),
+});
+
+export type SeekStep = z.output<typeof seekSchema>;
 
 /** Values by period, in order of time. */
 export type Path = [period: string, value: number][];

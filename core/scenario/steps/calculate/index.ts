@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { placesIn } from '../../periods';
+import { defineStep, stepObject } from '../kind';
+import { allPeriods, formatTime, timeInWords, type Time } from '../time';
+import { applyCalculation, readCalculation } from './apply';
+
+/** Its periods start with a digit or a minus, which tells a time from an equation's flags. */
+const leadingTime = /^((?:\s|[#£].*\r?\n)*)<\s*([-\d][\w-]*)(?:[\s,:]+([-\d][\w-]*))?\s*> ?/;
+
+/** A calculation as its form shows it: the `<start end>` at its top, and its equations on the lines that they have. */
+export function partsOfCalculation(text: string): { time: Time; equations: string } {
+  const [whole, before, start, end = start] = leadingTime.exec(text) ?? [];
+  if (whole === undefined) return { time: allPeriods, equations: text };
+  return {
+    time: { start: start.toUpperCase(), end: end.toUpperCase() },
+    equations: before + text.slice(whole.length),
+  };
+}
+
+/** Equations that were pasted with a time of their own keep it. */
+export const calculationOf = (time: Time, equations: string): string =>
+  leadingTime.test(equations) ? equations : `${formatTime(time)} ${equations}`;
+
+export const calculate = defineStep({
+  key: 'calculate',
+  schema: stepObject({ calculate: z.string() }),
+  label: 'Calculate',
+  hint: 'Work an assumption out from other variables',
+  blank: ([start]) => ({ calculate: calculationOf({ start, end: '-1' }, '') }),
+  isBlank: (step) => partsOfCalculation(step.calculate).equations.trim() === '',
+  inWords(step) {
+    const { time, equations } = partsOfCalculation(step.calculate);
+    const lines = equations.split('\n').map((line) => line.replace(/[#£].*/, '').trim());
+    return `${lines.filter(Boolean).join('; ')}, calculated ${timeInWords(time)}`;
+  },
+  changes(step, { document }) {
+    const read = readCalculation(step.calculate, document.data.timeline);
+    return read?.written.endogenous.map((name) => ({ name, periods: placesIn(read.span), how: 'set' })) ?? [];
+  },
+  apply: (frame, step, { setup }) => applyCalculation(frame, step.calculate, setup),
+});

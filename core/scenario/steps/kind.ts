@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import type { Progress } from '../../common/progress';
+import type { Frame } from '../../data/frame';
+import type { Setup } from '../setup';
+
+/** The schema of a step. Fields that every step takes belong here. */
+export const stepObject = <Fields extends z.ZodRawShape>(fields: Fields) => z.strictObject(fields);
+
+/** The solve of a scenario, as a step sees it. */
+export interface StepRun {
+  setup: Setup;
+  progress: Progress;
+  warn(message: string): void;
+}
+
+/** A variable that a step sets, shifts, finds the path of, or fixes or unfixes, at these indices of the timeline. */
+export interface Change {
+  name: string;
+  periods: number[];
+  how: 'set' | 'shifted' | 'found' | 'switched';
+}
+
+export interface Wording {
+  /** Variables as the reader knows them. */
+  named(names: string[]): string;
+  values(values: number[]): string;
+  /** With every value, so that the step could be made again from its words. */
+  inFull: boolean;
+}
+
+/** A number of a step that is worth trying at other values. */
+export interface StepValue {
+  line?: number;
+  label: string;
+  /** Tells apart two with one label. */
+  when?: string;
+  value: number;
+  /** Says what range is usual. */
+  operator: '=' | '+' | '%' | '*' | '=growth' | '+growth' | '=diff';
+}
+
+/** All that the rest of Ceteris knows of a kind of step. */
+export interface StepKind<Step> {
+  /** The field that only this kind of step has. */
+  key: string;
+  schema: z.ZodType<Step>;
+  label: string;
+  hint: string;
+  /** What a new form starts from, as it would be written in a job. */
+  blank(solved: string[]): object;
+  /** Whether its form still waits for a variable to be chosen. */
+  isBlank(step: Step): boolean;
+  inWords(step: Step, wording: Wording): string;
+  values?(step: Step, number: number, describe: (name: string) => string): StepValue[];
+  withValue?(step: Step, value: number, line?: number): Step | undefined;
+  /** The step at `factor` times its size, where it is a distance from a path. */
+  scaled?(step: Step, factor: number): Step | undefined;
+  changes(step: Step, setup: Setup): Change[];
+  /** Whether the frame is solved before the step is applied to it. */
+  needsSolution?: boolean;
+  apply(frame: Frame, step: Step, run: StepRun): Frame;
+}
+
+export const defineStep = <Schema extends z.ZodType>(kind: StepKind<z.output<Schema>> & { schema: Schema }) => kind;
+
+export const numberInWords = (value: number): string => String(value).replace(/^-/, '−');

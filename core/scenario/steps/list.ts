@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { jointDescription, listInWords } from '../../common/words';
+import { calculate } from './calculate';
+import { fix, unfix } from './fix';
+import { numberInWords, type StepKind } from './kind';
+import { seek } from './seek';
+import { update } from './update';
+
+/** In the order of the window's menu. */
+export const stepKinds = [update, seek, fix, unfix, calculate];
+
+export const stepSchema = z.union(stepKinds.map(({ schema }) => schema as (typeof stepKinds)[number]['schema']));
+
+export type Step = z.output<typeof stepSchema>;
+export type WrittenStep = z.input<typeof stepSchema>;
+
+export const kindOf = (step: Step) => stepKinds.find(({ key }) => key in step) as StepKind<Step>;
+
+export const isBlank = (step: Step): boolean => kindOf(step).isBlank(step);
+
+/** In the window a blank step does nothing, so that the other steps can be seen at work meanwhile. */
+export const idleIfBlank = (step: Step): Step => (isBlank(step) ? { calculate: '' } : step);
+
+/** A step as a phrase, such as "Carbon tax: set to 40 from 2025". In full it has the variables' names too. */
+export function stepInWords(step: Step, describe: (name: string) => string, { inFull = false } = {}): string {
+  function named(names: string[]): string {
+    const descriptions = names.map(describe);
+    if (descriptions.every((description, i) => description === names[i]))
+      return listInWords(names, inFull ? Infinity : 3);
+    return jointDescription(descriptions) + (inFull ? ` [${names.join(', ')}]` : '');
+  }
+  function values(numbers: number[]): string {
+    const all = numbers.map(numberInWords);
+    return inFull || all.length < 4 ? listInWords(all) : `${all[0]} … ${all.at(-1)}`;
+  }
+  return isBlank(step) ? 'Not filled in yet' : kindOf(step).inWords(step, { named, values, inFull });
+}

@@ -1,0 +1,31 @@
+import type { Component } from 'svelte';
+import type { Step } from '../../../../core/scenario/steps/list';
+import { readableLines } from '../../../../core/scenario/steps/update/lines';
+import CalculateForm from './CalculateForm.svelte';
+import type { FormProps } from './context';
+import FixForm from './FixForm.svelte';
+import SeekForm from './SeekForm.svelte';
+import UpdateForm from './UpdateForm.svelte';
+
+interface StepForm<One> {
+  Form: Component<FormProps<One>, object, 'step'>;
+  /** Whether the step's text is in view, so that a fault in a line can stand there. */
+  hasEditor?(step: One, asText: boolean): boolean;
+  /** The label of the button that shows the step as text. */
+  asText?: string;
+}
+
+const form = <One>(one: StepForm<One>) => one as unknown as StepForm<Step>;
+
+/** By the key of the kind of step. */
+export const forms: Record<string, StepForm<Step>> = {
+  update: form({
+    Form: UpdateForm,
+    hasEditor: (step, asText) => asText || readableLines(step.update).length === 0,
+    asText: 'Type or paste update lines',
+  }),
+  seek: form({ Form: SeekForm }),
+  fix: form({ Form: FixForm }),
+  unfix: form({ Form: FixForm }),
+  calculate: form({ Form: CalculateForm, hasEditor: () => true }),
+};
