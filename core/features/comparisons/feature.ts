@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { displaySchema } from '../../scenario/display';
-import { defineFeature, handler, itemId } from '../../engine/feature';
+import { defineFeature, extendType, handler, itemId } from '../../engine/feature';
+import { scenarioType } from '../scenarios/item-type';
+import { comparisonOf } from '../scenarios/source';
 import { sliderValueSchema } from '../scenarios/spec';
 import { comparisonBlocks } from './blocks';
 import { castFields, castOf } from './cast';
@@ -16,6 +18,11 @@ const fields = { ...castFields, display: displaySchema.prefault({}) };
 export const comparisons = defineFeature({
   types: [comparisonType],
   chores: [showChore, whyChore, likelyChore, sweepChore],
+  extensions: [
+    extendType(scenarioType, () => ({
+      blocks: ({ id }, session) => comparisonBlocks(comparisonOf(session.project, id), session),
+    })),
+  ],
   handlers: {
     show: handler(
       { ...fields, parts: z.array(z.enum(['charts', 'table', 'assumptions'])) },

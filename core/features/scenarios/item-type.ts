@@ -2,9 +2,8 @@ import type { ItemId } from '../../project/item';
 import { valuesOn } from '../../scenario/datatypes';
 import { defineChore, defineItemType } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { comparisonBlocks } from '../comparisons/blocks';
 import { resolveScenario } from './resolve';
-import { comparisonOf, sourceOf, type ScenarioSource } from './source';
+import { sourceOf, type ScenarioSource } from './source';
 import { scenarioSpec, type ScenarioContent, type ScenarioSpec } from './spec';
 import { revisionLabel } from './words';
 
@@ -37,5 +36,4 @@ export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   compute: ({ id }, session) => solutionOf(id, session),
   fingerprint: ({ frame, window }) => ({ frame, window }),
   revisionLabel,
-  blocks: ({ id }, session) => comparisonBlocks(comparisonOf(session.project, id), session),
 });
