@@ -176,6 +176,7 @@ class Parser {
   private eviews(name: string, token: Token): Expression {
     const native = eviewsSpellings.get(name);
     if (native) return this.call(native, token);
+    if (name === '@UNESTIMATED') return variable(name, this.sees('(') ? this.offset() : 0);
     if (name === '@TREND' && !this.sees('(')) return variable('EVIEWS_TREND');
     if (name === '@BETWEEN') {
       const [x, low, high, extra] = this.arguments(token);

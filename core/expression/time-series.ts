@@ -31,7 +31,7 @@ function count({ name, args }: CallNode, index: number, least: number, most: num
   throw new Refusal(`Argument ${index + 1} of ${name} must be a whole number from ${least} to ${most}.`);
 }
 
-function checkSize(operand: Expression, copies: number, expansion: Expansion): void {
+export function checkSize(operand: Expression, copies: number, expansion: Expansion): void {
   const size = measure(operand).size * copies;
   if (size > largestExpansion) {
     throw new Refusal('Time-series functions are nested too deeply. Give an inner one an equation of its own.');

@@ -36,22 +36,48 @@ export function companionBySpelling(name: string): Companion | undefined {
   return kind && { owner: name.slice(0, -suffixes[kind].length), kind };
 }
 
+interface Flagged {
+  variable: string;
+  flags: readonly string[];
+}
+
 interface Equations {
-  equations: ReadonlyMap<string, unknown>;
+  equations: ReadonlyMap<string, Flagged>;
   readers: ReadonlyMap<string, readonly string[]>;
 }
 
+/** The S of a flag such as ADD=S. */
+export const flagValue = ({ flags }: Pick<Flagged, 'flags'>, name: string): string | undefined =>
+  flags
+    .map((flag) => flag.split(/ ?= ?/))
+    .find(([key]) => key === name)?.[1]
+    ?.replaceAll('\\', '');
+
+/** The name that an equation's add factor has, or would have. The flag ADD=S or J=S gives it one of its own. */
+export const addFactorNameIn = (equation: Flagged): string =>
+  flagValue(equation, 'ADD') ?? flagValue(equation, 'J') ?? addFactorName(equation.variable);
+
 /** An adjustment is exogenous and stands in its owner's equation. A fix needs both its value and its switch. */
 export function hasCompanion(model: Equations, variable: string, kind: CompanionKind): boolean {
+  const equation = model.equations.get(variable);
   const reads = (name: string): boolean => !model.equations.has(name) && !!model.readers.get(name)?.includes(variable);
-  if (kind === 'fitted') return model.equations.has(variable) && model.equations.has(fittedName(variable));
+  if (!equation) return false;
+  if (kind === 'fitted') return model.equations.has(fittedName(variable));
   if (kind === 'fixValue' || kind === 'fixSwitch')
     return reads(fixValueName(variable)) && reads(fixSwitchName(variable));
-  return reads(companionName(variable, kind));
+  return reads(kind === 'addFactor' ? addFactorNameIn(equation) : companionName(variable, kind));
+}
+
+/** The name of a variable's add factor, if it has one. */
+export function addFactorOf(model: Equations, variable: string): string | undefined {
+  const equation = model.equations.get(variable);
+  return equation && hasCompanion(model, variable, 'addFactor') ? addFactorNameIn(equation) : undefined;
 }
 
 /** Whose add factor, fix or fitted value a variable is, if it is one. */
 export function companionOf(model: Equations, name: string): Companion | undefined {
-  const companion = companionBySpelling(name);
-  return companion && hasCompanion(model, companion.owner, companion.kind) ? companion : undefined;
+  const owner = model.readers.get(name)?.find((reader) => addFactorOf(model, reader) === name);
+  if (owner) return { owner, kind: 'addFactor' };
+  const spelt = companionBySpelling(name);
+  return spelt && spelt.kind !== 'addFactor' && hasCompanion(model, spelt.owner, spelt.kind) ? spelt : undefined;
 }

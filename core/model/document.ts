@@ -1,5 +1,6 @@
 import type { Frame } from '../data/frame';
 import type { Frequency, Span } from '../data/period';
+import type { Fit } from './coefficients/specification';
 import type { SolverSettings } from './solve/options';
 
 /** The one model type, as plain data: it crosses threads and is stored in the project as it is. */
@@ -10,7 +11,7 @@ export interface ModelDocument {
   equations: string;
   /** The whole text as its author wrote it, with comments and templates, for as long as it gives `equations`. */
   source?: string;
-  /** Each variable's statement before it was normalised, where that is known. */
+  /** Each variable's statement before it was normalised, where that is known, and a line for each declaration. */
   written: ReadonlyMap<string, string>;
   /** Names are in upper case. It may lack variables: `completeFrame` makes it ready to solve. */
   data: Frame;
@@ -27,6 +28,10 @@ export interface ModelDocument {
   reports: ReadonlyMap<string, string>;
   /** Equations as they were in EViews, for display only. */
   eviews: ReadonlyMap<string, string>;
+  /** The latest estimation of each equation with named coefficients. Ask `fitOf`, which knows whether it still holds. */
+  fits?: ReadonlyMap<string, Fit>;
+  /** The estimates that came in the model's file. */
+  references?: ReadonlyMap<string, Fit>;
   /** JSON that a `.pcim` holds under Ceteris' own key, such as the scenarios' steps. Check it before use. */
   own: ReadonlyMap<string, unknown>;
   /** The keys of a `.pcim` that mean nothing here, to be written back as they came. */

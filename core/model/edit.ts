@@ -5,7 +5,7 @@ import { withColumns } from '../data/frame';
 import { periodAt, type Span } from '../data/period';
 import { number } from '../expression/tree';
 import { mapVariables } from '../expression/walk';
-import { addFactorName, fittedName } from './companions';
+import { addFactorName, addFactorNameIn, addFactorOf, fittedName } from './companions';
 import { describeCompanions } from './descriptions';
 import { frequencyOf, type ModelDocument } from './document';
 import { implicitResidual, isAddFactorEquation, printEquations, unfixedPart, type Equation } from './equation';
@@ -13,7 +13,7 @@ import { withDefaults } from './frames';
 import { compileModel, type Model } from './model';
 import { addFactorsThatFit, solvedForAddFactor } from './residuals';
 import { selectVariables } from './select';
-import { equationsOf, normaliseStatements, type Normalised } from './source/normalise';
+import { checkAdded, equationsOf, normaliseStatements, type Normalised } from './source/normalise';
 import { spliceSource } from './source/splice';
 
 export const editSchema = z.union([
@@ -46,15 +46,16 @@ export function fitAddFactors(
   const changed: [string, Float64Array][] = [];
   const warnings: string[] = [];
   for (const name of names) {
+    const series = addFactorOf(model, name) ?? addFactorName(name);
     const observed = on.columns.get(name);
-    const values = (document.data.columns.get(addFactorName(name)) ?? frame.columns.get(addFactorName(name)))?.slice();
+    const values = (document.data.columns.get(series) ?? frame.columns.get(series))?.slice();
     if (!observed || !values) continue;
     const failed: string[] = [];
     addFactorsThatFit(model, frame, name, window).forEach((value, i) => {
       if (Number.isFinite(value)) values[window.start + i] = value;
       else if (!Number.isNaN(observed[window.start + i])) failed.push(periodAt(frame.timeline, window.start + i));
     });
-    changed.push([addFactorName(name), values]);
+    changed.push([series, values]);
     if (failed.length > 0) {
       warnings.push(
         `The equation of ${name} cannot be evaluated on the data in ${listInWords(failed, 4)}, so its add factor there is unchanged.`,
@@ -74,16 +75,19 @@ function withCompanions(statement: Normalised, old: Model, addFactors: boolean):
       throw new Refusal(`An implicit equation has no fitted value. Delete the equation of ${fittedName(name)} first.`);
     }
     const right = mapVariables(unfixedPart(equation) ?? equation.right, (term) =>
-      term.name === addFactorName(name) ? number(0) : term,
+      term.name === addFactorNameIn(equation) ? number(0) : term,
     );
     fitted = { variable: fittedName(name), right, flags: ['FIT'] };
   }
-  if (!addFactor && (addFactors || old.addFactorEquations.has(addFactorName(name)))) {
+  if (!addFactor && (addFactors || old.addFactorEquations.has(addFactorNameIn(equation)))) {
     const right = solvedForAddFactor(equation);
-    addFactor = right && { variable: addFactorName(name), right, flags: ['CALC_ADD_FACTOR'] };
+    addFactor = right && { variable: addFactorNameIn(equation), right, flags: ['CALC_ADD_FACTOR'] };
   }
   return { ...statement, fitted, addFactor };
 }
+
+const addFactorsOf = (model: Model, names: string[]): string[] =>
+  names.map((name) => addFactorOf(model, name) ?? addFactorName(name));
 
 function withEquations(
   document: ModelDocument,
@@ -110,8 +114,9 @@ function update(document: ModelDocument, text: string, addFactors: boolean, wind
   );
   if (statements.length === 0) throw new Refusal('The edit has no equation.');
   const names = statements.map(({ equation }) => equation.variable);
+  checkAdded(text, statements, (name) => old.equations.has(name));
   const equations = new Map<string, Equation>(old.equations);
-  const addFactorEquations = without(old.addFactorEquations, names.map(addFactorName));
+  const addFactorEquations = without(old.addFactorEquations, addFactorsOf(old, names));
   for (const equation of equationsOf(statements)) {
     (isAddFactorEquation(equation) ? addFactorEquations : equations).set(equation.variable, equation);
   }
@@ -126,7 +131,7 @@ function remove(document: ModelDocument, pattern: string): Edited {
   if (names.length === 0) throw new Refusal(`No variable that matches "${pattern}" has an equation to delete.`);
   const equations = [
     ...without(old.equations, names).values(),
-    ...without(old.addFactorEquations, names.map(addFactorName)).values(),
+    ...without(old.addFactorEquations, addFactorsOf(old, names)).values(),
   ];
   return {
     document: withEquations(document, equations, new Map(names.map((name) => [name, undefined]))),

@@ -2,7 +2,8 @@ import { Refusal } from '../common/refusal';
 import { counted, listInWords } from '../common/words';
 import { withColumns, type Frame } from '../data/frame';
 import { parsePeriod, periodAt, periodsPerYear, indexOfPeriod, type Span, type Timeline } from '../data/period';
-import { companionBySpelling } from './companions';
+import { unestimated } from './coefficients/expand';
+import { companionBySpelling, companionOf } from './companions';
 import type { ModelDocument } from './document';
 import { compileModel, type Model } from './model';
 
@@ -44,7 +45,7 @@ const isAdjustment = (name: string): boolean =>
 
 /** Whether a name is of a kind that needs no data. */
 export const hasDefault = (name: string): boolean =>
-  isAdjustment(name) || /^DURING_|_VALUE_\d|^EVIEWS_TREND$/.test(name);
+  isAdjustment(name) || /^DURING_|_VALUE_\d|^EVIEWS_TREND$|^@/.test(name);
 
 /** Adds the variables that have a natural default, and lists the rest that the frame lacks. */
 export function withDefaults(model: Model, frame: Frame): { frame: Frame; lacking: string[] } {
@@ -53,7 +54,8 @@ export function withDefaults(model: Model, frame: Frame): { frame: Frame; lackin
   const lacking: string[] = [];
   for (const name of model.variables) {
     if (frame.columns.has(name)) continue;
-    const values = model.equations.has(name) || isAdjustment(name) ? zeros : eviewsSeries(name, frame);
+    const values =
+      model.equations.has(name) || isAdjustment(name) || companionOf(model, name) ? zeros : eviewsSeries(name, frame);
     if (values) added.push([name, values]);
     else lacking.push(name);
   }
@@ -70,6 +72,12 @@ export function completeFrame(model: Model, data: Frame): Frame {
   checkHasPeriods(data.timeline);
   const { frame, lacking } = withDefaults(model, data);
   if (lacking.length === 0) return frame;
+  const [waiting] = model.readers.get(unestimated.name) ?? [];
+  if (waiting && lacking.length === 1) {
+    const message = `The equation of ${waiting} has coefficients without values. Estimate it, or type their values.`;
+    throw new Refusal(message, { variable: waiting });
+  }
+  if (waiting) lacking.splice(lacking.indexOf(unestimated.name), 1);
   const reader = model.readers.get(lacking[0])?.[0];
   throw new Refusal(
     lacking.length === 1

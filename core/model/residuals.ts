@@ -5,7 +5,7 @@ import { evaluate, type Read } from '../expression/evaluate';
 import { isolate, timesUnlagged } from '../expression/isolate';
 import { termKey } from '../expression/print';
 import { variable, type Expression, type VariableNode } from '../expression/tree';
-import { addFactorName, fixSwitchName, hasCompanion } from './companions';
+import { addFactorNameIn, addFactorOf, fixSwitchName, hasCompanion } from './companions';
 import { activePart, implicitResidual, unfixedPart, type Equation } from './equation';
 import { equationOf, type Model } from './model';
 import { compileFunction } from './solve/generate';
@@ -59,7 +59,7 @@ export function residuals(model: Model, frame: Frame, name: string, span: Span):
 /** Solves an equation, unfixed, for its add factor. Gives nothing if it has none, or has it twice. */
 export function solvedForAddFactor(equation: Equation): Expression | undefined {
   const unfixed = unfixedPart(equation) ?? equation.right;
-  const addFactor = addFactorName(equation.variable);
+  const addFactor = addFactorNameIn(equation);
   return timesUnlagged(unfixed, addFactor) === 1 ? isolate(addFactor, unfixed, variable(equation.variable)) : undefined;
 }
 
@@ -69,7 +69,7 @@ export function solvedForAddFactor(equation: Equation): Expression | undefined {
  */
 function addFactorFinder(model: Model, name: string): ((read: Read) => number) | undefined {
   const equation = equationOf(model, name);
-  const stated = model.addFactorEquations.get(addFactorName(name))?.right;
+  const stated = model.addFactorEquations.get(addFactorNameIn(equation))?.right;
   const adjusted = hasCompanion(model, name, 'shift') || hasCompanion(model, name, 'relativeShift');
   const formula = stated && !adjusted ? stated : (solvedForAddFactor(equation) ?? stated);
   if (!formula) return undefined;
@@ -99,17 +99,17 @@ export function refreshAddFactors(
   const changed: [string, Float64Array][] = [];
   for (const name of names) {
     const dummy = frame.columns.get(fixSwitchName(name));
-    const addFactor =
-      dummy?.some(Boolean) && model.addFactorEquations.has(addFactorName(name)) && addFactorFinder(model, name);
+    const series = (dummy && addFactorOf(model, name)) ?? '';
+    const addFactor = dummy?.some(Boolean) && model.addFactorEquations.has(series) && addFactorFinder(model, name);
     if (!dummy || !addFactor) continue;
     let values: Float64Array | undefined;
     for (let place = span.start; place <= span.end; place++) {
       const value = dummy[place] === 0 ? NaN : addFactor(readAt(frame, place));
       if (!Number.isFinite(value)) continue;
-      values ??= frame.columns.get(addFactorName(name))?.slice() ?? new Float64Array(dummy.length);
+      values ??= frame.columns.get(series)?.slice() ?? new Float64Array(dummy.length);
       values[place] = value;
     }
-    if (values) changed.push([addFactorName(name), values]);
+    if (values) changed.push([series, values]);
   }
   return changed.length > 0 ? withColumns(frame, changed) : frame;
 }

@@ -64,7 +64,9 @@ export function reviseEquations(
 export function reviseSource(document: ModelDocument, source: string, baseline?: Baseline): Edited {
   const statements = normaliseStatements(source, frequencyOf(document));
   const before = new Set(
-    normaliseStatements(sourceText(document), frequencyOf(document)).map(({ written }) => written),
+    unlessRefused(() => normaliseStatements(sourceText(document), frequencyOf(document)))?.map(
+      ({ written }) => written,
+    ),
   );
   const changed = statements.filter(({ written }) => !before.has(written)).map(({ equation }) => equation.variable);
   const written = new Map(statements.map(({ equation, written }) => [equation.variable, written]));

@@ -1,5 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { withColumns, type Frame } from '../../data/frame';
+import { fitSchema, type Fit } from '../../model/coefficients/specification';
 import type { ModelDocument } from '../../model/document';
 import { printFormula } from '../../model/equation';
 import { completeFrame, onTimeline, windowOf } from '../../model/frames';
@@ -27,6 +28,16 @@ function texts(value: unknown, key = (name: string): string => name): Map<string
 }
 
 const byVariable = (value: unknown): Map<string, string> => texts(value, (name) => name.toUpperCase());
+
+const readFits = (value: unknown): Map<string, Fit> | undefined =>
+  isObject(value)
+    ? new Map(
+        Object.entries(value).flatMap(([name, given]) => {
+          const fit = fitSchema.safeParse(given).data;
+          return fit ? [[name, fit]] : [];
+        }),
+      )
+    : undefined;
 
 /** The options that are valid, each on its own. ModelFlow's two override ours, since it may have saved the file last. */
 function readSolver(ours: unknown, { alfa, max_iterations }: Record<string, unknown>): SolverSettings {
@@ -82,7 +93,7 @@ export function parsePcim(json: string, fallbackName: string): ModelDocument {
   if (typeof frml !== 'string') throw new Refusal('It has no equations (the key "frml").');
   if (lastdf === undefined || lastdf === null) throw new Refusal('It has no data (the key "lastdf").');
   checkNesting([unknown, ours, oldkwargs]);
-  const { equations, source, written, solver, ...own } = objectOr(ours);
+  const { equations, source, written, solver, fits, references, ...own } = objectOr(ours);
   const { alfa, max_iterations, ...otherOptions } = objectOr(oldkwargs);
   const data = readFrame(lastdf, 'Its data frame');
 
@@ -114,6 +125,8 @@ export function parsePcim(json: string, fallbackName: string): ModelDocument {
     keptSolutions: new Map(kept.map(readKept)),
     reports: texts(reports),
     eviews: new Map(Array.from(byVariable(eviews_dict), ([name, text]) => [name, text.trim()])),
+    fits: readFits(fits),
+    references: readFits(references),
     own: new Map(Object.entries(own)),
     carried: new Map(Object.entries({ ...unknown, oldkwargs: otherOptions })),
   };
@@ -142,7 +155,7 @@ export function printPcim(document: ModelDocument): string {
   const aliases = aliasesOf(model);
   const frameJson = (frame: Frame): string => writeFrame(withFraction(withAliases(frame, aliases)));
   const { damping, maxIterations, ...solver } = document.solver;
-  const { equations, source, written } = document;
+  const { equations, source, written, fits, references } = document;
   const file = new Map<string, unknown>([
     ['version', '1.00'],
     ['frml', equationsForModelFlow(model)],
@@ -159,7 +172,7 @@ export function printPcim(document: ModelDocument): string {
     ['model_description', document.description],
     ['eviews_dict', document.eviews],
     ['substitution', document.substitutions],
-    [ownKey, new Map([...document.own, ...Object.entries({ equations, source, written, solver })])],
+    [ownKey, new Map([...document.own, ...Object.entries({ equations, source, written, solver, fits, references })])],
   ]);
   for (const [key, value] of document.carried) if (!file.has(key)) file.set(key, value);
   return toJson(file).replace(

@@ -1,23 +1,29 @@
 import { Refusal } from '../../common/refusal';
 import { periodsPerYear, type Frequency } from '../../data/period';
 import { isolate, timesUnlagged } from '../../expression/isolate';
-import { expandTimeSeries, newExpansion, type Expansion } from '../../expression/time-series';
+import { isName } from '../../expression/names';
+import { checkSize, expandTimeSeries, newExpansion, type Expansion } from '../../expression/time-series';
 import { binary, number, variable, type Expression } from '../../expression/tree';
 import { occurrencesIn } from '../../expression/walk';
-import { addFactorName, companionName, fittedName, fixSwitchName, fixValueName } from '../companions';
+import { coefficientValues, spelledOut, unestimated, withAutoregression, type Sides } from '../coefficients/expand';
+import type { Specification } from '../coefficients/specification';
+import { addFactorNameIn, companionName, fittedName, fixSwitchName, fixValueName, flagValue } from '../companions';
 import { hasFlag, isAddFactorEquation, makeFixable, type Equation } from '../equation';
+import { printDeclarations, readDeclarations, withDeclarations, type Declared } from './declarations';
 import { readStatement, type WrittenEquation } from './read-statement';
 import { positionIn, refusalAt, type Statement } from './statements';
 import { expandTemplates } from './templates';
 
 /** A statement in normal form, with the companions that its flags ask for. */
-export interface Normalised {
+export interface Normalised extends Declared {
   equation: Equation;
   fitted?: Equation;
   addFactor?: Equation;
-  /** On one line, with its flags and without FRML. */
+  specification?: Specification;
+  /** On one line, with its flags and without FRML, and then a line for each declaration. */
   written: string;
-  statement: Statement;
+  /** The series that its flags have added to it. */
+  added: string[];
 }
 
 function variableOf(left: Expression): string {
@@ -30,31 +36,59 @@ function variableOf(left: Expression): string {
 const canIsolate = (name: string, left: Expression): boolean =>
   occurrencesIn(left)[0]?.name === name && timesUnlagged(left, name) === 1 && !!isolate(name, left, number(0));
 
+/** The two sides in lags and numbers alone. */
+function expanded(sides: Sides, specification: Specification | undefined, expansion: Expansion): Sides {
+  const values = specification && coefficientValues(specification);
+  const nodeOf = (name: string): Expression => {
+    const value = values?.get(name);
+    return typeof value === 'number' ? number(value) : unestimated;
+  };
+  const plain = specification ? spelledOut(specification, nodeOf, sides) : sides;
+  const [left, right] = [expandTimeSeries(plain.left, expansion), expandTimeSeries(plain.right, expansion)];
+  const ar = specification?.ar ?? [];
+  if (ar.length > 0) checkSize(binary('-', left, right), ar.length, expansion);
+  return { left, right: withAutoregression({ left, right }, ar, nodeOf) };
+}
+
 function normaliseEquation(
   { label, flags, named, body, ...sides }: WrittenEquation,
+  declared: Specification | undefined,
   expansion: Expansion,
-): Omit<Normalised, 'statement'> {
-  const [left, right] = [expandTimeSeries(sides.left, expansion), expandTimeSeries(sides.right, expansion)];
+): Omit<Normalised, keyof Declared> {
+  const text = body.trim().replace(/\s+/g, ' ');
+  const specification = declared && { ...declared, equation: named ? text.replace(/^[^:]*: ?/, '') : text };
+  const { left, right } = expanded(sides, specification, expansion);
   const name = named ?? variableOf(left);
   const isImplicit = !canIsolate(name, left);
   const unfit = isImplicit && ['J', 'JR', 'FIT'].find((flag) => hasFlag({ flags }, flag));
   if (unfit) throw new Refusal(`The left side cannot be solved for ${name}, so it cannot have the flag ${unfit}.`);
+
   const terms = occurrencesIn(right, occurrencesIn(left));
-  const adds = (names: string[], ...asking: string[]): boolean =>
-    hasFlag({ flags }, ...asking) && !terms.some((term) => names.includes(term.name));
-  const [shift, relativeShift] = [companionName(name, 'shift'), companionName(name, 'relativeShift')];
-
-  function solvedFor(value: Expression): Expression {
-    let result = (!isImplicit && isolate(name, left, value)) || binary('-', variable(name), binary('-', left, value));
-    if (adds([shift], 'J')) result = binary('+', result, variable(shift));
-    if (adds([relativeShift], 'JR')) result = binary('*', result, binary('+', number(1), variable(relativeShift)));
-    return result;
+  const added: string[] = [];
+  function adds(names: string[], ...asking: string[]): boolean {
+    if (!hasFlag({ flags }, ...asking) || terms.some((term) => names.includes(term.name))) return false;
+    const odd = names.find((series) => !isName(series.replaceAll('$', '_')));
+    if (odd !== undefined) throw new Refusal(`"${odd}" cannot be the name of an add factor.`);
+    return added.push(...names) > 0;
   }
-
-  const adjusted = adds([addFactorName(name)], 'ADD', 'STOC');
-  const unfixed = solvedFor(adjusted ? binary('+', right, variable(addFactorName(name))) : right);
+  const addFactor = addFactorNameIn({ variable: name, flags });
+  const ownShift = flagValue({ flags }, 'J');
+  const [shift, relativeShift] = [ownShift ?? companionName(name, 'shift'), companionName(name, 'relativeShift')];
+  const adjusted = addFactor !== ownShift && adds([addFactor], 'ADD', 'STOC');
+  const [shifted, scaled] = [adds([shift], 'J'), adds([relativeShift], 'JR')];
   const fixable = adds([fixValueName(name), fixSwitchName(name)], 'EXO', 'FIXABLE', 'STOC');
+
+  const isolated = (value: Expression): Expression =>
+    (!isImplicit && isolate(name, left, value)) || binary('-', variable(name), binary('-', left, value));
+  function solvedFor(value: Expression): Expression {
+    const result = shifted ? binary('+', isolated(value), variable(shift)) : isolated(value);
+    return scaled ? binary('*', result, binary('+', number(1), variable(relativeShift))) : result;
+  }
+  const unfixed = solvedFor(adjusted ? binary('+', right, variable(addFactor)) : right);
   const fitted = adjusted && hasFlag({ flags }, 'STOC') && hasFlag({ flags }, 'FIT');
+  const residual = adjusted
+    ? binary('-', left, right)
+    : shifted && shift === addFactor && !scaled && binary('-', variable(name), isolated(right));
   return {
     equation: {
       variable: name,
@@ -63,21 +97,43 @@ function normaliseEquation(
       label,
     },
     fitted: fitted ? { variable: fittedName(name), right: solvedFor(right), flags: ['FIT'] } : undefined,
-    addFactor: adjusted
-      ? { variable: addFactorName(name), right: binary('-', left, right), flags: ['CALC_ADD_FACTOR'] }
-      : undefined,
-    written: (flags.length > 0 ? `<${flags.join(',')}> ` : '') + body.trim().replace(/\s+/g, ' '),
+    addFactor: residual ? { variable: addFactor, right: residual, flags: ['CALC_ADD_FACTOR'] } : undefined,
+    specification,
+    written:
+      (flags.length > 0 ? `<${flags.join(',')}> ` : '') +
+      text +
+      (specification ? printDeclarations(specification) : ''),
+    added,
   };
+}
+
+/** A series that a flag adds must not be a variable of the author's, such as LOANS_D for the demand for loans. */
+export function checkAdded(
+  source: string,
+  statements: readonly Normalised[],
+  hasEquation: (name: string) => boolean,
+): void {
+  for (const { equation, added, statement } of statements) {
+    const taken = added.find(hasEquation);
+    if (taken === undefined) continue;
+    const message = `Its flags would take ${taken} for its add factor or its fix, but ${taken} has an equation of its own. Rename ${taken}, or remove the flag.`;
+    throw refusalAt(source, statement.at, message, equation.variable);
+  }
 }
 
 /** `frequency` is that of the model's data. With `addFactors`, every equation gets one, as if it had the flag ADD. */
 export function normaliseStatements(source: string, frequency: Frequency, addFactors = false): Normalised[] {
   const seen = new Map<string, Statement>();
   const expansion = newExpansion(periodsPerYear[frequency]);
-  return expandTemplates(source).map((statement) => {
+  const statements = withDeclarations(source, expandTemplates(source)).map(({ statement, declarations }) => {
+    const declared = readDeclarations(source, declarations);
     const normalised = readStatement(source, statement, (written) => {
       const flagged = addFactors && !hasFlag(written, 'ADD', 'STOC', 'CALC_ADD_FACTOR');
-      return normaliseEquation(flagged ? { ...written, flags: [...written.flags, 'ADD'] } : written, expansion);
+      return normaliseEquation(
+        flagged ? { ...written, flags: [...written.flags, 'ADD'] } : written,
+        declared,
+        expansion,
+      );
     });
     const name = normalised.equation.variable;
     const earlier = seen.get(name);
@@ -91,8 +147,12 @@ export function normaliseStatements(source: string, frequency: Frequency, addFac
       );
     }
     seen.set(name, statement);
-    return { ...normalised, statement };
+    return { ...normalised, statement, declarations };
   });
+  const solved = statements.filter(({ equation }) => !isAddFactorEquation(equation));
+  const endogenous = new Set(solved.map(({ equation }) => equation.variable));
+  checkAdded(source, statements, (name) => endogenous.has(name));
+  return statements;
 }
 
 /** The equations with their companions, add-factor equations last. A companion that is written out stands. */

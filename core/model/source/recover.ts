@@ -37,6 +37,7 @@ function besideAddFactor(node: Expression, addFactor: string): Expression | unde
 }
 
 function* candidates(document: ModelDocument, model: Model, { variable: name, right }: Equation): Generator<string> {
+  if (model.equations.has(addFactorName(name))) return;
   const eviews = document.eviews.get(name);
   if (eviews) yield eviews.replace(/^@IDENTITY\s*/i, '');
   const inner = besideAddFactor(right, addFactorName(name));

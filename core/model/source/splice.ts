@@ -27,13 +27,15 @@ export function spliceSource(
   const bare = withoutComments(source);
   const closed = bare.includes('$');
   const spell = (written: string): string =>
-    closed ? `FRML ${written.startsWith('<') ? '' : '<> '}${written} $` : written;
+    closed ? `FRML ${written.startsWith('<') ? '' : '<> '}${written.replaceAll('\n', ' $\n')} $` : written;
   const added = new Map(changes);
   let text = source;
-  for (const { equation, statement } of normaliseStatements(source, frequency).reverse()) {
+  const statements = unlessRefused(() => normaliseStatements(source, frequency)) ?? [];
+  for (const { equation, statement, declarations } of statements.reverse()) {
     if (!added.delete(equation.variable)) continue;
     if (statement.expanded) return undefined;
-    const end = closed ? bare.indexOf('$', statement.at) + 1 : statement.at + statement.text.length;
+    const last = declarations.at(-1) ?? statement;
+    const end = closed ? bare.indexOf('$', last.at + last.text.length) + 1 : last.at + last.text.length;
     const written = changes.get(equation.variable);
     text =
       text.slice(0, statement.at) +
