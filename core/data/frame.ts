@@ -1,3 +1,4 @@
+import { Refusal } from '../common/refusal';
 import { periodsOf, type Timeline } from './period';
 import type { Column, Table } from './table';
 
@@ -14,6 +15,17 @@ export function withColumns(frame: Frame, changed: Iterable<readonly [string, Fl
   const columns = new Map(frame.columns);
   for (const [name, values] of changed) columns.set(name, values);
   return { timeline: frame.timeline, columns };
+}
+
+/** A variable's values over `timeline`, which need not be the frame's. What the frame lacks is missing. */
+export function valuesOn(timeline: Timeline, frame: Frame, name: string): Float64Array {
+  const values = frame.columns.get(name);
+  if (frame.timeline.frequency !== timeline.frequency) {
+    throw new Refusal(`The ${frame.timeline.frequency} figures cannot be compared with ${timeline.frequency} ones.`);
+  }
+  const shift = timeline.first - frame.timeline.first;
+  if (values && shift === 0 && values.length === timeline.length) return values;
+  return Float64Array.from({ length: timeline.length }, (_, t) => values?.[t + shift] ?? NaN);
 }
 
 export function frameToTable(frame: Frame, timeName = 'period'): Table {

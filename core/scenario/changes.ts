@@ -1,8 +1,7 @@
-import type { Frame } from '../data/frame';
+import { valuesOn, type Frame } from '../data/frame';
 import type { Span } from '../data/period';
 import { companionOf, fixSwitchName } from '../model/companions';
 import type { Model } from '../model/model';
-import { valuesOn } from './datatypes';
 
 export const differs = (a: number, b: number): boolean => a !== b && !(Number.isNaN(a) && Number.isNaN(b));
 

@@ -1,22 +1,13 @@
 import { z } from 'zod';
-import { seedSchema } from '../job/fields';
-import { attributionDisplaySchema } from './attribution/display';
-import { attributionMethodSchema } from './attribution/result';
 import { datatypeSchema } from './datatypes';
 import { periodSchema, spanFields } from './periods';
-import { sweepFields } from './sweep/request';
-import { shocksSchema } from './uncertainty/request';
-import { chartViewSchema, type WrittenView } from './views/spec';
-
-const chartOptions = chartViewSchema.pick({
-  form: true,
-  panels: true,
-  columns: true,
-  size: true,
-  sharedAxis: true,
-  legend: true,
-  panelTitle: true,
-});
+import { chartOptions, chartSchema } from './questions/chart/request';
+import { drawFields } from './questions/fan/request';
+import { likelyOptions } from './questions/likely/request';
+import { measureFields } from './questions/request';
+import { sweepOptions } from './questions/sweep/request';
+import { tableSchema } from './questions/table/request';
+import { whyOptions } from './questions/why/request';
 
 const tableOptions = z.strictObject({
   decimals: z.int().min(0).max(12).default(2),
@@ -29,58 +20,33 @@ const tableOptions = z.strictObject({
 
 const fanOptions = z.strictObject({
   shown: z.boolean().default(false),
-  /** A scenario's item, by default the first's, since fans that overlap are hard to read. */
+  /** A scenario's item. */
   around: z.union([z.int(), z.literal('all')]).optional(),
-  /** By default the model's recent history. */
-  shocks: shocksSchema.optional(),
-  draws: z.int().min(2).max(100_000).default(500),
-  seed: seedSchema,
+  ...drawFields,
 });
 
-const likelyOptions = z.strictObject({
-  variable: z.string().optional(),
-  datatype: datatypeSchema.default('level'),
-  side: z.enum(['above', 'below']).default('above'),
-  value: z.number().optional(),
-  period: periodSchema.optional(),
-});
-
-const whyOptions = z.strictObject({
+const whyState = z.strictObject({
   /** The variables that the user has clicked through. The last is the one explained. */
   trail: z.array(z.string()).default([]),
   /** Which of the scenarios, by its item. */
   scenario: z.int().optional(),
-  by: z.enum(['assumption', 'equation', 'overTime']).default('equation'),
-  /** By default Shapley, where that is affordable. */
-  method: attributionMethodSchema.optional(),
   groups: z.array(z.strictObject({ name: z.string(), variables: z.string() })).default([]),
-  /** Its measure is by default per cent, unless the variable comes near zero. */
-  chart: attributionDisplaySchema
-    .extend({ measure: attributionDisplaySchema.shape.measure.unwrap().optional() })
-    .prefault({}),
+  ...whyOptions,
 });
 
-const sweepOptions = z
-  .strictObject(sweepFields)
-  .extend({ period: periodSchema.optional(), across: z.string().optional(), point: z.number().optional() });
-
-/** How the window shows scenarios against another. A comparison keeps it, and so does each scenario. */
+/** What the window's tabs ask: the fields that they share, and each one's own. A comparison keeps it, as does a scenario. */
 export const displaySchema = z.strictObject({
-  /** A pattern. Left empty, it is the model's headline variables. */
-  variables: z.string().default(''),
-  datatype: datatypeSchema.default('difpctlevel'),
-  denominator: z.string().optional(),
-  multiply: z.number().default(1),
+  ...measureFields,
   ...spanFields,
   labels: z.enum(['descriptions', 'names']).default('descriptions'),
   title: z.string().optional(),
   foot: z.string().optional(),
-  chart: chartOptions.prefault({}),
+  chart: z.strictObject(chartOptions).prefault({}),
   table: tableOptions.prefault({}),
   fan: fanOptions.prefault({}),
-  likely: likelyOptions.prefault({}),
-  why: whyOptions.prefault({}),
-  sweep: sweepOptions.optional(),
+  likely: z.strictObject({ variable: z.string().optional(), ...likelyOptions }).prefault({}),
+  why: whyState.prefault({}),
+  sweep: z.strictObject(sweepOptions).optional(),
 });
 
 export type Display = z.output<typeof displaySchema>;
@@ -89,32 +55,31 @@ export type Display = z.output<typeof displaySchema>;
 export const displayFrom = (written: unknown): Display =>
   displaySchema.safeParse(written ?? {}).data ?? displaySchema.parse({});
 
-export function chartViewOf(display: Display): WrittenView {
-  const { variables, datatype, denominator, multiply, start, end, labels, title, foot } = display;
-  return {
-    type: 'chart',
-    variables,
-    datatype,
-    denominator,
-    multiply,
-    start,
-    end,
-    labels,
-    title,
-    foot,
-    ...display.chart,
-  };
+/** A request for a table or a chart. */
+export const viewSchema = z.discriminatedUnion('type', [tableSchema, chartSchema]);
+
+export type View = z.output<typeof viewSchema>;
+export type WrittenView = z.input<typeof viewSchema>;
+
+export const measureIn = ({ variables, datatype, denominator, multiply }: Display) => ({
+  variables,
+  datatype,
+  denominator,
+  multiply,
+});
+
+export function chartViewOf(display: Display) {
+  const { start, end, labels, title, foot } = display;
+  return { type: 'chart' as const, ...measureIn(display), start, end, labels, title, foot, ...display.chart };
 }
 
-export function tableViewOf(display: Display): WrittenView {
-  const { variables, denominator, multiply, start, end, labels, title, foot } = display;
+export function tableViewOf(display: Display) {
+  const { start, end, labels, title, foot } = display;
   const { also, decimals, ...layout } = display.table;
   const parts = [...new Set([display.datatype, ...also])].map((datatype) => ({
-    variables,
+    ...measureIn(display),
     datatype,
-    denominator,
-    multiply,
     decimals,
   }));
-  return { type: 'table', parts, start, end, labels, title, foot, showAgainst: true, ...layout };
+  return { type: 'table' as const, parts, start, end, labels, title, foot, showAgainst: true, ...layout };
 }

@@ -1,11 +1,27 @@
+import type { Block } from '../blocks/blocks';
 import { defineKind } from '../job/kind';
-import { putBackTask } from './attribution/put-back';
-import { simulationSchema } from './job';
+import { simulationSchema, type SimulationJob } from './job';
 import { loadSimulation } from './load';
-import { presentSimulation } from './outputs/present';
-import { measureSimulation, runSimulation } from './run';
-import { sweepTask } from './sweep/sweep';
-import { drawTask } from './uncertainty/draw';
+import { outputQuestions, scenariosAsked } from './outputs';
+import type { Question } from './questions/question';
+import { measureSimulation, runSimulation, type SimulationResult } from './run';
+
+function presentSimulation(result: SimulationResult, job: SimulationJob): Block[] {
+  const descriptions = new Map(Object.entries(result.descriptions));
+  const outputs = Object.entries(job.outputs).flatMap(([id, request]) => {
+    const question: Question = outputQuestions[request.type];
+    const { against = 'baseline', labels } = request;
+    const scenario = scenariosAsked(request, job.scenarios).join(', ') || against;
+    const describe = (name: string): string => (labels !== 'names' && descriptions.get(name)) || name;
+    const blocks = question.present(result.outputs[id], request, { id, scenario, against, describe });
+    return blocks.map((block) => ({ ...block, title: block.title ?? id }));
+  });
+  const columns = [{ label: 'Scenario' }, { label: 'Method' }, { label: 'Iterations', decimals: 0 }];
+  const rows = Object.entries(result.stats).map(([name, { method, iterations }]) => ({
+    cells: [name, method, iterations],
+  }));
+  return [...outputs, { type: 'table', id: 'solves', title: `Solved ${result.start}–${result.end}`, columns, rows }];
+}
 
 export const simulation = defineKind({
   schema: simulationSchema,
@@ -13,5 +29,5 @@ export const simulation = defineKind({
   run: runSimulation,
   present: presentSimulation,
   measure: measureSimulation,
-  tasks: [putBackTask, drawTask, sweepTask],
+  tasks: Object.values(outputQuestions).flatMap(({ tasks = [] }) => tasks),
 });

@@ -24,28 +24,28 @@ export function spanOf(choice: PeriodChoice, timeline: Timeline, window: Span): 
   throw new Refusal(`The span starts in ${first}, after its end in ${last}.`, { period: first });
 }
 
-export const placesIn = ({ start, end }: Span): number[] =>
+export const indexesIn = ({ start, end }: Span): number[] =>
   Array.from({ length: Math.max(0, end - start + 1) }, (_, i) => start + i);
 
-/** The places of the listed periods, or else of the span, which defaults to the window. */
-export function placesOf(choice: PeriodChoice, timeline: Timeline, window: Span): number[] {
+/** The indexes of the listed periods, or else of the span, which defaults to the window. */
+export function indexesOf(choice: PeriodChoice, timeline: Timeline, window: Span): number[] {
   if (choice.periods) return [...new Set(choice.periods.map((period) => indexOfPeriod(timeline, period)))];
-  return placesIn(spanOf(choice, timeline, window));
+  return indexesIn(spanOf(choice, timeline, window));
 }
 
-export function seriesAt(timeline: Timeline, places: readonly number[], values: ArrayLike<number>): SeriesResult {
-  return Object.fromEntries(places.map((t) => [periodAt(timeline, t), figure(values[t])]));
+export function seriesAt(timeline: Timeline, indexes: readonly number[], values: ArrayLike<number>): SeriesResult {
+  return Object.fromEntries(indexes.map((t) => [periodAt(timeline, t), figure(values[t])]));
 }
 
 /** "2025", or "2025–2040" from the first to the last. */
 export const rangeInWords = (periods: readonly string[]): string =>
   periods.length > 1 ? `${periods[0]}–${periods.at(-1)}` : periods.join('');
 
-/** "2025–2027, 2030" for ascending places. */
-export function placesInWords(timeline: Timeline, places: readonly number[]): string {
+/** "2025–2027, 2030" for ascending indexes. */
+export function indexesInWords(timeline: Timeline, indexes: readonly number[]): string {
   const runs: string[][] = [];
-  places.forEach((t, i) => {
-    if (i === 0 || t !== places[i - 1] + 1) runs.push([]);
+  indexes.forEach((t, i) => {
+    if (i === 0 || t !== indexes[i - 1] + 1) runs.push([]);
     runs[runs.length - 1].push(periodAt(timeline, t));
   });
   return runs.map(rangeInWords).join(', ');

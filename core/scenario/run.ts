@@ -1,18 +1,61 @@
 import { ignoreProgress } from '../common/progress';
+import { Refusal } from '../common/refusal';
 import { periodAt } from '../data/period';
 import { contextWithin } from '../job/context';
 import type { RunContext } from '../job/kind';
 import type { ModelDocument } from '../model/document';
 import { writePcim } from '../formats/model-file';
 import { solve } from '../model/solve/solve';
-import { termOfKey } from './attribution/result';
+import type { ComparedScenario } from './comparison';
 import type { SimulationJob } from './job';
 import type { SimulationInputs } from './load';
-import { answer, type Output } from './outputs/answer';
-import type { SimulationResult } from './result';
+import { isPlainTable, outputQuestions, scenariosAsked, type OutputRequest } from './outputs';
+import type { AnswerContext, Question } from './questions/question';
+import { termOfKey } from './questions/why/result';
 import { modelOf } from './setup';
 import { simulateJob, type Simulation } from './simulate-job';
 import { stepsToStore } from './stored-steps';
+
+export interface SimulationResult {
+  start: string;
+  end: string;
+  outputs: Record<string, unknown>;
+  /** How each scenario was solved. */
+  stats: Record<string, { method: string; iterations: number }>;
+  /** Of the variables that the outputs name. */
+  descriptions: Record<string, string>;
+  warnings: string[];
+}
+
+async function answer(simulation: Simulation, id: string, request: OutputRequest, context: RunContext) {
+  const { job, setup, solution, warnings } = simulation;
+  function compared(name: string): ComparedScenario {
+    const written = job.scenarios.find((other) => other.name === name);
+    const origin = written && { steps: written.steps, parent: () => solution(written.parent) };
+    return { ...solution(name), ...(isPlainTable(request) && { frame: simulation.frame(name) }), setup, origin };
+  }
+  const question: Question = outputQuestions[request.type];
+  const asking: AnswerContext = {
+    ...context,
+    warn: (message) => warnings.push(message),
+    remember: async (_, __, work) => work(),
+  };
+  try {
+    const against = compared(request.against ?? 'baseline');
+    const scenarios = scenariosAsked(request, job.scenarios).map((name) =>
+      name === against.name ? against : compared(name),
+    );
+    return await question.answer(
+      request,
+      { document: setup.document, window: setup.window, against, scenarios },
+      asking,
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const field = ['outputs', id, error.culprit.field].filter(Boolean).join('.');
+    throw new Refusal(`Output "${id}": ${error.message}`, { ...error.culprit, field });
+  }
+}
 
 function savedModel(
   { job, setup, solved: [baseline, ...scenarios] }: Simulation,
@@ -30,7 +73,7 @@ function savedModel(
 }
 
 /** The descriptions of the variables that are keys in the outputs' first levels. */
-function descriptionsIn(outputs: unknown, descriptions: ReadonlyMap<string, string>, depth = 4): [string, string][] {
+function descriptionsIn(outputs: unknown, descriptions: ReadonlyMap<string, string>, depth = 5): [string, string][] {
   if (depth === 0 || typeof outputs !== 'object' || outputs === null) return [];
   return Object.entries(outputs).flatMap(([key, inner]) => {
     const { name } = termOfKey(key);
@@ -48,7 +91,7 @@ export async function runSimulation(
   const requests = Object.entries(job.outputs);
   const part = (i: number) => contextWithin(context, i / (requests.length + 1), (i + 1) / (requests.length + 1));
   const simulated = simulateJob(job, inputs.document, part(0).progress);
-  const answers: [string, Output][] = [];
+  const answers: [string, unknown][] = [];
   for (const [name, request] of requests) {
     answers.push([name, await answer(simulated, name, request, part(answers.length + 1))]);
   }
@@ -56,9 +99,10 @@ export async function runSimulation(
 
   const { document, window } = simulated.setup;
   const outputs = Object.fromEntries(answers);
-  const explained = requests.flatMap(([, request]) =>
-    'variable' in request ? [[request.variable.toUpperCase(), null]] : [],
-  );
+  const explained = [...requests, ...answers].flatMap(([, one]) => {
+    const { variable } = one as { variable?: unknown };
+    return typeof variable === 'string' ? [[variable.toUpperCase(), null]] : [];
+  });
   return {
     start: periodAt(document.data.timeline, window.start),
     end: periodAt(document.data.timeline, window.end),

@@ -1,13 +1,11 @@
 import type { Frame } from '../data/frame';
 import type { Span } from '../data/period';
-import { describerOf } from '../model/descriptions';
 import type { ModelDocument } from '../model/document';
 import { completeFrame, windowOf } from '../model/frames';
 import { compileModel } from '../model/model';
-import { selectVariables, substitute } from '../model/select';
+import { substitute } from '../model/select';
 import type { SolverOptions, SolverSettings } from '../model/solve/options';
 import { solverOptions } from '../model/solve/solve';
-import type { Vocabulary } from './views/scope';
 
 /** What all the scenarios of a model share, as plain data that can cross threads. */
 export interface Setup {
@@ -41,11 +39,3 @@ export const modelOf = (setup: Setup) => compileModel(setup.document.equations);
 /** The variable that a job or a step means, whatever its letter case and substitutions. */
 export const variableNamed = ({ document }: Setup, written: string): string =>
   substitute(document, written).trim().toUpperCase();
-
-export function vocabularyOf(document: ModelDocument): Vocabulary {
-  return {
-    select: (pattern, frame) => selectVariables(document, pattern, frame),
-    describe: describerOf(document),
-    substitute: (text) => substitute(document, text),
-  };
-}

@@ -14,7 +14,7 @@ test('a report of 30 charts, from the start of the command to the file', async (
     .filter((item) => item.type === 'scenario')
     .map(({ id }) => ({ id }));
   const cast = { against: baseline, scenarios };
-  const { variables } = await api.comparisons.show({ ...cast, display: { variables: '#ENDO' }, parts: [] });
+  const variables = await api.models.match({ id: project.item(baseline.id).spec.model, pattern: '#ENDO' });
   // Two panels to a chart, and four scenarios in each.
   const parts = Array.from({ length: 30 }, (_, i) => ({
     id: String(i),
@@ -22,7 +22,7 @@ test('a report of 30 charts, from the start of the command to the file', async (
     view: {
       type: 'chart',
       title: `Chart ${i + 1}`,
-      variables: [0, 1].map((next) => variables[(2 * i + next) % variables.length].name).join(' '),
+      variables: [0, 1].map((next) => variables[(2 * i + next) % variables.length]).join(' '),
       datatype: 'diflevel',
       form: ['line', 'line', 'bar', 'area', 'heat'][i % 5],
     },

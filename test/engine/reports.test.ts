@@ -128,7 +128,7 @@ describe('a report', () => {
     const [chart, table] = await api.items.blocks({ id: comparison });
     const {
       blocks: [why],
-    } = await api.comparisons.why({ ...cast, display: { variables: 'Y C' } });
+    } = await api.comparisons.show({ ...cast, parts: ['why'], display: { variables: 'Y C' } });
     const { report } = await api.reports.add({ block: chart, from: comparison });
     for (const block of [table, why, { ...table, rows: table.rows.slice(1) }])
       await api.reports.add({ block, from: comparison, report });

@@ -64,7 +64,7 @@ describe('a scenario', () => {
     await respecify(more, { steps: [{ update: '<2022 2025> G + 8' }] });
     expect([stateOf(more), stateOf(child)]).toEqual(['edited', 'outOfDate']);
     expect(await outputs([more, child])).toEqual([10, 15]);
-    expect(await outputs([more, child], { live: true })).toEqual([20, 25]);
+    expect(await outputs([more, child], { solveAnew: true })).toEqual([20, 25]);
 
     const earlier = { id: child, revision: project.item(child).revision.id };
     await api.items.keep({ id: child });
@@ -164,19 +164,19 @@ describe('a comparison', () => {
   test('is no kept result while any of its scenarios is tried', async () => {
     const { api, baseline, more } = await withScenario();
     const copy = await api.scenarios.duplicate({ id: more });
-    const cast = { against: { id: baseline }, scenarios: [{ id: more }, { id: copy }], parts: [] };
+    const compared = { against: { id: baseline }, scenarios: [{ id: more }, { id: copy }], parts: [] };
     const sliderValues = [{ scenario: copy, step: 1, line: 1, value: 8 }];
-    expect((await api.comparisons.show(cast)).solve.ms).toBeUndefined();
-    expect((await api.comparisons.show({ ...cast, sliderValues })).solve.ms).toBeGreaterThan(0);
+    expect((await api.comparisons.show(compared)).solve.ms).toBeUndefined();
+    expect((await api.comparisons.show({ ...compared, sliderValues })).solve.ms).toBeGreaterThan(0);
   });
 
   test('warns of periods after the solve, where nothing responds', async () => {
     const { api, edit, model, baseline, more } = await withScenario();
     await edit((editor) => editor.keep(model, toy({ window: { start: 0, end: 3 } })));
     await api.items.updateEverything({});
-    const cast = { against: { id: baseline }, scenarios: [{ id: more }], parts: [] };
-    expect((await api.comparisons.show(cast)).warnings).toEqual([]);
-    expect((await api.comparisons.show({ ...cast, display: { end: '2025' } })).warnings).toEqual([
+    const compared = { against: { id: baseline }, scenarios: [{ id: more }], parts: [] };
+    expect((await api.comparisons.show(compared)).warnings).toEqual([]);
+    expect((await api.comparisons.show({ ...compared, display: { end: '2025' } })).warnings).toEqual([
       expect.stringMatching(/ends in 2023, so nothing responds in 2024–2025/),
     ]);
   });
@@ -186,7 +186,7 @@ describe('a comparison', () => {
     const groups = ['G', 'C_A'].map((variables) => ({ name: 'Policy', variables }));
     const display = { why: { by: 'assumption', groups } };
     await expect(
-      api.comparisons.why({ against: { id: baseline }, scenarios: [{ id: more }], display }),
+      api.comparisons.show({ against: { id: baseline }, scenarios: [{ id: more }], display, parts: ['why'] }),
     ).rejects.toThrow(/Two groups are called “Policy”/);
   });
 
@@ -194,12 +194,14 @@ describe('a comparison', () => {
     const { api, baseline, more } = await withScenario();
     const fan = { draws: 20, shocks: { normal: { G: 0.1 } } };
     const ask = (value) =>
-      api.comparisons.likely({
+      api.comparisons.show({
+        parts: ['likely'],
         against: { id: baseline },
         scenarios: [{ id: more }],
         display: { fan, likely: { variable: 'Y', value } },
       });
-    expect((await ask()).guide).toMatch(/it is 100(\.0+)? in 2025, in “Baseline”/);
+    const { period, chances } = (await ask()).answers.likely;
+    expect([period, chances[0].series.label, chances[0].unshocked]).toEqual(['2025', 'Baseline', expect.closeTo(100)]);
     expect((await ask(105)).blocks[0].figures).toMatchObject([
       { label: 'Baseline', value: 0 },
       { label: 'More', value: 100, note: expect.stringMatching(/^110(\.0+)? without shocks/) },
@@ -221,7 +223,12 @@ describe('a comparison', () => {
 test('a point of a sweep is kept as a scenario', async () => {
   const { api, baseline, more, outputs, stateOf } = await withScenario();
   const display = { variables: 'Y', datatype: 'diflevel', sweep: { step: 1, line: 1, from: 0, to: 10, points: 3 } };
-  const { blocks } = await api.comparisons.sweep({ against: { id: baseline }, scenarios: [{ id: more }], display });
+  const { blocks } = await api.comparisons.show({
+    parts: ['sweep'],
+    against: { id: baseline },
+    scenarios: [{ id: more }],
+    display,
+  });
   expectClose(blocks[0].panels[0].series[0].values, [0, 12.5, 25], 4);
   const point = await api.scenarios.keepPoint({ name: 'Ten', moved: { scenario: more, step: 1, line: 1, value: 10 } });
   expect(stateOf(point)).toBe('current');
@@ -245,8 +252,11 @@ test('the example is solved, explained, and uncertain', async () => {
   expect(goal.blocks[0].rows[1].cells).toEqual(['Carbon emissions', expect.closeTo(-30, 4)]);
   expect(goal.blocks[1].rows.map(({ key }) => key)).toEqual(['ZEDGGREVCO2ER']);
 
-  const why = await api.comparisons.why(about('Oil shock and slump', { why: { by: 'assumption' } }));
-  expect(why.method).toBe('shapley');
+  const why = await api.comparisons.show({
+    ...about('Oil shock and slump', { why: { by: 'assumption' } }),
+    parts: ['why'],
+  });
+  expect(why.answers.why.method).toBe('shapley');
   expect(why.blocks[1].rows.map(({ key }) => key)).toEqual(['WLDDEMAND', 'WLDOIL', undefined]);
 
   const display = {
@@ -257,7 +267,8 @@ test('the example is solved, explained, and uncertain', async () => {
   const fans = await api.comparisons.show({ ...about('Carbon tax 50', display), parts: ['charts'] });
   expect(fans.blocks[0].foot).toMatch(/200 draws of the shocks of 200\d–2024\.$/);
   expect(fans.blocks[0].panels[0].bands).toHaveLength(2);
-  const [without, withTax] = (await api.comparisons.likely(about('Carbon tax 50', display))).blocks[0].figures;
+  const [without, withTax] = (await api.comparisons.show({ ...about('Carbon tax 50', display), parts: ['likely'] }))
+    .blocks[0].figures;
   expect(without.value).toBeGreaterThan(withTax.value);
 
   const saved = await api.items.blocks({ id: named('Paying the tax back').id });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { attributionBlocks, attributionDisplaySchema } from '../../core/scenario/attribution/display';
-import { shapleyShares } from '../../core/scenario/attribution/shapley';
+import { attributionBlocks } from '../../core/scenario/questions/why/present';
+import { attributionChartSchema } from '../../core/scenario/questions/why/request';
+import { shapleyShares } from '../../core/scenario/questions/why/shapley';
 import { expectClose, keynes, simulate } from './toy';
 
 async function explain(equations, data, update, request) {
@@ -92,12 +93,13 @@ describe('the display', () => {
     level: { A: series(6, 6), 'A(-1)': series(0, 10), B: series(3, 3), TINY: series(0.01, 0.01), STILL: series(0, 0) },
   };
   const blocks = (display, more) =>
-    attributionBlocks(
-      { ...found, ...more },
-      attributionDisplaySchema.parse(display),
-      { variable: 'Y', against: 'baseline', method: 'shapley', describe: (name) => name },
-      'why',
-    );
+    attributionBlocks({ ...found, ...more }, attributionChartSchema.parse(display), {
+      id: 'why',
+      variable: 'Y',
+      against: 'baseline',
+      method: 'shapley',
+      describe: (name) => name,
+    });
   const panel = (display, more) => blocks(display, more)[0].panels[0];
 
   test('sums lags, merges small causes and shows the remainder', () => {

@@ -1,13 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { modelFromSource } from '../../core/model/build';
-import { readSeries } from '../../core/scenario/datatypes';
-import { vocabularyOf } from '../../core/scenario/setup';
-import { viewBlocks } from '../../core/scenario/views/view-blocks';
+import { viewSchema } from '../../core/scenario/display';
+import { indicatorOf, seriesOf } from '../../core/scenario/indicator';
+import { ask } from '../../core/scenario/questions/questions';
 import { frameOf } from '../support/tables';
 import { expectClose } from './toy';
 
 const base = frameOf({ Y: 100, C: 50 });
 const high = frameOf({ Y: [100, 110, 121, 121, 121, 200], C: 55 });
+
+const readSeries = (name, measure, frame, against) =>
+  seriesOf(
+    indicatorOf(name, measure, { document: modelFromSource('Y = 2*C'), scenarios: [{ frame }] }),
+    frame,
+    against,
+  );
 
 test.each([
   ['level', 200],
@@ -32,14 +39,14 @@ describe('a view', () => {
     substitutions: new Map([['cty_name', 'Zedland']]),
   });
   const scope = {
-    vocabulary: vocabularyOf(document),
+    document,
     against: { name: 'Baseline', frame: base },
     scenarios: [{ name: 'High', frame: high, colour: 3 }],
     window: { start: 1, end: 2 },
   };
-  const shown = (view, more = {}) => viewBlocks(view, { ...scope, ...more })[0];
+  const shown = async (view, more = {}) => (await ask(viewSchema.parse(view), { ...scope, ...more }, {})).blocks[0];
 
-  test('spells out the unit where per cent would be misread, and keeps the figure', () => {
+  test('spells out the unit where per cent would be misread, and keeps the figure', async () => {
     const against = { name: 'Baseline', frame: frameOf({ Y: 100, B: -50, U_: 5, Z: [1, 1, -1, 1, 1, 1] }) };
     const more = { against, scenarios: [{ name: 'High', frame: frameOf({ Y: 110, B: -55, U_: 4.5, Z: 2 }) }] };
     const reading = { variables: 'Y B U_ Z', datatype: 'difpctlevel' };
@@ -49,25 +56,30 @@ describe('a view', () => {
       '% of its level, not points',
       '% says little around zero: see the difference',
     ];
-    expect(shown({ type: 'chart', ...reading }, more).panels.map(({ unit }) => unit)).toEqual(units);
-    const { rows } = shown({ type: 'table', parts: [reading] }, more);
+    expect((await shown({ type: 'chart', ...reading }, more)).panels.map(({ unit }) => unit)).toEqual(units);
+    const { rows } = await shown({ type: 'table', parts: [reading] }, more);
     expect(rows.slice(0, 3).map(({ cells }) => cells.slice(0, 2))).toEqual([
       ['Output', expect.closeTo(10)],
       [`B (${units[1]})`, expect.closeTo(10)],
       [`U_ (${units[2]})`, expect.closeTo(-10)],
     ]);
-    expect(shown({ type: 'chart', ...reading, datatype: 'diflevel' }, more).panels[1].unit).toBeUndefined();
+    expect((await shown({ type: 'chart', ...reading, datatype: 'diflevel' }, more)).panels[1].unit).toBeUndefined();
   });
 
-  test('does not take an amount for a rate because its heading ended in a bracket', () => {
+  test('does not take an amount for a rate because its heading ended in a bracket', async () => {
     const frame = frameOf({ EXPORTS_BN_: 5 });
     const more = { against: { name: 'Baseline', frame }, scenarios: [{ name: 'Same', frame }] };
-    expect(shown({ type: 'chart', variables: 'EXPORTS_BN_', datatype: 'difpctlevel' }, more).panels[0].unit).toBe('%');
+    expect(
+      (await shown({ type: 'chart', variables: 'EXPORTS_BN_', datatype: 'difpctlevel' }, more)).panels[0].unit,
+    ).toBe('%');
   });
 
-  test('joins tables of different datatypes', () => {
-    const parts = [{ variables: 'Y' }, { variables: 'C', datatype: 'diflevel', decimals: 0, caption: 'In {cty_name}' }];
-    const table = shown({
+  test('joins tables of different datatypes', async () => {
+    const parts = [
+      { variables: 'Y', datatype: 'growth' },
+      { variables: 'C', datatype: 'diflevel', decimals: 0, caption: 'In {cty_name}' },
+    ];
+    const table = await shown({
       type: 'table',
       title: '{cty_name}',
       parts,
@@ -83,25 +95,26 @@ describe('a view', () => {
     ]);
   });
 
-  test('transposes a table, with names', () => {
-    const table = shown({ type: 'table', parts: [{ datatype: 'level' }], transposed: true, labels: 'names' });
+  test('transposes a table, with names', async () => {
+    const table = await shown({ type: 'table', parts: [{ datatype: 'level' }], transposed: true, labels: 'names' });
     expect(table.columns.map(({ label }) => label)).toEqual(['Period', 'Y', 'C']);
     expect(table.rows[1].cells).toEqual(['2022', 121, 55]);
   });
 
-  test('draws the baseline in grey beside levels, and a zero line for differences', () => {
-    expect(shown({ type: 'chart', datatype: 'level' }).panels[0].series.map(({ colour }) => colour)).toEqual([
+  test('draws the baseline in grey beside levels, and a zero line for differences', async () => {
+    expect((await shown({ type: 'chart', datatype: 'level' })).panels[0].series.map(({ colour }) => colour)).toEqual([
       'baseline',
       3,
     ]);
-    const [panel] = shown({ type: 'chart', datatype: 'difpctlevel', panelTitle: '{description} in {cty_name}' }).panels;
+    const [panel] = (await shown({ type: 'chart', datatype: 'difpctlevel', panelTitle: '{description} in {cty_name}' }))
+      .panels;
     expect(panel).toMatchObject({ title: 'Output in Zedland', zeroLine: true, unit: '%' });
     expectClose(panel.series[0].values, [10, 21]);
   });
 
-  test('has every form, with a panel for each variable or each scenario', () => {
-    const panels = (more) => shown({ type: 'chart', datatype: 'diflevel', ...more }).panels;
-    expect(panels({ form: 'heat', panels: 'scenario' })).toMatchObject([
+  test('has every form, with a panel for each variable or each scenario', async () => {
+    const panels = async (more) => (await shown({ type: 'chart', datatype: 'diflevel', ...more })).panels;
+    expect(await panels({ form: 'heat', panels: 'scenario' })).toMatchObject([
       {
         title: 'High',
         y: ['Output', 'C'],
@@ -111,42 +124,54 @@ describe('a view', () => {
         ],
       },
     ]);
-    expect(panels({ form: 'violin' })[0].groups).toEqual([{ label: 'High', colour: 3, values: [10, 21] }]);
-    expect(panels({ form: 'beside' }).map(({ series }) => series.length)).toEqual([2, 1, 2, 1]);
+    expect((await panels({ form: 'violin' }))[0].groups).toEqual([{ label: 'High', colour: 3, values: [10, 21] }]);
+    expect((await panels({ form: 'beside' })).map(({ series }) => series.length)).toEqual([2, 1, 2, 1]);
   });
 
-  test('starts a table or a box at the first difference, unless it is told where', () => {
+  test('starts a table or a box at the first difference, unless it is told where', async () => {
     const [reading, all] = [{ variables: 'Y', datatype: 'diflevel' }, { window: { start: 0, end: 2 } }];
-    const table = shown({ type: 'table', parts: [reading] }, all);
+    const table = await shown({ type: 'table', parts: [reading] }, all);
     expect(table).toMatchObject({ rows: [{ cells: ['Output', 10, 21] }], foot: 'None of these differs before 2021.' });
-    expect(shown({ type: 'table', parts: [reading], start: '2020' }, all).rows[0].cells).toEqual(['Output', 0, 10, 21]);
-    const boxes = shown({ type: 'chart', form: 'box', ...reading }, all);
+    expect((await shown({ type: 'table', parts: [reading], start: '2020' }, all)).rows[0].cells).toEqual([
+      'Output',
+      0,
+      10,
+      21,
+    ]);
+    const boxes = await shown({ type: 'chart', form: 'box', ...reading }, all);
     expect([boxes.subtitle, boxes.panels[0].groups[0].values]).toEqual([
       'Difference from baseline · spread over 2021–2022',
       [10, 21],
     ]);
   });
 
-  test('leaves out what has no GDP to be a share of, and says so', () => {
+  test('leaves out what has no GDP to be a share of, and says so', async () => {
     const frame = frameOf({ ZEDNYGDPMKTPCN: 200, ZEDDEBTCN: 50, ZEDRATE_: 5 });
     const more = { against: { name: 'Baseline', frame }, scenarios: [] };
-    const shares = (variables) => shown({ type: 'chart', variables, datatype: 'gdppct' }, more);
-    expect(shares('ZEDDEBTCN ZEDRATE_')).toMatchObject({
+    const shares = async (variables) => await shown({ type: 'chart', variables, datatype: 'gdppct' }, more);
+    expect(await shares('ZEDDEBTCN ZEDRATE_')).toMatchObject({
       panels: [{ series: [{ values: [25, 25] }] }],
       foot: expect.stringMatching(/Left out.*ZEDRATE_/),
     });
-    expect(() => shares('ZEDRATE_')).toThrow(/denominator/);
+    await expect(shares('ZEDRATE_')).rejects.toThrow(/denominator/);
   });
 
-  test('shades the solved periods among others, on either side', () => {
-    const spans = (more) => shown({ type: 'chart', ...more }).panels[0].spans;
+  test('shades the solved periods among others, on either side', async () => {
+    const spans = async (more) => (await shown({ type: 'chart', ...more })).panels[0].spans;
     const solved = [{ from: '2021', to: '2022', label: 'Solved' }];
-    expect([spans({}), spans({ start: '2020' }), spans({ end: '2024' })]).toEqual([undefined, solved, solved]);
+    expect([await spans({}), await spans({ start: '2020' }), await spans({ end: '2024' })]).toEqual([
+      undefined,
+      solved,
+      solved,
+    ]);
   });
 
-  test('lines up frames that cover different periods', () => {
+  test('lines up frames that cover different periods', async () => {
     const earlier = { ...frameOf({ Y: [1, 2, 3] }), timeline: { frequency: 'annual', first: 2019, length: 3 } };
-    const { panels } = shown({ type: 'chart', datatype: 'diflevel' }, { against: { name: 'Earlier', frame: earlier } });
+    const { panels } = await shown(
+      { type: 'chart', datatype: 'diflevel' },
+      { against: { name: 'Earlier', frame: earlier } },
+    );
     expect(panels.map(({ series }) => series[0].values)).toEqual([
       [107, null],
       [null, null],

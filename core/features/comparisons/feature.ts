@@ -1,52 +1,39 @@
 import { z } from 'zod';
-import { displaySchema } from '../../scenario/display';
+import { byName } from '../../common/by-name';
 import { defineFeature, extendType, handler, itemId } from '../../engine/feature';
+import { displaySchema } from '../../scenario/display';
+import { anyRequestSchema } from '../../scenario/questions/questions';
+import { tabNames } from '../../scenario/tabs';
 import { scenarioType } from '../scenarios/item-type';
 import { comparisonOf } from '../scenarios/source';
-import { sliderValueSchema } from '../scenarios/spec';
-import { comparisonBlocks } from './blocks';
-import { castFields, castOf } from './cast';
-import { comparisonType } from './item-type';
-import { likelyChore } from './likely';
-import { showChore } from './show';
-import { sweepChore } from './sweep';
-import { whyChore } from './why';
+import { comparisonType, writeJob } from './item-type';
+import { jobExportChore } from './job-export';
+import { comparisonBlocks, show, showChore } from './show';
+import { comparedFields } from './source';
 
-const fields = { ...castFields, display: displaySchema.prefault({}) };
+const askedFields = {
+  display: displaySchema.prefault({}),
+  parts: z.array(z.enum(tabNames)).default([]),
+  requests: byName(anyRequestSchema).optional(),
+};
 
-/** Questions about any scenarios against any other, whether or not the comparison is saved. None keeps anything. */
+/** Questions about any scenarios against any other, whether or not the comparison is saved. */
 export const comparisons = defineFeature({
   types: [comparisonType],
-  chores: [showChore, whyChore, likelyChore, sweepChore],
+  chores: [showChore, jobExportChore],
   extensions: [
     extendType(scenarioType, () => ({
       blocks: ({ id }, session) => comparisonBlocks(comparisonOf(session.project, id), session),
+      write: ({ id, state }, fileName, session) =>
+        writeJob({ ...comparisonOf(session.project, id), solveAnew: state === 'edited' }, fileName, session),
     })),
   ],
   handlers: {
-    show: handler(
-      { ...fields, parts: z.array(z.enum(['charts', 'table', 'assumptions'])) },
-      ({ display, parts, ...request }, session) =>
-        session.work(showChore, { cast: castOf(session.project, request), display, parts }, 'Solving'),
-    ),
+    show: handler({ ...comparedFields, ...askedFields }, show),
 
-    why: handler(fields, ({ display, ...request }, session) =>
-      session.work(whyChore, { cast: castOf(session.project, request), display }, 'Finding the causes'),
-    ),
-
-    likely: handler(fields, ({ display, ...request }, session) =>
-      session.work(likelyChore, { cast: castOf(session.project, request), display }, 'Drawing shocks'),
-    ),
-
-    sweep: handler(fields, ({ display, ...request }, session) =>
-      session.work(sweepChore, { cast: castOf(session.project, { ...request, live: true }), display }, 'Sweeping'),
-    ),
-
-    /** A saved comparison with its sliders turned. */
-    blocks: handler(
-      { id: itemId, sliderValues: z.array(sliderValueSchema).optional() },
-      ({ id, sliderValues }, session) =>
-        comparisonBlocks({ ...session.project.item(id, comparisonType).spec, sliderValues }, session),
+    /** A saved comparison with its sliders moved. */
+    blocks: handler({ id: itemId, sliderValues: comparedFields.sliderValues }, ({ id, sliderValues }, session) =>
+      comparisonBlocks({ ...session.project.item(id, comparisonType).spec, sliderValues }, session),
     ),
   },
 });

@@ -6,7 +6,7 @@ import { describerOf } from '../../model/descriptions';
 import { compileModel } from '../../model/model';
 import { plainText, type Block } from '../../blocks/blocks';
 import { defineChore, defineItemType, itemId } from '../../engine/feature';
-import { castOf, resolveCast, type Cast } from '../comparisons/cast';
+import { comparisonSourceOf, resolveComparison, type ComparisonSource } from '../comparisons/source';
 
 const spec = z.object({
   /** The scenario without the break, and the one that it starts from. */
@@ -23,8 +23,8 @@ export type BreakEffectSpec = z.infer<typeof spec>;
 
 export const effectChore = defineChore(
   'estimates.breakEffect',
-  async ({ cast, spec }: { cast: Cast; spec: BreakEffectSpec }, context): Promise<Block[]> => {
-    const { against, scenarios, document, window } = await resolveCast(cast, context);
+  async ({ source, spec }: { source: ComparisonSource; spec: BreakEffectSpec }, context): Promise<Block[]> => {
+    const { against, scenarios, document, window } = await resolveComparison(source, context);
     if (scenarios.length === 0) throw new Refusal('The scenario without the break is in the bin. Restore it.');
     const blocks = breakEffectBlocks({
       actual: against.frame,
@@ -48,7 +48,10 @@ export const breakEffectType = defineItemType<BreakEffectSpec, undefined>({
   spec,
   inputs: ({ scenario, against }) => [scenario, against],
   blocks({ spec }, session) {
-    const cast = castOf(session.project, { against: { id: spec.against }, scenarios: [{ id: spec.scenario }] });
-    return session.work(effectChore, { cast, spec }, 'Adding up the effect');
+    const source = comparisonSourceOf(session.project, {
+      against: { id: spec.against },
+      scenarios: [{ id: spec.scenario }],
+    });
+    return session.work(effectChore, { source, spec }, 'Adding up the effect');
   },
 });

@@ -2,14 +2,19 @@ import { Refusal } from '../../common/refusal';
 import { periodAt } from '../../data/period';
 import type { ItemId } from '../../project/item';
 import { writeField } from '../../report/figure-field';
-import { readSeries } from '../../scenario/datatypes';
-import { chartViewOf, tableViewOf, type Display } from '../../scenario/display';
-import { perCentCaveat } from '../../scenario/views/per-cent';
-import type { WrittenView } from '../../scenario/views/spec';
+import { datatypes } from '../../scenario/datatypes';
+import { chartViewOf, tableViewOf, type Display, type WrittenView } from '../../scenario/display';
+import { indicatorOf, seriesOf, variablesOf } from '../../scenario/indicator';
+import { perCentCaveat } from '../../scenario/per-cent';
+import { indexesAsked } from '../../scenario/questions/question';
 import { defineChore } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { castOf, resolveCast, type Cast, type ResolvedCast } from '../comparisons/cast';
-import { filledDisplay, placesShown } from '../comparisons/shown';
+import {
+  comparisonSourceOf,
+  resolveComparison,
+  type ComparisonSource,
+  type ResolvedComparison,
+} from '../comparisons/source';
 import { comparedIn } from './compared';
 import { createReport } from './create';
 import { fillParts } from './fill';
@@ -19,7 +24,7 @@ import { numbered, type NewPart } from './spec';
 const mostHeadlines = 4;
 
 /** About seven periods for a table: from the first in which anything moves, then evenly back from the last. */
-function landmarks(names: string[], places: number[], { scenarios, against }: ResolvedCast): number[] {
+function landmarks(names: string[], places: number[], { scenarios, against }: ResolvedComparison): number[] {
   const moves = (name: string, t: number): boolean =>
     scenarios.some(
       ({ frame }) =>
@@ -38,17 +43,18 @@ function landmarks(names: string[], places: number[], { scenarios, against }: Re
 }
 
 /** The first amount and those that move most. */
-function headlinesOf(
-  names: string[],
-  amounts: string[],
-  place: number,
-  { scenarios: [{ frame }], against }: ResolvedCast,
-) {
-  if (amounts.length === 0) return { headlines: names.slice(0, mostHeadlines), datatype: 'diflevel' as const };
+function headlinesOf(names: string[], amounts: string[], place: number, scope: ResolvedComparison) {
+  if (amounts.length === 0) return { headlines: names.slice(0, mostHeadlines), datatype: datatypes.difference };
   const sizes = new Map(
     amounts.map((name) => [
       name,
-      Math.abs(readSeries(name, { datatype: 'difpctlevel' }, frame, against.frame)[place]) || 0,
+      Math.abs(
+        seriesOf(
+          indicatorOf(name, { datatype: datatypes.percentDifference }, scope),
+          scope.scenarios[0].frame,
+          scope.against.frame,
+        )[place],
+      ) || 0,
     ]),
   );
   const largest = amounts
@@ -57,14 +63,14 @@ function headlinesOf(
     .slice(0, mostHeadlines - 1);
   return {
     headlines: amounts.filter((name, i) => i === 0 || largest.includes(name)),
-    datatype: 'difpctlevel' as const,
+    datatype: datatypes.percentDifference,
   };
 }
 
 /** Amounts stay in per cent, and rates and balances are shown as differences. */
 function byNature(display: Display, amounts: string[], others: string[]): Display[] {
-  if (display.datatype !== 'difpctlevel' || others.length === 0) return [display];
-  const differences: Display = { ...display, variables: others.join(' '), datatype: 'diflevel' };
+  if (display.datatype !== datatypes.percentDifference || others.length === 0) return [display];
+  const differences: Display = { ...display, variables: others.join(' '), datatype: datatypes.difference };
   return amounts.length > 0 ? [{ ...display, variables: amounts.join(' ') }, differences] : [differences];
 }
 
@@ -75,7 +81,7 @@ function effectsTable(
   isLarge: (name: string) => boolean,
 ): WrittenView {
   const view = tableViewOf({ ...first, title: undefined, table: { periods, ...first.table } });
-  if (view.type !== 'table' || !differences) return view;
+  if (!differences) return view;
   const { datatype, multiply, variables, table } = differences;
   const names = variables.split(' ');
   const joined = [
@@ -99,15 +105,15 @@ function summary(names: string[], period: string, measure: string): string {
 
 export const briefingChore = defineChore(
   'reports.briefing',
-  async (input: { cast: Cast; display: Display }, context): Promise<NewPart[]> => {
-    const scope = await resolveCast(input.cast, context);
-    const display = filledDisplay(input.display, scope);
+  async (input: { source: ComparisonSource; display: Display }, context): Promise<NewPart[]> => {
+    const scope = await resolveComparison(input.source, context);
+    const { display } = input;
     const [{ frame }] = scope.scenarios;
-    const names = scope.vocabulary.select(display.variables, frame);
-    const places = landmarks(names, placesShown(display, scope), scope);
+    const names = variablesOf(display.variables, scope);
+    const places = landmarks(names, indexesAsked(display, scope), scope);
     const periods = places.map((t) => periodAt(frame.timeline, t));
     const last = periods[periods.length - 1];
-    const amounts = names.filter((name) => !perCentCaveat(name, placesShown(display, scope), scope));
+    const amounts = names.filter((name) => !perCentCaveat(name, indexesAsked(display, scope), scope));
     // Years in which nothing has moved yet would take half of each chart.
     const isLate = display.start === undefined && places[0] > scope.window.start + 2;
     const fromOnset = isLate ? { ...display, start: periodAt(frame.timeline, places[0] - 1) } : display;
@@ -118,13 +124,17 @@ export const briefingChore = defineChore(
     );
     const { headlines, datatype } = headlinesOf(names, amounts, places[places.length - 1], scope);
     const isLarge = (name: string): boolean => {
-      const gaps = readSeries(name, { ...display, datatype: 'diflevel' }, frame, scope.against.frame);
+      const gaps = seriesOf(
+        indicatorOf(name, { ...display, datatype: datatypes.difference }, scope),
+        frame,
+        scope.against.frame,
+      );
       return places.some((t) => Math.abs(gaps[t]) >= 1000);
     };
     const heading = (text: string): NewPart => ({ type: 'heading', text });
     return [
       heading('In brief'),
-      { type: 'text', text: summary(headlines, last, datatype === 'difpctlevel' ? 'effect' : datatype) },
+      { type: 'text', text: summary(headlines, last, datatype === datatypes.percentDifference ? 'effect' : datatype) },
       { type: 'figures', variables: headlines.join(' '), datatype, period: last },
       heading('What is assumed'),
       { type: 'analysis', question: 'assumptions', display },
@@ -145,10 +155,10 @@ export async function makeBriefing(from: ItemId, session: Session): Promise<Item
   await keepTrial(from, session);
   const { name } = project.item(from);
   const compared = comparedIn(from, project);
-  const cast = compared && castOf(project, compared.cast);
-  if (!compared || !cast?.scenarios.length)
+  const source = compared && comparisonSourceOf(project, compared.cast);
+  if (!compared || !source?.scenarios.length)
     throw new Refusal(`“${name}” compares no scenario with another. Choose one first.`);
-  const parts = await session.work(briefingChore, { cast, display: compared.display }, 'Drafting the briefing');
+  const parts = await session.work(briefingChore, { source, display: compared.display }, 'Drafting the briefing');
 
   // Variables that no equation explains have no "why", and a draft should open without a hole.
   const [why] = await fillParts(parts.slice(-1).map(numbered), compared.cast, session);

@@ -3,18 +3,11 @@ import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { readField } from '../../report/figure-field';
 import { filledLine, readProse, type Filler } from '../../report/prose';
-import { headlinePattern } from '../../scenario/headline';
-import type { View } from '../../scenario/views/spec';
-import { viewBlocks } from '../../scenario/views/view-blocks';
 import { defineChore } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { castOf, resolveCast, type Cast } from '../comparisons/cast';
-import { likelyChore } from '../comparisons/likely';
-import { showChore } from '../comparisons/show';
-import { sweepChore } from '../comparisons/sweep';
-import { whyChore } from '../comparisons/why';
+import { askAll, show } from '../comparisons/show';
+import { comparisonSourceOf, resolveComparison, type ComparisonSource } from '../comparisons/source';
 import { itemBlocks } from '../items/export';
-import { networkChore } from '../inspector/network';
 import type { SliderValue } from '../scenarios/spec';
 import { fillerOf, keyFigures } from './live-figures';
 import { withQuotedFigures } from './quoted';
@@ -36,60 +29,31 @@ function proseBlocks({ type, text }: PartOf<'heading' | 'text'>, fill: Filler): 
   ];
 }
 
-/** Where no variables are chosen, the model's headline ones are shown. */
-function withVariables(view: View, usual: () => string): View {
-  if (view.type === 'chart') return { ...view, variables: view.variables.trim() || usual() };
-  return { ...view, parts: view.parts.map((part) => ({ ...part, variables: part.variables.trim() || usual() })) };
-}
-
 export const partChore = defineChore(
   'reports.part',
-  async (input: { cast: Cast; part: PartOf<'heading' | 'text' | 'figures' | 'view'> }, context) => {
+  async (
+    input: { source: ComparisonSource; part: PartOf<'heading' | 'text' | 'figures' | 'view' | 'network'> },
+    context,
+  ) => {
     const { part } = input;
-    const scope = await resolveCast(input.cast, context);
-    const fill = fillerOf(scope);
-    const usual = (): string => headlinePattern(scope.document);
-    if (part.type === 'figures') return [keyFigures({ ...part, variables: part.variables.trim() || usual() }, scope)];
-    if (part.type !== 'view') return proseBlocks(part, fill);
-    // A panel's title has fields of its own, which the view fills after the model's.
+    const comparison = await resolveComparison(input.source, context);
+    const fill = fillerOf(comparison);
+    if (part.type === 'figures') return [keyFigures(part, comparison)];
+    if (part.type === 'heading' || part.type === 'text') return proseBlocks(part, fill);
+    // A panel's title has fields of its own, which the chart fills after the model's.
     const filled = (text?: string): string | undefined => text && filledLine(text, fill);
-    const { title, heading, foot } = part.view;
-    return viewBlocks(
-      { ...withVariables(part.view, usual), title: filled(title), heading: filled(heading), foot: filled(foot) },
-      scope,
-    );
+    const request =
+      part.type === 'network'
+        ? { ...part.network, type: part.type }
+        : {
+            ...part.view,
+            title: filled(part.view.title),
+            heading: filled(part.view.heading),
+            foot: filled(part.view.foot),
+          };
+    return (await askAll({ [request.type]: request }, comparison, context)).blocks;
   },
 );
-
-async function analysisBlocks(
-  { question, display }: PartOf<'analysis'>,
-  cast: Cast,
-  session: Session,
-): Promise<Block[]> {
-  if (question === 'charts' || question === 'assumptions')
-    return (await session.work(showChore, { cast, display, parts: [question] }, 'Comparing')).blocks;
-  if (question === 'why') {
-    const { blocks } = await session.work(whyChore, { cast, display }, 'Finding the causes');
-    // On a page, nothing around the chart says which scenario it explains.
-    const { name } = cast.scenarios.find(({ id }) => id === display.why.scenario) ?? cast.scenarios[0] ?? cast.against;
-    return blocks.map((block) => ({
-      ...block,
-      subtitle: block.subtitle?.includes(name) ? block.subtitle : [name, block.subtitle].filter(Boolean).join(' · '),
-    }));
-  }
-  if (question === 'likely') return (await session.work(likelyChore, { cast, display }, 'Drawing shocks')).blocks;
-  return (await session.work(sweepChore, { cast, display }, 'Sweeping')).blocks;
-}
-
-async function networkBlocks(
-  { network }: PartOf<'network'>,
-  { model, scenarios, against }: Cast,
-  session: Session,
-): Promise<Block[]> {
-  if (!network.variable) return [];
-  const sources = scenarios.length > 0 ? { scenario: scenarios[0], against } : { scenario: against };
-  return [(await session.work(networkChore, { model, input: { ...network, sources } }, 'Drawing the network')).block];
-}
 
 function picked(blocks: Block[], id: string, source: string): Block[] {
   const block = blocks.find((one) => one.id === id);
@@ -127,14 +91,15 @@ async function bareBlocks(
     return proseBlocks(part, withoutScenarios);
   if (!chosen) throw new Refusal('Choose the scenarios that the report shows.');
 
-  const cast = castOf(session.project, {
-    ...chosen,
-    sliderValues,
-    live: part.type === 'analysis' && part.question === 'sweep',
-  });
-  if (part.type === 'network') return networkBlocks(part, cast, session);
-  if (part.type !== 'analysis') return session.work(partChore, { cast, part }, 'Filling the report');
-  const blocks = await analysisBlocks(part, cast, session);
+  const compared = { ...chosen, sliderValues };
+  if (part.type === 'network' && !part.network.variable) return [];
+  if (part.type !== 'analysis')
+    return session.work(
+      partChore,
+      { source: comparisonSourceOf(session.project, compared), part },
+      'Filling the report',
+    );
+  const { blocks } = await show({ ...compared, display: part.display, parts: [part.question] }, session);
   return part.block === undefined ? blocks : picked(blocks, part.block, 'The comparison');
 }
 

@@ -4,8 +4,9 @@ import type { ModelDocument } from '../../model/document';
 import { substitute } from '../../model/select';
 import type { ItemId } from '../../project/item';
 import { escaped } from '../../export/markup';
-import { chartViewOf } from '../../scenario/display';
-import { chartViewSchema, type ChartView, type TableView, type View } from '../../scenario/views/spec';
+import { chartViewOf, type View } from '../../scenario/display';
+import { chartSchema, type ChartRequest } from '../../scenario/questions/chart/request';
+import type { TableRequest } from '../../scenario/questions/table/request';
 import type { Session } from '../../engine/session';
 import { fillParts } from './fill';
 import { readStoredReport } from './modelflow';
@@ -31,7 +32,7 @@ const viewOptions = (view: View) => ({
   timeslice: (view.periods ?? []).map((period) => storedPeriod(period)),
 });
 
-const tableDisplay = (view: TableView): Display => ({
+const tableDisplay = (view: TableRequest): Display => ({
   display_type: 'DisplayVarTableDef',
   options: { ...viewOptions(view), transpose: view.transposed, chunk_size: view.chunk ?? 0 },
   lines: view.parts.flatMap(({ caption, variables, datatype, decimals, multiply }) => [
@@ -46,7 +47,7 @@ const titleFields = new Map([
   ['against', 'compare'],
 ]);
 
-const chartDisplay = (view: ChartView): Display => ({
+const chartDisplay = (view: ChartRequest): Display => ({
   display_type: 'DisplayKeepFigDef',
   options: { ...viewOptions(view), ncol: view.columns, legend: view.legend },
   lines: [
@@ -84,7 +85,7 @@ function displayOf(part: Part): Display | undefined {
   if (part.type === 'text') return textDisplay(part.text);
   if (part.type === 'view') return part.view.type === 'table' ? tableDisplay(part.view) : chartDisplay(part.view);
   if (part.type !== 'analysis' || part.question !== 'charts') return undefined;
-  return chartDisplay(chartViewSchema.parse({ ...chartViewOf(part.display), title: part.title ?? part.display.title }));
+  return chartDisplay(chartSchema.parse({ ...chartViewOf(part.display), title: part.title ?? part.display.title }));
 }
 
 /** ModelFlow fills the model's substitutions alone, so a text with any other field is written as it now reads. */

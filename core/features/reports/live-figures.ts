@@ -5,24 +5,20 @@ import { figure, type Block } from '../../blocks/blocks';
 import { readField, type FigureField } from '../../report/figure-field';
 import { formatNumber, withUnit } from '../../blocks/format';
 import type { Filler } from '../../report/prose';
-import {
-  datatypeInWords,
-  datatypeSchema,
-  readSeries,
-  sideOf,
-  unitOf,
-  valuesOn,
-  type Datatype,
-} from '../../scenario/datatypes';
-import { perCentCaveat, withCaveat } from '../../scenario/views/per-cent';
-import { nameInSentence, type ViewScope } from '../../scenario/views/scope';
+import { valuesOn } from '../../data/frame';
+import { describerOf } from '../../model/descriptions';
+import { substitute } from '../../model/select';
+import { nameInSentence, type Comparison, type NamedFrame } from '../../scenario/comparison';
+import { datatypeInWords, datatypes, datatypeSchema, sideOf, unitOf, type Datatype } from '../../scenario/datatypes';
+import { indicatorOf, seriesOf, variablesOf } from '../../scenario/indicator';
+import { perCentCaveat, withCaveat } from '../../scenario/per-cent';
 import type { PartOf } from './spec';
 
 const mostKeyFigures = 24;
 
-const shownIn = (scope: ViewScope) => (scope.scenarios.length > 0 ? scope.scenarios : [scope.against]);
+const shownIn = (scope: Comparison<NamedFrame>) => (scope.scenarios.length > 0 ? scope.scenarios : [scope.against]);
 
-function placeIn(scope: ViewScope, period = 'last'): number {
+function placeIn(scope: Comparison<NamedFrame>, period = 'last'): number {
   if (period === 'first' || period === 'last') return period === 'first' ? scope.window.start : scope.window.end;
   return indexOfPeriod(shownIn(scope)[0].frame.timeline, period);
 }
@@ -40,12 +36,14 @@ function inWords(value: number | null, datatype: Datatype, field: FigureField, b
   const size = formatNumber(Math.abs(value), { decimals });
   // A deficit that grows by 4% is not "4% higher".
   const [less, more] =
-    datatype === 'difpctlevel' && base < 0 ? ['less negative', 'more negative'] : ['lower', 'higher'];
+    datatype === datatypes.percentDifference && base < 0 ? ['less negative', 'more negative'] : ['lower', 'higher'];
   return /[1-9]/.test(size) ? `${withUnit(size, unit)} ${value < 0 ? less : more}` : 'unchanged';
 }
 
-function figureInWords(field: FigureField, written: string, scope: ViewScope): string {
-  const { data: datatype } = datatypeSchema.safeParse(field.measure === 'effect' ? 'difpctlevel' : field.measure);
+function figureInWords(field: FigureField, written: string, scope: Comparison<NamedFrame>): string {
+  const { data: datatype } = datatypeSchema.safeParse(
+    field.measure === 'effect' ? datatypes.percentDifference : field.measure,
+  );
   if (!datatype)
     throw new Refusal(
       `In ${written}, "${field.measure}" is no measure. Write effect, level, growth or another data type.`,
@@ -63,17 +61,17 @@ function figureInWords(field: FigureField, written: string, scope: ViewScope): s
 
   const place = placeIn(scope, field.period);
   const base = valuesOn(timeline, scope.against.frame, field.variable)[place];
-  const reading = { datatype, denominator: field.denominator };
+  const indicator = indicatorOf(field.variable, { datatype, denominator: field.denominator }, scope);
   return listInWords(
     chosen.map(({ name, frame }) => {
-      const value = figure(readSeries(field.variable, reading, frame, scope.against.frame, timeline)[place]);
+      const value = figure(seriesOf(indicator, frame, scope.against.frame, timeline)[place]);
       return inWords(value, datatype, field, base) + (chosen.length > 1 ? ` with ${name}` : '');
     }),
   );
 }
 
 /** Fills the model's substitutions, the names of the scenarios and periods, descriptions, and live figures. */
-export function fillerOf(scope: ViewScope): Filler {
+export function fillerOf(scope: Comparison<NamedFrame>): Filler {
   const names = shownIn(scope).map(({ name }) => name);
   const { timeline, columns } = shownIn(scope)[0].frame;
   const words = new Map([
@@ -84,27 +82,27 @@ export function fillerOf(scope: ViewScope): Filler {
     ['last', periodAt(timeline, scope.window.end)],
   ]);
   return (text) =>
-    scope.vocabulary.substitute(text).replace(/\{([^{}]+)\}/g, (written, inside: string) => {
+    substitute(scope.document, text).replace(/\{([^{}]+)\}/g, (written, inside: string) => {
       const described = /^\s*(\S+)\s+DESCRIPTION\s*$/.exec(inside.toUpperCase())?.[1];
-      if (described && columns.has(described)) return scope.vocabulary.describe(described).trim();
+      if (described && columns.has(described)) return describerOf(scope.document)(described).trim();
       const field = readField(inside);
       return words.get(inside.trim().toLowerCase()) ?? (field ? figureInWords(field, written, scope) : written);
     });
 }
 
 /** A key figure for each variable and scenario. */
-export function keyFigures(part: PartOf<'figures'>, scope: ViewScope): Block {
+export function keyFigures(part: PartOf<'figures'>, scope: Comparison<NamedFrame>): Block {
   const { datatype } = part;
   const shown = sideOf(datatype) === 'against' ? [scope.against] : shownIn(scope);
   const [{ frame: first }] = shown;
   const place = placeIn(scope, part.period);
-  const names = scope.vocabulary.select(part.variables, first);
+  const names = variablesOf(part.variables, scope);
   const figures = shown.flatMap(({ name: scenario, frame }) =>
     names.slice(0, Math.ceil(mostKeyFigures / shown.length)).map((name) => {
-      const value = figure(readSeries(name, part, frame, scope.against.frame, first.timeline)[place]);
-      const caveat = datatype === 'difpctlevel' ? perCentCaveat(name, [place], scope) : undefined;
+      const value = figure(seriesOf(indicatorOf(name, part, scope), frame, scope.against.frame, first.timeline)[place]);
+      const caveat = datatype === datatypes.percentDifference ? perCentCaveat(name, [place], scope) : undefined;
       return {
-        label: withCaveat(scope.vocabulary.describe(name), caveat),
+        label: withCaveat(describerOf(scope.document)(name), caveat),
         key: name,
         value,
         decimals: part.decimals ?? usualDecimals(value, datatype),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
-import { datatypeSchema, usualNameOf } from '../../scenario/datatypes';
+import { datatypeSchema, onSide } from '../../scenario/datatypes';
 import { periodSchema } from '../../scenario/periods';
 import type { NewPart } from './spec';
 
@@ -27,7 +27,7 @@ const optionsSchema = z.object({
 
 const lineSchema = z.object({
   pat: z.string().catch('#Headline'),
-  datatype: datatypeSchema.catch('growth').transform(usualNameOf),
+  datatype: datatypeSchema.catch('growth').transform((datatype) => onSide(datatype)),
   dec: z.int().min(0).max(12).catch(2),
   mul: z.number().catch(1),
   by_var: z.boolean().catch(true),

@@ -3,10 +3,9 @@ import { z } from 'zod';
 import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { quotationsIn } from '../../report/quotation';
-import { datatypeSchema } from '../../scenario/datatypes';
-import { displaySchema } from '../../scenario/display';
+import { datatypes, datatypeSchema } from '../../scenario/datatypes';
+import { displaySchema, viewSchema } from '../../scenario/display';
 import { periodSchema } from '../../scenario/periods';
-import { viewSchema } from '../../scenario/views/spec';
 import { itemId } from '../../engine/feature';
 import { networkQuestion } from '../inspector/network';
 import { scenarioReference } from '../scenarios/spec';
@@ -35,7 +34,7 @@ export const partSchema = z.discriminatedUnion('type', [
   part('text', { text: z.string() }),
   part('figures', {
     variables: z.string().default(''),
-    datatype: datatypeSchema.default('difpctlevel'),
+    datatype: datatypeSchema.default(datatypes.percentDifference),
     denominator: z.string().optional(),
     /** By default the last that is solved. */
     period: periodSchema.optional(),

@@ -3,7 +3,7 @@ import { unlessRefused } from '../../common/refusal';
 import { periodAt, periodsOf } from '../../data/period';
 import { seriesResult } from '../../job/results';
 import { windowOf } from '../../model/frames';
-import { valuesOn } from '../../scenario/datatypes';
+import { valuesOn } from '../../data/frame';
 import { displayFrom } from '../../scenario/display';
 import { slidersOf, onCommonRanges, withSliderAt } from '../../scenario/steps/sliders';
 import { stepSchema } from '../../scenario/steps/list';

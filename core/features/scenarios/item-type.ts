@@ -1,5 +1,5 @@
 import type { ItemId } from '../../project/item';
-import { valuesOn } from '../../scenario/datatypes';
+import { valuesOn } from '../../data/frame';
 import { defineChore, defineItemType } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { resolveScenario } from './resolve';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemId } from '../../project/item';
-import { vocabularyOf } from '../../scenario/setup';
+import { describerOf } from '../../model/descriptions';
 import { isBlank, stepInWords, type Step } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
@@ -10,7 +10,7 @@ import type { ScenarioSpec } from './spec';
 /** A variable's description, or its name where there is none or the model is gone. */
 export function describerIn(project: OpenProject, model: ItemId): (name: string) => string {
   const item = project.list(modelType).find(({ id }) => id === model);
-  return item?.revision ? vocabularyOf(project.content(item)).describe : (name) => name;
+  return item?.revision ? describerOf(project.content(item)) : (name) => name;
 }
 
 function originInWords({ parent, stored }: ScenarioSpec, project: OpenProject): string {

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
-import { withColumns, type Frame } from '../../data/frame';
+import { valuesOn, withColumns, type Frame } from '../../data/frame';
 import { fixSwitchName, fixValueName } from '../../model/companions';
 import { selectVariables } from '../../model/select';
-import { valuesOn } from '../datatypes';
-import { placesIn, spanFields, spanOf, type PeriodChoice } from '../periods';
+import { indexesIn, spanFields, spanOf, type PeriodChoice } from '../periods';
 import { modelOf, type Setup } from '../setup';
 import { defineStep, stepObject, type Change, type Wording } from './kind';
 import { timeInWords } from './time';
@@ -23,7 +22,7 @@ function fixableIn(setup: Setup, pattern: string): string[] {
 }
 
 const switched = (pattern: string, span: PeriodChoice, setup: Setup): Change[] => {
-  const periods = placesIn(spanOf(span, setup.document.data.timeline, setup.window));
+  const periods = indexesIn(spanOf(span, setup.document.data.timeline, setup.window));
   return fixableIn(setup, pattern).map((name) => ({ name, periods, how: 'switched' }));
 };
 

@@ -1,6 +1,6 @@
 import type { Frame } from '../../data/frame';
 import { companionOf, fixSwitchName, fixValueName } from '../../model/companions';
-import { placesInWords } from '../periods';
+import { indexesInWords } from '../periods';
 import { modelOf, type Setup } from '../setup';
 import type { Change } from './kind';
 
@@ -17,7 +17,7 @@ export function idleWriteWarning(setup: Setup, frame: Frame, { name, periods, ho
   const idle = (owner !== name && inWindow.length === 0 ? periods : inWindow).filter((t) => !dummy?.[t]);
   if (idle.length === 0) return undefined;
 
-  const opening = `The change of ${name} has no effect in ${placesInWords(frame.timeline, idle)}`;
+  const opening = `The change of ${name} has no effect in ${indexesInWords(frame.timeline, idle)}`;
   if (owner !== name) return `${opening}, where ${fixSwitchName(owner)} is 0. Fix ${owner} there first.`;
   const advice = model.fixable.has(name)
     ? `Fix it and update ${fixValueName(name)}, or change its add factor`

@@ -9,7 +9,7 @@
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import { makeBriefing } from '../report/actions';
   import { fullName } from '../scenario/scenarios';
-  import CastForm from './CastForm.svelte';
+  import ScenariosForm from './ScenariosForm.svelte';
   import { livePeriods, liveShown } from './question.svelte';
   import Results from './Results.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -66,7 +66,7 @@
     />
   {/snippet}
   {#snippet panel()}
-    <CastForm bind:spec={draft.value} />
+    <ScenariosForm bind:spec={draft.value} />
     <TrySliders bind:sliderValues scenarios={[...new Set(shownIds)]} />
   {/snippet}
 </WorkspaceLayout>

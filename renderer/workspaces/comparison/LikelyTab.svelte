@@ -1,5 +1,6 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
+  import { formatNumber } from '../../../core/blocks/format';
   import { isShareOfGdp } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
@@ -10,7 +11,6 @@
   import Popover from '../../controls/Popover.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import Warnings from '../../controls/Warnings.svelte';
-  import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
   import { datatypeOptions } from './datatypes';
@@ -27,8 +27,8 @@
   let { display = $bindable(), question, model, periods }: Props = $props();
   const answer = liveAnswer(
     () => (display.likely.variable ? question : undefined),
+    () => ['likely'],
     ['fan', 'likely'],
-    api.comparisons.likely,
   );
 
   const against = $derived(question.scenarios.length > 0 ? app.item(question.against.id)?.name : undefined);
@@ -76,8 +76,12 @@
     {/if}
   </div>
   <LiveView of={answer}>
-    {#snippet children({ blocks, warnings, guide })}
-      {#if guide}<Empty icon={Dices} title="Now type a threshold" text={guide} />{/if}
+    {#snippet children({ blocks, warnings, answers: { likely } })}
+      {#if likely && blocks.length === 0}
+        {@const [{ unshocked, series }] = likely.chances}
+        {@const text = `Without shocks it is ${formatNumber(unshocked)} in ${likely.period}, in “${series.label}”.`}
+        <Empty icon={Dices} title="Now type a threshold" {text} />
+      {/if}
       <Warnings {warnings} />
       <BlockList {blocks} />
     {/snippet}

@@ -9,7 +9,6 @@
   import LiveView from '../../controls/LiveView.svelte';
   import Notice from '../../controls/Notice.svelte';
   import Warnings from '../../controls/Warnings.svelte';
-  import { api } from '../../engine/api';
   import type { Live } from '../../engine/live.svelte';
   import { setStatus } from '../../shell/messages.svelte';
   import NetworkTab from '../model/NetworkTab.svelte';
@@ -34,13 +33,11 @@
   );
 
   // Fans take many solves, so they wait until a slider has come to rest.
+  const isFanned = $derived(tab === 'Charts' && display.fan.shown && !question.unsaved);
   const fanned = liveAnswer(
-    () =>
-      tab === 'Charts' && display.fan.shown && !question.unsaved
-        ? { ...question, parts: ['charts' as const] }
-        : undefined,
+    () => (isFanned ? question : undefined),
+    () => ['charts'],
     ['chart', 'fan'],
-    api.comparisons.show,
   );
 
   const trace = $derived(traceBlock(shown.error?.culprit.detail));
@@ -64,16 +61,11 @@
 {:else if tab === 'How likely'}
   {#if periods}<LikelyTab bind:display {question} {model} {periods} />{/if}
 {:else if tab === 'Sweep'}
-  <SweepTab bind:sweep={display.sweep} {question} scenario={scenario.id} {openCard} />
+  <SweepTab bind:sweep={display.sweep} {question} {model} scenario={scenario.id} {openCard} />
 {:else if tab === 'Network'}
   <LiveView of={shown}>
-    {#snippet children({ variables })}
-      <NetworkTab
-        {model}
-        {scenario}
-        against={question.against}
-        variable={display.why.trail.at(-1) ?? variables[0].name}
-      />
+    {#snippet children({ leading })}
+      <NetworkTab {model} {scenario} against={question.against} variable={display.why.trail.at(-1) ?? leading} />
     {/snippet}
   </LiveView>
 {:else if shown.error && trace}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isPattern } from '../../../core/model/views/search';
+  import { companionBySpelling } from '../../../core/model/companions';
   import type { Display } from '../../../core/scenario/display';
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
@@ -32,7 +33,9 @@
     // A group or a wildcard is shocked as a whole, by one deviation.
     const names = isPattern(pattern) ? [pattern] : pattern.split(/\s+/).filter(Boolean);
     fan.shocks = {
-      normal: Object.fromEntries(names.map((name) => [name, old[name] ?? (name.endsWith('_A') ? 0.01 : 1)])),
+      normal: Object.fromEntries(
+        names.map((name) => [name, old[name] ?? (companionBySpelling(name)?.kind === 'addFactor' ? 0.01 : 1)]),
+      ),
     };
   }
 </script>

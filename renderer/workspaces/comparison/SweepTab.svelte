@@ -2,6 +2,7 @@
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
   import type { Picked } from '../../../core/blocks/blocks';
   import type { Display } from '../../../core/scenario/display';
+  import { sweepAxis } from '../../../core/scenario/questions/sweep/present';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
   import Empty from '../../controls/Empty.svelte';
@@ -13,6 +14,7 @@
   import { api } from '../../engine/api';
   import { notify } from '../../shell/messages.svelte';
   import { showItem } from '../../shell/place.svelte';
+  import { describerOf } from './describer';
   import { liveAnswer, liveSliders, type Question } from './question.svelte';
 
   type Sweep = NonNullable<Display['sweep']>;
@@ -20,11 +22,12 @@
   interface Props {
     sweep: Sweep | undefined;
     question: Question;
+    model: number;
     scenario: number;
     openCard(picked: Pick<Picked, 'key'>): void;
   }
 
-  let { sweep = $bindable(), question, scenario, openCard }: Props = $props();
+  let { sweep = $bindable(), question, model, scenario, openCard }: Props = $props();
   const sliders = liveSliders(() => [scenario]);
   const chosen = $derived(sliders.value?.find(({ step, line }) => step === sweep?.step && line === sweep.line));
   const slider = $derived(chosen ?? sliders.value?.at(0));
@@ -43,16 +46,19 @@
 
   const answer = liveAnswer(
     () => asked && { ...question, display: { ...question.display, sweep: asked } },
+    () => ['sweep'],
     ['sweep'],
-    api.comparisons.sweep,
   );
+  const found = $derived(answer.value?.answers.sweep);
+  const axis = $derived(found && sweepAxis(found, asked ?? {}));
+  const describe = describerOf(() => model);
 
-  const point = $derived(answer.value?.values.find((value) => value === asked?.point));
+  const point = $derived(found?.values.find((value) => value === asked?.point));
 
   function pick({ block, key, x }: Picked): void {
-    if (!answer.value) return;
+    if (!found || !axis) return;
     if (block === 'sweep' && x === undefined) return openCard({ key });
-    change({ point: block === 'sweep' ? answer.value.values[answer.value.positions.indexOf(Number(x))] : Number(key) });
+    change({ point: block === 'sweep' ? found.values[axis.positions.indexOf(Number(x))] : Number(key) });
   }
 
   async function keepPoint(): Promise<void> {
@@ -83,8 +89,8 @@
         max={1001}
         bind:value={() => asked.points, (points) => change({ points })}
       />
-      {#if answer.value}
-        {@const { periods, period, variables } = answer.value}
+      {#if found && axis}
+        {@const { periods, period } = axis}
         <SelectField
           label="Outcome in"
           options={optionsOf(periods)}
@@ -94,7 +100,7 @@
           label="Chart against"
           options={[
             { value: undefined, label: 'The value' },
-            ...variables.map(({ name, description }) => ({ value: name, label: description })),
+            ...Object.keys(found.outcomes).map((value) => ({ value, label: describe(value) })),
           ]}
           placeholder="The value"
           bind:value={() => asked.across, (across) => change({ across })}
@@ -102,14 +108,14 @@
       {/if}
     </div>
     <LiveView of={answer}>
-      {#snippet children({ blocks, warnings, values })}
+      {#snippet children({ blocks, warnings })}
         <Warnings {warnings} />
         <div class="row wrap">
           <SelectField
             label="Point"
             hideLabel
             placeholder="Click a point, or choose one…"
-            options={optionsOf(values)}
+            options={optionsOf(found?.values ?? [])}
             bind:value={() => point, (point) => change({ point })}
           />
           <Button disabled={point === undefined} onclick={keepPoint}>Keep this point</Button>

@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { firstFree } from '../../../core/common/first-free';
+  import { datatypes } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
@@ -23,7 +24,7 @@
   ] as const;
   const measures = [
     { value: undefined, label: 'Automatic' },
-    { value: 'difpctlevel', label: '% of the level' },
+    { value: datatypes.percentDifference, label: '% of the level' },
     { value: 'level', label: 'The variable’s own units' },
     { value: 'growth', label: 'Points of growth' },
     { value: 'share', label: '% of the difference' },

@@ -8,10 +8,10 @@
   import Popover from '../../controls/Popover.svelte';
   import Segmented from '../../controls/Segmented.svelte';
   import SelectField from '../../controls/SelectField.svelte';
-  import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
   import { attributionFormOptions, waterfallOptions } from './chart-choices';
+  import { describerOf } from './describer';
   import { liveAnswer, type Periods, type Question } from './question.svelte';
   import SpanButton from './SpanButton.svelte';
   import WhyOptions from './WhyOptions.svelte';
@@ -26,8 +26,14 @@
 
   let { display = $bindable(), periods, question, model, openCard }: Props = $props();
   const { why } = $derived(display);
-  const answer = liveAnswer(() => question, ['why'], api.comparisons.why);
-  const trail = $derived(answer.value?.trail.map(({ name }) => name) ?? why.trail);
+  const answer = liveAnswer(
+    () => question,
+    () => ['why'],
+    ['why'],
+  );
+  const found = $derived(answer.value?.answers.why);
+  const trail = $derived(why.trail.length > 0 || !found ? why.trail : [found.variable]);
+  const describe = describerOf(() => model);
   const alone = $derived(question.scenarios.length === 0);
 
   const scenarios = $derived(
@@ -56,7 +62,7 @@
   function follow(picked: Picked): void {
     const { key } = picked;
     if (!key || why.groups.some(({ name }) => name.trim() === key) || key === 'OTHER') return;
-    if (!answer.value?.explainable.includes(key) || key === trail.at(-1)) return openCard(picked);
+    if (!found?.explainable.includes(key) || key === trail.at(-1)) return openCard(picked);
     why.trail = [...trail, key];
     top?.scrollIntoView({ block: 'nearest' });
     if (why.by === 'assumption') why.by = 'equation';
@@ -96,18 +102,18 @@
   </div>
   <div class="row second">
     <nav class="row wrap grow small muted" aria-label="Trail of causes">
-      {#if answer.value && trail.length > 1}
-        {#each answer.value.trail as { description }, place (place)}
+      {#if trail.length > 1}
+        {#each trail as name, place (place)}
           {#if place < trail.length - 1}
             <button type="button" class="link" onclick={() => (why.trail = trail.slice(0, place + 1))}>
-              {description}
+              {describe(name)}
             </button>
             <ChevronRight size={12} />
           {:else}
-            <span aria-current="step">{description}</span>
+            <span aria-current="step">{describe(name)}</span>
           {/if}
         {/each}
-      {:else if answer.value?.explainable.length}
+      {:else if found?.explainable.length}
         Click a cause to see what moves it in turn.
       {/if}
     </nav>
@@ -116,7 +122,7 @@
       <SelectField
         label="Period"
         hideLabel
-        options={waterfallOptions(answer.value?.periods ?? [])}
+        options={waterfallOptions(Object.keys(found?.difference ?? {}))}
         placeholder="Last period"
         bind:value={display.why.chart.period}
       />
@@ -128,8 +134,8 @@
   </div>
 
   <LiveView of={answer}>
-    {#snippet children(found)}
-      <BlockList blocks={found.blocks} onpick={follow} />
+    {#snippet children({ blocks })}
+      <BlockList {blocks} onpick={follow} />
     {/snippet}
   </LiveView>
 </div>

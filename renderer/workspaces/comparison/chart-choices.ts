@@ -1,4 +1,4 @@
-import type { ChartForm } from '../../../core/scenario/views/spec';
+import type { ChartForm } from '../../../core/scenario/questions/chart/request';
 import { optionsOf, type Option } from '../../controls/options';
 
 export const formOptions: Option<ChartForm>[] = [

@@ -1,5 +1,7 @@
+import FileJson from '@lucide/svelte/icons/file-braces';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
+import { exportItem } from '../../shell/files';
 import { defineWorkspace } from '../../shell/workspace';
 import { compareAll } from '../scenario/actions';
 
@@ -8,6 +10,11 @@ export default defineWorkspace<ComparisonSpec>({
   group: 'Comparisons',
   icon: GitCompareArrows,
   view: () => import('./ComparisonWorkspace.svelte'),
+  itemCommands(item) {
+    const hint = 'With its model, for the command line';
+    const command = { label: 'Export as a job…', hint, icon: FileJson, run: () => exportItem(item, 'json') };
+    return ['scenario', 'comparison'].includes(item.type) ? [command] : [];
+  },
   creators: () => [
     {
       label: 'New comparison',

@@ -1,11 +1,12 @@
-import type { CastRequest } from '../../../core/features/comparisons/cast';
+import type { ComparedItems } from '../../../core/features/comparisons/source';
 import type { Display } from '../../../core/scenario/display';
+import type { Tab } from '../../../core/scenario/tabs';
 import { api, type Answer } from '../../engine/api';
 import { live, type Live } from '../../engine/live.svelte';
 import { app } from '../../engine/state.svelte';
 
 /** Who is compared with whom, and how it is shown: what every tab asks the engine about. */
-export interface Question extends CastRequest {
+export interface Question extends ComparedItems {
   display: Display;
 }
 
@@ -16,11 +17,11 @@ export const periodsBetween = ({ periods }: Periods, start: string, end: string)
   periods.slice(Math.max(0, periods.indexOf(start)), periods.includes(end) ? periods.indexOf(end) + 1 : undefined);
 
 /** Asks again when the question changes, or any scenario in it. Each tab drops the options of the others. */
-export function liveAnswer<Request extends Question, Value>(
-  question: () => Request | undefined,
+export function liveAnswer(
+  question: () => Question | undefined,
+  parts: () => Tab[],
   reads: (keyof Display)[],
-  ask: (request: Request, options: { signal: AbortSignal }) => Promise<Value>,
-): Live<Value> {
+): Live<Shown> {
   const unread = (['chart', 'table', 'fan', 'likely', 'why', 'sweep'] as const).filter((part) => !reads.includes(part));
   return live(
     () => {
@@ -30,31 +31,23 @@ export function liveAnswer<Request extends Question, Value>(
       const display = { ...asked.display, labels, ...Object.fromEntries(unread.map((part) => [part, undefined])) };
       const items = [asked.against, ...asked.scenarios].map(({ id }) => app.item(id));
       return {
-        request: { ...asked, display },
+        request: { ...asked, display, parts: parts() },
         items: items.map((item) => [item?.signature, item?.name, item?.view.colour]),
       };
     },
-    ({ request }, options) => ask(request, options),
+    ({ request }, options) => api.comparisons.show(request, options),
   );
 }
 
-const partsOf = new Map([
-  ['Charts', ['charts' as const]],
-  ['Table', ['table' as const]],
-  ['Assumptions', ['assumptions' as const]],
-]);
+const partsOf: Record<string, Tab[] | undefined> = {
+  Charts: ['charts'],
+  Table: ['table'],
+  Assumptions: ['assumptions'],
+};
 
 /** The blocks of the open tab, without fans, so that they follow a slider at once. */
-export function liveShown(question: () => Question | undefined, tab: () => string): Live<Shown> {
-  return liveAnswer(
-    () => {
-      const asked = question();
-      return asked && { ...asked, parts: partsOf.get(tab()) ?? [] };
-    },
-    ['chart', 'table'],
-    api.comparisons.show,
-  );
-}
+export const liveShown = (question: () => Question | undefined, tab: () => string): Live<Shown> =>
+  liveAnswer(question, () => partsOf[tab()] ?? [], ['chart', 'table']);
 
 export function livePeriods(scenario: () => number | undefined): Live<Periods> {
   return live(

@@ -12,8 +12,8 @@ import Type from '@lucide/svelte/icons/type';
 import type { Part, ReportCast } from '../../../core/features/reports/spec';
 import { quotableTypes, quotationsIn } from '../../../core/report/quotation';
 import { nameOf } from '../../../core/export/sheets';
-import { displayFrom } from '../../../core/scenario/display';
-import { viewSchema } from '../../../core/scenario/views/spec';
+import { datatypes } from '../../../core/scenario/datatypes';
+import { displayFrom, viewSchema } from '../../../core/scenario/display';
 import { app, type Item } from '../../engine/state.svelte';
 import type { Icon } from '../../shell/command';
 import { allScenarios, baselineAbove } from '../scenario/scenarios';
@@ -62,7 +62,7 @@ export function labelOf(part: Part): string {
   return part.title || (part.type === 'copy' ? nameOf(part.block) : label);
 }
 
-const reading = { variables: '', datatype: 'difpctlevel' } as const;
+const reading = { variables: '', datatype: datatypes.percentDifference } as const;
 const analysis =
   (question: 'assumptions' | 'why') =>
   (id: string): Part => ({ id, type: 'analysis', question, display: displayFrom({}) });

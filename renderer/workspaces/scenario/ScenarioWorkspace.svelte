@@ -40,7 +40,7 @@
   const question = $derived({
     against: { id: against.id },
     scenarios: isBaseline ? [] : [{ id }],
-    live: item.state === 'edited',
+    solveAnew: item.state === 'edited',
     unsaved: isUnsaved ? { scenario: id, steps: spec.value.steps } : undefined,
     display: display.value,
   });

@@ -2,22 +2,17 @@ import { Refusal } from '../../../core/common/refusal';
 import { fillerOf } from '../../../core/features/reports/live-figures';
 import { readStoredReport } from '../../../core/features/reports/modelflow';
 import { numbered } from '../../../core/features/reports/spec';
-import { selectVariables, substitute } from '../../../core/model/select';
 import { mathmlOf } from '../../../core/export/maths/mathml';
 import { readMaths, termsOf } from '../../../core/export/maths/read';
 import { readProse } from '../../../core/report/prose';
 import { replaceQuotations, writeQuotation } from '../../../core/report/quotation';
-import { viewBlocks } from '../../../core/scenario/views/view-blocks';
+import { pathsOf } from '../../../core/scenario/questions/paths';
 import { toy } from './models';
 import { wordsIn } from './seeds';
 
 const document = toy();
 const scope = {
-  vocabulary: {
-    select: (pattern, frame) => selectVariables(document, pattern, frame),
-    describe: (name) => name,
-    substitute: (text) => substitute(document, text),
-  },
+  document,
   against: { name: 'Baseline', frame: document.data },
   scenarios: [{ name: 'More', frame: document.data }],
   window: document.window,
@@ -73,7 +68,7 @@ export const storedReports = {
   run(json) {
     const parts = readStoredReport(json).map(({ part }) => numbered(part));
     return parts.map((part) =>
-      part.view ? viewBlocks(part.view, scope, 'part') : readProse(part.text, fillerOf(scope)),
+      part.view ? pathsOf({ parts: [part.view], ...part.view }, scope) : readProse(part.text, fillerOf(scope)),
     );
   },
 };

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../common/refusal';
-import { withColumns, type Frame } from '../../../data/frame';
+import { valuesOn, withColumns, type Frame } from '../../../data/frame';
 import type { Span, Timeline } from '../../../data/period';
 import { evaluate } from '../../../expression/evaluate';
 import { variable } from '../../../expression/tree';
@@ -11,7 +11,6 @@ import { defaultSolverOptions } from '../../../model/solve/options';
 import { solve } from '../../../model/solve/solve';
 import { normaliseSource } from '../../../model/source/normalise';
 import { withoutComments } from '../../../model/source/statements';
-import { valuesOn } from '../../datatypes';
 import { modelOf, type Setup } from '../../setup';
 import { allPeriods, clippedSpan, splitTime, type Time } from '../time';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { placesIn } from '../../periods';
+import { indexesIn } from '../../periods';
 import { defineStep, stepObject } from '../kind';
 import { allPeriods, formatTime, timeInWords, type Time } from '../time';
 import { applyCalculation, readCalculation } from './apply';
@@ -35,7 +35,7 @@ export const calculate = defineStep({
   },
   changes(step, { document }) {
     const read = readCalculation(step.calculate, document.data.timeline);
-    return read?.written.endogenous.map((name) => ({ name, periods: placesIn(read.span), how: 'set' })) ?? [];
+    return read?.written.endogenous.map((name) => ({ name, periods: indexesIn(read.span), how: 'set' })) ?? [];
   },
   apply: (frame, step, { setup }) => applyCalculation(frame, step.calculate, setup),
 });

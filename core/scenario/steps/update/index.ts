@@ -1,5 +1,5 @@
 import { jointDescription } from '../../../common/words';
-import { placesIn } from '../../periods';
+import { indexesIn } from '../../periods';
 import { defineStep, numberInWords, type StepValue } from '../kind';
 import { clippedSpan, timeInWords } from '../time';
 import { applyUpdate, updateSchema } from './apply';
@@ -62,7 +62,7 @@ export const update = defineStep({
       : undefined,
   changes: (step, { document }) =>
     parseUpdate(step.update).flatMap(({ names, time, operator }) => {
-      const periods = placesIn(clippedSpan(time, document.data.timeline));
+      const periods = indexesIn(clippedSpan(time, document.data.timeline));
       return names.map((name) => ({ name, periods, how: operator.startsWith('=') ? 'set' : 'shifted' }));
     }),
   apply(frame, step, { warn }) {

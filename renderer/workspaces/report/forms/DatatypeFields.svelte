@@ -1,5 +1,5 @@
-<script lang="ts" generics="Shown extends Reading">
-  import { isShareOfGdp, type Reading } from '../../../../core/scenario/datatypes';
+<script lang="ts" generics="Shown extends Measure">
+  import { isShareOfGdp, type Measure } from '../../../../core/scenario/datatypes';
   import SelectField from '../../../controls/SelectField.svelte';
   import { app } from '../../../engine/state.svelte';
   import { datatypeOptions } from '../../comparison/datatypes';

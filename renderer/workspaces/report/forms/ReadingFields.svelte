@@ -1,5 +1,5 @@
-<script lang="ts" generics="Shown extends Reading & { variables: string }">
-  import type { Reading } from '../../../../core/scenario/datatypes';
+<script lang="ts" generics="Shown extends Measure & { variables: string }">
+  import type { Measure } from '../../../../core/scenario/datatypes';
   import VariablePicker from '../../model/VariablePicker.svelte';
   import DatatypeFields from './DatatypeFields.svelte';
   import type { Stock } from './stock.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { writeField, type FigureField } from '../../../../core/report/figure-field';
-  import { isShareOfGdp, type Reading } from '../../../../core/scenario/datatypes';
+  import { datatypes, isShareOfGdp, type Measure } from '../../../../core/scenario/datatypes';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
@@ -13,7 +13,7 @@
   const { stock, onchange }: { stock: Stock; onchange(field: string | undefined): void } = $props();
 
   const field = $state<Omit<FigureField, 'measure'>>({ variable: '', period: 'last' });
-  let reading = $state<Reading>({ datatype: 'difpctlevel' });
+  let reading = $state<Measure>({ datatype: datatypes.percentDifference });
   const scenarios = $derived([
     { value: undefined, label: 'Each, by name' },
     ...stock.cast.scenarios.map(({ id }, place) => ({ value: place + 1, label: fullName(id) })),
@@ -21,7 +21,7 @@
 
   $effect(() => {
     const { datatype, denominator } = reading;
-    const measure = datatype === 'difpctlevel' ? 'effect' : datatype;
+    const measure = datatype === datatypes.percentDifference ? 'effect' : datatype;
     const share = isShareOfGdp(datatype) ? { denominator } : {};
     onchange(field.variable ? writeField({ ...field, ...share, measure }) : undefined);
   });

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { TableView, View } from '../../../../core/scenario/views/spec';
+  import type { View } from '../../../../core/scenario/display';
+  import type { TableRequest } from '../../../../core/scenario/questions/table/request';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
@@ -17,7 +18,7 @@
 
   let { view = $bindable(), stock }: { view: View; stock: Stock } = $props();
 
-  function join({ parts }: TableView): void {
+  function join({ parts }: TableRequest): void {
     const last = parts[parts.length - 1];
     parts.push({ ...last, caption: undefined, datatype: last.datatype === 'growth' ? 'level' : 'growth' });
   }

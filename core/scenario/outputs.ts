@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import type { SeriesResult } from '../job/results';
+import { datatypes, datatypeSchema, measureInWords, unitOf, type Datatype } from './datatypes';
+import { indicatorOf, variablesOf } from './indicator';
+import type { Assumption } from './questions/assumptions/differing';
+import { pathsOf, type Paths } from './questions/paths';
+import { defineQuestion, type Question } from './questions/question';
+import { questions, schemaOf, type Answers } from './questions/questions';
+import { measureFields } from './questions/request';
+
+const variables = z.string().default('#Headline');
+const measuredBy = (datatype: Datatype) => ({
+  ...measureFields,
+  variables,
+  datatype: datatypeSchema.default(datatype),
+});
+
+const withDefaults = <Schema extends z.ZodObject, Answer>(
+  question: Question<Schema, Answer>,
+  fields: z.ZodRawShape,
+) => ({ ...question, schema: question.schema.extend(fields) as unknown as Schema });
+
+const tableSchema = questions.table.schema.extend({
+  ...measuredBy(datatypes.growth),
+  parts: questions.table.schema.shape.parts.optional(),
+});
+
+/** A table of one scenario in one measure, whose output is a series for each variable. */
+export const isPlainTable = (request: { type: string; parts?: unknown; scenarios?: unknown }): boolean =>
+  request.type === 'table' && !request.parts && !request.scenarios;
+
+const withParts = (request: z.output<typeof tableSchema>) => ({
+  ...request,
+  parts: request.parts ?? [{ ...request, decimals: 2 }],
+});
+
+const table = defineQuestion({
+  schema: tableSchema,
+  answer(request, comparison, context): Paths | Promise<Paths> | Record<string, SeriesResult> {
+    if (!isPlainTable(request)) return questions.table.answer(withParts(request), comparison, context);
+    // A variable that cannot be measured so is refused, where a wider table would leave it out.
+    for (const name of variablesOf(request.variables, comparison)) indicatorOf(name, request, comparison);
+    const { periods, sets } = pathsOf({ ...request, parts: [request], showAgainst: false }, comparison);
+    const series = sets[0].paths.map(({ name, values }) => [
+      name,
+      Object.fromEntries(periods.map((one, i) => [one, values[i]])),
+    ]);
+    return Object.fromEntries(series);
+  },
+  present(output, request, wording) {
+    if (!isPlainTable(request)) return questions.table.present(output as Paths, withParts(request), wording);
+    const { datatype } = request;
+    const common = { scenario: wording.scenario, colour: 0, unit: unitOf(datatype) };
+    const series = Object.entries(output as Record<string, SeriesResult>);
+    const paths = series.map(([name, one]) => ({
+      ...common,
+      name,
+      label: wording.describe(name),
+      values: Object.values(one),
+    }));
+    const periods = Object.keys(series[0][1]);
+    const found = { periods, solved: [], sets: [{ datatype, words: measureInWords(request, wording.against), paths }] };
+    const isDrawn = !request.periods && paths.length <= 12 && periods.length > 1;
+    const chart = questions.chart.schema.parse({ type: 'chart' });
+    return [
+      ...questions.table.present(found, withParts(request), wording),
+      ...(isDrawn ? questions.chart.present(found, chart, { ...wording, id: `${wording.id}-chart` }) : []),
+    ];
+  },
+});
+
+/** Of one scenario, the output is its assumptions by variable. */
+const assumptions = defineQuestion({
+  schema: questions.assumptions.schema,
+  async answer(request, comparison, context) {
+    const answer = await questions.assumptions.answer(request, comparison, context);
+    return request.scenarios ? answer : answer.scenarios[0].assumptions;
+  },
+  present(output, request, wording) {
+    const one = { scenarios: [{ scenario: wording.scenario, assumptions: output as Record<string, Assumption> }] };
+    return questions.assumptions.present(
+      request.scenarios ? (output as Answers['assumptions']) : one,
+      request,
+      wording,
+    );
+  },
+});
+
+/** The questions as a job asks them: with the defaults and the plainer outputs that jobs were released with. */
+export const outputQuestions = {
+  ...questions,
+  table,
+  assumptions,
+  modelAttribution: withDefaults(questions.modelAttribution, { variables }),
+  bands: withDefaults(questions.bands, measuredBy(datatypes.level)),
+  sweep: withDefaults(questions.sweep, measuredBy(datatypes.percentDifference)),
+};
+
+export const outputSchema = schemaOf<(typeof outputQuestions)[keyof typeof questions]['schema']>(outputQuestions);
+
+export type OutputRequest = z.output<typeof outputSchema>;
+
+/** The names of the scenarios that an output is about. */
+export function scenariosAsked(request: OutputRequest, scenarios: readonly { name: string }[]): string[] {
+  if (request.scenario !== undefined) return [request.scenario];
+  return request.scenarios ?? [outputQuestions[request.type].defaultScenario ?? scenarios.at(-1)?.name ?? 'baseline'];
+}

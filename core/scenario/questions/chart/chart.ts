@@ -1,0 +1,32 @@
+import { periodAt } from '../../../data/period';
+import { substitute } from '../../../model/select';
+import { leadOf } from '../../comparison';
+import { onSide } from '../../datatypes';
+import { fromFirstDifference, pathsOf } from '../paths';
+import { defineQuestion, indexesAsked } from '../question';
+import { withFans } from './fans';
+import { chartBlock, spreadInWords, type ChartAnswer } from './panels';
+import { chartSchema, mostVariablesCharted } from './request';
+
+export const chart = defineQuestion({
+  schema: chartSchema,
+  async answer(request, comparison, context): Promise<ChartAnswer> {
+    const { document, window } = comparison;
+    const beside = request.form === 'beside';
+    const sides = beside ? (['scenario', 'difference'] as const) : [undefined];
+    const parts = sides.map((side) => ({ ...request, datatype: onSide(request.datatype, side) }));
+    const all = pathsOf(
+      { ...request, parts, showAgainst: beside || request.showAgainst },
+      comparison,
+      mostVariablesCharted,
+    );
+    const shown = spreadInWords[request.form] ? fromFirstDifference(all, request) : all;
+    const solved = indexesAsked(request, comparison).filter((t) => t >= window.start && t <= window.end);
+    return {
+      ...(await withFans(shown, request, comparison, context)),
+      solved: solved.map((t) => periodAt(leadOf(comparison).frame.timeline, t)),
+      panelTitle: request.panelTitle && substitute(document, request.panelTitle),
+    };
+  },
+  present: (answer, request, wording) => [chartBlock(answer, request, wording)],
+});

@@ -1,0 +1,60 @@
+import { counted } from '../../../common/words';
+import type { SeriesResult } from '../../../job/results';
+import { leadOf } from '../../comparison';
+import { measureInWords, unitOf } from '../../datatypes';
+import { indicatorOf, variablesOf } from '../../indicator';
+import { variableNamed } from '../../setup';
+import { defineQuestion, indexesAsked } from '../question';
+import { seriesTable } from '../series-table';
+import { drawTask } from './draw';
+import { bandsSchema, thresholdInWords } from './request';
+import { simulateDraws } from './simulate';
+import { fanOf, summariseDraws } from './summarise';
+
+/** The figures behind a fan: each variable's mean, deviation, quantiles and chances. */
+export const bands = defineQuestion({
+  schema: bandsSchema,
+  tasks: [drawTask],
+  async answer(request, comparison, context) {
+    const [scenario, { against }] = [leadOf(comparison), comparison];
+    const thresholds = request.thresholds.map((one) => ({
+      ...one,
+      variable: variableNamed(scenario.setup, one.variable),
+    }));
+    const patterns = [request.variables, ...thresholds.map(({ variable }) => variable)];
+    const names = new Set(patterns.flatMap((pattern) => variablesOf(pattern, comparison)));
+    const indicators = [...names].map((name) => indicatorOf(name, request, comparison));
+    const { shocks, draws, seed } = request;
+    const indexes = indexesAsked(request, comparison);
+    const drawn = await simulateDraws({ indicators, scenario, against, indexes, shocks, draws, seed }, context);
+    drawn.warnings.forEach(context.warn);
+    return summariseDraws(drawn, request.probabilities, thresholds);
+  },
+  present(answer, request, wording) {
+    const { id, against, describe } = wording;
+    const panels = Object.entries(answer).map(([name, found]) => ({
+      form: 'series' as const,
+      title: describe(name),
+      key: name,
+      unit: unitOf(request.datatype),
+      x: Object.keys(found.mean),
+      series: [{ label: 'Mean', values: Object.values(found.mean), colour: 0 }],
+      bands: fanOf(found, Object.keys(found.mean)),
+    }));
+    const rows = Object.entries(answer).flatMap(([name, { mean, deviation, quantiles, thresholds = [] }]) =>
+      [
+        ['mean', mean] as const,
+        ['deviation', deviation] as const,
+        ...Object.entries(quantiles).map(([p, series]) => [`quantile ${p}`, series] as const),
+        ...thresholds.map((chance) => [`probability ${thresholdInWords(chance)}`, chance.probability] as const),
+      ].map(([what, series]): [string, SeriesResult] => [`${describe(name)}: ${what}`, series]),
+    );
+    const table = seriesTable(
+      rows,
+      `${measureInWords(request, against)} · ${counted(request.draws, 'draw')}`,
+      wording,
+      2,
+    );
+    return [{ type: 'chart', id: `${id}-chart`, subtitle: table.subtitle, panels, columns: 2 }, table];
+  },
+});

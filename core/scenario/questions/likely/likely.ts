@@ -1,0 +1,71 @@
+import { figure } from '../../../blocks/blocks';
+import { formatNumber } from '../../../blocks/format';
+import { indexOfPeriod, periodAt } from '../../../data/period';
+import { leadOf, nameInSentence } from '../../comparison';
+import { datatypeInWords } from '../../datatypes';
+import { indicatorOf, seriesOf, variablesOf } from '../../indicator';
+import { drawEach } from '../fan/draw-each';
+import { summariseDraws } from '../fan/summarise';
+import { defineQuestion, indexesAsked } from '../question';
+import { likelySchema } from './request';
+
+/** "How likely is debt above 70% of GDP in 2030?", for each scenario, and how that changes over time. */
+export const likely = defineQuestion({
+  schema: likelySchema,
+  async answer(request, comparison, context) {
+    const { against, scenarios } = comparison;
+    const { timeline } = leadOf(comparison).frame;
+    const [variable] = variablesOf(request.variable, comparison);
+    const indicator = indicatorOf(variable, request, comparison);
+    // The chance in what the scenarios are compared with is part of the answer.
+    const asked = { scenario: [...new Set([against, ...scenarios])], difference: scenarios, against: [against] }[
+      indicator.side
+    ];
+    const periods = indexesAsked(request, comparison).map((t) => periodAt(timeline, t));
+    const period = periods.find((other) => other === request.period) ?? periods[periods.length - 1];
+    const threshold = { variable, [request.side]: request.value };
+    const found =
+      request.value === undefined
+        ? undefined
+        : await drawEach(asked, [indicator], periods, request, comparison, context);
+    const chances = asked.map(({ name, colour, dashed, frame }, i) => {
+      const probability =
+        found && summariseDraws(found.drawn[i], [], [threshold])[variable].thresholds?.[0].probability;
+      return {
+        series: {
+          label: name,
+          colour,
+          dashed,
+          values: periods.map((one) => figure(100 * (probability?.[one] ?? NaN))),
+        },
+        // The user needs to know the variable's size, to choose a threshold and to judge the answer.
+        unshocked: figure(seriesOf(indicator, frame, against.frame, timeline)[indexOfPeriod(timeline, period)]),
+      };
+    });
+    return { variable, periods, period, chances, foot: found?.foot };
+  },
+  present({ variable, periods, period, chances, foot }, { datatype, side, value }, { id, against, describe }) {
+    if (value === undefined) return [];
+    const measure = datatype === 'level' ? '' : ` (${datatypeInWords(datatype, nameInSentence(against))})`;
+    const event = `${describe(variable)}${measure} ${side} ${value}`;
+    const figures = chances.map(({ series: { label, values }, unshocked }) => {
+      const note = `${formatNumber(unshocked)} without shocks`;
+      return { label, value: values[periods.indexOf(period)], decimals: 0, unit: '%', note };
+    });
+    const series = chances.map((chance) => chance.series);
+    return [
+      { type: 'figures', id, title: `How likely is ${event} in ${period}?`, figures },
+      {
+        type: 'chart',
+        id: `${id}-over-time`,
+        title: `The chance of ${event}`,
+        subtitle: '% of the draws, in each period',
+        foot,
+        panels: [{ form: 'series', x: periods, series, zeroLine: true, markers: [{ x: period, dashed: true }] }],
+        columns: 1,
+        size: 'small',
+        legend: true,
+      },
+    ];
+  },
+});

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { describerOf } from '../../model/descriptions';
+import type { Comparison } from '../comparison';
+import { assumptions } from './assumptions/assumptions';
+import { chart } from './chart/chart';
+import { bands } from './fan/bands';
+import * as inspection from './inspection/inspection';
+import { likely } from './likely/likely';
+import { network } from './network/network';
+import type { AnswerContext, Question } from './question';
+import { sweep } from './sweep/sweep';
+import { table } from './table/table';
+import { equationAttribution, modelAttribution, why } from './why/why';
+
+/** Every question, by its request's `type`. */
+export const questions = {
+  table,
+  chart,
+  why,
+  equationAttribution,
+  modelAttribution,
+  network,
+  bands,
+  likely,
+  sweep,
+  assumptions,
+  ...inspection,
+};
+
+/** The schema of a request for any question of a list. */
+export function schemaOf<Schema extends z.ZodObject>(list: Record<string, { schema: Schema }>) {
+  return z.discriminatedUnion('type', Object.values(list).map(({ schema }) => schema) as [Schema, ...Schema[]]);
+}
+
+export type Questions = typeof questions;
+export const anyRequestSchema = schemaOf<Questions[keyof Questions]['schema']>(questions);
+export type Request = z.output<typeof anyRequestSchema>;
+export type WrittenRequest = z.input<typeof anyRequestSchema>;
+export type Answers = { [Type in keyof Questions]: Awaited<ReturnType<Questions[Type]['answer']>> };
+
+/** A request's answer, and that as blocks. */
+export async function ask(request: Request, comparison: Comparison, context: AnswerContext, id: string = request.type) {
+  const question: Question = questions[request.type];
+  const { against, scenarios, document } = comparison;
+  const chosen = scenarios.find(({ name }) => name === request.scenario);
+  const about = chosen ? [chosen] : scenarios;
+  const answer = await question.answer(request, { ...comparison, scenarios: about }, context);
+  const scenario = about.map(({ name }) => name).join(', ') || against.name;
+  const describe = request.labels === 'names' ? String : describerOf(document);
+  return { answer, blocks: question.present(answer, request, { id, scenario, against: against.name, describe }) };
+}

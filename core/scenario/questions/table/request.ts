@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { captionFields, measureFields, requestSchema } from '../request';
+
+const partSchema = z.strictObject({
+  ...measureFields,
+  /** Stands over the part's figures. In a table of several parts it defaults to the measure. */
+  caption: z.string().optional(),
+  decimals: z.int().min(0).max(12).default(2),
+});
+
+export const tableSchema = requestSchema('table', {
+  ...captionFields,
+  /** Several parts, in any measures, join into one table. */
+  parts: z.array(partSchema).min(1),
+  /** Periods run down the rows. */
+  transposed: z.boolean().default(false),
+  chunk: z.int().min(1).optional(),
+  /** Where a measure is no difference, also shows what the scenarios are compared with. */
+  showAgainst: z.boolean().default(false),
+});
+
+export type TableRequest = z.output<typeof tableSchema>;

@@ -1,0 +1,99 @@
+import { Refusal } from '../common/refusal';
+import { periodAt } from '../data/period';
+import { leadOf, type ComparedScenario, type Comparison } from './comparison';
+import { datatypes, sideOf, type Datatype } from './datatypes';
+import { chartViewOf, measureIn, tableViewOf, type Display } from './display';
+import { indexesInWords } from './periods';
+import { indexesAsked } from './questions/question';
+import type { WrittenRequest } from './questions/questions';
+import { kindOf } from './steps/list';
+
+/** A display names scenarios by their items. */
+type Shown = Comparison<ComparedScenario & { id: number }>;
+/** By the id of their blocks. */
+type Requests = Record<string, WrittenRequest>;
+
+/** For each goal of a scenario that is shown alone, the path of the instruments that reaches it. */
+function pathsFound(type: 'chart' | 'table', { labels }: Display, { scenarios }: Shown): Requests {
+  const found: Requests = {};
+  if (scenarios.length !== 1) return found;
+  const [{ origin, setup, frame }] = scenarios;
+  origin?.steps.forEach((step, i) => {
+    const changes = kindOf(step)
+      .changes(step, setup)
+      .filter(({ how }) => how === 'found');
+    const names = changes.map(({ name }) => name);
+    const periods = (changes.at(0)?.periods ?? []).map((t) => periodAt(frame.timeline, t));
+    if (periods.length === 0) return;
+    const common = { title: 'The path found', periods, labels };
+    const measure = { variables: names.join(' '), datatype: datatypes.level };
+    const layout = { size: 'small' as const, columns: Math.min(names.length, 3), showAgainst: false, legend: false };
+    if (type === 'table') found[`path-${i + 1}-figures`] = { type, ...common, parts: [measure] };
+    else found[`path-${i + 1}`] = { type, ...common, ...measure, ...layout };
+  });
+  return found;
+}
+
+/** Those that have been filled in. */
+function groupsOf(why: Display['why']): Record<string, string> | undefined {
+  const groups = new Map<string, string>();
+  for (const [name, variables] of why.groups.map((group) => [group.name.trim(), group.variables.trim()])) {
+    if (!name || !variables) continue;
+    if (groups.has(name)) throw new Refusal(`Two groups are called “${name}”. Give each its own name.`);
+    groups.set(name, variables);
+  }
+  return groups.size > 0 ? Object.fromEntries(groups) : undefined;
+}
+
+const common = ({ start, end, labels }: Pick<Display, 'start' | 'end' | 'labels'>) => ({ start, end, labels });
+
+const tabs = {
+  charts(display, comparison) {
+    const { shown, around: chosen, ...draws } = display.fan;
+    const around = comparison.scenarios.filter(({ id }) => chosen === 'all' || id === chosen).map(({ name }) => name);
+    const charts = { ...chartViewOf(display), fan: shown ? { ...draws, around } : undefined };
+    return { ...pathsFound('chart', display, comparison), charts };
+  },
+  table: (display, comparison) => ({ table: tableViewOf(display), ...pathsFound('table', display, comparison) }),
+  assumptions: (display) => ({ assumptions: { type: 'assumptions', ...common(display) } }),
+  why(display, { scenarios }) {
+    const { trail, scenario: chosen, ...options } = display.why;
+    const scenario = (scenarios.find(({ id }) => id === chosen) ?? scenarios.at(0))?.name;
+    const variable = trail.at(-1) ?? display.variables;
+    return { why: { type: 'why', ...common(display), ...options, scenario, variable, groups: groupsOf(display.why) } };
+  },
+  likely(
+    { likely: { variable, ...options }, fan: { shocks, draws, seed }, denominator, ...display },
+    comparison,
+  ): Requests {
+    const measure = { datatype: datatypeFor(options.datatype, comparison), denominator };
+    if (!variable) return {};
+    return { likely: { type: 'likely', ...common(display), ...options, ...measure, variable, shocks, draws, seed } };
+  },
+  sweep: (display): Requests =>
+    display.sweep ? { sweep: { type: 'sweep', ...common(display), ...measureIn(display), ...display.sweep } } : {},
+} satisfies Record<string, (display: Display, comparison: Shown) => Requests>;
+
+export type Tab = keyof typeof tabs;
+export const tabNames = Object.keys(tabs) as Tab[];
+
+/** A scenario that is shown alone has nothing to differ from. */
+const datatypeFor = (datatype: Datatype, { scenarios }: Shown): Datatype =>
+  scenarios.length === 0 && sideOf(datatype) === 'difference' ? datatypes.level : datatype;
+
+/** The questions that these tabs ask. */
+export function requestsOf(names: readonly Tab[], stored: Display, comparison: Shown): Requests {
+  const display = { ...stored, datatype: datatypeFor(stored.datatype, comparison) };
+  return Object.assign({}, ...names.map((name) => tabs[name](display, comparison)));
+}
+
+/** After the solved periods a scenario's effect seems to vanish, since the figures there are the model's data. */
+export function unsolvedWarnings(display: Display, comparison: Comparison): string[] {
+  const { timeline } = leadOf(comparison).frame;
+  const later = indexesAsked(display, comparison).filter((t) => t > comparison.window.end);
+  if (later.length === 0 || comparison.scenarios.length === 0) return [];
+  return [
+    `The solve ends in ${periodAt(timeline, comparison.window.end)}, so nothing responds in ` +
+      `${indexesInWords(timeline, later)}. The Baseline’s panel sets the periods that are solved.`,
+  ];
+}
