@@ -196,10 +196,10 @@ export function transposeAcross(
           .map((key) => takeCells(key, sources))
       : [],
   };
-  const turned = spreadSeries(long);
+  const transposed = spreadSeries(long);
   return {
-    ...turned,
-    columns: turned.columns.map((column) => withRowInFile(column, periods)),
+    ...transposed,
+    columns: transposed.columns.map((column) => withRowInFile(column, periods)),
     warnings: [...warnings, ...table.warnings],
   };
 }

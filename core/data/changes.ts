@@ -28,10 +28,10 @@ export interface Changes {
 
 const cellsKept = 50;
 
-/** For each row after, the same row before or −1: by the keys where they tell rows apart, or else by place. */
+/** For each row after, the same row before or −1: by the keys where they tell rows apart, or else by index. */
 function matchRows(before: Table, after: Table, keys: [Column, Column][]): Int32Array {
-  const byPlace = Int32Array.from({ length: after.rows }, (_, row) => (row < before.rows ? row : -1));
-  if (keys.length === 0) return byPlace;
+  const byPosition = Int32Array.from({ length: after.rows }, (_, row) => (row < before.rows ? row : -1));
+  if (keys.length === 0) return byPosition;
   const { groupOf, firstRows } = groupRows(
     keys.map(([old, now]) => stacked(old, now)),
     before.rows + after.rows,
@@ -39,7 +39,7 @@ function matchRows(before: Table, after: Table, keys: [Column, Column][]): Int32
   const isUnique = groupOf.subarray(0, before.rows).every((group, row) => firstRows[group] === row);
   return isUnique
     ? groupOf.slice(before.rows).map((group) => (firstRows[group] < before.rows ? firstRows[group] : -1))
-    : byPlace;
+    : byPosition;
 }
 
 function compareColumn(

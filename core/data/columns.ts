@@ -85,7 +85,7 @@ export const shownAt = (column: Column, row: number): string | null =>
 export const labelsOf = (column: Column): (string | null)[] =>
   column.type === 'number' ? Array.from(column.values, (_, row) => labelAt(column, row)) : column.values;
 
-/** A column's distinct values, and for each row its place among them, or −1 where it is missing. */
+/** A column's distinct values, and for each row its index among them, or −1 where it is missing. */
 export interface Levels {
   labels: string[];
   codes: Int32Array;
@@ -101,7 +101,7 @@ function sortKeys(column: Column, labels: string[]): number[] | undefined {
 
 /** Sorted means periods by time, numbers by value (as text too, if all are numbers), and other text by code point. */
 export function levelsOf(column: Column, order: 'sorted' | 'appearance' = 'sorted'): Levels {
-  const places = new Map<string | number, number>();
+  const codeOf = new Map<string | number, number>();
   const { values } = column;
   const codes = new Int32Array(values.length);
   for (let row = 0; row < codes.length; row++) {
@@ -111,19 +111,19 @@ export function levelsOf(column: Column, order: 'sorted' | 'appearance' = 'sorte
       continue;
     }
     // A panel's units come in runs.
-    let place = row > 0 && value === values[row - 1] ? codes[row - 1] : places.get(value);
-    if (place === undefined) places.set(value, (place = places.size));
-    codes[row] = place;
+    let code = row > 0 && value === values[row - 1] ? codes[row - 1] : codeOf.get(value);
+    if (code === undefined) codeOf.set(value, (code = codeOf.size));
+    codes[row] = code;
   }
-  const labels = Array.from(places.keys(), String);
+  const labels = Array.from(codeOf.keys(), String);
   if (order === 'appearance') return { labels, codes };
 
   const keys = sortKeys(column, labels);
   const ranked = [...labels.keys()].sort((a, b) => (keys ? keys[a] - keys[b] : 0) || byCodePoint(labels[a], labels[b]));
   const rankOf = new Int32Array(labels.length);
-  ranked.forEach((place, rank) => (rankOf[place] = rank));
+  ranked.forEach((code, rank) => (rankOf[code] = rank));
   for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) codes[row] = rankOf[codes[row]];
-  return { labels: ranked.map((place) => labels[place]), codes };
+  return { labels: ranked.map((code) => labels[code]), codes };
 }
 
 /** The cells of the given rows, in that order. A row of −1 gives a missing value. */

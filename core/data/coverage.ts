@@ -4,7 +4,7 @@ import type { Structure } from './structure';
 import type { Column, Table } from './table';
 
 /** Where each row lies in time and among the units. Unlike an estimator's index, it puts up with blanks and repeats. */
-export interface Placement {
+export interface Axes {
   /** In order, with those that no row has filled in where the data are evenly spaced. */
   periods: Levels;
   /** Units, the series of a long table, or one unit named "". */
@@ -33,7 +33,7 @@ function combined(first: Levels, second: Levels): Levels {
   return levelsOf({ name: '', type: 'text', values }, 'appearance');
 }
 
-export function placementOf(table: Table, structure: Structure): Placement | undefined {
+export function axesOf(table: Table, structure: Structure): Axes | undefined {
   const named = (name?: string): Column[] => table.columns.filter((column) => column.name === name);
   const [time] = named(structure.time);
   if (!time) return undefined;
@@ -55,13 +55,13 @@ export interface Coverage {
   gaps: number;
 }
 
-export function coverageOf(column: Column, placement: Placement | undefined): Coverage {
+export function coverageOf(column: Column, axes: Axes | undefined): Coverage {
   const { length } = column.values;
   let count = 0;
   for (let row = 0; row < length; row++) if (isPresent(column, row)) count++;
-  if (!placement) return { count, gaps: length - count };
+  if (!axes) return { count, gaps: length - count };
 
-  const { periods, units } = placement;
+  const { periods, units } = axes;
   const first = new Int32Array(units.labels.length).fill(periods.labels.length);
   const last = new Int32Array(units.labels.length).fill(-1);
   const filled = new Int32Array(units.labels.length);

@@ -57,17 +57,17 @@ export function spreadSeries({ rowKeys, series, values, describe, carried = [] }
         }),
       );
     }
-    const [place, value, word] = [groupOf[row], values.values[row], values.words?.get(row)];
-    if (word !== undefined) column.words.set(place, word);
+    const [index, value, word] = [groupOf[row], values.values[row], values.words?.get(row)];
+    if (word !== undefined) column.words.set(index, word);
     if (Number.isNaN(value)) return;
-    if (!Number.isNaN(column.values[place]) && column.values[place] !== value) {
+    if (!Number.isNaN(column.values[index]) && column.values[index] !== value) {
       const where = rowKeys.map((key) => labelAt(key, row)).join(', ');
       throw new Refusal(
-        `The data have duplicate values of "${name}" for ${where}: ${column.values[place]} and ${value}. Filter the rows so that one is left.`,
+        `The data have duplicate values of "${name}" for ${where}: ${column.values[index]} and ${value}. Filter the rows so that one is left.`,
         { variable: name },
       );
     }
-    column.values[place] = value;
+    column.values[index] = value;
   });
 
   const constant = carried.filter((column) =>

@@ -18,7 +18,7 @@ function foreignMonths(): Map<string, number> {
 /** From 1 to 12, for a month's name or its usual short form. */
 export function monthNamed(word: string): number | undefined {
   const name = word.toLowerCase();
-  const place = english.findIndex((month) => month === name || month.slice(0, 3) === name);
-  if (place >= 0) return place + 1;
+  const index = english.findIndex((month) => month === name || month.slice(0, 3) === name);
+  if (index >= 0) return index + 1;
   return name === 'sept' ? 9 : (foreign ??= foreignMonths()).get(name);
 }

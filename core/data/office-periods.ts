@@ -31,20 +31,20 @@ function fiscalYear(label: string): number | undefined {
 export interface PartOfYear {
   frequency: 'quarterly' | 'monthly';
   /** From 1. */
-  place: number;
+  number: number;
 }
 
 /** A quarter or a month that says which of the two it is: "Q1", "1st quarter", "Jan-Mar", "January" or "M01". */
 export function namedPart(text: string): PartOfYear | undefined {
   const quarter =
     /^(?:[QT]|Qtr\.? ?|Quarter )([1-4])$|^([1-4])(?:st|nd|rd|th|\.)? ?(?:Q|Qtr\.?|Quarter|Quartal)$/i.exec(text);
-  if (quarter) return { frequency: 'quarterly', place: Number(quarter[1] ?? quarter[2]) };
+  if (quarter) return { frequency: 'quarterly', number: Number(quarter[1] ?? quarter[2]) };
   const [, from, to] = /^(\p{L}{3,10})\.?(?: ?[-–] ?(\p{L}{3,10})\.?)?$/u.exec(text) ?? [];
   const month = from ? monthNamed(from) : Number(/^M(0?[1-9]|1[0-2])$/i.exec(text)?.[1]);
   if (!month) return undefined;
-  if (!to) return { frequency: 'monthly', place: month };
+  if (!to) return { frequency: 'monthly', number: month };
   return month % 3 === 1 && monthNamed(to) === month + 2
-    ? { frequency: 'quarterly', place: (month + 2) / 3 }
+    ? { frequency: 'quarterly', number: (month + 2) / 3 }
     : undefined;
 }
 
@@ -54,9 +54,9 @@ const romanNumerals = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
 export const numberedPart = (text: string): number =>
   /^(?:0?[1-9]|1[0-2])$/.test(text) ? Number(text) : romanNumerals.indexOf(text) + 1;
 
-export const periodIn = (year: number, { frequency, place }: PartOfYear): Period => ({
+export const periodIn = (year: number, { frequency, number }: PartOfYear): Period => ({
   frequency,
-  ordinal: year * periodsPerYear[frequency] + place - 1,
+  ordinal: year * periodsPerYear[frequency] + number - 1,
 });
 
 function yearAndPart(label: string): [year: string, part: string] | undefined {
@@ -84,8 +84,8 @@ export function readOfficePeriods(labels: readonly string[]): OfficePeriods {
   const frequency = Math.max(...numbers) > 4 ? 'monthly' : 'quarterly';
   const periods = split.map((one, i) => {
     if (!one) return plain[i];
-    const place = numbers.size > 2 ? numberedPart(one[1]) : 0;
-    const part = place > 0 ? ({ frequency, place } as const) : namedPart(one[1]);
+    const number = numbers.size > 2 ? numberedPart(one[1]) : 0;
+    const part = number > 0 ? ({ frequency, number } as const) : namedPart(one[1]);
     return part && periodIn(inCentury(one[0]), part);
   });
   const short = split.findIndex((one) => one?.[0].length === 2);

@@ -10,7 +10,7 @@ export interface ColumnOutline {
   decimals: number;
   /** The room that its cells need, in letters. */
   length: number;
-  /** The place of its first stray word. */
+  /** The index of its first stray word. */
   strayAt?: number;
   strays: number;
 }

@@ -16,7 +16,7 @@ export interface PanelIndex {
   units: string[];
   /** The grid: the distinct periods, ascending. */
   periods: string[];
-  /** For each row, its place in `units` and in `periods`. */
+  /** For each row, its position in `units` and in `periods`. */
   unitOf: Int32Array;
   periodOf: Int32Array;
   /** All rows by unit, then period. Unit u has those from `unitStart[u]` up to `unitStart[u + 1]`. */
@@ -116,15 +116,15 @@ export function indexOfRows(
     const codes = Int32Array.from(rows, (row) => codeOf[row]);
     const present = [...new Set(codes)];
     if (sort) present.sort((a, b) => a - b);
-    const placeOf = new Int32Array(labels.length);
-    present.forEach((code, place) => (placeOf[code] = place));
-    return { labels: present.map((code) => labels[code]), codes: codes.map((code) => placeOf[code]) };
+    const positionOf = new Int32Array(labels.length);
+    present.forEach((code, position) => (positionOf[code] = position));
+    return { labels: present.map((code) => labels[code]), codes: codes.map((code) => positionOf[code]) };
   }
   const units = narrowed(index.units, index.unitOf, unitOrder === 'kept');
   return assemble(units, narrowed(index.periods, index.periodOf, true), index.timeName, index.unitName);
 }
 
-/** The row of a unit in a period, both by place, or −1. */
+/** The row of a unit in a period, both by position, or −1. */
 export function rowAt(index: PanelIndex, unit: number, period: number): number {
   let [low, high] = [index.unitStart[unit], index.unitStart[unit + 1] - 1];
   while (low <= high) {
@@ -137,7 +137,7 @@ export function rowAt(index: PanelIndex, unit: number, period: number): number {
   return -1;
 }
 
-/** For each row, the same unit's value `offset` places along the grid (−1 is the period before), or NaN. */
+/** For each row, the same unit's value `offset` positions along the grid (−1 is the period before), or NaN. */
 export function shifted(values: Float64Array, index: PanelIndex, offset: number): Float64Array {
   if (offset === 0) return values;
   return values.map((_, row) => {

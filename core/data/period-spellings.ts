@@ -7,8 +7,8 @@ const quarter = (year: string, part: string): Period => ({
 });
 
 function month(year: string, part: string | number | undefined): Period | undefined {
-  const place = Number(part);
-  return place >= 1 && place <= 12 ? { frequency: 'monthly', ordinal: Number(year) * 12 + place - 1 } : undefined;
+  const number = Number(part);
+  return number >= 1 && number <= 12 ? { frequency: 'monthly', ordinal: Number(year) * 12 + number - 1 } : undefined;
 }
 
 const withColon = /^([12]\d{3}):(\d\d?)$/;

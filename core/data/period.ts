@@ -53,14 +53,14 @@ export function parsePeriod(text: string): Period | undefined {
   return { frequency: 'annual', ordinal: year };
 }
 
-export const periodAt = (timeline: Timeline, place: number): string =>
-  formatPeriod(timeline.frequency, timeline.first + place);
+export const periodAt = (timeline: Timeline, index: number): string =>
+  formatPeriod(timeline.frequency, timeline.first + index);
 
 export function periodsOf(timeline: Timeline, span: Span = { start: 0, end: timeline.length - 1 }): string[] {
   return Array.from({ length: Math.max(0, span.end - span.start + 1) }, (_, i) => periodAt(timeline, span.start + i));
 }
 
-/** The place of a period of the timeline's frequency. It may lie before or after the timeline. */
+/** The index of a period of the timeline's frequency. It may lie before or after the timeline. */
 export function distanceFromFirst(timeline: Timeline, text: string): number {
   const period = parsePeriod(text);
   if (period?.frequency !== timeline.frequency) {
@@ -72,14 +72,14 @@ export function distanceFromFirst(timeline: Timeline, text: string): number {
   return period.ordinal - timeline.first;
 }
 
-/** The place of a period, which must lie on the timeline. */
+/** The index of a period, which must lie on the timeline. */
 export function indexOfPeriod(timeline: Timeline, text: string): number {
-  const place = distanceFromFirst(timeline, text);
-  if (place < 0 || place >= timeline.length) {
+  const index = distanceFromFirst(timeline, text);
+  if (index < 0 || index >= timeline.length) {
     const range = `${periodAt(timeline, 0)} to ${periodAt(timeline, timeline.length - 1)}`;
     throw new Refusal(`The period ${text} is outside the data, which run from ${range}.`, { period: text });
   }
-  return place;
+  return index;
 }
 
 /** Months from the start of year 0, by which periods of different frequencies can be compared. */

@@ -42,7 +42,7 @@ function likelyUnit(table: Table, keys: Column[]): Column | undefined {
   if (tellApart(keys, table.rows)) return undefined;
   const candidates = table.columns
     .slice(0, 12)
-    .filter((column, place) => column.type === 'text' || (isWhole(column) && (place < 2 || namesUnit(column.name))))
+    .filter((column, index) => column.type === 'text' || (isWhole(column) && (index < 2 || namesUnit(column.name))))
     .filter(
       (column) => !keys.includes(column) && !namesTime(column.name) && levelsOf(column, 'appearance').labels.length > 1,
     )

@@ -4,7 +4,8 @@ import { apiProxy } from '../common/api-proxy';
 import { messageOf, Refusal } from '../common/refusal';
 import { replyOf } from '../common/reply';
 import { decodeMessage, encodeMessage, type Channel } from '../common/wire';
-import { isDataFile } from '../formats/read-table';
+import { dataWriters } from '../data/write/write-table';
+import { isDataFile, readableData } from '../formats/data-readers';
 import { parseWith } from '../job/parse';
 import { Activities } from './activities';
 import type { ApiOf, CallOptions, EngineFunctions, EngineState, WindowFunctions } from './api';
@@ -17,6 +18,8 @@ import { registryOf } from './registry';
 import { Session } from './session';
 import { inlineRunner, type ChoreRunner } from './threads/chore';
 import { WorkerPool } from './threads/worker-pool';
+
+const dataFormats = { ...readableData, writers: dataWriters.map(({ ending, label }) => ({ ending, label })) };
 
 export interface EngineOptions {
   folders: Folders;
@@ -139,7 +142,7 @@ export class Engine<All extends Features> {
 
   private state(): EngineState {
     const { current, settings, waiting } = this.library;
-    const common = { preferences: preferencesSchema.parse(settings.values), filesWaiting: waiting.length };
+    const common = { preferences: preferencesSchema.parse(settings.values), filesWaiting: waiting.length, dataFormats };
     if (!current) return { ...common, notice: this.notice };
     this.notice = undefined;
     const { file, readOnly } = current.store;

@@ -3,22 +3,20 @@ import { Refusal } from '../common/refusal';
 import type { ReadOptions } from '../data/reference';
 import { epochs } from '../data/dates';
 import type { Table } from '../data/table';
-import { openFile, type OpenedFile } from '../data/read/formats';
+import type { OpenedFile } from '../data/read/reader';
 import { columnsOfGrid } from '../data/read/grid-columns';
 import { checkShape } from '../data/limits';
 import { typeColumns } from '../data/read/type-columns';
+import { openFile } from './data-readers';
 
-export { isDataFile } from '../data/read/endings';
-
-export interface Reading {
-  table: Table;
-  /** The options that were given or detected, as far as the format has them. */
-  used: ReadOptions;
-}
-
-/** Finds the table in an opened file, and what each of its columns holds. */
-export function interpret(file: OpenedFile, fileName: string, options: ReadOptions, progress: Progress): Reading {
-  const { content, sheet, encoding } = file;
+/** Finds the table in an opened file, and what each of its columns holds. `used` are the options, given or detected. */
+export function interpret(
+  file: OpenedFile,
+  fileName: string,
+  options: ReadOptions,
+  progress: Progress,
+): { table: Table; used: ReadOptions } {
+  const { content, sheet, encoding, epoch = epochs.spreadsheet } = file;
   const separator = Array.isArray(content) ? undefined : content.delimited?.separator;
   const { columns, headerRow, warnings } = Array.isArray(content)
     ? { columns: content, headerRow: undefined, warnings: [] }
@@ -26,7 +24,6 @@ export function interpret(file: OpenedFile, fileName: string, options: ReadOptio
   if (!columns[0]?.length) throw new Refusal(`${fileName} holds no rows of data.`);
   checkShape(columns[0].length, columns.length, fileName);
 
-  const epoch = file.format === 'R' || file.format === 'Stata' ? epochs[file.format] : epochs.spreadsheet;
   const { table, decimal, dateOrder } = typeColumns(columns, { fileName, separator, epoch, options, progress });
   return {
     // Doubts about the figures matter most, and come first.

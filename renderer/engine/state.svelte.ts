@@ -12,6 +12,7 @@ class Mirror {
   connections = $state(0);
   project = $state.raw<ProjectState>();
   preferences = $state.raw<Preferences>({ theme: 'system', labels: 'descriptions' });
+  dataFormats = $state.raw<EngineState['dataFormats']>({ labels: [], endings: [], writers: [] });
   notice = $state<string>();
   filesWaiting = $state(0);
   activities = $state.raw<Activity[]>([]);
@@ -28,7 +29,7 @@ class Mirror {
     return this.items.filter((item) => item.type === type && !item.unreadable) as Item<Spec>[];
   }
 
-  receive({ project, preferences, notice, filesWaiting }: EngineState): void {
+  receive({ project, preferences, notice, filesWaiting, dataFormats }: EngineState): void {
     // An item that has not changed stays the same object, so that nothing that shows it runs again.
     const known = new Map(this.project?.items.map((item) => [JSON.stringify(item), item]));
     this.project = project && {
@@ -38,6 +39,7 @@ class Mirror {
     if (JSON.stringify(preferences) !== JSON.stringify(this.preferences)) this.preferences = preferences;
     this.notice = notice;
     this.filesWaiting = filesWaiting;
+    if (this.link !== 'open') this.dataFormats = dataFormats;
     if (this.link !== 'open') this.connections++;
     this.link = 'open';
   }

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { compareTables } from '../../core/data/changes';
-import { coverageOf, placementOf } from '../../core/data/coverage';
+import { coverageOf, axesOf } from '../../core/data/coverage';
 import { presencePicture } from '../../core/data/present/presence';
 import { variableChart } from '../../core/data/present/variables';
-import { applyStep, applySteps } from '../../core/data/steps/apply';
+import { applyStep, applySteps } from '../../core/data/steps/step';
 import { structureOf } from '../../core/data/structure';
 import { cells, csv } from './support';
 
@@ -131,7 +131,7 @@ it('does not put months and quarters side by side', async () => {
 
 it('counts as gaps both empty cells and absent rows inside a unit', async () => {
   const table = await csv('id,year,x\nA,2020,\nA,2021,1\nA,2022,\nA,2024,2\nB,2020,3\n');
-  const [x, placement] = [table.columns[2], placementOf(table, structureOf(table))];
+  const [x, placement] = [table.columns[2], axesOf(table, structureOf(table))];
   expect(coverageOf(x, placement)).toEqual({ count: 3, first: '2020', last: '2024', gaps: 2 });
   expect(presencePicture([x], placement, 0).block.panels[0].values).toEqual([
     [null, 1, null, null, 1],
@@ -142,7 +142,7 @@ it('counts as gaps both empty cells and absent rows inside a unit', async () => 
 
 it('charts many units by their median and range', async () => {
   const table = await csv(`id,year,x\n${Array.from({ length: 9 }, (_, i) => `u${i},2020,${i}\n`).join('')}`);
-  const [panel] = variableChart(table.columns[2], placementOf(table, structureOf(table))).panels;
+  const [panel] = variableChart(table.columns[2], axesOf(table, structureOf(table))).panels;
   expect([panel.series[0].values, ...panel.bands.map(({ lower, upper }) => [lower[0], upper[0]])]).toEqual([
     [4],
     [0, 8],

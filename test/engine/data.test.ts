@@ -97,7 +97,7 @@ it('does the steps again on a newer file, whose own corrections win over edits',
   expect((await api.data.outline({ id })).warnings).toEqual(['The newer data replace 1 cell that you had edited.']);
 
   await expect(bring('land,year,output\nAT,2020,1\n', id)).rejects.toThrow(/Step 2 .*no column "gdp"/);
-  await api.data.replaceStep({ id, place: 0 });
+  await api.data.replaceStep({ id, index: 0 });
   expect(await column(3)).toEqual([null, 20, null, 5]);
 });
 

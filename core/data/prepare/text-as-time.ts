@@ -24,8 +24,8 @@ function orderWarning(column: TextColumn): string[] {
 export function withTextAsTime(table: Table, column: TextColumn, field: string): Table {
   const { name, values } = column;
   const settings = { forced: false, epoch: epochs.spreadsheet, seriesOf: () => undefined };
-  const reading = readAsTime(scanColumn(rawColumn(name, values)), settings);
-  const stray = reading?.column.type === 'text' ? reading.column.strayInTime : undefined;
+  const parsed = readAsTime(scanColumn(rawColumn(name, values)), settings);
+  const stray = parsed?.column.type === 'text' ? parsed.column.strayInTime : undefined;
   if (stray) {
     const inFile = column.strayInTime;
     // After edits, the first stray may be another than the one that the reader saw.
@@ -36,7 +36,7 @@ export function withTextAsTime(table: Table, column: TextColumn, field: string):
       { field, variable: name },
     );
   }
-  const time = { ...column, ...reading?.column };
+  const time = { ...column, ...parsed?.column };
   return {
     ...table,
     columns: table.columns.map((other) => (other === column ? time : other)),

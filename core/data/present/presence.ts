@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import type { ChartBlock, Figure } from '../../blocks/blocks';
-import { isPresent, type Placement } from '../coverage';
+import { isPresent, type Axes } from '../coverage';
 import type { Column } from '../table';
 
 export interface Presence {
@@ -18,7 +18,7 @@ interface Lines {
   each(visit: (line: number, period: number) => void): void;
 }
 
-function linesByUnit(columns: readonly Column[], { periods, units }: Placement): Lines {
+function linesByUnit(columns: readonly Column[], { periods, units }: Axes): Lines {
   return {
     labels: units.labels,
     each: (visit) =>
@@ -28,7 +28,7 @@ function linesByUnit(columns: readonly Column[], { periods, units }: Placement):
   };
 }
 
-function linesByVariable(columns: readonly Column[], { periods }: Placement): Lines {
+function linesByVariable(columns: readonly Column[], { periods }: Axes): Lines {
   return {
     labels: columns.map((column) => column.name),
     each: (visit) =>
@@ -39,10 +39,10 @@ function linesByVariable(columns: readonly Column[], { periods }: Placement): Li
 }
 
 /** Which cells exist: in a panel the units that have all of `columns` in each period, and otherwise each column's periods. */
-export function presencePicture(columns: readonly Column[], placement: Placement, page: number): Presence {
-  const isPanel = placement.units.labels.length > 1;
-  const { labels, each } = isPanel ? linesByUnit(columns, placement) : linesByVariable(columns, placement);
-  const periods = placement.periods.labels;
+export function presencePicture(columns: readonly Column[], axes: Axes, page: number): Presence {
+  const isPanel = axes.units.labels.length > 1;
+  const { labels, each } = isPanel ? linesByUnit(columns, axes) : linesByVariable(columns, axes);
+  const periods = axes.periods.labels;
   const start = Math.min(page, Math.max(0, Math.ceil(labels.length / pageSize) - 1)) * pageSize;
   const y = labels.slice(start, start + pageSize);
   const has = y.map(() => new Uint8Array(periods.length));

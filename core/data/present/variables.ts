@@ -2,7 +2,7 @@ import { counted } from '../../common/words';
 import { quantileOfSorted } from '../../numeric/summary';
 import { figure, type ChartBlock, type Figure, type SeriesPanel, type TableBlock } from '../../blocks/blocks';
 import { levelsOf } from '../columns';
-import { coverageOf, type Coverage, type Placement } from '../coverage';
+import { coverageOf, type Coverage, type Axes } from '../coverage';
 import { summariseNumbers, type NumberSummary } from '../summary';
 import type { Column, NumberColumn, Table } from '../table';
 
@@ -15,19 +15,19 @@ export interface VariableSummary extends Coverage {
   distinct?: number;
 }
 
-export function summariseVariable(column: Column, placement: Placement | undefined): VariableSummary {
+export function summariseVariable(column: Column, axes: Axes | undefined): VariableSummary {
   const { name, description, unit } = column;
   const spread =
     column.type === 'number'
       ? { numbers: summariseNumbers(column.values) }
       : { distinct: levelsOf(column, 'appearance').labels.length };
-  return { name, description, unit, ...coverageOf(column, placement), ...spread };
+  return { name, description, unit, ...coverageOf(column, axes), ...spread };
 }
 
-export function summaryTable(table: Table, keys: string[], placement: Placement | undefined): TableBlock {
+export function summaryTable(table: Table, keys: string[], axes: Axes | undefined): TableBlock {
   const variables = table.columns
     .filter((column) => !keys.includes(column.name))
-    .map((column) => summariseVariable(column, placement));
+    .map((column) => summariseVariable(column, axes));
   const whole = ['Values', 'Gaps'].map((label) => ({ label, decimals: 0 }));
   return {
     type: 'table',
@@ -60,7 +60,7 @@ const [mostLines, mostPoints, mostBars] = [8, 2000, 15];
 /** A line for each of a few units; for many, their median within the range and the middle half. */
 function overTime(
   column: NumberColumn,
-  { periods, units }: Placement,
+  { periods, units }: Axes,
   chosen?: string,
 ): { panel: SeriesPanel; foot?: string } {
   const { first, last } = coverageOf(column, { periods, units });
@@ -74,12 +74,12 @@ function overTime(
   const lines = new Map(drawn.map((unit) => [unit, new Array<Figure>(x.length).fill(null)]));
   let repeated = false;
   column.values.forEach((value, row) => {
-    const place = (periods.codes[row] - start) / every;
-    if (!Number.isFinite(value) || !byPeriod[place]) return;
-    byPeriod[place].push(value);
+    const index = (periods.codes[row] - start) / every;
+    if (!Number.isFinite(value) || !byPeriod[index]) return;
+    byPeriod[index].push(value);
     const line = lines.get(units.codes[row]);
-    repeated ||= line !== undefined && line[place] !== null;
-    if (line) line[place] = value;
+    repeated ||= line !== undefined && line[index] !== null;
+    if (line) line[index] = value;
   });
 
   const foot = every > 1 ? `One period in ${every} is drawn.` : undefined;
@@ -137,16 +137,16 @@ function commonest(column: Column): SeriesPanel {
 }
 
 /** Numbers over time where there is time, for one unit if it is `chosen`; otherwise how often each value occurs. */
-export function variableChart(column: Column, placement: Placement | undefined, chosen?: string): ChartBlock {
+export function variableChart(column: Column, axes: Axes | undefined, chosen?: string): ChartBlock {
   const block = {
     type: 'chart',
     id: `variable:${column.name}${chosen === undefined ? '' : `:${chosen}`}`,
     title: column.description ?? column.name,
   } as const;
   if (column.type !== 'number') return { ...block, subtitle: 'Its commonest values', panels: [commonest(column)] };
-  if (!placement) return { ...block, subtitle: 'How its values are spread', panels: [histogram(column)] };
-  const { panel, foot } = overTime(column, placement, chosen);
-  const { labels } = placement.units;
+  if (!axes) return { ...block, subtitle: 'How its values are spread', panels: [histogram(column)] };
+  const { panel, foot } = overTime(column, axes, chosen);
+  const { labels } = axes.units;
   const over = panel.bands
     ? labels.length > 1
       ? `Across ${counted(labels.length, 'unit')}`

@@ -50,10 +50,10 @@ export function isSecondHeader(row: SurveyedRow, header: Header): boolean {
 export function undatedAsides(grid: Grid, rows: Int32Array, { columns }: Header): number[] {
   const time = columns.indexOf('time');
   if (time < 0 || time > 2 || rows.length > mostLaidOut || !columns.includes('number')) return [];
-  return [...rows].filter((place) => {
-    const cell = grid.cell(place, time);
+  return [...rows].filter((index) => {
+    const cell = grid.cell(index, time);
     if (/\d/.test(String(cell))) return false;
-    const row = surveyRow(grid, place);
+    const row = surveyRow(grid, index);
     if (isTotal(row)) return true;
     return cell === null ? row.cells.some((other) => / total$/i.test(String(other))) : row.filled === 1;
   });
@@ -61,7 +61,7 @@ export function undatedAsides(grid: Grid, rows: Int32Array, { columns }: Header)
 
 const mostGaps = 100;
 
-/** After a gap, and perhaps a title, a row that names the columns anew. `start` is a place among `rows`. */
+/** After a gap, and perhaps a title, a row that names the columns anew. `start` is an index among `rows`. */
 export function nextTable(
   grid: Grid,
   rows: Int32Array,

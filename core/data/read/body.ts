@@ -42,14 +42,14 @@ function opensWithWordAmongFigures(row: SurveyedRow, header: Header): boolean {
   return several && column <= first && row.kinds[column] === 'word' && isFigure(header.columns[first]);
 }
 
-/** The place among `rows` at which sources and footnotes start. A last row that merely lacks its figures is kept. */
+/** The index among `rows` at which sources and footnotes start. A last row that merely lacks its figures is kept. */
 function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
   const hasFigures = header.columns.some(isFigure);
   const used = header.columns.filter((kind) => kind !== 'empty').length;
   let start = rows.length;
-  for (let place = rows.length - 1; place > 0 && place > rows.length - 500; place--) {
-    const row = surveyRow(grid, rows[place]);
-    const before = surveyRow(grid, rows[place - 1]);
+  for (let index = rows.length - 1; index > 0 && index > rows.length - 500; index--) {
+    const row = surveyRow(grid, rows[index]);
+    const before = surveyRow(grid, rows[index - 1]);
     const misplaced = opensWithWordAmongFigures(row, header);
     const note = readsLikeNote(row);
     const figures = overFigures(row, header.columns).filter(isFigure).length;
@@ -68,7 +68,7 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const short = grid.delimited && grid.width(row.row) === 1 && grid.width(before.row) > 1;
     const isNote = note && (row.filled <= 2 || misplaced || datedNote) && !/^#[A-Z]/.test(row.lead);
     if (total || isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
-      start = place;
+      start = index;
   }
   return start;
 }

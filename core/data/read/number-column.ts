@@ -4,7 +4,7 @@ import { excerpt, type RawColumn } from './grid';
 import type { Scan } from './scan';
 
 /** A column read as numbers, with what speaks for and against that. */
-export interface NumberReading {
+export interface ParsedNumbers {
   column: NumberColumn;
   numbers: number;
   words: number;
@@ -24,7 +24,7 @@ function commonestSign(scan: Scan, spelt: ReturnType<typeof readNumber>[]): stri
   return ranked[0] ?? (ranked[1] === '%' ? undefined : ranked[1]);
 }
 
-export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
+export function readAsNumbers(scan: Scan, mark: DecimalMark): ParsedNumbers {
   const { raw, labels, codes } = scan;
   const isLogical =
     scan.plainCount === 0 && labels.every((label) => truth.has(label.toLowerCase()) || isMissingMark(label));
@@ -37,7 +37,7 @@ export function readAsNumbers(scan: Scan, mark: DecimalMark): NumberReading {
   const sign = commonestSign(scan, spelt);
   const byLabel = spelt.map((number) => (number && (!number.sign || number.sign === sign) ? number.value : NaN));
   const isWord = labels.map((label, i) => Number.isNaN(byLabel[i]) && !isMissingMark(label));
-  const count = (test: (place: number) => boolean): number =>
+  const count = (test: (code: number) => boolean): number =>
     scan.counts.reduce((sum, n, i) => sum + (test(i) ? n : 0), 0);
 
   // A label that is no number is NaN already.

@@ -9,13 +9,13 @@ export interface Scan {
   plainCount: number;
   labels: string[];
   counts: number[];
-  /** Each row's place among the labels, or −1. */
+  /** Each row's index among the labels, or −1. */
   codes: Int32Array;
 }
 
 class Scanner {
   private readonly values: Float64Array;
-  private readonly places = new Map<string, number>();
+  private readonly codeOf = new Map<string, number>();
   private readonly counts: number[] = [];
   private codes?: Int32Array;
   private plainCount = 0;
@@ -40,15 +40,15 @@ class Scanner {
   private note(row: number, cell: Cell): void {
     if (cell === null) return;
     const label = String(cell);
-    let place = this.places.get(label);
-    if (place === undefined) this.places.set(label, (place = this.counts.push(0) - 1));
-    this.counts[place]++;
-    (this.codes ??= new Int32Array(this.raw.length).fill(-1))[row] = place;
+    let code = this.codeOf.get(label);
+    if (code === undefined) this.codeOf.set(label, (code = this.counts.push(0) - 1));
+    this.counts[code]++;
+    (this.codes ??= new Int32Array(this.raw.length).fill(-1))[row] = code;
   }
 
   finish(noCodes: Int32Array): Scan {
     const { raw, values, plainCount, counts, codes = noCodes } = this;
-    return { raw, values, plainCount, labels: [...this.places.keys()], counts, codes };
+    return { raw, values, plainCount, labels: [...this.codeOf.keys()], counts, codes };
   }
 }
 
@@ -82,4 +82,4 @@ export function spread<Value>(scan: Scan, byLabel: readonly Value[]): (Value | n
   return values;
 }
 
-export const lineOfLabel = (scan: Scan, place: number): number => scan.raw.line(scan.codes.indexOf(place));
+export const lineOfLabel = (scan: Scan, code: number): number => scan.raw.line(scan.codes.indexOf(code));

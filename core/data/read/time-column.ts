@@ -18,7 +18,7 @@ import type { Column, TextColumn } from '../table';
 import { excerpt } from './grid';
 import { lineOfLabel, spread, type Scan } from './scan';
 
-export interface TimeSettings {
+export interface TimeOptions {
   dateOrder?: DateOrder;
   /** The user says that these are periods, so a date stands for the period that holds it. */
   forced: boolean;
@@ -28,7 +28,7 @@ export interface TimeSettings {
   seriesOf(): Int32Array | undefined;
 }
 
-export interface TimeReading {
+export interface ParsedTime {
   column: Column;
   dateOrder?: DateOrder;
   warnings: string[];
@@ -53,8 +53,8 @@ function frequenciesBySeries(scan: Scan, dates: Dates, series: Int32Array | unde
   const members = new Map<number, Set<number>>(series ? [] : [[0, new Set(dates.keys())]]);
   series?.forEach((one, row) => members.set(one, (members.get(one) ?? new Set<number>()).add(scan.codes[row])));
   const found = new Map<number, Frequency>();
-  for (const [one, places] of members) {
-    const own = defined([...places].map((place) => dates[place]));
+  for (const [one, codes] of members) {
+    const own = defined([...codes].map((code) => dates[code]));
     const frequency = frequencyOfDates(own) ?? (forced ? frequencyHolding(own) : undefined);
     if (!frequency) return undefined;
     found.set(one, frequency);
@@ -72,7 +72,7 @@ function chooseOrder(
   const [onlyDmy, onlyMdy] = [dmy.findIndex((date, i) => date && !mdy[i]), mdy.findIndex((date, i) => date && !dmy[i])];
   const { name } = scan.raw;
   const culprit = { field: 'dateOrder', variable: name };
-  const quoted = (place: number): string => `"${scan.labels[place]}" (row ${lineOfLabel(scan, place)})`;
+  const quoted = (code: number): string => `"${scan.labels[code]}" (row ${lineOfLabel(scan, code)})`;
   if (onlyDmy >= 0 && onlyMdy >= 0) {
     throw new Refusal(
       `The column "${name}" has the day first in ${quoted(onlyDmy)} but the month first in ${quoted(onlyMdy)}. Write all its dates one way, or set the option "dateOrder".`,
@@ -96,7 +96,7 @@ const isTime = (label: string): boolean =>
   Boolean(readPeriods([label])[0] ?? readDate(label, 'dmy') ?? readDate(label, 'mdy'));
 
 /** A column of periods or dates, with every cell as a label; nothing if it is mostly something else. */
-export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | undefined {
+export function readAsTime(scan: Scan, settings: TimeOptions): ParsedTime | undefined {
   const { labels, raw } = scan;
   const head = labels.slice(0, 50).filter((label) => !isMissingMark(label));
   if (head.filter(isTime).length * 2 <= head.length && !settings.forced) return undefined;
@@ -110,7 +110,7 @@ export function readAsTime(scan: Scan, settings: TimeSettings): TimeReading | un
   const dateOrder = isOpen
     ? (settings.dateOrder ?? chooseOrder(scan, read, (dates) => Boolean(judge(dates))))
     : undefined;
-  const asWritten = (warning: string, strayInTime?: TextColumn['strayInTime']): TimeReading => ({
+  const asWritten = (warning: string, strayInTime?: TextColumn['strayInTime']): ParsedTime => ({
     column: { name: raw.name, type: 'text', values: spread(scan, labels), ...(strayInTime && { strayInTime }) },
     dateOrder,
     warnings: [warning],

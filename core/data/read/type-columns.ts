@@ -10,10 +10,10 @@ import type { DecimalMark } from '../spelling/numbers';
 import type { Column, Table } from '../table';
 import { decimalMarks } from './decimal-marks';
 import type { RawColumn } from './grid';
-import { holdsCodes, infinityWarning, readAsNumbers, withStrayWords, type NumberReading } from './number-column';
+import { holdsCodes, infinityWarning, readAsNumbers, withStrayWords, type ParsedNumbers } from './number-column';
 import { asLabels, scanColumns, spread, type Scan } from './scan';
 import { seriesOfRows } from './series-rows';
-import { datesInNumbers, readAsTime, type TimeSettings } from './time-column';
+import { datesInNumbers, readAsTime, type TimeOptions } from './time-column';
 
 interface Typed {
   column: Column;
@@ -27,22 +27,22 @@ function textColumn(scan: Scan): Column {
 }
 
 /** Most of its cells are numbers, or they vary more than its words do. */
-function isNumeric({ column, numbers, words, distinctWords }: NumberReading): boolean {
+function isNumeric({ column, numbers, words, distinctWords }: ParsedNumbers): boolean {
   return numbers >= words || new Set(column.values.filter((value) => !Number.isNaN(value))).size > distinctWords;
 }
 
-function numberColumn(scan: Scan, { column, words }: NumberReading): Typed {
+function numberColumn(scan: Scan, { column, words }: ParsedNumbers): Typed {
   if (words === 0) return { column, warnings: infinityWarning(column, scan.raw) };
   const strayed = withStrayWords(column, scan);
   const more = words > 1 ? ` The column has ${counted(words, 'such cell')}.` : '';
   return { column: strayed, warnings: strayed.stray ? [strayWordMessage(column.name, strayed.stray) + more] : [] };
 }
 
-function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeSettings): Typed {
+function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeOptions): Typed {
   const { raw } = scan;
   if (wanted === 'text') return { column: textColumn(scan), warnings: [] };
-  const reading = readAsNumbers(scan, mark);
-  const { column, numbers, words } = reading;
+  const parsed = readAsNumbers(scan, mark);
+  const { column, numbers, words } = parsed;
   if (wanted === 'number') {
     const warning = `In the column "${raw.name}", ${counted(words, 'cell')} that held no number ${words === 1 ? 'was' : 'were'} read as missing.`;
     return { column, warnings: words > 0 ? [warning] : [] };
@@ -67,7 +67,7 @@ function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | unde
   // A column of nothing but NA is Namibia's code if it names countries.
   const isNamibia = numbers === 0 && scan.labels.join() === 'NA' && namesUnit(raw.name);
   if (raw.categorical || isNamibia || holdsCodes(scan, column)) return { column: textColumn(scan), warnings: [] };
-  if (isNumeric(reading)) return numberColumn(scan, reading);
+  if (isNumeric(parsed)) return numberColumn(scan, parsed);
   const mixed = `The column "${raw.name}" was read as text, though it has ${counted(numbers, 'number')} among its words.`;
   return { column: textColumn(scan), warnings: numbers * 4 >= words ? [mixed] : [] };
 }

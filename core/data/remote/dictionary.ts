@@ -26,8 +26,8 @@ function cellText(column: string, value: string | number | null | undefined): st
 /** What is wrong with each row's name, if anything. */
 export function nameFaults(rows: readonly { model_varname: string }[]): (string | undefined)[] {
   const seen = new Set<string>();
-  return rows.map(({ model_varname: name }, place) => {
-    if (name === '') return `Row ${place + 1} of the dictionary has no model_varname.`;
+  return rows.map(({ model_varname: name }, index) => {
+    if (name === '') return `Row ${index + 1} of the dictionary has no model_varname.`;
     if (seen.has(name)) return `The dictionary has a duplicate name, "${name}". Names must be unique.`;
     seen.add(name);
     return /[-+*/^]/.test(name) ? `The dictionary's name "${name}" must not hold any of + - * / ^.` : undefined;

@@ -35,7 +35,7 @@ export async function narrowWorkbook(workbook: Uint8Array, fileName: string, cod
     .decode(files.get('xl/sharedStrings.xml'))
     .split(/<si[\s/>]/)
     .slice(1);
-  const numbers = sharedStrings.flatMap((text, place) => (text.includes(code) ? [`<v>${place}</v>`] : []));
+  const numbers = sharedStrings.flatMap((text, index) => (text.includes(code) ? [`<v>${index}</v>`] : []));
   const { zipSync } = await import('fflate');
   const narrowed = [...files].map(([name, bytes]) => {
     const xml = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -27,7 +27,7 @@ export function seriesFrom(frequency: Frequency, values: ReadonlyMap<number, num
     const [first, last] = [periodAt(timeline, 0), periodAt(timeline, timeline.length - 1)];
     throw new Refusal(`The downloaded series runs from ${first} to ${last}, which cannot be right. Download it again.`);
   }
-  return { timeline, values: Float64Array.from(timeline, (_, place) => values.get(timeline.first + place) ?? NaN) };
+  return { timeline, values: Float64Array.from(timeline, (_, index) => values.get(timeline.first + index) ?? NaN) };
 }
 
 /** Sums months to quarters or years. A period that lacks a month is dropped; none may be left. */
@@ -37,10 +37,10 @@ export function sumMonths(series: DownloadedSeries, frequency: Frequency): Downl
   const sums = new Map<number, number>();
   const flags = new Map<number, string>();
   for (let ordinal = Math.ceil(first / months); (ordinal + 1) * months <= first + length; ordinal++) {
-    const places = Array.from({ length: months }, (_, month) => ordinal * months + month - first);
-    const sum = places.reduce((total, place) => total + series.values[place], 0);
+    const indexes = Array.from({ length: months }, (_, month) => ordinal * months + month - first);
+    const sum = indexes.reduce((total, index) => total + series.values[index], 0);
     if (!Number.isNaN(sum)) sums.set(ordinal, sum);
-    const words = new Set(places.flatMap((place) => series.flags[periodAt(series.timeline, place)] ?? []));
+    const words = new Set(indexes.flatMap((index) => series.flags[periodAt(series.timeline, index)] ?? []));
     if (words.size > 0) flags.set(ordinal, [...words].join(', '));
   }
   if (sums.size === 0) return undefined;

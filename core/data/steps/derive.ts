@@ -1,17 +1,26 @@
+import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { columnsOf, parseRExpression } from '../../expression/r-expression';
 import { computeColumn } from '../compute';
 import { describeRow, indexPanel, indexSeries, unevenSpacing, type PanelIndex } from '../panel-index';
 import type { Column, Table } from '../table';
-import type { StepOf } from './step';
+import { columnName, defineStep } from './step-type';
 
-function indexFor(table: Table, { time, unit }: StepOf<'derive'>): PanelIndex | undefined {
+const schema = z.strictObject({
+  type: z.literal('derive'),
+  name: columnName,
+  formula: z.string(),
+  time: columnName.optional(),
+  unit: columnName.optional(),
+});
+
+function indexFor(table: Table, { time, unit }: z.infer<typeof schema>): PanelIndex | undefined {
   if (time === undefined) return undefined;
   return unit === undefined ? indexSeries(table, time) : indexPanel(table, [unit, time]);
 }
 
 /** Adds a column by formula. Where the formula has no value, as at the logarithm of 0, the cell is left empty. */
-export function derive(table: Table, step: StepOf<'derive'>): Table {
+function derive(table: Table, step: z.infer<typeof schema>): Table {
   const name = step.name.trim();
   if (table.columns.some((column) => column.name === name)) {
     throw new Refusal(`There is already a column "${name}". Choose another name.`, { field: 'name' });
@@ -34,3 +43,5 @@ export function derive(table: Table, step: StepOf<'derive'>): Table {
   };
   return { ...table, columns: [...table.columns, column], warnings: [...new Set([...table.warnings, ...warnings])] };
 }
+
+export const deriveStep = defineStep(schema, { words: ({ name, formula }) => `${name} = ${formula}`, apply: derive });

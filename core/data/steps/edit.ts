@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { labelAt, levelsOf, shownAt, stacked, takeCells, takeRows } from '../columns';
@@ -9,7 +10,25 @@ import { isMissingMark } from '../spelling/numbers';
 import { readPeriod } from '../period-spellings';
 import { numbersInCells, whyNoNumber } from '../spelling/typed';
 import type { Column, Table } from '../table';
-import type { RowMark, StepOf } from './step';
+import { columnName, defineStep } from './step-type';
+
+const label = z.string().nullable();
+
+/** A row by its index, and by what its key columns held, so that it is found again in a newer file. */
+const rowMark = z.strictObject({ row: z.int().min(0), at: z.array(label) });
+
+const keys = z.array(columnName);
+const editedCell = rowMark.extend({ column: columnName, was: label, text: z.string() });
+const edit = z.strictObject({ type: z.literal('edit'), keys, cells: z.array(editedCell) });
+const addition = z.strictObject({
+  type: z.literal('addRows'),
+  time: columnName.optional(),
+  period: columnName.optional(),
+  within: keys,
+});
+
+type RowMark = z.infer<typeof rowMark>;
+type Edit = z.infer<typeof edit>;
 
 const named = (table: Table, name: string): Column | undefined => table.columns.find((column) => column.name === name);
 
@@ -62,7 +81,7 @@ function withCells(column: Column, cells: Map<number, string | null>): Column {
 }
 
 /** An edit holds only while the cell is as it was when the user changed it: a newer figure from the file wins. */
-export function editCells(table: Table, step: StepOf<'edit'>): Table {
+function editCells(table: Table, step: Edit): Table {
   const find = rowFinder(table, step.keys);
   const edits = new Map<Column, Map<number, string | null>>();
   let lapsed = 0;
@@ -79,12 +98,37 @@ export function editCells(table: Table, step: StepOf<'edit'>): Table {
   return { ...table, columns, warnings: [...table.warnings, ...replaced] };
 }
 
-export function removeRows(table: Table, step: StepOf<'removeRows'>): Table {
-  const gone = new Set(step.rows.map(rowFinder(table, step.keys)));
-  const rows = [...Array(table.rows).keys()].filter((row) => !gone.has(row));
-  if (rows.length === 0) throw new Refusal('A data set must keep at least one row.');
-  return takeRows(table, rows);
+function mergeEdits(last: Edit, step: Edit): Edit | undefined {
+  if (last.keys.join() !== step.keys.join()) return undefined;
+  // After an edit of a key, rows go by other names.
+  if (last.cells.some((cell) => last.keys.includes(cell.column))) return undefined;
+  const cells = new Map(last.cells.map((cell) => [JSON.stringify([cell.at, cell.row, cell.column]), cell]));
+  for (const cell of step.cells) {
+    const key = JSON.stringify([cell.at, cell.row, cell.column]);
+    cells.set(key, { ...(cells.get(key) ?? cell), text: cell.text });
+  }
+  return { ...step, cells: [...cells.values()] };
 }
+
+export const editStep = defineStep(edit, {
+  words: ({ cells }) => `Edit ${counted(cells.length, 'cell')}`,
+  apply: editCells,
+  merge: mergeEdits,
+  isQuick: true,
+});
+
+export const removeRowsStep = defineStep(
+  z.strictObject({ type: z.literal('removeRows'), keys, rows: z.array(rowMark) }),
+  {
+    words: ({ rows }) => `Remove ${counted(rows.length, 'row')}`,
+    apply(table, step) {
+      const gone = new Set(step.rows.map(rowFinder(table, step.keys)));
+      const rows = [...Array(table.rows).keys()].filter((row) => !gone.has(row));
+      if (rows.length === 0) throw new Refusal('A data set must keep at least one row.');
+      return takeRows(table, rows);
+    },
+  },
+);
 
 /** The period after the last. */
 export function nextPeriod(time: Column): string | undefined {
@@ -93,7 +137,7 @@ export function nextPeriod(time: Column): string | undefined {
 }
 
 /** Adds the period for each unit that lacks it, or without time one empty row. */
-export function addRows(table: Table, { time, period, within }: StepOf<'addRows'>): Table {
+function addRows(table: Table, { time, period, within }: z.infer<typeof addition>): Table {
   const own = [...Array(table.rows).keys()];
   const dated = time === undefined ? undefined : named(table, time);
   if (!dated || period === undefined) return takeRows(table, [...own, -1]);
@@ -121,3 +165,5 @@ export function addRows(table: Table, { time, period, within }: StepOf<'addRows'
         keys.map((key) => columns[table.columns.indexOf(key)]),
       );
 }
+
+export const addRowsStep = defineStep(addition, { words: ({ period }) => `Add ${period ?? 'a row'}`, apply: addRows });

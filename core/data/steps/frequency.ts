@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { findColumn, labelAt, takeCells, usable } from '../columns';
@@ -6,20 +7,29 @@ import { periodColumn, periodsPerYear } from '../period';
 import { sortedBy } from '../sort';
 import type { Column, NumberColumn, Table } from '../table';
 import { periodsByRow } from '../time';
-import type { StepOf } from './step';
+import { columnName, defineStep } from './step-type';
 
-type Method = StepOf<'frequency'>['method'];
+const method = z.enum(['sum', 'mean', 'last']);
+
+const schema = z.strictObject({
+  type: z.literal('frequency'),
+  to: z.enum(['quarterly', 'annual']),
+  time: columnName,
+  within: z.array(columnName),
+  method,
+  except: z.array(z.tuple([columnName, method])),
+});
 
 /** `parts` holds the row of each month or quarter of a period, or −1. A missing part leaves a sum or mean missing. */
-function aggregate({ values }: NumberColumn, parts: number[], method: Method): number {
+function aggregate({ values }: NumberColumn, parts: number[], how: z.infer<typeof method>): number {
   const found = parts.map((row) => (row < 0 ? NaN : values[row]));
-  if (method === 'last') return found[found.length - 1];
+  if (how === 'last') return found[found.length - 1];
   const sum = found.reduce((a, b) => a + b);
-  return method === 'sum' ? sum : sum / found.length;
+  return how === 'sum' ? sum : sum / found.length;
 }
 
 /** Months to quarters or years, or quarters to years, within each unit. */
-export function changeFrequency(table: Table, step: StepOf<'frequency'>): Table {
+function changeFrequency(table: Table, step: z.infer<typeof schema>): Table {
   const time = findColumn(table, step.time, 'time');
   const within = step.within.map((name) => findColumn(table, name));
   const periods = periodsByRow(time).map((period, row) => {
@@ -76,3 +86,9 @@ export function changeFrequency(table: Table, step: StepOf<'frequency'>): Table 
     [...within, time].map(({ name }) => findColumn(changed, name)),
   );
 }
+
+export const frequencyStep = defineStep(schema, {
+  words: ({ to, method, except }) =>
+    `Make ${to}, by ${method === 'last' ? 'last value' : method}${except.length > 0 ? ' with exceptions' : ''}`,
+  apply: changeFrequency,
+});

@@ -1,13 +1,23 @@
+import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { findColumn, labelAt, stacked, takeCells } from '../columns';
 import { groupRows } from '../long';
 import { sortedBy } from '../sort';
 import type { Table } from '../table';
-import type { StepOf } from './step';
+import { columnName, defineStep, type Others } from './step-type';
+
+const schema = z.strictObject({
+  type: z.literal('join'),
+  with: z.int().positive(),
+  on: z.array(z.tuple([columnName, columnName])).min(1),
+  keep: z.enum(['these', 'shared', 'all']),
+});
 
 /** Adds the other table's columns to the rows with the same keys. The other may have just one row for each key. */
-export function join(table: Table, other: Table, otherName: string, step: StepOf<'join'>): Table {
+function join(table: Table, step: z.infer<typeof schema>, others: Others): Table {
+  const { table: other, name: otherName } = others.get(step.with) ?? {};
+  if (!other) throw new Refusal('The data set to join is no longer in the project.');
   const pairs = step.on.map(([own, theirs]) => [findColumn(table, own, 'on'), findColumn(other, theirs, 'on')]);
   const keys = pairs.map(([own, theirs]) => stacked(own, theirs));
   const { groupOf, firstRows } = groupRows(keys, table.rows + other.rows);
@@ -66,3 +76,9 @@ export function join(table: Table, other: Table, otherName: string, step: StepOf
       )
     : joined;
 }
+
+export const joinStep = defineStep(schema, {
+  words: (step, nameOf) => `Join “${nameOf(step.with)}” on ${listInWords(step.on.map(([own]) => own))}`,
+  apply: join,
+  inputs: (step) => [step.with],
+});

@@ -14,10 +14,12 @@ import { partsAcross } from './unfold';
 /** A step that would give a table a row for each period and a column for each variable. */
 export interface Offer {
   step: StepOf<'turn' | 'spread' | 'periods' | 'unfold' | 'fill'>;
+  /** What it is about the table that the step would change. */
+  layout: string;
   /** With periods across: the columns that say what each row is. */
-  keys: string[];
+  keys?: string[];
   /** Those that the table holds, the commonest first. The step keeps one. */
-  frequencies: Frequency[];
+  frequencies?: Frequency[];
 }
 
 const sampledCells = 100_000;
@@ -50,12 +52,15 @@ function periodsOffer(table: Table, structure: Structure): Offer | undefined {
   const frequencies = frequenciesOf(unlessRefused(() => periodsOfRows(time, parts))?.periods ?? []);
   if (frequencies.length === 0) return undefined;
   if (!parts && frequencies.join() === 'annual' && holdsYearInEachRow(table, time))
-    return { step: { type: 'unfold', time: time.name }, keys: [], frequencies: [] };
+    return { step: { type: 'unfold', time: time.name }, layout: 'Each row holds the months or quarters of a year' };
   // The series of a long table may each have a frequency of their own.
   const isMixed = frequencies.length > 1 && structure.shape === 'series';
   const isSpelt = time.type === 'text' || (time.type === 'number' && time.stray);
   if (!parts && !isMixed && !isSpelt) return undefined;
-  return { step: { type: 'periods', time: time.name, parts: parts?.name }, keys: [], frequencies };
+  const fault =
+    frequencies.length > 1 ? 'The rows mix several frequencies' : `“${time.name}” is not yet read as periods`;
+  const layout = parts ? 'Each period is written in two columns' : fault;
+  return { step: { type: 'periods', time: time.name, parts: parts?.name }, layout, frequencies };
 }
 
 /** A unit that is named only in the first of its rows, as in a pivot table. */
@@ -73,6 +78,7 @@ export function offerFor(whole: Table, structure: Structure): Offer | undefined 
   if (across) {
     return {
       step: { type: 'turn', unit: likelyUnit(across.keys)?.name },
+      layout: 'The periods run across the columns',
       keys: across.keys.map(({ name }) => name),
       frequencies: frequenciesOf(across.periods.map(({ period }) => period)),
     };
@@ -85,7 +91,8 @@ export function offerFor(whole: Table, structure: Structure): Offer | undefined 
   const { unit, time, series, values } = structure;
   const dated = table.columns.find(({ name }) => name === time);
   const column = dated && labelledOnce(table, dated)?.name;
-  if (column) return { step: { type: 'fill', column }, keys: [], frequencies: [] };
+  if (column) return { step: { type: 'fill', column }, layout: `Only the first of its rows names each “${column}”` };
   if (!time || !series || !values) return undefined;
-  return { step: { type: 'spread', keys: unit ? [unit, time] : [time], series, values }, keys: [], frequencies: [] };
+  const layout = `Each row holds one value of the series in “${series}”`;
+  return { step: { type: 'spread', keys: unit ? [unit, time] : [time], series, values }, layout };
 }

@@ -1,10 +1,18 @@
+import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { namedColumn, shownAt, takeCells } from '../columns';
 import { periodColumn, type Frequency, type Period } from '../period';
 import { namedPart, numberedPart, readOfficePeriods, withoutNoteMark } from '../office-periods';
 import type { Column, Table } from '../table';
-import type { StepOf } from './step';
+import { columnName, defineStep, keptFrequency } from './step-type';
+
+const schema = z.strictObject({
+  type: z.literal('periods'),
+  time: columnName,
+  parts: columnName.optional(),
+  frequency: keptFrequency,
+});
 
 /** The frequencies that occur, the commonest first. */
 export function frequenciesOf(periods: readonly (Period | undefined)[]): Frequency[] {
@@ -61,7 +69,7 @@ export const freeName = ({ columns }: Table, name: string, otherwise: string): s
   columns.some((column) => column.name === name) ? otherwise : name;
 
 /** One column of periods, of one frequency, in place of the column or two in which the file spells them. */
-export function makePeriods(table: Table, step: StepOf<'periods'>): Table {
+function makePeriods(table: Table, step: z.infer<typeof schema>): Table {
   const [time, parts] = [namedColumn(table, step.time), step.parts ? namedColumn(table, step.parts) : undefined];
   const { periods, warnings } = periodsOfRows(time, parts);
   const frequency = step.frequency ?? frequenciesOf(periods)[0];
@@ -82,3 +90,8 @@ export function makePeriods(table: Table, step: StepOf<'periods'>): Table {
     warning.startsWith(`The column "${time.name}" `) && warning.includes('read as text');
   return { rows: rows.length, columns, warnings: [...warnings, ...table.warnings.filter((one) => !isSettled(one))] };
 }
+
+export const periodsStep = defineStep(schema, {
+  words: ({ time, parts }) => (parts ? `Join ${time} and ${parts} into periods` : `Read “${time}” as periods`),
+  apply: makePeriods,
+});

@@ -1,104 +1,62 @@
 import { z } from 'zod';
-import { counted, listInWords } from '../../common/words';
-import { filterSchema, type Condition } from '../filter';
+import { Refusal } from '../../common/refusal';
+import type { Table } from '../table';
+import { describeStep, fillStep, removeStep, renameStep } from './columns';
+import { deriveStep } from './derive';
+import { addRowsStep, editStep, removeRowsStep } from './edit';
+import { filterStep } from './filter';
+import { frequencyStep } from './frequency';
+import { joinStep } from './join';
+import { periodsStep } from './periods';
+import { spreadStep } from './spread';
+import type { Others, StepRules } from './step-type';
+import { withStraysRenewed } from './strays';
+import { transposeStep } from './transpose';
+import { unfoldStep } from './unfold';
 
-const name = z.string().min(1);
-const label = z.string().nullable();
-const method = z.enum(['sum', 'mean', 'last']);
-/** The one to keep, where a table mixes several. By default it is the commonest. */
-const frequency = z.enum(['annual', 'quarterly', 'monthly']).optional();
+const stepTypes = [
+  transposeStep,
+  periodsStep,
+  unfoldStep,
+  fillStep,
+  spreadStep,
+  deriveStep,
+  filterStep,
+  joinStep,
+  frequencyStep,
+  editStep,
+  removeRowsStep,
+  addRowsStep,
+  describeStep,
+  renameStep,
+  removeStep,
+];
 
-/** A row by its place, and by what its key columns held, so that it is found again in a newer file. */
-const rowMark = z.strictObject({ row: z.int().min(0), at: z.array(label) });
+const schemas = stepTypes.map(({ schema }) => schema);
 
 /** One thing done to a data set. The steps are done again, in order, whenever what they start from changes. */
-export const stepSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('turn'), unit: name.optional(), series: name.optional(), frequency }),
-  z.strictObject({ type: z.literal('periods'), time: name, parts: name.optional(), frequency }),
-  z.strictObject({ type: z.literal('unfold'), time: name }),
-  z.strictObject({ type: z.literal('fill'), column: name }),
-  z.strictObject({ type: z.literal('spread'), keys: z.array(name).min(1), series: name, values: name }),
-  z.strictObject({
-    type: z.literal('derive'),
-    name,
-    formula: z.string(),
-    time: name.optional(),
-    unit: name.optional(),
-  }),
-  z.strictObject({ type: z.literal('filter'), conditions: filterSchema }),
-  z.strictObject({
-    type: z.literal('join'),
-    /** The other data set. */
-    with: z.int().positive(),
-    on: z.array(z.tuple([name, name])).min(1),
-    keep: z.enum(['these', 'shared', 'all']),
-  }),
-  z.strictObject({
-    type: z.literal('frequency'),
-    to: z.enum(['quarterly', 'annual']),
-    time: name,
-    within: z.array(name),
-    method,
-    except: z.array(z.tuple([name, method])),
-  }),
-  z.strictObject({
-    type: z.literal('edit'),
-    keys: z.array(name),
-    cells: z.array(rowMark.extend({ column: name, was: label, text: z.string() })),
-  }),
-  z.strictObject({ type: z.literal('removeRows'), keys: z.array(name), rows: z.array(rowMark) }),
-  z.strictObject({ type: z.literal('addRows'), time: name.optional(), period: name.optional(), within: z.array(name) }),
-  z.strictObject({ type: z.literal('describe'), column: name, description: z.string(), unit: z.string() }),
-  z.strictObject({ type: z.literal('rename'), column: name, to: z.string().trim().min(1) }),
-  z.strictObject({ type: z.literal('remove'), column: name }),
-]);
+export const stepSchema = z.discriminatedUnion('type', [schemas[0], ...schemas.slice(1)]);
 
 export type Step = z.infer<typeof stepSchema>;
 export type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
-export type RowMark = z.infer<typeof rowMark>;
 
-function conditionInWords({ column, min, max, in: wanted, notIn }: Condition): string {
-  const parts = [
-    min !== undefined && `from ${min}`,
-    max !== undefined && `up to ${max}`,
-    wanted && `is ${listInWords(wanted.map(String), 3, 'or')}`,
-    notIn && `is not ${listInWords(notIn.map(String), 3, 'or')}`,
-  ];
-  return [column, ...parts.filter(Boolean)].join(' ');
-}
+export const rulesOf = ({ type }: Step): StepRules<Step> =>
+  stepTypes[schemas.findIndex(({ shape }) => shape.type.value === type)];
 
-/** `nameOf` gives the name of another data set. */
-export function stepInWords(step: Step, nameOf: (id: number) => string): string {
-  switch (step.type) {
-    case 'turn':
-      return step.unit ? `Turn into a panel by ${step.unit}` : 'Turn into series';
-    case 'periods':
-      return step.parts ? `Join ${step.time} and ${step.parts} into periods` : `Read “${step.time}” as periods`;
-    case 'unfold':
-      return 'Put the years end to end, as one series';
-    case 'fill':
-      return `Repeat each ${step.column} down its rows`;
-    case 'spread':
-      return `Give each ${step.series} a column`;
-    case 'derive':
-      return `${step.name} = ${step.formula}`;
-    case 'filter':
-      return `Keep rows where ${listInWords(step.conditions.map(conditionInWords))}`;
-    case 'join':
-      return `Join “${nameOf(step.with)}” on ${listInWords(step.on.map(([own]) => own))}`;
-    case 'frequency':
-      return `Make ${step.to}, by ${step.method === 'last' ? 'last value' : step.method}${step.except.length > 0 ? ' with exceptions' : ''}`;
-    case 'edit':
-      return `Edit ${counted(step.cells.length, 'cell')}`;
-    case 'removeRows':
-      return `Remove ${counted(step.rows.length, 'row')}`;
-    case 'addRows':
-      return `Add ${step.period ?? 'a row'}`;
-    case 'describe':
-      return `Describe ${step.column}`;
-    case 'rename':
-      return `Rename ${step.column} to ${step.to}`;
-    case 'remove':
-      return `Remove ${step.column}`;
-  }
+export const stepInWords = (step: Step, nameOf: (id: number) => string): string => rulesOf(step).words(step, nameOf);
+
+export const applyStep = (table: Table, step: Step, others: Others = new Map()): Table =>
+  withStraysRenewed(table, rulesOf(step).apply(table, step, others));
+
+/** A refusal names the step that could not be done. */
+export function applySteps(source: Table, steps: readonly Step[], others: Others = new Map()): Table {
+  return steps.reduce((table, step, i) => {
+    try {
+      return applyStep(table, step, others);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const words = stepInWords(step, (id) => others.get(id)?.name ?? 'another data set');
+      throw new Refusal(`Step ${i + 1} (${words}) cannot be done. ${error.message}`, { step: i + 1 });
+    }
+  }, source);
 }

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { firstFree } from '../../common/first-free';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
@@ -6,7 +7,14 @@ import { filledDown, labelsOf, leftOutWarning } from '../columns';
 import { isPresent } from '../coverage';
 import type { Column, Table } from '../table';
 import { frequenciesOf } from './periods';
-import type { StepOf } from './step';
+import { columnName, defineStep, keptFrequency } from './step-type';
+
+const schema = z.strictObject({
+  type: z.literal('turn'),
+  unit: columnName.optional(),
+  series: columnName.optional(),
+  frequency: keptFrequency,
+});
 
 const mostPrinted = 2000;
 
@@ -62,7 +70,7 @@ function distinctNames(written: string[], hasFigures: boolean[]): (string | null
   });
 }
 
-function ofOneFrequency(across: Across, { frequency }: StepOf<'turn'>): Across {
+function ofOneFrequency(across: Across, { frequency }: z.infer<typeof schema>): Across {
   const kept = frequency ?? frequenciesOf(across.periods.map(({ period }) => period))[0];
   const periods = across.periods.filter(({ period }) => period.frequency === kept);
   if (periods.length === 0) throw new Refusal(`These data have no ${kept} columns.`);
@@ -70,7 +78,7 @@ function ofOneFrequency(across: Across, { frequency }: StepOf<'turn'>): Across {
 }
 
 /** A job turns a download as it is. The window also takes tables that were laid out for print. */
-export function turn(table: Table, step: StepOf<'turn'>): Table {
+function transpose(table: Table, step: z.infer<typeof schema>): Table {
   const found = findAcross(table);
   if (!found) throw new Refusal('These data do not have periods across their columns.');
   const across = ofOneFrequency(found, step);
@@ -95,12 +103,21 @@ export function turn(table: Table, step: StepOf<'turn'>): Table {
   }
   const time = across.periods[0].period.frequency === 'annual' ? 'year' : 'period';
   const isPrinted = step.unit === undefined && !hasOtherKeys && hasFigures.includes(true) && table.rows <= mostPrinted;
-  const turned = transposeAcross(table, { ...across, keys }, { ...step, time, rename: isPrinted ? rename : undefined });
+  const transposed = transposeAcross(
+    table,
+    { ...across, keys },
+    { ...step, time, rename: isPrinted ? rename : undefined },
+  );
 
   const firstPeriod = table.columns.findIndex(({ name }) => found.periods.some(({ column }) => column.name === name));
   const used = new Set([...keys, ...across.periods.map(({ column }) => column)].map(({ name }) => name));
   const unused = table.columns.slice(firstPeriod).filter(({ name, type }) => type === 'number' && !used.has(name));
   const headings =
     blank.length > 0 ? [`Left out ${counted(blank.length, 'row')} without figures: ${listInWords(blank, 4)}.`] : [];
-  return { ...turned, warnings: [...leftOutWarning(unused), ...turned.warnings, ...headings] };
+  return { ...transposed, warnings: [...leftOutWarning(unused), ...transposed.warnings, ...headings] };
 }
+
+export const transposeStep = defineStep(schema, {
+  words: ({ unit }) => (unit ? `Turn into a panel by ${unit}` : 'Turn into series'),
+  apply: transpose,
+});

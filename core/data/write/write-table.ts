@@ -1,23 +1,30 @@
 import { Refusal } from '../../common/refusal';
+import { listInWords } from '../../common/words';
 import type { Table } from '../table';
 import { writeCsv } from './csv';
 import { writeRds } from './rds';
 import { writeXlsx } from './xlsx';
 
-export interface WriteOptions {
-  /** Writes each period as the date of its first day. */
-  periodsAsDates?: boolean;
+interface DataWriter {
+  ending: string;
+  label: string;
+  write(table: Table, periodsAsDates: boolean): Uint8Array | Promise<Uint8Array>;
 }
 
-const writers = new Map<string, (table: Table, periodsAsDates: boolean) => Uint8Array | Promise<Uint8Array>>([
-  ['csv', writeCsv],
-  ['xlsx', writeXlsx],
-  ['rds', writeRds],
-]);
+export const dataWriters: DataWriter[] = [
+  { ending: 'xlsx', label: 'Excel', write: writeXlsx },
+  { ending: 'csv', label: 'CSV', write: writeCsv },
+  { ending: 'rds', label: 'an R file', write: writeRds },
+];
 
-/** The table in the format that the file's name ends with. */
-export async function writeTable(table: Table, fileName: string, options: WriteOptions = {}): Promise<Uint8Array> {
-  const write = writers.get(fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase());
-  if (!write) throw new Refusal(`Data cannot be written as ${fileName}. End the name with .csv, .xlsx or .rds.`);
-  return write(table, options.periodsAsDates ?? false);
+export const writerFor = (name: string) => dataWriters.find(({ ending }) => name.toLowerCase().endsWith(`.${ending}`));
+
+/** The table in the format that the file's name ends with. A period as a date is its first day. */
+export async function writeTable(table: Table, fileName: string, { periodsAsDates = false } = {}): Promise<Uint8Array> {
+  const writer = writerFor(fileName);
+  if (writer) return writer.write(table, periodsAsDates);
+  const endings = dataWriters.map(({ ending }) => `.${ending}`);
+  throw new Refusal(
+    `Data cannot be written as ${fileName}. End the name with ${listInWords(endings.sort(), 9, 'or')}.`,
+  );
 }

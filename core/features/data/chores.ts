@@ -1,12 +1,12 @@
 import { compareTables } from '../../data/changes';
-import { placementOf, type Placement } from '../../data/coverage';
+import { axesOf, type Axes } from '../../data/coverage';
 import { cellsIn, outlineOf } from '../../data/outline';
 import { presentChanges } from '../../data/present/changes';
 import { presencePicture } from '../../data/present/presence';
 import { summariseVariable, summaryTable, variableChart } from '../../data/present/variables';
 import { previewFile, type ImportSettings } from './preview';
-import { applyStep, applySteps, type Others } from '../../data/steps/apply';
-import type { Step } from '../../data/steps/step';
+import { applyStep, applySteps, type Step } from '../../data/steps/step';
+import type { Others } from '../../data/steps/step-type';
 import { keyNames, structureOf, type ChosenRoles, type Structure } from '../../data/structure';
 import type { Table } from '../../data/table';
 import { writeTable } from '../../data/write/write-table';
@@ -34,18 +34,18 @@ export interface Subject {
   roles: ChosenRoles;
 }
 
-const lastPlacement = new WeakMap<Table, { structure: string; placement?: Placement }>();
+const lastAxes = new WeakMap<Table, { structure: string; axes?: Axes }>();
 
 async function survey(
   subject: Subject,
   context: ChoreContext,
-): Promise<{ table: Table; structure: Structure; placement?: Placement }> {
+): Promise<{ table: Table; structure: Structure; axes?: Axes }> {
   const table = await context.read(subject.table);
   const structure = structureOf(table, subject.roles);
-  if (lastPlacement.get(table)?.structure !== JSON.stringify(structure)) {
-    lastPlacement.set(table, { structure: JSON.stringify(structure), placement: placementOf(table, structure) });
+  if (lastAxes.get(table)?.structure !== JSON.stringify(structure)) {
+    lastAxes.set(table, { structure: JSON.stringify(structure), axes: axesOf(table, structure) });
   }
-  return { table, structure, placement: lastPlacement.get(table)?.placement };
+  return { table, structure, axes: lastAxes.get(table)?.axes };
 }
 
 const variablesIn = (table: Table, structure: Structure) =>
@@ -89,6 +89,9 @@ export const trialChore = defineChore('data.trial', async (input: StepInput, con
   return {
     outline,
     rowsBefore: before.rows,
+    addsColumns:
+      before.columns.every(({ name }, j) => after.columns[j]?.name === name) &&
+      after.columns.length > before.columns.length,
     cells: cellsIn(after, {
       rows: [0, Math.ceil(Math.min(100, 50_000 / after.columns.length))],
       columns: [0, Infinity],
@@ -97,32 +100,32 @@ export const trialChore = defineChore('data.trial', async (input: StepInput, con
 });
 
 export const summariesChore = defineChore('data.summaries', async (subject: Subject, context) => {
-  const { table, structure, placement } = await survey(subject, context);
+  const { table, structure, axes } = await survey(subject, context);
   const variables = variablesIn(table, structure).map((column, i, all) => {
     context.progress(i / all.length);
-    return summariseVariable(column, placement);
+    return summariseVariable(column, axes);
   });
   return {
     variables,
-    units: placement?.units.labels.length,
-    first: placement?.periods.labels[0],
-    last: placement?.periods.labels.at(-1),
+    units: axes?.units.labels.length,
+    first: axes?.periods.labels[0],
+    last: axes?.periods.labels.at(-1),
   };
 });
 
 export const chartChore = defineChore(
   'data.chart',
   async (input: Subject & { column: string; unit?: string }, context) => {
-    const { table, structure, placement } = await survey(input, context);
+    const { table, structure, axes } = await survey(input, context);
     const column = table.columns.find(({ name }) => name === input.column);
-    const units = placement?.units.labels.slice(0, 2000).filter(Boolean) ?? [];
+    const units = axes?.units.labels.slice(0, 2000).filter(Boolean) ?? [];
     const isKey = keyNames(structure).includes(input.column);
     return {
       block:
         column &&
         variableChart(
           column,
-          isKey ? undefined : placement,
+          isKey ? undefined : axes,
           units.find((unit) => unit === input.unit),
         ),
       units,
@@ -133,12 +136,12 @@ export const chartChore = defineChore(
 export const presenceChore = defineChore(
   'data.presence',
   async (input: Subject & { columns?: string[]; page: number }, context) => {
-    const { table, structure, placement } = await survey(input, context);
+    const { table, structure, axes } = await survey(input, context);
     const columns = variablesIn(table, structure).filter(
       (column) => input.columns?.includes(column.name) ?? column.type === 'number',
     );
-    if (!placement) return null;
-    const picture = presencePicture(columns, placement, input.page);
+    if (!axes) return null;
+    const picture = presencePicture(columns, axes, input.page);
     // Only the usual picture is among the item's blocks, for a report to follow.
     return input.columns || input.page > 0
       ? { ...picture, block: { ...picture.block, id: 'chosen-presence' } }
@@ -159,12 +162,12 @@ export const changesChore = defineChore(
 const chartsInReport = 24;
 
 export const blocksChore = defineChore('data.blocks', async (subject: Subject, context): Promise<Block[]> => {
-  const { table, structure, placement } = await survey(subject, context);
+  const { table, structure, axes } = await survey(subject, context);
   const numbers = variablesIn(table, structure).filter((column) => column.type === 'number');
   return [
-    summaryTable(table, keyNames(structure), placement),
-    ...(placement ? [presencePicture(numbers, placement, 0).block] : []),
-    ...numbers.slice(0, chartsInReport).map((column) => variableChart(column, placement)),
+    summaryTable(table, keyNames(structure), axes),
+    ...(axes ? [presencePicture(numbers, axes, 0).block] : []),
+    ...numbers.slice(0, chartsInReport).map((column) => variableChart(column, axes)),
   ];
 });
 

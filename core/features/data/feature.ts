@@ -16,15 +16,15 @@ import { chosenRoles, dataType, othersOf, rolesOf, subjectOf } from './item-type
 import { addStep, replaceStep, upToDate } from './recipe';
 import { plainTable } from './spec';
 
-const place = z.int().min(0);
-const span = z.tuple([place, place]);
+const index = z.int().min(0);
+const span = z.tuple([index, index]);
 const [mostCells, mostEdits, mostLevels] = [1_000_000, 100_000, 5000];
 
 const subject = (item: ItemId, { project }: Session) => subjectOf(project.item(item, dataType), project);
 
 const tableOf = (item: ItemId, { project }: Session) => project.content(project.item(item, dataType));
 
-/** For edits by place, which must be of the rows that the user sees. */
+/** For edits by index, which must be of the rows that the user sees. */
 function asShown(shown: ItemId, { project }: Session) {
   const item = project.item(shown, dataType);
   if (item.state !== 'current') throw new Refusal(`“${item.name}” is out of date. Update it before you edit it.`);
@@ -59,7 +59,7 @@ const viewing = {
 
   /** By default for all the columns of numbers. */
   presence: handler(
-    { id, columns: z.array(z.string()).optional(), page: place.default(0) },
+    { id, columns: z.array(z.string()).optional(), page: index.default(0) },
     ({ id, ...asked }, session) => session.work(presenceChore, { ...subject(id, session), ...asked }, 'Drawing'),
   ),
 
@@ -87,12 +87,12 @@ const changing = {
     addStep(await upToDate(id, session), step, session, newName),
   ),
 
-  replaceStep: handler({ id, place, step: stepSchema.optional() }, ({ id, place, step }, session) =>
-    replaceStep(session.project.item(id, dataType), place, step, session),
+  replaceStep: handler({ id, index, step: stepSchema.optional() }, ({ id, index, step }, session) =>
+    replaceStep(session.project.item(id, dataType), index, step, session),
   ),
 
   editCells: handler(
-    { id, cells: z.array(z.strictObject({ row: place, column: place, text: z.string() })).max(mostEdits) },
+    { id, cells: z.array(z.strictObject({ row: index, column: index, text: z.string() })).max(mostEdits) },
     async (input, session) => {
       const { item, table, keys } = asShown(input.id, session);
       const cells = input.cells.map(({ row, column: j, text }) => {

@@ -14,7 +14,7 @@ import { dataType, replay } from './item-type';
 import { revise } from './recipe';
 import { dataSetOf, plainTable, type DataSet, type DataSpec } from './spec';
 
-interface Reading {
+interface Preview {
   findings: Findings;
   spec: DataSpec;
   content?: DataSet;
@@ -24,8 +24,8 @@ interface Upload {
   file: { name: string; bytes: Uint8Array };
   received: number;
   hash: Hash;
-  /** The last reading, so that Import need not repeat the preview's work. */
-  last?: { question: string; reading: Reading };
+  /** The last preview, so that Import need not repeat the preview's work. */
+  last?: { question: string; preview: Preview };
 }
 
 /** Files that are on the import screen. A window that is closed never says so, hence the cap. */
@@ -48,7 +48,7 @@ function receive(upload: Upload, bytes: Uint8Array): void {
 }
 
 export function previewedTable(token: string): Table {
-  return uploadNamed(token).last?.reading.content ?? { rows: 0, columns: [], warnings: [] };
+  return uploadNamed(token).last?.preview.content ?? { rows: 0, columns: [], warnings: [] };
 }
 
 async function readAnew(
@@ -56,7 +56,7 @@ async function readAnew(
   settings: ImportSettings,
   into: ItemId | undefined,
   session: Session,
-): Promise<Reading> {
+): Promise<Preview> {
   const earlier = into === undefined ? undefined : session.project.item(into, dataType).spec;
   // A newer file is rearranged by the steps that the data set has already.
   const asked = earlier ? { ...settings, arrangement: null } : settings;
@@ -80,13 +80,13 @@ const request = { upload: z.string(), settings: importSettingsSchema, into: item
 async function read(
   { upload: token, settings, into }: z.infer<z.ZodObject<typeof request>>,
   session: Session,
-): Promise<Reading> {
+): Promise<Preview> {
   const upload = uploadNamed(token);
   if (upload.received < upload.file.bytes.length) throw new Refusal(`Only a part of ${upload.file.name} has arrived.`);
   const question = JSON.stringify([settings, into && [into, session.project.item(into).signature]]);
   if (upload.last?.question !== question)
-    upload.last = { question, reading: await readAnew(upload, settings, into, session) };
-  return upload.last.reading;
+    upload.last = { question, preview: await readAnew(upload, settings, into, session) };
+  return upload.last.preview;
 }
 
 export const importHandlers = {

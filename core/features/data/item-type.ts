@@ -1,6 +1,7 @@
 import { chosenRolesSchema } from '../../data/roles';
 import { structureOf, type ChosenRoles, type Structure } from '../../data/structure';
 import type { Table } from '../../data/table';
+import { writerFor } from '../../data/write/write-table';
 import { defineItemType, type ItemType } from '../../engine/feature';
 import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
@@ -49,7 +50,7 @@ export const dataType: ItemType<DataSpec, DataSet> = defineItemType<DataSpec, Da
   fingerprint: ({ columns }) => columns.map(({ description, unit, ...figures }) => figures),
   blocks: (item, session) => session.work(blocksChore, subjectOf(item, session.project), 'Summarising'),
   async write(item, fileName, session) {
-    if (!/\.(?:csv|xlsx|rds)$/i.test(fileName)) return undefined;
+    if (!writerFor(fileName)) return undefined;
     const bytes = await session.work(
       writeChore,
       { table: session.project.stored(item), fileName },

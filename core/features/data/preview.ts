@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { stage, type Progress } from '../../common/progress';
 import { Refusal, unlessRefused, type Culprit } from '../../common/refusal';
-import { openFile, type OpenedFile } from '../../data/read/formats';
+import type { OpenedFile } from '../../data/read/reader';
+import { openFile } from '../../formats/data-readers';
 import { cellsOfRow, excerpt } from '../../data/read/grid';
 import { interpret } from '../../formats/read-table';
 import { readOptionsSchema, type ReadOptions } from '../../data/reference';
 import { chosenRolesSchema } from '../../data/roles';
-import { applyStep } from '../../data/steps/apply';
 import { offerFor, type Offer } from '../../data/steps/offer';
-import { stepSchema, type Step } from '../../data/steps/step';
+import { applyStep, stepSchema, type Step } from '../../data/steps/step';
 import { structureOf } from '../../data/structure';
 import type { Column, Table } from '../../data/table';
 
@@ -24,7 +24,8 @@ export type ImportSettings = z.infer<typeof importSettingsSchema>;
 
 /** What was found in a file, as far as the reading got. */
 export interface Findings {
-  format?: OpenedFile['format'];
+  /** Once it is open: whether the table had to be found among cells. */
+  hasCells?: boolean;
   sheets?: string[];
   used: ReadOptions;
   /** The file's first rows as they are written, each with its number. */
@@ -57,9 +58,14 @@ export async function previewFile(
   const findings: Findings = { used: {}, top: [], columns: [] };
   try {
     const opened = await openFile(file.bytes, file.name, options);
-    const { format, sheets, sheet, encoding, content } = opened;
+    const { sheets, sheet, encoding, content } = opened;
     const separator = Array.isArray(content) ? undefined : content.delimited?.separator;
-    Object.assign(findings, { format, sheets, top: topOf(opened), used: { sheet, encoding, separator } });
+    Object.assign(findings, {
+      hasCells: !Array.isArray(content),
+      sheets,
+      top: topOf(opened),
+      used: { sheet, encoding, separator },
+    });
 
     const { table: source, used } = interpret(opened, file.name, options, stage(progress, 0.2, 0.9));
     findings.used = used;

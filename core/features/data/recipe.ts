@@ -1,6 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { applyStep } from '../../data/steps/apply';
-import { stepInWords, type Step } from '../../data/steps/step';
+import { applyStep, rulesOf, stepInWords, type Step } from '../../data/steps/step';
 import type { Table } from '../../data/table';
 import type { ItemId } from '../../project/item';
 import { keepItem } from '../../engine/refresh';
@@ -42,38 +41,16 @@ export async function upToDate(id: ItemId, session: Session): Promise<DataItem> 
   return session.project.item(id, dataType);
 }
 
-/** One step in place of two, where the second only carries on the first. */
-function merged(last: Step | undefined, step: Step): Step | undefined {
-  if (last?.type === 'describe' && step.type === 'describe' && last.column === step.column) return step;
-  if (last?.type !== 'edit' || step.type !== 'edit' || last.keys.join() !== step.keys.join()) return undefined;
-  // After an edit of a key, rows go by other names.
-  if (last.cells.some((cell) => last.keys.includes(cell.column))) return undefined;
-  const cells = new Map(last.cells.map((cell) => [JSON.stringify([cell.at, cell.row, cell.column]), cell]));
-  for (const cell of step.cells) {
-    const key = JSON.stringify([cell.at, cell.row, cell.column]);
-    cells.set(key, { ...(cells.get(key) ?? cell), text: cell.text });
-  }
-  return { ...step, cells: [...cells.values()] };
-}
-
-/** These touch a column or two, and leave the rest shared with the revision before. */
-const quickSteps: Step['type'][] = ['edit', 'describe', 'rename', 'remove'];
-
-function rolesAfter(item: DataItem, step: Step): Record<string, unknown> {
-  const roles = Object.entries(chosenRoles(item));
-  return Object.fromEntries(
-    roles.map(([role, name]) => [role, step.type === 'rename' && name === step.column ? step.to : name]),
-  );
-}
-
 /** Does a step on a data set, or with `newName` on a new one that follows it. */
 export async function addStep(item: DataItem, step: Step, session: Session, newName?: string): Promise<ItemId> {
   const { project } = session;
   const others = othersOf({ steps: [step] }, project);
-  const table = quickSteps.includes(step.type)
+  const { isQuick, merge, renames } = rulesOf(step);
+  const table = isQuick
     ? applyStep(plainTable(project.content(item)), step)
     : await session.work(stepChore, { ...subjectOf(item, project), step, others }, 'Changing the data');
-  const view = rolesAfter(item, step);
+  const roles = Object.entries(chosenRoles(item));
+  const view = Object.fromEntries(roles.map(([role, name]) => [role, name && renames ? renames(step, name) : name]));
   if (newName !== undefined) {
     const fields = { name: newName, spec: { base: item.id, steps: [step] }, view, content: dataSetOf(table) };
     return session.edit(`Add “${newName}”`, (editor) => editor.create(dataType, fields));
@@ -82,7 +59,8 @@ export async function addStep(item: DataItem, step: Step, session: Session, newN
   const nameOf = (id: ItemId): string => project.item(id).name;
   const earlier = item.spec.steps ?? [];
   const last = earlier.at(-1);
-  const both = last && item.revision?.label === stepInWords(last, nameOf) ? merged(last, step) : undefined;
+  const both =
+    last?.type === step.type && item.revision?.label === stepInWords(last, nameOf) ? merge?.(last, step) : undefined;
   const spec = { ...item.spec, steps: both ? [...earlier.slice(0, -1), both] : [...earlier, step] };
   const content = dataSetOf(table, spec.base === undefined ? sourceOf(item, project) : undefined);
   revise(
@@ -93,16 +71,16 @@ export async function addStep(item: DataItem, step: Step, session: Session, newN
   return item.id;
 }
 
-/** Replaces the step at a place, or with no step removes it, and does them all again. */
+/** Replaces the step at an index, or with no step removes it, and does them all again. */
 export async function replaceStep(
   item: DataItem,
-  place: number,
+  index: number,
   step: Step | undefined,
   session: Session,
 ): Promise<void> {
   const earlier = item.spec.steps ?? [];
-  if (place >= earlier.length) throw new Refusal(`“${item.name}” has no such step.`);
-  const spec = { ...item.spec, steps: earlier.toSpliced(place, 1, ...(step ? [step] : [])) };
+  if (index >= earlier.length) throw new Refusal(`“${item.name}” has no such step.`);
+  const spec = { ...item.spec, steps: earlier.toSpliced(index, 1, ...(step ? [step] : [])) };
   const content = await replay(spec, () => sourceOf(item, session.project), session);
-  revise(item, { spec, content, label: `${step ? 'Change' : 'Remove'} step ${place + 1}` }, session);
+  revise(item, { spec, content, label: `${step ? 'Change' : 'Remove'} step ${index + 1}` }, session);
 }

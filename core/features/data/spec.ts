@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readOptionsSchema } from '../../data/reference';
-import { stepSchema } from '../../data/steps/step';
+import { rulesOf, stepSchema } from '../../data/steps/step';
 import type { Table } from '../../data/table';
 import { itemId } from '../../engine/feature';
 
@@ -31,7 +31,7 @@ export interface DataSet extends Table {
 }
 
 export const joinedIn = (spec: DataSpec): number[] =>
-  spec.steps?.flatMap((step) => (step.type === 'join' ? step.with : [])) ?? [];
+  spec.steps?.flatMap((step) => rulesOf(step).inputs?.(step) ?? []) ?? [];
 
 export const plainTable = ({ rows, columns, warnings, remarks = warnings }: DataSet): Table => ({
   rows,

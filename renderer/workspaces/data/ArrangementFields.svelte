@@ -2,12 +2,12 @@
   import type { Offer } from '../../../core/data/steps/offer';
   import { stepInWords, type Step } from '../../../core/data/steps/step';
   import SelectField from '../../controls/SelectField.svelte';
-  import { columnOptions, frequencyNames, layoutInWords } from './words';
+  import { columnOptions, frequencyNames } from './words';
 
   const { offer, step, onchange }: { offer: Offer; step: Step | undefined; onchange(step: Step | null): void } =
     $props();
-  const { keys, frequencies, step: offered } = $derived(offer);
-  const turn = $derived(step?.type === 'turn' ? step : undefined);
+  const { keys = [], frequencies = [], step: offered } = $derived(offer);
+  const transpose = $derived(step?.type === 'turn' ? step : undefined);
 
   const forms = $derived(
     offered.type === 'turn'
@@ -30,29 +30,29 @@
       onchange({
         type: 'turn',
         unit: form === 'panel' ? (offered.unit ?? keys[0]) : undefined,
-        frequency: turn?.frequency,
+        frequency: transpose?.frequency,
       });
   }
 </script>
 
 <SelectField
-  label={layoutInWords(offer)}
+  label={offer.layout}
   options={[...forms, { value: 'none', label: 'Leave it as it stands' }]}
-  bind:value={() => (!step ? 'none' : turn?.unit ? 'panel' : 'offered'), arrange}
+  bind:value={() => (!step ? 'none' : transpose?.unit ? 'panel' : 'offered'), arrange}
 />
-{#if turn && keys.length > 1}
+{#if transpose && keys.length > 1}
   <div class="pair">
-    {#if turn.unit}
+    {#if transpose.unit}
       <SelectField
         label="Units from"
         options={columnOptions(keys)}
-        bind:value={() => turn.unit, (unit) => onchange({ ...turn, unit, series: undefined })}
+        bind:value={() => transpose.unit, (unit) => onchange({ ...transpose, unit, series: undefined })}
       />
     {/if}
     <SelectField
       label="Variables’ names from"
-      options={[{ value: undefined, label: 'Detect' }, ...columnOptions(keys.filter((key) => key !== turn.unit))]}
-      bind:value={() => turn.series, (series) => onchange({ ...turn, series })}
+      options={[{ value: undefined, label: 'Detect' }, ...columnOptions(keys.filter((key) => key !== transpose.unit))]}
+      bind:value={() => transpose.series, (series) => onchange({ ...transpose, series })}
     />
   </div>
 {/if}

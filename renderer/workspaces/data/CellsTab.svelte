@@ -9,7 +9,6 @@
   import { openDialog } from '../../shell/dialogs.svelte';
   import type { DataItem } from './importing';
   import TableGrid from './TableGrid.svelte';
-  import { layoutInWords } from './words';
 
   let {
     item,
@@ -48,7 +47,7 @@
   </Notice>
 {:else if offer}
   <Notice>
-    {layoutInWords(offer)}. Rearrange the table to have a row for each period and a column for each variable.
+    {offer.layout}. Rearrange the table to have a row for each period and a column for each variable.
     {#snippet action()}<Button onclick={() => rearrange(offer)}>Rearrange…</Button>{/snippet}
   </Notice>
 {/if}

@@ -54,7 +54,7 @@
     bind:value={to}
   />
   <SelectField label="By" options={methods} bind:value={method} />
-  {#each except as exception, place (exception[0])}
+  {#each except as exception, index (exception[0])}
     <div class="row">
       <span class="grow ellipsis">{exception[0]}</span>
       <SelectField
@@ -67,7 +67,7 @@
         variant="quiet"
         icon={X}
         label="Treat {exception[0]} like the rest"
-        onclick={() => except.splice(place, 1)}
+        onclick={() => except.splice(index, 1)}
       />
     </div>
   {/each}

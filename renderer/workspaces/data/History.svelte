@@ -25,9 +25,9 @@
     origin?.size && bytesInWords(origin.size),
   ]);
 
-  async function changeFormula(step: StepOf<'derive'>, place: number): Promise<void> {
+  async function changeFormula(step: StepOf<'derive'>, index: number): Promise<void> {
     await askText(`Change ${step.name}`, 'Formula', step.formula, 'Change', (formula) =>
-      api.data.replaceStep({ id: item.id, place, step: { ...step, formula } }),
+      api.data.replaceStep({ id: item.id, index, step: { ...step, formula } }),
     );
   }
 </script>
@@ -43,22 +43,22 @@
 </div>
 {#if steps.length > 0}
   <ol aria-label="Steps">
-    {#each steps as step, place (place)}
+    {#each steps as step, index (index)}
       {@const words = stepInWords(step, nameOf)}
       <li class="row">
-        <span class="badge">{place + 1}</span>
+        <span class="badge">{index + 1}</span>
         <span class="grow words">{words}</span>
         {#if step.type === 'derive'}<Button
             variant="quiet"
             icon={Pencil}
             label="Change the formula of {step.name}"
-            onclick={() => changeFormula(step, place)}
+            onclick={() => changeFormula(step, index)}
           />{/if}
         <Button
           variant="quiet"
           icon={X}
           label="Remove the step: {words}"
-          onclick={() => api.data.replaceStep({ id: item.id, place })}
+          onclick={() => api.data.replaceStep({ id: item.id, index })}
         />
       </li>
     {/each}

@@ -2,7 +2,6 @@
   import { untrack } from 'svelte';
   import type { ImportSettings } from '../../../core/features/data/preview';
   import { chosenRolesSchema } from '../../../core/data/roles';
-  import { withoutEnding } from '../../../core/data/read/endings';
   import type { DataSpec } from '../../../core/features/data/spec';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
@@ -20,7 +19,7 @@
   import { attempt } from '../../shell/messages.svelte';
   import ArrangementFields from './ArrangementFields.svelte';
   import FileRows from './FileRows.svelte';
-  import { isImported, type ImportAnswer, type ImportTask } from './importing';
+  import { isImported, withoutEnding, type ImportAnswer, type ImportTask } from './importing';
   import ReadingFields from './ReadingFields.svelte';
   import RoleFields from './RoleFields.svelte';
   import SameColumns from './SameColumns.svelte';
@@ -31,12 +30,12 @@
   interface Props extends Closable<ImportAnswer> {
     upload: string;
     task: ImportTask;
-    /** Its place among the files and sheets that are being imported. */
-    place: number;
+    /** Its index among the files and sheets that are being imported. */
+    index: number;
     count: number;
   }
 
-  const { upload, task, place, count, close }: Props = $props();
+  const { upload, task, index, count, close }: Props = $props();
   const { file, renews, sheet } = untrack(() => task);
 
   /** A newer file is read as the one before it was. */
@@ -65,7 +64,7 @@
   const suggestedName = $derived(withoutEnding(file.name) + (isNamed ? `, ${withoutEnding(shownSheet)}` : ''));
   const isCorrected = $derived(JSON.stringify(settings) !== JSON.stringify(settingsFor(undefined)));
   const isBeyondHelp = $derived(
-    findings?.problem && !findings.format && !findings.problem.culprit.field && !isCorrected,
+    findings?.problem && findings.hasCells === undefined && !findings.problem.culprit.field && !isCorrected,
   );
   const ready = $derived(outline && !preview.pending && !preview.error && !importing);
   const tabs = $derived(
@@ -101,7 +100,7 @@
 </script>
 
 <Dialog
-  title="Import {file.name}{count > 1 ? ` (${place + 1} of ${count})` : ''}"
+  title="Import {file.name}{count > 1 ? ` (${index + 1} of ${count})` : ''}"
   size={isBeyondHelp ? 'medium' : 'full'}
   {close}
   onsubmit={() => finish()}
@@ -173,11 +172,11 @@
         Undo my corrections
       </Button>{/if}
     <span class="grow"></span>
-    <Button onclick={() => close()}>{place + 1 < count ? 'Cancel the rest' : 'Cancel'}</Button>
-    {#if place + 1 < count}<Button onclick={() => close({})}>Skip this one</Button>{/if}
+    <Button onclick={() => close()}>{index + 1 < count ? 'Cancel the rest' : 'Cancel'}</Button>
+    {#if index + 1 < count}<Button onclick={() => close({})}>Skip this one</Button>{/if}
     {#if sheets.length > 1 && into === undefined}
       <Button disabled={!ready} onclick={() => finish(sheets[(sheets.indexOf(shownSheet) + 1) % sheets.length])}>
-        Import, then another {findings?.format === 'workbook' ? 'sheet' : 'table'}
+        Import, then another {findings?.hasCells && !findings.used.encoding ? 'sheet' : 'table'}
       </Button>
     {/if}
     <Button variant="primary" type="submit" disabled={!ready}>Import</Button>

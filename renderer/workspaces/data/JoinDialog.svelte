@@ -64,23 +64,23 @@
   {#if other.value}
     {@const theirNames = namesOf(other.value)}
     <h3>Match rows where</h3>
-    {#each on as [own, theirs], place (place)}
+    {#each on as [own, theirs], index (index)}
       <div class="row">
         <div class="grow">
           <SelectField
-            label="Column {place + 1} here"
+            label="Column {index + 1} here"
             hideLabel
             options={columnOptions(namesOf(outline), own)}
-            bind:value={() => own, (next) => (on = on.with(place, [next, theirs]))}
+            bind:value={() => own, (next) => (on = on.with(index, [next, theirs]))}
           />
         </div>
         =
         <div class="grow">
           <SelectField
-            label="Column {place + 1} there"
+            label="Column {index + 1} there"
             hideLabel
             options={columnOptions(theirNames, theirs)}
-            bind:value={() => theirs, (next) => (on = on.with(place, [own, next]))}
+            bind:value={() => theirs, (next) => (on = on.with(index, [own, next]))}
           />
         </div>
         <Button
@@ -88,7 +88,7 @@
           icon={X}
           label="Do not match on {own}"
           disabled={on.length === 1}
-          onclick={() => (on = on.toSpliced(place, 1))}
+          onclick={() => (on = on.toSpliced(index, 1))}
         />
       </div>
     {/each}

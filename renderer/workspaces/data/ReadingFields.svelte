@@ -13,10 +13,9 @@
   }
 
   let { options = $bindable(), findings, onlayout }: Props = $props();
-  const { used, format, sheets = [], problem } = $derived(findings);
+  const { used, hasCells, sheets = [], problem } = $derived(findings);
   const field = $derived(problem?.culprit.field);
-  const isText = $derived(format === 'text' || field === 'encoding');
-  const hasCells = $derived(format === 'text' || format === 'workbook');
+  const isText = $derived(used.encoding !== undefined || field === 'encoding');
 
   const separators = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar', ' ': 'Spaces' };
   const encodings = {
@@ -59,7 +58,7 @@
 
 {#if sheets.length > 1}
   <SelectField
-    label={format === 'workbook' ? 'Sheet' : 'Table'}
+    label={hasCells && !isText ? 'Sheet' : 'Table'}
     options={sheets.map((sheet) => ({ value: sheet, label: sheet }))}
     bind:value={() => options.sheet ?? used.sheet, (sheet) => onlayout({ sheet })}
   />

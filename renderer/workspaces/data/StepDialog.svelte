@@ -38,7 +38,6 @@
   let working = $state(false);
   const trial = live(() => step && { id: item.id, step }, api.data.tryStep);
   const ready = $derived(trial.value && !trial.error && !trial.pending && !working);
-  const addsColumns = $derived(step?.type === 'derive' || step?.type === 'join');
 
   async function finish(): Promise<void> {
     if (!step || !ready) return;
@@ -59,7 +58,7 @@
       {#if trial.error && !showsErrors}
         <Notice tone="bad">{trial.error.message}</Notice>
       {:else if trial.value && !trial.error}
-        {@const { outline, cells, rowsBefore } = trial.value}
+        {@const { outline, cells, rowsBefore, addsColumns } = trial.value}
         <Warnings warnings={outline.warnings} />
         <TableGrid
           label="Preview"

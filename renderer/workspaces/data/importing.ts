@@ -1,5 +1,4 @@
 import { Refusal } from '../../../core/common/refusal';
-import { dataEndings } from '../../../core/data/read/endings';
 import type { DataSpec } from '../../../core/features/data/spec';
 import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
@@ -14,6 +13,14 @@ export type DataItem = Item<DataSpec>;
 /** It came from a file, and not from another data set or a download. */
 export const isImported = ({ spec }: DataItem): boolean =>
   spec.base === undefined && spec.origin?.dictionary === undefined;
+
+const endingOf = (name: string) => app.dataFormats.endings.find((ending) => name.toLowerCase().endsWith(ending));
+
+export const withoutEnding = (name: string): string =>
+  endingOf(name) ? withoutEnding(name.slice(0, name.lastIndexOf('.'))) : name;
+
+export const chooseDataFiles = (multiple = false) =>
+  chooseFiles({ accept: app.dataFormats.endings.join(','), multiple });
 
 const partBytes = (host.uploadPart ? 32 : 4) * 1024 ** 2;
 
@@ -49,15 +56,15 @@ export interface ImportAnswer {
 
 /** A file renews the data sets that came from one of its name: one for each sheet. */
 function tasksFor(file: File): ImportTask[] {
-  const namesakes = app.itemsOf<DataSpec>('data').filter(({ spec }) => spec.origin?.file === file.name);
-  const bySheet = new Map(namesakes.map(({ id, spec }) => [spec.origin?.options?.sheet, id]));
+  const earlier = app.itemsOf<DataSpec>('data').filter(({ spec }) => spec.origin?.file === file.name);
+  const bySheet = new Map(earlier.map(({ id, spec }) => [spec.origin?.options?.sheet, id]));
   return bySheet.size === 0 ? [{ file }] : Array.from(bySheet.values(), (renews) => ({ file, renews }));
 }
 
-async function ask(task: ImportTask, place: number, count: number): Promise<ImportAnswer | undefined> {
+async function ask(task: ImportTask, index: number, count: number): Promise<ImportAnswer | undefined> {
   const [screen, upload] = await Promise.all([import('./ImportDialog.svelte'), send(task.file)]);
   try {
-    return await openDialog(screen.default, { upload, task, place, count });
+    return await openDialog(screen.default, { upload, task, index, count });
   } finally {
     await api.data.discard({ upload });
   }
@@ -67,45 +74,41 @@ function showImported(id: number): void {
   showItem(id, app.item(id)?.revision?.number === 1 ? undefined : 'Revisions');
 }
 
-async function importInTurn(given: ImportTask[], onimport = showImported): Promise<void> {
+async function importEach(given: ImportTask[], onimport = showImported): Promise<void> {
   const large = given.find(({ file }) => file.size >= 1024 ** 3);
   if (large) throw new Refusal(`${large.file.name} is larger than the limit of 1 GB.`);
   const tasks = [...given];
-  for (const [place, task] of tasks.entries()) {
-    const answer = await ask(task, place, tasks.length);
+  for (const [index, task] of tasks.entries()) {
+    const answer = await ask(task, index, tasks.length);
     if (!answer) return;
     if (answer.id !== undefined) onimport(answer.id);
-    if (answer.nextSheet !== undefined) tasks.splice(place + 1, 0, { file: task.file, sheet: answer.nextSheet });
+    if (answer.nextSheet !== undefined) tasks.splice(index + 1, 0, { file: task.file, sheet: answer.nextSheet });
   }
 }
 
 /** Gives back the files that are not data. */
 export async function importAll(files: File[]): Promise<File[]> {
-  const isData = (file: File): boolean => dataEndings.some((ending) => file.name.toLowerCase().endsWith(ending));
-  await importInTurn(files.filter(isData).flatMap(tasksFor));
-  return files.filter((file) => !isData(file));
+  await importEach(files.filter(({ name }) => endingOf(name)).flatMap(tasksFor));
+  return files.filter(({ name }) => !endingOf(name));
 }
 
-const accept = dataEndings.join(',');
-
 /** A file that the user picks is read whatever its ending. */
-export const chooseData = async (): Promise<void> =>
-  importInTurn((await chooseFiles({ accept, multiple: true })).flatMap(tasksFor));
+export const chooseData = async (): Promise<void> => importEach((await chooseDataFiles(true)).flatMap(tasksFor));
 
 /** Imports a file of the user's choice, and leaves the window where it is. */
 export async function importUnseen(): Promise<number | undefined> {
   let last: number | undefined;
-  await importInTurn(
-    (await chooseFiles({ accept })).map((file) => ({ file })),
+  await importEach(
+    (await chooseDataFiles()).map((file) => ({ file })),
     (id) => (last = id),
   );
   return last;
 }
 
 export const chooseNewerFile = async (renews: number): Promise<void> =>
-  importInTurn((await chooseFiles({ accept })).map((file) => ({ file, renews })));
+  importEach((await chooseDataFiles()).map((file) => ({ file, renews })));
 
 export async function pasteData(renews?: number): Promise<void> {
   const text = await openDialog((await import('./PasteDialog.svelte')).default, {});
-  if (text) await importInTurn([{ file: new File([text], 'Pasted cells'), renews }]);
+  if (text) await importEach([{ file: new File([text], 'Pasted cells'), renews }]);
 }

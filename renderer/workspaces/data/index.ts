@@ -1,7 +1,7 @@
 import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Table from '@lucide/svelte/icons/table-2';
-import { dataEndings } from '../../../core/data/read/endings';
+import { listInWords } from '../../../core/common/words';
 import type { DataSpec } from '../../../core/features/data/spec';
 import { app } from '../../engine/state.svelte';
 import { defineWorkspace } from '../../shell/workspace';
@@ -14,7 +14,7 @@ export default defineWorkspace<DataSpec>({
   icon: Table,
   view: () => import('./DataWorkspace.svelte'),
   creators: () => [
-    { label: 'Import data…', hint: 'Excel, CSV, R, Stata or Parquet', icon: FileUp, run: chooseData },
+    { label: 'Import data…', hint: listInWords(app.dataFormats.labels, 9, 'or'), icon: FileUp, run: chooseData },
     {
       label: 'Paste cells…',
       hint: 'Copied from a spreadsheet or a web page',
@@ -31,5 +31,10 @@ export default defineWorkspace<DataSpec>({
     const data = app.item<DataSpec>(item.id);
     return [...(data && isImported(data) ? newer : []), ...exportCommands(item)];
   },
-  imports: { endings: dataEndings, take: importAll },
+  imports: {
+    get endings() {
+      return app.dataFormats.endings;
+    },
+    take: importAll,
+  },
 });

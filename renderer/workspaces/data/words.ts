@@ -1,29 +1,11 @@
 import { counted } from '../../../core/common/words';
 import type { Outline } from '../../../core/data/outline';
-import type { Offer } from '../../../core/data/steps/offer';
 import type { Structure } from '../../../core/data/structure';
 import type { Option } from '../../controls/options';
 
 export const typeNames = { number: 'Numbers', text: 'Text', period: 'Periods' } as const;
 
 export const frequencyNames = { annual: 'Years', quarterly: 'Quarters', monthly: 'Months' } as const;
-
-/** What it is about a table that the offered step would change. */
-export function layoutInWords({ step, frequencies }: Offer): string {
-  switch (step.type) {
-    case 'turn':
-      return 'The periods run across the columns';
-    case 'spread':
-      return `Each row holds one value of the series in “${step.series}”`;
-    case 'unfold':
-      return 'Each row holds the months or quarters of a year';
-    case 'fill':
-      return `Only the first of its rows names each “${step.column}”`;
-    case 'periods':
-      if (step.parts) return 'Each period is written in two columns';
-      return frequencies.length > 1 ? 'The rows mix several frequencies' : `“${step.time}” is not yet read as periods`;
-  }
-}
 
 export function shapeInWords({ shape, time, unit }: Structure): string {
   if (shape === 'panel') return `A panel by ${unit} and ${time}`;
@@ -40,7 +22,7 @@ export const sizeInWords = ({ rows, columns }: Outline): string =>
 
 /** A list to pick from, short enough for a menu even where a table has thousands of columns. */
 export function columnOptions(names: readonly string[], chosen?: string | null): Option<string>[] {
-  return names.filter((name, place) => place < 300 || name === chosen).map((name) => ({ value: name, label: name }));
+  return names.filter((name, index) => index < 300 || name === chosen).map((name) => ({ value: name, label: name }));
 }
 
 const controls = new Map([

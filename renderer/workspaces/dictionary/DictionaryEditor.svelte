@@ -41,7 +41,7 @@
   const rows = $derived(draft.value);
   const faults = $derived(nameFaults(rows));
   const failures = new SvelteMap<string, string>();
-  let place = $state(0);
+  let index = $state(0);
   let search = $state('');
   let downloading = $state(false);
 
@@ -73,14 +73,14 @@
       (n) => `${like.model_varname}${n}`,
       (one) => rows.some((row) => row.model_varname === one),
     );
-    place = Math.min(place + 1, rows.length);
-    rows.splice(place, 0, { ...like, model_varname: name });
+    index = Math.min(index + 1, rows.length);
+    rows.splice(index, 0, { ...like, model_varname: name });
     search = '';
   }
 
   function remove(): void {
-    rows.splice(place, 1);
-    place = Math.max(0, Math.min(place, rows.length - 1));
+    rows.splice(index, 1);
+    index = Math.max(0, Math.min(index, rows.length - 1));
   }
 </script>
 
@@ -121,17 +121,17 @@
       {#snippet action()}<Button onclick={() => showItem(data)}>Open</Button>{/snippet}
     </Notice>
   {/each}
-  <VariableList {rows} {search} {faults} {copies} {failures} bind:place bind:ticked={ticked.value} />
+  <VariableList {rows} {search} {faults} {copies} {failures} bind:index bind:ticked={ticked.value} />
 
   {#snippet panel()}
-    {#if rows[place]}
-      {@const name = rows[place].model_varname}
+    {#if rows[index]}
+      {@const name = rows[index].model_varname}
       {@const copy = copies.get(name)}
       {#if failures.has(name)}<Notice tone="bad">{failures.get(name)}</Notice>{/if}
       {#if copy}<CopyView {copy} />{/if}
-      {#key place}<RowFields bind:row={draft.value[place]} fault={faults[place]} />{/key}
+      {#key index}<RowFields bind:row={draft.value[index]} fault={faults[index]} />{/key}
       <div class="row">
-        <Button onclick={() => add($state.snapshot(rows[place]))}>Add a similar one</Button>
+        <Button onclick={() => add($state.snapshot(rows[index]))}>Add a similar one</Button>
         <Button variant="danger" onclick={remove}>Remove</Button>
       </div>
     {/if}

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { dataEndings } from '../../../core/data/read/endings';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { api } from '../../engine/api';
   import type { Closable } from '../../shell/dialogs.svelte';
-  import { chooseFiles, upload } from '../../shell/files';
+  import { upload } from '../../shell/files';
   import { attempt } from '../../shell/messages.svelte';
   import { showItem } from '../../shell/place.svelte';
+  import { chooseDataFiles } from '../data/importing';
   import CountrySelect from './CountrySelect.svelte';
 
   const { close }: Closable = $props();
@@ -18,7 +18,7 @@
   }
 
   async function fromFile(): Promise<void> {
-    const [file] = await chooseFiles({ accept: dataEndings.join(',') });
+    const [file] = await chooseDataFiles();
     if (file) open(await api.downloads.importDictionary({ file: await upload(file) }));
   }
 </script>

@@ -10,12 +10,12 @@
     copies: ReadonlyMap<string, Copy>;
     failures: ReadonlyMap<string, string>;
     /** The row that is being edited. */
-    place: number;
+    index: number;
     /** The names to download. */
     ticked: string[];
   }
 
-  let { rows, search, faults, copies, failures, place = $bindable(), ticked = $bindable() }: Props = $props();
+  let { rows, search, faults, copies, failures, index = $bindable(), ticked = $bindable() }: Props = $props();
   const matches = $derived(holdsAllWords(search));
   const shown = $derived([...rows.entries()].filter(([, row]) => matches(Object.values(row).join(' '))));
   const tickable = $derived(shown.filter(([, row]) => isDownloadable(row)).map(([, row]) => row.model_varname));
@@ -48,7 +48,7 @@
       {#each shown as [at, row] (at)}
         {@const name = row.model_varname}
         {@const copy = copies.get(name)}
-        <tr class={{ chosen: at === place }} onclick={() => (place = at)}>
+        <tr class={{ chosen: at === index }} onclick={() => (index = at)}>
           <td>
             {#if isDownloadable(row)}
               <input
@@ -59,7 +59,7 @@
             {/if}
           </td>
           <td class="ellipsis">
-            <button class="link ellipsis" aria-current={at === place} title={name}>{name || 'Unnamed'}</button>
+            <button class="link ellipsis" aria-current={at === index} title={name}>{name || 'Unnamed'}</button>
           </td>
           <td class="ellipsis" title={row.full_name}>{row.full_name}</td>
           <td class="ellipsis muted">{sourceNames.get(databaseOf(row)) ?? row.database}</td>

@@ -5,7 +5,7 @@ import { prepareTable } from '../../../core/data/prepare';
 import { readTable } from '../../../core/formats/read-table';
 import { dictionaryFromTable } from '../../../core/data/remote/dictionary';
 import { numbersInCells, pastedRows } from '../../../core/data/spelling/typed';
-import { applyStep } from '../../../core/data/steps/apply';
+import { applyStep } from '../../../core/data/steps/step';
 import { offerFor } from '../../../core/data/steps/offer';
 import { structureOf } from '../../../core/data/structure';
 import { bytesOf, fixtures, wordsIn } from './seeds';

@@ -5,6 +5,8 @@ import { formatPeriod } from '../../period';
 import { dateFromDays, dateFromUnknownZone } from '../../dates';
 import { fromSinglePrecision } from '../../spelling/numbers';
 import { rawColumn, type Cell, type RawColumn } from '../../read/grid';
+import type { DataReader } from '../../read/reader';
+import { startsWith } from '../../read/unpack';
 import { checkShape, damaged, limits, tooLargeUnpacked } from '../../limits';
 
 interface PandasNotes {
@@ -125,14 +127,16 @@ function indexFirst(columns: RawColumn[], metadata: FileMetaData): RawColumn[] {
   return [...first, ...columns.filter((column) => !index.includes(column.name))];
 }
 
-export async function readParquetColumns(
-  bytes: Uint8Array,
-  fileName: string,
-  warnings: string[],
-): Promise<RawColumn[]> {
-  try {
-    return await readColumns(new Uint8Array(bytes).buffer, fileName, warnings);
-  } catch (error) {
-    throw error instanceof Refusal ? error : damaged(fileName, 'Parquet file');
-  }
-}
+export const parquetReader: DataReader = {
+  label: 'Parquet',
+  endings: ['parquet'],
+  recognises: (bytes) => startsWith(bytes, 0x50, 0x41, 0x52, 0x31) && bytes[4] < 0x20,
+  async open(bytes, fileName) {
+    const warnings: string[] = [];
+    try {
+      return { content: await readColumns(new Uint8Array(bytes).buffer, fileName, warnings), warnings };
+    } catch (error) {
+      throw error instanceof Refusal ? error : damaged(fileName, 'Parquet file');
+    }
+  },
+};

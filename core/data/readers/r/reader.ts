@@ -1,16 +1,11 @@
 import { Refusal } from '../../../common/refusal';
 import { formatPeriod, periodsPerYear } from '../../period';
-import { dateFromDays, dateFromUnknownZone, frequencies } from '../../dates';
+import { dateFromDays, dateFromUnknownZone, epochs, frequencies } from '../../dates';
 import { readPeriod } from '../../period-spellings';
 import { rawColumn, type Cell, type RawColumn } from '../../read/grid';
+import { choiceWarning, choose, type DataReader } from '../../read/reader';
 import { checkShape, damaged } from '../../limits';
-import { readRObjects, type RObject } from './objects';
-
-export interface NamedColumns {
-  name: string;
-  /** Reads them, noting what it leaves out. */
-  columns(warnings: string[]): RawColumn[];
-}
+import { isRFile, readRObjects, type RObject } from './objects';
 
 const attribute = (object: RObject, name: string): RObject => object.attributes?.get(name) ?? {};
 
@@ -53,7 +48,7 @@ function cellsOf(vector: RObject): ArrayLike<Cell> | undefined {
   if (!numbers) return strings;
   if (vector.logical) return mapped(numbers, (value) => (value ? 'TRUE' : 'FALSE'));
   const levels = attribute(vector, 'levels').strings;
-  if (levels) return mapped(numbers, (place) => levels[place - 1] ?? null);
+  if (levels) return mapped(numbers, (index) => levels[index - 1] ?? null);
   if (inherits(vector, 'Date')) return mapped(numbers, (days) => dateFromDays(Math.floor(days)));
   if (inherits(vector, 'POSIXct')) return mapped(numbers, inZone(attribute(vector, 'tzone').strings?.[0] || 'unknown'));
   if (inherits(vector, 'yearqtr')) return mapped(numbers, (time) => periodAtTime(time, 4));
@@ -121,7 +116,7 @@ function columnsOfObject(name: string, object: RObject, fileName: string, warnin
 }
 
 /** The data frames of an R file, then its time series and matrices. A list's members are named as `list$member`. */
-export function readRTables(bytes: Uint8Array, fileName: string): NamedColumns[] {
+function tablesIn(bytes: Uint8Array, fileName: string): { name: string; object: RObject }[] {
   const isFrame = (object: RObject): boolean => inherits(object, 'data.frame') && object.items !== undefined;
   const isSeries = (object: RObject): boolean =>
     !object.items && ['tsp', 'index', 'dim'].some((name) => object.attributes?.has(name));
@@ -136,12 +131,21 @@ export function readRTables(bytes: Uint8Array, fileName: string): NamedColumns[]
     [isFrame, isSeries].flatMap((test) => some.filter(([, object]) => test(object))),
   );
   if (tables.length === 0) throw new Refusal(`${fileName} holds no data frame, time series or matrix.`);
-  return tables.map(([name, object]) => ({
-    name,
-    columns(warnings) {
-      const columns = columnsOfObject(name, object, fileName, warnings);
-      if (columns.some((column) => column.length !== columns[0].length)) throw damaged(fileName, 'R file');
-      return columns;
-    },
-  }));
+  return tables.map(([name, object]) => ({ name, object }));
 }
+
+export const rReader: DataReader = {
+  label: 'R',
+  endings: ['rds', 'rda', 'rdata'],
+  recognises: isRFile,
+  open(bytes, fileName, { sheet }) {
+    const tables = tablesIn(bytes, fileName);
+    const sheets = tables.map((table) => table.name).filter(Boolean);
+    const { name, object } =
+      sheet === undefined || sheets.length === 0 ? tables[0] : choose(tables, sheet, 'table', fileName);
+    const warnings = sheet === undefined ? choiceWarning(name, sheets, 'object') : [];
+    const content = columnsOfObject(name, object, fileName, warnings);
+    if (content.some((column) => column.length !== content[0].length)) throw damaged(fileName, 'R file');
+    return { content, epoch: epochs.R, sheets, sheet: name || undefined, warnings };
+  },
+};

@@ -1,8 +1,8 @@
 import { formatPeriod } from '../../period';
-import type { ReadOptions } from '../../reference';
+import type { DataReader } from '../../read/reader';
 import { dateFromDays, epochs } from '../../dates';
-import { rawColumn, type Cell, type RawColumn } from '../../read/grid';
-import { readStataVariables } from './file';
+import { rawColumn, type Cell } from '../../read/grid';
+import { isStataFile, readStataVariables } from './file';
 
 /** Stata counts time from 1960, in the unit that a variable's format names. */
 function timeReader(format: string): ((value: number) => Cell) | undefined {
@@ -26,18 +26,21 @@ function timeReader(format: string): ((value: number) => Cell) | undefined {
   return undefined;
 }
 
-/** A variable whose every value has a label is read as those labels, unless the user asks for numbers. */
-export function readStataColumns(bytes: Uint8Array, fileName: string, options: ReadOptions): RawColumn[] {
-  const types = new Map(Object.entries(options.types ?? {}));
-  return readStataVariables(bytes, fileName, options.encoding).map(
-    ({ name, description, format, cells, valueLabels }) => {
-      const categorical =
-        valueLabels &&
-        types.get(name) !== 'number' &&
-        cells.every((cell) => cell === null || valueLabels.has(Number(cell)));
+export const stataReader: DataReader = {
+  label: 'Stata',
+  endings: ['dta'],
+  recognises: isStataFile,
+  open(bytes, fileName, options) {
+    const types = new Map(Object.entries(options.types ?? {}));
+    const variables = readStataVariables(bytes, fileName, options.encoding);
+    const content = variables.map(({ name, description, format, cells, valueLabels }) => {
+      // A variable whose every value has a label is read as those labels, unless the user asks for numbers.
+      const isLabelled = valueLabels && cells.every((cell) => cell === null || valueLabels.has(Number(cell)));
+      const categorical = isLabelled && types.get(name) !== 'number';
       const convert = categorical ? (value: number) => valueLabels.get(value) ?? null : timeReader(format);
       const shown = convert ? cells.map((cell) => (typeof cell === 'number' ? convert(cell) : cell)) : cells;
       return rawColumn(name, shown, { description, categorical });
-    },
-  );
-}
+    });
+    return { content, epoch: epochs.Stata, warnings: [] };
+  },
+};

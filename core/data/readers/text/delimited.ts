@@ -51,7 +51,7 @@ function endOfQuoted(text: string, opening: number, separator: number, backslash
   return NaN;
 }
 
-function placeOf(text: string, sought: string, from: number): number {
+function positionOf(text: string, sought: string, from: number): number {
   const at = text.indexOf(sought, from);
   return at < 0 ? text.length : at;
 }
@@ -68,9 +68,9 @@ class CellEnds {
   ) {}
 
   after(from: number): number {
-    if (this.nextSeparator < from) this.nextSeparator = placeOf(this.text, this.separator, from);
-    if (this.nextFeed < from) this.nextFeed = placeOf(this.text, '\n', from);
-    if (this.nextReturn < from) this.nextReturn = placeOf(this.text, '\r', from);
+    if (this.nextSeparator < from) this.nextSeparator = positionOf(this.text, this.separator, from);
+    if (this.nextFeed < from) this.nextFeed = positionOf(this.text, '\n', from);
+    if (this.nextReturn < from) this.nextReturn = positionOf(this.text, '\r', from);
     return Math.min(this.nextSeparator, this.nextFeed, this.nextReturn);
   }
 }
@@ -128,14 +128,14 @@ export function delimitedGrid(text: string, separator: string, fileName: string)
     line: (row) => lines[row],
     cell(row, column) {
       if (column >= width(row)) return null;
-      const place = firstOfRow[row] + column;
-      return tidyText(unquoted(text.slice(starts[place], starts[place + 1] - 1), backslashed));
+      const index = firstOfRow[row] + column;
+      return tidyText(unquoted(text.slice(starts[index], starts[index + 1] - 1), backslashed));
     },
     plainNumber(row, column, markCode) {
       if (column >= width(row)) return NaN;
-      const place = firstOfRow[row] + column;
-      const start = starts[place];
-      const end = starts[place + 1] - 1;
+      const index = firstOfRow[row] + column;
+      const start = starts[index];
+      const end = starts[index + 1] - 1;
       const inset = text.charCodeAt(start) === quote && text.charCodeAt(end - 1) === quote ? 1 : 0;
       return plainNumberAt(text, start + inset, end - inset, markCode);
     },

@@ -28,12 +28,12 @@ function sampleLines(text: string): string[] {
   return lines.filter((line) => line.trim() !== '' && !line.startsWith('# '));
 }
 
-/** The places of the lines that the separator splits into the commonest number of cells. */
+/** The indexes of the lines that the separator splits into the commonest number of cells. */
 function linesSplitBy(lines: string[], separator: string | RegExp): number[] {
   const byWidth = new Map<number, number[]>();
-  lines.forEach((line, place) => {
+  lines.forEach((line, index) => {
     const width = line.split(separator).length;
-    if (width > 1) byWidth.set(width, [...(byWidth.get(width) ?? []), place]);
+    if (width > 1) byWidth.set(width, [...(byWidth.get(width) ?? []), index]);
   });
   return [...byWidth].sort(([a, few], [b, many]) => many.length - few.length || b - a)[0]?.[1] ?? [];
 }
@@ -47,7 +47,7 @@ export function detectSeparator(text: string): string {
   const scores = candidates.map(({ separator, split }) => {
     // One that misses the header, where another splits the header and the same rows, lies within a cell.
     const missesHeader = candidates.some(
-      (rival) => rival.split.includes(split[0] - 1) && split.every((place) => rival.split.includes(place)),
+      (rival) => rival.split.includes(split[0] - 1) && split.every((index) => rival.split.includes(index)),
     );
     const weight = (line: string): number => (separator === ',' && /\d[;\t]|[;\t]-?\d/.test(line) ? 0.5 : 1);
     const holdsFigure = (line: string): boolean => line.split(separator).some((cell) => /^[\s\d.,:+−-]+$/.test(cell));
@@ -60,10 +60,10 @@ export function detectSeparator(text: string): string {
     / +/,
   );
   const figures = bySpaces.filter(
-    (place) =>
-      / [-+]?[\d.,]*\d(?: |$)/.test(lines[place]) &&
-      /^\S*(?<!Q\d)(?: |$)/.test(lines[place]) &&
-      kindOf(lines[place].trim()) === 'word',
+    (index) =>
+      / [-+]?[\d.,]*\d(?: |$)/.test(lines[index]) &&
+      /^\S*(?<!Q\d)(?: |$)/.test(lines[index]) &&
+      kindOf(lines[index].trim()) === 'word',
   );
   const headed = bySpaces[0] === 0 || (lines[0]?.startsWith('q') ?? false);
   if (headed && figures.length > split.length && figures.length * 2 >= lines.length) return ' ';

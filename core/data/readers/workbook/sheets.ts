@@ -7,7 +7,7 @@ import { checkShape, checkWorkbookCells, damaged, megabyte } from '../../limits'
 import { cellsInDocument, hiddenSheets } from './open-document';
 import { isZip, unzip } from '../../read/zip';
 
-export interface Sheet {
+interface Sheet {
   name: string;
   hidden: boolean;
   grid(): Grid;
