@@ -1,3 +1,5 @@
+import type { Expression } from '../expression/tree';
+
 /**
  * Blocks are results made ready to show, as plain JSON. The screen, the slides and every export
  * draw the same blocks. Every string is plain text unless its field says otherwise.
@@ -67,10 +69,12 @@ export interface FiguresBlock extends BlockBase {
 
 export interface EquationBlock extends BlockBase {
   type: 'equation';
-  /** Written from the syntax tree, with names escaped. */
-  latex: string;
-  /** The same as plain text, for formats that cannot typeset. */
+  /** As written, for formats that cannot typeset. */
   text: string;
+  /** Without them, they are read from the text. */
+  sides?: { left: Expression; right: Expression };
+  /** Factors have no sign between them, so a line never breaks between a coefficient and its variable. */
+  juxtaposed?: boolean;
 }
 
 export interface RichCell {

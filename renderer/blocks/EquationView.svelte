@@ -2,20 +2,20 @@
   import katex from 'katex';
   import 'katex/dist/katex.min.css';
   import type { EquationBlock } from '../../core/blocks/blocks';
+  import { latexOf } from '../../core/export/maths/latex';
+  import { typeset } from '../../core/export/maths/typeset';
 
   let { block }: { block: EquationBlock } = $props();
 
-  function typeset(element: HTMLElement): void {
-    try {
-      // Set as running text, a long equation breaks after its operators.
-      katex.render(`\\displaystyle ${block.latex}`, element, { strict: false });
-    } catch {
-      element.textContent = block.text;
-    }
+  function render(element: HTMLElement): void {
+    const maths = typeset(block);
+    // Set as running text, a long equation breaks after its operators.
+    if (maths) katex.render(`\\displaystyle ${latexOf(maths)}`, element, { strict: false, throwOnError: false });
+    else element.textContent = block.text;
   }
 </script>
 
-<div class="equation" {@attach typeset}></div>
+<div class="equation" {@attach render}></div>
 
 <style>
   .equation {

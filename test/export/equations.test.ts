@@ -1,15 +1,15 @@
-import fc from 'fast-check';
+import katex from 'katex';
 import { expect, test } from 'vitest';
-import { toLatex } from '../../core/expression/latex';
 import { parseSides } from '../../core/expression/parse';
 import { variable } from '../../core/expression/tree';
 import { equationLines } from '../../core/export/draw/equation';
-import { readMaths } from '../../core/export/maths/read';
+import { latexOf } from '../../core/export/maths/latex';
+import { mathsOf, typeset } from '../../core/export/maths/typeset';
 import { readableEquation } from '../../core/export/maths/readable';
 import { writeBlocks } from '../../core/export/write/write-blocks';
 import { partsOf, pdfPages } from './read-back';
 
-const equation = (text) => ({ type: 'equation', id: 'e', latex: toLatex(parseSides(`Y = ${text}`).right), text });
+const equation = (text) => ({ type: 'equation', id: 'e', text: `Y = ${text}` });
 const write = async (format, block) => (await writeBlocks({ title: 'T', blocks: [block] }, `a.${format}`))[0].bytes;
 const terms = Array.from({ length: 12 }, (_, i) => `0.${i + 1}*DLOG(CONSUMPTION${i}(-1))`);
 const long = equation(`(${terms.join(' + ')})/(1 + A/B + ${terms.join(' - ')})`);
@@ -25,27 +25,28 @@ test.each([
   'LOG(A) + DLOG(B(-1)) - DIFF(C) * PCT_GROWTH(D1) / PCY(E(+1))',
   'SQRT(ABS(-A))**-2 * 1.5e-9 + MAX(A, B) + NORMCDF((A/B + 1)**2)',
   'RECODE(A >= 1, FLOAT(B != 2), FLOAT(C <= 3 ) + (A < B) + (A > B) + (A == B))',
-  long.text,
-])('all that is written as LaTeX can be typeset: %.30s', (text) => {
-  expect(readMaths(equation(text).latex)).toBeDefined();
+  long.text.slice(4),
+])('every function is typeset: %.30s', (text) => {
+  expect(() => katex.renderToString(latexOf(typeset(equation(text))), { throwOnError: true })).not.toThrow();
 });
 
-test('a name stays as it is spelt, and other LaTeX is not read', () => {
-  const name = 'a_b\\{c}^~%β';
-  expect(readMaths(toLatex(variable(name)))[0].base).toEqual([{ kind: 'word', text: name }]);
-  const others = ['\\input{a}', '\\text{\\input{a}}', '^^5c', 'a^^5c', 'a$', 'a}', '\\frac{a}', '{'.repeat(1e4)];
-  expect(others.filter(readMaths)).toEqual([]);
-});
-
-test('any run of commands is drawn, typeset or as text, within the width', () => {
-  const pieces = String.raw`{ } _ ^ a 1 - ( \frac \sqrt \left( \right) \Bigl( \text{b} \begin{cases} & \\ \end{cases}`;
-  fc.assert(
-    fc.property(fc.array(fc.constantFrom(...pieces.split(' ')), { maxLength: 6 }), (tokens) => {
-      for (const { width, height } of equationLines({ latex: tokens.join(' '), text: 'y' }, 40, 12))
-        expect(width <= 40.001 && Number.isFinite(height)).toBe(true);
-    }),
-    { seed: 9, numRuns: 1000 },
+test('names are escaped, and brackets keep their meaning', () => {
+  expect(latexOf(mathsOf(variable('A_\\b}', -1)))).toBe(String.raw`{\text{A\_\textbackslash{}b\}}}_{t - 1}`);
+  expect(latexOf(mathsOf(parseSides('Y = 1 - (2 - 3)/4 - (5 + 6)').right))).toBe(
+    String.raw`1 - \frac{2 - 3}{4} - ( 5 + 6 )`,
   );
+});
+
+test('what is no equation, or no tree, is drawn as text within the width', () => {
+  const broken = [
+    { text: 'y = \\input{a}' },
+    { text: `y = ${'('.repeat(200)}` },
+    { text: 'y', sides: { left: {}, right: 1 } },
+  ];
+  for (const block of broken) {
+    expect(typeset(block)).toBeUndefined();
+    for (const { width } of equationLines(block, 40, 12)) expect(width).toBeLessThanOrEqual(40.001);
+  }
 });
 
 test('a fraction stands over its bar, and a lag is a subscript', () => {
@@ -58,7 +59,7 @@ test('a fraction stands over its bar, and a lag is a subscript', () => {
 test('a long equation breaks before its operators, and keeps within the width', () => {
   const lines = equationLines(long, 500, 12);
   expect(lines.length).toBeGreaterThan(5);
-  for (const line of lines.slice(1)) expect('+−').toContain(lettersOf(line.marks)[0].text);
+  for (const line of lines.slice(1)) expect('=+−').toContain(lettersOf(line.marks)[0].text);
   expect(Math.max(...lines.map(({ width }) => width))).toBeLessThanOrEqual(500);
 });
 
@@ -66,9 +67,11 @@ test('every format typesets a long equation', async () => {
   const asText = async (format) => new TextDecoder().decode(await write(format, long));
   expect(pdfPages(await write('pdf', long))[0]).toEqual(expect.arrayContaining(['Δ', 'CONSUMPTION11']));
   expect(await asText('html')).toContain('<msub><mrow><mtext>CONSUMPTION11</mtext>');
-  expect(await asText('tex')).toContain(long.latex);
+  expect(await asText('tex')).toContain(latexOf(typeset(long)));
   for (const format of ['docx', 'pptx'])
-    expect(String(partsOf(await write(format, long), /document\.xml$|slide2\.xml$/))).toContain('descr="(0.1 · DLOG(');
+    expect(String(partsOf(await write(format, long), /document\.xml$|slide2\.xml$/))).toContain(
+      'descr="Y = (0.1 · DLOG(',
+    );
 });
 
 test.each([

@@ -143,7 +143,6 @@ export const everyBlock: Block[] = [
     type: 'equation',
     id: 'equation',
     title: 'Consumption',
-    latex: '\\log C_t = 0.2 + \\frac{Y_t}{2}',
     text: 'log(C) = 0.2 + Y/2',
   },
   chart('Fan', {

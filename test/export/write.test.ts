@@ -167,13 +167,18 @@ test('the clipboard gets bare numbers in the user’s notation', () => {
 });
 
 test('LaTeX escapes users’ text, and passes on no command that is not mathematics', async () => {
-  const intruder = { type: 'equation', id: 'odd', latex: '\\input{other}', text: 'y = x' };
+  const intruder = {
+    type: 'equation',
+    id: 'odd',
+    text: 'y = x',
+    sides: { left: { type: 'variable', name: '}\\input{other}' }, right: { type: 'number', value: 1 } },
+  };
   const source = asText(await write('tex', [...everyBlock, intruder]));
   expect(source).toContain('=1+1 & \\ensuremath{-}0.81 & 1,234.50 & \\textless{}0.001 \\\\');
   expect(source).toContain('\\textless{}b\\textgreater{}x\\textless{}/b\\textgreater{} & 2.25');
   expect(source).toContain('50\\% \\& \\textbackslash{}more & (0.50)');
   expect(source).toContain('Côte \\ensuremath{\\beta} CO\\textsubscript{2}');
-  expect(source).toContain('\\frac{Y_t}{2}');
+  expect(source).toContain('\\frac{{\\text{Y}}_{t}}{2}');
   expect(source).not.toContain('\\input');
 });
 

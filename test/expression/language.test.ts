@@ -4,11 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { Refusal } from '../../core/common/refusal';
 import { gradient } from '../../core/expression/derivative';
 import { evaluate } from '../../core/expression/evaluate';
-import { toLatex } from '../../core/expression/latex';
+import { latexOf } from '../../core/export/maths/latex';
+import { mathsOf } from '../../core/export/maths/typeset';
 import { parseSides } from '../../core/expression/parse';
 import { printExpression, termKey } from '../../core/expression/print';
 import { expandTimeSeries, newExpansion } from '../../core/expression/time-series';
-import { variable } from '../../core/expression/tree';
 import { compileFunction } from '../../core/model/solve/generate';
 import { expressions, termKeys, termValues } from './arbitrary';
 
@@ -131,12 +131,7 @@ describe('any expression', () => {
 
   test('is typeset without error', () =>
     fc.assert(
-      fc.property(expressions, (tree) => !!katex.renderToString(toLatex(tree))),
+      fc.property(expressions, (tree) => !!katex.renderToString(latexOf(mathsOf(tree)))),
       { seed: 3, numRuns: 100 },
     ));
-});
-
-test('typesetting escapes names and keeps the meaning of brackets', () => {
-  expect(toLatex(variable('A_\\b}', -1))).toBe(String.raw`\text{A\_\textbackslash{}b\}}_{t-1}`);
-  expect(toLatex(parseExpression('1 - (2 - 3)/4 - (5 + 6)'))).toBe(String.raw`1 - \frac{2 - 3}{4} - (5 + 6)`);
 });

@@ -1,6 +1,6 @@
 import { sum } from '../../numeric/summary';
 import type { EquationBlock } from '../../blocks/blocks';
-import { readMaths, termsOf, type Maths, type MathsNode } from '../maths/read';
+import { termsOf, typeset, type Maths, type MathsNode } from '../maths/typeset';
 import { readableEquation } from '../maths/readable';
 import { horizontal, rounded, within, type Drawing, type Mark } from './drawing';
 import { measureIn } from './fonts';
@@ -142,9 +142,9 @@ function setNode(node: MathsNode, type: Type): Formula {
 const set = (maths: Maths, type: Type): Formula => inRow(maths.map((node) => setNode(node, type)));
 
 /** The equation typeset, as a drawing for each line. Lines after the first are indented. */
-export function equationLines({ latex, text }: EquationBlock, width: number, size: number): Drawing[] {
-  const maths = readMaths(latex);
-  if (!maths) return linesOf([{ text: readableEquation(text) }], width, { size, italic: true });
+export function equationLines(block: EquationBlock, width: number, size: number): Drawing[] {
+  const maths = typeset(block);
+  if (!maths) return linesOf([{ text: readableEquation(block.text) }], width, { size, italic: true });
   const [indent, room] = [blank(2 * size), width - 0.2 * size];
   const lines: Formula[][] = [];
   for (const term of termsOf(maths)) {

@@ -1,5 +1,5 @@
 import { element, escaped } from '../markup';
-import { termsOf, type Maths, type MathsNode } from './read';
+import { termsOf, type Maths, type MathsNode } from './typeset';
 
 const row = (maths: Maths): string => element('mrow', {}, ...maths.map(markup));
 const growing = (sign: string): string => element('mo', { stretchy: 'true' }, sign);

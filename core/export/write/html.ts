@@ -10,7 +10,7 @@ import { svgOf } from '../draw/svg';
 import { figuresInRow, formatNumber } from '../../blocks/format';
 import { element, escaped } from '../markup';
 import { mathmlOf } from '../maths/mathml';
-import { readMaths } from '../maths/read';
+import { typeset } from '../maths/typeset';
 import { captionOf, tableText } from '../../blocks/table-text';
 import type { BlockDocument } from '../document';
 import { pageScript, pageStyle } from './html-page';
@@ -163,7 +163,7 @@ async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: 
       );
     }
     case 'equation': {
-      const maths = readMaths(block.latex);
+      const maths = typeset(block);
       return maths ? element('div', { class: 'equation wide' }, mathmlOf(maths)) : optional('p', block.text);
     }
   }

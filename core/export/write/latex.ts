@@ -1,6 +1,7 @@
 import type { Block, EquationBlock, TableBlock, TextBlock } from '../../blocks/blocks';
 import { printable } from '../markup';
-import { readMaths } from '../maths/read';
+import { latexOf } from '../maths/latex';
+import { typeset } from '../maths/typeset';
 import { tablesOf } from '../sheets';
 import { fitTable, type TablePart } from '../table-fit';
 import type { ShownCell } from '../../blocks/table-text';
@@ -111,10 +112,10 @@ function bodyOf(block: Block, withPictures: boolean): string {
     : '';
 }
 
-/** Only mathematics of our own writing is passed to TeX as it is. */
-function equationOf({ latex, text }: EquationBlock): string {
-  const maths = readMaths(latex) && latex.replace(/\P{ASCII}/gu, (sign) => replacements.get(sign) ?? sign);
-  return `\\begin{flushleft}${maths ? `$\\displaystyle ${maths}$` : plain(text)}\\end{flushleft}`;
+function equationOf(block: EquationBlock): string {
+  const maths = typeset(block);
+  const latex = maths && latexOf(maths).replace(/\P{ASCII}/gu, (sign) => replacements.get(sign) ?? sign);
+  return `\\begin{flushleft}${latex ? `$\\displaystyle ${latex}$` : plain(block.text)}\\end{flushleft}`;
 }
 
 /** A whole document that pdfLaTeX compiles. Its tables can be moved to any that loads the same packages. */

@@ -46,7 +46,7 @@ function candidates(block: Block, from: ItemId, session: Session): NewPart[] {
 const substance = (block: Block): string =>
   JSON.stringify(
     Object.entries(block)
-      .filter(([field]) => /^(panels|rows|nodes|edges|figures|paragraphs|latex)$/.test(field))
+      .filter(([field]) => /^(panels|rows|nodes|edges|figures|paragraphs|text)$/.test(field))
       .sort(),
   );
 

@@ -1,5 +1,5 @@
 /** A project's reports as ModelFlow stores them in a `.pcim`. It has tables, charts and text, and nothing else. */
-import { latexText } from '../../expression/latex';
+import { latexText } from '../../export/maths/latex';
 import type { ModelDocument } from '../../model/document';
 import { substitute } from '../../model/select';
 import type { ItemId } from '../../project/item';

@@ -2,7 +2,6 @@ import { Refusal } from '../../common/refusal';
 import { byCodePoint, listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { distanceFromFirst, periodAt, periodsOf, periodsPerYear, type Span } from '../../data/period';
-import { equationToLatex } from '../../expression/latex';
 import { termKey } from '../../expression/print';
 import { variable } from '../../expression/tree';
 import {
@@ -107,7 +106,7 @@ function typeset(written: string): EquationBlock {
     type: 'equation',
     id: 'equation',
     title: 'Its equation',
-    latex: equationToLatex(left, right),
+    sides: { left, right },
     text: body,
   }));
 }

@@ -1,4 +1,6 @@
 import katex from 'katex';
+import { latexOf } from '../../../core/export/maths/latex';
+import { typeset } from '../../../core/export/maths/typeset';
 import { beforeAll, expect, test } from 'vitest';
 import { checkJob } from '../../../core/features/kinds';
 import { accuracyTable } from '../../../core/estimation/system/present/accuracy';
@@ -57,9 +59,9 @@ test('the fan is joined to the nowcast, and that to the last observation', () =>
 });
 
 test('equations are typeset, with dummies and breaks in a word each', () => {
-  const { text, latex } = block('module.equation.Spending');
-  expect(text).toMatch(/^LOG\(Spending\) = .*LOG\(Spending\(-1\)\).*seasons ?\+ ?breaks$/);
-  expect(() => katex.renderToString(latex, { throwOnError: true })).not.toThrow();
+  const equation = block('module.equation.Spending');
+  expect(equation.text).toMatch(/^LOG\(Spending\) = .*LOG\(Spending\(-1\)\).*seasons ?\+ ?breaks$/);
+  expect(() => katex.renderToString(latexOf(typeset(equation)), { throwOnError: true })).not.toThrow();
   expect(block('equations').rows.map(({ key }) => key)).not.toContain('q_2');
 });
 

@@ -1,4 +1,4 @@
-import { toLatex } from '../../../core/expression/latex';
+import { mathsOf } from '../../../core/export/maths/typeset';
 import { modelFromSource } from '../../../core/model/build';
 import { readModel } from '../../../core/formats/model-file';
 import { printPcim } from '../../../core/formats/modelflow/pcim';
@@ -35,7 +35,7 @@ const language = wordsIn(`+ - * / ** ^ ( ) , = == < >= != $ # £ ! @ { } : (-1) 
 /** What is done with any model once it has been read. */
 function use(document) {
   const model = compileModel(document.equations);
-  for (const { right } of model.equations.values()) toLatex(right);
+  for (const { right } of model.equations.values()) mathsOf(right);
   sourceText(document);
   const frame = completeFrame(model, document.data);
   readModel(Buffer.from(printPcim(document)), 'again.pcim');

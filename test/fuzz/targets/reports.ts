@@ -3,7 +3,8 @@ import { fillerOf } from '../../../core/features/reports/live-figures';
 import { readStoredReport } from '../../../core/features/reports/modelflow';
 import { numbered } from '../../../core/features/reports/spec';
 import { mathmlOf } from '../../../core/export/maths/mathml';
-import { readMaths, termsOf } from '../../../core/export/maths/read';
+import { latexOf } from '../../../core/export/maths/latex';
+import { typeset } from '../../../core/export/maths/typeset';
 import { readProse } from '../../../core/report/prose';
 import { replaceQuotations, writeQuotation } from '../../../core/report/quotation';
 import { pathsOf } from '../../../core/scenario/questions/paths';
@@ -35,17 +36,12 @@ export const prose = {
 
 export const maths = {
   form: 'text',
-  words: wordsIn(
-    String.raw`{ } _ ^ & \\ \frac \sqrt \left( \right) \left| \right| \text{ \begin{cases} \end{cases} - = x 1.5`,
-  ),
-  seeds: () => [
-    String.raw`\Delta\log\left(\text{A\_B}_{t-1}\right) = -0.5\cdot\frac{\sqrt{x^{2}}}{\left|y\right|} + 2\times 10^{-5}`,
-    String.raw`y = \Bigl(\begin{cases}1 & x\le 0\\ 2 & \text{otherwise}\end{cases}\Bigr)\mathbin{/}\Phi(z)`,
-  ],
-  run(latex) {
-    const read = readMaths(latex);
-    if (!read) throw new Refusal('It is shown as plain text.');
-    return [mathmlOf(read), termsOf(read)];
+  words: wordsIn('( ) , = ** / * - + >= LOG SQRT ABS RECODE X(-1) 1.5'),
+  seeds: () => ['DLOG(A_B(-1)) = -0.5*SQRT(X**2)/ABS(Y) + 2e-5', 'Y = RECODE(X <= 0, 1, 2)/NORMCDF(Z)'],
+  run(text) {
+    const set = typeset({ text });
+    if (!set) throw new Refusal('It is shown as plain text.');
+    return [mathmlOf(set), latexOf(set)];
   },
 };
 

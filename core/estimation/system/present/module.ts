@@ -1,5 +1,4 @@
 import { parsePeriod } from '../../../data/period';
-import { equationToLatex } from '../../../expression/latex';
 import { printExpression } from '../../../expression/print';
 import { binary, call, number, variable, type Expression } from '../../../expression/tree';
 import type { Block, ChartBlock, EquationBlock, SeriesPanel, TableBlock } from '../../../blocks/blocks';
@@ -130,11 +129,8 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
     type: 'equation',
     id: id('equation'),
     title: labelOf(result, name) === name ? `Equation of ${name}` : labelOf(result, name),
-    // With no sign between them, a line never breaks between a coefficient and its variable.
-    latex:
-      module.type === moduleType.estimated
-        ? equationToLatex(left, right).replaceAll(' \\cdot ', '\\;')
-        : equationToLatex(left, right),
+    sides: { left, right },
+    juxtaposed: module.type === moduleType.estimated,
     text: `${printExpression(left)} = ${printExpression(right)}`,
     ...more,
   });
