@@ -72,6 +72,15 @@ function functionSlope(node: CallNode, index: number): Expression {
     }
     case 'NORM.PPF':
       return [over(sd, density(call('NORM.PPF', x))), one, call('NORM.PPF', x)][index];
+    case '@FLOOR':
+    case '@ISNA':
+      return zero;
+    case '@QCHISQ': {
+      // Its slope in the degrees of freedom has no closed form.
+      const at = (factor: number): Expression =>
+        call(node.name, ...node.args.map((arg, i) => (i === index ? times(number(factor), arg) : arg)));
+      return over(binary('-', at(1 + 1e-6), at(1 - 1e-6)), times(number(2e-6), node.args[index]));
+    }
     default:
       return one;
   }

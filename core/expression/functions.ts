@@ -1,5 +1,5 @@
 import erf from '@stdlib/math-base-special-erf';
-import { normalCdf, normalQuantile } from '../numeric/distributions';
+import { chiSquareQuantile, normalCdf, normalQuantile } from '../numeric/distributions';
 
 interface Signature {
   /** How many arguments it takes: one of a list, or so many and more. */
@@ -55,6 +55,17 @@ export const valueFunctions: ReadonlyMap<string, ValueFunction> = new Map([
   normal('NORM.PPF', 'normal quantile', (p, mean = 0, sd = 1) =>
     p > 0 && p < 1 && sd > 0 ? mean + sd * normalQuantile(p) : NaN,
   ),
+  ofOne('@FLOOR', 'rounded down', Math.floor),
+  ofOne('@ISNA', '1 if x is missing, else 0', (x) => Number(Number.isNaN(x))),
+  [
+    '@QCHISQ',
+    {
+      takes: [2],
+      usage: '@QCHISQ(p, df)',
+      meaning: 'chi-square quantile',
+      apply: (p, df) => (p > 0 && p < 1 && df > 0 && df < 1e9 ? chiSquareQuantile(p, df) : NaN),
+    },
+  ],
   ofMany('MAX', 2, 'the largest', Math.max),
   ofMany('MIN', 2, 'the smallest', Math.min),
   ofMany('SUM_EXCEL', 1, 'the sum', (...terms) => terms.reduce((sum, term) => sum + term)),
@@ -69,15 +80,35 @@ export const valueFunctions: ReadonlyMap<string, ValueFunction> = new Map([
   ],
 ]);
 
-/** The functions that source form adds, which look back in time. */
+const shorthand = (usage: string, meaning: string): [string, Signature] => [
+  usage.split('(')[0],
+  { takes: [usage.split(',').length], usage, meaning },
+];
+
+/** The functions that source form adds, which are written out in normal form. Most look back in time. */
 export const timeSeriesFunctions: ReadonlyMap<string, Signature> = new Map([
   ['DIFF', { takes: [1], usage: 'DIFF(x)', meaning: 'change on the period before' }],
   ['D', { takes: [1, 2, 3], usage: 'D(x)', meaning: 'change on the period before' }],
-  ['DLOG', { takes: [1], usage: 'DLOG(x)', meaning: 'change of the logarithm' }],
+  ['DLOG', { takes: [1, 2, 3], usage: 'DLOG(x)', meaning: 'change of the logarithm' }],
   ['PCT_GROWTH', { takes: [1], usage: 'PCT_GROWTH(x)', meaning: '% growth on the period before' }],
   ['PCY', { takes: [1], usage: 'PCY(x)', meaning: '% growth on four periods before' }],
   ['@PCY', { takes: [1], usage: '@PCY(x)', meaning: '% growth on a year before' }],
   ['MOVAVG', { takes: [2], usage: 'MOVAVG(x, n)', meaning: 'mean of the last n periods' }],
+  shorthand('@MOVSUM(x, n)', 'sum of the last n periods'),
+  shorthand('@PCH(x)', 'growth on the period before, as a fraction'),
+  shorthand('@PCHY(x)', 'growth on a year before, as a fraction'),
+  shorthand('@PCA(x)', '% growth at an annual rate'),
+  shorthand('@PCHA(x)', 'growth at an annual rate, as a fraction'),
+  shorthand('@LAG(x, n)', 'x, n periods before'),
+  shorthand('@INV(x)', '1 / x'),
+  shorthand('@SIGN(x)', '1, 0 or −1'),
+  shorthand('@ROUND(x)', 'the nearest whole number'),
+  shorthand('@CEILING(x)', 'rounded up'),
+  shorthand('@NAN(x, y)', 'x, or y where x is missing'),
+  shorthand('@LOG10(x)', 'logarithm to the base 10'),
+  shorthand('@DNORM(x)', 'standard normal density'),
+  shorthand('@CLOGNORM(x, mean, sd)', 'log-normal distribution function'),
+  shorthand('@QGAMMA(p, scale, shape)', 'gamma quantile'),
 ]);
 
 export const eviewsSpellings: ReadonlyMap<string, string> = new Map([
@@ -88,7 +119,10 @@ export const eviewsSpellings: ReadonlyMap<string, string> = new Map([
   ['@LOG', 'LOG'],
   ['@MOVAV', 'MOVAVG'],
   ['@PC', 'PCT_GROWTH'],
-  ['@PCY', '@PCY'],
+  ['@D', 'D'],
+  ['@DLOG', 'DLOG'],
+  ['@IFF', 'RECODE'],
+  ['@QNORM', 'NORM.PPF'],
   ['@PMAX', 'MAX'],
   ['@PMIN', 'MIN'],
   ['@CNORM', 'NORMCDF'],

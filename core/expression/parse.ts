@@ -1,4 +1,5 @@
 import { eviewsSpellings, isReservedName, timeSeriesFunctions, valueFunctions } from './functions';
+import { printExpression } from './print';
 import { syntaxError, tokenise, type Token } from './tokens';
 import { binary, call, negate, number, variable, type ComparisonOperator, type Expression } from './tree';
 import { measure } from './walk';
@@ -9,21 +10,34 @@ const deepestTree = 800;
 const longestRunOfTerms = 100;
 const mostArguments = 255;
 const longestLag = 10_000;
+const longestDerivedName = 2000;
 
-const comparisons: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!='];
+/** The functions whose value is a series that the calendar or the data give, with what they take. */
+const derivedFunctions = new Map([
+  ...['@DATE', '@YEAR', '@QUARTER', '@MONTH', '@UNESTIMATED'].map((name) => [name, ''] as const),
+  ...['@TREND', '@DATEVAL', '@AFTER', '@BEFORE', '@ISPERIOD'].map((name) => [name, '"2010Q1"'] as const),
+  ['@DURING', '"1980 2021"'],
+  ['@SEAS', '1'],
+  ['@DATA', 'X'],
+  ['@ELEM', 'X, "2010"'],
+  ['@MEAN', 'X, "1980 2021"'],
+]);
 
-class Parser {
-  private readonly tokens: Token[];
-  private position = 0;
-  private nesting = 0;
+export const comparisons: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!='];
 
-  constructor(text: string) {
-    this.tokens = tokenise(text);
+/** Another language's parser extends this one. */
+export class Parser {
+  protected readonly tokens: Token[];
+  protected position = 0;
+  protected nesting = 0;
+
+  constructor(text: string, pattern?: RegExp) {
+    this.tokens = tokenise(text, pattern);
   }
 
   /** An expression that runs up to the symbol, or to the end of the text. */
   upTo(symbol?: '='): Expression {
-    const tree = this.expression();
+    const tree = symbol ? this.leftSide() : this.expression();
     const next = this.tokens[this.position];
     if (symbol ? !this.take(symbol) : next.type !== 'end') {
       if (next.type === 'end') throw syntaxError('An equation needs "=" between its two sides.', next.at);
@@ -37,25 +51,29 @@ class Parser {
     return tree;
   }
 
-  private sees(symbol: string, ahead = 0): boolean {
+  protected leftSide(): Expression {
+    return this.expression();
+  }
+
+  protected sees(symbol: string, ahead = 0): boolean {
     const token = this.tokens[this.position + ahead];
     return token?.type === 'symbol' && token.text === symbol;
   }
 
-  private take(symbol: string): boolean {
+  protected take(symbol: string): boolean {
     if (!this.sees(symbol)) return false;
     this.position++;
     return true;
   }
 
-  private close(opening: Token): void {
+  protected close(opening: Token): void {
     if (this.take(')')) return;
     const next = this.tokens[this.position];
     if (next.type === 'end' || next.text === '=') throw syntaxError('This bracket is never closed.', opening.at);
     throw syntaxError(`An operator or a closing bracket is missing before "${next.text}".`, next.at);
   }
 
-  private expression(): Expression {
+  protected expression(): Expression {
     const operands = [this.sum()];
     const operators: ComparisonOperator[] = [];
     for (let operator; !this.sees(')') && (operator = comparisons.find((symbol) => this.take(symbol)));) {
@@ -66,7 +84,7 @@ class Parser {
   }
 
   /** A very long sum is gathered in runs, which keeps its tree shallow. */
-  private sum(): Expression {
+  protected sum(): Expression {
     let earlier: Expression | undefined;
     let run = this.product();
     for (let count = 1; this.sees('+') || this.sees('-'); count++) {
@@ -78,7 +96,7 @@ class Parser {
     return earlier ? binary('+', earlier, run) : run;
   }
 
-  private product(): Expression {
+  protected product(): Expression {
     let tree = this.signed();
     while (this.sees('*') || this.sees('/')) {
       tree = binary(this.tokens[this.position++].text === '*' ? '*' : '/', tree, this.signed());
@@ -86,24 +104,28 @@ class Parser {
     return tree;
   }
 
-  private signed(): Expression {
+  protected nested(read: () => Expression): Expression {
     if (++this.nesting > deepestNesting) {
       throw syntaxError(
         `Brackets are nested more than ${deepestNesting} deep. Split the equation into several.`,
         this.tokens[this.position].at,
       );
     }
-    const tree = this.take('+') ? this.signed() : this.take('-') ? negate(this.signed()) : this.power();
+    const tree = read();
     this.nesting--;
     return tree;
   }
 
-  private power(): Expression {
+  protected signed(): Expression {
+    return this.nested(() => (this.take('+') ? this.signed() : this.take('-') ? negate(this.signed()) : this.power()));
+  }
+
+  protected power(): Expression {
     const base = this.atom();
     return this.take('**') ? binary('**', base, this.signed()) : base;
   }
 
-  private atom(): Expression {
+  protected atom(): Expression {
     const token = this.tokens[this.position];
     if (token.type === 'end') throw syntaxError('A number, a variable or a bracket is missing at the end.', token.at);
     this.position++;
@@ -126,7 +148,7 @@ class Parser {
     return inner;
   }
 
-  private named(token: Token): Expression {
+  protected named(token: Token): Expression {
     const name = token.text.toUpperCase();
     if (name[0] === '@') return this.eviews(name, token);
     if (this.sees('(') && isReservedName(name)) return this.call(name, token);
@@ -141,7 +163,7 @@ class Parser {
     throw syntaxError(`${name} is an unknown function. A lag is a whole number, as in ${name}(-1).`, token.at);
   }
 
-  private offset(): number | undefined {
+  protected offset(): number | undefined {
     const sign = this.sees('-', 1) ? -1 : 1;
     const ahead = sign < 0 || this.sees('+', 1) ? 2 : 1;
     const digits = this.tokens[this.position + ahead];
@@ -151,7 +173,7 @@ class Parser {
     return sign * Number(digits.text) || 0;
   }
 
-  private arguments(token: Token): Expression[] {
+  protected arguments(token: Token): Expression[] {
     const opening = this.tokens[this.position];
     if (!this.take('(')) throw syntaxError(`${token.text} needs its arguments in brackets.`, token.at);
     const args = [this.expression()];
@@ -163,7 +185,7 @@ class Parser {
     return args;
   }
 
-  private call(name: string, token: Token): Expression {
+  protected call(name: string, token: Token): Expression {
     const args = this.arguments(token);
     const signature = valueFunctions.get(name) ?? timeSeriesFunctions.get(name);
     const takes = signature?.takes ?? [];
@@ -173,51 +195,62 @@ class Parser {
     return { type: 'call', name, args };
   }
 
-  private eviews(name: string, token: Token): Expression {
-    const native = eviewsSpellings.get(name);
-    if (native) return this.call(native, token);
-    if (name === '@UNESTIMATED') return variable(name, this.sees('(') ? this.offset() : 0);
-    if (name === '@TREND' && !this.sees('(')) return variable('EVIEWS_TREND');
+  protected eviews(name: string, token: Token): Expression {
+    if (name === '@LAG') return this.lagged(token);
     if (name === '@BETWEEN') {
       const [x, low, high, extra] = this.arguments(token);
       if (!high || extra) throw syntaxError('Write @BETWEEN(x, low, high).', token.at);
       return call('FLOAT', { type: 'comparison', operators: ['<=', '<='], operands: [low, x, high] });
     }
-    if (name === '@LAG') return this.lagged(token);
-    if (name === '@DURING') {
-      const periods = this.take('(') && this.periods(2);
-      if (!periods) throw syntaxError('Write @DURING("2009") or @DURING("1980 2021").', token.at);
-      return variable(`DURING_${periods}`);
-    }
-    if (name === '@ELEM') {
-      const series = this.take('(') ? this.atom() : undefined;
-      const period = this.take(',') && this.periods(1);
-      if (series?.type !== 'variable' || series.offset !== 0 || !period) {
-        throw syntaxError('Write @ELEM(X, "2010"), with a variable that has no lag.', token.at);
-      }
-      return variable(`${series.name}_VALUE_${period}`);
-    }
-    throw syntaxError(`${name} is an unknown function${name === '@TREND' ? ' when it has arguments' : ''}.`, token.at);
+    if (derivedFunctions.has(name)) return variable(this.derived(name, token), this.sees('(') ? this.offset() : 0);
+    const native = eviewsSpellings.get(name) ?? name;
+    if (isReservedName(native) || native === 'D') return this.call(native, token);
+    throw syntaxError(`${name} is an unknown function.`, token.at);
   }
 
   /** @LAG(EXP, 1) is last period's EXP, where EXP(-1) would be a call. A negative lag is a lead. */
   private lagged(token: Token): Expression {
-    const [series, lag, extra] = this.arguments(token);
-    const size = lag?.type === 'negation' ? lag.operand : lag;
-    if (series.type !== 'variable' || size?.type !== 'number' || !Number.isInteger(size.value) || extra) {
-      throw syntaxError('Write @LAG(X, 1), with a variable and a whole number.', token.at);
+    const [series, lag = number(1), extra] = this.arguments(token);
+    const size = lag.type === 'negation' ? lag.operand : lag;
+    if (size.type !== 'number' || !Number.isInteger(size.value) || extra) {
+      throw syntaxError('Write @LAG(X, 1), with a whole number.', token.at);
     }
-    const offset = series.offset + (size === lag ? -size.value : size.value);
+    const periods = size === lag ? size.value : -size.value;
+    if (series.type !== 'variable') return call('@LAG', series, number(periods));
+    const offset = series.offset - periods;
     if (Math.abs(offset) > longestLag) throw syntaxError(`A lag or lead of ${Math.abs(offset)} is too long.`, token.at);
     return variable(series.name, offset);
   }
 
-  /** Quoted periods and the bracket after them, as part of a name. */
-  private periods(most: number): string | undefined {
-    const periods = this.tokens[this.position].text.trim().toUpperCase().split(/\s+/);
-    if (periods.length > most || !periods.every((period) => /^\d+([QM]\d+)?$/.test(period))) return undefined;
-    this.position++;
-    return this.take(')') ? periods.join('_') : undefined;
+  /** Such a series is a variable whose name is its call, without blanks. Three have ModelFlow's names instead. */
+  private derived(name: string, token: Token): string {
+    const example = derivedFunctions.get(name) ?? '';
+    const isBare = !this.sees('(') || this.sees('-', 1) || this.sees('+', 1);
+    if (!example || (name === '@TREND' && isBare)) return name === '@TREND' ? 'EVIEWS_TREND' : name;
+    const misuse = (): Error => syntaxError(`Write it like ${name}(${example}).`, token.at);
+    if (!this.take('(')) throw misuse();
+    const argument = example[0] === '"' ? undefined : this.expression();
+    const isDated = example.includes('"') && (!argument || this.take(','));
+    const dates = isDated
+      ? this.tokens[this.position].text
+          .trim()
+          .toUpperCase()
+          .split(/[\s_]+/)
+      : [];
+    const mostDates = /\d \d/.test(example) ? 2 : 1;
+    if (dates.length > mostDates || !dates.every((date) => /^\d{1,6}([QM:]\d\d?)?$/.test(date))) throw misuse();
+    if (isDated) this.position++;
+    if (!this.take(')') || (name === '@ELEM' && !isDated) || (name === '@SEAS' && argument?.type !== 'number'))
+      throw misuse();
+
+    const span = dates.join('_');
+    if (name === '@DURING' && !span.includes(':')) return `DURING_${span}`;
+    const isPlain = argument?.type === 'variable' && argument.offset === 0 && argument.name[0] !== '@';
+    if (name === '@ELEM' && isPlain && !span.includes(':')) return `${argument.name}_VALUE_${span}`;
+    const parts = [argument && printExpression(argument).replaceAll(' ', ''), span && `"${span}"`];
+    const spelt = `${name}(${parts.filter(Boolean).join(',')})`;
+    if (spelt.length > longestDerivedName) throw syntaxError(`${name} holds too long an expression.`, token.at);
+    return spelt;
   }
 }
 

@@ -24,6 +24,10 @@ export function bindingOf(node: Expression): number {
 export const termKey = ({ name, offset }: { name: string; offset: number }): string =>
   offset === 0 ? name : `${name}(${offset > 0 ? '+' : ''}${offset})`;
 
+/** A name that starts with @ is a call, which is printed already. */
+export const printName = (name: string): string =>
+  name.includes('$') && name[0] !== '@' ? name.replaceAll('$', '\\$') : name;
+
 const operand = (node: Expression, least: number): string =>
   bindingOf(node) < least ? `(${printExpression(node)})` : printExpression(node);
 
@@ -33,7 +37,8 @@ export function printExpression(node: Expression): string {
     case 'number':
       return String(node.value).toUpperCase();
     case 'variable':
-      return node.offset !== 0 && isReservedName(node.name) ? `@LAG(${node.name}, ${-node.offset})` : termKey(node);
+      if (node.offset !== 0 && isReservedName(node.name)) return `@LAG(${node.name}, ${-node.offset})`;
+      return printName(termKey(node));
     case 'negation':
       return `-${operand(node.operand, binding.power)}`;
     case 'call':

@@ -1,6 +1,5 @@
 import { Refusal } from '../common/refusal';
-import { timeSeriesFunctions } from './functions';
-import { binary, call, number, type CallNode, type Expression } from './tree';
+import { binary, call, negate, number, type CallNode, type Expression } from './tree';
 import { mapChildren, measure, shift } from './walk';
 
 /** Each nested function doubles its argument, so a short text could fill the memory. */
@@ -44,39 +43,81 @@ export function checkSize(operand: Expression, copies: number, expansion: Expans
 
 const change = (e: Expression, periods = 1): Expression => binary('-', e, shift(e, -periods));
 
-const growth = (e: Expression, periods: number): Expression =>
-  binary('*', number(100), binary('-', binary('/', e, shift(e, -periods)), number(1)));
+const ratio = (e: Expression, periods: number): Expression => binary('/', e, shift(e, -periods));
+
+const growth = (factor: Expression): Expression => binary('-', factor, number(1));
+
+const percent = (factor: Expression): Expression => binary('*', number(100), growth(factor));
+
+const annualRate = (node: CallNode, expansion: Expansion): Expression =>
+  binary('**', ratio(node.args[0], 1), number(year(node, expansion)));
+
+const isLess = (a: Expression, b: Expression): Expression => ({
+  type: 'comparison',
+  operators: ['<'],
+  operands: [a, b],
+});
+
+const sign = (x: Expression): Expression => binary('-', isLess(number(0), x), isLess(x, number(0)));
 
 /** EViews' D(x, n, s): n ordinary differences, and one over s periods. */
-function differences(node: CallNode, expansion: Expansion): Expression {
+function differences(node: CallNode, expansion: Expansion, result = node.args[0]): Expression {
   const ordinary = node.args.length > 1 ? count(node, 1, 0, 4) : 1;
   const seasonal = node.args.length > 2 ? count(node, 2, 0, longestAverage) : 0;
-  let result = node.args[0];
   checkSize(result, 2 ** (ordinary + 1), expansion);
   for (let i = 0; i < ordinary; i++) result = change(result);
   return seasonal > 0 ? change(result, seasonal) : result;
 }
 
-function movingAverage(node: CallNode, expansion: Expansion): Expression {
+function movingSum(node: CallNode, expansion: Expansion): Expression {
   const periods = count(node, 1, 1, longestAverage);
   checkSize(node.args[0], periods, expansion);
   const terms = Array.from({ length: periods }, (_, lag) => shift(node.args[0], -lag));
-  return binary(
-    '/',
-    terms.reduce((sum, term) => binary('+', sum, term)),
-    number(periods),
-  );
+  return terms.reduce((sum, term) => binary('+', sum, term));
 }
 
-/** Writes DIFF, DLOG, MOVAVG and the like out in lags. */
+const rewritings = new Map<string, (node: CallNode, expansion: Expansion) => Expression>([
+  ['D', differences],
+  ['DIFF', differences],
+  ['DLOG', (node, expansion) => differences(node, expansion, call('LOG', node.args[0]))],
+  ['PCT_GROWTH', ({ args: [x] }) => percent(ratio(x, 1))],
+  ['PCY', ({ args: [x] }) => percent(ratio(x, 4))],
+  ['@PCY', (node, expansion) => percent(ratio(node.args[0], year(node, expansion)))],
+  ['@PCA', (node, expansion) => percent(annualRate(node, expansion))],
+  ['@PCH', ({ args: [x] }) => growth(ratio(x, 1))],
+  ['@PCHY', (node, expansion) => growth(ratio(node.args[0], year(node, expansion)))],
+  ['@PCHA', (node, expansion) => growth(annualRate(node, expansion))],
+  ['MOVAVG', (node, expansion) => binary('/', movingSum(node, expansion), node.args[1])],
+  ['@MOVSUM', movingSum],
+  ['@LAG', (node) => shift(node.args[0], -count(node, 1, -longestAverage, longestAverage))],
+  ['@INV', ({ args: [x] }) => binary('/', number(1), x)],
+  ['@SIGN', ({ args: [x] }) => sign(x)],
+  ['@ROUND', ({ args: [x] }) => binary('*', sign(x), call('@FLOOR', binary('+', call('ABS', x), number(0.5))))],
+  ['@CEILING', ({ args: [x] }) => negate(call('@FLOOR', negate(x)))],
+  ['@NAN', ({ args: [x, y] }) => call('RECODE', call('@ISNA', x), y, x)],
+  ['@LOG10', ({ args: [x] }) => binary('/', call('LOG', x), number(Math.LN10))],
+  [
+    '@DNORM',
+    ({ args: [x] }) =>
+      binary('/', call('EXP', binary('/', binary('**', x, number(2)), number(-2))), number(Math.sqrt(2 * Math.PI))),
+  ],
+  [
+    '@CLOGNORM',
+    ({ args: [x, mean, sd] }) =>
+      call('RECODE', isLess(number(0), x), call('NORMCDF', call('LOG', x), mean, sd), number(0)),
+  ],
+  [
+    '@QGAMMA',
+    ({ args: [p, scale, shape] }) =>
+      binary('*', binary('/', scale, number(2)), call('@QCHISQ', p, binary('*', number(2), shape))),
+  ],
+]);
+
+/** Writes DIFF, DLOG, MOVAVG and the like out in lags and the functions of normal form. */
 export function expandTimeSeries(tree: Expression, expansion = newExpansion()): Expression {
   const node = mapChildren(tree, (child) => expandTimeSeries(child, expansion));
-  if (node.type !== 'call' || !timeSeriesFunctions.has(node.name)) return node;
-  if (node.name === 'MOVAVG') return movingAverage(node, expansion);
+  const rewrite = node.type === 'call' && rewritings.get(node.name);
+  if (!rewrite) return node;
   checkSize(node.args[0], 2, expansion);
-  if (node.name === 'DLOG') return change(call('LOG', node.args[0]));
-  if (node.name === 'PCT_GROWTH') return growth(node.args[0], 1);
-  if (node.name === 'PCY') return growth(node.args[0], 4);
-  if (node.name === '@PCY') return growth(node.args[0], year(node, expansion));
-  return differences(node, expansion);
+  return rewrite(node, expansion);
 }

@@ -1,5 +1,5 @@
 import type { Read } from '../expression/evaluate';
-import { printExpression } from '../expression/print';
+import { printExpression, printName } from '../expression/print';
 import { binary, number, variable, type Expression } from '../expression/tree';
 import { fixSwitchName, fixValueName } from './companions';
 
@@ -20,7 +20,8 @@ export const isDamped = (equation: Equation): boolean => hasFlag(equation, 'DAMP
 export const isAddFactorEquation = (equation: Pick<Equation, 'flags'>): boolean => hasFlag(equation, 'CALC_ADD_FACTOR');
 
 /** "V = …", for people. */
-export const printFormula = (equation: Equation): string => `${equation.variable} = ${printExpression(equation.right)}`;
+export const printFormula = (equation: Equation): string =>
+  `${printName(equation.variable)} = ${printExpression(equation.right)}`;
 
 /** A whole statement of normal form. */
 export function printEquation(equation: Equation): string {
@@ -45,9 +46,12 @@ export function unfixedPart({ variable: name, right }: Equation): Expression | u
   if (right.type !== 'binary' || right.operator !== '+') return undefined;
   const { left: free, right: fixed } = right;
   if (free.type !== 'binary' || free.operator !== '*' || fixed.type !== 'binary') return undefined;
-  if (fixed.left.type !== 'variable' || printExpression(fixed) !== `${fixValueName(name)}*${fixSwitchName(name)}`)
+  if (
+    fixed.left.type !== 'variable' ||
+    printExpression(fixed) !== printName(`${fixValueName(name)}*${fixSwitchName(name)}`)
+  )
     return undefined;
-  return printExpression(free.right) === `1 - ${fixSwitchName(name)}` ? free.left : undefined;
+  return printExpression(free.right) === printName(`1 - ${fixSwitchName(name)}`) ? free.left : undefined;
 }
 
 /** The part of a right side that counts, given whether its variable is fixed. */

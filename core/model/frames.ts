@@ -1,9 +1,10 @@
 import { Refusal } from '../common/refusal';
 import { counted, listInWords } from '../common/words';
 import { withColumns, type Frame } from '../data/frame';
-import { parsePeriod, periodAt, periodsPerYear, indexOfPeriod, type Span, type Timeline } from '../data/period';
+import { periodAt, indexOfPeriod, type Span, type Timeline } from '../data/period';
 import { unestimated } from './coefficients/expand';
 import { companionBySpelling, companionOf } from './companions';
+import { derivedCall, derivedSeries } from './derived-series';
 import type { ModelDocument } from './document';
 import { compileModel, type Model } from './model';
 
@@ -16,36 +17,11 @@ export function onTimeline(frame: Frame, timeline: Timeline): Frame {
   return { timeline, columns: new Map(Array.from(frame.columns, ([name, values]) => [name, move(values)])) };
 }
 
-/** The places that a period in a name stands for. In quarterly or monthly data, a year is all its periods. */
-function spanOfName(timeline: Timeline, text: string): Span | undefined {
-  const period = parsePeriod(text);
-  if (period?.frequency !== timeline.frequency && period?.frequency !== 'annual') return undefined;
-  const length = period.frequency === 'annual' ? periodsPerYear[timeline.frequency] : 1;
-  const start = period.ordinal * length - timeline.first;
-  return { start, end: start + length - 1 };
-}
-
-/** The series that stand for EViews' @TREND, @DURING and @ELEM. */
-function eviewsSeries(name: string, { timeline, columns }: Frame): Float64Array | undefined {
-  const series = (value: (t: number) => number): Float64Array =>
-    new Float64Array(timeline.length).map((_, t) => value(t));
-  if (name === 'EVIEWS_TREND') return series((t) => t);
-  const during = /^DURING_(\d[\dQM]*)(?:_(\d[\dQM]*))?$/.exec(name);
-  if (during) {
-    const [from, to] = [spanOfName(timeline, during[1]), spanOfName(timeline, during[2] ?? during[1])];
-    return from && to && series((t) => Number(t >= from.start && t <= to.end));
-  }
-  const element = /^(.+)_VALUE_(\d[\dQM]*)$/.exec(name);
-  const value = element && columns.get(element[1])?.[spanOfName(timeline, element[2])?.start ?? -1];
-  return typeof value === 'number' ? series(() => value) : undefined;
-}
-
 const isAdjustment = (name: string): boolean =>
   ![undefined, 'fitted', 'error'].includes(companionBySpelling(name)?.kind);
 
 /** Whether a name is of a kind that needs no data. */
-export const hasDefault = (name: string): boolean =>
-  isAdjustment(name) || /^DURING_|_VALUE_\d|^EVIEWS_TREND$|^@/.test(name);
+export const hasDefault = (name: string): boolean => isAdjustment(name) || !!derivedCall(name);
 
 /** Adds the variables that have a natural default, and lists the rest that the frame lacks. */
 export function withDefaults(model: Model, frame: Frame): { frame: Frame; lacking: string[] } {
@@ -55,7 +31,7 @@ export function withDefaults(model: Model, frame: Frame): { frame: Frame; lackin
   for (const name of model.variables) {
     if (frame.columns.has(name)) continue;
     const values =
-      model.equations.has(name) || isAdjustment(name) || companionOf(model, name) ? zeros : eviewsSeries(name, frame);
+      model.equations.has(name) || isAdjustment(name) || companionOf(model, name) ? zeros : derivedSeries(name, frame);
     if (values) added.push([name, values]);
     else lacking.push(name);
   }

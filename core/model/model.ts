@@ -46,7 +46,7 @@ function parseNormalForm(text: string): Equation[] {
       const key = `${left.name} ${isAddFactorEquation({ flags })}`;
       if (seen.has(key)) throw new Refusal(`There are two equations for ${left.name}. Keep one.`);
       seen.add(key);
-      const looksBack = /\b(D|DIFF|DLOG|PCT_GROWTH|PCY?|MOVAVG?)\s*\(/i.test(body);
+      const looksBack = /@|\b(D|DIFF|DLOG|PCT_GROWTH|PCY?|MOVAVG?)\s*\(/i.test(body);
       return { variable: left.name, right: looksBack ? expandTimeSeries(right, expansion) : right, flags, label };
     }),
   );

@@ -14,7 +14,7 @@ test('a variable that is named like a function can be lagged, saved and read aga
 });
 
 test('a refusal keeps a one-letter name in upper case', () => {
-  expect(() => modelOn('A*A = 1')).toThrow('line 1: A occurs');
+  expect(() => modelOn('A(-1) = 1')).toThrow('line 1: A must');
   expect(() => modelOn('Q(-1) = 1')).toThrow('line 1: Q must');
   expect(() => modelOn('Q = (A)(-1)')).toThrow('line 1: a lag');
 });

@@ -112,7 +112,7 @@ test.each([
   ['<J> Y + LOG(Y) = 1', /cannot have the flag J/, { variable: 'Y' }],
   ['Y(-1) = 1', /without a lag/, { variable: 'Y' }],
   ['<STOC,FIT> ABS(Y) = 1', /cannot be solved for Y/, { variable: 'Y' }],
-  ['Y = @LAG(X + 1, 1)', /@LAG/, { variable: 'Y' }],
+  ['Y = @LAG(X, Z)', /@LAG/, { variable: 'Y' }],
   ['FRML <> Y = 1 $ stray words FRML <> X = 1 $', /operator is missing/, { line: 1 }],
   ['FRML <> Y = 1 $\nX = 2', /does not end with \$/, { line: 2 }],
   ['LIST L = A : 1 2 / B : 1\nY = 1', /A has 2 items but B has 1/, { line: 1 }],

@@ -19,7 +19,7 @@ export interface WrittenEquation {
 const heading =
   /^\s*(?:FRML(?![\p{L}\d_])\s*(?:([\p{L}\d_]+)(?=\s*<|\s+[\p{L}\d_@(-]))?)?\s*(@IDENTITY\b\s*)?(?:<([^<>]*)>)?\s*(@IDENTITY\b\s*)?/iu;
 
-const naming = /^\s*([\p{L}_][\p{L}\d_]*)\s*:/u;
+const naming = /^\s*([\p{L}_][\p{L}\d_\\$]*)\s*:/u;
 
 /** The first name before "=" that is not a function's: the best guess when a statement does not parse. */
 function likelyVariable(body: string): string | undefined {
@@ -46,7 +46,13 @@ export function readStatement<T>(source: string, statement: Statement, use: (equ
   const [prefix = '', named] = naming.exec(body) ?? [];
   try {
     const sides = parseSides(' '.repeat(prefix.length) + body.slice(prefix.length));
-    return use({ label: label?.toUpperCase(), flags, named: named?.toUpperCase(), body, ...sides });
+    return use({
+      label: label?.toUpperCase(),
+      flags,
+      named: named?.toUpperCase().replaceAll('\\', ''),
+      body,
+      ...sides,
+    });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const within = statement.expanded ? 0 : head.length + (error.culprit.column ?? 1) - 1;

@@ -2,7 +2,7 @@ import { unlessRefused } from '../../common/refusal';
 import type { Frequency } from '../../data/period';
 import { printEquation } from '../equation';
 import { normaliseSource, normaliseStatements } from './normalise';
-import { withoutComments } from './statements';
+import { outlineOf } from './statements';
 
 export function givesSameEquations(source: string, normalForm: string, frequency: Frequency): boolean {
   return (
@@ -24,7 +24,7 @@ export function spliceSource(
   normalForm: string,
   frequency: Frequency,
 ): string | undefined {
-  const bare = withoutComments(source);
+  const bare = outlineOf(source);
   const closed = bare.includes('$');
   const spell = (written: string): string =>
     closed ? `FRML ${written.startsWith('<') ? '' : '<> '}${written.replaceAll('\n', ' $\n')} $` : written;

@@ -13,6 +13,9 @@ export interface Statement {
 export const withoutComments = (text: string): string =>
   text.replace(/^\uFEFF?!.*|[£#].*/gm, (comment) => ' '.repeat(comment.length));
 
+/** The same, and with the dollar signs in names hidden, so that any that is left ends a statement. */
+export const outlineOf = (text: string): string => withoutComments(text).replaceAll('\\$', '__');
+
 export function positionIn(text: string, at: number): { line: number; column: number } {
   const lines = text.slice(0, at).split(/\r\n|\r|\n/);
   return { line: lines.length, column: lines[lines.length - 1].length + 1 };
@@ -32,10 +35,10 @@ export function refusalAt(text: string, at: number, message: string, variable?: 
 
 /** Statements end at `$` if the text has one, and otherwise with their lines. */
 export function sourceStatements(source: string): Statement[] {
-  const text = withoutComments(source);
+  const [bare, text] = [withoutComments(source), outlineOf(source)];
   const closed = text.includes('$');
   const statements = Array.from(text.matchAll(closed ? /[^\s$][^$]*/g : /\S.*/g), (match) => ({
-    text: match[0].trimEnd(),
+    text: bare.slice(match.index, match.index + match[0].length).trimEnd(),
     at: match.index,
   }));
   const last = statements.at(-1);
@@ -51,8 +54,9 @@ export function sourceStatements(source: string): Statement[] {
 
 /** The FRML statements of normal form. Any text between them is skipped. */
 export function normalStatements(text: string): Statement[] {
-  return Array.from(withoutComments(text).matchAll(/\bFRML\b[^$]*/gi), (match) => ({
-    text: match[0],
+  const bare = withoutComments(text);
+  return Array.from(outlineOf(bare).matchAll(/\bFRML\b[^$]*/gi), (match) => ({
+    text: bare.slice(match.index, match.index + match[0].length),
     at: match.index,
   }));
 }
