@@ -58,6 +58,13 @@ export async function keepItem(id: ItemId, whole: Session): Promise<Refreshed[]>
   return done;
 }
 
+/** One that cannot be computed stays as it is, and says why when it is opened. */
+export async function keepIfPossible(id: ItemId, session: Session): Promise<void> {
+  await keepItem(id, session).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+  });
+}
+
 /** The edited items that others show as changed, and will until those edits are kept or dropped. */
 function awaited(project: OpenProject): Refreshed[] {
   const inputs = new Set(project.list().flatMap((item) => (item.reason ? followedInputs(project)(item) : [])));

@@ -75,7 +75,7 @@ describe('estimates', () => {
     expect(JSON.stringify(await api.items.blocks({ id }))).toMatch(/A tax.*Our title/);
 
     await api.items.update({ id, spec: { job: { ...annotated, formula: '' } } });
-    expect([id, model].map((one) => project.item(one).state)).toEqual(['edited', 'outOfDate']);
+    expect([id, model].map((one) => project.item(one).state)).toEqual(['edited', 'current']);
     await api.items.revert({ id, revision: project.item(id).revision.id });
     expect(project.item(id)).toMatchObject({ state: 'current', spec: { job: { formula: job.formula, notes } } });
   });
@@ -221,13 +221,12 @@ describe('the link that stays', () => {
     const { model } = await api.estimates.useAsModel({ id });
     async function stateWith(changes) {
       await api.items.update({ id, spec: { job: { ...job, ...changes } } });
+      await api.items.keep({ id });
       return project.item(model).state;
     }
     const trials = { evaluation: { sampleShare: 0.95, fill: ['last'], draws: 5 }, sensitivity: {} };
     expect(await stateWith({ forecast: { horizon: 2 } })).toBe('outOfDate');
     expect(await stateWith(trials)).toBe('current');
-    await api.items.keep({ id });
-    expect(project.item(model).state).toBe('current');
 
     expect(await stateWith({})).toBe('current');
     await newData(accountsCsv().split('\n').slice(0, 61).join('\n'));
@@ -260,6 +259,41 @@ describe('the link that stays', () => {
       'It now runs to 2019, not 2017. Nothing moved in the periods that both cover.',
       expect.stringContaining('Its effect on emissions, Borland moved most'),
     ]);
+  });
+
+  test('an experiment that is not kept reaches no model, however the model is updated', async () => {
+    const { api, id, job, project, content, newData } = await withEstimate();
+    const { model, baseline } = await api.estimates.useAsModel({ id });
+    const experiment = { ...job, formula: 'log(emissions) ~ 1' };
+    await api.items.update({ id, spec: { job: experiment } });
+    expect([project.item(model).state, await api.items.updateEverything({})]).toEqual(['current', []]);
+
+    for (const [last, update] of [
+      [2018, () => api.items.updateEverything({})],
+      [2019, () => api.items.keep({ id: baseline })],
+    ]) {
+      await newData(panelCsv(last));
+      await update();
+      expect(content(model).written.get('EMISSIONS_ARIA')).toContain(`${content(id).coefficients['log(gdp)'].estimate}*LOG(GDP_ARIA)`);
+      expect(content(model).data.timeline.length).toBe(last - 1999);
+      expect([id, model, baseline].map((one) => project.item(one).state)).toEqual(['edited', 'current', 'current']);
+      expect(project.item(id).spec.job).toEqual(experiment);
+    }
+  });
+
+  test('a derived column puts nothing out of date until something uses it', async () => {
+    const { api, id, job, data, project } = await withEstimate();
+    await api.estimates.useAsModel({ id });
+    const derive = (id, name, newName) => api.data.addStep({ id, step: { type: 'derive', name, formula: '2*gdp' }, newName });
+    const follower = await derive(data, 'own', 'Follower');
+    await api.items.keep({ id: await api.estimates.create({ name: 'Second', job: { ...job, data: `project:${follower}` } }) });
+    const all = await api.estimates.create({ name: 'All', job: { ...job, formula: 'emissions ~ .' } });
+    await api.items.keep({ id: all });
+    await derive(data, 'twice');
+    expect(project.list().filter(({ state }) => state !== 'current').map(({ id }) => id)).toEqual([all]);
+    expect(project.content(project.item(follower)).columns.map(({ name }) => name)).toContain('twice');
+    await api.data.editCells({ id: data, cells: [{ row: 1, column: 2, text: '1.5' }] });
+    expect(project.item(id).state).toBe('outOfDate');
   });
 
   test('a longer horizon and its add factors survive an update, and so does a change of outcome', async () => {
@@ -351,6 +385,38 @@ describe('an estimate in an imported model', () => {
     const first = await expectFollowing();
     await newData(accountsCsv());
     expect(await expectFollowing()).not.toBe(first);
+  });
+
+  async function withForecast() {
+    const rig = await withHost();
+    const { api, id, model, content } = rig;
+    await api.models.configure({ id: model, window: { start: '2003Q1', end: '2016Q4' } });
+    const placement = { equations: ['CONSUMPTION'], names: { INCOME: 'INCOME', CONSUMPTION: 'C' }, keepBaseline: true };
+    await api.estimates.putIntoModel({ id, model, placement });
+    await api.models.configure({ id: model, window: { start: '2018Q1', end: '2019Q4' } });
+    const baseline = await api.scenarios.baselineOf({ model });
+    await api.items.keep({ id: baseline });
+    return { ...rig, placement, forecast: () => content(baseline).frame.columns.get('C').at(-1) };
+  }
+
+  test('a forecast moves when its equation is estimated again, and gets no add factors', async () => {
+    const { api, id, job, model, content, forecast } = await withForecast();
+    const before = forecast();
+    await api.items.update({ id, spec: { job: { ...job, saturation: undefined } } });
+    await api.items.keep({ id });
+    await api.items.updateEverything({});
+    expect(Math.abs(forecast() / before - 1)).toBeGreaterThan(1e-3);
+    expect([...content(model).data.columns.get('C_A').slice(-8)]).toEqual(Array(8).fill(0));
+  });
+
+  test('an estimate that another has replaced is no longer followed', async () => {
+    const { api, job, model, placement, project, content, newData } = await withForecast();
+    const id = await api.estimates.create({ name: 'Better', job: { ...job, ar: [] } });
+    await api.estimates.putIntoModel({ id, model, placement });
+    expect(project.item(model).inputs).toEqual([id]);
+    await newData(accountsCsv());
+    await api.items.updateEverything({});
+    expect(content(model).written.get('C')).toContain(String(content(id).coefficients['log(Income)'].estimate));
   });
 
   test('an estimate of another frequency is refused', async () => {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
+import { itemId } from '../../common/ids';
 import type { ModelDocument } from '../../model/document';
 
 /** How an estimate's equations are put into a model that did not come from it. */
@@ -8,14 +9,14 @@ export const placementSchema = z.object({
   equations: z.array(z.string()).min(1),
   /** The model's variable that stands for one of the estimate's. One that is not named here is added, with its data. */
   names: byName(z.string()),
-  /** Sets the add factors so that the new equations hold on the baseline's solution. */
+  /** Sets the add factors so that the new equations hold on the baseline's solution, when they are put in. */
   keepBaseline: z.boolean(),
 });
 
 export type Placement = z.infer<typeof placementSchema>;
 
 /** The estimates that a model follows. Without a placement, the whole model was made from the estimate. */
-export const linksSchema = z.array(z.object({ estimate: z.int().positive(), placement: placementSchema.optional() }));
+export const linksSchema = z.array(z.object({ estimate: itemId, placement: placementSchema.optional() }));
 
 export type Link = z.infer<typeof linksSchema>[number];
 
@@ -30,6 +31,8 @@ const takenSchema = z.object({
   ),
   /** Equations that the user had changed, and which were therefore left alone. */
   spared: z.array(z.string()),
+  /** The first and last period of history in which the baseline was kept. Renewed equations keep it there alone. */
+  held: z.array(z.string()).optional(),
 });
 
 /** What a model last took from an estimate. It travels in the model, so that undo and revisions keep the two in step. */
@@ -44,3 +47,23 @@ export const withTaken = (document: ModelDocument, estimate: number, taken: Take
   ...document,
   own: new Map(document.own).set(keyOf(estimate), taken),
 });
+
+/** A model's links once an estimate has been put in. Other estimates give up the equations that it has replaced. */
+export function withLink(given: ModelDocument, others: readonly Link[], link: Link) {
+  const replaced = Object.keys(takenFrom(given, link.estimate)?.equations ?? {});
+  const stays = (name: string): boolean => !replaced.includes(name);
+  let document = given;
+  const links = others.flatMap((other): Link[] => {
+    const taken = takenFrom(given, other.estimate);
+    if (other.estimate === link.estimate) return [];
+    if (!taken) return [other];
+    const left = Object.entries(taken.equations).filter(([name]) => stays(name));
+    if (left.length === 0) return [];
+    if (!other.placement) return [other];
+    document = withTaken(document, other.estimate, { ...taken, equations: Object.fromEntries(left) });
+    const { equations, names } = other.placement;
+    const own = equations.filter((name) => stays(taken.series[name] ?? names[name]));
+    return [{ ...other, placement: { ...other.placement, equations: own } }];
+  });
+  return { document, links: [...links, link] };
+}

@@ -5,10 +5,11 @@ import type { Frame } from '../../data/frame';
 import { describeCompanions } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import { applyEdit, type Edited } from '../../model/edit';
+import { windowOf } from '../../model/frames';
 import { compileModel } from '../../model/model';
 import type { Offered } from './estimated-model';
 import { takenFrom, withTaken, type Link, type Placement, type Taken } from './link';
-import { addFactorsFor, followingPeriods, holdingOn, seriesFor, windowInWords } from './take-series';
+import { addFactorsFor, followingPeriods, historyInWindow, holdingOn, observedPart, seriesFor, windowInWords } from './take-series';
 
 /** A name in an equation's text: not the E of a number, and not a flag. */
 const namePattern = /(?<![\w.])[A-Z_]\w*/g;
@@ -116,6 +117,7 @@ export function takeEstimate(
     offered,
     renewed.map((name) => [name, nameOf(name)]),
     before,
+    placement?.keepBaseline,
   );
   const labels = brought.map((name) => [series[name], model.descriptions.get(name) ?? name] as const);
   document = describeCompanions({
@@ -129,12 +131,15 @@ export function takeEstimate(
   });
 
   const replaced = renewed.flatMap((name) => placement?.names[name] ?? []);
-  const fitted = placement?.keepBaseline
-    ? holdingOn(baseline ?? document.data, document, replaced, Object.values(series))
-    : { document, warnings: [] };
+  const held = earlier.length > 0 ? before?.held : historyInWindow(current, replaced);
+  const span = earlier.length > 0 ? observedPart(held, document, offered, renewed) : windowOf(document);
+  const fitted =
+    placement?.keepBaseline && span
+      ? holdingOn(baseline ?? document.data, document, replaced, Object.values(series), span)
+      : { document, warnings: [] };
   const breaks = offered.breaks
     .filter(({ variable }) => series[variable])
     .map((one) => ({ ...one, variable: nameOf(one.variable), explains: one.explains.map(nameOf) }));
-  const taken = { equations, series, window: windowInWords(model), breaks, spared };
+  const taken = { equations, series, window: windowInWords(model), breaks, spared, ...(held && { held }) };
   return { document: withTaken(fitted.document, estimate, taken), warnings: fitted.warnings };
 }

@@ -1,7 +1,8 @@
 import { withColumns, type Frame } from '../../data/frame';
-import { periodAt } from '../../data/period';
+import { periodAt, periodsOf, type Span } from '../../data/period';
 import { withFrame } from '../../model/build';
 import { addFactorName, fixSwitchName, fixValueName } from '../../model/companions';
+import { lastFilled } from '../../model/continued';
 import type { ModelDocument } from '../../model/document';
 import { fitAddFactors, type Edited } from '../../model/edit';
 import { onTimeline, windowOf } from '../../model/frames';
@@ -60,20 +61,40 @@ export function addFactorsFor(
   { model }: Offered,
   targets: [string, string][],
   before?: Taken,
+  tuned = false,
 ): Columns {
   const residuals = onTimeline(model.data, document.data.timeline).columns;
   return targets.flatMap(([name, target]): Columns => {
     const had = before?.equations[target] ? document.data.columns.get(addFactorName(target)) : undefined;
-    const values = residuals.get(addFactorName(name))?.map((value, t) => (Number.isNaN(value) ? had?.[t] || 0 : value));
+    // A system's own forecast has add factors of 0, which must not wipe out those that kept the baseline.
+    const stands = (value: number): boolean => Number.isNaN(value) || (tuned && value === 0);
+    const values = residuals.get(addFactorName(name))?.map((value, t) => (stands(value) ? had?.[t] || 0 : value));
     return values ? [[addFactorName(target), values]] : [];
   });
 }
 
+const lastKnown = ({ columns }: Frame, names: string[]): number =>
+  Math.min(...names.map((name) => lastFilled(columns.get(name) ?? new Float64Array())));
+
+/** The first and last of the solved periods for which the model has data on these variables. */
+export function historyInWindow(document: ModelDocument, names: string[]): string[] | undefined {
+  const { start, end } = windowOf(document);
+  const last = Math.min(end, lastKnown(document.data, names));
+  return last < start ? undefined : windowInWords({ ...document, window: { start, end: last } });
+}
+
+/** The part of those periods that the estimate has observed. Beyond it lies the forecast, which is free to move. */
+export function observedPart(held: string[] | undefined, { data }: ModelDocument, { model }: Offered, names: string[]): Span | undefined {
+  const [start = -1, last] = held?.map((period) => periodsOf(data.timeline).indexOf(period)) ?? [];
+  const end = Math.min(last, lastKnown(onTimeline(model.data, data.timeline), names));
+  return start >= 0 && end >= start ? { start, end } : undefined;
+}
+
 /** Sets these variables' add factors so that their equations hold on a solution, which then stays the solution. */
-export function holdingOn(solution: Frame, document: ModelDocument, names: string[], brought: string[]): Edited {
+export function holdingOn(solution: Frame, document: ModelDocument, names: string[], brought: string[], span: Span): Edited {
   const columns = new Map([...solution.columns].filter(([name]) => !brought.includes(name)));
   const solved = withFrame(document, onTimeline({ ...solution, columns }, document.data.timeline));
-  const { document: fitted, warnings } = fitAddFactors(solved, names, windowOf(document));
+  const { document: fitted, warnings } = fitAddFactors(solved, names, span);
   const addFactors = [...fitted.data.columns].filter(([column]) =>
     names.some((name) => column === addFactorName(name)),
   );

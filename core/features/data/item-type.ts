@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { chosenRolesSchema } from '../../data/roles';
 import { structureOf, type ChosenRoles, type Structure } from '../../data/structure';
 import type { Table } from '../../data/table';
@@ -41,13 +42,21 @@ export async function replay(spec: DataSpec, source: () => Table, session: Sessi
   return dataSetOf(result, typeof table === 'string' ? undefined : table);
 }
 
+// A better description changes no estimate.
+const figuresOf = ({ columns }: Table) => columns.map(({ description, unit, ...figures }) => figures);
+
 export const dataType: ItemType<DataSpec, DataSet> = defineItemType<DataSpec, DataSet>({
   name: 'data',
   spec: dataSpecSchema,
   inputs: (spec) => [...(spec.base === undefined ? [] : [spec.base]), ...joinedIn(spec)],
   compute: (item, session) => replay(item.spec, () => sourceOf(item, session.project), session),
-  // A better description changes no estimate.
-  fingerprint: ({ columns }) => columns.map(({ description, unit, ...figures }) => figures),
+  fingerprint: figuresOf,
+  additions(was, now) {
+    const [before, after] = [figuresOf(was), figuresOf(now)];
+    const added = after.map(({ name }) => name).filter((name) => before.every((old) => old.name !== name));
+    const others = after.filter(({ name }) => !added.includes(name));
+    return isDeepStrictEqual(before, others) ? added : undefined;
+  },
   blocks: (item, session) => session.work(blocksChore, subjectOf(item, session.project), 'Summarising'),
   async write(item, fileName, session) {
     if (!writerFor(fileName)) return undefined;

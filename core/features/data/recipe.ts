@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import { applyStep, rulesOf, stepInWords, type Step } from '../../data/steps/step';
 import type { Table } from '../../data/table';
 import type { ItemId } from '../../project/item';
-import { keepItem } from '../../engine/refresh';
+import { keepIfPossible, keepItem } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
 import { stepChore } from './chores';
 import { chosenRoles, dataType, othersOf, replay, sourceOf, subjectOf, type DataItem } from './item-type';
@@ -63,11 +63,16 @@ export async function addStep(item: DataItem, step: Step, session: Session, newN
     last?.type === step.type && item.revision?.label === stepInWords(last, nameOf) ? merge?.(last, step) : undefined;
   const spec = { ...item.spec, steps: both ? [...earlier.slice(0, -1), both] : [...earlier, step] };
   const content = dataSetOf(table, spec.base === undefined ? sourceOf(item, project) : undefined);
+  const followers = project.list(dataType).filter(({ state }) => state === 'current');
   revise(
     item,
     { spec, content, view, label: stepInWords(both ?? step, nameOf), continues: both !== undefined },
     session,
   );
+  // A new column is no reason to update, so the data sets that follow this one take it at once.
+  if (step.type === 'derive' && table.columns.length > project.content(item).columns.length) {
+    for (const { id } of followers) await keepIfPossible(id, session);
+  }
   return item.id;
 }
 

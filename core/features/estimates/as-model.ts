@@ -1,5 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { takenFrom, withTaken, type Placement } from '../../estimation/linking/link';
+import { takenFrom, withLink, withTaken, type Placement } from '../../estimation/linking/link';
 import { planPlacement } from '../../estimation/linking/placement';
 import type { ModelDocument } from '../../model/document';
 import type { ItemId, Stored } from '../../project/item';
@@ -19,7 +19,8 @@ const modelMadeFrom = (estimate: ItemId, project: OpenProject) =>
 export async function useAsModel(id: ItemId, session: Session) {
   const { project } = session;
   const existing = modelMadeFrom(id, project)?.id;
-  await keepItem(existing ?? id, session.stage(0, 0.6));
+  await keepItem(id, session.stage(0, 0.5));
+  if (existing) await keepItem(existing, session.stage(0.5, 0.6));
   if (existing) return { model: existing, baseline: await ensureBaseline(existing, session), warnings: [] };
 
   const [link, estimate] = [{ estimate: id }, keptEstimate(id, project)];
@@ -70,10 +71,10 @@ export async function putIntoModel(id: ItemId, modelId: ItemId, placement: Place
     { link, estimate, into, baseline: keptBaseline(modelId, project) },
     'Changing the model',
   );
-  const links = [...(model.spec.links ?? []).filter((other) => other.estimate !== id), link];
+  const relinked = withLink(document, model.spec.links ?? [], link);
   session.edit(`Put “${project.item(id, estimateType).name}” into “${model.name}”`, (editor) => {
-    editor.update(modelId, { spec: { ...model.spec, links } });
-    editor.keep(modelId, document);
+    editor.update(modelId, { spec: { ...model.spec, links: relinked.links } });
+    editor.keep(modelId, relinked.document);
   });
   return { warnings };
 }

@@ -23,7 +23,6 @@ import { keptEstimate, linkChore, relink } from './relink';
 import { shownResult } from './results';
 import { scenarioMovedChore } from './scenario-moved';
 import { sideBySideBlocks, sideBySideSpec, sideBySideType } from './side-by-side';
-import { onlyTrialsEdited } from './trials';
 import { breaksChore, whatIfNot } from './what-if';
 
 const id = itemId;
@@ -44,7 +43,7 @@ export const estimates = defineFeature({
   types: [estimateType, sideBySideType, breakEffectType],
   extensions: [
     extendType(modelType, (base) => ({
-      outlastsEdit: onlyTrialsEdited,
+      outlastsEdit: (input) => input.type === estimateType.name,
       async compute(item, session) {
         const overlaid = await base.compute?.(item, session);
         const { links } = item.spec;

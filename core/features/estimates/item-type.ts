@@ -12,6 +12,11 @@ export const estimateType = defineItemType<JobSpec, Result>({
   compute: (item, session) => freshResult(item.spec.job, session, `Estimating “${item.name}”`),
   fingerprint: estimateFingerprint,
   revisionLabel,
+  // A job reads the columns that it names, unless its formula has a dot for all of them.
+  uses(column, { job }) {
+    const text = JSON.stringify(job).toLowerCase();
+    return text.includes(JSON.stringify(column).slice(1, -1).toLowerCase()) || /(?<![\w.])\.(?![\w.])/.test(String(job.formula));
+  },
   async write(item, fileName, session) {
     if (!/\.json$/i.test(fileName)) return undefined;
     return session.work(jobExportChore, { ...projectJob(item.spec.job, session.project), fileName }, 'Writing the job');

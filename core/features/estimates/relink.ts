@@ -22,7 +22,7 @@ export interface KeptEstimate extends ProjectJob {
 
 export function keptEstimate(id: ItemId, project: OpenProject): KeptEstimate {
   const item = project.item(id, estimateType);
-  return { ...projectJob(item.spec.job, project), name: item.name, result: project.stored(item) };
+  return { ...projectJob((item.revision ?? item).spec.job, project), name: item.name, result: project.stored(item) };
 }
 
 export async function modelOffered(estimate: KeptEstimate, context: ChoreContext): Promise<Offered> {

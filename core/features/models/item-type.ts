@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import type { Table } from '../../data/table';
 import { linksSchema } from '../../estimation/linking/link';
+import { nameFor } from '../../expression/names';
 import { withTable } from '../../model/build';
 import type { ModelDocument } from '../../model/document';
 import { modelWriterFor } from '../../formats/model-file';
 import { withHistoryRenewed } from '../../model/history';
+import { compileModel } from '../../model/model';
 import { sourceText } from '../../model/source/recover';
 import { modelBlocks } from '../../model/views/overview';
 import type { ItemId, Stored } from '../../project/item';
@@ -40,6 +42,7 @@ export const modelType = defineItemType<ModelSpec, ModelDocument>({
   name: 'model',
   spec,
   inputs: ({ data, links = [] }) => [...links.map(({ estimate }) => estimate), ...(data === undefined ? [] : [data])],
+  uses: (column, _, content) => [column.toUpperCase(), nameFor(column)].some((name) => compileModel(content().equations).slots.has(name)),
 
   async compute(item, session) {
     const { project } = session;
