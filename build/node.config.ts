@@ -23,6 +23,7 @@ export default defineConfig({
         index: 'core/index.ts',
         'chore-thread': 'core/features/chore-thread.ts',
         'task-thread': 'core/features/task-thread.ts',
+        'script-thread': 'core/features/script-thread.ts',
         'electron-main': 'electron/main.ts',
         'engine-process': 'electron/engine-process.ts',
         preload: 'electron/preload.ts',

@@ -1,4 +1,4 @@
-import type { Progress } from '../common/progress';
+import { throttled, type Progress } from '../common/progress';
 import type { Block } from '../blocks/blocks';
 
 export type Format = 'json' | 'text';
@@ -15,17 +15,12 @@ export async function printBlocks(blocks: Block[]): Promise<void> {
 /** Progress on standard error, for work that lasts: one line that is rewritten, or in a log a line now and then. */
 export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {
   const rewrites = process.stderr.isTTY;
-  const everyMs = rewrites ? 300 : 5000;
-  let shownAt = Date.now();
-  let doing = 'Working';
+  const show: Progress = (fraction, doing = 'Working') => {
+    const line = `${doing}: ${Math.round(100 * fraction)}%`;
+    process.stderr.write(rewrites ? `\r\x1b[K${line}` : `${line}\n`);
+  };
   try {
-    return await work((fraction, message = doing) => {
-      doing = message;
-      if (Date.now() - shownAt < everyMs) return;
-      shownAt = Date.now();
-      const line = `${doing}: ${Math.round(100 * fraction)}%`;
-      process.stderr.write(rewrites ? `\r\x1b[K${line}` : `${line}\n`);
-    });
+    return await work(throttled(show, rewrites ? 300 : 5000));
   } finally {
     if (rewrites) process.stderr.write('\r\x1b[K');
   }

@@ -10,3 +10,15 @@ export const ignoreProgress: Progress = () => {};
 export function stage(progress: Progress, from: number, to: number): Progress {
   return (fraction, message) => progress(from + fraction * (to - from), message);
 }
+
+/** Passes on a report every so often, with the latest message. */
+export function throttled(send: Progress, everyMs: number): Progress {
+  let sentAt = performance.now();
+  let latest: string | undefined;
+  return (fraction, message = latest) => {
+    latest = message;
+    if (performance.now() - sentAt < everyMs) return;
+    sentAt = performance.now();
+    send(fraction, latest);
+  };
+}

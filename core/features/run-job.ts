@@ -10,7 +10,7 @@ interface RunOptions {
   repeat?: number;
 }
 
-interface FinishedJob {
+export interface FinishedJob {
   result: Result;
   /** The files that the job asked for, by the paths that it gave. */
   files: WrittenFile[];

@@ -274,7 +274,9 @@ describe('the link that stays', () => {
     ]) {
       await newData(panelCsv(last));
       await update();
-      expect(content(model).written.get('EMISSIONS_ARIA')).toContain(`${content(id).coefficients['log(gdp)'].estimate}*LOG(GDP_ARIA)`);
+      expect(content(model).written.get('EMISSIONS_ARIA')).toContain(
+        `${content(id).coefficients['log(gdp)'].estimate}*LOG(GDP_ARIA)`,
+      );
       expect(content(model).data.timeline.length).toBe(last - 1999);
       expect([id, model, baseline].map((one) => project.item(one).state)).toEqual(['edited', 'current', 'current']);
       expect(project.item(id).spec.job).toEqual(experiment);
@@ -284,13 +286,21 @@ describe('the link that stays', () => {
   test('a derived column puts nothing out of date until something uses it', async () => {
     const { api, id, job, data, project } = await withEstimate();
     await api.estimates.useAsModel({ id });
-    const derive = (id, name, newName) => api.data.addStep({ id, step: { type: 'derive', name, formula: '2*gdp' }, newName });
+    const derive = (id, name, newName) =>
+      api.data.addStep({ id, step: { type: 'derive', name, formula: '2*gdp' }, newName });
     const follower = await derive(data, 'own', 'Follower');
-    await api.items.keep({ id: await api.estimates.create({ name: 'Second', job: { ...job, data: `project:${follower}` } }) });
+    await api.items.keep({
+      id: await api.estimates.create({ name: 'Second', job: { ...job, data: `project:${follower}` } }),
+    });
     const all = await api.estimates.create({ name: 'All', job: { ...job, formula: 'emissions ~ .' } });
     await api.items.keep({ id: all });
     await derive(data, 'twice');
-    expect(project.list().filter(({ state }) => state !== 'current').map(({ id }) => id)).toEqual([all]);
+    expect(
+      project
+        .list()
+        .filter(({ state }) => state !== 'current')
+        .map(({ id }) => id),
+    ).toEqual([all]);
     expect(project.content(project.item(follower)).columns.map(({ name }) => name)).toContain('twice');
     await api.data.editCells({ id: data, cells: [{ row: 1, column: 2, text: '1.5' }] });
     expect(project.item(id).state).toBe('outOfDate');

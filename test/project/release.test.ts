@@ -41,12 +41,19 @@ test('its scenarios, solved again, give the solutions that it kept', async () =>
   for (const item of project.list().filter(({ type }) => type === 'scenario')) {
     const kept = project.content(item).frame.columns;
     project.store.edit('Forget', (writer) => writer.change(item.id, { revisions: [] }));
-    const { frame } = await engine.session((session) => session.actionsOf(item).compute(project.item(item.id), session));
+    const { frame } = await engine.session((session) =>
+      session.actionsOf(item).compute(project.item(item.id), session),
+    );
     project.store.travel('undo');
     const moved = [...kept].filter(([name, values]) =>
       values.some((value, t) => !Number.isNaN(value) && !isNear(value, frame.columns.get(name)?.[t], 1e-4)),
     );
-    expect.soft(moved.map(([name]) => name), item.name).toEqual([]);
+    expect
+      .soft(
+        moved.map(([name]) => name),
+        item.name,
+      )
+      .toEqual([]);
   }
 });
 

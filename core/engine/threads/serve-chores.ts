@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { createBirpc } from 'birpc';
-import type { Progress } from '../../common/progress';
+import { throttled } from '../../common/progress';
 import { RecentlyUsed } from '../../common/recently-used';
 import { Cancelled } from '../../common/refusal';
 import { replyOf, unwrap } from '../../common/reply';
@@ -8,18 +8,6 @@ import { performer, type Chores, type ProjectAccess } from './chore';
 import { handedOver } from './hand-over';
 import { threadedContext } from './spread';
 import type { PoolFunctions, WorkerFunctions } from './worker-pool';
-
-function progressUntil(cancelled: Int32Array, send: Progress): Progress {
-  let sentAt = performance.now();
-  let unsent: string | undefined;
-  return (fraction, message) => {
-    if (Atomics.load(cancelled, 0)) throw new Cancelled();
-    unsent = message ?? unsent;
-    if (performance.now() - sentAt < 50) return;
-    sentAt = performance.now();
-    send(fraction, unsent);
-  };
-}
 
 /** Makes this thread one of the pool's. */
 export function serveChores(chores: Chores): void {
@@ -31,7 +19,11 @@ export function serveChores(chores: Chores): void {
     keepDownload: async (address, bytes) => unwrap(await engine.keepDownload(address, bytes)),
   };
   const run: WorkerFunctions['run'] = (name, input, cancelled) => {
-    const context = threadedContext(__dirname, progressUntil(cancelled, engine.progress.asEvent));
+    const send = throttled(engine.progress.asEvent, 50);
+    const context = threadedContext(__dirname, (fraction, message) => {
+      if (Atomics.load(cancelled, 0)) throw new Cancelled();
+      send(fraction, message);
+    });
     return replyOf(() => performer(chores)(name, input, { ...context, memory }, project));
   };
   const engine = createBirpc<PoolFunctions, WorkerFunctions>(

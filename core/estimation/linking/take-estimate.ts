@@ -9,7 +9,15 @@ import { windowOf } from '../../model/frames';
 import { compileModel } from '../../model/model';
 import type { Offered } from './estimated-model';
 import { takenFrom, withTaken, type Link, type Placement, type Taken } from './link';
-import { addFactorsFor, followingPeriods, historyInWindow, holdingOn, observedPart, seriesFor, windowInWords } from './take-series';
+import {
+  addFactorsFor,
+  followingPeriods,
+  historyInWindow,
+  holdingOn,
+  observedPart,
+  seriesFor,
+  windowInWords,
+} from './take-series';
 
 /** A name in an equation's text: not the E of a number, and not a flag. */
 const namePattern = /(?<![\w.])[A-Z_]\w*/g;

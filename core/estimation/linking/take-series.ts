@@ -84,14 +84,25 @@ export function historyInWindow(document: ModelDocument, names: string[]): strin
 }
 
 /** The part of those periods that the estimate has observed. Beyond it lies the forecast, which is free to move. */
-export function observedPart(held: string[] | undefined, { data }: ModelDocument, { model }: Offered, names: string[]): Span | undefined {
+export function observedPart(
+  held: string[] | undefined,
+  { data }: ModelDocument,
+  { model }: Offered,
+  names: string[],
+): Span | undefined {
   const [start = -1, last] = held?.map((period) => periodsOf(data.timeline).indexOf(period)) ?? [];
   const end = Math.min(last, lastKnown(onTimeline(model.data, data.timeline), names));
   return start >= 0 && end >= start ? { start, end } : undefined;
 }
 
 /** Sets these variables' add factors so that their equations hold on a solution, which then stays the solution. */
-export function holdingOn(solution: Frame, document: ModelDocument, names: string[], brought: string[], span: Span): Edited {
+export function holdingOn(
+  solution: Frame,
+  document: ModelDocument,
+  names: string[],
+  brought: string[],
+  span: Span,
+): Edited {
   const columns = new Map([...solution.columns].filter(([name]) => !brought.includes(name)));
   const solved = withFrame(document, onTimeline({ ...solution, columns }, document.data.timeline));
   const { document: fitted, warnings } = fitAddFactors(solved, names, span);

@@ -15,7 +15,10 @@ export const estimateType = defineItemType<JobSpec, Result>({
   // A job reads the columns that it names, unless its formula has a dot for all of them.
   uses(column, { job }) {
     const text = JSON.stringify(job).toLowerCase();
-    return text.includes(JSON.stringify(column).slice(1, -1).toLowerCase()) || /(?<![\w.])\.(?![\w.])/.test(String(job.formula));
+    return (
+      text.includes(JSON.stringify(column).slice(1, -1).toLowerCase()) ||
+      /(?<![\w.])\.(?![\w.])/.test(String(job.formula))
+    );
   },
   async write(item, fileName, session) {
     if (!/\.json$/i.test(fileName)) return undefined;

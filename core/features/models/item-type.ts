@@ -42,7 +42,8 @@ export const modelType = defineItemType<ModelSpec, ModelDocument>({
   name: 'model',
   spec,
   inputs: ({ data, links = [] }) => [...links.map(({ estimate }) => estimate), ...(data === undefined ? [] : [data])],
-  uses: (column, _, content) => [column.toUpperCase(), nameFor(column)].some((name) => compileModel(content().equations).slots.has(name)),
+  uses: (column, _, content) =>
+    [column.toUpperCase(), nameFor(column)].some((name) => compileModel(content().equations).slots.has(name)),
 
   async compute(item, session) {
     const { project } = session;
