@@ -165,13 +165,8 @@ export function transposeAcross(
 
   // First long, with a row for each cell.
   const sources = Int32Array.from({ length: table.rows * periods.length }, (_, i) => Math.floor(i / periods.length));
-  const time = takeCells(
-    periodColumn(
-      options.time ?? 'period',
-      periods.map(({ period }) => period),
-    ),
-    sources.map((_, i) => i % periods.length),
-  );
+  const periodOfCell = Array.from(sources, (_, i) => periods[i % periods.length].period);
+  const time = periodColumn(options.time ?? 'period', periodOfCell);
   const values = Float64Array.from(sources, (row, i) => periods[i % periods.length].column.values[row]);
   const words = new Map(
     periods.flatMap(({ column }, j) =>

@@ -80,21 +80,14 @@ export function compareTables(before: Table, after: Table, keyNames: readonly st
     ...(rows.length > 0 && { first: nameIn(side)(rows[0]), last: nameIn(side)(rows[rows.length - 1]) }),
   });
   const stays = new Set(rowBefore);
+  const added = [...rowBefore.keys()].filter((row) => rowBefore[row] < 0);
+  const removed = [...Array(before.rows).keys()].filter((row) => !stays.has(row));
   return {
     columns: {
       added: [...now.keys()].filter((name) => !old.has(name)),
       removed: [...old.keys()].filter((name) => !now.has(name)),
     },
-    rows: {
-      added: span(
-        [...rowBefore.keys()].filter((row) => rowBefore[row] < 0),
-        1,
-      ),
-      removed: span(
-        [...Array(before.rows).keys()].filter((row) => !stays.has(row)),
-        0,
-      ),
-    },
+    rows: { added: span(added, 1), removed: span(removed, 0) },
     cells: [...now.keys()]
       .flatMap(pairOf)
       .map(([one, other]) => compareColumn(one, other, rowBefore, nameIn(1)))

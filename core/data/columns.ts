@@ -175,3 +175,13 @@ export function stacked(own: Column, other: Column): Column {
   values.set(other.values, own.values.length);
   return { name: own.name, type: 'number', values };
 }
+
+/** Periods and numbers ascend; text keeps the order in which it first appears. */
+export function sortedBy(table: Table, names: readonly string[]): Table {
+  const keys = names.map((name) => namedColumn(table, name));
+  const ranks = keys.map((key) => levelsOf(key, key.type === 'text' ? 'appearance' : 'sorted').codes);
+  const order = [...Array(table.rows).keys()].sort((a, b) =>
+    ranks.reduce((sign, rank) => sign || rank[a] - rank[b], 0),
+  );
+  return takeRows(table, order);
+}

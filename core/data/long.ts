@@ -43,19 +43,10 @@ export function spreadSeries({ rowKeys, series, values, describe, carried = [] }
     if (name === null) return;
     let column = columns.get(name);
     if (!column) {
-      const { description, unit } = describe?.(row) ?? {};
       const empty = new Float64Array(firstRows.length).fill(NaN);
-      columns.set(
-        name,
-        (column = {
-          name,
-          type: 'number',
-          values: empty,
-          words: new Map(),
-          ...(description && { description }),
-          ...(unit && { unit }),
-        }),
-      );
+      const labels = Object.entries(describe?.(row) ?? {}).filter(([, text]) => text);
+      column = { name, type: 'number', values: empty, words: new Map(), ...Object.fromEntries(labels) };
+      columns.set(name, column);
     }
     const [index, value, word] = [groupOf[row], values.values[row], values.words?.get(row)];
     if (word !== undefined) column.words.set(index, word);

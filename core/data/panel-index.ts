@@ -49,16 +49,8 @@ function assemble(units: Levels, periods: Levels, timeName: string, unitName?: s
   const byPeriod = countingSort(periods.codes, periods.labels.length, asGiven).rows;
   const { rows: order, starts: unitStart } = countingSort(units.codes, units.labels.length, byPeriod);
   const [unitOf, periodOf] = [units.codes, periods.codes];
-  const index = {
-    unitName,
-    timeName,
-    units: units.labels,
-    periods: periods.labels,
-    unitOf,
-    periodOf,
-    order,
-    unitStart,
-  };
+  const names = { unitName, timeName, units: units.labels, periods: periods.labels };
+  const index = { ...names, unitOf, periodOf, order, unitStart };
   for (let i = 1; i < order.length; i++) {
     const before = order[i - 1];
     const row = order[i];

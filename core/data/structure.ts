@@ -5,15 +5,11 @@ import { tellApart } from './long';
 import { namesSeries, namesTime, namesUnit, namesValues, type chosenRolesSchema } from './roles';
 import type { Column, Table } from './table';
 
-/** The columns that say when and where a row lies. */
-export interface Roles {
-  time?: string;
-  unit?: string;
-}
-
 export type ChosenRoles = z.infer<typeof chosenRolesSchema>;
 
-export interface Structure extends Roles {
+export interface Structure {
+  time?: string;
+  unit?: string;
   shape: 'series' | 'panel' | 'long' | 'across' | 'plain';
   /** Of a long table: the columns that name each row's series and hold its value. */
   series?: string;

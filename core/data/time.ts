@@ -1,7 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { levelsOf, usable } from './columns';
 import { formatPeriod, parsePeriod, type Frequency, type Period } from './period';
-import { periodHolding, readDate } from './dates';
+import { firstDayOf, periodHolding, readDate } from './dates';
 import { readPeriod } from './period-spellings';
 import type { Column } from './table';
 
@@ -30,14 +30,12 @@ export function periodsByRow(column: Column, field?: string): (Period | null)[] 
   return Array.from(codes, (code) => (code < 0 ? null : periods[code]));
 }
 
-export interface TimeColumn {
-  frequency: Frequency;
-  /** One for each row, in the rows' order. */
-  ordinals: Int32Array;
-}
+/** Each period's first day, counted from 1970; NaN where there is none. */
+export const firstDays = (column: Column): Float64Array =>
+  Float64Array.from(periodsByRow(column), (period) => (period ? firstDayOf(period) : NaN));
 
 /** A column as time of one frequency. Every row must have a period; repeats and gaps are left to the caller. */
-export function readTime(column: Column, field?: string): TimeColumn {
+export function readTime(column: Column, field?: string): { frequency: Frequency; ordinals: Int32Array } {
   const periods = periodsByRow(column, field);
   const culprit = { field, variable: column.name };
   const first = periods[0] ?? { frequency: 'annual', ordinal: 0 };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { counted } from '../common/words';
 import { dataReferenceSchema, readOptionsSchema } from '../data/reference';
-import { summariseNumbers } from '../data/summary';
+import { summariseNumbers } from '../data/present/variables';
 import type { Column } from '../data/table';
 import { figure, type Block, type TableRow } from '../blocks/blocks';
 import { defineKind } from './kind';

@@ -1,3 +1,5 @@
+import type { CellRange } from '../../core/data/outline';
+
 export interface GridColumn {
   label: string;
   /** A second line in the header, such as the type or the unit. */
@@ -26,11 +28,7 @@ export interface GridSelection extends GridPlace {
   to?: GridPlace;
 }
 
-/** From `start` up to, and without, `end`. */
-export interface GridRange {
-  rows: [start: number, end: number];
-  columns: [start: number, end: number];
-}
+export type GridRange = CellRange;
 
 export interface GridEdit extends GridPlace {
   text: string;

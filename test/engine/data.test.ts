@@ -129,7 +129,7 @@ it('adds the next period to each unit, and removes rows', async () => {
 
 it('turns periods across by default, summarises and exports', async () => {
   const { api, id } = await withData('Country,Indicator,2019,2020\nPeru,gdp,1,2\nChad,gdp,3,6\n');
-  expect((await api.data.summaries({ id })).variables).toMatchObject([
+  expect(await api.data.summaries({ id })).toMatchObject([
     { name: 'gdp', count: 4, first: '2019', gaps: 0, numbers: { mean: 3, median: 2.5 } },
   ]);
   const [file] = await api.items.export({ id, fileName: 'out.csv' });

@@ -10,15 +10,8 @@ function sentences({ columns, rows, cells }: Changes): string[] {
   const counts = (['revised', 'filled', 'emptied'] as const).flatMap((kind) =>
     total(kind) > 0 ? `${counted(total(kind), 'cell')} ${kind}` : [],
   );
-  const lines =
-    counts.length > 0
-      ? [
-          `${listInWords(counts)}, in ${listInWords(
-            cells.map(({ name }) => name),
-            4,
-          )}.`,
-        ]
-      : [];
+  const names = cells.map(({ name }) => name);
+  const lines = counts.length > 0 ? [`${listInWords(counts)}, in ${listInWords(names, 4)}.`] : [];
   for (const how of ['added', 'removed'] as const) {
     const { count, first, last } = rows[how];
     if (count > 0) lines.push(`${counted(count, 'row')} ${how}: ${count === 1 ? first : `from ${first} to ${last}`}.`);

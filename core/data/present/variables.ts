@@ -1,16 +1,23 @@
 import { counted } from '../../common/words';
-import { quantileOfSorted } from '../../numeric/summary';
+import { mean, quantileOfSorted, sampleVariance } from '../../numeric/summary';
 import { figure, type ChartBlock, type Figure, type SeriesPanel, type TableBlock } from '../../blocks/blocks';
 import { levelsOf } from '../columns';
 import { coverageOf, type Coverage, type Axes } from '../coverage';
-import { summariseNumbers, type NumberSummary } from '../summary';
 import type { Column, NumberColumn, Table } from '../table';
+
+/** Of the values that are there; NaN where there are too few. */
+export function summariseNumbers(values: Float64Array) {
+  const sorted = values.filter(Number.isFinite).sort();
+  const [minimum, median, maximum] = [0, 0.5, 1].map((share) => quantileOfSorted(sorted, share));
+  const standardDeviation = sorted.length > 1 ? Math.sqrt(sampleVariance(sorted)) : NaN;
+  return { count: sorted.length, mean: mean(sorted), standardDeviation, minimum, median, maximum };
+}
 
 export interface VariableSummary extends Coverage {
   name: string;
   description?: string;
   unit?: string;
-  numbers?: NumberSummary;
+  numbers?: ReturnType<typeof summariseNumbers>;
   /** Of text and periods. */
   distinct?: number;
 }

@@ -73,13 +73,10 @@ export function rowsOfTable(table: Table): WrittenRows {
 
 export const dictionaryFromTable = (table: Table): Dictionary => dictionaryFromRows(rowsOfTable(table));
 
-function columnsOfDictionary(dictionary: Dictionary): string[] {
-  return [...new Set([...requiredColumns, ...dictionary.flatMap((row) => Object.keys(row))])];
-}
-
 export function dictionaryToTable(dictionary: Dictionary): Table {
   const cells = dictionary.map((row) => new Map(Object.entries(row)));
-  const columns = columnsOfDictionary(dictionary).map((name) => ({
+  const names = new Set([...requiredColumns, ...dictionary.flatMap((row) => Object.keys(row))]);
+  const columns = [...names].map((name) => ({
     name,
     type: 'text' as const,
     values: cells.map((row) => row.get(name) || null),

@@ -1,6 +1,6 @@
-import { frameToTable } from '../frame';
-import type { Frequency } from '../period';
-import type { Table } from '../table';
+import { valuesOn } from '../frame';
+import { periodsOf, type Frequency } from '../period';
+import type { Column, Table } from '../table';
 import type { DictionaryRow } from './dictionary';
 import type { DownloadedSeries } from './series';
 
@@ -16,18 +16,13 @@ export function downloadedTables(all: readonly Downloaded[]): Map<Frequency, Tab
     const own = all.filter(({ series }) => series.timeline.frequency === frequency);
     const first = Math.min(...own.map(({ series }) => series.timeline.first));
     const length = Math.max(...own.map(({ series: { timeline } }) => timeline.first + timeline.length)) - first;
-    const columns = own.map(({ row, series }) => {
-      const values = new Float64Array(length).fill(NaN);
-      values.set(series.values, series.timeline.first - first);
-      return [row.model_varname, values] as const;
+    const timeline = { frequency, first, length };
+    const columns = own.map(({ row: { model_varname: name, full_name }, series }): Column => {
+      const values = valuesOn(timeline, { ...series, columns: new Map([[name, series.values]]) }, name);
+      return { name, type: 'number', values, description: full_name || undefined, unit: series.unit };
     });
-    const table = frameToTable({ timeline: { frequency, first, length }, columns: new Map(columns) });
-    const labelled = table.columns.map((column, place) =>
-      place === 0
-        ? column
-        : { ...column, description: own[place - 1].row.full_name || undefined, unit: own[place - 1].series.unit },
-    );
-    return [frequency, { ...table, columns: labelled }];
+    const time: Column = { name: 'period', type: 'period', values: periodsOf(timeline) };
+    return [frequency, { rows: length, columns: [time, ...columns], warnings: [] }];
   });
   return new Map(tables);
 }

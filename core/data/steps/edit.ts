@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
-import { labelAt, levelsOf, shownAt, stacked, takeCells, takeRows } from '../columns';
+import { labelAt, levelsOf, shownAt, stacked, takeCells, takeRows, sortedBy } from '../columns';
 import { groupRows } from '../long';
 import { formatPeriod, parsePeriod } from '../period';
 import { tidyText } from '../read/grid';
-import { sortedBy } from '../sort';
 import { isMissingMark } from '../spelling/numbers';
 import { readPeriod } from '../period-spellings';
 import { numbersInCells, whyNoNumber } from '../spelling/typed';
@@ -158,12 +157,8 @@ function addRows(table: Table, { time, period, within }: z.infer<typeof addition
       : takeCells(column, keys.includes(column) ? copied : blank),
   );
   const longer = { ...table, rows: blank.length, columns };
-  return keys.length === 0
-    ? longer
-    : sortedBy(
-        longer,
-        keys.map((key) => columns[table.columns.indexOf(key)]),
-      );
+  const sorting = keys.map(({ name }) => name);
+  return keys.length === 0 ? longer : sortedBy(longer, sorting);
 }
 
 export const addRowsStep = defineStep(addition, { words: ({ period }) => `Add ${period ?? 'a row'}`, apply: addRows });

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { findColumn, labelAt, takeCells, usable } from '../columns';
+import { findColumn, labelAt, takeCells, usable, sortedBy } from '../columns';
 import { groupRows } from '../long';
 import { periodColumn, periodsPerYear } from '../period';
-import { sortedBy } from '../sort';
 import type { Column, NumberColumn, Table } from '../table';
 import { periodsByRow } from '../time';
 import { columnName, defineStep } from './step-type';
@@ -80,11 +79,7 @@ function changeFrequency(table: Table, step: z.infer<typeof schema>): Table {
     warnings.push(`Left out ${counted(partial.length, 'incomplete period')}, in ${listInWords(labels, 4)}.`);
   }
   if (varying.length > 0) warnings.push(`Left out ${listInWords(varying, 4)}, whose text changes within a period.`);
-  const changed = { rows: whole.length, columns, warnings };
-  return sortedBy(
-    changed,
-    [...within, time].map(({ name }) => findColumn(changed, name)),
-  );
+  return sortedBy({ rows: whole.length, columns, warnings }, [...step.within, time.name]);
 }
 
 export const frequencyStep = defineStep(schema, {

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { findColumn, labelAt, stacked, takeCells } from '../columns';
+import { findColumn, labelAt, stacked, takeCells, sortedBy } from '../columns';
 import { groupRows } from '../long';
-import { sortedBy } from '../sort';
 import type { Table } from '../table';
 import { columnName, defineStep, type Others } from './step-type';
 
@@ -64,17 +63,10 @@ function join(table: Table, step: z.infer<typeof schema>, others: Others): Table
     });
 
   const missing = `${counted(unmatched.length, 'row')} found no match in “${otherName}”: ${listInWords([...new Set(unmatched.slice(0, 3).map(keyOf))].map((key) => `“${key}”`))}${unmatched.length > 3 ? ', among others' : ''}.`;
-  const joined = {
-    rows: rows.length,
-    columns: [...kept, ...brought],
-    warnings: unmatched.length > 0 ? [...table.warnings, missing] : table.warnings,
-  };
-  return added.length > 0
-    ? sortedBy(
-        joined,
-        pairs.map(([column]) => kept[table.columns.indexOf(column)]),
-      )
-    : joined;
+  const warnings = unmatched.length > 0 ? [...table.warnings, missing] : table.warnings;
+  const joined = { rows: rows.length, columns: [...kept, ...brought], warnings };
+  const sorting = step.on.map(([name]) => name);
+  return added.length > 0 ? sortedBy(joined, sorting) : joined;
 }
 
 export const joinStep = defineStep(schema, {

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
-import { findColumn, labelsOf, levelsOf, lookUpColumn } from '../columns';
+import { findColumn, labelsOf, levelsOf, lookUpColumn, sortedBy } from '../columns';
 import { spreadSeries } from '../long';
 import { parsePeriod } from '../period';
-import { sortedBy } from '../sort';
 import { frequenciesOf } from './periods';
 import { columnName, defineStep } from './step-type';
 
@@ -31,6 +30,6 @@ export const spreadStep = defineStep(schema, {
       );
     }
     const wide = spreadSeries({ rowKeys, series: labelsOf(findColumn(table, step.series)), values });
-    return { ...sortedBy(wide, wide.columns.slice(0, rowKeys.length)), warnings: table.warnings };
+    return { ...sortedBy(wide, step.keys), warnings: table.warnings };
   },
 });

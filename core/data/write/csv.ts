@@ -1,6 +1,6 @@
 import { dateFromDays } from '../dates';
 import type { Column, Table } from '../table';
-import { firstDays } from './days';
+import { firstDays } from '../time';
 
 /** An apostrophe keeps a spreadsheet from running text as a formula. Our reader takes it off again. */
 function field(text: string): string {

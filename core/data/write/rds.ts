@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
+import { shownAt } from '../columns';
 import type { Column, Table } from '../table';
-import { firstDays } from './days';
+import { firstDays } from '../time';
 
 // The type codes and flags of "R Internals", section 1.8, on serialisation formats.
 const code = { symbol: 1, pair: 2, character: 9, integer: 13, double: 14, strings: 16, list: 19, nothing: 254 };
@@ -53,10 +54,8 @@ function columnVector(column: Column, periodsAsDates: boolean): Buffer {
     return doubles(firstDays(column), { ...label, class: strings(['Date']) });
   if (column.type !== 'number') return strings(column.values, label);
   if (!column.words) return doubles(column.values, label);
-  return strings(
-    Array.from(column.values, (value, row) => column.words?.get(row) ?? (Number.isNaN(value) ? null : String(value))),
-    label,
-  );
+  const cells = Array.from(column.values, (_, row) => shownAt(column, row));
+  return strings(cells, label);
 }
 
 /** A data frame, as `saveRDS` writes it. */

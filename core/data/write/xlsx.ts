@@ -2,7 +2,7 @@ import type { CellObject } from '@e965/xlsx';
 import { Refusal } from '../../common/refusal';
 import { dateFromDays, epochs } from '../dates';
 import type { Column, Table } from '../table';
-import { firstDays } from './days';
+import { firstDays } from '../time';
 
 const sheetLimits = { rows: 1_048_575, columns: 16_384, cells: 5_000_000, text: 32_767 };
 

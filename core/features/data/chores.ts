@@ -7,7 +7,7 @@ import { summariseVariable, summaryTable, variableChart } from '../../data/prese
 import { previewFile, type ImportSettings } from './preview';
 import { applyStep, applySteps, type Step } from '../../data/steps/step';
 import type { Others } from '../../data/steps/step-type';
-import { keyNames, structureOf, type ChosenRoles, type Structure } from '../../data/structure';
+import { keyNames, structureOf, type ChosenRoles } from '../../data/structure';
 import type { Table } from '../../data/table';
 import { writeTable } from '../../data/write/write-table';
 import type { Stored } from '../../project/item';
@@ -36,20 +36,16 @@ export interface Subject {
 
 const lastAxes = new WeakMap<Table, { structure: string; axes?: Axes }>();
 
-async function survey(
-  subject: Subject,
-  context: ChoreContext,
-): Promise<{ table: Table; structure: Structure; axes?: Axes }> {
-  const table = await context.read(subject.table);
+async function survey(subject: Subject, context: ChoreContext) {
+  const table: Table = await context.read(subject.table);
   const structure = structureOf(table, subject.roles);
   if (lastAxes.get(table)?.structure !== JSON.stringify(structure)) {
     lastAxes.set(table, { structure: JSON.stringify(structure), axes: axesOf(table, structure) });
   }
-  return { table, structure, axes: lastAxes.get(table)?.axes };
+  const keys = keyNames(structure);
+  const variables = table.columns.filter((column) => !keys.includes(column.name));
+  return { table, keys, variables, axes: lastAxes.get(table)?.axes };
 }
-
-const variablesIn = (table: Table, structure: Structure) =>
-  table.columns.filter((column) => !keyNames(structure).includes(column.name));
 
 export const previewChore = defineChore(
   'data.preview',
@@ -100,46 +96,26 @@ export const trialChore = defineChore('data.trial', async (input: StepInput, con
 });
 
 export const summariesChore = defineChore('data.summaries', async (subject: Subject, context) => {
-  const { table, structure, axes } = await survey(subject, context);
-  const variables = variablesIn(table, structure).map((column, i, all) => {
-    context.progress(i / all.length);
-    return summariseVariable(column, axes);
-  });
-  return {
-    variables,
-    units: axes?.units.labels.length,
-    first: axes?.periods.labels[0],
-    last: axes?.periods.labels.at(-1),
-  };
+  const { variables, axes } = await survey(subject, context);
+  return variables.map((column, i) => (context.progress(i / variables.length), summariseVariable(column, axes)));
 });
 
 export const chartChore = defineChore(
   'data.chart',
   async (input: Subject & { column: string; unit?: string }, context) => {
-    const { table, structure, axes } = await survey(input, context);
+    const { table, keys, axes } = await survey(input, context);
     const column = table.columns.find(({ name }) => name === input.column);
     const units = axes?.units.labels.slice(0, 2000).filter(Boolean) ?? [];
-    const isKey = keyNames(structure).includes(input.column);
-    return {
-      block:
-        column &&
-        variableChart(
-          column,
-          isKey ? undefined : axes,
-          units.find((unit) => unit === input.unit),
-        ),
-      units,
-    };
+    const unit = units.find((one) => one === input.unit);
+    return { block: column && variableChart(column, keys.includes(column.name) ? undefined : axes, unit), units };
   },
 );
 
 export const presenceChore = defineChore(
   'data.presence',
   async (input: Subject & { columns?: string[]; page: number }, context) => {
-    const { table, structure, axes } = await survey(input, context);
-    const columns = variablesIn(table, structure).filter(
-      (column) => input.columns?.includes(column.name) ?? column.type === 'number',
-    );
+    const { variables, axes } = await survey(input, context);
+    const columns = variables.filter((column) => input.columns?.includes(column.name) ?? column.type === 'number');
     if (!axes) return null;
     const picture = presencePicture(columns, axes, input.page);
     // Only the usual picture is among the item's blocks, for a report to follow.
@@ -162,10 +138,10 @@ export const changesChore = defineChore(
 const chartsInReport = 24;
 
 export const blocksChore = defineChore('data.blocks', async (subject: Subject, context): Promise<Block[]> => {
-  const { table, structure, axes } = await survey(subject, context);
-  const numbers = variablesIn(table, structure).filter((column) => column.type === 'number');
+  const { table, keys, variables, axes } = await survey(subject, context);
+  const numbers = variables.filter((column) => column.type === 'number');
   return [
-    summaryTable(table, keyNames(structure), axes),
+    summaryTable(table, keys, axes),
     ...(axes ? [presencePicture(numbers, axes, 0).block] : []),
     ...numbers.slice(0, chartsInReport).map((column) => variableChart(column, axes)),
   ];
@@ -176,16 +152,3 @@ export const writeChore = defineChore(
   async (input: { table: Stored<DataSet>; fileName: string }, context) =>
     writeTable(await context.read(input.table), input.fileName),
 );
-
-export const dataChores = [
-  previewChore,
-  replayChore,
-  stepChore,
-  trialChore,
-  summariesChore,
-  chartChore,
-  presenceChore,
-  changesChore,
-  blocksChore,
-  writeChore,
-];

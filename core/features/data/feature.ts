@@ -10,7 +10,7 @@ import { keyNames } from '../../data/structure';
 import type { ItemId } from '../../project/item';
 import { defineFeature, handler, itemId as id } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { changesChore, chartChore, dataChores, presenceChore, summariesChore, trialChore } from './chores';
+import * as chores from './chores';
 import { importHandlers, previewedTable } from './importing';
 import { chosenRoles, dataType, othersOf, rolesOf, subjectOf } from './item-type';
 import { addStep, replaceStep, upToDate } from './recipe';
@@ -51,16 +51,18 @@ const viewing = {
     return column ? levelsOf(column).labels.slice(0, mostLevels) : [];
   }),
 
-  summaries: handler({ id }, ({ id }, session) => session.work(summariesChore, subject(id, session), 'Summarising')),
+  summaries: handler({ id }, ({ id }, session) =>
+    session.work(chores.summariesChore, subject(id, session), 'Summarising'),
+  ),
 
   chart: handler({ id, column: z.string(), unit: z.string().optional() }, ({ id, ...asked }, session) =>
-    session.work(chartChore, { ...subject(id, session), ...asked }, 'Drawing'),
+    session.work(chores.chartChore, { ...subject(id, session), ...asked }, 'Drawing'),
   ),
 
   /** By default for all the columns of numbers. */
   presence: handler(
     { id, columns: z.array(z.string()).optional(), page: index.default(0) },
-    ({ id, ...asked }, session) => session.work(presenceChore, { ...subject(id, session), ...asked }, 'Drawing'),
+    ({ id, ...asked }, session) => session.work(chores.presenceChore, { ...subject(id, session), ...asked }, 'Drawing'),
   ),
 
   /** What a revision changed, against the one before it; nothing for the first. */
@@ -70,14 +72,14 @@ const viewing = {
     const at = revisions.findIndex((one) => one.id === revision);
     if (at < 1) return [];
     const [before, after] = [revisions[at - 1].content, revisions[at].content];
-    return session.work(changesChore, { before, after, roles: chosenRoles(item) }, 'Comparing');
+    return session.work(chores.changesChore, { before, after, roles: chosenRoles(item) }, 'Comparing');
   }),
 };
 
 const changing = {
   tryStep: handler({ id, step: stepSchema }, ({ id, step }, session) =>
     session.work(
-      trialChore,
+      chores.trialChore,
       { ...subject(id, session), step, others: othersOf({ steps: [step] }, session.project) },
       'Trying',
     ),
@@ -139,6 +141,6 @@ const changing = {
 
 export const data = defineFeature({
   types: [dataType],
-  chores: dataChores,
+  chores: Object.values(chores),
   handlers: { ...importHandlers, ...viewing, ...changing },
 });

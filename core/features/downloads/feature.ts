@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { stemOf } from '../../common/file-names';
-import { periodAt, periodsOf } from '../../data/period';
+import { periodsOf } from '../../data/period';
 import { readTable } from '../../formats/read-table';
 import { defaultDictionary } from '../../data/remote/default-dictionary';
 import { dictionaryRowsSchema, dictionaryToTable, editableRows, rowsOfTable } from '../../data/remote/dictionary';
@@ -20,20 +20,9 @@ const readChore = defineChore('downloads.read', async ({ name, bytes }: z.infer<
 );
 
 function copyInFull({ row, series }: Downloaded, fetchedAt: Map<string, string>) {
-  const { timeline, values, unit, updated, flags, source } = series;
-  const [start, end] = [periodAt(timeline, 0), periodAt(timeline, timeline.length - 1)];
+  const { timeline, values, ...about } = series;
   const figures = { periods: periodsOf(timeline), values: Array.from(values, figure) };
-  return {
-    name: row.model_varname,
-    source,
-    start,
-    end,
-    unit,
-    updated,
-    flags,
-    fetchedAt: fetchedAt.get(addressOf(row)),
-    ...figures,
-  };
+  return { ...about, ...figures, name: row.model_varname, fetchedAt: fetchedAt.get(addressOf(row)) };
 }
 
 export const downloads = defineFeature({

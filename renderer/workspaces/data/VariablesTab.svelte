@@ -19,7 +19,7 @@
   );
   const matches = $derived(holdsAllWords(search));
   const variables = $derived(
-    summaries.value?.variables.filter(({ name, description = '' }) => matches(`${name} ${description}`)) ?? [],
+    summaries.value?.filter(({ name, description = '' }) => matches(`${name} ${description}`)) ?? [],
   );
   const row = $derived(variables.findIndex(({ name }) => name === column));
   $effect(() => {
@@ -47,7 +47,7 @@
     cell,
   });
   const has = (field: 'description' | 'unit' | 'first'): boolean =>
-    summaries.value?.variables.some((variable) => variable[field]) ?? false;
+    summaries.value?.some((variable) => variable[field]) ?? false;
   const widthOf = (text: (variable: VariableSummary) => string | undefined, least: number): number =>
     Math.min(
       220,

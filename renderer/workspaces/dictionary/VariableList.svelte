@@ -69,7 +69,7 @@
             {:else if failures.has(name)}
               <span class="badge bad" title={failures.get(name)}>Failed</span>
             {:else if copy}
-              {copy.start}–{copy.end}
+              {copy.periods[0]}–{copy.periods.at(-1)}
             {/if}
           </td>
         </tr>

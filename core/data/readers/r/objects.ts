@@ -167,7 +167,7 @@ class Reader {
   private text(flags: number): string | null {
     const length = this.stream.integer();
     if (length === -1) return null;
-    const bytes = this.stream.bytes(length);
+    const bytes = this.stream.take(length);
     if (bytes.every((byte) => byte < 0x80))
       return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
     const encoding = flags & flag.utf8 ? 'utf-8' : flags & flag.latin1 ? 'windows-1252' : this.nativeEncoding;
@@ -200,7 +200,7 @@ class Reader {
       case code.raw:
       case code.special:
       case code.builtin:
-        stream.bytes(this.length());
+        stream.take(this.length());
         return {};
       case code.pointer:
         this.remember({});
@@ -271,7 +271,7 @@ export function readRObjects(bytes: Uint8Array, fileName: string): Map<string, R
   const body = bytes.subarray(header.length);
   const stream = form === 'A' ? textStream(body, fileName) : binaryStream(body, form === 'B', fileName);
   const [version] = [stream.integer(), stream.integer(), stream.integer()];
-  const native = version === 3 ? Buffer.from(stream.bytes(stream.integer())).toString('latin1') : '';
+  const native = version === 3 ? Buffer.from(stream.take(stream.integer())).toString('latin1') : '';
   // A session in the "C" locale calls itself ASCII, and holds UTF-8 all the same.
   const encoding = /^(?:cp|iso)/i.test(native) ? native : 'utf-8';
   const root = new Reader(stream, encoding, fileName).item();

@@ -1,6 +1,7 @@
 import { Refusal } from '../../../common/refusal';
 import { fromSinglePrecision } from '../../spelling/numbers';
 import { decodeWith } from '../../read/code-pages';
+import { ByteReader } from '../../read/byte-reader';
 import type { Cell } from '../../read/grid';
 import { checkShape, damaged } from '../../limits';
 
@@ -15,41 +16,21 @@ export interface StataVariable {
 /** A string's length in bytes, or the name of a type. */
 type Storage = number | 'byte' | 'int' | 'long' | 'float' | 'double' | 'strL';
 
-const sizes = { byte: 1, int: 2, long: 4, float: 4, double: 8, strL: 8 };
+const sizes = { byte: 1, int: 2, long: 4 };
 
 /** Reads fields in turn, after "help dta" in Stata. Formats from 117 put each part between tags. */
-class Cursor {
-  at = 0;
-  littleEndian = true;
-  private readonly view: DataView;
-
+class Cursor extends ByteReader {
   constructor(
-    private readonly bytes: Uint8Array,
+    bytes: Uint8Array,
     readonly release: number,
-    readonly fileName: string,
+    fileName: string,
     private readonly encoding = 'utf-8',
   ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
-
-  get left(): number {
-    return this.bytes.length - this.at;
-  }
-
-  skip(length: number): number {
-    if (!(length >= 0 && length <= this.left)) throw damaged(this.fileName, 'Stata file');
-    return (this.at += length) - length;
-  }
-
-  unsigned(size: number): number {
-    const start = this.skip(size);
-    let value = 0;
-    for (let i = 0; i < size; i++) value = value * 256 + this.bytes[start + (this.littleEndian ? size - 1 - i : i)];
-    return value;
+    super(bytes, fileName, 'Stata file');
   }
 
   text(length: number): string {
-    const field = this.bytes.subarray(this.skip(length), this.at);
+    const field = this.take(length);
     const used = field.includes(0) ? field.subarray(0, field.indexOf(0)) : field;
     if (used.every((byte) => byte < 0x80))
       return Buffer.from(used.buffer, used.byteOffset, used.length).toString('latin1');
@@ -75,25 +56,13 @@ class Cursor {
 
   /** The largest values of each type stand for the missing ones. */
   number(type: Exclude<Storage, number | 'strL'>): number | null {
-    const { view, littleEndian } = this;
-    const at = this.skip(sizes[type]);
     if (type === 'double' || type === 'float') {
-      const value = type === 'double' ? view.getFloat64(at, littleEndian) : view.getFloat32(at, littleEndian);
-      return type === 'double'
-        ? value < 2 ** 1023
-          ? value
-          : null
-        : value < 2 ** 127
-          ? fromSinglePrecision(value)
-          : null;
+      const value = this[type]();
+      if (type === 'float') return value < 2 ** 127 ? fromSinglePrecision(value) : null;
+      return value < 2 ** 1023 ? value : null;
     }
-    const value =
-      type === 'byte'
-        ? view.getInt8(at)
-        : type === 'int'
-          ? view.getInt16(at, littleEndian)
-          : view.getInt32(at, littleEndian);
-    return value < 2 ** (8 * sizes[type] - 1) - (this.release < 113 ? 1 : 27) ? value : null;
+    const [written, half] = [this.unsigned(sizes[type]), 2 ** (8 * sizes[type] - 1)];
+    return written >= half ? written - 2 * half : written < half - (this.release < 113 ? 1 : 27) ? written : null;
   }
 }
 
@@ -152,15 +121,15 @@ function readLongStrings(file: Cursor): Map<string, string> {
 
 function readValueLabels(file: Cursor, nameLength: number): Map<string, Map<number, string>> {
   const sets = new Map<string, Map<number, string>>();
-  while (file.release < 117 ? file.left > 8 : file.sees('<lbl>')) {
+  while (file.release < 117 ? file.at + 8 < file.bytes.length : file.sees('<lbl>')) {
     file.within('lbl', () => {
       file.skip(4);
       const name = file.text(nameLength);
       file.skip(3);
       const [count, textLength] = [file.unsigned(4), file.unsigned(4)];
-      if (8 * count + textLength > file.left) throw damaged(file.fileName, 'Stata file');
+      file.expect(8 * count + textLength);
       const offsets = Array.from({ length: count }, () => file.unsigned(4));
-      const values = Array.from({ length: count }, () => file.unsigned(4) | 0);
+      const values = Array.from({ length: count }, () => file.integer());
       const start = file.at;
       const labelAt = (offset: number): string => (
         (file.at = start + offset),
@@ -205,7 +174,7 @@ export function readStataVariables(bytes: Uint8Array, fileName: string, encoding
   const descriptions = each('variable_labels', () => file.text(release >= 118 ? 321 : 81));
   skipCharacteristics(file);
 
-  if (rows * count > file.left) throw damaged(fileName, 'Stata file');
+  file.expect(rows * count);
   const columns = types.map(() => new Array<Cell>(rows));
   const variableBytes = release === 117 ? 4 : release === 118 ? 2 : 3;
   function readCell(type: Storage): Cell {
