@@ -259,3 +259,5 @@ export function parseSides(text: string): { left: Expression; right: Expression 
   const parser = new Parser(text);
   return { left: parser.upTo('='), right: parser.upTo() };
 }
+
+export const parseExpression = (text: string): Expression => new Parser(text).upTo();

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { dynamicPanel } from '../estimation/dynamic-panel/kind';
+import { equation } from '../estimation/equation/kind';
 import type { Estimator } from '../estimation/estimator';
 import { factorDimension } from '../estimation/factor-dimension/kind';
 import { factorPanel } from '../estimation/factor-panel/kind';
@@ -15,6 +16,7 @@ import { plainText, type Block } from '../blocks/blocks';
 import { simulation } from '../scenario/kind';
 
 const estimators = {
+  equation,
   selection,
   'panel-breaks': panelBreaks,
   system,

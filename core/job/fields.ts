@@ -7,6 +7,9 @@ export const probabilitySchema = z.number().gt(0, between).lt(1, between);
 
 export const seedSchema = z.int().default(1);
 
+/** The first and last period of a sample. They are no filter: lags reach before them. */
+export const sampleFields = { start: z.string().min(1).optional(), end: z.string().min(1).optional() };
+
 /** The path of the `.pcim` that the job writes. */
 export const saveModelSchema = z.string().min(1).optional();
 

@@ -1,14 +1,12 @@
 import { Refusal } from '../common/refusal';
-import { transposeIfAcross } from '../data/across';
 import type { Frame } from '../data/frame';
 import type { Timeline } from '../data/period';
 import type { Table } from '../data/table';
-import { isName, nameFor } from '../expression/names';
 import { describeCompanions } from './descriptions';
 import { emptyModel, frequencyOf, type ModelDocument } from './document';
 import { applyEdit } from './edit';
 import { printEquations } from './equation';
-import { frameFromTable } from './wide-table';
+import { seriesOfTable } from './wide-table';
 import { onTimeline } from './frames';
 import { compileModel } from './model';
 import { normaliseSource } from './source/normalise';
@@ -59,28 +57,10 @@ export function withFrame(document: ModelDocument, frame: Frame): ModelDocument 
   return { ...wide, data: { timeline, columns } };
 }
 
-/**
- * As `withFrame`, for a table with periods in its first column and a variable in each other. A column whose heading
- * cannot stand in an equation is there under a name too, and the heading describes it.
- */
+/** As `withFrame`, for a table with periods in its first column and a variable in each other. */
 export function withTable(document: ModelDocument, given: Table): ModelDocument {
   const { slots } = compileModel(document.equations);
-  const table = transposeIfAcross(given);
-  const frame = frameFromTable(table, (key) => slots.has(key) || slots.has(nameFor(key)));
-  const columns = new Map(frame.columns);
-  const labels = new Map<string, string>();
-  for (const { name: heading, description } of table.columns) {
-    const key = heading.trim().toUpperCase();
-    // A name loses its letter case, and a chart should not shout CONSUMPTION.
-    const isWord = /^\p{Lu}\p{Ll}{3,}$/u.test(heading);
-    if (description || isWord) labels.set(key, description || heading);
-    const values = frame.columns.get(key);
-    if (!values || isName(key)) continue;
-    let name = nameFor(key);
-    for (let n = 2; columns.has(name); n++) name = `${nameFor(key)}_${n}`;
-    columns.set(name, values);
-    labels.set(name, description || heading.trim());
-  }
+  const { frame, labels } = seriesOfTable(given, (name) => slots.has(name));
   const descriptions = new Map([...labels, ...document.descriptions]);
-  return describeCompanions(withFrame({ ...document, descriptions }, { ...frame, columns }));
+  return describeCompanions(withFrame({ ...document, descriptions }, frame));
 }

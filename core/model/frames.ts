@@ -17,6 +17,10 @@ export function onTimeline(frame: Frame, timeline: Timeline): Frame {
   return { timeline, columns: new Map(Array.from(frame.columns, ([name, values]) => [name, move(values)])) };
 }
 
+/** A column of the data, or a series that needs none, such as a trend. */
+export const seriesIn = (frame: Frame, name: string): Float64Array | undefined =>
+  frame.columns.get(name) ?? derivedSeries(name, frame);
+
 const isAdjustment = (name: string): boolean =>
   ![undefined, 'fitted', 'error'].includes(companionBySpelling(name)?.kind);
 

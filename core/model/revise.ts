@@ -33,7 +33,7 @@ function withNewVariables(document: ModelDocument, { frame, window }: Baseline):
 }
 
 /** Sets the add factors of the variables that have one, so that the baseline still solves the model. */
-function keepBaseline(document: ModelDocument, names: string[], baseline: Baseline): Edited {
+export function keepBaseline(document: ModelDocument, names: string[], baseline: Baseline): Edited {
   const model = compileModel(document.equations);
   const adjustable = names.filter(
     (name) =>

@@ -3,6 +3,7 @@ import { transposeIfAcross } from '../data/across';
 import type { Frame } from '../data/frame';
 import { formatPeriod, parsePeriod, type Period } from '../data/period';
 import type { Column, Table } from '../data/table';
+import { isName, nameFor } from '../expression/names';
 
 const mostPeriods = 100_000;
 
@@ -73,4 +74,26 @@ export function frameFromTable(given: Table, needed: (name: string) => boolean):
     }
   }
   return { timeline: { frequency: periods[0].frequency, first, length }, columns };
+}
+
+/** As `frameFromTable`. A column whose heading cannot stand in an equation is there under a name too, which it describes. */
+export function seriesOfTable(given: Table, needed: (name: string) => boolean) {
+  const table = transposeIfAcross(given);
+  const frame = frameFromTable(table, (key) => needed(key) || needed(nameFor(key)));
+  const columns = new Map(frame.columns);
+  const labels = new Map<string, string>();
+  for (const { name: heading, description } of table.columns) {
+    const key = heading.trim().toUpperCase();
+    // A name loses its letter case, and a chart should not shout CONSUMPTION.
+    const isWord = /^\p{Lu}\p{Ll}{3,}$/u.test(heading);
+    if (description || isWord) labels.set(key, description || heading);
+    const values = frame.columns.get(key);
+    if (!values || isName(key)) continue;
+    let name = nameFor(key);
+    for (let n = 2; columns.has(name); n++) name = `${nameFor(key)}_${n}`;
+    columns.set(name, values);
+    labels.set(name, description || heading.trim());
+  }
+  const named: Frame = { ...frame, columns };
+  return { frame: named, labels };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { byName } from '../common/by-name';
 import { dataReferenceSchema } from '../data/reference';
+import { estimateEditSchema } from '../estimation/equation/job';
 import { saveModelSchema } from '../job/fields';
 import { editSchema } from '../model/edit';
 import { solverSettingsSchema } from '../model/solve/options';
@@ -21,7 +22,7 @@ export const simulationSchema = z.strictObject({
   data: dataReferenceSchema.optional(),
   ...spanFields,
   solver: solverSettingsSchema.optional(),
-  edits: z.array(editSchema).default([]),
+  edits: z.array(z.union([...editSchema.options, estimateEditSchema])).default([]),
   scenarios: z.array(scenarioSchema).default([]),
   outputs: byName(outputSchema).default({}),
   saveModel: saveModelSchema,

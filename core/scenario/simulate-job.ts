@@ -2,8 +2,10 @@ import { stage, type Progress } from '../common/progress';
 import { Refusal } from '../common/refusal';
 import { listInWords } from '../common/words';
 import { withColumns, type Frame } from '../data/frame';
+import type { Span } from '../data/period';
+import { applyEstimateEdit, estimateMissing, unestimatedVariables } from '../estimation/equation/in-model';
 import type { ModelDocument } from '../model/document';
-import { applyEdit, type Edited } from '../model/edit';
+import { applyEdit, fitAddFactors, type Edit, type Edited } from '../model/edit';
 import { windowOf } from '../model/frames';
 import { lagsReadAsCalls } from '../model/source/doubts';
 import { sourceText } from '../model/source/recover';
@@ -24,18 +26,35 @@ export interface Simulation {
   warnings: string[];
 }
 
+/** An equation that comes without values is estimated before its add factor is fitted. */
+function applyAndEstimate(document: ModelDocument, edit: Edit, window: Span): Edited {
+  const edited = applyEdit(document, edit, window);
+  const missing = unestimatedVariables(edited.document);
+  if (missing.length === 0) return edited;
+  const estimated = estimateMissing(edited.document);
+  if (!('update' in edit && edit.addFactors)) return estimated;
+  const fitted = fitAddFactors(estimated.document, missing, window);
+  return { ...fitted, warnings: [...estimated.warnings, ...fitted.warnings] };
+}
+
 export function editedModel(job: SimulationJob, original: ModelDocument): Edited {
-  const unedited: Edited = { document: original, warnings: [] };
-  if (job.edits.length === 0) return unedited;
+  const opened = estimateMissing(original);
+  if (job.edits.length === 0) return opened;
   // A default window depends on the lags of the edited model.
   const final = original.window
     ? original
-    : job.edits.reduce((model, edit) => applyEdit(model, edit).document, original);
+    : job.edits.reduce(
+        (model, edit) => ('estimate' in edit ? model : applyEdit(model, edit).document),
+        opened.document,
+      );
   const window = windowOf(final, job);
   return job.edits.reduce((earlier, edit) => {
-    const { document, warnings } = applyEdit(earlier.document, edit, window);
+    const { document, warnings } =
+      'estimate' in edit
+        ? applyEstimateEdit(earlier.document, edit, window)
+        : applyAndEstimate(earlier.document, edit, window);
     return { document, warnings: [...earlier.warnings, ...warnings] };
-  }, unedited);
+  }, opened);
 }
 
 function checkNames({ scenarios }: SimulationJob): void {

@@ -27,6 +27,12 @@ export function jobsWith(names) {
   const [explained, given] = names.filter((name) => /^\w+$/.test(name));
   return {
     table: { data: 'panel', types: { [x]: 'text' } },
+    equation: {
+      ...{ data: 'system', time: 'time', saveModel: 'saved', recursiveFrom: '2015' },
+      equation: `${explained} = a + b*${given} + c*${explained}(-1)`,
+      coefficients: ['a', 'b', 'c'],
+      functions: keyed(names, 'a + b'),
+    },
     selection: { data: 'series', time, formula: withLevels, saturation: {}, saveModel: 'saved' },
     'panel-breaks': {
       ...ofPanel,

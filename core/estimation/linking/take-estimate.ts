@@ -5,6 +5,7 @@ import type { Frame } from '../../data/frame';
 import { describeCompanions } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import { applyEdit, type Edited } from '../../model/edit';
+import { specificationOf } from '../../model/estimated';
 import { windowOf } from '../../model/frames';
 import { compileModel } from '../../model/model';
 import type { Offered } from './estimated-model';
@@ -20,8 +21,8 @@ import {
 } from './take-series';
 
 /** A name in an equation's text: not the E of a number, and not a flag. */
-const namePattern = /(?<![\w.])[A-Z_]\w*/g;
-const splitFlags = (statement: string): string[] => /^(<[A-Z]+> )?(.*)$/.exec(statement)?.slice(1) ?? [];
+const namePattern = /(?<![\p{L}\d_.@])[\p{Lu}\p{Lo}_][\p{L}\d_]*/gu;
+const splitFlags = (statement: string): string[] => /^(<[A-Z]+> )?(.*)$/s.exec(statement)?.slice(1) ?? [];
 
 /** The estimate's own variables that these of its equations mention. */
 export function variablesUsed({ written, data }: ModelDocument, equations: readonly string[]): string[] {
@@ -100,6 +101,14 @@ export function takeEstimate(
 
   const equations = Object.fromEntries(
     explained.map((name) => {
+      const targets = variablesUsed(model, [name]).map(nameOf);
+      const hiding = Object.keys(specificationOf(model, name)?.coefficients ?? {}).find((own) =>
+        targets.includes(own.toUpperCase()),
+      );
+      if (hiding)
+        throw new Refusal(
+          `The coefficient ${hiding} has the name of a variable of the model. Rename it in the estimate.`,
+        );
       const [flags = '', body] = splitFlags(model.written.get(name) ?? '');
       return [nameOf(name), flags + body.replace(namePattern, nameOf)];
     }),
@@ -111,7 +120,7 @@ export function takeEstimate(
 
   let document = placement ? current : followingPeriods(current, offered, before);
   if (renewed.length > 0) {
-    const update = renewed.map((name) => `FRML ${equations[nameOf(name)]} $`).join('\n');
+    const update = renewed.map((name) => equations[nameOf(name)]).join('\n');
     document = applyEdit(document, { update }).document;
   }
   if (dropped.length > 0) document = applyEdit(document, { delete: dropped.join(' ') }).document;

@@ -1,4 +1,4 @@
-import type { Figure, TableBlock, TableRow, Tone } from '../../blocks/blocks';
+import type { Figure, RichCell, TableBlock, TableRow, Tone } from '../../blocks/blocks';
 import type { Diagnostics } from '../regression/diagnostics';
 
 /** A test whose rejection is bad news. */
@@ -9,6 +9,8 @@ export interface DiagnosticTest {
   signOf: string;
   /** What to try if it rejects. */
   advice?: string;
+  /** In place of the finding that the p-value gives. Its advice is then always shown. */
+  finding?: RichCell;
   statistic: Figure;
   df?: number | string;
   pValue: Figure;
@@ -56,7 +58,7 @@ export function diagnosticsTable(
   const rows = tests.map((test): TableRow => {
     return {
       cells: [
-        { value: diagnosticInWords(test), tone: toneOf(test.pValue ?? NaN) },
+        test.finding ?? { value: diagnosticInWords(test), tone: toneOf(test.pValue ?? NaN) },
         test.name,
         test.statistic,
         test.df ?? '',
@@ -69,7 +71,7 @@ export function diagnosticsTable(
     { label: 'Statistic', decimals: 2 },
     { label: 'Degrees of freedom', decimals: 0 },
   ];
-  const remedies = tests.map(({ pValue, advice }) => (pValue ?? 1) < 0.05 && advice);
+  const remedies = new Set(tests.map(({ finding, pValue, advice }) => (!!finding || (pValue ?? 1) < 0.05) && advice));
   const foot = [...remedies, captions.foot].filter(Boolean).join(' ') || undefined;
   return { type: 'table', id, title: 'Diagnostics', ...captions, foot, columns, rows };
 }

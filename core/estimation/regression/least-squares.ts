@@ -8,7 +8,7 @@ import { figure } from '../../blocks/blocks';
 import { fitInFull } from './full-fit';
 import { LeftSide } from './partial-fit';
 import { ProtectedSpace } from './protected-space';
-import { sandwichMatrix, scores, seriesSandwich, type CovarianceType } from './sandwich';
+import { covarianceOf, seriesSandwich, type CovarianceType } from './sandwich';
 
 /** Complete: rows with a missing value are trimmed beforehand. */
 export interface NamedColumn {
@@ -46,6 +46,9 @@ export interface Fit {
 export const logLikelihoodOf = (rss: number, n: number, k: number): number =>
   -(n / 2) * Math.log((2 * Math.PI * rss) / (n - k)) - (n - k) / 2;
 
+/** At RSS/n, as R's `logLik` and EViews have it. */
+export const maximisedLogLikelihood = (rss: number, n: number): number => logLikelihoodOf(rss, n, 0);
+
 export const rSquaredOf = (rss: number, y: Float64Array): number => 1 - rss / (sampleVariance(y) * (y.length - 1));
 
 export function requireSpareRows(columns: number, observations: number): void {
@@ -61,15 +64,9 @@ export function leastSquares(y: Float64Array, columns: readonly NamedColumn[], o
   requireSpareRows(columns.length, n);
   const values = columns.map((column) => column.values);
   const space = new ProtectedSpace(n, values, options.collinearityTolerance ?? defaultTolerance);
-  const { estimates, inverse, residuals, rss, degreesOfFreedom, weights } = fitInFull(new LeftSide(y, space), []);
-
-  const sandwich = seriesSandwich(options.covariance ?? 'ordinary', n);
-  const covariance = sandwich
-    ? sandwichMatrix(
-        sandwich,
-        space.kept.map((_, i) => scores(weights(i), residuals)),
-      )
-    : inverse.map((entry) => (entry * rss) / degreesOfFreedom);
+  const fit = fitInFull(new LeftSide(y, space), []);
+  const { estimates, residuals, rss, degreesOfFreedom } = fit;
+  const covariance = covarianceOf(fit, seriesSandwich(options.covariance ?? 'ordinary', n));
 
   return {
     columns: space.kept.map((index) => columns[index]),

@@ -1,5 +1,6 @@
 import { dot } from '../../numeric/matrix';
 import type { Factor } from './fixed-effects';
+import type { FullFit } from './full-fit';
 
 /**
  * A robust covariance, entry by entry. An estimate's score is its weight in each row times that row's
@@ -53,9 +54,9 @@ export function clustered({ levelOf, levels }: Factor): Sandwich {
 }
 
 /** None for the ordinary covariance. */
-export function seriesSandwich(type: CovarianceType, observations: number): Sandwich | undefined {
+export function seriesSandwich(type: CovarianceType, observations: number, bandwidth?: number): Sandwich | undefined {
   if (type === 'ordinary') return undefined;
-  return type === 'white' ? white : neweyWest(Math.round(observations ** 0.25));
+  return type === 'white' ? white : neweyWest(bandwidth ?? Math.round(observations ** 0.25));
 }
 
 export function scores(weights: Float64Array, residuals: Float64Array, into: Float64Array = weights): Float64Array {
@@ -70,4 +71,12 @@ export function sandwichMatrix(sandwich: Sandwich, allScores: readonly Float64Ar
     for (let j = 0; j <= i; j++) matrix[i * k + j] = matrix[j * k + i] = sandwich(allScores[i], allScores[j]);
   }
   return matrix;
+}
+
+/** k × k, row by row. Without a sandwich it is the ordinary one. */
+export function covarianceOf(fit: FullFit, sandwich?: Sandwich): Float64Array {
+  const { estimates, inverse, residuals, rss, degreesOfFreedom, weights } = fit;
+  if (!sandwich) return inverse.map((entry) => (entry * rss) / degreesOfFreedom);
+  const allScores = Array.from(estimates, (_, i) => scores(weights(i), residuals));
+  return sandwichMatrix(sandwich, allScores);
 }

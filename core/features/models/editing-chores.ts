@@ -1,18 +1,20 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
+import { estimateMissingIfPossible, unestimatedVariables } from '../../estimation/equation/in-model';
 import { withDescriptions } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import type { Edited } from '../../model/edit';
 import { withForecast, type Forecast } from '../../model/forecast';
 import { checkWindow, windowOf } from '../../model/frames';
-import { withHistoryRenewed, withImpliedHistory } from '../../model/history';
+import { withImpliedHistory } from '../../model/history';
 import { compileModel } from '../../model/model';
-import { deleteEquations, reviseEquations, reviseSource, type Baseline } from '../../model/revise';
+import { deleteEquations, keepBaseline, reviseEquations, reviseSource, type Baseline } from '../../model/revise';
 import { withCells, withPeriods, withValues, type DataCell, type TypedValues } from '../../model/revise-data';
 import { solverSettingsSchema } from '../../model/solve/options';
 import { solverOptions } from '../../model/solve/solve';
-import { withFile } from './import';
+import { withFile, type UploadedFile } from './import';
 import { modelChore } from './model-chore';
+import { renewed } from './renewed';
 
 /** A change of text that is given the baseline, where the user wants it kept and it can be solved. */
 const textChange = <Output extends Edited>(
@@ -21,7 +23,12 @@ const textChange = <Output extends Edited>(
 ) =>
   modelChore(name, (document, { text, baseline }: { text: string; baseline?: Baseline }) => {
     const output = change(document, text, baseline);
-    return baseline ? output : { ...output, document: withHistoryRenewed(output.document) };
+    if (!baseline) return { ...output, ...renewed(output) };
+    const missing = unestimatedVariables(output.document);
+    if (missing.length === 0) return output;
+    // Add factors can be set only once the coefficients have values.
+    const estimated = estimateMissingIfPossible(output.document);
+    return { ...output, ...estimated, document: keepBaseline(estimated.document, missing, baseline).document };
   });
 
 export const equationsChore = textChange('equations', reviseEquations);
@@ -70,12 +77,14 @@ export const forecastChore = modelChore('forecast', (document, forecast: Forecas
   plain(withForecast(document, forecast)),
 );
 export const historyChore = modelChore('history', (document) => plain(withImpliedHistory(document)));
-export const fileChore = modelChore('file', withFile);
+export const fileChore = modelChore('file', async (document, file: UploadedFile) =>
+  renewed(await withFile(document, file)),
+);
 export const valuesChore = modelChore('values', (document, typed: TypedValues) =>
-  plain(withHistoryRenewed(withValues(document, typed))),
+  renewed(plain(withValues(document, typed))),
 );
 export const cellsChore = modelChore('cells', (document, cells: DataCell[]) =>
-  plain(withHistoryRenewed(withCells(document, cells))),
+  renewed(plain(withCells(document, cells))),
 );
 export const periodsChore = modelChore(
   'periods',

@@ -4,21 +4,21 @@ import type { Table } from '../../data/table';
 import { withTable } from '../../model/build';
 import { emptyModel, type ModelDocument } from '../../model/document';
 import { readModel } from '../../formats/model-file';
-import { withHistoryRenewed } from '../../model/history';
 import type { ItemId, Stored } from '../../project/item';
 import { defineChore, type uploadedFile } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { modelImported } from './hooks';
 import { modelType } from './item-type';
+import { renewed } from './renewed';
 
-type UploadedFile = z.infer<typeof uploadedFile>;
+export type UploadedFile = z.infer<typeof uploadedFile>;
 
 export async function withFile(
   document: ModelDocument,
   { bytes, name }: UploadedFile,
 ): Promise<{ document: ModelDocument; warnings: string[] }> {
   const table = await readTable(bytes, name);
-  return { document: withHistoryRenewed(withTable(document, table)), warnings: table.warnings };
+  return { document: withTable(document, table), warnings: table.warnings };
 }
 
 export const readChore = defineChore(
@@ -31,7 +31,7 @@ export const readChore = defineChore(
       document = laid.document;
       warnings.push(...laid.warnings);
     }
-    return { document, warnings };
+    return renewed({ document, warnings });
   },
 );
 

@@ -5,7 +5,6 @@ import { nameFor } from '../../expression/names';
 import { withTable } from '../../model/build';
 import type { ModelDocument } from '../../model/document';
 import { modelWriterFor } from '../../formats/model-file';
-import { withHistoryRenewed } from '../../model/history';
 import { compileModel } from '../../model/model';
 import { sourceText } from '../../model/source/recover';
 import { modelBlocks } from '../../model/views/overview';
@@ -16,6 +15,7 @@ import type { Session } from '../../engine/session';
 import { dataType } from '../data/item-type';
 import { modelExported } from './hooks';
 import { modelChore, type ModelChore } from './model-chore';
+import { renewed } from './renewed';
 
 const spec = z.looseObject({
   origin: z.object({ file: z.string() }).optional(),
@@ -27,8 +27,10 @@ const spec = z.looseObject({
 
 export type ModelSpec = z.infer<typeof spec>;
 
-export const overlayChore = modelChore('overlay', async (document, table: Stored<Table>, context) =>
-  withHistoryRenewed(withTable(document, await context.read(table))),
+export const overlayChore = modelChore(
+  'overlay',
+  async (document, table: Stored<Table>, context) =>
+    renewed({ document: withTable(document, await context.read(table)), warnings: [] }).document,
 );
 const blocksChore = modelChore('blocks', modelBlocks);
 export const textChore = modelChore('text', sourceText);

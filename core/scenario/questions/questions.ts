@@ -3,6 +3,7 @@ import { describerOf } from '../../model/descriptions';
 import type { Comparison } from '../comparison';
 import { assumptions } from './assumptions/assumptions';
 import { chart } from './chart/chart';
+import { estimates } from './estimates/estimates';
 import { bands } from './fan/bands';
 import * as inspection from './inspection/inspection';
 import { likely } from './likely/likely';
@@ -24,6 +25,7 @@ export const questions = {
   likely,
   sweep,
   assumptions,
+  estimates,
   ...inspection,
 };
 

@@ -1,0 +1,28 @@
+import { defineEstimator } from '../estimator';
+import { covarianceInWords, singledOut } from '../present/settings';
+import { dataOf } from './data';
+import { estimateEquation } from './estimate';
+import { equationSchema, label, specificationOfJob } from './job';
+import { presentEquation } from './present';
+import { equationSummary } from './summary';
+import { equationToModel } from './to-model';
+
+export const equation = defineEstimator({
+  label,
+  schema: equationSchema,
+  load: (job, sources) => sources.table(job.data),
+  run(job, table, { progress }) {
+    const { frame, warnings } = dataOf(job, table);
+    const result = estimateEquation(specificationOfJob(job), frame, job, progress);
+    return { ...result, warnings: [...warnings, ...result.warnings] };
+  },
+  present: (result, job) =>
+    presentEquation(result, { ...specificationOfJob(job), breakAt: job.breakAt }, singledOut(job.filter)),
+  toModel: equationToModel,
+  summary: (result) => [equationSummary(result)],
+  briefing: [
+    ['The equation', 'equation', 'coefficients', 'long-run', 'functions', 'fit'],
+    ['How far to trust it', 'warnings', 'diagnostics', 'recursive'],
+  ],
+  errors: (job) => covarianceInWords[job.covariance],
+});

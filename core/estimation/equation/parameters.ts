@@ -1,0 +1,49 @@
+/** In the trees that are fitted, a coefficient is a variable whose name no series can have. */
+import { Refusal } from '../../common/refusal';
+import { listInWords } from '../../common/words';
+import { gradient } from '../../expression/derivative';
+import { evaluate } from '../../expression/evaluate';
+import { termKey } from '../../expression/print';
+import { variable, type Expression, type VariableNode } from '../../expression/tree';
+import { mapVariables, occurrencesIn } from '../../expression/walk';
+import { coefficientKey } from '../../model/coefficients/expand';
+
+export const parameter = (index: number): VariableNode => variable(`#${index}`);
+
+export const isParameter = ({ name }: { name: string }): boolean => name[0] === '#';
+
+export const indexOfParameter = ({ name }: { name: string }): number => Number(name.slice(1));
+
+export const hasParameter = (node: Expression): boolean => occurrencesIn(node).some(isParameter);
+
+/** The derivative in each of `count` coefficients. There is none in one that makes no difference. */
+export function slopesOf(node: Expression, count: number): (Expression | undefined)[] {
+  const slopes = gradient(node, isParameter);
+  return Array.from({ length: count }, (_, index) => slopes.get(parameter(index).name)?.slope);
+}
+
+/** A function of the coefficients alone, and its gradient. */
+export function valueAndGradient(node: Expression, at: Float64Array): { value: number; slopes: Float64Array } {
+  const valueOf = (part?: Expression): number => (part ? evaluate(part, (name) => at[indexOfParameter({ name })]) : 0);
+  return { value: valueOf(node), slopes: Float64Array.from(slopesOf(node, at.length), valueOf) };
+}
+
+/** For a restriction or a function, in which every name must be a coefficient's. */
+export function inParameters(node: Expression, names: readonly string[]): Expression {
+  const keys = names.map(coefficientKey);
+  return mapVariables(node, (term) => {
+    const index = keys.indexOf(termKey(term));
+    if (index >= 0) return parameter(index);
+    throw new Refusal(`${termKey(term)} is not a coefficient. Those are ${listInWords(names, 12)}.`);
+  });
+}
+
+/** Says in a refusal which of the user's texts it is about. */
+export function reading<Value>(subject: string, field: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`${subject} cannot be read. ${error.message}`, { ...error.culprit, field });
+  }
+}
