@@ -57,9 +57,22 @@ program
 
 program
   .command('export <project> <name>')
-  .description('write a report, a result, a data set or a model')
+  .description('write a report, a result, a data set or a model; as .ceteris, any item with all that it rests on')
   .requiredOption('--out <file>', 'the file to write; its ending chooses the format')
   .action(async (project, name, options) => (await import('./project')).exportTo(project, name, options.out));
+
+program
+  .command('import <project> <file>')
+  .description("add a data file, a model or another project's items, sharing what the project already has")
+  .option('--into <name>', 'the data set that a data file is a newer version of')
+  .option('--our-model', "run another project's scenarios on this project's version of their model")
+  .action(async (project, file, options) => (await import('./import')).importFile(project, file, options));
+
+program
+  .command('update <project>')
+  .description('bring all that was kept up to date, and print what moved')
+  .addOption(format())
+  .action(async (project, options) => (await import('./project')).update(project, options));
 
 program
   .command('schema')

@@ -2,54 +2,20 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { modelWriterFor } from '../formats/model-file';
 import { Refusal } from '../common/refusal';
-import { listInWords } from '../common/words';
-import { Engine } from '../engine/engine';
-import { features } from '../features/features';
 import { exportItem, itemBlocks } from '../features/items/export';
 import { keepJob, recordingSources } from '../features/projects/keep-job';
 import { writeFiles } from '../engine/files';
-import { userFolders } from '../engine/folders';
 import type { Item } from '../engine/item-graph';
 import type { Result } from '../features/kinds';
-import type { Session } from '../engine/session';
 import type { Sources } from '../job/kind';
 import { printBlocks, printJson, type Format } from './output';
-import { appRoot } from './paths';
-
-async function inProject<T>(file: string, work: (session: Session) => T | Promise<T>, create = false): Promise<T> {
-  // Without a settings folder, so that a script does not change what the app opens next.
-  const engine = new Engine(features, { folders: { ...userFolders(appRoot), settings: undefined } });
-  try {
-    engine.library.open(file, { create });
-    return await engine.session(work);
-  } finally {
-    await engine.stop();
-  }
-}
+import { findItem, inProject } from './in-project';
 
 const holdsResult = (item: Item): boolean => item.type === 'estimate' || item.type === 'result';
 
 /** The types that a file's ending points to, where several items share a name. */
 function typesFor(fileName: string): string[] {
   return modelWriterFor(fileName) ? ['model'] : ['report', 'estimate', 'result'];
-}
-
-/** By name, by `type:name`, or by `#id`. */
-function findItem(name: string, preferred: string[], { project }: Session): Item {
-  const items = project.list();
-  const exact = items.filter((item) => item.name === name);
-  const matches = exact.length
-    ? exact
-    : items.filter((item) => [`${item.type}:${item.name}`, `#${item.id}`].includes(name));
-  if (matches.length === 0) {
-    const names = items.map((item) => `"${item.name}"`);
-    throw new Refusal(`The project has nothing named "${name}". It holds ${listInWords(names, 12) || 'nothing'}.`);
-  }
-  const best =
-    preferred.map((type) => matches.filter((item) => item.type === type)).find((some) => some.length) ?? matches;
-  if (best.length === 1) return best[0];
-  const choices = best.map((item) => `"#${item.id}" (${item.type})`);
-  throw new Refusal(`Several items are named "${name}". Give one of ${listInWords(choices)}.`);
 }
 
 export function list(file: string): Promise<void> {
@@ -91,9 +57,30 @@ export async function runAndKeep(
   run: { name: string; job: { kind: string }; sources: Sources; compute(sources: Sources): Promise<Result> },
 ): Promise<Result> {
   // A file that will be refused is refused before the work, and a job that fails makes no file.
-  if (existsSync(file)) await inProject(file, (session) => session.edit('', () => {}), true);
+  if (existsSync(file)) await inProject(file, (session) => session.edit('', () => {}), { create: true });
   const { sources, recording } = recordingSources(run.sources);
   const result = await run.compute(sources);
-  await inProject(file, (session) => keepJob({ name: run.name, job: run.job, result, recording }, session), true);
+  await inProject(file, (session) => keepJob({ name: run.name, job: run.job, result, recording }, session), {
+    create: true,
+  });
   return result;
+}
+
+/** Exits with 1 if something could not be brought up to date. */
+export function update(file: string, flags: { format: Format }): Promise<void> {
+  return inProject(
+    file,
+    async (_, api) => {
+      const moved = [];
+      for (const { id, name, type, before, after, error } of await api.items.updateEverything({})) {
+        const summary = before && after ? (await api.estimates.moved({ id, before, after })).summary : undefined;
+        moved.push({ name, type, id, summary, error });
+      }
+      if (moved.some(({ error }) => error)) process.exitCode = 1;
+      if (flags.format === 'json') return printJson(moved);
+      const lines = moved.map(({ name, summary, error }) => `${name}: ${error ? `Not updated. ${error}` : summary}`);
+      console.log(lines.join('\n') || 'Everything is up to date.');
+    },
+    {},
+  );
 }

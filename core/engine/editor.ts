@@ -31,6 +31,7 @@ export class Editor {
     private readonly project: OpenProject,
     private readonly writer: Writer,
     private readonly label: string,
+    private readonly author?: string,
   ) {}
 
   /** A name that is taken gets a number. */
@@ -81,10 +82,18 @@ export class Editor {
       content: stored,
       fingerprint: type.fingerprint ? hashValue(type.fingerprint(content, basis.spec)) : stored,
       seed: type.seed?.(basis.spec) ?? null,
-      appVersion,
-      createdAt: new Date().toISOString(),
+      ...this.stamp(),
     });
     this.writer.change(id, { revisions: [...item.revisions, revision] });
+  }
+
+  /** Stores a revision that was made in another project. No item has it until it is given by `receive`. */
+  storeRevision(revision: Omit<Revision, 'id' | 'content'>, content: unknown): number {
+    return this.writer.addRevision({ ...revision, content: this.writer.store(content) });
+  }
+
+  receive(id: ItemId, revisions: number[]): void {
+    this.writer.change(id, { revisions: [...this.unlocked(id).revisions, ...revisions] });
   }
 
   /** The copy starts from the current revision, and stands right after the original. */
@@ -106,7 +115,7 @@ export class Editor {
     const revisions = [...item.revisions];
     if (old.id !== item.revision.id) {
       const label = `Back to revision ${old.number}`;
-      const again = { ...old, number: item.revision.number + 1, label, createdAt: new Date().toISOString() };
+      const again = { ...old, number: item.revision.number + 1, label, ...this.stamp(), appVersion: old.appVersion };
       revisions.push(this.writer.addRevision(again));
     }
     const spec = this.project.typeOf(item).annotations?.carry(old.spec, item.spec) ?? old.spec;
@@ -137,6 +146,10 @@ export class Editor {
     }
     const owner = item.parent ?? item.scope;
     if (owner !== undefined) this.restore(owner);
+  }
+
+  private stamp() {
+    return { appVersion, author: this.author || null, createdAt: new Date().toISOString() };
   }
 
   private unlocked(id: ItemId): Item {

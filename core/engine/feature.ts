@@ -16,7 +16,7 @@ export type ItemType<Spec = unknown, Content = unknown> = Omit<ItemRules<Spec, C
 
 export const defineItemType = <Spec, Content>(type: ItemType<Spec, Content>): ItemType<Spec, Content> => type;
 
-interface Extension {
+export interface Extension {
   type: string;
   extend(base: never): object;
 }

@@ -20,7 +20,7 @@ function reasonOf(error: unknown): string {
   return reasons.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
 }
 
-export async function readBytes(file: string): Promise<Uint8Array> {
+export async function readBytes(file: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
     if ((await stat(file)).size > largestFile) throw new Error('it is larger than the limit of 1 GB');
     return await readFile(file);

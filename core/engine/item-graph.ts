@@ -55,6 +55,16 @@ export interface ItemRules<Spec = unknown, Content = unknown> {
   /** The part of the content that other items rest on, by default all of it. */
   fingerprint?(content: Content, spec: Spec): unknown;
   seed?(spec: Spec): number | undefined;
+  /** Its content is edited directly and does not follow from its spec, so the content says which item it is. */
+  ownContent?: boolean;
+  /** For a move to another project: the ids that it holds beyond its spec's `itemId`s and `revisionId`s. */
+  renumber?: {
+    spec?(spec: Spec, item: (id: ItemId) => ItemId): Spec;
+    view?(view: Item['view'], item: (id: ItemId) => ItemId): Item['view'];
+    content?(content: Content, item: (id: ItemId) => ItemId): Content;
+  };
+  /** Whether it can be made again only from the project's downloads. */
+  usesDownloads?(content: Content): boolean;
 }
 
 /** An item as its own row gives it, and what its kept spec rests on. */

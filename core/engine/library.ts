@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { safeInFileName } from '../common/file-names';
 import { firstFree } from '../common/first-free';
+import type { OpenOptions } from '../project/open';
 import { Project } from '../project/project';
 import type { Folders } from './folders';
 import type { ItemRules } from './item-graph';
@@ -31,16 +32,16 @@ export class Library {
     private readonly types: ReadonlyMap<string, ItemRules>,
     readonly systemProxy?: SystemProxy,
   ) {
-    this.settings = new SettingsFile(folders.settings && path.join(folders.settings, 'settings.json'));
+    this.settings = new SettingsFile(folders.settings);
   }
 
   /** A project that no window shows. The caller closes it. */
-  load(file: string, options: { create?: boolean } = {}): OpenProject {
+  load(file: string, options: OpenOptions = {}): OpenProject {
     return new OpenProject(new Project(path.resolve(file), options), this.types);
   }
 
   /** If the file is refused, the open project stays open. */
-  open(file: string, options: { create?: boolean } = {}): void {
+  open(file: string, options: OpenOptions = {}): void {
     const lastOpen = path.resolve(file);
     const opened = this.load(lastOpen, options);
     this.current?.store.close();
@@ -64,10 +65,12 @@ export class Library {
     return firstFree(`${stem}.ceteris`, (n) => `${stem} ${n}.ceteris`, existsSync);
   }
 
-  /** The recent projects, then the others in the projects folder. A page may open these and no others. */
+  /** The recent projects, then the others in the projects folder but for backups. A page may open these and no others. */
   known(): KnownProject[] {
     const { projects } = this.folders;
-    const inFolder = existsSync(projects) ? readdirSync(projects).filter((name) => /\.ceteris$/i.test(name)) : [];
+    const inFolder = existsSync(projects)
+      ? readdirSync(projects).filter((name) => /(?<!\.format-[\d-]+)\.ceteris$/i.test(name))
+      : [];
     const files = new Set([...this.settings.values.recent, ...inFolder.map((name) => path.resolve(projects, name))]);
     return [...files].flatMap((file) => {
       const changed = existsSync(file) && statSync(file).mtime;

@@ -8,6 +8,8 @@ export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   /** Whether variables go by their descriptions or by their names. */
   labels: z.enum(['descriptions', 'names']).catch('descriptions'),
+  /** The name that revisions record. */
+  author: z.string().trim().max(80).optional().catch(undefined),
   /** The base addresses and the proxy for downloads. An empty one is the usual one. */
   services: z
     .object({ eurostat: z.string(), edgar: z.string(), proxy: z.string() })
@@ -29,10 +31,12 @@ type Settings = z.infer<typeof settingsSchema>;
 /** The settings file. Nothing depends on it, so one that cannot be read or written is no error. */
 export class SettingsFile {
   values: Settings;
+  private readonly file?: string;
 
-  constructor(private readonly file?: string) {
+  constructor(folder?: string) {
+    this.file = folder && path.join(folder, 'settings.json');
     try {
-      this.values = settingsSchema.parse(file ? JSON.parse(readFileSync(file, 'utf8')) : {});
+      this.values = settingsSchema.parse(this.file ? JSON.parse(readFileSync(this.file, 'utf8')) : {});
     } catch {
       this.values = settingsSchema.parse({});
     }

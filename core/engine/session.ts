@@ -88,7 +88,8 @@ export class Session {
   /** `label` completes "Undo …". Calls that follow each other with one `joinKey` are undone together. */
   edit<T>(label: string, work: (editor: Editor) => T, joinKey = this.joinKey): T {
     const { project } = this;
-    const answer = project.store.edit(label, (writer) => work(new Editor(project, writer, label)), joinKey);
+    const { author } = this.library.settings.values;
+    const answer = project.store.edit(label, (writer) => work(new Editor(project, writer, label, author)), joinKey);
     this.parts.changed();
     return answer;
   }

@@ -2,6 +2,7 @@ import { comparisons } from './comparisons/feature';
 import { data } from './data/feature';
 import { downloads } from './downloads/feature';
 import { estimates } from './estimates/feature';
+import { exchange } from './exchange/feature';
 import { inspector } from './inspector/feature';
 import { items } from './items/feature';
 import { jobs } from './jobs/feature';
@@ -24,6 +25,7 @@ export const features = {
   estimates,
   systems,
   reports,
+  exchange,
   projects,
 };
 

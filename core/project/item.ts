@@ -17,6 +17,8 @@ export interface Revision<Spec = unknown, Content = unknown> {
   inputs: Record<ItemId, { fingerprint: string; revision?: number }>;
   seed: number | null;
   appVersion: string;
+  /** The name in the settings of whoever kept it. */
+  author?: string | null;
   createdAt: string;
 }
 

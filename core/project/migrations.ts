@@ -58,4 +58,6 @@ export const migrations: readonly Migration[] = [
         value TEXT NOT NULL
       ) STRICT;
     `),
+  // The release must also refuse these files: it would solve a published forecast again.
+  (database) => database.exec('ALTER TABLE revisions ADD COLUMN author TEXT'),
 ];

@@ -11,6 +11,10 @@ import { applicationId, migrations as releasedMigrations, type Migration } from 
 export interface OpenOptions {
   /** Makes the file if it is missing. */
   create?: boolean;
+  /** Works in memory on these bytes, and `file` is only their name. */
+  bytes?: Uint8Array;
+  /** Leaves a file of an older format as it is, and opens it read-only. */
+  onlyToRead?: boolean;
   migrations?: readonly Migration[];
 }
 
@@ -70,12 +74,16 @@ function prepareFile(file: string, create: boolean, newestFormat: number): void 
 
 /** Opens a project's database in the newest format. A file that is refused is left as it was. */
 export function openDatabase(file: string, options: OpenOptions = {}): Database.Database {
-  const { create = false, migrations = releasedMigrations } = options;
-  prepareFile(file, create, migrations.length);
-  const readonly = existsSync(file) && !canWriteBeside(file);
+  const { create = false, bytes, onlyToRead, migrations = releasedMigrations } = options;
+  if (bytes) checkHeader(file, migrations.length, bytes);
+  else prepareFile(file, create, migrations.length);
+  const readonly = !bytes && existsSync(file) && !canWriteBeside(file);
 
   return explainingFaults(file, () => {
-    const database = new Database(file, { readonly, timeout: 10_000 });
+    const database = new Database(!bytes ? file : bytes.length > 0 ? Buffer.from(bytes) : ':memory:', {
+      readonly,
+      timeout: 10_000,
+    });
     try {
       database.pragma('trusted_schema = OFF');
       database.pragma('synchronous = FULL');
@@ -87,8 +95,8 @@ export function openDatabase(file: string, options: OpenOptions = {}): Database.
       if (format === 0 && !create) throw new Refusal(`${path.basename(file)} is empty: it is not a Ceteris project.`);
       checkSchema(schema, file, migrations.slice(0, Math.max(0, format)));
       if (format === migrations.length) return database;
-      if (readonly) return upgradedInMemory(database, migrations);
-      if (format > 0) backUp(file, format);
+      if (readonly || onlyToRead) return upgradedInMemory(database, migrations);
+      if (format > 0 && !bytes) backUp(file, format);
       migrate(database, migrations);
       return database;
     } catch (error) {

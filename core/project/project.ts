@@ -184,6 +184,11 @@ export class Project {
     }
   }
 
+  /** The whole file. */
+  bytes(): Uint8Array {
+    return this.reading(() => this.database.serialize());
+  }
+
   close(): void {
     this.database.close();
   }

@@ -23,9 +23,9 @@ export function itemRows(database: Database) {
     (:id, :type, :name, :notes, :position, :spec, :view, :revisions, :createdAt, :deletedAt)`);
   const remove = database.prepare('DELETE FROM items WHERE id = ?');
   const oneRevision = database.prepare<[number], RevisionRow>(`SELECT id, number, label, spec, content, fingerprint,
-    inputs, seed, app_version AS appVersion, created_at AS createdAt FROM revisions WHERE id = ?`);
+    inputs, seed, app_version AS appVersion, created_at AS createdAt, author FROM revisions WHERE id = ?`);
   const addRevision = database.prepare(`INSERT INTO revisions VALUES
-    (NULL, :number, :label, :spec, :content, :fingerprint, :inputs, :seed, :appVersion, :createdAt)`);
+    (NULL, :number, :label, :spec, :content, :fingerprint, :inputs, :seed, :appVersion, :createdAt, :author)`);
 
   return {
     all: (): StoredItem[] => all.all().map(toItem),
@@ -44,7 +44,7 @@ export function itemRows(database: Database) {
     },
     addRevision(revision: Omit<Revision, 'id'>): number {
       const row = { ...revision, spec: JSON.stringify(revision.spec), inputs: JSON.stringify(revision.inputs) };
-      return Number(addRevision.run(row).lastInsertRowid);
+      return Number(addRevision.run({ ...row, author: row.author ?? null }).lastInsertRowid);
     },
   };
 }

@@ -75,3 +75,25 @@ test.skipIf(process.platform === 'win32')('a disk that fills up while a job is k
   expect([status, stderr]).toEqual([1, expect.stringMatching(/disk that holds p.ceteris is full/)]);
   expect(ceteris('list', 'p.ceteris').stdout).toBe(before);
 });
+
+test('import, update and export let a script do the routine work', () => {
+  const { at, write, ceteris } = workplace();
+  const printed = (...words) => JSON.parse(ceteris(...words).stdout);
+  const actions = (...words) => printed('import', ...words).map(({ name, action }) => `${name}: ${action}`);
+  ceteris('run', 'fit.json', '--project', 'p.ceteris');
+  write('data.csv', `${readFileSync(at('data.csv'), 'utf8')}2024,33,15\n`);
+  expect(actions('p.ceteris', 'data.csv')).toEqual(['data: new revision']);
+  expect(actions('p.ceteris', 'data.csv')).toEqual(['data: already here']);
+  expect(printed('update', 'p.ceteris')).toMatchObject([
+    { name: 'fit', summary: expect.stringContaining('6 observations') },
+  ]);
+
+  write('toy.frm', 'Y = 0.5*Y + G');
+  expect([1, 2].flatMap(() => actions('q.ceteris', 'toy.frm'))).toEqual(['toy: added', 'toy: already here']);
+  ceteris('export', 'p.ceteris', 'fit', '--out', 'fit.ceteris');
+  expect(actions('q.ceteris', 'fit.ceteris')).toEqual(['data: added', 'fit: added']);
+  expect(printed('show', 'q.ceteris', 'fit')).toEqual(printed('show', 'p.ceteris', 'fit'));
+
+  write('bad.ceteris', 'text');
+  expect([ceteris('import', 'r.ceteris', 'bad.ceteris').status, existsSync(at('r.ceteris'))]).toEqual([1, false]);
+});

@@ -67,3 +67,9 @@ export function withLink(given: ModelDocument, others: readonly Link[], link: Li
   });
   return { document, links: [...links, link] };
 }
+
+/** For a model that moves to another project, where its estimates have other ids. */
+export function withEstimatesRenumbered(document: ModelDocument, renumber: (id: number) => number): ModelDocument {
+  const moved = (key: string) => key.replace(/^estimate (\d+)$/, (_, id) => keyOf(renumber(Number(id))));
+  return { ...document, own: new Map(Array.from(document.own, ([key, value]) => [moved(key), value])) };
+}

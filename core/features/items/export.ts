@@ -2,7 +2,7 @@ import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { writeBlocks, type BlockDocument, type WrittenFile } from '../../export/write/write-blocks';
-import { defineChore } from '../../engine/feature';
+import { defineChore, defineHook } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 
 export const writeChore = defineChore('items.write', (input: { document: BlockDocument; fileName: string }) =>
@@ -16,9 +16,13 @@ export async function itemBlocks(id: ItemId, session: Session): Promise<Block[]>
   return blocks;
 }
 
+export const projectExported = defineHook<(ids: ItemId[], fileName: string, session: Session) => WrittenFile[]>();
+
 /** An item in the format that `fileName` ends in. */
 export async function exportItem(id: ItemId, fileName: string, session: Session): Promise<WrittenFile[]> {
   const item = session.project.item(id);
+  const [send] = session.hooked(projectExported);
+  if (/\.ceteris$/i.test(fileName)) return send([id], fileName, session);
   const own = await session.actionsOf(item).write?.(item, fileName, session);
   if (own) return own;
   const document = { title: item.name, blocks: await itemBlocks(id, session) };

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
@@ -79,7 +78,7 @@ export const projects = defineFeature({
     /** The file itself, to send to someone. It is whole between transactions. */
     download: handler({}, (_, { project }) => ({
       name: path.basename(project.store.file),
-      bytes: readFileSync(project.store.file),
+      bytes: project.store.bytes(),
     })),
 
     takeWaitingFiles: handler({}, (_, { library }) => library.waiting.splice(0)),

@@ -4,7 +4,7 @@ import type { Span } from '../../data/period';
 import { spanFields } from '../../scenario/periods';
 import type { StepWarning } from '../../scenario/solve-scenario';
 import { stepSchema } from '../../scenario/steps/list';
-import { itemId } from '../../engine/feature';
+import { itemId, revisionId } from '../../engine/feature';
 
 export const scenarioSpec = z.object({
   model: itemId,
@@ -28,7 +28,7 @@ export interface ScenarioContent {
 }
 
 /** A scenario as it stands, or one of its earlier results. */
-export const scenarioReference = z.strictObject({ id: itemId, revision: z.int().optional() });
+export const scenarioReference = z.strictObject({ id: itemId, revision: revisionId.optional() });
 
 export type ScenarioReference = z.output<typeof scenarioReference>;
 
