@@ -1,4 +1,5 @@
 import type { Expression } from '../expression/tree';
+import type { Locale } from './locale';
 
 /**
  * Blocks are results made ready to show, as plain JSON. The screen, the slides and every export
@@ -15,6 +16,8 @@ interface BlockBase {
   /** Units and span, under the title. */
   subtitle?: string;
   foot?: string;
+  /** How its figures and periods are written. By default, in English. */
+  locale?: Locale;
 }
 
 /** `null` is a missing or undefined figure. */
@@ -102,6 +105,8 @@ export interface TableRow {
   cells: Cell[];
   /** A caption row has one cell, which spans the table. */
   style?: 'caption' | 'total';
+  /** Steps by which its label is set in, as a part of the row above. */
+  indent?: number;
   /** What a click on the row is about, such as a variable's name. */
   key?: string;
 }
@@ -121,6 +126,8 @@ export interface Series {
   mark?: 'line' | 'bar' | 'area' | 'point';
   colour?: Colour;
   dashed?: boolean;
+  /** Read against a second axis. */
+  axis?: 'right';
   /** What a click on the series is about. */
   key?: string;
 }
@@ -157,6 +164,14 @@ export interface SeriesPanel extends PanelBase {
   spans?: { from: string | number; to: string | number; label?: string }[];
   /** Horizontal lines, as at a threshold. */
   levels?: { y: number; label?: string }[];
+  /** The last period with actual figures. What follows is shaded as a forecast. */
+  actualsEnd?: string;
+  /** At a period, or at the point of the series with that label. */
+  notes?: { x: string | number; text: string; series?: string }[];
+  /** The ends of the axis, where they are not left to the figures. */
+  range?: { min?: number; max?: number };
+  /** The unit of the second axis. */
+  rightUnit?: string;
 }
 
 export interface HeatPanel extends PanelBase {

@@ -1,4 +1,5 @@
 import type { Figure } from './blocks';
+import { localFigures, type Locale } from './locale';
 
 export const missingMark = '–';
 
@@ -27,17 +28,19 @@ export interface NumberStyle {
   decimals?: number;
   /** Writes a plus before a gain. */
   signed?: boolean;
+  locale?: Locale;
 }
 
 /** With a true minus, commas between thousands, and never "−0.00". A year stays "2030". */
-export function formatNumber(value: Figure | undefined, { decimals, signed }: NumberStyle = {}): string {
+export function formatNumber(value: Figure | undefined, { decimals, signed, locale }: NumberStyle = {}): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return missingMark;
   const size = Math.abs(value);
-  if (size >= 1e15 || (decimals === undefined && size > 0 && size < 1e-5)) return exponential(value);
+  if (size >= 1e15 || (decimals === undefined && size > 0 && size < 1e-5))
+    return localFigures(exponential(value), locale);
   const places = Math.min(15, Math.max(0, decimals ?? decimalsFor([value])));
   const [whole, fraction] = size.toFixed(places).split('.');
   const grouped = whole.length > (places === 0 ? 4 : 3) ? whole.replace(/\B(?=(\d{3})+$)/g, ',') : whole;
-  const digits = fraction ? `${grouped}.${fraction}` : grouped;
+  const digits = localFigures(fraction ? `${grouped}.${fraction}` : grouped, locale);
   if (!/[1-9]/.test(digits)) return digits;
   return (value < 0 ? '−' : signed ? '+' : '') + digits;
 }
@@ -69,10 +72,15 @@ export function briefDecimals(size: number, spread = 0): number {
 }
 
 /** For labels in a chart, at the decimals of the largest figure beside it: "−0.82", "27.4m". */
-export function formatBrief(value: number, largest = Math.abs(value), { signed = false, spread = 0 } = {}): string {
+export function formatBrief(
+  value: number,
+  largest = Math.abs(value),
+  { signed, spread = 0, locale }: NumberStyle & { spread?: number } = {},
+): string {
   const [unit, suffix] = magnitudeOf(largest);
-  if (largest > 1e-9 && largest < 1e-4) return exponential(value);
-  return formatNumber(value / unit, { decimals: briefDecimals(largest / unit, spread / unit), signed }) + suffix;
+  const decimals = briefDecimals(largest / unit, spread / unit);
+  const isTiny = largest > 1e-9 && largest < 1e-4;
+  return localFigures(isTiny ? exponential(value) : formatNumber(value / unit, { decimals, signed }) + suffix, locale);
 }
 
 /** Evenly spaced ticks, with no more decimals than tell them apart. */

@@ -1,5 +1,6 @@
 import type { Cell, RichCell, TableBlock, TableColumn, TableRow } from './blocks';
 import { decimalsFor, formatNumber, formatPValue } from './format';
+import { localFigures } from './locale';
 
 /** A cell as every drawing of a table shows it. */
 export interface ShownCell extends RichCell {
@@ -24,6 +25,8 @@ export function captionOf(row: TableRow): string {
   const { value } = rich(row.cells[0]);
   return typeof value === 'number' ? formatNumber(value) : (value ?? '');
 }
+
+export const indentOf = ({ indent = 0 }: TableRow): number => Math.max(0, Math.min(6, Math.trunc(indent) || 0));
 
 export function groupsOf(columns: TableColumn[]): TableText['groups'] {
   if (!columns.some((column) => column.group)) return undefined;
@@ -67,6 +70,7 @@ export function tableText(table: TableBlock): TableText {
       if (hidden) decimals = decimalsFor([value]);
       text = formatNumber(value, hidden ? {} : { decimals });
     }
+    if (typeof value !== 'string') text = localFigures(text, table.locale);
     return { ...cell, decimals, suffix, text: cell.bracketed && value !== null ? `(${text})` : text };
   }
 

@@ -53,6 +53,7 @@ export function tablesOf(block: Block): TableBlock[] {
   return grids.map(({ columns, rows }, i) => ({
     type: 'table',
     id: block.id,
+    locale: block.locale,
     ...(i === 0 && { title: block.title, subtitle: block.subtitle }),
     foot: i === grids.length - 1 ? block.foot : undefined,
     columns,

@@ -1,6 +1,6 @@
 import { sum } from '../numeric/summary';
 import type { TableBlock, TableRow } from '../blocks/blocks';
-import { captionOf, groupsOf, tableText, type ShownCell, type TableText } from '../blocks/table-text';
+import { captionOf, groupsOf, indentOf, tableText, type ShownCell, type TableText } from '../blocks/table-text';
 import type { Measure } from './wrap';
 
 /** As many of a table's columns as fit across a page, with their widths. */
@@ -8,8 +8,8 @@ export interface TablePart extends Omit<TableText, 'cells'> {
   /** The places of its columns in the whole table. */
   places: number[];
   labels: string[];
-  /** A caption row has no cells. */
-  rows: { style?: TableRow['style']; caption: string; cells: ShownCell[] }[];
+  /** A caption row has no cells. `indent` is a length. */
+  rows: { style?: TableRow['style']; caption: string; indent: number; cells: ShownCell[] }[];
   widths: number[];
   /** The room that each column keeps for suffixes, so that its digits line up. */
   suffixWidths: number[];
@@ -66,8 +66,12 @@ export function fitTable(table: TableBlock, { width, padding, measure }: Room): 
   if (table.columns.length === 0) return [];
   const text = tableText(table);
   const shown = table.rows.map((row) => (row.style === 'caption' ? [] : text.cells(row)));
+  const step = measure('nn');
   const widest = (place: number, part: 'text' | 'suffix'): number =>
-    shown.reduce((most, cells) => Math.max(most, cells[place]?.[part] ? measure(cells[place][part]) : 0), 0);
+    shown.reduce((most, cells, i) => {
+      const indent = place === 0 && part === 'text' ? indentOf(table.rows[i]) * step : 0;
+      return Math.max(most, cells[place]?.[part] ? indent + measure(cells[place][part]) : 0);
+    }, 0);
   const suffixWidths = table.columns.map((_, place) => widest(place, 'suffix'));
   const needs = table.columns.map(({ label, group = '' }, place) => {
     const span = table.columns.filter((column) => column.group === group).length || 1;
@@ -116,8 +120,8 @@ export function fitTable(table: TableBlock, { width, padding, measure }: Room): 
       numeric: pick(text.numeric),
       rows: table.rows.map((row, i) =>
         row.style === 'caption'
-          ? { style: row.style, caption: captionOf(row), cells: [] }
-          : { style: row.style, caption: '', cells: pick(shown[i]) },
+          ? { style: row.style, caption: captionOf(row), indent: 0, cells: [] }
+          : { style: row.style, caption: '', indent: indentOf(row) * step, cells: pick(shown[i]) },
       ),
       widths: widths.map((one) => one + air),
       suffixWidths: pick(suffixWidths),

@@ -1,6 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { firstFree } from '../common/first-free';
+import { sum } from '../numeric/summary';
 import { element, escaped, printable, xmlDeclaration } from './markup';
+import { wrap } from './wrap';
 
 export interface SheetCell {
   value: string | number | null;
@@ -9,7 +11,12 @@ export interface SheetCell {
   bold?: boolean;
   /** A line under the cell. */
   ruled?: boolean;
-  align?: 'left' | 'right';
+  align?: 'left' | 'center' | 'right';
+  indent?: number;
+  /** Its text goes on to further lines. */
+  wrapped?: boolean;
+  /** The columns that it is merged across. */
+  span?: number;
 }
 
 export interface Sheet {
@@ -19,6 +26,10 @@ export interface Sheet {
   widths?: number[];
   /** The rows that stay in view, with the first column. */
   frozenRows?: number;
+  paper?: 'A4' | 'Letter';
+  /** Printed on every page. */
+  header?: string;
+  footer?: string;
 }
 
 const schemas = 'http://schemas.openxmlformats.org';
@@ -50,7 +61,7 @@ class Styles {
   private readonly formats = new Map<string, number>();
   private readonly styles = new Map([['<xf fontId="0"></xf>', 0]]);
 
-  placeOf({ format, bold, ruled, align }: SheetCell): number {
+  placeOf({ format, bold, ruled, align, indent, wrapped }: SheetCell): number {
     if (format && !this.formats.has(format)) this.formats.set(format, 164 + this.formats.size);
     const attributes = {
       numFmtId: format && this.formats.get(format),
@@ -59,9 +70,18 @@ class Styles {
       applyNumberFormat: format && 1,
       applyFont: bold && 1,
       applyBorder: ruled && 1,
-      applyAlignment: align && 1,
+      applyAlignment: 1,
     };
-    const style = element('xf', attributes, align ? element('alignment', { horizontal: align }) : '');
+    const style = element(
+      'xf',
+      attributes,
+      element('alignment', {
+        horizontal: align,
+        indent: indent || undefined,
+        wrapText: wrapped && 1,
+        vertical: ruled ? 'bottom' : 'top',
+      }),
+    );
     if (!this.styles.has(style)) this.styles.set(style, this.styles.size);
     return this.styles.get(style) ?? 0;
   }
@@ -82,7 +102,34 @@ class Styles {
   }
 }
 
-function sheetXml({ rows, widths = [], frozenRows }: Sheet, styles: Styles): string {
+/** A row's height is not fitted to merged cells, so it is counted here. */
+function heightOf(cells: SheetCell[], widths: number[]): number | undefined {
+  const lines = cells.map(({ value, wrapped, bold, span = 1, indent = 0 }, i) => {
+    const room = sum(widths.slice(i, i + span)) - 1.5 * indent;
+    return wrapped && room > 0 ? wrap(String(value ?? ''), room, (text) => text.length * (bold ? 1.1 : 1)).length : 1;
+  });
+  const most = lines.reduce((a, b) => Math.max(a, b), 1);
+  return most > 1 ? Math.min(409, 15 * most) : undefined;
+}
+
+/** One page across, turned on its side if it is wide. A sheet too wide to be read that way takes more. */
+function printingOf({ widths = [], paper, header, footer }: Sheet): string {
+  const margin = (name: string, text?: string) =>
+    text ? element(name, {}, `&amp;L${escaped(text.slice(0, 120).replaceAll('&', '&&'))}`) : '';
+  return (
+    element('pageMargins', { left: 0.6, right: 0.6, top: 0.8, bottom: 0.8, header: 0.4, footer: 0.4 }) +
+    element('pageSetup', {
+      paperSize: paper === 'Letter' ? 1 : 9,
+      fitToWidth: Math.ceil(sum(widths) / 330) || 1,
+      fitToHeight: 0,
+      orientation: sum(widths) > 100 ? 'landscape' : 'portrait',
+    }) +
+    element('headerFooter', {}, margin('oddHeader', header), margin('oddFooter', footer))
+  );
+}
+
+function sheetXml(sheet: Sheet, styles: Styles): string {
+  const { rows, widths = [], frozenRows } = sheet;
   const cellXml = (cell: SheetCell, reference: string): string => {
     const start = `<c r="${reference}" s="${styles.placeOf(cell)}"`;
     if (typeof cell.value === 'number' && Number.isFinite(cell.value)) return `${start}><v>${cell.value}</v></c>`;
@@ -99,15 +146,28 @@ function sheetXml({ rows, widths = [], frozenRows }: Sheet, styles: Styles): str
     state: 'frozen',
   };
   const columns = widths.map((width, i) => element('col', { min: i + 1, max: i + 1, width, customWidth: 1 }));
-  const data = rows.map((cells, i) =>
-    element('row', { r: i + 1 }, cells.map((cell, j) => cellXml(cell, columnName(j) + (i + 1))).join('')),
+  const data = rows.map((cells, i) => {
+    const ht = heightOf(cells, widths);
+    return element(
+      'row',
+      { r: i + 1, ht, customHeight: ht && 1 },
+      cells.map((cell, j) => cellXml(cell, columnName(j) + (i + 1))).join(''),
+    );
+  });
+  const merged = rows.flatMap((cells, i) =>
+    cells.flatMap(({ span = 1 }, j) =>
+      span > 1 ? element('mergeCell', { ref: `${columnName(j)}${i + 1}:${columnName(j + span - 1)}${i + 1}` }) : [],
+    ),
   );
   return element(
     'worksheet',
     { xmlns },
+    '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     element('sheetViews', {}, element('sheetView', { workbookViewId: 0 }, frozenRows ? element('pane', pane) : '')),
     columns.length > 0 ? element('cols', {}, ...columns) : '',
     element('sheetData', {}, data.join('')),
+    merged.length > 0 ? element('mergeCells', {}, merged.join('')) : '',
+    printingOf(sheet),
   );
 }
 
@@ -128,7 +188,17 @@ export function workbookOf(sheets: Sheet[]): Uint8Array {
       PartName: `/xl/${path}`,
       ContentType: `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml`,
     });
-  const tabs = tabNames(sheets).map((name, i) => element('sheet', { name, sheetId: i + 1, 'r:id': `rId${i + 1}` }));
+  const names = tabNames(sheets);
+  const repeated = sheets.flatMap(({ frozenRows }, i) =>
+    frozenRows
+      ? element(
+          'definedName',
+          { name: '_xlnm.Print_Titles', localSheetId: i },
+          escaped(`'${names[i].replaceAll("'", "''")}'!$1:$${frozenRows}`),
+        )
+      : [],
+  );
+  const tabs = names.map((name, i) => element('sheet', { name, sheetId: i + 1, 'r:id': `rId${i + 1}` }));
 
   const parts = {
     '[Content_Types].xml': element(
@@ -149,6 +219,7 @@ export function workbookOf(sheets: Sheet[]): Uint8Array {
       { xmlns, 'xmlns:r': relations },
       '<bookViews><workbookView/></bookViews>',
       element('sheets', {}, ...tabs),
+      repeated.length > 0 ? element('definedNames', {}, ...repeated) : '',
     ),
     'xl/_rels/workbook.xml.rels': linksTo([
       ...paths.map((path): [string, string] => ['worksheet', path]),

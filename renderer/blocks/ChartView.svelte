@@ -33,6 +33,7 @@
     fontSize,
     range: grid.range,
     namesAtEnds: grid.namesAtEnds,
+    locale: block.locale,
   });
 </script>
 

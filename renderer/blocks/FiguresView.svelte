@@ -13,7 +13,10 @@
     <div>
       <dt>{figure.label}</dt>
       <dd class="value">
-        {formatNumber(figure.value, figure)}{#if figure.unit && figure.value !== null}<small>{figure.unit}</small>{/if}
+        {formatNumber(figure.value, {
+          ...figure,
+          locale: block.locale,
+        })}{#if figure.unit && figure.value !== null}<small>{figure.unit}</small>{/if}
       </dd>
       <dd class="note">{figure.note}</dd>
     </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Picked, TableBlock, TableRow } from '../../core/blocks/blocks';
-  import { captionOf, tableText } from '../../core/blocks/table-text';
+  import { captionOf, indentOf, tableText } from '../../core/blocks/table-text';
 
   interface Props {
     block: TableBlock;
@@ -93,6 +93,7 @@
               <td
                 class={[cell.tone, { figure: text.numeric[i], aside: cell.bracketed, words: cell.text.length > 24 }]}
                 title={virtual && cell.text.length > 40 ? cell.text : undefined}
+                style:padding-left={i === 0 && row.indent ? `${1.2 * indentOf(row)}em` : undefined}
                 style:--letters={cell.text.length > 24 ? cell.text.length : undefined}
               >
                 {#if lastCell && i === cells.length - 1}

@@ -203,3 +203,39 @@ export const everyBlock: Block[] = [
   }),
   network,
 ];
+
+const hump = years.map((_, i) => 2 + 4 * Math.exp(-(((i - 8) / 3) ** 2)));
+
+/** All that a chart can carry beside its data. */
+export const annotated: ChartBlock = {
+  type: 'chart',
+  id: 'annotated',
+  title: 'Prices and the public finances',
+  panels: [
+    {
+      form: 'series',
+      title: 'Deficit and debt',
+      unit: '% of GDP',
+      rightUnit: 'Debt, % of GDP',
+      x: years,
+      actualsEnd: '2024',
+      series: [
+        { label: 'Deficit', mark: 'bar', values: hump.map((value) => value - 3) },
+        { label: 'Debt', axis: 'right', values: years.map((_, i) => 60 + 9 * Math.sin(i / 7)) },
+      ],
+    },
+    {
+      form: 'series',
+      title: 'Inflation',
+      unit: '%',
+      x: years,
+      range: { min: 0 },
+      series: [{ label: 'Inflation', colour: 2, values: hump }],
+      levels: [{ y: 2.5, label: 'Target' }],
+      notes: [
+        { x: '2028', series: 'Inflation', text: 'The peak' },
+        { x: '2025', text: 'The tax starts' },
+      ],
+    },
+  ],
+};

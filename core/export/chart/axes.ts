@@ -1,4 +1,5 @@
 import type { Chart, Scale } from 'chart.js';
+import { localFigures, localPeriods } from '../../blocks/locale';
 import { shorten, wrap } from '../wrap';
 import type { Box, MeasuredLook, Plan, Range } from './plan';
 import { extentOf, isPeriods, periodTicks, roundTicks, thinnedTicks, type Tick } from './ticks';
@@ -38,13 +39,20 @@ export const axisTitle = (text: string | undefined, look: MeasuredLook) => ({
   padding: 0,
 });
 
-/** The axis of the figures, with grid lines. `length` is about how long it is drawn. */
+const inFigures = (ticks: Tick[], { locale }: MeasuredLook): Tick[] =>
+  ticks.map(({ value, label }) => ({ value, label: localFigures(String(label), locale) }));
+
+/** An axis of figures with these ticks, and grid lines. Its ends are the outer ticks unless they are given. */
+export function tickedAxis(ticks: Tick[], look: MeasuredLook, ends?: Range) {
+  const plain = axis(inFigures(ticks, look), ends ?? [ticks[0].value, ticks[ticks.length - 1].value], look);
+  return { ...plain, grid: { ...plain.grid, display: true, color: look.theme.grid } };
+}
+
+/** The axis of the figures. `length` is about how long it is drawn. */
 export function valueAxis(range: Range, look: MeasuredLook, direction: 'up' | 'across', length?: number) {
   const room =
     direction === 'up' ? look.height / (2.7 * look.fontSize) : (length ?? look.width) / (5.5 * look.fontSize);
-  const ticks = roundTicks(extentOf([range, look.range ?? []]), Math.min(7, room));
-  const plain = axis(ticks, [ticks[0].value, ticks[ticks.length - 1].value], look);
-  return { ...plain, grid: { ...plain.grid, display: true, color: look.theme.grid } };
+  return tickedAxis(roundTicks(extentOf([range, look.range ?? []]), Math.min(7, room)), look);
 }
 
 function ruled(plain: Axis, look: MeasuredLook) {
@@ -61,7 +69,17 @@ function ruled(plain: Axis, look: MeasuredLook) {
 export function placeAxis(labels: string[], look: MeasuredLook, length: number, inset: boolean) {
   const margin = inset || labels.length < 2 ? 0.5 : 0;
   const range: Range = [-margin, Math.max(0, labels.length - 1) + margin];
-  if (isPeriods(labels)) return ruled(axis(periodTicks(labels, length / look.measure('0')), range, look), look);
+  if (isPeriods(labels)) {
+    const ticks = periodTicks(labels, length / look.measure('0'));
+    return ruled(
+      axis(
+        ticks.map(({ value, label }) => ({ value, label: localPeriods(String(label), look.locale) })),
+        range,
+        look,
+      ),
+      look,
+    );
+  }
 
   const names: string[] = labels;
   const slot = length / Math.max(1, names.length) - look.fontSize / 2;
@@ -90,7 +108,7 @@ export function numberAxis(x: number[], look: MeasuredLook, length: number, inse
   const ticks = roundTicks(range, Math.min(10, length / (4 * look.fontSize)) + 1)
     .filter(({ value }) => value >= range[0] && value <= range[1] && (!whole || Number.isInteger(value)))
     .map((tick) => (whole ? { ...tick, label: String(tick.label).replace(/\.0+$/, '') } : tick));
-  return ruled(axis(ticks, range, look), look);
+  return ruled(axis(inFigures(ticks, look), range, look), look);
 }
 
 /** The smallest type that can be read, in pixels. */

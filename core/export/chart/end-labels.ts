@@ -4,6 +4,7 @@ import { formatBrief } from '../../blocks/format';
 import { asText, colourOf } from '../palette';
 import { letter } from './paint';
 import type { MeasuredLook, Range, Tag } from './plan';
+import { hasSecondAxis } from './stack';
 import { extentOf, isFigure, isPeriods } from './ticks';
 
 interface EndLabel {
@@ -42,11 +43,14 @@ const lineHeight = (look: MeasuredLook): number => 1.2 * look.fontSize;
 
 /** The lines that reach the panel's right edge, if they are few. Of a bundle in one colour, none is told apart. */
 export function lineEnds(panel: SeriesPanel, named = false): { series: Series; value: number; colour: Colour }[] {
-  if (!isPeriods(panel.x)) return [];
+  if (!isPeriods(panel.x) || hasSecondAxis(panel)) return [];
+  const { min = -Infinity, max = Infinity } = panel.range ?? {};
   const ends = panel.series.flatMap((series, place) => {
     const value = series.values[panel.x.length - 1];
     const isLine = (series.mark ?? 'line') === 'line' || (series.mark === 'area' && !panel.stacked);
-    return isLine && isFigure(value) ? [{ series, value, colour: series.colour ?? place }] : [];
+    return isLine && isFigure(value) && value >= min && value <= max
+      ? [{ series, value, colour: series.colour ?? place }]
+      : [];
   });
   const distinct = ends.filter(({ colour }) => named || ends.filter((other) => other.colour === colour).length <= 2);
   return distinct.length > 8 ? [] : distinct;
@@ -60,7 +64,9 @@ export function endLabels(panel: SeriesPanel, look: MeasuredLook): EndLabel[] {
   const largest = Math.max(...ends.map((end) => Math.abs(end.value)));
   return ends.map(({ series, value, colour }) => ({
     series: series.label,
-    text: formatBrief(value, largest, { spread: high - low }) + (look.namesAtEnds ? `  ${series.label}` : ''),
+    text:
+      formatBrief(value, largest, { spread: high - low, locale: look.locale }) +
+      (look.namesAtEnds ? `  ${series.label}` : ''),
     value,
     colour: asText(colourOf(colour, look.theme), look.theme),
   }));

@@ -1,4 +1,5 @@
 import type { ChartBlock } from '../../blocks/blocks';
+import type { Locale } from '../../blocks/locale';
 import { guessEms, wrap } from '../wrap';
 import { formOf } from './chart-forms';
 import { namesAtEnds } from './legend';
@@ -14,6 +15,7 @@ export interface Grid {
   panelHeight: number;
   range?: Range;
   namesAtEnds: boolean;
+  locale?: Locale;
 }
 
 export function gridOf(chart: ChartBlock, width: number, fontSize: number): Grid {
@@ -31,6 +33,7 @@ export function gridOf(chart: ChartBlock, width: number, fontSize: number): Grid
     panelWidth,
     panelHeight: Math.round(tallest * fontSize),
     range: chart.sharedAxis ? extentOf(chart.panels.map((panel) => formOf(panel).range(panel))) : undefined,
+    locale: chart.locale,
     namesAtEnds: namesAtEnds(chart, panelWidth / (0.58 * fontSize)),
   };
 }

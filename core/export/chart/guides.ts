@@ -1,83 +1,98 @@
-import type { Chart } from 'chart.js';
-import type { SeriesPanel } from '../../blocks/blocks';
+import type { Colour, SeriesPanel } from '../../blocks/blocks';
+import { wordIn } from '../../blocks/locale';
 import { asText, colourOf, translucent } from '../palette';
 import { shorten } from '../wrap';
-import { letter, rule } from './paint';
+import { isNumberLine, lineOf, pixelOf, type Annotation, type Plot } from './annotation';
+import { calloutsOf } from './callouts';
 import type { Box, MeasuredLook } from './plan';
 
-/** Where a period, category or number lies across the panel, if it is on the axis. */
-function pixelOf(chart: Chart, panel: SeriesPanel, x: string | number): number | undefined {
-  const { x: scale } = chart.scales;
-  const value = typeof panel.x[0] === 'number' ? Number(x) : panel.x.findIndex((one) => one === String(x));
-  return value >= scale.min && value <= scale.max ? scale.getPixelForValue(value) : undefined;
-}
-
-function spansOf(chart: Chart, panel: SeriesPanel): { from: number; to: number; label?: string }[] {
-  const { left, right } = chart.chartArea;
-  const { x: scale } = chart.scales;
-  const half = typeof panel.x[0] === 'number' ? 0 : (scale.getPixelForValue(1) - scale.getPixelForValue(0)) / 2;
-  return (panel.spans ?? []).flatMap(({ from, to, label }) => {
-    const [start, end] = [pixelOf(chart, panel, from), pixelOf(chart, panel, to)];
+function spansOf(panel: SeriesPanel, plot: Plot, look: MeasuredLook) {
+  const { left, right } = plot.area;
+  const half = isNumberLine(panel) ? 0 : (plot.x(1) - plot.x(0)) / 2;
+  const lastActual = panel.x.findIndex((one) => one === panel.actualsEnd);
+  const ahead = lastActual < 0 ? [] : panel.x.slice(lastActual + 1);
+  const spans = [...(panel.spans ?? [])];
+  if (ahead.length > 0 && !spans.some(({ from }) => from === ahead[0]))
+    spans.push({ from: ahead[0], to: ahead[ahead.length - 1], label: wordIn(look.locale, 'Forecast') });
+  return spans.flatMap(({ from, to, label }) => {
+    const [start, end] = [pixelOf(panel, plot, from), pixelOf(panel, plot, to)];
     if (start === undefined && end === undefined) return [];
-    return [{ from: Math.max(left, (start ?? left) - half), to: Math.min(right, (end ?? right) + half), label }];
+    return { left: Math.max(left, (start ?? left) - half), right: Math.min(right, (end ?? right) + half), label };
   });
 }
 
-export function paintSpans(chart: Chart, panel: SeriesPanel, look: MeasuredLook): void {
-  const { top, height } = chart.chartArea;
-  chart.ctx.fillStyle = translucent(look.theme.baseline, 0.11);
-  for (const { from, to } of spansOf(chart, panel)) chart.ctx.fillRect(from, top, to - from, height);
-}
+/** Its markers, and its notes at a period. */
+export const markersOf = ({ markers = [], notes = [] }: SeriesPanel): NonNullable<SeriesPanel['markers']> => [
+  ...markers,
+  ...notes.flatMap(({ x, text, series }) => (series === undefined ? { x, label: text, dashed: true } : [])),
+];
 
-/**
- * Markers and levels, with their labels and the spans'.
- * A label that would touch another moves down a line, and its marker starts there, so that it runs through none.
- */
-export function paintGuides(chart: Chart, panel: SeriesPanel, look: MeasuredLook): void {
-  const { ctx: context, chartArea: area } = chart;
-  const { theme, fontSize } = look;
-  const [line, gap] = [1.25 * fontSize, fontSize / 3];
+/** Spans and markers. Their labels stand in `rows` lines over the plot, where they hide nothing. */
+function guidesOf(panel: SeriesPanel, plot: Plot, look: MeasuredLook, rows: number): Annotation[] {
+  const { area } = plot;
+  const [line, gap] = [lineOf(look), look.fontSize / 3];
   const taken: Box[] = [];
-  const labels: { text: string; box: Box; colour: string; backed: boolean }[] = [];
+  const drawn: Annotation[] = [];
 
-  /** Gives the label's top, if it finds room. */
-  function place(label: string, at: number, from: number, colour: string, backed = true): number | undefined {
-    const text = shorten(label, Math.max(area.right - at, at - area.left) - 2 * gap, look.measure);
-    const width = look.measure(text);
-    const left = at + gap + width <= area.right ? at + gap : at - gap - width;
-    for (let top = from; top + line <= area.bottom; top += line) {
+  function label(words: string | undefined, at: number, colour: string): Box | undefined {
+    if (!words) return undefined;
+    const edge = Math.max(area.right, look.width - gap);
+    const text = shorten(words, Math.max(edge - at, at) - 2 * gap, look.measure);
+    const width = look.measure(text) + gap;
+    const sides = [at, at - width - gap].filter((left) => left >= 0 && left + width <= edge);
+    const tops = Array.from({ length: rows }, (_, row) => area.top - (row + 1) * line);
+    for (const [left, top] of sides.flatMap((side) => tops.map((one) => [side, one]))) {
+      if (taken.some((other) => other.top === top && other.left < left + width + gap && left < other.right + gap))
+        continue;
       const box = { left, right: left + width, top, bottom: top + line };
-      const touches = (other: Box): boolean =>
-        other.left < box.right + gap && box.left < other.right + gap && Math.abs(other.top - top) < line - 0.5;
-      if (taken.some(touches)) continue;
       taken.push(box);
-      labels.push({ text, box, colour, backed });
-      return top;
+      drawn.push({ kind: 'label', text, colour, box: { ...box, left: left + gap } });
+      return box;
     }
     return undefined;
   }
 
-  for (const { from, label } of spansOf(chart, panel)) if (label) place(label, from, area.top + 1, theme.muted, false);
-  for (const { y, label } of panel.levels ?? []) {
-    const at = chart.scales.y.getPixelForValue(y);
-    rule(context, [area.left, at], [area.right, at], { colour: theme.muted, dashed: true });
-    if (label) place(label, area.left, at - line - 1 < area.top ? at + 1 : at - line - 1, theme.muted);
-  }
-  const markers = (panel.markers ?? []).flatMap((marker) => {
-    const at = pixelOf(chart, panel, marker.x);
+  // From the right, so that a line passes the start of the labels under its own, and not their middle.
+  const markers = markersOf(panel).flatMap((marker) => {
+    const at = pixelOf(panel, plot, marker.x);
     return at === undefined ? [] : { ...marker, at };
   });
-  const firstOfMarkers = taken.length;
-  for (const { at, label, dashed, colour: own } of markers.sort((a, b) => a.at - b.at)) {
-    const colour = own === undefined ? theme.muted : colourOf(own, theme);
-    const crossed = taken.slice(firstOfMarkers).filter(({ left, right }) => left <= at && at <= right);
-    const clear = Math.max(area.top + 1, ...crossed.map(({ bottom }) => bottom));
-    const top = label ? place(label, at, clear, asText(colour, theme)) : undefined;
-    rule(context, [at, Math.min(top ?? area.top, area.top + area.height / 2)], [at, area.bottom], { colour, dashed });
+  const shown = (colour?: Colour): string => (colour === undefined ? look.theme.muted : colourOf(colour, look.theme));
+  const labelled = markers
+    .sort((a, b) => b.at - a.at)
+    .map((marker) => ({ ...marker, box: label(marker.label, marker.at, asText(shown(marker.colour), look.theme)) }));
+  for (const { left, right, label: words } of spansOf(panel, plot, look)) {
+    drawn.unshift({ kind: 'shade', box: { ...area, left, right }, colour: translucent(look.theme.baseline, 0.11) });
+    label(words, left, look.theme.muted);
   }
-  for (const { text, box, colour, backed } of labels) {
-    context.fillStyle = translucent(theme.surface, 0.75);
-    if (backed) context.fillRect(box.left - 1, box.top, box.right - box.left + 2, line);
-    letter(context, text, box.left, box.top + line / 2, look, { colour });
+  for (const { at, box, dashed, colour } of labelled.reverse()) {
+    const rule = (top: number, bottom: number) =>
+      drawn.push({ kind: 'rule', from: [at, top], to: [at, bottom], colour: shown(colour), dashed });
+    const isCrossing = box && taken.some((other) => other.top > box.top && other.left + 1 < at && at < other.right);
+    if (box && isCrossing) rule(box.top, box.bottom);
+    rule(box && !isCrossing ? box.top : area.top, area.bottom);
   }
+  return drawn;
 }
+
+/** The room over a plot of about that length which the labels of its spans and markers need. */
+export function headroomOf(panel: SeriesPanel, look: MeasuredLook, length: number): number {
+  if (!panel.markers && !panel.spans && !panel.notes && !panel.actualsEnd) return look.fontSize / 2;
+  const numbers = isNumberLine(panel) ? (panel.x as number[]) : [0, panel.x.length - 1];
+  const [first, last] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
+  // A little shorter, as the labels must still fit once the axes have taken their room.
+  const area = { left: 4 * look.fontSize, right: 3 * look.fontSize + length, top: 0, bottom: 0 };
+  const x = (at: number): number => area.left + ((at - first) / (last - first || 1)) * (area.right - area.left);
+  const guides = guidesOf(
+    panel,
+    { area, x, y: () => 0 },
+    look,
+    Math.max(1, Math.floor((0.35 * look.height) / lineOf(look))),
+  );
+  return Math.max(look.fontSize / 2, ...guides.map((guide) => (guide.kind === 'label' ? 1 - guide.box.top : 0)));
+}
+
+export const annotationsOf = (panel: SeriesPanel, plot: Plot, look: MeasuredLook): Annotation[] => [
+  ...guidesOf(panel, plot, look, Math.floor((plot.area.top + 0.5) / lineOf(look))),
+  ...calloutsOf(panel, plot, look),
+];

@@ -1,19 +1,23 @@
 import type { Band, ChartBlock, NetworkBlock, SeriesPanel } from '../../blocks/blocks';
+import { wordIn, type Locale } from '../../blocks/locale';
 import { colourOf, mix, type Theme } from '../palette';
 import { seriesOf } from './chart-forms';
-import { bandColour, bandOpacity } from './stack';
+import { bandColour, bandOpacity, hasSecondAxis, isOnRight } from './stack';
 import { isFigure, isPeriods } from './ticks';
 
 export interface LegendEntry {
   label: string;
   colour: string;
   shape: 'line' | 'dashes' | 'dot' | 'patch';
+  /** The series' own label, where the entry says more. */
+  series?: string;
 }
 
-function entriesOf(panel: SeriesPanel, theme: Theme): LegendEntry[] {
+function entriesOf(panel: SeriesPanel, theme: Theme, locale?: Locale): LegendEntry[] {
   const series = panel.series.map(({ label, colour, dashed, mark = 'line' }, place): LegendEntry => {
     const shape = mark === 'line' ? (dashed ? 'dashes' : 'line') : mark === 'point' ? 'dot' : 'patch';
-    return { label, shape, colour: colourOf(colour ?? place, theme) };
+    const side = isOnRight(panel.series[place], panel) ? ` (${wordIn(locale, 'right axis')})` : '';
+    return { label: label + side, series: label, shape, colour: colourOf(colour ?? place, theme) };
   });
   const bands = panel.bands ?? [];
   const spreadOf = (band: Band): number =>
@@ -34,7 +38,8 @@ function entriesOf(panel: SeriesPanel, theme: Theme): LegendEntry[] {
 export function chartEntries(chart: ChartBlock, theme: Theme): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
   for (const panel of chart.panels.flatMap((one) => seriesOf(one) ?? [])) {
-    for (const entry of entriesOf(panel, theme)) if (!entries.has(entry.label)) entries.set(entry.label, entry);
+    for (const entry of entriesOf(panel, theme, chart.locale))
+      if (!entries.has(entry.label)) entries.set(entry.label, entry);
   }
   return [...entries.values()];
 }
@@ -42,7 +47,7 @@ export function chartEntries(chart: ChartBlock, theme: Theme): LegendEntry[] {
 /** One wide panel of a few lines, all of which reach its right edge, names them there. */
 export function namesAtEnds(chart: ChartBlock, widthInLetters: number): boolean {
   const panel = chart.panels.length === 1 && seriesOf(chart.panels[0]);
-  if (chart.legend !== undefined || !panel || !isPeriods(panel.x)) return false;
+  if (chart.legend !== undefined || !panel || panel.range || hasSecondAxis(panel) || !isPeriods(panel.x)) return false;
   const fits = panel.series.every(
     ({ mark = 'line', label, values }) =>
       mark === 'line' && isFigure(values[panel.x.length - 1]) && label.length + 7 <= widthInLetters / 3.5,

@@ -1,5 +1,6 @@
 import type { Chart } from 'chart.js';
 import type { Figure } from '../../blocks/blocks';
+import type { Annotation } from './annotation';
 import type { Look } from './plan';
 import { isFigure } from './ticks';
 
@@ -40,8 +41,10 @@ export function letter(context: Context, text: string, x: number, y: number, loo
 }
 
 /** Fills between two paths, with a gap wherever either is missing. */
-export function ribbon(chart: Chart, x: number[], lower: Figure[], upper: Figure[], colour: string): void {
-  const { ctx: context, scales } = chart;
+export function ribbon(chart: Chart, x: number[], lower: Figure[], upper: Figure[], colour: string, axis = 'y'): void {
+  const { ctx: context, scales, chartArea: area } = chart;
+  const height = (value: number): number =>
+    Math.max(area.top, Math.min(area.bottom, scales[axis].getPixelForValue(value)));
   context.fillStyle = colour;
   context.beginPath();
   let run: { across: number; low: number; high: number }[] = [];
@@ -58,8 +61,8 @@ export function ribbon(chart: Chart, x: number[], lower: Figure[], upper: Figure
     if (!isFigure(low) || !isFigure(high)) return close();
     run.push({
       across: scales.x.getPixelForValue(place),
-      low: scales.y.getPixelForValue(low),
-      high: scales.y.getPixelForValue(high),
+      low: height(low),
+      high: height(high),
     });
   });
   close();
@@ -74,4 +77,17 @@ export function zeroLine(chart: Chart, look: Look, valueAxis: 'x' | 'y'): void {
   const pen = { colour: look.theme.muted };
   if (valueAxis === 'y') rule(chart.ctx, [left, at], [right, at], pen);
   else rule(chart.ctx, [at, top], [at, bottom], pen);
+}
+
+export function annotate(context: Context, annotation: Annotation, look: Look): void {
+  context.fillStyle = annotation.colour;
+  if (annotation.kind === 'rule') return rule(context, annotation.from, annotation.to, annotation);
+  if (annotation.kind === 'dot') {
+    context.beginPath();
+    context.arc(...annotation.at, look.fontSize / 3.2, 0, 2 * Math.PI);
+    return context.fill();
+  }
+  const { left, right, top, bottom } = annotation.box;
+  if (annotation.kind === 'shade') context.fillRect(left, top, right - left, bottom - top);
+  else letter(context, annotation.text, left, (top + bottom) / 2, look, annotation);
 }

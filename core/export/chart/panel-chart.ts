@@ -15,6 +15,7 @@ import {
 } from 'chart.js';
 import { RecentlyUsed } from '../../common/recently-used';
 import type { Panel } from '../../blocks/blocks';
+import { localFigures, localPeriods, type Locale } from '../../blocks/locale';
 import { formOf } from './chart-forms';
 import { fontOf } from './paint';
 import type { Look, Plan, Spot, Tag } from './plan';
@@ -36,6 +37,7 @@ export class PanelChart {
   private chart?: Chart;
   private plan?: Plan;
   private foundSpots?: Spot[];
+  private locale?: Locale;
   private shape = '';
   private layout = '';
   private widths = new RecentlyUsed<string, number>(200);
@@ -70,7 +72,7 @@ export class PanelChart {
     const { labels = [], datasets } = config.data;
     const layout = JSON.stringify([options, labels, datasets.map((one) => ({ ...one, data: one.data.length }))]);
     const isLaidOut = layout === this.layout && datasets.every(({ type }) => type === 'line');
-    [this.plan, this.foundSpots, this.layout] = [plan, undefined, layout];
+    [this.plan, this.foundSpots, this.layout, this.locale] = [plan, undefined, layout, look.locale];
 
     if (this.chart && shape === this.shape) {
       // Chart.js keeps a data set's elements only as long as it is the same object.
@@ -95,7 +97,15 @@ export class PanelChart {
   }
 
   spots(): Spot[] {
-    return (this.foundSpots ??= this.chart && this.plan?.spots(this.chart)) ?? [];
+    const { chart, plan, locale } = this;
+    this.foundSpots ??=
+      chart &&
+      plan?.spots(chart).map(({ title, entries, ...spot }) => ({
+        ...spot,
+        title: localPeriods(title, locale),
+        entries: entries.map((entry) => ({ ...entry, text: localFigures(entry.text, locale) })),
+      }));
+    return this.foundSpots ?? [];
   }
 
   destroy(): void {

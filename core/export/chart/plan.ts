@@ -1,6 +1,7 @@
 import { listInWords } from '../../common/words';
 import type { Chart, ChartConfiguration } from 'chart.js';
 import type { Cell, Panel, Picked, SeriesPanel } from '../../blocks/blocks';
+import type { Locale } from '../../blocks/locale';
 import type { Theme } from '../palette';
 import type { Measure } from '../wrap';
 
@@ -15,6 +16,7 @@ export interface Look {
   range?: Range;
   /** Lines carry their names at their ends, in place of a legend. */
   namesAtEnds?: boolean;
+  locale?: Locale;
 }
 
 export type Range = [number, number];

@@ -1,6 +1,6 @@
 import { createCanvas, Path2D, type Canvas, type SKRSContext2D } from '@napi-rs/canvas';
 import { printable } from '../markup';
-import type { Drawing, Mark } from './drawing';
+import { outlineOf, type Drawing, type Mark } from './drawing';
 import { canvasFont } from './fonts';
 
 function paint(context: SKRSContext2D, mark: Mark): void {
@@ -15,6 +15,7 @@ function paint(context: SKRSContext2D, mark: Mark): void {
     context.fillText(printable(mark.text), 0, 0);
   } else {
     const path = new Path2D(mark.path);
+    if (mark.clip) context.clip(new Path2D(outlineOf(mark.clip)));
     if (mark.fill) {
       context.fillStyle = mark.fill;
       context.fill(path);

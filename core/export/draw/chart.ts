@@ -7,11 +7,11 @@ import { legendDrawing, linesOf, paper } from './lettering';
 import { Recorder } from './recorder';
 
 export function panelDrawing(panel: Panel, grid: Grid, fontSize: number, withSpots = false): Drawing {
-  const { panelWidth: width, panelHeight: height, range, namesAtEnds } = grid;
+  const { panelWidth: width, panelHeight: height, range, namesAtEnds, locale } = grid;
   const recorder = new Recorder();
   const chart = new PanelChart(recorder as unknown as CanvasRenderingContext2D, (label) => (recorder.series = label));
   try {
-    chart.draw(panel, { theme: paper, width, height, fontFamily: 'Inter', fontSize, range, namesAtEnds });
+    chart.draw(panel, { theme: paper, width, height, fontFamily: 'Inter', fontSize, range, namesAtEnds, locale });
     return { width, height, marks: recorder.marks, spots: withSpots ? chart.spots() : undefined };
   } finally {
     chart.destroy();

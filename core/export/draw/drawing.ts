@@ -1,4 +1,4 @@
-import type { Spot } from '../chart/plan';
+import type { Box, Spot } from '../chart/plan';
 
 /** A picture as shapes and lines of text, from which SVG, PDF and bitmaps are all made. Lengths are in pixels. */
 export interface Drawing {
@@ -19,6 +19,8 @@ export interface PathMark {
   stroke?: string;
   thickness?: number;
   dashes?: number[];
+  /** What lies outside is not drawn. */
+  clip?: Box;
   series?: string;
 }
 
@@ -108,6 +110,9 @@ export function box(x: number, y: number, width: number, height: number, paint: 
   const sides = `h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}`;
   return { kind: 'path', path: `M${rounded(x + radius)} ${rounded(y)}${sides}Z`, ...paint };
 }
+
+export const outlineOf = ({ left, top, right, bottom }: Box): string =>
+  box(left, top, right - left, bottom - top, {}).path;
 
 export function horizontal(from: number, to: number, y: number, paint: Paint): PathMark {
   return { kind: 'path', path: `M${rounded(from)} ${rounded(y)}H${rounded(to)}`, ...paint };

@@ -1,7 +1,7 @@
 import PDFDocument from 'pdfkit';
 import { printable } from '../markup';
 import { canvasOf } from './bitmap';
-import { splitColour, type Drawing, type Mark, type TextMark } from './drawing';
+import { outlineOf, splitColour, type Drawing, type Mark, type TextMark } from './drawing';
 import { faceOf, fontFile, measureIn } from './fonts';
 
 type Pdf = PDFKit.PDFDocument;
@@ -50,6 +50,7 @@ function paint(pdf: Pdf, mark: Mark): void {
     for (const inner of mark.marks) paint(pdf, inner);
   } else if (mark.kind === 'text') paintText(pdf, mark);
   else {
+    if (mark.clip) pdf.path(outlineOf(mark.clip)).clip();
     if (mark.fill)
       pdf
         .fillColor(...splitColour(mark.fill))

@@ -27,7 +27,7 @@ export function textStrips({ paragraphs, tone }: TextBlock, width: number, size:
 }
 
 /** A strip for each row of key figures. */
-export function figureStrips({ figures }: FiguresBlock, width: number, size: number): Drawing[] {
+export function figureStrips({ figures, locale }: FiguresBlock, width: number, size: number): Drawing[] {
   const [gap, inset] = [0.8 * size, 0.9 * size];
   const across = Math.max(2, figuresInRow(figures.length));
   const cardWidth = (width - gap * (across - 1)) / across;
@@ -43,7 +43,7 @@ export function figureStrips({ figures }: FiguresBlock, width: number, size: num
     const labelHeight = Math.max(...labels.map((label) => label.height));
     const bodies = row.map((figure) => {
       const unit = figure.value === null ? '' : (figure.unit ?? '');
-      const value = formatNumber(figure.value, figure);
+      const value = formatNumber(figure.value, { ...figure, locale });
       const runs = [{ text: value }, { text: ` ${unit}`, size: 1.1 * size, bold: false }];
       const taken = Math.max(inner, measureIn(large)(value) + 1);
       const lines = linesOf(runs, taken, large).map((line) => ({

@@ -1,4 +1,5 @@
 import { color } from 'chart.js/helpers';
+import type { Box } from '../chart/plan';
 import { rounded, type Font, type Mark, type TextMark } from './drawing';
 import { measureIn } from './fonts';
 
@@ -13,7 +14,7 @@ const baselines: Record<string, number> = { top: 0.9, middle: 0.35, bottom: -0.2
 
 /**
  * As much of a canvas' context as our charts use, keeping what is drawn as marks. Skia's own SVG canvas turns text
- * into glyphs and loses characters on the way back. Nothing is clipped, as every axis takes in all its data.
+ * into glyphs and loses characters on the way back.
  */
 export class Recorder {
   readonly canvas = { width: 0, height: 0, getContext: (): Recorder => this };
@@ -30,10 +31,12 @@ export class Recorder {
   private origin = { x: 0, y: 0, angle: 0 };
   private readonly saved: object[] = [];
   private path = '';
+  private lastRect?: Box;
+  private clipped?: Box;
 
   save(): void {
-    const { fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline, dashes, origin } = this;
-    this.saved.push({ fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline, dashes, origin });
+    const { fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline, dashes, origin, clipped } = this;
+    this.saved.push({ fillStyle, strokeStyle, lineWidth, font, textAlign, textBaseline, dashes, origin, clipped });
   }
   restore = () => void Object.assign(this, this.saved.pop());
   setLineDash = (dashes: number[]) => void (this.dashes = [...dashes]);
@@ -42,13 +45,17 @@ export class Recorder {
   resetTransform = () => void (this.origin = { x: 0, y: 0, angle: 0 });
   setTransform = this.resetTransform;
   clearRect = () => void (this.marks = []);
-  clip(): void {}
+  /** Charts clip only to rectangles. */
+  clip = () => void (this.clipped = this.lastRect);
 
   beginPath = () => void (this.path = '');
   closePath = () => void (this.path &&= `${this.path}Z`);
   moveTo = (x: number, y: number) => void (this.path += `M${this.point(x, y)}`);
   lineTo = (x: number, y: number) => void (this.path += `${this.path ? 'L' : 'M'}${this.point(x, y)}`);
-  rect = (x: number, y: number, width: number, height: number) => void (this.path += this.outline(x, y, width, height));
+  rect(x: number, y: number, width: number, height: number): void {
+    this.path += this.outline(x, y, width, height);
+    this.lastRect = { left: x, top: y, right: x + width, bottom: y + height };
+  }
 
   /** Charts draw only whole circles. */
   arc(x: number, y: number, radius: number): void {
@@ -105,6 +112,10 @@ export class Recorder {
       how === 'fill'
         ? { fill: hex(this.fillStyle) }
         : { stroke: hex(this.strokeStyle), thickness: this.lineWidth, dashes: this.dashes };
-    this.marks.push({ kind: 'path', path, ...paint, series: this.series });
+    const { top = -Infinity, bottom = Infinity } = this.clipped ?? {};
+    const isCut = [...path.matchAll(/[ML]\S+ ([-\d.e]+)/g)].some(
+      ([, y]) => Number(y) < top - 1 || Number(y) > bottom + 1,
+    );
+    this.marks.push({ kind: 'path', path, ...paint, clip: isCut ? this.clipped : undefined, series: this.series });
   }
 }

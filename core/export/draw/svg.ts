@@ -16,6 +16,15 @@ function markup(mark: Mark): string {
     const transform = `translate(${rounded(mark.x)} ${rounded(mark.y)})${mark.scale === 1 ? '' : ` scale(${mark.scale})`}`;
     return mark.marks.length > 0 ? element('g', { transform }, mark.marks.map(markup).join('')) : '';
   }
+  if (mark.kind === 'path' && mark.clip) {
+    const { left, top, right, bottom } = mark.clip;
+    const [x, y, width, height] = [left, top, right - left, bottom - top].map(rounded);
+    return element(
+      'svg',
+      { x, y, width, height, viewBox: [x, y, width, height].join(' ') },
+      markup({ ...mark, clip: undefined }),
+    );
+  }
   if (mark.kind === 'path') {
     return element('path', {
       d: mark.path,

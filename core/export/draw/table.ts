@@ -19,6 +19,7 @@ interface SetCell {
   style: Style;
   align: 'left' | 'center' | 'right';
   span?: number;
+  indent?: number;
 }
 
 function stripsOf(part: TablePart, size: number): TableStrips {
@@ -34,7 +35,7 @@ function stripsOf(part: TablePart, size: number): TableStrips {
     let column = 0;
     const set = cells.map((cell) => {
       const [first, last] = [column, (column += cell.span ?? 1)];
-      const left = edges[first] + (first > 0 ? inset : 0);
+      const left = edges[first] + (first > 0 ? inset : (cell.indent ?? 0));
       const right = edges[last] - inset - (cell.span ? 0 : part.suffixWidths[first]);
       const lines = cell.style.tabular ? [cell.text] : wrap(cell.text, right - left + 1, measureIn(cell.style), 40);
       return { ...cell, left, right, lines };
@@ -72,7 +73,7 @@ function stripsOf(part: TablePart, size: number): TableStrips {
       true,
     ),
   ]);
-  const rows = part.rows.map(({ style: kind, caption, cells }, place) => {
+  const rows = part.rows.map(({ style: kind, caption, indent, cells }, place) => {
     const bold = kind !== undefined;
     const row =
       kind === 'caption'
@@ -83,6 +84,7 @@ function stripsOf(part: TablePart, size: number): TableStrips {
               return {
                 text,
                 suffix,
+                indent,
                 style: { size, bold, colour, tabular: typeof value === 'number' },
                 align: alignOf(column),
               };

@@ -42,7 +42,7 @@ td span, th span { display: inline-block; text-align: left; font-variant-numeric
 figure { display: grid; grid-row: span 2; grid-template-rows: subgrid; gap: 2px; break-inside: avoid }
 figcaption { font-size: 14px }
 figcaption small { display: inline }
-svg { display: block; max-width: 100%; height: auto }
+svg[role] { display: block; max-width: 100%; height: auto }
 .switches { display: flex; flex-wrap: wrap; gap: 2px 18px; font-size: 13px }
 nav.switches { position: sticky; top: 0; z-index: 1; padding: 10px 0; border-bottom: 1px solid ${paper.grid}; background: #fff }
 label { display: flex; align-items: center; gap: 5px; cursor: pointer }

@@ -11,7 +11,7 @@ import { figuresInRow, formatNumber } from '../../blocks/format';
 import { element, escaped } from '../markup';
 import { mathmlOf } from '../maths/mathml';
 import { typeset } from '../maths/typeset';
-import { captionOf, tableText } from '../../blocks/table-text';
+import { captionOf, indentOf, tableText } from '../../blocks/table-text';
 import type { BlockDocument } from '../document';
 import { pageScript, pageStyle } from './html-page';
 
@@ -35,12 +35,12 @@ function textHtml({ paragraphs }: TextBlock): string {
     .join('');
 }
 
-function figuresHtml({ figures }: FiguresBlock): string {
+function figuresHtml({ figures, locale }: FiguresBlock): string {
   const cards = figures.map((figure) => {
     const value = element(
       'dd',
       {},
-      optional('b', formatNumber(figure.value, figure)),
+      optional('b', formatNumber(figure.value, { ...figure, locale })),
       ' ',
       escaped((figure.value !== null && figure.unit) || ''),
     );
@@ -94,7 +94,11 @@ function tableHtml(table: TableBlock, scenarioOf: ScenarioOf): string {
       ].filter(Boolean);
       return element(
         'td',
-        { class: classes.join(' ') || undefined, 'data-series': owners[i] },
+        {
+          class: classes.join(' ') || undefined,
+          style: i === 0 && indentOf(row) > 0 && `padding-left:${1.2 * indentOf(row)}em`,
+          'data-series': owners[i],
+        },
         escaped(cell.text),
         hanging(cell.suffix, i),
       );
@@ -118,11 +122,11 @@ function pictureHtml(drawing: Drawing, description: string): string {
   });
 }
 
-const switchHtml = ({ label, colour }: Pick<LegendEntry, 'label' | 'colour'>): string =>
+const switchHtml = ({ label, colour, series = label }: Omit<LegendEntry, 'shape'>): string =>
   element(
     'label',
     {},
-    `<input type="checkbox" checked autocomplete="off" value="${escaped(label)}" style="accent-color:${colour}">`,
+    `<input type="checkbox" checked autocomplete="off" value="${escaped(series)}" style="accent-color:${colour}">`,
     escaped(label),
   );
 

@@ -71,10 +71,18 @@ function longtable(part: TablePart, caption: string): string {
     ...(caption ? [`\\caption{${caption}} \\\\`, ...head, '\\endfirsthead'] : []),
     ...head,
     '\\endhead',
-    ...part.rows.flatMap(({ style, caption: words, cells }) =>
+    ...part.rows.flatMap(({ style, caption: words, indent, cells }) =>
       style === 'caption'
         ? [`\\multicolumn{${columns.length}}{l}{\\textbf{${plain(words)}}} \\\\*`]
-        : [...(style === 'total' ? ['\\midrule'] : []), row(cells.map((cell) => cellOf(cell, style === 'total')))],
+        : [
+            ...(style === 'total' ? ['\\midrule'] : []),
+            row(
+              cells.map(
+                (cell, i) =>
+                  (i === 0 && indent ? `\\hspace*{${Math.round(indent)}pt}` : '') + cellOf(cell, style === 'total'),
+              ),
+            ),
+          ],
     ),
     '\\bottomrule',
     '\\end{longtable}',

@@ -14,8 +14,10 @@ const pad = (text: string, length: number, right: boolean): string => {
 };
 
 function partLines(part: TablePart): string[] {
-  const rows = part.rows.map(({ cells }) =>
-    cells.map((cell, i) => cell.text + pad(cell.suffix, part.suffixWidths[i], false)),
+  const rows = part.rows.map(({ cells, indent }) =>
+    cells.map(
+      (cell, i) => ' '.repeat(i === 0 ? indent : 0) + cell.text + pad(cell.suffix, part.suffixWidths[i], false),
+    ),
   );
   const labels = part.labels.map((label, i) => label + ' '.repeat(part.suffixWidths[i]));
   const widths = labels.map((label, i) =>
@@ -55,7 +57,7 @@ function bodyLines(block: Block): string[] {
     case 'figures':
       return block.figures.map(
         (figure) =>
-          `${figure.label}: ${withUnit(formatNumber(figure.value, figure), figure.unit)}${figure.note ? ` (${figure.note})` : ''}`,
+          `${figure.label}: ${withUnit(formatNumber(figure.value, { ...figure, locale: block.locale }), figure.unit)}${figure.note ? ` (${figure.note})` : ''}`,
       );
     case 'equation':
       return [block.text];

@@ -1,6 +1,6 @@
 import type { Block, TableBlock } from '../../blocks/blocks';
 import { nameOf, tablesOf } from '../sheets';
-import { captionOf, tableText, type ShownCell } from '../../blocks/table-text';
+import { captionOf, indentOf, tableText, type ShownCell } from '../../blocks/table-text';
 import type { BlockDocument } from '../document';
 import { workbookOf, type Sheet, type SheetCell } from '../workbook';
 
@@ -13,29 +13,38 @@ function formatOf({ decimals, suffix, bracketed, value }: ShownCell): string {
 }
 
 const lines = (...texts: (string | undefined)[]): SheetCell[][] =>
-  texts.flatMap((value) => (value ? [[{ value }]] : []));
+  texts.flatMap((value) => (value ? [[{ value, wrapped: true }]] : []));
 
 function tableRows(table: TableBlock): { head: SheetCell[][]; body: SheetCell[][]; widths: number[] } {
   const text = tableText(table);
-  const widths = table.columns.map(({ label }) => Math.max(10, Math.min(30, label.length + 2)));
+  const widths = table.columns.map(({ label }) => Math.max(10, Math.min(22, 1.1 * label.length + 2)));
   const alignOf = (place: number): SheetCell['align'] => (text.numeric[place] ? 'right' : 'left');
   const groups = text.groups?.flatMap(({ label, span }) =>
-    Array.from({ length: span }, (_, i) => ({ value: i === 0 ? label : '', bold: true })),
+    Array.from({ length: span }, (_, i): SheetCell =>
+      i === 0 ? { value: label, bold: true, wrapped: true, span, align: 'center' } : { value: '' },
+    ),
   );
   const labels = table.columns.map(({ label }, place) => ({
     value: label,
     bold: true,
     ruled: true,
+    wrapped: true,
     align: alignOf(place),
   }));
   const body = table.rows.map((row): SheetCell[] => {
     if (row.style === 'caption') return [{ value: captionOf(row), bold: true }];
     return text.cells(row).map((cell, place) => {
-      widths[place] = Math.max(widths[place], Math.min(70, cell.text.length + cell.suffix.length + 2));
-      const style = { bold: row.style === 'total', align: alignOf(place) };
+      const indent = place === 0 ? indentOf(row) : 0;
+      widths[place] = Math.max(widths[place], Math.min(56, cell.text.length + cell.suffix.length + 2 + 1.5 * indent));
+      const style = { bold: row.style === 'total', align: alignOf(place), indent };
       // As text, a cell that begins with "=" stays so even when it is edited.
       if (typeof cell.value === 'string')
-        return { value: cell.text + cell.suffix, format: cell.text.length < 256 ? '@' : undefined, ...style };
+        return {
+          value: cell.text + cell.suffix,
+          format: cell.text.length < 256 ? '@' : undefined,
+          wrapped: true,
+          ...style,
+        };
       return { value: cell.value, format: formatOf(cell), ...style };
     });
   });
@@ -48,9 +57,16 @@ function sheetOf(block: Block, tables: TableBlock[], heading: string | undefined
   const name = nameOf({ ...block, subtitle: heading || block.subtitle });
   const titles = [[{ value: name, bold: true }], ...lines(block.subtitle === name ? undefined : block.subtitle)];
   const columns = Math.max(...parts.map((part) => part.widths.length));
+  const across = (rows: SheetCell[][]) =>
+    rows.map(([cell]) => [{ ...cell, wrapped: true, span: Math.min(12, columns) }]);
   return {
     name,
-    rows: [...titles, ...parts.flatMap(({ head, body }) => [[], ...head, ...body]), [], ...lines(block.foot)],
+    rows: [
+      ...across(titles),
+      ...parts.flatMap(({ head, body }) => [[], ...head, ...body]),
+      [],
+      ...across(lines(block.foot)),
+    ],
     widths: Array.from({ length: columns }, (_, i) => Math.max(...parts.map((part) => part.widths[i] ?? 0))),
     frozenRows: parts.length === 1 ? titles.length + 1 + parts[0].head.length : undefined,
   };
@@ -72,7 +88,7 @@ export function writeXlsx({ title, subtitle, blocks }: BlockDocument): Uint8Arra
   const notes = {
     name: 'Notes',
     rows: [[{ value: title, bold: true }], ...lines(subtitle), ...blocks.flatMap(proseOf)],
-    widths: [120],
+    widths: [95],
   };
   return workbookOf([...sheets, notes]);
 }

@@ -31,7 +31,7 @@ function heatPlan(panel: HeatPanel, look: MeasuredLook): Plan {
   };
 
   const keyValues = panel.scale === 'presence' ? [] : [high, (low + high) / 2, low];
-  const keyLabels = keyValues.map((value) => formatBrief(value, largest));
+  const keyLabels = keyValues.map((value) => formatBrief(value, largest, look));
   const right = keyLabels.length > 0 ? Math.max(...keyLabels.map(look.measure)) + 2.6 * fontSize : fontSize;
   const rows = rowAxis(panel.y, look);
 
@@ -85,7 +85,7 @@ function heatPlan(panel: HeatPanel, look: MeasuredLook): Plan {
         context.fillRect(left, top, Math.max(1.2, across - gap), Math.max(1.2, down - gap));
         const colour = strength(value) > 0.7 ? theme.surface : theme.ink;
         if (written)
-          letter(context, formatBrief(value, largest), left + across / 2, top + down / 2, look, {
+          letter(context, formatBrief(value, largest, look), left + across / 2, top + down / 2, look, {
             colour,
             align: 'center',
           });

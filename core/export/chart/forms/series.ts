@@ -2,13 +2,14 @@ import type { Chart } from 'chart.js';
 import type { Series, SeriesPanel } from '../../../blocks/blocks';
 import { decimalsFor, formatNumber } from '../../../blocks/format';
 import { colourOf, translucent } from '../../palette';
-import { axisTitle, chartOptions, numberAxis, placeAxis, rowAxis, valueAxis } from '../axes';
+import { axisTitle, chartOptions, numberAxis, placeAxis, rowAxis, tickedAxis, valueAxis } from '../axes';
 import { endLabels, paintEndLabels, roomFor } from '../end-labels';
-import { paintGuides, paintSpans } from '../guides';
-import { ribbon, zeroLine } from '../paint';
+import { annotationsOf, headroomOf, markersOf } from '../guides';
+import { annotate, ribbon, zeroLine } from '../paint';
 import { heightOfRows, someOf, type ChartForm, type MeasuredLook, type Plan, type Range, type Spot } from '../plan';
-import { bandColour, bandOpacity, isSideways, layersOf, valueRange } from '../stack';
+import { bandColour, bandOpacity, hasSecondAxis, isOnRight, isSideways, layersOf, valueRange } from '../stack';
 import { isFigure } from '../ticks';
+import { valueScales } from '../value-axes';
 
 type Dataset = Plan['config']['data']['datasets'][number];
 
@@ -20,13 +21,14 @@ function datasetOf(series: Series, place: number, panel: SeriesPanel, places: nu
     const value = isFigure(values[i]) ? values[i] : null;
     return sideways ? { x: value, y: at } : { x: at, y: value };
   });
-  const stack = panel.stacked && mark === 'bar' ? 'bars' : `alone ${place}`;
+  const yAxisID = isOnRight(series, panel) ? 'right' : 'y';
+  const stack = panel.stacked && mark === 'bar' && yAxisID === 'y' ? 'bars' : `alone ${place}`;
   const unit = look.fontSize / 11;
   if (mark === 'bar') {
     // The bars of a histogram touch.
     const share = typeof panel.x[0] === 'number' && places.length > 15 ? 0.96 : 0.8;
     const sizes = { categoryPercentage: share, barPercentage: 1, maxBarThickness: 56 * unit };
-    return { type: 'bar', label, data, stack, order: 2, backgroundColor: colour, inflateAmount: 0, ...sizes };
+    return { type: 'bar', label, data, stack, yAxisID, order: 2, backgroundColor: colour, inflateAmount: 0, ...sizes };
   }
   // A figure between two gaps has no line to lie on.
   const lone = values.map((value, i) => isFigure(value) && !isFigure(values[i - 1]) && !isFigure(values[i + 1]));
@@ -37,6 +39,7 @@ function datasetOf(series: Series, place: number, panel: SeriesPanel, places: nu
     label,
     data,
     stack,
+    yAxisID,
     order: series.colour === 'baseline' ? 1 : 0,
     borderColor: colour,
     backgroundColor: colour,
@@ -46,8 +49,8 @@ function datasetOf(series: Series, place: number, panel: SeriesPanel, places: nu
     showLine: mark !== 'point',
     pointRadius: mark === 'point' ? dot : lone.includes(true) ? lone.map((is) => (is ? dot : 0)) : 0,
     pointBorderWidth: 0,
-    clip: false,
-    hidden: mark === 'area' && panel.stacked,
+    clip: panel.range && yAxisID === 'y' ? { left: 9, right: 9, top: 1, bottom: 1 } : false,
+    hidden: mark === 'area' && panel.stacked && yAxisID === 'y',
   };
 }
 
@@ -60,7 +63,7 @@ function seriesSpots(chart: Chart, panel: SeriesPanel, places: number[], look: M
   const layers = layersOf(panel);
   const decimals = decimalsFor([...panel.series.flatMap((one) => one.values), ...(panel.bands?.[0]?.upper ?? [])]);
   const show = (value: number): string => formatNumber(value, { decimals });
-  const height = (value: number | null): number => chart.scales.y.getPixelForValue(value ?? 0);
+  const markers = markersOf(panel);
 
   return order.map((i, rank): Spot => {
     const x = panel.x[i];
@@ -69,6 +72,8 @@ function seriesSpots(chart: Chart, panel: SeriesPanel, places: number[], look: M
     const figures = panel.series.flatMap((series, place) => {
       const value = series.values[i];
       if (!isFigure(value)) return [];
+      const height = (one: number | null): number =>
+        chart.scales[isOnRight(series, panel) ? 'right' : 'y'].getPixelForValue(one ?? 0);
       const layer = layers.get(series)?.[value < 0 ? 1 : 0];
       const reach: Range = layer ? [height(layer.upper[i]), height(layer.lower[i])] : [height(value), height(value)];
       const { label, key } = series;
@@ -81,7 +86,11 @@ function seriesSpots(chart: Chart, panel: SeriesPanel, places: number[], look: M
     return {
       ...(sideways ? { left, right, top: from, bottom: to } : { left: from, right: to, top, bottom, guide: pixels[i] }),
       title: typeof x === 'number' ? `${panel.xLabel ?? ''} ${formatNumber(x)}`.trim() : x,
-      entries: [...figures, ...ranges],
+      entries: [
+        ...figures,
+        ...ranges,
+        ...markers.flatMap(({ x: at, label }) => (label && at === x ? { label, text: '' } : [])),
+      ],
     };
   });
 }
@@ -91,15 +100,18 @@ function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
   const places = numbers ?? panel.x.map((_, i) => i);
   const sideways = isSideways(panel);
   const ends = endLabels(panel, look);
-  const padding = { top: look.fontSize / 2, right: roomFor(ends, look) };
-  const length = look.width - padding.right - 3.5 * look.fontSize;
+  const margin = roomFor(ends, look);
+  const length = look.width - margin - (hasSecondAxis(panel) ? 8 : 3.5) * look.fontSize;
+  const padding = { top: sideways ? look.fontSize / 2 : headroomOf(panel, look, length), right: margin };
   const inset = panel.series.some((series) => series.mark === 'bar' || series.mark === 'point');
   const stacked = Boolean(panel.stacked) && panel.series.some((series) => series.mark === 'bar');
 
-  /** The labels of markers stand along the top, where they would hide the highest line. A shared axis stays. */
-  function withHeadroom([low, high]: Range): Range {
-    if (look.range || !panel.markers?.some(({ label }) => label)) return [low, high];
-    return [low, high + (high - low) * Math.min(0.25, (1.8 * look.fontSize) / look.height)];
+  function paintAnnotations({ ctx, chartArea: area, scales }: Chart, shades: boolean): void {
+    if (sideways) return;
+    const x = (at: number): number => scales.x.getPixelForValue(at);
+    const y = (value: number, onRight = false): number => scales[onRight ? 'right' : 'y'].getPixelForValue(value);
+    for (const one of annotationsOf(panel, { area, x, y }, look))
+      if ((one.kind === 'shade') === shades) annotate(ctx, one, look);
   }
 
   function scales() {
@@ -111,9 +123,23 @@ function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
       };
     }
     const x = numbers ? numberAxis(numbers, look, length, inset) : placeAxis(panel.x as string[], look, length, inset);
+    const { left, right } = valueScales(
+      panel,
+      (look.height - padding.top + look.fontSize / 2) / (2.7 * look.fontSize),
+      look.range,
+    );
+    const title = axisTitle(panel.rightUnit, { ...look, width: look.height });
     return {
       x: { ...x, stacked, title: axisTitle(panel.xLabel, look) },
-      y: { ...valueAxis(withHeadroom(valueRange(panel)), look, 'up'), stacked },
+      y: { ...tickedAxis(left.ticks, look, left.ends), stacked },
+      ...(right && {
+        right: {
+          ...tickedAxis(right.ticks, look),
+          position: 'right' as const,
+          grid: { display: false, drawTicks: false },
+          title,
+        },
+      }),
     };
   }
 
@@ -124,7 +150,7 @@ function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
       options: chartOptions(scales(), padding, sideways ? 'y' : 'x'),
     },
     under(chart, tag) {
-      paintSpans(chart, panel, look);
+      paintAnnotations(chart, true);
       for (const band of panel.bands ?? []) {
         tag(band.label);
         ribbon(chart, places, band.lower, band.upper, translucent(bandColour(band, look.theme), bandOpacity));
@@ -137,11 +163,23 @@ function seriesPlan(panel: SeriesPanel, look: MeasuredLook): Plan {
         if (panel.stacked) for (const { lower, upper } of layers) ribbon(chart, places, lower, upper, fill);
         else ribbon(chart, places, layers[0].lower, series.values, fill);
       }
+      panel.series.forEach((one, place) => {
+        if (one.mark !== 'area' || !isOnRight(one, panel)) return;
+        tag(one.label);
+        ribbon(
+          chart,
+          places,
+          places.map(() => 0),
+          one.values,
+          translucent(colourOf(one.colour ?? place, look.theme), 0.2),
+          'right',
+        );
+      });
       tag(undefined);
       if (panel.zeroLine) zeroLine(chart, look, sideways ? 'x' : 'y');
     },
     over(chart, tag) {
-      if (!sideways) paintGuides(chart, panel, look);
+      paintAnnotations(chart, false);
       paintEndLabels(chart, ends, look, tag);
     },
     spots: (chart) => seriesSpots(chart, panel, places, look),

@@ -24,7 +24,7 @@ function waterfallPlan(panel: WaterfallPanel, look: MeasuredLook): Plan {
     { label: panel.totalLabel, key: undefined, value: total, from: 0, to: total, colour: theme.muted },
   ];
   const largest = Math.max(...bars.map((bar) => Math.abs(bar.value)));
-  const figures = bars.map((bar) => formatBrief(bar.value, largest, { signed: true }));
+  const figures = bars.map((bar) => formatBrief(bar.value, largest, { signed: true, locale: look.locale }));
   const right = 1.1 * Math.max(...figures.map(look.measure)) + fontSize;
   const rows = rowAxis(
     bars.map((bar) => bar.label),

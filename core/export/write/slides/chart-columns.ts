@@ -48,6 +48,7 @@ export function canBeNative(panel: SeriesPanel): boolean {
   const areas = panel.series.filter((series) => series.mark === 'area');
   const bands = panel.bands ?? [];
   if (panel.series.length === 0 || panel.series.length > 100 || panel.x.length === 0) return false;
+  if (panel.notes || panel.range || panel.actualsEnd || panel.series.some(({ axis }) => axis)) return false;
   if (typeof panel.x[0] === 'number')
     return (
       bands.length === 0 &&

@@ -48,12 +48,12 @@ function addText(deck: Deck, { paragraphs, tone }: TextBlock, frame: Frame): num
   return frame.y + height;
 }
 
-function addFigures(deck: Deck, { figures }: FiguresBlock, frame: Frame): number {
+function addFigures(deck: Deck, { figures, locale }: FiguresBlock, frame: Frame): number {
   const [across, gap] = [Math.max(3, figuresInRow(figures.length)), 14];
   const width = (frame.width - gap * (across - 1)) / across;
   const cards = figures.map((figure) => [
     {
-      text: withUnit(formatNumber(figure.value, figure), figure.unit),
+      text: withUnit(formatNumber(figure.value, { ...figure, locale }), figure.unit),
       style: { size: (figure.unit?.length ?? 0) > 6 ? 24 : 34, bold: true },
     },
     { text: figure.label, style: { size: 16 } },

@@ -95,7 +95,7 @@ export const tableContent = (table: TableBlock): Content[] =>
     partTable(part),
   ]);
 
-export function figuresTable({ figures }: FiguresBlock): Table {
+export function figuresTable({ figures, locale }: FiguresBlock): Table {
   const across = figuresInRow(figures.length);
   const white = { style: BorderStyle.SINGLE, size: 36, color: 'FFFFFF' };
   const small = (text = ''): Paragraph =>
@@ -109,7 +109,9 @@ export function figuresTable({ figures }: FiguresBlock): Table {
         children: [
           new Paragraph({
             style: 'Cell',
-            children: [run(withUnit(formatNumber(figure.value, figure), figure.unit), { bold: true, size: 30 })],
+            children: [
+              run(withUnit(formatNumber(figure.value, { ...figure, locale }), figure.unit), { bold: true, size: 30 }),
+            ],
           }),
           small(figure.label),
           ...(figure.note ? [small(figure.note)] : []),
