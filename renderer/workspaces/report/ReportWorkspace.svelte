@@ -19,7 +19,7 @@
   import type { Command } from '../../shell/command';
   import { openDialog } from '../../shell/dialogs.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-  import CastForm from '../comparison/CastForm.svelte';
+  import ScenariosForm from '../comparison/ScenariosForm.svelte';
   import { openDescriptions } from '../model/describe';
   import { freeze, makeBriefing } from './actions';
   import { Arrangement } from './arrange.svelte';
@@ -94,7 +94,7 @@
   {#snippet panel()}
     {#if spec.value.cast}
       <h2>What it compares</h2>
-      <div class="cast stack"><CastForm bind:spec={spec.value.cast} /></div>
+      <div class="cast stack"><ScenariosForm bind:spec={spec.value.cast} /></div>
       {#if model !== undefined}<Button icon={PencilLine} onclick={() => reword(model)}>
           Describe its variables…
         </Button>{/if}

@@ -8,7 +8,7 @@
   import { timeInWords } from '../../../shell/dates';
   import { showItem } from '../../../shell/place.svelte';
   import AnalysisForm from './AnalysisForm.svelte';
-  import CastForm from '../../comparison/CastForm.svelte';
+  import ScenariosForm from '../../comparison/ScenariosForm.svelte';
   import NetworkForm from './NetworkForm.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
@@ -63,5 +63,5 @@
     label="Other scenarios than the report’s"
     bind:checked={() => part.cast !== undefined, (own) => (part.cast = own ? $state.snapshot(reportCast) : undefined)}
   />
-  {#if part.cast}<CastForm bind:spec={part.cast} />{/if}
+  {#if part.cast}<ScenariosForm bind:spec={part.cast} />{/if}
 {/if}
