@@ -42,5 +42,5 @@ it('never writes text as a formula', async () => {
 });
 
 it('refuses a format that it cannot write', async () => {
-  await expect(writeTable(await csv('a\n1\n'), 'out.doc')).rejects.toThrow('.csv, .xlsx or .rds');
+  await expect(writeTable(await csv('a\n1\n'), 'out.doc')).rejects.toThrow('.csv, .rds or .xlsx');
 });

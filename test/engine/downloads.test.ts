@@ -25,7 +25,7 @@ test('downloads become a data set, which a newer download revises', async () => 
   ]);
   expect((await api.downloads.copies({ id: dictionary })).variables[0]).toMatchObject({
     name: 'GDP',
-    end: '2019Q4',
+    periods: expect.arrayContaining(['2000Q1', '2019Q4']),
     flags: { '2019Q4': 'provisional' },
   });
 
