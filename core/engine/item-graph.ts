@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import { hashBytes } from '../project/hash';
 import type { ItemEntry, ItemId, Revision, StoredItem } from '../project/item';
+import { filingSchema, type Filing } from './filing';
 
 /** `draft` has never been kept, and `edited` has another spec than when it was last kept. */
 export type ItemState = 'current' | 'draft' | 'edited' | 'outOfDate';
 
-export interface Item<Spec = unknown, Content = unknown> extends StoredItem<Spec> {
+export interface Item<Spec = unknown, Content = unknown> extends StoredItem<Spec>, Filing {
   revision?: Revision<Spec, Content>;
   inputs: ItemId[];
   parent?: ItemId;
@@ -83,7 +84,8 @@ export function withParsedSpec(revision: Revision, type: ItemRules | undefined):
 function interpret(entry: ItemEntry, type: ItemRules | undefined, asKept: boolean): Interpreted {
   const kept = entry.revision && type?.spec.safeParse(entry.revision.spec).data;
   const revision = entry.revision && { ...entry.revision, spec: kept ?? entry.revision.spec };
-  const blank: Item = { ...entry.item, revision, inputs: [], state: 'current', fingerprint: '', signature: '' };
+  const filed = { ...entry.item, ...filingSchema.parse({ ...entry.item.view }) };
+  const blank: Item = { ...filed, revision, inputs: [], state: 'current', fingerprint: '', signature: '' };
   const parsed = type?.spec.safeParse(entry.item.spec);
   if (!type || !parsed?.success) return { item: { ...blank, unreadable: true }, text: '', keptInputs: [] };
 
@@ -161,6 +163,8 @@ export function buildItemGraph(entries: ItemEntry[], { types, asKept, outlasts }
   for (const item of inputsFirst(items.keys(), items, inputsOf)) {
     const row = rows.get(item.id) as Interpreted;
     const inputs = item.inputs.map((id) => items.get(id));
+    const parent = item.locked ? undefined : items.get(item.parent ?? 0);
+    [item.folder, item.archived] = [item.folder ?? parent?.folder, item.archived ?? parent?.archived];
     item.fingerprint = item.revision?.fingerprint ?? hashBytes(row.text + inputs.map((input) => input?.fingerprint));
     const of = `${inputs.map((input) => [input?.signature, input?.name, input?.deletedAt])}`;
     if (row.signed?.of !== of) row.signed = { of, signature: hashBytes(row.text + item.revision?.content + of) };

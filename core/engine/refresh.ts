@@ -67,7 +67,9 @@ export async function keepIfPossible(id: ItemId, session: Session): Promise<void
 
 /** The edited items that others show as changed, and will until those edits are kept or dropped. */
 function awaited(project: OpenProject): Refreshed[] {
-  const inputs = new Set(project.list().flatMap((item) => (item.reason ? followedInputs(project)(item) : [])));
+  const inputs = new Set(
+    project.list().flatMap((item) => (item.reason && !item.archived ? followedInputs(project)(item) : [])),
+  );
   const error = 'Its changes are not kept yet, so what rests on it still has the kept figures.';
   const edited = project.list().filter((item) => item.state === 'edited' && inputs.has(item.id));
   return edited.map(({ id, name, type }) => ({ id, name, type, error, unkept: true }));
@@ -75,12 +77,12 @@ function awaited(project: OpenProject): Refreshed[] {
 
 /**
  * Brings all that was kept up to date, in order, as it was kept: an edit made since stays an edit. A failure holds
- * back only what rests on it.
+ * back only what rests on it. What is in the archive stays as it is, unless something else needs it.
  */
 export async function updateEverything(whole: Session): Promise<Refreshed[]> {
   const session = whole.on(whole.project.asKept());
   const { project } = session;
-  const ids = project.list().flatMap((item) => (item.state === 'outOfDate' ? item.id : []));
+  const ids = project.list().flatMap((item) => (item.state === 'outOfDate' && !item.archived ? item.id : []));
   const order = inputsFirst(ids, project.everything()).filter((item) => !item.deletedAt && item.state !== 'current');
   const failed = new Map<ItemId, string>();
   const done: Refreshed[] = [];

@@ -9,6 +9,7 @@ import { jobs } from './jobs/feature';
 import { models } from './models/feature';
 import { projects } from './projects/feature';
 import { reports } from './reports/feature';
+import { revisions } from './revisions/feature';
 import { scenarios } from './scenarios/feature';
 import { systems } from './systems/feature';
 
@@ -25,6 +26,7 @@ export const features = {
   estimates,
   systems,
   reports,
+  revisions,
   exchange,
   projects,
 };

@@ -18,6 +18,7 @@
   import StatusBar from './StatusBar.svelte';
   import Toasts from './Toasts.svelte';
   import Welcome from './Welcome.svelte';
+  import { pageOf } from './workspaces';
 
   connect();
   host.beforeClose(sendEdits);
@@ -32,6 +33,7 @@
   });
 
   const file = $derived(app.project?.file);
+  const page = $derived(here.file === file ? pageOf(here.place.page) : undefined);
   $effect(() => {
     const opened = file;
     if (!opened) return;
@@ -54,6 +56,8 @@
       <main>
         {#if here.item}
           {#key here.item.id}<ItemView id={here.item.id} />{/key}
+        {:else if page}
+          {#await page() then { default: Page }}<Page />{/await}
         {:else if here.file === file}
           <Overview />
         {/if}

@@ -7,7 +7,7 @@
   import { attempt } from './messages.svelte';
   import { here, showItem } from './place.svelte';
   import StateBadge from './StateBadge.svelte';
-  import { treeRows, type TreeRow } from './tree';
+  import { draggedItem, treeRows, type TreeRow } from './tree';
 
   const { label, items }: { label: string; items: Item[] } = $props();
   const rows = $derived(treeRows(items, (id) => app.item(id)?.name));
@@ -72,13 +72,16 @@
           ondblclick={() => attempt(() => renameItem(item))}
           oncontextmenu={() => (menuFor = item.id)}
           onkeydown={(event) => onkeydown(event, row)}
-          ondragstart={() => (dragged = row)}
+          ondragstart={(event) => {
+            dragged = row;
+            event.dataTransfer?.setData(draggedItem, String(item.id));
+          }}
           ondragover={(event) => ondragover(event, row)}
           ondrop={() => ondrop(row)}
           ondragend={() => (dragged = landing = undefined)}
         >
           <ItemIcon {item} />
-          <span class="grow ellipsis" title={item.name}>{item.name}</span>
+          <span class="grow name">{item.name}</span>
           <StateBadge {item} compact />
         </div>
       {/each}
@@ -94,13 +97,20 @@
 <style>
   .item {
     gap: 6px;
-    height: 26px;
-    padding: 0 6px 0 calc(var(--space-3) + var(--depth) * var(--space-3));
+    min-height: 26px;
+    padding: 3px 6px 3px calc(var(--space-3) + var(--depth) * var(--space-3));
     border-radius: var(--radius);
     outline-offset: -2px;
     content-visibility: auto;
+    contain-intrinsic-height: auto 26px;
     cursor: pointer;
     user-select: none;
+  }
+
+  /* Long names often differ only in their last words, so they wrap and are never cut. */
+  .name {
+    line-height: 1.25;
+    overflow-wrap: anywhere;
   }
 
   .item:hover {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { SvelteMap } from 'svelte/reactivity';
   import { holdsAllWords, searchText } from '../../core/common/search-text';
   import Dialog from '../controls/Dialog.svelte';
   import { app, type Item } from '../engine/state.svelte';
@@ -6,19 +7,29 @@
   import type { Closable } from './dialogs.svelte';
   import ItemIcon from './ItemIcon.svelte';
   import { showItem } from './place.svelte';
-  import { workspaceOf } from './workspaces';
+  import { workspaceOf, workspaces } from './workspaces';
 
-  type Entry = Command & { item?: Item };
+  type Entry = Command & { item?: Item; keywords?: string };
 
   const { commands, close }: Closable<Command> & { commands: Command[] } = $props();
   let query = $state('');
   let active = $state(0);
+  const keywords = new SvelteMap<number, string>();
+  for (const workspace of app.project ? workspaces : []) {
+    workspace.keywords?.().then(
+      (found) => found.forEach((words, id) => keywords.set(id, words)),
+      () => {},
+    );
+  }
 
   const entries: Entry[] = $derived([
     ...commands.filter((command) => !command.disabled),
     ...app.items.map((item) => ({
       label: item.name,
-      hint: workspaceOf(item.type)?.group,
+      hint: [workspaceOf(item.type)?.group, item.archived ? 'Archive' : item.folder, ...item.tags]
+        .filter(Boolean)
+        .join(' · '),
+      keywords: `${item.notes} ${keywords.get(item.id) ?? ''}`,
       item,
       run: () => showItem(item.id),
     })),
@@ -29,7 +40,7 @@
     const holdsAll = holdsAllWords(query);
     const rank = ({ label }: Entry): number =>
       [searchText(label) === typed, searchText(label).startsWith(typed), holdsAll(label), true].indexOf(true);
-    const matches = entries.filter(({ label, hint = '' }) => holdsAll(`${label} ${hint}`));
+    const matches = entries.filter(({ label, hint = '', keywords = '' }) => holdsAll(`${label} ${hint} ${keywords}`));
     return matches.sort((a, b) => rank(a) - rank(b)).slice(0, 80);
   });
 

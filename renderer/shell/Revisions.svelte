@@ -5,8 +5,10 @@
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
   import { app } from '../engine/state.svelte';
+  import { askAuthor } from './commands';
   import { timeInWords } from './dates';
-  import type { Closable } from './dialogs.svelte';
+  import { openDialog, type Closable } from './dialogs.svelte';
+  import { attempt } from './messages.svelte';
 
   const { id, close }: Closable & { id: number } = $props();
   const item = $derived(app.item(id));
@@ -14,27 +16,64 @@
     () => item?.revisions,
     (_, options) => api.items.revisions({ id }, options),
   );
+
+  const compare = async (revision: number) =>
+    openDialog((await import('./Differences.svelte')).default, { was: { id, revision }, now: { id } });
 </script>
 
-<Dialog title="Revisions of “{item?.name}”" {close}>
-  {#each revisions.value?.toReversed() ?? [] as { id: revision, number, label, createdAt, appVersion } (revision)}
+<Dialog title="Revisions of “{item?.name}”" size="large" {close}>
+  {#each revisions.value?.toReversed() ?? [] as { id: revision, number, label, author, createdAt, appVersion } (revision)}
     <div class="row">
       <span class="badge">{number}</span>
       <div class="grow">
         <p class="ellipsis" title={label}>{label}</p>
-        <p class="muted small">{timeInWords(createdAt)}, Ceteris {appVersion}</p>
+        <p class="muted small">
+          {[author, timeInWords(createdAt), `Ceteris ${appVersion}`].filter(Boolean).join(' · ')}
+        </p>
       </div>
-      {#if revision === item?.revision?.id}
-        <span class="badge good">current</span>
-      {:else}
-        <Button onclick={() => api.items.revert({ id, revision })}>Go back to this</Button>
-        <Button
-          variant="quiet"
-          icon={Trash}
-          label="Delete revision {number}"
-          onclick={() => api.items.dropRevision({ id, revision })}
-        />
-      {/if}
+      <input
+        aria-label="Remark on revision {number}"
+        placeholder="Add a remark…"
+        value={item?.remarks[number] ?? ''}
+        onchange={({ currentTarget: { value } }) => attempt(() => api.items.remark({ id, number, text: value }))}
+      />
+      <div class="row actions">
+        {#if revision === item?.revision?.id}
+          <span class="badge good">current</span>
+        {:else}
+          <Button label="Compare revision {number}" onclick={() => compare(revision)}>Compare</Button>
+          <Button disabled={!!item?.locked} onclick={() => api.items.revert({ id, revision })}>Go back to this</Button>
+          <Button
+            variant="quiet"
+            icon={Trash}
+            label="Delete revision {number}"
+            disabled={!!item?.locked}
+            onclick={() => api.items.dropRevision({ id, revision })}
+          />
+        {/if}
+      </div>
     </div>
   {/each}
+  {#snippet footer()}
+    <p class="grow muted small">
+      New revisions record {app.preferences.author ? `the name “${app.preferences.author}”` : 'no author'}.
+      <button type="button" class="link" onclick={askAuthor}>
+        {app.preferences.author ? 'Change it' : 'Give your name'}
+      </button>
+    </p>
+    <Button onclick={() => close()}>Done</Button>
+  {/snippet}
 </Dialog>
+
+<style>
+  input {
+    flex: 0 0 28%;
+    min-width: 0;
+  }
+
+  .actions {
+    flex: none;
+    justify-content: flex-end;
+    width: 240px;
+  }
+</style>

@@ -6,6 +6,7 @@
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Search from '@lucide/svelte/icons/search';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
+  import Table from '@lucide/svelte/icons/table-2';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { SvelteSet } from 'svelte/reactivity';
   import Button from '../controls/Button.svelte';
@@ -15,13 +16,14 @@
   import { openHelp } from '../help/open-help';
   import { keysInWords } from './command';
   import { openBin, openPalette, projectCommands, viewCommands } from './commands';
+  import Folders from './Folders.svelte';
   import { updateEverything } from './item-actions';
-  import ItemTree from './ItemTree.svelte';
-  import { creatorsIn, groups, workspaceOf } from './workspaces';
+  import { here, showPage } from './place.svelte';
+  import { creatorsIn, groups, pageOf, workspaceOf } from './workspaces';
 
   const folded = new SvelteSet<string>();
   let width = $state(window.innerWidth < 1500 ? 224 : 264);
-  const behind = $derived(app.items.some((item) => item.state === 'outOfDate'));
+  const behind = $derived(app.items.some((item) => item.state === 'outOfDate' && !item.archived));
 </script>
 
 <nav aria-label="Project" data-region tabindex="-1" style:width="{width}px">
@@ -37,18 +39,35 @@
     {#each groups as group (group)}
       {@const items = app.items.filter((item) => (workspaceOf(item.type)?.group ?? 'Results') === group)}
       {@const open = !folded.has(group)}
+      {@const hasPage = pageOf(group) !== undefined}
       {#if items.length > 0 || group !== 'Results'}
         <section>
           <div class="row heading">
-            <button class="fold grow" aria-expanded={open} onclick={() => folded.delete(group) || folded.add(group)}>
+            <button
+              class={['fold', { grow: !hasPage }]}
+              aria-label={hasPage ? `List of ${group.toLowerCase()}` : undefined}
+              aria-expanded={open}
+              onclick={() => folded.delete(group) || folded.add(group)}
+            >
               {#if open && items.length > 0}<ChevronDown size={12} />{:else}<ChevronRight size={12} />{/if}
-              {group}
+              {#if !hasPage}{group}{/if}
             </button>
+            {#if hasPage}
+              <button
+                class="fold page grow"
+                title="Show them all in a table"
+                aria-current={here.place.page === group && 'page'}
+                onclick={() => showPage(group)}
+              >
+                {group}
+                <Table size={12} />
+              </button>
+            {/if}
             {#if group !== 'Results'}
               <Menu commands={() => creatorsIn(group)} icon={Plus} label="Add to {group}" class="quiet" />
             {/if}
           </div>
-          {#if open && items.length > 0}<ItemTree label={group} {items} />{/if}
+          {#if open && items.length > 0}<Folders {group} {items} />{/if}
         </section>
       {/if}
     {/each}
@@ -102,6 +121,7 @@
 
   .heading {
     --control-height: 24px;
+    gap: 0;
     padding-right: 2px;
   }
 
@@ -118,6 +138,17 @@
     font-size: var(--text-small);
     font-weight: 600;
     cursor: pointer;
+  }
+
+  .page {
+    gap: 6px;
+    margin-left: calc(-1 * var(--space-1));
+  }
+
+  .page:hover,
+  .page[aria-current='page'] {
+    background: var(--accent-soft);
+    color: var(--accent);
   }
 
   .update {

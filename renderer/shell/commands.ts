@@ -8,10 +8,16 @@ import { dialogs, openDialog } from './dialogs.svelte';
 import { commandsFor, travel, updateEverything } from './item-actions';
 import { here, showItem } from './place.svelte';
 import { chooseAndImport, newProject, openProject, revealProject, saveCopy } from './project-actions';
+import { askText } from './questions';
 import { groups, workspaces } from './workspaces';
 
 const prefer = (changes: Partial<Preferences>): Promise<void> =>
   api.projects.setPreferences({ preferences: { ...app.preferences, ...changes } });
+
+export const askAuthor = () =>
+  askText('Your name, for the revisions that you keep', 'Name', app.preferences.author ?? '', 'Save', (author) =>
+    prefer({ author }),
+  );
 
 export const openBin = async (): Promise<void> => openDialog((await import('./Bin.svelte')).default, {});
 
@@ -32,6 +38,7 @@ export function projectCommands(): Command[] {
     { id: 'project.open', label: 'Open a project…', keys: 'Mod+O', run: openProject },
     { id: 'project.saveCopy', label: 'Save as…', disabled, run: saveCopy },
     { id: 'project.reveal', label: reveal, disabled, run: revealProject },
+    { id: 'project.author', label: 'Your name…', hint: app.preferences.author, run: askAuthor },
     { id: 'project.close', label: 'Close the project', apart: true, disabled, run: () => api.projects.close({}) },
   ];
 }

@@ -1,12 +1,17 @@
+import Archive from '@lucide/svelte/icons/archive';
 import Copy from '@lucide/svelte/icons/copy';
+import Folder from '@lucide/svelte/icons/folder';
+import GitCompare from '@lucide/svelte/icons/git-compare';
 import History from '@lucide/svelte/icons/history';
 import Pencil from '@lucide/svelte/icons/pencil';
 import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+import Send from '@lucide/svelte/icons/send';
 import Trash from '@lucide/svelte/icons/trash-2';
 import { api } from '../engine/api';
 import { app, type Item } from '../engine/state.svelte';
 import type { Command } from './command';
 import { openDialog } from './dialogs.svelte';
+import { fileNameFor, saveFiles } from './files';
 import { notify } from './messages.svelte';
 import { here, showItem } from './place.svelte';
 import { askText } from './questions';
@@ -49,9 +54,42 @@ export async function travel(direction: 'undo' | 'redo'): Promise<void> {
   if (changed.length > 0 && !changed.includes(here.item?.id ?? 0)) showItem(changed[0]);
 }
 
+export async function renameFolder(name: string, items: Item[]): Promise<void> {
+  const ids = items.filter(({ view }) => view.folder === name).map(({ id }) => id);
+  await askText('Rename the folder', 'Name', name, 'Rename', (folder) => api.items.file({ ids, folder }));
+}
+
+/** What can be done to one item or to several at once. */
+export function filingCommands(items: Item[]): Command[] {
+  const ids = items.map(({ id }) => id);
+  const archived = !items.every((item) => item.archived);
+  const fileName = fileNameFor(items.length === 1 ? items[0].name : `From ${app.project?.name}`, 'ceteris');
+  return [
+    {
+      label: 'Send…',
+      icon: Send,
+      run: async () => saveFiles(await api.exchange.send({ ids, fileName })),
+    },
+    {
+      label: 'Folder and tags…',
+      icon: Folder,
+      run: async () => openDialog((await import('./FilingDialog.svelte')).default, { items }),
+    },
+    {
+      label: archived ? 'Archive' : 'Take out of the archive',
+      icon: Archive,
+      run: () => api.items.file({ ids, archived }),
+    },
+  ];
+}
+
 export function commandsFor(item: Item): Command[] {
   const own = item.unreadable ? [] : workspaces.flatMap((workspace) => workspace.itemCommands?.(item) ?? []);
   const showHistory = async () => openDialog((await import('./Revisions.svelte')).default, { id: item.id });
+  const other = item.type === 'model' && app.itemsOf('model').findLast(({ id }) => id !== item.id);
+  const compare = async () =>
+    other &&
+    openDialog((await import('./Differences.svelte')).default, { was: { id: other.id }, now: { id: item.id } });
   const update: Command = { label: 'Update', icon: RefreshCw, run: () => api.items.keep({ id: item.id }) };
   return [
     ...(item.state === 'outOfDate' ? [update] : []),
@@ -59,6 +97,8 @@ export function commandsFor(item: Item): Command[] {
     { label: 'Rename…', icon: Pencil, keys: 'F2', apart: own.length > 0, run: () => renameItem(item) },
     { label: 'Duplicate', icon: Copy, keys: 'Mod+D', run: () => duplicateItem(item) },
     ...(item.revision ? [{ label: 'Revisions…', icon: History, run: showHistory }] : []),
-    { label: 'Delete', icon: Trash, apart: true, run: () => deleteItem(item) },
+    ...(other ? [{ label: 'Compare with another…', icon: GitCompare, run: compare }] : []),
+    ...filingCommands([item]).map((command, i) => ({ ...command, apart: i === 0 })),
+    { label: 'Delete', icon: Trash, run: () => deleteItem(item) },
   ];
 }

@@ -28,8 +28,15 @@ export const here = new Whereabouts();
 export function showItem(id: number | undefined, tab?: string): void {
   if (here.file !== app.project?.file) [here.place, here.file] = [{ tabs: {} }, app.project?.file];
   if (id !== here.place.item) setStatus('');
-  here.place.item = id;
+  [here.place.item, here.place.page] = [id, undefined];
   if (id !== undefined && tab) here.place.tabs[id] = tab;
+  here.save();
+}
+
+/** Opens the page of a group, such as the register of scenarios. */
+export function showPage(group: string): void {
+  showItem(undefined);
+  here.place.page = group;
   here.save();
 }
 

@@ -1,9 +1,10 @@
 import { stemOf } from '../../core/common/file-names';
 import { Refusal } from '../../core/common/refusal';
-import { listInWords } from '../../core/common/words';
+import { counted, listInWords } from '../../core/common/words';
 import { api } from '../engine/api';
 import { app } from '../engine/state.svelte';
 import { host } from '../host';
+import { openDialog } from './dialogs.svelte';
 import { chooseFiles, saveFiles, upload } from './files';
 import { notify } from './messages.svelte';
 import { showItem } from './place.svelte';
@@ -18,7 +19,8 @@ export async function newProject(): Promise<void> {
 
 export async function openProject(): Promise<void> {
   if (host.native) return host.native.chooseProject('open');
-  await importFiles(await chooseFiles({ accept: '.ceteris' }));
+  const [file] = await chooseFiles({ accept: '.ceteris' });
+  if (file) await openProjectFile(file);
 }
 
 export async function saveCopy(): Promise<void> {
@@ -45,11 +47,25 @@ async function openProjectFile(file: File): Promise<void> {
   notify(`A browser cannot change the original, so you are working on a copy: ${app.project?.file}`);
 }
 
+async function openOrTake(file: File): Promise<void> {
+  const choice = await openDialog((await import('./exchange/OpenOrTake.svelte')).default, { name: file.name });
+  if (choice === 'open') return openProjectFile(file);
+  if (!choice) return;
+  const theirs = await api.exchange.open({ file: await upload(file) });
+  const taken = await openDialog((await import('./exchange/TakeDialog.svelte')).default, { name: file.name, theirs });
+  await api.exchange.close({});
+  const written = taken?.filter(({ action }) => action === 'add' || action === 'replace') ?? [];
+  const refreshed = written.filter(({ after, error }) => after || error);
+  if (written.length > 0) showItem(written.at(-1)?.id);
+  if (refreshed.length > 0) await openDialog((await import('./UpdateSummary.svelte')).default, { refreshed });
+  else if (taken) notify(`${counted(written.length, 'item')} taken from ${file.name}`);
+}
+
 /** Opens a project, or brings data and models into the open one. With none open, it starts one. */
 export async function importFiles(files: File[]): Promise<void> {
   if (files.length === 0) return;
   const project = files.find((file) => /\.ceteris$/i.test(file.name));
-  if (project) return openProjectFile(project);
+  if (project) return app.project ? openOrTake(project) : openProjectFile(project);
 
   const endings = endingsTaken();
   const isKnown = (file: File): boolean => endings.some((ending) => file.name.toLowerCase().endsWith(ending));

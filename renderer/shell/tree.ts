@@ -15,7 +15,7 @@ export function treeRows(items: Item[], nameOf: (id: number | undefined) => stri
   const roots = new Map<number | undefined, Item[]>();
   for (const item of items) {
     const [lists, key] = ids.has(item.parent ?? 0) ? [children, item.parent] : [roots, item.scope];
-    lists.set(key, [...(lists.get(key) ?? []), item]);
+    (lists.get(key) ?? lists.set(key, []).get(key))?.push(item);
   }
   const rowsOf = (siblings: Item[], depth: number): TreeRow[] =>
     siblings.flatMap((item) => [{ item, depth, siblings }, ...rowsOf(children.get(item.id) ?? [], depth + 1)]);
@@ -23,3 +23,6 @@ export function treeRows(items: Item[], nameOf: (id: number | undefined) => stri
     rowsOf(siblings, 0).map((row, i) => (i === 0 && roots.size > 1 ? { ...row, caption: nameOf(scope) } : row)),
   );
 }
+
+/** The type of a drag's data, which is the item's id. */
+export const draggedItem = 'application/x-ceteris-item';

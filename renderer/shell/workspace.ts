@@ -10,6 +10,10 @@ export interface Workspace<Spec = unknown> {
   icon: Icon;
   /** It is made anew for each item, so its state never mixes two. */
   view(item: Item<Spec>): Promise<{ default: Component<{ item: Item<Spec> }> }>;
+  /** What a click on its group's heading opens. */
+  page?(): Promise<{ default: Component }>;
+  /** Further words that the palette finds its items by. */
+  keywords?(): Promise<Map<number, string>>;
   /** Makes a copy and gives its id, where a plain copy will not do. */
   duplicate?(item: Item<Spec>): Promise<number>;
   /** Ways to make one, for the group's "+", the first page and the palette. */

@@ -9,3 +9,5 @@ export const workspaceOf = (type: string): Workspace | undefined => workspaces.f
 
 export const creatorsIn = (group: Workspace['group']) =>
   workspaces.filter((workspace) => workspace.group === group).flatMap((workspace) => workspace.creators?.() ?? []);
+
+export const pageOf = (group: string | undefined) => workspaces.find((one) => one.group === group && one.page)?.page;

@@ -7,9 +7,13 @@ import { exportItem, itemBlocks, writeChore } from './export';
 
 const id = itemId;
 const view = z.record(z.string(), z.unknown());
+const tags = z.array(z.string().trim().min(1).max(120)).default([]);
 
 const named = (verb: string, item: number, session: Session): string =>
   `${verb} “${session.project.everything().get(item)?.name}”`;
+
+const allNamed = (verb: string, ids: number[], session: Session): string =>
+  ids.length === 1 ? named(verb, ids[0], session) : `${verb} ${ids.length} items`;
 
 /** What works the same on every type of item. */
 export const items = defineFeature({
@@ -47,6 +51,37 @@ export const items = defineFeature({
     remove: handler({ id }, ({ id }, session) =>
       session.edit(named('Delete', id, session), (editor) => editor.remove(id)),
     ),
+
+    removeAll: handler({ ids: z.array(id) }, ({ ids }, session) =>
+      session.edit(allNamed('Delete', ids, session), (editor) => {
+        for (const one of ids) if (!session.project.everything().get(one)?.deletedAt) editor.remove(one);
+      }),
+    ),
+
+    /** Moves items to a folder or the archive, or changes their tags. */
+    file: handler(
+      {
+        ids: z.array(id),
+        folder: z.string().trim().max(120).optional(),
+        archived: z.boolean().optional(),
+        addTags: tags,
+        removeTags: tags,
+      },
+      ({ ids, addTags, removeTags, ...place }, session) => {
+        const verb = place.archived ? 'Archive' : Object.keys(place).length > 0 ? 'Move' : 'Tag';
+        session.edit(allNamed(verb, ids, session), (editor) => {
+          for (const one of ids) {
+            const kept = session.project.item(one).tags.filter((tag) => !removeTags.includes(tag));
+            editor.update(one, { view: { ...place, tags: [...new Set([...kept, ...addTags])] } });
+          }
+        });
+      },
+    ),
+
+    remark: handler({ id, number: z.int(), text: z.string().trim() }, ({ id, number, text }, session) => {
+      const remarks = { ...session.project.item(id).remarks, [number]: text || undefined };
+      session.edit(named('Remark on', id, session), (editor) => editor.update(id, { view: { remarks } }));
+    }),
 
     restore: handler({ id }, ({ id }, session) =>
       session.edit(named('Restore', id, session), (editor) => editor.restore(id)),

@@ -9,8 +9,12 @@ import { projectName } from '../../engine/library';
 import { preferencesSchema } from '../../engine/preferences';
 import type { Session } from '../../engine/session';
 
-/** Where the user left off: the open item, and each item's tab. */
-const placeSchema = z.object({ item: itemId.optional(), tabs: z.record(z.string(), z.string()).default({}) });
+/** Where the user left off: the open item or a group's own page, and each item's tab. */
+const placeSchema = z.object({
+  item: itemId.optional(),
+  page: z.string().optional(),
+  tabs: z.record(z.string(), z.string()).default({}),
+});
 
 export type Place = z.infer<typeof placeSchema>;
 
