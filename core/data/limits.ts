@@ -36,5 +36,7 @@ export function tooLargeUnpacked(fileName: string, limit = limits.unpackedBytes)
 }
 
 export function damaged(fileName: string, what = 'file'): Refusal {
-  return new Refusal(`${fileName} is not a whole ${what}: it is damaged or truncated. Save or download it again.`);
+  return new Refusal(
+    `${fileName} is not a whole ${what}: it is damaged or truncated, as when a download is cut off. Save or download it again.`,
+  );
 }

@@ -37,4 +37,6 @@ export interface Table {
   columns: Column[];
   /** What the reader skipped or doubted. */
   warnings: string[];
+  /** JSON of what else its file held that a model's text may name, such as a workfile's coefficients. */
+  objects?: unknown;
 }

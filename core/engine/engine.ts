@@ -6,6 +6,7 @@ import { replyOf } from '../common/reply';
 import { decodeMessage, encodeMessage, type Channel } from '../common/wire';
 import { dataWriters } from '../data/write/write-table';
 import { isDataFile, readableData } from '../formats/data-readers';
+import { isModelFile } from '../formats/endings';
 import { parseWith } from '../job/parse';
 import { Activities } from './activities';
 import type { ApiOf, CallOptions, EngineFunctions, EngineState, WindowFunctions } from './api';
@@ -56,7 +57,7 @@ export class Engine<All extends Features> {
   /** Opens a project, or hands any other file to the window to import. The host vouches that the user chose it. */
   async openFile(file: string, options: { create?: boolean } = {}): Promise<void> {
     await this.session(async ({ library }) => {
-      if (!isDataFile(file) && !/\.(pcim|frm)$/i.test(file)) library.open(file, options);
+      if (!isDataFile(file) && !isModelFile(file)) library.open(file, options);
       else library.waiting.push({ name: path.basename(file), bytes: await readBytes(file) });
     });
   }

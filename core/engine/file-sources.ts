@@ -35,9 +35,9 @@ export function fileSources(folder: string): Sources {
       if (names.length === 0) throw new Refusal(`The folder ${file} holds no data files.`);
       return Promise.all(names.sort(byCodePoint).map((name) => table({ ...options, path: path.join(file, name) })));
     },
-    async model(relative) {
+    async model(relative, choice) {
       const file = path.resolve(folder, relative);
-      return readModel(await readBytes(file), path.basename(file));
+      return readModel(await readBytes(file), path.basename(file), choice);
     },
     download: (_address, fetchReply) => fetchReply(),
   };

@@ -10,6 +10,7 @@ const deepestTree = 800;
 const longestRunOfTerms = 100;
 const mostArguments = 255;
 const longestLag = 10_000;
+const largestDerived = 200;
 const longestDerivedName = 2000;
 
 /** The functions whose value is a series that the calendar or the data give, with what they take. */
@@ -243,6 +244,8 @@ export class Parser {
     if (!this.take(')') || (name === '@ELEM' && !isDated) || (name === '@SEAS' && argument?.type !== 'number'))
       throw misuse();
 
+    if (argument && measure(argument).size > largestDerived)
+      throw syntaxError(`${name} holds too long an expression.`, token.at);
     const span = dates.join('_');
     if (name === '@DURING' && !span.includes(':')) return `DURING_${span}`;
     const isPlain = argument?.type === 'variable' && argument.offset === 0 && argument.name[0] !== '@';

@@ -9,9 +9,10 @@ import { stataReader } from '../data/readers/stata/reader';
 import { textReader } from '../data/readers/text/reader';
 import { workbookReader } from '../data/readers/workbook/reader';
 import type { ReadOptions } from '../data/reference';
+import { workfileReader } from './eviews/data-reader';
 
 /** The first that recognises a file reads it. */
-const readers: DataReader[] = [workbookReader, rReader, stataReader, parquetReader, textReader];
+const readers: DataReader[] = [workbookReader, rReader, stataReader, parquetReader, workfileReader, textReader];
 
 const packings = ['gz', 'bz2', 'xz'];
 const endings = readers.flatMap((reader) => reader.endings);

@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { Refusal } from '../common/refusal';
 import { gunzipAtOnce, isGzip } from '../data/read/unpack';
-import { modelFromSource } from '../model/build';
 import type { ModelDocument } from '../model/document';
 import { sourceText } from '../model/source/recover';
+import { readWorkfileModel } from './eviews/model-reader';
+import { modelFromText } from './model-text';
 import { parsePcim, printPcim } from './modelflow/pcim';
 
 const mostMegabytes = 500;
@@ -20,7 +21,8 @@ function decode(bytes: Uint8Array): string {
   if (bytes.length > mostMegabytes * 1e6) throw new Refusal(`It is larger than ${mostMegabytes} MB.`);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  if (bytes.subarray(0, 4096).includes(0)) throw new Refusal('It is neither a .pcim file nor a text of equations.');
+  if (bytes.subarray(0, 4096).includes(0))
+    throw new Refusal('It is neither a workfile, a .pcim file nor a text of equations.');
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
@@ -28,22 +30,29 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** Which model of a file that holds several. */
+export interface ModelChoice {
+  modelName?: string;
+  sheet?: string;
+}
+
 /** Each gives nothing for a file that is not its own. */
-const readers: ((text: string, name: string) => ModelDocument | undefined)[] = [
-  (text, name) => (/^\s*\{/.test(text) ? parsePcim(text, name) : undefined),
+const readers: ((bytes: Uint8Array, name: string, choice: ModelChoice) => ModelDocument | undefined)[] = [
+  readWorkfileModel,
+  (bytes, name) => (/^\s*\{/.test(decode(bytes.subarray(0, 4096))) ? parsePcim(decode(bytes), name) : undefined),
 ];
 
-/** A file is told by its content. One that no reader takes is a text in our own language. */
-export function readModel(bytes: Uint8Array, fileName: string): ModelDocument {
+/** A file is told by its content. One that no reader takes is a text of equations, of which some may be unread. */
+export function readModel(packed: Uint8Array, fileName: string, choice: ModelChoice = {}): ModelDocument {
   const baseName = fileName.replace(/^.*[\\/]/, '');
-  const name = baseName.replace(/(?<=.)\.[^.]*$/, '');
+  const name = baseName.replace(/(?<=.)(\.wf[12])?\.[^.]*$/i, '');
   try {
-    const text = decode(unpack(bytes));
+    const bytes = unpack(packed);
     for (const read of readers) {
-      const document = read(text, name);
+      const document = read(bytes, name, choice);
       if (document) return document;
     }
-    return modelFromSource(text, { name });
+    return modelFromText(decode(bytes), name);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(`${baseName} cannot be read as a model. ${error.message}`, error.culprit);

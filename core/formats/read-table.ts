@@ -17,6 +17,7 @@ export function interpret(
   progress: Progress,
 ): { table: Table; used: ReadOptions } {
   const { content, sheet, encoding, epoch = epochs.spreadsheet } = file;
+  if (file.table && !options.types && !options.allText) return { table: file.table, used: { sheet } };
   const separator = Array.isArray(content) ? undefined : content.delimited?.separator;
   const { columns, headerRow, warnings } = Array.isArray(content)
     ? { columns: content, headerRow: undefined, warnings: [] }

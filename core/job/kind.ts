@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Progress } from '../common/progress';
 import type { DataReference } from '../data/reference';
 import type { Table } from '../data/table';
+import type { ModelChoice } from '../formats/model-file';
 import type { ModelDocument } from '../model/document';
 import type { Block } from '../blocks/blocks';
 
@@ -10,8 +11,8 @@ export interface Sources {
   table(reference: DataReference): Promise<Table>;
   /** A folder gives its data files in name order; anything else gives one table. */
   tables(reference: DataReference): Promise<Table[]>;
-  /** A `.pcim` or text model. A text model's frame has no periods until it is given data. */
-  model(path: string): Promise<ModelDocument>;
+  /** A model's file. A text model's frame has no periods until it is given data. */
+  model(path: string, choice?: ModelChoice): Promise<ModelDocument>;
   /** The reply to a request that the user asked for. A project keeps it, and answers from its copy. */
   download(address: string, fetchReply: () => Promise<Uint8Array>): Promise<Uint8Array>;
 }

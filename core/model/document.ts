@@ -3,6 +3,39 @@ import type { Frequency, Span } from '../data/period';
 import type { Fit } from './coefficients/specification';
 import type { SolverSettings } from './solve/options';
 
+/** A statement that could not be read. Lines are counted from 1. */
+export interface UnreadLine {
+  line: number;
+  lastLine: number;
+  /** Where the fault is. */
+  at: { line: number; column?: number };
+  message: string;
+  variable?: string;
+}
+
+/** A model's text as it came in its file, so that it can be mended, or read again when its data come. */
+export interface ImportedText {
+  language: string;
+  /** What turns a line into a remark in that language. */
+  remark: string;
+  text: string;
+  context: {
+    /** JSON of the other program's objects that the text may name. */
+    objects?: unknown;
+    /** Series that must not be taken for an equation's fix. */
+    taken?: string[];
+    /** Variables that a scenario fixes, even if they are identities. */
+    fixed?: string[];
+  };
+  hasData: boolean;
+  /** What it gave in our language. */
+  source: string;
+  unread: UnreadLine[];
+  warnings: string[];
+  /** Of a workfile: the kept solutions that EViews solved, and the models that were not read. */
+  workfile?: { solutions: string[]; otherModels: string[]; warnings: string[] };
+}
+
 /** The one model type, as plain data: it crosses threads and is stored in the project as it is. */
 export interface ModelDocument {
   name: string;
@@ -26,7 +59,8 @@ export interface ModelDocument {
   keptSolutions: ReadonlyMap<string, Frame>;
   /** ModelFlow's report specifications, each a string of JSON. */
   reports: ReadonlyMap<string, string>;
-  /** Equations as they were in EViews, for display only. */
+  imported?: ImportedText;
+  /** Equations as they were in EViews or bimets, for display only. */
   eviews: ReadonlyMap<string, string>;
   /** The latest estimation of each equation with named coefficients. Ask `fitOf`, which knows whether it still holds. */
   fits?: ReadonlyMap<string, Fit>;

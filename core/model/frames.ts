@@ -3,7 +3,7 @@ import { counted, listInWords } from '../common/words';
 import { withColumns, type Frame } from '../data/frame';
 import { periodAt, indexOfPeriod, type Span, type Timeline } from '../data/period';
 import { unestimated } from './coefficients/expand';
-import { companionBySpelling, companionOf } from './companions';
+import { companionBySpelling, companionOf, fixSwitchName } from './companions';
 import { derivedCall, derivedSeries } from './derived-series';
 import type { ModelDocument } from './document';
 import { compileModel, type Model } from './model';
@@ -42,6 +42,32 @@ export function withDefaults(model: Model, frame: Frame): { frame: Frame; lackin
   return { frame: added.length > 0 ? withColumns(frame, added) : frame, lacking };
 }
 
+/** A name such as GOV_D that the data lack counts as zero, even if it is no equation's add factor or fix. */
+export function zeroWarnings({ equations, data }: ModelDocument): string[] {
+  const model = compileModel(equations);
+  const names = model.exogenous.filter(
+    (name) => !data.columns.has(name) && isAdjustment(name) && !companionOf(model, name),
+  );
+  if (names.length === 0) return [];
+  const [is, counts] = names.length === 1 ? ['is', 'it counts'] : ['are', 'they count'];
+  return [
+    `${listInWords(names, 8)} ${is} not in the data, so ${counts} as zero, as an add factor would. Check the spelling, or give data.`,
+  ];
+}
+
+/** A series of the user's own, such as the demand for loans, must not pass for the switch of a fix. */
+function checkSwitches(model: Model, { timeline, columns }: Frame): void {
+  for (const variable of model.fixable) {
+    const name = fixSwitchName(variable);
+    const t = columns.get(name)?.findIndex((value) => value < 0 || value > 1) ?? -1;
+    if (t < 0) continue;
+    throw new Refusal(
+      `${name} is the switch that fixes ${variable}, so it must be from 0 to 1, but in ${periodAt(timeline, t)} it is ${columns.get(name)?.[t]}. If it is a series of your own, rename it.`,
+      { variable: name },
+    );
+  }
+}
+
 function checkHasPeriods(timeline: Timeline): void {
   if (timeline.length === 0)
     throw new Refusal('The model has no data. Give it a table with periods in its first column.', { field: 'data' });
@@ -50,6 +76,7 @@ function checkHasPeriods(timeline: Timeline): void {
 /** A frame with a column for every variable of the model. An exogenous variable without data is refused. */
 export function completeFrame(model: Model, data: Frame): Frame {
   checkHasPeriods(data.timeline);
+  checkSwitches(model, data);
   const { frame, lacking } = withDefaults(model, data);
   if (lacking.length === 0) return frame;
   const [waiting] = model.readers.get(unestimated.name) ?? [];

@@ -21,6 +21,8 @@ export interface ComparedScenario extends Solution, NamedFrame {
   key?: string;
   /** What was done to which solution. A stored solution has none. */
   origin?: { steps: Step[]; parent(): Solution | Promise<Solution> };
+  /** Of a solution that came in the model's file: its figures alone, and what its steps give now. */
+  stored?: { frame: Frame; solvedAnew(): Solution };
 }
 
 /** Scenarios against another: what every question is about. Their frames may cover different periods. */

@@ -18,6 +18,9 @@ export const scenarioSchema = z.strictObject({
 export const simulationSchema = z.strictObject({
   kind: z.literal('simulation'),
   model: z.string().min(1).optional(),
+  /** Which of a workfile's models, and on which page. */
+  modelName: z.string().optional(),
+  sheet: z.string().optional(),
   equations: z.string().optional(),
   data: dataReferenceSchema.optional(),
   ...spanFields,

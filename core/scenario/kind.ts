@@ -2,7 +2,7 @@ import type { Block } from '../blocks/blocks';
 import { defineKind } from '../job/kind';
 import { simulationSchema, type SimulationJob } from './job';
 import { loadSimulation } from './load';
-import { outputQuestions, scenariosAsked } from './outputs';
+import { againstAsked, outputQuestions, scenariosAsked } from './outputs';
 import type { Question } from './questions/question';
 import { measureSimulation, runSimulation, type SimulationResult } from './run';
 
@@ -10,7 +10,7 @@ function presentSimulation(result: SimulationResult, job: SimulationJob): Block[
   const descriptions = new Map(Object.entries(result.descriptions));
   const outputs = Object.entries(job.outputs).flatMap(([id, request]) => {
     const question: Question = outputQuestions[request.type];
-    const { against = 'baseline', labels } = request;
+    const [against, labels] = [againstAsked(request), request.labels];
     const scenario = scenariosAsked(request, job.scenarios).join(', ') || against;
     const describe = (name: string): string => (labels !== 'names' && descriptions.get(name)) || name;
     const blocks = question.present(result.outputs[id], request, { id, scenario, against, describe });

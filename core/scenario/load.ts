@@ -1,7 +1,8 @@
 import { Refusal } from '../common/refusal';
+import { modelFromText, withModelData } from '../formats/model-text';
 import type { Sources } from '../job/kind';
-import { modelFromSource, withTable } from '../model/build';
 import type { ModelDocument } from '../model/document';
+import { checkAllRead, importWarnings } from '../model/translation';
 import type { SimulationJob } from './job';
 
 export interface SimulationInputs {
@@ -15,8 +16,12 @@ export async function loadSimulation(job: SimulationJob, sources: Sources): Prom
       field: 'model',
     });
   }
-  const document = job.model === undefined ? modelFromSource(job.equations ?? '') : await sources.model(job.model);
-  if (job.data === undefined) return { document, warnings: [] };
-  const table = await sources.table(job.data);
-  return { document: withTable(document, table), warnings: table.warnings };
+  const { model, modelName, sheet, data } = job;
+  const read =
+    model === undefined ? modelFromText(job.equations ?? '') : await sources.model(model, { modelName, sheet });
+  const isPageOfData = typeof data === 'string' && sheet !== undefined && !read.imported?.workfile;
+  const table = data === undefined ? undefined : await sources.table(isPageOfData ? { path: data, sheet } : data);
+  const document = table ? withModelData(read, table) : read;
+  checkAllRead(document);
+  return { document, warnings: [...importWarnings(document), ...(table?.warnings ?? [])] };
 }

@@ -105,3 +105,6 @@ export function scenariosAsked(request: OutputRequest, scenarios: readonly { nam
   if (request.scenario !== undefined) return [request.scenario];
   return request.scenarios ?? [outputQuestions[request.type].defaultScenario ?? scenarios.at(-1)?.name ?? 'baseline'];
 }
+
+export const againstAsked = ({ against, type }: OutputRequest): string =>
+  against ?? outputQuestions[type].defaultAgainst ?? 'baseline';

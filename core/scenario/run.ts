@@ -9,7 +9,7 @@ import { solve } from '../model/solve/solve';
 import type { ComparedScenario } from './comparison';
 import type { SimulationJob } from './job';
 import type { SimulationInputs } from './load';
-import { isPlainTable, outputQuestions, scenariosAsked, type OutputRequest } from './outputs';
+import { againstAsked, isPlainTable, outputQuestions, scenariosAsked, type OutputRequest } from './outputs';
 import type { AnswerContext, Question } from './questions/question';
 import { termOfKey } from './questions/why/result';
 import { modelOf } from './setup';
@@ -32,7 +32,14 @@ async function answer(simulation: Simulation, id: string, request: OutputRequest
   function compared(name: string): ComparedScenario {
     const written = job.scenarios.find((other) => other.name === name);
     const origin = written && { steps: written.steps, parent: () => solution(written.parent) };
-    return { ...solution(name), ...(isPlainTable(request) && { frame: simulation.frame(name) }), setup, origin };
+    const stored = written ? undefined : simulation.stored(name);
+    return {
+      ...solution(name),
+      ...(isPlainTable(request) && { frame: simulation.frame(name) }),
+      setup,
+      origin,
+      stored,
+    };
   }
   const question: Question = outputQuestions[request.type];
   const asking: AnswerContext = {
@@ -41,7 +48,9 @@ async function answer(simulation: Simulation, id: string, request: OutputRequest
     remember: async (_, __, work) => work(),
   };
   try {
-    const against = compared(request.against ?? 'baseline');
+    if (question.defaultAgainst && !request.against && !simulation.stored(question.defaultAgainst))
+      throw new Refusal(`The model holds no stored solution "${question.defaultAgainst}" to compare with.`);
+    const against = compared(againstAsked(request));
     const scenarios = scenariosAsked(request, job.scenarios).map((name) =>
       name === against.name ? against : compared(name),
     );

@@ -6,6 +6,7 @@ import { compileModel } from '../model/model';
 import { substitute } from '../model/select';
 import type { SolverOptions, SolverSettings } from '../model/solve/options';
 import { solverOptions } from '../model/solve/solve';
+import { checkAllRead } from '../model/translation';
 
 /** What all the scenarios of a model share, as plain data that can cross threads. */
 export interface Setup {
@@ -26,6 +27,7 @@ export function setupOf(
   document: ModelDocument,
   asked: { start?: string; end?: string; solver?: SolverSettings } = {},
 ): Setup {
+  checkAllRead(document);
   const data = completeFrame(compileModel(document.equations), document.data);
   return {
     document: { ...document, data, keptSolutions: new Map() },

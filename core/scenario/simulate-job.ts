@@ -6,12 +6,14 @@ import type { Span } from '../data/period';
 import { applyEstimateEdit, estimateMissing, unestimatedVariables } from '../estimation/equation/in-model';
 import type { ModelDocument } from '../model/document';
 import { applyEdit, fitAddFactors, type Edit, type Edited } from '../model/edit';
-import { windowOf } from '../model/frames';
+import { windowOf, zeroWarnings } from '../model/frames';
 import { lagsReadAsCalls } from '../model/source/doubts';
 import { sourceText } from '../model/source/recover';
+import type { ComparedScenario } from './comparison';
 import type { SimulationJob } from './job';
 import { setupOf, type Setup, type Solution } from './setup';
 import { solveBaseline, solveScenario, unsolvedData, type SolvedScenario } from './solve-scenario';
+import { storedSolution } from './stored-steps';
 
 /** A job's model after its edits, with all its frames. */
 export interface Simulation {
@@ -23,6 +25,7 @@ export interface Simulation {
   solution(name: string): Solution;
   /** A frame as it is reported: a kept solution may hold only some variables. */
   frame(name: string): Frame;
+  stored(name: string): ComparedScenario['stored'];
   warnings: string[];
 }
 
@@ -73,6 +76,7 @@ export function simulateJob(job: SimulationJob, original: ModelDocument, progres
   checkNames(job);
   const { document, warnings } = editedModel(job, original);
   const setup = setupOf(document, job);
+  warnings.push(...zeroWarnings(document));
   warnings.push(...lagsReadAsCalls(() => sourceText(document), setup.document.data.columns.keys()));
   const part = (i: number): Progress =>
     stage(progress, i / (job.scenarios.length + 1), (i + 1) / (job.scenarios.length + 1));
@@ -95,6 +99,7 @@ export function simulateJob(job: SimulationJob, original: ModelDocument, progres
   }
   const solution = (name: string): Solution =>
     own(name) ?? { name, frame: withColumns(solved[0].frame, frame(name).columns), solved: false };
+  const stored = (name: string) => storedSolution(original, name, setup, solved[0]);
 
   job.scenarios.forEach((scenario, i) => {
     const result = solveScenario(setup, solution(scenario.parent), scenario, part(i + 1));
@@ -103,5 +108,5 @@ export function simulateJob(job: SimulationJob, original: ModelDocument, progres
     );
     solved.push(result);
   });
-  return { job, setup, solved, solution, frame, warnings };
+  return { job, setup, solved, solution, frame, stored, warnings };
 }

@@ -213,8 +213,8 @@ test('ModelFlow’s stored reports come in with their captions, options and scen
   const reports = new Map([
     ['Overview', JSON.stringify({ display_type: 'DisplayContainerDef', options: {}, reports: parts })],
   ]);
-  const { api, engine, project, model, baseline } = await withComparison({ reports });
-  await engine.session((session) => adoptStoredReports(model, baseline, session));
+  const { api, engine, project, model } = await withComparison({ reports });
+  await engine.session((session) => adoptStoredReports(model, session));
   const [table, text, chart, note] = await api.items.blocks({
     id: project.list().findLast((item) => item.type === 'report').id,
   });

@@ -147,7 +147,9 @@ describe('a scenario', () => {
 
   test('goes into a .pcim with its steps, and comes out as one that can be edited', async () => {
     const { api, engine, project, addModel, model } = await withScenario();
-    const document = await engine.session((session) => scenariosForFile(model, session));
+    const document = await engine.session((session) =>
+      scenariosForFile(model, session.project.content(session.project.item(model)), session),
+    );
     const keptSolutions = new Map(document.keptSolutions).set('From elsewhere', frameOf({ Y: 1 }));
     const again = await addModel(readModel(writePcim({ ...document, keptSolutions }), 'toy.pcim'));
     await api.scenarios.baselineOf({ model: again });

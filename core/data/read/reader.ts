@@ -2,11 +2,14 @@ import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { namesInWords } from '../columns';
 import type { ReadOptions } from '../reference';
+import type { Table } from '../table';
 import type { Grid, RawColumn } from './grid';
 
 /** A grid in which the table is still to be found, or columns that the format names. */
 export interface OpenedFile {
   content: Grid | RawColumn[];
+  /** The same, from a format that states every column's type. */
+  table?: Table;
   /** Days from the format's day zero to 1970, if it is not a spreadsheet's. */
   epoch?: number;
   sheets?: string[];

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { withModelData } from '../../formats/model-text';
 import { readTable } from '../../formats/read-table';
 import type { Table } from '../../data/table';
 import { withTable } from '../../model/build';
@@ -18,7 +19,7 @@ export async function withFile(
   { bytes, name }: UploadedFile,
 ): Promise<{ document: ModelDocument; warnings: string[] }> {
   const table = await readTable(bytes, name);
-  return { document: withTable(document, table), warnings: table.warnings };
+  return { document: withModelData(document, table), warnings: table.warnings };
 }
 
 export const readChore = defineChore(

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Table } from '../../data/table';
 import { linksSchema } from '../../estimation/linking/link';
 import { nameFor } from '../../expression/names';
-import { withTable } from '../../model/build';
+import { withModelData } from '../../formats/model-text';
 import type { ModelDocument } from '../../model/document';
 import { modelWriterFor } from '../../formats/model-file';
 import { compileModel } from '../../model/model';
@@ -30,7 +30,7 @@ export type ModelSpec = z.infer<typeof spec>;
 export const overlayChore = modelChore(
   'overlay',
   async (document, table: Stored<Table>, context) =>
-    renewed({ document: withTable(document, await context.read(table)), warnings: [] }).document,
+    renewed({ document: withModelData(document, await context.read(table)), warnings: [] }).document,
 );
 const blocksChore = modelChore('blocks', modelBlocks);
 export const textChore = modelChore('text', sourceText);

@@ -43,7 +43,7 @@ export function recordingSources(sources: Sources): { sources: Sources; recordin
         return note(reference, isDictionary ? dictionaryType : dataType, [table])[0];
       },
       tables: async (reference) => note(reference, dataType, await sources.tables(reference)),
-      model: async (file) => note(file, modelType, [await sources.model(file)])[0],
+      model: async (file, choice) => note(file, modelType, [await sources.model(file, choice)])[0],
       async download(address, fetchReply) {
         const bytes = await sources.download(address, fetchReply);
         recording.downloads.set(address, bytes);

@@ -27,7 +27,7 @@ function wholeNumber(text: string | undefined, least: number, usage: string): nu
 function declareCoefficients(text: string, { coefficients }: Specification): void {
   const keys = new Set(Object.keys(coefficients).map(coefficientKey));
   for (const item of listIn(text)) {
-    const [, name, value] = /^(\p{L}[\p{L}\d_]*(?:\(-?\d+\))?)(?:\s*=\s*(\S+))?$/u.exec(item) ?? [];
+    const [, name, value] = /^(?!__)([\p{L}_][\p{L}\d_]*(?:\(-?\d+\))?)(?:\s*=\s*(\S+))?$/u.exec(item) ?? [];
     if (!name || !Number.isFinite(Number(value ?? 0)))
       throw new Refusal(`"${item}" is not a coefficient. Write it like @COEFFICIENTS a, b = 0.5.`);
     if (keys.has(coefficientKey(name))) throw new Refusal(`The coefficient ${name} is declared twice.`);

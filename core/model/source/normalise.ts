@@ -26,6 +26,9 @@ export interface Normalised extends Declared {
   added: string[];
 }
 
+/** A text with more is no model in this language. */
+const mostFaults = 300;
+
 function variableOf(left: Expression): string {
   const name = occurrencesIn(left)[0]?.name;
   if (!name) throw new Refusal('The left side has no variable.');
@@ -121,11 +124,31 @@ export function checkAdded(
   }
 }
 
-/** `frequency` is that of the model's data. With `addFactors`, every equation gets one, as if it had the flag ADD. */
-export function normaliseStatements(source: string, frequency: Frequency, addFactors = false): Normalised[] {
+/**
+ * `frequency` is that of the model's data. With `addFactors`, every equation gets one, as if it had the flag ADD.
+ * With `onFault`, a statement that is refused goes there, and is left out.
+ */
+export function normaliseStatements(
+  source: string,
+  frequency: Frequency,
+  addFactors = false,
+  onFault?: (refusal: Refusal, statement: Declared) => void,
+): Normalised[] {
   const seen = new Map<string, Statement>();
   const expansion = newExpansion(periodsPerYear[frequency]);
-  const statements = withDeclarations(source, expandTemplates(source)).map(({ statement, declarations }) => {
+  let faults = 0;
+  const eachSound = <Group extends Declared>(groups: Group[], read: (group: Group) => Normalised): Normalised[] =>
+    groups.flatMap((group) => {
+      try {
+        return [read(group)];
+      } catch (error) {
+        if (!onFault || !(error instanceof Refusal) || ++faults > mostFaults) throw error;
+        onFault(error, group);
+        return [];
+      }
+    });
+
+  const statements = eachSound(withDeclarations(source, expandTemplates(source)), ({ statement, declarations }) => {
     const declared = readDeclarations(source, declarations);
     const normalised = readStatement(source, statement, (written) => {
       const flagged = addFactors && !hasFlag(written, 'ADD', 'STOC', 'CALC_ADD_FACTOR');
@@ -151,8 +174,10 @@ export function normaliseStatements(source: string, frequency: Frequency, addFac
   });
   const solved = statements.filter(({ equation }) => !isAddFactorEquation(equation));
   const endogenous = new Set(solved.map(({ equation }) => equation.variable));
-  checkAdded(source, statements, (name) => endogenous.has(name));
-  return statements;
+  return eachSound(statements, (statement) => {
+    checkAdded(source, [statement], (name) => endogenous.has(name));
+    return statement;
+  });
 }
 
 /** The equations with their companions, add-factor equations last. A companion that is written out stands. */

@@ -22,7 +22,7 @@ const heading =
 const naming = /^\s*([\p{L}_][\p{L}\d_\\$]*)\s*:/u;
 
 /** The first name before "=" that is not a function's: the best guess when a statement does not parse. */
-function likelyVariable(body: string): string | undefined {
+export function likelyVariable(body: string): string | undefined {
   const names = body
     .split('=')[0]
     .toUpperCase()

@@ -22,8 +22,13 @@ export function positionIn(text: string, at: number): { line: number; column: nu
 }
 
 /** Refuses a text, naming the line and, where it is known, the equation. */
-export function refusalAt(text: string, at: number, message: string, variable?: string): Refusal {
-  const position = positionIn(text, at);
+export const refusalAt = (text: string, at: number, message: string, variable?: string): Refusal =>
+  placed(positionIn(text, at), message, variable);
+
+export const withoutPlace = (message: string): string =>
+  message.replace(/^In (?:the equation of \S+, )?line \d+: (.)/, (_, first: string) => first.toUpperCase());
+
+export function placed(position: { line: number; column?: number }, message: string, variable?: string): Refusal {
   const place = variable ? `In the equation of ${variable}, line ${position.line}` : `In line ${position.line}`;
   // The article "A" goes into lower case, and a variable of one letter does not.
   const opening = /^[A-Z](?=[a-z])|^A(?= (?!is|has|must|occurs|cannot)[a-z])/;

@@ -29,6 +29,8 @@ export interface Question<Schema extends z.ZodType = z.ZodType, Answer = unknown
   present(answer: Answer, request: z.output<Schema>, wording: Wording): Block[];
   /** What a job asks it of unless it says otherwise, if that is not its last scenario. */
   defaultScenario?: string;
+  /** And what a job compares it with, if that is not the baseline. */
+  defaultAgainst?: string;
   tasks?: Task<never, never, unknown>[];
 }
 

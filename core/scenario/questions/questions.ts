@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describerOf } from '../../model/descriptions';
 import type { Comparison } from '../comparison';
+import { agreement } from './agreement/agreement';
 import { assumptions } from './assumptions/assumptions';
 import { chart } from './chart/chart';
 import { estimates } from './estimates/estimates';
@@ -25,6 +26,7 @@ export const questions = {
   likely,
   sweep,
   assumptions,
+  agreement,
   estimates,
   ...inspection,
 };

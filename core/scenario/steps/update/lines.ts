@@ -46,7 +46,7 @@ function parseChange(text: string, line: number): Omit<UpdateLine, 'time'> {
     .filter(Boolean);
   if (sign === '') refuse(line, 'has no operator. Write one of = + * % =growth +growth =diff after the names.');
   if (names.length === 0) refuse(line, 'names no variable before its operator.');
-  const odd = names.find((name) => !/^[\p{L}_][\p{L}\d_]*$/u.test(name));
+  const odd = names.find((name) => !/^[\p{L}_][\p{L}\d_$]*$/u.test(name));
   if (odd) refuse(line, `has "${odd}" where a variable's name belongs.`, odd);
   const operator = operators.find((known) => known === sign.toLowerCase().replace(/\s/g, ''));
   if (!operator) refuse(line, `subtracts from ${names[0]}, but there is no minus: write + -5.`, names[0]);
