@@ -12,9 +12,13 @@ import {
 
 type Gradient = Map<string, { term: VariableNode; slope: Expression }>;
 
-const [zero, one, two] = [number(0), number(1), number(2)];
+const [zero, one, two, minusOne] = [0, 1, 2, -1].map(number);
 
-const times = (a: Expression, b: Expression): Expression => (a === one ? b : b === one ? a : binary('*', a, b));
+function times(a: Expression, b: Expression): Expression {
+  if (a === one || b === one) return a === one ? b : a;
+  return a.type === 'number' && b.type === 'number' ? number(a.value * b.value) : binary('*', a, b);
+}
+
 const over = (a: Expression, b: Expression): Expression => binary('/', a, b);
 const squared = (a: Expression): Expression => binary('**', a, two);
 const equal = (a: Expression, b: Expression): Expression => ({
@@ -32,7 +36,7 @@ function operationSlopes(node: BinaryNode): [Expression, Expression] {
     case '+':
       return [one, one];
     case '-':
-      return [one, number(-1)];
+      return [one, minusOne];
     case '*':
       return [right, left];
     case '/':
@@ -86,55 +90,43 @@ function functionSlope(node: CallNode, index: number): Expression {
   }
 }
 
+/** A branch is taken where its condition is true, or else where it is false. */
+type Guard = [condition: Expression, isTrue: boolean];
+
+const guarded = (slope: Expression, [condition, isTrue]: Guard): Expression =>
+  call('RECODE', condition, isTrue ? slope : zero, isTrue ? zero : slope);
+
 /**
- * The derivative of an expression in each of the terms that `wanted` accepts, leaving out those in which it
- * is flat. At a kink it is the slope of the branch that is taken.
+ * The derivative of an expression in each of the terms that `wanted` accepts, leaving out those in which it is
+ * flat. At a kink it is the slope of the branch that is taken. It works from the root down (reverse mode), so the
+ * slopes share their parts with each other and with the expression.
  */
 export function gradient(root: Expression, wanted: (term: VariableNode) => boolean): Gradient {
-  /** The chain rule: `outer` turns an operand's slope into the whole node's. */
-  function chain(operands: Expression[], outer: (inner: Expression, index: number) => Expression): Gradient {
-    const total: Gradient = new Map();
-    operands.forEach((operand, index) => {
-      for (const [key, { term, slope }] of visit(operand)) {
-        const [earlier, part] = [total.get(key), outer(slope, index)];
-        total.set(key, { term, slope: earlier ? binary('+', earlier.slope, part) : part });
-      }
-    });
-    return total;
-  }
+  const found: Gradient = new Map();
 
-  function visitCall(node: CallNode): Gradient {
-    const { name, args } = node;
-    if (name === 'RECODE') {
-      return chain(args.slice(1), (inner, i) =>
-        call('RECODE', args[0], i === 0 ? inner : zero, i === 0 ? zero : inner),
-      );
-    }
-    if (name === 'MAX' || name === 'MIN') {
-      const unlessEarlier = (slope: Expression, earlier: Expression): Expression =>
-        call('RECODE', equal(node, earlier), zero, slope);
-      return chain(args, (inner, i) =>
-        args.slice(0, i).reduce(unlessEarlier, call('RECODE', equal(node, args[i]), inner, zero)),
-      );
-    }
-    return chain(args, (inner, i) => times(functionSlope(node, i), inner));
-  }
-
-  function visit(node: Expression): Gradient {
-    switch (node.type) {
-      case 'variable':
-        return new Map(wanted(node) ? [[termKey(node), { term: node, slope: one }]] : []);
-      case 'negation':
-        return chain([node.operand], negate);
-      case 'binary': {
-        const slopes = operationSlopes(node);
-        return chain([node.left, node.right], (inner, i) => times(slopes[i], inner));
-      }
-      case 'call':
-        return visitCall(node);
-      default:
-        return new Map();
+  /** `outer` is the root's slope in the node. Guards come last, since a branch not taken may be undefined. */
+  function visit(node: Expression, outer: Expression, guards: readonly Guard[]): void {
+    if (node.type === 'variable' && wanted(node)) {
+      const [key, slope] = [termKey(node), guards.reduce(guarded, outer)];
+      const earlier = found.get(key);
+      found.set(key, { term: node, slope: earlier ? binary('+', earlier.slope, slope) : slope });
+    } else if (node.type === 'negation') {
+      visit(node.operand, times(minusOne, outer), guards);
+    } else if (node.type === 'binary') {
+      const [left, right] = operationSlopes(node);
+      visit(node.left, times(left, outer), guards);
+      visit(node.right, times(right, outer), guards);
+    } else if (node.type === 'call') {
+      const { name, args } = node;
+      args.forEach((arg, i) => {
+        if (name === 'MAX' || name === 'MIN') {
+          const firstEqual = args.slice(0, i + 1).map((other, j): Guard => [equal(node, other), j === i]);
+          visit(arg, outer, [...guards, ...firstEqual]);
+        } else if (name !== 'RECODE') visit(arg, times(functionSlope(node, i), outer), guards);
+        else if (i > 0) visit(arg, outer, [...guards, [args[0], i === 1]]);
+      });
     }
   }
-  return visit(root);
+  visit(root, one, []);
+  return found;
 }

@@ -3,12 +3,11 @@ import { withColumns, type Frame } from '../data/frame';
 import type { Span } from '../data/period';
 import { evaluate, type Read } from '../expression/evaluate';
 import { isolate, timesUnlagged } from '../expression/isolate';
-import { termKey } from '../expression/print';
 import { variable, type Expression, type VariableNode } from '../expression/tree';
 import { addFactorNameIn, addFactorOf, fixSwitchName, hasCompanion } from './companions';
 import { activePart, implicitResidual, unfixedPart, type Equation } from './equation';
 import { equationOf, type Model } from './model';
-import { compileFunction } from './solve/generate';
+import { compileFunction } from './solve/compile/kernels';
 
 const readAt =
   (frame: Frame, place: number): Read =>
@@ -38,8 +37,7 @@ export function equationFunction(model: Model, name: string): EquationFunction {
   }
   let compiled = functions.get(equation);
   if (!compiled) {
-    const places = new Map(equation.terms.map((term, place) => [termKey(term), place]));
-    compiled = { terms: equation.terms, at: compileFunction(equation, (term) => places.get(termKey(term)) ?? -1) };
+    compiled = { terms: equation.terms, at: compileFunction(equation, equation.terms) };
     functions.set(equation, compiled);
   }
   return compiled;

@@ -11,6 +11,8 @@ export interface StepWarning {
   /** Counted from 1. */
   step: number;
   message: string;
+  /** Solving more periods would mend it. */
+  shortHorizon?: boolean;
 }
 
 export interface SolvedScenario extends Solution {
@@ -20,13 +22,8 @@ export interface SolvedScenario extends Solution {
   warnings: StepWarning[];
 }
 
-/** Solves `frame`, from the first period in which it can differ from a known solution. */
-function solveChanges(setup: Setup, name: string, frame: Frame, known: Frame | undefined, progress: Progress) {
-  const { window, options } = setup;
-  const model = modelOf(setup);
-  const from = known ? firstAffected(model, window, firstChange(frame, known, model.variables)) : window.start;
-  return solve(model, frame, window, options, { scenario: name, from: Math.min(from, window.end), progress });
-}
+const horizonWarning = (name: string): string =>
+  `The horizon is too short: the early path of ${name} depends on where the solve ends. Solve more periods, or choose a terminal condition that suits a lasting change.`;
 
 /** Copies the parent's solution, applies the steps in order, and solves. */
 export function solveScenario(
@@ -39,9 +36,30 @@ export function solveScenario(
   let known = parent.solved ? parent.frame : undefined;
   const warnings: StepWarning[] = [];
 
+  const { window, options } = setup;
+  const model = modelOf(setup);
+  const isBaseline = !parent.solved && steps.length === 0;
+  let isHorizonChecked = false;
+
+  /** Solves the frame after so many steps, from the first period in which it can differ from a known solution. */
+  function solveChanges(applied: number, progress: Progress) {
+    const from = known ? firstAffected(model, window, firstChange(frame, known, model.variables)) : window.start;
+    const checkHorizon = applied > 0 && !isHorizonChecked;
+    const { shortHorizon, ...solved } = solve(model, frame, window, options, {
+      scenario: name,
+      from: Math.min(from, window.end),
+      parent: isBaseline ? undefined : parent.frame,
+      checkHorizon,
+      progress,
+    });
+    isHorizonChecked ||= checkHorizon;
+    if (shortHorizon) warnings.push({ step: applied, message: horizonWarning(shortHorizon), shortHorizon: true });
+    return solved;
+  }
+
   for (const [i, step] of steps.entries()) {
     const kind = kindOf(step);
-    if (kind.needsSolution) frame = known = solveChanges(setup, name, frame, known, ignoreProgress).frame;
+    if (kind.needsSolution) frame = known = solveChanges(i, ignoreProgress).frame;
     try {
       frame = kind.apply(frame, step, { setup, progress, warn: (message) => warnings.push({ step: i + 1, message }) });
     } catch (error) {
@@ -56,7 +74,7 @@ export function solveScenario(
       if (message) warnings.push({ step: i + 1, message });
     }
   });
-  return { name, ...solveChanges(setup, name, frame, known, progress), solved: true, unsolved: frame, warnings };
+  return { name, ...solveChanges(steps.length, progress), solved: true, unsolved: frame, warnings };
 }
 
 export const unsolvedData = (setup: Setup): Solution => ({

@@ -115,7 +115,7 @@ Chad,TCD,Prices,CPI,,7
   });
 });
 
-it("gives a model its data from periods across, and prefers a column spelt as the model's variable", async () => {
+it('gives a model its data from periods across, but neither of two columns that differ only in letter case', async () => {
   const { columns } = frameFromTable(await csv('name,2019,2020\ncons,1,2\nCONS,3,4\ninv,5,6\n'), () => false);
-  expect([columns.get('CONS'), columns.get('INV')]).toEqual([Float64Array.of(3, 4), Float64Array.of(5, 6)]);
+  expect([columns.get('CONS'), columns.get('INV')]).toEqual([undefined, Float64Array.of(5, 6)]);
 });

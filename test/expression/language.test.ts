@@ -9,7 +9,7 @@ import { mathsOf } from '../../core/export/maths/typeset';
 import { parseSides } from '../../core/expression/parse';
 import { printExpression, termKey } from '../../core/expression/print';
 import { expandTimeSeries, newExpansion } from '../../core/expression/time-series';
-import { compileFunction } from '../../core/model/solve/generate';
+import { compileFunction } from '../../core/model/solve/compile/kernels';
 import { expressions, termKeys, termValues } from './arbitrary';
 
 const parseExpression = (text) => parseSides(`Y=${text}`).right;
@@ -110,11 +110,9 @@ describe('any expression', () => {
 
   test('compiles to code with the interpreter’s value', () =>
     forAll((right, values) => {
-      const compiled = compileFunction({ variable: 'Y', right, flags: [] }, (term) => termKeys.indexOf(termKey(term)));
+      const compiled = compileFunction({ variable: 'Y', right, flags: [] }, termKeys.map(parseExpression));
       const expected = evaluate(right, reading(values));
-      fc.pre(Math.abs(expected) < 1e6 || Number.isNaN(expected));
-      if (Number.isNaN(expected)) expect(compiled(Float64Array.from(values))).toBeNaN();
-      else expect(compiled(Float64Array.from(values))).toBeCloseTo(expected, 8);
+      expect(compiled(Float64Array.from(values))).toBe(expected);
     }));
 
   test('has the slopes that differences give', () =>

@@ -3,7 +3,8 @@ import { withColumns } from '../../core/data/frame';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
 import { solve, solverOptions } from '../../core/model/solve/solve';
-import { SparseNewton } from '../../core/model/solve/sparse-newton';
+import { IterativeSteps } from '../../core/model/solve/stacked/iterative-steps';
+import { SparseNewton } from '../../core/model/solve/stacked/sparse-newton';
 import { distance, fixture, modelOn, openModel, refusalOf, solved } from './support';
 
 const quarterly = openModel(fixture('forward-quarterly.pcim'));
@@ -65,7 +66,7 @@ test('every attempt at a lost solve reports progress, which never goes back, and
   const fractions = [];
   refusalOf(() => run((fraction) => fractions.push(fraction)));
 
-  const stacked = attempts.mock.calls.filter((_, i) => attempts.mock.contexts[i].periods > 1);
+  const stacked = attempts.mock.calls.filter((_, i) => attempts.mock.contexts[i].stack.periods > 1);
   expect(stacked.length).toBeGreaterThan(1);
   expect(stacked.every(([, onStep]) => onStep)).toBe(true);
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
@@ -79,16 +80,17 @@ test('every attempt at a lost solve reports progress, which never goes back, and
 });
 
 test('a large solve that creeps is given up early only where its steps are costly', () => {
-  const document = modelOn('Y = 0.1*Y(+1) + E', { E: new Array(600).fill(1), Y: new Array(600).fill(0) });
+  const document = modelOn('Y = 0.1*Y(+1) + E', { E: new Array(600).fill(1), Y: new Array(600).fill(1) });
   const { findStep } = SparseNewton.prototype;
   const spy = vi.spyOn(SparseNewton.prototype, 'findStep');
   onTestFinished(() => spy.mockRestore());
   function stepsUntilRefused(dropLevel) {
     spy.mockClear().mockImplementation(function (reduction) {
-      this.dropLevel = dropLevel;
+      this.eliminates = false;
+      (this.iterative ??= new IterativeSteps(this.stack)).dropLevel = dropLevel;
       const found = findStep.call(this, reduction);
       // Only a short part of this step helps, and that by 0.1%.
-      this.step.forEach((value, k) => (this.step[k] = value * 1.999 * 16));
+      this.stack.step.forEach((value, k) => (this.stack.step[k] = value * 1.999 * 16));
       return found;
     });
     refusalOf(() => solved(document, { method: 'stackedNewton' }));

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Gmres } from '../../core/numeric/gmres';
-import { invertInPlace } from '../../core/numeric/invert-in-place';
 import { createRandom } from '../../core/numeric/random';
 import { multiplySparse, SparseLu } from '../../core/numeric/sparse-lu';
+import { Heap } from '../../core/numeric/wasm/heap';
+import { SquareMatrix } from '../../core/numeric/wasm/square-matrix';
 
 /** Each row's largest entry is `shift` places right of the diagonal, so that any shift needs pivoting. */
 function system(seed, size, shift) {
@@ -47,10 +48,13 @@ test('GMRES mends rough factors', () =>
 test('a matrix is inverted in place', () =>
   forAll((seed, size, shift) => {
     const { rows, x, b } = system(seed, size, shift);
-    const dense = new Float64Array(size * size);
-    rows.forEach((row, i) => row.forEach(([j, value]) => (dense[i * size + j] += value)));
-    expect(invertInPlace(dense, size, 1e-12)).toBe(true);
-    expect(rows.map((_, i) => b.reduce((sum, value, j) => sum + dense[i * size + j] * value, 0))).toEqual(closeTo(x));
+    const transposed = new SquareMatrix(new Heap(), size);
+    rows.forEach((row, i) => row.forEach(([j, value]) => (transposed.values[j * transposed.stride + i] += value)));
+    expect(transposed.invert()).toBeGreaterThan(1e-12);
+    const [right, found] = [transposed.vector(), transposed.vector()];
+    right.set(b);
+    transposed.combineRows(right, found);
+    expect([...found.subarray(0, size)]).toEqual(closeTo(x));
   }));
 
 test('a singular matrix is told', () => {
@@ -58,5 +62,19 @@ test('a singular matrix is told', () => {
   expect(
     SparseLu.factorise({ size: 2, rowStart: Int32Array.of(0, 2, 4), columns: Int32Array.of(0, 1, 0, 1), values }),
   ).toBeUndefined();
-  expect(invertInPlace(values, 2, 1e-12)).toBe(false);
+  const dense = new SquareMatrix(new Heap(), 2);
+  dense.values.set([1, 2]);
+  dense.values.set([2, 4], dense.stride);
+  expect(dense.invert()).toBe(0);
+});
+
+test('heaps that take turns in a memory keep their arrays, also when it grows', () => {
+  const heaps = [1, 2, 3, 4, 5].map((value) => {
+    const heap = new Heap();
+    return { heap, value, array: heap.floats(300_000 * value).fill(value) };
+  });
+  for (const { heap, value, array } of [...heaps, ...heaps.toReversed()]) {
+    heap.enter();
+    expect([array[0], array.at(-1), heap.floats(1000).at(-1)]).toEqual([value, value, 0]);
+  }
 });

@@ -1,11 +1,11 @@
 import { evaluate } from '../../expression/evaluate';
-import { activePart } from '../equation';
+import { activePart, implicitResidual } from '../equation';
 import type { Failure } from './failure';
 import { FeedbackNewton } from './feedback-newton';
-import { gaussSeidel } from './gauss-seidel';
+import { GaussSeidel } from './gauss-seidel';
 import type { Block } from './program';
-import { SparseNewton } from './sparse-newton';
-import { readerAt, type SolverState } from './state';
+import { SparseNewton } from './stacked/sparse-newton';
+import { fillGuess, leaveEdges, readerAt, type SolverState } from './state';
 
 /** Beyond this many feedback variables a dense Jacobian costs more than it saves. */
 const mostFeedback = 400;
@@ -23,10 +23,14 @@ const otherGuesses = [
   (own: number, previous: number): number => own || previous || 1,
 ];
 
+/** For where none of those lies in a function's range, as with a share, or a logarithm of V − 5. */
+const remoteGuesses = [0.5, 0.01, 100, 1e6, -1].map((guess) => (own: number) => own || guess);
+
 /** Solves one block, period after period: it chooses first guesses, and tries other methods before it gives up. */
 export class BlockSolver {
   private newton?: FeedbackNewton;
   private sparse?: SparseNewton;
+  private sweeps?: GaussSeidel;
   private readonly methods: Method[];
   private readonly guess: Float64Array;
   /** The frame's feedback variables in the period at `lastPeriod`, before it was solved. */
@@ -43,7 +47,7 @@ export class BlockSolver {
     const { method, damping } = state.options;
     const sweeps = (name: string, flagged: number, others: number): Method => ({
       name,
-      solve: (t) => gaussSeidel(state, block, t, { flagged, others }),
+      solve: (t) => (this.sweeps ??= new GaussSeidel(state, block)).solve(t, { flagged, others }),
     });
     const dense: Method = {
       name: 'Newton',
@@ -51,12 +55,12 @@ export class BlockSolver {
     };
     const sparse: Method = {
       name: 'sparse Newton',
-      solve: (t) => (this.sparse ??= new SparseNewton(state, block.system(), 1)).solve(t),
+      solve: (t) => (this.sparse ??= new SparseNewton(state, block.system(), 1)).solve({ start: t, end: t }),
     };
     const [first, ...rest] = block.feedback.length <= mostFeedback ? [dense, sparse] : [sparse];
     const plain = sweeps('Gauss-Seidel', damping, 1);
-    if (method === 'gaussSeidel') this.methods = [plain];
-    else if (method === 'newton') this.methods = [first, ...rest];
+    if (method === 'newton' || block.hasImplicit) this.methods = [first, ...rest];
+    else if (method === 'gaussSeidel') this.methods = [plain];
     else this.methods = [first, plain, ...rest, sweeps('damped Gauss-Seidel', Math.min(damping, 0.3), 0.3)];
   }
 
@@ -83,14 +87,9 @@ export class BlockSolver {
     const { values, width, options } = this.state;
     const { slots, feedback } = this.block;
     const row = t * width;
-    for (let i = 0; i < slots.length; i++) {
-      const at = row + slots[i];
-      if (options.startFromPrevious || !Number.isFinite(values[at])) {
-        if (Number.isFinite(values[at - width])) values[at] = values[at - width];
-        else if (!Number.isFinite(values[at])) values[at] = 0;
-      }
-      this.guess[i] = values[at];
-    }
+    for (let i = 0; i < slots.length; i++) fillGuess(this.state, row + slots[i]);
+    leaveEdges(this.state, t, this.block);
+    for (let i = 0; i < slots.length; i++) this.guess[i] = values[row + slots[i]];
     if (options.startFromPrevious || options.method === 'gaussSeidel') return;
     // A scenario differs from its parent by about as much as it did last period.
     for (let i = 0; i < feedback.length; i++) {
@@ -124,7 +123,8 @@ export class BlockSolver {
     const badGuess = (failure: Failure): boolean => failure.type === 'undefined' && failure.atFirstGuess;
     if (first.type === 'missing') return first;
     let reported: Failure = first;
-    for (const other of [undefined, ...otherGuesses]) {
+    for (const other of [undefined, ...otherGuesses, ...remoteGuesses]) {
+      if (other === remoteGuesses[0] && !badGuess(reported) && !this.block.hasImplicit) break;
       for (const method of this.methods) {
         if (!this.restart(t, other) && other) break;
         const failure = method.solve(t);
@@ -145,8 +145,8 @@ export class BlockSolver {
       let whole = true;
       equations.forEach((equation, i) => {
         const value = evaluate(activePart(equation, read), read);
-        if (Number.isFinite(value)) values[t * width + slots[i]] = value;
-        else whole = false;
+        if (!Number.isFinite(value)) whole = false;
+        else if (!implicitResidual(equation)) values[t * width + slots[i]] = value;
       });
       return whole;
     };

@@ -14,11 +14,13 @@ export interface IterationTrace {
   variables: { name: string; values: number[] }[];
 }
 
+export type Reason = 'iterations' | 'singular' | 'stalled' | 'diverged' | 'runaway';
+
 /** Why a method gave up in the period at `t`. */
 export type Failure = { t: number } & (
   | { type: 'missing'; variable: string; input: VariableNode }
   | { type: 'undefined'; variable: string; cause: string; atFirstGuess: boolean }
-  | { type: 'unconverged'; reason: 'iterations' | 'singular' | 'stalled' | 'diverged'; movers: string[] }
+  | { type: 'unconverged'; reason: Reason; movers: string[] }
 );
 
 const mostMovers = 5;
@@ -116,8 +118,18 @@ function unconvergedInWords(
     iterations: `the solution did not converge in ${state.options.maxIterations} iterations.${moving} Try more iterations, damping or ${advice}.`,
     singular: `the solution did not converge: the Jacobian is singular, so the equations do not determine their variables.${moving} Look for equations that repeat or contradict each other.`,
     stalled: `the solution did not converge: no step brings the equations closer to holding.${moving} There may be no solution: check those equations, or try ${advice}.`,
+    runaway: `the solution did not converge: a variable runs away, and its equation comes ever closer to holding but never does.${moving} There may be no solution, as in a market that no price clears.`,
     diverged: `the solution did not converge: the iterations grow without bound.${moving} Try damping or ${advice}.`,
   }[reason];
+}
+
+/** A terminal rule can leave the path undetermined, though the equations are sound. */
+function rulesInWords({ options: { terminal = new Map() } }: SolverState): string {
+  const rules = [...new Set(terminal.values())].map((rule) => {
+    const names = [...terminal.keys()].filter((name) => terminal.get(name) === rule);
+    return `"${rule}" for ${listInWords(names, 4)}`;
+  });
+  return rules.length > 0 ? ` The terminal rules may not determine the path: ${rules.join('; ')}. Try another.` : '';
 }
 
 export function refusalOf(state: SolverState, failure: Failure, scenario?: string, trace?: IterationTrace): Refusal {
@@ -125,7 +137,7 @@ export function refusalOf(state: SolverState, failure: Failure, scenario?: strin
   const where = `${scenario === undefined ? 'The model' : `The scenario "${scenario}"`} cannot be solved in ${period}`;
   const advice = otherWay(state, scenario);
   if (failure.type === 'unconverged') {
-    return new Refusal(`${where}: ${unconvergedInWords(state, failure, advice)}`, {
+    return new Refusal(`${where}: ${unconvergedInWords(state, failure, advice)}${rulesInWords(state)}`, {
       period,
       variable: failure.movers[0],
       detail: trace,

@@ -6,8 +6,8 @@ import { excess, type SolverState } from './state';
 
 /** How many figures the acceleration may keep. */
 const memoryBudget = 2_000_000;
-/** The tolerance within a period, as a share of the path's. */
-const innerShare = 1e-4;
+/** The path could never settle if each period stopped anywhere within the tolerance. */
+const innerPrecision = 1e-12;
 /** A change this small, which so many passes have not halved, is rounding noise. */
 const [roundingNoise, patience] = [1e-11, 15];
 
@@ -22,7 +22,7 @@ export function fairTaylor(
   pass: () => Failure | undefined,
   progress: Progress,
 ): { failure?: Failure; passes: number } {
-  const { values, width, model, options, observe } = state;
+  const { values, width, model, options, observe, precision } = state;
   const periods = span.end - span.start + 1;
   const slots = withLeads.map((name) => model.slots.get(name) ?? NaN);
   const cells = new Int32Array(periods * withLeads.length).map(
@@ -33,8 +33,6 @@ export function fairTaylor(
   const anderson = new Anderson(Math.min(100, Math.ceil(memoryBudget / cells.length)));
   // News travels back by only one lead in a pass.
   const mostPasses = options.maxIterations + periods;
-  // Newton stops anywhere within its tolerance, and a path could never settle under noise of that size.
-  const inner = options.method === 'gaussSeidel' ? options : { ...options, tolerance: options.tolerance * innerShare };
   let lastSolved: Float64Array | undefined;
   let [smallest, smallestAt] = [Infinity, 0];
 
@@ -42,12 +40,12 @@ export function fairTaylor(
     progress(passes / mostPasses);
     const guess = path();
     // An observer follows the passes, not the iterations inside them.
-    Object.assign(state, { observe: undefined, options: inner });
+    Object.assign(state, { observe: undefined, precision: Math.min(precision, innerPrecision) });
     let failure: Failure | undefined;
     try {
       failure = pass();
     } finally {
-      Object.assign(state, { observe, options });
+      Object.assign(state, { observe, precision });
     }
     if (failure && (!lastSolved || passes >= mostPasses)) return { failure, passes };
     if (failure && lastSolved) {
@@ -60,13 +58,13 @@ export function fairTaylor(
     const found = path();
     const excesses = scale.map((size, k) => excess(guess[k] * size, found[k] * size, options));
     const period = Math.floor(excesses.findIndex((value) => value > 1) / withLeads.length);
-    if (period < 0) return { passes };
     const change = found.reduce(
       (most, value, k) => Math.max(most, Math.abs(value - guess[k]) / Math.max(Math.abs(value), 1)),
       0,
     );
+    if (period < 0 && (change <= 10 * precision || passes >= mostPasses)) return { passes };
     if (change < smallest / 2) [smallest, smallestAt] = [change, passes];
-    else if (change <= roundingNoise && passes - smallestAt >= patience) return { passes };
+    else if ((period < 0 || change <= roundingNoise) && passes - smallestAt >= patience) return { passes };
     if (passes >= mostPasses) {
       const movers = topMovers(withLeads, excesses.subarray(period * withLeads.length));
       return { failure: { type: 'unconverged', t: span.start + period, reason: 'iterations', movers }, passes };

@@ -1,45 +1,62 @@
-import { invertInPlace } from '../../numeric/invert-in-place';
-import { diagnose, topMovers, type Failure } from './failure';
-import type { Block, Sweep } from './program';
-import { allFinite, excess, isRoundingNoise, mostShortSteps, Movement, testedAmong, type SolverState } from './state';
+import { SquareMatrix } from '../../numeric/wasm/square-matrix';
+import type { Kernel } from './compile/writer';
+import { diagnose, topMovers, type Failure, type Reason } from './failure';
+import type { Block } from './program';
+import {
+  excess,
+  isRoundingNoise,
+  mostShortSteps,
+  noise,
+  rowAddress,
+  shortestStep,
+  stepShares,
+  type SolverState,
+} from './state';
 
 const differenceStep = 1e-7;
 /** Below this a pivot is the error of the differences. */
 const negligiblePivot = 1e-8;
-const stepsToAJacobian = 7;
-const shortestStep = 1e-4;
+const stepsToAJacobian = 8;
 const mostStalls = 4;
-const exact = 1e-15;
+/** A step near the rounding error would teach only noise. */
+const shortestLesson = 1e-11;
 
 /**
- * Newton's method on a block's feedback variables x. One sweep of the block maps them to g(x), and the gap
- * g(x) − x is brought to zero. The inverse of I − g′ is found by differences, corrected by Broyden's update, and
- * kept from period to period. Each variable is measured in the largest size that it has had.
+ * Newton's method on a block's feedback variables x. One sweep of the block gives the gaps g(x) − x of their
+ * equations, which are brought to zero. The inverse Jacobian is found by differences, corrected by Broyden's update,
+ * and kept from period to period. Each variable is measured in the largest size that it has had.
  */
 export class FeedbackNewton {
-  private readonly code: Sweep;
+  private readonly code: { prepare: Kernel; sweep: Kernel };
+  /** Begins with the gaps of the last sweep. */
   private readonly work: Float64Array;
-  private readonly movement: Movement;
-  private readonly inverse: Float64Array;
+  private readonly implicit: Uint8Array;
+  /** Transposed: row j is the step for a gap in equation j. */
+  private readonly inverse: SquareMatrix;
   private readonly scale: Float64Array;
-  /** The point that a step starts from, its scaled gap, and the scaled step. */
+  /** Turns a gap into a share of its variable's scale. */
+  private readonly weight: Float64Array;
+  /** The point that a step starts from, its weighted gap, and the scaled step. */
   private readonly x: Float64Array;
   private readonly gap: Float64Array;
   private readonly step: Float64Array;
-  private readonly spare: Float64Array;
+  private readonly correction: Float64Array;
   private hasInverse = false;
   private row = 0;
+  private address = 0;
 
   constructor(
     private readonly state: SolverState,
     private readonly block: Block,
   ) {
     const size = block.feedback.length;
-    this.code = block.feedbackMap();
-    this.work = new Float64Array(this.code.workSize);
-    this.movement = new Movement(state, testedAmong(state, block.slots));
-    this.inverse = new Float64Array(size * size);
-    [this.scale, this.x, this.gap, this.step, this.spare] = [0, 0, 0, 0, 0].map(() => new Float64Array(size));
+    const { module, workSize } = block.feedbackSweep();
+    this.code = state.heap.link(module);
+    this.work = state.heap.floats(workSize);
+    this.implicit = block.implicit.subarray(-size);
+    this.inverse = new SquareMatrix(state.heap, size);
+    [this.scale, this.weight, this.x] = [0, 0, 0].map(() => new Float64Array(size));
+    [this.gap, this.step, this.correction] = [0, 0, 0].map(() => this.inverse.vector());
   }
 
   /** Forgets what earlier periods taught, so that a solution does not depend on the solves before it. */
@@ -49,58 +66,84 @@ export class FeedbackNewton {
   }
 
   solve(t: number): Failure | undefined {
-    const { state, movement } = this;
+    const { state, block } = this;
+    const { precision } = state;
+    const { maxIterations, newtonDamping, tolerance } = state.options;
     this.row = t * state.width;
-    this.code.prepare(state.values, this.row, this.work, 0);
-    movement.start(this.row);
-    if (!this.sweep()) return diagnose(state, this.block.equations, t, true);
+    this.address = rowAddress(state, t);
+    this.code.prepare(this.address, this.work.byteOffset);
+    if (!this.sweep()) return diagnose(state, block.equations, t, true);
     this.widenScale();
-    if (movement.next(this.row) <= 1 && this.holds()) return undefined;
+    // The size of an implicit equation's gap means nothing without its slopes.
+    if (block.hasImplicit) this.hasInverse = false;
+    let size = this.gapSize();
+    if (size === 0 || (!block.hasImplicit && size <= precision && this.holds())) return undefined;
 
-    let stalls = 0;
-    let shortSteps = 0;
-    for (let iteration = 0, age = 0; iteration < state.options.maxIterations; iteration++) {
-      const before = this.anchor();
-      if (before <= exact && this.holds()) return undefined;
+    /** As shares of the variables: the last move, and what is left, which is about that times the rate of convergence. */
+    let moved = 0;
+    let left = 0;
+    for (let iteration = 0, age = 0, stalls = 0, shortSteps = 0; iteration < maxIterations; iteration++) {
+      this.anchor();
       state.iterations++;
       const fresh = !this.hasInverse;
       if (fresh) age = 0;
-      const singular = fresh && !this.differentiate();
-      const length = singular ? 0 : this.search(before, iteration === 0 ? state.options.newtonDamping : 1, fresh);
-      if (length > 0) {
-        // What is left to move is about this move times the rate of convergence.
-        const rate = Math.min(1, (3 * this.gapSize()) / before);
-        state.observe?.();
-        if (movement.next(this.row) * rate <= 1 && this.holds()) return undefined;
-        if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unconverged(t, 'stalled');
-        if (++age < stepsToAJacobian) this.broyden(length);
-        else this.hasInverse = false;
-        continue;
+      if (!fresh || this.differentiate()) {
+        const before = fresh && block.hasImplicit ? Math.hypot(...this.gap) : size;
+        this.inverse.combineRows(this.gap, this.step);
+        const share = this.stepShare();
+        const mayBeNoise = before <= noise.gap && share <= tolerance;
+        const first = iteration === 0 && !mayBeNoise ? newtonDamping : 1;
+        let length = first;
+        size = this.move(length);
+        if (mayBeNoise && size > before * (iteration === 0 ? noise.firstRate : noise.rate)) {
+          // A first guess that is a solution stays exactly as it is.
+          if (iteration === 0 || size > noise.gap) size = this.move(0);
+          if (this.holds()) return undefined;
+        }
+        while (size > (1 - 1e-3 * length) * before && fresh && length / 2 >= shortestStep * first) {
+          size = this.move((length /= 2));
+        }
+        if (size <= (1 - 1e-3 * length) * before) {
+          state.observe?.();
+          moved = share * length;
+          left = moved * Math.min(1, (3 * size) / before);
+          if (size <= precision && left <= tolerance && this.holds()) {
+            return moved > stepShares.large && iteration > 2 ? this.unlessRunAway(t, length) : undefined;
+          }
+          if (length < 0.1 && ++shortSteps > mostShortSteps) return this.unconverged(t, 'stalled');
+          if (++age < stepsToAJacobian) this.broyden(length);
+          else this.hasInverse = false;
+          continue;
+        }
       }
 
-      const outside = !singular && !this.sweep() ? diagnose(state, this.block.equations, t, false) : undefined;
-      this.move(0);
-      if (this.holds() || (fresh && this.onlyNoise(t))) return undefined;
+      const singular = !this.hasInverse;
+      const outside = !singular && size === Infinity ? diagnose(state, block.equations, t, false) : undefined;
+      size = this.move(0);
+      // Where the equations are flat, a small gap is no sign that a solution is near.
+      const isNear = singular
+        ? !block.hasImplicit && moved <= tolerance && size <= 1e-13
+        : this.stepShare() <= stepShares.small;
+      if (fresh && isNear && this.onlyNoise(t)) return undefined;
+      const runsAway = moved > stepShares.large && this.holds();
+      const stuck = outside ?? this.unconverged(t, runsAway ? 'runaway' : singular ? 'singular' : 'stalled');
       this.reset();
       this.widenScale();
+      size = this.gapSize();
+      left = Infinity;
       if (!fresh) continue;
       // A kink or a flat stretch stops Newton, and half a plain iteration often gets past it.
-      const stuck = outside ?? this.unconverged(t, singular ? 'singular' : 'stalled');
       this.anchor();
       this.step.set(this.gap);
-      if (++stalls > mostStalls || !this.move(0.5)) return stuck;
+      if (++stalls > mostStalls || runsAway || block.hasImplicit || (size = this.move(0.5)) === Infinity) return stuck;
       state.observe?.();
     }
-    return this.unconverged(t, 'iterations');
+    return left <= tolerance && this.holds() ? undefined : this.unconverged(t, 'iterations');
   }
 
   /** Gives whether every value is finite. */
   private sweep(): boolean {
-    const { work, row, x } = this;
-    this.code.sweep(this.state.values, row, work, 0);
-    let sum = 0;
-    for (let i = 0; i < x.length; i++) sum += work[i] * 0;
-    return sum === 0 && allFinite(this.state.values, row, this.block.slots);
+    return this.code.sweep(this.address, this.work.byteOffset) === 0;
   }
 
   private current(i: number): number {
@@ -108,111 +151,121 @@ export class FeedbackNewton {
   }
 
   private widenScale(): void {
-    const { scale, work } = this;
+    const { scale, weight, work, implicit } = this;
     for (let i = 0; i < scale.length; i++) {
-      scale[i] = Math.max(scale[i], Math.abs(this.current(i)), Math.abs(work[i])) || 1;
+      const x = this.current(i);
+      scale[i] = Math.max(scale[i], Math.abs(x), implicit[i] ? 0 : Math.abs(x + work[i])) || 1;
+      weight[i] = 1 / scale[i];
     }
   }
 
   private gapSize(): number {
+    const { work, weight } = this;
     let sum = 0;
-    for (let i = 0; i < this.x.length; i++) {
-      const gap = (this.work[i] - this.current(i)) / this.scale[i];
-      sum += gap * gap;
-    }
+    for (let i = 0; i < weight.length; i++) sum += (work[i] * weight[i]) ** 2;
     return Math.sqrt(sum);
   }
 
-  /** Makes the current point the one that steps start from, and gives the size of its gap. */
-  private anchor(): number {
-    for (let i = 0; i < this.x.length; i++) {
-      this.x[i] = this.current(i);
-      this.gap[i] = (this.work[i] - this.x[i]) / this.scale[i];
+  /** Makes the current point the one that steps start from. */
+  private anchor(): void {
+    const { x, gap, work, weight } = this;
+    for (let i = 0; i < x.length; i++) {
+      x[i] = this.current(i);
+      gap[i] = work[i] * weight[i];
     }
-    return this.gapSize();
+  }
+
+  /** The gap in the units of its variable. */
+  private gapAt(i: number): number {
+    return this.work[i] * this.weight[i] * this.scale[i];
+  }
+
+  private excessAt(i: number): number {
+    return excess(this.current(i), this.current(i) + this.gapAt(i), this.state.options);
   }
 
   private holds(): boolean {
-    for (let i = 0; i < this.x.length; i++)
-      if (excess(this.current(i), this.work[i], this.state.options) > 1) return false;
+    for (let i = 0; i < this.x.length; i++) if (this.excessAt(i) > 1) return false;
     return true;
   }
 
+  /** The step, as the largest share of a variable. What is lost in rounding does not count. */
+  private stepShare(): number {
+    const { x, step, scale } = this;
+    const { smallValue } = this.state.options;
+    let worst = 0;
+    for (let i = 0; i < x.length; i++) {
+      const share = Math.abs(step[i] * scale[i]) / Math.max(Math.abs(x[i]), smallValue);
+      if (share > worst && Math.abs(step[i]) > 1e-14) worst = share;
+    }
+    return worst;
+  }
+
   private onlyNoise(t: number): boolean {
-    return this.block.equations.slice(-this.x.length).every((equation, i) => {
-      const [old, next] = [this.current(i), this.work[i]];
-      return excess(old, next, this.state.options) <= 1 || isRoundingNoise(this.state, equation, t, next - old);
-    });
+    return this.block.equations
+      .slice(-this.x.length)
+      .every((equation, i) => this.excessAt(i) <= 1 || isRoundingNoise(this.state, equation, t, this.gapAt(i)));
   }
 
-  private unconverged(t: number, reason: 'iterations' | 'singular' | 'stalled'): Failure {
+  /** A gap that is zero only by rounding stays zero a step further on. */
+  private unlessRunAway(t: number, length: number): Failure | undefined {
+    const isFlat = this.move(2 * length) <= this.state.precision;
+    this.move(length);
+    return isFlat ? this.unconverged(t, 'runaway') : undefined;
+  }
+
+  private unconverged(t: number, reason: Reason): Failure {
     const names = this.block.equations.slice(-this.x.length).map(({ variable }) => variable);
-    const excesses = names.map((_, i) => excess(this.current(i), this.work[i], this.state.options));
-    return { type: 'unconverged', t, reason, movers: topMovers(names, excesses) };
+    const moves = names.map((_, i) =>
+      reason === 'runaway' ? Math.abs(this.current(i) / this.scale[i]) : this.excessAt(i),
+    );
+    return { type: 'unconverged', t, reason, movers: topMovers(names, moves) };
   }
 
-  /** Sweeps at the anchor plus `length` times the step. */
-  private move(length: number): boolean {
+  /** Sweeps at the anchor plus `length` times the step. Gives the size of the gap, which is infinite if it is undefined. */
+  private move(length: number): number {
     const { x, step, scale, row } = this;
     const { feedback } = this.block;
+    const { values } = this.state;
     for (let i = 0; i < x.length; i++)
-      this.state.values[row + feedback[i]] = length === 0 ? x[i] : x[i] + length * step[i] * scale[i];
-    return this.sweep();
+      values[row + feedback[i]] = length === 0 ? x[i] : x[i] + length * step[i] * scale[i];
+    return this.sweep() ? this.gapSize() : Infinity;
   }
 
-  /** Gives whether I − g′ at the anchor could be inverted. */
+  /** Gives whether the Jacobian at the anchor could be inverted. An implicit equation is weighted by its steepest slope. */
   private differentiate(): boolean {
-    const { x, gap, step, scale, work, inverse } = this;
-    const size = x.length;
+    const { gap, step, weight, work } = this;
+    const { values, size, stride } = this.inverse;
+    this.hasInverse = false;
     for (let j = 0; j < size; j++) {
       step.fill(0)[j] = 1;
-      const length = this.move(differenceStep) ? differenceStep : -differenceStep;
-      if (length < 0 && !this.move(length)) return false;
-      for (let i = 0; i < size; i++) inverse[i * size + j] = (gap[i] - (work[i] - this.current(i)) / scale[i]) / length;
+      const length = this.move(differenceStep) < Infinity ? differenceStep : -differenceStep;
+      if (length < 0 && this.move(length) === Infinity) return false;
+      for (let i = 0; i < size; i++) values[j * stride + i] = (gap[i] - work[i] * weight[i]) / length;
     }
-    return (this.hasInverse = invertInPlace(inverse, size, negligiblePivot));
-  }
-
-  /** Takes the Newton step, halved until the gap shrinks if the inverse is fresh. Gives its length, or 0. */
-  private search(before: number, first: number, fresh: boolean): number {
-    const { gap, step, inverse } = this;
-    const size = gap.length;
-    for (let i = 0, entry = 0; i < size; i++) {
-      let sum = 0;
-      for (let j = 0; j < size; j++) sum += inverse[entry++] * gap[j];
-      step[i] = sum;
-    }
-    for (let length = first; length >= shortestStep * first; length /= 2) {
-      if (this.move(length) && this.gapSize() <= (1 - 1e-3 * length) * before) return length;
-      if (!fresh) break;
-    }
-    return 0;
-  }
-
-  /** H ← H + (s − H·y)·sᵀH / (sᵀH·y), for the step s just taken and the fall y in the gap. */
-  private broyden(length: number): void {
-    const { gap: fall, step, spare: across, inverse } = this;
-    const size = step.length;
-    for (let i = 0; i < size; i++) fall[i] -= (this.work[i] - this.current(i)) / this.scale[i];
-    across.fill(0);
-    let denominator = 0;
-    let squared = 0;
     for (let i = 0; i < size; i++) {
-      const s = length * step[i];
-      let predicted = 0;
-      for (let j = 0, entry = i * size; j < size; j++, entry++) {
-        predicted += inverse[entry] * fall[j];
-        across[j] += s * inverse[entry];
-      }
-      denominator += s * predicted;
-      squared += s * s;
-      step[i] = s - predicted;
+      if (!this.implicit[i]) continue;
+      let steepest = 0;
+      for (let j = 0; j < size; j++) steepest = Math.max(steepest, Math.abs(values[j * stride + i]));
+      if (steepest === 0) return false;
+      for (let j = 0; j < size; j++) values[j * stride + i] /= steepest;
+      weight[i] /= steepest;
+      gap[i] /= steepest;
     }
-    // A step near the rounding error would teach only noise.
-    if (squared < 1e-24 || !(denominator > 0.05 * squared)) return;
-    for (let i = 0, entry = 0; i < size; i++) {
-      const factor = step[i] / denominator;
-      for (let j = 0; j < size; j++) inverse[entry++] += factor * across[j];
+    return (this.hasInverse = this.inverse.invert() > negligiblePivot);
+  }
+
+  /** Broyden's second update, H ← H + (s − H·y)·yᵀ / (yᵀy), for the step s just taken and the fall y in the gap. */
+  private broyden(length: number): void {
+    const { gap: fall, step, correction, inverse, work, weight } = this;
+    let squared = 0;
+    for (let i = 0; i < inverse.size; i++) {
+      fall[i] -= work[i] * weight[i];
+      squared += fall[i] * fall[i];
     }
+    if (squared < shortestLesson ** 2) return;
+    inverse.combineRows(fall, correction);
+    for (let i = 0; i < inverse.size; i++) correction[i] = (length * step[i] - correction[i]) / squared;
+    inverse.addOuter(fall, correction.byteOffset);
   }
 }

@@ -1,5 +1,10 @@
 import { z } from 'zod';
 
+/** What a variable with a lead is taken to do after the last period. */
+export const terminalRules = ['data', 'level', 'growth', 'gap'] as const;
+
+export type TerminalRule = (typeof terminalRules)[number];
+
 /** A job's `solver`, and the options that a model keeps. */
 export const solverSettingsSchema = z.strictObject({
   method: z.enum(['auto', 'gaussSeidel', 'newton', 'stackedNewton']).optional(),
@@ -11,13 +16,18 @@ export const solverSettingsSchema = z.strictObject({
   /** A pattern of the variables that are tested for convergence. */
   converge: z.string().optional(),
   startFromPrevious: z.boolean().optional(),
+  /** One rule for all, or rules by pattern, of which the first that matches counts. */
+  terminal: z.union([z.enum(terminalRules), z.record(z.string(), z.enum(terminalRules))]).optional(),
+  horizonCheck: z.boolean().optional(),
 });
 
 export type SolverSettings = z.infer<typeof solverSettingsSchema>;
 
-export type SolverOptions = Required<Omit<SolverSettings, 'converge'>> & {
+export type SolverOptions = Required<Omit<SolverSettings, 'converge' | 'terminal'>> & {
   /** The variables that are tested for convergence; all, if it is left out. */
   tested?: readonly string[];
+  /** The variables with leads whose terminal rule is not `data`. */
+  terminal?: ReadonlyMap<string, TerminalRule>;
 };
 
 export const defaultSolverOptions: SolverOptions = {
@@ -28,4 +38,5 @@ export const defaultSolverOptions: SolverOptions = {
   damping: 1,
   newtonDamping: 1,
   startFromPrevious: false,
+  horizonCheck: true,
 };

@@ -2,14 +2,13 @@ import type { Span } from '../../data/period';
 import type { ModelEquation } from '../model';
 import { BlockSolver } from './block-solver';
 import { diagnose, type Failure } from './failure';
-import type { Kernel } from './kernel';
+import type { Kernel } from './compile/writer';
 import type { Program } from './program';
-import { allFinite, type SolverState } from './state';
+import { rowAddress, type SolverState } from './state';
 
 interface ChainRun {
   kernel: Kernel;
-  equations: ModelEquation[];
-  slots: Int32Array;
+  equations: readonly ModelEquation[];
 }
 
 /** Solves the equations that are `wanted`, period by period, taking any leads as they stand. */
@@ -26,17 +25,13 @@ export class PeriodSolver {
     isWanted: (name: string) => boolean,
     onFallback: (t: number, method: string) => void,
   ) {
-    this.wanted = Float64Array.from(state.model.endogenous, (name) => Number(isWanted(name)));
+    this.wanted = state.heap.floats(state.model.endogenous.length);
+    state.model.endogenous.forEach((name, slot) => (this.wanted[slot] = Number(isWanted(name))));
     for (const stage of program.stages) {
-      const slots = stage.slots.filter((slot) => this.wanted[slot]);
-      if (slots.length === 0) continue;
+      const equations = stage.equations.filter(({ variable }) => isWanted(variable));
+      if (equations.length === 0) continue;
       if (stage.type === 'block') this.stages.push(new BlockSolver(state, stage, onFallback));
-      else
-        this.stages.push({
-          kernel: stage.run(),
-          equations: stage.equations.filter(({ variable }) => isWanted(variable)),
-          slots,
-        });
+      else this.stages.push({ kernel: state.heap.link(stage.compiled()).run, equations });
     }
   }
 
@@ -46,7 +41,7 @@ export class PeriodSolver {
     for (const stage of stages) if (stage instanceof BlockSolver) stage.reset();
     this.failed = undefined;
     for (let t = start; t <= end; t++) {
-      const row = t * state.width;
+      const row = rowAddress(state, t);
       for (const stage of stages) {
         if (stage instanceof BlockSolver) {
           const failure = stage.solve(t);
@@ -54,9 +49,8 @@ export class PeriodSolver {
             this.failed = stage;
             return failure;
           }
-        } else {
-          stage.kernel(state.values, row, this.wanted, 0);
-          if (!allFinite(state.values, row, stage.slots)) return diagnose(state, stage.equations, t, true);
+        } else if (stage.kernel(row, this.wanted.byteOffset) !== 0) {
+          return diagnose(state, stage.equations, t, true);
         }
       }
       after(t);

@@ -2,13 +2,17 @@ import { ignoreProgress, type Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { withColumns, type Frame } from '../../data/frame';
 import { periodAt, type Span } from '../../data/period';
+import { Heap } from '../../numeric/wasm/heap';
 import { checkWindow, completeFrame } from '../frames';
 import { predecessors } from '../graph';
 import type { Model } from '../model';
 import { refreshAddFactors } from '../residuals';
 import { refusalOf, type Failure, type IterationTrace } from './failure';
 import type { SolverOptions } from './options';
-import type { SolverState } from './state';
+import { shortHorizon } from './stacked/horizon';
+import { Linearisation } from './stacked/linearisation';
+import { Terminal } from './stacked/terminal';
+import { precisionOf, type SolverState } from './state';
 import { WindowSolver, type SolveLog } from './window-solver';
 
 export interface SimulatorSettings {
@@ -16,6 +20,10 @@ export interface SimulatorSettings {
   scenario?: string;
   /** Solves only the equations that lead to these variables. The others keep the frame's values. */
   only?: readonly string[];
+  /** The solution whose last periods the terminal rule `gap` follows. By default it is the frame itself. */
+  parent?: Frame;
+  /** Stops at the tolerance. That is quicker, and does where no small effect is read off, as in random draws. */
+  rough?: boolean;
   progress?: Progress;
 }
 
@@ -23,16 +31,17 @@ const mostTracedIterations = 200;
 
 /**
  * A model with its values laid out for solving, for those who solve it many times: change values, solve, read, and
- * reset. A solution depends on the values alone, never on the solves before it. After a failure, `reset`.
+ * reset. A solution never depends on what was done before the last `reset`. After a failure, `reset`.
  */
 export class Simulator {
-  private readonly state: SolverState;
+  private readonly ownState: SolverState;
   private readonly solver: WindowSolver;
   private readonly frame: Frame;
   private readonly columns: Float64Array[];
   private readonly needed?: ReadonlySet<string>;
   private readonly written = new Set<number>();
   private initial?: Float64Array;
+  private hasFrameFactors = false;
 
   constructor(
     model: Model,
@@ -47,21 +56,30 @@ export class Simulator {
     this.needed = settings.only && new Set([...settings.only, ...predecessors(model, settings.only)]);
     const tested = new Uint8Array(model.endogenous.length).fill(options.tested ? 0 : 1);
     for (const name of options.tested ?? []) tested[model.slots.get(name) ?? -1] = 1;
-    this.state = {
+    const heap = new Heap();
+    this.ownState = {
       model,
       timeline: frame.timeline,
       options,
-      values: this.layOut(),
+      precision: settings.rough ? options.tolerance : precisionOf(options),
+      heap,
+      values: this.layOut(heap),
       width: this.columns.length,
       tested,
       iterations: 0,
     };
-    this.solver = new WindowSolver(this.state, window, this.needed, settings.progress ?? ignoreProgress);
+    const terminal = new Terminal(this.state, settings.parent ?? this.frame);
+    this.solver = new WindowSolver(this.state, window, terminal, this.needed, settings.progress ?? ignoreProgress);
   }
 
-  private layOut(): Float64Array {
+  private get state(): SolverState {
+    this.ownState.heap.enter();
+    return this.ownState;
+  }
+
+  private layOut(heap: Heap): Float64Array {
     const [width, periods] = [this.columns.length, this.frame.timeline.length];
-    const values = new Float64Array(width * periods);
+    const values = heap.floats(width * periods);
     for (let slot = 0; slot < width; slot++) {
       const column = this.columns[slot];
       for (let t = 0, at = slot; t < periods; t++, at += width) values[at] = column[t];
@@ -108,8 +126,15 @@ export class Simulator {
 
   /** Puts every value back to the frame's. */
   reset(): void {
-    this.state.values.set((this.initial ??= this.layOut()));
+    const { heap, values } = this.state;
+    heap.copy(values, (this.initial ??= this.layOut(heap)));
     this.written.clear();
+    this.solver.reset();
+  }
+
+  /** Says that it will not be used again, which saves the next one a little time. */
+  release(): void {
+    this.ownState.heap.release();
   }
 
   /** The values as a frame, which shares its unchanged columns with the first. Fixed variables' add factors are refreshed. */
@@ -132,12 +157,42 @@ export class Simulator {
    * the periods together, the whole window is solved whatever is asked.
    */
   solve(from = this.window.start, to = this.window.end): SolveLog {
-    const span = this.solver.hasLeads
-      ? this.window
-      : { start: Math.max(from, this.window.start), end: Math.min(to, this.window.end) };
+    const { start, end } = this.window;
+    return this.run(this.solver.hasLeads ? this.window : { start: Math.max(from, start), end: Math.min(to, end) });
+  }
+
+  /**
+   * Solves from a period to the end, as when news arrives then: the earlier periods stay as they are, even with leads.
+   * It starts on the factors of the frame itself, which are made once, so the frame should be near the solution.
+   */
+  solveFrom(from: number): SolveLog {
+    if (this.solver.together && !this.hasFrameFactors) {
+      const { heap, values } = this.state;
+      const present = values.slice();
+      heap.copy(values, (this.initial ??= this.layOut(heap)));
+      this.solver.keepFactors();
+      values.set(present);
+      this.hasFrameFactors = true;
+    }
+    return this.run({ start: Math.max(from, this.window.start), end: this.window.end });
+  }
+
+  private run(span: Span): SolveLog {
+    const { state } = this;
     const failure = this.solver.run(span);
-    if (failure) throw refusalOf(this.state, failure, this.settings.scenario, this.traceOf(failure));
+    if (failure) throw refusalOf(state, failure, this.settings.scenario, this.traceOf(failure));
     return this.solver.log;
+  }
+
+  /** The model to first order around the present values, which must be a solution. */
+  linearise(): Linearisation {
+    return new Linearisation(this.state, this.window, this.solver.terminal);
+  }
+
+  /** After a solve of the whole window: the variable whose early path depends most on where the window ends, if any does. */
+  shortHorizon(): string | undefined {
+    if (!this.solver.hasLeads) return undefined;
+    return shortHorizon(this.state, this.frame, this.window, (span) => this.solver.newtonStep(span));
   }
 
   /** Solves the window, and gives the variables' values at each iteration of one period, whether or not it converges. */

@@ -3,9 +3,10 @@ import { periodAt, type Span } from '../../data/period';
 import { isOverflow, type Failure } from './failure';
 import { fairTaylor } from './fair-taylor';
 import { PeriodSolver } from './period-solver';
-import { programOf, type Program } from './program';
-import { SparseNewton } from './sparse-newton';
-import type { SolverState } from './state';
+import { checkImplicit, programOf, type Program } from './program';
+import { SparseNewton } from './stacked/sparse-newton';
+import type { Terminal } from './stacked/terminal';
+import { fillGuess, leaveEdges, type SolverState } from './state';
 
 export interface SolveLog {
   /** `recursive` is a model without a core, which needs no iteration. */
@@ -29,6 +30,9 @@ export class WindowSolver {
   private readonly program: Program;
   private whole?: PeriodSolver;
   private unstacked?: PeriodSolver;
+  private newton?: SparseNewton;
+  /** The values that a solve of all periods started from. */
+  private guess?: Float64Array;
   private reached = 0;
   private newtonSteps = 0;
   /** Runs what failed last once more, from the same first guess. */
@@ -37,10 +41,12 @@ export class WindowSolver {
   constructor(
     private readonly state: SolverState,
     private readonly window: Span,
+    readonly terminal: Terminal,
     private readonly needed: ReadonlySet<string> | undefined,
     private readonly progress: Progress,
   ) {
     this.program = programOf(state.model);
+    checkImplicit(this.program);
     this.hasLeads = this.program.withLeads.some((name) => needed?.has(name) ?? true);
     this.together =
       this.hasLeads || (state.options.method === 'stackedNewton' && state.model.structure.core.length > 0);
@@ -58,8 +64,27 @@ export class WindowSolver {
     state.iterations = this.reached = this.newtonSteps = 0;
     if (span.start > span.end) return undefined;
     const failure = this.together ? this.allAtOnce(span) : this.pass((this.whole ??= this.periodSolver()), span);
+    if (!failure && this.hasLeads) this.terminal.check(span.end);
     this.log.iterations = state.iterations;
     return failure;
+  }
+
+  reset(): void {
+    this.newton?.reset();
+  }
+
+  /** Factorises at the present values, for all later solves to start on. */
+  keepFactors(): void {
+    this.stacked().keepFactors(this.window);
+  }
+
+  newtonStep(span: Span): ReturnType<SparseNewton['firstStep']> {
+    return this.stacked().firstStep(span);
+  }
+
+  private stacked(): SparseNewton {
+    const { state, window, program, terminal } = this;
+    return (this.newton ??= new SparseNewton(state, program.stacked(), window.end - window.start + 1, terminal));
   }
 
   private periodSolver(skipped?: ReadonlySet<string>): PeriodSolver {
@@ -95,20 +120,20 @@ export class WindowSolver {
 
   /** Leads read first guesses in periods that are not solved yet, so none may be missing. */
   private fillGuesses({ start, end }: Span): void {
-    const { values, width, model, options } = this.state;
-    for (let row = start * width; row <= end * width; row += width) {
-      for (let at = row; at < row + model.endogenous.length; at++) {
-        if (Number.isFinite(values[at]) && !options.startFromPrevious) continue;
-        if (Number.isFinite(values[at - width])) values[at] = values[at - width];
-        else if (!Number.isFinite(values[at])) values[at] = 0;
-      }
+    const { state } = this;
+    const count = state.model.endogenous.length;
+    for (let t = start; t <= end; t++) {
+      for (let at = t * state.width, last = at + count; at < last; at++) fillGuess(state, at);
+      for (const stage of this.program.stages) if (stage.type === 'block') leaveEdges(state, t, stage);
     }
   }
 
   private allAtOnce(span: Span): Failure | undefined {
-    const { method } = this.state.options;
+    const { heap, values, options } = this.state;
     this.fillGuesses(span);
-    const guess = this.state.values.slice();
+    this.terminal.write(span.end);
+    const guess = (this.guess ??= heap.floats(values.length));
+    heap.copy(guess, values);
     const stacked = { name: 'stacked Newton', solve: () => this.stackedNewton(span, guess) };
     const repeated = { name: 'Fair-Taylor', solve: () => this.fairTaylor(span, guess) };
     const [first, next] = {
@@ -116,7 +141,7 @@ export class WindowSolver {
       newton: [repeated, stacked],
       gaussSeidel: [repeated],
       stackedNewton: [stacked],
-    }[method];
+    }[options.method];
     const failure = first.solve();
     if (!failure || failure.type === 'missing' || !next) return failure;
 
@@ -132,11 +157,13 @@ export class WindowSolver {
 
   private fairTaylor(span: Span, guess: Float64Array): Failure | undefined {
     const solver = (this.whole ??= this.periodSolver());
-    const pass = (): Failure | undefined =>
-      solver.pass(
+    const pass = (): Failure | undefined => {
+      this.terminal.write(span.end);
+      return solver.pass(
         span,
         this.afterPeriod(() => this.report()),
       );
+    };
     const settle = (): ReturnType<typeof fairTaylor> =>
       fairTaylor(this.state, this.program.withLeads, span, pass, this.report);
     this.replay = (t) => {
@@ -152,10 +179,10 @@ export class WindowSolver {
   private stackedNewton(span: Span, guess: Float64Array): Failure | undefined {
     const { state } = this;
     const system = this.program.stacked();
-    const newton = new SparseNewton(state, system, span.end - span.start + 1);
+    const newton = this.stacked();
     const solve = (): Failure | undefined => {
       state.observe?.();
-      const failure = newton.solve(span.start, this.onNewtonStep);
+      const failure = newton.solve(span, this.onNewtonStep);
       if (!failure || failure.type === 'missing') return failure;
       let reported: Failure = failure;
       // One pass through the periods makes a better first guess of a poor one, unless it runs off a saddle path.
@@ -165,7 +192,7 @@ export class WindowSolver {
         if (passFirst ? this.pass((this.whole ??= this.periodSolver()), span, () => this.report()) : !filled) continue;
         this.noteFallback(span.start, 'stacked Newton from another first guess');
         newton.reset();
-        const again = newton.solve(span.start, this.onNewtonStep);
+        const again = newton.solve(span, this.onNewtonStep);
         if (!again) return undefined;
         if (passFirst) reported = again;
       }
@@ -177,7 +204,7 @@ export class WindowSolver {
       state.values.set(guess);
       state.observe?.();
       newton.reset();
-      newton.solve(span.start, this.onNewtonStep);
+      newton.solve(span, this.onNewtonStep);
     };
     this.unstacked ??= this.periodSolver(new Set(system.equations.map(({ variable }) => variable)));
     return failure ?? this.pass(this.unstacked, span);

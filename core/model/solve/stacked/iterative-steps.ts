@@ -1,0 +1,98 @@
+import { Gmres } from '../../../numeric/gmres';
+import { SparseLu, type SparseMatrix } from '../../../numeric/sparse-lu';
+import type { Stack } from './stack';
+
+/** What the factors may leave out, tried in turn: the rougher they are, the sooner they are made. */
+const drops = [0.01, 1e-3, 1e-5, 0];
+const costlyDrop = 1e-5;
+const smallSystem = 500;
+const mostLinearSteps = 30;
+
+/** Finds Newton's steps for any sparse system: by GMRES, on sparse factors that are kept for as long as they serve. */
+export class IterativeSteps {
+  private readonly jacobian: SparseMatrix;
+  private readonly gmres: Gmres;
+  private readonly gap: Float64Array;
+  private readonly step: Float64Array;
+  private factors?: SparseLu;
+  private dropLevel = 0;
+
+  /** It serves spans as long as the stack's present one. */
+  constructor(private readonly stack: Stack) {
+    const { size, system, span } = stack;
+    // A lead past the end can turn into two entries.
+    const entries = (span.end - span.start + 1 + stack.state.model.maxLead) * system.entries.length;
+    this.jacobian = {
+      size,
+      rowStart: new Int32Array(size + 1),
+      columns: new Int32Array(entries),
+      values: new Float64Array(entries),
+    };
+    this.gmres = new Gmres(size);
+    [this.gap, this.step] = [0, 0].map(() => new Float64Array(size));
+  }
+
+  get size(): number {
+    return this.jacobian.size;
+  }
+
+  get isCostly(): boolean {
+    return this.stack.periods > 1 && this.size > smallSystem && drops[this.dropLevel] <= costlyDrop;
+  }
+
+  reset(): void {
+    this.factors = undefined;
+    this.dropLevel = 0;
+  }
+
+  /** Writes the stack's step. It tries the factors at hand, then fresh ones, then ever more exact ones. */
+  find(reduction: number): boolean {
+    const { stack, size, gap, step, jacobian } = this;
+    this.differentiate();
+    for (let k = 0; k < size; k++) gap[k] = stack.gap[k] * stack.weight[k];
+    if (size <= smallSystem || this.dropLevel === drops.length) this.dropLevel = drops.length - 1;
+    for (; this.dropLevel < drops.length; this.factors = undefined) {
+      const fresh = !this.factors;
+      this.factors ??= SparseLu.factorise(jacobian, drops[this.dropLevel]);
+      const reached = this.factors && this.gmres.solve(jacobian, this.factors, gap, step, reduction, mostLinearSteps);
+      if (reached !== undefined && reached <= Math.max(reduction, 1e-3)) {
+        for (let k = 0; k < size; k++) stack.step[k] = step[k] * stack.scale[k];
+        return true;
+      }
+      if (fresh) this.dropLevel++;
+    }
+    return false;
+  }
+
+  /** The slopes of the gaps, negated and scaled, so that the diagonal is near 1. */
+  private differentiate(): void {
+    const { stack, size } = this;
+    const { span, scale, weight, terminal, system } = stack;
+    const { rowStart, columns, values } = this.jacobian;
+    const { entries, slots } = system;
+    const count = slots.length;
+    let next = 0;
+    function add(column: number, slope: number): void {
+      if (column < 0 || slope === 0) return;
+      columns[next] = column;
+      values[next++] = slope * scale[column];
+    }
+    for (let t = span.start, row = 0; t <= span.end; t++) {
+      const slopes = stack.slopesAt(t);
+      for (let i = 0, e = 0, first = row; i < count; i++, row++) {
+        for (const end = system.rowStart[i + 1]; e < end; e++) {
+          const { index, offset } = entries[e];
+          const column = first + offset * count + index;
+          if (column < size) add(column, -slopes[e] * weight[row]);
+          else {
+            const beyond = terminal?.slopes(slots[index], span.end, t + offset - span.end) ?? [];
+            for (let back = 0; back < beyond.length; back++) {
+              add(size - (back + 1) * count + index, -slopes[e] * weight[row] * beyond[back]);
+            }
+          }
+        }
+        rowStart[row + 1] = next;
+      }
+    }
+  }
+}
