@@ -13,6 +13,7 @@ import type { ComparedScenario } from './comparison';
 import type { SimulationJob } from './job';
 import { setupOf, type Setup, type Solution } from './setup';
 import { solveBaseline, solveScenario, unsolvedData, type SolvedScenario } from './solve-scenario';
+import { withIncludedByName } from './steps/include';
 import { storedSolution } from './stored-steps';
 
 /** A job's model after its edits, with all its frames. */
@@ -72,8 +73,9 @@ function checkNames({ scenarios }: SimulationJob): void {
 }
 
 /** Applies the edits, and solves the baseline and then each scenario. */
-export function simulateJob(job: SimulationJob, original: ModelDocument, progress: Progress): Simulation {
-  checkNames(job);
+export function simulateJob(written: SimulationJob, original: ModelDocument, progress: Progress): Simulation {
+  checkNames(written);
+  const job = { ...written, scenarios: withIncludedByName(written.scenarios) };
   const { document, warnings } = editedModel(job, original);
   const setup = setupOf(document, job);
   warnings.push(...zeroWarnings(document));

@@ -4,8 +4,9 @@ import type { Frame } from '../data/frame';
 import { solve } from '../model/solve/solve';
 import { firstAffected, firstChange } from './changes';
 import { modelOf, type Setup, type Solution } from './setup';
+import { clashesIn, flattened } from './steps/flatten';
 import { idleWriteWarning } from './steps/idle-writes';
-import { kindOf, type Step } from './steps/list';
+import type { Step } from './steps/list';
 
 export interface StepWarning {
   /** Counted from 1. */
@@ -57,23 +58,24 @@ export function solveScenario(
     return solved;
   }
 
-  for (const [i, step] of steps.entries()) {
-    const kind = kindOf(step);
-    if (kind.needsSolution) frame = known = solveChanges(i, ignoreProgress).frame;
+  const flat = flattened(steps);
+  for (const { step, kind, number } of flat) {
+    if (kind.needsSolution) frame = known = solveChanges(number - 1, ignoreProgress).frame;
     try {
-      frame = kind.apply(frame, step, { setup, progress, warn: (message) => warnings.push({ step: i + 1, message }) });
+      frame = kind.apply(frame, step, { setup, progress, warn: (message) => warnings.push({ step: number, message }) });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      throw new Refusal(`Scenario "${name}", step ${i + 1}: ${error.message}`, { ...error.culprit, step: i + 1 });
+      throw new Refusal(`Scenario "${name}", step ${number}: ${error.message}`, { ...error.culprit, step: number });
     }
   }
 
-  steps.forEach((step, i) => {
-    for (const change of kindOf(step).changes(step, setup)) {
+  warnings.push(...clashesIn(steps, setup));
+  for (const { step, kind, number } of flat) {
+    for (const change of kind.changes(step, setup)) {
       const message = idleWriteWarning(setup, frame, change);
-      if (message) warnings.push({ step: i + 1, message });
+      if (message) warnings.push({ step: number, message });
     }
-  });
+  }
   return { name, ...solveChanges(steps.length, progress), solved: true, unsolved: frame, warnings };
 }
 

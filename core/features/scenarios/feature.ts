@@ -12,6 +12,7 @@ import { keepItem } from '../../engine/refresh';
 import { editingHandlers } from '../models/editing';
 import { modelType } from '../models/item-type';
 import { createScenario, ensureBaseline, freeColour } from './create';
+import { stepsInFull } from './included';
 import { scenarioType, solveChore } from './item-type';
 import { modelHooks } from './model-hooks';
 import { resolveScenario } from './resolve';
@@ -101,7 +102,7 @@ export const scenarios = defineFeature({
       onCommonRanges(
         ids.flatMap((scenario) => {
           const { name, spec } = scenarioItem(project, scenario);
-          return slidersOf(spec.steps, describerIn(project, spec.model)).map((slider) => ({
+          return slidersOf(stepsInFull(project, spec), describerIn(project, spec.model)).map((slider) => ({
             ...slider,
             scenario,
             scenarioName: name,

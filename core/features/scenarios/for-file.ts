@@ -4,6 +4,7 @@ import type { ItemId } from '../../project/item';
 import { inputsFirst } from '../../engine/item-graph';
 import type { Session } from '../../engine/session';
 import { scenariosOf } from './create';
+import { stepsInFull } from './included';
 import { solutionOf } from './item-type';
 
 /** A model as a `.pcim` holds it: the baseline as its data, and each scenario as a kept solution with its steps. */
@@ -25,7 +26,8 @@ export async function scenariosForFile(
   for (const item of scenarios)
     keptSolutions.set(item.name, onTimeline((await solutionOf(item.id, session)).frame, data.timeline));
 
-  const steps = scenarios.flatMap(({ name, notes, spec: { parent, steps, stored } }) => {
+  const steps = scenarios.flatMap(({ name, notes, spec }) => {
+    const [{ parent, stored }, steps] = [spec, stepsInFull(project, spec)];
     if (stored !== undefined || parent === undefined) return [];
     return [{ name, notes, steps, parent: parent === baseline.id ? 'baseline' : own.get(parent)?.name }];
   });

@@ -1,5 +1,6 @@
 import type { ItemId } from '../../project/item';
 import { valuesOn } from '../../data/frame';
+import { includedIds } from '../../scenario/steps/include';
 import { defineChore, defineItemType } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { resolveScenario } from './resolve';
@@ -30,7 +31,7 @@ export async function solutionOf(id: ItemId, session: Session): Promise<Scenario
 export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   name: 'scenario',
   spec: scenarioSpec,
-  inputs: ({ model, parent }) => (parent === undefined ? [model] : [model, parent]),
+  inputs: ({ model, parent, steps }) => [model, ...(parent === undefined ? [] : [parent]), ...includedIds(steps)],
   parent: ({ parent }) => parent,
   scope: ({ model }) => model,
   compute: ({ id }, session) => solutionOf(id, session),

@@ -10,6 +10,7 @@ import type { ItemType } from '../../engine/feature';
 import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
+import { stepsInFull } from './included';
 import { scenarioSpec, type ScenarioContent, type ScenarioReference, type ScenarioSpec, type Trial } from './spec';
 
 export type ScenarioItem = Item<ScenarioSpec, ScenarioContent>;
@@ -71,7 +72,7 @@ function fromRevision(
   revision: Revision<ScenarioSpec, ScenarioContent>,
 ): ScenarioSource {
   const { content } = revision;
-  const spec = { ...revision.spec, steps: revision.spec.steps.map(idleIfBlank) };
+  const spec = { ...revision.spec, steps: stepsInFull(project, revision.spec, revision).map(idleIfBlank) };
   const current = project.item(spec.model, modelType);
   const solvedWith = project.revision(current, revision.inputs[spec.model]?.revision ?? 0);
   // A model that has only new descriptions or groups is still the one that was solved.
@@ -104,7 +105,7 @@ export function sourceOf(project: OpenProject, id: ItemId, { sliderValues = [], 
       throw new Refusal(`“${item.name}” is based on “${parent.name}”, which belongs to another model.`);
     }
     const turned = own.reduce((before, moved) => withSliderAt(before, moved, moved.value), steps);
-    const spec = { ...item.spec, steps: turned.map(idleIfBlank) };
+    const spec = { ...item.spec, steps: stepsInFull(project, { ...item.spec, steps: turned }).map(idleIfBlank) };
     const model = project.stored(project.item(spec.model, modelType));
     const key = hashBytes(JSON.stringify([model, spec, parent?.key]));
     return { id: item.id, name: item.name, colour: colourOf(item), spec, model, parent, key };

@@ -4,6 +4,7 @@ import { describerOf } from '../../model/descriptions';
 import { isBlank, stepInWords, type Step } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
+import { stepsInFull } from './included';
 import type { ScenarioItem } from './source';
 import type { ScenarioSpec } from './spec';
 
@@ -21,7 +22,7 @@ function originInWords({ parent, stored }: ScenarioSpec, project: OpenProject): 
 /** Where a scenario starts and each of its steps, with nothing shortened. */
 export function scenarioInWords(spec: ScenarioSpec, project: OpenProject): string[] {
   const describe = describerIn(project, spec.model);
-  const steps = spec.steps.flatMap((step, i) =>
+  const steps = stepsInFull(project, spec).flatMap((step, i) =>
     isBlank(step) ? [] : [`Step ${i + 1}. ${stepInWords(step, describe, { inFull: true })}`],
   );
   return [originInWords(spec, project), ...steps];
@@ -30,10 +31,10 @@ export function scenarioInWords(spec: ScenarioSpec, project: OpenProject): strin
 /** What a scenario has that its last kept result had not. */
 export function revisionLabel({ spec, revision }: ScenarioItem, project: OpenProject): string {
   const describe = describerIn(project, spec.model);
-  const beyond = (steps: Step[], others: Step[]): string[] =>
-    steps
-      .filter((step) => !isBlank(step) && !others.some((other) => isDeepStrictEqual(step, other)))
-      .map((step) => stepInWords(step, describe));
+  const beyond = (steps: Step[], others: Step[]): string[] => {
+    const own = steps.filter((step) => !isBlank(step) && !others.some((other) => isDeepStrictEqual(step, other)));
+    return stepsInFull(project, { ...spec, steps: own }).map((step) => stepInWords(step, describe));
+  };
   const before = revision?.spec ?? { ...spec, steps: [] };
   const [added, dropped] = [beyond(spec.steps, before.steps), beyond(before.steps, spec.steps)];
   const changes = [

@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { jointDescription, listInWords } from '../../common/words';
 import { calculate } from './calculate';
 import { fix, unfix } from './fix';
+import { include } from './include';
 import { numberInWords, type StepKind } from './kind';
 import { seek } from './seek';
 import { update } from './update';
 
 /** In the order of the window's menu. */
-export const stepKinds = [update, seek, fix, unfix, calculate];
+export const stepKinds = [update, seek, fix, unfix, calculate, include];
 
 export const stepSchema = z.union(stepKinds.map(({ schema }) => schema as (typeof stepKinds)[number]['schema']));
 

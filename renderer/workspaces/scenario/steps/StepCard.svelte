@@ -5,11 +5,13 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { tick, untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
+  import { withIncluded } from '../../../../core/scenario/steps/include';
   import { isBlank, kindOf, stepInWords, type Step, type WrittenStep } from '../../../../core/scenario/steps/list';
   import Button from '../../../controls/Button.svelte';
   import Menu from '../../../controls/Menu.svelte';
   import type { Reordering } from '../../../controls/reordering.svelte';
   import Warnings from '../../../controls/Warnings.svelte';
+  import { app } from '../../../engine/state.svelte';
   import type { Command } from '../../../shell/command';
   import { focusFirstControl } from '../../../shell/focus';
   import { describerOf } from '../../comparison/describer';
@@ -46,6 +48,9 @@
   let folded = $state(untrack(() => startsFolded));
   const open = $derived(!folded);
   const form = $derived(forms[kindOf(step).key]);
+  const [named] = $derived(
+    withIncluded([step], (id) => ({ name: app.item(Number(id))?.name ?? 'A deleted scenario', steps: [] })),
+  );
   const isNew = untrack(() => isBlank(step));
 
   // A fault in a line of text stands in the editor, where that is in view.
@@ -103,7 +108,7 @@
     <Menu {commands} icon={Ellipsis} label="More for step {number}" class="quiet" />
   </div>
   {#if !open}
-    <p class="small muted summary">{stepInWords(step, describe)}</p>
+    <p class="small muted summary">{stepInWords(named, describe)}</p>
   {:else}
     <form.Form bind:step {context} {asText} {error} {addAfter} />
   {/if}

@@ -4,6 +4,7 @@ import { readableLines } from '../../../../core/scenario/steps/update/lines';
 import CalculateForm from './CalculateForm.svelte';
 import type { FormProps } from './context';
 import FixForm from './FixForm.svelte';
+import IncludeForm from './IncludeForm.svelte';
 import SeekForm from './SeekForm.svelte';
 import UpdateForm from './UpdateForm.svelte';
 
@@ -24,6 +25,7 @@ export const forms: Record<string, StepForm<Step>> = {
     hasEditor: (step, asText) => asText || readableLines(step.update).length === 0,
     asText: 'Type or paste update lines',
   }),
+  include: form({ Form: IncludeForm }),
   seek: form({ Form: SeekForm }),
   fix: form({ Form: FixForm }),
   unfix: form({ Form: FixForm }),

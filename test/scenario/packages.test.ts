@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { person } from '../support/people';
+import { keynes, simulate } from './toy';
+
+const measures = [
+  { name: 'spend', steps: [{ update: '<2022 2025> G + 4' }] },
+  { name: 'set', steps: [{ update: '<2024 2025> G = 30' }] },
+  { name: 'hold', steps: [{ fix: 'C', start: '2023' }, { update: '<2023 2025> C_X = 90' }] },
+  { name: 'on top', parent: 'spend', steps: [{ update: '<2025 2025> C_A + 2' }] },
+];
+
+/** The effect on Y = 2.5·(20 + G) in 2025. */
+async function effectOf(steps, more = []) {
+  const outputs = { y: { type: 'table', variables: 'Y', datatype: 'dif' } };
+  const result = await simulate(
+    keynes,
+    { G: 20 },
+    { scenarios: [...measures, ...more, { name: 'package', steps }], outputs },
+  );
+  return [Number(result.outputs.y.Y[2025].toFixed(4)), ...result.warnings.map((text) => text.replace(/^.*?: /, ''))];
+}
+
+describe('a job that includes scenarios', () => {
+  test('switches and scales them, whatever their steps', async () => {
+    expect(await effectOf([{ include: 'spend', scale: 0.5 }])).toEqual([5]);
+    expect(await effectOf([{ include: 'spend', off: true }])).toEqual([0]);
+    expect(await effectOf([{ include: 'set', scale: 0.5 }])).toEqual([12.5]);
+    expect(await effectOf([{ include: 'hold', scale: 0.5 }])).toEqual([5]);
+    const inner = { name: 'inner', steps: [{ include: 'set', scale: 0.5 }] };
+    expect(await effectOf([{ include: 'inner', scale: -2 }], [inner])).toEqual([-25]);
+  });
+
+  test('shows clashes, and a measure without the one that it is built on', async () => {
+    expect(await effectOf([{ include: 'spend' }, { include: 'set' }])).toEqual([
+      25,
+      'Both “spend” and “set” change G. Where they overlap, only “set” counts.',
+    ]);
+    expect(await effectOf([{ include: 'set' }, { include: 'spend' }])).toEqual([
+      35,
+      expect.stringContaining('on top of the first'),
+    ]);
+    expect(await effectOf([{ include: 'on top' }])).toEqual([5, expect.stringContaining('is built on “spend”')]);
+    expect(await effectOf([{ include: 'spend' }, { include: 'on top' }])).toEqual([15]);
+  });
+
+  test('refuses one that is not there, and names the measure at fault', async () => {
+    await expect(effectOf([{ include: 'package' }])).rejects.toThrow(/step 1: There is no scenario "package"/);
+    await expect(effectOf([{ include: 'x', steps: [{ fix: 'NO' }] }])).rejects.toThrow(/step 1: In “x”: .*NO/);
+    await expect(effectOf([{ include: 'x', steps: [{ oops: 1 }] }])).rejects.toThrow(/“x”/);
+  });
+});
+
+test('a package in a project follows its measures, and travels with them', async () => {
+  const [ana, ben] = [await person('Ana'), await person('Ben')];
+  const { api, project } = ana;
+  const spend = await ana.scenario('Spend', measures[0].steps);
+  const id = await ana.scenario('Package', [{ include: spend, scale: 0.5 }]);
+  const [{ label }] = await api.scenarios.sliders({ ids: [id] });
+  expect([ana.effect('Package').toFixed(4), label]).toEqual(['5.0000', 'Scale of “Spend”']);
+
+  const respecify = (steps) => api.items.update({ id: spend, spec: { ...project.item(spend).spec, steps } });
+  await expect(respecify([{ include: id }])).rejects.toThrow(/itself/);
+  await respecify([{ update: '<2022 2025> G + 8' }]);
+  await api.items.keep({ id: spend });
+  expect(project.item(id).reason).toBe('“Spend” has changed.');
+  await api.items.updateEverything({});
+  expect(ana.effect('Package')).toBeCloseTo(10, 4);
+
+  await ben.scenario('First', [{ update: 'G + 1' }]);
+  await ben.take(await ana.send(id));
+  expect(ben.named('Package')).toMatchObject({
+    state: 'current',
+    spec: { steps: [{ include: ben.named('Spend').id }] },
+  });
+});
