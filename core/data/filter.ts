@@ -96,3 +96,12 @@ export function applyFilter(table: Table, filter: readonly Condition[] = []): Ta
   }
   return { ...takeRows(table, rows), warnings: [...table.warnings, ...warnings] };
 }
+
+/** 1 for each row within a sample's dates, which are read as a filter's bounds are. */
+export function rowsWithin(table: Table, time: string, { start, end }: { start?: string; end?: string }): Uint8Array {
+  const kept = new Uint8Array(table.rows).fill(1);
+  if (start !== undefined) applyCondition(table, { column: time, min: start }, 'start', kept);
+  if (end !== undefined) applyCondition(table, { column: time, max: end }, 'end', kept);
+  if (kept.includes(1)) return kept;
+  throw new Refusal("No period of the data lies within the sample's dates.", { field: 'start' });
+}

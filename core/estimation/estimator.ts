@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { JobResult, Kind } from '../job/kind';
+import type { Settings } from './present/settings';
 import type { EquationSummary } from './present/summary';
 import type { SearchResult } from './search/records';
 
@@ -15,10 +16,10 @@ export interface Estimator<
   /** Such as "Breaks in a panel". */
   label: string;
   /** One for each estimated equation: several for a system, none for a count of factors. */
-  summary(result: Result): EquationSummary[];
+  summary(result: Result, job: z.output<Schema>): EquationSummary[];
   briefing: Briefing;
-  /** Its standard errors in words, where there is a choice. */
-  errors?(job: z.output<Schema>): string;
+  /** What tells two of its jobs apart, beyond the fields that `Settings` names. */
+  settings?(job: z.output<Schema>): Settings;
   breaks?(result: Result): SearchResult;
   /** Fields of its job and result that put the equations to the test, and change nothing in a model made of them. */
   trials?: string[];

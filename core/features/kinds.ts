@@ -6,6 +6,7 @@ import type { Estimator } from '../estimation/estimator';
 import { factorDimension } from '../estimation/factor-dimension/kind';
 import { factorPanel } from '../estimation/factor-panel/kind';
 import { panelBreaks } from '../estimation/panel-breaks/kind';
+import { panel } from '../estimation/panel/kind';
 import { selection } from '../estimation/selection/kind';
 import { smoothFactorPanel } from '../estimation/smooth-factor-panel/kind';
 import { system } from '../estimation/system/kind';
@@ -18,6 +19,7 @@ import { simulation } from '../scenario/kind';
 const estimators = {
   equation,
   selection,
+  panel,
   'panel-breaks': panelBreaks,
   system,
   'dynamic-panel': dynamicPanel,

@@ -1,5 +1,6 @@
+import { latexFragment } from '../../core/export/write/latex';
 import type { NewPart } from '../../core/features/reports/spec';
-import { isPicture, type Block } from '../../core/blocks/blocks';
+import { isPicture, type Block, type TableBlock } from '../../core/blocks/blocks';
 import { forClipboard } from '../../core/export/clipboard';
 import { nameOf, tablesOf } from '../../core/export/sheets';
 import { api } from '../engine/api';
@@ -22,6 +23,11 @@ async function copyFigures(block: Block): Promise<void> {
   notify('Copied the figures');
 }
 
+async function copyLatex(table: TableBlock): Promise<void> {
+  await navigator.clipboard.writeText(latexFragment(table));
+  notify('Copied the table as LaTeX');
+}
+
 export async function copyBlock(block: Block): Promise<void> {
   if (block.type === 'equation')
     return navigator.clipboard.writeText(block.text).then(() => notify('Copied the equation'));
@@ -42,6 +48,7 @@ export function saveCommands(block: Block): Command[] {
     apart: figuresOnly && !formats[place - 1].figuresOnly,
     run: async () => saveFiles(await write(block, ending)),
   }));
+  if (block.type === 'table') return [...commands, { label: 'Copy as LaTeX', run: () => copyLatex(block) }];
   return drawn.length > 0 ? [...commands, { label: 'Copy the figures', run: () => copyFigures(block) }] : commands;
 }
 

@@ -96,8 +96,8 @@ describe('estimates', () => {
     const { api, id, job } = await withEstimate();
     const variant = { ...job, saturation: { significance: 0.01 }, filter: [{ column: 'year', min: 2003 }] };
     const estimates = [id, await api.estimates.create({ name: 'Looser', job: variant })];
-    const [{ rows }] = await api.estimates.sideBySide({ spec: { estimates } });
-    expect(rows.slice(-3).map(({ cells }) => cells.map((cell) => cell.value ?? cell))).toEqual([
+    const [{ rows }] = (await api.estimates.sideBySide({ spec: { estimates } })).blocks;
+    expect(rows.slice(-6, -3).map(({ cells }) => cells.map((cell) => cell.value ?? cell))).toEqual([
       ['R²', expect.any(Number), expect.any(Number)],
       ['Filter', 'all rows', 'year from 2003'],
       ['Significance for breaks', '0.001', '0.01'],
@@ -109,13 +109,13 @@ describe('estimates', () => {
     const filter = [{ column: 'country', in: ['Galt'] }];
     const series = { kind: 'selection', data: job.data, time: 'year', formula: job.formula, ar: [1], filter };
     const estimates = [await api.estimates.create({ name: 'Galt', job: series }), id];
-    const [{ rows }] = await api.estimates.sideBySide({ spec: { estimates } });
+    const [{ rows }] = (await api.estimates.sideBySide({ spec: { estimates } })).blocks;
     expect(
       rows
-        .slice(-6)
+        .slice(-9)
         .map(({ cells }) => cells[0])
         .join(),
-    ).toBe('Observations,Units,Breaks,Residual std. error,R²,Filter');
+    ).toBe('Observations,Units,Breaks,Residual std. error,R²,Filter,Method,Fixed effects,In brackets');
   });
 
   test('side by side, an estimate that is not finished is named', async () => {
@@ -136,7 +136,7 @@ describe('estimates', () => {
 
     expect(project.item(copy).revision.label).toBe('log(emissions) ~ log(gdp); Lags of the outcome: none');
 
-    const [table] = await api.estimates.sideBySide({ spec: { estimates: [id, copy] } });
+    const [table] = (await api.estimates.sideBySide({ spec: { estimates: [id, copy] } })).blocks;
     const row = (label) => table.rows.find(({ cells }) => cells[0] === label).cells.slice(1);
     expect(row('Outcome, lag 1')).toMatchObject([{ value: content(id).coefficients.ar1.estimate }, '']);
     expect(row('Observations')).toMatchObject([{ value: 136 }, { value: 144 }]);

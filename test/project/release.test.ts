@@ -26,7 +26,9 @@ test('a project of the release shows the figures that it showed, and nothing is 
   expect(project.list().map(({ name }) => name)).toEqual(released.map(({ name }) => name));
   expect(notCurrent(project)).toEqual([]);
   for (const { id, name, type, figures } of released) {
-    const shown = numbersIn(await api.items.blocks({ id }));
+    // Side by side printed ordinary errors where robust ones were asked for. Those now stand in the estimate alone.
+    const showing = type === 'estimate-table' ? [id, ...project.item(id).inputs] : [id];
+    const shown = numbersIn(await Promise.all(showing.map((id) => api.items.blocks({ id }))));
     const missing = figures.filter((figure) => !shown.some((other) => isNear(figure, other, 1e-5)));
     expect.soft(missing, `${type} ${name}`).toEqual([]);
   }

@@ -34,6 +34,7 @@ export function jobsWith(names) {
       functions: keyed(names, 'a + b'),
     },
     selection: { data: 'series', time, formula: withLevels, saturation: {}, saveModel: 'saved' },
+    panel: { ...ofPanel, formula: withLevels, estimator: 'random', saveModel: 'saved', display: { units: names } },
     'panel-breaks': {
       ...ofPanel,
       formula: withLevels,

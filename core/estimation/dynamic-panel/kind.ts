@@ -16,7 +16,18 @@ export const dynamicPanel = defineEstimator({
   summary({ rho, sigma2, model, ...result }) {
     // ρ goes by the name that the other kinds give to the first lag, so that the two share a row.
     const coefficients = { [lagTerm(1)]: { ...rho, statistic: null, pValue: null }, ...result.coefficients };
-    return [summaryOf({ ...result, outcome: model.response, sigma: Math.sqrt(sigma2.estimate), coefficients })];
+    const about = { method: 'Dynamic panel, posterior medians', errors: 'Posterior standard deviations' };
+    const effects = model.timeIndicators ? 'twoways' : 'individual';
+    return [
+      summaryOf({
+        ...result,
+        ...about,
+        effects,
+        outcome: model.response,
+        sigma: Math.sqrt(sigma2.estimate),
+        coefficients,
+      }),
+    ];
   },
   briefing: [
     ['In brief', 'key-figures', 'coefficients'],

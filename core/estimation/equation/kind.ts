@@ -1,5 +1,5 @@
 import { defineEstimator } from '../estimator';
-import { covarianceInWords, singledOut } from '../present/settings';
+import { errorsInWords, singledOut } from '../present/settings';
 import { dataOf } from './data';
 import { estimateEquation } from './estimate';
 import { equationSchema, label, specificationOfJob } from './job';
@@ -19,10 +19,10 @@ export const equation = defineEstimator({
   present: (result, job) =>
     presentEquation(result, { ...specificationOfJob(job), breakAt: job.breakAt }, singledOut(job.filter)),
   toModel: equationToModel,
-  summary: (result) => [equationSummary(result)],
+  summary: (result, job) => [equationSummary(result, job)],
   briefing: [
     ['The equation', 'equation', 'coefficients', 'long-run', 'functions', 'fit'],
     ['How far to trust it', 'warnings', 'diagnostics', 'recursive'],
   ],
-  errors: (job) => covarianceInWords[job.covariance],
+  settings: (job) => ({ errors: errorsInWords[job.covariance] }),
 });

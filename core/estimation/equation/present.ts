@@ -18,7 +18,7 @@ import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { actualAndFitted, actualFrom, fitFigures, fitTitle, standardisedResiduals } from '../present/fit';
 import { figuresAt } from '../present/panel-fit';
-import { covarianceInWords } from '../present/settings';
+import { errorsInWords } from '../present/settings';
 import { testsTable } from './present-tests';
 import type { EquationResult, LongRun } from './result';
 
@@ -115,7 +115,7 @@ export function presentEquation(
   const instruments = specification.instruments.length > 0 && `Instruments: ${specification.instruments.join(', ')}.`;
   const restrictions =
     specification.restrictions.length > 0 && `Restrictions: ${specification.restrictions.join('; ')}.`;
-  const errors = `${covarianceInWords[specification.covariance ?? 'ordinary']} standard errors.`;
+  const errors = `${errorsInWords[specification.covariance ?? 'ordinary']}.`;
   const fit: SeriesPanel = { form: 'series', x, series: actualAndFitted(actualFrom(fitted, residuals), fitted) };
   return [
     ...equationBlock(result, specification),

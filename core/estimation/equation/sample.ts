@@ -6,6 +6,7 @@ import { evaluateColumns } from '../../expression/evaluate-columns';
 import { variable, type Expression, type VariableNode } from '../../expression/tree';
 import { childrenOf, mapChildren, termsOf } from '../../expression/walk';
 import { seriesIn } from '../../model/frames';
+import { movedDates } from '../present/settings';
 import { completeRows, valuesAt } from '../regression/named-column';
 import { allRows } from '../regression/sparse-column';
 import { indexOfParameter, isParameter } from './parameters';
@@ -102,11 +103,10 @@ function sampleWarnings(timeline: Timeline, rows: Int32Array, asked: Partial<Spa
   const at = (t: number): string => periodAt(timeline, t);
   const inside = omitted.filter((t) => t > first && t < last).map(at);
   const { start = first, end = last } = asked;
-  return [
-    start < first && `The sample starts in ${at(first)}, not ${at(start)}: before that a value is missing.`,
-    end > last && `The sample ends in ${at(last)}, not ${at(end)}: after that a value is missing.`,
-    inside.length > 0 && `Left out of the sample, because a value is missing: ${listInWords(inside, 12)}.`,
-  ].filter((warning) => warning !== false);
+  const moved = { start: start < first ? at(start) : undefined, end: end > last ? at(end) : undefined };
+  const gaps =
+    inside.length > 0 ? [`Left out of the sample, because a value is missing: ${listInWords(inside, 12)}.`] : [];
+  return [...movedDates(at(first), at(last), moved), ...gaps];
 }
 
 /** Lags may reach before `start`. The equation must have a value `at` these coefficients. */

@@ -117,9 +117,12 @@ export function presentFactorModel(result: FactorModelResult, job: FactorModelJo
   ];
 }
 
-export function factorSummary(result: FactorModelResult): EquationSummary[] {
+export function factorSummary(
+  result: FactorModelResult,
+  about: Pick<EquationSummary, 'method' | 'effects' | 'errors'>,
+): EquationSummary[] {
   const { response: outcome, dimension: factors, sigma2 } = result;
-  return [summaryOf({ ...result, outcome, factors, sigma: Math.sqrt(sigma2) })];
+  return [summaryOf({ ...result, ...about, outcome, factors, sigma: Math.sqrt(sigma2) })];
 }
 
 export const factorBriefing: Briefing = [

@@ -103,3 +103,21 @@ export function panelRegression(untransformed: Variables, specification: Specifi
   const pooledSlopes = solveWith(factor, productsWith(xs, y));
   return { outcome, terms, effects, intercept, y, xs, untransformed, factor, pooledSlopes };
 }
+
+/** Beyond this ratio of sd(y) to sd(x), or its inverse, a regressor's units are not ordinary. */
+const ordinaryRatio = 10;
+
+/**
+ * An iteration's start and its tolerance depend on the units of the regressors. Those far from the outcome's are
+ * brought to its size, and a slope in the new units times its entry of `units` is the slope in the data's.
+ */
+export function inOrdinaryUnits(regression: PanelRegression): { ordinary: PanelRegression; units: Float64Array } {
+  const squares = dot(regression.y.values, regression.y.values);
+  const units = Float64Array.from(regression.xs, (x) => Math.sqrt(squares / dot(x.values, x.values))).map((ratio) =>
+    Math.max(ratio, 1 / ratio) > ordinaryRatio ? ratio : 1,
+  );
+  if (units.every((unit) => unit === 1)) return { ordinary: regression, units };
+  const xs = regression.xs.map((x, p) => ({ ...x, values: x.values.map((value) => value * units[p]) }));
+  const pooledSlopes = regression.pooledSlopes.map((slope, p) => slope / units[p]);
+  return { ordinary: { ...regression, xs, factor: cholesky(crossProducts(xs)), pooledSlopes }, units };
+}

@@ -7,7 +7,7 @@ import { defaultMaxFactors } from '../factor-model/limits';
 import { penalisedChoice } from '../factor-dimension/penalised';
 import { spectrumOf } from '../factor-model/components';
 import { sizeOf } from '../factor-model/panel';
-import type { PanelRegression } from '../factor-model/regression';
+import { inOrdinaryUnits, type PanelRegression } from '../factor-model/regression';
 import { remainderProducts } from '../factor-model/remainder-products';
 import type { IterationOptions } from './job';
 import { canSkip, largestOf, movesWithinSpan, withPass, type Pass } from './skip-ahead';
@@ -29,13 +29,16 @@ const mostSkipsTried = 3;
 const moved = (slopes: Float64Array, moves: Float64Array): Float64Array => slopes.map((slope, p) => slope + moves[p]);
 
 /** Bai's (2009) alternation of principal components and least squares, with the number of factors chosen on the way. */
-export function iterate(regression: PanelRegression, options: IterationOptions, progress: Progress): Iterated {
+export function iterate(given: PanelRegression, options: IterationOptions, progress: Progress): Iterated {
+  const { ordinary: regression, units } = inOrdinaryUnits(given);
   const { tolerance, maxIterations } = options;
   const size = sizeOf(regression.y);
   const products = remainderProducts(regression, regression.pooledSlopes);
   const choosing = options.factors === undefined;
   const choosingInEveryPass = choosing && !options.doubleIteration;
-  let slopes = options.startSlopes ? Float64Array.from(options.startSlopes) : startingSlopes(regression, products);
+  let slopes = options.startSlopes
+    ? Float64Array.from(options.startSlopes, (slope, p) => slope / units[p])
+    : startingSlopes(regression, products);
   let dimension = options.factors ?? options.maxFactors ?? defaultMaxFactors(size);
   let iterations = 0;
 
@@ -101,7 +104,8 @@ export function iterate(regression: PanelRegression, options: IterationOptions, 
   for (;;) {
     const converged = innerLoop();
     const next = choosing && options.doubleIteration ? choice() : dimension;
-    if (next === dimension) return { slopes, dimension, iterations, converged };
+    if (next === dimension)
+      return { slopes: slopes.map((slope, p) => slope * units[p]), dimension, iterations, converged };
     dimension = next;
   }
 }

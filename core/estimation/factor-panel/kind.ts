@@ -13,7 +13,12 @@ export const factorPanel = defineEstimator({
   run: (job, table, { progress }) => estimateFactorPanel(job, table, progress),
   present: presentFactorPanel,
   toModel: factorModelToModel,
-  summary: factorSummary,
+  summary: (result, { effects, errorType }) =>
+    factorSummary(result, {
+      method: 'Interactive effects (Bai)',
+      effects,
+      errors: `Standard errors: ${errorTypeInWords[errorType].toLowerCase()}`,
+    }),
   briefing: factorBriefing,
-  errors: (job) => errorTypeInWords[job.errorType],
+  settings: (job) => ({ errors: errorTypeInWords[job.errorType] }),
 });

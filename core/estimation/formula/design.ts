@@ -52,6 +52,9 @@ function evaluated(table: Table, index: PanelIndex, field: string, given: Labell
   return { name: label, term: label, expression, values };
 }
 
+export const readsOtherPeriods = ({ response, columns }: Design): boolean =>
+  [response, ...columns].some(({ expression }) => columnsOf(expression).some(({ offset }) => offset !== 0));
+
 export const longestLagOf = (columns: readonly { expression: Expression }[]): number =>
   columns.flatMap(({ expression }) => columnsOf(expression)).reduce((most, read) => Math.max(most, -read.offset), 0);
 

@@ -2,11 +2,12 @@ import { Refusal } from '../../common/refusal';
 import { createRandom } from '../../numeric/random';
 import type { NamedColumn } from '../regression/least-squares';
 import { valuesAt } from '../regression/named-column';
+import { rowsOfUnit } from '../regression/panel-effects';
 import { allRows, crossProducts, type SparseColumn } from '../regression/sparse-column';
 import type { Family } from '../search/block-search';
 import { breakTypes, type BreakRecord, type BreakType } from '../search/records';
 import type { PanelBreaksJob } from './job';
-import { rowsOfUnit, type PanelSample } from './sample';
+import type { PanelSample } from './sample';
 import { allowedBy, variablesOf, type Subset } from './subsets';
 
 export interface Candidate extends SparseColumn {

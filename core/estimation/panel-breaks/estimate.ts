@@ -23,11 +23,11 @@ import { refuseLongLags } from '../search/settings';
 import { candidateFamilies, type Candidate } from './candidates';
 import { cautions, refuseConflicts } from './conflicts';
 import { effectGrid, effectLayers } from './effect-grid';
-import { dummyCount, fixedEffects, reportedEffects } from './effects';
+import { dummyCount, fixedEffects, panelResult, reportedEffects } from '../regression/panel-effects';
 import type { PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
 import { clusterSandwich, robustVariances } from './robust';
-import { panelResult, panelSample } from './sample';
+import { panelSample } from './sample';
 import { stepCounterfactual, stepUncertainty } from './steps';
 
 /** Indicator saturation in a panel (Pretis and Schwarz 2022), and all that follows from the final model. */

@@ -1,9 +1,7 @@
 import { defineEstimator } from '../estimator';
-import { summaryOf } from '../present/summary';
-import { breaksInWords } from '../search/records';
 import { estimatePanelBreaks } from './estimate';
 import { label, panelBreaksSchema } from './job';
-import { presentPanelBreaks } from './present';
+import { panelBreaksSummary, panelErrors, presentPanelBreaks } from './present';
 import { panelBreaksToModel } from './to-model';
 
 export const panelBreaks = defineEstimator({
@@ -13,7 +11,8 @@ export const panelBreaks = defineEstimator({
   run: (job, table, { progress }) => estimatePanelBreaks(job, table, progress),
   present: presentPanelBreaks,
   toModel: panelBreaksToModel,
-  summary: (result) => [summaryOf({ ...result, units: result.units.length, breaks: breaksInWords(result.retained) })],
+  summary: panelBreaksSummary,
+  settings: (job) => ({ outcomeLags: job.ar, errors: panelErrors(job) }),
   briefing: [
     ['What changed, where and when', 'scale-caution', 'breaks', 'outlier-runs', 'grid'],
     ['What would have happened otherwise', 'counterfactual'],

@@ -5,11 +5,13 @@ import { hasPeriodEffects } from '../formula/effect-names';
 import { plainTerm } from '../formula/term-names';
 import { coefficientTable } from '../present/coefficients';
 import { diagnosticsTable, residualTests } from '../present/diagnostics';
-import { actualFrom, fitFigures } from '../present/fit';
-import { figuresAt } from '../present/panel-fit';
-import { effectsInWords } from '../present/settings';
+import { actualFrom, searchFigures } from '../present/fit';
+import { effectsTables, figuresAt } from '../present/panel-fit';
+import { effectsInWords, errorsInWords } from '../present/settings';
+import { summaryOf, type EquationSummary } from '../present/summary';
 import { breakList } from '../search/break-list';
 import { termLabels } from '../search/present-breaks';
+import { breaksInWords, methodInWords } from '../search/records';
 import { chartScope } from './chart-scope';
 import { effectCharts } from './effect-charts';
 import type { Clustering, PanelBreaksJob } from './job';
@@ -23,43 +25,41 @@ const clustersInWords: Record<Clustering, string> = {
   twoways: 'Clustered by unit and period',
 };
 
+function robustInWords({ hac, cluster, type }: NonNullable<PanelBreaksJob['robust']>): string {
+  return (hac ? 'Newey-West' : clustersInWords[cluster]) + (type === 'HC0' ? '' : ` (${type})`);
+}
+
+/** The errors that the user asked for last. */
+export function panelErrors({ robust, cluster }: PanelBreaksJob): string {
+  if (!robust && cluster === 'none') return errorsInWords.ordinary;
+  return `Standard errors: ${robust ? robustInWords(robust) : clustersInWords[cluster]}`;
+}
+
+const methodOf = ({ indicators }: PanelBreaksJob): string =>
+  methodInWords({ saturation: Object.keys(indicators).length > 0 });
+
+export function panelBreaksSummary(result: PanelBreaksResult, job: PanelBreaksJob): EquationSummary[] {
+  const { robust, coefficients, units, retained } = result;
+  const about = { method: methodOf(job), effects: job.effects, errors: panelErrors(job), units: units.length };
+  return [summaryOf({ ...result, ...about, coefficients: robust ?? coefficients, breaks: breaksInWords(retained) })];
+}
+
 function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {
   const section = 'Coefficients';
   const { robust } = job;
   const table = coefficientTable('coefficients', result.coefficients, {
     section,
     subtitle: `${result.outcome}, ${result.units.length} units, with ${effectsInWords[job.effects]}`,
-    foot: robust && `The stars go by the ${job.cluster === 'none' ? 'ordinary errors' : 'errors of the search'}.`,
+    foot: `${methodOf(job)}. ${robust ? 'The stars go by the robust errors, on the right' : panelErrors(job)}.`,
     labelOf: termLabels(result.outcome, result.retained, job.ar),
-    robust: robust &&
-      result.robust && {
-        label:
-          (robust.hac ? 'Newey-West' : clustersInWords[robust.cluster]) +
-          (robust.type === 'HC0' ? '' : ` (${robust.type})`),
-        coefficients: result.robust,
-      },
+    robust: robust && result.robust && { label: robustInWords(robust), coefficients: result.robust },
   });
   if (job.cluster !== 'none') {
     const group = `${clustersInWords[job.cluster]}, as searched`;
     table.columns = table.columns.map((column, i) => (i >= 2 && i < 5 ? { ...column, group } : column));
   }
 
-  function effectsTable(id: string, label: string, names: string[], effects?: Record<string, number>): TableBlock[] {
-    if (!effects) return [];
-    const values = new Map(Object.entries(effects));
-    const reference = names.find((name) => !values.has(name));
-    const rows = names.map((name) => ({ cells: [name, values.get(name) ?? 0] }));
-    const foot = reference === undefined ? undefined : `Measured against ${reference}.`;
-    return [
-      { type: 'table', id, section, title: `${label} effects`, foot, columns: [{ label }, { label: 'Effect' }], rows },
-    ];
-  }
-  return [
-    { ...fitFigures('fit-figures', result), section },
-    table,
-    ...effectsTable('unit-effects', 'Unit', result.units, result.unitEffects),
-    ...effectsTable('period-effects', 'Period', result.periods, result.timeEffects),
-  ];
+  return [{ ...searchFigures('fit-figures', result), section }, table, ...effectsTables(result, result, section)];
 }
 
 function withinTable({ within, outcome, units, fitted, periods }: PanelBreaksResult, lags: number[]): TableBlock[] {

@@ -1,5 +1,6 @@
 import type { Coefficients, PanelResult, SeriesResult } from '../../job/results';
 import { sum } from '../../numeric/summary';
+import type { ReportedEffects } from '../regression/panel-effects';
 import type { BreakType, SearchResult } from '../search/records';
 
 export interface DateUncertainty {
@@ -12,14 +13,12 @@ export interface DateUncertainty {
 
 export type Counterfactual = Record<'value' | 'lower' | 'upper', SeriesResult>;
 
-export interface PanelBreaksResult extends SearchResult {
+export interface PanelBreaksResult extends SearchResult, ReportedEffects {
   /** In order of first appearance. */
   units: string[];
   candidates: Partial<Record<BreakType, number>>;
   /** For each retained term, the cells in which its indicator is not zero. */
   indicatorValues: Record<string, PanelResult>;
-  unitEffects?: Record<string, number>;
-  timeEffects?: Record<string, number>;
   fitted: PanelResult;
   residuals: PanelResult;
   robust?: Coefficients;

@@ -2,7 +2,7 @@ import { rowAt, type PanelIndex } from '../../data/panel-index';
 import type { FullFit } from '../regression/full-fit';
 import type { ProtectedSpace } from '../regression/protected-space';
 import { clustered, scores, white, type Sandwich } from '../regression/sandwich';
-import { periodFactor, unitFactor } from './effects';
+import { periodFactor, unitFactor } from '../regression/panel-effects';
 import type { Clustering, PanelBreaksJob } from './job';
 
 type RobustOptions = NonNullable<PanelBreaksJob['robust']>;

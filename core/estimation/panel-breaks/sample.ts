@@ -4,9 +4,7 @@ import { findNumberColumn } from '../../data/columns';
 import { describeRow, indexOfRows, indexPanel, shifted, unevenSpacing, type PanelIndex } from '../../data/panel-index';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
-import type { PanelResult, SeriesResult } from '../../job/results';
-import { figure } from '../../blocks/blocks';
-import { buildDesign, type Design } from '../formula/design';
+import { buildDesign, readsOtherPeriods, type Design } from '../formula/design';
 import { lagTerm, plainTerm } from '../formula/term-names';
 import type { NamedColumn } from '../regression/least-squares';
 import { completeRows, narrowed, valuesAt } from '../regression/named-column';
@@ -26,24 +24,6 @@ export interface PanelSample {
   terms: NamedColumn[];
   userIndicators: NamedColumn[];
   warnings: string[];
-}
-
-export const rowsOfUnit = ({ order, unitStart }: PanelIndex, unit: number): Int32Array =>
-  order.subarray(unitStart[unit], unitStart[unit + 1]);
-
-/** Unit → period → value. With `sparse`, zeros and the units that have nothing else are left out. */
-export function panelResult(index: PanelIndex, values: Float64Array, { sparse = false } = {}): PanelResult {
-  const { units, periods, order, unitStart, periodOf } = index;
-  const entries: [string, SeriesResult][] = [];
-  units.forEach((name, unit) => {
-    const cells: [string, number | null][] = [];
-    for (let i = unitStart[unit]; i < unitStart[unit + 1]; i++) {
-      const row = order[i];
-      if (!sparse || values[row] !== 0) cells.push([periods[periodOf[row]], figure(values[row])]);
-    }
-    if (cells.length > 0) entries.push([name, Object.fromEntries(cells)]);
-  });
-  return Object.fromEntries(entries);
 }
 
 function refuseUnusable({ name, values }: NamedColumn, index: PanelIndex, field: string, advice: string): void {
@@ -86,7 +66,11 @@ export function panelSample(job: PanelBreaksJob, data: Table): PanelSample {
       `${dropped(table.rows - rows.length, 'with a missing value')} The gaps are in ${listInWords(lacking, 4)}.`,
     );
   }
-  if (job.ar.length > 0 || job.indicators.trend) warnings.push(...unevenSpacing(index.periods));
+  const uneven = [
+    ...(job.ar.length > 0 || job.indicators.trend ? unevenSpacing(index.periods) : []),
+    ...(readsOtherPeriods(design) ? unevenSpacing(tableIndex.periods) : []),
+  ];
+  warnings.push(...new Set(uneven));
 
   let lags: NamedColumn[] = [];
   if (job.ar.length > 0) {

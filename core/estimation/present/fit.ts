@@ -1,4 +1,5 @@
 import type { Figure, FiguresBlock, Series, SeriesPanel } from '../../blocks/blocks';
+import { maximisedLogLikelihood } from '../regression/least-squares';
 
 // How every kind of estimate shows its fit.
 
@@ -28,15 +29,26 @@ export function standardisedResiduals(x: string[], residuals: Figure[], sigma: n
   };
 }
 
-export function fitFigures(
-  id: string,
-  fit: Record<'observations' | 'sigma' | 'rSquared' | 'logLikelihood', Figure>,
-): FiguresBlock {
+type FitStatistics = Record<'observations' | 'sigma' | 'rSquared' | 'logLikelihood', number>;
+
+export function fitFigures(id: string, fit: FitStatistics): FiguresBlock {
   const figures = [
     { label: 'Observations', value: fit.observations, decimals: 0 },
     { label: 'Residual std. error', value: fit.sigma },
     { label: 'R²', value: fit.rSquared, decimals: 3 },
-    { label: 'Log-likelihood', value: fit.logLikelihood, decimals: 1 },
+    { label: 'Log-likelihood', value: fit.logLikelihood, decimals: 2 },
   ];
   return { type: 'figures', id, figures };
+}
+
+/** A search's log-likelihood is gets', at s² = RSS/df. The usual one, at RSS/n, comes first. */
+export function searchFigures(id: string, fit: FitStatistics): FiguresBlock {
+  const { observations: n, sigma, logLikelihood } = fit;
+  const df = Math.round(-2 * logLikelihood - n * Math.log(2 * Math.PI * sigma ** 2));
+  const block = fitFigures(id, { ...fit, logLikelihood: maximisedLogLikelihood(df * sigma ** 2, n) });
+  const note = 'at the residual std. error, as in gets';
+  return {
+    ...block,
+    figures: [...block.figures, { label: 'Log-likelihood in searches', value: logLikelihood, decimals: 2, note }],
+  };
 }

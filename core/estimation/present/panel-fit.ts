@@ -1,6 +1,7 @@
 import { counted } from '../../common/words';
 import type { PanelResult, SeriesResult } from '../../job/results';
-import type { Block, Figure, SeriesPanel, TableRow } from '../../blocks/blocks';
+import type { Block, Figure, SeriesPanel, TableBlock, TableRow } from '../../blocks/blocks';
+import type { ReportedEffects } from '../regression/panel-effects';
 import { actualAndFitted, actualFrom, fitTitle } from './fit';
 
 interface PanelFit {
@@ -65,5 +66,26 @@ export function panelFitBlocks({ fitted, residuals, labels }: PanelFit, subtitle
       columns: ['Unit', 'Period', 'Actual', 'Fitted', 'Residual'].map((label) => ({ label })),
       rows,
     },
+  ];
+}
+
+export function effectsTables(
+  { unitEffects, timeEffects }: ReportedEffects,
+  labels: PanelFit['labels'],
+  section: string,
+): TableBlock[] {
+  function effectsTable(id: string, label: string, names: string[], effects?: Record<string, number>): TableBlock[] {
+    if (!effects) return [];
+    const values = new Map(Object.entries(effects));
+    const reference = names.find((name) => !values.has(name));
+    const rows = names.map((name) => ({ cells: [name, values.get(name) ?? 0] }));
+    const foot = reference === undefined ? undefined : `Measured against ${reference}.`;
+    return [
+      { type: 'table', id, section, title: `${label} effects`, foot, columns: [{ label }, { label: 'Effect' }], rows },
+    ];
+  }
+  return [
+    ...effectsTable('unit-effects', 'Unit', labels.units, unitEffects),
+    ...effectsTable('period-effects', 'Period', labels.periods, timeEffects),
   ];
 }

@@ -14,14 +14,24 @@ export const effectsInWords: Record<Effects, string> = {
 export interface Settings {
   dataName?: string;
   filter?: Condition[];
-  ar?: number[];
+  start?: string;
+  end?: string;
+  outcomeLags?: number[];
+  instruments?: string[];
+  restrictions?: string[];
   effects?: Effects;
   saturation?: { significance?: number } | null;
   reduction?: { significance?: number } | null;
+  method?: string;
   errors?: string;
 }
 
-export const covarianceInWords = { ordinary: 'Ordinary', white: 'White', neweyWest: 'Newey-West' };
+export const errorsInWords = {
+  ordinary: 'Ordinary standard errors',
+  white: 'White standard errors',
+  neweyWest: 'Newey-West standard errors',
+  clustered: 'Standard errors clustered by unit',
+};
 
 function conditionInWords({ column, min, max, in: only, notIn }: Condition): string {
   const parts = [
@@ -40,11 +50,15 @@ export const singledOut = (filter: readonly Condition[] = []): string[] =>
 const inWords: Record<string, (job: Settings) => string | undefined> = {
   Data: ({ dataName }) => dataName,
   Filter: ({ filter }) => filter && (filter.map(conditionInWords).join('; ') || 'all rows'),
-  'Lags of the outcome': ({ ar }) => ar && (ar.join(', ') || 'none'),
+  Sample: ({ start, end }) => [start && `from ${start}`, end && `to ${end}`].filter(Boolean).join(' ') || 'all periods',
+  'Lags of the outcome': ({ outcomeLags }) => outcomeLags && (outcomeLags.join(', ') || 'none'),
+  Instruments: ({ instruments }) => instruments && (listInWords(instruments, 4) || 'none'),
+  Restrictions: ({ restrictions }) => restrictions && (restrictions.join('; ') || 'none'),
   'Fixed effects': ({ effects }) => effects && effectsInWords[effects],
   'Significance for breaks': ({ saturation }) => saturation?.significance?.toString(),
   'Significance for terms': ({ reduction }) => reduction?.significance?.toString(),
-  'Standard errors': ({ errors }) => errors,
+  Method: ({ method }) => method,
+  Errors: ({ errors }) => errors,
 };
 
 /** For each job, the choices in which the jobs differ, so that a reader can tell their columns apart. */
@@ -54,3 +68,9 @@ export function differingSettings(jobs: readonly Settings[]): EstimateSummary['s
   );
   return jobs.map((job) => differing.map(([label, say]) => ({ label, value: say(job) ?? '' })));
 }
+
+/** Warnings for the dates of a sample that missing values have `moved`. */
+export const movedDates = (first: string, last: string, moved: Pick<Settings, 'start' | 'end'>): string[] => [
+  ...(moved.start ? [`The sample starts in ${first}, not ${moved.start}: before that a value is missing.`] : []),
+  ...(moved.end ? [`The sample ends in ${last}, not ${moved.end}: after that a value is missing.`] : []),
+];

@@ -8,7 +8,7 @@ export interface EquationSummary extends EstimateSummary {
   labels?: Map<string, string>;
 }
 
-interface Equation extends Pick<EstimateSummary, 'outcome' | 'coefficients'> {
+interface Equation extends Pick<EstimateSummary, 'outcome' | 'coefficients' | 'method' | 'effects' | 'errors'> {
   observations: number;
   sigma: number;
   rSquared?: number;
@@ -17,7 +17,15 @@ interface Equation extends Pick<EstimateSummary, 'outcome' | 'coefficients'> {
   breaks?: Map<string, string>;
 }
 
-export function summaryOf({ outcome, coefficients, breaks = new Map(), ...fit }: Equation): EquationSummary {
+export function summaryOf({
+  outcome,
+  coefficients,
+  method,
+  effects,
+  errors,
+  breaks = new Map(),
+  ...fit
+}: Equation): EquationSummary {
   const statistics = Object.entries({
     Observations: fit.observations,
     Units: fit.units,
@@ -26,7 +34,7 @@ export function summaryOf({ outcome, coefficients, breaks = new Map(), ...fit }:
     'Residual std. error': fit.sigma,
     'R²': fit.rSquared,
   }).map(([label, value = '']) => ({ label, value }));
-  return { outcome, coefficients, statistics, breaks };
+  return { outcome, coefficients, method, effects, errors, statistics, breaks };
 }
 
 /** Names the terms of these equations in plain words. A lag of the outcome has one name, so that it has one row. */

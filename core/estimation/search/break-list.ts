@@ -145,7 +145,7 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
     listed.some((record) => goesWithSlope(record, listed)) &&
       'A step that starts with such a change is a coefficient too: only the two together say how the outcome moved.',
     options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
-    starsNote,
+    starsNote(),
   ];
   const list: TableBlock = {
     type: 'table',

@@ -84,3 +84,7 @@ export function breakInWords(record: BreakRecord): string {
 
 export const breaksInWords = (records: readonly BreakRecord[]): Map<string, string> =>
   new Map(records.map((record) => [termOf(record), breakInWords(record)]));
+
+/** A search makes the errors of what it kept look smaller than they are, so a table names it. */
+export const methodInWords = ({ saturation, reduction }: { saturation?: unknown; reduction?: unknown }): string =>
+  reduction ? 'Least squares after selection' : saturation ? 'Least squares with breaks' : 'Least squares';

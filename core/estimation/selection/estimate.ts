@@ -51,7 +51,7 @@ function indicatorPath(fit: Fit, retained: BreakRecord[], periods: string[]): Se
 
 /** Saturates, then reduces, whichever of the two the job asks for. With neither it is least squares. */
 export function estimateSelection(job: SelectionJob, data: Table, progress: Progress): SelectionResult {
-  const { table, design, y, base, periods, userIndicators } = seriesSample(job, data);
+  const { table, design, y, base, periods, userIndicators, warnings } = seriesSample(job, data);
   refuseLongLags(job.saturation, 'saturation', y.length);
   refuseLongLags(job.reduction, 'reduction', y.length);
   const fitOptions = { covariance: job.covariance, collinearityTolerance: job.collinearityTolerance };
@@ -115,6 +115,7 @@ export function estimateSelection(job: SelectionJob, data: Table, progress: Prog
     warnings: [
       ...table.warnings,
       ...design.warnings,
+      ...warnings,
       ...general.dropped.map((name) => `The term ${name} is collinear with the terms before it, and was dropped.`),
       ...(saturation?.warnings ?? []),
       ...(reduction?.warnings ?? []),

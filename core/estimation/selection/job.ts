@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { filterSchema } from '../../data/filter';
 import { dataReferenceSchema } from '../../data/reference';
+import { sampleFields } from '../../job/fields';
 import { covarianceTypes } from '../regression/sandwich';
 import { equationFields } from '../search/job-fields';
 import { indicatorTypes, reductionSchema, saturationSchema } from '../search/settings';
@@ -12,6 +13,7 @@ export const selectionSchema = z.strictObject({
   data: dataReferenceSchema,
   filter: filterSchema,
   time: z.string().min(1),
+  ...sampleFields,
   ...equationFields,
   covariance: z.enum(covarianceTypes).default('ordinary'),
   collinearityTolerance: z.number().gt(0).lt(1).default(1e-7),

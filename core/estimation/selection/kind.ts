@@ -1,7 +1,7 @@
 import { defineEstimator } from '../estimator';
-import { covarianceInWords } from '../present/settings';
+import { errorsInWords } from '../present/settings';
 import { summaryOf } from '../present/summary';
-import { breaksInWords } from '../search/records';
+import { breaksInWords, methodInWords } from '../search/records';
 import { estimateSelection } from './estimate';
 import { label, selectionSchema } from './job';
 import { presentSelection } from './present';
@@ -14,12 +14,19 @@ export const selection = defineEstimator({
   run: (job, table, { progress }) => estimateSelection(job, table, progress),
   present: presentSelection,
   toModel: selectionToModel,
-  summary: (result) => [summaryOf({ ...result, breaks: breaksInWords(result.retained) })],
+  summary: (result, job) => [
+    summaryOf({
+      ...result,
+      method: methodInWords(job),
+      errors: errorsInWords[job.covariance],
+      breaks: breaksInWords(result.retained),
+    }),
+  ],
   briefing: [
     ['What was found', 'breaks', 'outlier-runs', 'fit', 'indicator-path'],
     ['The equation', 'coefficients'],
     ['How far to trust it', 'warnings', 'diagnostics'],
   ],
-  errors: (job) => covarianceInWords[job.covariance],
+  settings: (job) => ({ outcomeLags: job.ar, errors: errorsInWords[job.covariance] }),
   breaks: (result) => result,
 });

@@ -7,14 +7,15 @@ import {
   actualAndFitted,
   actualFrom,
   breakSumTitle,
-  fitFigures,
+  searchFigures,
   fitTitle,
   standardisedResiduals,
 } from '../present/fit';
 import { figuresAt } from '../present/panel-fit';
-import { covarianceInWords, singledOut } from '../present/settings';
+import { errorsInWords, singledOut } from '../present/settings';
 import { breakList } from '../search/break-list';
 import { breakMarkers, termLabels } from '../search/present-breaks';
+import { methodInWords } from '../search/records';
 import type { SelectionJob } from './job';
 import type { SelectionResult } from './result';
 
@@ -105,11 +106,11 @@ export function presentSelection(estimated: SelectionResult, job: SelectionJob):
   const { saturation } = job;
   const { fit, residuals, path } = charts(result, job);
   const equation = [
-    { ...fitFigures('fit-figures', result), section: 'Coefficients' },
+    { ...searchFigures('fit-figures', result), section: 'Coefficients' },
     coefficientTable('coefficients', result.coefficients, {
       section: 'Coefficients',
       subtitle: subtitleOf(result, job),
-      foot: `${covarianceInWords[job.covariance]} standard errors.`,
+      foot: `${methodInWords(job)}. ${errorsInWords[job.covariance]}.`,
       labelOf: termLabels(result.outcome, result.retained, job.ar),
     }),
   ];

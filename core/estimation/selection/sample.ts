@@ -1,11 +1,13 @@
 import { Refusal } from '../../common/refusal';
 import { findNumberColumn } from '../../data/columns';
+import { rowsWithin } from '../../data/filter';
 import { indexSeries, shifted, type PanelIndex } from '../../data/panel-index';
 import { formatPeriod, parsePeriod } from '../../data/period';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
 import { buildDesign, type Design } from '../formula/design';
 import { lagTerm } from '../formula/term-names';
+import { movedDates } from '../present/settings';
 import type { NamedColumn } from '../regression/least-squares';
 import { interceptColumn, narrowed } from '../regression/named-column';
 import { refuseLagClash } from '../search/job-fields';
@@ -23,6 +25,7 @@ export interface SeriesSample {
   /** Intercept, lags, formula terms. */
   base: NamedColumn[];
   userIndicators: NamedColumn[][];
+  warnings: string[];
 }
 
 function missingValue(name: string, period: string, field: string): Refusal {
@@ -57,7 +60,8 @@ export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
 
   const needed: (NamedColumn & { lag?: number })[] = [response, ...terms, ...lags];
   const lacking = (row: number) => needed.find(({ values }) => Number.isNaN(values[row]));
-  const first = index.order.findIndex((row) => !lacking(row));
+  const isAsked = rowsWithin(table, index.timeName, job);
+  const first = index.order.findIndex((row) => isAsked[row] === 1 && !lacking(row));
   if (first < 0) {
     const empty = needed.find(({ values }) => values.every(Number.isNaN));
     const cause = empty ? `${empty.name} has no values` : 'no period has a value for every term';
@@ -65,7 +69,7 @@ export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
       field: empty?.lag ? 'ar' : 'formula',
     });
   }
-  const end = index.order.findLastIndex((row) => !lacking(row)) + 1;
+  const end = index.order.findLastIndex((row) => isAsked[row] === 1 && !lacking(row)) + 1;
   const reach = job.ar.reduce((most, lag) => Math.max(most, lag + design.longestLag), design.longestLag);
   refuseSkippedPeriod(index.periods.slice(Math.max(0, first - reach), end), index.timeName);
   for (let t = first; t < end; t++) {
@@ -90,6 +94,10 @@ export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
     });
   }
 
+  const moved = {
+    start: job.start && isAsked[index.order[first - 1]] ? job.start : undefined,
+    end: job.end && isAsked[index.order[end]] ? job.end : undefined,
+  };
   const intercept = design.intercept ? [interceptColumn(rows.length)] : [];
   return {
     table,
@@ -100,5 +108,6 @@ export function seriesSample(job: SelectionJob, data: Table): SeriesSample {
     y: trimmed(response).values,
     base: [...intercept, ...[...lags, ...terms].map(trimmed)],
     userIndicators: job.saturation?.userIndicators.map((family) => family.map(userIndicator)) ?? [],
+    warnings: movedDates(periods[0], periods[periods.length - 1], moved),
   };
 }

@@ -1,6 +1,7 @@
 import { defineEstimator } from '../estimator';
 import { factorBriefing, factorSummary } from '../factor-model/present';
 import { factorModelToModel } from '../factor-model/to-model';
+import { errorsInWords } from '../present/settings';
 import { estimateSmoothFactorPanel } from './estimate';
 import { label, smoothFactorPanelSchema } from './job';
 import { presentSmoothFactorPanel } from './present';
@@ -12,6 +13,11 @@ export const smoothFactorPanel = defineEstimator({
   run: (job, table, { progress }) => estimateSmoothFactorPanel(job, table, progress),
   present: presentSmoothFactorPanel,
   toModel: factorModelToModel,
-  summary: factorSummary,
+  summary: (result, { effects }) =>
+    factorSummary(result, {
+      method: 'Smooth factors (Kneip, Sickles and Song)',
+      effects,
+      errors: errorsInWords.ordinary,
+    }),
   briefing: factorBriefing,
 });

@@ -5,16 +5,20 @@ import { chooseSmoothing, splineSmoother } from '../../numeric/smoothing-spline'
 import { principalComponents, rankWithin } from '../factor-model/components';
 import { condensed } from '../factor-model/condense';
 import { shorterSide, sizeOf } from '../factor-model/panel';
-import { productsWith, remainderAt, slopesWithout, type PanelRegression } from '../factor-model/regression';
+import {
+  inOrdinaryUnits,
+  productsWith,
+  remainderAt,
+  slopesWithout,
+  type PanelRegression,
+} from '../factor-model/regression';
 
 const settledWithin = 1e-3;
 const mostPasses = 100;
 
 /** κ_G: alternates generalised cross-validation on W with least squares of Y − SW on X. */
-export function iteratedSmoothing(
-  regression: PanelRegression,
-  progress: Progress,
-): { kappa: number; settled: boolean } {
+export function iteratedSmoothing(given: PanelRegression, progress: Progress): { kappa: number; settled: boolean } {
+  const regression = inOrdinaryUnits(given).ordinary;
   const size = sizeOf(regression.y);
   const [y, ...xs] = condensed([regression.y, ...regression.xs]);
   const principal = principalComponents(stacked([y, ...xs]));

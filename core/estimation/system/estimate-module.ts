@@ -1,5 +1,5 @@
 import type { Frame } from '../../data/frame';
-import { periodAt, type Span } from '../../data/period';
+import { distanceFromFirst, periodAt, type Span } from '../../data/period';
 import type { Coefficients } from '../../job/results';
 import { archTest, ljungBox, type TestResult } from '../regression/diagnostics';
 import { coefficientsOf } from '../regression/least-squares';
@@ -89,14 +89,18 @@ export function estimateModule(request: ModuleRequest): ModuleEstimate {
   const transform = (name: string): Float64Array => columnOf(frame, name).map(forwards[transformOf(name)]);
 
   const rows = rowsOf(request);
+  const asked = {
+    start: Math.max(rows.start, options.start ? distanceFromFirst(timeline, options.start) : 0),
+    end: Math.min(rows.end, options.end ? distanceFromFirst(timeline, options.end) : Infinity),
+  };
   const y = transform(dependent);
   const transformed = new Map([dependent, ...regressors].map((name) => [name, transform(name)]));
   const { frequency } = timeline;
   const design = { dependent, regressors, transformOf, frequency, firstPeriod: periodAt(timeline, rows.start) };
   const { final, lagSearch, lagOrder, collinear } = selectEquation(
     (order) => candidateTerms(design, options, order),
-    sampler(timeline, transformed, laggedValues(y, 0, options.form === 'ecm')),
-    rows.end - rows.start + 1,
+    sampler(timeline, transformed, laggedValues(y, 0, options.form === 'ecm'), asked),
+    asked.end - asked.start + 1,
     options,
   );
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { byName } from '../../common/by-name';
 import { dataReferenceSchema } from '../../data/reference';
 import { dictionaryRowsSchema } from '../../data/remote/dictionary';
-import { isRegularExpression, probabilitySchema, saveModelSchema, seedSchema } from '../../job/fields';
+import { isRegularExpression, probabilitySchema, sampleFields, saveModelSchema, seedSchema } from '../../job/fields';
 import { moduleType } from './module-type';
 
 export const label = 'Module system';
@@ -43,6 +43,7 @@ const defaultReduction: ReductionOptions = { significance: 0.01 };
 
 /** The job sets these for all modules, and a module's `options` for itself. `null` turns a stage off. */
 const writtenOptions = z.strictObject({
+  ...sampleFields,
   logs: logs.optional(),
   trend: z.boolean().optional(),
   form: form.optional(),
@@ -106,6 +107,8 @@ export type FillMethod = z.infer<typeof fill>;
 export type BandMethod = z.output<typeof bandMethod>;
 
 export interface ModuleOptions {
+  start?: string;
+  end?: string;
   logs: z.infer<typeof logs>;
   trend: boolean;
   form: z.infer<typeof form>;
@@ -128,6 +131,8 @@ function stageOptions<Stage extends object>(
 /** A module's own options over the job's, and those over the defaults, field by field. */
 export function resolveOptions(job: WrittenOptions, own: WrittenOptions = {}): ModuleOptions {
   return {
+    start: own.start ?? job.start,
+    end: own.end ?? job.end,
     logs: own.logs ?? job.logs ?? 'both',
     trend: own.trend ?? job.trend ?? true,
     form: own.form ?? job.form ?? 'ardl',

@@ -21,6 +21,7 @@ export function sampler(
   timeline: Timeline,
   transformed: ReadonlyMap<string, Float64Array>,
   left: Float64Array,
+  within: Span = { start: 0, end: timeline.length - 1 },
 ): (terms: readonly Term[]) => Sample {
   const periods = periodsOf(timeline);
   const built = new Map<string, Float64Array>();
@@ -36,10 +37,11 @@ export function sampler(
   }
 
   return (terms) => {
-    const spans = [left, ...terms.map(valuesOf)].map(observedSpan);
+    const spans = [left, ...terms.map(valuesOf)].map(observedSpan).concat(within);
     const start = Math.max(...spans.map((span) => span.start));
     const end = Math.min(...spans.map((span) => span.end));
-    if (end < start) throw new Refusal('There is no period in which all its variables and their lags are observed.');
+    if (end < start)
+      throw new Refusal('There is no period of the sample in which all its variables and their lags are observed.');
     return {
       span: { start, end },
       periods: periods.slice(start, end + 1),

@@ -43,7 +43,8 @@ function cellOf({ text, suffix }: ShownCell, bold: boolean): string {
 /** The text block's width in points, and a letter's. */
 const [pageWidth, letterWidth] = [480, 4.9];
 
-function longtable(part: TablePart, caption: string): string {
+/** What a `longtable` and a `tabular` have in common. */
+function linesOf(part: TablePart): { columns: string; head: string[]; body: string[] } {
   const row = (cells: string[]): string => `${cells.join(' & ')} \\\\`;
   const overflows = (text: string, column: number): boolean => text.length * letterWidth > part.widths[column] - 11;
   const columns = part.numeric.map((numeric, i) => {
@@ -66,32 +67,55 @@ function longtable(part: TablePart, caption: string): string {
     row(part.labels.map(plain)),
     '\\midrule',
   ];
-  return [
-    `\\begin{longtable}{${columns.join('')}}`,
-    ...(caption ? [`\\caption{${caption}} \\\\`, ...head, '\\endfirsthead'] : []),
-    ...head,
-    '\\endhead',
-    ...part.rows.flatMap(({ style, caption: words, indent, cells }) =>
-      style === 'caption'
-        ? [`\\multicolumn{${columns.length}}{l}{\\textbf{${plain(words)}}} \\\\*`]
-        : [
-            ...(style === 'total' ? ['\\midrule'] : []),
-            row(
-              cells.map(
-                (cell, i) =>
-                  (i === 0 && indent ? `\\hspace*{${Math.round(indent)}pt}` : '') + cellOf(cell, style === 'total'),
-              ),
+  const body = part.rows.flatMap(({ style, caption: words, indent, cells }) =>
+    style === 'caption'
+      ? [`\\multicolumn{${columns.length}}{l}{\\textbf{${plain(words)}}} \\\\*`]
+      : [
+          ...(style === 'total' ? ['\\midrule'] : []),
+          row(
+            cells.map(
+              (cell, i) =>
+                (i === 0 && indent ? `\\hspace*{${Math.round(indent)}pt}` : '') + cellOf(cell, style === 'total'),
             ),
-          ],
-    ),
-    '\\bottomrule',
-    '\\end{longtable}',
+          ),
+        ],
+  );
+  return { columns: columns.join(''), head, body: [...body, '\\bottomrule'] };
+}
+
+function longtable(part: TablePart, caption: string): string {
+  const { columns, head, body } = linesOf(part);
+  const firstHead = caption ? [`\\caption{${caption}} \\\\`, ...head, '\\endfirsthead'] : [];
+  return [`\\begin{longtable}{${columns}}`, ...firstHead, ...head, '\\endhead', ...body, '\\end{longtable}'].join('\n');
+}
+
+const captionFor = ({ title, subtitle }: TableBlock): string => plain([title, subtitle].filter(Boolean).join(': '));
+
+const partsOf = (table: TableBlock): TablePart[] =>
+  fitTable(table, { width: pageWidth, padding: 12, measure: (text) => text.length * letterWidth });
+
+/** One table as a float, to paste into a paper. */
+export function latexFragment(table: TableBlock): string {
+  const tabulars = partsOf(table)
+    .map(linesOf)
+    .flatMap(({ columns, head, body }) => [
+      `\\begin{tabular}{${columns}}`,
+      ...head,
+      ...body,
+      '\\end{tabular}\\par\\medskip',
+    ]);
+  return [
+    '% Needs \\usepackage{array,booktabs}',
+    '\\begin{table}[htbp]\\centering\\small',
+    ...(captionFor(table) ? [`\\caption{${captionFor(table)}}`] : []),
+    ...tabulars,
+    ...(table.foot ? [`{\\footnotesize ${plain(table.foot)}\\par}`] : []),
+    '\\end{table}\n',
   ].join('\n');
 }
 
 function tableOf(table: TableBlock): string {
-  const caption = plain([table.title, table.subtitle].filter(Boolean).join(': '));
-  const parts = fitTable(table, { width: pageWidth, padding: 12, measure: (text) => text.length * letterWidth });
+  const [caption, parts] = [captionFor(table), partsOf(table)];
   const foot = table.foot ? [`\\noindent{\\footnotesize ${plain(table.foot)}\\par}`] : [];
   return ['{\\small', ...parts.map((part, i) => longtable(part, i === 0 ? caption : '')), ...foot, '}'].join('\n');
 }

@@ -22,7 +22,7 @@ import { whatMoved } from './moved';
 import { keptEstimate, linkChore, relink } from './relink';
 import { shownResult } from './results';
 import { scenarioMovedChore } from './scenario-moved';
-import { sideBySideBlocks, sideBySideSpec, sideBySideType } from './side-by-side';
+import { sideBySide, sideBySideSpec, sideBySideType } from './side-by-side';
 import { breaksChore, whatIfNot } from './what-if';
 
 const id = itemId;
@@ -103,7 +103,7 @@ export const estimates = defineFeature({
       return copy;
     }),
 
-    sideBySide: handler({ spec: sideBySideSpec }, ({ spec }, session) => sideBySideBlocks(spec, session)),
+    sideBySide: handler({ spec: sideBySideSpec }, ({ spec }, session) => sideBySide(spec, session)),
 
     useAsModel: handler({ id }, ({ id }, session) => useAsModel(id, session)),
 

@@ -7,12 +7,12 @@ import type { ItemId, Revision } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { formatNumber } from '../../blocks/format';
 import type { Item } from '../../engine/item-graph';
-import { estimatorOf } from '../kinds';
 import type { Session } from '../../engine/session';
 import { modelType } from '../models/item-type';
 import { scenarioType } from '../scenarios/item-type';
 import { estimateType } from './item-type';
 import { scenarioMoved } from './scenario-moved';
+import { summariesOf } from './settings';
 import { equationsTable } from './side-by-side';
 
 /** How a result differs from an earlier one: in a few sentences, and in full. */
@@ -91,9 +91,7 @@ export async function whatMoved(id: ItemId, before: number, after: number, sessi
   if (was.fingerprint === now.fingerprint) return { summary: 'Nothing moved.', blocks: [] };
   if (item.type === estimateType.name) {
     const revisions = revisionsOf(project.item(id, estimateType));
-    return estimateMoved(
-      revisions.map((one) => estimatorOf(one.spec.job)?.summary(project.store.read(one.content)) ?? []),
-    );
+    return estimateMoved(revisions.map((one) => summariesOf(project.store.read(one.content), one.spec.job)));
   }
   if (item.type === scenarioType.name) {
     const scenario = project.item(id, scenarioType);

@@ -3,8 +3,12 @@
   import type { SideBySideSpec } from '../../../core/features/estimates/side-by-side';
   import BlockList from '../../blocks/BlockList.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
+  import Disclosure from '../../controls/Disclosure.svelte';
   import Empty from '../../controls/Empty.svelte';
   import LiveView from '../../controls/LiveView.svelte';
+  import NumberField from '../../controls/NumberField.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
   import { specDraft } from '../../engine/draft.svelte';
   import { live } from '../../engine/live.svelte';
@@ -27,6 +31,21 @@
     ({ spec }, options) => api.estimates.sideBySide({ spec }, options),
   );
 
+  const starOptions = [
+    { value: undefined, label: '5%, 1%, 0.1%' },
+    { value: '0.1,0.05,0.01', label: '10%, 5%, 1%' },
+    { value: '0.05,0.01', label: '5%, 1%' },
+    { value: '0.05', label: '5%' },
+    { value: '', label: 'No stars' },
+  ];
+  const labels = $derived(new Map(Object.entries(spec.value.labels ?? {})));
+
+  function relabel(words: string, label = ''): void {
+    spec.value.labels = Object.fromEntries(
+      [...labels, [words, label]].filter(([own, text]) => (own === words ? label : text)),
+    );
+  }
+
   function choose(id: number, wanted?: boolean): void {
     spec.value.estimates = wanted ? [...chosen, id] : chosen.filter((other) => other !== id);
   }
@@ -34,7 +53,7 @@
 
 <WorkspaceLayout {item} subtitle="As they were last kept">
   <LiveView of={table}>
-    {#snippet children(blocks)}<BlockList {blocks} />{/snippet}
+    {#snippet children({ blocks })}<BlockList {blocks} />{/snippet}
     {#snippet empty()}
       <Empty icon={Columns} title="No estimate is chosen" text="Tick estimates on the right. Each becomes a column." />
     {/snippet}
@@ -45,15 +64,37 @@
     {#each offered as { id, name, spec: { job } } (id)}
       <Checkbox
         label={name}
-        hint={typeof job.formula === 'string' ? job.formula : methodOf(job.kind)?.label}
+        hint={String(job.formula ?? job.equation ?? methodOf(job.kind)?.label)}
         bind:checked={() => chosen.includes(id), (wanted) => choose(id, wanted)}
       />
     {/each}
-    <h2>Rows</h2>
+    <h2>The table</h2>
     <Checkbox
       label="Show the breaks"
       hint="Steps, outliers and other indicators"
       bind:checked={spec.value.showBreaks}
     />
+    <div class="pair">
+      <NumberField label="Decimals" placeholder="Automatic" whole min={0} max={10} bind:value={spec.value.decimals} />
+      <SelectField
+        label="Stars at"
+        options={starOptions}
+        bind:value={
+          () => spec.value.starLevels?.join(),
+          (levels) => (spec.value.starLevels = levels?.split(',').filter(Boolean).map(Number))
+        }
+      />
+    </div>
+    <Disclosure title="Your own labels">
+      <TextField label="Title" placeholder="Estimated coefficients" bind:value={spec.value.title} />
+      {#each table.value?.words ?? [] as words (words)}
+        <TextField
+          label={words}
+          placeholder="As it is"
+          bind:value={() => labels.get(words), (label) => relabel(words, label)}
+        />
+      {/each}
+      <p class="muted small">Terms of different estimates that have the same label share a row.</p>
+    </Disclosure>
   {/snippet}
 </WorkspaceLayout>

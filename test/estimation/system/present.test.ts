@@ -151,3 +151,15 @@ test('past forecasts are set against the better rule of no change', () => {
     ],
   ]);
 });
+
+test('no figure with stars stands beside "No sign of trouble"', () => {
+  const calm = { ...result.diagnostics.Imports, autocorrelation: 0.5, arch: 0.5, invariance: 0.4, indicatorShare: 0 };
+  const diagnostics = { ...result.diagnostics, Imports: { ...calm, superExogeneity: 1e-6 } };
+  const { kind, job } = checkJob(written);
+  const { rows } = kind.present({ ...result, diagnostics }, job).find(({ id }) => id === 'diagnostics');
+  const [, finding, ...tests] = rows.find(({ key }) => key === 'Imports').cells;
+  expect([finding.value, tests.map(({ value, suffix }) => value + suffix)]).toEqual([
+    'No sign of trouble',
+    ['0.5', '0.5', '0.4'],
+  ]);
+});

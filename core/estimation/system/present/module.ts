@@ -5,9 +5,10 @@ import type { Block, ChartBlock, EquationBlock, SeriesPanel, TableBlock } from '
 import { formatNumber } from '../../../blocks/format';
 import { coefficientTable } from '../../present/coefficients';
 import { diagnosticsTable, pInWords, residualTests } from '../../present/diagnostics';
-import { breakSumTitle, fitFigures, fitTitle, standardisedResiduals } from '../../present/fit';
+import { breakSumTitle, searchFigures, fitTitle, standardisedResiduals } from '../../present/fit';
 import { figuresAt } from '../../present/panel-fit';
-import { breakInWords } from '../../search/records';
+import { errorsInWords } from '../../present/settings';
+import { breakInWords, methodInWords } from '../../search/records';
 import { resolveOptions, type SystemJob } from '../job';
 import { moduleType } from '../module-type';
 import type { EstimatedResult, SystemResult } from '../result';
@@ -157,9 +158,10 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
         subtitle: `Estimated over ${rangeInWords(module.sample)}`,
         foot: optionsInWords(resolveOptions(job, written.options)),
       }),
-      fitFigures(id('figures'), module),
+      searchFigures(id('figures'), module),
       coefficientTable(id('coefficients'), module.coefficients, {
         title: `Coefficients of ${name}`,
+        foot: `${methodInWords(resolveOptions(job, written.options))}. ${errorsInWords.ordinary}.`,
         labelOf: (term) => labels.get(term) ?? term,
       }),
       fit,

@@ -1,8 +1,10 @@
 import { capitalised, listInWords } from '../../../common/words';
 import type { Block, Cell, TableBlock, TableRow } from '../../../blocks/blocks';
 import { sideBySideTable, stars, starsNote } from '../../present/coefficients';
-import { fitFigures } from '../../present/fit';
+import { searchFigures } from '../../present/fit';
+import { errorsInWords } from '../../present/settings';
 import { summaryOf, termsInWords, type EquationSummary } from '../../present/summary';
+import { methodInWords } from '../../search/records';
 import { resolveOptions, type SystemJob } from '../job';
 import { moduleType } from '../module-type';
 import { entry, estimatedModules, type ModuleDiagnostics, type SystemResult } from '../result';
@@ -88,18 +90,17 @@ export function systemDiagnostics(result: SystemResult): TableBlock[] {
     subtitle: 'A small p-value is a sign of trouble',
     foot:
       'AR and ARCH are Ljung-Box tests on the residuals and on their squares. Invariance is the F test of adding the ' +
-      'breaks in a module’s regressors to its equation. OSEM’s figure for the same breaks is not an F test, so the ' +
-      `finding does not use it. ${starsNote}`,
+      'breaks in a module’s regressors to its equation. ' +
+      starsNote(),
     columns: [
       { label: 'Module' },
       { label: 'Finding' },
       pValue('AR', 'Residuals'),
       pValue('ARCH', 'Residuals'),
       pValue('Invariance', 'Super exogeneity'),
-      pValue('OSEM', 'Super exogeneity'),
     ],
     rows: all.map(([name, one]) => {
-      const pValues = [one.autocorrelation, one.arch, one.invariance, one.superExogeneity];
+      const pValues = [one.autocorrelation, one.arch, one.invariance];
       return { key: name, cells: [name, findingOf(one), ...pValues.map((p) => ({ value: p, suffix: stars(p) }))] };
     }),
   };
@@ -118,10 +119,21 @@ export function systemDiagnostics(result: SystemResult): TableBlock[] {
       cells: [name, impulses, steps, trends, observations, 100 * indicatorShare],
     })),
   };
-  return [tests, indicators];
+  const osem: TableBlock = {
+    type: 'table',
+    id: 'osem-exogeneity',
+    section: 'Diagnostics',
+    title: 'For comparison with OSEM',
+    foot: 'This is the figure that OSEM prints for super exogeneity. It is not an F test, and a small value is no sign of trouble: rely on the test of invariance.',
+    columns: [{ label: 'Module' }, { label: 'OSEM’s p-value', format: 'pValue' }],
+    rows: all.flatMap(([name, { superExogeneity }]) =>
+      superExogeneity === null ? [] : { key: name, cells: [name, superExogeneity] },
+    ),
+  };
+  return [tests, indicators, ...(osem.rows.length > 0 ? [osem] : [])];
 }
 
-export function equationsSideBySide(result: SystemResult): Block[] {
+export function equationsSideBySide(result: SystemResult, job: SystemJob): Block[] {
   const modules = estimatedModules(result);
   if (modules.length === 0) return [];
   const hidden = new Set(
@@ -129,10 +141,11 @@ export function equationsSideBySide(result: SystemResult): Block[] {
       terms.filter(({ role }) => role === 'season' || role === 'indicator').map(({ name }) => name),
     ),
   );
-  const estimates = modules.map(([name, module]) => {
+  const summaries = systemSummary(result, job);
+  const estimates = modules.map(([name, module], i) => {
     const outcome = leftSideName(name, module);
-    const statistics = fitFigures(name, module).figures.map((one) => ({ ...one, decimals: one.decimals ?? 4 }));
-    return { label: outcome, outcome, coefficients: module.coefficients, statistics };
+    const statistics = searchFigures(name, module).figures.map((one) => ({ ...one, decimals: one.decimals ?? 4 }));
+    return { ...summaries[i], label: outcome, outcome, statistics };
   });
   return [
     sideBySideTable('equations', estimates, {
@@ -140,7 +153,7 @@ export function equationsSideBySide(result: SystemResult): Block[] {
       title: 'All equations',
       foot: hidden.size > 0 ? 'Seasonal dummies and breaks are not shown.' : undefined,
       hide: (term) => hidden.has(term),
-      labelOf: termsInWords(systemSummary(result)),
+      labelOf: termsInWords(summaries),
     }),
   ];
 }
@@ -158,12 +171,18 @@ export function downloadsTable(result: SystemResult): TableBlock[] {
     : [];
 }
 
-export function systemSummary(result: SystemResult): EquationSummary[] {
+export function systemSummary(result: SystemResult, job: SystemJob): EquationSummary[] {
   return estimatedModules(result).map(([outcome, module]) => {
     const { terms } = module;
+    const own = job.modules.find(({ dependent }) => dependent === outcome)?.options;
     const inWords = (wanted: typeof terms) => new Map(wanted.map((term) => [term.name, termInWords(term, module)]));
     return {
-      ...summaryOf({ ...module, outcome }),
+      ...summaryOf({
+        ...module,
+        outcome,
+        method: methodInWords(resolveOptions(job, own)),
+        errors: errorsInWords.ordinary,
+      }),
       breaks: inWords(terms.filter(({ role }) => role === 'indicator')),
       labels: inWords(terms.filter(({ role }) => role !== 'ar')),
     };

@@ -14,7 +14,7 @@ export function presentSystem(result: SystemResult, job: SystemJob): Block[] {
     ...downloadsTable(result),
     networkBlock(result.network, result.labels),
     ...systemDiagnostics(result),
-    ...equationsSideBySide(result),
+    ...equationsSideBySide(result, job),
     fitChart(result, job.display),
     ...forecastBlocks(result, job.display),
     ...assumptionBlocks(result, job.display),

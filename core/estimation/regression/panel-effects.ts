@@ -1,8 +1,9 @@
+import { figure } from '../../blocks/blocks';
 import { byCodePoint } from '../../common/words';
 import type { PanelIndex } from '../../data/panel-index';
+import type { PanelResult, SeriesResult } from '../../job/results';
 import { hasUnitEffects, type Effects } from '../formula/effect-names';
-import { FixedEffects, type Factor } from '../regression/fixed-effects';
-import type { PanelBreaksResult } from './result';
+import { FixedEffects, type Factor } from './fixed-effects';
 
 export const unitFactor = ({ unitOf, units }: PanelIndex): Factor => ({ levelOf: unitOf, levels: units.length });
 
@@ -35,12 +36,14 @@ function referenceUnit(units: readonly string[]): number {
   return units.reduce((first, unit, place) => (compare(unit, units[first]) < 0 ? place : first), 0);
 }
 
+export type ReportedEffects = Partial<Record<'unitEffects' | 'timeEffects', Record<string, number>>>;
+
 /** The dummies' coefficients, from what `FixedEffects.removeFrom` gives. */
 export function reportedEffects(
   effects: Effects,
   { units, periods }: PanelIndex,
   [first, second]: Float64Array[],
-): Pick<PanelBreaksResult, 'unitEffects' | 'timeEffects'> {
+): ReportedEffects {
   const named = (names: string[], values: Float64Array, shift = 0) =>
     names.map((name, i): [string, number] => [name, values[i] + shift]);
   if (effects === 'none') return {};
@@ -51,4 +54,22 @@ export function reportedEffects(
     unitEffects: Object.fromEntries(named(units, first, -first[reference]).filter((_, unit) => unit !== reference)),
     timeEffects: Object.fromEntries(named(periods, second, first[reference])),
   };
+}
+
+export const rowsOfUnit = ({ order, unitStart }: PanelIndex, unit: number): Int32Array =>
+  order.subarray(unitStart[unit], unitStart[unit + 1]);
+
+/** Unit → period → value. With `sparse`, zeros and the units that have nothing else are left out. */
+export function panelResult(index: PanelIndex, values: Float64Array, { sparse = false } = {}): PanelResult {
+  const { units, periods, order, unitStart, periodOf } = index;
+  const entries: [string, SeriesResult][] = [];
+  units.forEach((name, unit) => {
+    const cells: [string, number | null][] = [];
+    for (let i = unitStart[unit]; i < unitStart[unit + 1]; i++) {
+      const row = order[i];
+      if (!sparse || values[row] !== 0) cells.push([periods[periodOf[row]], figure(values[row])]);
+    }
+    if (cells.length > 0) entries.push([name, Object.fromEntries(cells)]);
+  });
+  return Object.fromEntries(entries);
 }
