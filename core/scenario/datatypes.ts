@@ -1,8 +1,8 @@
 import { z } from 'zod';
 
-const transforms = ['level', 'growth', 'qoq_ar', 'yoy_ar', 'gdppct'] as const;
+const transforms = ['level', 'growth', 'qoq_ar', 'yoy_ar', 'gdppct', 'share', 'outlook'] as const;
 
-export type Transform = (typeof transforms)[number];
+type Transform = (typeof transforms)[number];
 
 /** Whose figures a datatype shows: the scenario's, those it is compared with, or how the two differ. */
 export type Side = 'scenario' | 'against' | 'difference';
@@ -16,6 +16,9 @@ export const datatypes = {
   difference: 'diflevel',
   percentDifference: 'difpctlevel',
   percentOfGdp: 'gdppct',
+  share: 'share',
+  effect: 'effect',
+  outlook: 'outlook',
 } as const;
 
 export const datatypeSchema = z.enum([
@@ -23,6 +26,7 @@ export const datatypeSchema = z.enum([
   ...prefixed('base'),
   ...prefixed('dif'),
   datatypes.percentDifference,
+  datatypes.effect,
   ...(['pct', 'dif', 'difpct', 'basepct'] as const),
 ]);
 
@@ -38,6 +42,7 @@ export interface Measure {
 
 /** `pct` is another name for `growth`, and `dif` alone for `diflevel`. A relative difference is in per cent. */
 export function partsOf(datatype: Datatype): { side: Side; transform: Transform; relative: boolean } {
+  if (datatype === datatypes.effect) return { side: 'difference', transform: 'outlook', relative: false };
   const side = datatype.startsWith('dif') ? 'difference' : datatype.startsWith('base') ? 'against' : 'scenario';
   const transform = transforms.find((one) => datatype.endsWith(one)) ?? (datatype === 'dif' ? 'level' : 'growth');
   return { side, transform, relative: datatype === datatypes.percentDifference };
@@ -48,15 +53,16 @@ export const sideOf = (datatype: Datatype): Side => partsOf(datatype).side;
 /** The same measure of another side, or of its own by its usual name: `growth` for `pct`. */
 export function onSide(datatype: Datatype, side = sideOf(datatype)): Datatype {
   const { transform, relative } = partsOf(datatype);
-  if (side === 'difference') return relative ? datatype : `dif${transform}`;
+  if (side === 'difference') return relative || datatype === datatypes.effect ? datatype : `dif${transform}`;
   return side === 'against' ? `base${transform}` : transform;
 }
 
 /** Those that the window offers, the usual ones first. */
 export function datatypesOffered(isAnnual: boolean): Datatype[] {
-  const usual = transforms.filter((one) => !isAnnual || !one.endsWith('_ar'));
-  const sides = ['difference', 'scenario', 'against'] as const;
-  return [datatypes.percentDifference, ...sides.flatMap((side) => usual.map((one) => onSide(one, side)))];
+  const plain: Transform[] = ['level', 'growth', 'share', ...(isAnnual ? [] : (['qoq_ar', 'yoy_ar'] as const))];
+  const of = (side: Side) => [...plain, datatypes.outlook].map((one) => onSide(one, side));
+  const first = [datatypes.effect, datatypes.outlook, datatypes.percentDifference];
+  return [...new Set([...first, ...of('difference'), ...of('scenario'), ...of('against')])];
 }
 
 const transformWords: Record<Transform, string> = {
@@ -65,14 +71,19 @@ const transformWords: Record<Transform, string> = {
   qoq_ar: 'Annualised growth, %',
   yoy_ar: 'Year-on-year growth, %',
   gdppct: '% of GDP',
+  share: '% of GDP',
+  outlook: 'Outlook',
 };
 
 /** "% from baseline", "Growth, %". */
 export function datatypeInWords(datatype: Datatype, against = 'baseline'): string {
   const { side, transform, relative } = partsOf(datatype);
   if (relative) return `% from ${against}`;
+  if (datatype === datatypes.effect) return `Effect against ${against}`;
+  if (side === 'difference' && isShareOfGdp(datatype)) return `Points of GDP from ${against}`;
   if (side === 'scenario') return transformWords[transform];
   if (side === 'against') return `${transformWords[transform]} in ${against}`;
+  if (transform === 'outlook') return `Change in the outlook from ${against}`;
   if (transform === 'level') return `Difference from ${against}`;
   return `${transformWords[transform].replace(/, %$/, '')}, points from ${against}`;
 }
@@ -81,11 +92,15 @@ export function datatypeInWords(datatype: Datatype, against = 'baseline'): strin
 export const measureInWords = ({ datatype, multiply = 1 }: Measure, against: string): string =>
   datatypeInWords(datatype, against) + (multiply === 1 ? '' : ` (× ${multiply})`);
 
-export const isShareOfGdp = (datatype: Datatype): boolean => partsOf(datatype).transform === 'gdppct';
+export const isShareOfGdp = (datatype: Datatype): boolean => ['gdppct', 'share'].includes(partsOf(datatype).transform);
 
-/** The unit that a datatype gives to any variable. A level keeps the variable's own. */
+/** Whether each variable has a measure of its own, by its kind. */
+export const isNatural = (datatype: Datatype): boolean => partsOf(datatype).transform === 'outlook';
+
+/** The unit that a datatype gives to any variable. A level keeps the variable's own, and a natural measure has many. */
 export function unitOf(datatype: Datatype): string | undefined {
   const { side, transform, relative } = partsOf(datatype);
-  if (transform === 'level') return relative ? '%' : undefined;
+  if (transform === 'level' || transform === 'outlook') return relative ? '%' : undefined;
+  if (transform === 'share') return side === 'difference' ? 'points of GDP' : '% of GDP';
   return side === 'difference' ? 'points' : '%';
 }

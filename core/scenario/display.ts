@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { datatypeSchema } from './datatypes';
+import { datatypes, datatypeSchema } from './datatypes';
 import { periodSchema, spanFields } from './periods';
 import { chartOptions, chartSchema } from './questions/chart/request';
 import { drawFields } from './questions/fan/request';
 import { likelyOptions } from './questions/likely/request';
-import { measureFields } from './questions/request';
+import { measureFields, yearFields } from './questions/request';
 import { sweepOptions } from './questions/sweep/request';
 import { tableSchema } from './questions/table/request';
 import { whyOptions } from './questions/why/request';
@@ -16,6 +16,7 @@ const tableOptions = z.strictObject({
   also: z.array(datatypeSchema).default([]),
   periods: z.array(periodSchema).min(1).optional(),
   chunk: z.int().min(1).optional(),
+  ...yearFields,
 });
 
 const fanOptions = z.strictObject({
@@ -51,9 +52,12 @@ export const displaySchema = z.strictObject({
 
 export type Display = z.output<typeof displaySchema>;
 
+/** What the release meant by a view that left these out. Views are now written with both. */
+const released = { variables: '', datatype: datatypes.percentDifference };
+
 /** An item's `view` is not checked when it is stored, so one that does not fit gives the defaults. */
 export const displayFrom = (written: unknown): Display =>
-  displaySchema.safeParse(written ?? {}).data ?? displaySchema.parse({});
+  displaySchema.safeParse(written ? { ...released, ...(written as object) } : {}).data ?? displaySchema.parse({});
 
 /** A request for a table or a chart. */
 export const viewSchema = z.discriminatedUnion('type', [tableSchema, chartSchema]);

@@ -1,73 +1,191 @@
 import { Refusal, unlessRefused } from '../common/refusal';
 import { listInWords } from '../common/words';
 import { valuesOn, type Frame } from '../data/frame';
-import type { Timeline } from '../data/period';
-import { describerOf } from '../model/descriptions';
+import { periodsPerYear, type Timeline } from '../data/period';
+import { isAmount, isStock } from '../data/variable-kinds';
+import { factsOf, labellerOf } from '../model/facts/facts';
+import { worldBankGdp } from '../model/facts/world-bank';
 import { selectVariables } from '../model/select';
-import { leadOf, type Comparison, type NamedFrame } from './comparison';
-import { partsOf, unitOf, type Measure, type Side, type Transform } from './datatypes';
+import { leadOf, nameInSentence, type Comparison, type NamedFrame } from './comparison';
+import { datatypes, isNatural, isShareOfGdp, measureInWords, onSide, partsOf, sideOf, unitOf } from './datatypes';
+import type { Datatype, Measure, Side } from './datatypes';
 import { headlinePattern } from './headline';
 
+/** How an indicator's figures are read. */
+export interface Units {
+  /** What the variable is called where its unit is said beside it. */
+  label: string;
+  /** As it follows a figure: "%", "points of GDP", "million rupees". */
+  unit?: string;
+  /** As it stands beside the variable's name, among variables in other measures: "% growth". */
+  brief?: string;
+  /** As it stands alone: "Points of GDP from baseline". */
+  words: string;
+}
+
 /** One variable in one measure, as plain data that can cross threads. */
-export interface Indicator {
+export interface Indicator extends Units {
   name: string;
+  /** The plain datatype that it comes to. */
+  datatype: Datatype;
   side: Side;
-  transform: Transform;
+  /** Whether a difference is in per cent. */
   relative: boolean;
   multiply: number;
-  /** The variable that it is divided by, if it is a share. */
-  gdp?: string;
-  unit?: string;
+  /** Growth is over `lag` periods, compounded `power` times. */
+  growth?: { lag: number; power: number };
+  /** A share is of this variable's sum over so many periods, times `weight`. */
+  gdp?: { name: string; periods: number; weight: number };
 }
 
-export function indicatorOf(name: string, measure: Measure, comparison: Comparison<NamedFrame>): Indicator {
-  const { datatype, multiply = 1, denominator } = measure;
-  const indicator = { name, ...partsOf(datatype), multiply, unit: unitOf(datatype) };
-  if (indicator.transform !== 'gdppct') return indicator;
-  const gdp = denominator?.trim().toUpperCase() || `${name.slice(0, 3)}NYGDPMKTP${name.slice(-2)}`;
-  if (leadOf(comparison).frame.columns.has(gdp)) return { ...indicator, gdp };
-  throw new Refusal(
-    `${name} cannot be shown as a share of GDP, since there is no variable ${gdp}. Choose the denominator.`,
-    { variable: name, field: 'denominator' },
-  );
+type Frames = Comparison<NamedFrame>;
+
+/** The plain datatype that an effect or an outlook stands for. */
+function naturalDatatype(name: string, { datatype, denominator }: Measure, comparison: Frames): Datatype {
+  const { kind, of, guessed } = factsOf(comparison.document).variable(name);
+  const side = sideOf(datatype);
+  if (['rate', 'fraction', 'other'].includes(kind)) return onSide(datatypes.level, side);
+  // A guess goes by the data, in which a new tax or a forecast that turns negative does not show.
+  const { window, against } = comparison;
+  const base = valuesOn(leadOf(comparison).frame.timeline, against.frame, name).subarray(window.start, window.end + 1);
+  if (kind === 'balance' || kind === 'debt' || (guessed && base.some((value) => value <= 0)))
+    return onSide(isAmount(kind) && (denominator || of) ? datatypes.share : datatypes.level, side);
+  return datatype === datatypes.effect ? datatypes.percentDifference : onSide('yoy_ar', side);
 }
 
-/** An empty pattern stands for the model's headline variables. */
-export const variablesOf = (pattern: string, comparison: Comparison<NamedFrame>): string[] =>
+function gdpOf(name: string, { datatype, denominator }: Measure, comparison: Frames): Indicator['gdp'] {
+  const facts = factsOf(comparison.document);
+  const { kind, of, label } = facts.variable(name);
+  const { columns, timeline } = leadOf(comparison).frame;
+  const isPlain = partsOf(datatype).transform === datatypes.percentOfGdp;
+  const gdp = denominator?.trim().toUpperCase() || (isPlain ? worldBankGdp(name) : of);
+  const culprit = { variable: name, field: 'denominator' };
+  if (!isPlain && !isAmount(kind) && kind !== 'other')
+    throw new Refusal(`${label} is a ${kind === 'price' ? 'price' : 'rate'}, so it has no share of GDP.`, culprit);
+  if (!gdp || !columns.has(gdp)) {
+    const reason = gdp ? `there is no variable ${gdp}` : 'no GDP in its units is known';
+    throw new Refusal(`${name} cannot be shown as a share of GDP, since ${reason}. Choose the denominator.`, culprit);
+  }
+  const periods = !isPlain && isStock(kind) ? periodsPerYear[timeline.frequency] : 1;
+  return { name: gdp, periods, weight: periods > 1 && facts.annualRates() ? 1 / periods : 1 };
+}
+
+export function indicatorOf(name: string, measure: Measure, comparison: Frames): Indicator {
+  const natural = isNatural(measure.datatype);
+  const datatype = natural ? naturalDatatype(name, measure, comparison) : measure.datatype;
+  const { side, transform, relative } = partsOf(datatype);
+  const { multiply = 1 } = measure;
+  const perYear = periodsPerYear[leadOf(comparison).frame.timeline.frequency];
+  const against = nameInSentence(comparison.against.name);
+  const unit = unitOf(datatype);
+  const { kind, unit: own, label } = factsOf(comparison.document).variable(name);
+  const plain = {
+    name,
+    label,
+    datatype,
+    side,
+    relative,
+    multiply,
+    unit,
+    brief: unit,
+    words: measureInWords({ datatype, multiply }, against),
+  };
+  if (isShareOfGdp(datatype)) return { ...plain, gdp: gdpOf(name, { ...measure, datatype }, comparison) };
+  if (relative) return plain;
+  if (transform !== 'level') {
+    const growth = { lag: transform === 'yoy_ar' ? perYear : 1, power: transform === 'qoq_ar' ? perYear : 1 };
+    if (!natural) return { ...plain, growth };
+    const brief = side === 'difference' ? 'points of growth' : perYear > 1 ? '% on a year before' : '% growth';
+    const words =
+      perYear > 1 ? plain.words : measureInWords({ datatype: onSide(datatypes.growth, side), multiply }, against);
+    return { ...plain, growth, brief, words };
+  }
+
+  const isRate = kind === 'rate' || (natural && kind === 'fraction');
+  const ofGdp = own === '% of GDP' ? ' of GDP' : '';
+  const said = isRate ? (side === 'difference' ? 'points' : '%') + ofGdp : kind === 'fraction' ? undefined : own;
+  const shown = multiply === 1 ? said : undefined;
+  return { ...plain, multiply: isRate && kind === 'fraction' ? 100 * multiply : multiply, unit: shown, brief: shown };
+}
+
+export const variablesOf = (pattern: string, comparison: Frames): string[] =>
   selectVariables(
     comparison.document,
     pattern.trim() || headlinePattern(comparison.document),
     leadOf(comparison).frame,
   );
 
+/** Where a measure that the user chose is easily misread for some of its variables, a sentence that says so. */
+export function doubtAbout(
+  indicators: Indicator[],
+  { datatype }: Measure,
+  { document, against }: Frames,
+): string | undefined {
+  const facts = factsOf(document);
+  function about(
+    isDoubtful: (kind: ReturnType<typeof facts.variable>['kind']) => boolean,
+    sentence: (names: string) => string,
+  ) {
+    const doubtful = indicators.map(({ name }) => facts.variable(name)).filter(({ kind }) => isDoubtful(kind));
+    return doubtful.length > 0
+      ? sentence(
+          listInWords(
+            doubtful.map(({ label }) => `“${label}”`),
+            3,
+          ),
+        )
+      : undefined;
+  }
+  if (datatype === datatypes.percentDifference) {
+    const isPoints = (kind: string): boolean => ['rate', 'fraction', 'balance'].includes(kind);
+    return about(isPoints, (names) => `For ${names}, these figures are per cent of the level, and not points.`);
+  }
+  if (partsOf(datatype).transform !== datatypes.percentOfGdp || against.frame.timeline.frequency === 'annual')
+    return undefined;
+  const sentence = (names: string) =>
+    `${names}: a stock is set against less than a year’s GDP. The measure "share" takes a year’s.`;
+  return facts.annualRates() ? undefined : about(isStock, sentence);
+}
+
 /** Those of a pattern's variables that can be measured so, and a sentence on any others. If none can, that is refused. */
 export function indicatorsOf(
   asked: Measure & { variables: string },
-  comparison: Comparison<NamedFrame>,
+  comparison: Frames,
 ): { indicators: Indicator[]; note?: string } {
   const names = variablesOf(asked.variables, comparison);
   const found = names.map((name) => unlessRefused(() => indicatorOf(name, asked, comparison)));
   const indicators = found.some(Boolean)
     ? found.flatMap((one) => one ?? [])
     : [indicatorOf(names[0], asked, comparison)];
-  const others = listInWords(names.filter((_, i) => !found[i]).map(describerOf(comparison.document)), 3);
-  return { indicators, note: others && `Left out, for want of a GDP in the same units: ${others}.` };
+  const others = listInWords(names.filter((_, i) => !found[i]).map(labellerOf(comparison.document)), 3);
+  return {
+    indicators,
+    note: others ? `Left out, as prices, rates or amounts without a GDP in their units: ${others}.` : undefined,
+  };
 }
 
 export const growthOf = (x: Float64Array, lag = 1, power = 1): Float64Array =>
   x.map((value, t) => (t < lag ? NaN : 100 * ((value / x[t - lag]) ** power - 1)));
 
+/** What a share is divided by in each period. */
+export function gdpSeries({ name, periods, weight }: NonNullable<Indicator['gdp']>, frame: Frame, timeline: Timeline) {
+  const gdp = valuesOn(timeline, frame, name);
+  return gdp.map((_, t) =>
+    t + 1 < periods ? NaN : weight * gdp.subarray(t + 1 - periods, t + 1).reduce((a, b) => a + b),
+  );
+}
+
 /** An indicator over the whole timeline, so that lags reach back before any window. */
 export function seriesOf(
-  { name, side, transform, relative, multiply, gdp }: Indicator,
+  { name, side, relative, multiply, growth, gdp }: Indicator,
   scenario: Frame,
   against: Frame,
   timeline: Timeline = scenario.timeline,
 ): Float64Array {
   function measured(frame: Frame): Float64Array {
     const x = valuesOn(timeline, frame, name);
-    if (gdp) return valuesOn(timeline, frame, gdp).map((whole, t) => (100 * x[t]) / whole);
-    return transform === 'level' ? x : growthOf(x, transform === 'yoy_ar' ? 4 : 1, transform === 'qoq_ar' ? 4 : 1);
+    if (gdp) return gdpSeries(gdp, frame, timeline).map((whole, t) => (100 * x[t]) / whole);
+    return growth ? growthOf(x, growth.lag, growth.power) : x;
   }
 
   if (side !== 'difference') return measured(side === 'against' ? against : scenario).map((x) => multiply * x);

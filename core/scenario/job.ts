@@ -4,6 +4,7 @@ import { dataReferenceSchema } from '../data/reference';
 import { estimateEditSchema } from '../estimation/equation/job';
 import { saveModelSchema } from '../job/fields';
 import { editSchema } from '../model/edit';
+import { statedFactsSchema } from '../model/facts/stated';
 import { solverSettingsSchema } from '../model/solve/options';
 import { spanFields } from './periods';
 import { outputSchema } from './outputs';
@@ -26,6 +27,7 @@ export const simulationSchema = z.strictObject({
   ...spanFields,
   solver: solverSettingsSchema.optional(),
   edits: z.array(z.union([...editSchema.options, estimateEditSchema])).default([]),
+  facts: statedFactsSchema.optional(),
   scenarios: z.array(scenarioSchema).default([]),
   outputs: byName(outputSchema).default({}),
   saveModel: saveModelSchema,

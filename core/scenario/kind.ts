@@ -1,5 +1,7 @@
 import type { Block } from '../blocks/blocks';
 import { defineKind } from '../job/kind';
+import { nameInSentence } from './comparison';
+import { datatypes, measureInWords, unitOf } from './datatypes';
 import { simulationSchema, type SimulationJob } from './job';
 import { loadSimulation } from './load';
 import { againstAsked, outputQuestions, scenariosAsked } from './outputs';
@@ -13,7 +15,20 @@ function presentSimulation(result: SimulationResult, job: SimulationJob): Block[
     const [against, labels] = [againstAsked(request), request.labels];
     const scenario = scenariosAsked(request, job.scenarios).join(', ') || against;
     const describe = (name: string): string => (labels !== 'names' && descriptions.get(name)) || name;
-    const blocks = question.present(result.outputs[id], request, { id, scenario, against, describe });
+    const measure = { datatype: datatypes.level, ...request };
+    const plain = {
+      unit: unitOf(measure.datatype),
+      brief: unitOf(measure.datatype),
+      words: measureInWords(measure, nameInSentence(against)),
+    };
+    const known = new Map(Object.entries(new Map(Object.entries(result.units ?? {})).get(id) ?? {}));
+    const units = (name: string) => ({
+      ...plain,
+      label: describe(name),
+      ...known.get(name),
+      ...(labels === 'names' && { label: name }),
+    });
+    const blocks = question.present(result.outputs[id], request, { id, scenario, against, describe, units });
     return blocks.map((block) => ({ ...block, title: block.title ?? id }));
   });
   const columns = [{ label: 'Scenario' }, { label: 'Method' }, { label: 'Iterations', decimals: 0 }];

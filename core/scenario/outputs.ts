@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { SeriesResult } from '../job/results';
-import { datatypes, datatypeSchema, measureInWords, unitOf, type Datatype } from './datatypes';
-import { indicatorOf, variablesOf } from './indicator';
+import { datatypes, datatypeSchema, measureInWords, partsOf, type Datatype } from './datatypes';
+import { doubtAbout, indicatorOf, indicatorsOf, variablesOf } from './indicator';
 import type { Assumption } from './questions/assumptions/differing';
 import { pathsOf, type Paths } from './questions/paths';
 import { defineQuestion, type Question } from './questions/question';
@@ -38,8 +38,11 @@ const table = defineQuestion({
   schema: tableSchema,
   answer(request, comparison, context): Paths | Promise<Paths> | Record<string, SeriesResult> {
     if (!isPlainTable(request)) return questions.table.answer(withParts(request), comparison, context);
-    // A variable that cannot be measured so is refused, where a wider table would leave it out.
-    for (const name of variablesOf(request.variables, comparison)) indicatorOf(name, request, comparison);
+    // `gdppct` refuses a variable without a GDP, where `share` leaves it out.
+    const isStrict = partsOf(request.datatype).transform === datatypes.percentOfGdp;
+    if (isStrict) for (const name of variablesOf(request.variables, comparison)) indicatorOf(name, request, comparison);
+    const { indicators, note } = indicatorsOf(request, comparison);
+    for (const doubt of [note, isStrict && doubtAbout(indicators, request, comparison)]) if (doubt) context.warn(doubt);
     const { periods, sets } = pathsOf({ ...request, parts: [request], showAgainst: false }, comparison);
     const series = sets[0].paths.map(({ name, values }) => [
       name,
@@ -50,17 +53,18 @@ const table = defineQuestion({
   present(output, request, wording) {
     if (!isPlainTable(request)) return questions.table.present(output as Paths, withParts(request), wording);
     const { datatype } = request;
-    const common = { scenario: wording.scenario, colour: 0, unit: unitOf(datatype) };
+    const common = { scenario: wording.scenario, colour: 0 };
     const series = Object.entries(output as Record<string, SeriesResult>);
     const paths = series.map(([name, one]) => ({
       ...common,
       name,
-      label: wording.describe(name),
+      label: wording.units(name).label,
+      unit: wording.units(name).brief,
       values: Object.values(one),
     }));
     const periods = Object.keys(series[0][1]);
     const found = { periods, solved: [], sets: [{ datatype, words: measureInWords(request, wording.against), paths }] };
-    const isDrawn = !request.periods && paths.length <= 12 && periods.length > 1;
+    const isDrawn = !request.periods && !request.spans && !request.beside && paths.length <= 12 && periods.length > 1;
     const chart = questions.chart.schema.parse({ type: 'chart' });
     return [
       ...questions.table.present(found, withParts(request), wording),

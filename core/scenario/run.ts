@@ -5,8 +5,11 @@ import { contextWithin } from '../job/context';
 import type { RunContext } from '../job/kind';
 import type { ModelDocument } from '../model/document';
 import { writePcim } from '../formats/model-file';
+import { withFacts } from '../model/facts/stated';
 import { solve } from '../model/solve/solve';
 import type { ComparedScenario } from './comparison';
+import { isNatural } from './datatypes';
+import { indicatorsOf, type Units } from './indicator';
 import type { SimulationJob } from './job';
 import type { SimulationInputs } from './load';
 import { againstAsked, isPlainTable, outputQuestions, scenariosAsked, type OutputRequest } from './outputs';
@@ -24,10 +27,18 @@ export interface SimulationResult {
   stats: Record<string, { method: string; iterations: number }>;
   /** Of the variables that the outputs name. */
   descriptions: Record<string, string>;
+  /** For each output that is asked as the window asks, how each of its variables is measured. */
+  units?: Record<string, Record<string, Units>>;
   warnings: string[];
 }
 
-async function answer(simulation: Simulation, id: string, request: OutputRequest, context: RunContext) {
+async function answer(
+  simulation: Simulation,
+  document: ModelDocument,
+  id: string,
+  request: OutputRequest,
+  context: RunContext,
+) {
   const { job, setup, solution, warnings } = simulation;
   function compared(name: string): ComparedScenario {
     const written = job.scenarios.find((other) => other.name === name);
@@ -54,11 +65,15 @@ async function answer(simulation: Simulation, id: string, request: OutputRequest
     const scenarios = scenariosAsked(request, job.scenarios).map((name) =>
       name === against.name ? against : compared(name),
     );
-    return await question.answer(
-      request,
-      { document: setup.document, window: setup.window, against, scenarios },
-      asking,
-    );
+    const comparison = { document, window: setup.window, against, scenarios };
+    const output = await question.answer(request, comparison, asking);
+    const isMixed =
+      'datatype' in request && 'variables' in request && (isNatural(request.datatype) || request.scenarios);
+    const indicators = isMixed ? indicatorsOf(request, comparison).indicators : [];
+    return {
+      output,
+      units: indicators.map(({ name, label, unit, brief, words }) => [name, { label, unit, brief, words }] as const),
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const field = ['outputs', id, error.culprit.field].filter(Boolean).join('.');
@@ -99,10 +114,19 @@ export async function runSimulation(
 ): Promise<SimulationResult> {
   const requests = Object.entries(job.outputs);
   const part = (i: number) => contextWithin(context, i / (requests.length + 1), (i + 1) / (requests.length + 1));
-  const simulated = simulateJob(job, inputs.document, part(0).progress);
+  const simulated = simulateJob(
+    job,
+    job.facts ? withFacts(inputs.document, job.facts) : inputs.document,
+    part(0).progress,
+  );
+  // Facts are guessed from the data as they came, as in the window, and not from the zeros that complete them.
+  const described = { ...simulated.setup.document, data: inputs.document.data, window: simulated.setup.window };
   const answers: [string, unknown][] = [];
+  const units = new Map<string, Record<string, Units>>();
   for (const [name, request] of requests) {
-    answers.push([name, await answer(simulated, name, request, part(answers.length + 1))]);
+    const found = await answer(simulated, described, name, request, part(answers.length + 1));
+    answers.push([name, found.output]);
+    if (found.units.length > 0) units.set(name, Object.fromEntries(found.units));
   }
   if (job.saveModel) context.save(job.saveModel, () => writePcim(savedModel(simulated, inputs.document)));
 
@@ -122,6 +146,7 @@ export async function runSimulation(
     descriptions: Object.fromEntries(
       [outputs, Object.fromEntries(explained)].flatMap((named) => descriptionsIn(named, document.descriptions)),
     ),
+    ...(units.size > 0 && { units: Object.fromEntries(units) }),
     warnings: [...inputs.warnings, ...simulated.warnings],
   };
 }

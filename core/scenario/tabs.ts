@@ -1,7 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { periodAt } from '../data/period';
 import { leadOf, type ComparedScenario, type Comparison } from './comparison';
-import { datatypes, sideOf, type Datatype } from './datatypes';
+import { datatypes, isNatural, sideOf, type Datatype } from './datatypes';
 import { chartViewOf, measureIn, tableViewOf, type Display } from './display';
 import { indexesInWords } from './periods';
 import { indexesAsked } from './questions/question';
@@ -59,8 +59,14 @@ const tabs = {
   why(display, { scenarios }) {
     const { trail, scenario: chosen, ...options } = display.why;
     const scenario = (scenarios.find(({ id }) => id === chosen) ?? scenarios.at(0))?.name;
+    const chart = {
+      ...options.chart,
+      measure: options.chart.measure ?? (isNatural(display.datatype) ? datatypes.effect : undefined),
+    };
     const variable = trail.at(-1) ?? display.variables;
-    return { why: { type: 'why', ...common(display), ...options, scenario, variable, groups: groupsOf(display.why) } };
+    return {
+      why: { type: 'why', ...common(display), ...options, chart, scenario, variable, groups: groupsOf(display.why) },
+    };
   },
   likely(
     { likely: { variable, ...options }, fan: { shocks, draws, seed }, denominator, ...display },
@@ -79,7 +85,11 @@ export const tabNames = Object.keys(tabs) as Tab[];
 
 /** A scenario that is shown alone has nothing to differ from. */
 const datatypeFor = (datatype: Datatype, { scenarios }: Shown): Datatype =>
-  scenarios.length === 0 && sideOf(datatype) === 'difference' ? datatypes.level : datatype;
+  scenarios.length === 0 && sideOf(datatype) === 'difference'
+    ? isNatural(datatype)
+      ? datatypes.outlook
+      : datatypes.level
+    : datatype;
 
 /** The questions that these tabs ask. */
 export function requestsOf(names: readonly Tab[], stored: Display, comparison: Shown): Requests {

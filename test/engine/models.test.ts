@@ -25,7 +25,7 @@ test('only changes that can move a solution put scenarios out of date', async ()
   ]);
   const { variables, groups } = await api.models.catalogue({ id });
   expect(variables.find(({ name }) => name === 'ZEDNEIMPGNFSKN_A').description).toBe('Add factor: Purchases abroad');
-  expect([groups, project.item(baseline).state]).toEqual([['Oil'], 'current']);
+  expect([groups, project.item(baseline).state]).toEqual([['Pinned', 'Oil'], 'current']);
 
   await api.models.configure({ id, solver: { method: 'gaussSeidel' } });
   expect(project.item(baseline).state).toBe('outOfDate');

@@ -183,9 +183,8 @@ test('a briefing shows amounts in per cent, and rates as differences', async () 
   const { api, comparison } = await withComparison({ descriptions: new Map([['C', 'Saving rate']]) });
   const blocks = await api.items.blocks({ id: await api.reports.briefing({ from: comparison }) });
   const charts = blocks.filter(({ type, title }) => type === 'chart' && !title);
-  expect(charts.map(({ subtitle, panels }) => [subtitle.split(' · ')[0], panels.map(({ key }) => key)])).toEqual([
-    ['% from baseline', ['Y']],
-    ['Difference from baseline', ['C']],
+  expect(charts.map(({ subtitle, panels }) => [subtitle.split(' · ')[0], panels.map(({ unit }) => unit)])).toEqual([
+    ['Effect against baseline', ['%', 'points']],
   ]);
   const { rows } = blocks.find(({ type, title }) => type === 'table' && !title);
   expect(rows.map(({ cells }) => cells.at(-1))).toEqual([

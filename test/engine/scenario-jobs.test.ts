@@ -41,6 +41,8 @@ test('a scenario, with its fans, chances and sweep, is exported as a job that gi
   const { api, named, expectSameAsJob } = await zedland();
   const { id } = named('Carbon tax 50');
   const display = {
+    variables: '#Pinned',
+    datatype: 'effect',
     fan: { shown: true, draws: 20 },
     why: { by: 'assumption' },
     likely: { variable: 'ZEDGGDBTTOTLCN_', value: 70, period: '2030' },

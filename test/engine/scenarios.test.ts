@@ -251,7 +251,7 @@ test('the example is solved, explained, and uncertain', async () => {
     ...about('Emissions down 30%', { start: '2035', end: '2035' }),
     parts: ['table', 'assumptions'],
   });
-  expect(goal.blocks[0].rows[1].cells).toEqual(['Carbon emissions', expect.closeTo(-30, 4)]);
+  expect(goal.blocks[0].rows[1].cells).toEqual(['Carbon emissions (%)', expect.closeTo(-30, 4)]);
   expect(goal.blocks[1].rows.map(({ key }) => key)).toEqual(['ZEDGGREVCO2ER']);
 
   const why = await api.comparisons.show({

@@ -11,7 +11,11 @@ const high = frameOf({ Y: [100, 110, 121, 121, 121, 200], C: 55 });
 
 const readSeries = (name, measure, frame, against) =>
   seriesOf(
-    indicatorOf(name, measure, { document: modelFromSource('Y = 2*C'), scenarios: [{ frame }] }),
+    indicatorOf(name, measure, {
+      document: modelFromSource('Y = 2*C'),
+      against: { name: 'Base', frame: against },
+      scenarios: [{ frame }],
+    }),
     frame,
     against,
   );
@@ -22,8 +26,8 @@ test.each([
   ['dif', 100],
   ['difpctlevel', 100],
   ['pct', 100 * (200 / 121 - 1)],
-  ['qoq_ar', 100 * ((200 / 121) ** 4 - 1)],
-  ['difyoy_ar', 100 * (200 / 110 - 1)],
+  ['qoq_ar', 100 * (200 / 121 - 1)],
+  ['difyoy_ar', 100 * (200 / 121 - 1)],
   ['difgdppct', 100 * (200 / 55 - 2)],
 ])('the datatype %s', (datatype, expected) => {
   expect(readSeries('Y', { datatype, denominator: 'c', multiply: 2 }, high, base)[5]).toBeCloseTo(2 * expected, 9);
@@ -35,7 +39,7 @@ test('a share of GDP needs a GDP', () =>
 describe('a view', () => {
   const document = modelFromSource('Y = 2*C', {
     descriptions: new Map([['Y', 'Output']]),
-    groups: new Map([['Headline', 'Y C']]),
+    groups: new Map([['Pinned', 'Y C']]),
     substitutions: new Map([['cty_name', 'Zedland']]),
   });
   const scope = {
@@ -46,32 +50,19 @@ describe('a view', () => {
   };
   const shown = async (view, more = {}) => (await ask(viewSchema.parse(view), { ...scope, ...more }, {})).blocks[0];
 
-  test('spells out the unit where per cent would be misread, and keeps the figure', async () => {
-    const against = { name: 'Baseline', frame: frameOf({ Y: 100, B: -50, U_: 5, Z: [1, 1, -1, 1, 1, 1] }) };
-    const more = { against, scenarios: [{ name: 'High', frame: frameOf({ Y: 110, B: -55, U_: 4.5, Z: 2 }) }] };
-    const reading = { variables: 'Y B U_ Z', datatype: 'difpctlevel' };
-    const units = [
-      '%',
-      '%, where plus is more negative',
-      '% of its level, not points',
-      '% says little around zero: see the difference',
-    ];
-    expect((await shown({ type: 'chart', ...reading }, more)).panels.map(({ unit }) => unit)).toEqual(units);
-    const { rows } = await shown({ type: 'table', parts: [reading] }, more);
-    expect(rows.slice(0, 3).map(({ cells }) => cells.slice(0, 2))).toEqual([
-      ['Output', expect.closeTo(10)],
-      [`B (${units[1]})`, expect.closeTo(10)],
-      [`U_ (${units[2]})`, expect.closeTo(-10)],
+  test('gives each variable its natural measure, and says where per cent was chosen for a rate', async () => {
+    const model = modelFromSource('GDP = 2*C\nDEFICIT = C - GDP\nU = 5');
+    const against = { name: 'Baseline', frame: frameOf({ GDP: 100, DEFICIT: -5, U: 5 }) };
+    const scenarios = [{ name: 'High', frame: frameOf({ GDP: 110, DEFICIT: -11, U: 4.5 }) }];
+    const [more, variables] = [{ document: model, against, scenarios }, 'GDP DEFICIT U'];
+    const { rows } = await shown({ type: 'table', parts: [{ variables }] }, more);
+    expect(rows.map(({ cells }) => cells.slice(0, 2))).toEqual([
+      ['GDP (%)', expect.closeTo(10)],
+      ['DEFICIT (points of GDP)', expect.closeTo(-5)],
+      ['U (points)', expect.closeTo(-0.5)],
     ]);
-    expect((await shown({ type: 'chart', ...reading, datatype: 'diflevel' }, more)).panels[1].unit).toBeUndefined();
-  });
-
-  test('does not take an amount for a rate because its heading ended in a bracket', async () => {
-    const frame = frameOf({ EXPORTS_BN_: 5 });
-    const more = { against: { name: 'Baseline', frame }, scenarios: [{ name: 'Same', frame }] };
-    expect(
-      (await shown({ type: 'chart', variables: 'EXPORTS_BN_', datatype: 'difpctlevel' }, more)).panels[0].unit,
-    ).toBe('%');
+    const chart = await shown({ type: 'chart', variables, datatype: 'difpctlevel' }, more);
+    expect(chart.foot).toBe('For “DEFICIT” and “U”, these figures are per cent of the level, and not points.');
   });
 
   test('joins tables of different datatypes', async () => {

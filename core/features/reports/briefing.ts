@@ -5,7 +5,6 @@ import { writeField } from '../../report/figure-field';
 import { datatypes } from '../../scenario/datatypes';
 import { chartViewOf, tableViewOf, type Display, type WrittenView } from '../../scenario/display';
 import { indicatorOf, seriesOf, variablesOf } from '../../scenario/indicator';
-import { perCentCaveat } from '../../scenario/per-cent';
 import { indexesAsked } from '../../scenario/questions/question';
 import { defineChore } from '../../engine/feature';
 import type { Session } from '../../engine/session';
@@ -113,7 +112,7 @@ export const briefingChore = defineChore(
     const places = landmarks(names, indexesAsked(display, scope), scope);
     const periods = places.map((t) => periodAt(frame.timeline, t));
     const last = periods[periods.length - 1];
-    const amounts = names.filter((name) => !perCentCaveat(name, indexesAsked(display, scope), scope));
+    const amounts = names.filter((name) => indicatorOf(name, { datatype: datatypes.effect }, scope).relative);
     // Years in which nothing has moved yet would take half of each chart.
     const isLate = display.start === undefined && places[0] > scope.window.start + 2;
     const fromOnset = isLate ? { ...display, start: periodAt(frame.timeline, places[0] - 1) } : display;

@@ -11,7 +11,6 @@ import { substitute } from '../../model/select';
 import { nameInSentence, type Comparison, type NamedFrame } from '../../scenario/comparison';
 import { datatypeInWords, datatypes, datatypeSchema, sideOf, unitOf, type Datatype } from '../../scenario/datatypes';
 import { indicatorOf, seriesOf, variablesOf } from '../../scenario/indicator';
-import { perCentCaveat, withCaveat } from '../../scenario/per-cent';
 import type { PartOf } from './spec';
 
 const mostKeyFigures = 24;
@@ -99,14 +98,14 @@ export function keyFigures(part: PartOf<'figures'>, scope: Comparison<NamedFrame
   const names = variablesOf(part.variables, scope);
   const figures = shown.flatMap(({ name: scenario, frame }) =>
     names.slice(0, Math.ceil(mostKeyFigures / shown.length)).map((name) => {
-      const value = figure(seriesOf(indicatorOf(name, part, scope), frame, scope.against.frame, first.timeline)[place]);
-      const caveat = datatype === datatypes.percentDifference ? perCentCaveat(name, [place], scope) : undefined;
+      const indicator = indicatorOf(name, part, scope);
+      const value = figure(seriesOf(indicator, frame, scope.against.frame, first.timeline)[place]);
       return {
-        label: withCaveat(describerOf(scope.document)(name), caveat),
+        label: describerOf(scope.document)(name),
         key: name,
         value,
         decimals: part.decimals ?? usualDecimals(value, datatype),
-        unit: unitOf(datatype),
+        unit: indicator.unit,
         signed: sideOf(datatype) === 'difference',
         note: shown.length > 1 ? scenario : undefined,
       };

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
+import { datatypes } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
+import { pinnedPattern } from '../../scenario/questions/request';
 import { scenarioSchema } from '../../scenario/job';
 import { stepSchema, type WrittenStep } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
@@ -43,10 +45,10 @@ export function createScenario(
   const { project } = session;
   const { spec, view } = scenarioItem(project, parent);
   const inherited = displayFrom(view.display);
-  // A baseline is looked at in levels, and a scenario as its difference.
+  // A baseline is looked at as an outlook, and a scenario by its effect.
   const shown =
     spec.parent === undefined
-      ? { variables: inherited.variables, labels: inherited.labels }
+      ? { variables: inherited.variables, labels: inherited.labels, datatype: datatypes.effect }
       : { ...inherited, sweep: undefined };
   return session.edit(`Add “${name}”`, (editor) =>
     editor.create(scenarioType, {
@@ -101,7 +103,11 @@ export async function ensureBaseline(model: ItemId, session: Session): Promise<I
   if (existing) return existing.id;
 
   const document = project.content(project.item(model, modelType));
-  const fields = { name: 'Baseline', spec: { model, steps: [] }, view: { display: { datatype: 'level' } } };
+  const fields = {
+    name: 'Baseline',
+    spec: { model, steps: [] },
+    view: { display: { variables: pinnedPattern, datatype: datatypes.outlook } },
+  };
   const baseline = session.edit('Add “Baseline”', (editor) => editor.create(scenarioType, fields));
   await keepIfSolvable(baseline, session);
 

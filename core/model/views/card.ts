@@ -40,7 +40,7 @@ const valueIn = ({ frame }: Shown, name: string, place: number): Figure =>
   figure(frame.columns.get(name)?.[place] ?? NaN);
 
 /** A panel for each variable that has values, over the window and a few years before it. */
-export function pathsChart(
+function pathsChart(
   document: ModelDocument,
   names: string[],
   { scenario, against, window }: Compared,

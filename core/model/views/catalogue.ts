@@ -4,12 +4,12 @@ import type { Frame } from '../../data/frame';
 import type { Span } from '../../data/period';
 import { isName } from '../../expression/names';
 import { companionOf, fixSwitchName, hasCompanion } from '../companions';
-import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { hasFlag, isDamped } from '../equation';
+import { factsOf, type VariableFacts } from '../facts/facts';
 import { withDefaults } from '../frames';
 import { compileModel, type Model } from '../model';
-import { matchVariables } from '../select';
+import { matchVariables, pinnedGroup } from '../select';
 
 /** `companion` is an add factor, fix dummy, fix value or fitted value of another variable. */
 export type Role = 'behavioural' | 'identity' | 'exogenous' | 'companion';
@@ -33,20 +33,24 @@ export function roleOf(model: Model, name: string): Role {
 
 export type Trait = 'endogenous' | 'exogenous' | 'fixable' | 'damped' | 'lacking';
 
-export interface CatalogueEntry {
+export interface CatalogueEntry extends VariableFacts {
   name: string;
-  description: string;
   role: Role;
   traits: Trait[];
 }
 
 /** All that a picker or an editor needs to know of a model's variables. */
 export interface Catalogue {
-  /** The headline variables, then the other endogenous ones, then the exogenous. */
+  /** The pinned variables, then the other endogenous ones, then the exogenous. */
   variables: CatalogueEntry[];
   groups: string[];
+  pinned: string[];
   /** A good variable to start from. */
   leading?: string;
+  /** Whether flows are held at annual rates. It is left out for annual data. */
+  annualRates?: boolean;
+  /** What amounts can be a share of. */
+  gdps: string[];
   /** Columns of the data that no equation reads. */
   spare: CatalogueEntry[];
 }
@@ -57,24 +61,14 @@ export function fixedPlaces(frame: Frame, name: string, { start, end }: Span): n
   return [...dummy.keys()].filter((t) => t >= start && t <= end && Math.abs(dummy[t]) > 0);
 }
 
-const headlineOf = (document: ModelDocument): string[] =>
-  unlessRefused(() => matchVariables(document, '#Headline')) ?? [];
-
-/** The group Headline, or else the endogenous variables that most equations read. */
-export function leadingVariables(document: ModelDocument): string[] {
-  const model = compileModel(document.equations);
-  const headline = headlineOf(document);
-  if (headline.length > 0) return headline;
-  const readers = (name: string): number => model.readers.get(name)?.length ?? 0;
-  return model.endogenous.filter((name) => roleOf(model, name) !== 'companion').sort((a, b) => readers(b) - readers(a));
-}
-
 export function catalogueOf(document: ModelDocument): Catalogue {
   const { data } = document;
   const model = compileModel(document.equations);
   const lacking = new Set(withDefaults(model, data).lacking);
+  const facts = factsOf(document);
+  const pinned = unlessRefused(() => matchVariables(document, `#${pinnedGroup}`)) ?? [];
   const names = new Set([
-    ...headlineOf(document),
+    ...pinned,
     ...model.endogenous.toSorted(byCodePoint),
     ...model.exogenous.toSorted(byCodePoint),
   ]);
@@ -88,17 +82,20 @@ export function catalogueOf(document: ModelDocument): Catalogue {
     ];
     return {
       name,
-      description: descriptionOf(document, name),
+      ...facts.variable(name),
       role: roleOf(model, name),
       traits: traits.filter((trait) => trait !== false),
     };
   });
   return {
     variables,
-    leading: leadingVariables(document).at(0),
-    groups: [...document.groups.keys()],
+    pinned,
+    leading: pinned.at(0),
+    annualRates: data.timeline.frequency === 'annual' ? undefined : facts.annualRates(),
+    gdps: [...new Set(variables.flatMap(({ of }) => of ?? []))],
+    groups: [...new Set([pinnedGroup, ...document.groups.keys()])],
     spare: [...data.columns.keys()]
       .filter((name) => !model.slots.has(name) && isName(name))
-      .map((name) => ({ name, description: descriptionOf(document, name), role: 'exogenous', traits: [] })),
+      .map((name) => ({ name, ...facts.variable(name), role: 'exogenous', traits: [] })),
   };
 }

@@ -1,13 +1,14 @@
 import { figure, type Band, type Colour, type Figure } from '../../blocks/blocks';
 import { periodAt } from '../../data/period';
-import { describerOf } from '../../model/descriptions';
+import { sensibleUnit } from '../../data/units';
 import { substitute } from '../../model/select';
 import { leadOf, nameInSentence, type Comparison, type NamedFrame } from '../comparison';
-import { measureInWords, sideOf, type Datatype, type Measure } from '../datatypes';
-import { indicatorsOf, seriesOf } from '../indicator';
-import { perCentCaveat } from '../per-cent';
+import { measureInWords, sideOf, unitOf, type Datatype, type Measure } from '../datatypes';
+import { doubtAbout, indicatorsOf, seriesOf, type Units } from '../indicator';
 import type { PeriodChoice } from '../periods';
+import { columnsInWords, columnsOf } from './columns';
 import { indexesAsked } from './question';
+import type { YearChoice } from './request';
 
 /** One variable's figures in one scenario: a table's row, or a chart's line. */
 export interface Path {
@@ -17,7 +18,6 @@ export interface Path {
   colour: Colour;
   dashed?: boolean;
   unit?: string;
-  caveat?: string;
   values: Figure[];
   bands?: Band[];
 }
@@ -39,18 +39,20 @@ export interface Paths {
   sets: PathSet[];
 }
 
-interface PathsRequest extends PeriodChoice, Pick<Paths, 'title' | 'heading' | 'foot'> {
+type Part = Measure & { variables: string; caption?: string };
+
+interface PathsRequest extends PeriodChoice, YearChoice, Pick<Paths, 'title' | 'heading' | 'foot'> {
   labels: 'descriptions' | 'names';
   descriptions?: Record<string, string>;
   showAgainst: boolean;
-  parts: (Measure & { variables: string; caption?: string })[];
+  parts: Part[];
 }
 
 export const sentences = (...all: (string | false | undefined)[]): string | undefined =>
   [...new Set(all.filter(Boolean))].join(' ') || undefined;
 
 /** The scenarios that a datatype has a line or a row for. */
-function scenariosShown(datatype: Datatype, showAgainst: boolean, comparison: Comparison<NamedFrame>) {
+export function scenariosShown(datatype: Datatype, showAgainst: boolean, comparison: Comparison<NamedFrame>) {
   const against = { ...comparison.against, colour: comparison.against.colour ?? 'baseline' };
   const scenarios = comparison.scenarios.map((scenario, i) => ({ ...scenario, colour: scenario.colour ?? i }));
   const side = sideOf(datatype);
@@ -59,52 +61,107 @@ function scenariosShown(datatype: Datatype, showAgainst: boolean, comparison: Co
   return alongside ? [against, ...scenarios] : scenarios;
 }
 
+/** What variables have in common: their one measure, or else the datatype that gave each its own. */
+export const commonWords = (all: Units[], measure: Measure, against: string): string =>
+  all.every(({ words }) => words === all[0].words) ? all[0].words : measureInWords(measure, nameInSentence(against));
+
+/** A variable's label, with its unit unless the heading or the label says that. */
+export const withUnit = ({ label, unit }: Pick<Path, 'label' | 'unit'>, datatype: Datatype): string =>
+  !unit || unit === unitOf(datatype) || label.endsWith(`, ${unit}`) || label.endsWith(`(${unit})`)
+    ? label
+    : `${label} (${unit})`;
+
 export function pathsOf(request: PathsRequest, comparison: Comparison<NamedFrame>, mostVariables = Infinity): Paths {
   const { document, against } = comparison;
-  const { timeline } = leadOf(comparison).frame;
-  const indexes = indexesAsked(request, comparison);
+  const columns = columnsOf(request, comparison);
   const own = new Map(Object.entries(request.descriptions ?? {}).map(([name, text]) => [name.toUpperCase(), text]));
   const filled = (text?: string) => text && substitute(document, text);
-  const notes = [filled(request.foot)];
+  const notes = [filled(request.foot), columnsInWords(request)];
 
   const sets = request.parts.map((part): PathSet => {
-    const { indicators, note } = indicatorsOf(part, comparison);
-    const cut = `The first ${mostVariables} of ${indicators.length} variables. A table shows them all.`;
-    notes.push(note, indicators.length > mostVariables ? cut : undefined);
-    const paths = indicators.slice(0, mostVariables).flatMap((indicator) =>
+    const { indicators: all, note } = indicatorsOf(part, comparison);
+    const indicators = all.slice(0, mostVariables);
+    const cut = `The first ${mostVariables} of ${all.length} variables. A table shows them all.`;
+    notes.push(note, doubtAbout(indicators, part, comparison), all.length > mostVariables ? cut : undefined);
+    const paths = indicators.flatMap((indicator) =>
       scenariosShown(part.datatype, request.showAgainst, comparison).map(
         ({ name: scenario, frame, colour, dashed }) => {
-          const { name, unit, relative } = indicator;
-          const label = request.labels === 'names' ? name : (own.get(name) ?? describerOf(document)(name));
-          const caveat = relative ? perCentCaveat(name, indexes, comparison) : undefined;
-          const series = seriesOf(indicator, frame, against.frame, timeline);
-          return { name, label, scenario, colour, dashed, unit, caveat, values: indexes.map((t) => figure(series[t])) };
+          const { name, brief: unit } = indicator;
+          const label = request.labels === 'names' ? name : (own.get(name) ?? indicator.label);
+          return {
+            name,
+            label,
+            scenario,
+            colour,
+            dashed,
+            unit,
+            values: columns.figures(indicator, part.datatype, frame).map(figure),
+          };
         },
       ),
     );
-    const words = measureInWords(part, nameInSentence(against.name));
-    return { datatype: part.datatype, words, caption: filled(part.caption), paths };
+    return {
+      datatype: part.datatype,
+      words: commonWords(indicators, part, against.name),
+      caption: filled(part.caption),
+      paths,
+    };
   });
   const [title, heading] = [request.title, request.heading].map((text) => filled(text) || undefined);
-  return { title, heading, foot: sentences(...notes), periods: indexes.map((t) => periodAt(timeline, t)), sets };
+  return { title, heading, foot: sentences(...notes), periods: columns.labels, sets };
+}
+
+/** Counts the paths of each variable in trillions rather than in millions of millions. `together` gives all of one unit one scale. */
+export function inSensibleUnits<One extends Pick<Path, 'name' | 'unit' | 'values' | 'bands'>>(
+  paths: One[],
+  together = false,
+): One[] {
+  const keyOf = ({ name, unit }: One) => (together ? unit : name);
+  const sizes = new Map<string | undefined, number>();
+  for (const path of paths)
+    sizes.set(
+      keyOf(path),
+      path.values.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), sizes.get(keyOf(path)) ?? 0),
+    );
+  return paths.map((path) => {
+    if (!path.unit) return path;
+    const { unit, divisor } = sensibleUnit(path.unit, sizes.get(keyOf(path)) ?? 0);
+    const scaled = (values: Figure[]) => values.map((value) => value && value / divisor);
+    const bands = path.bands?.map((band) => ({ ...band, lower: scaled(band.lower), upper: scaled(band.upper) }));
+    return { ...path, unit, values: scaled(path.values), bands };
+  });
 }
 
 /**
- * Leaves out the first periods in which no scenario differs, unless the request names its periods. They would fill a
- * table's first screen, and crowd a box at zero.
+ * The first period in which any of these differences shows, less `lead`, unless the request names its periods. The
+ * zeros before it would fill a table's first screen and half of a chart.
  */
-export function fromFirstDifference(found: Paths, { start, periods }: PeriodChoice): Paths {
-  if (start !== undefined || periods || found.sets.some(({ datatype }) => sideOf(datatype) !== 'difference'))
-    return found;
-  const first = found.periods.findIndex((_, i) =>
-    found.sets.some(({ paths }) => paths.some(({ values }) => values[i])),
-  );
-  if (first <= 0) return found;
-  const later = (path: Path): Path => ({ ...path, values: path.values.slice(first) });
-  return {
-    ...found,
-    foot: sentences(found.foot, `None of these differs before ${found.periods[first]}.`),
-    periods: found.periods.slice(first),
-    sets: found.sets.map((set) => ({ ...set, paths: set.paths.map(later) })),
-  };
+export function firstDifference(
+  request: PeriodChoice & { parts: Part[] },
+  comparison: Comparison<NamedFrame>,
+  lead = 0,
+): string | undefined {
+  const { start, periods, parts } = request;
+  if (start !== undefined || periods || parts.some(({ datatype }) => sideOf(datatype) !== 'difference'))
+    return undefined;
+  const { timeline } = leadOf(comparison).frame;
+  const all = parts
+    .flatMap((part) => indicatorsOf(part, comparison).indicators)
+    .flatMap((one) =>
+      comparison.scenarios.map(({ frame }) => seriesOf(one, frame, comparison.against.frame, timeline)),
+    );
+  const indexes = indexesAsked(request, comparison);
+  const first = indexes.findIndex((t) => all.some((series) => series[t])) - lead;
+  return first > 0 ? periodAt(timeline, indexes[first]) : undefined;
+}
+
+/** As `pathsOf`, from the first difference on. */
+export function pathsThatDiffer(
+  request: PathsRequest,
+  comparison: Comparison<NamedFrame>,
+  mostVariables?: number,
+): Paths {
+  const start = firstDifference(request, comparison);
+  const found = pathsOf({ ...request, start: start ?? request.start }, comparison, mostVariables);
+  return { ...found, foot: sentences(found.foot, start && `None of these differs before ${start}.`) };
 }

@@ -3,6 +3,7 @@ import type { Block } from '../../blocks/blocks';
 import { Refusal } from '../../common/refusal';
 import type { RunContext, Task } from '../../job/kind';
 import { leadOf, type ComparedScenario, type Comparison, type NamedFrame } from '../comparison';
+import type { Units } from '../indicator';
 import { indexesOf, type PeriodChoice } from '../periods';
 
 export interface AnswerContext extends RunContext {
@@ -18,6 +19,8 @@ export interface Wording {
   scenario: string;
   against: string;
   describe(name: string): string;
+  /** Of a variable in the request's own measure. */
+  units(name: string): Units;
 }
 
 /** Anything that is asked of solved scenarios, whether by a job's output, a tab or a report's part. */

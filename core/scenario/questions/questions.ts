@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { describerOf } from '../../model/descriptions';
+import { factsOf } from '../../model/facts/facts';
 import type { Comparison } from '../comparison';
 import { agreement } from './agreement/agreement';
+import { datatypes } from '../datatypes';
+import { indicatorOf } from '../indicator';
 import { assumptions } from './assumptions/assumptions';
 import { chart } from './chart/chart';
 import { estimates } from './estimates/estimates';
@@ -50,6 +52,14 @@ export async function ask(request: Request, comparison: Comparison, context: Ans
   const about = chosen ? [chosen] : scenarios;
   const answer = await question.answer(request, { ...comparison, scenarios: about }, context);
   const scenario = about.map(({ name }) => name).join(', ') || against.name;
-  const describe = request.labels === 'names' ? String : describerOf(document);
-  return { answer, blocks: question.present(answer, request, { id, scenario, against: against.name, describe }) };
+  const byName = request.labels === 'names';
+  const describe = (name: string): string => (!byName && factsOf(document).variable(name).description) || name;
+  const units = (name: string) => ({
+    ...indicatorOf(name, { datatype: datatypes.level, ...request }, comparison),
+    ...(byName && { label: name }),
+  });
+  return {
+    answer,
+    blocks: question.present(answer, request, { id, scenario, against: against.name, describe, units }),
+  };
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
+import { yearRules } from '../../data/variable-kinds';
 import { datatypes, datatypeSchema } from '../datatypes';
-import { periodFields } from '../periods';
+import { periodFields, periodSchema } from '../periods';
 
 /** A request for a question. The window loads these schemas too, so their files import no solver. */
 export const requestSchema = <Type extends string, Fields extends z.ZodRawShape>(type: Type, fields: Fields) =>
@@ -16,10 +17,12 @@ export const requestSchema = <Type extends string, Fields extends z.ZodRawShape>
     ...fields,
   });
 
+export const pinnedPattern = '#Pinned';
+
 export const measureFields = {
-  /** A pattern. Left empty, it is the model's headline variables. */
-  variables: z.string().default(''),
-  datatype: datatypeSchema.default(datatypes.percentDifference),
+  /** A pattern. */
+  variables: z.string().default(pinnedPattern),
+  datatype: datatypeSchema.default(datatypes.effect),
   multiply: z.number().default(1),
   denominator: z.string().optional(),
 };
@@ -33,3 +36,18 @@ export const captionFields = {
   /** The request's own descriptions, by variable. */
   descriptions: byName(z.string()).optional(),
 };
+
+const yearRule = z.enum([...yearRules, 'kind']);
+
+export const yearFields = {
+  /** Shows quarters or months as years: by one rule, by each variable's kind, or by a rule for each pattern. */
+  aggregate: z.union([yearRule, byName(yearRule)]).optional(),
+  /** The year's last month, by default December. A year is named by the calendar year in which it ends. */
+  yearEnd: z.int().min(1).max(12).optional(),
+  /** Keeps the quarters or months, and puts the years after them. */
+  beside: z.boolean().optional(),
+  /** Averages, each from one period to another. */
+  spans: z.array(z.tuple([periodSchema, periodSchema])).optional(),
+};
+
+export type YearChoice = z.output<z.ZodObject<typeof yearFields>>;

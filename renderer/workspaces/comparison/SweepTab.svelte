@@ -58,7 +58,12 @@
   function pick({ block, key, x }: Picked): void {
     if (!found || !axis) return;
     if (block === 'sweep' && x === undefined) return openCard({ key });
-    change({ point: block === 'sweep' ? found.values[axis.positions.indexOf(Number(x))] : Number(key) });
+    // A chart has a point for each value that could be solved, and the first of them to lie where the user clicked is meant.
+    const [chart] = answer.value?.blocks ?? [];
+    const [panel] = chart.type === 'chart' ? chart.panels : [];
+    const solved = found.values.filter((_, i) => !axis.across || found.outcomes[axis.across][i][axis.period] !== null);
+    const at = panel.form === 'series' ? panel.x.map(Number).indexOf(Number(x)) : -1;
+    change({ point: block === 'sweep' ? solved[at] : Number(key) });
   }
 
   async function keepPoint(): Promise<void> {

@@ -1,8 +1,8 @@
 import { periodAt } from '../../../data/period';
 import { substitute } from '../../../model/select';
 import { leadOf } from '../../comparison';
-import { onSide } from '../../datatypes';
-import { fromFirstDifference, pathsOf } from '../paths';
+import { isNatural, onSide } from '../../datatypes';
+import { firstDifference, pathsOf, pathsThatDiffer } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
 import { withFans } from './fans';
 import { chartBlock, spreadInWords, type ChartAnswer } from './panels';
@@ -15,13 +15,15 @@ export const chart = defineQuestion({
     const beside = request.form === 'beside';
     const sides = beside ? (['scenario', 'difference'] as const) : [undefined];
     const parts = sides.map((side) => ({ ...request, datatype: onSide(request.datatype, side) }));
-    const all = pathsOf(
-      { ...request, parts, showAgainst: beside || request.showAgainst },
-      comparison,
-      mostVariablesCharted,
-    );
-    const shown = spreadInWords[request.form] ? fromFirstDifference(all, request) : all;
-    const solved = indexesAsked(request, comparison).filter((t) => t >= window.start && t <= window.end);
+    const asked = { ...request, parts, showAgainst: beside || request.showAgainst };
+    // An effect is drawn from the last period in which there is none.
+    const start =
+      (isNatural(request.datatype) && firstDifference({ ...request, parts: [request] }, comparison, 1)) ||
+      request.start;
+    const shown = spreadInWords[request.form]
+      ? pathsThatDiffer(asked, comparison, mostVariablesCharted)
+      : pathsOf({ ...asked, start }, comparison, mostVariablesCharted);
+    const solved = indexesAsked({ ...request, start }, comparison).filter((t) => t >= window.start && t <= window.end);
     return {
       ...(await withFans(shown, request, comparison, context)),
       solved: solved.map((t) => periodAt(leadOf(comparison).frame.timeline, t)),

@@ -1,8 +1,7 @@
 import type { ChartBlock, Panel } from '../../../blocks/blocks';
 import { datatypeInWords, sideOf, type Datatype } from '../../datatypes';
-import { withCaveat } from '../../per-cent';
 import { rangeInWords } from '../../periods';
-import { sentences, type Path, type Paths, type PathSet } from '../paths';
+import { inSensibleUnits, sentences, withUnit, type Path, type Paths, type PathSet } from '../paths';
 import type { Wording } from '../question';
 import type { ChartForm, ChartRequest } from './request';
 
@@ -31,20 +30,28 @@ function groupsOf(
   byScenario: boolean,
   titled: (fields: Record<string, string>) => string,
 ) {
-  const groups = Map.groupBy(paths, ({ name, scenario }) => (byScenario ? scenario : name));
+  const groups = Map.groupBy(inSensibleUnits(paths, byScenario), ({ name, scenario }) =>
+    byScenario ? scenario : name,
+  );
   return [...groups].map(([name, members]): Group => {
-    const [{ label, unit, caveat }] = members;
+    const [{ label, unit }] = members;
     if (byScenario) {
+      const isShared = members.every((path) => path.unit === unit);
       const shown = members.map((path, colour) => ({
         ...path,
-        label: withCaveat(path.label, path.caveat),
+        label: isShared ? path.label : withUnit(path, datatype),
         colour,
         dashed: undefined,
       }));
-      return { title: titled({ name, description: name, scenario: name }), unit, datatype, paths: shown };
+      return {
+        title: titled({ name, description: name, scenario: name }),
+        unit: isShared ? unit : undefined,
+        datatype,
+        paths: shown,
+      };
     }
     const shown = members.map((path) => ({ ...path, label: path.scenario }));
-    return { title: titled({ name, description: label }), key: name, unit: caveat ?? unit, datatype, paths: shown };
+    return { title: titled({ name, description: label }), key: name, unit: unit, datatype, paths: shown };
   });
 }
 
@@ -87,7 +94,11 @@ function panelOf({ datatype, paths, ...group }: Group, { periods, solved }: Char
   };
 }
 
-export function chartBlock(answer: ChartAnswer, request: ChartRequest, { id, scenario, against }: Wording): ChartBlock {
+export function chartBlock(
+  answer: ChartAnswer,
+  request: ChartRequest,
+  { id, scenario, against }: Omit<Wording, 'describe' | 'units'>,
+): ChartBlock {
   const { title, heading, periods, sets, panelTitle } = answer;
   const beside = request.form === 'beside';
   const [groups, gaps] = sets.map((set) =>

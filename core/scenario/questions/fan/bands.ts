@@ -1,9 +1,10 @@
 import { counted } from '../../../common/words';
 import type { SeriesResult } from '../../../job/results';
 import { leadOf } from '../../comparison';
-import { measureInWords, unitOf } from '../../datatypes';
+import { measureInWords } from '../../datatypes';
 import { indicatorOf, variablesOf } from '../../indicator';
 import { variableNamed } from '../../setup';
+import { withUnit } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
 import { seriesTable } from '../series-table';
 import { drawTask } from './draw';
@@ -31,12 +32,12 @@ export const bands = defineQuestion({
     return summariseDraws(drawn, request.probabilities, thresholds);
   },
   present(answer, request, wording) {
-    const { id, against, describe } = wording;
+    const { id, against, describe, units } = wording;
     const panels = Object.entries(answer).map(([name, found]) => ({
       form: 'series' as const,
       title: describe(name),
       key: name,
-      unit: unitOf(request.datatype),
+      unit: units(name).brief,
       x: Object.keys(found.mean),
       series: [{ label: 'Mean', values: Object.values(found.mean), colour: 0 }],
       bands: fanOf(found, Object.keys(found.mean)),
@@ -47,7 +48,10 @@ export const bands = defineQuestion({
         ['deviation', deviation] as const,
         ...Object.entries(quantiles).map(([p, series]) => [`quantile ${p}`, series] as const),
         ...thresholds.map((chance) => [`probability ${thresholdInWords(chance)}`, chance.probability] as const),
-      ].map(([what, series]): [string, SeriesResult] => [`${describe(name)}: ${what}`, series]),
+      ].map(([what, series]): [string, SeriesResult] => [
+        `${withUnit({ label: describe(name), unit: units(name).brief }, request.datatype)}: ${what}`,
+        series,
+      ]),
     );
     const table = seriesTable(
       rows,

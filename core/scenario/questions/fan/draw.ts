@@ -34,7 +34,7 @@ export const drawTask: Task<DrawShared, number, Float64Array | string> = {
     const shocked = indexesIn(window);
 
     function solverFor({ name: label, frame }: NamedFrame): (shocks: number[][]) => Frame {
-      const read = [...new Set(indicators.flatMap(({ name, gdp }) => [name, gdp ?? name]))];
+      const read = [...new Set(indicators.flatMap(({ name, gdp }) => [name, gdp?.name ?? name]))];
       const simulator = new Simulator(model, frame, window, options, { scenario: label });
       const unshocked = source.names.map((name) => valuesOn(frame.timeline, frame, name));
       const values = new Float64Array(frame.timeline.length);

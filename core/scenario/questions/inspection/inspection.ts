@@ -6,6 +6,7 @@ import { periodAt } from '../../../data/period';
 import { seriesResult } from '../../../job/results';
 import { fixSwitchName } from '../../../model/companions';
 import { printFormula } from '../../../model/equation';
+import { factsOf } from '../../../model/facts/facts';
 import { dependents, predecessors } from '../../../model/graph';
 import { residuals as residualsOf } from '../../../model/residuals';
 import { filterVariables } from '../../../model/select';
@@ -43,7 +44,8 @@ export const variables = defineQuestion({
     const descriptions = Object.fromEntries(
       names.map((name) => [name, comparison.document.descriptions.get(name) ?? name]),
     );
-    return { count: names.length, names, descriptions };
+    const kinds = Object.fromEntries(names.map((name) => [name, factsOf(comparison.document).variable(name).kind]));
+    return { count: names.length, names, descriptions, kinds };
   },
   present: ({ descriptions, count }, _, { id }) =>
     list(id, ['Variable', 'Description'], Object.entries(descriptions), counted(count, 'variable')),

@@ -1,11 +1,12 @@
 import { figure } from '../../../blocks/blocks';
 import { formatNumber } from '../../../blocks/format';
 import { indexOfPeriod, periodAt } from '../../../data/period';
-import { leadOf, nameInSentence } from '../../comparison';
-import { datatypeInWords } from '../../datatypes';
+import { leadOf } from '../../comparison';
+import { datatypes, isNatural } from '../../datatypes';
 import { indicatorOf, seriesOf, variablesOf } from '../../indicator';
 import { drawEach } from '../fan/draw-each';
 import { summariseDraws } from '../fan/summarise';
+import { withUnit } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
 import { likelySchema } from './request';
 
@@ -42,12 +43,18 @@ export const likely = defineQuestion({
         unshocked: figure(seriesOf(indicator, frame, against.frame, timeline)[indexOfPeriod(timeline, period)]),
       };
     });
-    return { variable, periods, period, chances, foot: found?.foot };
+    const { datatype, words, brief, side } = indicator;
+    const measure =
+      datatype === datatypes.level || (isNatural(request.datatype) && side === 'scenario') ? brief : words;
+    const label = withUnit(
+      { label: request.labels === 'names' ? variable : indicator.label, unit: measure },
+      datatypes.level,
+    );
+    return { variable, label, periods, period, chances, foot: found?.foot };
   },
-  present({ variable, periods, period, chances, foot }, { datatype, side, value }, { id, against, describe }) {
+  present({ label: what, periods, period, chances, foot }, { side, value }, { id }) {
     if (value === undefined) return [];
-    const measure = datatype === 'level' ? '' : ` (${datatypeInWords(datatype, nameInSentence(against))})`;
-    const event = `${describe(variable)}${measure} ${side} ${value}`;
+    const event = `${what} ${side} ${value}`;
     const figures = chances.map(({ series: { label, values }, unshocked }) => {
       const note = `${formatNumber(unshocked)} without shocks`;
       return { label, value: values[periods.indexOf(period)], decimals: 0, unit: '%', note };

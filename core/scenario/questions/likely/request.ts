@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { datatypeSchema } from '../../datatypes';
+import { datatypes, datatypeSchema } from '../../datatypes';
 import { periodSchema } from '../../periods';
 import { drawFields } from '../fan/request';
 import { requestSchema } from '../request';
 
 export const likelyOptions = {
-  datatype: datatypeSchema.default('level'),
+  datatype: datatypeSchema.default(datatypes.level),
   side: z.enum(['above', 'below']).default('above'),
   /** Without it nothing is drawn, and the answer gives the variable's size. */
   value: z.number().optional(),

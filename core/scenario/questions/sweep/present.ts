@@ -1,9 +1,8 @@
 import type { Block, Colour, SeriesPanel } from '../../../blocks/blocks';
 import type { SeriesResult } from '../../../job/results';
-import { nameInSentence } from '../../comparison';
-import { measureInWords, sideOf, unitOf } from '../../datatypes';
-import { withCaveat } from '../../per-cent';
+import { sideOf } from '../../datatypes';
 import { mostVariablesCharted } from '../chart/request';
+import { commonWords, inSensibleUnits, withUnit } from '../paths';
 import type { Wording } from '../question';
 import type { SweepRequest } from './request';
 
@@ -15,56 +14,60 @@ export interface Sweep {
   /** What was varied. */
   label?: string;
   colour?: Colour;
-  caveats?: Record<string, string | undefined>;
 }
 
-/** The period that is charted, and where each of the sweep's values lies on the charts' horizontal axis. */
-export function sweepAxis({ values, outcomes }: Sweep, asked: Pick<SweepRequest, 'across' | 'period'>) {
+/** The period that is charted, and the variable on the charts' horizontal axis. */
+export function sweepAxis({ outcomes }: Sweep, asked: Pick<SweepRequest, 'across' | 'period'>) {
   const periods = Object.keys(Object.values(outcomes)[0][0]);
   const period = periods.find((one) => one === asked.period) ?? periods[periods.length - 1];
   const across = Object.keys(outcomes).find((name) => name === asked.across);
-  return { periods, period, across, positions: across ? outcomes[across].map((series) => series[period]) : values };
+  return { periods, period, across };
 }
 
 /** Charts of each variable in one period, and their figures. A row's `key` is its value. */
-export function sweepBlocks(
-  sweep: Sweep,
-  request: SweepRequest,
-  { id, scenario, against, describe }: Wording,
-): Block[] {
-  const { values, label = `Step ${request.step} of ${scenario}`, colour = 0, caveats = {} } = sweep;
-  const { period, across, positions } = sweepAxis(sweep, request);
-  const unit = unitOf(request.datatype);
-  const shown = Object.entries(sweep.outcomes).map(([name, all]) => ({ name, figures: all.map((one) => one[period]) }));
-  const points = positions.flatMap((x, i) => (x === null ? [] : [{ x, i }]));
+export function sweepBlocks(sweep: Sweep, request: SweepRequest, wording: Wording): Block[] {
+  const { id, scenario, against, units } = wording;
+  const { values, label = `Step ${request.step} of ${scenario}`, colour = 0 } = sweep;
+  const { period, across } = sweepAxis(sweep, request);
+  const shown = inSensibleUnits(
+    Object.entries(sweep.outcomes).map(([name, all]) => ({
+      name,
+      label: units(name).label,
+      unit: units(name).brief,
+      values: all.map((one) => one[period]),
+    })),
+  );
+  const axis = shown.find(({ name }) => name === across);
+  const points = (axis?.values ?? values).flatMap((x, i) => (x === null ? [] : [{ x, i }]));
   const markers = points
     .filter(({ i }) => values[i] === request.point)
     .map(({ x }) => ({ x, label: String(request.point), dashed: true }));
   const panels = shown
-    .filter(({ name }) => name !== across || shown.length === 1)
+    .filter((one) => one !== axis || shown.length === 1)
     .slice(0, mostVariablesCharted)
-    .map(({ name, figures }): SeriesPanel => {
-      const series = { label: describe(name), values: points.map(({ i }) => figures[i]), colour };
+    .map((one): SeriesPanel => {
+      const series = { label: one.label, values: points.map(({ i }) => one.values[i]), colour };
       return {
         form: 'series',
-        title: describe(name),
-        key: name,
-        unit: caveats[name] ?? unit,
+        title: one.label,
+        key: one.name,
+        unit: one.unit,
         x: points.map(({ x }) => x),
-        xLabel: across ? [describe(across), caveats[across] ?? unit].filter(Boolean).join(', ') : label,
+        xLabel: axis ? [axis.label, axis.unit].filter(Boolean).join(', ') : label,
         series: [series, { ...series, mark: 'point' }],
         markers,
         zeroLine: sideOf(request.datatype) === 'difference',
       };
     });
-  const subtitle = `${measureInWords(request, nameInSentence(against))} · ${period}`;
-  const columns = shown.map(({ name }) => ({
-    label: withCaveat(describe(name), caveats[name]),
-    decimals: unit ? 2 : undefined,
-  }));
+  const subtitle = `${commonWords(
+    shown.map(({ name }) => units(name)),
+    request,
+    against,
+  )} · ${period}`;
+  const columns = shown.map((one) => ({ label: withUnit(one, request.datatype), decimals: one.unit ? 2 : undefined }));
   const rows = values.map((value, i) => ({
     key: String(value),
-    cells: [String(value), ...shown.map(({ figures }) => figures[i])],
+    cells: [String(value), ...shown.map((one) => one.values[i])],
   }));
   const title = `${label}, from ${values[0]} to ${values.at(-1)}`;
   return [

@@ -5,8 +5,7 @@ import type { Task } from '../../../job/kind';
 import type { SeriesResult } from '../../../job/results';
 import { describerOf } from '../../../model/descriptions';
 import { leadOf } from '../../comparison';
-import { indicatorsOf, seriesOf, type Indicator } from '../../indicator';
-import { perCentCaveat } from '../../per-cent';
+import { doubtAbout, indicatorsOf, seriesOf, type Indicator } from '../../indicator';
 import { seriesAt } from '../../periods';
 import type { Setup, Solution } from '../../setup';
 import { solveScenario } from '../../solve-scenario';
@@ -69,17 +68,15 @@ export const sweep = defineQuestion({
     const failed = values.filter((_, i) => typeof answers[i] === 'string').map(String);
     if (failed.length === values.length) throw new Refusal(`No value of the sweep could be solved. ${failure}`);
     if (failure) context.warn(`The sweep has no solution at ${listInWords(failed, 5)}. ${failure}`);
-    if (note) context.warn(note);
+    for (const doubt of [note, doubtAbout(indicators, request, comparison)]) if (doubt) context.warn(doubt);
     const missing = seriesAt(scenario.frame.timeline, asked.indexes, []);
-    const byName = <Value>(of: (indicator: Indicator, i: number) => Value) =>
-      Object.fromEntries(indicators.map((indicator, i) => [indicator.name, of(indicator, i)]));
+    const seriesFor = (i: number) => answers.map((answer) => (typeof answer === 'string' ? missing : answer[i]));
     return {
       values,
-      outcomes: byName((_, i) => answers.map((answer) => (typeof answer === 'string' ? missing : answer[i]))),
+      outcomes: Object.fromEntries(indicators.map((one, i) => [one.name, seriesFor(i)])),
       label: slidersOf(origin.steps, describerOf(document)).find((one) => one.step === step && one.line === line)
         ?.label,
       colour,
-      caveats: byName((one) => (one.relative ? perCentCaveat(one.name, asked.indexes, comparison) : undefined)),
     };
   },
   present: sweepBlocks,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { captionFields, measureFields, requestSchema } from '../request';
+import { captionFields, measureFields, requestSchema, yearFields } from '../request';
 
 const partSchema = z.strictObject({
   ...measureFields,
@@ -10,6 +10,7 @@ const partSchema = z.strictObject({
 
 export const tableSchema = requestSchema('table', {
   ...captionFields,
+  ...yearFields,
   /** Several parts, in any measures, join into one table. */
   parts: z.array(partSchema).min(1),
   /** Periods run down the rows. */

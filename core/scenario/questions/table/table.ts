@@ -1,7 +1,7 @@
 import type { TableBlock, TableColumn, TableRow } from '../../../blocks/blocks';
-import { withCaveat } from '../../per-cent';
 import { rangeInWords } from '../../periods';
-import { fromFirstDifference, pathsOf, type PathSet } from '../paths';
+import { inSensibleUnits, pathsThatDiffer, withUnit, type PathSet } from '../paths';
+import { columnLabel, plainPeriods } from '../columns';
 import { defineQuestion } from '../question';
 import { tableSchema } from './request';
 
@@ -17,10 +17,10 @@ function periodsAcross(parts: Part[], periods: string[], namesScenarios: boolean
   ];
   const rows = parts.flatMap(({ caption, decimals, paths }): TableRow[] => [
     ...(caption && !sole ? [{ cells: [caption], style: 'caption' as const }] : []),
-    ...paths.map(({ name, label, caveat, scenario, values }) => ({
+    ...paths.map(({ name, label, scenario, values }) => ({
       key: name,
       cells: [
-        withCaveat(label, caveat),
+        label,
         ...(namesScenarios ? [scenario] : []),
         ...(decimals === parts[0].decimals ? values : values.map((value) => ({ value, decimals }))),
       ],
@@ -31,12 +31,11 @@ function periodsAcross(parts: Part[], periods: string[], namesScenarios: boolean
 
 function periodsDown(parts: Part[], periods: string[], namesScenarios: boolean): Layout {
   const columns = parts.flatMap(({ caption, decimals, paths }) =>
-    paths.map(({ scenario, ...path }) => {
-      const label = withCaveat(path.label, path.caveat);
-      return namesScenarios
+    paths.map(({ scenario, label }) =>
+      namesScenarios
         ? { label: scenario, decimals, group: caption ? `${label}: ${caption}` : label }
-        : { label, decimals, group: caption };
-    }),
+        : { label, decimals, group: caption },
+    ),
   );
   const paths = parts.flatMap((part) => part.paths);
   return {
@@ -47,17 +46,26 @@ function periodsDown(parts: Part[], periods: string[], namesScenarios: boolean):
 
 export const table = defineQuestion({
   schema: tableSchema,
-  answer: (request, comparison) => fromFirstDifference(pathsOf(request, comparison), request),
+  answer: (request, comparison) => pathsThatDiffer(request, comparison),
   present({ title, heading, foot, periods, sets }, request, { id }) {
     const joined = sets.length > 1;
     const parts = sets.map((set, i) => ({
       ...set,
+      paths: inSensibleUnits(set.paths).map((path) => ({ ...path, label: withUnit(path, set.datatype) })),
       caption: set.caption ?? (joined ? set.words : undefined),
       decimals: request.parts[i].decimals,
     }));
     const scenarios = new Set(sets.flatMap(({ paths }) => paths.map(({ scenario }) => scenario)));
-    const usual = [scenarios.size === 1 && [...scenarios][0], !joined && sets[0].words, rangeInWords(periods)];
-    const layout = (request.transposed ? periodsDown : periodsAcross)(parts, periods, scenarios.size > 1);
+    const usual = [
+      scenarios.size === 1 && [...scenarios][0],
+      !joined && sets[0].words,
+      rangeInWords(plainPeriods(periods, request)),
+    ];
+    const layout = (request.transposed ? periodsDown : periodsAcross)(
+      parts,
+      periods.map(columnLabel),
+      scenarios.size > 1,
+    );
     const subtitle = heading ?? usual.filter(Boolean).join(' · ');
     return [{ type: 'table', id, title, subtitle, foot, chunk: request.chunk, ...layout }];
   },

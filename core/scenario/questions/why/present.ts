@@ -1,9 +1,11 @@
-import { counted } from '../../../common/words';
+import { capitalised, counted } from '../../../common/words';
+import { sensibleUnit } from '../../../data/units';
 import type { SeriesResult } from '../../../job/results';
 import { sum } from '../../../numeric/summary';
 import { figure, plainText, type Block, type Panel, type Series, type TableBlock } from '../../../blocks/blocks';
 import { datatypes } from '../../datatypes';
 import { rangeInWords } from '../../periods';
+import { sentences } from '../paths';
 import type { AttributionChart, AttributionMethod } from './request';
 import { termOfKey, type Attribution } from './result';
 
@@ -13,6 +15,9 @@ interface AttributionWords {
   /** What the difference is from, such as "baseline" or "the period before". */
   against: string;
   method: AttributionMethod;
+  /** Of the figures in levels, and the GDP that they are a share of. */
+  unit?: string;
+  gdp?: string;
   describe(name: string): string;
 }
 
@@ -94,14 +99,19 @@ function stackedPanel(rows: Row[], total: number[], x: string[], mark: 'bar' | '
 /** A chart of where a difference comes from, and its figures. A cause's `key` is its variable or group. */
 export function attributionBlocks(found: Attribution, display: AttributionChart, words: AttributionWords): Block[] {
   const { id } = words;
-  const { measure = 'level' } = display;
+  const measure = !display.measure || display.measure === datatypes.effect ? 'level' : display.measure;
   const all = Object.keys(found.difference);
   const isWaterfall = display.form === 'waterfall';
   const summed = isWaterfall && display.period === 'sum';
   const periods = !isWaterfall || summed ? all : all.includes(display.period) ? [display.period] : all.slice(-1);
   const x = summed ? [`Sum of ${rangeInWords(all)}`] : periods;
 
-  const read = readerOf(found, measure, periods, summed);
+  const plain = readerOf(found, measure, periods, summed);
+  const own =
+    measure === 'level' && words.unit
+      ? sensibleUnit(words.unit, peak(plain(found.difference)))
+      : { unit: undefined, divisor: 1 };
+  const read: Reader = (series) => plain(series).map((value) => value / own.divisor);
   const total = read(display.measure === 'growth' ? found.growthDifference : found.difference);
   const causes = causeRows(found, display, words, read);
   const name = words.describe(words.variable);
@@ -124,7 +134,12 @@ export function attributionBlocks(found: Attribution, display: AttributionChart,
 
   const [units, unit] = {
     [datatypes.percentDifference]: [`% from ${words.against}`, '%'],
-    level: [`Difference from ${words.against}`],
+    level: [
+      own.unit?.startsWith('points')
+        ? `${capitalised(own.unit)} from ${words.against}`
+        : `Difference from ${words.against}${own.unit ? `, ${own.unit}` : ''}`,
+      own.unit,
+    ],
     growth: [`Growth, points from ${words.against}`, 'points'],
     share: [`% of the difference from ${words.against}`, '%'],
   }[measure];
@@ -147,7 +162,10 @@ export function attributionBlocks(found: Attribution, display: AttributionChart,
       { style: 'total', cells: ['Total', ...cellsOf(total)] },
     ],
   };
-  const foot = methodInWords[words.method][remainder.length > 0 ? 'remainder' : 'whole'];
+  const foot = sentences(
+    methodInWords[words.method][remainder.length > 0 ? 'remainder' : 'whole'],
+    words.gdp && 'GDP counts as a cause too, since the figure is a share of it.',
+  );
   const title = `What moves ${name}`;
   return [
     { type: 'chart', id, title, subtitle, foot, panels: [panel], columns: 1, size: 'medium', legend: true },

@@ -7,8 +7,8 @@ import { measureFields, requestSchema } from '../request';
 const methodSchema = z.enum(['oneAtATime', 'shapley']);
 
 export const attributionChartSchema = z.strictObject({
-  /** `share` is per cent of the difference. By default it is per cent of the level, unless that comes near zero. */
-  measure: z.enum([datatypes.percentDifference, 'level', 'growth', 'share']).optional(),
+  /** `share` is per cent of the difference. By default it is per cent of an amount, and otherwise the level. */
+  measure: z.enum([datatypes.effect, datatypes.percentDifference, 'level', 'growth', 'share']).optional(),
   /** Bars and areas show all periods. A waterfall shows `period`. */
   form: z.enum(['bar', 'area', 'waterfall']).default('bar'),
   /** A period, `last` or `sum`. */

@@ -1,12 +1,15 @@
 import { Refusal } from '../../../common/refusal';
+import type { VariableKind } from '../../../data/variable-kinds';
+import { factsOf, labellerOf } from '../../../model/facts/facts';
 import type { RunContext } from '../../../job/kind';
 import { leadOf, nameInSentence, type Comparison } from '../../comparison';
 import { datatypes } from '../../datatypes';
-import { variablesOf } from '../../indicator';
-import { perCentCaveat, withCaveat } from '../../per-cent';
+import { indicatorOf, variablesOf } from '../../indicator';
 import { modelOf, variableNamed } from '../../setup';
+import { firstDifference } from '../paths';
 import { checkSameTimeline, defineQuestion, indexesAsked } from '../question';
 import { attributeToTerms, changedTerms } from './equation';
+import { inPoints } from './in-measure';
 import { attributeToAssumptions, causesOf } from './model';
 import { attributionBlocks } from './present';
 import { putBackTask } from './put-back';
@@ -52,9 +55,10 @@ function byEquation(asked: Asked, comparison: Comparison, context: RunContext) {
 }
 
 /** Per cent of a level misleads for a rate or a balance, and means little for an amount that comes near zero. */
-function usualMeasure({ before }: Attribution, isAmount: boolean) {
+function usualMeasure({ before }: Attribution, kind: VariableKind) {
   const levels = Object.values(before).filter((value) => value !== null);
-  return isAmount && Math.min(...levels) > Math.max(...levels) / 1000 ? datatypes.percentDifference : datatypes.level;
+  const isSteady = !['rate', 'fraction'].includes(kind) && Math.min(...levels) > Math.max(...levels) / 1000;
+  return isSteady ? datatypes.percentDifference : datatypes.level;
 }
 
 /** What moves one variable, by the method that is affordable. */
@@ -68,36 +72,56 @@ export const why = defineQuestion({
     if (!variable)
       throw new Refusal('None of the variables shown has an equation. Choose one that the model explains.');
     const by = scenario === against ? 'overTime' : request.by;
+    const isEffect = request.chart.measure === datatypes.effect;
+    const parts = [{ variables: variable, datatype: datatypes.effect }];
+    const start =
+      (isEffect && by !== 'overTime' && firstDifference({ ...request, parts }, comparison, 1)) || request.start;
     const asked = {
       variable,
       by,
       method: request.method,
       groups: request.groups,
-      indexes: indexesAsked(request, comparison),
+      indexes: indexesAsked({ ...request, start }, comparison),
     };
     const explain = by === 'assumption' ? byAssumption : byEquation;
     const found = await context.remember([scenario, against], asked, () => explain(asked, comparison, context));
-    const caveat = perCentCaveat(variable, asked.indexes, comparison);
-    const causes = new Set(Object.keys(found.level).map((term) => termOfKey(term).name));
-    const measure = request.chart.measure ?? usualMeasure(found, !caveat);
-    // `explainable` are the causes that have causes of their own.
-    return { ...found, variable, by, measure, caveat, explainable: [...causes].filter((name) => equations.has(name)) };
+
+    const effect = indicatorOf(variable, { datatype: isEffect ? datatypes.effect : datatypes.difference }, comparison);
+    const shown = isEffect && !effect.relative ? inPoints(found, effect, comparison, by === 'overTime') : found;
+    const usual = usualMeasure(found, factsOf(comparison.document).variable(variable).kind);
+    const measure = isEffect
+      ? effect.relative
+        ? datatypes.percentDifference
+        : datatypes.level
+      : (request.chart.measure ?? usual);
+    const causes = new Set(Object.keys(shown.level).map((term) => termOfKey(term).name));
+    // These are the causes that have causes of their own.
+    const explainable = [...causes].filter((name) => equations.has(name));
+    const labels = Object.fromEntries(
+      [variable, ...causes].map((name) => [name, labellerOf(comparison.document)(name)]),
+    );
+    return {
+      ...shown,
+      labels,
+      method: found.method,
+      variable,
+      by,
+      measure,
+      unit: effect.unit,
+      gdp: effect.gdp?.name,
+      explainable,
+    };
   },
-  present(answer, { chart, groups }, wording) {
-    const { variable, by, method, measure, caveat } = answer;
-    const describe = (name: string): string => (name === 'OTHER' && groups ? 'Other' : wording.describe(name));
-    const against = by === 'overTime' ? 'the period before' : nameInSentence(wording.against);
-    return attributionBlocks(
+  present(answer, { chart, groups, labels }, { id, scenario, ...wording }) {
+    const describe = (name: string): string =>
+      name === 'OTHER' && groups ? 'Other' : labels === 'names' ? name : answer.labels[name];
+    const against = answer.by === 'overTime' ? 'the period before' : nameInSentence(wording.against);
+    const blocks = attributionBlocks(
       answer,
-      { ...chart, measure },
-      { id: wording.id, variable, against, method, describe },
-    ).map((block) => ({
-      ...block,
-      subtitle: withCaveat(
-        [wording.scenario, block.subtitle].filter(Boolean).join(' · '),
-        measure === datatypes.percentDifference ? caveat : undefined,
-      ),
-    }));
+      { ...chart, measure: answer.measure },
+      { ...answer, id, against, describe },
+    );
+    return blocks.map((block) => ({ ...block, subtitle: [scenario, block.subtitle].filter(Boolean).join(' · ') }));
   },
 });
 

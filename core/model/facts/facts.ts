@@ -1,0 +1,89 @@
+import { unitInDescription } from '../../data/units';
+import { isAmount, type VariableKind } from '../../data/variable-kinds';
+import { descriptionOf } from '../descriptions';
+import type { ModelDocument } from '../document';
+import { guesserOf, memoised } from './guess';
+import { sought, type Headline } from './headlines';
+import { statedFactsOf } from './stated';
+
+export interface VariableFacts {
+  /** Its own, or one that its equation lets it borrow. It is empty if there is neither. */
+  description: string;
+  /** What it is called beside a figure whose unit is said: the description without a unit, or else its name. */
+  label: string;
+  kind: VariableKind;
+  unit?: string;
+  /** The GDP in its own prices and currency. */
+  of?: string;
+  /** Until the user confirms or changes its kind. */
+  guessed: boolean;
+}
+
+/** What a model's variables are: as the user has stated, and otherwise as guessed. */
+export interface Facts {
+  variable(name: string): VariableFacts;
+  /** The variable that is the model's real GDP, its public debt and so on, if it has one. */
+  headline(which: Headline): string | undefined;
+  /** Whether quarterly or monthly flows are held at annual rates. */
+  annualRates(): boolean;
+}
+
+function findFacts(document: ModelDocument): Facts {
+  const stated = statedFactsOf(document);
+  const byName = new Map(Object.entries(stated.variables ?? {}));
+  let { annualRates } = stated;
+  const guesser = guesserOf(document, (name) => byName.get(name)?.kind);
+  const headlineIn = (name: string) =>
+    (Object.keys(sought) as Headline[]).find((which) => guesser.headline(which) === name);
+
+  /** Files describe even their best-known variables in shorthand, or wrongly. What the user wrote stands. */
+  function labelOf(name: string): string {
+    const own = descriptionOf(document, name);
+    const which = byName.has(name) ? undefined : headlineIn(name);
+    const { rest, isReal, of } = unitInDescription(own);
+    const isMeasured = isAmount(guesser.kind(name)) || (!!of && guesser.unitOf(name) === of);
+    const isPlain = which && sought[which].words[0].test(own.toLowerCase()) && (isMeasured || !of);
+    if (which && guesser.country && !isPlain)
+      return name.endsWith('NYGDPMKTPXN') ? 'GDP deflator' : sought[which].label;
+    if (which?.endsWith('Gdp') && rest !== own && /^gdp$/i.test(rest)) return sought[which].label;
+    if (!isMeasured) return own.replace(/,(?=[a-z])/, ', ');
+    return isReal && !/real|constant/i.test(rest) ? `${rest}, real` : rest;
+  }
+
+  function borrowed(name: string): string {
+    const { ratio } = guesser.shape(name);
+    const label = ratio && guesser.isShareOfGdp(name) && labelOf(ratio.of);
+    return label ? `${label}, ${guesser.kind(name) === 'rate' ? '%' : 'share'} of GDP` : '';
+  }
+
+  return {
+    variable: memoised((name: string) => {
+      const own = byName.get(name);
+      const label = labelOf(name) || borrowed(name);
+      return {
+        description: descriptionOf(document, name) || label,
+        label: label || name,
+        kind: guesser.kind(name),
+        unit: (own?.unit ?? guesser.unitOf(name)) || undefined,
+        of: (own?.of ?? guesser.gdpOf(name, stated.gdp || undefined)) || undefined,
+        guessed: own?.kind === undefined,
+      };
+    }),
+    headline: guesser.headline,
+    annualRates: () => (annualRates ??= guesser.annualRates()),
+  };
+}
+
+const known = new WeakMap<ModelDocument, Facts>();
+
+export function factsOf(document: ModelDocument): Facts {
+  const facts = known.get(document) ?? findFacts(document);
+  known.set(document, facts);
+  return facts;
+}
+
+/** What a variable is called on a chart or in a table that says its unit. */
+export const labellerOf =
+  (document: ModelDocument) =>
+  (name: string): string =>
+    factsOf(document).variable(name).label;

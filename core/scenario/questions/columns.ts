@@ -1,0 +1,85 @@
+import type { Frame } from '../../data/frame';
+import { periodAt, type Span, type Timeline } from '../../data/period';
+import { mean } from '../../numeric/summary';
+import { leadOf, type Comparison, type NamedFrame } from '../comparison';
+import type { Datatype } from '../datatypes';
+import { seriesOf, type Indicator } from '../indicator';
+import { indexesIn, indexesOf, spanOf, type PeriodChoice } from '../periods';
+import { indexesAsked } from './question';
+import type { YearChoice } from './request';
+import { yearsOf } from './years';
+
+/** The periods, years and spans that figures are given for. */
+export interface Columns {
+  labels: string[];
+  figures(indicator: Indicator, asked: Datatype, frame: Frame): number[];
+}
+
+/** An average is taken after the measure: growth is compounded, and a difference is that of the two averages. */
+function averageOf(indicator: Indicator, frame: Frame, against: Frame, timeline: Timeline, span: Span): number {
+  const { side, relative, growth, multiply } = indicator;
+  function average(of: Frame): number {
+    const series = seriesOf({ ...indicator, side: relative ? side : 'scenario', multiply: 1 }, of, against, timeline);
+    const figures = indexesIn(span).map((t) => series[t]);
+    return growth ? 100 * Math.expm1(mean(figures.map((g) => (g > -100 ? Math.log1p(g / 100) : NaN)))) : mean(figures);
+  }
+  if (side === 'against') return multiply * average(against);
+  return multiply * (average(frame) - (side === 'difference' && !relative ? average(against) : 0));
+}
+
+function columnsOn(timeline: Timeline, indexes: number[], written: YearChoice['spans'] = []) {
+  const spans = written.map(([start, end]) => spanOf({ start, end }, timeline, { start: 0, end: 0 }));
+  const at = (t: number): string => periodAt(timeline, t);
+  return {
+    labels: [...indexes.map(at), ...spans.map(({ start, end }) => `${at(start)}-${at(end)}`)],
+    figures(indicator: Indicator, frame: Frame, against: Frame): number[] {
+      const series = seriesOf(indicator, frame, against, timeline);
+      return [
+        ...indexes.map((t) => series[t]),
+        ...spans.map((span) => averageOf(indicator, frame, against, timeline, span)),
+      ];
+    },
+  };
+}
+
+export function columnsOf(request: PeriodChoice & YearChoice, comparison: Comparison<NamedFrame>): Columns {
+  const { timeline } = leadOf(comparison).frame;
+  const against = comparison.against.frame;
+  if (!request.aggregate) {
+    const { labels, figures } = columnsOn(timeline, indexesAsked(request, comparison), request.spans);
+    return { labels, figures: (indicator, _, frame) => figures(indicator, frame, against) };
+  }
+
+  const years = yearsOf(request, comparison);
+  const indexes = indexesAsked({ ...request, periods: undefined }, comparison);
+  const shown = request.periods ? indexesOf(request, years.timeline, comparison.window) : years.endingIn(indexes);
+  const [own, yearly] = [
+    columnsOn(timeline, request.beside ? indexes : []),
+    columnsOn(years.timeline, shown, request.spans),
+  ];
+  return {
+    labels: [...own.labels, ...yearly.labels],
+    figures(indicator, asked, frame) {
+      const measuring = years.measuring(indicator, asked);
+      const ofYears = yearly.figures(measuring.indicator, measuring.yearly(frame), measuring.yearly(against));
+      return [...own.figures(indicator, frame, against), ...ofYears];
+    },
+  };
+}
+
+const months = 'January February March April May June July August September October November December'.split(' ');
+
+export const monthName = (month: number): string => months[month - 1];
+
+/** What a reader must be told of the columns. */
+export const columnsInWords = ({ aggregate, yearEnd = 12 }: YearChoice): string | undefined =>
+  aggregate && yearEnd !== 12
+    ? `Years end in ${monthName(yearEnd)}, and are named by the year in which they end.`
+    : undefined;
+
+/** "Average 2026–2030" for the key of a span. */
+export const columnLabel = (key: string): string => key.replace(/^(.+)-(.+)$/, 'Average $1–$2');
+
+/** The columns that say what a table covers: neither the spans, nor the years that stand beside other periods. */
+export const plainPeriods = (labels: string[], { beside }: YearChoice): string[] =>
+  labels.filter((label) => !label.includes('-') && !(beside && /^\d+$/.test(label) && !/^\d+$/.test(labels[0])));
