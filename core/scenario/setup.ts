@@ -7,6 +7,7 @@ import { substitute } from '../model/select';
 import type { SolverOptions, SolverSettings } from '../model/solve/options';
 import { solverOptions } from '../model/solve/solve';
 import { checkAllRead } from '../model/translation';
+import type { Observation } from './observation';
 
 /** What all the scenarios of a model share, as plain data that can cross threads. */
 export interface Setup {
@@ -21,6 +22,8 @@ export interface Solution {
   frame: Frame;
   /** Whether the frame is known to solve the setup, so that periods before a change need no new solve. */
   solved: boolean;
+  /** Its ancestors' outturns and its own, the oldest first. */
+  observed?: readonly Observation[];
 }
 
 export function setupOf(

@@ -6,7 +6,7 @@ import { fixSwitchName, fixValueName } from '../../model/companions';
 import { selectVariables } from '../../model/select';
 import { indexesIn, spanFields, spanOf, type PeriodChoice } from '../periods';
 import { modelOf, type Setup } from '../setup';
-import { defineStep, stepObject, type Change, type Wording } from './kind';
+import { defineStep, patternInWords, stepObject, type Change, type Wording } from './kind';
 import { timeInWords } from './time';
 
 function fixableIn(setup: Setup, pattern: string): string[] {
@@ -27,7 +27,7 @@ const switched = (pattern: string, span: PeriodChoice, setup: Setup): Change[] =
 };
 
 /** Fixing holds variables at their values as the frame stands. Unfixing hands them back to their equations. */
-function withFixed(frame: Frame, changes: Change[], fixed: boolean): Frame {
+export function withFixed(frame: Frame, changes: Change[], fixed: boolean): Frame {
   const column = (name: string): Float64Array => valuesOn(frame.timeline, frame, name);
   const changed = changes.flatMap(({ name, periods }) => {
     const put = (companion: string, value: (t: number) => number) =>
@@ -38,14 +38,8 @@ function withFixed(frame: Frame, changes: Change[], fixed: boolean): Frame {
   return withColumns(frame, changed);
 }
 
-function inWords(
-  pattern: string,
-  verb: string,
-  { start = '-0', end = '-1' }: PeriodChoice,
-  { named }: Wording,
-): string {
-  const what = /^[#!]/.test(pattern) ? pattern : named(pattern.toUpperCase().split(/\s+/));
-  return `${what}: ${verb} ${timeInWords({ start, end }).replace('all periods', 'all solved periods')}`;
+function inWords(pattern: string, verb: string, { start = '-0', end = '-1' }: PeriodChoice, wording: Wording): string {
+  return `${patternInWords(pattern, wording)}: ${verb} ${timeInWords({ start, end }).replace('all periods', 'all solved periods')}`;
 }
 
 export const fix = defineStep({
@@ -55,7 +49,7 @@ export const fix = defineStep({
   hint: 'Switch its equation off, and hold it on a path',
   blank: () => ({ fix: '' }),
   isBlank: (step) => step.fix.trim() === '',
-  inWords: (step, wording) => inWords(step.fix.trim(), 'fixed', step, wording),
+  inWords: (step, wording) => inWords(step.fix, 'fixed', step, wording),
   changes: (step, setup) => switched(step.fix, step, setup),
   apply: (frame, step, { setup }) => withFixed(frame, switched(step.fix, step, setup), true),
 });
@@ -67,7 +61,7 @@ export const unfix = defineStep({
   hint: 'Switch its equation on again',
   blank: () => ({ unfix: '' }),
   isBlank: (step) => step.unfix.trim() === '',
-  inWords: (step, wording) => inWords(step.unfix.trim(), 'unfixed', step, wording),
+  inWords: (step, wording) => inWords(step.unfix, 'unfixed', step, wording),
   changes: (step, setup) => switched(step.unfix, step, setup),
   apply: (frame, step, { setup }) => withFixed(frame, switched(step.unfix, step, setup), false),
 });

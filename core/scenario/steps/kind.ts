@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import type { Progress } from '../../common/progress';
 import type { Frame } from '../../data/frame';
+import type { Sources } from '../../job/kind';
+import type { Observation } from '../observation';
 import type { Setup } from '../setup';
+import type { Move } from './goals/goal';
 
 /** The schema of a step. Fields that every step takes belong here. */
 export const stepObject = <Fields extends z.ZodRawShape>(fields: Fields) => z.strictObject(fields);
@@ -9,8 +12,21 @@ export const stepObject = <Fields extends z.ZodRawShape>(fields: Fields) => z.st
 /** The solve of a scenario, as a step sees it. */
 export interface StepRun {
   setup: Setup;
+  scenario: string;
+  /** The solution that the scenario started from. */
+  parent: Frame;
+  /** The outturns so far. A step adds its own, and every later solve keeps to those that are `held`. */
+  observed: Observation[];
   progress: Progress;
-  warn(message: string): void;
+  warn(message: string, remedies?: Remedy[]): void;
+  /** Tells what the step added to its instruments. */
+  moved(moves: Move[]): void;
+}
+
+/** What mends a warning: the steps to put in the place of the one warned of, as they would be written in a job. */
+export interface Remedy {
+  label: string;
+  steps: object[];
 }
 
 /** A variable that a step sets, shifts, finds the path of, or fixes or unfixes, at these indices of the timeline. */
@@ -46,8 +62,8 @@ export interface StepKind<Step> {
   schema: z.ZodType<Step>;
   label: string;
   hint: string;
-  /** What a new form starts from, as it would be written in a job. */
-  blank(solved: string[]): object;
+  /** What a new form starts from, as it would be written in a job. Without it, the step is not in the menu. */
+  blank?(solved: string[]): object;
   /** Whether its form still waits for a variable to be chosen. */
   isBlank(step: Step): boolean;
   inWords(step: Step, wording: Wording): string;
@@ -56,11 +72,19 @@ export interface StepKind<Step> {
   /** The step at `factor` times its size, where it is a distance from a path. */
   scaled?(step: Step, factor: number): Step | undefined;
   changes(step: Step, setup: Setup): Change[];
+  /** For a job: the step with the files that it names read in. */
+  load?(step: Step, setup: Pick<Setup, 'document'>, sources: Sources): Promise<{ step: Step; warnings: string[] }>;
   /** Whether the frame is solved before the step is applied to it. */
   needsSolution?: boolean;
   apply(frame: Frame, step: Step, run: StepRun): Frame;
+  /** Looks at the scenario's solution, and warns where the step has not done what it says. */
+  review?(solved: Frame, step: Step, run: StepRun): void;
 }
 
 export const defineStep = <Schema extends z.ZodType>(kind: StepKind<z.output<Schema>> & { schema: Schema }) => kind;
 
 export const numberInWords = (value: number): string => String(value).replace(/^-/, '−');
+
+/** A pattern's names as the reader knows them. A group or a search stays as it is written. */
+export const patternInWords = (pattern: string, { named }: Wording): string =>
+  /^\s*[#!]/.test(pattern) ? pattern.trim() : named(pattern.trim().toUpperCase().split(/\s+/));

@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { jointDescription, listInWords } from '../../common/words';
+import { addFactors } from './add-factors';
 import { calculate } from './calculate';
 import { fix, unfix } from './fix';
 import { include } from './include';
 import { numberInWords, type StepKind } from './kind';
+import { observe } from './observe';
 import { seek } from './seek';
 import { update } from './update';
 
 /** In the order of the window's menu. */
-export const stepKinds = [update, seek, fix, unfix, calculate, include];
+export const stepKinds = [update, seek, fix, unfix, calculate, include, addFactors, observe];
 
 export const stepSchema = z.union(stepKinds.map(({ schema }) => schema as (typeof stepKinds)[number]['schema']));
 

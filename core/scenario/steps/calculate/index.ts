@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { indexesIn } from '../../periods';
-import { defineStep, stepObject } from '../kind';
+import type { Setup } from '../../setup';
+import { warnOfIdleWrites } from '../idle-writes';
+import { defineStep, stepObject, type Change } from '../kind';
 import { allPeriods, formatTime, timeInWords, type Time } from '../time';
 import { applyCalculation, readCalculation } from './apply';
 
@@ -21,6 +23,11 @@ export function partsOfCalculation(text: string): { time: Time; equations: strin
 export const calculationOf = (time: Time, equations: string): string =>
   leadingTime.test(equations) ? equations : `${formatTime(time)} ${equations}`;
 
+function changesOf({ calculate }: { calculate: string }, { document }: Setup): Change[] {
+  const read = readCalculation(calculate, document.data.timeline);
+  return read?.written.endogenous.map((name) => ({ name, periods: indexesIn(read.span), how: 'set' })) ?? [];
+}
+
 export const calculate = defineStep({
   key: 'calculate',
   schema: stepObject({ calculate: z.string() }),
@@ -33,9 +40,7 @@ export const calculate = defineStep({
     const lines = equations.split('\n').map((line) => line.replace(/[#£].*/, '').trim());
     return `${lines.filter(Boolean).join('; ')}, calculated ${timeInWords(time)}`;
   },
-  changes(step, { document }) {
-    const read = readCalculation(step.calculate, document.data.timeline);
-    return read?.written.endogenous.map((name) => ({ name, periods: indexesIn(read.span), how: 'set' })) ?? [];
-  },
+  changes: changesOf,
   apply: (frame, step, { setup }) => applyCalculation(frame, step.calculate, setup),
+  review: (solved, step, run) => warnOfIdleWrites(solved, step, changesOf(step, run.setup), run),
 });

@@ -1,28 +1,39 @@
 import { counted, listInWords } from '../../../common/words';
-import { rangeInWords } from '../../periods';
+import { datatypes } from '../../datatypes';
+import { indexesIn, rangeInWords } from '../../periods';
 import { defineStep, numberInWords, type Wording } from '../kind';
-import { applySeek } from './apply';
-import { goalsOf, instrumentsOf } from './goals';
+import { applySeek, goalsOf } from './apply';
 import {
   endOf,
+  isDistance,
   isRamp,
   periodsIn,
+  persists,
   rampOver,
   seekSchema,
   targetsOf,
   weightsOf,
   withEnd,
+  type Path,
   type SeekStep,
 } from './targets';
 
+function targetInWords({ datatype }: SeekStep, value: number): string {
+  if (datatype === 'growth') return `growth of ${numberInWords(value)}%`;
+  if (datatype === datatypes.percentOfGdp) return `${numberInWords(value)}% of GDP`;
+  if (!isDistance({ datatype })) return numberInWords(value);
+  return `${Math.abs(value)}${datatype === datatypes.percentDifference ? '%' : ''} ${value < 0 ? 'below' : 'above'} its path`;
+}
+
+const isFlat = (path: Path): boolean => path.every(([, value]) => value === endOf(path));
+
 function inWords(step: SeekStep, wording: Wording): string {
-  const { datatype, delay, persist } = step;
+  const [{ delay }, persist] = [step, persists(step)];
   const targets = targetsOf(step).map(([name, path]) => {
     const [periods, values, end] = [periodsIn(path), path.map(([, value]) => value), endOf(path)];
-    const reached =
-      datatype === 'level'
-        ? numberInWords(end)
-        : `${Math.abs(end)}${datatype === 'difpctlevel' ? '%' : ''} ${end < 0 ? 'below' : 'above'} its path`;
+    const reached = targetInWords(step, end);
+    if (!isDistance(step) && step.datatype !== 'level' && isFlat(path))
+      return `${wording.named([name])}: ${reached} in ${rangeInWords(periods)}`;
     const course = isRamp(path)
       ? `, in a straight line from ${periods[0]}`
       : ` (${wording.values(values)} in ${rangeInWords(periods)})`;
@@ -36,19 +47,26 @@ function inWords(step: SeekStep, wording: Wording): string {
   });
   const timing =
     (delay > 0 ? `, ${counted(delay, 'period')} earlier` : '') + (persist ? '' : ', in those periods only');
-  return `${targets.join('; ')}, by moving ${listInWords(instruments)}${wording.inFull ? timing : ''}`;
+  return `${targets.join('; ')}, by moving ${step.instruments === 'auto' ? 'the add factors as little as possible' : listInWords(instruments)}${wording.inFull ? timing : ''}`;
 }
 
 const isBlank = (step: SeekStep): boolean => '' in step.seek || weightsOf(step).some((weights) => !weights[0]?.[0]);
 
-/** The one target, if it is a distance from the solution: only then does a slider make sense. */
-const soleDistance = (step: SeekStep) =>
+/** The one target, unless it is a level: a slider moves the end of its path. */
+const soleTarget = (step: SeekStep) =>
   step.datatype !== 'level' && targetsOf(step).length === 1 && !isBlank(step) ? targetsOf(step)[0] : undefined;
 
 const withEnds = (step: SeekStep, end: (old: number) => number): SeekStep => ({
   ...step,
   seek: Object.fromEntries(
-    targetsOf(step).map(([name, path]) => [name, Object.fromEntries(withEnd(path, end(endOf(path))))]),
+    targetsOf(step).map(([name, path]) => [
+      name,
+      Object.fromEntries(
+        !isDistance(step) && isFlat(path)
+          ? path.map(([period, value]) => [period, end(value)])
+          : withEnd(path, end(endOf(path))),
+      ),
+    ]),
   ),
 });
 
@@ -60,21 +78,31 @@ export const seek = defineStep({
   blank: (solved) => ({
     seek: { '': Object.fromEntries(rampOver(solved, 0)) },
     instruments: [{}],
-    datatype: 'difpctlevel',
+    datatype: datatypes.percentDifference,
+    persist: false,
   }),
   isBlank,
   inWords,
   values(step, _, describe) {
-    const [target, percent] = [soleDistance(step), step.datatype === 'difpctlevel'];
+    const [target, percent] = [soleTarget(step), step.datatype === datatypes.percentDifference];
     if (!target) return [];
-    const label = `Target for ${describe(target[0])}, ${percent ? '% ' : ''}from its path`;
+    const unit = isDistance(step)
+      ? `${percent ? '% ' : ''}from its path`
+      : step.datatype === 'growth'
+        ? 'growth in %'
+        : '% of GDP';
+    const label = `Target for ${describe(target[0])}, ${unit}`;
     return [{ label, value: endOf(target[1]), operator: percent ? '%' : '+' }];
   },
-  withValue: (step, value) => soleDistance(step) && withEnds(step, () => value),
-  scaled: (step, factor) => soleDistance(step) && withEnds(step, (end) => end * factor),
+  withValue: (step, value) => soleTarget(step) && withEnds(step, () => value),
+  scaled: (step, factor) => (isDistance(step) ? withEnds(step, (end) => end * factor) : undefined),
   changes(step, setup) {
-    const periods = goalsOf(setup, step).map(([goal]) => goal.place - step.delay);
-    return instrumentsOf(setup, step).flatMap((group) => group.map(({ name }) => ({ name, periods, how: 'found' })));
+    const goals = goalsOf(setup, step, setup.document.data);
+    if (goals.length === 0) return [];
+    const moved = [...new Set(goals.map(({ moving }) => moving.start))].sort((a, b) => a - b);
+    const periods = persists(step) ? indexesIn({ start: moved[0], end: setup.window.end }) : moved;
+    const how = step.instruments === 'auto' ? 'shifted' : 'found';
+    return goals[0].instruments.flatMap(({ weights }) => weights.map(({ name }) => ({ name, periods, how })));
   },
   needsSolution: true,
   apply: applySeek,

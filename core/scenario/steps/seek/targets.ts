@@ -1,20 +1,36 @@
 import { z } from 'zod';
-import { byName } from '../../../common/by-name';
+import { datatypes, sideOf } from '../../datatypes';
+import { instrumentsSchema, seriesByName, sigmaFields } from '../../observation';
 import { stepObject } from '../kind';
 
 export const seekSchema = stepObject({
-  seek: byName(byName(z.number().nullable())),
-  instruments: z.array(z.union([z.string(), byName(z.number())])),
-  /** Whether the targets are levels, or distances from the solution that the earlier steps give. */
-  datatype: z.enum(['level', 'diflevel', 'difpctlevel']).default('level'),
+  seek: seriesByName,
+  instruments: instrumentsSchema,
+  ...sigmaFields,
+  /** A difference is from the solution that the earlier steps give. Growth and shares are those of the new solution. */
+  datatype: z
+    .enum([
+      datatypes.level,
+      datatypes.difference,
+      datatypes.percentDifference,
+      datatypes.growth,
+      datatypes.percentOfGdp,
+    ])
+    .default('level'),
+  denominator: z.string().optional(),
   delay: z.int().min(0).default(0),
-  persist: z.boolean().default(true),
+  /** By default a list of instruments keeps its last shift, and add factors that are chosen by "auto" do not. */
+  persist: z.boolean().optional(),
   tolerance: z.number().positive().default(1e-7),
   maxIterations: z.int().min(1).default(30),
   impulse: z.number().default(0.01),
 });
 
 export type SeekStep = z.output<typeof seekSchema>;
+
+export const persists = (step: SeekStep): boolean => step.persist ?? step.instruments !== 'auto';
+
+export const isDistance = ({ datatype }: Pick<SeekStep, 'datatype'>): boolean => sideOf(datatype) === 'difference';
 
 /** Values by period, in order of time. */
 export type Path = [period: string, value: number][];
@@ -28,11 +44,13 @@ export const targetsOf = ({ seek }: SeekStep): [name: string, path: Path][] =>
 
 /** Each instrument of a goal as its variables and their weights. */
 export const weightsOf = ({ instruments }: SeekStep): [name: string, weight: number][][] =>
-  instruments.map((one) => (typeof one === 'string' ? [[one, 1]] : Object.entries(one)));
+  (instruments === 'auto' ? [] : instruments).map((one) =>
+    typeof one === 'string' ? [[one, 1]] : Object.entries(one),
+  );
 
 export const endOf = (path: Path): number => path.at(-1)?.[1] ?? 0;
 
-/** A straight line over the periods, from nought before the first to `end` in the last, in figures that fit a cell. */
+/** A straight line over the periods, from zero before the first to `end` in the last, in figures that fit a cell. */
 export const rampOver = (periods: readonly string[], end: number): Path =>
   periods.map((period, i) => {
     const share = (i + 1) / periods.length;

@@ -12,6 +12,10 @@ export const updateSchema = stepObject({
   scale: z.number().default(1),
   keepGrowth: z.boolean().default(false),
   create: z.boolean().default(true),
+  /** Each value is in per cent of this variable, as the parent has it. */
+  percentOf: z.string().optional(),
+  /** How a behavioural variable is moved: fixed on its new path, or pushed there while the economy responds. */
+  through: z.enum(['fix', 'addFactor']).optional(),
 });
 
 export type UpdateStep = z.output<typeof updateSchema>;
@@ -41,7 +45,14 @@ function valueFinder(line: UpdateLine, span: Span, timeline: Timeline): (t: numb
   );
 }
 
-function updated(name: string, x: Float64Array, line: UpdateLine, step: UpdateStep, timeline: Timeline): Float64Array {
+function updated(
+  name: string,
+  x: Float64Array,
+  line: UpdateLine,
+  step: UpdateStep,
+  timeline: Timeline,
+  whole?: Float64Array,
+): Float64Array {
   const span = clippedSpan(line.time, timeline);
   const valueAt = valueFinder(line, span, timeline);
   const refuse = (t: number, fault: string): never => {
@@ -52,10 +63,17 @@ function updated(name: string, x: Float64Array, line: UpdateLine, step: UpdateSt
     refuse(0, `${line.operator} needs the period before, so start in ${periodAt(timeline, 1)} or later`);
   }
 
+  if (whole && line.operator !== '+' && line.operator !== '=') {
+    refuse(
+      span.start,
+      `a value in per cent of ${step.percentOf} can only be added (+) or set (=), and not applied by ${line.operator}`,
+    );
+  }
+
   const y = x.slice();
   for (let t = span.start; t <= span.end; t++) {
     if (line.operator === '+growth' && x[t - 1] === 0) refuse(t, 'it is 0 the period before, so it has no growth rate');
-    y[t] = operations[line.operator](x, y, t, valueAt(t) * step.scale);
+    y[t] = operations[line.operator](x, y, t, valueAt(t) * step.scale * (whole ? whole[t] / 100 : 1));
     if (Math.abs(y[t]) === Infinity) refuse(t, 'the result is too large');
   }
   if (line.keepGrowth ?? step.keepGrowth) {
@@ -68,7 +86,8 @@ function updated(name: string, x: Float64Array, line: UpdateLine, step: UpdateSt
   return y;
 }
 
-export function applyUpdate(frame: Frame, step: UpdateStep): Frame {
+/** `whole` is the series that the values are per cent of, if they are. */
+export function applyUpdate(frame: Frame, step: UpdateStep, whole?: Float64Array): Frame {
   const { timeline } = frame;
   const changed = new Map<string, Float64Array>();
   for (const line of parseUpdate(step.update)) {
@@ -78,7 +97,7 @@ export function applyUpdate(frame: Frame, step: UpdateStep): Frame {
         if (!before && !step.create) {
           throw new Refusal(`There is no variable ${name}. Check its spelling.`, { variable: name });
         }
-        changed.set(name, updated(name, before ?? new Float64Array(timeline.length), line, step, timeline));
+        changed.set(name, updated(name, before ?? new Float64Array(timeline.length), line, step, timeline, whole));
       }
     } catch (error) {
       throw error instanceof Refusal ? new Refusal(error.message, { ...error.culprit, line: line.line }) : error;

@@ -1,29 +1,46 @@
+import { likeliestName } from '../../../common/likeliest-name';
+import { Refusal } from '../../../common/refusal';
 import { jointDescription } from '../../../common/words';
+import { addFactorOf } from '../../../model/companions';
 import { indexesIn } from '../../periods';
-import { defineStep, numberInWords, type StepValue } from '../kind';
+import { modelOf, variableNamed, type Setup } from '../../setup';
+import { warnOfIdleWrites } from '../idle-writes';
+import { defineStep, type Change, type Remedy, type StepValue } from '../kind';
 import { clippedSpan, timeInWords } from '../time';
-import { applyUpdate, updateSchema } from './apply';
-import { parseUpdate, readableLines, replaceLine, type Operator } from './lines';
+import { applyUpdate, updateSchema, type UpdateStep } from './apply';
+import { parseUpdate, readableLines, replaceLine } from './lines';
+import { goalFor } from './as-goal';
+import { throughAddFactor, throughFix } from './through';
+import { throughWords, updateInWords, valueLabel } from './words';
 
-export const operatorWords: Record<Operator, { verb: string; unit: string; hint: string }> = {
-  '=': { verb: 'Set to', unit: '', hint: 'The value replaces what is there.' },
-  '+': { verb: 'Add', unit: '', hint: 'The value is added, in the variable’s own units.' },
-  '%': { verb: 'Change by %', unit: '%', hint: 'The level is higher or lower by this per cent.' },
-  '*': { verb: 'Multiply by', unit: '×', hint: 'The level is multiplied by the value.' },
-  '=growth': { verb: 'Set growth to', unit: '%', hint: 'It grows by this per cent each period.' },
-  '+growth': { verb: 'Add to growth', unit: 'points', hint: 'Its growth is faster by so many points each period.' },
-  '=diff': { verb: 'Set change to', unit: '', hint: 'It rises by this much each period.' },
-};
+function changesOf(step: UpdateStep, { document }: Setup): Change[] {
+  return parseUpdate(step.update).flatMap(({ names, time, operator }) => {
+    const periods = indexesIn(clippedSpan(time, document.data.timeline));
+    return names.map((name) => ({ name, periods, how: operator.startsWith('=') ? 'set' : 'shifted' }));
+  });
+}
 
-const changeInWords: Record<Operator, (values: string) => string> = {
-  '=': (values) => `set to ${values}`,
-  '+': (values) => `changed by ${values}`,
-  '%': (values) => `changed by ${values}%`,
-  '*': (values) => `multiplied by ${values}`,
-  '=growth': (values) => `growth set to ${values}%`,
-  '+growth': (values) => `growth changed by ${values} points`,
-  '=diff': (values) => `change per period set to ${values}`,
-};
+/** How to make an update of an endogenous variable count. */
+function remediesFor(step: UpdateStep, name: string, setup: Setup): Remedy[] {
+  const model = modelOf(setup);
+  const through = (['addFactor', 'fix'] as const).filter((way) =>
+    way === 'fix' ? model.fixable.has(name) : addFactorOf(model, name),
+  );
+  if (through.length > 0)
+    return through.map((way) => ({ label: throughWords[way].label, steps: [{ ...step, through: way }] }));
+  const goal = goalFor(step, setup);
+  return goal ? [{ label: 'Seek it as a goal', steps: [goal] }] : [];
+}
+
+function respelt(step: UpdateStep, name: string, setup: Setup): Remedy[] {
+  const meant = likeliestName(name, modelOf(setup).variables);
+  const update = parseUpdate(step.update).reduce(
+    (text, line) =>
+      replaceLine(text, line.line, { ...line, names: line.names.map((own) => (own === name && meant) || own) }),
+    step.update,
+  );
+  return meant ? [{ label: `Use ${meant}`, steps: [{ ...step, update }] }] : [];
+}
 
 export const update = defineStep({
   key: 'update',
@@ -32,20 +49,12 @@ export const update = defineStep({
   hint: 'Set, raise or scale a tax, a price or an add factor',
   blank: () => ({ update: '' }),
   isBlank: (step) => step.update.trim() === '',
-  inWords(step, wording) {
-    const lines = readableLines(step.update).map(({ names, operator, values, time, keepGrowth = step.keepGrowth }) => {
-      const change = changeInWords[operator](wording.values(values));
-      return `${wording.named(names)}: ${change} ${timeInWords(time)}${keepGrowth ? ', keeping later growth' : ''}`;
-    });
-    const scale = step.scale === 1 ? '' : ` (every value × ${numberInWords(step.scale)})`;
-    return (lines.join('; ') || step.update.trim()) + scale;
-  },
+  inWords: updateInWords,
   values(step, number, describe) {
     const lines = readableLines(step.update);
     const single = lines.filter(({ values }) => values.length === 1);
     const values = single.map(({ line, time, names, operator, values: [value] }): StepValue => {
-      const { unit } = operatorWords[operator];
-      const label = `${jointDescription(names.map(describe))}${unit && ` (${unit})`}`;
+      const label = valueLabel(step, operator, jointDescription(names.map(describe)), describe);
       return { line, when: timeInWords(time), label, value, operator };
     });
     const scale: StepValue = { label: `Scale of step ${number}`, value: step.scale, operator: '*' };
@@ -60,15 +69,26 @@ export const update = defineStep({
     readableLines(step.update).every(({ operator }) => ['+', '%', '+growth'].includes(operator))
       ? { ...step, scale: step.scale * factor }
       : undefined,
-  changes: (step, { document }) =>
-    parseUpdate(step.update).flatMap(({ names, time, operator }) => {
-      const periods = indexesIn(clippedSpan(time, document.data.timeline));
-      return names.map((name) => ({ name, periods, how: operator.startsWith('=') ? 'set' : 'shifted' }));
-    }),
-  apply(frame, step, { warn }) {
-    const updated = applyUpdate(frame, step);
-    for (const name of [...updated.columns.keys()].slice(frame.columns.size))
-      warn(`${name} was not there, so it was created as zeros. No equation reads it: check its spelling.`);
-    return updated;
+  changes: changesOf,
+  apply(frame, step, run) {
+    const { setup, parent, warn } = run;
+    const of = step.percentOf === undefined ? undefined : variableNamed(setup, step.percentOf);
+    const whole = of === undefined ? undefined : parent.columns.get(of);
+    if (of !== undefined && !whole)
+      throw new Refusal(`There is no variable ${of} for the values to be per cent of.`, { variable: of });
+    const written = applyUpdate(frame, step, whole);
+    for (const name of [...written.columns.keys()].slice(frame.columns.size))
+      warn(
+        `${name} was not there, so it was created as zeros. No equation reads it: check its spelling.`,
+        respelt(step, name, setup),
+      );
+    if (step.through === 'fix') return throughFix(written, changesOf(step, setup), run);
+    return step.through ? throughAddFactor(frame, written, changesOf(step, setup), run) : written;
+  },
+  review(solved, step, run) {
+    const changes = changesOf(step, run.setup).filter(
+      ({ name }) => !step.through || !modelOf(run.setup).equations.has(name),
+    );
+    warnOfIdleWrites(solved, step, changes, run, (name) => remediesFor(step, name, run.setup));
   },
 });

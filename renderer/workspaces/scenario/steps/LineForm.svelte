@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatNumber } from '../../../../core/blocks/format';
   import { companionBySpelling } from '../../../../core/model/companions';
-  import { operatorWords } from '../../../../core/scenario/steps/update';
+  import { operatorWords } from '../../../../core/scenario/steps/update/words';
   import type { Path } from '../../../../core/scenario/steps/seek/targets';
   import { operators, type Operator, type UpdateLine } from '../../../../core/scenario/steps/update/lines';
   import Checkbox from '../../../controls/Checkbox.svelte';

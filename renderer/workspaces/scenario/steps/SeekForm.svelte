@@ -4,6 +4,7 @@
     endOf,
     isRamp,
     periodsIn,
+    persists,
     rampOver,
     type Path,
     type SeekStep,
@@ -95,7 +96,7 @@
   <Checkbox
     label="The last shift stays"
     hint="Otherwise the instrument returns to its path after the last target."
-    bind:checked={step.persist}
+    bind:checked={() => persists(step), (persist) => (step.persist = persist)}
   />
   <NumberField
     label="Delay"

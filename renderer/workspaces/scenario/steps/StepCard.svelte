@@ -55,7 +55,7 @@
 
   // A fault in a line of text stands in the editor, where that is in view.
   const message = $derived(fault?.message.replace(/^Scenario ".*", step \d+: /, ''));
-  const hasEditor = $derived(form.hasEditor?.(step, asText));
+  const hasEditor = $derived(form?.hasEditor?.(step, asText));
   const error = $derived(
     message && open && hasEditor && fault?.culprit.line ? { line: fault.culprit.line, message } : undefined,
   );
@@ -96,7 +96,7 @@
         {#if open}<ChevronDown size={13} />{:else}<ChevronRight size={13} />{/if}
       </span>
     </button>
-    {#if open && form.asText}
+    {#if open && form?.asText}
       <Button
         variant="quiet"
         icon={Code}
@@ -107,7 +107,7 @@
     {/if}
     <Menu {commands} icon={Ellipsis} label="More for step {number}" class="quiet" />
   </div>
-  {#if !open}
+  {#if !open || !form}
     <p class="small muted summary">{stepInWords(named, describe)}</p>
   {:else}
     <form.Form bind:step {context} {asText} {error} {addAfter} />

@@ -29,7 +29,7 @@
 
   /** The blank update that a scenario starts with gives way to the first step that the user adds. */
   function add({ blank }: (typeof stepKinds)[number]): void {
-    const step = stepSchema.parse(blank(periodsBetween(context, context.start, context.end)));
+    const step = stepSchema.parse(blank?.(periodsBetween(context, context.start, context.end)));
     steps = [...steps.filter((other) => kindOf(other) !== stepKinds[0] || !isBlank(other)), step];
   }
 
@@ -70,7 +70,10 @@
 {/each}
 <Menu
   icon={Plus}
-  commands={() => stepKinds.map((kind) => ({ label: kind.label, hint: kind.hint, run: () => add(kind) }))}
+  commands={() =>
+    stepKinds
+      .filter(({ blank }) => blank)
+      .map((kind) => ({ label: kind.label, hint: kind.hint, run: () => add(kind) }))}
 >
   Add a step
 </Menu>

@@ -18,8 +18,8 @@ interface StepForm<One> {
 
 const form = <One>(one: StepForm<One>) => one as unknown as StepForm<Step>;
 
-/** By the key of the kind of step. */
-export const forms: Record<string, StepForm<Step>> = {
+/** By the key of the kind of step. One without a form is shown in words. */
+export const forms: Partial<Record<string, StepForm<Step>>> = {
   update: form({
     Form: UpdateForm,
     hasEditor: (step, asText) => asText || readableLines(step.update).length === 0,

@@ -1,0 +1,51 @@
+import { withColumns, type Frame } from '../data/frame';
+import { distanceFromFirst, type Timeline } from '../data/period';
+import { addFactorOf } from '../model/companions';
+import type { Observation } from './observation';
+import { modelOf, type Setup, type Solution } from './setup';
+
+/** Outturns by variable and by index on the timeline. A later one replaces an earlier. */
+export function outturnsOn(
+  timeline: Timeline,
+  observed: readonly Pick<Observation, 'outturns'>[] = [],
+): Map<string, Map<number, number>> {
+  const all = new Map<string, Map<number, number>>();
+  for (const [name, series] of observed.flatMap(({ outturns }) => Object.entries(outturns))) {
+    const known = all.get(name) ?? new Map<number, number>();
+    for (const [period, value] of Object.entries(series)) known.set(distanceFromFirst(timeline, period), value);
+    all.set(name, known);
+  }
+  return all;
+}
+
+/** The index of each variable's last outturn, or else of the period before the window. */
+export function lastOutturnFinder({ document, window }: Setup, observed?: readonly Observation[]) {
+  const outturns = outturnsOn(document.data.timeline, observed);
+  return (name: string): number => Math.max(window.start - 1, ...(outturns.get(name)?.keys() ?? []));
+}
+
+/** Where each variable's history ends. An identity is known for as long as all the solved variables in it are. */
+export function actualsEndFinder(setup: Setup, observed?: readonly Observation[]): (name: string) => number {
+  const model = modelOf(setup);
+  const lastOutturn = lastOutturnFinder(setup, observed);
+  const ends = new Map<string, number>();
+  return function endOf(name: string): number {
+    const known = ends.get(name);
+    if (known !== undefined) return known;
+    ends.set(name, lastOutturn(name));
+    const terms = addFactorOf(model, name) ? [] : (model.equations.get(name)?.terms ?? []);
+    const inputs = terms.filter((term) => term.offset === 0 && model.equations.has(term.name));
+    if (inputs.length > 0)
+      ends.set(name, Math.max(lastOutturn(name), Math.min(...inputs.map((term) => endOf(term.name)))));
+    return ends.get(name) ?? NaN;
+  };
+}
+
+/** A solution with every outturn in its place, also those of identities that could not be met. */
+export function withOutturns({ frame, observed }: Solution): Frame {
+  const changed = Array.from(outturnsOn(frame.timeline, observed)).flatMap(([name, cells]) => {
+    const values = frame.columns.get(name)?.map((value, t) => cells.get(t) ?? value);
+    return values ? [[name, values] as const] : [];
+  });
+  return withColumns(frame, changed);
+}

@@ -1,0 +1,82 @@
+import { numberInWords, type Wording } from '../kind';
+import { timeInWords } from '../time';
+import type { UpdateStep } from './apply';
+import { readableLines, type Operator, type UpdateLine } from './lines';
+
+export const operatorWords: Record<Operator, { verb: string; hint: string }> = {
+  '=': { verb: 'Set to', hint: 'The value replaces what is there.' },
+  '+': { verb: 'Add', hint: 'The value is added, in the variable’s own units.' },
+  '%': { verb: 'Change by %', hint: 'The level is higher or lower by this per cent.' },
+  '*': { verb: 'Multiply by', hint: 'The level is multiplied by the value.' },
+  '=growth': { verb: 'Set growth to', hint: 'It grows by this per cent each period.' },
+  '+growth': { verb: 'Add to growth', hint: 'Its growth is faster by so many points each period.' },
+  '=diff': { verb: 'Set change to', hint: 'It rises by this much each period.' },
+};
+
+const changeInWords: Record<Operator, (values: string) => string> = {
+  '=': (values) => `set to ${values}`,
+  '+': (values) => `changed by ${values}`,
+  '%': (values) => `changed by ${values}%`,
+  '*': (values) => `multiplied by ${values}`,
+  '=growth': (values) => `growth set to ${values}%`,
+  '+growth': (values) => `growth changed by ${values} points`,
+  '=diff': (values) => `change per period set to ${values}`,
+};
+
+export const throughWords = {
+  addFactor: {
+    label: 'Let the economy respond',
+    hint: 'The change is a push on its equation, and feedback comes on top.',
+    done: 'before the economy responds',
+  },
+  fix: {
+    label: 'Hold it there',
+    hint: 'Its equation is switched off, and it follows the new path exactly.',
+    done: 'and held there',
+  },
+};
+
+/** What a line's value is, so that "… is 2" is true of it. */
+const valueNames: Record<Operator, (name: string) => string> = {
+  '=': (name) => name,
+  '+': (name) => `Change in ${name}`,
+  '%': (name) => `Change in ${name} (%)`,
+  '*': (name) => `Factor on ${name}`,
+  '=growth': (name) => `Growth of ${name} (%)`,
+  '+growth': (name) => `Change in the growth of ${name} (points)`,
+  '=diff': (name) => `Change per period in ${name}`,
+};
+
+/** "GDP" for any variable that is one. */
+function wholeInWords(name: string, describe: (name: string) => string): string {
+  const description = describe(name.toUpperCase());
+  return /GDP|gross domestic/i.test(name + description) ? 'GDP' : description;
+}
+
+export const valueLabel = (
+  { percentOf }: UpdateStep,
+  operator: Operator,
+  name: string,
+  describe: (name: string) => string,
+): string => valueNames[operator](name) + (percentOf ? ` (% of ${wholeInWords(percentOf, describe)})` : '');
+
+function shareInWords({ operator, values }: UpdateLine, whole: string, wording: Wording): string {
+  if (operator === '+' && values.length === 1)
+    return `${values[0] < 0 ? 'down' : 'up'} by ${Math.abs(values[0])}% of ${whole}`;
+  return changeInWords[operator](`${wording.values(values)}% of ${whole}`);
+}
+
+export function updateInWords(step: UpdateStep, wording: Wording): string {
+  const whole = step.percentOf && wholeInWords(step.percentOf, (name) => wording.named([name]));
+  const lines = readableLines(step.update).map((line) => {
+    const { names, operator, values, time, keepGrowth = step.keepGrowth } = line;
+    const change = whole
+      ? ` ${shareInWords(line, whole, wording)}`
+      : `: ${changeInWords[operator](wording.values(values))}`;
+    return `${wording.named(names)}${change} ${timeInWords(time)}${keepGrowth ? ', keeping later growth' : ''}`;
+  });
+  const scale = step.scale === 1 ? '' : ` (every value × ${numberInWords(step.scale)})`;
+  return (
+    (lines.join('; ') || step.update.trim()) + (step.through ? `, ${throughWords[step.through].done}` : '') + scale
+  );
+}
