@@ -6,6 +6,7 @@ const from = (load, ...names) => names.map((name) => [name, async () => (await l
  */
 export const targets = new Map([
   ...from(() => import('./targets/models'), 'equations', 'pcim', 'updates', 'calculations', 'patterns'),
+  ...from(() => import('./targets/imports'), 'wf1', 'wf2', 'eviewsText', 'mdl'),
   ...from(() => import('./targets/formulas'), 'formulas'),
   ...from(() => import('./targets/tables'), 'delimited', 'layout', 'r', 'stata', 'archives', 'parquet', 'workbooks'),
   ...from(() => import('./targets/reports'), 'prose', 'maths', 'storedReports'),
