@@ -1,6 +1,13 @@
 // Electron's own setting for a runtime that is already on disk, which may be older than the one that users get.
 const localRuntime = process.env.ELECTRON_OVERRIDE_DIST_PATH;
 
+// These belong to other programs, so Ceteris is only offered for them. On Windows, open-with.nsh does that.
+const offered = [
+  { ext: 'wf1', name: 'EViews workfile', mimeType: 'application/x-eviews-wf1' },
+  { ext: 'wf2', name: 'EViews JSON workfile', mimeType: 'application/x-eviews-wf2' },
+  { ext: 'mdl', name: 'bimets model', mimeType: 'text/x-bimets-mdl' },
+].map((association) => ({ ...association, role: 'Viewer', rank: 'Alternate' }));
+
 /** @type {import('electron-builder').Configuration} */
 module.exports = {
   appId: 'app.ceteris.workbench',
@@ -37,14 +44,15 @@ module.exports = {
   fileAssociations: [
     { ext: 'ceteris', name: 'Ceteris project', mimeType: 'application/x-ceteris', role: 'Editor' },
     { ext: 'pcim', name: 'ModelFlow model', mimeType: 'application/x-modelflow', role: 'Viewer' },
+    { ext: 'pcimz', name: 'ModelFlow archive', mimeType: 'application/x-modelflow-zip', role: 'Viewer' },
   ],
   win: { target: ['nsis', 'zip'] },
   // Without an administrator's rights, as on a locked-down laptop.
-  nsis: { oneClick: false, perMachine: false },
+  nsis: { oneClick: false, perMachine: false, include: 'build/open-with.nsh' },
   // Each kind of Mac builds its own, since npm installs the canvas library for one processor only.
   dmg: { artifactName: '${productName}-${version}-${arch}.${ext}' },
   // By default its menu entry would pass --no-sandbox.
   appImage: { executableArgs: [] },
-  mac: { target: 'dmg', category: 'public.app-category.finance' },
-  linux: { target: ['AppImage', 'tar.gz'], category: 'Science', executableName: 'ceteris' },
+  mac: { target: 'dmg', category: 'public.app-category.finance', fileAssociations: offered },
+  linux: { target: ['AppImage', 'tar.gz'], category: 'Science', executableName: 'ceteris', fileAssociations: offered },
 };

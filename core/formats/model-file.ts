@@ -1,20 +1,16 @@
 import { gzipSync } from 'node:zlib';
 import { Refusal } from '../common/refusal';
 import { gunzipAtOnce, isGzip } from '../data/read/unpack';
+import { writeTable } from '../data/write/write-table';
 import type { ModelDocument } from '../model/document';
 import { sourceText } from '../model/source/recover';
+import { forEViews } from './eviews/export';
 import { readWorkfileModel } from './eviews/model-reader';
 import { modelFromText } from './model-text';
 import { parsePcim, printPcim } from './modelflow/pcim';
+import { readPcimz } from './modelflow/pcimz';
 
 const mostMegabytes = 500;
-
-function unpack(bytes: Uint8Array): Uint8Array {
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 0x09) {
-    throw new Refusal('It is a zip archive, such as a .pcimz. Save the model from ModelFlow as an ordinary .pcim.');
-  }
-  return isGzip(bytes) ? gunzipAtOnce(bytes, 'It') : bytes;
-}
 
 /** UTF-8, or what Windows editors save: UTF-16 with its mark, or the Western code page. */
 function decode(bytes: Uint8Array): string {
@@ -39,6 +35,7 @@ export interface ModelChoice {
 /** Each gives nothing for a file that is not its own. */
 const readers: ((bytes: Uint8Array, name: string, choice: ModelChoice) => ModelDocument | undefined)[] = [
   readWorkfileModel,
+  readPcimz,
   (bytes, name) => (/^\s*\{/.test(decode(bytes.subarray(0, 4096))) ? parsePcim(decode(bytes), name) : undefined),
 ];
 
@@ -47,7 +44,7 @@ export function readModel(packed: Uint8Array, fileName: string, choice: ModelCho
   const baseName = fileName.replace(/^.*[\\/]/, '');
   const name = baseName.replace(/(?<=.)(\.wf[12])?\.[^.]*$/i, '');
   try {
-    const bytes = unpack(packed);
+    const bytes = isGzip(packed) ? gunzipAtOnce(packed, 'It') : packed;
     for (const read of readers) {
       const document = read(bytes, name, choice);
       if (document) return document;
@@ -61,16 +58,31 @@ export function readModel(packed: Uint8Array, fileName: string, choice: ModelCho
 
 export const writePcim = (model: ModelDocument): Uint8Array => gzipSync(printPcim(model), { level: 3 });
 
+export interface WrittenFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+async function writeForEViews(model: ModelDocument, name: string): Promise<WrittenFile[]> {
+  const { text, data } = forEViews(model);
+  const workbook = name.replace(/\.txt$/i, '.xlsx');
+  return [
+    { name, bytes: Buffer.from(text) },
+    { name: workbook, bytes: await writeTable(data, workbook) },
+  ];
+}
+
 interface ModelWriter {
   ending: string;
   /** Whether it wants the baseline as its data, and the scenarios and reports. */
   holdsScenarios?: boolean;
-  write(model: ModelDocument, name: string): { name: string; bytes: Uint8Array }[];
+  write(model: ModelDocument, name: string): WrittenFile[] | Promise<WrittenFile[]>;
 }
 
 const writers: ModelWriter[] = [
   { ending: '.pcim', holdsScenarios: true, write: (model, name) => [{ name, bytes: writePcim(model) }] },
   { ending: '.frm', write: (model, name) => [{ name, bytes: Buffer.from(sourceText(model)) }] },
+  { ending: '.txt', write: writeForEViews },
 ];
 
 export const modelWriterFor = (fileName: string): ModelWriter | undefined =>

@@ -28,8 +28,8 @@ export function spanOfDates({ frequency, first }: Timeline, from: string, to = f
 /** Days from 1 January of the year 1. */
 const dayOf = (month: number): number => (new Date(0).setUTCFullYear(0, month) - new Date(0).setUTCFullYear(1)) / 864e5;
 
-/** ModelFlow's names for three of them. */
-const spelt = (name: string): string =>
+/** The call that a name stands for, since three of them have ModelFlow's names. Any other name stays. */
+export const asCall = (name: string): string =>
   name
     .replace(/^EVIEWS_TREND$/, '@TREND')
     .replace(/^DURING_(\d[\dQM]*(?:_\d[\dQM]*)?)$/, '@DURING("$1")')
@@ -40,7 +40,7 @@ const spelt = (name: string): string =>
 
 /** The call that a variable stands for, if it is such a series. */
 export function derivedCall(name: string): { name: string; argument?: string; dates: string[] } | undefined {
-  const [, called, argument, dates] = /^(@[A-Z]+)(?:\((.*?)(?:,?"([^"]*)")?\))?$/.exec(spelt(name)) ?? [];
+  const [, called, argument, dates] = /^(@[A-Z]+)(?:\((.*?)(?:,?"([^"]*)")?\))?$/.exec(asCall(name)) ?? [];
   return called ? { name: called, argument: argument || undefined, dates: dates?.split('_') ?? [] } : undefined;
 }
 

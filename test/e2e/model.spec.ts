@@ -18,12 +18,13 @@ test('an equation is edited, with errors in place, and the baseline still holds'
   await app.item('Zedland').click();
   await expect(page.getByText('The baseline', { exact: true })).toBeVisible();
   await app.checkScreen('model-overview');
-  for (const [tab, text] of [
-    ['Structure', 'Who reads whom'],
-    ['Residuals', 'Every equation holds'],
+  for (const [tab, text, choice] of [
+    ['Network', 'Who reads whom', 'The whole model'],
+    ['Checks', 'Every equation holds'],
     ['Groups', 'Substitutions'],
   ]) {
     await openTab(page, tab);
+    if (choice) await page.getByRole('radio', { name: choice }).check();
     await expect(page.getByText(text).first()).toBeVisible();
     await app.checkScreen(`model-${tab.toLowerCase()}`);
   }
@@ -53,6 +54,7 @@ test('an equation is edited, with errors in place, and the baseline still holds'
   await expect(app.item('Baseline').first()).toHaveAccessibleName(/out of date/i);
 
   await openTab(page, 'Network');
+  await page.getByRole('radio', { name: 'One variable' }).check();
   await page.getByRole('button', { name: 'Open GDP, real' }).press('Enter');
   await expect(page.getByText('Around GDP, real')).toBeVisible();
   await page.getByRole('button', { name: 'Open its card' }).click();
@@ -91,7 +93,8 @@ test('a model is written from nothing, given data and solved', async ({ page, ap
   await page.getByRole('button', { name: 'Set the values' }).click();
   await expect(page.getByText('The baseline', { exact: true })).toBeVisible();
 
-  await openTab(page, 'Solver');
+  await openTab(page, 'Checks');
+  await page.getByRole('radio', { name: 'Solver' }).check();
   await page.getByLabel('Method').selectOption({ label: 'Gauss-Seidel' });
   await expect(page.getByText(/^Solved .* by Gauss-Seidel/)).toBeVisible();
   await page.getByLabel('Most iterations').fill('8');

@@ -9,7 +9,10 @@ export function island({ model = {}, series = {}, ...page } = {}) {
     return { Y: y, INV: inv, CONS: y.map((value, t) => value - inv[t] - spending[t]) };
   };
   const aliased = (solution, alias) => Object.entries(solution).map(([name, values]) => [name + alias, values]);
-  const [g, more] = [[20, 21, 22, 23, 24, 25], [20, 21, 27, 28, 24, 25]];
+  const [g, more] = [
+    [20, 21, 22, 23, 24, 25],
+    [20, 21, 27, 28, 24, 25],
+  ];
   const history = (first) => [first, NaN, NaN, NaN, NaN, NaN];
   return {
     name: 'Annual',
@@ -91,7 +94,12 @@ export function wf2(...pages) {
       data: [text],
       messages: { data: [log] },
       dynamic: dynamic ? 1 : undefined,
-      scenarios: scenarios.map(([a, b, c, d]) => ({ 'sim name': a, 'alias ext': b, 'override series': c, excludes: d })),
+      scenarios: scenarios.map(([a, b, c, d]) => ({
+        'sim name': a,
+        'alias ext': b,
+        'override series': c,
+        excludes: d,
+      })),
     })),
   ];
   const month = ({ frequency, part = 1 }) => String(frequency === 'Q' ? 3 * part - 2 : part).padStart(2, '0');
@@ -119,7 +127,8 @@ export function wf1(...pages) {
     [head + payload.length, payload.length, position].forEach((value, i) => file.writeUInt32LE(value, at + 2 + 4 * i));
     return position;
   }
-  const strings = (at, texts) => Object.entries(texts).forEach(([offset, text]) => record(at + +offset, 0, letters(text)));
+  const strings = (at, texts) =>
+    Object.entries(texts).forEach(([offset, text]) => record(at + +offset, 0, letters(text)));
 
   const writers = {
     series: [44, (at, values) => record(at, 22, doubles(values), 11)],
@@ -166,7 +175,9 @@ export function wf1(...pages) {
     file.write('New MicroTSP Workfile', header);
     file.writeUInt32LE(header + 196, header + 80);
     file.writeInt32LE(objects.length + 1, header + 114);
-    ({ A: [0, 1], Q: [1, 4], M: [2, 12] })[page.frequency]?.forEach((x, i) => file.writeInt16LE(x, header + 122 + 2 * i));
+    ({ A: [0, 1], Q: [1, 4], M: [2, 12] })[page.frequency]?.forEach((x, i) =>
+      file.writeInt16LE(x, header + 122 + 2 * i),
+    );
     file.writeInt32LE(page.year, header + 128);
     file.writeInt16LE(page.part ?? 1, header + 132);
     file.writeInt32LE(lengthOf(page), header + 140);

@@ -48,7 +48,7 @@ describe('reading', () => {
 
   test.each([
     [readFileSync(fixture('zedland.pcim')).subarray(0, 3000), /truncated/],
-    [bytesOf('PK\x03\x04'), /\.pcimz/],
+    [bytesOf('PK\x03\x04'), /archive is not a whole file/],
     [bytesOf('{"frml": "FRML'), /damaged or cut short/],
     [bytesOf({ ...smallest, frml: undefined }), /"frml"/],
     [gzipSync(bytesOf({ ...smallest, lastdf: undefined })), /"lastdf"/],

@@ -4,6 +4,7 @@ import { compileModel } from '../../core/model/model';
 import { addFactorsThatFit } from '../../core/model/residuals';
 import { filterVariables, selectVariables } from '../../core/model/select';
 import { doubtsAbout } from '../../core/model/source/doubts';
+import { normaliseStatements } from '../../core/model/source/normalise';
 import { sourceText, writtenForm } from '../../core/model/source/recover';
 import { frameOf } from '../support/tables';
 import { fixture, modelOn, openModel, refusalOf, solved } from './support';
@@ -126,13 +127,13 @@ test.each([
 });
 
 test('names that nothing defines are found where they stand', () => {
-  expect(doubtsAbout('Y = C + gg\n<STOC> C = GG + T', (name) => name === 'T')).toEqual([
+  expect(doubtsAbout(normaliseStatements('Y = C + gg\n<STOC> C = GG + T', 'annual'), (name) => name === 'T')).toEqual([
     { message: 'GG has no equation and no data yet.', from: 8, to: 10 },
   ]);
 });
 
 test('a call that looks like a variable’s lag is pointed out, and its remedy works', () => {
-  expect(doubtsAbout('Y = exp(-1) + LOG(+25)', (name) => name === 'EXP')).toEqual([
+  expect(doubtsAbout(normaliseStatements('Y = exp(-1) + LOG(+25)', 'annual'), (name) => name === 'EXP')).toEqual([
     { message: 'exp(-1) calls the function EXP. For the variable, write @LAG(EXP, 1).', from: 4, to: 11 },
   ]);
   expect(solved(modelOn('Y = @LAG(EXP, 1) + @LAG(DIFF, 1)', { EXP: [7, 8], DIFF: [1, 2] })).of('Y')[1]).toBe(8);

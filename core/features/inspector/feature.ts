@@ -12,6 +12,7 @@ import { ask } from '../models/item-type';
 import { modelChore } from '../models/model-chore';
 import { resolveScenario } from '../scenarios/resolve';
 import { sourceOf, type ScenarioSource } from '../scenarios/source';
+import { agreementChore, comparedWithStored } from './agreement';
 import { comparedFields, resolveCompared, sourcesOf, type Sources } from './compared';
 import { glanceChore } from './glance';
 import { networkChore, networkQuestion } from './network';
@@ -20,8 +21,11 @@ import { logChore } from './solve-log';
 const chores = {
   card: modelChore(
     'card',
-    async (document, input: { variable: string; period?: string; sources: Sources }, context) => {
-      const compared = await resolveCompared(document, input.sources, context);
+    async (document, input: { variable: string; period?: string; sources: Sources; stored?: string }, context) => {
+      const compared =
+        input.stored === undefined
+          ? await resolveCompared(document, input.sources, context)
+          : { ...comparedWithStored(document, input.stored, context), unsolved: undefined };
       return { ...cardOf(document, input.variable, compared, input.period), unsolved: compared.unsolved };
     },
   ),
@@ -53,7 +57,7 @@ const chores = {
 };
 
 export const inspector = defineFeature({
-  chores: [...Object.values(chores), glanceChore, networkChore, logChore],
+  chores: [...Object.values(chores), agreementChore, glanceChore, networkChore, logChore],
   handlers: {
     glance: handler({ id }, ({ id }, session) =>
       ask(glanceChore, id, sourcesOf(session.project, id, {}).scenario, session),
@@ -76,10 +80,21 @@ export const inspector = defineFeature({
         ),
     ),
 
+    /** With a solution that came in the model's file. */
+    agreement: handler({ id, stored: z.string() }, ({ id, stored }, session) =>
+      ask(agreementChore, id, stored, session),
+    ),
+
     card: handler(
-      { id, variable: z.string().toUpperCase(), period: z.string().optional(), ...comparedFields },
-      ({ id, variable, period, ...asked }, session) =>
-        ask(chores.card, id, { variable, period, sources: sourcesOf(session.project, id, asked) }, session),
+      {
+        id,
+        variable: z.string().toUpperCase(),
+        period: z.string().optional(),
+        stored: z.string().optional(),
+        ...comparedFields,
+      },
+      ({ id, variable, period, stored, ...asked }, session) =>
+        ask(chores.card, id, { variable, period, stored, sources: sourcesOf(session.project, id, asked) }, session),
     ),
 
     network: handler(

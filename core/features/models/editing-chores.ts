@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { estimateMissingIfPossible, unestimatedVariables } from '../../estimation/equation/in-model';
+import { markedLanguage, readAgain } from '../../formats/model-text';
 import { withDescriptions } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import type { Edited } from '../../model/edit';
@@ -12,6 +13,7 @@ import { deleteEquations, keepBaseline, reviseEquations, reviseSource, type Base
 import { withCells, withPeriods, withValues, type DataCell, type TypedValues } from '../../model/revise-data';
 import { solverSettingsSchema } from '../../model/solve/options';
 import { solverOptions } from '../../model/solve/solve';
+import { withTranslation, withZeroAddFactors } from '../../model/translation';
 import { withFile, type UploadedFile } from './import';
 import { modelChore } from './model-chore';
 import { renewed } from './renewed';
@@ -32,7 +34,18 @@ const textChange = <Output extends Edited>(
   });
 
 export const equationsChore = textChange('equations', reviseEquations);
-export const sourceChore = textChange('source', reviseSource);
+export const sourceChore = textChange('source', (document, text, baseline) => {
+  const language = markedLanguage(text);
+  if (!language) return reviseSource(document, text, baseline);
+  const translated = withTranslation(document, language, text, document.imported?.context);
+  const changed = [...translated.written.keys()].filter(
+    (name) => document.written.get(name) !== translated.written.get(name),
+  );
+  return baseline ? keepBaseline(translated, changed, baseline) : plain(translated);
+});
+export const mendChore = textChange('mend', (document, text) =>
+  plain(withZeroAddFactors(readAgain(document, { text }))),
+);
 export const deleteChore = textChange('delete', deleteEquations);
 
 const plain = (document: ModelDocument): Edited => ({ document, warnings: [] });
@@ -95,6 +108,7 @@ export const periodsChore = modelChore(
 export const editingChores = [
   equationsChore,
   sourceChore,
+  mendChore,
   deleteChore,
   configureChore,
   describeChore,

@@ -18,6 +18,7 @@ import {
   fileChore,
   forecastChore,
   historyChore,
+  mendChore,
   periodsChore,
   settingsSchema,
   sourceChore,
@@ -86,6 +87,9 @@ export const editingHandlers = {
 
   /** Replaces the whole model by `text`. */
   saveSource: textHandler(sourceChore, () => 'Edit the model’s text'),
+
+  /** Reads the imported text again, as `text`. */
+  mend: textHandler(mendChore, () => 'Correct the imported text'),
 
   deleteEquations: handler({ id, pattern: z.string() }, async ({ id, pattern }, session) => {
     const { baseline } = await baselineToKeep(id, session);

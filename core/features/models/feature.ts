@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readAgain } from '../../formats/model-text';
 import { emptyModel } from '../../model/document';
 import { matchVariables } from '../../model/select';
 import { catalogueOf } from '../../model/views/catalogue';
@@ -16,6 +17,7 @@ const chores = {
   catalogue: modelChore('catalogue', catalogueOf),
   overview: modelChore('overview', overviewOf),
   match: modelChore('match', (document, pattern: string) => matchVariables(document, pattern, document.data)),
+  unread: modelChore('unread', (document, text: string) => readAgain(document, { text }).imported?.unread ?? []),
   structure: modelChore('structure', (document, part: string | undefined) => structureView(document, part)),
 };
 
@@ -25,8 +27,11 @@ export const models = defineFeature({
   handlers: {
     ...editingHandlers,
 
-    /** A `.pcim` or a text model, with any tables of data laid over it. */
-    import: handler({ file: uploadedFile, data: z.array(uploadedFile).default([]) }, importModel),
+    /** A model's file, with any tables of data laid over it. */
+    import: handler(
+      { file: uploadedFile, data: z.array(uploadedFile).default([]), modelName: z.string().optional() },
+      importModel,
+    ),
 
     /** With `data`, it follows that data set. */
     create: handler({ name: z.string().default('New model'), data: id.optional() }, async ({ name, data }, session) => {
@@ -54,6 +59,14 @@ export const models = defineFeature({
     match: handler({ id, pattern: z.string() }, ({ id, pattern }, session) => ask(chores.match, id, pattern, session)),
 
     text: handler({ id }, ({ id }, session) => ask(textChore, id, undefined, session)),
+
+    /** The text as it came in the model's file, for as long as some of it cannot be read. */
+    textToMend: handler({ id }, ({ id }, { project }) => {
+      const { imported } = project.content(project.item(id, modelType));
+      return imported?.unread.length ? { remark: imported.remark, text: imported.text } : undefined;
+    }),
+
+    unreadLines: handler({ id, text: z.string() }, ({ id, text }, session) => ask(chores.unread, id, text, session)),
 
     structure: handler({ id, part: z.string().optional() }, ({ id, part }, session) =>
       ask(chores.structure, id, part, session),

@@ -14,6 +14,12 @@ import { renewed } from './renewed';
 
 export type UploadedFile = z.infer<typeof uploadedFile>;
 
+interface ModelFiles {
+  file: UploadedFile;
+  data: UploadedFile[];
+  modelName?: string;
+}
+
 export async function withFile(
   document: ModelDocument,
   { bytes, name }: UploadedFile,
@@ -22,19 +28,16 @@ export async function withFile(
   return { document: withModelData(document, table), warnings: table.warnings };
 }
 
-export const readChore = defineChore(
-  'models.read',
-  async ({ file, data }: { file: UploadedFile; data: UploadedFile[] }) => {
-    let document = readModel(file.bytes, file.name);
-    const warnings: string[] = [];
-    for (const table of data) {
-      const laid = await withFile(document, table);
-      document = laid.document;
-      warnings.push(...laid.warnings);
-    }
-    return renewed({ document, warnings });
-  },
-);
+export const readChore = defineChore('models.read', async ({ file, data, modelName }: ModelFiles) => {
+  let document = readModel(file.bytes, file.name, { modelName });
+  const warnings: string[] = [];
+  for (const table of data) {
+    const laid = await withFile(document, table);
+    document = laid.document;
+    warnings.push(...laid.warnings);
+  }
+  return renewed({ document, warnings });
+});
 
 /** A model that has data, and no equations yet. */
 export const startChore = defineChore(
@@ -44,10 +47,7 @@ export const startChore = defineChore(
 );
 
 /** Adds a model, and if it has data its baseline and the scenarios that came with it. */
-export async function importModel(
-  input: { file: UploadedFile; data: UploadedFile[] },
-  session: Session,
-): Promise<{ model: ItemId; baseline?: ItemId; warnings: string[] }> {
+export async function importModel(input: ModelFiles, session: Session) {
   const { file } = input;
   const { document, warnings } = await session.stage(0, 0.4).work(readChore, input, `Reading ${file.name}`);
   const name = document.substitutions.get('cty_name') ?? document.name;
@@ -57,5 +57,6 @@ export async function importModel(
   let baseline: ItemId | undefined;
   for (const join of document.data.timeline.length > 0 ? session.hooked(modelImported) : [])
     baseline = (await join(model, session.stage(0.4, 1))) ?? baseline;
-  return { model, baseline, warnings };
+  const { imported } = document;
+  return { model, baseline, warnings, isTranslated: !!imported, otherModels: imported?.workfile?.otherModels ?? [] };
 }

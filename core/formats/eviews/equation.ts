@@ -3,8 +3,9 @@ import { Refusal } from '../../common/refusal';
 import { evaluate } from '../../expression/evaluate';
 import { printExpression } from '../../expression/print';
 import { number, variable, type Expression } from '../../expression/tree';
-import { occurrencesIn } from '../../expression/walk';
+import { mapVariables, occurrencesIn } from '../../expression/walk';
 import { specificationFor, type Fit, type Specification } from '../../model/coefficients/specification';
+import { asCall } from '../../model/derived-series';
 import { EViewsParser, namePattern, type Scope } from './parser';
 import { wordsIn, type Link } from './workfile';
 
@@ -46,6 +47,11 @@ function parsed(text: string, scope: Scope) {
   return { name, isIdentity: !!identity, left, right, ar };
 }
 
+const printWithCalls = (side: Expression): string =>
+  printExpression(
+    mapVariables(side, ({ name, offset }) => variable(asCall(name).replace(/("\d[\w:]*)_/, '$1 '), offset)),
+  );
+
 /** `values` has the coefficients that `scope` leaves by name. */
 function equationOf(text: string, scope: Scope, values = new Map<string, number | null>()) {
   const { name, isIdentity, left, right, ar } = parsed(text, scope);
@@ -59,7 +65,7 @@ function equationOf(text: string, scope: Scope, values = new Map<string, number 
     else if (Number.isNaN(value)) throw new Refusal(`AR(${lag}) needs a number.`);
     coefficients[`rho${lag}`] = Number.isNaN(value) ? null : value;
   }
-  const equation = `${printExpression(left)} = ${printExpression(right)}`;
+  const equation = [left, right].map(printWithCalls).join(' = ');
   const specification = specificationFor(equation, { coefficients, ar: ar.map(([lag]) => lag) });
   const asWritten = text.trim().replace(/\s+/g, ' ');
   const read: ReadEquation = { variable: name, isIdentity, specification, names: [...used], asWritten };

@@ -22,6 +22,6 @@ export function readWorkfileModel(
   ];
   throw new Refusal(
     `It has no model${pages.length > 1 && sheet ? ' on that page' : ''}, only ${listInWords(held)}. Use it as data.`,
-    { field: 'data' },
+    { field: 'workfile' },
   );
 }

@@ -37,7 +37,7 @@ export function checkNesting(value: unknown, depth = 0): void {
   for (const member of Object.values(value)) checkNesting(member, depth + 1);
 }
 
-function timelineOf(keys: string[], what: string): { timeline: Timeline; keys: string[] } {
+export function timelineOf(keys: string[], what: string): { timeline: Timeline; keys: string[] } {
   const periods = keys.map((key) => {
     const period = /^-\d+$/.test(key) ? { frequency: 'annual' as const, ordinal: Number(key) } : parsePeriod(key);
     if (!period)

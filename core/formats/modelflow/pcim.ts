@@ -73,6 +73,22 @@ function readEquations(
 }
 
 export function parsePcim(json: string, fallbackName: string): ModelDocument {
+  const { keep_solutions, ...file } = parseObject(json, 'Its text');
+  const kept = Object.entries(objectOr(keep_solutions));
+  // JavaScript lists keys such as "40" first, whatever the file's order.
+  const positionOf = (name: string): number =>
+    json.indexOf(`${JSON.stringify(name)}:`, json.indexOf('"keep_solutions"'));
+  if (kept.some(([name]) => /^\d+$/.test(name))) kept.sort(([a], [b]) => positionOf(a) - positionOf(b));
+  return modelOfPcim(file, kept, fallbackName, readFrame);
+}
+
+/** `frameIn` reads the data, and each of the kept solutions. */
+export function modelOfPcim(
+  file: Record<string, unknown>,
+  kept: [string, unknown][],
+  fallbackName: string,
+  frameIn: typeof readFrame,
+): ModelDocument {
   const {
     version: _version,
     frml,
@@ -81,7 +97,6 @@ export function parsePcim(json: string, fallbackName: string): ModelDocument {
     modelname,
     oldkwargs,
     var_description,
-    keep_solutions,
     var_groups,
     substitution,
     reports,
@@ -89,16 +104,16 @@ export function parsePcim(json: string, fallbackName: string): ModelDocument {
     model_description,
     [ownKey]: ours,
     ...unknown
-  } = parseObject(json, 'Its text');
+  } = file;
   if (typeof frml !== 'string') throw new Refusal('It has no equations (the key "frml").');
   if (lastdf === undefined || lastdf === null) throw new Refusal('It has no data (the key "lastdf").');
   checkNesting([unknown, ours, oldkwargs]);
   const { equations, source, written, solver, fits, references, ...own } = objectOr(ours);
   const { alfa, max_iterations, ...otherOptions } = objectOr(oldkwargs);
-  const data = readFrame(lastdf, 'Its data frame');
+  const data = frameIn(lastdf, 'Its data frame');
 
   const readKept = ([name, frameJson]: [string, unknown]): [string, Frame] => {
-    const frame = readFrame(frameJson, `Its kept solution "${name}"`);
+    const frame = frameIn(frameJson, `Its kept solution "${name}"`);
     if (frame.columns.size > 0 && frame.timeline.frequency !== data.timeline.frequency) {
       throw new Refusal(
         `Its kept solution "${name}" is ${frame.timeline.frequency}, but its data are ${data.timeline.frequency}.`,
@@ -106,11 +121,6 @@ export function parsePcim(json: string, fallbackName: string): ModelDocument {
     }
     return [name, onTimeline(frame, data.timeline)];
   };
-  const kept = Object.entries(objectOr(keep_solutions));
-  // JavaScript lists keys such as "40" first, whatever the file's order.
-  const placeInFile = (name: string): number =>
-    json.indexOf(`${JSON.stringify(name)}:`, json.indexOf('"keep_solutions"'));
-  if (kept.some(([name]) => /^\d+$/.test(name))) kept.sort(([a], [b]) => placeInFile(a) - placeInFile(b));
 
   return {
     name: textOr(modelname).trim() || fallbackName,

@@ -41,10 +41,8 @@ function callsThatLookLikeLags(statements: Normalised[], isVariable: (name: stri
   );
 }
 
-/** `isKnown` says which names have data or an equation elsewhere. A faulty text is refused. */
-export function doubtsAbout(source: string, isKnown: (name: string) => boolean): Doubt[] {
-  // Any frequency gives the same names.
-  const statements = normaliseStatements(source, 'annual');
+/** `isKnown` says which names have data or an equation elsewhere. */
+export function doubtsAbout(statements: Normalised[], isKnown: (name: string) => boolean): Doubt[] {
   const defined = new Set(equationsOf(statements).map(({ variable }) => variable));
   const isVariable = (name: string): boolean => defined.has(name) || isKnown(name);
   return [...callsThatLookLikeLags(statements, isVariable), ...unknownNames(statements, isVariable)].slice(

@@ -2,15 +2,16 @@ import { Refusal, unlessRefused } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { periodAt, periodsOf, type Span } from '../../data/period';
 import type { Block, FiguresBlock } from '../../blocks/blocks';
-import { addFactorName, companionOf } from '../companions';
+import { addFactorOf, companionOf, flagValue } from '../companions';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { usualForecast } from '../forecast';
-import { withDefaults, windowOf } from '../frames';
+import { withDefaults, windowOf, zeroWarnings } from '../frames';
 import { withoutHistory } from '../history';
 import { compileModel, type Model } from '../model';
 import { matchVariables } from '../select';
 import { writtenForm } from '../source/recover';
+import { importWarnings } from '../translation';
 
 /** The window, or all periods if the data are too short to have one. */
 export function windowOrAll(document: ModelDocument): Span {
@@ -53,7 +54,8 @@ function sizeOfGroup(document: ModelDocument, pattern: string): number | string 
 /** What the workspace's forms start from. */
 export function overviewOf(document: ModelDocument) {
   const model = compileModel(document.equations);
-  const { timeline } = document.data;
+  const { data, imported } = document;
+  const { timeline } = data;
   const { start, end } = windowOrAll(document);
   return {
     description: document.description,
@@ -64,8 +66,23 @@ export function overviewOf(document: ModelDocument) {
     solvable: periodsOf(timeline, { start: model.maxLag, end: timeline.length - 1 - model.maxLead }),
     window: { start: periodAt(timeline, start), end: periodAt(timeline, end) },
     solved: periodsOf(timeline, { start, end }),
-    hasAddFactors: model.endogenous.some((name) => document.data.columns.get(addFactorName(name))?.some(Boolean)),
+    hasAddFactors: model.endogenous.some((name) =>
+      document.data.columns.get(addFactorOf(model, name) ?? '')?.some(Boolean),
+    ),
     lacking: withDefaults(model, document.data).lacking,
+    unread: imported?.unread.length ?? 0,
+    /** The standard deviations that the flag INNOV states, by add factor. */
+    deviations: Object.fromEntries(
+      [...model.equations.values()].flatMap((equation) => {
+        const [name, deviation] = [addFactorOf(model, equation.variable), Number(flagValue(equation, 'INNOV'))];
+        return name && deviation > 0 ? [[name, deviation]] : [];
+      }),
+    ),
+    workfile: imported?.workfile,
+    warnings: [
+      ...(imported && imported.source === document.source ? importWarnings(document) : []),
+      ...(timeline.length > 0 ? zeroWarnings(document) : []),
+    ],
     withoutHistory: withoutHistory(document),
     forecast: usualForecast(document, new Date().getFullYear()),
     solver: document.solver,

@@ -4,7 +4,7 @@ import type { CatalogueEntry } from './catalogue';
 /** Whether a search is a pattern, for the model to match, and not plain words. */
 export const isPattern = (search: string): boolean => /^\s*[#!]|[*?[{]/.test(search);
 
-/** The entries whose name or description has every word, the likeliest first and adjustments last. */
+/** The entries that a list names, or else those with every word, the likeliest first and adjustments last. */
 export function searchVariables(entries: readonly CatalogueEntry[], search: string): CatalogueEntry[] {
   const phrase = searchText(search.trim());
   const words = phrase.split(/\s+/);
@@ -17,7 +17,11 @@ export function searchVariables(entries: readonly CatalogueEntry[], search: stri
     return role === 'companion' ? place + 3 : place;
   }
   const ranked = entries.map((entry) => ({ entry, rank: rank(entry) })).filter(({ rank }) => rank >= 0);
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
+  const found = ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
+  const names = [...new Set(search.toUpperCase().match(/[^\s,;]+/g))];
+  const listed = /[\s,;]/.test(search.trim()) ? entriesNamed(entries, names) : [];
+  // One misspelt name must not hide the others.
+  return listed.length > 0 && (listed.length === names.length || found.length === 0) ? listed : found;
 }
 
 /** In the order of the names. */

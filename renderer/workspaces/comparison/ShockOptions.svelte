@@ -1,9 +1,13 @@
 <script lang="ts">
+  import { counted } from '../../../core/common/words';
   import { isPattern } from '../../../core/model/views/search';
   import { companionBySpelling } from '../../../core/model/companions';
   import type { Display } from '../../../core/scenario/display';
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import { app } from '../../engine/state.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
   import { describerOf } from './describer';
   import type { Periods } from './question.svelte';
@@ -11,6 +15,11 @@
 
   let { fan = $bindable(), model, periods }: { fan: Display['fan']; model: number; periods: Periods } = $props();
   const describe = describerOf(() => model);
+  const overview = live(
+    () => (fan.shocks && 'normal' in fan.shocks ? { id: model, signature: app.item(model)?.signature } : undefined),
+    ({ id }, options) => api.models.overview({ id }, options),
+  );
+  const stated = $derived(overview.value?.deviations ?? {});
 
   const sources = [
     {
@@ -34,7 +43,10 @@
     const names = isPattern(pattern) ? [pattern] : pattern.split(/\s+/).filter(Boolean);
     fan.shocks = {
       normal: Object.fromEntries(
-        names.map((name) => [name, old[name] ?? (companionBySpelling(name)?.kind === 'addFactor' ? 0.01 : 1)]),
+        names.map((name) => [
+          name,
+          old[name] ?? stated[name] ?? (companionBySpelling(name)?.kind === 'addFactor' ? 0.01 : 1),
+        ]),
       ),
     };
   }
@@ -76,6 +88,11 @@
     value={Object.keys(normal).join(' ')}
     onchange={(pattern) => chooseShocked(pattern, normal)}
   />
+  {#if Object.keys(stated).some((name) => normal[name] !== stated[name])}
+    <button type="button" class="link" onclick={() => (fan.shocks = { normal: { ...normal, ...stated } })}>
+      Take the {counted(Object.keys(stated).length, 'standard deviation')} that the model states
+    </button>
+  {/if}
   {#each Object.keys(normal) as name (name)}
     <NumberField label="Standard deviation of {describe(name)}" min={0} bind:value={normal[name]} />
   {/each}

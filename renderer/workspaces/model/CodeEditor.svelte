@@ -2,7 +2,7 @@
   import { acceptCompletion, moveCompletionSelection, selectedCompletion } from '@codemirror/autocomplete';
   import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
   import { bracketMatching } from '@codemirror/language';
-  import { linter, lintKeymap, type Diagnostic } from '@codemirror/lint';
+  import { linter, lintGutter, lintKeymap, type Diagnostic } from '@codemirror/lint';
   import { search, searchKeymap } from '@codemirror/search';
   import { StateEffect } from '@codemirror/state';
   import { EditorView, keymap, lineNumbers, placeholder as hint, tooltips } from '@codemirror/view';
@@ -20,8 +20,10 @@
     /** For screen readers. */
     label: string;
     /** Equations are checked as they are typed. For the others, pass `error`. */
-    language?: 'equations' | 'calculation' | 'updates';
+    language?: 'equations' | 'calculation' | 'updates' | 'imported';
     error?: PlacedError;
+    /** Of an imported text. They are marked, and left to the caller to list. */
+    errors?: PlacedError[];
     placeholder?: string;
     /** Fills the height, with line numbers and search. */
     fill?: boolean;
@@ -37,6 +39,7 @@
     label,
     language = 'equations',
     error,
+    errors = [],
     placeholder = '',
     fill,
     autofocus,
@@ -53,7 +56,7 @@
     const own = language === 'equations' ? checkEquations(doc, catalogue.value) : [];
     const found = error && own[0]?.severity !== 'error' ? [diagnosticOf(doc, error), ...own] : own;
     problem = found[0];
-    return found;
+    return [...found, ...errors.map((other) => diagnosticOf(doc, other))];
   }
 
   function takeCompletion(editor: EditorView): boolean {
@@ -80,6 +83,7 @@
         bracketMatching(),
         hint(placeholder),
         tooltips({ position: 'fixed' }),
+        language === 'imported' ? lintGutter() : [],
         fill ? [lineNumbers(), search({ top: true }), keymap.of(searchKeymap)] : [],
         keymap.of([
           { key: 'Mod-Enter', run: submit },
@@ -110,23 +114,29 @@
   });
 
   $effect(() => {
-    void [error?.message, error?.line, catalogue.value];
+    void [error?.message, error?.line, errors, catalogue.value];
     view?.dispatch({ effects: recheck.of(null) });
   });
 
-  function showProblem(): void {
-    view?.dispatch({
-      selection: { anchor: Math.min(problem?.from ?? 0, view.state.doc.length) },
-      scrollIntoView: true,
-    });
+  function goTo(position: number): void {
+    const anchor = Math.min(position, view?.state.doc.length ?? 0);
+    view?.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     view?.focus();
+  }
+
+  export function showLine(line: number): void {
+    if (view) goTo(view.state.doc.line(Math.min(line, view.state.doc.lines)).from);
   }
 </script>
 
 <div class={['editor', { fill }]}>
   <div class={['frame', { invalid: problem?.severity === 'error' }]} {@attach mount}></div>
   <div role="status">
-    {#if problem}<button type="button" class={['link small', problem.severity]} onclick={showProblem}>
+    {#if problem}<button
+        type="button"
+        class={['link small', problem.severity]}
+        onclick={() => goTo(problem?.from ?? 0)}
+      >
         {problem.message}
       </button>{/if}
   </div>

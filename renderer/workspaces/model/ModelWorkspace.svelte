@@ -3,6 +3,8 @@
   import type { ModelSpec } from '../../../core/features/models/item-type';
   import Button from '../../controls/Button.svelte';
   import LiveView from '../../controls/LiveView.svelte';
+  import Segmented from '../../controls/Segmented.svelte';
+  import { optionsOf } from '../../controls/options';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app, type Item } from '../../engine/state.svelte';
@@ -11,6 +13,7 @@
   import LinkedEstimates from '../estimate/LinkedEstimates.svelte';
   import { catalogueOf } from './catalogue.svelte';
   import NetworkTab from './NetworkTab.svelte';
+  import AgreementView from './parts/AgreementView.svelte';
   import DataPanel from './parts/DataPanel.svelte';
   import DataTab from './parts/DataTab.svelte';
   import EquationsTab from './parts/EquationsTab.svelte';
@@ -25,20 +28,10 @@
   import StructureTab from './parts/StructureTab.svelte';
   import TextTab from './parts/TextTab.svelte';
   import VariablesPanel from './parts/VariablesPanel.svelte';
-  import { chooseVariable, chosenVariable } from './selection.svelte';
+  import { chooseVariable, chosenCheck, chosenVariable, showCheck, type Check } from './selection.svelte';
 
   const { item }: { item: Item<ModelSpec> } = $props();
-  const tabs = [
-    'Overview',
-    'Equations',
-    'Text',
-    'Data',
-    'Network',
-    'Structure',
-    'Residuals',
-    'Solver',
-    'Groups',
-  ] as const;
+  const tabs = ['Overview', 'Equations', 'Text', 'Data', 'Network', 'Checks', 'Groups'] as const;
   const model = $derived(item.id);
   const overview = live(
     () => ({ id: model, signature: item.signature }),
@@ -51,6 +44,14 @@
     const known = catalogue.pending || [...variables, ...spare].some(({ name }) => name === chosen);
     return (known && chosen) || catalogue.value?.leading;
   });
+  const workfile = $derived(overview.value?.workfile);
+  const checks = $derived<Check[]>([
+    ...(workfile?.solutions.length ? ['Agreement' as const] : []),
+    'Residuals',
+    'Solver',
+  ]);
+  const check = $derived(checks.find((one) => one === chosenCheck(model)) ?? checks[0]);
+  let reach = $state<'One variable' | 'The whole model'>('One variable');
   let adding = $state(false);
   /** The scenario whose values are shown beside the baseline's. */
   let compared = $state<number>();
@@ -94,22 +95,36 @@
           onpick={choose}
         />{/if}
     {:else if tab === 'Network'}
-      <NetworkTab {model} {scenario} {variable} onwalk={choose} />
+      <div class="row">
+        <Segmented label="Draw" options={optionsOf(['One variable', 'The whole model'])} bind:value={reach} />
+      </div>
+      {#if reach === 'One variable'}<NetworkTab {model} {scenario} {variable} onwalk={choose} />{:else}<StructureTab
+          {item}
+        />{/if}
     {:else}
       <LiveView of={overview} fill={tab === 'Data'}>
         {#snippet children(shown)}
           {#if tab === 'Groups'}
             <GroupsTab {model} overview={shown} />
-          {:else if tab === 'Overview' || shown.equations === 0 || (tab !== 'Structure' && shown.periods.length === 0)}
+          {:else if tab === 'Overview' || shown.equations === 0 || shown.periods.length === 0}
             <OverviewTab {item} overview={shown} />
           {:else if tab === 'Data'}
             <DataTab {item} overview={shown} />
-          {:else if tab === 'Structure'}
-            <StructureTab {item} />
-          {:else if tab === 'Residuals'}
-            <ResidualsTab {model} periods={shown.solvable} />
           {:else}
-            <SolverTab {model} periods={shown.solved} />
+            <div class="row">
+              <Segmented
+                label="Check"
+                options={optionsOf(checks)}
+                bind:value={() => check, (next) => showCheck(model, next)}
+              />
+            </div>
+            {#if check === 'Agreement' && workfile}
+              <AgreementView {model} solutions={workfile.solutions} warnings={workfile.warnings} />
+            {:else if check === 'Residuals'}
+              <ResidualsTab {model} periods={shown.solvable} />
+            {:else}
+              <SolverTab {model} periods={shown.solved} />
+            {/if}
           {/if}
         {/snippet}
       </LiveView>
@@ -123,7 +138,7 @@
     {:else if tab === 'Text'}
       <SeriesPanel {model} />
       <LanguagePanel />
-    {:else if overview.value && tab === 'Solver'}
+    {:else if overview.value && tab === 'Checks' && check === 'Solver'}
       <SolverPanel {model} stored={overview.value.solver} />
     {:else if overview.value}
       <LinkedEstimates {item} />

@@ -13,18 +13,34 @@
   import type { Closable } from '../../shell/dialogs.svelte';
   import { askText } from '../../shell/questions';
   import { describe } from './describe';
-  import { signatureOf, type Subject } from './open-card';
+  import { signatureOf, type CardSubject } from './open-card';
   import { showVariable } from './selection.svelte';
   import VariableBadges from './VariableBadges.svelte';
   import VariableDetails from './VariableDetails.svelte';
 
-  const { model, scenario, against, variable: first, close }: Subject & Closable & { variable: string } = $props();
+  const {
+    model,
+    scenario,
+    against,
+    stored,
+    variable: first,
+    period: firstPeriod,
+    close,
+  }: CardSubject & Closable = $props();
   /** The variables that the user has walked on to. */
   let trail = $state<string[]>([]);
-  let period = $state<string>();
+  let period = $derived(firstPeriod);
   const variable = $derived(trail.at(-1) ?? first);
   const card = live(
-    () => ({ id: model, variable, period, scenario, against, signature: signatureOf({ model, scenario, against }) }),
+    () => ({
+      id: model,
+      variable,
+      period,
+      scenario,
+      against,
+      stored,
+      signature: signatureOf({ model, scenario, against }),
+    }),
     ({ signature: _, ...question }, options) => api.inspector.card(question, options),
   );
 

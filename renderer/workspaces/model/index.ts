@@ -18,7 +18,7 @@ export default defineWorkspace<ModelSpec>({
   creators: () => [
     {
       label: 'Open a model file…',
-      hint: 'A ModelFlow .pcim, or a text of equations with its data',
+      hint: 'From EViews, ModelFlow or bimets, or a text of equations with its data',
       icon: FileUp,
       run: async () => importModels(await chooseFiles({ multiple: true }), true),
     },

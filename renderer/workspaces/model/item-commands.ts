@@ -33,6 +33,12 @@ export function itemCommands(item: Item): Command[] {
       icon: Download,
       run: () => exportItem(item, 'pcim'),
     },
+    {
+      label: 'Export for EViews…',
+      hint: 'The model’s text, and its data as a workbook',
+      icon: Download,
+      run: () => exportItem(item, 'txt'),
+    },
     { label: 'Export the equations (.frm)…', icon: Download, run: () => exportItem(item, 'frm') },
   ];
 }

@@ -15,6 +15,13 @@ export function signatureOf({ model, scenario, against }: Subject): string {
   return [model, scenario?.id, against?.id, baselineOf(model)?.id].map((id) => app.item(id)?.signature).join();
 }
 
-export async function openVariableCard(props: Subject & { variable: string }): Promise<void> {
+export interface CardSubject extends Subject {
+  variable: string;
+  period?: string;
+  /** A solution that came in the model's file, to show beside ours in place of the scenarios. */
+  stored?: string;
+}
+
+export async function openVariableCard(props: CardSubject): Promise<void> {
   await openDialog((await import('./VariableCard.svelte')).default, props);
 }

@@ -20,3 +20,14 @@ export function showVariable(model: number, variable: string, tab: 'Equations' |
 export const unapplied = new SvelteMap<string, string>();
 
 export const draftKey = (model: number, part: string): string => `${keyOf(model)} ${part}`;
+
+export type Check = 'Agreement' | 'Residuals' | 'Solver';
+
+const checks = new SvelteMap<string, Check>();
+
+export const chosenCheck = (model: number): Check | undefined => checks.get(keyOf(model));
+
+export function showCheck(model: number, check: Check): void {
+  checks.set(keyOf(model), check);
+  showItem(model, 'Checks');
+}

@@ -8,7 +8,8 @@ import { storedSolution } from '../../../core/scenario/stored-steps';
 import { island, wf1 as writeWf1, wf2 as writeWf2 } from '../../formats/workfiles';
 import { wordsIn } from './seeds';
 
-const eviews = wordsIn(`+ - * / ^ ( ) , = < >= <> ' " : _ $ [ ] AND OR C(1) B(2) EQ_C.@COEF(1) :EQ_C :SYS @ADD @ADD(V) @INNOV
+const eviews =
+  wordsIn(`+ - * / ^ ( ) , = < >= <> ' " : _ $ [ ] AND OR C(1) B(2) EQ_C.@COEF(1) :EQ_C :SYS @ADD @ADD(V) @INNOV
   @IDENTITY [AR(1)=0.5] LOG( D( DLOG( @PC( @PCA( @MOVSUM( @ELEM( @MEAN( @LAG( @ROUND( @QGAMMA( @TREND @DATE 2021 2021Q1
   2021:1 ,400) (-1) Y G CONS_A Y_D Sample: Baseline _0`);
 
@@ -79,7 +80,8 @@ export const eviewsText = {
 
 export const mdl = {
   form: 'text',
-  words: wordsIn(`+ - * / ^ ( ) , = == < & | $ END IDENTITY> BEHAVIORAL> EQ> IF> COEFF> RESTRICT> PDL> IV> ERROR> AUTO(1)
+  words:
+    wordsIn(`+ - * / ^ ( ) , = == < & | $ END IDENTITY> BEHAVIORAL> EQ> IF> COEFF> RESTRICT> PDL> IV> ERROR> AUTO(1)
     TSRANGE TSLAG( TSLEAD( TSDELTAP( MOVSUM( LOG( ,400) pi a b y g G`),
   seeds: () => [
     'MODEL\nCOMMENT> Note\nIDENTITY> y\nIF> g > 21 & g < 29\nEQ> LOG(y) = TSLAG(g, 1)/5\nIDENTITY> y\nEQ> y = TSDELTAP(g)\nIF> g <= 21\nEND',

@@ -1,6 +1,8 @@
 import type { Diagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
 import { Refusal } from '../../../../core/common/refusal';
+import { markedLanguage } from '../../../../core/formats/model-text';
+import { normaliseStatements } from '../../../../core/model/source/normalise';
 import type { Catalogue } from '../../../../core/model/views/catalogue';
 import { doubtsAbout } from '../../../../core/model/source/doubts';
 
@@ -19,15 +21,21 @@ export function diagnosticOf(doc: Text, { message, line = 1, column }: PlacedErr
   return { from: from + start, to: from + start + length, severity: 'error', message };
 }
 
-/** The first error in a text of equations, or else a warning for each doubt. */
+/** The errors in a text of equations, or else a warning for each doubt. Another language's are found on applying it. */
 export function checkEquations(doc: Text, catalogue: Catalogue | undefined): Diagnostic[] {
   const entries = catalogue ? [...catalogue.variables, ...catalogue.spare] : [];
   const known = new Set(entries.filter(({ traits }) => !traits.includes('lacking')).map(({ name }) => name));
+  const text = doc.toString();
+  if (markedLanguage(text)) return [];
+  const marked = (error: Refusal): Diagnostic => diagnosticOf(doc, { message: error.message, ...error.culprit });
   try {
-    const doubts = doubtsAbout(doc.toString(), (name) => known.has(name));
+    const errors: Diagnostic[] = [];
+    const statements = normaliseStatements(text, 'annual', false, (error) => errors.push(marked(error)));
+    if (errors.length > 0) return errors;
+    const doubts = doubtsAbout(statements, (name) => known.has(name));
     return catalogue ? doubts.map((doubt) => ({ ...doubt, severity: 'warning' })) : [];
   } catch (error) {
-    if (error instanceof Refusal) return [diagnosticOf(doc, { message: error.message, ...error.culprit })];
+    if (error instanceof Refusal) return [marked(error)];
     throw error;
   }
 }

@@ -9,12 +9,13 @@ const language = StreamLanguage.define({
   startState: () => ({ opening: true }),
   languageData: { commentTokens: { line: '#' }, closeBrackets: { brackets: ['(', '{'] } },
   token(stream, state) {
-    if (stream.sol() && stream.match(/^!.*/)) return 'comment';
+    if (stream.sol() && stream.match(/^(!|COMMENT>|\$(?!\s*(FRML|$))).*/i)) return 'comment';
     if (stream.sol()) state.opening = true;
     if (stream.eatSpace()) return null;
-    if (stream.match(/^[£#].*/)) return 'comment';
+    if (stream.match(/^[£#'].*/)) return 'comment';
     if (state.opening && stream.match(/^<[^<>]*>/)) return 'meta';
-    if (state.opening && stream.match(/^(FRML|LIST|DO|ENDDO|@IDENTITY)\b/i)) return 'keyword';
+    if (state.opening && stream.match(/^(FRML|LIST|DO|ENDDO|@[A-Z]+(?![\w(])|MODEL$|END$|TSRANGE)\b|^[A-Z]{2,}>/i))
+      return 'keyword';
     state.opening = stream.peek() === '$';
     if (stream.match(/^(\$|--n?kg\b|[=+](growth|diff)\b)/i)) return 'keyword';
     if (stream.match(/^(\{[^{}]*\}|"[^"]*")/)) return 'meta';

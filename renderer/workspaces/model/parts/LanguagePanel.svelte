@@ -10,6 +10,7 @@
     ['RECODE(R > 0, R, 0)', 'The second value if the condition holds, else the third'],
     ['MOVAVG(P, 4)   PCT_GROWTH(P)', 'A moving average, and % growth'],
     ['LIST L = LAND : DK SE\nDO L\n  M_{LAND} = 0.3*Y_{LAND}\nENDDO', 'The same equation for each item of a list'],
+    ['C = a + b*Y\n  @COEFFICIENTS a, b', 'Named coefficients, estimated on the model’s data'],
     ['# a remark', 'Ignored, to the end of the line'],
   ];
 </script>

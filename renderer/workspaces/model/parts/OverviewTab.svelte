@@ -22,13 +22,16 @@
   import { newScenario } from '../../scenario/actions';
   import { openVariableCard, signatureOf } from '../open-card';
   import { showVariable } from '../selection.svelte';
+  import ImportNotices from './ImportNotices.svelte';
   import { askForFile, askForForecast, askForValues } from './data-dialogs';
 
   const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
   const model = $derived(item.id);
   const mostListed = 12;
   const mostDataSets = 3;
-  const ready = $derived(overview.equations > 0 && overview.lacking.length === 0 && overview.periods.length > 0);
+  const ready = $derived(
+    overview.equations > 0 && overview.unread === 0 && overview.lacking.length === 0 && overview.periods.length > 0,
+  );
   const glance = live(
     () => (ready ? { id: model, signature: signatureOf({ model }) } : undefined),
     ({ id }, options) => api.inspector.glance({ id }, options),
@@ -42,7 +45,8 @@
   {#if names.length > mostListed}<span class="muted">and {names.length - mostListed} more</span>{/if}
 {/snippet}
 
-{#if overview.equations === 0}
+<ImportNotices {model} {overview} />
+{#if overview.equations + overview.unread === 0}
   <Empty title="No equations yet" text="Type or paste the model’s equations. Then give it data, and solve it.">
     <Button variant="primary" icon={Pencil} onclick={() => showItem(model, 'Text')}>Write the equations</Button>
   </Empty>
@@ -86,12 +90,12 @@
         {/if}
       {/snippet}
     </LiveView>
-  {:else}
+  {:else if overview.lacking.length > 0 || overview.periods.length === 0}
     <Notice tone="warning">
       {overview.lacking.length > 0
         ? `${counted(overview.lacking.length, 'exogenous variable has', 'exogenous variables have')} no data.`
         : 'The model has no data.'}
-      Take a table with periods in its first column and a variable in each other, or type the values.
+      Take an EViews workfile, or a table with periods in its first column and a variable in each other. Or type the values.
       {#if item.spec.data !== undefined}The names must be those of the data set, which the Text tab lists.{/if}
     </Notice>
     <div class="row wrap">

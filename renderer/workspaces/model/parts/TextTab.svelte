@@ -8,11 +8,12 @@
   import { showItem } from '../../../shell/place.svelte';
   import { baselineOf } from '../../scenario/scenarios';
   import EquationForm from './EquationForm.svelte';
+  import MendText from './MendText.svelte';
 
   const { item }: { item: Item } = $props();
   const text = live(
     () => ({ id: item.id, signature: item.signature }),
-    ({ id }, options) => api.models.text({ id }, options),
+    async ({ id }, options) => (await api.models.textToMend({ id }, options)) ?? api.models.text({ id }, options),
   );
   const example = [
     '# Type or paste equations, one a line:',
@@ -24,20 +25,24 @@
 
 <LiveView of={text} fill>
   {#snippet children(stored)}
-    <EquationForm
-      model={item.id}
-      part="text"
-      label="The model’s equations"
-      fill
-      {stored}
-      autofocus={!stored}
-      placeholder={example}
-      keepsBaseline={baselineOf(item.id)?.revision && true}
-      save={(text, keepBaseline) => api.models.saveSource({ id: item.id, text, keepBaseline })}
-    >
-      {#if stored && !baselineOf(item.id)}
-        <Button icon={ArrowRight} onclick={() => showItem(item.id, 'Overview')}>Next: data and forecast</Button>
-      {/if}
-    </EquationForm>
+    {#if typeof stored !== 'string'}
+      <MendText model={item.id} imported={stored} />
+    {:else}
+      <EquationForm
+        model={item.id}
+        part="text"
+        label="The model’s equations"
+        fill
+        {stored}
+        autofocus={!stored}
+        placeholder={example}
+        keepsBaseline={baselineOf(item.id)?.revision && true}
+        save={(text, keepBaseline) => api.models.saveSource({ id: item.id, text, keepBaseline })}
+      >
+        {#if stored && !baselineOf(item.id)}
+          <Button icon={ArrowRight} onclick={() => showItem(item.id, 'Overview')}>Next: data and forecast</Button>
+        {/if}
+      </EquationForm>
+    {/if}
   {/snippet}
 </LiveView>

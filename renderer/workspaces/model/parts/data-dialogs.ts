@@ -1,8 +1,8 @@
 import type { Overview } from '../../../../core/model/views/overview';
 import { api } from '../../../engine/api';
 import { openDialog } from '../../../shell/dialogs.svelte';
-import { chooseFiles, upload } from '../../../shell/files';
-import { notify } from '../../../shell/messages.svelte';
+import { chooseFiles } from '../../../shell/files';
+import { giveData } from '../import';
 import ForecastDialog from './ForecastDialog.svelte';
 import PeriodsDialog from './PeriodsDialog.svelte';
 import ValuesDialog from './ValuesDialog.svelte';
@@ -36,7 +36,5 @@ export async function askForValues(model: number, name: string): Promise<void> {
 
 export async function askForFile(model: number): Promise<void> {
   const [file] = await chooseFiles();
-  if (!file) return;
-  const { warnings } = await api.models.takeFile({ id: model, file: await upload(file) });
-  notify([`The data of ${file.name} are in the model.`, ...warnings].join(' '));
+  if (file) await giveData(model, file);
 }
