@@ -4,3 +4,7 @@ export function firstFree(wanted: string, numbered: (n: number) => string, isTak
   for (let n = 2; isTaken(name); n++) name = numbered(n);
   return name;
 }
+
+/** "Name", or else "Name (2)", "Name (3)"… */
+export const freeName = (wanted: string, isTaken: (name: string) => boolean): string =>
+  firstFree(wanted, (n) => `${wanted} (${n})`, isTaken);

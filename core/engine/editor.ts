@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { firstFree } from '../common/first-free';
+import { freeName } from '../common/first-free';
 import { Refusal } from '../common/refusal';
 import { appVersion } from '../common/version';
 import { parseWith } from '../job/parse';
@@ -43,7 +43,7 @@ export class Editor {
     const last = Math.max(0, ...Array.from(this.project.everything().values(), (item) => item.position));
     const id = this.writer.add({
       type: type.name,
-      name: this.freeName(fields.name.trim() || 'Untitled', type.name, type.scope?.(spec)),
+      name: freeName(fields.name.trim() || 'Untitled', this.isTaken(type.name, type.scope?.(spec))),
       notes: fields.notes ?? '',
       position: fields.position ?? last + 1,
       spec,
@@ -142,7 +142,7 @@ export class Editor {
     if (!item?.deletedAt) return;
     const together = this.project.descendants(id).filter((other) => other.deletedAt === item.deletedAt);
     for (const back of [item, ...together]) {
-      this.writer.change(back.id, { deletedAt: null, name: this.freeName(back.name, back.type, back.scope) });
+      this.writer.change(back.id, { deletedAt: null, name: freeName(back.name, this.isTaken(back.type, back.scope)) });
     }
     const owner = item.parent ?? item.scope;
     if (owner !== undefined) this.restore(owner);
@@ -158,23 +158,14 @@ export class Editor {
     return item;
   }
 
-  private namesInUse(type: string, scope: ItemId | undefined): Set<string> {
+  private isTaken(type: string, scope: ItemId | undefined): (name: string) => boolean {
     const peers = this.project.list().filter((item) => item.type === type && item.scope === scope);
-    return new Set(peers.map((item) => item.name));
-  }
-
-  private freeName(wanted: string, type: string, scope: ItemId | undefined): string {
-    const taken = this.namesInUse(type, scope);
-    return firstFree(
-      wanted,
-      (n) => `${wanted} (${n})`,
-      (name) => taken.has(name),
-    );
+    return (name) => peers.some((item) => item.name === name);
   }
 
   private checkedName(item: Item, name: string): string {
     if (!name) throw new Refusal('A name cannot be empty.', { field: 'name' });
-    if (name !== item.name && this.namesInUse(item.type, item.scope).has(name)) {
+    if (name !== item.name && this.isTaken(item.type, item.scope)(name)) {
       throw new Refusal(`The name “${name}” is taken. Choose another.`, { field: 'name' });
     }
     return name;

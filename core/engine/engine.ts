@@ -32,12 +32,9 @@ export interface EngineOptions {
 /** The whole back end. It knows no host: a host opens a project, and connects windows over any channel. */
 export class Engine<All extends Features> {
   readonly library: Library;
-  readonly api = apiProxy<ApiOf<All>, CallOptions>((method, input, options) => {
-    const controller = new AbortController();
-    if (options?.signal?.aborted) controller.abort();
-    options?.signal?.addEventListener('abort', () => controller.abort());
-    return this.call(method, input, controller);
-  });
+  readonly api = apiProxy<ApiOf<All>, CallOptions>((method, input, options) =>
+    this.call(method, input, options?.signal),
+  );
   private readonly registry;
   private readonly runner: ChoreRunner;
   private readonly listeners = new Set<WindowFunctions>();
@@ -74,8 +71,10 @@ export class Engine<All extends Features> {
   }
 
   /** For a host's own work. It is tracked, cancelled and published like a call of the API. */
-  async session<T>(work: (session: Session) => T | Promise<T>, controller = new AbortController()): Promise<T> {
-    const parts = { registry: this.registry, library: this.library, runner: this.runner, signal: controller.signal };
+  async session<T>(work: (session: Session) => T | Promise<T>, caller?: AbortSignal): Promise<T> {
+    const controller = new AbortController();
+    const signal = caller ? AbortSignal.any([caller, controller.signal]) : controller.signal;
+    const parts = { registry: this.registry, library: this.library, runner: this.runner, signal };
     try {
       return await this.activities.track(controller, async (report) =>
         work(new Session({ ...parts, report, changed: () => this.publishSoon() })),
@@ -100,7 +99,7 @@ export class Engine<All extends Features> {
       call: async (method, input, callId) => {
         const controller = new AbortController();
         calls.set(callId, controller);
-        const reply = await replyOf(() => this.call(method, input, controller));
+        const reply = await replyOf(() => this.call(method, input, controller.signal));
         calls.delete(callId);
         if ('failure' in reply && reply.failure === 'fault') console.error(reply.stack);
         return reply;
@@ -133,12 +132,12 @@ export class Engine<All extends Features> {
     await this.runner.stop?.();
   }
 
-  private call(method: string, input: unknown, controller: AbortController): Promise<unknown> {
+  private call(method: string, input: unknown, signal?: AbortSignal): Promise<unknown> {
     return this.session((session) => {
       const handler = this.registry.handlers.get(method);
       if (!handler) throw new Refusal(`There is no call "${method}".`);
       return handler.run(parseWith(handler.input, input ?? {}, 'The request'), session);
-    }, controller);
+    }, signal);
   }
 
   private state(): EngineState {

@@ -76,11 +76,6 @@ interface Interpreted {
   signed?: { of: string; signature: string };
 }
 
-/** A kept spec may be older than its schema, whose defaults are then filled in. */
-export function withParsedSpec(revision: Revision, type: ItemRules | undefined): Revision {
-  return { ...revision, spec: type?.spec.safeParse(revision.spec).data ?? revision.spec };
-}
-
 function interpret(entry: ItemEntry, type: ItemRules | undefined, asKept: boolean): Interpreted {
   const kept = entry.revision && type?.spec.safeParse(entry.revision.spec).data;
   const revision = entry.revision && { ...entry.revision, spec: kept ?? entry.revision.spec };

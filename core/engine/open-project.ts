@@ -1,7 +1,7 @@
 import { Refusal, unlessRefused } from '../common/refusal';
 import type { ItemId, Revision, Stored } from '../project/item';
 import type { Project } from '../project/project';
-import { buildItemGraph, withParsedSpec, type Item, type ItemRules } from './item-graph';
+import { buildItemGraph, type Item, type ItemRules } from './item-graph';
 
 /** The project's items, read with the meaning that their types give them. */
 export class OpenProject {
@@ -43,7 +43,7 @@ export class OpenProject {
     if (!item) throw new Refusal(`That ${type?.name ?? 'item'} is no longer in the project.`);
     if (item.deletedAt) throw new Refusal(`“${item.name}” is in the bin. Restore it, or choose something else.`);
     if (type && item.type !== type.name) throw new Refusal(`“${item.name}” is no ${type.name}.`);
-    if (type && item.unreadable) throw new Refusal(`“${item.name}” is damaged, or needs a newer version of Ceteris.`);
+    if (type) this.typeOf(item);
     return item as Item<Spec, Content>;
   }
 
@@ -67,7 +67,9 @@ export class OpenProject {
   /** One that the item has or once had, since what was made from it still names it. */
   revision<Spec, Content>(of: Item<Spec, Content>, id: number): Revision<Spec, Content> | undefined {
     const revision = this.store.revision(id);
-    return revision && (withParsedSpec(revision, this.types.get(of.type)) as Revision<Spec, Content>);
+    // A kept spec may be older than its schema, whose defaults are then filled in.
+    const spec = this.types.get(of.type)?.spec.safeParse(revision?.spec).data ?? revision?.spec;
+    return revision && ({ ...revision, spec } as Revision<Spec, Content>);
   }
 
   /** The oldest first. */

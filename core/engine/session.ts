@@ -94,6 +94,9 @@ export class Session {
     return answer;
   }
 
+  readonly add: Editor['create'] = (type, fields) =>
+    this.edit(`Add “${fields.name}”`, (editor) => editor.create(type, fields));
+
   /** Runs a chore on a worker thread. `message` says what is going on, as in "Solving". */
   async work<Input, Output>(chore: Chore<Input, Output>, input: Input, message: string): Promise<Output> {
     this.pinned ??= this.parts.library.current;

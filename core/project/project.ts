@@ -117,7 +117,7 @@ export class Project {
     });
   }
 
-  historyLabels(): { undo?: string; redo?: string } {
+  historyLabels(): ReturnType<History['labels']> {
     return this.reading(() => this.history.labels());
   }
 

@@ -88,6 +88,8 @@
   }
 
   .whole {
+    display: block;
     grid-column: 1 / -1;
+    overflow-y: auto;
   }
 </style>

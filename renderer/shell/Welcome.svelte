@@ -25,55 +25,49 @@
   }
 </script>
 
-<div class="scroller">
-  <div class="welcome">
-    <header class="row">
-      <img src={logo} alt="" width="48" height="48" />
-      <div class="grow">
-        <h1>Ceteris</h1>
-        <p class="muted">Data, estimates, models, scenarios and briefings, in one file.</p>
-      </div>
-      <Button icon={Plus} onclick={newProject}>New project</Button>
-      <Button icon={FolderOpen} onclick={openProject}>Open…</Button>
-      <Button icon={BookOpen} onclick={() => openHelp()}>Manual</Button>
-    </header>
+<div class="welcome">
+  <header class="row">
+    <img src={logo} alt="" width="48" height="48" />
+    <div class="grow">
+      <h1>Ceteris</h1>
+      <p class="muted">Data, estimates, models, scenarios and briefings, in one file.</p>
+    </div>
+    <Button icon={Plus} onclick={newProject}>New project</Button>
+    <Button icon={FolderOpen} onclick={openProject}>Open…</Button>
+    <Button icon={BookOpen} onclick={() => openHelp()}>Manual</Button>
+  </header>
 
-    {#if app.notice}<Notice tone="warning">{app.notice}</Notice>{/if}
-    <DropHere />
+  {#if app.notice}<Notice tone="warning">{app.notice}</Notice>{/if}
+  <DropHere />
 
-    {#if overview.value}
-      <div class="pair lists">
-        <section class="stack">
-          <h2>Examples</h2>
-          {#each overview.value.examples as { id, title, summary } (id)}
-            <Choice label={title} hint={summary} icon={Lightbulb} disabled={opening} run={() => openExample(id)} />
-          {/each}
-        </section>
-        <section class="stack">
-          <h2>Recent projects</h2>
-          {#each overview.value.known as { name, file, changedAt } (file)}
-            <div title={file}>
-              <Choice
-                label={name}
-                hint={timeInWords(changedAt)}
-                icon={FileChartLine}
-                run={() => api.projects.open({ file })}
-              />
-            </div>
-          {:else}
-            <p class="muted">None yet. Try an example, or drop a file above: a project is started for you.</p>
-          {/each}
-        </section>
-      </div>
-    {/if}
-  </div>
+  {#if overview.value}
+    <div class="pair lists">
+      <section class="stack">
+        <h2>Examples</h2>
+        {#each overview.value.examples as { id, title, summary } (id)}
+          <Choice label={title} hint={summary} icon={Lightbulb} disabled={opening} run={() => openExample(id)} />
+        {/each}
+      </section>
+      <section class="stack">
+        <h2>Recent projects</h2>
+        {#each overview.value.known as { name, file, changedAt } (file)}
+          <div title={file}>
+            <Choice
+              label={name}
+              hint={timeInWords(changedAt)}
+              icon={FileChartLine}
+              run={() => api.projects.open({ file })}
+            />
+          </div>
+        {:else}
+          <p class="muted">None yet. Try an example, or drop a file above: a project is started for you.</p>
+        {/each}
+      </section>
+    </div>
+  {/if}
 </div>
 
 <style>
-  .scroller {
-    overflow-y: auto;
-  }
-
   .welcome {
     display: grid;
     gap: var(--space-5);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { firstFree } from '../../common/first-free';
+import { freeName } from '../../common/first-free';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { findAcross, transposeAcross, type Across } from '../across';
@@ -60,11 +60,7 @@ function distinctNames(written: string[], hasFigures: boolean[]): (string | null
   return names.map((name, row) => {
     const wanted = mixed.has(name) ? byRow[row] : byHeading[row];
     if (wanted === null) return null;
-    const free = firstFree(
-      wanted,
-      (n) => `${wanted} (${n})`,
-      (one) => taken.has(one),
-    );
+    const free = freeName(wanted, (one) => taken.has(one));
     taken.add(free);
     return free;
   });

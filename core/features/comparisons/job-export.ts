@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { safeInFileName } from '../../common/file-names';
-import { firstFree } from '../../common/first-free';
+import { freeName } from '../../common/first-free';
 import type { Frame } from '../../data/frame';
 import { periodAt } from '../../data/period';
 import { defineChore } from '../../engine/feature';
@@ -38,11 +38,7 @@ export const jobExportChore = defineChore(
       const isSolvedAlike = one.model === leadOf(source).model && isDeepStrictEqual(solution.window, window);
       const hasSteps = isSolvedAlike && one.spec.stored === undefined && (one.parent || one.spec.parent === undefined);
       const parent = hasSteps && one.parent ? await add(one.parent) : 'data';
-      const name = firstFree(
-        one.name,
-        (n) => `${one.name} (${n})`,
-        (taken) => ['baseline', 'data', ...names.values()].includes(taken),
-      );
+      const name = freeName(one.name, (taken) => ['baseline', 'data', ...names.values()].includes(taken));
       if (hasSteps) scenarios.push({ name, parent, steps: one.spec.steps });
       else keptSolutions.set(name, onTimeline(solution.frame, timeline));
       names.set(key, name);

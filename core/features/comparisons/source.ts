@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { firstFree } from '../../common/first-free';
+import { freeName } from '../../common/first-free';
 import type { ModelDocument } from '../../model/document';
 import type { ItemId, Revision, Stored } from '../../project/item';
 import type { ComparedScenario, Comparison } from '../../scenario/comparison';
@@ -87,11 +87,7 @@ export async function resolveComparison(source: ComparisonSource, context: Chore
   const all: ResolvedComparison['scenarios'] = [];
   for (const one of [source.against, ...source.scenarios]) {
     const resolved = await resolveScenario(one, context);
-    const name = firstFree(
-      one.name,
-      (n) => `${one.name} (${n})`,
-      (taken) => all.some(({ name }) => name === taken),
-    );
+    const name = freeName(one.name, (taken) => all.some(({ name }) => name === taken));
     const parent = () => (one.parent ? resolveScenario(one.parent, context) : unsolvedData(resolved.setup));
     all.push({
       ...resolved,

@@ -53,7 +53,7 @@ export async function addStep(item: DataItem, step: Step, session: Session, newN
   const view = Object.fromEntries(roles.map(([role, name]) => [role, name && renames ? renames(step, name) : name]));
   if (newName !== undefined) {
     const fields = { name: newName, spec: { base: item.id, steps: [step] }, view, content: dataSetOf(table) };
-    return session.edit(`Add “${newName}”`, (editor) => editor.create(dataType, fields));
+    return session.add(dataType, fields);
   }
 
   const nameOf = (id: ItemId): string => project.item(id).name;

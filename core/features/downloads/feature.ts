@@ -32,7 +32,7 @@ export const downloads = defineFeature({
     /** The built-in dictionary for a country, as an item that can be edited. */
     createDictionary: handler({ country: z.string().default('AT') }, ({ country }, session) => {
       const fields = { name: 'Dictionary', spec: {}, content: dictionaryToTable(defaultDictionary(country)) };
-      return session.edit(`Add “${fields.name}”`, (editor) => editor.create(dictionaryType, fields));
+      return session.add(dictionaryType, fields);
     }),
 
     importDictionary: handler({ file: uploadedFile }, async ({ file }, session) => {

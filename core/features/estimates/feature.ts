@@ -63,7 +63,7 @@ export const estimates = defineFeature({
   ],
   handlers: {
     create: handler({ name: z.string(), job: writtenJob }, ({ name, job }, session) =>
-      session.edit(`Add “${name}”`, (editor) => editor.create(estimateType, { name, spec: { job } })),
+      session.add(estimateType, { name, spec: { job } }),
     ),
 
     /** The columns of a data set that most likely hold its units and its periods. */

@@ -36,7 +36,7 @@ function baselineFrom(start: string, model: ItemId, session: Session): ItemId {
     spec: { model, steps: [], start },
     view: { display: { datatype: 'level' } },
   };
-  return existing?.id ?? session.edit(`Add “${fields.name}”`, (editor) => editor.create(scenarioType, fields));
+  return existing?.id ?? session.add(scenarioType, fields);
 }
 
 /** An indicator of the user's own has a series in each unit of a panel, and is one break all the same. */
@@ -105,5 +105,5 @@ export async function whatIfNot(id: ItemId, term: string, session: Session): Pro
   await keepItem(scenario, session.stage(0.7, 1));
 
   const fields = { name: `Effect of the ${words}`, spec: { scenario, against, variables, explains, inLogs } };
-  return session.edit(`Add “${fields.name}”`, (editor) => editor.create(breakEffectType, fields));
+  return session.add(breakEffectType, fields);
 }

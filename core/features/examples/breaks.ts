@@ -1,8 +1,5 @@
-import { estimateType } from '../estimates/item-type';
 import type { Job } from '../kinds';
-import { keepItem } from '../../engine/refresh';
-import { addDataSet } from './data-set';
-import type { Example } from './example';
+import { addDataSet, addEstimate, type Example } from './example';
 import { addPolicyReview } from './reports';
 
 const labels = {
@@ -77,10 +74,8 @@ export const breaksExample: Example = {
   async build(session, file) {
     const roads = { name: 'Road emissions', notes: truth, file: await file('road-emissions.csv'), labels };
     const data = await addDataSet(roads, session);
-    const ids = session.edit('Add the estimates', (editor) =>
-      estimatesOn(data).map(({ job, ...item }) => editor.create(estimateType, { ...item, spec: { job } })),
-    );
-    for (const id of ids) await keepItem(id, session);
+    const ids = [];
+    for (const { name, notes, job } of estimatesOn(data)) ids.push(await addEstimate(name, notes, job, session));
     addPolicyReview(ids[0], session);
     return ids[0];
   },

@@ -1,9 +1,6 @@
-import { estimateType } from '../estimates/item-type';
 import { sideBySideType } from '../estimates/side-by-side';
 import type { Job } from '../kinds';
-import { keepItem } from '../../engine/refresh';
-import { addDataSet } from './data-set';
-import type { Example } from './example';
+import { addDataSet, addEstimate, type Example } from './example';
 import { addNoteOnBiases } from './reports';
 
 const households =
@@ -20,11 +17,7 @@ export const panelsExample: Example = {
   async build(session, file) {
     const dataSet = async (name: string, fileName: string, notes: string): Promise<string> =>
       addDataSet({ name, notes, file: await file(fileName) }, session);
-    async function estimate(name: string, notes: string, job: Job) {
-      const id = session.edit(`Add “${name}”`, (editor) => editor.create(estimateType, { name, notes, spec: { job } }));
-      await keepItem(id, session);
-      return id;
-    }
+    const estimate = (name: string, notes: string, job: Job) => addEstimate(name, notes, job, session);
 
     const habits = await estimate('Spending habits', `${households} Plain fixed effects miss much of the habit.`, {
       kind: 'dynamic-panel',
@@ -54,9 +47,7 @@ export const panelsExample: Example = {
       }),
       await estimate('Jobs, smooth trends', regions, { kind: 'smooth-factor-panel', ...jobs }),
     ];
-    session.edit('Set estimates side by side', (editor) =>
-      editor.create(sideBySideType, { name: 'Jobs, side by side', spec: { estimates, showBreaks: true } }),
-    );
+    session.add(sideBySideType, { name: 'Jobs, side by side', spec: { estimates, showBreaks: true } });
 
     await estimate('Investment cycles', 'How many common cycles move the firms’ investment?', {
       kind: 'factor-dimension',

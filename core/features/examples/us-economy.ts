@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { useAsModel } from '../estimates/as-model';
-import { estimateType } from '../estimates/item-type';
 import { writtenJob } from '../jobs/item-type';
 import { createScenario } from '../scenarios/create';
 import { keepItem } from '../../engine/refresh';
-import { addDataSet } from './data-set';
-import type { Example } from './example';
+import { addDataSet, addEstimate, type Example } from './example';
 import { addOutlook } from './reports';
 
 const labelsSchema = z.record(z.string(), z.tuple([z.string(), z.string()]));
@@ -29,9 +27,7 @@ export const usEconomy: Example = {
     const job = { ...writtenJob.parse(await json('job.json')), data: [data] };
     const notes =
       'Click a variable in the network to see its equation. Under Forecast, type another path for the bill rate.';
-    const system = session.edit('Add the US economy', (editor) =>
-      editor.create(estimateType, { name: 'The US economy', notes, spec: { job } }),
-    );
+    const system = await addEstimate('The US economy', notes, job, session);
     const { model, baseline } = await useAsModel(system, session);
     session.edit('Name the model', (editor) => editor.update(model, { name: 'US model' }));
     const spending = createScenario(

@@ -30,9 +30,7 @@ export const zedland: Example = {
     const equations = modelFromSource(await text('zedland.frm'), { name: 'Zedland', description, ...labels });
     const document = withTable(equations, await readTable(data.bytes, data.name, {}));
     const content = { ...document, window: windowOf(document, { start: '2025', end: '2040' }) };
-    const model = session.edit('Add “Zedland”', (editor) =>
-      editor.create(modelType, { name: 'Zedland', notes: description, spec: {}, content }),
-    );
+    const model = session.add(modelType, { name: 'Zedland', notes: description, spec: {}, content });
     const baseline = await ensureBaseline(model, session);
 
     async function kept(scenario: NewScenario) {
@@ -71,13 +69,11 @@ export const zedland: Example = {
       scenarios: [{ id: tax }, { id: rebate }],
       display: displaySchema.parse({}),
     };
-    const comparison = session.edit('Add a comparison', (editor) =>
-      editor.create(comparisonType, {
-        name: 'Paying the tax back',
-        notes: 'Drag a slider to try another tax. Why shows what moves each variable.',
-        spec,
-      }),
-    );
+    const comparison = session.add(comparisonType, {
+      name: 'Paying the tax back',
+      notes: 'Drag a slider to try another tax. Why shows what moves each variable.',
+      spec,
+    });
     await makeBriefing(comparison, session);
     return comparison;
   },

@@ -9,11 +9,8 @@ const id = itemId;
 const view = z.record(z.string(), z.unknown());
 const tags = z.array(z.string().trim().min(1).max(120)).default([]);
 
-const named = (verb: string, item: number, session: Session): string =>
-  `${verb} “${session.project.everything().get(item)?.name}”`;
-
-const allNamed = (verb: string, ids: number[], session: Session): string =>
-  ids.length === 1 ? named(verb, ids[0], session) : `${verb} ${ids.length} items`;
+const named = (verb: string, ids: number[], { project }: Session): string =>
+  ids.length === 1 ? `${verb} “${project.everything().get(ids[0])?.name}”` : `${verb} ${ids.length} items`;
 
 /** What works the same on every type of item. */
 export const items = defineFeature({
@@ -24,7 +21,7 @@ export const items = defineFeature({
       (fields, session) => {
         const type = session.project.types.get(fields.type);
         if (!type) throw new Refusal(`There are no items of the type "${fields.type}".`);
-        return session.edit(`Add “${fields.name}”`, (editor) => editor.create(type, fields));
+        return session.add(type, fields);
       },
     ),
 
@@ -40,20 +37,20 @@ export const items = defineFeature({
       },
       ({ id, joinKey, ...changes }, session) => {
         const verb = changes.name !== undefined ? 'Rename' : changes.position !== undefined ? 'Move' : 'Change';
-        session.edit(named(verb, id, session), (editor) => editor.update(id, changes), joinKey);
+        session.edit(named(verb, [id], session), (editor) => editor.update(id, changes), joinKey);
       },
     ),
 
     duplicate: handler({ id, name: z.string().optional() }, ({ id, name }, session) =>
-      session.edit(named('Duplicate', id, session), (editor) => editor.duplicate(id, name)),
+      session.edit(named('Duplicate', [id], session), (editor) => editor.duplicate(id, name)),
     ),
 
     remove: handler({ id }, ({ id }, session) =>
-      session.edit(named('Delete', id, session), (editor) => editor.remove(id)),
+      session.edit(named('Delete', [id], session), (editor) => editor.remove(id)),
     ),
 
     removeAll: handler({ ids: z.array(id) }, ({ ids }, session) =>
-      session.edit(allNamed('Delete', ids, session), (editor) => {
+      session.edit(named('Delete', ids, session), (editor) => {
         for (const one of ids) if (!session.project.everything().get(one)?.deletedAt) editor.remove(one);
       }),
     ),
@@ -69,7 +66,7 @@ export const items = defineFeature({
       },
       ({ ids, addTags, removeTags, ...place }, session) => {
         const verb = place.archived ? 'Archive' : Object.keys(place).length > 0 ? 'Move' : 'Tag';
-        session.edit(allNamed(verb, ids, session), (editor) => {
+        session.edit(named(verb, ids, session), (editor) => {
           for (const one of ids) {
             const kept = session.project.item(one).tags.filter((tag) => !removeTags.includes(tag));
             editor.update(one, { view: { ...place, tags: [...new Set([...kept, ...addTags])] } });
@@ -80,11 +77,11 @@ export const items = defineFeature({
 
     remark: handler({ id, number: z.int(), text: z.string().trim() }, ({ id, number, text }, session) => {
       const remarks = { ...session.project.item(id).remarks, [number]: text || undefined };
-      session.edit(named('Remark on', id, session), (editor) => editor.update(id, { view: { remarks } }));
+      session.edit(named('Remark on', [id], session), (editor) => editor.update(id, { view: { remarks } }));
     }),
 
     restore: handler({ id }, ({ id }, session) =>
-      session.edit(named('Restore', id, session), (editor) => editor.restore(id)),
+      session.edit(named('Restore', [id], session), (editor) => editor.restore(id)),
     ),
 
     emptyBin: handler({}, (_, session) => session.project.store.emptyBin()),
@@ -100,11 +97,11 @@ export const items = defineFeature({
     revisions: handler({ id }, ({ id }, { project }) => project.revisions(project.item(id))),
 
     revert: handler({ id, revision: z.int() }, ({ id, revision }, session) =>
-      session.edit(named('Revert', id, session), (editor) => editor.revert(id, revision)),
+      session.edit(named('Revert', [id], session), (editor) => editor.revert(id, revision)),
     ),
 
     dropRevision: handler({ id, revision: z.int() }, ({ id, revision }, session) =>
-      session.edit(named('Delete a revision of', id, session), (editor) => editor.dropRevision(id, revision)),
+      session.edit(named('Delete a revision of', [id], session), (editor) => editor.dropRevision(id, revision)),
     ),
 
     blocks: handler({ id }, ({ id }, session) => itemBlocks(id, session)),

@@ -27,9 +27,7 @@ export async function adoptJob(written: { kind: string }, name: string, session:
   let model = asItIs ? Number(job.model?.replace('project:', '')) : NaN;
   if (Number.isNaN(model)) {
     const content = await session.work(jobModelChore, projectJob(written, project), 'Building the model');
-    model = session.edit(`Add the model of “${name}”`, (editor) =>
-      editor.create(modelType, { name: `Model of ${name}`, spec: {}, content }),
-    );
+    model = session.add(modelType, { name: `Model of ${name}`, spec: {}, content });
   }
   const baseline = await ensureBaseline(model, session);
   const stored = scenariosOf(project, model).map((item) => [item.spec.stored ?? item.name, item.id] as const);

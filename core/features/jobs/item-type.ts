@@ -23,10 +23,7 @@ export function jobItemType(name: string): ItemType<JobSpec, Result> {
       carry: (earlier, now) => ({ job: withAnnotationsOf(earlier.job, now.job) }),
     },
     fingerprint: (result) => ({ ...result, timing: undefined }),
-    seed({ job }) {
-      const { seed } = checkJob(job).job as { seed?: number };
-      return seed;
-    },
+    seed: ({ job }) => (checkJob(job).job as { seed?: number }).seed,
     async blocks(item, session) {
       const { job } = item.spec;
       if (!item.revision) return presentWithWarnings(await runInProject(job, session), job);

@@ -18,27 +18,34 @@ const placeSchema = z.object({
 
 export type Place = z.infer<typeof placeSchema>;
 
-async function openExample(id: string, session: Session): Promise<void> {
-  const { library } = session;
-  const example = examples.find((candidate) => candidate.id === id);
-  if (!example) throw new Refusal(`There is no example "${id}".`);
-  const file = library.freePath(example.title);
-  const folder = path.join(library.folders.resources, 'examples', example.id);
-  session.progress(0, `Preparing “${example.title}”`);
-  // It is built out of sight, so that the window opens on a finished project.
-  const project = library.load(file, { create: true });
+/** Opens a new file in the projects folder once `fill` has made it. A failure leaves no file behind. */
+async function openNew(name: string, { library }: Session, fill: (file: string) => unknown): Promise<void> {
+  const file = library.freePath(name);
   try {
-    const read = async (name: string) => ({ name, bytes: await readBytes(path.join(folder, name)) });
-    const item = await example.build(session.on(project), read);
-    project.store.setSetting('place', { item });
-    project.store.forgetHistory();
-    project.store.close();
+    await fill(file);
+    library.open(file);
   } catch (error) {
-    project.store.close();
     await rm(file, { force: true });
     throw error;
   }
-  library.open(file);
+}
+
+function openExample(id: string, session: Session): Promise<void> {
+  const example = examples.find((candidate) => candidate.id === id);
+  if (!example) throw new Refusal(`There is no example "${id}".`);
+  const folder = path.join(session.library.folders.resources, 'examples', example.id);
+  const read = async (name: string) => ({ name, bytes: await readBytes(path.join(folder, name)) });
+  session.progress(0, `Preparing “${example.title}”`);
+  // It is built out of sight, so that the window opens on a finished project.
+  return openNew(example.title, session, async (file) => {
+    const project = session.library.load(file, { create: true });
+    try {
+      project.store.setSetting('place', { item: await example.build(session.on(project), read) });
+      project.store.forgetHistory();
+    } finally {
+      project.store.close();
+    }
+  });
 }
 
 export const projects = defineFeature({
@@ -59,25 +66,16 @@ export const projects = defineFeature({
     }),
 
     /** A browser gives a file's bytes but not its path, so a copy goes to the projects folder. */
-    openCopy: handler({ file: uploadedFile }, async ({ file }, { library }) => {
-      const copy = library.freePath(projectName(file.name));
-      await writeBytes(copy, file.bytes);
-      try {
-        library.open(copy);
-      } catch (error) {
-        await rm(copy, { force: true });
-        throw error;
-      }
-    }),
+    openCopy: handler({ file: uploadedFile }, ({ file }, session) =>
+      openNew(projectName(file.name), session, (copy) => writeBytes(copy, file.bytes)),
+    ),
 
     openExample: handler({ id: z.string() }, ({ id }, session) => openExample(id, session)),
 
     /** Goes on in a copy in the projects folder. */
-    saveCopy: handler({ name: z.string() }, ({ name }, { library, project }) => {
-      const copy = library.freePath(name);
-      project.store.copyTo(copy);
-      library.open(copy);
-    }),
+    saveCopy: handler({ name: z.string() }, ({ name }, session) =>
+      openNew(name, session, (copy) => session.project.store.copyTo(copy)),
+    ),
 
     /** The file itself, to send to someone. It is whole between transactions. */
     download: handler({}, (_, { project }) => ({

@@ -5,5 +5,5 @@ import { numbered, type NewPart, type ReportCast } from './spec';
 
 export function createReport(name: string, parts: NewPart[], cast: ReportCast | undefined, session: Session): ItemId {
   const spec = { cast, parts: parts.map(numbered), provenance: true };
-  return session.edit(`Add “${name}”`, (editor) => editor.create(reportType, { name, spec }));
+  return session.add(reportType, { name, spec });
 }

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
 import { datatypes } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
@@ -7,7 +6,7 @@ import { pinnedPattern } from '../../scenario/questions/request';
 import { scenarioSchema } from '../../scenario/job';
 import { stepSchema, type WrittenStep } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
-import { keepItem } from '../../engine/refresh';
+import { keepIfPossible } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
 import { modelType } from '../models/item-type';
 import { scenarioType } from './item-type';
@@ -65,15 +64,6 @@ export function createScenario(
   );
 }
 
-/** One that cannot be solved stays a draft, and says why when it is opened. */
-async function keepIfSolvable(id: ItemId, session: Session): Promise<void> {
-  try {
-    await keepItem(id, session);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
-}
-
 const savedScenarios = z.array(scenarioSchema.extend({ notes: z.string().optional() }));
 
 /** Adds scenarios that name their parents, as those of a job do. `ids` has the names that are known so far. */
@@ -92,7 +82,7 @@ export async function addScenarios(
       session.edit(`Add “${name}”`, (editor) => editor.update(id, { spec: { model, steps } }));
     }
     ids.set(name, id);
-    await keepIfSolvable(id, session);
+    await keepIfPossible(id, session);
   }
 }
 
@@ -109,7 +99,7 @@ export async function ensureBaseline(model: ItemId, session: Session): Promise<I
     view: { display: { variables: pinnedPattern, datatype: datatypes.outlook } },
   };
   const baseline = session.edit('Add “Baseline”', (editor) => editor.create(scenarioType, fields));
-  await keepIfSolvable(baseline, session);
+  await keepIfPossible(baseline, session);
 
   // A solution whose steps came with it becomes a scenario that can be edited.
   const ids = new Map([['baseline', baseline]]);
@@ -121,7 +111,7 @@ export async function ensureBaseline(model: ItemId, session: Session): Promise<I
     if (withSteps.some(({ name }) => name === stored)) continue;
     const id = createScenario({ parent: baseline, name: stored, stored }, session);
     if (!ids.has(stored)) ids.set(stored, id);
-    await keepIfSolvable(id, session);
+    await keepIfPossible(id, session);
   }
   await addScenarios(withSteps, ids, session);
   return baseline;
