@@ -39,7 +39,13 @@ export const agreementChore = modelChore('agreement', async (document, name: str
     remember: async <Value>(_: unknown, __: unknown, work: () => Value | Promise<Value>) => work(),
   };
   const answer = await agreement.answer(request, { document, window: setup.window, against, scenarios: [] }, asking);
-  const wording = { id: 'agreement', scenario: 'Ceteris', against: name, describe: describerOf(document) };
+  const wording = {
+    id: 'agreement',
+    scenario: 'Ceteris',
+    against: name,
+    describe: describerOf(document),
+    units: (name: string) => ({ label: describerOf(document)(name), words: '' }),
+  };
   return {
     sentence: agreementInWords(answer, name),
     agrees: answer.agreeing === answer.variables,

@@ -1,4 +1,4 @@
-import { freeName } from '../../../core/common/first-free';
+import { freeName as numbered } from '../../../core/common/first-free';
 import { plainTerm, withinLog } from '../../../core/estimation/formula/term-names';
 import { partsOf } from '../../../core/estimation/formula/pickers';
 import { api } from '../../engine/api';
@@ -15,7 +15,7 @@ export const isUnnamed = ({ name, revision }: Item): boolean =>
 export function freeName(wanted: string): string {
   const taken = new Set(app.itemsOf('estimate').map(({ name }) => name));
   const stem = withoutNumber(wanted);
-  return freeName(stem, (name) => taken.has(name));
+  return numbered(stem, (name) => taken.has(name));
 }
 
 /** After what it explains, or else after its data. */
