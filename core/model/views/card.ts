@@ -4,23 +4,13 @@ import type { Frame } from '../../data/frame';
 import { distanceFromFirst, periodAt, periodsOf, periodsPerYear, type Span } from '../../data/period';
 import { termKey } from '../../expression/print';
 import { variable } from '../../expression/tree';
-import {
-  figure,
-  type ChartBlock,
-  type Colour,
-  type EquationBlock,
-  type Figure,
-  type Panel,
-  type TableBlock,
-} from '../../blocks/blocks';
+import { figure, type ChartBlock, type Colour, type Figure, type Panel, type TableBlock } from '../../blocks/blocks';
 import { hasCompanion } from '../companions';
 import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
-import { printFormula } from '../equation';
 import { compileModel, type ModelEquation } from '../model';
-import { readStatement } from '../source/read-statement';
-import { writtenForm } from '../source/recover';
 import { fixedPlaces, roleOf } from './catalogue';
+import { equationView } from './equation';
 import { ownDecimals } from './figures';
 
 export interface Shown {
@@ -101,16 +91,6 @@ function inputsTable(
   };
 }
 
-function typeset(written: string): EquationBlock {
-  return readStatement(written, { text: written, at: 0 }, ({ left, right, body }) => ({
-    type: 'equation',
-    id: 'equation',
-    title: 'Its equation',
-    sides: { left, right },
-    text: body,
-  }));
-}
-
 /** All that is shown of one variable. Its inputs are read in `period`, by default the first in which it differs. */
 export function cardOf(document: ModelDocument, name: string, compared: Compared, period?: string) {
   const model = compileModel(document.equations);
@@ -124,7 +104,6 @@ export function cardOf(document: ModelDocument, name: string, compared: Compared
     !!against && valueIn(scenario, name, window.start + i) !== valueIn(against, name, window.start + i);
   const chosen = periods.find((known) => known === period) ?? periods.find((_, i) => differs(i)) ?? periods.at(0);
   const equation = model.equations.get(name);
-  const written = equation && writtenForm(document, name);
   const fixed = model.fixable.has(name)
     ? fixedPlaces(scenario.frame, name, window).map((place) => periodAt(timeline, place))
     : [];
@@ -138,10 +117,7 @@ export function cardOf(document: ModelDocument, name: string, compared: Compared
     fixable: model.fixable.has(name),
     hasAddFactor: hasCompanion(model, name, 'addFactor'),
     fixedIn: fixed.length > 0 ? listInWords(fixed, 4) : undefined,
-    equation:
-      equation && written
-        ? { written, normalised: printFormula(equation), eviews: document.eviews.get(name), typeset: typeset(written) }
-        : undefined,
+    equation: equation && equationView(document, equation),
     periods,
     period: chosen,
     chart: pathsChart(document, [name], compared),

@@ -3,7 +3,6 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Tag from '@lucide/svelte/icons/tag';
   import type { Card } from '../../../core/model/views/card';
-  import BlockView from '../../blocks/BlockView.svelte';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import LiveView from '../../controls/LiveView.svelte';
@@ -12,6 +11,7 @@
   import { live } from '../../engine/live.svelte';
   import type { Closable } from '../../shell/dialogs.svelte';
   import { askText } from '../../shell/questions';
+  import EquationShown from './EquationShown.svelte';
   import { describe } from './describe';
   import { signatureOf, type CardSubject } from './open-card';
   import { showVariable } from './selection.svelte';
@@ -71,7 +71,7 @@
         <Button icon={Pencil} onclick={edit}>Open in the model</Button>
       </div>
       {#if shown.unsolved}<Notice tone="warning">The model’s data are shown. {shown.unsolved}</Notice>{/if}
-      {#if shown.equation}<BlockView block={shown.equation.typeset} />{/if}
+      {#if shown.equation}<EquationShown equation={shown.equation} />{/if}
       <VariableDetails card={shown} bind:period onpick={(next) => next !== variable && trail.push(next)} />
     {/snippet}
   </LiveView>

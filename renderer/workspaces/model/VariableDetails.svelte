@@ -52,9 +52,9 @@
 </section>
 
 {#if card.equation}
-  {@const { written, normalised, eviews } = card.equation}
+  {@const { written, normalised } = card.equation}
   <Disclosure title="The equation as text">
-    {#each [['As written', written], ['Normalised, as it is solved', normalised], ['In EViews', eviews]] as [title, text] (title)}
+    {#each [['As written', written], ['Normalised, as it is solved', normalised]] as [title, text] (title)}
       {#if text}
         <section>
           <h3 class="muted small">{title}</h3>
@@ -90,5 +90,6 @@
     border-radius: var(--radius);
     background: var(--surface-side);
     overflow-wrap: anywhere;
+    white-space: pre-wrap;
   }
 </style>

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import BlockView from '../../../blocks/BlockView.svelte';
   import Button from '../../../controls/Button.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import Notice from '../../../controls/Notice.svelte';
@@ -8,6 +7,7 @@
   import { live } from '../../../engine/live.svelte';
   import { attempt, notify } from '../../../shell/messages.svelte';
   import { baselineOf } from '../../scenario/scenarios';
+  import EquationShown from '../EquationShown.svelte';
   import { describe } from '../describe';
   import { signatureOf, type Subject } from '../open-card';
   import VariableBadges from '../VariableBadges.svelte';
@@ -69,7 +69,7 @@
         </EquationForm>
       {/key}
       {#if shown.unsolved}<Notice tone="warning">{shown.unsolved}</Notice>{/if}
-      {#if equation}<BlockView block={equation.typeset} />{/if}
+      {#if equation}<EquationShown {equation} />{/if}
       <VariableDetails card={shown} bind:period {onpick} />
     {/snippet}
   </LiveView>
