@@ -2,6 +2,7 @@ import { Refusal } from '../common/refusal';
 import { labelAt, labelsOf, levelsOf, lookUpColumn, namesInWords, takeCells } from './columns';
 import { firstMonthOf, periodColumn, type Period } from './period';
 import { groupRows, spreadSeries } from './long';
+import { areQuarterEnds, quarterOf } from './period-spellings';
 import { namesLine, namesMeasure, namesSeries, namesUnit } from './roles';
 import { frequencyOfDates, periodHolding, readDate, withCenturies } from './dates';
 import { isMissingMark, markProvedBy, readNumber } from './spelling/numbers';
@@ -57,7 +58,9 @@ function splitJoined(column: Column): Column[] {
 }
 
 export function findAcross(table: Table): Across | undefined {
-  const { periods: headers, warnings } = periodsInHeaders(table.columns.map((column) => column.name));
+  const { periods: written, warnings } = periodsInHeaders(table.columns.map((column) => column.name));
+  const areQuarters = areQuarterEnds(written.filter((period) => period !== undefined));
+  const headers = areQuarters ? written.map((period) => period && quarterOf(period)) : written;
   const periods = table.columns.flatMap((column, j) => {
     const period = headers[j];
     return period ? { period, column: column.type === 'number' ? column : wordsAsStrays(column) } : [];

@@ -19,7 +19,8 @@ const spellings: [RegExp, (a: string, b: string) => Period | undefined][] = [
   [/^([12]\d{3})[- ]?[TK]([1-4])$/, quarter],
   [/^(?:Q|T|Qtr ?|Quarter )([1-4])[-_:./, ]{0,3}([12]\d{3})$/i, (part, year) => quarter(year, part)],
   [/^([1-4])(?:Q|\. ?Quartal)[-/ ]?([12]\d{3})$/i, (part, year) => quarter(year, part)],
-  [/^(\d{4})[-_:. ]?M(\d\d?)$/i, month],
+  [/^(\d{4})[-_:. ]?MM?(\d\d?)$/i, month],
+  [/^([12]\d{3})KW0([1-4])$/, quarter],
   // Without a letter, only a likely year tells a month from a code.
   [/^(1[6-9]\d\d|2[0-2]\d\d)[-/](\d\d?)$/, month],
   [/^M?(\d\d?)[-/](1[6-9]\d\d|2[0-2]\d\d)$/, (part, year) => month(year, part)],
@@ -47,7 +48,8 @@ export function readPeriod(text: string, colonMeansMonth = false): Period | unde
 function areFiscalYears(labels: readonly string[]): boolean {
   const isFiscal = (label: string): boolean =>
     /^\d{4}[-/]\d\d$/.test(label) && (Number(label.slice(0, 4)) + 1) % 100 === Number(label.slice(5));
-  return labels.length > 1 && labels.every(isFiscal);
+  const isMonth = (label: string): boolean => /^\d{4}[-/]\d\d$/.test(label) && !isFiscal(label);
+  return labels.filter(isFiscal).length > 1 && !labels.some(isMonth);
 }
 
 /** The distinct labels of one column, each read in the light of the others. */
@@ -56,3 +58,12 @@ export function readPeriods(labels: readonly string[]): (Period | undefined)[] {
   const colonMeansMonth = labels.some((label) => Number(withColon.exec(label)?.[2]) > 4);
   return labels.map((label) => readPeriod(label, colonMeansMonth));
 }
+
+/** Months that are only ever March, June, September and December, for over a year, stand for their quarters. */
+export function areQuarterEnds(periods: readonly Period[]): boolean {
+  if (!periods.every(({ frequency, ordinal }) => frequency === 'monthly' && ordinal % 3 === 2)) return false;
+  const months = [...new Set(periods.map(({ ordinal }) => ordinal))].sort((a, b) => a - b);
+  return new Set(months.map((month) => month % 12)).size > 2 && months[months.length - 1] - months[0] >= 12;
+}
+
+export const quarterOf = ({ ordinal }: Period): Period => ({ frequency: 'quarterly', ordinal: Math.floor(ordinal / 3) });

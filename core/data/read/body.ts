@@ -1,6 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { interruptionTest, isSecondHeader, isTotal, nextTable, undatedAsides } from './asides';
+import { headingBefore, interruptionTest, isSecondHeader, isTotal, nextTable, undatedAsides } from './asides';
+import { unitsRowOf } from './facts';
 import { cellsOfRow, excerpt, firstFilled, type Grid } from './grid';
 import type { Header } from './header';
 import {
@@ -67,7 +68,8 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const lacksPeriod = header.columns.includes('time') && before.kinds.includes('time');
     const short = grid.delimited && grid.width(row.row) === 1 && grid.width(before.row) > 1;
     const isNote = note && (row.filled <= 2 || misplaced || datedNote) && !/^#[A-Z]/.test(row.lead);
-    if (total || isNote || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
+    const isRemark = isFigure(header.columns[0]) && row.kinds[0] === 'empty' && overFigures(row, header.columns).includes('word');
+    if (total || isNote || isRemark || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
       start = index;
   }
   return start;
@@ -76,7 +78,7 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
 /** How many of the first rows still belong to the header, and which of them gives units. */
 function underHeader(grid: Grid, rows: Int32Array, header: Header): { length: number; unitsRow?: number } {
   let first = 0;
-  let unitsRow: number | undefined;
+  let unitsRow = unitsRowOf(header.facts);
   for (; first < Math.min(rows.length - 1, 100); first++) {
     const row = surveyRow(grid, rows[first]);
     const figures = overFigures(row, header.columns);
@@ -87,6 +89,7 @@ function underHeader(grid: Grid, rows: Int32Array, header: Header): { length: nu
     const isNote = opensWithWordAmongFigures(row, header) && (readsLikeNote(row) || row.lead.includes(' '));
     if (unitsRow === undefined && (first === 0 || undated) && isUnitsRow(row, header.columns)) unitsRow = row.row;
     else if (
+      row.row >= (header.facts?.end ?? 0) &&
       !isSecondHeader(row, header) &&
       !(figures.some(isFigure) ? isNote && !row.kinds.includes('number') : undated || isNote)
     )
@@ -101,19 +104,26 @@ export function findBody(grid: Grid, header: Header, topOfHeader: number, fileNa
   const [above, within]: number[][] = [[], []];
   const kept = new Int32Array(grid.rows);
   let count = 0;
+  let another: ReturnType<typeof nextTable>;
   for (let row = 0; row < grid.rows; row++) {
     const isPlain = !Number.isNaN(grid.plainNumber(row, 0, 46));
     const lead = isPlain ? '' : firstFilled(grid, row);
     if (lead === null || (row >= topOfHeader && row < header.bodyStart && header.row !== undefined)) continue;
     if (row < header.bodyStart) above.push(row);
-    else if (!isPlain && interrupts(row, String(lead))) within.push(row);
-    else kept[count++] = row;
+    else if (isPlain || !interrupts(row, String(lead))) kept[count++] = row;
+    else {
+      const heading = headingBefore(grid, row, kept.subarray(0, count), above);
+      if (heading === 0) within.push(row);
+      else another = { start: (count -= heading), headerRow: grid.line(row) };
+      if (another) break;
+    }
   }
 
   const { length: first, unitsRow } = underHeader(grid, kept.subarray(0, count), header);
   const under = [...kept.subarray(0, first)];
-  const another = nextTable(grid, kept.subarray(first, count), header);
-  const rest = kept.subarray(first, another ? first + another.start : count);
+  const next = nextTable(grid, kept.subarray(first, count), header);
+  const rest = kept.subarray(first, next ? first + next.start : count);
+  another = next ?? another;
   const body = rest.subarray(0, footerStart(grid, rest, header));
   const asides = new Set(undatedAsides(grid, body, header));
   const rows = asides.size === 0 ? body : body.filter((row) => !asides.has(row));

@@ -1,6 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { findBody, rowsInWords } from './body';
+import { unitIn } from './facts';
 import { cellsOfRow, type Grid, type RawColumn } from './grid';
 import { findHeader } from './header';
 import { descriptionsRow, headerNames, nameOf } from './header-names';
@@ -69,6 +70,8 @@ export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number):
 
   const textIn = (row: number | undefined, column: number) =>
     row === undefined ? undefined : nameOf(grid.cell(row, column)) || undefined;
+  const unitOf = (column: number) =>
+    (header.facts && unitIn(header.facts, column)) ?? textIn(unitsRow, column)?.replace(/^[([](.*)[)\]]$/, '$1');
   const columns: RawColumn[] = [];
   const [empty, unnamed]: string[][] = [[], []];
   for (let column = 0; column < Math.max(widest, names.length); column++) {
@@ -87,7 +90,7 @@ export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number):
     columns.push({
       name: names[column] || `column ${column + 1}`,
       description: header.columns[column] === 'number' ? textIn(described, column) : undefined,
-      unit: header.columns[column] === 'time' ? undefined : textIn(unitsRow, column)?.replace(/^[([](.*)[)\]]$/, '$1'),
+      unit: header.columns[column] === 'time' ? undefined : unitOf(column),
       length: rows.length,
       cell: (row) => grid.cell(rows[row], column),
       plainNumber: (row, markCode) => grid.plainNumber(rows[row], column, markCode),

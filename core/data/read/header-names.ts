@@ -43,10 +43,19 @@ function isUpperTier(grid: Grid, row: number, names: string[]): boolean {
   );
 }
 
+/** A column of flags after each series may have the same name each time. It then takes its series' name too. */
+function withFlagsNamed(names: string[], { columns }: Header): string[] {
+  const isFlag = (column: number): boolean => columns[column] !== 'number' && columns[column - 1] === 'number';
+  const flags = names.filter((name, column) => name && isFlag(column));
+  if (!hasRepeats(flags)) return names;
+  return names.map((name, column) => (name && isFlag(column) ? `${names[column - 1]} ${name}` : name));
+}
+
 /** The columns' names, and the first of the rows that they come from. */
-export function headerNames(grid: Grid, { row: lowest, hasTwoTiers }: Header): { names: string[]; top: number } {
+export function headerNames(grid: Grid, header: Header): { names: string[]; top: number } {
+  const { row: lowest, hasTwoTiers } = header;
   if (lowest === undefined) return { names: [], top: 0 };
-  const own = { names: cellsOfRow(grid, lowest).map(nameOf), top: lowest };
+  const own = { names: withFlagsNamed(cellsOfRow(grid, lowest).map(nameOf), header), top: lowest };
   let { names, top } = own;
   while (top > lowest - 3 && liesRightAbove(grid, top - 1)) {
     if (!hasRepeats(names) && !(top === lowest && (hasTwoTiers || isUpperTier(grid, top - 1, names)))) break;
@@ -56,10 +65,16 @@ export function headerNames(grid: Grid, { row: lowest, hasTwoTiers }: Header): {
 }
 
 /** The row beside the header that says in words what its codes stand for. */
-export function descriptionsRow(grid: Grid, { columns }: Header, names: string[], rows: number[]): number | undefined {
+export function descriptionsRow(grid: Grid, { columns, facts }: Header, names: string[], rows: number[]): number | undefined {
   const figures = [...columns.keys()].filter((column) => columns[column] === 'number');
-  const areCodes = figures.every((column) => /^\p{L}\S*$/u.test(names[column] ?? ''));
-  if (figures.length < 2 || !areCodes) return undefined;
+  const areCodes = figures.every((column) => (facts ? /^\S+$/ : /^\p{L}\S*$/u).test(names[column] ?? ''));
+  if (!areCodes) return undefined;
+  const isBlock = facts && facts.block.filter(({ filled }) => filled > 1).length > 2;
+  const titles = isBlock && facts.block.find(({ cells, kinds, lead }) =>
+    /^(?:|(?:series )?(?:title|description|name).*|libellé)$/i.test(cells[columns.indexOf('time')] === null ? '' : lead) &&
+    figures.every((column) => kinds[column] === 'word' && cells[column] !== names[column]));
+  if (titles) return titles.row;
+  if (figures.length < 2) return undefined;
   return rows.find((row) => {
     const texts = figures.map((column) => nameOf(grid.cell(row, column)));
     const wordy = texts.filter((text) => text.includes(' '));

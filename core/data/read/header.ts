@@ -1,5 +1,7 @@
 import { Refusal } from '../../common/refusal';
+import { namedPart } from '../office-periods';
 import { namesTime } from '../roles';
+import { findFacts, namingRow, type Facts } from './facts';
 import { firstFilled, type Grid } from './grid';
 import { columnKinds, isFigure, isUnitsRow, overFigures, readsLikeNote, surveyRow } from './survey';
 import type { CellKind, SurveyedRow } from './survey';
@@ -13,6 +15,7 @@ export interface Header {
   bodyStart: number;
   /** What each column mostly holds. */
   columns: CellKind[];
+  facts?: Facts;
 }
 
 function surveyFrom(grid: Grid, start: number, count: number): SurveyedRow[] {
@@ -98,7 +101,8 @@ function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow 
       if (allWords && (lone || reach(row) > reach(header) + (aside ? 0 : 1))) header = row;
       else if (!readsLikeNote(row)) break;
     } else if (mayName && namesMostFigures(row, columns)) {
-      if (row.lead !== header.lead && (aside || namesBetter(row, header, columns))) header = row;
+      const isRepeat = row.lead === header.lead && !row.cells.some((cell, i) => header.kinds[i] === 'time' && namedPart(String(cell)));
+      if (!isRepeat && (aside || row.lead === header.lead || namesBetter(row, header, columns))) header = row;
     } else if (!readsLikeNote(row) && row.filled >= header.filled - 1 && overFigures(row, columns).some(isFigure))
       break;
   }
@@ -127,7 +131,10 @@ export function findHeader(grid: Grid, fileName: string, headerRow?: number): He
   }
   if (rows.length === 0) throw new Refusal(`${fileName} is empty.`);
 
-  const header = headerRow ? rows[0] : likeliestHeader(grid, rows);
+  const facts = headerRow === 0 ? undefined : findFacts(rows);
+  const likeliest = headerRow ? rows[0] : likeliestHeader(grid, rows);
+  const header = facts && !headerRow ? namingRow(facts, likeliest) : likeliest;
+  if (facts?.naming.includes(header)) return { row: header.row, bodyStart: header.row + 1, columns: facts.columns, facts };
   const columns = kindsUnder(rows, header.row);
   const isNumbered = isNumbering(header) && !isNumbering(rows[rows.indexOf(header) + 1]);
   const figures = overFigures(header, columns);
@@ -137,5 +144,5 @@ export function findHeader(grid: Grid, fileName: string, headerRow?: number): He
   const next = headerRow ? undefined : rows.find(({ row }) => grid.line(row) === grid.line(header.row) + 1);
   if (next && isLowerTier(next, header, columns))
     return { row: next.row, hasTwoTiers: true, bodyStart: next.row + 1, columns };
-  return { row: header.row, bodyStart: header.row + 1, columns };
+  return { row: header.row, bodyStart: header.row + 1, columns, facts };
 }

@@ -69,14 +69,46 @@ export function withStrayWords(column: NumberColumn, scan: Scan): NumberColumn {
   return { ...column, words, stray: { row: scan.raw.line(row), word: excerpt(word) } };
 }
 
-/** Whole numbers with leading zeros, or with more digits than a number can hold, are codes. */
-export function holdsCodes(scan: Scan, column: NumberColumn): boolean {
+const cellsJudged = 2000;
+
+const firstTexts = ({ raw }: Scan): string[] =>
+  Array.from({ length: Math.min(raw.length, cellsJudged) }, (_, row) => raw.cell(row)).filter(
+    (cell): cell is string => typeof cell === 'string' && !isMissingMark(cell),
+  );
+
+/** An amount of that size was printed from a number, and so reads back as it was written. */
+function hasTooManyDigits(scan: Scan): boolean {
+  const texts = firstTexts(scan);
+  const long = texts.filter((text) => /^\d{15,}[1-9]0*$/.test(text));
+  const losesDigits = (text: string): boolean => {
+    const value = Number(text);
+    return !Number.isFinite(value) || (BigInt(value) !== BigInt(text) && value.toLocaleString('en', { useGrouping: false }) !== text);
+  };
+  return long.some(losesDigits) || (long.length * 2 > texts.length && texts.every(({ length }) => length === texts[0].length));
+}
+
+/** Items numbered 7.1 to 7.10, of which the last is not the first again. */
+function numbersItems(scan: Scan, mayBeKey: boolean): boolean {
+  if (!mayBeKey && !/^\d+(?:\.\d{1,2})?$/.test(String(scan.raw.cell(0)))) return false;
+  const texts = [...new Set(firstTexts(scan))];
+  if (!texts.every((text) => /^\d+(?:\.\d+)*$/.test(text))) return false;
+  const known = new Set(texts);
+  const tenths = texts.filter((text) => /\.[1-9]\d*0$/.test(text));
+  const inOrder = (): boolean => texts.every((text, i) => i === 0 || texts[i - 1].localeCompare(text, 'en', { numeric: true }) < 0);
+  const followsNine = (text: string): boolean => text.endsWith('.10') && texts[texts.indexOf(text) - 1] === text.replace(/10$/, '9');
+  if (tenths.some((text) => known.has(text.slice(0, -1)))) return mayBeKey || inOrder();
+  return tenths.some(followsNine) && inOrder();
+}
+
+/** Codes stay text wherever a number would lose something. `isFirst` says that the column is the table's first. */
+export function holdsCodes(scan: Scan, { name, values }: NumberColumn, isFirst: boolean): boolean {
   // As the activities 01.1 and 01.2 are.
   if (scan.labels.filter((label) => /^0\d+(?:\.\d+)+$/.test(label)).length > 1) return true;
-  const hasZeros = scan.labels.some((label) => /^0\d+$/.test(label));
-  const isKey = /(?:^|[\W_])(?:id|code|key)$/i.test(column.name);
-  if (!hasZeros && !(isKey && column.values.some((value) => value > Number.MAX_SAFE_INTEGER))) return false;
-  return column.values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0));
+  const isKey = /(?:^|[\W_])(?:id|code|key)$/i.test(name);
+  if (!values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0)))
+    return numbersItems(scan, isKey || isFirst || /\b(?:item|section|class|question|no|nr|version)\b/i.test(name));
+  if (scan.labels.some((label) => /^0\d+$/.test(label))) return true;
+  return values.some((value) => value >= 1e15) && ((isKey && values.some((value) => value > Number.MAX_SAFE_INTEGER)) || hasTooManyDigits(scan));
 }
 
 export function infinityWarning({ name, values }: NumberColumn, raw: RawColumn): string[] {

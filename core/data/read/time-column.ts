@@ -1,5 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { formatPeriod, type Frequency, type Period } from '../period';
+import { formatPeriod, parsePeriod, type Frequency, type Period } from '../period';
 import {
   dateFromDays,
   epochs,
@@ -13,7 +13,7 @@ import {
 } from '../dates';
 import type { CalendarDate, DateOrder } from '../dates';
 import { isMissingMark } from '../spelling/numbers';
-import { readPeriods } from '../period-spellings';
+import { areQuarterEnds, quarterOf, readPeriods } from '../period-spellings';
 import type { Column, TextColumn } from '../table';
 import { excerpt } from './grid';
 import { lineOfLabel, spread, type Scan } from './scan';
@@ -92,6 +92,23 @@ function chooseOrder(
   );
 }
 
+/** In each series whose months stand for quarters, those quarters. */
+function withQuarters(values: (string | null)[], { seriesOf }: TimeOptions): (string | null)[] {
+  const periods = new Map([...new Set(values)].map((label) => [label, parsePeriod(label ?? '')]));
+  const ends = [...periods.values()].filter((period) => period?.frequency === 'monthly' && period.ordinal % 3 === 2);
+  if (ends.length < 5) return values;
+  const series = seriesOf();
+  const members = new Map<number, Set<Period | undefined>>();
+  values.forEach((label, row) => {
+    const one = series?.[row] ?? 0;
+    members.set(one, (members.get(one) ?? new Set<Period | undefined>()).add(periods.get(label)));
+  });
+  const quarterly = new Set([...members].flatMap(([one, own]) => (areQuarterEnds(defined([...own])) ? one : [])));
+  if (quarterly.size === 0) return values;
+  const quarters = new Map([...periods].map(([label, period]) => [label, written(period && quarterOf(period))]));
+  return values.map((label, row) => (quarterly.has(series?.[row] ?? 0) ? (quarters.get(label) ?? null) : label));
+}
+
 const isTime = (label: string): boolean =>
   Boolean(readPeriods([label])[0] ?? readDate(label, 'dmy') ?? readDate(label, 'mdy'));
 
@@ -161,7 +178,7 @@ export function readAsTime(scan: Scan, settings: TimeOptions): ParsedTime | unde
   const values = series
     ? Array.from(scan.codes, (code, row) => labelsIn(series[row])[code] ?? null)
     : spread(scan, labelsIn(0));
-  return { column: { name: raw.name, type: 'period', values }, dateOrder, warnings };
+  return { column: { name: raw.name, type: 'period', values: withQuarters(values, settings) }, dateOrder, warnings };
 }
 
 function atEdgesOfMonths(texts: string[]): boolean {

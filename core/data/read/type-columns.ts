@@ -2,16 +2,17 @@ import type { Progress } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { findAcross } from '../across';
-import { strayWordMessage } from '../columns';
+import { namesInWords, strayWordMessage } from '../columns';
 import type { ReadOptions } from '../reference';
 import { namesTime, namesUnit } from '../roles';
 import type { DateOrder } from '../dates';
-import type { DecimalMark } from '../spelling/numbers';
+import { isLetteredMark, isMissingMark, type DecimalMark } from '../spelling/numbers';
 import type { Column, Table } from '../table';
 import { decimalMarks } from './decimal-marks';
 import type { RawColumn } from './grid';
 import { holdsCodes, infinityWarning, readAsNumbers, withStrayWords, type ParsedNumbers } from './number-column';
-import { asLabels, scanColumns, spread, type Scan } from './scan';
+import { periodsInNumbers } from './numbered-periods';
+import { asLabels, lineOfLabel, scanColumns, spread, type Scan } from './scan';
 import { seriesOfRows } from './series-rows';
 import { datesInNumbers, readAsTime, type TimeOptions } from './time-column';
 
@@ -38,7 +39,7 @@ function numberColumn(scan: Scan, { column, words }: ParsedNumbers): Typed {
   return { column: strayed, warnings: strayed.stray ? [strayWordMessage(column.name, strayed.stray) + more] : [] };
 }
 
-function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeOptions): Typed {
+function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeOptions, isFirst: boolean): Typed {
   const { raw } = scan;
   if (wanted === 'text') return { column: textColumn(scan), warnings: [] };
   const parsed = readAsNumbers(scan, mark);
@@ -47,6 +48,14 @@ function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | unde
     const warning = `In the column "${raw.name}", ${counted(words, 'cell')} that held no number ${words === 1 ? 'was' : 'were'} read as missing.`;
     return { column, warnings: words > 0 ? [warning] : [] };
   }
+
+  const formula = scan.labels.findIndex((label) => /^=.*(?:[A-Z]\$?\d|[A-Z]\()/.test(label.slice(0, 200)));
+  if (formula >= 0 && scan.labels.every((label) => label[0] === '=' || isMissingMark(label))) {
+    const warning = `The column "${raw.name}" has formulas without a saved value, as in row ${lineOfLabel(scan, formula)}. Open the file in a spreadsheet program, and save it again.`;
+    return { column: withStrayWords(column, scan), warnings: [warning] };
+  }
+  const coded = words === 0 && (isFirst || namesTime(raw.name)) ? periodsInNumbers(column) : undefined;
+  if (coded) return coded;
 
   const allYears =
     words > 0 &&
@@ -65,8 +74,8 @@ function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | unde
   }
 
   // A column of nothing but NA is Namibia's code if it names countries.
-  const isNamibia = numbers === 0 && scan.labels.join() === 'NA' && namesUnit(raw.name);
-  if (raw.categorical || isNamibia || holdsCodes(scan, column)) return { column: textColumn(scan), warnings: [] };
+  const isName = numbers === 0 && ((scan.labels.join() === 'NA' && namesUnit(raw.name)) || scan.labels.some(isLetteredMark));
+  if (raw.categorical || isName || holdsCodes(scan, column, isFirst)) return { column: textColumn(scan), warnings: [] };
   if (isNumeric(parsed)) return numberColumn(scan, parsed);
   const mixed = `The column "${raw.name}" was read as text, though it has ${counted(numbers, 'number')} among its words.`;
   return { column: textColumn(scan), warnings: numbers * 4 >= words ? [mixed] : [] };
@@ -128,18 +137,19 @@ function typeEach(given: readonly RawColumn[], context: Context, figures: Readon
   const markCodes = marks.map((mark, i) =>
     wanted[i] === 'text' ? undefined : (options.decimal ?? mark).charCodeAt(0),
   );
-  const typed = scanColumns(raws, markCodes, progress).map((scan, i) => {
+  const scans = scanColumns(raws, markCodes, progress);
+  const typed = scans.map((scan, i) => {
     const mark = options.decimal ?? marks[i];
     if (figures.has(scan.raw.name)) return numberColumn(scan, readAsNumbers(scan, mark));
     let series: { ofRows?: Int32Array } | undefined;
     const seriesOf = () => (series ??= { ofRows: seriesOfRows(raws, scan.raw) }).ofRows;
-    return typeColumn(scan, mark, wanted[i], {
-      dateOrder: options.dateOrder,
-      forced: wanted[i] === 'period',
-      epoch,
-      seriesOf,
-    });
+    const time = { dateOrder: options.dateOrder, forced: wanted[i] === 'period', epoch, seriesOf };
+    return typeColumn(scan, mark, wanted[i], time, i === 0);
   });
+  const dashed = typed.flatMap(({ column }, i) => column.type === 'number' && scans[i].labels.some((label) => /^[-−–—]$/.test(label)) ? column : []);
+  if (dashed.length > 0) {
+    warnings.push(`A dash was read as missing in ${namesInWords(dashed, 4)}. Some offices write a dash for zero: if yours does, put 0 in those cells.`);
+  }
   const columns = typed.map(({ column }, i) => {
     const { description, unit } = raws[i];
     return { ...column, ...(description && { description }), ...(unit && { unit }) };

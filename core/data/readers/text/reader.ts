@@ -17,8 +17,6 @@ export const textReader: DataReader = {
       if (/<(?:table|workbook)\b/i.test(text)) return openWorkbook(text, fileName, options);
       throw new Refusal(`${fileName} is a web page or an XML file with no table in it. Download the data again.`);
     }
-    if (/^(?:%PDF|\{\s*"|\[\s*[{[])/.test(opening))
-      throw new Refusal(`${fileName} is not a table. Save the data as CSV or xlsx.`);
 
     const hint = /^"?sep=(.)"?[;,\t]*(?:\r\n?|\n)/i.exec(text.slice(0, 500));
     const body = hint ? text.slice(hint[0].length) : text;

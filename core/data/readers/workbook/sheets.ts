@@ -45,10 +45,10 @@ function numberReader(library: Library, from1904: boolean): (value: number, form
 function cellOf(cell: CellObject, readNumber: ReturnType<typeof numberReader>): Cell {
   if (cell.t === 'e') return errorNames.get(Number(cell.v)) ?? '#ERROR!';
   // A formula that was never calculated must not pass for a gap.
-  if (cell.t === 'z' || cell.v === undefined) return cell.f ? `=${cell.f}` : null;
+  if (cell.t === 'z' || cell.v === undefined || Number.isNaN(cell.v)) return cell.f ? `=${cell.f}` : null;
   if (typeof cell.v === 'boolean') return cell.v ? 'TRUE' : 'FALSE';
   if (cell.v instanceof Date) return dateFromDays(cell.v.getTime() / 86_400_000);
-  if (typeof cell.v === 'number') return Number.isNaN(cell.v) ? null : readNumber(cell.v, String(cell.z ?? ''));
+  if (typeof cell.v === 'number') return readNumber(cell.v, String(cell.z ?? ''));
   return tidyText(cell.v);
 }
 
@@ -93,6 +93,21 @@ function cellsInSheet(xml: Uint8Array): number {
   return count;
 }
 
+/** The library reads only the first part of a text that starts plain and goes on in another style. */
+function withWholeTexts(xml: Uint8Array): Uint8Array {
+  const bytes = Buffer.from(xml.buffer, xml.byteOffset, xml.length);
+  if (!bytes.includes('<r>')) return xml;
+  const plainStart = /(<(?:is|si)>\s*)(<t(?: [^<>]*)?>[^<]*<\/t>)(?=\s*<r>)/g;
+  return Buffer.from(bytes.toString('latin1').replace(plainStart, '$1<r>$2</r>'), 'latin1');
+}
+
+/** Some programs write 0 for every formula, and ask the spreadsheet to calculate on opening. */
+function forgetPlaceholders({ Sheets, Workbook }: WorkBook): void {
+  if (!(Workbook as { CalcPr?: { fullCalcOnLoad?: unknown } } | undefined)?.CalcPr?.fullCalcOnLoad) return;
+  const formulas = Object.values(Sheets).flatMap((sheet) => ((sheet['!data'] ?? []) as CellObject[][]).flatMap((row) => row.filter((cell) => cell?.f)));
+  if (formulas.every(({ v }) => !v)) for (const cell of formulas) cell.v = undefined;
+}
+
 /** The library trusts an archive's own word, so it is given one that has been unpacked under our limits. */
 async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<{ data: Uint8Array; hidden: boolean[] }> {
   const holdsCells = (name: string): boolean => !/\/(?:media|embeddings|pivotCache)\/|^Pictures\//.test(name);
@@ -103,6 +118,7 @@ async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<{ da
     sheets.reduce((sum, [, xml]) => sum + cellsInSheet(xml), cellsInDocument(openDocument)),
     fileName,
   );
+  for (const [name, xml] of files) if (/(?:worksheets\/[^/]+|sharedStrings)\.xml$/.test(name)) files.set(name, withWholeTexts(xml));
   const { zipSync } = await import('fflate');
   return { data: zipSync(Object.fromEntries(files), { level: 0 }), hidden: hiddenSheets(openDocument) };
 }
@@ -129,6 +145,7 @@ export async function readSheets(source: Uint8Array | string, fileName: string):
     const type = typeof source === 'string' ? 'string' : 'buffer';
     // Stubs show the formulas that have no value, but would also spell out OpenDocument's million empty rows.
     const book = parse(library, archive?.data ?? source, { type, sheetStubs: archive?.hidden.length === 0 });
+    forgetPlaceholders(book);
     const readNumber = numberReader(library, Boolean(book.Workbook?.WBProps?.date1904));
     return book.SheetNames.map((name, i) => ({
       // A damaged workbook may have lost it.
