@@ -185,3 +185,10 @@ export function sortedBy(table: Table, names: readonly string[]): Table {
   );
   return takeRows(table, order);
 }
+
+/** The table with further columns, whose names must be free. */
+export function withNewColumns(table: Table, added: readonly Column[], warnings: readonly string[] = []): Table {
+  const taken = added.find(({ name }) => table.columns.some((column) => column.name === name));
+  if (taken) throw new Refusal(`There is already a column "${taken.name}". Choose another name.`, { field: 'name' });
+  return { ...table, columns: [...table.columns, ...added], warnings: [...new Set([...table.warnings, ...warnings])] };
+}

@@ -2,6 +2,7 @@ import { levelsOf, type Levels } from './columns';
 import { formatPeriod, parsePeriod } from './period';
 import type { Structure } from './structure';
 import type { Column, Table } from './table';
+import { timeLevelsOf, timeScaleOf } from './time-scale';
 
 /** Where each row lies in time and among the units. Unlike an estimator's index, it puts up with blanks and repeats. */
 export interface Axes {
@@ -14,7 +15,7 @@ export interface Axes {
 function withAbsentPeriods({ labels, codes }: Levels): Levels {
   const periods = labels.map((label) => parsePeriod(label));
   const [first] = periods;
-  if (!first || periods.some((period) => period?.frequency !== first.frequency)) return { labels, codes };
+  if (!first || timeScaleOf(labels)?.times[0] !== first.ordinal || periods.some((period) => period?.frequency !== first.frequency)) return { labels, codes };
   const offsets = periods.map((period) => (period?.ordinal ?? 0) - first.ordinal);
   const step = offsets.slice(1).reduce((least, offset, i) => Math.min(least, offset - offsets[i]), Infinity);
   const length = offsets[offsets.length - 1] / step + 1;
@@ -41,7 +42,7 @@ export function axesOf(table: Table, structure: Structure): Axes | undefined {
     levelsOf(key, key.type === 'text' ? 'appearance' : 'sorted'),
   );
   const units = keys.length > 0 ? keys.reduce(combined) : { labels: [''], codes: new Int32Array(table.rows) };
-  return { periods: withAbsentPeriods(levelsOf(time)), units };
+  return { periods: withAbsentPeriods(timeLevelsOf(time)), units };
 }
 
 export const isPresent = (column: Column, row: number): boolean =>

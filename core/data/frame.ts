@@ -1,5 +1,5 @@
 import { Refusal } from '../common/refusal';
-import { periodsOf, type Timeline } from './period';
+import { indexOfOrdinal, ordinalAt, periodsOf, type Timeline } from './period';
 import type { Column, Table } from './table';
 
 /**
@@ -23,9 +23,9 @@ export function valuesOn(timeline: Timeline, frame: Frame, name: string): Float6
   if (frame.timeline.frequency !== timeline.frequency) {
     throw new Refusal(`The ${frame.timeline.frequency} figures cannot be compared with ${timeline.frequency} ones.`);
   }
-  const shift = timeline.first - frame.timeline.first;
-  if (values && shift === 0 && values.length === timeline.length) return values;
-  return Float64Array.from({ length: timeline.length }, (_, t) => values?.[t + shift] ?? NaN);
+  const { first, length, step } = frame.timeline;
+  if (values && first === timeline.first && length === timeline.length && step === timeline.step) return values;
+  return new Float64Array(timeline.length).map((_, t) => values?.[indexOfOrdinal(frame.timeline, ordinalAt(timeline, t))] ?? NaN);
 }
 
 export function frameToTable(frame: Frame, timeName = 'period'): Table {

@@ -1,4 +1,4 @@
-import { periodsPerYear, type Period } from './period';
+import { fiscalYear, inCentury, periodsPerYear, type Period } from './period';
 import { monthNamed } from './month-names';
 import { readPeriods } from './period-spellings';
 
@@ -17,16 +17,6 @@ const noteMark = new RegExp(
 
 /** "2021*", "2021 (p)", "2021f" and "2021 1/" are 2021. */
 export const withoutNoteMark = (label: string): string => (label.length > 40 ? label : label.replace(noteMark, ''));
-
-const inCentury = (year: string): number => Number(year) + (year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900);
-
-/** The year in which "2019/20", "2019-2020" or "FY20" ends. */
-function fiscalYear(label: string): number | undefined {
-  const [, first, last] = /^(?:FY ?)?([12]\d{3}) ?[-–/] ?(\d\d|\d{4})$/i.exec(label) ?? [];
-  if (first) return String(Number(first) + 1).endsWith(last) ? Number(first) + 1 : undefined;
-  const [, year] = /^FY[- ]?(\d\d|[12]\d{3})$/i.exec(label) ?? [];
-  return year ? inCentury(year) : undefined;
-}
 
 export interface PartOfYear {
   frequency: 'quarterly' | 'monthly';

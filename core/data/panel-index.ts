@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { findColumn, levelsOf, type Levels } from './columns';
-import { parsePeriod } from './period';
 import type { Column, Table } from './table';
 import { readTime } from './time';
+import { firstGap, timeLevelsOf } from './time-scale';
 
 /** A job's `index`: the columns of units and of periods. */
 export const indexSchema = z.tuple([z.string().min(1), z.string().min(1)]);
@@ -24,8 +24,7 @@ export interface PanelIndex {
   unitStart: Int32Array;
 }
 
-function filledLevels(column: Column, order: 'sorted' | 'appearance', role: string, field: string): Levels {
-  const levels = levelsOf(column, order);
+function filledLevels(column: Column, levels: Levels, role: string, field: string): Levels {
   const blank = levels.codes.indexOf(-1);
   if (blank < 0) return levels;
   const message = `Data row ${blank + 1} has a blank ${role} in the column "${column.name}". Fill it in, or remove the row.`;
@@ -65,7 +64,7 @@ function assemble(units: Levels, periods: Levels, timeName: string, unitName?: s
 }
 
 function periodLevels(time: Column, field: string): Levels {
-  const levels = filledLevels(time, 'sorted', 'period', field);
+  const levels = filledLevels(time, timeLevelsOf(time), 'period', field);
   // Refuses a mix of frequencies.
   if (time.type === 'period') readTime({ ...time, values: levels.labels }, field);
   return levels;
@@ -81,7 +80,7 @@ export function indexPanel(
   if (unit === time) throw new Refusal(`The column "${unit.name}" cannot be both unit and time.`, { field: 'index' });
   if (table.rows === 0) throw new Refusal('The data have no rows.', { field: 'data' });
   return assemble(
-    filledLevels(unit, unitOrder, 'unit', 'index.0'),
+    filledLevels(unit, levelsOf(unit, unitOrder), 'unit', 'index.0'),
     periodLevels(time, 'index.1'),
     time.name,
     unit.name,
@@ -148,10 +147,7 @@ export function describeRow(index: PanelIndex, row: number): string {
 
 /** A warning if the grid has holes or jumps, since its neighbours count as consecutive all the same. */
 export function unevenSpacing(periods: readonly string[]): string[] {
-  const times = periods.map((period) => parsePeriod(period)?.ordinal ?? Number(period));
-  const steps = times.slice(1).map((time, i) => time - times[i]);
-  const least = steps.reduce((a, b) => Math.min(a, b), Infinity);
-  const at = steps.findIndex((step) => step > least * (1 + 1e-9));
-  if (at < 0) return [];
+  const at = firstGap(periods)?.after;
+  if (at === undefined) return [];
   return [`The periods are unevenly spaced: ${periods[at + 1]} is taken to follow ${periods[at]} directly.`];
 }

@@ -11,11 +11,13 @@ export interface Period {
   ordinal: number;
 }
 
-/** Consecutive periods, from the ordinal `first`. */
+/** Evenly spaced periods, from the ordinal `first`. */
 export interface Timeline {
   frequency: Frequency;
   first: number;
   length: number;
+  /** The years from each period to the next, if that is more than one. A lag is then the period before, not the year. */
+  step?: number;
 }
 
 /** Places on a timeline, counted from 0, both included. */
@@ -53,8 +55,32 @@ export function parsePeriod(text: string): Period | undefined {
   return { frequency: 'annual', ordinal: year };
 }
 
-export const periodAt = (timeline: Timeline, index: number): string =>
-  formatPeriod(timeline.frequency, timeline.first + index);
+export const ordinalAt = ({ first, step = 1 }: Timeline, index: number): number => first + index * step;
+
+/** It is no whole number for a year that lies between two of the timeline's. */
+export const indexOfOrdinal = ({ first, step = 1 }: Timeline, ordinal: number): number => (ordinal - first) / step;
+
+export const periodAt = (timeline: Timeline, index: number): string => formatPeriod(timeline.frequency, ordinalAt(timeline, index));
+
+/** From the earliest of some distinct periods to the latest. Three or more years at even steps, such as every fifth, keep that step. */
+export function timelineThrough(periods: readonly Period[]): Timeline {
+  const { frequency = 'annual' } = periods.at(0) ?? {};
+  const ordinals = periods.map(({ ordinal }) => ordinal).sort((a, b) => a - b);
+  const [first = 0, step] = [ordinals.at(0), ordinals[1] - ordinals[0]];
+  if (frequency === 'annual' && ordinals.length > 2 && step > 1 && ordinals.every((year, i) => year === first + i * step))
+    return { frequency, first, length: ordinals.length, step };
+  return { frequency, first, length: (ordinals.at(-1) ?? -1) - first + 1 };
+}
+
+export const inCentury = (year: string): number => Number(year) + (year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900);
+
+/** The year in which "2019/20", "2019-2020" or "FY20" ends. */
+export function fiscalYear(label: string): number | undefined {
+  const [, first, last] = /^(?:FY ?)?([12]\d{3}) ?[-–/] ?(\d\d|\d{4})$/i.exec(label) ?? [];
+  if (first) return String(Number(first) + 1).endsWith(last) ? Number(first) + 1 : undefined;
+  const [, year] = /^FY[- ]?(\d\d|[12]\d{3})$/i.exec(label) ?? [];
+  return year ? inCentury(year) : undefined;
+}
 
 export function periodsOf(timeline: Timeline, span: Span = { start: 0, end: timeline.length - 1 }): string[] {
   return Array.from({ length: Math.max(0, span.end - span.start + 1) }, (_, i) => periodAt(timeline, span.start + i));
@@ -62,14 +88,18 @@ export function periodsOf(timeline: Timeline, span: Span = { start: 0, end: time
 
 /** The index of a period of the timeline's frequency. It may lie before or after the timeline. */
 export function distanceFromFirst(timeline: Timeline, text: string): number {
-  const period = parsePeriod(text);
+  const ending = timeline.frequency === 'annual' ? fiscalYear(text.trim()) : undefined;
+  const period = parsePeriod(String(ending ?? text));
   if (period?.frequency !== timeline.frequency) {
     throw new Refusal(
       `"${text}" is not a period of these ${timeline.frequency} data. Write it like ${periodAt(timeline, 0)}.`,
       { period: text },
     );
   }
-  return period.ordinal - timeline.first;
+  const index = indexOfOrdinal(timeline, period.ordinal);
+  if (Number.isInteger(index)) return index;
+  const [before, after] = [Math.floor(index), Math.ceil(index)].map((t) => periodAt(timeline, t));
+  throw new Refusal(`These data go in steps of ${timeline.step} years, and ${text} is not one of them. Choose ${before} or ${after}.`, { period: text });
 }
 
 /** The index of a period, which must lie on the timeline. */

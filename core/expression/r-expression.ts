@@ -1,4 +1,5 @@
 import { Refusal } from '../common/refusal';
+import { laggedBy, longestLag, rFunctionNamed, rFunctions } from './r-functions';
 import { parseRSyntax, printRSyntax, type RSyntax } from './r-syntax';
 import { binary, call, negate, number, variable } from './tree';
 import type { ComparisonOperator, Expression, VariableNode } from './tree';
@@ -7,13 +8,11 @@ import { mapVariables, occurrencesIn } from './walk';
 /** A text column's dummy: 1 where the column holds `level`, else 0. Without `level` it is the column itself. */
 export interface ColumnNode extends VariableNode {
   level?: string;
+  /** For a dummy that is 1 before or after `level`, as periods are. */
+  relation?: '<' | '<=' | '>' | '>=';
 }
 
 export const dummyOf = (name: string, level: string, offset = 0): ColumnNode => ({ ...variable(name, offset), level });
-
-/** Each difference doubles an expression, so a few nested ones could exhaust the memory. */
-const mostColumnReads = 4096;
-const longestLag = 10_000;
 
 /** The same expression with each read of a column replaced. */
 export const mapColumns: (node: Expression, replace: (column: ColumnNode) => Expression) => Expression = mapVariables;
@@ -21,78 +20,44 @@ export const mapColumns: (node: Expression, replace: (column: ColumnNode) => Exp
 /** Every read of a column, from left to right, repeats included. */
 export const columnsOf = (node: Expression): ColumnNode[] => occurrencesIn(node);
 
-export const laggedBy = (node: Expression, periods: number): Expression =>
-  mapColumns(node, (column) => ({ ...column, offset: column.offset - periods }));
-
 export const compare = (operator: ComparisonOperator, left: Expression, right: Expression): Expression => ({
   type: 'comparison',
   operators: [operator],
   operands: [left, right],
 });
 
+export { laggedBy };
+
 const isTrue = (node: Expression): Expression => (node.type === 'comparison' ? node : compare('!=', node, number(0)));
-const logTo = (base: Expression, x: Expression): Expression => binary('/', call('LOG', x), call('LOG', base));
+export const rFunctionNames = [...rFunctions.keys(), 'poly'];
 
-function periodsIn(argument: Expression | undefined, caller: string): number {
-  if (!argument) return 1;
-  const negative = argument.type === 'negation';
-  const size = negative ? argument.operand : argument;
-  if (size.type !== 'number' || !Number.isInteger(size.value) || size.value > longestLag) {
-    throw new Refusal(`${caller}() needs a whole number of periods, as in ${caller}(x, 2).`);
-  }
-  return negative ? -size.value : size.value;
-}
-
-function differenced(x: Expression, lag: number, times: number): Expression {
-  if (lag < 1 || times < 1) throw new Refusal('diff() needs a lag of 1 or more.');
-  if (Math.max(1, columnsOf(x).length) * 2 ** times > mostColumnReads) {
-    throw new Refusal('The expression takes too many differences of differences.');
-  }
-  const once = columnsOf(x).length > 0 ? binary('-', x, laggedBy(x, lag)) : number(0);
-  return times === 1 ? once : differenced(once, lag, times - 1);
-}
-
-interface RFunction {
-  /** The first `required` must be given. */
-  parameters: string[];
-  required?: number;
-  build(...args: Expression[]): Expression;
-}
-
-const ofOne = (build: (x: Expression) => Expression): RFunction => ({ parameters: ['x'], build });
-const ofTwo = (name: string): RFunction => ({ parameters: ['x', 'y'], required: 2, build: (x, y) => call(name, x, y) });
-
-const functions = new Map<string, RFunction>([
-  ['I', ofOne((x) => x)],
-  ['log', { parameters: ['x', 'base'], build: (x, base?: Expression) => (base ? logTo(base, x) : call('LOG', x)) }],
-  ['log10', ofOne((x) => logTo(number(10), x))],
-  ['log2', ofOne((x) => logTo(number(2), x))],
-  ['log1p', ofOne((x) => call('LOG', binary('+', x, number(1))))],
-  ...['exp', 'sqrt', 'abs', 'sinh', 'asinh', 'tanh'].map(
-    (name) => [name, ofOne((x) => call(name.toUpperCase(), x))] as const,
-  ),
-  ['lag', { parameters: ['x', 'k'], build: (x, k) => laggedBy(x, periodsIn(k, 'lag')) }],
-  ['lead', { parameters: ['x', 'k'], build: (x, k) => laggedBy(x, -periodsIn(k, 'lead')) }],
-  [
-    'diff',
-    {
-      parameters: ['x', 'lag', 'differences'],
-      build: (x, lag, times) => differenced(x, periodsIn(lag, 'diff'), periodsIn(times, 'diff')),
-    },
-  ],
-  ['pmin', ofTwo('MIN')],
-  ['pmax', ofTwo('MAX')],
-  [
-    'ifelse',
-    { parameters: ['test', 'yes', 'no'], required: 3, build: (test, yes, no) => call('RECODE', test, yes, no) },
-  ],
-  ['as.numeric', ofOne((x) => x)],
+const wholeTerms = new Map([
+  ['poly', 'since it gives several columns'],
+  ['offset', 'on the right side of a formula'],
+  ['relevel', 'on the right side of a formula'],
 ]);
 
-export const rFunctionNames = [...functions.keys()];
+function signedNumber(node: RSyntax): number | undefined {
+  if (node.type === 'number') return node.value;
+  return node.type === 'prefix' && node.operator !== '!' && node.operand.type === 'number'
+    ? Number(node.operator + node.operand.value)
+    : undefined;
+}
+
+/** The −1 of X(-1). Investment's I(-1) and exports' EXP(-1) are lags too: only R's own spelling, exp(-1), is a number. */
+function offsetIn({ name, quoted, args }: RSyntax & { type: 'call' }): number | undefined {
+  const offset = args.length === 1 && !args[0].name ? signedNumber(args[0].value) : undefined;
+  if (offset === undefined || !Number.isInteger(offset) || Math.abs(offset) > longestLag) return undefined;
+  const isSigned = args[0].value.type === 'prefix';
+  const isCall = !quoted && (isSigned ? rFunctions.has(name) && name === name.toLowerCase() : rFunctionNamed(name));
+  return isCall ? undefined : offset;
+}
 
 function callToExpression(node: RSyntax & { type: 'call' }): Expression {
-  const known = functions.get(node.name) ?? functions.get(node.name.toLowerCase());
+  const offset = offsetIn(node);
+  if (offset !== undefined) return laggedBy(variable(node.name), -offset);
+  if (wholeTerms.has(node.name)) throw new Refusal(`${node.name}() must be a term of its own, ${wholeTerms.get(node.name)}.`);
+  const known = rFunctionNamed(node.name);
   if (!known) throw new Refusal(`The function ${node.name}() is unknown. Choose from: ${rFunctionNames.join(', ')}.`);
   const { parameters, required = 1 } = known;
   const open = parameters.filter((parameter) => !node.args.some(({ name }) => name === parameter));
@@ -104,18 +69,46 @@ function callToExpression(node: RSyntax & { type: 'call' }): Expression {
   return known.build(...(parameters.map((parameter) => given.get(parameter)) as Expression[]));
 }
 
-/** `region == "North"`, either way round. */
+const mirrored = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+
+/** The column compared with a text or a period, which with `isMirrored` was written first. */
+export function conditionOn({ name, offset }: VariableNode, operator: ComparisonOperator, level: string, isMirrored = false): Expression {
+  if (operator === '==' || operator === '!=') return compare(operator, dummyOf(name, level, offset), number(1));
+  const dummy: ColumnNode = { ...dummyOf(name, level, offset), relation: isMirrored ? mirrored[operator] : operator };
+  return compare('==', dummy, number(1));
+}
+
+/** `region == "North"` or `quarter >= "2021Q3"`, either way round. */
 function textComparison(operator: string, sides: RSyntax[]): Expression | undefined {
   const text = sides.find((side) => side.type === 'text');
   const other = sides.find((side) => side.type !== 'text');
-  if (!text || !other || (operator !== '==' && operator !== '!=')) return undefined;
+  if (!text || !other || !/^[<>=!]=?$/.test(operator)) return undefined;
   const column = toExpression(other);
   if (column.type !== 'variable') return undefined;
-  return compare(operator, dummyOf(column.name, text.value, column.offset), number(1));
+  return conditionOn(column, operator as ComparisonOperator, text.value, text === sides[0]);
+}
+
+/** What stands in c(…), or the whole numbers of 2008:2010. */
+export function membersOf(node: RSyntax): RSyntax[] | undefined {
+  if (node.type === 'brackets') return membersOf(node.inner);
+  if (node.type === 'call' && node.name === 'c') return node.args.flatMap(({ value }) => membersOf(value) ?? value);
+  if (node.type === 'text' || signedNumber(node) !== undefined) return [node];
+  const [from, to] = node.type === 'infix' && node.operator === ':' ? [node.left, node.right].map(signedNumber) : [];
+  if (from === undefined || to === undefined) return undefined;
+  if (Math.abs(to - from) > 1000) throw new Refusal(`${printRSyntax(node)} is too long a range. Compare with its two ends.`);
+  return Array.from({ length: Math.abs(to - from) + 1 }, (_, i) => ({ type: 'number', value: from + i * Math.sign(to - from) }));
+}
+
+function membership({ left, right }: RSyntax & { type: 'infix' }): Expression {
+  const members = membersOf(right);
+  if (!members?.length) throw new Refusal('After %in%, list the values, as in region %in% c("North", "East").');
+  const tests = members.map((member) => toExpression({ type: 'infix', operator: '==', left, right: member }));
+  return compare('>', call('MAX', number(0), ...tests), number(0));
 }
 
 function infixToExpression(node: RSyntax & { type: 'infix' }): Expression {
   const { operator } = node;
+  if (operator === '%in%') return membership(node);
   const ofText = textComparison(operator, [node.left, node.right]);
   if (ofText) return ofText;
   const [left, right] = [toExpression(node.left), toExpression(node.right)];
@@ -183,3 +176,22 @@ export const labelled = (node: RSyntax): LabelledExpression => ({
 });
 
 export const parseRExpression = (text: string): LabelledExpression => labelled(parseRSyntax(text));
+
+const highestDegree = 10;
+
+/** The columns of poly(x, degree, raw), named as in R; nothing for any other node. */
+export function polynomialColumns(node: RSyntax): LabelledExpression[] | undefined {
+  if (node.type !== 'call' || node.name !== 'poly') return undefined;
+  const named = (name: string) => node.args.find((argument) => argument.name === name)?.value;
+  const [x = named('x'), second] = node.args.filter(({ name }) => !name).map(({ value }) => value);
+  const degree = signedNumber(named('degree') ?? second ?? { type: 'number', value: 1 }) ?? NaN;
+  const isKnown = node.args.every(({ name }, i) => (name ? ['x', 'degree', 'raw'].includes(name) : i < 2));
+  if (!x || !isKnown || !Number.isInteger(degree) || degree < 1 || degree > highestDegree)
+    throw new Refusal(`Write poly(x, 2) or poly(x, 2, raw = TRUE), with a degree from 1 to ${highestDegree}.`);
+  const [inner, raw] = [toExpression(x), named('raw')];
+  const isRaw = raw?.type === 'name' && /^T(?:RUE)?$/.test(raw.name);
+  return Array.from({ length: degree }, (_, j) => ({
+    label: printRSyntax(node) + (degree > 1 ? j + 1 : ''),
+    expression: !isRaw ? call('poly', inner, number(j + 1)) : j === 0 ? inner : binary('**', inner, number(j + 1)),
+  }));
+}

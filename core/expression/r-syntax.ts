@@ -8,7 +8,7 @@ export type RSyntax =
   | { type: 'brackets'; inner: RSyntax }
   | { type: 'prefix'; operator: string; operand: RSyntax }
   | { type: 'infix'; operator: string; left: RSyntax; right: RSyntax }
-  | { type: 'call'; name: string; args: { name?: string; value: RSyntax }[] };
+  | { type: 'call'; name: string; quoted?: boolean; args: { name?: string; value: RSyntax }[] };
 
 const deepestNesting = 100;
 const mostTokens = 4000;
@@ -21,8 +21,10 @@ interface Token {
 }
 
 const tokenPatterns: [Token['kind'], RegExp][] = [
+  // A period may go without its quotation marks.
+  ['text', /(\d{4}[QMqm]\d\d?)(?![\p{L}\p{N}._])/uy],
   ['number', /((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)L?/y],
-  ['name', /([\p{L}._][\p{L}\p{M}\p{N}._]*)/uy],
+  ['name', /(@?[\p{L}._][\p{L}\p{M}\p{N}._]*)/uy],
   ['quoted', /`((?:[^`\\]|\\.)+)`/y],
   ['text', /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'/y],
   ['symbol', /(\*\*|%in%|[<>=!]=|[-−+*/^:~(),<>=!&|])/y],
@@ -98,7 +100,7 @@ export function parseRSyntax(text: string): RSyntax {
     if (!accept(')')) throw unexpected(tokens[at], 'a closing bracket');
   }
 
-  function callOf(name: string, depth: number): RSyntax {
+  function callOf({ text: name, kind }: Token, depth: number): RSyntax {
     const args: { name?: string; value: RSyntax }[] = [];
     if (accept(')')) return { type: 'call', name, args };
     do {
@@ -107,14 +109,14 @@ export function parseRSyntax(text: string): RSyntax {
       args.push({ name: named, value: expression(0, depth) });
     } while (accept(','));
     close();
-    return { type: 'call', name, args };
+    return { type: 'call', name, args, ...(kind === 'quoted' && { quoted: true }) };
   }
 
   function operand(depth: number): RSyntax {
     const token = tokens[at++];
     if (token.kind === 'number') return { type: 'number', value: Number(token.text) };
     if (token.kind === 'text') return { type: 'text', value: token.text };
-    if (token.kind === 'name' && accept('(')) return callOf(token.text, depth);
+    if ((token.kind === 'name' || token.kind === 'quoted') && accept('(')) return callOf(token, depth);
     if (token.kind === 'name' || token.kind === 'quoted') {
       return { type: 'name', name: token.text, quoted: token.kind === 'quoted' };
     }
@@ -186,7 +188,7 @@ export function printRSyntax(node: RSyntax): string {
     }
     case 'call': {
       const args = node.args.map(({ name, value }) => (name ? `${name} = ` : '') + printRSyntax(value));
-      return `${node.name}(${args.join(', ')})`;
+      return `${node.quoted ? quoteName(node.name) : node.name}(${args.join(', ')})`;
     }
   }
 }

@@ -3,8 +3,11 @@ import { damaged } from '../data/limits';
 import { choiceWarning, choose, type DataReader, type OpenedFile } from '../data/read/reader';
 import { unpacked } from '../data/read/unpack';
 import { isZip, unzip, zipEntries } from '../data/read/zip';
+import { foreignFormatOf, foreignFormats, whyUnread } from '../data/readers/foreign';
+import { gretlReader } from '../data/readers/gretl';
 import { parquetReader } from '../data/readers/parquet/reader';
 import { rReader } from '../data/readers/r/reader';
+import { spssReader } from '../data/readers/spss/reader';
 import { stataReader } from '../data/readers/stata/reader';
 import { textReader } from '../data/readers/text/reader';
 import { workbookReader } from '../data/readers/workbook/reader';
@@ -12,7 +15,7 @@ import type { ReadOptions } from '../data/reference';
 import { workfileReader } from './eviews/data-reader';
 
 /** The first that recognises a file reads it. */
-const readers: DataReader[] = [workbookReader, rReader, stataReader, parquetReader, workfileReader, textReader];
+const readers: DataReader[] = [workbookReader, rReader, stataReader, spssReader, gretlReader, parquetReader, workfileReader, textReader];
 
 const packings = ['gz', 'bz2', 'xz'];
 const endings = readers.flatMap((reader) => reader.endings);
@@ -22,6 +25,8 @@ const dataFileName = new RegExp(`\\.(?:${endings.join('|')})(?:\\.(?:${packings.
 export const readableData = {
   labels: readers.map(({ label }) => label),
   endings: [...endings, ...packings, 'zip'].map((ending) => `.${ending}`),
+  /** By ending, what to say of a file in a format that is known and not read. */
+  unread: Object.fromEntries(foreignFormats.flatMap((format) => format.endings.map((ending) => [`.${ending}`, whyUnread(format)]))),
 };
 
 /** Among the files of a folder or an archive. */
@@ -37,7 +42,7 @@ async function openArchive(bytes: Uint8Array, fileName: string, options: ReadOpt
   const { name } =
     parts.length > 1 && options.sheet !== undefined
       ? choose(parts, options.sheet, 'file', fileName)
-      : (parts.find((part) => !/metadata|readme/i.test(part.name)) ?? parts[0]);
+      : (parts.find((part) => !/metadata|readme|cara[ck]t\S*ristique|characteristics/i.test(part.name)) ?? parts[0]);
   const [member] = unzip(bytes, fileName, (other) => other === name).values();
   if (parts.length === 1) return openFile(member, name, options, true);
   const inner = await openFile(member, name, { ...options, sheet: undefined }, true);
@@ -54,6 +59,8 @@ export async function openFile(
   const bytes = await unpacked(packed, fileName);
   if (bytes.length === 0) throw new Refusal(`${fileName} is empty.`);
   const reader = readers.find((one) => one.recognises(bytes, fileName)) ?? textReader;
+  const foreign = reader === textReader || /\.doc$/i.test(fileName) ? foreignFormatOf(bytes, fileName) : undefined;
+  if (foreign) throw new Refusal(`${fileName} ${whyUnread(foreign)}`);
   if (reader !== textReader) return reader.open(bytes, fileName, options);
   if (isZip(bytes) && inArchive) throw new Refusal(`${fileName} is an archive within an archive. Unpack it first.`);
   if (isZip(bytes)) return openArchive(bytes, fileName, options);

@@ -1,6 +1,7 @@
 /** Values that Ceteris fills in are noted, so that they can be told from data and filled in anew. */
 import { z } from 'zod';
 import { withColumns, type Frame } from '../data/frame';
+import { ordinalAt } from '../data/period';
 import type { ModelDocument } from './document';
 
 /** Which note: of a forecast's assumptions, or of history that was worked out from the equations. */
@@ -18,7 +19,7 @@ export function withAssumed(document: ModelDocument, data: Frame, purpose: Purpo
       values === given
         ? []
         : [...values.keys()].filter((t) => Number.isFinite(values[t]) && Number.isNaN(given?.[t] ?? NaN));
-    if (places.length > 0) note.push([name, places.map((t) => [data.timeline.first + t, values[t]])]);
+    if (places.length > 0) note.push([name, places.map((t) => [ordinalAt(data.timeline, t), values[t]])]);
   }
   return { ...document, data, own: new Map(document.own).set(purpose, note) };
 }
@@ -31,7 +32,7 @@ export function unassumedData({ data, own }: ModelDocument, purpose: Purpose): F
       if (!values) return [];
       const assumed = new Map(cells);
       const end = values.findLastIndex(
-        (value, t) => !Number.isNaN(value) && value !== assumed.get(data.timeline.first + t),
+        (value, t) => !Number.isNaN(value) && value !== assumed.get(ordinalAt(data.timeline, t)),
       );
       return [[name, values.slice().fill(NaN, end + 1)]];
     },

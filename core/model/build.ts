@@ -1,6 +1,6 @@
 import { Refusal } from '../common/refusal';
 import type { Frame } from '../data/frame';
-import type { Timeline } from '../data/period';
+import { indexOfOrdinal, ordinalAt, periodsOf, type Timeline } from '../data/period';
 import type { Table } from '../data/table';
 import { describeCompanions } from './descriptions';
 import { emptyModel, frequencyOf, type ModelDocument } from './document';
@@ -31,7 +31,7 @@ function withData(document: ModelDocument, data: Frame): ModelDocument {
 
 /** Moves the data, window and kept solutions to a timeline that holds the old one. */
 export function widened(document: ModelDocument, timeline: Timeline): ModelDocument {
-  const by = document.data.timeline.first - timeline.first;
+  const by = indexOfOrdinal(timeline, document.data.timeline.first);
   return {
     ...withData(document, onTimeline(document.data, timeline)),
     window: document.window && { start: document.window.start + by, end: document.window.end + by },
@@ -46,8 +46,14 @@ export function withFrame(document: ModelDocument, frame: Frame): ModelDocument 
   if (old.frequency !== given.frequency) {
     throw new Refusal(`The model is ${old.frequency}, but these data are ${given.frequency}.`, { field: 'data' });
   }
-  const first = Math.min(old.first, given.first);
-  const timeline = { ...old, first, length: Math.max(old.first + old.length, given.first + given.length) - first };
+  const indexes = Array.from({ length: given.length }, (_, t) => indexOfOrdinal(old, ordinalAt(given, t)));
+  const between = indexes.findIndex((index) => !Number.isInteger(index));
+  if (between >= 0) {
+    const message = `The model goes in steps of ${old.step} years from ${old.first}, so it has no place for ${periodsOf(given)[between]}.`;
+    throw new Refusal(message, { field: 'data' });
+  }
+  const [start, end] = [Math.min(0, indexes[0] ?? 0), Math.max(old.length - 1, indexes.at(-1) ?? 0)];
+  const timeline = { ...old, first: ordinalAt(old, start), length: end - start + 1 };
   const wide = widened(document, timeline);
   const columns = new Map(wide.data.columns);
   for (const [name, values] of onTimeline(frame, timeline).columns) {

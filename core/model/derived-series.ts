@@ -1,7 +1,7 @@
 /** The series that the calendar and the data give, such as @TREND and @ELEM(X, "2010"). Scenarios leave them alone. */
 import { unlessRefused } from '../common/refusal';
 import type { Frame } from '../data/frame';
-import { periodsPerYear, type Span, type Timeline } from '../data/period';
+import { ordinalAt, periodsPerYear, type Span, type Timeline } from '../data/period';
 import { evaluate } from '../expression/evaluate';
 import { parseSides } from '../expression/parse';
 import { expandTimeSeries, newExpansion } from '../expression/time-series';
@@ -66,7 +66,7 @@ export function derivedSeries(variable: string, frame: Frame): Float64Array | un
   if (!span) return undefined;
   const series = (value: (t: number) => number | boolean): Float64Array =>
     new Float64Array(timeline.length).map((_, t) => Number(value(t)));
-  const month = (t: number): number => ((timeline.first + t) * 12) / perYear;
+  const month = (t: number): number => (ordinalAt(timeline, t) * 12) / perYear;
   switch (name) {
     case '@TREND':
       return series((t) => t - span.start);
@@ -87,7 +87,7 @@ export function derivedSeries(variable: string, frame: Frame): Float64Array | un
     case '@MONTH':
       return series((t) => (month(t) % 12) + 1);
     case '@SEAS':
-      return series((t) => ((timeline.first + t) % perYear) + 1 === Number(argument));
+      return series((t) => (ordinalAt(timeline, t) % perYear) + 1 === Number(argument));
     case '@DATA':
       return series(valuesOf(argument, frame) ?? (() => 0));
     case '@ELEM': {

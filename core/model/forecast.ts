@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { withColumns } from '../data/frame';
-import { distanceFromFirst, periodAt, periodsPerYear } from '../data/period';
+import { ordinalAt, distanceFromFirst, periodAt, periodsPerYear } from '../data/period';
 import { unassumedData, withAssumed } from './assumed';
 import { companionOf } from './companions';
 import { continued, lastFilled } from './continued';
@@ -36,7 +36,7 @@ export function usualForecast(document: ModelDocument, thisYear: number) {
     .map((name) => lastFilled(columns.get(name) ?? new Float64Array()))
     .filter((end) => end >= 0);
   const next = ends.reduce((least, end) => Math.min(least, end + 1), ends.length > 0 ? Infinity : 0);
-  const isPast = timeline.first + next <= (thisYear + 1) * perYear;
+  const isPast = ordinalAt(timeline, next) <= (thisYear + 1) * perYear;
   const start = Math.max(model.maxLag, isPast ? next : (window?.start ?? 0));
   const reach = (perYear === 1 ? 10 : 3) * perYear;
   const end = Math.max(start + reach - 1, window?.end ?? timeline.length - 1 - model.maxLead);

@@ -1,6 +1,6 @@
 import { Refusal } from '../common/refusal';
 import { counted, listInWords } from '../common/words';
-import { withColumns, type Frame } from '../data/frame';
+import { valuesOn, withColumns, type Frame } from '../data/frame';
 import { periodAt, indexOfPeriod, type Span, type Timeline } from '../data/period';
 import { unestimated } from './coefficients/expand';
 import { companionBySpelling, companionOf, fixSwitchName } from './companions';
@@ -10,11 +10,10 @@ import { compileModel, type Model } from './model';
 
 /** The same series on another timeline of their frequency, missing where they have no value. */
 export function onTimeline(frame: Frame, timeline: Timeline): Frame {
-  const by = frame.timeline.first - timeline.first;
-  if (by === 0 && frame.timeline.length === timeline.length) return { timeline, columns: frame.columns };
-  const move = (values: Float64Array): Float64Array =>
-    new Float64Array(timeline.length).map((_, t) => values[t - by] ?? NaN);
-  return { timeline, columns: new Map(Array.from(frame.columns, ([name, values]) => [name, move(values)])) };
+  const { first, length, step } = frame.timeline;
+  if (first === timeline.first && length === timeline.length && step === timeline.step) return { timeline, columns: frame.columns };
+  const source = { ...frame, timeline: { ...frame.timeline, frequency: timeline.frequency } };
+  return { timeline, columns: new Map(Array.from(frame.columns.keys(), (name) => [name, valuesOn(timeline, source, name)])) };
 }
 
 /** A column of the data, or a series that needs none, such as a trend. */

@@ -1,7 +1,7 @@
 /** The changes that the model workspace makes to a model's data. */
 import { Refusal } from '../common/refusal';
 import { withColumns } from '../data/frame';
-import { parsePeriod, periodAt, periodsPerYear, indexOfPeriod, type Period, type Timeline } from '../data/period';
+import { distanceFromFirst, indexOfOrdinal, ordinalAt, parsePeriod, periodAt, periodsPerYear, indexOfPeriod, type Period, type Timeline } from '../data/period';
 import { widened } from './build';
 import { continued } from './continued';
 import type { ModelDocument } from './document';
@@ -44,8 +44,10 @@ export function withPeriods(
     throw new Refusal(`Both periods must be ${frequency}.`, { field: from.frequency === frequency ? 'last' : 'first' });
   if (to.ordinal < from.ordinal) throw new Refusal('The last period is before the first.', { field: 'last' });
 
-  const moved = onPeriods(document, { frequency, first: from.ordinal, length: to.ordinal - from.ordinal + 1 });
-  const oldEnd = old.first + old.length - 1 - from.ordinal;
+  const { step } = old;
+  const [start, end] = step ? [first, last].map((period) => distanceFromFirst(old, period)) : [from.ordinal, to.ordinal];
+  const moved = onPeriods(document, { frequency, first: from.ordinal, length: end - start + 1, ...(step && { step }) });
+  const oldEnd = indexOfOrdinal(moved.data.timeline, ordinalAt(old, old.length - 1));
   const { equations, forwardLooking } = compileModel(document.equations);
   // Leads read the endogenous variables after the window.
   const carried = [...moved.data.columns].filter(

@@ -1,7 +1,8 @@
 import { Refusal } from '../common/refusal';
 import { transposeIfAcross } from '../data/across';
 import type { Frame } from '../data/frame';
-import { formatPeriod, parsePeriod, type Period } from '../data/period';
+import { readOfficePeriods } from '../data/office-periods';
+import { formatPeriod, indexOfOrdinal, parsePeriod, timelineThrough, type Period } from '../data/period';
 import type { Column, Table } from '../data/table';
 import { isName, nameFor } from '../expression/names';
 
@@ -9,9 +10,11 @@ const mostPeriods = 100_000;
 
 const refuse = (message: string, variable?: string): Refusal => new Refusal(message, { field: 'data', variable });
 
-function periodsIn({ name, values }: Column): Period[] {
+function periodsIn({ name, type, values }: Column): Period[] {
+  // As an office writes them: 2008-09 among its like is a fiscal year, and no month.
+  const spelt = type === 'text' ? readOfficePeriods(values.map((value) => value ?? '')).periods : [];
   const periods = Array.from<string | number | null, Period>(values, (value, row) => {
-    const period = parsePeriod(String(value));
+    const period = spelt[row] ?? parsePeriod(String(value));
     if (period) return period;
     const found = value === null || Number.isNaN(value) ? 'is empty' : `holds "${value}"`;
     throw refuse(
@@ -46,8 +49,8 @@ export function frameFromTable(given: Table, needed: (name: string) => boolean):
   const dated = table.columns[0].type === 'text' ? table.columns.find(({ type }) => type === 'period') : undefined;
   const time = dated ?? table.columns[0];
   const periods = periodsIn(time);
-  const first = periods.reduce((least, { ordinal }) => Math.min(least, ordinal), Infinity);
-  const length = periods.reduce((most, { ordinal }) => Math.max(most, ordinal - first + 1), 0);
+  const timeline = timelineThrough(periods);
+  const { length } = timeline;
   if (length > mostPeriods) throw refuse(`The periods in "${time.name}" lie too far apart to be one series.`);
 
   const columns = new Map<string, Float64Array>();
@@ -60,7 +63,7 @@ export function frameFromTable(given: Table, needed: (name: string) => boolean):
       throw refuse(`The column ${name} of the data ${flaw}. The model needs one series of numbers.`, name);
     if (flaw) continue;
     const values = new Float64Array(length).fill(NaN);
-    periods.forEach(({ ordinal }, row) => (values[ordinal - first] = Number(column.values[row] ?? NaN)));
+    periods.forEach(({ ordinal }, row) => (values[indexOfOrdinal(timeline, ordinal)] = column === time ? ordinal : Number(column.values[row] ?? NaN)));
     const twin = headings.get(name);
     if (twin === undefined) {
       headings.set(name, column.name);
@@ -73,7 +76,7 @@ export function frameFromTable(given: Table, needed: (name: string) => boolean):
       columns.delete(name);
     }
   }
-  return { timeline: { frequency: periods[0].frequency, first, length }, columns };
+  return { timeline, columns };
 }
 
 /** As `frameFromTable`. A column whose heading cannot stand in an equation is there under a name too, which it describes. */

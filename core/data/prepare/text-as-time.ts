@@ -5,16 +5,16 @@ import { scanColumn } from '../read/scan';
 import { readAsTime } from '../read/time-column';
 import { epochs } from '../dates';
 import type { Table, TextColumn } from '../table';
+import { timeScaleOf } from '../time-scale';
 
-/** Labels such as "wave 10" sort before "wave 2", and month names by their first letters. */
+/** Labels that name no order, as seasons do not, are sorted by their letters. The rows' own order may speak against that. */
 function orderWarning(column: TextColumn): string[] {
-  const { labels } = levelsOf(column);
-  if (labels.every((label) => /^\d{4}\b/.test(label)) || !labels.map(Number).some(Number.isNaN)) return [];
-  const naturally = new Intl.Collator('en', { numeric: true }).compare;
-  const at = labels.findIndex((label, i) => i > 0 && naturally(labels[i - 1], label) > 0);
-  if (at < 0 && labels.every((label) => /\d/.test(label))) return [];
-  const [earlier, later] = labels.slice(Math.max(0, at - 1));
-  if (later === undefined) return [];
+  const [{ labels }, written] = [levelsOf(column), levelsOf(column, 'appearance').labels];
+  if (timeScaleOf(labels) || labels.every((label) => /^\d{4}-\d\d-\d\d/.test(label))) return [];
+  const at = labels.findIndex((label, i) => label !== written[i]);
+  const agrees = at < 0 || labels.every((label, i) => label === written.at(-1 - i));
+  if (labels.length < 2 || (agrees && labels.every((label) => /\d/.test(label)))) return [];
+  const [earlier, later] = labels.slice(Math.max(0, at));
   return [
     `The column "${column.name}" holds text, so time runs in alphabetical order: "${later}" follows "${earlier}". If that is wrong, number the periods.`,
   ];

@@ -1,5 +1,5 @@
 import { Refusal } from '../../common/refusal';
-import { byCodePoint } from '../../common/words';
+import { byCodePoint, listInWords } from '../../common/words';
 import type { Levels } from '../../data/columns';
 import { compare, dummyOf, type LabelledExpression } from '../../expression/r-expression';
 import { binary, number } from '../../expression/tree';
@@ -9,7 +9,7 @@ const mostColumns = 5000;
 
 /** A dummy for every level of a component, or nothing if it is a plain number. */
 function dummiesOf(component: Component, levels: Levels | 'logical' | undefined): LabelledExpression[] | undefined {
-  const { label, expression, categorical } = component;
+  const { label, expression, categorical, base } = component;
   const bare = !label.startsWith('as.numeric(');
   if (bare && (levels === 'logical' || expression.type === 'comparison')) {
     return [
@@ -25,7 +25,11 @@ function dummiesOf(component: Component, levels: Levels | 'logical' | undefined)
       variable: label,
     });
   }
-  return (categorical ? levels.labels : levels.labels.toSorted(byCodePoint)).map((level) => ({
+  if (base !== undefined && !levels.labels.includes(base)) {
+    throw new Refusal(`${label} names a level that the data lack. They have ${listInWords(levels.labels, 8)}.`, { field: 'formula' });
+  }
+  const sorted = categorical ? levels.labels : levels.labels.toSorted(byCodePoint);
+  return sorted.toSorted((a, b) => Number(b === base) - Number(a === base)).map((level) => ({
     label: label + level,
     expression:
       expression.type === 'variable'
@@ -47,6 +51,7 @@ export function expandTerms(
   let count = 0;
   return terms.flatMap((term, place) => {
     const choices = term.components.map((component) => {
+      if (component.powers) return component.powers;
       const dummies = dummiesOf(component, levelsOf(component));
       if (!dummies) return [component];
       const rest = term.components.filter((other) => other !== component);

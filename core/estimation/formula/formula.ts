@@ -1,11 +1,16 @@
 import { Refusal } from '../../common/refusal';
-import { labelled, type LabelledExpression } from '../../expression/r-expression';
+import { labelled, membersOf, polynomialColumns, type LabelledExpression } from '../../expression/r-expression';
 import { parseRSyntax, printRSyntax, type RSyntax } from '../../expression/r-syntax';
+import { binary } from '../../expression/tree';
 
 /** One of the things that a term multiplies together: `log(x)` and `region` in `log(x):region`. */
 export interface Component extends LabelledExpression {
   /** Written as `factor(x)`, so that even numbers become dummies. */
   categorical: boolean;
+  /** The level that `relevel` makes the base. */
+  base?: string;
+  /** The columns of `poly`. */
+  powers?: LabelledExpression[];
 }
 
 export interface FormulaTerm {
@@ -15,6 +20,7 @@ export interface FormulaTerm {
 }
 
 export interface Formula {
+  /** Less any offsets, whose coefficients are 1. */
   response: LabelledExpression;
   /** In R's order: single terms as written, then interactions of two, and so on. */
   terms: FormulaTerm[];
@@ -44,7 +50,18 @@ function crossed(left: Term[], right: Term[]): Term[] {
   return distinct(left.flatMap((a) => right.map((b) => product(a, b))));
 }
 
+function relevelled(node: RSyntax & { type: 'call' }): Component {
+  const base = node.args.find(({ name }, i) => (name ? name === 'ref' : i === 1))?.value;
+  if (node.args.length !== 2 || base?.type !== 'text')
+    throw new Refusal('Write relevel(region, ref = "North"), with the base level in quotation marks.');
+  const inner = toComponent(node.args.filter(({ value }) => value !== base)[0].value);
+  return { ...inner, label: printRSyntax(node), categorical: true, base: base.value };
+}
+
 function toComponent(node: RSyntax): Component {
+  const powers = polynomialColumns(node);
+  if (powers) return { label: printRSyntax(node), expression: powers[0].expression, categorical: false, powers };
+  if (node.type === 'call' && node.name === 'relevel') return relevelled(node);
   if (node.type === 'call' && ['factor', 'as.factor'].includes(node.name) && node.args.length === 1) {
     return { ...labelled(node.args[0].value), label: printRSyntax(node), categorical: true };
   }
@@ -52,7 +69,8 @@ function toComponent(node: RSyntax): Component {
 }
 
 function expand(left: RSyntax, right: RSyntax, otherColumns: readonly string[]): Formula {
-  const response = labelled(left);
+  const outcome = labelled(left);
+  const offsets: LabelledExpression[] = [];
   const components: Component[] = [];
   const warnings: string[] = [];
   let intercept = true;
@@ -82,8 +100,10 @@ function expand(left: RSyntax, right: RSyntax, otherColumns: readonly string[]):
     if (!'+-'.includes(node.operator) && [node.left, node.right].some(({ type }) => type === 'number')) {
       throw new Refusal(`For arithmetic in a formula, write I(${written()}).`);
     }
+    const known = offsets.length;
     const a = termsOf(node.left, adding);
     const b = termsOf(node.right, node.operator === '-' ? !adding : adding);
+    if (offsets.length > known && !'+-'.includes(node.operator)) throw new Refusal(`An offset cannot be part of ${written()}.`);
     switch (node.operator) {
       case '+':
         return a.length + b.length > mostTerms ? distinct([...a, ...b]) : [...a, ...b];
@@ -117,6 +137,12 @@ function expand(left: RSyntax, right: RSyntax, otherColumns: readonly string[]):
     if (node.type === 'name' && node.name === '.' && !node.quoted) {
       return otherColumns.map((name) => single({ type: 'name', name, quoted: true }));
     }
+    if (node.type === 'call' && node.name === 'offset' && node.args.length === 1) {
+      const [{ value }] = node.args;
+      offsets.push(labelled(value.type === 'infix' || value.type === 'prefix' ? { type: 'brackets', inner: value } : value));
+      return [];
+    }
+    if (node.type === 'infix' && node.operator === '%in%' && membersOf(node.right)) return [single(node)];
     if (node.type === 'infix' && node.operator === '|') {
       throw new Refusal('A formula cannot have a part after "|". Choose fixed effects in the options.');
     }
@@ -130,8 +156,12 @@ function expand(left: RSyntax, right: RSyntax, otherColumns: readonly string[]):
     .sort((a, b) => a.length - b.length)
     .map((places) => places.map((place) => components[place]))
     .map((parts) => ({ label: parts.map(({ label }) => label).join(':'), components: parts }));
-  const terms = all.filter(({ label }) => label !== response.label);
-  if (terms.length < all.length) warnings.push(`${response.label} is the left side, so it was dropped from the right.`);
+  const terms = all.filter(({ label }) => label !== outcome.label);
+  if (terms.length < all.length) warnings.push(`${outcome.label} is the left side, so it was dropped from the right.`);
+  const response = offsets.reduce(
+    (rest, { label, expression }) => ({ label: `${rest.label} - ${label}`, expression: binary('-', rest.expression, expression) }),
+    outcome,
+  );
   return { response, terms, intercept, components, warnings };
 }
 

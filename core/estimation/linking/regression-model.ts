@@ -3,7 +3,8 @@ import { counted, listInWords } from '../../common/words';
 import { lookUpColumn } from '../../data/columns';
 import { readColumn } from '../../data/compute';
 import { rowAt, type PanelIndex } from '../../data/panel-index';
-import { parsePeriod, type Span, type Timeline } from '../../data/period';
+import { readOfficePeriods } from '../../data/office-periods';
+import { parsePeriod, timelineThrough, type Span, type Timeline } from '../../data/period';
 import type { Table } from '../../data/table';
 import { evaluateColumns } from '../../expression/evaluate-columns';
 import { mapColumns, type ColumnNode } from '../../expression/r-expression';
@@ -48,14 +49,12 @@ export interface FittedRegression {
 
 const mostUnits = 5000;
 
-/** A model needs consecutive periods. Others, such as every fifth year, are numbered. */
+/** A model needs evenly spaced periods. Others, such as half-years, are numbered. */
 function timelineOf(periods: string[], warnings: string[]): Timeline {
-  const parsed = periods.map(parsePeriod);
-  const [first] = parsed;
+  const parsed = readOfficePeriods(periods).periods.map((period, i) => period ?? parsePeriod(periods[i]));
   const { length } = periods;
-  if (first && parsed.every((period, i) => period?.ordinal === first.ordinal + i)) {
-    return { frequency: first.frequency, first: first.ordinal, length };
-  }
+  const timeline = parsed.every((period) => period !== undefined) ? timelineThrough(parsed) : undefined;
+  if (timeline?.length === length) return timeline;
   warnings.push(
     `The periods ${periods[0]} to ${periods[length - 1]} are not consecutive, so the model numbers them 1 to ${length}.`,
   );
@@ -121,7 +120,7 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
   const columns = new Map<string, Float64Array>();
 
   function unitSeries(read: ColumnNode, unitIndex: number, indicator?: string): Expression {
-    const columnKey = JSON.stringify([read.name, read.level]);
+    const columnKey = JSON.stringify([read.name, read.level, read.relation]);
     const key = `${columnKey} ${unitIndex}`;
     const known = series.get(key);
     if (known) known.indicator ??= indicator;
@@ -131,10 +130,11 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
       const described = lookUpColumn(table, read.name)?.description;
       const column = described ? `${described} (${read.name})` : read.name;
       const unit = index.unitName === undefined ? [] : [index.units[unitIndex]];
+      const relation = { '<': 'before', '<=': 'until', '>': 'after', '>=': 'from', '': '' }[read.relation ?? ''];
       series.set(key, {
         key,
-        name: [read.name + (read.level ?? ''), ...unit].join('_'),
-        description: [read.level === undefined ? column : `${column} is ${read.level}`, ...unit].join(', '),
+        name: [read.name + (relation && `_${relation}_`) + (read.level ?? ''), ...unit].join('_'),
+        description: [read.level === undefined ? column : `${column} ${relation || 'is'} ${read.level}`, ...unit].join(', '),
         values: Float64Array.from(periods, (_, t) => values[rowAt(index, unitIndex, t)] ?? NaN),
         indicator,
       });

@@ -1,7 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import type { Frame } from '../../data/frame';
 import {
-  formatPeriod,
+  indexOfOrdinal, ordinalAt, periodAt, timelineThrough,
   parsePeriod,
   periodsOf,
   periodsPerYear,
@@ -45,10 +45,10 @@ export function timelineOf(keys: string[], what: string): { timeline: Timeline; 
     return { ...period, key };
   });
   periods.sort((a, b) => a.ordinal - b.ordinal);
-  const { frequency = 'annual', ordinal: first = 0 } = periods.at(0) ?? {};
-  const gap = periods.findIndex((period, i) => period.frequency !== frequency || period.ordinal !== first + i);
-  if (gap >= 0) throw new Refusal(`${what} has a gap: it lacks ${formatPeriod(frequency, first + gap)}.`);
-  return { timeline: { frequency, first, length: periods.length }, keys: periods.map(({ key }) => key) };
+  const timeline = timelineThrough(periods);
+  const gap = periods.findIndex(({ frequency, ordinal }, t) => frequency !== timeline.frequency || ordinal !== ordinalAt(timeline, t));
+  if (gap >= 0) throw new Refusal(`${what} has a gap: it lacks ${periodAt(timeline, gap)}.`);
+  return { timeline, keys: periods.map(({ key }) => key) };
 }
 
 export function readFrame(json: unknown, what: string): Frame {
@@ -93,17 +93,18 @@ export function readWindow(json: unknown, timeline: Timeline): Span | undefined 
   const periods = Object.values(parseObject(json, 'Its window'));
   const [start, end] = [periods[0], periods.at(-1)].map((value) => {
     const period = readPeriod(value);
-    return period?.frequency === timeline.frequency && Number.isInteger(period.ordinal)
-      ? period.ordinal - timeline.first
+    return period?.frequency === timeline.frequency && Number.isInteger(indexOfOrdinal(timeline, period.ordinal))
+      ? indexOfOrdinal(timeline, period.ordinal)
       : NaN;
   });
   return start >= 0 && start <= end && end < timeline.length ? { start, end } : undefined;
 }
 
-export function writeWindow({ frequency, first }: Timeline, { start, end }: Span): string {
+export function writeWindow(timeline: Timeline, { start, end }: Span): string {
+  const { frequency } = timeline;
   const perYear = periodsPerYear[frequency];
   const periods = Array.from({ length: end - start + 1 }, (_, i) => {
-    const ordinal = first + start + i;
+    const ordinal = ordinalAt(timeline, start + i);
     if (frequency === 'annual') return ordinal;
     const [qyear, month] = [Math.floor(ordinal / perYear), (((ordinal % perYear) + 1) * 12) / perYear];
     return {

@@ -1,5 +1,5 @@
 import { valuesOn, type Frame } from '../../../data/frame';
-import { periodAt, type Span } from '../../../data/period';
+import { indexOfOrdinal, periodAt, type Span } from '../../../data/period';
 import type { Model } from '../../../model/model';
 import { figure, type Figure } from '../../../blocks/blocks';
 import { causesBetween, changedPlaces } from '../../changes';
@@ -24,7 +24,7 @@ export function differingAssumptions(
   window: Span,
 ): Record<string, Assumption> {
   const { timeline } = scenario;
-  const shift = against.timeline.first - timeline.first;
+  const shift = indexOfOrdinal(timeline, against.timeline.first);
   const changed = (name: string): number[] =>
     changedPlaces(scenario, against, name).filter((t) => t >= shift && t < shift + against.timeline.length);
 
