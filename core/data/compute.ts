@@ -30,7 +30,8 @@ export function boundTo(table: Table, expression: Expression, index?: PanelIndex
     const [read, other] = [node.operands[side] as ColumnNode | undefined, node.operands[1 - side]];
     if (!read || read.level !== undefined || other?.type !== 'number') return node;
     const { type, values } = findColumn(table, read.name, field);
-    const isDated = type === 'period' || (type === 'text' && values.every((label) => label === null || /\d\d/.test(label)));
+    const isDated =
+      type === 'period' || (type === 'text' && values.every((label) => label === null || /\d\d/.test(label)));
     return isDated ? conditionOn(read, node.operators[0], String(other.value), side === 1) : node;
   }
   if (node.type !== 'call' || (node.name !== 'scale' && node.name !== 'poly')) return node;
@@ -42,7 +43,9 @@ export function boundTo(table: Table, expression: Expression, index?: PanelIndex
 export function absentLevelWarnings(table: Table, expressions: readonly Expression[]): string[] {
   const reads = expressions.flatMap(columnsOf).filter(({ level, relation }) => level !== undefined && !relation);
   const distinct = new Map(reads.map((read) => [`"${read.level}", which the column "${read.name}"`, read]));
-  return [...distinct].flatMap(([words, read]) => readColumn(table, read).includes(1) ? [] : `The formula names ${words} does not hold.`);
+  return [...distinct].flatMap(([words, read]) =>
+    readColumn(table, read).includes(1) ? [] : `The formula names ${words} does not hold.`,
+  );
 }
 
 /**

@@ -15,7 +15,12 @@ export interface Axes {
 function withAbsentPeriods({ labels, codes }: Levels): Levels {
   const periods = labels.map((label) => parsePeriod(label));
   const [first] = periods;
-  if (!first || timeScaleOf(labels)?.times[0] !== first.ordinal || periods.some((period) => period?.frequency !== first.frequency)) return { labels, codes };
+  if (
+    !first ||
+    timeScaleOf(labels)?.times[0] !== first.ordinal ||
+    periods.some((period) => period?.frequency !== first.frequency)
+  )
+    return { labels, codes };
   const offsets = periods.map((period) => (period?.ordinal ?? 0) - first.ordinal);
   const step = offsets.slice(1).reduce((least, offset, i) => Math.min(least, offset - offsets[i]), Infinity);
   const length = offsets[offsets.length - 1] / step + 1;

@@ -27,7 +27,10 @@ type Value = z.infer<typeof valueSchema>;
 /** Negative where a cell lies before the value, zero where it equals it or lies within it, and positive after it. */
 export function comparisonWith(value: Value, column: Column, field?: string): (label: string) => number {
   const unfit = (holds: string): Refusal =>
-    new Refusal(`The ${field?.startsWith('filter') ? 'filter' : 'formula'} compares the column "${column.name}", which holds ${holds}, with "${value}".`, { field });
+    new Refusal(
+      `The ${field?.startsWith('filter') ? 'filter' : 'formula'} compares the column "${column.name}", which holds ${holds}, with "${value}".`,
+      { field },
+    );
 
   if (column.type === 'number') {
     const truth = column.logical ? ['false', 'true'].indexOf(String(value).toLowerCase()) : -1;
@@ -45,7 +48,9 @@ export function comparisonWith(value: Value, column: Column, field?: string): (l
     };
   }
   const { labels } = levelsOf(column, 'appearance');
-  const times = labels.every((label) => !Number.isNaN(Number(label))) ? undefined : timeScaleOf([...labels, String(value)])?.times;
+  const times = labels.every((label) => !Number.isNaN(Number(label)))
+    ? undefined
+    : timeScaleOf([...labels, String(value)])?.times;
   if (times) {
     const timeOf = new Map(labels.map((label, i) => [label, times[i]]));
     return (label) => (timeOf.get(label) ?? NaN) - times[labels.length];
@@ -53,7 +58,11 @@ export function comparisonWith(value: Value, column: Column, field?: string): (l
   // A year beside half-years or dates stands for all that lie in it.
   const yearOf = (label: string): number => fiscalYear(label) ?? Number(/[12]\d{3}/.exec(label)?.[0]);
   const areDated = (): boolean => !!timeScaleOf(labels) || labels.every((label) => /^\d{4}-\d\d-\d\d/.test(label));
-  if (/^[12]\d{3}$/.test(String(value)) && labels.every((label) => label.length > 4 && yearOf(label) && Number.isNaN(Number(label))) && areDated())
+  if (
+    /^[12]\d{3}$/.test(String(value)) &&
+    labels.every((label) => label.length > 4 && yearOf(label) && Number.isNaN(Number(label))) &&
+    areDated()
+  )
     return (label) => yearOf(label) - Number(value);
   return (label) =>
     typeof value === 'number' && Number.isFinite(Number(label))

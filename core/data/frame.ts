@@ -25,7 +25,9 @@ export function valuesOn(timeline: Timeline, frame: Frame, name: string): Float6
   }
   const { first, length, step } = frame.timeline;
   if (values && first === timeline.first && length === timeline.length && step === timeline.step) return values;
-  return new Float64Array(timeline.length).map((_, t) => values?.[indexOfOrdinal(frame.timeline, ordinalAt(timeline, t))] ?? NaN);
+  return new Float64Array(timeline.length).map(
+    (_, t) => values?.[indexOfOrdinal(frame.timeline, ordinalAt(timeline, t))] ?? NaN,
+  );
 }
 
 export function frameToTable(frame: Frame, timeName = 'period'): Table {

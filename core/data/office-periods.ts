@@ -9,7 +9,8 @@ export interface OfficePeriods {
   warnings: string[];
 }
 
-const status = '[efpr]|[abpqr]\\.?e|est|prel|prov|proj|rev|estimates?|forecast|projections?|provisional|actual|budget|plan|outturn';
+const status =
+  '[efpr]|[abpqr]\\.?e|est|prel|prov|proj|rev|estimates?|forecast|projections?|provisional|actual|budget|plan|outturn';
 const noteMark = new RegExp(
   `(?<=\\d)(?: ?[*†¹²³⁴⁵⁶⁷⁸⁹]+| \\d\\d?[/)]| ?(?:${status})\\.?| ?[([](?:${status}|[a-z\\d])\\.?[)\\]])$`,
   'i',

@@ -66,4 +66,7 @@ export function areQuarterEnds(periods: readonly Period[]): boolean {
   return new Set(months.map((month) => month % 12)).size > 2 && months[months.length - 1] - months[0] >= 12;
 }
 
-export const quarterOf = ({ ordinal }: Period): Period => ({ frequency: 'quarterly', ordinal: Math.floor(ordinal / 3) });
+export const quarterOf = ({ ordinal }: Period): Period => ({
+  frequency: 'quarterly',
+  ordinal: Math.floor(ordinal / 3),
+});

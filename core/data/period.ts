@@ -60,19 +60,26 @@ export const ordinalAt = ({ first, step = 1 }: Timeline, index: number): number 
 /** It is no whole number for a year that lies between two of the timeline's. */
 export const indexOfOrdinal = ({ first, step = 1 }: Timeline, ordinal: number): number => (ordinal - first) / step;
 
-export const periodAt = (timeline: Timeline, index: number): string => formatPeriod(timeline.frequency, ordinalAt(timeline, index));
+export const periodAt = (timeline: Timeline, index: number): string =>
+  formatPeriod(timeline.frequency, ordinalAt(timeline, index));
 
 /** From the earliest of some distinct periods to the latest. Three or more years at even steps, such as every fifth, keep that step. */
 export function timelineThrough(periods: readonly Period[]): Timeline {
   const { frequency = 'annual' } = periods.at(0) ?? {};
   const ordinals = periods.map(({ ordinal }) => ordinal).sort((a, b) => a - b);
   const [first = 0, step] = [ordinals.at(0), ordinals[1] - ordinals[0]];
-  if (frequency === 'annual' && ordinals.length > 2 && step > 1 && ordinals.every((year, i) => year === first + i * step))
+  if (
+    frequency === 'annual' &&
+    ordinals.length > 2 &&
+    step > 1 &&
+    ordinals.every((year, i) => year === first + i * step)
+  )
     return { frequency, first, length: ordinals.length, step };
   return { frequency, first, length: (ordinals.at(-1) ?? -1) - first + 1 };
 }
 
-export const inCentury = (year: string): number => Number(year) + (year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900);
+export const inCentury = (year: string): number =>
+  Number(year) + (year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900);
 
 /** The year in which "2019/20", "2019-2020" or "FY20" ends. */
 export function fiscalYear(label: string): number | undefined {
@@ -99,7 +106,10 @@ export function distanceFromFirst(timeline: Timeline, text: string): number {
   const index = indexOfOrdinal(timeline, period.ordinal);
   if (Number.isInteger(index)) return index;
   const [before, after] = [Math.floor(index), Math.ceil(index)].map((t) => periodAt(timeline, t));
-  throw new Refusal(`These data go in steps of ${timeline.step} years, and ${text} is not one of them. Choose ${before} or ${after}.`, { period: text });
+  throw new Refusal(
+    `These data go in steps of ${timeline.step} years, and ${text} is not one of them. Choose ${before} or ${after}.`,
+    { period: text },
+  );
 }
 
 /** The index of a period, which must lie on the timeline. */

@@ -17,7 +17,11 @@ const week = '(?:W|KW ?|Week )(\\d\\d?)';
 function yearWith(part: string, label: string): [year: number, part: number] | undefined {
   const first = new RegExp(`^([12]\\d{3})[-_:/ ]{0,3}(?:${part})$`, 'i').exec(label);
   const last = new RegExp(`^(?:${part})[-_/', ]{0,3}([12]\\d{3}|\\d\\d)$`, 'i').exec(label);
-  const [year, number] = (first ?? last?.toReversed().slice(0, -1))?.slice(first ? 1 : 0).filter(Boolean).map(Number) ?? [];
+  const [year, number] =
+    (first ?? last?.toReversed().slice(0, -1))
+      ?.slice(first ? 1 : 0)
+      .filter(Boolean)
+      .map(Number) ?? [];
   return year === undefined ? undefined : [inCentury(String(year)), number];
 }
 
@@ -35,7 +39,9 @@ const scales: ((labels: string[]) => TimeScale | undefined)[] = [
   function fiscalYears(labels) {
     const times = labels.length > 1 ? every(labels, fiscalYear) : undefined;
     const joint = /[-–/]/.exec(labels[0] ?? '')?.[0];
-    return times && { times, labelAt: (year) => (joint ? `${year - 1}${joint}${String(year).slice(-2)}` : `FY${year}`) };
+    return (
+      times && { times, labelAt: (year) => (joint ? `${year - 1}${joint}${String(year).slice(-2)}` : `FY${year}`) }
+    );
   },
   function periods(labels) {
     const found = every(labels, parsePeriod) ?? readOfficePeriods(labels).periods;
@@ -61,7 +67,10 @@ const scales: ((labels: string[]) => TimeScale | undefined)[] = [
   },
   function numberedWaves(labels) {
     const stem = /^\p{L}[\p{L} ._-]*(?=\d+$)/u.exec(labels[0]?.slice(0, 40) ?? '')?.[0];
-    const numberOf = (label: string) => (stem && label.startsWith(stem) && /^\d+$/.test(label.slice(stem.length)) ? Number(label.slice(stem.length)) : undefined);
+    const numberOf = (label: string) =>
+      stem && label.startsWith(stem) && /^\d+$/.test(label.slice(stem.length))
+        ? Number(label.slice(stem.length))
+        : undefined;
     const times = every(labels, numberOf);
     return times && { times, labelAt: (time) => `${stem}${time}` };
   },

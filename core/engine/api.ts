@@ -34,7 +34,12 @@ export interface EngineState {
   project?: ProjectState;
   preferences: Preferences;
   /** The data files that can be read and written. */
-  dataFormats: { labels: string[]; endings: string[]; writers: { ending: string; label: string }[] };
+  dataFormats: {
+    labels: string[];
+    endings: string[];
+    unread: Record<string, string>;
+    writers: { ending: string; label: string }[];
+  };
   /** Files that the user opened from outside the window, which it should take and import. */
   filesWaiting: number;
   /** Why the project that was to be opened at the start could not be. */

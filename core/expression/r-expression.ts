@@ -56,7 +56,8 @@ function offsetIn({ name, quoted, args }: RSyntax & { type: 'call' }): number | 
 function callToExpression(node: RSyntax & { type: 'call' }): Expression {
   const offset = offsetIn(node);
   if (offset !== undefined) return laggedBy(variable(node.name), -offset);
-  if (wholeTerms.has(node.name)) throw new Refusal(`${node.name}() must be a term of its own, ${wholeTerms.get(node.name)}.`);
+  if (wholeTerms.has(node.name))
+    throw new Refusal(`${node.name}() must be a term of its own, ${wholeTerms.get(node.name)}.`);
   const known = rFunctionNamed(node.name);
   if (!known) throw new Refusal(`The function ${node.name}() is unknown. Choose from: ${rFunctionNames.join(', ')}.`);
   const { parameters, required = 1 } = known;
@@ -72,7 +73,12 @@ function callToExpression(node: RSyntax & { type: 'call' }): Expression {
 const mirrored = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 
 /** The column compared with a text or a period, which with `isMirrored` was written first. */
-export function conditionOn({ name, offset }: VariableNode, operator: ComparisonOperator, level: string, isMirrored = false): Expression {
+export function conditionOn(
+  { name, offset }: VariableNode,
+  operator: ComparisonOperator,
+  level: string,
+  isMirrored = false,
+): Expression {
   if (operator === '==' || operator === '!=') return compare(operator, dummyOf(name, level, offset), number(1));
   const dummy: ColumnNode = { ...dummyOf(name, level, offset), relation: isMirrored ? mirrored[operator] : operator };
   return compare('==', dummy, number(1));
@@ -95,8 +101,12 @@ export function membersOf(node: RSyntax): RSyntax[] | undefined {
   if (node.type === 'text' || signedNumber(node) !== undefined) return [node];
   const [from, to] = node.type === 'infix' && node.operator === ':' ? [node.left, node.right].map(signedNumber) : [];
   if (from === undefined || to === undefined) return undefined;
-  if (Math.abs(to - from) > 1000) throw new Refusal(`${printRSyntax(node)} is too long a range. Compare with its two ends.`);
-  return Array.from({ length: Math.abs(to - from) + 1 }, (_, i) => ({ type: 'number', value: from + i * Math.sign(to - from) }));
+  if (Math.abs(to - from) > 1000)
+    throw new Refusal(`${printRSyntax(node)} is too long a range. Compare with its two ends.`);
+  return Array.from({ length: Math.abs(to - from) + 1 }, (_, i) => ({
+    type: 'number',
+    value: from + i * Math.sign(to - from),
+  }));
 }
 
 function membership({ left, right }: RSyntax & { type: 'infix' }): Expression {

@@ -7,7 +7,8 @@ import { binary, number, type Expression } from './tree';
 
 const valueOf = (node: Expression): number => (node.type === 'number' ? node.value : NaN);
 
-const less = (x: Expression, by: number): Expression => (by === 0 ? x : binary(by < 0 ? '+' : '-', x, number(Math.abs(by))));
+const less = (x: Expression, by: number): Expression =>
+  by === 0 ? x : binary(by < 0 ? '+' : '-', x, number(Math.abs(by)));
 
 /** scale(x, center, scale), whose last two arguments are TRUE or FALSE. */
 export function standardised([x, center, scale]: Expression[], values: Float64Array, field?: string): Expression {
@@ -29,7 +30,10 @@ export function orthogonalPolynomial([x, degree]: Expression[], values: Float64A
     const alpha = values.reduce((sum, value, i) => sum + value * at[i] ** 2, 0) / squares;
     const beta = squares / before.squares;
     const next = values.map((value, i) => (value - alpha) * at[i] - beta * before.at[i]);
-    const tree = j === 0 ? less(x, alpha) : binary('-', binary('*', less(x, alpha), last.tree), binary('*', number(beta), before.tree));
+    const tree =
+      j === 0
+        ? less(x, alpha)
+        : binary('-', binary('*', less(x, alpha), last.tree), binary('*', number(beta), before.tree));
     [before, last] = [last, { tree, at: next, squares: next.reduce((sum, value) => sum + value ** 2, 0) }];
   }
   return binary('/', last.tree, number(Math.sqrt(last.squares)));

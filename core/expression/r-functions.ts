@@ -34,7 +34,9 @@ function differenced(x: Expression, lag: number, times: number): Expression {
 function movingSum(x: Expression, length: Expression): Expression {
   const periods = periodsIn(length, 'MOVAVG');
   if (periods < 1 || periods > longestAverage || occurrencesIn(x).length * periods > mostColumnReads)
-    throw new Refusal(`A moving sum or average needs from 1 to ${longestAverage} periods, and cannot be nested deeply.`);
+    throw new Refusal(
+      `A moving sum or average needs from 1 to ${longestAverage} periods, and cannot be nested deeply.`,
+    );
   return Array.from({ length: periods }, (_, lag) => laggedBy(x, lag)).reduce((sum, term) => binary('+', sum, term));
 }
 
@@ -89,7 +91,10 @@ export const rFunctions = new Map<string, RFunction>([
   ],
   ['as.numeric', ofOne((x) => x)],
   // It is written out once the data are known.
-  ['scale', { parameters: ['x', 'center', 'scale'], build: (x, center, scale) => call('scale', x, flag(center), flag(scale)) }],
+  [
+    'scale',
+    { parameters: ['x', 'center', 'scale'], build: (x, center, scale) => call('scale', x, flag(center), flag(scale)) },
+  ],
   ['D', differencesOf((x) => x)],
   ['DLOG', differencesOf((x) => call('LOG', x))],
   ['PCT_GROWTH', ofOne((x) => binary('*', number(100), binary('-', binary('/', x, laggedBy(x, 1)), number(1))))],

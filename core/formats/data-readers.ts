@@ -15,7 +15,16 @@ import type { ReadOptions } from '../data/reference';
 import { workfileReader } from './eviews/data-reader';
 
 /** The first that recognises a file reads it. */
-const readers: DataReader[] = [workbookReader, rReader, stataReader, spssReader, gretlReader, parquetReader, workfileReader, textReader];
+const readers: DataReader[] = [
+  workbookReader,
+  rReader,
+  stataReader,
+  spssReader,
+  gretlReader,
+  parquetReader,
+  workfileReader,
+  textReader,
+];
 
 const packings = ['gz', 'bz2', 'xz'];
 const endings = readers.flatMap((reader) => reader.endings);
@@ -26,7 +35,9 @@ export const readableData = {
   labels: readers.map(({ label }) => label),
   endings: [...endings, ...packings, 'zip'].map((ending) => `.${ending}`),
   /** By ending, what to say of a file in a format that is known and not read. */
-  unread: Object.fromEntries(foreignFormats.flatMap((format) => format.endings.map((ending) => [`.${ending}`, whyUnread(format)]))),
+  unread: Object.fromEntries(
+    foreignFormats.flatMap((format) => format.endings.map((ending) => [`.${ending}`, whyUnread(format)])),
+  ),
 };
 
 /** Among the files of a folder or an archive. */
@@ -58,9 +69,13 @@ export async function openFile(
 ): Promise<OpenedFile> {
   const bytes = await unpacked(packed, fileName);
   if (bytes.length === 0) throw new Refusal(`${fileName} is empty.`);
-  const reader = readers.find((one) => one.recognises(bytes, fileName)) ?? textReader;
-  const foreign = reader === textReader || /\.doc$/i.test(fileName) ? foreignFormatOf(bytes, fileName) : undefined;
-  if (foreign) throw new Refusal(`${fileName} ${whyUnread(foreign)}`);
+  const foreign = foreignFormatOf(bytes, fileName);
+  // An opening alone does not settle it: EViews' workfiles are JSON too.
+  const isNamedSo = foreign?.endings.some((ending) => fileName.toLowerCase().endsWith(`.${ending}`));
+  const reader =
+    (isNamedSo && !fileName.endsWith('.json') ? undefined : readers.find((one) => one.recognises(bytes, fileName))) ??
+    textReader;
+  if (foreign && reader === textReader) throw new Refusal(`${fileName} ${whyUnread(foreign)}`);
   if (reader !== textReader) return reader.open(bytes, fileName, options);
   if (isZip(bytes) && inArchive) throw new Refusal(`${fileName} is an archive within an archive. Unpack it first.`);
   if (isZip(bytes)) return openArchive(bytes, fileName, options);

@@ -11,9 +11,13 @@ import { compileModel, type Model } from './model';
 /** The same series on another timeline of their frequency, missing where they have no value. */
 export function onTimeline(frame: Frame, timeline: Timeline): Frame {
   const { first, length, step } = frame.timeline;
-  if (first === timeline.first && length === timeline.length && step === timeline.step) return { timeline, columns: frame.columns };
+  if (first === timeline.first && length === timeline.length && step === timeline.step)
+    return { timeline, columns: frame.columns };
   const source = { ...frame, timeline: { ...frame.timeline, frequency: timeline.frequency } };
-  return { timeline, columns: new Map(Array.from(frame.columns.keys(), (name) => [name, valuesOn(timeline, source, name)])) };
+  return {
+    timeline,
+    columns: new Map(Array.from(frame.columns.keys(), (name) => [name, valuesOn(timeline, source, name)])),
+  };
 }
 
 /** A column of the data, or a series that needs none, such as a trend. */

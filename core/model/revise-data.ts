@@ -1,7 +1,17 @@
 /** The changes that the model workspace makes to a model's data. */
 import { Refusal } from '../common/refusal';
 import { withColumns } from '../data/frame';
-import { distanceFromFirst, indexOfOrdinal, ordinalAt, parsePeriod, periodAt, periodsPerYear, indexOfPeriod, type Period, type Timeline } from '../data/period';
+import {
+  distanceFromFirst,
+  indexOfOrdinal,
+  ordinalAt,
+  parsePeriod,
+  periodAt,
+  periodsPerYear,
+  indexOfPeriod,
+  type Period,
+  type Timeline,
+} from '../data/period';
 import { widened } from './build';
 import { continued } from './continued';
 import type { ModelDocument } from './document';
@@ -45,7 +55,9 @@ export function withPeriods(
   if (to.ordinal < from.ordinal) throw new Refusal('The last period is before the first.', { field: 'last' });
 
   const { step } = old;
-  const [start, end] = step ? [first, last].map((period) => distanceFromFirst(old, period)) : [from.ordinal, to.ordinal];
+  const [start, end] = step
+    ? [first, last].map((period) => distanceFromFirst(old, period))
+    : [from.ordinal, to.ordinal];
   const moved = onPeriods(document, { frequency, first: from.ordinal, length: end - start + 1, ...(step && { step }) });
   const oldEnd = indexOfOrdinal(moved.data.timeline, ordinalAt(old, old.length - 1));
   const { equations, forwardLooking } = compileModel(document.equations);

@@ -35,6 +35,10 @@ function periodsIn({ name, type, values }: Column): Period[] {
   return periods;
 }
 
+/** Says which year a fiscal year counts as, if the table's periods are such. */
+export const fiscalYearWarnings = ({ columns: [time] }: Table): string[] =>
+  time?.type === 'text' ? readOfficePeriods(time.values.map((value) => value ?? '')).warnings : [];
+
 /** Why a column cannot be a series, if it cannot. */
 function flawOf(column: Column): string | undefined {
   if (column.type === 'number') return column.stray && `has the word "${column.stray.word}" in row ${column.stray.row}`;
@@ -63,7 +67,10 @@ export function frameFromTable(given: Table, needed: (name: string) => boolean):
       throw refuse(`The column ${name} of the data ${flaw}. The model needs one series of numbers.`, name);
     if (flaw) continue;
     const values = new Float64Array(length).fill(NaN);
-    periods.forEach(({ ordinal }, row) => (values[indexOfOrdinal(timeline, ordinal)] = column === time ? ordinal : Number(column.values[row] ?? NaN)));
+    periods.forEach(
+      ({ ordinal }, row) =>
+        (values[indexOfOrdinal(timeline, ordinal)] = column === time ? ordinal : Number(column.values[row] ?? NaN)),
+    );
     const twin = headings.get(name);
     if (twin === undefined) {
       headings.set(name, column.name);

@@ -1,4 +1,5 @@
 import { Refusal } from '../common/refusal';
+import { fiscalYearWarnings } from '../model/wide-table';
 import { modelFromText, withModelData } from '../formats/model-text';
 import type { Sources } from '../job/kind';
 import type { ModelDocument } from '../model/document';
@@ -23,5 +24,8 @@ export async function loadSimulation(job: SimulationJob, sources: Sources): Prom
   const table = data === undefined ? undefined : await sources.table(isPageOfData ? { path: data, sheet } : data);
   const document = table ? withModelData(read, table) : read;
   checkAllRead(document);
-  return { document, warnings: [...importWarnings(document), ...(table?.warnings ?? [])] };
+  return {
+    document,
+    warnings: [...importWarnings(document), ...(table ? [...fiscalYearWarnings(table), ...table.warnings] : [])],
+  };
 }

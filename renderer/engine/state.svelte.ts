@@ -12,7 +12,7 @@ class Mirror {
   connections = $state(0);
   project = $state.raw<ProjectState>();
   preferences = $state.raw<Preferences>({ theme: 'system', labels: 'descriptions' });
-  dataFormats = $state.raw<EngineState['dataFormats']>({ labels: [], endings: [], writers: [] });
+  dataFormats = $state.raw<EngineState['dataFormats']>({ labels: [], endings: [], unread: {}, writers: [] });
   notice = $state<string>();
   filesWaiting = $state(0);
   activities = $state.raw<Activity[]>([]);

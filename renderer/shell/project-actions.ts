@@ -77,6 +77,8 @@ export async function importFiles(files: File[]): Promise<void> {
   for (const importer of importers()) if (left.length > 0) left = await importer.take(left);
   const unread = [...left, ...files.filter((file) => !isKnown(file))].map((file) => file.name);
   if (unread.length > 0) {
+    const why = app.dataFormats.unread[unread[0].slice(unread[0].lastIndexOf('.')).toLowerCase()];
+    if (why && unread.length === 1) throw new Refusal(`${unread[0]} ${why}`);
     throw new Refusal(`Ceteris cannot read ${listInWords(unread, 3)}. It reads ${listInWords(endings)} files.`);
   }
 }

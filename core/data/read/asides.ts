@@ -24,18 +24,24 @@ export function interruptionTest(grid: Grid, header: Header): (row: number, lead
 }
 
 /**
- * How many of the last rows `before` a repeat of the header are the heading of another table. A title that is one
+ * How many of the last rows `before` a repeat of the header are a heading, as of another table. A title that is one
  * of those `above` the first header, or that says so, only continues the table on a new page.
  */
-export function headingBefore(grid: Grid, repeat: number, before: Int32Array, above: readonly number[]): number {
+export function headingBefore(
+  grid: Grid,
+  repeat: number,
+  before: Int32Array,
+  above: readonly number[],
+): { length: number; continues: boolean } {
   const { filled, lead } = surveyRow(grid, repeat);
-  if (filled < 2 || !/\p{L}/u.test(lead) || lead.startsWith('#')) return 0;
+  if (filled < 2 || !/\p{L}/u.test(lead) || lead.startsWith('#')) return { length: 0, continues: true };
   const last = Array.from(before.subarray(-5), (row) => surveyRow(grid, row));
   const heading = last.slice(last.findLastIndex((row) => row.filled > 1 || !row.kinds.includes('word')) + 1);
   const titles = above.slice(-20).map((row) => surveyRow(grid, row).lead);
-  const continues = heading.every((row) => titles.includes(row.lead)) ||
+  const continues =
+    heading.every((row) => titles.includes(row.lead)) ||
     heading.some((row) => /\b(?:continued|cont'?d|page \d|suite|fortsetzung)\b/i.test(row.lead));
-  return continues || heading.length === before.length ? 0 : heading.length;
+  return heading.length === before.length ? { length: 0, continues: true } : { length: heading.length, continues };
 }
 
 /** A printed table numbers its columns (1), (2), (3). */

@@ -68,8 +68,16 @@ function footerStart(grid: Grid, rows: Int32Array, header: Header): number {
     const lacksPeriod = header.columns.includes('time') && before.kinds.includes('time');
     const short = grid.delimited && grid.width(row.row) === 1 && grid.width(before.row) > 1;
     const isNote = note && (row.filled <= 2 || misplaced || datedNote) && !/^#[A-Z]/.test(row.lead);
-    const isRemark = isFigure(header.columns[0]) && row.kinds[0] === 'empty' && overFigures(row, header.columns).includes('word');
-    if (total || isNote || isRemark || misplaced || (row.filled === 1 && sentence) || (lone && (apart || lacksPeriod || short)))
+    const isRemark =
+      isFigure(header.columns[0]) && row.kinds[0] === 'empty' && overFigures(row, header.columns).includes('word');
+    if (
+      total ||
+      isNote ||
+      isRemark ||
+      misplaced ||
+      (row.filled === 1 && sentence) ||
+      (lone && (apart || lacksPeriod || short))
+    )
       start = index;
   }
   return start;
@@ -113,8 +121,9 @@ export function findBody(grid: Grid, header: Header, topOfHeader: number, fileNa
     else if (isPlain || !interrupts(row, String(lead))) kept[count++] = row;
     else {
       const heading = headingBefore(grid, row, kept.subarray(0, count), above);
-      if (heading === 0) within.push(row);
-      else another = { start: (count -= heading), headerRow: grid.line(row) };
+      count -= heading.length;
+      if (heading.continues) within.push(...kept.subarray(count, count + heading.length), row);
+      else another = { start: count, headerRow: grid.line(row) };
       if (another) break;
     }
   }

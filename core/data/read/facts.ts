@@ -51,18 +51,22 @@ export function namingRow({ block, naming, columns, end }: Facts, likeliest: Sur
   const codes = naming.find((row) => codeLabel.test(row.lead));
   if (naming.includes(likeliest) && (naming[0] === top || !codes)) {
     // A fact that happens to differ between the series, such as their type, names nothing.
-    const isStray = likeliest.row < end - 1 && likeliest !== codes && block.indexOf(likeliest) - block.indexOf(naming[0]) > 1;
+    const isStray =
+      likeliest.row < end - 1 && likeliest !== codes && block.indexOf(likeliest) - block.indexOf(naming[0]) > 1;
     return isStray ? naming[0] : likeliest;
   }
   if (top && naming[0] === top && !isUnitsRow(top, columns)) return top;
   return codes ?? likeliest;
 }
 
-export const unitsRowOf = (facts?: Facts): number | undefined => facts?.block.find(({ lead }) => unitLabel.test(lead))?.row;
+export const unitsRowOf = (facts?: Facts): number | undefined =>
+  facts?.block.find(({ lead }) => unitLabel.test(lead))?.row;
 
 /** Each series' unit, with the multiplier that a row of its own may give. */
 export function unitIn({ block }: Facts, column: number): string | undefined {
-  const [unit, scale] = [unitLabel, scaleLabel].map((label) => block.find((row) => label.test(row.lead))?.cells[column]);
+  const [unit, scale] = [unitLabel, scaleLabel].map(
+    (label) => block.find((row) => label.test(row.lead))?.cells[column],
+  );
   const isPlain = !scale || /^(?:[01]|one|eins|units?)$/i.test(String(scale));
   return unit ? (isPlain ? String(unit) : `${unit} (${scale})`) : undefined;
 }

@@ -65,14 +65,24 @@ export function headerNames(grid: Grid, header: Header): { names: string[]; top:
 }
 
 /** The row beside the header that says in words what its codes stand for. */
-export function descriptionsRow(grid: Grid, { columns, facts }: Header, names: string[], rows: number[]): number | undefined {
+export function descriptionsRow(
+  grid: Grid,
+  { columns, facts }: Header,
+  names: string[],
+  rows: number[],
+): number | undefined {
   const figures = [...columns.keys()].filter((column) => columns[column] === 'number');
   const areCodes = figures.every((column) => (facts ? /^\S+$/ : /^\p{L}\S*$/u).test(names[column] ?? ''));
   if (!areCodes) return undefined;
   const isBlock = facts && facts.block.filter(({ filled }) => filled > 1).length > 2;
-  const titles = isBlock && facts.block.find(({ cells, kinds, lead }) =>
-    /^(?:|(?:series )?(?:title|description|name).*|libellé)$/i.test(cells[columns.indexOf('time')] === null ? '' : lead) &&
-    figures.every((column) => kinds[column] === 'word' && cells[column] !== names[column]));
+  const titles =
+    isBlock &&
+    facts.block.find(
+      ({ cells, kinds, lead }) =>
+        /^(?:|(?:series )?(?:title|description|name).*|libellé)$/i.test(
+          cells[columns.indexOf('time')] === null ? '' : lead,
+        ) && figures.every((column) => kinds[column] === 'word' && cells[column] !== names[column]),
+    );
   if (titles) return titles.row;
   if (figures.length < 2) return undefined;
   return rows.find((row) => {

@@ -101,7 +101,8 @@ function likeliestHeader(grid: Grid, rows: readonly SurveyedRow[]): SurveyedRow 
       if (allWords && (lone || reach(row) > reach(header) + (aside ? 0 : 1))) header = row;
       else if (!readsLikeNote(row)) break;
     } else if (mayName && namesMostFigures(row, columns)) {
-      const isRepeat = row.lead === header.lead && !row.cells.some((cell, i) => header.kinds[i] === 'time' && namedPart(String(cell)));
+      const isRepeat =
+        row.lead === header.lead && !row.cells.some((cell, i) => header.kinds[i] === 'time' && namedPart(String(cell)));
       if (!isRepeat && (aside || row.lead === header.lead || namesBetter(row, header, columns))) header = row;
     } else if (!readsLikeNote(row) && row.filled >= header.filled - 1 && overFigures(row, columns).some(isFigure))
       break;
@@ -134,7 +135,8 @@ export function findHeader(grid: Grid, fileName: string, headerRow?: number): He
   const facts = headerRow === 0 ? undefined : findFacts(rows);
   const likeliest = headerRow ? rows[0] : likeliestHeader(grid, rows);
   const header = facts && !headerRow ? namingRow(facts, likeliest) : likeliest;
-  if (facts?.naming.includes(header)) return { row: header.row, bodyStart: header.row + 1, columns: facts.columns, facts };
+  if (facts?.naming.includes(header))
+    return { row: header.row, bodyStart: header.row + 1, columns: facts.columns, facts };
   const columns = kindsUnder(rows, header.row);
   const isNumbered = isNumbering(header) && !isNumbering(rows[rows.indexOf(header) + 1]);
   const figures = overFigures(header, columns);

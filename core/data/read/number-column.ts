@@ -82,9 +82,15 @@ function hasTooManyDigits(scan: Scan): boolean {
   const long = texts.filter((text) => /^\d{15,}[1-9]0*$/.test(text));
   const losesDigits = (text: string): boolean => {
     const value = Number(text);
-    return !Number.isFinite(value) || (BigInt(value) !== BigInt(text) && value.toLocaleString('en', { useGrouping: false }) !== text);
+    return (
+      !Number.isFinite(value) ||
+      (BigInt(value) !== BigInt(text) && value.toLocaleString('en', { useGrouping: false }) !== text)
+    );
   };
-  return long.some(losesDigits) || (long.length * 2 > texts.length && texts.every(({ length }) => length === texts[0].length));
+  return (
+    long.some(losesDigits) ||
+    (long.length * 2 > texts.length && texts.every(({ length }) => length === texts[0].length))
+  );
 }
 
 /** Items numbered 7.1 to 7.10, of which the last is not the first again. */
@@ -94,8 +100,10 @@ function numbersItems(scan: Scan, mayBeKey: boolean): boolean {
   if (!texts.every((text) => /^\d+(?:\.\d+)*$/.test(text))) return false;
   const known = new Set(texts);
   const tenths = texts.filter((text) => /\.[1-9]\d*0$/.test(text));
-  const inOrder = (): boolean => texts.every((text, i) => i === 0 || texts[i - 1].localeCompare(text, 'en', { numeric: true }) < 0);
-  const followsNine = (text: string): boolean => text.endsWith('.10') && texts[texts.indexOf(text) - 1] === text.replace(/10$/, '9');
+  const inOrder = (): boolean =>
+    texts.every((text, i) => i === 0 || texts[i - 1].localeCompare(text, 'en', { numeric: true }) < 0);
+  const followsNine = (text: string): boolean =>
+    text.endsWith('.10') && texts[texts.indexOf(text) - 1] === text.replace(/10$/, '9');
   if (tenths.some((text) => known.has(text.slice(0, -1)))) return mayBeKey || inOrder();
   return tenths.some(followsNine) && inOrder();
 }
@@ -108,7 +116,10 @@ export function holdsCodes(scan: Scan, { name, values }: NumberColumn, isFirst: 
   if (!values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0)))
     return numbersItems(scan, isKey || isFirst || /\b(?:item|section|class|question|no|nr|version)\b/i.test(name));
   if (scan.labels.some((label) => /^0\d+$/.test(label))) return true;
-  return values.some((value) => value >= 1e15) && ((isKey && values.some((value) => value > Number.MAX_SAFE_INTEGER)) || hasTooManyDigits(scan));
+  return (
+    values.some((value) => value >= 1e15) &&
+    ((isKey && values.some((value) => value > Number.MAX_SAFE_INTEGER)) || hasTooManyDigits(scan))
+  );
 }
 
 export function infinityWarning({ name, values }: NumberColumn, raw: RawColumn): string[] {

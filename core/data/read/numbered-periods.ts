@@ -21,7 +21,8 @@ export function periodsInNumbers({ name, values }: NumberColumn): { column: Colu
     const ordinalOf = (value: number): number => {
       const digits = Math.round(value * times);
       const [year, part] = [Math.floor(digits / base), digits % base];
-      const fits = Math.abs(value * times - digits) < 1e-6 && year >= 1700 && year <= 2200 && part >= 1 && part <= perYear;
+      const fits =
+        Math.abs(value * times - digits) < 1e-6 && year >= 1700 && year <= 2200 && part >= 1 && part <= perYear;
       return fits ? year * perYear + part - 1 : NaN;
     };
     if (values.some((value) => Number.isNaN(ordinalOf(value)))) continue;
@@ -32,7 +33,9 @@ export function periodsInNumbers({ name, values }: NumberColumn): { column: Colu
     const isNamed = frequency === 'monthly' && (namesTime(name) || name === 'column 1');
     if (distinct.length < 3 || !isUnbroken || !(crossesYear || isNamed)) continue;
     const labels = Array.from(values, (value) =>
-      areQuarters ? formatPeriod('quarterly', Math.floor(ordinalOf(value) / 3)) : formatPeriod(frequency, ordinalOf(value)),
+      areQuarters
+        ? formatPeriod('quarterly', Math.floor(ordinalOf(value) / 3))
+        : formatPeriod(frequency, ordinalOf(value)),
     );
     const warning = `The column "${name}" was read as dates: ${values[0]} is ${labels[0]}.`;
     return { column: { name, type: 'period', values: labels }, warnings: [warning] };

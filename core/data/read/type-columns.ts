@@ -39,7 +39,13 @@ function numberColumn(scan: Scan, { column, words }: ParsedNumbers): Typed {
   return { column: strayed, warnings: strayed.stray ? [strayWordMessage(column.name, strayed.stray) + more] : [] };
 }
 
-function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | undefined, time: TimeOptions, isFirst: boolean): Typed {
+function typeColumn(
+  scan: Scan,
+  mark: DecimalMark,
+  wanted: Column['type'] | undefined,
+  time: TimeOptions,
+  isFirst: boolean,
+): Typed {
   const { raw } = scan;
   if (wanted === 'text') return { column: textColumn(scan), warnings: [] };
   const parsed = readAsNumbers(scan, mark);
@@ -74,7 +80,8 @@ function typeColumn(scan: Scan, mark: DecimalMark, wanted: Column['type'] | unde
   }
 
   // A column of nothing but NA is Namibia's code if it names countries.
-  const isName = numbers === 0 && ((scan.labels.join() === 'NA' && namesUnit(raw.name)) || scan.labels.some(isLetteredMark));
+  const isName =
+    numbers === 0 && ((scan.labels.join() === 'NA' && namesUnit(raw.name)) || scan.labels.some(isLetteredMark));
   if (raw.categorical || isName || holdsCodes(scan, column, isFirst)) return { column: textColumn(scan), warnings: [] };
   if (isNumeric(parsed)) return numberColumn(scan, parsed);
   const mixed = `The column "${raw.name}" was read as text, though it has ${counted(numbers, 'number')} among its words.`;
@@ -146,9 +153,13 @@ function typeEach(given: readonly RawColumn[], context: Context, figures: Readon
     const time = { dateOrder: options.dateOrder, forced: wanted[i] === 'period', epoch, seriesOf };
     return typeColumn(scan, mark, wanted[i], time, i === 0);
   });
-  const dashed = typed.flatMap(({ column }, i) => column.type === 'number' && scans[i].labels.some((label) => /^[-−–—]$/.test(label)) ? column : []);
+  const dashed = typed.flatMap(({ column }, i) =>
+    column.type === 'number' && scans[i].labels.some((label) => /^[-−–—]$/.test(label)) ? column : [],
+  );
   if (dashed.length > 0) {
-    warnings.push(`A dash was read as missing in ${namesInWords(dashed, 4)}. Some offices write a dash for zero: if yours does, put 0 in those cells.`);
+    warnings.push(
+      `A dash was read as missing in ${namesInWords(dashed, 4)}. Some offices write a dash for zero: if yours does, put 0 in those cells.`,
+    );
   }
   const columns = typed.map(({ column }, i) => {
     const { description, unit } = raws[i];

@@ -17,10 +17,15 @@ const unescaped = (text: string): string =>
 
 /** Each element of a name, with its attributes and the text up to the next tag. */
 function elements(xml: string, name: string): { attributes: Map<string, string>; text: string }[] {
-  return Array.from(xml.matchAll(new RegExp(`<${name}(\\s(?:"[^"<]*"|[^<>"])*)?>([^<]*)`, 'g')), ([, written = '', text]) => ({
-    attributes: new Map(Array.from(written.matchAll(/\s([\w-]+)="([^"]*)"/g), ([, key, value]) => [key, unescaped(value)])),
-    text,
-  }));
+  return Array.from(
+    xml.matchAll(new RegExp(`<${name}(\\s(?:"[^"<]*"|[^<>"])*)?>([^<]*)`, 'g')),
+    ([, written = '', text]) => ({
+      attributes: new Map(
+        Array.from(written.matchAll(/\s([\w-]+)="([^"]*)"/g), ([, key, value]) => [key, unescaped(value)]),
+      ),
+      text,
+    }),
+  );
 }
 
 /** The period of each observation, from the first one and how many make a year, or for days a week. */
@@ -42,7 +47,11 @@ function calendar(frequency: number, start = ''): ((index: number) => Cell) | un
 function keysOf(xml: string, labels: (string | undefined)[]): RawColumn[] {
   const [{ attributes }] = elements(xml, 'gretldata');
   const [type, frequency] = [attributes.get('type'), Number(attributes.get('frequency'))];
-  const column = (name: string, cell: (row: number) => Cell) => rawColumn(name, labels.map((_, row) => cell(row)));
+  const column = (name: string, cell: (row: number) => Cell) =>
+    rawColumn(
+      name,
+      labels.map((_, row) => cell(row)),
+    );
   const marked = labels.some(Boolean) ? [column('label', (row) => labels[row] ?? null)] : [];
   if (type === 'time-series') {
     // Daily data with holidays carry their dates as labels.
@@ -84,8 +93,13 @@ export const gretlReader: DataReader = {
       });
       return rawColumn(name, cells, { description: attributes.get('label'), categorical: strings !== undefined });
     });
-    const keys = keysOf(xml, observations.map(({ attributes }) => attributes.get('label')));
-    const named = keys.map((key) => (series.some(({ name }) => name === key.name) ? { ...key, name: `obs ${key.name}` } : key));
+    const keys = keysOf(
+      xml,
+      observations.map(({ attributes }) => attributes.get('label')),
+    );
+    const named = keys.map((key) =>
+      series.some(({ name }) => name === key.name) ? { ...key, name: `obs ${key.name}` } : key,
+    );
     return { content: [...named, ...series], warnings };
   },
 };

@@ -9,7 +9,8 @@ export interface SpeltNumber {
 /** Suppressed, not available or not published, as the offices of America, Britain, Australia and France write it. */
 const officeMarks = /^(?:\((?:[DLOSX]|NA|NM|ND|[on]|nd|ns)\)|\[(?:[cuwxz]|na|low)\]|ND|n\.?[dp]\.?|n\/d|n\.y\.a\.?)$/;
 
-const missingMarks = /^(?:na|n\/a|n\.a\.?|nan|nat|null|<na>|#n\/a|#nv|\.{1,9}|\.{2,3} ?[a-z]|…+\.*|:(?: m)?|-{1,3}|[−–—])$/i;
+const missingMarks =
+  /^(?:na|n\/a|n\.a\.?|nan|nat|null|<na>|#n\/a|#nv|\.{1,9}|\.{2,3} ?[a-z]|…+\.*|:(?: m)?|-{1,3}|[−–—])$/i;
 
 // Eurostat's letters, and its newer marks of confidentiality. "bn" is billions, and must not vanish.
 // Other offices put estimated, forecast, provisional and revised in brackets.
@@ -17,7 +18,8 @@ const flags = /\s+(?!bn$)(?:[bcdefinprsuz]{1,3}(?:[|@][CNP])?|[|@][CNP])$|(?<=\S
 
 const longestNumber = 400;
 
-export const isMissingMark = (text: string): boolean => text.length < 12 && (officeMarks.test(text) || missingMarks.test(text.replace(flags, '')));
+export const isMissingMark = (text: string): boolean =>
+  text.length < 12 && (officeMarks.test(text) || missingMarks.test(text.replace(flags, '')));
 
 /** In a column without any number such a mark is a word, as ND is for North Dakota. */
 export const isLetteredMark = (text: string): boolean => officeMarks.test(text) && /^\w/.test(text);

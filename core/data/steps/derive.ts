@@ -25,7 +25,9 @@ function derive(table: Table, step: z.infer<typeof schema>): Table {
   const syntax = parseRSyntax(step.formula);
   const parts = polynomialColumns(syntax) ?? [labelled(syntax)];
   const expressions = parts.map(({ expression }) => expression);
-  const index = expressions.flatMap(columnsOf).some((column) => column.offset !== 0) ? indexFor(table, step) : undefined;
+  const index = expressions.flatMap(columnsOf).some((column) => column.offset !== 0)
+    ? indexFor(table, step)
+    : undefined;
   const warnings = index ? unevenSpacing(index.periods) : [];
   const columns = parts.map(({ label, expression }, j): Column => {
     const name = step.name.trim() + (parts.length > 1 ? j + 1 : '');

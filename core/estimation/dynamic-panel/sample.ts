@@ -116,6 +116,6 @@ export function sampleOf(job: DynamicPanelJob, data: Table): Sample {
     observations: spells.reduce((sum, { waves }) => sum + waves, 0),
     indicators,
     terms: [...design.columns, ...indicators].map(({ name }) => name),
-    warnings: [...new Set([...table.warnings, ...design.warnings, ...unevenSpacing(index.periods), ...warnings])],
+    warnings: [...table.warnings, ...design.warnings, ...unevenSpacing(index.periods), ...warnings],
   };
 }

@@ -62,6 +62,6 @@ export function factorSampleOf(job: FactorModelJob, data: Table): FactorSample {
     },
   );
   residualDegrees(regression, job.factors ?? 0);
-  const allWarnings = [...new Set([...table.warnings, ...design.warnings, ...warnings])];
+  const allWarnings = [...table.warnings, ...design.warnings, ...warnings];
   return { table, index, design, units, periods, regression, warnings: allWarnings };
 }

@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { findColumn, levelsOf } from '../../data/columns';
-import { computeColumn } from '../../data/compute';
+import { absentLevelWarnings, boundTo, computeColumn } from '../../data/compute';
 import { describeRow, type PanelIndex } from '../../data/panel-index';
 import type { NumberColumn, Table } from '../../data/table';
 import { columnsOf, mapColumns, parseRExpression, type LabelledExpression } from '../../expression/r-expression';
@@ -38,10 +38,8 @@ const isLogical = ({ logical, values }: NumberColumn): boolean =>
 
 function evaluated(table: Table, index: PanelIndex, field: string, given: LabelledExpression): DesignColumn {
   const { label } = given;
-  const expression = mapColumns(given.expression, (read) => ({
-    ...read,
-    name: findColumn(table, read.name, field).name,
-  }));
+  const named = mapColumns(given.expression, (read) => ({ ...read, name: findColumn(table, read.name, field).name }));
+  const expression = boundTo(table, named, index, field);
   const { values, fault } = computeColumn(table, expression, index, field);
   if (fault) {
     throw new Refusal(
@@ -95,7 +93,9 @@ export function buildDesign(
     if (names.has(name)) throw new Refusal(`Two terms would both be called ${name}. Rename a column.`, { field });
     names.add(name);
   }
-  const { intercept, warnings } = formula;
+  const { intercept } = formula;
+  const written = [response, ...formula.components].map(({ expression }) => expression);
+  const warnings = [...formula.warnings, ...absentLevelWarnings(table, written)];
   return { response, columns, intercept, longestLag: longestLagOf([response, ...columns]), warnings };
 }
 

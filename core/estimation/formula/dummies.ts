@@ -26,16 +26,20 @@ function dummiesOf(component: Component, levels: Levels | 'logical' | undefined)
     });
   }
   if (base !== undefined && !levels.labels.includes(base)) {
-    throw new Refusal(`${label} names a level that the data lack. They have ${listInWords(levels.labels, 8)}.`, { field: 'formula' });
+    throw new Refusal(`${label} names a level that the data lack. They have ${listInWords(levels.labels, 8)}.`, {
+      field: 'formula',
+    });
   }
   const sorted = categorical ? levels.labels : levels.labels.toSorted(byCodePoint);
-  return sorted.toSorted((a, b) => Number(b === base) - Number(a === base)).map((level) => ({
-    label: label + level,
-    expression:
-      expression.type === 'variable'
-        ? dummyOf(expression.name, level, expression.offset)
-        : compare('==', expression, number(Number(level))),
-  }));
+  return sorted
+    .toSorted((a, b) => Number(b === base) - Number(a === base))
+    .map((level) => ({
+      label: label + level,
+      expression:
+        expression.type === 'variable'
+          ? dummyOf(expression.name, level, expression.offset)
+          : compare('==', expression, number(Number(level))),
+    }));
 }
 
 /**

@@ -103,7 +103,8 @@ function expand(left: RSyntax, right: RSyntax, otherColumns: readonly string[]):
     const known = offsets.length;
     const a = termsOf(node.left, adding);
     const b = termsOf(node.right, node.operator === '-' ? !adding : adding);
-    if (offsets.length > known && !'+-'.includes(node.operator)) throw new Refusal(`An offset cannot be part of ${written()}.`);
+    if (offsets.length > known && !'+-'.includes(node.operator))
+      throw new Refusal(`An offset cannot be part of ${written()}.`);
     switch (node.operator) {
       case '+':
         return a.length + b.length > mostTerms ? distinct([...a, ...b]) : [...a, ...b];
@@ -139,7 +140,9 @@ function expand(left: RSyntax, right: RSyntax, otherColumns: readonly string[]):
     }
     if (node.type === 'call' && node.name === 'offset' && node.args.length === 1) {
       const [{ value }] = node.args;
-      offsets.push(labelled(value.type === 'infix' || value.type === 'prefix' ? { type: 'brackets', inner: value } : value));
+      offsets.push(
+        labelled(value.type === 'infix' || value.type === 'prefix' ? { type: 'brackets', inner: value } : value),
+      );
       return [];
     }
     if (node.type === 'infix' && node.operator === '%in%' && membersOf(node.right)) return [single(node)];
@@ -159,7 +162,10 @@ function expand(left: RSyntax, right: RSyntax, otherColumns: readonly string[]):
   const terms = all.filter(({ label }) => label !== outcome.label);
   if (terms.length < all.length) warnings.push(`${outcome.label} is the left side, so it was dropped from the right.`);
   const response = offsets.reduce(
-    (rest, { label, expression }) => ({ label: `${rest.label} - ${label}`, expression: binary('-', rest.expression, expression) }),
+    (rest, { label, expression }) => ({
+      label: `${rest.label} - ${label}`,
+      expression: binary('-', rest.expression, expression),
+    }),
     outcome,
   );
   return { response, terms, intercept, components, warnings };

@@ -3,8 +3,7 @@ import { counted, listInWords } from '../../common/words';
 import { lookUpColumn } from '../../data/columns';
 import { readColumn } from '../../data/compute';
 import { rowAt, type PanelIndex } from '../../data/panel-index';
-import { readOfficePeriods } from '../../data/office-periods';
-import { parsePeriod, timelineThrough, type Span, type Timeline } from '../../data/period';
+import { parsePeriod, type Span, type Timeline } from '../../data/period';
 import type { Table } from '../../data/table';
 import { evaluateColumns } from '../../expression/evaluate-columns';
 import { mapColumns, type ColumnNode } from '../../expression/r-expression';
@@ -49,12 +48,14 @@ export interface FittedRegression {
 
 const mostUnits = 5000;
 
-/** A model needs evenly spaced periods. Others, such as half-years, are numbered. */
+/** A model needs consecutive periods. Others, such as every fifth year, are numbered. */
 function timelineOf(periods: string[], warnings: string[]): Timeline {
-  const parsed = readOfficePeriods(periods).periods.map((period, i) => period ?? parsePeriod(periods[i]));
+  const parsed = periods.map(parsePeriod);
+  const [first] = parsed;
   const { length } = periods;
-  const timeline = parsed.every((period) => period !== undefined) ? timelineThrough(parsed) : undefined;
-  if (timeline?.length === length) return timeline;
+  if (first && parsed.every((period, i) => period?.ordinal === first.ordinal + i)) {
+    return { frequency: first.frequency, first: first.ordinal, length };
+  }
   warnings.push(
     `The periods ${periods[0]} to ${periods[length - 1]} are not consecutive, so the model numbers them 1 to ${length}.`,
   );
@@ -134,7 +135,9 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
       series.set(key, {
         key,
         name: [read.name + (relation && `_${relation}_`) + (read.level ?? ''), ...unit].join('_'),
-        description: [read.level === undefined ? column : `${column} ${relation || 'is'} ${read.level}`, ...unit].join(', '),
+        description: [read.level === undefined ? column : `${column} ${relation || 'is'} ${read.level}`, ...unit].join(
+          ', ',
+        ),
         values: Float64Array.from(periods, (_, t) => values[rowAt(index, unitIndex, t)] ?? NaN),
         indicator,
       });

@@ -2,9 +2,9 @@ import { Refusal } from '../../common/refusal';
 import { findNumberColumn } from '../../data/columns';
 import { rowsWithin } from '../../data/filter';
 import { indexSeries, shifted, type PanelIndex } from '../../data/panel-index';
-import { formatPeriod, parsePeriod } from '../../data/period';
 import { prepareTable } from '../../data/prepare';
 import type { Table } from '../../data/table';
+import { firstGap } from '../../data/time-scale';
 import { buildDesign, type Design } from '../formula/design';
 import { lagTerm } from '../formula/term-names';
 import { movedDates } from '../present/settings';
@@ -37,12 +37,8 @@ function missingValue(name: string, period: string, field: string): Refusal {
 
 /** Periods may be any regular distance apart, such as five years, but none may be skipped. */
 function refuseSkippedPeriod(periods: readonly string[], timeName: string): void {
-  const times = periods.map((period) => parsePeriod(period)?.ordinal ?? Number(period));
-  const distances = times.slice(1).map((time, i) => time - times[i]);
-  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
-  const before = distances.findIndex((distance) => distance > 1.5 * least);
-  if (before < 0) return;
-  const period = formatPeriod(parsePeriod(periods[before])?.frequency ?? 'annual', times[before] + least);
+  const period = firstGap(periods, 0.5)?.period;
+  if (period === undefined) return;
   throw new Refusal(
     `The period ${period} is missing from the column "${timeName}", inside the sample. Add its row, or filter to an unbroken span.`,
     { field: 'time', variable: timeName, period },

@@ -1,7 +1,10 @@
 import { Refusal } from '../../common/refusal';
 import type { Frame } from '../../data/frame';
 import {
-  indexOfOrdinal, ordinalAt, periodAt, timelineThrough,
+  indexOfOrdinal,
+  ordinalAt,
+  periodAt,
+  timelineThrough,
   parsePeriod,
   periodsOf,
   periodsPerYear,
@@ -46,7 +49,9 @@ export function timelineOf(keys: string[], what: string): { timeline: Timeline; 
   });
   periods.sort((a, b) => a.ordinal - b.ordinal);
   const timeline = timelineThrough(periods);
-  const gap = periods.findIndex(({ frequency, ordinal }, t) => frequency !== timeline.frequency || ordinal !== ordinalAt(timeline, t));
+  const gap = periods.findIndex(
+    ({ frequency, ordinal }, t) => frequency !== timeline.frequency || ordinal !== ordinalAt(timeline, t),
+  );
   if (gap >= 0) throw new Refusal(`${what} has a gap: it lacks ${periodAt(timeline, gap)}.`);
   return { timeline, keys: periods.map(({ key }) => key) };
 }

@@ -74,7 +74,7 @@ test.each([
   ['y ~ I(1/x)', /infinite.*A in 2001/],
   ['y ~ real GDP', /backquotes/],
   ['y ~ x * 2', /I\(x \* 2\)/],
-  ['y ~ poly(x, 2)', /poly\(\) is unknown/],
+  ['y ~ spline(x, 2)', /spline\(\) is unknown/],
   ['y ~ lag(x, 0.5)', /whole number/],
   ['y + x', /like y ~ x1/],
   [`y ~ ${'('.repeat(500)}x${')'.repeat(500)}`, /nested deeper/],

@@ -23,7 +23,7 @@ const [end, raw, blanks, missing] = [252, 253, 254, 255];
 
 /** Each run of eight codes is followed by the elements that they leave raw. */
 function eachCode(bytes: Uint8Array, visit: (code: number, rawAt: number) => void): void {
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     for (const code of bytes.subarray(at, (at += 8))) {
       if (code === end) return;
       if (code !== 0) visit(code, at);

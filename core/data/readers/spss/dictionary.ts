@@ -29,7 +29,8 @@ export interface SpssDictionary {
 }
 
 const list = <Item>(file: ByteReader, count: number, read: () => Item): Item[] => (
-  file.expect(count), Array.from({ length: count }, read)
+  file.expect(count),
+  Array.from({ length: count }, read)
 );
 
 function readVariable(file: ByteReader, slot: number): SpssVariable {
@@ -38,7 +39,16 @@ function readVariable(file: ByteReader, slot: number): SpssVariable {
   const length = hasLabel ? file.integer() : 0;
   const label = hasLabel ? file.take(Math.ceil(length / 4) * 4).subarray(0, length) : undefined;
   const missing = list(file, Math.abs(missingCount), () => file.take(8));
-  return { name, label, width, slot, formatType: (format >> 16) & 0xff, missing, missingRange: missingCount < 0, valueLabels: [] };
+  return {
+    name,
+    label,
+    width,
+    slot,
+    formatType: (format >> 16) & 0xff,
+    missing,
+    missingRange: missingCount < 0,
+    valueLabels: [],
+  };
 }
 
 function readValueLabels(file: ByteReader, bySlot: SpssVariable[]): void {
@@ -47,7 +57,8 @@ function readValueLabels(file: ByteReader, bySlot: SpssVariable[]): void {
     return [value, file.take(Math.ceil((length + 1) / 8) * 8 - 1).subarray(0, length)];
   });
   file.skip(4);
-  for (const slot of list(file, file.integer(), file.integer)) if (bySlot[slot - 1]) bySlot[slot - 1].valueLabels = labels;
+  for (const slot of list(file, file.integer(), file.integer))
+    if (bySlot[slot - 1]) bySlot[slot - 1].valueLabels = labels;
 }
 
 export function readDictionary(file: ByteReader): SpssDictionary {

@@ -14,7 +14,8 @@ const subtype = { machine: 3, longNames: 13, longTexts: 14, encoding: 20 };
 function encodingOf({ extensions }: SpssDictionary, file: ByteReader): string {
   const [named, machine] = [extensions.get(subtype.encoding), extensions.get(subtype.machine)];
   if (named) return Buffer.from(named).toString('latin1');
-  const page = machine?.length === 32 ? new DataView(machine.buffer, machine.byteOffset).getInt32(28, file.littleEndian) : 0;
+  const page =
+    machine?.length === 32 ? new DataView(machine.buffer, machine.byteOffset).getInt32(28, file.littleEndian) : 0;
   return page >= 1250 && page <= 1258 ? `windows-${page}` : 'utf-8';
 }
 
@@ -29,7 +30,8 @@ export const spssReader: DataReader = {
     const encoding = options.encoding ?? encodingOf(dictionary, file);
     const text = (field: Uint8Array = new Uint8Array()): string =>
       (decodeWith(field, encoding) ?? decodeWith(field, 'windows-1252') ?? '').trimEnd();
-    const double = (field: Uint8Array, at = 0): number => new DataView(field.buffer, field.byteOffset).getFloat64(at, file.littleEndian);
+    const double = (field: Uint8Array, at = 0): number =>
+      new DataView(field.buffer, field.byteOffset).getFloat64(at, file.littleEndian);
     const [longNames, longWidths] = [subtype.longNames, subtype.longTexts].map((type) => {
       const pairs = text(dictionary.extensions.get(type)).replaceAll('\0', '').split('\t');
       return new Map(pairs.map((pair) => [pair.split('=')[0], pair.split('=')[1]]));
@@ -54,15 +56,24 @@ export const spssReader: DataReader = {
         return value === -Number.MAX_VALUE || declared.includes(value) || (value >= low && value <= high) ? NaN : value;
       });
       const labels = new Map(variable.valueLabels.map(([value, label]) => [double(value), text(label)]));
-      // A variable whose every value has a label is read as those labels, unless the user asks for numbers.
-      if (labels.size > 0 && types.get(name) !== 'number' && values.every((value) => Number.isNaN(value) || labels.has(value)))
-        return rawColumn(name, Array.from(values, (value) => labels.get(value) ?? null), { categorical: true });
+      // A variable whose every value has a label of its own is read as those labels, unless the user asks for numbers.
+      if (
+        labels.size > 0 &&
+        new Set(labels.values()).size === labels.size &&
+        types.get(name) !== 'number' &&
+        values.every((value) => Number.isNaN(value) || labels.has(value))
+      )
+        return rawColumn(
+          name,
+          Array.from(values, (value) => labels.get(value) ?? null),
+          { categorical: true },
+        );
       const isDate = dateFormats.has(variable.formatType);
       return rawColumn(name, isDate ? Array.from(values, (seconds) => dateFromDays(seconds / 86_400 - epoch)) : values);
     }
 
     const content: RawColumn[] = [];
-    for (const left = [...dictionary.variables]; left.length > 0; ) {
+    for (const left = [...dictionary.variables]; left.length > 0;) {
       const [variable, short] = [left[0], text(left[0].name)];
       // A text of over 255 bytes is stored as several variables.
       const parts = left.splice(0, Math.max(1, Math.ceil(Number(longWidths.get(short)) / 252) || 1));

@@ -26,7 +26,11 @@ const isFrontMatter = (name: string): boolean =>
 function listsSeries(list: Grid, nextGrid: () => Grid, fileName: string): boolean {
   const leads = ({ columns }: Header): CellKind | undefined => columns.find((kind) => kind !== 'empty');
   const own = findHeader(list, fileName);
-  if (leads(own) === 'time' || own.columns.filter((kind) => kind === 'number').length > (own.columns.includes('time') ? 3 : 1)) return false;
+  if (
+    leads(own) === 'time' ||
+    own.columns.filter((kind) => kind === 'number').length > (own.columns.includes('time') ? 3 : 1)
+  )
+    return false;
   const next = nextGrid();
   const other = next.rows > 1 ? findHeader(next, fileName) : undefined;
   if (!other || leads(other) !== 'time') return false;

@@ -104,7 +104,9 @@ function withWholeTexts(xml: Uint8Array): Uint8Array {
 /** Some programs write 0 for every formula, and ask the spreadsheet to calculate on opening. */
 function forgetPlaceholders({ Sheets, Workbook }: WorkBook): void {
   if (!(Workbook as { CalcPr?: { fullCalcOnLoad?: unknown } } | undefined)?.CalcPr?.fullCalcOnLoad) return;
-  const formulas = Object.values(Sheets).flatMap((sheet) => ((sheet['!data'] ?? []) as CellObject[][]).flatMap((row) => row.filter((cell) => cell?.f)));
+  const formulas = Object.values(Sheets).flatMap((sheet) =>
+    ((sheet['!data'] ?? []) as CellObject[][]).flatMap((row) => row.filter((cell) => cell?.f)),
+  );
   if (formulas.every(({ v }) => !v)) for (const cell of formulas) cell.v = undefined;
 }
 
@@ -118,7 +120,8 @@ async function checkedArchive(bytes: Uint8Array, fileName: string): Promise<{ da
     sheets.reduce((sum, [, xml]) => sum + cellsInSheet(xml), cellsInDocument(openDocument)),
     fileName,
   );
-  for (const [name, xml] of files) if (/(?:worksheets\/[^/]+|sharedStrings)\.xml$/.test(name)) files.set(name, withWholeTexts(xml));
+  for (const [name, xml] of files)
+    if (/(?:worksheets\/[^/]+|sharedStrings)\.xml$/.test(name)) files.set(name, withWholeTexts(xml));
   const { zipSync } = await import('fflate');
   return { data: zipSync(Object.fromEntries(files), { level: 0 }), hidden: hiddenSheets(openDocument) };
 }
