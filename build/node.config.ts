@@ -1,13 +1,28 @@
 import { builtinModules } from 'node:module';
 import path from 'node:path';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 
 // `dependencies` are loaded from node_modules at run time, and all else is bundled. zod is one only for its types.
 const loadedAtRunTime = [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod'), 'electron'];
 
+/** Each of stdlib's functions brings hundreds of small modules, which every command and thread would run at its start. */
+const stdlibOnFirstUse: Plugin = {
+  name: 'stdlib-on-first-use',
+  enforce: 'pre',
+  resolveId: {
+    filter: { id: /^@stdlib\// },
+    handler: (id, importer) => (importer?.endsWith('.ts') ? `\0lazy:${id}` : undefined),
+  },
+  load: {
+    filter: { id: /^\0lazy:/ },
+    handler: (id) => `let f; export default (...args) => (f ??= require('${id.slice('\0lazy:'.length)}'))(...args);`,
+  },
+};
+
 export default defineConfig({
   logLevel: 'warn',
+  plugins: [stdlibOnFirstUse],
   // pdfkit's Unicode tables, in the form that is code and not a file beside the package.
   resolve: { alias: { '#binary-trie': path.resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },
   ssr: { noExternal: true, external: loadedAtRunTime },
@@ -29,7 +44,14 @@ export default defineConfig({
         preload: 'electron/preload.ts',
       },
       external: [...builtinModules],
-      output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+      output: {
+        format: 'cjs',
+        entryFileNames: '[name].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+        // Less text starts sooner. Names stay, for stack traces and profiles.
+        comments: false,
+        minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
+      },
     },
   },
 });

@@ -25,10 +25,9 @@ const keyOf = (label: string): string | number => (String(Number(label)) === lab
 
 /** Makes objects that have their keys already, since adding years to one takes several times as long as setting them. */
 function blankMaker<Value>(keys: readonly (string | number)[]): () => Record<string, Value> {
+  // Small whole numbers are an object's elements, which grow as an array does.
+  if (keys.every((key) => typeof key === 'number' && key < 1000)) return () => ({});
   const blank = JSON.stringify(Object.fromEntries(keys.map((key) => [key, 0])));
-  // A literal is copied whole, far faster than years are parsed. Only numbers reach it, never a user's text.
-  if (keys.every((key) => typeof key === 'number'))
-    return new Function(`return ${blank}`) as () => Record<string, Value>;
   return () => JSON.parse(blank);
 }
 

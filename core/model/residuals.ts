@@ -87,6 +87,11 @@ export function addFactorsThatFit(model: Model, frame: Frame, name: string, span
   return along(span, (place) => addFactor(readAt(frame, place)));
 }
 
+function isZeroIn(values: Float64Array, { start, end }: Span): boolean {
+  for (let t = start; t <= end; t++) if (values[t]) return false;
+  return true;
+}
+
 /** Sets the add factors of fixed variables so that unfixing them would leave their paths as they are. */
 export function refreshAddFactors(
   model: Model,
@@ -97,9 +102,10 @@ export function refreshAddFactors(
   const changed: [string, Float64Array][] = [];
   for (const name of names) {
     const dummy = frame.columns.get(fixSwitchName(name));
-    const series = (dummy && addFactorOf(model, name)) ?? '';
-    const addFactor = dummy?.some(Boolean) && model.addFactorEquations.has(series) && addFactorFinder(model, name);
-    if (!dummy || !addFactor) continue;
+    if (!dummy || isZeroIn(dummy, span)) continue;
+    const series = addFactorOf(model, name) ?? '';
+    const addFactor = model.addFactorEquations.has(series) && addFactorFinder(model, name);
+    if (!addFactor) continue;
     let values: Float64Array | undefined;
     for (let place = span.start; place <= span.end; place++) {
       const value = dummy[place] === 0 ? NaN : addFactor(readAt(frame, place));

@@ -4,11 +4,10 @@ import { multiplySparse, type SparseLu, type SparseMatrix } from './sparse-lu';
 /** GMRES, preconditioned on the right (Saad and Schultz, 1986). It keeps its vectors from one solve to the next. */
 export class Gmres {
   private readonly basis: Float64Array[] = [];
-  private readonly spare: Float64Array;
+  /** Each vector of the basis after the factors have been applied to it. */
+  private readonly directions: Float64Array[] = [];
 
-  constructor(private readonly size: number) {
-    this.spare = new Float64Array(size);
-  }
+  constructor(private readonly size: number) {}
 
   private vector(index: number): Float64Array {
     return (this.basis[index] ??= new Float64Array(this.size));
@@ -34,8 +33,9 @@ export class Gmres {
 
     for (let k = 0; k < mostSteps && Math.abs(rightSide[k]) > reduction * length; k++) {
       const next = this.vector(k + 1);
-      factors.solve(this.vector(k), this.spare);
-      multiplySparse(matrix, this.spare, next);
+      const direction = (this.directions[k] ??= new Float64Array(this.size));
+      factors.solve(this.vector(k), direction);
+      multiplySparse(matrix, direction, next);
       const column: number[] = [];
       for (let j = 0; j <= k; j++) {
         column.push(dot(next, this.basis[j]));
@@ -54,13 +54,11 @@ export class Gmres {
       [rightSide[k], rightSide[k + 1]] = [cos * rightSide[k], -sin * rightSide[k]];
     }
 
-    this.spare.fill(0);
     for (let k = triangle.length - 1; k >= 0; k--) {
       const weight = rightSide[k] / triangle[k][k];
       for (let j = 0; j < k; j++) rightSide[j] -= weight * triangle[k][j];
-      addScaled(this.spare, weight, this.basis[k]);
+      addScaled(x, weight, this.directions[k]);
     }
-    factors.solve(this.spare, x);
     return Math.abs(rightSide[triangle.length]) / length;
   }
 }

@@ -79,7 +79,7 @@ export class Simulator {
 
   private layOut(heap: Heap): Float64Array {
     const [width, periods] = [this.columns.length, this.frame.timeline.length];
-    const values = heap.floats(width * periods);
+    const values = heap.floats(width * periods, { unfilled: true });
     for (let slot = 0; slot < width; slot++) {
       const column = this.columns[slot];
       for (let t = 0, at = slot; t < periods; t++, at += width) values[at] = column[t];

@@ -132,7 +132,7 @@ export class WindowSolver {
     const { heap, values, options } = this.state;
     this.fillGuesses(span);
     this.terminal.write(span.end);
-    const guess = (this.guess ??= heap.floats(values.length));
+    const guess = (this.guess ??= heap.floats(values.length, { unfilled: true }));
     heap.copy(guess, values);
     const stacked = { name: 'stacked Newton', solve: () => this.stackedNewton(span, guess) };
     const repeated = { name: 'Fair-Taylor', solve: () => this.fairTaylor(span, guess) };

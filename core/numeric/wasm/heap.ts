@@ -56,10 +56,10 @@ export class Heap {
     return module.link(this.bank.memory);
   }
 
-  /** Zeros. */
-  floats(length: number): Float64Array {
+  /** Zeros, unless it is `unfilled`. */
+  floats(length: number, { unfilled = false } = {}): Float64Array {
     const address = this.allocate(8 * length);
-    this.vectors.clear(address, 8 * length);
+    if (!unfilled) this.vectors.clear(address, 8 * length);
     return new Float64Array(this.bank.memory.buffer, address, length);
   }
 

@@ -38,9 +38,14 @@ const instruction =
   (...bytes: number[]) =>
   (...operands: Code[]): Code => [operands, bytes];
 
-const encoded = (write: (bytes: Bytes) => Bytes): number[] => Array.from(write(new Bytes()).view());
+const scratch = new Bytes();
 
-const offsetOf = (bytes: number): Code => [0, encoded((into) => into.unsigned(bytes))];
+function encoded(write: (bytes: Bytes) => Bytes): number[] {
+  scratch.length = 0;
+  return [...write(scratch).view()];
+}
+
+const offsetOf = (bytes: number): Code => [0, bytes < 0x80 ? bytes : encoded((into) => into.unsigned(bytes))];
 
 const load =
   (...bytes: number[]) =>
@@ -56,6 +61,7 @@ export const int = {
   load: load(0x28),
   add: instruction(0x6a),
   below: instruction(0x49),
+  and: instruction(opcodes.and),
 };
 
 export const float = {
@@ -68,6 +74,19 @@ export const float = {
   divide: instruction(opcodes['/']),
   equals: instruction(opcodes['==']),
   differs: instruction(opcodes['!=']),
+};
+
+/** Whole numbers of 64 bits. */
+export const long = {
+  /** The bits of a float. */
+  bitsOf: instruction(0xbd),
+  of: (value: number): Code => [0x42, encoded((into) => into.signed(value))],
+  load: load(0x29),
+  multiply: instruction(0x7e),
+  add: instruction(0x7c),
+  shiftRight: instruction(0x88),
+  equals: instruction(0x51),
+  toInt: instruction(0xa7),
 };
 
 /** Two floats side by side (SIMD). */
@@ -90,6 +109,8 @@ export const choose = (condition: Code, yes: Code, no: Code): Code => [yes, no, 
 
 export const when = (condition: Code, ...body: Code[]): Code => [condition, opcodes.if, 0x40, body, opcodes.end];
 
+export const returning = instruction(0x0f);
+
 export const whileTrue = (condition: Code, ...body: Code[]): Code =>
   when(condition, 0x03, 0x40, body, condition, 0x0d, 0, opcodes.end);
 
@@ -104,7 +125,7 @@ function localAt(index: number): Local {
 
 function flatten(code: Code, into: Bytes): Bytes {
   if (typeof code === 'number') return into.byte(code);
-  for (const part of code) flatten(part, into);
+  for (let i = 0; i < code.length; i++) flatten(code[i], into);
   return into;
 }
 

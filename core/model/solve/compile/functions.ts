@@ -1,20 +1,73 @@
 import { valueFunctions } from '../../../expression/functions';
 import { newMemory } from '../../../numeric/wasm/heap';
-import { call, choose, float, routine, type Code, type Local } from '../../../numeric/wasm/instructions';
-import { compileModule, type Import } from '../../../numeric/wasm/module';
+import {
+  call,
+  choose,
+  float,
+  int,
+  long,
+  returning,
+  routine,
+  when,
+  type Code,
+  type Local,
+} from '../../../numeric/wasm/instructions';
+import { compileModule, type Import, type Routine } from '../../../numeric/wasm/module';
 
 type Apply = Import['apply'];
 
 const unlessOverflow = (value: Local): Code => float.add(value, float.multiply(value, float.of(0)));
+
+/** A table of 2¹¹ entries of 32 bytes fills one page. */
+const [tableBits, entryBits] = [11, 5];
+/** Any number with well-mixed bits will do, for a multiplicative hash. */
+const mixer = -1.2345678912345678e-163;
+
+/**
+ * Models take the same logarithm again and again: in other equations, as a lag, and in each sweep that leaves its
+ * argument alone. So the last results are kept in a table, by a hash of their arguments.
+ */
+function remembered(name: string, page: number, keys: ('x' | 'y')[], compute: (x: Local, y: Local) => Code): Routine {
+  const signature = Object.fromEntries(keys.map((key) => [key, 'float'])) as Record<'x' | 'y', 'float'>;
+  return routine(
+    name,
+    signature,
+    (args, local) => {
+      const [entry, result] = [local('int'), local('float')];
+      const at = (i: number): number => page * 65_536 + 8 * i;
+      const bits = keys.map((key) => long.bitsOf(args[key]));
+      const mixed = long.multiply(
+        bits.reduce((a, b) => long.add(a, b)),
+        long.bitsOf(float.of(mixer)),
+      );
+      const hash = int.and(
+        long.toInt(long.shiftRight(mixed, long.of(64 - tableBits - entryBits))),
+        int.of(-1 << entryBits),
+      );
+      return [
+        entry.set(hash),
+        when(
+          bits.map((key, i) => long.equals(key, long.load(entry, at(i + 1)))).reduce((a, b) => int.and(a, b)),
+          returning(float.load(entry, at(0))),
+        ),
+        keys.map((key, i) => float.store(entry, args[key], at(i + 1))),
+        result.set(compute(args.x, args.y)),
+        float.store(entry, result, at(0)),
+        result,
+      ];
+    },
+    'float',
+  );
+}
 
 /** The busiest functions are routines of their own, which the engine optimises at once and for all models. */
 function compileFrequent(): Map<string, Apply> {
   const imports = [Math.log, Math.exp, Math.pow].map((apply) => ({ arity: apply.length, apply }));
   const [zero, one] = [float.of(0), float.of(1)];
   const routines = [
-    routine('LOG', { x: 'float' }, ({ x }) => call(0, choose(float.equals(x, zero), float.of(NaN), x)), 'float'),
+    remembered('LOG', 0, ['x'], (x) => call(0, choose(float.equals(x, zero), float.of(NaN), x))),
     routine('EXP', { x: 'float' }, ({ x }) => [x.set(call(1, x)), unlessOverflow(x)], 'float'),
-    routine('**', { x: 'float', y: 'float' }, ({ x, y }) => [x.set(call(2, x, y)), unlessOverflow(x)], 'float'),
+    remembered('**', 1, ['x', 'y'], (x, y) => [x.set(call(2, x, y)), unlessOverflow(x)]),
     routine(
       'blend',
       { free: 'float', share: 'float', fixed: 'float' },
@@ -27,7 +80,11 @@ function compileFrequent(): Map<string, Apply> {
       'float',
     ),
   ];
-  return new Map(Object.entries(compileModule<Record<string, Apply>>(routines, imports).link(newMemory())));
+  const memory = newMemory();
+  memory.grow(2);
+  // An empty entry says that NaN gives NaN.
+  new Float64Array(memory.buffer).fill(NaN);
+  return new Map(Object.entries(compileModule<Record<string, Apply>>(routines, imports).link(memory)));
 }
 
 let frequent: Map<string, Apply> | undefined;

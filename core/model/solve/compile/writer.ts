@@ -2,7 +2,15 @@
  * Turns syntax trees into WebAssembly, with the values that `evaluate` gives. The code holds only numbers, offsets
  * and instructions: no text of a model reaches it.
  */
-import type { BinaryNode, CallNode, ComparisonNode, Expression, VariableNode } from '../../../expression/tree';
+import { evaluate } from '../../../expression/evaluate';
+import {
+  call,
+  type BinaryNode,
+  type CallNode,
+  type ComparisonNode,
+  type Expression,
+  type VariableNode,
+} from '../../../expression/tree';
 import { childrenOf } from '../../../expression/walk';
 import { opcodes as op } from '../../../numeric/wasm/instructions';
 import { Bytes, compileModule, type Import, type Module, type Routine } from '../../../numeric/wasm/module';
@@ -28,6 +36,9 @@ const folded = new Map([
   ['MIN', op.min],
   ['SUM_EXCEL', op['+']],
 ]);
+
+const isNumber = (node: Expression): boolean =>
+  node.type === 'number' || (node.type !== 'variable' && childrenOf(node).every(isNumber));
 
 export class KernelWriter {
   private readonly imports: Import[] = [];
@@ -160,6 +171,7 @@ export class KernelWriter {
       const condition = this.value(args[1]).value(args[2]).value(args[0]).keep();
       return void this.constant(0).emit(op['!=']).emit(op.select).unlessMissing(condition);
     }
+    if (args.every(isNumber)) return void this.constant(evaluate(call(name, ...args), () => NaN));
     const [single, fold] = [direct.get(name), folded.get(name)];
     for (let i = 0; i < args.length; i++) {
       this.value(args[i]);

@@ -45,9 +45,9 @@ export class Elimination {
     const count = (this.count = system.slots.length);
     this.before = Math.max(model.maxLag, 2);
     this.square = new SquareMatrix(heap, border.length);
-    this.slopes = heap.floats(periods * system.entries.length);
-    this.rules = heap.floats(periods * lags.length * plan.leadLanes);
-    this.inverses = heap.floats(periods * this.square.values.length);
+    this.slopes = heap.floats(periods * system.entries.length, { unfilled: true });
+    this.rules = heap.floats(periods * lags.length * plan.leadLanes, { unfilled: true });
+    this.inverses = heap.floats(periods * this.square.values.length, { unfilled: true });
     this.news = heap.floats(periods * plan.leadLanes);
     [this.path, this.alone] = [periods, 1].map((rows) => heap.floats((this.before + rows + model.maxLead) * count));
     this.working = heap.floats((count + lags.length) * (plan.borderLanes + plan.leadLanes));

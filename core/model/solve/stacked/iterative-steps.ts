@@ -14,6 +14,8 @@ export class IterativeSteps {
   private readonly gmres: Gmres;
   private readonly gap: Float64Array;
   private readonly step: Float64Array;
+  /** How far each of the system's entries lies from the first unknown of its period. */
+  private readonly distances: Int32Array;
   private factors?: SparseLu;
   private dropLevel = 0;
 
@@ -28,6 +30,7 @@ export class IterativeSteps {
       columns: new Int32Array(entries),
       values: new Float64Array(entries),
     };
+    this.distances = Int32Array.from(system.entries, ({ index, offset }) => offset * system.slots.length + index);
     this.gmres = new Gmres(size);
     [this.gap, this.step] = [0, 0].map(() => new Float64Array(size));
   }
@@ -46,9 +49,9 @@ export class IterativeSteps {
   }
 
   /** Writes the stack's step. It tries the factors at hand, then fresh ones, then ever more exact ones. */
-  find(reduction: number): boolean {
+  find(reduction: number, sameJacobian: boolean): boolean {
     const { stack, size, gap, step, jacobian } = this;
-    this.differentiate();
+    if (!sameJacobian || !this.factors) this.differentiate();
     for (let k = 0; k < size; k++) gap[k] = stack.gap[k] * stack.weight[k];
     if (size <= smallSystem || this.dropLevel === drops.length) this.dropLevel = drops.length - 1;
     for (; this.dropLevel < drops.length; this.factors = undefined) {
@@ -66,29 +69,29 @@ export class IterativeSteps {
 
   /** The slopes of the gaps, negated and scaled, so that the diagonal is near 1. */
   private differentiate(): void {
-    const { stack, size } = this;
+    const { stack, size, distances } = this;
     const { span, scale, weight, terminal, system } = stack;
     const { rowStart, columns, values } = this.jacobian;
     const { entries, slots } = system;
     const count = slots.length;
-    let next = 0;
-    function add(column: number, slope: number): void {
-      if (column < 0 || slope === 0) return;
-      columns[next] = column;
-      values[next++] = slope * scale[column];
-    }
-    for (let t = span.start, row = 0; t <= span.end; t++) {
+    for (let t = span.start, row = 0, next = 0; t <= span.end; t++) {
       const slopes = stack.slopesAt(t);
       for (let i = 0, e = 0, first = row; i < count; i++, row++) {
+        const factor = -weight[row];
         for (const end = system.rowStart[i + 1]; e < end; e++) {
+          const column = first + distances[e];
+          if (column < 0 || slopes[e] === 0) continue;
+          if (column < size) {
+            columns[next] = column;
+            values[next++] = factor * slopes[e] * scale[column];
+            continue;
+          }
           const { index, offset } = entries[e];
-          const column = first + offset * count + index;
-          if (column < size) add(column, -slopes[e] * weight[row]);
-          else {
-            const beyond = terminal?.slopes(slots[index], span.end, t + offset - span.end) ?? [];
-            for (let back = 0; back < beyond.length; back++) {
-              add(size - (back + 1) * count + index, -slopes[e] * weight[row] * beyond[back]);
-            }
+          const beyond = terminal?.slopes(slots[index], span.end, t + offset - span.end) ?? [];
+          for (let back = 0, last = size - count + index; back < beyond.length && last >= 0; back++, last -= count) {
+            if (beyond[back] === 0) continue;
+            columns[next] = last;
+            values[next++] = factor * slopes[e] * beyond[back] * scale[last];
           }
         }
         rowStart[row + 1] = next;

@@ -10,6 +10,8 @@ import type { Terminal } from './terminal';
 
 /** Old factors are kept while a step on them leaves less than this share of the gap. */
 const slowRate = 0.1;
+/** The last digits of a large system are costly. It stops within so many precisions, once its first gap is down to this share. */
+const large = { size: 5000, precisions: 1000, share: 1e-3 };
 /** Below this, pivoting across periods is safer, and tells whether the whole system is singular. */
 const smallPivot = 1e-6;
 /** Where a step is costly, so many steps that leave this share of the gap are going nowhere. */
@@ -57,7 +59,7 @@ export class SparseNewton {
   firstStep(span: Span): ((name: string, t: number) => number) | undefined {
     const { stack } = this;
     this.factors = undefined;
-    const found = stack.begin(span) && this.findStep(1e-6);
+    const found = stack.begin(span) && this.findStep(1e-4);
     this.reset();
     if (!found) return undefined;
     const indexes = new Map(stack.system.equations.map(({ variable }, i) => [variable, i]));
@@ -66,11 +68,13 @@ export class SparseNewton {
 
   solve(span: Span, onStep?: () => void): Failure | undefined {
     const { state, stack } = this;
-    const { precision } = state;
     const { maxIterations, newtonDamping, tolerance } = state.options;
     if (!stack.begin(span)) return stack.undefinedValue(true);
     stack.gapSize();
-    if (stack.worst <= precision && stack.holds()) return undefined;
+    if (stack.worst <= state.precision && stack.holds()) return undefined;
+    const enough =
+      stack.size > large.size ? Math.min(large.precisions * state.precision, large.share * stack.worst) : 0;
+    const precision = Math.max(state.precision, Math.min(enough, tolerance));
 
     const sizes: number[] = [];
     /** As a share of the variables, what is left to move: about the last move times the rate of convergence. */
@@ -80,9 +84,12 @@ export class SparseNewton {
     for (let steps = 0, freshSteps = 0, shortSteps = 0, rate = 0.03; freshSteps < maxIterations; steps++) {
       onStep?.();
       state.iterations++;
-      stack.anchor();
+      if (stack.anchor()) this.iterative?.reset();
       // There is no use in solving the linear system more closely than it describes the model, or than is asked.
-      const found = this.findStep(Math.min(0.01, Math.max(rate * rate, (0.1 * precision) / stack.worst, 1e-12)));
+      const found = this.findStep(
+        Math.min(0.01, Math.max(rate * rate, (0.1 * precision) / stack.worst, 1e-12)),
+        steps > 0 && left < 1e-6,
+      );
       const before = stack.gapSize();
       if (!found) return unless(left <= tolerance && stack.worst <= 1e-13, 'singular');
       if (found === 'fresh') freshSteps++;
@@ -138,7 +145,7 @@ export class SparseNewton {
   }
 
   /** Writes the stack's step, and says on which Jacobian it was found. Gives nothing if that is singular. */
-  private findStep(reduction: number): 'old' | 'fresh' | undefined {
+  private findStep(reduction: number, sameJacobian = false): 'old' | 'fresh' | undefined {
     const { stack } = this;
     const { start, end } = stack.span;
     const old = this.factors && this.factors.span.start <= start && this.factors.span.end === end;
@@ -152,6 +159,6 @@ export class SparseNewton {
       return old ? 'old' : 'fresh';
     }
     if (this.iterative?.size !== stack.size) this.iterative = new IterativeSteps(stack);
-    return this.iterative.find(reduction) ? 'fresh' : undefined;
+    return this.iterative.find(reduction, sameJacobian && !stack.system.hasImplicit) ? 'fresh' : undefined;
   }
 }

@@ -103,19 +103,22 @@ export class Stack {
     return Math.sqrt(sum);
   }
 
-  /** Makes the present values the point that steps start from, and widens the scale of those that have outgrown it. */
-  anchor(): void {
+  /** Makes the present values the point that steps start from. Gives whether any had outgrown its scale, now widened. */
+  anchor(): boolean {
+    let widened = false;
     const { x, scale, weight, size } = this;
     const { values, width } = this.state;
     const { slots } = this.system;
     for (let row = this.span.start * width, k = 0; k < size; row += width) {
       for (let i = 0; i < slots.length; i++, k++) {
         x[k] = values[row + slots[i]];
-        if (Math.abs(x[k]) <= 2 * scale[k]) continue;
+        if (Math.abs(x[k]) <= 100 * scale[k]) continue;
         weight[k] *= scale[k] / Math.abs(x[k]);
         scale[k] = Math.abs(x[k]);
+        widened = true;
       }
     }
+    return widened;
   }
 
   /** Evaluates at the anchor plus `length` times the step. Gives `gapSize`, or infinity where a gap is undefined. */
