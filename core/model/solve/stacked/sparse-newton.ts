@@ -91,7 +91,11 @@ export class SparseNewton {
         steps > 0 && left < 1e-6,
       );
       const before = stack.gapSize();
-      if (!found) return unless(left <= tolerance && stack.worst <= 1e-13, 'singular');
+      if (!found)
+        return unless(
+          left <= tolerance && stack.worst <= 1e-13,
+          left > stepShares.large && steps > 2 ? 'runaway' : 'singular',
+        );
       if (found === 'fresh') freshSteps++;
       const share = stack.stepShare();
       const isTiny = stack.worst <= noise.gap;
