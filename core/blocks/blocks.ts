@@ -202,7 +202,23 @@ export interface WaterfallPanel extends PanelBase {
   totalLabel: string;
 }
 
-export type Panel = SeriesPanel | HeatPanel | DistributionPanel | IntervalPanel | WaterfallPanel;
+/** A point for each pair of figures. */
+export interface ScatterPanel extends PanelBase {
+  form: 'scatter';
+  x: number[];
+  y: number[];
+  xLabel: string;
+  yLabel: string;
+  /** For each point. A label is drawn where there is room for it, and else only in the point's tooltip. */
+  labels?: string[];
+  keys?: string[];
+  colours?: Colour[];
+  /** A fitted line. */
+  line?: { intercept: number; slope: number };
+  zeroLines?: boolean;
+}
+
+export type Panel = SeriesPanel | ScatterPanel | HeatPanel | DistributionPanel | IntervalPanel | WaterfallPanel;
 
 /** One or more small charts under one title and one legend. */
 export interface ChartBlock extends BlockBase {

@@ -174,6 +174,16 @@ export const everyBlock: Block[] = [
     scale: 'diverging',
     values: [1, -2, 0.5, 3].map((size) => path(size).map((value) => value || null)),
   }),
+  chart('Trade-off', {
+    form: 'scatter',
+    x: [-1, 0.5, 2],
+    y: [3, 1, -0.5],
+    xLabel: 'Debt',
+    yLabel: 'Jobs',
+    labels: ['Tax', 'Both', 'Spending'],
+    line: { intercept: 1.75, slope: -1.17 },
+    zeroLines: true,
+  }),
   chart('Spread', { form: 'box', title: 'Box', groups }, { form: 'violin', title: 'Violin', groups }),
   chart(
     'Intervals',
