@@ -48,12 +48,8 @@ class Names {
   of(name: string): string {
     let alias = this.used.get(name) ?? name;
     if (reserved.has(alias) || !/^[A-Z_][\w$]*$/.test(alias)) {
-      const stem = `${name
-        .normalize('NFD')
-        .replace(/\p{M}|^@/gu, '')
-        .replace(/\W+/g, '_')
-        .slice(0, 20)
-        .replace(/_$/, '')}_`;
+      const letters = name.normalize('NFD').replace(/\p{M}|^@/gu, '').replace(/\W+/g, '_');
+      const stem = `${letters.slice(0, 20).replace(/_$/, '') || 'V'}_`;
       alias = firstFree(
         stem,
         (n) => `${stem}${n}`,
