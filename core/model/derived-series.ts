@@ -18,11 +18,13 @@ function monthsOf(date: string, perYear: number): Span | undefined {
 }
 
 /** From the first period of one date to the last of another, as indexes that may lie outside the timeline. */
-export function spanOfDates({ frequency, first }: Timeline, from: string, to = from): Span | undefined {
+export function spanOfDates({ frequency, first, step = 1 }: Timeline, from: string, to = from): Span | undefined {
   const perYear = periodsPerYear[frequency];
   const [start, end] = [monthsOf(from, perYear)?.start, monthsOf(to, perYear)?.end];
-  const indexOf = (month: number): number => Math.floor((month * perYear) / 12) - first;
-  return start === undefined || end === undefined ? undefined : { start: indexOf(start), end: indexOf(end) };
+  const indexOf = (month: number): number => (Math.floor((month * perYear) / 12) - first) / step;
+  return start === undefined || end === undefined
+    ? undefined
+    : { start: Math.ceil(indexOf(start)), end: Math.floor(indexOf(end)) };
 }
 
 /** Days from 1 January of the year 1. */
@@ -92,7 +94,9 @@ export function derivedSeries(variable: string, frame: Frame): Float64Array | un
       return series(valuesOf(argument, frame) ?? (() => 0));
     case '@ELEM': {
       const value =
-        span.start >= 0 && span.start < timeline.length ? valuesOf(argument, frame)?.(span.start) : undefined;
+        span.start >= 0 && span.start <= Math.min(span.end, timeline.length - 1)
+          ? valuesOf(argument, frame)?.(span.start)
+          : undefined;
       return value === undefined ? undefined : series(() => value);
     }
     case '@MEAN': {

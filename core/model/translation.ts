@@ -19,6 +19,7 @@ export interface Part extends Lines {
   text: string;
   variable?: string;
   asWritten?: string;
+  description?: string;
   reference?: Fit;
   unread?: UnreadLine;
 }
@@ -122,6 +123,7 @@ export function withTranslation(
     source,
     written: new Map(statements.map(({ equation, written }) => [equation.variable, written])),
     eviews: byVariable(({ asWritten }) => asWritten),
+    descriptions: new Map([...byVariable(({ description }) => description), ...document.descriptions]),
     references: byVariable(({ reference }) => reference),
     imported: { ...document.imported, language: name, remark, text, context, hasData, source, unread, warnings },
   });

@@ -29,7 +29,7 @@ test('a disagreement leads to its equation and period, and the model goes back t
   await page.getByRole('button', { name: 'See the report' }).click();
   await expect(page.getByText('Equations that do not hold on the stored solution')).toBeVisible();
   await app.checkScreen('eviews-agreement');
-  await page.getByRole('row', { name: /^CONS / }).first().click();
+  await page.getByRole('button', { name: 'CONS', exact: true }).first().click();
   const card = page.getByRole('dialog');
   await expect(card.getByText('What drives it in 2023')).toBeVisible();
   await expect(card.getByText('CONS = C(1) + C(2)*Y').first()).toBeVisible();
@@ -44,7 +44,15 @@ test('a disagreement leads to its equation and period, and the model goes back t
 });
 
 test('a text’s faults are mended in place, and its workfile follows it', async ({ page, app }) => {
-  const lines = ["' The island", ':EQ_C', '@ADD cons cons_a', 'inv = b(2)*y(-1) + k', '@IDENTITY y = cons + inv + g', 'rate = @pchh(y)', 'g = @mystery(y)'];
+  const lines = [
+    "' The island",
+    ':EQ_C',
+    '@ADD cons cons_a',
+    'inv = b(2)*y(-1) + k',
+    '@IDENTITY y = cons + inv + g',
+    'rate = @pchh(y)',
+    'g = @mystery(y)',
+  ];
   await app.drop({ name: 'island.txt', text: lines.join('\r\n') });
   await expect(page.getByText('3 statements of the model’s text could not be read.')).toBeVisible();
   await app.drop({ name: 'data.wf1', text: wf1(island({ models: [] })) });

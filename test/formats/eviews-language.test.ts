@@ -14,7 +14,8 @@ import { expressions, termKeys, termValues } from '../expression/arbitrary';
 import { baselineOf, textOn, unreadOf } from './support';
 
 const x = [100, 102, 105, 103, 110, 121];
-const last = (right) => baselineOf(textOn(`' In EViews\ny = ${right}`, { X: x, Z: [1, 2, NaN, 4, 5, NaN] }, 'quarterly'))('Y')[5];
+const last = (right) =>
+  baselineOf(textOn(`' In EViews\ny = ${right}`, { X: x, Z: [1, 2, NaN, 4, 5, NaN] }, 'quarterly'))('Y')[5];
 
 test.each([
   ['-2^2 + 2^3^2', 4 + 64],
@@ -107,7 +108,9 @@ test('any expression that is written for EViews has the same value when it is re
       const read = (name, offset) => values[termKeys.indexOf(termKey({ name, offset }))];
       const value = evaluate(tree, read);
       const back = evaluate(expandTimeSeries(new EViewsParser(printForEViews(tree, termKey), scope).upTo()), read);
-      return !Number.isFinite(value) || !Number.isFinite(back) || Math.abs(back - value) <= 1e-9 * (1 + Math.abs(value));
+      return (
+        !Number.isFinite(value) || !Number.isFinite(back) || Math.abs(back - value) <= 1e-9 * (1 + Math.abs(value))
+      );
     }),
     { seed: 1, numRuns: 500 },
   );

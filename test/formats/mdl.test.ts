@@ -26,7 +26,15 @@ test('a behavioural equation keeps its specification, and is estimated on its ra
     start: '2020Q2',
     end: '2021Q1',
   });
-  const more = ['PDL> b 1 3 F', 'RESTRICT> a = 1', 'b - LAG(b,1) = 0', 'IV> 1', 'IV> TSLAG(x,2)', 'ERROR> AUTO(2)', 'STORE> z(1)'];
+  const more = [
+    'PDL> b 1 3 F',
+    'RESTRICT> a = 1',
+    'b - LAG(b,1) = 0',
+    'IV> 1',
+    'IV> TSLAG(x,2)',
+    'ERROR> AUTO(2)',
+    'STORE> z(1)',
+  ];
   expect(specificationOf(modelFromText(mdl(...group, ...more)), 'C')).toMatchObject({
     distributedLags: { b: { degree: 1, length: 3, zero: ['last'] } },
     restrictions: ['a = 1', 'b - b(-1) = 0'],
@@ -36,7 +44,14 @@ test('a behavioural equation keeps its specification, and is estimated on its ra
 });
 
 test('the last identity whose condition holds applies, with its add factor, and else the data stand', () => {
-  const text = mdl('IDENTITY> y', 'IF> x > 101 & x < 110 | x == 121', 'EQ> y = x', 'IDENTITY> y', 'EQ> LOG(y) = 0', 'IF> x >= 105 & x < 110');
+  const text = mdl(
+    'IDENTITY> y',
+    'IF> x > 101 & x < 110 | x == 121',
+    'EQ> y = x',
+    'IDENTITY> y',
+    'EQ> LOG(y) = 0',
+    'IF> x >= 105 & x < 110',
+  );
   const document = textOn(text, { X: x, Y: [7, 7, 7, 7, 7, 7], Y_A: [1, 1, 1, NaN, 1, 1] });
   expect(baselineOf(document)('Y')).toEqual([7, 103, Math.E, 103, 7, 122]);
   const model = compileModel(document.equations);
@@ -45,7 +60,18 @@ test('the last identity whose condition holds applies, with its add factor, and 
 });
 
 test('each fault is given with its line, and the rest is read', () => {
-  const text = mdl('IDENTITY> a', 'EQ> a = x', 'IDENTITY> b', 'EQ> b = X', 'IDENTITY> c', 'EQ> c = SIN(x)', 'BEHAVIORAL> d', 'EQ> d = x', 'IDENTITY> a', 'EQ> a = 2');
+  const text = mdl(
+    'IDENTITY> a',
+    'EQ> a = x',
+    'IDENTITY> b',
+    'EQ> b = X',
+    'IDENTITY> c',
+    'EQ> c = SIN(x)',
+    'BEHAVIORAL> d',
+    'EQ> d = x',
+    'IDENTITY> a',
+    'EQ> a = 2',
+  );
   expect(unreadOf(modelFromText(text))).toEqual([
     expect.stringMatching(/^6 B .*x and X differ only in letter case/i),
     expect.stringMatching(/^8 C SIN is not a function/),

@@ -15,4 +15,5 @@ export function baselineOf(document) {
   return (name) => Array.from(frame.columns.get(name));
 }
 
-export const unreadOf = ({ imported }) => imported.unread.map(({ at, variable, message }) => `${at.line} ${variable} ${message}`);
+export const unreadOf = ({ imported }) =>
+  imported.unread.map(({ at, variable, message }) => `${at.line} ${variable} ${message}`);

@@ -35,10 +35,20 @@ describe.each([
   test('gives its model, data, descriptions, groups and estimated equations', () => {
     const document = open(island());
     expect(document).toMatchObject({ name: 'island', window: { start: 1, end: 5 } });
-    expect([document.descriptions.get('G'), document.groups.get('DEMAND')]).toEqual(['Dépenses publiques', 'CONS INV G']);
+    expect([document.descriptions.get('G'), document.groups.get('DEMAND')]).toEqual([
+      'Dépenses publiques',
+      'CONS INV G',
+    ]);
     expect(document.eviews.get('INV')).toBe('inv = b(2) * y(-1) + k');
-    expect(specificationOf(document, 'CONS')).toMatchObject({ coefficients: { 'C(1)': 10, 'C(2)': 0.6 }, start: '2000', end: '2020' });
-    expect(fitOf(document, 'CONS').covariance).toEqual([[4, -0.01], [-0.01, 0.0001]]);
+    expect(specificationOf(document, 'CONS')).toMatchObject({
+      coefficients: { 'C(1)': 10, 'C(2)': 0.6 },
+      start: '2000',
+      end: '2020',
+    });
+    expect(fitOf(document, 'CONS').covariance).toEqual([
+      [4, -0.01],
+      [-0.01, 0.0001],
+    ]);
     expect([...compileModel(document.equations).fixable]).toEqual(['CONS', 'INV']);
     expect(baselineOf(document)('Y')).toEqual(y0.map((value) => expect.closeTo(value, 9)));
     expect([...document.keptSolutions.keys()]).toEqual(['EViews', 'Spending']);
@@ -48,7 +58,10 @@ describe.each([
   test('is data too, page by page', async () => {
     const bytes = write(quarters, island());
     expect(await readTable(bytes, 'a.wf1')).toMatchObject({
-      columns: [{ type: 'period', values: ['6Q4', '7Q1', '7Q2'] }, { name: 'X', values: Float64Array.of(1, NaN, 3) }],
+      columns: [
+        { type: 'period', values: ['6Q4', '7Q1', '7Q2'] },
+        { name: 'X', values: Float64Array.of(1, NaN, 3) },
+      ],
       warnings: [expect.stringMatching(/Read the page/)],
     });
     const second = await readTable(bytes, 'a.wf1', { sheet: '2' });
@@ -71,9 +84,13 @@ describe.each([
       expect(() => readModel(whole.subarray(0, whole.length * share), 'part.wf1')).toThrow(/part.wf1 .*cut off/);
     expect(() => open(island({ frequency: 'W' }))).toThrow(/undated, or has another frequency/);
     expect(() => open(island({ series: { CROSSID: [1, 1, 1, 2, 2, 2] } }))).toThrow(/panel/);
-    expect(() => open(island({ models: [] }), { sheet: '2' })).toThrow(/no model on that page, only 12 series and 2 equations/);
+    expect(() => open(island({ models: [] }), { sheet: '2' })).toThrow(
+      /no model on that page, only 12 series and 2 equations/,
+    );
     expect(() => open(island(), { modelName: 'other' })).toThrow(/no model "other". It has MAIN/);
-    expect(unreadOf(open(island({ model: { text: ':DEMAND\ny = g' } })))).toEqual([expect.stringMatching(/^1 .*no equation or system DEMAND/)]);
+    expect(unreadOf(open(island({ model: { text: ':DEMAND\ny = g' } })))).toEqual([
+      expect.stringMatching(/^1 .*no equation or system DEMAND/),
+    ]);
   });
 });
 
@@ -105,14 +122,20 @@ describe('the agreement with the stored solution', () => {
   });
 
   test('names the equation that has changed since, among those that follow it', async () => {
-    const { check, warnings } = await outputsOf(wf2(island({ scalars: { K: 5 }, model: { dynamic: false } })), { check: { type: 'agreement' } });
+    const { check, warnings } = await outputsOf(wf2(island({ scalars: { K: 5 }, model: { dynamic: false } })), {
+      check: { type: 'agreement' },
+    });
     expect(check).toMatchObject({ variables: 3, agreeing: 0, causes: [{ variable: 'INV', from: '2021' }] });
     expect(warnings).toEqual([expect.stringContaining('static')]);
   });
 
   test('the Baseline’s own exclude applies to the data, and not to the other scenarios', async () => {
     const series = { INV: [15, 16, 16, 16, 16, 16] };
-    const scenarios = [['Baseline', '_0', '', 'INV'], ['Spending', '_1', 'G'], ['Cleared', '_9', 'G']];
+    const scenarios = [
+      ['Baseline', '_0', '', 'INV'],
+      ['Spending', '_1', 'G'],
+      ['Cleared', '_9', 'G'],
+    ];
     const { inv, again, warnings } = await outputsOf(wf1(island({ series, model: { scenarios } })), {
       inv: { type: 'table', variables: 'INV', datatype: 'level' },
       again: { type: 'agreement', against: 'Spending' },
@@ -122,7 +145,9 @@ describe('the agreement with the stored solution', () => {
   });
 
   test('is refused without one', async () => {
-    await expect(outputsOf(wf1(island({ model: { scenarios: [] } })), { check: { type: 'agreement' } })).rejects.toThrow(/no stored solution/);
+    await expect(
+      outputsOf(wf1(island({ model: { scenarios: [] } })), { check: { type: 'agreement' } }),
+    ).rejects.toThrow(/no stored solution/);
   });
 });
 
@@ -133,7 +158,9 @@ describe('Export for EViews', () => {
     const [before, after] = [document, back].map(baselineOf);
     const from = back.window.start;
     for (const name of compileModel(document.equations).endogenous) {
-      const gaps = before(name).map((value, t) => Math.abs(after(renamed[name] ?? name)[t] - value) / (1 + Math.abs(value)));
+      const gaps = before(name).map(
+        (value, t) => Math.abs(after(renamed[name] ?? name)[t] - value) / (1 + Math.abs(value)),
+      );
       expect(Math.max(...gaps.slice(from, back.window.end + 1)), name).toBeLessThan(1e-8);
     }
     return String(text.bytes);
@@ -156,5 +183,7 @@ describe('Export for EViews', () => {
 
   test('and a model of ModelFlow’s', () => thereAndBack(openModel(fixture('zedland.pcim'))));
 
-  test.skipIf(!hasReferenceKit)('and Pakistan', () => thereAndBack({ ...openModel(reference('data/public/PAKSoln.wf1')), window: { start: 35, end: 45 } }));
+  test.skipIf(!hasReferenceKit)('and Pakistan', () =>
+    thereAndBack({ ...openModel(reference('data/public/PAKSoln.wf1')), window: { start: 35, end: 45 } }),
+  );
 });

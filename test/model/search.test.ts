@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { searchVariables } from '../../core/model/views/search';
 
-const entries = Object.entries({ GDP: 'Real GDP', CPI: 'Consumer prices', REAL: 'Brazilian currency', DEBT: 'Debt over real GDP' }).map(
-  ([name, description]) => ({ name, description, role: 'identity', traits: [] }),
-);
+const entries = Object.entries({
+  GDP: 'Real GDP',
+  CPI: 'Consumer prices',
+  REAL: 'Brazilian currency',
+  DEBT: 'Debt over real GDP',
+}).map(([name, description]) => ({ name, description, role: 'identity', traits: [] }));
 
 test.each([
   ['DEBT cpi GDP', 'DEBT CPI GDP'],
@@ -13,5 +16,9 @@ test.each([
   ['gdp', 'GDP DEBT'],
   ['no such thing', ''],
 ])('the search %j finds %j', (search, names) => {
-  expect(searchVariables(entries, search).map(({ name }) => name).join(' ')).toBe(names);
+  expect(
+    searchVariables(entries, search)
+      .map(({ name }) => name)
+      .join(' '),
+  ).toBe(names);
 });

@@ -96,6 +96,8 @@ const prefixes = new Map<string, Maths>([
 ]);
 
 function application({ name, args }: CallNode): Maths {
+  // A coefficient, which has no period.
+  if (args.length === 0) return [word(name)];
   const [first, ...others] = args.map(mathsOf);
   const prefix = others.length === 0 && prefixes.get(name);
   if (prefix)

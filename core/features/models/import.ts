@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import { withModelData } from '../../formats/model-text';
 import { readTable } from '../../formats/read-table';
 import type { Table } from '../../data/table';
 import { withTable } from '../../model/build';
@@ -10,7 +9,7 @@ import { defineChore, type uploadedFile } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import { modelImported } from './hooks';
 import { modelType } from './item-type';
-import { renewed } from './renewed';
+import { renewed, withData } from './renewed';
 
 export type UploadedFile = z.infer<typeof uploadedFile>;
 
@@ -25,7 +24,7 @@ export async function withFile(
   { bytes, name }: UploadedFile,
 ): Promise<{ document: ModelDocument; warnings: string[] }> {
   const table = await readTable(bytes, name);
-  return { document: withModelData(document, table), warnings: table.warnings };
+  return { document: withData(document, table), warnings: table.warnings };
 }
 
 export const readChore = defineChore('models.read', async ({ file, data, modelName }: ModelFiles) => {

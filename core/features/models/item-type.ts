@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Table } from '../../data/table';
 import { linksSchema } from '../../estimation/linking/link';
 import { nameFor } from '../../expression/names';
-import { withModelData } from '../../formats/model-text';
 import type { ModelDocument } from '../../model/document';
 import { modelWriterFor } from '../../formats/model-file';
 import { compileModel } from '../../model/model';
@@ -15,7 +14,7 @@ import type { Session } from '../../engine/session';
 import { dataType } from '../data/item-type';
 import { modelExported } from './hooks';
 import { modelChore, type ModelChore } from './model-chore';
-import { renewed } from './renewed';
+import { renewed, withData } from './renewed';
 
 const spec = z.looseObject({
   origin: z.object({ file: z.string() }).optional(),
@@ -30,7 +29,7 @@ export type ModelSpec = z.infer<typeof spec>;
 export const overlayChore = modelChore(
   'overlay',
   async (document, table: Stored<Table>, context) =>
-    renewed({ document: withModelData(document, await context.read(table)), warnings: [] }).document,
+    renewed({ document: withData(document, await context.read(table)), warnings: [] }).document,
 );
 const blocksChore = modelChore('blocks', modelBlocks);
 export const textChore = modelChore('text', sourceText);

@@ -55,6 +55,12 @@ function translate(source: string, { taken = [], ...context }: TextContext): Tra
     };
   };
 
+  /** A short comment that stands alone above an equation says what its variable is. */
+  function commentAbove(line: number): string | undefined {
+    const [earlier, above] = [3, 2].map((back) => /^\s*COMMENT>(.*)/i.exec(sourceLines[line - back] ?? '')?.[1].trim());
+    return !earlier && above && above.length <= 80 ? above : undefined;
+  }
+
   const parts: Part[] = [];
   const equations = new Map<string, { part: Part; branches: MdlEquation[] }>();
   let hasEnded = false;
@@ -71,7 +77,13 @@ function translate(source: string, { taken = [], ...context }: TextContext): Tra
         const equation = readGroup(group, nameOf, context);
         const earlier = equations.get(equation.variable);
         if (!earlier) {
-          const part = { ...where, text: '', variable: equation.variable, asWritten };
+          const part = {
+            ...where,
+            text: '',
+            variable: equation.variable,
+            asWritten,
+            description: commentAbove(where.line),
+          };
           equations.set(equation.variable, { part, branches: [equation] });
           parts.push(part, { ...where, text: '' });
         } else if (equation.condition && earlier.branches[0].condition && earlier.branches.length < mostBranches) {

@@ -48,7 +48,10 @@ class Names {
   of(name: string): string {
     let alias = this.used.get(name) ?? name;
     if (reserved.has(alias) || !/^[A-Z_][\w$]*$/.test(alias)) {
-      const letters = name.normalize('NFD').replace(/\p{M}|^@/gu, '').replace(/\W+/g, '_');
+      const letters = name
+        .normalize('NFD')
+        .replace(/\p{M}|^@/gu, '')
+        .replace(/\W+/g, '_');
       const stem = `${letters.slice(0, 20).replace(/_$/, '') || 'V'}_`;
       alias = firstFree(
         stem,

@@ -133,12 +133,15 @@ function translate(source: string, { objects, frequency, taken = [], fixed = [] 
     );
   }
 
-  const parts = lines.flatMap(({ text, remark, equations, unread, ...where }): Part[] => {
+  // A text that we wrote has each description as a remark above its equation.
+  const isOurs = lines[1]?.remark?.startsWith(' Sample: ');
+  const parts = lines.flatMap(({ text, remark, equations, unread, ...where }, i): Part[] => {
+    const description = isOurs && !lines[i - 1]?.text && i > 2 ? lines[i - 1].remark?.trim() : undefined;
     const statements = equations.map((equation): Part => {
       const { variable, specification, asWritten, reference } = equation;
       const declared = Object.keys(specification.coefficients).length > 0 ? printDeclarations(specification) : '';
       const statement = `<${flagsOf(equation).join(',')}> ${specification.equation}${declared}`;
-      return { ...where, text: statement, variable, asWritten, reference };
+      return { ...where, text: statement, variable, asWritten, description, reference };
     });
     const isBlank = !text.trim() && remark === undefined;
     return [

@@ -1,6 +1,6 @@
 import { figure, type EquationBlock, type TableBlock } from '../../blocks/blocks';
 import { termKey } from '../../expression/print';
-import { variable } from '../../expression/tree';
+import { call } from '../../expression/tree';
 import { mapVariables } from '../../expression/walk';
 import { coefficientKey, coefficientValues } from '../coefficients/expand';
 import { standardErrorsOf, type Specification } from '../coefficients/specification';
@@ -21,9 +21,7 @@ function typeset(written: string, specification: Specification | undefined): Equ
     title: 'Its equation',
     sides: {
       left,
-      right: mapVariables(right, (term) =>
-        names.has(termKey(term)) ? variable(names.get(termKey(term)) ?? '') : term,
-      ),
+      right: mapVariables(right, (term) => (names.has(termKey(term)) ? call(names.get(termKey(term)) ?? '') : term)),
     },
     text: body,
   }));

@@ -1,11 +1,10 @@
-import { figure, plainText, type Block, type TableBlock } from '../../../blocks/blocks';
+import { plainText, type Block, type TableBlock } from '../../../blocks/blocks';
 import { Refusal } from '../../../common/refusal';
 import { counted } from '../../../common/words';
 import { withColumns } from '../../../data/frame';
 import { periodAt } from '../../../data/period';
 import { storedBaseline } from '../../../formats/eviews/scenarios';
 import { residuals } from '../../../model/residuals';
-import { ownDecimals } from '../../../model/views/figures';
 import { leadOf } from '../../comparison';
 import { modelOf } from '../../setup';
 import { defineQuestion, indexesAsked, type Wording } from '../question';
@@ -31,22 +30,24 @@ export function agreementInWords({ variables, agreeing }: Agreement, against: st
   return `${agreeing} of ${counted(variables, 'variable')} ${agreeing === 1 ? 'agrees' : 'agree'} with ${solution}.`;
 }
 
-function gapTable(gaps: Gap[], ours: string, { describe }: Wording): Pick<TableBlock, 'type' | 'columns' | 'rows'> {
+function gapTable(gaps: Gap[], { describe }: Wording): Pick<TableBlock, 'type' | 'columns' | 'rows'> {
   const differs = gaps.some(({ from }) => from);
-  const labels = ['Variable', 'Description', ...(differs ? ['Differs from'] : []), 'Largest gap in', ours, 'Stored'];
+  const labels = ['Largest in', ...(differs ? ['Differs from'] : []), 'Description'];
   return {
     type: 'table',
-    columns: [...labels.map((label) => ({ label })), { label: 'Gap, %', decimals: differs ? 2 : 5 }],
-    rows: gaps.map(({ variable, from, period, gap, ours, stored }) => ({
+    columns: [
+      { label: 'Variable' },
+      { label: 'Gap, %', decimals: differs ? 2 : 5 },
+      ...labels.map((label) => ({ label })),
+    ],
+    rows: gaps.map(({ variable, from, period, gap }) => ({
       key: variable,
       cells: [
         variable,
-        describe(variable) === variable ? '' : describe(variable),
-        ...(differs ? [from ?? ''] : []),
-        period,
-        ownDecimals(figure(ours)),
-        ownDecimals(stored),
         100 * gap,
+        period,
+        ...(from ? [from] : []),
+        describe(variable) === variable ? '' : describe(variable),
       ],
     })),
   };
@@ -99,15 +100,11 @@ export const agreement = defineQuestion({
     });
     const title = agreeing === variables ? 'The largest gaps' : 'Variables that disagree, the worst first';
     const causing: Block = {
-      ...gapTable(causes, 'Its equation gives', wording),
+      ...gapTable(causes, wording),
       id: `${id}-causes`,
       title: 'Equations that do not hold on the stored solution',
       subtitle: 'Look here first: an equation or its data may have changed since that solve, and other gaps follow.',
     };
-    return [
-      verdict,
-      ...(causes.length > 0 ? [causing] : []),
-      { ...gapTable(gaps, 'Ceteris', wording), id: `${id}-gaps`, title },
-    ];
+    return [verdict, ...(causes.length > 0 ? [causing] : []), { ...gapTable(gaps, wording), id: `${id}-gaps`, title }];
   },
 });
