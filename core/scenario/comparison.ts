@@ -12,6 +12,8 @@ export interface NamedFrame {
   colour?: Colour;
   /** Tells an earlier result from the latest, whose colour it has. */
   dashed?: boolean;
+  /** What its effect is measured against, where the scenarios were built on different baselines. Ask `baseOf`. */
+  base?: this;
 }
 
 /** A solution with all that it takes to solve it again. */
@@ -34,10 +36,15 @@ export interface Comparison<One extends NamedFrame = ComparedScenario> {
   scenarios: One[];
   /** The periods that are solved, on the first scenario's timeline. */
   window: Span;
+  /** Where an effect includes a change of baseline, or each has its own, what every chart and sentence must say. */
+  note?: string;
 }
 
 /** The scenario whose timeline and variables a question goes by. */
 export const leadOf = <One>({ scenarios, against }: { scenarios: One[]; against: One }): One => scenarios[0] ?? against;
+
+export const baseOf = <One extends NamedFrame>(scenario: One, { against }: { against: One }): One =>
+  scenario.base ?? against;
 
 /** "baseline" reads as a plain word inside a sentence; other names keep their spelling. */
 export const nameInSentence = (name: string): string => (name === 'Baseline' ? 'baseline' : name);

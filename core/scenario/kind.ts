@@ -5,7 +5,7 @@ import { datatypes, measureInWords, unitOf } from './datatypes';
 import { simulationSchema, type SimulationJob } from './job';
 import { loadSimulation } from './load';
 import { againstAsked, outputQuestions, scenariosAsked } from './outputs';
-import type { Question } from './questions/question';
+import { withNote, type Question } from './questions/question';
 import { measureSimulation, runSimulation, type SimulationResult } from './run';
 
 function presentSimulation(result: SimulationResult, job: SimulationJob): Block[] {
@@ -29,7 +29,7 @@ function presentSimulation(result: SimulationResult, job: SimulationJob): Block[
       ...(labels === 'names' && { label: name }),
     });
     const blocks = question.present(result.outputs[id], request, { id, scenario, against, describe, units });
-    return blocks.map((block) => ({ ...block, title: block.title ?? id }));
+    return withNote(blocks, request.note).map((block) => ({ ...block, title: block.title ?? id }));
   });
   const columns = [{ label: 'Scenario' }, { label: 'Method' }, { label: 'Iterations', decimals: 0 }];
   const rows = Object.entries(result.stats).map(([name, { method, iterations }]) => ({

@@ -81,7 +81,7 @@ const assumptions = defineQuestion({
     return request.scenarios ? answer : answer.scenarios[0].assumptions;
   },
   present(output, request, wording) {
-    const one = { scenarios: [{ scenario: wording.scenario, assumptions: output as Record<string, Assumption> }] };
+    const one = { scenarios: [{ ...wording, assumptions: output as Record<string, Assumption> }] };
     return questions.assumptions.present(
       request.scenarios ? (output as Answers['assumptions']) : one,
       request,
@@ -110,5 +110,8 @@ export function scenariosAsked(request: OutputRequest, scenarios: readonly { nam
   return request.scenarios ?? [outputQuestions[request.type].defaultScenario ?? scenarios.at(-1)?.name ?? 'baseline'];
 }
 
-export const againstAsked = ({ against, type }: OutputRequest): string =>
-  against ?? outputQuestions[type].defaultAgainst ?? 'baseline';
+/** What an output, or one of its scenarios, is compared with. */
+export function againstAsked({ against, againstEach = {}, type, scenario }: OutputRequest, name = scenario): string {
+  const own = Object.entries(againstEach).find(([one]) => one === name)?.[1];
+  return own ?? against ?? outputQuestions[type].defaultAgainst ?? 'baseline';
+}

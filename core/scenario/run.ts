@@ -62,8 +62,10 @@ async function answer(
     if (question.defaultAgainst && !request.against && !simulation.stored(question.defaultAgainst))
       throw new Refusal(`The model holds no stored solution "${question.defaultAgainst}" to compare with.`);
     const against = compared(againstAsked(request));
+    const named = (name: string) => (name === against.name ? against : compared(name));
+    const bases = new Map(Object.values(request.againstEach ?? {}).map((name) => [name, named(name)]));
     const scenarios = scenariosAsked(request, job.scenarios).map((name) =>
-      name === against.name ? against : compared(name),
+      name === against.name ? against : { ...compared(name), base: bases.get(againstAsked(request, name)) },
     );
     const comparison = { document, window: setup.window, against, scenarios };
     const output = await question.answer(request, comparison, asking);

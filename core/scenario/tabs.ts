@@ -76,8 +76,18 @@ const tabs = {
     if (!variable) return {};
     return { likely: { type: 'likely', ...common(display), ...options, ...measure, variable, shocks, draws, seed } };
   },
-  sweep: (display): Requests =>
-    display.sweep ? { sweep: { type: 'sweep', ...common(display), ...measureIn(display), ...display.sweep } } : {},
+  sweep: (display, { scenarios }): Requests =>
+    display.sweep
+      ? {
+          sweep: {
+            type: 'sweep',
+            ...common(display),
+            ...measureIn(display),
+            ...display.sweep,
+            scenario: scenarios.at(0)?.name,
+          },
+        }
+      : {},
 } satisfies Record<string, (display: Display, comparison: Shown) => Requests>;
 
 export type Tab = keyof typeof tabs;

@@ -68,6 +68,17 @@ test('so is a comparison, and a baseline that stands alone', async () => {
   await expectSameAsJob(baseline.id, { against: { id: baseline.id }, scenarios: [], display: baseline.view.display });
 });
 
+test('so are results that rest on different baselines, of which one is no longer the model’s', async () => {
+  const { api, named, expectSameAsJob } = await zedland();
+  const [tax, baseline] = [named('Carbon tax 50'), named('Baseline')];
+  await api.models.setValues({ id: named('Zedland').id, name: 'WLDOIL', start: '2030', end: '2030', values: [200] });
+  await api.items.updateEverything({});
+  const scenarios = [{ id: tax.id }, { id: tax.id, revision: tax.revision.id }];
+  const spec = { against: { id: baseline.id, builtOn: true }, scenarios };
+  const job = await expectSameAsJob(await api.items.create({ type: 'comparison', name: 'Then and now', spec }), spec);
+  expect(job.outputs.table.againstEach).toEqual({ 'Carbon tax 50 (result 1)': 'Baseline (result 1)' });
+});
+
 test('a job asks for a network', async () => {
   const { blocks } = await simulate(
     keynes,

@@ -47,6 +47,8 @@ export const jobExportChore = defineChore(
 
     const against = await add(source.against);
     for (const [i, one] of source.scenarios.entries()) comparison.scenarios[i].name = await add(one);
+    const bases: [string, string][] = [];
+    for (const one of source.scenarios) if (one.base) bases.push([await add(one), await add(one.base)]);
     const canExplain = variablesOf(display.variables, comparison).some((name) => modelOf(setup).equations.has(name));
     const requests = Object.entries(
       requestsOf(
@@ -55,7 +57,12 @@ export const jobExportChore = defineChore(
         comparison,
       ),
     );
-    const about = { against, scenarios: comparison.scenarios.map(({ name }) => name) };
+    const about = {
+      against,
+      scenarios: comparison.scenarios.map(({ name }) => name),
+      againstEach: bases.length > 0 ? Object.fromEntries(bases) : undefined,
+      note: source.note,
+    };
     const outputs = Object.fromEntries(requests.map(([id, request]) => [id, { ...about, ...request }]));
     const model = `${safeInFileName(fileName.replace(/\.json$/i, ''))}.pcim`;
     const [start, end] = [window.start, window.end].map((t) => periodAt(timeline, t));

@@ -57,6 +57,10 @@ export const showChore = defineChore(
       warnings: [...source.warnings, ...unsolvedWarnings(display, comparison), ...found.warnings],
       /** The pattern that was used, and its first match. */
       pattern,
+      /** What was in fact compared with, and what must be said of the pairing. */
+      against: comparison.against.name,
+      hasOwnBases: comparison.scenarios.some(({ base }) => base),
+      note: comparison.note,
       leading: variablesOf(pattern, comparison)[0],
       /** Of the first scenario, but with the time of all that were solved and not read. */
       solve: {

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { freeName } from '../../common/first-free';
+import { listInWords } from '../../common/words';
 import type { ModelDocument } from '../../model/document';
-import type { ItemId, Revision, Stored } from '../../project/item';
+import type { Stored } from '../../project/item';
 import type { ComparedScenario, Comparison } from '../../scenario/comparison';
 import { unsolvedData } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
 import { resolveScenario, type ResolvedScenario } from '../scenarios/resolve';
-import { keptSourceOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
+import { baseFor, keptSourceOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
 import { scenarioReference, sliderValueSchema, unsavedSchema, type ScenarioReference } from '../scenarios/spec';
 
 export const comparedFields = {
@@ -25,76 +26,89 @@ export type ComparedItems = z.output<z.ZodObject<typeof comparedFields>>;
 /** The scenarios that appear together, ready to go to a worker. */
 export interface ComparisonSource {
   against: ScenarioSource;
-  scenarios: ScenarioSource[];
+  scenarios: (ScenarioSource & { base?: ScenarioSource })[];
   /** The model as it is now, for its descriptions and groups. */
   model: Stored<ModelDocument>;
+  note?: string;
   warnings: string[];
 }
 
-/** Whether a kept result was built on another result of `against` than its latest. */
-function restsOnEarlier(project: OpenProject, id: ItemId, against: ItemId): boolean {
-  const item = scenarioItem(project, id);
-  let revision = item.revision;
-  // Only a damaged file can hold a circle, which the depth ends.
-  for (let depth = 0; revision && depth < 1000; depth++) {
-    const { parent } = revision.spec;
-    const input: Revision['inputs'][ItemId] | undefined = parent === undefined ? undefined : revision.inputs[parent];
-    if (input && parent === against) return input.fingerprint !== scenarioItem(project, against).fingerprint;
-    revision = input?.revision === undefined ? undefined : project.revision(item, input.revision);
-  }
-  return false;
+const isSame = (a?: ScenarioSource, b?: ScenarioSource): boolean => a?.id === b?.id && a?.key === b?.key;
+
+/** Two options that were built on the same result differ by their own steps alone. */
+function changeOfBaseline(scenario: ScenarioSource, base: ScenarioSource): string | undefined {
+  const { name, parent, spec } = scenario;
+  if (spec.parent === undefined || parent?.key === base.key || (parent && parent.key === base.parent?.key))
+    return undefined;
+  const built = parent ? `“${parent.name}”` : 'a result that has been deleted';
+  return `“${name}” was built on ${built}, so its difference from “${base.name}” includes the change of baseline.`;
 }
 
-/**
- * Kept results are shown until they are updated. But an old result against a new baseline would pass the
- * baseline's change off as the scenario's effect, so then, as for a draft or a slider, all are solved afresh.
- */
+/** Kept results are shown until they are updated. With a draft or a slider, all that are not current are solved anew. */
 export function comparisonSourceOf(project: OpenProject, request: ComparedItems): ComparisonSource {
-  const { against, sliderValues = [], unsaved } = request;
+  const { against: reference, sliderValues = [], unsaved } = request;
   const items = project.everything();
   const isGone = ({ id }: ScenarioReference): boolean => !items.has(id) || Boolean(items.get(id)?.deletedAt);
-  const shown = request.scenarios.filter(
-    (one) => !isGone(one) && (one.id !== against.id || one.revision !== against.revision),
-  );
-  const latest = shown.filter(({ revision }) => revision === undefined);
+  const isAgainst = (one: ScenarioReference): boolean => one.id === reference.id && one.revision === reference.revision;
+  const shown = request.scenarios.filter((one) => !isGone(one) && !isAgainst(one));
+  const latest = [reference, ...shown].filter(({ revision }) => revision === undefined);
   const solveAnew =
     Boolean(request.solveAnew || unsaved) ||
     sliderValues.length > 0 ||
-    [against, ...latest].some(({ id }) => !scenarioItem(project, id).revision) ||
-    (against.revision === undefined && latest.some(({ id }) => restsOnEarlier(project, id, against.id)));
+    latest.some(({ id }) => !scenarioItem(project, id).revision);
 
   function source(one: ScenarioReference): ScenarioSource {
-    const isCurrent = scenarioItem(project, one.id).state === 'current';
-    return (solveAnew || isCurrent) && one.revision === undefined
-      ? sourceOf(project, one.id, request)
-      : keptSourceOf(project, one);
+    if (one.revision !== undefined) return keptSourceOf(project, one);
+    const kept = solveAnew ? undefined : keptSourceOf(project, one);
+    // A result whose baseline has been deleted has no effect to show.
+    return kept && (kept.parent || kept.spec.parent === undefined) ? kept : sourceOf(project, one.id, request);
   }
-  const scenarios = shown.map(source);
+  const named = source(reference);
+  const paired = shown.map(source).map((one) => ({ ...one, base: baseFor(one, reference, named) }));
+  const isShared = paired.every(({ base }) => isSame(base, paired[0].base));
+  const against = isShared ? (paired.at(0)?.base ?? named) : named;
+  const pairs = listInWords(
+    paired.map(({ name, base }) => `“${name}” against “${base.name}”`),
+    6,
+  );
+  const notes = [
+    !isShared && `Each is measured against its own baseline: ${pairs}.`,
+    ...paired.map((one) => changeOfBaseline(one, one.base)),
+  ];
   return {
-    against: source(against),
-    scenarios,
-    model: project.stored(project.item(scenarioItem(project, (shown[0] ?? against).id).spec.model, modelType)),
+    against,
+    scenarios: paired.map((one) => ({ ...one, base: isSame(one.base, against) ? undefined : one.base })),
+    model: project.stored(project.item(scenarioItem(project, (shown[0] ?? reference).id).spec.model, modelType)),
+    note: notes.filter(Boolean).join(' ') || undefined,
     warnings: request.scenarios
       .filter(isGone)
       .map(({ id }) => `“${items.get(id)?.name ?? 'A scenario'}” was deleted, so it is left out.`),
   };
 }
 
-export type ResolvedComparison = Comparison<ResolvedScenario & ComparedScenario>;
+interface Resolved extends ComparedScenario, Omit<ResolvedScenario, 'colour' | 'key'> {
+  key: string;
+}
+
+export type ResolvedComparison = Comparison<Resolved>;
 
 /** In a worker. Questions tell scenarios apart by their names, which two models may share. */
 export async function resolveComparison(source: ComparisonSource, context: ChoreContext): Promise<ResolvedComparison> {
   const all: ResolvedComparison['scenarios'] = [];
-  for (const one of [source.against, ...source.scenarios]) {
-    const resolved = await resolveScenario(one, context);
+  async function resolved(one: ScenarioSource) {
+    const known = all.find(({ id, key }) => id === one.id && key === one.key);
+    if (known) return known;
+    const solution = await resolveScenario(one, context);
     const name = freeName(one.name, (taken) => all.some(({ name }) => name === taken));
-    const parent = () => (one.parent ? resolveScenario(one.parent, context) : unsolvedData(resolved.setup));
-    all.push({
-      ...resolved,
-      name,
-      origin: one.spec.stored === undefined ? { steps: one.spec.steps, parent } : undefined,
-    });
+    const parent = () => (one.parent ? resolveScenario(one.parent, context) : unsolvedData(solution.setup));
+    const hasSteps = one.spec.stored === undefined && (one.parent || one.spec.parent === undefined);
+    all.push({ ...solution, name, origin: hasSteps ? { steps: one.spec.steps, parent } : undefined });
+    return all[all.length - 1];
   }
-  const [against, ...scenarios] = all;
-  return { against, scenarios, document: await context.read(source.model), window: (scenarios[0] ?? against).window };
+  const against = await resolved(source.against);
+  const scenarios: typeof all = [];
+  for (const one of source.scenarios)
+    scenarios.push({ ...(await resolved(one)), base: one.base && (await resolved(one.base)) });
+  const { window } = scenarios[0] ?? against;
+  return { against, scenarios, document: await context.read(source.model), window, note: source.note };
 }

@@ -11,10 +11,10 @@ import type { ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
 import { baselineOf } from '../scenarios/create';
 import { resolveScenario } from '../scenarios/resolve';
-import { keptSourceOf, sourceOf, type ScenarioSource } from '../scenarios/source';
+import { baseFor, keptSourceOf, sourceOf, type ScenarioSource } from '../scenarios/source';
 import { scenarioReference, type ScenarioReference } from '../scenarios/spec';
 
-/** Both default to the model's baseline. */
+/** By default the model's baseline, and what the scenario was built on. */
 export const comparedFields = { scenario: scenarioReference.optional(), against: scenarioReference.optional() };
 
 export interface Sources {
@@ -28,13 +28,12 @@ export function sourcesOf(
   asked: { scenario?: ScenarioReference; against?: ScenarioReference },
 ): Sources {
   const baseline = baselineOf(project, model);
-  const [scenario, against] = [asked.scenario, asked.against].map((given) => {
-    const reference: ScenarioReference | undefined = given ?? (baseline && { id: baseline.id });
-    return (
-      reference &&
-      (reference.revision === undefined ? sourceOf(project, reference.id) : keptSourceOf(project, reference))
-    );
-  });
+  const usual = baseline && { id: baseline.id, builtOn: true };
+  const references: (ScenarioReference | undefined)[] = [asked.scenario ?? usual, asked.against ?? usual];
+  const [scenario, named] = references.map(
+    (one) => one && (one.revision === undefined ? sourceOf(project, one.id) : keptSourceOf(project, one)),
+  );
+  const against = scenario && named && references[1] ? baseFor(scenario, references[1], named) : named;
   return { scenario, against: scenario?.id === against?.id && scenario?.key === against?.key ? undefined : against };
 }
 

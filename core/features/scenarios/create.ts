@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { ItemId } from '../../project/item';
+import { builtOn } from '../../scenario/against';
 import { datatypes } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
 import { pinnedPattern } from '../../scenario/questions/request';
@@ -59,7 +60,7 @@ export function createScenario(
         steps: steps.map((step) => stepSchema.parse(step)),
         ...(stored !== undefined && { stored }),
       },
-      view: { colour: freeColour(project, spec.model), display: { ...shown, ...display } },
+      view: { colour: freeColour(project, spec.model), against: builtOn, display: { ...shown, ...display } },
     }),
   );
 }

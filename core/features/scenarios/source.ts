@@ -3,6 +3,7 @@ import type { ModelDocument } from '../../model/document';
 import { hashBytes } from '../../project/hash';
 import type { ItemId, Revision, Stored } from '../../project/item';
 import type { Colour } from '../../blocks/blocks';
+import { againstIn } from '../../scenario/against';
 import { displayFrom, type Display } from '../../scenario/display';
 import { idleIfBlank } from '../../scenario/steps/list';
 import { withSliderAt } from '../../scenario/steps/sliders';
@@ -27,6 +28,7 @@ export interface ScenarioSource {
   model: Stored<ModelDocument>;
   /** The kept solution. Without it, the scenario is solved from its parent. */
   kept?: Stored<ScenarioContent>;
+  /** Of a kept solution, the parent as it was then, unless that result has been deleted. */
   parent?: ScenarioSource;
   /** The same for the same solution. */
   key: string;
@@ -58,9 +60,9 @@ export function comparisonOf(
 ): { against: ScenarioReference; scenarios: ScenarioReference[]; display: Display } {
   const lineage = lineageOf(project, id);
   const [{ view }] = lineage;
-  const against = project.list(scenarios).find((other) => other.id === view.against) ?? lineage[lineage.length - 1];
+  const against = againstIn(lineage, (chosen) => project.list(scenarios).some((other) => other.id === chosen));
   return {
-    against: { id: against.id },
+    against,
     scenarios: against.id === id ? [] : [{ id }],
     display: displayFrom(view.display),
   };
@@ -70,6 +72,7 @@ function fromRevision(
   project: OpenProject,
   item: ScenarioItem,
   revision: Revision<ScenarioSpec, ScenarioContent>,
+  children: number[] = [],
 ): ScenarioSource {
   const { content } = revision;
   const spec = { ...revision.spec, steps: stepsInFull(project, revision.spec, revision).map(idleIfBlank) };
@@ -78,7 +81,33 @@ function fromRevision(
   // A model that has only new descriptions or groups is still the one that was solved.
   const hasChanged = solvedWith && solvedWith.fingerprint !== current.fingerprint;
   const model = hasChanged ? solvedWith.content : project.stored(current);
-  return { id: item.id, name: item.name, colour: colourOf(item), spec, model, kept: content, key: model + content };
+  const source = {
+    id: item.id,
+    name: item.name,
+    colour: colourOf(item),
+    spec,
+    model,
+    kept: content,
+    key: model + content,
+  };
+  const earlier = revision.id !== item.revision?.id && {
+    name: `${item.name} (result ${revision.number})`,
+    dashed: true,
+  };
+
+  const parent = project.everything().get(spec.parent ?? 0) as ScenarioItem | undefined;
+  const input = revision.inputs[spec.parent ?? 0];
+  const was =
+    parent &&
+    input &&
+    (input.fingerprint === parent.fingerprint ? parent.revision : project.revision(parent, input.revision ?? 0));
+  // Only a damaged file can hold a circle, or a parent that is no scenario.
+  const isSound = was && parent.type === item.type && !children.includes(was.id);
+  return {
+    ...source,
+    ...earlier,
+    parent: isSound ? fromRevision(project, parent, was, [...children, revision.id]) : undefined,
+  };
 }
 
 /** A kept result: the latest, or the one named. */
@@ -86,10 +115,7 @@ export function keptSourceOf(project: OpenProject, { id, revision }: ScenarioRef
   const item = scenarioItem(project, id);
   const kept = revision === undefined ? item.revision : project.revisions(item).find((other) => other.id === revision);
   if (!kept) throw new Refusal(`“${item.name}” has no such kept result. Choose another.`);
-  const source = fromRevision(project, item, kept);
-  return kept.id === item.revision?.id
-    ? source
-    : { ...source, name: `${item.name} (result ${kept.number})`, dashed: true };
+  return fromRevision(project, item, kept);
 }
 
 /** A scenario as its steps and its model stand now, with any sliders turned. What is kept is used where it still holds. */
@@ -100,7 +126,7 @@ export function sourceOf(project: OpenProject, id: ItemId, { sliderValues = [], 
     const own = sliderValues.filter((moved) => moved.scenario === item.id);
     const steps = unsaved?.scenario === item.id ? unsaved.steps : item.spec.steps;
     const holds = item.state === 'current' && own.length === 0 && steps === item.spec.steps && (!parent || parent.kept);
-    if (holds && item.revision) return { ...fromRevision(project, item, item.revision), parent };
+    if (holds && item.revision) return fromRevision(project, item, item.revision);
     if (parent && parent.spec.model !== item.spec.model) {
       throw new Refusal(`“${item.name}” is based on “${parent.name}”, which belongs to another model.`);
     }
@@ -111,4 +137,19 @@ export function sourceOf(project: OpenProject, id: ItemId, { sliderValues = [], 
     return { id: item.id, name: item.name, colour: colourOf(item), spec, model, parent, key };
   }
   return descendants.reduce(follow, follow(undefined, baseline));
+}
+
+/**
+ * What a scenario's effect is measured against. A scenario that descends from `against` takes the result of it that it
+ * was built on, so that an old result is never set against today's baseline unless that result is named.
+ */
+export function baseFor(
+  scenario: ScenarioSource,
+  reference: ScenarioReference,
+  against: ScenarioSource,
+): ScenarioSource {
+  if (reference.builtOn) return scenario.parent ?? against;
+  let ancestor = reference.revision === undefined ? scenario.parent : undefined;
+  while (ancestor && ancestor.id !== against.id) ancestor = ancestor.parent;
+  return ancestor ?? against;
 }

@@ -12,7 +12,7 @@ import { yearsOf } from './years';
 /** The periods, years and spans that figures are given for. */
 export interface Columns {
   labels: string[];
-  figures(indicator: Indicator, asked: Datatype, frame: Frame): number[];
+  figures(indicator: Indicator, asked: Datatype, frame: Frame, against: Frame): number[];
 }
 
 /** An average is taken after the measure: growth is compounded, and a difference is that of the two averages. */
@@ -44,10 +44,9 @@ function columnsOn(timeline: Timeline, indexes: number[], written: YearChoice['s
 
 export function columnsOf(request: PeriodChoice & YearChoice, comparison: Comparison<NamedFrame>): Columns {
   const { timeline } = leadOf(comparison).frame;
-  const against = comparison.against.frame;
   if (!request.aggregate) {
     const { labels, figures } = columnsOn(timeline, indexesAsked(request, comparison), request.spans);
-    return { labels, figures: (indicator, _, frame) => figures(indicator, frame, against) };
+    return { labels, figures: (indicator, _, frame, against) => figures(indicator, frame, against) };
   }
 
   const years = yearsOf(request, comparison);
@@ -59,7 +58,7 @@ export function columnsOf(request: PeriodChoice & YearChoice, comparison: Compar
   ];
   return {
     labels: [...own.labels, ...yearly.labels],
-    figures(indicator, asked, frame) {
+    figures(indicator, asked, frame, against) {
       const measuring = years.measuring(indicator, asked);
       const ofYears = yearly.figures(measuring.indicator, measuring.yearly(frame), measuring.yearly(against));
       return [...own.figures(indicator, frame, against), ...ofYears];

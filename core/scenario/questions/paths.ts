@@ -2,7 +2,7 @@ import { figure, type Band, type Colour, type Figure } from '../../blocks/blocks
 import { periodAt } from '../../data/period';
 import { sensibleUnit } from '../../data/units';
 import { substitute } from '../../model/select';
-import { leadOf, nameInSentence, type Comparison, type NamedFrame } from '../comparison';
+import { baseOf, leadOf, nameInSentence, type Comparison, type NamedFrame } from '../comparison';
 import { measureInWords, sideOf, unitOf, type Datatype, type Measure } from '../datatypes';
 import { doubtAbout, indicatorsOf, seriesOf, type Units } from '../indicator';
 import type { PeriodChoice } from '../periods';
@@ -53,12 +53,14 @@ export const sentences = (...all: (string | false | undefined)[]): string | unde
 
 /** The scenarios that a datatype has a line or a row for. */
 export function scenariosShown(datatype: Datatype, showAgainst: boolean, comparison: Comparison<NamedFrame>) {
-  const against = { ...comparison.against, colour: comparison.against.colour ?? 'baseline' };
   const scenarios = comparison.scenarios.map((scenario, i) => ({ ...scenario, colour: scenario.colour ?? i }));
+  const all =
+    scenarios.length > 0 ? scenarios.map((scenario) => baseOf<NamedFrame>(scenario, comparison)) : [comparison.against];
+  const bases = [...new Set(all)].map((base) => ({ ...base, base, colour: base.colour ?? 'baseline' }));
   const side = sideOf(datatype);
-  if (side === 'against' || scenarios.length === 0) return [against];
-  const alongside = side === 'scenario' && showAgainst && scenarios.every(({ frame }) => frame !== against.frame);
-  return alongside ? [against, ...scenarios] : scenarios;
+  if (side === 'against' || scenarios.length === 0) return bases;
+  const alongside = bases.filter((base) => scenarios.every(({ frame }) => frame !== base.frame));
+  return side === 'scenario' && showAgainst ? [...alongside, ...scenarios] : scenarios;
 }
 
 /** What variables have in common: their one measure, or else the datatype that gave each its own. */
@@ -85,7 +87,7 @@ export function pathsOf(request: PathsRequest, comparison: Comparison<NamedFrame
     notes.push(note, doubtAbout(indicators, part, comparison), all.length > mostVariables ? cut : undefined);
     const paths = indicators.flatMap((indicator) =>
       scenariosShown(part.datatype, request.showAgainst, comparison).map(
-        ({ name: scenario, frame, colour, dashed }) => {
+        ({ name: scenario, frame, colour, dashed, base = against }) => {
           const { name, brief: unit } = indicator;
           const label = request.labels === 'names' ? name : (own.get(name) ?? indicator.label);
           return {
@@ -95,7 +97,7 @@ export function pathsOf(request: PathsRequest, comparison: Comparison<NamedFrame
             colour,
             dashed,
             unit,
-            values: columns.figures(indicator, part.datatype, frame).map(figure),
+            values: columns.figures(indicator, part.datatype, frame, base.frame).map(figure),
           };
         },
       ),
@@ -148,7 +150,7 @@ export function firstDifference(
   const all = parts
     .flatMap((part) => indicatorsOf(part, comparison).indicators)
     .flatMap((one) =>
-      comparison.scenarios.map(({ frame }) => seriesOf(one, frame, comparison.against.frame, timeline)),
+      comparison.scenarios.map((shown) => seriesOf(one, shown.frame, baseOf(shown, comparison).frame, timeline)),
     );
   const indexes = indexesAsked(request, comparison);
   const first = indexes.findIndex((t) => all.some((series) => series[t])) - lead;

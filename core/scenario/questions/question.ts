@@ -51,3 +51,7 @@ export function checkSameTimeline(scenario: NamedFrame, against: NamedFrame, pur
     `“${scenario.name}” and “${against.name}” cover different periods, so ${purpose} cannot be worked out between them.`,
   );
 }
+
+/** A question's blocks, each with a note at its foot. */
+export const withNote = (blocks: Block[], note?: string): Block[] =>
+  note ? blocks.map((block) => ({ ...block, foot: [block.foot, note].filter(Boolean).join(' ') })) : blocks;

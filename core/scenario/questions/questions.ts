@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { factsOf } from '../../model/facts/facts';
-import type { Comparison } from '../comparison';
+import { baseOf, type Comparison } from '../comparison';
 import { agreement } from './agreement/agreement';
 import { datatypes } from '../datatypes';
 import { indicatorOf } from '../indicator';
@@ -11,7 +11,7 @@ import { bands } from './fan/bands';
 import * as inspection from './inspection/inspection';
 import { likely } from './likely/likely';
 import { network } from './network/network';
-import type { AnswerContext, Question } from './question';
+import { withNote, type AnswerContext, type Question } from './question';
 import { sweep } from './sweep/sweep';
 import { table } from './table/table';
 import { equationAttribution, modelAttribution, why } from './why/why';
@@ -45,12 +45,12 @@ export type WrittenRequest = z.input<typeof anyRequestSchema>;
 export type Answers = { [Type in keyof Questions]: Awaited<ReturnType<Questions[Type]['answer']>> };
 
 /** A request's answer, and that as blocks. */
-export async function ask(request: Request, comparison: Comparison, context: AnswerContext, id: string = request.type) {
+export async function ask(request: Request, all: Comparison, context: AnswerContext, id: string = request.type) {
   const question: Question = questions[request.type];
-  const { against, scenarios, document } = comparison;
-  const chosen = scenarios.find(({ name }) => name === request.scenario);
-  const about = chosen ? [chosen] : scenarios;
-  const answer = await question.answer(request, { ...comparison, scenarios: about }, context);
+  const chosen = all.scenarios.find(({ name }) => name === request.scenario);
+  const comparison = chosen ? { ...all, scenarios: [chosen], against: baseOf(chosen, all) } : all;
+  const { against, scenarios: about, document } = comparison;
+  const answer = await question.answer(request, comparison, context);
   const scenario = about.map(({ name }) => name).join(', ') || against.name;
   const byName = request.labels === 'names';
   const describe = (name: string): string => (!byName && factsOf(document).variable(name).description) || name;
@@ -58,8 +58,6 @@ export async function ask(request: Request, comparison: Comparison, context: Ans
     ...indicatorOf(name, { datatype: datatypes.level, ...request }, comparison),
     ...(byName && { label: name }),
   });
-  return {
-    answer,
-    blocks: question.present(answer, request, { id, scenario, against: against.name, describe, units }),
-  };
+  const blocks = question.present(answer, request, { id, scenario, against: against.name, describe, units });
+  return { answer, blocks: withNote(blocks, request.note ?? all.note) };
 }

@@ -12,6 +12,10 @@ export const requestSchema = <Type extends string, Fields extends z.ZodRawShape>
     scenario: z.string().optional(),
     scenarios: z.array(z.string()).optional(),
     against: z.string().optional(),
+    /** By scenario, for those that are measured against another than `against`. */
+    againstEach: byName(z.string()).optional(),
+    /** Stands at the foot of every block. */
+    note: z.string().optional(),
     ...periodFields,
     labels: z.enum(['descriptions', 'names']).default('descriptions'),
     ...fields,

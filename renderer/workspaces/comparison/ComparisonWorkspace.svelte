@@ -10,7 +10,7 @@
   import { makeBriefing } from '../report/actions';
   import { fullName } from '../scenario/scenarios';
   import ScenariosForm from './ScenariosForm.svelte';
-  import { livePeriods, liveShown } from './question.svelte';
+  import { againstInWords, livePeriods, liveShown } from './question.svelte';
   import Results from './Results.svelte';
   import Toolbar from './Toolbar.svelte';
   import TrySliders from './TrySliders.svelte';
@@ -32,10 +32,10 @@
     () => tabOf(item.id, tabs),
   );
   const periods = livePeriods(() => first?.id);
-  const againstName = $derived(
-    (draft.value.against.revision === undefined ? '' : 'an earlier result of ') + fullName(draft.value.against.id),
+  const subtitle = $derived(
+    againstInWords(shown.value, fullName(draft.value.against.id)) +
+      (tried.length > 0 ? ', with values that are only tried' : ''),
   );
-  const subtitle = $derived(`against ${againstName}${tried.length > 0 ? ', with values that are only tried' : ''}`);
 </script>
 
 <WorkspaceLayout {item} {tabs} {subtitle}>

@@ -2,7 +2,8 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import History from '@lucide/svelte/icons/history';
   import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
-  import type { ScenarioReference } from '../../../core/features/scenarios/spec';
+  import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
+  import { builtOn } from '../../../core/scenario/against';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Menu from '../../controls/Menu.svelte';
@@ -14,7 +15,7 @@
   import type { Command } from '../../shell/command';
   import { timeInWords } from '../../shell/dates';
   import StateBadge from '../../shell/StateBadge.svelte';
-  import { allScenarios, colourOf, fullName } from '../scenario/scenarios';
+  import { allScenarios, baselineAbove, colourOf, fullName } from '../scenario/scenarios';
 
   let { spec = $bindable() }: { spec: Pick<ComparisonSpec, 'against' | 'scenarios'> } = $props();
 
@@ -50,6 +51,12 @@
     spec.scenarios = [...spec.scenarios.filter((other) => keyOf(other) !== keyOf(one)), ...(shown ? [{ ...one }] : [])];
   }
 
+  function compareWith(key: string): void {
+    const named = app.item<ScenarioSpec>(spec.against.id);
+    const own = { id: named ? baselineAbove(named).id : spec.against.id, builtOn: true };
+    spec.against = { ...(candidates.find((one) => keyOf(one) === key) ?? own) };
+  }
+
   function moveUp(place: number): void {
     const chosen = rows.filter(isShown);
     spec.scenarios = chosen.toSpliced(place - 1, 2, chosen[place], chosen[place - 1]);
@@ -66,11 +73,11 @@
 <SelectField
   label="Compared with"
   placeholder={nameOf(spec.against)}
-  options={candidates.map((one) => ({ value: keyOf(one), label: nameOf(one) }))}
-  bind:value={
-    () => keyOf(spec.against),
-    (key) => (spec.against = { ...(candidates.find((one) => keyOf(one) === key) ?? spec.against) })
-  }
+  options={[
+    { value: builtOn, label: 'What each is based on' },
+    ...candidates.map((one) => ({ value: keyOf(one), label: nameOf(one) })),
+  ]}
+  bind:value={() => (spec.against.builtOn ? builtOn : keyOf(spec.against)), compareWith}
 />
 <div role="group" aria-label="Scenarios shown">
   <h3 class="small">Scenarios</h3>

@@ -65,3 +65,9 @@ export function liveSliders(scenarios: () => number[]) {
     (items, options) => api.scenarios.sliders({ ids: items.map(({ id }) => id) }, options),
   );
 }
+
+/** Under a workspace's name. `named` serves until the engine has said which result is meant. */
+export function againstInWords(shown: Shown | undefined, named: string): string {
+  if (shown?.hasOwnBases) return 'each against its own baseline';
+  return `against ${shown?.against ?? named}${shown?.note ? ', with the change of baseline' : ''}`;
+}

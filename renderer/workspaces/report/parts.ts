@@ -122,10 +122,10 @@ export const sourcesOf = (part: Part, cast: ReportCast | undefined): number[] =>
   ...quotationsIn(JSON.stringify(part)).map(({ item }) => item),
 ];
 
-/** The newest scenario against its baseline. */
+/** The newest scenario against what it was built on. */
 export function usualCast(): ReportCast | undefined {
   const last = allScenarios().findLast(({ parent }) => parent !== undefined) ?? allScenarios().at(0);
   if (!last) return undefined;
   const { id } = baselineAbove(last);
-  return { against: { id }, scenarios: last.id === id ? [] : [{ id: last.id }] };
+  return { against: { id, builtOn: true }, scenarios: last.id === id ? [] : [{ id: last.id }] };
 }

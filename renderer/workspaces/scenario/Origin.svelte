@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
+  import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
+  import { builtOn } from '../../../core/scenario/against';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
@@ -12,7 +13,7 @@
   interface Props {
     spec: ScenarioSpec;
     item: Scenario;
-    against: number;
+    against: ScenarioReference;
     periods?: Periods;
   }
 
@@ -20,7 +21,12 @@
   const others = $derived(scenariosOf(spec.model).filter(({ id }) => id !== item.id));
   const optionsOf = (scenarios: Scenario[]) => scenarios.map(({ id, name }) => ({ value: id, label: name }));
   const parents = $derived(others.filter((other) => lineageOf(other).every(({ id }) => id !== item.id)));
-  const compareWith = (id: number) => attempt(() => api.items.update({ id: item.id, view: { against: id } }));
+  const compareWith = (id: number | string) => attempt(() => api.items.update({ id: item.id, view: { against: id } }));
+
+  function baseOn(parent?: number): void {
+    spec.parent = parent;
+    void compareWith(builtOn);
+  }
 </script>
 
 {#if spec.parent === undefined}
@@ -36,9 +42,13 @@
       label="Based on"
       options={optionsOf(parents)}
       disabled={spec.stored !== undefined}
-      bind:value={spec.parent}
+      bind:value={() => spec.parent, baseOn}
     />
-    <SelectField label="Compared with" options={optionsOf(others)} bind:value={() => against, compareWith} />
+    <SelectField
+      label="Compared with"
+      options={[{ value: builtOn, label: 'What it is based on' }, ...optionsOf(others)]}
+      bind:value={() => (against.builtOn ? builtOn : against.id), compareWith}
+    />
   </div>
   {#if spec.stored !== undefined}
     <p class="muted">This solution came with the model’s file, without its steps. Branch from it to change it.</p>

@@ -11,7 +11,7 @@
   import { tabOf } from '../../shell/place.svelte';
   import { askText } from '../../shell/questions';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-  import { livePeriods, liveShown } from '../comparison/question.svelte';
+  import { againstInWords, livePeriods, liveShown } from '../comparison/question.svelte';
   import Results from '../comparison/Results.svelte';
   import Toolbar from '../comparison/Toolbar.svelte';
   import { branchFrom, compareWithSiblings } from './actions';
@@ -30,6 +30,7 @@
 
   const isBaseline = $derived(item.spec.parent === undefined);
   const against = $derived(againstOf(item));
+  const againstName = $derived(app.item(against.id)?.name ?? '');
   const tabs = $derived([
     ...['Charts', 'Table', 'Why', 'Network'],
     ...(isBaseline ? [] : ['Assumptions']),
@@ -38,7 +39,7 @@
   ]);
   const isUnsaved = $derived(JSON.stringify(spec.value.steps) !== JSON.stringify(item.spec.steps));
   const question = $derived({
-    against: { id: against.id },
+    against,
     scenarios: isBaseline ? [] : [{ id }],
     solveAnew: item.state === 'edited',
     unsaved: isUnsaved ? { scenario: id, steps: spec.value.steps } : undefined,
@@ -68,7 +69,9 @@
 <WorkspaceLayout
   {item}
   {tabs}
-  subtitle={isBaseline ? `of ${app.item(item.spec.model)?.name ?? 'a deleted model'}` : `against ${against.name}`}
+  subtitle={isBaseline
+    ? `of ${app.item(item.spec.model)?.name ?? 'a deleted model'}`
+    : againstInWords(shown.value, againstName)}
 >
   {#snippet actions()}
     {#if !isBaseline}
@@ -83,7 +86,7 @@
         {tab}
         model={item.spec.model}
         periods={periods.value}
-        against={isBaseline ? undefined : against.name}
+        against={isBaseline ? undefined : againstName}
         usualPattern={shown.value?.pattern}
       />
     {/if}
@@ -92,7 +95,7 @@
     <Results bind:display={display.value} {tab} {question} {shown} model={item.spec.model} periods={periods.value} />
   {/snippet}
   {#snippet panel()}
-    <Origin bind:spec={spec.value} {item} against={against.id} periods={periods.value} />
+    <Origin bind:spec={spec.value} {item} {against} periods={periods.value} />
     {#if periods.value && item.spec.stored === undefined && (!isBaseline || spec.value.steps.length > 0)}
       <StepList
         bind:steps={spec.value.steps}

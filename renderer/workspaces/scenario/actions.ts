@@ -1,5 +1,6 @@
 import { Refusal } from '../../../core/common/refusal';
 import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
+import { displayFrom } from '../../../core/scenario/display';
 import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
 import { here, showItem } from '../../shell/place.svelte';
@@ -28,14 +29,14 @@ export const newScenario = async (model = currentModel()): Promise<void> =>
   branchFrom(await api.scenarios.baselineOf({ model }));
 
 async function saveComparison(
-  against: number,
+  against: ComparisonSpec['against'],
   scenarios: Scenario[],
   initial: string,
   display: unknown,
 ): Promise<void> {
   const name = await askText('Save a comparison', 'Name', initial, 'Save');
   if (!name) return;
-  const spec = { against: { id: against }, scenarios: scenarios.map(({ id }) => ({ id })), display };
+  const spec = { against, scenarios: scenarios.map(({ id }) => ({ id })), display: displayFrom(display) };
   showItem(await api.items.create({ type: 'comparison', name, spec }));
 }
 
@@ -43,12 +44,17 @@ async function saveComparison(
 export function compareWithSiblings(scenario: Scenario): Promise<void> {
   const siblings = scenariosOf(scenario.spec.model).filter(({ spec }) => spec.parent === scenario.spec.parent);
   const scenarios = siblings.length > mostCompared ? [scenario] : siblings;
-  return saveComparison(againstOf(scenario).id, scenarios, 'Comparison', scenario.view.display);
+  return saveComparison(againstOf(scenario), scenarios, 'Comparison', scenario.view.display);
 }
 
 export async function compareAll(): Promise<void> {
   const model = currentModel();
   const baseline = await api.scenarios.baselineOf({ model });
   const others = scenariosOf(model).filter(({ id }) => id !== baseline);
-  await saveComparison(baseline, others.slice(-mostCompared), 'Comparison', others.at(-1)?.view.display);
+  await saveComparison(
+    { id: baseline, builtOn: true },
+    others.slice(-mostCompared),
+    'Comparison',
+    others.at(-1)?.view.display,
+  );
 }

@@ -1,5 +1,6 @@
-import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
+import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
 import type { Colour } from '../../../core/blocks/blocks';
+import { againstIn } from '../../../core/scenario/against';
 import { app, type Item } from '../../engine/state.svelte';
 
 export type Scenario = Item<ScenarioSpec>;
@@ -24,8 +25,8 @@ export function lineageOf(scenario: Scenario): Scenario[] {
 export const baselineAbove = (scenario: Scenario): Scenario => lineageOf(scenario).at(-1) ?? scenario;
 
 /** What a scenario's own workspace shows it against. */
-export const againstOf = (scenario: Scenario): Scenario =>
-  allScenarios().find(({ id }) => id === scenario.view.against) ?? baselineAbove(scenario);
+export const againstOf = (scenario: Scenario): ScenarioReference =>
+  againstIn(lineageOf(scenario), (id) => !!app.item(id));
 
 export const colourOf = ({ view }: Item): Colour => (typeof view.colour === 'number' ? view.colour : 'baseline');
 

@@ -11,6 +11,7 @@ const schema = requestSchema('assumptions', {});
 
 export interface Assumed {
   scenario: string;
+  against: string;
   assumptions: Record<string, Assumption>;
   hasOtherEquations?: boolean;
 }
@@ -23,8 +24,8 @@ function rounded(value: Figure) {
 }
 
 function assumedBlock(
-  { scenario, assumptions, hasOtherEquations }: Assumed,
-  { id, against, describe }: Wording,
+  { scenario, against, assumptions, hasOtherEquations }: Assumed,
+  { id, describe }: Wording,
 ): Block {
   const notes = hasOtherEquations ? [`“${scenario}” was solved with other equations than “${against}”.`] : [];
   const rows = Object.entries(assumptions).map(([name, one]) => ({
@@ -43,11 +44,11 @@ const pathsRequest = (request: object, variables = '') =>
 export const assumptions = defineQuestion({
   schema,
   async answer(request, comparison, context): Promise<{ scenarios: Assumed[]; paths?: ChartAnswer }> {
-    const { against } = comparison;
-    const scenarios = comparison.scenarios.map(({ name, frame, setup }) => ({
+    const scenarios = comparison.scenarios.map(({ name, frame, setup, base = comparison.against }) => ({
       scenario: name,
-      assumptions: differingAssumptions(modelOf(setup), frame, against.frame, setup.window),
-      hasOtherEquations: setup.document.equations !== against.setup.document.equations,
+      against: base.name,
+      assumptions: differingAssumptions(modelOf(setup), frame, base.frame, setup.window),
+      hasOtherEquations: setup.document.equations !== base.setup.document.equations,
     }));
     const variables = scenarios.flatMap((one) => Object.keys(one.assumptions)).join(' ');
     return {

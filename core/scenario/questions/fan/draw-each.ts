@@ -4,7 +4,7 @@ import { indexOfPeriod, periodsOf } from '../../../data/period';
 import { contextWithin } from '../../../job/context';
 import type { RunContext } from '../../../job/kind';
 import { describerOf } from '../../../model/descriptions';
-import type { ComparedScenario, Comparison } from '../../comparison';
+import { baseOf, type ComparedScenario, type Comparison } from '../../comparison';
 import type { Indicator } from '../../indicator';
 import { checkSameTimeline, type AnswerContext } from '../question';
 import type { DrawOptions, Shocks } from './request';
@@ -61,12 +61,14 @@ export async function drawEach(
   indicators: Indicator[],
   periods: string[],
   { shocks: chosen, draws, seed }: DrawOptions,
-  { against, document }: Comparison,
+  comparison: Comparison,
   context: AnswerContext,
 ): Promise<{ drawn: Drawn[]; foot: string }> {
-  const shocks = chosen ?? (await context.remember([against], 'shocks', () => usualShocks(against, context)));
+  const { against: first, document } = comparison;
+  const shocks = chosen ?? (await context.remember([first], 'shocks', () => usualShocks(first, context)));
   const drawn: Drawn[] = [];
   for (const [i, scenario] of scenarios.entries()) {
+    const against = baseOf(scenario, comparison);
     if (indicators[0].side === 'difference') checkSameModel(scenario, against);
     const { timeline } = scenario.frame;
     const covered = new Set(periodsOf(timeline));

@@ -1,7 +1,7 @@
 import { figure } from '../../../blocks/blocks';
 import { formatNumber } from '../../../blocks/format';
 import { indexOfPeriod, periodAt } from '../../../data/period';
-import { leadOf } from '../../comparison';
+import { baseOf, leadOf } from '../../comparison';
 import { datatypes, isNatural } from '../../datatypes';
 import { indicatorOf, seriesOf, variablesOf } from '../../indicator';
 import { drawEach } from '../fan/draw-each';
@@ -18,10 +18,15 @@ export const likely = defineQuestion({
     const { timeline } = leadOf(comparison).frame;
     const [variable] = variablesOf(request.variable, comparison);
     const indicator = indicatorOf(variable, request, comparison);
+    const bases = [...new Set(scenarios.length > 0 ? scenarios.map((one) => baseOf(one, comparison)) : [against])].map(
+      (base) => ({ ...base, base }),
+    );
     // The chance in what the scenarios are compared with is part of the answer.
-    const asked = { scenario: [...new Set([against, ...scenarios])], difference: scenarios, against: [against] }[
-      indicator.side
-    ];
+    const asked = {
+      scenario: [...new Map([...bases, ...scenarios].map((one) => [one.name, one])).values()],
+      difference: scenarios,
+      against: bases,
+    }[indicator.side];
     const periods = indexesAsked(request, comparison).map((t) => periodAt(timeline, t));
     const period = periods.find((other) => other === request.period) ?? periods[periods.length - 1];
     const threshold = { variable, [request.side]: request.value };
@@ -29,7 +34,7 @@ export const likely = defineQuestion({
       request.value === undefined
         ? undefined
         : await drawEach(asked, [indicator], periods, request, comparison, context);
-    const chances = asked.map(({ name, colour, dashed, frame }, i) => {
+    const chances = asked.map(({ name, colour, dashed, frame, base = against }, i) => {
       const probability =
         found && summariseDraws(found.drawn[i], [], [threshold])[variable].thresholds?.[0].probability;
       return {
@@ -40,7 +45,7 @@ export const likely = defineQuestion({
           values: periods.map((one) => figure(100 * (probability?.[one] ?? NaN))),
         },
         // The user needs to know the variable's size, to choose a threshold and to judge the answer.
-        unshocked: figure(seriesOf(indicator, frame, against.frame, timeline)[indexOfPeriod(timeline, period)]),
+        unshocked: figure(seriesOf(indicator, frame, base.frame, timeline)[indexOfPeriod(timeline, period)]),
       };
     });
     const { datatype, words, brief, side } = indicator;

@@ -4,7 +4,7 @@ import { termKey } from '../../../expression/print';
 import { compileModel, equationOf } from '../../../model/model';
 import { networkBlock } from '../../../model/views/network';
 import { sum } from '../../../numeric/summary';
-import { leadOf, type Comparison, type NamedFrame } from '../../comparison';
+import { baseOf, leadOf, type Comparison, type NamedFrame } from '../../comparison';
 import { periodSchema, rangeInWords } from '../../periods';
 import { defineQuestion, indexesAsked } from '../question';
 import { requestSchema } from '../request';
@@ -26,7 +26,8 @@ const negligible = 1e-9;
 
 /** A variable's neighbours, with their shares of its change. It needs no solver, so a model's data can stand for a scenario. */
 export function networkOf(request: z.output<typeof networkSchema>, comparison: Comparison<NamedFrame>) {
-  const [scenario, { against, document }] = [leadOf(comparison), comparison];
+  const [scenario, { document }] = [leadOf(comparison), comparison];
+  const against = baseOf(scenario, comparison);
   const model = compileModel(document.equations);
   const all = indexesAsked(request, comparison);
   const periods = all.map((t) => periodAt(scenario.frame.timeline, t));
