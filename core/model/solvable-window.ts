@@ -1,4 +1,5 @@
 import type { Span } from '../data/period';
+import { unestimated } from './coefficients/expand';
 import type { ModelDocument } from './document';
 import { withDefaults } from './frames';
 import { compileModel } from './model';
@@ -9,7 +10,7 @@ export function solvableWindow({ equations, data }: ModelDocument): Span | undef
   const { timeline, columns } = withDefaults(model, data).frame;
   const terms = [...model.equations.values()].flatMap((equation) => equation.terms);
   const [given, lagged] = [
-    terms.filter(({ name }) => !model.equations.has(name)),
+    terms.filter(({ name }) => !model.equations.has(name) && name !== unestimated.name),
     terms.filter(({ name, offset }) => model.equations.has(name) && offset < 0),
   ];
   const has = (name: string, t: number): boolean => Number.isFinite(columns.get(name)?.[t]);
