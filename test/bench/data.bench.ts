@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { findBrowser } from '../support/browser.js';
 import { scratchFolder } from '../support/paths';
 import { startServer } from '../support/server';
-import { reportLimit } from './harness';
+import { peakMegabytes, reportLimit } from './harness';
 
 /** A panel of firms by 100 quarters: a name, a date and eight figures. */
 function writePanel(rows) {
@@ -21,12 +21,6 @@ function writePanel(rows) {
     appendFileSync(file, lines.join(''));
   }
   return file;
-}
-
-/** Linux alone tells another process's peak. */
-function peakMegabytes(pid) {
-  const status = `/proc/${pid}/status`;
-  return existsSync(status) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))[1]) / 1024 : undefined;
 }
 
 /** From choosing the file, through its preview, to its cells on screen and saved in the project. */

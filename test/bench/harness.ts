@@ -39,6 +39,12 @@ export function runPeer(name, job) {
   return runCommand(program, (file) => [file], job).result.timing;
 }
 
+/** Linux alone tells another process's peak. */
+export function peakMegabytes(pid) {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))[1]) / 1024 : undefined;
+}
+
 const rounded = (value) => Number(value.toPrecision(3)).toLocaleString('en-GB');
 
 function print(name, figures, target, met) {
