@@ -98,7 +98,7 @@ export function withCenturies<Dated extends CalendarDate | undefined>(dates: Dat
   );
 }
 
-export const frequencies: readonly Frequency[] = ['annual', 'quarterly', 'monthly'];
+export const frequencies = ['annual', 'quarterly', 'monthly'] as const satisfies Frequency[];
 
 export function periodHolding(date: CalendarDate, frequency: Frequency): Period {
   const perYear = periodsPerYear[frequency];

@@ -1,7 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { labelAt, levelsOf, takeCells, withWords } from './columns';
 import { checkShape } from './limits';
-import type { Column, NumberColumn, Table } from './table';
+import type { Column, NumberColumn, ColumnFacts, Table } from './table';
 
 /** A number for each distinct combination of the columns' values, in order of appearance, with the first row of each. */
 export function groupRows(columns: readonly Column[], rows: number): { groupOf: Int32Array; firstRows: number[] } {
@@ -29,7 +29,7 @@ export interface LongTable {
   rowKeys: Column[];
   series: readonly (string | null)[];
   values: NumberColumn;
-  describe?(row: number): Pick<Column, 'description' | 'unit'>;
+  describe?(row: number): ColumnFacts;
   /** Further columns, kept where they are the same for all the values of a row. */
   carried?: Column[];
 }

@@ -24,11 +24,17 @@ const isWhole = (column: Column, least = -Infinity, most = Infinity): boolean =>
   column.values.some(Number.isInteger) &&
   column.values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= least && value <= most));
 
+const holdsDays = (column: Column): boolean =>
+  column.type === 'text' &&
+  column.values.some(Boolean) &&
+  column.values.every((label) => label === null || /^\d{4}-\d\d-\d\d$/.test(label));
+
 function likelyTime({ columns }: Table): Column | undefined {
   const named = columns.filter((column) => namesTime(column.name));
   return (
     columns.find((column) => column.type === 'period') ??
     named.find((column) => isWhole(column, 1000, 2999)) ??
+    [...named, ...columns.slice(0, 1)].find(holdsDays) ??
     named.find((column) => isWhole(column)) ??
     columns.slice(0, 2).find((column) => isWhole(column, 1700, 2200))
   );

@@ -1,7 +1,17 @@
-interface ColumnLabels {
-  name: string;
+import type { VariableKind } from './variable-kinds';
+
+/** What is known of a variable. No figure rests on it. */
+export interface ColumnFacts {
   description?: string;
   unit?: string;
+  /** Only if the user has said so: otherwise it is guessed. */
+  kind?: VariableKind;
+}
+
+interface ColumnLabels extends ColumnFacts {
+  name: string;
+  /** Of the column that names a long table's series, the facts of each. */
+  seriesFacts?: ReadonlyMap<string, ColumnFacts>;
 }
 
 export interface NumberColumn extends ColumnLabels {

@@ -8,6 +8,7 @@ import { factorPanel } from '../estimation/factor-panel/kind';
 import { panelBreaks } from '../estimation/panel-breaks/kind';
 import { panel } from '../estimation/panel/kind';
 import { selection } from '../estimation/selection/kind';
+import { series } from '../estimation/series/kind';
 import { smoothFactorPanel } from '../estimation/smooth-factor-panel/kind';
 import { system } from '../estimation/system/kind';
 import type { Kind } from '../job/kind';
@@ -28,7 +29,7 @@ const estimators = {
   'smooth-factor-panel': smoothFactorPanel,
 };
 
-export const kinds = { table, simulation, ...estimators };
+export const kinds = { table, series, simulation, ...estimators };
 
 export type KindName = keyof typeof kinds;
 

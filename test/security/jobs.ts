@@ -33,6 +33,7 @@ export function jobsWith(names) {
       coefficients: ['a', 'b', 'c'],
       functions: keyed(names, 'a + b'),
     },
+    series: { data: 'system', time: 'time', outputs: keyed(names, { type: 'hp', series: explained }) },
     selection: { data: 'series', time, formula: withLevels, saturation: {}, saveModel: 'saved' },
     panel: { ...ofPanel, formula: withLevels, estimator: 'random', saveModel: 'saved', display: { units: names } },
     'panel-breaks': {

@@ -14,6 +14,7 @@ export const fillStep = defineStep(z.strictObject({ type: z.literal('fill'), col
   apply: (table, { column }) => changeColumn(table, column, filledDown),
 });
 
+/** As earlier projects hold it. New ones have the step `facts`. */
 const describe = z.strictObject({
   type: z.literal('describe'),
   column: columnName,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { itemId } from '../../common/ids';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { findColumn, labelAt, stacked, takeCells, sortedBy } from '../columns';
@@ -8,7 +9,7 @@ import { columnName, defineStep, type Others } from './step-type';
 
 const schema = z.strictObject({
   type: z.literal('join'),
-  with: z.int().positive(),
+  with: itemId,
   on: z.array(z.tuple([columnName, columnName])).min(1),
   keep: z.enum(['these', 'shared', 'all']),
 });

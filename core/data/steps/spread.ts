@@ -29,7 +29,14 @@ export const spreadStep = defineStep(schema, {
         `These series are ${listInWords(frequencies)}. First change their frequency, or filter to one.`,
       );
     }
-    const wide = spreadSeries({ rowKeys, series: labelsOf(findColumn(table, step.series)), values });
+    const naming = findColumn(table, step.series);
+    const series = labelsOf(naming);
+    const wide = spreadSeries({
+      rowKeys,
+      series,
+      values,
+      describe: (row) => naming.seriesFacts?.get(series[row] ?? '') ?? {},
+    });
     return { ...sortedBy(wide, step.keys), warnings: table.warnings };
   },
 });

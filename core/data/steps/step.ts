@@ -3,15 +3,19 @@ import { Refusal } from '../../common/refusal';
 import type { Table } from '../table';
 import { describeStep, fillStep, removeStep, renameStep } from './columns';
 import { deriveStep } from './derive';
+import { disaggregateStep } from './disaggregate';
 import { addRowsStep, editStep, removeRowsStep } from './edit';
+import { factsStep } from './facts';
 import { filterStep } from './filter';
 import { frequencyStep } from './frequency';
 import { joinStep } from './join';
 import { periodsStep } from './periods';
+import { seasonalStep } from './seasonal';
 import { spreadStep } from './spread';
 import type { Others, StepRules } from './step-type';
 import { withStraysRenewed } from './strays';
 import { transposeStep } from './transpose';
+import { trendStep } from './trend';
 import { unfoldStep } from './unfold';
 
 const stepTypes = [
@@ -24,6 +28,10 @@ const stepTypes = [
   filterStep,
   joinStep,
   frequencyStep,
+  disaggregateStep,
+  trendStep,
+  seasonalStep,
+  factsStep,
   editStep,
   removeRowsStep,
   addRowsStep,
