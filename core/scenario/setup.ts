@@ -8,6 +8,7 @@ import type { SolverOptions, SolverSettings } from '../model/solve/options';
 import { solverOptions } from '../model/solve/solve';
 import { checkAllRead } from '../model/translation';
 import type { Observation } from './observation';
+import type { Plan } from './plan';
 
 /** What all the scenarios of a model share, as plain data that can cross threads. */
 export interface Setup {
@@ -24,6 +25,17 @@ export interface Solution {
   solved: boolean;
   /** Its ancestors' outturns and its own, the oldest first. */
   observed?: readonly Observation[];
+  /** How it was made, where it or an ancestor has news after the first period. The steps may come from a file. */
+  dated?: { scenario: { name: string; steps: readonly unknown[]; forecast?: boolean }; parent: Solution };
+  /** The best policies that its steps found. */
+  plans?: (Plan & { step: number })[];
+  /** As a parent: the solutions that its child's steps measure against, by name. */
+  named?: ReadonlyMap<string, Frame>;
+}
+
+/** All that a child needs of a solution, which is what crosses threads and is stored. */
+export function asParent({ name, frame, solved, observed, dated, named }: Solution): Solution {
+  return { name, frame, solved, observed, dated, named };
 }
 
 export function setupOf(

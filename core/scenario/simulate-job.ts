@@ -14,6 +14,7 @@ import type { SimulationJob } from './job';
 import { setupOf, type Setup, type Solution } from './setup';
 import { solveBaseline, solveScenario, unsolvedData, type SolvedScenario } from './solve-scenario';
 import { withIncludedByName } from './steps/include';
+import { comparedWith } from './steps/flatten';
 import { storedSolution } from './stored-steps';
 
 /** A job's model after its edits, with all its frames. */
@@ -24,6 +25,8 @@ export interface Simulation {
   solved: SolvedScenario[];
   /** A frame by its name, with every variable of the model, ready to be solved again. */
   solution(name: string): Solution;
+  /** What a scenario starts from. */
+  parentOf(scenario: SimulationJob['scenarios'][number]): Solution;
   /** A frame as it is reported: a kept solution may hold only some variables. */
   frame(name: string): Frame;
   stored(name: string): ComparedScenario['stored'];
@@ -103,12 +106,17 @@ export function simulateJob(written: SimulationJob, original: ModelDocument, pro
     own(name) ?? { name, frame: withColumns(solved[0].frame, frame(name).columns), solved: false };
   const stored = (name: string) => storedSolution(original, name, setup, solved[0]);
 
+  const parentOf: Simulation['parentOf'] = ({ parent, steps }) => ({
+    ...solution(parent),
+    named: new Map(comparedWith(steps).map((name) => [name, frame(name)])),
+  });
+
   job.scenarios.forEach((scenario, i) => {
-    const result = solveScenario(setup, solution(scenario.parent), scenario, part(i + 1));
+    const result = solveScenario(setup, parentOf(scenario), scenario, part(i + 1));
     warnings.push(
       ...result.warnings.map(({ step, message }) => `Scenario "${scenario.name}", step ${step}: ${message}`),
     );
     solved.push(result);
   });
-  return { job, setup, solved, solution, frame, stored, warnings };
+  return { job, setup, solved, solution, parentOf, frame, stored, warnings };
 }

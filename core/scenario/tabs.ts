@@ -17,8 +17,12 @@ type Requests = Record<string, WrittenRequest>;
 function pathsFound(type: 'chart' | 'table', { labels }: Display, { scenarios }: Shown): Requests {
   const found: Requests = {};
   if (scenarios.length !== 1) return found;
-  const [{ origin, setup, frame }] = scenarios;
+  const [{ origin, setup, frame, plans }] = scenarios;
   origin?.steps.forEach((step, i) => {
+    if (type === 'chart' && plans?.some((plan) => plan.step === i + 1)) {
+      found[`policy-${i + 1}`] = { type: 'loss', step: i + 1, labels };
+      return;
+    }
     const changes = kindOf(step)
       .changes(step, setup)
       .filter(({ how }) => how === 'found');
@@ -69,12 +73,12 @@ const tabs = {
     };
   },
   likely(
-    { likely: { variable, ...options }, fan: { shocks, draws, seed }, denominator, ...display },
+    { likely: { variable, ...options }, fan: { shown: _shown, around: _around, ...draws }, denominator, ...display },
     comparison,
   ): Requests {
     const measure = { datatype: datatypeFor(options.datatype, comparison), denominator };
     if (!variable) return {};
-    return { likely: { type: 'likely', ...common(display), ...options, ...measure, variable, shocks, draws, seed } };
+    return { likely: { type: 'likely', ...common(display), ...options, ...measure, variable, ...draws } };
   },
   sweep: (display, { scenarios }): Requests =>
     display.sweep

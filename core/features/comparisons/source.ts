@@ -8,7 +8,7 @@ import { unsolvedData } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
-import { resolveScenario, type ResolvedScenario } from '../scenarios/resolve';
+import { resolveParent, resolveScenario, type ResolvedScenario } from '../scenarios/resolve';
 import { baseFor, keptSourceOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
 import { scenarioReference, sliderValueSchema, unsavedSchema, type ScenarioReference } from '../scenarios/spec';
 
@@ -100,7 +100,7 @@ export async function resolveComparison(source: ComparisonSource, context: Chore
     if (known) return known;
     const solution = await resolveScenario(one, context);
     const name = freeName(one.name, (taken) => all.some(({ name }) => name === taken));
-    const parent = () => (one.parent ? resolveScenario(one.parent, context) : unsolvedData(solution.setup));
+    const parent = async () => (await resolveParent(one, context)) ?? unsolvedData(solution.setup);
     const hasSteps = one.spec.stored === undefined && (one.parent || one.spec.parent === undefined);
     all.push({ ...solution, name, origin: hasSteps ? { steps: one.spec.steps, parent } : undefined });
     return all[all.length - 1];

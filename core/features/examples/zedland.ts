@@ -1,17 +1,9 @@
-import { z } from 'zod';
-import { readTable } from '../../formats/read-table';
-import { modelFromSource, withTable } from '../../model/build';
-import { windowOf } from '../../model/frames';
 import { displaySchema } from '../../scenario/display';
 import { comparisonType } from '../comparisons/item-type';
-import { modelType } from '../models/item-type';
 import { makeBriefing } from '../reports/briefing';
-import { createScenario, ensureBaseline, type NewScenario } from '../scenarios/create';
-import { keepItem } from '../../engine/refresh';
+import type { NewScenario } from '../scenarios/create';
 import type { Example } from './example';
-
-const byName = z.record(z.string(), z.string()).transform((entries) => new Map(Object.entries(entries)));
-const labelsSchema = z.object({ descriptions: byName, groups: byName, substitutions: byName });
+import { addKeptScenario, addModel } from './model';
 
 const description = 'An invented open economy with a carbon tax. Its equations and data describe no real country.';
 
@@ -24,20 +16,9 @@ export const zedland: Example = {
   summary: 'Scenarios, a goal and a saved comparison, on a model of an invented economy with invented data.',
 
   async build(session, file) {
-    const text = async (name: string) => new TextDecoder().decode((await file(name)).bytes);
-    const labels = labelsSchema.parse(JSON.parse(await text('labels.json')));
-    const data = await file('zedland.csv');
-    const equations = modelFromSource(await text('zedland.frm'), { name: 'Zedland', description, ...labels });
-    const document = withTable(equations, await readTable(data.bytes, data.name, {}));
-    const content = { ...document, window: windowOf(document, { start: '2025', end: '2040' }) };
-    const model = session.add(modelType, { name: 'Zedland', notes: description, spec: {}, content });
-    const baseline = await ensureBaseline(model, session);
-
-    async function kept(scenario: NewScenario) {
-      const id = createScenario(scenario, session);
-      await keepItem(id, session);
-      return id;
-    }
+    const window = { start: '2025', end: '2040' };
+    const baseline = await addModel(session, file, { name: 'Zedland', description, window });
+    const kept = (scenario: NewScenario) => addKeptScenario(scenario, session);
     const tax = await kept({
       parent: baseline,
       name: 'Carbon tax 50',

@@ -3,6 +3,7 @@ import { unlessRefused } from '../../common/refusal';
 import { periodAt, periodsOf } from '../../data/period';
 import { seriesResult } from '../../job/results';
 import { windowOf } from '../../model/frames';
+import { compileModel } from '../../model/model';
 import { valuesOn } from '../../data/frame';
 import { displayFrom } from '../../scenario/display';
 import { slidersOf, onCommonRanges, withSliderAt } from '../../scenario/steps/sliders';
@@ -41,6 +42,8 @@ const periodsChore = defineChore(
       periods: periodsOf(timeline),
       start: periodAt(timeline, window.start),
       end: periodAt(timeline, window.end),
+      /** Whether people in the model look ahead, so that it matters when they learn of a step. */
+      hasLeads: !!unlessRefused(() => compileModel(document.equations).maxLead),
     };
   },
 );

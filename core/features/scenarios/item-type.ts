@@ -10,13 +10,13 @@ import { revisionLabel } from './words';
 
 /** Most columns are the model's data, which the engine already has, so they travel as their names alone. */
 export const solveChore = defineChore('scenarios.solve', async (source: ScenarioSource, context) => {
-  const { frame, window, log, warnings } = await resolveScenario(source, context);
+  const { frame, window, log, warnings, dated, plans } = await resolveScenario(source, context);
   const { data } = await context.read(source.model);
   const columns = Array.from(
     frame.columns,
     ([name, values]) => [name, values === data.columns.get(name) ? undefined : values] as const,
   );
-  return { timeline: frame.timeline, columns, window, log, warnings };
+  return { timeline: frame.timeline, columns, window, log, warnings, dated, plans };
 });
 
 /** A scenario's solution as it stands. */

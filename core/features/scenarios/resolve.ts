@@ -6,6 +6,7 @@ import { onTimeline } from '../../model/frames';
 import { changedPlaces } from '../../scenario/changes';
 import { setupOf, type Setup, type Solution } from '../../scenario/setup';
 import { solveScenario, unsolvedData } from '../../scenario/solve-scenario';
+import { comparedWith } from '../../scenario/steps/flatten';
 import type { ChoreContext } from '../../engine/feature';
 import type { ScenarioSource } from './source';
 import type { ScenarioContent } from './spec';
@@ -40,9 +41,23 @@ function read(source: ScenarioSource, kept: ScenarioContent, document: ModelDocu
   };
 }
 
+/** What a scenario starts from. Its steps may measure against any ancestor, of which the oldest is its baseline. */
+export async function resolveParent(source: ScenarioSource, context: ChoreContext) {
+  const ancestors: ScenarioSource[] = [];
+  for (let one = source.parent; one; one = one.parent) ancestors.push(one);
+  if (ancestors.length === 0) return undefined;
+  const named = new Map<string, Frame>();
+  for (const name of comparedWith(source.spec.steps)) {
+    const ancestor = name === 'baseline' ? ancestors.at(-1) : ancestors.find((one) => one.name === name);
+    if (!ancestor) throw new Refusal(`“${source.name}” measures an aim against “${name}”, which it is not built on.`);
+    named.set(name, (await resolveScenario(ancestor, context)).frame);
+  }
+  return { ...(await resolveScenario(ancestors[0], context)), named };
+}
+
 async function work(source: ScenarioSource, document: ModelDocument, context: ChoreContext): Promise<Found> {
   const { name, spec } = source;
-  const parent = source.parent && (await resolveScenario(source.parent, context));
+  const parent = await resolveParent(source, context);
   const setup = parent ? setupOf({ ...document, window: parent.window }) : setupOf(document, spec);
   const start = parent ?? unsolvedData(setup);
   const { window } = setup;
@@ -60,13 +75,20 @@ async function work(source: ScenarioSource, document: ModelDocument, context: Ch
 
   const began = performance.now();
   try {
-    const { frame, log, warnings } = solveScenario(setup, start, { name, steps: spec.steps }, context.progress);
+    const { frame, log, warnings, dated, plans } = solveScenario(
+      setup,
+      start,
+      { name, steps: spec.steps },
+      context.progress,
+    );
     const solveMs = performance.now() - began;
     return {
       frame,
       window,
       log: { method: log.method, iterations: log.iterations },
       warnings,
+      dated,
+      plans,
       setup,
       solved: true,
       solveMs,

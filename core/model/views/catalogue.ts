@@ -31,7 +31,7 @@ export function roleOf(model: Model, name: string): Role {
     : 'identity';
 }
 
-export type Trait = 'endogenous' | 'exogenous' | 'fixable' | 'damped' | 'lacking';
+export type Trait = 'endogenous' | 'exogenous' | 'fixable' | 'movable' | 'damped' | 'lacking';
 
 export interface CatalogueEntry extends VariableFacts {
   name: string;
@@ -75,6 +75,7 @@ export function catalogueOf(document: ModelDocument): Catalogue {
   const variables = [...names].map((name) => {
     const equation = model.equations.get(name);
     const traits: (Trait | false)[] = [
+      (!model.equations.has(name) || model.fixable.has(name)) && 'movable',
       equation ? 'endogenous' : 'exogenous',
       model.fixable.has(name) && 'fixable',
       !!equation && isDamped(equation) && 'damped',

@@ -10,6 +10,7 @@ import { estimates } from './estimates/estimates';
 import { bands } from './fan/bands';
 import * as inspection from './inspection/inspection';
 import { likely } from './likely/likely';
+import { loss } from './loss/loss';
 import { network } from './network/network';
 import { withNote, type AnswerContext, type Question } from './question';
 import { sweep } from './sweep/sweep';
@@ -27,6 +28,7 @@ export const questions = {
   bands,
   likely,
   sweep,
+  loss,
   assumptions,
   agreement,
   estimates,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { valuesOn, withColumns, type Frame } from '../../data/frame';
+import { periodAt } from '../../data/period';
 import { fixSwitchName, fixValueName } from '../../model/companions';
 import { selectVariables } from '../../model/select';
 import { indexesIn, spanFields, spanOf, type PeriodChoice } from '../periods';
@@ -42,6 +43,12 @@ function inWords(pattern: string, verb: string, { start = '-0', end = '-1' }: Pe
   return `${patternInWords(pattern, wording)}: ${verb} ${timeInWords({ start, end }).replace('all periods', 'all solved periods')}`;
 }
 
+function onlyIn<Step extends PeriodChoice>(step: Step, t: number, { document, window }: Setup): Step | undefined {
+  const { start, end } = spanOf(step, document.data.timeline, window);
+  const period = periodAt(document.data.timeline, t);
+  return t >= start && t <= end ? { ...step, start: period, end: period } : undefined;
+}
+
 export const fix = defineStep({
   key: 'fix',
   schema: stepObject({ fix: z.string(), ...spanFields }),
@@ -50,6 +57,7 @@ export const fix = defineStep({
   blank: () => ({ fix: '' }),
   isBlank: (step) => step.fix.trim() === '',
   inWords: (step, wording) => inWords(step.fix, 'fixed', step, wording),
+  onlyIn,
   changes: (step, setup) => switched(step.fix, step, setup),
   apply: (frame, step, { setup }) => withFixed(frame, switched(step.fix, step, setup), true),
 });
@@ -62,6 +70,7 @@ export const unfix = defineStep({
   blank: () => ({ unfix: '' }),
   isBlank: (step) => step.unfix.trim() === '',
   inWords: (step, wording) => inWords(step.unfix, 'unfixed', step, wording),
+  onlyIn,
   changes: (step, setup) => switched(step.unfix, step, setup),
   apply: (frame, step, { setup }) => withFixed(frame, switched(step.unfix, step, setup), false),
 });

@@ -59,9 +59,16 @@ export function flattened(steps: readonly Step[]): FlatStep[] {
     if (step.off || step.scale === 0) return [];
     if (!step.steps) return [{ step, number: i + 1, kind: kindOf(step) }];
     const parts = flattened(parseWith(stepList, step.steps, `“${step.include}”`).map(idleIfBlank));
-    return parts.map((part) => ({ ...asPartOf(String(step.include), part, step.scale), number: i + 1 }));
+    return parts.map((part) => {
+      const dated = step.known === undefined ? part : { ...part, step: { ...part.step, known: step.known } };
+      return { ...asPartOf(String(step.include), dated, step.scale), number: i + 1 };
+    });
   });
 }
+
+/** The names of the solutions that steps measure against. */
+export const comparedWith = (steps: readonly Step[]): string[] =>
+  flattened(steps).flatMap(({ step, kind }) => kind.comparedWith?.(step) ?? []);
 
 /** Where two measures of a package change the same thing, and where one is without the scenario that it is built on. */
 export function clashesIn(steps: readonly Step[], setup: Setup): { step: number; message: string }[] {

@@ -3,11 +3,17 @@ import type { Progress } from '../../common/progress';
 import type { Frame } from '../../data/frame';
 import type { Sources } from '../../job/kind';
 import type { Observation } from '../observation';
+import { periodSchema } from '../periods';
+import type { Plan } from '../plan';
 import type { Setup } from '../setup';
 import type { Move } from './goals/goal';
 
+/** What `known` is for a step that people learn of period by period. */
+export const surprise = 'surprise';
+
 /** The schema of a step. Fields that every step takes belong here. */
-export const stepObject = <Fields extends z.ZodRawShape>(fields: Fields) => z.strictObject(fields);
+export const stepObject = <Fields extends z.ZodRawShape>(fields: Fields) =>
+  z.strictObject({ ...fields, known: periodSchema.optional() });
 
 /** The solve of a scenario, as a step sees it. */
 export interface StepRun {
@@ -21,6 +27,11 @@ export interface StepRun {
   warn(message: string, remedies?: Remedy[]): void;
   /** Tells what the step added to its instruments. */
   moved(moves: Move[]): void;
+  planned(plan: Plan): void;
+  /** Solves a trial, as the scenario itself is solved. */
+  solve(frame: Frame): Frame;
+  /** One of the step's `comparedWith`. */
+  frameNamed(name: string): Frame;
 }
 
 /** What mends a warning: the steps to put in the place of the one warned of, as they would be written in a job. */
@@ -72,6 +83,12 @@ export interface StepKind<Step> {
   /** The step at `factor` times its size, where it is a distance from a path. */
   scaled?(step: Step, factor: number): Step | undefined;
   changes(step: Step, setup: Setup): Change[];
+  /** The step with the spans that it leaves open beginning in this period, and not with the data. */
+  startingIn?(step: Step, period: string): Step;
+  /** The part of the step in period t, if it has one. Without it, the step cannot be a surprise. */
+  onlyIn?(step: Step, t: number, setup: Setup): Step | undefined;
+  /** The names of the solutions that it measures against. */
+  comparedWith?(step: Step): string[];
   /** For a job: the step with the files that it names read in. */
   load?(step: Step, setup: Pick<Setup, 'document'>, sources: Sources): Promise<{ step: Step; warnings: string[] }>;
   /** Whether the frame is solved before the step is applied to it. */

@@ -4,13 +4,14 @@ import { addFactors } from './add-factors';
 import { calculate } from './calculate';
 import { fix, unfix } from './fix';
 import { include } from './include';
-import { numberInWords, type StepKind } from './kind';
+import { numberInWords, surprise, type StepKind } from './kind';
 import { observe } from './observe';
+import { optimise } from './optimise';
 import { seek } from './seek';
 import { update } from './update';
 
 /** In the order of the window's menu. */
-export const stepKinds = [update, seek, fix, unfix, calculate, include, addFactors, observe];
+export const stepKinds = [update, seek, optimise, fix, unfix, calculate, include, addFactors, observe];
 
 export const stepSchema = z.union(stepKinds.map(({ schema }) => schema as (typeof stepKinds)[number]['schema']));
 
@@ -36,5 +37,8 @@ export function stepInWords(step: Step, describe: (name: string) => string, { in
     const all = numbers.map(numberInWords);
     return inFull || all.length < 4 ? listInWords(all) : `${all[0]} … ${all.at(-1)}`;
   }
-  return isBlank(step) ? 'Not filled in yet' : kindOf(step).inWords(step, { named, values, inFull });
+  if (isBlank(step)) return 'Not filled in yet';
+  const news =
+    step.known === surprise ? ', as a surprise in each period' : step.known ? `, announced in ${step.known}` : '';
+  return kindOf(step).inWords(step, { named, values, inFull }) + news;
 }

@@ -1,12 +1,22 @@
 <script lang="ts">
   import type { Display } from '../../../core/scenario/display';
+  import { everyDate } from '../../../core/scenario/stages';
   import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { formOptions, panelOptions, sizeOptions } from './chart-choices';
+  import { periodsBetween, type Periods } from './question.svelte';
 
-  let { chart = $bindable() }: { chart: Display['chart'] } = $props();
+  let { chart = $bindable(), periods }: { chart: Display['chart']; periods: Periods } = $props();
+  const views = $derived([
+    { value: undefined, label: 'What happens' },
+    { value: everyDate, label: 'Also what people expected at each date' },
+    ...periodsBetween(periods, periods.start, periods.end).map((value) => ({
+      value,
+      label: `What people expected in ${value}`,
+    })),
+  ]);
 
   /** A scenario's panel of named rows or boxes needs the whole width, and is read against the next on one scale. */
   function arrange(changes: Partial<Display['chart']>): void {
@@ -17,6 +27,12 @@
   }
 </script>
 
+{#if periods.hasLeads}<SelectField
+    label="Show"
+    options={views}
+    placeholder="What happens"
+    bind:value={chart.asOf}
+  />{/if}
 <div class="pair">
   <SelectField label="Form" options={formOptions} bind:value={() => chart.form, (form) => arrange({ form })} />
   <SelectField

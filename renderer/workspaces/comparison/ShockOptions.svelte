@@ -3,6 +3,7 @@
   import { isPattern } from '../../../core/model/views/search';
   import { companionBySpelling } from '../../../core/model/companions';
   import type { Display } from '../../../core/scenario/display';
+  import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
@@ -30,11 +31,21 @@
     { value: 'history', label: 'A history that I choose', hint: 'Past errors of the periods and equations below.' },
     { value: 'normal', label: 'Shocks that I state', hint: 'Independent normal noise, in each variable’s own units.' },
   ] as const;
+  const methods = [
+    {
+      value: undefined,
+      label: 'Automatic',
+      hint: 'Exact, unless many draws fail or the model is large and looks ahead.',
+    },
+    { value: 'extendedPath', label: 'Exact', hint: 'Each draw is solved in full, and keeps to floors.' },
+    { value: 'logLinear', label: 'Linear in logarithms', hint: 'Quick, and never fails. It does not see floors.' },
+    { value: 'linear', label: 'Linear in levels', hint: 'Quick, and never fails. It does not see floors.' },
+  ] as const;
   const source = $derived(!fan.shocks ? 'usual' : 'history' in fan.shocks ? 'history' : 'normal');
 
   function chooseSource(next: typeof source): void {
     const end = Math.max(1, periods.periods.indexOf(periods.start) - 1);
-    const history = { start: periods.periods[Math.max(0, end - 7)], end: periods.periods[end] };
+    const history = { start: periods.periods[Math.max(0, end - 7)], end: periods.periods[end], relative: true };
     fan.shocks = { usual: undefined, history: { history }, normal: { normal: {} } }[next];
   }
 
@@ -75,7 +86,7 @@
     min={0.001}
     step={0.1}
     placeholder="1"
-    hint="Multiplies every shock. Try 0.5 if many draws have no solution."
+    hint="Multiplies every shock. Less than 1 understates the risk."
     bind:value={history.scale}
   />
 {:else if fan.shocks}
@@ -97,6 +108,12 @@
     <NumberField label="Standard deviation of {describe(name)}" min={0} bind:value={normal[name]} />
   {/each}
 {/if}
+<Checkbox
+  label="The coefficients are uncertain too"
+  hint="They are drawn from their estimated covariance, so an effect has a fan as well."
+  bind:checked={() => fan.coefficients ?? false, (on) => (fan.coefficients = on || undefined)}
+/>
+<SelectField label="Method" options={methods} placeholder="Automatic" bind:value={fan.method} />
 <div class="pair">
   <NumberField label="Draws" whole min={2} max={100_000} step={100} bind:value={fan.draws} />
   <NumberField label="Seed" whole bind:value={fan.seed} />

@@ -59,11 +59,13 @@
     if (!found || !axis) return;
     if (block === 'sweep' && x === undefined) return openCard({ key });
     // A chart has a point for each value that could be solved, and the first of them to lie where the user clicked is meant.
-    const [chart] = answer.value?.blocks ?? [];
-    const [panel] = chart.type === 'chart' ? chart.panels : [];
-    const solved = found.values.filter((_, i) => !axis.across || found.outcomes[axis.across][i][axis.period] !== null);
-    const at = panel.form === 'series' ? panel.x.map(Number).indexOf(Number(x)) : -1;
-    change({ point: block === 'sweep' ? solved[at] : Number(key) });
+    const chart = answer.value?.blocks.find(({ id }) => id === block);
+    if (chart?.type !== 'chart') return void change({ point: Number(key) });
+    const across = axis.across && found.outcomes[axis.across].map((series) => series[axis.period]);
+    const positions = block === 'sweep' ? across : found.frontier?.[0].misses;
+    const solved = found.values.filter((_, i) => !positions || positions[i] !== null);
+    const [panel] = chart.panels;
+    change({ point: solved[panel.form === 'series' ? panel.x.map(Number).indexOf(Number(x)) : -1] });
   }
 
   async function keepPoint(): Promise<void> {

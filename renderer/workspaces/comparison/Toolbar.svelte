@@ -92,7 +92,7 @@
 {/if}
 {#if tab === 'Charts' || tab === 'Table'}
   <Popover label="{tab === 'Charts' ? 'Chart' : 'Table'} options" icon={SlidersHorizontal} width={340}>
-    {#if tab === 'Charts'}<ChartOptions bind:chart={display.chart} />{:else}<TableOptions
+    {#if tab === 'Charts'}<ChartOptions bind:chart={display.chart} {periods} />{:else}<TableOptions
         bind:table={display.table}
         {datatypes}
         periods={periods.periods}

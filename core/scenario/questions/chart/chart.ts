@@ -2,6 +2,7 @@ import { periodAt } from '../../../data/period';
 import { substitute } from '../../../model/select';
 import { leadOf } from '../../comparison';
 import { isNatural, onSide } from '../../datatypes';
+import { asExpected } from '../../expected';
 import { firstDifference, pathsOf, pathsThatDiffer } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
 import { withFans } from './fans';
@@ -10,7 +11,8 @@ import { chartSchema, mostVariablesCharted } from './request';
 
 export const chart = defineQuestion({
   schema: chartSchema,
-  async answer(request, comparison, context): Promise<ChartAnswer> {
+  async answer(request, actual, context): Promise<ChartAnswer> {
+    const comparison = asExpected(actual, request.asOf);
     const { document, window } = comparison;
     const beside = request.form === 'beside';
     const sides = beside ? (['scenario', 'difference'] as const) : [undefined];

@@ -34,7 +34,9 @@ export async function withFans(found: Paths, request: ChartRequest, comparison: 
 
   const whose = fanned.length < comparison.scenarios.length ? ` of “${fanned[0].name}”` : '';
   const same =
-    sideOf(datatype) === 'difference' && 'Both sides of a difference get the same shocks, so its fan is narrow.';
+    sideOf(datatype) === 'difference' &&
+    !fan.coefficients &&
+    'Both sides of a difference get the same shocks, so its fan is narrow.';
   return {
     ...found,
     foot: sentences(found.foot, `The fans hold 50% and 90% of the outcomes${whose}.`, foot, same),

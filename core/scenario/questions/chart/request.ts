@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { periodSchema } from '../../periods';
 import { drawFields } from '../fan/request';
 import { captionFields, measureFields, requestSchema } from '../request';
 
@@ -11,6 +12,8 @@ export const chartOptions = {
   size: z.enum(['small', 'medium', 'large']).default('medium'),
   sharedAxis: z.boolean().default(false),
   legend: z.boolean().default(true),
+  /** Shows what people expected after this period's news, or with `each`, at every date. */
+  asOf: periodSchema.optional(),
   /** A template for each panel's title, with `{name}`, `{description}`, `{scenario}`, `{against}` and `{datatype}`. */
   panelTitle: z.string().optional(),
 };

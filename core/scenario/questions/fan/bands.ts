@@ -3,13 +3,13 @@ import type { SeriesResult } from '../../../job/results';
 import { leadOf } from '../../comparison';
 import { measureInWords } from '../../datatypes';
 import { indicatorOf, variablesOf } from '../../indicator';
-import { variableNamed } from '../../setup';
+import { modelOf, variableNamed } from '../../setup';
 import { withUnit } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
 import { seriesTable } from '../series-table';
 import { drawTask } from './draw';
 import { bandsSchema, thresholdInWords } from './request';
-import { simulateDraws } from './simulate';
+import { judgeFailures, kinkWarning, simulateDraws } from './simulate';
 import { fanOf, summariseDraws } from './summarise';
 
 /** The figures behind a fan: each variable's mean, deviation, quantiles and chances. */
@@ -25,10 +25,14 @@ export const bands = defineQuestion({
     const patterns = [request.variables, ...thresholds.map(({ variable }) => variable)];
     const names = new Set(patterns.flatMap((pattern) => variablesOf(pattern, comparison)));
     const indicators = [...names].map((name) => indicatorOf(name, request, comparison));
-    const { shocks, draws, seed } = request;
+    const { shocks, method, coefficients, draws, seed } = request;
+    const { setup } = scenario;
     const indexes = indexesAsked(request, comparison);
-    const drawn = await simulateDraws({ indicators, scenario, against, indexes, shocks, draws, seed }, context);
-    drawn.warnings.forEach(context.warn);
+    // Without leads a whole solve is cheap, and which draws fail then does not depend on what is asked for.
+    const until = modelOf(setup).maxLead > 0 ? Math.max(...indexes) : setup.window.end;
+    const asked = { indicators, indexes, until, shocks, method, coefficients, draws, seed };
+    const drawn = await simulateDraws({ ...asked, scenario, against }, context);
+    for (const warning of [judgeFailures(drawn), kinkWarning(setup, method)]) if (warning) context.warn(warning);
     return summariseDraws(drawn, request.probabilities, thresholds);
   },
   present(answer, request, wording) {

@@ -2,48 +2,39 @@ import { Refusal } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
 import { indexOfPeriod, periodsOf } from '../../../data/period';
 import { contextWithin } from '../../../job/context';
-import type { RunContext } from '../../../job/kind';
 import { describerOf } from '../../../model/descriptions';
 import { baseOf, type ComparedScenario, type Comparison } from '../../comparison';
 import type { Indicator } from '../../indicator';
+import { modelOf } from '../../setup';
 import { checkSameTimeline, type AnswerContext } from '../question';
-import type { DrawOptions, Shocks } from './request';
-import { usualHistory } from './shocks';
-import { simulateDraws, type Drawn } from './simulate';
+import { usualHistory } from './history';
+import type { DrawMethod, DrawOptions, Shocks } from './request';
+import { judgeFailures, kinkWarning, simulateDraws, whereDrawsFail, type Drawn } from './simulate';
 
-/**
- * The model's recent history. Some models have no solution under much of their own history, so a few trial
- * draws find the size of shock that they can bear.
- */
-async function usualShocks(against: ComparedScenario, context: RunContext): Promise<Shocks> {
-  const history = usualHistory(against.setup);
-  if (!history) {
-    throw new Refusal(
-      'The model has no history of residuals to draw from. Under “Shocks and draws”, choose the variables to shock, ' +
-        'and by how much.',
-      { field: 'shocks' },
-    );
-  }
+const trialDraws = 60;
 
-  const trial = { indicators: [], scenario: against, against, indexes: [], draws: 60, seed: 0 };
-  for (const scale of [1, 0.5, 0.25]) {
-    const shocks = { history: { ...history, scale } };
-    try {
-      if ((await simulateDraws({ ...trial, shocks }, context)).samples.length >= trial.draws - 2) return shocks;
-    } catch (error) {
-      if (!(error instanceof Refusal) || error.culprit.field !== 'shocks') throw error;
-    }
-  }
-  return { history: { ...history, scale: 0.1 } };
+/** With leads a draw takes a solve for each period, which is too slow for a large model. */
+const mostEquationsForExtendedPath = 50;
+
+function usualShocks({ setup }: ComparedScenario): Shocks {
+  const history = usualHistory(setup);
+  if (history) return { history };
+  throw new Refusal(
+    'The model has no history of residuals to draw from. Under “Shocks and draws”, choose the variables to shock, ' +
+      'and by how much.',
+    { field: 'shocks' },
+  );
 }
 
-const sizeOf = (shocks: Shocks): number =>
-  'normal' in shocks ? 100 : Number((100 * (shocks.history.scale ?? 1)).toPrecision(12));
-
-function shocksInWords(shocks: Shocks, describe: (name: string) => string): string {
-  if ('normal' in shocks) return `normal shocks to ${listInWords(Object.keys(shocks.normal).map(describe), 3)}`;
-  const size = sizeOf(shocks);
-  return `the shocks of ${shocks.history.start}–${shocks.history.end}${size === 100 ? '' : `, at ${size}% of their size`}`;
+function drawnInWords(shocks: Shocks, coefficients: boolean | undefined, describe: (name: string) => string): string {
+  const also = coefficients ? ' and of the estimated coefficients' : '';
+  if ('normal' in shocks) {
+    const shocked = listInWords(Object.keys(shocks.normal).map(describe), 3);
+    return shocked ? `normal shocks to ${shocked}${also}` : 'the estimated coefficients';
+  }
+  const { start, end, scale = 1 } = shocks.history;
+  const size = scale === 1 ? '' : `, at ${Number((100 * scale).toPrecision(12))}% of their size`;
+  return `the shocks of ${start}–${end}${size}${also}`;
 }
 
 /** A difference needs the same shocks on both sides. */
@@ -60,40 +51,57 @@ export async function drawEach(
   scenarios: ComparedScenario[],
   indicators: Indicator[],
   periods: string[],
-  { shocks: chosen, draws, seed }: DrawOptions,
+  options: DrawOptions,
   comparison: Comparison,
   context: AnswerContext,
 ): Promise<{ drawn: Drawn[]; foot: string }> {
+  const { coefficients, seed } = options;
   const { against: first, document } = comparison;
-  const shocks = chosen ?? (await context.remember([first], 'shocks', () => usualShocks(first, context)));
-  const drawn: Drawn[] = [];
-  for (const [i, scenario] of scenarios.entries()) {
-    const against = baseOf(scenario, comparison);
-    if (indicators[0].side === 'difference') checkSameModel(scenario, against);
-    const { timeline } = scenario.frame;
-    const covered = new Set(periodsOf(timeline));
-    const indexes = periods.filter((period) => covered.has(period)).map((period) => indexOfPeriod(timeline, period));
-    const asked = { indicators, indexes, shocks, draws, seed };
-    const part = contextWithin(context, i / scenarios.length, (i + 1) / scenarios.length);
-    part.progress(0, `Drawing shocks for “${scenario.name}”`);
-    drawn.push(
-      await context.remember([scenario, against], asked, () => simulateDraws({ ...asked, scenario, against }, part)),
-    );
+  const [{ setup }] = scenarios;
+  const shocks = options.shocks ?? (await context.remember([first], 'shocks', () => usualShocks(first)));
+
+  async function drawAll(method: DrawMethod, draws: number): Promise<Drawn[]> {
+    const drawn: Drawn[] = [];
+    for (const [i, scenario] of scenarios.entries()) {
+      const against = baseOf(scenario, comparison);
+      if (indicators[0].side === 'difference') checkSameModel(scenario, against);
+      const { timeline } = scenario.frame;
+      const covered = new Set(periodsOf(timeline));
+      const indexes = periods.filter((period) => covered.has(period)).map((period) => indexOfPeriod(timeline, period));
+      const asked = { indicators, indexes, until: Math.max(...indexes), shocks, method, coefficients, draws, seed };
+      const part = contextWithin(context, i / scenarios.length, (i + 1) / scenarios.length);
+      part.progress(0, `Drawing shocks for “${scenario.name}”`);
+      drawn.push(
+        await context.remember([scenario, against], asked, () => simulateDraws({ ...asked, scenario, against }, part)),
+      );
+    }
+    return drawn;
+  }
+  const worstOf = (all: Drawn[]): Drawn => all.reduce((a, b) => (b.failures.length > a.failures.length ? b : a));
+
+  /** The draws that fail are the worst ones. To leave many out, or to shrink the shocks, would understate the risk. */
+  async function usualMethod(): Promise<{ method: DrawMethod; reason?: string }> {
+    const { maxLead, equations } = modelOf(setup);
+    if (maxLead > 0 && equations.size > mostEquationsForExtendedPath) return { method: 'logLinear' };
+    const { failures } = worstOf(await drawAll('extendedPath', trialDraws));
+    if (failures.length <= trialDraws / 30) return { method: 'extendedPath' };
+    const reason =
+      `The model itself has no solution in ${failures.length} of ${trialDraws} trial draws, ` +
+      `mostly in the equation of ${whereDrawsFail(failures, setup)}.`;
+    return { method: 'logLinear', reason };
   }
 
-  const failed = draws - Math.min(...drawn.map(({ samples }) => samples.length));
-  const isShrunk = !chosen && sizeOf(shocks) < 100;
-  if (isShrunk) {
-    context.warn(
-      `This understates the risk: the model’s past shocks are taken at ${sizeOf(shocks)}% of their size, ` +
-        'since it has no solution under many larger ones.',
-    );
-  }
+  const { method, reason } = options.method ? { method: options.method, reason: undefined } : await usualMethod();
+  const drawn = await drawAll(method, options.draws);
+  const failed = worstOf(drawn).failures.length;
+  const warning = judgeFailures(worstOf(drawn));
   // A few failures hardly move a band, and the foot counts them.
-  if (failed > draws / 50) context.warn(drawn.flatMap(({ warnings }) => warnings)[0]);
-  const foot =
-    `From ${counted(draws, 'draw')} of ${shocksInWords(shocks, describerOf(document))}` +
-    (isShrunk ? ', which understates the risk.' : '.') +
-    (failed > 0 ? ` Left out for want of a solution: ${drawn.length > 1 ? 'up to ' : ''}${failed}.` : '');
-  return { drawn, foot };
+  if (warning && failed > options.draws / 50) context.warn(warning);
+  const foot = [
+    `From ${counted(options.draws, 'draw')} of ${drawnInWords(shocks, coefficients, describerOf(document))}.`,
+    method !== 'extendedPath' && 'The model is taken to first order around its solution.',
+    reason ?? kinkWarning(setup, method),
+    failed > 0 && `Draws without a solution, which are left out: ${drawn.length > 1 ? 'up to ' : ''}${failed}.`,
+  ];
+  return { drawn, foot: foot.filter(Boolean).join(' ') };
 }

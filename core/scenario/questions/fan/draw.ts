@@ -1,64 +1,80 @@
 import { Refusal } from '../../../common/refusal';
-import { valuesOn, type Frame } from '../../../data/frame';
-import type { Span } from '../../../data/period';
 import type { Task } from '../../../job/kind';
+import { addFactorOf } from '../../../model/companions';
 import { compileModel } from '../../../model/model';
-import type { SolverOptions } from '../../../model/solve/options';
-import { Simulator } from '../../../model/solve/simulator';
-import { createRandom } from '../../../numeric/random';
-import type { NamedFrame } from '../../comparison';
+import { addFactorsThatFit } from '../../../model/residuals';
+import { createRandom, type Random } from '../../../numeric/random';
 import { seriesOf, type Indicator } from '../../indicator';
 import { indexesIn } from '../../periods';
+import type { Addition } from '../../stages';
+import { coefficientsOf, withCoefficients, type UncertainModel } from './coefficients';
 import { drawShocks, type ShockSource } from './shocks';
+import { exactSolver, linearSolver, type DrawnScenario, type DrawProblem } from './solvers';
 
-interface DrawShared {
-  equations: string;
-  window: Span;
-  options: SolverOptions;
-  scenario: NamedFrame;
-  against: NamedFrame;
+interface DrawShared extends UncertainModel, Pick<DrawProblem, 'window' | 'options' | 'until' | 'inLogs'> {
+  scenario: DrawnScenario;
+  against: DrawnScenario;
+  isLinear: boolean;
   source: ShockSource;
   seed: number;
   indicators: Indicator[];
   indexes: number[];
 }
 
-/**
- * Gives a draw's figures, variable after variable, or the reason why its solve failed. The whole model is solved over
- * the whole window, so which draws fail does not depend on what is asked for.
- */
-export const drawTask: Task<DrawShared, number, Float64Array | string> = {
+export interface FailedDraw {
+  message: string;
+  /** The equation at which the solve stopped. */
+  variable?: string;
+}
+
+/** Gives a draw's figures, variable after variable, or the reason why its solve failed. */
+export const drawTask: Task<DrawShared, number, Float64Array | FailedDraw> = {
   name: 'draw',
-  prepare({ equations, window, options, scenario, against, source, seed, indicators, indexes }) {
+  prepare({ equations, uncertain, isLinear, source, seed, indicators, indexes, ...shared }) {
+    const { window } = shared;
     const model = compileModel(equations);
-    const shocked = indexesIn(window);
-
-    function solverFor({ name: label, frame }: NamedFrame): (shocks: number[][]) => Frame {
-      const read = [...new Set(indicators.flatMap(({ name, gdp }) => [name, gdp?.name ?? name]))];
-      const simulator = new Simulator(model, frame, window, options, { scenario: label });
-      const unshocked = source.names.map((name) => valuesOn(frame.timeline, frame, name));
-      const values = new Float64Array(frame.timeline.length);
-      return (shocks) => {
-        simulator.reset();
-        for (let k = 0; k < unshocked.length; k++) {
-          values.set(unshocked[k]);
-          for (let i = 0; i < shocks.length; i++) values[window.start + i] += shocks[i][k];
-          simulator.setSeries(source.names[k], values);
-        }
-        simulator.solve();
-        return { timeline: frame.timeline, columns: new Map(read.map((name) => [name, simulator.series(name)])) };
-      };
-    }
-
+    const estimates = coefficientsOf(uncertain);
+    const [scenario, against] = [shared.scenario, shared.against].map(({ name, stages }) => ({
+      name,
+      stages: stages.map(({ date, frame }) => ({ date, frame: withCoefficients(frame, estimates) })),
+    }));
+    const read = [...new Set(indicators.flatMap(({ name, gdp }) => [name, gdp?.name ?? name]))];
+    const solverFor = (one: DrawnScenario) =>
+      (isLinear ? linearSolver : exactSolver)({ ...shared, model, shocked: source.names, read }, one);
     const side = indicators.at(0)?.side;
     const solveFirst = solverFor(side === 'against' ? against : scenario);
     const solveAgainst = side === 'difference' ? solverFor(against) : undefined;
+
+    // An effect is measured around one baseline, so add factors keep that in place under other coefficients.
+    const baseline = against.stages[against.stages.length - 1].frame;
+    const refitted = (solveAgainst ? uncertain : []).flatMap(({ variable }) => {
+      const name = addFactorOf(model, variable);
+      return name ? [{ variable, name, fit: addFactorsThatFit(model, baseline, variable, window) }] : [];
+    });
+    const allPeriods = indexesIn({ start: 0, end: baseline.timeline.length - 1 });
+
+    function drawCoefficients(random: Random): Addition[] {
+      const drawn = coefficientsOf(uncertain, random);
+      const moved = withCoefficients(baseline, drawn);
+      return [
+        ...drawn.flatMap(([name, value], i) => allPeriods.map((t) => ({ name, t, amount: value - estimates[i][1] }))),
+        ...refitted.flatMap(({ variable, name, fit }) =>
+          Array.from(addFactorsThatFit(model, moved, variable, window), (value, i) => ({
+            name,
+            t: window.start + i,
+            amount: value - fit[i] || 0,
+          })),
+        ),
+      ];
+    }
+
     return (draw) => {
       const random = createRandom(seed, draw);
-      const shocks = shocked.map(() => drawShocks(source, random));
+      const shocks = indexesIn(window).map((t) => drawShocks(source, t, random));
+      const known = uncertain.length > 0 ? drawCoefficients(random) : [];
       try {
-        const first = solveFirst(shocks);
-        const second = solveAgainst?.(shocks) ?? first;
+        const first = solveFirst(known, shocks);
+        const second = solveAgainst?.(known, shocks) ?? first;
         const figures = new Float64Array(indicators.length * indexes.length);
         indicators.forEach((indicator, v) => {
           const values = seriesOf(indicator, first, second);
@@ -66,7 +82,7 @@ export const drawTask: Task<DrawShared, number, Float64Array | string> = {
         });
         return figures;
       } catch (error) {
-        if (error instanceof Refusal) return error.message;
+        if (error instanceof Refusal) return { message: error.message, variable: error.culprit.variable };
         throw error;
       }
     };

@@ -14,6 +14,8 @@ const shocksSchema = z.union([
       variables: z.string().optional(),
       /** Multiplies every shock. */
       scale: z.number().positive().optional(),
+      /** Errors that are in a variable's own units grow with its level. */
+      relative: z.boolean().optional(),
     }),
   }),
 ]);
@@ -30,11 +32,19 @@ export type Threshold = z.output<typeof thresholdSchema>;
 
 export const usualProbabilities = [0.05, 0.25, 0.5, 0.75, 0.95];
 
+const methodSchema = z.enum(['extendedPath', 'linear', 'logLinear']);
+
+export type DrawMethod = z.output<typeof methodSchema>;
+
 export const drawFields = {
   /** By default the model's recent history. */
   shocks: shocksSchema.optional(),
   draws: z.int().min(2).max(100_000).default(500),
   seed: seedSchema,
+  /** By default the exact one, where that is quick and seldom fails. */
+  method: methodSchema.optional(),
+  /** Also draws the coefficients whose covariance is known. */
+  coefficients: z.boolean().optional(),
 };
 
 export type DrawOptions = z.output<z.ZodObject<typeof drawFields>>;
@@ -43,6 +53,7 @@ export const bandsSchema = requestSchema('bands', {
   ...measureFields,
   ...drawFields,
   shocks: shocksSchema,
+  method: methodSchema.default('extendedPath'),
   draws: z.int().min(1).max(1_000_000).default(1000),
   probabilities: z.array(z.number().min(0).max(1)).min(1).default(usualProbabilities),
   thresholds: z.array(thresholdSchema).default([]),

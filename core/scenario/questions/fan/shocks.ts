@@ -1,21 +1,28 @@
 import { Refusal } from '../../../common/refusal';
-import { periodAt, periodsPerYear } from '../../../data/period';
-import { addFactorName, hasCompanion } from '../../../model/companions';
-import type { Model } from '../../../model/model';
+import { valuesOn, withColumns, type Frame } from '../../../data/frame';
+import { periodAt, type Span } from '../../../data/period';
+import type { VariableKind } from '../../../data/variable-kinds';
+import { addFactorOf } from '../../../model/companions';
+import { factsOf } from '../../../model/facts/facts';
 import { addFactorsThatFit } from '../../../model/residuals';
 import { selectVariables } from '../../../model/select';
 import type { Random } from '../../../numeric/random';
 import { mean } from '../../../numeric/summary';
-import { spanOf } from '../../periods';
+import { indexesIn, spanOf } from '../../periods';
 import { modelOf, type Setup } from '../../setup';
+import { behaviouralVariables } from './history';
 import type { HistoricalShocks, Shocks } from './request';
 
-/** The exogenous variables that are shocked, with each one's deviation, or a row of residuals for each past period. */
-export type ShockSource = { names: string[] } & ({ deviations: number[] } | { history: number[][] });
+/**
+ * The exogenous variables that are shocked, with each one's deviation, or a row of residuals for each past period.
+ * Where a variable has `levels`, its residuals are shares of those.
+ */
+export type ShockSource = { names: string[] } & (
+  { deviations: number[] } | { history: number[][]; levels: (Float64Array | undefined)[] }
+);
 
-/** The variables whose equations have an add factor. */
-const behaviouralVariables = (model: Model): string[] =>
-  model.endogenous.filter((name) => hasCompanion(model, name, 'addFactor'));
+/** Whether a variable's errors grow with its size. */
+export const isProportional = (kind: VariableKind): boolean => ['flow', 'stock', 'price'].includes(kind);
 
 function normalSource(setup: Setup, asked: Record<string, number>): ShockSource {
   const model = modelOf(setup);
@@ -31,16 +38,32 @@ function normalSource(setup: Setup, asked: Record<string, number>): ShockSource 
     }
     for (const name of exogenous) deviations.set(name, deviation);
   }
-  if (deviations.size === 0) throw new Refusal('No variable is shocked. Name one, with its standard deviation.');
   return { names: [...deviations.keys()], deviations: [...deviations.values()] };
 }
 
-function historySource(setup: Setup, asked: HistoricalShocks): ShockSource {
+/** Whether an equation's add factor is in the units of a positive amount or price, which grows out of old errors' reach. */
+function hasErrorsInLevels(setup: Setup, name: string, history: Span, solution: Frame): boolean {
+  const { document, window } = setup;
+  const isPositive = (frame: Frame, span: Span): boolean =>
+    indexesIn(span).every((t) => valuesOn(document.data.timeline, frame, name)[t] > 0);
+  if (!isProportional(factsOf(document).variable(name).kind)) return false;
+  if (!isPositive(document.data, history) || !isPositive(solution, window)) return false;
+  const { end } = history;
+  const values = valuesOn(document.data.timeline, document.data, name);
+  const [fit, doubled] = [1, 2].map((times) => {
+    const frame = withColumns(document.data, [[name, values.with(end, times * values[end])]]);
+    return addFactorsThatFit(modelOf(setup), frame, name, { start: end, end })[0];
+  });
+  return Math.abs((doubled - fit) / values[end] - 1) < 1e-6;
+}
+
+function historySource(setup: Setup, asked: HistoricalShocks, solution: Frame): ShockSource {
   const { document, window } = setup;
   const model = modelOf(setup);
   const span = spanOf(asked, document.data.timeline, window);
   const chosen = new Set(asked.variables ? selectVariables(document, asked.variables) : model.endogenous);
-  const variables = behaviouralVariables(model).filter((name) => chosen.has(name) || chosen.has(addFactorName(name)));
+  const addFactor = (name: string): string => addFactorOf(model, name) ?? name;
+  const variables = behaviouralVariables(model).filter((name) => chosen.has(name) || chosen.has(addFactor(name)));
   if (variables.length === 0) {
     const among = asked.variables ? `that matches "${asked.variables}"` : 'of the model';
     throw new Refusal(
@@ -48,50 +71,38 @@ function historySource(setup: Setup, asked: HistoricalShocks): ShockSource {
     );
   }
 
-  const centred = variables.map((name) => {
+  const { timeline } = document.data;
+  const levels = variables.map((name) =>
+    asked.relative && hasErrorsInLevels(setup, name, span, solution) ? valuesOn(timeline, solution, name) : undefined,
+  );
+  const centred = variables.map((name, k) => {
     const residuals = addFactorsThatFit(model, document.data, name, span);
     const gap = residuals.findIndex((residual) => !Number.isFinite(residual));
     if (gap >= 0) {
-      const period = periodAt(document.data.timeline, span.start + gap);
+      const period = periodAt(timeline, span.start + gap);
       throw new Refusal(
         `The equation of ${name} has no residual in ${period}, where the data that it needs are missing or out of its range. ` +
           'Choose other periods for the history, or leave the equation out.',
         { variable: name, period },
       );
     }
-    const centre = mean(residuals);
-    return residuals.map((residual) => (residual - centre) * (asked.scale ?? 1));
+    const past = levels[k] && valuesOn(timeline, document.data, name);
+    const errors = residuals.map((residual, i) => residual / (past?.[span.start + i] ?? 1));
+    const centre = mean(errors);
+    return errors.map((error) => (error - centre) * (asked.scale ?? 1));
   });
   return {
-    names: variables.map(addFactorName),
+    names: variables.map(addFactor),
+    levels,
     history: Array.from(centred[0], (_, t) => centred.map((residuals) => residuals[t])),
   };
 }
 
-/** Up to twenty years in which every behavioural equation has a residual: the last before the window, if there are any. */
-export function usualHistory(setup: Setup): HistoricalShocks | undefined {
-  const { document, window } = setup;
-  const { timeline } = document.data;
-  const model = modelOf(setup);
-  const all = behaviouralVariables(model).map((name) =>
-    addFactorsThatFit(model, document.data, name, { start: 0, end: window.end }),
-  );
-  const isComplete = (t: number): boolean => all.every((residuals) => Number.isFinite(residuals[t]));
-  for (const latest of all.length > 0 ? [window.start - 1, window.end] : []) {
-    let end = latest;
-    while (end >= 0 && !isComplete(end)) end--;
-    let start = end;
-    while (isComplete(start - 1) && end - start + 1 < 20 * periodsPerYear[timeline.frequency]) start--;
-    if (end - start >= 3) return { start: periodAt(timeline, start), end: periodAt(timeline, end) };
-  }
-  return undefined;
-}
+export const shockSource = (setup: Setup, shocks: Shocks, solution: Frame): ShockSource =>
+  'normal' in shocks ? normalSource(setup, shocks.normal) : historySource(setup, shocks.history, solution);
 
-export const shockSource = (setup: Setup, shocks: Shocks): ShockSource =>
-  'normal' in shocks ? normalSource(setup, shocks.normal) : historySource(setup, shocks.history);
-
-/** One period's shocks. A past period is drawn whole, so that its shocks keep their correlation. */
-export function drawShocks(source: ShockSource, random: Random): number[] {
-  if ('history' in source) return source.history[random.below(source.history.length)];
-  return source.deviations.map((deviation) => deviation * random.normal());
+/** The shocks of period t. A past period is drawn whole, so that its shocks keep their correlation. */
+export function drawShocks(source: ShockSource, t: number, random: Random): number[] {
+  if ('deviations' in source) return source.deviations.map((deviation) => deviation * random.normal());
+  return source.history[random.below(source.history.length)].map((error, k) => error * (source.levels[k]?.[t] ?? 1));
 }

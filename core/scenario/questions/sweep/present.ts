@@ -1,4 +1,4 @@
-import type { Block, Colour, SeriesPanel } from '../../../blocks/blocks';
+import type { Block, Colour, Figure, SeriesPanel } from '../../../blocks/blocks';
 import type { SeriesResult } from '../../../job/results';
 import { sideOf } from '../../datatypes';
 import { mostVariablesCharted } from '../chart/request';
@@ -14,6 +14,8 @@ export interface Sweep {
   /** What was varied. */
   label?: string;
   colour?: Colour;
+  /** Of a best policy's weight: each aim's typical distance from its target, for each of `values`. */
+  frontier?: { variable: string; measure: string; misses: Figure[] }[];
 }
 
 /** The period that is charted, and the variable on the charts' horizontal axis. */
@@ -22,6 +24,43 @@ export function sweepAxis({ outcomes }: Sweep, asked: Pick<SweepRequest, 'across
   const period = periods.find((one) => one === asked.period) ?? periods[periods.length - 1];
   const across = Object.keys(outcomes).find((name) => name === asked.across);
   return { periods, period, across };
+}
+
+/** What coming nearer to one aim costs in each of the others. */
+function frontierBlocks(
+  { frontier = [], values, colour = 0 }: Sweep,
+  { point }: SweepRequest,
+  wording: Wording,
+): Block[] {
+  const [swept, ...others] = frontier;
+  if (others.length === 0) return [];
+  const points = swept.misses.flatMap((x, i) => (x === null ? [] : [{ x, i }]));
+  const panels = others.map(({ variable, measure, misses }): SeriesPanel => {
+    const series = { label: wording.describe(variable), values: points.map(({ i }) => misses[i]), colour };
+    return {
+      form: 'series',
+      title: series.label,
+      unit: measure || undefined,
+      x: points.map(({ x }) => x),
+      xLabel: [wording.describe(swept.variable), swept.measure].filter(Boolean).join(', '),
+      series: [series, { ...series, mark: 'point' }],
+      markers: points
+        .filter(({ i }) => values[i] === point)
+        .map(({ x }) => ({ x, label: String(point), dashed: true })),
+    };
+  });
+  const subtitle = 'Typical distance from the target · each point is the best policy for one weight';
+  return [
+    {
+      type: 'chart',
+      id: `${wording.id}-frontier`,
+      title: 'The frontier',
+      subtitle,
+      panels,
+      columns: Math.min(2, panels.length),
+      legend: false,
+    },
+  ];
 }
 
 /** Charts of each variable in one period, and their figures. A row's `key` is its value. */
@@ -71,6 +110,7 @@ export function sweepBlocks(sweep: Sweep, request: SweepRequest, wording: Wordin
   }));
   const title = `${label}, from ${values[0]} to ${values.at(-1)}`;
   return [
+    ...frontierBlocks(sweep, request, wording),
     { type: 'chart', id, title, subtitle, panels, columns: 2, legend: false },
     {
       type: 'table',

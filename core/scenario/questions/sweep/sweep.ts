@@ -7,7 +7,8 @@ import { describerOf } from '../../../model/descriptions';
 import { leadOf } from '../../comparison';
 import { doubtAbout, indicatorsOf, seriesOf, type Indicator } from '../../indicator';
 import { seriesAt } from '../../periods';
-import type { Setup, Solution } from '../../setup';
+import type { Plan } from '../../plan';
+import { asParent, type Setup, type Solution } from '../../setup';
 import { solveScenario } from '../../solve-scenario';
 import type { Step } from '../../steps/list';
 import { slidersOf, withSliderAt } from '../../steps/sliders';
@@ -27,15 +28,16 @@ interface Shared {
 }
 
 /** Gives each variable's series at one value, or the reason why the solve failed. */
-const sweepTask: Task<Shared, number, SeriesResult[] | string> = {
+const sweepTask: Task<Shared, number, { series: SeriesResult[]; aims?: Plan['targets'] } | string> = {
   name: 'sweep',
   prepare:
     ({ setup, name, parent, steps, slider, against, indicators, indexes }) =>
     (value) => {
       const moved = withSliderAt(steps, slider, value);
       try {
-        const { frame } = solveScenario(setup, parent, { name, steps: moved });
-        return indicators.map((indicator) => seriesAt(frame.timeline, indexes, seriesOf(indicator, frame, against)));
+        const { frame, plans } = solveScenario(setup, parent, { name, steps: moved });
+        const series = indicators.map((one) => seriesAt(frame.timeline, indexes, seriesOf(one, frame, against)));
+        return { series, aims: plans?.find(({ step }) => step === slider.step)?.targets };
       } catch (error) {
         if (error instanceof Refusal) return error.message;
         throw error;
@@ -59,8 +61,7 @@ export const sweep = defineQuestion({
     const asked = { slider: { step, line }, indicators, indexes: indexesAsked(request, comparison) };
     context.progress(0, 'Sweeping');
     const answers = await context.remember([scenario, against], [asked, values], async () => {
-      const { frame, solved } = await origin.parent();
-      const shared = { ...asked, setup, name, parent: { name, frame, solved }, steps: origin.steps };
+      const shared = { ...asked, setup, name, parent: asParent(await origin.parent()), steps: origin.steps };
       return context.spread(sweepTask, { ...shared, against: against.frame }, values);
     });
 
@@ -70,13 +71,21 @@ export const sweep = defineQuestion({
     if (failure) context.warn(`The sweep has no solution at ${listInWords(failed, 5)}. ${failure}`);
     for (const doubt of [note, doubtAbout(indicators, request, comparison)]) if (doubt) context.warn(doubt);
     const missing = seriesAt(scenario.frame.timeline, asked.indexes, []);
-    const seriesFor = (i: number) => answers.map((answer) => (typeof answer === 'string' ? missing : answer[i]));
+    const seriesFor = (i: number) => answers.map((answer) => (typeof answer === 'string' ? missing : answer.series[i]));
+    const aims = answers.map((answer) => (typeof answer === 'string' ? undefined : answer.aims));
+    const frontier = aims.find(Boolean)?.map(({ variable, measure }, i) => ({
+      variable,
+      measure,
+      misses: aims.map((all) => all?.[i].miss ?? null),
+    }));
     return {
       values,
       outcomes: Object.fromEntries(indicators.map((one, i) => [one.name, seriesFor(i)])),
       label: slidersOf(origin.steps, describerOf(document)).find((one) => one.step === step && one.line === line)
         ?.label,
       colour,
+      // The aim whose weight is swept comes first.
+      frontier: frontier && line ? [frontier[line - 1], ...frontier.toSpliced(line - 1, 1)] : undefined,
     };
   },
   present: sweepBlocks,

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { periodSchema } from '../../periods';
+import { everyDate } from '../../stages';
 import { captionFields, measureFields, requestSchema, yearFields } from '../request';
 
 const partSchema = z.strictObject({
@@ -11,6 +13,8 @@ const partSchema = z.strictObject({
 export const tableSchema = requestSchema('table', {
   ...captionFields,
   ...yearFields,
+  /** Shows what people expected after this period's news. */
+  asOf: periodSchema.refine((period) => period !== everyDate, 'a table is of one date').optional(),
   /** Several parts, in any measures, join into one table. */
   parts: z.array(partSchema).min(1),
   /** Periods run down the rows. */

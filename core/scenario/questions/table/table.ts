@@ -1,4 +1,5 @@
 import type { TableBlock, TableColumn, TableRow } from '../../../blocks/blocks';
+import { asExpected } from '../../expected';
 import { rangeInWords } from '../../periods';
 import { inSensibleUnits, pathsThatDiffer, withUnit, type PathSet } from '../paths';
 import { columnLabel, plainPeriods } from '../columns';
@@ -46,7 +47,7 @@ function periodsDown(parts: Part[], periods: string[], namesScenarios: boolean):
 
 export const table = defineQuestion({
   schema: tableSchema,
-  answer: (request, comparison) => pathsThatDiffer(request, comparison),
+  answer: (request, comparison) => pathsThatDiffer(request, asExpected(comparison, request.asOf)),
   present({ title, heading, foot, periods, sets }, request, { id }) {
     const joined = sets.length > 1;
     const parts = sets.map((set, i) => ({

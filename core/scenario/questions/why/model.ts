@@ -10,6 +10,7 @@ import { causesBetween, firstAffected, firstChange } from '../../changes';
 import type { ComparedScenario } from '../../comparison';
 import { growthOf } from '../../indicator';
 import { modelOf, type Solution } from '../../setup';
+import { stagesOf } from '../../solve-scenario';
 import { putBackTask, type Experiment } from './put-back';
 import type { AttributionMethod } from './request';
 import type { Attribution } from './result';
@@ -37,7 +38,10 @@ const mostFigures = 5e7;
 export function causesOf({ names, scenario, against, groups }: ModelQuestion): Cause[] {
   const { setup } = scenario;
   const model = modelOf(setup);
-  let causes = causesBetween(model, scenario.frame, against.frame);
+  // News that was called off leaves no trace in the last frame, but it is a cause.
+  let causes = new Map(
+    stagesOf(setup, scenario).flatMap(({ frame }) => [...causesBetween(model, frame, against.frame)]),
+  );
   if (groups) {
     const singles = [...causes];
     const grouped = Object.entries(groups).map(([group, pattern]) => {
@@ -93,10 +97,13 @@ export async function attributeToAssumptions(
   const experiments = isShapley
     ? Array.from({ length: 2 ** players.length }, (_, kept) => experiment(players.filter((_, i) => !holds(kept, i))))
     : players.map((player) => experiment([player]));
-  const before = new Map(
-    players.flatMap(({ members }) => members).map((name) => [name, valuesOn(timeline, against.frame, name)]),
-  );
-  const shared = { equations: document.equations, scenario: scenario.frame, before, window, options, names, wanted };
+  const moved = players.flatMap(({ members }) => members);
+  const before = stagesOf(scenario.setup, against).map(({ date, frame }) => ({
+    date,
+    frame: { timeline, columns: new Map(moved.map((name) => [name, valuesOn(timeline, frame, name)])) },
+  }));
+  const stages = stagesOf(scenario.setup, scenario);
+  const shared = { equations: document.equations, scenario: stages, before, window, options, names, wanted };
   const solutions = await context.spread(putBackTask, shared, experiments);
 
   const periods = indexes.map((t) => periodAt(timeline, t));

@@ -1,16 +1,18 @@
 import { Refusal } from '../../../common/refusal';
-import type { Frame } from '../../../data/frame';
+import { valuesOn } from '../../../data/frame';
 import type { Span } from '../../../data/period';
 import type { Task } from '../../../job/kind';
 import { compileModel } from '../../../model/model';
 import type { SolverOptions } from '../../../model/solve/options';
 import { Simulator } from '../../../model/solve/simulator';
+import { changedPlaces } from '../../changes';
+import { frameAsOf, type Stage } from '../../stages';
 
 export interface PutBackShared {
   equations: string;
-  scenario: Frame;
+  scenario: Stage[];
   /** The causes' series in what the scenario is compared with. */
-  before: ReadonlyMap<string, Float64Array>;
+  before: Stage[];
   window: Span;
   options: SolverOptions;
   /** The variables and the indexes that are wanted. */
@@ -25,18 +27,29 @@ export interface Experiment {
   from: number;
 }
 
-/** Solves the scenario with some of its exogenous variables put back. */
+/** Solves the scenario with some of its exogenous variables put back, at each date on which news arrives. */
 export const putBackTask: Task<PutBackShared, Experiment, Float64Array[]> = {
   name: 'put-back',
   prepare({ equations, scenario, before, window, options, names, wanted }) {
     const model = compileModel(equations);
-    const simulator = new Simulator(model, scenario, window, options, { only: names });
+    const [{ frame }] = scenario;
+    const dates = [...new Set([...scenario, ...before].map(({ date }) => date))].sort((a, b) => a - b);
+    const news = model.exogenous.filter((name) =>
+      scenario.some((later) => changedPlaces(later.frame, frame, name).length > 0),
+    );
+    const simulator = new Simulator(model, frame, window, options, { only: names });
     const to = model.forwardLooking ? window.end : Math.min(window.end, wanted.end);
     return ({ label, putBack, from }) => {
       simulator.reset();
-      for (const [name, values] of before) if (putBack.includes(name)) simulator.setSeries(name, values);
       try {
-        if (from <= to) simulator.solve(from, to);
+        for (const date of dates) {
+          for (const name of [...news, ...putBack]) {
+            const source = frameAsOf(putBack.includes(name) ? before : scenario, date);
+            simulator.setSeries(name, valuesOn(frame.timeline, source, name));
+          }
+          if (dates.length > 1) simulator.solveFrom(date);
+          else if (from <= to) simulator.solve(from, to);
+        }
       } catch (error) {
         throw error instanceof Refusal ? new Refusal(`${label}: ${error.message}`, error.culprit) : error;
       }

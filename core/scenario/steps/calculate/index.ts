@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { periodAt } from '../../../data/period';
 import { indexesIn } from '../../periods';
 import type { Setup } from '../../setup';
 import { warnOfIdleWrites } from '../idle-writes';
@@ -39,6 +40,21 @@ export const calculate = defineStep({
     const { time, equations } = partsOfCalculation(step.calculate);
     const lines = equations.split('\n').map((line) => line.replace(/[#£].*/, '').trim());
     return `${lines.filter(Boolean).join('; ')}, calculated ${timeInWords(time)}`;
+  },
+  startingIn(step, start) {
+    const { time, equations } = partsOfCalculation(step.calculate);
+    return time.start === allPeriods.start
+      ? { ...step, calculate: calculationOf({ ...time, start }, equations) }
+      : step;
+  },
+  onlyIn(step, t, { document: { data } }) {
+    const span = readCalculation(step.calculate, data.timeline)?.span;
+    if (!span || t < span.start || t > span.end) return undefined;
+    const period = periodAt(data.timeline, t);
+    return {
+      ...step,
+      calculate: calculationOf({ start: period, end: period }, partsOfCalculation(step.calculate).equations),
+    };
   },
   changes: changesOf,
   apply: (frame, step, { setup }) => applyCalculation(frame, step.calculate, setup),

@@ -1,4 +1,5 @@
 import { counted, listInWords } from '../../../common/words';
+import { indexOfPeriod } from '../../../data/period';
 import { datatypes } from '../../datatypes';
 import { indexesIn, rangeInWords } from '../../periods';
 import { defineStep, numberInWords, type Wording } from '../kind';
@@ -96,6 +97,13 @@ export const seek = defineStep({
   },
   withValue: (step, value) => soleTarget(step) && withEnds(step, () => value),
   scaled: (step, factor) => (isDistance(step) ? withEnds(step, (end) => end * factor) : undefined),
+  onlyIn(step, t, { document: { data } }) {
+    const targets = targetsOf(step).flatMap(([name, path]) => {
+      const now = path.filter(([period]) => indexOfPeriod(data.timeline, period) === t);
+      return now.length > 0 ? [[name, Object.fromEntries(now)] as const] : [];
+    });
+    return targets.length > 0 ? { ...step, seek: Object.fromEntries(targets) } : undefined;
+  },
   changes(step, setup) {
     const goals = goalsOf(setup, step, setup.document.data);
     if (goals.length === 0) return [];

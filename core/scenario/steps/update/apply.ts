@@ -32,7 +32,7 @@ const operations: Record<Operator, (x: Float64Array, y: Float64Array, t: number,
 };
 
 /** A list of values may cover the time as it was written, or only its part inside the data. */
-function valueFinder(line: UpdateLine, span: Span, timeline: Timeline): (t: number) => number {
+export function valueFinder(line: UpdateLine, span: Span, timeline: Timeline): (t: number) => number {
   const { values, names } = line;
   if (values.length === 1) return () => values[0];
   const covered = [span, writtenSpan(line.time, timeline)].find(({ start, end }) => end - start + 1 === values.length);

@@ -8,6 +8,7 @@ import { warnOfIdleWrites } from '../idle-writes';
 import { defineStep, type Change, type Remedy, type StepValue } from '../kind';
 import { clippedSpan, timeInWords } from '../time';
 import { applyUpdate, updateSchema, type UpdateStep } from './apply';
+import { onlyIn, startingIn } from './dated';
 import { parseUpdate, readableLines, replaceLine } from './lines';
 import { goalFor } from './as-goal';
 import { throughAddFactor, throughFix } from './through';
@@ -69,6 +70,8 @@ export const update = defineStep({
     readableLines(step.update).every(({ operator }) => ['+', '%', '+growth'].includes(operator))
       ? { ...step, scale: step.scale * factor }
       : undefined,
+  startingIn,
+  onlyIn,
   changes: changesOf,
   apply(frame, step, run) {
     const { setup, parent, warn } = run;

@@ -17,6 +17,7 @@
   import { describerOf } from '../../comparison/describer';
   import type { StepContext } from './context';
   import { forms } from './forms';
+  import KnownField from './KnownField.svelte';
 
   interface Props {
     step: Step;
@@ -111,6 +112,7 @@
     <p class="small muted summary">{stepInWords(named, describe)}</p>
   {:else}
     <form.Form bind:step {context} {asText} {error} {addAfter} />
+    {#if (context.hasLeads && !isBlank(step)) || step.known}<KnownField bind:step {context} />{/if}
   {/if}
   {#if message && !error}<p class="small message">{message}</p>{/if}
   <Warnings {warnings} />

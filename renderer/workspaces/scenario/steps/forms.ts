@@ -5,6 +5,7 @@ import CalculateForm from './CalculateForm.svelte';
 import type { FormProps } from './context';
 import FixForm from './FixForm.svelte';
 import IncludeForm from './IncludeForm.svelte';
+import OptimiseForm from './optimise/OptimiseForm.svelte';
 import SeekForm from './SeekForm.svelte';
 import UpdateForm from './UpdateForm.svelte';
 
@@ -27,6 +28,7 @@ export const forms: Partial<Record<string, StepForm<Step>>> = {
   }),
   include: form({ Form: IncludeForm }),
   seek: form({ Form: SeekForm }),
+  optimise: form({ Form: OptimiseForm }),
   fix: form({ Form: FixForm }),
   unfix: form({ Form: FixForm }),
   calculate: form({ Form: CalculateForm, hasEditor: () => true }),

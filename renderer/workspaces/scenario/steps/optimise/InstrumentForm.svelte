@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { movedBy, type PolicyInstrument } from '../../../../../core/scenario/steps/optimise/schema';
+  import Button from '../../../../controls/Button.svelte';
+  import Disclosure from '../../../../controls/Disclosure.svelte';
+  import NumberField from '../../../../controls/NumberField.svelte';
+  import SpanFields from '../../../comparison/SpanFields.svelte';
+  import VariablePicker from '../../../model/VariablePicker.svelte';
+  import { namesIn, type StepContext } from '../context';
+
+  interface Props {
+    instrument: PolicyInstrument;
+    context: StepContext;
+    solved: string[];
+    horizon: string[];
+    onchange(instrument: PolicyInstrument): void;
+    remove?(): void;
+  }
+
+  const { instrument, context, solved, horizon, onchange, remove }: Props = $props();
+  const change = (changes: Partial<PolicyInstrument>): void => onchange({ ...instrument, ...changes });
+  const weights = $derived(new Map(movedBy(instrument)));
+
+  /** With no cost to its changes, an instrument swings wildly from one period to the next. */
+  async function choose(pattern: string): Promise<void> {
+    const names = await namesIn(context, pattern);
+    const move = names.length > 1 ? Object.fromEntries(names.map((name) => [name, weights.get(name) ?? 1])) : names[0];
+    change({ move: move ?? '', changeWeight: instrument.move === '' ? 1 : instrument.changeWeight });
+  }
+</script>
+
+<VariablePicker
+  model={context.model}
+  label="Instrument"
+  placeholder="What may move…"
+  only="movable"
+  multiple
+  value={[...weights.keys()].join(' ')}
+  onchange={choose}
+/>
+{#if instrument.move !== ''}
+  <div class="pair">
+    <NumberField label="At least" placeholder="No limit" bind:value={() => instrument.min, (min) => change({ min })} />
+    <NumberField label="At most" placeholder="No limit" bind:value={() => instrument.max, (max) => change({ max })} />
+  </div>
+  <Disclosure title="When and how smoothly it moves">
+    <SpanFields
+      periods={solved}
+      start={instrument.start ?? horizon[0]}
+      end={instrument.end ?? horizon[horizon.length - 1]}
+      onchange={(start, end) => change({ start, end })}
+    />
+    <NumberField
+      label="Weight on its changes"
+      min={0}
+      step={0.1}
+      hint="A larger weight gives a smoother path."
+      bind:value={() => instrument.changeWeight, (changeWeight = 0) => change({ changeWeight })}
+    />
+  </Disclosure>
+{/if}
+{#if remove}<Button variant="quiet" onclick={remove}>Remove this instrument</Button>{/if}
