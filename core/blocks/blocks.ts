@@ -5,7 +5,8 @@ import type { Locale } from './locale';
  * Blocks are results made ready to show, as plain JSON. The screen, the slides and every export
  * draw the same blocks. Every string is plain text unless its field says otherwise.
  */
-export type Block = HeadingBlock | TextBlock | FiguresBlock | EquationBlock | TableBlock | ChartBlock | NetworkBlock;
+export type Block =
+  HeadingBlock | TextBlock | FiguresBlock | EquationBlock | TableBlock | ChartBlock | NetworkBlock | ImageBlock;
 
 interface BlockBase {
   /** Stays the same when the result is computed again, so that a report can refer to the block. */
@@ -18,6 +19,8 @@ interface BlockBase {
   foot?: string;
   /** How its figures and periods are written. By default, in English. */
   locale?: Locale;
+  /** It stands to the right of the block before it. */
+  beside?: boolean;
 }
 
 /** `null` is a missing or undefined figure. */
@@ -36,6 +39,10 @@ export type Tone = 'good' | 'warning' | 'bad';
 interface HeadingBlock extends BlockBase {
   type: 'heading';
   text: string;
+  /** For the speaker, while its section is presented. */
+  notes?: string;
+  /** In print. */
+  newPage?: boolean;
 }
 
 export interface TextRun {
@@ -239,9 +246,41 @@ export interface NetworkBlock extends BlockBase {
   classes: { id: string; label: string; colour: Colour }[];
 }
 
+/** A photograph or a logo. */
+export interface Image {
+  format: 'png' | 'jpeg';
+  /** In base 64. */
+  data: string;
+  width: number;
+  height: number;
+}
+
+export interface ImageBlock extends BlockBase {
+  type: 'image';
+  image: Image;
+  /** For those who cannot see it. */
+  description?: string;
+}
+
 export type PictureBlock = ChartBlock | NetworkBlock;
 
 export const isPicture = (block: Block): block is PictureBlock => block.type === 'chart' || block.type === 'network';
+
+/** The blocks one to a row, or two where one stands beside another. A heading stands alone. */
+export function inRows<Item>(
+  items: Item[],
+  blockOf: (item: Item) => Pick<Block, 'beside'> & { type: string },
+): Item[][] {
+  const rows: Item[][] = [];
+  for (const item of items) {
+    const last = rows.at(-1);
+    const isPair =
+      last?.length === 1 && blockOf(item).beside && [last[0], item].every((one) => blockOf(one).type !== 'heading');
+    if (isPair) last.push(item);
+    else rows.push([item]);
+  }
+  return rows;
+}
 
 /** A text block of plain paragraphs. */
 export function plainText(id: string, lines: string[], more: Partial<Omit<TextBlock, 'type'>> = {}): TextBlock {

@@ -1,4 +1,6 @@
 import type { Block } from '../blocks/blocks';
+import type { Locale } from '../blocks/locale';
+import type { HouseStyle } from './house-style';
 
 export interface BlockDocument {
   title: string;
@@ -7,6 +9,8 @@ export interface BlockDocument {
   blocks: Block[];
   /** The names of the scenarios that a web page lets its reader switch on and off. */
   scenarios?: string[];
+  locale?: Locale;
+  house?: HouseStyle;
 }
 
 /** A result's blocks name their sections, which a document shows as headings. */
@@ -26,4 +30,14 @@ export function withSectionHeadings(blocks: Block[]): Block[] {
 export interface WrittenFile {
   name: string;
   bytes: Uint8Array;
+  /** What did not come out as it should. */
+  warnings?: string[];
 }
+
+/** A block that is written alone lends the document its title, which is then not said twice. */
+export const withoutRepeatedTitle = (blocks: Block[], title: string): Block[] =>
+  blocks.flatMap((block, i) => {
+    if (i > 0) return block;
+    if (block.type === 'heading') return block.text === title ? [] : block;
+    return block.title === title ? { ...block, title: undefined } : block;
+  });

@@ -72,6 +72,7 @@ export function nameOf(block: Block): string {
     table: 'Table',
     chart: 'Chart',
     network: 'Network',
+    image: 'Picture',
   };
   return block.title || panel || block.subtitle || kinds[block.type];
 }

@@ -81,6 +81,7 @@ export function tablePiece(table: TableBlock, { from, to, columns = [] }: Piece)
   const rows = [...captionOver(table.rows, from), ...table.rows.slice(from, to)];
   return {
     ...table,
+    foot: to === undefined ? table.foot : undefined,
     columns: pick(table.columns),
     rows: rows.map((row) => (row.style === 'caption' ? row : { ...row, cells: pick(cells(row)) })),
   };

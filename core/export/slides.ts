@@ -1,16 +1,17 @@
-import type { Block, ChartBlock, TableBlock, TextBlock } from '../blocks/blocks';
+import { inRows, isPicture, type Block, type ChartBlock, type TableBlock, type TextBlock } from '../blocks/blocks';
 import { readableEquation } from './maths/readable';
 import { piecesFrom, tablePiece, type Piece } from './slide-tables';
 
 export interface Slide<Item> {
   /** The heading that its section opens with. */
-  heading?: Item & { text: string };
+  heading?: Item & { text: string; notes?: string };
   /** Each with the piece of its block that the slide shows. */
   items: (Item & { piece?: Piece })[];
 }
 
 /** A slide holds about this many lines of text. */
 const capacity = 16;
+const mostLeadIn = 7;
 
 /** About how many lines a block needs. */
 export function linesNeeded(block: Block): number {
@@ -36,13 +37,21 @@ export function linesNeeded(block: Block): number {
     case 'table':
       return Math.min(15, titles + block.rows.length + 2);
     default:
-      return block.type === 'chart' && block.panels.length > 3 ? 14 : 11;
+      return block.type === 'chart' && block.panels.length > 3 ? 13 : 10;
   }
 }
 
 /** A slide under no heading is called after its first block. */
 export const titleOf = (heading: string | undefined, blocks: Block[], report: string): string =>
   heading ?? blocks.at(0)?.title ?? report;
+
+/** Slides that go on under one title are numbered, so that no two are called the same. */
+export function numberedTitle(titles: string[], place: number): string {
+  let [first, last] = [place, place];
+  while (titles[first - 1] === titles[place]) first--;
+  while (titles[last + 1] === titles[place]) last++;
+  return first === last ? titles[place] : `${titles[place]} (${place - first + 1}/${last - first + 1})`;
+}
 
 /** A title is not said twice on a slide. */
 export const under = (title: string, block: Block): Block =>
@@ -90,22 +99,35 @@ export function slidesOf<Item extends { block: Block }>(
 
   const slides: Slide<Item>[] = [];
   let used = 0;
-  for (const item of items) {
+  function deal(row: Slide<Item>['items'], needed: number): void {
+    // A few lines that lead in to a table or a chart stay with it.
+    const isFull = used + needed > (used <= mostLeadIn ? 1.35 : 1) * capacity;
+    if (slides.length === 0 || (used > 0 && isFull)) {
+      slides.push({ heading: slides.at(-1)?.heading, items: [] });
+      used = 0;
+    }
+    slides[slides.length - 1].items.push(...row);
+    used += needed;
+  }
+  for (const [item, right] of inRows(items, ({ block }) => block)) {
     if (item.block.type === 'heading') {
-      slides.push({ heading: { ...item, text: item.block.text }, items: [] });
+      slides.push({ heading: { ...item, text: item.block.text, notes: item.block.notes }, items: [] });
       used = 0;
       continue;
     }
-    const pieces = piecesOf(item.block);
-    for (const piece of pieces.length > 0 ? pieces : [undefined]) {
-      const block = pieceOf(item.block, piece);
-      const needed = linesNeeded(block);
-      if (slides.length === 0 || (used > 0 && used + needed > capacity)) {
-        slides.push({ heading: slides.at(-1)?.heading, items: [] });
-        used = 0;
+    if (right && [item, right].every(({ block }) => piecesOf(block).length <= 1)) {
+      deal(
+        [item, right],
+        Math.max(...[item, right].map(({ block }) => (isPicture(block) ? 1 : 1.6) * linesNeeded(block))),
+      );
+      continue;
+    }
+    for (const one of right ? [item, right] : [item]) {
+      const pieces = piecesOf(one.block);
+      for (const piece of pieces.length > 0 ? pieces : [undefined]) {
+        const block = { ...pieceOf(one.block, piece), beside: undefined };
+        deal([{ ...one, block, piece }], linesNeeded(block));
       }
-      slides[slides.length - 1].items.push({ ...item, block, piece });
-      used += needed;
     }
   }
   return slides;

@@ -86,9 +86,9 @@ class Styles {
     return this.styles.get(style) ?? 0;
   }
 
-  xml(): string {
+  xml(family: string): string {
     const formats = [...this.formats].map(([formatCode, numFmtId]) => element('numFmt', { numFmtId, formatCode }));
-    const font = '<sz val="11"/><name val="Calibri"/>';
+    const font = `<sz val="11"/><name val="${escaped(family)}"/>`;
     return element(
       'styleSheet',
       { xmlns },
@@ -172,7 +172,7 @@ function sheetXml(sheet: Sheet, styles: Styles): string {
 }
 
 /** An .xlsx file. It is written here because the spreadsheet library that reads them cannot set fonts or rules. */
-export function workbookOf(sheets: Sheet[]): Uint8Array {
+export function workbookOf(sheets: Sheet[], font?: string): Uint8Array {
   const styles = new Styles();
   const paths = sheets.map((_, i) => `worksheets/sheet${i + 1}.xml`);
   const linksTo = (targets: [type: string, target: string][]): string =>
@@ -226,7 +226,7 @@ export function workbookOf(sheets: Sheet[]): Uint8Array {
       ['styles', 'styles.xml'],
     ]),
     ...Object.fromEntries(sheets.map((sheet, i) => [`xl/${paths[i]}`, sheetXml(sheet, styles)])),
-    'xl/styles.xml': styles.xml(),
+    'xl/styles.xml': styles.xml(font || 'Calibri'),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xmlDeclaration + xml)])));
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { sizeOnSlide, tablePieces } from '../../core/export/slide-tables';
 import { pieceOf, slidesOf } from '../../core/export/slides';
 import { tableText } from '../../core/blocks/table-text';
-import { fromRoundYear } from '../../core/export/write/slides/chart-years';
+import { fromRoundYear } from '../../core/export/office/chart-years';
 import { everyBlock, linePanel, lines, table } from './samples';
 
 test('a section goes on over further slides, with at most six panels on each', () => {

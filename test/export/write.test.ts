@@ -7,11 +7,15 @@ import { plainText } from '../../core/blocks/blocks';
 import { forClipboard } from '../../core/export/clipboard';
 import { blocksAsText } from '../../core/export/write/text';
 import { writeBlocks } from '../../core/export/write/write-blocks';
+import { faultsOfPackage } from './office-package';
 import { partsOf, pdfPages, textsOf, unescaped } from './read-back';
 import { awkwardNames, everyBlock, lines, network, table, years } from './samples';
 
-const write = async (format, blocks = everyBlock) =>
-  (await writeBlocks({ title: awkwardNames[1], blocks, scenarios: awkwardNames }, `a.${format}`))[0].bytes;
+async function write(format, blocks = everyBlock) {
+  const [{ bytes }] = await writeBlocks({ title: awkwardNames[1], blocks, scenarios: awkwardNames }, `a.${format}`);
+  if (/^(pptx|docx|xlsx)$/.test(format)) expect(faultsOfPackage(bytes)).toEqual([]);
+  return bytes;
+}
 const asText = (bytes) => new TextDecoder().decode(bytes);
 const figures = ['−0.81', '1,234.50', '<0.001', '(0.50)'];
 const gdp = lines.panels[0].series[0].values;
@@ -88,16 +92,17 @@ describe('PowerPoint', () => {
   });
 });
 
-test('Word has the names and figures in real tables, and vector pictures', async () => {
+test('Word has the names and figures in real tables, and charts that can be edited', async () => {
   const bytes = await write('docx', [...everyBlock.slice(0, 5), network]);
   const [document] = partsOf(bytes, /^word\/document\.xml$/);
-  expect(textsOf(document.slice(document.lastIndexOf('<w:tbl>')), 'w:t')).toEqual(
+  expect(textsOf(document.slice(document.indexOf('Headline effects')), 'w:t')).toEqual(
     expect.arrayContaining([...awkwardNames, ...figures]),
   );
   expect(document).toContain('<w:tblHeader');
-  expect(textsOf(partsOf(bytes, /\.svg$/).join(''), 'text')).toEqual(
-    expect.arrayContaining([...awkwardNames, 'Tax revenue']),
+  expect(textsOf(partsOf(bytes, /charts\/chart1\.xml$/)[0], 'c:v')).toEqual(
+    expect.arrayContaining([...awkwardNames, String(gdp[20])]),
   );
+  expect(document).toContain('descr="A network of');
 });
 
 test('in Word, a heading and its lead-in stay with their chart', async () => {

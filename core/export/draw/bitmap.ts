@@ -2,6 +2,7 @@ import { createCanvas, Path2D, type Canvas, type SKRSContext2D } from '@napi-rs/
 import { printable } from '../markup';
 import { outlineOf, type Drawing, type Mark } from './drawing';
 import { canvasFont } from './fonts';
+import { paper } from './press';
 
 function paint(context: SKRSContext2D, mark: Mark): void {
   context.save();
@@ -13,7 +14,7 @@ function paint(context: SKRSContext2D, mark: Mark): void {
     context.rotate(((mark.angle ?? 0) * Math.PI) / 180);
     Object.assign(context, { font: canvasFont(mark), fillStyle: mark.colour, textAlign: mark.align ?? 'left' });
     context.fillText(printable(mark.text), 0, 0);
-  } else {
+  } else if (mark.kind === 'path') {
     const path = new Path2D(mark.path);
     if (mark.clip) context.clip(new Path2D(outlineOf(mark.clip)));
     if (mark.fill) {
@@ -29,17 +30,18 @@ function paint(context: SKRSContext2D, mark: Mark): void {
   context.restore();
 }
 
-/** On white, with `density` dots to a pixel, or fewer where the picture is very large. */
-export function canvasOf({ width, height, marks }: Drawing, density = 2): Canvas {
+/** On the paper unless it is `clear`, with `density` dots to a pixel, or fewer where the picture is very large. */
+export function canvasOf({ width, height, marks }: Drawing, density = 2, clear = false): Canvas {
   const scale = Math.min(density, 30_000 / Math.max(width, height), Math.sqrt(60e6 / (width * height)));
   const canvas = createCanvas(Math.max(1, Math.ceil(width * scale)), Math.max(1, Math.ceil(height * scale)));
   const context = canvas.getContext('2d');
-  context.fillStyle = '#ffffff';
-  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.fillStyle = paper.surface;
+  if (!clear) context.fillRect(0, 0, canvas.width, canvas.height);
   paint(context, { kind: 'group', x: 0, y: 0, scale, marks });
   return canvas;
 }
 
-export const pngOf = (drawing: Drawing, density?: number): Promise<Buffer> => canvasOf(drawing, density).encode('png');
+export const pngOf = (drawing: Drawing, density?: number, clear?: boolean): Promise<Buffer> =>
+  canvasOf(drawing, density, clear).encode('png');
 
 export const jpegOf = (drawing: Drawing): Promise<Buffer> => canvasOf(drawing).encode('jpeg', 92);

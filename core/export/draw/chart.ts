@@ -3,7 +3,8 @@ import { gridOf, type Grid } from '../chart/grid';
 import { legendOf } from '../chart/legend';
 import { PanelChart } from '../chart/panel-chart';
 import { placed, space, stacked, type Drawing } from './drawing';
-import { legendDrawing, linesOf, paper } from './lettering';
+import { legendDrawing, linesOf } from './lettering';
+import { paper } from './press';
 import { Recorder } from './recorder';
 
 export function panelDrawing(panel: Panel, grid: Grid, fontSize: number, withSpots = false): Drawing {

@@ -1,3 +1,5 @@
+import type { Image } from '../../blocks/blocks';
+import { fitted } from '../../blocks/image';
 import type { Box, Spot } from '../chart/plan';
 
 /** A picture as shapes and lines of text, from which SVG, PDF and bitmaps are all made. Lengths are in pixels. */
@@ -8,7 +10,7 @@ export interface Drawing {
   spots?: Spot[];
 }
 
-export type Mark = PathMark | TextMark | GroupMark;
+export type Mark = PathMark | TextMark | GroupMark | ImageMark;
 
 /** Colours are `#rrggbb` or `#rrggbbaa`. `series` is the label of the series that a mark belongs to. */
 export interface PathMark {
@@ -45,6 +47,14 @@ export interface TextMark extends Font {
   series?: string;
 }
 
+/** Only pages hold one: the other formats place an image by their own means. */
+interface ImageMark {
+  kind: 'image';
+  image: Image;
+  width: number;
+  height: number;
+}
+
 export interface GroupMark {
   kind: 'group';
   x: number;
@@ -64,6 +74,11 @@ export const placed = ({ marks }: Drawing, x: number, y: number, scale = 1): Gro
 });
 
 export const space = (height: number): Drawing => ({ width: 0, height, marks: [] });
+
+export function imageDrawing(image: Image, width: number, height: number): Drawing {
+  const size = fitted(image, width, height);
+  return { ...size, marks: [{ kind: 'image', image, ...size }] };
+}
 
 /** One under another. */
 export function stacked(drawings: Drawing[]): Drawing {

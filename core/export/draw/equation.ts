@@ -4,7 +4,8 @@ import { termsOf, typeset, type Maths, type MathsNode } from '../maths/typeset';
 import { readableEquation } from '../maths/readable';
 import { horizontal, rounded, within, type Drawing, type Mark } from './drawing';
 import { measureIn } from './fonts';
-import { linesOf, paper } from './lettering';
+import { linesOf } from './lettering';
+import { paper } from './press';
 
 /** Marks about a baseline at 0, with how far they reach over and under it. */
 interface Formula {

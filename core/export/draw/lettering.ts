@@ -1,12 +1,9 @@
 import type { Block, TextRun } from '../../blocks/blocks';
 import type { LegendEntry } from '../chart/legend';
-import { themes } from '../palette';
 import { shorten, wrap } from '../wrap';
 import { box, horizontal, space, stacked, type Drawing, type Font, type Mark, type TextMark } from './drawing';
 import { measureIn } from './fonts';
-
-/** Exports are always dark on white. */
-export const paper = themes.light;
+import { paper } from './press';
 
 export interface Style extends Font {
   colour?: string;

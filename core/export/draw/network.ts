@@ -2,7 +2,8 @@ import type { NetworkBlock } from '../../blocks/blocks';
 import { layoutsOf, networkFontSize, nodeColours, type NetworkLayout, type Point } from '../network/layout';
 import { box, rounded, type Drawing, type Mark } from './drawing';
 import { measureIn } from './fonts';
-import { paper, textMark } from './lettering';
+import { textMark } from './lettering';
+import { paper } from './press';
 
 const at = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
 const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });

@@ -1,12 +1,15 @@
 import PDFDocument from 'pdfkit';
+import { Refusal } from '../../common/refusal';
+import { listInWords } from '../../common/words';
 import { printable } from '../markup';
 import { canvasOf } from './bitmap';
 import { outlineOf, splitColour, type Drawing, type Mark, type TextMark } from './drawing';
-import { faceOf, fontFile, measureIn } from './fonts';
+import { faceOf, fontFile, isUndrawable, measureIn, ownFaces } from './fonts';
+import { parsedFont } from './installed-fonts';
+import { press } from './press';
 
 type Pdf = PDFKit.PDFDocument;
 
-const beyondInter = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{sc=Inherited}]|\p{Emoji_Presentation}/u;
 // The font's contextual rules do nothing for figures, and take most of a long table's time.
 const tabular = {
   tnum: true,
@@ -23,15 +26,33 @@ const shares = { left: 0, center: 0.5, right: 1 };
 function paintAsPicture(pdf: Pdf, mark: TextMark): void {
   const [width, height] = [measureIn(mark)(mark.text) + 1, 1.3 * mark.size];
   const alone = { width, height, marks: [{ ...mark, x: 0, y: mark.size, angle: 0, align: 'left' as const }] };
-  pdf.image(canvasOf(alone, 6).encodeSync('png'), mark.x - width * shares[mark.align ?? 'left'], mark.y - mark.size, {
-    width,
-  });
+  pdf.image(
+    canvasOf(alone, 6, true).encodeSync('png'),
+    mark.x - width * shares[mark.align ?? 'left'],
+    mark.y - mark.size,
+    {
+      width,
+    },
+  );
 }
 
-function paintText(pdf: Pdf, mark: TextMark): void {
+const parsed = new Map<string, ReturnType<typeof parsedFont>>();
+
+/** The characters that the embedded font lacks. */
+function lackingIn(face: string, text: string): string[] {
+  const beyondAscii = text.match(/[^ -~\p{Cf}\p{Variation_Selector}]/gu);
+  if (!beyondAscii) return [];
+  const font = parsed.get(face) ?? parsedFont(fontFile(face));
+  parsed.set(face, font);
+  return beyondAscii.filter((character) => !font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
+}
+
+function paintText(pdf: Pdf, mark: TextMark, foreign: Set<string>): void {
   const text = printable(mark.text).replace(/[\t\n]/g, ' ');
   if (mark.angle) pdf.rotate(mark.angle, { origin: [mark.x, mark.y] });
-  if (beyondInter.test(text)) return paintAsPicture(pdf, mark);
+  const lacking = lackingIn(faceOf(mark), text);
+  for (const character of lacking) foreign.add(character);
+  if (lacking.length > 0) return paintAsPicture(pdf, mark);
   const options = {
     lineBreak: false,
     baseline: 'alphabetic' as const,
@@ -43,13 +64,19 @@ function paintText(pdf: Pdf, mark: TextMark): void {
   pdf.text(text, mark.x - (share && share * pdf.widthOfString(text, options)), mark.y, options);
 }
 
-function paint(pdf: Pdf, mark: Mark): void {
+function paint(pdf: Pdf, mark: Mark, foreign: Set<string>): void {
   pdf.save();
   if (mark.kind === 'group') {
     pdf.transform(mark.scale, 0, 0, mark.scale, mark.x, mark.y);
-    for (const inner of mark.marks) paint(pdf, inner);
-  } else if (mark.kind === 'text') paintText(pdf, mark);
-  else {
+    for (const inner of mark.marks) paint(pdf, inner, foreign);
+  } else if (mark.kind === 'text') paintText(pdf, mark, foreign);
+  else if (mark.kind === 'image') {
+    try {
+      pdf.image(Buffer.from(mark.image.data, 'base64'), 0, 0, { width: mark.width });
+    } catch {
+      throw new Refusal('A picture is damaged. Choose its file again.');
+    }
+  } else {
     if (mark.clip) pdf.path(outlineOf(mark.clip)).clip();
     if (mark.fill)
       pdf
@@ -70,22 +97,32 @@ function paint(pdf: Pdf, mark: Mark): void {
   pdf.restore();
 }
 
+function warnOfFonts(undrawable: string[]): void {
+  const { font, warnings } = press();
+  if (font && !ownFaces()) warnings.add(`The font ${font} was not found on this computer, so the PDF is set in Inter.`);
+  if (undrawable.length > 0)
+    warnings.add(
+      `No font on this computer has ${listInWords(undrawable, 8)}, so the PDF shows empty boxes in their place. Install a font for that script, or export to Word.`,
+    );
+}
+
 export interface Page extends Drawing {
   /** The headings that begin on the page, for the reader's list of contents. */
   bookmarks?: string[];
 }
 
 /** A page for each drawing, with `scale` points to a pixel. */
-export function pdfOf(pages: Page[], title: string, scale: number): Promise<Uint8Array> {
+export function pdfOf(pages: Page[], title: string, scale: number, language = 'en-GB'): Promise<Uint8Array> {
   // With no font named, pdfkit would look for Helvetica's metrics on the disk.
   const pdf = new PDFDocument({
     autoFirstPage: false,
     font: '',
-    lang: 'en-GB',
+    lang: language,
     displayTitle: true,
     info: { Title: title, Creator: 'Ceteris' },
   });
   return new Promise((resolve, reject) => {
+    const foreign = new Set<string>();
     const chunks: Buffer[] = [];
     pdf.on('data', (chunk: Buffer) => chunks.push(chunk));
     pdf.on('end', () => resolve(Buffer.concat(chunks)));
@@ -93,8 +130,9 @@ export function pdfOf(pages: Page[], title: string, scale: number): Promise<Uint
     for (const { width, height, marks, bookmarks = [] } of pages) {
       pdf.addPage({ size: [width * scale, height * scale], margin: 0 });
       for (const bookmark of bookmarks) pdf.outline.addItem(bookmark);
-      paint(pdf, { kind: 'group', x: 0, y: 0, scale, marks });
+      paint(pdf, { kind: 'group', x: 0, y: 0, scale, marks }, foreign);
     }
+    warnOfFonts([...foreign].filter(isUndrawable));
     pdf.end();
   });
 }

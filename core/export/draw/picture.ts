@@ -3,7 +3,8 @@ import { describeNetwork, describePanel } from '../chart/describe';
 import { networkLegend } from '../chart/legend';
 import { chartRows } from './chart';
 import { padded, stacked, within, type Drawing } from './drawing';
-import { footOf, legendDrawing, paper, titlesOf } from './lettering';
+import { footOf, legendDrawing, titlesOf } from './lettering';
+import { paper } from './press';
 
 export const describePicture = (block: PictureBlock): string =>
   block.type === 'chart' ? block.panels.slice(0, 12).map(describePanel).join(' ') : describeNetwork(block);

@@ -3,7 +3,8 @@ import { figuresInRow, formatNumber } from '../../blocks/format';
 import { mix } from '../palette';
 import { box, placed, space, stacked, within, type Drawing } from './drawing';
 import { measureIn } from './fonts';
-import { lettered, linesOf, paper, textMark } from './lettering';
+import { lettered, linesOf, textMark } from './lettering';
+import { paper } from './press';
 
 /** A strip for each line. Text with a tone stands on a tint. */
 export function textStrips({ paragraphs, tone }: TextBlock, width: number, size: number): Drawing[] {

@@ -1,7 +1,8 @@
 import { element, escaped } from '../markup';
 import { rounded, splitColour, type Drawing, type Mark } from './drawing';
+import { press } from './press';
 
-export const fontStack = "Inter, 'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
+export const fontStack = (): string => `'${press().font || 'Inter'}', 'Segoe UI', 'Helvetica Neue', Arial, sans-serif`;
 
 const anchors = { left: undefined, center: 'middle', right: 'end' };
 
@@ -12,6 +13,7 @@ function paint(role: 'fill' | 'stroke', colour?: string): Record<string, string 
 }
 
 function markup(mark: Mark): string {
+  if (mark.kind === 'image') return '';
   if (mark.kind === 'group') {
     const transform = `translate(${rounded(mark.x)} ${rounded(mark.y)})${mark.scale === 1 ? '' : ` scale(${mark.scale})`}`;
     return mark.marks.length > 0 ? element('g', { transform }, mark.marks.map(markup).join('')) : '';
@@ -60,7 +62,7 @@ export function svgOf(drawing: Drawing, description: string, more: Record<string
     viewBox: `0 0 ${width} ${height}`,
     role: 'img',
     'aria-label': description,
-    'font-family': fontStack,
+    'font-family': fontStack(),
     'stroke-linejoin': 'round',
     ...more,
   };

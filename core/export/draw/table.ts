@@ -3,7 +3,8 @@ import { fitTable, joinsNext, type TablePart } from '../table-fit';
 import { wrap } from '../wrap';
 import { horizontal, stacked, type Drawing, type Mark } from './drawing';
 import { measureIn } from './fonts';
-import { lineHeightOf, paper, textMark, type Style } from './lettering';
+import { lineHeightOf, textMark, type Style } from './lettering';
+import { paper } from './press';
 
 /** A part of a table as strips: its head, which each page repeats, and its rows. */
 export interface TableStrips {

@@ -1,9 +1,15 @@
-import { paper } from '../draw/lettering';
+import { paper } from '../draw/press';
 import { fontStack } from '../draw/svg';
 
-export const pageStyle = `
+export const pageStyle = (): string => `
 * { box-sizing: border-box }
-body { max-width: 1008px; margin: 0 auto; padding: 40px 24px 80px; background: #fff; color: ${paper.ink}; font: 15px/1.5 ${fontStack}; overflow-wrap: break-word }
+body { max-width: 1008px; margin: 0 auto; padding: 40px 24px 80px; background: #fff; color: ${paper.ink}; font: 15px/1.5 ${fontStack()}; overflow-wrap: break-word }
+header img { float: right; max-width: 180px; max-height: 60px }
+header::after { display: block; clear: both; content: '' }
+.marking { color: ${paper.tones.bad}; font-weight: 600; text-align: center }
+footer { margin-top: 40px }
+section img { max-width: 100%; max-height: 560px }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(300px, 1fr)); align-items: start; column-gap: 28px }
 header { padding-bottom: 14px; border-bottom: 2px solid ${paper.accent} }
 h1, h2, h3, p, ul, figure, dl, dd { margin: 0 }
 h1 { font-size: 30px; line-height: 1.2 }

@@ -1,10 +1,20 @@
-import type { Block, ChartBlock, FiguresBlock, TableBlock, TextBlock } from '../../blocks/blocks';
+import {
+  inRows,
+  type Block,
+  type ChartBlock,
+  type FiguresBlock,
+  type Image,
+  type TableBlock,
+  type TextBlock,
+} from '../../blocks/blocks';
+import { addressOf } from '../../blocks/image';
+import { wordIn } from '../../blocks/locale';
 import { describeNetwork, describePanel } from '../chart/describe';
 import { gridOf } from '../chart/grid';
 import { chartEntries, legendOf, networkLegend, type LegendEntry } from '../chart/legend';
 import { panelDrawing } from '../draw/chart';
 import { rounded, type Drawing } from '../draw/drawing';
-import { paper } from '../draw/lettering';
+import { paper } from '../draw/press';
 import { drawNetwork } from '../draw/picture';
 import { svgOf } from '../draw/svg';
 import { figuresInRow, formatNumber } from '../../blocks/format';
@@ -15,12 +25,15 @@ import { captionOf, indentOf, tableText } from '../../blocks/table-text';
 import type { BlockDocument } from '../document';
 import { pageScript, pageStyle } from './html-page';
 
-const [width, fontSize] = [960, 12];
+const [pageWidth, fontSize] = [960, 12];
 
 /** The scenario that a label names, if it names one. */
 type ScenarioOf = (label: string | undefined) => string | undefined;
 
 const optional = (name: string, text: string | undefined): string => (text ? element(name, {}, escaped(text)) : '');
+
+const imageHtml = (image: Image, description = ''): string =>
+  `<img src="${escaped(addressOf(image))}" alt="${escaped(description)}">`;
 
 function textHtml({ paragraphs }: TextBlock): string {
   return paragraphs
@@ -130,7 +143,7 @@ const switchHtml = ({ label, colour, series = label }: Omit<LegendEntry, 'shape'
     escaped(label),
   );
 
-function chartHtml(chart: ChartBlock, scenarioOf: ScenarioOf): string {
+function chartHtml(chart: ChartBlock, scenarioOf: ScenarioOf, width: number): string {
   const grid = gridOf(chart, width, fontSize);
   const panels = chart.panels.map((panel) =>
     element(
@@ -147,7 +160,11 @@ function chartHtml(chart: ChartBlock, scenarioOf: ScenarioOf): string {
   );
 }
 
-async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: ScenarioOf): Promise<string> {
+async function bodyHtml(
+  block: Exclude<Block, { type: 'heading' }>,
+  scenarioOf: ScenarioOf,
+  width: number,
+): Promise<string> {
   switch (block.type) {
     case 'text':
       return textHtml(block);
@@ -156,7 +173,9 @@ async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: 
     case 'table':
       return tableHtml(block, scenarioOf);
     case 'chart':
-      return chartHtml(block, scenarioOf);
+      return chartHtml(block, scenarioOf, width);
+    case 'image':
+      return imageHtml(block.image, block.description);
     case 'network': {
       const keys = networkLegend(block, paper).map(({ label, colour }) =>
         element('span', {}, element('i', { class: 'key', style: `background:${colour}` }), escaped(label)),
@@ -174,45 +193,57 @@ async function bodyHtml(block: Exclude<Block, { type: 'heading' }>, scenarioOf: 
 }
 
 /** One page that loads nothing. */
-export async function writeHtml({ title, subtitle, blocks, scenarios = [] }: BlockDocument): Promise<string> {
+export async function writeHtml({
+  title,
+  subtitle,
+  blocks,
+  scenarios = [],
+  locale,
+  house = {},
+}: BlockDocument): Promise<string> {
   const scenarioOf: ScenarioOf = (label) => (label !== undefined && scenarios.includes(label) ? label : undefined);
   const entries = blocks.flatMap((block) => (block.type === 'chart' ? chartEntries(block, paper) : []));
   const switches = scenarios.map((label) =>
     switchHtml(entries.find((entry) => entry.label === label) ?? { label, colour: paper.accent }),
   );
-  const sections: string[] = [];
-  let level = 'h2';
-  for (const block of blocks) {
-    if (block.type === 'heading') level = 'h3';
+  const firstHeading = blocks.findIndex(({ type }) => type === 'heading');
+  async function sectionHtml(block: Block, width: number): Promise<string> {
+    if (block.type === 'heading') return optional('h2', block.text);
+    const level = firstHeading >= 0 && blocks.indexOf(block) > firstHeading ? 'h3' : 'h2';
     const titles = optional(level, block.title) + optional('small', block.subtitle);
-    const tone = block.type === 'text' ? block.tone : undefined;
-    sections.push(
-      block.type === 'heading'
-        ? optional('h2', block.text)
-        : element(
-            'section',
-            { class: tone },
-            titles && element('div', {}, titles),
-            await bodyHtml(block, scenarioOf),
-            optional('small', block.foot),
-          ),
+    const body = await bodyHtml(block, scenarioOf, width);
+    return element(
+      'section',
+      { class: block.type === 'text' && block.tone },
+      titles && element('div', {}, titles),
+      body,
+      optional('small', block.foot),
     );
   }
+  const sections: string[] = [];
+  for (const row of inRows(blocks, (block) => block)) {
+    const parts = await Promise.all(
+      row.map((block) => sectionHtml(block, row.length > 1 ? pageWidth / 2 - 14 : pageWidth)),
+    );
+    sections.push(row.length > 1 ? element('div', { class: 'pair' }, ...parts) : parts[0]);
+  }
   return `<!doctype html>
-<html lang="en-GB">
+<html lang="${escaped(locale?.language ?? 'en-GB')}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>${escaped(title)}</title>
-<style>${pageStyle}</style>
+<style>${pageStyle()}</style>
 </head>
 <body>
-<header>${optional('h1', title)}${optional('small', subtitle)}</header>
-${switches.length > 1 ? element('nav', { class: 'switches', 'aria-label': 'Scenarios' }, '<b>Show</b>', ...switches) : ''}
+${house.marking ? element('p', { class: 'marking' }, escaped(house.marking)) : ''}
+<header>${house.logo ? imageHtml(house.logo) : ''}${optional('h1', title)}${optional('small', subtitle)}</header>
+${switches.length > 1 ? element('nav', { class: 'switches', 'aria-label': 'Scenarios' }, optional('b', wordIn(locale, 'Show')), ...switches) : ''}
 <main>
 ${sections.join('\n')}
 </main>
+<footer>${optional('small', house.footer)}</footer>
 <div id="tip" role="tooltip" hidden></div>
 <script>${pageScript}</script>
 </body>

@@ -151,20 +151,20 @@ function equationOf(block: EquationBlock): string {
 }
 
 /** A whole document that pdfLaTeX compiles. Its tables can be moved to any that loads the same packages. */
-export function writeLatex({ title, subtitle, blocks }: BlockDocument): string {
+export function writeLatex({ title, subtitle, blocks, house = {} }: BlockDocument): string {
   const withPictures = !blocks.some((block) => block.type === 'table');
   const bodies = blocks.map((block) => ({ block, body: bodyOf(block, withPictures) })).filter(({ body }) => body);
   const filled = bodies.filter(
     ({ block }, i) => block.type !== 'heading' || (bodies[i + 1] && bodies[i + 1].block.type !== 'heading'),
   );
-  return `\\documentclass[a4paper]{article}
+  return `\\documentclass[${house.paper === 'Letter' ? 'letter' : 'a4'}paper]{article}
 \\usepackage[T1]{fontenc}
 \\usepackage[utf8]{inputenc}
 \\usepackage[margin=2cm]{geometry}
 \\usepackage{lmodern,amsmath,array,booktabs,longtable}
 \\title{${plain(title)}}
 \\author{}
-\\date{${plain(subtitle ?? '')}}
+\\date{${plain([subtitle, house.marking].filter(Boolean).join(' · '))}}
 \\begin{document}
 \\maketitle
 

@@ -1,7 +1,9 @@
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { isPicture, type Block } from '../../blocks/blocks';
-import { withSectionHeadings, type BlockDocument, type WrittenFile } from '../document';
+import { withoutRepeatedTitle, withSectionHeadings, type BlockDocument, type WrittenFile } from '../document';
+import { onPress } from '../draw/press';
+import { inColours, inMarks } from '../house-style';
 import { nameOf } from '../sheets';
 import { writers, type Writer } from './writers';
 
@@ -65,7 +67,14 @@ export async function writeBlocks(
   { pictures = false } = {},
 ): Promise<WrittenFile[]> {
   const { document: write, picture, inSheets } = formatOf(fileName);
-  if (!write || (picture && pictures)) return picture ? writePictures(document.blocks, fileName, picture) : [];
-  const blocks = inSheets ? document.blocks : withSectionHeadings(document.blocks);
-  return [{ name: fileName, bytes: bytesOf(await write({ ...document, blocks })) }];
+  const { house = {} } = document;
+  const locale = inMarks(house, document.locale);
+  const own = document.blocks.map((block) => ({ ...block, locale: block.locale ?? locale }));
+  const warnings = new Set<string>();
+  const files = await onPress({ theme: inColours(house.colours), font: house.font, warnings }, async () => {
+    if (!write || (picture && pictures)) return picture ? writePictures(own, fileName, picture) : [];
+    const blocks = inSheets ? own : withoutRepeatedTitle(withSectionHeadings(own), document.title);
+    return [{ name: fileName, bytes: bytesOf(await write({ ...document, locale, blocks })) }];
+  });
+  return files.map((file, i) => (i === 0 && warnings.size > 0 ? { ...file, warnings: [...warnings] } : file));
 }

@@ -1,4 +1,5 @@
 import type { Block, TableBlock } from '../../blocks/blocks';
+import { wordIn } from '../../blocks/locale';
 import { nameOf, tablesOf } from '../sheets';
 import { captionOf, indentOf, tableText, type ShownCell } from '../../blocks/table-text';
 import type { BlockDocument } from '../document';
@@ -79,16 +80,23 @@ function proseOf(block: Block): SheetCell[][] {
 }
 
 /** A sheet for each table and for each chart's data, and a last one for the text. */
-export function writeXlsx({ title, subtitle, blocks }: BlockDocument): Uint8Array {
+export function writeXlsx({ title, subtitle, blocks, locale, house = {} }: BlockDocument): Uint8Array {
   const sheets = blocks.flatMap((block, place) => {
     const tables = tablesOf(block);
     const heading = blocks.slice(0, place).findLast((earlier) => earlier.type === 'heading');
     return tables.length > 0 ? [sheetOf(block, tables, heading?.text)] : [];
   });
   const notes = {
-    name: 'Notes',
-    rows: [[{ value: title, bold: true }], ...lines(subtitle), ...blocks.flatMap(proseOf)],
+    name: wordIn(locale, 'Notes'),
+    rows: [
+      [{ value: title, bold: true, wrapped: true }],
+      ...lines(subtitle, house.marking),
+      ...blocks.flatMap(proseOf),
+    ],
     widths: [95],
   };
-  return workbookOf([...sheets, notes]);
+  return workbookOf(
+    [...sheets, notes].map((sheet) => ({ ...sheet, paper: house.paper, header: house.marking, footer: house.footer })),
+    house.font,
+  );
 }

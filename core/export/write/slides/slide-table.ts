@@ -1,92 +1,126 @@
-import type PptxGenJS from 'pptxgenjs';
 import { sum } from '../../../numeric/summary';
-import type { TableBlock, TableRow } from '../../../blocks/blocks';
+import type { TableBlock } from '../../../blocks/blocks';
 import { measureIn } from '../../draw/fonts';
-import { paper, type Style } from '../../draw/lettering';
-import { printable } from '../../markup';
-import { rgb } from '../../palette';
-import { fitTable, joinsNext, type TablePart } from '../../table-fit';
-import { heightOf, inches, typeOf } from './deck';
-
-export interface SlideRow extends Pick<TableRow, 'style'> {
-  cells: PptxGenJS.TableCell[];
-  height: number;
-  joined?: boolean;
-}
-
-export interface SlideTable {
-  widths: number[];
-  head: SlideRow[];
-  rows: SlideRow[];
-}
+import type { Style } from '../../draw/lettering';
+import { paper } from '../../draw/press';
+import { element } from '../../markup';
+import { paragraph, stroke } from '../../office/drawingml';
+import { schemas } from '../../office/package';
+import { fitTable, type TablePart } from '../../table-fit';
+import { heightOf, type Deck } from './deck';
 
 interface Cell extends Partial<Style> {
   text: string;
-  /** Stars that a figure lacks, written unseen so that the digits line up. */
-  lacking?: number;
+  /** Room on its left, and on its right for stars that a figure lacks, so that the digits line up. */
+  before?: number;
+  after?: number;
   span?: number;
-  align?: 'left' | 'center' | 'right';
+  align?: 'l' | 'ctr' | 'r';
 }
 
-function tableOf(part: TablePart, size: number): SlideTable {
-  function row(cells: Cell[], rule?: string, valign: 'top' | 'bottom' = 'top'): SlideRow {
-    let [column, height] = [0, 1.22 * size];
-    const none = { type: 'none' as const };
-    const made = cells.map(({ text, span = 1, align = 'left', lacking = 0, ...own }): PptxGenJS.TableCell => {
-      const style = { size, ...own };
-      const width = sum(part.widths.slice(column, (column += span)));
-      height = Math.max(height, heightOf([{ text }], width - 12, style));
-      const under =
-        rule && (text || align !== 'center') ? { type: 'solid' as const, pt: 0.75, color: rgb(rule) } : none;
-      const margin: [number, number, number, number] = [inches(3), inches(6 + lacking), inches(3), inches(6)];
-      return {
-        text: printable(text) || ' ',
-        options: {
-          ...typeOf(style),
-          align,
-          valign,
-          margin,
-          colspan: span > 1 ? span : undefined,
-          border: [none, none, under, none],
-        },
-      };
-    });
-    return { cells: made, height: height + 8 };
-  }
+interface Row {
+  cells: Cell[];
+  rule?: string;
+  isHead?: boolean;
+}
+
+function rowsOf(part: TablePart, size: number): Row[] {
   const setAs = (column: number, suffix = ''): Partial<Cell> =>
     part.numeric[column]
-      ? { align: 'right', lacking: 0.75 * Math.max(0, part.suffixWidths[column] - measureIn({ size })(suffix)) }
+      ? { align: 'r', after: 0.75 * Math.max(0, part.suffixWidths[column] - measureIn({ size })(suffix)) }
       : {};
   const heading = { bold: true, colour: paper.muted };
-  const groups = part.groups?.map(({ label, span }): Cell => ({ text: label, span, align: 'center', ...heading }));
-  return {
-    widths: part.widths,
-    head: [
-      ...(groups ? [row(groups, paper.grid, 'bottom')] : []),
-      row(
-        part.labels.map((text, i) => ({ text, ...heading, ...setAs(i) })),
-        paper.muted,
-        'bottom',
-      ),
-    ],
-    rows: part.rows.map(({ style, caption, cells }, place) => {
+  const groups = part.groups?.map(({ label, span }): Cell => ({ text: label, span, align: 'ctr', ...heading }));
+  return [
+    ...(groups ? [{ cells: groups, rule: paper.grid, isHead: true }] : []),
+    { cells: part.labels.map((text, i) => ({ text, ...heading, ...setAs(i) })), rule: paper.muted, isHead: true },
+    ...part.rows.map(({ style, caption, indent, cells }, place): Row => {
       if (style === 'caption')
-        return { ...row([{ text: caption, span: part.labels.length, bold: true }], paper.grid), style, joined: true };
-      const rule =
-        place === part.rows.length - 1 ? paper.axis : part.rows[place + 1].style === 'total' ? paper.grid : undefined;
+        return { cells: [{ text: caption, span: part.labels.length, bold: true }], rule: paper.grid };
+      const next = part.rows.at(place + 1);
       const shown = cells.map(({ text, suffix, tone, bracketed }, i): Cell => {
         const colour = tone ? paper.tones[tone] : bracketed ? paper.muted : paper.ink;
-        return { text: text + suffix, bold: style === 'total', colour, ...setAs(i, suffix) };
+        return {
+          text: text + suffix,
+          bold: style === 'total',
+          colour,
+          before: i === 0 ? indent : 0,
+          ...setAs(i, suffix),
+        };
       });
-      return { ...row(shown, rule), joined: joinsNext(part, place) };
+      return { cells: shown, rule: next ? (next.style === 'total' ? paper.grid : undefined) : paper.axis };
     }),
-  };
+  ];
 }
 
-/** A long or wide table is set smaller. */
-export function slideTables(table: TableBlock, width: number): SlideTable[] {
-  const size = table.rows.length > 13 || table.columns.length > 10 ? 14.7 : 18.7;
-  return fitTable(table, { width, padding: 1.5 * size, measure: measureIn({ size, tabular: true }) }).map((part) =>
-    tableOf(part, size),
-  );
+export const tableParts = (table: TableBlock, width: number, size: number): TablePart[] =>
+  fitTable({ ...table, chunk: undefined }, { width, padding: 1.4 * size, measure: measureIn({ size, tabular: true }) });
+
+/** A table that is stretched across the width, unless it is very narrow. `air` is added to each row's height. */
+export function slideTable(part: TablePart, width: number, size: number, { lettering }: Deck) {
+  const spare = Math.min(width - sum(part.widths), 5 * size * part.widths.length);
+  const widths = part.widths.map((one) => one + spare / part.widths.length);
+  const emus = (pixels: number): number => Math.round(pixels * lettering.unit);
+  const rows = rowsOf(part, size).map((row) => {
+    let column = 0;
+    const heights = row.cells.map(({ text, span = 1, before = 0, after = 0, ...style }) =>
+      heightOf([{ text }], sum(widths.slice(column, (column += span))) - 12 - before - after, { size, ...style }),
+    );
+    return { ...row, height: Math.max(1.22 * size, ...heights) + 6 };
+  });
+
+  function cellXml(
+    { text, span = 1, align = 'l', before = 0, after = 0, ...style }: Cell,
+    { rule, isHead }: Row,
+    above?: Row,
+  ): string {
+    const rules = [
+      undefined,
+      undefined,
+      above?.isHead && isHead ? undefined : above?.rule,
+      text || align !== 'ctr' ? rule : undefined,
+    ];
+    const lines = ['L', 'R', 'T', 'B'].map((side, i) => stroke(rules[i], 0.75, false, `a:ln${side}`));
+    const margins = {
+      marL: emus(6 + before),
+      marR: emus(6 + after),
+      marT: emus(3),
+      marB: emus(3),
+      anchor: isHead ? 'b' : 'ctr',
+    };
+    const content = (words: string): string =>
+      element(
+        'a:txBody',
+        {},
+        '<a:bodyPr/>',
+        paragraph(
+          [{ text: words, size, colour: paper.ink, font: lettering.font, ...style }],
+          lettering,
+          `<a:pPr algn="${align}"/>`,
+        ),
+      ) + element('a:tcPr', margins, ...lines, '<a:noFill/>');
+    return (
+      element('a:tc', { gridSpan: span > 1 && span }, content(text)) +
+      element('a:tc', { hMerge: 1 }, content('')).repeat(span - 1)
+    );
+  }
+  const graphic = (air: number): string =>
+    element(
+      'a:graphic',
+      {},
+      element(
+        'a:graphicData',
+        { uri: `${schemas}/drawingml/2006/table` },
+        element(
+          'a:tbl',
+          {},
+          '<a:tblPr firstRow="1"/>',
+          element('a:tblGrid', {}, ...widths.map((one) => element('a:gridCol', { w: emus(one) }))),
+          ...rows.map((row, i) =>
+            element('a:tr', { h: emus(row.height + air) }, ...row.cells.map((cell) => cellXml(cell, row, rows[i - 1]))),
+          ),
+        ),
+      ),
+    );
+  return { width: sum(widths), height: sum(rows.map((row) => row.height)), count: rows.length, graphic };
 }

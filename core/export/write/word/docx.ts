@@ -1,126 +1,132 @@
-import { Document, Footer, HeadingLevel, ImageRun, Packer, PageNumber, Paragraph, Tab, TextRun } from 'docx';
 import { sum } from '../../../numeric/summary';
-import { isPicture, type Block, type EquationBlock, type PictureBlock } from '../../../blocks/blocks';
-import { pngOf } from '../../draw/bitmap';
-import { inStacks, stacked } from '../../draw/drawing';
-import { equationLines } from '../../draw/equation';
-import { measureIn } from '../../draw/fonts';
-import { paper } from '../../draw/lettering';
-import { describePicture, pictureRows } from '../../draw/picture';
-import { svgOf } from '../../draw/svg';
-import { printable } from '../../markup';
-import { readableEquation } from '../../maths/readable';
-import { rgb } from '../../palette';
-import { nameOf } from '../../sheets';
-import { shorten } from '../../wrap';
+import { inRows, type Block } from '../../../blocks/blocks';
+import { fitted } from '../../../blocks/image';
 import type { BlockDocument } from '../../document';
-import { gap, line, margin, numbering, run, styled, styles, twips, width, type Content } from './paragraphs';
-import { figuresTable, tableContent } from './tables';
+import { inStacks, stacked, type Drawing } from '../../draw/drawing';
+import { equationLines } from '../../draw/equation';
+import { describePicture, pictureRows } from '../../draw/picture';
+import { onPress, paper } from '../../draw/press';
+import { inColours } from '../../house-style';
+import { readableEquation } from '../../maths/readable';
+import { imageOf } from '../../office/embed';
+import { officeType, serialised } from '../../office/package';
+import { addMargins, wordBase, type WordBase } from './page';
+import { paragraph, rule, run, w, wordNamespaces, type Layout } from './paragraphs';
+import { chartXml, imageRun } from './pictures';
+import { cell, figuresXml, row, table, tableXml } from './tables';
 
-/** A taller picture is cut, so that pages can end inside it. */
-const tallest = 480;
-
-/** A paragraph for each piece of a block's picture. The last stays with the foot. */
-const inParagraphs = (pieces: ImageRun[], { foot }: Block): Paragraph[] =>
-  pieces.map(
-    (piece, i) =>
-      new Paragraph({ style: 'Cell', keepNext: Boolean(foot) && i === pieces.length - 1, children: [piece] }),
-  );
-
-/** Vector pictures, with a bitmap for older programs. */
-async function pictureContent(block: PictureBlock): Promise<Content[]> {
-  const [legend, ...rows] = await pictureRows(block, width, 10.7, 760);
-  const description = printable(describePicture(block));
-  const pieces = inStacks(rows, tallest).map(async (piece, i) => {
-    const drawing = i === 0 ? stacked([legend, piece]) : piece;
-    return new ImageRun({
-      type: 'svg',
-      data: Buffer.from(svgOf(drawing, description, { 'font-family': 'Arial, sans-serif' })),
-      fallback: { type: 'png', data: await pngOf(drawing) },
-      transformation: { width: drawing.width, height: drawing.height },
-      altText: { name: printable(nameOf(block)), description },
-    });
-  });
-  return inParagraphs(await Promise.all(pieces), block);
-}
-
-/** Fine bitmaps: in another font than it was measured in, a name would run into its subscript. */
-async function equationContent(block: EquationBlock): Promise<Content[]> {
-  const altText = { name: printable(nameOf(block)), description: printable(readableEquation(block.text)) };
-  const pieces = inStacks(equationLines(block, width, 12), tallest).map(
-    async (drawing) =>
-      new ImageRun({
-        type: 'png',
-        data: await pngOf(drawing, 5),
-        transformation: { width: drawing.width, height: drawing.height },
-        altText,
-      }),
-  );
-  return inParagraphs(await Promise.all(pieces), block);
-}
-
-async function bodyOf(block: Block, keepNext?: boolean): Promise<Content[]> {
+async function bodyOf(
+  base: WordBase,
+  block: Block,
+  width: number,
+  keepNext: boolean,
+  language: string,
+): Promise<string> {
+  const { styles } = base;
+  async function drawn(drawings: Drawing[], description: string, density: number): Promise<string> {
+    let xml = '';
+    for (const one of drawings)
+      xml += paragraph(styles.cell, imageRun(base, await imageOf(one, density), one, description), {
+        keepNext: Boolean(block.foot) && one === drawings.at(-1),
+      });
+    return xml;
+  }
   switch (block.type) {
     case 'heading':
-      return styled(block.text, { heading: HeadingLevel.HEADING_1 });
+      return paragraph(styles.heading, run({ text: block.text }, language), { keepNext: true, newPage: block.newPage });
     case 'text':
-      return block.paragraphs.map(({ runs, bullet }) => {
-        const color = block.tone && rgb(paper.tones[block.tone]);
-        const children = runs.map(({ text, bold, italic }) => run(text, { bold, italics: italic, color }));
-        return new Paragraph({
-          children,
-          keepNext,
-          ...(bullet ? { numbering: { reference: 'bullets', level: 0 } } : { style: 'Body' }),
-        });
-      });
-    case 'equation':
-      return equationContent(block);
+      return block.paragraphs
+        .map(({ runs, bullet }) => {
+          const content = runs
+            .map((one) => run({ ...one, colour: block.tone && paper.tones[block.tone] }, language))
+            .join('');
+          return paragraph(bullet ? styles.bullet : styles.body, content, {
+            keepNext,
+            more: bullet ? styles.bullets : '',
+          });
+        })
+        .join('');
     case 'figures':
-      return block.figures.length > 0 ? [figuresTable(block)] : [];
+      return figuresXml(block, width, styles);
     case 'table':
-      return tableContent(block);
-    default:
-      return pictureContent(block);
+      return tableXml(block, width, styles);
+    case 'chart':
+      return chartXml(base, block, width);
+    case 'image':
+      return paragraph(
+        styles.cell,
+        imageRun(base, block.image, fitted(block.image, width, base.height / 2), block.description),
+        { keepNext: Boolean(block.foot) },
+      );
+    case 'equation':
+      // A taller picture is cut, so that pages can end inside it.
+      return drawn(inStacks(equationLines(block, width, 12), base.height / 2), readableEquation(block.text), 5);
+    case 'network':
+      return drawn([stacked(await pictureRows(block, width, 10.7, base.height - 200))], describePicture(block), 3);
   }
 }
 
-/** A line or two between a heading and a picture, or nothing at all, is too little to keep the heading company. */
-function leadsIn(block: Block, place: number, blocks: readonly Block[]): boolean {
+/** A few lines between a heading and a picture or a table, or nothing at all, is too little to keep the heading company. */
+function leadsIn(block: Block, blocks: readonly Block[]): boolean {
+  const place = blocks.indexOf(block);
   const next = blocks.at(place + 1);
   if (block.type !== 'text' || blocks[place - 1]?.type !== 'heading' || !next) return false;
   const length = sum(block.paragraphs.flatMap(({ runs }) => runs.map(({ text }) => text.length)));
-  return length === 0 || (isPicture(next) && length <= 300 && block.paragraphs.length <= 3);
+  return (
+    length === 0 || (next.type !== 'text' && next.type !== 'heading' && length <= 500 && block.paragraphs.length <= 3)
+  );
 }
 
-async function contentOf(block: Block, place: number, blocks: readonly Block[]): Promise<Content[]> {
-  const keepNext = leadsIn(block, place, blocks) || undefined;
-  const body = await bodyOf(block, keepNext);
-  if (block.type === 'heading') return body;
-  return [
-    ...styled(block.title, { heading: HeadingLevel.HEADING_2 }),
-    ...styled(block.subtitle, { style: 'Note', keepNext: true }),
-    ...body,
-    ...styled(block.foot, { style: 'Note', keepNext }),
-    gap(keepNext),
-  ];
+async function contentOf(
+  base: WordBase,
+  { title, subtitle, blocks, locale, house = {} }: BlockDocument,
+): Promise<string> {
+  const { styles } = base;
+  const language = locale ? w('lang', locale.language) : '';
+  const line = (style: string, text: string | undefined, layout?: Layout): string =>
+    text ? paragraph(style, run({ text }, language), layout) : '';
+  async function blockXml(block: Block, width: number): Promise<string> {
+    const keepNext = leadsIn(block, blocks);
+    const body = await bodyOf(base, block, width, keepNext, language);
+    if (block.type === 'heading') return body;
+    const [head, foot] = [
+      line(styles.blockTitle, block.title, { keepNext: true }) + line(styles.note, block.subtitle, { keepNext: true }),
+      line(styles.note, block.foot, { keepNext }),
+    ];
+    return head + body + foot + paragraph(styles.gap, '', { keepNext });
+  }
+
+  const isOwn = !house.wordTemplate;
+  let xml =
+    isOwn && house.logo
+      ? paragraph(styles.cell, imageRun(base, house.logo, fitted(house.logo, 150, 54)), { align: 'right' })
+      : '';
+  xml += line(styles.title, title) + line(styles.subtitle, subtitle);
+  if (isOwn)
+    xml +=
+      paragraph(styles.gap, '', { more: w('pBdr', {}, rule('bottom', paper.accent, 10)) }) + paragraph(styles.gap, '');
+  for (const [first, second] of inRows(blocks, (block) => block)) {
+    const half = base.width / 2;
+    if (second)
+      xml +=
+        table(
+          [row([cell(await blockXml(first, half - 14)), cell(await blockXml(second, half - 14))])],
+          [half, half],
+          5,
+        ) + paragraph(styles.gap, '');
+    else xml += await blockXml(first, base.width);
+  }
+  return xml;
 }
 
-export async function writeDocx({ title, subtitle, blocks }: BlockDocument): Promise<Uint8Array> {
-  const footer = new Paragraph({
-    style: 'Note',
-    tabStops: [{ type: 'right', position: width * twips }],
-    children: [
-      run(shorten(title, width - 100, measureIn({ size: 12 }))),
-      new TextRun({ children: [new Tab(), 'Page ', PageNumber.CURRENT, ' of ', PageNumber.TOTAL_PAGES] }),
-    ],
+export function writeDocx(document: BlockDocument): Promise<Uint8Array> {
+  const { house = {} } = document;
+  const base = wordBase(house, document.locale?.language);
+  const theme = inColours(house.colours?.length || !house.wordTemplate ? house.colours : base.colours);
+  return onPress({ theme, font: base.font }, async () => {
+    addMargins(base, document);
+    const body = w('body', {}, await contentOf(base, document), serialised(base.section));
+    base.file.put(base.main, officeType('wordprocessingml.document.main'), w('document', wordNamespaces, body));
+    return base.file.finish(document.title);
   });
-  const children = [
-    ...styled(title, { heading: HeadingLevel.TITLE }),
-    ...styled(subtitle, { style: 'Note' }),
-    new Paragraph({ style: 'Gap', border: { top: { ...line(paper.accent), size: 10 } }, spacing: { before: 80 } }),
-    ...(await Promise.all(blocks.map(contentOf))).flat(),
-  ];
-  const page = { margin: { top: margin, right: margin, bottom: margin, left: margin } };
-  const sections = [{ properties: { page }, footers: { default: new Footer({ children: [footer] }) }, children }];
-  return Packer.toBuffer(new Document({ title: printable(title), creator: 'Ceteris', styles, numbering, sections }));
 }

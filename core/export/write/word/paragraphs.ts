@@ -1,63 +1,55 @@
-import { BorderStyle, Paragraph, TextRun, type IParagraphOptions, type Table } from 'docx';
-import { paper } from '../../draw/lettering';
-import { printable } from '../../markup';
+import { element, escaped } from '../../markup';
+import { namespaces, type Run } from '../../office/drawingml';
+import { schemas } from '../../office/package';
 import { rgb } from '../../palette';
 
-export type Content = Paragraph | Table;
-
-// Word measures in twentieths of a point, 15 to a pixel, and type in half points.
-export const [margin, width, twips] = [1134, 642, 15];
-
-export const line = (colour: string) => ({ style: BorderStyle.SINGLE, size: 4, color: rgb(colour) });
-
-export const run = (
-  text: string,
-  style: { bold?: boolean; italics?: boolean; color?: string; size?: number } = {},
-): TextRun => new TextRun({ text: printable(text).replaceAll('\n', ' '), ...style });
-
-export const styled = (text: string | undefined, options: IParagraphOptions): Paragraph[] =>
-  text ? [new Paragraph({ ...options, children: [run(text)] })] : [];
-
-export const gap = (keepNext?: boolean): Paragraph => new Paragraph({ style: 'Gap', keepNext });
-
-const headingStyle = (size: number, before: number, after: number) => ({
-  run: { size, bold: true, color: rgb(paper.ink) },
-  paragraph: { spacing: { before, after }, keepNext: true },
-});
-
-export const styles = {
-  default: {
-    document: { run: { font: 'Arial', size: 20, color: rgb(paper.ink), language: { value: 'en-GB' } } },
-    title: headingStyle(42, 0, 80),
-    heading1: headingStyle(29, 280, 140),
-    heading2: headingStyle(21, 60, 40),
-    listParagraph: { paragraph: { spacing: { after: 60, line: 276 } } },
-  },
-  paragraphStyles: [
-    { id: 'Body', name: 'Body Text', paragraph: { spacing: { after: 100, line: 276 } } },
-    { id: 'Cell', name: 'Table Text', run: { size: 17 } },
-    {
-      id: 'Note',
-      name: 'Note',
-      run: { size: 17, color: rgb(paper.muted) },
-      paragraph: { spacing: { before: 40, after: 80 } },
-    },
-    { id: 'Gap', name: 'Gap', run: { size: 14 } },
-  ],
+export const wordNamespaces = {
+  ...namespaces,
+  'xmlns:w': `${schemas}/wordprocessingml/2006/main`,
+  'xmlns:wp': `${schemas}/drawingml/2006/wordprocessingDrawing`,
+  'xmlns:pic': `${schemas}/drawingml/2006/picture`,
 };
 
-export const numbering = {
-  config: [
-    {
-      reference: 'bullets',
-      levels: [
-        {
-          level: 0,
-          format: 'bullet' as const,
-          text: '•',
-          style: { paragraph: { indent: { left: 280, hanging: 220 } } },
-        },
-      ],
-    },
-  ],
-};
+/** Word measures in twentieths of a point, 15 to a pixel, and type in half points. */
+export const twips = (pixels: number): number => Math.round(15 * pixels);
+
+type Attributes = Record<string, string | number | false | undefined>;
+
+/** One of Word's elements. A bare value is its `val`. */
+export function w(
+  name: string,
+  attributes: Attributes | string | number = {},
+  ...content: (string | false | undefined)[]
+): string {
+  const given = typeof attributes === 'object' ? attributes : { val: attributes };
+  const prefixed = Object.entries(given).map(([key, value]) => [key.includes(':') ? key : `w:${key}`, value]);
+  return element(`w:${name}`, Object.fromEntries(prefixed), content.filter(Boolean).join(''));
+}
+
+export const typeOf = ({ bold, italic, colour, size }: Omit<Run, 'text'>, more = ''): string =>
+  w(
+    'rPr',
+    {},
+    bold && '<w:b/>',
+    italic && '<w:i/>',
+    colour && w('color', rgb(colour)),
+    size !== undefined && w('sz', Math.round(1.5 * size)),
+    more,
+  );
+
+export const run = ({ text, ...style }: Run, more = ''): string =>
+  w('r', {}, typeOf(style, more), w('t', { 'xml:space': 'preserve' }, escaped(text.replaceAll('\n', ' '))));
+
+export const rule = (side: string, colour: string, sz = 4): string =>
+  w(side, { val: 'single', sz, space: 0, color: rgb(colour) });
+
+export interface Layout {
+  keepNext?: boolean;
+  newPage?: boolean;
+  /** Borders, tabs, spacing and indents, in that order. */
+  more?: string;
+  align?: 'center' | 'right';
+}
+
+export const paragraph = (style: string, content: string, { keepNext, newPage, more, align }: Layout = {}): string =>
+  `<w:p>${w('pPr', {}, w('pStyle', style), keepNext && '<w:keepNext/>', newPage && '<w:pageBreakBefore/>', more, align && w('jc', align))}${content}</w:p>`;

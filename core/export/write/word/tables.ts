@@ -1,126 +1,118 @@
-import {
-  BorderStyle,
-  Paragraph,
-  Table,
-  TableCell,
-  TableLayoutType,
-  TableRow,
-  WidthType,
-  type IParagraphOptions,
-  type ITableCellOptions,
-  type TextRun,
-} from 'docx';
 import { sum } from '../../../numeric/summary';
 import type { FiguresBlock, TableBlock } from '../../../blocks/blocks';
-import { measureIn } from '../../draw/fonts';
-import { paper } from '../../draw/lettering';
 import { figuresInRow, formatNumber, withUnit } from '../../../blocks/format';
+import { measureIn } from '../../draw/fonts';
+import { paper } from '../../draw/press';
+import type { Run } from '../../office/drawingml';
 import { rgb } from '../../palette';
 import { fitTable, isKeptWhole, joinsNext, type TablePart } from '../../table-fit';
-import { gap, line, run, twips, width, type Content } from './paragraphs';
+import { paragraph, rule, run, twips, w, type Layout } from './paragraphs';
+import type { Styles } from './styles';
 
-const none = { style: BorderStyle.NONE, size: 0, color: 'auto' };
-const noBorders = { top: none, bottom: none, left: none, right: none, insideHorizontal: none, insideVertical: none };
+export const cell = (content: string, properties = ''): string => w('tc', {}, w('tcPr', {}, properties), content);
 
-function tableOf(rows: TableRow[], widths: number[]): Table {
-  const columnWidths = widths.map((one) => Math.round(one * twips));
-  const size = sum(columnWidths);
-  const margins = { top: 35, bottom: 35, left: 70, right: 70 };
-  return new Table({
-    rows,
-    columnWidths,
-    width: { size, type: WidthType.DXA },
-    layout: TableLayoutType.FIXED,
-    borders: noBorders,
-    margins,
-  });
+export const row = (cells: string[], isHead = false): string =>
+  w('tr', {}, w('trPr', {}, '<w:cantSplit/>', isHead && '<w:tblHeader/>'), cells.join(''));
+
+/** `inset` is the room at each side of a cell, in pixels. */
+export function table(rows: string[], widths: number[], inset = 4.5): string {
+  const margins = Object.entries({ top: inset / 2, left: inset, bottom: inset / 2, right: inset }).map(
+    ([side, length]) => w(side, { w: twips(length), type: 'dxa' }),
+  );
+  return `<w:tbl>${w('tblPr', {}, w('tblW', { w: sum(widths.map(twips)), type: 'dxa' }), w('tblLayout', { type: 'fixed' }), w('tblCellMar', {}, ...margins))}${w(
+    'tblGrid',
+    {},
+    ...widths.map((one) => w('gridCol', { w: twips(one) })),
+  )}${rows.join('')}</w:tbl>`;
 }
 
-function partTable(part: TablePart): Table {
-  const cell = (
-    children: TextRun[],
-    paragraph: IParagraphOptions,
-    more: Omit<ITableCellOptions, 'children'> = {},
-  ): TableCell => new TableCell({ children: [new Paragraph({ style: 'Cell', ...paragraph, children })], ...more });
-  // A figure without stars is indented by their width, so that the digits line up.
-  const setAs = (column: number, suffix = ''): IParagraphOptions => {
-    const right = Math.round(twips * 0.75 * (part.suffixWidths[column] - measureIn({ size: 12 })(suffix)));
-    return part.numeric[column] ? { alignment: 'right', indent: { right: Math.max(0, right) } } : {};
-  };
-  const heading = (text: string): TextRun[] => [run(text, { bold: true, color: rgb(paper.muted) })];
-  const groups = part.groups?.map(({ label, span }) =>
+export const inRowsOf = (across: number, cells: string[], empty: string): string[] =>
+  Array.from({ length: Math.ceil(cells.length / across) }, (_, i) =>
+    row(Array.from({ length: across }, (_, j) => cells[i * across + j] ?? empty)),
+  );
+
+const size = 11.4;
+
+function partTable(part: TablePart, styles: Styles, hasFoot: boolean): string {
+  const text = (words: Run, layout: Layout, borders = '', span = 1, more = ''): string =>
     cell(
-      heading(label),
-      { alignment: 'center', keepNext: true },
-      { columnSpan: span, borders: label ? { bottom: line(paper.grid) } : {} },
+      paragraph(styles.cell, run(words), layout),
+      (span > 1 ? w('gridSpan', span) : '') + (borders && w('tcBorders', {}, borders)) + more,
+    );
+  // A figure without stars is indented by their width, so that the digits line up.
+  const setAs = (column: number, suffix = '', indent = 0): Layout => {
+    const right = twips(0.75 * Math.max(0, part.suffixWidths[column] - measureIn({ size })(suffix)));
+    return part.numeric[column]
+      ? { align: 'right', more: right ? w('ind', { right }) : '' }
+      : { more: indent ? w('ind', { left: twips(indent) }) : '' };
+  };
+  const heading = { bold: true, colour: paper.muted };
+  const groups = part.groups?.map(({ label, span }) =>
+    text(
+      { text: label, ...heading },
+      { align: 'center', keepNext: true },
+      label && rule('bottom', paper.grid),
+      span,
+      w('vAlign', 'bottom'),
     ),
   );
   const labels = part.labels.map((label, i) =>
-    cell(
-      heading(label),
+    text(
+      { text: label, ...heading },
       { ...setAs(i), keepNext: true },
-      { verticalAlign: 'bottom', borders: { bottom: line(paper.muted) } },
+      rule('bottom', paper.muted),
+      1,
+      w('vAlign', 'bottom'),
     ),
   );
-  const rows = part.rows.map(({ style, caption, cells }, place) => {
-    const last = place === part.rows.length - 1;
-    const keepNext = !last && (isKeptWhole(part.rows) || place < 2 || joinsNext(part, place));
-    const borders = { ...(last && { bottom: line(paper.axis) }), ...(style === 'total' && { top: line(paper.grid) }) };
-    const children =
-      style === 'caption'
-        ? [
-            cell(
-              [run(caption, { bold: true })],
-              { keepNext: true, spacing: { before: 80 } },
-              { columnSpan: labels.length, borders: { bottom: line(paper.grid) } },
-            ),
-          ]
-        : cells.map(({ text, suffix, tone, bracketed }, i) => {
-            const color = tone ? rgb(paper.tones[tone]) : bracketed ? rgb(paper.muted) : undefined;
-            return cell(
-              [run(text + suffix, { bold: style === 'total' || undefined, color })],
-              { ...setAs(i, suffix), keepNext },
-              { borders },
-            );
-          });
-    return new TableRow({ children, cantSplit: true });
+  const rows = part.rows.map(({ style, caption, indent, cells }, place) => {
+    if (style === 'caption')
+      return row([
+        text(
+          { text: caption, bold: true },
+          { keepNext: true, more: w('spacing', { before: 80 }) },
+          rule('bottom', paper.grid),
+          labels.length,
+        ),
+      ]);
+    const left = part.rows.length - 1 - place;
+    // No page opens or ends with fewer than three of its rows.
+    const keepNext = left === 0 ? hasFoot : isKeptWhole(part.rows) || place < 2 || left < 3 || joinsNext(part, place);
+    const borders = (style === 'total' ? rule('top', paper.grid) : '') + (left === 0 ? rule('bottom', paper.axis) : '');
+    return row(
+      cells.map(({ text: figure, suffix, tone, bracketed }, i) => {
+        const colour = tone ? paper.tones[tone] : bracketed ? paper.muted : undefined;
+        return text(
+          { text: figure + suffix, bold: style === 'total', colour },
+          { ...setAs(i, suffix, i === 0 ? indent : 0), keepNext },
+          borders,
+        );
+      }),
+    );
   });
-  const heads = [...(groups ? [groups] : []), labels].map((children) => new TableRow({ children, tableHeader: true }));
-  return tableOf([...heads, ...rows], part.widths);
+  return table([...(groups ? [row(groups, true)] : []), row(labels, true), ...rows], part.widths);
 }
 
-export const tableContent = (table: TableBlock): Content[] =>
-  fitTable(table, { width, padding: 12, measure: measureIn({ size: 11.3, tabular: true }) }).flatMap((part, i) => [
-    ...(i > 0 ? [gap()] : []),
-    partTable(part),
-  ]);
+export const tableXml = (block: TableBlock, width: number, styles: Styles): string =>
+  fitTable(block, { width, padding: 13, measure: measureIn({ size, tabular: true }) })
+    .map((part, i, all) => partTable(part, styles, Boolean(block.foot) && i === all.length - 1))
+    .join(paragraph(styles.gap, ''));
 
-export function figuresTable({ figures, locale }: FiguresBlock): Table {
-  const across = figuresInRow(figures.length);
-  const white = { style: BorderStyle.SINGLE, size: 36, color: 'FFFFFF' };
-  const small = (text = ''): Paragraph =>
-    new Paragraph({ style: 'Cell', children: [run(text, { color: rgb(paper.muted) })] });
-  const cards = figures.map(
-    (figure) =>
-      new TableCell({
-        shading: { fill: rgb(paper.shade) },
-        borders: { left: white, right: white, bottom: white },
-        margins: { top: 100, bottom: 100, left: 160, right: 120 },
-        children: [
-          new Paragraph({
-            style: 'Cell',
-            children: [
-              run(withUnit(formatNumber(figure.value, { ...figure, locale }), figure.unit), { bold: true, size: 30 }),
-            ],
-          }),
-          small(figure.label),
-          ...(figure.note ? [small(figure.note)] : []),
-        ],
-      }),
-  );
-  const rows = Array.from(
-    { length: Math.ceil(cards.length / across) },
-    (_, i) => new TableRow({ cantSplit: true, children: cards.slice(i * across, (i + 1) * across) }),
-  );
-  return tableOf(rows, Array<number>(across).fill(width / Math.max(2, across)));
+export function figuresXml({ figures, locale }: FiguresBlock, width: number, styles: Styles): string {
+  const across = figuresInRow(figures.length, width > 400 ? 4 : 2);
+  const borders = w('tcBorders', {}, ...['left', 'bottom', 'right'].map((side) => rule(side, paper.surface, 36)));
+  const cards = figures.map(({ label, note, value, unit, ...style }) => {
+    const figure = {
+      text: withUnit(formatNumber(value, { ...style, locale }), unit),
+      bold: true,
+      size: (unit?.length ?? 0) > 6 ? 15 : 20,
+    };
+    const lines = [figure, ...[label, note].flatMap((text) => (text ? { text, colour: paper.muted } : []))];
+    return cell(
+      lines.map((line) => paragraph(styles.cell, run(line))).join(''),
+      borders + w('shd', { val: 'clear', fill: rgb(paper.shade) }),
+    );
+  });
+  const rows = inRowsOf(across, cards, cell(paragraph(styles.cell, '')));
+  return figures.length > 0 ? table(rows, Array<number>(across).fill(width / Math.max(2, across)), 10) : '';
 }

@@ -1,6 +1,6 @@
-import { firstMonthOf, formatPeriod, parsePeriod, periodsPerYear, type Period } from '../../../data/period';
-import type { Figure, SeriesPanel } from '../../../blocks/blocks';
-import { isPeriods } from '../../chart/ticks';
+import { firstMonthOf, formatPeriod, parsePeriod, periodsPerYear, type Period } from '../../data/period';
+import type { Figure, SeriesPanel } from '../../blocks/blocks';
+import { isPeriods } from '../chart/ticks';
 
 export const hasBars = (panel: SeriesPanel): boolean => panel.series.some((series) => series.mark === 'bar');
 

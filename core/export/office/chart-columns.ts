@@ -1,10 +1,11 @@
-import type { Figure, Series, SeriesPanel } from '../../../blocks/blocks';
-import { lineEnds, spread } from '../../chart/end-labels';
-import { bandColour, bandOpacity } from '../../chart/stack';
-import type { Box, Range } from '../../chart/plan';
-import { extentOf, isFigure } from '../../chart/ticks';
-import { paper } from '../../draw/lettering';
-import { colourOf } from '../../palette';
+import type { Figure, Series, SeriesPanel } from '../../blocks/blocks';
+import type { Locale } from '../../blocks/locale';
+import { lineEnds, spread } from '../chart/end-labels';
+import { bandColour, bandOpacity, hasSecondAxis, isOnRight } from '../chart/stack';
+import type { Box, Range } from '../chart/plan';
+import { extentOf, isFigure } from '../chart/ticks';
+import { paper } from '../draw/press';
+import { colourOf } from '../palette';
 import { hasBars } from './chart-years';
 
 /** A column of the chart's workbook, and how PowerPoint draws it. */
@@ -15,6 +16,7 @@ export interface Column extends Pick<Series, 'label' | 'values' | 'dashed'> {
   opacity?: number;
   /** The last figure is written beside the line, this many pixels below its end. */
   labelShift?: number;
+  onRight?: boolean;
 }
 
 export interface NativeLook {
@@ -22,6 +24,11 @@ export interface NativeLook {
   height: number;
   fontSize: number;
   range?: Range;
+  locale?: Locale;
+  /** The length of a pixel, in EMUs. */
+  unit?: number;
+  /** Where it is not the theme's. */
+  font?: string;
   /** The plot's place in the frame, where shapes must line up with it. */
   plot?: Box;
   /** The number of periods between ticks. */
@@ -48,14 +55,19 @@ export function canBeNative(panel: SeriesPanel): boolean {
   const areas = panel.series.filter((series) => series.mark === 'area');
   const bands = panel.bands ?? [];
   if (panel.series.length === 0 || panel.series.length > 100 || panel.x.length === 0) return false;
-  if (panel.notes || panel.range || panel.actualsEnd || panel.series.some(({ axis }) => axis)) return false;
   if (typeof panel.x[0] === 'number')
     return (
       bands.length === 0 &&
       !panel.markers?.length &&
       !panel.spans?.length &&
+      !panel.notes?.length &&
+      !panel.levels?.length &&
+      !hasSecondAxis(panel) &&
       panel.series.every(({ mark = 'line' }) => mark === 'line' || mark === 'point')
     );
+  // Bars on two axes would hide each other.
+  if (panel.series.some((series) => isOnRight(series, panel) && (series.mark === 'bar' || series.mark === 'area')))
+    return false;
   const [low, high] = extentOf(areas.map((series) => series.values));
   if (panel.stacked && low < 0 && high > 0) return false;
   return (
@@ -65,9 +77,9 @@ export function canBeNative(panel: SeriesPanel): boolean {
 }
 
 /** PowerPoint does not move labels apart, so this gives how far each line's must be moved. */
-function labelShifts(panel: SeriesPanel, ticks: number[], { plot, fontSize }: NativeLook): Map<Series, number> {
+function labelShifts(panel: SeriesPanel, [low, high]: Range, { plot, fontSize }: NativeLook): Map<Series, number> {
   if (!plot || hasBars(panel)) return new Map();
-  const [low, high, height, gap] = [ticks[0], ticks[ticks.length - 1], plot.bottom - plot.top, 1.15 * fontSize];
+  const [height, gap] = [plot.bottom - plot.top, 1.15 * fontSize];
   const ends = lineEnds(panel)
     .filter(({ series }) => series.mark !== 'area')
     .map(({ series, value }) => ({ series, y: (height * (high - value)) / (high - low) }));
@@ -80,8 +92,8 @@ function labelShifts(panel: SeriesPanel, ticks: number[], { plot, fontSize }: Na
   return new Map(ends.map(({ series, y }, i) => [series, Math.round(moved[i] - y)]));
 }
 
-export function columnsOf(panel: SeriesPanel, ticks: number[], look: NativeLook): Column[] {
-  const shifts = labelShifts(panel, ticks, look);
+export function columnsOf(panel: SeriesPanel, ends: Range, look: NativeLook): Column[] {
+  const shifts = labelShifts(panel, ends, look);
   const edges = fanEdges(panel) ?? [];
   const fan = edges.map(({ label, values }, k): Column => {
     // Beyond the fan its floor stays level, or the areas would plunge to zero there.
@@ -109,15 +121,9 @@ export function columnsOf(panel: SeriesPanel, ticks: number[], look: NativeLook)
       mark,
       opacity,
       colour: colourOf(colour ?? place, paper),
+      onRight: isOnRight(panel.series[place], panel),
       labelShift: shifts.get(panel.series[place]),
     };
   });
-  const levels = (panel.levels ?? []).map(({ y, label = 'Level' }): Column => ({
-    label,
-    values: panel.x.map(() => y),
-    mark: 'line',
-    dashed: true,
-    colour: paper.muted,
-  }));
-  return [...series, ...levels, ...fan];
+  return [...series, ...fan];
 }

@@ -1,14 +1,18 @@
-import type { Figure, SeriesPanel } from '../../../blocks/blocks';
-import { isSideways, valueRange } from '../../chart/stack';
-import { extentOf, isFigure, roundTicks } from '../../chart/ticks';
-import { paper } from '../../draw/lettering';
-import { briefDecimals } from '../../../blocks/format';
-import { element, escaped, xmlDeclaration } from '../../markup';
-import { asText } from '../../palette';
-import { columnName, workbookOf } from '../../workbook';
+import type { Figure, SeriesPanel } from '../../blocks/blocks';
+import { localPeriods } from '../../blocks/locale';
+import { isSideways } from '../chart/stack';
+import type { valueScales } from '../chart/value-axes';
+import { extentOf, isFigure } from '../chart/ticks';
+import { paper } from '../draw/press';
+import { briefDecimals } from '../../blocks/format';
+import { element, escaped } from '../markup';
+import { asText } from '../palette';
+import { columnName, workbookOf } from '../workbook';
 import { axesXml } from './chart-axes';
 import { columnsOf, type Column, type NativeLook } from './chart-columns';
-import { fill, lettering, numberFormat, set, stroke, tag } from './chart-markup';
+import { lettering, numberFormat, set, tag } from './chart-markup';
+import { fill, stroke } from './drawingml';
+import { schemas } from './package';
 import { datesOf } from './chart-years';
 
 function reference(column: number, values: (string | Figure)[], firstRow = 2, format = 'General'): string {
@@ -70,28 +74,49 @@ function seriesXml(column: Column, place: number, panel: SeriesPanel, look: Nati
         )
       : '',
     labelShift === undefined ? '' : tag('dLbls', endLabel, shows(0)),
-    tag(numbers ? 'xVal' : 'cat', reference(0, dates?.days ?? panel.x, 2, dates?.format)),
+    tag(
+      numbers ? 'xVal' : 'cat',
+      reference(
+        0,
+        dates?.days ?? panel.x.map((x) => (typeof x === 'string' ? localPeriods(x, look.locale) : x)),
+        2,
+        dates?.format,
+      ),
+    ),
     tag(numbers ? 'yVal' : 'val', reference(place + 1, values)),
     isLine ? set('smooth', 0) : '',
   );
 }
 
 /** A chart that PowerPoint draws itself, and the workbook that opens when its data are edited. */
-export function nativeChart(panel: SeriesPanel, look: NativeLook): { xml: string; workbook: Uint8Array } {
-  const ticks = roundTicks(
-    extentOf([valueRange(panel), look.range ?? []]),
-    Math.min(7, look.height / (2.9 * look.fontSize)),
-  ).map((tick) => tick.value);
-  const columns = columnsOf(panel, ticks, look);
+export function nativeChart(
+  panel: SeriesPanel,
+  scales: ReturnType<typeof valueScales>,
+  look: NativeLook,
+  hasShapes: boolean,
+) {
+  const columns = columnsOf(panel, scales.left.ends, look);
   const labelled = columns.filter(({ labelShift }) => labelShift !== undefined).map(({ values }) => values);
   const largest = Math.max(0, ...labelled.map((values) => Math.abs(values[values.length - 1] ?? 0)));
   const [low, high] = extentOf(labelled);
-  const endFormat = numberFormat(largest, (unit) => briefDecimals(largest / unit, (high - low) / unit));
-  const group = (name: string, marks: Column['mark'][], before: string, after = ''): string => {
+  const endFormat = numberFormat(look, largest, (unit) => briefDecimals(largest / unit, (high - low) / unit));
+  const group = (name: string, marks: Column['mark'][], before: string, after = '', onRight = false): string => {
     const own = columns.flatMap((column, place) =>
-      marks.includes(column.mark) ? [seriesXml(column, place, panel, look, endFormat)] : [],
+      marks.includes(column.mark) && Boolean(column.onRight) === onRight
+        ? [seriesXml(column, place, panel, look, endFormat)]
+        : [],
     );
-    return own.length > 0 ? tag(name, before, set('varyColors', 0), ...own, after, set('axId', 1), set('axId', 2)) : '';
+    return own.length > 0
+      ? tag(
+          name,
+          before,
+          set('varyColors', 0),
+          ...own,
+          after,
+          set('axId', onRight ? 3 : 1),
+          set('axId', onRight ? 4 : 2),
+        )
+      : '';
   };
   const charts =
     typeof panel.x[0] === 'number'
@@ -103,7 +128,8 @@ export function nativeChart(panel: SeriesPanel, look: NativeLook): { xml: string
           set('barDir', isSideways(panel) ? 'bar' : 'col') + set('grouping', panel.stacked ? 'stacked' : 'clustered'),
           set('gapWidth', 30) + set('overlap', panel.stacked ? 100 : 0),
         ) +
-        group('lineChart', ['line', 'point'], set('grouping', 'standard'), set('marker', 1));
+        group('lineChart', ['line', 'point'], set('grouping', 'standard'), set('marker', 1)) +
+        group('lineChart', ['line', 'point'], set('grouping', 'standard'), set('marker', 1), true);
 
   const { plot, width, height } = look;
   const layout = plot
@@ -119,7 +145,6 @@ export function nativeChart(panel: SeriesPanel, look: NativeLook): { xml: string
       )
     : '';
   const clear = tag('spPr', fill(undefined), stroke(undefined));
-  const schemas = 'http://schemas.openxmlformats.org';
   const xml = element(
     'c:chartSpace',
     {
@@ -131,12 +156,13 @@ export function nativeChart(panel: SeriesPanel, look: NativeLook): { xml: string
     tag(
       'chart',
       set('autoTitleDeleted', 1),
-      tag('plotArea', tag('layout', layout), charts, axesXml(panel, ticks, look), clear),
+      tag('plotArea', tag('layout', layout), charts, axesXml(panel, scales, look), clear),
       set('plotVisOnly', 1),
       set('dispBlanksAs', 'gap'),
     ),
     clear,
     element('c:externalData', { 'r:id': 'rId1' }, set('autoUpdate', 0)),
+    hasShapes ? element('c:userShapes', { 'r:id': 'rId2' }) : '',
   );
   const dates = datesOf(panel);
   const rows = [
@@ -146,5 +172,5 @@ export function nativeChart(panel: SeriesPanel, look: NativeLook): { xml: string
       ...columns.map((column) => ({ value: column.values[i] ?? null })),
     ]),
   ];
-  return { xml: xmlDeclaration + xml, workbook: workbookOf([{ name: 'Data', rows }]) };
+  return { xml, workbook: workbookOf([{ name: 'Data', rows }]) };
 }
