@@ -1,6 +1,6 @@
 import { Refusal, unlessRefused } from '../../common/refusal';
 import { counted } from '../../common/words';
-import { periodAt, periodsOf, type Span } from '../../data/period';
+import { periodAt, periodsOf, type Span, type Timeline } from '../../data/period';
 import type { Block, FiguresBlock } from '../../blocks/blocks';
 import { addFactorOf, companionOf, flagValue } from '../companions';
 import { descriptionOf } from '../descriptions';
@@ -51,6 +51,14 @@ function sizeOfGroup(document: ModelDocument, pattern: string): number | string 
   }
 }
 
+/** Twice as long, or as long as the data allow if that adds a quarter. */
+function longerWindow({ maxLead }: Model, timeline: Timeline, { start, end }: Span) {
+  const [length, room] = [end - start + 1, timeline.length - 1 - maxLead - end];
+  const needsData = room < length / 4;
+  const added = needsData ? length : Math.min(length, room);
+  return { start: periodAt(timeline, start), end: periodAt(timeline, end + added), needsData };
+}
+
 /** What the workspace's forms start from. */
 export function overviewOf(document: ModelDocument) {
   const model = compileModel(document.equations);
@@ -86,6 +94,8 @@ export function overviewOf(document: ModelDocument) {
     withoutHistory: withoutHistory(document),
     forecast: usualForecast(document, new Date().getFullYear()),
     solver: document.solver,
+    hasLeads: model.forwardLooking,
+    longerWindow: longerWindow(model, timeline, { start, end }),
     groups: Array.from(document.groups, ([name, pattern]) => ({ name, pattern, size: sizeOfGroup(document, pattern) })),
     substitutions: [...document.substitutions],
   };

@@ -139,7 +139,7 @@
       <SeriesPanel {model} />
       <LanguagePanel />
     {:else if overview.value && tab === 'Checks' && check === 'Solver'}
-      <SolverPanel {model} stored={overview.value.solver} />
+      <SolverPanel {model} stored={overview.value.solver} hasLeads={overview.value.hasLeads} />
     {:else if overview.value}
       <LinkedEstimates {item} />
       <DataPanel {item} overview={overview.value} />

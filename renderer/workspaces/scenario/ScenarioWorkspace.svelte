@@ -16,6 +16,7 @@
   import Toolbar from '../comparison/Toolbar.svelte';
   import { branchFrom, compareWithSiblings } from './actions';
   import ColourPicker from './ColourPicker.svelte';
+  import HorizonNotice from './HorizonNotice.svelte';
   import Origin from './Origin.svelte';
   import { againstOf, baselineAbove, type Scenario } from './scenarios';
   import StepList from './steps/StepList.svelte';
@@ -51,6 +52,8 @@
   );
   const periods = livePeriods(() => baselineAbove(item).id);
   const fault = $derived(shown.error?.culprit.field === `scenario.${id}` ? shown.error : undefined);
+  const warnings = $derived(shown.error ? [] : (shown.value?.solve.warnings ?? []));
+  const horizon = $derived(warnings.find(({ shortHorizon }) => shortHorizon));
   const isKept = $derived(item.state === 'current' && !isUnsaved);
 
   async function keep(): Promise<void> {
@@ -96,12 +99,13 @@
   {/snippet}
   {#snippet panel()}
     <Origin bind:spec={spec.value} {item} {against} periods={periods.value} />
+    {#if horizon}<HorizonNotice baseline={baselineAbove(item)} message={horizon.message} />{/if}
     {#if periods.value && item.spec.stored === undefined && (!isBaseline || spec.value.steps.length > 0)}
       <StepList
         bind:steps={spec.value.steps}
         context={{ model: item.spec.model, parent: item.spec.parent ?? id, ...periods.value }}
         {fault}
-        warnings={shown.error ? [] : (shown.value?.solve.warnings ?? [])}
+        warnings={warnings.filter((warning) => warning !== horizon)}
       />
     {/if}
   {/snippet}

@@ -13,8 +13,9 @@
   import { api } from '../../../engine/api';
   import { draftOf } from '../../../engine/draft.svelte';
   import VariablePicker from '../VariablePicker.svelte';
+  import TerminalFields from './TerminalFields.svelte';
 
-  const { model, stored }: { model: number; stored: SolverSettings } = $props();
+  const { model, stored, hasLeads }: { model: number; stored: SolverSettings; hasLeads: boolean } = $props();
   const draft = draftOf(
     () => stored,
     (solver) => api.models.configure({ id: model, solver }),
@@ -39,6 +40,7 @@
   options={methods}
   bind:value={() => settings.method ?? 'auto', (method) => (settings.method = method === 'auto' ? undefined : method)}
 />
+{#if hasLeads}<TerminalFields {model} bind:settings={draft.value} />{/if}
 <NumberField
   label="Tolerance"
   hint="The relative change that counts as settled."
