@@ -50,6 +50,8 @@ export default defineConfig({
         chunkFileNames: '[name]-[hash].cjs',
         // Less text starts sooner. Names stay, for stack traces and profiles.
         comments: false,
+        charset: 'ascii',
+        codeSplitting: { groups: [{ name: 'stdlib', test: /node_modules.(@stdlib|debug|ms)\b/ }] },
         minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
       },
     },

@@ -3,7 +3,7 @@ import { messageOf, Refusal } from '../common/refusal';
 import { decodeText } from '../data/read/encoding';
 import { fileSources } from '../engine/file-sources';
 import { readBytes, writeFiles } from '../engine/files';
-import { jobSchema, presentWithWarnings, type Result } from '../features/kinds';
+import type { Result } from '../features/kinds';
 import { runJob } from '../features/run-job';
 import { threadedContext } from '../engine/threads/spread';
 import type { Sources } from '../job/kind';
@@ -49,11 +49,12 @@ export async function runCommand(file: string, flags: RunFlags): Promise<void> {
     ? await (await import('./project')).runAndKeep(flags.project, { name, job, sources, compute })
     : await compute(sources);
 
+  const blocks = async () => (await import('../features/kinds')).presentWithWarnings(result, job);
   if (flags.out && writer) {
-    const document = { title: name, blocks: presentWithWarnings(result, job) };
+    const document = { title: name, blocks: await blocks() };
     await writeFiles(path.dirname(flags.out), await writer.writeBlocks(document, path.basename(flags.out)));
   }
-  if (flags.format === 'text') await printBlocks(presentWithWarnings(result, job));
+  if (flags.format === 'text') await printBlocks(await blocks());
   else printJson(result);
 }
 
@@ -62,4 +63,4 @@ export async function inspect(file: string): Promise<void> {
   printJson({ ...result, timing: undefined });
 }
 
-export const schema = (): void => printJson(jobSchema());
+export const schema = async (): Promise<void> => printJson((await import('../features/kinds')).jobSchema());

@@ -1,8 +1,9 @@
 import { singleThreadContext } from '../job/context';
-import type { RunContext, Sources } from '../job/kind';
+import type { Kind, RunContext, Sources } from '../job/kind';
+import { parseWith } from '../job/parse';
 import { writePcim } from '../formats/model-file';
 import type { WrittenFile } from '../export/write/write-blocks';
-import { checkJob, type Result, type Timing } from './kinds';
+import type { Result, Timing } from './kinds';
 
 interface RunOptions {
   context?: RunContext;
@@ -22,10 +23,17 @@ async function timed<T>(work: () => T | Promise<T>): Promise<[T, number]> {
   return [value, performance.now() - start];
 }
 
+/** A simulation takes less time than the estimators' code takes to load, so it starts without that. */
+async function checked(written: unknown): Promise<{ kind: Kind; job: unknown }> {
+  if ((written as { kind?: unknown } | null)?.kind !== 'simulation') return (await import('./kinds')).checkJob(written);
+  const kind: Kind = (await import('../scenario/kind')).simulation;
+  return { kind, job: parseWith(kind.schema, written) };
+}
+
 /** Checks a job, loads its inputs and runs it. It writes nothing. */
 export async function runJob(written: unknown, sources: Sources, options: RunOptions = {}): Promise<FinishedJob> {
   const { context: given = singleThreadContext(), repeat = 0 } = options;
-  const { kind, job } = checkJob(written);
+  const { kind, job } = await checked(written);
   const inputs = await kind.load(job, sources, given.progress);
 
   const asked = new Map<string, () => Uint8Array | Promise<Uint8Array>>();

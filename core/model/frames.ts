@@ -62,10 +62,12 @@ export function zeroWarnings({ equations, data }: ModelDocument): string[] {
 function checkSwitches(model: Model, { timeline, columns }: Frame): void {
   for (const variable of model.fixable) {
     const name = fixSwitchName(variable);
-    const t = columns.get(name)?.findIndex((value) => value < 0 || value > 1) ?? -1;
-    if (t < 0) continue;
+    const values = columns.get(name) ?? [];
+    let t = 0;
+    while (t < values.length && !(values[t] < 0 || values[t] > 1)) t++;
+    if (t === values.length) continue;
     throw new Refusal(
-      `${name} is the switch that fixes ${variable}, so it must be from 0 to 1, but in ${periodAt(timeline, t)} it is ${columns.get(name)?.[t]}. If it is a series of your own, rename it.`,
+      `${name} is the switch that fixes ${variable}, so it must be from 0 to 1, but in ${periodAt(timeline, t)} it is ${values[t]}. If it is a series of your own, rename it.`,
       { variable: name },
     );
   }

@@ -157,9 +157,10 @@ export async function runSimulation(
 export async function measureSimulation(job: SimulationJob, inputs: SimulationInputs): Promise<Record<string, number>> {
   const { setup, solved } = simulateJob(job, inputs.document, ignoreProgress);
   const { unsolved } = solved[solved.length - 1];
+  const parent = solved.find(({ name }) => name === job.scenarios.at(-1)?.parent)?.frame;
   const times = Array.from({ length: 10 }, () => {
     const start = performance.now();
-    solve(modelOf(setup), unsolved, setup.window, setup.options);
+    solve(modelOf(setup), unsolved, setup.window, setup.options, { parent });
     return performance.now() - start;
   });
   return { warmSolveMs: Math.min(...times) };

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readModel, writePcim } from '../../core/formats/model-file';
+import { readFrame } from '../../core/formats/modelflow/pcim-frame';
 import { readTable } from '../../core/formats/read-table';
 import { modelFromSource, withFrame, withTable } from '../../core/model/build';
 import { applyEdit } from '../../core/model/edit';
@@ -44,4 +45,19 @@ test('columns that differ only in letter case never hide each other', async () =
 test('a lag that reads as a call is warned of', () => {
   expect(lagsReadAsCalls(() => 'EXP = 1.03*EXP(-1)', ['EXP'])).toEqual([expect.stringContaining('@LAG(EXP, 1)')]);
   expect(lagsReadAsCalls(() => 'Y = X*EXP(-1)', ['X', 'Y'])).toEqual([]);
+});
+
+test('a frame is read alike however its JSON is laid out', () => {
+  const frame = { A: { '2020Q1': 1.5e-7, '2020Q2': null }, b: { '2020Q1': -0.1, '2020Q2': 0 } };
+  const compact = JSON.stringify(frame);
+  const reordered = compact.replace('"2020Q1":-0.1,"2020Q2":0', '"2020Q2":0.0,"2020Q1":-0.1');
+  for (const text of [compact, reordered, compact.replace('null', 'NaN'), JSON.stringify(frame, null, 1)]) {
+    expect(Object.fromEntries(readFrame(text, 'It').columns)).toEqual({
+      A: Float64Array.of(1.5e-7, NaN),
+      B: Float64Array.of(-0.1, 0),
+    });
+  }
+  for (const text of [compact.slice(0, -1), compact.replace(',"2020Q2":0', ''), compact.replace('-0.1', '')]) {
+    expect(() => readFrame(text, 'It')).toThrow(/damaged|ragged/);
+  }
 });

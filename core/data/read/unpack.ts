@@ -44,7 +44,7 @@ export function gunzipAtOnce(bytes: Uint8Array, fileName: string): Uint8Array {
   const stated = bytes.length < 4 ? 0 : Buffer.from(bytes.subarray(-4)).readUInt32LE();
   const room = stated > limits.unpackedBytes ? keptWhileMeasuring : Math.max(stated, keptWhileMeasuring);
   try {
-    return gunzipSync(bytes, { maxOutputLength: room });
+    return gunzipSync(bytes, { maxOutputLength: room, chunkSize: Math.min(stated, 2 ** 24) + 1024 });
   } catch (error) {
     const overflows = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
     if (!overflows) throw damaged(fileName, 'compressed file');

@@ -12,6 +12,7 @@ import {
   type Span,
   type Timeline,
 } from '../../data/period';
+import { scanColumns, type Columns } from './pcim-columns';
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -56,22 +57,29 @@ export function timelineOf(keys: string[], what: string): { timeline: Timeline; 
   return { timeline, keys: periods.map(({ key }) => key) };
 }
 
-export function readFrame(json: unknown, what: string): Frame {
+function parseColumns(json: unknown, what: string): Columns {
   const entries = Object.entries(parseObject(json, what));
-  const { timeline, keys } = timelineOf(Object.keys(entries[0]?.[1] ?? {}), what);
-  const columns = new Map<string, Float64Array>();
-  for (const [name, cells] of entries) {
-    const ragged = (): Refusal =>
-      new Refusal(`${what} is ragged: ${name} has other periods than ${entries[0][0]}.`, { variable: name });
-    if (!isObject(cells) || Object.values(cells).length !== keys.length) throw ragged();
-    const values = new Float64Array(keys.length);
-    for (let t = 0; t < keys.length; t++) {
-      const cell = cells[keys[t]];
-      if (cell === undefined) throw ragged();
-      values[t] = typeof cell === 'number' || typeof cell === 'boolean' ? Number(cell) : NaN;
+  const keys = Object.keys(entries[0]?.[1] ?? {});
+  const columns = entries.map(([name, cells]): [string, Float64Array] => {
+    if (!isObject(cells) || Object.keys(cells).length !== keys.length || keys.some((key) => cells[key] === undefined)) {
+      throw new Refusal(`${what} is ragged: ${name} has other periods than ${entries[0][0]}.`, { variable: name });
     }
+    const isFigure = (cell: unknown): boolean => typeof cell === 'number' || typeof cell === 'boolean';
+    return [name, Float64Array.from(keys, (key) => (isFigure(cells[key]) ? Number(cells[key]) : NaN))];
+  });
+  return { keys, columns: new Map(columns) };
+}
+
+export function readFrame(json: unknown, what: string): Frame {
+  const read = (typeof json === 'string' && scanColumns(json)) || parseColumns(json, what);
+  const { timeline, keys } = timelineOf(read.keys, what);
+  const positions = new Map(read.keys.map((key, i) => [key, i]));
+  const isInOrder = keys.every((key, t) => key === read.keys[t]);
+  const columns = new Map<string, Float64Array>();
+  for (const [name, values] of read.columns) {
     const upper = name.toUpperCase();
-    if (name === upper || !columns.has(upper)) columns.set(upper, values);
+    if (name !== upper && columns.has(upper)) continue;
+    columns.set(upper, isInOrder ? values : values.map((_, t) => values[positions.get(keys[t]) ?? NaN]));
   }
   return { timeline, columns };
 }

@@ -33,13 +33,11 @@ function findFacts(document: ModelDocument): Facts {
   const byName = new Map(Object.entries(stated.variables ?? {}));
   let { annualRates } = stated;
   const guesser = guesserOf(document, (name) => byName.get(name)?.kind);
-  const headlineIn = (name: string) =>
-    (Object.keys(sought) as Headline[]).find((which) => guesser.headline(which) === name);
 
   /** Files describe even their best-known variables in shorthand, or wrongly. What the user wrote stands. */
   function labelOf(name: string): string {
     const own = descriptionOf(document, name);
-    const which = byName.has(name) ? undefined : headlineIn(name);
+    const which = byName.has(name) ? undefined : guesser.headlineIn(name);
     const { rest, isReal, of } = unitInDescription(own);
     const isMeasured = isAmount(guesser.kind(name)) || (!!of && guesser.unitOf(name) === of);
     const isPlain = which && sought[which].words[0].test(own.toLowerCase()) && (isMeasured || !of);

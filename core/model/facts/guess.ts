@@ -5,7 +5,7 @@ import { companionOf } from '../companions';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { compileModel } from '../model';
-import { findHeadline, type Candidate, type Headline } from './headlines';
+import { codedNames, findHeadline, possibleHeadlines, type Candidate, type Headline } from './headlines';
 import { shapeOf } from './shapes';
 import { countryOf, currencyOf, isMoney, kindByCode, worldBankGdp } from './world-bank';
 
@@ -86,7 +86,14 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
       .filter((name) => !companionOf(model, name))
       .map((name) => ({ name, words: words(name).toLowerCase(), prices: country ? undefined : pricesIn(words(name)) })),
   );
-  const headline = memoised((which: Headline) => findHeadline(which, candidates(undefined), country, kind));
+  const headline = memoised(
+    (which: Headline) =>
+      codedNames(which, country).find((name) => model.slots.has(name)) ??
+      findHeadline(which, candidates(undefined), country, kind),
+  );
+  /** A search reads every description, so it is made only for what this variable could be. */
+  const headlineIn = (name: string) =>
+    possibleHeadlines({ name, words: words(name).toLowerCase() }, country).find((which) => headline(which) === name);
 
   /** The variables that are added to a GDP, or to one of those, and so are in its units. */
   const inUnitsOf = memoised((gdp: string) => {
@@ -155,5 +162,5 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
     return balance === 0 ? /annual rate|saar/i.test(described(headline('realGdp') ?? '')) : balance > 0;
   }
 
-  return { kind, headline, gdpOf, unitOf, isShareOfGdp, annualRates, shape, country };
+  return { kind, headline, headlineIn, gdpOf, unitOf, isShareOfGdp, annualRates, shape, country };
 }

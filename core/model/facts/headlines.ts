@@ -162,6 +162,18 @@ export interface Candidate {
   prices?: 'real' | 'nominal';
 }
 
+/** What a World Bank model would call it, the best first. */
+export const codedNames = (headline: Headline, country: string | undefined): string[] =>
+  country ? sought[headline].codes.split(' ').map((code) => country + code) : [];
+
+export const possibleHeadlines = ({ name, words }: Candidate, country: string | undefined): Headline[] =>
+  (Object.keys(sought) as Headline[]).filter((headline) => {
+    const { words: said, names = '' }: Sought = sought[headline];
+    return (
+      [...codedNames(headline, country), ...names.split(' ')].includes(name) || said.some((one) => one.test(words))
+    );
+  });
+
 /** Of several that fit, the one with the plainest description. `candidates` come with the endogenous ones first. */
 export function findHeadline(
   headline: Headline,
@@ -169,10 +181,7 @@ export function findHeadline(
   country: string | undefined,
   kindOf: (name: string) => VariableKind,
 ): string | undefined {
-  const { kinds, codes, words, names = '', prices }: Sought = sought[headline];
-  const named = (list: string[]) => list.find((name) => candidates.some((one) => one.name === name));
-  const byCode = country && named(codes.split(' ').map((code) => country + code));
-  if (byCode) return byCode;
+  const { kinds, words, names = '', prices }: Sought = sought[headline];
   const fits = (one: Candidate): boolean =>
     kinds.includes(kindOf(one.name)) &&
     one.name.startsWith(country ?? '') &&

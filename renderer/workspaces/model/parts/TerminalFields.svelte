@@ -54,7 +54,8 @@
       only="endogenous"
       multiple
       value={exceptions.flatMap(([pattern, own]) => (own === rule ? [pattern] : [])).join(' ')}
-      onchange={(chosen) => store(usual, [[chosen, rule], ...exceptions.filter(([pattern, own]) => own !== rule && pattern !== chosen)])}
+      onchange={(chosen) =>
+        store(usual, [[chosen, rule], ...exceptions.filter(([pattern, own]) => own !== rule && pattern !== chosen)])}
     />
   {/each}
 </Disclosure>
