@@ -8,6 +8,7 @@ import { items } from './items/feature';
 import { jobs } from './jobs/feature';
 import { models } from './models/feature';
 import { projects } from './projects/feature';
+import { register } from './register/feature';
 import { reports } from './reports/feature';
 import { revisions } from './revisions/feature';
 import { scenarios } from './scenarios/feature';
@@ -26,6 +27,7 @@ export const features = {
   estimates,
   systems,
   reports,
+  register,
   revisions,
   exchange,
   projects,

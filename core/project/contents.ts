@@ -68,6 +68,10 @@ export class Contents {
     return unpack(JSON.parse(this.blob(hash).toString()), { binary: stand, text: stand });
   }
 
+  series(hash: string): Float64Array {
+    return this.shared(hash, 'Float64Array', () => binaryFrom(this.blob(hash), 'Float64Array')) as Float64Array;
+  }
+
   /** Deletes every blob that none of these values needs. */
   keepOnly(hashes: string[]): void {
     const needed = new Set(hashes);

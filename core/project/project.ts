@@ -29,6 +29,7 @@ export class Project {
   private readonly opening = randomUUID();
   private readonly dataVersion: Statement;
   private writes = 0;
+  private writer?: Writer;
   /** The items as they were last read, and which of them this process has written since. */
   private known?: { version: unknown; entries: Map<ItemId, ItemEntry>; written: Set<ItemId> };
 
@@ -85,7 +86,15 @@ export class Project {
     return this.reading(() => this.contents.outline(stored) as Value);
   }
 
+  /** The values of a series in an outline. */
+  series(outlined: Float64Array): Float64Array {
+    return this.reading(() => this.contents.series(String(outlined)));
+  }
+
+  /** An edit inside another is a part of that one. */
   edit<T>(label: string, work: (writer: Writer) => T, joinKey?: string): T {
+    const outer = this.writer;
+    if (outer) return this.writing(() => work(outer));
     const before = new Map<ItemId, StoredItem | null>();
     const writer: Writer = {
       add: (item) => {
@@ -105,6 +114,7 @@ export class Project {
       addRevision: (revision) => this.rows.addRevision(revision),
     };
     return this.writing(() => {
+      this.writer = writer;
       const answer = work(writer);
       const changes: Change[] = Array.from(before, ([id, old]) => ({
         id,
@@ -204,12 +214,14 @@ export class Project {
   }
 
   private writing<T>(work: () => T): T {
+    const outer = this.writer;
     try {
       return this.reading(() => this.database.transaction(work).immediate());
     } catch (error) {
       this.known = undefined;
       throw error;
     } finally {
+      this.writer = outer;
       this.writes++;
     }
   }

@@ -5,6 +5,7 @@ import { datatypes } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
 import { pinnedPattern } from '../../scenario/questions/request';
 import { scenarioSchema } from '../../scenario/job';
+import { isInclude } from '../../scenario/steps/include';
 import { stepSchema, type WrittenStep } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { keepIfPossible } from '../../engine/refresh';
@@ -73,7 +74,11 @@ export async function addScenarios(
   ids: Map<string, ItemId>,
   session: Session,
 ): Promise<void> {
-  for (const { name, steps, notes, parent } of scenarios) {
+  for (const { name, steps: written, notes, parent } of scenarios) {
+    const steps = written.map((step) => {
+      const include = isInclude(step) && ids.get(String(step.include));
+      return include ? { ...step, include, steps: undefined, needs: undefined } : step;
+    });
     const parentId = ids.get(parent === 'data' ? 'baseline' : parent);
     if (parentId === undefined) continue;
     const id = createScenario({ parent: parentId, name, steps, notes }, session);

@@ -3,7 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { valuesOn, withColumns, type Frame } from '../../data/frame';
 import { parseWith } from '../../job/parse';
 import { companionOf, fixSwitchName } from '../../model/companions';
-import { describerOf } from '../../model/descriptions';
+import { labellerOf } from '../../model/facts/facts';
 import type { Model } from '../../model/model';
 import { modelOf, type Setup } from '../setup';
 import { isInclude } from './include';
@@ -85,7 +85,7 @@ export function clashesIn(steps: readonly Step[], setup: Setup): { step: number;
   const changes = flattened(steps).flatMap(({ step, kind, ...whose }) =>
     kind.changes(step, setup).flatMap((change) => (change.how === 'switched' ? [] : { ...whose, ...change })),
   );
-  const label = describerOf(setup.document);
+  const label = labellerOf(setup.document);
   const named = ({ measure, number }: (typeof changes)[number]): string =>
     measure ? `“${measure}”` : `step ${number}`;
   const clashes = new Map<string, { step: number; message: string }>();

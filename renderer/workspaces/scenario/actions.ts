@@ -11,7 +11,7 @@ import { againstOf, allScenarios, scenariosOf, type Scenario } from './scenarios
 const mostCompared = 6;
 
 /** The model that the user is at work on, or else the newest. */
-function currentModel(): number {
+export function currentModel(): number {
   const { item } = here;
   const against = item?.type === 'comparison' ? app.item<ComparisonSpec>(item.id)?.spec.against : undefined;
   const scenario = allScenarios().find(({ id }) => id === (against ?? item)?.id);
@@ -28,7 +28,7 @@ export async function branchFrom(parent: number): Promise<void> {
 export const newScenario = async (model = currentModel()): Promise<void> =>
   branchFrom(await api.scenarios.baselineOf({ model }));
 
-async function saveComparison(
+export async function saveComparison(
   against: ComparisonSpec['against'],
   scenarios: Scenario[],
   initial: string,

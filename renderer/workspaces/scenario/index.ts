@@ -1,9 +1,12 @@
+import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
 import GitBranch from '@lucide/svelte/icons/git-branch';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
 import { api } from '../../engine/api';
+import { showPage } from '../../shell/place.svelte';
 import { defineWorkspace } from '../../shell/workspace';
 import { branchFrom, compareWithSiblings, newScenario } from './actions';
+import { addFromSpreadsheet } from './register/actions';
 import { allScenarios } from './scenarios';
 
 export default defineWorkspace<ScenarioSpec>({
@@ -11,6 +14,11 @@ export default defineWorkspace<ScenarioSpec>({
   group: 'Scenarios',
   icon: GitBranch,
   view: () => import('./ScenarioWorkspace.svelte'),
+  page: () => import('./register/Register.svelte'),
+  keywords: async () => new Map(Array.from(await api.register.words({}), ([id, { changed }]) => [id, changed])),
+  commands: () => [
+    { label: 'All scenarios', hint: 'A table of them, with their effects', run: () => showPage('Scenarios') },
+  ],
   duplicate: ({ id }) => api.scenarios.duplicate({ id }),
   creators: () => [
     {
@@ -18,6 +26,13 @@ export default defineWorkspace<ScenarioSpec>({
       hint: 'Change assumptions, and see what follows against the baseline',
       icon: GitBranch,
       run: () => newScenario(),
+    },
+    {
+      label: 'Scenarios from a spreadsheet…',
+      hint: 'One to a sheet, or one to a column',
+      icon: FileSpreadsheet,
+      disabled: allScenarios().length === 0,
+      run: addFromSpreadsheet,
     },
   ],
   itemCommands(item) {
