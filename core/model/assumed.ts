@@ -15,11 +15,11 @@ export function withAssumed(document: ModelDocument, data: Frame, purpose: Purpo
   const note: z.infer<typeof noteSchema> = [];
   for (const [name, values] of data.columns) {
     const given = document.data.columns.get(name);
-    const places =
+    const filled =
       values === given
         ? []
         : [...values.keys()].filter((t) => Number.isFinite(values[t]) && Number.isNaN(given?.[t] ?? NaN));
-    if (places.length > 0) note.push([name, places.map((t) => [ordinalAt(data.timeline, t), values[t]])]);
+    if (filled.length > 0) note.push([name, filled.map((t) => [ordinalAt(data.timeline, t), values[t]])]);
   }
   return { ...document, data, own: new Map(document.own).set(purpose, note) };
 }

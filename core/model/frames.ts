@@ -101,7 +101,7 @@ export function completeFrame(model: Model, data: Frame): Frame {
 
 /** Refuses a window whose lags or leads reach outside the data. */
 export function checkWindow(model: Model, timeline: Timeline, { start, end }: Span): void {
-  const at = (place: number): string => periodAt(timeline, place);
+  const at = (t: number): string => periodAt(timeline, t);
   const termAt = (offset: number): string => {
     const equation = [...model.equations.values()].find(({ terms }) => terms.some((term) => term.offset === offset));
     return `${equation?.terms.find((term) => term.offset === offset)?.name} in the equation of ${equation?.variable}`;

@@ -32,15 +32,15 @@ export function withImpliedHistory(given: ModelDocument): ModelDocument {
   const { prologue, core, epilogue } = model.structure;
   const unknown = [...prologue, ...core, ...epilogue].filter((name) => !document.data.columns.has(name));
   const implied = new Map(unknown.map((name) => [name, new Float64Array(timeline.length).fill(NaN)]));
-  for (let place = 0; place < timeline.length; place++) {
-    const read: Read = (name, offset) => (implied.get(name) ?? columns.get(name))?.[place + offset] ?? NaN;
+  for (let t = 0; t < timeline.length; t++) {
+    const read: Read = (name, offset) => (implied.get(name) ?? columns.get(name))?.[t + offset] ?? NaN;
     // Inside a block, one may wait for another that comes later.
     for (let gained = true; gained;) {
       gained = false;
       for (const [name, values] of implied) {
-        if (!Number.isNaN(values[place])) continue;
-        values[place] = evaluate(activePart(equationOf(model, name), read), read);
-        gained ||= !Number.isNaN(values[place]);
+        if (!Number.isNaN(values[t])) continue;
+        values[t] = evaluate(activePart(equationOf(model, name), read), read);
+        gained ||= !Number.isNaN(values[t]);
       }
     }
   }

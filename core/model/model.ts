@@ -24,7 +24,7 @@ export interface Model {
   exogenous: readonly string[];
   /** The endogenous variables, then the exogenous. */
   variables: readonly string[];
-  /** Each variable's place in `variables`. */
+  /** Each variable's index in `variables`. */
   slots: ReadonlyMap<string, number>;
   /** For each variable, the equations that read it, at any lag. */
   readers: ReadonlyMap<string, readonly string[]>;
@@ -54,9 +54,9 @@ function parseNormalForm(text: string): Equation[] {
 
 /** For each of the equations, which of them it reads in the same period. */
 export function unlaggedInputs(equations: readonly ModelEquation[]): number[][] {
-  const places = new Map(equations.map(({ variable }, place) => [variable, place]));
+  const indexes = new Map(equations.map(({ variable }, index) => [variable, index]));
   return equations.map(({ terms }) =>
-    terms.flatMap(({ name, offset }) => (offset === 0 ? (places.get(name) ?? []) : [])),
+    terms.flatMap(({ name, offset }) => (offset === 0 ? (indexes.get(name) ?? []) : [])),
   );
 }
 

@@ -10,11 +10,11 @@ import { equationOf, type Model } from './model';
 import { compileFunction } from './solve/compile/kernels';
 
 const readAt =
-  (frame: Frame, place: number): Read =>
+  (frame: Frame, t: number): Read =>
   (name, offset) =>
-    frame.columns.get(name)?.[place + offset] ?? NaN;
+    frame.columns.get(name)?.[t + offset] ?? NaN;
 
-function along({ start, end }: Span, value: (place: number) => number): Float64Array {
+function along({ start, end }: Span, value: (t: number) => number): Float64Array {
   return new Float64Array(Math.max(0, end - start + 1)).map((_, i) => value(start + i));
 }
 
@@ -47,8 +47,8 @@ export function equationFunction(model: Model, name: string): EquationFunction {
 export function residuals(model: Model, frame: Frame, name: string, span: Span): Float64Array {
   const equation = equationOf(model, name);
   const implicit = implicitResidual(equation);
-  return along(span, (place) => {
-    const read = readAt(frame, place);
+  return along(span, (t) => {
+    const read = readAt(frame, t);
     const isFixed = model.fixable.has(name) && read(fixSwitchName(name), 0) !== 0;
     return implicit && !isFixed ? evaluate(implicit, read) : read(name, 0) - evaluate(activePart(equation, read), read);
   });
@@ -84,7 +84,7 @@ export function addFactorsThatFit(model: Model, frame: Frame, name: string, span
   const addFactor = addFactorFinder(model, name);
   if (!addFactor)
     throw new Refusal(`The equation of ${name} has no add factor. Give it the flag ADD.`, { variable: name });
-  return along(span, (place) => addFactor(readAt(frame, place)));
+  return along(span, (t) => addFactor(readAt(frame, t)));
 }
 
 function isZeroIn(values: Float64Array, { start, end }: Span): boolean {
@@ -107,11 +107,11 @@ export function refreshAddFactors(
     const addFactor = model.addFactorEquations.has(series) && addFactorFinder(model, name);
     if (!addFactor) continue;
     let values: Float64Array | undefined;
-    for (let place = span.start; place <= span.end; place++) {
-      const value = dummy[place] === 0 ? NaN : addFactor(readAt(frame, place));
+    for (let t = span.start; t <= span.end; t++) {
+      const value = dummy[t] === 0 ? NaN : addFactor(readAt(frame, t));
       if (!Number.isFinite(value)) continue;
       values ??= frame.columns.get(series)?.slice() ?? new Float64Array(dummy.length);
-      values[place] = value;
+      values[t] = value;
     }
     if (values) changed.push([series, values]);
   }

@@ -93,7 +93,7 @@ test('a text model takes its data, and the residual check finds its stochastic e
   });
   const table = (await api.inspector.residuals({ id })).blocks.at(-1);
   expect(table.rows.map(({ key }) => key).sort()).toEqual(['CONS', 'INV', 'WP']);
-  expect(await api.inspector.residuals({ id, scenario: baseline })).toMatchObject({
+  expect(await api.inspector.residuals({ id, scenario: { id: baseline } })).toMatchObject({
     start: '1921',
     blocks: [{ tone: 'good' }],
   });

@@ -1,14 +1,14 @@
+import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { withColumns } from '../../data/frame';
 import type { ChoreContext } from '../../engine/feature';
 import { describerOf } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
-import type { Compared } from '../../model/views/card';
-import { agreement, agreementInWords } from '../../scenario/questions/agreement/agreement';
+import { agreementBlocks, agreementInWords, agreementOf } from '../../scenario/questions/agreement/agreement';
 import { setupOf } from '../../scenario/setup';
 import { solveBaseline } from '../../scenario/solve-scenario';
 import { storedSolution } from '../../scenario/stored-steps';
-import { modelChore } from '../models/model-chore';
+import { solvedQuery } from './compared';
 
 /** The model's own data are solved, whatever has been done to its scenarios since. */
 function beside(document: ModelDocument, name: string, context: ChoreContext) {
@@ -21,36 +21,24 @@ function beside(document: ModelDocument, name: string, context: ChoreContext) {
 }
 
 /** A stored solution beside ours, for a variable's card. */
-export function comparedWithStored(document: ModelDocument, name: string, context: ChoreContext): Compared {
+export function comparedWithStored(document: ModelDocument, name: string, context: ChoreContext) {
   const { setup, against } = beside(document, name, context);
   return {
     scenario: { name: 'Ceteris', colour: 'accent', frame: against.stored.solvedAnew().frame },
     against: { name: 'Stored', colour: 'baseline', frame: against.frame },
     window: setup.window,
-  };
+    unsolved: undefined,
+  } as const;
 }
 
-export const agreementChore = modelChore('agreement', async (document, name: string, context) => {
+export const agreement = solvedQuery('agreement', { stored: z.string() }, (document, { stored: name }, context) => {
   const { setup, against } = beside(document, name, context);
-  const request = agreement.schema.parse({ type: 'agreement' });
-  const asking = {
-    ...context,
-    warn() {},
-    remember: async <Value>(_: unknown, __: unknown, work: () => Value | Promise<Value>) => work(),
-  };
-  const answer = await agreement.answer(request, { document, window: setup.window, against, scenarios: [] }, asking);
-  const wording = {
-    id: 'agreement',
-    scenario: 'Ceteris',
-    against: name,
-    describe: describerOf(document),
-    units: (name: string) => ({ label: describerOf(document)(name), words: '' }),
-  };
+  const answer = agreementOf({}, { document, window: setup.window, against, scenarios: [] });
   return {
     sentence: agreementInWords(answer, name),
     agrees: answer.agreeing === answer.variables,
     /** Where each variable first disagrees, or else has its largest gap. */
     periods: Object.fromEntries(answer.gaps.map(({ variable, from, period }) => [variable, from ?? period])),
-    blocks: agreement.present(answer, request, wording),
+    blocks: agreementBlocks(answer, { id: 'agreement', against: name, describe: describerOf(document) }),
   };
 });

@@ -1,33 +1,31 @@
+import type { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import type { Span } from '../../data/period';
 import type { ModelDocument } from '../../model/document';
 import { onTimeline } from '../../model/frames';
 import type { Compared, Shown } from '../../model/views/card';
 import { windowOrAll } from '../../model/views/overview';
-import type { ItemId } from '../../project/item';
 import { setupOf } from '../../scenario/setup';
 import { solveBaseline } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
+import { ask } from '../models/item-type';
+import { modelChore, modelHandler, type Given, type OnModel } from '../models/model-chore';
 import { baselineOf } from '../scenarios/create';
 import { resolveScenario } from '../scenarios/resolve';
 import { baseFor, keptSourceOf, sourceOf, type ScenarioSource } from '../scenarios/source';
 import { scenarioReference, type ScenarioReference } from '../scenarios/spec';
 
 /** By default the model's baseline, and what the scenario was built on. */
-export const comparedFields = { scenario: scenarioReference.optional(), against: scenarioReference.optional() };
+const comparedFields = { scenario: scenarioReference.optional(), against: scenarioReference.optional() };
 
-export interface Sources {
+interface Sources {
   scenario?: ScenarioSource;
   against?: ScenarioSource;
 }
 
-export function sourcesOf(
-  project: OpenProject,
-  model: ItemId,
-  asked: { scenario?: ScenarioReference; against?: ScenarioReference },
-): Sources {
-  const baseline = baselineOf(project, model);
+function sourcesOf(project: OpenProject, asked: Given<typeof comparedFields>): Sources {
+  const baseline = baselineOf(project, asked.id);
   const usual = baseline && { id: baseline.id, builtOn: true };
   const references: (ScenarioReference | undefined)[] = [asked.scenario ?? usual, asked.against ?? usual];
   const [scenario, named] = references.map(
@@ -35,6 +33,19 @@ export function sourcesOf(
   );
   const against = scenario && named && references[1] ? baseFor(scenario, references[1], named) : named;
   return { scenario, against: scenario?.id === against?.id && scenario?.key === against?.key ? undefined : against };
+}
+
+/** A question about a model, which is answered on a worker with the scenarios that it names. */
+export function solvedQuery<Shape extends z.ZodRawShape, Output>(
+  name: string,
+  fields: Shape,
+  answer: OnModel<Given<Shape> & Given<typeof comparedFields> & { sources: Sources }, Output>,
+) {
+  const chore = modelChore(name, answer);
+  return modelHandler(chore, { ...fields, ...comparedFields }, (given, session) => {
+    const input = given as Given<Shape> & Given<typeof comparedFields>;
+    return ask(chore, input.id, { ...input, sources: sourcesOf(session.project, input) }, session);
+  });
 }
 
 /** A model that has no baseline among its items yet is solved on its data. */

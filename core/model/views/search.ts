@@ -13,8 +13,8 @@ export function searchVariables(entries: readonly CatalogueEntry[], search: stri
     if (!words.every((word) => name.includes(word) || described.includes(word))) return NaN;
     if (name === phrase || (phrase && described === phrase)) return 0;
     if (!phrase) return role === 'companion' ? 2 : description ? 0 : 1;
-    const place = name.startsWith(phrase) || described.startsWith(phrase) ? 1 : described.includes(phrase) ? 2 : 3;
-    return role === 'companion' ? place + 3 : place;
+    const closeness = name.startsWith(phrase) || described.startsWith(phrase) ? 1 : described.includes(phrase) ? 2 : 3;
+    return role === 'companion' ? closeness + 3 : closeness;
   }
   const ranked = entries.map((entry) => ({ entry, rank: rank(entry) })).filter(({ rank }) => rank >= 0);
   const found = ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);

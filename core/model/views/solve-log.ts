@@ -1,5 +1,8 @@
+import type { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
 import { figure, plainText, type Block, type ChartBlock, type Panel } from '../../blocks/blocks';
+import { describerOf } from '../descriptions';
+import type { ModelDocument } from '../document';
 import type { IterationTrace, SolveLog } from '../solve/solve';
 
 const methodInWords: Record<SolveLog['method'], string> = {
@@ -22,13 +25,7 @@ export function traceBlock(trace: unknown, describe = (name: string): string => 
     key: name,
     x: values.map((_, iteration) => String(iteration)),
     xLabel: 'Iteration',
-    series: [
-      {
-        label: describe(name),
-        colour: 'accent',
-        values: values.map(figure),
-      },
-    ],
+    series: [{ label: describe(name), colour: 'accent', values: values.map(figure) }],
   }));
   return {
     type: 'chart',
@@ -39,6 +36,9 @@ export function traceBlock(trace: unknown, describe = (name: string): string => 
     panels,
   };
 }
+
+export const failureBlocks = (id: string, { message, culprit }: Refusal, document: ModelDocument): Block[] =>
+  [plainText(id, [message], { tone: 'bad' }), traceBlock(culprit.detail, describerOf(document)) ?? []].flat();
 
 export function logBlocks(log: SolveLog, periods: string[], milliseconds: number): Block[] {
   const effort = [log.passes && counted(log.passes, 'pass', 'passes'), counted(log.iterations, 'iteration')]

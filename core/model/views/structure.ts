@@ -63,7 +63,7 @@ export function structureView(
   const sizes = new Map<string, number>();
   for (const step of order) sizes.set(step.part, (sizes.get(step.part) ?? 0) + 1);
   const shown = order
-    .map((step, place) => ({ ...step, place }))
+    .map((step, index) => ({ ...step, index }))
     .filter((step) => !sizes.has(part ?? '') || step.part === part);
   const figures = [
     { label: 'Prologue', value: prologue.length, note: 'evaluated once, first' },
@@ -88,9 +88,9 @@ export function structureView(
         id: 'order',
         title: 'Solving order',
         columns: [{ label: 'Variable' }, { label: 'Description' }, { label: 'Part' }, { label: 'Place', decimals: 0 }],
-        rows: shown.map(({ name, part, feedback, place }) => ({
+        rows: shown.map(({ name, part, feedback, index }) => ({
           key: name,
-          cells: [name, descriptionOf(document, name), feedback ? `${part}, feedback` : part, place + 1],
+          cells: [name, descriptionOf(document, name), feedback ? `${part}, feedback` : part, index + 1],
         })),
       },
     ],

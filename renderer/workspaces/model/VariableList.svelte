@@ -57,8 +57,8 @@
 
   /** A list of one choice opens where that choice is, and keeps it in view. */
   function showChoice(align: 'center' | 'nearest'): () => void {
-    const place = multiple || search.trim() ? -1 : rows.findIndex(({ name }) => name === chosen[0]);
-    active = Math.max(0, place);
+    const index = multiple || search.trim() ? -1 : rows.findIndex(({ name }) => name === chosen[0]);
+    active = Math.max(0, index);
     // A new list cannot scroll until it has been measured.
     const frame = requestAnimationFrame(() => list?.scrollToIndex(active, { align }));
     return () => cancelAnimationFrame(frame);
@@ -114,17 +114,17 @@
         aria-label="Variables"
         aria-multiselectable={multiple}
       >
-        {#snippet children(entry, place)}
+        {#snippet children(entry, index)}
           {@const [title, subtitle] = lines(entry)}
           <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the search field takes the keys) -->
           <div
-            id="{id}-{place}"
+            id="{id}-{index}"
             role="option"
             aria-selected={marked.has(entry.name)}
-            class={['option row', { active: place === active }]}
+            class={['option row', { active: index === active }]}
             title={entry.description}
             onmousedown={(event) => event.preventDefault()}
-            onclick={() => ((active = place), onpick(entry.name))}
+            onclick={() => ((active = index), onpick(entry.name))}
           >
             {#if multiple}<span class="box">
                 {#if marked.has(entry.name)}<Check size={12} />{/if}

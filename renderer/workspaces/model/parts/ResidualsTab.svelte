@@ -5,17 +5,17 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { app } from '../../../engine/state.svelte';
-  import { openVariableCard } from '../open-card';
+  import { openVariableCard, signatureOf } from '../open-card';
   import ScenarioSelect from './ScenarioSelect.svelte';
 
   const { model, periods }: { model: number; periods: string[] } = $props();
   let scenario = $state<number>();
   let start = $state<string>();
   let end = $state<string>();
+  const subject = $derived({ model, scenario: scenario === undefined ? undefined : { id: scenario } });
   const check = live(
-    () => ({ id: model, scenario, start, end, signatures: [model, scenario].map((id) => app.item(id)?.signature) }),
-    ({ signatures: _, ...question }, options) => api.inspector.residuals(question, options),
+    () => ({ id: model, scenario: subject.scenario, start, end, signature: signatureOf(subject) }),
+    ({ signature: _, ...question }, options) => api.inspector.residuals(question, options),
   );
 </script>
 
@@ -35,8 +35,6 @@
 <LiveView of={check}>
   {#snippet children({ blocks })}<BlockList
       {blocks}
-      onpick={({ key }) =>
-        key &&
-        openVariableCard({ model, variable: key, scenario: scenario === undefined ? undefined : { id: scenario } })}
+      onpick={({ key }) => key && openVariableCard({ ...subject, variable: key })}
     />{/snippet}
 </LiveView>

@@ -15,7 +15,7 @@
   let period = $state<string>();
   const subject = $derived({ model, scenario: scenario === undefined ? undefined : { id: scenario } });
   const log = live(
-    () => ({ id: model, scenario, watch, period, signature: signatureOf(subject) }),
+    () => ({ id: model, scenario: subject.scenario, watch, period, signature: signatureOf(subject) }),
     ({ signature: _, ...question }, options) => api.inspector.solveLog(question, options),
   );
 </script>
