@@ -2,7 +2,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import FilePlus from '@lucide/svelte/icons/file-plus';
-  import type { NewPart } from '../../core/features/reports/spec';
+  import type { NewPart } from '../../core/report/parts';
   import { isPicture, type Block } from '../../core/blocks/blocks';
   import Button from '../controls/Button.svelte';
   import Menu from '../controls/Menu.svelte';

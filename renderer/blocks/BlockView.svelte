@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { NewPart } from '../../core/features/reports/spec';
+  import type { NewPart } from '../../core/report/parts';
   import type { Block, Picked, TableRow } from '../../core/blocks/blocks';
   import BlockTools from './BlockTools.svelte';
   import ChartView from './ChartView.svelte';

@@ -1,5 +1,5 @@
 import { latexFragment } from '../../core/export/write/latex';
-import type { NewPart } from '../../core/features/reports/spec';
+import type { NewPart } from '../../core/report/parts';
 import { isPicture, type Block, type TableBlock } from '../../core/blocks/blocks';
 import { forClipboard } from '../../core/export/clipboard';
 import { nameOf, tablesOf } from '../../core/export/sheets';

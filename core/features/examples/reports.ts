@@ -1,6 +1,6 @@
 import type { ItemId } from '../../project/item';
 import { createReport } from '../reports/create';
-import type { NewPart } from '../reports/spec';
+import type { NewPart } from '../../report/parts';
 import type { Session } from '../../engine/session';
 
 const heading = (text: string): NewPart => ({ type: 'heading', text });

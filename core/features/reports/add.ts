@@ -5,12 +5,11 @@ import type { Block } from '../../blocks/blocks';
 import { nameOf } from '../../export/sheets';
 import { chartViewOf, tableViewOf } from '../../scenario/display';
 import type { Session } from '../../engine/session';
-import { comparedIn } from './compared';
 import { createReport } from './create';
 import { fillParts } from './fill';
 import { reportType } from './item-types';
-import { keepTrial } from './keep-trial';
-import { numbered, questions, type NewPart, type Part } from './spec';
+import { comparedIn, keepTrial } from './sources';
+import { numbered, questions, type NewPart, type Part } from '../../report/parts';
 
 interface Addition {
   block: Block;

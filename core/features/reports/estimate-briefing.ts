@@ -8,8 +8,8 @@ import { breakEffectType } from '../estimates/break-effect';
 import { itemBlocks } from '../items/export';
 import { estimatorOf } from '../kinds';
 import { createReport } from './create';
-import { keepTrial } from './keep-trial';
-import type { NewPart } from './spec';
+import { keepTrial } from './sources';
+import type { NewPart } from '../../report/parts';
 
 /** A chart of many units goes on in further blocks, whose ids are numbered, and an evaluation's name its fill. */
 const familyOf = (id: string): string => id.replace(/-\d+$/, '').replace(/^evaluation\.\w+/, 'evaluation');

@@ -18,7 +18,7 @@ import { adoptStoredReports } from './from-model';
 import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
 import { dateInWords, provenanceBlocks } from './provenance';
 import { shownVariables } from './shown-variables';
-import { blockSchema, partSchema, reportCastSchema } from './spec';
+import { blockSchema, partSchema, reportScenariosSchema } from '../../report/parts';
 
 const id = itemId;
 
@@ -46,7 +46,7 @@ export const reports = defineFeature({
     fill: handler(
       {
         parts: z.array(partSchema),
-        cast: reportCastSchema.optional(),
+        cast: reportScenariosSchema.optional(),
         sliderValues: z.array(sliderValueSchema).optional(),
       },
       ({ parts, cast, sliderValues }, session) => fillParts(parts, cast, session, sliderValues),

@@ -1,148 +1,91 @@
 import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
-import { readField } from '../../report/figure-field';
-import { filledLine, readProse, type Filler } from '../../report/prose';
+import { partBlocks, picked, type FilledPart } from '../../report/fill';
+import { itemsQuotedIn, needsScenarios, withTexts, type Part, type ReportScenarios } from '../../report/parts';
+import { literal } from '../../report/prose';
+import { quotableTypes, quotedWords, replaceQuotations } from '../../report/quotation';
 import { defineChore } from '../../engine/feature';
+import type { OpenProject } from '../../engine/open-project';
 import type { Session } from '../../engine/session';
-import { askAll, show } from '../comparisons/show';
+import { askAll } from '../comparisons/show';
 import { comparisonSourceOf, resolveComparison, type ComparisonSource } from '../comparisons/source';
 import { itemBlocks } from '../items/export';
 import type { SliderValue } from '../scenarios/spec';
-import { fillerOf, keyFigures } from './live-figures';
-import { withQuotedFigures } from './quoted';
-import type { Part, PartOf, ReportCast } from './spec';
-
-export interface FilledPart {
-  id: string;
-  blocks: Block[];
-  /** Why it has no blocks. The other parts are filled all the same. */
-  error?: string;
-}
-
-function proseBlocks({ type, text }: PartOf<'heading' | 'text'>, fill: Filler): Block[] {
-  if (!text.trim()) return [];
-  return [
-    type === 'heading'
-      ? { type, id: type, text: filledLine(text, fill) }
-      : { type, id: type, paragraphs: readProse(text, fill) },
-  ];
-}
 
 export const partChore = defineChore(
   'reports.part',
-  async (
-    input: { source: ComparisonSource; part: PartOf<'heading' | 'text' | 'figures' | 'view' | 'network'> },
-    context,
-  ) => {
-    const { part } = input;
+  async (input: { source: ComparisonSource; part: Part; given: Block[] }, context) => {
     const comparison = await resolveComparison(input.source, context);
-    const fill = fillerOf(comparison);
-    if (part.type === 'figures') return [keyFigures(part, comparison)];
-    if (part.type === 'heading' || part.type === 'text') return proseBlocks(part, fill);
-    // A panel's title has fields of its own, which the chart fills after the model's.
-    const filled = (text?: string): string | undefined => text && filledLine(text, fill);
-    const request =
-      part.type === 'network'
-        ? { ...part.network, type: part.type }
-        : {
-            ...part.view,
-            title: filled(part.view.title),
-            heading: filled(part.view.heading),
-            foot: filled(part.view.foot),
-          };
-    return (await askAll({ [request.type]: request }, comparison, context)).blocks;
+    return partBlocks(input.part, input.given, {
+      comparison,
+      ask: (requests) => askAll(requests, comparison, context),
+    });
   },
 );
 
-function picked(blocks: Block[], id: string, source: string): Block[] {
-  const block = blocks.find((one) => one.id === id);
-  if (!block) throw new Refusal(`${source} no longer shows this. Add it again from there, or delete this part.`);
-  return [block];
-}
-
-const withoutScenarios: Filler = (text) =>
-  text.replace(/\{([^{}]+)\}/g, (written, inside: string) => {
-    if (readField(inside)) throw new Refusal(`${written} needs scenarios. Choose them for the report.`);
-    return written;
-  });
-
-/** What all the parts of one filling share. */
-interface Filling {
-  sliderValues?: SliderValue[];
-  /** Each item's are made once. */
-  blocksOf(id: ItemId): Promise<Block[]>;
-}
-
-async function bareBlocks(
+/** The part with each figure that its texts quote from an estimate written out. */
+async function withQuotedFigures(
   part: Part,
-  chosen: ReportCast | undefined,
-  { sliderValues, blocksOf }: Filling,
-  session: Session,
-): Promise<Block[]> {
-  if (part.type === 'sliders') return [];
-  if (part.type === 'copy') return [part.block];
-  if (part.type === 'result') {
-    const blocks = await blocksOf(part.item);
-    if (part.mayBeAbsent) return blocks.filter(({ id }) => id === part.block);
-    return picked(blocks, part.block, `“${session.project.item(part.item).name}”`);
+  project: OpenProject,
+  blocksOf: (id: ItemId) => Promise<Block[]>,
+): Promise<Part> {
+  const blocks = new Map<ItemId, Block[]>();
+  for (const id of itemsQuotedIn(part)) {
+    const { name, type } = project.item(id);
+    if (!quotableTypes.includes(type))
+      throw new Refusal(`#${id} is “${name}”, which is no estimate. Insert the figure again.`);
+    blocks.set(id, await blocksOf(id));
   }
-  if ((part.type === 'heading' || part.type === 'text') && !(chosen && part.text.includes('{')))
-    return proseBlocks(part, withoutScenarios);
-  if (!chosen) throw new Refusal('Choose the scenarios that the report shows.');
-
-  const compared = { ...chosen, sliderValues };
-  if (part.type === 'network' && !part.network.variable) return [];
-  if (part.type !== 'analysis')
-    return session.work(
-      partChore,
-      { source: comparisonSourceOf(session.project, compared), part },
-      'Filling the report',
-    );
-  const { blocks } = await show({ ...compared, display: part.display, parts: [part.question] }, session);
-  return part.block === undefined ? blocks : picked(blocks, part.block, 'The comparison');
+  return withTexts(part, (text) =>
+    replaceQuotations(text, (quotation) => {
+      const { item, row, column } = quotation;
+      const words = quotedWords(quotation, blocks.get(item) ?? []);
+      if (words !== undefined) return literal(words.replace(/\s+/g, ' '));
+      throw new Refusal(
+        `“${project.item(item).name}” no longer shows “${column}” for “${row}”. Insert another figure in its place.`,
+      );
+    }),
+  );
 }
 
-/** The part's blocks as the project stands, with any sliders turned. */
-async function partBlocks(
-  written: Part,
-  reportCast: ReportCast | undefined,
-  filling: Filling,
-  session: Session,
-): Promise<Block[]> {
-  const part = await withQuotedFigures(written, session.project, filling.blocksOf);
-  const cast = part.cast ?? reportCast;
-  const blocks = await bareBlocks(part, cast, filling, session);
-  async function caption(text = ''): Promise<string | undefined> {
-    const [line] = await bareBlocks({ id: '', type: 'heading', text }, cast, filling, session);
-    return line?.type === 'heading' ? line.text : undefined;
-  }
-  const [title, foot] = 'title' in part || 'foot' in part ? [await caption(part.title), await caption(part.foot)] : [];
-  return blocks.map((block, place) => ({
-    ...block,
-    section: undefined,
-    title: (place === 0 && title) || block.title,
-    foot: (place === blocks.length - 1 && foot) || block.foot,
-  }));
-}
-
+/** The parts as the project stands, with any sliders moved. */
 export async function fillParts(
   parts: Part[],
-  cast: ReportCast | undefined,
+  cast: ReportScenarios | undefined,
   session: Session,
   sliderValues?: SliderValue[],
 ): Promise<FilledPart[]> {
-  const filled: FilledPart[] = [];
+  const { project } = session;
   const known = new Map<ItemId, Block[]>();
+  async function blocksOf(id: ItemId): Promise<Block[]> {
+    const blocks = known.get(id) ?? (await itemBlocks(id, session));
+    known.set(id, blocks);
+    return blocks;
+  }
+  async function taken(part: Part): Promise<Block[]> {
+    if (part.type !== 'result') return [];
+    const blocks = await blocksOf(part.item);
+    return part.mayBeAbsent
+      ? blocks.filter(({ id }) => id === part.block)
+      : picked(blocks, part.block, `“${project.item(part.item).name}”`);
+  }
+  async function fill(written: Part, stage: Session): Promise<Block[]> {
+    const [part, given] = [await withQuotedFigures(written, project, blocksOf), await taken(written)];
+    const chosen = part.cast ?? cast;
+    if (!chosen || !needsScenarios(part)) return partBlocks(part, given);
+    const solveAnew = part.type === 'analysis' && part.question === 'sweep';
+    const source = comparisonSourceOf(project, { ...chosen, sliderValues, solveAnew });
+    return stage.work(partChore, { source, part, given }, 'Filling the report');
+  }
+
+  const filled: FilledPart[] = [];
   for (const [place, part] of parts.entries()) {
-    const stage = session.stage(place / parts.length, (place + 1) / parts.length);
-    const blocksOf = async (id: ItemId): Promise<Block[]> => {
-      const blocks = known.get(id) ?? (await itemBlocks(id, stage));
-      known.set(id, blocks);
-      return blocks;
-    };
     try {
-      filled.push({ id: part.id, blocks: await partBlocks(part, cast, { sliderValues, blocksOf }, stage) });
+      filled.push({
+        id: part.id,
+        blocks: await fill(part, session.stage(place / parts.length, (place + 1) / parts.length)),
+      });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       filled.push({ id: part.id, blocks: [], error: error.message });

@@ -10,7 +10,7 @@ import type { TableRequest } from '../../scenario/questions/table/request';
 import type { Session } from '../../engine/session';
 import { fillParts } from './fill';
 import { readStoredReport } from './modelflow';
-import { numbered, reportSpec, withTexts, type Part, type ReportCast } from './spec';
+import { numbered, reportSpec, withTexts, type Part, type ReportScenarios } from '../../report/parts';
 import { scenariosOf } from '../scenarios/create';
 
 interface Display {
@@ -91,7 +91,7 @@ function displayOf(part: Part): Display | undefined {
 /** ModelFlow fills the model's substitutions alone, so a text with any other field is written as it now reads. */
 async function withFieldsFilled(
   part: Part,
-  cast: ReportCast,
+  cast: ReportScenarios,
   document: ModelDocument,
   session: Session,
 ): Promise<Part> {
@@ -113,7 +113,7 @@ export async function reportsForFile(model: ItemId, document: ModelDocument, ses
   const stored = document.reports;
   const scenarios = new Map(scenariosOf(project, model).map((item) => [item.id, item]));
   /** Only kept solutions have names in the file, and the baseline is none. */
-  function namesIn(cast: ReportCast | undefined): string {
+  function namesIn(cast: ReportScenarios | undefined): string {
     const items = (cast ? [cast.against, ...cast.scenarios] : []).map(({ id }) => scenarios.get(id));
     return items.every((item) => item?.spec.parent !== undefined) ? items.map((item) => item?.name).join('|') : '';
   }

@@ -5,10 +5,10 @@ import { modelType } from '../models/item-type';
 import { baselineOf, scenariosOf } from '../scenarios/create';
 import { createReport } from './create';
 import { readStoredReport } from './modelflow';
-import type { ReportCast } from './spec';
+import type { ReportScenarios } from '../../report/parts';
 
 /** ModelFlow's `scenarios`: names joined by "|", or wildcard patterns joined by blanks. The first is compared with. */
-function castFor(pattern: string, scenarios: { id: ItemId; name: string }[]): ReportCast | undefined {
+function scenariosMatching(pattern: string, scenarios: { id: ItemId; name: string }[]): ReportScenarios | undefined {
   const whole = pattern.includes('|') || scenarios.some(({ name }) => name === pattern);
   const matches = (whole ? pattern.split('|') : pattern.split(/\s+/)).flatMap((piece) => {
     const exact = scenarios.filter(({ name }) => name.toUpperCase() === piece.trim().toUpperCase());
@@ -35,7 +35,7 @@ export function adoptStoredReports(model: ItemId, session: Session): undefined {
   for (const [name, json] of project.content(project.item(model, modelType)).reports) {
     const parts = readStoredReport(json).map(({ part, scenarios: pattern }) => ({
       ...part,
-      cast: castFor(pattern, scenarios),
+      cast: scenariosMatching(pattern, scenarios),
     }));
     createReport(name, parts, cast, session);
   }

@@ -5,9 +5,10 @@ import { defineItemType, type ItemType } from '../../engine/feature';
 import type { Item } from '../../engine/item-graph';
 import type { Session } from '../../engine/session';
 import { writeChore } from '../items/export';
-import { fillParts, type FilledPart } from './fill';
+import type { FilledPart } from '../../report/fill';
+import { fillParts } from './fill';
 import { dateInWords, provenanceBlocks } from './provenance';
-import { castsOf, inputsOf, reportSpec, type ReportSpec } from './spec';
+import { scenariosIn, inputsOf, reportSpec, type ReportSpec } from '../../report/parts';
 
 type Report = Item<ReportSpec, undefined>;
 
@@ -19,7 +20,7 @@ export async function fillReport({ name, spec, reason }: Report, session: Sessio
   const { project } = session;
   const parts = await fillParts(spec.parts, spec.cast, session);
   if (spec.provenance) parts.push({ id: 'provenance', blocks: provenanceBlocks(spec, project) });
-  const scenarios = castsOf(spec)
+  const scenarios = scenariosIn(spec)
     .flatMap((cast) => cast.scenarios)
     .flatMap(({ id }) => project.everything().get(id)?.name ?? []);
   const subtitle = dateInWords(new Date().toISOString()) + (reason ? ` · Out of date. ${reason}` : '');

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { byName } from '../../common/by-name';
 import { datatypeSchema, onSide } from '../../scenario/datatypes';
 import { periodSchema } from '../../scenario/periods';
-import type { NewPart } from './spec';
+import type { NewPart } from '../../report/parts';
 
 // A field that is absent, or that makes no sense, takes ModelFlow's default.
 const words = z.string().catch('');

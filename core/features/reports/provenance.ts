@@ -4,9 +4,10 @@ import type { Revision } from '../../project/item';
 import type { Block, TableRow } from '../../blocks/blocks';
 import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
+import { estimatorOf } from '../kinds';
 import { scenarioSpec } from '../scenarios/spec';
 import { scenarioInWords } from '../scenarios/words';
-import { castsOf, inputsOf, type ReportSpec } from './spec';
+import { scenariosIn, inputsOf, type ReportSpec } from '../../report/parts';
 
 const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
 
@@ -34,21 +35,11 @@ function sourcesOf(spec: ReportSpec, project: OpenProject): Source[] {
     else for (const input of item.inputs) visit(input, undefined);
     sources.push({ item, revision });
   }
-  const references = castsOf(spec).flatMap(({ against, scenarios }) => [against, ...scenarios]);
+  const references = scenariosIn(spec).flatMap(({ against, scenarios }) => [against, ...scenarios]);
   for (const { id, revision } of references) visit(id, revision);
   for (const id of inputsOf(spec)) if (references.every((one) => one.id !== id)) visit(id, undefined);
   return sources;
 }
-
-const methodsInWords = new Map([
-  ['selection', 'Least squares, one equation'],
-  ['panel-breaks', 'A search for breaks in a panel'],
-  ['system', 'A system of modules'],
-  ['dynamic-panel', 'A dynamic panel'],
-  ['factor-panel', 'A panel with common factors'],
-  ['smooth-factor-panel', 'A panel with smooth trends'],
-  ['factor-dimension', 'A count of common factors'],
-]);
 
 const typesInWords = new Map([
   ['break-effect', 'effect of a break'],
@@ -62,7 +53,7 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
   return [
     origin?.file && `From ${origin.file}`,
-    job?.kind && (methodsInWords.get(job.kind) ?? `A ${job.kind} job`),
+    job?.kind && (estimatorOf({ kind: job.kind })?.label ?? `A ${job.kind} job`),
     typeof job?.formula === 'string' && job.formula,
   ].filter((line): line is string => typeof line === 'string');
 }

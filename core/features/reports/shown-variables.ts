@@ -2,7 +2,7 @@ import type { Block } from '../../blocks/blocks';
 import type { Session } from '../../engine/session';
 import { formOf } from '../../export/chart/chart-forms';
 import { fillParts } from './fill';
-import type { ReportSpec } from './spec';
+import type { ReportSpec } from '../../report/parts';
 
 function keyedIn(block: Block): { key?: string }[] {
   switch (block.type) {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { tick } from 'svelte';
-  import type { Part, ReportSpec } from '../../../core/features/reports/spec';
+  import type { Part, ReportSpec } from '../../../core/report/parts';
   import Menu from '../../controls/Menu.svelte';
   import type { Command } from '../../shell/command';
   import type { Arrangement } from './arrange.svelte';
@@ -72,7 +72,9 @@
         />
       </div>
       {#if open}
-        <div class="form stack" {@attach enter}><PartForm bind:part={spec.parts[place]} reportCast={spec.cast} /></div>
+        <div class="form stack" {@attach enter}>
+          <PartForm bind:part={spec.parts[place]} reportScenarios={spec.cast} />
+        </div>
       {/if}
     </li>
   {:else}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
-  import type { Part, ReportCast } from '../../../core/features/reports/spec';
+  import type { Part, ReportScenarios } from '../../../core/report/parts';
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import Notice from '../../controls/Notice.svelte';
@@ -12,7 +12,7 @@
   interface Props {
     part: Part;
     place: number;
-    cast?: ReportCast;
+    cast?: ReportScenarios;
     arrangement: Arrangement;
   }
 

@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Sigma from '@lucide/svelte/icons/sigma';
   import Snowflake from '@lucide/svelte/icons/snowflake';
-  import type { ReportSpec } from '../../../core/features/reports/spec';
+  import type { ReportSpec } from '../../../core/report/parts';
   import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
@@ -25,7 +25,7 @@
   import { Arrangement } from './arrange.svelte';
   import Outline from './Outline.svelte';
   import Paper from './Paper.svelte';
-  import { newParts, quotableItems, usualCast } from './parts';
+  import { newParts, quotableItems, usualScenarios } from './parts';
   import PartView from './PartView.svelte';
   import ReportActions from './ReportActions.svelte';
   import ResultDialog from './ResultDialog.svelte';
@@ -56,7 +56,7 @@
       .map(({ make, needsScenarios, ...words }) => ({
         ...words,
         run() {
-          if (needsScenarios) spec.value.cast ??= usualCast();
+          if (needsScenarios) spec.value.cast ??= usualScenarios();
           arrangement.insert(make(crypto.randomUUID()));
         },
       })),
@@ -103,7 +103,7 @@
     <Outline bind:spec={spec.value} {arrangement} />
     <Checkbox label="End with where the figures came from" bind:checked={spec.value.provenance} />
     {#if hasScenarios && !spec.value.cast}
-      <Button onclick={() => (spec.value.cast = usualCast())}>Choose scenarios to show</Button>
+      <Button onclick={() => (spec.value.cast = usualScenarios())}>Choose scenarios to show</Button>
     {/if}
   {/snippet}
 

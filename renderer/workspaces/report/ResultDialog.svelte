@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PartOf } from '../../../core/features/reports/spec';
+  import type { PartOf } from '../../../core/report/parts';
   import { nameOf } from '../../../core/export/sheets';
   import BlockView from '../../blocks/BlockView.svelte';
   import Button from '../../controls/Button.svelte';

@@ -1,4 +1,4 @@
-import type { Part } from '../../../core/features/reports/spec';
+import type { Part } from '../../../core/report/parts';
 import { Reordering } from '../../controls/reordering.svelte';
 
 /** The order of a report's parts and the one that is open, shared by the page and the outline. */

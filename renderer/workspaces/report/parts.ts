@@ -9,7 +9,7 @@ import Sigma from '@lucide/svelte/icons/sigma';
 import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import Table from '@lucide/svelte/icons/table';
 import Type from '@lucide/svelte/icons/type';
-import type { Part, ReportCast } from '../../../core/features/reports/spec';
+import type { Part, ReportScenarios } from '../../../core/report/parts';
 import { quotableTypes, quotationsIn } from '../../../core/report/quotation';
 import { nameOf } from '../../../core/export/sheets';
 import { datatypes } from '../../../core/scenario/datatypes';
@@ -106,7 +106,7 @@ export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; ma
   },
 ];
 
-export const scenarioIds = (cast: ReportCast | undefined): number[] =>
+export const scenarioIds = (cast: ReportScenarios | undefined): number[] =>
   cast ? [cast.against, ...cast.scenarios].map(({ id }) => id) : [];
 
 /** Changes whenever one of the items would show something else. */
@@ -116,14 +116,14 @@ export const marksOf = (ids: number[]): unknown[] =>
 export const quotableItems = (): Item[] => quotableTypes.flatMap((type) => app.itemsOf(type));
 
 /** The items whose figures a part shows. Quotations are looked for in all its texts at once. */
-export const sourcesOf = (part: Part, cast: ReportCast | undefined): number[] => [
+export const sourcesOf = (part: Part, cast: ReportScenarios | undefined): number[] => [
   ...scenarioIds(cast),
   ...(part.type === 'result' ? [part.item] : []),
   ...quotationsIn(JSON.stringify(part)).map(({ item }) => item),
 ];
 
 /** The newest scenario against what it was built on. */
-export function usualCast(): ReportCast | undefined {
+export function usualScenarios(): ReportScenarios | undefined {
   const last = allScenarios().findLast(({ parent }) => parent !== undefined) ?? allScenarios().at(0);
   if (!last) return undefined;
   const { id } = baselineAbove(last);

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../core/common/refusal';
-import { fillerOf } from '../../../core/features/reports/live-figures';
+import { fillerOf } from '../../../core/report/fields';
 import { readStoredReport } from '../../../core/features/reports/modelflow';
-import { numbered } from '../../../core/features/reports/spec';
+import { numbered } from '../../../core/report/parts';
 import { mathmlOf } from '../../../core/export/maths/mathml';
 import { latexOf } from '../../../core/export/maths/latex';
 import { typeset } from '../../../core/export/maths/typeset';

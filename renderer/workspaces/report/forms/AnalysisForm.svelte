@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PartOf } from '../../../../core/features/reports/spec';
+  import type { PartOf } from '../../../../core/report/parts';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import { attributionFormOptions, waterfallOptions } from '../../comparison/chart-choices';

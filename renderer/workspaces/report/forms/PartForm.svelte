@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Part, ReportCast } from '../../../../core/features/reports/spec';
+  import type { Part, ReportScenarios } from '../../../../core/report/parts';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
@@ -16,9 +16,9 @@
   import TextForm from './TextForm.svelte';
   import ViewForm from './ViewForm.svelte';
 
-  let { part = $bindable(), reportCast }: { part: Part; reportCast?: ReportCast } = $props();
+  let { part = $bindable(), reportScenarios }: { part: Part; reportScenarios?: ReportScenarios } = $props();
 
-  const cast = $derived(part.cast ?? reportCast);
+  const cast = $derived(part.cast ?? reportScenarios);
   const stocked = stockFor(() => cast);
   const stock = $derived(stocked.value);
   const showsScenarios = $derived(['text', 'figures', 'view', 'analysis', 'network'].includes(part.type));
@@ -61,7 +61,9 @@
 {#if showsScenarios && cast}
   <Checkbox
     label="Other scenarios than the report’s"
-    bind:checked={() => part.cast !== undefined, (own) => (part.cast = own ? $state.snapshot(reportCast) : undefined)}
+    bind:checked={
+      () => part.cast !== undefined, (own) => (part.cast = own ? $state.snapshot(reportScenarios) : undefined)
+    }
   />
   {#if part.cast}<ScenariosForm bind:spec={part.cast} />{/if}
 {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ReportCast } from '../../../../core/features/reports/spec';
+  import type { ReportScenarios } from '../../../../core/report/parts';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import { api } from '../../../engine/api';
@@ -8,7 +8,7 @@
   import { keyOf } from '../sliders';
   import { marksOf, scenarioIds } from '../parts';
 
-  let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportCast } = $props();
+  let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportScenarios } = $props();
 
   const ids = $derived(scenarioIds(cast).filter((id) => app.item(id)));
   const sliders = live(

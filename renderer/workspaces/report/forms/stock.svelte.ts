@@ -1,4 +1,4 @@
-import type { ReportCast } from '../../../../core/features/reports/spec';
+import type { ReportScenarios } from '../../../../core/report/parts';
 import type { ScenarioSpec } from '../../../../core/features/scenarios/spec';
 import { optionsOf, type Option } from '../../../controls/options';
 import { api } from '../../../engine/api';
@@ -8,12 +8,12 @@ import { app } from '../../../engine/state.svelte';
 /** What the forms of a part choose from. */
 export interface Stock {
   model: number;
-  cast: ReportCast;
+  cast: ReportScenarios;
   periods: string[];
 }
 
 /** Nothing while no scenarios are chosen. */
-export function stockFor(cast: () => ReportCast | undefined): { readonly value: Stock | undefined } {
+export function stockFor(cast: () => ReportScenarios | undefined): { readonly value: Stock | undefined } {
   const first = $derived(
     [...(cast()?.scenarios ?? []), cast()?.against].map((one) => app.item<ScenarioSpec>(one?.id)).find(Boolean),
   );

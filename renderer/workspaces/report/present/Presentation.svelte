@@ -6,7 +6,7 @@
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import type { FilledReport } from '../../../../core/features/reports/item-types';
-  import type { ReportSpec } from '../../../../core/features/reports/spec';
+  import type { ReportSpec } from '../../../../core/report/parts';
   import Button from '../../../controls/Button.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';

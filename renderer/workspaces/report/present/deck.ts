@@ -1,6 +1,6 @@
-import type { FilledPart } from '../../../../core/features/reports/fill';
+import type { FilledPart } from '../../../../core/report/fill';
 import type { FilledReport } from '../../../../core/features/reports/item-types';
-import type { Part, PartOf } from '../../../../core/features/reports/spec';
+import type { Part, PartOf } from '../../../../core/report/parts';
 import { plainText, type Block } from '../../../../core/blocks/blocks';
 import { tablePieces } from '../../../../core/export/slide-tables';
 import { pieceOf, slidesOf, titleOf, under, type Slide } from '../../../../core/export/slides';

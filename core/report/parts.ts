@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import type { ItemId } from '../../project/item';
-import type { Block } from '../../blocks/blocks';
-import { quotationsIn } from '../../report/quotation';
-import { datatypes, datatypeSchema } from '../../scenario/datatypes';
-import { displaySchema, viewSchema } from '../../scenario/display';
-import { periodSchema } from '../../scenario/periods';
-import { itemId } from '../../engine/feature';
-import { networkQuestion } from '../inspector/network';
-import { scenarioReference } from '../scenarios/spec';
+import type { ItemId } from '../project/item';
+import type { Block } from '../blocks/blocks';
+import { quotationsIn } from './quotation';
+import { datatypes, datatypeSchema } from '../scenario/datatypes';
+import { displaySchema, viewSchema } from '../scenario/display';
+import { periodSchema } from '../scenario/periods';
+import { itemId } from '../common/ids';
+import { networkSchema } from '../scenario/questions/network/network';
+import { scenarioReference } from '../scenario/reference';
 
 const blockTypes = ['heading', 'text', 'figures', 'equation', 'table', 'chart', 'network'];
 
@@ -18,11 +18,11 @@ export const blockSchema = z.custom<Block>(
 );
 
 /** Scenarios against another. */
-export const reportCastSchema = z.object({ against: scenarioReference, scenarios: z.array(scenarioReference) });
+export const reportScenariosSchema = z.object({ against: scenarioReference, scenarios: z.array(scenarioReference) });
 
 /** A part without a `cast` of its own follows the report's scenarios. */
 const part = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
-  z.object({ id: z.string(), type: z.literal(type), cast: reportCastSchema.optional(), ...shape });
+  z.object({ id: z.string(), type: z.literal(type), cast: reportScenariosSchema.optional(), ...shape });
 
 /** Replace those of the block that a part shows. */
 const captions = { title: z.string().optional(), foot: z.string().optional() };
@@ -51,7 +51,10 @@ export const partSchema = z.discriminatedUnion('type', [
     ...captions,
   }),
   /** The neighbours of a variable, with their shares of the first scenario's effect. */
-  part('network', { network: networkQuestion, ...captions }),
+  part('network', {
+    network: networkSchema.omit({ type: true, scenario: true, scenarios: true, against: true }),
+    ...captions,
+  }),
   /** While the section is presented. `hidden` lists sliders as "scenario.step.line". */
   part('sliders', { hidden: z.array(z.string()).default([]) }),
   /** One block of another item, such as an estimate. `name` is what the list of parts calls it. */
@@ -68,13 +71,13 @@ export const partSchema = z.discriminatedUnion('type', [
 ]);
 
 export const reportSpec = z.object({
-  cast: reportCastSchema.optional(),
+  cast: reportScenariosSchema.optional(),
   parts: z.array(partSchema).default([]),
   /** Ends with where the figures came from. */
   provenance: z.boolean().default(true),
 });
 
-export type ReportCast = z.output<typeof reportCastSchema>;
+export type ReportScenarios = z.output<typeof reportScenariosSchema>;
 export type Part = z.output<typeof partSchema>;
 export type PartOf<Type extends Part['type']> = Extract<Part, { type: Type }>;
 export type ReportSpec = z.output<typeof reportSpec>;
@@ -96,21 +99,32 @@ export function withTexts(given: Part, change: (text: string) => string): Part {
   return { ...given, view: { ...given.view, title: changed(title), heading: changed(heading), foot: changed(foot) } };
 }
 
-export function itemsQuotedIn(given: Part): ItemId[] {
-  const items = new Set<ItemId>();
+function textsOf(given: Part): string[] {
+  const texts: string[] = [];
   withTexts(given, (text) => {
-    for (const { item } of quotationsIn(text)) items.add(item);
+    texts.push(text);
     return text;
   });
-  return [...items];
+  return texts;
 }
 
+export const needsScenarios = (given: Part): boolean =>
+  ['figures', 'view', 'analysis', 'network'].includes(given.type) || textsOf(given).some((text) => text.includes('{'));
+
+export const itemsQuotedIn = (given: Part): ItemId[] => [
+  ...new Set(
+    textsOf(given)
+      .flatMap(quotationsIn)
+      .map(({ item }) => item),
+  ),
+];
+
 /** The report's own, and those of its parts. */
-export const castsOf = ({ cast, parts }: Pick<ReportSpec, 'cast' | 'parts'>): ReportCast[] =>
+export const scenariosIn = ({ cast, parts }: Pick<ReportSpec, 'cast' | 'parts'>): ReportScenarios[] =>
   [cast, ...parts.map((one) => one.cast)].filter((one) => one !== undefined);
 
 export function inputsOf(spec: Pick<ReportSpec, 'cast' | 'parts'>): ItemId[] {
-  const scenarios = castsOf(spec).flatMap(({ against, scenarios }) => [against, ...scenarios]);
+  const scenarios = scenariosIn(spec).flatMap(({ against, scenarios }) => [against, ...scenarios]);
   const results = spec.parts.flatMap((one) => [...(one.type === 'result' ? [one.item] : []), ...itemsQuotedIn(one)]);
   return [...new Set([...scenarios.map(({ id }) => id), ...results])];
 }

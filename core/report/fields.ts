@@ -1,17 +1,17 @@
-import { Refusal } from '../../common/refusal';
-import { counted, listInWords } from '../../common/words';
-import { periodAt, indexOfPeriod } from '../../data/period';
-import { figure, type Block } from '../../blocks/blocks';
-import { readField, type FigureField } from '../../report/figure-field';
-import { formatNumber, withUnit } from '../../blocks/format';
-import type { Filler } from '../../report/prose';
-import { valuesOn } from '../../data/frame';
-import { describerOf } from '../../model/descriptions';
-import { substitute } from '../../model/select';
-import { nameInSentence, type Comparison, type NamedFrame } from '../../scenario/comparison';
-import { datatypeInWords, datatypes, datatypeSchema, sideOf, unitOf, type Datatype } from '../../scenario/datatypes';
-import { indicatorOf, seriesOf, variablesOf } from '../../scenario/indicator';
-import type { PartOf } from './spec';
+import { Refusal } from '../common/refusal';
+import { counted, listInWords } from '../common/words';
+import { periodAt, indexOfPeriod } from '../data/period';
+import { figure, type Block } from '../blocks/blocks';
+import { readField, type FigureField } from './figure-field';
+import { formatNumber, withUnit } from '../blocks/format';
+import type { Filler } from './prose';
+import { valuesOn } from '../data/frame';
+import { describerOf } from '../model/descriptions';
+import { substitute } from '../model/select';
+import { nameInSentence, type Comparison, type NamedFrame } from '../scenario/comparison';
+import { datatypeInWords, datatypes, datatypeSchema, sideOf, unitOf, type Datatype } from '../scenario/datatypes';
+import { indicatorOf, seriesOf, variablesOf } from '../scenario/indicator';
+import type { PartOf } from './parts';
 
 const mostKeyFigures = 24;
 
