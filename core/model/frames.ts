@@ -4,7 +4,7 @@ import { valuesOn, withColumns, type Frame } from '../data/frame';
 import { periodAt, indexOfPeriod, type Span, type Timeline } from '../data/period';
 import { unestimated } from './coefficients/expand';
 import { companionBySpelling, companionOf, fixSwitchName } from './companions';
-import { derivedCall, derivedSeries } from './derived-series';
+import { asCall, derivedCall, derivedSeries } from './derived-series';
 import type { ModelDocument } from './document';
 import { compileModel, type Model } from './model';
 
@@ -29,6 +29,10 @@ const isAdjustment = (name: string): boolean =>
 
 /** Whether a name is of a kind that needs no data. */
 export const hasDefault = (name: string): boolean => isAdjustment(name) || !!derivedCall(name);
+
+/** The series that the user must still give. One such as @ELEM(X, "2010") follows from the others. */
+export const lackingSeries = (model: Model, data: Frame): string[] =>
+  withDefaults(model, data).lacking.filter((name) => !derivedCall(name));
 
 /** Adds the variables that have a natural default, and lists the rest that the frame lacks. */
 export function withDefaults(model: Model, frame: Frame): { frame: Frame; lacking: string[] } {
@@ -82,14 +86,17 @@ function checkHasPeriods(timeline: Timeline): void {
 export function completeFrame(model: Model, data: Frame): Frame {
   checkHasPeriods(data.timeline);
   checkSwitches(model, data);
-  const { frame, lacking } = withDefaults(model, data);
-  if (lacking.length === 0) return frame;
-  const [waiting] = model.readers.get(unestimated.name) ?? [];
-  if (waiting && lacking.length === 1) {
-    const message = `The equation of ${waiting} has coefficients without values. Estimate it, or type their values.`;
-    throw new Refusal(message, { variable: waiting });
+  const { frame, lacking: all } = withDefaults(model, data);
+  if (all.length === 0) return frame;
+  const lacking = all.filter((name) => !derivedCall(name));
+  if (lacking.length === 0) {
+    const variable = model.readers.get(all[0])?.[0];
+    const message =
+      all[0] === unestimated.name
+        ? `The equation of ${variable} has coefficients without values. Estimate it, or type their values.`
+        : `The equation of ${variable} reads ${asCall(all[0])}, whose series or date is not in the data.`;
+    throw new Refusal(message, { variable });
   }
-  if (waiting) lacking.splice(lacking.indexOf(unestimated.name), 1);
   const reader = model.readers.get(lacking[0])?.[0];
   throw new Refusal(
     lacking.length === 1

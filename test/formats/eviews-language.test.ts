@@ -36,6 +36,12 @@ test.each([
   ['@qgamma(0.5, 3, 1)', 3 * Math.LN2],
 ])('%s', (right, value) => expect(last(right)).toBeCloseTo(value, 9));
 
+test('a date outside the data is refused as it was written', () => {
+  expect(() => last('@elem(x, 1999)')).toThrow(
+    'The equation of Y reads @ELEM(X,"1999"), whose series or date is not in the data.',
+  );
+});
+
 test('where our own rules would read an expression differently, it says so', () => {
   expect(modelFromText("'\na = -x^2\nb = -(x^2)\nc = 1 < x < 2").imported.warnings).toEqual([
     expect.stringMatching(/line 2, -a\^b/),

@@ -7,7 +7,7 @@ import { companionOf, fixSwitchName, hasCompanion } from '../companions';
 import type { ModelDocument } from '../document';
 import { hasFlag, isDamped } from '../equation';
 import { factsOf, type VariableFacts } from '../facts/facts';
-import { withDefaults } from '../frames';
+import { lackingSeries } from '../frames';
 import { compileModel, type Model } from '../model';
 import { matchVariables, pinnedGroup } from '../select';
 
@@ -64,7 +64,7 @@ export function fixedPlaces(frame: Frame, name: string, { start, end }: Span): n
 export function catalogueOf(document: ModelDocument): Catalogue {
   const { data } = document;
   const model = compileModel(document.equations);
-  const lacking = new Set(withDefaults(model, data).lacking);
+  const lacking = new Set(lackingSeries(model, data));
   const facts = factsOf(document);
   const pinned = unlessRefused(() => matchVariables(document, `#${pinnedGroup}`)) ?? [];
   const names = new Set([

@@ -6,7 +6,7 @@ import { addFactorOf, companionOf, flagValue } from '../companions';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { usualForecast } from '../forecast';
-import { withDefaults, windowOf, zeroWarnings } from '../frames';
+import { lackingSeries, windowOf, zeroWarnings } from '../frames';
 import { withoutHistory } from '../history';
 import { compileModel, type Model } from '../model';
 import { matchVariables } from '../select';
@@ -77,7 +77,7 @@ export function overviewOf(document: ModelDocument) {
     hasAddFactors: model.endogenous.some((name) =>
       document.data.columns.get(addFactorOf(model, name) ?? '')?.some(Boolean),
     ),
-    lacking: withDefaults(model, document.data).lacking,
+    lacking: lackingSeries(model, data),
     unread: imported?.unread.length ?? 0,
     /** The standard deviations that the flag INNOV states, by add factor. */
     deviations: Object.fromEntries(

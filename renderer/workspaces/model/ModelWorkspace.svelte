@@ -137,7 +137,7 @@
       <VariablesPanel {model} {scenario} variable={adding ? undefined : variable} onpick={choose} onadd={add} />
     {:else if tab === 'Text'}
       <SeriesPanel {model} />
-      <LanguagePanel />
+      {#if !overview.value?.unread}<LanguagePanel />{/if}
     {:else if overview.value && tab === 'Checks' && check === 'Solver'}
       <SolverPanel {model} stored={overview.value.solver} hasLeads={overview.value.hasLeads} />
     {:else if overview.value}
