@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Table } from '../data/table';
 import type { JobResult, Kind } from '../job/kind';
 import type { Settings } from './present/settings';
 import type { EquationSummary } from './present/summary';
@@ -20,6 +21,8 @@ export interface Estimator<
   briefing: Briefing;
   /** What tells two of its jobs apart, beyond the fields that `Settings` names. */
   settings?(job: z.output<Schema>): Settings;
+  /** Its data, with columns of its fitted values and residuals. */
+  withFit?(job: z.output<Schema>, inputs: Inputs, result: Result): Table;
   breaks?(result: Result): SearchResult;
   /** Fields of its job and result that put the equations to the test, and change nothing in a model made of them. */
   trials?: string[];

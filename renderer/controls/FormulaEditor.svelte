@@ -11,6 +11,8 @@
     label: string;
     value: string;
     columns: readonly NamedColumn[];
+    /** Those that are completed: R's by default. */
+    functions?: readonly string[];
     /** Once the user pauses, presses Enter or leaves. */
     onchange(text: string): void;
     /** A refusal's `column` or `variable` is underlined. */
@@ -19,7 +21,7 @@
     placeholder?: string;
   }
 
-  const { label, value, columns, onchange, error, hint, placeholder = '' }: Props = $props();
+  const { label, value, columns, functions, onchange, error, hint, placeholder = '' }: Props = $props();
   const pauseMs = 450;
   let view = $state.raw<EditorView>();
   let waiting: { text: string; timer: ReturnType<typeof setTimeout> } | undefined;
@@ -45,7 +47,7 @@
 
   function editor(parent: HTMLElement) {
     const extensions = untrack(() =>
-      formulaExtensions({ label, example: placeholder, columns: () => columns, typed, finish }),
+      formulaExtensions({ label, example: placeholder, columns: () => columns, functions, typed, finish }),
     );
     const made = new EditorView({ parent, extensions });
     view = made;

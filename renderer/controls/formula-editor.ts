@@ -22,7 +22,7 @@ const theme = EditorView.theme({
   '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--accent-soft)', color: 'var(--text)' },
 });
 
-function completionsFrom(columns: () => readonly NamedColumn[]): CompletionSource {
+function completionsFrom(columns: () => readonly NamedColumn[], functions: readonly string[] = rFunctionNames): CompletionSource {
   return (context) => {
     const word = context.matchBefore(/[\p{L}_][\p{L}\p{N}._]*/u);
     if (!word && !context.explicit) return null;
@@ -33,7 +33,7 @@ function completionsFrom(columns: () => readonly NamedColumn[]): CompletionSourc
         apply: quoteName(name),
         boost: 1,
       })),
-      ...rFunctionNames.map((name) => ({ label: name, detail: 'function', apply: `${name}(` })),
+      ...functions.map((name) => ({ label: name, detail: 'function', apply: `${name}(` })),
     ];
     return { from: word?.from ?? context.pos, options };
   };
@@ -54,6 +54,7 @@ export function formulaExtensions(options: {
   label: string;
   example: string;
   columns(): readonly NamedColumn[];
+  functions?: readonly string[];
   typed(text: string): void;
   finish(): void;
 }): Extension {
@@ -65,7 +66,7 @@ export function formulaExtensions(options: {
     faultMark.of([]),
     placeholder(options.example),
     tooltips({ position: 'fixed' }),
-    autocompletion({ override: [completionsFrom(options.columns)], icons: false }),
+    autocompletion({ override: [completionsFrom(options.columns, options.functions)], icons: false }),
     keymap.of([
       { key: 'Tab', run: acceptCompletion },
       { key: 'Enter', run: () => (options.finish(), true) },

@@ -86,7 +86,7 @@ test('one equation shows its breaks, paths and terminals', async ({ app, page })
   await page.getByRole('textbox', { name: 'Formula' }).fill('emissions ~ gdp');
   await expect(inPerCent).not.toBeChecked();
   await app.checkScreen('in-levels');
-  await app.panel.getByLabel('Method').selectOption('One equation');
+  await app.panel.getByLabel('Method').selectOption('Breaks and selection');
   await expect(app.panel).toContainText(/Filter: \w+, 30 rows/);
   await expect(block(page, 'coefficients')).toContainText(/emissions, \w+, 1995 to 2024/);
 });

@@ -73,7 +73,7 @@ test('estimates are filtered, set side by side, and put into an imported model',
   );
   await expect(app.item('Baseline')).toBeVisible();
   await importCsv(app, page, 'accounts.csv', accountsCsv());
-  await app.command('Estimate: One equation');
+  await app.command('Estimate: Breaks and selection');
   await page.getByRole('textbox', { name: 'Formula' }).fill('log(Consumption) ~ log(Income)');
   await app.keepEstimate();
 

@@ -84,6 +84,9 @@ export function estimateEquation(
   const { timeline } = frame;
   const problem = problemOf(specification, periodsPerYear[timeline.frequency]);
   const { names } = problem;
+  if (names.length === 0) {
+    throw new Refusal('The equation has no coefficient to estimate. Name one.', { field: 'coefficients' });
+  }
   const formulas = Object.entries(settings.functions).map(([name, text]) => {
     const read = () => inParameters(expandTimeSeries(parseExpression(text)), names);
     return [name, reading(`The function ${name}`, `functions.${name}`, read)] as const;

@@ -24,7 +24,7 @@ export interface EstimatedEquation {
 }
 
 /** An equation that is written with its add factor or its fix is estimated without them. */
-function dataFor(document: ModelDocument, variable: string): Frame {
+export function dataFor(document: ModelDocument, variable: string): Frame {
   const model = compileModel(document.equations);
   const adjustments = (['fixValue', 'fixSwitch', 'shift', 'relativeShift'] as const)
     .filter((kind) => hasCompanion(model, variable, kind))

@@ -23,14 +23,7 @@ export const settingsSchema = z.strictObject({
   maxIterations: z.int().min(1).default(1000),
 });
 
-export const equationSchema = z.strictObject({
-  kind: z.literal('equation'),
-  data: dataReferenceSchema,
-  /** The column of periods: the first by default. */
-  time: z.string().optional(),
-  filter: filterSchema,
-  equation: z.string().min(1),
-  coefficients: z.union([z.array(z.string()), byName(z.number().nullable())]),
+const declarationFields = {
   ...sampleFields,
   restrictions: z.array(z.string()).default([]),
   instruments: z.array(z.string()).default([]),
@@ -39,6 +32,25 @@ export const equationSchema = z.strictObject({
     .refine((lags) => new Set(lags).size === lags.length, 'a lag is listed twice')
     .default([]),
   distributedLags: byName(distributedLag).default({}),
+};
+
+/** Of a model's equation, as the window sends it. */
+export const specificationSchema = z.object({
+  equation: z.string().min(1),
+  coefficients: byName(z.number().nullable()),
+  ...declarationFields,
+  covariance: z.enum(covarianceKinds).optional(),
+});
+
+export const equationSchema = z.strictObject({
+  kind: z.literal('equation'),
+  data: dataReferenceSchema,
+  /** The column of periods: the first by default. */
+  time: z.string().optional(),
+  filter: filterSchema,
+  equation: z.string().min(1),
+  coefficients: z.union([z.array(z.string()), byName(z.number().nullable())]),
+  ...declarationFields,
   covariance: z.enum(covarianceKinds).default('ordinary'),
   ...settingsSchema.shape,
   saveModel: saveModelSchema,

@@ -1,6 +1,6 @@
 import { defineEstimator } from '../estimator';
 import { errorsInWords, singledOut } from '../present/settings';
-import { dataOf } from './data';
+import { dataOf, withFit } from './data';
 import { estimateEquation } from './estimate';
 import { equationSchema, label, specificationOfJob } from './job';
 import { presentEquation } from './present';
@@ -19,6 +19,7 @@ export const equation = defineEstimator({
   present: (result, job) =>
     presentEquation(result, { ...specificationOfJob(job), breakAt: job.breakAt }, singledOut(job.filter)),
   toModel: equationToModel,
+  withFit,
   summary: (result, job) => [equationSummary(result, job)],
   briefing: [
     ['The equation', 'equation', 'coefficients', 'long-run', 'functions', 'fit'],

@@ -36,7 +36,6 @@ const mostCoefficients = 500;
 
 function checkNames(names: readonly string[]): void {
   const field = 'coefficients';
-  if (names.length === 0) throw new Refusal('The equation has no coefficient to estimate. Name one.', { field });
   if (names.length > mostCoefficients) throw new Refusal(`There are over ${mostCoefficients} coefficients.`, { field });
   const keys = names.map(coefficientKey);
   names.forEach((name, i) => {

@@ -33,7 +33,7 @@ export const stars = (pValue: Figure, levels: readonly number[] = usualStarLevel
   '*'.repeat(levels.filter((level) => pValue !== null && pValue < level).length);
 
 /** Enough for three digits of the estimate and two of its error, since coefficients differ greatly in size. */
-function decimalsOf({ estimate, stdError }: Coefficient): number {
+export function decimalsOf({ estimate, stdError }: Coefficient): number {
   const size = Math.max(Math.abs(estimate), stdError ?? 0);
   if (!(size > 0)) return 3;
   const forError = stdError ? decimalsToShow(2, stdError) : 0;

@@ -6,7 +6,7 @@ import { covarianceTypes } from '../regression/sandwich';
 import { equationFields } from '../search/job-fields';
 import { indicatorTypes, reductionSchema, saturationSchema } from '../search/settings';
 
-export const label = 'One equation';
+export const label = 'Breaks and selection';
 
 export const selectionSchema = z.strictObject({
   kind: z.literal('selection'),

@@ -17,6 +17,8 @@ const originSchema = z.looseObject({
 export const dataSpecSchema = z.object({
   origin: originSchema.optional(),
   base: itemId.optional(),
+  /** The estimate whose rows, fitted values and residuals it starts from instead. */
+  fitOf: itemId.optional(),
   steps: z.array(stepSchema).optional(),
 });
 

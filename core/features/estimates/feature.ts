@@ -16,6 +16,9 @@ import { writtenJob } from '../jobs/item-type';
 import { modelType } from '../models/item-type';
 import { planChore, planFor, putIntoModel, unlink, useAsModel } from './as-model';
 import { breakEffectType, effectChore } from './break-effect';
+import { fitSeriesChore, followingEstimates, saveFit } from './fit-series';
+import { handOverChore, handOverHandlers } from './hand-over';
+import { inModelChores, inModelHandlers } from './in-model';
 import { estimateType } from './item-type';
 import { jobExportChore } from './job-export';
 import { whatMoved } from './moved';
@@ -42,6 +45,7 @@ const storedTable = (data: number, { project }: Session): Stored<Table> => proje
 export const estimates = defineFeature({
   types: [estimateType, sideBySideType, breakEffectType],
   extensions: [
+    followingEstimates,
     extendType(modelType, (base) => ({
       outlastsEdit: (input) => input.type === estimateType.name,
       async compute(item, session) {
@@ -60,8 +64,14 @@ export const estimates = defineFeature({
     breaksChore,
     effectChore,
     scenarioMovedChore,
+    fitSeriesChore,
+    handOverChore,
+    ...inModelChores,
   ],
   handlers: {
+    ...inModelHandlers,
+    ...handOverHandlers,
+
     create: handler({ name: z.string(), job: writtenJob }, ({ name, job }, session) =>
       session.add(estimateType, { name, spec: { job } }),
     ),
@@ -104,6 +114,8 @@ export const estimates = defineFeature({
     }),
 
     sideBySide: handler({ spec: sideBySideSpec }, ({ spec }, session) => sideBySide(spec, session)),
+
+    saveFit: handler({ id }, ({ id }, session) => saveFit(id, session)),
 
     useAsModel: handler({ id }, ({ id }, session) => useAsModel(id, session)),
 

@@ -29,10 +29,11 @@ const mostCharts = 4;
 const baselineBehind = ({ spec, inputs }: ScenarioRevision, item: ScenarioItem, project: OpenProject) =>
   project.revision(item, inputs[spec.parent ?? 0]?.revision ?? 0)?.content;
 
-function movementOf(
+export function movementOf(
   document: ModelDocument,
   before: Solved<ScenarioContent>,
   after: Solved<ScenarioContent>,
+  later = 'Now',
 ): Movement {
   const [{ window, frame }] = after;
   if (before[0].frame.timeline.frequency !== frame.timeline.frequency) {
@@ -83,7 +84,7 @@ function movementOf(
     zeroLine: isEffect,
     series: [
       { label: 'Before', values: old.map(figure), colour: 'baseline', dashed: true },
-      { label: 'Now', values: fresh.map(figure), colour: 'accent' },
+      { label: later, values: fresh.map(figure), colour: 'accent' },
     ],
   }));
   const [{ label, old, fresh, unit, growth, at }] = moved;

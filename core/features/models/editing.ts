@@ -29,7 +29,7 @@ import { modelType, overlayChore, storedModel } from './item-type';
 import type { ModelChore } from './model-chore';
 
 /** Keeps a changed model as a new revision. A change that another has overtaken is made again on top of it. */
-async function revise<Input, Output extends Edited>(
+export async function revise<Input, Output extends Edited>(
   model: ItemId,
   chore: ModelChore<Input, Output>,
   input: Input,
@@ -54,7 +54,7 @@ async function revise<Input, Output extends Edited>(
   }
 }
 
-async function baselineToKeep(model: ItemId, session: Session): Promise<{ baseline?: Baseline; warnings: string[] }> {
+export async function baselineToKeep(model: ItemId, session: Session): Promise<{ baseline?: Baseline; warnings: string[] }> {
   try {
     return { baseline: await session.hooked(solvedBaseline).at(0)?.(model, session), warnings: [] };
   } catch (error) {

@@ -33,7 +33,7 @@ export function coefficientValues(specification: Specification): Map<string, num
   return new Map(coefficientNames(specification).map((name) => [name, stated.get(coefficientKey(name)) ?? null]));
 }
 
-function hasFactor(node: Expression, key: string): boolean {
+export function hasFactor(node: Expression, key: string): boolean {
   if (node.type === 'variable') return termKey(node) === key;
   if (node.type === 'negation') return hasFactor(node.operand, key);
   if (node.type !== 'binary' || (node.operator !== '*' && node.operator !== '/')) return false;

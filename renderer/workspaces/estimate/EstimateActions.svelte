@@ -8,6 +8,7 @@
   import type { Item } from '../../engine/state.svelte';
   import { makeBriefing } from '../report/actions';
   import { setSideBySide } from './create';
+  import { takeBack } from './in-model/open';
   import { furtherUses } from './item-commands';
   import { modelMadeFrom, useAsModel } from './linking';
   import { hasEquations } from './methods';
@@ -21,7 +22,9 @@
   }
 </script>
 
-{#if hasEquations(item)}
+{#if item.view.handed}
+  <Button variant="primary" icon={Workflow} {disabled} onclick={() => takeBack(item.id)}>Back to the model…</Button>
+{:else if hasEquations(item)}
   <div>
     <Button icon={Workflow} {disabled} onclick={() => useAsModel(item.id)}>
       {modelMadeFrom(item.id) ? 'Open its model' : 'Use as a model'}

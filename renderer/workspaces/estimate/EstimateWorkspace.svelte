@@ -80,7 +80,7 @@
   });
 </script>
 
-<WorkspaceLayout {item} {tabs} subtitle={job.formula ?? job.variable}>
+<WorkspaceLayout {item} {tabs} subtitle={job.formula ?? job.variable ?? job.equation}>
   {#snippet actions()}
     <EstimateActions {item} disabled={!!missing || !!shown.error} />
     <Button variant="quiet" icon={CircleHelp} label="About this method" onclick={() => openHelp(method.help)} />

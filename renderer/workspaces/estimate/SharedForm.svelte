@@ -16,7 +16,8 @@
   import FormulaFields from './FormulaFields.svelte';
   import type { FormMethod } from './method';
   import { hasForm, methods } from './methods';
-  import { choicesOf, newJob, setFormula, sharedFields, type SharedChoices, type SharedJob } from './shared-job';
+  import EquationFields from './methods/equation/EquationFields.svelte';
+  import { choicesOf, hasEquation, newJob, rowFields, setFormula, type SharedChoices, type SharedJob } from './shared-job';
   import TermPicker from './TermPicker.svelte';
 
   interface Props {
@@ -29,8 +30,8 @@
   }
 
   let { job = $bindable(), method, outline, dataColumns, error, onmethod }: Props = $props();
-  const choices = $derived(choicesOf(job));
   const columns = $derived(outline.columns);
+  const choices = $derived(choicesOf(job, columns.map(({ name }) => name)));
   const dataSets = $derived(app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })));
   const methodOptions = methods.filter(hasForm).map((value) => ({ value, label: value.label, hint: value.suits }));
   const errorIn = (...fields: string[]) => (fields.includes(error?.culprit.field ?? '') ? error : undefined);
@@ -48,7 +49,7 @@
 
   const fittedTo = (next: FormMethod, data?: number) => fittedChoices(next, data, $state.snapshot(choices));
   const chooseData = (data?: number) =>
-    attempt(async () => Object.assign(job, sharedFields(method, await fittedTo(method, data))));
+    attempt(async () => Object.assign(job, rowFields(method, await fittedTo(method, data))));
   const chooseMethod = (next: FormMethod) =>
     attempt(async () => {
       job = newJob(next, await fittedTo(next, choices.data));
@@ -81,7 +82,9 @@
     </Field>
   </div>
 
-  {#if method.oneVariable}
+  {#if hasEquation(job)}
+    <EquationFields bind:job {columns} {error} />
+  {:else if method.writes === 'variable'}
     {@const choose = (variable: string) => (job.variable = variable)}
     <Field label="Variable">
       <TermPicker label="Variable" term={job.variable ?? ''} {columns} outcome onchange={choose} />

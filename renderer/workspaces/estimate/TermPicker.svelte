@@ -14,17 +14,19 @@
     columns: ColumnOutline[];
     /** It stands on the left side, where neither lags nor dummies can. */
     outcome?: boolean;
+    numbersOnly?: boolean;
     onchange(term: string): void;
     children?: Snippet;
   }
 
-  const { label, term, columns, outcome, onchange, children }: Props = $props();
+  const { label, term, columns, outcome, numbersOnly, onchange, children }: Props = $props();
   const picked = $derived(pickedAs(term));
   const isNumber = (name: string): boolean =>
     (columns.find((column) => column.name === name)?.type ?? 'number') === 'number';
   const offered = $derived(
     transforms
       .map((transform) => transform.label)
+      .filter((one) => !numbersOnly || one !== 'dummies')
       .filter((one) => one === picked?.transform || !outcome || ['level', 'log', 'change', 'growth'].includes(one)),
   );
 

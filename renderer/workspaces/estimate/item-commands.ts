@@ -3,6 +3,7 @@ import Download from '@lucide/svelte/icons/download';
 import FileJson from '@lucide/svelte/icons/file-braces';
 import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
 import Sigma from '@lucide/svelte/icons/sigma';
+import Table from '@lucide/svelte/icons/table';
 import Unlink from '@lucide/svelte/icons/unlink';
 import Workflow from '@lucide/svelte/icons/workflow';
 import { api } from '../../engine/api';
@@ -10,8 +11,9 @@ import type { Item } from '../../engine/state.svelte';
 import type { Command } from '../../shell/command';
 import { exportItem } from '../../shell/files';
 import { chooseMethod } from './create';
-import { chooseBreak, compareWithEarlier, linksOf, putIntoModel, useAsModel } from './linking';
-import { canHaveBreaks, hasEquations } from './methods';
+import { estimateAll } from './in-model/open';
+import { chooseBreak, compareWithEarlier, linksOf, putIntoModel, saveFit, useAsModel } from './linking';
+import { canHaveBreaks, hasEquations, savesFit } from './methods';
 
 /** What else an estimate's equations can be used for, beside a model of their own. */
 export function furtherUses(item: Item): Command[] {
@@ -27,7 +29,13 @@ export function furtherUses(item: Item): Command[] {
     icon: GitCompare,
     run: () => chooseBreak(item.id),
   };
-  return canHaveBreaks(item) ? [put, whatIf] : [put];
+  const save = {
+    label: 'Save the residuals and fitted values',
+    hint: 'As a data set that follows this estimate',
+    icon: Table,
+    run: () => saveFit(item.id),
+  };
+  return [put, ...(canHaveBreaks(item) ? [whatIf] : []), ...(savesFit(item) ? [save] : [])];
 }
 
 /** An export shows what is kept, and so would miss a change that is on the screen. */
@@ -63,6 +71,7 @@ export function itemCommands(item: Item): Command[] {
   return [
     ...(item.type === 'data' ? [{ label: 'Estimate from this…', icon: Sigma, run: () => chooseMethod(item.id) }] : []),
     ...(item.type === 'estimate' ? estimateCommands(item) : []),
+    ...(item.type === 'model' ? [{ label: 'Estimate all equations…', icon: Sigma, run: () => estimateAll(item.id) }] : []),
     ...(item.type === 'model' && linksOf(item).length > 0 ? [unlinkCommand(item)] : []),
     ...(hasEarlier ? [{ label: 'What moved last time…', icon: GitCompare, run: () => compareWithEarlier(item) }] : []),
   ];

@@ -24,6 +24,11 @@ export async function putIntoModel(id: number): Promise<void> {
   await openDialog((await import('./PlacementDialog.svelte')).default, { id });
 }
 
+export async function saveFit(id: number): Promise<void> {
+  await nameIfUnnamed(id);
+  showItem(await api.estimates.saveFit({ id }));
+}
+
 /** Opens the cumulative effect of the break with this term or series, making its model and its scenario if need be. */
 export async function whatIfNot(id: number, term: string): Promise<void> {
   await nameIfUnnamed(id);

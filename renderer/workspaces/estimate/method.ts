@@ -43,8 +43,10 @@ export interface FormMethod<Job = Record<string, unknown>, Result = unknown> ext
   schema: z.ZodType<Job>;
   /** Whether its job has `time` or `index`. */
   data: 'series' | 'panel';
-  /** Its job has one `variable` in place of a `formula`. */
-  oneVariable?: boolean;
+  /** What its job has in place of a `formula`. */
+  writes?: 'variable' | 'equation';
+  /** Its fitted values and residuals can be saved as a data set. */
+  savesFit?: boolean;
   ignoresIntercept?: boolean;
   needsRegressor?: boolean;
   /** The options that a new estimate starts with, where they differ from the job's defaults. */

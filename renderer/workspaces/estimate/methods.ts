@@ -20,3 +20,8 @@ export const hasEquations = (item: Item): boolean =>
 
 export const canHaveBreaks = (item: Item): boolean =>
   isEstimate(item) && methodOf(item.spec.job.kind)?.gives === 'equations with breaks';
+
+export function savesFit(item: Item): boolean {
+  const method = isEstimate(item) ? methodOf(item.spec.job.kind) : undefined;
+  return hasForm(method) && !!method.savesFit;
+}

@@ -21,8 +21,9 @@ export function freeName(wanted: string): string {
 /** After what it explains, or else after its data. */
 export function suggestedName(item: Item): string {
   if (!isEstimate(item)) return item.name;
-  const { kind, formula = '', variable } = item.spec.job;
-  const outcome = plainTerm(String(variable ?? partsOf(String(formula))?.outcome ?? ''));
+  const { kind, formula = '', variable, equation } = item.spec.job;
+  const explained = /[\p{L}_][\p{L}\d_]*(?![\p{L}\d_(])/u.exec(String(equation ?? ''))?.[0];
+  const outcome = plainTerm(String(explained ?? variable ?? partsOf(String(formula))?.outcome ?? ''));
   const subject = (withinLog(outcome) ?? outcome) || app.item(item.inputs[0])?.name;
   return subject ? freeName([methodOf(kind)?.namePrefix ?? [], subject].flat().join(' ')) : item.name;
 }

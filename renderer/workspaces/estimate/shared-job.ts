@@ -1,5 +1,6 @@
 import type { Condition } from '../../../core/data/filter';
 import { itemReferredTo, referenceTo } from '../../../core/data/reference';
+import { equationFor, formulaFor, type TypedEquation } from '../../../core/estimation/equation/typed';
 import { partsOf } from '../../../core/estimation/formula/pickers';
 import type { FormMethod } from './method';
 
@@ -12,6 +13,7 @@ export interface SharedJob extends Record<string, unknown> {
   time?: string;
   formula?: string;
   variable?: string;
+  equation?: string;
   logged?: boolean;
 }
 
@@ -25,22 +27,24 @@ export interface SharedChoices {
 
 export const dataIdOf = (job: Pick<SharedJob, 'data'>): number | undefined => itemReferredTo(String(job.data));
 
-export function choicesOf(job: SharedJob): SharedChoices {
-  const formula = job.variable ? `${job.variable} ~ 1` : job.formula;
+export const hasEquation = (job: SharedJob): job is SharedJob & TypedEquation => job.equation !== undefined;
+
+export function choicesOf(job: SharedJob, columns: readonly string[]): SharedChoices {
+  const formula = hasEquation(job) ? formulaFor(job, columns) : job.variable ? `${job.variable} ~ 1` : job.formula;
   return { data: dataIdOf(job), unit: job.index?.[0], time: job.index?.[1] ?? job.time, formula, filter: job.filter };
 }
 
-export function sharedFields(
-  method: FormMethod,
-  { data, unit = '', time = '', formula = '', filter = [] }: SharedChoices,
-) {
-  return {
-    kind: method.kind,
-    data: data ? referenceTo(data) : '',
-    ...(method.data === 'panel' ? { index: [unit, time] as [string, string] } : { time }),
-    ...(method.oneVariable ? { variable: partsOf(formula)?.outcome ?? '' } : { formula }),
-    filter,
-  };
+/** The fields that say which rows a job reads. */
+export const rowFields = (method: FormMethod, { data, unit = '', time = '', filter = [] }: SharedChoices) => ({
+  data: data ? referenceTo(data) : '',
+  ...(method.data === 'panel' ? { index: [unit, time] as [string, string] } : { time }),
+  filter,
+});
+
+function sharedFields(method: FormMethod, { formula = '', ...choices }: SharedChoices) {
+  const fields = { kind: method.kind, ...rowFields(method, choices) };
+  if (method.writes === 'equation') return { ...fields, ...equationFor(formula) };
+  return { ...fields, ...(method.writes ? { variable: partsOf(formula)?.outcome ?? '' } : { formula }) };
 }
 
 /** The job with its defaults filled in, so that a form can bind to them. Its shared fields may still be empty. */
@@ -48,8 +52,9 @@ export function withDefaults(method: FormMethod, written: Record<string, unknown
   const standIns = sharedFields(method, { data: 1, unit: 'u', time: 't', formula: 'y ~ 1' });
   const filled = method.schema.safeParse({ ...written, ...standIns }).data ?? written;
   const shared = Object.entries(sharedFields(method, {})).map(([field, empty]) => [field, written[field] ?? empty]);
-  // A job from the command line may leave its index to the default.
-  const absentIndex = method.data === 'panel' && written.data && !written.index ? { index: undefined } : {};
+  // A job from the command line may leave its index or its time to the default.
+  const field = method.data === 'panel' ? 'index' : 'time';
+  const absentIndex = written.data && written[field] === undefined ? { [field]: undefined } : {};
   return { ...filled, ...Object.fromEntries(shared), ...absentIndex } as SharedJob;
 }
 
@@ -62,7 +67,7 @@ export function nextChoice(job: SharedJob, method: FormMethod): string | undefin
   if (job.index?.[0] === '') return 'the column of units';
   if (job.index?.[1] === '' || job.time === '') return 'the column of periods';
   if (job.variable?.trim() === '') return 'a variable';
-  if (job.formula?.trim() === '') return 'an outcome';
+  if ((job.formula ?? job.equation)?.trim() === '') return 'an outcome';
   return method.needsRegressor && /~\s*[01]\s*$/.test(job.formula ?? '') ? 'a regressor' : undefined;
 }
 

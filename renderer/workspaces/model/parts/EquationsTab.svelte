@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Sigma from '@lucide/svelte/icons/sigma';
   import Button from '../../../controls/Button.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import Notice from '../../../controls/Notice.svelte';
@@ -6,6 +7,8 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { attempt, notify } from '../../../shell/messages.svelte';
+  import EquationFit from '../../estimate/in-model/EquationFit.svelte';
+  import { estimateAll, estimateInModel } from '../../estimate/in-model/open';
   import { baselineOf } from '../../scenario/scenarios';
   import EquationShown from '../EquationShown.svelte';
   import { describe } from '../describe';
@@ -64,12 +67,17 @@
           placeholder="{name} is exogenous. To give it an equation, type {name} = …"
           keepsBaseline={baselineOf(model)?.revision && (!equation || shown.hasAddFactor)}
         >
+          {#if equation}
+            <Button icon={Sigma} onclick={() => estimateInModel(model, name)}>Estimate…</Button>
+            {#if equation.coefficients}<Button onclick={() => estimateAll(model)}>Estimate all…</Button>{/if}
+          {/if}
           <Button onclick={() => askForValues(model, name)}>Set its data…</Button>
           {#if equation}<Button variant="danger" onclick={() => remove(name)}>Delete the equation</Button>{/if}
         </EquationForm>
       {/key}
       {#if shown.unsolved}<Notice tone="warning">{shown.unsolved}</Notice>{/if}
       {#if equation}<EquationShown {equation} />{/if}
+      {#if equation?.coefficients}<EquationFit {model} variable={name} />{/if}
       <VariableDetails card={shown} bind:period {onpick} />
     {/snippet}
   </LiveView>

@@ -17,7 +17,7 @@ export default defineMethod<FactorDimensionJob, FactorDimensionResult>({
   help: 'counting-factors',
   schema: factorDimensionSchema,
   data: 'panel',
-  oneVariable: true,
+  writes: 'variable',
   options: () => import('./Options.svelte'),
   resultFields: ['dimensions'],
   views: [{ tab: 'Number of factors', above: true, view: () => import('./NextStep.svelte') }],

@@ -6,11 +6,12 @@
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
-  import type { Option } from '../../../../controls/options';
   import SelectField from '../../../../controls/SelectField.svelte';
   import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import { errorAt } from '../../error-at';
   import type { MethodProps } from '../../method';
+  import SampleDates from '../../SampleDates.svelte';
+  import { seriesCovariances } from '../covariances';
   import BlockOptions from '../search/BlockOptions.svelte';
   import OutcomeLags from '../search/OutcomeLags.svelte';
   import SearchOptions from '../search/SearchOptions.svelte';
@@ -19,16 +20,6 @@
   import Significance from '../../Significance.svelte';
 
   let { job = $bindable(), outline, terms, result, error }: MethodProps<SelectionJob, SelectionResult> = $props();
-
-  const covariances: Option<SelectionJob['covariance']>[] = [
-    { value: 'ordinary', label: 'Ordinary', hint: 'For residuals of constant variance, without autocorrelation.' },
-    { value: 'white', label: 'White', hint: 'Allows for a changing variance. It is used in the searches too.' },
-    {
-      value: 'neweyWest',
-      label: 'Newey-West',
-      hint: 'Allows for autocorrelation as well. It is used in the searches too.',
-    },
-  ];
 
   const numberColumns = $derived(outline.columns.filter(({ type }) => type === 'number').map(({ name }) => name));
   const keepable = $derived.by(() => {
@@ -47,6 +38,7 @@
   }
 </script>
 
+<SampleDates dates={job} usual={result?.sample} {error} onchange={(dates) => Object.assign(job, dates)} />
 <OutcomeLags bind:ar={job.ar} />
 
 <Checkbox
@@ -117,7 +109,8 @@
 {/if}
 
 <Disclosure title="Standard errors and collinearity">
-  <SelectField label="Standard errors" options={covariances} bind:value={job.covariance} />
+  <SelectField label="Standard errors" options={seriesCovariances} bind:value={job.covariance} />
+  <p class="small muted">The searches use these errors too.</p>
   <NumberField
     label="Tolerance for collinear terms"
     hint="A term is dropped if less than this share of it is new."

@@ -12,6 +12,6 @@ export default defineMethod<SelectionJob, SelectionResult>({
   schema: selectionSchema,
   data: 'series',
   options: () => import('./Options.svelte'),
-  resultFields: ['candidates', 'logged', 'retained', 'general'],
+  resultFields: ['candidates', 'logged', 'retained', 'general', 'sample'],
   views: [{ tab: 'Breaks', view: () => import('../search/BreakList.svelte'), above: true, replaces: ['breaks'] }],
 });

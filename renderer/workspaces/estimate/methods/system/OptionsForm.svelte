@@ -8,6 +8,7 @@
   import NumberField from '../../../../controls/NumberField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
   import TextField from '../../../../controls/TextField.svelte';
+  import SampleDates from '../../SampleDates.svelte';
   import Significance from '../../Significance.svelte';
   import SeriesFamilies from '../search/SeriesFamilies.svelte';
 
@@ -50,6 +51,7 @@
   options={logs}
   bind:value={() => effective.logs, (logs) => onchange({ logs })}
 />
+<SampleDates dates={effective} {error} {onchange} />
 <div class="pair">
   <NumberField
     label="Most lags of outcome"

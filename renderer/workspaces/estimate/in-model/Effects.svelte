@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { counted } from '../../../../core/common/words';
+  import BlockView from '../../../blocks/BlockView.svelte';
+  import Button from '../../../controls/Button.svelte';
+  import Checkbox from '../../../controls/Checkbox.svelte';
+  import LiveView from '../../../controls/LiveView.svelte';
+  import { api } from '../../../engine/api';
+  import { live } from '../../../engine/live.svelte';
+  import { app } from '../../../engine/state.svelte';
+  import { baselineOf } from '../../scenario/scenarios';
+  import type { Change } from './open';
+
+  /** What new estimates would do to the baseline and to the kept scenarios. */
+  let { model, changes, keepBaseline = $bindable() }: { model: number; changes: Change[]; keepBaseline: boolean } = $props();
+  const hasBaseline = $derived(!!baselineOf(model)?.revision);
+  const found = live(
+    () => (hasBaseline && changes.length > 0 ? { model, changes, keepBaseline, is: app.item(model)?.signature } : undefined),
+    ({ is: _, ...question }, options) => api.estimates.effectsIn(question, options),
+  );
+  let drawn = $state<number>();
+</script>
+
+{#if hasBaseline && changes.length > 0}
+  <section class="stack" aria-label="What it would change">
+    <h2>What it would change</h2>
+    <Checkbox label="Set add factors so that the baseline still holds" bind:checked={keepBaseline} />
+    <LiveView of={found}>
+      {#snippet children({ effects, untried })}
+        {#each effects as { id, name, summary, blocks, failed } (id)}
+          <div class="row">
+            <p class={['grow', { failed }]}><strong>{name}.</strong> {summary}</p>
+            {#if blocks.length > 0}
+              <Button aria-expanded={drawn === id} onclick={() => (drawn = drawn === id ? undefined : id)}>Charts</Button>
+            {/if}
+          </div>
+          {#each drawn === id ? blocks : [] as block (block.id)}<BlockView {block} bare />{/each}
+        {/each}
+        {#if untried > 0}<p class="muted small">Not tried: {counted(untried, 'more scenario')}.</p>{/if}
+      {/snippet}
+    </LiveView>
+  </section>
+{/if}
+
+<style>
+  .failed {
+    color: var(--bad);
+  }
+</style>

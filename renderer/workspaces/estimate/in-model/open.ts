@@ -1,0 +1,33 @@
+import type { Specification } from '../../../../core/model/coefficients/specification';
+import { api } from '../../../engine/api';
+import { sendEdits } from '../../../engine/unsent.svelte';
+import { openDialog } from '../../../shell/dialogs.svelte';
+import { notify } from '../../../shell/messages.svelte';
+import { showVariable } from '../../model/selection.svelte';
+
+export interface Change {
+  variable: string;
+  specification: Specification;
+}
+
+/** Without a specification, it starts from the model's own. */
+export async function estimateInModel(model: number, variable: string, given?: Specification): Promise<void> {
+  const specification = given ?? (await api.estimates.specificationIn({ model, variable }));
+  await openDialog((await import('./EstimateDialog.svelte')).default, { model, variable, specification });
+}
+
+export async function estimateAll(model: number): Promise<void> {
+  await openDialog((await import('./EstimateAllDialog.svelte')).default, { model });
+}
+
+export async function takeBack(id: number): Promise<void> {
+  await sendEdits();
+  const { model, variable, specification } = await api.estimates.takeBack({ id });
+  showVariable(model, variable);
+  await estimateInModel(model, variable, specification);
+}
+
+export async function applyChanges(model: number, changes: Change[], keepBaseline: boolean): Promise<void> {
+  const { warnings } = await api.estimates.applyIn({ model, changes, keepBaseline });
+  notify(['The model has the new estimates.', ...warnings].join(' '), { label: 'Undo', run: () => api.items.undo({}) });
+}
