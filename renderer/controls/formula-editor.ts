@@ -22,7 +22,10 @@ const theme = EditorView.theme({
   '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--accent-soft)', color: 'var(--text)' },
 });
 
-function completionsFrom(columns: () => readonly NamedColumn[], functions: readonly string[] = rFunctionNames): CompletionSource {
+function completionsFrom(
+  columns: () => readonly NamedColumn[],
+  functions: readonly string[] = rFunctionNames,
+): CompletionSource {
   return (context) => {
     const word = context.matchBefore(/[\p{L}_][\p{L}\p{N}._]*/u);
     if (!word && !context.explicit) return null;

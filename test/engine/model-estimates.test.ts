@@ -93,7 +93,11 @@ describe('estimating in a model', () => {
 
   test.each([
     ['reduction', {}, /^CONS = b1 \+ b2\*PROF \+ b4\*\(WP \+ WG\)$/],
-    ['saturation', { ar: [1], saturation: { indicators: ['step', 'impulse', 'trend'], significance: 0.05 } }, /@(AFTER|DURING)/],
+    [
+      'saturation',
+      { ar: [1], saturation: { indicators: ['step', 'impulse', 'trend'], significance: 0.05 } },
+      /@(AFTER|DURING)/,
+    ],
   ])('an equation goes to a %s and comes back with what it found', async (search, options, equation) => {
     const { api, model, freed, content, project } = await withKlein();
     const id = await api.estimates.handOver({ model, ...(await freed('CONS')), search });
@@ -102,14 +106,18 @@ describe('estimating in a model', () => {
     const { model: found, ...change } = await api.estimates.takeBack({ id });
     expect(found).toBe(model);
     expect(change.specification.equation).toMatch(equation);
-    await api.estimates.applyIn({ model, changes: [{ ...change, specification: { ...change.specification, start: content(id).sample.start } }] });
+    await api.estimates.applyIn({
+      model,
+      changes: [{ ...change, specification: { ...change.specification, start: content(id).sample.start } }],
+    });
     const searched = Object.values(content(id).coefficients).map(({ estimate }) => estimate);
     const rising = (a, b) => a - b;
     expect(valuesOf(content(model), 'CONS').sort(rising)).toEqual(near(searched.sort(rising), 6));
   });
 
   test('a nonlinear equation under a restriction is searched at its estimates', async () => {
-    const text = 'CONS = a + b*(WP + WG)**g + d*PROF + e*PROF(-1)\n  @COEFFICIENTS a=16, b=0.8, g=1, d, e\n  @RESTRICT d = e';
+    const text =
+      'CONS = a + b*(WP + WG)**g + d*PROF + e*PROF(-1)\n  @COEFFICIENTS a=16, b=0.8, g=1, d, e\n  @RESTRICT d = e';
     const { api, model, content, project } = await withKlein(text);
     const specification = await api.estimates.specificationIn({ model, variable: 'CONS' });
     const id = await api.estimates.handOver({ model, variable: 'CONS', specification, search: 'reduction' });
@@ -144,7 +152,11 @@ describe('an equation on a data set', () => {
     await api.items.keep({ id });
     const { placement } = await api.estimates.planPlacement({ id, model });
     await api.estimates.putIntoModel({ id, model, placement });
-    expect(valuesOf(content(model), 'CONS')).toEqual(Object.values(content(id).coefficients).map(({ estimate }) => estimate));
-    expect(await api.estimates.tryAllIn({ model })).toContainEqual(expect.objectContaining({ variable: 'CONS', state: 'same' }));
+    expect(valuesOf(content(model), 'CONS')).toEqual(
+      Object.values(content(id).coefficients).map(({ estimate }) => estimate),
+    );
+    expect(await api.estimates.tryAllIn({ model })).toContainEqual(
+      expect.objectContaining({ variable: 'CONS', state: 'same' }),
+    );
   });
 });

@@ -30,7 +30,12 @@ export function piecesOf(equation: string): Piece[] {
 
 /** The name that each number gets when it is freed. It does not depend on which others are. */
 export function namesOf({ equation, coefficients }: Specification): Map<string, string> {
-  const taken = new Set([equation, ...Object.keys(coefficients)].join(' ').toUpperCase().split(/[^\p{L}\d_]+/u));
+  const taken = new Set(
+    [equation, ...Object.keys(coefficients)]
+      .join(' ')
+      .toUpperCase()
+      .split(/[^\p{L}\d_]+/u),
+  );
   const keys = piecesOf(equation)
     .toSorted((a, b) => Number(a.isWhole ?? 0) - Number(b.isWhole ?? 0))
     .flatMap(({ key }) => key ?? []);

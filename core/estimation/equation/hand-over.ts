@@ -124,7 +124,9 @@ export function takenBack(handed: Handed, job: { formula: string; ar: number[] }
   for (const [term, name] of Object.entries(handed.coefficients)) {
     if (Object.hasOwn(result.coefficients, term)) continue;
     const own = terms.filter((one) => coefficientsOf(one.term).includes(name));
-    const standsAlone = own.every((one) => hasFactor(one.term, coefficientKey(name)) && coefficientsOf(one.term).length === 1);
+    const standsAlone = own.every(
+      (one) => hasFactor(one.term, coefficientKey(name)) && coefficientsOf(one.term).length === 1,
+    );
     if (own.length > 0 && standsAlone && !isTied(name)) {
       terms = terms.filter((one) => !own.includes(one));
       delete coefficients[name];
@@ -142,6 +144,13 @@ export function takenBack(handed: Handed, job: { formula: string; ar: number[] }
   const [first, ...rest] = terms;
   const start = first.sign === '-' ? negate(first.term) : first.term;
   const sum = rest.reduce((before, { sign, term }) => binary(sign, before, term), start);
-  const spelt = mapVariables(sum, (one) => (spellings.has(termKey(one)) ? variable(spellings.get(termKey(one)) ?? '') : one));
-  return { ...specification, equation: `${printExpression(left)} = ${printExpression(spelt)}`, coefficients, restrictions };
+  const spelt = mapVariables(sum, (one) =>
+    spellings.has(termKey(one)) ? variable(spellings.get(termKey(one)) ?? '') : one,
+  );
+  return {
+    ...specification,
+    equation: `${printExpression(left)} = ${printExpression(spelt)}`,
+    coefficients,
+    restrictions,
+  };
 }

@@ -27,7 +27,12 @@ function fitChart({ outcome, periods: x, ...fit }: Fitted, others: Series[] = []
     size: 'small',
     columns: 2,
     panels: [
-      { form: 'series', title: 'Fit', x, series: [...actualAndFitted(actualFrom(fitted, residuals), fitted), ...others] },
+      {
+        form: 'series',
+        title: 'Fit',
+        x,
+        series: [...actualAndFitted(actualFrom(fitted, residuals), fitted), ...others],
+      },
       { form: 'series', title: 'Residuals', x, series: [bars], zeroLine: true },
     ],
   };
@@ -52,7 +57,8 @@ function movesOf(before: Specification, { coefficients }: EquationResult) {
 export function presentStanding(document: ModelDocument, variable: string): Block[] {
   const specification = specificationOf(document, variable);
   if (!specification) return [];
-  const result = resultOf(document, variable) ?? unlessRefused(() => estimateVariable(document, variable, specification))?.result;
+  const result =
+    resultOf(document, variable) ?? unlessRefused(() => estimateVariable(document, variable, specification))?.result;
   if (result && movesOf(specification, result).every(({ isSame }) => isSame)) {
     const [figures, ...rest] = blocksOf(result, specification, 'fit-figures', 'long-run', 'diagnostics');
     return [figures, fitChart(result), ...rest];
@@ -67,7 +73,7 @@ function oldAndNew(before: Specification, result: EquationResult, missBefore?: n
     const decimals = decimalsOf(now);
     return {
       cells: [
-        coefficientLabel(result, name),
+        coefficientLabel(result, name).replace(/^(.{56}).{5,}$/, '$1…'),
         { value: was ?? '', decimals },
         { value: now.estimate, decimals, suffix: stars(now.pValue) },
         { value: now.stdError, decimals },
@@ -111,8 +117,8 @@ export function presentTrial(document: ModelDocument, variable: string, specific
   return {
     sample: result.sample,
     warnings: doubts(document, variable, specification, result),
-    coefficients: [oldAndNew(specification, result, comparable?.rootMeanSquare), ...blocksOf(result, specification, 'long-run')],
-    fit: [fitChart(result, before), ...blocksOf(result, specification, 'fit-figures', 'diagnostics')],
+    coefficients: [oldAndNew(specification, result, comparable?.rootMeanSquare)],
+    fit: [fitChart(result, before), ...blocksOf(result, specification, 'fit-figures', 'long-run', 'diagnostics')],
   };
 }
 
@@ -137,7 +143,9 @@ export function findingOf(document: ModelDocument, variable: string, specificati
     const [most] = moves.sort((a, b) => +b.turned - +a.turned || Math.abs(b.errors) - Math.abs(a.errors));
     const sample = `${result.sample.start} to ${result.sample.end}`;
     if (!most) return { ...base, sample, state: 'same', text: 'No change.' };
-    const [was, now] = [most.was, most.now.estimate].map((value) => formatNumber(value));
+    const [was, now] = [most.was, most.now.estimate].map((value) =>
+      formatNumber(value, { decimals: decimalsOf(most.now) }),
+    );
     const text = most.was === null ? 'Estimated for the first time.' : `${most.name} goes from ${was} to ${now}.`;
     return { ...base, sample, state: most.turned ? 'turned' : 'moved', text, size: Math.abs(most.errors) };
   } catch (error) {

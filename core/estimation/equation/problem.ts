@@ -3,7 +3,7 @@ import { isName } from '../../expression/names';
 import { parseExpression, parseSides } from '../../expression/parse';
 import { printExpression } from '../../expression/print';
 import { expandTimeSeries, newExpansion } from '../../expression/time-series';
-import { binary, variable, type Expression } from '../../expression/tree';
+import { binary, negate, variable, type Expression } from '../../expression/tree';
 import { mapVariables, occurrencesIn } from '../../expression/walk';
 import {
   coefficientKey,
@@ -56,7 +56,9 @@ function termsOf(
   const exact = slopesOf(expanded, names.length);
   const terms = slopesOf(written, names.length).flatMap((slope, j) => {
     if (!slope || !exact[j] || hasParameter(slope)) return [];
-    const text = printExpression(printExpression(expand(slope)) === printExpression(exact[j]) ? slope : exact[j]);
+    const term = printExpression(expand(slope)) === printExpression(exact[j]) ? slope : exact[j];
+    const isNegated = term.type === 'binary' && term.operator === '*' && printExpression(term.right) === '-1';
+    const text = printExpression(isNegated ? negate(term.left) : term);
     return [[names[j], text === '1' ? interceptTerm : text.replace(/^-1\*/, '-')]];
   });
   return Object.fromEntries(terms);

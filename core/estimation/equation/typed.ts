@@ -88,7 +88,12 @@ export function equationFor(formula: string, before?: TypedEquation): TypedEquat
   if (!left) return { equation: '', coefficients: [] };
   const terms = parts.terms.flatMap((term) => written(term) ?? []);
   const known = (before && linearTerms(before)?.terms) ?? new Map<string, string>();
-  const taken = new Set([left, ...terms, ...known.values()].join(' ').toUpperCase().split(/[^\p{L}\d_]+/u));
+  const taken = new Set(
+    [left, ...terms, ...known.values()]
+      .join(' ')
+      .toUpperCase()
+      .split(/[^\p{L}\d_]+/u),
+  );
   const all = [...(parts.intercept || terms.length === 0 ? ['1'] : []), ...terms];
   const names = all.map((term) => known.get(canonical(term) ?? '') ?? freshName(taken, term === '1' ? 0 : 1));
   const right = all.map((term, i) => (term === '1' ? names[i] : `${names[i]}*${term}`));

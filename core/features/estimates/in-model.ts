@@ -25,7 +25,10 @@ import type { Movement } from './moved';
 import { movementOf } from './scenario-moved';
 
 export const changeFields = { variable: z.string().toUpperCase(), specification: specificationSchema };
-const changesFields = { changes: z.array(z.strictObject(changeFields)).min(1), keepBaseline: z.boolean().default(false) };
+const changesFields = {
+  changes: z.array(z.strictObject(changeFields)).min(1),
+  keepBaseline: z.boolean().default(false),
+};
 
 export type Change = z.output<z.ZodObject<typeof changeFields>>;
 
@@ -47,7 +50,11 @@ function changed(document: ModelDocument, { changes, baseline }: Changes): Edite
 
 const rootOf = (source: ScenarioSource): ScenarioSource => (source.parent ? rootOf(source.parent) : source);
 
-async function effectsOf(document: ModelDocument, input: Changes & { sources: ScenarioSource[] }, context: ChoreContext) {
+async function effectsOf(
+  document: ModelDocument,
+  input: Changes & { sources: ScenarioSource[] },
+  context: ChoreContext,
+) {
   const tried = changed(document, input).document;
   // The tried model is in no project, so it gets a name that only this reader knows.
   const name = hashBytes(JSON.stringify([input.changes, !!input.baseline])) as Stored<ModelDocument>;

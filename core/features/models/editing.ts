@@ -54,7 +54,10 @@ export async function revise<Input, Output extends Edited>(
   }
 }
 
-export async function baselineToKeep(model: ItemId, session: Session): Promise<{ baseline?: Baseline; warnings: string[] }> {
+export async function baselineToKeep(
+  model: ItemId,
+  session: Session,
+): Promise<{ baseline?: Baseline; warnings: string[] }> {
   try {
     return { baseline: await session.hooked(solvedBaseline).at(0)?.(model, session), warnings: [] };
   } catch (error) {

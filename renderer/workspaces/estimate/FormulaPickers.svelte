@@ -33,35 +33,35 @@
   }
 </script>
 
-    <Field label="Outcome">
-      <TermPicker label="Outcome" term={outcome} {columns} outcome onchange={(outcome) => change({ outcome })} />
-    </Field>
-    {#if outcome}
-      <Field label="Regressors">
-        {#each terms as term, place (place)}
-          <TermPicker
-            label="Regressor {place + 1}"
-            {term}
-            {numbersOnly}
-            {columns}
-            onchange={(next) => change({ terms: terms.with(place, next) })}
-          >
-            <Button
-              variant="quiet"
-              icon={X}
-              label="Remove {term}"
-              onclick={() => change({ terms: terms.toSpliced(place, 1) })}
-            />
-          </TermPicker>
-        {/each}
-        <SearchPicker
-          label="Add a regressor"
-          placeholder="Add a regressor…"
-          options={columnOptions(columns)}
-          onpick={add}
+<Field label="Outcome">
+  <TermPicker label="Outcome" term={outcome} {columns} outcome onchange={(outcome) => change({ outcome })} />
+</Field>
+{#if outcome}
+  <Field label="Regressors">
+    {#each terms as term, place (place)}
+      <TermPicker
+        label="Regressor {place + 1}"
+        {term}
+        {numbersOnly}
+        {columns}
+        onchange={(next) => change({ terms: terms.with(place, next) })}
+      >
+        <Button
+          variant="quiet"
+          icon={X}
+          label="Remove {term}"
+          onclick={() => change({ terms: terms.toSpliced(place, 1) })}
         />
-      </Field>
-      {#if !ignoresIntercept}
-        <Checkbox label="With an intercept" bind:checked={() => intercept, (next) => change({ intercept: !!next })} />
-      {/if}
-    {/if}
+      </TermPicker>
+    {/each}
+    <SearchPicker
+      label="Add a regressor"
+      placeholder="Add a regressor…"
+      options={columnOptions(columns)}
+      onpick={add}
+    />
+  </Field>
+  {#if !ignoresIntercept}
+    <Checkbox label="With an intercept" bind:checked={() => intercept, (next) => change({ intercept: !!next })} />
+  {/if}
+{/if}

@@ -17,7 +17,15 @@
   import type { FormMethod } from './method';
   import { hasForm, methods } from './methods';
   import EquationFields from './methods/equation/EquationFields.svelte';
-  import { choicesOf, hasEquation, newJob, rowFields, setFormula, type SharedChoices, type SharedJob } from './shared-job';
+  import {
+    choicesOf,
+    hasEquation,
+    newJob,
+    rowFields,
+    setFormula,
+    type SharedChoices,
+    type SharedJob,
+  } from './shared-job';
   import TermPicker from './TermPicker.svelte';
 
   interface Props {
@@ -31,7 +39,12 @@
 
   let { job = $bindable(), method, outline, dataColumns, error, onmethod }: Props = $props();
   const columns = $derived(outline.columns);
-  const choices = $derived(choicesOf(job, columns.map(({ name }) => name)));
+  const choices = $derived(
+    choicesOf(
+      job,
+      columns.map(({ name }) => name),
+    ),
+  );
   const dataSets = $derived(app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })));
   const methodOptions = methods.filter(hasForm).map((value) => ({ value, label: value.label, hint: value.suits }));
   const errorIn = (...fields: string[]) => (fields.includes(error?.culprit.field ?? '') ? error : undefined);

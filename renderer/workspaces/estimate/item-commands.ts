@@ -71,7 +71,9 @@ export function itemCommands(item: Item): Command[] {
   return [
     ...(item.type === 'data' ? [{ label: 'Estimate from this…', icon: Sigma, run: () => chooseMethod(item.id) }] : []),
     ...(item.type === 'estimate' ? estimateCommands(item) : []),
-    ...(item.type === 'model' ? [{ label: 'Estimate all equations…', icon: Sigma, run: () => estimateAll(item.id) }] : []),
+    ...(item.type === 'model'
+      ? [{ label: 'Estimate all equations…', icon: Sigma, run: () => estimateAll(item.id) }]
+      : []),
     ...(item.type === 'model' && linksOf(item).length > 0 ? [unlinkCommand(item)] : []),
     ...(hasEarlier ? [{ label: 'What moved last time…', icon: GitCompare, run: () => compareWithEarlier(item) }] : []),
   ];

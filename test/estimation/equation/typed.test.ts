@@ -8,7 +8,10 @@ const columns = ['cons', 'Real GDP', 'b1'];
 test('what is picked becomes an equation, and is read back', () => {
   const formula = 'diff(log(cons)) ~ lag(log(`Real GDP`)) + I(b1^2)';
   const typed = equationFor(formula);
-  expect(typed).toEqual({ equation: 'DLOG(cons) = b0 + b2*LOG(REAL_GDP(-1)) + b3*b1**2', coefficients: ['b0', 'b2', 'b3'] });
+  expect(typed).toEqual({
+    equation: 'DLOG(cons) = b0 + b2*LOG(REAL_GDP(-1)) + b3*b1**2',
+    coefficients: ['b0', 'b2', 'b3'],
+  });
   expect(formulaFor(typed, columns)).toBe(formula);
   expect(formulaFor({ equation: 'cons = a*b1**k', coefficients: ['a', 'k'] }, columns)).toBeUndefined();
 });

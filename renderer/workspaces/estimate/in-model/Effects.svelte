@@ -11,10 +11,15 @@
   import type { Change } from './open';
 
   /** What new estimates would do to the baseline and to the kept scenarios. */
-  let { model, changes, keepBaseline = $bindable() }: { model: number; changes: Change[]; keepBaseline: boolean } = $props();
+  let {
+    model,
+    changes,
+    keepBaseline = $bindable(),
+  }: { model: number; changes: Change[]; keepBaseline: boolean } = $props();
   const hasBaseline = $derived(!!baselineOf(model)?.revision);
   const found = live(
-    () => (hasBaseline && changes.length > 0 ? { model, changes, keepBaseline, is: app.item(model)?.signature } : undefined),
+    () =>
+      hasBaseline && changes.length > 0 ? { model, changes, keepBaseline, is: app.item(model)?.signature } : undefined,
     ({ is: _, ...question }, options) => api.estimates.effectsIn(question, options),
   );
   let drawn = $state<number>();
@@ -30,7 +35,9 @@
           <div class="row">
             <p class={['grow', { failed }]}><strong>{name}.</strong> {summary}</p>
             {#if blocks.length > 0}
-              <Button aria-expanded={drawn === id} onclick={() => (drawn = drawn === id ? undefined : id)}>Charts</Button>
+              <Button aria-expanded={drawn === id} onclick={() => (drawn = drawn === id ? undefined : id)}>
+                Charts
+              </Button>
             {/if}
           </div>
           {#each drawn === id ? blocks : [] as block (block.id)}<BlockView {block} bare />{/each}

@@ -70,14 +70,19 @@
 
 <Dialog title="Estimate all equations" size="large" {close}>
   <div class="dates">
-    <SampleDates {dates} usual={{ start: 'Each its own', end: 'Each its own' }} onchange={(next) => (dates = { ...dates, ...next })} />
+    <SampleDates
+      {dates}
+      usual={{ start: 'Each its own', end: 'Each its own' }}
+      onchange={(next) => (dates = { ...dates, ...next })}
+    />
   </div>
   <LiveView of={all}>
     {#snippet children(findings)}
       {@const same = findings.filter(({ state }) => state === 'same')}
       {#if findings.length === 0}
         <Notice>
-          This model’s equations have only numbers. On the Equations tab, choose Estimate and click the numbers to estimate.
+          This model’s equations have only numbers. On the Equations tab, choose Estimate and click the numbers to
+          estimate.
         </Notice>
       {/if}
       {#if same.length < findings.length}

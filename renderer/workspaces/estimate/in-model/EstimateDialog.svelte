@@ -60,13 +60,14 @@
       <Warnings {warnings} />
       <BlockList blocks={coefficients} bare />
       <Effects {model} {changes} bind:keepBaseline />
-      <Disclosure title="Fit and tests"><BlockList blocks={fit} bare /></Disclosure>
+      <Disclosure title="Fit, long run and tests"><BlockList blocks={fit} bare /></Disclosure>
     {/snippet}
   </LiveView>
   {#snippet footer()}
     <Menu
       icon={ChevronDown}
-      commands={() => searches.map(({ search, ...words }) => ({ ...words, disabled: !isReady, run: () => handOver(search) }))}
+      commands={() =>
+        searches.map(({ search, ...words }) => ({ ...words, disabled: !isReady, run: () => handOver(search) }))}
     >
       Search
     </Menu>

@@ -7,7 +7,9 @@
   let { specification, freed = $bindable() }: { specification: Specification; freed: string[] } = $props();
   const pieces = $derived(piecesOf(specification.equation));
   const names = $derived(namesOf(specification));
-  const fractions = $derived(pieces.flatMap(({ key, isWhole }) => (key && !isWhole && !freed.includes(key) ? key : [])));
+  const fractions = $derived(
+    pieces.flatMap(({ key, isWhole }) => (key && !isWhole && !freed.includes(key) ? key : [])),
+  );
 
   const toggle = (key: string) => (freed = freed.includes(key) ? freed.filter((one) => one !== key) : [...freed, key]);
 </script>
@@ -20,8 +22,10 @@
         type="button"
         aria-pressed={isFree}
         title={isFree ? `Hold it at ${text}` : 'Estimate this number'}
-        onclick={() => toggle(key)}>{isFree ? names.get(key) : text.length > 8 ? Number(Number(text).toPrecision(5)) : text}</button
+        onclick={() => toggle(key)}
       >
+        {isFree ? names.get(key) : text.length > 8 ? Number(Number(text).toPrecision(5)) : text}
+      </button>
     {:else}{text}{/if}
   {/each}
 </p>
@@ -29,7 +33,9 @@
   <div class="row">
     <p class="grow muted small">Click a number to estimate it. Click it again to hold it.</p>
     {#if fractions.length > 0}
-      <Button title="Whole numbers stay as they are" onclick={() => (freed = [...freed, ...fractions])}>Free all</Button>
+      <Button title="Whole numbers stay as they are" onclick={() => (freed = [...freed, ...fractions])}>
+        Free all
+      </Button>
     {/if}
   </div>
 {/if}

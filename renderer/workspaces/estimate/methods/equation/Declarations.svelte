@@ -8,8 +8,11 @@
 
   type Declared = Pick<Specification, 'instruments' | 'restrictions' | 'covariance'>;
 
-  const { declared, error, onchange }: { declared: Declared; error?: Refusal; onchange(changes: Partial<Declared>): void } =
-    $props();
+  const {
+    declared,
+    error,
+    onchange,
+  }: { declared: Declared; error?: Refusal; onchange(changes: Partial<Declared>): void } = $props();
 
   /** A comma within brackets parts a function's arguments, and not two entries. */
   function entriesOf(text: string): string[] {

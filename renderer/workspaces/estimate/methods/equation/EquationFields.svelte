@@ -16,7 +16,11 @@
   import FormulaPickers from '../../FormulaPickers.svelte';
 
   /** The typed equation and the pickers are two views of one text. The pickers go while it is more than they can show. */
-  let { job = $bindable(), columns, error }: { job: TypedEquation; columns: ColumnOutline[]; error?: Refusal } = $props();
+  let {
+    job = $bindable(),
+    columns,
+    error,
+  }: { job: TypedEquation; columns: ColumnOutline[]; error?: Refusal } = $props();
   const series = $derived(columns.filter(({ type }) => type === 'number'));
   const names = $derived(columns.map(({ name }) => name));
   const formula = $derived(formulaFor(job, names));
