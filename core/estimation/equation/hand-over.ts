@@ -112,9 +112,9 @@ function addedTerm(term: string, { plain }: Handed, job: { formula: string; ar: 
 export function takenBack(handed: Handed, job: { formula: string; ar: number[] }, result: SearchResult): Specification {
   const { specification } = handed;
   const { left, right } = parseSides(specification.equation);
-  const coefficients = { ...specification.coefficients };
+  const coefficients = new Map(Object.entries(specification.coefficients));
   const restrictions = [...specification.restrictions];
-  const spellings = new Map(Object.keys(coefficients).map((name) => [coefficientKey(name), name]));
+  const spellings = new Map(Array.from(coefficients.keys(), (name) => [coefficientKey(name), name]));
   const coefficientsOf = (node: Expression) => occurrencesIn(node).flatMap((one) => spellings.get(termKey(one)) ?? []);
   const isTied = (name: string): boolean =>
     name in specification.distributedLags ||
@@ -129,17 +129,17 @@ export function takenBack(handed: Handed, job: { formula: string; ar: number[] }
     );
     if (own.length > 0 && standsAlone && !isTied(name)) {
       terms = terms.filter((one) => !own.includes(one));
-      delete coefficients[name];
+      coefficients.delete(name);
     } else restrictions.push(`${name} = 0`);
   }
 
   const taken = new Set(specification.equation.toUpperCase().split(/[^\p{L}\d_]+/u));
   for (const term of Object.keys(result.coefficients).filter((one) => !Object.hasOwn(handed.coefficients, one))) {
     const [name, factor] = [freshName(taken), addedTerm(term, handed, job, result)];
-    coefficients[name] = null;
+    coefficients.set(name, null);
     terms.push({ sign: '+', term: factor ? binary('*', variable(name), factor) : variable(name) });
   }
-  if (Object.keys(coefficients).length === 0) throw new Refusal('The search has left no term. Keep at least one.');
+  if (coefficients.size === 0) throw new Refusal('The search has left no term. Keep at least one.');
 
   const [first, ...rest] = terms;
   const start = first.sign === '-' ? negate(first.term) : first.term;
@@ -150,7 +150,7 @@ export function takenBack(handed: Handed, job: { formula: string; ar: number[] }
   return {
     ...specification,
     equation: `${printExpression(left)} = ${printExpression(spelt)}`,
-    coefficients,
+    coefficients: Object.fromEntries(coefficients),
     restrictions,
   };
 }
