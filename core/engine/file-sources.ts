@@ -2,8 +2,6 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { Refusal } from '../common/refusal';
 import { byCodePoint } from '../common/words';
-import { isDataFile } from '../formats/data-readers';
-import { readTable } from '../formats/read-table';
 import type { DataReference, ReadOptions } from '../data/reference';
 import type { Table } from '../data/table';
 import type { Sources } from '../job/kind';
@@ -19,6 +17,8 @@ export function fileSources(folder: string): Sources {
 
   async function table(reference: DataReference): Promise<Table> {
     const { file, options } = locate(reference);
+    // A model that holds its own data starts sooner without the readers.
+    const { readTable } = await import('../formats/read-table');
     return readTable(await readBytes(file), path.basename(file), options);
   }
 
@@ -27,6 +27,7 @@ export function fileSources(folder: string): Sources {
     async tables(reference) {
       const { file, options } = locate(reference);
       if (!(await stat(file).catch(() => undefined))?.isDirectory()) return [await table(reference)];
+      const { isDataFile } = await import('../formats/data-readers');
       const entries = await readdir(file, { withFileTypes: true });
       // Hidden files and Office's lock files are not the user's data.
       const names = entries

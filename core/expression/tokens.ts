@@ -30,17 +30,47 @@ const synonyms = new Map([
   ['·', '*'],
 ]);
 
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isCapital = (code: number): boolean => code >= 65 && code <= 90;
+
+/** Where a run of capitals, digits and _ ends, if the next character cannot belong to it in any language. */
+function endOfPlainWord(text: string, at: number): number | undefined {
+  let code = text.charCodeAt(at);
+  while (isCapital(code) || isDigit(code) || code === 95) code = text.charCodeAt(++at);
+  // A blank, or one of ( ) * + , -
+  return code === 32 || (code >= 40 && code <= 45) ? at : undefined;
+}
+
+/** Large models have a million tokens, so the commonest are taken without the pattern. */
 export function tokenise(text: string, pattern = ourPattern): Token[] {
   const tokens: Token[] = [];
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const at = match.index + match[1].length;
-    if (match[6]) tokens.push({ type: 'symbol', text: synonyms.get(match[6]) ?? match[6], at });
-    else if (match[4]) tokens.push({ type: 'name', text: match[4].replaceAll('\\', ''), at });
-    else if (match[3]) tokens.push({ type: 'number', text: match[3], at });
-    else if (match[7]) throw syntaxError(`The character "${match[7]}" has no meaning in an equation.`, at);
-    else tokens.push({ type: 'text', text: match[2] ?? match[5], at });
+  for (let at = 0; at < text.length;) {
+    const first = text[at];
+    const end = isCapital(text.charCodeAt(at)) ? endOfPlainWord(text, at) : undefined;
+    if (first === ' ') at++;
+    else if (end) {
+      tokens.push({ type: 'name', text: text.slice(at, end), at });
+      at = end;
+    } else if ('()+-/'.includes(first) || (first === '*' && text[at + 1] !== '*')) {
+      tokens.push({ type: 'symbol', text: first, at: at++ });
+    } else if (isDigit(text.charCodeAt(at)) && text[at + 1] === ')') {
+      tokens.push({ type: 'number', text: first, at: at++ });
+    } else {
+      pattern.lastIndex = at;
+      const match = pattern.exec(text);
+      if (!match) break;
+      tokens.push(tokenOf(match, at + match[1].length));
+      at = pattern.lastIndex;
+    }
   }
   tokens.push({ type: 'end', text: '', at: text.trimEnd().length });
   return tokens;
+}
+
+function tokenOf(match: RegExpExecArray, at: number): Token {
+  if (match[6]) return { type: 'symbol', text: synonyms.get(match[6]) ?? match[6], at };
+  if (match[4]) return { type: 'name', text: match[4].replaceAll('\\', ''), at };
+  if (match[3]) return { type: 'number', text: match[3], at };
+  if (match[7]) throw syntaxError(`The character "${match[7]}" has no meaning in an equation.`, at);
+  return { type: 'text', text: match[2] ?? match[5], at };
 }

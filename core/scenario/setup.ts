@@ -38,14 +38,22 @@ export function asParent({ name, frame, solved, observed, dated, named }: Soluti
   return { name, frame, solved, observed, dated, named };
 }
 
+/** What is worked out about a document, such as its facts, is kept by its identity. */
+const completed = new WeakMap<ModelDocument, ModelDocument>();
+
 export function setupOf(
   document: ModelDocument,
   asked: { start?: string; end?: string; solver?: SolverSettings } = {},
 ): Setup {
   checkAllRead(document);
-  const data = completeFrame(compileModel(document.equations), document.data);
+  const complete = completed.get(document) ?? {
+    ...document,
+    data: completeFrame(compileModel(document.equations), document.data),
+    keptSolutions: new Map(),
+  };
+  completed.set(document, complete);
   return {
-    document: { ...document, data, keptSolutions: new Map() },
+    document: complete,
     window: windowOf(document, asked),
     options: solverOptions(document, asked.solver),
   };

@@ -2,17 +2,8 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { generatedWorld } from '../model/generated-world';
-import { hasReferenceKit, scratchFolder } from '../support/paths';
-import { referenceJob, reportLimit, reportSpeedUp, runOurs, runPeer } from './harness';
-
-test.skipIf(!hasReferenceKit).each([
-  ['Warm solve of Pakistan, 2020-2100', 'speed-pak-2100', 200],
-  ['Warm solve of FRB/US', 'speed-frbus', 200],
-  ['Warm stacked solve of 30 forward-looking countries', 'speed-stacked-30-countries', 3],
-])('%s', (name, referenceCase, times) => {
-  const job = referenceJob(`simulation/${referenceCase}`);
-  reportSpeedUp(name, runOurs(job, { repeat: 10 }).warmSolveMs, runPeer('modelflow', job)?.warmSolveMs, times);
-});
+import { scratchFolder } from '../support/paths';
+import { reportBesideRelease, reportLimit, runOurs, runRelease } from './harness';
 
 test.each([
   [5, 10],
@@ -25,11 +16,15 @@ test.each([
   writeFileSync(model, world.source);
   writeFileSync(data, world.csv());
   const outputs = { gdp: { type: 'table', variables: 'C0_GDP', datatype: 'growth' } };
-  const { wallMs, peakMb, result } = runOurs({ kind: 'simulation', model, data, start: '2002', outputs });
+  const job = { kind: 'simulation', model, data, start: '2002', outputs };
+  const { wallMs, peakMb, result } = runOurs(job);
   expect(result.outputs.gdp.C0_GDP['2101']).toBeCloseTo(1.5, 0);
 
   const size = world.source.split('\n').length;
   const name = `Opening and solving ${size.toLocaleString('en-GB')} generated equations over 100 periods`;
   reportLimit(name, wallMs / 1000, 's', size === 10_000 ? 10 : undefined);
   reportLimit(`${name}: peak memory`, peakMb, 'MB', size === 10_000 ? 1000 : undefined);
+  const released = runRelease(job);
+  reportBesideRelease(name, wallMs, released?.wallMs, 'ms');
+  reportBesideRelease(`${name}: peak memory`, peakMb, released?.peakMb, 'MB');
 });

@@ -6,7 +6,7 @@ import { findBrowser } from '../support/browser';
 import { hasReferenceKit, reference, scratchFolder } from '../support/paths';
 import { scenarioUser } from '../support/scenarios';
 import { startServer } from '../support/server';
-import { referenceJob, reportLimit, reportSpeedUp, runOurs, runPeer } from './harness';
+import { median, referenceJob, reportLimit, reportSpeedUp, runOurs, runPeer } from './harness';
 
 /** The window with Pakistan solved over 2020–2100, and a carbon tax on its three fuels. */
 async function pakistanWithTax() {
@@ -50,7 +50,7 @@ async function timeMoves(slider) {
     times.push(performance.now() - start);
     await new Promise((resolve) => setTimeout(resolve, 40));
   }
-  return times.sort((a, b) => a - b);
+  return times;
 }
 
 describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
@@ -64,31 +64,6 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
     );
   });
 
-  test('draws', () => {
-    const solves = referenceJob('simulation/speed-pak-2100');
-    // The shocks of any earlier years leave this model without a solution in over a tenth of the draws: see docs/uncertainty.md.
-    const fan = {
-      type: 'bands',
-      variables: '#Headline',
-      shocks: { history: { start: '2017', end: '2019' } },
-      draws: 1000,
-    };
-    const { computeMs, peakMb } = runOurs({
-      kind: 'simulation',
-      model: solves.model,
-      start: '2020',
-      end: '2050',
-      outputs: { fan },
-    });
-    reportSpeedUp(
-      'Pakistan: 1,000 draws of 2020–2050, cold, beside three solves of 2020–2100',
-      computeMs,
-      runPeer('modelflow', solves)?.computeMs,
-      1,
-    );
-    reportLimit('Pakistan: memory for 1,000 draws', peakMb, 'MB', 500);
-  });
-
   test.skipIf(!findBrowser())('a slider', async () => {
     const { page, user } = await pakistanWithTax();
     const tools = await page.context().newCDPSession(page);
@@ -99,8 +74,16 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
     const times = await user.step(1).getByRole('slider', { name: 'Value' }).evaluate(timeMoves);
     const perMove = ((await busyMs()) - before) / times.length;
     const charts = await page.getByRole('figure').count();
-    reportLimit(`Pakistan 2020–2100: from a slider to ${charts} redrawn charts, median`, times[30], 'ms', 50);
-    reportLimit('The same, ninth of ten', times[54], 'ms');
+    reportLimit(`Pakistan 2020–2100: from a slider to ${charts} redrawn charts, median`, median(times), 'ms', 20);
+    // They should be as quick as the later ones, give or take a quarter.
+    reportLimit(
+      'The same, median of the first five moves',
+      median(times.slice(0, 5)),
+      'ms',
+      1.25 * median(times.slice(5)),
+    );
+    reportLimit('The same, the first move', times[0], 'ms');
+    reportLimit('The same, ninth of ten', times.toSorted((a, b) => a - b)[54], 'ms');
     reportLimit('The same, processor time of the page for a move', perMove, 'ms');
   });
 

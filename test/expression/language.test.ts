@@ -9,7 +9,9 @@ import { mathsOf } from '../../core/export/maths/typeset';
 import { parseSides } from '../../core/expression/parse';
 import { printExpression, termKey } from '../../core/expression/print';
 import { expandTimeSeries, newExpansion } from '../../core/expression/time-series';
+import { variable } from '../../core/expression/tree';
 import { compileFunction } from '../../core/model/solve/compile/kernels';
+import { createRandom } from '../../core/numeric/random';
 import { expressions, termKeys, termValues } from './arbitrary';
 
 const parseExpression = (text) => parseSides(`Y=${text}`).right;
@@ -132,4 +134,21 @@ describe('any expression', () => {
       fc.property(expressions, (tree) => !!katex.renderToString(latexOf(mathsOf(tree)))),
       { seed: 3, numRuns: 100 },
     ));
+});
+
+test('compiled logarithms, exponentials and powers give the interpreter’s values, also when they recur', () => {
+  const random = createRandom(1);
+  const pairs = Array.from({ length: 20_000 }, (_, i) => [random.normal() * 10 ** ((i % 12) - 9), (i % 3) - 0.7]);
+  for (const text of ['EXP(A)', 'LOG(A)', 'A**B']) {
+    const right = parseExpression(text);
+    const compiled = compileFunction({ variable: 'Y', right, flags: [] }, [variable('A'), variable('B')]);
+    const differs = ([a, b]) =>
+      !Object.is(
+        compiled(Float64Array.of(a, b)),
+        evaluate(right, (name) => (name === 'A' ? a : b)),
+      );
+    expect(
+      [[0, 0], [NaN, 0], [1, NaN], ...pairs.flatMap((pair) => [pair, pair, [pair[0], 2.5]])].filter(differs),
+    ).toEqual([]);
+  }
 });

@@ -114,6 +114,16 @@ export class Simulator {
     for (let t = 0, at = slot; at < values.length; t++, at += width) values[at] = series[t];
   }
 
+  /** Adds `rows[i][k]` to `names[k]` in the period `from + i`. */
+  addRows(names: readonly string[], from: number, rows: readonly ArrayLike<number>[]): void {
+    const { values, width } = this.state;
+    for (let k = 0; k < names.length; k++) {
+      const slot = this.slotOf(names[k]);
+      this.written.add(slot);
+      for (let i = 0, at = from * width + slot; i < rows.length; i++, at += width) values[at] += rows[i][k];
+    }
+  }
+
   /** A copy, over the whole timeline. */
   series(name: string): Float64Array {
     const { values, width, model, timeline } = this.state;

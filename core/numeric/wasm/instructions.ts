@@ -72,6 +72,8 @@ export const float = {
   subtract: instruction(opcodes['-']),
   multiply: instruction(opcodes['*']),
   divide: instruction(opcodes['/']),
+  abs: instruction(opcodes.abs),
+  below: instruction(opcodes['<']),
   equals: instruction(opcodes['==']),
   differs: instruction(opcodes['!=']),
 };

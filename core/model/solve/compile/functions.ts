@@ -60,13 +60,38 @@ function remembered(name: string, page: number, keys: ('x' | 'y')[], compute: (x
   );
 }
 
+/** The minimax coefficients of x·(eˣ + 1)/(eˣ − 1) − 2 in x², as published with fdlibm, from the highest power down. */
+const remez = [
+  4.1381367970572385e-8, -1.6533902205465252e-6, 6.613756321437934e-5, -2.7777777777015593e-3, 1.6666666666666602e-1,
+];
+
+/**
+ * Most exponentials are of growth rates, which need no reduction of their range. This is the rational form that
+ * `Math.exp` uses for them, so it gives the same bits without the call. It returns only if x is such a rate.
+ */
+function nearZeroExp(x: Local, c: Local): Code {
+  const { add, subtract, multiply, divide, below, abs, of } = float;
+  const polynomial = remez.map(of).reduce((sum, coefficient) => add(coefficient, multiply(c, sum)));
+  return when(
+    int.and(below(abs(x), of(0.34)), below(of(1e-8), abs(x))),
+    c.set(multiply(x, x)),
+    c.set(subtract(x, multiply(c, polynomial))),
+    returning(subtract(of(1), subtract(divide(multiply(x, c), subtract(c, of(2))), x))),
+  );
+}
+
 /** The busiest functions are routines of their own, which the engine optimises at once and for all models. */
 function compileFrequent(): Map<string, Apply> {
   const imports = [Math.log, Math.exp, Math.pow].map((apply) => ({ arity: apply.length, apply }));
   const [zero, one] = [float.of(0), float.of(1)];
   const routines = [
     remembered('LOG', 0, ['x'], (x) => call(0, choose(float.equals(x, zero), float.of(NaN), x))),
-    routine('EXP', { x: 'float' }, ({ x }) => [x.set(call(1, x)), unlessOverflow(x)], 'float'),
+    routine(
+      'EXP',
+      { x: 'float' },
+      ({ x }, local) => [nearZeroExp(x, local('float')), x.set(call(1, x)), unlessOverflow(x)],
+      'float',
+    ),
     remembered('**', 1, ['x', 'y'], (x, y) => [x.set(call(2, x, y)), unlessOverflow(x)]),
     routine(
       'blend',

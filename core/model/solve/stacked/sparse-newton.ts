@@ -88,7 +88,7 @@ export class SparseNewton {
       // There is no use in solving the linear system more closely than it describes the model, or than is asked.
       const found = this.findStep(
         Math.min(0.01, Math.max(rate * rate, (0.1 * precision) / stack.worst, 1e-12)),
-        steps > 0 && left < 1e-6,
+        steps > 0 && left < (stack.periods > 1 ? 1e-6 : 1e-4),
       );
       const before = stack.gapSize();
       if (!found)

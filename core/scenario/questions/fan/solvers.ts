@@ -42,15 +42,9 @@ export function exactSolver(problem: DrawProblem, scenario: DrawnScenario): Draw
   const only = needed.length < model.endogenous.length ? needed : undefined;
   const simulator = new Simulator(model, frame, window, options, { scenario: scenario.name, rough: true, only });
   const add = ({ name, t, amount }: Addition): void => simulator.set(name, t, simulator.get(name, t) + amount);
-  const unshocked = shocked.map((name) => valuesOn(frame.timeline, frame, name));
-  const values = new Float64Array(frame.timeline.length);
 
   function solveAtOnce(known: Addition[], shocks: number[][]): void {
-    for (let k = 0; k < unshocked.length; k++) {
-      values.set(unshocked[k]);
-      for (let i = 0; i < shocks.length; i++) values[window.start + i] += shocks[i][k];
-      simulator.setSeries(shocked[k], values);
-    }
+    simulator.addRows(shocked, window.start, shocks);
     known.forEach(add);
     simulator.solve(window.start, until);
   }
@@ -59,7 +53,7 @@ export function exactSolver(problem: DrawProblem, scenario: DrawnScenario): Draw
     known.forEach(add);
     for (let t = window.start; t <= until; t++) {
       news.get(t)?.forEach(add);
-      shocked.forEach((name, k) => add({ name, t, amount: shocks[t - window.start][k] }));
+      simulator.addRows(shocked, t, [shocks[t - window.start]]);
       simulator.solveFrom(t);
     }
   }
