@@ -126,6 +126,41 @@ describe('a file that is not sound changes nothing', () => {
     expect(ben.project.list()).toHaveLength(2);
   });
 
+  test('whichever field of whichever row is spoilt, it is refused or taken whole', async () => {
+    const [ana, ben] = [await person('Ana'), await person('Ben')];
+    const { name, bytes } = await ana.send(await ana.scenario('Both', [{ include: await ana.scenario('More', more) }]));
+    const fields = {
+      items: ['type', 'name', 'spec', 'view', 'revisions'],
+      revisions: ['spec', 'content', 'inputs', 'fingerprint'],
+    };
+    const values = [
+      '',
+      'null',
+      '5',
+      '[]',
+      '[1,[2]]',
+      '{"1":{"revision":3}}',
+      '{"1":5,"3":{"revision":{}}}',
+      '{"tags":5,"colour":{}}',
+    ];
+    for (const [table, columns] of Object.entries(fields)) {
+      for (const change of columns.flatMap((column) => values.map((value) => `${column} = '${value}'`))) {
+        const before = ben.project.list();
+        const file = { name, bytes: altered(`UPDATE ${table} SET ${change} WHERE id = 3`)(bytes) };
+        const taken = await ben.take(file).catch((error) => expect(error.name, change).toBe('Refusal'));
+        if (Array.isArray(taken)) {
+          expect(
+            ben.project.list().filter((item) => item.unreadable),
+            change,
+          ).toEqual([]);
+          await ben.api.register.effects({ model: ben.model, ids: [ben.named('Both').id] });
+          await ben.api.items.undo({});
+        }
+        expect(ben.project.list(), change).toEqual(before);
+      }
+    }
+  });
+
   test('and neither does a kill in mid-import', async () => {
     const { project, folder } = await person('Ben');
     const [file, before] = [path.join(folder, 'ours.ceteris'), project.store.bytes()];

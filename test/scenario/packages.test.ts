@@ -73,3 +73,12 @@ test('a package in a project follows its measures, and travels with them', async
     spec: { steps: [{ include: ben.named('Spend').id }] },
   });
 });
+
+test('packages that include each other over and over are refused at once', async () => {
+  const { api, baseline, scenario } = await person('Ana');
+  let id = await scenario('Spend', measures[0].steps);
+  for (let i = 0; i < 12; i++)
+    id = await api.scenarios.branch({ parent: baseline, steps: Array(9).fill({ include: id }) });
+  await expect(api.items.blocks({ id })).rejects.toThrow(/at most 500/);
+  expect((await api.register.words({})).size).toBe(14);
+});

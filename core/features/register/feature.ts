@@ -43,7 +43,7 @@ async function wordsOf(session: Session) {
   const found = [];
   for (const model of project.list(modelType).filter(({ revision }) => revision)) {
     const scenarios = scenariosOf(project, model.id);
-    const all = scenarios.map(({ spec }) => stepsInFull(project, spec));
+    const all = scenarios.map(({ spec }) => unlessRefused(() => stepsInFull(project, spec)) ?? []);
     const words = all.length > 0 ? await session.work(wordsChore, { model: project.stored(model), all }, '') : [];
     found.push(...scenarios.map(({ id }, i) => [id, words[i]] as const));
   }
