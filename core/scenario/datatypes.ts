@@ -21,6 +21,8 @@ export const datatypes = {
   outlook: 'outlook',
 } as const;
 
+export const yearOnYear = 'yoy_ar';
+
 export const datatypeSchema = z.enum([
   ...transforms,
   ...prefixed('base'),
@@ -83,7 +85,7 @@ export function datatypeInWords(datatype: Datatype, against = 'baseline'): strin
   if (side === 'difference' && isShareOfGdp(datatype)) return `Points of GDP from ${against}`;
   if (side === 'scenario') return transformWords[transform];
   if (side === 'against') return `${transformWords[transform]} in ${against}`;
-  if (transform === 'outlook') return `Change in the outlook from ${against}`;
+  if (transform === 'outlook') return `Outlook, change from ${against}`;
   if (transform === 'level') return `Difference from ${against}`;
   return `${transformWords[transform].replace(/, %$/, '')}, points from ${against}`;
 }

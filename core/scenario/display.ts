@@ -17,6 +17,9 @@ const tableOptions = z.strictObject({
   periods: z.array(periodSchema).min(1).optional(),
   chunk: z.int().min(1).optional(),
   ...yearFields,
+  /** In place of the chosen variables: a table that was laid out, by its name, or the multipliers. */
+  layout: z.string().optional(),
+  multipliers: z.strictObject({ instrument: z.string().optional(), variables: z.string().optional(), discount: z.number().default(0) }).optional(),
 });
 
 const fanOptions = z.strictObject({
@@ -33,6 +36,8 @@ const whyState = z.strictObject({
   scenario: z.int().optional(),
   groups: z.array(z.strictObject({ name: z.string(), variables: z.string() })).default([]),
   ...whyOptions,
+  /** Shows the parts of a total's growth instead, with those that match `expand` split in turn. */
+  parts: z.strictObject({ expand: z.string().default('') }).optional(),
 });
 
 /** What the window's tabs ask: the fields that they share, and each one's own. A comparison keeps it, as does a scenario. */
@@ -79,7 +84,7 @@ export function chartViewOf(display: Display) {
 
 export function tableViewOf(display: Display) {
   const { start, end, labels, title, foot } = display;
-  const { also, decimals, ...layout } = display.table;
+  const { also, decimals, layout: _, multipliers: __, ...layout } = display.table;
   const parts = [...new Set([display.datatype, ...also])].map((datatype) => ({
     ...measureIn(display),
     datatype,

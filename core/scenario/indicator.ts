@@ -7,7 +7,7 @@ import { factsOf, labellerOf } from '../model/facts/facts';
 import { worldBankGdp } from '../model/facts/world-bank';
 import { selectVariables } from '../model/select';
 import { leadOf, nameInSentence, type Comparison, type NamedFrame } from './comparison';
-import { datatypes, isNatural, isShareOfGdp, measureInWords, onSide, partsOf, sideOf, unitOf } from './datatypes';
+import { datatypes, isNatural, isShareOfGdp, measureInWords, onSide, partsOf, sideOf, unitOf, yearOnYear } from './datatypes';
 import type { Datatype, Measure, Side } from './datatypes';
 import { headlinePattern } from './headline';
 
@@ -50,7 +50,7 @@ function naturalDatatype(name: string, { datatype, denominator }: Measure, compa
   const base = valuesOn(leadOf(comparison).frame.timeline, against.frame, name).subarray(window.start, window.end + 1);
   if (kind === 'balance' || kind === 'debt' || (guessed && base.some((value) => value <= 0)))
     return onSide(isAmount(kind) && (denominator || of) ? datatypes.share : datatypes.level, side);
-  return datatype === datatypes.effect ? datatypes.percentDifference : onSide('yoy_ar', side);
+  return datatype === datatypes.effect ? datatypes.percentDifference : onSide(yearOnYear, side);
 }
 
 function gdpOf(name: string, { datatype, denominator }: Measure, comparison: Frames): Indicator['gdp'] {
@@ -93,8 +93,10 @@ export function indicatorOf(name: string, measure: Measure, comparison: Frames):
   if (isShareOfGdp(datatype)) return { ...plain, gdp: gdpOf(name, { ...measure, datatype }, comparison) };
   if (relative) return plain;
   if (transform !== 'level') {
-    const growth = { lag: transform === 'yoy_ar' ? perYear : 1, power: transform === 'qoq_ar' ? perYear : 1 };
+    const growth = { lag: transform === yearOnYear ? perYear : 1, power: transform === 'qoq_ar' ? perYear : 1 };
     if (!natural) return { ...plain, growth };
+    // Data for every fifth year give the average of the years between.
+    growth.power /= leadOf(comparison).frame.timeline.step ?? 1;
     const brief = side === 'difference' ? 'points of growth' : perYear > 1 ? '% on a year before' : '% growth';
     const words =
       perYear > 1 ? plain.words : measureInWords({ datatype: onSide(datatypes.growth, side), multiply }, against);

@@ -50,3 +50,5 @@ export function indexesInWords(timeline: Timeline, indexes: readonly number[]): 
   });
   return runs.map(rangeInWords).join(', ');
 }
+
+export const monthNames = 'January February March April May June July August September October November December'.split(' ');

@@ -1,11 +1,13 @@
 import { Refusal } from '../common/refusal';
 import { periodAt } from '../data/period';
 import { leadOf, type ComparedScenario, type Comparison } from './comparison';
-import { datatypes, isNatural, sideOf, type Datatype } from './datatypes';
-import { chartViewOf, measureIn, tableViewOf, type Display } from './display';
+import { datatypes, isNatural, sideOf, yearOnYear, type Datatype } from './datatypes';
+import { chartViewOf, measureIn, type Display } from './display';
+import { doubtAbout, indicatorsOf, variablesOf } from './indicator';
 import { indexesInWords } from './periods';
 import { indexesAsked } from './questions/question';
 import type { WrittenRequest } from './questions/questions';
+import { tableRequests } from './table-tab';
 import { kindOf } from './steps/list';
 
 /** A display names scenarios by their items. */
@@ -58,16 +60,22 @@ const tabs = {
     const charts = { ...chartViewOf(display), fan: shown ? { ...draws, around } : undefined };
     return { ...pathsFound('chart', display, comparison), charts };
   },
-  table: (display, comparison) => ({ table: tableViewOf(display), ...pathsFound('table', display, comparison) }),
+  table: (display, comparison) => ({ ...tableRequests(display, comparison), ...pathsFound('table', display, comparison) }),
   assumptions: (display) => ({ assumptions: { type: 'assumptions', ...common(display) } }),
-  why(display, { scenarios }) {
-    const { trail, scenario: chosen, ...options } = display.why;
+  why(display, comparison): Requests {
+    const { scenarios, against } = comparison;
+    const { trail, scenario: chosen, parts, ...options } = display.why;
     const scenario = (scenarios.find(({ id }) => id === chosen) ?? scenarios.at(0))?.name;
     const chart = {
       ...options.chart,
       measure: options.chart.measure ?? (isNatural(display.datatype) ? datatypes.effect : undefined),
     };
     const variable = trail.at(-1) ?? display.variables;
+    if (parts) {
+      const datatype = against.frame.timeline.frequency === 'annual' ? datatypes.growth : yearOnYear;
+      const [total] = variablesOf(variable, comparison);
+      return { why: { type: 'contributions', ...common(display), ...parts, scenario, variable: total, datatype, chart } };
+    }
     return {
       why: { type: 'why', ...common(display), ...options, chart, scenario, variable, groups: groupsOf(display.why) },
     };
@@ -121,3 +129,8 @@ export function unsolvedWarnings(display: Display, comparison: Comparison): stri
       `${indexesInWords(timeline, later)}. The Baseline’s panel sets the periods that are solved.`,
   ];
 }
+
+/** Whether per cent was chosen for a rate or a balance. */
+export const isPerCentOfRate = (display: Display, comparison: Shown): boolean =>
+  datatypeFor(display.datatype, comparison) === datatypes.percentDifference &&
+  !!doubtAbout(indicatorsOf(display, comparison).indicators, display, comparison);

@@ -12,7 +12,7 @@ import { headlinePattern } from '../../scenario/headline';
 import { variablesOf } from '../../scenario/indicator';
 import type { AnswerContext } from '../../scenario/questions/question';
 import { anyRequestSchema, ask, type Answers, type WrittenRequest } from '../../scenario/questions/questions';
-import { requestsOf, unsolvedWarnings, type Tab } from '../../scenario/tabs';
+import { isPerCentOfRate, requestsOf, unsolvedWarnings, type Tab } from '../../scenario/tabs';
 import { comparisonSourceOf, resolveComparison, type ComparedItems, type ComparisonSource } from './source';
 
 const recent = new RecentlyUsed<string, unknown>(16);
@@ -31,7 +31,7 @@ export async function askAll(requests: Record<string, WrittenRequest>, compariso
   for (const [id, written] of Object.entries(requests)) {
     const found = await ask(parseWith(anyRequestSchema, written, 'The view'), comparison, asking, id);
     blocks.push(...found.blocks);
-    Object.assign(answers, { [written.type]: found.answer });
+    if (!id.startsWith('path-')) Object.assign(answers, { [written.type]: found.answer });
   }
   return { blocks, warnings, answers };
 }
@@ -55,13 +55,16 @@ export const showChore = defineChore(
     return {
       ...found,
       warnings: [...source.warnings, ...unsolvedWarnings(display, comparison), ...found.warnings],
-      /** The pattern that was used, and its first match. */
+      /** The pattern that was used, and what it matches. */
       pattern,
       /** What was in fact compared with, and what must be said of the pairing. */
       against: comparison.against.name,
       hasOwnBases: comparison.scenarios.some(({ base }) => base),
       note: comparison.note,
-      leading: variablesOf(pattern, comparison)[0],
+      isMisleading: parts.some((tab) => tab === 'charts' || (tab === 'table' && found.answers.table)) && isPerCentOfRate(display, comparison),
+      variables: variablesOf(pattern, comparison),
+      /** Where the tab shows fewer periods than are solved, those that it shows. */
+      span: (found.answers.layout ?? found.answers.table ?? found.answers.chart)?.span,
       /** Of the first scenario, but with the time of all that were solved and not read. */
       solve: {
         start: periodAt(frame.timeline, window.start),

@@ -3,6 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { estimateMissingIfPossible, unestimatedVariables } from '../../estimation/equation/in-model';
 import { markedLanguage, readAgain } from '../../formats/model-text';
 import { withDescriptions } from '../../model/descriptions';
+import { withFacts } from '../../model/facts/stated';
 import type { ModelDocument } from '../../model/document';
 import type { Edited } from '../../model/edit';
 import { withForecast, type Forecast } from '../../model/forecast';
@@ -84,7 +85,7 @@ export const configureChore = modelChore(
 );
 
 export const describeChore = modelChore('describe', (document, changes: [string, string][]) =>
-  plain(withDescriptions(document, changes)),
+  plain(withFacts(withDescriptions(document, changes), { variables: Object.fromEntries(changes.map(([name]) => [name, { described: true }])) })),
 );
 export const forecastChore = modelChore('forecast', (document, forecast: Forecast) =>
   plain(withForecast(document, forecast)),

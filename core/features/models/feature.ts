@@ -10,6 +10,7 @@ import { dataType } from '../data/item-type';
 import { editingHandlers } from './editing';
 import { editingChores } from './editing-chores';
 import { importModel, readChore, startChore } from './import';
+import { factsChores, factsHandlers } from './facts';
 import { ask, itemTypeChores, modelType, textChore } from './item-type';
 import { modelChore } from './model-chore';
 
@@ -23,9 +24,10 @@ const chores = {
 
 export const models = defineFeature({
   types: [modelType],
-  chores: [...Object.values(chores), ...itemTypeChores, ...editingChores, readChore, startChore],
+  chores: [...Object.values(chores), ...itemTypeChores, ...editingChores, ...Object.values(factsChores), readChore, startChore],
   handlers: {
     ...editingHandlers,
+    ...factsHandlers,
 
     /** A model's file, with any tables of data laid over it. */
     import: handler(

@@ -37,7 +37,7 @@ function findFacts(document: ModelDocument): Facts {
   /** Files describe even their best-known variables in shorthand, or wrongly. What the user wrote stands. */
   function labelOf(name: string): string {
     const own = descriptionOf(document, name);
-    const which = byName.has(name) ? undefined : guesser.headlineIn(name);
+    const which = byName.get(name)?.described ? undefined : guesser.headlineIn(name);
     const { rest, isReal, of } = unitInDescription(own);
     const isMeasured = isAmount(guesser.kind(name)) || (!!of && guesser.unitOf(name) === of);
     const isPlain = which && sought[which].words[0].test(own.toLowerCase()) && (isMeasured || !of);

@@ -3,8 +3,10 @@ import { byName } from '../../common/by-name';
 import { variableKinds } from '../../data/variable-kinds';
 import type { ModelDocument } from '../document';
 
-export const statedVariableSchema = z.strictObject({
+const statedVariableSchema = z.strictObject({
   kind: z.enum(variableKinds).optional(),
+  /** Its description is the user's, and is never replaced by a plainer one. */
+  described: z.boolean().optional(),
   unit: z.string().trim().optional(),
   /** The GDP in its own prices and currency. Empty, it has none. */
   of: z.string().trim().toUpperCase().optional(),

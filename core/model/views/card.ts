@@ -1,13 +1,15 @@
 import { Refusal } from '../../common/refusal';
-import { byCodePoint, listInWords } from '../../common/words';
+import { byCodePoint, capitalised, listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { distanceFromFirst, periodAt, periodsOf, periodsPerYear, type Span } from '../../data/period';
+import { sensibleUnit } from '../../data/units';
 import { termKey } from '../../expression/print';
 import { variable } from '../../expression/tree';
 import { figure, type ChartBlock, type Colour, type Figure, type Panel, type TableBlock } from '../../blocks/blocks';
 import { hasCompanion } from '../companions';
 import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
+import { factsOf } from '../facts/facts';
 import { compileModel, type ModelEquation } from '../model';
 import { fixedPlaces, roleOf } from './catalogue';
 import { equationView } from './equation';
@@ -29,36 +31,22 @@ export interface Compared {
 const valueIn = ({ frame }: Shown, name: string, place: number): Figure =>
   figure(frame.columns.get(name)?.[place] ?? NaN);
 
-/** A panel for each variable that has values, over the window and a few years before it. */
-function pathsChart(
-  document: ModelDocument,
-  names: string[],
-  { scenario, against, window }: Compared,
-): ChartBlock | undefined {
+/** Over the window and a few years before it, if it has any values. */
+function pathsChart(document: ModelDocument, name: string, { scenario, against, window }: Compared): ChartBlock | undefined {
   const { timeline } = scenario.frame;
   const start = Math.max(0, window.start - 5 * periodsPerYear[timeline.frequency]);
   const x = periodsOf(timeline, { start, end: window.end });
+  const all = against ? [against, scenario] : [scenario];
+  const figures = all.map((shown) => x.map((_, i) => valueIn(shown, name, start + i)));
+  if (figures.flat().every((value) => value === null)) return undefined;
+  const { unit: own, kind } = factsOf(document).variable(name);
+  const size = Math.max(...figures.flat().map((value) => Math.abs(value ?? 0)));
+  const { unit, divisor } = own && kind !== 'fraction' ? sensibleUnit(own, size) : { unit: undefined, divisor: 1 };
+  const series = all.map(({ name: label, colour }, i) => ({ label, colour, values: figures[i].map((value) => value && value / divisor) }));
   const spans = [{ from: periodAt(timeline, window.start), to: periodAt(timeline, window.end) }];
-  const panels = names.flatMap((name): Panel[] => {
-    const series = (against ? [against, scenario] : [scenario]).map((shown) => ({
-      label: shown.name,
-      colour: shown.colour,
-      values: x.map((_, i) => valueIn(shown, name, start + i)),
-    }));
-    if (series.every(({ values }) => values.every((value) => value === null))) return [];
-    return [
-      { form: 'series', x, series, spans, ...(names.length > 1 && { title: describerOf(document)(name), key: name }) },
-    ];
-  });
-  if (panels.length === 0) return undefined;
-  return {
-    type: 'chart',
-    id: 'paths',
-    title: against ? 'Values' : `Values in ${scenario.name}`,
-    size: 'small',
-    legend: !!against,
-    panels,
-  };
+  const title = against ? 'Values' : `Values in ${scenario.name}`;
+  const panels: Panel[] = [{ form: 'series', x, series, spans }];
+  return { type: 'chart', id: 'paths', title, subtitle: unit && capitalised(unit), size: 'small', legend: !!against, panels };
 }
 
 function inputsTable(
@@ -112,7 +100,7 @@ export function cardOf(document: ModelDocument, name: string, compared: Compared
   );
   return {
     name,
-    description: descriptionOf(document, name),
+    description: factsOf(document).variable(name).description,
     role: roleOf(model, name),
     fixable: model.fixable.has(name),
     hasAddFactor: hasCompanion(model, name, 'addFactor'),
@@ -120,7 +108,7 @@ export function cardOf(document: ModelDocument, name: string, compared: Compared
     equation: equation && equationView(document, equation),
     periods,
     period: chosen,
-    chart: pathsChart(document, [name], compared),
+    chart: pathsChart(document, name, compared),
     inputs:
       equation && chosen ? inputsTable(document, equation, compared, distanceFromFirst(timeline, chosen)) : undefined,
     drives: readers.toSorted(byCodePoint).map((reader) => ({ name: reader, description: describe(reader) })),

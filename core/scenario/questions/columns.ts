@@ -4,7 +4,7 @@ import { mean } from '../../numeric/summary';
 import { leadOf, type Comparison, type NamedFrame } from '../comparison';
 import type { Datatype } from '../datatypes';
 import { seriesOf, type Indicator } from '../indicator';
-import { indexesIn, indexesOf, spanOf, type PeriodChoice } from '../periods';
+import { indexesIn, indexesOf, monthNames, spanOf, type PeriodChoice } from '../periods';
 import { indexesAsked } from './question';
 import type { YearChoice } from './request';
 import { yearsOf } from './years';
@@ -66,14 +66,10 @@ export function columnsOf(request: PeriodChoice & YearChoice, comparison: Compar
   };
 }
 
-const months = 'January February March April May June July August September October November December'.split(' ');
-
-export const monthName = (month: number): string => months[month - 1];
-
 /** What a reader must be told of the columns. */
 export const columnsInWords = ({ aggregate, yearEnd = 12 }: YearChoice): string | undefined =>
   aggregate && yearEnd !== 12
-    ? `Years end in ${monthName(yearEnd)}, and are named by the year in which they end.`
+    ? `Years end in ${monthNames[yearEnd - 1]}, and are named by the year in which they end.`
     : undefined;
 
 /** "Average 2026–2030" for the key of a span. */

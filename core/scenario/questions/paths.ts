@@ -5,7 +5,7 @@ import { substitute } from '../../model/select';
 import { baseOf, leadOf, nameInSentence, type Comparison, type NamedFrame } from '../comparison';
 import { measureInWords, sideOf, unitOf, type Datatype, type Measure } from '../datatypes';
 import { doubtAbout, indicatorsOf, seriesOf, type Units } from '../indicator';
-import type { PeriodChoice } from '../periods';
+import { spanOf, type PeriodChoice } from '../periods';
 import { columnsInWords, columnsOf } from './columns';
 import { indexesAsked } from './question';
 import type { YearChoice } from './request';
@@ -35,6 +35,8 @@ export interface Paths {
   title?: string;
   heading?: string;
   foot?: string;
+  /** The first and the last period that the columns cover. */
+  span?: [string, string];
   periods: string[];
   sets: PathSet[];
 }
@@ -109,8 +111,11 @@ export function pathsOf(request: PathsRequest, comparison: Comparison<NamedFrame
       paths,
     };
   });
+  const { timeline } = leadOf(comparison).frame;
+  const { start, end } = request.periods ? comparison.window : spanOf(request, timeline, comparison.window);
+  const span: [string, string] = [periodAt(timeline, start), periodAt(timeline, end)];
   const [title, heading] = [request.title, request.heading].map((text) => filled(text) || undefined);
-  return { title, heading, foot: sentences(...notes), periods: columns.labels, sets };
+  return { title, heading, foot: sentences(...notes), span, periods: columns.labels, sets };
 }
 
 /** Counts the paths of each variable in trillions rather than in millions of millions. `together` gives all of one unit one scale. */

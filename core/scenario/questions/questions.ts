@@ -9,6 +9,9 @@ import { chart } from './chart/chart';
 import { estimates } from './estimates/estimates';
 import { bands } from './fan/bands';
 import * as inspection from './inspection/inspection';
+import { contributions } from './contributions/contributions';
+import { layout } from './layout/layout';
+import { multipliers } from './multipliers/multipliers';
 import { likely } from './likely/likely';
 import { loss } from './loss/loss';
 import { network } from './network/network';
@@ -20,7 +23,10 @@ import { equationAttribution, modelAttribution, why } from './why/why';
 /** Every question, by its request's `type`. */
 export const questions = {
   table,
+  layout,
   chart,
+  contributions,
+  multipliers,
   why,
   equationAttribution,
   modelAttribution,

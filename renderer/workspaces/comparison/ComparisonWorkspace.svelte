@@ -50,7 +50,8 @@
         model={first.spec.model}
         periods={periods.value}
         against={draft.value.scenarios.length > 0 ? against?.name : undefined}
-        usualPattern={shown.value?.pattern}
+        {question}
+        shown={shown.value}
         scenarios={shownIds.flatMap((id) => app.item(id) ?? [])}
       />
     {/if}

@@ -14,7 +14,7 @@
   import { app } from '../../engine/state.svelte';
   import VariablePicker from '../model/VariablePicker.svelte';
   import { datatypeOptions } from './datatypes';
-  import { liveAnswer, periodsBetween, type Periods, type Question } from './question.svelte';
+  import { isAnnual, liveAnswer, periodsBetween, type Periods, type Question } from './question.svelte';
   import ShockOptions from './ShockOptions.svelte';
 
   interface Props {
@@ -47,7 +47,7 @@
     />
     <SelectField
       label="Measured as"
-      options={datatypeOptions(against, periods.start.includes('Q'))}
+      options={datatypeOptions(against, isAnnual(periods), display.likely.datatype)}
       placeholder="Level"
       bind:value={display.likely.datatype}
     />

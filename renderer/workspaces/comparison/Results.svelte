@@ -2,6 +2,7 @@
   import { innerHeight } from 'svelte/reactivity/window';
   import { traceBlock } from '../../../core/model/views/solve-log';
   import type { Picked } from '../../../core/blocks/blocks';
+  import { datatypes } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import BlockView from '../../blocks/BlockView.svelte';
@@ -64,8 +65,8 @@
   <SweepTab bind:sweep={display.sweep} {question} {model} scenario={scenario.id} {openCard} />
 {:else if tab === 'Network'}
   <LiveView of={shown}>
-    {#snippet children({ leading })}
-      <NetworkTab {model} {scenario} against={question.against} variable={display.why.trail.at(-1) ?? leading} />
+    {#snippet children({ variables })}
+      <NetworkTab {model} {scenario} against={question.against} variable={display.why.trail.at(-1) ?? variables[0]} />
     {/snippet}
   </LiveView>
 {:else if shown.error && trace}
@@ -79,6 +80,12 @@
       {@const { blocks, warnings } = (!fanned.pending && !fanned.error && fanned.value) || plain}
       {@const [first] = blocks}
       <Warnings {warnings} />
+      {#if plain.isMisleading}
+        <Notice tone="warning">
+          Per cent misleads for a rate or a balance, which are read in points.
+          {#snippet action()}<Button onclick={() => (display.datatype = datatypes.effect)}>Show each in its own measure</Button>{/snippet}
+        </Notice>
+      {/if}
       {#if fanned.error}
         <Notice tone="bad">
           No fans. {fanned.error.message}

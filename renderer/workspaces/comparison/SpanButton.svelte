@@ -4,13 +4,15 @@
   import type { Periods } from './question.svelte';
   import SpanFields from './SpanFields.svelte';
 
-  let { display = $bindable(), periods }: { display: Display; periods: Periods } = $props();
-  const [start, end] = $derived([display.start ?? periods.start, display.end ?? periods.end]);
+  /** `shown` is the span that the tab chose, where the display leaves it open. */
+  let { display = $bindable(), periods, shown }: { display: Display; periods: Periods; shown?: string[] } = $props();
+  const [start, end] = $derived([display.start ?? shown?.[0] ?? periods.start, display.end ?? shown?.[1] ?? periods.end]);
 
-  /** An end that is the solve's own follows it when that changes. */
+  /** An end that is set back to the solve's own follows it when that changes. */
   function choose(from: string, to: string): void {
-    display.start = from === periods.start ? undefined : from;
-    display.end = to === periods.end ? undefined : to;
+    const follows = to === periods.end && display.end !== undefined && display.table.layout === undefined;
+    const changes = { ...(from !== start && { start: from }), ...(to !== end && { end: follows ? undefined : to }) };
+    Object.assign(display, changes);
   }
 </script>
 

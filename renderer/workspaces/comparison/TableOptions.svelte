@@ -5,15 +5,20 @@
   import ManyPicker from '../../controls/ManyPicker.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import type { Option } from '../../controls/options';
+  import { isAnnual, type Periods } from './question.svelte';
+  import YearOptions from './YearOptions.svelte';
 
   interface Props {
     table: Display['table'];
     /** Those that can be joined to the table. */
     datatypes: Option<Datatype>[];
-    periods: string[];
+    periods: Periods;
   }
 
-  let { table = $bindable(), datatypes, periods }: Props = $props();
+  let { table = $bindable(), datatypes, periods: all }: Props = $props();
+  const own = $derived(isAnnual(all) ? undefined : all.start.includes('Q') ? 'Quarters' : 'Months');
+  const periods = $derived(table.aggregate ? [...new Set(all.periods.map((period) => period.replace(/[QM].*/, '')))] : all.periods);
+  const isPlain = $derived(table.layout === undefined);
 
   function choosePeriods(picked: string[] = []): void {
     const inOrder = periods.filter((period) => picked.includes(period));
@@ -25,15 +30,16 @@
   }
 </script>
 
+<YearOptions bind:table columns={periods} {own} first={all.start} />
 <div class="pair">
-  <NumberField label="Decimals" whole min={0} max={12} bind:value={table.decimals} />
+  {#if isPlain}<NumberField label="Decimals" whole min={0} max={12} bind:value={table.decimals} />{/if}
   <NumberField label="Columns to a page" whole min={1} placeholder="As many as fit" bind:value={table.chunk} />
 </div>
-<Checkbox label="Periods down the rows" bind:checked={table.transposed} />
+{#if isPlain}<Checkbox label="Periods down the rows" bind:checked={table.transposed} />{/if}
 <ManyPicker
   label="Only these periods"
   placeholder="All of the span"
   options={periods}
   bind:value={() => table.periods, choosePeriods}
 />
-<ManyPicker label="Further measures" placeholder="None" options={datatypes} bind:value={() => table.also, join} />
+{#if isPlain}<ManyPicker label="Further measures" placeholder="None" options={datatypes} bind:value={() => table.also, join} />{/if}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { isShareOfGdp } from '../../../core/scenario/datatypes';
+  import { isNatural, isShareOfGdp } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
+  import { pinnedPattern } from '../../../core/scenario/questions/request';
   import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import Popover from '../../controls/Popover.svelte';
@@ -11,9 +12,10 @@
   import VariablePicker from '../model/VariablePicker.svelte';
   import ChartOptions from './ChartOptions.svelte';
   import { datatypeOptions } from './datatypes';
-  import type { Periods } from './question.svelte';
+  import { isAnnual, type Periods, type Question, type Shown } from './question.svelte';
   import ShockOptions from './ShockOptions.svelte';
   import SpanButton from './SpanButton.svelte';
+  import TableChoice from './TableChoice.svelte';
   import TableOptions from './TableOptions.svelte';
 
   interface Props {
@@ -23,42 +25,60 @@
     periods: Periods;
     /** The name of what the scenarios are compared with, unless it stands alone. */
     against?: string;
-    /** The variables that are shown while the user has chosen none. */
-    usualPattern?: string;
+    question: Question;
+    shown?: Shown;
     /** Those that a fan can be drawn around, where there is a choice. */
     scenarios?: { id: number; name: string }[];
   }
 
-  let { display = $bindable(), tab, model, periods, against, usualPattern = '', scenarios = [] }: Props = $props();
-  const datatypes = $derived(datatypeOptions(against, periods.start.includes('Q')));
+  let { display = $bindable(), tab, model, periods, against, question, shown, scenarios = [] }: Props = $props();
+  const multipliers = $derived(tab === 'Table' && against !== undefined ? display.table.multipliers : undefined);
+  const isLaidOut = $derived(tab === 'Table' && display.table.layout !== undefined);
+  const all = $derived(datatypeOptions(against, isAnnual(periods), display.datatype));
+  const datatypes = $derived(isLaidOut ? all.filter(({ value }) => isNatural(value)) : all);
 
-  const showsVariables = $derived(['Charts', 'Table', 'Sweep'].includes(tab));
+  const showsVariables = $derived(['Charts', 'Table', 'Sweep'].includes(tab) && !multipliers);
   const fanChoices = $derived([
     ...scenarios.map(({ id, name }) => ({ value: id, label: name })),
     { value: 'all' as const, label: 'All scenarios' },
   ]);
   const isShare = $derived([display.datatype, ...(tab === 'Table' ? display.table.also : [])].some(isShareOfGdp));
 
-  // Once the user has cleared the list, the usual variables must not come back ticked.
+  // Once the user has cleared the list, the pinned variables are shown, but must not come back ticked.
   let cleared = $state(false);
   function chooseVariables(pattern: string): void {
-    display.variables = pattern;
-    cleared = true;
+    display.variables = pattern || pinnedPattern;
+    cleared = !pattern;
   }
 </script>
 
+{#if tab === 'Table'}
+  <TableChoice bind:display {model} {question} isAnnual={isAnnual(periods)} variables={shown?.variables.slice(0, 40) ?? []} />
+{/if}
+{#if multipliers}
+  {#each [['instrument', 'Instrument', 'What the scenario moves'], ['variables', 'Effect on', 'GDP']] as const as [field, label, placeholder] (field)}
+    <div class="variables">
+      <VariablePicker {model} {label} hideLabel {placeholder} multiple={field === 'variables'} value={multipliers[field] ?? ''} onchange={(name) => (multipliers[field] = name || undefined)} />
+    </div>
+  {/each}
+  <Popover label="Table options" icon={SlidersHorizontal} width={260}>
+    <NumberField label="Discount, % a period" min={0} bind:value={multipliers.discount} />
+  </Popover>
+{/if}
 {#if showsVariables}
-  <div class="variables">
-    <VariablePicker
-      {model}
-      label="Variables shown"
-      hideLabel
-      multiple
-      placeholder="The usual variables"
-      value={display.variables || (cleared ? '' : usualPattern)}
-      onchange={chooseVariables}
-    />
-  </div>
+  {#if !isLaidOut}
+    <div class="variables">
+      <VariablePicker
+        {model}
+        label="Variables shown"
+        hideLabel
+        multiple
+        placeholder="The pinned variables"
+        value={cleared ? '' : display.variables || (shown?.pattern ?? '')}
+        onchange={chooseVariables}
+      />
+    </div>
+  {/if}
   <div class="datatype">
     <SelectField label="Measure" hideLabel options={datatypes} placeholder="Level" bind:value={display.datatype} />
   </div>
@@ -68,14 +88,14 @@
         {model}
         label="GDP to divide by"
         hideLabel
-        placeholder="Divide by GDP…"
+        placeholder="Each one’s own GDP"
         value={display.denominator ?? ''}
         onchange={(name) => (display.denominator = name || undefined)}
       />
     </div>
   {/if}
 {/if}
-{#if ['Charts', 'Table', 'Assumptions'].includes(tab)}<SpanButton bind:display {periods} />{/if}
+{#if ['Charts', 'Table', 'Assumptions'].includes(tab) && !multipliers}<SpanButton bind:display {periods} shown={shown?.span} />{/if}
 {#if tab === 'Charts'}<Checkbox toggle label="Fans" bind:checked={display.fan.shown} />{/if}
 {#if tab === 'Charts' && display.fan.shown}
   <Popover label="Shocks and draws" icon={Dices} width={320}>
@@ -90,16 +110,16 @@
     <ShockOptions bind:fan={display.fan} {model} {periods} />
   </Popover>
 {/if}
-{#if tab === 'Charts' || tab === 'Table'}
+{#if tab === 'Charts' || (tab === 'Table' && !multipliers)}
   <Popover label="{tab === 'Charts' ? 'Chart' : 'Table'} options" icon={SlidersHorizontal} width={340}>
     {#if tab === 'Charts'}<ChartOptions bind:chart={display.chart} {periods} />{:else}<TableOptions
         bind:table={display.table}
         {datatypes}
-        periods={periods.periods}
+        {periods}
       />{/if}
     <TextField label="Title" bind:value={display.title} />
     <TextField label="Note at the foot" bind:value={display.foot} />
-    <NumberField label="Multiply the figures by" bind:value={display.multiply} />
+    {#if !isLaidOut}<NumberField label="Multiply the figures by" bind:value={display.multiply} />{/if}
     <Checkbox
       label="Names in place of descriptions"
       bind:checked={() => display.labels === 'names', (names) => (display.labels = names ? 'names' : 'descriptions')}
@@ -109,12 +129,12 @@
 
 <style>
   .variables {
-    flex: 1 1 180px;
+    flex: 1 1 120px;
     min-width: 0;
     max-width: 560px;
   }
 
   .datatype {
-    width: 180px;
+    width: 190px;
   }
 </style>

@@ -24,6 +24,7 @@
   ] as const;
   const measures = [
     { value: undefined, label: 'Automatic' },
+    { value: datatypes.effect, label: 'Its natural measure' },
     { value: datatypes.percentDifference, label: '% of the level' },
     { value: 'level', label: 'The variable’s own units' },
     { value: 'growth', label: 'Points of growth' },
@@ -36,8 +37,13 @@
   }
 </script>
 
-<SelectField label="Method" options={methods} bind:value={why.method} />
-<SelectField label="Measure" options={measures} bind:value={why.chart.measure} />
+{#if why.parts}
+  {@const { parts } = why}
+  <VariablePicker {model} label="Parts to split in turn" multiple only="endogenous" placeholder="None" value={parts.expand} onchange={(pattern) => (parts.expand = pattern)} />
+{:else}
+  <SelectField label="Method" options={methods} bind:value={why.method} />
+  <SelectField label="Measure" options={measures} bind:value={why.chart.measure} />
+{/if}
 <NumberField
   label="Merge small causes"
   min={0}
@@ -45,7 +51,7 @@
   hint="Those that never reach this % of the largest."
   bind:value={why.chart.threshold}
 />
-{#if why.by === 'assumption'}
+{#if why.by === 'assumption' && !why.parts}
   <h3>Groups of assumptions</h3>
   {#each why.groups as group, place (place)}
     <div class="group">
@@ -64,7 +70,7 @@
     <p class="small muted">A group counts as one cause. What is in none becomes “Other”.</p>
   {/each}
   <Button icon={Plus} onclick={addGroup}>Add a group</Button>
-{:else}
+{:else if !why.parts}
   <Checkbox label="Keep each lag apart" bind:checked={why.chart.byLag} />
 {/if}
 

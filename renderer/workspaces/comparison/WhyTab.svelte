@@ -32,7 +32,9 @@
     ['why'],
   );
   const found = $derived(answer.value?.answers.why);
-  const trail = $derived(why.trail.length > 0 || !found ? why.trail : [found.variable]);
+  const explained = $derived(found ?? answer.value?.answers.contributions);
+  const periodsShown = $derived(Object.keys(found?.difference ?? answer.value?.answers.contributions?.growth ?? {}));
+  const trail = $derived(why.trail.length > 0 || !explained ? why.trail : [explained.variable]);
   const describe = describerOf(() => model);
   const alone = $derived(question.scenarios.length === 0);
 
@@ -55,12 +57,15 @@
       disabled: alone,
     },
     { value: 'overTime' as const, label: 'Over time', hint: 'What moved it from each period to the next' },
+    { value: 'parts' as const, label: 'Growth by part', hint: 'How many points of a total’s growth come from each of its parts' },
   ]);
+  const explainBy = (by: (typeof ways)[number]['value']) => Object.assign(why, by === 'parts' ? { parts: { expand: '' } } : { by, parts: undefined });
 
   let top = $state<HTMLElement>();
 
   function follow(picked: Picked): void {
     const { key } = picked;
+    if (why.parts) return openCard({ ...picked, key: key?.split(' ')[0] });
     if (!key || why.groups.some(({ name }) => name.trim() === key) || key === 'OTHER') return;
     if (!found?.explainable.includes(key) || key === trail.at(-1)) return openCard(picked);
     why.trail = [...trail, key];
@@ -97,7 +102,7 @@
     <Segmented
       label="Explain by"
       options={ways}
-      bind:value={() => (alone ? 'overTime' : why.by), (by) => (why.by = by)}
+      bind:value={() => (why.parts ? 'parts' : alone ? 'overTime' : why.by), explainBy}
     />
   </div>
   <div class="row second">
@@ -122,12 +127,12 @@
       <SelectField
         label="Period"
         hideLabel
-        options={waterfallOptions(Object.keys(found?.difference ?? {}))}
+        options={waterfallOptions(periodsShown)}
         placeholder="Last period"
         bind:value={display.why.chart.period}
       />
     {/if}
-    <SpanButton bind:display {periods} />
+    <SpanButton bind:display {periods} shown={[periodsShown[0], periodsShown[periodsShown.length - 1]]} />
     <Popover label="Attribution options" icon={SlidersHorizontal} width={360}>
       <WhyOptions bind:why={display.why} {model} />
     </Popover>

@@ -71,3 +71,5 @@ export function againstInWords(shown: Shown | undefined, named: string): string 
   if (shown?.hasOwnBases) return 'each against its own baseline';
   return `against ${shown?.against ?? named}${shown?.note ? ', with the change of baseline' : ''}`;
 }
+
+export const isAnnual = ({ start }: Periods): boolean => !/[QM]/.test(start);

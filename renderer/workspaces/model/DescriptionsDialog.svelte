@@ -1,18 +1,22 @@
 <script lang="ts">
   import { Refusal } from '../../../core/common/refusal';
-  import { counted } from '../../../core/common/words';
+  import { counted, listInWords } from '../../../core/common/words';
+  import { kindInWords, variableKinds, type VariableKind } from '../../../core/data/variable-kinds';
+  import type { StatedFacts } from '../../../core/model/facts/stated';
   import { spelledOut } from '../../../core/model/spell-out';
   import { entriesNamed } from '../../../core/model/views/search';
   import Button from '../../controls/Button.svelte';
+  import Checkbox from '../../controls/Checkbox.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import Empty from '../../controls/Empty.svelte';
-  import { cellsFrom, versionOf, type GridCell, type GridEdit } from '../../controls/grid';
+  import { cellsFrom, rangeOf, versionOf, type GridCell, type GridEdit, type GridSelection } from '../../controls/grid';
   import Grid from '../../controls/Grid.svelte';
   import type { Option } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
   import type { Closable } from '../../shell/dialogs.svelte';
+  import { attempt } from '../../shell/messages.svelte';
   import { catalogueOf, matchesOf, searched } from './catalogue.svelte';
   import { describe } from './describe';
 
@@ -47,16 +51,30 @@
   const suggested = $derived(rows.filter(({ description, plain }) => plain !== description));
 
   let width = $state(0);
+  let selection = $state<GridSelection>({ row: 0, column: 0 });
+  const selected = $derived(rows.slice(...rangeOf(selection).rows));
+  const fields = ['name', 'description', 'kind', 'unit', 'of'] as const;
   const columns = $derived.by(() => {
-    const room = Math.max(480, width - 260);
-    const labels = suggested.length > 0 ? ['Description', 'Suggestion'] : ['Description'];
-    return [{ label: 'Variable', width: 180 }, ...labels.map((label) => ({ label, width: room / labels.length }))];
+    const wide = Math.max(220, (width - 720) / (suggested.length > 0 ? 2 : 1));
+    return [
+      { label: 'Variable', width: 170 },
+      { label: 'Description', width: wide },
+      { label: 'Kind', width: 120 },
+      { label: 'Unit', width: 210 },
+      { label: 'As a share of', width: 150 },
+      ...(suggested.length > 0 ? [{ label: 'Suggested description', width: wide }] : []),
+    ];
   });
+  const kinds = variableKinds.map((value) => ({ value, label: kindInWords[value].label }));
 
   function cellAt(row: number, column: number): GridCell {
-    const { name, description, plain } = rows[row];
-    if (column < 2) return { text: column === 0 ? name : description };
-    return { text: plain === description ? '' : plain, tone: 'muted' };
+    const entry = rows[row];
+    const field = fields.at(column);
+    if (!field) return { text: entry.plain === entry.description ? '' : entry.plain, tone: 'muted' };
+    const tone = column > 1 && entry.guessed ? 'muted' : undefined;
+    if (field !== 'kind') return { text: entry[field] ?? '', tone };
+    const value = kindInWords[entry.kind].label;
+    return { text: entry.guessed ? `${value} (guess)` : value, value, tone };
   }
 
   async function save(descriptions: [string, string][]): Promise<void> {
@@ -67,15 +85,35 @@
     changes++;
   }
 
-  /** Names that are pasted with their descriptions say whose those are. */
-  function edit(edits: GridEdit[]): Promise<void> {
+  async function say(facts: StatedFacts): Promise<void> {
+    await api.models.state({ id: model, ...facts });
+    changes++;
+  }
+
+  const setKinds = (entries: typeof rows, kind?: VariableKind) =>
+    attempt(() => say({ variables: Object.fromEntries(entries.map((one) => [one.name, { kind: kind ?? one.kind }])) }));
+
+  function kindTyped(text: string): VariableKind {
+    const fitting = variableKinds.filter((kind) => kind.startsWith(text.trim().toLowerCase()));
+    if (fitting.length === 1) return fitting[0];
+    throw new Refusal(`“${text}” is not a kind. Type ${listInWords(variableKinds, Infinity, 'or')}.`);
+  }
+
+  /** Names that are pasted with their facts say whose those are. */
+  async function edit(edits: GridEdit[]): Promise<void> {
     const known = new Set(catalogue.value?.variables.map(({ name }) => name));
     const names = new Map(edits.filter(({ column }) => column === 0).map(({ row, text }) => [row, text.toUpperCase()]));
-    const descriptions = edits
-      .filter(({ column }) => column === 1)
-      .map(({ row, text }): [string, string] => [names.get(row) ?? rows.at(row)?.name ?? '', text]);
-    if (descriptions.some(([name]) => known.has(name))) return save(descriptions);
-    throw new Refusal('Type under Description, or paste the model’s names with a description beside each.');
+    const typed = edits
+      .map(({ row, column, text }) => ({ name: names.get(row) ?? rows.at(row)?.name ?? '', field: fields.at(column), text }))
+      .filter(({ name, field }) => known.has(name) && field && field !== 'name');
+    if (typed.length === 0) throw new Refusal('Type beside a variable, or paste the model’s names with a description beside each.');
+    const variables: NonNullable<StatedFacts['variables']> = {};
+    for (const { name, field, text } of typed) {
+      if (field === 'kind' && text.trim()) variables[name] = { ...variables[name], kind: kindTyped(text) };
+      if (field === 'unit' || field === 'of') variables[name] = { ...variables[name], [field]: text };
+    }
+    if (Object.keys(variables).length > 0) await say({ variables });
+    await save(typed.filter(({ field }) => field === 'description').map(({ name, text }) => [name, text]));
   }
 
   async function undo(): Promise<void> {
@@ -84,10 +122,10 @@
   }
 </script>
 
-<Dialog title="Descriptions" size="full" {close}>
+<Dialog title="Descriptions and facts" size="full" {close}>
   <p class="muted">
-    Charts, tables and slides call each variable by its description. Type over one, or paste two columns from a
-    spreadsheet: names, and their descriptions.
+    Charts, tables and slides call each variable by its description, and measure it by its kind: GDP in per cent, a rate
+    in points, a deficit in points of GDP. Type over a cell, or paste names and descriptions from a spreadsheet.
   </p>
   <div class="row wrap" bind:clientWidth={width}>
     <div class="field">
@@ -95,6 +133,16 @@
     </div>
     <div class="field"><SelectField label="List" hideLabel options={lists} bind:value={list} /></div>
     <span class="grow"></span>
+    {#if selected.length > 0}
+      <SelectField
+        label="Kind of the selected rows"
+        hideLabel
+        placeholder="Several kinds"
+        options={kinds}
+        bind:value={() => (selected.every(({ kind }) => kind === selected[0].kind) ? selected[0].kind : undefined), (kind) => setKinds(selected, kind)}
+      />
+      <Button disabled={!selected.some(({ guessed }) => guessed)} onclick={() => setKinds(selected)}>Confirm</Button>
+    {/if}
     {#if suggested.length > 0}
       <Button onclick={() => save(suggested.map(({ name, plain }) => [name, plain]))}>
         Take {counted(suggested.length, 'suggestion')}
@@ -108,12 +156,22 @@
       {columns}
       load={cellsFrom(cellAt)}
       version={versionOf(rows)}
+      pinned={1}
+      bind:selection
       onedit={edit}
     />
   {:else if catalogue.value && !matches.pending && !found.pending}
     <Empty title="No variables" text={found.whyNone} />
   {/if}
   {#snippet footer()}
+    {#if catalogue.value?.annualRates !== undefined}
+      <div class="grow">
+        <Checkbox
+          label="Flows are at annual rates, as in the United States"
+          bind:checked={() => catalogue.value?.annualRates, (annualRates) => attempt(() => say({ annualRates }))}
+        />
+      </div>
+    {/if}
     <Button disabled={changes === 0} onclick={undo}>Undo</Button>
     <Button variant="primary" onclick={() => close()}>Done</Button>
   {/snippet}

@@ -72,7 +72,7 @@
       </div>
       {#if shown.unsolved}<Notice tone="warning">The model’s data are shown. {shown.unsolved}</Notice>{/if}
       {#if shown.equation}<EquationShown equation={shown.equation} />{/if}
-      <VariableDetails card={shown} bind:period onpick={(next) => next !== variable && trail.push(next)} />
+      <VariableDetails {model} card={shown} bind:period onpick={(next) => next !== variable && trail.push(next)} />
     {/snippet}
   </LiveView>
 </Dialog>

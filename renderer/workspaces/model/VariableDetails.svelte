@@ -5,19 +5,23 @@
   import { optionsOf } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import { app } from '../../engine/state.svelte';
+  import VariableFacts from './VariableFacts.svelte';
 
   /** What a variable's card and the model's workspace both show below its equation. */
   interface Props {
+    model: number;
     card: Card;
     period: string | undefined;
     onpick(variable: string): void;
   }
 
-  let { card, period = $bindable(), onpick }: Props = $props();
+  let { model, card, period = $bindable(), onpick }: Props = $props();
   const mostDriven = 30;
   let allDriven = $state(false);
   const driven = $derived(allDriven ? card.drives : card.drives.slice(0, mostDriven));
 </script>
+
+<VariableFacts {model} name={card.name} />
 
 {#if card.chart}<BlockView block={card.chart} room={230} />{/if}
 

@@ -90,7 +90,8 @@
         model={item.spec.model}
         periods={periods.value}
         against={isBaseline ? undefined : againstName}
-        usualPattern={shown.value?.pattern}
+        {question}
+        shown={shown.value}
       />
     {/if}
   {/snippet}

@@ -18,6 +18,8 @@ interface AttributionWords {
   /** Of the figures in levels, and the GDP that they are a share of. */
   unit?: string;
   gdp?: string;
+  /** For parts of something else than a difference. */
+  captions?: { title: string; units: string; foot: string };
   describe(name: string): string;
 }
 
@@ -132,7 +134,7 @@ export function attributionBlocks(found: Attribution, display: AttributionChart,
       }
     : stackedPanel(drawn, total, x, display.form === 'area' ? 'area' : 'bar');
 
-  const [units, unit] = {
+  const [usualUnits, unit] = {
     [datatypes.percentDifference]: [`% from ${words.against}`, '%'],
     level: [
       own.unit?.startsWith('points')
@@ -143,6 +145,7 @@ export function attributionBlocks(found: Attribution, display: AttributionChart,
     growth: [`Growth, points from ${words.against}`, 'points'],
     share: [`% of the difference from ${words.against}`, '%'],
   }[measure];
+  const units = words.captions?.units ?? usualUnits;
   const subtitle = `${units} · ${rangeInWords(x)}`;
   const listed = [...withSmallMerged(causes, display.threshold, Infinity), ...remainder];
   // The periods before anything moves would fill the table's first screen.
@@ -154,19 +157,19 @@ export function attributionBlocks(found: Attribution, display: AttributionChart,
   const table: TableBlock = {
     type: 'table',
     id: `${id}-figures`,
-    title: `${name}, by cause`,
+    title: `${name}, by ${words.captions ? 'part' : 'cause'}`,
     subtitle: `${units} · ${rangeInWords(x.slice(first))}`,
-    columns: [{ label: 'Cause' }, ...x.slice(first).map((label) => ({ label, decimals: unit ? 2 : undefined }))],
+    columns: [{ label: words.captions ? 'Part' : 'Cause' }, ...x.slice(first).map((label) => ({ label, decimals: unit ? 2 : undefined }))],
     rows: [
       ...listed.map(({ label, key, values }) => ({ key, cells: [label, ...cellsOf(values)] })),
       { style: 'total', cells: ['Total', ...cellsOf(total)] },
     ],
   };
   const foot = sentences(
-    methodInWords[words.method][remainder.length > 0 ? 'remainder' : 'whole'],
+    words.captions?.foot ?? methodInWords[words.method][remainder.length > 0 ? 'remainder' : 'whole'],
     words.gdp && 'GDP counts as a cause too, since the figure is a share of it.',
   );
-  const title = `What moves ${name}`;
+  const title = words.captions?.title ?? `What moves ${name}`;
   return [
     { type: 'chart', id, title, subtitle, foot, panels: [panel], columns: 1, size: 'medium', legend: true },
     table,

@@ -13,13 +13,13 @@
   <h2>Groups</h2>
   <p class="muted">
     A group stands for its variables wherever variables are chosen. List names, with <code>*</code> for any letters, or pick
-    them. Charts start from the group Headline.
+    them. Charts start from the group Pinned, which is guessed until you pin a variable on its card.
   </p>
   <PairsEditor
     pairs={groups}
     noun="group"
     textLabel="Pattern"
-    fresh={groups.length > 0 ? 'Group' : 'Headline'}
+    fresh={groups.length > 0 ? 'Group' : 'Pinned'}
     save={(groups) => api.models.configure({ id: model, groups })}
   >
     {#snippet beside(i, set)}

@@ -14,7 +14,7 @@
   );
 </script>
 
-<SelectField label="Shown as" options={datatypeOptions(against, isQuarterly)} bind:value={reading.datatype} />
+<SelectField label="Shown as" options={datatypeOptions(against, !isQuarterly, reading.datatype)} bind:value={reading.datatype} />
 {#if isShareOfGdp(reading.datatype)}
   <VariablePicker
     model={stock.model}

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import { freeName } from '../../../core/common/first-free';
+  import { datatypes, isNatural } from '../../../core/scenario/datatypes';
+  import type { Display } from '../../../core/scenario/display';
+  import Button from '../../controls/Button.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import { app } from '../../engine/state.svelte';
+  import { openDialog } from '../../shell/dialogs.svelte';
+  import { attempt } from '../../shell/messages.svelte';
+  import { datatypeOptions } from './datatypes';
+  import type { Question } from './question.svelte';
+
+  /** Which table the tab shows: the variables chosen, one that was laid out, or the multipliers. */
+  interface Props {
+    display: Display;
+    model: number;
+    question: Question;
+    isAnnual: boolean;
+    /** The variables that a new table starts with. */
+    variables: string[];
+  }
+
+  let { display = $bindable(), model, question, isAnnual, variables }: Props = $props();
+  const tables = live(
+    () => ({ id: model, content: app.item(model)?.revision?.content }),
+    ({ id }, options) => api.models.tables({ id }, options),
+  );
+  const names = $derived((tables.value ?? []).map(({ name }) => name));
+  const chosen = $derived(tables.value?.find(({ name }) => name === display.table.layout));
+  const [multipliers, fresh] = [Symbol(), Symbol()];
+  const options = $derived([
+    { value: undefined, label: 'Chosen variables' },
+    ...names.map((name) => ({ value: name, label: name })),
+    ...(question.scenarios.length > 0 ? [{ value: multipliers, label: 'Multipliers' }] : []),
+    { value: fresh, label: 'Lay out a table…' },
+  ]);
+  /** Keeps "Lay out a table…" chosen while its dialog is open, so that the list goes back when that is cancelled. */
+  let isNew = $state(false);
+
+  function show(layout?: string): void {
+    Object.assign(display.table, { layout, multipliers: undefined });
+    if (layout === undefined) return;
+    if (!isNatural(display.datatype)) display.datatype = question.scenarios.length > 0 ? datatypes.effect : datatypes.outlook;
+    if (!isAnnual && !display.table.periods && !display.table.spans) display.table.aggregate ??= 'kind';
+  }
+
+  async function edit(table: NonNullable<typeof chosen>): Promise<void> {
+    const taken = names.filter((name) => name !== table.name);
+    const props = { model, table, taken, question, measures: datatypeOptions(undefined, isAnnual) };
+    const name = await openDialog((await import('./LayoutDialog.svelte')).default, props);
+    if (name !== undefined) show(name ?? undefined);
+    isNew = false;
+  }
+
+  function choose(value: string | symbol | undefined): void {
+    if (typeof value !== 'symbol') return show(value);
+    if (value === multipliers) return void Object.assign(display.table, { layout: undefined, multipliers: { discount: 0 } });
+    isNew = true;
+    const rows = variables.map((variable) => ({ variable, datatype: datatypes.outlook }));
+    void attempt(() => edit({ name: freeName('My table', (name) => names.includes(name)), rows, isSaved: false }));
+  }
+</script>
+
+<div class="choice">
+  <SelectField
+    label="Table"
+    hideLabel
+    {options}
+    placeholder={display.table.layout}
+    bind:value={() => (isNew ? fresh : display.table.multipliers ? multipliers : display.table.layout), choose}
+  />
+</div>
+{#if chosen}<Button icon={Pencil} onclick={() => edit(chosen)}>Edit</Button>{/if}
+
+<style>
+  .choice {
+    flex: 0 1 auto;
+    min-width: 140px;
+    max-width: 220px;
+  }
+</style>
