@@ -70,9 +70,11 @@ const kindsByWords: [VariableKind, RegExp][] = [
 
 /** For a name without a description. Its parts are between underscores. */
 const kindsByName: [VariableKind, RegExp][] = [
-  ['other', /^(DUM|DUMMY|DURING|D\d{2,4})|^(TREND|TIME|T|CONST)$/],
+  ['other', /^(@|DUM|DURING|D\d{2,4})|^(TREND|TIME|T|CONST)$/],
   ['rate', /RATE$|GAP$|^(U|UR|UNR|UNEMP|LUR|R|RR|RS|RL|RFF|IR|IRS|IRL|INF|INFL|PI|PIE|TBILL)$|_(GR|PCT|YOY)$/],
-  ['price', /^(P|PGDP|PY|PC|PM|PX|POIL|ER|EXR|FX|[NR]EER|ULC)$/],
+  ['rate', /^PI(?!B|T$)[A-Z]{1,5}\d*$/],
+  ['price', /^P(?!RO|UB|RIV|EN|AY|OP|ART)[A-Z]*$|^(ER|EXR|FX|[NR]EER|ULC)$/],
+  ['debt', /DEBT|DBT/],
   ['balance', /^(BAL|CA|CAB|NX|TB|DEF|GBAL|NLG)$/],
   ['stock', /^(K|KAP|POP|EMP|LF)$/],
 ];
@@ -83,8 +85,11 @@ export function kindByWords(description: string): VariableKind | undefined {
   return kind ?? (/^unemployment$/.test(text.trim()) ? 'rate' : undefined);
 }
 
-export const kindByName = (name: string): VariableKind | undefined =>
-  kindByWords(name.replaceAll('_', ' ')) ?? kindsByName.find(([, spelling]) => spelling.test(name.toUpperCase()))?.[0];
+export function kindByName(name: string): VariableKind | undefined {
+  const spellings = [name.toUpperCase(), name.toUpperCase().split('_')[0]];
+  const spelt = kindsByName.find(([, spelling]) => spellings.some((one) => spelling.test(one)));
+  return kindByWords(name.replaceAll('_', ' ')) ?? spelt?.[0];
+}
 
 /**
  * Corrects a guess by the values: a rate below one is held as a fraction, a flow that is ever negative is a balance,

@@ -40,7 +40,7 @@ function findFacts(document: ModelDocument): Facts {
     const which = byName.get(name)?.described ? undefined : guesser.headlineIn(name);
     const { rest, isReal, of } = unitInDescription(own);
     const isMeasured = isAmount(guesser.kind(name)) || (!!of && guesser.unitOf(name) === of);
-    const isPlain = which && sought[which].words[0].test(own.toLowerCase()) && (isMeasured || !of);
+    const isPlain = which && sought[which].words[0].test(own.toLowerCase()) && (isMeasured || !of) && !/[:=]/.test(own);
     if (which && guesser.country && !isPlain)
       return name.endsWith('NYGDPMKTPXN') ? 'GDP deflator' : sought[which].label;
     if (which?.endsWith('Gdp') && rest !== own && /^gdp$/i.test(rest)) return sought[which].label;

@@ -57,6 +57,11 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
     return sum && kind(sum) === 'rate' ? 'rate' : undefined;
   }
 
+  const usualAmount = memoised(() => {
+    const sizes = Float64Array.from(model.endogenous, (name) => Math.abs(values(name).findLast(Boolean) ?? 0)).sort();
+    return sizes[Math.floor(0.9 * sizes.length)];
+  });
+
   function findKind(name: string): VariableKind {
     const companion = companionOf(model, name);
     if (companion) return ['fixValue', 'fitted'].includes(companion.kind) ? kind(companion.owner) : 'other';
@@ -67,7 +72,10 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
     const isHundredfold = isPercent || (ratio && ratio.constant >= 25 && kind(ratio.to) !== 'price');
     if (isHundredfold && said !== 'price' && !values(name).some((value) => Math.abs(value) > 2000)) return 'rate';
     const guess = said ?? byEquation(name) ?? (country && /[KCQ][ND]$/.test(name) ? 'flow' : undefined);
-    return kindByValues(guess, values(name), described(name));
+    // With nothing else to go by, what is tiny beside the model's amounts is none of them, and is no share of GDP.
+    const size = Math.max(...values(name).filter(Number.isFinite).map(Math.abs));
+    if (!guess && size > 1 && size < 30 && usualAmount(undefined) > 1000) return /^[RI]/.test(name) ? 'rate' : 'other';
+    return kindByValues(guess, values(name), byCode && /INTR|FMLBL/.test(name) ? 'interest' : described(name));
   }
 
   const pending = new Set<string>();
@@ -124,6 +132,14 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
     );
   }
 
+  /** Amounts that are added together have one scale, although a description may have kept that of its source. */
+  const scaleOfMoney = memoised((countryAndCurrency: string): string => {
+    const alike = model.variables.filter((name) => isMoney(name) && name.slice(0, 3) + name.slice(-1) === countryAndCurrency);
+    const said = alike.flatMap((name) => unitInDescription(described(name)).scale ?? []);
+    const count = (scale: string): number => said.filter((one) => one === scale).length;
+    return said.find((scale) => count(scale) > Math.max(3, said.length / 2)) ?? 'million';
+  });
+
   function unitOf(name: string): string | undefined {
     if (kind(name) === 'rate' || kind(name) === 'fraction') return isShareOfGdp(name) ? '% of GDP' : undefined;
     const { scale, of } = unitInDescription(described(name));
@@ -133,7 +149,7 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
       ? ' at constant prices'
       : '';
     // The World Bank counts money in millions. A currency without a scale would say that GDP is 27,000 dollars.
-    if (currency && currencyOf(name)) return `${scale ?? 'million'} ${currency}${real}`;
+    if (currency && currencyOf(name)) return `${scaleOfMoney(name.slice(0, 3) + name.slice(-1))} ${currency}${real}`;
     const isCurrency = of === localCurrency || /dollars|euros/.test(of ?? '');
     return scale ? [scale, of].filter(Boolean).join(' ') + real : isCurrency ? undefined : of;
   }

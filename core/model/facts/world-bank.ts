@@ -17,15 +17,16 @@ export function countryOf({ endogenous }: Model): string | undefined {
 /** The ending can mislead: the unemployment rate ends in CN, and a tax rate in XN. So the code comes first. */
 const kindsByCode: [VariableKind, RegExp][] = [
   ['other', /_VALUE_\d{4}$|^(BETA|CES|OMGA|PHI)|^GGREVCO2.?ER$/],
-  ['rate', /_$|_GR$|^L[MF](UNR|PRT)|INTR|^FMLBL(POLY|LRL)|^INFL|^DEPR|^GGREV.*(XN|ER)$|(FR|SH|SHARE|SHAREXN|RAZ)$/],
+  ['rate', /_$|_GR$|^L[MF](UNR|PRT)|INTR|^FMLBL(POLY|L|D)|^INFL|^DEPR|^GGREV.*(XN|ER)$|(FR|SH|SHARE|SHAREXN|RAZ)$/],
   ['price', /(XN|XD|GN)$|^PAN(US|EU)|^(PCE|EXR)|^[NR]EER$|^N[EY]WRT|^P[MX]KEY|^PSTAR|TFP|^TOT$/],
   ['balance', /^(GGBAL|GGDBTVAL|BN|BFBOP|BFCAF|GGFIN(?!E(AMT|DSB))|BFFIN(?![AD]GOV))|STKB|DISC/],
   ['debt', /^GGDBT/],
+  ['flow', /^(GG(REV|EXP|FINE)|B[MX]|NE(CON|EXP|IMP|GDIF)|NV|NYGDP).*[KC][ND]$/],
   ['stock', /KST|^FMLBLM|^FIRES|^SPPOP|^L[ME](EMP|LBF|LF)/],
 ];
 
 export const kindByCode = (name: string): VariableKind | undefined =>
-  kindsByCode.find(([, code]) => code.test(name.slice(3)))?.[0];
+  name.startsWith('WLDF') && !name.includes('_VALUE_') ? 'price' : kindsByCode.find(([, code]) => code.test(name.slice(3)))?.[0];
 
 /** Whether the name says that it is an amount of money, and not of people or of emissions. */
 export const isMoney = (name: string): boolean =>
