@@ -19,7 +19,13 @@ const tableOptions = z.strictObject({
   ...yearFields,
   /** In place of the chosen variables: a table that was laid out, by its name, or the multipliers. */
   layout: z.string().optional(),
-  multipliers: z.strictObject({ instrument: z.string().optional(), variables: z.string().optional(), discount: z.number().default(0) }).optional(),
+  multipliers: z
+    .strictObject({
+      instrument: z.string().optional(),
+      variables: z.string().optional(),
+      discount: z.number().default(0),
+    })
+    .optional(),
 });
 
 const fanOptions = z.strictObject({

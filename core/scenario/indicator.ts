@@ -7,7 +7,17 @@ import { factsOf, labellerOf } from '../model/facts/facts';
 import { worldBankGdp } from '../model/facts/world-bank';
 import { selectVariables } from '../model/select';
 import { leadOf, nameInSentence, type Comparison, type NamedFrame } from './comparison';
-import { datatypes, isNatural, isShareOfGdp, measureInWords, onSide, partsOf, sideOf, unitOf, yearOnYear } from './datatypes';
+import {
+  datatypes,
+  isNatural,
+  isShareOfGdp,
+  measureInWords,
+  onSide,
+  partsOf,
+  sideOf,
+  unitOf,
+  yearOnYear,
+} from './datatypes';
 import type { Datatype, Measure, Side } from './datatypes';
 import { headlinePattern } from './headline';
 

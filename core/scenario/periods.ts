@@ -51,4 +51,6 @@ export function indexesInWords(timeline: Timeline, indexes: readonly number[]): 
   return runs.map(rangeInWords).join(', ');
 }
 
-export const monthNames = 'January February March April May June July August September October November December'.split(' ');
+export const monthNames = 'January February March April May June July August September October November December'.split(
+  ' ',
+);

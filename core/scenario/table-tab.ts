@@ -26,8 +26,17 @@ export function tableRequests(display: Display, { document, scenarios }: Compari
       const facts = factsOf(document);
       const instrument = multipliers.instrument || instrumentOf(scenario);
       // A multiplier sets like against like, so GDP is taken in the instrument's own prices.
-      const variables = multipliers.variables || (facts.variable(instrument).of ?? facts.headline('realGdp') ?? display.variables);
-      const request = { type: 'multipliers', scenario: scenario.name, ...multipliers, instrument, variables, end, labels };
+      const variables =
+        multipliers.variables || (facts.variable(instrument).of ?? facts.headline('realGdp') ?? display.variables);
+      const request = {
+        type: 'multipliers',
+        scenario: scenario.name,
+        ...multipliers,
+        instrument,
+        variables,
+        end,
+        labels,
+      };
       return [i === 0 ? 'table' : `table-${i + 1}`, request];
     });
     return Object.fromEntries(requests);

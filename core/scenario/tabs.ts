@@ -60,7 +60,10 @@ const tabs = {
     const charts = { ...chartViewOf(display), fan: shown ? { ...draws, around } : undefined };
     return { ...pathsFound('chart', display, comparison), charts };
   },
-  table: (display, comparison) => ({ ...tableRequests(display, comparison), ...pathsFound('table', display, comparison) }),
+  table: (display, comparison) => ({
+    ...tableRequests(display, comparison),
+    ...pathsFound('table', display, comparison),
+  }),
   assumptions: (display) => ({ assumptions: { type: 'assumptions', ...common(display) } }),
   why(display, comparison): Requests {
     const { scenarios, against } = comparison;
@@ -74,7 +77,9 @@ const tabs = {
     if (parts) {
       const datatype = against.frame.timeline.frequency === 'annual' ? datatypes.growth : yearOnYear;
       const [total] = variablesOf(variable, comparison);
-      return { why: { type: 'contributions', ...common(display), ...parts, scenario, variable: total, datatype, chart } };
+      return {
+        why: { type: 'contributions', ...common(display), ...parts, scenario, variable: total, datatype, chart },
+      };
     }
     return {
       why: { type: 'why', ...common(display), ...options, chart, scenario, variable, groups: groupsOf(display.why) },

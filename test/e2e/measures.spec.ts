@@ -52,7 +52,10 @@ test('a table is laid out, saved, filled by other scenarios, and followed by a r
   await dialog.getByLabel(/^Formula of row/).fill('F - Z');
   await expect(dialog).toContainText('no row with figures has that letter');
   await dialog.getByLabel(/^Formula of row/).fill('F - G');
-  await dialog.getByLabel(/^Label of row/).last().fill('Exports less imports');
+  await dialog
+    .getByLabel(/^Label of row/)
+    .last()
+    .fill('Exports less imports');
   await app.checkScreen('layout');
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('heading', { name: 'Trade' })).toBeVisible();

@@ -29,7 +29,10 @@ describe('a kind is guessed', () => {
     ['Tasa de préstamos', 9, 'rate'],
     ['Dummy for the strike', 1, 'other'],
   ])('from "%s" at %s as a %s', (description, values, kind) => {
-    const document = modelFromSource('Z = 2*X', { data: frameOf({ X: values }), descriptions: new Map([['X', description]]) });
+    const document = modelFromSource('Z = 2*X', {
+      data: frameOf({ X: values }),
+      descriptions: new Map([['X', description]]),
+    });
     expect(factsOf(document).variable('X')).toMatchObject({ kind, guessed: true });
   });
 
@@ -64,9 +67,19 @@ test.each([
 
 test('the user’s word is not guessed over, and travels in a .pcim', async () => {
   const data = frameOf({ GDP: 100, DEFICIT: 2 });
-  const stated = withFacts(modelFromSource('DEBT = DEBT(-1) + DEFICIT + 0*GDP', { data }), { variables: { debt: { kind: 'stock' } } });
-  const again = await readModel(writePcim(withFacts(stated, { variables: { DEBT: { unit: 'tonnes', of: '' } } })), 'a.pcim');
-  expect(factsOf(again).variable('DEBT')).toMatchObject({ kind: 'stock', unit: 'tonnes', of: undefined, guessed: false });
+  const stated = withFacts(modelFromSource('DEBT = DEBT(-1) + DEFICIT + 0*GDP', { data }), {
+    variables: { debt: { kind: 'stock' } },
+  });
+  const again = await readModel(
+    writePcim(withFacts(stated, { variables: { DEBT: { unit: 'tonnes', of: '' } } })),
+    'a.pcim',
+  );
+  expect(factsOf(again).variable('DEBT')).toMatchObject({
+    kind: 'stock',
+    unit: 'tonnes',
+    of: undefined,
+    guessed: false,
+  });
 });
 
 test.each([
@@ -77,7 +90,9 @@ test.each([
   ['tons', 3.4e8, 'million tons', 1e6],
   ['dollars a tonne', 2e6, 'dollars a tonne', 1],
   ['thousand euros', 0.5, 'thousand euros', 1],
-])('%s up to %d are counted in %s', (own, size, unit, divisor) => expect(sensibleUnit(own, size)).toEqual({ unit, divisor }));
+])('%s up to %d are counted in %s', (own, size, unit, divisor) =>
+  expect(sensibleUnit(own, size)).toEqual({ unit, divisor }),
+);
 
 test.skipIf(!hasReferenceKit).each([
   ['pak', 'PAKNYGDPMKTPKN PAKNECONPRVTXN PAKLMUNRTOTLCN PAKGGBALOVRLCN PAKGGDBTTOTLCN PAKBNCABFUNDCD'],

@@ -12,15 +12,30 @@ const economy = `GDP = CONS + GOV
 const series = { GOV: 20, DEBT: 50, GRANT: 0 };
 const scenarios = [{ name: 'More', steps: [{ update: '<2023 2025> GOV + 5' }, { update: '<2023> GRANT + 2.5' }] }];
 const ask = async (request, more = {}, document = {}) => {
-  const { outputs, blocks, warnings } = await simulate(economy, series, { scenarios, outputs: { it: request }, ...more }, document);
+  const { outputs, blocks, warnings } = await simulate(
+    economy,
+    series,
+    { scenarios, outputs: { it: request }, ...more },
+    document,
+  );
   return { output: outputs.it, blocks, warnings };
 };
-const printed = (table) => table.rows.map((row) => tableText(table).cells(row).map(({ text }) => text).filter(Boolean).join(' | '));
+const printed = (table) =>
+  table.rows.map((row) =>
+    tableText(table)
+      .cells(row)
+      .map(({ text }) => text)
+      .filter(Boolean)
+      .join(' | '),
+  );
 
 describe('years', () => {
-  const quarters = (values) => ({ data: { ...frameOf(values, 12), timeline: { frequency: 'quarterly', first: 2020 * 4, length: 12 } } });
+  const quarters = (values) => ({
+    data: { ...frameOf(values, 12), timeline: { frequency: 'quarterly', first: 2020 * 4, length: 12 } },
+  });
   const data = quarters({ GOV: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], GDP: 5, DEBT: 50, GRANT: 0 });
-  const yearly = (request, more) => ask({ type: 'table', aggregate: 'kind', ...request }, { scenarios: [], ...more }, data);
+  const yearly = (request, more) =>
+    ask({ type: 'table', aggregate: 'kind', ...request }, { scenarios: [], ...more }, data);
 
   test('sum a flow, and set debt at the year’s end against the year’s GDP', async () => {
     const { output } = await yearly({ variables: 'GDP DEBT', datatype: 'outlook' });
@@ -31,7 +46,14 @@ describe('years', () => {
   });
 
   test('may be fiscal, stand beside the quarters, and be averaged', async () => {
-    const request = { variables: 'GOV', datatype: 'level', yearEnd: 6, beside: true, start: '2022Q1', spans: [[2021, 2022]] };
+    const request = {
+      variables: 'GOV',
+      datatype: 'level',
+      yearEnd: 6,
+      beside: true,
+      start: '2022Q1',
+      spans: [[2021, 2022]],
+    };
     const { output } = await yearly(request);
     expect(output.GOV).toEqual({ '2022Q1': 9, '2022Q2': 10, '2022Q3': 11, '2022Q4': 12, 2022: 34, '2021-2022': 26 });
   });
@@ -40,10 +62,17 @@ describe('years', () => {
     [{ yearEnd: 5 }, /end with a quarter/],
     [{ datatype: 'yoy_ar' }, /ask for growth/],
     [{ aggregate: { DEBT: 'last' } }, /how GOV is made into years/],
-  ])('are refused for %j', (request, message) => expect(yearly({ variables: 'GOV', ...request })).rejects.toThrow(message));
+  ])('are refused for %j', (request, message) =>
+    expect(yearly({ variables: 'GOV', ...request })).rejects.toThrow(message),
+  );
 
   test('are not needed for the warning that gdppct sets a stock against one quarter', async () => {
-    const { warnings } = await yearly({ variables: 'DEBT', datatype: 'gdppct', denominator: 'GDP', aggregate: undefined });
+    const { warnings } = await yearly({
+      variables: 'DEBT',
+      datatype: 'gdppct',
+      denominator: 'GDP',
+      aggregate: undefined,
+    });
     expect(warnings).toEqual([expect.stringMatching(/less than a year’s GDP/)]);
   });
 });
@@ -56,7 +85,10 @@ test('a share of a group leaves out prices and rates, and says so', async () => 
 
 test('an effect is drawn from the last period without one', async () => {
   const { blocks } = await ask({ type: 'chart', variables: 'GDP GRANT' });
-  expect(blocks[0].panels.map(({ x, unit }) => [x[0], unit])).toEqual([['2022', '%'], ['2022', 'points of GDP']]);
+  expect(blocks[0].panels.map(({ x, unit }) => [x[0], unit])).toEqual([
+    ['2022', '%'],
+    ['2022', 'points of GDP'],
+  ]);
 });
 
 test('why adds up to the effect in points of GDP, of which GDP’s own change is a part', async () => {
@@ -93,12 +125,22 @@ describe('a laid-out table', () => {
       'GDP | 125.0',
       'Ratio (%) | 47.2',
     ]);
-    expect(table.rows.slice(0, 4).map(({ style, indent }) => [style, indent])).toEqual([['caption', undefined], [undefined, 1], [undefined, 0], ['total', 0]]);
+    expect(table.rows.slice(0, 4).map(({ style, indent }) => [style, indent])).toEqual([
+      ['caption', undefined],
+      [undefined, 1],
+      [undefined, 0],
+      ['total', 0],
+    ]);
   });
 
   test('shows several scenarios’ effects from the first, with a ratio worked out before its difference', async () => {
     const both = [...scenarios, { name: 'Same' }];
-    const [table] = (await ask({ type: 'layout', rows, datatype: 'effect', scenarios: ['More', 'Same'], end: 2023 }, { scenarios: both })).blocks;
+    const [table] = (
+      await ask(
+        { type: 'layout', rows, datatype: 'effect', scenarios: ['More', 'Same'], end: 2023 },
+        { scenarios: both },
+      )
+    ).blocks;
     expect(printed(table).slice(-3)).toEqual(['Ratio (points)', 'More | −8.80', 'Same | 0.00']);
   });
 
@@ -112,7 +154,13 @@ describe('a laid-out table', () => {
 
   test('is ready where the facts allow', async () => {
     const [table] = (await ask({ type: 'layout', name: 'the public finances', periods: [2023] })).blocks;
-    expect(printed(table).slice(0, 5)).toEqual(['The budget (% of GDP)', 'Revenue | 18.0', 'Spending | 20.0', 'DEFICIT | 2.0', 'Public debt | 47.2']);
+    expect(printed(table).slice(0, 5)).toEqual([
+      'The budget (% of GDP)',
+      'Revenue | 18.0',
+      'Spending | 20.0',
+      'DEFICIT | 2.0',
+      'Public debt | 47.2',
+    ]);
     const outputs = { it: { type: 'layout', name: 'The public finances' } };
     await expect(simulate(keynes, { G: 20 }, { outputs })).rejects.toThrow(/no table “The public finances”/);
   });
@@ -120,12 +168,25 @@ describe('a laid-out table', () => {
 
 test('contributions count imports against growth, open a part up, and leave what the data do not explain', async () => {
   const text = 'Y = D - (M - 2) + X*Z\nD = C + I + C';
-  const data = { C: [10, 11, 11, 11, 11, 11], I: 5, M: [7, 10, 10, 10, 10, 10], X: [5, 6, 6, 6, 6, 6], Z: 1, D: 25, Y: 20 };
+  const data = {
+    C: [10, 11, 11, 11, 11, 11],
+    I: 5,
+    M: [7, 10, 10, 10, 10, 10],
+    X: [5, 6, 6, 6, 6, 6],
+    Z: 1,
+    D: 25,
+    Y: 20,
+  };
   const outputs = { it: { type: 'contributions', variable: 'y', expand: 'D', periods: [2021] } };
   const { it } = (await simulate(text, data, { start: 2021, outputs })).outputs;
   expect(Object.keys(it.terms)).toEqual(['C', 'I', 'M', 'X Z']);
-  expectClose([it.growth, ...Object.values(it.terms), it.residual].map((one) => one[2021]), [25, 10, 0, -15, 5, 25]);
-  await expect(simulate(keynes, { G: 20 }, { outputs: { it: { type: 'contributions', variable: 'C' } } })).rejects.toThrow(/not a sum/);
+  expectClose(
+    [it.growth, ...Object.values(it.terms), it.residual].map((one) => one[2021]),
+    [25, 10, 0, -15, 5, 25],
+  );
+  await expect(
+    simulate(keynes, { G: 20 }, { outputs: { it: { type: 'contributions', variable: 'C' } } }),
+  ).rejects.toThrow(/not a sum/);
 });
 
 test('multipliers follow a closed form, for a lasting rise and for an impulse', async () => {

@@ -61,7 +61,9 @@ export const showChore = defineChore(
       against: comparison.against.name,
       hasOwnBases: comparison.scenarios.some(({ base }) => base),
       note: comparison.note,
-      isMisleading: parts.some((tab) => tab === 'charts' || (tab === 'table' && found.answers.table)) && isPerCentOfRate(display, comparison),
+      isMisleading:
+        parts.some((tab) => tab === 'charts' || (tab === 'table' && found.answers.table)) &&
+        isPerCentOfRate(display, comparison),
       variables: variablesOf(pattern, comparison),
       /** Where the tab shows fewer periods than are solved, those that it shows. */
       span: (found.answers.layout ?? found.answers.table ?? found.answers.chart)?.span,

@@ -85,7 +85,11 @@ export const configureChore = modelChore(
 );
 
 export const describeChore = modelChore('describe', (document, changes: [string, string][]) =>
-  plain(withFacts(withDescriptions(document, changes), { variables: Object.fromEntries(changes.map(([name]) => [name, { described: true }])) })),
+  plain(
+    withFacts(withDescriptions(document, changes), {
+      variables: Object.fromEntries(changes.map(([name]) => [name, { described: true }])),
+    }),
+  ),
 );
 export const forecastChore = modelChore('forecast', (document, forecast: Forecast) =>
   plain(withForecast(document, forecast)),

@@ -49,6 +49,12 @@ export const factsHandlers = {
 
   /** Without rows, the table is deleted. */
   saveTable: handler({ id, name, rows: rowsSchema.optional() }, ({ id, ...table }, session) =>
-    revise(id, factsChores.saveTable, table, () => `${table.rows ? 'Save' : 'Delete'} the table “${table.name}”`, session),
+    revise(
+      id,
+      factsChores.saveTable,
+      table,
+      () => `${table.rows ? 'Save' : 'Delete'} the table “${table.name}”`,
+      session,
+    ),
   ),
 };

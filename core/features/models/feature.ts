@@ -24,7 +24,14 @@ const chores = {
 
 export const models = defineFeature({
   types: [modelType],
-  chores: [...Object.values(chores), ...itemTypeChores, ...editingChores, ...Object.values(factsChores), readChore, startChore],
+  chores: [
+    ...Object.values(chores),
+    ...itemTypeChores,
+    ...editingChores,
+    ...Object.values(factsChores),
+    readChore,
+    startChore,
+  ],
   handlers: {
     ...editingHandlers,
     ...factsHandlers,

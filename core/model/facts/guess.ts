@@ -134,7 +134,9 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
 
   /** Amounts that are added together have one scale, although a description may have kept that of its source. */
   const scaleOfMoney = memoised((countryAndCurrency: string): string => {
-    const alike = model.variables.filter((name) => isMoney(name) && name.slice(0, 3) + name.slice(-1) === countryAndCurrency);
+    const alike = model.variables.filter(
+      (name) => isMoney(name) && name.slice(0, 3) + name.slice(-1) === countryAndCurrency,
+    );
     const said = alike.flatMap((name) => unitInDescription(described(name)).scale ?? []);
     const count = (scale: string): number => said.filter((one) => one === scale).length;
     return said.find((scale) => count(scale) > Math.max(3, said.length / 2)) ?? 'million';

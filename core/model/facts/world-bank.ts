@@ -26,7 +26,9 @@ const kindsByCode: [VariableKind, RegExp][] = [
 ];
 
 export const kindByCode = (name: string): VariableKind | undefined =>
-  name.startsWith('WLDF') && !name.includes('_VALUE_') ? 'price' : kindsByCode.find(([, code]) => code.test(name.slice(3)))?.[0];
+  name.startsWith('WLDF') && !name.includes('_VALUE_')
+    ? 'price'
+    : kindsByCode.find(([, code]) => code.test(name.slice(3)))?.[0];
 
 /** Whether the name says that it is an amount of money, and not of people or of emissions. */
 export const isMoney = (name: string): boolean =>

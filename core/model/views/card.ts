@@ -32,7 +32,11 @@ const valueIn = ({ frame }: Shown, name: string, place: number): Figure =>
   figure(frame.columns.get(name)?.[place] ?? NaN);
 
 /** Over the window and a few years before it, if it has any values. */
-function pathsChart(document: ModelDocument, name: string, { scenario, against, window }: Compared): ChartBlock | undefined {
+function pathsChart(
+  document: ModelDocument,
+  name: string,
+  { scenario, against, window }: Compared,
+): ChartBlock | undefined {
   const { timeline } = scenario.frame;
   const start = Math.max(0, window.start - 5 * periodsPerYear[timeline.frequency]);
   const x = periodsOf(timeline, { start, end: window.end });
@@ -42,11 +46,23 @@ function pathsChart(document: ModelDocument, name: string, { scenario, against, 
   const { unit: own, kind } = factsOf(document).variable(name);
   const size = Math.max(...figures.flat().map((value) => Math.abs(value ?? 0)));
   const { unit, divisor } = own && kind !== 'fraction' ? sensibleUnit(own, size) : { unit: undefined, divisor: 1 };
-  const series = all.map(({ name: label, colour }, i) => ({ label, colour, values: figures[i].map((value) => value && value / divisor) }));
+  const series = all.map(({ name: label, colour }, i) => ({
+    label,
+    colour,
+    values: figures[i].map((value) => value && value / divisor),
+  }));
   const spans = [{ from: periodAt(timeline, window.start), to: periodAt(timeline, window.end) }];
   const title = against ? 'Values' : `Values in ${scenario.name}`;
   const panels: Panel[] = [{ form: 'series', x, series, spans }];
-  return { type: 'chart', id: 'paths', title, subtitle: unit && capitalised(unit), size: 'small', legend: !!against, panels };
+  return {
+    type: 'chart',
+    id: 'paths',
+    title,
+    subtitle: unit && capitalised(unit),
+    size: 'small',
+    legend: !!against,
+    panels,
+  };
 }
 
 function inputsTable(

@@ -32,9 +32,11 @@
   const rows = $state<Row[]>([]);
   let list = $state<HTMLElement>();
 
-  const letter = (n: number): string => (n > 26 ? letter(Math.floor((n - 1) / 26)) : '') + String.fromCharCode(65 + ((n - 1) % 26));
+  const letter = (n: number): string =>
+    (n > 26 ? letter(Math.floor((n - 1) / 26)) : '') + String.fromCharCode(65 + ((n - 1) % 26));
   const isTaken = (id: string): boolean => [...table.rows, ...rows].some((row) => row.id === id);
-  const append = (row: Partial<Row>) => rows.push({ datatype: datatypes.outlook, ...row, id: row.id ?? firstFree('A', letter, isTaken) });
+  const append = (row: Partial<Row>) =>
+    rows.push({ datatype: datatypes.outlook, ...row, id: row.id ?? firstFree('A', letter, isTaken) });
   untrack(() => table.rows.forEach(append));
 
   async function add(row: Partial<Row>): Promise<void> {
@@ -47,12 +49,29 @@
     if (to >= 0 && to < rows.length) rows.splice(to, 0, ...rows.splice(from, 1));
   }
 
-  const written = $derived($state.snapshot(rows).filter(({ variable, formula, label }) => (variable ?? formula ?? label)?.trim()));
+  const written = $derived(
+    $state.snapshot(rows).filter(({ variable, formula, label }) => (variable ?? formula ?? label)?.trim()),
+  );
   const preview = live(
     () => {
-      const { start, end, datatype, table: { aggregate, yearEnd, beside, spans } } = question.display;
+      const {
+        start,
+        end,
+        datatype,
+        table: { aggregate, yearEnd, beside, spans },
+      } = question.display;
       const side = question.scenarios.length > 0 ? datatype : datatypes.outlook;
-      const request = { type: 'layout' as const, rows: written, start, end, aggregate, yearEnd, beside, spans, datatype: side };
+      const request = {
+        type: 'layout' as const,
+        rows: written,
+        start,
+        end,
+        aggregate,
+        yearEnd,
+        beside,
+        spans,
+        datatype: side,
+      };
       return written.length > 0 ? { ...question, requests: { table: request } } : undefined;
     },
     (request, options) => api.comparisons.show(request, options),
@@ -79,7 +98,13 @@
       <span class="small muted" aria-hidden="true">{label}</span>
     {/each}
     {#each rows as row, i (row.id)}
-      <LayoutRow bind:row={rows[i]} {model} {measures} move={(by) => move(i, i + by)} remove={() => rows.splice(i, 1)} />
+      <LayoutRow
+        bind:row={rows[i]}
+        {model}
+        {measures}
+        move={(by) => move(i, i + by)}
+        remove={() => rows.splice(i, 1)}
+      />
     {/each}
   </div>
   <div class="preview">
@@ -91,7 +116,13 @@
   {#snippet footer()}
     {#if table.isSaved}<Button variant="quiet" onclick={() => save()}>Delete this table</Button>{/if}
     <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" disabled={!name.trim() || clash || written.length === 0 || !!preview.error} onclick={() => save(written)}>Save</Button>
+    <Button
+      variant="primary"
+      disabled={!name.trim() || clash || written.length === 0 || !!preview.error}
+      onclick={() => save(written)}
+    >
+      Save
+    </Button>
   {/snippet}
 </Dialog>
 

@@ -31,18 +31,34 @@
   <div class="heading"><TextField label="Heading {of}" hideLabel placeholder="Heading" bind:value={row.label} /></div>
 {:else}
   {#if row.formula === undefined}
-    <VariablePicker {model} label="Variable {of}" hideLabel value={row.variable ?? ''} onchange={(name) => (row.variable = name)} />
+    <VariablePicker
+      {model}
+      label="Variable {of}"
+      hideLabel
+      value={row.variable ?? ''}
+      onchange={(name) => (row.variable = name)}
+    />
   {:else}
     <TextField label="Formula {of}" hideLabel placeholder="Such as B - C" bind:value={row.formula} />
   {/if}
-  <TextField label="Label {of}" hideLabel placeholder={row.formula === undefined ? 'Its description' : 'Label'} bind:value={row.label} />
+  <TextField
+    label="Label {of}"
+    hideLabel
+    placeholder={row.formula === undefined ? 'Its description' : 'Label'}
+    bind:value={row.label}
+  />
   {#if row.formula === undefined}
     <SelectField label="Measure {of}" hideLabel options={measures} bind:value={row.datatype} />
   {:else}
     <TextField label="Unit {of}" hideLabel placeholder="Unit, such as % of GDP" bind:value={row.unit} />
   {/if}
   <NumberField label="Decimals {of}" hideLabel whole min={0} max={12} placeholder="Auto" bind:value={row.decimals} />
-  <SelectField label="Indent {of}" hideLabel options={indents} bind:value={() => row.indent ?? 0, (indent) => (row.indent = indent)} />
+  <SelectField
+    label="Indent {of}"
+    hideLabel
+    options={indents}
+    bind:value={() => row.indent ?? 0, (indent) => (row.indent = indent)}
+  />
   <Checkbox label="Bold" bind:checked={row.bold} />
 {/if}
 <div class="tools">

@@ -83,7 +83,9 @@
       {#if plain.isMisleading}
         <Notice tone="warning">
           Per cent misleads for a rate or a balance, which are read in points.
-          {#snippet action()}<Button onclick={() => (display.datatype = datatypes.effect)}>Show each in its own measure</Button>{/snippet}
+          {#snippet action()}<Button onclick={() => (display.datatype = datatypes.effect)}>
+              Show each in its own measure
+            </Button>{/snippet}
         </Notice>
       {/if}
       {#if fanned.error}

@@ -6,7 +6,10 @@
 
   /** `shown` is the span that the tab chose, where the display leaves it open. */
   let { display = $bindable(), periods, shown }: { display: Display; periods: Periods; shown?: string[] } = $props();
-  const [start, end] = $derived([display.start ?? shown?.[0] ?? periods.start, display.end ?? shown?.[1] ?? periods.end]);
+  const [start, end] = $derived([
+    display.start ?? shown?.[0] ?? periods.start,
+    display.end ?? shown?.[1] ?? periods.end,
+  ]);
 
   /** An end that is set back to the solve's own follows it when that changes. */
   function choose(from: string, to: string): void {

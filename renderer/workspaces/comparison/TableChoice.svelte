@@ -43,7 +43,8 @@
   function show(layout?: string): void {
     Object.assign(display.table, { layout, multipliers: undefined });
     if (layout === undefined) return;
-    if (!isNatural(display.datatype)) display.datatype = question.scenarios.length > 0 ? datatypes.effect : datatypes.outlook;
+    if (!isNatural(display.datatype))
+      display.datatype = question.scenarios.length > 0 ? datatypes.effect : datatypes.outlook;
     if (!isAnnual && !display.table.periods && !display.table.spans) display.table.aggregate ??= 'kind';
   }
 
@@ -57,7 +58,8 @@
 
   function choose(value: string | symbol | undefined): void {
     if (typeof value !== 'symbol') return show(value);
-    if (value === multipliers) return void Object.assign(display.table, { layout: undefined, multipliers: { discount: 0 } });
+    if (value === multipliers)
+      return void Object.assign(display.table, { layout: undefined, multipliers: { discount: 0 } });
     isNew = true;
     const rows = variables.map((variable) => ({ variable, datatype: datatypes.outlook }));
     void attempt(() => edit({ name: freeName('My table', (name) => names.includes(name)), rows, isSaved: false }));

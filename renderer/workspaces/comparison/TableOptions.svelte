@@ -17,7 +17,9 @@
 
   let { table = $bindable(), datatypes, periods: all }: Props = $props();
   const own = $derived(isAnnual(all) ? undefined : all.start.includes('Q') ? 'Quarters' : 'Months');
-  const periods = $derived(table.aggregate ? [...new Set(all.periods.map((period) => period.replace(/[QM].*/, '')))] : all.periods);
+  const periods = $derived(
+    table.aggregate ? [...new Set(all.periods.map((period) => period.replace(/[QM].*/, '')))] : all.periods,
+  );
   const isPlain = $derived(table.layout === undefined);
 
   function choosePeriods(picked: string[] = []): void {
@@ -42,4 +44,9 @@
   options={periods}
   bind:value={() => table.periods, choosePeriods}
 />
-{#if isPlain}<ManyPicker label="Further measures" placeholder="None" options={datatypes} bind:value={() => table.also, join} />{/if}
+{#if isPlain}<ManyPicker
+    label="Further measures"
+    placeholder="None"
+    options={datatypes}
+    bind:value={() => table.also, join}
+  />{/if}

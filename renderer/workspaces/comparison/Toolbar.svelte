@@ -53,12 +53,26 @@
 </script>
 
 {#if tab === 'Table'}
-  <TableChoice bind:display {model} {question} isAnnual={isAnnual(periods)} variables={shown?.variables.slice(0, 40) ?? []} />
+  <TableChoice
+    bind:display
+    {model}
+    {question}
+    isAnnual={isAnnual(periods)}
+    variables={shown?.variables.slice(0, 40) ?? []}
+  />
 {/if}
 {#if multipliers}
   {#each [['instrument', 'Instrument', 'What the scenario moves'], ['variables', 'Effect on', 'GDP']] as const as [field, label, placeholder] (field)}
     <div class="variables">
-      <VariablePicker {model} {label} hideLabel {placeholder} multiple={field === 'variables'} value={multipliers[field] ?? ''} onchange={(name) => (multipliers[field] = name || undefined)} />
+      <VariablePicker
+        {model}
+        {label}
+        hideLabel
+        {placeholder}
+        multiple={field === 'variables'}
+        value={multipliers[field] ?? ''}
+        onchange={(name) => (multipliers[field] = name || undefined)}
+      />
     </div>
   {/each}
   <Popover label="Table options" icon={SlidersHorizontal} width={260}>
@@ -95,7 +109,11 @@
     </div>
   {/if}
 {/if}
-{#if ['Charts', 'Table', 'Assumptions'].includes(tab) && !multipliers}<SpanButton bind:display {periods} shown={shown?.span} />{/if}
+{#if ['Charts', 'Table', 'Assumptions'].includes(tab) && !multipliers}<SpanButton
+    bind:display
+    {periods}
+    shown={shown?.span}
+  />{/if}
 {#if tab === 'Charts'}<Checkbox toggle label="Fans" bind:checked={display.fan.shown} />{/if}
 {#if tab === 'Charts' && display.fan.shown}
   <Popover label="Shocks and draws" icon={Dices} width={320}>

@@ -39,7 +39,15 @@
 
 {#if why.parts}
   {@const { parts } = why}
-  <VariablePicker {model} label="Parts to split in turn" multiple only="endogenous" placeholder="None" value={parts.expand} onchange={(pattern) => (parts.expand = pattern)} />
+  <VariablePicker
+    {model}
+    label="Parts to split in turn"
+    multiple
+    only="endogenous"
+    placeholder="None"
+    value={parts.expand}
+    onchange={(pattern) => (parts.expand = pattern)}
+  />
 {:else}
   <SelectField label="Method" options={methods} bind:value={why.method} />
   <SelectField label="Measure" options={measures} bind:value={why.chart.measure} />

@@ -57,9 +57,14 @@
       disabled: alone,
     },
     { value: 'overTime' as const, label: 'Over time', hint: 'What moved it from each period to the next' },
-    { value: 'parts' as const, label: 'Growth by part', hint: 'How many points of a total’s growth come from each of its parts' },
+    {
+      value: 'parts' as const,
+      label: 'Growth by part',
+      hint: 'How many points of a total’s growth come from each of its parts',
+    },
   ]);
-  const explainBy = (by: (typeof ways)[number]['value']) => Object.assign(why, by === 'parts' ? { parts: { expand: '' } } : { by, parts: undefined });
+  const explainBy = (by: (typeof ways)[number]['value']) =>
+    Object.assign(why, by === 'parts' ? { parts: { expand: '' } } : { by, parts: undefined });
 
   let top = $state<HTMLElement>();
 

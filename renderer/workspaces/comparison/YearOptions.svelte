@@ -23,7 +23,9 @@
     { value: 'years', label: 'Years' },
     { value: 'both', label: `${own} and years` },
   ]);
-  const ends = $derived(monthNames.map((label, i) => ({ value: i + 1, label })).filter(({ value }) => own === 'Months' || value % 3 === 0));
+  const ends = $derived(
+    monthNames.map((label, i) => ({ value: i + 1, label })).filter(({ value }) => own === 'Months' || value % 3 === 0),
+  );
 
   /** Listed periods and averages name columns, so they go when those become others. */
   function arrange(way: string): void {
@@ -43,16 +45,29 @@
 
 {#if own}
   <div class="pair">
-    <SelectField label="Columns" options={ways} bind:value={() => (!table.aggregate ? 'own' : table.beside ? 'both' : 'years'), arrange} />
+    <SelectField
+      label="Columns"
+      options={ways}
+      bind:value={() => (!table.aggregate ? 'own' : table.beside ? 'both' : 'years'), arrange}
+    />
     {#if table.aggregate}
-      <SelectField label="A year ends in" options={ends} bind:value={() => table.yearEnd ?? 12, (month) => (table.yearEnd = month)} />
+      <SelectField
+        label="A year ends in"
+        options={ends}
+        bind:value={() => table.yearEnd ?? 12, (month) => (table.yearEnd = month)}
+      />
     {/if}
   </div>
 {/if}
 {#each table.spans ?? [] as [start, end], i (i)}
   <div class="span" role="group" aria-label="Average {i + 1}">
     <SpanFields periods={columns} {start} {end} onchange={(from, to) => withSpans(table.spans?.with(i, [from, to]))} />
-    <Button variant="quiet" icon={X} label="Remove average {i + 1}" onclick={() => withSpans(table.spans?.toSpliced(i, 1))} />
+    <Button
+      variant="quiet"
+      icon={X}
+      label="Remove average {i + 1}"
+      onclick={() => withSpans(table.spans?.toSpliced(i, 1))}
+    />
   </div>
 {/each}
 <Button icon={Plus} onclick={addSpan}>Add an average over a span</Button>

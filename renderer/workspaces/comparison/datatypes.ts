@@ -6,6 +6,9 @@ import type { Option } from '../../controls/options';
 export function datatypeOptions(against: string | undefined, isAnnual: boolean, saved?: Datatype): Option<Datatype>[] {
   const words = (value: Datatype): string => datatypeInWords(value, against && nameInSentence(against));
   const offered = datatypesOffered(isAnnual);
-  const all = saved && !offered.includes(saved) ? [...offered.filter((one) => words(one) !== words(saved)), saved] : offered;
-  return all.filter((one) => against !== undefined || sideOf(one) === 'scenario').map((value) => ({ value, label: words(value) }));
+  const all =
+    saved && !offered.includes(saved) ? [...offered.filter((one) => words(one) !== words(saved)), saved] : offered;
+  return all
+    .filter((one) => against !== undefined || sideOf(one) === 'scenario')
+    .map((value) => ({ value, label: words(value) }));
 }

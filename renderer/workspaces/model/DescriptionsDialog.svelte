@@ -104,9 +104,14 @@
     const known = new Set(catalogue.value?.variables.map(({ name }) => name));
     const names = new Map(edits.filter(({ column }) => column === 0).map(({ row, text }) => [row, text.toUpperCase()]));
     const typed = edits
-      .map(({ row, column, text }) => ({ name: names.get(row) ?? rows.at(row)?.name ?? '', field: fields.at(column), text }))
+      .map(({ row, column, text }) => ({
+        name: names.get(row) ?? rows.at(row)?.name ?? '',
+        field: fields.at(column),
+        text,
+      }))
       .filter(({ name, field }) => known.has(name) && field && field !== 'name');
-    if (typed.length === 0) throw new Refusal('Type beside a variable, or paste the model’s names with a description beside each.');
+    if (typed.length === 0)
+      throw new Refusal('Type beside a variable, or paste the model’s names with a description beside each.');
     const variables: NonNullable<StatedFacts['variables']> = {};
     for (const { name, field, text } of typed) {
       if (field === 'kind' && text.trim()) variables[name] = { ...variables[name], kind: kindTyped(text) };
@@ -139,7 +144,10 @@
         hideLabel
         placeholder="Several kinds"
         options={kinds}
-        bind:value={() => (selected.every(({ kind }) => kind === selected[0].kind) ? selected[0].kind : undefined), (kind) => setKinds(selected, kind)}
+        bind:value={
+          () => (selected.every(({ kind }) => kind === selected[0].kind) ? selected[0].kind : undefined),
+          (kind) => setKinds(selected, kind)
+        }
       />
       <Button disabled={!selected.some(({ guessed }) => guessed)} onclick={() => setKinds(selected)}>Confirm</Button>
     {/if}

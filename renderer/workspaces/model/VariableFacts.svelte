@@ -23,11 +23,21 @@
 {#if facts && facts.role !== 'companion'}
   <section aria-label="What it is">
     <div class="row wrap">
-      <div class="kind"><SelectField label="Kind" options={kinds} bind:value={() => facts.kind, (kind) => state({ kind })} /></div>
-      <div class="field"><TextField label="Unit" placeholder="Not known" value={facts.unit} onchange={(unit) => state({ unit })} /></div>
+      <div class="kind">
+        <SelectField label="Kind" options={kinds} bind:value={() => facts.kind, (kind) => state({ kind })} />
+      </div>
+      <div class="field">
+        <TextField label="Unit" placeholder="Not known" value={facts.unit} onchange={(unit) => state({ unit })} />
+      </div>
       {#if isAmount(facts.kind)}
         <div class="field">
-          <VariablePicker {model} label="As a share of" placeholder="No GDP" value={facts.of ?? ''} onchange={(of) => state({ of })} />
+          <VariablePicker
+            {model}
+            label="As a share of"
+            placeholder="No GDP"
+            value={facts.of ?? ''}
+            onchange={(of) => state({ of })}
+          />
         </div>
       {/if}
       <Button icon={pinned ? PinOff : Pin} onclick={() => api.models.pin({ id: model, name, pinned: !pinned })}>
@@ -37,7 +47,9 @@
     <p class="small muted">
       {kindInWords[facts.kind].hint}
       {#if facts.guessed}
-        This is a guess. <button type="button" class="link" onclick={() => state({ kind: facts.kind })}>Confirm it</button>
+        This is a guess. <button type="button" class="link" onclick={() => state({ kind: facts.kind })}>
+          Confirm it
+        </button>
       {/if}
     </p>
   </section>

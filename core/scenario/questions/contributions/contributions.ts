@@ -48,7 +48,9 @@ export const contributions = defineQuestion({
     const isIdentity = (one: string): boolean => model.equations.has(one) && !addFactorOf(model, one);
     if (termsOfIdentity(model, name, new Set()).length < 2 || !isIdentity(name)) {
       const what = isIdentity(name) ? 'a single term' : 'behavioural';
-      throw new Refusal(`The equation of ${name} is not a sum: it is ${what}. Choose a total, such as GDP.`, { variable: name });
+      throw new Refusal(`The equation of ${name} is not a sum: it is ${what}. Choose a total, such as GDP.`, {
+        variable: name,
+      });
     }
     const expand = new Set(matchVariables(comparison.document, request.expand ?? '').filter(isIdentity));
     const byKey = Map.groupBy(termsOfIdentity(model, name, expand), ({ term }) => termsOf(term).map(termKey).join(' '));
@@ -57,11 +59,20 @@ export const contributions = defineQuestion({
     const lag = request.datatype === yearOnYear ? periodsPerYear[frame.timeline.frequency] : 1;
     const indexes = indexesAsked(request, comparison);
     const valueAt = (terms: SignedTerm[], t: number): number =>
-      sum(terms.map(({ sign, term }) => sign * evaluate(term, (one, offset) => seriesIn(frame, one)?.[t + offset] ?? NaN)));
+      sum(
+        terms.map(
+          ({ sign, term }) => sign * evaluate(term, (one, offset) => seriesIn(frame, one)?.[t + offset] ?? NaN),
+        ),
+      );
     const total: SignedTerm[] = [{ sign: 1, term: variableNode(name) }];
-    const pointsOf = (terms: SignedTerm[]) => indexes.map((t) => (100 * (valueAt(terms, t) - valueAt(terms, t - lag))) / valueAt(total, t - lag));
+    const pointsOf = (terms: SignedTerm[]) =>
+      indexes.map((t) => (100 * (valueAt(terms, t) - valueAt(terms, t - lag))) / valueAt(total, t - lag));
     const [growth, parts] = [pointsOf(total), [...byKey].map(([key, terms]) => [key, pointsOf(terms)] as const)];
-    const series = (values: number[]) => seriesResult(indexes.map((t) => periodAt(frame.timeline, t)), values);
+    const series = (values: number[]) =>
+      seriesResult(
+        indexes.map((t) => periodAt(frame.timeline, t)),
+        values,
+      );
     return {
       variable: name,
       growth: series(growth),
@@ -70,13 +81,24 @@ export const contributions = defineQuestion({
     };
   },
   present({ variable: name, growth, terms }, { datatype, chart }, { id, scenario, units }) {
-    const describe = (key: string): string => key.split(' ').map((one) => units(termOfKey(one).name).label).join(' and ');
+    const describe = (key: string): string =>
+      key
+        .split(' ')
+        .map((one) => units(termOfKey(one).name).label)
+        .join(' and ');
     const captions = {
       title: `Contributions to the growth of ${describe(name)}`,
       units: `${scenario} · ${datatype === yearOnYear ? 'Points of growth on a year before' : 'Points of growth'}`,
       foot: 'A part’s contribution is its change, as per cent of the total’s earlier level.',
     };
-    const found = { difference: growth, level: terms, growth: terms, growthDifference: growth, before: {}, residual: {} };
+    const found = {
+      difference: growth,
+      level: terms,
+      growth: terms,
+      growthDifference: growth,
+      before: {},
+      residual: {},
+    };
     const words = { id, variable: name, against: 'the period before', method: 'shapley' as const, describe, captions };
     return attributionBlocks(found, { ...chart, measure: 'growth', byLag: true }, words);
   },

@@ -25,7 +25,9 @@ const usualColumns = 10;
 /** Unless the request says otherwise, a table starts where the scenarios first differ, and is one page wide. */
 function spanFor(request: LayoutRequest, rows: LayoutRow[], comparison: Comparison<NamedFrame>): [string, string] {
   const { timeline } = leadOf(comparison).frame;
-  const parts = rows.flatMap((row) => (row.variable ? [{ ...row, variables: row.variable, datatype: datatypeOfRow(row, request.datatype) }] : []));
+  const parts = rows.flatMap((row) =>
+    row.variable ? [{ ...row, variables: row.variable, datatype: datatypeOfRow(row, request.datatype) }] : [],
+  );
   const start = request.start ?? firstDifference({ ...request, parts }, comparison);
   const indexes = indexesAsked({ start, end: request.end }, comparison);
   const perColumn = request.aggregate && !request.beside ? periodsPerYear[timeline.frequency] : 1;
@@ -40,9 +42,13 @@ function withUnitsSaid(rows: FilledRow[]): FilledRow[] {
     if (row.lines.length === 0 || sections.length === 0) sections.push([]);
     sections[sections.length - 1].push(row);
   }
-  const said = (row: FilledRow, unit = row.unit): FilledRow => ({ ...row, label: withUnit({ ...row, unit }, datatypes.level) });
+  const said = (row: FilledRow, unit = row.unit): FilledRow => ({
+    ...row,
+    label: withUnit({ ...row, unit }, datatypes.level),
+  });
   return sections.flatMap(([first, ...others]) => {
-    const isShared = first.lines.length === 0 && others.length > 1 && others.every(({ unit }) => unit === others[0].unit);
+    const isShared =
+      first.lines.length === 0 && others.length > 1 && others.every(({ unit }) => unit === others[0].unit);
     return isShared ? [said(first, others[0].unit), ...others] : [first, ...others].map((row) => said(row));
   });
 }
@@ -72,28 +78,60 @@ export const layout = defineQuestion({
       return { name, label: own, unit, decimals, indent, bold, lines };
     });
     const [title, heading] = [filled(request.title) || request.name, filled(request.heading)];
-    return { title, heading, foot: sentences(filled(request.foot), columnsInWords(request)), span, periods: columns.labels, rows };
+    return {
+      title,
+      heading,
+      foot: sentences(filled(request.foot), columnsInWords(request)),
+      span,
+      periods: columns.labels,
+      rows,
+    };
   },
   present({ title, heading, foot, periods, rows: filled }, request, { id, against }) {
     // Rows in one unit keep one scale, so that a total is the sum of what stands over it.
-    const lines = inSensibleUnits(filled.flatMap(({ unit, lines }, row) => lines.map((line) => ({ ...line, name: '', unit, row }))), true);
+    const lines = inSensibleUnits(
+      filled.flatMap(({ unit, lines }, row) => lines.map((line) => ({ ...line, name: '', unit, row }))),
+      true,
+    );
     const scaled = filled.map((one, i) => {
       const own = lines.filter(({ row }) => row === i);
       return { ...one, unit: own.at(0)?.unit, lines: own };
     });
     const isDifference = sideOf(request.datatype) === 'difference';
-    const rows = withUnitsSaid(scaled).flatMap(({ name: key, label, indent = 0, bold, lines, decimals = isDifference ? 2 : 1 }): TableRow[] => {
-      const style = bold ? ('total' as const) : undefined;
-      const cells = (values: Figure[]) => values.map((value) => ({ value, decimals }));
-      if (lines.length === 0) return [{ style: 'caption', cells: [label] }];
-      if (lines.length === 1) return [{ key, style, indent, cells: [label, ...cells(lines[0].values)] }];
-      const each = lines.map(({ scenario, values }) => ({ key, indent: indent + 1, cells: [scenario, ...cells(values)] }));
-      return [{ key, style, indent, cells: [label, ...periods.map(() => '')] }, ...each];
-    });
+    const rows = withUnitsSaid(scaled).flatMap(
+      ({ name: key, label, indent = 0, bold, lines, decimals = isDifference ? 2 : 1 }): TableRow[] => {
+        const style = bold ? ('total' as const) : undefined;
+        const cells = (values: Figure[]) => values.map((value) => ({ value, decimals }));
+        if (lines.length === 0) return [{ style: 'caption', cells: [label] }];
+        if (lines.length === 1) return [{ key, style, indent, cells: [label, ...cells(lines[0].values)] }];
+        const each = lines.map(({ scenario, values }) => ({
+          key,
+          indent: indent + 1,
+          cells: [scenario, ...cells(values)],
+        }));
+        return [{ key, style, indent, cells: [label, ...periods.map(() => '')] }, ...each];
+      },
+    );
     const scenarios = new Set(lines.map(({ scenario }) => scenario));
-    const side = request.datatype === datatypes.effect ? request.datatype : onSide(datatypes.outlook, sideOf(request.datatype));
-    const usual = [scenarios.size === 1 && [...scenarios][0], datatypeInWords(side, nameInSentence(against)), rangeInWords(plainPeriods(periods, request))];
+    const side =
+      request.datatype === datatypes.effect ? request.datatype : onSide(datatypes.outlook, sideOf(request.datatype));
+    const usual = [
+      scenarios.size === 1 && [...scenarios][0],
+      datatypeInWords(side, nameInSentence(against)),
+      rangeInWords(plainPeriods(periods, request)),
+    ];
     const columns = [{ label: '' }, ...periods.map((period) => ({ label: columnLabel(period) }))];
-    return [{ type: 'table', id, title, subtitle: heading || usual.filter(Boolean).join(' · '), foot, chunk: request.chunk, columns, rows }];
+    return [
+      {
+        type: 'table',
+        id,
+        title,
+        subtitle: heading || usual.filter(Boolean).join(' · '),
+        foot,
+        chunk: request.chunk,
+        columns,
+        rows,
+      },
+    ];
   },
 });

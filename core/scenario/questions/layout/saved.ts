@@ -58,7 +58,9 @@ function readyRows(document: ModelDocument, wanted: Wanted[]): LayoutRow[] {
     const variable = facts.headline(which);
     if (!variable || (row?.datatype === datatypes.share && !facts.variable(variable).of)) return [];
     // The usual name would be wrong for a deficit, a GDP deflator or an inflation rate.
-    const label = ['budget', 'primaryBalance', 'prices', 'interestRate'].includes(which) ? undefined : sought[which].label;
+    const label = ['budget', 'primaryBalance', 'prices', 'interestRate'].includes(which)
+      ? undefined
+      : sought[which].label;
     return [{ variable, label, datatype: datatypes.outlook, ...row }];
   });
   if (rows.filter(({ variable }) => variable).length < 4) return [];
@@ -69,8 +71,15 @@ const savedIn = ({ own }: ModelDocument): Layout[] => savedSchema.safeParse(own.
 
 /** The ready tables that the facts allow, and the user's, which may take a ready one's place. */
 export function layoutsOf(document: ModelDocument): (Layout & { isSaved: boolean })[] {
-  const usual = Object.entries(ready).map(([name, wanted]) => ({ name, rows: readyRows(document, wanted), isSaved: false }));
-  const all = [...usual.filter(({ rows }) => rows.length > 0), ...savedIn(document).map((one) => ({ ...one, isSaved: true }))];
+  const usual = Object.entries(ready).map(([name, wanted]) => ({
+    name,
+    rows: readyRows(document, wanted),
+    isSaved: false,
+  }));
+  const all = [
+    ...usual.filter(({ rows }) => rows.length > 0),
+    ...savedIn(document).map((one) => ({ ...one, isSaved: true })),
+  ];
   return [...new Map(all.map((one) => [one.name, one])).values()];
 }
 
@@ -78,12 +87,20 @@ export function rowsNamed(document: ModelDocument, name = ''): LayoutRow[] {
   const all = layoutsOf(document);
   const found = all.find((one) => one.name.toLowerCase() === name.trim().toLowerCase());
   if (found) return found.rows;
-  const known = listInWords(all.map((one) => `“${one.name}”`), 8);
-  throw new Refusal(`The model has no table “${name}”. ${known ? `It has ${known}.` : 'Lay one out first.'}`, { field: 'name' });
+  const known = listInWords(
+    all.map((one) => `“${one.name}”`),
+    8,
+  );
+  throw new Refusal(`The model has no table “${name}”. ${known ? `It has ${known}.` : 'Lay one out first.'}`, {
+    field: 'name',
+  });
 }
 
 /** Saves a table with the model, or without rows deletes it. */
-export function withLayout(document: ModelDocument, { name, rows }: { name: string; rows?: LayoutRow[] }): ModelDocument {
+export function withLayout(
+  document: ModelDocument,
+  { name, rows }: { name: string; rows?: LayoutRow[] },
+): ModelDocument {
   const others = savedIn(document).filter((one) => one.name !== name);
   return { ...document, own: new Map(document.own).set('tables', rows ? [...others, { name, rows }] : others) };
 }

@@ -20,7 +20,9 @@ import { seriesTable } from '../series-table';
 function framesWithImpulse(scenario: ComparedScenario, name: string, period: string, impulse: number): Frame[] {
   const { setup } = scenario;
   if (modelOf(setup).equations.has(name))
-    throw new Refusal(`${name} has an equation, so it cannot take an impulse. Choose an exogenous variable.`, { variable: name });
+    throw new Refusal(`${name} has an equation, so it cannot take an impulse. Choose an exogenous variable.`, {
+      variable: name,
+    });
   const base = solveScenario(setup, scenario, { name: scenario.name, steps: [] });
   const steps = [stepSchema.parse({ update: `<${period}> ${name} + ${impulse}` })];
   return [solveScenario(setup, base, { name: scenario.name, steps }).frame, base.frame];
@@ -40,7 +42,8 @@ export const multipliers = defineQuestion({
     const scenario = leadOf(comparison);
     const { timeline, columns } = scenario.frame;
     const instrument = variableNamed(scenario.setup, request.instrument);
-    if (!columns.has(instrument)) throw new Refusal(`${instrument} is not a variable of the model.`, { variable: instrument });
+    if (!columns.has(instrument))
+      throw new Refusal(`${instrument} is not a variable of the model.`, { variable: instrument });
     const span = spanOf(request, timeline, comparison.window);
     const [after, before] =
       request.impulse === undefined
@@ -53,10 +56,15 @@ export const multipliers = defineQuestion({
 
     const [dose, level] = [changeOf(instrument), valuesOn(timeline, before, instrument)];
     const isGiven = request.start !== undefined || request.impulse !== undefined;
-    const start = isGiven ? span.start : indexesIn(span).find((t) => Math.abs(dose[t]) > 1e-6 * Math.max(1, Math.abs(level[t])));
+    const start = isGiven
+      ? span.start
+      : indexesIn(span).find((t) => Math.abs(dose[t]) > 1e-6 * Math.max(1, Math.abs(level[t])));
     if (start === undefined || !dose[start]) {
       const when = start === undefined ? 'in any period' : `in ${periodAt(timeline, start)}`;
-      throw new Refusal(`${instrument} does not change ${when}, so it has no multiplier. Choose the variable that the scenario moves.`, { variable: instrument });
+      throw new Refusal(
+        `${instrument} does not change ${when}, so it has no multiplier. Choose the variable that the scenario moves.`,
+        { variable: instrument },
+      );
     }
 
     const indexes = indexesIn({ start, end: span.end });
@@ -71,10 +79,18 @@ export const multipliers = defineQuestion({
     const found = variablesOf(request.variables, comparison).map((name) => {
       const { of, label } = facts.variable(name);
       if (of && own.of && of !== own.of)
-        context.warn(`“${label}” and “${own.label}” are in different prices or currencies, so their ratio is not a multiplier in the usual sense.`);
+        context.warn(
+          `“${label}” and “${own.label}” are in different prices or currencies, so their ratio is not a multiplier in the usual sense.`,
+        );
       const change = changeOf(name);
-      const interim = seriesResult(periods, indexes.map((t) => change[t] / dose[start]));
-      const cumulative = seriesResult(periods, presentValues(change).map((total, i) => total / doses[i]));
+      const interim = seriesResult(
+        periods,
+        indexes.map((t) => change[t] / dose[start]),
+      );
+      const cumulative = seriesResult(
+        periods,
+        presentValues(change).map((total, i) => total / doses[i]),
+      );
       return [name, { impact: figure(change[start] / dose[start]), interim, cumulative }] as const;
     });
     return Object.fromEntries(found);

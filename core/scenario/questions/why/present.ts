@@ -159,7 +159,10 @@ export function attributionBlocks(found: Attribution, display: AttributionChart,
     id: `${id}-figures`,
     title: `${name}, by ${words.captions ? 'part' : 'cause'}`,
     subtitle: `${units} · ${rangeInWords(x.slice(first))}`,
-    columns: [{ label: words.captions ? 'Part' : 'Cause' }, ...x.slice(first).map((label) => ({ label, decimals: unit ? 2 : undefined }))],
+    columns: [
+      { label: words.captions ? 'Part' : 'Cause' },
+      ...x.slice(first).map((label) => ({ label, decimals: unit ? 2 : undefined })),
+    ],
     rows: [
       ...listed.map(({ label, key, values }) => ({ key, cells: [label, ...cellsOf(values)] })),
       { style: 'total', cells: ['Total', ...cellsOf(total)] },

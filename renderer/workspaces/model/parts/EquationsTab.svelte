@@ -78,7 +78,7 @@
       {#if shown.unsolved}<Notice tone="warning">{shown.unsolved}</Notice>{/if}
       {#if equation}<EquationShown {equation} />{/if}
       {#if equation?.coefficients}<EquationFit {model} variable={name} />{/if}
-      <VariableDetails card={shown} bind:period {onpick} />
+      <VariableDetails {model} card={shown} bind:period {onpick} />
     {/snippet}
   </LiveView>
 {:else}

@@ -14,7 +14,11 @@
   );
 </script>
 
-<SelectField label="Shown as" options={datatypeOptions(against, !isQuarterly, reading.datatype)} bind:value={reading.datatype} />
+<SelectField
+  label="Shown as"
+  options={datatypeOptions(against, !isQuarterly, reading.datatype)}
+  bind:value={reading.datatype}
+/>
 {#if isShareOfGdp(reading.datatype)}
   <VariablePicker
     model={stock.model}
