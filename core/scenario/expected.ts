@@ -32,6 +32,6 @@ export function asExpected(comparison: Comparison, asOf: string | undefined): Co
     const name = `${scenario.name}, as expected in ${period}`;
     return { ...scenario, name, frame: frameAsOf(stages, t), dated: undefined, key: `${scenario.key} ${period}` };
   }
-  const scenarios = comparison.scenarios.map((scenario) => then(scenario, asOf));
+  const scenarios = comparison.scenarios.map((one) => ({ ...then(one, asOf), base: one.base && then(one.base, asOf) }));
   return { ...comparison, against: then(comparison.against, asOf), scenarios };
 }

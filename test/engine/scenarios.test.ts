@@ -40,7 +40,7 @@ describe('a scenario', () => {
   test('is tried with a slider, and nothing is kept', async () => {
     const { api, more, outputs, stateOf } = await withScenario();
     const [slider] = await api.scenarios.sliders({ ids: [more] });
-    expect(slider).toMatchObject({ label: 'G', value: 4, step: 1, line: 1 });
+    expect(slider).toMatchObject({ label: 'Change in G', value: 4, step: 1, line: 1 });
     expect(await outputs([more], { sliderValues: [{ scenario: more, step: 1, line: 1, value: 8 }] })).toEqual([20]);
     expect(await outputs([more])).toEqual([10]);
     expect(stateOf(more)).toBe('current');
@@ -210,15 +210,20 @@ describe('a comparison', () => {
     ]);
   });
 
-  test('shrinks a history under which the model often has no solution, and warns of it', async () => {
+  test('keeps the shocks whole where the model often has no solution, and names the equation at fault', async () => {
     const { api, addModel } = await withScenario();
     const data = frameOf({ X: [0.25, 1.75, 0.25, 1.75, 1, 1], G: 0.5 });
     const model = await addModel(modelFromSource('<STOC> X = G\nY = LOG(X)', { data, window: { start: 4, end: 5 } }));
     const against = { id: await api.scenarios.baselineOf({ model }) };
-    const display = { variables: 'Y', fan: { shown: true, draws: 20 } };
+    const display = {
+      variables: 'X Y',
+      datatype: 'level',
+      fan: { shown: true, draws: 20, shocks: { history: { start: '2020', end: '2023' } } },
+    };
     const { blocks, warnings } = await api.comparisons.show({ against, scenarios: [], display, parts: ['charts'] });
-    expect(warnings).toEqual([expect.stringMatching(/understates the risk.*50% of their size/)]);
-    expect(blocks[0].foot).toMatch(/2020–2023, at 50% of their size, which understates the risk\.$/);
+    expect(warnings).toEqual([]);
+    expect(blocks[0].foot).toMatch(/2020–2023\. .*first order.* trial draws, mostly in the equation of Y\.$/);
+    expect(blocks[0].panels[0].bands[0].upper.at(-1)).toBeGreaterThanOrEqual(1.25);
   });
 });
 

@@ -57,9 +57,37 @@ describe('bands', () => {
     await expect(root(5)).rejects.toThrow(/over a tenth/);
   });
 
+  test('do not foresee the shock to an exogenous variable that is read with a lead', async () => {
+    const { outputs } = await bands('Y = X(+1)', { X: 1, Y: 1 }, { shocks: { normal: { X: 1 } }, draws: 5 });
+    expectClose(outputs.fan.Y.deviation, [0, 0, 0, 0, 0]);
+  });
+
+  test('let errors in levels grow with the level, if asked to', async () => {
+    const data = { Y: [110, 90, 110, 90, 0, 0], X: [100, 100, 100, 100, 1000, 1000] };
+    const widest = async (relative) => {
+      const shocks = { history: { start: '2020', end: '2023', relative } };
+      const request = { shocks, draws: 50, probabilities: [1] };
+      return (await bands('<STOC> Y = X', data, request, { start: '2024' })).outputs.fan.Y.quantiles[1][2025];
+    };
+    expect(await widest(false)).toBeCloseTo(1010, 6);
+    expect(await widest(true)).toBeCloseTo(1000 + 500 * (10 / 110 + 10 / 90), 6);
+  });
+
+  test.each(['extendedPath', 'linear'])('of an effect follow the error of its coefficient, by %s', async (method) => {
+    const data = { X: [1, 2, 3, 4, 5, 6], Y: [2.2, 3.7, 6.4, 7.8, 9.9, 12.3] };
+    const squares = (values) => values.reduce((total, value) => total + value ** 2, 0);
+    const slope = data.X.reduce((total, x, t) => total + x * data.Y[t], 0) / squares(data.X);
+    const error = Math.sqrt(squares(data.X.map((x, t) => data.Y[t] - slope * x)) / 5 / squares(data.X));
+    const request = { shocks: { normal: {} }, coefficients: true, datatype: 'difpctlevel', draws: 2000, method };
+    const scenarios = [{ name: 'more', steps: [{ update: 'X + 1' }] }];
+    const { outputs } = await bands('<STOC> Y = b*X\n@COEFFICIENTS b', data, request, { scenarios });
+    // The baseline stays at b·X, so the effect in per cent is uncertain although both sides have the same b.
+    expect(outputs.fan.Y.mean[2023]).toBeCloseTo(25, 1);
+    expect(outputs.fan.Y.deviation[2023] / ((25 * error) / slope)).toBeCloseTo(1, 1);
+  });
+
   test.each([
-    ['Y = 0.5*Y(+1) + X', { normal: { X: 1 } }, /leads/],
-    ['Y = X(+1)', { normal: { X: 1 } }, /leads.*X/],
+    ['Y = X', { normal: {} }, /No variable is shocked/],
     ['Y = X', { normal: { Y: 1 } }, /Y has an equation/],
     ['Y = X', { history: { start: '2020', end: '2023' } }, /add factor/],
     ['<STOC> Y = X(-1)', { history: { start: '2020', end: '2023' } }, /Y has no residual in 2020/],

@@ -9,7 +9,7 @@ export function tableOf(columns) {
 }
 
 /** Annual series from 2020. A single number is repeated. */
-export function frameOf(series, length = 6) {
+export function frameOf(series, length = Math.max(6, ...Object.values(series).map((values) => values.length ?? 0))) {
   const column = (values) =>
     Array.isArray(values) ? Float64Array.from(values) : new Float64Array(length).fill(values);
   return {

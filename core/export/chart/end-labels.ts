@@ -61,7 +61,9 @@ export function endLabels(panel: SeriesPanel, look: MeasuredLook): EndLabel[] {
   const ends = lineEnds(panel, look.namesAtEnds);
   if (ends.length * lineHeight(look) > look.height - 3 * look.fontSize) return [];
   const [low, high] = extentOf(ends.map((end) => end.series.values));
-  const largest = Math.max(...ends.map((end) => Math.abs(end.value)));
+  // An effect that has died away is zero, and not its last digits.
+  const peak = Math.max(...ends.flatMap(({ series }) => series.values.map((value) => Math.abs(value ?? 0))));
+  const largest = Math.max(peak / 100, ...ends.map((end) => Math.abs(end.value)));
   return ends.map(({ series, value, colour }) => ({
     series: series.label,
     text:

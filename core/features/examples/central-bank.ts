@@ -5,6 +5,16 @@ import { addKeptScenario, addModel } from './model';
 const vatRise = '<2028Q1 -1> VAT + 2';
 const shown = { variables: '#Pinned', datatype: 'effect', end: '2032Q4' } as const;
 
+const bestPolicy = {
+  optimise: [
+    { variable: 'INFLATION', target: 2 },
+    { variable: 'UNEMPLOYMENT', target: 5 },
+  ],
+  instruments: [{ move: 'RATE', end: '2030Q4', min: 0.25, changeWeight: 0.1 }],
+  end: '2032Q4',
+  discount: 0.99,
+};
+
 export const centralBank: Example = {
   id: 'central-bank',
   title: 'A central bank in Norland',
@@ -34,27 +44,23 @@ export const centralBank: Example = {
     const slump = await kept({
       parent: baseline,
       name: 'Slump',
-      steps: [{ update: '<2027Q1> DEMAND_A + -1.6' }],
+      steps: [{ update: '<2027Q1> DEMAND_A + -2.8' }],
       display: { ...shown, datatype: 'outlook' },
       notes: 'The central bank follows its rule down to the floor of 0.25%.',
     });
     await kept({
       parent: slump,
       name: 'Slump, with the best policy',
-      steps: [
-        {
-          optimise: [
-            { variable: 'INFLATION', target: 2 },
-            { variable: 'UNEMPLOYMENT', target: 5 },
-          ],
-          instruments: [{ move: 'RATE', end: '2030Q4', min: 0.25, changeWeight: 0.1 }],
-          end: '2032Q4',
-          discount: 0.99,
-        },
-      ],
+      steps: [bestPolicy],
       display: { ...shown, datatype: 'outlook' },
-      notes:
-        'The bank promises a path for its rate, and is believed. The Sweep tab draws the trade-off between its aims.',
+      notes: 'The bank promises to keep its rate low for longer, and is believed.',
+    });
+    await kept({
+      parent: baseline,
+      name: 'Cost shock, with the best policy',
+      steps: [{ update: '<2027Q1> COST_A + 1' }, bestPolicy],
+      display: { ...shown, datatype: 'outlook', sweep: { step: 2, line: 1, from: 0.5, to: 10, points: 20 } },
+      notes: 'Lower inflation now costs jobs. The Sweep tab draws that trade-off.',
     });
     return announced;
   },

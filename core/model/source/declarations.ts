@@ -108,7 +108,7 @@ export function printDeclarations(specification: Specification): string {
   const { coefficients, start, end, restrictions, instruments, ar, distributedLags, covariance } = specification;
   const values = Object.entries(coefficients).map(([name, value]) => (value === null ? name : `${name} = ${value}`));
   const lines = [
-    `@COEFFICIENTS ${values.join(', ')}`,
+    values.length > 0 && `@COEFFICIENTS ${values.join(', ')}`,
     (start ?? end) && `@SAMPLE ${start ?? '@FIRST'} ${end ?? '@LAST'}`,
     ...restrictions.map((restriction) => `@RESTRICT ${restriction}`),
     instruments.length > 0 && `@INSTRUMENTS ${instruments.join(', ')}`,

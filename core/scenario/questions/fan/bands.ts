@@ -28,9 +28,9 @@ export const bands = defineQuestion({
     const { shocks, method, coefficients, draws, seed } = request;
     const { setup } = scenario;
     const indexes = indexesAsked(request, comparison);
-    // Without leads a whole solve is cheap, and which draws fail then does not depend on what is asked for.
-    const until = modelOf(setup).maxLead > 0 ? Math.max(...indexes) : setup.window.end;
-    const asked = { indicators, indexes, until, shocks, method, coefficients, draws, seed };
+    // With leads, each period of a draw is a solve of its own.
+    const whole = modelOf(setup).maxLead === 0;
+    const asked = { indicators, indexes, whole, shocks, method, coefficients, draws, seed };
     const drawn = await simulateDraws({ ...asked, scenario, against }, context);
     for (const warning of [judgeFailures(drawn), kinkWarning(setup, method)]) if (warning) context.warn(warning);
     return summariseDraws(drawn, request.probabilities, thresholds);

@@ -68,7 +68,7 @@ export async function drawEach(
       const { timeline } = scenario.frame;
       const covered = new Set(periodsOf(timeline));
       const indexes = periods.filter((period) => covered.has(period)).map((period) => indexOfPeriod(timeline, period));
-      const asked = { indicators, indexes, until: Math.max(...indexes), shocks, method, coefficients, draws, seed };
+      const asked = { indicators, indexes, shocks, method, coefficients, draws, seed };
       const part = contextWithin(context, i / scenarios.length, (i + 1) / scenarios.length);
       part.progress(0, `Drawing shocks for “${scenario.name}”`);
       drawn.push(

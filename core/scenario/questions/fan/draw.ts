@@ -11,7 +11,7 @@ import { coefficientsOf, withCoefficients, type UncertainModel } from './coeffic
 import { drawShocks, type ShockSource } from './shocks';
 import { exactSolver, linearSolver, type DrawnScenario, type DrawProblem } from './solvers';
 
-interface DrawShared extends UncertainModel, Pick<DrawProblem, 'window' | 'options' | 'until' | 'inLogs'> {
+interface DrawShared extends UncertainModel, Pick<DrawProblem, 'window' | 'options' | 'until' | 'only' | 'inLogs'> {
   scenario: DrawnScenario;
   against: DrawnScenario;
   isLinear: boolean;

@@ -21,8 +21,8 @@ export interface DrawQuestion {
   scenario: ComparedScenario;
   against: ComparedScenario;
   indexes: number[];
-  /** The last period that is solved. */
-  until: number;
+  /** Solves every equation and period, so that which draws fail does not depend on what is asked for. */
+  whole?: boolean;
   shocks: Shocks;
   method: DrawMethod;
   coefficients?: boolean;
@@ -37,7 +37,7 @@ const mostFigures = 2.5e8;
 
 /** Solves the model once for each draw of the shocks. */
 export async function simulateDraws(question: DrawQuestion, context: RunContext): Promise<Drawn> {
-  const { indicators, indexes, shocks, method, draws, seed, scenario, against } = question;
+  const { indicators, indexes, shocks, method, draws, seed, scenario, against, whole } = question;
   const { document, window, options } = scenario.setup;
   const names = indicators.map(({ name }) => name);
   const source = shockSource(scenario.setup, shocks, against.frame);
@@ -58,7 +58,8 @@ export async function simulateDraws(question: DrawQuestion, context: RunContext)
   const shared = {
     ...(question.coefficients ? withUncertainCoefficients(document) : { equations: document.equations, uncertain: [] }),
     ...{ window, options, source, seed, indicators, indexes, scenario: drawnScenario, against: drawnAgainst },
-    until: Math.min(question.until, window.end),
+    until: whole ? window.end : Math.min(Math.max(...indexes), window.end),
+    only: whole ? undefined : read,
     isLinear: method !== 'extendedPath',
     inLogs: method === 'logLinear' ? read.filter((name) => isProportional(factsOf(document).variable(name).kind)) : [],
   };

@@ -1,6 +1,5 @@
 import { valuesOn, type Frame } from '../../../data/frame';
 import type { Span } from '../../../data/period';
-import { companionOf } from '../../../model/companions';
 import type { Model } from '../../../model/model';
 import type { SolverOptions } from '../../../model/solve/options';
 import { Simulator } from '../../../model/solve/simulator';
@@ -20,6 +19,8 @@ export interface DrawProblem {
   /** The variables that are wanted, up to the period `until`. */
   read: string[];
   until: number;
+  /** Only the equations that lead to these are solved, so that no draw fails in another. */
+  only?: string[];
   /** Those among them that the linear method moves in proportion. */
   inLogs: string[];
 }
@@ -31,15 +32,12 @@ const finalFrame = ({ stages }: DrawnScenario): Frame => stages[stages.length - 
 
 /** Fair and Taylor's (1983) extended path. Without leads nothing is foreseen, so one solve does. */
 export function exactSolver(problem: DrawProblem, scenario: DrawnScenario): DrawSolver {
-  const { model, window, options, shocked, read, until } = problem;
+  const { model, window, options, shocked, read, until, only } = problem;
   const stages = model.maxLead > 0 ? scenario.stages : scenario.stages.slice(-1);
   const [{ frame }] = stages;
   const news = new Map(
     stages.slice(1).map((next, i) => [next.date, additionsBetween(model, stages[i].frame, next.frame)]),
   );
-  // A fitted value is there to be looked at, and a draw need not fail for it.
-  const needed = model.endogenous.filter((name) => read.includes(name) || companionOf(model, name)?.kind !== 'fitted');
-  const only = needed.length < model.endogenous.length ? needed : undefined;
   const simulator = new Simulator(model, frame, window, options, { scenario: scenario.name, rough: true, only });
   const add = ({ name, t, amount }: Addition): void => simulator.set(name, t, simulator.get(name, t) + amount);
 

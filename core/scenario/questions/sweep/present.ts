@@ -34,22 +34,24 @@ function frontierBlocks(
 ): Block[] {
   const [swept, ...others] = frontier;
   if (others.length === 0) return [];
+  const distanceOf = (name: string): string => `${wording.describe(name)}: typical distance from its target`;
+  const unitOfDistance = (measure: string): string => (measure.includes('%') ? 'points' : measure);
   const points = swept.misses.flatMap((x, i) => (x === null ? [] : [{ x, i }]));
   const panels = others.map(({ variable, measure, misses }): SeriesPanel => {
     const series = { label: wording.describe(variable), values: points.map(({ i }) => misses[i]), colour };
     return {
       form: 'series',
-      title: series.label,
-      unit: measure || undefined,
+      title: distanceOf(variable),
+      unit: unitOfDistance(measure) || undefined,
       x: points.map(({ x }) => x),
-      xLabel: [wording.describe(swept.variable), swept.measure].filter(Boolean).join(', '),
+      xLabel: [distanceOf(swept.variable), unitOfDistance(swept.measure)].filter(Boolean).join(', '),
       series: [series, { ...series, mark: 'point' }],
       markers: points
         .filter(({ i }) => values[i] === point)
         .map(({ x }) => ({ x, label: String(point), dashed: true })),
     };
   });
-  const subtitle = 'Typical distance from the target · each point is the best policy for one weight';
+  const subtitle = 'Each point is the best policy for one weight';
   return [
     {
       type: 'chart',

@@ -5,12 +5,13 @@ import { defineStep, numberInWords, type Wording } from '../kind';
 import { timeInWords } from '../time';
 import { instrumentsOf } from './instruments';
 import { planBestPolicy } from './plan';
-import { instrumentsIn, movedBy, optimiseSchema, type OptimiseStep } from './schema';
+import { againstInWords, builtOn, instrumentsIn, movedBy, optimiseSchema, type OptimiseStep } from './schema';
 
 function inWords(step: OptimiseStep, { named, values, inFull }: Wording): string {
-  const targets = step.optimise.map(({ variable, target, weight, datatype, against }) => {
+  const targets = step.optimise.map((aim) => {
+    const { variable, target, weight, datatype } = aim;
     const wanted = typeof target === 'number' ? [target] : Object.values(target).flatMap((value) => value ?? []);
-    const measure = datatype === datatypes.level ? '' : ` (${datatypeInWords(datatype, against)})`;
+    const measure = datatype === datatypes.level ? '' : ` (${datatypeInWords(datatype, againstInWords(aim))})`;
     const weighted = inFull ? ` with the weight ${weight}` : '';
     return `${named([variable])} near ${values(new Set(wanted).size === 1 ? wanted.slice(0, 1) : wanted)}${measure}${weighted}`;
   });
@@ -53,7 +54,9 @@ export const optimise = defineStep({
       moved.map(({ name }) => ({ name, periods: indexesIn(span), how: 'found' })),
     ),
   comparedWith: (step) =>
-    step.optimise.filter(({ datatype }) => sideOf(datatype) !== 'scenario').map(({ against }) => against),
+    step.optimise
+      .filter(({ datatype, against }) => sideOf(datatype) !== 'scenario' && against !== builtOn)
+      .map(({ against }) => against),
   needsSolution: true,
   apply(solution, step, run) {
     const { frame, plan } = planBestPolicy(solution, step, run);

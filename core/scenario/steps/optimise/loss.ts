@@ -7,7 +7,7 @@ import { indicatorOf, seriesOf, type Indicator } from '../../indicator';
 import { indexesIn } from '../../periods';
 import { variableNamed, type Setup } from '../../setup';
 import type { Instrument } from './instruments';
-import type { OptimiseStep, PolicyTarget } from './schema';
+import { againstInWords, type OptimiseStep, type PolicyTarget } from './schema';
 
 /** One sum of the loss: Σ δ^(t−s) · weight · miss(t)². */
 export interface LossPart {
@@ -50,7 +50,7 @@ export function targetPart(
   if (target.weight < 0) refuse('has a negative weight');
 
   const against = sideOf(target.datatype) === 'scenario' ? frame : frameNamed(target.against);
-  const comparison = { document, window, against: { name: target.against, frame: against } };
+  const comparison = { document, window, against: { name: againstInWords(target), frame: against } };
   const indicator = indicatorOf(variable, target, { ...comparison, scenarios: [{ name: '', frame }] });
   const values = wantedValues(target, horizon, frame);
   if (values.length === 0) refuse('has no value in the span of the step');

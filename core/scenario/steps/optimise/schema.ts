@@ -4,6 +4,9 @@ import { datatypes, datatypeSchema } from '../../datatypes';
 import { spanFields } from '../../periods';
 import { stepObject } from '../kind';
 
+/** As `against`: the solution that the scenario is built on. */
+export const builtOn = '#parent';
+
 const targetSchema = z.strictObject({
   variable: z.string(),
   /** Of a series, only its periods count. */
@@ -41,6 +44,8 @@ export const targetFor = (variable: string): PolicyTarget => targetSchema.parse(
 
 export const instrumentsIn = ({ instruments }: OptimiseStep): PolicyInstrument[] =>
   instruments.map((one) => (typeof one === 'string' ? { move: one, changeWeight: 0 } : one));
+
+export const againstInWords = ({ against }: PolicyTarget): string => (against === builtOn ? 'its path' : against);
 
 export const movedBy = ({ move }: PolicyInstrument): [name: string, weight: number][] =>
   typeof move === 'string' ? [[move, 1]] : Object.entries(move);

@@ -32,7 +32,7 @@
   import ChartChoice from './ChartChoice.svelte';
   import DownloadOffer from './DownloadOffer.svelte';
   import EvaluationForm from './EvaluationForm.svelte';
-  import ForescenariosMatchingm from './ForescenariosMatchingm.svelte';
+  import ForecastForm from './ForecastForm.svelte';
   import ModuleForm from './ModuleForm.svelte';
   import { dataSetsOf, jobFor, stageOf, tabs, type Job } from './parts';
   import SensitivityForm from './SensitivityForm.svelte';
@@ -191,7 +191,7 @@
     {#if tab === 'Equation' && module}
       <ModuleForm bind:job={draft.value.job} {place} {variables} error={shown.error} />
     {:else if tab === 'Forecast' && job.forecast}
-      <ForescenariosMatchingm bind:job={draft.value.job} {result} {described} error={shown.error} />
+      <ForecastForm bind:job={draft.value.job} {result} {described} error={shown.error} />
     {:else if tab === 'Evaluation' && job.evaluation}
       <EvaluationForm bind:job={draft.value.job} {result} />
     {:else if tab === 'Sensitivity' && job.sensitivity}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { datatypeInWords, datatypes } from '../../../../../core/scenario/datatypes';
-  import type { PolicyTarget } from '../../../../../core/scenario/steps/optimise/schema';
+  import { againstInWords, builtOn, type PolicyTarget } from '../../../../../core/scenario/steps/optimise/schema';
   import type { Path } from '../../../../../core/scenario/steps/seek/targets';
   import Button from '../../../../controls/Button.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
@@ -27,7 +27,7 @@
     [...new Set([datatypes.effect, datatypes.level, 'yoy_ar', datatypes.share, aim.datatype] as const)].map(
       (value) => ({
         value,
-        label: value === datatypes.effect ? 'The effect' : datatypeInWords(value, aim.against),
+        label: value === datatypes.effect ? 'The effect' : datatypeInWords(value, againstInWords(aim)),
       }),
     ),
   );
@@ -46,10 +46,14 @@
 
   /** An effect of zero is an aim that any variable can have, where a level of zero is seldom one. */
   function choose(variable: string): void {
-    if (!aim.variable) aim.datatype = datatypes.effect;
+    if (!aim.variable) Object.assign(aim, { datatype: datatypes.effect, against: builtOn });
     aim.variable = variable;
   }
 </script>
+
+{#snippet removal()}
+  {#if remove}<Button onclick={remove}>Remove this aim</Button>{/if}
+{/snippet}
 
 <VariablePicker
   model={context.model}
@@ -68,7 +72,7 @@
     />
   </div>
   <ValueSlider label="Weight" value={aim.weight} operator="*" onchange={(weight) => (aim.weight = weight)} />
-  <Disclosure title="The target in each period">
+  <Disclosure title="More about this aim">
     <SpanFields
       periods={horizon}
       start={path.at(0)?.[0] ?? horizon[0]}
@@ -77,6 +81,8 @@
         writePath(pathOver(path, horizon.slice(horizon.indexOf(start), horizon.indexOf(end) + 1), context.periods))}
     />
     <PathEditor {path} periods={horizon} onchange={writePath} />
+    {@render removal()}
   </Disclosure>
+{:else}
+  {@render removal()}
 {/if}
-{#if remove}<Button variant="quiet" onclick={remove}>Remove this aim</Button>{/if}

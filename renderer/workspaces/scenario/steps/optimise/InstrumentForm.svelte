@@ -28,6 +28,10 @@
   }
 </script>
 
+{#snippet removal()}
+  {#if remove}<Button onclick={remove}>Remove this instrument</Button>{/if}
+{/snippet}
+
 <VariablePicker
   model={context.model}
   label="Instrument"
@@ -42,7 +46,7 @@
     <NumberField label="At least" placeholder="No limit" bind:value={() => instrument.min, (min) => change({ min })} />
     <NumberField label="At most" placeholder="No limit" bind:value={() => instrument.max, (max) => change({ max })} />
   </div>
-  <Disclosure title="When and how smoothly it moves">
+  <Disclosure title="More about this instrument">
     <SpanFields
       periods={solved}
       start={instrument.start ?? horizon[0]}
@@ -56,6 +60,8 @@
       hint="A larger weight gives a smoother path."
       bind:value={() => instrument.changeWeight, (changeWeight = 0) => change({ changeWeight })}
     />
+    {@render removal()}
   </Disclosure>
+{:else}
+  {@render removal()}
 {/if}
-{#if remove}<Button variant="quiet" onclick={remove}>Remove this instrument</Button>{/if}
