@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { withColumns } from '../../core/data/frame';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
+import { programOf } from '../../core/model/solve/program';
+import { suitsElimination } from '../../core/model/solve/stacked/elimination-plan';
 import { Simulator } from '../../core/model/solve/simulator';
 import { solve, solverOptions } from '../../core/model/solve/solve';
 import { createRandom } from '../../core/numeric/random';
@@ -115,7 +117,6 @@ describe.each(['auto', 'newton', 'gaussSeidel'])('terminal rules under %s', (met
     const document = share((value, t) => (t < 13 ? 12 * value : NaN));
     const level = solved(document, { method, terminal: 'level' }).of('P');
     expect(level.slice(12)).toEqual([0, 0].map(() => expect.closeTo(10 * dividend[12], 7)));
-    if (method !== 'auto') return;
     expect(solved(document, { method, terminal: { 'P*': 'growth', P: 'level' } }).of('P')).toEqual(
       dividend.map((value) => expect.closeTo(value / (1 - 0.9 * 1.02), 7)),
     );
@@ -161,4 +162,24 @@ describe('the horizon check', () => {
       shortFor(13, true, { terminal: 'level' }),
       shortFor(13, true, { horizonCheck: false }),
     ]).toEqual([undefined, undefined, undefined, undefined]));
+});
+
+test.each([
+  ['few', 'X{i} = 0.25*X{i}(-1) + 0.25*X0 + G'],
+  ['many', 'X{i} = 0.25*X{i}(-1) + 0.25*SQRT(X{j}(+1)*X{i}) + G'],
+])('a large system with %s leads gives a small effect in full, under a terminal rule', (few, form) => {
+  const [size, level] = [90, 6e7];
+  const lines = Array.from({ length: size }, (_, i) => form.replaceAll('{i}', i).replace('{j}', (i + 1) % size));
+  const names = lines.map((_, i) => `X${i}`);
+  const total = `X0 = 0.25*X0(-1) + 0.25*SQRT(X1(+1)*(${names.join(' + ')})/${size}) + G`;
+  const guess = Array.from({ length: 62 }, (_, t) => level * (t === 0 ? 1 : 1.1));
+  const series = { ...Object.fromEntries(names.map((name) => [name, guess])), G: level / 2 };
+  const document = modelOn([total, ...lines.slice(1)].join('\n'), series);
+  expect(suitsElimination(programOf(compileModel(document.equations)).stacked(), 60)).toBe(few === 'few');
+  const settings = { terminal: 'level', tolerance: 1e-7 };
+  const base = solved(document, settings);
+  const more = withColumns(base.frame, [['G', base.frame.columns.get('G').map((value) => value + 1)]]);
+  const { of, log } = solved(document, settings, more);
+  for (const t of [30, 60]) expect(of('X7')[t] - base.of('X7')[t]).toBeCloseTo(2, 2);
+  expect([base.log.iterations < 10, log.iterations < 4, log.fallbacks]).toEqual([true, true, []]);
 });

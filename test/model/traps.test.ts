@@ -7,6 +7,7 @@ import { applyEdit } from '../../core/model/edit';
 import { compileModel } from '../../core/model/model';
 import { withPeriods } from '../../core/model/revise-data';
 import { lagsReadAsCalls } from '../../core/model/source/doubts';
+import { levelsAfter, simulate } from '../scenario/toy';
 
 const emptyData = (frequency) => ({
   timeline: { frequency, first: 24_240, length: 30 },
@@ -60,4 +61,23 @@ test('a frame is read alike however its JSON is laid out', () => {
   for (const text of [compact.slice(0, -1), compact.replace(',"2020Q2":0', ''), compact.replace('-0.1', '')]) {
     expect(() => readFrame(text, 'It')).toThrow(/damaged|ragged/);
   }
+});
+
+test('a calculation warns of such a lag too, and may hold an implicit equation', async () => {
+  const steps = [{ calculate: '<2021 2025> EXP = 2*EXP(-1)\nG: G*G = 16' }];
+  const { warnings, G } = await levelsAfter('Y = EXP + G', { EXP: 1, G: 1 }, steps);
+  expect(warnings).toEqual([expect.stringContaining('@LAG(EXP, 1)')]);
+  expect(G.slice(0, 2)).toEqual([1, expect.closeTo(4, 10)]);
+});
+
+test('a network is drawn through an implicit equation', async () => {
+  const { blocks } = await simulate(
+    'P: D = S\nD = INCOME/P\nS = P',
+    { INCOME: 4, P: 1 },
+    {
+      scenarios: [{ name: 'more', steps: [{ update: 'INCOME + 5' }] }],
+      outputs: { around: { type: 'network', variable: 'P' } },
+    },
+  );
+  expect(JSON.stringify(blocks.find(({ type }) => type === 'network'))).toMatch(/"D".*"S"|"S".*"D"/);
 });

@@ -59,3 +59,11 @@ test('bands are the same on one thread as on all', async () => {
   const { result } = await runJob({ ...job, outputs: { fan } }, fileSources(root));
   expect(run(scratchFolder(), { ...job, outputs: { fan } }).outputs).toEqual(result.outputs);
 }, 60_000);
+
+test('a model is solved where no code may be made from text', () => {
+  const file = path.join(scratchFolder(), 'job.json');
+  writeFileSync(file, JSON.stringify(job));
+  const words = ['--disallow-code-generation-from-strings', launcher, 'run', file];
+  const { outputs } = JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8', stdio: 'pipe' }));
+  expect(outputs.effect.ZEDCCEMISCO2TKN['2030']).toBeLessThan(0);
+});

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { periodAt } from '../../../data/period';
 import { termKey } from '../../../expression/print';
+import { implicitResidual } from '../../../model/equation';
 import { compileModel, equationOf } from '../../../model/model';
 import { networkBlock } from '../../../model/views/network';
 import { sum } from '../../../numeric/summary';
@@ -38,6 +39,8 @@ export function networkOf(request: z.output<typeof networkSchema>, comparison: C
   const known = new Map<string, Map<string, number>>();
   /** Each input's part of the change, summed over its lags. A period counts by the size of its change, whatever the sign. */
   function sharesOf(variable: string): Map<string, number> {
+    // An implicit equation has no right side to share out, so its arrows are plain.
+    if (implicitResidual(equationOf(model, variable))) return new Map();
     const { difference, level } = attributeToTerms(model, { variable, ...frames, indexes });
     const changes = Object.entries(difference).map(([when, change]) => ({ when, change: change ?? 0 }));
     const total = sum(changes.map(({ change }) => Math.abs(change)));

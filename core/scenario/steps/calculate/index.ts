@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { periodAt } from '../../../data/period';
+import { lagsReadAsCalls } from '../../../model/source/doubts';
 import { indexesIn } from '../../periods';
 import type { Setup } from '../../setup';
 import { warnOfIdleWrites } from '../idle-writes';
@@ -57,6 +58,11 @@ export const calculate = defineStep({
     };
   },
   changes: changesOf,
-  apply: (frame, step, { setup }) => applyCalculation(frame, step.calculate, setup),
+  apply(frame, step, { setup, warn }) {
+    const calculated = applyCalculation(frame, step.calculate, setup);
+    const { equations } = partsOfCalculation(step.calculate);
+    for (const message of lagsReadAsCalls(() => equations, calculated.columns.keys())) warn(message);
+    return calculated;
+  },
   review: (solved, step, run) => warnOfIdleWrites(solved, step, changesOf(step, run.setup), run),
 });
