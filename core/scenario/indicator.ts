@@ -6,7 +6,7 @@ import { isAmount, isStock } from '../data/variable-kinds';
 import { factsOf, labellerOf } from '../model/facts/facts';
 import { worldBankGdp } from '../model/facts/world-bank';
 import { selectVariables } from '../model/select';
-import { leadOf, nameInSentence, type Comparison, type NamedFrame } from './comparison';
+import { leadOf, nameInSentence, type ComparedFrames as Frames } from './compared-frames';
 import {
   datatypes,
   isNatural,
@@ -47,8 +47,6 @@ export interface Indicator extends Units {
   /** A share is of this variable's sum over so many periods, times `weight`. */
   gdp?: { name: string; periods: number; weight: number };
 }
-
-type Frames = Comparison<NamedFrame>;
 
 /** The plain datatype that an effect or an outlook stands for. */
 function naturalDatatype(name: string, { datatype, denominator }: Measure, comparison: Frames): Datatype {

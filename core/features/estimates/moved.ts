@@ -4,22 +4,17 @@ import { takenFrom, type Link } from '../../estimation/linking/link';
 import { termsInWords, type EquationSummary } from '../../estimation/present/summary';
 import type { ModelDocument } from '../../model/document';
 import type { ItemId, Revision } from '../../project/item';
-import type { Block } from '../../blocks/blocks';
 import { formatNumber } from '../../blocks/format';
 import type { Item } from '../../engine/item-graph';
 import type { Session } from '../../engine/session';
 import { modelType } from '../models/item-type';
 import { scenarioType } from '../scenarios/item-type';
 import { estimateType } from './item-type';
-import { scenarioMoved } from './scenario-moved';
+import { scenarioMoved, type Movement } from './scenario-moved';
 import { summariesOf } from './settings';
 import { equationsTable } from './side-by-side';
 
-/** How a result differs from an earlier one: in a few sentences, and in full. */
-export interface Movement {
-  summary: string;
-  blocks: Block[];
-}
+export type { Movement };
 
 function equationChanges(was: EquationSummary, now: EquationSummary): string[] {
   const observations = [was, now].map(

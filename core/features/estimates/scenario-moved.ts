@@ -8,7 +8,7 @@ import { datatypes } from '../../scenario/datatypes';
 import { indicatorOf, seriesOf } from '../../scenario/indicator';
 import { pinnedPattern } from '../../scenario/questions/request';
 import type { Revision, Stored } from '../../project/item';
-import { figure, type SeriesPanel } from '../../blocks/blocks';
+import { figure, type SeriesPanel, type Block } from '../../blocks/blocks';
 import { formatNumber, withUnit } from '../../blocks/format';
 import { defineChore } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
@@ -16,7 +16,12 @@ import type { Session } from '../../engine/session';
 import { modelType } from '../models/item-type';
 import type { ScenarioItem } from '../scenarios/source';
 import type { ScenarioContent, ScenarioSpec } from '../scenarios/spec';
-import type { Movement } from './moved';
+
+/** How a result differs from an earlier one: in a few sentences, and in full. */
+export interface Movement {
+  summary: string;
+  blocks: Block[];
+}
 
 type ScenarioRevision = Revision<ScenarioSpec, ScenarioContent>;
 
