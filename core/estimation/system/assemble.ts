@@ -1,9 +1,9 @@
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
-import { formatPeriod, periodAt, periodsPerYear, type Frequency, type Timeline } from '../../data/period';
-import { evaluateColumns } from '../../expression/evaluate-columns';
-import { columnOf, observedSpan, windowOf } from './columns';
+import { formatPeriod, periodsPerYear, type Frequency, type Timeline } from '../../data/period';
+import { observedSpan, windowOf } from './columns';
+import { withIdentities } from './identities';
 import type { Observed } from './observed';
 import type { IdentityModule } from './specification';
 
@@ -69,28 +69,14 @@ function spanningTimeline(series: [string, Observed][], frequency: Frequency): T
   return { frequency, first, length: Math.max(...series.map(([, one]) => lastOf(one))) - first + 1 };
 }
 
-/** Adds each identity's variable. `onFault` hears of a period in which a formula has no value. */
-export function withIdentities(
-  { timeline, columns: given }: Frame,
-  identities: readonly IdentityModule[],
-  onFault?: (identity: IdentityModule, period: string, reason: string) => void,
-): Frame {
-  const columns = new Map(given);
-  for (const identity of identities) {
-    const read = ({ name }: { name: string }): Float64Array => columnOf({ timeline, columns }, name);
-    const { values, fault } = evaluateColumns(identity.formula, timeline.length, read);
-    if (fault) onFault?.(identity, periodAt(timeline, fault.row), fault.reason);
-    columns.set(identity.name, values);
-  }
-  return { timeline, columns };
-}
-
 /** Brings the series to one frequency and one timeline, and computes the identities from them. */
 export function assembleFrame(
-  observed: ReadonlyMap<string, Observed>,
+  all: ReadonlyMap<string, Observed>,
   identities: readonly IdentityModule[],
   commonSample: boolean,
 ): { frame: Frame; warnings: string[] } {
+  // An identity's starting values have no say in the sample.
+  const observed = new Map([...all].filter(([name]) => identities.every((identity) => identity.name !== name)));
   if (observed.size === 0) throw new Refusal('The modules name no variable of the data.', { field: 'modules' });
   const warnings: string[] = [];
   const frequency = [...observed.values()]
@@ -110,8 +96,13 @@ export function assembleFrame(
   const columns = new Map(
     series.map(([name, { first, values }]) => [name, windowOf(values, timeline.first - first, timeline.length)]),
   );
-  const frame = withIdentities({ timeline, columns }, identities, ({ name, field }, period, reason) => {
-    throw new Refusal(`In ${period} the identity ${name} ${reason}.`, { field, variable: name, period });
-  });
-  return { frame, warnings };
+  for (const [name, { frequency: own, first, values }] of all) {
+    if (observed.has(name)) continue;
+    if (own !== frequency) {
+      throw new Refusal(`The starting values of ${name} must be ${frequency}, as the system is.`, { variable: name });
+    }
+    columns.set(name, windowOf(values, timeline.first - first, timeline.length));
+  }
+  const completed = withIdentities({ timeline, columns }, identities);
+  return { frame: completed.frame, warnings: [...warnings, ...completed.warnings] };
 }

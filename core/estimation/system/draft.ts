@@ -3,6 +3,7 @@ import { literalPattern } from '../../common/search-text';
 import { quoteName } from '../../expression/r-syntax';
 import type { SeriesByVariable } from './forecast/forecast';
 import type { WrittenModule, WrittenSystemJob } from './job';
+import { moduleType } from './module-type';
 import { networkOf, type Network } from './network';
 import { readModule, type Module } from './specification';
 
@@ -16,12 +17,22 @@ export const inputsOf = (written: WrittenModule): string[] | undefined => readIf
 /** A name as a module's right side must write it. */
 export const writtenName = (name: string): string => (/^[\d.]|[-−+*/^()`]/.test(name) ? quoteName(name) : name);
 
+/** An estimated module's regressors, each with its shortest lag. */
+export function regressorsOf(written: WrittenModule): Map<string, number> | undefined {
+  const module = readIfPossible(written);
+  if (module?.type !== moduleType.estimated) return undefined;
+  return new Map([...module.inputs.map((name) => [name, 0] as const), ...module.firstLags]);
+}
+
+export const writtenRegressors = (regressors: Iterable<[name: string, lag: number]>): string =>
+  Array.from(regressors, ([name, lag]) => writtenName(name) + (lag > 0 ? `(-${lag})` : '')).join(' + ');
+
 /** A typed formula, with backquotes around those of the known names that need them, such as Exports (bn). */
 export function withKnownNamesQuoted(formula: string, known: readonly string[]): string {
   const awkward = known.filter((name) => writtenName(name) !== name && Number.isNaN(Number(name)));
   if (awkward.length === 0) return formula;
   const longestFirst = awkward.toSorted((a, b) => b.length - a.length).map(literalPattern);
-  const bare = String.raw`(?<=(?:^|[-−+*/(])\s*)(${longestFirst.join('|')})(?=\s*(?:[-−+*/)]|$))`;
+  const bare = String.raw`(?<=(?:^|[-−+*/(])\s*)(${longestFirst.join('|')})(?=\s*(?:[-−+*/)]|\(\s*-|$))`;
   return formula.replace(new RegExp(`\`[^\`]*\`|${bare}`, 'g'), (whole, name?: string) =>
     name ? quoteName(name) : whole,
   );

@@ -5,7 +5,7 @@ import { archTest, ljungBox, type TestResult } from '../regression/diagnostics';
 import { coefficientsOf } from '../regression/least-squares';
 import { columnOf, observedSpan, windowOf } from './columns';
 import { exogeneityTests, type ExogeneityTests } from './exogeneity';
-import { defaultSaturation, type ModuleOptions } from './job';
+import { defaultSaturation, regressorIsLogged, type ModuleOptions } from './job';
 import { sampler } from './sample';
 import { selectEquation, type Selected } from './select';
 import { backwards, candidateTerms, forwards, laggedValues, type Term, type Transform } from './terms';
@@ -15,6 +15,7 @@ export interface ModuleRequest {
   type: 'module';
   dependent: string;
   regressors: string[];
+  firstLags: ReadonlyMap<string, number>;
   /** The module's own variables. */
   frame: Frame;
   /** True for the first module, whose rows are only those in which one of its own variables is observed. */
@@ -77,12 +78,12 @@ function fittedValues({ fit, span }: Selected, y: Float64Array, form: ModuleOpti
 }
 
 export function estimateModule(request: ModuleRequest): ModuleEstimate {
-  const { dependent, regressors, frame, options } = request;
+  const { dependent, regressors, firstLags, frame, options } = request;
   const { timeline } = frame;
   const transforms = new Map(
     Array.from(frame.columns, ([name, values]) => {
-      const side = name === dependent ? 'y' : 'x';
-      return [name, transformFor(values, options.logs === 'both' || options.logs === side)];
+      const logged = name === dependent ? ['both', 'y'].includes(options.logs) : regressorIsLogged(options, name);
+      return [name, transformFor(values, logged)];
     }),
   );
   const transformOf = (name: string): Transform => transforms.get(name) ?? 'none';
@@ -96,7 +97,7 @@ export function estimateModule(request: ModuleRequest): ModuleEstimate {
   const y = transform(dependent);
   const transformed = new Map([dependent, ...regressors].map((name) => [name, transform(name)]));
   const { frequency } = timeline;
-  const design = { dependent, regressors, transformOf, frequency, firstPeriod: periodAt(timeline, rows.start) };
+  const design = { dependent, regressors, firstLags, transformOf, frequency, firstPeriod: periodAt(timeline, rows.start) };
   const { final, lagSearch, lagOrder, collinear } = selectEquation(
     (order) => candidateTerms(design, options, order),
     sampler(timeline, transformed, laggedValues(y, 0, options.form === 'ecm'), asked),

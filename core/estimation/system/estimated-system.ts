@@ -18,7 +18,7 @@ export interface EstimatedSystem {
 /** Keeps the user's names apart from those of trends, dummies and indicators. */
 export const keyOf = (name: string): string => `data ${name}`;
 
-const shadowOf = (name: string): string => `shadow ${name}`;
+export const shadowOf = (name: string): string => `shadow ${name}`;
 
 type KeyOf = (name: string) => string;
 
@@ -84,7 +84,7 @@ export function describeModel(system: EstimatedSystem, frame: Frame, window: Spa
 
   const identities = system.specification.identities.map(({ name, formula }) => ({
     variable: keyOf(name),
-    right: mapColumns(formula, (column) => variable(keyOf(column.name))),
+    right: mapColumns(formula, (column) => variable(keyOf(column.name), column.offset)),
   }));
   return { name: 'System', timeline, window, series: [...series.values()], equations, identities };
 }

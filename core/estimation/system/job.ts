@@ -45,6 +45,8 @@ const defaultReduction: ReductionOptions = { significance: 0.01 };
 const writtenOptions = z.strictObject({
   ...sampleFields,
   logs: logs.optional(),
+  /** Whether a regressor is in logs, where that is not as `logs` says. */
+  inLogs: byName(z.boolean()).optional(),
   trend: z.boolean().optional(),
   form: form.optional(),
   maxAr: lagLimit.optional(),
@@ -110,6 +112,7 @@ export interface ModuleOptions {
   start?: string;
   end?: string;
   logs: z.infer<typeof logs>;
+  inLogs: Record<string, boolean>;
   trend: boolean;
   form: z.infer<typeof form>;
   maxAr: number;
@@ -134,6 +137,7 @@ export function resolveOptions(job: WrittenOptions, own: WrittenOptions = {}): M
     start: own.start ?? job.start,
     end: own.end ?? job.end,
     logs: own.logs ?? job.logs ?? 'both',
+    inLogs: { ...job.inLogs, ...own.inLogs },
     trend: own.trend ?? job.trend ?? true,
     form: own.form ?? job.form ?? 'ardl',
     maxAr: own.maxAr ?? job.maxAr ?? 4,
@@ -142,3 +146,6 @@ export function resolveOptions(job: WrittenOptions, own: WrittenOptions = {}): M
     reduction: stageOptions(defaultReduction, job.reduction, own.reduction),
   };
 }
+
+export const regressorIsLogged = ({ logs, inLogs }: ModuleOptions, name: string): boolean =>
+  Object.hasOwn(inLogs, name) ? inLogs[name] : logs === 'both' || logs === 'x';

@@ -1,4 +1,5 @@
 import type { Progress } from '../../common/progress';
+import { Refusal } from '../../common/refusal';
 import { asText, type DataReference } from '../../data/reference';
 import { defaultDictionary } from '../../data/remote/default-dictionary';
 import { dictionaryFromRows, dictionaryFromTable, type Dictionary } from '../../data/remote/dictionary';
@@ -13,7 +14,7 @@ import { readSpecification } from './specification';
 export type Provenance = Omit<DownloadedSeries, 'timeline' | 'values'>;
 
 export interface SystemInputs {
-  /** The estimated and the exogenous variables. */
+  /** The estimated and the exogenous variables, and the starting values of identities. */
   observed: ReadonlyMap<string, Observed>;
   /** Full names, where they are known. */
   labels: ReadonlyMap<string, string>;
@@ -34,7 +35,7 @@ export async function loadDictionary(
 }
 
 export async function loadSystem(job: SystemJob, sources: Sources, progress: Progress): Promise<SystemInputs> {
-  const { order, estimated, exogenous } = readSpecification(job.modules);
+  const { order, estimated, stocks, exogenous } = readSpecification(job.modules);
   const tables: Table[] = [];
   for (const reference of dataReferences(job)) {
     progress(0, `Reading ${typeof reference === 'string' ? reference : reference.path}`);
@@ -68,6 +69,12 @@ export async function loadSystem(job: SystemJob, sources: Sources, progress: Pro
       downloads.set(name, provenance);
     } else if (fromFile) observed.set(name, fromFile);
   }
+  for (const { name, field } of stocks) {
+    const found = findLocally(name);
+    const message = `The identity ${name} builds on its own past, so it needs a starting value. Add a column ${name} to the data.`;
+    if (!found) throw new Refusal(message, { field, variable: name });
+    observed.set(name, found);
+  }
 
   // The built-in dictionary describes its own downloads, not a namesake in the user's files.
   const fullNames = new Map(
@@ -75,7 +82,7 @@ export async function loadSystem(job: SystemJob, sources: Sources, progress: Pro
       .filter((row) => job.dictionary !== undefined || !job.data || downloads.has(row.model_varname))
       .map((row) => [row.model_varname, row.full_name]),
   );
-  // An identity is never read from the data, but they may still describe it.
+  // An identity is computed, but the data may still describe it.
   const ofFiles = files.flatMap(({ variables }) => variables);
   const describedInFiles = (name: string): string | undefined =>
     (ofFiles.find((one) => one.name === name) ?? ofFiles.find((one) => one.name.toLowerCase() === name.toLowerCase()))

@@ -4,13 +4,14 @@ import { withColumns, type Frame } from '../../data/frame';
 import { periodAt, type Span, type Timeline } from '../../data/period';
 import { writeTable } from '../../data/write/write-table';
 import type { RunContext } from '../../job/kind';
-import { assembleFrame, withIdentities } from './assemble';
+import { assembleFrame } from './assemble';
 import { columnOf, presentValues } from './columns';
 import type { ModuleEstimate } from './estimate-module';
 import { planEvaluation } from './forecast/evaluation';
 import { forecastSystem } from './forecast/forecast';
 import { planPaths } from './forecast/paths';
 import { baselineWarnings, measureSensitivity, sensitivityBaseline } from './forecast/sensitivity';
+import { fittedIdentities } from './identities';
 import type { SystemJob } from './job';
 import type { SystemInputs } from './load';
 import { moduleType } from './module-type';
@@ -59,7 +60,7 @@ function describeEstimates(specification: Specification, frame: Frame, estimates
   const { timeline } = frame;
   const { order, identities, blocks } = specification;
   const fittedModules = Array.from(estimates, ([name, { fittedLevels }]) => [name, fittedLevels] as const);
-  const fitted = withIdentities(withColumns(frame, fittedModules), identities);
+  const fitted = fittedIdentities(withColumns(frame, fittedModules), identities, frame);
   const modules = order.map(({ name }): [string, SystemResult['modules'][string]] => {
     const estimate = estimates.get(name);
     if (estimate) return [name, estimatedResult(estimate, timeline)];
@@ -103,6 +104,14 @@ function estimationWarnings(
   return [...namesakes, ...simultaneous, ...collinear];
 }
 
+function idleLogs(job: SystemJob, { estimated }: Specification): string[] {
+  const idle = [
+    ...Object.keys(job.inLogs ?? {}).filter((name) => estimated.every(({ inputs }) => !inputs.includes(name))),
+    ...estimated.flatMap(({ inputs, options }) => Object.keys(options?.inLogs ?? {}).filter((name) => !inputs.includes(name))),
+  ];
+  return idle.map((name) => `The choice of logs for ${name} has no effect, since it is not a regressor there.`);
+}
+
 export async function runSystem(job: SystemJob, inputs: SystemInputs, context: RunContext): Promise<SystemResult> {
   const { saveData, seed } = job;
   const specification = readSpecification(job.modules);
@@ -123,7 +132,7 @@ export async function runSystem(job: SystemJob, inputs: SystemInputs, context: R
     ...describeEstimates(specification, frame, estimates),
     labels: Object.fromEntries(inputs.labels),
     downloads: Object.fromEntries(inputs.downloads),
-    warnings: [...inputs.warnings, ...dataWarnings, ...estimationWarnings(specification, estimates.values())],
+    warnings: [...inputs.warnings, ...dataWarnings, ...estimationWarnings(specification, estimates.values()), ...idleLogs(job, specification)],
   };
 
   const system = {

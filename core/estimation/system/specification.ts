@@ -10,12 +10,16 @@ interface ModuleBase {
   name: string;
   /** The variables on the right, each once. */
   inputs: string[];
+  /** Those of them that are read in the same period. */
+  current: string[];
   /** Its place in the job, as a refusal's `field`. */
   field: string;
 }
 
 export interface EstimatedModule extends ModuleBase {
   type: ModuleType['estimated'];
+  /** The shortest lag of each regressor that enters only with lags. */
+  firstLags: [name: string, lag: number][];
   options?: WrittenOptions;
 }
 
@@ -33,22 +37,36 @@ const numberOrName =
 const withNamesQuoted = (text: string): string =>
   text.replace(numberOrName, (whole, bare?: string) => (bare ? `${quoteName(bare.trim())} ` : whole));
 
-function namesAdded(node: RSyntax): string[] | undefined {
-  if (node.type === 'name') return [node.name];
-  if (node.type !== 'infix' || node.operator !== '+') return undefined;
-  const [left, right] = [namesAdded(node.left), namesAdded(node.right)];
-  return left && right && [...left, ...right];
+/** K(-1), once its name is quoted, in R's notation. */
+const withLags = (text: string): string =>
+  text.replace(/(`(?:[^`\\]|\\.)+`|[^\s\-−+*/^()`]+) ?\s*\(\s*[-−]\s*([1-9]\d{0,2})\s*\)/g, 'lag($1, $2)');
+
+const isLag = (node: RSyntax): boolean =>
+  node.type === 'call' && node.name === 'lag' && node.args.map(({ value }) => value.type).join() === 'name,number';
+
+function isSumOfNames(node: RSyntax): boolean {
+  if (node.type === 'infix') return node.operator === '+' && isSumOfNames(node.left) && isSumOfNames(node.right);
+  return node.type === 'name' || isLag(node);
+}
+
+function readsOf(formula?: Expression) {
+  const reads = formula ? columnsOf(formula) : [];
+  const inputs = [...new Set(reads.map(({ name }) => name))];
+  const shortest = (input: string): number =>
+    Math.min(...reads.filter(({ name }) => name === input).map(({ offset }) => Math.abs(offset)));
+  const firstLags = inputs.map((name): [string, number] => [name, shortest(name)]).filter(([, lag]) => lag > 0);
+  return { inputs, current: inputs.filter((name) => shortest(name) === 0), firstLags };
 }
 
 function isArithmetic(node: RSyntax): boolean {
   if (node.type === 'brackets') return isArithmetic(node.inner);
   if (node.type === 'prefix') return isArithmetic(node.operand);
   if (node.type === 'infix') return node.operator !== '^' && isArithmetic(node.left) && isArithmetic(node.right);
-  return node.type === 'name' || node.type === 'number';
+  return node.type === 'name' || node.type === 'number' || isLag(node);
 }
 
 function syntaxOf(text: string): RSyntax | undefined {
-  return unlessRefused(() => parseRSyntax(withNamesQuoted(text)));
+  return unlessRefused(() => parseRSyntax(withLags(withNamesQuoted(text))));
 }
 
 export function readModule(written: WrittenModule, place: number): Module {
@@ -59,11 +77,12 @@ export function readModule(written: WrittenModule, place: number): Module {
   const syntax = syntaxOf(text);
 
   if (written.type === moduleType.estimated) {
-    const names = text === '' ? [] : syntax && namesAdded(syntax);
-    if (names)
-      return { type: moduleType.estimated, name, field, inputs: [...new Set(names)], options: written.options };
+    if (text === '' || (syntax && isSumOfNames(syntax))) {
+      const reads = readsOf(syntax && toExpression(syntax));
+      return { type: moduleType.estimated, name, field, ...reads, options: written.options };
+    }
     throw new Refusal(
-      `The estimated module ${name} has "${text}" on its right side, which takes only names joined by +. ` +
+      `The estimated module ${name} has "${text}" on its right side, which takes only names, or lags such as X(-1), joined by +. ` +
         'For -, *, / or numbers, define a variable by an identity and use that.',
       culprit,
     );
@@ -71,7 +90,7 @@ export function readModule(written: WrittenModule, place: number): Module {
   if (text === '') throw new Refusal(`The identity ${name} needs a formula, such as A + B - C.`, culprit);
   if (!syntax || !isArithmetic(syntax)) {
     throw new Refusal(
-      `The identity ${name} = ${text} cannot be read. Write it with names, numbers, + - * / and brackets, and put backquotes around a name that holds one of those signs.`,
+      `The identity ${name} = ${text} cannot be read. Write it with names, lags such as K(-1), numbers, + - * / and brackets, and put backquotes around a name that holds one of those signs.`,
       culprit,
     );
   }
@@ -79,18 +98,13 @@ export function readModule(written: WrittenModule, place: number): Module {
     throw new Refusal(`${name} is an identity, so it takes no estimation options.`, { field: `${field}.options` });
   }
   const formula = toExpression(syntax);
-  return {
-    type: moduleType.identity,
-    name,
-    field,
-    formula,
-    inputs: [...new Set(columnsOf(formula).map((read) => read.name))],
-  };
+  const { inputs, current } = readsOf(formula);
+  return { type: moduleType.identity, name, field, formula, inputs, current };
 }
 
 /** For each module, the modules that feed it, directly or through others. One in a circle is among its own. */
-export function upstreamOf(modules: readonly Module[]): Map<string, Set<string>> {
-  const inputsOf = new Map(modules.map(({ name, inputs }) => [name, inputs]));
+export function upstreamOf(modules: readonly Module[], reads: 'inputs' | 'current' = 'current'): Map<string, Set<string>> {
+  const inputsOf = new Map(modules.map((module) => [module.name, module[reads]]));
   const modelledInputs = (name: string): string[] => (inputsOf.get(name) ?? []).filter((input) => inputsOf.has(input));
   return new Map(
     modules.map(({ name }) => {
@@ -103,7 +117,7 @@ export function upstreamOf(modules: readonly Module[]): Map<string, Set<string>>
 
 function requireDistinctSides(modules: readonly Module[]): void {
   const explained = new Set<string>();
-  for (const { name, inputs, field, type } of modules) {
+  for (const { name, inputs, current, field, type } of modules) {
     if (explained.has(name)) {
       throw new Refusal(`${name} is on the left side of two modules. Keep one.`, {
         field: `${field}.dependent`,
@@ -111,8 +125,8 @@ function requireDistinctSides(modules: readonly Module[]): void {
       });
     }
     explained.add(name);
-    if (!inputs.includes(name)) continue;
-    const advice = type === moduleType.estimated ? ' Its own lags are tried without being listed.' : '';
+    if (!(type === moduleType.estimated ? inputs : current).includes(name)) continue;
+    const advice = type === moduleType.estimated ? ' Its own lags are tried without being listed.' : ` Its last value is ${name}(-1).`;
     throw new Refusal(`${name} is on both sides of its module. Take it off the right side.${advice}`, {
       field: `${field}.independent`,
       variable: name,
@@ -134,6 +148,18 @@ function sequenceIdentities(modules: readonly Module[]): IdentityModule[] {
   }
   const depth = ({ name }: Module): number => upstream.get(name)?.size ?? 0;
   return identities.toSorted((a, b) => depth(a) - depth(b));
+}
+
+/** The identities that need a starting value from the data: each circle of lags has one, such as K = K(-1) + I. */
+function stocksOf(identities: readonly IdentityModule[]): IdentityModule[] {
+  const upstream = upstreamOf(identities, 'inputs');
+  return identities.filter(({ name }) =>
+    identities.some(
+      (reader) =>
+        upstream.get(name)?.has(reader.name) &&
+        columnsOf(reader.formula).some((read) => read.name === name && read.offset < 0),
+    ),
+  );
 }
 
 /** Rounds as OSEM has them, in which a pure autoregression waits for the second. A block enters one together. */
@@ -166,6 +192,7 @@ export interface Specification {
   estimated: EstimatedModule[];
   /** In an order in which they can be computed. */
   identities: IdentityModule[];
+  stocks: IdentityModule[];
   exogenous: string[];
   /** Sets of modules that feed each other. */
   blocks: string[][];
@@ -181,6 +208,7 @@ export function readSpecification(written: readonly WrittenModule[]): Specificat
     order,
     estimated: order.filter((module) => module.type === moduleType.estimated),
     identities,
+    stocks: stocksOf(identities),
     exogenous: [...new Set(order.flatMap(({ inputs }) => inputs))].filter((name) => !modelled.has(name)),
     blocks,
   };

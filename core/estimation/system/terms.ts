@@ -59,6 +59,8 @@ export const ownLags = (variable: string, order: number, differenced = false): V
 export interface Design {
   dependent: string;
   regressors: readonly string[];
+  /** The shortest lag of each regressor that enters only with lags. */
+  firstLags: ReadonlyMap<string, number>;
   transformOf(variable: string): Transform;
   frequency: Frequency;
   firstPeriod: string;
@@ -68,14 +70,17 @@ export interface Design {
 export function candidateTerms(design: Design, options: ModuleOptions, lagOrder: number): Term[] {
   const { dependent, regressors, transformOf } = design;
   const ecm = options.form === 'ecm';
-  const atLag = (variables: readonly string[], lag: number, differenced: boolean): Term[] =>
-    variables.map((variable) => variableTerm(variable, transformOf(variable), lag, differenced));
+  const firstLag = (variable: string): number => design.firstLags.get(variable) ?? 0;
+  const term = (variable: string, lag: number, differenced = false): Term =>
+    variableTerm(variable, transformOf(variable), lag, differenced);
+  const longest = Math.min(lagOrder, options.maxDl);
   const trend: Term[] = options.trend ? [{ role: 'trend', name: 'trend', period: design.firstPeriod }] : [];
   return [
     intercept,
     ...ownLags(dependent, Math.min(lagOrder, options.maxAr), ecm),
-    ...(ecm ? atLag([dependent, ...regressors], 1, false) : trend),
-    ...upTo(Math.min(lagOrder, options.maxDl), 0).flatMap((lag) => atLag(regressors, lag, ecm)),
+    ...(ecm ? [dependent, ...regressors].map((name) => term(name, Math.max(1, firstLag(name)))) : trend),
+    ...upTo(longest, 0).flatMap((lag) => regressors.filter((name) => firstLag(name) <= lag).map((name) => term(name, lag, ecm))),
+    ...regressors.filter((name) => !ecm && firstLag(name) > longest).map((name) => term(name, firstLag(name))),
     ...seasons(design.frequency),
   ];
 }

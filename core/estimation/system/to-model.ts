@@ -4,7 +4,7 @@ import { distanceFromFirst, periodsOf, type Span } from '../../data/period';
 import type { SeriesResult } from '../../job/results';
 import { buildModel } from '../linking/build-model';
 import type { BuiltModel } from '../linking/estimated-model';
-import { columnOf, observedSpan } from './columns';
+import { observedSpan } from './columns';
 import type { Equation } from './estimate-module';
 import { describeModel } from './estimated-system';
 import { solverTolerance } from './forecast/system-solver';
@@ -45,7 +45,7 @@ export function systemToModel(job: SystemJob, result: SystemResult): BuiltModel 
   );
 
   const specification = readSpecification(job.modules);
-  const identitySpans = specification.identities.map(({ name }) => observedSpan(columnOf(frame, name)));
+  const identitySpans = specification.identities.map(({ name }) => observedSpan(valuesOf(result.modules[name].fitted)));
   const window = forecast
     ? spanOf(forecast)
     : sharedSample([...equations.map(({ sample }) => sample), ...identitySpans]);

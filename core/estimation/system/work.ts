@@ -104,6 +104,7 @@ export class Work {
       type: 'module',
       dependent: name,
       regressors: inputs,
+      firstLags: new Map(module.firstLags),
       frame: { timeline: frame.timeline, columns },
       ownRows: module === this.specification.order[0],
       options: resolveOptions(this.options, module.options),

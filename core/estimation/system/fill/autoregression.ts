@@ -21,15 +21,16 @@ function fitWithIndicators(sample: Sample): Selected {
   return searched('impulse', 'step') ?? searched('step') ?? fitted(sample);
 }
 
-/** A saturated autoregression in levels, iterated with zero errors. */
+/** An autoregression, saturated by default, iterated with zero errors. */
 export function projectAutoregression(
   values: Float64Array,
   timeline: Timeline,
   lags: number,
   horizon: number,
+  fitBy = fitWithIndicators,
 ): Projection {
   const terms: Term[] = [intercept, ...ownLags('y', lags), ...seasons(timeline.frequency)];
-  const { columns, fit } = fitWithIndicators(sampler(timeline, new Map([['y', values]]), values)(terms));
+  const { columns, fit } = fitBy(sampler(timeline, new Map([['y', values]]), values)(terms));
 
   const extended = { ...timeline, length: timeline.length + horizon };
   const path = windowOf(values, 0, extended.length).fill(0, values.length);

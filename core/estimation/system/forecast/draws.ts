@@ -18,8 +18,8 @@ interface DrawOptions {
 export interface Draws {
   /** For each modelled variable and each period ahead, its levels in ascending order. */
   sorted: Map<string, Float64Array[]>;
-  /** Draws that had no solution, and are left out. */
-  failed: number;
+  /** Of each draw that had no solution, and is left out: the module in which it failed, if that is known. */
+  failures: (string | undefined)[];
 }
 
 const mostValues = 50_000_000;
@@ -49,7 +49,7 @@ export function drawPaths(
   }
   const asOsem = options.bandMethod === 'osem';
   const solver = asOsem ? new SystemSolver(system, frame, ahead, ahead.start, true) : central.solver;
-  const upstream = upstreamOf(order);
+  const upstream = upstreamOf(order, 'inputs');
   const shocked = system.equations.map((equation, stream) => ({
     setError: solver.errorSetter(equation.name),
     pool: residualPool(equation, frame.timeline),
@@ -59,6 +59,7 @@ export function drawPaths(
 
   const levels = order.map(() => Array.from({ length: horizon }, () => new Float64Array(options.draws)));
   const getters = order.map(({ name }) => solver.levelGetter(name));
+  const failures: Draws['failures'] = [];
   let solved = 0;
   for (let draw = 0; draw < options.draws; draw++) {
     if (draw % 256 === 0) progress(draw / options.draws, 'Drawing the bands');
@@ -72,6 +73,7 @@ export function drawPaths(
       solver.solve(ahead.start);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      failures.push(order.find(({ name }) => solver.belongsTo(error.culprit.variable, name))?.name);
       solver.reset();
       solver.solve();
       continue;
@@ -84,5 +86,5 @@ export function drawPaths(
   const sorted = order.map(
     ({ name }, i) => [name, levels[i].map((values) => values.subarray(0, solved).sort())] as const,
   );
-  return { sorted: new Map(sorted), failed: options.draws - solved };
+  return { sorted: new Map(sorted), failures };
 }

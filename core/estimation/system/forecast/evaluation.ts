@@ -14,6 +14,7 @@ import type { Work } from '../work';
 import { purposes, solveCentral, type CentralPath } from './central';
 import { drawPaths, type Draws } from './draws';
 import type { SeriesByVariable } from './forecast';
+import { errorsByHorizon, rootMeanSquare, type HorizonErrors } from './horizons';
 import { planPaths } from './paths';
 
 type EvaluationOptions = NonNullable<SystemJob['evaluation']> & { seed: number };
@@ -29,12 +30,15 @@ export interface FillEvaluation {
   rmsfe: Record<string, Record<string, number | null>>;
   totalRmsfe: Record<string, number | null>;
   coverage: Record<string, Coverage>;
+  /** By variable. An earlier release's results lack it. */
+  byHorizon?: Record<string, HorizonErrors[]>;
 }
 
 export type EvaluationResult = Partial<Record<FillMethod, FillEvaluation>>;
 
 /** One variable's forecast from one origin, against each actual value that is known. */
 interface Score {
+  path: { from: number; values: Float64Array };
   errors: number[];
   inside: Record<keyof typeof tails, number>[];
 }
@@ -59,21 +63,21 @@ function scoreTrial(origin: string, data: Frame, { frame, ahead }: CentralPath, 
     const covers = (h: number, tail: number): boolean =>
       quantileOfSorted(draws[h], tail) <= actuals[h] && actuals[h] <= quantileOfSorted(draws[h], 1 - tail);
     const inside = known.map((h) => byBand((band) => Number(covers(h, tails[band]))));
-    return [name, { errors: known.map((h) => forecasts[h] - actuals[h]), inside }];
+    return [name, { path: { from: ahead.start, values: forecasts }, errors: known.map((h) => forecasts[h] - actuals[h]), inside }];
   });
   const forecasts = scores.map(([name]) => [name, presentValues(frame.timeline, columnOf(frame, name), ahead)]);
   return { origin, forecasts: Object.fromEntries(forecasts), scores: new Map(scores) };
 }
 
-export const rootMeanSquare = (errors: number[]): number => Math.sqrt(mean(errors.map((error) => error ** 2)));
-
-function summarise(trials: readonly Trial[], names: readonly string[]): FillEvaluation {
+function summarise(trials: readonly Trial[], names: readonly string[], data: Frame): FillEvaluation {
   const byOrigin = <Value>(value: (trial: Trial) => Value) =>
     Object.fromEntries(trials.map((trial) => [trial.origin, value(trial)]));
   const coverageOf = (name: string): Coverage => {
     const inside = trials.flatMap(({ scores }) => scores.get(name)?.inside ?? []);
     return byBand((band) => figure(mean(inside.map((covered) => covered[band]))));
   };
+  const horizonsOf = (name: string) =>
+    errorsByHorizon(columnOf(data, name), data.timeline, trials.flatMap(({ scores }) => scores.get(name)?.path ?? []));
   return {
     forecasts: byOrigin(({ forecasts }) => forecasts),
     rmsfe: byOrigin(({ scores }) =>
@@ -81,6 +85,7 @@ function summarise(trials: readonly Trial[], names: readonly string[]): FillEval
     ),
     totalRmsfe: byOrigin(({ scores }) => figure(rootMeanSquare([...scores.values()].flatMap(({ errors }) => errors)))),
     coverage: Object.fromEntries(names.map((name) => [name, coverageOf(name)])),
+    byHorizon: Object.fromEntries(names.map((name) => [name, horizonsOf(name)])),
   };
 }
 
@@ -135,6 +140,7 @@ export function planEvaluation(work: Work, specification: Specification, data: F
     return summarise(
       trials,
       specification.order.map(({ name }) => name),
+      data,
     );
   }
 

@@ -9,7 +9,7 @@ import type { EstimatedSystem } from '../estimated-system';
 import { runsAway } from '../fill/projection';
 import type { ForecastOptions } from '../job';
 import { purposes, solveCentral } from './central';
-import { drawPaths } from './draws';
+import { drawPaths, type Draws } from './draws';
 import type { Paths } from './paths';
 
 export type SeriesByVariable = Record<string, SeriesResult>;
@@ -30,6 +30,15 @@ export interface ForecastResult {
 
 const probabilities = [0.025, 0.05, 0.25, 0.75, 0.95, 0.975];
 
+function failuresInWords(failures: Draws['failures'], draws: number): string {
+  const [commonest] = [...Map.groupBy(failures, (module) => module)].sort((a, b) => b[1].length - a[1].length);
+  const [module, { length }] = commonest;
+  const cause = module
+    ? ` ${length === failures.length ? 'They' : `${length} of them`} failed in the module ${module}. If one of its regressors can reach 0, keep that out of logs.`
+    : '';
+  return `${counted(failures.length, 'draw')} of ${draws} had no solution, and the bands leave them out.${cause}`;
+}
+
 export function forecastSystem(
   system: EstimatedSystem,
   data: Frame,
@@ -38,7 +47,7 @@ export function forecastSystem(
   progress: Progress,
 ): { forecast: ForecastResult; warnings: string[] } {
   const central = solveCentral(system, paths, options.horizon, purposes.forecast);
-  const { sorted, failed } = drawPaths(system, central, options, progress);
+  const { sorted, failures } = drawPaths(system, central, options, progress);
   const { frame, ahead } = central;
   const periods = periodsOf(frame.timeline, ahead);
   const modelled = system.specification.order.map(({ name }) => name);
@@ -65,8 +74,7 @@ export function forecastSystem(
       ({ name }) => `The forecast of ${name} is explosive: it moves over twice as far as its data ever have.`,
     ),
   ];
-  if (failed > 0)
-    warnings.push(`${counted(failed, 'draw')} of ${options.draws} had no solution, and the bands leave them out.`);
+  if (failures.length > 0) warnings.push(failuresInWords(failures, options.draws));
 
   const nowcast = modelled.map((name) => between(name, observedSpan(columnOf(data, name)).end + 1, ahead.start - 1));
   const forecast = {

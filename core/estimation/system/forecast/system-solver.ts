@@ -6,7 +6,7 @@ import { defaultSolverOptions } from '../../../model/solve/options';
 import { Simulator } from '../../../model/solve/simulator';
 import { buildModel } from '../../linking/build-model';
 import { columnOf } from '../columns';
-import { describeModel, keyOf, type EstimatedSystem } from '../estimated-system';
+import { describeModel, keyOf, shadowOf, type EstimatedSystem } from '../estimated-system';
 
 /** Tighter than a scenario's default, so that a small difference between two forecasts keeps its digits. */
 export const solverTolerance = 1e-11;
@@ -34,6 +34,11 @@ export class SystemSolver {
     });
     const data = withColumns(built.model.data, fixes);
     this.simulator = new Simulator(model, data, window, { ...defaultSolverOptions, tolerance: solverTolerance });
+  }
+
+  /** Whether a variable of the model is this module's. */
+  belongsTo(variable: string | undefined, name: string): boolean {
+    return !!variable && [keyOf(name), shadowOf(name)].some((key) => this.names.get(key) === variable);
   }
 
   private nameOf(name: string): string {

@@ -2,7 +2,8 @@ import { periodsPerYear } from '../../../data/period';
 import { figure, type Cell, type TableBlock, type TableRow } from '../../../blocks/blocks';
 import { decimalsFor } from '../../../blocks/format';
 import { figuresAt } from '../../present/panel-fit';
-import { rootMeanSquare, type FillEvaluation } from '../forecast/evaluation';
+import type { FillEvaluation } from '../forecast/evaluation';
+import { rootMeanSquare, type HorizonErrors } from '../forecast/horizons';
 import type { SystemResult } from '../result';
 import { samplePeriods } from './paths';
 import { labelOf } from './wording';
@@ -55,6 +56,42 @@ export function accuracyTable(result: SystemResult, evaluation: FillEvaluation):
       { label: 'System', group },
       { label: 'No change', group },
       { label: 'Ratio', group, decimals: 2 },
+    ],
+    rows,
+  };
+}
+
+function contestCells({ rmsfe }: HorizonErrors, rival: HorizonErrors['drift']): Cell[] {
+  const ratio = figure((rmsfe ?? NaN) / (rival.rmsfe ?? NaN));
+  const isClear = ratio !== null && rival.pValue !== null && rival.pValue < 0.05;
+  return [{ value: ratio, tone: isClear ? (ratio < 1 ? 'good' : 'bad') : undefined }, rival.pValue];
+}
+
+export function horizonsTable(result: SystemResult, byHorizon: Record<string, HorizonErrors[]>): Omit<TableBlock, 'id'> {
+  const year = periodsPerYear[result.frequency];
+  const shown = year > 1 ? [1, year, 2 * year] : [1, 2, 4];
+  const rows = result.order.flatMap((name) => {
+    const errors = byHorizon[name].filter(({ horizon }) => shown.includes(horizon));
+    const decimals = decimalsFor(errors.map(({ rmsfe }) => rmsfe));
+    return errors.map((one, i): TableRow => {
+      const contests = [one.drift, one.autoregression].flatMap((rival) => contestCells(one, rival));
+      const label = i === 0 ? labelOf(result, name) : '';
+      return { key: name, cells: [label, one.horizon, one.forecasts, { value: one.rmsfe, decimals }, ...contests] };
+    });
+  });
+  return {
+    type: 'table',
+    title: 'Errors by horizon, against two simple rules',
+    foot: 'A ratio under 1 means that the system’s root mean square error is the smaller. The p-value is Diebold and Mariano’s: above 0.05, the difference may be chance.',
+    columns: [
+      { label: 'Variable' },
+      { label: 'Periods ahead', decimals: 0 },
+      { label: 'Forecasts', decimals: 0 },
+      { label: 'Error' },
+      ...['Against a drift', 'Against an autoregression'].flatMap((group) => [
+        { label: 'Ratio', group, decimals: 2 },
+        { label: 'p-value', group, format: 'pValue' as const },
+      ]),
     ],
     rows,
   };

@@ -7,7 +7,7 @@ import type { FillEvaluation } from '../forecast/evaluation';
 import type { SensitivityResult } from '../forecast/sensitivity';
 import type { FillMethod, SystemJob } from '../job';
 import type { SystemResult } from '../result';
-import { accuracyTable } from './accuracy';
+import { accuracyTable, horizonsTable } from './accuracy';
 import { joined, actualSeries, samplePeriods } from './paths';
 import { labelOf, panelHeading } from './wording';
 
@@ -15,7 +15,7 @@ import { labelOf, panelHeading } from './wording';
 const mostPathsDrawn = 24;
 
 function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEvaluation): Block[] {
-  const { forecasts, rmsfe, totalRmsfe, coverage } = evaluation;
+  const { forecasts, rmsfe, totalRmsfe, coverage, byHorizon } = evaluation;
   const origins = Object.keys(forecasts);
   if (origins.length === 0) return [];
   const common = { section: 'Evaluation', subtitle: `Exogenous paths filled by ${fillsInWords[fill]}` };
@@ -35,6 +35,7 @@ function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEval
   const percent = (share: number | null): number | null => (share === null ? null : 100 * share);
   return [
     { id: `evaluation.${fill}.accuracy`, ...common, ...accuracyTable(result, evaluation) },
+    ...(byHorizon ? [{ id: `evaluation.${fill}.horizons`, ...common, ...horizonsTable(result, byHorizon) }] : []),
     {
       type: 'chart',
       id: `evaluation.${fill}.paths`,

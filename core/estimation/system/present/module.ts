@@ -156,7 +156,7 @@ export function moduleBlocks(result: SystemResult, job: SystemJob, name: string)
     return [
       equation(shown(module, name, 0, module.form === 'ecm'), rightSide(module), {
         subtitle: `Estimated over ${rangeInWords(module.sample)}`,
-        foot: optionsInWords(resolveOptions(job, written.options)),
+        foot: optionsInWords(resolveOptions(job, written.options), written.inputs),
       }),
       searchFigures(id('figures'), module),
       coefficientTable(id('coefficients'), module.coefficients, {

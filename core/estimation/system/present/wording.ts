@@ -1,6 +1,6 @@
 import { listInWords } from '../../../common/words';
 import { formatShare } from '../../../blocks/format';
-import type { ModuleOptions } from '../job';
+import { regressorIsLogged, type ModuleOptions } from '../job';
 import { entry, type PeriodRange, type SystemResult } from '../result';
 
 export const labelOf = (result: SystemResult, name: string): string => entry(result.labels, name) ?? name;
@@ -27,11 +27,14 @@ const logsInWords = {
 
 const familiesInWords = { impulse: 'outliers', step: 'steps', trend: 'changes of trend' };
 
-export function optionsInWords({ form, logs, trend, maxAr, maxDl, saturation, reduction }: ModuleOptions): string {
+export function optionsInWords(options: ModuleOptions, regressors: readonly string[] = []): string {
+  const { form, logs, trend, maxAr, maxDl, saturation, reduction } = options;
+  const exceptions = regressors.filter((name) => regressorIsLogged(options, name) !== ['both', 'x'].includes(logs));
+  const but = exceptions.length > 0 ? ` (except ${listInWords(exceptions)})` : '';
   const shape = form === 'ecm' ? 'Error-correction form' : `Distributed lags ${trend ? 'with' : 'without'} a trend`;
   const families = listInWords(saturation?.indicators.map((type) => familiesInWords[type]) ?? []);
   return [
-    `${shape}, ${logsInWords[logs]}, lags up to ${maxAr} of the outcome and ${maxDl} of the regressors.`,
+    `${shape}, ${logsInWords[logs]}${but}, lags up to ${maxAr} of the outcome and ${maxDl} of the regressors.`,
     saturation && families
       ? `Searched for ${families} at ${formatShare(saturation.significance)}.`
       : 'No search for breaks.',

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
-  import { inputsOf, withModules } from '../../../../../core/estimation/system/draft';
+  import { inputsOf, regressorsOf, withModules, writtenRegressors } from '../../../../../core/estimation/system/draft';
   import { resolveOptions, type WrittenModule } from '../../../../../core/estimation/system/job';
   import { moduleType } from '../../../../../core/estimation/system/module-type';
+  import ManyPicker from '../../../../controls/ManyPicker.svelte';
   import TextField from '../../../../controls/TextField.svelte';
   import ModuleSides from './ModuleSides.svelte';
   import OptionsForm from './OptionsForm.svelte';
@@ -19,6 +20,12 @@
   const module = $derived(job.modules[place]);
   const own = $derived(module.options ?? {});
   const change = (next: WrittenModule) => (job = withModules(job, job.modules.with(place, next)));
+  const regressors = $derived([...(regressorsOf(module) ?? [])]);
+
+  function setLagged(names: string[] = []): void {
+    const lags = regressors.map(([name, lag]): [string, number] => [name, names.includes(name) ? lag || 1 : 0]);
+    change({ ...module, independent: writtenRegressors(lags) });
+  }
 </script>
 
 <h2>{module.dependent} {module.type === moduleType.estimated ? 'depends on' : 'is'}</h2>
@@ -29,6 +36,14 @@
   invalid={!!faultIn(error, module, place)}
   onchange={change}
 />
+{#if regressors.length > 0}
+  <ManyPicker
+    label="Only with lags"
+    placeholder="None"
+    options={regressors.map(([name]) => name)}
+    bind:value={() => regressors.filter(([, lag]) => lag > 0).map(([name]) => name), setLagged}
+  />
+{/if}
 <TextField
   label="Full name"
   placeholder={variables.find(({ name }) => name === module.dependent)?.description ?? 'Name (unit)'}

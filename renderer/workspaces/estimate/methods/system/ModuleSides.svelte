@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { inputsOf, withKnownNamesQuoted, writtenName } from '../../../../../core/estimation/system/draft';
+  import { regressorsOf, withKnownNamesQuoted, writtenName, writtenRegressors } from '../../../../../core/estimation/system/draft';
   import type { WrittenModule } from '../../../../../core/estimation/system/job';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
@@ -22,14 +22,14 @@
 
   const { side, module, variables, invalid, onchange }: Props = $props();
   const { type, dependent, independent = '' } = $derived(module);
-  const regressors = $derived(type === moduleType.estimated ? inputsOf(module) : undefined);
+  const regressors = $derived(regressorsOf(module));
   const others = $derived(columnOptions(variables.filter(({ name }) => name !== dependent)));
   let picking = $state(false);
 
   function toggle(name: string): void {
-    const before = regressors ?? [];
-    const after = before.includes(name) ? before.filter((other) => other !== name) : [...before, name];
-    onchange({ ...module, independent: after.map(writtenName).join(' + ') });
+    const before = [...(regressors ?? [])];
+    const after = regressors?.has(name) ? before.filter(([other]) => other !== name) : [...before, [name, 0]];
+    onchange({ ...module, independent: writtenRegressors(after as typeof before) });
   }
 
   function append(name: string): void {
@@ -67,9 +67,9 @@
   />
 {:else if regressors}
   <div class="chips">
-    {#each regressors as name (name)}
+    {#each regressors as [name, lag] (name)}
       <span class="chip" title={variables.find((one) => one.name === name)?.description}>
-        <span class="ellipsis">{name}</span>
+        <span class="ellipsis">{name}{lag > 0 ? `(-${lag})` : ''}</span>
         <button type="button" aria-label="Remove {name} from {dependent}" onclick={() => toggle(name)}>
           <X size={12} />
         </button>
@@ -78,7 +78,7 @@
       <span class="muted small">Its own past</span>
     {/each}
     <Popover label="Regressors of {dependent}" icon={Plus} class="quiet" width={280}>
-      <SearchList label="Regressors of {dependent}" options={others} chosen={regressors} multiple onpick={toggle} />
+      <SearchList label="Regressors of {dependent}" options={others} chosen={[...regressors.keys()]} multiple onpick={toggle} />
     </Popover>
   </div>
 {:else}
@@ -86,7 +86,7 @@
     <textarea
       aria-label="Formula of {dependent}"
       aria-invalid={invalid}
-      placeholder="A + B - C"
+      placeholder="A + B - C(-1)"
       rows="1"
       spellcheck="false"
       value={independent}

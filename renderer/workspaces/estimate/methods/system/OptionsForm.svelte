@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
-  import type { ModuleOptions, SaturationOptions, WrittenOptions } from '../../../../../core/estimation/system/job';
+  import { regressorIsLogged, type ModuleOptions, type SaturationOptions, type WrittenOptions } from '../../../../../core/estimation/system/job';
   import { keepChoices, keepPatternOf, picksIn } from '../../../../../core/estimation/system/keep-pattern';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
@@ -42,6 +42,14 @@
     { value: 'none', label: 'Nothing' },
   ] as const;
   const picks = $derived(picksIn(reduction?.keepPattern));
+  const logged = $derived(regressors.filter((name) => regressorIsLogged(effective, name)));
+
+  function setLogged(names: string[] = []): void {
+    const chosen = regressors.filter(
+      (name) => names.includes(name) !== logged.includes(name) || Object.hasOwn(own.inLogs ?? {}, name),
+    );
+    onchange({ inLogs: Object.fromEntries(chosen.map((name) => [name, names.includes(name)])) });
+  }
 </script>
 
 <SelectField label="Form" options={forms} bind:value={() => effective.form, (form) => onchange({ form })} />
@@ -49,8 +57,11 @@
   label="Take logs of"
   hint="A variable that is ever zero or negative takes asinh, which is like a log for large values."
   options={logs}
-  bind:value={() => effective.logs, (logs) => onchange({ logs })}
+  bind:value={() => effective.logs, (logs) => onchange({ logs, inLogs: undefined })}
 />
+{#if regressors.length > 0}
+  <ManyPicker label="Regressors in logs" placeholder="None" options={regressors} bind:value={() => logged, setLogged} />
+{/if}
 <SampleDates dates={effective} {error} {onchange} />
 <div class="pair">
   <NumberField
