@@ -42,12 +42,14 @@ const blocksOf = (result: EquationResult, specification: Specification, ...ids: 
   presentEquation(result, specification).filter(({ id }) => ids.includes(id));
 
 /** Each coefficient's move, in its new standard errors. */
-function movesOf(before: Specification, { coefficients }: EquationResult) {
+function movesOf(before: Specification, { coefficients, rSquared }: EquationResult) {
+  // The errors of an exact fit are rounding, and no measure of a move.
+  const noise = rSquared > 1 - 1e-12 ? 1e-6 : 0;
   const old = new Map(Array.from(coefficientValues(before), ([name, value]) => [coefficientKey(name), value]));
   return Object.entries(coefficients).map(([name, now]) => {
     const was = old.get(coefficientKey(name)) ?? null;
     const gap = was === null ? 0 : now.estimate - was;
-    const isSame = was !== null && Math.abs(gap) <= Math.max(1e-9 * Math.abs(was), 1e-3 * (now.stdError ?? 0));
+    const isSame = was !== null && Math.abs(gap) <= Math.max(noise, 1e-9 * Math.abs(was), 1e-3 * (now.stdError ?? 0));
     const errors = isSame || !now.stdError ? 0 : gap / now.stdError;
     return { name, was, now, isSame, errors, turned: !isSame && (was ?? 0) * now.estimate < 0 };
   });
@@ -125,6 +127,7 @@ export function presentTrial(document: ModelDocument, variable: string, specific
 /** One line of "Estimate all". */
 export interface Finding {
   variable: string;
+  description?: string;
   state: 'failed' | 'turned' | 'moved' | 'same' | 'skipped';
   text: string;
   /** The largest move, in standard errors. */
@@ -134,7 +137,7 @@ export interface Finding {
 }
 
 export function findingOf(document: ModelDocument, variable: string, specification: Specification): Finding {
-  const base = { variable, specification, size: 0 };
+  const base = { variable, description: document.descriptions.get(variable), specification, size: 0 };
   const method = otherMethodOf(document, variable, specification);
   if (method) return { ...base, state: 'skipped', text: `It came from another method: ${method}.` };
   try {

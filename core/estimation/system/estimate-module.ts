@@ -97,7 +97,14 @@ export function estimateModule(request: ModuleRequest): ModuleEstimate {
   const y = transform(dependent);
   const transformed = new Map([dependent, ...regressors].map((name) => [name, transform(name)]));
   const { frequency } = timeline;
-  const design = { dependent, regressors, firstLags, transformOf, frequency, firstPeriod: periodAt(timeline, rows.start) };
+  const design = {
+    dependent,
+    regressors,
+    firstLags,
+    transformOf,
+    frequency,
+    firstPeriod: periodAt(timeline, rows.start),
+  };
   const { final, lagSearch, lagOrder, collinear } = selectEquation(
     (order) => candidateTerms(design, options, order),
     sampler(timeline, transformed, laggedValues(y, 0, options.form === 'ecm'), asked),

@@ -30,7 +30,7 @@ export function withIdentities(data: Frame, identities: readonly IdentityModule[
   for (const { name } of identities) if (!columns.has(name)) columns.set(name, missing(timeline.length));
   const frame: Frame = { timeline, columns };
   // Each pass carries a lag one period further.
-  for (let gained = true; gained; ) {
+  for (let gained = true; gained;) {
     gained = false;
     for (const identity of identities) {
       const { name, field } = identity;

@@ -107,7 +107,9 @@ function estimationWarnings(
 function idleLogs(job: SystemJob, { estimated }: Specification): string[] {
   const idle = [
     ...Object.keys(job.inLogs ?? {}).filter((name) => estimated.every(({ inputs }) => !inputs.includes(name))),
-    ...estimated.flatMap(({ inputs, options }) => Object.keys(options?.inLogs ?? {}).filter((name) => !inputs.includes(name))),
+    ...estimated.flatMap(({ inputs, options }) =>
+      Object.keys(options?.inLogs ?? {}).filter((name) => !inputs.includes(name)),
+    ),
   ];
   return idle.map((name) => `The choice of logs for ${name} has no effect, since it is not a regressor there.`);
 }
@@ -132,7 +134,12 @@ export async function runSystem(job: SystemJob, inputs: SystemInputs, context: R
     ...describeEstimates(specification, frame, estimates),
     labels: Object.fromEntries(inputs.labels),
     downloads: Object.fromEntries(inputs.downloads),
-    warnings: [...inputs.warnings, ...dataWarnings, ...estimationWarnings(specification, estimates.values()), ...idleLogs(job, specification)],
+    warnings: [
+      ...inputs.warnings,
+      ...dataWarnings,
+      ...estimationWarnings(specification, estimates.values()),
+      ...idleLogs(job, specification),
+    ],
   };
 
   const system = {

@@ -103,7 +103,10 @@ export function readModule(written: WrittenModule, place: number): Module {
 }
 
 /** For each module, the modules that feed it, directly or through others. One in a circle is among its own. */
-export function upstreamOf(modules: readonly Module[], reads: 'inputs' | 'current' = 'current'): Map<string, Set<string>> {
+export function upstreamOf(
+  modules: readonly Module[],
+  reads: 'inputs' | 'current' = 'current',
+): Map<string, Set<string>> {
   const inputsOf = new Map(modules.map((module) => [module.name, module[reads]]));
   const modelledInputs = (name: string): string[] => (inputsOf.get(name) ?? []).filter((input) => inputsOf.has(input));
   return new Map(
@@ -126,7 +129,10 @@ function requireDistinctSides(modules: readonly Module[]): void {
     }
     explained.add(name);
     if (!(type === moduleType.estimated ? inputs : current).includes(name)) continue;
-    const advice = type === moduleType.estimated ? ' Its own lags are tried without being listed.' : ` Its last value is ${name}(-1).`;
+    const advice =
+      type === moduleType.estimated
+        ? ' Its own lags are tried without being listed.'
+        : ` Its last value is ${name}(-1).`;
     throw new Refusal(`${name} is on both sides of its module. Take it off the right side.${advice}`, {
       field: `${field}.independent`,
       variable: name,

@@ -79,7 +79,9 @@ export function candidateTerms(design: Design, options: ModuleOptions, lagOrder:
     intercept,
     ...ownLags(dependent, Math.min(lagOrder, options.maxAr), ecm),
     ...(ecm ? [dependent, ...regressors].map((name) => term(name, Math.max(1, firstLag(name)))) : trend),
-    ...upTo(longest, 0).flatMap((lag) => regressors.filter((name) => firstLag(name) <= lag).map((name) => term(name, lag, ecm))),
+    ...upTo(longest, 0).flatMap((lag) =>
+      regressors.filter((name) => firstLag(name) <= lag).map((name) => term(name, lag, ecm)),
+    ),
     ...regressors.filter((name) => !ecm && firstLag(name) > longest).map((name) => term(name, firstLag(name))),
     ...seasons(design.frequency),
   ];

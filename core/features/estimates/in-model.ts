@@ -77,7 +77,7 @@ async function effectsOf(
       effects.push({ ...head, ...movementOf(tried, await solve(source), await solve(onTrial(source)), 'New') });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      effects.push({ ...head, failed: true, summary: `It cannot be solved. ${error.message}`, blocks: [] });
+      effects.push({ ...head, failed: true, summary: error.message, blocks: [] });
     }
   }
   return effects;

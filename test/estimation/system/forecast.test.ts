@@ -148,7 +148,9 @@ describe('bands', () => {
     const y = Array.from(noise(40, 8), (shock, t) => 5 + Math.log(x[t]) + 0.1 * shock);
     const modules = [estimated('x'), estimated('y', 'x', { logs: 'x' })];
     const result = await run({ ...plain, modules, forecast: { horizon: 3, bandMethod: 'osem' } }, wide({ x, y }));
-    expect(result.warnings).toEqual([expect.stringMatching(/^\d\d? draws of 100 had no solution.* They failed in the module y/)]);
+    expect(result.warnings).toEqual([
+      expect.stringMatching(/^\d\d? draws of 100 had no solution.* They failed in the module y/),
+    ]);
     expect(result.forecast.bands.y.quantiles[0.025][2022]).toBeLessThan(result.forecast.central.y[2022]);
   });
 });

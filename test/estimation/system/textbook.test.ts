@@ -36,7 +36,9 @@ describe('lags in identities', () => {
     expect([KAP[1942], KAP[1943]]).toEqual(near([result.data.KAP[1941] + INV[1942], KAP[1942] + INV[1943]], 8));
     const whole = systemSchema.parse({ ...demand, ...job });
     expect(systemToModel(whole, result).model.equations).toContain('KAP(-1) + INV');
-    expect(presentSystem(result, whole).find(({ id }) => id === 'module.equation.KAP').text).toBe('KAP = KAP(-1) + INV');
+    expect(presentSystem(result, whole).find(({ id }) => id === 'module.equation.KAP').text).toBe(
+      'KAP = KAP(-1) + INV',
+    );
   });
 
   const stock = { ...plain, modules: [identity('K', 'K(-1) + N'), identity('N', 'I - 0.1*K(-1)')] };
@@ -82,7 +84,7 @@ describe('errors by horizon', () => {
   // From R's acf and pt, by Harvey, Leybourne and Newbold's formula. At 3 only Bartlett's weights give a variance.
   test.each([
     [1, -1.73483575345, 0.09896322861],
-    [2, -6.722228001e+00, 2.004736692e-06],
+    [2, -6.722228001, 2.004736692e-6],
     [3, -4.0403372892872, 0.0006987522614],
   ])('Diebold-Mariano at %i', (horizon, statistic, pValue) => {
     const periods = Array.from({ length: 20 }, (_, t) => t + 1);
@@ -99,7 +101,9 @@ describe('errors by horizon', () => {
     expect(second).toMatchObject({ horizon: 2, forecasts: 14 });
     expect(second.drift.rmsfe).toBeCloseTo(Math.hypot(...errors) / Math.sqrt(14), 10);
     expect(second.autoregression.rmsfe).toBeLessThan(0.01);
-    const table = presentSystem(result, systemSchema.parse({ ...demand, ...job })).find(({ id }) => /horizons/.test(id));
+    const table = presentSystem(result, systemSchema.parse({ ...demand, ...job })).find(({ id }) =>
+      /horizons/.test(id),
+    );
     expect(table.rows[0].cells[4].tone).toBe('bad');
   });
 });

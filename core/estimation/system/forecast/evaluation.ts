@@ -63,7 +63,10 @@ function scoreTrial(origin: string, data: Frame, { frame, ahead }: CentralPath, 
     const covers = (h: number, tail: number): boolean =>
       quantileOfSorted(draws[h], tail) <= actuals[h] && actuals[h] <= quantileOfSorted(draws[h], 1 - tail);
     const inside = known.map((h) => byBand((band) => Number(covers(h, tails[band]))));
-    return [name, { path: { from: ahead.start, values: forecasts }, errors: known.map((h) => forecasts[h] - actuals[h]), inside }];
+    return [
+      name,
+      { path: { from: ahead.start, values: forecasts }, errors: known.map((h) => forecasts[h] - actuals[h]), inside },
+    ];
   });
   const forecasts = scores.map(([name]) => [name, presentValues(frame.timeline, columnOf(frame, name), ahead)]);
   return { origin, forecasts: Object.fromEntries(forecasts), scores: new Map(scores) };
@@ -77,7 +80,11 @@ function summarise(trials: readonly Trial[], names: readonly string[], data: Fra
     return byBand((band) => figure(mean(inside.map((covered) => covered[band]))));
   };
   const horizonsOf = (name: string) =>
-    errorsByHorizon(columnOf(data, name), data.timeline, trials.flatMap(({ scores }) => scores.get(name)?.path ?? []));
+    errorsByHorizon(
+      columnOf(data, name),
+      data.timeline,
+      trials.flatMap(({ scores }) => scores.get(name)?.path ?? []),
+    );
   return {
     forecasts: byOrigin(({ forecasts }) => forecasts),
     rmsfe: byOrigin(({ scores }) =>

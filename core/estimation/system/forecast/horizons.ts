@@ -33,7 +33,9 @@ export function dieboldMariano(ours: number[], theirs: number[], horizon: number
   const autocovariance = (lag: number): number =>
     gains.slice(lag).reduce((sum, gain, t) => sum + (gain - average) * (gains[t] - average), 0) / n;
   const varianceWith = (weight: (lag: number) => number): number =>
-    Array.from({ length: horizon }, (_, lag) => (lag > 0 ? 2 * weight(lag) : 1) * autocovariance(lag)).reduce((a, b) => a + b);
+    Array.from({ length: horizon }, (_, lag) => (lag > 0 ? 2 * weight(lag) : 1) * autocovariance(lag)).reduce(
+      (a, b) => a + b,
+    );
   // Equal weights can give a negative variance, and Bartlett's cannot.
   const plain = varianceWith(() => 1);
   const variance = plain > 0 ? plain : varianceWith((lag) => 1 - lag / horizon);
@@ -67,7 +69,10 @@ export function errorsByHorizon(
   paths: readonly { from: number; values: Float64Array }[],
 ): HorizonErrors[] {
   const length = Math.max(4, 2 * periodsPerYear[timeline.frequency]);
-  const trials = paths.map((path) => ({ ...path, rivals: rivalPaths(actual.subarray(0, path.from), timeline, length) }));
+  const trials = paths.map((path) => ({
+    ...path,
+    rivals: rivalPaths(actual.subarray(0, path.from), timeline, length),
+  }));
   return Array.from({ length }, (_, i) => i + 1).flatMap((horizon) => {
     const errors = trials
       .map(({ from, values, rivals }) => {

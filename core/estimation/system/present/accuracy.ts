@@ -67,7 +67,10 @@ function contestCells({ rmsfe }: HorizonErrors, rival: HorizonErrors['drift']): 
   return [{ value: ratio, tone: isClear ? (ratio < 1 ? 'good' : 'bad') : undefined }, rival.pValue];
 }
 
-export function horizonsTable(result: SystemResult, byHorizon: Record<string, HorizonErrors[]>): Omit<TableBlock, 'id'> {
+export function horizonsTable(
+  result: SystemResult,
+  byHorizon: Record<string, HorizonErrors[]>,
+): Omit<TableBlock, 'id'> {
   const year = periodsPerYear[result.frequency];
   const shown = year > 1 ? [1, year, 2 * year] : [1, 2, 4];
   const rows = result.order.flatMap((name) => {

@@ -54,7 +54,12 @@
           checked={hasMoved(finding) && !leftOut.has(variable)}
           onchange={() => leftOut.delete(variable) || leftOut.add(variable)}
         />
-        <button type="button" class="link ellipsis" onclick={() => estimateInModel(model, variable, specification)}>
+        <button
+          type="button"
+          class="link ellipsis"
+          title={finding.description}
+          onclick={() => estimateInModel(model, variable, specification)}
+        >
           {variable}
         </button>
         <span>

@@ -1,5 +1,10 @@
 <script lang="ts">
-  import { regressorsOf, withKnownNamesQuoted, writtenName, writtenRegressors } from '../../../../../core/estimation/system/draft';
+  import {
+    regressorsOf,
+    withKnownNamesQuoted,
+    writtenName,
+    writtenRegressors,
+  } from '../../../../../core/estimation/system/draft';
   import type { WrittenModule } from '../../../../../core/estimation/system/job';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
@@ -78,7 +83,13 @@
       <span class="muted small">Its own past</span>
     {/each}
     <Popover label="Regressors of {dependent}" icon={Plus} class="quiet" width={280}>
-      <SearchList label="Regressors of {dependent}" options={others} chosen={[...regressors.keys()]} multiple onpick={toggle} />
+      <SearchList
+        label="Regressors of {dependent}"
+        options={others}
+        chosen={[...regressors.keys()]}
+        multiple
+        onpick={toggle}
+      />
     </Popover>
   </div>
 {:else}

@@ -1,6 +1,11 @@
 <script lang="ts">
   import type { Refusal } from '../../../../../core/common/refusal';
-  import { regressorIsLogged, type ModuleOptions, type SaturationOptions, type WrittenOptions } from '../../../../../core/estimation/system/job';
+  import {
+    regressorIsLogged,
+    type ModuleOptions,
+    type SaturationOptions,
+    type WrittenOptions,
+  } from '../../../../../core/estimation/system/job';
   import { keepChoices, keepPatternOf, picksIn } from '../../../../../core/estimation/system/keep-pattern';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
