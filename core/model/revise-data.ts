@@ -1,4 +1,5 @@
 /** The changes that the model workspace makes to a model's data. */
+import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { withColumns } from '../data/frame';
 import {
@@ -72,15 +73,19 @@ export function withPeriods(
   return { ...moved, data };
 }
 
-export interface TypedValues {
-  name: string;
-  start: string;
-  end: string;
+const seriesName = z.string().min(1).toUpperCase();
+
+export const typedValuesSchema = z.strictObject({
+  name: seriesName,
+  start: z.string(),
+  end: z.string(),
   /** One for each period from `start`; or one that holds up to `end`; or none, to go on from the period before. */
-  values: (number | null)[];
+  values: z.array(z.number().nullable()),
   /** Per cent a period, unless there are several values. */
-  growth?: number;
-}
+  growth: z.number().optional(),
+});
+
+type TypedValues = z.output<typeof typedValuesSchema>;
 
 function pathOf({ data }: ModelDocument, { name, start, end, values, growth = 0 }: TypedValues): (number | null)[] {
   const { timeline, columns } = data;
@@ -106,26 +111,22 @@ export function withValues(document: ModelDocument, typed: TypedValues): ModelDo
   const from = indexOfPeriod(document.data.timeline, typed.start);
   return withCells(
     document,
-    pathOf(document, typed).map((value, i) => ({ name: typed.name, place: from + i, value })),
+    pathOf(document, typed).map((value, i) => ({ name: typed.name, index: from + i, value })),
   );
 }
 
-export interface DataCell {
-  name: string;
-  place: number;
-  /** `null` empties the cell. */
-  value: number | null;
-}
+/** `null` empties the cell. */
+export const cellSchema = z.strictObject({ name: seriesName, index: z.int().min(0), value: z.number().nullable() });
 
 /** A series that the data lack starts from its default, such as zero for an add factor, or else as missing. */
-export function withCells(document: ModelDocument, cells: readonly DataCell[]): ModelDocument {
+export function withCells(document: ModelDocument, cells: z.output<typeof cellSchema>[]): ModelDocument {
   const model = compileModel(document.equations);
   const { timeline, columns } = withDefaults(model, document.data).frame;
   const changed = new Map<string, Float64Array>();
-  for (const { name, place, value } of cells) {
+  for (const { name, index, value } of cells) {
     const known = (model.equations.has(name) ? document.data.columns : columns).get(name);
     const series = changed.get(name) ?? known?.slice() ?? new Float64Array(timeline.length).fill(NaN);
-    series[place] = value ?? NaN;
+    series[index] = value ?? NaN;
     changed.set(name, series);
   }
   return { ...document, data: withColumns(document.data, changed) };

@@ -15,7 +15,7 @@ import { keepBaseline, type Baseline } from '../../model/revise';
 import { hashBytes } from '../../project/hash';
 import type { Stored } from '../../project/item';
 import { handler, itemId as model, type ChoreContext } from '../../engine/feature';
-import { baselineToKeep, revise } from '../models/editing';
+import { baselineToKeep, revise } from '../models/revise';
 import { ask, storedModel } from '../models/item-type';
 import { modelChore } from '../models/model-chore';
 import { scenariosOf } from '../scenarios/create';

@@ -5,7 +5,7 @@ import { defineFeature } from '../../engine/feature';
 import { windowOf } from '../../model/frames';
 import { compileModel } from '../../model/model';
 import { cardOf } from '../../model/views/card';
-import { fixedPlaces } from '../../model/views/catalogue';
+import { fixedIndexes } from '../../model/views/catalogue';
 import { windowOrAll } from '../../model/views/overview';
 import { residualCheck, spanWorthChecking } from '../../model/views/residual-check';
 import { spanFields } from '../../scenario/periods';
@@ -37,7 +37,7 @@ const handlers = {
   fixed: solvedQuery('fixed', {}, async (document, { sources }, context) => {
     const { scenario, window } = await resolveCompared(document, { scenario: sources.scenario }, context);
     return [...compileModel(document.equations).fixable].filter(
-      (name) => fixedPlaces(scenario.frame, name, window).length > 0,
+      (name) => fixedIndexes(scenario.frame, name, window).length > 0,
     );
   }),
 

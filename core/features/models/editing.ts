@@ -1,169 +1,178 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
-import type { Edited } from '../../model/edit';
-import { forecastSchema } from '../../model/forecast';
-import type { Baseline } from '../../model/revise';
-import type { ItemId } from '../../project/item';
-import type { Editor } from '../../engine/editor';
 import { handler, itemId as id, uploadedFile } from '../../engine/feature';
-import type { Session } from '../../engine/session';
+import { estimateMissingIfPossible, unestimatedVariables } from '../../estimation/equation/in-model';
+import { markedLanguage, readAgain } from '../../formats/model-text';
+import { withDescriptions } from '../../model/descriptions';
+import type { ModelDocument } from '../../model/document';
+import { withFacts } from '../../model/facts/stated';
+import { forecastSchema, withForecast } from '../../model/forecast';
+import { checkWindow, windowOf } from '../../model/frames';
+import { withImpliedHistory } from '../../model/history';
+import { compileModel } from '../../model/model';
+import { deleteEquations, keepBaseline, reviseEquations, reviseSource, type Baseline } from '../../model/revise';
+import { cellSchema, typedValuesSchema, withCells, withPeriods, withValues } from '../../model/revise-data';
+import { solverSettingsSchema } from '../../model/solve/options';
+import { solverOptions } from '../../model/solve/solve';
+import { withTranslation, withZeroAddFactors } from '../../model/translation';
 import { dataType } from '../data/item-type';
-import {
-  cellsChore,
-  configureChore,
-  deleteChore,
-  describeChore,
-  equationsChore,
-  fileChore,
-  forecastChore,
-  historyChore,
-  mendChore,
-  periodsChore,
-  settingsSchema,
-  sourceChore,
-  valuesChore,
-} from './editing-chores';
-import { solvedBaseline, windowChanged } from './hooks';
+import { withFile } from './import';
 import { modelType, overlayChore, storedModel } from './item-type';
-import type { ModelChore } from './model-chore';
+import { renewed } from './renewed';
+import { modelEdit, type Changed } from './revise';
 
-/** Keeps a changed model as a new revision. A change that another has overtaken is made again on top of it. */
-export async function revise<Input, Output extends Edited>(
-  model: ItemId,
-  chore: ModelChore<Input, Output>,
-  input: Input,
-  label: (output: Output) => string,
-  session: Session,
-  also?: (editor: Editor) => void,
-): Promise<Omit<Output, 'document'>> {
-  const { project } = session;
-  for (;;) {
-    const before = storedModel(project, model);
-    const output = await session.work(chore, { model: before, input }, 'Changing the model');
-    if (storedModel(project, model) !== before) continue;
-    const { document, ...rest } = output;
-    // It rests on what it rested on before: an edit does not bring a model up to date.
-    const { revision } = project.item(model, modelType);
-    const basis = revision && { spec: revision.spec, inputs: revision.inputs };
-    session.edit(label(output), (editor) => {
-      editor.keep(model, document, { basis });
-      also?.(editor);
-    });
-    return rest;
-  }
+/** With a baseline to keep, add factors can be set only once the coefficients have values. */
+function afterText(changed: Changed, baseline?: Baseline): Changed {
+  if (!baseline) return { ...changed, ...renewed(changed) };
+  const missing = unestimatedVariables(changed.document);
+  if (missing.length === 0) return changed;
+  const estimated = estimateMissingIfPossible(changed.document);
+  return { ...changed, ...estimated, document: keepBaseline(estimated.document, missing, baseline).document };
 }
 
-export async function baselineToKeep(
-  model: ItemId,
-  session: Session,
-): Promise<{ baseline?: Baseline; warnings: string[] }> {
-  try {
-    return { baseline: await session.hooked(solvedBaseline).at(0)?.(model, session), warnings: [] };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { warnings: ['The baseline could not be solved before this change, so no add factor was recalculated.'] };
-  }
-}
-
-const followingWindow = (model: ItemId, session: Session) => (editor: Editor) =>
-  session.hooked(windowChanged).forEach((follow) => follow(model, editor, session));
-
-const settingInWords: Record<string, string> = { solver: 'solver options', window: 'periods to solve' };
-
-const textHandler = <Output extends Edited>(
-  chore: ModelChore<{ text: string; baseline?: Baseline }, Output>,
-  label: (output: Output) => string,
+const textEdit = (
+  name: string,
+  label: (variables: string[]) => string,
+  change: (document: ModelDocument, text: string, baseline?: Baseline) => Changed,
 ) =>
-  handler(
-    { id, text: z.string(), keepBaseline: z.boolean().default(false) },
-    async ({ id, text, keepBaseline }, session) => {
-      const { baseline, warnings } = keepBaseline ? await baselineToKeep(id, session) : { warnings: [] };
-      const output = await revise(id, chore, { text, baseline }, label, session);
-      return { ...output, warnings: [...(output as Omit<Edited, 'document'>).warnings, ...warnings] };
+  modelEdit(
+    name,
+    { text: z.string(), keepBaseline: z.boolean().default(false) },
+    {
+      change: (document, { text, baseline }) => afterText(change(document, text, baseline), baseline),
+      label: (_, variables) => label(variables),
+      needsBaseline: (input) => input.keepBaseline,
     },
   );
 
+function withText(document: ModelDocument, text: string, baseline?: Baseline): Changed {
+  const language = markedLanguage(text);
+  if (!language) return reviseSource(document, text, baseline);
+  const translated = withTranslation(document, language, text, document.imported?.context);
+  const changed = [...translated.written].filter(([name, written]) => document.written.get(name) !== written);
+  return baseline
+    ? keepBaseline(translated, [...new Map(changed).keys()], baseline)
+    : { document: translated, warnings: [] };
+}
+
+const withMended = (document: ModelDocument, text: string): Changed => ({
+  document: withZeroAddFactors(readAgain(document, { text })),
+  warnings: [],
+});
+
+const key = z.string().trim().min(1);
+const pairs = z.array(z.tuple([key, z.string()]));
+const descriptions = z.array(z.tuple([key.toUpperCase(), z.string().trim()])).min(1);
+const periods = { first: z.string(), last: z.string(), carryForward: z.boolean().default(true) };
+const settings = {
+  description: z.string().optional(),
+  solver: solverSettingsSchema.optional(),
+  window: z.strictObject({ start: z.string(), end: z.string() }).optional(),
+  groups: pairs.optional(),
+  substitutions: pairs.optional(),
+};
+const settingInWords: Record<string, string> = { solver: 'solver options', window: 'periods to solve' };
+
+function mapOf(entries: [string, string][], what: string): Map<string, string> {
+  const keys = entries.map(([key]) => key.toUpperCase());
+  const repeated = entries.find((_, i) => keys.indexOf(keys[i]) < i);
+  if (repeated) throw new Refusal(`There is a ${what} “${repeated[0]}” already. Choose another name.`);
+  return new Map(entries);
+}
+
 export const editingHandlers = {
   /** Replaces or adds the equations in `text`. */
-  saveEquations: textHandler(equationsChore, ({ variables }) => `Set the equation of ${listInWords(variables, 3)}`),
+  saveEquations: textEdit('equations', (names) => `Set the equation of ${listInWords(names, 3)}`, reviseEquations),
 
   /** Replaces the whole model by `text`. */
-  saveSource: textHandler(sourceChore, () => 'Edit the model’s text'),
+  saveSource: textEdit('source', () => 'Edit the model’s text', withText),
 
   /** Reads the imported text again, as `text`. */
-  mend: textHandler(mendChore, () => 'Correct the imported text'),
+  mend: textEdit('mend', () => 'Correct the imported text', withMended),
 
-  deleteEquations: handler({ id, pattern: z.string() }, async ({ id, pattern }, session) => {
-    const { baseline } = await baselineToKeep(id, session);
-    return revise(id, deleteChore, { text: pattern, baseline }, () => `Delete the equation of ${pattern}`, session);
-  }),
-
-  describe: handler(
-    { id, descriptions: z.array(z.tuple([z.string().trim().min(1).toUpperCase(), z.string().trim()])).min(1) },
-    ({ id, descriptions }, session) => {
-      const label = `Describe ${listInWords(
-        descriptions.map(([name]) => name),
-        3,
-      )}`;
-      return revise(id, describeChore, descriptions, () => label, session);
+  deleteEquations: modelEdit(
+    'delete',
+    { pattern: z.string() },
+    {
+      change: (document, { pattern, baseline }) => afterText(deleteEquations(document, pattern, baseline), baseline),
+      label: ({ pattern }) => `Delete the equation of ${pattern}`,
+      needsBaseline: () => true,
     },
   ),
 
-  configure: handler({ id, ...settingsSchema.shape }, ({ id, ...changes }, session) => {
-    const label = `Change the ${listInWords(Object.keys(changes).map((key) => settingInWords[key] ?? key))}`;
-    return revise(id, configureChore, changes, () => label, session, changes.window && followingWindow(id, session));
+  describe: modelEdit(
+    'describe',
+    { descriptions },
+    {
+      change(document, { descriptions }) {
+        const variables = Object.fromEntries(descriptions.map(([name]) => [name, { described: true }]));
+        return withFacts(withDescriptions(document, descriptions), { variables });
+      },
+      label: ({ descriptions }) => `Describe ${listInWords([...new Map(descriptions).keys()], 3)}`,
+    },
+  ),
+
+  configure: modelEdit('configure', settings, {
+    change(document, { description, solver, window, groups, substitutions }) {
+      const changed = {
+        ...document,
+        description: description ?? document.description,
+        solver: solver ?? document.solver,
+        window: window ? windowOf(document, window) : document.window,
+        groups: groups ? mapOf(groups, 'group') : document.groups,
+        substitutions: substitutions ? mapOf(substitutions, 'key') : document.substitutions,
+      };
+      if (window) checkWindow(compileModel(changed.equations), changed.data.timeline, windowOf(changed));
+      if (solver) solverOptions(changed);
+      return changed;
+    },
+    label: ({ id: _, ...given }) =>
+      `Change the ${listInWords(Object.keys(given).map((key) => settingInWords[key] ?? key))}`,
+    setsWindow: ({ window }) => !!window,
   }),
 
   /** Extends the data, and makes these the periods to solve. */
-  forecast: handler({ id, ...forecastSchema.shape }, ({ id, ...forecast }, session) => {
-    const label = `Forecast ${forecast.start} to ${forecast.end}`;
-    return revise(id, forecastChore, forecast, () => label, session, followingWindow(id, session));
+  forecast: modelEdit('forecast', forecastSchema.shape, {
+    change: withForecast,
+    label: ({ start, end }) => `Forecast ${start} to ${end}`,
+    setsWindow: () => true,
   }),
 
   /** For the variables whose lags are read but that have no data. */
-  implyHistory: handler({ id }, ({ id }, session) =>
-    revise(id, historyChore, undefined, () => 'Work out history from the equations', session),
+  implyHistory: modelEdit(
+    'history',
+    {},
+    { change: withImpliedHistory, label: () => 'Work out history from the equations' },
   ),
 
-  setPeriods: handler(
-    { id, first: z.string(), last: z.string(), carryForward: z.boolean().default(true) },
-    ({ id, ...input }, session) =>
-      revise(id, periodsChore, input, () => `Let the data run from ${input.first} to ${input.last}`, session),
-  ),
+  setPeriods: modelEdit('periods', periods, {
+    change: (document, { first, last, carryForward }) => withPeriods(document, first, last, carryForward),
+    label: ({ first, last }) => `Let the data run from ${first} to ${last}`,
+  }),
 
-  setValues: handler(
+  setValues: modelEdit('values', typedValuesSchema.shape, {
+    change: (document, typed) => renewed({ document: withValues(document, typed), warnings: [] }),
+    label: ({ name }) => `Set values of ${name}`,
+  }),
+
+  setCells: modelEdit(
+    'cells',
+    { cells: z.array(cellSchema) },
     {
-      id,
-      name: z.string().min(1).toUpperCase(),
-      start: z.string(),
-      end: z.string(),
-      values: z.array(z.number().nullable()),
-      growth: z.number().optional(),
+      change: (document, { cells }) => renewed({ document: withCells(document, cells), warnings: [] }),
+      label: ({ cells }) => `Set values of ${listInWords([...new Set(cells.map(({ name }) => name))], 3)}`,
     },
-    ({ id, ...typed }, session) => revise(id, valuesChore, typed, () => `Set values of ${typed.name}`, session),
-  ),
-
-  setCells: handler(
-    {
-      id,
-      cells: z.array(
-        z.strictObject({ name: z.string().min(1).toUpperCase(), place: z.int().min(0), value: z.number().nullable() }),
-      ),
-    },
-    ({ id, cells }, session) =>
-      revise(
-        id,
-        cellsChore,
-        cells,
-        () => `Set values of ${listInWords([...new Set(cells.map(({ name }) => name))], 3)}`,
-        session,
-      ),
   ),
 
   /** Lays a file's table over the model's data, once. */
-  takeFile: handler({ id, file: uploadedFile }, ({ id, file }, session) =>
-    revise(id, fileChore, file, () => `Take data from ${file.name}`, session),
+  takeFile: modelEdit(
+    'file',
+    { file: uploadedFile },
+    {
+      change: async (document, { file }) => renewed(await withFile(document, file)),
+      label: ({ file }) => `Take data from ${file.name}`,
+    },
   ),
 
   /** Lays a data set over the model's data, and follows it. Without one, the model stops following and keeps its data. */

@@ -11,7 +11,7 @@ import { modelImported } from './hooks';
 import { modelType } from './item-type';
 import { renewed, withData } from './renewed';
 
-export type UploadedFile = z.infer<typeof uploadedFile>;
+type UploadedFile = z.infer<typeof uploadedFile>;
 
 interface ModelFiles {
   file: UploadedFile;

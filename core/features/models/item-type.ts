@@ -5,7 +5,6 @@ import { nameFor } from '../../expression/names';
 import type { ModelDocument } from '../../model/document';
 import { modelWriterFor } from '../../formats/model-file';
 import { compileModel } from '../../model/model';
-import { sourceText } from '../../model/source/recover';
 import { modelBlocks } from '../../model/views/overview';
 import type { ItemId, Stored } from '../../project/item';
 import { defineChore, defineItemType, itemId } from '../../engine/feature';
@@ -13,7 +12,7 @@ import type { OpenProject } from '../../engine/open-project';
 import type { Session } from '../../engine/session';
 import { dataType } from '../data/item-type';
 import { modelExported } from './hooks';
-import { modelChore, type ModelChore } from './model-chore';
+import { modelChore, modelHandler, type Given, type ModelChore, type OnModel } from './model-chore';
 import { renewed, withData } from './renewed';
 
 const spec = z.looseObject({
@@ -32,12 +31,11 @@ export const overlayChore = modelChore(
     renewed({ document: withData(document, await context.read(table)), warnings: [] }).document,
 );
 const blocksChore = modelChore('blocks', modelBlocks);
-export const textChore = modelChore('text', sourceText);
 const writeChore = defineChore('models.write', ({ document, name }: { document: ModelDocument; name: string }) =>
   modelWriterFor(name)?.write(document, name),
 );
 
-export const itemTypeChores = [overlayChore, blocksChore, textChore, writeChore];
+export const itemTypeChores = [overlayChore, blocksChore, writeChore];
 
 export const modelType = defineItemType<ModelSpec, ModelDocument>({
   name: 'model',
@@ -83,3 +81,13 @@ export const ask = <Input, Output>(
   input: Input,
   session: Session,
 ): Promise<Output> => session.work(chore, { model: storedModel(session.project, model), input }, 'Reading the model');
+
+/** The handler of a question that the model alone answers, on a worker. */
+export function modelQuery<Shape extends z.ZodRawShape, Output>(
+  name: string,
+  fields: Shape,
+  answer: OnModel<Given<Shape>, Output>,
+) {
+  const chore = modelChore(name, answer);
+  return modelHandler(chore, fields, (input, session) => ask(chore, input.id, input, session));
+}

@@ -11,7 +11,7 @@ import { describerOf, descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { factsOf } from '../facts/facts';
 import { compileModel, type ModelEquation } from '../model';
-import { fixedPlaces, roleOf } from './catalogue';
+import { fixedIndexes, roleOf } from './catalogue';
 import { equationView } from './equation';
 import { ownDecimals } from './figures';
 
@@ -28,8 +28,7 @@ export interface Compared {
   window: Span;
 }
 
-const valueIn = ({ frame }: Shown, name: string, place: number): Figure =>
-  figure(frame.columns.get(name)?.[place] ?? NaN);
+const valueIn = ({ frame }: Shown, name: string, t: number): Figure => figure(frame.columns.get(name)?.[t] ?? NaN);
 
 /** Over the window and a few years before it, if it has any values. */
 function pathsChart(
@@ -69,15 +68,15 @@ function inputsTable(
   document: ModelDocument,
   equation: ModelEquation,
   { scenario, against }: Compared,
-  place: number,
+  t: number,
 ): TableBlock {
-  const period = (offset: number): string => periodAt(scenario.frame.timeline, place + offset);
+  const period = (offset: number): string => periodAt(scenario.frame.timeline, t + offset);
   const terms = equation.terms.toSorted((a, b) => byCodePoint(a.name, b.name) || b.offset - a.offset);
   const rows = [variable(equation.variable), ...terms].map((term, i) => {
     const before = against
-      ? valueIn(against, term.name, place + term.offset)
-      : valueIn(scenario, term.name, place + term.offset - 1);
-    const now = valueIn(scenario, term.name, place + term.offset);
+      ? valueIn(against, term.name, t + term.offset)
+      : valueIn(scenario, term.name, t + term.offset - 1);
+    const now = valueIn(scenario, term.name, t + term.offset);
     const figures = [before, now, before === null || now === null ? null : now - before].map(ownDecimals);
     return {
       key: term.name,
@@ -109,7 +108,7 @@ export function cardOf(document: ModelDocument, name: string, compared: Compared
   const chosen = periods.find((known) => known === period) ?? periods.find((_, i) => differs(i)) ?? periods.at(0);
   const equation = model.equations.get(name);
   const fixed = model.fixable.has(name)
-    ? fixedPlaces(scenario.frame, name, window).map((place) => periodAt(timeline, place))
+    ? fixedIndexes(scenario.frame, name, window).map((t) => periodAt(timeline, t))
     : [];
   const readers = (model.readers.get(name) ?? []).filter(
     (reader) => reader !== name && roleOf(model, reader) !== 'companion',

@@ -55,8 +55,8 @@ export interface Catalogue {
   spare: CatalogueEntry[];
 }
 
-/** The places of the span at which a variable is fixed. */
-export function fixedPlaces(frame: Frame, name: string, { start, end }: Span): number[] {
+/** The indexes of the span at which a variable is fixed. */
+export function fixedIndexes(frame: Frame, name: string, { start, end }: Span): number[] {
   const dummy = frame.columns.get(fixSwitchName(name)) ?? [];
   return [...dummy.keys()].filter((t) => t >= start && t <= end && Math.abs(dummy[t]) > 0);
 }

@@ -41,7 +41,7 @@
     ...labelColumns,
     ...overview.periods.slice(first).map((label) => ({ label, width: 96, numeric: true })),
   ]);
-  const placeOf = (column: number): number => first + column - labelColumns.length;
+  const indexOf = (column: number): number => first + column - labelColumns.length;
 
   function cellOf(value = NaN): GridCell {
     if (!Number.isFinite(value)) return { text: '' };
@@ -53,12 +53,12 @@
 
   async function load(range: GridRange): Promise<GridCell[][]> {
     const shown = rows.slice(...range.rows);
-    const [start, end] = range.columns.map((column) => Math.max(0, placeOf(column)));
+    const [start, end] = range.columns.map((column) => Math.max(0, indexOf(column)));
     const series = await api.models.cells({ id: item.id, names: shown.map(({ name }) => name), start, end });
     return shown.map(({ name, description }, i) =>
       countFrom(...range.columns).map((column): GridCell => {
         if (column < labelColumns.length) return column === 0 ? { text: name } : { text: description, tone: 'muted' };
-        return cellOf(series[i]?.[placeOf(column) - start]);
+        return cellOf(series[i]?.[indexOf(column) - start]);
       }),
     );
   }
@@ -72,7 +72,7 @@
     const cells = edits.map(({ row, column, text }, i) => {
       const value = text.trim() ? numbers[i] : null;
       if (value === undefined) throw new Refusal(`“${text}” ${whyNoNumber(text)}. Nothing was changed.`);
-      return { name: rows[row].name, place: placeOf(column), value };
+      return { name: rows[row].name, index: indexOf(column), value };
     });
     return api.models.setCells({ id: item.id, cells });
   }

@@ -28,8 +28,8 @@
   let end = $derived(periods[periods.length - 1]);
   let text = $state('');
   let growth = $state<number>();
-  const place = $derived(periods.indexOf(start));
-  const before = $derived(series[place - 1] ?? NaN);
+  const index = $derived(periods.indexOf(start));
+  const before = $derived(series[index - 1] ?? NaN);
   // Cells from a spreadsheet may have blanks between their thousands.
   const cells = $derived(
     /[\t\n;]/.test(text.trim()) ? pastedRows(text.replaceAll(';', '\t').trimEnd()).flat() : (text.match(/\S+/g) ?? []),
@@ -50,7 +50,7 @@
     rows={3}
     placeholder={Number.isNaN(before)
       ? undefined
-      : `Leave empty to go on from ${formatNumber(before, ownDecimals(before))} in ${periods[place - 1]}`}
+      : `Leave empty to go on from ${formatNumber(before, ownDecimals(before))} in ${periods[index - 1]}`}
     hint="One value to start from, or a row or column pasted from a spreadsheet."
     bind:value={text}
   />
@@ -60,7 +60,7 @@
       <SelectField label="To" options={optionsOf(periods)} bind:value={end} />
       <NumberField label="% growth a period" placeholder="0" bind:value={growth} />
     {:else}
-      <p class="count muted">{cells.length} values, to {periods[place + cells.length - 1] ?? 'beyond the data'}</p>
+      <p class="count muted">{cells.length} values, to {periods[index + cells.length - 1] ?? 'beyond the data'}</p>
     {/if}
   </div>
   {#if hasEquation}
