@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** What a variable with a lead is taken to do after the last period. */
-export const terminalRules = ['data', 'level', 'growth', 'gap'] as const;
+const terminalRules = ['data', 'level', 'growth', 'gap'] as const;
 
 export type TerminalRule = (typeof terminalRules)[number];
 

@@ -1,9 +1,7 @@
 import { ignoreProgress, type Progress } from '../../common/progress';
-import { Refusal } from '../../common/refusal';
-import { withColumns, type Frame } from '../../data/frame';
+import type { Frame } from '../../data/frame';
 import { periodAt, type Span } from '../../data/period';
-import { Heap } from '../../numeric/wasm/heap';
-import { checkWindow, completeFrame } from '../frames';
+import { checkWindow } from '../frames';
 import { predecessors } from '../graph';
 import type { Model } from '../model';
 import { refreshAddFactors } from '../residuals';
@@ -13,6 +11,7 @@ import { shortHorizon } from './stacked/horizon';
 import { Linearisation } from './stacked/linearisation';
 import { Terminal } from './stacked/terminal';
 import { precisionOf, type SolverState } from './state';
+import { ValueTable } from './value-table';
 import { WindowSolver, type SolveLog } from './window-solver';
 
 export interface SimulatorSettings {
@@ -33,14 +32,10 @@ const mostTracedIterations = 200;
  * A model with its values laid out for solving, for those who solve it many times: change values, solve, read, and
  * reset. A solution never depends on what was done before the last `reset`. After a failure, `reset`.
  */
-export class Simulator {
+export class Simulator extends ValueTable {
   private readonly ownState: SolverState;
   private readonly solver: WindowSolver;
-  private readonly frame: Frame;
-  private readonly columns: Float64Array[];
   private readonly needed?: ReadonlySet<string>;
-  private readonly written = new Set<number>();
-  private initial?: Float64Array;
   private hasFrameFactors = false;
 
   constructor(
@@ -50,21 +45,19 @@ export class Simulator {
     options: SolverOptions,
     private readonly settings: SimulatorSettings = {},
   ) {
-    this.frame = completeFrame(model, frame);
+    super(model, frame);
     checkWindow(model, frame.timeline, window);
-    this.columns = model.variables.map((name) => this.frame.columns.get(name) ?? new Float64Array());
     this.needed = settings.only && new Set([...settings.only, ...predecessors(model, settings.only)]);
     const tested = new Uint8Array(model.endogenous.length).fill(options.tested ? 0 : 1);
     for (const name of options.tested ?? []) tested[model.slots.get(name) ?? -1] = 1;
-    const heap = new Heap();
     this.ownState = {
       model,
       timeline: frame.timeline,
       options,
       precision: settings.rough ? options.tolerance : precisionOf(options),
-      heap,
-      values: this.layOut(heap),
-      width: this.columns.length,
+      heap: this.heap,
+      values: this.values,
+      width: this.width,
       tested,
       iterations: 0,
     };
@@ -73,93 +66,19 @@ export class Simulator {
   }
 
   private get state(): SolverState {
-    this.ownState.heap.enter();
+    this.heap.enter();
     return this.ownState;
   }
 
-  private layOut(heap: Heap): Float64Array {
-    const [width, periods] = [this.columns.length, this.frame.timeline.length];
-    const values = heap.floats(width * periods, { unfilled: true });
-    for (let slot = 0; slot < width; slot++) {
-      const column = this.columns[slot];
-      for (let t = 0, at = slot; t < periods; t++, at += width) values[at] = column[t];
-    }
-    return values;
-  }
-
-  private slotOf(name: string): number {
-    const slot = this.state.model.slots.get(name);
-    if (slot === undefined) throw new Refusal(`${name} is not a variable of the model.`, { variable: name });
-    return slot;
-  }
-
-  get(name: string, t: number): number {
-    const slot = this.state.model.slots.get(name);
-    return (
-      (slot === undefined ? this.frame.columns.get(name)?.[t] : this.state.values[t * this.state.width + slot]) ?? NaN
-    );
-  }
-
-  set(name: string, t: number, value: number): void {
-    const slot = this.slotOf(name);
-    this.written.add(slot);
-    this.state.values[t * this.state.width + slot] = value;
-  }
-
-  /** Over the whole timeline. */
-  setSeries(name: string, series: ArrayLike<number>): void {
-    const { values, width } = this.state;
-    const slot = this.slotOf(name);
-    this.written.add(slot);
-    for (let t = 0, at = slot; at < values.length; t++, at += width) values[at] = series[t];
-  }
-
-  /** Adds `rows[i][k]` to `names[k]` in the period `from + i`. */
-  addRows(names: readonly string[], from: number, rows: readonly ArrayLike<number>[]): void {
-    const { values, width } = this.state;
-    for (let k = 0; k < names.length; k++) {
-      const slot = this.slotOf(names[k]);
-      this.written.add(slot);
-      for (let i = 0, at = from * width + slot; i < rows.length; i++, at += width) values[at] += rows[i][k];
-    }
-  }
-
-  /** A copy, over the whole timeline. */
-  series(name: string): Float64Array {
-    const { values, width, model, timeline } = this.state;
-    const slot = model.slots.get(name);
-    if (slot === undefined) return this.frame.columns.get(name)?.slice() ?? new Float64Array(timeline.length).fill(NaN);
-    const series = new Float64Array(timeline.length);
-    for (let t = 0, at = slot; at < values.length; t++, at += width) series[t] = values[at];
-    return series;
-  }
-
-  /** Puts every value back to the frame's. */
-  reset(): void {
-    const { heap, values } = this.state;
-    heap.copy(values, (this.initial ??= this.layOut(heap)));
-    this.written.clear();
+  override reset(): void {
+    super.reset();
     this.solver.reset();
   }
 
-  /** Says that it will not be used again, which saves the next one a little time. */
-  release(): void {
-    this.ownState.heap.release();
-  }
-
-  /** The values as a frame, which shares its unchanged columns with the first. Fixed variables' add factors are refreshed. */
-  toFrame(): Frame {
-    const { model, values, width } = this.state;
-    const changed: [string, Float64Array][] = [];
-    for (let slot = 0; slot < width; slot++) {
-      if (slot >= model.endogenous.length && !this.written.has(slot)) continue;
-      const column = this.columns[slot];
-      let t = 0;
-      while (t < column.length && Object.is(column[t], values[t * width + slot])) t++;
-      if (t < column.length) changed.push([model.variables[slot], this.series(model.variables[slot])]);
-    }
-    const solved = [...model.fixable].filter((name) => this.needed?.has(name) ?? true);
-    return refreshAddFactors(model, withColumns(this.frame, changed), this.window, solved);
+  /** Fixed variables' add factors are refreshed. */
+  override toFrame(): Frame {
+    const solved = [...this.model.fixable].filter((name) => this.needed?.has(name) ?? true);
+    return refreshAddFactors(this.model, super.toFrame(), this.window, solved);
   }
 
   /**
@@ -177,11 +96,10 @@ export class Simulator {
    */
   solveFrom(from: number): SolveLog {
     if (this.solver.together && !this.hasFrameFactors) {
-      const { heap, values } = this.state;
-      const present = values.slice();
-      heap.copy(values, (this.initial ??= this.layOut(heap)));
+      const present = this.values.slice();
+      this.loadFrame();
       this.solver.keepFactors();
-      values.set(present);
+      this.values.set(present);
       this.hasFrameFactors = true;
     }
     return this.run({ start: Math.max(from, this.window.start), end: this.window.end });

@@ -29,12 +29,9 @@ function terminalRulesOf(document: ModelDocument, asked: SolverSettings['termina
 export function solverOptions(document: ModelDocument, asked: SolverSettings = {}): SolverOptions {
   const given = (settings: SolverSettings): SolverSettings =>
     Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
-  const { converge, terminal, ...options } = {
-    ...defaultSolverOptions,
-    ...given(document.solver),
-    ...given(asked),
-  } as Omit<SolverOptions, 'terminal'> & SolverSettings;
+  const { converge, terminal, ...options } = { ...given(document.solver), ...given(asked) };
   return {
+    ...defaultSolverOptions,
     ...options,
     tested: converge?.trim() ? selectVariables(document, converge) : undefined,
     terminal: terminalRulesOf(document, terminal),

@@ -70,6 +70,10 @@ export class Heap {
     return integers;
   }
 
+  clear(array: Float64Array): void {
+    this.vectors.clear(array.byteOffset, array.byteLength);
+  }
+
   copy(target: Float64Array, source: Float64Array): void {
     this.vectors.copy(target.byteOffset, source.byteOffset, source.byteLength);
   }

@@ -3,7 +3,6 @@ import { Bytes, type Routine, type ValueType } from './module';
 
 export const opcodes = {
   if: 0x04,
-  else: 0x05,
   end: 0x0b,
   call: 0x10,
   select: 0x1b,

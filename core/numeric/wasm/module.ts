@@ -1,6 +1,6 @@
 /** Writes WebAssembly's binary format (core specification 2.0, section 5). */
 
-export const valueTypes = { int: 0x7f, float: 0x7c, pair: 0x7b };
+const valueTypes = { int: 0x7f, float: 0x7c, pair: 0x7b };
 
 export type ValueType = keyof typeof valueTypes;
 

@@ -7,12 +7,12 @@ import { gapExpression } from '../compile/kernels';
 import { refusalOf } from '../failure';
 import { programOf } from '../program';
 import { readerAt, type SolverState } from '../state';
-import { Elimination } from './elimination';
 import { Stack } from './stack';
+import { Substitution } from './substitution';
 import type { Terminal } from './terminal';
 
 /** How far an endogenous variable moves from the solution in period t. It is valid until the next question. */
-export type Deviation = (name: string, t: number) => number;
+type Deviation = (name: string, t: number) => number;
 
 /** An amount added to an exogenous variable in one period. */
 interface Change {
@@ -32,7 +32,7 @@ const negligiblePivot = 1e-13;
 
 /** A model to first order around a solution, with or without leads. Each answer is one substitution on its factors. */
 export class Linearisation {
-  private readonly factors: Elimination;
+  private readonly linear: Substitution;
   private readonly indexes: ReadonlyMap<string, number>;
   private readonly b: Float64Array;
   /** The solution, which the simulator may since have left. */
@@ -47,8 +47,8 @@ export class Linearisation {
     const system = programOf(state.model).whole();
     const stack = new Stack(state, system, window.end - window.start + 1, terminal);
     if (!stack.begin(window)) throw refusalOf(state, stack.undefinedValue(true));
-    this.factors = new Elimination(stack);
-    if (this.factors.factorise() <= negligiblePivot) {
+    this.linear = new Substitution(stack);
+    if (this.linear.factors.factorise() <= negligiblePivot) {
       throw new Refusal(
         'The model has no linear form around this solution: its equations do not determine their variables there.',
       );
@@ -62,7 +62,7 @@ export class Linearisation {
   respond(changes: readonly Change[], from = this.window.start): Deviation {
     this.clear();
     for (const { name, t, amount } of changes) this.add(this.readersOf(name), t, amount, from, from);
-    return this.deviation(this.factors.solve(this.b, from), from, this.window.end);
+    return this.deviation(this.linear.solve(this.b, from), from, this.window.end);
   }
 
   /**
@@ -73,15 +73,15 @@ export class Linearisation {
     const readers = names.map((name) => this.readersOf(name));
     // A shock that is read with a lag is news about later periods too.
     const reach = readers.flat().reduce((most, { offset }) => Math.max(most, -offset), 0);
-    const { factors, b, window } = this;
+    const { linear, b, window } = this;
     return (shocks, from = window.start) => {
       this.clear();
-      const x = factors.begin(from);
+      const x = linear.begin(from);
       const to = Math.min(window.end, from + shocks.length - 1);
       for (let t = from; t <= to; t++) {
         for (let k = 0; k < readers.length; k++) this.add(readers[k], t, shocks[t - from][k], t, from);
-        factors.anticipate(b, from, t, Math.min(window.end, t + reach));
-        factors.advance(b, from, t);
+        linear.anticipate(b, from, t, Math.min(window.end, t + reach));
+        linear.advance(b, from, t);
       }
       return this.deviation(x, from, to);
     };
@@ -89,7 +89,7 @@ export class Linearisation {
 
   private clear(): void {
     this.state.heap.enter();
-    this.state.heap.vectors.clear(this.b.byteOffset, this.b.byteLength);
+    this.state.heap.clear(this.b);
   }
 
   /** Adds a change in period t to the equations that read it from the period `known` on. b begins at `from`. */

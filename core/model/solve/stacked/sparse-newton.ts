@@ -1,10 +1,10 @@
 import type { Span } from '../../../data/period';
 import type { Failure, Reason } from '../failure';
 import { mostShortSteps, noise, shortestStep, stepShares, type SolverState } from '../state';
-import { Elimination } from './elimination';
 import { suitsElimination } from './elimination-plan';
 import { IterativeSteps } from './iterative-steps';
 import { Stack } from './stack';
+import { Substitution } from './substitution';
 import type { System } from './system';
 import type { Terminal } from './terminal';
 
@@ -26,9 +26,9 @@ export class SparseNewton {
   private readonly suitsElimination: boolean;
   private eliminates: boolean;
   /** The factors that outlast a reset, those made since, and the ones that the next step will use. */
-  private kept?: Elimination;
-  private own?: Elimination;
-  private factors?: Elimination;
+  private kept?: Substitution;
+  private own?: Substitution;
+  private current?: Substitution;
   private iterative?: IterativeSteps;
 
   /** `periods` is the length of the longest span. */
@@ -44,21 +44,21 @@ export class SparseNewton {
 
   /** Drops what it has learnt, so that a solution does not depend on the solves before it. */
   reset(): void {
-    this.factors = this.kept;
+    this.current = this.kept;
     this.eliminates = this.suitsElimination;
     this.iterative?.reset();
   }
 
   keepFactors(span: Span): void {
     if (!this.suitsElimination || !this.stack.begin(span)) return;
-    const factors = new Elimination(this.stack);
-    if (factors.factorise() > smallPivot) this.factors = this.kept = factors;
+    const made = new Substitution(this.stack);
+    if (made.factors.factorise() > smallPivot) this.current = this.kept = made;
   }
 
   /** One exact step from the present values, which stay as they are: each variable's move in each period. */
   firstStep(span: Span): ((name: string, t: number) => number) | undefined {
     const { stack } = this;
-    this.factors = undefined;
+    this.current = undefined;
     const found = stack.begin(span) && this.findStep(1e-4);
     this.reset();
     if (!found) return undefined;
@@ -116,7 +116,7 @@ export class SparseNewton {
       if (after > (1 - 1e-3 * length) * before) {
         const outside = after === Infinity ? stack.undefinedValue(false) : undefined;
         stack.move(0);
-        this.factors = undefined;
+        this.current = undefined;
         if (found === 'old') continue;
         const failure = unless(share <= stepShares.small, 'stalled');
         return failure && (outside ?? failure);
@@ -128,7 +128,7 @@ export class SparseNewton {
       if (stack.worst <= precision && left <= tolerance && stack.holds()) {
         return share > stepShares.large && steps > 2 ? this.unlessRunAway(length) : undefined;
       }
-      if (rate > (stack.worst > noise.gap ? slowRate : 0.5)) this.factors = undefined;
+      if (rate > (stack.worst > noise.gap ? slowRate : 0.5)) this.current = undefined;
       sizes.push(before);
       const creeps = this.isCostly() && after > creep.share * (sizes.at(-creep.steps) ?? Infinity);
       if (length < 0.1 && (++shortSteps > mostShortSteps || creeps)) return unless(left <= tolerance, 'stalled');
@@ -152,14 +152,14 @@ export class SparseNewton {
   private findStep(reduction: number, sameJacobian = false): 'old' | 'fresh' | undefined {
     const { stack } = this;
     const { start, end } = stack.span;
-    const old = this.factors && this.factors.span.start <= start && this.factors.span.end === end;
+    const old = this.current && this.current.factors.span.start <= start && this.current.factors.span.end === end;
     if (!old) {
       stack.weighImplicit();
-      this.eliminates &&= (this.own ??= new Elimination(stack)).factorise() > smallPivot;
-      this.factors = this.eliminates ? this.own : undefined;
+      this.eliminates &&= (this.own ??= new Substitution(stack)).factors.factorise() > smallPivot;
+      this.current = this.eliminates ? this.own : undefined;
     }
-    if (this.factors) {
-      this.state.heap.copy(stack.step, this.factors.solve(stack.gap, start));
+    if (this.current) {
+      this.state.heap.copy(stack.step, this.current.solve(stack.gap, start));
       return old ? 'old' : 'fresh';
     }
     if (this.iterative?.size !== stack.size) this.iterative = new IterativeSteps(stack);

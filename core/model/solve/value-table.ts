@@ -1,0 +1,116 @@
+import { Refusal } from '../../common/refusal';
+import { withColumns, type Frame } from '../../data/frame';
+import { Heap } from '../../numeric/wasm/heap';
+import { completeFrame } from '../frames';
+import type { Model } from '../model';
+
+/** A frame laid out for compiled code: a row for each period, with each variable at its slot. */
+export class ValueTable {
+  protected readonly frame: Frame;
+  protected readonly heap = new Heap();
+  protected readonly width: number;
+  private readonly columns: Float64Array[];
+  private readonly cells: Float64Array;
+  private readonly written = new Set<number>();
+  private initial?: Float64Array;
+
+  constructor(
+    protected readonly model: Model,
+    frame: Frame,
+  ) {
+    this.frame = completeFrame(model, frame);
+    this.columns = model.variables.map((name) => this.frame.columns.get(name) ?? new Float64Array());
+    this.width = this.columns.length;
+    this.cells = this.layOut();
+  }
+
+  protected get values(): Float64Array {
+    this.heap.enter();
+    return this.cells;
+  }
+
+  private slotOf(name: string): number {
+    const slot = this.model.slots.get(name);
+    if (slot === undefined) throw new Refusal(`${name} is not a variable of the model.`, { variable: name });
+    return slot;
+  }
+
+  get(name: string, t: number): number {
+    const slot = this.model.slots.get(name);
+    return (slot === undefined ? this.frame.columns.get(name)?.[t] : this.values[t * this.width + slot]) ?? NaN;
+  }
+
+  set(name: string, t: number, value: number): void {
+    const slot = this.slotOf(name);
+    this.written.add(slot);
+    this.values[t * this.width + slot] = value;
+  }
+
+  /** Over the whole timeline. */
+  setSeries(name: string, series: ArrayLike<number>): void {
+    const { values, width } = this;
+    const slot = this.slotOf(name);
+    this.written.add(slot);
+    for (let t = 0, at = slot; at < values.length; t++, at += width) values[at] = series[t];
+  }
+
+  /** Adds `rows[i][k]` to `names[k]` in the period `from + i`. */
+  addRows(names: readonly string[], from: number, rows: readonly ArrayLike<number>[]): void {
+    const { values, width } = this;
+    for (let k = 0; k < names.length; k++) {
+      const slot = this.slotOf(names[k]);
+      this.written.add(slot);
+      for (let i = 0, at = from * width + slot; i < rows.length; i++, at += width) values[at] += rows[i][k];
+    }
+  }
+
+  /** A copy, over the whole timeline. */
+  series(name: string): Float64Array {
+    const { values, width, model } = this;
+    const { timeline } = this.frame;
+    const slot = model.slots.get(name);
+    if (slot === undefined) return this.frame.columns.get(name)?.slice() ?? new Float64Array(timeline.length).fill(NaN);
+    const series = new Float64Array(timeline.length);
+    for (let t = 0, at = slot; at < values.length; t++, at += width) series[t] = values[at];
+    return series;
+  }
+
+  /** Puts every value back to the frame's. */
+  reset(): void {
+    this.loadFrame();
+    this.written.clear();
+  }
+
+  /** Says that it will not be used again, which saves the next one a little time. */
+  release(): void {
+    this.heap.release();
+  }
+
+  /** The values as a frame, which shares its unchanged columns with the first. */
+  toFrame(): Frame {
+    const { model, values, width } = this;
+    const changed: [string, Float64Array][] = [];
+    for (let slot = 0; slot < width; slot++) {
+      if (slot >= model.endogenous.length && !this.written.has(slot)) continue;
+      const column = this.columns[slot];
+      let t = 0;
+      while (t < column.length && Object.is(column[t], values[t * width + slot])) t++;
+      if (t < column.length) changed.push([model.variables[slot], this.series(model.variables[slot])]);
+    }
+    return withColumns(this.frame, changed);
+  }
+
+  protected loadFrame(): void {
+    this.heap.copy(this.values, (this.initial ??= this.layOut()));
+  }
+
+  private layOut(): Float64Array {
+    const [width, periods] = [this.width, this.frame.timeline.length];
+    const values = this.heap.floats(width * periods, { unfilled: true });
+    for (let slot = 0; slot < width; slot++) {
+      const column = this.columns[slot];
+      for (let t = 0, at = slot; t < periods; t++, at += width) values[at] = column[t];
+    }
+    return values;
+  }
+}
