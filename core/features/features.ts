@@ -3,6 +3,7 @@ import { data } from './data/feature';
 import { downloads } from './downloads/feature';
 import { estimates } from './estimates/feature';
 import { exchange } from './exchange/feature';
+import { forecasts } from './forecasts/feature';
 import { inspector } from './inspector/feature';
 import { items } from './items/feature';
 import { jobs } from './jobs/feature';
@@ -23,6 +24,7 @@ export const features = {
   scenarios,
   inspector,
   comparisons,
+  forecasts,
   jobs,
   estimates,
   systems,

@@ -49,3 +49,10 @@ export function withOutturns({ frame, observed }: Solution): Frame {
   });
   return withColumns(frame, changed);
 }
+
+/** How many of a scenario's observations another solution has too: those of the ancestors that they share. */
+export function sharedObservations({ observed = [] }: Solution, other: Solution): number {
+  const key = (one?: Observation): string => JSON.stringify([one?.scenario, one?.outturns]);
+  const first = observed.findIndex((one, i) => key(one) !== key(other.observed?.[i]));
+  return first < 0 ? observed.length : first;
+}

@@ -4,14 +4,21 @@ import { modelFromText, withModelData } from '../formats/model-text';
 import type { Sources } from '../job/kind';
 import type { ModelDocument } from '../model/document';
 import { checkAllRead, importWarnings } from '../model/translation';
+import type { Definition } from './definition';
 import type { SimulationJob } from './job';
+import { earlierAsked } from './outputs';
+import { kindOf } from './steps/list';
 
 export interface SimulationInputs {
   document: ModelDocument;
+  /** The job's, with the files that their steps name read in. */
+  scenarios?: Definition['scenarios'];
+  /** Those of the earlier jobs that outputs compare with, by output. */
+  earlier?: Map<string, SimulationInputs>;
   warnings: string[];
 }
 
-export async function loadSimulation(job: SimulationJob, sources: Sources): Promise<SimulationInputs> {
+async function loadModel(job: Definition, sources: Sources): Promise<SimulationInputs> {
   if ((job.model === undefined) === (job.equations === undefined)) {
     throw new Refusal('The job needs either "model", a file, or "equations", their text, but not both.', {
       field: 'model',
@@ -28,4 +35,27 @@ export async function loadSimulation(job: SimulationJob, sources: Sources): Prom
     document,
     warnings: [...importWarnings(document), ...(table ? [...fiscalYearWarnings(table), ...table.warnings] : [])],
   };
+}
+
+async function loadDefinition(job: Definition, sources: Sources): Promise<SimulationInputs> {
+  const { document, warnings } = await loadModel(job, sources);
+  const scenarios = structuredClone(job.scenarios);
+  for (const { steps } of scenarios) {
+    for (const [i, step] of steps.entries()) {
+      const loaded = await kindOf(step).load?.(step, { document }, sources);
+      steps[i] = loaded?.step ?? step;
+      warnings.push(...(loaded?.warnings ?? []));
+    }
+  }
+  return { document, scenarios, warnings };
+}
+
+export async function loadSimulation(job: SimulationJob, sources: Sources): Promise<SimulationInputs> {
+  const inputs = await loadDefinition(job, sources);
+  const earlier = new Map<string, SimulationInputs>();
+  for (const [id, request] of Object.entries(job.outputs)) {
+    const definition = earlierAsked(request);
+    if (definition) earlier.set(id, await loadDefinition(definition, sources));
+  }
+  return { ...inputs, earlier };
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { SeriesResult } from '../job/results';
 import { datatypes, datatypeSchema, measureInWords, partsOf, type Datatype } from './datatypes';
+import { definitionSchema, type Definition } from './definition';
+import { asExpected } from './expected';
 import { doubtAbout, indicatorOf, indicatorsOf, variablesOf } from './indicator';
 import type { Assumption } from './questions/assumptions/differing';
 import { pathsOf, type Paths } from './questions/paths';
@@ -43,7 +45,10 @@ const table = defineQuestion({
     if (isStrict) for (const name of variablesOf(request.variables, comparison)) indicatorOf(name, request, comparison);
     const { indicators, note } = indicatorsOf(request, comparison);
     for (const doubt of [note, isStrict && doubtAbout(indicators, request, comparison)]) if (doubt) context.warn(doubt);
-    const { periods, sets } = pathsOf({ ...request, parts: [request], showAgainst: false }, comparison);
+    const { periods, sets } = pathsOf(
+      { ...request, parts: [request], showAgainst: false },
+      asExpected(comparison, request.asOf),
+    );
     const series = sets[0].paths.map(({ name, values }) => [
       name,
       Object.fromEntries(periods.map((one, i) => [one, values[i]])),
@@ -97,6 +102,9 @@ export const outputQuestions = {
   assumptions,
   modelAttribution: withDefaults(questions.modelAttribution, { variables }),
   bands: withDefaults(questions.bands, measuredBy(datatypes.level)),
+  tracking: withDefaults(questions.tracking, measuredBy(datatypes.level)),
+  /** With `earlier`, `against` names a scenario of that other job. */
+  revision: withDefaults(questions.revision, { ...measuredBy(datatypes.level), earlier: definitionSchema.optional() }),
   sweep: withDefaults(questions.sweep, measuredBy(datatypes.percentDifference)),
 };
 
@@ -115,3 +123,5 @@ export function againstAsked({ against, againstEach = {}, type, scenario }: Outp
   const own = Object.entries(againstEach).find(([one]) => one === name)?.[1];
   return own ?? against ?? outputQuestions[type].defaultAgainst ?? 'baseline';
 }
+
+export const earlierAsked = (request: OutputRequest) => (request as { earlier?: Definition }).earlier;

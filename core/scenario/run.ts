@@ -1,4 +1,4 @@
-import { ignoreProgress } from '../common/progress';
+import { ignoreProgress, type Progress } from '../common/progress';
 import { Refusal } from '../common/refusal';
 import { periodAt } from '../data/period';
 import { contextWithin } from '../job/context';
@@ -9,10 +9,18 @@ import { withFacts } from '../model/facts/stated';
 import { solve } from '../model/solve/solve';
 import type { ComparedScenario } from './comparison';
 import { isNatural } from './datatypes';
+import type { Definition } from './definition';
 import { indicatorsOf, type Units } from './indicator';
 import type { SimulationJob } from './job';
 import type { SimulationInputs } from './load';
-import { againstAsked, isPlainTable, outputQuestions, scenariosAsked, type OutputRequest } from './outputs';
+import {
+  againstAsked,
+  earlierAsked,
+  isPlainTable,
+  outputQuestions,
+  scenariosAsked,
+  type OutputRequest,
+} from './outputs';
 import type { AnswerContext, Question } from './questions/question';
 import { termOfKey } from './questions/why/result';
 import { modelOf } from './setup';
@@ -32,17 +40,26 @@ export interface SimulationResult {
   warnings: string[];
 }
 
+function simulate(job: Definition, { document, scenarios = job.scenarios }: SimulationInputs, progress: Progress) {
+  return simulateJob(
+    { ...job, kind: 'simulation', outputs: {}, saveModel: undefined, scenarios },
+    job.facts ? withFacts(document, job.facts) : document,
+    progress,
+  );
+}
+
 async function answer(
   simulation: Simulation,
   document: ModelDocument,
   id: string,
   request: OutputRequest,
   context: RunContext,
+  earlier?: Simulation,
 ) {
   const { job, setup, solution, warnings } = simulation;
   function compared(name: string): ComparedScenario {
     const written = job.scenarios.find((other) => other.name === name);
-    const origin = written && { steps: written.steps, parent: () => solution(written.parent) };
+    const origin = written && { steps: written.steps, parent: () => simulation.parentOf(written) };
     const stored = written ? undefined : simulation.stored(name);
     return {
       ...solution(name),
@@ -61,8 +78,11 @@ async function answer(
   try {
     if (question.defaultAgainst && !request.against && !simulation.stored(question.defaultAgainst))
       throw new Refusal(`The model holds no stored solution "${question.defaultAgainst}" to compare with.`);
-    const against = compared(againstAsked(request));
-    const named = (name: string) => (name === against.name ? against : compared(name));
+    // Another job's scenario shares no steps with this job's.
+    const against = earlier
+      ? { ...earlier.solution(againstAsked(request)), setup: earlier.setup, observed: [] }
+      : compared(againstAsked(request));
+    const named = (name: string) => (name === against.name && !earlier ? against : compared(name));
     const bases = new Map(Object.values(request.againstEach ?? {}).map((name) => [name, named(name)]));
     const scenarios = scenariosAsked(request, job.scenarios).map((name) =>
       name === against.name ? against : { ...compared(name), base: bases.get(againstAsked(request, name)) },
@@ -116,17 +136,16 @@ export async function runSimulation(
 ): Promise<SimulationResult> {
   const requests = Object.entries(job.outputs);
   const part = (i: number) => contextWithin(context, i / (requests.length + 1), (i + 1) / (requests.length + 1));
-  const simulated = simulateJob(
-    job,
-    job.facts ? withFacts(inputs.document, job.facts) : inputs.document,
-    part(0).progress,
-  );
+  const simulated = simulate(job, inputs, part(0).progress);
   // Facts are guessed from the data as they came, as in the window, and not from the zeros that complete them.
   const described = { ...simulated.setup.document, data: inputs.document.data, window: simulated.setup.window };
   const answers: [string, unknown][] = [];
   const units = new Map<string, Record<string, Units>>();
   for (const [name, request] of requests) {
-    const found = await answer(simulated, described, name, request, part(answers.length + 1));
+    const [definition, loaded] = [earlierAsked(request), inputs.earlier?.get(name)];
+    const own = part(answers.length + 1);
+    const earlier = definition && loaded && simulate(definition, loaded, () => own.progress(0));
+    const found = await answer(simulated, described, name, request, own, earlier);
     answers.push([name, found.output]);
     if (found.units.length > 0) units.set(name, Object.fromEntries(found.units));
   }
@@ -155,7 +174,7 @@ export async function runSimulation(
 
 /** The whole window is solved each time, although a scenario may start later. */
 export async function measureSimulation(job: SimulationJob, inputs: SimulationInputs): Promise<Record<string, number>> {
-  const { setup, solved } = simulateJob(job, inputs.document, ignoreProgress);
+  const { setup, solved } = simulate(job, inputs, ignoreProgress);
   const { unsolved } = solved[solved.length - 1];
   const parent = solved.find(({ name }) => name === job.scenarios.at(-1)?.parent)?.frame;
   const times = Array.from({ length: 10 }, () => {

@@ -3,11 +3,11 @@ import { Refusal } from '../common/refusal';
 import { storedBaseline } from '../formats/eviews/scenarios';
 import type { ModelDocument } from '../model/document';
 import type { ComparedScenario } from './comparison';
-import { scenarioSchema, type SimulationJob } from './job';
+import { scenarioSchema, type Definition } from './definition';
 import type { Setup, Solution } from './setup';
 import { solveScenario, unsolvedData } from './solve-scenario';
 
-type Scenario = SimulationJob['scenarios'][number];
+type Scenario = Definition['scenarios'][number];
 
 // An export from the window adds notes.
 const storedScenarios = z.array(scenarioSchema.loose());

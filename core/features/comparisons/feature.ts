@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
-import { defineFeature, extendType, handler, itemId } from '../../engine/feature';
+import { defineFeature, extendType, handler, itemId, onHook } from '../../engine/feature';
 import { displaySchema } from '../../scenario/display';
 import { anyRequestSchema } from '../../scenario/questions/questions';
 import { tabNames } from '../../scenario/tabs';
 import { scenarioType } from '../scenarios/item-type';
+import { following, rebased } from '../scenarios/rebase';
 import { comparisonOf } from '../scenarios/source';
 import { comparisonType, writeJob } from './item-type';
 import { jobExportChore } from './job-export';
@@ -27,6 +28,14 @@ export const comparisons = defineFeature({
       write: ({ id, state }, fileName, session) =>
         writeJob({ ...comparisonOf(session.project, id), solveAnew: state === 'edited' }, fileName, session),
     })),
+  ],
+  hooks: [
+    onHook(rebased, (rebase, editor, { project }) => {
+      for (const { id, spec } of project.list(comparisonType)) {
+        const followed = following(spec, rebase);
+        if (followed !== spec) editor.update(id, { spec: followed });
+      }
+    }),
   ],
   handlers: {
     show: handler({ ...comparedFields, ...askedFields }, show),

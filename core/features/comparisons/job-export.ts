@@ -36,7 +36,12 @@ export const jobExportChore = defineChore(
       if (known) return known;
       const solution = await resolveScenario(one, context);
       const isSolvedAlike = one.model === leadOf(source).model && isDeepStrictEqual(solution.window, window);
-      const hasSteps = isSolvedAlike && one.spec.stored === undefined && (one.parent || one.spec.parent === undefined);
+      // A forecast keeps to the outturns of rounds before it, which a kept solution does not hold.
+      const hasSteps =
+        isSolvedAlike &&
+        one.spec.stored === undefined &&
+        !one.spec.forecast &&
+        (one.parent || one.spec.parent === undefined);
       const parent = hasSteps && one.parent ? await add(one.parent) : 'data';
       const name = freeName(one.name, (taken) => ['baseline', 'data', ...names.values()].includes(taken));
       if (hasSteps) scenarios.push({ name, parent, steps: one.spec.steps });

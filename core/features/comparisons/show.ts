@@ -49,7 +49,7 @@ export const showChore = defineChore(
     const { source, display, parts } = input;
     const comparison = await resolveComparison(source, context);
     const found = await askAll({ ...requestsOf(parts, display, comparison), ...input.requests }, comparison, context);
-    const { frame, window, warnings } = leadOf(comparison);
+    const { frame, window, warnings, moves = [] } = leadOf(comparison);
     const times = [comparison.against, ...comparison.scenarios].flatMap(({ solveMs }) => solveMs ?? []);
     const pattern = display.variables.trim() || headlinePattern(comparison.document);
     return {
@@ -73,6 +73,7 @@ export const showChore = defineChore(
         end: periodAt(frame.timeline, window.end),
         ms: times.length > 0 ? sum(times) : undefined,
         warnings,
+        moves,
       },
     };
   },

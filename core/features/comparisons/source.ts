@@ -7,9 +7,15 @@ import type { ComparedScenario, Comparison } from '../../scenario/comparison';
 import { unsolvedData } from '../../scenario/solve-scenario';
 import type { ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
-import { modelType } from '../models/item-type';
 import { resolveParent, resolveScenario, type ResolvedScenario } from '../scenarios/resolve';
-import { baseFor, keptSourceOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
+import {
+  baseFor,
+  describingModel,
+  keptSourceOf,
+  scenarioItem,
+  sourceOf,
+  type ScenarioSource,
+} from '../scenarios/source';
 import { scenarioReference, sliderValueSchema, unsavedSchema, type ScenarioReference } from '../scenarios/spec';
 
 export const comparedFields = {
@@ -78,7 +84,7 @@ export function comparisonSourceOf(project: OpenProject, request: ComparedItems)
   return {
     against,
     scenarios: paired.map((one) => ({ ...one, base: isSame(one.base, against) ? undefined : one.base })),
-    model: project.stored(project.item(scenarioItem(project, (shown[0] ?? reference).id).spec.model, modelType)),
+    model: describingModel(project, paired.at(0) ?? named),
     note: notes.filter(Boolean).join(' ') || undefined,
     warnings: request.scenarios
       .filter(isGone)

@@ -4,8 +4,9 @@ import { builtOn } from '../../scenario/against';
 import { datatypes } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
 import { pinnedPattern } from '../../scenario/questions/request';
-import { scenarioSchema } from '../../scenario/job';
+import { scenarioSchema } from '../../scenario/definition';
 import { isInclude } from '../../scenario/steps/include';
+import { isModelBaseline } from '../../scenario/rounds';
 import { stepSchema, type WrittenStep } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { keepIfPossible } from '../../engine/refresh';
@@ -18,7 +19,7 @@ export const scenariosOf = (project: OpenProject, model: ItemId): ScenarioItem[]
   project.list(scenarioType).filter((item) => item.spec.model === model);
 
 export const baselineOf = (project: OpenProject, model: ItemId): ScenarioItem | undefined =>
-  scenariosOf(project, model).find((item) => item.spec.parent === undefined);
+  scenariosOf(project, model).find(isModelBaseline);
 
 /** The first colour that none of the model's scenarios has. */
 export function freeColour(project: OpenProject, model: ItemId): number {
@@ -48,7 +49,7 @@ export function createScenario(
   const inherited = displayFrom(view.display);
   // A baseline is looked at as an outlook, and a scenario by its effect.
   const shown =
-    spec.parent === undefined
+    spec.parent === undefined || spec.forecast
       ? { variables: inherited.variables, labels: inherited.labels, datatype: datatypes.effect }
       : { ...inherited, sweep: undefined };
   return session.edit(`Add “${name}”`, (editor) =>

@@ -1,21 +1,23 @@
 import { z } from 'zod';
-import { unlessRefused } from '../../common/refusal';
+import { Refusal, unlessRefused } from '../../common/refusal';
 import { periodAt, periodsOf } from '../../data/period';
 import { seriesResult } from '../../job/results';
 import { windowOf } from '../../model/frames';
 import { compileModel } from '../../model/model';
 import { valuesOn } from '../../data/frame';
+import { outturnsOn } from '../../scenario/actuals';
 import { displayFrom } from '../../scenario/display';
+import { currentBaseline } from '../../scenario/rounds';
 import { slidersOf, onCommonRanges, withSliderAt } from '../../scenario/steps/sliders';
 import { stepSchema } from '../../scenario/steps/list';
 import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
 import { keepItem } from '../../engine/refresh';
 import { editingHandlers } from '../models/editing';
-import { modelType } from '../models/item-type';
-import { createScenario, ensureBaseline, freeColour } from './create';
+import { createScenario, ensureBaseline, freeColour, scenariosOf } from './create';
 import { stepsInFull } from './included';
 import { scenarioType, solveChore } from './item-type';
 import { modelHooks } from './model-hooks';
+import { rebase } from './rebase';
 import { resolveScenario } from './resolve';
 import { lineageOf, scenarioItem, sourceOf, type ScenarioSource } from './source';
 import { sliderValueSchema } from './spec';
@@ -31,29 +33,38 @@ const seriesChore = defineChore(
   },
 );
 
-const periodsChore = defineChore(
-  'scenarios.periods',
-  async ({ model, spec }: Pick<ScenarioSource, 'model' | 'spec'>, context) => {
-    const document = await context.read(model);
-    const { timeline } = document.data;
-    // The solve reports a bad window. The forms still need their periods, so that it can be put right.
-    const window = unlessRefused(() => windowOf(document, spec)) ?? { start: 0, end: timeline.length - 1 };
-    return {
-      periods: periodsOf(timeline),
-      start: periodAt(timeline, window.start),
-      end: periodAt(timeline, window.end),
-      /** Whether people in the model look ahead, so that it matters when they learn of a step. */
-      hasLeads: !!unlessRefused(() => compileModel(document.equations).maxLead),
-    };
-  },
-);
+const periodsChore = defineChore('scenarios.periods', async ({ model, spec, kept }: ScenarioSource, context) => {
+  const document = await context.read(model);
+  const { timeline } = document.data;
+  // The solve reports a bad window. The forms still need their periods, so that it can be put right.
+  const window = unlessRefused(() => windowOf(document, spec)) ?? { start: 0, end: timeline.length - 1 };
+  const outturns = outturnsOn(timeline, kept && spec.forecast ? (await context.read(kept)).observed : []);
+  const solved = [...outturns].filter(([name]) => compileModel(document.equations).equations.has(name));
+  const next = solved.reduce((first, [, cells]) => Math.max(first, Math.max(...cells.keys()) + 1), window.start);
+  return {
+    /** The first period after the outturns, where a new step starts. */
+    forecastStart: periodAt(timeline, Math.min(next, window.end)),
+    periods: periodsOf(timeline),
+    start: periodAt(timeline, window.start),
+    end: periodAt(timeline, window.end),
+    /** Whether people in the model look ahead, so that it matters when they learn of a step. */
+    hasLeads: !!unlessRefused(() => compileModel(document.equations).maxLead),
+  };
+});
 
 export const scenarios = defineFeature({
   types: [scenarioType],
   hooks: modelHooks,
   chores: [solveChore, seriesChore, periodsChore],
   handlers: {
-    baselineOf: handler({ model: id }, ({ model }, session) => ensureBaseline(model, session)),
+    /** The forecast that new scenarios start from. */
+    baselineOf: handler(
+      { model: id },
+      ({ model }, session) =>
+        currentBaseline(scenariosOf(session.project, model))?.id ?? ensureBaseline(model, session),
+    ),
+
+    rebase: handler({ ids: z.array(id), parent: id }, ({ ids, parent }, session) => rebase(ids, parent, session)),
 
     /** A new scenario on top of another. */
     branch: handler(
@@ -62,7 +73,8 @@ export const scenarios = defineFeature({
     ),
 
     duplicate: handler({ id }, ({ id }, session) => {
-      const { name, spec } = scenarioItem(session.project, id);
+      const { name, spec, locked } = scenarioItem(session.project, id);
+      if (locked) throw new Refusal(locked);
       const colour = freeColour(session.project, spec.model);
       return session.edit(`Duplicate “${name}”`, (editor) => {
         const copy = editor.duplicate(id);
@@ -84,8 +96,10 @@ export const scenarios = defineFeature({
     /** The periods of the data, and those that the scenario solves. */
     periods: handler({ id }, ({ id }, session) => {
       const { project } = session;
-      const { spec } = lineageOf(project, id).at(-1) ?? scenarioItem(project, id);
-      return session.work(periodsChore, { spec, model: project.stored(project.item(spec.model, modelType)) }, '');
+      const base =
+        lineageOf(project, id).find(({ spec }) => spec.forecast || spec.parent === undefined) ??
+        scenarioItem(project, id);
+      return session.work(periodsChore, { ...sourceOf(project, base.id), kept: base.revision?.content }, '');
     }),
 
     /** Changes the periods that a baseline's model solves, and solves the baseline for them. */

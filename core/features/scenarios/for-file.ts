@@ -3,6 +3,7 @@ import { onTimeline } from '../../model/frames';
 import type { ItemId } from '../../project/item';
 import { inputsFirst } from '../../engine/item-graph';
 import type { Session } from '../../engine/session';
+import { isModelBaseline } from '../../scenario/rounds';
 import { scenariosOf } from './create';
 import { stepsInFull } from './included';
 import { solutionOf } from './item-type';
@@ -15,9 +16,8 @@ export async function scenariosForFile(
 ): Promise<ModelDocument> {
   const { project } = session;
   const own = new Map(scenariosOf(project, model).map((item) => [item.id, item]));
-  const [baseline, ...scenarios] = inputsFirst(own.keys(), project.everything()).flatMap(
-    (item) => own.get(item.id) ?? [],
-  );
+  const all = inputsFirst(own.keys(), project.everything()).flatMap((item) => own.get(item.id) ?? []);
+  const [baseline, scenarios] = [all.find(isModelBaseline), all.filter((item) => item !== all.find(isModelBaseline))];
   if (!baseline) return document;
 
   const { frame: data, window } = await solutionOf(baseline.id, session);
@@ -29,7 +29,15 @@ export async function scenariosForFile(
   const steps = scenarios.flatMap(({ name, notes, spec }) => {
     const [{ parent, stored }, steps] = [spec, stepsInFull(project, spec)];
     if (stored !== undefined || parent === undefined) return [];
-    return [{ name, notes, steps, parent: parent === baseline.id ? 'baseline' : own.get(parent)?.name }];
+    return [
+      {
+        name,
+        notes,
+        steps,
+        forecast: spec.forecast,
+        parent: parent === baseline.id ? 'baseline' : own.get(parent)?.name,
+      },
+    ];
   });
   return { ...document, data, window, keptSolutions, own: new Map(document.own).set('scenarios', steps) };
 }

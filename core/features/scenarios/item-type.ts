@@ -10,13 +10,13 @@ import { revisionLabel } from './words';
 
 /** Most columns are the model's data, which the engine already has, so they travel as their names alone. */
 export const solveChore = defineChore('scenarios.solve', async (source: ScenarioSource, context) => {
-  const { frame, window, log, warnings, dated, plans } = await resolveScenario(source, context);
+  const { frame, window, log, warnings, moves, observed, dated, plans } = await resolveScenario(source, context);
   const { data } = await context.read(source.model);
   const columns = Array.from(
     frame.columns,
     ([name, values]) => [name, values === data.columns.get(name) ? undefined : values] as const,
   );
-  return { timeline: frame.timeline, columns, window, log, warnings, dated, plans };
+  return { timeline: frame.timeline, columns, window, log, warnings, moves, observed, dated, plans };
 });
 
 /** A scenario's solution as it stands. */
@@ -34,7 +34,8 @@ export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   inputs: ({ model, parent, steps }) => [model, ...(parent === undefined ? [] : [parent]), ...includedIds(steps)],
   parent: ({ parent }) => parent,
   scope: ({ model }) => model,
+  locked: ({ published }) => published && 'A published forecast is locked. Start the next round from it instead.',
   compute: ({ id }, session) => solutionOf(id, session),
-  fingerprint: ({ frame, window }) => ({ frame, window }),
+  fingerprint: ({ frame, window, observed }) => ({ frame, window, ...(observed?.length && { observed }) }),
   revisionLabel,
 });

@@ -4,6 +4,7 @@ import { withColumns, type Frame } from '../../data/frame';
 import type { ModelDocument } from '../../model/document';
 import { onTimeline } from '../../model/frames';
 import { changedPlaces } from '../../scenario/changes';
+import { carriedOver } from '../../scenario/next-round';
 import { setupOf, type Setup, type Solution } from '../../scenario/setup';
 import { solveScenario, unsolvedData } from '../../scenario/solve-scenario';
 import { comparedWith } from '../../scenario/steps/flatten';
@@ -52,7 +53,10 @@ export async function resolveParent(source: ScenarioSource, context: ChoreContex
     if (!ancestor) throw new Refusal(`“${source.name}” measures an aim against “${name}”, which it is not built on.`);
     named.set(name, (await resolveScenario(ancestor, context)).frame);
   }
-  return { ...(await resolveScenario(ancestors[0], context)), named };
+  const parent = { ...(await resolveScenario(ancestors[0], context)), named };
+  if (!source.spec.forecast || ancestors[0].model === source.model) return parent;
+  const carried = carriedOver(parent, await context.read(source.model));
+  return { ...carried, window: carried.setup.window };
 }
 
 async function work(source: ScenarioSource, document: ModelDocument, context: ChoreContext): Promise<Found> {
@@ -75,10 +79,10 @@ async function work(source: ScenarioSource, document: ModelDocument, context: Ch
 
   const began = performance.now();
   try {
-    const { frame, log, warnings, dated, plans } = solveScenario(
+    const { frame, log, warnings, moves, observed, dated, plans } = solveScenario(
       setup,
       start,
-      { name, steps: spec.steps },
+      { name, steps: spec.steps, forecast: spec.forecast },
       context.progress,
     );
     const solveMs = performance.now() - began;
@@ -87,6 +91,8 @@ async function work(source: ScenarioSource, document: ModelDocument, context: Ch
       window,
       log: { method: log.method, iterations: log.iterations },
       warnings,
+      moves,
+      observed,
       dated,
       plans,
       setup,

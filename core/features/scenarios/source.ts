@@ -12,7 +12,14 @@ import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
 import { stepsInFull } from './included';
-import { scenarioSpec, type ScenarioContent, type ScenarioReference, type ScenarioSpec, type Trial } from './spec';
+import {
+  scenarioSpec,
+  type PublishedContent,
+  type ScenarioContent,
+  type ScenarioReference,
+  type ScenarioSpec,
+  type Trial,
+} from './spec';
 
 export type ScenarioItem = Item<ScenarioSpec, ScenarioContent>;
 
@@ -68,6 +75,25 @@ export function comparisonOf(
   };
 }
 
+/** A scenario on a published forecast takes that forecast's model, or a later change of the model would pass for its effect. */
+function publishedModel({ forecast }: ScenarioSpec, parent?: ScenarioSource): Stored<ModelDocument> | undefined {
+  if (forecast || !parent) return undefined;
+  return parent.spec.published ? parent.model : publishedModel(parent.spec, parent.parent);
+}
+
+function modelSolvedWith(project: OpenProject, { spec, inputs }: Revision<ScenarioSpec>): Stored<ModelDocument> {
+  const current = project.item(spec.model, modelType);
+  const solvedWith = project.revision(current, inputs[spec.model]?.revision ?? 0);
+  // A model that has only new descriptions or groups is still the one that was solved.
+  return solvedWith && solvedWith.fingerprint !== current.fingerprint ? solvedWith.content : project.stored(current);
+}
+
+/** The model as it is now, for its descriptions and groups. A published forecast outlives it. */
+export function describingModel(project: OpenProject, { spec, model }: ScenarioSource): Stored<ModelDocument> {
+  const current = project.everything().get(spec.model);
+  return current && !current.deletedAt ? project.stored(project.item(spec.model, modelType)) : model;
+}
+
 function fromRevision(
   project: OpenProject,
   item: ScenarioItem,
@@ -76,20 +102,6 @@ function fromRevision(
 ): ScenarioSource {
   const { content } = revision;
   const spec = { ...revision.spec, steps: stepsInFull(project, revision.spec, revision).map(idleIfBlank) };
-  const current = project.item(spec.model, modelType);
-  const solvedWith = project.revision(current, revision.inputs[spec.model]?.revision ?? 0);
-  // A model that has only new descriptions or groups is still the one that was solved.
-  const hasChanged = solvedWith && solvedWith.fingerprint !== current.fingerprint;
-  const model = hasChanged ? solvedWith.content : project.stored(current);
-  const source = {
-    id: item.id,
-    name: item.name,
-    colour: colourOf(item),
-    spec,
-    model,
-    kept: content,
-    key: model + content,
-  };
   const earlier = revision.id !== item.revision?.id && {
     name: `${item.name} (result ${revision.number})`,
     dashed: true,
@@ -103,10 +115,21 @@ function fromRevision(
     (input.fingerprint === parent.fingerprint ? parent.revision : project.revision(parent, input.revision ?? 0));
   // Only a damaged file can hold a circle, or a parent that is no scenario.
   const isSound = was && parent.type === item.type && !children.includes(was.id);
+  const above = isSound ? fromRevision(project, parent, was, [...children, revision.id]) : undefined;
+  const model = spec.published
+    ? (content as Stored<PublishedContent>)
+    : (publishedModel(spec, above) ?? modelSolvedWith(project, revision));
+  const { id, name } = item;
   return {
-    ...source,
+    id,
+    name,
+    colour: colourOf(item),
+    spec,
+    model,
+    kept: content,
+    key: model + content,
     ...earlier,
-    parent: isSound ? fromRevision(project, parent, was, [...children, revision.id]) : undefined,
+    parent: above,
   };
 }
 
@@ -126,13 +149,13 @@ export function sourceOf(project: OpenProject, id: ItemId, { sliderValues = [], 
     const own = sliderValues.filter((moved) => moved.scenario === item.id);
     const steps = unsaved?.scenario === item.id ? unsaved.steps : item.spec.steps;
     const holds = item.state === 'current' && own.length === 0 && steps === item.spec.steps && (!parent || parent.kept);
-    if (holds && item.revision) return fromRevision(project, item, item.revision);
+    if ((holds || item.locked) && item.revision) return fromRevision(project, item, item.revision);
     if (parent && parent.spec.model !== item.spec.model) {
       throw new Refusal(`“${item.name}” is based on “${parent.name}”, which belongs to another model.`);
     }
     const turned = own.reduce((before, moved) => withSliderAt(before, moved, moved.value), steps);
     const spec = { ...item.spec, steps: stepsInFull(project, { ...item.spec, steps: turned }).map(idleIfBlank) };
-    const model = project.stored(project.item(spec.model, modelType));
+    const model = publishedModel(spec, parent) ?? project.stored(project.item(spec.model, modelType));
     const key = hashBytes(JSON.stringify([model, spec, parent?.key]));
     return { id: item.id, name: item.name, colour: colourOf(item), spec, model, parent, key };
   }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { Frame } from '../../data/frame';
 import type { Span } from '../../data/period';
+import type { ModelDocument } from '../../model/document';
 import { spanFields } from '../../scenario/periods';
-import type { StepWarning } from '../../scenario/solve-scenario';
+import type { Solution } from '../../scenario/setup';
+import type { StepMove, StepWarning } from '../../scenario/solve-scenario';
 import { stepSchema } from '../../scenario/steps/list';
 import { itemId, revisionId } from '../../engine/feature';
 
@@ -15,17 +17,25 @@ export const scenarioSpec = z.object({
   ...spanFields,
   /** The name of a solution that came with the model's file, which is shown as it is. */
   stored: z.string().optional(),
+  /** A round of the forecast: it takes today's model, and keeps to the outturns of the rounds before it. */
+  forecast: z.boolean().optional(),
+  /** Once published, a forecast has no parent and is locked. `number` counts its model's published forecasts. */
+  published: z.strictObject({ date: z.iso.date(), number: z.int() }).optional(),
 });
 
 export type ScenarioSpec = z.output<typeof scenarioSpec>;
 
-export interface ScenarioContent {
+export interface ScenarioContent extends Pick<Solution, 'observed' | 'dated' | 'plans'> {
   frame: Frame;
   window: Span;
   /** Left out for a stored solution, which was not solved here. */
   log?: { method: string; iterations: number };
   warnings: StepWarning[];
+  moves?: StepMove[];
 }
+
+/** A published forecast holds its model too, and can be read as one. */
+export type PublishedContent = ScenarioContent & ModelDocument;
 
 /** A scenario as it stands, or one of its earlier results. */
 export const scenarioReference = z.strictObject({

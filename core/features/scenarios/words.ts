@@ -14,7 +14,8 @@ export function describerIn(project: OpenProject, model: ItemId): (name: string)
   return item?.revision ? describerOf(project.content(item)) : (name) => name;
 }
 
-function originInWords({ parent, stored }: ScenarioSpec, project: OpenProject): string {
+function originInWords({ parent, stored, published }: ScenarioSpec, project: OpenProject): string {
+  if (published) return `The forecast as published on ${published.date}`;
   if (stored !== undefined) return 'A solution stored in the model’s file';
   return parent === undefined ? 'The model solved on its data' : `Based on ${project.everything().get(parent)?.name}`;
 }

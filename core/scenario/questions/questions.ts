@@ -16,8 +16,14 @@ import { likely } from './likely/likely';
 import { loss } from './loss/loss';
 import { network } from './network/network';
 import { withNote, type AnswerContext, type Question } from './question';
+import { discrepancies } from './outturns/discrepancies';
+import { misses } from './outturns/misses';
+import { revision } from './revision/revision';
+import { sheet } from './sheet/sheet';
 import { sweep } from './sweep/sweep';
 import { table } from './table/table';
+import { trackRecord } from './tracking/track-record';
+import { tracking } from './tracking/tracking';
 import { equationAttribution, modelAttribution, why } from './why/why';
 
 /** Every question, by its request's `type`. */
@@ -38,6 +44,12 @@ export const questions = {
   assumptions,
   agreement,
   estimates,
+  revision,
+  tracking,
+  trackRecord,
+  discrepancies,
+  misses,
+  sheet,
   ...inspection,
 };
 

@@ -4,6 +4,7 @@ import { addFactors } from './add-factors';
 import { calculate } from './calculate';
 import { fix, unfix } from './fix';
 import { include } from './include';
+import { judgement } from './judgement';
 import { numberInWords, surprise, type StepKind } from './kind';
 import { observe } from './observe';
 import { optimise } from './optimise';
@@ -11,7 +12,7 @@ import { seek } from './seek';
 import { update } from './update';
 
 /** In the order of the window's menu. */
-export const stepKinds = [update, seek, optimise, fix, unfix, calculate, include, addFactors, observe];
+export const stepKinds = [update, seek, optimise, fix, unfix, calculate, include, addFactors, observe, judgement];
 
 export const stepSchema = z.union(stepKinds.map(({ schema }) => schema as (typeof stepKinds)[number]['schema']));
 

@@ -5,6 +5,7 @@ import { app } from '../../engine/state.svelte';
 import { upload } from '../../shell/files';
 import { notify } from '../../shell/messages.svelte';
 import { here, showItem } from '../../shell/place.svelte';
+import { bringDataToModel, dropOnForecast } from '../scenario/forecast/actions';
 
 /** A workfile is a model, or else data. Other files are told by their first lines, since a .txt may hold either. */
 async function kindOf(file: File): Promise<'whole' | 'text' | 'workfile' | 'other'> {
@@ -43,6 +44,7 @@ async function importModel(file: File, data: File[], modelName?: string): Promis
 }
 
 export async function giveData(model: number, file: File): Promise<void> {
+  if (await bringDataToModel(model, file)) return;
   const { warnings } = await api.models.takeFile({ id: model, file: await upload(file) });
   notify([`The data of ${file.name} are in the model.`, ...warnings].join(' '));
 }
@@ -68,6 +70,7 @@ export async function importModels(files: File[], needed = false): Promise<File[
     showItem(waiting, 'Overview');
     return [];
   }
+  if (!needed && kinds.every((kind) => kind === 'other')) return dropOnForecast(files);
   const [models, rest] = [those('whole', 'text', 'workfile'), those('other')];
   if (needed && files.length > 0 && models.length === 0)
     throw new Refusal(

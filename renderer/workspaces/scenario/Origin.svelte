@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
   import { builtOn } from '../../../core/scenario/against';
+  import { currentBaseline } from '../../../core/scenario/rounds';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
   import { attempt } from '../../shell/messages.svelte';
   import { showItem } from '../../shell/place.svelte';
   import type { Periods } from '../comparison/question.svelte';
+  import SolvedAway from './forecast/SolvedAway.svelte';
   import { lineageOf, scenariosOf, type Scenario } from './scenarios';
   import SolvedPeriods from './SolvedPeriods.svelte';
 
@@ -33,8 +35,10 @@
   <p>
     The model <button type="button" class="link" onclick={() => showItem(spec.model)}>
       {app.item(spec.model)?.name}
-    </button>, solved on its own data. Scenarios start from it.
+    </button>, solved on its own data.
+    {#if currentBaseline(scenariosOf(spec.model))?.id === item.id}Scenarios start from it.{/if}
   </p>
+  <SolvedAway baseline={item} />
   {#if periods}<SolvedPeriods baseline={item} {periods} />{/if}
 {:else}
   <div class="pair">
@@ -50,6 +54,9 @@
       bind:value={() => (against.builtOn ? builtOn : against.id), compareWith}
     />
   </div>
+  {#if lineageOf(item).find((one) => one.spec.forecast)?.spec.published}
+    <p class="small muted">It is solved with the model as it was published.</p>
+  {/if}
   {#if spec.stored !== undefined}
     <p class="muted">This solution came with the model’s file, without its steps. Branch from it to change it.</p>
   {/if}

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { displayFrom } from '../../../core/scenario/display';
+  import { currentBaseline } from '../../../core/scenario/rounds';
   import Button from '../../controls/Button.svelte';
   import { api } from '../../engine/api';
   import { draftOf, specDraft } from '../../engine/draft.svelte';
@@ -16,9 +18,10 @@
   import Toolbar from '../comparison/Toolbar.svelte';
   import { branchFrom, compareWithSiblings } from './actions';
   import ColourPicker from './ColourPicker.svelte';
+  import { askForNewData, makeBaseline, publish } from './forecast/actions';
   import HorizonNotice from './HorizonNotice.svelte';
   import Origin from './Origin.svelte';
-  import { againstOf, baselineAbove, type Scenario } from './scenarios';
+  import { againstOf, baselineAbove, scenariosOf, type Scenario } from './scenarios';
   import StepList from './steps/StepList.svelte';
 
   const { item }: { item: Scenario } = $props();
@@ -50,7 +53,7 @@
     () => question,
     () => tabOf(id, tabs),
   );
-  const periods = livePeriods(() => baselineAbove(item).id);
+  const periods = livePeriods(() => item.spec.parent ?? id);
   const fault = $derived(shown.error?.culprit.field === `scenario.${id}` ? shown.error : undefined);
   const warnings = $derived(shown.error ? [] : (shown.value?.solve.warnings ?? []));
   const horizon = $derived(warnings.find(({ shortHorizon }) => shortHorizon));
@@ -80,6 +83,8 @@
     {#if !isBaseline}
       <Button variant="quiet" onclick={() => compareWithSiblings(item)}>Compare…</Button>
       <ColourPicker {item} />
+    {:else if item.revision}
+      <Button icon={FileUp} onclick={() => askForNewData(item)}>New data…</Button>
     {/if}
   {/snippet}
   {#snippet toolbar(tab)}
@@ -113,7 +118,13 @@
   {#snippet panelFoot()}
     {#if isBaseline}
       <Button variant="primary" icon={Plus} onclick={() => branchFrom(id)}>New scenario</Button>
-      {#if !isKept}<Button onclick={keep}>Keep</Button>{/if}
+      {#if !isKept}
+        <Button onclick={keep}>Keep</Button>
+      {:else if currentBaseline(scenariosOf(item.spec.model))?.id === id}
+        <Button onclick={() => publish(item)}>Publish…</Button>
+      {:else}
+        <Button onclick={() => makeBaseline(item)}>Make it the baseline…</Button>
+      {/if}
     {:else}
       <Button variant="primary" disabled={isKept} onclick={keep}>{isKept ? 'Kept' : 'Keep'}</Button>
       <Button onclick={() => duplicateItem(item)}>Duplicate</Button>

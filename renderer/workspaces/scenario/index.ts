@@ -13,7 +13,8 @@ export default defineWorkspace<ScenarioSpec>({
   type: 'scenario',
   group: 'Scenarios',
   icon: GitBranch,
-  view: () => import('./ScenarioWorkspace.svelte'),
+  view: ({ spec }) =>
+    spec.forecast ? import('./forecast/ForecastWorkspace.svelte') : import('./ScenarioWorkspace.svelte'),
   page: () => import('./register/Register.svelte'),
   keywords: async () => new Map(Array.from(await api.register.words({}), ([id, { changed }]) => [id, changed])),
   commands: () => [

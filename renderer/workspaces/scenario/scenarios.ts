@@ -1,6 +1,7 @@
 import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
 import type { Colour } from '../../../core/blocks/blocks';
 import { againstIn } from '../../../core/scenario/against';
+import { isModelBaseline } from '../../../core/scenario/rounds';
 import { app, type Item } from '../../engine/state.svelte';
 
 export type Scenario = Item<ScenarioSpec>;
@@ -9,8 +10,7 @@ export const allScenarios = (): Scenario[] => app.itemsOf<ScenarioSpec>('scenari
 
 export const scenariosOf = (model: number): Scenario[] => allScenarios().filter(({ spec }) => spec.model === model);
 
-export const baselineOf = (model: number): Scenario | undefined =>
-  scenariosOf(model).find(({ spec }) => spec.parent === undefined);
+export const baselineOf = (model: number): Scenario | undefined => scenariosOf(model).find(isModelBaseline);
 
 /** A scenario and its parents, up to its baseline. */
 export function lineageOf(scenario: Scenario): Scenario[] {

@@ -123,7 +123,7 @@ export class GoalSolver {
   private meet(goals: Goal[]): void {
     const tell = () => (this.settings.progress ?? ignoreProgress)(0, `Meeting the outturns of ${goals[0].period}`);
     for (let count = goals.length; count > 0; count--)
-      if ('amounts' in this.search(goals.slice(0, count), meeting, this.moves.met, tell, true)) return;
+      if ('amounts' in this.search(goals.slice(0, count), meeting, this.moves.met, tell)) return;
   }
 
   private unknownsOf(goals: Goal[], square?: boolean): Unknown[] {
@@ -148,7 +148,7 @@ export class GoalSolver {
     );
   }
 
-  private search(goals: Goal[], seeking: Seeking, moves: Move[], tell: () => void, dropsDependent = false): Found {
+  private search(goals: Goal[], seeking: Seeking, moves: Move[], tell: () => void): Found {
     const { window } = this.setup;
     const unknowns = this.unknownsOf(goals, seeking.square);
     const start = Math.max(window.start, Math.min(...goals.map(({ moving }) => moving.start)));
@@ -158,7 +158,7 @@ export class GoalSolver {
     const allowed = goals.map(({ instruments }) => unknowns.map(({ instrument }) => instruments.includes(instrument)));
     const found = seeking.square
       ? newton(misses, unknowns.length, seeking)
-      : leastChange(misses, { ...seeking, sigmas, allowed, dropsDependent });
+      : leastChange(misses, { ...seeking, sigmas, allowed, optional: goals.map(({ optional = false }) => optional) });
     this.solvedUntil = span.end;
     if ('fault' in found) misses(unknowns.map(() => 0));
     else
@@ -167,7 +167,12 @@ export class GoalSolver {
         const period = goals.find((goal) => goal.moving === moving)?.period ?? '';
         const amount = found.amounts[j];
         if (amount)
-          moves.push({ name, period, amount: weight * amount, ...(sigmas[j] > 0 && { sigmas: amount / sigmas[j] }) });
+          moves.push({
+            name,
+            period,
+            amount: weight * amount,
+            ...(sigmas[j] > 0 && !instrument.isGuess && { sigmas: amount / sigmas[j] }),
+          });
       });
     return found;
   }

@@ -8,6 +8,8 @@ export interface Instrument {
   weights: { name: string; weight: number }[];
   /** How far it usually moves. It is asked only where instruments must share a move. */
   sigma(): number;
+  /** Set where σ stands in for a usual move that is not known. */
+  isGuess?: boolean;
   /** The variable whose add factor it is. */
   owner?: string;
   /** Whether an amount is also added to every later period. */
@@ -35,6 +37,8 @@ export interface Goal {
   instruments: Instrument[];
   /** The periods in which the instruments move. */
   moving: Span;
+  /** Let go if it cannot be moved independently of the goals before it, as an identity's outturn is. */
+  optional?: boolean;
 }
 
 /** What was added to an instrument. */

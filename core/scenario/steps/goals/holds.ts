@@ -36,7 +36,14 @@ export function holdsOf(setup: Setup, observed: readonly Observation[] = []): Ho
         else if (observation.identities === 'report') met.delete(`${name} ${t}`);
         else {
           instrumentsIn.set(t, (instruments ??= instrumentsOf(setup, observation, false)));
-          met.set(`${name} ${t}`, { measure: { name }, period: periodAt(timeline, t), span, moving: span, target });
+          met.set(`${name} ${t}`, {
+            measure: { name },
+            period: periodAt(timeline, t),
+            span,
+            moving: span,
+            target,
+            optional: true,
+          });
         }
       }
     }

@@ -36,13 +36,7 @@ export function exogenousNamed(setup: Setup, written: string): string {
   );
 }
 
-/** `unknownSigma` stands in for a σ that is neither given nor found in the history. Without it, that is refused. */
-export function instrumentsOf(
-  setup: Setup,
-  choice: InstrumentChoice,
-  persists: boolean,
-  unknownSigma?: number,
-): Instrument[] {
+export function instrumentsOf(setup: Setup, choice: InstrumentChoice, persists: boolean): Instrument[] {
   const model = modelOf(setup);
   const given = new Map(
     Object.entries(choice.sigma ?? {}).map(([name, sigma]) => [exogenousNamed(setup, name), sigma]),
@@ -63,7 +57,6 @@ export function instrumentsOf(
     function sigma(): number {
       known ??= owner ? usualMiss(setup, owner, choice.history) : NaN;
       if (!Number.isNaN(known)) return known;
-      if (unknownSigma !== undefined) return unknownSigma;
       const why = owner ? 'has no past residual' : 'is no add factor';
       throw new Refusal(`The instrument ${name} ${why}, so its usual move is not known. Give it in "sigma".`, {
         variable: name,

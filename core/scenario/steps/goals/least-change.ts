@@ -19,8 +19,8 @@ interface Problem extends Search {
   sigmas: number[];
   /** For each target, which of the instruments are there to hit it. */
   allowed: boolean[][];
-  /** Whether a target that depends on those before it is let go. Otherwise it is a fault. */
-  dropsDependent: boolean;
+  /** For each target, whether it is let go if it depends on those before it. Otherwise that is a fault. */
+  optional: boolean[];
 }
 
 /** An answer below this is the solver's noise. */
@@ -52,13 +52,13 @@ function shortestMove(slopes: number[][], directions: number[][], wanted: number
 
 /** Repeats u ← D⁺(D·u − m) with u = a/σ, on fresh slopes D, until the targets are hit and u has settled. */
 export function leastChange(missesOfAmounts: Misses, problem: Problem): Found {
-  const { sigmas, allowed, tolerance, maxIterations, dropsDependent } = problem;
+  const { sigmas, allowed, tolerance, maxIterations, optional } = problem;
   const amountsOf = (u: number[]): number[] => u.map((value, j) => value * sigmas[j]);
   const misses: Misses = (u) => missesOfAmounts(amountsOf(u));
   let u = sigmas.map(() => 0);
   const first = misses(u);
   if (!first) return { fault: unsolvable };
-  if (dropsDependent && largest(first) <= tolerance) return { amounts: u };
+  if (optional.every(Boolean) && largest(first) <= tolerance) return { amounts: u };
 
   let now = first;
   let slopes = slopesAt(misses, u, now);
@@ -66,9 +66,9 @@ export function leastChange(missesOfAmounts: Misses, problem: Problem): Found {
   const kept = independentRows(slopes.map((row, i) => (norm(own(i)) > 0 ? row : own(i))));
   const dependent = {
     fault: `${notIndependent}. Leave one out, or choose other instruments`,
-    misses: first.map((_, i) => Number(!kept.includes(i))),
+    misses: first.map((_, i) => Number(!kept.includes(i) && !optional[i])),
   };
-  if (kept.length < first.length && !dropsDependent) return dependent;
+  if (dependent.misses.some(Boolean)) return dependent;
   const of = (all: number[]): number[] => kept.map((i) => all[i]);
 
   // Where the least point is circled and not approached, less of u is given up in each round.

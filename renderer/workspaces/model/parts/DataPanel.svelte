@@ -8,6 +8,7 @@
   import { api } from '../../../engine/api';
   import { app, type Item } from '../../../engine/state.svelte';
   import { attempt } from '../../../shell/messages.svelte';
+  import { bringDataToModel } from '../../scenario/forecast/actions';
   import { baselineOf } from '../../scenario/scenarios';
   import { openDescriptions } from '../describe';
   import { askForFile, askForForecast, askForPeriods } from './data-dialogs';
@@ -27,6 +28,10 @@
     attempt(() => api.models.configure({ id, window: { ...solved, ...change } }));
   const describe = (text: string) =>
     text !== overview.description && attempt(() => api.models.configure({ id, description: text }));
+
+  async function follow(data?: number): Promise<void> {
+    if (data === undefined || !(await bringDataToModel(id, data))) await api.models.linkData({ id, data });
+  }
 </script>
 
 <h2>Data</h2>
@@ -45,7 +50,7 @@
     hint="Its filled cells override the model’s, again whenever it changes."
     placeholder="A data set in the bin"
     options={dataSets}
-    bind:value={() => item.spec.data, (data) => attempt(() => api.models.linkData({ id, data }))}
+    bind:value={() => item.spec.data, (data) => attempt(() => follow(data))}
   />
 {/if}
 {#if periods.length > 0 && overview.equations > 0}

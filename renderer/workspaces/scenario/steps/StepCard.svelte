@@ -5,12 +5,12 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { tick, untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
+  import type { StepWarning } from '../../../../core/scenario/solve-scenario';
   import { withIncluded } from '../../../../core/scenario/steps/include';
   import { isBlank, kindOf, stepInWords, type Step, type WrittenStep } from '../../../../core/scenario/steps/list';
   import Button from '../../../controls/Button.svelte';
   import Menu from '../../../controls/Menu.svelte';
   import type { Reordering } from '../../../controls/reordering.svelte';
-  import Warnings from '../../../controls/Warnings.svelte';
   import { app } from '../../../engine/state.svelte';
   import type { Command } from '../../../shell/command';
   import { focusFirstControl } from '../../../shell/focus';
@@ -18,6 +18,7 @@
   import type { StepContext } from './context';
   import { forms } from './forms';
   import KnownField from './KnownField.svelte';
+  import StepWarnings from './StepWarnings.svelte';
 
   interface Props {
     step: Step;
@@ -25,12 +26,13 @@
     startsFolded: boolean;
     context: StepContext;
     fault?: Refusal;
-    warnings: string[];
+    warnings: StepWarning[];
     reordering: Reordering;
     /** Moves the step so many places down the list. */
     shift(by: number): void;
     commands(): Command[];
     addAfter(step: WrittenStep): void;
+    replace(steps: object[]): void;
   }
 
   let {
@@ -44,6 +46,7 @@
     shift,
     commands,
     addAfter,
+    replace,
   }: Props = $props();
   let asText = $state(false);
   let folded = $state(untrack(() => startsFolded));
@@ -115,7 +118,7 @@
     {#if (context.hasLeads && !isBlank(step)) || step.known}<KnownField bind:step {context} />{/if}
   {/if}
   {#if message && !error}<p class="small message">{message}</p>{/if}
-  <Warnings {warnings} />
+  <StepWarnings {warnings} {replace} />
 </div>
 
 <style>

@@ -25,11 +25,11 @@
   let { steps = $bindable(), context, fault, warnings }: Props = $props();
 
   // A long list opens folded, so that it can be taken in at a glance.
-  const crowd = untrack(() => (steps.length > 2 ? [...steps] : []));
+  const crowd = untrack(() => (steps.length > 2 ? steps.filter((step) => kindOf(step).key !== 'judgement') : []));
 
   /** The blank update that a scenario starts with gives way to the first step that the user adds. */
   function add({ blank }: (typeof stepKinds)[number]): void {
-    const step = stepSchema.parse(blank?.(periodsBetween(context, context.start, context.end)));
+    const step = stepSchema.parse(blank?.(periodsBetween(context, context.forecastStart, context.end)));
     steps = [...steps.filter((other) => kindOf(other) !== stepKinds[0] || !isBlank(other)), step];
   }
 
@@ -61,10 +61,11 @@
     startsFolded={crowd.includes(step)}
     {context}
     fault={fault?.culprit.step === place + 1 ? fault : undefined}
-    warnings={warnings.filter((warning) => warning.step === place + 1).map(({ message }) => message)}
+    warnings={warnings.filter((warning) => warning.step === place + 1)}
     {reordering}
     shift={(by) => move(place, place + by)}
     commands={() => commandsFor(place)}
+    replace={(mended) => (steps = steps.toSpliced(place, 1, ...mended.map((one) => stepSchema.parse(one))))}
     addAfter={(next) => insert(place + 1, stepSchema.parse(next))}
   />
 {/each}

@@ -1,10 +1,13 @@
 import type { Component } from 'svelte';
 import type { Step } from '../../../../core/scenario/steps/list';
 import { readableLines } from '../../../../core/scenario/steps/update/lines';
+import AddFactorsForm from './AddFactorsForm.svelte';
 import CalculateForm from './CalculateForm.svelte';
 import type { FormProps } from './context';
 import FixForm from './FixForm.svelte';
 import IncludeForm from './IncludeForm.svelte';
+import JudgementForm from './JudgementForm.svelte';
+import ObserveForm from './ObserveForm.svelte';
 import OptimiseForm from './optimise/OptimiseForm.svelte';
 import SeekForm from './SeekForm.svelte';
 import UpdateForm from './UpdateForm.svelte';
@@ -26,6 +29,9 @@ export const forms: Partial<Record<string, StepForm<Step>>> = {
     hasEditor: (step, asText) => asText || readableLines(step.update).length === 0,
     asText: 'Type or paste update lines',
   }),
+  observe: form({ Form: ObserveForm }),
+  addFactors: form({ Form: AddFactorsForm }),
+  judgement: form({ Form: JudgementForm }),
   include: form({ Form: IncludeForm }),
   seek: form({ Form: SeekForm }),
   optimise: form({ Form: OptimiseForm }),

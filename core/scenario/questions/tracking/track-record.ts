@@ -1,0 +1,110 @@
+import { figure, type Block, type Figure, type Series, type SeriesPanel } from '../../../blocks/blocks';
+import { counted } from '../../../common/words';
+import { indexOfOrdinal, periodsPerYear } from '../../../data/period';
+import type { SeriesResult } from '../../../job/results';
+import { mean } from '../../../numeric/summary';
+import { actualsEndFinder, withOutturns } from '../../actuals';
+import { datatypes, datatypeSchema } from '../../datatypes';
+import { indicatorsOf, seriesOf } from '../../indicator';
+import { indexesIn, seriesAt, spanOf } from '../../periods';
+import { defineQuestion } from '../question';
+import { measureFields, requestSchema } from '../request';
+import { rootMeanSquare } from './tracking';
+
+export interface TrackRecord {
+  actual: SeriesResult;
+  /** By forecast, from its own last actual period on. */
+  forecasts: Record<string, SeriesResult>;
+  /** Forecast less outturn, by how many periods ahead it was. */
+  errors: { horizon: number; count: number; meanError: Figure; rmse: Figure }[];
+}
+
+/** Forecasts against what happened. The scenarios are the forecasts, and `against` has the latest outturns. */
+export const trackRecord = defineQuestion({
+  schema: requestSchema('trackRecord', { ...measureFields, datatype: datatypeSchema.default(datatypes.outlook) }),
+  answer(request, comparison): Record<string, TrackRecord> {
+    const { against, scenarios } = comparison;
+    const { timeline } = against.frame;
+    const happened = withOutturns(against);
+    const actualsEnd = actualsEndFinder(against.setup, against.observed);
+    const rounds = [...scenarios, against].map(({ name, frame, setup, observed }) => {
+      const [shift, endOf] = [indexOfOrdinal(timeline, frame.timeline.first), actualsEndFinder(setup, observed)];
+      return { name, frame, last: setup.window.end + shift, origin: (variable: string) => endOf(variable) + shift };
+    });
+    const { indicators } = indicatorsOf(request, { ...comparison, scenarios: [], window: against.setup.window });
+    const years = periodsPerYear[timeline.frequency];
+    const origins = indicators.flatMap(({ name }) => rounds.map(({ origin }) => origin(name)));
+    const usual = {
+      start: Math.max(0, Math.min(...origins) - 2 * years),
+      end: Math.min(against.setup.window.end, Math.max(...origins) + 3 * years),
+    };
+    const indexes = indexesIn(spanOf(request, timeline, usual));
+
+    const records = indicators.map((indicator): [string, TrackRecord] => {
+      const actual = seriesOf(indicator, happened, happened).map((value, t) =>
+        t <= actualsEnd(indicator.name) ? value : NaN,
+      );
+      const byHorizon: number[][] = [];
+      const forecasts = rounds.map(({ name, frame, last, origin }) => {
+        const from = origin(indicator.name);
+        const path = seriesOf(indicator, frame, frame, timeline).map((value, t) =>
+          t >= from && t <= last ? value : NaN,
+        );
+        path.forEach(
+          (value, t) =>
+            t > from && Number.isFinite(value - actual[t]) && (byHorizon[t - from] ??= []).push(value - actual[t]),
+        );
+        return [name, seriesAt(timeline, indexes, path)];
+      });
+      const errors = byHorizon.flatMap((all, horizon) => ({
+        horizon,
+        count: all.length,
+        meanError: figure(mean(all)),
+        rmse: figure(rootMeanSquare(all)),
+      }));
+      return [
+        indicator.name,
+        { actual: seriesAt(timeline, indexes, actual), forecasts: Object.fromEntries(forecasts), errors },
+      ];
+    });
+    return Object.fromEntries(records);
+  },
+  present(answer, _, { id, units }): Block[] {
+    const records = Object.entries(answer).map(([name, record]) => ({ name, ...units(name), ...record }));
+    const panels = records.slice(0, 12).map(({ name, label, brief, actual, forecasts }): SeriesPanel => {
+      const lines = Object.entries(forecasts).map(([round, path], colour): Series => ({
+        label: round,
+        values: Object.values(path),
+        colour,
+        dashed: true,
+      }));
+      const series: Series[] = [...lines, { label: 'What happened', values: Object.values(actual), colour: 'ink' }];
+      return { form: 'series', key: name, title: label, unit: brief, x: Object.keys(actual), series };
+    });
+    const chart: Block = {
+      type: 'chart',
+      id,
+      title: 'The forecasts against what happened',
+      panels,
+      columns: Math.min(3, panels.length),
+      size: panels.length > 1 ? 'small' : 'medium',
+      legend: true,
+    };
+    const rows = records.flatMap(({ name, label, brief, errors }) =>
+      errors.map(({ horizon, count, meanError, rmse }, i) => ({
+        key: name,
+        cells: [i > 0 ? '' : brief ? `${label}, ${brief}` : label, counted(horizon, 'period'), count, meanError, rmse],
+      })),
+    );
+    if (rows.length === 0) return [{ ...chart, foot: 'No forecast has been followed by an outturn yet.' }];
+    const columns = [
+      { label: 'Variable' },
+      { label: 'Ahead' },
+      { label: 'Forecasts', decimals: 0 },
+      { label: 'Mean error' },
+      { label: 'Root mean square error' },
+    ];
+    const foot = 'An error is the forecast less the latest outturn. A few forecasts say little about the next.';
+    return [chart, { type: 'table', id: `${id}-errors`, title: 'The errors, by horizon', foot, columns, rows }];
+  },
+});

@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { formatNumber } from '../../../blocks/format';
+import { Refusal } from '../../../common/refusal';
+import type { Frame } from '../../../data/frame';
+import { describedName } from '../../../model/descriptions';
+import { actualsEndFinder } from '../../actuals';
+import { indexesIn } from '../../periods';
+import { modelOf, variableNamed, type Setup } from '../../setup';
+import { measured, spanOfPeriod, type Goal } from '../goals/goal';
+import { GoalSolver } from '../goals/goal-solver';
+import { holdsOf } from '../goals/holds';
+import { tellMoves } from '../goals/unusual';
+import { defineStep, stepObject, type StepRun } from '../kind';
+import { figureInWords, judgementSchema, type Judgement } from './entry';
+import { instrumentFinder } from './instruments';
+
+const schema = stepObject({ judgement: z.array(judgementSchema) });
+
+export type JudgementStep = z.output<typeof schema>;
+
+const search = { tolerance: 1e-8, maxIterations: 60 };
+
+/** Those that are switched on, each with the periods that are left to move once its outturns are in. */
+function judgedIn(step: JudgementStep, setup: Setup, observed?: StepRun['observed']) {
+  const actualsEnd = actualsEndFinder(setup, observed);
+  return step.judgement
+    .filter(({ off }) => !off)
+    .map((entry) => {
+      const name = variableNamed(setup, entry.variable);
+      const culprit = { variable: name, period: entry.period };
+      const lacking = [name, entry.measure.gdp?.name].find((one) => one && !modelOf(setup).slots.has(one));
+      if (lacking) throw new Refusal(`${lacking} is not a variable of the model.`, culprit);
+      const span = spanOfPeriod(setup.document.data.timeline, entry.period);
+      if (span.end > setup.window.end)
+        throw new Refusal(`The judgement for ${entry.period} is after the solved periods.`, culprit);
+      const moving = { start: Math.max(span.start, actualsEnd(name) + 1), end: span.end };
+      return { entry, measure: { ...entry.measure, name }, period: entry.period, target: entry.value, span, moving };
+    });
+}
+
+/** An assumption whose growth was changed grows as before from its new level. */
+function keepLaterGrowth(solver: GoalSolver, goals: Goal[], setup: Setup, before: Map<string, Float64Array>): void {
+  for (const { measure, span } of goals) {
+    const old = before.get(measure.name);
+    if (!old || modelOf(setup).equations.has(measure.name)) continue;
+    const now = solver.simulator.series(measure.name);
+    const ratio = measure.lag && old[span.end] ? now[span.end] / old[span.end] : 1;
+    const path = now.map((value, t) => (t > span.end ? value * ratio : value));
+    solver.simulator.setSeries(measure.name, path);
+    before.set(measure.name, path);
+  }
+}
+
+/** All the judgements hold together, period by period, by the least change. */
+function applyJudgement(frame: Frame, step: JudgementStep, run: StepRun): Frame {
+  const { setup, observed, scenario, parent, progress } = run;
+  const instrumentsFor = instrumentFinder(setup, frame);
+  const goals = judgedIn(step, setup, observed)
+    .filter(({ moving }) => moving.start <= moving.end)
+    .map(({ entry, ...goal }): Goal => {
+      const isAssumption = !modelOf(setup).equations.has(goal.measure.name);
+      return { ...goal, instruments: instrumentsFor(isAssumption ? [goal.measure.name] : entry.instruments) };
+    });
+  if (goals.length === 0) return frame;
+  const holds = holdsOf(setup, observed);
+  const from = Math.min(...goals.map(({ moving }) => moving.start));
+  const solver = new GoalSolver(setup, frame, holds, { from, scenario, parent, progress });
+  // Where a period has outturns of identities too, they are kept to in the same search.
+  const isShared = ({ span }: Goal): boolean =>
+    goals.some(({ moving }) => span.start >= moving.start && span.start <= moving.end);
+  const met = holds.met.filter((goal) => isShared(goal) && solver.hits([goal], 1e-7));
+  const before = new Map(goals.map(({ measure }) => [measure.name, solver.simulator.series(measure.name)]));
+  solver.reach([...met, ...goals], search, false, (group) => keepLaterGrowth(solver, group, setup, before));
+  tellMoves(solver.moves.sought, run);
+  return solver.asItStands();
+}
+
+export const judgement = defineStep({
+  key: 'judgement',
+  schema,
+  label: 'Judgement',
+  hint: 'Figures that the forecaster holds to',
+  isBlank: (step) => step.judgement.length === 0,
+  inWords(step, { named, inFull }) {
+    const one = (entry: Judgement): string =>
+      `${named([entry.variable])}: ${figureInWords(entry)} in ${entry.period}` +
+      (inFull && entry.instruments?.length ? `, by moving ${named(entry.instruments)}` : '') +
+      (inFull && entry.note ? ` (${entry.note})` : '');
+    return (
+      step.judgement
+        .filter(({ off }) => !off)
+        .map(one)
+        .join('; ') || 'All judgement is switched off'
+    );
+  },
+  changes: (step, setup) =>
+    judgedIn(step, setup).map(({ measure, span }) => ({ name: measure.name, periods: indexesIn(span), how: 'set' })),
+  needsSolution: true,
+  apply: applyJudgement,
+  review(solved, step, { setup, observed, warn }) {
+    for (const { entry, measure, span, moving, target } of judgedIn(step, setup, observed)) {
+      const now = measured(measure, span, (name, t) => solved.columns.get(name)?.[t] ?? NaN);
+      if (Math.abs(now - target) <= 1e-5 * Math.max(1, Math.abs(target))) continue;
+      const why = moving.start > moving.end ? 'its outturn is in' : 'a later step has moved it';
+      warn(
+        `${describedName(setup.document, measure.name)} is ${formatNumber(now)} in ${entry.period}, and not ${target} as judged: ${why}.`,
+        [
+          {
+            label: 'Take the judgement back',
+            steps: [{ judgement: step.judgement.filter((other) => other !== entry) }],
+          },
+        ],
+      );
+    }
+  },
+});

@@ -1,0 +1,213 @@
+<script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
+  import { datatypes } from '../../../../core/scenario/datatypes';
+  import { displayFrom } from '../../../../core/scenario/display';
+  import { pinnedPattern } from '../../../../core/scenario/questions/request';
+  import { currentBaseline, roundBefore } from '../../../../core/scenario/rounds';
+  import { stepInWords } from '../../../../core/scenario/steps/list';
+  import Button from '../../../controls/Button.svelte';
+  import Segmented from '../../../controls/Segmented.svelte';
+  import { api } from '../../../engine/api';
+  import { draftOf, specDraft } from '../../../engine/draft.svelte';
+  import { app } from '../../../engine/state.svelte';
+  import { showItem, tabOf } from '../../../shell/place.svelte';
+  import WorkspaceLayout from '../../../shell/WorkspaceLayout.svelte';
+  import { describerOf } from '../../comparison/describer';
+  import { livePeriods, liveShown } from '../../comparison/question.svelte';
+  import Results from '../../comparison/Results.svelte';
+  import Toolbar from '../../comparison/Toolbar.svelte';
+  import { matchesOf } from '../../model/catalogue.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { branchFrom } from '../actions';
+  import { scenariosOf, type Scenario } from '../scenarios';
+  import StepList from '../steps/StepList.svelte';
+  import { askForNewData, makeBaseline, publish } from './actions';
+  import { liveRequest } from './ask.svelte';
+  import OutturnsTab from './OutturnsTab.svelte';
+  import RevisionTab from './RevisionTab.svelte';
+  import { judgementsIn } from './round-steps';
+  import SheetTab from './SheetTab.svelte';
+
+  const { item }: { item: Scenario } = $props();
+  const {
+    id,
+    spec: { model },
+  } = untrack(() => item);
+  const spec = specDraft(() => item);
+  const display = draftOf(
+    () => displayFrom(item.view.display),
+    (display) => api.items.update({ id, view: { display } }),
+  );
+  const tabs = ['Sheet', 'Outturns', 'Revision', 'Charts', 'Table', 'Why', 'How likely'];
+  const ownTabs = tabs.slice(0, 3);
+  const tab = $derived(tabOf(id, tabs));
+  const describe = describerOf(() => model);
+
+  const { published } = $derived(item.spec);
+  const before = $derived(roundBefore(item, scenariosOf(model)));
+  const isBaseline = $derived(currentBaseline(scenariosOf(model))?.id === id);
+  const isUnsaved = $derived(!published && JSON.stringify(spec.value.steps) !== JSON.stringify(item.spec.steps));
+  const isKept = $derived(item.state === 'current' && !isUnsaved);
+  const question = $derived({
+    against: { id: before?.id ?? id },
+    scenarios: before ? [{ id }] : [],
+    solveAnew: item.state === 'edited',
+    unsaved: isUnsaved ? { scenario: id, steps: spec.value.steps } : undefined,
+    display: display.value,
+  });
+  const shown = liveShown(
+    () => question,
+    () => tab,
+  );
+  const periods = livePeriods(() => id);
+  const fault = $derived(shown.error?.culprit.field === `scenario.${id}` ? shown.error : undefined);
+
+  let years = $state(true);
+  let measure = $state<'outlook' | 'level'>(datatypes.outlook);
+  const variables = $derived(display.value.variables || pinnedPattern);
+  const chosen = matchesOf(
+    () => model,
+    () => variables,
+  );
+  const judged = $derived(judgementsIn(spec.value.steps).map(({ variable }) => variable));
+  const rows = $derived(
+    judged.every((name) => chosen.value?.includes(name) ?? true)
+      ? variables
+      : [...(chosen.value ?? []), ...judged].join(' '),
+  );
+  const sheet = liveRequest(
+    () => (tab === 'Sheet' ? question : undefined),
+    () => ({
+      type: 'sheet',
+      variables: rows,
+      years,
+      datatype: measure,
+      start: display.value.start,
+      end: display.value.end,
+    }),
+  );
+  const isAnnual = $derived(/^\d+$/.test(periods.value?.start ?? ''));
+  const nearEnd = $derived.by(() => {
+    const { periods: all = [], start = '', end = '', forecastStart = start } = periods.value ?? {};
+    return display.value.end ?? all[Math.min(all.indexOf(end), all.indexOf(forecastStart) + (isAnnual ? 4 : 7))];
+  });
+
+  const dateInWords = (date: string): string =>
+    new Date(`${date}T12:00`).toLocaleDateString('en-GB', { dateStyle: 'long' });
+</script>
+
+<WorkspaceLayout
+  {item}
+  {tabs}
+  subtitle={published
+    ? `Published on ${dateInWords(published.date)}${isBaseline ? ' · The baseline' : ''}`
+    : `follows ${before?.name}`}
+>
+  {#snippet actions()}
+    {#if app.item(model)}<Button icon={FileUp} onclick={() => askForNewData(item)}>New data…</Button>{/if}
+  {/snippet}
+  {#snippet toolbar(tab)}
+    {#if tab === 'Sheet'}
+      <div class="variables">
+        <VariablePicker
+          {model}
+          label="Variables shown"
+          hideLabel
+          multiple
+          value={variables}
+          onchange={(pattern) => (display.value.variables = pattern)}
+        />
+      </div>
+      <Segmented
+        label="Measure"
+        options={[
+          { value: datatypes.outlook, label: 'Growth and shares' },
+          { value: datatypes.level, label: 'Levels' },
+        ]}
+        bind:value={measure}
+      />
+      {#if periods.value && !isAnnual}
+        <Segmented
+          label="Columns"
+          options={[
+            { value: true, label: 'Years' },
+            { value: false, label: periods.value.start.includes('Q') ? 'Quarters' : 'Months' },
+          ]}
+          bind:value={years}
+        />
+      {/if}
+    {:else if periods.value && !ownTabs.includes(tab)}
+      <Toolbar
+        bind:display={display.value}
+        {tab}
+        {model}
+        periods={periods.value}
+        against={before?.name}
+        usualPattern={shown.value?.pattern}
+      />
+    {/if}
+  {/snippet}
+  {#snippet children(tab)}
+    {#if tab === 'Sheet'}
+      <SheetTab
+        bind:steps={spec.value.steps}
+        shown={sheet}
+        {model}
+        names={{ forecast: item.name, before: before?.name }}
+        locked={!!published}
+      />
+    {:else if tab === 'Outturns'}
+      <OutturnsTab bind:steps={spec.value.steps} {item} {question} />
+    {:else if tab === 'Revision'}
+      {#if periods.value}<RevisionTab {item} {question} {variables} end={nearEnd} />{/if}
+    {:else}
+      <Results bind:display={display.value} {tab} {question} {shown} {model} periods={periods.value} />
+    {/if}
+  {/snippet}
+  {#snippet panel()}
+    {#if published}
+      <p>It is locked with its model and data, and is never solved again.</p>
+      {#each item.spec.steps as step, place (place)}
+        {@const notes = judgementsIn([step]).filter(({ note, off }) => note && !off)}
+        <p class="small muted">{stepInWords(step, describe)}.</p>
+        {#each notes as { variable, period, note }, at (at)}<p class="small">
+            {describe(variable)}, {period}: {note}
+          </p>{/each}
+      {/each}
+    {:else if periods.value && before}
+      <p>
+        It starts from <button type="button" class="link" onclick={() => showItem(before.id)}>{before.name}</button>, on
+        today’s model, and keeps to all outturns.
+      </p>
+      <StepList
+        bind:steps={spec.value.steps}
+        context={{ model, parent: before.id, ...periods.value }}
+        {fault}
+        warnings={shown.error ? [] : (shown.value?.solve.warnings ?? [])}
+      />
+    {/if}
+  {/snippet}
+  {#snippet panelFoot()}
+    {#if !published}
+      <Button variant="primary" disabled={!!shown.error} onclick={() => publish(item)}>Publish…</Button>
+      <Button disabled={isKept} onclick={() => api.items.keep({ id })}>{isKept ? 'Kept' : 'Keep'}</Button>
+    {:else if app.item(model)}
+      <Button variant="primary" icon={Plus} onclick={() => branchFrom(id)}>New scenario</Button>
+      {#if isBaseline}
+        <Button onclick={async () => showItem(await api.forecasts.start({ id }), 'Sheet')}>Next round</Button>
+      {:else}
+        <Button onclick={() => makeBaseline(item)}>Make it the baseline…</Button>
+      {/if}
+    {/if}
+  {/snippet}
+</WorkspaceLayout>
+
+<style>
+  .variables {
+    flex: 1 1 180px;
+    min-width: 0;
+    max-width: 560px;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { formatNumber } from '../../../../core/blocks/format';
+  import { counted } from '../../../../core/common/words';
+  import type { Move } from '../../../../core/scenario/steps/goals/goal';
+  import { unusualMove } from '../../../../core/scenario/steps/goals/unusual';
+  import { describerOf } from '../../comparison/describer';
+
+  /** `moves` has the largest first. */
+  const { model, moves }: { model: number; moves: Move[] } = $props();
+  const describe = describerOf(() => model);
+  const isUnusual = ({ sigmas = 0 }: Move): boolean => Math.abs(sigmas) > unusualMove;
+  const unusual = $derived(moves.filter(isUnusual).length);
+</script>
+
+{#if moves.length > 0}
+  <section aria-label="What the judgement moved">
+    <h2>What the judgement moved</h2>
+    {#if moves.some(({ sigmas }) => sigmas !== undefined)}
+      <p class="small muted">
+        As a multiple of the equation’s usual miss.
+        {unusual > 0 ? `${counted(unusual, 'move is', 'moves are')} unusual` : 'No move is unusual'} by that history.
+      </p>
+    {/if}
+    <ul>
+      {#each moves.slice(0, 6) as move, place (place)}
+        <li class="row">
+          <span class="grow ellipsis" title={move.name}>{describe(move.name).replace(/^Add factor: /, '')}</span>
+          {#if isUnusual(move)}<span class="badge bad">Unusual</span>{/if}
+          <span class="muted figures">{move.period}</span>
+          <span class="size figures">
+            {move.sigmas === undefined
+              ? formatNumber(move.amount, { signed: true })
+              : `${formatNumber(move.sigmas, { decimals: 1, signed: true })}×`}
+          </span>
+        </li>
+      {/each}
+    </ul>
+  </section>
+{/if}
+
+<style>
+  section {
+    display: grid;
+    flex: 2 1 240px;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: var(--space-1);
+    min-width: 0;
+  }
+
+  li {
+    padding: 3px 0;
+    border-top: 1px solid var(--border);
+  }
+
+  .size {
+    min-width: 40px;
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { asRefusal } from '../../../../core/common/refusal';
+  import { counted, listInWords } from '../../../../core/common/words';
+  import { currentBaseline, policiesOn } from '../../../../core/scenario/rounds';
+  import Button from '../../../controls/Button.svelte';
+  import Checkbox from '../../../controls/Checkbox.svelte';
+  import Dialog from '../../../controls/Dialog.svelte';
+  import Notice from '../../../controls/Notice.svelte';
+  import TextField from '../../../controls/TextField.svelte';
+  import { api, type Answer } from '../../../engine/api';
+  import type { Closable } from '../../../shell/dialogs.svelte';
+  import { scenariosOf, type Scenario } from '../scenarios';
+
+  interface Props extends Closable<Answer<typeof api.forecasts.publish>> {
+    forecast: Scenario;
+    /** It is published already, or is the model's own baseline. */
+    onlyBaseline?: boolean;
+  }
+
+  const { forecast, onlyBaseline, close }: Props = $props();
+  const { id, name: given, spec } = untrack(() => forecast);
+  const today = new Date();
+  const isNamed = spec.forecast && !given.startsWith('New forecast');
+  let name = $state(isNamed ? given : today.toLocaleDateString('en-GB', { month: 'long', year: 'numeric' }));
+  let date = $state(today.toLocaleDateString('sv'));
+  let move = $state(true);
+  let error = $state<string>();
+  let busy = $state(false);
+
+  const baseline = currentBaseline(scenariosOf(spec.model));
+  const policies = policiesOn(baseline?.id, scenariosOf(spec.model));
+  const isDate = $derived(/^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(Date.parse(date)));
+  const ready = $derived(name.trim() !== '' && isDate && !busy);
+
+  async function submit(): Promise<void> {
+    if (!ready) return;
+    busy = true;
+    try {
+      close(
+        onlyBaseline
+          ? { id, moved: await api.forecasts.makeBaseline({ id, move }) }
+          : await api.forecasts.publish({ id, name, date, move }),
+      );
+    } catch (failure) {
+      [error, busy] = [asRefusal(failure).message, false];
+    }
+  }
+</script>
+
+<Dialog
+  title={onlyBaseline ? `Make “${given}” the baseline` : 'Publish the forecast'}
+  {close}
+  size="small"
+  onsubmit={submit}
+>
+  {#if onlyBaseline}
+    <p>New scenarios will start from it, in place of “{baseline?.name}”.</p>
+  {:else}
+    <div class="pair">
+      <TextField label="Name" bind:value={name} selected />
+      <TextField label="Date" error={isDate ? undefined : 'Write it like 2027-03-15.'} bind:value={date} />
+    </div>
+    <p>It is locked with its model and data, and is never solved again. It becomes the baseline.</p>
+  {/if}
+  {#if policies.length > 0}
+    <Checkbox
+      label="Move {counted(policies.length, 'scenario')} to it"
+      hint="{listInWords(
+        policies.map((one) => `“${one.name}”`),
+        3,
+      )}, now built on “{baseline?.name}”."
+      bind:checked={move}
+    />
+  {/if}
+  {#if error}<Notice tone="bad">{error}</Notice>{/if}
+  {#snippet footer()}
+    <Button onclick={() => close()}>Cancel</Button>
+    <Button type="submit" variant="primary" disabled={!ready}>
+      {onlyBaseline ? 'Make it the baseline' : 'Publish'}
+    </Button>
+  {/snippet}
+</Dialog>
