@@ -25,8 +25,10 @@
   import SeriesPanel from './parts/SeriesPanel.svelte';
   import SolverPanel from './parts/SolverPanel.svelte';
   import SolverTab from './parts/SolverTab.svelte';
+  import StandardShocksView from './parts/StandardShocksView.svelte';
   import StructureTab from './parts/StructureTab.svelte';
   import TextTab from './parts/TextTab.svelte';
+  import TrackingView from './parts/TrackingView.svelte';
   import VariablesPanel from './parts/VariablesPanel.svelte';
   import { chooseVariable, chosenCheck, chosenVariable, showCheck, type Check } from './selection.svelte';
 
@@ -48,6 +50,8 @@
   const checks = $derived<Check[]>([
     ...(workfile?.solutions.length ? ['Agreement' as const] : []),
     'Residuals',
+    'Tracking',
+    'Standard shocks',
     'Solver',
   ]);
   const check = $derived(checks.find((one) => one === chosenCheck(model)) ?? checks[0]);
@@ -122,6 +126,10 @@
               <AgreementView {model} solutions={workfile.solutions} warnings={workfile.warnings} />
             {:else if check === 'Residuals'}
               <ResidualsTab {model} periods={shown.solvable} />
+            {:else if check === 'Tracking'}
+              <TrackingView {model} periods={shown.solvable} />
+            {:else if check === 'Standard shocks'}
+              <StandardShocksView {item} />
             {:else}
               <SolverTab {model} periods={shown.solved} />
             {/if}

@@ -21,7 +21,7 @@ export const unapplied = new SvelteMap<string, string>();
 
 export const draftKey = (model: number, part: string): string => `${keyOf(model)} ${part}`;
 
-export type Check = 'Agreement' | 'Residuals' | 'Solver';
+export type Check = 'Agreement' | 'Residuals' | 'Tracking' | 'Standard shocks' | 'Solver';
 
 const checks = new SvelteMap<string, Check>();
 

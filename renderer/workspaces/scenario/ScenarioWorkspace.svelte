@@ -1,5 +1,4 @@
 <script lang="ts">
-  import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { displayFrom } from '../../../core/scenario/display';
@@ -18,7 +17,8 @@
   import Toolbar from '../comparison/Toolbar.svelte';
   import { branchFrom, compareWithSiblings } from './actions';
   import ColourPicker from './ColourPicker.svelte';
-  import { askForNewData, makeBaseline, publish } from './forecast/actions';
+  import { makeBaseline, publish } from './forecast/actions';
+  import NewDataButton from './forecast/NewDataButton.svelte';
   import HorizonNotice from './HorizonNotice.svelte';
   import Origin from './Origin.svelte';
   import { againstOf, baselineAbove, scenariosOf, type Scenario } from './scenarios';
@@ -84,7 +84,7 @@
       <Button variant="quiet" onclick={() => compareWithSiblings(item)}>Compare…</Button>
       <ColourPicker {item} />
     {:else if item.revision}
-      <Button icon={FileUp} onclick={() => askForNewData(item)}>New data…</Button>
+      <NewDataButton forecast={item} />
     {/if}
   {/snippet}
   {#snippet toolbar(tab)}

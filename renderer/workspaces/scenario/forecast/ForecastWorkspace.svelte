@@ -1,5 +1,4 @@
 <script lang="ts">
-  import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { datatypes } from '../../../../core/scenario/datatypes';
@@ -23,8 +22,9 @@
   import { branchFrom } from '../actions';
   import { scenariosOf, type Scenario } from '../scenarios';
   import StepList from '../steps/StepList.svelte';
-  import { askForNewData, makeBaseline, publish } from './actions';
+  import { makeBaseline, publish } from './actions';
   import { liveRequest } from './ask.svelte';
+  import NewDataButton from './NewDataButton.svelte';
   import OutturnsTab from './OutturnsTab.svelte';
   import RevisionTab from './RevisionTab.svelte';
   import { judgementsIn } from './round-steps';
@@ -106,7 +106,7 @@
     : `follows ${before?.name}`}
 >
   {#snippet actions()}
-    {#if app.item(model)}<Button icon={FileUp} onclick={() => askForNewData(item)}>New data…</Button>{/if}
+    {#if app.item(model)}<NewDataButton forecast={item} />{/if}
   {/snippet}
   {#snippet toolbar(tab)}
     {#if tab === 'Sheet'}
@@ -145,7 +145,8 @@
         {model}
         periods={periods.value}
         against={before?.name}
-        usualPattern={shown.value?.pattern}
+        {question}
+        shown={shown.value}
       />
     {/if}
   {/snippet}

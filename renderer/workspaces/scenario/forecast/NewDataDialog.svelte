@@ -14,7 +14,7 @@
   import type { Closable } from '../../../shell/dialogs.svelte';
   import { notify } from '../../../shell/messages.svelte';
   import type { Scenario } from '../scenarios';
-  import { nextRoundOf, type NewData } from './actions';
+  import { nextRoundOf, type NewData } from './new-data';
   import NewSeriesTable from './NewSeriesTable.svelte';
 
   /** It closes with the round that took the data, or with 0 if they are to be a data set instead. */

@@ -7,7 +7,8 @@
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
   import type { Scenario } from '../scenarios';
-  import { bringData, nextRoundOf } from './actions';
+  import { bringData } from './actions';
+  import { nextRoundOf } from './new-data';
 
   /** A data set that the model follows gains figures without a preview, so the baseline says what it makes of them. */
   const { baseline }: { baseline: Scenario } = $props();

@@ -1,19 +1,21 @@
 import type { Refreshed } from '../../../../core/engine/refresh';
-import { currentBaseline } from '../../../../core/scenario/rounds';
 import { app } from '../../../engine/state.svelte';
 import { openDialog } from '../../../shell/dialogs.svelte';
 import { chooseFiles, upload } from '../../../shell/files';
 import { notify } from '../../../shell/messages.svelte';
 import { here, showItem } from '../../../shell/place.svelte';
-import { allScenarios, baselineOf, scenariosOf, type Scenario } from '../scenarios';
+import { allScenarios, baselineOf, type Scenario } from '../scenarios';
+import type { NewData } from './new-data';
 
-/** A file, or a data set of the project. */
-export type NewData = Awaited<ReturnType<typeof upload>> | number;
-
-/** Shows what the data would change, and then takes them. Data that are brought to a model may go into its own. */
-export async function bringData(forecast: Scenario, data: NewData, toModel = false): Promise<void> {
-  const round = await openDialog((await import('./NewDataDialog.svelte')).default, { forecast, data, toModel });
+/** Shows what the data would change, and then takes them. Gives 0 if the user would rather have them as a data set. */
+export async function bringData(
+  forecast: Scenario,
+  data: NewData,
+  options: { toModel?: boolean; mayBeDataSet?: boolean } = {},
+) {
+  const round = await openDialog((await import('./NewDataDialog.svelte')).default, { forecast, data, ...options });
   if (round) showItem(round, 'Outturns');
+  return round;
 }
 
 export async function askForNewData(forecast: Scenario): Promise<void> {
@@ -25,7 +27,7 @@ export async function askForNewData(forecast: Scenario): Promise<void> {
 export async function bringDataToModel(model: number, data: File | number): Promise<boolean> {
   const own = baselineOf(model);
   if (!own?.revision) return false;
-  await bringData(own, typeof data === 'number' ? data : await upload(data), true);
+  await bringData(own, typeof data === 'number' ? data : await upload(data), { toModel: true });
   return true;
 }
 
@@ -34,19 +36,7 @@ export async function dropOnForecast(files: File[]): Promise<File[]> {
   const shown = allScenarios().find(({ id }) => id === here.item?.id);
   if (!shown || files.length !== 1 || !(shown.spec.forecast || (shown.spec.parent === undefined && shown.revision)))
     return files;
-  const { default: NewDataDialog } = await import('./NewDataDialog.svelte');
-  const round = await openDialog(NewDataDialog, { forecast: shown, data: await upload(files[0]), mayBeDataSet: true });
-  if (round) showItem(round, 'Outturns');
-  return round === 0 ? files : [];
-}
-
-/** The forecast that data for a model's next round go to: one that is under way, or else the baseline. */
-export function nextRoundOf(model: number): Scenario | undefined {
-  const all = scenariosOf(model);
-  const baseline = currentBaseline(all);
-  return (
-    all.findLast(({ spec }) => spec.forecast && spec.parent !== undefined && spec.parent === baseline?.id) ?? baseline
-  );
+  return (await bringData(shown, await upload(files[0]), { mayBeDataSet: true })) === 0 ? files : [];
 }
 
 async function showMoved(refreshed: Refreshed[]): Promise<void> {

@@ -1,6 +1,14 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { isRamp, periodsIn, rampOver, withEnd, type SeekStep } from '../../../../core/scenario/steps/seek/targets';
+  import {
+    isDistance,
+    isRamp,
+    periodsIn,
+    rampOver,
+    withEnd,
+    type SeekStep,
+  } from '../../../../core/scenario/steps/seek/targets';
+  import { datatypes } from '../../../../core/scenario/datatypes';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import { describerOf } from '../../comparison/describer';
@@ -13,13 +21,15 @@
   interface Props {
     goal: Goal;
     datatype: SeekStep['datatype'];
+    /** The add factors are the instruments. */
+    isAuto: boolean;
     context: StepContext;
     onchange(goal: Goal): void;
     /** What all the goals share, which stands between the first's variables and its path. */
     shared?: Snippet;
   }
 
-  const { goal, datatype, context, onchange, shared }: Props = $props();
+  const { goal, datatype, isAuto, context, onchange, shared }: Props = $props();
   const change = (changes: Partial<Goal>): void => onchange({ ...goal, ...changes });
   const [last, lastValue] = $derived(goal.path.at(-1) ?? [context.end, 0]);
 
@@ -48,23 +58,25 @@
   value={goal.target}
   onchange={(target) => change({ target })}
 />
-<VariablePicker
-  model={context.model}
-  label="Instrument"
-  placeholder="What may move…"
-  only="exogenous"
-  multiple
-  value={goal.weights.map(([name]) => name).join(' ')}
-  onchange={chooseInstruments}
-/>
+{#if !isAuto}
+  <VariablePicker
+    model={context.model}
+    label="Instrument"
+    placeholder="What may move…"
+    only="exogenous"
+    multiple
+    value={goal.weights.map(([name]) => name).join(' ')}
+    onchange={chooseInstruments}
+  />
+{/if}
 {@render shared?.()}
-{#if datatype === 'level'}
+{#if !isDistance({ datatype })}
   {@render cells()}
 {:else}
   <ValueSlider
-    label="By {last}{datatype === 'difpctlevel' ? ', %' : ''}"
+    label="By {last}{datatype === datatypes.percentDifference ? ', %' : ''}"
     value={lastValue}
-    operator={datatype === 'difpctlevel' ? '%' : '+'}
+    operator={datatype === datatypes.percentDifference ? '%' : '+'}
     onchange={chooseEnd}
   />
   <Disclosure title="The target in each period">{@render cells()}</Disclosure>

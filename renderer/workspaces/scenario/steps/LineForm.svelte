@@ -12,6 +12,7 @@
   import { attempt } from '../../../shell/messages.svelte';
   import { periodsBetween } from '../../comparison/question.svelte';
   import SpanFields from '../../comparison/SpanFields.svelte';
+  import { catalogueOf } from '../../model/catalogue.svelte';
   import VariablePicker from '../../model/VariablePicker.svelte';
   import { namesIn, valuesBefore, type StepContext } from './context';
   import PathEditor from './PathEditor.svelte';
@@ -22,10 +23,14 @@
     /** It has no names until the user has chosen one. */
     line: UpdateLine;
     context: StepContext;
+    /** The GDP that the step's values are in per cent of, if they are. */
+    percentOf?: string;
+    /** A step of one line may be switched to per cent of GDP and back. */
+    onPercentOf?(gdp: string | undefined): void;
     onchange(line: UpdateLine): void;
   }
 
-  const { line, context, onchange }: Props = $props();
+  const { line, context, percentOf, onPercentOf, onchange }: Props = $props();
   const change = (fields: Partial<UpdateLine>): void => onchange({ ...line, ...fields });
 
   const companionKind = (name: string) => companionBySpelling(name)?.kind;
@@ -41,11 +46,30 @@
   const path = $derived(
     span.map((period, i): Path[number] => [period, line.values[i] ?? line.values[line.values.length - 1]]),
   );
-  const changes = operators.map((value) => ({
-    value,
-    label: operatorWords[value].verb,
-    hint: operatorWords[value].hint,
-  }));
+  const changes = $derived(
+    operators
+      .filter((one) => !percentOf || one === '+' || one === '=')
+      .map((value) => ({
+        value,
+        label: operatorWords[value].verb,
+        hint: percentOf ? undefined : operatorWords[value].hint,
+      })),
+  );
+
+  const catalogue = catalogueOf(() => context.model);
+  const gdps = $derived(
+    line.names.map(
+      (name) =>
+        catalogue.value?.variables.find((entry) => entry.name === name && ['flow', 'balance'].includes(entry.kind))?.of,
+    ),
+  );
+  const gdp = $derived(percentOf ?? (gdps.every((one) => one === gdps[0]) ? gdps[0] : undefined));
+
+  /** The old value would mean something else, so it starts from the usual shock, or from none. */
+  function choosePercent(wanted?: boolean): void {
+    onPercentOf?.(wanted ? gdp : undefined);
+    change({ operator: '+', values: line.values.map(() => Number(wanted)) });
+  }
 
   const parent = $derived(app.item(context.parent));
   const series = live(
@@ -72,7 +96,7 @@
   /** A rate that has levelled off, such as a tax, is usually set; a growing quantity is moved by per cent. */
   async function chooseNames(pattern: string): Promise<void> {
     const names = await namesIn(context, pattern);
-    if (line.names.length > 0 || names.length === 0) return change({ names });
+    if (line.names.length > 0 || names.length === 0 || percentOf) return change({ names });
     const values = (await attempt(() => valuesBefore(context, names[0], span))) ?? [0];
     const last = values[values.length - 1];
     const isLevel = values.slice(values.length / 2).every((value) => value === last);
@@ -84,7 +108,7 @@
   /** A value means something else under another operator, so one that changes nothing stays that way. */
   async function chooseOperator(operator: Operator): Promise<void> {
     const neutral = (one: Operator): number => (one === '*' ? 1 : 0);
-    if (!line.values.every((value) => value === neutral(line.operator)) || line.names.length === 0)
+    if (percentOf || !line.values.every((value) => value === neutral(line.operator)) || line.names.length === 0)
       return change({ operator });
     const before = operator === '=' ? await attempt(() => valuesBefore(context, line.names[0], span)) : undefined;
     change({ operator, values: line.values.map((_, i) => before?.[i] ?? neutral(operator)) });
@@ -114,13 +138,14 @@
 {/if}
 {#if line.names.length > 0}
   <SelectField label="Change" options={changes} bind:value={() => line.operator, chooseOperator} />
+  {#if gdp && onPercentOf}<Checkbox label="In % of GDP" bind:checked={() => !!percentOf, choosePercent} />{/if}
   {#if isPath}
     <PathEditor {path} periods={context.periods} onchange={choosePath} />
   {:else}
     <ValueSlider
-      label="Value"
+      label={percentOf ? '% of GDP' : 'Value'}
       value={line.values[0]}
-      operator={line.operator}
+      operator={percentOf && line.operator === '+' ? '=growth' : line.operator}
       onchange={(value) => change({ values: [value] })}
     />
   {/if}

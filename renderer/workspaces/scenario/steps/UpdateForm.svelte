@@ -4,9 +4,12 @@
   import { unlessRefused } from '../../../../core/common/refusal';
   import type { UpdateStep } from '../../../../core/scenario/steps/update/apply';
   import { formatLine, parseUpdate, replaceLine, type UpdateLine } from '../../../../core/scenario/steps/update/lines';
+  import { throughWords } from '../../../../core/scenario/steps/update/words';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import { catalogueOf } from '../../model/catalogue.svelte';
   import CodeEditor from '../../model/CodeEditor.svelte';
   import type { FormProps } from './context';
   import LineForm from './LineForm.svelte';
@@ -19,13 +22,35 @@
   let showsMore = $state(untrack(() => step.keepGrowth || step.scale !== 1));
   let unnamed = $state.raw<UpdateLine>();
   const blank = $derived(
-    unnamed ?? { time: { start: context.start, end: '-1' }, names: [], operator: '=' as const, values: [0] },
+    unnamed ?? { time: { start: context.forecastStart, end: '-1' }, names: [], operator: '=' as const, values: [0] },
   );
   const forms = $derived(lines?.length === 0 ? [blank] : (lines ?? []));
+
+  const catalogue = catalogueOf(() => context.model);
+  const entriesOf = (names: string[]) => (catalogue.value?.variables ?? []).filter(({ name }) => names.includes(name));
+  const behavioural = $derived(
+    entriesOf(forms.flatMap(({ names }) => names)).filter(({ role }) => role === 'behavioural'),
+  );
+  const ways = $derived(
+    (['addFactor', 'fix'] as const).map((value) => ({
+      value,
+      ...throughWords[value],
+      disabled: value === 'fix' && behavioural.some(({ traits }) => !traits.includes('fixable')),
+    })),
+  );
+
+  /** A variable with an equation moves only through it, and a share is of the GDP in the variable's own units. */
+  function followNames(names: string[]): void {
+    const entries = entriesOf(names);
+    step.through = entries.some(({ role }) => role === 'behavioural') ? (step.through ?? 'addFactor') : undefined;
+    if (step.percentOf && entries.length === 1 && entries[0].of) step.percentOf = entries[0].of;
+  }
 
   function write(place: number, line: UpdateLine | undefined): void {
     const named = line?.names.length ? line : undefined;
     const old = lines?.at(place);
+    if (String(line?.names) !== String(old?.names))
+      followNames(forms.flatMap((other, i) => (i === place ? line : other)?.names ?? []));
     unnamed = line && { ...line, names: [] };
     if (old) step.update = replaceLine(step.update, old.line, named);
     else if (named) step.update = [step.update.trimEnd(), formatLine(named)].filter(Boolean).join('\n');
@@ -58,7 +83,13 @@
         <Button variant="quiet" icon={X} label="Remove line {place + 1}" onclick={() => write(place, undefined)} />
       </div>
     {/if}
-    <LineForm {line} {context} onchange={(changed) => write(place, changed)} />
+    <LineForm
+      {line}
+      {context}
+      percentOf={step.percentOf}
+      onPercentOf={forms.length === 1 ? (gdp) => (step.percentOf = gdp) : undefined}
+      onchange={(changed) => write(place, changed)}
+    />
     {#if line.keepGrowth !== undefined}
       <Checkbox
         label="This line keeps later growth"
@@ -67,6 +98,14 @@
     {/if}
   </div>
 {/each}
+{#if behavioural.length > 0 || step.through}
+  <SelectField
+    label="It has an equation of its own"
+    options={ways}
+    placeholder="Choose how it moves…"
+    bind:value={step.through}
+  />
+{/if}
 {#if lines?.length}
   <Disclosure title="More" bind:open={showsMore}>
     <Checkbox

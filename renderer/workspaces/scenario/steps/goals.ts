@@ -10,7 +10,7 @@ export interface Goal {
 export const goalsIn = (step: SeekStep): Goal[] =>
   targetsOf(step).map(([target, path], i) => ({ target, path, weights: weightsOf(step).at(i) ?? [] }));
 
-export const fieldsOf = (goals: Goal[]): Pick<SeekStep, 'seek' | 'instruments'> => ({
+export const fieldsOf = (goals: Goal[], auto = false): Pick<SeekStep, 'seek' | 'instruments'> => ({
   seek: Object.fromEntries(goals.map(({ target, path }) => [target, Object.fromEntries(path)])),
-  instruments: goals.map(({ weights }) => Object.fromEntries(weights)),
+  instruments: auto ? 'auto' : goals.map(({ weights }) => Object.fromEntries(weights)),
 });
