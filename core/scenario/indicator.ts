@@ -48,6 +48,8 @@ export interface Indicator extends Units {
   gdp?: { name: string; periods: number; weight: number };
 }
 
+export const [yearlyGrowth, growthOnYear] = ['% growth', '% on a year before'];
+
 /** The plain datatype that an effect or an outlook stands for. */
 function naturalDatatype(name: string, { datatype, denominator }: Measure, comparison: Frames): Datatype {
   const { kind, of, guessed } = factsOf(comparison.document).variable(name);
@@ -105,7 +107,7 @@ export function indicatorOf(name: string, measure: Measure, comparison: Frames):
     if (!natural) return { ...plain, growth };
     // Data for every fifth year give the average of the years between.
     growth.power /= leadOf(comparison).frame.timeline.step ?? 1;
-    const brief = side === 'difference' ? 'points of growth' : perYear > 1 ? '% on a year before' : '% growth';
+    const brief = side === 'difference' ? 'points of growth' : perYear > 1 ? growthOnYear : yearlyGrowth;
     const words =
       perYear > 1 ? plain.words : measureInWords({ datatype: onSide(datatypes.growth, side), multiply }, against);
     return { ...plain, growth, brief, words };

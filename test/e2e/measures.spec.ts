@@ -37,7 +37,7 @@ test('a kind is changed on its card and in the grid, and the table follows', asy
   await expect(page.getByRole('button', { name: 'Budget balance (points of GDP)' })).toBeVisible();
 });
 
-test('a table is laid out, saved, filled by other scenarios, and followed by a report', async ({ page, app }) => {
+test('a table is laid out, saved, and filled by other scenarios', async ({ page, app }) => {
   const user = scenarioUser(page, app);
   const dialog = page.getByRole('dialog');
   const choose = (label) => page.getByRole('combobox', { name: 'Table', exact: true }).selectOption({ label });

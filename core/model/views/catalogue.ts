@@ -49,8 +49,6 @@ export interface Catalogue {
   leading?: string;
   /** Whether flows are held at annual rates. It is left out for annual data. */
   annualRates?: boolean;
-  /** What amounts can be a share of. */
-  gdps: string[];
   /** Columns of the data that no equation reads. */
   spare: CatalogueEntry[];
 }
@@ -93,7 +91,6 @@ export function catalogueOf(document: ModelDocument): Catalogue {
     pinned,
     leading: pinned.at(0),
     annualRates: data.timeline.frequency === 'annual' ? undefined : facts.annualRates(),
-    gdps: [...new Set(variables.flatMap(({ of }) => of ?? []))],
     groups: [...new Set([pinnedGroup, ...document.groups.keys()])],
     spare: [...data.columns.keys()]
       .filter((name) => !model.slots.has(name) && isName(name))

@@ -3,7 +3,7 @@ import { periodAt, type Span, type Timeline } from '../../data/period';
 import { mean } from '../../numeric/summary';
 import { leadOf, type Comparison, type NamedFrame } from '../comparison';
 import type { Datatype } from '../datatypes';
-import { seriesOf, type Indicator } from '../indicator';
+import { growthOnYear, seriesOf, yearlyGrowth, type Indicator } from '../indicator';
 import { indexesIn, indexesOf, monthNames, spanOf, type PeriodChoice } from '../periods';
 import { indexesAsked } from './question';
 import type { YearChoice } from './request';
@@ -12,6 +12,8 @@ import { yearsOf } from './years';
 /** The periods, years and spans that figures are given for. */
 export interface Columns {
   labels: string[];
+  /** An indicator's unit in these columns. */
+  unitOf(indicator: Indicator): string | undefined;
   figures(indicator: Indicator, asked: Datatype, frame: Frame, against: Frame): number[];
 }
 
@@ -46,7 +48,11 @@ export function columnsOf(request: PeriodChoice & YearChoice, comparison: Compar
   const { timeline } = leadOf(comparison).frame;
   if (!request.aggregate) {
     const { labels, figures } = columnsOn(timeline, indexesAsked(request, comparison), request.spans);
-    return { labels, figures: (indicator, _, frame, against) => figures(indicator, frame, against) };
+    return {
+      labels,
+      unitOf: ({ brief }) => brief,
+      figures: (indicator, _, frame, against) => figures(indicator, frame, against),
+    };
   }
 
   const years = yearsOf(request, comparison);
@@ -58,6 +64,7 @@ export function columnsOf(request: PeriodChoice & YearChoice, comparison: Compar
   ];
   return {
     labels: [...own.labels, ...yearly.labels],
+    unitOf: ({ brief }) => (brief === growthOnYear && !request.beside ? yearlyGrowth : brief),
     figures(indicator, asked, frame, against) {
       const measuring = years.measuring(indicator, asked);
       const ofYears = yearly.figures(measuring.indicator, measuring.yearly(frame), measuring.yearly(against));

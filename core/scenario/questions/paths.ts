@@ -90,7 +90,7 @@ export function pathsOf(request: PathsRequest, comparison: Comparison<NamedFrame
     const paths = indicators.flatMap((indicator) =>
       scenariosShown(part.datatype, request.showAgainst, comparison).map(
         ({ name: scenario, frame, colour, dashed, base = against }) => {
-          const { name, brief: unit } = indicator;
+          const [{ name }, unit] = [indicator, columns.unitOf(indicator)];
           const label = request.labels === 'names' ? name : (own.get(name) ?? indicator.label);
           return {
             name,

@@ -95,7 +95,7 @@
   </div>
   <div class="rows" role="group" aria-label="Rows" bind:this={list}>
     {#each ['', 'Variable or formula', 'Label', 'Measure', 'Decimals', 'Indent', '', ''] as label, i (i)}
-      <span class="small muted" aria-hidden="true">{label}</span>
+      <span class="small muted label" aria-hidden="true">{label}</span>
     {/each}
     {#each rows as row, i (row.id)}
       <LayoutRow
@@ -146,6 +146,14 @@
     align-items: center;
     gap: var(--space-1) var(--space-2);
     padding: 2px;
+  }
+  .label {
+    position: sticky;
+    top: -2px;
+    z-index: 1;
+    align-self: stretch;
+    background: var(--surface);
+    box-shadow: 8px 0 var(--surface);
   }
   .preview {
     padding-top: var(--space-2);

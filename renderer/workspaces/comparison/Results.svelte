@@ -95,7 +95,7 @@
         </Notice>
       {/if}
       <div aria-busy={fanned.pending}>
-        {#if blocks.length === 1 && first.type === 'chart' && first.size === 'medium' && first.panels.length <= 2 * (first.columns ?? 2)}
+        {#if blocks.length === 1 && first.type === 'chart' && first.size === 'medium' && first.panels.length <= 3 * (first.columns ?? 2)}
           <BlockView block={first} room={(innerHeight.current ?? 720) - 190} onpick={openCard} />
         {:else}
           <BlockList {blocks} onpick={openCard} />

@@ -1,7 +1,8 @@
 import { periodAt } from '../../../data/period';
 import { substitute } from '../../../model/select';
+import { actualsEndFinder } from '../../actuals';
 import { leadOf } from '../../comparison';
-import { isNatural, onSide } from '../../datatypes';
+import { isNatural, onSide, sideOf } from '../../datatypes';
 import { asExpected } from '../../expected';
 import { firstDifference, pathsOf, pathsThatDiffer } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
@@ -26,9 +27,14 @@ export const chart = defineQuestion({
       ? pathsThatDiffer(asked, comparison, mostVariablesCharted)
       : pathsOf({ ...asked, start }, comparison, mostVariablesCharted);
     const solved = indexesAsked({ ...request, start }, comparison).filter((t) => t >= window.start && t <= window.end);
+    const { setup, observed, frame } = leadOf(comparison);
+    const endOf =
+      observed?.length && sideOf(request.datatype) === 'scenario' ? actualsEndFinder(setup, observed) : undefined;
+    const ends = endOf && shown.sets[0].paths.map(({ name }) => [name, periodAt(frame.timeline, endOf(name))]);
     return {
+      actualsEnd: ends && Object.fromEntries(ends),
       ...(await withFans(shown, request, comparison, context)),
-      solved: solved.map((t) => periodAt(leadOf(comparison).frame.timeline, t)),
+      solved: solved.map((t) => periodAt(frame.timeline, t)),
       panelTitle: request.panelTitle && substitute(document, request.panelTitle),
     };
   },

@@ -1,5 +1,5 @@
 import type { ChartBlock, Panel } from '../../../blocks/blocks';
-import { datatypeInWords, sideOf, type Datatype } from '../../datatypes';
+import { datatypeInWords, isNatural, sideOf, type Datatype } from '../../datatypes';
 import { rangeInWords } from '../../periods';
 import { inSensibleUnits, sentences, withUnit, type Path, type Paths, type PathSet } from '../paths';
 import type { Wording } from '../question';
@@ -8,6 +8,8 @@ import type { ChartForm, ChartRequest } from './request';
 export interface ChartAnswer extends Paths {
   /** Those of the periods that were solved. */
   solved: string[];
+  /** By variable, where a forecast has taken outturns. */
+  actualsEnd?: Record<string, string>;
   panelTitle?: string;
 }
 
@@ -55,7 +57,11 @@ function groupsOf(
   });
 }
 
-function panelOf({ datatype, paths, ...group }: Group, { periods, solved }: ChartAnswer, request: ChartRequest): Panel {
+function panelOf(
+  { datatype, paths, ...group }: Group,
+  { periods, solved, actualsEnd }: ChartAnswer,
+  request: ChartRequest,
+): Panel {
   const base = { ...group, unit: request.unit ?? group.unit };
   const isDifference = sideOf(datatype) === 'difference';
   const { form } = request;
@@ -89,7 +95,13 @@ function panelOf({ datatype, paths, ...group }: Group, { periods, solved }: Char
       mark,
     })),
     bands: bands.length > 0 ? bands : undefined,
-    zeroLine: isDifference,
+    zeroLine:
+      isDifference ||
+      (isNatural(datatype) &&
+        paths.some(
+          ({ values }) => values.some((value) => (value ?? 0) < 0) && values.some((value) => (value ?? 0) > 0),
+        )),
+    actualsEnd: actualsEnd?.[group.key ?? ''],
     spans: isPartlySolved ? [{ from: solved[0], to: solved[solved.length - 1], label: 'Solved' }] : undefined,
   };
 }

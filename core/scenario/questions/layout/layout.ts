@@ -20,7 +20,7 @@ export interface FilledRow extends Pick<LayoutRow, 'decimals' | 'indent' | 'bold
 }
 
 /** As many columns as are read at a glance, and print across one page. */
-const usualColumns = 10;
+const usualColumns = 8;
 
 /** Unless the request says otherwise, a table starts where the scenarios first differ, and is one page wide. */
 function spanFor(request: LayoutRequest, rows: LayoutRow[], comparison: Comparison<NamedFrame>): [string, string] {

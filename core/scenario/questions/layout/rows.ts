@@ -5,7 +5,7 @@ import { termsOf } from '../../../expression/walk';
 import { signedTerms } from '../../../model/facts/shapes';
 import { baseOf, type Comparison, type NamedFrame } from '../../comparison';
 import { datatypes, onSide, sideOf, type Datatype } from '../../datatypes';
-import { indicatorOf, variablesOf } from '../../indicator';
+import { indicatorOf, variablesOf, yearlyGrowth } from '../../indicator';
 import type { Columns } from '../columns';
 import type { LayoutRow } from './request';
 
@@ -31,7 +31,7 @@ export function measurerOf(rows: LayoutRow[], columns: Columns, comparison: Comp
     const datatype = datatypeOfRow(row, table);
     const [name] = variablesOf(row.variable ?? '', comparison);
     const indicator = indicatorOf(name, { datatype, denominator: row.denominator }, comparison);
-    const unit = indicator.growth && indicator.brief === '%' ? '% growth' : indicator.brief;
+    const unit = indicator.growth && indicator.brief === '%' ? yearlyGrowth : columns.unitOf(indicator);
     const figures = (one: NamedFrame) => columns.figures(indicator, datatype, one.frame, baseOf(one, comparison).frame);
     return { name, label: indicator.label, unit, figures };
   }

@@ -25,10 +25,10 @@ const ready: Record<string, Wanted[]> = {
     ['government', part],
     ['exports', part],
     ['imports', part],
-    ['outputGap'],
     'Prices and jobs',
     ['prices'],
     ['unemployment'],
+    ['outputGap'],
     ['interestRate'],
     'Balances and debt',
     ['budget'],
@@ -57,10 +57,11 @@ function readyRows(document: ModelDocument, wanted: Wanted[]): LayoutRow[] {
     const [which, row] = one;
     const variable = facts.headline(which);
     if (!variable || (row?.datatype === datatypes.share && !facts.variable(variable).of)) return [];
-    // The usual name would be wrong for a deficit, a GDP deflator or an inflation rate.
-    const label = ['budget', 'primaryBalance', 'prices', 'interestRate'].includes(which)
-      ? undefined
-      : sought[which].label;
+    // The usual name would be wrong for a deficit, a deflator, or an investment that the model calls business investment.
+    const isUsual = sought[which].codes.split(' ').includes(variable.slice(3));
+    const isVague =
+      !facts.variable(variable).description && !['budget', 'primaryBalance', 'interestRate'].includes(which);
+    const label = which !== 'prices' && (isUsual || isVague) ? sought[which].label : undefined;
     return [{ variable, label, datatype: datatypes.outlook, ...row }];
   });
   if (rows.filter(({ variable }) => variable).length < 4) return [];

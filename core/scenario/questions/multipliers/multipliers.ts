@@ -76,6 +76,10 @@ export const multipliers = defineQuestion({
     const doses = presentValues(dose);
     const facts = factsOf(comparison.document);
     const own = facts.variable(instrument);
+    if (['rate', 'fraction', 'price'].includes(own.kind))
+      context.warn(
+        `“${own.label}” is not an amount, so these are effects for each unit of it. For a fiscal multiplier, choose the revenue or the spending that it moves as the instrument.`,
+      );
     const found = variablesOf(request.variables, comparison).map((name) => {
       const { of, label } = facts.variable(name);
       if (of && own.of && of !== own.of)
