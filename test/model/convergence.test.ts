@@ -36,6 +36,8 @@ describe.each(methods)('at the default tolerance, %s', (method) => {
     ['P = P*EXP(0.5*EXCESS)\nEXCESS = 1/P', 2],
     ['P = P + EXCESS\nEXCESS = 50*EXP(-P)', 2],
     ['P = P + EXCESS\nEXCESS = 100/P**3', 2],
+    ['P: 40 = 40 + 80/P**3', 2],
+    ['P: 40 = 40 + EXP(-P)', 2],
     ['P: EXCESS = 0\nEXCESS = 80*P**-0.6', 2],
     ['P: 40 + EXCESS = 40\nEXCESS = 80/P', 2],
     ['P = P + EXCESS\nEXCESS = 1/P + 0*P(+1)', 2],
@@ -51,6 +53,23 @@ describe.each(methods)('at the default tolerance, %s', (method) => {
   ])('finds a share without a first guess: %s', (source, logOdds) =>
     expect(solved(modelOn(source), settings).of('S')[2]).toBeCloseTo(1 / (1 + Math.exp(-logOdds)), 9),
   );
+
+  test('gives a small lasting change its full present value', () => {
+    const document = modelOn('P = RENT + 0.9*P(+1)', { RENT: 6e6, P: 6e7 }, 30);
+    const more = solved(
+      document,
+      settings,
+      changed(document.data, 'RENT', (value) => value + 1),
+    );
+    expect(more.of('P')[0] - 6e7).toBeCloseTo(10 * (1 - 0.9 ** 29), 3);
+  });
+
+  test('leaves the solution of a steep implicit equation as it is', () => {
+    const document = modelOn('P: 1E9*(P**3 + P) = 1E9*G', { G: [3, 5, 7, 11], P: 1 });
+    const { frame } = solved(document, settings);
+    const again = solved(document, settings, frame);
+    expect([again.frame, again.log.fallbacks]).toEqual([frame, []]);
+  });
 
   test('leaves a share of zero at zero', () => {
     const document = modelOn('DIFF(LOGIT(S)) = 0.1*Y\nY = 5 + 0.5*Y + S', { S: 0 });
@@ -99,4 +118,10 @@ describe('an implicit equation', () => {
     expect(() => solved(modelOn('P: D = S\nD = 5\nS = 2*P(-1)'))).toThrow(/P cannot move.*same period/);
     expect(() => equationFunction(model, 'W')).toThrow(/implicit/);
   });
+});
+
+test('a scenario starts each period from its parent, moved as much as it was the period before', () => {
+  const document = modelOn('Y = 0.5*Y + G', { G: [1, 2, 3, 4] });
+  const more = changed(solved(document).frame, 'G', (value) => 1.25 * value);
+  expect(solved(document, { tolerance: 1e-7 }, more).log.iterationsByPeriod.slice(1)).toEqual([0, 0, 0]);
 });

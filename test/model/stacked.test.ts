@@ -95,6 +95,26 @@ test('the response of a nonlinear model without leads is its derivative', () => 
   for (const t of [1, 2, 3]) expect(response('Y', t)).toBeCloseTo((up[t] - down[t]) / 2e-5, 8);
 });
 
+test.each([
+  ['growth', 'P = G + 0.6*P(+2)', { G: [1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8], P: 4 }],
+  // The last period alone is singular, since it asks R to be zero and cannot move it.
+  ['level', 'P = P(+1) - R(+1)\nR = -0.1*K(-1)\nK = 1.05*K(-1) - P + G', { G: new Array(9).fill(0) }],
+])('the response under the terminal rule %s is the derivative of the solution', (terminal, source, series) => {
+  const document = modelOn(source, series);
+  const { frame } = solved(document, { terminal });
+  const simulator = new Simulator(...partsOf(document, { terminal }, frame));
+  const response = simulator.linearise().respond([{ name: 'G', t: 5, amount: 1 }]);
+  const expected = [1, 4, 6].map((t) => expect.closeTo(response('P', t), 3));
+  simulator.set('G', 5, series.G[5] + 1e-6);
+  simulator.solve();
+  expect([1, 4, 6].map((t) => 1e6 * (simulator.get('P', t) - frame.columns.get('P')[t]))).toEqual(expected);
+});
+
+test('growth from zero is refused', () => {
+  const document = modelOn('Y = 0.5*X(+1)\nX = G', { G: [0, 0, 0, 1, 1] });
+  expect(() => solved(document, { terminal: 'growth' })).toThrow(/"growth" cannot be used for X.*2022/);
+});
+
 test('a solve from a date gives the same bits whatever was solved before the reset', () => {
   const document = modelOn('R = MAX(0, 1 + Y)\nY = 0.4*Y(+1) + 0.3*Y(-1) - 0.3*(R - 1) + E', { E: 0 }, 20);
   const simulator = new Simulator(...partsOf(document, {}, solved(document).frame));
@@ -141,9 +161,9 @@ test('a rule that leaves the path open is named', () => {
 });
 
 describe('the horizon check', () => {
-  function shortFor(length, lasting, settings) {
+  function shortFor(length, lasting, settings, size = 1) {
     const document = modelOn('HOUSE = RENT + 0.9*HOUSE(+1)', { RENT: 10, HOUSE: 100 }, length);
-    const rent = document.data.columns.get('RENT').map((value, t) => value + Number(lasting || t === 1));
+    const rent = document.data.columns.get('RENT').map((value, t) => value + size * Number(lasting || t === 1));
     const frame = withColumns(document.data, [['RENT', rent]]);
     const [checked, plain] = [true, false].map((checkHorizon) =>
       solve(...partsOf(document, settings, frame), { checkHorizon }),
@@ -155,13 +175,14 @@ describe('the horizon check', () => {
   test('names a variable that a lasting change leaves far from its terminal value', () =>
     expect(shortFor(13, true)).toBe('HOUSE'));
 
-  test('passes a long horizon, a passing shock, a rule that fits, and can be turned off', () =>
+  test('passes a long horizon, a passing shock, a rule that fits, a tiny change, and can be turned off', () =>
     expect([
       shortFor(120, true),
       shortFor(13, false),
       shortFor(13, true, { terminal: 'level' }),
+      shortFor(13, true, {}, 1e-4),
       shortFor(13, true, { horizonCheck: false }),
-    ]).toEqual([undefined, undefined, undefined, undefined]));
+    ]).toEqual(new Array(5).fill(undefined)));
 });
 
 test.each([

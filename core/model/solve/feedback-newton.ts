@@ -95,7 +95,7 @@ export class FeedbackNewton {
         const first = iteration === 0 && !mayBeNoise ? newtonDamping : 1;
         let length = first;
         size = this.move(length);
-        if (mayBeNoise && size > before * (iteration === 0 ? noise.firstRate : noise.rate)) {
+        if (mayBeNoise && (size > before * (iteration === 0 ? noise.firstRate : noise.rate) || before <= precision)) {
           // A first guess that is a solution stays exactly as it is.
           if (iteration === 0 || size > noise.gap) size = this.move(0);
           if (this.holds()) return undefined;
