@@ -1,4 +1,5 @@
 import { Refusal } from '../common/refusal';
+import { comparisonWith } from './filter';
 import { parsePeriod, periodsPerYear } from './period';
 
 /** Series over the same evenly spaced periods. */
@@ -44,4 +45,31 @@ export function seasonsOf(periods: readonly string[]): { seasons: number; first:
   return Number.isInteger(seasons) && seasons > 1
     ? { seasons, first: Math.floor(first.ordinal / step) % seasons }
     : { seasons: 1, first: 0 };
+}
+
+/** Tells, of a period, whether it lies before, in or after one that the user typed. */
+export function comparedWith(typed: string, periods: string[], field: string): (period: string) => number {
+  const type = periods.every((period) => parsePeriod(period)) && !/^\d+$/.test(periods[0] + typed) ? 'period' : 'text';
+  try {
+    return comparisonWith(/^\d+$/.test(periods[0] + typed) ? Number(typed) : typed, {
+      name: field,
+      type,
+      values: periods,
+    });
+  } catch {
+    throw new Refusal(`"${typed}" is not a period of these data. Write it like ${periods[0]}.`, { field });
+  }
+}
+
+/** The indexes from the first period of `start` up to, and without, the one after `end`. */
+export function spanBetween(periods: string[], dates: { start?: string; end?: string }): [start: number, end: number] {
+  const [from, to] = (['start', 'end'] as const).map((field) =>
+    dates[field] ? comparedWith(dates[field], periods, field) : () => 0,
+  );
+  const [start, end] = [
+    periods.findIndex((period) => from(period) >= 0),
+    periods.findLastIndex((period) => to(period) <= 0) + 1,
+  ];
+  if (start >= 0 && end > start) return [start, end];
+  throw new Refusal(`No period lies between these dates. The data run from ${periods[0]} to ${periods.at(-1)}.`);
 }

@@ -17,6 +17,8 @@ export interface ItemActions<Spec = unknown, Content = unknown> {
   revisionLabel?(item: Item<Spec, Content>, project: OpenProject): string;
   /** The item as it stands, for reports and exports. */
   blocks?(item: Item<Spec, Content>, session: Session): Promise<Block[]>;
+  /** Blocks that are not among those, but are made on demand from what the id of one of them says. */
+  blocksWith?(item: Item<Spec, Content>, blockId: string, session: Session): Promise<Block[] | undefined>;
   /** Exports of its own, by the file's ending. `undefined` leaves the file to `blocks`. */
   write?(item: Item<Spec, Content>, fileName: string, session: Session): Promise<WrittenFile[] | undefined>;
 }

@@ -6,6 +6,7 @@ import { describeCompanions } from './descriptions';
 import { emptyModel, frequencyOf, type ModelDocument } from './document';
 import { applyEdit } from './edit';
 import { printEquations } from './equation';
+import { statedFactsOf, withFacts } from './facts/stated';
 import { seriesOfTable } from './wide-table';
 import { onTimeline } from './frames';
 import { compileModel } from './model';
@@ -66,7 +67,11 @@ export function withFrame(document: ModelDocument, frame: Frame): ModelDocument 
 /** As `withFrame`, for a table with periods in its first column and a variable in each other. */
 export function withTable(document: ModelDocument, given: Table): ModelDocument {
   const { slots } = compileModel(document.equations);
-  const { frame, labels } = seriesOfTable(given, (name) => slots.has(name));
+  const { frame, labels, facts } = seriesOfTable(given, (name) => slots.has(name));
   const descriptions = new Map([...labels, ...document.descriptions]);
-  return describeCompanions(withFrame({ ...document, descriptions }, frame));
+  // What was said of the model's own variables stands.
+  const own = new Map(Object.entries(statedFactsOf(document).variables ?? {}));
+  const variables = Object.fromEntries(Array.from(facts, ([name, stated]) => [name, { ...stated, ...own.get(name) }]));
+  const described = facts.size > 0 ? withFacts(document, { variables }) : document;
+  return describeCompanions(withFrame({ ...described, descriptions }, frame));
 }

@@ -92,18 +92,22 @@ export function seriesOfTable(given: Table, needed: (name: string) => boolean) {
   const frame = frameFromTable(table, (key) => needed(key) || needed(nameFor(key)));
   const columns = new Map(frame.columns);
   const labels = new Map<string, string>();
-  for (const { name: heading, description } of table.columns) {
+  const facts = new Map<string, Pick<Column, 'kind' | 'unit'>>();
+  for (const { name: heading, description, kind, unit } of table.columns) {
     const key = heading.trim().toUpperCase();
     // A name loses its letter case, and a chart should not shout CONSUMPTION.
     const isWord = /^\p{Lu}\p{Ll}{3,}$/u.test(heading);
     if (description || isWord) labels.set(key, description || heading);
     const values = frame.columns.get(key);
+    const stated = { ...(kind && { kind }), ...(unit && { unit }) };
+    if (values && isName(key) && (kind || unit)) facts.set(key, stated);
     if (!values || isName(key)) continue;
     let name = nameFor(key);
     for (let n = 2; columns.has(name); n++) name = `${nameFor(key)}_${n}`;
     columns.set(name, values);
+    if (kind || unit) facts.set(name, stated);
     labels.set(name, description || heading.trim());
   }
   const named: Frame = { ...frame, columns };
-  return { frame: named, labels };
+  return { frame: named, labels, facts };
 }

@@ -4,6 +4,8 @@
   import { untrack } from 'svelte';
   import type { Refusal } from '../../core/common/refusal';
   import { literalPattern } from '../../core/common/search-text';
+  import { sendEdits, unsent } from '../engine/unsent.svelte';
+  import { afterClick } from './after-click';
   import Field from './Field.svelte';
   import { formulaExtensions, markFault, type NamedColumn } from './formula-editor';
 
@@ -30,8 +32,12 @@
     const last = waiting;
     waiting = undefined;
     clearTimeout(last?.timer);
+    unsent.delete(send);
     if (last) onchange(last.text);
   }
+
+  /** Any button acts on what was typed. */
+  const send = (): Promise<void> => (finish(), sendEdits());
 
   /** Completions are on offer, and what stands before the cursor is not yet a column's whole name. */
   function isChoosing(): boolean {
@@ -42,17 +48,26 @@
 
   function typed(text: string): void {
     clearTimeout(waiting?.timer);
-    waiting = { text, timer: setTimeout(() => (isChoosing() ? typed(text) : finish()), pauseMs) };
+    waiting = { text, timer: setTimeout(() => (isChoosing() ? typed(text) : afterClick(finish)), pauseMs) };
+    unsent.add(send);
   }
 
   function editor(parent: HTMLElement) {
     const extensions = untrack(() =>
-      formulaExtensions({ label, example: placeholder, columns: () => columns, functions, typed, finish }),
+      formulaExtensions({
+        label,
+        example: placeholder,
+        columns: () => columns,
+        functions,
+        typed,
+        finish: () => afterClick(finish),
+      }),
     );
     const made = new EditorView({ parent, extensions });
     view = made;
     return () => {
       clearTimeout(waiting?.timer);
+      unsent.delete(send);
       made.destroy();
     };
   }

@@ -49,6 +49,7 @@
   const cursor = new GridCursor({
     rows: () => rows,
     columns: () => columns.length,
+    numeric: (column) => !!columns[column]?.numeric,
     wholeRows: () => !!wholeRows,
     page: () => view.page,
     selection: () => selection,
@@ -73,7 +74,8 @@
     event.preventDefault();
     const isAll = range.rows[1] - range.rows[0] === rows && range.columns[1] - range.columns[0] === columns.length;
     const head = isAll ? [columns.map(({ label }) => ({ text: label }))] : [];
-    void attempt(async () => navigator.clipboard.writeText(clipboardText([...head, ...(await load(range))])));
+    const numeric = (j: number): boolean => !!columns[range.columns[0] + j].numeric;
+    void attempt(async () => navigator.clipboard.writeText(clipboardText([...head, ...(await load(range))], numeric)));
   }
 
   function onpaste(event: ClipboardEvent): void {

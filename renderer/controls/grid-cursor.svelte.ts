@@ -10,6 +10,7 @@ const mostEdits = 100_000;
 interface GridParts {
   rows(): number;
   columns(): number;
+  numeric(column: number): boolean;
   /** A list has no ranges. */
   wholeRows(): boolean;
   /** How many rows Page Down moves by. */
@@ -68,7 +69,7 @@ export class GridCursor {
     const { selected, range } = this;
     void attempt(() => {
       const size = (range.rows[1] - range.rows[0]) * (range.columns[1] - range.columns[0]);
-      const edits = size > mostEdits ? undefined : editsOf(text, selected);
+      const edits = size > mostEdits ? undefined : editsOf(text, selected, this.grid.numeric);
       if (!edits || edits.length > mostEdits) throw new Refusal('At most 100,000 cells can be changed at once.');
       return this.grid.onedit()?.(edits);
     });

@@ -3,7 +3,8 @@ import { mean, quantileOfSorted, sampleVariance } from '../../numeric/summary';
 import { figure, type ChartBlock, type Figure, type SeriesPanel, type TableBlock } from '../../blocks/blocks';
 import { levelsOf } from '../columns';
 import { coverageOf, type Coverage, type Axes } from '../coverage';
-import type { Column, NumberColumn, Table } from '../table';
+import type { Column, NumberColumn } from '../table';
+import type { Variable } from '../variables';
 
 /** Of the values that are there; NaN where there are too few. */
 export function summariseNumbers(values: Float64Array) {
@@ -31,16 +32,14 @@ export function summariseVariable(column: Column, axes: Axes | undefined): Varia
   return { name, description, unit, ...coverageOf(column, axes), ...spread };
 }
 
-export function summaryTable(table: Table, keys: string[], axes: Axes | undefined): TableBlock {
-  const variables = table.columns
-    .filter((column) => !keys.includes(column.name))
-    .map((column) => summariseVariable(column, axes));
+export function summaryTable(all: readonly Variable[], rows: number): TableBlock {
+  const variables = all.map(({ column, axes }) => summariseVariable(column, axes));
   const whole = ['Values', 'Gaps'].map((label) => ({ label, decimals: 0 }));
   return {
     type: 'table',
     id: 'summary',
     title: 'Summary of the variables',
-    subtitle: counted(table.rows, 'row'),
+    subtitle: counted(rows, 'row'),
     columns: [
       { label: 'Variable' },
       { label: 'Span' },

@@ -11,7 +11,7 @@ import {
 } from '../columns';
 import { axesOf } from '../coverage';
 import type { Column, NumberColumn, Table } from '../table';
-import { unbroken, type TimeSeries } from '../unbroken';
+import { spanBetween, unbroken, type TimeSeries } from '../unbroken';
 import { wideTables, type Layout } from '../variables';
 import { columnName } from './step-type';
 
@@ -23,6 +23,12 @@ export const layoutFields = {
   series: columnName.optional(),
   values: columnName.optional(),
 };
+
+/** Outside these dates the new series is left empty. */
+export const dateFields = { start: columnName.optional(), end: columnName.optional() };
+
+export const datesInWords = ({ start, end }: { start?: string; end?: string }): string =>
+  (start ? `, from ${start}` : '') + (end ? `, up to ${end}` : '');
 
 export interface Made {
   columns: NumberColumn[];
@@ -82,7 +88,7 @@ export function withNewSeries(
 /** For each unit of a wide table, what `compute` makes of one column's unbroken series: `count` series, by row. */
 export function alongTime(
   wide: Table,
-  { time, unit }: Layout,
+  { time, unit, ...dates }: Layout & { start?: string; end?: string },
   name: string,
   count: number,
   compute: (series: TimeSeries) => Float64Array[],
@@ -102,9 +108,11 @@ export function alongTime(
     rowsOf[one].set(periods.codes[row], row);
   });
 
+  const [start, end] = spanBetween(periods.labels, dates);
   const made = Array.from({ length: count }, () => new Float64Array(wide.rows).fill(NaN));
   rowsOf.forEach((rows, one) => {
     const values = Float64Array.from(periods.labels, (_, t) => column.values[rows.get(t) ?? -1] ?? NaN);
+    values.fill(NaN, 0, start).fill(NaN, end);
     if (rowsOf.length > 1 && values.every(Number.isNaN)) return;
     const series = unbroken({
       names: [unit ? `${name} of ${units.labels[one]}` : name],

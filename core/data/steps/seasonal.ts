@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { seasonallyAdjusted, seasonalMethods } from '../../numeric/time-series/seasonal';
 import { findNumberColumn } from '../columns';
 import { seasonsOf } from '../unbroken';
-import { alongTime, layoutFields, withNewSeries } from './new-series';
+import { alongTime, dateFields, datesInWords, layoutFields, withNewSeries } from './new-series';
 import { columnName, defineStep } from './step-type';
 
 const schema = z.strictObject({
@@ -10,10 +10,11 @@ const schema = z.strictObject({
   column: columnName,
   method: z.enum(seasonalMethods),
   ...layoutFields,
+  ...dateFields,
 });
 
 export const seasonalStep = defineStep(schema, {
-  words: ({ column }) => `Adjust ${column} for its seasons`,
+  words: ({ column, ...dates }) => `Adjust ${column} for its seasons${datesInWords(dates)}`,
   apply: (table, step) =>
     withNewSeries(table, step, [step.column], (wide) => {
       const { name, description = name, unit, kind } = findNumberColumn(wide, step.column, 'column');

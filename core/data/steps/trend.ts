@@ -3,7 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { hodrickPrescott, usualSmoothing } from '../../numeric/time-series/hodrick-prescott';
 import { findNumberColumn } from '../columns';
 import { seasonsOf, type TimeSeries } from '../unbroken';
-import { alongTime, layoutFields, withNewSeries } from './new-series';
+import { alongTime, dateFields, datesInWords, layoutFields, withNewSeries } from './new-series';
 import { columnName, defineStep } from './step-type';
 
 const schema = z.strictObject({
@@ -13,6 +13,7 @@ const schema = z.strictObject({
   /** The filter runs on the logarithm, so the cycle is in per cent of the trend. */
   inLogs: z.boolean(),
   ...layoutFields,
+  ...dateFields,
 });
 
 export function trendAndCycle({ names, periods, columns: [x] }: TimeSeries, inLogs: boolean, given?: number) {
@@ -29,7 +30,7 @@ export function trendAndCycle({ names, periods, columns: [x] }: TimeSeries, inLo
 }
 
 export const trendStep = defineStep(schema, {
-  words: ({ column }) => `Trend and cycle of ${column}`,
+  words: ({ column, ...dates }) => `Trend and cycle of ${column}${datesInWords(dates)}`,
   apply: (table, step) =>
     withNewSeries(table, step, [step.column], (wide) => {
       const { name, description = name, unit, kind } = findNumberColumn(wide, step.column, 'column');

@@ -5,14 +5,16 @@ import { cellsIn, outlineOf } from '../../data/outline';
 import { withSettledMarks } from '../../data/spelling/typed';
 import { markRow, nextPeriod } from '../../data/steps/edit';
 import { offerFor } from '../../data/steps/offer';
-import { stepSchema } from '../../data/steps/step';
+import { stepSchema, type Step } from '../../data/steps/step';
 import { keyNames } from '../../data/structure';
+import { explorationSchema } from '../../estimation/series/explore/exploration';
 import type { ItemId } from '../../project/item';
 import { defineFeature, handler, itemId as id } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import * as chores from './chores';
 import { importHandlers, previewedTable } from './importing';
 import { chosenRoles, dataType, othersOf, rolesOf, subjectOf } from './item-type';
+import * as looking from './looking';
 import { addStep, replaceStep, upToDate } from './recipe';
 import { plainTable } from './spec';
 
@@ -51,18 +53,27 @@ const viewing = {
     return column ? levelsOf(column).labels.slice(0, mostLevels) : [];
   }),
 
+  variables: handler({ id }, ({ id }, session) =>
+    session.work(looking.variablesChore, subject(id, session), 'Summarising'),
+  ),
+
+  explore: handler({ id, asked: explorationSchema }, ({ id, asked }, session) =>
+    session.work(looking.exploreChore, { ...subject(id, session), asked }, 'Drawing'),
+  ),
+
   summaries: handler({ id }, ({ id }, session) =>
-    session.work(chores.summariesChore, subject(id, session), 'Summarising'),
+    session.work(looking.summariesChore, subject(id, session), 'Summarising'),
   ),
 
   chart: handler({ id, column: z.string(), unit: z.string().optional() }, ({ id, ...asked }, session) =>
-    session.work(chores.chartChore, { ...subject(id, session), ...asked }, 'Drawing'),
+    session.work(looking.chartChore, { ...subject(id, session), ...asked }, 'Drawing'),
   ),
 
   /** By default for all the columns of numbers. */
   presence: handler(
     { id, columns: z.array(z.string()).optional(), page: index.default(0) },
-    ({ id, ...asked }, session) => session.work(chores.presenceChore, { ...subject(id, session), ...asked }, 'Drawing'),
+    ({ id, ...asked }, session) =>
+      session.work(looking.presenceChore, { ...subject(id, session), ...asked }, 'Drawing'),
   ),
 
   /** What a revision changed, against the one before it; nothing for the first. */
@@ -88,6 +99,15 @@ const changing = {
   addStep: handler({ id, step: stepSchema, newName: z.string().optional() }, async ({ id, step, newName }, session) =>
     addStep(await upToDate(id, session), step, session, newName),
   ),
+
+  /** As `addStep`, but in place of the step that made the same series before. */
+  keepSeries: handler({ id, step: stepSchema }, async ({ id, step }, session) => {
+    const item = await upToDate(id, session);
+    const isSame = (other: Step): boolean =>
+      other.type === step.type && 'column' in other && 'column' in step && other.column === step.column;
+    const earlier = item.spec.steps?.findIndex(isSame) ?? -1;
+    await (earlier < 0 ? addStep(item, step, session) : replaceStep(item, earlier, step, session));
+  }),
 
   replaceStep: handler({ id, index, step: stepSchema.optional() }, ({ id, index, step }, session) =>
     replaceStep(session.project.item(id, dataType), index, step, session),
@@ -141,6 +161,6 @@ const changing = {
 
 export const data = defineFeature({
   types: [dataType],
-  chores: Object.values(chores),
+  chores: Object.values({ ...chores, ...looking }),
   handlers: { ...importHandlers, ...viewing, ...changing },
 });

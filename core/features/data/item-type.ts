@@ -7,7 +7,9 @@ import { defineItemType, type ItemType } from '../../engine/feature';
 import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
 import type { Session } from '../../engine/session';
-import { blocksChore, replayChore, writeChore, type StoredOthers, type Subject } from './chores';
+import { explorationSchema } from '../../estimation/series/explore/exploration';
+import { replayChore, writeChore, type StoredOthers } from './chores';
+import { blocksChore, exploreChore, type Subject } from './looking';
 import { dataSetOf, dataSpecSchema, joinedIn, plainTable, type DataSet, type DataSpec } from './spec';
 
 export type DataItem = Item<DataSpec, DataSet>;
@@ -43,7 +45,16 @@ export async function replay(spec: DataSpec, source: () => Table, session: Sessi
 }
 
 // A better description changes no estimate.
-const figuresOf = ({ columns }: Table) => columns.map(({ description, unit, ...figures }) => figures);
+const figuresOf = ({ columns }: Table) =>
+  columns.map(({ description, unit, kind, seriesFacts, ...figures }) => figures);
+
+function explorationIn(blockId: string) {
+  try {
+    return explorationSchema.parse(JSON.parse(/^\S+ (\{.*)$/s.exec(blockId)?.[1] ?? ''));
+  } catch {
+    return undefined;
+  }
+}
 
 export const dataType: ItemType<DataSpec, DataSet> = defineItemType<DataSpec, DataSet>({
   name: 'data',
@@ -58,6 +69,12 @@ export const dataType: ItemType<DataSpec, DataSet> = defineItemType<DataSpec, Da
     return isDeepStrictEqual(before, others) ? added : undefined;
   },
   blocks: (item, session) => session.work(blocksChore, subjectOf(item, session.project), 'Summarising'),
+  async blocksWith(item, id, session) {
+    const asked = explorationIn(id);
+    return (
+      asked && (await session.work(exploreChore, { ...subjectOf(item, session.project), asked }, 'Drawing')).blocks
+    );
+  },
   async write(item, fileName, session) {
     if (!writerFor(fileName)) return undefined;
     const bytes = await session.work(

@@ -10,7 +10,7 @@ import { defineChore, defineFeature, extendType, handler, itemId } from '../../e
 import { presentResult } from '../kinds';
 import { keepItem } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
-import type { Subject } from '../data/chores';
+import type { Subject } from '../data/looking';
 import { dataType, subjectOf } from '../data/item-type';
 import { writtenJob } from '../jobs/item-type';
 import { modelType } from '../models/item-type';

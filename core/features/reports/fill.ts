@@ -65,7 +65,9 @@ export async function fillParts(
   }
   async function taken(part: Part): Promise<Block[]> {
     if (part.type !== 'result') return [];
-    const blocks = await blocksOf(part.item);
+    const item = session.project.item(part.item);
+    const asked = part.block ? await session.actionsOf(item).blocksWith?.(item, part.block, session) : undefined;
+    const blocks = asked ?? (await blocksOf(part.item));
     return part.mayBeAbsent
       ? blocks.filter(({ id }) => id === part.block)
       : picked(blocks, part.block, `“${project.item(part.item).name}”`);

@@ -22,7 +22,7 @@
   const variables = $derived(outline.columns.filter(({ name }) => !keyNames(outline.structure).includes(name)));
   const presence = live(
     () => ({
-      basis: [item.signature, item.view],
+      basis: [item.signature, item.view.time, item.view.unit],
       page,
       columns: !isPanel || shown === every ? undefined : shown === anyRow ? [] : [shown],
     }),

@@ -14,19 +14,23 @@
   import { openDialog } from '../../shell/dialogs.svelte';
   import type { DataItem } from './importing';
   import type { StepProps } from './steps';
+  import type { Variables } from './variables';
 
   interface Props {
     item: DataItem;
     outline: Outline;
+    listed: Variables;
+    /** The variable that the user is on. */
+    column?: string;
     selection: GridSelection;
     /** Rows can be added and removed only where they are seen. */
     showsRows: boolean;
   }
 
-  let { item, outline, selection = $bindable(), showsRows }: Props = $props();
+  let { item, outline, listed, column, selection = $bindable(), showsRows }: Props = $props();
 
   async function open(dialog: Promise<{ default: Component<StepProps> }>): Promise<void> {
-    await openDialog((await dialog).default, { item, outline, column: outline.columns[selection.column]?.name });
+    await openDialog((await dialog).default, { item, outline, listed, column });
   }
 
   function rowCommands(): Command[] {

@@ -1,12 +1,14 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Sigma from '@lucide/svelte/icons/sigma';
+  import type { Exploration } from '../../../core/estimation/series/explore/exploration';
   import Button from '../../controls/Button.svelte';
   import type { GridSelection } from '../../controls/grid';
   import LiveView from '../../controls/LiveView.svelte';
   import Menu from '../../controls/Menu.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
+  import { viewDraft } from '../../engine/draft.svelte';
   import { live } from '../../engine/live.svelte';
   import { attempt } from '../../shell/messages.svelte';
   import { tabOf } from '../../shell/place.svelte';
@@ -16,6 +18,10 @@
   import ColumnFields from './ColumnFields.svelte';
   import CoverageTab from './CoverageTab.svelte';
   import DataTools from './DataTools.svelte';
+  import { explorationOf } from './explore/choices';
+  import ExploreFields from './explore/ExploreFields.svelte';
+  import ExploreTab from './explore/ExploreTab.svelte';
+  import ExploreTools from './explore/ExploreTools.svelte';
   import { exportCommands } from './exporting';
   import History from './History.svelte';
   import { chooseNewerFile, isImported, type DataItem } from './importing';
@@ -25,19 +31,35 @@
   import { shapeInWords, sizeInWords } from './words';
 
   const { item }: { item: DataItem } = $props();
-  const tabs = ['Cells', 'Variables', 'Coverage', 'Revisions'];
-  const fill = $derived(['Cells', 'Variables'].includes(tabOf(item.id, tabs)));
+  const tabs = ['Cells', 'Variables', 'Explore', 'Coverage', 'Revisions'];
+  const open = $derived(tabOf(item.id, tabs));
+  const fill = $derived(['Cells', 'Variables'].includes(open));
+  const basis = $derived([item.signature, item.view.time, item.view.unit]);
   const asked = live(
-    () => [item.signature, item.view],
+    () => basis,
     (_, options) => api.data.outline({ id: item.id }, options),
   );
+  const variables = live(
+    () => basis,
+    (_, options) => api.data.variables({ id: item.id }, options),
+  );
+  const listed = $derived(variables.value);
+  const exploring = viewDraft<Partial<Exploration>>(() => item, 'explore', {});
   const outline = $derived(asked.value);
 
   let selection = $state<GridSelection>({ row: 0, column: 0 });
   let search = $state('');
   const column = $derived(outline?.columns[Math.min(selection.column, outline.columns.length - 1)]);
 
+  // A long table's series have no column to be on.
+  let series = $state('');
+  const isOnSeries = $derived(listed?.layout.series !== undefined && open !== 'Cells');
+  const current = $derived(isOnSeries ? series : (column?.name ?? ''));
+  const variable = $derived(listed?.variables.find(({ name }) => name === current));
+  const exploration = $derived(explorationOf(exploring.value, listed, current));
+
   function choose(name: string): void {
+    series = name;
     selection = {
       row: selection.row,
       column: Math.max(0, outline?.columns.findIndex((one) => one.name === name) ?? 0),
@@ -53,8 +75,10 @@
   {/snippet}
 
   {#snippet toolbar(tab)}
-    {#if outline && fill}
-      <DataTools {item} {outline} showsRows={tab === 'Cells'} bind:selection />
+    {#if tab === 'Explore'}
+      <ExploreTools {exploration} bind:chosen={exploring.value} {listed} />
+    {:else if outline && listed && fill}
+      <DataTools {item} {outline} {listed} column={current} showsRows={tab === 'Cells'} bind:selection />
       <span class="grow"></span>
       {#if tab === 'Variables'}<TextField
           label="Find a variable"
@@ -71,7 +95,9 @@
         {#if tab === 'Cells'}
           <CellsTab {item} {outline} bind:selection />
         {:else if tab === 'Variables'}
-          <VariablesTab {item} {search} bind:column={() => column?.name ?? '', choose} />
+          {#if listed}<VariablesTab {item} {basis} {listed} {search} bind:column={() => current, choose} />{/if}
+        {:else if tab === 'Explore'}
+          {#if listed}<ExploreTab {item} {basis} {listed} {exploration} />{/if}
         {:else if tab === 'Coverage'}
           <CoverageTab {item} {outline} />
         {:else}
@@ -83,13 +109,22 @@
 
   {#snippet panel()}
     {#if outline}
-      {#if column && fill}<ColumnFields id={item.id} {column} />
-        <hr />{/if}
-      <h2>{shapeInWords(outline.structure)}</h2>
-      <RoleFields
-        {outline}
-        onchange={(roles) => attempt(() => api.items.update({ id: item.id, view: { ...roles } }))}
-      />
+      {@const shown = variable ?? (isOnSeries ? undefined : column)}
+      {#if open === 'Explore' && listed}
+        <ExploreFields {exploration} bind:chosen={exploring.value} {listed} />
+      {:else}
+        {#if shown && fill}<ColumnFields
+            id={item.id}
+            column={shown}
+            series={isOnSeries ? listed?.layout.series : undefined}
+          />
+          <hr />{/if}
+        <h2>{shapeInWords(outline.structure)}</h2>
+        <RoleFields
+          {outline}
+          onchange={(roles) => attempt(() => api.items.update({ id: item.id, view: { ...roles } }))}
+        />
+      {/if}
       <hr />
       <History {item} warnings={outline.warnings} />
     {/if}

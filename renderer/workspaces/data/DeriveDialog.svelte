@@ -1,6 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { keyNames } from '../../../core/data/structure';
   import { quoteName } from '../../../core/expression/r-syntax';
   import Button from '../../controls/Button.svelte';
   import Field from '../../controls/Field.svelte';
@@ -9,12 +8,12 @@
   import TextField from '../../controls/TextField.svelte';
   import StepDialog from './StepDialog.svelte';
   import type { StepProps } from './steps';
+  import { numberOptions } from './variables';
 
-  const { item, outline, column, close }: StepProps = $props();
-  const { time, unit } = $derived(outline.structure);
-  const variables = $derived(
-    outline.columns.filter(({ name, type }) => type === 'number' && !keyNames(outline.structure).includes(name)),
-  );
+  const { item, outline, listed, column, close }: StepProps = $props();
+  const { time, unit } = $derived(listed.layout);
+  const variables = $derived(listed.variables.filter(({ type }) => type === 'number'));
+  const names = $derived(listed.layout.series ? [...variables, ...outline.columns] : outline.columns);
   let from = $state(untrack(() => (variables.find(({ name }) => name === column) ?? variables[0])?.name));
   let formula = $state('');
   let name = $state('');
@@ -25,6 +24,7 @@
     { label: 'Lag', prefix: 'lag', write: (x: string) => `lag(${x})`, needsTime: true },
     { label: 'Difference', prefix: 'diff', write: (x: string) => `diff(${x})`, needsTime: true },
     { label: 'Growth in %', prefix: 'growth', write: (x: string) => `100 * (${x} / lag(${x}) - 1)`, needsTime: true },
+    { label: 'Moving average', prefix: 'mean', write: (x: string) => `MOVAVG(${x}, 4)`, needsTime: true },
   ];
 
   /** A formula that came from a button, and has not been typed over, follows the variable. */
@@ -39,7 +39,7 @@
   }
 
   const step = $derived(
-    formula.trim() ? { type: 'derive' as const, name: name.trim() || suggested, formula, time, unit } : undefined,
+    formula.trim() ? { type: 'derive' as const, name: name.trim() || suggested, formula, ...listed.layout } : undefined,
   );
   const hint = $derived(
     unit
@@ -64,12 +64,7 @@
     <TextField label="Name" placeholder={suggested} error={isName ? error?.message : undefined} bind:value={name} />
     {#if from !== undefined}
       <Field label="Calculate from">
-        <SearchPicker
-          label="Calculate from"
-          value={from}
-          options={variables.map(({ name, description }) => ({ value: name, label: name, hint: description }))}
-          onpick={pick}
-        />
+        <SearchPicker label="Calculate from" value={from} options={numberOptions(variables)} onpick={pick} />
       </Field>
       <div class="row wrap">
         {#each recipes as recipe (recipe.label)}
@@ -81,7 +76,7 @@
       label="Formula"
       placeholder="log(gdp / population)"
       value={formula}
-      columns={outline.columns}
+      columns={names}
       {hint}
       error={isName ? undefined : error}
       onchange={(text) => (formula = text)}

@@ -1,38 +1,57 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { StepOf } from '../../../core/data/steps/step';
+  import { untrack } from 'svelte';
+  import { parsePeriod, periodsPerYear, type Frequency } from '../../../core/data/period';
+  import type { Step, StepOf } from '../../../core/data/steps/step';
   import { keyNames } from '../../../core/data/structure';
+  import { yearRuleOf } from '../../../core/data/variable-kinds';
   import Button from '../../controls/Button.svelte';
   import type { Option } from '../../controls/options';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import SelectField from '../../controls/SelectField.svelte';
+  import IndicatorFields from './IndicatorFields.svelte';
   import StepDialog from './StepDialog.svelte';
   import type { StepProps } from './steps';
+  import { numberOptions } from './variables';
+  import { frequencyNames } from './words';
 
-  type Frequency = StepOf<'frequency'>;
+  type Conversion = StepOf<'frequency'>;
 
-  const { item, outline, close }: StepProps = $props();
-  const keys = $derived(keyNames(outline.structure));
-  let to = $state<Frequency['to']>('annual');
-  let method = $state<Frequency['method']>('mean');
-  let except = $state<Frequency['except']>([]);
+  const { item, outline, listed, close }: StepProps = $props();
+  const { variables, span, layout } = untrack(() => listed);
+  const figures = variables.filter(({ type }) => type === 'number');
+  /** Days and weeks are no periods. */
+  const own = parsePeriod(span[0] ?? '')?.frequency;
+  const targets = (['annual', 'quarterly', 'monthly'] as const).filter((one) => one !== own || layout.series);
 
-  const methods: Option<Frequency['method']>[] = [
-    { value: 'mean', label: 'Mean', hint: 'For prices, rates and indices.' },
+  let to = $state<Frequency>(!own ? 'monthly' : own === 'annual' ? 'quarterly' : 'annual');
+  let method = $state<Conversion['method']>('mean');
+  let except = $state<Conversion['except']>([]);
+  let indicators = $state<StepOf<'disaggregate'>['indicators']>();
+  const isFiner = $derived(own !== undefined && periodsPerYear[to] > periodsPerYear[own]);
+
+  /** The commonest rule serves all, and the other variables are its exceptions. */
+  function followKinds(withGuesses: boolean): void {
+    const rules = figures.map(({ name, kind, isGuessed }): Conversion['except'][number] => [
+      name,
+      isGuessed && !withGuesses ? 'mean' : yearRuleOf(kind, false),
+    ]);
+    method = [...Map.groupBy(rules, ([, rule]) => rule)].sort((a, b) => b[1].length - a[1].length)[0]?.[0] ?? 'mean';
+    except = rules.filter(([, rule]) => rule !== method);
+  }
+  followKinds(false);
+
+  const methods: Option<Conversion['method']>[] = [
+    { value: 'mean', label: 'Mean', hint: 'For prices, rates, indices, and flows at annual rates.' },
     { value: 'sum', label: 'Sum', hint: 'For flows, such as output or emissions.' },
     { value: 'last', label: 'Last value', hint: 'For stocks, such as debt.' },
   ];
-  const ordinary = $derived(
-    outline.columns.filter(
-      ({ name, type }) => type === 'number' && !keys.includes(name) && !except.some(([other]) => other === name),
-    ),
-  );
-  const { time } = $derived(outline.structure);
-  const step = $derived(
-    time === undefined
-      ? undefined
-      : { type: 'frequency' as const, to, time, within: keys.slice(0, -1), method, except },
-  );
+  const step = $derived.by((): Step | undefined => {
+    if (layout.time === undefined) return undefined;
+    const shared = { time: layout.time, within: keyNames(outline.structure).slice(0, -1), method, except };
+    if (!isFiner || to === 'annual') return { type: 'frequency', to, ...shared };
+    return { type: 'disaggregate', to, ...shared, ...(indicators?.pairs.length && { indicators }) };
+  });
 </script>
 
 <StepDialog
@@ -45,15 +64,8 @@
   startsAsNew
   prompt="First choose the column of time, in the panel on the right."
 >
-  <SelectField
-    label="To"
-    options={[
-      { value: 'annual', label: 'Years' },
-      { value: 'quarterly', label: 'Quarters' },
-    ]}
-    bind:value={to}
-  />
-  <SelectField label="By" options={methods} bind:value={method} />
+  <SelectField label="To" options={targets.map((value) => ({ value, label: frequencyNames[value] }))} bind:value={to} />
+  <SelectField label={isFiner ? 'Each figure is their' : 'By'} options={methods} bind:value={method} />
   {#each except as exception, index (exception[0])}
     <div class="row">
       <span class="grow ellipsis">{exception[0]}</span>
@@ -74,7 +86,9 @@
   <SearchPicker
     label="Treat a variable differently"
     placeholder="Treat a variable differently…"
-    options={ordinary.map(({ name, description }) => ({ value: name, label: name, hint: description }))}
+    options={numberOptions(figures.filter(({ name }) => !except.some(([other]) => other === name)))}
     onpick={(name) => except.push([name, method === 'sum' ? 'mean' : 'sum'])}
   />
+  <Button variant="quiet" onclick={() => followKinds(true)}>Choose by each variable’s kind</Button>
+  {#if isFiner}<IndicatorFields {item} variables={figures} bind:indicators />{/if}
 </StepDialog>

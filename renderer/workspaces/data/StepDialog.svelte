@@ -10,6 +10,7 @@
   import Warnings from '../../controls/Warnings.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
+  import { unsent } from '../../engine/unsent.svelte';
   import type { Closable } from '../../shell/dialogs.svelte';
   import { attempt } from '../../shell/messages.svelte';
   import { showItem } from '../../shell/place.svelte';
@@ -37,13 +38,14 @@
   let asNew = $state(untrack(() => startsAsNew ?? false));
   let working = $state(false);
   const trial = live(() => step && { id: item.id, step }, api.data.tryStep);
-  const ready = $derived(trial.value && !trial.error && !trial.pending && !working);
+  // A click does not wait for the preview, nor for a formula that is still being typed.
+  const ready = $derived(!working && (unsent.size > 0 || (step && (trial.pending || !trial.error))));
 
   async function finish(): Promise<void> {
-    if (!step || !ready) return;
+    if (!ready) return;
     working = true;
     const newName = asNew ? `${item.name}, ${suffix}` : undefined;
-    const id = await attempt(() => api.data.addStep({ id: item.id, step: $state.snapshot(step), newName }));
+    const id = await attempt(() => step && api.data.addStep({ id: item.id, step: $state.snapshot(step), newName }));
     working = false;
     if (id === undefined) return;
     close();

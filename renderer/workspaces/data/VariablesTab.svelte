@@ -1,18 +1,30 @@
 <script lang="ts">
   import { holdsAllWords } from '../../../core/common/search-text';
   import type { VariableSummary } from '../../../core/data/present/variables';
+  import { Refusal } from '../../../core/common/refusal';
+  import { listInWords } from '../../../core/common/words';
+  import { kindInWords, variableKinds } from '../../../core/data/variable-kinds';
   import { formatBrief, formatNumber } from '../../../core/blocks/format';
   import BlockView from '../../blocks/BlockView.svelte';
-  import { cellsFrom, versionOf, type GridCell } from '../../controls/grid';
+  import { cellsFrom, versionOf, type GridCell, type GridEdit } from '../../controls/grid';
   import Grid from '../../controls/Grid.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import type { DataItem } from './importing';
+  import type { Variables } from './variables';
 
-  let { item, column = $bindable(), search }: { item: DataItem; column: string; search: string } = $props();
-  const basis = $derived([item.signature, item.view]);
+  interface Props {
+    item: DataItem;
+    basis: unknown;
+    listed: Variables;
+    column: string;
+    search: string;
+  }
+
+  let { item, basis, listed, column = $bindable(), search }: Props = $props();
+  const facts = $derived(new Map(listed.variables.map((variable) => [variable.name, variable])));
   const summaries = live(
     () => basis,
     (_, options) => api.data.summaries({ id: item.id }, options),
@@ -46,8 +58,7 @@
     numeric: true,
     cell,
   });
-  const has = (field: 'description' | 'unit' | 'first'): boolean =>
-    summaries.value?.some((variable) => variable[field]) ?? false;
+  const has = (field: 'first'): boolean => summaries.value?.some((variable) => variable[field]) ?? false;
   const widthOf = (text: (variable: VariableSummary) => string | undefined, least: number): number =>
     Math.min(
       220,
@@ -58,10 +69,15 @@
     width: widthOf(text, 22 + 7 * label.length),
     cell: (variable: VariableSummary): GridCell => ({ text: text(variable) ?? '' }),
   });
+  function kindCell({ name, numbers }: VariableSummary): GridCell {
+    const { kind = 'other', isGuessed } = facts.get(name) ?? {};
+    return { text: numbers ? kindInWords[kind].label : '', tone: isGuessed ? 'muted' : undefined };
+  }
   const columns = $derived([
     words('Variable', ({ name }) => name),
-    ...(has('description') ? [words('Description', ({ description }) => description)] : []),
-    ...(has('unit') ? [words('Unit', ({ unit }) => unit)] : []),
+    words('Description', ({ description }) => description),
+    words('Unit', ({ unit }) => unit),
+    { label: 'Kind', width: 74, title: 'Grey while it is only guessed', cell: kindCell },
     ...(has('first') ? [words('Span', ({ first, last }) => first && `${first}–${last}`)] : []),
     statistic('Values', ({ count }) => figure(count), 74),
     statistic('Gaps', ({ gaps }) => ({ ...figure(gaps), tone: gaps > 0 ? undefined : 'muted' }), 58),
@@ -73,6 +89,27 @@
   ]);
 
   let gridColumn = $state(0);
+
+  function kindTyped(text: string) {
+    const fitting = variableKinds.filter((kind) => kind.startsWith(text.trim().toLowerCase()));
+    if (text.trim() === '' || fitting.length === 1) return text.trim() === '' ? '' : fitting[0];
+    throw new Refusal(`"${text}" is not a kind. Type ${listInWords(variableKinds, 9, 'or')}.`);
+  }
+
+  function restate(cells: GridEdit[]) {
+    const rows = Map.groupBy(
+      cells.filter(({ row }) => row < variables.length),
+      ({ row }) => row,
+    );
+    const stated = Array.from(rows, ([row, own]) => {
+      const [description, unit, kind] = [1, 2, 3].map((j) => own.find((cell) => cell.column === j)?.text);
+      if (own.some(({ column }) => column < 1 || column > 3))
+        throw new Refusal('Only descriptions, units and kinds can be typed here.');
+      const given = Object.entries({ description, unit, kind: kind === undefined ? kind : kindTyped(kind) });
+      return { name: variables[row].name, ...Object.fromEntries(given.filter(([, text]) => text !== undefined)) };
+    });
+    return api.data.addStep({ id: item.id, step: { type: 'facts', variables: stated, series: listed.layout.series } });
+  }
 </script>
 
 <LiveView of={summaries} fill>
@@ -81,7 +118,8 @@
       label="Variables"
       rows={variables.length}
       {columns}
-      version={versionOf(variables)}
+      version={[versionOf(variables), versionOf(facts)]}
+      onedit={restate}
       pinned={1}
       wholeRows
       load={cellsFrom((i, j) => (variables[i] ? columns[j].cell(variables[i]) : { text: '' }))}

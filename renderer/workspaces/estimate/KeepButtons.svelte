@@ -2,7 +2,7 @@
   import Button from '../../controls/Button.svelte';
   import { api } from '../../engine/api';
   import type { Item } from '../../engine/state.svelte';
-  import { sendEdits } from '../../engine/unsent.svelte';
+  import { sendEdits, unsent } from '../../engine/unsent.svelte';
   import { duplicateItem } from '../../shell/item-actions';
   import { showItem } from '../../shell/place.svelte';
   import { askText } from '../../shell/questions';
@@ -27,7 +27,7 @@
   }
 </script>
 
-<Button variant="primary" disabled={disabled || item.state === 'current'} onclick={keep}>
+<Button variant="primary" disabled={unsent.size === 0 && (disabled || item.state === 'current')} onclick={keep}>
   {item.state === 'current' ? 'Kept' : 'Keep'}
 </Button>
 {#if item.state === 'edited' && item.revision}
