@@ -1,6 +1,6 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { createGunzip, gunzipSync, gzipSync } from 'node:zlib';
 import { Refusal } from '../../common/refusal';
-import { damaged, limits, tooLargeUnpacked } from '../limits';
+import { damaged, limits, megabyte, tooLargeUnpacked } from '../limits';
 import { startsWith } from './unpack';
 
 export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b) && bytes[2] < 8 && bytes[3] < 9;
@@ -40,17 +40,33 @@ function readDirectory(file: Buffer, fileName: string): ZipEntry[] {
   return entries.filter((entry) => !entry.name.endsWith('/'));
 }
 
-/** Wrapped as gzip, an entry has its length and checksum verified as it is unpacked, and cannot outgrow its stated size. */
-function unpackEntry({ size, method, checksum, packed }: ZipEntry): Uint8Array {
+function trailerOf({ size, checksum }: ZipEntry): Buffer {
   const trailer = Buffer.alloc(8);
   trailer.writeUInt32LE(checksum);
-  trailer.writeUInt32LE(size, 4);
-  if (method === 0) {
-    if (!gzipSync(packed, { level: 0 }).subarray(-8).equals(trailer)) throw new Error('The checksum differs.');
-    return packed;
+  trailer.writeUInt32LE(size % 2 ** 32, 4);
+  return trailer;
+}
+
+/** Wrapped as gzip, an entry has its length and checksum verified as it is unpacked. */
+const asGzip = (entry: ZipEntry): Buffer =>
+  Buffer.concat([Buffer.from([0x1f, 0x8b, entry.method, 0, 0, 0, 0, 0, 0, 0]), entry.packed, trailerOf(entry)]);
+
+/** It cannot outgrow its stated size. */
+function unpackEntry(entry: ZipEntry): Uint8Array {
+  if (entry.method !== 0) return gunzipSync(asGzip(entry), { maxOutputLength: entry.size + 1 });
+  if (!gzipSync(entry.packed, { level: 0 }).subarray(-8).equals(trailerOf(entry)))
+    throw new Error('The checksum differs.');
+  return entry.packed;
+}
+
+/** An entry piece by piece, for one too large to hold. Its checksum is verified at its end. */
+export async function* streamEntry(entry: ZipEntry, fileName: string): AsyncIterable<Buffer> {
+  try {
+    if (entry.method === 0) yield Buffer.from(unpackEntry(entry));
+    else yield* createGunzip({ chunkSize: megabyte }).end(asGzip(entry));
+  } catch {
+    throw damaged(fileName);
   }
-  const header = Buffer.from([0x1f, 0x8b, method, 0, 0, 0, 0, 0, 0, 0]);
-  return gunzipSync(Buffer.concat([header, packed, trailer]), { maxOutputLength: size + 1 });
 }
 
 function refusingDamage<Value>(fileName: string, work: () => Value): Value {

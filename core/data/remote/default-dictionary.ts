@@ -27,7 +27,7 @@ export const edgarBase = 'https://jeodpp.jrc.ec.europa.eu/ftp/jrc-opendata/EDGAR
 
 const edgar = (gas: string) => ({
   database: 'edgar',
-  dataset_id: `${edgarBase}v80_FT2022_GHG/${gas}_m_1970_2022.zip`,
+  dataset_id: `${edgarBase}EDGAR_2026_GHG/${gas}_m_1970_2025.zip`,
   freq: 'm',
 });
 
@@ -58,7 +58,7 @@ const rows: Dictionary = [
     ['GValueAddGov', 'Real value added in public services', 'O-Q'],
     ['GValueAddArts', 'Real value added in arts and other services', 'R-U'],
   ]),
-  ...family(eurostat('env_ac_aigg_q', 'airpol', 'q', 'THS_T', { nace_r2: 'TOTAL_HH' }), 'variable_code', [
+  ...family(eurostat('env_ac_aigg_q', 'airpol', 'q', 'THS_T', { nace_r2: 'TOTAL_HH', s_adj: 'SA' }), 'variable_code', [
     ['Emissions', 'Greenhouse gases, firms and households', 'GHG'],
   ]),
   ...family(eurostat('ei_lmlc_q', 'indic', 'q', 'I20', { variable_code: 'LM-LCI-TOT' }), 'nace_r2', [
@@ -69,8 +69,8 @@ const rows: Dictionary = [
   ...family(eurostat('sts_cobp_q', 'indic_bt', 'q', 'I15', { cpa2_1: 'CPA_F41001_41002' }), 'variable_code', [
     ['BuildingPermits', 'Floor space approved for building', 'BPRM_SQM'],
   ]),
-  ...family(eurostat('prc_hicp_midx', 'coicop', 'm', 'I15'), 'variable_code', [
-    ['HICP', 'Consumer prices', 'CP00'],
+  ...family(eurostat('prc_hicp_minr', 'coicop18', 'm', 'I15'), 'variable_code', [
+    ['HICP', 'Consumer prices', 'TOTAL'],
     ['HICP_Energy', 'Consumer prices of energy', 'NRG'],
     ['HICP_Electricity', 'Consumer prices of electricity', 'CP0451'],
     ['HICP_Gas', 'Consumer prices of gas', 'CP0452'],

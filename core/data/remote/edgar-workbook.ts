@@ -18,6 +18,9 @@ const months = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', '
 const textOf = (cell: unknown): string => String(cell ?? '').trim();
 const numberOf = (cell: unknown): number => (textOf(cell) === '' ? NaN : Number(cell));
 
+const isTotals = (sheet: string): boolean => /^totals by country$/i.test(sheet.trim());
+const isNeeded = (sheet: string): boolean => isTotals(sheet) || /^ipcc ?2006$/i.test(sheet.trim());
+
 /** Finds the header by its column of countries, wherever the notes above it end. */
 function tableIn(grid: Grid) {
   const namesOf = (row: number): string[] =>
@@ -43,9 +46,9 @@ export async function readEdgarArchive(zip: Uint8Array, fileName: string, countr
   const sectors = new Map<string, Map<number, number>>();
   const substances = new Set<string>();
   let frequency: CountryEmissions['frequency'] | undefined;
-  for (const sheet of await readSheets(await narrowWorkbook(chosen[1], expected, country), expected)) {
-    const totals = /^totals by country$/i.test(sheet.name.trim());
-    const table = totals || /^ipcc ?2006$/i.test(sheet.name.trim()) ? tableIn(sheet.grid()) : undefined;
+  for (const sheet of await readSheets(await narrowWorkbook(chosen[1], expected, country, isNeeded), expected)) {
+    const totals = isTotals(sheet.name);
+    const table = isNeeded(sheet.name) ? tableIn(sheet.grid()) : undefined;
     if (!table) continue;
     frequency = table.monthly ? 'monthly' : 'annual';
     const [countryAt, substanceAt, yearAt, sectorAt] = [

@@ -5,7 +5,7 @@ import { startsWith } from '../read/unpack';
 import { iso3Of } from './countries';
 import type { DictionaryRow } from './dictionary';
 import { readEdgarArchive, type CountryEmissions } from './edgar-workbook';
-import { PassingFailure, request, withRetries } from './request';
+import { PassingFailure, request, withRetries, type Arrived } from './request';
 import { seriesFrom, type DownloadedSeries } from './series';
 import { officialAddresses, rebased, type ServiceSettings } from './services';
 
@@ -27,8 +27,9 @@ function countryOf(row: DictionaryRow): string {
 export const edgarAddress = (row: DictionaryRow): string => `${archiveAddress(row)}#${countryOf(row)}`;
 
 export function fetchEdgarArchive(row: DictionaryRow, settings: ServiceSettings, progress: Progress) {
-  return withRetries('EDGAR', settings, progress, async () => {
-    const { status, body } = await request(rebased(archiveAddress(row), settings), settings, progress);
+  const arrived: Arrived = { chunks: [], size: 0 };
+  async function attempt(): Promise<Uint8Array> {
+    const { status, body } = await request(rebased(archiveAddress(row), settings), settings, progress, arrived);
     if (status === 200 && startsWith(body, 0x50, 0x4b)) return body;
     if (status < 400 || status >= 500 || status === 429) {
       throw new PassingFailure(`answered with status ${status} and no archive`);
@@ -36,7 +37,8 @@ export function fetchEdgarArchive(row: DictionaryRow, settings: ServiceSettings,
     throw new Refusal(
       `EDGAR answered with status ${status} for ${fileNameOf(row)}. Check the dictionary's dataset_id.`,
     );
-  });
+  }
+  return withRetries('EDGAR', settings, progress, attempt, arrived);
 }
 
 export async function extractCountry(archive: Uint8Array, row: DictionaryRow): Promise<Uint8Array> {

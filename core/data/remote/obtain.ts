@@ -7,6 +7,7 @@ import { eurostatAddress, fetchEurostat, readEurostat } from './eurostat';
 import { ServiceDown } from './request';
 import { sumMonths, type DownloadedSeries } from './series';
 import { serviceSettings, type ServiceSettings } from './services';
+import { staleWarning } from './stale';
 
 /** A job's `sources.download`: it answers from a kept copy, or calls `fetchReply`. */
 export type Download = (address: string, fetchReply: () => Promise<Uint8Array>) => Promise<Uint8Array>;
@@ -110,7 +111,9 @@ export async function obtainVariables(
   for (const [done, row] of remote.entries()) {
     const name = row.model_varname;
     try {
-      downloaded.set(name, await downloadOne(row, stage(progress, done / remote.length, (done + 1) / remote.length)));
+      const series = await downloadOne(row, stage(progress, done / remote.length, (done + 1) / remote.length));
+      downloaded.set(name, series);
+      warnings.push(...[staleWarning(row, series)].filter((warning) => warning !== undefined));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (inFiles(name)) warnings.push(`${name} was taken from the files, since its download failed. ${error.message}`);

@@ -7,6 +7,7 @@ import { dictionaryRowsSchema, dictionaryToTable, editableRows, rowsOfTable } fr
 import type { Downloaded } from '../../data/remote/downloaded-table';
 import { addressOf } from '../../data/remote/obtain';
 import { serviceSettings } from '../../data/remote/services';
+import { staleWarning } from '../../data/remote/stale';
 import { figure } from '../../blocks/blocks';
 import { defineChore, defineFeature, handler, itemId, uploadedFile } from '../../engine/feature';
 import { copiesChore, fetchChore } from './chores';
@@ -22,7 +23,13 @@ const readChore = defineChore('downloads.read', async ({ name, bytes }: z.infer<
 function copyInFull({ row, series }: Downloaded, fetchedAt: Map<string, string>) {
   const { timeline, values, ...about } = series;
   const figures = { periods: periodsOf(timeline), values: Array.from(values, figure) };
-  return { ...about, ...figures, name: row.model_varname, fetchedAt: fetchedAt.get(addressOf(row)) };
+  return {
+    ...about,
+    ...figures,
+    stale: staleWarning(row, series),
+    name: row.model_varname,
+    fetchedAt: fetchedAt.get(addressOf(row)),
+  };
 }
 
 export const downloads = defineFeature({

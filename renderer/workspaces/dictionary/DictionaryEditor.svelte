@@ -17,6 +17,7 @@
   import Disclosure from '../../controls/Disclosure.svelte';
   import Notice from '../../controls/Notice.svelte';
   import TextField from '../../controls/TextField.svelte';
+  import Warnings from '../../controls/Warnings.svelte';
   import { api } from '../../engine/api';
   import { draftOf, viewDraft } from '../../engine/draft.svelte';
   import { live } from '../../engine/live.svelte';
@@ -115,6 +116,7 @@
       {counted(failures.size, 'variable')} could not be downloaded. {[...failures.values()][0]}
     </Notice>
   {/if}
+  <Warnings warnings={[...copies.values()].flatMap(({ stale }) => stale ?? [])} />
   {#each kept.value?.data ?? [] as data (data)}
     <Notice>
       The downloads are in the data set “{app.item(data)?.name}”, and work offline.

@@ -39,12 +39,16 @@ test('the default dictionary switches its country and survives a round trip', ()
 const folder = reference('data/public');
 
 test.skipIf(!existsSync(folder))(
-  "OSEM's dictionaries load unchanged, and the default asks for the same series",
+  "OSEM's dictionaries load unchanged, and the default asks for the same series, but for those that were retired",
   async () => {
     expect(await read(readFileSync(`${folder}/osem-dictionary-2025.csv`))).toHaveLength(227);
     const theirs = await read(readFileSync(`${folder}/osem-dictionary-2024.csv`));
     expect(theirs).toHaveLength(40);
     for (const { full_name: _label, ...ours } of defaultDictionary()) {
+      // Where OSEM's dictionary of 2024 names a retired dataset or code, only that may differ.
+      if (/^(?:HICP|Emi)/.test(ours.model_varname))
+        for (const field of ['dataset_id', 'var_col', 's_adj']) Reflect.deleteProperty(ours, field);
+      if (ours.model_varname === 'HICP') ours.variable_code = ours.variable_code.replace('TOTAL', 'CP00');
       expect(theirs.find((row) => row.model_varname === ours.model_varname)).toMatchObject(ours);
     }
   },

@@ -47,7 +47,7 @@ export function inventedSeries(url) {
 }
 
 /**
- * Eurostat and EDGAR on loopback. `mock.answer(url)` gives `{ status, body }`, or nothing to stay silent.
+ * Eurostat and EDGAR on loopback. `mock.answer(url)` gives `{ status, headers, body, breaksAt }`, or nothing to stay silent.
  * Pass on `settings`, or `env` to another process, so that nothing reaches for the real services.
  */
 export async function startMockServices(answer = inventedSeries) {
@@ -55,8 +55,12 @@ export async function startMockServices(answer = inventedSeries) {
   const server = createServer((request, response) => {
     const url = new URL(request.url, 'http://127.0.0.1');
     mock.requests.push(url);
-    const reply = mock.answer(url);
+    const reply = mock.answer(url, request.headers);
     if (!reply) return;
+    if (reply.breaksAt) {
+      response.writeHead(reply.status ?? 200, { ...reply.headers, 'content-length': reply.body.length });
+      return void response.write(reply.body.subarray(0, reply.breaksAt), () => response.socket.end());
+    }
     const raw = typeof reply.body === 'string' || reply.body instanceof Uint8Array;
     response.writeHead(reply.status ?? 200, reply.headers).end(raw ? reply.body : JSON.stringify(reply.body));
   });

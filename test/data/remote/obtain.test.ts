@@ -180,7 +180,7 @@ describe('EDGAR', () => {
       firstQuarters.push(Object.entries(byPeriod(await download(row, quiet)))[0].join('='));
     }
     expect(firstQuarters).toEqual(['2020Q1=354', '2020Q1=21', '2020Q1=600', '2020Q1=3000', '2021Q1=15']);
-    expect(mock.requests.map((url) => url.pathname)).toEqual(['/edgar/v80_FT2022_GHG/IEA_EDGAR_CO2_m_1970_2022.zip']);
+    expect(mock.requests.map((url) => url.pathname)).toEqual(['/edgar/EDGAR_2026_GHG/IEA_EDGAR_CO2_m_1970_2025.zip']);
   });
 
   test('an annual workbook has a column for each year', async () => {

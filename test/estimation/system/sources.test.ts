@@ -39,7 +39,10 @@ test('a download wins when it is the primary source, and the files stand in when
       : answer(url);
   const result = await run(download, file);
   expect(result.data.GDP['2000Q1']).toBe(fromFile);
-  expect(result.warnings).toEqual([expect.stringMatching(/GDP was taken from the files/)]);
+  expect(result.warnings).toEqual([
+    expect.stringMatching(/Import ends in 2019Q4/),
+    expect.stringMatching(/GDP was taken from the files/),
+  ]);
 });
 
 test('what was downloaded and saved runs again with no connection', async () => {
