@@ -8,6 +8,7 @@ import { indexesInWords } from './periods';
 import { indexesAsked } from './questions/question';
 import type { WrittenRequest } from './questions/questions';
 import { tableRequests } from './table-tab';
+import { isInclude } from './steps/include';
 import { kindOf } from './steps/list';
 
 /** A display names scenarios by their items. */
@@ -53,6 +54,14 @@ function groupsOf(why: Display['why']): Record<string, string> | undefined {
 
 const common = ({ start, end, labels }: Pick<Display, 'start' | 'end' | 'labels'>) => ({ start, end, labels });
 
+/** Of a package that is shown alone. Its parts add up only to a difference. */
+function scorecardOf(display: Display, { scenarios }: Shown): Requests {
+  const steps = scenarios.length === 1 ? (scenarios[0].origin?.steps ?? []) : [];
+  if (steps.length < 2 || !steps.some(isInclude)) return {};
+  const measure = sideOf(display.datatype) === 'difference' ? measureIn(display) : { variables: display.variables };
+  return { package: { type: 'package', ...common(display), ...measure } };
+}
+
 const tabs = {
   charts(display, comparison) {
     const { shown, around: chosen, ...draws } = display.fan;
@@ -61,6 +70,7 @@ const tabs = {
     return { ...pathsFound('chart', display, comparison), charts };
   },
   table: (display, comparison) => ({
+    ...scorecardOf(display, comparison),
     ...tableRequests(display, comparison),
     ...pathsFound('table', display, comparison),
   }),

@@ -68,6 +68,20 @@ describe('sending and taking', () => {
     expect([ben.effect('More').toFixed(4), ben.named('More').scope]).toEqual(['8.0000', ben.named('Toy (Ana)').id]);
   });
 
+  test('a published forecast comes along locked, and does not become our baseline', async () => {
+    const [ana, ben] = [await person('Ana'), await person('Ben')];
+    await ana.api.forecasts.publish({
+      id: await ana.scenario('Draft', [{ update: 'G + 2' }]),
+      name: 'March',
+      date: '2027-03-01',
+    });
+    const file = await ana.send(await ana.scenario('More', more, ana.named('March').id));
+    expect(summary(await ben.take(file))).toEqual(['Toy: here', 'March: add', 'More: add']);
+    expect([ben.named('March').locked, ben.named('More').state]).toEqual([expect.any(String), 'current']);
+    expect(await ben.api.scenarios.baselineOf({ model: ben.model })).toBe(ben.baseline);
+    expect(summary(await ben.take(file))).toEqual(['Toy: here', 'March: here', 'More: here']);
+  });
+
   test('every type of item arrives under other ids with the same figures, once', async () => {
     const [original, ben] = [await testEngine(), await person('Ben')];
     copyFileSync(release, path.join(original.folder, 'old.ceteris'));

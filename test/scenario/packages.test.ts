@@ -43,6 +43,27 @@ describe('a job that includes scenarios', () => {
     expect(await effectOf([{ include: 'spend' }, { include: 'on top' }])).toEqual([15]);
   });
 
+  test('has a scorecard whose parts and interaction add up', async () => {
+    // Y = A·B, from 10·10: the measures give 20 and 15 alone, and 2·1.5 more together.
+    const scenarios = [
+      { name: 'a', steps: [{ update: 'A + 2' }] },
+      { name: 'b', steps: [{ update: 'B + 3' }] },
+      {
+        name: 'all',
+        steps: [{ include: 'a' }, { include: 'b', scale: 0.5 }, { include: 'a', off: true }, { update: 'Z + 1' }],
+      },
+    ];
+    const request = { type: 'package', variables: 'Y', datatype: 'dif' };
+    const run = (outputs) => simulate('Y = A*B + Z', { A: 10, B: 10, Z: 0 }, { scenarios, outputs });
+    const { outputs, blocks } = await run({ own: request, other: { ...request, against: 'a' } });
+    expect(outputs.own.parts).toEqual(['a', 'b at 50% of its size', 'Other steps']);
+    expect(blocks.find(({ type }) => type === 'table').rows[0].cells.slice(2)).toEqual([20, 15, 1, 3, 39]);
+    const { parts, total } = outputs.other.variables.Y;
+    expect([parts['Change of baseline'][2025], total[2025]]).toEqual([-20, 19]);
+    await expect(run({ x: { ...request, datatype: 'level' } })).rejects.toThrow(/add up only to a difference/);
+    await expect(run({ x: { ...request, scenario: 'a' } })).rejects.toThrow(/not a package/);
+  });
+
   test('refuses one that is not there, and names the measure at fault', async () => {
     await expect(effectOf([{ include: 'package' }])).rejects.toThrow(/step 1: There is no scenario "package"/);
     await expect(effectOf([{ include: 'x', steps: [{ fix: 'NO' }] }])).rejects.toThrow(/step 1: In “x”: .*NO/);

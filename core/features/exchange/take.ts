@@ -83,6 +83,9 @@ export async function takeItems(from: OpenProject, asked: Asked, fileName: strin
           .some((one) => one.id !== id && one.scope === scope && one.view.colour === view.colour);
         if (action === 'add' && scope && typeof view.colour === 'number' && isShared)
           editor.update(id, { view: { colour: freeColour(project, scope) } });
+        // Their choice of baseline does not overrule ours.
+        if (action === 'add' && view.baseline && plan.get(theirs.scope ?? 0)?.ours)
+          editor.update(id, { view: { baseline: undefined } });
       }
       return copied;
     }),

@@ -56,7 +56,7 @@ async function makePackage(ids: ItemId[], name: string, session: Session): Promi
   const parent = baseOf(ids, project);
   const under = lineageOf(project, parent);
   const measures = new Set(ids.flatMap((id) => lineageOf(project, id).filter((item) => !under.includes(item))));
-  const apart = [...measures].find(({ locked, spec }) => locked || spec.stored !== undefined);
+  const apart = [...measures].find(({ locked, spec }) => locked || spec.forecast || spec.stored !== undefined);
   if (apart)
     throw new Refusal(`“${apart.name}” cannot be part of a package. Move the scenarios to one baseline first.`);
   const ordered = inputsFirst(ids, project.everything()).filter((item) => measures.has(item as never));

@@ -32,7 +32,7 @@ export function stepsInFull(
     const then = kept && project.revision(item, kept.inputs[item.id]?.revision ?? 0);
     const theirs = (then ?? item).spec;
     const parent = scenario(theirs.parent);
-    const isMeasure = parent && parent.parent !== undefined && !parent.locked && !under.has(parent.id);
+    const isMeasure = parent && parent.parent !== undefined && !parent.spec.forecast && !under.has(parent.id);
     const steps = stepsInFull(project, { ...theirs, parent: spec.parent }, then, included);
     return { name: item.name, steps, needs: isMeasure ? parent.name : undefined };
   });

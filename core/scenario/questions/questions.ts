@@ -15,6 +15,7 @@ import { multipliers } from './multipliers/multipliers';
 import { likely } from './likely/likely';
 import { loss } from './loss/loss';
 import { network } from './network/network';
+import { scorecard } from './package/package';
 import { withNote, type AnswerContext, type Question } from './question';
 import { discrepancies } from './outturns/discrepancies';
 import { misses } from './outturns/misses';
@@ -41,6 +42,7 @@ export const questions = {
   likely,
   sweep,
   loss,
+  package: scorecard,
   assumptions,
   agreement,
   estimates,

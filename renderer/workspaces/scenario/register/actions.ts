@@ -32,6 +32,14 @@ function compare(scenarios: Scenario[]): Promise<void> {
   return saveComparison({ id: against.id, builtOn: true }, compared, 'Comparison', compared.at(0)?.view.display);
 }
 
+async function rebase(scenarios: Scenario[]): Promise<void> {
+  const refreshed = await openDialog((await import('./RebaseDialog.svelte')).default, { scenarios });
+  if (!refreshed) return;
+  const show = async () => openDialog((await import('../../../shell/UpdateSummary.svelte')).default, { refreshed });
+  if (refreshed.some(({ error }) => error)) return show();
+  notify(`${counted(refreshed.length, 'scenario')} solved again`, { label: 'See what moved', run: show });
+}
+
 /** The first four are buttons. */
 export function commandsForSeveral(scenarios: Scenario[]): Command[] {
   const ids = scenarios.map(({ id }) => id);
@@ -50,6 +58,7 @@ export function commandsForSeveral(scenarios: Scenario[]): Command[] {
       disabled: hasBaseline || ids.length < 2,
       run: () => askText('Make a package', 'Name', 'Package', 'Make', makePackage),
     },
+    { label: 'Rebase…', disabled: hasBaseline, run: () => rebase(scenarios) },
     file,
     send,
     {

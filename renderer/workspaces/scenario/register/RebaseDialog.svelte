@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { counted } from '../../../../core/common/words';
+  import Button from '../../../controls/Button.svelte';
+  import Dialog from '../../../controls/Dialog.svelte';
+  import SelectField from '../../../controls/SelectField.svelte';
+  import { api, type Answer } from '../../../engine/api';
+  import type { Closable } from '../../../shell/dialogs.svelte';
+  import { attempt } from '../../../shell/messages.svelte';
+  import { lineageOf, scenariosOf, type Scenario } from '../scenarios';
+
+  const { scenarios, close }: Closable<Answer<typeof api.scenarios.rebase>> & { scenarios: Scenario[] } = $props();
+  const ids = $derived(new Set(scenarios.map(({ id }) => id)));
+  // One whose parent moves too stays on that parent.
+  const moved = $derived(scenarios.filter((one) => lineageOf(one).every(({ id }) => id === one.id || !ids.has(id))));
+  const options = $derived(
+    scenariosOf(scenarios[0].spec.model)
+      .filter((one) => !one.archived && lineageOf(one).every(({ id }) => !ids.has(id)))
+      .map(({ id, name }) => ({ value: id, label: name })),
+  );
+  let parent = $state<number>();
+  let busy = $state(false);
+
+  async function rebase(): Promise<void> {
+    const chosen = parent;
+    if (chosen === undefined || busy) return;
+    busy = true;
+    const refreshed = await attempt(() => api.scenarios.rebase({ ids: moved.map(({ id }) => id), parent: chosen }));
+    busy = false;
+    if (refreshed) close(refreshed);
+  }
+</script>
+
+<Dialog title="Rebase {counted(scenarios.length, 'scenario')}" size="small" {close} onsubmit={rebase}>
+  <SelectField
+    label="Build them on"
+    hint="They keep their steps and are solved again. The earlier results stay."
+    {options}
+    bind:value={parent}
+  />
+  {#snippet footer()}
+    <Button onclick={() => close()}>Cancel</Button>
+    <Button type="submit" variant="primary" disabled={parent === undefined || busy}>
+      {busy ? 'Solving…' : 'Rebase'}
+    </Button>
+  {/snippet}
+</Dialog>
