@@ -1,3 +1,4 @@
+import { makeBriefing } from '../reports/briefing';
 import type { NewScenario } from '../scenarios/create';
 import type { Example } from './example';
 import { addKeptScenario, addModel } from './model';
@@ -62,6 +63,7 @@ export const centralBank: Example = {
       display: { ...shown, datatype: 'outlook', sweep: { step: 2, line: 1, from: 0.5, to: 10, points: 20 } },
       notes: 'Lower inflation now costs jobs. The Sweep tab draws that trade-off.',
     });
+    await makeBriefing(announced, session);
     return announced;
   },
 };
