@@ -1,4 +1,5 @@
 /** A model's equations with named coefficients. Their specifications are part of the text, and their fits are beside it. */
+import { RecentlyUsed } from '../common/recently-used';
 import { coefficientKey, coefficientValues } from './coefficients/expand';
 import type { Fit, Specification } from './coefficients/specification';
 import { frequencyOf, type ModelDocument } from './document';
@@ -13,9 +14,14 @@ const isSpecified = (written = ''): boolean => written.includes('\n');
 export const specifiedVariables = ({ written }: ModelDocument): string[] =>
   [...written].filter(([, text]) => isSpecified(text)).map(([name]) => name);
 
+/** One estimation or page asks for an equation's specification many times. */
+const remembered = new RecentlyUsed<string, Specification | undefined>(2000);
+
 export function specificationOf(document: ModelDocument, variable: string): Specification | undefined {
   const written = document.written.get(variable) ?? '';
-  return isSpecified(written) ? normaliseStatements(written, frequencyOf(document))[0].specification : undefined;
+  if (!isSpecified(written)) return undefined;
+  const key = frequencyOf(document) + written;
+  return remembered.get(key) ?? remembered.set(key, normaliseStatements(written, frequencyOf(document))[0].specification);
 }
 
 /** Rewrites these variables' equations, which keep their flags. `fits` are the estimations that gave the values. */

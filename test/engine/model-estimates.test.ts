@@ -65,7 +65,7 @@ describe('estimating in a model', () => {
   });
 
   test('the effects that are shown are those that follow', async () => {
-    const { api, model, freed, content } = await withKlein();
+    const { api, model, freed, project } = await withKlein();
     const baseline = await api.scenarios.baselineOf({ model });
     const steps = [{ update: '<1935 1941> GOV + 1' }];
     const scenario = await api.scenarios.branch({ parent: baseline, name: 'Spending', steps });
@@ -78,8 +78,8 @@ describe('estimating in a model', () => {
 
     await api.estimates.applyIn({ model, changes });
     await api.items.keep({ id: scenario });
-    const [{ key, series }] = effects[0].blocks[0].panels;
-    expect(series[1].values.at(-1)).toBeCloseTo(content(baseline).frame.columns.get(key).at(-1), 6);
+    const [before, after] = project.item(scenario).revisions.map(({ id }) => id);
+    expect((await api.estimates.moved({ id: scenario, before, after })).summary).toBe(effects[1].summary);
   });
 
   test('of all equations, those that fail or change sign come first', async () => {

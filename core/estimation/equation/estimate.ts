@@ -117,7 +117,7 @@ export function estimateEquation(
   const periods = periodsOf(timeline, { start: rows[0], end: rows[rows.length - 1] });
   const used = Array.from(rows, (row) => periods[row - rows[0]]);
   const firstAfterBreak = breakAt === undefined ? undefined : rows.findIndex((row) => row >= breakAt);
-  const longRun = longRunOf(problem, infer);
+  const longRun = longRunOf(problem, fit.estimates, infer);
   return {
     outcome: problem.outcome,
     method: methodOf(fit, specification),

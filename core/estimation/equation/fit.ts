@@ -85,10 +85,11 @@ function startFor(problem: Problem, sample: Sample, options: FitOptions): Float6
   return without?.estimates ?? startValues(problem);
 }
 
-function refuseFailure({ point, converged, iterations }: Minimum, names: readonly string[]): void {
+function refuseFailure({ point, converged, iterations }: Minimum, names: readonly string[], limit: number): void {
   if (!converged) {
+    const advice = iterations < limit ? 'or use a longer sample' : 'or allow more iterations';
     throw new Refusal(
-      `The estimate did not converge in ${counted(iterations, 'iteration')}. Give starting values nearer the answer, or allow more iterations.`,
+      `The estimate did not converge in ${counted(iterations, 'iteration')}. Give starting values nearer the answer, ${advice}.`,
       { field: 'maxIterations' },
     );
   }
@@ -158,6 +159,7 @@ export function fitEquation(problem: Problem, sample: Sample, options: FitOption
   refuseFailure(
     minimum,
     free.map((j) => names[j]),
+    options.maxIterations,
   );
   const estimates = coefficientsAt(reduced, minimum.point.theta);
   const residuals = errorAt(estimates);

@@ -5,7 +5,7 @@ import { binary, call, negate, variable, type Expression, type VariableNode } fr
 import { mapChildren, occurrencesIn, shift } from '../../expression/walk';
 import type { Coefficient } from '../../job/results';
 import { rootsWithin } from '../../numeric/lag-polynomial';
-import { hasParameter, isParameter } from './parameters';
+import { hasParameter, isParameter, valueAt } from './parameters';
 import type { Problem } from './problem';
 import type { LongRun } from './result';
 
@@ -52,7 +52,7 @@ function halfLifeOf(weights: readonly number[]): number | null {
 }
 
 /** `infer` gives a function of the coefficients with its standard error. */
-export function longRunOf({ left, right }: Problem, infer: (formula: Expression) => Coefficient): LongRun | undefined {
+export function longRunOf({ left, right }: Problem, estimates: Float64Array, infer: (formula: Expression) => Coefficient): LongRun | undefined {
   const levels = new Map<string, string[] | undefined>();
   const gap = inLevels(binary('-', left, right), levels);
   const [[outcome, [explained] = []]] = levels;
@@ -64,8 +64,8 @@ export function longRunOf({ left, right }: Problem, infer: (formula: Expression)
   function totalOf(level: string): Expression | undefined {
     const parts = slopes.get(level)?.map(({ slope }) => slope) ?? [];
     const total = parts.reduce((sum, part) => binary('+', sum, part));
-    const size = Math.max(...parts.map((part) => Math.abs(infer(part).estimate)));
-    return Math.abs(infer(total).estimate) > 1e-10 * size ? total : undefined;
+    const size = Math.max(...parts.map((part) => Math.abs(valueAt(part, estimates))));
+    return Math.abs(valueAt(total, estimates)) > 1e-10 * size ? total : undefined;
   }
   const own = new Map(slopes.get(outcome)?.map(({ term, slope }) => [-term.offset, slope]));
   const now = own.get(0);
@@ -74,7 +74,7 @@ export function longRunOf({ left, right }: Problem, infer: (formula: Expression)
 
   const weights = Array.from({ length: Math.max(...own.keys()) }, (_, i) => {
     const slope = own.get(i + 1);
-    return slope ? -infer(binary('/', slope, now)).estimate : 0;
+    return slope ? -valueAt(slope, estimates) / valueAt(now, estimates) : 0;
   });
   const stable = rootsWithin(weights, 1);
   const isDummy = (level: string): boolean => levels.get(level)?.some((name) => name.startsWith('DURING_')) === true;

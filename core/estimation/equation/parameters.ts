@@ -22,9 +22,12 @@ export function slopesOf(node: Expression, count: number): (Expression | undefin
   return Array.from({ length: count }, (_, index) => slopes.get(parameter(index).name)?.slope);
 }
 
-/** A function of the coefficients alone, and its gradient. */
+/** Of a function of the coefficients alone. */
+export const valueAt = (node: Expression, at: Float64Array): number =>
+  evaluate(node, (name) => at[indexOfParameter({ name })]);
+
 export function valueAndGradient(node: Expression, at: Float64Array): { value: number; slopes: Float64Array } {
-  const valueOf = (part?: Expression): number => (part ? evaluate(part, (name) => at[indexOfParameter({ name })]) : 0);
+  const valueOf = (part?: Expression): number => (part ? valueAt(part, at) : 0);
   return { value: valueOf(node), slopes: Float64Array.from(slopesOf(node, at.length), valueOf) };
 }
 
