@@ -78,7 +78,7 @@ describe('estimating in a model', () => {
 
     await api.estimates.applyIn({ model, changes });
     await api.items.keep({ id: scenario });
-    const [before, after] = project.item(scenario).revisions.map(({ id }) => id);
+    const [before, after] = project.revisions(project.item(scenario)).map(({ id }) => id);
     expect((await api.estimates.moved({ id: scenario, before, after })).summary).toBe(effects[1].summary);
   });
 

@@ -29,7 +29,7 @@ function firstStageRows({ firstStage = {}, terms }: EquationResult): DiagnosticT
 }
 
 /** The tests that do not hold with instruments are left out, and not shown as having failed. */
-export function testsOf(result: EquationResult, breakAt?: string): DiagnosticTest[] {
+function testsOf(result: EquationResult, breakAt?: string): DiagnosticTest[] {
   const { autocorrelation, arch, normality, reset, chow, sargan } = result.diagnostics;
   const ifValid = (test: Test | undefined) => (result.firstStage ? undefined : test);
   return [
