@@ -21,7 +21,9 @@ export function specificationOf(document: ModelDocument, variable: string): Spec
   const written = document.written.get(variable) ?? '';
   if (!isSpecified(written)) return undefined;
   const key = frequencyOf(document) + written;
-  return remembered.get(key) ?? remembered.set(key, normaliseStatements(written, frequencyOf(document))[0].specification);
+  return (
+    remembered.get(key) ?? remembered.set(key, normaliseStatements(written, frequencyOf(document))[0].specification)
+  );
 }
 
 /** Rewrites these variables' equations, which keep their flags. `fits` are the estimations that gave the values. */

@@ -52,7 +52,11 @@ function halfLifeOf(weights: readonly number[]): number | null {
 }
 
 /** `infer` gives a function of the coefficients with its standard error. */
-export function longRunOf({ left, right }: Problem, estimates: Float64Array, infer: (formula: Expression) => Coefficient): LongRun | undefined {
+export function longRunOf(
+  { left, right }: Problem,
+  estimates: Float64Array,
+  infer: (formula: Expression) => Coefficient,
+): LongRun | undefined {
   const levels = new Map<string, string[] | undefined>();
   const gap = inLevels(binary('-', left, right), levels);
   const [[outcome, [explained] = []]] = levels;

@@ -41,3 +41,8 @@ export function presentValues(timeline: Timeline, values: ArrayLike<number>, spa
   }
   return series;
 }
+
+/** Looks a user's name up without meeting what every object inherits, such as `constructor`. */
+export function entry<Value>(record: Record<string, Value> | undefined, name: string): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}

@@ -65,11 +65,6 @@ export interface SystemResult {
   warnings: string[];
 }
 
-/** Looks a user's name up without meeting what every object inherits, such as `constructor`. */
-export function entry<Value>(record: Record<string, Value> | undefined, name: string): Value | undefined {
-  return record && Object.hasOwn(record, name) ? record[name] : undefined;
-}
-
 /** The estimated modules, in their order. */
 export const estimatedModules = ({ order, modules }: SystemResult): [string, EstimatedResult][] =>
   order.flatMap((name) => {

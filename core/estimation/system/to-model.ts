@@ -4,12 +4,12 @@ import { distanceFromFirst, periodsOf, type Span } from '../../data/period';
 import type { SeriesResult } from '../../job/results';
 import { buildModel } from '../linking/build-model';
 import type { BuiltModel } from '../linking/estimated-model';
-import { observedSpan } from './columns';
+import { entry, observedSpan } from './columns';
 import type { Equation } from './estimate-module';
 import { describeModel } from './estimated-system';
 import { solverTolerance } from './forecast/system-solver';
 import type { SystemJob } from './job';
-import { entry, estimatedModules, wholeTimeline, type PeriodRange, type SystemResult } from './result';
+import { estimatedModules, wholeTimeline, type PeriodRange, type SystemResult } from './result';
 import { readSpecification } from './specification';
 
 function sharedSample(spans: readonly Span[]): Span {

@@ -2,12 +2,11 @@ import { Refusal } from '../../../common/refusal';
 import { listInWords } from '../../../common/words';
 import type { Frame } from '../../../data/frame';
 import { parsePeriod, periodAt } from '../../../data/period';
-import { columnOf, missing, observedSpan, withLength } from '../columns';
+import { columnOf, entry, missing, observedSpan, withLength } from '../columns';
 import type { Equation } from '../estimate-module';
 import { fillByName } from '../fill/names';
 import type { Projection } from '../fill/projection';
 import type { FillMethod, ForecastOptions } from '../job';
-import { entry } from '../result';
 import { isVariableTerm } from '../terms';
 import type { Promised, Work } from '../work';
 

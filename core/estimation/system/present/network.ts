@@ -1,6 +1,6 @@
 import type { NetworkBlock } from '../../../blocks/blocks';
+import { entry } from '../columns';
 import type { Network } from '../network';
-import { entry } from '../result';
 import { rolesInWords } from './wording';
 
 export function networkBlock({ nodes, edges }: Network, labels: Record<string, string> = {}): NetworkBlock {

@@ -13,9 +13,10 @@ import {
 import { decimalsFor } from '../../../blocks/format';
 import { actualAndFitted, fitTitle } from '../../present/fit';
 import { figuresAt } from '../../present/panel-fit';
+import { entry } from '../columns';
 import type { ForecastResult } from '../forecast/forecast';
 import type { SystemJob } from '../job';
-import { entry, wholeTimeline, type SystemResult } from '../result';
+import { wholeTimeline, type SystemResult } from '../result';
 import { labelOf, panelHeading, rangeInWords } from './wording';
 
 type ChartChoice = NonNullable<SystemJob['display']>;

@@ -1,7 +1,8 @@
 import { listInWords } from '../../../common/words';
 import { formatShare } from '../../../blocks/format';
+import { entry } from '../columns';
 import { regressorIsLogged, type ModuleOptions } from '../job';
-import { entry, type PeriodRange, type SystemResult } from '../result';
+import type { PeriodRange, SystemResult } from '../result';
 
 export const labelOf = (result: SystemResult, name: string): string => entry(result.labels, name) ?? name;
 

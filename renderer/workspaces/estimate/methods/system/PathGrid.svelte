@@ -3,9 +3,9 @@
   import { Refusal, type Culprit } from '../../../../../core/common/refusal';
   import { byCodePoint, counted } from '../../../../../core/common/words';
   import { numbersInCells, whyNoNumber } from '../../../../../core/data/spelling/typed';
+  import { entry } from '../../../../../core/estimation/system/columns';
   import { withPathValues } from '../../../../../core/estimation/system/draft';
   import type { SeriesByVariable } from '../../../../../core/estimation/system/forecast/forecast';
-  import { entry } from '../../../../../core/estimation/system/result';
   import { decimalsFor, formatNumber } from '../../../../../core/blocks/format';
   import { cellsFrom, type GridCell, type GridEdit } from '../../../../controls/grid';
   import { rowHeight } from '../../../../controls/grid-window.svelte';

@@ -4,10 +4,11 @@
   import { untrack } from 'svelte';
   import { innerHeight } from 'svelte/reactivity/window';
   import { counted } from '../../../../../core/common/words';
+  import { entry } from '../../../../../core/estimation/system/columns';
   import { draftNetwork } from '../../../../../core/estimation/system/draft';
   import { networkBlock } from '../../../../../core/estimation/system/present/network';
   import { moduleSection } from '../../../../../core/estimation/system/present/wording';
-  import { entry, type SystemResult } from '../../../../../core/estimation/system/result';
+  import type { SystemResult } from '../../../../../core/estimation/system/result';
   import type { Picked } from '../../../../../core/blocks/blocks';
   import BlockList from '../../../../blocks/BlockList.svelte';
   import BlockView from '../../../../blocks/BlockView.svelte';
