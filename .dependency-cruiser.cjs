@@ -1,39 +1,44 @@
-// From the bottom up: a folder may import only from the layers before its own.
-const layers = [
-  ['common'],
-  ['numeric'],
-  ['expression'],
-  ['blocks'],
-  ['data'],
-  ['model'],
-  ['formats'],
-  ['job'],
-  ['project', 'scenario', 'estimation', 'export'],
-  ['report'],
-  ['engine', 'features'],
-  ['cli'],
-];
+const { readdirSync, readFileSync } = require('node:fs');
 
-const oneWay = layers.slice(0, -1).flatMap((layer, level) =>
-  layer.map((folder) => ({
-    name: `${folder}-imports-downwards`,
+// From the bottom up. Each imports only those before it, types included.
+const layers = `common numeric expression blocks data model formats job estimation scenario export project report engine
+  features cli`.split(/\s+/);
+
+// The features' order is that of their one list. The examples have no handlers, and stand under the projects.
+const list = readFileSync(`${__dirname}/core/features/features.ts`, 'utf8');
+const listed = /features = \{(.*?)\}/s.exec(list)[1].match(/\w+/g);
+const features = listed.flatMap((name) => (name === 'projects' ? ['examples', name] : [name]));
+
+function oneWay(folder, order) {
+  const found = readdirSync(`${__dirname}/${folder}`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const unplaced = found.find(({ name }) => !order.includes(name));
+  if (unplaced) throw new Error(`${folder}/${unplaced.name} has no place in the order.`);
+  return order.slice(0, -1).map((name, i) => ({
+    name: `${name}-imports-downwards`,
     severity: 'error',
-    from: { path: `^core/${folder}/` },
-    to: {
-      path: `^core/(${layers.slice(level).flat().join('|')})/`,
-      pathNot: [`^core/${folder}/`, ...(layer.includes('engine') ? ['^core/(engine|features)/'] : [])],
-    },
-  })),
-);
+    from: { path: `^${folder}/${name}/` },
+    to: { path: `^${folder}/(${order.slice(i + 1).join('|')})/` },
+  }));
+}
 
 module.exports = {
   forbidden: [
-    ...oneWay,
+    ...oneWay('core', layers),
+    ...oneWay('core/features', features),
+    { name: 'no-circle-of-files', severity: 'error', from: { pathNot: '^renderer/' }, to: { circular: true } },
     {
-      name: 'no-cycles',
+      name: 'no-circle-of-folders',
       severity: 'error',
-      from: { path: '\\.ts$' },
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
+      scope: 'folder',
+      from: { path: '^(core|electron)' },
+      to: { circular: true },
+    },
+    {
+      // A dialog that is loaded when it opens may use the file that opens it.
+      name: 'no-circle-of-views',
+      severity: 'error',
+      from: { path: '^renderer/' },
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['dynamic-import'] } },
     },
     {
       name: 'core-knows-no-host',

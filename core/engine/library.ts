@@ -9,12 +9,6 @@ import type { ItemRules } from './item-graph';
 import { OpenProject } from './open-project';
 import { SettingsFile } from './preferences';
 
-export interface KnownProject {
-  name: string;
-  file: string;
-  changedAt: string;
-}
-
 export const projectName = (file: string): string => path.basename(file).replace(/\.ceteris$/i, '');
 
 /** The proxy that the operating system would use for an address, if the host can tell. */
@@ -66,7 +60,7 @@ export class Library {
   }
 
   /** The recent projects, then the others in the projects folder but for backups. A page may open these and no others. */
-  known(): KnownProject[] {
+  known(): { name: string; file: string; changedAt: string }[] {
     const { projects } = this.folders;
     const inFolder = existsSync(projects)
       ? readdirSync(projects).filter((name) => /(?<!\.format-[\d-]+)\.ceteris$/i.test(name))

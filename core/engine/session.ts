@@ -39,11 +39,10 @@ interface SessionParts {
 
 /** What one call of the API works with. All its edits make one step of undo. */
 export class Session {
-  private pinned?: OpenProject;
-
   constructor(
     private readonly parts: SessionParts,
     private readonly joinKey: string = randomUUID(),
+    private pinned?: OpenProject,
   ) {}
 
   /** The project files and the user's preferences. */
@@ -75,16 +74,12 @@ export class Session {
 
   /** The same session for one part of the work, whose progress fills only that part of the bar. */
   stage(from: number, to: number): Session {
-    const part = new Session({ ...this.parts, report: stage(this.parts.report, from, to) }, this.joinKey);
-    part.pinned = this.pinned;
-    return part;
+    return new Session({ ...this.parts, report: stage(this.parts.report, from, to) }, this.joinKey, this.pinned);
   }
 
   /** The same session, on a project that is not the open one. */
   on(project: OpenProject): Session {
-    const other = new Session(this.parts, this.joinKey);
-    other.pinned = project;
-    return other;
+    return new Session(this.parts, this.joinKey, project);
   }
 
   /** `label` completes "Undo …". Calls that follow each other with one `joinKey` are undone together. */
