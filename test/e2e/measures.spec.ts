@@ -68,7 +68,7 @@ test('a table is laid out, saved, and filled by other scenarios', async ({ page,
   await page.getByRole('button', { name: 'Table options' }).click();
   await page.getByRole('button', { name: 'Add an average over a span' }).click();
   await page.keyboard.press('Escape');
-  await expect(page.getByRole('columnheader', { name: 'Average 2025–2029' })).toBeAttached();
+  await expect(page.getByRole('columnheader', { name: '2025–2029' })).toBeAttached();
   await expect(page.getByRole('row').filter({ hasText: 'Tax 50, all paid back' }).first()).toBeVisible();
   await app.checkScreen('laid-out');
 });

@@ -178,7 +178,7 @@ test('a goal is sought, a point of a sweep is kept, and the solve is shortened',
   await page.getByRole('dialog').getByLabel('To', { exact: true }).selectOption({ label: '2035' });
   await user.tab('Table');
   await expect.poll(() => user.lastFigures('Carbon emissions')).toEqual([-30]);
-  await expect.poll(() => user.lastFigures('Carbon tax, dollars')).toEqual([expect.closeTo(150.47, 1)]);
+  await expect.poll(() => user.lastFigures('Carbon tax (dollars')).toEqual([expect.closeTo(150.47, 1)]);
 
   await app.item('Carbon tax 50').click();
   await user.tab('Sweep');
@@ -191,7 +191,7 @@ test('a goal is sought, a point of a sweep is kept, and the solve is shortened',
 
   await app.item('Baseline').click();
   await app.panel.getByLabel('To', { exact: true }).pressSequentially('2035');
-  await expect(page.getByText('Level · 2025–2035')).toBeVisible();
+  await expect(page.getByText('Outlook · 2025–2035')).toBeVisible();
   await app.checkScreen('baseline');
 });
 

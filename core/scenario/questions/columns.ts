@@ -1,3 +1,4 @@
+import type { TableColumn } from '../../blocks/blocks';
 import type { Frame } from '../../data/frame';
 import { periodAt, type Span, type Timeline } from '../../data/period';
 import { mean } from '../../numeric/summary';
@@ -79,8 +80,9 @@ export const columnsInWords = ({ aggregate, yearEnd = 12 }: YearChoice): string 
     ? `Years end in ${monthNames[yearEnd - 1]}, and are named by the year in which they end.`
     : undefined;
 
-/** "Average 2026–2030" for the key of a span. */
-export const columnLabel = (key: string): string => key.replace(/^(.+)-(.+)$/, 'Average $1–$2');
+/** A span stands under "Average", as "2026–2030". */
+export const columnFor = (key: string, group?: string): TableColumn =>
+  key.includes('-') ? { label: key.replace('-', '–'), group: 'Average' } : { label: key, group };
 
 /** The columns that say what a table covers: neither the spans, nor the years that stand beside other periods. */
 export const plainPeriods = (labels: string[], { beside }: YearChoice): string[] =>

@@ -50,7 +50,7 @@
     />
     <SelectField
       label="Compared with"
-      options={[{ value: builtOn, label: 'What it is based on' }, ...optionsOf(others)]}
+      options={[{ value: builtOn, label: 'The same' }, ...optionsOf(others)]}
       bind:value={() => (against.builtOn ? builtOn : against.id), compareWith}
     />
   </div>

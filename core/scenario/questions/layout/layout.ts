@@ -4,7 +4,7 @@ import { substitute } from '../../../model/select';
 import { leadOf, nameInSentence, type Comparison, type NamedFrame } from '../../comparison';
 import { datatypeInWords, datatypes, onSide, sideOf } from '../../datatypes';
 import { rangeInWords } from '../../periods';
-import { columnLabel, columnsInWords, columnsOf, plainPeriods } from '../columns';
+import { columnFor, columnsInWords, columnsOf, plainPeriods } from '../columns';
 import { firstDifference, inSensibleUnits, scenariosShown, sentences, withUnit } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
 import { layoutSchema, type LayoutRequest, type LayoutRow } from './request';
@@ -120,7 +120,7 @@ export const layout = defineQuestion({
       datatypeInWords(side, nameInSentence(against)),
       rangeInWords(plainPeriods(periods, request)),
     ];
-    const columns = [{ label: '' }, ...periods.map((period) => ({ label: columnLabel(period) }))];
+    const columns = [{ label: '' }, ...periods.map((period) => columnFor(period))];
     return [
       {
         type: 'table',

@@ -2,7 +2,7 @@ import type { TableBlock, TableColumn, TableRow } from '../../../blocks/blocks';
 import { asExpected } from '../../expected';
 import { rangeInWords } from '../../periods';
 import { inSensibleUnits, pathsThatDiffer, withUnit, type PathSet } from '../paths';
-import { columnLabel, plainPeriods } from '../columns';
+import { columnFor, plainPeriods } from '../columns';
 import { defineQuestion } from '../question';
 import { tableSchema } from './request';
 
@@ -14,7 +14,7 @@ function periodsAcross(parts: Part[], periods: string[], namesScenarios: boolean
   const columns: TableColumn[] = [
     { label: 'Variable' },
     ...(namesScenarios ? [{ label: 'Scenario' }] : []),
-    ...periods.map((label) => ({ label, decimals: parts[0].decimals, group: sole?.caption })),
+    ...periods.map((period) => ({ ...columnFor(period, sole?.caption), decimals: parts[0].decimals })),
   ];
   const rows = parts.flatMap(({ caption, decimals, paths }): TableRow[] => [
     ...(caption && !sole ? [{ cells: [caption], style: 'caption' as const }] : []),
@@ -41,7 +41,9 @@ function periodsDown(parts: Part[], periods: string[], namesScenarios: boolean):
   const paths = parts.flatMap((part) => part.paths);
   return {
     columns: [{ label: 'Period' }, ...columns],
-    rows: periods.map((period, i) => ({ cells: [period, ...paths.map(({ values }) => values[i])] })),
+    rows: periods.map((period, i) => ({
+      cells: [period.replace(/^(.+)-/, 'Average $1–'), ...paths.map(({ values }) => values[i])],
+    })),
   };
 }
 
@@ -62,11 +64,7 @@ export const table = defineQuestion({
       !joined && sets[0].words,
       rangeInWords(plainPeriods(periods, request)),
     ];
-    const layout = (request.transposed ? periodsDown : periodsAcross)(
-      parts,
-      periods.map(columnLabel),
-      scenarios.size > 1,
-    );
+    const layout = (request.transposed ? periodsDown : periodsAcross)(parts, periods, scenarios.size > 1);
     const subtitle = heading ?? usual.filter(Boolean).join(' · ');
     return [{ type: 'table', id, title, subtitle, foot, chunk: request.chunk, ...layout }];
   },
