@@ -7,6 +7,8 @@ type List = Map<string, string>[];
 // A few nested loops could otherwise fill the memory.
 const deepestNesting = 12;
 const mostCharacters = 40_000_000;
+/** What keeping a statement costs, however short it is. */
+const charactersToAStatement = 150;
 
 const name = String.raw`[\p{L}_][\p{L}\d_]*`;
 const listStatement = new RegExp(String.raw`^LIST\s+(${name})\s*=(.*)$`, 'isu');
@@ -147,6 +149,7 @@ class Expansion {
     const text = this.sums(statement.text, depth);
     const unfilled = /\{[^{}]*\}/.exec(text);
     if (unfilled) throw new Refusal(`${unfilled[0]} is not a key of any loop or sum around it.`);
+    this.spend(charactersToAStatement);
     this.output.push(text === statement.text ? statement : { text, at: statement.at, expanded: true });
   }
 }
