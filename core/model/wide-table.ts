@@ -101,7 +101,7 @@ export function seriesOfTable(given: Table, needed: (name: string) => boolean) {
     const values = frame.columns.get(key);
     const stated = { ...(kind && { kind }), ...(unit && { unit }) };
     if (values && isName(key) && (kind || unit)) facts.set(key, stated);
-    if (!values || isName(key)) continue;
+    if (!values || isName(key) || needed(key)) continue;
     let name = nameFor(key);
     for (let n = 2; columns.has(name); n++) name = `${nameFor(key)}_${n}`;
     columns.set(name, values);

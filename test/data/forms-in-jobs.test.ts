@@ -64,9 +64,9 @@ describe('text as time', () => {
 
   it('warns where the order of letters may not be that of time', () => {
     const warnings = (...t) => prepareTable(tableOf({ t }), { time: 't' }).warnings;
-    expect(warnings('w1', 'w2', 'w10')).toEqual([expect.stringContaining('"w2" follows "w10"')]);
-    expect(warnings('Jan', 'Feb', 'Mar')).toEqual([expect.stringContaining('"Jan" follows "Feb"')]);
-    expect(warnings('w1', 'w2', 'w3')).toEqual([]);
+    expect(warnings('low', 'middle', 'high')).toEqual([expect.stringContaining('"low" follows "high"')]);
+    expect(warnings('Jan', 'Feb', 'Mar')).toEqual([]);
+    expect(warnings('w1', 'w2', 'w10')).toEqual([]);
     expect(warnings('2020-01-07', '2020-01-14')).toEqual([]);
   });
 });

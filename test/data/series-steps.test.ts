@@ -12,29 +12,62 @@ const conversion = { within: [], method: 'mean', except: [] };
 
 describe('days', () => {
   /** Working days from 15 January 2024 to the end of April. `late` has its last value on 10 April. */
-  const days = Array.from({ length: 107 }, (_, i) => new Date(Date.UTC(2024, 0, 15 + i))).filter((day) => day.getUTCDay() % 6);
+  const days = Array.from({ length: 107 }, (_, i) => new Date(Date.UTC(2024, 0, 15 + i))).filter(
+    (day) => day.getUTCDay() % 6,
+  );
   const dates = days.map((day) => day.toISOString().slice(0, 10));
-  const rows = dates.map((date, i) => [date, date === '2024-03-29' ? 'ND' : days[i].getUTCMonth(), 1, date > '2024-04-10' ? '' : days[i].getUTCDate()]);
+  const rows = dates.map((date, i) => [
+    date,
+    date === '2024-03-29' ? 'ND' : days[i].getUTCMonth(),
+    1,
+    date > '2024-04-10' ? '' : days[i].getUTCDate(),
+  ]);
   const text = `date,rate,deals,late / ${rows.join(' / ')}`;
 
   it('become whole months only, and a mean passes over holidays', async () => {
     const daily = await table(text);
-    const except = [['deals', 'sum'], ['late', 'last']];
-    const months = applyStep(daily, { type: 'frequency', to: 'monthly', time: structureOf(daily).time, ...conversion, except });
-    expect(cells(months)).toEqual({ date: ['2024M02', '2024M03', '2024M04'], rate: [1, 2, 3], deals: [21, 21, 22], late: [29, 29, null] });
+    const except = [
+      ['deals', 'sum'],
+      ['late', 'last'],
+    ];
+    const months = applyStep(daily, {
+      type: 'frequency',
+      to: 'monthly',
+      time: structureOf(daily).time,
+      ...conversion,
+      except,
+    });
+    expect(cells(months)).toEqual({
+      date: ['2024M02', '2024M03', '2024M04'],
+      rate: [1, 2, 3],
+      deals: [21, 21, 22],
+      late: [29, 29, null],
+    });
     expect(months.warnings).toEqual(['Left out 1 incomplete period, in 2024M01.']);
   });
 
   it('may be weeks, written as numbers and newest first', async () => {
     const weeks = await table('t,x / 20240308,9 / 20240301,9 / 20240223,4 / 20240216,3 / 20240209,2 / 20240202,1');
-    expect(cells(applyStep(weeks, { type: 'frequency', to: 'monthly', time: 't', ...conversion }))).toEqual({ t: ['2024M02'], x: [2.5] });
+    expect(cells(applyStep(weeks, { type: 'frequency', to: 'monthly', time: 't', ...conversion }))).toEqual({
+      t: ['2024M02'],
+      x: [2.5],
+    });
   });
 });
 
 it('divides years into quarters, and follows an indicator beyond the last year', async () => {
-  const guide = await table(`q,z / ${[1, 2, 3, 4, 2, 4, 6, 8, 5].map((z, t) => `${2020 + (t >> 2)}Q${(t % 4) + 1},${z}`).join(' / ')}`);
+  const guide = await table(
+    `q,z / ${[1, 2, 3, 4, 2, 4, 6, 8, 5].map((z, t) => `${2020 + (t >> 2)}Q${(t % 4) + 1},${z}`).join(' / ')}`,
+  );
   const indicators = { with: 7, time: 'q', method: 'denton', pairs: [['gdp', 'z']] };
-  const step = { type: 'disaggregate', to: 'quarterly', time: 'year', ...conversion, except: [['gdp', 'sum']], indicators };
+  const step = {
+    type: 'disaggregate',
+    to: 'quarterly',
+    time: 'year',
+    ...conversion,
+    except: [['gdp', 'sum']],
+    indicators,
+  };
   const divide = async (text) => applyStep(await table(text), step, new Map([[7, { name: 'Guide', table: guide }]]));
   expect(cells(await divide('year,gdp,rate / 2020,100,3 / 2021,200,3'))).toMatchObject({
     gdp: near([10, 20, 30, 40, 20, 40, 60, 80, 50]),
@@ -52,13 +85,29 @@ it('finds each unit’s own trend, whatever the order of the rows', async () => 
 
 it('adds a long table’s new series as rows', async () => {
   const long = await table('geo,series,year,value / AT,gdp,2020,10 / AT,gdp,2021,12 / AT,pop,2020,2 / AT,pop,2021,3');
-  const step = { type: 'derive', name: 'perHead', formula: 'gdp / pop', time: 'year', series: 'series', values: 'value' };
+  const step = {
+    type: 'derive',
+    name: 'perHead',
+    formula: 'gdp / pop',
+    time: 'year',
+    series: 'series',
+    values: 'value',
+  };
   const { geo, series, year, value } = cells(applyStep(long, step));
-  expect([geo, series, year, value].map((column) => column.slice(4))).toEqual([['AT', 'AT'], ['perHead', 'perHead'], [2020, 2021], [5, 4]]);
+  expect([geo, series, year, value].map((column) => column.slice(4))).toEqual([
+    ['AT', 'AT'],
+    ['perHead', 'perHead'],
+    [2020, 2021],
+    [5, 4],
+  ]);
 });
 
 it('hands a data set’s facts to a model, unless the model has its own', async () => {
-  const stating = async (kind) => applyStep(await table('year,x / 2020,1 / 2021,2'), { type: 'facts', variables: [{ name: 'x', kind, unit: 'euros' }] });
+  const stating = async (kind) =>
+    applyStep(await table('year,x / 2020,1 / 2021,2'), {
+      type: 'facts',
+      variables: [{ name: 'x', kind, unit: 'euros' }],
+    });
   const model = withTable(modelFromSource('Y = X'), await stating('debt'));
   expect(factsOf(model).variable('X')).toMatchObject({ kind: 'debt', unit: 'euros', guessed: false });
   expect(factsOf(withTable(model, await stating('flow'))).variable('X').kind).toBe('debt');

@@ -74,9 +74,12 @@ test('a long table lists its series, whose facts are typed in one grid and guide
   const grid = page.getByRole('grid', { name: 'Variables' });
   await expect(cell(grid, 2, 1)).toHaveText('b');
   await cell(grid, 1, 2).click();
-  await page.keyboard.type('Exports\t');
+  await page.keyboard.type('Exports');
+  await page.keyboard.press('Tab');
   await expect(page.getByRole('heading', { name: 'Exports' })).toBeVisible();
-  await page.keyboard.type('million euros\tflow\n');
+  await page.keyboard.type('million euros');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('flow\n');
   await expect(grid.getByRole('row').nth(1)).toHaveText(/Exports\s*million euros\s*Flow/);
   await expect(cell(grid, 1, 4)).not.toHaveClass(/muted/);
   await app.checkScreen('long-variables');
@@ -118,11 +121,10 @@ test('a click just after typing a formula is not lost', async ({ app, page }) =>
   await editor.fill('spending ~ income');
   await page.keyboard.press('Enter');
   await app.keepEstimate();
-  const filter = app.panel.getByRole('button', { name: 'Add a filter' });
+  const filter = app.panel.getByText('Filter: all 80 rows');
   await filter.scrollIntoViewIfNeeded();
   await typeThenClick(editor, 'spending ~ income + sales + unemployment_rate ', filter);
-  await expect(page.getByRole('combobox', { name: 'Search: Add a filter' })).toBeVisible();
-  await page.keyboard.press('Escape');
+  await expect(app.panel.getByRole('button', { name: 'Add a filter' })).toBeVisible();
   await app.panel.getByRole('button', { name: 'Keep', exact: true }).click();
   const kept = app.panel.getByRole('button', { name: 'Kept' });
   await expect(kept).toBeVisible();

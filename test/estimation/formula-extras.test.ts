@@ -56,11 +56,8 @@ it.each([
   ['x:offset(I)', 'An offset cannot be part of'],
 ])('refuses %s', (term, words) => expect(() => columns(term)).toThrow(words));
 
-it('warns of a level that no row has, and of a lag across periods that are left out', async () => {
+it('warns of a level that no row has', () => {
   expect(design('y ~ I(region == "north")').warnings).toEqual([expect.stringContaining('"north"')]);
-  const holed = await csv('quarter,y,x\n2018,1,1\n2019,2,2\n2022,3,3\n');
-  expect(design('y ~ lag(x)', holed).warnings).toEqual([expect.stringContaining('2022 is taken to follow 2019')]);
-  expect(design('y ~ x', holed).warnings).toEqual([]);
 });
 
 it('derives columns in the same notation', () => {

@@ -61,12 +61,12 @@ export const dataType: ItemType<DataSpec, DataSet> = defineItemType<DataSpec, Da
   spec: dataSpecSchema,
   inputs: (spec) => [...(spec.base === undefined ? [] : [spec.base]), ...joinedIn(spec)],
   compute: (item, session) => replay(item.spec, () => sourceOf(item, session.project), session),
-  fingerprint: figuresOf,
+  fingerprint: (table) => (table.objects === undefined ? figuresOf(table) : [figuresOf(table), table.objects]),
   additions(was, now) {
     const [before, after] = [figuresOf(was), figuresOf(now)];
     const added = after.map(({ name }) => name).filter((name) => before.every((old) => old.name !== name));
     const others = after.filter(({ name }) => !added.includes(name));
-    return isDeepStrictEqual(before, others) ? added : undefined;
+    return isDeepStrictEqual([before, was.objects], [others, now.objects]) ? added : undefined;
   },
   blocks: (item, session) => session.work(blocksChore, subjectOf(item, session.project), 'Summarising'),
   async blocksWith(item, id, session) {

@@ -10,8 +10,15 @@ import { hodrickPrescott } from '../../../core/numeric/time-series/hodrick-presc
 import { seasonallyAdjusted } from '../../../core/numeric/time-series/seasonal';
 
 const near = (values, digits = 8) => Array.from(values, (value) => expect.closeTo(value, digits));
-const series = (...columns) => ({ names: ['x', 'y'], periods: Array.from(columns[0], (_, t) => String(t + 1)), columns });
-const differences = (n) => Matrix.zeros(n - 1, n).apply(function (i, j) { this.set(i, j, Number(j === i + 1) - Number(j === i)); });
+const series = (...columns) => ({
+  names: ['x', 'y'],
+  periods: Array.from(columns[0], (_, t) => String(t + 1)),
+  columns,
+});
+const differences = (n) =>
+  Matrix.zeros(n - 1, n).apply(function (i, j) {
+    this.set(i, j, Number(j === i + 1) - Number(j === i));
+  });
 
 function autoregression(random, length, rho) {
   let value = 0;
@@ -37,11 +44,20 @@ it('seasons on a straight line are found exactly, wherever the series starts', (
 
 describe('years to quarters', () => {
   const z = Float64Array.from({ length: 23 }, (_, t) => 10 + t + 3 * Math.sin(t));
-  const yearsOf = (v, conversion) => Float64Array.from({ length: 5 }, (_, i) => {
-    const sum = v.slice(1 + 4 * i, 5 + 4 * i).reduce((a, b) => a + b);
-    return conversion === 'last' ? v[4 + 4 * i] : conversion === 'mean' ? sum / 4 : sum;
+  const yearsOf = (v, conversion) =>
+    Float64Array.from({ length: 5 }, (_, i) => {
+      const sum = v.slice(1 + 4 * i, 5 + 4 * i).reduce((a, b) => a + b);
+      return conversion === 'last' ? v[4 + 4 * i] : conversion === 'mean' ? sum / 4 : sum;
+    });
+  const problem = (x, conversion = 'sum') => ({
+    name: 'x',
+    x,
+    conversion,
+    parts: 4,
+    length: 23,
+    offset: 1,
+    indicators: [z],
   });
-  const problem = (x, conversion = 'sum') => ({ name: 'x', x, conversion, parts: 4, length: 23, offset: 1, indicators: [z] });
 
   it('agree with the years, by either method', () => {
     const years = fc.array(fc.integer({ min: -1000, max: 1000 }), { minLength: 5, maxLength: 5 });
@@ -70,8 +86,19 @@ describe('years to quarters', () => {
 
 describe('tests', () => {
   it('have MacKinnon’s critical values', () => {
-    const known = [[-1.94, 'none', 1], [-2.86, 'constant', 1], [-3.41, 'trend', 1], [-3.34, 'constant', 2], [-4.12, 'trend', 3]];
-    expect(known.map((one) => mackinnonP(...one))).toEqual(near(known.map(() => 0.05), 2));
+    const known = [
+      [-1.94, 'none', 1],
+      [-2.86, 'constant', 1],
+      [-3.41, 'trend', 1],
+      [-3.34, 'constant', 2],
+      [-4.12, 'trend', 3],
+    ];
+    expect(known.map((one) => mackinnonP(...one))).toEqual(
+      near(
+        known.map(() => 0.05),
+        2,
+      ),
+    );
     expect([mackinnonP(-30, 'constant', 1), mackinnonP(3, 'constant', 1)]).toEqual([0, 1]);
   });
 
@@ -80,19 +107,38 @@ describe('tests', () => {
     const draw = (rho) => autoregression(random, 150, rho);
     const share = (test) => Array.from({ length: 200 }, test).filter(({ pValue }) => pValue < 0.05).length / 200;
     const choice = { lags: 'sc', maxLags: 3 };
-    const pair = (rho) => ((x) => series(draw(rho).map((gap, t) => gap + x[t]), x))(draw(1));
-    for (const test of [() => adf(series(draw(1)), 'trend', choice), () => kpss(series(draw(0)), 'constant'), () => engleGranger(pair(1), 'constant', choice)])
+    const pair = (rho) =>
+      ((x) =>
+        series(
+          draw(rho).map((gap, t) => gap + x[t]),
+          x,
+        ))(draw(1));
+    for (const test of [
+      () => adf(series(draw(1)), 'trend', choice),
+      () => kpss(series(draw(0)), 'constant'),
+      () => engleGranger(pair(1), 'constant', choice),
+    ])
       expect(Math.abs(share(test) - 0.055)).toBeLessThan(0.04);
-    for (const test of [() => adf(series(draw(0.5)), 'trend', choice), () => kpss(series(draw(1)), 'constant'), () => engleGranger(pair(0.5), 'constant', choice)])
+    for (const test of [
+      () => adf(series(draw(0.5)), 'trend', choice),
+      () => kpss(series(draw(1)), 'constant'),
+      () => engleGranger(pair(0.5), 'constant', choice),
+    ])
       expect(share(test)).toBeGreaterThan(0.85);
   });
 
   it('give the figures that can be worked by hand', () => {
     const x = series(Float64Array.of(1, -1, 1, -1));
     expect(kpss(x, 'constant', 0).statistic).toBeCloseTo(2 / 16);
-    expect(correlogram(x, 2)).toMatchObject({ autocorrelation: near([-0.75, 0.5]), partial: near([-0.75, -1 / 7]), ljungBox: near([4.5, 7.5]) });
+    expect(correlogram(x, 2)).toMatchObject({
+      autocorrelation: near([-0.75, 0.5]),
+      partial: near([-0.75, -1 / 7]),
+      ljungBox: near([4.5, 7.5]),
+    });
     // Δx = (1, −2, 1) on x(−1) = (1, 2, 0): the slope is −3/5, and 4.2 of the squares are left.
-    expect(adf(series(Float64Array.of(1, 2, 0, 1)), 'none', { lags: 0 }).statistic).toBeCloseTo(-0.6 / Math.sqrt(4.2 / 2 / 5));
+    expect(adf(series(Float64Array.of(1, 2, 0, 1)), 'none', { lags: 0 }).statistic).toBeCloseTo(
+      -0.6 / Math.sqrt(4.2 / 2 / 5),
+    );
   });
 
   it('refuse a straight line, and a series too short for its lags', () => {

@@ -41,19 +41,18 @@ function measured(
   unit?: string,
 ) {
   if (measure === 'level') return { values, unit };
-  if (measure === 'log')
-    return { values: values.map((value) => (value > 0 ? Math.log(value) : NaN)), words: 'logarithm' };
+  if (measure === 'log') return { values: values.map((value) => (value > 0 ? Math.log(value) : NaN)), words: 'log of' };
   const lag = measure === 'yearly' ? seasons : 1;
-  const since = lag > 1 ? ' on a year before' : '';
+  const since = lag > 1 ? 'year-on-year ' : '';
   if (measure !== 'change' && !['rate', 'fraction', 'balance'].includes(kind)) {
     const growth = values.map((value, t) => (values[t - lag] > 0 ? 100 * (value / values[t - lag] - 1) : NaN));
-    return { values: growth, unit: '%', words: `growth${since}` };
+    return { values: growth, unit: '%', words: `${since}growth of` };
   }
   const times = kind === 'fraction' && measure !== 'change' ? 100 : 1;
   return {
     values: values.map((value, t) => times * (value - values[t - lag])),
     unit: kind === 'rate' || times > 1 ? 'points' : unit,
-    words: `change${since}`,
+    words: `${since}change in`,
   };
 }
 
@@ -107,7 +106,7 @@ export function linesOf(all: readonly Variable[], asked: Exploration, pools = fa
     const kind = kindOfColumn(column);
     return byUnit(column, axes, units).map((own, i): Line => {
       const { values, unit, words } = measured(own, kind, asked.measure, seasonsOf(labels).seasons, column.unit);
-      const title = [column.description ?? column.name, words].filter(Boolean).join(', ');
+      const title = [words, column.description ?? column.name].filter(Boolean).join(' ');
       const isProportional = !words && (isAmount(kind) || kind === 'price') && own.every((value) => !(value <= 0));
       const label = units[i] ? `${title} (${units[i]})` : title;
       return { name: column.name, title, of: units[i], label, unit, isProportional, values: values.slice(start, end) };

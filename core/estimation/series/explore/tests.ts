@@ -36,7 +36,6 @@ export function unitRootsView(found: Lines, asked: Exploration): Block[] {
     const row: TableRow = {
       cells: [
         line.label,
-        spanInWords(series.periods),
         level.statistic,
         level.pValue,
         level.lags,
@@ -48,10 +47,13 @@ export function unitRootsView(found: Lines, asked: Exploration): Block[] {
     };
     return {
       row,
+      span: spanInWords(series.periods),
       length: series.periods.length,
       verdict: integrationVerdict(line.label, [level, stationarity, change], deterministic),
     };
   });
+  const spans = new Set(all.map(({ span }) => span));
+  const tested = spans.size === 1 ? [...spans] : all.map(({ row, span }) => `${row.cells[0]} ${span}`);
   const test = (group: string) => [
     { label: 'Statistic', decimals: 2, group },
     { label: 'p', format: 'pValue' as const, group },
@@ -62,11 +64,10 @@ export function unitRootsView(found: Lines, asked: Exploration): Block[] {
       type: 'table',
       id: 'tests',
       title: 'Unit-root tests',
-      subtitle: `Tested ${deterministicInWords[deterministic]}`,
+      subtitle: [...tested, `Tested ${deterministicInWords[deterministic]}`].join(' · '),
       foot: 'A small p speaks against a unit root in the Dickey-Fuller test, and for one in the KPSS test.',
       columns: [
         { label: 'Series' },
-        { label: 'Span' },
         ...test('Dickey-Fuller'),
         { label: 'Lags', decimals: 0, group: 'Dickey-Fuller' },
         ...test('KPSS'),
