@@ -21,7 +21,7 @@ export const datatypes = {
   outlook: 'outlook',
 } as const;
 
-export const yearOnYear = 'yoy_ar';
+export const [yearOnYear, annualised] = ['yoy_ar', 'qoq_ar'] as const;
 
 export const datatypeSchema = z.enum([
   ...transforms,

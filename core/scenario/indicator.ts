@@ -8,6 +8,7 @@ import { worldBankGdp } from '../model/facts/world-bank';
 import { selectVariables } from '../model/select';
 import { leadOf, nameInSentence, type ComparedFrames as Frames } from './compared-frames';
 import {
+  annualised,
   datatypes,
   isNatural,
   isShareOfGdp,
@@ -103,7 +104,7 @@ export function indicatorOf(name: string, measure: Measure, comparison: Frames):
   if (isShareOfGdp(datatype)) return { ...plain, gdp: gdpOf(name, { ...measure, datatype }, comparison) };
   if (relative) return plain;
   if (transform !== 'level') {
-    const growth = { lag: transform === yearOnYear ? perYear : 1, power: transform === 'qoq_ar' ? perYear : 1 };
+    const growth = { lag: transform === yearOnYear ? perYear : 1, power: transform === annualised ? perYear : 1 };
     if (!natural) return { ...plain, growth };
     // Data for every fifth year give the average of the years between.
     growth.power /= leadOf(comparison).frame.timeline.step ?? 1;

@@ -1,3 +1,4 @@
+import { datatypes } from '../../scenario/datatypes';
 import { displaySchema } from '../../scenario/display';
 import { comparisonType } from '../comparisons/item-type';
 import { makeBriefing } from '../reports/briefing';
@@ -34,7 +35,13 @@ export const zedland: Example = {
     await kept({
       parent: baseline,
       name: 'Emissions down 30%',
-      steps: [{ seek: { ZEDCCEMISCO2TKN: emissionsPath }, datatype: 'difpctlevel', instruments: ['ZEDGGREVCO2ER'] }],
+      steps: [
+        {
+          seek: { ZEDCCEMISCO2TKN: emissionsPath },
+          datatype: datatypes.percentDifference,
+          instruments: ['ZEDGGREVCO2ER'],
+        },
+      ],
       notes: 'Which carbon tax cuts emissions by 30% by 2035?',
     });
     await kept({

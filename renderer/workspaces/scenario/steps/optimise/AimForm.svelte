@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { datatypeInWords, datatypes } from '../../../../../core/scenario/datatypes';
+  import { datatypeInWords, datatypes, yearOnYear } from '../../../../../core/scenario/datatypes';
   import { againstInWords, builtOn, type PolicyTarget } from '../../../../../core/scenario/steps/optimise/schema';
   import type { Path } from '../../../../../core/scenario/steps/seek/targets';
   import Button from '../../../../controls/Button.svelte';
@@ -24,7 +24,7 @@
   let { aim = $bindable(), context, horizon, remove }: Props = $props();
 
   const measures = $derived(
-    [...new Set([datatypes.effect, datatypes.level, 'yoy_ar', datatypes.share, aim.datatype] as const)].map(
+    [...new Set([datatypes.effect, datatypes.level, yearOnYear, datatypes.share, aim.datatype] as const)].map(
       (value) => ({
         value,
         label: value === datatypes.effect ? 'The effect' : datatypeInWords(value, againstInWords(aim)),
