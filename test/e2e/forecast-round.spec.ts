@@ -20,7 +20,7 @@ async function fiveSteps(page, app, { file, mend, missed, year, policy, screens 
   const hand = counting();
   const dialog = page.getByRole('dialog');
   await app.drop(file);
-  await expect(dialog).toContainText(/About 1,000 times (larger|smaller)/);
+  await expect(dialog).toContainText(/About 1000 times (larger|smaller)/);
   await app.checkScreen(`${screens}-preview`);
   await hand.click(dialog.getByRole('button', { name: mend }));
   await expect(dialog).not.toContainText('matches no variable');
@@ -101,7 +101,7 @@ test('a forecast round on the example', async ({ page, app }) => {
 test('a forecast round on Pakistan', async ({ page, app }) => {
   test.skip(!hasReferenceKit);
   await app.drop(reference('data/public/pak.pcim'));
-  await app.panel.getByLabel('From').selectOption({ label: '2020' });
+  await app.panel.getByRole('button', { name: 'Publish…' }).waitFor({ timeout: 60_000 });
   await app.settled();
   const text = 'year,PAKNECONPRVTKN,PAKNEEXPGNFSKN,WLDFCRUDE_PETOR\n2020,23200000,2310,41.3\n';
   await fiveSteps(page, app, { file: { name: 'outturns.csv', text }, mend: /^It is/, missed: /Cons|Exp/, year: '2021', screens: 'pakistan-round' });

@@ -39,6 +39,8 @@ export interface NewSeries {
   label?: string;
   /** What a heading that matches nothing may stand for. */
   likely?: { name: string; label: string };
+  /** Whether a change in it is read in per cent, which one in a rate or a balance is not. */
+  isRelative?: boolean;
   doubt?: ScaleDoubt;
   factor: number;
   /** In the model's units. History that is as it was is left out. */
@@ -122,6 +124,7 @@ export function previewNewData(
       heading,
       name,
       label,
+      isRelative: ['flow', 'stock', 'price', 'debt'].includes(kind),
       doubt,
       factor,
       cells: scaled.filter((cell) => !cell.isHistory || differs(cell)).map(({ t: _, ...cell }) => cell),

@@ -56,7 +56,7 @@ export const sheet = defineQuestion({
     const length = request.years ? perYear : 1;
     const actualsEnd = actualsEndFinder(setup, observed);
     const { indicators } = indicatorsOf(request, comparison);
-    const now = Math.max(...indicators.map(({ name }) => actualsEnd(name)));
+    const now = Math.max(...modelOf(setup).endogenous.map(actualsEnd));
     const [back, ahead] = length === perYear ? [2 * perYear, 6 * perYear] : [3, 8];
     const usual = {
       start: Math.max(0, now - back + 1 - ((timeline.first + now + 1) % length)),

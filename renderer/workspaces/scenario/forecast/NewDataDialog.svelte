@@ -73,25 +73,6 @@
 </script>
 
 <Dialog title="New data for “{toModel ? app.item(forecast.spec.model)?.name : forecast.name}”" size="large" {close}>
-  <LiveView of={preview}>
-    {#snippet children({ warnings, spliced })}
-      <p>
-        {source} has {counted(cells.length - revised, 'new figure')} and {counted(revised, 'revised figure')}.
-      </p>
-      <Warnings {warnings} />
-      <NewSeriesTable {series} bind:choices model={forecast.spec.model} />
-      {#if spliced.length > 0}
-        <Checkbox
-          label="Assumptions go on from their last outturn"
-          hint="{listInWords(
-            series.flatMap(({ name, label }) => (name && label && spliced.includes(name) ? label : [])),
-            3,
-          )}: later periods keep their growth, from the new level."
-          bind:checked={splice}
-        />
-      {/if}
-    {/snippet}
-  </LiveView>
   {#if toModel && solvedAway.length > 0}
     <Notice tone="warning">
       In the model’s own data, the figures of {listInWords(
@@ -104,6 +85,25 @@
     <Notice>A model follows a data set as it is. The corrections above hold only for a forecast round.</Notice>
   {/if}
   {#if error}<Notice tone="bad">{error}</Notice>{/if}
+  <LiveView of={preview}>
+    {#snippet children({ warnings, spliced })}
+      <p>
+        {source} has {counted(cells.length - revised, 'new figure')} and {counted(revised, 'revised figure')}.
+      </p>
+      <Warnings {warnings} />
+      {#if spliced.length > 0}
+        <Checkbox
+          label="Assumptions go on from their last outturn"
+          hint="{listInWords(
+            series.flatMap(({ name, label }) => (name && label && spliced.includes(name) ? label : [])),
+            3,
+          )}: later periods keep their growth, from the new level."
+          bind:checked={splice}
+        />
+      {/if}
+      <NewSeriesTable {series} bind:choices model={forecast.spec.model} />
+    {/snippet}
+  </LiveView>
   {#snippet footer()}
     {@const isRoundFirst = !toModel || solvedAway.length > 0}
     {#if mayBeDataSet}<Button variant="quiet" onclick={() => close(0)}>Add it as a data set instead</Button>{/if}

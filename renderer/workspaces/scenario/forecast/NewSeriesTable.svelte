@@ -15,9 +15,9 @@
   const periodsOf = (cells: NewCell[]): string => rangeInWords(cells.map(({ period }) => period));
   const gapOf = ({ value, old }: NewCell): number => Math.abs(value / old - 1) || 0;
 
-  function changeInWords({ value, old }: NewCell): string {
+  function changeInWords({ value, old }: NewCell, isRelative = false): string {
     const share =
-      value / old > 0 && Number.isFinite(value / old)
+      isRelative && value / old > 0 && Number.isFinite(value / old)
         ? ` (${formatNumber(100 * (value / old - 1), { decimals: 1, signed: true })}%)`
         : '';
     return Number.isNaN(old) ? formatNumber(value) : `${formatNumber(old)} → ${formatNumber(value)}${share}`;
@@ -54,7 +54,7 @@
           <td class="figures">
             {#if added.length > 0}
               {periodsOf(added)}<span class="small muted">
-                {added.length > 1 ? `${added[added.length - 1].period}: ` : ''}{changeInWords(added[added.length - 1])}
+                {added.length > 1 ? `${added[added.length - 1].period}: ` : ''}{changeInWords(added[added.length - 1], one.isRelative)}
               </span>
             {:else}<span class="muted">None</span>{/if}
             {#if outside.length > 0}<span class="small muted">
@@ -65,7 +65,7 @@
             {#if revised.length > 0}
               {@const [largest] = revised.toSorted((a, b) => gapOf(b) - gapOf(a))}
               {periodsOf(revised)}<span class="small muted">
-                {revised.length > 1 ? `Most in ${largest.period}: ` : ''}{changeInWords(largest)}
+                {revised.length > 1 ? `Most in ${largest.period}: ` : ''}{changeInWords(largest, one.isRelative)}
               </span>
             {:else}<span class="muted">None</span>{/if}
           </td>
