@@ -2,6 +2,7 @@ import type { ItemId } from '../../project/item';
 import { stepSchema, type WrittenStep } from '../../scenario/steps/list';
 import { takeOutturns } from '../forecasts/new-data';
 import { makeBaseline, publish } from '../forecasts/publish';
+import { makeBriefing } from '../reports/briefing';
 import { scenarioItem } from '../scenarios/source';
 import { addDataSet, type Example } from './example';
 import { addKeptScenario, addModel } from './model';
@@ -74,7 +75,9 @@ export const forecastRound: Example = {
       baseline = await publish(id, { name, date }, session);
       await makeBaseline(baseline, true, session);
     }
-    for (const shock of shocks) await addKeptScenario({ parent: baseline, ...shock }, session);
+    const policies: ItemId[] = [];
+    for (const shock of shocks) policies.push(await addKeptScenario({ parent: baseline, ...shock }, session));
+    await makeBriefing(policies[0], session);
     const notes = 'Invented. It has a misspelt name, a series in other units and a revision, for the preview to find.';
     await addDataSet({ name: 'Outturns for March 2027', notes, file: await file('outturns-march-2027.csv') }, session);
 
