@@ -9,7 +9,11 @@ import { median, reportLimit } from './harness';
 /** In the page: for each nudge of a point, the time until the frame after the sheet has its new figures. */
 async function timeNudges(point) {
   const grid = document.querySelector('[role=grid]');
-  const otherRows = () => [...grid.querySelectorAll('[role=row]')].slice(2).map((row) => row.textContent).join();
+  const otherRows = () =>
+    [...grid.querySelectorAll('[role=row]')]
+      .slice(2)
+      .map((row) => row.textContent)
+      .join();
   const times = [];
   for (let i = 0; i < 11; i++) {
     const [before, start] = [otherRows(), performance.now()];
@@ -35,7 +39,15 @@ test.skipIf(!hasReferenceKit || !findBrowser())('a judgement on Pakistan', async
   await app.panel.getByRole('button', { name: 'Publish…' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Publish', exact: true }).click();
   await app.panel.getByRole('button', { name: 'Next round' }).click();
-  const times = await page.getByRole('button', { name: /^Drag Real GDP/ }).nth(1).evaluate(timeNudges);
+  const times = await page
+    .getByRole('button', { name: /^Drag Real GDP/ })
+    .nth(1)
+    .evaluate(timeNudges);
   await page.getByRole('region', { name: 'What the judgement moved' }).waitFor();
-  reportLimit('Pakistan: from a judgement on growth, with all add factors free, to the redrawn sheet, median', median(times), 'ms', 250);
+  reportLimit(
+    'Pakistan: from a judgement on growth, with all add factors free, to the redrawn sheet, median',
+    median(times),
+    'ms',
+    250,
+  );
 });

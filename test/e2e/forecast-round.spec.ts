@@ -34,8 +34,14 @@ async function fiveSteps(page, app, { file, mend, missed, year, policy, screens 
   await hand.click(page.getByRole('tab', { name: 'Sheet' }));
   const sheet = page.getByRole('grid', { name: 'The forecast' });
   await sheet.getByRole('columnheader', { name: year }).waitFor();
-  const column = (await sheet.getByRole('columnheader').allInnerTexts()).filter((text) => /^\d{4}$/.test(text.trim())).findIndex((text) => text.includes(year));
-  const growth = sheet.getByRole('row').filter({ hasText: 'Real GDP' }).getByRole('gridcell').nth(column + 1);
+  const column = (await sheet.getByRole('columnheader').allInnerTexts())
+    .filter((text) => /^\d{4}$/.test(text.trim()))
+    .findIndex((text) => text.includes(year));
+  const growth = sheet
+    .getByRole('row')
+    .filter({ hasText: 'Real GDP' })
+    .getByRole('gridcell')
+    .nth(column + 1);
   await hand.click(growth);
   await page.keyboard.type('2.1');
   await page.keyboard.press('Enter');
@@ -104,7 +110,13 @@ test('a forecast round on Pakistan', async ({ page, app }) => {
   await app.panel.getByRole('button', { name: 'Publish…' }).waitFor({ timeout: 60_000 });
   await app.settled();
   const text = 'year,PAKNECONPRVTKN,PAKNEEXPGNFSKN,WLDFCRUDE_PETOR\n2020,23200000,2310,41.3\n';
-  await fiveSteps(page, app, { file: { name: 'outturns.csv', text }, mend: /^It is/, missed: /Cons|Exp/, year: '2021', screens: 'pakistan-round' });
+  await fiveSteps(page, app, {
+    file: { name: 'outturns.csv', text },
+    mend: /^It is/,
+    missed: /Cons|Exp/,
+    year: '2021',
+    screens: 'pakistan-round',
+  });
 });
 
 test('investment is raised by 1% of GDP for three years in six clicks', async ({ page, app }) => {

@@ -12,31 +12,59 @@ const date = '2027-03-01';
 async function withRound() {
   const made = await testEngine();
   const { api, engine, project } = made;
-  const content = { ...modelFromSource(keynes, { data: frameOf({ G: 20, C: 80, Y: 100 }) }), window: { start: 1, end: 5 } };
+  const content = {
+    ...modelFromSource(keynes, { data: frameOf({ G: 20, C: 80, Y: 100 }) }),
+    window: { start: 1, end: 5 },
+  };
   const model = await engine.session((session) => session.add(modelType, { name: 'Toy', spec: {}, content }));
   const baseline = await api.scenarios.baselineOf({ model });
-  const policy = await api.scenarios.branch({ parent: baseline, name: 'More', steps: [{ update: '<2023 2025> G + 4' }] });
+  const policy = await api.scenarios.branch({
+    parent: baseline,
+    name: 'More',
+    steps: [{ update: '<2023 2025> G + 4' }],
+  });
   await api.items.keep({ id: policy });
   const round = await api.forecasts.takeOutturns({ id: baseline, data: file('year,C\n2021,90\n') });
   const ask = async (against, scenarios, request) =>
-    (await api.comparisons.show({ against: { id: against }, scenarios: scenarios.map((id) => ({ id })), requests: { asked: request } })).answers[request.type];
-  const levels = async (id, variables) => (await ask(id, [], { type: 'sheet', variables, datatype: 'level', start: '2020', end: '2025' })).rows[0].values;
+    (
+      await api.comparisons.show({
+        against: { id: against },
+        scenarios: scenarios.map((id) => ({ id })),
+        requests: { asked: request },
+      })
+    ).answers[request.type];
+  const levels = async (id, variables) =>
+    (await ask(id, [], { type: 'sheet', variables, datatype: 'level', start: '2020', end: '2025' })).rows[0].values;
   return { api, project, model, baseline, policy, round, ask, levels };
 }
 
 test('the preview finds what is new, revised, misspelt and in other units', async () => {
   const { api, round } = await withRound();
-  const { series } = await api.forecasts.preview({ id: round, data: file('year,C,G,RAIN\n2020,80,,1\n2021,91,,\n2022,85,21000,\n') });
+  const { series } = await api.forecasts.preview({
+    id: round,
+    data: file('year,C,G,RAIN\n2020,80,,1\n2021,91,,\n2022,85,21000,\n'),
+  });
   expect(series).toMatchObject([
     { name: 'G', doubt: { kind: 'units' }, cells: [{ period: '2022', value: 21 }] },
-    { name: 'C', cells: [{ period: '2021', old: 90, isHistory: true }, { period: '2022', isHistory: false }], solvedAway: ['2021', '2022'] },
+    {
+      name: 'C',
+      cells: [
+        { period: '2021', old: 90, isHistory: true },
+        { period: '2022', isHistory: false },
+      ],
+      solvedAway: ['2021', '2022'],
+    },
     { heading: 'RAIN', cells: [] },
   ]);
 });
 
 test('publishing moves the scenarios and their comparisons, in one step that can be undone', async () => {
   const { api, project, model, baseline, policy, round } = await withRound();
-  const comparison = await api.items.create({ type: 'comparison', name: 'Options', spec: { against: { id: baseline }, scenarios: [{ id: policy }] } });
+  const comparison = await api.items.create({
+    type: 'comparison',
+    name: 'Options',
+    spec: { against: { id: baseline }, scenarios: [{ id: policy }] },
+  });
   const { moved } = await api.forecasts.publish({ id: round, name: 'March', date });
   expect(moved).toMatchObject([{ id: policy, before: expect.any(Number), after: expect.any(Number) }]);
   expect(await api.scenarios.baselineOf({ model })).toBe(round);
@@ -45,13 +73,21 @@ test('publishing moves the scenarios and their comparisons, in one step that can
 
   await api.items.undo({});
   expect(await api.scenarios.baselineOf({ model })).toBe(baseline);
-  expect([project.item(round).locked, project.item(policy).spec.parent, project.item(policy).state]).toEqual([undefined, baseline, 'current']);
+  expect([project.item(round).locked, project.item(policy).spec.parent, project.item(policy).state]).toEqual([
+    undefined,
+    baseline,
+    'current',
+  ]);
 });
 
 test('a published forecast is the same after its model, data and parent are changed or deleted', async () => {
   const { api, project, model, baseline, policy, round, levels } = await withRound();
   await api.forecasts.publish({ id: round, name: 'March', date });
-  const [{ content }, published, withPolicy] = [project.item(round).revision, await levels(round, 'Y'), await levels(policy, 'Y')];
+  const [{ content }, published, withPolicy] = [
+    project.item(round).revision,
+    await levels(round, 'Y'),
+    await levels(policy, 'Y'),
+  ];
   await api.models.saveEquations({ id: model, text: '<STOC> C = 20 + 0.5*Y' });
   await api.models.setValues({ id: model, name: 'G', start: '2020', end: '2025', values: [30] });
   await api.items.updateEverything({});
@@ -70,8 +106,15 @@ test('the next round takes today’s model, keeps the last round’s outturns, a
   const next = await api.forecasts.takeOutturns({ id: round, data: file('year,C\n2022,70\n') });
   expect(await levels(next, 'C')).toEqual([80, 90, 70, 60, 60, 60].map((value) => expect.closeTo(value)));
 
-  const { Y } = await ask(round, [next], { type: 'revision', variables: 'Y', datatype: 'level', periods: ['2021', '2022'] });
-  expect([Y.model, Y.outturns, Y.judgement].flatMap(Object.values)).toEqual([0, -20, 0, 10, 0, 0].map((value) => expect.closeTo(value)));
+  const { Y } = await ask(round, [next], {
+    type: 'revision',
+    variables: 'Y',
+    datatype: 'level',
+    periods: ['2021', '2022'],
+  });
+  expect([Y.model, Y.outturns, Y.judgement].flatMap(Object.values)).toEqual(
+    [0, -20, 0, 10, 0, 0].map((value) => expect.closeTo(value)),
+  );
   const { C } = await ask(next, [round], { type: 'trackRecord', variables: 'C', datatype: 'level' });
   expect(C.errors).toEqual([{ horizon: 1, count: 1, meanError: expect.closeTo(10), rmse: expect.closeTo(10) }]);
 });

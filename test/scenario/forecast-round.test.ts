@@ -23,7 +23,9 @@ describe('outturns', () => {
   });
 
   test('of an identity are shared among the add factors by their variances', async () => {
-    const { C_A, I_A, Y } = await levelsAfter(two, { G: 20 }, [{ observe: { Y: { 2021: 110 } }, sigma: { C_A: 1, I_A: 2 } }]);
+    const { C_A, I_A, Y } = await levelsAfter(two, { G: 20 }, [
+      { observe: { Y: { 2021: 110 } }, sigma: { C_A: 1, I_A: 2 } },
+    ]);
     expectClose([Y[1], C_A[1], I_A[1], I_A[2]], [110, 1, 4, 0], 6);
   });
 
@@ -38,7 +40,11 @@ test('the least change is in proportion to the variances, whatever they are', as
   const property = fc.asyncProperty(sigma, sigma, async (a, b) => {
     const step = { seek: { Y: { 2022: 120 } }, instruments: 'auto', sigma: { C_A: a, I_A: b } };
     const { C_A, I_A } = await levelsAfter(two, { G: 20 }, [step]);
-    expectClose([C_A[2], I_A[2]], [a * a, b * b].map((variance) => (10 * variance) / (a * a + b * b)), 5);
+    expectClose(
+      [C_A[2], I_A[2]],
+      [a * a, b * b].map((variance) => (10 * variance) / (a * a + b * b)),
+      5,
+    );
   });
   await fc.assert(property, { seed: 1, numRuns: 15 });
 });
@@ -53,7 +59,13 @@ describe('judgement', () => {
   test('holds together, each by the instruments named for it', async () => {
     const judgement = [
       { variable: 'Y', period: 2022, value: 10, measure: { lag: 1 }, instruments: ['G'] },
-      { variable: 'C', period: 2022, value: 70, measure: { gdp: { name: 'Y', periods: 1, rule: 'sum' } }, instruments: ['C'] },
+      {
+        variable: 'C',
+        period: 2022,
+        value: 70,
+        measure: { gdp: { name: 'Y', periods: 1, rule: 'sum' } },
+        instruments: ['C'],
+      },
       { variable: 'Y', period: 2021, value: 110 },
       { variable: 'Y', period: 2023, value: 0, off: true },
     ];
@@ -78,7 +90,10 @@ test('a revision has its parts, and a part its variables', async () => {
   const steps = [{ observe: { C: { 2021: 72 } } }, { update: '<2021 2022> G + 3\n<2022> C_A + 1\nI_A + 2' }];
   const outputs = { why: { type: 'revision', variables: 'Y', periods: [2021, 2022], open: 'judgement' } };
   const { Y } = (await simulate(two, { G: 20 }, { scenarios: [{ name: 'new', steps }], outputs })).outputs.why;
-  expectClose([Y.model, Y.outturns, Y.assumptions, Y.judgement, Y.difference].flatMap(Object.values), [0, 0, 2, 0, 3, 6, 0, 6, 5, 12]);
+  expectClose(
+    [Y.model, Y.outturns, Y.assumptions, Y.judgement, Y.difference].flatMap(Object.values),
+    [0, 0, 2, 0, 3, 6, 0, 6, 5, 12],
+  );
   expectClose([Y.by.C[2022], Y.by.I[2022]], [2, 4]);
 });
 
@@ -92,9 +107,15 @@ test('tracking sets each forecast against the actuals', async () => {
 
 test('a shock reads back as it was stated, and its slider says that it is a change', () => {
   const describe = (name) => ({ INV: 'Public investment', Y: 'Real GDP' })[name] ?? name;
-  const steps = [{ update: '<2025 2027> INV + 1', percentOf: 'Y', through: 'fix' }, { update: '<2025 -1> VAT + 1.05' }].map((step) => stepSchema.parse(step));
+  const steps = [
+    { update: '<2025 2027> INV + 1', percentOf: 'Y', through: 'fix' },
+    { update: '<2025 -1> VAT + 1.05' },
+  ].map((step) => stepSchema.parse(step));
   expect(stepInWords(steps[0], describe)).toBe('Public investment up by 1% of GDP in 2025–2027, and held there');
-  expect(slidersOf(steps, describe).map(({ label }) => label)).toEqual(['Change in Public investment (% of GDP)', 'Change in VAT']);
+  expect(slidersOf(steps, describe).map(({ label }) => label)).toEqual([
+    'Change in Public investment (% of GDP)',
+    'Change in VAT',
+  ]);
 });
 
 test.each([
@@ -104,6 +125,9 @@ test.each([
   ['flow', [103, 104], true, undefined],
   ['balance', [1000], false, undefined],
 ])('a %s of 100 that comes as %j', (kind, values, isHistory, expected) => {
-  const doubt = scaleDoubt(values.map((value) => ({ value, old: 100, isHistory })), kind);
+  const doubt = scaleDoubt(
+    values.map((value) => ({ value, old: 100, isHistory })),
+    kind,
+  );
   expect(doubt).toEqual(expected && expect.objectContaining(expected));
 });

@@ -148,9 +148,13 @@ export const misses = defineQuestion({
     };
     if (!addFactor) return [table];
     const { name, now, before, actualsEnd } = addFactor;
+    // What is left of a faded add factor would label its line with a figure such as 3e-7.
+    const floor = 1e-3 * Math.max(...Object.values(now).map((value) => Math.abs(value ?? 0)));
+    const drawn = (path: SeriesResult) =>
+      Object.values(path).map((value) => (value && Math.abs(value) < floor ? 0 : value));
     const series = [
-      { label: against, values: Object.values(before), colour: 'baseline' as const, dashed: true },
-      { label: scenario, values: Object.values(now), colour: 0 },
+      { label: against, values: drawn(before), colour: 'baseline' as const, dashed: true },
+      { label: scenario, values: drawn(now), colour: 0 },
     ];
     const panel = { form: 'series' as const, x: Object.keys(now), series, zeroLine: true, actualsEnd };
     return [

@@ -48,6 +48,11 @@
     min-width: 0;
   }
 
+  ul {
+    margin: 0;
+    padding: 0;
+  }
+
   li {
     padding: 3px 0;
     border-top: 1px solid var(--border);

@@ -54,7 +54,10 @@
           <td class="figures">
             {#if added.length > 0}
               {periodsOf(added)}<span class="small muted">
-                {added.length > 1 ? `${added[added.length - 1].period}: ` : ''}{changeInWords(added[added.length - 1], one.isRelative)}
+                {added.length > 1 ? `${added[added.length - 1].period}: ` : ''}{changeInWords(
+                  added[added.length - 1],
+                  one.isRelative,
+                )}
               </span>
             {:else}<span class="muted">None</span>{/if}
             {#if outside.length > 0}<span class="small muted">

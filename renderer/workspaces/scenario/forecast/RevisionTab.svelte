@@ -62,7 +62,7 @@
   }
 </script>
 
-<div class="row wrap">
+<div class="row wrap choices">
   <Segmented
     label="Show"
     options={[
@@ -99,3 +99,9 @@
       text="The next round will be explained against this one."
     />{/snippet}
 </LiveView>
+
+<style>
+  .choices {
+    margin-bottom: var(--space-3);
+  }
+</style>

@@ -66,7 +66,7 @@
 <div class="stack" aria-busy={shown.pending}>
   {#if shown.error}<Notice tone="bad">{shown.error.message}</Notice>{/if}
   {#if sheet && row}
-    <div style:height="{Math.min(sheet.rows.length, 9) * rowHeight + 46}px">
+    <div class="sheet" style:height="{Math.min(sheet.rows.length, 9) * rowHeight + 42}px">
       <Grid
         label="The forecast"
         rows={sheet.rows.length}
@@ -86,7 +86,7 @@
       />
     </div>
     <p class="small muted">
-      Grey figures are history, and marked ones are judgement.
+      History is grey, and judgement bold.
       {#if !locked}Type over a figure or drag its point. Delete takes a judgement back.{/if}
     </p>
     <div class="below">
@@ -108,6 +108,11 @@
 </div>
 
 <style>
+  .sheet {
+    display: flex;
+    flex-direction: column;
+  }
+
   .below {
     display: flex;
     flex-wrap: wrap;
