@@ -53,7 +53,7 @@ test('Klein’s model from a spreadsheet, by two-stage least squares, to a multi
   await user.tab('Table');
   await page.getByLabel('Measure').selectOption({ label: 'Difference from baseline' });
   // The impact multiplier is 1/(1 − (0.0173 + 0.1502)(1 − 0.4389) − 0.8102 × 0.4389).
-  await expect(page.getByRole('row', { name: /^GNP/ }).getByRole('cell').first()).toHaveText(/^1\.82?$/);
+  await expect(page.getByRole('row', { name: /^GNP/ }).getByRole('cell').nth(1)).toHaveText(/^1\.82?$/);
 });
 
 test('an equation on a data set is picked, typed, instrumented, and its residuals saved', async ({ app, page }) => {
