@@ -6,12 +6,14 @@ import { lastBounds, rememberBounds } from './window-bounds';
 
 const allowedPermissions = new Set(['clipboard-sanitized-write', 'fullscreen']);
 
-/** No page may navigate, open a window, get a device, or reach a network. */
+/** No page may navigate, open any window but the presenter's empty one, get a device, or reach a network. */
 export function lockDown(): void {
   app.on('web-contents-created', (_, contents) => {
     contents.on('will-navigate', (event) => event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.setWindowOpenHandler(({ url, frameName }) => ({
+      action: url === 'about:blank' && frameName === 'presenter' ? 'allow' : 'deny',
+    }));
   });
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(allowedPermissions.has(permission)));

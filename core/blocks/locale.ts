@@ -10,6 +10,11 @@ export const ownWords = [
   'Q',
   'Show',
   'Notes',
+  'Put back',
+  'Solved by the model at this value.',
+  'Interpolated between the solutions at {0} and {1}.',
+  'Several sliders have moved, so their separate effects are added up.',
+  'What is faded was written for the starting values.',
 ] as const;
 
 /** How figures and periods are written. They are formatted in English, and then put into these marks. */

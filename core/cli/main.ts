@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, program } from 'commander';
 import { messageOf, Refusal } from '../common/refusal';
 import { appVersion } from '../common/version';
+import { writers } from '../export/write/writers';
 
 // Each command is loaded when it is called, so that `run` does not wait for the store or the server.
 
@@ -11,6 +12,10 @@ function wholeNumber(text: string): number {
 
 const format = (): Option =>
   new Option('--format <format>', 'JSON, or the blocks as text tables').choices(['json', 'text']).default('json');
+
+const template = (): Option =>
+  new Option('--template <file>', 'build a .pptx or a .docx in this file’s layouts and styles');
+const language = (): Option => new Option('--language <code>', 'the language to write in, such as fr');
 
 program
   .name('ceteris')
@@ -35,8 +40,10 @@ program
   .option('--name <name>', "the name to keep it under; by default the job file's")
   .option(
     '--out <file>',
-    'also write the result as .html .pdf .xlsx .pptx .docx .tex .csv, or its charts as .svg .png .jpg',
+    `also write the result, or its charts, as ${writers.map(({ endings }) => `.${endings[0]}`).join(' ')}`,
   )
+  .addOption(template())
+  .addOption(language())
   .action(async (job, options) => (await import('./run')).runCommand(job, options));
 
 program
@@ -59,7 +66,9 @@ program
   .command('export <project> <name>')
   .description('write a report, a result, a data set or a model; as .ceteris, any item with all that it rests on')
   .requiredOption('--out <file>', 'the file to write; its ending chooses the format')
-  .action(async (project, name, options) => (await import('./project')).exportTo(project, name, options.out));
+  .addOption(template())
+  .addOption(language())
+  .action(async (project, name, options) => (await import('./project')).exportTo(project, name, options));
 
 program
   .command('import <project> <file>')

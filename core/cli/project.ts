@@ -4,11 +4,13 @@ import { modelWriterFor } from '../formats/model-file';
 import { Refusal } from '../common/refusal';
 import { exportItem, itemBlocks } from '../features/items/export';
 import { keepJob, recordingSources } from '../features/projects/keep-job';
+import { houseOf } from '../features/items/house';
 import { writeFiles } from '../engine/files';
 import type { Item } from '../engine/item-graph';
 import type { Result } from '../features/kinds';
 import type { Sources } from '../job/kind';
 import { printBlocks, printJson, type Format } from './output';
+import { houseFor, printWarnings, type StyleFlags } from './styling';
 import { findItem, inProject } from './in-project';
 
 const holdsResult = (item: Item): boolean => item.type === 'estimate' || item.type === 'result';
@@ -44,11 +46,14 @@ export function show(file: string, name: string, flags: { format: Format }): Pro
   });
 }
 
-export function exportTo(file: string, name: string, out: string): Promise<void> {
+export function exportTo(file: string, name: string, { out, ...flags }: StyleFlags & { out: string }): Promise<void> {
   return inProject(file, async (session) => {
     if (path.resolve(out) === path.resolve(file)) throw new Refusal('--out must not be the project itself.');
     const item = findItem(name, typesFor(out), session);
-    await writeFiles(path.dirname(out), await exportItem(item.id, path.basename(out), session));
+    houseOf(session, await houseFor(out, flags));
+    const files = await exportItem(item.id, path.basename(out), session);
+    await writeFiles(path.dirname(out), files);
+    printWarnings(files);
   });
 }
 

@@ -9,8 +9,9 @@ import { threadedContext } from '../engine/threads/spread';
 import type { Sources } from '../job/kind';
 import { printBlocks, printJson, withProgress, type Format } from './output';
 import { scriptsFolder } from './paths';
+import type { StyleFlags } from './styling';
 
-interface RunFlags {
+interface RunFlags extends StyleFlags {
   format: Format;
   repeat?: number;
   project?: string;
@@ -30,8 +31,8 @@ async function readJob(file: string): Promise<{ kind: string }> {
 export async function runCommand(file: string, flags: RunFlags): Promise<void> {
   if (flags.name !== undefined && !flags.project && !flags.out) throw new Refusal('--name needs --project or --out.');
   // A format that will be refused is refused before the work.
-  const writer = flags.out ? await import('../export/write/write-blocks') : undefined;
-  if (flags.out) writer?.formatOf(flags.out);
+  if (!flags.out && (flags.template ?? flags.language)) throw new Refusal('--template and --language need --out.');
+  const write = flags.out && (await (await import('./styling')).writerTo(flags.out, flags));
   const job = await readJob(file);
   const folder = path.dirname(path.resolve(file));
   const name = flags.name?.trim() || path.parse(file).name;
@@ -50,10 +51,7 @@ export async function runCommand(file: string, flags: RunFlags): Promise<void> {
     : await compute(sources);
 
   const blocks = async () => (await import('../features/kinds')).presentWithWarnings(result, job);
-  if (flags.out && writer) {
-    const document = { title: name, blocks: await blocks() };
-    await writeFiles(path.dirname(flags.out), await writer.writeBlocks(document, path.basename(flags.out)));
-  }
+  if (write) await write(name, await blocks());
   if (flags.format === 'text') await printBlocks(await blocks());
   else printJson(result);
 }

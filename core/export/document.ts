@@ -2,6 +2,15 @@ import type { Block } from '../blocks/blocks';
 import type { Locale } from '../blocks/locale';
 import type { HouseStyle } from './house-style';
 
+/** A slider of a web page. Each of its stops has the blocks that differ there from the document's, by their ids. */
+export interface PageSlider {
+  label: string;
+  scenario: string;
+  value: number;
+  increment: number;
+  stops: { value: number; blocks: Block[] }[];
+}
+
 export interface BlockDocument {
   title: string;
   /** Under the title, such as the date. */
@@ -11,6 +20,9 @@ export interface BlockDocument {
   scenarios?: string[];
   locale?: Locale;
   house?: HouseStyle;
+  sliders?: PageSlider[];
+  /** For whoever exports it. */
+  warnings?: string[];
 }
 
 /** A result's blocks name their sections, which a document shows as headings. */

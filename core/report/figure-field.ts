@@ -1,9 +1,9 @@
 /** A live figure in a report's text, written as `{GDP 2030 effect}`. */
 export interface FigureField {
   variable: string;
-  /** A period, `first` or `last`. */
+  /** A period, `first`, `last`, or the report's `horizon`. */
   period: string;
-  /** A datatype, or `effect` for per cent from the scenario compared with. */
+  /** A datatype, such as `effect`. */
   measure: string;
   decimals?: number;
   /** Counted from 1 among the report's scenarios. Without it, each is named with its figure. */
@@ -27,7 +27,7 @@ export function writeField(field: FigureField): string {
 
 /** Reads what stands between the braces. Anything else in braces is ordinary text. */
 export function readField(text: string): FigureField | undefined {
-  const match = /^\s*([\p{L}_][\p{L}\p{N}_.]*)\s+(\d[\dQM-]*|first|last)((?:\s+\S+)*)\s*$/iu.exec(text);
+  const match = /^\s*([\p{L}_][\p{L}\p{N}_.]*)\s+(\d[\dQM-]*|first|last|horizon)((?:\s+\S+)*)\s*$/iu.exec(text);
   if (!match) return undefined;
   const field: FigureField = { variable: match[1].toUpperCase(), period: match[2].toLowerCase(), measure: 'level' };
   for (const word of match[3].toLowerCase().split(/\s+/).filter(Boolean)) {

@@ -1,24 +1,38 @@
 import { Refusal } from '../common/refusal';
 import type { Block } from '../blocks/blocks';
 import type { ComparedScenario, Comparison } from '../scenario/comparison';
-import type { WrittenRequest } from '../scenario/questions/questions';
+import { sentences } from '../scenario/questions/paths';
+import type { Answers, WrittenRequest } from '../scenario/questions/questions';
 import { requestsOf } from '../scenario/tabs';
-import { fillerOf, keyFigures } from './fields';
+import { withMarks, withSteadyColours } from './chart-marks';
+import { fillerOf } from './fields';
 import { readField } from './figure-field';
-import type { Part } from './parts';
+import { findingsIn, hasFindings, ofOne } from './findings/findings';
+import type { Subject } from './findings/subject';
+import { keyFigures, scorecard } from './key-figures';
+import { textsOf, withTexts, type Framing, type Part } from './parts';
 import { filledLine, readProse, type Filler } from './prose';
+import { translated } from './translate-blocks';
+import type { Translator } from './translator';
 
 export interface FilledPart {
   id: string;
   blocks: Block[];
   /** Why it has no blocks. The other parts are filled all the same. */
   error?: string;
+  /** What was left in English. */
+  untranslated?: string[];
 }
 
+type Shown = ComparedScenario & { id: number };
+
 /** Solved scenarios, and the means to ask questions of them. */
-export interface Scenarios {
-  comparison: Comparison<ComparedScenario & { id: number }>;
-  ask(requests: Record<string, WrittenRequest>): Promise<{ blocks: Block[] }>;
+export interface Scenarios extends Pick<Framing, 'horizon' | 'naturalEffects'> {
+  comparison: Comparison<Shown>;
+  ask(
+    requests: Record<string, WrittenRequest>,
+    comparison: Comparison,
+  ): Promise<{ blocks: Block[]; answers: Partial<Answers> }>;
 }
 
 export function picked(blocks: Block[], id: string, source: string): Block[] {
@@ -29,45 +43,109 @@ export function picked(blocks: Block[], id: string, source: string): Block[] {
 
 const withoutScenarios: Filler = (text) =>
   text.replace(/\{([^{}]+)\}/g, (written, inside: string) => {
-    if (readField(inside)) throw new Refusal(`${written} needs scenarios. Choose them for the report.`);
+    if (readField(inside) || hasFindings(written))
+      throw new Refusal(`${written} needs scenarios. Choose them for the report.`);
     return written;
   });
 
-async function bareBlocks(part: Part, given: Block[], fill: Filler, scenarios?: Scenarios): Promise<Block[]> {
-  const { type } = part;
-  if (type === 'sliders' || type === 'result') return given;
-  if (type === 'copy') return [part.block];
-  if (type === 'heading') return part.text.trim() ? [{ type, id: type, text: filledLine(part.text, fill) }] : [];
-  if (type === 'text') return part.text.trim() ? [{ type, id: type, paragraphs: readProse(part.text, fill) }] : [];
-  if (!scenarios) throw new Refusal('Choose the scenarios that the report shows.');
-
-  const { comparison, ask } = scenarios;
-  if (type === 'figures') return [keyFigures(part, comparison)];
-  if (type === 'network')
-    return part.network.variable ? (await ask({ network: { ...part.network, type } })).blocks : [];
-  if (type === 'view') {
-    // A panel's title has fields of its own, which the chart fills after the model's.
-    const [title, heading, foot] = [part.view.title, part.view.heading, part.view.foot].map(
-      (text) => text && filledLine(text, fill),
+/** In English, as the questions give them. */
+async function askedBlocks(part: Part, subject: Subject<Shown>, { ask }: Scenarios): Promise<Block[]> {
+  const { comparison, horizon } = subject;
+  async function answer(requests: Record<string, WrittenRequest>, id?: string): Promise<Block[]> {
+    const bounded = Object.entries(requests).map(([key, request]) => [
+      key,
+      request.end || request.periods ? request : { ...request, end: horizon },
+    ]);
+    const { blocks } = await ask(Object.fromEntries(bounded), comparison);
+    return (id === undefined ? blocks : picked(blocks, id, 'The comparison')).map((block) =>
+      withSteadyColours(block, comparison.document),
     );
-    return (await ask({ [part.view.type]: { ...part.view, title, heading, foot } })).blocks;
   }
-  const { blocks } = await ask(requestsOf([part.question], part.display, comparison));
-  return part.block === undefined ? blocks : picked(blocks, part.block, 'The comparison');
+  switch (part.type) {
+    case 'figures':
+      return [keyFigures(part, subject)];
+    case 'scorecard':
+      return [scorecard(part, subject)];
+    case 'network':
+      return part.network.variable ? answer({ network: { ...part.network, type: 'network' } }) : [];
+    case 'view':
+      return answer({ [part.view.type]: { ...part.view, title: undefined, heading: undefined, foot: undefined } });
+    case 'question':
+      return answer({ [part.request.type]: part.request }, part.block);
+    case 'analysis':
+      return answer(requestsOf([part.question], part.display, comparison), part.block);
+    default:
+      return [];
+  }
 }
 
-/** A part's blocks under its own captions. `given` are those that it takes from another item. */
-export async function partBlocks(part: Part, given: Block[], scenarios?: Scenarios): Promise<Block[]> {
-  const fill = scenarios ? fillerOf(scenarios.comparison) : withoutScenarios;
-  const blocks = await bareBlocks(part, given, fill, scenarios);
-  const [title, foot] =
-    'title' in part || 'foot' in part
-      ? [part.title, part.foot].map((text) => text?.trim() && filledLine(text, fill))
+async function bareBlocks(
+  part: Part,
+  given: Block[],
+  subject?: Subject<Shown>,
+  scenarios?: Scenarios,
+): Promise<Block[]> {
+  if (part.type === 'sliders' || part.type === 'result') return given;
+  if (part.type === 'copy') return [part.block];
+  if (part.type === 'image') return [{ type: 'image', id: 'image', image: part.image, description: part.description }];
+  if (!subject || !scenarios) throw new Refusal('Choose the scenarios that the report shows.');
+  return askedBlocks(part, subject, scenarios);
+}
+
+/** The part with its texts in the report's language, line by line, before their fields are filled. */
+export const inLanguage = (part: Part, words: Translator): Part =>
+  withTexts(part, (text) => text.split('\n').map(words.written).join('\n'));
+
+/** A part's blocks in the report's language, under its own captions. `given` are those that it takes from another item. */
+export async function partBlocks(
+  part: Part,
+  given: Block[],
+  words: Translator,
+  scenarios?: Scenarios,
+): Promise<Block[]> {
+  const count = scenarios?.comparison.scenarios.length ?? 0;
+  // What a draft says of each option is left out for one that is no longer shown.
+  if (scenarios && (part.only ?? 0) > count) return [];
+  const isShown = (line: string): boolean =>
+    !scenarios || !hasFindings(line) || Number(/ scenario=(\d+)/.exec(line)?.[1] ?? 0) <= count;
+  if (part.type === 'text') part = { ...part, text: part.text.split('\n').filter(isShown).join('\n') };
+  const subject = scenarios && { ...scenarios, words, comparison: ofOne(scenarios.comparison, part.only) };
+  const findings =
+    subject &&
+    (await findingsIn(textsOf(part), subject, (comparison) => (requests) => subject.ask(requests, comparison)));
+  const fill = subject ? fillerOf(subject, findings) : withoutScenarios;
+  const line = (text?: string): string | undefined => (text?.trim() ? filledLine(text, fill) : undefined);
+  const { beside, type } = part;
+  if (type === 'heading')
+    return part.text.trim()
+      ? [{ type, id: type, text: filledLine(part.text, fill), notes: line(part.notes), newPage: part.newPage }]
       : [];
-  return blocks.map((block, place) => ({
-    ...block,
-    section: undefined,
-    title: (place === 0 && title) || block.title,
-    foot: (place === blocks.length - 1 && foot) || block.foot,
-  }));
+  if (type === 'text') {
+    const note = subject?.comparison.note;
+    const foot = note && (hasFindings(part.text) || /effect|\bdif/.test(part.text)) ? words.translate(note) : undefined;
+    return part.text.trim() ? [{ type, id: type, paragraphs: readProse(part.text, fill), foot, beside }] : [];
+  }
+  if (type === 'sliders') return [];
+
+  const own = type === 'view' ? part.view : { ...part, heading: undefined };
+  const [title, subtitle, foot] = [own.title, own.heading, own.foot].map(line);
+  const source = part.source?.trim() && words.say('Source: {0}', words.written(part.source));
+  const blocks = await bareBlocks(part, given, subject, scenarios);
+  return blocks.map((bare, place) => {
+    const [isFirst, isLast] = [place === 0, place === blocks.length - 1];
+    // What a caption replaces needs no translation. A table's or a chart's own notes stay.
+    const kept = {
+      title: isFirst && title ? undefined : bare.title,
+      subtitle: subtitle ? undefined : bare.subtitle,
+      foot: isLast && foot && type !== 'view' ? undefined : bare.foot,
+    };
+    const block = translated({ ...bare, ...kept, section: undefined }, words);
+    return {
+      ...(part.marks ? withMarks(block, part.marks, words.translate) : block),
+      title: (isFirst && title) || block.title,
+      subtitle: subtitle ?? block.subtitle,
+      foot: isLast ? sentences(foot, block.foot, source) : block.foot,
+      beside: isFirst ? beside : undefined,
+    };
+  });
 }

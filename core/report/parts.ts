@@ -2,6 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { ItemId } from '../project/item';
 import type { Block } from '../blocks/blocks';
+import { imageSchema } from '../blocks/image';
+import { byName } from '../common/by-name';
+import { anyRequestSchema } from '../scenario/questions/questions';
+import { pinnedPattern } from '../scenario/questions/request';
+import { languageSchema } from './languages/languages';
 import { quotationsIn } from './quotation';
 import { datatypes, datatypeSchema } from '../scenario/datatypes';
 import { displaySchema, viewSchema } from '../scenario/display';
@@ -10,7 +15,7 @@ import { itemId } from '../common/ids';
 import { networkSchema } from '../scenario/questions/network/network';
 import { scenarioReference } from '../scenario/reference';
 
-const blockTypes = ['heading', 'text', 'figures', 'equation', 'table', 'chart', 'network'];
+const blockTypes = ['heading', 'text', 'figures', 'equation', 'table', 'chart', 'network', 'image'];
 
 /** Blocks are only ever drawn, and every drawing treats their strings as text. */
 export const blockSchema = z.custom<Block>(
@@ -20,17 +25,53 @@ export const blockSchema = z.custom<Block>(
 /** Scenarios against another. */
 export const reportScenariosSchema = z.object({ against: scenarioReference, scenarios: z.array(scenarioReference) });
 
+const layout = {
+  /** To the right of the part before it. */
+  beside: z.boolean().optional(),
+  /** It shows one of the scenarios alone, counted from 1. */
+  only: z.int().min(1).optional(),
+};
+
 /** A part without a `cast` of its own follows the report's scenarios. */
 const part = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
-  z.object({ id: z.string(), type: z.literal(type), cast: reportScenariosSchema.optional(), ...shape });
+  z.object({ id: z.string(), type: z.literal(type), cast: reportScenariosSchema.optional(), ...layout, ...shape });
+
+/** What the user adds to a chart. A note, a target and a range are for the panel with that `key`, or else for all. */
+const chartMarks = z.object({
+  notes: z
+    .array(z.object({ panel: z.string().optional(), x: z.string(), text: z.string(), series: z.string().optional() }))
+    .default([]),
+  targets: z
+    .array(z.object({ panel: z.string().optional(), y: z.number().optional(), label: z.string().optional() }))
+    .default([]),
+  series: z
+    .array(
+      z.object({
+        of: z.string(),
+        label: z.string().optional(),
+        mark: z.enum(['line', 'bar', 'area', 'point']).optional(),
+        right: z.boolean().optional(),
+      }),
+    )
+    .default([]),
+  min: z.number().optional(),
+  max: z.number().optional(),
+  unit: z.string().optional(),
+  rightUnit: z.string().optional(),
+  xLabel: z.string().optional(),
+});
+
+export type ChartMarks = z.output<typeof chartMarks>;
+
+const finish = { source: z.string().optional(), marks: chartMarks.optional() };
 
 /** Replace those of the block that a part shows. */
-const captions = { title: z.string().optional(), foot: z.string().optional() };
+const captions = { title: z.string().optional(), foot: z.string().optional(), ...finish };
 
-export const questions = ['charts', 'assumptions', 'why', 'likely', 'sweep'] as const;
+export const questions = ['charts', 'assumptions', 'why', 'likely', 'sweep', 'table'] as const;
 
 export const partSchema = z.discriminatedUnion('type', [
-  part('heading', { text: z.string() }),
+  part('heading', { text: z.string(), notes: z.string().optional(), newPage: z.boolean().optional() }),
   part('text', { text: z.string() }),
   part('figures', {
     variables: z.string().default(''),
@@ -42,7 +83,16 @@ export const partSchema = z.discriminatedUnion('type', [
     ...captions,
   }),
   /** A table or a chart of scenarios. */
-  part('view', { view: viewSchema }),
+  part('view', { view: viewSchema, ...finish }),
+  /** Options across, and variables down. */
+  part('scorecard', {
+    variables: z.string().default(pinnedPattern),
+    periods: z.array(periodSchema).optional(),
+    ...captions,
+  }),
+  /** Any other question, and one block of its answer or all. */
+  part('question', { request: anyRequestSchema, block: z.string().optional(), ...captions }),
+  part('image', { image: imageSchema, description: z.string().optional(), ...captions }),
   /** What a tab of a comparison shows: all of it, or one block. */
   part('analysis', {
     question: z.enum(questions),
@@ -75,8 +125,19 @@ export const reportSpec = z.object({
   parts: z.array(partSchema).default([]),
   /** Ends with where the figures came from. */
   provenance: z.boolean().default(true),
+  /** The last period that it looks at, where a part does not say. */
+  horizon: periodSchema.optional(),
+  language: languageSchema.optional(),
+  /** The user's own translations, by language and then by the English. */
+  glossaries: z.partialRecord(languageSchema, byName(z.string())).optional(),
+  /** Without it, as in the first release, `effect` in a text is per cent of the level for every variable. */
+  naturalEffects: z.boolean().optional(),
 });
 
+/** All of a report that bears on how a part is filled. */
+export const framingSchema = reportSpec.omit({ parts: true, provenance: true });
+
+export type Framing = z.output<typeof framingSchema>;
 export type ReportScenarios = z.output<typeof reportScenariosSchema>;
 export type Part = z.output<typeof partSchema>;
 export type PartOf<Type extends Part['type']> = Extract<Part, { type: Type }>;
@@ -93,13 +154,14 @@ export const numbered = (written: NewPart): Part => partSchema.parse({ ...writte
 export function withTexts(given: Part, change: (text: string) => string): Part {
   const changed = (text?: string): string | undefined => text && change(text);
   if (given.type === 'sliders') return given;
-  if (given.type === 'heading' || given.type === 'text') return { ...given, text: change(given.text) };
+  if (given.type === 'heading') return { ...given, text: change(given.text), notes: changed(given.notes) };
+  if (given.type === 'text') return { ...given, text: change(given.text) };
   if (given.type !== 'view') return { ...given, title: changed(given.title), foot: changed(given.foot) };
   const { title, heading, foot } = given.view;
   return { ...given, view: { ...given.view, title: changed(title), heading: changed(heading), foot: changed(foot) } };
 }
 
-function textsOf(given: Part): string[] {
+export function textsOf(given: Part): string[] {
   const texts: string[] = [];
   withTexts(given, (text) => {
     texts.push(text);
@@ -109,7 +171,9 @@ function textsOf(given: Part): string[] {
 }
 
 export const needsScenarios = (given: Part): boolean =>
-  ['figures', 'view', 'analysis', 'network'].includes(given.type) || textsOf(given).some((text) => text.includes('{'));
+  given.only !== undefined ||
+  ['figures', 'scorecard', 'question', 'view', 'analysis', 'network'].includes(given.type) ||
+  textsOf(given).some((text) => text.includes('{'));
 
 export const itemsQuotedIn = (given: Part): ItemId[] => [
   ...new Set(

@@ -2,7 +2,7 @@ import type { Block, TableBlock, TableRow } from '../blocks/blocks';
 import { decimalsFor, formatNumber, formatPValue, withUnit } from '../blocks/format';
 import { captionOf, tableText, type ShownCell } from '../blocks/table-text';
 
-/** A live figure that text takes from a table of another item: `{#12 | coefficients | log(gdp) | Std. error}`. */
+/** A live figure from a table of another item, `{#12 | coefficients | log(gdp) | Std. error}`, or its `{#12 | finding}`. */
 export interface Quotation {
   item: number;
   block: string;
@@ -21,10 +21,11 @@ const plainName = (name: string): string => name.replace(/[{}|*\\\s]+/g, ' ').tr
 
 export function writeQuotation({ item, block, row, column, decimals, unsigned }: Quotation): string {
   const options = [unsigned && 'unsigned', decimals !== undefined && `decimals=${decimals}`].filter(Boolean).join(' ');
-  return `{${[`#${item}`, block, row, column, ...(options ? [options] : [])].join(' | ')}}`;
+  return `{${[`#${item}`, block, ...(row || column ? [row, column] : []), ...(options ? [options] : [])].join(' | ')}}`;
 }
 
-const pattern = /(?<!\\)\{#(\d{1,9}) *\|([^{}|\n]*)\|([^{}|\n]*)\|([^{}|\n]*)(?:\|([^{}|\n]*))?\}/g;
+const pattern =
+  /(?<!\\)\{#(\d{1,9}) *\|([^{}|\n]*)(?:\|([^{}|\n]*)\|([^{}|\n]*)(?:\|([^{}|\n]*))?|(?<=\| *finding *))\}/g;
 
 function quotationOf([, item, ...fields]: string[]): Quotation {
   const [block, row, column, options] = fields.slice(0, 4).map((field = '') => plainName(field));

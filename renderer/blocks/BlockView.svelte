@@ -2,9 +2,12 @@
   import type { Snippet } from 'svelte';
   import type { NewPart } from '../../core/report/parts';
   import type { Block, Picked, TableRow } from '../../core/blocks/blocks';
+  import { addressOf } from '../../core/blocks/image';
+  import { inMarks } from '../../core/export/house-style';
   import BlockTools from './BlockTools.svelte';
   import ChartView from './ChartView.svelte';
   import FiguresView from './FiguresView.svelte';
+  import { house } from './house.svelte';
   import TableView from './TableView.svelte';
   import TextView from './TextView.svelte';
 
@@ -30,7 +33,7 @@
   }
 
   let {
-    block,
+    block: given,
     original,
     onpick,
     actions,
@@ -42,9 +45,13 @@
     lastCell,
   }: Props = $props();
 
+  const block = $derived(given.locale || !house.style.numbers ? given : { ...given, locale: inMarks(house.style) });
+
   let [headHeight, footHeight] = $state([0, 0]);
   const room = $derived(whole === undefined ? undefined : whole - headHeight - footHeight - 16 * scale);
-  const tools = $derived(!bare && block.type !== 'heading' && (block.type !== 'text' || Boolean(block.title)));
+  const tools = $derived(
+    !bare && block.type !== 'heading' && block.type !== 'image' && (block.type !== 'text' || Boolean(block.title)),
+  );
 
   const pick = $derived(onpick && ((part: Omit<Picked, 'block'>) => onpick({ ...part, block: block.id })));
 </script>
@@ -62,7 +69,7 @@
       </div>
       <div class="actions">
         {@render actions?.(block)}{#if tools}<span class="tools">
-            <BlockTools block={original ?? block} {remake} />
+            <BlockTools block={original ?? given} {remake} />
           </span>{/if}
       </div>
     </div>
@@ -76,6 +83,8 @@
     <TableView {block} {pick} {scale} {room} {lastCell} />
   {:else if block.type === 'chart'}
     <ChartView {block} {pick} {scale} {room} />
+  {:else if block.type === 'image'}
+    <img src={addressOf(block.image)} alt={block.description ?? ''} style:max-height="{room ?? 480}px" />
   {:else if block.type === 'equation'}
     {#await import('./EquationView.svelte') then { default: EquationView }}
       <EquationView {block} />
@@ -98,6 +107,11 @@
     min-width: 0;
     color: var(--text);
     font-size: calc(var(--text-body) * var(--scale));
+  }
+  img {
+    align-self: flex-start;
+    max-width: 100%;
+    object-fit: contain;
   }
   .head {
     display: flex;

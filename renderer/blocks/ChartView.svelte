@@ -4,7 +4,7 @@
   import { legendOf } from '../../core/export/chart/legend';
   import Legend from './Legend.svelte';
   import PanelView from './PanelView.svelte';
-  import { chartFont, shown } from './theme.svelte';
+  import { shown } from './theme.svelte';
 
   interface Props {
     block: ChartBlock;
@@ -29,7 +29,7 @@
     theme: shown.theme,
     width: grid.panelWidth,
     height,
-    fontFamily: chartFont,
+    fontFamily: shown.font,
     fontSize,
     range: grid.range,
     namesAtEnds: grid.namesAtEnds,

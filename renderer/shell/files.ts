@@ -1,8 +1,9 @@
 import { safeInFileName } from '../../core/common/file-names';
+import { Refusal } from '../../core/common/refusal';
 import type { FileToSave } from '../../electron/bridge';
 import { api } from '../engine/api';
 import { host } from '../host';
-import { notify } from './messages.svelte';
+import { notify, reportFailure } from './messages.svelte';
 
 /** Opens the system's file dialog. `accept` lists endings, such as ".csv,.xlsx". */
 export function chooseFiles(options: { accept?: string; multiple?: boolean } = {}): Promise<File[]> {
@@ -21,9 +22,11 @@ export function fileNameFor(title: string, ending: string): string {
   return `${safeInFileName(title) || 'Untitled'}.${ending}`;
 }
 
-export async function saveFiles(files: FileToSave[]): Promise<void> {
-  const where = await host.saveFiles(files);
-  if (where) notify(`Saved as ${where}`);
+export async function saveFiles(files: (FileToSave & { warnings?: string[] })[]): Promise<void> {
+  const where = await host.saveFiles(files.map(({ name, bytes }) => ({ name, bytes })));
+  if (!where) return;
+  notify(`Saved as ${where}`);
+  for (const warning of files.flatMap(({ warnings = [] }) => warnings)) reportFailure(new Refusal(warning));
 }
 
 export async function exportItem(item: { id: number; name: string }, ending: string): Promise<void> {

@@ -3,13 +3,14 @@ import { partsOf, textsOf } from '../export/read-back';
 import { expect, test } from '../support/app';
 import { hasReferenceKit, reference } from '../support/paths';
 
+const finding = /“Tax 40” lowers .{3,60} most: by \d+\.\d/;
+
 const walk = hasReferenceKit
-  ? { tax: 'carbon tax on', taxes: 3, from: '2020', falls: ['11.2% lower with Tax 20', '16.7% lower with Tax 40'] }
+  ? { tax: 'carbon tax on', taxes: 3, from: '2020' }
   : {
       tax: 'carbon tax, dollars',
       taxes: 1,
       from: '2026',
-      falls: ['9.9% lower with Tax 20', '17.0% lower with Tax 40'],
     };
 
 test('from a model to slides by keyboard alone, with the focus always in view', async ({ page, app }) => {
@@ -108,17 +109,19 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
     await command('make a briefing');
     const results = page.getByRole('region', { name: 'Results' });
     await expectFocus(results);
-    for (const fall of walk.falls) await expect(results).toContainText(fall);
+    await expect(results).toContainText(finding);
     await press(button('Present'), 'Shift+Tab');
     const stage = page.getByRole('dialog');
     await expect(stage).toBeFocused();
     await keyboard.press('ArrowRight');
-    await expect(stage).toContainText(walk.falls[1]);
+    const scorecard = stage.getByRole('table');
+    await expect(scorecard).toContainText(/Tax 20.*Tax 40.*Real GDP/);
+    const figures = await scorecard.textContent();
     await keyboard.press('s');
     await reach(stage.getByRole('slider', { name: 'in Tax 40' }));
     await keyboard.press('End');
     await expect(stage).toContainText('is 100, not 40');
-    await expect(stage).not.toContainText(walk.falls[1]);
+    await expect(scorecard).not.toHaveText(figures);
     await keyboard.press('Escape');
     await expectFocus(button('Present'));
   });
@@ -130,7 +133,7 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
     const download = page.waitForEvent('download');
     await keyboard.press('Enter');
     const slides = partsOf(readFileSync(await (await download).path()), /slides\/slide\d+\.xml$/);
-    expect(textsOf(slides.join(''), 'a:t').join('')).toContain(walk.falls[1]);
+    expect(textsOf(slides.join(''), 'a:t').join('')).toMatch(finding);
     await expectFocus(button('Export'));
   });
 });

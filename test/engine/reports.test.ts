@@ -141,21 +141,21 @@ describe('a report', () => {
   });
 });
 
-test('a briefing has a summary, the assumptions, the effects and why, and exports', async () => {
-  const { api, comparison } = await withComparison();
+test('a briefing states its findings in its titles, which follow the figures, and exports', async () => {
+  const { api, comparison, scenario, spend } = await withComparison({ descriptions: new Map([['Y', 'Real GDP']]) });
   const id = await api.reports.briefing({ from: comparison });
-  const blocks = await api.items.blocks({ id });
-  expect(blocks.flatMap((block) => (block.type === 'heading' ? block.text : []))).toEqual([
-    'In brief',
-    'What is assumed',
-    'Headline effects',
-    'The effects over time',
-    'Why',
-    'Where the figures came from',
-  ]);
-  expect(wordsOf(blocks[1])).toContain('*Output* {real}: 10.0% higher.');
+  const titles = async () =>
+    (await api.items.blocks({ id })).flatMap((block) => (block.type === 'heading' ? block.text : []));
+  expect(await titles()).toEqual(
+    expect.arrayContaining(['“=1+1” raises real GDP by 10.0% by 2025', 'Where the figures came from']),
+  );
+  expect(new Set(await titles()).size).toBe((await titles()).length);
+  expect(wordsOf((await api.items.blocks({ id }))[1])).toBe('G: changed by 4 in 2022–2025.');
   const [{ bytes }] = await api.items.export({ id, fileName: 'a.pdf' });
-  expect(pdfPages(bytes).flat()).toEqual(expect.arrayContaining(['Briefing: More', '+10.0', '10.00', '=1+1']));
+  expect(pdfPages(bytes)[0]).toEqual(expect.arrayContaining(['Briefing: More', 'Real GDP (%)', '10.0']));
+  await spend(-2);
+  await api.items.keep({ id: scenario });
+  expect(await titles()).toContain('“=1+1” lowers real GDP by 5.0% by 2025');
 });
 
 test('a briefing lists the variables that it shows, and follows their new descriptions', async () => {
@@ -164,9 +164,9 @@ test('a briefing lists the variables that it shows, and follows their new descri
   expect((await api.reports.variables({ id })).split(' ')).toEqual(expect.arrayContaining(['Y', 'C', 'G']));
   await api.models.describe({ id: model, descriptions: [['Y', 'National income']] });
   const blocks = await api.items.blocks({ id });
-  expect([project.item(id).state, wordsOf(blocks[1])]).toEqual([
+  expect([project.item(id).state, JSON.stringify(blocks)]).toEqual([
     'current',
-    expect.stringContaining('National income:'),
+    expect.stringContaining('National income'),
   ]);
   expect(JSON.stringify(blocks)).not.toContain('*Output*');
 });
@@ -175,23 +175,17 @@ test('a briefing keeps the trial that it is made from, and its charts start just
   const { api, scenario, respecify } = await withComparison();
   await respecify(scenario, { steps: [{ update: '<2024 2025> G + 8' }] });
   const blocks = await api.items.blocks({ id: await api.reports.briefing({ from: scenario }) });
-  expect(wordsOf(blocks[1])).toContain('20.0% higher');
+  expect(blocks[0].text).toContain('by 20.0% by 2025');
   expect(blocks.findLast(({ type }) => type === 'chart').panels[0].x).toEqual(['2023', '2024', '2025']);
 });
 
 test('a briefing shows amounts in per cent, and rates as differences', async () => {
   const { api, comparison } = await withComparison({ descriptions: new Map([['C', 'Saving rate']]) });
   const blocks = await api.items.blocks({ id: await api.reports.briefing({ from: comparison }) });
-  const charts = blocks.filter(({ type, title }) => type === 'chart' && !title);
-  expect(charts.map(({ subtitle, panels }) => [subtitle.split(' · ')[0], panels.map(({ unit }) => unit)])).toEqual([
-    ['Effect against baseline', ['%', 'points']],
-  ]);
-  const { rows } = blocks.find(({ type, title }) => type === 'table' && !title);
-  expect(rows.map(({ cells }) => cells.at(-1))).toEqual([
-    '% from baseline',
-    expect.closeTo(10),
-    'Difference from baseline',
-    expect.closeTo(6),
+  const { rows } = blocks.find(({ type }) => type === 'table');
+  expect(rows.slice(0, 2).map(({ cells }) => [/\((.*)\)$/.exec(cells[0])[1], cells.at(-1)])).toEqual([
+    ['%', expect.closeTo(10)],
+    ['points', expect.closeTo(6)],
   ]);
 });
 

@@ -50,7 +50,7 @@ export class PanelChart {
   draw(panel: Panel, look: Look, pixelRatio = 1): void {
     const { context } = this;
     const measure = (text: string): number => {
-      const key = `${look.fontSize} ${text}`;
+      const key = `${look.fontSize} ${look.fontFamily} ${text}`;
       let width = this.widths.get(key);
       if (width === undefined) {
         context.font = fontOf(look);

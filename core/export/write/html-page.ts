@@ -13,7 +13,7 @@ section img { max-width: 100%; max-height: 560px }
 header { padding-bottom: 14px; border-bottom: 2px solid ${paper.accent} }
 h1, h2, h3, p, ul, figure, dl, dd { margin: 0 }
 h1 { font-size: 30px; line-height: 1.2 }
-main > h2 { margin-top: 40px; font-size: 22px; break-after: avoid }
+[data-block] > h2 { margin-top: 40px; font-size: 22px; break-after: avoid }
 section :is(h2, h3) { font-size: 16px }
 section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; margin-top: 22px }
 section > p, ul { max-width: 80ch; white-space: pre-line }
@@ -66,8 +66,9 @@ export const pageScript = `
 const off = new Set();
 const tip = document.getElementById('tip');
 addEventListener('change', ({ target }) => {
+  if (target.type !== 'checkbox') return;
   off[target.checked ? 'delete' : 'add'](target.value);
-  for (const box of document.querySelectorAll('input')) box.checked = !off.has(box.value);
+  for (const box of document.querySelectorAll('[type=checkbox]')) box.checked = !off.has(box.value);
   for (const part of document.querySelectorAll('[data-series]')) part.classList.toggle('off', off.has(part.dataset.series));
 });
 function make(name, text, parent) {

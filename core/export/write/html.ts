@@ -23,6 +23,8 @@ import { mathmlOf } from '../maths/mathml';
 import { typeset } from '../maths/typeset';
 import { captionOf, indentOf, tableText } from '../../blocks/table-text';
 import type { BlockDocument } from '../document';
+import { sliderScript, sliderStyle } from './html-slider-script';
+import { slidersHtml } from './html-sliders';
 import { pageScript, pageStyle } from './html-page';
 
 const [pageWidth, fontSize] = [960, 12];
@@ -199,6 +201,7 @@ export async function writeHtml({
   blocks,
   scenarios = [],
   locale,
+  sliders = [],
   house = {},
 }: BlockDocument): Promise<string> {
   const scenarioOf: ScenarioOf = (label) => (label !== undefined && scenarios.includes(label) ? label : undefined);
@@ -223,7 +226,13 @@ export async function writeHtml({
   const sections: string[] = [];
   for (const row of inRows(blocks, (block) => block)) {
     const parts = await Promise.all(
-      row.map((block) => sectionHtml(block, row.length > 1 ? pageWidth / 2 - 14 : pageWidth)),
+      row.map(async (block) =>
+        element(
+          'div',
+          { 'data-block': blocks.indexOf(block) },
+          await sectionHtml(block, row.length > 1 ? pageWidth / 2 - 14 : pageWidth),
+        ),
+      ),
     );
     sections.push(row.length > 1 ? element('div', { class: 'pair' }, ...parts) : parts[0]);
   }
@@ -234,7 +243,7 @@ export async function writeHtml({
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>${escaped(title)}</title>
-<style>${pageStyle()}</style>
+<style>${pageStyle()}${sliders.length > 0 ? sliderStyle() : ''}</style>
 </head>
 <body>
 ${house.marking ? element('p', { class: 'marking' }, escaped(house.marking)) : ''}
@@ -243,9 +252,10 @@ ${switches.length > 1 ? element('nav', { class: 'switches', 'aria-label': 'Scena
 <main>
 ${sections.join('\n')}
 </main>
+${sliders.length > 0 ? await slidersHtml(sliders, blocks, locale, (block) => sectionHtml(block, pageWidth)) : ''}
 <footer>${optional('small', house.footer)}</footer>
 <div id="tip" role="tooltip" hidden></div>
-<script>${pageScript}</script>
+<script>${pageScript}${sliders.length > 0 ? sliderScript() : ''}</script>
 </body>
 </html>
 `;

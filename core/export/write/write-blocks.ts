@@ -70,7 +70,7 @@ export async function writeBlocks(
   const { house = {} } = document;
   const locale = inMarks(house, document.locale);
   const own = document.blocks.map((block) => ({ ...block, locale: block.locale ?? locale }));
-  const warnings = new Set<string>();
+  const warnings = new Set(document.warnings);
   const files = await onPress({ theme: inColours(house.colours), font: house.font, warnings }, async () => {
     if (!write || (picture && pictures)) return picture ? writePictures(own, fileName, picture) : [];
     const blocks = inSheets ? own : withoutRepeatedTitle(withSectionHeadings(own), document.title);

@@ -13,6 +13,10 @@ export interface Writer {
   figuresOnly?: boolean;
   /** It has no use for headings, as it keeps each block apart. */
   inSheets?: boolean;
+  /** Its reader can move the presentation's sliders. */
+  hasSliders?: boolean;
+  /** The house's file that it is built in, if there is one. */
+  template?: 'slidesTemplate' | 'wordTemplate';
   document?(document: BlockDocument): Promise<Content>;
   /** One chart or network, in a file of its own size. */
   picture?(block: PictureBlock): Promise<Content>;
@@ -30,14 +34,21 @@ export const writers: Writer[] = [
   {
     endings: ['pptx'],
     label: 'PowerPoint',
+    template: 'slidesTemplate',
     hint: 'With charts that can be edited',
     document: async (document) => (await import('./slides/pptx')).writePptx(document),
   },
-  { endings: ['docx'], label: 'Word', document: async (document) => (await import('./word/docx')).writeDocx(document) },
+  {
+    endings: ['docx'],
+    label: 'Word',
+    template: 'wordTemplate',
+    document: async (document) => (await import('./word/docx')).writeDocx(document),
+  },
   {
     endings: ['html', 'htm'],
     label: 'Web page',
-    hint: 'One file, with tooltips and scenario switches',
+    hint: 'One file, with tooltips, switches and sliders',
+    hasSliders: true,
     document: async (document) => (await import('./html')).writeHtml(document),
   },
   {

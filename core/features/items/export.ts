@@ -2,12 +2,32 @@ import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { writeBlocks, type BlockDocument, type WrittenFile } from '../../export/write/write-blocks';
+import type { LanguageCode } from '../../report/languages/languages';
+import { translatedDocument } from '../../report/translate-blocks';
 import { defineChore, defineHook } from '../../engine/feature';
 import type { Session } from '../../engine/session';
+import { houseOf } from './house';
 
-export const writeChore = defineChore('items.write', (input: { document: BlockDocument; fileName: string }) =>
-  writeBlocks(input.document, input.fileName),
+interface Writing {
+  document: BlockDocument;
+  fileName: string;
+  pictures?: boolean;
+  language?: LanguageCode;
+}
+
+export const writeChore = defineChore('items.write', ({ document, fileName, pictures, language }: Writing) =>
+  writeBlocks(translatedDocument(document, { ...document.house, language }), fileName, { pictures }),
 );
+
+/** In the house's style. With `pictures`, a PDF is cut to each picture's size. */
+export function writeDocument(document: BlockDocument, fileName: string, session: Session, pictures = false) {
+  const { values, language } = houseOf(session);
+  return session.work(
+    writeChore,
+    { document: { ...document, house: values.style }, fileName, pictures, language },
+    `Writing ${fileName}`,
+  );
+}
 
 export async function itemBlocks(id: ItemId, session: Session): Promise<Block[]> {
   const item = session.project.item(id);
@@ -26,5 +46,5 @@ export async function exportItem(id: ItemId, fileName: string, session: Session)
   const own = await session.actionsOf(item).write?.(item, fileName, session);
   if (own) return own;
   const document = { title: item.name, blocks: await itemBlocks(id, session) };
-  return session.work(writeChore, { document, fileName }, `Writing ${fileName}`);
+  return writeDocument(document, fileName, session);
 }

@@ -54,7 +54,7 @@ async function partFor({ block, from, remake }: Addition, session: Session): Pro
   const source = from === undefined ? undefined : session.project.item(from);
   const tried = [...(remake ? [remake] : []), ...(source ? candidates(block, source.id, session) : [])];
   for (const candidate of tried.map(numbered)) {
-    const [{ blocks }] = await fillParts([candidate], undefined, session);
+    const [{ blocks }] = await fillParts([candidate], {}, session);
     const same = blocks.find((other) => substance(other) === substance(block));
     if (same)
       return same.title === block.title || candidate.type === 'view'

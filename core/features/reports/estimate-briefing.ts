@@ -35,6 +35,7 @@ export async function estimateBriefing(id: ItemId, session: Session): Promise<It
   await keepTrial(id, session);
   const { name, spec } = project.item(id, estimateType);
   const parts = await partsOf(id, estimatorOf(spec.job)?.briefing ?? [], session);
+  parts.splice(0, parts.at(0)?.type === 'heading' ? 1 : 0, { type: 'heading', text: `{#${id} | finding}` });
 
   const items = project.everything();
   const restsOnIt = (other: ItemId): boolean => other === id || (items.get(other)?.inputs.some(restsOnIt) ?? false);

@@ -1,58 +1,68 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
-import { isPicture, type Block } from '../../blocks/blocks';
-import { writeBlocks } from '../../export/write/write-blocks';
+import { isPicture } from '../../blocks/blocks';
+import { formatDate } from '../../export/house-style';
 import { writers } from '../../export/write/writers';
-import { defineChore, defineFeature, handler, itemId, onHook } from '../../engine/feature';
+import { defineFeature, handler, itemId, onHook } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { itemBlocks } from '../items/export';
+import { itemBlocks, writeDocument } from '../items/export';
 import { modelExported, modelImported } from '../models/hooks';
+import { following, rebased } from '../scenarios/rebase';
 import { sliderValueSchema } from '../scenarios/spec';
 import { addBlock } from './add';
-import { briefingChore, makeBriefing } from './briefing';
+import { briefingChore, fillPattern, makeBriefing, savePattern } from './briefing';
 import { estimateBriefing } from './estimate-briefing';
-import { fillParts, partChore } from './fill';
+import { fillParts, partChore, wordingOf } from './fill';
+import { houseHandlers } from './house-handlers';
 import { reportsForFile } from './for-file';
 import { adoptStoredReports } from './from-model';
 import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
-import { dateInWords, provenanceBlocks } from './provenance';
+import { provenanceBlocks } from './provenance';
 import { shownVariables } from './shown-variables';
-import { blockSchema, partSchema, reportScenariosSchema } from '../../report/parts';
+import { blockSchema, partSchema, framingSchema, type Framing } from '../../report/parts';
 
 const id = itemId;
-
-/** Blocks that stand alone, so that a PDF is cut to each picture's size. */
-const looseChore = defineChore(
-  'reports.writeLoose',
-  ({ title, blocks, fileName }: { title: string; blocks: Block[]; fileName: string }) =>
-    writeBlocks({ title, blocks }, fileName, { pictures: blocks.some(isPicture) }),
-);
 
 async function freeze(report: ItemId, session: Session): Promise<ItemId> {
   const item = session.project.item(report, reportType);
   const content = await reportDocument(item, session);
   const frozenAt = new Date().toISOString();
-  const fields = { name: `${item.name}, ${dateInWords(frozenAt)}`, notes: item.notes, spec: { frozenAt }, content };
+  const fields = { name: `${item.name}, ${formatDate(frozenAt)}`, notes: item.notes, spec: { frozenAt }, content };
   return session.edit(`Freeze “${item.name}”`, (editor) => editor.create(frozenReportType, fields));
 }
 
 export const reports = defineFeature({
   types: [reportType, frozenReportType],
-  hooks: [onHook(modelImported, adoptStoredReports), onHook(modelExported, reportsForFile)],
-  chores: [partChore, briefingChore, looseChore],
+  hooks: [
+    onHook(modelImported, adoptStoredReports),
+    onHook(modelExported, reportsForFile),
+    onHook(rebased, (rebase, editor, { project }) => {
+      for (const { id, spec } of project.list(reportType)) {
+        const follow = <One extends Pick<Framing, 'cast'>>(one: One): One =>
+          one.cast ? { ...one, cast: following(one.cast, rebase) } : one;
+        const followed = { ...follow(spec), parts: spec.parts.map(follow) };
+        if (!isDeepStrictEqual(followed, spec)) editor.update(id, { spec: followed });
+      }
+    }),
+  ],
+  chores: [partChore, briefingChore],
   handlers: {
     /** Parts as they are being edited, or with a presenter's sliders turned. Nothing is kept. */
     fill: handler(
       {
         parts: z.array(partSchema),
-        cast: reportScenariosSchema.optional(),
+        ...framingSchema.shape,
         sliderValues: z.array(sliderValueSchema).optional(),
       },
-      ({ parts, cast, sliderValues }, session) => fillParts(parts, cast, session, sliderValues),
+      ({ parts, sliderValues, ...framing }, session) => fillParts(parts, framing, session, sliderValues),
     ),
 
-    provenance: handler({ id }, ({ id }, { project }) => provenanceBlocks(project.item(id, reportType).spec, project)),
+    provenance: handler({ id }, ({ id }, session) => {
+      const { spec } = session.project.item(id, reportType);
+      return provenanceBlocks(spec, session.project, wordingOf(spec, session));
+    }),
 
     variables: handler({ id }, ({ id }, session) => shownVariables(session.project.item(id, reportType).spec, session)),
 
@@ -73,6 +83,14 @@ export const reports = defineFeature({
       (session.project.item(from).type === 'estimate' ? estimateBriefing : makeBriefing)(from, session),
     ),
 
+    savePattern: handler({ id, name: z.string().trim().min(1) }, ({ id, name }, session) =>
+      savePattern(id, name, session),
+    ),
+
+    fillPattern: handler({ name: z.string(), from: id }, ({ name, from }, session) => fillPattern(name, from, session)),
+
+    ...houseHandlers,
+
     formats: handler({}, () =>
       writers.map(({ endings: [ending], document, picture, ...words }) => ({
         ...words,
@@ -88,14 +106,14 @@ export const reports = defineFeature({
     writeBlock: handler(
       { block: blockSchema, title: z.string(), fileName: z.string() },
       ({ block, title, fileName }, session) =>
-        session.work(looseChore, { title, blocks: [block], fileName }, `Writing ${fileName}`),
+        writeDocument({ title, blocks: [block] }, fileName, session, isPicture(block)),
     ),
 
     /** Each of an item's charts and networks as a file. */
     writePictures: handler({ id, fileName: z.string() }, async ({ id, fileName }, session) => {
       const [{ name: title }, blocks] = [session.project.item(id), await itemBlocks(id, session)];
       if (!blocks.some(isPicture)) throw new Refusal(`“${title}” has no chart or network. Export it whole instead.`);
-      return session.work(looseChore, { title, blocks, fileName }, 'Drawing the charts');
+      return writeDocument({ title, blocks }, fileName, session, true);
     }),
   },
 });

@@ -1,34 +1,59 @@
 import { Refusal } from '../../common/refusal';
 import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
-import { partBlocks, picked, type FilledPart } from '../../report/fill';
-import { itemsQuotedIn, needsScenarios, withTexts, type Part, type ReportScenarios } from '../../report/parts';
+import { inLanguage, partBlocks, picked, type FilledPart } from '../../report/fill';
+import { itemsQuotedIn, needsScenarios, withTexts, type Part, type Framing } from '../../report/parts';
 import { literal } from '../../report/prose';
 import { quotableTypes, quotedWords, replaceQuotations } from '../../report/quotation';
+import { estimateFinding } from '../../report/findings/estimates';
+import { Translator, type Wording } from '../../report/translator';
 import { defineChore } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
 import type { Session } from '../../engine/session';
 import { askAll } from '../comparisons/show';
 import { comparisonSourceOf, resolveComparison, type ComparisonSource } from '../comparisons/source';
+import { estimateType } from '../estimates/item-type';
+import { summariesOf } from '../estimates/settings';
 import { itemBlocks } from '../items/export';
+import { houseOf } from '../items/house';
 import type { SliderValue } from '../scenarios/spec';
+
+interface PartInput extends Pick<Framing, 'horizon' | 'naturalEffects'> {
+  source: ComparisonSource;
+  part: Part;
+  given: Block[];
+  wording: Wording;
+}
 
 export const partChore = defineChore(
   'reports.part',
-  async (input: { source: ComparisonSource; part: Part; given: Block[] }, context) => {
-    const comparison = await resolveComparison(input.source, context);
-    return partBlocks(input.part, input.given, {
+  async ({ source, part, given, wording, ...framing }: PartInput, context) => {
+    const [comparison, words] = [await resolveComparison(source, context), new Translator(wording)];
+    const blocks = await partBlocks(part, given, words, {
+      ...framing,
       comparison,
-      ask: (requests) => askAll(requests, comparison, context),
+      ask: (requests, about) => askAll(requests, about, context),
     });
+    return { blocks, untranslated: [...words.untranslated] };
   },
 );
+
+/** A report's language and marks. What the user has translated in any report of the project serves this one too. */
+export function wordingOf({ language: own, glossaries }: Framing, session: Session): Wording {
+  const { language = own ?? 'en', values } = houseOf(session);
+  const others = session.project
+    .list()
+    .flatMap(({ type, spec }) => (type === 'report' ? [(spec as Framing).glossaries] : []));
+  const entries = [...others, glossaries].flatMap((one) => Object.entries(one?.[language] ?? {}));
+  return { language, glossary: Object.fromEntries(entries), numbers: values.style.numbers, dates: values.style.dates };
+}
 
 /** The part with each figure that its texts quote from an estimate written out. */
 async function withQuotedFigures(
   part: Part,
   project: OpenProject,
   blocksOf: (id: ItemId) => Promise<Block[]>,
+  words: Translator,
 ): Promise<Part> {
   const blocks = new Map<ItemId, Block[]>();
   for (const id of itemsQuotedIn(part)) {
@@ -37,11 +62,17 @@ async function withQuotedFigures(
       throw new Refusal(`#${id} is “${name}”, which is no estimate. Insert the figure again.`);
     blocks.set(id, await blocksOf(id));
   }
+  function findingOf(id: ItemId): string {
+    const item = project.item(id, estimateType);
+    const { job } = item.revision?.spec ?? item.spec;
+    return estimateFinding(summariesOf(project.content(item), job), words);
+  }
   return withTexts(part, (text) =>
     replaceQuotations(text, (quotation) => {
-      const { item, row, column } = quotation;
-      const words = quotedWords(quotation, blocks.get(item) ?? []);
-      if (words !== undefined) return literal(words.replace(/\s+/g, ' '));
+      const { item, block, row, column } = quotation;
+      if (block === 'finding') return literal(findingOf(item));
+      const quoted = quotedWords(quotation, blocks.get(item) ?? []);
+      if (quoted !== undefined) return literal(words.translate(quoted.replace(/\s+/g, ' ')));
       throw new Refusal(
         `“${project.item(item).name}” no longer shows “${column}” for “${row}”. Insert another figure in its place.`,
       );
@@ -52,11 +83,13 @@ async function withQuotedFigures(
 /** The parts as the project stands, with any sliders moved. */
 export async function fillParts(
   parts: Part[],
-  cast: ReportScenarios | undefined,
+  framing: Framing,
   session: Session,
   sliderValues?: SliderValue[],
 ): Promise<FilledPart[]> {
   const { project } = session;
+  const { cast, horizon, naturalEffects } = framing;
+  const wording = wordingOf(framing, session);
   const known = new Map<ItemId, Block[]>();
   async function blocksOf(id: ItemId): Promise<Block[]> {
     const blocks = known.get(id) ?? (await itemBlocks(id, session));
@@ -72,22 +105,26 @@ export async function fillParts(
       ? blocks.filter(({ id }) => id === part.block)
       : picked(blocks, part.block, `“${project.item(part.item).name}”`);
   }
-  async function fill(written: Part, stage: Session): Promise<Block[]> {
-    const [part, given] = [await withQuotedFigures(written, project, blocksOf), await taken(written)];
-    const chosen = part.cast ?? cast;
-    if (!chosen || !needsScenarios(part)) return partBlocks(part, given);
+  async function fill(written: Part, stage: Session): Promise<FilledPart> {
+    const words = new Translator(wording);
+    const [part, given] = [
+      await withQuotedFigures(inLanguage(written, words), project, blocksOf, words),
+      await taken(written),
+    ];
+    const chosen = needsScenarios(part) ? (part.cast ?? cast) : undefined;
     const solveAnew = part.type === 'analysis' && part.question === 'sweep';
-    const source = comparisonSourceOf(project, { ...chosen, sliderValues, solveAnew });
-    return stage.work(partChore, { source, part, given }, 'Filling the report');
+    const source = chosen && comparisonSourceOf(project, { ...chosen, sliderValues, solveAnew });
+    const filled = source
+      ? await stage.work(partChore, { source, part, given, wording, horizon, naturalEffects }, 'Filling the report')
+      : { blocks: await partBlocks(part, given, words), untranslated: [] };
+    const untranslated = [...words.untranslated, ...filled.untranslated];
+    return { id: part.id, blocks: filled.blocks, ...(untranslated.length > 0 && { untranslated }) };
   }
 
   const filled: FilledPart[] = [];
   for (const [place, part] of parts.entries()) {
     try {
-      filled.push({
-        id: part.id,
-        blocks: await fill(part, session.stage(place / parts.length, (place + 1) / parts.length)),
-      });
+      filled.push(await fill(part, session.stage(place / parts.length, (place + 1) / parts.length)));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       filled.push({ id: part.id, blocks: [], error: error.message });

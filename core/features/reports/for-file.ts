@@ -10,7 +10,7 @@ import type { TableRequest } from '../../scenario/questions/table/request';
 import type { Session } from '../../engine/session';
 import { fillParts } from './fill';
 import { readStoredReport } from './modelflow';
-import { numbered, reportSpec, withTexts, type Part, type ReportScenarios } from '../../report/parts';
+import { numbered, reportSpec, withTexts, type Framing, type Part, type ReportScenarios } from '../../report/parts';
 import { scenariosOf } from '../scenarios/create';
 
 interface Display {
@@ -91,16 +91,20 @@ function displayOf(part: Part): Display | undefined {
 /** ModelFlow fills the model's substitutions alone, so a text with any other field is written as it now reads. */
 async function withFieldsFilled(
   part: Part,
-  cast: ReportScenarios,
+  framing: Framing,
   document: ModelDocument,
   session: Session,
 ): Promise<Part> {
-  const live: Part[] = [];
+  const withFields: Part[] = [];
   withTexts(part, (text) => {
-    if (substitute(document, text).includes('{')) live.push({ id: text, type: 'heading', text });
+    if (substitute(document, text).includes('{')) withFields.push({ id: text, type: 'heading', text });
     return text;
   });
-  const filled = await fillParts(live, part.cast ?? cast, session);
+  const filled = await fillParts(
+    withFields,
+    { ...framing, cast: part.cast ?? framing.cast, language: undefined },
+    session,
+  );
   return withTexts(part, (text) => {
     const line = filled.find(({ id }) => id === text)?.blocks.at(0);
     return line?.type === 'heading' ? line.text : text;
@@ -128,7 +132,8 @@ export async function reportsForFile(model: ItemId, document: ModelDocument, ses
   const reports = new Map(stored);
   const items = [...project.everything().values()].filter(({ type }) => type === 'report');
   for (const { name, spec, deletedAt } of items.sort((a, b) => Number(!a.deletedAt) - Number(!b.deletedAt))) {
-    const { cast, parts = [] } = reportSpec.safeParse(spec).data ?? {};
+    const { parts, ...framing } = reportSpec.safeParse(spec).data ?? reportSpec.parse({});
+    const { cast } = framing;
     if (!cast || !scenarios.has(cast.against.id)) continue;
     const now = deletedAt ? [] : written(withNames(parts));
     const came = stored.get(name);
@@ -137,7 +142,7 @@ export async function reportsForFile(model: ItemId, document: ModelDocument, ses
     else if (came && String(before) === String(now)) reports.set(name, came);
     else {
       const filled: Part[] = [];
-      for (const part of parts.filter(displayOf)) filled.push(await withFieldsFilled(part, cast, document, session));
+      for (const part of parts.filter(displayOf)) filled.push(await withFieldsFilled(part, framing, document, session));
       const container = { display_type: 'DisplayContainerDef', name, options: {}, reports: written(withNames(filled)) };
       reports.set(name, JSON.stringify(container));
     }

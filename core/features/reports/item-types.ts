@@ -1,35 +1,53 @@
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
-import type { BlockDocument } from '../../export/write/write-blocks';
-import { defineItemType, type ItemType } from '../../engine/feature';
+import { formatOf, type BlockDocument } from '../../export/write/write-blocks';
+import { formatDate } from '../../export/house-style';
+import { Translator, untranslatedWarnings } from '../../report/translator';
+import { defineItemType } from '../../engine/feature';
 import type { Item } from '../../engine/item-graph';
 import type { Session } from '../../engine/session';
-import { writeChore } from '../items/export';
+import { writeDocument } from '../items/export';
 import type { FilledPart } from '../../report/fill';
-import { fillParts } from './fill';
-import { dateInWords, provenanceBlocks } from './provenance';
+import { fillParts, wordingOf } from './fill';
+import { solvedAhead } from './solved-ahead';
+import { provenanceBlocks } from './provenance';
 import { scenariosIn, inputsOf, reportSpec, type ReportSpec } from '../../report/parts';
 
 type Report = Item<ReportSpec, undefined>;
 
 export interface FilledReport extends Omit<BlockDocument, 'blocks'> {
   parts: FilledPart[];
+  /** What is left in English. */
+  untranslated?: string[];
 }
 
 export async function fillReport({ name, spec, reason }: Report, session: Session): Promise<FilledReport> {
   const { project } = session;
-  const parts = await fillParts(spec.parts, spec.cast, session);
-  if (spec.provenance) parts.push({ id: 'provenance', blocks: provenanceBlocks(spec, project) });
+  const wording = wordingOf(spec, session);
+  const words = new Translator(wording);
+  const parts = await fillParts(spec.parts, spec, session);
+  if (spec.provenance) parts.push({ id: 'provenance', blocks: provenanceBlocks(spec, project, wording) });
   const scenarios = scenariosIn(spec)
     .flatMap((cast) => cast.scenarios)
     .flatMap(({ id }) => project.everything().get(id)?.name ?? []);
-  const subtitle = dateInWords(new Date().toISOString()) + (reason ? ` · Out of date. ${reason}` : '');
-  return { title: name, subtitle, scenarios: [...new Set(scenarios)], parts };
+  const subtitle =
+    formatDate(new Date().toISOString(), wording, wording.language) +
+    (reason ? ` · ${words.say('Out of date.')} ${reason}` : '');
+  const title = words.translate(name);
+  const untranslated = [...new Set([...words.untranslated, ...parts.flatMap((part) => part.untranslated ?? [])])];
+  return {
+    title,
+    subtitle,
+    untranslated,
+    locale: words.locale,
+    scenarios: [...new Set(scenarios)].map(words.translate),
+    parts,
+  };
 }
 
 /** Refuses a report with a hole in it, which nobody should send or freeze unawares. */
 export async function reportDocument(report: Report, session: Session): Promise<BlockDocument> {
-  const { parts, ...document } = await fillReport(report, session);
+  const { parts, untranslated = [], ...document } = await fillReport(report, session);
   const failed = parts.findIndex((part) => part.error);
   if (failed >= 0) {
     const heading = parts
@@ -41,17 +59,8 @@ export async function reportDocument(report: Report, session: Session): Promise<
   }
   return {
     ...document,
+    warnings: untranslatedWarnings(untranslated),
     blocks: parts.flatMap((part) => part.blocks.map((block) => ({ ...block, id: `${part.id} ${block.id}` }))),
-  };
-}
-
-function shownAs<Spec, Content>(
-  documentOf: (item: Item<Spec, Content>, session: Session) => Promise<BlockDocument>,
-): Pick<ItemType<Spec, Content>, 'blocks' | 'write'> {
-  return {
-    blocks: async (item, session) => (await documentOf(item, session)).blocks,
-    write: async (item, fileName, session) =>
-      session.work(writeChore, { document: await documentOf(item, session), fileName }, `Writing ${fileName}`),
   };
 }
 
@@ -60,7 +69,12 @@ export const reportType = defineItemType<ReportSpec, undefined>({
   name: 'report',
   spec: reportSpec,
   inputs: inputsOf,
-  ...shownAs(reportDocument),
+  blocks: async (item, session) => (await reportDocument(item, session)).blocks,
+  async write(item, fileName, session) {
+    const document = await reportDocument(item, session);
+    const sliders = formatOf(fileName).hasSliders ? await solvedAhead(item.spec, document.blocks, session) : undefined;
+    return writeDocument({ ...document, sliders }, fileName, session);
+  },
 });
 
 const frozenSpec = z.object({ frozenAt: z.string() });
@@ -71,5 +85,6 @@ export type FrozenSpec = z.output<typeof frozenSpec>;
 export const frozenReportType = defineItemType<FrozenSpec, BlockDocument>({
   name: 'frozen-report',
   spec: frozenSpec,
-  ...shownAs<FrozenSpec, BlockDocument>(async (item, { project }) => project.content(item)),
+  blocks: async (item, { project }) => project.content(item).blocks,
+  write: (item, fileName, session) => writeDocument(session.project.content(item), fileName, session),
 });

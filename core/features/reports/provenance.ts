@@ -2,19 +2,15 @@ import { appVersion } from '../../common/version';
 import { counted } from '../../common/words';
 import type { Revision } from '../../project/item';
 import type { Block, TableRow } from '../../blocks/blocks';
+import { formatDate } from '../../export/house-style';
+import { translated } from '../../report/translate-blocks';
+import { Translator, type Wording } from '../../report/translator';
 import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
 import { estimatorOf } from '../kinds';
 import { scenarioSpec } from '../scenarios/spec';
 import { scenarioInWords } from '../scenarios/words';
 import { scenariosIn, inputsOf, type ReportSpec } from '../../report/parts';
-
-const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
-
-export function dateInWords(iso: string): string {
-  const time = Date.parse(iso);
-  return Number.isNaN(time) ? '' : longDate.format(time);
-}
 
 interface Source {
   item: Item;
@@ -58,7 +54,7 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   ].filter((line): line is string => typeof line === 'string');
 }
 
-function rowOf(source: Source, project: OpenProject): TableRow {
+function rowOf(source: Source, project: OpenProject, dateInWords: (iso: string) => string): TableRow {
   const { item, revision } = source;
   const details = [
     ...detailsOf(source, project),
@@ -73,8 +69,12 @@ function rowOf(source: Source, project: OpenProject): TableRow {
 }
 
 /** Where a report's figures came from: data, model revision, steps, seeds and version. */
-export function provenanceBlocks(spec: ReportSpec, project: OpenProject): Block[] {
-  const rows = sourcesOf(spec, project).map((source) => rowOf(source, project));
+export function provenanceBlocks(spec: ReportSpec, project: OpenProject, wording: Wording): Block[] {
+  // In another language a date is in figures, which need no translation.
+  const isEnglish = (wording.language ?? 'en') === 'en';
+  const dateInWords = (iso: string): string =>
+    formatDate(iso, isEnglish || /iso/.test(wording.dates ?? '') ? wording : { dates: 'slashes' });
+  const rows = sourcesOf(spec, project).map((source) => rowOf(source, project, dateInWords));
   const notes = new Set([`Made with Ceteris ${appVersion}.`]);
   for (const part of spec.parts) {
     if (part.type === 'copy')
@@ -86,10 +86,11 @@ export function provenanceBlocks(spec: ReportSpec, project: OpenProject): Block[
   }
   const foot = [...notes].join(' ');
   const columns = [{ label: 'Source' }, { label: 'Revision' }, { label: 'Details' }];
-  return [
+  const blocks: Block[] = [
     { type: 'heading', id: 'sources-heading', text: 'Where the figures came from' },
     rows.length > 0
       ? { type: 'table', id: 'sources', columns, rows, foot }
       : { type: 'text', id: 'sources', paragraphs: [{ runs: [{ text: foot }] }] },
   ];
+  return blocks.map((block) => translated(block, new Translator(wording)));
 }

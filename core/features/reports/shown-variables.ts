@@ -2,7 +2,7 @@ import type { Block } from '../../blocks/blocks';
 import type { Session } from '../../engine/session';
 import { formOf } from '../../export/chart/chart-forms';
 import { fillParts } from './fill';
-import type { ReportSpec } from '../../report/parts';
+import { numbered, type ReportSpec } from '../../report/parts';
 
 function keyedIn(block: Block): { key?: string }[] {
   switch (block.type) {
@@ -20,9 +20,11 @@ function keyedIn(block: Block): { key?: string }[] {
 }
 
 /** A pattern of the variables that a report's scenarios are shown in, so that they can be described in one go. */
-export async function shownVariables({ parts, cast }: ReportSpec, session: Session): Promise<string> {
+export async function shownVariables({ parts, ...framing }: ReportSpec, session: Session): Promise<string> {
   const ofScenarios = parts.filter(({ type }) => type !== 'result' && type !== 'copy');
-  const blocks = (await fillParts(ofScenarios, cast, session)).flatMap((part) => part.blocks);
+  // Sentences name the instruments too.
+  const assumed = numbered({ type: 'analysis', question: 'assumptions' });
+  const blocks = (await fillParts([...ofScenarios, assumed], framing, session)).flatMap((part) => part.blocks);
   const keys = blocks.flatMap(keyedIn).flatMap(({ key }) => key ?? []);
   // A group of assumptions has a key too, which may hold anything.
   return [...new Set(keys.filter((key) => /^[\p{L}\p{N}_.]+$/u.test(key)))].join(' ');

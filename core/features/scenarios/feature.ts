@@ -8,20 +8,19 @@ import { valuesOn } from '../../data/frame';
 import { outturnsOn } from '../../scenario/actuals';
 import { displayFrom } from '../../scenario/display';
 import { currentBaseline } from '../../scenario/rounds';
-import { slidersOf, onCommonRanges, withSliderAt } from '../../scenario/steps/sliders';
+import { withSliderAt } from '../../scenario/steps/sliders';
 import { stepSchema } from '../../scenario/steps/list';
 import { defineChore, defineFeature, handler, itemId } from '../../engine/feature';
 import { keepItem } from '../../engine/refresh';
 import { editingHandlers } from '../models/editing';
 import { createScenario, ensureBaseline, freeColour, scenariosOf } from './create';
-import { stepsInFull } from './included';
 import { scenarioType, solveChore } from './item-type';
 import { modelHooks } from './model-hooks';
 import { rebase } from './rebase';
 import { resolveScenario } from './resolve';
 import { lineageOf, scenarioItem, sourceOf, type ScenarioSource } from './source';
+import { slidersIn } from './sliders';
 import { sliderValueSchema } from './spec';
-import { describerIn } from './words';
 
 const id = itemId;
 
@@ -115,17 +114,6 @@ export const scenarios = defineFeature({
     ),
 
     /** The numbers in these scenarios' steps that a slider can turn. */
-    sliders: handler({ ids: z.array(id) }, ({ ids }, { project }) =>
-      onCommonRanges(
-        ids.flatMap((scenario) => {
-          const { name, spec } = scenarioItem(project, scenario);
-          return slidersOf(stepsInFull(project, spec), describerIn(project, spec.model)).map((slider) => ({
-            ...slider,
-            scenario,
-            scenarioName: name,
-          }));
-        }),
-      ),
-    ),
+    sliders: handler({ ids: z.array(id) }, ({ ids }, { project }) => slidersIn(ids, project)),
   },
 });

@@ -6,7 +6,7 @@ import { spanFields } from '../../scenario/periods';
 import type { Solution } from '../../scenario/setup';
 import type { StepMove, StepWarning } from '../../scenario/solve-scenario';
 import { stepSchema } from '../../scenario/steps/list';
-import { itemId, revisionId } from '../../engine/feature';
+import { itemId } from '../../engine/feature';
 
 export const scenarioSpec = z.object({
   model: itemId,
@@ -37,15 +37,7 @@ export interface ScenarioContent extends Pick<Solution, 'observed' | 'dated' | '
 /** A published forecast holds its model too, and can be read as one. */
 export type PublishedContent = ScenarioContent & ModelDocument;
 
-/** A scenario as it stands, or one of its earlier results. */
-export const scenarioReference = z.strictObject({
-  id: itemId,
-  revision: revisionId.optional(),
-  /** As what others are compared with, it stands for whatever each was built on. `id` serves those that have no parent. */
-  builtOn: z.boolean().optional(),
-});
-
-export type ScenarioReference = z.output<typeof scenarioReference>;
+export { scenarioReference, type ScenarioReference } from '../../scenario/reference';
 
 /** A slider's position, which is tried without changing the scenario. */
 export const sliderValueSchema = z.strictObject({

@@ -73,7 +73,7 @@
       </div>
       {#if open}
         <div class="form stack" {@attach enter}>
-          <PartForm bind:part={spec.parts[place]} reportScenarios={spec.cast} />
+          <PartForm bind:part={spec.parts[place]} reportScenarios={spec.cast} blocks={arrangement.blocks} />
         </div>
       {/if}
     </li>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
-  import type { Part, ReportScenarios } from '../../../core/report/parts';
+  import type { Framing, Part } from '../../../core/report/parts';
   import BlockList from '../../blocks/BlockList.svelte';
+  import { house } from '../../blocks/house.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import Notice from '../../controls/Notice.svelte';
   import { api } from '../../engine/api';
@@ -12,17 +13,20 @@
   interface Props {
     part: Part;
     place: number;
-    cast?: ReportScenarios;
+    framing: Framing;
     arrangement: Arrangement;
   }
 
-  const { part, place, cast, arrangement }: Props = $props();
+  const { part, place, framing, arrangement }: Props = $props();
 
   const filled = live(
-    () => ({ part, cast, marks: marksOf(sourcesOf(part, cast)) }),
-    ({ part, cast }, options) => api.reports.fill({ parts: [part], cast }, options),
+    () => ({ part, framing, numbers: house.style.numbers, marks: marksOf(sourcesOf(part, part.cast ?? framing.cast)) }),
+    ({ part, framing }, options) => api.reports.fill({ ...framing, parts: [part] }, options),
   );
   const chosen = $derived(arrangement.chosen === part.id);
+  $effect(() => {
+    if (chosen) arrangement.blocks = filled.value?.[0].blocks ?? [];
+  });
   const choose = () => (arrangement.chosen = part.id);
 
   /** A part that is opened in the outline comes into view, and stays so as it fills. One that was clicked is there. */
@@ -34,7 +38,12 @@
   }
 </script>
 
-<div class={['part', part.type, { chosen }]} onclick={choose} {...arrangement.target(place)} {@attach reveal}>
+<div
+  class={['part', part.type, { chosen, half: arrangement.isPaired(part.id) }]}
+  onclick={choose}
+  {...arrangement.target(place)}
+  {@attach reveal}
+>
   <button
     type="button"
     class="grip"
@@ -52,6 +61,8 @@
         <p class="muted">Sliders stand beside this section while it is presented.</p>
       {:else if blocks.length === 0 && part.type === 'result'}
         <p class="muted">There is nothing to warn of now, so this part is left out.</p>
+      {:else if blocks.length === 0 && part.only}
+        <p class="muted">This is about scenario {part.only}, which the report no longer shows, so it is left out.</p>
       {:else if blocks.length === 0}
         <p class="muted">{kindOf(part).label}: fill it in on the right.</p>
       {:else}

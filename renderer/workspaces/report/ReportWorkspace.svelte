@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
+  import Image from '@lucide/svelte/icons/image';
   import PencilLine from '@lucide/svelte/icons/pencil-line';
   import Plus from '@lucide/svelte/icons/plus';
   import Sigma from '@lucide/svelte/icons/sigma';
@@ -7,6 +8,7 @@
   import type { ReportSpec } from '../../../core/report/parts';
   import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import BlockList from '../../blocks/BlockList.svelte';
+  import { house } from '../../blocks/house.svelte';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Empty from '../../controls/Empty.svelte';
@@ -23,11 +25,13 @@
   import { openDescriptions } from '../model/describe';
   import { freeze, makeBriefing } from './actions';
   import { Arrangement } from './arrange.svelte';
+  import { chooseImage } from './choose-image';
   import Outline from './Outline.svelte';
   import Paper from './Paper.svelte';
-  import { newParts, quotableItems, usualScenarios } from './parts';
+  import { framingOf, newParts, quotableItems, usualScenarios } from './parts';
   import PartView from './PartView.svelte';
   import ReportActions from './ReportActions.svelte';
+  import ReportOptions from './ReportOptions.svelte';
   import ResultDialog from './ResultDialog.svelte';
 
   const { item }: { item: Item<ReportSpec> } = $props();
@@ -37,7 +41,10 @@
   const hasScenarios = $derived(app.itemsOf('scenario').length > 0);
   const model = $derived(app.item<ScenarioSpec>(spec.value.cast?.against.id)?.spec.model);
   const sources = live(
-    () => (item.spec.provenance && item.spec.parts.length > 0 ? { id: item.id, signature: item.signature } : undefined),
+    () =>
+      item.spec.provenance && item.spec.parts.length > 0
+        ? { id: item.id, signature: item.signature, spec: framingOf(item.spec), house: house.style.dates }
+        : undefined,
     ({ id }, options) => api.reports.provenance({ id }, options),
   );
 
@@ -50,6 +57,11 @@
     if (part) arrangement.insert(part);
   }
 
+  async function addPicture(): Promise<void> {
+    const image = await chooseImage(1800);
+    if (image) arrangement.insert({ id: crypto.randomUUID(), type: 'image', image });
+  }
+
   const additions = (): Command[] => [
     ...newParts
       .filter(({ needsScenarios }) => hasScenarios || !needsScenarios)
@@ -60,6 +72,7 @@
           arrangement.insert(make(crypto.randomUUID()));
         },
       })),
+    { label: 'Picture…', icon: Image, run: addPicture },
     ...(quotableItems().length > 0
       ? [{ label: 'From an estimate…', hint: 'Any of its charts and tables', icon: Sigma, run: addResult }]
       : []),
@@ -83,7 +96,7 @@
   {:else}
     <Paper>
       {#each spec.value.parts as part, place (part.id)}
-        <PartView {part} {place} cast={part.cast ?? spec.value.cast} {arrangement} />
+        <PartView {part} {place} framing={framingOf(spec.value)} {arrangement} />
       {/each}
       <div class="sources">
         <LiveView of={sources}>{#snippet children(blocks)}<BlockList {blocks} bare />{/snippet}</LiveView>
@@ -99,6 +112,7 @@
           Describe its variables…
         </Button>{/if}
     {/if}
+    <ReportOptions bind:spec={spec.value} id={item.id} />
     <h2>Parts</h2>
     <Outline bind:spec={spec.value} {arrangement} />
     <Checkbox label="End with where the figures came from" bind:checked={spec.value.provenance} />

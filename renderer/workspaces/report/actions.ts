@@ -1,4 +1,5 @@
 import { documentFormats, pictureFormats } from '../../blocks/formats.svelte';
+import { house } from '../../blocks/house.svelte';
 import { api } from '../../engine/api';
 import type { Item } from '../../engine/state.svelte';
 import type { Command } from '../../shell/command';
@@ -8,11 +9,25 @@ import { messages, notify } from '../../shell/messages.svelte';
 import { showItem } from '../../shell/place.svelte';
 
 export async function newReport(): Promise<void> {
-  showItem(await api.items.create({ type: 'report', name: 'Report', spec: {} }));
+  showItem(await api.items.create({ type: 'report', name: 'Report', spec: { naturalEffects: true } }));
 }
 
 export async function makeBriefing({ id }: Pick<Item, 'id'>): Promise<void> {
   showItem(await api.reports.briefing({ from: id }));
+}
+
+export async function fillPattern(name: string, { id }: Item): Promise<void> {
+  showItem(await api.reports.fillPattern({ name, from: id }));
+}
+
+export async function savePattern({ id, name }: Item): Promise<void> {
+  await api.reports.savePattern({ id, name });
+  await house.take(api.reports.house({}));
+  notify(`“${name}” is now a pattern. It is in the menu of every scenario, comparison and estimate.`);
+}
+
+export async function editHouseStyle(): Promise<void> {
+  await openDialog((await import('./HouseStyleDialog.svelte')).default, {});
 }
 
 export async function freeze({ id }: Item): Promise<void> {
@@ -40,5 +55,6 @@ export function exportCommands(item: Item): Command[] {
   return [
     ...documentFormats().map(({ ending, label, hint }) => ({ label, hint, run: () => exportItem(item, ending) })),
     ...pictures,
+    { label: 'House style…', hint: 'Logo, colours, font and templates', apart: true, run: editHouseStyle },
   ];
 }

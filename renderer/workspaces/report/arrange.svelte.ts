@@ -1,9 +1,12 @@
+import { inRows, type Block } from '../../../core/blocks/blocks';
 import type { Part } from '../../../core/report/parts';
 import { Reordering } from '../../controls/reordering.svelte';
 
 /** The order of a report's parts and the one that is open, shared by the page and the outline. */
 export class Arrangement {
   chosen = $state<string>();
+  /** What the open part shows, for its form. */
+  blocks = $state.raw<Block[]>([]);
   private readonly dragging = new Reordering(
     () => this.parts().length,
     (from, to) => this.move(this.parts()[from].id, to),
@@ -14,6 +17,9 @@ export class Arrangement {
   placeOf = (id: string | undefined): number => this.parts().findIndex((part) => part.id === id);
 
   isUnderHeading = (place: number): boolean => this.parts().some(({ type }, i) => i < place && type === 'heading');
+
+  isPaired = (id: string): boolean =>
+    inRows(this.parts(), (part) => part).some((row) => row.length > 1 && row.some((part) => part.id === id));
 
   /** After the open part, or else at the end. */
   insert(part: Part): void {

@@ -1,19 +1,30 @@
 import FileText from '@lucide/svelte/icons/file-text';
 import Presentation from '@lucide/svelte/icons/presentation';
 import Snowflake from '@lucide/svelte/icons/snowflake';
+import { house } from '../../blocks/house.svelte';
 import { app, type Item } from '../../engine/state.svelte';
 import type { Command } from '../../shell/command';
 import { defineWorkspace } from '../../shell/workspace';
-import { freeze, makeBriefing, newReport, present } from './actions';
+import { editHouseStyle, fillPattern, freeze, makeBriefing, newReport, present, savePattern } from './actions';
 
 function itemCommands(item: Item): Command[] {
   const show = { label: 'Present', icon: Presentation, run: () => present(item) };
   if (item.type === 'frozen-report') return [show];
-  if (item.type === 'report') return [show, { label: 'Freeze a dated copy', icon: Snowflake, run: () => freeze(item) }];
-  const compares = item.type === 'comparison' || (item.type === 'scenario' && item.parent !== undefined);
-  return compares || item.type === 'estimate'
-    ? [{ label: 'Make a briefing', icon: FileText, run: () => makeBriefing(item) }]
-    : [];
+  if (item.type === 'report')
+    return [
+      show,
+      { label: 'Freeze a dated copy', icon: Snowflake, run: () => freeze(item) },
+      { label: 'Save as a pattern', run: () => savePattern(item) },
+    ];
+  if (!['comparison', 'scenario', 'estimate'].includes(item.type)) return [];
+  return [
+    { label: 'Make a briefing', icon: FileText, run: () => makeBriefing(item) },
+    ...house.value.patterns.map((name) => ({
+      label: `Fill the pattern “${name}”`,
+      icon: FileText,
+      run: () => fillPattern(name, item),
+    })),
+  ];
 }
 
 export default defineWorkspace({
@@ -29,11 +40,13 @@ export default defineWorkspace({
       run: newReport,
     },
   ],
-  commands: () =>
-    app.itemsOf('comparison').map((item) => ({
+  commands: () => [
+    { label: 'House style…', run: editHouseStyle },
+    ...app.itemsOf('comparison').map((item) => ({
       label: `Make a briefing from “${item.name}”`,
       icon: FileText,
       run: () => makeBriefing(item),
     })),
+  ],
   itemCommands,
 });

@@ -2,6 +2,7 @@ import ChartLine from '@lucide/svelte/icons/chart-line';
 import ChartColumnStacked from '@lucide/svelte/icons/chart-column-stacked';
 import Hash from '@lucide/svelte/icons/hash';
 import Heading from '@lucide/svelte/icons/heading';
+import Image from '@lucide/svelte/icons/image';
 import ListChecks from '@lucide/svelte/icons/list-checks';
 import Network from '@lucide/svelte/icons/network';
 import Pin from '@lucide/svelte/icons/pin';
@@ -9,11 +10,12 @@ import Sigma from '@lucide/svelte/icons/sigma';
 import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import Table from '@lucide/svelte/icons/table';
 import Type from '@lucide/svelte/icons/type';
-import type { Part, ReportScenarios } from '../../../core/report/parts';
+import type { Framing, Part, ReportScenarios } from '../../../core/report/parts';
 import { quotableTypes, quotationsIn } from '../../../core/report/quotation';
 import { nameOf } from '../../../core/export/sheets';
 import { datatypes } from '../../../core/scenario/datatypes';
 import { displayFrom, viewSchema } from '../../../core/scenario/display';
+import { pinnedPattern } from '../../../core/scenario/questions/request';
 import { app, type Item } from '../../engine/state.svelte';
 import type { Icon } from '../../shell/command';
 import { allScenarios, baselineAbove } from '../scenario/scenarios';
@@ -27,6 +29,9 @@ const kinds = {
   heading: { label: 'Heading', icon: Heading },
   text: { label: 'Text', icon: Type },
   figures: { label: 'Key figures', icon: Hash },
+  scorecard: { label: 'Scorecard', icon: Table },
+  question: { label: 'Analysis', icon: ChartColumnStacked },
+  image: { label: 'Picture', icon: Image },
   table: { label: 'Table', icon: Table },
   chart: { label: 'Chart', icon: ChartLine },
   charts: { label: 'Chart', icon: ChartLine },
@@ -43,11 +48,31 @@ const kinds = {
 export const kindOf = (part: Part): PartKind =>
   kinds[part.type === 'view' ? part.view.type : part.type === 'analysis' ? part.question : part.type];
 
+const findings = new Map(
+  Object.entries({
+    headline: 'The main finding',
+    finding: 'A finding',
+    cause: 'The largest cause',
+    outlook: 'The outlook',
+    revised: 'The revision',
+    assumed: 'What is assumed',
+  }),
+);
+
+export const framingOf = ({ cast, horizon, language, glossaries, naturalEffects }: Framing): Framing => ({
+  cast,
+  horizon,
+  language,
+  glossaries,
+  naturalEffects,
+});
+
 /** The first line, without its formatting and fields. */
 function openingOf(text: string): string {
   const line = text.trim().split('\n')[0].replaceAll('*', '');
   const words = line.replace(/\{[^{}]*\}/g, '…');
-  return /[\p{L}\p{N}]/u.test(words) ? words : line;
+  if (/[\p{L}\p{N}]/u.test(words)) return words;
+  return findings.get(/^[-\s]*\{(?:#\d+ \| )?(\w+)/.exec(line)?.[1] ?? '') ?? '';
 }
 
 /** What a part is called in the outline. */
@@ -62,7 +87,7 @@ export function labelOf(part: Part): string {
   return part.title || (part.type === 'copy' ? nameOf(part.block) : label);
 }
 
-const reading = { variables: '', datatype: datatypes.percentDifference } as const;
+const reading = { variables: pinnedPattern, datatype: datatypes.effect } as const;
 const analysis =
   (question: 'assumptions' | 'why') =>
   (id: string): Part => ({ id, type: 'analysis', question, display: displayFrom({}) });
@@ -71,6 +96,12 @@ export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; ma
   { ...kinds.heading, hint: 'Starts a section, and a slide', make: (id) => ({ id, type: 'heading', text: '' }) },
   { ...kinds.text, hint: 'With figures that follow the results', make: (id) => ({ id, type: 'text', text: '' }) },
   { ...kinds.figures, needsScenarios: true, make: (id) => ({ id, type: 'figures', ...reading }) },
+  {
+    ...kinds.scorecard,
+    needsScenarios: true,
+    hint: 'Options across, and variables down',
+    make: (id) => ({ id, type: 'scorecard', variables: pinnedPattern }),
+  },
   {
     ...kinds.table,
     needsScenarios: true,

@@ -5,6 +5,7 @@ import { numbered } from '../../../core/report/parts';
 import { mathmlOf } from '../../../core/export/maths/mathml';
 import { latexOf } from '../../../core/export/maths/latex';
 import { typeset } from '../../../core/export/maths/typeset';
+import { Translator } from '../../../core/report/translator';
 import { readProse } from '../../../core/report/prose';
 import { replaceQuotations, writeQuotation } from '../../../core/report/quotation';
 import { pathsOf } from '../../../core/scenario/questions/paths';
@@ -31,7 +32,8 @@ export const prose = {
     '* 2*x \\{not} {G first growth scenario=1} against {against}',
     `The slope is ${writeQuotation({ item: 3, block: 'coefficients', row: 'log(x)', column: 'Estimate', decimals: 2 })}.`,
   ],
-  run: (text) => readProse(replaceQuotations(text, writeQuotation), fillerOf(scope)),
+  run: (text) =>
+    readProse(replaceQuotations(text, writeQuotation), fillerOf({ comparison: scope, words: new Translator() })),
 };
 
 export const maths = {
@@ -64,7 +66,9 @@ export const storedReports = {
   run(json) {
     const parts = readStoredReport(json).map(({ part }) => numbered(part));
     return parts.map((part) =>
-      part.view ? pathsOf({ parts: [part.view], ...part.view }, scope) : readProse(part.text, fillerOf(scope)),
+      part.view
+        ? pathsOf({ parts: [part.view], ...part.view }, scope)
+        : readProse(part.text, fillerOf({ comparison: scope, words: new Translator() })),
     );
   },
 };

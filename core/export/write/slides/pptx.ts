@@ -60,8 +60,11 @@ function fitted(deck: Deck, blocks: Block[]): Block[][] {
 }
 
 async function draw(deck: Deck, blocks: Block[]): Promise<void> {
-  // Beside a picture, words leave it the room.
-  const offered = blocks.some(({ type }) => type === 'chart') ? scales.slice(2) : scales;
+  // Over a chart, words leave it the room.
+  const offered =
+    blocks.some(({ type }) => type === 'chart') && inRows(blocks, (block) => block).length > 1
+      ? scales.slice(2)
+      : scales;
   const rows = rowsAt(deck, blocks, offered.find((scale) => fits(deck, blocks, scale)) ?? smallest);
   const wishes = rows.map((row) =>
     Math.min(1000, Math.max(...row.map(({ height, more = 0 }) => height + more)) - needOf(row)),

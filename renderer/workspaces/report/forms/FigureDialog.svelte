@@ -8,7 +8,8 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import type { Closable } from '../../../shell/dialogs.svelte';
-  import { quotableItems } from '../parts';
+  import { here } from '../../../shell/place.svelte';
+  import { framingOf, quotableItems } from '../parts';
   import QuotationFields from './QuotationFields.svelte';
   import ScenarioFigureFields from './ScenarioFigureFields.svelte';
   import type { Stock } from './stock.svelte';
@@ -25,7 +26,11 @@
   const preview = live(
     () =>
       written
-        ? { cast: stock?.cast, parts: [{ id: '', type: 'text' as const, text: `It reads: **${written}**` }] }
+        ? {
+            ...framingOf(here.item?.spec ?? {}),
+            cast: stock?.cast,
+            parts: [{ id: '', type: 'text' as const, text: `It reads: **${written}**` }],
+          }
         : undefined,
     (input, options) => api.reports.fill(input, options),
   );

@@ -1,5 +1,9 @@
 <script lang="ts">
   import type { Part, ReportScenarios } from '../../../../core/report/parts';
+  import type { Block } from '../../../../core/blocks/blocks';
+  import { literal } from '../../../../core/report/prose';
+  import Button from '../../../controls/Button.svelte';
+  import ManyPicker from '../../../controls/ManyPicker.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
@@ -9,6 +13,8 @@
   import { showItem } from '../../../shell/place.svelte';
   import AnalysisForm from './AnalysisForm.svelte';
   import ScenariosForm from '../../comparison/ScenariosForm.svelte';
+  import VariablePicker from '../../model/VariablePicker.svelte';
+  import MarksForm from './MarksForm.svelte';
   import NetworkForm from './NetworkForm.svelte';
   import ReadingFields from './ReadingFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
@@ -16,18 +22,51 @@
   import TextForm from './TextForm.svelte';
   import ViewForm from './ViewForm.svelte';
 
-  let { part = $bindable(), reportScenarios }: { part: Part; reportScenarios?: ReportScenarios } = $props();
+  let {
+    part = $bindable(),
+    reportScenarios,
+    blocks,
+  }: { part: Part; reportScenarios?: ReportScenarios; blocks: Block[] } = $props();
 
   const cast = $derived(part.cast ?? reportScenarios);
   const stocked = stockFor(() => cast);
   const stock = $derived(stocked.value);
-  const showsScenarios = $derived(['text', 'figures', 'view', 'analysis', 'network'].includes(part.type));
+  const showsScenarios = $derived(
+    ['text', 'figures', 'scorecard', 'question', 'view', 'analysis', 'network'].includes(part.type),
+  );
+  const chart = $derived(blocks.find((block) => block.type === 'chart'));
+
+  /** The words that the rules have made, as they would be typed. */
+  const asWritten = $derived(
+    blocks
+      .flatMap((block) => {
+        if (block.type === 'heading') return literal(block.text);
+        const paragraphs = block.type === 'text' ? block.paragraphs : [];
+        return paragraphs.map(
+          ({ runs, bullet }) =>
+            (bullet ? '- ' : '') +
+            runs.map(({ text, bold }) => (bold ? `**${literal(text)}**` : literal(text))).join(''),
+        );
+      })
+      .join('\n'),
+  );
 </script>
+
+{#snippet typeOver(written: { text: string })}
+  {#if /\{(#\d+ \| )?(headline|finding|story|cause|outlook|revised|assumed)\b/.test(written.text) && asWritten}
+    <p class="muted">These words are made from the figures, and follow them.</p>
+    <Button onclick={() => (written.text = asWritten)}>Type over them</Button>
+  {/if}
+{/snippet}
 
 {#if part.type === 'heading'}
   <div data-words><TextField label="Heading" hideLabel placeholder="A heading" bind:value={part.text} /></div>
+  {@render typeOver(part)}
+  <TextField label="Speaker’s notes" rows={3} bind:value={part.notes} />
+  <Checkbox label="Start a new page" bind:checked={part.newPage} />
 {:else if part.type === 'text'}
   <TextForm bind:text={part.text} {stock} />
+  {@render typeOver(part)}
 {:else if part.type === 'sliders'}
   <SlidersForm bind:hidden={part.hidden} {cast} />
 {:else if part.type === 'view'}
@@ -40,6 +79,34 @@
       <SelectField label="Period" options={periodOptions(stock.periods, 'The last solved')} bind:value={part.period} />
       <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={part.decimals} />
     </div>
+  {:else if part.type === 'scorecard' && stock}
+    {@const card = part}
+    <VariablePicker
+      model={stock.model}
+      multiple
+      label="Variables"
+      value={part.variables}
+      onchange={(value) => (card.variables = value)}
+    />
+    <ManyPicker
+      label="Periods"
+      placeholder="From the first effect to the horizon"
+      options={stock.periods}
+      bind:value={
+        () => card.periods,
+        (chosen) => (card.periods = chosen?.length ? stock.periods.filter((one) => chosen.includes(one)) : undefined)
+      }
+    />
+  {:else if part.type === 'question' && stock && 'variable' in part.request}
+    {@const request = part.request}
+    <VariablePicker
+      model={stock.model}
+      label="Variable"
+      value={request.variable ?? ''}
+      onchange={(value) => (request.variable = value)}
+    />
+  {:else if part.type === 'image'}
+    <TextField label="What it shows" hint="For those who cannot see it." bind:value={part.description} />
   {:else if part.type === 'analysis' && stock}
     <AnalysisForm bind:part {stock} />
   {:else if part.type === 'network' && stock}
@@ -58,6 +125,24 @@
   <TextField label="Note at the foot" bind:value={part.foot} />
 {/if}
 
+{#if part.type !== 'heading' && part.type !== 'text' && part.type !== 'sliders'}
+  {#if chart}<MarksForm bind:marks={part.marks} {chart} />{/if}
+  <TextField label="Source" bind:value={part.source} />
+{/if}
+{#if part.type !== 'heading' && part.type !== 'sliders'}<Checkbox
+    label="Beside the part before it"
+    bind:checked={part.beside}
+  />{/if}
+{#if cast && cast.scenarios.length > 1 && (showsScenarios || part.type === 'heading')}
+  <SelectField
+    label="Shows"
+    options={[
+      { value: undefined, label: 'All the scenarios' },
+      ...cast.scenarios.map(({ id }, i) => ({ value: i + 1, label: app.item(id)?.name ?? '' })),
+    ]}
+    bind:value={part.only}
+  />
+{/if}
 {#if showsScenarios && cast}
   <Checkbox
     label="Other scenarios than the report’s"

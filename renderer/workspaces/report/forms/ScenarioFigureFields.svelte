@@ -13,7 +13,7 @@
   const { stock, onchange }: { stock: Stock; onchange(field: string | undefined): void } = $props();
 
   const field = $state<Omit<FigureField, 'measure'>>({ variable: '', period: 'last' });
-  let reading = $state<Measure>({ datatype: datatypes.percentDifference });
+  let reading = $state<Measure>({ datatype: datatypes.effect });
   const scenarios = $derived([
     { value: undefined, label: 'Each, by name' },
     ...stock.cast.scenarios.map(({ id }, place) => ({ value: place + 1, label: fullName(id) })),
@@ -21,7 +21,7 @@
 
   $effect(() => {
     const { datatype, denominator } = reading;
-    const measure = datatype === datatypes.percentDifference ? 'effect' : datatype;
+    const measure = datatype;
     const share = isShareOfGdp(datatype) ? { denominator } : {};
     onchange(field.variable ? writeField({ ...field, ...share, measure }) : undefined);
   });

@@ -1,12 +1,17 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import NotebookText from '@lucide/svelte/icons/notebook-text';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import type { FilledReport } from '../../../../core/features/reports/item-types';
   import type { ReportSpec } from '../../../../core/report/parts';
+  import { addressOf } from '../../../../core/blocks/image';
+  import { numberedTitle } from '../../../../core/export/slides';
+  import { house } from '../../../blocks/house.svelte';
+  import { shown as look } from '../../../blocks/theme.svelte';
   import Button from '../../../controls/Button.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -14,15 +19,20 @@
   import { app, type Item } from '../../../engine/state.svelte';
   import type { Closable } from '../../../shell/dialogs.svelte';
   import { keyOf } from '../sliders';
-  import { scenarioIds } from '../parts';
-  import { contentOf, deckOf, partsOn } from './deck';
+  import { framingOf, scenarioIds } from '../parts';
+  import { contentOf, deckOf, notesOf, partsOn } from './deck';
   import Sliders from './Sliders.svelte';
+  import PresenterView from './PresenterView.svelte';
   import SlideView from './SlideView.svelte';
 
   const { item, report, close }: Closable & { item: Item; report: FilledReport } = $props();
 
   const spec = untrack(() => (item.type === 'report' ? app.item<ReportSpec>(item.id)?.spec : undefined));
   const slides = untrack(() => deckOf(report, spec?.parts ?? []));
+
+  const titles = untrack(() => slides.map((one) => contentOf(one, report.title).title));
+  const { logo, marking, footer, colours } = $derived(house.style);
+  let withNotes = $state(false);
 
   /** The cover is 0. */
   let shown = $state(0);
@@ -52,7 +62,7 @@
     () => {
       const parts = spec && slide && partsOn(slide, spec.parts);
       const sliderValues = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
-      return parts && sliderValues.length > 0 ? { parts, cast: spec?.cast, sliderValues } : undefined;
+      return parts && sliderValues.length > 0 ? { ...framingOf(spec), parts, sliderValues } : undefined;
     },
     (input, options) => api.reports.fill(input, options),
   );
@@ -79,6 +89,9 @@
     };
     if (key === 'Escape') close();
     else if (key.toLowerCase() === 's' && !event.ctrlKey && !event.metaKey) asked = !withSliders;
+    else if (key.toLowerCase() === 'n' && !event.ctrlKey && !event.metaKey) withNotes = !withNotes;
+    else if (key.toLowerCase() === 'f' && !event.ctrlKey && !event.metaKey)
+      document.documentElement.requestFullscreen().catch(() => {});
     // A clicker sends the page keys, which must turn the slide even from a slider.
     else if (steps[key] && (!inControl || key.startsWith('Page'))) go(shown + steps[key]);
     else return;
@@ -103,7 +116,7 @@
 </script>
 
 <svelte:window {onkeydown} />
-<svelte:document onfullscreenchange={() => document.fullscreenElement || close()} />
+<svelte:document onfullscreenchange={() => document.fullscreenElement || withNotes || close()} />
 
 <div
   class="stage"
@@ -112,14 +125,18 @@
   aria-label="Presenting {report.title}"
   tabindex="-1"
   style:font-size="{em}px"
+  style:font-family={house.font}
+  style:--rule={colours?.length ? look.theme.accent : undefined}
   bind:this={stage}
   bind:clientWidth={width}
   bind:clientHeight={height}
   {@attach takeScreen}
 >
+  {#if marking}<p class="marking">{marking}</p>{/if}
+  {#if logo}<img src={addressOf(logo)} alt="" />{/if}
   {#if slide}
     {@const { title, blocks } = contentOf(slide, report.title, whatIf.value)}
-    <h1>{title}</h1>
+    <h1 class:long={title.length > 70}>{title}{numberedTitle(titles, shown - 1).slice(titles[shown - 1].length)}</h1>
     <div class={['body', { old: old.value }]} aria-busy={whatIf.pending}>
       {#key shown}<SlideView {blocks} {scale} {em} />{/key}
       {#if withSliders}<Sliders sliders={offered} {positions} released={() => stage?.focus()} />{/if}
@@ -131,7 +148,18 @@
     </div>
   {/if}
 
+  {#if withNotes}
+    <PresenterView
+      title={titles[shown - 1] ?? report.title}
+      notes={slide ? notesOf(slide, whatIf.value) : ''}
+      next={titles.at(shown)}
+      {onkeydown}
+      close={() => (withNotes = false)}
+    />
+  {/if}
+
   <footer class="row">
+    {#if footer}<span class="muted">{footer}</span>{/if}
     <p class="grow" role="status">
       {#if turned.length > 0}
         <strong>What if:</strong>
@@ -151,6 +179,13 @@
         onclick={() => (asked = !withSliders)}
       />
     {/if}
+    <Button
+      variant="quiet"
+      icon={NotebookText}
+      label="Presenter’s view (N)"
+      aria-pressed={withNotes}
+      onclick={() => (withNotes = !withNotes)}
+    />
     <Button variant="quiet" icon={ChevronLeft} label="Previous slide" onclick={() => go(shown - 1)} />
     <span class="muted figures">{shown + 1} / {slides.length + 1}</span>
     <Button variant="quiet" icon={ChevronRight} label="Next slide" onclick={() => go(shown + 1)} />
@@ -180,8 +215,33 @@
     display: block;
     width: 2em;
     margin: 0.3em 0 0.45em;
-    border-top: 0.09em solid var(--accent);
+    border-top: 0.09em solid var(--rule, var(--accent));
     content: '';
+  }
+
+  .long {
+    font-size: 1.5em;
+  }
+
+  .marking {
+    position: absolute;
+    inset: 0.2em 0 auto;
+    color: var(--bad);
+    font-size: 0.8em;
+    font-weight: 600;
+    text-align: center;
+  }
+
+  img {
+    position: absolute;
+    top: 1.2em;
+    right: 2.6em;
+    max-width: 7em;
+    max-height: 2.6em;
+  }
+
+  img ~ h1 {
+    padding-right: 5em;
   }
 
   .cover {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isPicture, type Block } from '../../../../core/blocks/blocks';
+  import { inRows, isPicture, type Block } from '../../../../core/blocks/blocks';
   import { sizeOnSlide } from '../../../../core/export/slide-tables';
   import BlockView from '../../../blocks/BlockView.svelte';
 
@@ -25,20 +25,24 @@
     return () => cancelAnimationFrame(frame);
   });
 
-  const sizeOf = (block: Block): number => fit * (block.type === 'table' ? sizeOnSlide(block, width / em) : 1.08);
+  const sizeOf = (block: Block, across: number): number =>
+    fit * (block.type === 'table' ? sizeOnSlide(block, across / em) : 1.08);
+  const isFlexible = (block: Block): boolean => isPicture(block) || block.type === 'image';
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
 <div class="slide" role="group" aria-label="Slide" tabindex="0" bind:offsetWidth={width} bind:offsetHeight={height}>
   <div class="content" bind:this={content} bind:offsetHeight={contentHeight}>
-    {#each blocks as block, place (place)}
-      {#if isPicture(block)}
-        <div class="picture" bind:clientHeight={heights[place]}>
-          <div><BlockView {block} {scale} room={heights[place]} bare /></div>
-        </div>
-      {:else if width > 0}
-        <BlockView {block} scale={scale * sizeOf(block)} bare />
-      {/if}
+    {#each inRows(blocks, (block) => block) as row, place (place)}
+      <div class={['line', { tall: row.some(isFlexible) }]} bind:clientHeight={heights[place]}>
+        {#each row as block, i (i)}
+          {#if isFlexible(block)}
+            <div class="picture"><div><BlockView {block} {scale} room={heights[place]} bare /></div></div>
+          {:else if width > 0}
+            <BlockView {block} scale={scale * sizeOf(block, width / row.length)} bare />
+          {/if}
+        {/each}
+      </div>
     {/each}
   </div>
 </div>
@@ -60,10 +64,20 @@
     min-height: 100%;
   }
 
+  .line {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    gap: 1.6em;
+  }
+
   /* It takes what the other blocks leave, and its content has no say in that. */
+  .tall {
+    flex: 1 0 12em;
+  }
+
   .picture {
     position: relative;
-    flex: 1 0 12em;
   }
 
   .picture div {

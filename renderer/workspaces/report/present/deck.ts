@@ -66,3 +66,8 @@ export function contentOf(
   const title = titleOf(headingOf(slide, again), blocks, report);
   return { title, blocks: blocks.map((block) => under(title, block)) };
 }
+
+export function notesOf({ heading }: ShownSlide, again: FilledPart[] = []): string {
+  const fresh = heading && again.find(({ id }) => id === heading.part)?.blocks.at(heading.place);
+  return (fresh?.type === 'heading' ? fresh.notes : heading?.notes) ?? '';
+}

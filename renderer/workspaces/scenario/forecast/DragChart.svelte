@@ -6,7 +6,7 @@
   import { describePanel } from '../../../../core/export/chart/describe';
   import { PanelChart } from '../../../../core/export/chart/panel-chart';
   import type { SheetRow } from '../../../../core/scenario/questions/sheet/sheet';
-  import { chartFont, shown } from '../../../blocks/theme.svelte';
+  import { shown } from '../../../blocks/theme.svelte';
 
   interface Props {
     row: SheetRow;
@@ -47,7 +47,7 @@
   $effect(() => {
     void shown.fontLoads;
     if (!drawn || width === 0) return;
-    const look = { theme: shown.theme, width, height, fontFamily: chartFont, fontSize: 11.5, namesAtEnds: true };
+    const look = { theme: shown.theme, width, height, fontFamily: shown.font, fontSize: 11.5, namesAtEnds: true };
     drawn.chart.draw(panel, look, devicePixelRatio.current);
     const line = Chart.getChart(drawn.canvas)?.getDatasetMeta(panel.series.length - 1).data ?? [];
     points = line.map(({ x, y }) => ({ x, y }));
