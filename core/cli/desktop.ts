@@ -32,7 +32,7 @@ function runElectron(runtime: string, file: string | undefined): Promise<boolean
 
 async function whyNoDesktop(file: string | undefined): Promise<string | undefined> {
   const runtime = electronRuntime();
-  if (!runtime) return "Electron's runtime cannot be had here";
+  if (!runtime) return "Electron's runtime is not available here";
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
     return 'There is no display';
   return (await runElectron(runtime, file)) ? undefined : 'Electron did not start';

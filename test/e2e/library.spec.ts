@@ -22,7 +22,7 @@ const namesIn = (page) => page.getByRole('rowheader').getByRole('button');
 
 test('two people exchange a scenario, and build a package of both', async ({ app, page }) => {
   await startAs('Ana', app, page);
-  await keepScenario('Dearer oil', 'oil', '130', app, page);
+  await keepScenario('Dearer oil', 'World oil price', '130', app, page);
   const download = page.waitForEvent('download');
   await app.command('Send');
   const sent = { name: 'Dearer oil.ceteris', text: readFileSync(await (await download).path()) };
@@ -48,7 +48,7 @@ test('two people exchange a scenario, and build a package of both', async ({ app
   await app.checkScreen('register');
   await page.getByRole('button', { name: 'Make a package…' }).click();
   await scenarioUser(page, app).answer('Both', 'Make');
-  const scorecard = page.getByRole('table', { name: 'What each measure contributes' });
+  const scorecard = page.getByRole('group', { name: 'What each measure contributes' });
   await expect(scorecard.getByRole('columnheader')).toContainText([
     'Carbon tax 50',
     'Dearer oil',
@@ -99,6 +99,7 @@ test('the register finds, sorts, files and weighs scenarios, and takes them from
   await page.getByLabel('Tags', { exact: true }).fill('budget');
   await app.checkScreen('filing');
   await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await page.getByRole('searchbox').fill('budget');
   await expect(namesIn(page)).toHaveCount(2);
   await page.getByRole('button', { name: 'More for the selected scenarios' }).click();

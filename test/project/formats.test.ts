@@ -38,7 +38,7 @@ test.runIf(process.env.CETERIS_NEW_FIXTURE && !existsSync(fixture(migrations.len
   },
 );
 
-test.each(migrations.map((_, i) => i + 1).filter((format) => existsSync(fixture(format, 'json'))))(
+test.each(migrations.map((_, i) => i + 1))(
   'a project of format %i opens whole, and can be worked on',
   async (format) => {
     const { engine, api, folder } = await testEngine();

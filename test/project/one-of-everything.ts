@@ -5,6 +5,7 @@ import { root } from '../support/paths';
 
 /** Fills an engine's project with every example, and every type and state of item that they lack. */
 export async function addOneOfEverything({ engine, api, project }) {
+  await api.projects.setPreferences({ preferences: { theme: 'system', labels: 'names', author: 'Tester' } });
   for (const example of examples) {
     const read = async (name) => ({
       name,
@@ -39,6 +40,16 @@ export async function addOneOfEverything({ engine, api, project }) {
   await api.data.editCells({ id: derived, cells: [{ row: 1, column: 1, text: '1.5' }] });
   const simulation = { kind: 'simulation', model: `project:${named('Zedland')}`, outputs: { gdp: { type: 'table' } } };
   await api.items.keep({ id: await api.items.create({ type: 'result', name: 'A job', spec: { job: simulation } }) });
+
+  const [tax, goal] = ['Carbon tax 50', 'Emissions down 30%'].map(named);
+  const both = await api.register.makePackage({ ids: [tax, goal], name: 'A package' });
+  await api.items.file({ ids: [both], folder: 'Packages', addTags: ['tax'], archived: true });
+  await api.items.remark({ id: both, number: 1, text: 'Its measures clash.' });
+  await api.items.create({
+    type: 'variants',
+    name: 'Variants',
+    spec: { scenario: goal, bases: [{ id: named('Baseline') }] },
+  });
 
   const steps = [
     { fix: 'ZEDNECONPRVTKN' },

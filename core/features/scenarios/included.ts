@@ -34,6 +34,7 @@ export function stepsInFull(
     const parent = scenario(theirs.parent);
     const isMeasure = parent && parent.parent !== undefined && !parent.spec.forecast && !under.has(parent.id);
     const steps = stepsInFull(project, { ...theirs, parent: spec.parent }, then, included);
-    return { name: item.name, steps, needs: isMeasure ? parent.name : undefined };
+    const colour = typeof item.view.colour === 'number' ? item.view.colour : undefined;
+    return { name: item.name, steps, colour, needs: isMeasure ? parent.name : undefined };
   });
 }

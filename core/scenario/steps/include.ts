@@ -12,6 +12,8 @@ const schema = stepObject({
   steps: z.array(z.unknown()).optional(),
   /** The scenario that it is built on, where that is not under this one too. */
   needs: z.string().optional(),
+  /** That scenario's, for the scorecard. */
+  colour: z.int().min(0).optional(),
 });
 
 export type IncludeStep = z.output<typeof schema>;
@@ -46,6 +48,7 @@ export interface Included {
   name: string;
   steps: unknown[];
   needs?: string;
+  colour?: number;
 }
 
 /** Steps in which each included scenario that `find` knows has its name and its steps. */
@@ -55,7 +58,9 @@ export function withIncluded<Step extends object>(
 ): Step[] {
   return steps.map((step) => {
     const found = isInclude(step) && !step.steps && step.include !== '' ? find(step.include) : undefined;
-    return found ? { ...step, include: found.name, steps: found.steps, needs: found.needs } : step;
+    return found
+      ? { ...step, include: found.name, steps: found.steps, needs: found.needs, colour: found.colour }
+      : step;
   });
 }
 

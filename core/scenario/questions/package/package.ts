@@ -17,21 +17,26 @@ import { measureFields, requestSchema } from '../request';
 export interface Scorecard {
   /** In the package's order. */
   parts: string[];
+  colours: number[];
   variables: Record<string, { parts: Record<string, SeriesResult>; interaction: SeriesResult; total: SeriesResult }>;
 }
 
 /** Each included scenario is a measure, and the package's other steps are one together. */
-function measuresOf(steps: Step[]): { name: string; steps: Step[] }[] {
+function measuresOf(steps: Step[]): { name: string; steps: Step[]; colour?: number }[] {
   const own = steps.filter((step) => !isInclude(step) && !isBlank(step));
   const included = steps.filter(isInclude).filter(({ off }) => !off);
   const nameOf = (step: Step): string => stepInWords(step, String).replace(/^“(.*)”/s, '$1');
   return [
-    ...included.map((step) => ({ name: nameOf(step), steps: [step] })),
+    ...included.map((step) => ({ name: nameOf(step), steps: [step], colour: step.colour })),
     ...(own.length > 0 ? [{ name: 'Other steps', steps: own }] : []),
   ];
 }
 
-function present({ parts, variables }: Scorecard, _: unknown, { id, scenario, against, units }: Wording): Block[] {
+function present(
+  { parts, colours, variables }: Scorecard,
+  _: unknown,
+  { id, scenario, against, units }: Wording,
+): Block[] {
   const rows = Object.entries(variables);
   const periods = Object.keys(rows[0]?.[1].total ?? {});
   const period = periods[periods.length - 1];
@@ -55,7 +60,7 @@ function present({ parts, variables }: Scorecard, _: unknown, { id, scenario, ag
           label,
           values: periods.map((at) => series[at]),
           mark: 'bar' as const,
-          colour: i < parts.length ? i : ('baseline' as const),
+          colour: colours.at(i) ?? ('baseline' as const),
         })),
         { label: 'Package', values: periods.map((at) => one.total[at]), colour: 'ink' },
       ],
@@ -135,7 +140,10 @@ export const scorecard = defineQuestion({
       const byPart = Object.fromEntries(parts.map((part, j) => [part, shown(paths[j])]));
       return [indicators[i].name, { parts: byPart, interaction: shown(interaction), total: shown(total) }] as const;
     });
-    return { parts, variables: Object.fromEntries(variables) };
+    // A measure keeps its scenario's colour, and the other parts take colours after those.
+    const own = [...(isOnOther ? [undefined] : []), ...measures.map(({ colour }) => colour)];
+    let last = Math.max(-1, ...own.map((colour) => colour ?? -1));
+    return { parts, colours: own.map((colour) => colour ?? ++last), variables: Object.fromEntries(variables) };
   },
   present,
 });

@@ -177,7 +177,7 @@
 
   .head .effect {
     grid-template-columns: minmax(0, 1fr);
-    margin-left: -6px;
+    margin-left: -4px;
     font-size: 11px;
     line-height: 1.3;
   }
