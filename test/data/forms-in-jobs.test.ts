@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyFilter } from '../../core/data/filter';
 import { prepareTable } from '../../core/data/prepare';
+import { timeLevelsOf } from '../../core/data/time-scale';
 import { runJob } from '../../core/features/run-job';
 import { seriesSource } from '../../core/estimation/system/observed';
 import { tableOf } from '../support/tables';
@@ -66,6 +67,7 @@ describe('text as time', () => {
     const warnings = (...t) => prepareTable(tableOf({ t }), { time: 't' }).warnings;
     expect(warnings('low', 'middle', 'high')).toEqual([expect.stringContaining('"low" follows "high"')]);
     expect(warnings('Jan', 'Feb', 'Mar')).toEqual([]);
+    expect(timeLevelsOf(tableOf({ t: ['Mar', 'Feb', 'Jan'] }).columns[0]).labels).toEqual(['Jan', 'Feb', 'Mar']);
     expect(warnings('w1', 'w2', 'w10')).toEqual([]);
     expect(warnings('2020-01-07', '2020-01-14')).toEqual([]);
   });
