@@ -57,7 +57,6 @@ test('the manual opens offline, and a file that is no project is refused by name
   await page.keyboard.press('Escape');
 
   await app.drop({ name: 'letter.ceteris', text: 'Dear minister' });
-  await page.getByRole('button', { name: 'Open it' }).click();
   await expect(page.getByRole('alert')).toHaveText('letter.ceteris is not a Ceteris project.');
 });
 
