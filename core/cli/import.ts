@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { stemOf } from '../common/file-names';
+import { Refusal } from '../common/refusal';
 import { readBytes } from '../engine/files';
 import type { Session } from '../engine/session';
 import { dataType } from '../features/data/item-type';
@@ -10,8 +11,10 @@ import { openTheirs, takeItems } from '../features/exchange/take';
 import { versionsIn } from '../features/exchange/versions';
 import { readChore } from '../features/models/import';
 import { modelType } from '../features/models/item-type';
+import { solutionOf } from '../features/scenarios/item-type';
 import { isModelFile } from '../formats/endings';
 import { hashValue } from '../project/hash';
+import { rangeInWords } from '../scenario/periods';
 import { findItem, inProject, type Api } from './in-project';
 import { printJson } from './output';
 
@@ -74,11 +77,37 @@ const importData: Importer = async (file, session, api, flags) => {
   return [{ id, action: into ? 'replace' : 'add' }];
 };
 
+/** A script cannot look at the preview, so what the preview doubts is refused. */
+const importOutturns: Importer = async (file, session, api, { into = '' }) => {
+  const { id } = findItem(into, ['scenario'], session);
+  const { series } = await api.forecasts.preview({ id, data: file });
+  const doubts = series.flatMap(({ heading, likely, doubt }) =>
+    likely ? `${heading} matches no variable: is it ${likely.name}?` : doubt ? `${heading}: ${doubt.words}` : [],
+  );
+  if (doubts.length > 0)
+    throw new Refusal(
+      `Nothing was taken. ${doubts.join(' ')} Correct the file, or drop it on the forecast in the window.`,
+    );
+  const round = await api.forecasts.takeOutturns({ id, data: file });
+  for (const { heading, name, outside } of series) {
+    if (!name) console.error(`${heading} matches no variable, and is left out.`);
+    if (outside.length > 0)
+      console.error(`${heading} in ${rangeInWords(outside)} is outside the periods of the forecast.`);
+  }
+  for (const { message } of (await solutionOf(round, session)).warnings) console.error(message);
+  return [{ id: round, action: round === id ? 'replace' : 'add' }];
+};
+
+const importTable: Importer = (file, session, api, flags) => {
+  const isForecast = flags.into && findItem(flags.into, ['data', 'scenario'], session).type === 'scenario';
+  return (isForecast ? importOutturns : importData)(file, session, api, flags);
+};
+
 const actionInWords = { add: 'added', here: 'already here', use: 'ours is used', replace: 'new revision' };
 
 export async function importFile(project: string, source: string, flags: Flags): Promise<void> {
   const file = { name: path.basename(source), bytes: await readBytes(source) };
-  const importer = /\.ceteris$/i.test(source) ? importProject : isModelFile(source) ? importModel : importData;
+  const importer = /\.ceteris$/i.test(source) ? importProject : isModelFile(source) ? importModel : importTable;
   const isNew = !existsSync(project);
   async function work(session: Session, api: Api) {
     return (await importer(file, session, api, flags)).map(({ id, action, error }) => {

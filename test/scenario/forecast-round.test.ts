@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scaleDoubt } from '../../core/scenario/new-data/units';
+import { seek } from '../../core/scenario/steps/seek';
 import { stepInWords, stepSchema } from '../../core/scenario/steps/list';
 import { slidersOf } from '../../core/scenario/steps/sliders';
 import { expectClose, keynes, levelsAfter, simulate } from './toy';
@@ -53,6 +54,16 @@ test('a delayed instrument that also acts at once keeps the earlier targets', as
   const step = { seek: { JOBS: { 2022: 18, 2023: 21 } }, instruments: ['GRANT'], delay: 1 };
   const { GRANT } = await levelsAfter('JOBS = 0.4*GRANT + GRANT(-1)', { GRANT: 10 }, [step]);
   expectClose(GRANT, [10, 12, 15, 15, 15, 15], 5);
+});
+
+test('a goal for one year moves its instrument in that year alone in the window, and for good in a job', async () => {
+  const goal = { seek: { Y: { 2022: 10 } }, instruments: ['G'], datatype: 'difpctlevel' };
+  expectClose(
+    (await levelsAfter(keynes, { G: 20 }, [{ ...seek.blank(['2022']), ...goal }])).G,
+    [20, 20, 24, 20, 20, 20],
+    5,
+  );
+  expectClose((await levelsAfter(keynes, { G: 20 }, [goal])).G, [20, 20, 24, 24, 24, 24], 5);
 });
 
 describe('judgement', () => {

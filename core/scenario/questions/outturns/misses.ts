@@ -119,8 +119,7 @@ export const misses = defineQuestion({
         cells: [
           unit ? `${label}, ${unit}` : label,
           period,
-          forecast,
-          outturn,
+          ...[forecast, outturn].map((value) => ({ value, decimals: unit?.startsWith('%') ? 2 : undefined })),
           equation ? { value: sigmas, tone } : '',
           carried,
         ],
