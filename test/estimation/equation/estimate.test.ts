@@ -221,3 +221,9 @@ test.each([
 ])('%j is refused', (changes, message) => {
   expect(() => estimate({ ...linear, ...changes }, data)).toThrow(message);
 });
+
+test('the adjusted R² sets the variance of the errors against that of the left side', () => {
+  const centre = Y.reduce((sum, y) => sum + y) / n;
+  const variance = squares(Y.map((y) => y - centre)) / (n - 1);
+  expect(estimate(linear, data).adjustedRSquared).toBeCloseTo(1 - byHand(Y, [ones, X, W]).rss / (n - 3) / variance, 12);
+});
