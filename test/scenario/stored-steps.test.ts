@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyModel } from '../../core/model/document';
-import { scenarioSchema } from '../../core/scenario/job';
+import { scenarioSchema } from '../../core/scenario/definition';
 import { stepsToStore } from '../../core/scenario/stored-steps';
 
 const scenario = (name, value, parent = 'baseline') =>

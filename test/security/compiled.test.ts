@@ -2,7 +2,11 @@ import { expect, test, vi } from 'vitest';
 import { simulate } from '../scenario/toy';
 
 test.each(['newton', 'gaussSeidel'])('no name, label or flag reaches the code compiled for %s', async (method) => {
-  const compile = vi.spyOn(globalThis, 'Function');
+  const [{ Module }, compiled] = [WebAssembly, []];
+  const compile = vi.spyOn(WebAssembly, 'Module').mockImplementation(function (bytes) {
+    compiled.push(Buffer.from(bytes).toString('latin1'));
+    return new Module(bytes);
+  });
   try {
     // Each method has a model of its own, since compiled code is cached.
     const equations = `FRML secretLabel <secret ${method}> __proto__ = 0.5*constructor + secretName $ # secret note
@@ -11,7 +15,6 @@ test.each(['newton', 'gaussSeidel'])('no name, label or flag reaches the code co
     const result = await simulate(equations, { SECRETNAME: 3 }, { outputs, solver: { method } });
     expect(result.outputs.levels.__PROTO__[2025]).toBeCloseTo(4, 4);
 
-    const compiled = compile.mock.calls.flat().filter((text) => text.startsWith('"use strict"'));
     expect(compiled).not.toEqual([]);
     expect(compiled.join()).not.toMatch(/secret|proto|constructor|globalThis/i);
   } finally {
