@@ -2,7 +2,7 @@
   import { capitalised } from '../../../../core/common/words';
   import { parts, type Part } from '../../../../core/scenario/questions/revision/stages';
   import { publishedOf } from '../../../../core/scenario/rounds';
-  import BlockList from '../../../blocks/BlockList.svelte';
+  import BlockView from '../../../blocks/BlockView.svelte';
   import Empty from '../../../controls/Empty.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import Segmented from '../../../controls/Segmented.svelte';
@@ -45,13 +45,22 @@
     scenarios: publishedOf(scenariosOf(item.spec.model)).flatMap(({ id }) => (id === latest.id ? [] : { id })),
   });
 
-  const shown = liveRequest(
-    () => (view === 'record' ? record : hasEarlier ? question : undefined),
-    () =>
-      view === 'record'
-        ? { type: 'trackRecord', variables: one || variables }
-        : { type: 'revision', variables: one || variables, open, end },
+  const asked = $derived(view === 'record' ? record : question);
+  const request = $derived(
+    view === 'record'
+      ? { type: 'trackRecord' as const, variables: one || variables }
+      : { type: 'revision' as const, variables: one || variables, open, end },
   );
+  const shown = liveRequest(
+    () => (view === 'record' || hasEarlier ? asked : undefined),
+    () => request,
+  );
+  /** The part of a report that asks the same, and so follows the forecast. */
+  const remake = $derived({
+    type: 'question' as const,
+    cast: { against: asked.against, scenarios: asked.scenarios },
+    request,
+  });
 
   function pick({ key = '', panel }: { key?: string; panel?: number }): void {
     const part = parts.find((known) => known === key);
@@ -93,7 +102,13 @@
   {/if}
 </div>
 <LiveView of={shown}>
-  {#snippet children({ blocks })}<BlockList {blocks} onpick={pick} />{/snippet}
+  {#snippet children({ blocks })}<div class="stack">
+      {#each blocks as block (block.id)}<BlockView
+          {block}
+          remake={{ ...remake, block: block.id }}
+          onpick={pick}
+        />{/each}
+    </div>{/snippet}
   {#snippet empty()}<Empty
       title="No earlier forecast"
       text="The next round will be explained against this one."
