@@ -48,6 +48,12 @@ const withoutScenarios: Filler = (text) =>
     return written;
   });
 
+/** A forecast that has become the baseline is grey, like the earlier one that it is set against. */
+const inColour = (comparison: Comparison<Shown>): Comparison<Shown> => ({
+  ...comparison,
+  scenarios: comparison.scenarios.map((one, i) => (one.colour === 'baseline' ? { ...one, colour: i } : one)),
+});
+
 /** In English, as the questions give them. */
 async function askedBlocks(part: Part, subject: Subject<Shown>, { ask }: Scenarios): Promise<Block[]> {
   const { comparison, horizon } = subject;
@@ -109,7 +115,7 @@ export async function partBlocks(
   const isShown = (line: string): boolean =>
     !scenarios || !hasFindings(line) || Number(/ scenario=(\d+)/.exec(line)?.[1] ?? 0) <= count;
   if (part.type === 'text') part = { ...part, text: part.text.split('\n').filter(isShown).join('\n') };
-  const subject = scenarios && { ...scenarios, words, comparison: ofOne(scenarios.comparison, part.only) };
+  const subject = scenarios && { ...scenarios, words, comparison: ofOne(inColour(scenarios.comparison), part.only) };
   const findings =
     subject &&
     (await findingsIn(textsOf(part), subject, (comparison) => (requests) => subject.ask(requests, comparison)));

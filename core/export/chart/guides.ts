@@ -11,8 +11,9 @@ function spansOf(panel: SeriesPanel, plot: Plot, look: MeasuredLook) {
   const half = isNumberLine(panel) ? 0 : (plot.x(1) - plot.x(0)) / 2;
   const lastActual = panel.x.findIndex((one) => one === panel.actualsEnd);
   const ahead = lastActual < 0 ? [] : panel.x.slice(lastActual + 1);
-  const spans = [...(panel.spans ?? [])];
-  if (ahead.length > 0 && !spans.some(({ from }) => from === ahead[0]))
+  // The forecast's shade takes the place of any other that reaches into it.
+  const spans = (panel.spans ?? []).filter(({ to }) => !ahead.some((period) => period === to));
+  if (ahead.length > 0)
     spans.push({ from: ahead[0], to: ahead[ahead.length - 1], label: wordIn(look.locale, 'Forecast') });
   return spans.flatMap(({ from, to, label }) => {
     const [start, end] = [pixelOf(panel, plot, from), pixelOf(panel, plot, to)];

@@ -33,6 +33,6 @@ export function numberFormat(
   const decimals = decimalsOf(unit);
   const ending = suffix && `${','.repeat(Math.round(Math.log10(unit) / 3))}"${wordIn(locale, suffix as 'm')}"`;
   const code = (locale && localeCodes.get(locale.decimal + locale.thousands)) ?? '';
-  const digits = `${code}#,##0${decimals > 0 ? `.${'0'.repeat(decimals)}` : ''}${ending}`;
-  return element('c:numFmt', { formatCode: `${digits};"−"${digits};${zero ?? digits}`, sourceLinked: 0 });
+  const digits = `#,##0${decimals > 0 ? `.${'0'.repeat(decimals)}` : ''}${ending}`;
+  return element('c:numFmt', { formatCode: `${code}${digits};"−"${digits};${zero ?? digits}`, sourceLinked: 0 });
 }

@@ -26,7 +26,7 @@ export async function fillReport({ name, spec, reason }: Report, session: Sessio
   const wording = wordingOf(spec, session);
   const words = new Translator(wording);
   const parts = await fillParts(spec.parts, spec, session);
-  if (spec.provenance) parts.push({ id: 'provenance', blocks: provenanceBlocks(spec, project, wording) });
+  if (spec.provenance) parts.push({ id: 'provenance', blocks: provenanceBlocks(spec, project, wording, words) });
   const scenarios = scenariosIn(spec)
     .flatMap((cast) => cast.scenarios)
     .flatMap(({ id }) => project.everything().get(id)?.name ?? []);

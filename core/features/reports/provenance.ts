@@ -69,7 +69,12 @@ function rowOf(source: Source, project: OpenProject, dateInWords: (iso: string) 
 }
 
 /** Where a report's figures came from: data, model revision, steps, seeds and version. */
-export function provenanceBlocks(spec: ReportSpec, project: OpenProject, wording: Wording): Block[] {
+export function provenanceBlocks(
+  spec: ReportSpec,
+  project: OpenProject,
+  wording: Wording,
+  words = new Translator(wording),
+): Block[] {
   // In another language a date is in figures, which need no translation.
   const isEnglish = (wording.language ?? 'en') === 'en';
   const dateInWords = (iso: string): string =>
@@ -92,5 +97,5 @@ export function provenanceBlocks(spec: ReportSpec, project: OpenProject, wording
       ? { type: 'table', id: 'sources', columns, rows, foot }
       : { type: 'text', id: 'sources', paragraphs: [{ runs: [{ text: foot }] }] },
   ];
-  return blocks.map((block) => translated(block, new Translator(wording)));
+  return blocks.map((block) => translated(block, words));
 }

@@ -13,6 +13,8 @@ const operandsOf = (node: Expression, operator: string): Expression[] =>
     ? [node.left, node.right].flatMap((side) => operandsOf(side, operator))
     : [node];
 
+const sharedStart = (a: string, b: string): number => [...a, ''].findIndex((letter, i) => letter !== b[i]);
+
 /** Instruments often have no description. One that is a summand of a described variable, or its rate in per cent, is called after it. */
 function instrumentOf(name: string, comparison: Comparison): { label: string; isRate: boolean } {
   const facts = factsOf(comparison.document);
@@ -33,12 +35,16 @@ function instrumentOf(name: string, comparison: Comparison): { label: string; is
         !totals.includes(variable) && summands.some(isIt) && summands.every(({ type }) => type === 'variable');
       const { description, label } = isRate || isPart ? facts.variable(variable) : own;
       return description
-        ? { label: isRate ? `${label} rate` : `${label} (a part of it)`, isRate, size: summands.length }
+        ? {
+            label: isRate ? `${label} rate` : `${label} (a part of it)`,
+            isRate,
+            distance: summands.length - sharedStart(variable, name),
+          }
         : [];
     },
   );
-  // The smallest whole says most.
-  const nearest = readers.sort((a, b) => a.size - b.size).at(0);
+  // The smallest whole with the most similar name says most.
+  const nearest = readers.sort((a, b) => a.distance - b.distance).at(0);
   if (nearest) return nearest;
   return { label: own.label, isRate: own.kind === 'rate' };
 }

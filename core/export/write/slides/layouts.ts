@@ -48,14 +48,13 @@ function readLayout(file: OfficePackage, part: string, masterPart: string, unit:
   const holders = holdersIn(layout)
     .flatMap(({ shape, type, idx }): Holder[] => {
       const family = familyOf(type);
-      const shapes = [shape, holdersIn(master).find((one) => familyOf(one.type) === family)?.shape];
+      const both = [shape, holdersIn(master).find((one) => familyOf(one.type) === family)?.shape];
+      // LibreOffice gives the layouts of all masters the places and colours of its first.
+      const isSound = find(master, 'txStyles') !== undefined || layout.getAttribute('type') !== 'obj';
+      const shapes = isSound ? both : both.toReversed();
       const first = <Value>(from: (Element | undefined)[], read: (one: Element) => Value | null | undefined | '') =>
         from.map((one) => one && read(one)).find(Boolean) || undefined;
-      // LibreOffice gives the layouts of all masters the places of its first.
-      const isStyled = find(master, 'txStyles') !== undefined;
-      const box = first(isStyled || layout.getAttribute('type') !== 'obj' ? shapes : shapes.toReversed(), (one) =>
-        find(one, 'spPr/xfrm'),
-      );
+      const box = first(shapes, (one) => find(one, 'spPr/xfrm'));
       if (!box) return [];
       const length = (name: string, of: string): number => Number(find(box, name)?.getAttribute(of)) / unit;
       const bodies = shapes.map((one) => find(one, 'txBody/bodyPr'));
