@@ -5,6 +5,7 @@ import { defineChore } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import type { RunContext } from '../../job/kind';
 import { parseWith } from '../../job/parse';
+import { yearLagWarnings } from '../../model/year-lags';
 import { sum } from '../../numeric/summary';
 import { leadOf, type Comparison } from '../../scenario/comparison';
 import type { Display } from '../../scenario/display';
@@ -54,7 +55,12 @@ export const showChore = defineChore(
     const pattern = display.variables.trim() || headlinePattern(comparison.document);
     return {
       ...found,
-      warnings: [...source.warnings, ...unsolvedWarnings(display, comparison), ...found.warnings],
+      warnings: [
+        ...source.warnings,
+        ...yearLagWarnings(leadOf(comparison).setup.document),
+        ...unsolvedWarnings(display, comparison),
+        ...found.warnings,
+      ],
       /** The pattern that was used, and what it matches. */
       pattern,
       /** What was in fact compared with, and what must be said of the pairing. */

@@ -7,6 +7,7 @@ import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
 import { usualForecast } from '../forecast';
 import { lackingSeries, windowOf, zeroWarnings } from '../frames';
+import { yearLagWarnings } from '../year-lags';
 import { withoutHistory } from '../history';
 import { compileModel, type Model } from '../model';
 import { matchVariables } from '../select';
@@ -89,6 +90,7 @@ export function overviewOf(document: ModelDocument) {
     workfile: imported?.workfile,
     warnings: [
       ...(imported && imported.source === document.source ? importWarnings(document) : []),
+      ...yearLagWarnings(document),
       ...(timeline.length > 0 ? zeroWarnings(document) : []),
     ],
     withoutHistory: withoutHistory(document),
