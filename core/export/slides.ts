@@ -101,7 +101,7 @@ export function slidesOf<Item extends { block: Block }>(
   let used = 0;
   function deal(row: Slide<Item>['items'], needed: number): void {
     // A few lines that lead in to a table or a chart stay with it.
-    const isFull = used + needed > (used <= mostLeadIn ? 1.35 : 1) * capacity;
+    const isFull = used + needed > (used <= mostLeadIn && row[0].piece?.to === undefined ? 1.35 : 1) * capacity;
     if (slides.length === 0 || (used > 0 && isFull)) {
       slides.push({ heading: slides.at(-1)?.heading, items: [] });
       used = 0;

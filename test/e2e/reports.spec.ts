@@ -48,7 +48,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await expect(results).toContainText('<b>x</b> in Zedland: a tax of 50');
     const added = outline.getByRole('button', { name: /^<b>x/ });
     await added.click();
-    await added.dragTo(outline.getByRole('button', { name: 'Scorecard', exact: true }), {
+    await added.dragTo(outline.getByRole('button', { name: 'Scorecard', exact: true }).first(), {
       targetPosition: { x: 60, y: 2 },
     });
     await expect(outline.getByRole('listitem').nth(2)).toContainText('<b>x</b>');

@@ -3,7 +3,6 @@ import { paper } from '../draw/press';
 export const sliderStyle = (): string => `
 #sliders { position: sticky; bottom: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 4px 24px; max-height: 40vh; margin-top: 24px; padding: 10px 16px; overflow: auto; border-radius: 8px 8px 0 0; background: ${paper.shade}; font-size: 13px }
 #sliders label { display: grid; flex: 1 1 200px; align-content: space-between; gap: 0 }
-#sliders output { font-weight: 600 }
 #sliders input { accent-color: ${paper.accent} }
 #sliders div { display: flex; flex: 100%; align-items: center; gap: 12px }
 .faded { opacity: 0.3 }
@@ -73,7 +72,7 @@ function show() {
   const shifts = sliders.flatMap(({ value: rest, stops }, i) => {
     const { step } = inputs[i].dataset, given = Number(inputs[i].value);
     const value = stops.includes(given) ? given : Number((Math.round(given / step) * step).toPrecision(10));
-    inputs[i].labels[0].querySelector('output').textContent = written(value);
+    inputs[i].labels[0].querySelector('b').textContent = written(value);
     const to = Math.max(1, stops.findIndex((stop) => stop >= value));
     const share = (value - stops[to - 1]) / (stops[to] - stops[to - 1]);
     return value === rest ? [] : { i, stops, weights: [[to - 1, 1 - share], [to, share]].filter(([, weight]) => weight > 1e-9) };

@@ -125,7 +125,7 @@ export async function slidersHtml(
     element(
       'label',
       {},
-      element('span', {}, element('small', {}, escaped(scenario)), escaped(label), ' ', element('output')),
+      element('span', {}, element('small', {}, escaped(scenario)), escaped(label), ' ', element('b')),
       `<input type="range" autocomplete="off" list="stops${i}" min="${stops[0].value}" max="${stops[stops.length - 1].value}" step="any" data-step="${increment}" value="${value}">`,
       element('datalist', { id: `stops${i}` }, ...stops.map((stop) => element('option', { value: stop.value }))),
     ),
