@@ -5,7 +5,7 @@
 </script>
 
 {#if entries.length > 0}
-  <ul aria-label="Legend">
+  <ul class="plain-list" aria-label="Legend">
     {#each entries as { label, colour, shape }, place (place)}
       <li><span class={shape} style:color={colour}></span>{label}</li>
     {/each}
@@ -17,10 +17,7 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0.2em 1.3em;
-    margin: 0;
-    padding: 0;
     font-size: 0.92em;
-    list-style: none;
   }
   li {
     display: flex;

@@ -140,11 +140,4 @@
   .pickable {
     cursor: pointer;
   }
-  .by-keyboard {
-    position: absolute;
-  }
-  .by-keyboard:not(:focus) {
-    clip-path: inset(50%);
-    pointer-events: none;
-  }
 </style>

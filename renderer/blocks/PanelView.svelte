@@ -148,16 +148,11 @@
     overflow: hidden;
   }
   canvas,
-  .guide,
-  .by-keyboard {
+  .guide {
     position: absolute;
   }
   .guide {
     border-left: 1px solid var(--border-strong);
-    pointer-events: none;
-  }
-  .by-keyboard:not(:focus) {
-    clip-path: inset(50%);
     pointer-events: none;
   }
 </style>

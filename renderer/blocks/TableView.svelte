@@ -99,7 +99,7 @@
                 {#if lastCell && i === cells.length - 1}
                   {@render lastCell(row)}
                 {:else if i === 0 && pick && row.key !== undefined && cell.text}
-                  <button type="button" onclick={() => choose(row, cell.text)}>{cell.text}</button>
+                  <button class="plain-button" type="button" onclick={() => choose(row, cell.text)}>{cell.text}</button>
                 {:else}{cell.text}{/if}{#if suffixes[i]}<span class="suffix" style:min-width="{0.52 * suffixes[i]}em">
                     {cell.suffix}
                   </span>{/if}
@@ -218,13 +218,10 @@
   }
   button {
     padding: 0;
-    border: 0;
-    background: none;
     color: inherit;
     font: inherit;
     text-align: inherit;
     white-space: inherit;
-    cursor: pointer;
   }
   button:hover {
     color: var(--accent);

@@ -13,11 +13,26 @@
     bare?: boolean;
     /** Enter in a field, or a button of the type "submit". */
     onsubmit?(): unknown;
+    /** The label of the main button, which comes with "Cancel", after the `footer`. It submits, or calls `onaction`. */
+    action?: string;
+    onaction?(): unknown;
+    disabled?: boolean;
     children: Snippet;
     footer?: Snippet;
   }
 
-  const { title, close, size = 'medium', bare, onsubmit, children, footer }: Props = $props();
+  const {
+    title,
+    close,
+    size = 'medium',
+    bare,
+    onsubmit,
+    action,
+    onaction,
+    disabled,
+    children,
+    footer,
+  }: Props = $props();
   let form = $state<HTMLFormElement>();
 
   function focusFirstField(event: Event): void {
@@ -43,7 +58,7 @@
     <Dialog.Content
       aria-label={title}
       onOpenAutoFocus={focusFirstField}
-      interactOutsideBehavior={footer ? 'ignore' : 'close'}
+      interactOutsideBehavior={footer || action ? 'ignore' : 'close'}
       preventScroll={false}
     >
       {#snippet child({ props })}
@@ -56,7 +71,17 @@
               </div>
             {/if}
             <div class="body">{@render children()}</div>
-            {#if footer}<footer class="row" role="group">{@render footer()}</footer>{/if}
+            {#if footer || action}
+              <footer class="row" role="group">
+                {@render footer?.()}
+                {#if action}
+                  <Button onclick={() => close()}>Cancel</Button>
+                  <Button variant="primary" type={onaction ? 'button' : 'submit'} {disabled} onclick={onaction}>
+                    {action}
+                  </Button>
+                {/if}
+              </footer>
+            {/if}
           </form>
         </div>
       {/snippet}

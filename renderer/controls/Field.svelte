@@ -30,7 +30,7 @@
     'aria-describedby': error || hint ? `${id}-note` : undefined,
     'aria-invalid': error ? true : undefined,
   })}
-  {#if error || hint}<p id="{id}-note" class={['small', error ? 'error' : 'muted']}>{error || hint}</p>{/if}
+  {#if error || hint}<p id="{id}-note" class={['small', error ? 'error-text' : 'muted']}>{error || hint}</p>{/if}
 </div>
 
 <style>
@@ -46,9 +46,5 @@
   label {
     font-size: var(--text-small);
     font-weight: 550;
-  }
-
-  .error {
-    color: var(--bad);
   }
 </style>

@@ -13,6 +13,7 @@
 <div role="tablist" aria-label={label}>
   {#each tabs as tab (tab)}
     <button
+      class="plain-button"
       type="button"
       role="tab"
       aria-selected={tab === value}
@@ -34,13 +35,10 @@
   button {
     height: 32px;
     padding: 0 9px;
-    border: 0;
     outline-offset: -2px;
-    background: none;
     color: var(--text-muted);
     font-weight: 500;
     white-space: nowrap;
-    cursor: pointer;
   }
 
   button:hover {

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { counted } from '../../core/common/words';
-  import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
   import { api } from '../engine/api';
@@ -46,6 +45,7 @@
   size="small"
   {close}
   onsubmit={() => attempt(save)}
+  action="Save"
 >
   <TextField
     label="Folder"
@@ -59,8 +59,4 @@
   )}
   <TextField label="Tags" hint="Put commas between them." bind:value={written} />
   {@render offers(otherTags, (tag) => (written = [...tags, tag].join(', ')))}
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button type="submit" variant="primary">Save</Button>
-  {/snippet}
 </Dialog>

@@ -43,7 +43,7 @@
   {@const Icon = name === null ? Archive : opened.has(name) ? FolderOpen : Folder}
   {#if inside}
     <button
-      class="folder row muted"
+      class="folder row muted plain-button"
       aria-expanded={opened.has(name)}
       title={name ? 'Double-click to rename' : undefined}
       onclick={() => opened.delete(name) || opened.add(name)}
@@ -68,12 +68,9 @@
     width: 100%;
     height: 26px;
     padding: 0 var(--space-2) 0 13px;
-    border: 0;
     border-radius: var(--radius);
-    background: none;
     font: inherit;
     text-align: left;
-    cursor: pointer;
   }
 
   .folder:hover {

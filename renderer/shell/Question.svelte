@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { asRefusal } from '../../core/common/refusal';
-  import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
   import type { Closable } from './dialogs.svelte';
@@ -33,11 +32,7 @@
   }
 </script>
 
-<Dialog {title} {close} size="small" onsubmit={submit}>
+<Dialog {title} {close} size="small" onsubmit={submit} {action} disabled={!ready}>
   {#if text}<p>{text}</p>{/if}
   {#if label}<TextField {label} {error} bind:value={answer} selected />{/if}
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button type="submit" variant="primary" disabled={!ready}>{action}</Button>
-  {/snippet}
 </Dialog>

@@ -11,7 +11,7 @@
 </script>
 
 <Dialog title="What moved" size="large" {close}>
-  <ul>
+  <ul class="plain-list">
     {#each failuresFirst as one (one.id)}
       <li><UpdatedItem refreshed={one} open={refreshed.length === 1} {close} /></li>
     {/each}
@@ -25,12 +25,6 @@
 </Dialog>
 
 <style>
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   li {
     padding: var(--space-2) 0;
   }

@@ -57,7 +57,7 @@
 </script>
 
 <div class="workspace">
-  <div class="results" data-region tabindex="-1" {@attach focusOnOpening}>
+  <div class="results grow" data-region tabindex="-1" {@attach focusOnOpening}>
     <header class="row">
       <ItemName {item} />
       <StateBadge {item} />
@@ -122,11 +122,6 @@
     display: flex;
     flex-direction: column;
     outline-offset: -2px;
-  }
-
-  .results {
-    flex: 1;
-    min-width: 0;
   }
 
   header {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { displaySchema } from '../../scenario/display';
 import { defineItemType } from '../../engine/feature';
 import type { Session } from '../../engine/session';
-import { scenarioReference } from '../scenarios/spec';
+import { scenarioReference } from '../../scenario/reference';
 import { jobExportChore } from './job-export';
 import { comparisonBlocks } from './show';
 import { comparisonSourceOf, type ComparedItems } from './source';

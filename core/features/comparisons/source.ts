@@ -16,7 +16,8 @@ import {
   sourceOf,
   type ScenarioSource,
 } from '../scenarios/source';
-import { scenarioReference, sliderValueSchema, unsavedSchema, type ScenarioReference } from '../scenarios/spec';
+import { scenarioReference, type ScenarioReference } from '../../scenario/reference';
+import { sliderValueSchema, unsavedSchema } from '../scenarios/spec';
 
 export const comparedFields = {
   against: scenarioReference,

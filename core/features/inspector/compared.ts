@@ -14,7 +14,7 @@ import { modelChore, modelHandler, type Given, type OnModel } from '../models/mo
 import { baselineOf } from '../scenarios/create';
 import { resolveScenario } from '../scenarios/resolve';
 import { baseFor, keptSourceOf, sourceOf, type ScenarioSource } from '../scenarios/source';
-import { scenarioReference, type ScenarioReference } from '../scenarios/spec';
+import { scenarioReference, type ScenarioReference } from '../../scenario/reference';
 
 /** By default the model's baseline, and what the scenario was built on. */
 const comparedFields = { scenario: scenarioReference.optional(), against: scenarioReference.optional() };

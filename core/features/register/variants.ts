@@ -8,7 +8,7 @@ import { pinnedPattern } from '../../scenario/questions/request';
 import { variantBlocks, type Variants } from '../../scenario/variants';
 import { resolveScenario } from '../scenarios/resolve';
 import { keptSourceOf, lineageOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
-import { scenarioReference, type ScenarioReference } from '../scenarios/spec';
+import { scenarioReference, type ScenarioReference } from '../../scenario/reference';
 
 const spec = z.object({
   scenario: itemId,

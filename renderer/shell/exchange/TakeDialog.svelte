@@ -3,7 +3,6 @@
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
   import { counted } from '../../../core/common/words';
   import type { Choice } from '../../../core/features/exchange/plan';
-  import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import Notice from '../../controls/Notice.svelte';
   import { api, type Answer } from '../../engine/api';
@@ -49,7 +48,14 @@
   }
 </script>
 
-<Dialog title="Take from “{name}”" size="large" {close}>
+<Dialog
+  title="Take from “{name}”"
+  size="large"
+  {close}
+  action={count === 0 ? 'Nothing new to take' : `Take ${counted(count, 'item')}`}
+  disabled={count === 0 || plan.pending || !!plan.error || busy}
+  onaction={take}
+>
   {#if plan.error}<Notice tone="bad">{plan.error.message}</Notice>{/if}
   <div aria-busy={plan.pending}>
     {#each groups.filter((group) => byGroup.has(group)) as group (group)}
@@ -98,10 +104,6 @@
   </div>
   {#snippet footer()}
     <p class="grow muted small">What an item rests on comes with it. One step of undo takes it all out again.</p>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" disabled={count === 0 || plan.pending || !!plan.error || busy} onclick={take}>
-      {count === 0 ? 'Nothing new to take' : `Take ${counted(count, 'item')}`}
-    </Button>
   {/snippet}
 </Dialog>
 

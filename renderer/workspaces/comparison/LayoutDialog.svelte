@@ -84,7 +84,14 @@
   }
 </script>
 
-<Dialog title="Lay out a table" size="full" {close}>
+<Dialog
+  title="Lay out a table"
+  size="full"
+  {close}
+  action="Save"
+  disabled={!name.trim() || clash || written.length === 0 || !!preview.error}
+  onaction={() => save(written)}
+>
   <div class="row wrap top">
     <div class="name">
       <TextField label="Name" error={clash ? 'Another table has this name.' : undefined} bind:value={name} />
@@ -115,14 +122,6 @@
   </div>
   {#snippet footer()}
     {#if table.isSaved}<Button variant="quiet" onclick={() => save()}>Delete this table</Button>{/if}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button
-      variant="primary"
-      disabled={!name.trim() || clash || written.length === 0 || !!preview.error}
-      onclick={() => save(written)}
-    >
-      Save
-    </Button>
   {/snippet}
 </Dialog>
 

@@ -2,7 +2,8 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import History from '@lucide/svelte/icons/history';
   import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
-  import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
+  import type { ScenarioReference } from '../../../core/scenario/reference';
+  import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import { builtOn } from '../../../core/scenario/against';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';

@@ -42,7 +42,7 @@
   {/if}
 </div>
 {#if steps.length > 0}
-  <ol aria-label="Steps">
+  <ol class="plain-list" aria-label="Steps">
     {#each steps as step, index (index)}
       {@const words = stepInWords(step, nameOf)}
       <li class="row">
@@ -73,12 +73,6 @@
 {/if}
 
 <style>
-  ol {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   .file {
     font-weight: 500;
   }

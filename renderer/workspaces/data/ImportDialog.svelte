@@ -106,7 +106,7 @@
   onsubmit={() => finish()}
 >
   <div class="sides">
-    <div class="preview stack">
+    <div class="stack grow">
       <LiveView of={preview} fill>
         {#snippet children({ findings })}
           {#if findings.problem}<Notice tone="bad">{withControlNames(findings.problem.message)}</Notice>{/if}
@@ -189,11 +189,6 @@
     flex: 1;
     gap: var(--space-4);
     min-height: 0;
-  }
-
-  .preview {
-    flex: 1;
-    min-width: 0;
   }
 
   .warnings {

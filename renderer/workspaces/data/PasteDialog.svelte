@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import TextField from '../../controls/TextField.svelte';
   import type { Closable } from '../../shell/dialogs.svelte';
@@ -18,15 +17,11 @@
 
 <svelte:document {onpaste} />
 
-<Dialog title="Paste cells" {close} onsubmit={() => close(text)}>
+<Dialog title="Paste cells" {close} onsubmit={() => close(text)} action="Preview" disabled={text.trim() === ''}>
   <TextField
     label="Cells"
     hint="Copy a table with its header from a spreadsheet or a web page, and paste it here."
     rows={10}
     bind:value={text}
   />
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={text.trim() === ''}>Preview</Button>
-  {/snippet}
 </Dialog>

@@ -3,7 +3,6 @@
   import type { Refusal } from '../../../core/common/refusal';
   import { counted } from '../../../core/common/words';
   import type { Step } from '../../../core/data/steps/step';
-  import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import Notice from '../../controls/Notice.svelte';
@@ -53,10 +52,10 @@
   }
 </script>
 
-<Dialog {title} size="large" {close} onsubmit={finish}>
+<Dialog {title} size="large" {close} onsubmit={finish} {action} disabled={!ready}>
   <div class="sides">
     <div class="form stack">{@render children(trial.error)}</div>
-    <div class="preview stack" aria-busy={trial.pending}>
+    <div class="stack grow" aria-busy={trial.pending}>
       {#if trial.error && !showsErrors}
         <Notice tone="bad">{trial.error.message}</Notice>
       {:else if trial.value && !trial.error}
@@ -81,8 +80,6 @@
   {#snippet footer()}
     {#if suffix}<Checkbox label="Make a new data set that follows this one" bind:checked={asNew} />{/if}
     <span class="grow"></span>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!ready}>{action}</Button>
   {/snippet}
 </Dialog>
 
@@ -97,11 +94,6 @@
     width: 310px;
     padding: 0 2px 2px;
     overflow-y: auto;
-  }
-
-  .preview {
-    flex: 1;
-    min-width: 0;
   }
 
   .prompt {

@@ -28,6 +28,7 @@
   size="small"
   {close}
   onsubmit={() => attempt(async () => open(await api.downloads.createDictionary({ country })))}
+  action="Create"
 >
   <div class="stack">
     <p>
@@ -39,7 +40,5 @@
   {#snippet footer()}
     <Button onclick={fromFile}>Load a dictionary…</Button>
     <span class="grow"></span>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit">Create</Button>
   {/snippet}
 </Dialog>

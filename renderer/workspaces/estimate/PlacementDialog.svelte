@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Placement } from '../../../core/estimation/linking/link';
-  import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import LiveView from '../../controls/LiveView.svelte';
@@ -51,7 +50,14 @@
   }
 </script>
 
-<Dialog title="Put “{app.item(id)?.name}” into a model" size="large" {close} onsubmit={() => attempt(put)}>
+<Dialog
+  title="Put “{app.item(id)?.name}” into a model"
+  size="large"
+  {close}
+  onsubmit={() => attempt(put)}
+  action="Put into the model"
+  disabled={!placement || plan.pending || !!plan.error}
+>
   <div class="stack">
     {#if models.length === 0}
       <Notice>The project has no other model. Drop a model’s file on the window first.</Notice>
@@ -98,12 +104,6 @@
       {/snippet}
     </LiveView>
   </div>
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!placement || plan.pending || !!plan.error}>
-      Put into the model
-    </Button>
-  {/snippet}
 </Dialog>
 
 <style>

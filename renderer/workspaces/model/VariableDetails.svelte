@@ -38,7 +38,7 @@
   </BlockView>
 {/if}
 
-<section>
+<section class="tight-stack">
   <h2>What it drives</h2>
   <div class="row wrap">
     {#each driven as { name, description } (name)}
@@ -60,9 +60,9 @@
   <Disclosure title="The equation as text">
     {#each [['As written', written], ['Normalised, as it is solved', normalised]] as [title, text] (title)}
       {#if text}
-        <section>
+        <section class="tight-stack">
           <h3 class="muted small">{title}</h3>
-          <code>{text}</code>
+          <code class="equation-text">{text}</code>
         </section>
       {/if}
     {/each}
@@ -70,11 +70,6 @@
 {/if}
 
 <style>
-  section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-1);
-  }
   .wrap {
     gap: var(--space-1);
   }
@@ -88,12 +83,5 @@
   }
   .chip:hover {
     background: var(--surface-hover);
-  }
-  code {
-    padding: var(--space-2);
-    border-radius: var(--radius);
-    background: var(--surface-side);
-    overflow-wrap: anywhere;
-    white-space: pre-wrap;
   }
 </style>

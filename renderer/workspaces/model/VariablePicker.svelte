@@ -102,7 +102,7 @@
       </VariableList>
     </div>
   </Popover>
-  {#if error || hint}<p class={['small', error ? 'error' : 'muted']}>{error || hint}</p>{/if}
+  {#if error || hint}<p class={['small', error ? 'error-text' : 'muted']}>{error || hint}</p>{/if}
 </div>
 
 <style>
@@ -128,8 +128,5 @@
   }
   select {
     flex: none;
-  }
-  .error {
-    color: var(--bad);
   }
 </style>

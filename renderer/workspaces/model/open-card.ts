@@ -1,4 +1,4 @@
-import type { ScenarioReference } from '../../../core/features/scenarios/spec';
+import type { ScenarioReference } from '../../../core/scenario/reference';
 import { openDialog } from '../../shell/dialogs.svelte';
 import { app } from '../../engine/state.svelte';
 import { baselineOf } from '../scenario/scenarios';

@@ -2,7 +2,6 @@
   import type { PartOf } from '../../../core/report/parts';
   import { nameOf } from '../../../core/export/sheets';
   import BlockView from '../../blocks/BlockView.svelte';
-  import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import SelectField from '../../controls/SelectField.svelte';
@@ -31,7 +30,14 @@
   }
 </script>
 
-<Dialog title="Add from an estimate" size="large" close={() => close()} onsubmit={add}>
+<Dialog
+  title="Add from an estimate"
+  size="large"
+  close={() => close()}
+  onsubmit={add}
+  action="Add"
+  disabled={!block || !isReady}
+>
   <div class="pair">
     <SelectField label="Estimate" options={items.map((value) => ({ value, label: value.name }))} bind:value={item} />
     <SelectField label="Chart or table" {options} bind:value={() => block?.id, (id) => (asked = id)} />
@@ -41,10 +47,6 @@
       {#if block}<BlockView {block} room={block.type === 'table' ? 400 : undefined} bare />{/if}
     </LiveView>
   </div>
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!block || !isReady}>Add</Button>
-  {/snippet}
 </Dialog>
 
 <style>

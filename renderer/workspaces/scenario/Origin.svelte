@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
+  import type { ScenarioReference } from '../../../core/scenario/reference';
+  import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import { builtOn } from '../../../core/scenario/against';
   import { currentBaseline } from '../../../core/scenario/rounds';
   import SelectField from '../../controls/SelectField.svelte';

@@ -1,4 +1,5 @@
-import type { ScenarioReference, ScenarioSpec } from '../../../core/features/scenarios/spec';
+import type { ScenarioReference } from '../../../core/scenario/reference';
+import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
 import type { Colour } from '../../../core/blocks/blocks';
 import { againstIn } from '../../../core/scenario/against';
 import { isModelBaseline } from '../../../core/scenario/rounds';

@@ -33,7 +33,7 @@
       {#snippet children({ effects, untried })}
         {#each effects as { id, name, summary, blocks, failed } (id)}
           <div class="row">
-            <p class={['grow', { failed }]}><strong>{name}.</strong> {summary}</p>
+            <p class={['grow', failed && 'error-text']}><strong>{name}.</strong> {summary}</p>
             {#if blocks.length > 0}
               <Button aria-expanded={drawn === id} onclick={() => (drawn = drawn === id ? undefined : id)}>
                 Charts
@@ -47,9 +47,3 @@
     </LiveView>
   </section>
 {/if}
-
-<style>
-  .failed {
-    color: var(--bad);
-  }
-</style>

@@ -2,7 +2,6 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { counted } from '../../../../core/common/words';
   import type { Finding } from '../../../../core/estimation/equation/present-change';
-  import Button from '../../../controls/Button.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
@@ -42,7 +41,7 @@
 </script>
 
 {#snippet list(findings: Finding[])}
-  <ul aria-label="Equations">
+  <ul class="plain-list" aria-label="Equations">
     {#each findings as finding (finding.variable)}
       {@const { variable, specification, text, sample, size } = finding}
       {@const [badge, tone] = badges[finding.state] ?? []}
@@ -73,7 +72,14 @@
   </ul>
 {/snippet}
 
-<Dialog title="Estimate all equations" size="large" {close}>
+<Dialog
+  title="Estimate all equations"
+  size="large"
+  {close}
+  action="Apply to {counted(changes.length, 'equation')}"
+  disabled={changes.length === 0 || all.pending || !!all.error}
+  onaction={apply}
+>
   <div class="dates">
     <SampleDates
       {dates}
@@ -102,12 +108,6 @@
       <Effects {model} {changes} bind:keepBaseline />
     {/snippet}
   </LiveView>
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" disabled={changes.length === 0 || all.pending || !!all.error} onclick={apply}>
-      Apply to {counted(changes.length, 'equation')}
-    </Button>
-  {/snippet}
 </Dialog>
 
 <style>
@@ -118,12 +118,6 @@
   .moved {
     max-height: 42vh;
     overflow: auto;
-  }
-
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
 
   li {

@@ -3,7 +3,6 @@
   import { withFreed } from '../../../../core/estimation/equation/freed';
   import type { Specification } from '../../../../core/model/coefficients/specification';
   import BlockList from '../../../blocks/BlockList.svelte';
-  import Button from '../../../controls/Button.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
@@ -49,7 +48,14 @@
   }
 </script>
 
-<Dialog title="Estimate the equation of {variable}" size="large" {close}>
+<Dialog
+  title="Estimate the equation of {variable}"
+  size="large"
+  {close}
+  action="Apply"
+  disabled={!isReady}
+  onaction={apply}
+>
   <FreeNumbers specification={given} bind:freed />
   <div class="dates"><SampleDates dates={specification} usual={trial.value?.sample} onchange={edit} /></div>
   <Disclosure title="Instruments, restrictions and standard errors">
@@ -72,8 +78,6 @@
       Search
     </Menu>
     <span class="grow"></span>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" disabled={!isReady} onclick={apply}>Apply</Button>
   {/snippet}
 </Dialog>
 

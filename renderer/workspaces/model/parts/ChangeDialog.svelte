@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { asRefusal } from '../../../../core/common/refusal';
-  import Button from '../../../controls/Button.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import Notice from '../../../controls/Notice.svelte';
   import type { Closable } from '../../../shell/dialogs.svelte';
@@ -32,11 +31,7 @@
   }
 </script>
 
-<Dialog {title} size="small" {close} onsubmit={submit}>
+<Dialog {title} size="small" {close} onsubmit={submit} {action}>
   {@render children()}
   {#if error}<Notice tone="bad">{error}</Notice>{/if}
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit">{action}</Button>
-  {/snippet}
 </Dialog>

@@ -11,7 +11,7 @@
 
 {#if spare.length > 0 && spare.length <= mostListed}
   <h2>In the data, not yet used</h2>
-  <ul>
+  <ul class="plain-list">
     {#each spare as { name, description } (name)}
       <li class="ellipsis" title={description}><code>{name}</code> <span class="muted small">{description}</span></li>
     {/each}
@@ -21,10 +21,5 @@
 <style>
   code {
     margin-right: var(--space-1);
-  }
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
 </style>

@@ -70,7 +70,7 @@
     {@render add()}
   </Empty>
 {:else}
-  <div class="options">
+  <div class="field-grid">
     <VariablePicker
       {model}
       label="Variables"
@@ -106,12 +106,3 @@
     {/snippet}
   </LiveView>
 {/if}
-
-<style>
-  .options {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
-    align-items: end;
-    gap: var(--space-2) var(--space-3);
-  }
-</style>

@@ -27,7 +27,7 @@
   const { start, end } = $derived({ start: periods[0], end: periods[periods.length - 1], ...tracked.value, ...span });
 </script>
 
-<div class="options">
+<div class="field-grid">
   <VariablePicker
     {model}
     label="Variables"
@@ -45,12 +45,3 @@
     <BlockList {blocks} onpick={({ key }) => key && openVariableCard({ model, variable: key })} />
   {/snippet}
 </LiveView>
-
-<style>
-  .options {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
-    align-items: end;
-    gap: var(--space-2) var(--space-3);
-  }
-</style>

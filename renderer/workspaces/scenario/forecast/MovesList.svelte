@@ -13,7 +13,7 @@
 </script>
 
 {#if moves.length > 0}
-  <section aria-label="What the judgement moved">
+  <section class="tight-stack" aria-label="What the judgement moved">
     <h2>What the judgement moved</h2>
     {#if moves.some(({ sigmas }) => sigmas !== undefined)}
       <p class="small muted">
@@ -40,11 +40,8 @@
 
 <style>
   section {
-    display: grid;
     flex: 2 1 240px;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
-    gap: var(--space-1);
     min-width: 0;
   }
 

@@ -39,7 +39,7 @@
   }
 </script>
 
-<table aria-label="The series in the data">
+<table class="fixed-table" aria-label="The series in the data">
   <thead><tr><th>Series</th><th>New, against the forecast</th><th>Revised</th></tr></thead>
   {#each series.slice(0, shown) as one (one.heading)}
     {@const { heading, name, label, likely, doubt, cells, outside } = one}
@@ -119,12 +119,6 @@
   </Button>{/if}
 
 <style>
-  table {
-    width: 100%;
-    border-collapse: collapse;
-    table-layout: fixed;
-  }
-
   th,
   td {
     padding: var(--space-1) var(--space-2);

@@ -3,7 +3,6 @@
   import { asRefusal } from '../../../../core/common/refusal';
   import { counted, listInWords } from '../../../../core/common/words';
   import { currentBaseline, policiesOn } from '../../../../core/scenario/rounds';
-  import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import Notice from '../../../controls/Notice.svelte';
@@ -53,6 +52,8 @@
   {close}
   size="small"
   onsubmit={submit}
+  action={onlyBaseline ? 'Make it the baseline' : 'Publish'}
+  disabled={!ready}
 >
   {#if onlyBaseline}
     <p>New scenarios will start from it, in place of “{baseline?.name}”.</p>
@@ -74,10 +75,4 @@
     />
   {/if}
   {#if error}<Notice tone="bad">{error}</Notice>{/if}
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button type="submit" variant="primary" disabled={!ready}>
-      {onlyBaseline ? 'Make it the baseline' : 'Publish'}
-    </Button>
-  {/snippet}
 </Dialog>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { counted } from '../../../../core/common/words';
-  import Button from '../../../controls/Button.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api, type Answer } from '../../../engine/api';
@@ -30,17 +29,18 @@
   }
 </script>
 
-<Dialog title="Rebase {counted(scenarios.length, 'scenario')}" size="small" {close} onsubmit={rebase}>
+<Dialog
+  title="Rebase {counted(scenarios.length, 'scenario')}"
+  size="small"
+  {close}
+  onsubmit={rebase}
+  action={busy ? 'Solving…' : 'Rebase'}
+  disabled={parent === undefined || busy}
+>
   <SelectField
     label="Build them on"
     hint="They keep their steps and are solved again. The earlier results stay."
     {options}
     bind:value={parent}
   />
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button type="submit" variant="primary" disabled={parent === undefined || busy}>
-      {busy ? 'Solving…' : 'Rebase'}
-    </Button>
-  {/snippet}
 </Dialog>

@@ -2,7 +2,6 @@
   import { untrack } from 'svelte';
   import { stemOf } from '../../../../core/common/file-names';
   import { counted } from '../../../../core/common/words';
-  import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
@@ -39,7 +38,14 @@
   }
 </script>
 
-<Dialog title="Scenarios from “{file.name}”" size="large" {close}>
+<Dialog
+  title="Scenarios from “{file.name}”"
+  size="large"
+  {close}
+  action="Add {counted(ready.length, 'scenario')}"
+  disabled={ready.length === 0 || found.pending || busy}
+  onaction={add}
+>
   <div class="pair">
     <SelectField
       label="Based on"
@@ -54,7 +60,9 @@
         <div class="row line">
           <div class="grow">
             <p>{name}</p>
-            <p class={['small', problem ? 'problem' : 'muted ellipsis']} title={problem ?? words}>{problem ?? words}</p>
+            <p class={['small', problem ? 'error-text' : 'muted ellipsis']} title={problem ?? words}>
+              {problem ?? words}
+            </p>
           </div>
           {#if problem}<span class="badge bad">Left out</span>
           {:else if isSame}<span class="muted">Already here</span>
@@ -75,10 +83,6 @@
     <p class="grow muted small">
       Use a sheet for each scenario, or a column for each beside Variable, Change, From and To.
     </p>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" disabled={ready.length === 0 || found.pending || busy} onclick={add}>
-      Add {counted(ready.length, 'scenario')}
-    </Button>
   {/snippet}
 </Dialog>
 
@@ -86,9 +90,5 @@
   .line {
     padding: var(--space-1) 0;
     border-bottom: 1px solid var(--border);
-  }
-
-  .problem {
-    color: var(--bad);
   }
 </style>

@@ -17,7 +17,7 @@
 
 {#each step.judgement as entry, place (`${entry.variable} ${entry.period}`)}
   {@const what = `${entryOf(entry.variable)?.label ?? entry.variable} in ${entry.period}`}
-  <div class="judgement" role="group" aria-label={what}>
+  <div class="tight-stack divided" role="group" aria-label={what}>
     <div class="row">
       <div class="grow">
         <Checkbox
@@ -49,16 +49,3 @@
 {:else}
   <p class="small muted">Type over a figure in the forecast’s sheet.</p>
 {/each}
-
-<style>
-  .judgement {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-1);
-  }
-
-  .judgement + .judgement {
-    padding-top: var(--space-2);
-    border-top: 1px solid var(--border);
-  }
-</style>

@@ -41,7 +41,7 @@
     </div>
   {/each}
 </div>
-<p class={['small', fault ? 'fault' : 'muted']} role={fault && 'alert'}>
+<p class={['small', fault ? 'error-text' : 'muted']} role={fault && 'alert'}>
   {fault ?? 'Paste a row or a column from a spreadsheet into any cell.'}
 </p>
 
@@ -64,9 +64,5 @@
 
   .cell :global(input) {
     text-align: right;
-  }
-
-  .fault {
-    color: var(--bad);
   }
 </style>

@@ -96,7 +96,7 @@
 {/snippet}
 
 {#each goals as goal, place (place)}
-  <div class="goal" role="group" aria-label="Goal {place + 1}">
+  <div class="field-group divided" role="group" aria-label="Goal {place + 1}">
     <GoalForm
       {goal}
       shared={place === 0 ? shared : undefined}
@@ -142,16 +142,3 @@
     Add a target and its instrument
   </Button>
 </Disclosure>
-
-<style>
-  .goal {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
-  }
-
-  .goal + .goal {
-    padding-top: var(--space-2);
-    border-top: 1px solid var(--border);
-  }
-</style>

@@ -87,7 +87,7 @@
   <div class="row head">
     <button
       type="button"
-      class="fold row grow"
+      class="fold row grow plain-button"
       aria-expanded={open}
       title="Click to {open ? 'fold' : 'unfold'}, or drag to move"
       onclick={() => (folded = open)}
@@ -152,9 +152,6 @@
   .fold {
     gap: 6px;
     padding: 0;
-    border: 0;
-    background: none;
-    cursor: pointer;
   }
 
   .kind {

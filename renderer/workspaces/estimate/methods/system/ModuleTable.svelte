@@ -45,7 +45,7 @@
   }
 </script>
 
-<table aria-label="Modules" class:stacked={hasLongNames}>
+<table class="fixed-table" aria-label="Modules" class:stacked={hasLongNames}>
   <thead>
     <tr class="small muted">
       <th scope="col" class="variable">Variable</th>
@@ -91,12 +91,6 @@
 </table>
 
 <style>
-  table {
-    width: 100%;
-    border-collapse: collapse;
-    table-layout: fixed;
-  }
-
   th {
     padding: 0 0 var(--space-1);
     font-weight: 500;

@@ -25,7 +25,7 @@
 </script>
 
 {#each step.optimise as aim, i (aim)}
-  <div class="part" role="group" aria-label="Aim {i + 1}">
+  <div class="field-group divided" role="group" aria-label="Aim {i + 1}">
     <AimForm
       bind:aim={step.optimise[i]}
       {context}
@@ -36,7 +36,7 @@
 {/each}
 <Button variant="quiet" icon={Plus} onclick={() => step.optimise.push(targetFor(''))}>Add an aim</Button>
 {#each instruments as instrument, i (i)}
-  <div class="part" role="group" aria-label="Instrument {i + 1}">
+  <div class="field-group divided" role="group" aria-label="Instrument {i + 1}">
     <InstrumentForm
       {instrument}
       {context}
@@ -75,16 +75,3 @@
     <NumberField label="Most iterations" whole min={1} bind:value={step.maxIterations} />
   </div>
 </Disclosure>
-
-<style>
-  .part {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
-  }
-
-  .part:not(:first-of-type) {
-    padding-top: var(--space-2);
-    border-top: 1px solid var(--border);
-  }
-</style>
