@@ -2,6 +2,7 @@ import { termKey } from './print';
 import {
   binary,
   call,
+  compare,
   negate,
   number,
   type BinaryNode,
@@ -21,11 +22,6 @@ function times(a: Expression, b: Expression): Expression {
 
 const over = (a: Expression, b: Expression): Expression => binary('/', a, b);
 const squared = (a: Expression): Expression => binary('**', a, two);
-const equal = (a: Expression, b: Expression): Expression => ({
-  type: 'comparison',
-  operators: ['=='],
-  operands: [a, b],
-});
 const density = (z: Expression): Expression =>
   over(call('EXP', over(negate(squared(z)), two)), number(Math.sqrt(2 * Math.PI)));
 
@@ -56,7 +52,7 @@ function functionSlope(node: CallNode, index: number): Expression {
     case 'SQRT':
       return over(number(0.5), node);
     case 'ABS':
-      return call('RECODE', equal(node, x), one, number(-1));
+      return call('RECODE', compare('==', node, x), one, number(-1));
     case 'TANH':
       return binary('-', one, squared(node));
     case 'SINH':
@@ -120,7 +116,7 @@ export function gradient(root: Expression, wanted: (term: VariableNode) => boole
       const { name, args } = node;
       args.forEach((arg, i) => {
         if (name === 'MAX' || name === 'MIN') {
-          const firstEqual = args.slice(0, i + 1).map((other, j): Guard => [equal(node, other), j === i]);
+          const firstEqual = args.slice(0, i + 1).map((other, j): Guard => [compare('==', node, other), j === i]);
           visit(arg, outer, [...guards, ...firstEqual]);
         } else if (name !== 'RECODE') visit(arg, times(functionSlope(node, i), outer), guards);
         else if (i > 0) visit(arg, outer, [...guards, [args[0], i === 1]]);

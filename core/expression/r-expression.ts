@@ -1,7 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { laggedBy, longestLag, rFunctionNamed, rFunctions } from './r-functions';
 import { parseRSyntax, printRSyntax, type RSyntax } from './r-syntax';
-import { binary, call, negate, number, variable } from './tree';
+import { binary, call, compare, negate, number, variable } from './tree';
 import type { ComparisonOperator, Expression, VariableNode } from './tree';
 import { mapVariables, occurrencesIn } from './walk';
 
@@ -19,12 +19,6 @@ export const mapColumns: (node: Expression, replace: (column: ColumnNode) => Exp
 
 /** Every read of a column, from left to right, repeats included. */
 export const columnsOf = (node: Expression): ColumnNode[] => occurrencesIn(node);
-
-export const compare = (operator: ComparisonOperator, left: Expression, right: Expression): Expression => ({
-  type: 'comparison',
-  operators: [operator],
-  operands: [left, right],
-});
 
 export { laggedBy };
 

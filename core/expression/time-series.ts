@@ -1,5 +1,5 @@
 import { Refusal } from '../common/refusal';
-import { binary, call, negate, number, type CallNode, type Expression } from './tree';
+import { binary, call, compare, negate, number, type CallNode, type Expression } from './tree';
 import { mapChildren, measure, shift } from './walk';
 
 /** Each nested function doubles its argument, so a short text could fill the memory. */
@@ -52,13 +52,7 @@ const percent = (factor: Expression): Expression => binary('*', number(100), gro
 const annualRate = (node: CallNode, expansion: Expansion): Expression =>
   binary('**', ratio(node.args[0], 1), number(year(node, expansion)));
 
-const isLess = (a: Expression, b: Expression): Expression => ({
-  type: 'comparison',
-  operators: ['<'],
-  operands: [a, b],
-});
-
-const sign = (x: Expression): Expression => binary('-', isLess(number(0), x), isLess(x, number(0)));
+const sign = (x: Expression): Expression => binary('-', compare('<', number(0), x), compare('<', x, number(0)));
 
 /** EViews' D(x, n, s): n ordinary differences, and one over s periods. */
 function differences(node: CallNode, expansion: Expansion, result = node.args[0]): Expression {
@@ -104,7 +98,7 @@ const rewritings = new Map<string, (node: CallNode, expansion: Expansion) => Exp
   [
     '@CLOGNORM',
     ({ args: [x, mean, sd] }) =>
-      call('RECODE', isLess(number(0), x), call('NORMCDF', call('LOG', x), mean, sd), number(0)),
+      call('RECODE', compare('<', number(0), x), call('NORMCDF', call('LOG', x), mean, sd), number(0)),
   ],
   [
     '@QGAMMA',

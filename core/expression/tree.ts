@@ -56,4 +56,10 @@ export const binary = (operator: BinaryOperator, left: Expression, right: Expres
   right,
 });
 
+export const compare = (operator: ComparisonOperator, left: Expression, right: Expression): ComparisonNode => ({
+  type: 'comparison',
+  operators: [operator],
+  operands: [left, right],
+});
+
 export const call = (name: string, ...args: Expression[]): CallNode => ({ type: 'call', name, args });

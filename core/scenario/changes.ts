@@ -5,23 +5,23 @@ import type { Model } from '../model/model';
 
 export const differs = (a: number, b: number): boolean => a !== b && !(Number.isNaN(a) && Number.isNaN(b));
 
-/** The places, on the first frame's timeline, at which a variable differs between two frames. */
-export function changedPlaces(frame: Frame, other: Frame, name: string): number[] {
+/** The indices, on the first frame's timeline, at which a variable differs between two frames. */
+export function changedPeriods(frame: Frame, other: Frame, name: string): number[] {
   const [a, b] = [valuesOn(frame.timeline, frame, name), valuesOn(frame.timeline, other, name)];
-  const places: number[] = [];
-  if (a !== b) for (let t = 0; t < a.length; t++) if (differs(a[t], b[t])) places.push(t);
-  return places;
+  const periods: number[] = [];
+  if (a !== b) for (let t = 0; t < a.length; t++) if (differs(a[t], b[t])) periods.push(t);
+  return periods;
 }
 
-/** The first period of a solution that changes from `place` on can reach. It may lie after the window. */
-export function firstAffected(model: Model, window: Span, place: number): number {
-  return model.forwardLooking && place < Infinity ? window.start : Math.max(window.start, place - model.maxLead);
+/** The first period of a solution that changes from index `t` on can reach. It may lie after the window. */
+export function firstAffected(model: Model, window: Span, t: number): number {
+  return model.forwardLooking && t < Infinity ? window.start : Math.max(window.start, t - model.maxLead);
 }
 
-/** The first place at which two frames differ in any of the variables, or infinity. */
+/** The index of the first period in which two frames differ in any of the variables, or infinity. */
 export function firstChange(frame: Frame, other: Frame, names: Iterable<string>): number {
   let first = Infinity;
-  for (const name of names) first = Math.min(first, changedPlaces(frame, other, name)[0] ?? Infinity);
+  for (const name of names) first = Math.min(first, changedPeriods(frame, other, name)[0] ?? Infinity);
   return first;
 }
 
@@ -34,7 +34,7 @@ const isFixedIn = (frame: Frame, name: string): boolean =>
  */
 export function causesBetween(model: Model, scenario: Frame, against: Frame): Map<string, string[]> {
   const causes = new Map<string, string[]>();
-  for (const name of model.exogenous.filter((name) => changedPlaces(scenario, against, name).length > 0).sort()) {
+  for (const name of model.exogenous.filter((name) => changedPeriods(scenario, against, name).length > 0).sort()) {
     const owner = companionOf(model, name)?.owner ?? name;
     const fixed = model.fixable.has(owner) && (isFixedIn(scenario, owner) || isFixedIn(against, owner));
     const cause = fixed ? owner : name;

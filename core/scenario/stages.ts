@@ -1,6 +1,6 @@
 import { valuesOn, type Frame } from '../data/frame';
 import type { Model } from '../model/model';
-import { changedPlaces } from './changes';
+import { changedPeriods } from './changes';
 
 /** A solution as it stood after the news of one date: what people then expected. */
 export interface Stage {
@@ -26,6 +26,6 @@ export const frameAsOf = (stages: Stage[], t: number): Frame =>
 export function additionsBetween(model: Model, before: Frame, after: Frame): Addition[] {
   return model.exogenous.flatMap((name) => {
     const [old, now] = [before, after].map((frame) => valuesOn(after.timeline, frame, name));
-    return changedPlaces(after, before, name).map((t) => ({ name, t, amount: now[t] - old[t] }));
+    return changedPeriods(after, before, name).map((t) => ({ name, t, amount: now[t] - old[t] }));
   });
 }

@@ -1,19 +1,13 @@
 <script lang="ts">
-  import type { ChartBlock, Picked } from '../../core/blocks/blocks';
+  import type { ChartBlock } from '../../core/blocks/blocks';
   import { captionsHeight, gridOf } from '../../core/export/chart/grid';
   import { legendOf } from '../../core/export/chart/legend';
   import Legend from './Legend.svelte';
   import PanelView from './PanelView.svelte';
   import { shown } from './theme.svelte';
+  import type { ViewProps } from './view-props';
 
-  interface Props {
-    block: ChartBlock;
-    pick?: (part: Omit<Picked, 'block'>) => void;
-    scale: number;
-    room?: number;
-  }
-
-  let { block, pick, scale, room }: Props = $props();
+  let { block, pick, scale, room }: ViewProps<ChartBlock> = $props();
 
   let width = $state(0);
   let legendHeight = $state(0);

@@ -3,7 +3,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import cytoscape, { type Core, type EventObjectNode } from 'cytoscape';
-  import type { NetworkBlock, Picked } from '../../core/blocks/blocks';
+  import type { NetworkBlock } from '../../core/blocks/blocks';
   import { describeNetwork } from '../../core/export/chart/describe';
   import { networkLegend } from '../../core/export/chart/legend';
   import { layoutsOf } from '../../core/export/network/layout';
@@ -11,15 +11,9 @@
   import { networkElements, networkStyle } from './network-elements';
   import { shown } from './theme.svelte';
   import Tooltip from './Tooltip.svelte';
+  import type { ViewProps } from './view-props';
 
-  interface Props {
-    block: NetworkBlock;
-    pick?: (part: Omit<Picked, 'block'>) => void;
-    scale: number;
-    room?: number;
-  }
-
-  let { block, pick, scale, room }: Props = $props();
+  let { block, pick, scale, room }: ViewProps<NetworkBlock> = $props();
 
   let graph = $state.raw<Core>();
   let width = $state(0);

@@ -1,17 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Picked, TableBlock, TableRow } from '../../core/blocks/blocks';
+  import type { TableBlock, TableRow } from '../../core/blocks/blocks';
   import { captionOf, indentOf, tableText } from '../../core/blocks/table-text';
+  import type { ViewProps } from './view-props';
 
-  interface Props {
-    block: TableBlock;
-    pick?: (part: Omit<Picked, 'block'>) => void;
-    scale: number;
-    room?: number;
-    lastCell?: Snippet<[TableRow]>;
-  }
-
-  let { block, pick, scale, room, lastCell }: Props = $props();
+  let { block, pick, scale, room, lastCell }: ViewProps<TableBlock> & { lastCell?: Snippet<[TableRow]> } = $props();
 
   const text = $derived(tableText(block));
   const rowHeight = $derived(Math.round(26 * scale));

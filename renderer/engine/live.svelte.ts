@@ -17,7 +17,8 @@ const patienceMs = 250;
 
 /**
  * Asks the engine again whenever `question` gives something else, and the newest question wins. A question is plain
- * JSON: put into it the `signature` of each item that the answer rests on. `undefined` asks nothing.
+ * JSON. Its field `signature` is not sent: put there whatever else the answer rests on, such as an item's signature.
+ * `undefined` asks nothing.
  */
 export function live<Question, Value>(
   question: () => Question | undefined,
@@ -36,7 +37,8 @@ export function live<Question, Value>(
   async function run(): Promise<void> {
     pending = true;
     while (waiting !== undefined) {
-      const next: Question = JSON.parse(waiting);
+      const next: Question & { signature?: unknown } = JSON.parse(waiting);
+      delete next?.signature;
       waiting = undefined;
       const { controller, since } = (running = { controller: new AbortController(), since: performance.now() });
       try {

@@ -12,10 +12,7 @@
 
   const { id, close }: Closable & { id: number } = $props();
   const item = $derived(app.item(id));
-  const revisions = live(
-    () => item?.revisions,
-    (_, options) => api.items.revisions({ id }, options),
-  );
+  const revisions = live(() => item && { id, signature: item.revisions }, api.items.revisions);
 
   const compare = async (revision: number) =>
     openDialog((await import('./Differences.svelte')).default, { was: { id, revision }, now: { id } });

@@ -13,10 +13,7 @@
   let { refreshed, open, close }: Closable & { refreshed: Refreshed; open: boolean } = $props();
   const { id, name, type, before, after, error, unkept } = $derived(refreshed);
   const item = $derived(app.item(id));
-  const moved = live(
-    () => (before && after ? { id, before, after } : undefined),
-    (question, options) => api.estimates.moved(question, options),
-  );
+  const moved = live(() => (before && after ? { id, before, after } : undefined), api.estimates.moved);
   const blocks = $derived(moved.value?.blocks ?? []);
 
   function show(target: number): void {

@@ -3,7 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { withColumns, type Frame } from '../../data/frame';
 import type { ModelDocument } from '../../model/document';
 import { onTimeline } from '../../model/frames';
-import { changedPlaces } from '../../scenario/changes';
+import { changedPeriods } from '../../scenario/changes';
 import { carriedOver } from '../../scenario/next-round';
 import { setupOf, type Setup, type Solution } from '../../scenario/setup';
 import { solveScenario, unsolvedData } from '../../scenario/solve-scenario';
@@ -27,7 +27,7 @@ const remembered = new RecentlyUsed<string, { key: string; found: Found }>(64);
 function sharingWith(data: Frame, frame: Frame): Frame {
   if (JSON.stringify(data.timeline) !== JSON.stringify(frame.timeline)) return frame;
   const same = [...data.columns].filter(
-    ([name]) => frame.columns.has(name) && changedPlaces(frame, data, name).length === 0,
+    ([name]) => frame.columns.has(name) && changedPeriods(frame, data, name).length === 0,
   );
   return withColumns(frame, same);
 }

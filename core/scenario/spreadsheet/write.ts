@@ -9,13 +9,13 @@ import { modelOf, type Setup } from '../setup';
 import { flattened } from '../steps/flatten';
 import type { Step } from '../steps/list';
 import { clippedSpan } from '../steps/time';
-import { applyUpdate, updateSchema } from '../steps/update/apply';
+import { applyUpdate, isUpdate, updateSchema } from '../steps/update/apply';
 import { parseUpdate } from '../steps/update/lines';
 import { changeInWords, updateText, type Assumption } from './lines';
 
 function asWritten(steps: Step[], { timeline }: Frame): Assumption[] {
   const lines = flattened(steps).flatMap(({ step }) =>
-    'update' in step
+    isUpdate(step)
       ? parseUpdate(step.update).map((line) => ({ ...line, values: line.values.map((value) => value * step.scale) }))
       : [],
   );

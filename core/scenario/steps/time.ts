@@ -38,7 +38,7 @@ export function timeInWords({ start, end }: Time): string {
   return end === '-1' ? `from ${start}` : `in ${rangeInWords([...new Set([start, end])])}`;
 }
 
-/** The places that a line's time stands for. They may overshoot the data. */
+/** The indices of the periods that a line's time stands for. They may overshoot the data. */
 export function writtenSpan(time: Time, timeline: Timeline): Span {
   const [start, end] = [time.start, time.end].map((period) =>
     period === '-0' ? 0 : period === '-1' ? timeline.length - 1 : distanceFromFirst(timeline, period),

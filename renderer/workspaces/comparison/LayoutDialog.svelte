@@ -52,30 +52,27 @@
   const written = $derived(
     $state.snapshot(rows).filter(({ variable, formula, label }) => (variable ?? formula ?? label)?.trim()),
   );
-  const preview = live(
-    () => {
-      const {
-        start,
-        end,
-        datatype,
-        table: { aggregate, yearEnd, beside, spans },
-      } = question.display;
-      const side = question.scenarios.length > 0 ? datatype : datatypes.outlook;
-      const request = {
-        type: 'layout' as const,
-        rows: written,
-        start,
-        end,
-        aggregate,
-        yearEnd,
-        beside,
-        spans,
-        datatype: side,
-      };
-      return written.length > 0 ? { ...question, requests: { table: request } } : undefined;
-    },
-    (request, options) => api.comparisons.show(request, options),
-  );
+  const preview = live(() => {
+    const {
+      start,
+      end,
+      datatype,
+      table: { aggregate, yearEnd, beside, spans },
+    } = question.display;
+    const side = question.scenarios.length > 0 ? datatype : datatypes.outlook;
+    const request = {
+      type: 'layout' as const,
+      rows: written,
+      start,
+      end,
+      aggregate,
+      yearEnd,
+      beside,
+      spans,
+      datatype: side,
+    };
+    return written.length > 0 ? { ...question, requests: { table: request } } : undefined;
+  }, api.comparisons.show);
   const clash = $derived(taken.some((other) => other.toLowerCase() === name.trim().toLowerCase()));
 
   async function save(saved?: Row[]): Promise<void> {

@@ -18,7 +18,7 @@
   const describe = describerOf(() => model);
   const overview = live(
     () => (fan.shocks && 'normal' in fan.shocks ? { id: model, signature: app.item(model)?.signature } : undefined),
-    ({ id }, options) => api.models.overview({ id }, options),
+    api.models.overview,
   );
   const stated = $derived(overview.value?.deviations ?? {});
 

@@ -24,10 +24,7 @@
   }
 
   let { display = $bindable(), model, question, isAnnual, variables }: Props = $props();
-  const tables = live(
-    () => ({ id: model, content: app.item(model)?.revision?.content }),
-    ({ id }, options) => api.models.tables({ id }, options),
-  );
+  const tables = live(() => ({ id: model, signature: app.item(model)?.revision?.content }), api.models.tables);
   const names = $derived((tables.value ?? []).map(({ name }) => name));
   const chosen = $derived(tables.value?.find(({ name }) => name === display.table.layout));
   const [multipliers, fresh] = [Symbol(), Symbol()];

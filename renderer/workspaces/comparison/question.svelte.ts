@@ -23,20 +23,15 @@ export function liveAnswer(
   reads: (keyof Display)[],
 ): Live<Shown> {
   const unread = (['chart', 'table', 'fan', 'likely', 'why', 'sweep'] as const).filter((part) => !reads.includes(part));
-  return live(
-    () => {
-      const asked = question();
-      if (!asked) return undefined;
-      const labels = app.preferences.labels === 'names' ? 'names' : asked.display.labels;
-      const display = { ...asked.display, labels, ...Object.fromEntries(unread.map((part) => [part, undefined])) };
-      const items = [asked.against, ...asked.scenarios].map(({ id }) => app.item(id));
-      return {
-        request: { ...asked, display, parts: parts() },
-        items: items.map((item) => [item?.signature, item?.name, item?.view.colour]),
-      };
-    },
-    ({ request }, options) => api.comparisons.show(request, options),
-  );
+  return live(() => {
+    const asked = question();
+    if (!asked) return undefined;
+    const labels = app.preferences.labels === 'names' ? 'names' : asked.display.labels;
+    const display = { ...asked.display, labels, ...Object.fromEntries(unread.map((part) => [part, undefined])) };
+    const items = [asked.against, ...asked.scenarios].map(({ id }) => app.item(id));
+    const signature = items.map((item) => [item?.signature, item?.name, item?.view.colour]);
+    return { ...asked, display, parts: parts(), signature };
+  }, api.comparisons.show);
 }
 
 const partsOf: Record<string, Tab[] | undefined> = {
@@ -50,13 +45,10 @@ export const liveShown = (question: () => Question | undefined, tab: () => strin
   liveAnswer(question, () => partsOf[tab()] ?? [], ['chart', 'table']);
 
 export function livePeriods(scenario: () => number | undefined): Live<Periods> {
-  return live(
-    () => {
-      const item = app.item(scenario());
-      return item && { id: item.id, signature: item.signature };
-    },
-    ({ id }, options) => api.scenarios.periods({ id }, options),
-  );
+  return live(() => {
+    const item = app.item(scenario());
+    return item && { id: item.id, signature: item.signature };
+  }, api.scenarios.periods);
 }
 
 export function liveSliders(scenarios: () => number[]) {

@@ -35,14 +35,8 @@
   const open = $derived(tabOf(item.id, tabs));
   const fill = $derived(['Cells', 'Variables'].includes(open));
   const basis = $derived([item.signature, item.view.time, item.view.unit]);
-  const asked = live(
-    () => basis,
-    (_, options) => api.data.outline({ id: item.id }, options),
-  );
-  const variables = live(
-    () => basis,
-    (_, options) => api.data.variables({ id: item.id }, options),
-  );
+  const asked = live(() => ({ id: item.id, signature: basis }), api.data.outline);
+  const variables = live(() => ({ id: item.id, signature: basis }), api.data.variables);
   const listed = $derived(variables.value);
   const exploring = viewDraft<Partial<Exploration>>(() => item, 'explore', {});
   const outline = $derived(asked.value);

@@ -20,10 +20,7 @@
 
   let { item, variables, indicators = $bindable() }: Props = $props();
   const others = $derived(app.itemsOf('data').filter(({ id, inputs }) => id !== item.id && !inputs.includes(item.id)));
-  const other = live(
-    () => indicators?.with,
-    (id, options) => api.data.variables({ id }, options),
-  );
+  const other = live(() => indicators && { id: indicators.with }, api.data.variables);
   const offered = $derived(numberOptions(other.value?.variables ?? []));
 
   async function follow(id: number | undefined): Promise<void> {

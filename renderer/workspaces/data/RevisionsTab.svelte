@@ -14,10 +14,7 @@
   import { chooseNewerFile, isImported, type DataItem } from './importing';
 
   const { item }: { item: DataItem } = $props();
-  const revisions = live(
-    () => item.revisions,
-    (_, options) => api.items.revisions({ id: item.id }, options),
-  );
+  const revisions = live(() => ({ id: item.id, signature: item.revisions }), api.items.revisions);
   // The newest, until the user picks another.
   let revision = $derived(item.revision?.id ?? 0);
   const changes = live(() => ({ id: item.id, revision }), api.data.changes);

@@ -25,10 +25,7 @@
 
   let { item, basis, listed, column = $bindable(), search }: Props = $props();
   const facts = $derived(new Map(listed.variables.map((variable) => [variable.name, variable])));
-  const summaries = live(
-    () => basis,
-    (_, options) => api.data.summaries({ id: item.id }, options),
-  );
+  const summaries = live(() => ({ id: item.id, signature: basis }), api.data.summaries);
   const matches = $derived(holdsAllWords(search));
   const variables = $derived(
     summaries.value?.filter(({ name, description = '' }) => matches(`${name} ${description}`)) ?? [],
@@ -40,10 +37,7 @@
 
   let unit = $state('');
   let room = $state(0);
-  const chart = live(
-    () => (row < 0 ? undefined : { basis, column, unit }),
-    ({ column, unit }, options) => api.data.chart({ id: item.id, column, unit }, options),
-  );
+  const chart = live(() => (row < 0 ? undefined : { id: item.id, column, unit, signature: basis }), api.data.chart);
 
   function figure(value: number | undefined): GridCell {
     if (value === undefined) return { text: '' };

@@ -47,8 +47,8 @@
   let downloading = $state(false);
 
   const kept = live(
-    () => [item.signature, app.itemsOf('data').map((data) => data.id)],
-    (_, options) => api.downloads.copies({ id }, options),
+    () => ({ id, signature: [item.signature, app.itemsOf('data').map((data) => data.id)] }),
+    api.downloads.copies,
   );
   const copies = $derived(new Map(kept.value?.variables.map((copy) => [copy.name, copy])));
   const remote = $derived(rows.filter(isDownloadable));

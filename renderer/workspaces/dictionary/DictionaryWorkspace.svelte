@@ -9,10 +9,7 @@
 
   const { item }: { item: Item } = $props();
   const id = untrack(() => item.id);
-  const stored = live(
-    () => item.signature,
-    (_, options) => api.downloads.rows({ id }, options),
-  );
+  const stored = live(() => ({ id, signature: item.signature }), api.downloads.rows);
 </script>
 
 {#if stored.value}

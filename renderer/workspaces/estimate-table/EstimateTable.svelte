@@ -25,10 +25,10 @@
       chosen.length > 0
         ? {
             spec: { ...spec.value, estimates: chosen },
-            inputs: chosen.map((id) => [app.item(id)?.signature, app.item(id)?.name]),
+            signature: chosen.map((id) => [app.item(id)?.signature, app.item(id)?.name]),
           }
         : undefined,
-    ({ spec }, options) => api.estimates.sideBySide({ spec }, options),
+    api.estimates.sideBySide,
   );
 
   const starOptions = [

@@ -44,7 +44,7 @@
   const noOutline: Outline = { columns: [], units: [], periods: [], rows: 0 };
   const outlined = live(
     () => data && { data: data.id, index: job.index, time: job.time, filter: job.filter, signature: data.signature },
-    ({ signature: _, ...question }, options) => api.estimates.outline(question, options),
+    api.estimates.outline,
   );
   const outline = $derived(outlined.value ?? noOutline);
   const dataColumns = $derived(

@@ -21,10 +21,7 @@
   let model = $state(untrack(() => models.at(-1)?.id));
   let chosen = $state.raw<Placement>();
 
-  const plan = live(
-    () => (model ? { id, model, placement: chosen } : undefined),
-    (question, options) => api.estimates.planPlacement(question, options),
-  );
+  const plan = live(() => (model ? { id, model, placement: chosen } : undefined), api.estimates.planPlacement);
   const placement = $derived(chosen ?? plan.value?.placement);
   const asNew = { value: '', label: 'A new variable' };
   const targets = $derived([

@@ -11,10 +11,7 @@
   import ReportActions from '../report/ReportActions.svelte';
 
   const { item }: { item: Item<FrozenSpec> } = $props();
-  const report = live(
-    () => ({ id: item.id }),
-    (input, options) => api.reports.whole(input, options),
-  );
+  const report = live(() => ({ id: item.id }), api.reports.whole);
 </script>
 
 <WorkspaceLayout {item}>

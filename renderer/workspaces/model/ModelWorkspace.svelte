@@ -35,10 +35,7 @@
   const { item }: { item: Item<ModelSpec> } = $props();
   const tabs = ['Overview', 'Equations', 'Text', 'Data', 'Network', 'Checks', 'Groups'] as const;
   const model = $derived(item.id);
-  const overview = live(
-    () => ({ id: model, signature: item.signature }),
-    ({ id }, options) => api.models.overview({ id }, options),
-  );
+  const overview = live(() => ({ id: model, signature: item.signature }), api.models.overview);
   const catalogue = catalogueOf(() => model);
   const variable = $derived.by(() => {
     const chosen = chosenVariable(model);

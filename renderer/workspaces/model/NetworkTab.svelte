@@ -53,7 +53,7 @@
             labels: app.preferences.labels,
             signature: signatureOf({ model, scenario, against }),
           },
-    ({ signature: _, ...question }, options) => api.inspector.network(question, options),
+    api.inspector.network,
   );
   const periods = $derived([{ value: undefined, label: 'All' }, ...optionsOf(network.value?.periods ?? [])]);
   const room = $derived(Math.max(300, height - (view?.getBoundingClientRect().top ?? 200) - aroundThePicture));

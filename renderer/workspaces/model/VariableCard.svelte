@@ -41,7 +41,7 @@
       stored,
       signature: signatureOf({ model, scenario, against }),
     }),
-    ({ signature: _, ...question }, options) => api.inspector.card(question, options),
+    api.inspector.card,
   );
 
   async function askDescription({ name, description }: Card): Promise<void> {

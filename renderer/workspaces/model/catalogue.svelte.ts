@@ -29,7 +29,7 @@ export function catalogueOf(model: () => number | undefined): Live<Catalogue> {
 export function matchesOf(model: () => number, pattern: () => string): Live<string[]> {
   return live(
     () => (pattern().trim() ? { id: model(), pattern: pattern(), signature: app.item(model())?.signature } : undefined),
-    ({ id, pattern }, options) => api.models.match({ id, pattern }, options),
+    api.models.match,
   );
 }
 

@@ -37,7 +37,7 @@
   }
 </script>
 
-<Dialog title="House style" close={() => close()} onsubmit={save}>
+<Dialog title="House style" close={() => close()} onsubmit={save} action="Save">
   <p class="muted">It holds for all your projects: on the screen, in presentations and in every export.</p>
   <div class="row">
     <span class="what">Logo</span>
@@ -112,10 +112,6 @@
       />
     </div>
   {/each}
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit">Save</Button>
-  {/snippet}
 </Dialog>
 
 <style>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import TextField from '../../controls/TextField.svelte';
   import type { Closable } from '../../shell/dialogs.svelte';
@@ -19,15 +18,11 @@
   const save = () => close(Object.fromEntries(entries.filter(([, own]) => own.trim())));
 </script>
 
-<Dialog title="Translations into {language}" close={() => close()} onsubmit={save}>
+<Dialog title="Translations into {language}" close={() => close()} onsubmit={save} action="Save">
   <p class="muted">
     {entries.length > 0
       ? 'Give your descriptions, names and sentences in that language. They serve every report of this project. What you leave empty stays as it is.'
       : 'Everything in this report is translated.'}
   </p>
   {#each entries as entry (entry[0])}<TextField label={entry[0]} bind:value={entry[1]} />{/each}
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit">Save</Button>
-  {/snippet}
 </Dialog>

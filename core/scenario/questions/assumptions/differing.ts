@@ -2,7 +2,7 @@ import { valuesOn, type Frame } from '../../../data/frame';
 import { indexOfOrdinal, periodAt, type Span } from '../../../data/period';
 import type { Model } from '../../../model/model';
 import { figure, type Figure } from '../../../blocks/blocks';
-import { causesBetween, changedPlaces } from '../../changes';
+import { causesBetween, changedPeriods } from '../../changes';
 import { indexesInWords } from '../../periods';
 
 export interface Assumption {
@@ -26,7 +26,7 @@ export function differingAssumptions(
   const { timeline } = scenario;
   const shift = indexOfOrdinal(timeline, against.timeline.first);
   const changed = (name: string): number[] =>
-    changedPlaces(scenario, against, name).filter((t) => t >= shift && t < shift + against.timeline.length);
+    changedPeriods(scenario, against, name).filter((t) => t >= shift && t < shift + against.timeline.length);
 
   const causes = [...causesBetween(model, scenario, against)].map(([name, members]) => ({
     name,

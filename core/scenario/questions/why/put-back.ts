@@ -5,7 +5,7 @@ import type { Task } from '../../../job/kind';
 import { compileModel } from '../../../model/model';
 import type { SolverOptions } from '../../../model/solve/options';
 import { Simulator } from '../../../model/solve/simulator';
-import { changedPlaces } from '../../changes';
+import { changedPeriods } from '../../changes';
 import { frameAsOf, type Stage } from '../../stages';
 
 export interface PutBackShared {
@@ -35,7 +35,7 @@ export const putBackTask: Task<PutBackShared, Experiment, Float64Array[]> = {
     const [{ frame }] = scenario;
     const dates = [...new Set([...scenario, ...before].map(({ date }) => date))].sort((a, b) => a - b);
     const news = model.exogenous.filter((name) =>
-      scenario.some((later) => changedPlaces(later.frame, frame, name).length > 0),
+      scenario.some((later) => changedPeriods(later.frame, frame, name).length > 0),
     );
     const simulator = new Simulator(model, frame, window, options, { only: names });
     const to = model.forwardLooking ? window.end : Math.min(window.end, wanted.end);

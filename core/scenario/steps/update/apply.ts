@@ -20,6 +20,8 @@ export const updateSchema = stepObject({
 
 export type UpdateStep = z.output<typeof updateSchema>;
 
+export const isUpdate = (step: object): step is UpdateStep => 'update' in step;
+
 /** x is the series before the line, y the series after it so far, and v the value. */
 const operations: Record<Operator, (x: Float64Array, y: Float64Array, t: number, v: number) => number> = {
   '=': (_x, _y, _t, v) => v,

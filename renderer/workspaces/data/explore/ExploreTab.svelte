@@ -21,10 +21,7 @@
   }
 
   const { item, basis, listed, exploration }: Props = $props();
-  const found = live(
-    () => ({ basis, asked: exploration }),
-    ({ asked }, options) => api.data.explore({ id: item.id, asked }, options),
-  );
+  const found = live(() => ({ id: item.id, asked: exploration, signature: basis }), api.data.explore);
 
   async function keep(steps: StepOf<'trend' | 'seasonal'>[]): Promise<void> {
     const before = listed.variables.length;

@@ -19,8 +19,10 @@
   const hasBaseline = $derived(!!baselineOf(model)?.revision);
   const found = live(
     () =>
-      hasBaseline && changes.length > 0 ? { model, changes, keepBaseline, is: app.item(model)?.signature } : undefined,
-    ({ is: _, ...question }, options) => api.estimates.effectsIn(question, options),
+      hasBaseline && changes.length > 0
+        ? { model, changes, keepBaseline, signature: app.item(model)?.signature }
+        : undefined,
+    api.estimates.effectsIn,
   );
   let drawn = $state<number>();
 </script>

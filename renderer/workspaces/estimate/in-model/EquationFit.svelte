@@ -7,10 +7,7 @@
 
   /** The fit, residuals and tests of an equation with named coefficients. */
   const { model, variable }: { model: number; variable: string } = $props();
-  const fit = live(
-    () => ({ model, variable, is: app.item(model)?.signature }),
-    ({ is: _, ...question }, options) => api.estimates.fitIn(question, options),
-  );
+  const fit = live(() => ({ model, variable, signature: app.item(model)?.signature }), api.estimates.fitIn);
 </script>
 
 <LiveView of={fit}>

@@ -18,10 +18,7 @@
   let dates = $state.raw<{ start?: string; end?: string }>({});
   let keepBaseline = $state(false);
   const leftOut = new SvelteSet<string>();
-  const all = live(
-    () => ({ model, ...dates, is: app.item(model)?.signature }),
-    ({ is: _, ...question }, options) => api.estimates.tryAllIn(question, options),
-  );
+  const all = live(() => ({ model, ...dates, signature: app.item(model)?.signature }), api.estimates.tryAllIn);
   const hasMoved = ({ state }: Finding): boolean => state === 'moved' || state === 'turned';
   const changes = $derived(
     (all.value ?? [])

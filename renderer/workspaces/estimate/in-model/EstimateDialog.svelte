@@ -26,7 +26,7 @@
   const edit = (changes: Partial<Specification>) => (edits = { ...edits, ...changes });
   const trial = live(
     () => (Object.keys(specification.coefficients).length > 0 ? { model, variable, specification } : undefined),
-    (question, options) => api.estimates.tryIn(question, options),
+    api.estimates.tryIn,
   );
   const isReady = $derived(!!trial.value && !trial.error);
   const changes = $derived(isReady ? [{ variable, specification }] : []);

@@ -11,10 +11,7 @@
   const { model, solutions, warnings }: { model: number; solutions: string[]; warnings: string[] } = $props();
   let stored = $derived(solutions[0]);
   const options = $derived(solutions.map((value) => ({ value, label: value === 'EViews' ? 'Baseline' : value })));
-  const report = live(
-    () => ({ id: model, stored, signature: app.item(model)?.signature }),
-    ({ id, stored }, options) => api.inspector.agreement({ id, stored }, options),
-  );
+  const report = live(() => ({ id: model, stored, signature: app.item(model)?.signature }), api.inspector.agreement);
 </script>
 
 {#if solutions.length > 1}

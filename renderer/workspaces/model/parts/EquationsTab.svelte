@@ -24,7 +24,7 @@
   const card = live(
     () =>
       variable ? { id: model, variable, period, scenario, signature: signatureOf({ model, scenario }) } : undefined,
-    ({ signature: _, ...question }, options) => api.inspector.card(question, options),
+    api.inspector.card,
   );
   let description = $derived(card.value?.description);
 

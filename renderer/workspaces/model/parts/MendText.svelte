@@ -14,10 +14,7 @@
   const mostListed = 100;
   const key = $derived(draftKey(model, 'imported'));
   const text = $derived(unapplied.get(key) ?? imported.text.replace(/\r\n?/g, '\n'));
-  const check = live(
-    () => ({ id: model, text }),
-    (question, options) => api.models.unreadLines(question, options),
-  );
+  const check = live(() => ({ id: model, text }), api.models.unreadLines);
   const unread = $derived(check.value ?? []);
   const errors = $derived(
     check.error

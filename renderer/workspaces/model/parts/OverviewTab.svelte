@@ -34,7 +34,7 @@
   );
   const glance = live(
     () => (ready ? { id: model, signature: signatureOf({ model }) } : undefined),
-    ({ id }, options) => api.inspector.glance({ id }, options),
+    api.inspector.glance,
   );
 </script>
 

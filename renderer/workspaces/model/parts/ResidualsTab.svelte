@@ -15,7 +15,7 @@
   const subject = $derived({ model, scenario: scenario === undefined ? undefined : { id: scenario } });
   const check = live(
     () => ({ id: model, scenario: subject.scenario, start, end, signature: signatureOf(subject) }),
-    ({ signature: _, ...question }, options) => api.inspector.residuals(question, options),
+    api.inspector.residuals,
   );
 </script>
 

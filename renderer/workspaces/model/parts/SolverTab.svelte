@@ -16,7 +16,7 @@
   const subject = $derived({ model, scenario: scenario === undefined ? undefined : { id: scenario } });
   const log = live(
     () => ({ id: model, scenario: subject.scenario, watch, period, signature: signatureOf(subject) }),
-    ({ signature: _, ...question }, options) => api.inspector.solveLog(question, options),
+    api.inspector.solveLog,
   );
 </script>
 

@@ -26,10 +26,7 @@
     ),
   );
 
-  const revisions = live(
-    () => ({ id: model, revisions: item.revisions }),
-    ({ id }, options) => api.items.revisions({ id }, options),
-  );
+  const revisions = live(() => ({ id: model, signature: item.revisions }), api.items.revisions);
   const earlier = $derived(
     (revisions.value ?? []).filter(({ id }) => id !== item.revision?.id).toSorted((a, b) => b.number - a.number),
   );

@@ -9,10 +9,7 @@
 
   const { item }: { item: Item } = $props();
   let part = $state<string>();
-  const structure = live(
-    () => ({ id: item.id, part, signature: item.signature }),
-    ({ id, part }, options) => api.models.structure({ id, part }, options),
-  );
+  const structure = live(() => ({ id: item.id, part, signature: item.signature }), api.models.structure);
 </script>
 
 <LiveView of={structure}>

@@ -19,7 +19,7 @@
   let list = $state<Trait | 'fixed'>();
   const fixed = live(
     () => (list === 'fixed' ? { id: model, scenario, signature: signatureOf({ model, scenario }) } : undefined),
-    ({ id, scenario }, options) => api.inspector.fixed({ id, scenario }, options),
+    api.inspector.fixed,
   );
   const lists: Option<typeof list>[] = [
     { value: undefined, label: 'All variables' },

@@ -6,7 +6,7 @@
   import VariablePicker from '../../model/VariablePicker.svelte';
   import { fullName } from '../../scenario/scenarios';
   import type { Stock } from './stock.svelte';
-  import ReadingFields from './ReadingFields.svelte';
+  import ShownFields from './ShownFields.svelte';
   import SpanFields from './SpanFields.svelte';
 
   let { part = $bindable(), stock }: { part: PartOf<'analysis'>; stock: Stock } = $props();
@@ -23,7 +23,7 @@
 </script>
 
 {#if part.question === 'charts'}
-  <ReadingFields bind:reading={part.display} {stock} />
+  <ShownFields bind:shown={part.display} {stock} />
 {:else if part.question === 'why'}
   <VariablePicker
     model={stock.model}

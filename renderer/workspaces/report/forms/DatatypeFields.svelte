@@ -6,24 +6,22 @@
   import VariablePicker from '../../model/VariablePicker.svelte';
   import type { Stock } from './stock.svelte';
 
-  let { reading = $bindable(), stock }: { reading: Shown; stock: Stock } = $props();
+  let { shown = $bindable(), stock }: { shown: Shown; stock: Stock } = $props();
 
   const against = $derived(app.item(stock.cast.against.id)?.name ?? 'baseline');
-  const isQuarterly = $derived(
-    stock.periods.some((period) => period.includes('Q')) || reading.datatype.endsWith('_ar'),
-  );
+  const isQuarterly = $derived(stock.periods.some((period) => period.includes('Q')) || shown.datatype.endsWith('_ar'));
 </script>
 
 <SelectField
   label="Shown as"
-  options={datatypeOptions(against, !isQuarterly, reading.datatype)}
-  bind:value={reading.datatype}
+  options={datatypeOptions(against, !isQuarterly, shown.datatype)}
+  bind:value={shown.datatype}
 />
-{#if isShareOfGdp(reading.datatype)}
+{#if isShareOfGdp(shown.datatype)}
   <VariablePicker
     model={stock.model}
     label="As a share of"
-    value={reading.denominator ?? ''}
-    onchange={(value) => (reading.denominator = value || undefined)}
+    value={shown.denominator ?? ''}
+    onchange={(value) => (shown.denominator = value || undefined)}
   />
 {/if}

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import BlockList from '../../../blocks/BlockList.svelte';
-  import Button from '../../../controls/Button.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import Notice from '../../../controls/Notice.svelte';
   import Segmented from '../../../controls/Segmented.svelte';
@@ -32,11 +31,18 @@
             parts: [{ id: '', type: 'text' as const, text: `It reads: **${written}**` }],
           }
         : undefined,
-    (input, options) => api.reports.fill(input, options),
+    api.reports.fill,
   );
 </script>
 
-<Dialog title="Insert a figure" size="small" close={() => close()} onsubmit={() => written && close(written)}>
+<Dialog
+  title="Insert a figure"
+  size="small"
+  close={() => close()}
+  onsubmit={() => written && close(written)}
+  action="Insert"
+  disabled={!written}
+>
   {#if stock && quotableItems().length > 0}<Segmented label="Source" options={sources} bind:value={source} />{/if}
   {#if stock && source === 'scenarios'}
     <ScenarioFigureFields {stock} onchange={(field) => (written = field)} />
@@ -46,8 +52,4 @@
   {#each preview.value ?? [] as { id, blocks, error } (id)}
     {#if error}<Notice tone="bad">{error}</Notice>{:else}<BlockList {blocks} />{/if}
   {/each}
-  {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!written}>Insert</Button>
-  {/snippet}
 </Dialog>

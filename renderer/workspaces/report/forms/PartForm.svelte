@@ -16,7 +16,7 @@
   import VariablePicker from '../../model/VariablePicker.svelte';
   import MarksForm from './MarksForm.svelte';
   import NetworkForm from './NetworkForm.svelte';
-  import ReadingFields from './ReadingFields.svelte';
+  import ShownFields from './ShownFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
   import { periodOptions, stockFor } from './stock.svelte';
   import TextForm from './TextForm.svelte';
@@ -74,7 +74,7 @@
 {:else}
   <TextField label="Title" bind:value={part.title} />
   {#if part.type === 'figures' && stock}
-    <ReadingFields bind:reading={part} {stock} />
+    <ShownFields bind:shown={part} {stock} />
     <div class="pair">
       <SelectField label="Period" options={periodOptions(stock.periods, 'The last solved')} bind:value={part.period} />
       <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={part.decimals} />

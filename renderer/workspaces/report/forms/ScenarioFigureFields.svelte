@@ -13,14 +13,14 @@
   const { stock, onchange }: { stock: Stock; onchange(field: string | undefined): void } = $props();
 
   const field = $state<Omit<FigureField, 'measure'>>({ variable: '', period: 'last' });
-  let reading = $state<Measure>({ datatype: datatypes.effect });
+  let shown = $state<Measure>({ datatype: datatypes.effect });
   const scenarios = $derived([
     { value: undefined, label: 'Each, by name' },
     ...stock.cast.scenarios.map(({ id }, place) => ({ value: place + 1, label: fullName(id) })),
   ]);
 
   $effect(() => {
-    const { datatype, denominator } = reading;
+    const { datatype, denominator } = shown;
     const measure = datatype;
     const share = isShareOfGdp(datatype) ? { denominator } : {};
     onchange(field.variable ? writeField({ ...field, ...share, measure }) : undefined);
@@ -33,7 +33,7 @@
   value={field.variable}
   onchange={(name) => (field.variable = name)}
 />
-<DatatypeFields bind:reading {stock} />
+<DatatypeFields bind:shown {stock} />
 <div class="pair">
   <SelectField
     label="Period"

@@ -11,10 +11,7 @@
   let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportScenarios } = $props();
 
   const ids = $derived(scenarioIds(cast).filter((id) => app.item(id)));
-  const sliders = live(
-    () => ({ ids, marks: marksOf(ids) }),
-    ({ ids }, options) => api.scenarios.sliders({ ids }, options),
-  );
+  const sliders = live(() => ({ ids, signature: marksOf(ids) }), api.scenarios.sliders);
 
   function show(key: string, shown: boolean | undefined): void {
     hidden = shown ? hidden.filter((other) => other !== key) : [...hidden, key];

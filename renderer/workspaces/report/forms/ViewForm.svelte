@@ -13,7 +13,7 @@
   import { formOptions, panelOptions, sizeOptions } from '../../comparison/chart-choices';
   import OwnDescriptions from './OwnDescriptions.svelte';
   import type { Stock } from './stock.svelte';
-  import ReadingFields from './ReadingFields.svelte';
+  import ShownFields from './ShownFields.svelte';
   import SpanFields from './SpanFields.svelte';
 
   let { view = $bindable(), stock }: { view: View; stock: Stock } = $props();
@@ -31,7 +31,7 @@
 <TextField label="Title" bind:value={view.title} />
 
 {#if view.type === 'chart'}
-  <ReadingFields bind:reading={view} {stock} />
+  <ShownFields bind:shown={view} {stock} />
   <div class="pair">
     <SelectField label="Drawn as" options={formOptions} bind:value={view.form} />
     <SelectField label="A panel for each" options={panelOptions} bind:value={view.panels} />
@@ -45,7 +45,7 @@
         <Button variant="quiet" icon={X} label="Remove rows {place + 1}" onclick={() => table.parts.splice(place, 1)} />
       </div>
     {/if}
-    <ReadingFields bind:reading={view.parts[place]} {stock} />
+    <ShownFields bind:shown={view.parts[place]} {stock} />
     <TextField
       label="Caption over the figures"
       bind:value={() => part.caption, (text) => (part.caption = text || undefined)}

@@ -17,10 +17,7 @@ export function stockFor(cast: () => ReportScenarios | undefined): { readonly va
   const first = $derived(
     [...(cast()?.scenarios ?? []), cast()?.against].map((one) => app.item<ScenarioSpec>(one?.id)).find(Boolean),
   );
-  const answer = live(
-    () => first && { id: first.id, signature: first.signature },
-    ({ id }, options) => api.scenarios.periods({ id }, options),
-  );
+  const answer = live(() => first && { id: first.id, signature: first.signature }, api.scenarios.periods);
   return {
     get value() {
       const chosen = cast();

@@ -46,7 +46,7 @@
   const casts = [spec?.cast, ...(spec?.parts ?? []).map((part) => part.cast)];
   const sliders = live(
     () => ({ ids: [...new Set(casts.flatMap(scenarioIds))].filter((id) => untrack(() => app.item(id))) }),
-    (input, options) => api.scenarios.sliders(input, options),
+    api.scenarios.sliders,
   );
   const offered = $derived((sliders.value ?? []).filter((slider) => !slide?.sliders?.hidden.includes(keyOf(slider))));
   const withSliders = $derived(slide && offered.length > 0 && (asked ?? Boolean(slide.sliders)));
@@ -58,14 +58,11 @@
       .map((slider) => ({ ...slider, was: slider.value, value: positions.get(keyOf(slider)) ?? slider.value }))
       .filter(({ value, was }) => value !== was),
   );
-  const whatIf = live(
-    () => {
-      const parts = spec && slide && partsOn(slide, spec.parts);
-      const sliderValues = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
-      return parts && sliderValues.length > 0 ? { ...framingOf(spec), parts, sliderValues } : undefined;
-    },
-    (input, options) => api.reports.fill(input, options),
-  );
+  const whatIf = live(() => {
+    const parts = spec && slide && partsOn(slide, spec.parts);
+    const sliderValues = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
+    return parts && sliderValues.length > 0 ? { ...framingOf(spec), parts, sliderValues } : undefined;
+  }, api.reports.fill);
 
   const old = isOld(() => whatIf);
 
@@ -166,7 +163,7 @@
         {turned
           .map(({ label, scenarioName, value, was }) => `${label} is ${value}, not ${was} (${scenarioName})`)
           .join('; ')}.
-        {#if whatIf.error}<span class="failure">{whatIf.error.message}</span>{/if}
+        {#if whatIf.error}<span class="error-text">{whatIf.error.message}</span>{/if}
         <button type="button" class="link" onclick={() => positions.clear()}>Put back</button>
       {/if}
     </p>
@@ -269,9 +266,5 @@
 
   strong {
     color: var(--accent);
-  }
-
-  .failure {
-    color: var(--bad);
   }
 </style>

@@ -15,7 +15,7 @@
   const data = $derived(app.item(app.item<ModelSpec>(baseline.spec.model)?.spec.data));
   const preview = live(
     () => data && baseline.revision && { id: baseline.id, data: data.id, signature: baseline.signature },
-    ({ id, data }, options) => api.forecasts.preview({ id, data }, options),
+    api.forecasts.preview,
   );
   const replaced = $derived(
     (preview.value?.series ?? []).flatMap(({ label = '', solvedAway }) => (solvedAway.length > 0 ? label : [])),

@@ -75,7 +75,7 @@
   const series = live(
     () =>
       line.names.length > 0 ? { id: context.parent, name: line.names[0], signature: parent?.signature } : undefined,
-    ({ id, name }, options) => api.scenarios.series({ id, name }, options),
+    api.scenarios.series,
   );
   const valuesInWords = $derived.by(() => {
     if (!series.value || line.names.length === 0 || companionKind(line.names[0]) === 'fixValue') return undefined;

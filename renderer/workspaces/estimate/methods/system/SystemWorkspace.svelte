@@ -48,8 +48,8 @@
   const inputs = $derived(item.inputs.map((input) => app.item(input)?.signature));
 
   const offered = live(
-    () => ({ sources: { data: job.data, dictionary: job.dictionary }, inputs }),
-    ({ sources }, options) => api.systems.variables(sources, options),
+    () => ({ data: job.data, dictionary: job.dictionary, signature: inputs }),
+    api.systems.variables,
   );
   // The built-in dictionary is for one country, so its variables are not offered beside the user's own.
   const variables = $derived(

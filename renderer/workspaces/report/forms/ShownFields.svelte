@@ -4,7 +4,7 @@
   import DatatypeFields from './DatatypeFields.svelte';
   import type { Stock } from './stock.svelte';
 
-  let { reading = $bindable(), stock }: { reading: Shown; stock: Stock } = $props();
+  let { shown = $bindable(), stock }: { shown: Shown; stock: Stock } = $props();
 </script>
 
 <VariablePicker
@@ -12,7 +12,7 @@
   multiple
   label="Variables"
   placeholder="The headline variables"
-  value={reading.variables}
-  onchange={(value) => (reading.variables = value)}
+  value={shown.variables}
+  onchange={(value) => (shown.variables = value)}
 />
-<DatatypeFields bind:reading {stock} />
+<DatatypeFields bind:shown {stock} />
