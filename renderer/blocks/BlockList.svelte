@@ -28,7 +28,7 @@
   />
 {/snippet}
 
-<div class="blocks">
+<div class="blocks stack">
   {#each rows as [first, second] (`${first[0]} ${first[1].id}`)}
     {#if second}<div class="two">{@render view(first)}{@render view(second)}</div>{:else}{@render view(first)}{/if}
   {/each}
@@ -36,8 +36,6 @@
 
 <style>
   .blocks {
-    display: flex;
-    flex-direction: column;
     gap: var(--space-5);
     min-width: 0;
   }

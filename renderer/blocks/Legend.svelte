@@ -7,7 +7,7 @@
 {#if entries.length > 0}
   <ul class="plain-list" aria-label="Legend">
     {#each entries as { label, colour, shape }, place (place)}
-      <li><span class={shape} style:color={colour}></span>{label}</li>
+      <li class="row"><span class={shape} style:color={colour}></span>{label}</li>
     {/each}
   </ul>
 {/if}
@@ -20,8 +20,6 @@
     font-size: 0.92em;
   }
   li {
-    display: flex;
-    align-items: center;
     gap: 0.45em;
   }
   span {

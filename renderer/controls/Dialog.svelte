@@ -63,14 +63,14 @@
     >
       {#snippet child({ props })}
         <div {...props} class={['dialog', size, { bare }]}>
-          <form bind:this={form} onsubmit={submit}>
+          <form class="grow" bind:this={form} onsubmit={submit}>
             {#if !bare}
               <div class="heading row">
                 <h2 class="grow ellipsis">{title}</h2>
                 <Button variant="quiet" icon={X} label="Close" onclick={() => close()} />
               </div>
             {/if}
-            <div class="body">{@render children()}</div>
+            <div class="body stack">{@render children()}</div>
             {#if footer || action}
               <footer class="row" role="group">
                 {@render footer?.()}
@@ -135,9 +135,7 @@
 
   form {
     display: flex;
-    flex: 1;
     flex-direction: column;
-    min-width: 0;
   }
 
   .heading {
@@ -146,10 +144,7 @@
 
   .body {
     position: relative;
-    display: flex;
     flex: 1 1 auto;
-    flex-direction: column;
-    gap: var(--space-3);
     min-height: 0;
     padding: var(--space-2) var(--space-4) var(--space-4);
     overflow: auto;

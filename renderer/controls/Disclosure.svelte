@@ -6,7 +6,7 @@
 </script>
 
 <details bind:open>
-  <summary><span class="arrow muted"><ChevronRight size={14} /></span>{title}</summary>
+  <summary class="row"><span class="arrow muted"><ChevronRight size={14} /></span>{title}</summary>
   {#if open}<div class="stack">{@render children()}</div>{/if}
 </details>
 
@@ -17,8 +17,6 @@
   }
 
   summary {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
     min-height: 24px;
     border-radius: var(--radius);

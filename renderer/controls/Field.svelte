@@ -23,7 +23,7 @@
   const id = $props.id();
 </script>
 
-<div class="field">
+<div class="field tight-stack">
   <label for={id} class={{ 'for-screen-readers': hideLabel }}>{label}</label>
   {@render children({
     id,
@@ -36,8 +36,6 @@
 <style>
   .field {
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: 3px;
     min-width: 0;

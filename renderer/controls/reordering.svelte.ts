@@ -1,3 +1,16 @@
+import { tick } from 'svelte';
+
+/** Alt with an arrow key moves an entry of a list, and it keeps the focus. */
+export async function moveByKey(event: KeyboardEvent & { currentTarget: HTMLElement }, shift: (by: number) => void) {
+  const by = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!by) return;
+  const entry = event.currentTarget;
+  event.preventDefault();
+  shift(by);
+  await tick();
+  entry.focus();
+}
+
 /** Dragging the entries of a list into another order. A target gets `data-landing`, `before` or `after`, to draw. */
 export class Reordering {
   private dragged = $state<number>();

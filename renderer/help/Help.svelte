@@ -48,6 +48,7 @@
         {#each found as { name, title, part }, i (name)}
           {#if part && part !== found[i - 1]?.part}<p class="part muted">{part}</p>{/if}
           <button
+            class="plain-button"
             type="button"
             aria-current={name === page.name ? 'page' : undefined}
             onclick={() => go(name)}
@@ -99,12 +100,9 @@
   button {
     width: 100%;
     padding: var(--space-1) var(--space-2);
-    border: 0;
     border-radius: var(--radius);
     outline-offset: -2px;
-    background: none;
     text-align: left;
-    cursor: pointer;
   }
 
   button:hover {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { asRefusal } from '../../core/common/refusal';
   import Dialog from '../controls/Dialog.svelte';
+  import { Submission } from '../controls/submission.svelte';
   import TextField from '../controls/TextField.svelte';
   import type { Closable } from './dialogs.svelte';
 
@@ -17,22 +17,15 @@
   const { title, action, text, label, initial = '', use, close }: Props = $props();
   let answer = $state(untrack(() => initial));
   const ready = $derived(!label || answer.trim() !== '');
-  let error = $state<string>();
-  let busy = false;
+  const submission = new Submission();
 
   async function submit(): Promise<void> {
-    if (!ready || busy) return;
-    busy = true;
-    try {
-      if (use) await use(answer.trim());
-      close(answer.trim());
-    } catch (failure) {
-      [error, busy] = [asRefusal(failure).message, false];
-    }
+    if (use) await use(answer.trim());
+    close(answer.trim());
   }
 </script>
 
-<Dialog {title} {close} size="small" onsubmit={submit} {action} disabled={!ready}>
+<Dialog {title} {close} size="small" onsubmit={() => ready && submission.run(submit)} {action} disabled={!ready}>
   {#if text}<p>{text}</p>{/if}
-  {#if label}<TextField {label} {error} bind:value={answer} selected />{/if}
+  {#if label}<TextField {label} error={submission.error} bind:value={answer} selected />{/if}
 </Dialog>

@@ -44,7 +44,7 @@
         <section>
           <div class="row heading">
             <button
-              class={['fold', { grow: !hasPage }]}
+              class={['fold plain-button', { grow: !hasPage }]}
               aria-label={hasPage ? `List of ${group.toLowerCase()}` : undefined}
               aria-expanded={open}
               onclick={() => folded.delete(group) || folded.add(group)}
@@ -54,7 +54,7 @@
             </button>
             {#if hasPage}
               <button
-                class="fold page grow"
+                class="fold plain-button page grow"
                 title="Show them all in a table"
                 aria-current={here.place.page === group && 'page'}
                 onclick={() => showPage(group)}
@@ -131,13 +131,10 @@
     gap: var(--space-1);
     height: 24px;
     padding: 0 var(--space-1);
-    border: 0;
     border-radius: var(--radius);
-    background: none;
     color: var(--text-muted);
     font-size: var(--text-small);
     font-weight: 600;
-    cursor: pointer;
   }
 
   .page {

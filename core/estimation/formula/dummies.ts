@@ -1,8 +1,8 @@
 import { Refusal } from '../../common/refusal';
 import { byCodePoint, listInWords } from '../../common/words';
 import type { Levels } from '../../data/columns';
-import { compare, dummyOf, type LabelledExpression } from '../../expression/r-expression';
-import { binary, number } from '../../expression/tree';
+import { dummyOf, type LabelledExpression } from '../../expression/r-expression';
+import { binary, compare, number } from '../../expression/tree';
 import type { Component, FormulaTerm } from './formula';
 
 const mostColumns = 5000;

@@ -2,7 +2,7 @@
 import { logical } from '../../expression/logical';
 import { printExpression } from '../../expression/print';
 import { expandTimeSeries } from '../../expression/time-series';
-import { binary, call, number, variable, type Expression, type VariableNode } from '../../expression/tree';
+import { binary, call, compare, number, variable, type Expression, type VariableNode } from '../../expression/tree';
 import { mapChildren } from '../../expression/walk';
 
 const renamed = new Map(
@@ -47,11 +47,9 @@ function rewritten(tree: Expression, termOf: (term: VariableNode) => string): Ex
   if (node.type === 'binary' && node.operator === '**' && node.right.type === 'binary')
     return { ...node, right: call('', node.right) };
   if (node.type !== 'comparison') return node;
-  const pairs = node.operators.map((operator, i): Expression => ({
-    type: 'comparison',
-    operators: [operator],
-    operands: node.operands.slice(i, i + 2),
-  }));
+  const pairs = node.operators.map((operator, i): Expression =>
+    compare(operator, node.operands[i], node.operands[i + 1]),
+  );
   return call(
     '',
     pairs.reduce((a, b) => logical('and', a, b)),

@@ -14,7 +14,7 @@ import { compileModel } from '../../model/model';
 import { frameFromTable } from '../../model/wide-table';
 import { lastOutturnFinder, withOutturns } from '../actuals';
 import { modelOf, type Setup, type Solution } from '../setup';
-import { scaleDoubt, type ScaleDoubt } from './units';
+import { scaleDoubt, type ScaleDoubt, type Overlap } from './units';
 
 /** By the file's heading: the variable that it is, where an empty name leaves it out, and what it is multiplied by. */
 export const choicesSchema = byName(
@@ -23,12 +23,8 @@ export const choicesSchema = byName(
 
 export type Choices = z.output<typeof choicesSchema>;
 
-export interface NewCell {
+export interface NewCell extends Overlap {
   period: string;
-  value: number;
-  /** What the forecast has for it. */
-  old: number;
-  isHistory: boolean;
 }
 
 /** One series of a file, against the forecast that it is brought to. */

@@ -25,7 +25,7 @@
   </div>
   {#each sliders.value as slider, place (place)}
     {@const value = sliderValues.find((other) => same(other, slider))?.value ?? slider.value}
-    <div class="slider">
+    <div class="tight-stack">
       <div class="row">
         <span class="grow">{slider.label}<span class="small muted scenario">{slider.scenarioName}</span></span>
         <strong class="figures">{value}</strong>
@@ -43,11 +43,6 @@
 {/if}
 
 <style>
-  .slider {
-    display: grid;
-    gap: var(--space-1);
-  }
-
   .scenario {
     display: block;
   }

@@ -19,7 +19,7 @@
   const place = $derived(stops.reduce((best, stop, i) => (distance(stop) < distance(stops[best]) ? i : best), 0));
 </script>
 
-<div class="significance">
+<div class="tight-stack">
   <NumberField {label} bind:value min={1e-12} max={0.999} step={0.001} {error} />
   <div class="row small muted">
     <span>Strict</span>
@@ -34,10 +34,3 @@
   </div>
   <p class="small muted" aria-live="polite">{candidates ? falseBreaksInWords(candidates, value) : hint}</p>
 </div>
-
-<style>
-  .significance {
-    display: grid;
-    gap: var(--space-1);
-  }
-</style>

@@ -21,7 +21,7 @@
 </script>
 
 {#if facts && facts.role !== 'companion'}
-  <section aria-label="What it is">
+  <section class="tight-stack" aria-label="What it is">
     <div class="row wrap">
       <div class="kind">
         <SelectField label="Kind" options={kinds} bind:value={() => facts.kind, (kind) => state({ kind })} />
@@ -56,10 +56,6 @@
 {/if}
 
 <style>
-  section {
-    display: grid;
-    gap: var(--space-1);
-  }
   .row {
     align-items: end;
   }

@@ -87,7 +87,7 @@
     description && app.preferences.labels !== 'names' ? [description, name] : [name, description];
 </script>
 
-<div class="variables" aria-busy={catalogue.pending || found.pending}>
+<div class="variables stack" aria-busy={catalogue.pending || found.pending}>
   <input
     type="search"
     role="combobox"
@@ -155,8 +155,6 @@
 
 <style>
   .variables {
-    display: flex;
-    flex-direction: column;
     gap: var(--space-2);
     height: 100%;
     min-height: 0;

@@ -60,7 +60,7 @@
   });
 </script>
 
-<div class="picker">
+<div class="picker tight-stack">
   {#if !hideLabel}<span class="label" aria-hidden="true">{label}</span>{/if}
   <Popover label={summary ? `${label}: ${summary}` : label} class="trigger" width={400} bind:open>
     {#snippet trigger()}
@@ -107,8 +107,6 @@
 
 <style>
   .picker {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: 3px;
     min-width: 0;

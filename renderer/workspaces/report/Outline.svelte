@@ -1,8 +1,8 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { tick } from 'svelte';
   import type { Part, ReportSpec } from '../../../core/report/parts';
   import Menu from '../../controls/Menu.svelte';
+  import { moveByKey } from '../../controls/reordering.svelte';
   import type { Command } from '../../shell/command';
   import type { Arrangement } from './arrange.svelte';
   import PartForm from './forms/PartForm.svelte';
@@ -27,16 +27,6 @@
     { label: 'Delete', apart: true, run: () => arrangement.remove(part.id) },
   ];
 
-  async function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, part: Part): Promise<void> {
-    const step = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (!step) return;
-    const button = event.currentTarget;
-    event.preventDefault();
-    arrangement.move(part.id, arrangement.placeOf(part.id) + step);
-    await tick();
-    button.focus();
-  }
-
   /** A heading or text that is still empty is there to be typed. */
   function enter(form: HTMLElement): void {
     form.parentElement?.scrollIntoView({ block: 'nearest' });
@@ -48,7 +38,7 @@
   }
 </script>
 
-<ol aria-label="Parts">
+<ol class="plain-list" aria-label="Parts">
   {#each spec.parts as part, place (part.id)}
     {@const open = arrangement.chosen === part.id}
     {@const { icon: Picture } = kindOf(part)}
@@ -59,7 +49,7 @@
           class={['name row grow', part.type]}
           aria-expanded={open}
           onclick={() => (arrangement.chosen = open ? undefined : part.id)}
-          onkeydown={(event) => onkeydown(event, part)}
+          onkeydown={(event) => moveByKey(event, (by) => arrangement.move(part.id, arrangement.placeOf(part.id) + by))}
           {...arrangement.handle(part.id)}
         >
           <Picture size={14} /><span class="ellipsis">{labelOf(part)}</span>
@@ -83,12 +73,6 @@
 </ol>
 
 <style>
-  ol {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   li {
     border-radius: var(--radius);
   }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { asRefusal } from '../../../../core/common/refusal';
   import Dialog from '../../../controls/Dialog.svelte';
   import Notice from '../../../controls/Notice.svelte';
+  import { Submission } from '../../../controls/submission.svelte';
   import type { Closable } from '../../../shell/dialogs.svelte';
 
   /** A form that changes the model. If the change is refused, it stays open and says why. */
@@ -14,24 +14,10 @@
   }
 
   const { title, action, change, close, children }: Props = $props();
-  let error = $state<string>();
-  let busy = false;
-
-  async function submit(): Promise<void> {
-    if (busy) return;
-    busy = true;
-    try {
-      await change();
-      close();
-    } catch (failure) {
-      error = asRefusal(failure).message;
-    } finally {
-      busy = false;
-    }
-  }
+  const submission = new Submission();
 </script>
 
-<Dialog {title} size="small" {close} onsubmit={submit} {action}>
+<Dialog {title} size="small" {close} onsubmit={() => submission.run(() => change().then(() => close()))} {action}>
   {@render children()}
-  {#if error}<Notice tone="bad">{error}</Notice>{/if}
+  {#if submission.error}<Notice tone="bad">{submission.error}</Notice>{/if}
 </Dialog>

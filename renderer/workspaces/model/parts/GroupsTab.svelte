@@ -9,7 +9,7 @@
   const groups = $derived(overview.groups.map(({ name, pattern }): [string, string] => [name, pattern]));
 </script>
 
-<section>
+<section class="tight-stack">
   <h2>Groups</h2>
   <p class="muted">
     A group stands for its variables wherever variables are chosen. List names, with <code>*</code> for any letters, or pick
@@ -39,7 +39,7 @@
     {/snippet}
   </PairsEditor>
 </section>
-<section>
+<section class="tight-stack">
   <h2>Substitutions</h2>
   <p class="muted">
     A key in braces, such as <code>{'{cty}'}</code>, is replaced in patterns, titles and text, so that one group or
@@ -56,8 +56,6 @@
 
 <style>
   section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 6px;
     max-width: 1100px;
     margin-bottom: var(--space-3);

@@ -13,7 +13,7 @@
   const { sliders, positions, released }: Props = $props();
 </script>
 
-<div class="sliders" role="group" aria-label="What if" onpointerup={() => setTimeout(released)}>
+<div class="sliders stack" role="group" aria-label="What if" onpointerup={() => setTimeout(released)}>
   {#each sliders as slider, place (keyOf(slider))}
     {@const value = positions.get(keyOf(slider)) ?? slider.value}
     {#if slider.scenario !== sliders[place - 1]?.scenario}<h2>{slider.scenarioName}</h2>{/if}
@@ -33,9 +33,7 @@
 
 <style>
   .sliders {
-    display: flex;
     flex: none;
-    flex-direction: column;
     gap: 0.7em;
     align-self: flex-start;
     width: 17em;

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { asRefusal } from '../../../../core/common/refusal';
   import { counted, listInWords } from '../../../../core/common/words';
   import type { Choices } from '../../../../core/scenario/new-data/preview';
   import Button from '../../../controls/Button.svelte';
@@ -7,6 +6,7 @@
   import Dialog from '../../../controls/Dialog.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import Notice from '../../../controls/Notice.svelte';
+  import { Submission } from '../../../controls/submission.svelte';
   import Warnings from '../../../controls/Warnings.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -30,8 +30,7 @@
   const { forecast, data, toModel, mayBeDataSet, close }: Props = $props();
   let choices = $state<Choices>({});
   let splice = $state(true);
-  let error = $state<string>();
-  let busy = $state(false);
+  const submission = new Submission();
 
   const source = $derived(typeof data === 'number' ? app.item(data)?.name : data.name);
   const preview = live(
@@ -42,17 +41,10 @@
   const cells = $derived(series.flatMap((one) => one.cells));
   const revised = $derived(cells.filter(({ isHistory }) => isHistory).length);
   const solvedAway = $derived(series.filter((one) => one.solvedAway.length > 0));
-  const isReady = $derived(!!preview.value && !preview.pending && !preview.error && !busy);
+  const isReady = $derived(!!preview.value && !preview.pending && !preview.error && !submission.busy);
   const isUnderWay = $derived(forecast.spec.forecast && !forecast.locked);
 
-  async function take(work: () => Promise<number | undefined>): Promise<void> {
-    busy = true;
-    try {
-      close(await work());
-    } catch (failure) {
-      [error, busy] = [asRefusal(failure).message, false];
-    }
-  }
+  const take = (work: () => Promise<number | undefined>) => submission.run(async () => close(await work()));
 
   // The corrections were seen against the model's own baseline, and hold for its next round too.
   const settled = (): Choices =>
@@ -84,7 +76,7 @@
   {#if toModel && typeof data === 'number' && isCorrected}
     <Notice>A model follows a data set as it is. The corrections above hold only for a forecast round.</Notice>
   {/if}
-  {#if error}<Notice tone="bad">{error}</Notice>{/if}
+  {#if submission.error}<Notice tone="bad">{submission.error}</Notice>{/if}
   <LiveView of={preview}>
     {#snippet children({ warnings, spliced })}
       <p>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { asRefusal } from '../../../../core/common/refusal';
   import { counted, listInWords } from '../../../../core/common/words';
   import { currentBaseline, policiesOn } from '../../../../core/scenario/rounds';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import Notice from '../../../controls/Notice.svelte';
+  import { Submission } from '../../../controls/submission.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api, type Answer } from '../../../engine/api';
   import type { Closable } from '../../../shell/dialogs.svelte';
@@ -24,26 +24,16 @@
   let name = $state(isNamed ? given : today.toLocaleDateString('en-GB', { month: 'long', year: 'numeric' }));
   let date = $state(today.toLocaleDateString('sv'));
   let move = $state(true);
-  let error = $state<string>();
-  let busy = $state(false);
+  const submission = new Submission();
 
   const baseline = currentBaseline(scenariosOf(spec.model));
   const policies = policiesOn(baseline?.id, scenariosOf(spec.model));
   const isDate = $derived(/^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(Date.parse(date)));
-  const ready = $derived(name.trim() !== '' && isDate && !busy);
+  const ready = $derived(name.trim() !== '' && isDate && !submission.busy);
 
   async function submit(): Promise<void> {
-    if (!ready) return;
-    busy = true;
-    try {
-      close(
-        onlyBaseline
-          ? { id, moved: await api.forecasts.makeBaseline({ id, move }) }
-          : await api.forecasts.publish({ id, name, date, move }),
-      );
-    } catch (failure) {
-      [error, busy] = [asRefusal(failure).message, false];
-    }
+    if (onlyBaseline) close({ id, moved: await api.forecasts.makeBaseline({ id, move }) });
+    else close(await api.forecasts.publish({ id, name, date, move }));
   }
 </script>
 
@@ -51,7 +41,7 @@
   title={onlyBaseline ? `Make “${given}” the baseline` : 'Publish the forecast'}
   {close}
   size="small"
-  onsubmit={submit}
+  onsubmit={() => ready && submission.run(submit)}
   action={onlyBaseline ? 'Make it the baseline' : 'Publish'}
   disabled={!ready}
 >
@@ -74,5 +64,5 @@
       bind:checked={move}
     />
   {/if}
-  {#if error}<Notice tone="bad">{error}</Notice>{/if}
+  {#if submission.error}<Notice tone="bad">{submission.error}</Notice>{/if}
 </Dialog>

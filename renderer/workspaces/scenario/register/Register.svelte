@@ -64,7 +64,7 @@
   const commands = $derived(chosen.length > 0 ? commandsForSeveral(chosen.map(({ item }) => item)) : []);
 </script>
 
-<div class="register" data-region tabindex="-1" {@attach focusOnOpening}>
+<div class="register stack" data-region tabindex="-1" {@attach focusOnOpening}>
   <header class="row">
     <h1>Scenarios</h1>
     <span class="grow muted" role="status">
@@ -127,8 +127,6 @@
 
 <style>
   .register {
-    display: flex;
-    flex-direction: column;
     gap: var(--space-2);
     padding: 10px var(--space-4) 0;
     outline-offset: -2px;

@@ -3,14 +3,14 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Code from '@lucide/svelte/icons/code';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { tick, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import type { Refusal } from '../../../../core/common/refusal';
   import type { StepWarning } from '../../../../core/scenario/solve-scenario';
   import { withIncluded } from '../../../../core/scenario/steps/include';
   import { isBlank, kindOf, stepInWords, type Step, type WrittenStep } from '../../../../core/scenario/steps/list';
   import Button from '../../../controls/Button.svelte';
   import Menu from '../../../controls/Menu.svelte';
-  import type { Reordering } from '../../../controls/reordering.svelte';
+  import { moveByKey, type Reordering } from '../../../controls/reordering.svelte';
   import { app } from '../../../engine/state.svelte';
   import type { Command } from '../../../shell/command';
   import { focusFirstControl } from '../../../shell/focus';
@@ -64,16 +64,6 @@
     message && open && hasEditor && fault?.culprit.line ? { line: fault.culprit.line, message } : undefined,
   );
 
-  async function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): Promise<void> {
-    const by = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (!by) return;
-    const heading = event.currentTarget;
-    event.preventDefault();
-    shift(by);
-    await tick();
-    heading.focus();
-  }
-
   const describe = describerOf(() => context.model);
 </script>
 
@@ -91,7 +81,7 @@
       aria-expanded={open}
       title="Click to {open ? 'fold' : 'unfold'}, or drag to move"
       onclick={() => (folded = open)}
-      {onkeydown}
+      onkeydown={(event) => moveByKey(event, shift)}
       {...reordering.handle(number - 1)}
     >
       <span class="number figures">{number}</span>

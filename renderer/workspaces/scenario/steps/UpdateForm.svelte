@@ -77,7 +77,7 @@
   />
 {/if}
 {#each forms as line, place (place)}
-  <div class="line divided" role="group" aria-label="Line {place + 1}" onpaste={paste}>
+  <div class="line divided tight-stack" role="group" aria-label="Line {place + 1}" onpaste={paste}>
     {#if forms.length > 1}
       <div class="remove">
         <Button variant="quiet" icon={X} label="Remove line {place + 1}" onclick={() => write(place, undefined)} />
@@ -126,8 +126,6 @@
 <style>
   .line {
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-2);
   }
 

@@ -45,7 +45,7 @@
   />
 {/snippet}
 
-<fieldset>
+<fieldset class="tight-stack">
   <legend>Look in each unit for</legend>
   {@render tick('step')}
   {@render tick('impulse')}
@@ -73,7 +73,7 @@
 {#if chosen.length > 0}
   <Disclosure title={chosen.some(isLimited) ? 'Where to look: limited' : 'Where to look: everywhere'}>
     {#each chosen as type (type)}
-      <fieldset>
+      <fieldset class="tight-stack">
         <legend>{familyLabels[type]}</legend>
         <SubsetOptions
           bind:subset={() => job.indicators[type] ?? {}, (next) => (job.indicators[type] = next)}
@@ -88,8 +88,6 @@
 
 <style>
   fieldset {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-2);
     min-width: 0;
     margin: 0;

@@ -71,7 +71,7 @@
     onchange={(event) => onchange({ ...module, dependent: event.currentTarget.value.trim() })}
   />
 {:else if regressors}
-  <div class="chips">
+  <div class="chips row">
     {#each regressors as [name, lag] (name)}
       <span class="chip" title={variables.find((one) => one.name === name)?.description}>
         <span class="ellipsis">{name}{lag > 0 ? `(-${lag})` : ''}</span>
@@ -93,7 +93,7 @@
     </Popover>
   </div>
 {:else}
-  <div class="formula">
+  <div class="formula row">
     <textarea
       aria-label="Formula of {dependent}"
       aria-invalid={invalid}
@@ -116,9 +116,7 @@
   }
 
   .chips {
-    display: flex;
     flex-wrap: wrap;
-    align-items: center;
     gap: 3px;
     min-height: var(--control-height);
   }
@@ -146,8 +144,6 @@
   }
 
   .formula {
-    display: flex;
-    align-items: center;
     gap: 2px;
   }
 
