@@ -98,7 +98,9 @@ export async function slidersHtml(
       const theirs = variant && figuresOf(variant);
       const isMixable = own && theirs?.frame === own.frame;
       const html =
-        variant && (variant.type === 'heading' || variant.type === 'text') ? await htmlOf(variant) : undefined;
+        variant && (variant.type === 'heading' || variant.type === 'text' || (variant.type === 'table' && !isMixable))
+          ? await htmlOf(variant)
+          : undefined;
       return variant ? { figures: isMixable ? theirs.figures : undefined, html, title: variant.title } : null;
     };
     moved.push({
