@@ -14,7 +14,7 @@ const capacity = 16;
 const mostLeadIn = 7;
 
 /** About how many lines a block needs. */
-export function linesNeeded(block: Block): number {
+function linesNeeded(block: Block): number {
   const titles =
     (block.title ? 1.2 : 0) + (block.subtitle ? 0.8 : 0) + Math.ceil((block.foot?.length ?? 0) / 140) * 0.8;
   const lines = (characters: number): number => Math.max(1, Math.ceil(characters / 105));

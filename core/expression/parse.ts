@@ -24,7 +24,7 @@ const derivedFunctions = new Map([
   ['@MEAN', 'X, "1980 2021"'],
 ]);
 
-export const comparisons: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!='];
+const comparisons: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!='];
 
 /** Another language's parser extends this one. */
 export class Parser {

@@ -18,7 +18,7 @@ const languages: Language[] = [mdlLanguage, eviewsLanguage];
 /** The other language that a text is plainly in, if any. */
 export const markedLanguage = (text: string): Language | undefined => languages.find(({ isMarked }) => isMarked(text));
 
-export const languageNamed = (name: string): Language => languages.find((known) => known.name === name) ?? ownLanguage;
+const languageNamed = (name: string): Language => languages.find((known) => known.name === name) ?? ownLanguage;
 
 const faultsOf = (document: ModelDocument | undefined): number => document?.imported?.unread.length ?? Infinity;
 

@@ -16,7 +16,7 @@ export const normalQuantile = (p: number): number => standardQuantile(p, 0, 1);
 
 // Tails are computed directly: 1 − cdf has no digits left for a small p-value.
 
-export const normalTwoSided = (z: number): number => erfc(Math.abs(z) / Math.SQRT2);
+const normalTwoSided = (z: number): number => erfc(Math.abs(z) / Math.SQRT2);
 
 export const studentTwoSided = (t: number, df: number): number =>
   df === Infinity ? normalTwoSided(t) : betainc(df / (df + t * t), df / 2, 0.5, true, false);

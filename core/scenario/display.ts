@@ -74,7 +74,6 @@ export const displayFrom = (written: unknown): Display =>
 export const viewSchema = z.discriminatedUnion('type', [tableSchema, chartSchema]);
 
 export type View = z.output<typeof viewSchema>;
-export type WrittenView = z.input<typeof viewSchema>;
 
 export const measureIn = ({ variables, datatype, denominator, multiply }: Display) => ({
   variables,

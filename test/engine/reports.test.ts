@@ -172,10 +172,10 @@ test('a briefing lists the variables that it shows, and follows their new descri
 });
 
 test('a briefing keeps the trial that it is made from, and its charts start just before anything moves', async () => {
-  const { api, scenario, respecify } = await withComparison();
+  const { api, scenario, respecify } = await withComparison({ descriptions: new Map([['Y', 'Real GDP']]) });
   await respecify(scenario, { steps: [{ update: '<2024 2025> G + 8' }] });
   const blocks = await api.items.blocks({ id: await api.reports.briefing({ from: scenario }) });
-  expect(blocks[0].text).toContain('by 20.0% by 2025');
+  expect(blocks[0].text).toContain('raises real GDP by 20.0% by 2025');
   expect(blocks.findLast(({ type }) => type === 'chart').panels[0].x).toEqual(['2023', '2024', '2025']);
 });
 

@@ -1,7 +1,7 @@
 import { networkOf, networkSchema } from '../../scenario/questions/network/network';
 import { resolveCompared, solvedQuery } from './compared';
 
-export const networkQuestion = networkSchema.omit({ type: true, scenario: true, scenarios: true, against: true });
+const networkQuestion = networkSchema.omit({ type: true, scenario: true, scenarios: true, against: true });
 
 export const network = solvedQuery('network', networkQuestion.shape, async (document, given, context) => {
   const { scenario, against = scenario, window, unsolved } = await resolveCompared(document, given.sources, context);

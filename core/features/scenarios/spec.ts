@@ -37,7 +37,7 @@ export interface ScenarioContent extends Pick<Solution, 'observed' | 'dated' | '
 /** A published forecast holds its model too, and can be read as one. */
 export type PublishedContent = ScenarioContent & ModelDocument;
 
-export { scenarioReference, type ScenarioReference } from '../../scenario/reference';
+export type { ScenarioReference } from '../../scenario/reference';
 
 /** A slider's position, which is tried without changing the scenario. */
 export const sliderValueSchema = z.strictObject({

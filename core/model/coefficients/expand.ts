@@ -20,7 +20,7 @@ const weightsOf = (name: string, length: number): string[] =>
   Array.from({ length }, (_, lag) => termKey({ name, offset: -lag }));
 
 /** Every coefficient: those declared, each with the weights of its distributed lag, and then the error's. */
-export function coefficientNames({ coefficients, distributedLags, ar }: Specification): string[] {
+function coefficientNames({ coefficients, distributedLags, ar }: Specification): string[] {
   const lengths = new Map(Object.entries(distributedLags).map(([name, { length }]) => [coefficientKey(name), length]));
   const families = Object.keys(coefficients).map((name) => weightsOf(name, lengths.get(coefficientKey(name)) ?? 1));
   const implied = new Set([...families.flatMap((weights) => weights.slice(1)), ...ar.map(rhoName)].map(coefficientKey));

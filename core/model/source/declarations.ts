@@ -69,7 +69,7 @@ const declarations: Record<string, (text: string, specification: Specification) 
 
 const opening = new RegExp(String.raw`^\s*@(${Object.keys(declarations).join('|')})(?![\p{L}\d_])`, 'iu');
 
-export const isDeclaration = (text: string): boolean => opening.test(text);
+const isDeclaration = (text: string): boolean => opening.test(text);
 
 export interface Declared {
   statement: Statement;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { sampleFields } from '../../../job/fields';
 import { deterministicTerms } from '../mackinnon';
 
-export const viewNames = [
+const viewNames = [
   'chart',
   'scatter',
   'correlations',
@@ -13,7 +13,7 @@ export const viewNames = [
   'seasons',
 ] as const;
 
-export const measureNames = ['level', 'log', 'change', 'growth', 'yearly'] as const;
+const measureNames = ['level', 'log', 'change', 'growth', 'yearly'] as const;
 
 /** One look at some variables of a data set. */
 export const explorationSchema = z.strictObject({

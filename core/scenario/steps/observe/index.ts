@@ -34,9 +34,9 @@ type Series = z.output<typeof seriesByName>;
 
 const fileOf = ({ observe }: ObserveStep) => dataReferenceSchema.safeParse(observe).data;
 
-export const seriesIn = (step: ObserveStep): Series => (fileOf(step) ? {} : (step.observe as Series));
+const seriesIn = (step: ObserveStep): Series => (fileOf(step) ? {} : (step.observe as Series));
 
-export function filledCells({ timeline, columns }: Frame): Record<string, Record<string, number>> {
+function filledCells({ timeline, columns }: Frame): Record<string, Record<string, number>> {
   const periods = periodsOf(timeline);
   const filled = (values: Float64Array) =>
     periods.flatMap((period, t) => (Number.isFinite(values[t]) ? [[period, values[t]]] : []));

@@ -31,7 +31,7 @@ export interface Unknown {
   additions: Addition[];
 }
 
-export function spanInWindow(choice: PeriodChoice, usual: Span, { document, window }: Setup, whose: string): Span {
+function spanInWindow(choice: PeriodChoice, usual: Span, { document, window }: Setup, whose: string): Span {
   const { timeline } = document.data;
   const span = spanOf(choice, timeline, usual);
   if (span.start >= window.start && span.end <= window.end) return span;
