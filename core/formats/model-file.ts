@@ -44,6 +44,8 @@ export function readModel(packed: Uint8Array, fileName: string, choice: ModelCho
   const baseName = fileName.replace(/^.*[\\/]/, '');
   const name = baseName.replace(/(?<=.)(\.wf[12])?\.[^.]*$/i, '');
   try {
+    if (/\.prg$/i.test(baseName))
+      throw new Refusal('It is an EViews program, which is not run. Open the workfile that it saves.');
     const bytes = isGzip(packed) ? gunzipAtOnce(packed, 'It') : packed;
     for (const read of readers) {
       const document = read(bytes, name, choice);

@@ -42,7 +42,10 @@ export function modelFromText(text: string, name = 'Model'): ModelDocument {
       faultsOf(theirs) < faultsOf(ours) && (ours !== undefined || faultsOf(theirs) === 0 || /\w\$/.test(text));
     const best = isTheirs ? theirs : ours;
     if (!best?.equations) throw error;
-    return best;
+    if (!isTheirs || !best.imported) return best;
+    // A slip, such as a second "=", must not pass for a test in silence.
+    const doubt = `The text was read as EViews’, because Ceteris’ own language refuses it. ${error.message}`;
+    return { ...best, imported: { ...best.imported, doubt } };
   }
 }
 

@@ -31,6 +31,8 @@ export interface ImportedText {
   /** What it gave in our language. */
   source: string;
   unread: UnreadLine[];
+  /** Why it was taken for this language, if it had no mark of it. */
+  doubt?: string;
   warnings: string[];
   /** Of a workfile: the kept solutions that EViews solved, and the models that were not read. */
   workfile?: { solutions: string[]; otherModels: string[]; warnings: string[] };

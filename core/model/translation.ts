@@ -141,6 +141,7 @@ export function withZeroAddFactors(document: ModelDocument): ModelDocument {
 }
 
 export const importWarnings = ({ imported }: ModelDocument): string[] => [
+  ...(imported?.doubt ? [imported.doubt] : []),
   ...(imported?.warnings ?? []),
   ...(imported?.workfile?.warnings ?? []),
 ];

@@ -47,3 +47,13 @@ test('EViews’ text can be pasted in place of a model’s own', async () => {
   await api.models.saveSource({ id, text: "' Mine\nd(y) = (g = 1)\n@ADD y y_a" });
   expect(await api.models.text({ id })).toBe('# Mine\n<STOC> D(Y) = G == 1\n');
 });
+
+test('a workfile that came first, as a data set, still gives a text its coefficients', async () => {
+  const { api } = await testEngine();
+  const upload = await api.data.upload({ file: file('data.wf2', wf2(island({ models: [] }))) });
+  const data = await api.data.import({ upload, settings: { options: {}, roles: {} }, name: 'Data' });
+  const { model: id } = await api.models.import({ file: file('a.txt', ':EQ_C\ny = b(1)*g + k') });
+  await api.models.linkData({ id, data });
+  expect(await api.models.overview({ id })).toMatchObject({ unread: 0, lacking: [], equations: 2 });
+  expect(await api.models.text({ id })).toContain('Y = 9*G + K');
+});

@@ -9,6 +9,7 @@ import { modelFromText, readAgain } from '../../core/formats/model-text';
 import { addFactorOf } from '../../core/model/companions';
 import { applyEdit } from '../../core/model/edit';
 import { compileModel } from '../../core/model/model';
+import { importWarnings } from '../../core/model/translation';
 import { setupOf } from '../../core/scenario/setup';
 import { expressions, termKeys, termValues } from '../expression/arbitrary';
 import { baselineOf, textOn, unreadOf } from './support';
@@ -68,6 +69,15 @@ describe('which language a text is in', () => {
     ['us$ = 2*x _\n + 1', 'EViews'],
     ['<STOC> Y = (X = 1)\nZ = 1', 'Ceteris'],
   ])('%j', (text, language) => expect(modelFromText(text).imported?.language).toBe(language));
+
+  test('a text that passes only as EViews’ says so', () => {
+    expect(importWarnings(modelFromText('y = x = 1'))).toEqual([expect.stringMatching(/read as EViews’.*line 1/)]);
+  });
+
+  test('a name with a dollar sign lends its data to no other', () => {
+    const document = textOn("'\nfish = fish(-1) + fish$", { FISH$: [1, 2, 3] });
+    expect(baselineOf(document)('FISH')).toEqual([0, 2, 5]);
+  });
 
   test('a series of the data that is named like a switch is left alone', () => {
     const document = textOn("'\nloans = 2*x", { X: [1, 2], LOANS_D: [14, 15] });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { modelWriterFor, readModel } from '../../core/formats/model-file';
-import { modelFromText, withModelData } from '../../core/formats/model-text';
+import { modelFromText, readAgain, withModelData } from '../../core/formats/model-text';
 import { readTable } from '../../core/formats/read-table';
 import { run } from '../../core/index';
 import { modelFromSource } from '../../core/model/build';
@@ -142,6 +142,14 @@ describe('the agreement with the stored solution', () => {
     });
     expect([inv.INV['2025'], again.agreeing]).toEqual([16, 3]);
     expect(warnings).toEqual([expect.stringMatching(/"Cleared" has no stored solution/)]);
+  });
+
+  test('takes in an equation that was mended after the import', () => {
+    const { text } = island().models[0];
+    const document = readModel(wf1(island({ model: { text: text.replace('y(-1)', '@last(y)') } })), 'a.wf1');
+    const mended = readAgain(document, { text });
+    expect([...mended.keptSolutions.get('EViews').columns.get('INV')]).toEqual(island().series.INV_0);
+    expect(baselineOf(mended)('Y')[5]).toBeCloseTo(y0[5], 9);
   });
 
   test('is refused without one', async () => {

@@ -35,16 +35,16 @@ export interface DataSet extends Table {
 export const joinedIn = (spec: DataSpec): number[] =>
   spec.steps?.flatMap((step) => rulesOf(step).inputs?.(step) ?? []) ?? [];
 
-export const plainTable = ({ rows, columns, warnings, remarks = warnings }: DataSet): Table => ({
+export const plainTable = ({ rows, columns, warnings, remarks = warnings, objects }: DataSet): Table => ({
   rows,
   columns,
   warnings: remarks,
+  ...(objects !== undefined && { objects }),
 });
 
-export const dataSetOf = ({ rows, columns, warnings }: Table, source?: Table): DataSet => ({
-  rows,
-  columns,
+export const dataSetOf = (table: Table, source?: Table): DataSet => ({
+  ...plainTable({ ...table, objects: table.objects ?? source?.objects }),
   warnings: [],
-  remarks: warnings,
+  remarks: table.warnings,
   source,
 });

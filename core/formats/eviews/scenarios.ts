@@ -100,6 +100,7 @@ function stepsBetween(from: Frame, to: Frame, names: Set<string>, model: Model, 
 export function withScenarios(document: ModelDocument, scenarios: StoredScenario[], window: Span) {
   const model = compileModel(document.equations);
   const original = document.data;
+  const unread = document.imported?.unread.flatMap(({ variable }) => variable ?? []) ?? [];
   const isBaseline = ({ name }: StoredScenario): boolean => /^baseline$/i.test(name.trim());
   const baseline = scenarios.find(isBaseline);
   const assumed = baseline ? assumptionsOf(baseline, model, original, window) : new Map<string, Float64Array>();
@@ -118,7 +119,7 @@ export function withScenarios(document: ModelDocument, scenarios: StoredScenario
     }
     const own = assumptionsOf(scenario, model, original, window);
     const target = withColumns(original, own);
-    const solved = [...model.endogenous, ...wordsIn(scenario.overrides)].flatMap((variable) => {
+    const solved = [...model.endogenous, ...unread, ...wordsIn(scenario.overrides)].flatMap((variable) => {
       const values = aliased(original, variable, scenario);
       return values ? [[variable, laid(values, original.columns.get(variable))] as const] : [];
     });
