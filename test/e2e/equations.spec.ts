@@ -96,7 +96,9 @@ test.describe('in an imported model', () => {
     await app.item('Pakistan').click();
 
     await page.getByRole('tab', { name: 'Equations' }).click();
+    await page.getByRole('listbox', { name: 'Variables' }).getByRole('option').first().waitFor();
     await enter(page.getByRole('combobox', { name: 'Search variables' }), 'PAKNECONPRVTKN');
+    await app.settled();
     await page.getByRole('button', { name: 'Estimate…' }).click();
     await dialog.getByRole('button', { name: 'Free all' }).click();
     await expect(dialog.getByRole('region', { name: 'What it would change' })).toContainText('moved most');

@@ -48,10 +48,13 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await expect(results).toContainText('<b>x</b> in Zedland: a tax of 50');
     const added = outline.getByRole('button', { name: /^<b>x/ });
     await added.click();
+    // Both ends of the drag must be in view.
+    await page.setViewportSize({ width: 1280, height: 1600 });
     await added.dragTo(outline.getByRole('button', { name: 'Scorecard', exact: true }).first(), {
       targetPosition: { x: 60, y: 2 },
     });
     await expect(outline.getByRole('listitem').nth(2)).toContainText('<b>x</b>');
+    await page.setViewportSize({ width: 1280, height: 720 });
     await app.panel.getByRole('button', { name: 'Add a part' }).click();
     await page.getByRole('menuitem', { name: /^Table/ }).click();
     await app.panel.getByRole('button', { name: 'Join another data type' }).click();
@@ -87,10 +90,11 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await page.keyboard.press('s');
     await stage.getByRole('slider').fill('60');
     await expect(stage).toContainText('a tax of 60');
-    // In a narrow room the words wrap, and the slide must be set smaller to hold them.
-    await stage.getByRole('group', { name: 'Slide' }).evaluate(({ style }) => (style.maxWidth = '330px'));
+    // In a small room the words wrap, and the slide must be set smaller to hold them.
+    await stage.getByRole('group', { name: 'Slide' }).evaluate(({ style }) => (style.cssText = 'max-width: 330px; max-height: 300px'));
     await expect(stage.locator('[data-type=text]').first()).not.toHaveCSS('font-size', /^20\./);
     await expect.poll(() => overflowOf(page)).toBeLessThanOrEqual(1);
+    await stage.getByRole('group', { name: 'Slide' }).evaluate(({ style }) => (style.cssText = ''));
     for (let slide = 0; slide < 8 && (await stage.getByRole('img').count()) === 0; slide++)
       await page.keyboard.press('PageDown');
     await expect(stage.getByRole('slider')).toHaveValue('60');
