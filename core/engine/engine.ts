@@ -73,13 +73,18 @@ export class Engine<All extends Features> {
   /** For a host's own work. It is tracked, cancelled and published like a call of the API. */
   async session<T>(work: (session: Session) => T | Promise<T>, caller?: AbortSignal): Promise<T> {
     const controller = new AbortController();
-    const signal = caller ? AbortSignal.any([caller, controller.signal]) : controller.signal;
+    const { signal } = controller;
+    // `AbortSignal.any` is newer than the oldest runtime that is tested.
+    const abort = (): void => controller.abort(caller?.reason);
+    if (caller?.aborted) abort();
+    caller?.addEventListener('abort', abort);
     const parts = { registry: this.registry, library: this.library, runner: this.runner, signal };
     try {
       return await this.activities.track(controller, async (report) =>
         work(new Session({ ...parts, report, changed: () => this.publishSoon() })),
       );
     } finally {
+      caller?.removeEventListener('abort', abort);
       this.publish();
     }
   }

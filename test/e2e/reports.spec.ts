@@ -91,7 +91,9 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await stage.getByRole('slider').fill('60');
     await expect(stage).toContainText('a tax of 60');
     // In a small room the words wrap, and the slide must be set smaller to hold them.
-    await stage.getByRole('group', { name: 'Slide' }).evaluate(({ style }) => (style.cssText = 'max-width: 330px; max-height: 300px'));
+    await stage
+      .getByRole('group', { name: 'Slide' })
+      .evaluate(({ style }) => (style.cssText = 'max-width: 330px; max-height: 300px'));
     await expect(stage.locator('[data-type=text]').first()).not.toHaveCSS('font-size', /^20\./);
     await expect.poll(() => overflowOf(page)).toBeLessThanOrEqual(1);
     await stage.getByRole('group', { name: 'Slide' }).evaluate(({ style }) => (style.cssText = ''));

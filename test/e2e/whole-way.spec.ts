@@ -71,8 +71,11 @@ test('estimates are filtered, set side by side, and put into an imported model',
     { name: 'host.frm', text: 'C = 0.7*INCOME\nSAVING = INCOME - C' },
     { name: 'host.csv', text: accountsCsv().replace('Consumption', 'C') },
   );
-  await expect(app.item('Baseline')).toBeVisible();
-  await importCsv(app, page, 'accounts.csv', accountsCsv());
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Baseline');
+  await app.drop({ name: 'accounts.csv', text: accountsCsv() });
+  await dialog.getByRole('button', { name: 'Add it as a data set instead' }).click();
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(dialog).toBeHidden();
   await app.command('Estimate: Breaks and selection');
   await page.getByRole('textbox', { name: 'Formula' }).fill('log(Consumption) ~ log(Income)');
   await app.keepEstimate();
