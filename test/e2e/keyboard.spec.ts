@@ -3,14 +3,13 @@ import { partsOf, textsOf } from '../export/read-back';
 import { expect, test } from '../support/app';
 import { hasReferenceKit, reference } from '../support/paths';
 
-const finding = /“Tax 40” lowers .{3,60} most: by \d+\.\d/;
-
 const walk = hasReferenceKit
-  ? { tax: 'carbon tax on', taxes: 3, from: '2020' }
+  ? { tax: 'carbon tax on', taxes: 3, from: '2020', finding: '“Tax 40” raises real GDP most: by 1.1% in 2021' }
   : {
       tax: 'carbon tax, dollars',
       taxes: 1,
       from: '2026',
+      finding: '“Emissions down 30%” lowers real GDP most: by 1.2% in 2031',
     };
 
 test('from a model to slides by keyboard alone, with the focus always in view', async ({ page, app }) => {
@@ -109,11 +108,16 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
     await command('make a briefing');
     const results = page.getByRole('region', { name: 'Results' });
     await expectFocus(results);
-    await expect(results).toContainText(finding);
+    await expect(results).toContainText(walk.finding);
     await press(button('Present'), 'Shift+Tab');
     const stage = page.getByRole('dialog');
     await expect(stage).toBeFocused();
     await keyboard.press('ArrowRight');
+    // The example's five options fill a slide before their scorecard.
+    if (!hasReferenceKit) {
+      await expect(stage).toContainText('(1/2)');
+      await keyboard.press('ArrowRight');
+    }
     const scorecard = stage.getByRole('table');
     await expect(scorecard).toContainText(/Tax 20.*Tax 40.*Real GDP/);
     const figures = await scorecard.textContent();
@@ -133,7 +137,7 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
     const download = page.waitForEvent('download');
     await keyboard.press('Enter');
     const slides = partsOf(readFileSync(await (await download).path()), /slides\/slide\d+\.xml$/);
-    expect(textsOf(slides.join(''), 'a:t').join('')).toMatch(finding);
+    expect(textsOf(slides.join(''), 'a:t').join('')).toContain(walk.finding);
     await expectFocus(button('Export'));
   });
 });
