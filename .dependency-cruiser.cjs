@@ -9,6 +9,11 @@ const list = readFileSync(`${__dirname}/core/features/features.ts`, 'utf8');
 const listed = /features = \{(.*?)\}/s.exec(list)[1].match(/\w+/g);
 const features = listed.flatMap((name) => (name === 'projects' ? ['examples', name] : [name]));
 
+// `styles` holds no code.
+const rendererLayers = 'styles host engine services controls blocks variables help shell workspaces'.split(' ');
+const workspaces = `comparison scenario variants report frozen-report result estimate estimate-table break-effect data
+  dictionary model`.split(/\s+/);
+
 function oneWay(folder, order) {
   const found = readdirSync(`${__dirname}/${folder}`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   const unplaced = found.find(({ name }) => !order.includes(name));
@@ -25,12 +30,14 @@ module.exports = {
   forbidden: [
     ...oneWay('core', layers),
     ...oneWay('core/features', features),
+    ...oneWay('renderer', rendererLayers),
+    ...oneWay('renderer/workspaces', workspaces),
     { name: 'no-circle-of-files', severity: 'error', from: { pathNot: '^renderer/' }, to: { circular: true } },
     {
       name: 'no-circle-of-folders',
       severity: 'error',
       scope: 'folder',
-      from: { path: '^(core|electron)' },
+      from: { path: '^(core|electron|renderer)' },
       to: { circular: true },
     },
     {

@@ -2,13 +2,13 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import FilePlus from '@lucide/svelte/icons/file-plus';
-  import type { NewPart } from '../../core/report/parts';
   import { isPicture, type Block } from '../../core/blocks/blocks';
+  import type { NewPart } from '../../core/report/parts';
   import Button from '../controls/Button.svelte';
+  import type { Command } from '../controls/command';
   import Menu from '../controls/Menu.svelte';
   import { app } from '../engine/state.svelte';
-  import type { Command } from '../shell/command';
-  import { here } from '../shell/place.svelte';
+  import { here } from '../services/place.svelte';
   import { addToReport, copyBlock, saveCommands } from './block-actions';
 
   const { block, remake }: { block: Block; remake?: NewPart } = $props();

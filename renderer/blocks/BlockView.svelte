@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { NewPart } from '../../core/report/parts';
   import type { Block, Picked, TableRow } from '../../core/blocks/blocks';
   import { addressOf } from '../../core/blocks/image';
   import { inMarks } from '../../core/export/house-style';
+  import type { NewPart } from '../../core/report/parts';
+  import { house } from '../services/house.svelte';
   import BlockTools from './BlockTools.svelte';
   import ChartView from './ChartView.svelte';
   import FiguresView from './FiguresView.svelte';
-  import { house } from './house.svelte';
   import TableView from './TableView.svelte';
   import TextView from './TextView.svelte';
 

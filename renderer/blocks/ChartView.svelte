@@ -2,9 +2,9 @@
   import type { ChartBlock } from '../../core/blocks/blocks';
   import { captionsHeight, gridOf } from '../../core/export/chart/grid';
   import { legendOf } from '../../core/export/chart/legend';
+  import { shown } from '../services/theme.svelte';
   import Legend from './Legend.svelte';
   import PanelView from './PanelView.svelte';
-  import { shown } from './theme.svelte';
   import type { ViewProps } from './view-props';
 
   let { block, pick, scale, room }: ViewProps<ChartBlock> = $props();

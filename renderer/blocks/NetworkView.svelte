@@ -7,9 +7,9 @@
   import { describeNetwork } from '../../core/export/chart/describe';
   import { networkLegend } from '../../core/export/chart/legend';
   import { layoutsOf } from '../../core/export/network/layout';
+  import { shown } from '../services/theme.svelte';
   import Legend from './Legend.svelte';
   import { networkElements, networkStyle } from './network-elements';
-  import { shown } from './theme.svelte';
   import Tooltip from './Tooltip.svelte';
   import type { ViewProps } from './view-props';
 

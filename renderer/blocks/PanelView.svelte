@@ -5,7 +5,7 @@
   import { describePanel } from '../../core/export/chart/describe';
   import { PanelChart } from '../../core/export/chart/panel-chart';
   import type { Look, Spot } from '../../core/export/chart/plan';
-  import { shown } from './theme.svelte';
+  import { shown } from '../services/theme.svelte';
   import Tooltip from './Tooltip.svelte';
 
   interface Props {

@@ -1,14 +1,14 @@
-import { latexFragment } from '../../core/export/write/latex';
-import type { NewPart } from '../../core/report/parts';
 import { isPicture, type Block, type TableBlock } from '../../core/blocks/blocks';
 import { forClipboard } from '../../core/export/clipboard';
 import { nameOf, tablesOf } from '../../core/export/sheets';
+import { latexFragment } from '../../core/export/write/latex';
+import type { NewPart } from '../../core/report/parts';
+import type { Command } from '../controls/command';
 import { api } from '../engine/api';
 import { app, type Item } from '../engine/state.svelte';
-import type { Command } from '../shell/command';
-import { fileNameFor, saveFiles } from '../shell/files';
-import { notify } from '../shell/messages.svelte';
-import { here, showItem } from '../shell/place.svelte';
+import { fileNameFor, saveFiles } from '../services/files';
+import { notify } from '../services/messages.svelte';
+import { here, showItem } from '../services/place.svelte';
 import { documentFormats, pictureFormats } from './formats.svelte';
 
 function write(block: Block, ending: string) {
@@ -63,4 +63,8 @@ export async function addToReport(block: Block, report: Item | undefined, remake
   const name = app.item(added.report)?.name ?? 'Report';
   const text = `${added.kept ? 'Kept, and added' : 'Added'} to “${name}”${added.follows ? '' : ' as a fixed copy'}`;
   notify(text, { label: 'Open', run: () => showItem(added.report) });
+}
+
+export async function makeBriefing({ id }: Pick<Item, 'id'>): Promise<void> {
+  showItem(await api.reports.briefing({ from: id }));
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import type { Icon } from '../shell/command';
-  import { attempt } from '../shell/messages.svelte';
+  import { attempt } from '../services/messages.svelte';
+  import type { Icon } from './command';
 
   interface Props extends Omit<HTMLButtonAttributes, 'onclick'> {
     variant?: 'primary' | 'quiet' | 'danger';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Icon } from '../shell/command';
-  import { attempt } from '../shell/messages.svelte';
+  import { attempt } from '../services/messages.svelte';
+  import type { Icon } from './command';
 
   /** A large button with a line of explanation, for choosing where to go next. */
   interface Props {

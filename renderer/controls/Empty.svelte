@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Icon } from '../shell/command';
+  import type { Icon } from './command';
 
   /** `text` says what to do next, and the children are the buttons that do it. */
   const {

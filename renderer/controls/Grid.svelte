@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { attempt } from '../shell/messages.svelte';
+  import { attempt } from '../services/messages.svelte';
   import { holds } from './grid';
   import type { GridCell, GridColumn, GridEdit, GridPlace, GridRange, GridSelection } from './grid';
   import { cellsNear } from './grid-cells';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { DropdownMenu } from 'bits-ui';
   import type { Snippet } from 'svelte';
-  import type { Command, Icon } from '../shell/command';
+  import type { Command, Icon } from './command';
   import MenuItems from './MenuItems.svelte';
 
   interface Props {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { DropdownMenu } from 'bits-ui';
-  import { keysInWords, type Command } from '../shell/command';
-  import { attempt } from '../shell/messages.svelte';
+  import { attempt } from '../services/messages.svelte';
+  import { keysInWords, type Command } from './command';
 
   const { commands }: { commands: Command[] } = $props();
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Popover } from 'bits-ui';
   import type { Snippet } from 'svelte';
-  import type { Icon } from '../shell/command';
+  import type { Icon } from './command';
 
   interface Props {
     label: string;

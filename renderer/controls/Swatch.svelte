@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Colour } from '../../core/blocks/blocks';
   import { colourOf } from '../../core/export/palette';
-  import { shown } from '../blocks/theme.svelte';
+  import { shown } from '../services/theme.svelte';
 
   const { colour, hollow, size = 10 }: { colour: Colour; hollow?: boolean; size?: number } = $props();
 </script>

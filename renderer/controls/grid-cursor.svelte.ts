@@ -1,6 +1,6 @@
 import { Refusal } from '../../core/common/refusal';
-import { keysOf } from '../shell/command';
-import { attempt } from '../shell/messages.svelte';
+import { attempt } from '../services/messages.svelte';
+import { keysOf } from './command';
 import { placeAfter, rangeOf, stepAfterTyping } from './grid';
 import type { GridCell, GridEdit, GridPlace, GridSelection } from './grid';
 import { editsOf } from './grid-clipboard';

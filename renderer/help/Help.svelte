@@ -3,7 +3,7 @@
   import { holdsAllWords } from '../../core/common/search-text';
   import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
-  import type { Closable } from '../shell/dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
   import { anchorOf, htmlOf, pages } from './pages';
   import './prose.css';
 

@@ -1,4 +1,4 @@
-import { dialogs, openDialog } from '../shell/dialogs.svelte';
+import { dialogs, openDialog } from '../services/dialogs.svelte';
 
 /** Opens the manual at a page of `docs/`, named without its ending. */
 export async function openHelp(page?: string): Promise<void> {

@@ -5,13 +5,13 @@
   import { app } from '../engine/state.svelte';
   import { sendEdits } from '../engine/unsent.svelte';
   import { host } from '../host';
-  import { closeDialogs, dialogs } from './dialogs.svelte';
+  import { closeDialogs, dialogs } from '../services/dialogs.svelte';
+  import { attempt } from '../services/messages.svelte';
+  import { here } from '../services/place.svelte';
   import DropZone from './DropZone.svelte';
   import { holdFocus } from './focus';
   import ItemView from './ItemView.svelte';
-  import { attempt } from './messages.svelte';
   import Overview from './Overview.svelte';
-  import { here } from './place.svelte';
   import { importWaitingFiles } from './project-actions';
   import { onKeydown, onMenuCommand } from './shortcuts';
   import Sidebar from './Sidebar.svelte';

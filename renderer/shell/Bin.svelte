@@ -2,12 +2,12 @@
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Empty from '../controls/Empty.svelte';
+  import { confirm } from '../controls/prompts';
   import { api } from '../engine/api';
   import { app } from '../engine/state.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
   import { timeInWords } from './dates';
-  import type { Closable } from './dialogs.svelte';
   import ItemIcon from './ItemIcon.svelte';
-  import { confirm } from './questions';
 
   const { close }: Closable = $props();
   const binned = $derived(app.project?.items.filter((item) => item.deletedAt) ?? []);

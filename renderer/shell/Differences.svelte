@@ -7,7 +7,7 @@
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
   import { app } from '../engine/state.svelte';
-  import type { Closable } from './dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
 
   type Side = { id: number; revision?: number };
 

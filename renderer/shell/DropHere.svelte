@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
-  import { attempt } from './messages.svelte';
+  import { attempt } from '../services/messages.svelte';
   import { chooseAndImport } from './project-actions';
 </script>
 

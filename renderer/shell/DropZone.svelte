@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { attempt } from './messages.svelte';
+  import { attempt } from '../services/messages.svelte';
   import { importFiles } from './project-actions';
 
   // Entering a child comes before leaving its parent, so the count is zero only outside the window.

@@ -5,8 +5,8 @@
   import TextField from '../controls/TextField.svelte';
   import { api } from '../engine/api';
   import { app, type Item } from '../engine/state.svelte';
-  import type { Closable } from './dialogs.svelte';
-  import { attempt } from './messages.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
+  import { attempt } from '../services/messages.svelte';
 
   const props: Closable & { items: Item[] } = $props();
   const { items, close } = untrack(() => props);

@@ -6,10 +6,10 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { api } from '../engine/api';
   import type { Item } from '../engine/state.svelte';
+  import { attempt } from '../services/messages.svelte';
+  import { here } from '../services/place.svelte';
   import { renameFolder } from './item-actions';
   import ItemTree from './ItemTree.svelte';
-  import { attempt } from './messages.svelte';
-  import { here } from './place.svelte';
   import { draggedItem } from './tree';
 
   /** A group's items: those at the top, then each folder's, then the archive. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { api } from '../engine/api';
   import type { Item } from '../engine/state.svelte';
-  import { attempt } from './messages.svelte';
+  import { attempt } from '../services/messages.svelte';
 
   const { item }: { item: Item } = $props();
   let typed = $derived(item.name);

@@ -2,10 +2,10 @@
   import { ContextMenu } from 'bits-ui';
   import MenuItems from '../controls/MenuItems.svelte';
   import { app, type Item } from '../engine/state.svelte';
+  import { attempt } from '../services/messages.svelte';
+  import { here, showItem } from '../services/place.svelte';
   import { commandsFor, deleteItem, moveItem, renameItem } from './item-actions';
   import ItemIcon from './ItemIcon.svelte';
-  import { attempt } from './messages.svelte';
-  import { here, showItem } from './place.svelte';
   import StateBadge from './StateBadge.svelte';
   import { draggedItem, treeRows, type TreeRow } from './tree';
 

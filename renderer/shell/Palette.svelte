@@ -1,12 +1,12 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
   import { holdsAllWords, searchText } from '../../core/common/search-text';
+  import { keysInWords, type Command } from '../controls/command';
   import Dialog from '../controls/Dialog.svelte';
   import { app, type Item } from '../engine/state.svelte';
-  import { keysInWords, type Command } from './command';
-  import type { Closable } from './dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
+  import { showItem } from '../services/place.svelte';
   import ItemIcon from './ItemIcon.svelte';
-  import { showItem } from './place.svelte';
   import { workspaceOf, workspaces } from './workspaces';
 
   type Entry = Command & { item?: Item; keywords?: string };

@@ -5,10 +5,10 @@
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
   import { app } from '../engine/state.svelte';
+  import { openDialog, type Closable } from '../services/dialogs.svelte';
+  import { attempt } from '../services/messages.svelte';
   import { askAuthor } from './commands';
   import { timeInWords } from './dates';
-  import { openDialog, type Closable } from './dialogs.svelte';
-  import { attempt } from './messages.svelte';
 
   const { id, close }: Closable & { id: number } = $props();
   const item = $derived(app.item(id));

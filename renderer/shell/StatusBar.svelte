@@ -5,8 +5,8 @@
   import { cancelActivity } from '../engine/api';
   import { app } from '../engine/state.svelte';
   import { sendEdits, unsaved, unsent } from '../engine/unsent.svelte';
+  import { messages } from '../services/messages.svelte';
   import { travel } from './item-actions';
-  import { messages } from './messages.svelte';
   import { saveCopy } from './project-actions';
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import Button from '../controls/Button.svelte';
-  import { attempt, dismiss, messages, type Toast } from './messages.svelte';
+  import { attempt, dismiss, messages, type Toast } from '../services/messages.svelte';
 
   function act({ id, action }: Toast): void {
     dismiss(id);

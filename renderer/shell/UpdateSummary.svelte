@@ -3,7 +3,7 @@
   import type { Refreshed } from '../../core/engine/refresh';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
-  import type { Closable } from './dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
   import UpdatedItem from './UpdatedItem.svelte';
 
   const { refreshed, close }: Closable & { refreshed: Refreshed[] } = $props();

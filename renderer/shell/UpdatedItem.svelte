@@ -5,10 +5,10 @@
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
   import { app } from '../engine/state.svelte';
-  import type { Closable } from './dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
+  import { showItem } from '../services/place.svelte';
   import { updateEverything } from './item-actions';
   import ItemIcon from './ItemIcon.svelte';
-  import { showItem } from './place.svelte';
 
   let { refreshed, open, close }: Closable & { refreshed: Refreshed; open: boolean } = $props();
   const { id, name, type, before, after, error, unkept } = $derived(refreshed);

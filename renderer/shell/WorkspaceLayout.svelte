@@ -13,13 +13,13 @@
   import Splitter from '../controls/Splitter.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import { api } from '../engine/api';
-  import { draftOf } from '../engine/draft.svelte';
   import { app, type Item } from '../engine/state.svelte';
+  import { draftOf } from '../services/draft.svelte';
+  import { showItem, tabOf } from '../services/place.svelte';
   import { openBin } from './commands';
   import { focusOnOpening } from './focus';
   import { commandsFor } from './item-actions';
   import ItemName from './ItemName.svelte';
-  import { showItem, tabOf } from './place.svelte';
   import StateBadge from './StateBadge.svelte';
 
   interface Props {

@@ -1,14 +1,14 @@
 import type { Preferences } from '../../core/engine/preferences';
+import type { Command } from '../controls/command';
+import { askText } from '../controls/prompts';
 import { api } from '../engine/api';
 import { app } from '../engine/state.svelte';
 import { openHelp } from '../help/open-help';
 import { host } from '../host';
-import type { Command } from './command';
-import { dialogs, openDialog } from './dialogs.svelte';
+import { dialogs, openDialog } from '../services/dialogs.svelte';
+import { here, showItem } from '../services/place.svelte';
 import { commandsFor, travel, updateEverything } from './item-actions';
-import { here, showItem } from './place.svelte';
 import { chooseAndImport, newProject, openProject, revealProject, saveCopy } from './project-actions';
-import { askText } from './questions';
 import { groups, workspaces } from './workspaces';
 
 const prefer = (changes: Partial<Preferences>): Promise<void> =>

@@ -7,14 +7,14 @@ import Pencil from '@lucide/svelte/icons/pencil';
 import RefreshCw from '@lucide/svelte/icons/refresh-cw';
 import Send from '@lucide/svelte/icons/send';
 import Trash from '@lucide/svelte/icons/trash-2';
+import type { Command } from '../controls/command';
+import { askText } from '../controls/prompts';
 import { api } from '../engine/api';
 import { app, type Item } from '../engine/state.svelte';
-import type { Command } from './command';
-import { openDialog } from './dialogs.svelte';
-import { fileNameFor, saveFiles } from './files';
-import { notify } from './messages.svelte';
-import { here, showItem } from './place.svelte';
-import { askText } from './questions';
+import { openDialog } from '../services/dialogs.svelte';
+import { fileNameFor, saveFiles } from '../services/files';
+import { notify } from '../services/messages.svelte';
+import { here, showItem } from '../services/place.svelte';
 import { workspaceOf, workspaces } from './workspaces';
 
 export async function renameItem({ id, name: old }: Item): Promise<void> {

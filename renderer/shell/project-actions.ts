@@ -1,14 +1,14 @@
 import { stemOf } from '../../core/common/file-names';
 import { Refusal } from '../../core/common/refusal';
 import { counted, listInWords } from '../../core/common/words';
+import { askText } from '../controls/prompts';
 import { api } from '../engine/api';
 import { app } from '../engine/state.svelte';
 import { host } from '../host';
-import { openDialog } from './dialogs.svelte';
-import { chooseFiles, saveFiles, upload } from './files';
-import { notify } from './messages.svelte';
-import { showItem } from './place.svelte';
-import { askText } from './questions';
+import { openDialog } from '../services/dialogs.svelte';
+import { chooseFiles, saveFiles, upload } from '../services/files';
+import { notify } from '../services/messages.svelte';
+import { showItem } from '../services/place.svelte';
 import { workspaces } from './workspaces';
 
 export async function newProject(): Promise<void> {

@@ -1,8 +1,8 @@
-import { keysOf, type Command } from './command';
+import { keysOf, type Command } from '../controls/command';
+import { dialogs } from '../services/dialogs.svelte';
+import { attempt, notify } from '../services/messages.svelte';
 import { allCommands } from './commands';
-import { dialogs } from './dialogs.svelte';
 import { focusNextRegion } from './focus';
-import { attempt, notify } from './messages.svelte';
 
 const editsText = (element: Element | null): boolean =>
   element?.matches('textarea, [contenteditable="true"], input:not([type=checkbox], [type=radio], [type=range])') ??

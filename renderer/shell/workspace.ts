@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
+import type { Command, Icon } from '../controls/command';
 import type { Item } from '../engine/state.svelte';
-import type { Command, Icon } from './command';
 
 /** What the shell needs to know of a type of item. It is the default export of `workspaces/<name>/index.ts`. */
 export interface Workspace<Spec = unknown> {

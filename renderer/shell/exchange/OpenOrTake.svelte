@@ -4,7 +4,7 @@
   import Choice from '../../controls/Choice.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { app } from '../../engine/state.svelte';
-  import type { Closable } from '../dialogs.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
 
   const { name, close }: Closable<'open' | 'take'> & { name: string } = $props();
 </script>

@@ -8,8 +8,8 @@
   import { api, type Answer } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import type { Closable } from '../dialogs.svelte';
-  import { attempt } from '../messages.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
+  import { attempt } from '../../services/messages.svelte';
   import { groups, workspaceOf } from '../workspaces';
 
   interface Props extends Closable<Answer<typeof api.exchange.take>> {

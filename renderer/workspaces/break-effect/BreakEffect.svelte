@@ -5,7 +5,7 @@
   import LiveView from '../../controls/LiveView.svelte';
   import { liveBlocks } from '../../engine/item-blocks';
   import { app, type Item } from '../../engine/state.svelte';
-  import { showItem } from '../../shell/place.svelte';
+  import { showItem } from '../../services/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
 
   const { item }: { item: Item<BreakEffectSpec> } = $props();

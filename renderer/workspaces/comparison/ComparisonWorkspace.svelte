@@ -2,16 +2,16 @@
   import Presentation from '@lucide/svelte/icons/presentation';
   import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
   import type { ScenarioSpec, SliderValue } from '../../../core/features/scenarios/spec';
+  import { makeBriefing } from '../../blocks/block-actions';
   import Button from '../../controls/Button.svelte';
-  import { specDraft } from '../../engine/draft.svelte';
+  import { fullName } from '../../engine/scenarios';
   import { app, type Item } from '../../engine/state.svelte';
-  import { tabOf } from '../../shell/place.svelte';
+  import { specDraft } from '../../services/draft.svelte';
+  import { tabOf } from '../../services/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-  import { makeBriefing } from '../report/actions';
-  import { fullName } from '../scenario/scenarios';
-  import ScenariosForm from './ScenariosForm.svelte';
   import { againstInWords, livePeriods, liveShown } from './question.svelte';
   import Results from './Results.svelte';
+  import ScenariosForm from './ScenariosForm.svelte';
   import Toolbar from './Toolbar.svelte';
   import TrySliders from './TrySliders.svelte';
 

@@ -12,7 +12,7 @@
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
   import LayoutRow from './LayoutRow.svelte';
   import type { Question } from './question.svelte';
 

@@ -10,7 +10,7 @@
   import type { Option } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
-  import VariablePicker from '../model/VariablePicker.svelte';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
 
   interface Props {
     row: LayoutRow;

@@ -12,7 +12,7 @@
   import SelectField from '../../controls/SelectField.svelte';
   import Warnings from '../../controls/Warnings.svelte';
   import { app } from '../../engine/state.svelte';
-  import VariablePicker from '../model/VariablePicker.svelte';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
   import { datatypeOptions } from './datatypes';
   import { isAnnual, liveAnswer, periodsBetween, type Periods, type Question } from './question.svelte';
   import ShockOptions from './ShockOptions.svelte';

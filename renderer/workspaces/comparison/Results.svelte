@@ -1,7 +1,7 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
-  import { traceBlock } from '../../../core/model/views/solve-log';
   import type { Picked } from '../../../core/blocks/blocks';
+  import { traceBlock } from '../../../core/model/views/solve-log';
   import { datatypes } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
@@ -11,9 +11,9 @@
   import Notice from '../../controls/Notice.svelte';
   import Warnings from '../../controls/Warnings.svelte';
   import type { Live } from '../../engine/live.svelte';
-  import { setStatus } from '../../shell/messages.svelte';
-  import NetworkTab from '../model/NetworkTab.svelte';
-  import { openVariableCard } from '../model/open-card';
+  import { setStatus } from '../../services/messages.svelte';
+  import NetworkTab from '../../variables/NetworkTab.svelte';
+  import { openVariableCard } from '../../variables/open-card';
   import LikelyTab from './LikelyTab.svelte';
   import { liveAnswer, type Periods, type Question, type Shown } from './question.svelte';
   import SweepTab from './SweepTab.svelte';

@@ -2,21 +2,21 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import History from '@lucide/svelte/icons/history';
   import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
-  import type { ScenarioReference } from '../../../core/scenario/reference';
   import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import { builtOn } from '../../../core/scenario/against';
+  import type { ScenarioReference } from '../../../core/scenario/reference';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
+  import type { Command } from '../../controls/command';
   import Menu from '../../controls/Menu.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import Swatch from '../../controls/Swatch.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
+  import { allScenarios, baselineAbove, colourOf, fullName } from '../../engine/scenarios';
   import { app } from '../../engine/state.svelte';
-  import type { Command } from '../../shell/command';
   import { timeInWords } from '../../shell/dates';
   import StateBadge from '../../shell/StateBadge.svelte';
-  import { allScenarios, baselineAbove, colourOf, fullName } from '../scenario/scenarios';
 
   let { spec = $bindable() }: { spec: Pick<ComparisonSpec, 'against' | 'scenarios'> } = $props();
 

@@ -1,18 +1,18 @@
 <script lang="ts">
   import { counted } from '../../../core/common/words';
-  import { isPattern } from '../../../core/model/views/search';
   import { companionBySpelling } from '../../../core/model/companions';
+  import { isPattern } from '../../../core/model/views/search';
   import type { Display } from '../../../core/scenario/display';
   import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
+  import SpanFields from '../../controls/SpanFields.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import VariablePicker from '../model/VariablePicker.svelte';
-  import { describerOf } from './describer';
+  import { describerOf } from '../../variables/describer';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
   import type { Periods } from './question.svelte';
-  import SpanFields from './SpanFields.svelte';
 
   let { fan = $bindable(), model, periods }: { fan: Display['fan']; model: number; periods: Periods } = $props();
   const describe = describerOf(() => model);

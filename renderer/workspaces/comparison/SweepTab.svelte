@@ -12,9 +12,9 @@
   import SelectField from '../../controls/SelectField.svelte';
   import Warnings from '../../controls/Warnings.svelte';
   import { api } from '../../engine/api';
-  import { notify } from '../../shell/messages.svelte';
-  import { showItem } from '../../shell/place.svelte';
-  import { describerOf } from './describer';
+  import { notify } from '../../services/messages.svelte';
+  import { showItem } from '../../services/place.svelte';
+  import { describerOf } from '../../variables/describer';
   import { liveAnswer, liveSliders, type Question } from './question.svelte';
 
   type Sweep = NonNullable<Display['sweep']>;

@@ -8,8 +8,8 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import { openDialog } from '../../shell/dialogs.svelte';
-  import { attempt } from '../../shell/messages.svelte';
+  import { openDialog } from '../../services/dialogs.svelte';
+  import { attempt } from '../../services/messages.svelte';
   import { datatypeOptions } from './datatypes';
   import type { Question } from './question.svelte';
 

@@ -9,7 +9,7 @@
   import Popover from '../../controls/Popover.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
-  import VariablePicker from '../model/VariablePicker.svelte';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
   import ChartOptions from './ChartOptions.svelte';
   import { datatypeOptions } from './datatypes';
   import { isAnnual, type Periods, type Question, type Shown } from './question.svelte';

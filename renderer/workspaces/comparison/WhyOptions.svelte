@@ -9,7 +9,7 @@
   import NumberField from '../../controls/NumberField.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
-  import VariablePicker from '../model/VariablePicker.svelte';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
 
   let { why = $bindable(), model }: { why: Display['why']; model: number } = $props();
 

@@ -9,9 +9,9 @@
   import Segmented from '../../controls/Segmented.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { app } from '../../engine/state.svelte';
-  import VariablePicker from '../model/VariablePicker.svelte';
+  import { describerOf } from '../../variables/describer';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
   import { attributionFormOptions, waterfallOptions } from './chart-choices';
-  import { describerOf } from './describer';
   import { liveAnswer, type Periods, type Question } from './question.svelte';
   import SpanButton from './SpanButton.svelte';
   import WhyOptions from './WhyOptions.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { monthNames } from '../../../core/scenario/periods';
   import type { Display } from '../../../core/scenario/display';
+  import { monthNames } from '../../../core/scenario/periods';
   import Button from '../../controls/Button.svelte';
   import SelectField from '../../controls/SelectField.svelte';
-  import SpanFields from './SpanFields.svelte';
+  import SpanFields from '../../controls/SpanFields.svelte';
 
   interface Props {
     table: Display['table'];

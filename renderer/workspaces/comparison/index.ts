@@ -1,9 +1,9 @@
 import FileJson from '@lucide/svelte/icons/file-braces';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
-import { exportItem } from '../../shell/files';
+import { exportItem } from '../../services/files';
 import { defineWorkspace } from '../../shell/workspace';
-import { compareAll } from '../scenario/actions';
+import { compareAll } from './actions';
 
 export default defineWorkspace<ComparisonSpec>({
   type: 'comparison',

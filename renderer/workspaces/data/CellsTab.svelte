@@ -6,7 +6,7 @@
   import type { GridSelection } from '../../controls/grid';
   import Notice from '../../controls/Notice.svelte';
   import { api } from '../../engine/api';
-  import { openDialog } from '../../shell/dialogs.svelte';
+  import { openDialog } from '../../services/dialogs.svelte';
   import type { DataItem } from './importing';
   import TableGrid from './TableGrid.svelte';
 

@@ -6,7 +6,7 @@
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
-  import { attempt } from '../../shell/messages.svelte';
+  import { attempt } from '../../services/messages.svelte';
   import type { Variable } from './variables';
   import { typeNames } from './words';
 

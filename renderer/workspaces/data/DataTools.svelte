@@ -7,11 +7,11 @@
   import type { Component } from 'svelte';
   import type { Outline } from '../../../core/data/outline';
   import Button from '../../controls/Button.svelte';
+  import type { Command } from '../../controls/command';
   import { rangeOf, type GridSelection } from '../../controls/grid';
   import Menu from '../../controls/Menu.svelte';
   import { api } from '../../engine/api';
-  import type { Command } from '../../shell/command';
-  import { openDialog } from '../../shell/dialogs.svelte';
+  import { openDialog } from '../../services/dialogs.svelte';
   import type { DataItem } from './importing';
   import type { StepProps } from './steps';
   import type { Variables } from './variables';

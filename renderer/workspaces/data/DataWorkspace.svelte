@@ -8,10 +8,10 @@
   import Menu from '../../controls/Menu.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
-  import { viewDraft } from '../../engine/draft.svelte';
   import { live } from '../../engine/live.svelte';
-  import { attempt } from '../../shell/messages.svelte';
-  import { tabOf } from '../../shell/place.svelte';
+  import { viewDraft } from '../../services/draft.svelte';
+  import { attempt } from '../../services/messages.svelte';
+  import { tabOf } from '../../services/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import { chooseMethod } from '../estimate/create';
   import CellsTab from './CellsTab.svelte';

@@ -4,11 +4,11 @@
   import { stepInWords, type StepOf } from '../../../core/data/steps/step';
   import Button from '../../controls/Button.svelte';
   import Disclosure from '../../controls/Disclosure.svelte';
+  import { askText } from '../../controls/prompts';
   import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
+  import { showItem } from '../../services/place.svelte';
   import { timeInWords } from '../../shell/dates';
-  import { showItem } from '../../shell/place.svelte';
-  import { askText } from '../../shell/questions';
   import type { DataItem } from './importing';
   import { withControlNames } from './words';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ImportSettings } from '../../../core/features/data/preview';
   import { chosenRolesSchema } from '../../../core/data/roles';
+  import type { ImportSettings } from '../../../core/features/data/preview';
   import type { DataSpec } from '../../../core/features/data/spec';
   import BlockList from '../../blocks/BlockList.svelte';
   import Button from '../../controls/Button.svelte';
@@ -15,8 +15,8 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
-  import { attempt } from '../../shell/messages.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
+  import { attempt } from '../../services/messages.svelte';
   import ArrangementFields from './ArrangementFields.svelte';
   import FileRows from './FileRows.svelte';
   import { isImported, withoutEnding, type ImportAnswer, type ImportTask } from './importing';

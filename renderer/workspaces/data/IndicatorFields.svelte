@@ -7,7 +7,7 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import { attempt } from '../../shell/messages.svelte';
+  import { attempt } from '../../services/messages.svelte';
   import type { DataItem } from './importing';
   import { numberOptions, type Variable } from './variables';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dialog from '../../controls/Dialog.svelte';
   import TextField from '../../controls/TextField.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
 
   const { close }: Closable<string> = $props();
   let text = $state('');

@@ -10,9 +10,9 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { unsent } from '../../engine/unsent.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
-  import { attempt } from '../../shell/messages.svelte';
-  import { showItem } from '../../shell/place.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
+  import { attempt } from '../../services/messages.svelte';
+  import { showItem } from '../../services/place.svelte';
   import type { DataItem } from './importing';
   import TableGrid from './TableGrid.svelte';
   import { sizeInWords } from './words';

@@ -1,7 +1,7 @@
 import Download from '@lucide/svelte/icons/download';
+import type { Command } from '../../controls/command';
 import { app, type Item } from '../../engine/state.svelte';
-import type { Command } from '../../shell/command';
-import { exportItem } from '../../shell/files';
+import { exportItem } from '../../services/files';
 
 export const exportCommands = (item: Item): Command[] =>
   app.dataFormats.writers.map(({ ending, label }) => ({

@@ -3,10 +3,10 @@ import type { DataSpec } from '../../../core/features/data/spec';
 import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
 import { host } from '../../host';
-import { openDialog } from '../../shell/dialogs.svelte';
-import { chooseFiles } from '../../shell/files';
-import { setStatus } from '../../shell/messages.svelte';
-import { showItem } from '../../shell/place.svelte';
+import { openDialog } from '../../services/dialogs.svelte';
+import { chooseFiles } from '../../services/files';
+import { setStatus } from '../../services/messages.svelte';
+import { showItem } from '../../services/place.svelte';
 
 export type DataItem = Item<DataSpec>;
 

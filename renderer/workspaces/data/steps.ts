@@ -1,5 +1,5 @@
 import type { Outline } from '../../../core/data/outline';
-import type { Closable } from '../../shell/dialogs.svelte';
+import type { Closable } from '../../services/dialogs.svelte';
 import type { DataItem } from './importing';
 import type { Variables } from './variables';
 

@@ -3,7 +3,7 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import { attempt } from '../../shell/messages.svelte';
+  import { attempt } from '../../services/messages.svelte';
 
   const usual = live(
     () => 'addresses',

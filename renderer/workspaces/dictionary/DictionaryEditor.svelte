@@ -19,12 +19,12 @@
   import TextField from '../../controls/TextField.svelte';
   import Warnings from '../../controls/Warnings.svelte';
   import { api } from '../../engine/api';
-  import { draftOf, viewDraft } from '../../engine/draft.svelte';
   import { live } from '../../engine/live.svelte';
   import { app, type Item } from '../../engine/state.svelte';
   import { openHelp } from '../../help/open-help';
-  import { notify } from '../../shell/messages.svelte';
-  import { showItem } from '../../shell/place.svelte';
+  import { draftOf, viewDraft } from '../../services/draft.svelte';
+  import { notify } from '../../services/messages.svelte';
+  import { showItem } from '../../services/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import ConnectionFields from './ConnectionFields.svelte';
   import CopyView from './CopyView.svelte';

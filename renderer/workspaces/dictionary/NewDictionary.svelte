@@ -2,10 +2,10 @@
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { api } from '../../engine/api';
-  import type { Closable } from '../../shell/dialogs.svelte';
-  import { upload } from '../../shell/files';
-  import { attempt } from '../../shell/messages.svelte';
-  import { showItem } from '../../shell/place.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
+  import { upload } from '../../services/files';
+  import { attempt } from '../../services/messages.svelte';
+  import { showItem } from '../../services/place.svelte';
   import { chooseDataFiles } from '../data/importing';
   import CountrySelect from './CountrySelect.svelte';
 

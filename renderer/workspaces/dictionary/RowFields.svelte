@@ -3,9 +3,9 @@
   import { untrack } from 'svelte';
   import { databaseOf, ownColumns, type DictionaryRow } from '../../../core/data/remote/dictionary';
   import Button from '../../controls/Button.svelte';
+  import { askText } from '../../controls/prompts';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
-  import { askText } from '../../shell/questions';
   import { sourceNames } from './copy';
 
   let { row = $bindable(), fault }: { row: DictionaryRow; fault?: string } = $props();

@@ -1,7 +1,7 @@
 import BookOpen from '@lucide/svelte/icons/book-open';
 import Download from '@lucide/svelte/icons/download';
-import { openDialog } from '../../shell/dialogs.svelte';
-import { exportItem } from '../../shell/files';
+import { openDialog } from '../../services/dialogs.svelte';
+import { exportItem } from '../../services/files';
 import { defineWorkspace } from '../../shell/workspace';
 
 export default defineWorkspace({

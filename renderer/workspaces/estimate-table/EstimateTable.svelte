@@ -10,9 +10,9 @@
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
-  import { specDraft } from '../../engine/draft.svelte';
   import { live } from '../../engine/live.svelte';
   import { app, type Item } from '../../engine/state.svelte';
+  import { specDraft } from '../../services/draft.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import { hasEquations, methodOf, type Estimate } from '../estimate/methods';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dialog from '../../controls/Dialog.svelte';
   import SearchList from '../../controls/SearchList.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
 
   const { breaks, close }: Closable<string> & { breaks: { term: string; description: string }[] } = $props();
   const options = $derived(breaks.map(({ term, description }) => ({ value: term, label: description })));

@@ -3,10 +3,10 @@
   import Columns from '@lucide/svelte/icons/columns-3';
   import FileText from '@lucide/svelte/icons/file-text';
   import Workflow from '@lucide/svelte/icons/workflow';
+  import { makeBriefing } from '../../blocks/block-actions';
   import Button from '../../controls/Button.svelte';
   import Menu from '../../controls/Menu.svelte';
   import type { Item } from '../../engine/state.svelte';
-  import { makeBriefing } from '../report/actions';
   import { setSideBySide } from './create';
   import { takeBack } from './in-model/open';
   import { furtherUses } from './item-commands';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Button from '../../controls/Button.svelte';
+  import { askText } from '../../controls/prompts';
   import { api } from '../../engine/api';
   import type { Item } from '../../engine/state.svelte';
   import { sendEdits, unsent } from '../../engine/unsent.svelte';
+  import { showItem } from '../../services/place.svelte';
   import { duplicateItem } from '../../shell/item-actions';
-  import { showItem } from '../../shell/place.svelte';
-  import { askText } from '../../shell/questions';
   import { freeName, isUnnamed, suggestedName } from './naming';
 
   const { item, disabled }: { item: Item; disabled?: boolean } = $props();

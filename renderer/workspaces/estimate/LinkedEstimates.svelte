@@ -2,7 +2,7 @@
   import Sigma from '@lucide/svelte/icons/sigma';
   import Choice from '../../controls/Choice.svelte';
   import { app, type Item } from '../../engine/state.svelte';
-  import { showItem } from '../../shell/place.svelte';
+  import { showItem } from '../../services/place.svelte';
   import { linksOf } from './linking';
 
   /** The estimates that a model follows, if any. */

@@ -6,7 +6,7 @@
   import Notice from '../../controls/Notice.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { app } from '../../engine/state.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
   import { chooseAndImport } from '../../shell/project-actions';
   import type { Method } from './method';
   import { methods } from './methods';

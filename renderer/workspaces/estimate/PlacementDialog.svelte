@@ -11,9 +11,9 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
-  import { attempt, notify } from '../../shell/messages.svelte';
-  import { showItem } from '../../shell/place.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
+  import { attempt, notify } from '../../services/messages.svelte';
+  import { showItem } from '../../services/place.svelte';
   import { modelMadeFrom } from './linking';
 
   const { id, close }: Closable & { id: number } = $props();

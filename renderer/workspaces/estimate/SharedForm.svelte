@@ -10,7 +10,7 @@
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { app } from '../../engine/state.svelte';
-  import { attempt } from '../../shell/messages.svelte';
+  import { attempt } from '../../services/messages.svelte';
   import { columnOptions } from './column-options';
   import { fittedChoices } from './fitted-choices';
   import FormulaFields from './FormulaFields.svelte';

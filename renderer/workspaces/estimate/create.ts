@@ -1,7 +1,7 @@
 import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
-import { openDialog } from '../../shell/dialogs.svelte';
-import { here, showItem } from '../../shell/place.svelte';
+import { openDialog } from '../../services/dialogs.svelte';
+import { here, showItem } from '../../services/place.svelte';
 import { fittedChoices } from './fitted-choices';
 import type { Method } from './method';
 import { hasEquations, hasForm, isEstimate } from './methods';

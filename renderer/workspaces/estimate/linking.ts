@@ -1,9 +1,9 @@
 import type { Link } from '../../../core/estimation/linking/link';
 import { api } from '../../engine/api';
 import { app, type Item } from '../../engine/state.svelte';
-import { openDialog } from '../../shell/dialogs.svelte';
-import { notify } from '../../shell/messages.svelte';
-import { showItem } from '../../shell/place.svelte';
+import { openDialog } from '../../services/dialogs.svelte';
+import { notify } from '../../services/messages.svelte';
+import { showItem } from '../../services/place.svelte';
 import { nameIfUnnamed } from './naming';
 
 export const linksOf = (item: Item): Link[] => (item.spec as { links?: Link[] }).links ?? [];

@@ -3,16 +3,17 @@
   import type { ModelSpec } from '../../../core/features/models/item-type';
   import Button from '../../controls/Button.svelte';
   import LiveView from '../../controls/LiveView.svelte';
-  import Segmented from '../../controls/Segmented.svelte';
   import { optionsOf } from '../../controls/options';
+  import Segmented from '../../controls/Segmented.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app, type Item } from '../../engine/state.svelte';
-  import { showItem, tabOf } from '../../shell/place.svelte';
+  import { showItem, tabOf } from '../../services/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import { catalogueOf } from '../../variables/catalogue.svelte';
+  import NetworkTab from '../../variables/NetworkTab.svelte';
+  import { chooseVariable, chosenCheck, chosenVariable, showCheck, type Check } from '../../variables/selection.svelte';
   import LinkedEstimates from '../estimate/LinkedEstimates.svelte';
-  import { catalogueOf } from './catalogue.svelte';
-  import NetworkTab from './NetworkTab.svelte';
   import AgreementView from './parts/AgreementView.svelte';
   import DataPanel from './parts/DataPanel.svelte';
   import DataTab from './parts/DataTab.svelte';
@@ -30,7 +31,6 @@
   import TextTab from './parts/TextTab.svelte';
   import TrackingView from './parts/TrackingView.svelte';
   import VariablesPanel from './parts/VariablesPanel.svelte';
-  import { chooseVariable, chosenCheck, chosenVariable, showCheck, type Check } from './selection.svelte';
 
   const { item }: { item: Item<ModelSpec> } = $props();
   const tabs = ['Overview', 'Equations', 'Text', 'Data', 'Network', 'Checks', 'Groups'] as const;

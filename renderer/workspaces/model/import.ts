@@ -2,9 +2,9 @@ import { Refusal } from '../../../core/common/refusal';
 import { listInWords } from '../../../core/common/words';
 import { api } from '../../engine/api';
 import { app } from '../../engine/state.svelte';
-import { upload } from '../../shell/files';
-import { notify } from '../../shell/messages.svelte';
-import { here, showItem } from '../../shell/place.svelte';
+import { upload } from '../../services/files';
+import { notify } from '../../services/messages.svelte';
+import { here, showItem } from '../../services/place.svelte';
 import { bringDataToModel, dropOnForecast } from '../scenario/forecast/actions';
 
 /** A workfile is a model, or else data. Other files are told by their first lines, since a .txt may hold either. */

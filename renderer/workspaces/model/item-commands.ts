@@ -1,12 +1,12 @@
 import Download from '@lucide/svelte/icons/download';
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import Tag from '@lucide/svelte/icons/tag';
+import type { Command } from '../../controls/command';
 import { api } from '../../engine/api';
 import type { Item } from '../../engine/state.svelte';
-import type { Command } from '../../shell/command';
-import { exportItem } from '../../shell/files';
-import { showItem } from '../../shell/place.svelte';
-import { openDescriptions } from './describe';
+import { exportItem } from '../../services/files';
+import { showItem } from '../../services/place.svelte';
+import { openDescriptions } from '../../variables/describe';
 
 export async function newModelOn({ id, name }: Item): Promise<void> {
   showItem(await api.models.create({ name: `Model of ${name}`, data: id }), 'Text');

@@ -4,15 +4,15 @@
   import { addressOf } from '../../../core/blocks/image';
   import { dateFormats, numberFormats } from '../../../core/export/house-style';
   import { themes } from '../../../core/export/palette';
-  import { house } from '../../blocks/house.svelte';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { optionsOf } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
-  import type { Closable } from '../../shell/dialogs.svelte';
-  import { chooseFiles, upload } from '../../shell/files';
+  import type { Closable } from '../../services/dialogs.svelte';
+  import { chooseFiles, upload } from '../../services/files';
+  import { house } from '../../services/house.svelte';
   import { chooseImage } from './choose-image';
 
   const { close }: Closable = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import type { Part, ReportSpec } from '../../../core/report/parts';
+  import type { Command } from '../../controls/command';
   import Menu from '../../controls/Menu.svelte';
   import { moveByKey } from '../../controls/reordering.svelte';
-  import type { Command } from '../../shell/command';
   import type { Arrangement } from './arrange.svelte';
   import PartForm from './forms/PartForm.svelte';
   import { kindOf, labelOf } from './parts';

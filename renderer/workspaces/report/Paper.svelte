@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { addressOf } from '../../../core/blocks/image';
-  import { house } from '../../blocks/house.svelte';
+  import { house } from '../../services/house.svelte';
 
   const { children }: { children: Snippet } = $props();
   const { logo, marking, footer } = $derived(house.style);

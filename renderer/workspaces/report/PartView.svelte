@@ -2,11 +2,11 @@
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
   import type { Framing, Part } from '../../../core/report/parts';
   import BlockList from '../../blocks/BlockList.svelte';
-  import { house } from '../../blocks/house.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import Notice from '../../controls/Notice.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
+  import { house } from '../../services/house.svelte';
   import type { Arrangement } from './arrange.svelte';
   import { kindOf, labelOf, marksOf, sourcesOf } from './parts';
 

@@ -4,7 +4,7 @@
   import Button from '../../controls/Button.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
-  import { openDialog } from '../../shell/dialogs.svelte';
+  import { openDialog } from '../../services/dialogs.svelte';
   import { periodOptions, stockFor } from './forms/stock.svelte';
   import TranslationsDialog from './TranslationsDialog.svelte';
 

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { PartOf } from '../../../core/report/parts';
   import { nameOf } from '../../../core/export/sheets';
+  import type { PartOf } from '../../../core/report/parts';
   import BlockView from '../../blocks/BlockView.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { liveBlocks } from '../../engine/item-blocks';
-  import type { Closable } from '../../shell/dialogs.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
   import { quotableItems } from './parts';
 
   const { close }: Closable<PartOf<'result'>> = $props();

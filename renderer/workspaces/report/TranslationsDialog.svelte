@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import TextField from '../../controls/TextField.svelte';
-  import type { Closable } from '../../shell/dialogs.svelte';
+  import type { Closable } from '../../services/dialogs.svelte';
 
   interface Props extends Closable<Record<string, string>> {
     language: string;

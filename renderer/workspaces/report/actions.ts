@@ -1,19 +1,15 @@
 import { documentFormats, pictureFormats } from '../../blocks/formats.svelte';
-import { house } from '../../blocks/house.svelte';
+import type { Command } from '../../controls/command';
 import { api } from '../../engine/api';
 import type { Item } from '../../engine/state.svelte';
-import type { Command } from '../../shell/command';
-import { openDialog } from '../../shell/dialogs.svelte';
-import { exportItem, fileNameFor, saveFiles } from '../../shell/files';
-import { messages, notify } from '../../shell/messages.svelte';
-import { showItem } from '../../shell/place.svelte';
+import { openDialog } from '../../services/dialogs.svelte';
+import { exportItem, fileNameFor, saveFiles } from '../../services/files';
+import { house } from '../../services/house.svelte';
+import { messages, notify } from '../../services/messages.svelte';
+import { showItem } from '../../services/place.svelte';
 
 export async function newReport(): Promise<void> {
   showItem(await api.items.create({ type: 'report', name: 'Report', spec: { naturalEffects: true } }));
-}
-
-export async function makeBriefing({ id }: Pick<Item, 'id'>): Promise<void> {
-  showItem(await api.reports.briefing({ from: id }));
 }
 
 export async function fillPattern(name: string, { id }: Item): Promise<void> {

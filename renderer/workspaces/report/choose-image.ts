@@ -1,6 +1,6 @@
 import type { Image } from '../../../core/blocks/blocks';
 import { Refusal } from '../../../core/common/refusal';
-import { chooseFiles } from '../../shell/files';
+import { chooseFiles } from '../../services/files';
 
 const mostCharacters = 1_500_000;
 

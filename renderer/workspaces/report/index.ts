@@ -1,11 +1,12 @@
 import FileText from '@lucide/svelte/icons/file-text';
 import Presentation from '@lucide/svelte/icons/presentation';
 import Snowflake from '@lucide/svelte/icons/snowflake';
-import { house } from '../../blocks/house.svelte';
+import { makeBriefing } from '../../blocks/block-actions';
+import type { Command } from '../../controls/command';
 import { app, type Item } from '../../engine/state.svelte';
-import type { Command } from '../../shell/command';
+import { house } from '../../services/house.svelte';
 import { defineWorkspace } from '../../shell/workspace';
-import { editHouseStyle, fillPattern, freeze, makeBriefing, newReport, present, savePattern } from './actions';
+import { editHouseStyle, fillPattern, freeze, newReport, present, savePattern } from './actions';
 
 function itemCommands(item: Item): Command[] {
   const show = { label: 'Present', icon: Presentation, run: () => present(item) };

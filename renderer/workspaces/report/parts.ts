@@ -10,15 +10,15 @@ import Sigma from '@lucide/svelte/icons/sigma';
 import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import Table from '@lucide/svelte/icons/table';
 import Type from '@lucide/svelte/icons/type';
+import { nameOf } from '../../../core/export/sheets';
 import type { Framing, Part, ReportScenarios } from '../../../core/report/parts';
 import { quotableTypes, quotationsIn } from '../../../core/report/quotation';
-import { nameOf } from '../../../core/export/sheets';
 import { datatypes } from '../../../core/scenario/datatypes';
 import { displayFrom, viewSchema } from '../../../core/scenario/display';
 import { pinnedPattern } from '../../../core/scenario/questions/request';
+import type { Icon } from '../../controls/command';
+import { allScenarios, baselineAbove } from '../../engine/scenarios';
 import { app, type Item } from '../../engine/state.svelte';
-import type { Icon } from '../../shell/command';
-import { allScenarios, baselineAbove } from '../scenario/scenarios';
 
 interface PartKind {
   label: string;

@@ -4,7 +4,7 @@
   import Popover from '../../controls/Popover.svelte';
   import Swatch from '../../controls/Swatch.svelte';
   import { api } from '../../engine/api';
-  import { colourOf, type Scenario } from './scenarios';
+  import { colourOf, type Scenario } from '../../engine/scenarios';
 
   const { item }: { item: Scenario } = $props();
   let open = $state(false);

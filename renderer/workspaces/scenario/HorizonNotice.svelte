@@ -2,9 +2,9 @@
   import Button from '../../controls/Button.svelte';
   import Notice from '../../controls/Notice.svelte';
   import { api } from '../../engine/api';
-  import { notify } from '../../shell/messages.svelte';
-  import { askForForecast } from '../model/parts/data-dialogs';
-  import type { Scenario } from './scenarios';
+  import type { Scenario } from '../../engine/scenarios';
+  import { notify } from '../../services/messages.svelte';
+  import { askForForecast } from './actions';
 
   const { baseline, message }: { baseline: Scenario; message: string } = $props();
 

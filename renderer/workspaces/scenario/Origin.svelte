@@ -1,16 +1,16 @@
 <script lang="ts">
-  import type { ScenarioReference } from '../../../core/scenario/reference';
   import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import { builtOn } from '../../../core/scenario/against';
+  import type { ScenarioReference } from '../../../core/scenario/reference';
   import { currentBaseline } from '../../../core/scenario/rounds';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
+  import { lineageOf, scenariosOf, type Scenario } from '../../engine/scenarios';
   import { app } from '../../engine/state.svelte';
-  import { attempt } from '../../shell/messages.svelte';
-  import { showItem } from '../../shell/place.svelte';
+  import { attempt } from '../../services/messages.svelte';
+  import { showItem } from '../../services/place.svelte';
   import type { Periods } from '../comparison/question.svelte';
   import SolvedAway from './forecast/SolvedAway.svelte';
-  import { lineageOf, scenariosOf, type Scenario } from './scenarios';
   import SolvedPeriods from './SolvedPeriods.svelte';
 
   interface Props {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import SpanFields from '../../controls/SpanFields.svelte';
   import { api } from '../../engine/api';
-  import { draftOf } from '../../engine/draft.svelte';
+  import type { Scenario } from '../../engine/scenarios';
+  import { draftOf } from '../../services/draft.svelte';
   import type { Periods } from '../comparison/question.svelte';
-  import SpanFields from '../comparison/SpanFields.svelte';
-  import type { Scenario } from './scenarios';
 
   const { baseline, periods }: { baseline: Scenario; periods: Periods } = $props();
   const { id } = untrack(() => baseline);

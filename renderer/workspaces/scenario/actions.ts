@@ -1,24 +1,9 @@
-import { Refusal } from '../../../core/common/refusal';
-import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
-import { displayFrom } from '../../../core/scenario/display';
+import type { Overview } from '../../../core/model/views/overview';
 import { api } from '../../engine/api';
-import { app } from '../../engine/state.svelte';
-import { here, showItem } from '../../shell/place.svelte';
-import { askText } from '../../shell/questions';
-import { againstOf, allScenarios, scenariosOf, type Scenario } from './scenarios';
-
-/** More lines than this in a new comparison would be hard to read. The user can tick more. */
-const mostCompared = 6;
-
-/** The model that the user is at work on, or else the newest. */
-export function currentModel(): number {
-  const { item } = here;
-  const against = item?.type === 'comparison' ? app.item<ComparisonSpec>(item.id)?.spec.against : undefined;
-  const scenario = allScenarios().find(({ id }) => id === (against ?? item)?.id);
-  const model = item?.type === 'model' ? item.id : (scenario?.spec.model ?? app.itemsOf('model').at(-1)?.id);
-  if (model) return model;
-  throw new Refusal('A scenario needs a model. Drop a .pcim file on the window, or add a model under Models.');
-}
+import { openDialog } from '../../services/dialogs.svelte';
+import { showItem } from '../../services/place.svelte';
+import { currentModel } from '../comparison/actions';
+import ForecastDialog from './ForecastDialog.svelte';
 
 /** It starts with a blank update, so that the next thing to do is in view. */
 export async function branchFrom(parent: number): Promise<void> {
@@ -28,33 +13,5 @@ export async function branchFrom(parent: number): Promise<void> {
 export const newScenario = async (model = currentModel()): Promise<void> =>
   branchFrom(await api.scenarios.baselineOf({ model }));
 
-export async function saveComparison(
-  against: ComparisonSpec['against'],
-  scenarios: Scenario[],
-  initial: string,
-  display: unknown,
-): Promise<void> {
-  const name = await askText('Save a comparison', 'Name', initial, 'Save');
-  if (!name) return;
-  const spec = { against, scenarios: scenarios.map(({ id }) => ({ id })), display: displayFrom(display) };
-  showItem(await api.items.create({ type: 'comparison', name, spec }));
-}
-
-/** A scenario with the others that have its parent, shown as it is. */
-export function compareWithSiblings(scenario: Scenario): Promise<void> {
-  const siblings = scenariosOf(scenario.spec.model).filter(({ spec }) => spec.parent === scenario.spec.parent);
-  const scenarios = siblings.length > mostCompared ? [scenario] : siblings;
-  return saveComparison(againstOf(scenario), scenarios, 'Comparison', scenario.view.display);
-}
-
-export async function compareAll(): Promise<void> {
-  const model = currentModel();
-  const baseline = await api.scenarios.baselineOf({ model });
-  const others = scenariosOf(model).filter(({ id }) => id !== baseline);
-  await saveComparison(
-    { id: baseline, builtOn: true },
-    others.slice(-mostCompared),
-    'Comparison',
-    others.at(-1)?.view.display,
-  );
-}
+export const askForForecast = (model: number, { forecast, hasAddFactors }: Overview) =>
+  openDialog(ForecastDialog, { model, usual: forecast, hasAddFactors });

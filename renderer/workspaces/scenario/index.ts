@@ -3,11 +3,12 @@ import GitBranch from '@lucide/svelte/icons/git-branch';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
 import { api } from '../../engine/api';
-import { showPage } from '../../shell/place.svelte';
+import { allScenarios } from '../../engine/scenarios';
+import { showPage } from '../../services/place.svelte';
 import { defineWorkspace } from '../../shell/workspace';
-import { branchFrom, compareWithSiblings, newScenario } from './actions';
+import { compareWithSiblings } from '../comparison/actions';
+import { branchFrom, newScenario } from './actions';
 import { addFromSpreadsheet } from './register/actions';
-import { allScenarios } from './scenarios';
 
 export default defineWorkspace<ScenarioSpec>({
   type: 'scenario',

@@ -10,14 +10,14 @@
   import SelectField from '../../controls/SelectField.svelte';
   import Swatch from '../../controls/Swatch.svelte';
   import { api } from '../../engine/api';
-  import { specDraft } from '../../engine/draft.svelte';
   import { liveBlocks } from '../../engine/item-blocks';
   import { live } from '../../engine/live.svelte';
+  import { allScenarios, fullName, lineageOf } from '../../engine/scenarios';
   import { app, type Item } from '../../engine/state.svelte';
+  import { specDraft } from '../../services/draft.svelte';
   import { dayInWords } from '../../shell/dates';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-  import VariablePicker from '../model/VariablePicker.svelte';
-  import { allScenarios, fullName, lineageOf } from '../scenario/scenarios';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
 
   const { item }: { item: Item<VariantsSpec> } = $props();
   const spec = specDraft(() => item);

@@ -1,7 +1,7 @@
 import Split from '@lucide/svelte/icons/split';
 import type { VariantsSpec } from '../../../core/features/register/variants';
 import { api } from '../../engine/api';
-import { showItem } from '../../shell/place.svelte';
+import { showItem } from '../../services/place.svelte';
 import { defineWorkspace } from '../../shell/workspace';
 
 export default defineWorkspace<VariantsSpec>({

@@ -9,7 +9,7 @@
   import LiveView from '../../../controls/LiveView.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { notify } from '../../../shell/messages.svelte';
+  import { notify } from '../../../services/messages.svelte';
   import type { DataItem } from '../importing';
   import type { Variables } from '../variables';
 

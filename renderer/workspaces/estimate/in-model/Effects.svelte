@@ -6,8 +6,8 @@
   import LiveView from '../../../controls/LiveView.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
+  import { baselineOf } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import { baselineOf } from '../../scenario/scenarios';
   import type { Change } from './open';
 
   /** What new estimates would do to the baseline and to the kept scenarios. */

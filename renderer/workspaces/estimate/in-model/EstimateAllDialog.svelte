@@ -9,7 +9,7 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import type { Closable } from '../../../shell/dialogs.svelte';
+  import type { Closable } from '../../../services/dialogs.svelte';
   import SampleDates from '../SampleDates.svelte';
   import Effects from './Effects.svelte';
   import { applyChanges, estimateInModel } from './open';

@@ -10,8 +10,8 @@
   import Warnings from '../../../controls/Warnings.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { closeDialogs, type Closable } from '../../../shell/dialogs.svelte';
-  import { showItem } from '../../../shell/place.svelte';
+  import { closeDialogs, type Closable } from '../../../services/dialogs.svelte';
+  import { showItem } from '../../../services/place.svelte';
   import Declarations from '../methods/equation/Declarations.svelte';
   import SampleDates from '../SampleDates.svelte';
   import Effects from './Effects.svelte';

@@ -1,9 +1,9 @@
 import type { Specification } from '../../../../core/model/coefficients/specification';
 import { api } from '../../../engine/api';
 import { sendEdits } from '../../../engine/unsent.svelte';
-import { openDialog } from '../../../shell/dialogs.svelte';
-import { notify } from '../../../shell/messages.svelte';
-import { showVariable } from '../../model/selection.svelte';
+import { openDialog } from '../../../services/dialogs.svelte';
+import { notify } from '../../../services/messages.svelte';
+import { showVariable } from '../../../variables/selection.svelte';
 
 export interface Change {
   variable: string;

@@ -6,7 +6,7 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import { openVariableCard } from '../open-card';
+  import { openVariableCard } from '../../../variables/open-card';
 
   const { model, solutions, warnings }: { model: number; solutions: string[]; warnings: string[] } = $props();
   let stored = $derived(solutions[0]);

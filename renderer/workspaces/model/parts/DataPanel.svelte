@@ -6,12 +6,13 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
+  import { baselineOf } from '../../../engine/scenarios';
   import { app, type Item } from '../../../engine/state.svelte';
-  import { attempt } from '../../../shell/messages.svelte';
+  import { attempt } from '../../../services/messages.svelte';
+  import { openDescriptions } from '../../../variables/describe';
+  import { askForForecast } from '../../scenario/actions';
   import { bringDataToModel } from '../../scenario/forecast/actions';
-  import { baselineOf } from '../../scenario/scenarios';
-  import { openDescriptions } from '../describe';
-  import { askForFile, askForForecast, askForPeriods } from './data-dialogs';
+  import { askForFile, askForPeriods } from './data-dialogs';
 
   const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
   const { id } = $derived(item);

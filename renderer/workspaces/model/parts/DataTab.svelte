@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { formatNumber } from '../../../../core/blocks/format';
   import { Refusal } from '../../../../core/common/refusal';
   import { numbersInCells, whyNoNumber } from '../../../../core/data/spelling/typed';
   import { ownDecimals } from '../../../../core/model/views/figures';
   import type { Overview } from '../../../../core/model/views/overview';
-  import { formatNumber } from '../../../../core/blocks/format';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Empty from '../../../controls/Empty.svelte';
   import { countFrom, type GridCell, type GridEdit, type GridRange } from '../../../controls/grid';
@@ -11,7 +11,7 @@
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import type { Item } from '../../../engine/state.svelte';
-  import { catalogueOf, searched } from '../catalogue.svelte';
+  import { catalogueOf, searched } from '../../../variables/catalogue.svelte';
 
   const { item, overview }: { item: Item; overview: Overview } = $props();
   let search = $state('');

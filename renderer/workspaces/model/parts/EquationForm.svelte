@@ -4,10 +4,10 @@
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Warnings from '../../../controls/Warnings.svelte';
-  import { attempt } from '../../../shell/messages.svelte';
-  import CodeEditor from '../CodeEditor.svelte';
-  import type { PlacedError } from '../editor/check';
-  import { draftKey, unapplied } from '../selection.svelte';
+  import { attempt } from '../../../services/messages.svelte';
+  import type { PlacedError } from '../../../variables/editor/check';
+  import CodeEditor from '../../../variables/editor/CodeEditor.svelte';
+  import { draftKey, unapplied } from '../../../variables/selection.svelte';
 
   /** An editor whose text is applied to the model when the user says so, since half an equation is no model. */
   interface Props {

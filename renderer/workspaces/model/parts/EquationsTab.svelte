@@ -6,15 +6,15 @@
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { attempt, notify } from '../../../shell/messages.svelte';
+  import { baselineOf } from '../../../engine/scenarios';
+  import { attempt, notify } from '../../../services/messages.svelte';
+  import { describe } from '../../../variables/describe';
+  import EquationShown from '../../../variables/EquationShown.svelte';
+  import { signatureOf, type Subject } from '../../../variables/open-card';
+  import VariableBadges from '../../../variables/VariableBadges.svelte';
+  import VariableDetails from '../../../variables/VariableDetails.svelte';
   import EquationFit from '../../estimate/in-model/EquationFit.svelte';
   import { estimateAll, estimateInModel } from '../../estimate/in-model/open';
-  import { baselineOf } from '../../scenario/scenarios';
-  import EquationShown from '../EquationShown.svelte';
-  import { describe } from '../describe';
-  import { signatureOf, type Subject } from '../open-card';
-  import VariableBadges from '../VariableBadges.svelte';
-  import VariableDetails from '../VariableDetails.svelte';
   import { askForValues } from './data-dialogs';
   import EquationForm from './EquationForm.svelte';
 

@@ -2,7 +2,7 @@
   import { counted } from '../../../../core/common/words';
   import type { Overview } from '../../../../core/model/views/overview';
   import { api } from '../../../engine/api';
-  import VariablePicker from '../VariablePicker.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import PairsEditor from './PairsEditor.svelte';
 
   const { model, overview }: { model: number; overview: Overview } = $props();

@@ -7,8 +7,8 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import { showItem } from '../../../shell/place.svelte';
-  import { showCheck } from '../selection.svelte';
+  import { showItem } from '../../../services/place.svelte';
+  import { showCheck } from '../../../variables/selection.svelte';
 
   /** What became of the model's file: lines that were not read, and how our solution agrees with the one in it. */
   const { model, overview }: { model: number; overview: Overview } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { keysInWords } from '../../../controls/command';
   import { openHelp } from '../../../help/open-help';
-  import { keysInWords } from '../../../shell/command';
 
   const forms = [
     ['Y = C + I + G', 'Y has an equation; a name without one needs data'],

@@ -4,9 +4,9 @@
   import Button from '../../../controls/Button.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { showItem } from '../../../shell/place.svelte';
-  import CodeEditor from '../CodeEditor.svelte';
-  import { draftKey, unapplied } from '../selection.svelte';
+  import { showItem } from '../../../services/place.svelte';
+  import CodeEditor from '../../../variables/editor/CodeEditor.svelte';
+  import { draftKey, unapplied } from '../../../variables/selection.svelte';
 
   /** An imported text in its own language, with every statement marked that cannot be read. */
   type Imported = Pick<ImportedText, 'remark' | 'text'>;

@@ -18,12 +18,12 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app, type Item } from '../../../engine/state.svelte';
-  import { showItem } from '../../../shell/place.svelte';
-  import { newScenario } from '../../scenario/actions';
-  import { openVariableCard, signatureOf } from '../open-card';
-  import { showVariable } from '../selection.svelte';
+  import { showItem } from '../../../services/place.svelte';
+  import { openVariableCard, signatureOf } from '../../../variables/open-card';
+  import { showVariable } from '../../../variables/selection.svelte';
+  import { askForForecast, newScenario } from '../../scenario/actions';
+  import { askForFile, askForValues } from './data-dialogs';
   import ImportNotices from './ImportNotices.svelte';
-  import { askForFile, askForForecast, askForValues } from './data-dialogs';
 
   const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
   const model = $derived(item.id);

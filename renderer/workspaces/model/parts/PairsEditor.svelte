@@ -3,7 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Snippet } from 'svelte';
   import Button from '../../../controls/Button.svelte';
-  import { attempt } from '../../../shell/messages.svelte';
+  import { attempt } from '../../../services/messages.svelte';
 
   type Pair = [name: string, text: string];
 

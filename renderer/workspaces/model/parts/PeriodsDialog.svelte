@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import ChangeDialog from '../../../controls/ChangeDialog.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import ChangeDialog from './ChangeDialog.svelte';
+  import type { Closable } from '../../../services/dialogs.svelte';
 
   const { model, periods, close }: Closable & { model: number; periods: string[] } = $props();
   const year = new Date().getFullYear();

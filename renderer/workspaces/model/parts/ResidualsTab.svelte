@@ -5,7 +5,7 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { openVariableCard, signatureOf } from '../open-card';
+  import { openVariableCard, signatureOf } from '../../../variables/open-card';
   import ScenarioSelect from './ScenarioSelect.svelte';
 
   const { model, periods }: { model: number; periods: string[] } = $props();

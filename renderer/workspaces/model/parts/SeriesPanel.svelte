@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { catalogueOf } from '../catalogue.svelte';
+  import { catalogueOf } from '../../../variables/catalogue.svelte';
 
   /** The series that the data hold and no equation reads yet, for someone who is writing a model on them. */
   const { model }: { model: number } = $props();

@@ -11,8 +11,8 @@
   import type { Option } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
-  import { draftOf } from '../../../engine/draft.svelte';
-  import VariablePicker from '../VariablePicker.svelte';
+  import { draftOf } from '../../../services/draft.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import TerminalFields from './TerminalFields.svelte';
 
   const { model, stored, hasLeads }: { model: number; stored: SolverSettings; hasLeads: boolean } = $props();

@@ -5,8 +5,8 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { openVariableCard, signatureOf } from '../open-card';
-  import VariablePicker from '../VariablePicker.svelte';
+  import { openVariableCard, signatureOf } from '../../../variables/open-card';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import ScenarioSelect from './ScenarioSelect.svelte';
 
   const { model, periods }: { model: number; periods: string[] } = $props();

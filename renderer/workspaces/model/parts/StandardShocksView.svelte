@@ -11,10 +11,10 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
+  import { scenariosOf } from '../../../engine/scenarios';
   import type { Item } from '../../../engine/state.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { newScenario } from '../../scenario/actions';
-  import { scenariosOf } from '../../scenario/scenarios';
-  import VariablePicker from '../VariablePicker.svelte';
 
   const { item }: { item: Item } = $props();
   const model = $derived(item.id);

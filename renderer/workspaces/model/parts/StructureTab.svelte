@@ -5,7 +5,7 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import type { Item } from '../../../engine/state.svelte';
-  import { openVariableCard } from '../open-card';
+  import { openVariableCard } from '../../../variables/open-card';
 
   const { item }: { item: Item } = $props();
   let part = $state<string>();

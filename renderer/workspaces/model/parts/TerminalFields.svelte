@@ -4,7 +4,7 @@
   import Disclosure from '../../../controls/Disclosure.svelte';
   import type { Option } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
-  import VariablePicker from '../VariablePicker.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
 
   let { model, settings = $bindable() }: { model: number; settings: SolverSettings } = $props();
 

@@ -4,9 +4,9 @@
   import LiveView from '../../../controls/LiveView.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
+  import { baselineOf } from '../../../engine/scenarios';
   import type { Item } from '../../../engine/state.svelte';
-  import { showItem } from '../../../shell/place.svelte';
-  import { baselineOf } from '../../scenario/scenarios';
+  import { showItem } from '../../../services/place.svelte';
   import EquationForm from './EquationForm.svelte';
   import MendText from './MendText.svelte';
 

@@ -5,12 +5,12 @@
   import LiveView from '../../../controls/LiveView.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
+  import SpanFields from '../../../controls/SpanFields.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import SpanFields from '../../comparison/SpanFields.svelte';
-  import { openVariableCard } from '../open-card';
-  import VariablePicker from '../VariablePicker.svelte';
+  import { openVariableCard } from '../../../variables/open-card';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
 
   const { model, periods }: { model: number; periods: string[] } = $props();
   const modes = [

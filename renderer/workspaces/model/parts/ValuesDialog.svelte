@@ -1,16 +1,16 @@
 <script lang="ts">
+  import { formatNumber } from '../../../../core/blocks/format';
   import { Refusal } from '../../../../core/common/refusal';
   import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
   import { lastFilled } from '../../../../core/model/continued';
   import { ownDecimals } from '../../../../core/model/views/figures';
-  import { formatNumber } from '../../../../core/blocks/format';
+  import ChangeDialog from '../../../controls/ChangeDialog.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import ChangeDialog from './ChangeDialog.svelte';
+  import type { Closable } from '../../../services/dialogs.svelte';
 
   interface Props extends Closable {
     model: number;

@@ -6,8 +6,8 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import { signatureOf, type Subject } from '../open-card';
-  import VariableList from '../VariableList.svelte';
+  import { signatureOf, type Subject } from '../../../variables/open-card';
+  import VariableList from '../../../variables/VariableList.svelte';
 
   interface Props extends Subject {
     variable?: string;

@@ -1,16 +1,11 @@
-import type { Overview } from '../../../../core/model/views/overview';
 import { api } from '../../../engine/api';
-import { openDialog } from '../../../shell/dialogs.svelte';
-import { chooseFiles } from '../../../shell/files';
+import { openDialog } from '../../../services/dialogs.svelte';
+import { chooseFiles } from '../../../services/files';
 import { giveData } from '../import';
-import ForecastDialog from './ForecastDialog.svelte';
 import PeriodsDialog from './PeriodsDialog.svelte';
 import ValuesDialog from './ValuesDialog.svelte';
 
 export const askForPeriods = (model: number, periods: string[]) => openDialog(PeriodsDialog, { model, periods });
-
-export const askForForecast = (model: number, { forecast, hasAddFactors }: Overview) =>
-  openDialog(ForecastDialog, { model, usual: forecast, hasAddFactors });
 
 /** A model without periods is asked for those first. */
 export async function askForValues(model: number, name: string): Promise<void> {

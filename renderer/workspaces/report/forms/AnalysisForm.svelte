@@ -2,12 +2,12 @@
   import type { PartOf } from '../../../../core/report/parts';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
+  import { fullName } from '../../../engine/scenarios';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { attributionFormOptions, waterfallOptions } from '../../comparison/chart-choices';
-  import VariablePicker from '../../model/VariablePicker.svelte';
-  import { fullName } from '../../scenario/scenarios';
-  import type { Stock } from './stock.svelte';
   import ShownFields from './ShownFields.svelte';
   import SpanFields from './SpanFields.svelte';
+  import type { Stock } from './stock.svelte';
 
   let { part = $bindable(), stock }: { part: PartOf<'analysis'>; stock: Stock } = $props();
 

@@ -2,8 +2,8 @@
   import { isShareOfGdp, type Measure } from '../../../../core/scenario/datatypes';
   import SelectField from '../../../controls/SelectField.svelte';
   import { app } from '../../../engine/state.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { datatypeOptions } from '../../comparison/datatypes';
-  import VariablePicker from '../../model/VariablePicker.svelte';
   import type { Stock } from './stock.svelte';
 
   let { shown = $bindable(), stock }: { shown: Shown; stock: Stock } = $props();

@@ -6,8 +6,8 @@
   import Segmented from '../../../controls/Segmented.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import { here } from '../../../shell/place.svelte';
+  import type { Closable } from '../../../services/dialogs.svelte';
+  import { here } from '../../../services/place.svelte';
   import { framingOf, quotableItems } from '../parts';
   import QuotationFields from './QuotationFields.svelte';
   import ScenarioFigureFields from './ScenarioFigureFields.svelte';

@@ -2,7 +2,7 @@
   import type { PartOf } from '../../../../core/report/parts';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { periodOptions, type Stock } from './stock.svelte';
 
   let { network = $bindable(), stock }: { network: PartOf<'network'>['network']; stock: Stock } = $props();

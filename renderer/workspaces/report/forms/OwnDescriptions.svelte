@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import Button from '../../../controls/Button.svelte';
   import TextField from '../../../controls/TextField.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
 
   let { descriptions = $bindable(), model }: { descriptions?: Record<string, string>; model: number } = $props();
 

@@ -1,19 +1,19 @@
 <script lang="ts">
-  import type { Part, ReportScenarios } from '../../../../core/report/parts';
   import type { Block } from '../../../../core/blocks/blocks';
+  import type { Part, ReportScenarios } from '../../../../core/report/parts';
   import { literal } from '../../../../core/report/prose';
   import Button from '../../../controls/Button.svelte';
-  import ManyPicker from '../../../controls/ManyPicker.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
+  import ManyPicker from '../../../controls/ManyPicker.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { app } from '../../../engine/state.svelte';
+  import { showItem } from '../../../services/place.svelte';
   import { timeInWords } from '../../../shell/dates';
-  import { showItem } from '../../../shell/place.svelte';
-  import AnalysisForm from './AnalysisForm.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import ScenariosForm from '../../comparison/ScenariosForm.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import AnalysisForm from './AnalysisForm.svelte';
   import MarksForm from './MarksForm.svelte';
   import NetworkForm from './NetworkForm.svelte';
   import ShownFields from './ShownFields.svelte';

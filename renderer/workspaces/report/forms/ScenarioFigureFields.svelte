@@ -5,8 +5,8 @@
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
-  import { fullName } from '../../scenario/scenarios';
+  import { fullName } from '../../../engine/scenarios';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import DatatypeFields from './DatatypeFields.svelte';
   import type { Stock } from './stock.svelte';
 

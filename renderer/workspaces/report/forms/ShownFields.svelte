@@ -1,6 +1,6 @@
 <script lang="ts" generics="Shown extends Measure & { variables: string }">
   import type { Measure } from '../../../../core/scenario/datatypes';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import DatatypeFields from './DatatypeFields.svelte';
   import type { Stock } from './stock.svelte';
 

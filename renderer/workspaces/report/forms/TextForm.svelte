@@ -4,7 +4,7 @@
   import Italic from '@lucide/svelte/icons/italic';
   import List from '@lucide/svelte/icons/list';
   import Button from '../../../controls/Button.svelte';
-  import { openDialog } from '../../../shell/dialogs.svelte';
+  import { openDialog } from '../../../services/dialogs.svelte';
   import { quotableItems } from '../parts';
   import FigureDialog from './FigureDialog.svelte';
   import type { Stock } from './stock.svelte';

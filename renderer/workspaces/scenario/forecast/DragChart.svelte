@@ -6,7 +6,7 @@
   import { describePanel } from '../../../../core/export/chart/describe';
   import { PanelChart } from '../../../../core/export/chart/panel-chart';
   import type { SheetRow } from '../../../../core/scenario/questions/sheet/sheet';
-  import { shown } from '../../../blocks/theme.svelte';
+  import { shown } from '../../../services/theme.svelte';
 
   interface Props {
     row: SheetRow;

@@ -3,8 +3,8 @@
   import Table from '@lucide/svelte/icons/table';
   import Button from '../../../controls/Button.svelte';
   import Menu from '../../../controls/Menu.svelte';
+  import type { Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import type { Scenario } from '../scenarios';
   import { askForNewData, bringData } from './actions';
 
   const { forecast }: { forecast: Scenario } = $props();

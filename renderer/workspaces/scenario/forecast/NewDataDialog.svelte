@@ -10,10 +10,10 @@
   import Warnings from '../../../controls/Warnings.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
+  import type { Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import { notify } from '../../../shell/messages.svelte';
-  import type { Scenario } from '../scenarios';
+  import type { Closable } from '../../../services/dialogs.svelte';
+  import { notify } from '../../../services/messages.svelte';
   import { nextRoundOf, type NewData } from './new-data';
   import NewSeriesTable from './NewSeriesTable.svelte';
 

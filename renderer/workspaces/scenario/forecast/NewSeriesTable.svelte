@@ -5,7 +5,7 @@
   import { rangeInWords } from '../../../../core/scenario/periods';
   import Button from '../../../controls/Button.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
 
   let { series, choices = $bindable(), model }: { series: NewSeries[]; choices: Choices; model: number } = $props();
   let shown = $state(50);

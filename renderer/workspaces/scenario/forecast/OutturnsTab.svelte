@@ -1,17 +1,17 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
+  import { capitalised } from '../../../../core/common/words';
   import { ruleInWords } from '../../../../core/scenario/steps/add-factors';
   import type { Step } from '../../../../core/scenario/steps/list';
-  import { capitalised } from '../../../../core/common/words';
   import BlockView from '../../../blocks/BlockView.svelte';
   import Button from '../../../controls/Button.svelte';
   import Empty from '../../../controls/Empty.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
+  import type { Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import type { Question } from '../../comparison/question.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
-  import type { Scenario } from '../scenarios';
   import { askForNewData } from './actions';
   import { liveRequest } from './ask.svelte';
   import { ruleFor, stepsOfKind, withRule, type Rule } from './round-steps';

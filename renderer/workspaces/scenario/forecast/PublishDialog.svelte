@@ -8,8 +8,8 @@
   import { Submission } from '../../../controls/submission.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api, type Answer } from '../../../engine/api';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import { scenariosOf, type Scenario } from '../scenarios';
+  import { scenariosOf, type Scenario } from '../../../engine/scenarios';
+  import type { Closable } from '../../../services/dialogs.svelte';
 
   interface Props extends Closable<Answer<typeof api.forecasts.publish>> {
     forecast: Scenario;

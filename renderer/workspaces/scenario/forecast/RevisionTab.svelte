@@ -7,10 +7,10 @@
   import LiveView from '../../../controls/LiveView.svelte';
   import Segmented from '../../../controls/Segmented.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
+  import { scenariosOf, type Scenario } from '../../../engine/scenarios';
+  import { matchesOf } from '../../../variables/catalogue.svelte';
+  import { describerOf } from '../../../variables/describer';
   import type { Question } from '../../comparison/question.svelte';
-  import { describerOf } from '../../comparison/describer';
-  import { matchesOf } from '../../model/catalogue.svelte';
-  import { scenariosOf, type Scenario } from '../scenarios';
   import { liveRequest } from './ask.svelte';
 
   interface Props {

@@ -5,8 +5,8 @@
   import Notice from '../../../controls/Notice.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
+  import type { Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import type { Scenario } from '../scenarios';
   import { bringData } from './actions';
   import { nextRoundOf } from './new-data';
 

@@ -1,10 +1,10 @@
 import type { Refreshed } from '../../../../core/engine/refresh';
+import { allScenarios, baselineOf, type Scenario } from '../../../engine/scenarios';
 import { app } from '../../../engine/state.svelte';
-import { openDialog } from '../../../shell/dialogs.svelte';
-import { chooseFiles, upload } from '../../../shell/files';
-import { notify } from '../../../shell/messages.svelte';
-import { here, showItem } from '../../../shell/place.svelte';
-import { allScenarios, baselineOf, type Scenario } from '../scenarios';
+import { openDialog } from '../../../services/dialogs.svelte';
+import { chooseFiles, upload } from '../../../services/files';
+import { notify } from '../../../services/messages.svelte';
+import { here, showItem } from '../../../services/place.svelte';
 import type { NewData } from './new-data';
 
 /** Shows what the data would change, and then takes them. Gives 0 if the user would rather have them as a data set. */

@@ -1,6 +1,6 @@
 import { currentBaseline } from '../../../../core/scenario/rounds';
-import type { upload } from '../../../shell/files';
-import { scenariosOf, type Scenario } from '../scenarios';
+import { scenariosOf, type Scenario } from '../../../engine/scenarios';
+import type { upload } from '../../../services/files';
 
 /** A file, or a data set of the project. */
 export type NewData = Awaited<ReturnType<typeof upload>> | number;

@@ -3,9 +3,9 @@
   import Dialog from '../../../controls/Dialog.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api, type Answer } from '../../../engine/api';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import { attempt } from '../../../shell/messages.svelte';
-  import { lineageOf, scenariosOf, type Scenario } from '../scenarios';
+  import { lineageOf, scenariosOf, type Scenario } from '../../../engine/scenarios';
+  import type { Closable } from '../../../services/dialogs.svelte';
+  import { attempt } from '../../../services/messages.svelte';
 
   const { scenarios, close }: Closable<Answer<typeof api.scenarios.rebase>> & { scenarios: Scenario[] } = $props();
   const ids = $derived(new Set(scenarios.map(({ id }) => id)));

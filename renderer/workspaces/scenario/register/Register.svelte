@@ -7,15 +7,15 @@
   import Empty from '../../../controls/Empty.svelte';
   import Menu from '../../../controls/Menu.svelte';
   import Notice from '../../../controls/Notice.svelte';
-  import Segmented from '../../../controls/Segmented.svelte';
   import { optionsOf } from '../../../controls/options';
+  import Segmented from '../../../controls/Segmented.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
+  import { allScenarios, scenariosOf, type Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
   import { focusOnOpening } from '../../../shell/focus';
   import { treeRows } from '../../../shell/tree';
   import { creatorsIn } from '../../../shell/workspaces';
-  import { allScenarios, scenariosOf, type Scenario } from '../scenarios';
   import { commandsForSeveral } from './actions';
   import RegisterTable from './RegisterTable.svelte';
   import { filtered, filtersFor, sorted, type Row } from './rows';

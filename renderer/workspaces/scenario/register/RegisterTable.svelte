@@ -3,9 +3,9 @@
   import { VList } from 'virtua/svelte';
   import { formatNumber } from '../../../../core/blocks/format';
   import { app } from '../../../engine/state.svelte';
+  import { showItem } from '../../../services/place.svelte';
   import { dayInWords } from '../../../shell/dates';
   import ItemIcon from '../../../shell/ItemIcon.svelte';
-  import { showItem } from '../../../shell/place.svelte';
   import StateBadge from '../../../shell/StateBadge.svelte';
   import { dateOf, type Effects, type Order, type Row } from './rows';
   import Sparkline from './Sparkline.svelte';

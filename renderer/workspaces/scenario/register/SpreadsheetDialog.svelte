@@ -9,8 +9,8 @@
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import { scenariosOf } from '../scenarios';
+  import { scenariosOf } from '../../../engine/scenarios';
+  import type { Closable } from '../../../services/dialogs.svelte';
 
   interface Props extends Closable<boolean> {
     file: { name: string; bytes: Uint8Array<ArrayBuffer> };

@@ -4,9 +4,9 @@
   import { counted } from '../../../../core/common/words';
   import BlockView from '../../../blocks/BlockView.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
+  import { colourOf } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import { showItem } from '../../../shell/place.svelte';
-  import { colourOf } from '../scenarios';
+  import { showItem } from '../../../services/place.svelte';
   import type { Effects, Row } from './rows';
   import { shown } from './shown.svelte';
 

@@ -1,17 +1,17 @@
 import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
 import Trash from '@lucide/svelte/icons/trash-2';
 import { counted } from '../../../../core/common/words';
+import type { Command } from '../../../controls/command';
+import { askText } from '../../../controls/prompts';
 import { api } from '../../../engine/api';
+import { lineageOf, type Scenario } from '../../../engine/scenarios';
 import { app } from '../../../engine/state.svelte';
-import type { Command } from '../../../shell/command';
-import { openDialog } from '../../../shell/dialogs.svelte';
-import { chooseFiles, fileNameFor, saveFiles, upload } from '../../../shell/files';
+import { openDialog } from '../../../services/dialogs.svelte';
+import { chooseFiles, fileNameFor, saveFiles, upload } from '../../../services/files';
+import { notify } from '../../../services/messages.svelte';
+import { showItem, showPage } from '../../../services/place.svelte';
 import { filingCommands, travel } from '../../../shell/item-actions';
-import { notify } from '../../../shell/messages.svelte';
-import { showItem, showPage } from '../../../shell/place.svelte';
-import { askText } from '../../../shell/questions';
-import { currentModel, saveComparison } from '../actions';
-import { lineageOf, type Scenario } from '../scenarios';
+import { currentModel, saveComparison } from '../../comparison/actions';
 import { shown } from './shown.svelte';
 
 export async function addFromSpreadsheet(): Promise<void> {

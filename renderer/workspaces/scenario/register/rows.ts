@@ -2,8 +2,8 @@ import type { Figure } from '../../../../core/blocks/blocks';
 import { holdsAllWords } from '../../../../core/common/search-text';
 import type { Option } from '../../../controls/options';
 import type { api, Answer } from '../../../engine/api';
+import type { Scenario } from '../../../engine/scenarios';
 import { app } from '../../../engine/state.svelte';
-import type { Scenario } from '../scenarios';
 
 export type Effects = Answer<typeof api.register.effects>;
 

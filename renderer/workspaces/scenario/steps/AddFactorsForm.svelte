@@ -3,7 +3,7 @@
   import NumberField from '../../../controls/NumberField.svelte';
   import PercentField from '../../../controls/PercentField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import type { FormProps } from './context';
 
   let { step = $bindable(), context }: FormProps<AddFactorsStep> = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { calculationOf, partsOfCalculation } from '../../../../core/scenario/steps/calculate';
-  import SpanFields from '../../comparison/SpanFields.svelte';
-  import CodeEditor from '../../model/CodeEditor.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import SpanFields from '../../../controls/SpanFields.svelte';
+  import CodeEditor from '../../../variables/editor/CodeEditor.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import type { FormProps } from './context';
 
   let { step = $bindable(), context, error }: FormProps<{ calculate: string }> = $props();

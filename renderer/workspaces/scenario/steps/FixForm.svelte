@@ -3,8 +3,8 @@
   import { isPattern } from '../../../../core/model/views/search';
   import { formatLine } from '../../../../core/scenario/steps/update/lines';
   import Button from '../../../controls/Button.svelte';
-  import SpanFields from '../../comparison/SpanFields.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import SpanFields from '../../../controls/SpanFields.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { namesIn, type FormProps } from './context';
 
   type FixStep = ({ fix: string } | { unfix: string }) & { start?: string; end?: string };

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { datatypes } from '../../../../core/scenario/datatypes';
   import {
     isDistance,
     isRamp,
@@ -8,11 +9,10 @@
     withEnd,
     type SeekStep,
   } from '../../../../core/scenario/steps/seek/targets';
-  import { datatypes } from '../../../../core/scenario/datatypes';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
-  import { describerOf } from '../../comparison/describer';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { describerOf } from '../../../variables/describer';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { namesIn, type StepContext } from './context';
   import type { Goal } from './goals';
   import PathEditor from './PathEditor.svelte';

@@ -2,9 +2,9 @@
   import type { IncludeStep } from '../../../../core/scenario/steps/include';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import SearchPicker from '../../../controls/SearchPicker.svelte';
+  import { scenariosOf } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import { here, showItem } from '../../../shell/place.svelte';
-  import { scenariosOf } from '../scenarios';
+  import { here, showItem } from '../../../services/place.svelte';
   import type { FormProps } from './context';
   import ValueSlider from './ValueSlider.svelte';
 

@@ -6,8 +6,8 @@
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import TextField from '../../../controls/TextField.svelte';
-  import { catalogueOf } from '../../model/catalogue.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { catalogueOf } from '../../../variables/catalogue.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { namesIn, type FormProps } from './context';
 
   let { step = $bindable(), context }: FormProps<JudgementStep> = $props();

@@ -1,19 +1,19 @@
 <script lang="ts">
   import { formatNumber } from '../../../../core/blocks/format';
   import { companionBySpelling } from '../../../../core/model/companions';
-  import { operatorWords } from '../../../../core/scenario/steps/update/words';
   import type { Path } from '../../../../core/scenario/steps/seek/targets';
   import { operators, type Operator, type UpdateLine } from '../../../../core/scenario/steps/update/lines';
+  import { operatorWords } from '../../../../core/scenario/steps/update/words';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
+  import SpanFields from '../../../controls/SpanFields.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import { attempt } from '../../../shell/messages.svelte';
+  import { attempt } from '../../../services/messages.svelte';
+  import { catalogueOf } from '../../../variables/catalogue.svelte';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { periodsBetween } from '../../comparison/question.svelte';
-  import SpanFields from '../../comparison/SpanFields.svelte';
-  import { catalogueOf } from '../../model/catalogue.svelte';
-  import VariablePicker from '../../model/VariablePicker.svelte';
   import { namesIn, valuesBefore, type StepContext } from './context';
   import PathEditor from './PathEditor.svelte';
   import { pathOver } from './paths';

@@ -3,8 +3,8 @@
   import type { ObserveStep } from '../../../../core/scenario/steps/observe';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
-  import { describerOf } from '../../comparison/describer';
-  import VariablePicker from '../../model/VariablePicker.svelte';
+  import { describerOf } from '../../../variables/describer';
+  import VariablePicker from '../../../variables/VariablePicker.svelte';
   import type { FormProps } from './context';
 
   let { step = $bindable(), context }: FormProps<ObserveStep> = $props();

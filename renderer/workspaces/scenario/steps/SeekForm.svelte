@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { isStock } from '../../../../core/data/variable-kinds';
+  import { datatypes } from '../../../../core/scenario/datatypes';
   import { isBlank } from '../../../../core/scenario/steps/list';
   import {
     endOf,
@@ -10,17 +12,15 @@
     type Path,
     type SeekStep,
   } from '../../../../core/scenario/steps/seek/targets';
-  import { isStock } from '../../../../core/data/variable-kinds';
-  import { datatypes } from '../../../../core/scenario/datatypes';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
-  import { attempt } from '../../../shell/messages.svelte';
+  import SpanFields from '../../../controls/SpanFields.svelte';
+  import { attempt } from '../../../services/messages.svelte';
+  import { catalogueOf } from '../../../variables/catalogue.svelte';
   import { periodsBetween } from '../../comparison/question.svelte';
-  import SpanFields from '../../comparison/SpanFields.svelte';
-  import { catalogueOf } from '../../model/catalogue.svelte';
   import { presentValues, type FormProps } from './context';
   import GoalForm from './GoalForm.svelte';
   import { fieldsOf, goalsIn, type Goal } from './goals';

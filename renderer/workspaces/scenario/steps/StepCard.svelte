@@ -9,12 +9,12 @@
   import { withIncluded } from '../../../../core/scenario/steps/include';
   import { isBlank, kindOf, stepInWords, type Step, type WrittenStep } from '../../../../core/scenario/steps/list';
   import Button from '../../../controls/Button.svelte';
+  import type { Command } from '../../../controls/command';
   import Menu from '../../../controls/Menu.svelte';
   import { moveByKey, type Reordering } from '../../../controls/reordering.svelte';
   import { app } from '../../../engine/state.svelte';
-  import type { Command } from '../../../shell/command';
   import { focusFirstControl } from '../../../shell/focus';
-  import { describerOf } from '../../comparison/describer';
+  import { describerOf } from '../../../variables/describer';
   import type { StepContext } from './context';
   import { forms } from './forms';
   import KnownField from './KnownField.svelte';

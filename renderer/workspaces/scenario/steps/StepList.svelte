@@ -8,9 +8,9 @@
   import type { Refusal } from '../../../../core/common/refusal';
   import type { StepWarning } from '../../../../core/scenario/solve-scenario';
   import { isBlank, kindOf, stepKinds, stepSchema, type Step } from '../../../../core/scenario/steps/list';
+  import type { Command } from '../../../controls/command';
   import Menu from '../../../controls/Menu.svelte';
   import { Reordering } from '../../../controls/reordering.svelte';
-  import type { Command } from '../../../shell/command';
   import { periodsBetween } from '../../comparison/question.svelte';
   import type { StepContext } from './context';
   import StepCard from './StepCard.svelte';

@@ -9,8 +9,8 @@
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
-  import { catalogueOf } from '../../model/catalogue.svelte';
-  import CodeEditor from '../../model/CodeEditor.svelte';
+  import { catalogueOf } from '../../../variables/catalogue.svelte';
+  import CodeEditor from '../../../variables/editor/CodeEditor.svelte';
   import type { FormProps } from './context';
   import LineForm from './LineForm.svelte';
   import ValueSlider from './ValueSlider.svelte';

@@ -2,9 +2,9 @@ import { isPattern } from '../../../../core/model/views/search';
 import { datatypes } from '../../../../core/scenario/datatypes';
 import type { WrittenStep } from '../../../../core/scenario/steps/list';
 import { api } from '../../../engine/api';
-import { attempt } from '../../../shell/messages.svelte';
+import { attempt } from '../../../services/messages.svelte';
+import type { PlacedError } from '../../../variables/editor/check';
 import type { Periods } from '../../comparison/question.svelte';
-import type { PlacedError } from '../../model/editor/check';
 
 /** What the form of a step knows of its scenario. */
 export interface StepContext extends Periods {

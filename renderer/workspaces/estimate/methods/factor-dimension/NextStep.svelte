@@ -1,13 +1,13 @@
 <script lang="ts">
   import { counted } from '../../../../../core/common/words';
-  import { commonestChoice } from '../../../../../core/estimation/factor-model/scree';
   import type { FactorDimensionJob } from '../../../../../core/estimation/factor-dimension/job';
   import type { FactorDimensionResult } from '../../../../../core/estimation/factor-dimension/result';
+  import { commonestChoice } from '../../../../../core/estimation/factor-model/scree';
   import { plainTerm } from '../../../../../core/estimation/formula/term-names';
   import Button from '../../../../controls/Button.svelte';
   import Notice from '../../../../controls/Notice.svelte';
   import { api } from '../../../../engine/api';
-  import { showItem } from '../../../../shell/place.svelte';
+  import { showItem } from '../../../../services/place.svelte';
   import type { MethodProps } from '../../method';
 
   let { job = $bindable(), result }: MethodProps<FactorDimensionJob, FactorDimensionResult> = $props();

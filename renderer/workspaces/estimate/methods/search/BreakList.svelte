@@ -1,9 +1,9 @@
 <script lang="ts" generics="Job extends { notes: Record<string, string> }, Result extends { retained: BreakRecord[] }">
+  import type { TableRow } from '../../../../../core/blocks/blocks';
   import { withNotesColumn } from '../../../../../core/estimation/search/break-list';
   import { breakInWords, termOf, type BreakRecord } from '../../../../../core/estimation/search/records';
-  import type { TableRow } from '../../../../../core/blocks/blocks';
   import BlockView from '../../../../blocks/BlockView.svelte';
-  import { attempt } from '../../../../shell/messages.svelte';
+  import { attempt } from '../../../../services/messages.svelte';
   import { whatIfNot } from '../../linking';
   import type { MethodProps } from '../../method';
 

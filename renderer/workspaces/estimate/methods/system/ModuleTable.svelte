@@ -4,8 +4,8 @@
   import { inputsOf, writtenName } from '../../../../../core/estimation/system/draft';
   import type { WrittenModule } from '../../../../../core/estimation/system/job';
   import { moduleType } from '../../../../../core/estimation/system/module-type';
+  import type { Command } from '../../../../controls/command';
   import Menu from '../../../../controls/Menu.svelte';
-  import type { Command } from '../../../../shell/command';
   import ModuleSides from './ModuleSides.svelte';
   import { faultIn, withIdentities, type Variable } from './parts';
 

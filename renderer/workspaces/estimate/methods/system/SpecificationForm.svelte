@@ -17,8 +17,8 @@
   import TextField from '../../../../controls/TextField.svelte';
   import { api } from '../../../../engine/api';
   import { app } from '../../../../engine/state.svelte';
-  import { chooseFiles, upload } from '../../../../shell/files';
-  import { notify } from '../../../../shell/messages.svelte';
+  import { chooseFiles, upload } from '../../../../services/files';
+  import { notify } from '../../../../services/messages.svelte';
   import { columnOptions } from '../../column-options';
   import ModuleTable from './ModuleTable.svelte';
   import OptionsForm from './OptionsForm.svelte';

@@ -1,7 +1,7 @@
 import { referenceTo } from '../../../../../core/data/reference';
 import { label } from '../../../../../core/estimation/system/job';
 import { api } from '../../../../engine/api';
-import { showItem } from '../../../../shell/place.svelte';
+import { showItem } from '../../../../services/place.svelte';
 import { defineMethod } from '../../method';
 
 export default defineMethod({

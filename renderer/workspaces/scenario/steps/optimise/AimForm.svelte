@@ -6,8 +6,8 @@
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
-  import SpanFields from '../../../comparison/SpanFields.svelte';
-  import VariablePicker from '../../../model/VariablePicker.svelte';
+  import SpanFields from '../../../../controls/SpanFields.svelte';
+  import VariablePicker from '../../../../variables/VariablePicker.svelte';
   import type { StepContext } from '../context';
   import PathEditor from '../PathEditor.svelte';
   import { pathOver } from '../paths';

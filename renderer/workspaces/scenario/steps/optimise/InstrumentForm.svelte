@@ -3,8 +3,8 @@
   import Button from '../../../../controls/Button.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
-  import SpanFields from '../../../comparison/SpanFields.svelte';
-  import VariablePicker from '../../../model/VariablePicker.svelte';
+  import SpanFields from '../../../../controls/SpanFields.svelte';
+  import VariablePicker from '../../../../variables/VariablePicker.svelte';
   import { namesIn, type StepContext } from '../context';
 
   interface Props {

@@ -10,8 +10,8 @@
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
+  import SpanFields from '../../../../controls/SpanFields.svelte';
   import { periodsBetween } from '../../../comparison/question.svelte';
-  import SpanFields from '../../../comparison/SpanFields.svelte';
   import type { FormProps } from '../context';
   import AimForm from './AimForm.svelte';
   import InstrumentForm from './InstrumentForm.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import Dialog from '../controls/Dialog.svelte';
-  import { Submission } from '../controls/submission.svelte';
-  import TextField from '../controls/TextField.svelte';
-  import type { Closable } from './dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
+  import Dialog from './Dialog.svelte';
+  import { Submission } from './submission.svelte';
+  import TextField from './TextField.svelte';
 
   interface Props extends Closable<string> {
     title: string;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import Dialog from '../../../controls/Dialog.svelte';
-  import Notice from '../../../controls/Notice.svelte';
-  import { Submission } from '../../../controls/submission.svelte';
-  import type { Closable } from '../../../shell/dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
+  import Dialog from './Dialog.svelte';
+  import Notice from './Notice.svelte';
+  import { Submission } from './submission.svelte';
 
   /** A form that changes the model. If the change is refused, it stays open and says why. */
   interface Props extends Closable {

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
   import PinOff from '@lucide/svelte/icons/pin-off';
-  import { isAmount, kindInWords, variableKinds } from '../../../core/data/variable-kinds';
-  import type { StatedFacts } from '../../../core/model/facts/stated';
-  import Button from '../../controls/Button.svelte';
-  import SelectField from '../../controls/SelectField.svelte';
-  import TextField from '../../controls/TextField.svelte';
-  import { api } from '../../engine/api';
-  import { attempt } from '../../shell/messages.svelte';
+  import { isAmount, kindInWords, variableKinds } from '../../core/data/variable-kinds';
+  import type { StatedFacts } from '../../core/model/facts/stated';
+  import Button from '../controls/Button.svelte';
+  import SelectField from '../controls/SelectField.svelte';
+  import TextField from '../controls/TextField.svelte';
+  import { api } from '../engine/api';
+  import { attempt } from '../services/messages.svelte';
   import { catalogueOf } from './catalogue.svelte';
   import VariablePicker from './VariablePicker.svelte';
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { counted, jointDescription } from '../../../core/common/words';
-  import type { Trait } from '../../../core/model/views/catalogue';
-  import { isPattern } from '../../../core/model/views/search';
-  import type { FieldProps } from '../../controls/Field.svelte';
-  import Popover from '../../controls/Popover.svelte';
-  import { app } from '../../engine/state.svelte';
+  import { counted, jointDescription } from '../../core/common/words';
+  import type { Trait } from '../../core/model/views/catalogue';
+  import { isPattern } from '../../core/model/views/search';
+  import type { FieldProps } from '../controls/Field.svelte';
+  import Popover from '../controls/Popover.svelte';
+  import { app } from '../engine/state.svelte';
   import { catalogueOf, matchesOf } from './catalogue.svelte';
   import VariableList from './VariableList.svelte';
 

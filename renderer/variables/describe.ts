@@ -1,5 +1,5 @@
-import { api } from '../../engine/api';
-import { openDialog } from '../../shell/dialogs.svelte';
+import { api } from '../engine/api';
+import { openDialog } from '../services/dialogs.svelte';
 
 /** Opens the descriptions of a model's variables for editing, starting with those of a pattern. */
 export async function openDescriptions(props: { model: number; variables?: string }): Promise<void> {

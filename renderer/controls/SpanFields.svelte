@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { optionsOf } from '../../controls/options';
-  import SelectField from '../../controls/SelectField.svelte';
+  import { optionsOf } from './options';
+  import SelectField from './SelectField.svelte';
 
   interface Props {
     periods: string[];

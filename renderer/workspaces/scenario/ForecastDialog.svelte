@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Forecast } from '../../../../core/model/forecast';
-  import Checkbox from '../../../controls/Checkbox.svelte';
-  import type { Option } from '../../../controls/options';
-  import SelectField from '../../../controls/SelectField.svelte';
-  import TextField from '../../../controls/TextField.svelte';
-  import { api } from '../../../engine/api';
-  import type { Closable } from '../../../shell/dialogs.svelte';
-  import ChangeDialog from './ChangeDialog.svelte';
+  import type { Forecast } from '../../../core/model/forecast';
+  import ChangeDialog from '../../controls/ChangeDialog.svelte';
+  import Checkbox from '../../controls/Checkbox.svelte';
+  import type { Option } from '../../controls/options';
+  import SelectField from '../../controls/SelectField.svelte';
+  import TextField from '../../controls/TextField.svelte';
+  import { api } from '../../engine/api';
+  import type { Closable } from '../../services/dialogs.svelte';
 
   interface Props extends Closable {
     model: number;

@@ -1,9 +1,9 @@
 import { autocompletion, type Completion, type CompletionContext } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
-import { timeSeriesFunctions, valueFunctions } from '../../../../core/expression/functions';
-import type { Catalogue } from '../../../../core/model/views/catalogue';
-import { searchVariables } from '../../../../core/model/views/search';
+import { timeSeriesFunctions, valueFunctions } from '../../../core/expression/functions';
+import type { Catalogue } from '../../../core/model/views/catalogue';
+import { searchVariables } from '../../../core/model/views/search';
 
 /** As many as are seen at once. Typing on narrows them. */
 const mostOptions = 12;

@@ -2,10 +2,10 @@
   import Check from '@lucide/svelte/icons/check';
   import { untrack, type Snippet } from 'svelte';
   import { VList, type VListHandle } from 'virtua/svelte';
-  import { counted } from '../../../core/common/words';
-  import type { CatalogueEntry, Trait } from '../../../core/model/views/catalogue';
-  import { entriesNamed } from '../../../core/model/views/search';
-  import { app } from '../../engine/state.svelte';
+  import { counted } from '../../core/common/words';
+  import type { CatalogueEntry, Trait } from '../../core/model/views/catalogue';
+  import { entriesNamed } from '../../core/model/views/search';
+  import { app } from '../engine/state.svelte';
   import { catalogueOf, searched } from './catalogue.svelte';
 
   /** A search field over a virtual list of a model's variables. It fills the height that it is given. */

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Card } from '../../../core/model/views/card';
-  import BlockView from '../../blocks/BlockView.svelte';
+  import type { Card } from '../../core/model/views/card';
+  import BlockView from '../blocks/BlockView.svelte';
 
   const { equation }: { equation: NonNullable<Card['equation']> } = $props();
 </script>

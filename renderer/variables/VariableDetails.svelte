@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Card } from '../../../core/model/views/card';
-  import BlockView from '../../blocks/BlockView.svelte';
-  import Disclosure from '../../controls/Disclosure.svelte';
-  import { optionsOf } from '../../controls/options';
-  import SelectField from '../../controls/SelectField.svelte';
-  import { app } from '../../engine/state.svelte';
+  import type { Card } from '../../core/model/views/card';
+  import BlockView from '../blocks/BlockView.svelte';
+  import Disclosure from '../controls/Disclosure.svelte';
+  import { optionsOf } from '../controls/options';
+  import SelectField from '../controls/SelectField.svelte';
+  import { app } from '../engine/state.svelte';
   import VariableFacts from './VariableFacts.svelte';
 
   /** What a variable's card and the model's workspace both show below its equation. */

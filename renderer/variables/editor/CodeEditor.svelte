@@ -7,10 +7,10 @@
   import { StateEffect } from '@codemirror/state';
   import { EditorView, keymap, lineNumbers, placeholder as hint, tooltips } from '@codemirror/view';
   import { untrack } from 'svelte';
-  import { catalogueOf } from './catalogue.svelte';
-  import { assistance } from './editor/assist';
-  import { checkEquations, diagnosticOf, type PlacedError } from './editor/check';
-  import { highlighting } from './editor/highlight';
+  import { catalogueOf } from '../catalogue.svelte';
+  import { assistance } from './assist';
+  import { checkEquations, diagnosticOf, type PlacedError } from './check';
+  import { highlighting } from './highlight';
 
   interface Props {
     /** The model whose variables are offered. */

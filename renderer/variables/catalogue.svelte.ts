@@ -1,8 +1,8 @@
-import type { Catalogue, CatalogueEntry } from '../../../core/model/views/catalogue';
-import { entriesNamed, isPattern, searchVariables } from '../../../core/model/views/search';
-import { api } from '../../engine/api';
-import { live, type Live } from '../../engine/live.svelte';
-import { app } from '../../engine/state.svelte';
+import type { Catalogue, CatalogueEntry } from '../../core/model/views/catalogue';
+import { entriesNamed, isPattern, searchVariables } from '../../core/model/views/search';
+import { api } from '../engine/api';
+import { live, type Live } from '../engine/live.svelte';
+import { app } from '../engine/state.svelte';
 
 /** A screen may have many pickers and editors on one model, and they share one answer. */
 let last: { content: string; answer: Promise<Catalogue> } | undefined;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Card } from '../../../core/model/views/card';
-  import { roleInWords } from '../../../core/model/views/catalogue';
+  import type { Card } from '../../core/model/views/card';
+  import { roleInWords } from '../../core/model/views/catalogue';
 
   const { card }: { card: Card } = $props();
 </script>

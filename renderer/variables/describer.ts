@@ -1,5 +1,5 @@
-import { app } from '../../engine/state.svelte';
-import { catalogueOf } from '../model/catalogue.svelte';
+import { app } from '../engine/state.svelte';
+import { catalogueOf } from './catalogue.svelte';
 
 /** A variable's description, or its name if it has none or the user prefers names. */
 export function describerOf(model: () => number): (name: string) => string {

@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { app } from '../../engine/state.svelte';
-import { showItem } from '../../shell/place.svelte';
+import { app } from '../engine/state.svelte';
+import { showItem } from '../services/place.svelte';
 
 /** The variable that each model's workspace is on. */
 const chosen = new SvelteMap<string, string>();

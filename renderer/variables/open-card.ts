@@ -1,7 +1,7 @@
-import type { ScenarioReference } from '../../../core/scenario/reference';
-import { openDialog } from '../../shell/dialogs.svelte';
-import { app } from '../../engine/state.svelte';
-import { baselineOf } from '../scenario/scenarios';
+import type { ScenarioReference } from '../../core/scenario/reference';
+import { baselineOf } from '../engine/scenarios';
+import { app } from '../engine/state.svelte';
+import { openDialog } from '../services/dialogs.svelte';
 
 /** A model, and which of its scenarios to read. Both default to its baseline. */
 export interface Subject {

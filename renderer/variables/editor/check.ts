@@ -1,10 +1,10 @@
 import type { Diagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
-import { Refusal } from '../../../../core/common/refusal';
-import { markedLanguage } from '../../../../core/formats/model-text';
-import { normaliseStatements } from '../../../../core/model/source/normalise';
-import type { Catalogue } from '../../../../core/model/views/catalogue';
-import { doubtsAbout } from '../../../../core/model/source/doubts';
+import { Refusal } from '../../../core/common/refusal';
+import { markedLanguage } from '../../../core/formats/model-text';
+import { doubtsAbout } from '../../../core/model/source/doubts';
+import { normaliseStatements } from '../../../core/model/source/normalise';
+import type { Catalogue } from '../../../core/model/views/catalogue';
 
 export interface PlacedError {
   message: string;

@@ -1,9 +1,9 @@
-import type { ScenarioReference } from '../../../core/scenario/reference';
-import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
-import type { Colour } from '../../../core/blocks/blocks';
-import { againstIn } from '../../../core/scenario/against';
-import { isModelBaseline } from '../../../core/scenario/rounds';
-import { app, type Item } from '../../engine/state.svelte';
+import type { Colour } from '../../core/blocks/blocks';
+import type { ScenarioSpec } from '../../core/features/scenarios/spec';
+import { againstIn } from '../../core/scenario/against';
+import type { ScenarioReference } from '../../core/scenario/reference';
+import { isModelBaseline } from '../../core/scenario/rounds';
+import { app, type Item } from './state.svelte';
 
 export type Scenario = Item<ScenarioSpec>;
 

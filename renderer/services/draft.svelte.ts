@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
-import { dismiss, reportFailure } from '../shell/messages.svelte';
-import { api } from './api';
-import { app, type Item } from './state.svelte';
-import { unsaved, unsent } from './unsent.svelte';
+import { api } from '../engine/api';
+import { app, type Item } from '../engine/state.svelte';
+import { unsaved, unsent } from '../engine/unsent.svelte';
+import { dismiss, reportFailure } from './messages.svelte';
 
 const pauseMs = 300;
 

@@ -2,7 +2,7 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { timeSeriesFunctions, valueFunctions } from '../../../../core/expression/functions';
+import { timeSeriesFunctions, valueFunctions } from '../../../core/expression/functions';
 
 /** Models and update lines share their words: a statement may open with flags or a time in angle brackets. */
 const language = StreamLanguage.define({
