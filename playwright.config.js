@@ -18,5 +18,6 @@ export default defineConfig({
   projects: [
     { name: 'browser', testDir: 'test/e2e', testMatch: '*.spec.ts' },
     { name: 'desktop', testDir: 'test/desktop', testMatch: '*.spec.ts', workers: 1 },
+    { name: 'pictures', testDir: 'test/pictures', testMatch: '*.spec.ts', timeout: 600_000, workers: 1 },
   ],
 });
