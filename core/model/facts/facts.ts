@@ -80,6 +80,17 @@ export function factsOf(document: ModelDocument): Facts {
   return facts;
 }
 
+/** The same model, in which some variables are called otherwise. What they are is still guessed from their own words. */
+export function relabelled(document: ModelDocument, labelFor: (name: string) => string | undefined): ModelDocument {
+  const [facts, copy] = [factsOf(document), { ...document }];
+  const variable = memoised((name: string) => {
+    const label = labelFor(name);
+    return { ...facts.variable(name), ...(label && { label, description: label }) };
+  });
+  known.set(copy, { ...facts, variable });
+  return copy;
+}
+
 /** What a variable is called on a chart or in a table that says its unit. */
 export const labellerOf =
   (document: ModelDocument) =>

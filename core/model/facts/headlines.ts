@@ -144,6 +144,12 @@ export const sought = {
     codes: 'GGBALPRIMCN',
     words: [/primary (fiscal )?(balance|surplus|deficit)/],
   },
+  emissions: {
+    label: 'Carbon emissions',
+    kinds: ['flow'],
+    codes: 'CCEMISCO2TKN',
+    words: [/^(total )?(carbon|co2|co₂|greenhouse gas) emissions/, /^(total )?emissions/],
+  },
 } satisfies Record<string, Sought>;
 
 export type Headline = keyof typeof sought;

@@ -73,6 +73,7 @@ export const addFactors = defineStep({
   hint: 'Let the equations’ last misses fade, stay or end',
   blank: () => ({ addFactors: '', rule: 'decay', rate: 0.5 }),
   isBlank: (step) => step.addFactors.trim() === '',
+  isTechnical: true,
   inWords: (step, wording) =>
     `${step.addFactors.trim() === '*' ? 'All add factors' : `The add factors of ${patternInWords(step.addFactors, wording)}`} ${ruleInWords(step)}${step.last ? ` after ${step.last}` : ''}`,
   changes: (step, setup) =>

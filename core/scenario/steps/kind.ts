@@ -53,6 +53,15 @@ export interface Wording {
   values(values: number[]): string;
   /** With every value, so that the step could be made again from its words. */
   inFull: boolean;
+  /** For a report's reader, who is told what changes, with its unit, and not how the model was made to do it. */
+  reader?: Reader;
+}
+
+export interface Reader {
+  /** Of a variable's own values: "%" for a rate. */
+  unitOf(name: string): string | undefined;
+  /** Whether nothing is solved after this period. */
+  isLast(period: string): boolean;
 }
 
 /** A number of a step that is worth trying at other values. */
@@ -78,6 +87,10 @@ export interface StepKind<Step> {
   /** Whether its form still waits for a variable to be chosen. */
   isBlank(step: Step): boolean;
   inWords(step: Step, wording: Wording): string;
+  /** Whether it is the modeller's concern alone. */
+  isTechnical?: boolean;
+  /** The variables that it is meant to move. */
+  aims?(step: Step): string[];
   values?(step: Step, number: number, describe: (name: string) => string): StepValue[];
   withValue?(step: Step, value: number, line?: number): Step | undefined;
   /** The step at `factor` times its size, where it is a distance from a path. */

@@ -5,7 +5,7 @@ import { calculate } from './calculate';
 import { fix, unfix } from './fix';
 import { include } from './include';
 import { judgement } from './judgement';
-import { numberInWords, surprise, type StepKind } from './kind';
+import { numberInWords, surprise, type StepKind, type Wording } from './kind';
 import { observe } from './observe';
 import { optimise } from './optimise';
 import { seek } from './seek';
@@ -27,12 +27,16 @@ export const isBlank = (step: Step): boolean => kindOf(step).isBlank(step);
 export const idleIfBlank = (step: Step): Step => (isBlank(step) ? { calculate: '' } : step);
 
 /** A step as a phrase, such as "Carbon tax: set to 40 from 2025". In full it has the variables' names too. */
-export function stepInWords(step: Step, describe: (name: string) => string, { inFull = false } = {}): string {
+export function stepInWords(
+  step: Step,
+  describe: (name: string) => string,
+  { inFull = false, reader }: Partial<Pick<Wording, 'inFull' | 'reader'>> = {},
+): string {
   function named(names: string[]): string {
     const descriptions = names.map(describe);
     if (descriptions.every((description, i) => description === names[i]))
       return listInWords(names, inFull ? Infinity : 3);
-    return jointDescription(descriptions) + (inFull ? ` [${names.join(', ')}]` : '');
+    return jointDescription(descriptions) + (inFull && !reader ? ` [${names.join(', ')}]` : '');
   }
   function values(numbers: number[]): string {
     const all = numbers.map(numberInWords);
@@ -41,5 +45,5 @@ export function stepInWords(step: Step, describe: (name: string) => string, { in
   if (isBlank(step)) return 'Not filled in yet';
   const news =
     step.known === surprise ? ', as a surprise in each period' : step.known ? `, announced in ${step.known}` : '';
-  return kindOf(step).inWords(step, { named, values, inFull }) + news;
+  return kindOf(step).inWords(step, { named, values, inFull, reader }) + news;
 }

@@ -1,3 +1,4 @@
+import { Refusal } from '../../../common/refusal';
 import { periodAt } from '../../../data/period';
 import { substitute } from '../../../model/select';
 import { actualsEndFinder } from '../../actuals';
@@ -13,6 +14,8 @@ import { chartSchema, mostVariablesCharted } from './request';
 export const chart = defineQuestion({
   schema: chartSchema,
   async answer(request, actual, context): Promise<ChartAnswer> {
+    if (request.aggregate && request.fan)
+      throw new Refusal('A fan is drawn period by period. Leave out "aggregate".', { field: 'aggregate' });
     const comparison = asExpected(actual, request.asOf);
     const { document, window } = comparison;
     const beside = request.form === 'beside';
@@ -30,11 +33,14 @@ export const chart = defineQuestion({
     const { setup, observed, frame } = leadOf(comparison);
     const endOf =
       observed?.length && sideOf(request.datatype) === 'scenario' ? actualsEndFinder(setup, observed) : undefined;
-    const ends = endOf && shown.sets[0].paths.map(({ name }) => [name, periodAt(frame.timeline, endOf(name))]);
+    const columnAt = (t: number): string => periodAt(frame.timeline, t).slice(0, request.aggregate ? 4 : undefined);
+    // A year is actual once all of it is.
+    const lastActual = (t: number): string => (request.aggregate ? String(Number(columnAt(t + 1)) - 1) : columnAt(t));
+    const ends = endOf && shown.sets[0].paths.map(({ name }) => [name, lastActual(endOf(name))]);
     return {
       actualsEnd: ends && Object.fromEntries(ends),
       ...(await withFans(shown, request, comparison, context)),
-      solved: solved.map((t) => periodAt(frame.timeline, t)),
+      solved: [...new Set(solved.map(columnAt))].filter((column) => shown.periods.includes(column)),
       panelTitle: request.panelTitle && substitute(document, request.panelTitle),
     };
   },

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { periodSchema } from '../../periods';
 import { drawFields } from '../fan/request';
-import { captionFields, measureFields, requestSchema } from '../request';
+import { captionFields, measureFields, requestSchema, yearFields } from '../request';
 
 export const chartOptions = {
   /** `beside` draws each variable's baseline and alternatives, and next to them their difference. */
@@ -22,6 +22,7 @@ export const chartSchema = requestSchema('chart', {
   ...captionFields,
   ...measureFields,
   ...chartOptions,
+  aggregate: yearFields.aggregate,
   /** Replaces the measure's own unit. */
   unit: z.string().optional(),
   showAgainst: z.boolean().default(true),

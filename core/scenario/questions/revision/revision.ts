@@ -1,14 +1,15 @@
 import { z } from 'zod';
+import { figure } from '../../../blocks/blocks';
 import { Refusal } from '../../../common/refusal';
 import type { Frame } from '../../../data/frame';
-import { indexOfOrdinal, ordinalAt } from '../../../data/period';
+import { indexOfOrdinal, ordinalAt, periodAt } from '../../../data/period';
 import type { SeriesResult } from '../../../job/results';
 import { leadOf } from '../../comparison';
 import { datatypes, datatypeSchema, sideOf } from '../../datatypes';
-import { indicatorsOf, seriesOf } from '../../indicator';
-import { seriesAt } from '../../periods';
+import { growthOnYear, indicatorsOf, yearlyGrowth } from '../../indicator';
+import { columnsOf } from '../columns';
 import { defineQuestion, indexesAsked } from '../question';
-import { measureFields, requestSchema } from '../request';
+import { measureFields, requestSchema, yearFields } from '../request';
 import { presentRevision, type Revision } from './present';
 import { memberByMember, parts, stagesBetween, type Part } from './stages';
 
@@ -17,6 +18,7 @@ export const revision = defineQuestion({
   schema: requestSchema('revision', {
     ...measureFields,
     datatype: datatypeSchema.default(datatypes.outlook),
+    aggregate: yearFields.aggregate,
     /** A part that is split into its variables too. */
     open: z.enum(parts).optional(),
   }),
@@ -44,16 +46,20 @@ export const revision = defineQuestion({
       : [];
 
     const { timeline } = scenario.frame;
-    const indexes = indexesAsked(request, comparison);
+    const columns = columnsOf(request, comparison);
     const lastSolved = indexOfOrdinal(timeline, ordinalAt(against.frame.timeline, against.setup.window.end));
+    // The earlier forecast says nothing of periods that only the later one solves.
+    const beyond = new Set(
+      indexesAsked(request, comparison)
+        .filter((t) => t > lastSolved && t <= scenario.setup.window.end)
+        .map((t) => periodAt(timeline, t).slice(0, request.aggregate ? 4 : undefined)),
+    );
     const revisions = indicatorsOf(request, comparison).indicators.map((indicator) => {
-      const read = (frame: Frame) => seriesOf(indicator, frame, frame, timeline);
-      // The earlier forecast says nothing of periods that only the later one solves.
-      const before = read(against.frame).map((value, t) =>
-        t > lastSolved && t <= scenario.setup.window.end ? NaN : value,
-      );
-      const series = (values: Float64Array): SeriesResult => seriesAt(timeline, indexes, values);
-      const changes = (path: Float64Array[]) =>
+      const read = (frame: Frame) => columns.figures(indicator, request.datatype, frame, frame);
+      const before = read(against.frame).map((value, i) => (beyond.has(columns.labels[i]) ? NaN : value));
+      const series = (values: number[]): SeriesResult =>
+        Object.fromEntries(columns.labels.map((label, i) => [label, figure(values[i])]));
+      const changes = (path: number[][]) =>
         path.slice(1).map((values, i) => series(values.map((value, t) => value - path[i][t] + 0 * before[t])));
       const path = [before, ...frames.map(read)];
       const byPart = Object.fromEntries(changes(path).map((change, i) => [parts[i], change])) as Record<
@@ -76,5 +82,11 @@ export const revision = defineQuestion({
     });
     return Object.fromEntries(revisions);
   },
-  present: (answer, { open }, wording) => presentRevision(answer, open, wording),
+  present(answer, { open, aggregate }, wording) {
+    const inYears = (name: string) => {
+      const units = wording.units(name);
+      return units.brief === growthOnYear ? { ...units, brief: yearlyGrowth } : units;
+    };
+    return presentRevision(answer, open, aggregate ? { ...wording, units: inYears } : wording);
+  },
 });

@@ -72,10 +72,11 @@ export const trackRecord = defineQuestion({
   present(answer, _, { id, units }): Block[] {
     const records = Object.entries(answer).map(([name, record]) => ({ name, ...units(name), ...record }));
     const panels = records.slice(0, 12).map(({ name, label, brief, actual, forecasts }): SeriesPanel => {
-      const lines = Object.entries(forecasts).map(([round, path], colour): Series => ({
+      const lines = Object.entries(forecasts).map(([round, path], i, { length }): Series => ({
         label: round,
         values: Object.values(path),
-        colour,
+        // As in any chart of two rounds, the latest has the first colour and the one before it is grey.
+        colour: i === length - 2 ? 'baseline' : Math.max(0, length - 2 - i),
         dashed: true,
       }));
       const series: Series[] = [...lines, { label: 'What happened', values: Object.values(actual), colour: 'ink' }];

@@ -81,11 +81,11 @@ export const judgement = defineStep({
   label: 'Judgement',
   hint: 'Figures that the forecaster holds to',
   isBlank: (step) => step.judgement.length === 0,
-  inWords(step, { named, inFull }) {
+  inWords(step, { named, inFull, reader }) {
     const one = (entry: Judgement): string =>
       `${named([entry.variable])}: ${figureInWords(entry)} in ${entry.period}` +
       (inFull && entry.instruments?.length ? `, by moving ${named(entry.instruments)}` : '') +
-      (inFull && entry.note ? ` (${entry.note})` : '');
+      ((inFull || reader) && entry.note ? ` (${reader ? entry.note.replace(/\.$/, '') : entry.note})` : '');
     return (
       step.judgement
         .filter(({ off }) => !off)

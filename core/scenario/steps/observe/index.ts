@@ -82,14 +82,14 @@ export const observe = defineStep({
   label: 'Outturns',
   hint: 'New data, which the solution keeps to',
   isBlank: () => false,
-  inWords(step, { named, inFull }) {
+  inWords(step, { named, inFull, reader }) {
     const series = Object.entries(seriesIn(step));
     const periods = [...new Set(series.flatMap(([, cells]) => Object.keys(cells)))].sort();
     const what =
-      series.length > 3 && !inFull
+      series.length > 3 && (!inFull || reader)
         ? counted(series.length, 'series', 'series')
         : listInWords(series.map(([name]) => named([name])));
-    return `Outturns${what && ` of ${what} for ${rangeInWords(periods)}`}${step.source ? `, from ${step.source}` : ''}`;
+    return `Outturns${what && ` of ${what} for ${rangeInWords(periods)}`}${step.source && (inFull || !reader) ? `, from ${step.source}` : ''}`;
   },
   changes: (step, setup) =>
     Object.entries(outturnsOf(step, setup)).map(([name, cells]) => ({

@@ -37,6 +37,7 @@ export const optimise = defineStep({
   isBlank: (step) =>
     step.optimise.some(({ variable }) => variable === '') || instrumentsIn(step).some(({ move }) => move === ''),
   inWords,
+  aims: (step) => step.optimise.map(({ variable }) => variable),
   values: (step, _, describe) =>
     step.optimise.map(({ variable, weight }, i) => ({
       line: i + 1,

@@ -84,6 +84,7 @@ export const seek = defineStep({
   }),
   isBlank,
   inWords,
+  aims: (step) => targetsOf(step).map(([name]) => name),
   values(step, _, describe) {
     const [target, percent] = [soleTarget(step), step.datatype === datatypes.percentDifference];
     if (!target) return [];

@@ -1,4 +1,4 @@
-import { numberInWords, type Wording } from '../kind';
+import { numberInWords, type Reader, type Wording } from '../kind';
 import { timeInWords } from '../time';
 import type { UpdateStep } from './apply';
 import { readableLines, type Operator, type UpdateLine } from './lines';
@@ -66,8 +66,43 @@ function shareInWords({ operator, values }: UpdateLine, whole: string, wording: 
   return changeInWords[operator](`${wording.values(values)}% of ${whole}`);
 }
 
+/** "Carbon tax set to 40 USD/t from 2025", "VAT rate up by 1 point in 2025–2027". */
+function lineForReader(
+  line: UpdateLine,
+  step: UpdateStep,
+  whole: string | undefined,
+  wording: Wording,
+  reader: Reader,
+) {
+  const { names, operator, time, keepGrowth = step.keepGrowth } = line;
+  const values = line.values.map((value) => Number((value * step.scale).toPrecision(10)));
+  const own = whole ? `% of ${whole}` : reader.unitOf(names[0]);
+  const unit = operator === '%' ? '%' : operator === '+' && !whole ? own?.replace(/^%/, 'points') : own;
+  const amount = (numbers: number[]): string =>
+    wording.values(numbers) +
+    (unit?.startsWith('%')
+      ? unit
+      : unit
+        ? ` ${String(numbers) === '1' ? unit.replace(/^points/, 'point') : unit}`
+        : '');
+  const isStep = values.length === 1 && (operator === '+' || operator === '%');
+  const change = isStep
+    ? ` ${values[0] < 0 ? 'down' : 'up'} by ${amount([Math.abs(values[0])])}`
+    : operator === '='
+      ? ` set to ${amount(values)}`
+      : `: ${changeInWords[operator](operator === '+' || operator === '=diff' ? amount(values) : wording.values(values))}`;
+  const isLasting = values.length === 1 && time.start !== time.end && reader.isLast(time.end);
+  const when = timeInWords(isLasting ? { ...time, end: '-1' } : time);
+  return `${wording.named(names)}${change} ${when}${keepGrowth ? ', keeping later growth' : ''}`;
+}
+
 export function updateInWords(step: UpdateStep, wording: Wording): string {
   const whole = step.percentOf && wholeInWords(step.percentOf, (name) => wording.named([name]));
+  const { reader } = wording;
+  if (reader) {
+    const told = readableLines(step.update).map((line) => lineForReader(line, step, whole, wording, reader));
+    return told.join('; ') + (step.through === 'addFactor' ? `, ${throughWords.addFactor.done}` : '');
+  }
   const lines = readableLines(step.update).map((line) => {
     const { names, operator, values, time, keepGrowth = step.keepGrowth } = line;
     const change = whole
