@@ -1,3 +1,4 @@
+import { scratchVector } from '../numeric/scratch';
 import { compare } from './evaluate';
 import { valueFunctions } from './functions';
 import type { ColumnNode } from './r-expression';
@@ -42,21 +43,52 @@ function reasonFor(operation: string, a: number, b: number): string {
   return 'is infinite';
 }
 
-/** Evaluates an expression without time-series functions for all rows at once. `read` gives a column, already lagged. */
+/** The four operations have a loop each, which is several times as quick as a call for each row. */
+function arithmetic(operator: BinaryOperator, a: Float64Array, b: Float64Array, into: Float64Array): void {
+  const rows = into.length;
+  if (operator === '+') for (let row = 0; row < rows; row++) into[row] = a[row] + b[row];
+  else if (operator === '-') for (let row = 0; row < rows; row++) into[row] = a[row] - b[row];
+  else if (operator === '*') for (let row = 0; row < rows; row++) into[row] = a[row] * b[row];
+  else for (let row = 0; row < rows; row++) into[row] = a[row] / b[row];
+}
+
+function isAllFinite(values: Float64Array): boolean {
+  for (let row = 0; row < values.length; row++) if (!Number.isFinite(values[row])) return false;
+  return true;
+}
+
+/**
+ * Evaluates an expression without time-series functions for all rows at once. `read` gives a column, already lagged,
+ * or one number for all its rows. `newVector` makes the result.
+ */
 export function evaluateColumns(
   expression: Expression,
   rows: number,
-  read: (column: ColumnNode) => Float64Array,
+  read: (column: ColumnNode) => Float64Array | number,
+  newVector = (length: number): Float64Array => new Float64Array(length),
 ): Evaluated {
   let fault: Fault | undefined;
+  // An operand's vector is used again once its operation is done.
+  const spare: Float64Array[] = [];
+  const made: Float64Array[] = [];
+  function vectorFor(node: Expression): Float64Array {
+    if (node === expression) return newVector(rows);
+    return spare.pop() ?? made[made.push(scratchVector(rows)) - 1];
+  }
 
-  function combine(name: string, operation: Operation, a: Float64Array, b: Float64Array, wanted?: Uint8Array) {
-    const values = new Float64Array(rows).fill(NaN);
+  function combine(
+    name: string,
+    operation: Operation,
+    a: Float64Array,
+    b: Float64Array,
+    values: Float64Array,
+    wanted?: Uint8Array,
+  ) {
     for (let row = 0; row < rows; row++) {
-      if (Number.isNaN(a[row]) || Number.isNaN(b[row]) || wanted?.[row] === 0) continue;
-      const value = operation(a[row], b[row]);
-      if (Number.isFinite(value)) values[row] = value;
-      else fault ??= { row, reason: reasonFor(name, a[row], b[row]) };
+      const isSkipped = Number.isNaN(a[row]) || Number.isNaN(b[row]) || wanted?.[row] === 0;
+      const value = isSkipped ? NaN : operation(a[row], b[row]);
+      values[row] = Number.isFinite(value) ? value : NaN;
+      if (!isSkipped && !Number.isFinite(value)) fault ??= { row, reason: reasonFor(name, a[row], b[row]) };
     }
     return values;
   }
@@ -82,33 +114,44 @@ export function evaluateColumns(
     });
   }
 
+  function apply(node: Expression, name: string, operation: Operation, operands: Expression[], wanted?: Uint8Array) {
+    const a = evaluate(operands[0], wanted);
+    const b = operands.length > 1 ? evaluate(operands[1], wanted) : a;
+    const values = vectorFor(node);
+    const isPlain = node.type === 'binary' && node.operator !== '**';
+    if (isPlain) arithmetic(node.operator, a, b, values);
+    else if (name === 'LOG') for (let row = 0; row < rows; row++) values[row] = Math.log(a[row]);
+    const isDone = (isPlain || name === 'LOG') && !wanted && isAllFinite(values);
+    if (!isDone) combine(name, operation, a, b, values, wanted);
+    if (made.includes(a)) spare.push(a);
+    if (b !== a && made.includes(b)) spare.push(b);
+    return values;
+  }
+
   function evaluate(node: Expression, wanted?: Uint8Array): Float64Array {
-    const apply = (name: string, operation: Operation, [first, second]: Expression[]): Float64Array => {
-      const a = evaluate(first, wanted);
-      return combine(name, operation, a, second ? evaluate(second, wanted) : a, wanted);
-    };
     switch (node.type) {
       case 'number':
-        return new Float64Array(rows).fill(node.value);
+        return vectorFor(node).fill(node.value);
       case 'variable': {
         const values = read(node);
-        const infinite = values.includes(Infinity) || values.includes(-Infinity);
-        return infinite ? combine('', (a) => a, values, values, wanted) : values;
+        if (typeof values === 'number') return vectorFor(node).fill(Number.isFinite(values) ? values : NaN);
+        const infinite = !isAllFinite(values) && (values.includes(Infinity) || values.includes(-Infinity));
+        return infinite ? combine('', (a) => a, values, values, vectorFor(node), wanted) : values;
       }
       case 'negation':
-        return apply('-', (a) => -a, [node.operand]);
+        return apply(node, '-', (a) => -a, [node.operand], wanted);
       case 'binary':
-        return apply(node.operator, operations[node.operator], [node.left, node.right]);
+        return apply(node, node.operator, operations[node.operator], [node.left, node.right], wanted);
       case 'comparison':
         if (node.operands.length > 2)
           return ofMany('', (...sides) => compare(node.operators, sides), node.operands, wanted);
-        return apply(node.operators[0], operations[node.operators[0]], node.operands);
+        return apply(node, node.operators[0], operations[node.operators[0]], node.operands, wanted);
       case 'call': {
         if (node.name === 'RECODE') return choose(node.args, wanted);
         const operation = valueFunctions.get(node.name)?.apply;
         if (!operation) throw new Error(`${node.name} must be expanded before it is evaluated.`);
         if (node.args.length > 2) return ofMany(node.name, operation, node.args, wanted);
-        return apply(node.name, node.args.length === 1 ? (x) => operation(x) : operation, node.args);
+        return apply(node, node.name, node.args.length === 1 ? (x) => operation(x) : operation, node.args, wanted);
       }
     }
   }

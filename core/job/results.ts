@@ -17,7 +17,10 @@ export interface Coefficient {
 export type Coefficients = Record<string, Coefficient>;
 
 export function seriesResult(periods: readonly string[], values: ArrayLike<number>): SeriesResult {
-  return Object.fromEntries(periods.map((period, i) => [period, figure(values[i])]));
+  // Without a prototype it is filled as a hash table from the start, and `__proto__` is a key like any other.
+  const series: SeriesResult = Object.create(null);
+  for (let i = 0; i < periods.length; i++) series[periods[i]] = figure(values[i]);
+  return Object.setPrototypeOf(series, Object.prototype);
 }
 
 /** An object finds a number sooner than the text that spells it. */

@@ -49,6 +49,7 @@ interface Equations {
 /** The S of a flag such as ADD=S. */
 export const flagValue = ({ flags }: Pick<Flagged, 'flags'>, name: string): string | undefined =>
   flags
+    .filter((flag) => flag.includes('='))
     .map((flag) => flag.split(/ ?= ?/))
     .find(([key]) => key === name)?.[1]
     ?.replaceAll('\\', '');

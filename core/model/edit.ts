@@ -93,6 +93,7 @@ function withEquations(
   document: ModelDocument,
   equations: Equation[],
   changes: Map<string, string | undefined>,
+  known?: readonly Normalised[],
 ): ModelDocument {
   const written = without(document.written, [...changes.keys()]);
   for (const [name, text] of changes) if (text) written.set(name, text);
@@ -101,7 +102,9 @@ function withEquations(
     ...document,
     equations: text,
     source:
-      document.source === undefined ? undefined : spliceSource(document.source, changes, text, frequencyOf(document)),
+      document.source === undefined
+        ? undefined
+        : spliceSource(document.source, changes, text, frequencyOf(document), known),
     written,
     eviews: without(document.eviews, [...changes.keys()]),
   });
@@ -109,9 +112,8 @@ function withEquations(
 
 function update(document: ModelDocument, text: string, addFactors: boolean, window?: Span): Edited {
   const old = compileModel(document.equations);
-  const statements = normaliseStatements(text, frequencyOf(document), addFactors).map((statement) =>
-    withCompanions(statement, old, addFactors),
-  );
+  const read = normaliseStatements(text, frequencyOf(document), addFactors);
+  const statements = read.map((statement) => withCompanions(statement, old, addFactors));
   if (statements.length === 0) throw new Refusal('The edit has no equation.');
   const names = statements.map(({ equation }) => equation.variable);
   checkAdded(text, statements, (name) => old.equations.has(name));
@@ -121,7 +123,8 @@ function update(document: ModelDocument, text: string, addFactors: boolean, wind
     (isAddFactorEquation(equation) ? addFactorEquations : equations).set(equation.variable, equation);
   }
   const changes = new Map(statements.map(({ equation, written }) => [equation.variable, written]));
-  const edited = withEquations(document, [...equations.values(), ...addFactorEquations.values()], changes);
+  const all = [...equations.values(), ...addFactorEquations.values()];
+  const edited = withEquations(document, all, changes, addFactors ? [] : read);
   return addFactors && window ? fitAddFactors(edited, names, window) : { document: edited, warnings: [] };
 }
 

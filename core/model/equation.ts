@@ -1,3 +1,4 @@
+import { remembered } from '../common/remembered';
 import type { Read } from '../expression/evaluate';
 import { printExpression, printName } from '../expression/print';
 import { binary, number, variable, type Expression } from '../expression/tree';
@@ -23,11 +24,11 @@ export const isAddFactorEquation = (equation: Pick<Equation, 'flags'>): boolean 
 export const printFormula = (equation: Equation): string =>
   `${printName(equation.variable)} = ${printExpression(equation.right)}`;
 
-/** A whole statement of normal form. */
-export function printEquation(equation: Equation): string {
+/** A whole statement of normal form. An edit prints all equations, of which it changes few. */
+export const printEquation = remembered((equation: Equation): string => {
   const flags = equation.label && equation.flags.length === 0 ? '' : `<${equation.flags.join(',')}>`;
   return ['FRML', equation.label, flags, printFormula(equation), '$'].filter(Boolean).join(' ');
-}
+});
 
 export const printEquations = (equations: readonly Equation[]): string => equations.map(printEquation).join('\n');
 

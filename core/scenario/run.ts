@@ -120,13 +120,18 @@ function savedModel(
 
 /** The descriptions of the variables that are keys in the outputs' first levels. */
 function descriptionsIn(outputs: unknown, descriptions: ReadonlyMap<string, string>, depth = 5): [string, string][] {
-  if (depth === 0 || typeof outputs !== 'object' || outputs === null) return [];
-  return Object.entries(outputs).flatMap(([key, inner]) => {
+  if (depth === 0 || descriptions.size === 0 || typeof outputs !== 'object' || outputs === null) return [];
+  const found: [string, string][] = [];
+  for (const key in outputs) {
+    const inner = (outputs as Record<string, unknown>)[key];
+    // A series or a list of plain values names no variable, and most keys are of those.
+    if (typeof inner !== 'object' && /^\d/.test(key)) break;
     const { name } = termOfKey(key);
     const description = descriptions.get(name)?.trim();
-    const below = descriptionsIn(inner, descriptions, depth - 1);
-    return description ? [[name, description], ...below] : below;
-  });
+    if (description) found.push([name, description]);
+    found.push(...descriptionsIn(inner, descriptions, depth - 1));
+  }
+  return found;
 }
 
 export async function runSimulation(

@@ -1,5 +1,6 @@
 import { ignoreProgress, stage, type Progress } from '../../common/progress';
 import { Refusal, unlessRefused } from '../../common/refusal';
+import { remembered } from '../../common/remembered';
 import type { Frame } from '../../data/frame';
 import { periodAt, periodsOf, periodsPerYear, type Timeline } from '../../data/period';
 import { parseExpression } from '../../expression/parse';
@@ -7,7 +8,8 @@ import { expandTimeSeries } from '../../expression/time-series';
 import type { Expression } from '../../expression/tree';
 import { seriesResult, type Coefficient } from '../../job/results';
 import type { Specification } from '../../model/coefficients/specification';
-import { dot } from '../../numeric/matrix';
+import { addScaled, dot } from '../../numeric/matrix';
+import { reusingScratch, scratchCopy, scratchVector } from '../../numeric/scratch';
 import { maximisedLogLikelihood, rSquaredOf } from '../regression/least-squares';
 import { covariancesOf, fitEquation, startValues, tested, type EquationFit, type FitOptions } from './fit';
 import { settingsSchema, type EquationSettings } from './job';
@@ -20,11 +22,22 @@ import { diagnosticsOf, firstStageTests, restrictionTest } from './tests';
 
 const usualSettings = settingsSchema.parse({});
 
-const covarianceMatrixOf = (fit: EquationFit): number[][] =>
-  covariancesOf(
+/** Written once for all the equations of a model. */
+const labelsOf = remembered((timeline: Timeline) => periodsOf(timeline));
+
+function covarianceMatrixOf(fit: EquationFit): number[][] {
+  const { length } = fit.estimates;
+  return covariancesOf(
     fit,
-    Array.from(fit.estimates, (_, j) => fit.estimates.map((_, i) => Number(i === j))),
+    Array.from({ length }, (_, j) => scratchVector(length).fill(1, j, j + 1)),
   );
+}
+
+function less(a: Float64Array, b: Float64Array): Float64Array {
+  const difference = scratchCopy(a);
+  addScaled(difference, -1, b);
+  return difference;
+}
 
 function methodOf({ isLinear, instruments }: EquationFit, { ar }: Specification): string {
   const method = instruments ? 'Two-stage least squares' : 'Least squares';
@@ -63,7 +76,7 @@ function recursiveFits(problem: Problem, sample: Sample, timeline: Timeline, fro
 function fitStatistics({ residuals, df }: EquationFit, y: Float64Array) {
   const ssr = dot(residuals, residuals);
   const rSquared = rSquaredOf(ssr, y);
-  const changes = residuals.subarray(1).map((e, t) => e - residuals[t]);
+  const changes = less(residuals.subarray(1), residuals);
   return {
     ssr,
     sigma: Math.sqrt(ssr / df),
@@ -74,12 +87,11 @@ function fitStatistics({ residuals, df }: EquationFit, y: Float64Array) {
   };
 }
 
-/** One equation on a frame, with all its statistics and tests. */
-export function estimateEquation(
+function estimated(
   specification: Specification,
   frame: Frame,
-  settings: EquationSettings = usualSettings,
-  progress: Progress = ignoreProgress,
+  settings: EquationSettings,
+  progress: Progress,
 ): EquationResult {
   const { timeline } = frame;
   const problem = problemOf(specification, periodsPerYear[timeline.frequency]);
@@ -114,8 +126,9 @@ export function estimateEquation(
     if (Number.isNaN(estimate)) warnings.push(`The function ${name} has no value at the estimates.`);
   }
 
-  const periods = periodsOf(timeline, { start: rows[0], end: rows[rows.length - 1] });
-  const used = Array.from(rows, (row) => periods[row - rows[0]]);
+  const periods = labelsOf(timeline).slice(rows[0], rows[rows.length - 1] + 1);
+  const used = rows.length === periods.length ? periods : Array.from(rows, (row) => periods[row - rows[0]]);
+  const fitted = less(y, fit.residuals);
   const firstAfterBreak = breakAt === undefined ? undefined : rows.findIndex((row) => row >= breakAt);
   const longRun = longRunOf(problem, fit.estimates, infer);
   return {
@@ -134,17 +147,22 @@ export function estimateEquation(
     ...fitStatistics(fit, y),
     functions: Object.fromEntries(functions),
     ...(longRun && { longRun }),
-    diagnostics: diagnosticsOf(fit, y, settings.testLags ?? periodsPerYear[timeline.frequency], firstAfterBreak),
+    diagnostics: diagnosticsOf(fit, fitted, settings.testLags ?? periodsPerYear[timeline.frequency], firstAfterBreak),
     ...(problem.restrictions.length > 0 && { restrictionTest: restrictionTest(problem, sample, options(0.3, 0.5)) }),
     ...(fit.instruments && { firstStage: firstStageTests(fit, fit.instruments, names) }),
     ...(recursiveFrom !== undefined && {
       recursive: recursiveFits(problem, sample, timeline, recursiveFrom, options(0.5, 1)),
     }),
-    fitted: seriesResult(
-      used,
-      y.map((value, t) => value - fit.residuals[t]),
-    ),
+    fitted: seriesResult(used, fitted),
     residuals: seriesResult(used, fit.residuals),
     warnings,
   };
 }
+
+/** One equation on a frame, with all its statistics and tests. */
+export const estimateEquation = (
+  specification: Specification,
+  frame: Frame,
+  settings: EquationSettings = usualSettings,
+  progress: Progress = ignoreProgress,
+): EquationResult => reusingScratch(() => estimated(specification, frame, settings, progress));

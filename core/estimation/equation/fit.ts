@@ -3,15 +3,14 @@ import type { Progress } from '../../common/progress';
 import { Refusal, unlessRefused } from '../../common/refusal';
 import { counted } from '../../common/words';
 import type { Coefficient } from '../../job/results';
+import { inverseOfProduct } from '../../numeric/cholesky';
 import { addScaled, dot, timesVector, type Matrix } from '../../numeric/matrix';
-import { fitInFull } from '../regression/full-fit';
+import { scratchVector } from '../../numeric/scratch';
 import { coefficientOf } from '../regression/least-squares';
-import { LeftSide } from '../regression/partial-fit';
 import { ProtectedSpace } from '../regression/protected-space';
-import { covarianceOf, seriesSandwich, type CovarianceType } from '../regression/sandwich';
+import { covarianceOf, seriesSandwich, type CovarianceType, type ScoredFit } from '../regression/sandwich';
 import { gaussNewtonStep, identifiedAbove, isIdentified, minimise, normOf, pointAt } from './minimise';
 import type { Minimum, Objective } from './minimise';
-import { hasParameter, slopesOf } from './parameters';
 import type { Problem } from './problem';
 import { coefficientsAt, eliminate, restrictionOn, type Reparametrisation } from './restrictions';
 import { valuesOf, type Sample } from './sample';
@@ -30,7 +29,9 @@ export interface EquationFit extends Reparametrisation {
   residuals: Float64Array;
   /** J = −∂e/∂b, and G = JN. */
   jacobian: Float64Array[];
-  regressors: Float64Array[];
+  regressors: readonly Float64Array[];
+  /** Of H at the estimates, which is G where there are no instruments. */
+  space: ProtectedSpace;
   instruments?: ProtectedSpace;
   isLinear: boolean;
   isExact: boolean;
@@ -69,9 +70,19 @@ export function projected(space: ProtectedSpace | undefined, values: Float64Arra
 
 function combinations(columns: readonly Float64Array[], directions: readonly Float64Array[]): Float64Array[] {
   return directions.map((weights) => {
-    const sum = new Float64Array(columns[0].length);
-    weights.forEach((weight, j) => weight !== 0 && addScaled(sum, weight, columns[j]));
+    const sum = scratchVector(columns[0].length);
+    for (let j = 0; j < weights.length; j++) if (weights[j] !== 0) addScaled(sum, weights[j], columns[j]);
     return sum;
+  });
+}
+
+function jacobianAt({ slopes }: Problem, { parts, y }: Sample, b: Float64Array): Float64Array[] {
+  return slopes.map((slope) => {
+    const column = scratchVector(y.length);
+    const values = slope && valuesOf(slope, parts, y.length, b);
+    // A slope without a value is that of 0 to a power, whose limit is 0.
+    if (values) for (let t = 0; t < column.length; t++) column[t] = -values[t] || 0;
+    return column;
   });
 }
 
@@ -83,6 +94,14 @@ function startFor(problem: Problem, sample: Sample, options: FitOptions): Float6
   const restrictions = [...problem.restrictions, ...rhos.map((j) => restrictionOn(count, [[j, 1]]))];
   const without = unlessRefused(() => fitEquation({ ...problem, autoregressive: 0, restrictions }, sample, options));
   return without?.estimates ?? startValues(problem);
+}
+
+/** What a covariance needs of the regression on H. */
+function linearisedAt(space: ProtectedSpace, residuals: Float64Array, degreesOfFreedom: number): ScoredFit {
+  const k = space.rank;
+  const inverse = inverseOfProduct(space.factor(), k, k);
+  const weights = (i: number): Float64Array => combinations(space.columns, [inverse.subarray(i * k, (i + 1) * k)])[0];
+  return { inverse, residuals, rss: dot(residuals, residuals), degreesOfFreedom, weights };
 }
 
 function refuseFailure({ point, converged, iterations }: Minimum, names: readonly string[], limit: number): void {
@@ -108,8 +127,8 @@ function refuseFailure({ point, converged, iterations }: Minimum, names: readonl
 }
 
 export function fitEquation(problem: Problem, sample: Sample, options: FitOptions): EquationFit {
-  const { names } = problem;
-  const { y, error, parts } = sample;
+  const { names, hoisted, isLinear } = problem;
+  const { y, parts } = sample;
   const reduced = eliminate(problem.restrictions, names.length);
   const { free, directions } = reduced;
   const df = y.length - free.length;
@@ -121,19 +140,12 @@ export function fitEquation(problem: Problem, sample: Sample, options: FitOption
   }
   const instruments = instrumentSpace(problem, sample, free.length);
 
-  const slopes = slopesOf(error, names.length);
-  const isLinear = slopes.every((slope) => !slope || !hasParameter(slope));
-  const errorAt = (b: Float64Array): Float64Array => valuesOf(error, parts, y.length, b);
-  // A slope without a value is that of 0 to a power, whose limit is 0.
-  const jacobianAt = (b: Float64Array): Float64Array[] =>
-    slopes.map((slope) =>
-      slope ? valuesOf(slope, parts, y.length, b).map((x) => -x || 0) : new Float64Array(y.length),
-    );
-  const constant = isLinear ? jacobianAt(reduced.offset) : undefined;
+  const errorAt = (b: Float64Array): Float64Array => valuesOf(hoisted.error, parts, y.length, b);
+  const constant = isLinear ? (sample.jacobian ??= jacobianAt(problem, sample, reduced.offset)) : undefined;
   const objective: Objective = {
     residuals: (theta) => projected(instruments, errorAt(coefficientsAt(reduced, theta))),
     columns: (theta) =>
-      combinations(constant ?? jacobianAt(coefficientsAt(reduced, theta)), directions).map((column) =>
+      combinations(constant ?? jacobianAt(problem, sample, coefficientsAt(reduced, theta)), directions).map((column) =>
         projected(instruments, column),
       ),
     exact: 1e-10 * normOf(y),
@@ -163,12 +175,8 @@ export function fitEquation(problem: Problem, sample: Sample, options: FitOption
   );
   const estimates = coefficientsAt(reduced, minimum.point.theta);
   const residuals = errorAt(estimates);
-  const jacobian = constant ?? jacobianAt(estimates);
-  const linearised = {
-    ...fitInFull(new LeftSide(residuals, minimum.point.space), []),
-    residuals,
-    rss: dot(residuals, residuals),
-  };
+  const jacobian = constant ?? jacobianAt(problem, sample, estimates);
+  const linearised = linearisedAt(minimum.point.space, residuals, df);
   const values = covarianceOf(
     linearised,
     seriesSandwich(options.covariance ?? 'ordinary', y.length, options.bandwidth),
@@ -179,7 +187,8 @@ export function fitEquation(problem: Problem, sample: Sample, options: FitOption
     covariance: { rows: free.length, columns: free.length, values },
     residuals,
     jacobian,
-    regressors: combinations(jacobian, directions),
+    regressors: instruments ? combinations(jacobian, directions) : minimum.point.space.columns,
+    space: minimum.point.space,
     instruments,
     isLinear,
     isExact: normOf(residuals) <= objective.exact,
@@ -190,10 +199,14 @@ export function fitEquation(problem: Problem, sample: Sample, options: FitOption
 
 /** N′d: a gradient in b as one in θ. What the restrictions cancel becomes exactly 0. */
 function inFreeCoefficients({ directions }: EquationFit, slopes: Float64Array): Float64Array {
-  return Float64Array.from(directions, (direction) => {
+  const free = scratchVector(directions.length);
+  directions.forEach((direction, i) => {
+    let size = 0;
+    for (let j = 0; j < slopes.length; j++) size += Math.abs(direction[j] * slopes[j]);
     const slope = dot(direction, slopes);
-    return Math.abs(slope) <= 1e-11 * dot(direction.map(Math.abs), slopes.map(Math.abs)) ? 0 : slope;
+    free[i] = Math.abs(slope) <= 1e-11 * size ? 0 : slope;
   });
+  return free;
 }
 
 /** The covariances of functions of the coefficients, from their gradients: the delta method. */

@@ -1,5 +1,6 @@
 /** Estimates a model's equations on its own data. */
 import { z } from 'zod';
+import { figure } from '../../blocks/blocks';
 import { Refusal } from '../../common/refusal';
 import { listInWords } from '../../common/words';
 import { withColumns, type Frame } from '../../data/frame';
@@ -33,13 +34,12 @@ export function dataFor(document: ModelDocument, variable: string): Frame {
   const names = [...adjustments, addFactorOf(model, variable) ?? []]
     .flat()
     .filter((name) => written?.includes(name) ?? true);
+  if (names.length === 0) return document.data;
   const zeros = new Float64Array(document.data.timeline.length);
-  return names.length === 0
-    ? document.data
-    : withColumns(
-        document.data,
-        names.map((name) => [name, zeros]),
-      );
+  return withColumns(
+    document.data,
+    names.map((name) => [name, zeros]),
+  );
 }
 
 export const withEstimates = (specification: Specification, { coefficients }: EquationResult): Specification => ({
@@ -65,7 +65,18 @@ export function estimateVariable(
   }
 }
 
+/** As in JSON, a figure that does not exist is null. */
+function withNulls(value: unknown): unknown {
+  if (typeof value === 'number') return figure(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(withNulls);
+  const copy: Record<string, unknown> = { ...value };
+  for (const key in copy) copy[key] = withNulls(copy[key]);
+  return copy;
+}
+
 export function fitFrom({ specification, result }: Omit<EstimatedEquation, 'variable'>): Fit {
+  const { periods, fitted, residuals } = result;
   return {
     equation: specification.equation,
     names: Object.keys(result.coefficients),
@@ -73,15 +84,19 @@ export function fitFrom({ specification, result }: Omit<EstimatedEquation, 'vari
     covariance: result.covarianceMatrix,
     method: result.method.toLowerCase(),
     ...result.sample,
-    // As JSON, in which a figure that does not exist is null.
-    result: JSON.parse(JSON.stringify(result)),
+    result: {
+      ...(withNulls({ ...result, periods: [], fitted: {}, residuals: {} }) as object),
+      periods,
+      fitted,
+      residuals,
+    },
   };
 }
 
 /** Of a result that came in a file, only the parts that say that it is one of ours are checked. */
 const resultShape = z.object({
   coefficients: z.record(z.string(), z.object({ estimate: z.number() })),
-  periods: z.array(z.string()),
+  periods: z.custom(Array.isArray),
   diagnostics: z.object({}),
 });
 

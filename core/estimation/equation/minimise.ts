@@ -5,6 +5,7 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { solveBackward } from '../../numeric/cholesky';
 import { dot } from '../../numeric/matrix';
+import { scratchCopy, scratchVector } from '../../numeric/scratch';
 import { ProtectedSpace } from '../regression/protected-space';
 
 export interface Objective {
@@ -42,8 +43,8 @@ export const isIdentified = ({ space }: Point): boolean => space.kept.length ===
 
 export function pointAt(objective: Objective, theta: Float64Array, residuals = objective.residuals(theta)): Point {
   const space = new ProtectedSpace(residuals.length, objective.columns(theta), identifiedAbove);
-  const along = new Float64Array(space.rank);
-  space.removeFrom(residuals.slice(), along);
+  const along = scratchVector(space.rank);
+  space.removeFrom(scratchCopy(residuals), along);
   const norm = normOf(residuals);
   return { theta, norm, space, along, cosine: norm <= objective.exact ? 0 : normOf(along) / norm };
 }
@@ -51,11 +52,9 @@ export function pointAt(objective: Objective, theta: Float64Array, residuals = o
 /** Least squares of the residuals on H. A column that is not identified gets 0. */
 export function gaussNewtonStep({ space, along, theta }: Point): Float64Array {
   const { rank } = space;
-  const lower = new Float64Array(rank * rank);
-  space.coordinates.forEach((row, i) => lower.set(row, i * rank));
-  const solved = along.slice();
-  solveBackward(lower, rank, rank, solved);
-  const step = new Float64Array(theta.length);
+  const solved = scratchCopy(along);
+  solveBackward(space.factor(), rank, rank, solved);
+  const step = scratchVector(theta.length);
   space.kept.forEach((j, i) => (step[j] = solved[i]));
   return step;
 }

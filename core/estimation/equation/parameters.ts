@@ -1,5 +1,6 @@
 /** In the trees that are fitted, a coefficient is a variable whose name no series can have. */
 import { Refusal } from '../../common/refusal';
+import { remembered } from '../../common/remembered';
 import { listInWords } from '../../common/words';
 import { gradient } from '../../expression/derivative';
 import { evaluate } from '../../expression/evaluate';
@@ -12,14 +13,25 @@ export const parameter = (index: number): VariableNode => variable(`#${index}`);
 
 export const isParameter = ({ name }: { name: string }): boolean => name[0] === '#';
 
-export const indexOfParameter = ({ name }: { name: string }): number => Number(name.slice(1));
+/** Read from its digits, since this is asked at each node of each evaluation. */
+export function indexOfParameter({ name }: { name: string }): number {
+  let index = 0;
+  for (let i = 1; i < name.length; i++) index = 10 * index + name.charCodeAt(i) - 48;
+  return index;
+}
 
 export const hasParameter = (node: Expression): boolean => occurrencesIn(node).some(isParameter);
 
+const slopesByIndex = remembered((node: Expression) => {
+  const slopes: (Expression | undefined)[] = [];
+  for (const { term, slope } of gradient(node, isParameter).values()) slopes[indexOfParameter(term)] = slope;
+  return slopes;
+});
+
 /** The derivative in each of `count` coefficients. There is none in one that makes no difference. */
 export function slopesOf(node: Expression, count: number): (Expression | undefined)[] {
-  const slopes = gradient(node, isParameter);
-  return Array.from({ length: count }, (_, index) => slopes.get(parameter(index).name)?.slope);
+  const slopes = slopesByIndex(node);
+  return Array.from({ length: count }, (_, index) => slopes[index]);
 }
 
 /** Of a function of the coefficients alone. */
@@ -27,8 +39,9 @@ export const valueAt = (node: Expression, at: Float64Array): number =>
   evaluate(node, (name) => at[indexOfParameter({ name })]);
 
 export function valueAndGradient(node: Expression, at: Float64Array): { value: number; slopes: Float64Array } {
-  const valueOf = (part?: Expression): number => (part ? valueAt(part, at) : 0);
-  return { value: valueOf(node), slopes: Float64Array.from(slopesOf(node, at.length), valueOf) };
+  const slopes = new Float64Array(at.length);
+  slopesByIndex(node).forEach((slope, index) => (slopes[index] = slope ? valueAt(slope, at) : 0));
+  return { value: valueAt(node, at), slopes };
 }
 
 /** For a restriction or a function, in which every name must be a coefficient's. */

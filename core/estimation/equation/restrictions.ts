@@ -6,6 +6,7 @@ import { occurrencesIn } from '../../expression/walk';
 import { coefficientKey } from '../../model/coefficients/expand';
 import type { Specification } from '../../model/coefficients/specification';
 import { addScaled } from '../../numeric/matrix';
+import { scratchCopy, scratchVector } from '../../numeric/scratch';
 import { hasParameter, indexOfParameter, inParameters, reading, slopesOf, valueAndGradient } from './parameters';
 
 /** One row of Rb = r. */
@@ -84,30 +85,35 @@ function subtract(row: Float64Array, factor: number, other: Float64Array): void 
 export function eliminate(restrictions: readonly Restriction[], count: number): Reparametrisation {
   const solved = new Map<number, Float64Array>();
   for (const { weights, target, subject, field } of restrictions) {
-    const row = Float64Array.of(...weights, target);
+    const row = scratchVector(count + 1).fill(target, count);
+    row.set(weights);
     for (const [pivot, earlier] of solved) subtract(row, row[pivot], earlier);
-    const sizes = row.subarray(0, count).map(Math.abs);
-    const pivot = sizes.lastIndexOf(Math.max(...sizes));
-    if (!(sizes[pivot] > 0)) {
+    let pivot = 0;
+    for (let j = 1; j < count; j++) if (Math.abs(row[j]) >= Math.abs(row[pivot])) pivot = j;
+    const largest = row[pivot];
+    if (!(Math.abs(largest) > 0)) {
       const fault =
         row[count] === 0 ? 'redundant: it adds nothing to the others' : 'contradictory: it cannot hold with the others';
       throw new Refusal(`${subject} is ${fault}. Remove it.`, { field });
     }
-    const unit = row.map((value) => value / row[pivot]);
-    for (const earlier of solved.values()) subtract(earlier, earlier[pivot], unit);
-    solved.set(pivot, unit);
+    for (let j = 0; j <= count; j++) row[j] /= largest;
+    for (const earlier of solved.values()) subtract(earlier, earlier[pivot], row);
+    solved.set(pivot, row);
   }
-  const indexes = Array.from({ length: count }, (_, j) => j);
-  const free = indexes.filter((j) => !solved.has(j));
-  return {
-    free,
-    offset: Float64Array.from(indexes, (j) => solved.get(j)?.[count] ?? 0),
-    directions: free.map((own) => Float64Array.from(indexes, (j) => Number(j === own) - (solved.get(j)?.[own] ?? 0))),
-  };
+  const free = Array.from({ length: count }, (_, j) => j).filter((j) => !solved.has(j));
+  const offset = scratchVector(count);
+  for (const [j, row] of solved) offset[j] = row[count];
+  const directions = free.map((own) => {
+    const direction = scratchVector(count);
+    direction[own] = 1;
+    for (const [j, row] of solved) direction[j] -= row[own];
+    return direction;
+  });
+  return { free, offset, directions };
 }
 
 export function coefficientsAt({ offset, directions }: Reparametrisation, theta: Float64Array): Float64Array {
-  const coefficients = offset.slice();
+  const coefficients = scratchCopy(offset);
   directions.forEach((direction, i) => addScaled(coefficients, theta[i], direction));
   return coefficients;
 }

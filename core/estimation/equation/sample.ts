@@ -3,9 +3,10 @@ import { listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { distanceFromFirst, periodAt, type Span, type Timeline } from '../../data/period';
 import { evaluateColumns } from '../../expression/evaluate-columns';
-import { variable, type Expression, type VariableNode } from '../../expression/tree';
-import { childrenOf, mapChildren, termsOf } from '../../expression/walk';
+import type { Expression, VariableNode } from '../../expression/tree';
+import { termsOf } from '../../expression/walk';
 import { seriesIn } from '../../model/frames';
+import { scratchVector } from '../../numeric/scratch';
 import { movedDates } from '../present/settings';
 import { completeRows, valuesAt } from '../regression/named-column';
 import { allRows } from '../regression/sparse-column';
@@ -18,9 +19,10 @@ export interface Sample {
   rows: Int32Array;
   y: Float64Array;
   instruments: Float64Array[];
-  /** The problem's error, in which each part without a coefficient is a variable whose name is its index in `parts`. */
-  error: Expression;
+  /** The values of the problem's hoisted parts. */
   parts: Float64Array[];
+  /** J, once a fit has found it free of coefficients. The fits with and without restrictions share it. */
+  jacobian?: Float64Array[];
 }
 
 interface Dates {
@@ -37,41 +39,23 @@ export function indexOfDate(timeline: Timeline, date: string, field: string): nu
   }
 }
 
-/** Takes out the largest parts that hold no coefficient, so that each is computed once. */
-function hoisted(root: Expression): { error: Expression; parts: Expression[] } {
-  const varying = new Set<Expression>();
-  function mark(node: Expression): boolean {
-    const varies = node.type === 'variable' ? isParameter(node) : childrenOf(node).map(mark).includes(true);
-    if (varies) varying.add(node);
-    return varies;
-  }
-  mark(root);
-  const parts: Expression[] = [];
-  const replace = (node: Expression): Expression =>
-    varying.has(node) ? mapChildren(node, replace) : variable(String(parts.push(node) - 1));
-  return { error: replace(root), parts };
-}
-
 /** An expression in a sample's parts, at these coefficients. */
 export function valuesOf(node: Expression, parts: readonly Float64Array[], length: number, at: Float64Array) {
-  const read = (term: VariableNode): Float64Array =>
-    isParameter(term) ? new Float64Array(length).fill(at[indexOfParameter(term)]) : parts[Number(term.name)];
-  return evaluateColumns(node, length, read).values;
+  const read = (term: VariableNode) => (isParameter(term) ? at[indexOfParameter(term)] : parts[Number(term.name)]);
+  return evaluateColumns(node, length, read, scratchVector).values;
 }
 
-function reader(frame: Frame, { start, end }: Span, at: Float64Array): (term: VariableNode) => Float64Array {
-  return (term) => {
-    const window = new Float64Array(end - start + 1);
-    if (isParameter(term)) return window.fill(at[indexOfParameter(term)]);
+function reader(frame: Frame, { start, end }: Span, at: Float64Array) {
+  return (term: VariableNode): Float64Array | number => {
+    if (isParameter(term)) return at[indexOfParameter(term)];
     const values = seriesIn(frame, term.name);
     if (!values) {
       const message = `${term.name} is neither in the data nor a coefficient. Check its spelling.`;
       throw new Refusal(message, { field: 'equation', variable: term.name });
     }
-    for (let t = 0, from = start + term.offset; t < window.length; t++, from++) {
-      window[t] = from >= 0 && from < values.length ? values[from] : NaN;
-    }
-    return window;
+    const [from, to] = [start + term.offset, end + term.offset + 1];
+    if (from >= 0 && to <= values.length) return values.subarray(from, to);
+    return new Float64Array(to - from).map((_, t) => values[from + t] ?? NaN);
   };
 }
 
@@ -86,7 +70,7 @@ function refuseUndefined(problem: Problem, frame: Frame, omitted: readonly numbe
   const faults = expressions.map((expression) => evaluateColumns(expression, 1, read).fault);
   const which = faults.findIndex(Boolean);
   const subject = which > 0 ? `the instrument ${problem.instruments[which - 1].text}` : 'the equation';
-  const isOfData = hoisted(problem.error).parts.some((part) => evaluateColumns(part, 1, read).fault);
+  const isOfData = problem.hoisted.parts.some((part) => evaluateColumns(part, 1, read).fault);
   const advice = isOfData || which > 0 ? 'Correct the data, or change the sample.' : 'Give other starting values.';
   const period = periodAt(frame.timeline, row);
   throw new Refusal(
@@ -124,15 +108,16 @@ export function sampleOf(problem: Problem, frame: Frame, dates: Dates, at: Float
   }
 
   const read = reader(frame, span, at);
-  const compute = (node: Expression): Float64Array => evaluateColumns(node, length, read).values;
-  const { error, parts: expressions } = hoisted(problem.error);
+  const compute = (node: Expression): Float64Array => evaluateColumns(node, length, read, scratchVector).values;
+  const { error, parts: expressions } = problem.hoisted;
   const parts = expressions.map(compute);
   const instruments = problem.instruments.map(({ expression }) => compute(expression));
   const needed = [valuesOf(error, parts, length, at), ...instruments];
   const isComplete = completeRows(needed.map((values) => ({ name: '', values })));
-  const used = allRows(length).filter((t) => isComplete[t]);
-  const omitted = Array.from(isComplete.keys()).flatMap((t) => (isComplete[t] ? [] : span.start + t));
-  refuseUndefined(problem, frame, omitted, at);
+  const omitted: number[] = [];
+  for (let t = 0; t < length; t++) if (!isComplete[t]) omitted.push(span.start + t);
+  const used = omitted.length > 0 ? allRows(length).filter((t) => isComplete[t]) : allRows(length);
+  if (omitted.length > 0) refuseUndefined(problem, frame, omitted, at);
   if (used.length === 0) {
     throw new Refusal('No period of the sample has all the values that the equation needs.', { field: 'start' });
   }
@@ -140,11 +125,11 @@ export function sampleOf(problem: Problem, frame: Frame, dates: Dates, at: Float
   const narrowed = (values: Float64Array): Float64Array => (omitted.length > 0 ? valuesAt(values, used) : values);
   const rows = used.map((t) => span.start + t);
   const y = narrowed(compute(problem.left));
-  const sample: Sample = { rows, y, instruments: instruments.map(narrowed), error, parts: parts.map(narrowed) };
+  const sample: Sample = { rows, y, instruments: instruments.map(narrowed), parts: parts.map(narrowed) };
   return { sample, warnings: sampleWarnings(timeline, rows, { start, end }, omitted) };
 }
 
-export function firstRows({ rows, y, instruments, error, parts }: Sample, count: number): Sample {
+export function firstRows({ rows, y, instruments, parts }: Sample, count: number): Sample {
   const cut = (values: Float64Array): Float64Array => values.subarray(0, count);
-  return { rows: rows.subarray(0, count), y: cut(y), instruments: instruments.map(cut), error, parts: parts.map(cut) };
+  return { rows: rows.subarray(0, count), y: cut(y), instruments: instruments.map(cut), parts: parts.map(cut) };
 }

@@ -36,9 +36,9 @@ export function standingFit(document: ModelDocument, variable: string, specifica
   const problem = problemOf(plain, periodsPerYear[frame.timeline.frequency]);
   if (problem.starts.includes(null)) throw new Refusal('A coefficient has no value yet.');
   const at = startValues(problem);
-  const { rows, y, error, parts } = sampleOf(problem, frame, specification, at).sample;
+  const { rows, y, parts } = sampleOf(problem, frame, specification, at).sample;
   const periods = Array.from(rows, (row) => periodAt(frame.timeline, row));
-  const residuals = valuesOf(error, parts, y.length, at);
+  const residuals = valuesOf(problem.hoisted.error, parts, y.length, at);
   return {
     outcome: printExpression(parseSides(specification.equation).left),
     periods,

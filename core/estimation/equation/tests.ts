@@ -1,7 +1,8 @@
 import { unlessRefused } from '../../common/refusal';
 import { GrowingQuadraticForm } from '../../numeric/cholesky';
 import { chiSquareTail, fisherTail } from '../../numeric/distributions';
-import { dot } from '../../numeric/matrix';
+import { addScaled, dot } from '../../numeric/matrix';
+import { scratchCopy, scratchVector } from '../../numeric/scratch';
 import { mean } from '../../numeric/summary';
 import { jarqueBeraStatistic } from '../regression/diagnostics';
 import { LeftSide } from '../regression/partial-fit';
@@ -23,9 +24,13 @@ const fisher = (statistic: number, df1: number, df2: number): Test =>
 const squares = (values: Float64Array): number => dot(values, values);
 
 /** What a regression leaves unexplained. NaN if its columns are collinear, or leave no degree of freedom. */
-function residualSquares(y: Float64Array, columns: readonly Float64Array[]): number {
-  const space = new ProtectedSpace(y.length, columns, identifiedAbove);
-  return space.rank === columns.length && space.rank < y.length ? new LeftSide(y, space).restSquares : NaN;
+const residualSquares = (y: Float64Array, space: ProtectedSpace): number =>
+  space.rank === space.columns.length && space.rank < y.length ? new LeftSide(y, space).restSquares : NaN;
+
+function products(a: Float64Array, b: Float64Array): Float64Array {
+  const values = scratchVector(a.length);
+  for (let t = 0; t < a.length; t++) values[t] = a[t] * b[t];
+  return values;
 }
 
 const fTest = (smaller: number, larger: number, added: number, df: number): Test =>
@@ -34,48 +39,54 @@ const fTest = (smaller: number, larger: number, added: number, df: number): Test
 const lagsUpTo = (last: number): number[] => Array.from({ length: last }, (_, i) => i + 1);
 
 /** Breusch (1978) and Godfrey (1978). */
-function autocorrelationTest({ residuals, regressors }: EquationFit, lags: number): Test {
-  const lagged = lagsUpTo(lags).map((lag) => residuals.map((_, t) => (t < lag ? 0 : residuals[t - lag])));
-  const rSquared = 1 - residualSquares(residuals, [...regressors, ...lagged]) / squares(residuals);
-  return chiSquare(residuals.length * rSquared, lags);
+function autocorrelationTest({ residuals, space }: EquationFit, lags: number): Test {
+  const n = residuals.length;
+  const lagged = lagsUpTo(lags).map((lag) => {
+    const column = scratchVector(n);
+    if (lag < n) column.set(residuals.subarray(0, n - lag), lag);
+    return column;
+  });
+  return chiSquare(n * (1 - residualSquares(residuals, space.with(lagged)) / squares(residuals)), lags);
 }
 
 /** Engle (1982). */
 function archTest({ residuals }: EquationFit, lags: number): Test {
-  const all = residuals.map((e) => e * e);
+  const all = products(residuals, residuals);
   const y = all.subarray(lags);
-  const constant = y.map(() => 1);
-  const lagged = lagsUpTo(lags).map((lag) => all.subarray(lags - lag).subarray(0, y.length));
-  return chiSquare(y.length * (1 - residualSquares(y, [constant, ...lagged]) / residualSquares(y, [constant])), lags);
+  const constant = new ProtectedSpace(y.length, [scratchVector(y.length).fill(1)], identifiedAbove);
+  const lagged = lagsUpTo(lags).map((lag) => all.subarray(lags - lag, lags - lag + y.length));
+  return chiSquare(y.length * (1 - residualSquares(y, constant.with(lagged)) / residualSquares(y, constant)), lags);
 }
 
 /** `firstAfterBreak` counts the sample's rows. */
 export function diagnosticsOf(
   fit: EquationFit,
-  y: Float64Array,
+  fitted: Float64Array,
   lags: number,
   firstAfterBreak?: number,
 ): EquationDiagnostics {
-  const { residuals, regressors, instruments, df } = fit;
+  const { residuals, regressors, space, instruments, df } = fit;
   // An exact fit leaves only rounding to test.
   const always = (test: () => Test): Test => (fit.isExact ? null : test());
   const byLeastSquares = (test: () => Test): Test => (instruments ? null : always(test));
   const adding = (added: Float64Array[]): Test =>
     fTest(
-      residualSquares(residuals, regressors),
-      residualSquares(residuals, [...regressors, ...added]),
+      residualSquares(residuals, space),
+      residualSquares(residuals, space.with(added)),
       added.length,
       df - added.length,
     );
 
   /** Ramsey (1969). Where the regressors span the constant and the fit, centring changes nothing but keeps digits. */
   function resetTest(): Test {
-    const fitted = y.map((value, t) => value - residuals[t]);
-    const isSpanned = (values: Float64Array) => residualSquares(values, regressors) < 1e-24 * squares(values);
-    const centre = isSpanned(fitted) && isSpanned(fitted.map(() => 1)) ? mean(fitted) : 0;
-    const spread = fitted.map((value) => value - centre);
+    const ones = scratchVector(fitted.length).fill(1);
+    const isSpanned = (values: Float64Array) => residualSquares(values, space) < 1e-24 * squares(values);
+    const centre = isSpanned(fitted) && isSpanned(ones) ? mean(fitted) : 0;
+    const spread = scratchCopy(fitted);
+    addScaled(spread, -centre, ones);
     if (squares(spread) < 1e-24 * squares(fitted)) return null;
-    return adding([spread.map((x) => x * x), spread.map((x) => x * x * x)]);
+    const squared = products(spread, spread);
+    return adding([squared, products(squared, spread)]);
   }
 
   const fromBreak = (column: Float64Array): Float64Array => column.slice().fill(0, 0, firstAfterBreak);
@@ -90,7 +101,7 @@ export function diagnosticsOf(
     ...(instruments && {
       sargan: always(() =>
         chiSquare(
-          (y.length * squares(projected(instruments, residuals))) / squares(residuals),
+          (fitted.length * squares(projected(instruments, residuals))) / squares(residuals),
           instruments.rank - regressors.length,
         ),
       ),

@@ -1,5 +1,6 @@
 import { nextPivot, solveBackward, solveForward } from '../../numeric/cholesky';
 import { addScaled, dot } from '../../numeric/matrix';
+import { scratchCopy } from '../../numeric/scratch';
 import { isCollinear, type ProtectedSpace } from './protected-space';
 import { addColumn, crossProducts, denseColumn, squaredNorm, type SparseColumn } from './sparse-column';
 
@@ -14,7 +15,7 @@ export class LeftSide {
     readonly y: Float64Array,
     readonly space: ProtectedSpace,
   ) {
-    this.rest = y.slice();
+    this.rest = scratchCopy(y);
     space.removeFrom(this.rest);
     space.removeFrom(this.rest);
     this.restSquares = dot(this.rest, this.rest);

@@ -1,4 +1,5 @@
 import { addScaled, dot, dotAt } from '../../numeric/matrix';
+import { scratchCopy, scratchVector } from '../../numeric/scratch';
 import type { FixedEffects } from './fixed-effects';
 import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
 
@@ -8,35 +9,55 @@ import { addColumn, crossProducts, type SparseColumn } from './sparse-column';
  */
 export class ProtectedSpace {
   /** Which of the given columns are not collinear with the effects and the columns before them. */
-  readonly kept: number[] = [];
+  readonly kept: number[];
   /** Orthonormal, and orthogonal to the effects: one vector for each kept column. */
-  readonly basis: Float64Array[] = [];
+  readonly basis: Float64Array[];
   /** For each kept column, its coordinates in the basis up to its own vector. */
-  readonly coordinates: Float64Array[] = [];
+  readonly coordinates: Float64Array[];
 
   constructor(
     readonly rows: number,
     readonly columns: readonly Float64Array[],
     readonly tolerance: number,
     readonly effects?: FixedEffects,
+    start?: ProtectedSpace,
   ) {
-    columns.forEach((column, index) => {
-      const rest = column.slice();
-      const coordinates = new Float64Array(this.basis.length + 1);
-      this.removeFrom(rest, coordinates);
-      this.removeFrom(rest, coordinates);
-      const norm = Math.sqrt(dot(rest, rest));
-      if (isCollinear(norm, Math.sqrt(dot(column, column)), tolerance)) return;
-      coordinates[this.basis.length] = norm;
-      for (let row = 0; row < rows; row++) rest[row] /= norm;
-      this.kept.push(index);
-      this.basis.push(rest);
-      this.coordinates.push(coordinates);
-    });
+    this.kept = start?.kept.slice() ?? [];
+    this.basis = start?.basis.slice() ?? [];
+    this.coordinates = start?.coordinates.slice() ?? [];
+    for (let index = start?.columns.length ?? 0; index < columns.length; index++) this.add(index);
+  }
+
+  private add(index: number): void {
+    const column = this.columns[index];
+    const rest = scratchCopy(column);
+    const coordinates = scratchVector(this.basis.length + 1);
+    this.removeFrom(rest, coordinates);
+    this.removeFrom(rest, coordinates);
+    const norm = Math.sqrt(dot(rest, rest));
+    if (isCollinear(norm, Math.sqrt(dot(column, column)), this.tolerance)) return;
+    coordinates[this.basis.length] = norm;
+    for (let row = 0; row < this.rows; row++) rest[row] /= norm;
+    this.kept.push(index);
+    this.basis.push(rest);
+    this.coordinates.push(coordinates);
+  }
+
+  /** The space of these columns and further ones, of which only those are orthogonalised. */
+  with(further: readonly Float64Array[]): ProtectedSpace {
+    return new ProtectedSpace(this.rows, [...this.columns, ...further], this.tolerance, this.effects, this);
   }
 
   get rank(): number {
     return this.basis.length + (this.effects?.rank ?? 0);
+  }
+
+  /** R′, the Cholesky factor of the kept columns' cross-products, row by row. */
+  factor(): Float64Array {
+    const { length } = this.basis;
+    const lower = scratchVector(length * length);
+    this.coordinates.forEach((row, i) => lower.set(row, i * length));
+    return lower;
   }
 
   /** Replaces the vector by its residual, and adds its coordinates in the basis to `coordinates`. */

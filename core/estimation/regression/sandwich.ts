@@ -73,10 +73,12 @@ export function sandwichMatrix(sandwich: Sandwich, allScores: readonly Float64Ar
   return matrix;
 }
 
+export type ScoredFit = Pick<FullFit, 'inverse' | 'residuals' | 'rss' | 'degreesOfFreedom' | 'weights'>;
+
 /** k × k, row by row. Without a sandwich it is the ordinary one. */
-export function covarianceOf(fit: FullFit, sandwich?: Sandwich): Float64Array {
-  const { estimates, inverse, residuals, rss, degreesOfFreedom, weights } = fit;
+export function covarianceOf(fit: ScoredFit, sandwich?: Sandwich): Float64Array {
+  const { inverse, residuals, rss, degreesOfFreedom, weights } = fit;
   if (!sandwich) return inverse.map((entry) => (entry * rss) / degreesOfFreedom);
-  const allScores = Array.from(estimates, (_, i) => scores(weights(i), residuals));
+  const allScores = Array.from({ length: Math.sqrt(inverse.length) }, (_, i) => scores(weights(i), residuals));
   return sandwichMatrix(sandwich, allScores);
 }

@@ -12,7 +12,8 @@ export interface Sides {
 }
 
 /** A coefficient's name as the parser reads it, so that `c(10)` is `C(+10)`. */
-export const coefficientKey = (name: string): string => name.toUpperCase().replace(/\((?=\d)/, '(+');
+export const coefficientKey = (name: string): string =>
+  name.includes('(') ? name.toUpperCase().replace(/\((?=\d)/, '(+') : name.toUpperCase();
 
 const rhoName = (lag: number): string => `rho${lag}`;
 
@@ -21,6 +22,7 @@ const weightsOf = (name: string, length: number): string[] =>
 
 /** Every coefficient: those declared, each with the weights of its distributed lag, and then the error's. */
 function coefficientNames({ coefficients, distributedLags, ar }: Specification): string[] {
+  if (ar.length + Object.keys(distributedLags).length === 0) return Object.keys(coefficients);
   const lengths = new Map(Object.entries(distributedLags).map(([name, { length }]) => [coefficientKey(name), length]));
   const families = Object.keys(coefficients).map((name) => weightsOf(name, lengths.get(coefficientKey(name)) ?? 1));
   const implied = new Set([...families.flatMap((weights) => weights.slice(1)), ...ar.map(rhoName)].map(coefficientKey));

@@ -124,16 +124,22 @@ export function checkAdded(
   }
 }
 
+const textOf = ({ statement, declarations }: Declared): string =>
+  [statement, ...declarations].map(({ text }) => text).join('\n');
+
 /**
  * `frequency` is that of the model's data. With `addFactors`, every equation gets one, as if it had the flag ADD.
- * With `onFault`, a statement that is refused goes there, and is left out.
+ * With `onFault`, a statement that is refused goes there, and is left out. A statement with the very text of one
+ * that is `known` is not read again.
  */
 export function normaliseStatements(
   source: string,
   frequency: Frequency,
   addFactors = false,
   onFault?: (refusal: Refusal, statement: Declared) => void,
+  known: readonly Normalised[] = [],
 ): Normalised[] {
+  const byText = new Map(known.map((one) => [textOf(one), one]));
   const seen = new Map<string, Statement>();
   const expansion = newExpansion(periodsPerYear[frequency]);
   let faults = 0;
@@ -148,9 +154,9 @@ export function normaliseStatements(
       }
     });
 
-  const statements = eachSound(withDeclarations(source, expandTemplates(source)), ({ statement, declarations }) => {
+  function normalise({ statement, declarations }: Declared): Omit<Normalised, keyof Declared> {
     const declared = readDeclarations(source, declarations);
-    const normalised = readStatement(source, statement, (written) => {
+    return readStatement(source, statement, (written) => {
       const flagged = addFactors && !hasFlag(written, 'ADD', 'STOC', 'CALC_ADD_FACTOR');
       return normaliseEquation(
         flagged ? { ...written, flags: [...written.flags, 'ADD'] } : written,
@@ -158,6 +164,11 @@ export function normaliseStatements(
         expansion,
       );
     });
+  }
+
+  const statements = eachSound(withDeclarations(source, expandTemplates(source)), (group) => {
+    const { statement, declarations } = group;
+    const normalised = (byText.size > 0 && byText.get(textOf(group))) || normalise(group);
     const name = normalised.equation.variable;
     const earlier = seen.get(name);
     if (earlier) {
