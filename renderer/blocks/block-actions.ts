@@ -4,6 +4,7 @@ import { nameOf, tablesOf } from '../../core/export/sheets';
 import { latexFragment } from '../../core/export/write/latex';
 import type { NewPart } from '../../core/report/parts';
 import type { Command } from '../controls/command';
+import { localDecimalMark } from '../controls/grid-clipboard';
 import { api } from '../engine/api';
 import { app, type Item } from '../engine/state.svelte';
 import { fileNameFor, saveFiles } from '../services/files';
@@ -17,7 +18,7 @@ function write(block: Block, ending: string) {
 }
 
 async function copyFigures(block: Block): Promise<void> {
-  const { text, html } = forClipboard(tablesOf(block), (1.5).toLocaleString().includes(',') ? ',' : '.');
+  const { text, html } = forClipboard(tablesOf(block), localDecimalMark());
   const as = (type: string, content: string) => ({ [type]: new Blob([content], { type }) });
   await navigator.clipboard.write([new ClipboardItem({ ...as('text/plain', text), ...as('text/html', html) })]);
   notify('Copied the figures');

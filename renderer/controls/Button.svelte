@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import { attempt } from '../services/messages.svelte';
   import type { Icon } from './command';
+  import { onPress } from './press';
 
   interface Props extends Omit<HTMLButtonAttributes, 'onclick'> {
     variant?: 'primary' | 'quiet' | 'danger';
@@ -13,6 +13,7 @@
   }
 
   const { variant, icon: Picture, label, onclick, children, class: more, ...rest }: Props = $props();
+  const press = onPress(() => onclick);
 </script>
 
 <button
@@ -20,10 +21,7 @@
   class={['button', variant, { 'icon-only': !children }, more]}
   aria-label={label}
   title={label}
-  onclick={(event) => {
-    const action = onclick;
-    if (action) void attempt(() => action(event));
-  }}
+  onclick={press}
   {...rest}
 >
   {#if Picture}<Picture size={15} />{/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { attempt } from '../services/messages.svelte';
   import type { Icon } from './command';
+  import { onPress } from './press';
 
   /** A large button with a line of explanation, for choosing where to go next. */
   interface Props {
@@ -12,9 +12,10 @@
   }
 
   const { label, hint, icon: Picture, disabled, run }: Props = $props();
+  const press = onPress(() => () => run());
 </script>
 
-<button {disabled} onclick={() => attempt(run)}>
+<button type="button" {disabled} onclick={press}>
   {#if Picture}<span class="picture"><Picture size={16} /></span>{/if}
   <span class="grow">
     <span class="label">{label}</span>

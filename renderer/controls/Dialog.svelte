@@ -3,6 +3,8 @@
   import { Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
+  import Notice from './Notice.svelte';
+  import { Submission } from './submission.svelte';
 
   interface Props {
     title: string;
@@ -11,14 +13,15 @@
     size?: 'small' | 'medium' | 'large' | 'full';
     /** Without a heading or padding. */
     bare?: boolean;
-    /** Enter in a field, or a button of the type "submit". */
+    /** Enter in a field, or a button of the type "submit". A refusal is shown in the dialog. */
     onsubmit?(): unknown;
     /** The label of the main button, which comes with "Cancel", after the `footer`. It submits, or calls `onaction`. */
     action?: string;
     onaction?(): unknown;
     disabled?: boolean;
     children: Snippet;
-    footer?: Snippet;
+    /** Further buttons that change something go through the submission too. */
+    footer?: Snippet<[Submission]>;
   }
 
   const {
@@ -33,6 +36,7 @@
     children,
     footer,
   }: Props = $props();
+  const submission = new Submission();
   let form = $state<HTMLFormElement>();
 
   function focusFirstField(event: Event): void {
@@ -46,7 +50,7 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    onsubmit?.();
+    if (onsubmit && !disabled) void submission.run(onsubmit);
   }
 </script>
 
@@ -63,7 +67,13 @@
     >
       {#snippet child({ props })}
         <div {...props} class={['dialog', size, { bare }]}>
-          <form class="grow" bind:this={form} onsubmit={submit}>
+          <form
+            class="grow"
+            aria-busy={submission.busy}
+            bind:this={form}
+            onsubmit={submit}
+            oninput={() => (submission.error = undefined)}
+          >
             {#if !bare}
               <div class="heading row">
                 <h2 class="grow ellipsis">{title}</h2>
@@ -71,12 +81,18 @@
               </div>
             {/if}
             <div class="body stack">{@render children()}</div>
+            {#if submission.error}<div class="refusal"><Notice tone="bad">{submission.error}</Notice></div>{/if}
             {#if footer || action}
               <footer class="row" role="group">
-                {@render footer?.()}
+                {@render footer?.(submission)}
                 {#if action}
                   <Button onclick={() => close()}>Cancel</Button>
-                  <Button variant="primary" type={onaction ? 'button' : 'submit'} {disabled} onclick={onaction}>
+                  <Button
+                    variant="primary"
+                    type={onaction ? 'button' : 'submit'}
+                    disabled={disabled || submission.busy}
+                    onclick={onaction && (() => submission.run(onaction))}
+                  >
                     {action}
                   </Button>
                 {/if}
@@ -157,6 +173,13 @@
   .bare .body {
     gap: 0;
     padding: 0;
+  }
+
+  .refusal {
+    max-height: 30vh;
+    padding: 0 var(--space-4) var(--space-3);
+    overflow-y: auto;
+    flex: none;
   }
 
   footer {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { listInWords } from '../../core/common/words';
   import Field, { type FieldProps } from './Field.svelte';
-  import type { Option } from './options';
+  import { withTick, type Option } from './options';
   import PickerButton from './PickerButton.svelte';
   import SearchList from './SearchList.svelte';
 
@@ -24,7 +24,7 @@
   ]);
 
   function toggle(picked: string): void {
-    const next = chosen.includes(picked) ? chosen.filter((other) => other !== picked) : [...chosen, picked];
+    const next = withTick(chosen, picked, !chosen.includes(picked));
     value = next.length > 0 ? next : undefined;
   }
 </script>

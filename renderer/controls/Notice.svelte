@@ -6,13 +6,25 @@
   import type { Snippet } from 'svelte';
   import type { Tone } from '../../core/blocks/blocks';
 
-  const { tone, children, action }: { tone?: Tone; children: Snippet; action?: Snippet } = $props();
+  interface Props {
+    tone?: Tone;
+    children: Snippet;
+    /** A button beside the text. */
+    action?: Snippet;
+    /** Buttons under the text, for a narrow panel or for several. */
+    remedies?: Snippet;
+  }
+
+  const { tone, children, action, remedies }: Props = $props();
   const Picture = $derived(tone ? { good: CircleCheck, warning: TriangleAlert, bad: CircleAlert }[tone] : Info);
 </script>
 
 <div class={['notice', tone]} role={tone === 'bad' ? 'alert' : undefined}>
   <span class="picture"><Picture size={15} /></span>
-  <div class="grow text">{@render children()}</div>
+  <div class="grow text">
+    {@render children()}
+    {#if remedies}<div class="row wrap remedies">{@render remedies()}</div>{/if}
+  </div>
   {@render action?.()}
 </div>
 
@@ -38,6 +50,10 @@
 
   .text {
     padding: 2.5px 0;
+  }
+
+  .remedies {
+    margin-top: var(--space-2);
   }
 
   .good {

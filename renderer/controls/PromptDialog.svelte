@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { asRefusal } from '../../core/common/refusal';
   import type { Closable } from '../services/dialogs.svelte';
   import Dialog from './Dialog.svelte';
-  import { Submission } from './submission.svelte';
   import TextField from './TextField.svelte';
 
   interface Props extends Closable<string> {
@@ -17,15 +17,19 @@
   const { title, action, text, label, initial = '', use, close }: Props = $props();
   let answer = $state(untrack(() => initial));
   const ready = $derived(!label || answer.trim() !== '');
-  const submission = new Submission();
+  let error = $state<string>();
 
   async function submit(): Promise<void> {
-    if (use) await use(answer.trim());
-    close(answer.trim());
+    try {
+      await use?.(answer.trim());
+      close(answer.trim());
+    } catch (failure) {
+      error = asRefusal(failure).message;
+    }
   }
 </script>
 
-<Dialog {title} {close} size="small" onsubmit={() => ready && submission.run(submit)} {action} disabled={!ready}>
+<Dialog {title} {close} size="small" onsubmit={submit} {action} disabled={!ready}>
   {#if text}<p>{text}</p>{/if}
-  {#if label}<TextField {label} error={submission.error} bind:value={answer} selected />{/if}
+  {#if label}<TextField {label} {error} bind:value={answer} selected />{/if}
 </Dialog>

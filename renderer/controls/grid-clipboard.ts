@@ -4,7 +4,7 @@ import { pastedRows } from '../../core/data/spelling/typed';
 import { countFrom, rangeOf, type GridCell, type GridEdit, type GridSelection } from './grid';
 
 /** That of the user's system, and so of their spreadsheet. */
-const localDecimalMark = (): '.' | ',' => ((1.5).toLocaleString().includes(',') ? ',' : '.');
+export const localDecimalMark = (): '.' | ',' => ((1.5).toLocaleString().includes(',') ? ',' : '.');
 
 /** As spreadsheets take it from the clipboard. `numeric` tells the columns of numbers, from the first that is copied. */
 export function clipboardText(cells: GridCell[][], numeric: (column: number) => boolean): string {

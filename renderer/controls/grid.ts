@@ -1,4 +1,6 @@
+import { Refusal } from '../../core/common/refusal';
 import type { CellRange } from '../../core/data/outline';
+import { numbersInCells, whyNoNumber } from '../../core/data/spelling/typed';
 
 export interface GridColumn {
   label: string;
@@ -51,6 +53,14 @@ export const countFrom = (start: number, end: number): number[] =>
 export function cellsFrom(cellAt: (row: number, column: number) => GridCell): (range: GridRange) => GridCell[][] {
   return ({ rows, columns }) =>
     countFrom(...rows).map((row) => countFrom(...columns).map((column) => cellAt(row, column)));
+}
+
+/** The numbers that were typed or pasted, with none for an empty cell. One that is no number refuses them all. */
+export function numbersTyped(texts: readonly string[]): (number | undefined)[] {
+  return numbersInCells(texts).map((number, i) => {
+    if (number !== undefined || texts[i].trim() === '') return number;
+    throw new Refusal(`“${texts[i]}” ${whyNoNumber(texts[i])}. Nothing was changed.`);
+  });
 }
 
 /** Where a key leads from a cell, or nothing if it is no key of movement. The place may lie outside the grid. */

@@ -1,17 +1,21 @@
-import { asRefusal } from '../../core/common/refusal';
+import { asRefusal, Cancelled } from '../../core/common/refusal';
+import { sendEdits } from '../engine/unsent.svelte';
 
-/** The work that closes a dialog. It runs once; if it is refused, the dialog shows `error` and may try again. */
+/** The work that a dialog does. It never runs twice at once; if it is refused, the dialog says why and stays open. */
 export class Submission {
   busy = $state(false);
   error = $state<string>();
 
-  async run(work: () => Promise<unknown>): Promise<void> {
+  async run(work: () => unknown): Promise<void> {
     if (this.busy) return;
-    this.busy = true;
+    [this.busy, this.error] = [true, undefined];
     try {
+      await sendEdits();
       await work();
     } catch (failure) {
-      [this.error, this.busy] = [asRefusal(failure).message, false];
+      if (!(failure instanceof Cancelled)) this.error = asRefusal(failure).message;
+    } finally {
+      this.busy = false;
     }
   }
 }

@@ -19,10 +19,12 @@ class DialogStack {
 
 export const dialogs = new DialogStack();
 
-export function openDialog<Props extends Closable<never>>(
-  component: Component<Props>,
+/** A dialog that is seldom needed is given as its `import(…)`, so that it loads when it first opens. */
+export async function openDialog<Props extends Closable<never>>(
+  given: Component<Props> | Promise<{ default: Component<Props> }>,
   props: Omit<Props, 'close'>,
 ): Promise<AnswerOf<Props> | undefined> {
+  const component = given instanceof Promise ? (await given).default : given;
   return new Promise((resolve) => {
     const dialog: OpenDialog = {
       component: component as unknown as OpenDialog['component'],

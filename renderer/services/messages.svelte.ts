@@ -10,17 +10,18 @@ export interface Toast {
 
 export const messages = $state<{ toasts: Toast[]; status: string }>({ toasts: [], status: '' });
 
+const msPerLetter = 80;
 let nextId = 1;
 
 export function dismiss(id: number): void {
   messages.toasts = messages.toasts.filter((toast) => toast.id !== id);
 }
 
-/** A short confirmation that goes away by itself. */
+/** A confirmation that goes away by itself, once there has been time to read it. */
 export function notify(text: string, action?: Toast['action']): void {
   const id = nextId++;
   messages.toasts = [...messages.toasts.filter((toast) => toast.tone === 'bad'), { id, text, tone: 'plain', action }];
-  setTimeout(() => dismiss(id), action ? 7000 : 3500);
+  setTimeout(() => dismiss(id), Math.max(action ? 7000 : 3500, msPerLetter * text.length));
 }
 
 /** For a failure that has no place of its own on the screen. It stays until its id is dismissed. */

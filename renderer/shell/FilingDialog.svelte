@@ -6,7 +6,6 @@
   import { api } from '../engine/api';
   import { app, type Item } from '../engine/state.svelte';
   import type { Closable } from '../services/dialogs.svelte';
-  import { attempt } from '../services/messages.svelte';
 
   const props: Closable & { items: Item[] } = $props();
   const { items, close } = untrack(() => props);
@@ -44,7 +43,7 @@
   title="Folder and tags of {items.length === 1 ? `“${items[0].name}”` : counted(items.length, 'item')}"
   size="small"
   {close}
-  onsubmit={() => attempt(save)}
+  onsubmit={save}
   action="Save"
 >
   <TextField

@@ -5,17 +5,15 @@
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
   import { app } from '../engine/state.svelte';
-  import { openDialog, type Closable } from '../services/dialogs.svelte';
+  import type { Closable } from '../services/dialogs.svelte';
   import { attempt } from '../services/messages.svelte';
   import { askAuthor } from './commands';
   import { timeInWords } from './dates';
+  import { showDifferences } from './item-actions';
 
   const { id, close }: Closable & { id: number } = $props();
   const item = $derived(app.item(id));
   const revisions = live(() => item && { id, signature: item.revisions }, api.items.revisions);
-
-  const compare = async (revision: number) =>
-    openDialog((await import('./Differences.svelte')).default, { was: { id, revision }, now: { id } });
 </script>
 
 <Dialog title="Revisions of “{item?.name}”" size="large" {close}>
@@ -38,7 +36,9 @@
         {#if revision === item?.revision?.id}
           <span class="badge good">current</span>
         {:else}
-          <Button label="Compare revision {number}" onclick={() => compare(revision)}>Compare</Button>
+          <Button label="Compare revision {number}" onclick={() => showDifferences({ id, revision }, { id })}>
+            Compare
+          </Button>
           <Button disabled={!!item?.locked} onclick={() => api.items.revert({ id, revision })}>Go back to this</Button>
           <Button
             variant="quiet"

@@ -19,7 +19,7 @@ export const askAuthor = () =>
     prefer({ author }),
   );
 
-export const openBin = async (): Promise<void> => openDialog((await import('./Bin.svelte')).default, {});
+export const openBin = () => openDialog(import('./Bin.svelte'), {});
 
 export async function openPalette(): Promise<void> {
   const { default: Palette } = await import('./Palette.svelte');

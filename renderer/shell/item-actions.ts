@@ -1,12 +1,12 @@
 import Archive from '@lucide/svelte/icons/archive';
 import Copy from '@lucide/svelte/icons/copy';
 import Folder from '@lucide/svelte/icons/folder';
-import GitCompare from '@lucide/svelte/icons/git-compare';
 import History from '@lucide/svelte/icons/history';
 import Pencil from '@lucide/svelte/icons/pencil';
 import RefreshCw from '@lucide/svelte/icons/refresh-cw';
 import Send from '@lucide/svelte/icons/send';
 import Trash from '@lucide/svelte/icons/trash-2';
+import type { Refreshed } from '../../core/engine/refresh';
 import type { Command } from '../controls/command';
 import { askText } from '../controls/prompts';
 import { api } from '../engine/api';
@@ -39,10 +39,17 @@ export async function moveItem(item: Item, target: Item, side: 'before' | 'after
   await api.items.update({ id: item.id, position: (target.position + beyond) / 2 });
 }
 
+export async function showWhatMoved(refreshed: Refreshed[]): Promise<void> {
+  if (refreshed.length > 0) await openDialog(import('./UpdateSummary.svelte'), { refreshed });
+}
+
+export const showDifferences = (was: { id: number; revision?: number }, now: { id: number }) =>
+  openDialog(import('./Differences.svelte'), { was, now });
+
 export async function updateEverything(): Promise<void> {
   const refreshed = await api.items.updateEverything({});
-  if (refreshed.length === 0) return notify('Everything is up to date');
-  await openDialog((await import('./UpdateSummary.svelte')).default, { refreshed });
+  if (refreshed.length === 0) notify('Everything is up to date');
+  await showWhatMoved(refreshed);
 }
 
 export async function travel(direction: 'undo' | 'redo'): Promise<void> {
@@ -73,7 +80,7 @@ export function filingCommands(items: Item[]): Command[] {
     {
       label: 'Folder and tags…',
       icon: Folder,
-      run: async () => openDialog((await import('./FilingDialog.svelte')).default, { items }),
+      run: () => openDialog(import('./FilingDialog.svelte'), { items }),
     },
     {
       label: archived ? 'Archive' : 'Take out of the archive',
@@ -85,11 +92,7 @@ export function filingCommands(items: Item[]): Command[] {
 
 export function commandsFor(item: Item): Command[] {
   const own = item.unreadable ? [] : workspaces.flatMap((workspace) => workspace.itemCommands?.(item) ?? []);
-  const showHistory = async () => openDialog((await import('./Revisions.svelte')).default, { id: item.id });
-  const other = item.type === 'model' && app.itemsOf('model').findLast(({ id }) => id !== item.id);
-  const compare = async () =>
-    other &&
-    openDialog((await import('./Differences.svelte')).default, { was: { id: other.id }, now: { id: item.id } });
+  const showHistory = () => openDialog(import('./Revisions.svelte'), { id: item.id });
   const update: Command = { label: 'Update', icon: RefreshCw, run: () => api.items.keep({ id: item.id }) };
   return [
     ...(item.state === 'outOfDate' ? [update] : []),
@@ -97,7 +100,6 @@ export function commandsFor(item: Item): Command[] {
     { label: 'Rename…', icon: Pencil, keys: 'F2', apart: own.length > 0, run: () => renameItem(item) },
     { label: 'Duplicate', icon: Copy, keys: 'Mod+D', run: () => duplicateItem(item) },
     ...(item.revision ? [{ label: 'Revisions…', icon: History, run: showHistory }] : []),
-    ...(other ? [{ label: 'Compare with another…', icon: GitCompare, run: compare }] : []),
     ...filingCommands([item]).map((command, i) => ({ ...command, apart: i === 0 })),
     { label: 'Delete', icon: Trash, run: () => deleteItem(item) },
   ];

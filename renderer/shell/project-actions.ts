@@ -9,6 +9,7 @@ import { openDialog } from '../services/dialogs.svelte';
 import { chooseFiles, saveFiles, upload } from '../services/files';
 import { notify } from '../services/messages.svelte';
 import { showItem } from '../services/place.svelte';
+import { showWhatMoved } from './item-actions';
 import { workspaces } from './workspaces';
 
 export async function newProject(): Promise<void> {
@@ -48,16 +49,16 @@ async function openProjectFile(file: File): Promise<void> {
 }
 
 async function openOrTake(file: File): Promise<void> {
-  const choice = await openDialog((await import('./exchange/OpenOrTake.svelte')).default, { name: file.name });
+  const choice = await openDialog(import('./exchange/OpenOrTake.svelte'), { name: file.name });
   if (choice === 'open') return openProjectFile(file);
   if (!choice) return;
   const theirs = await api.exchange.open({ file: await upload(file) });
-  const taken = await openDialog((await import('./exchange/TakeDialog.svelte')).default, { name: file.name, theirs });
+  const taken = await openDialog(import('./exchange/TakeDialog.svelte'), { name: file.name, theirs });
   await api.exchange.close({});
   const written = taken?.filter(({ action }) => action === 'add' || action === 'replace') ?? [];
   const refreshed = written.filter(({ after, error }) => after || error);
   if (written.length > 0) showItem(written.at(-1)?.id);
-  if (refreshed.length > 0) await openDialog((await import('./UpdateSummary.svelte')).default, { refreshed });
+  if (refreshed.length > 0) await showWhatMoved(refreshed);
   else if (taken) notify(`${counted(written.length, 'item')} taken from ${file.name}`);
 }
 

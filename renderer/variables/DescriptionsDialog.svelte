@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Refusal } from '../../core/common/refusal';
-  import { counted, listInWords } from '../../core/common/words';
-  import { kindInWords, variableKinds, type VariableKind } from '../../core/data/variable-kinds';
+  import { counted } from '../../core/common/words';
+  import { kindInWords, type VariableKind } from '../../core/data/variable-kinds';
   import type { StatedFacts } from '../../core/model/facts/stated';
   import { spelledOut } from '../../core/model/spell-out';
   import { entriesNamed } from '../../core/model/views/search';
@@ -19,6 +19,7 @@
   import { attempt } from '../services/messages.svelte';
   import { catalogueOf, matchesOf, searched } from './catalogue.svelte';
   import { describe } from './describe';
+  import { kindOptions, kindTyped } from './kinds';
 
   const { model, variables = '', close }: Closable & { model: number; variables?: string } = $props();
   const catalogue = catalogueOf(() => model);
@@ -65,7 +66,6 @@
       ...(suggested.length > 0 ? [{ label: 'Suggested description', width: wide }] : []),
     ];
   });
-  const kinds = variableKinds.map((value) => ({ value, label: kindInWords[value].label }));
 
   function cellAt(row: number, column: number): GridCell {
     const entry = rows[row];
@@ -92,12 +92,6 @@
 
   const setKinds = (entries: typeof rows, kind?: VariableKind) =>
     attempt(() => say({ variables: Object.fromEntries(entries.map((one) => [one.name, { kind: kind ?? one.kind }])) }));
-
-  function kindTyped(text: string): VariableKind {
-    const fitting = variableKinds.filter((kind) => kind.startsWith(text.trim().toLowerCase()));
-    if (fitting.length === 1) return fitting[0];
-    throw new Refusal(`“${text}” is not a kind. Type ${listInWords(variableKinds, Infinity, 'or')}.`);
-  }
 
   /** Names that are pasted with their facts say whose those are. */
   async function edit(edits: GridEdit[]): Promise<void> {
@@ -143,7 +137,7 @@
         label="Kind of the selected rows"
         hideLabel
         placeholder="Several kinds"
-        options={kinds}
+        options={kindOptions}
         bind:value={
           () => (selected.every(({ kind }) => kind === selected[0].kind) ? selected[0].kind : undefined),
           (kind) => setKinds(selected, kind)

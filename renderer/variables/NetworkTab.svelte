@@ -7,7 +7,7 @@
   import LiveView from '../controls/LiveView.svelte';
   import Notice from '../controls/Notice.svelte';
   import NumberField from '../controls/NumberField.svelte';
-  import { optionsOf } from '../controls/options';
+  import { optionsAfter } from '../controls/options';
   import SelectField from '../controls/SelectField.svelte';
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
@@ -55,7 +55,7 @@
           },
     api.inspector.network,
   );
-  const periods = $derived([{ value: undefined, label: 'All' }, ...optionsOf(network.value?.periods ?? [])]);
+  const periods = $derived(optionsAfter('All', network.value?.periods ?? []));
   const room = $derived(Math.max(300, height - (view?.getBoundingClientRect().top ?? 200) - aroundThePicture));
 
   const remake = $derived.by(() => {

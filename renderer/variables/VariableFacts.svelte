@@ -1,7 +1,7 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
   import PinOff from '@lucide/svelte/icons/pin-off';
-  import { isAmount, kindInWords, variableKinds } from '../../core/data/variable-kinds';
+  import { isAmount, kindInWords } from '../../core/data/variable-kinds';
   import type { StatedFacts } from '../../core/model/facts/stated';
   import Button from '../controls/Button.svelte';
   import SelectField from '../controls/SelectField.svelte';
@@ -9,13 +9,13 @@
   import { api } from '../engine/api';
   import { attempt } from '../services/messages.svelte';
   import { catalogueOf } from './catalogue.svelte';
+  import { kindOptions } from './kinds';
   import VariablePicker from './VariablePicker.svelte';
 
   const { model, name }: { model: number; name: string } = $props();
   const catalogue = catalogueOf(() => model);
   const facts = $derived(catalogue.value?.variables.find((entry) => entry.name === name));
   const pinned = $derived(!!catalogue.value?.pinned.includes(name));
-  const kinds = variableKinds.map((value) => ({ value, label: kindInWords[value].label }));
   const state = (stated: NonNullable<StatedFacts['variables']>[string]) =>
     attempt(() => api.models.state({ id: model, variables: { [name]: stated } }));
 </script>
@@ -24,7 +24,7 @@
   <section class="tight-stack" aria-label="What it is">
     <div class="row wrap">
       <div class="kind">
-        <SelectField label="Kind" options={kinds} bind:value={() => facts.kind, (kind) => state({ kind })} />
+        <SelectField label="Kind" options={kindOptions} bind:value={() => facts.kind, (kind) => state({ kind })} />
       </div>
       <div class="field">
         <TextField label="Unit" placeholder="Not known" value={facts.unit} onchange={(unit) => state({ unit })} />

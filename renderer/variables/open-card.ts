@@ -23,5 +23,5 @@ export interface CardSubject extends Subject {
 }
 
 export async function openVariableCard(props: CardSubject): Promise<void> {
-  await openDialog((await import('./VariableCard.svelte')).default, props);
+  await openDialog(import('./VariableCard.svelte'), props);
 }

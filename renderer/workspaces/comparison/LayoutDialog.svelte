@@ -117,8 +117,8 @@
       {#snippet empty()}<p class="muted">Add a variable, and the table appears here.</p>{/snippet}
     </LiveView>
   </div>
-  {#snippet footer()}
-    {#if table.isSaved}<Button variant="quiet" onclick={() => save()}>Delete this table</Button>{/if}
+  {#snippet footer(submission)}
+    {#if table.isSaved}<Button variant="quiet" onclick={() => submission.run(save)}>Delete this table</Button>{/if}
   {/snippet}
 </Dialog>
 

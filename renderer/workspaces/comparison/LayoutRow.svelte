@@ -1,13 +1,13 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import X from '@lucide/svelte/icons/x';
   import type { Datatype } from '../../../core/scenario/datatypes';
   import type { LayoutRow } from '../../../core/scenario/questions/layout/request';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import type { Option } from '../../controls/options';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import VariablePicker from '../../variables/VariablePicker.svelte';
@@ -64,7 +64,7 @@
 <div class="tools">
   <Button variant="quiet" icon={ArrowUp} label="Move row {row.id} up" onclick={() => move(-1)} />
   <Button variant="quiet" icon={ArrowDown} label="Move row {row.id} down" onclick={() => move(1)} />
-  <Button variant="quiet" icon={X} label="Remove row {row.id}" onclick={remove} />
+  <RemoveButton label="Remove row {row.id}" onclick={remove} />
 </div>
 
 <style>

@@ -4,6 +4,7 @@
   import { datatypes, isNatural } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import Button from '../../controls/Button.svelte';
+  import { optionsOf } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
@@ -30,7 +31,7 @@
   const [multipliers, fresh] = [Symbol(), Symbol()];
   const options = $derived([
     { value: undefined, label: 'Chosen variables' },
-    ...names.map((name) => ({ value: name, label: name })),
+    ...optionsOf(names),
     ...(question.scenarios.length > 0 ? [{ value: multipliers, label: 'Multipliers' }] : []),
     { value: fresh, label: 'Lay out a table…' },
   ]);
@@ -48,7 +49,7 @@
   async function edit(table: NonNullable<typeof chosen>): Promise<void> {
     const taken = names.filter((name) => name !== table.name);
     const props = { model, table, taken, question, measures: datatypeOptions(undefined, isAnnual) };
-    const name = await openDialog((await import('./LayoutDialog.svelte')).default, props);
+    const name = await openDialog(import('./LayoutDialog.svelte'), props);
     if (name !== undefined) show(name ?? undefined);
     isNew = false;
   }

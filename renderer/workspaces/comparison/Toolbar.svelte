@@ -6,6 +6,7 @@
   import { pinnedPattern } from '../../../core/scenario/questions/request';
   import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
+  import { itemOptions } from '../../controls/options';
   import Popover from '../../controls/Popover.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
@@ -38,10 +39,7 @@
   const datatypes = $derived(isLaidOut ? all.filter(({ value }) => isNatural(value)) : all);
 
   const showsVariables = $derived(['Charts', 'Table', 'Sweep'].includes(tab) && !multipliers);
-  const fanChoices = $derived([
-    ...scenarios.map(({ id, name }) => ({ value: id, label: name })),
-    { value: 'all' as const, label: 'All scenarios' },
-  ]);
+  const fanChoices = $derived([...itemOptions(scenarios), { value: 'all' as const, label: 'All scenarios' }]);
   const isShare = $derived([display.datatype, ...(tab === 'Table' ? display.table.also : [])].some(isShareOfGdp));
 
   // Once the user has cleared the list, the pinned variables are shown, but must not come back ticked.

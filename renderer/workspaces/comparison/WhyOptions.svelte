@@ -1,12 +1,12 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import { firstFree } from '../../../core/common/first-free';
   import { datatypes } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import NumberField from '../../controls/NumberField.svelte';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import VariablePicker from '../../variables/VariablePicker.svelte';
@@ -72,7 +72,7 @@
         value={group.variables}
         onchange={(pattern) => (group.variables = pattern)}
       />
-      <Button variant="quiet" icon={X} label="Remove group {place + 1}" onclick={() => why.groups.splice(place, 1)} />
+      <RemoveButton label="Remove group {place + 1}" onclick={() => why.groups.splice(place, 1)} />
     </div>
   {:else}
     <p class="small muted">A group counts as one cause. What is in none becomes “Other”.</p>

@@ -5,6 +5,7 @@
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import LiveView from '../../controls/LiveView.svelte';
+  import { itemOptions } from '../../controls/options';
   import Popover from '../../controls/Popover.svelte';
   import Segmented from '../../controls/Segmented.svelte';
   import SelectField from '../../controls/SelectField.svelte';
@@ -39,9 +40,7 @@
   const alone = $derived(question.scenarios.length === 0);
 
   const scenarios = $derived(
-    [...new Set(question.scenarios.map(({ id }) => id))]
-      .flatMap((id) => app.item(id) ?? [])
-      .map(({ id, name }) => ({ value: id, label: name })),
+    itemOptions([...new Set(question.scenarios.map(({ id }) => id))].flatMap((id) => app.item(id) ?? [])),
   );
   const ways = $derived([
     {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import type { Display } from '../../../core/scenario/display';
   import { monthNames } from '../../../core/scenario/periods';
   import Button from '../../controls/Button.svelte';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import SpanFields from '../../controls/SpanFields.svelte';
 
@@ -62,12 +62,7 @@
 {#each table.spans ?? [] as [start, end], i (i)}
   <div class="span" role="group" aria-label="Average {i + 1}">
     <SpanFields periods={columns} {start} {end} onchange={(from, to) => withSpans(table.spans?.with(i, [from, to]))} />
-    <Button
-      variant="quiet"
-      icon={X}
-      label="Remove average {i + 1}"
-      onclick={() => withSpans(table.spans?.toSpliced(i, 1))}
-    />
+    <RemoveButton label="Remove average {i + 1}" onclick={() => withSpans(table.spans?.toSpliced(i, 1))} />
   </div>
 {/each}
 <Button icon={Plus} onclick={addSpan}>Add an average over a span</Button>

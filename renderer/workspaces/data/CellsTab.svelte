@@ -25,8 +25,7 @@
     grid?.focus();
   }
 
-  const rearrange = async (offer: Offer) =>
-    openDialog((await import('./RearrangeDialog.svelte')).default, { item, offer });
+  const rearrange = (offer: Offer) => openDialog(import('./RearrangeDialog.svelte'), { item, offer });
 </script>
 
 <!-- A year with a footnote's mark is no fault, once it is read as a period. -->

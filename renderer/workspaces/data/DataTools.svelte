@@ -29,9 +29,8 @@
 
   let { item, outline, listed, column, selection = $bindable(), showsRows }: Props = $props();
 
-  async function open(dialog: Promise<{ default: Component<StepProps> }>): Promise<void> {
-    await openDialog((await dialog).default, { item, outline, listed, column });
-  }
+  const open = (dialog: Promise<{ default: Component<StepProps> }>) =>
+    openDialog(dialog, { item, outline, listed, column });
 
   function rowCommands(): Command[] {
     const { rows } = rangeOf(selection);

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { parsePeriod, periodsPerYear, type Frequency } from '../../../core/data/period';
   import type { Step, StepOf } from '../../../core/data/steps/step';
@@ -7,6 +6,7 @@
   import { yearRuleOf } from '../../../core/data/variable-kinds';
   import Button from '../../controls/Button.svelte';
   import type { Option } from '../../controls/options';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import IndicatorFields from './IndicatorFields.svelte';
@@ -75,12 +75,7 @@
         options={methods.map(({ value, label }) => ({ value, label }))}
         bind:value={exception[1]}
       />
-      <Button
-        variant="quiet"
-        icon={X}
-        label="Treat {exception[0]} like the rest"
-        onclick={() => except.splice(index, 1)}
-      />
+      <RemoveButton label="Treat {exception[0]} like the rest" onclick={() => except.splice(index, 1)} />
     </div>
   {/each}
   <SearchPicker

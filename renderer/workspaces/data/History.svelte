@@ -1,10 +1,10 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import X from '@lucide/svelte/icons/x';
   import { stepInWords, type StepOf } from '../../../core/data/steps/step';
   import Button from '../../controls/Button.svelte';
   import Disclosure from '../../controls/Disclosure.svelte';
   import { askText } from '../../controls/prompts';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import { api } from '../../engine/api';
   import { app } from '../../engine/state.svelte';
   import { showItem } from '../../services/place.svelte';
@@ -54,12 +54,7 @@
             label="Change the formula of {step.name}"
             onclick={() => changeFormula(step, index)}
           />{/if}
-        <Button
-          variant="quiet"
-          icon={X}
-          label="Remove the step: {words}"
-          onclick={() => api.data.replaceStep({ id: item.id, index })}
-        />
+        <RemoveButton label="Remove the step: {words}" onclick={() => api.data.replaceStep({ id: item.id, index })} />
       </li>
     {/each}
   </ol>

@@ -16,7 +16,6 @@
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
   import type { Closable } from '../../services/dialogs.svelte';
-  import { attempt } from '../../services/messages.svelte';
   import ArrangementFields from './ArrangementFields.svelte';
   import FileRows from './FileRows.svelte';
   import { isImported, withoutEnding, type ImportAnswer, type ImportTask } from './importing';
@@ -52,7 +51,6 @@
   let settings = $state(settingsFor(renews));
   let typedName = $state<string>();
   let chosenTab = $state(renews ? 'What changes' : 'Table');
-  let importing = $state(false);
 
   const preview = live(() => ({ upload, settings, into }), api.data.preview);
   const findings = $derived(preview.value?.findings);
@@ -66,7 +64,7 @@
   const isBeyondHelp = $derived(
     findings?.problem && findings.hasCells === undefined && !findings.problem.culprit.field && !isCorrected,
   );
-  const ready = $derived(outline && !preview.pending && !preview.error && !importing);
+  const ready = $derived(outline && !preview.pending && !preview.error);
   const tabs = $derived(
     [outline && 'Table', changes && 'What changes', findings?.top.length && 'File'].filter(
       (tab) => typeof tab === 'string',
@@ -90,12 +88,8 @@
   }
 
   async function finish(nextSheet?: string): Promise<void> {
-    if (!outline || importing) return;
     const name = typedName?.trim() || suggestedName;
-    importing = true;
-    const id = await attempt(() => api.data.import({ upload, settings: $state.snapshot(settings), into, name }));
-    importing = false;
-    if (id !== undefined) close({ id, nextSheet });
+    close({ id: await api.data.import({ upload, settings: $state.snapshot(settings), into, name }), nextSheet });
   }
 </script>
 
@@ -104,6 +98,7 @@
   size={isBeyondHelp ? 'medium' : 'full'}
   {close}
   onsubmit={() => finish()}
+  disabled={!ready}
 >
   <div class="sides">
     <div class="stack grow">
@@ -167,7 +162,8 @@
     </div>
   </div>
 
-  {#snippet footer()}
+  {#snippet footer(submission)}
+    {@const disabled = !ready || submission.busy}
     {#if isCorrected}<Button variant="quiet" onclick={() => (settings = settingsFor(undefined))}>
         Undo my corrections
       </Button>{/if}
@@ -175,11 +171,12 @@
     <Button onclick={() => close()}>{index + 1 < count ? 'Cancel the rest' : 'Cancel'}</Button>
     {#if index + 1 < count}<Button onclick={() => close({})}>Skip this one</Button>{/if}
     {#if sheets.length > 1 && into === undefined}
-      <Button disabled={!ready} onclick={() => finish(sheets[(sheets.indexOf(shownSheet) + 1) % sheets.length])}>
+      {@const next = sheets[(sheets.indexOf(shownSheet) + 1) % sheets.length]}
+      <Button {disabled} onclick={() => submission.run(() => finish(next))}>
         Import, then another {findings?.hasCells && !findings.used.encoding ? 'sheet' : 'table'}
       </Button>
     {/if}
-    <Button variant="primary" type="submit" disabled={!ready}>Import</Button>
+    <Button variant="primary" type="submit" {disabled}>Import</Button>
   {/snippet}
 </Dialog>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import type { StepOf } from '../../../core/data/steps/step';
-  import Button from '../../controls/Button.svelte';
+  import { itemOptions } from '../../controls/options';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
@@ -41,7 +41,7 @@
 <SelectField
   label="Follow indicators from"
   hint={indicators ? undefined : 'Without an indicator, a variable takes the smoothest path.'}
-  options={[{ value: undefined, label: 'None' }, ...others.map(({ id, name }) => ({ value: id, label: name }))]}
+  options={[{ value: undefined, label: 'None' }, ...itemOptions(others)]}
   bind:value={() => indicators?.with, (id) => attempt(() => follow(id))}
 />
 {#if indicators}
@@ -55,7 +55,7 @@
         value={pair[1]}
         onpick={(name) => (pair[1] = name)}
       />
-      <Button variant="quiet" icon={X} label="No indicator for {pair[0]}" onclick={() => pairs.splice(index, 1)} />
+      <RemoveButton label="No indicator for {pair[0]}" onclick={() => pairs.splice(index, 1)} />
     </div>
   {/each}
   <SearchPicker

@@ -1,10 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import type { Outline } from '../../../core/data/outline';
   import type { StepOf } from '../../../core/data/steps/step';
   import Button from '../../controls/Button.svelte';
+  import { itemOptions } from '../../controls/options';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
@@ -54,11 +55,7 @@
   prompt="Import the data whose columns you want to add."
 >
   {#if others.length > 0}
-    <SelectField
-      label="Add the columns of"
-      options={others.map(({ id, name }) => ({ value: id, label: name }))}
-      bind:value={otherId}
-    />
+    <SelectField label="Add the columns of" options={itemOptions(others)} bind:value={otherId} />
   {/if}
   <Button variant={others.length > 0 ? 'quiet' : undefined} onclick={importOther}>Import another file…</Button>
   {#if other.value}
@@ -83,9 +80,7 @@
             bind:value={() => theirs, (next) => (on = on.with(index, [own, next]))}
           />
         </div>
-        <Button
-          variant="quiet"
-          icon={X}
+        <RemoveButton
           label="Do not match on {own}"
           disabled={on.length === 1}
           onclick={() => (on = on.toSpliced(index, 1))}

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Findings } from '../../../core/features/data/preview';
   import type { ReadOptions } from '../../../core/data/reference';
+  import type { Findings } from '../../../core/features/data/preview';
   import NumberField from '../../controls/NumberField.svelte';
-  import type { Option } from '../../controls/options';
+  import { optionsOf, type Option } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
 
   interface Props {
@@ -59,7 +59,7 @@
 {#if sheets.length > 1}
   <SelectField
     label={hasCells && !isText ? 'Sheet' : 'Table'}
-    options={sheets.map((sheet) => ({ value: sheet, label: sheet }))}
+    options={optionsOf(sheets)}
     bind:value={() => options.sheet ?? used.sheet, (sheet) => onlayout({ sheet })}
   />
 {/if}

@@ -11,7 +11,6 @@
   import { live } from '../../engine/live.svelte';
   import { unsent } from '../../engine/unsent.svelte';
   import type { Closable } from '../../services/dialogs.svelte';
-  import { attempt } from '../../services/messages.svelte';
   import { showItem } from '../../services/place.svelte';
   import type { DataItem } from './importing';
   import TableGrid from './TableGrid.svelte';
@@ -35,18 +34,14 @@
 
   const { item, title, action, step, prompt, suffix, startsAsNew, showsErrors, children, close }: Props = $props();
   let asNew = $state(untrack(() => startsAsNew ?? false));
-  let working = $state(false);
   const trial = live(() => step && { id: item.id, step }, api.data.tryStep);
   // A click does not wait for the preview, nor for a formula that is still being typed.
-  const ready = $derived(!working && (unsent.size > 0 || (step && (trial.pending || !trial.error))));
+  const ready = $derived(unsent.size > 0 || (step && (trial.pending || !trial.error)));
 
   async function finish(): Promise<void> {
-    if (!ready) return;
-    working = true;
+    if (!step) return;
     const newName = asNew ? `${item.name}, ${suffix}` : undefined;
-    const id = await attempt(() => step && api.data.addStep({ id: item.id, step: $state.snapshot(step), newName }));
-    working = false;
-    if (id === undefined) return;
+    const id = await api.data.addStep({ id: item.id, step: $state.snapshot(step), newName });
     close();
     showItem(id);
   }

@@ -1,17 +1,18 @@
 <script lang="ts">
+  import { formatBrief, formatNumber } from '../../../core/blocks/format';
+  import { Refusal } from '../../../core/common/refusal';
   import { holdsAllWords } from '../../../core/common/search-text';
   import type { VariableSummary } from '../../../core/data/present/variables';
-  import { Refusal } from '../../../core/common/refusal';
-  import { listInWords } from '../../../core/common/words';
-  import { kindInWords, variableKinds } from '../../../core/data/variable-kinds';
-  import { formatBrief, formatNumber } from '../../../core/blocks/format';
+  import { kindInWords } from '../../../core/data/variable-kinds';
   import BlockView from '../../blocks/BlockView.svelte';
   import { cellsFrom, versionOf, type GridCell, type GridEdit } from '../../controls/grid';
   import Grid from '../../controls/Grid.svelte';
   import LiveView from '../../controls/LiveView.svelte';
+  import { optionsOf } from '../../controls/options';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
+  import { kindTyped } from '../../variables/kinds';
   import type { DataItem } from './importing';
   import type { Variables } from './variables';
 
@@ -84,12 +85,6 @@
 
   let gridColumn = $state(0);
 
-  function kindTyped(text: string) {
-    const fitting = variableKinds.filter((kind) => kind.startsWith(text.trim().toLowerCase()));
-    if (text.trim() === '' || fitting.length === 1) return text.trim() === '' ? '' : fitting[0];
-    throw new Refusal(`"${text}" is not a kind. Type ${listInWords(variableKinds, 9, 'or')}.`);
-  }
-
   function restate(cells: GridEdit[]) {
     const rows = Map.groupBy(
       cells.filter(({ row }) => row < variables.length),
@@ -99,7 +94,7 @@
       const [description, unit, kind] = [1, 2, 3].map((j) => own.find((cell) => cell.column === j)?.text);
       if (own.some(({ column }) => column < 1 || column > 3))
         throw new Refusal('Only descriptions, units and kinds can be typed here.');
-      const given = Object.entries({ description, unit, kind: kind === undefined ? kind : kindTyped(kind) });
+      const given = Object.entries({ description, unit, kind: kind?.trim() && kindTyped(kind) });
       return { name: variables[row].name, ...Object.fromEntries(given.filter(([, text]) => text !== undefined)) };
     });
     return api.data.addStep({ id: item.id, step: { type: 'facts', variables: stated, series: listed.layout.series } });
@@ -133,7 +128,7 @@
                 <SearchPicker
                   label="Unit to draw"
                   value={unit}
-                  options={[{ value: '', label: 'All units' }, ...units.map((value) => ({ value, label: value }))]}
+                  options={[{ value: '', label: 'All units' }, ...optionsOf(units)]}
                   onpick={(picked) => (unit = picked)}
                 />
               {/if}

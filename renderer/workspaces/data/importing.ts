@@ -109,6 +109,6 @@ export const chooseNewerFile = async (renews: number): Promise<void> =>
   importEach((await chooseDataFiles()).map((file) => ({ file, renews })));
 
 export async function pasteData(renews?: number): Promise<void> {
-  const text = await openDialog((await import('./PasteDialog.svelte')).default, {});
+  const text = await openDialog(import('./PasteDialog.svelte'), {});
   if (text) await importEach([{ file: new File([text], 'Pasted cells'), renews }]);
 }

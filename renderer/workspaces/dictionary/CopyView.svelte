@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { listInWords } from '../../../core/common/words';
   import type { ChartBlock } from '../../../core/blocks/blocks';
+  import { listInWords } from '../../../core/common/words';
   import BlockView from '../../blocks/BlockView.svelte';
+  import { dayInWords } from '../../shell/dates';
   import type { Copy } from './copy';
 
   const { copy }: { copy: Copy } = $props();
-  const dayOf = (time: string): string => new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium' });
   const flagged = $derived(Object.entries(copy.flags));
   const meanings = $derived([...new Set(Object.values(copy.flags))]);
   const block: ChartBlock = $derived({
@@ -28,8 +28,8 @@
 
 <BlockView {block} bare />
 <p class="muted small">
-  {#if copy.fetchedAt}Downloaded on {dayOf(copy.fetchedAt)}.{/if}
-  {#if copy.updated}Revised by Eurostat on {dayOf(copy.updated)}.{/if}
+  {#if copy.fetchedAt}Downloaded on {dayInWords(copy.fetchedAt)}.{/if}
+  {#if copy.updated}Revised by Eurostat on {dayInWords(copy.updated)}.{/if}
   {#each meanings as meaning (meaning)}
     <br />Flagged {meaning}: {listInWords(
       flagged.filter(([, flag]) => flag === meaning).map(([period]) => period),

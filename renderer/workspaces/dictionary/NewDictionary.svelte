@@ -4,7 +4,6 @@
   import { api } from '../../engine/api';
   import type { Closable } from '../../services/dialogs.svelte';
   import { upload } from '../../services/files';
-  import { attempt } from '../../services/messages.svelte';
   import { showItem } from '../../services/place.svelte';
   import { chooseDataFiles } from '../data/importing';
   import CountrySelect from './CountrySelect.svelte';
@@ -27,16 +26,14 @@
   title="Download from Eurostat and EDGAR"
   size="small"
   {close}
-  onsubmit={() => attempt(async () => open(await api.downloads.createDictionary({ country })))}
+  onsubmit={async () => open(await api.downloads.createDictionary({ country }))}
   action="Create"
 >
-  <div class="stack">
-    <p>
-      You choose what to download in a dictionary, which says where each variable comes from. Start from the built-in
-      one, with national accounts, prices and emissions, or load your own. Nothing is downloaded until you ask.
-    </p>
-    <CountrySelect bind:value={country} />
-  </div>
+  <p>
+    You choose what to download in a dictionary, which says where each variable comes from. Start from the built-in one,
+    with national accounts, prices and emissions, or load your own. Nothing is downloaded until you ask.
+  </p>
+  <CountrySelect bind:value={country} />
   {#snippet footer()}
     <Button onclick={fromFile}>Load a dictionary…</Button>
     <span class="grow"></span>

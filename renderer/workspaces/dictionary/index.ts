@@ -14,7 +14,7 @@ export default defineWorkspace({
       label: 'Download from Eurostat and EDGAR…',
       hint: 'Starts a dictionary of variables for a country',
       icon: BookOpen,
-      run: async () => openDialog((await import('./NewDictionary.svelte')).default, {}),
+      run: () => openDialog(import('./NewDictionary.svelte'), {}),
     },
   ],
   itemCommands: (item) =>

@@ -7,6 +7,7 @@
   import Empty from '../../controls/Empty.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import NumberField from '../../controls/NumberField.svelte';
+  import { withTick } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
@@ -45,10 +46,6 @@
       [...labels, [words, label]].filter(([own, text]) => (own === words ? label : text)),
     );
   }
-
-  function choose(id: number, wanted?: boolean): void {
-    spec.value.estimates = wanted ? [...chosen, id] : chosen.filter((other) => other !== id);
-  }
 </script>
 
 <WorkspaceLayout {item} subtitle="As they were last kept">
@@ -65,7 +62,7 @@
       <Checkbox
         label={name}
         hint={String(job.formula ?? job.equation ?? methodOf(job.kind)?.label)}
-        bind:checked={() => chosen.includes(id), (wanted) => choose(id, wanted)}
+        bind:checked={() => chosen.includes(id), (wanted) => (spec.value.estimates = withTick(chosen, id, wanted))}
       />
     {/each}
     <h2>The table</h2>

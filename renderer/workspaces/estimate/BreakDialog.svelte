@@ -8,8 +8,6 @@
 </script>
 
 <Dialog title="What if it had not happened?" size="small" {close}>
-  <div class="stack">
-    <p class="muted">Choose a break. The model is solved again without it, and the difference is added up.</p>
-    <SearchList label="Breaks" {options} chosen={[]} onpick={close} />
-  </div>
+  <p class="muted">Choose a break. The model is solved again without it, and the difference is added up.</p>
+  <SearchList label="Breaks" {options} chosen={[]} onpick={close} />
 </Dialog>

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import { termFor, type FormulaParts } from '../../../core/estimation/formula/pickers';
   import type { ColumnOutline } from '../../../core/estimation/outline';
-  import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Field from '../../controls/Field.svelte';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import { columnOptions } from './column-options';
   import TermPicker from './TermPicker.svelte';
@@ -46,12 +45,7 @@
         {columns}
         onchange={(next) => change({ terms: terms.with(place, next) })}
       >
-        <Button
-          variant="quiet"
-          icon={X}
-          label="Remove {term}"
-          onclick={() => change({ terms: terms.toSpliced(place, 1) })}
-        />
+        <RemoveButton label="Remove {term}" onclick={() => change({ terms: terms.toSpliced(place, 1) })} />
       </TermPicker>
     {/each}
     <SearchPicker

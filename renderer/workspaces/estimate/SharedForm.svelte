@@ -7,6 +7,7 @@
   import Field from '../../controls/Field.svelte';
   import FilterEditor from '../../controls/FilterEditor.svelte';
   import FormulaEditor from '../../controls/FormulaEditor.svelte';
+  import { itemOptions } from '../../controls/options';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { app } from '../../engine/state.svelte';
@@ -45,7 +46,7 @@
       columns.map(({ name }) => name),
     ),
   );
-  const dataSets = $derived(app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })));
+  const dataSets = $derived(itemOptions(app.itemsOf('data')));
   const methodOptions = methods.filter(hasForm).map((value) => ({ value, label: value.label, hint: value.suits }));
   const errorIn = (...fields: string[]) => (fields.includes(error?.culprit.field ?? '') ? error : undefined);
   const rows = $derived(

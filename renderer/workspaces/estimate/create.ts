@@ -23,7 +23,7 @@ export async function createEstimate(method: Method, data: number | undefined): 
 }
 
 export async function chooseMethod(data = likelyData()): Promise<void> {
-  const chosen = await openDialog((await import('./MethodDialog.svelte')).default, { data });
+  const chosen = await openDialog(import('./MethodDialog.svelte'), { data });
   if (chosen) await createEstimate(chosen.method, chosen.data);
 }
 

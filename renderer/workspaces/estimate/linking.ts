@@ -4,6 +4,7 @@ import { app, type Item } from '../../engine/state.svelte';
 import { openDialog } from '../../services/dialogs.svelte';
 import { notify } from '../../services/messages.svelte';
 import { showItem } from '../../services/place.svelte';
+import { showWhatMoved } from '../../shell/item-actions';
 import { nameIfUnnamed } from './naming';
 
 export const linksOf = (item: Item): Link[] => (item.spec as { links?: Link[] }).links ?? [];
@@ -21,7 +22,7 @@ export async function useAsModel(id: number): Promise<void> {
 export async function putIntoModel(id: number): Promise<void> {
   await nameIfUnnamed(id);
   await api.items.keep({ id });
-  await openDialog((await import('./PlacementDialog.svelte')).default, { id });
+  await openDialog(import('./PlacementDialog.svelte'), { id });
 }
 
 export async function saveFit(id: number): Promise<void> {
@@ -39,12 +40,11 @@ export async function chooseBreak(id: number): Promise<void> {
   await nameIfUnnamed(id);
   const breaks = await api.estimates.breaks({ id });
   if (breaks.length === 0) return notify('This estimate has found no breaks');
-  const term = await openDialog((await import('./BreakDialog.svelte')).default, { breaks });
+  const term = await openDialog(import('./BreakDialog.svelte'), { breaks });
   if (term) await whatIfNot(id, term);
 }
 
 export async function compareWithEarlier({ id, name, type, revisions }: Item): Promise<void> {
   const [before, after] = revisions.slice(-2);
-  const refreshed = [{ id, name, type, before, after }];
-  await openDialog((await import('../../shell/UpdateSummary.svelte')).default, { refreshed });
+  await showWhatMoved([{ id, name, type, before, after }]);
 }

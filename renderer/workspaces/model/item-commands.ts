@@ -1,11 +1,13 @@
 import Download from '@lucide/svelte/icons/download';
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import Tag from '@lucide/svelte/icons/tag';
+import GitCompare from '@lucide/svelte/icons/git-compare';
 import type { Command } from '../../controls/command';
 import { api } from '../../engine/api';
-import type { Item } from '../../engine/state.svelte';
+import { app, type Item } from '../../engine/state.svelte';
 import { exportItem } from '../../services/files';
 import { showItem } from '../../services/place.svelte';
+import { showDifferences } from '../../shell/item-actions';
 import { openDescriptions } from '../../variables/describe';
 
 export async function newModelOn({ id, name }: Item): Promise<void> {
@@ -25,8 +27,15 @@ export function itemCommands(item: Item): Command[] {
     return [{ label: 'New model on these data', hint, icon: SquareFunction, run: () => newModelOn(item) }];
   }
   if (item.type !== 'model') return [];
+  const other = app.itemsOf('model').findLast(({ id }) => id !== item.id);
+  const compare = ({ id }: Item): Command => ({
+    label: 'Compare with another…',
+    icon: GitCompare,
+    run: () => showDifferences({ id }, { id: item.id }),
+  });
   return [
     describing(item.id),
+    ...(other ? [compare(other)] : []),
     {
       label: 'Export for ModelFlow (.pcim)…',
       hint: 'With the baseline, every scenario and their reports',

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import { addressOf } from '../../../core/blocks/image';
   import { dateFormats, numberFormats } from '../../../core/export/house-style';
   import { themes } from '../../../core/export/palette';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { optionsOf } from '../../controls/options';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
@@ -37,18 +37,13 @@
   }
 </script>
 
-<Dialog title="House style" close={() => close()} onsubmit={save} action="Save">
+<Dialog title="House style" {close} onsubmit={save} action="Save">
   <p class="muted">It holds for all your projects: on the screen, in presentations and in every export.</p>
   <div class="row">
     <span class="what">Logo</span>
     {#if style.logo}<img src={addressOf(style.logo)} alt="The logo" />{/if}
     <Button onclick={async () => (style.logo = (await chooseImage(800)) ?? style.logo)}>Choose a logo…</Button>
-    {#if style.logo}<Button
-        variant="quiet"
-        icon={X}
-        label="Remove the logo"
-        onclick={() => (style.logo = undefined)}
-      />{/if}
+    {#if style.logo}<RemoveButton label="Remove the logo" onclick={() => (style.logo = undefined)} />{/if}
   </div>
   <div class="row">
     <span class="what">Colours</span>
@@ -64,9 +59,7 @@
         onclick={() => style.colours.push(themes.light.series[style.colours.length])}
       />
     {/if}
-    {#if style.colours.length > 0}<Button
-        variant="quiet"
-        icon={X}
+    {#if style.colours.length > 0}<RemoveButton
         label="Remove the last colour"
         onclick={() => style.colours.pop()}
       />{/if}
@@ -92,9 +85,7 @@
       <span class="what">{label}</span>
       <span class={['grow ellipsis', { muted: !name }]}>{name ?? 'No template of your own'}</span>
       <Button label="Choose a {label} template" onclick={() => chooseTemplate(ending)}>Choose a template…</Button>
-      {#if name}<Button
-          variant="quiet"
-          icon={X}
+      {#if name}<RemoveButton
           label="Remove {name}"
           onclick={() => house.take(api.reports.setTemplate({ ending }))}
         />{/if}
@@ -104,12 +95,7 @@
     <div class="row">
       <span class="what">Pattern</span>
       <span class="grow ellipsis">{name}</span>
-      <Button
-        variant="quiet"
-        icon={X}
-        label="Delete the pattern {name}"
-        onclick={() => house.take(api.reports.dropPattern({ name }))}
-      />
+      <RemoveButton label="Delete the pattern {name}" onclick={() => house.take(api.reports.dropPattern({ name }))} />
     </div>
   {/each}
 </Dialog>

@@ -83,14 +83,6 @@
     background: var(--surface);
   }
 
-  li:global([data-landing='before']) {
-    box-shadow: 0 -2px 0 var(--accent);
-  }
-
-  li:global([data-landing='after']) {
-    box-shadow: 0 2px 0 var(--accent);
-  }
-
   .line {
     display: flex;
     border-radius: var(--radius);

@@ -92,14 +92,6 @@
     outline: 1px solid var(--accent);
   }
 
-  .part:global([data-landing='before']) {
-    box-shadow: 0 -3px 0 var(--accent);
-  }
-
-  .part:global([data-landing='after']) {
-    box-shadow: 0 3px 0 var(--accent);
-  }
-
   .grip {
     position: absolute;
     top: 6px;

@@ -2,10 +2,11 @@
   import { languages, languageSchema } from '../../../core/report/languages/languages';
   import type { ReportSpec } from '../../../core/report/parts';
   import Button from '../../controls/Button.svelte';
+  import { optionsAfter } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { openDialog } from '../../services/dialogs.svelte';
-  import { periodOptions, stockFor } from './forms/stock.svelte';
+  import { stockFor } from './forms/stock.svelte';
   import TranslationsDialog from './TranslationsDialog.svelte';
 
   let { spec = $bindable(), id }: { spec: ReportSpec; id: number } = $props();
@@ -30,7 +31,7 @@
   {#if stock.value}
     <SelectField
       label="Looks ahead to"
-      options={periodOptions(stock.value.periods, 'The last solved')}
+      options={optionsAfter('The last solved', stock.value.periods)}
       bind:value={spec.horizon}
     />
   {/if}

@@ -25,19 +25,11 @@
   const isReady = $derived(!blocks.pending && !blocks.error);
 
   function add(): void {
-    if (block && isReady)
-      close({ id: crypto.randomUUID(), type: 'result', item: item.id, block: block.id, name: nameOf(block) });
+    if (block) close({ id: crypto.randomUUID(), type: 'result', item: item.id, block: block.id, name: nameOf(block) });
   }
 </script>
 
-<Dialog
-  title="Add from an estimate"
-  size="large"
-  close={() => close()}
-  onsubmit={add}
-  action="Add"
-  disabled={!block || !isReady}
->
+<Dialog title="Add from an estimate" size="large" {close} onsubmit={add} action="Add" disabled={!block || !isReady}>
   <div class="pair">
     <SelectField label="Estimate" options={items.map((value) => ({ value, label: value.name }))} bind:value={item} />
     <SelectField label="Chart or table" {options} bind:value={() => block?.id, (id) => (asked = id)} />

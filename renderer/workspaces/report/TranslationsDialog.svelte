@@ -18,7 +18,7 @@
   const save = () => close(Object.fromEntries(entries.filter(([, own]) => own.trim())));
 </script>
 
-<Dialog title="Translations into {language}" close={() => close()} onsubmit={save} action="Save">
+<Dialog title="Translations into {language}" {close} onsubmit={save} action="Save">
   <p class="muted">
     {entries.length > 0
       ? 'Give your descriptions, names and sentences in that language. They serve every report of this project. What you leave empty stays as it is.'

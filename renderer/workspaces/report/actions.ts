@@ -23,7 +23,7 @@ export async function savePattern({ id, name }: Item): Promise<void> {
 }
 
 export async function editHouseStyle(): Promise<void> {
-  await openDialog((await import('./HouseStyleDialog.svelte')).default, {});
+  await openDialog(import('./HouseStyleDialog.svelte'), {});
 }
 
 export async function freeze({ id }: Item): Promise<void> {

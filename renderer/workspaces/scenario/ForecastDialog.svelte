@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Forecast } from '../../../core/model/forecast';
-  import ChangeDialog from '../../controls/ChangeDialog.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
+  import Dialog from '../../controls/Dialog.svelte';
   import type { Option } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
@@ -21,10 +21,14 @@
     { value: 'hold', label: 'Stay at their last values' },
     { value: 'grow', label: 'Grow as in their last five years' },
   ];
-  const change = () => api.models.forecast({ id: model, ...form });
+
+  async function change(): Promise<void> {
+    await api.models.forecast({ id: model, ...form });
+    close();
+  }
 </script>
 
-<ChangeDialog title="Forecast" action="Forecast" {change} {close}>
+<Dialog title="Forecast" action="Forecast" size="small" {close} onsubmit={change}>
   <p class="muted">The model is solved for these periods, and its data are extended to cover them.</p>
   <div class="pair">
     <TextField label="From" bind:value={form.start} />
@@ -43,4 +47,4 @@
       bind:checked={form.holdAddFactors}
     />
   {/if}
-</ChangeDialog>
+</Dialog>

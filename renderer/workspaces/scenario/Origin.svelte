@@ -3,6 +3,7 @@
   import { builtOn } from '../../../core/scenario/against';
   import type { ScenarioReference } from '../../../core/scenario/reference';
   import { currentBaseline } from '../../../core/scenario/rounds';
+  import { itemOptions } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { lineageOf, scenariosOf, type Scenario } from '../../engine/scenarios';
@@ -22,7 +23,6 @@
 
   let { spec = $bindable(), item, against, periods }: Props = $props();
   const others = $derived(scenariosOf(spec.model).filter(({ id }) => id !== item.id));
-  const optionsOf = (scenarios: Scenario[]) => scenarios.map(({ id, name }) => ({ value: id, label: name }));
   const parents = $derived(others.filter((other) => lineageOf(other).every(({ id }) => id !== item.id)));
   const compareWith = (id: number | string) => attempt(() => api.items.update({ id: item.id, view: { against: id } }));
 
@@ -45,13 +45,13 @@
   <div class="pair">
     <SelectField
       label="Based on"
-      options={optionsOf(parents)}
+      options={itemOptions(parents)}
       disabled={spec.stored !== undefined}
       bind:value={() => spec.parent, baseOn}
     />
     <SelectField
       label="Compared with"
-      options={[{ value: builtOn, label: 'The same' }, ...optionsOf(others)]}
+      options={[{ value: builtOn, label: 'The same' }, ...itemOptions(others)]}
       bind:value={() => (against.builtOn ? builtOn : against.id), compareWith}
     />
   </div>

@@ -1,11 +1,10 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import type { VariantsSpec } from '../../../core/features/register/variants';
   import BlockList from '../../blocks/BlockList.svelte';
-  import Button from '../../controls/Button.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import Notice from '../../controls/Notice.svelte';
   import { optionsOf } from '../../controls/options';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
   import SearchPicker from '../../controls/SearchPicker.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import Swatch from '../../controls/Swatch.svelte';
@@ -65,7 +64,7 @@
       <div class="row">
         <Swatch colour={i} />
         <span class="grow">{label}</span>
-        <Button variant="quiet" icon={X} label="Remove {label}" onclick={() => spec.value.bases.splice(i, 1)} />
+        <RemoveButton label="Remove {label}" onclick={() => spec.value.bases.splice(i, 1)} />
       </div>
     {/each}
     <SearchPicker

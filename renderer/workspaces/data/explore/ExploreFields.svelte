@@ -1,6 +1,7 @@
 <script lang="ts">
   import ManyPicker from '../../../controls/ManyPicker.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
+  import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { poolsUnits, viewOptions, type ExploreProps } from './choices';
@@ -24,7 +25,7 @@
 {#if (view === 'scatter' || view === 'cointegration') && variables.length > 1}
   <SelectField
     label={view === 'scatter' ? 'On the upright axis' : 'Explained by the others'}
-    options={variables.map((value) => ({ value, label: value }))}
+    options={optionsOf(variables)}
     bind:value={() => variables[0], (first) => (chosen.variables = [...new Set([first, ...variables])])}
   />
 {/if}

@@ -2,6 +2,7 @@
   import { namesOf, piecesOf } from '../../../../core/estimation/equation/freed';
   import type { Specification } from '../../../../core/model/coefficients/specification';
   import Button from '../../../controls/Button.svelte';
+  import { withTick } from '../../../controls/options';
 
   /** An equation whose numbers become coefficients at a click. */
   let { specification, freed = $bindable() }: { specification: Specification; freed: string[] } = $props();
@@ -11,7 +12,7 @@
     pieces.flatMap(({ key, isWhole }) => (key && !isWhole && !freed.includes(key) ? key : [])),
   );
 
-  const toggle = (key: string) => (freed = freed.includes(key) ? freed.filter((one) => one !== key) : [...freed, key]);
+  const toggle = (key: string) => (freed = withTick(freed, key, !freed.includes(key)));
 </script>
 
 <p class="equation code">

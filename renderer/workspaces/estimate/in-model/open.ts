@@ -13,11 +13,11 @@ export interface Change {
 /** Without a specification, it starts from the model's own. */
 export async function estimateInModel(model: number, variable: string, given?: Specification): Promise<void> {
   const specification = given ?? (await api.estimates.specificationIn({ model, variable }));
-  await openDialog((await import('./EstimateDialog.svelte')).default, { model, variable, specification });
+  await openDialog(import('./EstimateDialog.svelte'), { model, variable, specification });
 }
 
 export async function estimateAll(model: number): Promise<void> {
-  await openDialog((await import('./EstimateAllDialog.svelte')).default, { model });
+  await openDialog(import('./EstimateAllDialog.svelte'), { model });
 }
 
 export async function takeBack(id: number): Promise<void> {

@@ -2,7 +2,7 @@
   import type { ModelSpec } from '../../../../core/features/models/item-type';
   import type { Overview } from '../../../../core/model/views/overview';
   import Button from '../../../controls/Button.svelte';
-  import { optionsOf } from '../../../controls/options';
+  import { itemOptions, optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
@@ -18,10 +18,7 @@
   const { id } = $derived(item);
   const { periods, window: solved } = $derived(overview);
   let description = $derived(overview.description);
-  const dataSets = $derived([
-    { value: undefined, label: 'None' },
-    ...app.itemsOf('data').map(({ id, name }) => ({ value: id, label: name })),
-  ]);
+  const dataSets = $derived([{ value: undefined, label: 'None' }, ...itemOptions(app.itemsOf('data'))]);
 
   const baselineHasOwn = $derived(baselineOf(id)?.spec.start ?? baselineOf(id)?.spec.end);
 

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { formatNumber } from '../../../../core/blocks/format';
   import { Refusal } from '../../../../core/common/refusal';
-  import { numbersInCells, whyNoNumber } from '../../../../core/data/spelling/typed';
   import { ownDecimals } from '../../../../core/model/views/figures';
   import type { Overview } from '../../../../core/model/views/overview';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Empty from '../../../controls/Empty.svelte';
-  import { countFrom, type GridCell, type GridEdit, type GridRange } from '../../../controls/grid';
+  import { countFrom, numbersTyped, type GridCell, type GridEdit, type GridRange } from '../../../controls/grid';
   import Grid from '../../../controls/Grid.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
@@ -68,12 +67,12 @@
       throw new Refusal('Only values are edited here. For descriptions, choose “Describe the variables” in the panel.');
     if (edits.some(({ row, column }) => row >= rows.length || column >= columns.length))
       throw new Refusal('The pasted cells reach beyond the grid, so nothing was changed. Add periods, or paste fewer.');
-    const numbers = numbersInCells(edits.map(({ text }) => text));
-    const cells = edits.map(({ row, column, text }, i) => {
-      const value = text.trim() ? numbers[i] : null;
-      if (value === undefined) throw new Refusal(`“${text}” ${whyNoNumber(text)}. Nothing was changed.`);
-      return { name: rows[row].name, index: indexOf(column), value };
-    });
+    const numbers = numbersTyped(edits.map(({ text }) => text));
+    const cells = edits.map(({ row, column }, i) => ({
+      name: rows[row].name,
+      index: indexOf(column),
+      value: numbers[i] ?? null,
+    }));
     return api.models.setCells({ id: item.id, cells });
   }
 </script>

@@ -70,11 +70,11 @@
     </div>
     {#if overview.withoutHistory.length > 0}
       <Notice tone="warning">
-        The lags of {listInWords(overview.withoutHistory, 6)} start from zero, for want of data.
-        <div class="row wrap remedies">
+        The lags of {listInWords(overview.withoutHistory, 6)} have no data, so they start from zero.
+        {#snippet remedies()}
           <Button onclick={() => api.models.implyHistory({ id: model })}>Work out from the equations</Button>
           {@render typing(overview.withoutHistory)}
-        </div>
+        {/snippet}
       </Notice>
     {/if}
     <LiveView of={glance}>
@@ -109,9 +109,6 @@
 {/if}
 
 <style>
-  .remedies {
-    margin-top: var(--space-2);
-  }
   .choices {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(190px, 1fr));

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash-2';
   import type { Snippet } from 'svelte';
+  import { firstFree } from '../../../../core/common/first-free';
   import Button from '../../../controls/Button.svelte';
+  import RemoveButton from '../../../controls/RemoveButton.svelte';
   import { attempt } from '../../../services/messages.svelte';
 
   type Pair = [name: string, text: string];
@@ -29,11 +30,12 @@
     if ((await attempt(() => save(next))) === undefined) rows = pairs;
   }
 
-  function freeName(): string {
-    let name = fresh;
-    for (let n = 2; rows.some(([taken]) => taken === name); n++) name = `${fresh}${n}`;
-    return name;
-  }
+  const freeName = () =>
+    firstFree(
+      fresh,
+      (n) => `${fresh}${n}`,
+      (name) => rows.some(([taken]) => taken === name),
+    );
 </script>
 
 {#each rows as [name, text], i (i)}
@@ -54,12 +56,7 @@
       onchange={(event) => change(rows.with(i, [name, event.currentTarget.value]))}
     />
     {@render beside?.(i, (next) => change(rows.with(i, [name, next])))}
-    <Button
-      variant="quiet"
-      icon={Trash}
-      label="Delete the {noun} {name}"
-      onclick={() => change(rows.toSpliced(i, 1))}
-    />
+    <RemoveButton label="Delete the {noun} {name}" onclick={() => change(rows.toSpliced(i, 1))} />
   </div>
 {/each}
 <div class="row"><Button icon={Plus} onclick={() => change([...rows, [freeName(), '']])}>Add a {noun}</Button></div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import ChangeDialog from '../../../controls/ChangeDialog.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
+  import Dialog from '../../../controls/Dialog.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import type { Closable } from '../../../services/dialogs.svelte';
@@ -15,10 +15,14 @@
       carryForward: true,
     })),
   );
-  const change = () => api.models.setPeriods({ id: model, ...form });
+
+  async function change(): Promise<void> {
+    await api.models.setPeriods({ id: model, ...form });
+    close();
+  }
 </script>
 
-<ChangeDialog title="Periods of the data" action="Set the periods" {change} {close}>
+<Dialog title="Periods of the data" action="Set the periods" size="small" {close} onsubmit={change}>
   <div class="pair">
     <TextField label="First period" bind:value={form.first} />
     <TextField label="Last period" bind:value={form.last} />
@@ -35,4 +39,4 @@
       Write years as 2024, quarters as 2024Q1 and months as 2024M01. Leave room at the start for the model’s lags.
     </p>
   {/if}
-</ChangeDialog>
+</Dialog>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import BlockList from '../../../blocks/BlockList.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
-  import { optionsOf } from '../../../controls/options';
+  import { optionsAfter } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -30,12 +30,7 @@
     value={watch}
     onchange={(pattern) => (watch = pattern)}
   />
-  <SelectField
-    label="In"
-    disabled={!watch}
-    options={[{ value: undefined, label: 'The hardest period' }, ...optionsOf(periods)]}
-    bind:value={period}
-  />
+  <SelectField label="In" disabled={!watch} options={optionsAfter('The hardest period', periods)} bind:value={period} />
 </div>
 <LiveView of={log}>
   {#snippet children(blocks)}<BlockList

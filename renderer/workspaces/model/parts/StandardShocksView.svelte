@@ -1,6 +1,5 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import { pinnedPattern } from '../../../../core/scenario/questions/request';
   import { standardShocksSchema } from '../../../../core/scenario/standard-shocks';
   import BlockView from '../../../blocks/BlockView.svelte';
@@ -8,6 +7,7 @@
   import Empty from '../../../controls/Empty.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import Menu from '../../../controls/Menu.svelte';
+  import RemoveButton from '../../../controls/RemoveButton.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -90,12 +90,7 @@
         {#each blocks as block, place (block.id)}
           <BlockView {block}>
             {#snippet actions()}
-              <Button
-                variant="quiet"
-                icon={X}
-                label="Remove the shock “{block.title}”"
-                onclick={() => keep(shocks.toSpliced(place, 1))}
-              />
+              <RemoveButton label="Remove the shock “{block.title}”" onclick={() => keep(shocks.toSpliced(place, 1))} />
             {/snippet}
           </BlockView>
         {/each}

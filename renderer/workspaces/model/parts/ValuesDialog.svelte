@@ -1,10 +1,10 @@
 <script lang="ts">
   import { formatNumber } from '../../../../core/blocks/format';
-  import { Refusal } from '../../../../core/common/refusal';
-  import { numbersInCells, pastedRows, whyNoNumber } from '../../../../core/data/spelling/typed';
+  import { pastedRows } from '../../../../core/data/spelling/typed';
   import { lastFilled } from '../../../../core/model/continued';
   import { ownDecimals } from '../../../../core/model/views/figures';
-  import ChangeDialog from '../../../controls/ChangeDialog.svelte';
+  import Dialog from '../../../controls/Dialog.svelte';
+  import { numbersTyped } from '../../../controls/grid';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
@@ -36,15 +36,13 @@
   );
 
   async function change(): Promise<void> {
-    const values = numbersInCells(cells).map((number, i) => {
-      if (number === undefined && cells[i]) throw new Refusal(`“${cells[i]}” ${whyNoNumber(cells[i])}.`);
-      return number ?? null;
-    });
+    const values = numbersTyped(cells).map((number) => number ?? null);
     await api.models.setValues({ id: model, name, start, end, values, growth });
+    close();
   }
 </script>
 
-<ChangeDialog title="Data of {name}" action="Set the values" {change} {close}>
+<Dialog title="Data of {name}" action="Set the values" size="small" {close} onsubmit={change}>
   <TextField
     label="Values"
     rows={3}
@@ -68,7 +66,7 @@
       It has an equation, so from {solvedFrom} its data are only a first guess. To hold it on a path, fix it in a scenario.
     </p>
   {/if}
-</ChangeDialog>
+</Dialog>
 
 <style>
   .fields {

@@ -9,12 +9,12 @@
   let { shown = $bindable(), stock }: { shown: Shown; stock: Stock } = $props();
 
   const against = $derived(app.item(stock.cast.against.id)?.name ?? 'baseline');
-  const isQuarterly = $derived(stock.periods.some((period) => period.includes('Q')) || shown.datatype.endsWith('_ar'));
+  const isAnnual = $derived(!stock.periods.some((period) => /[QM]/.test(period)));
 </script>
 
 <SelectField
   label="Shown as"
-  options={datatypeOptions(against, !isQuarterly, shown.datatype)}
+  options={datatypeOptions(against, isAnnual, shown.datatype)}
   bind:value={shown.datatype}
 />
 {#if isShareOfGdp(shown.datatype)}

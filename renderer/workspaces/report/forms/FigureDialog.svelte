@@ -38,7 +38,7 @@
 <Dialog
   title="Insert a figure"
   size="small"
-  close={() => close()}
+  {close}
   onsubmit={() => written && close(written)}
   action="Insert"
   disabled={!written}

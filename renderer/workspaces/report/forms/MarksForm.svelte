@@ -1,6 +1,5 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import type { ChartBlock } from '../../../../core/blocks/blocks';
   import { seriesOf } from '../../../../core/export/chart/chart-forms';
   import type { ChartMarks } from '../../../../core/report/parts';
@@ -8,7 +7,8 @@
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
-  import { optionsOf } from '../../../controls/options';
+  import { optionsAfter, optionsOf } from '../../../controls/options';
+  import RemoveButton from '../../../controls/RemoveButton.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
 
@@ -42,7 +42,7 @@
 {#snippet heading(title: string, list: unknown[], i: number)}
   <div class="row">
     <h3 class="grow">{title}</h3>
-    <Button variant="quiet" icon={X} label="Remove {title.toLowerCase()} {i + 1}" onclick={() => list.splice(i, 1)} />
+    <RemoveButton label="Remove {title.toLowerCase()} {i + 1}" onclick={() => list.splice(i, 1)} />
   </div>
 {/snippet}
 
@@ -54,11 +54,7 @@
         <TextField label="Words of the note" bind:value={note.text} />
         <div class="pair">
           <SelectField label="At" options={optionsOf(periods)} bind:value={note.x} />
-          <SelectField
-            label="Points to"
-            options={[{ value: undefined, label: 'The period' }, ...optionsOf(names)]}
-            bind:value={note.series}
-          />
+          <SelectField label="Points to" options={optionsAfter('The period', names)} bind:value={note.series} />
         </div>
         {#if places.length > 2}<SelectField label="In" options={places} bind:value={note.panel} />{/if}
       {/each}

@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { PartOf } from '../../../../core/report/parts';
   import NumberField from '../../../controls/NumberField.svelte';
+  import { optionsAfter } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
-  import { periodOptions, type Stock } from './stock.svelte';
+  import type { Stock } from './stock.svelte';
 
   let { network = $bindable(), stock }: { network: PartOf<'network'>['network']; stock: Stock } = $props();
 </script>
@@ -20,5 +21,5 @@
 </div>
 <div class="pair">
   <NumberField label="Hide under %" min={0} step={5} bind:value={network.threshold} />
-  <SelectField label="Period" options={periodOptions(stock.periods, 'All')} bind:value={network.period} />
+  <SelectField label="Period" options={optionsAfter('All', stock.periods)} bind:value={network.period} />
 </div>

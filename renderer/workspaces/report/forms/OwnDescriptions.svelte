@@ -1,6 +1,5 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
-  import Button from '../../../controls/Button.svelte';
+  import RemoveButton from '../../../controls/RemoveButton.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
 
@@ -20,7 +19,7 @@
 {#each entries as [name, text] (name)}
   <div class="row">
     <div class="grow"><TextField label={name} bind:value={() => text, (next) => describe(name, next)} /></div>
-    <Button variant="quiet" icon={X} label="Use the model’s description of {name}" onclick={() => forget(name)} />
+    <RemoveButton label="Use the model’s description of {name}" onclick={() => forget(name)} />
   </div>
 {/each}
 <VariablePicker

@@ -6,6 +6,7 @@
   import Checkbox from '../../../controls/Checkbox.svelte';
   import ManyPicker from '../../../controls/ManyPicker.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
+  import { optionsAfter } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { app } from '../../../engine/state.svelte';
@@ -18,7 +19,7 @@
   import NetworkForm from './NetworkForm.svelte';
   import ShownFields from './ShownFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
-  import { periodOptions, stockFor } from './stock.svelte';
+  import { stockFor } from './stock.svelte';
   import TextForm from './TextForm.svelte';
   import ViewForm from './ViewForm.svelte';
 
@@ -76,7 +77,7 @@
   {#if part.type === 'figures' && stock}
     <ShownFields bind:shown={part} {stock} />
     <div class="pair">
-      <SelectField label="Period" options={periodOptions(stock.periods, 'The last solved')} bind:value={part.period} />
+      <SelectField label="Period" options={optionsAfter('The last solved', stock.periods)} bind:value={part.period} />
       <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={part.decimals} />
     </div>
   {:else if part.type === 'scorecard' && stock}

@@ -3,6 +3,7 @@
   import Checkbox from '../../../controls/Checkbox.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
+  import { itemOptions } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -10,7 +11,7 @@
 
   const { onchange }: { onchange(field: string | undefined): void } = $props();
 
-  const items = quotableItems().map(({ id, name }) => ({ value: id, label: name }));
+  const items = itemOptions(quotableItems());
   const asked = $state<Partial<Quotation> & { item: number }>({ item: items[0].value, block: 'coefficients' });
   const found = live(
     () => ({ id: asked.item }),

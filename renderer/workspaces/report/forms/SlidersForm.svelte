@@ -2,20 +2,17 @@
   import type { ReportScenarios } from '../../../../core/report/parts';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
+  import { withTick } from '../../../controls/options';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import { keyOf } from '../sliders';
   import { marksOf, scenarioIds } from '../parts';
+  import { keyOf } from '../sliders';
 
   let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportScenarios } = $props();
 
   const ids = $derived(scenarioIds(cast).filter((id) => app.item(id)));
   const sliders = live(() => ({ ids, signature: marksOf(ids) }), api.scenarios.sliders);
-
-  function show(key: string, shown: boolean | undefined): void {
-    hidden = shown ? hidden.filter((other) => other !== key) : [...hidden, key];
-  }
 </script>
 
 <LiveView of={sliders}>
@@ -24,7 +21,9 @@
       <Checkbox
         label={slider.label}
         hint={slider.scenarioName}
-        bind:checked={() => !hidden.includes(keyOf(slider)), (shown) => show(keyOf(slider), shown)}
+        bind:checked={
+          () => !hidden.includes(keyOf(slider)), (shown) => (hidden = withTick(hidden, keyOf(slider), !shown))
+        }
       />
     {:else}
       <p class="muted">The report’s scenarios have no value that a slider could turn.</p>

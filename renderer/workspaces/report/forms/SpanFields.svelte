@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { optionsAfter } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
-  import { periodOptions } from './stock.svelte';
 
   let {
     start = $bindable(),
@@ -10,6 +10,6 @@
 </script>
 
 <div class="pair">
-  <SelectField label="From" options={periodOptions(periods, 'First solved')} bind:value={start} />
-  <SelectField label="To" options={periodOptions(periods, 'Last solved')} bind:value={end} />
+  <SelectField label="From" options={optionsAfter('First solved', periods)} bind:value={start} />
+  <SelectField label="To" options={optionsAfter('Last solved', periods)} bind:value={end} />
 </div>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import type { View } from '../../../../core/scenario/display';
   import type { TableRequest } from '../../../../core/scenario/questions/table/request';
   import Button from '../../../controls/Button.svelte';
@@ -8,13 +7,14 @@
   import Disclosure from '../../../controls/Disclosure.svelte';
   import ManyPicker from '../../../controls/ManyPicker.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
+  import RemoveButton from '../../../controls/RemoveButton.svelte';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { formOptions, panelOptions, sizeOptions } from '../../comparison/chart-choices';
   import OwnDescriptions from './OwnDescriptions.svelte';
-  import type { Stock } from './stock.svelte';
   import ShownFields from './ShownFields.svelte';
   import SpanFields from './SpanFields.svelte';
+  import type { Stock } from './stock.svelte';
 
   let { view = $bindable(), stock }: { view: View; stock: Stock } = $props();
 
@@ -42,7 +42,7 @@
     {#if view.parts.length > 1}
       <div class="row joined">
         <h3 class="grow">Rows {place + 1}</h3>
-        <Button variant="quiet" icon={X} label="Remove rows {place + 1}" onclick={() => table.parts.splice(place, 1)} />
+        <RemoveButton label="Remove rows {place + 1}" onclick={() => table.parts.splice(place, 1)} />
       </div>
     {/if}
     <ShownFields bind:shown={view.parts[place]} {stock} />

@@ -1,6 +1,5 @@
-import type { ReportScenarios } from '../../../../core/report/parts';
 import type { ScenarioSpec } from '../../../../core/features/scenarios/spec';
-import { optionsOf, type Option } from '../../../controls/options';
+import type { ReportScenarios } from '../../../../core/report/parts';
 import { api } from '../../../engine/api';
 import { live } from '../../../engine/live.svelte';
 import { app } from '../../../engine/state.svelte';
@@ -25,9 +24,3 @@ export function stockFor(cast: () => ReportScenarios | undefined): { readonly va
     },
   };
 }
-
-/** The periods, after a choice that leaves it open. */
-export const periodOptions = (periods: string[], open: string): Option<string | undefined>[] => [
-  { value: undefined, label: open },
-  ...optionsOf(periods),
-];

@@ -6,7 +6,6 @@
   import Dialog from '../../../controls/Dialog.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import Notice from '../../../controls/Notice.svelte';
-  import { Submission } from '../../../controls/submission.svelte';
   import Warnings from '../../../controls/Warnings.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
@@ -30,7 +29,6 @@
   const { forecast, data, toModel, mayBeDataSet, close }: Props = $props();
   let choices = $state<Choices>({});
   let splice = $state(true);
-  const submission = new Submission();
 
   const source = $derived(typeof data === 'number' ? app.item(data)?.name : data.name);
   const preview = live(
@@ -41,10 +39,8 @@
   const cells = $derived(series.flatMap((one) => one.cells));
   const revised = $derived(cells.filter(({ isHistory }) => isHistory).length);
   const solvedAway = $derived(series.filter((one) => one.solvedAway.length > 0));
-  const isReady = $derived(!!preview.value && !preview.pending && !preview.error && !submission.busy);
+  const isReady = $derived(!!preview.value && !preview.pending && !preview.error);
   const isUnderWay = $derived(forecast.spec.forecast && !forecast.locked);
-
-  const take = (work: () => Promise<number | undefined>) => submission.run(async () => close(await work()));
 
   // The corrections were seen against the model's own baseline, and hold for its next round too.
   const settled = (): Choices =>
@@ -76,7 +72,6 @@
   {#if toModel && typeof data === 'number' && isCorrected}
     <Notice>A model follows a data set as it is. The corrections above hold only for a forecast round.</Notice>
   {/if}
-  {#if submission.error}<Notice tone="bad">{submission.error}</Notice>{/if}
   <LiveView of={preview}>
     {#snippet children({ warnings, spliced })}
       <p>
@@ -96,19 +91,24 @@
       <NewSeriesTable {series} bind:choices model={forecast.spec.model} />
     {/snippet}
   </LiveView>
-  {#snippet footer()}
+  {#snippet footer(submission)}
+    {@const take = (work: () => Promise<number | undefined>) => submission.run(async () => close(await work()))}
     {@const isRoundFirst = !toModel || solvedAway.length > 0}
     {#if mayBeDataSet}<Button variant="quiet" onclick={() => close(0)}>Add it as a data set instead</Button>{/if}
     <span class="grow"></span>
     <Button onclick={() => close()}>Cancel</Button>
     {#if toModel}
-      <Button variant={isRoundFirst ? undefined : 'primary'} disabled={!isReady} onclick={() => take(intoModel)}>
+      <Button
+        variant={isRoundFirst ? undefined : 'primary'}
+        disabled={!isReady || submission.busy}
+        onclick={() => take(intoModel)}
+      >
         {typeof data === 'number' ? 'Follow the data set' : 'Write into the model’s data'}
       </Button>
     {/if}
     <Button
       variant={isRoundFirst ? 'primary' : undefined}
-      disabled={!isReady || cells.length === 0}
+      disabled={!isReady || submission.busy || cells.length === 0}
       onclick={() => take(intoRound)}
     >
       {isUnderWay ? 'Take the outturns' : 'Start a forecast round'}

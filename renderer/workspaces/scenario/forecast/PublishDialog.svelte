@@ -4,8 +4,6 @@
   import { currentBaseline, policiesOn } from '../../../../core/scenario/rounds';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
-  import Notice from '../../../controls/Notice.svelte';
-  import { Submission } from '../../../controls/submission.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api, type Answer } from '../../../engine/api';
   import { scenariosOf, type Scenario } from '../../../engine/scenarios';
@@ -24,12 +22,11 @@
   let name = $state(isNamed ? given : today.toLocaleDateString('en-GB', { month: 'long', year: 'numeric' }));
   let date = $state(today.toLocaleDateString('sv'));
   let move = $state(true);
-  const submission = new Submission();
 
   const baseline = currentBaseline(scenariosOf(spec.model));
   const policies = policiesOn(baseline?.id, scenariosOf(spec.model));
   const isDate = $derived(/^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(Date.parse(date)));
-  const ready = $derived(name.trim() !== '' && isDate && !submission.busy);
+  const ready = $derived(name.trim() !== '' && isDate);
 
   async function submit(): Promise<void> {
     if (onlyBaseline) close({ id, moved: await api.forecasts.makeBaseline({ id, move }) });
@@ -41,7 +38,7 @@
   title={onlyBaseline ? `Make “${given}” the baseline` : 'Publish the forecast'}
   {close}
   size="small"
-  onsubmit={() => ready && submission.run(submit)}
+  onsubmit={submit}
   action={onlyBaseline ? 'Make it the baseline' : 'Publish'}
   disabled={!ready}
 >
@@ -64,5 +61,4 @@
       bind:checked={move}
     />
   {/if}
-  {#if submission.error}<Notice tone="bad">{submission.error}</Notice>{/if}
 </Dialog>

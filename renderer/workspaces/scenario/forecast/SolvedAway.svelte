@@ -24,12 +24,13 @@
 
 {#if data && replaced.length > 0}
   <Notice>
-    <p>
-      “{data.name}” has figures for {listInWords(replaced, 2)} in the solved periods. The baseline shows the model’s own in
-      their place.
-    </p>
-    <Button onclick={() => bringData(nextRoundOf(baseline.spec.model) ?? baseline, data.id)}>
-      Take them as outturns…
-    </Button>
+    “{data.name}” has figures for {listInWords(replaced, 2)} in the solved periods. The baseline shows the model’s own in
+    their place.
+
+    {#snippet remedies()}
+      <Button onclick={() => bringData(nextRoundOf(baseline.spec.model) ?? baseline, data.id)}>
+        Take them as outturns…
+      </Button>
+    {/snippet}
   </Notice>
 {/if}

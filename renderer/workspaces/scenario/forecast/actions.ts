@@ -1,10 +1,10 @@
-import type { Refreshed } from '../../../../core/engine/refresh';
 import { allScenarios, baselineOf, type Scenario } from '../../../engine/scenarios';
 import { app } from '../../../engine/state.svelte';
 import { openDialog } from '../../../services/dialogs.svelte';
 import { chooseFiles, upload } from '../../../services/files';
 import { notify } from '../../../services/messages.svelte';
 import { here, showItem } from '../../../services/place.svelte';
+import { showWhatMoved } from '../../../shell/item-actions';
 import type { NewData } from './new-data';
 
 /** Shows what the data would change, and then takes them. Gives 0 if the user would rather have them as a data set. */
@@ -13,7 +13,7 @@ export async function bringData(
   data: NewData,
   options: { toModel?: boolean; mayBeDataSet?: boolean } = {},
 ) {
-  const round = await openDialog((await import('./NewDataDialog.svelte')).default, { forecast, data, ...options });
+  const round = await openDialog(import('./NewDataDialog.svelte'), { forecast, data, ...options });
   if (round) showItem(round, 'Outturns');
   return round;
 }
@@ -39,20 +39,15 @@ export async function dropOnForecast(files: File[]): Promise<File[]> {
   return (await bringData(shown, await upload(files[0]), { mayBeDataSet: true })) === 0 ? files : [];
 }
 
-async function showMoved(refreshed: Refreshed[]): Promise<void> {
-  if (refreshed.length > 0)
-    await openDialog((await import('../../../shell/UpdateSummary.svelte')).default, { refreshed });
-}
-
 export async function publish(forecast: Scenario): Promise<void> {
-  const done = await openDialog((await import('./PublishDialog.svelte')).default, { forecast });
+  const done = await openDialog(import('./PublishDialog.svelte'), { forecast });
   if (!done) return;
   showItem(done.id, forecast.spec.forecast ? 'Revision' : 'Sheet');
   notify(`Published “${app.item(done.id)?.name}”. It is now the baseline.`);
-  await showMoved(done.moved);
+  await showWhatMoved(done.moved);
 }
 
 export async function makeBaseline(forecast: Scenario): Promise<void> {
-  const done = await openDialog((await import('./PublishDialog.svelte')).default, { forecast, onlyBaseline: true });
-  if (done) await showMoved(done.moved);
+  const done = await openDialog(import('./PublishDialog.svelte'), { forecast, onlyBaseline: true });
+  if (done) await showWhatMoved(done.moved);
 }

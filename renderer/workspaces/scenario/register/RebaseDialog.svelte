@@ -5,7 +5,6 @@
   import { api, type Answer } from '../../../engine/api';
   import { lineageOf, scenariosOf, type Scenario } from '../../../engine/scenarios';
   import type { Closable } from '../../../services/dialogs.svelte';
-  import { attempt } from '../../../services/messages.svelte';
 
   const { scenarios, close }: Closable<Answer<typeof api.scenarios.rebase>> & { scenarios: Scenario[] } = $props();
   const ids = $derived(new Set(scenarios.map(({ id }) => id)));
@@ -17,15 +16,9 @@
       .map(({ id, name }) => ({ value: id, label: name })),
   );
   let parent = $state<number>();
-  let busy = $state(false);
 
   async function rebase(): Promise<void> {
-    const chosen = parent;
-    if (chosen === undefined || busy) return;
-    busy = true;
-    const refreshed = await attempt(() => api.scenarios.rebase({ ids: moved.map(({ id }) => id), parent: chosen }));
-    busy = false;
-    if (refreshed) close(refreshed);
+    if (parent !== undefined) close(await api.scenarios.rebase({ ids: moved.map(({ id }) => id), parent }));
   }
 </script>
 
@@ -34,8 +27,8 @@
   size="small"
   {close}
   onsubmit={rebase}
-  action={busy ? 'Solving…' : 'Rebase'}
-  disabled={parent === undefined || busy}
+  action="Rebase"
+  disabled={parent === undefined}
 >
   <SelectField
     label="Build them on"

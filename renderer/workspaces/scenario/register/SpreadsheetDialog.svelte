@@ -5,6 +5,7 @@
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
+  import { itemOptions } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
@@ -22,7 +23,6 @@
   let parent = $state(untrack(() => baseline));
   let folder = $state(untrack(() => stemOf(file.name)));
   let replaces = $state(false);
-  let busy = $state(false);
 
   const found = live(
     () => parent,
@@ -31,9 +31,8 @@
   const ready = $derived(found.error ? [] : (found.value ?? []).filter(({ problem, isSame }) => !problem && !isSame));
 
   async function add(): Promise<void> {
-    busy = true;
     const scenarios = ready.map(({ name, update, ours }) => ({ name, update, replace: replaces ? ours : undefined }));
-    await api.register.addAll({ parent, folder, scenarios }).finally(() => (busy = false));
+    await api.register.addAll({ parent, folder, scenarios });
     close(true);
   }
 </script>
@@ -43,15 +42,11 @@
   size="large"
   {close}
   action="Add {counted(ready.length, 'scenario')}"
-  disabled={ready.length === 0 || found.pending || busy}
+  disabled={ready.length === 0 || found.pending}
   onaction={add}
 >
   <div class="pair">
-    <SelectField
-      label="Based on"
-      options={scenariosOf(model).map(({ id, name }) => ({ value: id, label: name }))}
-      bind:value={parent}
-    />
+    <SelectField label="Based on" options={itemOptions(scenariosOf(model))} bind:value={parent} />
     <TextField label="Folder" placeholder="None" bind:value={folder} />
   </div>
   <LiveView of={found}>

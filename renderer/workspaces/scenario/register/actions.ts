@@ -10,7 +10,7 @@ import { openDialog } from '../../../services/dialogs.svelte';
 import { chooseFiles, fileNameFor, saveFiles, upload } from '../../../services/files';
 import { notify } from '../../../services/messages.svelte';
 import { showItem, showPage } from '../../../services/place.svelte';
-import { filingCommands, travel } from '../../../shell/item-actions';
+import { filingCommands, showWhatMoved, travel } from '../../../shell/item-actions';
 import { currentModel, saveComparison } from '../../comparison/actions';
 import { shown } from './shown.svelte';
 
@@ -19,7 +19,7 @@ export async function addFromSpreadsheet(): Promise<void> {
   const [file] = await chooseFiles();
   if (!file) return;
   const props = { file: await upload(file), model, baseline: await api.scenarios.baselineOf({ model }) };
-  if (!(await openDialog((await import('./SpreadsheetDialog.svelte')).default, props))) return;
+  if (!(await openDialog(import('./SpreadsheetDialog.svelte'), props))) return;
   Object.assign(shown, { model, query: '', filter: '' });
   showPage('Scenarios');
 }
@@ -33,9 +33,9 @@ function compare(scenarios: Scenario[]): Promise<void> {
 }
 
 async function rebase(scenarios: Scenario[]): Promise<void> {
-  const refreshed = await openDialog((await import('./RebaseDialog.svelte')).default, { scenarios });
+  const refreshed = await openDialog(import('./RebaseDialog.svelte'), { scenarios });
   if (!refreshed) return;
-  const show = async () => openDialog((await import('../../../shell/UpdateSummary.svelte')).default, { refreshed });
+  const show = () => showWhatMoved(refreshed);
   if (refreshed.some(({ error }) => error)) return show();
   notify(`${counted(refreshed.length, 'scenario')} solved again`, { label: 'See what moved', run: show });
 }

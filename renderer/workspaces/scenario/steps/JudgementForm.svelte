@@ -1,10 +1,9 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import { capitalised } from '../../../../core/common/words';
   import type { JudgementStep } from '../../../../core/scenario/steps/judgement';
   import { figureInWords } from '../../../../core/scenario/steps/judgement/entry';
-  import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
+  import RemoveButton from '../../../controls/RemoveButton.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { catalogueOf } from '../../../variables/catalogue.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
@@ -26,12 +25,7 @@
           bind:checked={() => !entry.off, (on) => (entry.off = !on || undefined)}
         />
       </div>
-      <Button
-        variant="quiet"
-        icon={X}
-        label="Take back the judgement on {what}"
-        onclick={() => step.judgement.splice(place, 1)}
-      />
+      <RemoveButton label="Take back the judgement on {what}" onclick={() => step.judgement.splice(place, 1)} />
     </div>
     <TextField label="Note on {what}" hideLabel placeholder="Why? Add a note…" bind:value={entry.note} />
     {#if entryOf(entry.variable)?.traits.includes('endogenous')}

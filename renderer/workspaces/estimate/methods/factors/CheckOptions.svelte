@@ -2,7 +2,7 @@
   import type { FactorModelJob } from '../../../../../core/estimation/factor-model/job';
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
-  import type { Option } from '../../../../controls/options';
+  import { withTick, type Option } from '../../../../controls/options';
   import SelectField from '../../../../controls/SelectField.svelte';
   import Significance from '../../Significance.svelte';
 
@@ -14,7 +14,7 @@
   ];
 
   function tick(test: FactorModelJob['tests'][number], on: boolean | undefined): void {
-    job.tests = [...job.tests.filter((other) => other !== test), ...(on ? [test] : [])];
+    job.tests = withTick(job.tests, test, on);
   }
 </script>
 

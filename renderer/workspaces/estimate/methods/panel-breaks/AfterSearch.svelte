@@ -7,7 +7,7 @@
   import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
-  import type { Option } from '../../../../controls/options';
+  import { withTick, type Option } from '../../../../controls/options';
   import PercentField from '../../../../controls/PercentField.svelte';
   import SelectField from '../../../../controls/SelectField.svelte';
 
@@ -45,7 +45,7 @@
   }
 
   function include(extra: Extra, on: boolean | undefined): void {
-    job.include = on ? [...job.include, extra] : job.include.filter((other) => other !== extra);
+    job.include = withTick(job.include, extra, on);
   }
 </script>
 

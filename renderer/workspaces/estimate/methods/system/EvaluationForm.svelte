@@ -1,9 +1,9 @@
 <script lang="ts">
   import { counted } from '../../../../../core/common/words';
   import { periodAt } from '../../../../../core/data/period';
-  import type { FillMethod } from '../../../../../core/estimation/system/job';
   import { wholeTimeline, type SystemResult } from '../../../../../core/estimation/system/result';
   import Checkbox from '../../../../controls/Checkbox.svelte';
+  import { withTick } from '../../../../controls/options';
   import PercentField from '../../../../controls/PercentField.svelte';
   import BandFields from './BandFields.svelte';
   import { fillOptions, type Job } from './parts';
@@ -20,9 +20,6 @@
     const known = Math.ceil(timeline.length * sampleShare);
     return `${counted(timeline.length - known, 'forecast')}, the first from the data up to ${periodAt(timeline, known - 1)}. Each is estimated afresh.`;
   });
-
-  const toggle = (method: FillMethod, on: boolean | undefined) =>
-    change({ fill: on ? [...fill, method] : fill.filter((other) => other !== method) });
 </script>
 
 <PercentField
@@ -38,7 +35,7 @@
     {label}
     {hint}
     disabled={fill.length === 1 && fill[0] === value}
-    bind:checked={() => fill.includes(value), (on) => toggle(value, on)}
+    bind:checked={() => fill.includes(value), (on) => change({ fill: withTick(fill, value, on) })}
   />
 {/each}
 <BandFields bands={evaluation} bind:seed={job.seed} onchange={change} />

@@ -32,12 +32,12 @@
   }
 
   let { job = $bindable(), variables, error, onopen }: Props = $props();
-  const itemOptions = (type: string) =>
+  const referenceOptions = (type: string) =>
     app.itemsOf(type).map(({ id, name }) => ({ value: referenceTo(id), label: name }));
   const dataSets = $derived(dataSetsOf(job));
   const dictionaries = $derived([
-    ...itemOptions('dictionary'),
-    ...itemOptions('data').filter(({ value }) => value === job.dictionary),
+    ...referenceOptions('dictionary'),
+    ...referenceOptions('data').filter(({ value }) => value === job.dictionary),
   ]);
   const unexplained = $derived(
     variables.filter(({ name }) => !job.modules.some(({ dependent }) => dependent === name)),
@@ -75,7 +75,7 @@
 
 <ManyPicker
   label="Data"
-  options={itemOptions('data')}
+  options={referenceOptions('data')}
   placeholder="Choose data sets…"
   hint={dataSets.length > 1 ? 'A variable comes from the first that has it.' : undefined}
   bind:value={() => dataSets, (data) => (job.data = data ?? [])}
