@@ -8,13 +8,15 @@ import { firstAffected, firstChange } from './changes';
 import type { Observation } from './observation';
 import { asParent, modelOf, type Setup, type Solution } from './setup';
 import type { Stage } from './stages';
+import { clashesIn } from './steps/clashes';
 import { datedSteps, setupFrom } from './steps/dates';
-import { clashesIn, flattened, type FlatStep } from './steps/flatten';
+import { flattened, type FlatStep } from './steps/flatten';
 import type { Move } from './steps/goals/goal';
 import { GoalSolver } from './steps/goals/goal-solver';
 import { holdsOf } from './steps/goals/holds';
-import type { Remedy, StepRun } from './steps/kind';
+import type { StepRun } from './steps/kind';
 import { stepSchema, type Step } from './steps/list';
+import type { Remedy } from './steps/remedy';
 
 export interface StepWarning {
   /** Counted from 1. */
@@ -108,13 +110,14 @@ function applySteps(
   const plans: Solution['plans'] = [];
   const isBaseline = !parent.solved && steps.length === 0;
   const solving = { scenario: name, observed, parent: isBaseline ? undefined : parent.frame };
-  const runOf = (step: number): StepRun => ({
+  const runOf = ({ number: step, written }: FlatStep): StepRun<Step> => ({
+    written,
     setup,
     scenario: name,
     parent: parent.frame,
     observed,
     progress,
-    warn: (message, remedies) => warnings.push({ step, message, ...(remedies?.length && { remedies }) }),
+    warn: (message, remedies) => warnings.push({ step, message, remedies }),
     moved: (found) => moves.push(...found.map((move) => ({ ...move, step }))),
     planned: (plan) => plans.push({ ...plan, step }),
     solve: (trial) => solveChanges(setup, trial, { ...solving, known }).frame,
@@ -130,12 +133,14 @@ function applySteps(
     return solved;
   }
 
-  flat.forEach(({ step, kind, number }, i) => {
+  const applied = flat.map((one, i) => {
+    const { step, kind, number } = one;
     if (kind.needsSolution) frame = known = solveAfter(flat[i - 1]?.number ?? 0).frame;
-    frame = inStep(name, number, () => kind.apply(frame, step, runOf(number)));
+    frame = inStep(name, number, () => kind.apply(frame, step, runOf(one)));
+    return frame;
   });
   const solution = solveAfter(flat.at(-1)?.number ?? 0, progress);
-  for (const { step, kind, number } of flat) kind.review?.(solution.frame, step, runOf(number));
+  flat.forEach((one, i) => one.kind.review?.({ solved: solution.frame, applied: applied[i] }, one.step, runOf(one)));
   return { name, ...solution, solved: true, unsolved: frame, observed, warnings, moves, plans };
 }
 
@@ -186,7 +191,9 @@ export function solveScenario(
 ): SolvedScenario {
   const own = { scenario: { name, steps, forecast }, parent: asParent(parent) };
   const { stages, frame, solves } = replay(setup, [...ancestorsOf(parent), own], progress, true);
-  const warnings = [...solves.flatMap((one) => one.warnings), ...clashesIn(steps, setup)];
+  const warnings = [...solves.flatMap((one) => one.warnings), ...clashesIn(steps, setup)].filter(
+    ({ step, message }) => !steps[step - 1]?.accepted?.includes(message),
+  );
   return {
     ...solves[solves.length - 1],
     frame,

@@ -27,15 +27,19 @@ function unknownNames(statements: Normalised[], isVariable: (name: string) => bo
   );
 }
 
+const callOfNumber = /(?<![\p{L}\d_@.])([A-Z_]+)\s*\(\s*([+-]?)\s*(\d+)\s*\)/giu;
+
+const asLag = (name: string, sign: string, periods: string): string =>
+  `@LAG(${name.toUpperCase()}, ${sign === '-' ? '' : '-'}${periods})`;
+
 /** EXP(-1) is a number, even in a model that calls its exports EXP. */
 function callsThatLookLikeLags(statements: Normalised[], isVariable: (name: string) => boolean): Doubt[] {
   return statements.flatMap(({ statement: { text, at, expanded } }) =>
-    [...text.matchAll(/(?<![\p{L}\d_@.])([A-Z_]+)\s*\(\s*([+-]?)\s*(\d+)\s*\)/giu)].flatMap((match) => {
+    [...text.matchAll(callOfNumber)].flatMap((match) => {
       const name = match[1].toUpperCase();
       if (!isReservedName(name) || !isVariable(name)) return [];
-      const lag = (match[2] === '-' ? '' : '-') + match[3];
       const from = at + (expanded ? 0 : match.index);
-      const message = `${match[0]} calls the function ${name}. For the variable, write @LAG(${name}, ${lag}).`;
+      const message = `${match[0]} calls the function ${name}. For the variable, write ${asLag(name, match[2], match[3])}.`;
       return [{ message, from, to: from + (expanded ? 1 : match[0].length) }];
     }),
   );
@@ -57,4 +61,12 @@ export function lagsReadAsCalls(source: () => string, variables: Iterable<string
   if (reserved.length === 0) return [];
   const doubts = callsThatLookLikeLags(normaliseStatements(source(), 'annual'), (name) => reserved.includes(name));
   return [...new Set(doubts.map(({ message }) => message))];
+}
+
+/** The text with each such call written as the lag of the variable. */
+export function withLagsAsMeant(source: string, variables: Iterable<string>): string {
+  const reserved = [...variables].filter(isReservedName);
+  return source.replace(callOfNumber, (call, name: string, sign: string, periods: string) =>
+    reserved.includes(name.toUpperCase()) ? asLag(name, sign, periods) : call,
+  );
 }

@@ -7,16 +7,24 @@ import { periodSchema } from '../periods';
 import type { Plan } from '../plan';
 import type { Setup } from '../setup';
 import type { Move } from './goals/goal';
+import type { Remedy } from './remedy';
 
 /** What `known` is for a step that people learn of period by period. */
 export const surprise = 'surprise';
 
 /** The schema of a step. Fields that every step takes belong here. */
 export const stepObject = <Fields extends z.ZodRawShape>(fields: Fields) =>
-  z.strictObject({ ...fields, known: periodSchema.optional() });
+  z.strictObject({
+    ...fields,
+    known: periodSchema.optional(),
+    /** Warnings that the user has read, and that are not given again. */
+    accepted: z.array(z.string()).optional(),
+  });
 
 /** The solve of a scenario, as a step sees it. */
-export interface StepRun {
+export interface StepRun<Step = object> {
+  /** The step as the user wrote it, for remedies. What is applied may be only a part of it. */
+  written: Step;
   setup: Setup;
   scenario: string;
   /** The solution that the scenario started from. */
@@ -24,7 +32,7 @@ export interface StepRun {
   /** The outturns so far. A step adds its own, and every later solve keeps to those that are `held`. */
   observed: Observation[];
   progress: Progress;
-  warn(message: string, remedies?: Remedy[]): void;
+  warn(message: string, remedies: Remedy[]): void;
   /** Tells what the step added to its instruments. */
   moved(moves: Move[]): void;
   planned(plan: Plan): void;
@@ -34,10 +42,10 @@ export interface StepRun {
   frameNamed(name: string): Frame;
 }
 
-/** What mends a warning: the steps to put in the place of the one warned of, as they would be written in a job. */
-export interface Remedy {
-  label: string;
-  steps: object[];
+/** A scenario's solution, and the frame as one of its steps left it. */
+export interface Outcome {
+  solved: Frame;
+  applied: Frame;
 }
 
 /** A variable that a step sets, shifts, finds the path of, or fixes or unfixes, at these indices of the timeline. */
@@ -106,9 +114,9 @@ export interface StepKind<Step> {
   load?(step: Step, setup: Pick<Setup, 'document'>, sources: Sources): Promise<{ step: Step; warnings: string[] }>;
   /** Whether the frame is solved before the step is applied to it. */
   needsSolution?: boolean;
-  apply(frame: Frame, step: Step, run: StepRun): Frame;
+  apply(frame: Frame, step: Step, run: StepRun<Step>): Frame;
   /** Looks at the scenario's solution, and warns where the step has not done what it says. */
-  review?(solved: Frame, step: Step, run: StepRun): void;
+  review?(outcome: Outcome, step: Step, run: StepRun<Step>): void;
 }
 
 export const defineStep = <Schema extends z.ZodType>(kind: StepKind<z.output<Schema>> & { schema: Schema }) => kind;

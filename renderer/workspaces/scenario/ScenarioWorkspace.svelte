@@ -6,7 +6,7 @@
   import Button from '../../controls/Button.svelte';
   import { askText } from '../../controls/prompts';
   import { api } from '../../engine/api';
-  import { againstOf, baselineAbove, scenariosOf, type Scenario } from '../../engine/scenarios';
+  import { againstOf, scenariosOf, type Scenario } from '../../engine/scenarios';
   import { app } from '../../engine/state.svelte';
   import { draftOf, specDraft } from '../../services/draft.svelte';
   import { notify } from '../../services/messages.svelte';
@@ -21,7 +21,6 @@
   import ColourPicker from './ColourPicker.svelte';
   import { makeBaseline, publish } from './forecast/actions';
   import NewDataButton from './forecast/NewDataButton.svelte';
-  import HorizonNotice from './HorizonNotice.svelte';
   import Origin from './Origin.svelte';
   import StepList from './steps/StepList.svelte';
 
@@ -57,7 +56,6 @@
   const periods = livePeriods(() => item.spec.parent ?? id);
   const fault = $derived(shown.error?.culprit.field === `scenario.${id}` ? shown.error : undefined);
   const warnings = $derived(shown.error ? [] : (shown.value?.solve.warnings ?? []));
-  const horizon = $derived(warnings.find(({ shortHorizon }) => shortHorizon));
   const isKept = $derived(item.state === 'current' && !isUnsaved);
 
   async function keep(): Promise<void> {
@@ -106,13 +104,12 @@
   {/snippet}
   {#snippet panel()}
     <Origin bind:spec={spec.value} {item} {against} periods={periods.value} />
-    {#if horizon}<HorizonNotice baseline={baselineAbove(item)} message={horizon.message} />{/if}
     {#if periods.value && item.spec.stored === undefined && (!isBaseline || spec.value.steps.length > 0)}
       <StepList
         bind:steps={spec.value.steps}
         context={{ model: item.spec.model, parent: item.spec.parent ?? id, ...periods.value }}
         {fault}
-        warnings={warnings.filter((warning) => warning !== horizon)}
+        {warnings}
       />
     {/if}
   {/snippet}

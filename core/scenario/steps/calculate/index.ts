@@ -1,12 +1,19 @@
 import { z } from 'zod';
 import { periodAt } from '../../../data/period';
-import { lagsReadAsCalls } from '../../../model/source/doubts';
+import { lagsReadAsCalls, withLagsAsMeant } from '../../../model/source/doubts';
+import { normaliseStatements } from '../../../model/source/normalise';
 import { indexesIn } from '../../periods';
 import type { Setup } from '../../setup';
-import { warnOfIdleWrites } from '../idle-writes';
+import { warnOfIdleWrites, type Writer } from '../idle-writes';
 import { defineStep, stepObject, type Change } from '../kind';
+import { accepting } from '../remedy';
+import { movedThrough, throughInWords, throughSchema } from '../through';
 import { allPeriods, formatTime, timeInWords, type Time } from '../time';
 import { applyCalculation, readCalculation } from './apply';
+
+const schema = stepObject({ calculate: z.string(), through: throughSchema });
+
+export type CalculateStep = z.output<typeof schema>;
 
 /** Its periods start with a digit or a minus, which tells a time from an equation's flags. */
 const leadingTime = /^((?:\s|[#£].*\r?\n)*)<\s*([-\d][\w-]*)(?:[\s,:]+([-\d][\w-]*))?\s*> ?/;
@@ -25,14 +32,25 @@ export function partsOfCalculation(text: string): { time: Time; equations: strin
 export const calculationOf = (time: Time, equations: string): string =>
   leadingTime.test(equations) ? equations : `${formatTime(time)} ${equations}`;
 
-function changesOf({ calculate }: { calculate: string }, { document }: Setup): Change[] {
+function changesOf({ calculate }: CalculateStep, { document }: Setup): Change[] {
   const read = readCalculation(calculate, document.data.timeline);
   return read?.written.endogenous.map((name) => ({ name, periods: indexesIn(read.span), how: 'set' })) ?? [];
 }
 
+const writer: Writer<CalculateStep> = {
+  changes: changesOf,
+  only(step, isKept, { document }) {
+    const { time, equations } = partsOfCalculation(step.calculate);
+    const left = normaliseStatements(equations, document.data.timeline.frequency)
+      .filter(({ equation }) => isKept(equation.variable))
+      .map(({ statement }) => statement.text + (equations.includes('$') ? ' $' : ''));
+    return left.length > 0 ? { ...step, calculate: calculationOf(time, left.join('\n')) } : undefined;
+  },
+};
+
 export const calculate = defineStep({
   key: 'calculate',
-  schema: stepObject({ calculate: z.string() }),
+  schema,
   label: 'Calculate',
   hint: 'Work an assumption out from other variables',
   blank: ([start]) => ({ calculate: calculationOf({ start, end: '-1' }, '') }),
@@ -40,7 +58,7 @@ export const calculate = defineStep({
   inWords(step) {
     const { time, equations } = partsOfCalculation(step.calculate);
     const lines = equations.split('\n').map((line) => line.replace(/[#£].*/, '').trim());
-    return `${lines.filter(Boolean).join('; ')}, calculated ${timeInWords(time)}`;
+    return `${lines.filter(Boolean).join('; ')}, calculated ${timeInWords(time)}${throughInWords(step)}`;
   },
   startingIn(step, start) {
     const { time, equations } = partsOfCalculation(step.calculate);
@@ -58,11 +76,14 @@ export const calculate = defineStep({
     };
   },
   changes: changesOf,
-  apply(frame, step, { setup, warn }) {
-    const calculated = applyCalculation(frame, step.calculate, setup);
-    const { equations } = partsOfCalculation(step.calculate);
-    for (const message of lagsReadAsCalls(() => equations, calculated.columns.keys())) warn(message);
-    return calculated;
+  apply(frame, step, run) {
+    const calculated = applyCalculation(frame, step.calculate, run.setup);
+    const { time, equations } = partsOfCalculation(run.written.calculate);
+    for (const message of lagsReadAsCalls(() => equations, calculated.columns.keys())) {
+      const calculate = calculationOf(time, withLagsAsMeant(equations, calculated.columns.keys()));
+      run.warn(message, [{ label: 'Read the variable', change: { calculate } }, accepting('The function is meant')]);
+    }
+    return step.through ? movedThrough(step.through, frame, calculated, changesOf(step, run.setup), run) : calculated;
   },
-  review: (solved, step, run) => warnOfIdleWrites(solved, step, changesOf(step, run.setup), run),
+  review: (outcome, step, run) => warnOfIdleWrites(outcome, step, writer, run),
 });

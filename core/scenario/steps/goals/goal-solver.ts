@@ -10,11 +10,11 @@ import { Simulator } from '../../../model/solve/simulator';
 import type { SolveLog } from '../../../model/solve/solve';
 import { indexesIn } from '../../periods';
 import { modelOf, type Setup } from '../../setup';
-import { groupsOf, measured, type Goal, type Move } from './goal';
+import { groupsOf, measured, type Goal, type Move, type Strain } from './goal';
 import { fixedAtOutturns, released, type Holds } from './holds';
 import { leastChange } from './least-change';
 import { newton } from './newton';
-import type { Found, Search } from './search';
+import { largest, type Found, type Search } from './search';
 import { missesOf, type Unknown } from './trials';
 
 export interface Seeking extends Search {
@@ -38,6 +38,7 @@ export class GoalSolver {
   readonly simulator: Simulator;
   /** What the goals needed, and what the outturns of identities did. */
   readonly moves = { sought: new Array<Move>(), met: new Array<Move>() };
+  readonly strains = new Map<Goal, Strain>();
   log?: SolveLog;
   private readonly model: Model;
   private readonly allAtOnce: boolean;
@@ -160,20 +161,23 @@ export class GoalSolver {
       ? newton(misses, unknowns.length, seeking)
       : leastChange(misses, { ...seeking, sigmas, allowed, optional: goals.map(({ optional = false }) => optional) });
     this.solvedUntil = span.end;
-    if ('fault' in found) misses(unknowns.map(() => 0));
-    else
-      unknowns.forEach(({ instrument, span: moving }, j) => {
-        const [{ name, weight }] = instrument.weights;
-        const period = goals.find((goal) => goal.moving === moving)?.period ?? '';
-        const amount = found.amounts[j];
-        if (amount)
-          moves.push({
-            name,
-            period,
-            amount: weight * amount,
-            ...(sigmas[j] > 0 && !instrument.isGuess && { sigmas: amount / sigmas[j] }),
-          });
-      });
+    if ('fault' in found) {
+      misses(unknowns.map(() => 0));
+      return found;
+    }
+    const made = unknowns.flatMap(({ instrument, span: moving }, j): Move[] => {
+      const [{ name, weight }] = instrument.weights;
+      const period = goals.find((goal) => goal.moving === moving)?.period ?? '';
+      const amount = found.amounts[j];
+      const size = sigmas[j] > 0 && !instrument.isGuess && { sigmas: amount / sigmas[j] };
+      return amount ? [{ name, period, amount: weight * amount, ...size }] : [];
+    });
+    moves.push(...made);
+    const most = largest([0, ...made.map((move) => move.sigmas ?? 0)]);
+    found.first?.forEach((miss, i) => {
+      const unaided = goals[i].target + miss * Math.max(1, Math.abs(goals[i].target));
+      if (!this.strains.has(goals[i])) this.strains.set(goals[i], { unaided, sigmas: most });
+    });
     return found;
   }
 

@@ -50,6 +50,12 @@ export interface Move {
   sigmas?: number;
 }
 
+/** How hard a goal was to reach: its figure before the instruments moved, and their largest move in σ. */
+export interface Strain {
+  unaided: number;
+  sigmas: number;
+}
+
 /** The periods that a target's period stands for. In quarterly or monthly data, a year is all its periods. */
 export function spanOfPeriod(timeline: Timeline, period: string): Span {
   const [parsed, perYear] = [parsePeriod(period), periodsPerYear[timeline.frequency]];

@@ -77,7 +77,7 @@ export function leastChange(missesOfAmounts: Misses, problem: Problem): Found {
     const hasSettled = iteration === 0 || lastMove <= settled * norm(u);
     if (largest([0, ...of(now)]) <= tolerance && hasSettled) {
       misses(u);
-      return { amounts: amountsOf(u) };
+      return { amounts: amountsOf(u), first };
     }
     if (iteration === maxIterations) return { fault: `${iteration} iterations were not enough`, misses: now };
     if (!hasSettled) slopes = slopesAt(misses, u, now);

@@ -9,8 +9,8 @@ export interface Search {
   impulse?: number;
 }
 
-/** The amounts, at which the model is left; or why there are none, with the misses that remained. */
-export type Found = { amounts: number[] } | { fault: string; misses?: number[] };
+/** The amounts, at which the model is left, and the misses without them; or why there are none, with the misses that remained. */
+export type Found = { amounts: number[]; first?: number[] } | { fault: string; misses?: number[] };
 
 export const unsolvable = 'the model cannot be solved with the amounts that the earlier periods need';
 export const notIndependent = 'the targets cannot be moved independently';

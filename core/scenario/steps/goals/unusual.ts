@@ -2,12 +2,24 @@ import { formatNumber } from '../../../blocks/format';
 import { listInWords } from '../../../common/words';
 import { describedName } from '../../../model/descriptions';
 import type { StepRun } from '../kind';
-import type { Move } from './goal';
+import { accepting, type Remedy } from '../remedy';
+import type { Move, Strain } from './goal';
 
 /** A move of more than so many σ is hard to believe. */
 export const unusualMove = 3;
 
-export function tellMoves(moves: Move[], { setup, warn, moved }: StepRun): void {
+/** How much of a goal takes only usual moves. It leaves room, since the model is not linear. */
+export const usualShare = (sigmas: number): number => (sigmas > unusualMove ? (0.9 * unusualMove) / sigmas : 1);
+
+/** A target between the model's own figure and the one wanted, with no more digits than the way between them needs. */
+export function easedTarget(target: number, { unaided, sigmas }: Strain): number {
+  const way = usualShare(sigmas) * (target - unaided);
+  if (usualShare(sigmas) === 1 || way === 0) return target;
+  const unit = 10 ** (Math.floor(Math.log10(Math.abs(way))) - 1);
+  return Number(((way > 0 ? Math.floor : Math.ceil)((unaided + way) / unit) * unit).toPrecision(12));
+}
+
+export function tellMoves(moves: Move[], { setup, warn, moved }: StepRun, remedies: () => Remedy[]): void {
   const largestFirst = moves.toSorted((a, b) => Math.abs(b.sigmas ?? 0) - Math.abs(a.sigmas ?? 0));
   moved(largestFirst);
   const unusual = largestFirst
@@ -17,5 +29,8 @@ export function tellMoves(moves: Move[], { setup, warn, moved }: StepRun): void 
         `${describedName(setup.document, name)} in ${period} (${formatNumber(Math.abs(sigmas), { decimals: 1 })} times)`,
     );
   if (unusual.length > 0)
-    warn(`These moved by more than ${unusualMove} times their usual size (sigma): ${listInWords(unusual, 8)}.`);
+    warn(`These moved by more than ${unusualMove} times their usual size (sigma): ${listInWords(unusual, 8)}.`, [
+      ...remedies(),
+      accepting('Accept the moves'),
+    ]);
 }

@@ -6,11 +6,12 @@ import { describedName } from '../../../model/descriptions';
 import { actualsEndFinder } from '../../actuals';
 import { indexesIn } from '../../periods';
 import { modelOf, variableNamed, type Setup } from '../../setup';
-import { measured, spanOfPeriod, type Goal } from '../goals/goal';
+import { measured, spanOfPeriod, type Goal, type Strain } from '../goals/goal';
 import { GoalSolver } from '../goals/goal-solver';
 import { holdsOf } from '../goals/holds';
-import { tellMoves } from '../goals/unusual';
+import { easedTarget, tellMoves } from '../goals/unusual';
 import { defineStep, stepObject, type StepRun } from '../kind';
+import { accepting, type Remedy } from '../remedy';
 import { figureInWords, judgementSchema, type Judgement } from './entry';
 import { instrumentFinder } from './instruments';
 
@@ -51,15 +52,34 @@ function keepLaterGrowth(solver: GoalSolver, goals: Goal[], setup: Setup, before
   }
 }
 
+/** Against unusual moves: to judge less, or to share the judgement among all add factors. */
+function remediesFor(step: JudgementStep, strains: Map<Judgement, Strain | undefined>): Remedy[] {
+  const eased = step.judgement.map((entry) => {
+    const strain = strains.get(entry);
+    return strain ? { ...entry, value: easedTarget(entry.value, strain) } : entry;
+  });
+  const isStrained = (i: number): boolean => eased[i].value !== step.judgement[i].value;
+  const changed = eased.filter((_, i) => isStrained(i));
+  const shared = step.judgement.map((entry, i) => (isStrained(i) ? { ...entry, instruments: undefined } : entry));
+  const label = changed.length === 1 ? `Ease it to ${figureInWords(changed[0])}` : 'Ease them to a usual size';
+  return [
+    ...(changed.length > 0 ? [{ label, change: { judgement: eased } }] : []),
+    ...(changed.some(({ instruments }) => instruments?.length)
+      ? [{ label: 'Let all add factors move', change: { judgement: shared } }]
+      : []),
+  ];
+}
+
 /** All the judgements hold together, period by period, by the least change. */
 function applyJudgement(frame: Frame, step: JudgementStep, run: StepRun): Frame {
   const { setup, observed, scenario, parent, progress } = run;
   const instrumentsFor = instrumentFinder(setup, frame);
   const goals = judgedIn(step, setup, observed)
     .filter(({ moving }) => moving.start <= moving.end)
-    .map(({ entry, ...goal }): Goal => {
+    .map((goal) => {
       const isAssumption = !modelOf(setup).equations.has(goal.measure.name);
-      return { ...goal, instruments: instrumentsFor(isAssumption ? [goal.measure.name] : entry.instruments) };
+      const instruments = instrumentsFor(isAssumption ? [goal.measure.name] : goal.entry.instruments);
+      return { ...goal, isAssumption, instruments };
     });
   if (goals.length === 0) return frame;
   const holds = holdsOf(setup, observed);
@@ -71,7 +91,8 @@ function applyJudgement(frame: Frame, step: JudgementStep, run: StepRun): Frame 
   const met = holds.met.filter((goal) => isShared(goal) && solver.hits([goal], 1e-7));
   const before = new Map(goals.map(({ measure }) => [measure.name, solver.simulator.series(measure.name)]));
   solver.reach([...met, ...goals], search, false, (group) => keepLaterGrowth(solver, group, setup, before));
-  tellMoves(solver.moves.sought, run);
+  const strains = goals.map((goal) => [goal.entry, goal.isAssumption ? undefined : solver.strains.get(goal)] as const);
+  tellMoves(solver.moves.sought, run, () => remediesFor(step, new Map(strains)));
   return solver.asItStands();
 }
 
@@ -97,7 +118,7 @@ export const judgement = defineStep({
     judgedIn(step, setup).map(({ measure, span }) => ({ name: measure.name, periods: indexesIn(span), how: 'set' })),
   needsSolution: true,
   apply: applyJudgement,
-  review(solved, step, { setup, observed, warn }) {
+  review({ solved }, step, { setup, observed, warn }) {
     for (const { entry, measure, span, moving, target } of judgedIn(step, setup, observed)) {
       const now = measured(measure, span, (name, t) => solved.columns.get(name)?.[t] ?? NaN);
       if (Math.abs(now - target) <= 1e-5 * Math.max(1, Math.abs(target))) continue;
@@ -107,8 +128,9 @@ export const judgement = defineStep({
         [
           {
             label: 'Take the judgement back',
-            steps: [{ judgement: step.judgement.filter((other) => other !== entry) }],
+            change: { judgement: step.judgement.filter((other) => other !== entry) },
           },
+          accepting('Keep it for the record'),
         ],
       );
     }

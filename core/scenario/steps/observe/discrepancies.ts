@@ -1,5 +1,8 @@
-import { valuesOn, type Frame } from '../../../data/frame';
+import { valuesOn, withColumns, type Frame } from '../../../data/frame';
+import { periodAt } from '../../../data/period';
 import { addFactorOf, companionOf } from '../../../model/companions';
+import { implicitResidual } from '../../../model/equation';
+import { equationOf } from '../../../model/model';
 import { residuals } from '../../../model/residuals';
 import { outturnsOn } from '../../actuals';
 import type { Observation } from '../../observation';
@@ -49,4 +52,34 @@ export function brokenIdentities(setup: Setup, before: Frame, after: Frame): { n
       };
     })
     .filter(({ indexes }) => indexes.length > 0);
+}
+
+/** Identities that read each other need not settle. */
+const mostRounds = 200;
+
+/** The outturns, and with them the history of each identity that they break, as its equation now gives it. */
+export function withIdentitiesRecalculated(
+  setup: Setup,
+  before: Frame,
+  outturns: Observation['outturns'],
+): Observation['outturns'] {
+  const [model, { timeline }] = [modelOf(setup), before];
+  const given = outturnsOn(timeline, [{ outturns }]);
+  const put = (frame: Frame, name: string, cells: Map<number, number>): Frame =>
+    withColumns(frame, [[name, valuesOn(timeline, frame, name).map((old, t) => cells.get(t) ?? old)]]);
+  let frame = [...given].reduce((so, [name, cells]) => put(so, name, cells), before);
+  const all = structuredClone(outturns);
+  for (let [round, isSettled] = [0, false]; round < mostRounds && !isSettled; round++) {
+    isSettled = true;
+    for (const { name, indexes } of brokenIdentities(setup, before, frame)) {
+      for (const t of implicitResidual(equationOf(model, name)) ? [] : indexes) {
+        if (given.get(name)?.has(t)) continue;
+        const value = valuesOn(timeline, frame, name)[t] - residuals(model, frame, name, { start: t, end: t })[0];
+        frame = put(frame, name, new Map([[t, value]]));
+        all[name] = { ...all[name], [periodAt(timeline, t)]: value };
+        isSettled = false;
+      }
+    }
+  }
+  return all;
 }

@@ -1,40 +1,20 @@
-import { z } from 'zod';
 import { formatNumber } from '../../../blocks/format';
 import { Refusal } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
 import type { Frame } from '../../../data/frame';
-import { distanceFromFirst, parsePeriod, periodAt, periodsOf } from '../../../data/period';
-import { dataReferenceSchema } from '../../../data/reference';
-import { nameFor } from '../../../expression/names';
+import { distanceFromFirst, periodAt, periodsOf } from '../../../data/period';
 import { describedName } from '../../../model/descriptions';
 import { compileModel } from '../../../model/model';
 import { frameFromTable } from '../../../model/wide-table';
 import { outturnsOn } from '../../actuals';
-import { instrumentsSchema, seriesByName, sigmaFields, type Observation } from '../../observation';
 import { indexesInWords, rangeInWords } from '../../periods';
-import { modelOf, variableNamed, type Setup } from '../../setup';
 import { tellMoves } from '../goals/unusual';
-import { defineStep, stepObject } from '../kind';
-import { brokenIdentities, discrepanciesOf } from './discrepancies';
+import { defineStep } from '../kind';
+import { accepting } from '../remedy';
+import { brokenIdentities, discrepanciesOf, withIdentitiesRecalculated } from './discrepancies';
+import { remediesForGaps } from './gaps';
+import { fileOf, observeSchema, outturnsOf, seriesIn } from './outturns';
 import { takeOutturns } from './take';
-
-const schema = stepObject({
-  /** The outturns, or for a job a file that is laid out like its data. */
-  observe: z.union([dataReferenceSchema, seriesByName]),
-  splice: z.string().optional(),
-  identities: z.enum(['meet', 'report']).default('meet'),
-  instruments: instrumentsSchema.default('auto'),
-  ...sigmaFields,
-  /** Where the outturns came from, for the reader. */
-  source: z.string().optional(),
-});
-
-export type ObserveStep = z.output<typeof schema>;
-type Series = z.output<typeof seriesByName>;
-
-const fileOf = ({ observe }: ObserveStep) => dataReferenceSchema.safeParse(observe).data;
-
-const seriesIn = (step: ObserveStep): Series => (fileOf(step) ? {} : (step.observe as Series));
 
 function filledCells({ timeline, columns }: Frame): Record<string, Record<string, number>> {
   const periods = periodsOf(timeline);
@@ -43,42 +23,9 @@ function filledCells({ timeline, columns }: Frame): Record<string, Record<string
   return Object.fromEntries(Array.from(columns, ([name, values]) => [name, Object.fromEntries(filled(values))]));
 }
 
-/** The cells that the model can take. */
-function outturnsOf(
-  step: ObserveStep,
-  setup: Setup,
-  warn: (message: string) => void = () => {},
-): Observation['outturns'] {
-  const { timeline } = setup.document.data;
-  const { slots } = modelOf(setup);
-  const outturns = new Map<string, Record<string, number>>();
-  const [unknown, early] = [new Array<string>(), new Array<string>()];
-  for (const [written, series] of Object.entries(seriesIn(step))) {
-    const name = [variableNamed(setup, written), nameFor(written)].find((one) => slots.has(one));
-    if (!name) unknown.push(variableNamed(setup, written));
-    for (const [period, value] of name ? Object.entries(series) : []) {
-      if (!name || value === null) continue;
-      const refuse = (fault: string) =>
-        new Refusal(`The outturn of ${name} in ${period} ${fault}.`, { variable: name, period });
-      if (parsePeriod(period)?.frequency !== timeline.frequency)
-        throw refuse(`is of another frequency than the model, which is ${timeline.frequency}`);
-      const t = distanceFromFirst(timeline, period);
-      if (t > setup.window.end)
-        throw refuse(`is after the solved periods, which end in ${periodAt(timeline, setup.window.end)}`);
-      if (t < 0) early.push(`${name} in ${period}`);
-      else outturns.set(name, Object.assign(outturns.get(name) ?? {}, { [periodAt(timeline, t)]: value }));
-    }
-  }
-  if (unknown.length > 0)
-    warn(`The model has no variable ${listInWords(unknown, Infinity, 'or')}, so those outturns are left out.`);
-  if (early.length > 0)
-    warn(`These outturns are before the model’s data, and are left out: ${listInWords(early, 12)}.`);
-  return Object.fromEntries(outturns);
-}
-
 export const observe = defineStep({
   key: 'observe',
-  schema,
+  schema: observeSchema,
   label: 'Outturns',
   hint: 'New data, which the solution keeps to',
   isBlank: () => false,
@@ -109,21 +56,29 @@ export const observe = defineStep({
     const { setup, scenario, parent, progress, observed } = run;
     if (fileOf(step)) throw new Refusal('Only a job can name a file of outturns. Drop the file on the forecast.');
     const { splice, identities, instruments, sigma, history } = step;
-    const outturns = outturnsOf(step, setup, run.warn);
+    const given = outturnsOf(step, setup, run.warn);
+    const outturns = step.recalculate ? withIdentitiesRecalculated(setup, solved, given) : given;
     const observation = { scenario, outturns, splice, identities, instruments, sigma, history, held: true };
     const { frame, moves } = takeOutturns(setup, solved, observation, observed, { scenario, parent, progress });
     observed.push(observation);
-    tellMoves(moves, run);
+    tellMoves(moves, run, () =>
+      identities === 'meet' ? [{ label: 'Only report the gaps', change: { identities: 'report' } }] : [],
+    );
     const broken = brokenIdentities(setup, solved, frame).map(
       ({ name, indexes }) => `${describedName(setup.document, name)} in ${indexesInWords(frame.timeline, indexes)}`,
     );
     if (broken.length > 0)
       run.warn(
         `With the revised history, these identities no longer hold: ${broken.join('; ')}. Bring their revised data too.`,
+        [
+          ...(step.recalculate ? [] : [{ label: 'Work them out again', change: { recalculate: true } }]),
+          accepting('Leave them'),
+        ],
       );
     return frame;
   },
-  review(solved, step, { setup, observed, warn }) {
+  review({ solved }, step, run) {
+    const { setup, observed, warn } = run;
     const own = outturnsOn(solved.timeline, [{ outturns: outturnsOf(step, setup) }]);
     for (const { name, gaps } of discrepanciesOf(setup, solved, observed)) {
       const large = gaps.filter(({ t, outturn, isLarge }) => isLarge && own.get(name)?.get(t) === outturn);
@@ -133,6 +88,7 @@ export const observe = defineStep({
       if (large.length > 0)
         warn(
           `The outturn of ${describedName(setup.document, name)} differs from what its identity gives, by ${listInWords(sizes)}. The solution keeps to the identity.`,
+          remediesForGaps(name, large, solved, step, run),
         );
     }
   },

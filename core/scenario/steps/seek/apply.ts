@@ -5,13 +5,14 @@ import { indexOfPeriod, periodAt } from '../../../data/period';
 import { describedName } from '../../../model/descriptions';
 import { datatypes } from '../../datatypes';
 import { modelOf, variableNamed, type Setup } from '../../setup';
-import { groupsOf, type Goal } from '../goals/goal';
+import { groupsOf, type Goal, type Strain } from '../goals/goal';
 import { GoalSolver } from '../goals/goal-solver';
 import { holdsOf } from '../goals/holds';
 import { instrumentsOf } from '../goals/instruments';
 import { targetMeasure } from '../goals/target-measure';
-import { tellMoves } from '../goals/unusual';
+import { easedTarget, tellMoves, usualShare } from '../goals/unusual';
 import type { StepRun } from '../kind';
+import type { Remedy } from '../remedy';
 import { isDistance, persists, targetsOf, type SeekStep } from './targets';
 
 /** Each target's value in each period. A distance is from `frame`. */
@@ -72,8 +73,29 @@ function checkSamePeriods(setup: Setup, goals: Goal[]): void {
   }
 }
 
+/** Against unusual moves: to ask for less, or to share the goal among all add factors. A distance keeps its shape. */
+function remediesFor({ written, setup }: StepRun<SeekStep>, strains: Map<Goal, Strain>): Remedy[] {
+  const share = usualShare(Math.max(...Array.from(strains.values(), ({ sigmas }) => sigmas)));
+  const strainOf = (name: string, period: string): Strain | undefined =>
+    [...strains].find(([goal]) => goal.measure.name === variableNamed(setup, name) && goal.period === period)?.[1];
+  function eased(name: string, period: string, value: number): number {
+    if (isDistance(written)) return Number((share * value).toPrecision(5));
+    const strain = strainOf(name, period.toUpperCase());
+    return strain ? easedTarget(value, strain) : value;
+  }
+  const targets = targetsOf(written).map(([name, path]) => [
+    name,
+    Object.fromEntries(path.map(([period, value]) => [period, eased(name, period, value)])),
+  ]);
+  const toAll = { label: 'Let all add factors move', change: { instruments: 'auto', persist: false } };
+  return [
+    { label: 'Ease the goal to a usual size', change: { seek: Object.fromEntries(targets) } },
+    ...(written.instruments === 'auto' ? [] : [toAll]),
+  ];
+}
+
 /** Adds to the instruments what makes the solution hit the targets. `frame` must be a solution. */
-export function applySeek(frame: Frame, step: SeekStep, run: StepRun): Frame {
+export function applySeek(frame: Frame, step: SeekStep, run: StepRun<SeekStep>): Frame {
   const { setup, progress, scenario, parent } = run;
   const goals = goalsOf(setup, step, frame);
   if (goals.length === 0) return frame;
@@ -106,6 +128,6 @@ export function applySeek(frame: Frame, step: SeekStep, run: StepRun): Frame {
   const inTurn = sought(false);
   // An instrument that acts at once as well as after the delay undoes earlier targets, so all are sought together.
   const solver = step.delay === 0 || inTurn.hits(goals, step.tolerance) ? inTurn : sought(true);
-  tellMoves(solver.moves.sought, run);
+  tellMoves(solver.moves.sought, run, () => remediesFor(run, solver.strains));
   return solver.asItStands();
 }

@@ -4,6 +4,7 @@ import { counted } from '../../../common/words';
 import { withColumns, type Frame } from '../../../data/frame';
 import { periodAt, type Span, type Timeline } from '../../../data/period';
 import { stepObject } from '../kind';
+import { throughSchema } from '../through';
 import { clippedSpan, writtenSpan } from '../time';
 import { parseUpdate, type Operator, type UpdateLine } from './lines';
 
@@ -14,8 +15,7 @@ export const updateSchema = stepObject({
   create: z.boolean().default(true),
   /** Each value is in per cent of this variable, as the parent has it. */
   percentOf: z.string().optional(),
-  /** How a behavioural variable is moved: fixed on its new path, or pushed there while the economy responds. */
-  through: z.enum(['fix', 'addFactor']).optional(),
+  through: throughSchema,
 });
 
 export type UpdateStep = z.output<typeof updateSchema>;

@@ -1,18 +1,18 @@
 import { likeliestName } from '../../../common/likeliest-name';
 import { Refusal } from '../../../common/refusal';
 import { jointDescription } from '../../../common/words';
-import { addFactorOf } from '../../../model/companions';
 import { indexesIn } from '../../periods';
 import { modelOf, variableNamed, type Setup } from '../../setup';
-import { warnOfIdleWrites } from '../idle-writes';
-import { defineStep, type Change, type Remedy, type StepValue } from '../kind';
+import { warnOfIdleWrites, type Writer } from '../idle-writes';
+import { defineStep, type Change, type StepRun, type StepValue } from '../kind';
+import { accepting, type Remedy } from '../remedy';
+import { movedThrough } from '../through';
 import { clippedSpan, timeInWords } from '../time';
 import { applyUpdate, updateSchema, type UpdateStep } from './apply';
 import { onlyIn, startingIn } from './dated';
 import { parseUpdate, readableLines, replaceLine } from './lines';
 import { goalFor } from './as-goal';
-import { throughAddFactor, throughFix } from './through';
-import { throughWords, updateInWords, valueLabel } from './words';
+import { updateInWords, valueLabel } from './words';
 
 function changesOf(step: UpdateStep, { document }: Setup): Change[] {
   return parseUpdate(step.update).flatMap(({ names, time, operator }) => {
@@ -21,26 +21,25 @@ function changesOf(step: UpdateStep, { document }: Setup): Change[] {
   });
 }
 
-/** How to make an update of an endogenous variable count. */
-function remediesFor(step: UpdateStep, name: string, setup: Setup): Remedy[] {
-  const model = modelOf(setup);
-  const through = (['addFactor', 'fix'] as const).filter((way) =>
-    way === 'fix' ? model.fixable.has(name) : addFactorOf(model, name),
-  );
-  if (through.length > 0)
-    return through.map((way) => ({ label: throughWords[way].label, steps: [{ ...step, through: way }] }));
-  const goal = goalFor(step, setup);
-  return goal ? [{ label: 'Seek it as a goal', steps: [goal] }] : [];
+/** The step with each name replaced, or left out where there is none to replace it. */
+function renamed(step: UpdateStep, nameFor: (name: string) => string | undefined): UpdateStep | undefined {
+  const update = parseUpdate(step.update).reduceRight((text, line) => {
+    const names = line.names.flatMap((name) => nameFor(name) ?? []);
+    return replaceLine(text, line.line, names.length > 0 ? { ...line, names } : undefined);
+  }, step.update);
+  return parseUpdate(update).length > 0 ? { ...step, update } : undefined;
 }
 
-function respelt(step: UpdateStep, name: string, setup: Setup): Remedy[] {
+const writer: Writer<UpdateStep> = {
+  changes: changesOf,
+  only: (step, isKept) => renamed(step, (name) => (isKept(name) ? name : undefined)),
+  asGoal: goalFor,
+};
+
+function remediesForUnknown(name: string, { written, setup }: StepRun<UpdateStep>): Remedy[] {
   const meant = likeliestName(name, modelOf(setup).variables);
-  const update = parseUpdate(step.update).reduce(
-    (text, line) =>
-      replaceLine(text, line.line, { ...line, names: line.names.map((own) => (own === name && meant) || own) }),
-    step.update,
-  );
-  return meant ? [{ label: `Use ${meant}`, steps: [{ ...step, update }] }] : [];
+  const steps = [renamed(written, (own) => (own === name ? meant : own)) ?? []].flat();
+  return [{ label: meant ? `Use ${meant}` : 'Take it out', steps }, accepting('Keep the new variable')];
 }
 
 export const update = defineStep({
@@ -83,15 +82,9 @@ export const update = defineStep({
     for (const name of [...written.columns.keys()].slice(frame.columns.size))
       warn(
         `${name} was not there, so it was created as zeros. No equation reads it: check its spelling.`,
-        respelt(step, name, setup),
+        remediesForUnknown(name, run),
       );
-    if (step.through === 'fix') return throughFix(written, changesOf(step, setup), run);
-    return step.through ? throughAddFactor(frame, written, changesOf(step, setup), run) : written;
+    return step.through ? movedThrough(step.through, frame, written, changesOf(step, setup), run) : written;
   },
-  review(solved, step, run) {
-    const changes = changesOf(step, run.setup).filter(
-      ({ name }) => !step.through || !modelOf(run.setup).equations.has(name),
-    );
-    warnOfIdleWrites(solved, step, changes, run, (name) => remediesFor(step, name, run.setup));
-  },
+  review: (outcome, step, run) => warnOfIdleWrites(outcome, step, writer, run),
 });

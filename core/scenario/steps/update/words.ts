@@ -1,4 +1,5 @@
 import { numberInWords, type Reader, type Wording } from '../kind';
+import { throughInWords, throughWords } from '../through';
 import { timeInWords } from '../time';
 import type { UpdateStep } from './apply';
 import { readableLines, type Operator, type UpdateLine } from './lines';
@@ -21,19 +22,6 @@ const changeInWords: Record<Operator, (values: string) => string> = {
   '=growth': (values) => `growth set to ${values}%`,
   '+growth': (values) => `growth changed by ${values} points`,
   '=diff': (values) => `change per period set to ${values}`,
-};
-
-export const throughWords = {
-  addFactor: {
-    label: 'Let the economy respond',
-    hint: 'The change is a push on its equation, and feedback comes on top.',
-    done: 'before the economy responds',
-  },
-  fix: {
-    label: 'Hold it there',
-    hint: 'Its equation is switched off, and it follows the new path exactly.',
-    done: 'and held there',
-  },
 };
 
 /** What a line's value is, so that "… is 2" is true of it. */
@@ -111,7 +99,5 @@ export function updateInWords(step: UpdateStep, wording: Wording): string {
     return `${wording.named(names)}${change} ${timeInWords(time)}${keepGrowth ? ', keeping later growth' : ''}`;
   });
   const scale = step.scale === 1 ? '' : ` (every value × ${numberInWords(step.scale)})`;
-  return (
-    (lines.join('; ') || step.update.trim()) + (step.through ? `, ${throughWords[step.through].done}` : '') + scale
-  );
+  return (lines.join('; ') || step.update.trim()) + throughInWords(step) + scale;
 }

@@ -24,7 +24,8 @@ export function withJudgement(
     ...(value === undefined ? [] : [{ ...before, ...figure, value }]),
   );
   const others = steps.filter((step) => kindOf(step).key !== judgement.key);
-  return entries.length > 0 ? [...others, { judgement: entries }] : others;
+  const accepted = stepsOfKind(steps, judgement.key).at(0)?.accepted;
+  return entries.length > 0 ? [...others, { ...(accepted && { accepted }), judgement: entries }] : others;
 }
 
 export type Rule = Omit<AddFactorsStep, 'addFactors'>;

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { calculationOf, partsOfCalculation } from '../../../../core/scenario/steps/calculate';
+  import { calculationOf, partsOfCalculation, type CalculateStep } from '../../../../core/scenario/steps/calculate';
   import SpanFields from '../../../controls/SpanFields.svelte';
   import CodeEditor from '../../../variables/editor/CodeEditor.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
   import type { FormProps } from './context';
+  import ThroughField from './ThroughField.svelte';
 
-  let { step = $bindable(), context, error }: FormProps<{ calculate: string }> = $props();
+  let { step = $bindable(), context, error }: FormProps<CalculateStep> = $props();
   const { time, equations } = $derived(partsOfCalculation(step.calculate));
   const write = (text: string) => (step.calculate = calculationOf(time, text));
 
@@ -33,3 +34,4 @@
 />
 <CodeEditor model={context.model} label="Equations" language="calculation" value={equations} onchange={write} {error} />
 <p class="small muted">One equation a line, worked once, before the solve. X(-1) is the period before.</p>
+<ThroughField bind:through={step.through} />

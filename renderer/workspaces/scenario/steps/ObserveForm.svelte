@@ -1,6 +1,6 @@
 <script lang="ts">
   import { stepInWords } from '../../../../core/scenario/steps/list';
-  import type { ObserveStep } from '../../../../core/scenario/steps/observe';
+  import type { ObserveStep } from '../../../../core/scenario/steps/observe/outturns';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import { describerOf } from '../../../variables/describer';
@@ -26,5 +26,10 @@
     label="Meet the outturns of identities"
     hint="The add factors of their parts share the surprise. Otherwise the gap is only reported."
     bind:checked={() => step.identities === 'meet', (meet) => (step.identities = meet ? 'meet' : 'report')}
+  />
+  <Checkbox
+    label="Work out identities in revised history"
+    hint="Totals and ratios that the data leave out follow their revised parts."
+    bind:checked={() => !!step.recalculate, (on) => (step.recalculate = on || undefined)}
   />
 </Disclosure>

@@ -8,6 +8,7 @@
   import type { StepWarning } from '../../../../core/scenario/solve-scenario';
   import { withIncluded } from '../../../../core/scenario/steps/include';
   import { isBlank, kindOf, stepInWords, type Step, type WrittenStep } from '../../../../core/scenario/steps/list';
+  import type { Remedy } from '../../../../core/scenario/steps/remedy';
   import Button from '../../../controls/Button.svelte';
   import type { Command } from '../../../controls/command';
   import Menu from '../../../controls/Menu.svelte';
@@ -32,7 +33,7 @@
     shift(by: number): void;
     commands(): Command[];
     addAfter(step: WrittenStep): void;
-    replace(steps: object[]): void;
+    mend(warning: StepWarning, remedy: Remedy): unknown;
   }
 
   let {
@@ -46,7 +47,7 @@
     shift,
     commands,
     addAfter,
-    replace,
+    mend,
   }: Props = $props();
   let asText = $state(false);
   let folded = $state(untrack(() => startsFolded));
@@ -108,7 +109,7 @@
     {#if (context.hasLeads && !isBlank(step)) || step.known}<KnownField bind:step {context} />{/if}
   {/if}
   {#if message && !error}<p class="small message">{message}</p>{/if}
-  <StepWarnings {warnings} {replace} />
+  <StepWarnings {warnings} bind:accepted={step.accepted} {mend} />
 </div>
 
 <style>

@@ -8,11 +8,14 @@
   import type { Refusal } from '../../../../core/common/refusal';
   import type { StepWarning } from '../../../../core/scenario/solve-scenario';
   import { isBlank, kindOf, stepKinds, stepSchema, type Step } from '../../../../core/scenario/steps/list';
+  import type { Remedy } from '../../../../core/scenario/steps/remedy';
   import type { Command } from '../../../controls/command';
   import Menu from '../../../controls/Menu.svelte';
   import { Reordering } from '../../../controls/reordering.svelte';
   import { periodsBetween } from '../../comparison/question.svelte';
   import type { StepContext } from './context';
+  import HorizonNotice from './HorizonNotice.svelte';
+  import { mendIncluded, withRemedy } from './mend';
   import StepCard from './StepCard.svelte';
 
   interface Props {
@@ -37,6 +40,12 @@
     if (to >= 0 && to < steps.length) steps = steps.toSpliced(from, 1).toSpliced(to, 0, steps[from]);
   }
 
+  async function mend(warning: StepWarning, remedy: Remedy): Promise<void> {
+    if (remedy.within) await mendIncluded(steps[warning.step - 1], warning, remedy, remedy.within);
+    else steps = withRemedy(steps, warning, remedy, context.model);
+  }
+
+  const horizon = $derived(warnings.find(({ shortHorizon }) => shortHorizon));
   const reordering = new Reordering(() => steps.length, move);
   const insert = (place: number, step: Step) => (steps = steps.toSpliced(place, 0, step));
 
@@ -54,6 +63,7 @@
   ];
 </script>
 
+{#if horizon}<HorizonNotice model={context.model} message={horizon.message} />{/if}
 {#each steps as step, place (step)}
   <StepCard
     bind:step={steps[place]}
@@ -61,11 +71,11 @@
     startsFolded={crowd.includes(step)}
     {context}
     fault={fault?.culprit.step === place + 1 ? fault : undefined}
-    warnings={warnings.filter((warning) => warning.step === place + 1)}
+    warnings={warnings.filter((warning) => warning.step === place + 1 && !warning.shortHorizon)}
     {reordering}
     shift={(by) => move(place, place + by)}
     commands={() => commandsFor(place)}
-    replace={(mended) => (steps = steps.toSpliced(place, 1, ...mended.map((one) => stepSchema.parse(one))))}
+    {mend}
     addAfter={(next) => insert(place + 1, stepSchema.parse(next))}
   />
 {/each}

@@ -1,26 +1,57 @@
 <script lang="ts">
+  import { counted } from '../../../../core/common/words';
   import type { StepWarning } from '../../../../core/scenario/solve-scenario';
+  import type { Remedy } from '../../../../core/scenario/steps/remedy';
   import Button from '../../../controls/Button.svelte';
   import Notice from '../../../controls/Notice.svelte';
-  import Warnings from '../../../controls/Warnings.svelte';
 
-  /** `replace` puts a remedy's steps in the place of the one warned of. */
-  const { warnings, replace }: { warnings: StepWarning[]; replace(steps: object[]): void } = $props();
-  const mendable = $derived(warnings.filter(({ remedies }) => remedies).slice(0, 2));
+  interface Props {
+    warnings: StepWarning[];
+    /** Those that the user has chosen to live with. */
+    accepted?: string[];
+    mend(warning: StepWarning, remedy: Remedy): unknown;
+  }
+
+  let { warnings, accepted = $bindable(), mend }: Props = $props();
+  let all = $state(false);
+  const shown = $derived(all ? warnings : warnings.slice(0, 2));
 </script>
 
-{#each mendable as { message, remedies = [] }, place (place)}
+{#each shown as warning (warning.message)}
   <Notice tone="warning">
-    <p>{message}</p>
+    <p>{warning.message}</p>
     <div class="row wrap remedies">
-      {#each remedies as { label, steps } (label)}<Button onclick={() => replace(steps)}>{label}</Button>{/each}
+      {#each warning.remedies ?? [] as remedy, place (place)}
+        <Button variant={remedy.accepts ? 'quiet' : undefined} onclick={() => mend(warning, remedy)}>
+          {remedy.label}
+        </Button>
+      {/each}
     </div>
   </Notice>
 {/each}
-<Warnings warnings={warnings.filter((warning) => !mendable.includes(warning)).map(({ message }) => message)} />
+{#if shown.length < warnings.length}
+  <button type="button" class="link small" onclick={() => (all = true)}>
+    Show {counted(warnings.length - shown.length, 'more warning')}
+  </button>
+{:else if accepted?.length}
+  <button type="button" class="link small" onclick={() => (accepted = undefined)}>Show accepted warnings again</button>
+{/if}
 
 <style>
   .remedies {
+    gap: var(--space-1);
     margin-top: var(--space-2);
+  }
+
+  .remedies > :global(.button) {
+    max-width: 100%;
+    height: auto;
+    min-height: var(--control-height);
+    text-align: left;
+    white-space: normal;
+  }
+
+  .link {
+    justify-self: start;
   }
 </style>

@@ -4,15 +4,14 @@
   import { unlessRefused } from '../../../../core/common/refusal';
   import type { UpdateStep } from '../../../../core/scenario/steps/update/apply';
   import { formatLine, parseUpdate, replaceLine, type UpdateLine } from '../../../../core/scenario/steps/update/lines';
-  import { throughWords } from '../../../../core/scenario/steps/update/words';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
-  import SelectField from '../../../controls/SelectField.svelte';
   import { catalogueOf } from '../../../variables/catalogue.svelte';
   import CodeEditor from '../../../variables/editor/CodeEditor.svelte';
   import type { FormProps } from './context';
   import LineForm from './LineForm.svelte';
+  import ThroughField from './ThroughField.svelte';
   import ValueSlider from './ValueSlider.svelte';
 
   let { step = $bindable(), context, asText, error }: FormProps<UpdateStep> = $props();
@@ -30,13 +29,6 @@
   const entriesOf = (names: string[]) => (catalogue.value?.variables ?? []).filter(({ name }) => names.includes(name));
   const behavioural = $derived(
     entriesOf(forms.flatMap(({ names }) => names)).filter(({ role }) => role === 'behavioural'),
-  );
-  const ways = $derived(
-    (['addFactor', 'fix'] as const).map((value) => ({
-      value,
-      ...throughWords[value],
-      disabled: value === 'fix' && behavioural.some(({ traits }) => !traits.includes('fixable')),
-    })),
   );
 
   /** A variable with an equation moves only through it, and a share is of the GDP in the variable's own units. */
@@ -98,14 +90,7 @@
     {/if}
   </div>
 {/each}
-{#if behavioural.length > 0 || step.through}
-  <SelectField
-    label="It has an equation of its own"
-    options={ways}
-    placeholder="Choose how it moves…"
-    bind:value={step.through}
-  />
-{/if}
+<ThroughField bind:through={step.through} {behavioural} />
 {#if lines?.length}
   <Disclosure title="More" bind:open={showsMore}>
     <Checkbox

@@ -1,13 +1,37 @@
-import { Refusal } from '../../../common/refusal';
-import { valuesOn, withColumns, type Frame } from '../../../data/frame';
-import { periodAt } from '../../../data/period';
-import { addFactorOf, fixSwitchName } from '../../../model/companions';
-import { describedName } from '../../../model/descriptions';
-import { addFactorsThatFit } from '../../../model/residuals';
-import { modelOf } from '../../setup';
-import { withFixed } from '../fix';
-import { holdsOf } from '../goals/holds';
-import type { Change, StepRun } from '../kind';
+import { z } from 'zod';
+import { Refusal } from '../../common/refusal';
+import { valuesOn, withColumns, type Frame } from '../../data/frame';
+import { periodAt } from '../../data/period';
+import { addFactorOf, fixSwitchName } from '../../model/companions';
+import { describedName } from '../../model/descriptions';
+import { addFactorsThatFit } from '../../model/residuals';
+import { modelOf } from '../setup';
+import { withFixed } from './fix';
+import { holdsOf } from './goals/holds';
+import type { Change, StepRun } from './kind';
+
+export const ways = ['addFactor', 'fix'] as const;
+
+export type Through = (typeof ways)[number];
+
+/** How a behavioural variable is moved: fixed on its new path, or pushed there while the economy responds. */
+export const throughSchema = z.enum(['fix', 'addFactor']).optional();
+
+export const throughWords = {
+  addFactor: {
+    label: 'Let the economy respond',
+    hint: 'The change is a push on its equation, and feedback comes on top.',
+    done: 'before the economy responds',
+  },
+  fix: {
+    label: 'Hold it there',
+    hint: 'Its equation is switched off, and it follows the new path exactly.',
+    done: 'and held there',
+  },
+};
+
+export const throughInWords = ({ through }: { through?: Through }): string =>
+  through ? `, ${throughWords[through].done}` : '';
 
 /** The periods of the window in which lines have written to each endogenous variable. */
 function endogenousWrites(changes: Change[], { setup }: StepRun): Change[] {
@@ -20,7 +44,7 @@ function endogenousWrites(changes: Change[], { setup }: StepRun): Change[] {
 }
 
 /** Fixes the variables on the paths that the lines have written. */
-export function throughFix(written: Frame, changes: Change[], run: StepRun): Frame {
+function throughFix(written: Frame, changes: Change[], run: StepRun): Frame {
   const writes = endogenousWrites(changes, run);
   const name = writes.find((write) => !modelOf(run.setup).fixable.has(write.name))?.name;
   if (!name) return withFixed(written, writes, true);
@@ -31,7 +55,7 @@ export function throughFix(written: Frame, changes: Change[], run: StepRun): Fra
 }
 
 /** The shock ex ante: each add factor rises by what would give the new path if nothing else responded. */
-export function throughAddFactor(before: Frame, written: Frame, changes: Change[], run: StepRun): Frame {
+function throughAddFactor(before: Frame, written: Frame, changes: Change[], run: StepRun): Frame {
   const { timeline } = before;
   const model = modelOf(run.setup);
   const { held } = holdsOf(run.setup, run.observed);
@@ -58,4 +82,9 @@ export function throughAddFactor(before: Frame, written: Frame, changes: Change[
     return [addFactor, values] as const;
   });
   return withColumns(written, raised);
+}
+
+/** Makes what a step has written to behavioural variables count in the solve. */
+export function movedThrough(way: Through, before: Frame, written: Frame, changes: Change[], run: StepRun): Frame {
+  return way === 'fix' ? throughFix(written, changes, run) : throughAddFactor(before, written, changes, run);
 }
