@@ -69,8 +69,8 @@ export class Editor {
     });
   }
 
-  /** Adds a revision. The earlier ones stay. */
-  keep(id: ItemId, content: unknown, options: { label?: string; basis?: Basis } = {}): void {
+  /** Adds a revision, and gives its id. The earlier ones stay. */
+  keep(id: ItemId, content: unknown, options: { label?: string; basis?: Basis } = {}): number {
     const item = this.unlocked(id);
     const type = this.project.typeOf(item);
     const { label = this.label, basis = basisOf(item, this.project) } = options;
@@ -85,6 +85,7 @@ export class Editor {
       ...this.stamp(),
     });
     this.writer.change(id, { revisions: [...item.revisions, revision] });
+    return revision;
   }
 
   /** Stores a revision that was made in another project. No item has it until it is given by `receive`. */

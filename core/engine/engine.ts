@@ -157,8 +157,7 @@ export class Engine<All extends Features> {
 
   /** A call that keeps a hundred items tells the windows now and then, and not a hundred times. */
   private publishSoon(): void {
-    const items = this.library.current?.list().length ?? 0;
-    this.soon ??= setTimeout(() => this.publish(), items).unref();
+    this.soon ??= setTimeout(() => this.publish(), this.library.current?.list().length ?? 0).unref();
   }
 
   private publish(): void {

@@ -25,16 +25,19 @@ export class Contents {
   constructor(private readonly database: Database) {
     this.has = database.prepare('SELECT 1 FROM blobs WHERE hash = ?');
     this.select = database.prepare<[string], Buffer>('SELECT bytes FROM blobs WHERE hash = ?').pluck();
-    this.insert = database.prepare('INSERT INTO blobs (hash, bytes) VALUES (?, ?)');
+    this.insert = database.prepare('INSERT OR IGNORE INTO blobs (hash, bytes) VALUES (?, ?)');
   }
 
-  put(value: unknown): string {
+  /** `present` gathers the hashes that are in the file, so that a series that many values share is looked up once. */
+  put(value: unknown, present = new Set<string>()): string {
     let isLong = false;
     const putPart = (part: Binary | LongText): string => {
       let written: Uint8Array | undefined;
       const bytes = (): Uint8Array => (written ??= bytesOfPart(part));
       const hash = hashPart(part, bytes);
-      if (!this.has.get(hash)) this.insert.run(hash, bytes());
+      // A short part is quicker to offer than to look for first.
+      if (!present.has(hash) && (part.length < 1000 || !this.has.get(hash))) this.insert.run(hash, bytes());
+      present.add(hash);
       // A long column that was just stored is about to be shown, and need not be read back.
       if (isLongColumn(part)) {
         this.shared(hash, Array.isArray(part) ? 'Text' : 'Float64Array', () => part);
@@ -44,7 +47,7 @@ export class Contents {
     };
     const tree = Buffer.from(JSON.stringify(pack(value, { binary: putPart, text: putPart })));
     const hash = hashBytes(tree);
-    if (!this.has.get(hash)) this.insert.run(hash, tree);
+    this.insert.run(hash, tree);
     if (isLong) this.justStored.set(hash, value);
     return hash;
   }

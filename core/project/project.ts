@@ -28,6 +28,8 @@ export class Project {
   private readonly history: History;
   private readonly opening = randomUUID();
   private readonly dataVersion: Statement;
+  /** The blobs known to be in the file. It holds only until a transaction ends, since that may be by rolling back. */
+  private readonly present = new Set<string>();
   private writes = 0;
   private writer?: Writer;
   /** The items as they were last read, and which of them this process has written since. */
@@ -110,7 +112,7 @@ export class Project {
         this.rows.write({ ...item, ...fields });
         this.wrote(id);
       },
-      store: (value) => this.contents.put(value),
+      store: (value) => this.contents.put(value, this.present),
       addRevision: (revision) => this.rows.addRevision(revision),
     };
     return this.writing(() => {
@@ -222,6 +224,7 @@ export class Project {
       throw error;
     } finally {
       this.writer = outer;
+      this.present.clear();
       this.writes++;
     }
   }

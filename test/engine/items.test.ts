@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
-import { Refusal } from '../../core/common/refusal';
+import { Cancelled, Refusal } from '../../core/common/refusal';
 import { defineItemType } from '../../core/engine/feature';
 import { Library } from '../../core/engine/library';
-import { keepItem, updateEverything } from '../../core/engine/refresh';
+import { keepAll, keepItem, updateEverything } from '../../core/engine/refresh';
 import { registryOf } from '../../core/engine/registry';
 import { Session } from '../../core/engine/session';
 import { scratchFolder } from '../support/paths';
@@ -28,8 +28,8 @@ async function family() {
   const library = new Library({ projects: '', resources: '' }, registry.types);
   library.open(path.join(scratchFolder(), 'test.ceteris'), { create: true });
   onTestFinished(() => library.close());
-  const session = () =>
-    new Session({ registry, library, signal: new AbortController().signal, report() {}, changed() {} });
+  const session = (report = () => {}, signal = new AbortController().signal) =>
+    new Session({ registry, library, signal, report, changed() {} });
   const edit = (work) => session().edit('Edit', work);
   const add = (name, amount, parent) => edit((editor) => editor.create(sum, { name, spec: { amount, parent } }));
   const top = add('top', 1);
@@ -110,6 +110,42 @@ test('a failed update holds back only what rests on it', async () => {
   const errors = (await updateEverything(session())).map(({ error }) => error);
   expect(errors).toEqual(['Too little.', expect.stringContaining('“child”'), undefined]);
   expect(totals()).toEqual([-11, 11, 111, 9]);
+});
+
+test('many are kept as one step of undo, but for one that is deleted before they are written', async () => {
+  const { session, edit, add, top, project, totals } = await family();
+  const ids = [2, 3, 4].map((amount) => add(`sibling ${amount}`, amount, top));
+  const deleting = session((fraction) => {
+    if (fraction > 0.5 && !project.everything().get(ids[0]).deletedAt) edit((editor) => editor.remove(ids[0]));
+  });
+  const errors = (await keepAll(ids, deleting)).map(({ error }) => error);
+  expect(errors).toEqual([expect.stringContaining('in the bin'), undefined, undefined]);
+  expect(totals()).toEqual([1, 11, 111, 4, 5]);
+  project.store.travel('undo');
+  expect(ids.map((id) => project.everything().get(id).state)).toEqual(['draft', 'draft', 'draft']);
+});
+
+test('what was computed before a cancel is kept', async () => {
+  const { session, add, top, states } = await family();
+  const ids = [2, 3, 4].map((amount) => add(`sibling ${amount}`, amount, top));
+  const cancel = new AbortController();
+  const cancelling = session((fraction) => fraction > 0 && cancel.abort(), cancel.signal);
+  await expect(keepAll(ids, cancelling)).rejects.toThrow(Cancelled);
+  expect(states().slice(3)).toEqual(['current', 'current', 'draft']);
+});
+
+test('a part whose write was rolled back is written when it is met again', async () => {
+  const { project } = await family();
+  const series = Float64Array.of(1, 2, 3);
+  const stored = project.store.edit('Outer', (writer) => {
+    const failing = () => {
+      writer.store({ series });
+      throw new Refusal('No.');
+    };
+    expect(() => project.store.edit('Inner', failing)).toThrow('No.');
+    return writer.store({ series });
+  });
+  expect(project.store.read(stored)).toEqual({ series });
 });
 
 test('the bin takes and gives back a whole branch, under names that are free', async () => {

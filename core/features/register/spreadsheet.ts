@@ -6,7 +6,7 @@ import { counted } from '../../common/words';
 import { writeTable } from '../../data/write/write-table';
 import { defineChore, handler, itemId, uploadedFile, type ChoreContext } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
-import { keepIfPossible } from '../../engine/refresh';
+import { keepAll } from '../../engine/refresh';
 import { openFile } from '../../formats/data-readers';
 import { interpret } from '../../formats/read-table';
 import type { ItemId } from '../../project/item';
@@ -117,8 +117,7 @@ export const spreadsheetHandlers = {
           return id;
         }),
       );
-      for (const [i, id] of ids.entries())
-        await keepIfPossible(id, session.stage(i / ids.length, (i + 1) / ids.length));
+      await keepAll(ids, session);
       return ids;
     },
   ),

@@ -1,8 +1,7 @@
 import { Refusal } from '../../common/refusal';
 import type { Editor } from '../../engine/editor';
 import { defineHook } from '../../engine/feature';
-import { inputsFirst } from '../../engine/item-graph';
-import { keepItem, type Refreshed } from '../../engine/refresh';
+import { keepAll, type Refreshed } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
 import type { ItemId } from '../../project/item';
 import { builtOn } from '../../scenario/against';
@@ -48,11 +47,9 @@ export async function rebase(ids: readonly ItemId[], parent: ItemId, session: Se
     ...project.descendants(id).filter(({ deletedAt }) => !deletedAt),
   ];
   const family = items.flatMap(({ id }) => withChildren(id));
-  const wereKept = new Set(
-    family
-      .filter(({ state, archived }) => (state === 'current' || state === 'outOfDate') && !archived)
-      .map(({ id }) => id),
-  );
+  const wereKept = family
+    .filter(({ state, archived }) => (state === 'current' || state === 'outOfDate') && !archived)
+    .map(({ id }) => id);
 
   session.edit(`Move scenarios to “${to.name}”`, (editor) => {
     for (const from of new Set(items.flatMap(({ spec }) => spec.parent ?? []))) {
@@ -68,15 +65,5 @@ export async function rebase(ids: readonly ItemId[], parent: ItemId, session: Se
     }
   });
 
-  const order = inputsFirst(wereKept, project.everything()).filter(({ id }) => wereKept.has(id));
-  const refreshed: Refreshed[] = [];
-  for (const [i, { id, name, type }] of order.entries()) {
-    try {
-      refreshed.push(...(await keepItem(id, session.stage(i / order.length, (i + 1) / order.length))));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refreshed.push({ id, name, type, error: error.message });
-    }
-  }
-  return refreshed;
+  return keepAll(wereKept, session);
 }

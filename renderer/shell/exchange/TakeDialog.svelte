@@ -3,6 +3,7 @@
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
   import { counted } from '../../../core/common/words';
   import type { Choice } from '../../../core/features/exchange/plan';
+  import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import Notice from '../../controls/Notice.svelte';
   import { api, type Answer } from '../../engine/api';
@@ -19,7 +20,8 @@
 
   const { name, theirs, close }: Props = $props();
   const { token, items } = untrack(() => theirs);
-  const ticked = new SvelteSet(items.flatMap(({ id, isBasis, unreadable }) => (isBasis || unreadable ? [] : id)));
+  const offered = items.flatMap(({ id, isBasis, unreadable }) => (isBasis || unreadable ? [] : id));
+  const ticked = new SvelteSet(offered);
   const choices = new SvelteMap<number, Choice>();
   const request = $derived({ token, items: [...ticked], choices: [...choices.values()] });
   const plan = live(() => request, api.exchange.plan);
@@ -103,6 +105,11 @@
     {/each}
   </div>
   {#snippet footer()}
+    {#if offered.length > 1}
+      <Button onclick={() => (ticked.size > 0 ? ticked.clear() : offered.forEach((id) => ticked.add(id)))}>
+        {ticked.size > 0 ? 'Select none' : 'Select all'}
+      </Button>
+    {/if}
     <p class="grow muted small">What an item rests on comes with it. One step of undo takes it all out again.</p>
   {/snippet}
 </Dialog>

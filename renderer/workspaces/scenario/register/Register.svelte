@@ -1,6 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { counted } from '../../../../core/common/words';
   import Button from '../../../controls/Button.svelte';
@@ -13,6 +14,7 @@
   import { live } from '../../../engine/live.svelte';
   import { allScenarios, scenariosOf, type Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
+  import { dialogs } from '../../../services/dialogs.svelte';
   import { focusOnOpening } from '../../../shell/focus';
   import { treeRows } from '../../../shell/tree';
   import { creatorsIn } from '../../../shell/workspaces';
@@ -31,16 +33,21 @@
   const filters = $derived(filtersFor(items));
   const filter = $derived(filters.some(({ value }) => value === shown.filter) ? shown.filter : '');
 
+  // Behind a dialog, such as a rebase's, all the figures are not read again at each result that is kept.
+  let seen = $state.raw(untrack(() => items));
+  $effect.pre(() => {
+    if (dialogs.open.length === 0) seen = items;
+  });
   const asking = (some: Scenario[]) =>
     model
       ? { model, ids: some.map(({ id }) => id), signatures: [app.item(model), ...some].map((item) => item?.signature) }
       : undefined;
   const ask = ({ model, ids }: { model: number; ids: number[] }, options: { signal: AbortSignal }) =>
     api.register.effects({ model, ids }, options);
-  const first = live(() => asking(items.filter(({ archived }) => !archived).slice(0, firstScreen)), ask);
-  const all = live(() => (first.value ? asking(items) : undefined), ask);
+  const first = live(() => asking(seen.filter(({ archived }) => !archived).slice(0, firstScreen)), ask);
+  const all = live(() => (first.value ? asking(seen) : undefined), ask);
   const words = live(
-    () => asking(items),
+    () => asking(seen),
     (_, options) => api.register.words({}, options),
   );
   const effects = $derived(first.value && (all.value?.model === first.value.model ? all.value : first.value));
