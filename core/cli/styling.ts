@@ -23,7 +23,7 @@ export async function houseFor(out: string, { template, language }: StyleFlags):
     house.language = languageSchema.safeParse(language.toLowerCase().split(/[-_]/)[0]).data;
     if (!house.language)
       throw new Refusal(
-        `"${language}" is no language of reports. Give ${listInWords(languageSchema.options, Infinity, 'or')}.`,
+        `"${language}" is not a language for reports. Choose ${listInWords(languageSchema.options, Infinity, 'or')}.`,
         { field: 'language' },
       );
   }

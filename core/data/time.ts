@@ -22,7 +22,7 @@ export function periodsByRow(column: Column, field?: string): (Period | null)[] 
     const advice = /^\d{4}-\d\d-\d\d/.test(label)
       ? 'Dates must all fall at the start, or all at the end, of years, quarters or months.'
       : 'Write periods like 2020, 2020Q1 or 2020M01.';
-    throw new Refusal(`The column "${column.name}" cannot serve as time: it holds "${label}". ${advice}`, {
+    throw new Refusal(`The column "${column.name}" cannot be used as time: it holds "${label}". ${advice}`, {
       field,
       variable: column.name,
     });

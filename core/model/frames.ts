@@ -115,14 +115,14 @@ export function checkWindow(model: Model, timeline: Timeline, { start, end }: Sp
   };
   if (start < model.maxLag) {
     throw new Refusal(
-      `The solve cannot start in ${at(start)}: ${termAt(-model.maxLag)} has a lag of ${model.maxLag}, and the data begin in ${at(0)}. The first period that would do is ${at(model.maxLag)}.`,
+      `The solve cannot start in ${at(start)}: ${termAt(-model.maxLag)} has a lag of ${model.maxLag}, and the data begin in ${at(0)}. The earliest possible start is ${at(model.maxLag)}.`,
       { field: 'start', period: at(start) },
     );
   }
   const last = timeline.length - 1;
   if (end > last - model.maxLead) {
     throw new Refusal(
-      `The solve cannot end in ${at(end)}: ${termAt(model.maxLead)} has a lead of ${model.maxLead}, and the data end in ${at(last)}. The last period that would do is ${at(last - model.maxLead)}.`,
+      `The solve cannot end in ${at(end)}: ${termAt(model.maxLead)} has a lead of ${model.maxLead}, and the data end in ${at(last)}. The latest possible end is ${at(last - model.maxLead)}.`,
       { field: 'end', period: at(end) },
     );
   }

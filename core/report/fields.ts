@@ -19,7 +19,7 @@ function figureInWords(field: FigureField, written: string, subject: Subject): s
   );
   if (!datatype)
     throw new Refusal(
-      `In ${written}, "${field.measure}" is no measure. Write effect, level, growth or another data type.`,
+      `In ${written}, "${field.measure}" is not a measure. Write effect, level, growth or another measure.`,
     );
   const all = sideOf(datatype) === 'against' ? [comparison.against] : shownIn(comparison);
   const chosen =

@@ -42,7 +42,7 @@ export function storedSolution(
     if (wanted === 'data') return unsolvedData(setup);
     if (wanted === 'baseline' || wanted === storedBaseline) return baseline;
     throw new Refusal(
-      `"${wanted}" came without its steps, so it cannot be solved anew. Name the scenario to compare it with.`,
+      `"${wanted}" came without its steps, so it cannot be solved again. Name the scenario to compare it with.`,
     );
   }
   return frame && { frame, solvedAnew: () => solved(name, stored.length) };

@@ -13,7 +13,7 @@
   const binned = $derived(app.project?.items.filter((item) => item.deletedAt) ?? []);
 
   async function empty(): Promise<void> {
-    const warning = 'What is in the bin is deleted for good, and earlier changes can no longer be undone.';
+    const warning = 'What is in the bin is deleted permanently, and earlier changes can no longer be undone.';
     if (await confirm('Empty the bin?', warning, 'Empty the bin')) await api.items.emptyBin({});
   }
 </script>

@@ -7,7 +7,7 @@
 <button onclick={() => attempt(chooseAndImport)}>
   <FileUp size={26} strokeWidth={1.5} />
   <span class="title">Drop a data file or a model here</span>
-  <span class="muted">or click to choose one: Excel, CSV, R, Stata, Parquet, or a ModelFlow model</span>
+  <span class="muted">or click to choose one: Excel, CSV, R, Stata, an EViews workfile or a ModelFlow model</span>
 </button>
 
 <style>

@@ -29,7 +29,7 @@ describe('columns', () => {
     const { columns } = await csv('a,b,c\n2020Q1,2020,43835\n2020M05,,43836\n');
     expect(() => readTime(columns[0])).toThrow('mixes frequencies');
     expect(() => readTime(columns[1])).toThrow('row 2 has no period');
-    expect(() => readTime(columns[2])).toThrow('cannot serve as time');
+    expect(() => readTime(columns[2])).toThrow('cannot be used as time');
   });
 });
 

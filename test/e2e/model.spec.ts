@@ -19,7 +19,7 @@ test('an equation is edited, with errors in place, and the baseline still holds'
   await expect(page.getByText('The baseline', { exact: true })).toBeVisible();
   await app.checkScreen('model-overview');
   for (const [tab, text, choice] of [
-    ['Network', 'Who reads whom', 'The whole model'],
+    ['Network', 'Links within the same period', 'The whole model'],
     ['Checks', 'Every equation holds'],
     ['Groups', 'Substitutions'],
   ]) {

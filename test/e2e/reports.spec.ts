@@ -57,7 +57,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
     await page.setViewportSize({ width: 1280, height: 720 });
     await app.panel.getByRole('button', { name: 'Add a part' }).click();
     await page.getByRole('menuitem', { name: /^Table/ }).click();
-    await app.panel.getByRole('button', { name: 'Join another data type' }).click();
+    await app.panel.getByRole('button', { name: 'Join another measure' }).click();
     await expect(results).toContainText('Growth, %');
     await app.checkScreen('report-table');
   });

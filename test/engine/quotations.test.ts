@@ -51,7 +51,7 @@ test('text quotes a coefficient, its error and the size of a break, and says wha
   expect(await read(`{#${id} | coefficients | rain | Estimate}`)).toMatch(
     /^“Breaks” no longer shows “Estimate” for “rain”/,
   );
-  expect(await read(`{#${await report('')} | a | b | c}`)).toContain('no estimate');
+  expect(await read(`{#${await report('')} | a | b | c}`)).toContain('not an estimate');
 });
 
 test('a report that quotes an estimate rests on it, under any name', async () => {

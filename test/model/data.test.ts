@@ -71,7 +71,7 @@ describe('a forecast', () => {
   });
 
   test('is refused where the lags have no room', () => {
-    expect(() => withForecast(document, { start: '2020', end: '2030' })).toThrow(/would do is 2021/);
+    expect(() => withForecast(document, { start: '2020', end: '2030' })).toThrow(/earliest possible start is 2021/);
     expect(() => withForecast(document, { start: '2030', end: '2025' })).toThrow(/2025 is before 2030/);
   });
 });

@@ -152,7 +152,7 @@ describe('a failure names its place and cause', () => {
 
   test('a window that starts too early', () => {
     const document = { ...modelOn('Y = Y(-2)'), window: { start: 1, end: 3 } };
-    expect(() => solved(document)).toThrow(/cannot start in 2021.*lag of 2.*would do is 2022/);
+    expect(() => solved(document)).toThrow(/cannot start in 2021.*lag of 2.*earliest possible start is 2022/);
   });
 });
 

@@ -27,7 +27,7 @@ function decodeAsTold(bytes: Uint8Array, encoding: string, fileName: string): st
   const known = decodeWith(new Uint8Array(), encoding) !== undefined;
   throw new Refusal(
     known
-      ? `${fileName} is not whole ${encoding} text. It may be cut off, or need another "encoding".`
+      ? `${fileName} is not valid ${encoding} text. It may be cut off, or need another "encoding".`
       : `The encoding "${encoding}" is unknown. Try utf-8, utf-16, windows-1252 or another Windows code page.`,
     { field: 'encoding' },
   );
@@ -54,7 +54,7 @@ function decodeUnmarked(bytes: Uint8Array, fileName: string): DecodedText {
   if (valid !== undefined) return { text: valid, encoding: 'utf-8', warnings: [] };
   const mended = mendedUtf8(bytes);
   if (mended !== undefined) {
-    const warning = `${fileName} is UTF-8 but for a few letters, which were read as windows-1252.`;
+    const warning = `${fileName} is UTF-8 except for a few letters, which were read as windows-1252.`;
     return { text: mended, encoding: 'utf-8', warnings: [warning] };
   }
   for (const { encoding, doubtful } of likeliestCodePages(bytes)) {
@@ -63,7 +63,9 @@ function decodeUnmarked(bytes: Uint8Array, fileName: string): DecodedText {
     const warning = `${fileName} does not name its encoding, and was read as ${encoding}. If "${excerpt(doubtful ?? '')}" is wrong, set the option "encoding".`;
     return { text, encoding, warnings: doubtful ? [warning] : [] };
   }
-  throw new Refusal(`The encoding of ${fileName} cannot be told. Set the option "encoding".`, { field: 'encoding' });
+  throw new Refusal(`The encoding of ${fileName} could not be detected. Set the option "encoding".`, {
+    field: 'encoding',
+  });
 }
 
 function isBinary(bytes: Uint8Array): boolean {

@@ -45,7 +45,7 @@ function checkWidths(grid: Grid, rows: Int32Array, names: string[], fileName: st
   }
   if (odd.length === 0) return [];
   return [
-    `The number of cells differs from the header's ${named} in ${rowsInWords(grid, odd)}. Cells were matched to columns from the left: check that none has slipped.`,
+    `The number of cells differs from the header's ${named} in ${rowsInWords(grid, odd)}. Cells were matched to columns from the left: check that each is in the correct column.`,
   ];
 }
 

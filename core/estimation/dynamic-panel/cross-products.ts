@@ -4,7 +4,7 @@ import { demean } from '../../numeric/summary';
 import { allRows } from '../regression/sparse-column';
 import type { Sample, Spell } from './sample';
 
-/** Both are in the order of the terms, the lagged response and the response. */
+/** Both are in the order of the terms, the lagged outcome and the response. */
 export interface CrossProducts {
   /** Of the variables less their unit means. */
   within: Matrix;
@@ -25,7 +25,7 @@ export function* batchesOf(spells: readonly Spell[]): Generator<Spell[]> {
   }
 }
 
-/** A row for each term, the lagged response and the response, over the spells' waves, less each unit's mean. */
+/** A row for each term, the lagged outcome and the response, over the spells' waves, less each unit's mean. */
 export function demeanedWaves(
   { design, indicators, index: { order } }: Sample,
   spells: readonly Spell[],

@@ -27,32 +27,32 @@ function refusalFor(products: CrossProducts, { design, terms, indicators }: Samp
   }
   if (explains(dummies, lagged)) {
     const fault = explains([], lagged) ? 'does not vary within any unit' : 'is collinear with the time indicators';
-    return new Refusal(`The lag of the response ${outcome} ${fault}. Choose another response.`, { field: 'formula' });
+    return new Refusal(`The lag of the outcome ${outcome} ${fault}. Choose another outcome.`, { field: 'formula' });
   }
   const order = [...dummies, lagged, ...written, response];
   const culprit = order[factorOf(products, order).dependent[0]] ?? response;
   if (culprit === response) {
     return new Refusal(
-      `The terms and the lagged response give a perfect fit of ${outcome}, so there is no error to estimate. Remove any term that is computed from the response.`,
+      `The terms and the lagged outcome give a perfect fit of ${outcome}, so there is no error to estimate. Remove any term that is computed from the outcome.`,
       { field: 'formula' },
     );
   }
   const faults: [others: number[], fault: string][] = [
     [[], 'does not vary within any unit, so the unit effects absorb it'],
-    [[lagged], 'is collinear with the lagged response, which is already in the model'],
+    [[lagged], 'is collinear with the lagged outcome, which is already in the model'],
     [dummies, 'is collinear with the time indicators'],
     [written.slice(0, culprit), 'is collinear with the terms before it'],
   ];
   const fault =
     faults.find(([others]) => explains(others, culprit))?.[1] ??
-    `is collinear with the other terms${dummies.length > 0 ? ', the time indicators' : ''} and the lagged response together`;
+    `is collinear with the other terms${dummies.length > 0 ? ', the time indicators' : ''} and the lagged outcome together`;
   return new Refusal(`The term ${terms[culprit]} ${fault}. Remove it from the formula.`, {
     field: 'formula',
     variable: terms[culprit],
   });
 }
 
-/** The Cholesky factor in the order of terms, lagged response and response, if the data tell them all apart. */
+/** The Cholesky factor in the order of terms, lagged outcome and response, if the data tell them all apart. */
 export function identifiedFactor(products: CrossProducts, sample: Sample): Cholesky {
   const factor = factorOf(products, [...products.rawSquares.keys()]);
   if (factor.dependent.length > 0) throw refusalFor(products, sample);

@@ -37,7 +37,7 @@ function correctionFor(spells: readonly Spell[]): (rho: number) => number {
   return (rho) => powers.reduceRight((sum, coefficient) => sum * rho + coefficient, 0);
 }
 
-/** The factor's last two rows hold the regressions of the lagged response and of the response on the terms. */
+/** The factor's last two rows hold the regressions of the lagged outcome and of the response on the terms. */
 export function posteriorOf(factor: Cholesky, spells: readonly Spell[], df: number): Posterior {
   const { lower } = factor;
   const terms = lower.rows - 2;

@@ -88,7 +88,7 @@ export const labelsOf = ({ spells, index }: Sample): { units: string[]; periods:
 export function sampleOf(job: DynamicPanelJob, data: Table): Sample {
   const table = prepareTable(data, job, { panel: true });
   if (table.columns.length < 3) {
-    throw new Refusal('A panel needs a column of units, one of periods and one for the response.', { field: 'data' });
+    throw new Refusal('A panel needs a column of units, one of periods and one for the outcome.', { field: 'data' });
   }
   const index = indexPanel(table, job.index ?? [table.columns[0].name, table.columns[1].name]);
   const design = buildDesign(table, job.formula, index, { ignoreIntercept: true });

@@ -115,7 +115,7 @@ function refuseFailure({ point, converged, iterations }: Minimum, names: readonl
   if (isIdentified(point)) return;
   const column = names.findIndex((_, i) => point.space.kept[i] !== i);
   const cause = point.space.columns[column].some(Boolean)
-    ? 'the data cannot tell it from the coefficients before it'
+    ? 'the data cannot separate it from the coefficients before it'
     : 'it makes no difference in this sample';
   throw new Refusal(
     `The coefficient ${names[column]} is not identified: ${cause}. Remove it, or give it a value by a restriction.`,

@@ -39,7 +39,7 @@ export function requestedChecks(
     tests.hausman = hausmanTest(regression, job.testSignificance, stage(progress, 0, 0.5));
     if (tests.hausman.statistic === null) {
       warnings.push(
-        'The Hausman statistic is negative or undefined, so the test gives no answer. More factors are likely than the fixed effects stand for.',
+        'The Hausman statistic is negative or undefined, so the test gives no answer. There are probably more factors than the fixed effects can represent.',
       );
     }
   }

@@ -7,7 +7,7 @@ export function refuseConflicts({ indicators, effects, robust, cluster, saturati
   const { commonImpulse, commonSlope } = indicators;
   if (commonImpulse && hasPeriodEffects(effects)) {
     throw new Refusal(
-      'Common outliers ("commonImpulse") cannot be told from the period effects. Use unit effects alone ("individual"), or none.',
+      'Common outliers ("commonImpulse") cannot be separated from the period effects. Use unit effects alone ("individual"), or none.',
       { field: 'indicators.commonImpulse' },
     );
   }

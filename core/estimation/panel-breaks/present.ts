@@ -50,7 +50,7 @@ function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Bloc
   const table = coefficientTable('coefficients', result.coefficients, {
     section,
     subtitle: `${result.outcome}, ${result.units.length} units, with ${effectsInWords[job.effects]}`,
-    foot: `${methodOf(job)}. ${robust ? 'The stars go by the robust errors, on the right' : panelErrors(job)}.`,
+    foot: `${methodOf(job)}. ${robust ? 'The stars are based on the robust errors, on the right' : panelErrors(job)}.`,
     labelOf: termLabels(result.outcome, result.retained, job.ar),
     robust: robust && result.robust && { label: robustInWords(robust), coefficients: result.robust },
   });

@@ -33,7 +33,8 @@ const toneOf = (pValue: number): Tone | undefined =>
   pValue < 0.01 ? 'bad' : pValue < 0.05 ? 'warning' : pValue >= 0.1 ? 'good' : undefined;
 
 const advice = {
-  autocorrelation: 'Autocorrelation can make terms and breaks look surer than they are: try more lags of the outcome.',
+  autocorrelation:
+    'Autocorrelation can make terms and breaks look more certain than they are: try more lags of the outcome.',
   arch: 'Clustered volatility makes ordinary standard errors unreliable: try logs, or robust errors.',
   normality: 'Non-normal residuals often come from a few unusual periods: look for one-off outliers.',
 };

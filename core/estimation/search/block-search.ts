@@ -98,7 +98,7 @@ export function searchBlocks<Column extends SparseColumn>(
   const retained = survivors(general, closing);
   if (tally.unsearched > 0) {
     warnings.unshift(
-      `${tally.unsearched} of ${counted(tally.blocks, 'block')} failed the diagnostics and went unsearched, so breaks ` +
+      `${tally.unsearched} of ${counted(tally.blocks, 'block')} failed the diagnostics and could not be searched, so breaks ` +
         'there may have been missed. Try again with the diagnostic tests off.',
     );
   }

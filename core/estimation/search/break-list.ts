@@ -167,6 +167,6 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
   };
   const runs = runsOfOutliers(result);
   if (runs.length === 0) return [list];
-  const doubt = `Outliers run the same way ${listInWords(runs, 4)}. Such a run may really be a step: search for steps alone, and compare.`;
+  const doubt = `Outliers have the same sign ${listInWords(runs, 4)}. Such a run may really be a step: search for steps alone, and compare.`;
   return [list, plainText('outlier-runs', [doubt], { section, tone: 'warning' })];
 }

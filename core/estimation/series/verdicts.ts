@@ -42,7 +42,7 @@ export function integrationVerdict(
   if (rejects(adf))
     return `For ${name} the tests disagree: it returns to its level, but that level seems to shift. Look for a trend or a break.`;
   if (!rejects(kpss))
-    return `For ${name} the data cannot tell a unit root from a slow return to its level. Neither test rejects.`;
+    return `For ${name} the data cannot distinguish a unit root from a slow return to its level. Neither test rejects.`;
   return rejects(change)
     ? `${name} has a unit root, by both tests, and its change is stationary. Use its change, or an error-correction equation.`
     : `${name} has a unit root, by both tests, and its change may have one too. Try its logarithm, or its change of change.`;

@@ -19,7 +19,7 @@ export const system = defineEstimator({
   briefing: [
     ['The forecast', 'forecast.explosive', 'forecast', 'forecast.table'],
     ['What is assumed', 'assumptions'],
-    ['How the model hangs together', 'network', 'variables'],
+    ['How the modules are linked', 'network', 'variables'],
     ['How far to trust it', 'warnings', 'diagnostics', 'evaluation.accuracy'],
   ],
   trials: ['evaluation', 'sensitivity'],

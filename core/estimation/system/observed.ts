@@ -46,7 +46,8 @@ function toSeries(name: string, observations: readonly Observation[]): Observed 
   const ordinals = observations.map(({ ordinal }) => Math.floor(ordinal / step));
   const first = ordinals.reduce((a, b) => Math.min(a, b));
   const length = ordinals.reduce((a, b) => Math.max(a, b)) - first + 1;
-  if (length > longestSeries) throw new Refusal(`${name} spans ${length} periods, which cannot be time.`);
+  if (length > longestSeries)
+    throw new Refusal(`${name} spans ${length} periods, which is too many. Check its column of periods.`);
 
   const values = new Float64Array(length).fill(NaN);
   observations.forEach(({ value }, i) => {

@@ -34,7 +34,7 @@ const mostUploads = 4;
 
 function uploadNamed(token: string): Upload {
   const upload = uploads.get(token);
-  if (!upload) throw new Refusal('The file is no longer at hand. Drop or choose it again.');
+  if (!upload) throw new Refusal('The file is no longer open. Drop or choose it again.');
   return upload;
 }
 

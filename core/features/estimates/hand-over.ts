@@ -52,7 +52,7 @@ export const handOverHandlers = {
     if (!handed) throw new Refusal(`“${name}” did not come from a model.`);
     const job = selectionSchema.safeParse(spec.job).data;
     const result = job && estimatorOf(job)?.breaks?.(await freshResult(spec.job, session));
-    if (!job || !result) throw new Refusal('Only the method that the equation was handed to can give it back.');
+    if (!job || !result) throw new Refusal('Only the method that received the equation from the model can return it.');
     const models = project.list(modelType);
     const model =
       models.findLast((one) => one.name === handed.model) ??

@@ -15,7 +15,7 @@ export function addOutlook(system: ItemId, session: Session): void {
     shown(system, 'forecast.table', 'Central forecast'),
     heading('What is assumed'),
     shown(system, 'assumptions', 'Exogenous paths'),
-    heading('How the model hangs together'),
+    heading('How the modules are linked'),
     shown(system, 'network', 'What depends on what'),
     heading('How far to trust it'),
     shown(system, 'diagnostics', 'Diagnostics'),

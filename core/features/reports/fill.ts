@@ -59,7 +59,7 @@ async function withQuotedFigures(
   for (const id of itemsQuotedIn(part)) {
     const { name, type } = project.item(id);
     if (!quotableTypes.includes(type))
-      throw new Refusal(`#${id} is “${name}”, which is no estimate. Insert the figure again.`);
+      throw new Refusal(`#${id} is “${name}”, which is not an estimate. Insert the figure again.`);
     blocks.set(id, await blocksOf(id));
   }
   function findingOf(id: ItemId): string {

@@ -50,7 +50,8 @@ class Reader {
         return number(value);
       },
       coefficientOf: (object, index) => this.links.get(object)?.values[index - 1] ?? undefined,
-      warn: (what) => this.warnings.push(`In line ${line}, ${what}, as EViews does. Brackets would leave no doubt.`),
+      warn: (what) =>
+        this.warnings.push(`In line ${line}, ${what}, as EViews does. Add brackets to make the order clear.`),
     };
   }
 
@@ -98,7 +99,8 @@ class Reader {
         if (!(error instanceof Refusal)) throw error;
         throw new Refusal(error.message, { ...error.culprit, variable: likelyVariable(text) });
       }
-    } else if (text) throw new Refusal(`"${line.text.trim().slice(0, 40)}" is no equation, link, @ADD or @INNOV.`);
+    } else if (text)
+      throw new Refusal(`"${line.text.trim().slice(0, 40)}" is not an equation, a link, @ADD or @INNOV.`);
     return [];
   }
 }

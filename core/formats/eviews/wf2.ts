@@ -47,7 +47,7 @@ function addObject(page: PageContents, object: unknown): void {
   if (type === 'series_double') {
     const values = Float64Array.from(list(object, 'data'), figure);
     if (values.length !== page.timeline.length)
-      throw new Refusal(`It is damaged: its series ${name} has not one value for each period. ${saveAsWf2}`);
+      throw new Refusal(`It is damaged: its series ${name} does not have one value for each period. ${saveAsWf2}`);
     page.series.push({ name, values, description: text(object, '_labels', 'description') });
   } else if (/^series_(float|single)/.test(type)) {
     throw new Refusal(

@@ -105,7 +105,7 @@ function otherWay({ options, model }: SolverState, scenario = ''): string {
   if (options.method === 'auto')
     return /^baseline$/i.test(scenario) ? 'better first guesses in the data' : 'a smaller shock';
   const strays = model.forwardLooking && options.method === 'gaussSeidel';
-  return `the method Automatic ("auto")${strays ? ', since Gauss-Seidel often strays from the path of a model with leads' : ''}`;
+  return `the method Automatic ("auto")${strays ? ', since Gauss-Seidel often moves away from the path of a model with leads' : ''}`;
 }
 
 function unconvergedInWords(
@@ -118,7 +118,7 @@ function unconvergedInWords(
     iterations: `the solution did not converge in ${state.options.maxIterations} iterations.${moving} Try more iterations, damping or ${advice}.`,
     singular: `the solution did not converge: the Jacobian is singular, so the equations do not determine their variables.${moving} Look for equations that repeat or contradict each other.`,
     stalled: `the solution did not converge: no step brings the equations closer to holding.${moving} There may be no solution: check those equations, or try ${advice}.`,
-    runaway: `the solution did not converge: a variable runs away, and its equation comes ever closer to holding but never does.${moving} There may be no solution, as in a market that no price clears.`,
+    runaway: `the solution did not converge: a variable runs away, and its equation keeps coming closer to holding but never holds.${moving} There may be no solution, as in a market that no price clears.`,
     diverged: `the solution did not converge: the iterations grow without bound.${moving} Try damping or ${advice}.`,
   }[reason];
 }

@@ -42,7 +42,7 @@ function adjacency(model: Model, names: string[]): ChartBlock {
   return {
     type: 'chart',
     id: 'adjacency',
-    title: 'Who reads whom in the same period',
+    title: 'Links within the same period',
     subtitle:
       'Each row is an equation and each column an input, in solving order. A mark above the diagonal is feedback.',
     foot: each > 1 ? `Each row and column stands for ${each} equations, and is named after the first.` : undefined,

@@ -266,7 +266,7 @@ export const de: Language = {
     'What would have happened otherwise': 'Was sonst geschehen wäre',
     'The forecast': 'Die Prognose',
     'What is assumed': 'Die Annahmen',
-    'How the model hangs together': 'Der Aufbau des Modells',
+    'How the modules are linked': 'Der Aufbau des Modells',
     'In the long run': 'Auf lange Sicht',
     'The common factors': 'Die gemeinsamen Faktoren',
     Coefficients: 'Koeffizienten',

@@ -266,7 +266,7 @@ export const es: Language = {
     'What would have happened otherwise': 'Qué habría ocurrido si no',
     'The forecast': 'La previsión',
     'What is assumed': 'Qué se supone',
-    'How the model hangs together': 'Cómo se articula el modelo',
+    'How the modules are linked': 'Cómo se articula el modelo',
     'In the long run': 'A largo plazo',
     'The common factors': 'Los factores comunes',
     Coefficients: 'Coeficientes',

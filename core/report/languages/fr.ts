@@ -269,7 +269,7 @@ export const fr: Language = {
     'What would have happened otherwise': 'Ce qui se serait passé sinon',
     'The forecast': 'La prévision',
     'What is assumed': 'Les hypothèses',
-    'How the model hangs together': 'La structure du modèle',
+    'How the modules are linked': 'La structure du modèle',
     'In the long run': 'À long terme',
     'The common factors': 'Les facteurs communs',
     Coefficients: 'Coefficients',

@@ -266,7 +266,7 @@ export const pt: Language = {
     'What would have happened otherwise': 'O que teria acontecido de outro modo',
     'The forecast': 'A previsão',
     'What is assumed': 'O que se assume',
-    'How the model hangs together': 'Como o modelo se articula',
+    'How the modules are linked': 'Como o modelo se articula',
     'In the long run': 'No longo prazo',
     'The common factors': 'Os fatores comuns',
     Coefficients: 'Coeficientes',

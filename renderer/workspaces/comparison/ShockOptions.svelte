@@ -37,9 +37,9 @@
       label: 'Automatic',
       hint: 'Exact, unless many draws fail or the model is large and looks ahead.',
     },
-    { value: 'extendedPath', label: 'Exact', hint: 'Each draw is solved in full, and keeps to floors.' },
-    { value: 'logLinear', label: 'Linear in logarithms', hint: 'Quick, and never fails. It does not see floors.' },
-    { value: 'linear', label: 'Linear in levels', hint: 'Quick, and never fails. It does not see floors.' },
+    { value: 'extendedPath', label: 'Exact', hint: 'Each draw is solved in full, and respects floors.' },
+    { value: 'logLinear', label: 'Linear in logarithms', hint: 'Quick, and never fails. It ignores floors.' },
+    { value: 'linear', label: 'Linear in levels', hint: 'Quick, and never fails. It ignores floors.' },
   ] as const;
   const source = $derived(!fan.shocks ? 'usual' : 'history' in fan.shocks ? 'history' : 'normal');
 

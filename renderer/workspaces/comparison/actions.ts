@@ -17,7 +17,7 @@ export function currentModel(): number {
   const scenario = allScenarios().find(({ id }) => id === (against ?? item)?.id);
   const model = item?.type === 'model' ? item.id : (scenario?.spec.model ?? app.itemsOf('model').at(-1)?.id);
   if (model) return model;
-  throw new Refusal('A scenario needs a model. Drop a .pcim file on the window, or add a model under Models.');
+  throw new Refusal('A scenario needs a model. Drop a model’s file on the window, or add a model under Models.');
 }
 
 export async function saveComparison(

@@ -25,8 +25,8 @@
   {#snippet panel()}
     <h2>A frozen copy</h2>
     <p class="muted">
-      It shows the report as it was on {timeInWords(item.spec.frozenAt)}, whatever has become of the data, the model and
-      the scenarios since.
+      It shows the report as it was on {timeInWords(item.spec.frozenAt)}, whatever has happened to the data, the model
+      and the scenarios since.
     </p>
   {/snippet}
 </WorkspaceLayout>

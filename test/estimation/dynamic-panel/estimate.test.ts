@@ -147,7 +147,7 @@ test('warns of uneven periods and of a unit root', () => {
 test.each([
   [{ formula: 'y ~ x1 + I(unit / 3)' }, 'does not vary within any unit'],
   [{ formula: 'y ~ x1 + x2 + I(x1 - 2 * x2)' }, 'I(x1 - 2 * x2) is collinear with the terms before it'],
-  [{ formula: 'y ~ x1 + lag(y)' }, 'lag(y) is collinear with the lagged response, which is already in the model'],
+  [{ formula: 'y ~ x1 + lag(y)' }, 'lag(y) is collinear with the lagged outcome, which is already in the model'],
   [{ formula: 'y ~ I(time^2) + x1', timeIndicators: true }, 'I(time^2) is collinear with the time indicators'],
   [{ formula: 'y ~ diff(y)' }, 'perfect fit'],
   [{ formula: 'I(unit) ~ x1' }, 'does not vary'],

@@ -99,7 +99,7 @@ function scopeOf({ lines, periods, hasTime }: Lines): string[] {
 
 const trendNote = ({ hasTime, periods }: Lines, { measure }: Exploration): string | undefined =>
   hasTime && periods.length > 2 && (measure === 'level' || measure === 'log')
-    ? 'Series that trend are correlated even when they are unrelated. Their changes or growth say more.'
+    ? 'Series that trend are correlated even when they are unrelated. Compare their changes or their growth instead.'
     : undefined;
 
 /** The first variable against each of the others. */

@@ -65,7 +65,7 @@ export function unitRootsView(found: Lines, asked: Exploration): Block[] {
       id: 'tests',
       title: 'Unit-root tests',
       subtitle: [...tested, `Tested ${deterministicInWords[deterministic]}`].join(' · '),
-      foot: 'A small p speaks against a unit root in the Dickey-Fuller test, and for one in the KPSS test.',
+      foot: 'A small p-value is evidence against a unit root in the Dickey-Fuller test, and for one in the KPSS test.',
       columns: [
         { label: 'Series' },
         ...test('Dickey-Fuller'),

@@ -76,7 +76,7 @@ function fillWarnings(exogenous: readonly ExogenousPath[], method: FillMethod): 
   if (seasonal.length > 0) {
     const verb = seasonal.length > 1 ? 'are' : 'is';
     warnings.push(
-      `${listInWords(seasonal)} ${verb} seasonal, but ${fillByName(method)} sees no seasons. Fill by ${fillByName('ar')}, which does.`,
+      `${listInWords(seasonal)} ${verb} seasonal, but ${fillByName(method)} ignores seasons. Fill by ${fillByName('ar')}, which does.`,
     );
   }
   return warnings;

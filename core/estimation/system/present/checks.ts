@@ -50,7 +50,7 @@ function fillBlocks(result: SystemResult, fill: FillMethod, evaluation: FillEval
       id: `evaluation.${fill}.coverage`,
       ...common,
       title: 'How often the outcome fell inside the bands',
-      foot: 'Well judged bands hold about the share that they name. A lower share means that they are too narrow, as is usual: they take the exogenous paths as certain.',
+      foot: 'Accurate bands hold about the share that they state. A lower share means that they are too narrow, as is usual: they take the exogenous paths as certain.',
       columns: [
         { label: 'Variable' },
         ...['50% band', '90% band', '95% band', 'Range of draws'].map((label) => ({

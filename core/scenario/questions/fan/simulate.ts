@@ -102,7 +102,7 @@ export function kinkWarning(setup: Setup, method: DrawMethod): string | undefine
   const kinked = equations.filter(({ right }) => hasKink(right)).map(({ variable }) => variable);
   if (kinked.length === 0) return undefined;
   return (
-    'The linear method does not see a floor or a ceiling (MAX, MIN, ABS or a comparison), ' +
+    'The linear method ignores a floor or a ceiling (MAX, MIN, ABS or a comparison), ' +
     `as in the equation of ${listInWords(kinked, 3)}.`
   );
 }

@@ -44,7 +44,7 @@ export function measurerOf(rows: LayoutRow[], columns: Columns, comparison: Comp
         const row = rows.find(({ id, variable, formula }) => id === name.toUpperCase() && (variable || formula));
         if (!row) throw new Refusal(`Its formula reads ${name}, but no row with figures has that letter.`);
         if (offset !== 0) throw new Refusal('A formula reads the other rows in the same column, so it takes no lag.');
-        if (within.includes(row)) throw new Refusal('Its formula goes round in a circle.');
+        if (within.includes(row)) throw new Refusal('Its formula refers to itself, directly or through other rows.');
         return [name, measured(row, datatypes.outlook, within)];
       }),
     );

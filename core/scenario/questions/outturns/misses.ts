@@ -109,7 +109,7 @@ export const misses = defineQuestion({
   },
   present({ misses, addFactor }, _, { id, scenario, against, describe }): Block[] {
     if (misses.length === 0)
-      return [plainText(id, [`${scenario} has no outturns for the forecast periods that ${against} had not.`])];
+      return [plainText(id, [`${scenario} has no new outturns for the forecast periods since ${against}.`])];
     const rowOf = ({ name, label, unit, period, forecast, outturn, equation }: Miss): TableRow => {
       const sigmas = equation?.sigmas ?? null;
       const tone = Math.abs(sigmas ?? 0) > unusualMove ? ('warning' as const) : undefined;

@@ -67,7 +67,10 @@ export function newton(misses: Misses, count: number, search: Search): Found {
       (direction && stepNearer(misses, now, direction)) ?? (count === 1 ? strideNearer(misses, now) : undefined);
     if (next) now = next;
     else if (direction && independentRows(balanced(columns)).length === count) {
-      return { fault: 'no value of the instrument comes nearer. Try a target closer to the path', misses: from };
+      return {
+        fault: 'no value of the instrument brings the target closer. Try a target closer to the path',
+        misses: from,
+      };
     } else {
       const fault = count > 1 ? notIndependent : 'the instrument does not move it then';
       return { fault: `${fault}. Choose another instrument, or give it a delay`, misses: from };

@@ -55,7 +55,7 @@
       <NumberField label="Multiply by" bind:value={part.multiply} />
     </div>
   {/each}
-  <Button icon={Plus} onclick={() => join(table)}>Join another data type</Button>
+  <Button icon={Plus} onclick={() => join(table)}>Join another measure</Button>
 {/if}
 
 {#if !view.periods}<SpanFields bind:start={view.start} bind:end={view.end} periods={stock.periods} />{/if}
@@ -67,7 +67,7 @@
 />
 
 <Disclosure title="More options">
-  <TextField label="Line under the title" placeholder="The data type and the span" bind:value={view.heading} />
+  <TextField label="Line under the title" placeholder="The measure and the span" bind:value={view.heading} />
   <TextField label="Note at the foot" bind:value={view.foot} />
   {#if view.type === 'chart'}
     {@const chart = view}

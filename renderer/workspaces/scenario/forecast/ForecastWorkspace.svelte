@@ -180,7 +180,7 @@
     {:else if periods.value && before}
       <p>
         It starts from <button type="button" class="link" onclick={() => showItem(before.id)}>{before.name}</button>, on
-        today’s model, and keeps to all outturns.
+        today’s model, and matches all outturns.
       </p>
       <StepList
         bind:steps={spec.value.steps}

@@ -22,7 +22,7 @@
 
   const criteria = penalisedCriteria.map((value) => ({ value, label: value, hint: `${criterionInWords[value]}.` }));
   const errorHints: [ErrorType, string][] = [
-    [1, 'The plainest case, and the most precise where it holds.'],
+    [1, 'The simplest case, and the most precise where it holds.'],
     [2, 'Some units are noisier than others.'],
     [4, 'Some periods are noisier than others.'],
     [6, 'Allows any pattern of variances.'],
@@ -60,7 +60,7 @@
   <LimitOptions bind:job {error} />
   <Checkbox
     label="Let the slopes settle before each choice"
-    hint="Otherwise the number is chosen anew in every pass, which is less stable."
+    hint="Otherwise the number is chosen again in every pass, which is less stable."
     bind:checked={job.doubleIteration}
   />
 </Disclosure>

@@ -25,7 +25,7 @@
 <SelectField label="Fixed effects" options={effects} bind:value={() => job.effects, chooseEffects} />
 <NumberField
   label="Number of factors"
-  hint="Common shocks, to which each unit responds in its own measure."
+  hint="Common shocks, to which each unit responds with its own strength."
   placeholder="Chosen from the data"
   whole
   min={0}

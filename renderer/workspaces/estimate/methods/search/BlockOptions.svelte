@@ -26,6 +26,6 @@
 />
 <Checkbox
   label="Search again if too many survive"
-  hint="Deals the survivors into further blocks when they outnumber the rows."
+  hint="Divides the survivors into further blocks when they outnumber the rows."
   bind:checked={settings.extraBlockSearch}
 />

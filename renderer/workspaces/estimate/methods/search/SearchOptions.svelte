@@ -57,7 +57,7 @@
   bind:value={settings.criterion}
 />
 <Checkbox label="Also consider the general model" bind:checked={settings.includeGeneral} />
-<Checkbox label="Also consider one cut of all that is insignificant" bind:checked={settings.includeOneCut} />
+<Checkbox label="Also try dropping all insignificant terms at once" bind:checked={settings.includeOneCut} />
 <Checkbox label="Also consider the empty model" bind:checked={settings.includeEmpty} />
 <NumberField
   label="Most paths"

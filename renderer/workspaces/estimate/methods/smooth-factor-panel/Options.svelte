@@ -27,7 +27,7 @@
   {:else}
     <NumberField
       label="Smoothing (κ)"
-      hint="Larger is smoother. If a regressor shares the trends, try less: the slopes should then hold still."
+      hint="Larger is smoother. If a regressor shares the trends, try less: the slopes should then hardly change."
       placeholder="Chosen from the data{used && !job.smoothing ? `: ${used}` : ''}"
       min={0}
       step={used ? 10 ** Math.floor(Math.log10(used)) : 0.001}

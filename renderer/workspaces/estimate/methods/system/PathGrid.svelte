@@ -84,7 +84,7 @@
   />
 </div>
 <p class="small muted">
-  Grey figures are filled. Type or paste over them, and the forecast follows; Delete gives a cell back to the fill.
+  Grey figures are filled. Type or paste over them, and the forecast follows. Press Delete to have a cell filled again.
 </p>
 
 <style>

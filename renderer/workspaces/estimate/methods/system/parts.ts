@@ -37,7 +37,7 @@ const stages = {
   Sensitivity: {
     field: 'sensitivity',
     start: { size: 0.1 },
-    title: 'What does the forecast hang on?',
+    title: 'What does the forecast depend on?',
     text: 'Changes one exogenous variable at a time, and shows how each module responds.',
     action: 'Measure',
   },
@@ -55,8 +55,8 @@ export function jobFor(job: Job, tab: string): Job {
 const fillHints: [FillMethod, string][] = [
   ['ar', 'On its own past, with seasons, outliers and steps.'],
   ['last', 'Holds the variable where it is.'],
-  ['arima', 'Chooses its own orders. It sees no seasons.'],
-  ['ets', 'A level and perhaps a trend. It sees no seasons.'],
+  ['arima', 'Chooses its own orders. It ignores seasons.'],
+  ['ets', 'A level and perhaps a trend. It ignores seasons.'],
 ];
 
 export const fillOptions: Option<FillMethod>[] = fillHints.map(([value, hint]) => ({
