@@ -2,6 +2,7 @@
 // The store's binding needs Node 22 or newer, so an older Node hands over to the one pinned in package.json.
 if (Number.parseInt(process.versions.node) >= 22) {
   require('node:module').enableCompileCache?.();
+  require('../dist/node/code-cache.cjs');
   require('../dist/node/cli.cjs');
 } else {
   const path = require('node:path');

@@ -18,6 +18,8 @@ module.exports = {
   electronDist: localRuntime,
   files: [
     'dist/node/**',
+    // Bytecode for the pinned Node, which Electron cannot use.
+    '!dist/node/bytecode-*/**',
     'dist/renderer/**',
     'resources/**',
     'LICENSE',

@@ -2,6 +2,7 @@ import { builtinModules } from 'node:module';
 import path from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { saveCode } from './save-code.ts';
 
 // `dependencies` are loaded from node_modules at run time, and all else is bundled. zod is one only for its types.
 const loadedAtRunTime = [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod'), 'electron'];
@@ -22,7 +23,7 @@ const stdlibOnFirstUse: Plugin = {
 
 export default defineConfig({
   logLevel: 'warn',
-  plugins: [stdlibOnFirstUse],
+  plugins: [stdlibOnFirstUse, saveCode],
   // pdfkit's Unicode tables, in the form that is code and not a file beside the package.
   resolve: { alias: { '#binary-trie': path.resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },
   ssr: { noExternal: true, external: loadedAtRunTime },
@@ -34,6 +35,7 @@ export default defineConfig({
     license: { fileName: 'licences.json' },
     rolldownOptions: {
       input: {
+        'code-cache': 'core/common/code-cache.ts',
         cli: 'core/cli/main.ts',
         index: 'core/index.ts',
         'chore-thread': 'core/features/chore-thread.ts',
@@ -46,13 +48,15 @@ export default defineConfig({
       external: [...builtinModules],
       output: {
         format: 'cjs',
+        // A script that starts from saved bytecode cannot `import()`.
+        dynamicImportInCjs: false,
         entryFileNames: '[name].cjs',
         chunkFileNames: '[name]-[hash].cjs',
-        // Less text starts sooner. Names stay, for stack traces and profiles.
+        // Less text starts sooner. Functions keep their names, for stack traces and profiles.
         comments: false,
         charset: 'ascii',
         codeSplitting: { groups: [{ name: 'stdlib', test: /node_modules.(@stdlib|debug|ms)\b/ }] },
-        minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
+        minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
       },
     },
   },

@@ -44,7 +44,11 @@ program
   )
   .addOption(template())
   .addOption(language())
-  .action(async (job, options) => (await import('./run')).runCommand(job, options));
+  .action(async (job, options) => {
+    await (await import('./run')).runCommand(job, options);
+    // Left to itself, Node would first take its heap apart, page by page.
+    process.stdout.write('', () => process.exit());
+  });
 
 program
   .command('inspect <file>')

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -12,7 +11,7 @@ export function ensureFolder(folder: string): void {
  * permissions, by which a share is usually made read-only.
  */
 export function canWriteBeside(file: string): boolean {
-  const probe = path.join(path.dirname(file), `.${randomUUID()}.part`);
+  const probe = path.join(path.dirname(file), `.${Math.random().toString(36).slice(2)}.part`);
   try {
     if ((fs.statSync(file).mode & 0o222) === 0) return false;
     fs.closeSync(fs.openSync(file, 'r+'));

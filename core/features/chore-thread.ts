@@ -1,3 +1,4 @@
+import '../common/code-cache';
 import { registryOf } from '../engine/registry';
 import { serveChores } from '../engine/threads/serve-chores';
 import { features } from './features';

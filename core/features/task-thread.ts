@@ -1,3 +1,4 @@
+import '../common/code-cache';
 import { registryOf } from '../engine/registry';
 import { serveTasks } from '../engine/threads/serve-tasks';
 import { simulation } from '../scenario/kind';

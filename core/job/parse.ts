@@ -37,7 +37,8 @@ export function parseWith<Schema extends z.ZodType>(
   value: unknown,
   subject = 'The job',
 ): z.output<Schema> {
-  const parsed = schema.safeParse(value, { reportInput: true });
+  // Compiling a schema pays only where it checks thousands of values.
+  const parsed = schema.safeParse(value, { reportInput: true, jitless: true });
   if (parsed.success) return parsed.data;
   throw refusalFor(parsed.error.issues[0], [], subject);
 }

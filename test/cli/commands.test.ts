@@ -22,6 +22,21 @@ function workplace() {
   return { folder, at, write, ceteris };
 }
 
+test('a command starts from the bytecode that the build saved, and does without it in another engine', () => {
+  const { folder, write } = workplace();
+  const spy = `const vm = require('node:vm');
+    vm.Script = class extends vm.Script {
+      constructor(...given) { super(...given); console.error(this.cachedDataRejected ? 'rejected' : 'accepted'); }
+    };`;
+  write('spy.cjs', spy);
+  const [usual, other] = [[], ['--no-opt']].map((flags) =>
+    spawnSync(process.execPath, [...flags, '-r', './spy.cjs', launcher, 'run', 'model.json'], { cwd: folder }),
+  );
+  expect(new Set(String(usual.stderr).trim().split('\n'))).toEqual(new Set(['accepted']));
+  expect(String(other.stderr)).toContain('rejected');
+  expect(JSON.parse(other.stdout).outputs).toEqual(JSON.parse(usual.stdout).outputs);
+});
+
 test('run prints one result, and with --repeat its warm times', () => {
   const { status, stdout } = workplace().ceteris('run', 'model.json', '--repeat', '2');
   const { outputs, timing } = JSON.parse(stdout);

@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Plugin } from 'vite';
+
+const example = path.resolve('resources/examples/central-bank/norland');
+const simulation = {
+  kind: 'simulation',
+  start: '2020Q1',
+  end: '2021Q4',
+  scenarios: [{ name: 'VAT', steps: [{ update: '<2020Q3 2021Q4> VAT + 1' }] }],
+};
+
+/** Between them they read a text, a table and a `.pcim`, and solve by both methods. */
+const jobs = [
+  {
+    ...simulation,
+    model: `${example}.frm`,
+    data: `${example}.csv`,
+    outputs: { table: { type: 'table', variables: 'GDP RATE' } },
+    saveModel: 'model.pcim',
+  },
+  {
+    ...simulation,
+    model: 'model.pcim',
+    solver: { method: 'newton' },
+    outputs: { fan: { type: 'bands', variables: 'GDP', shocks: { history: { start: '2015Q1', end: '2019Q4' } }, draws: 2 } },
+  },
+];
+
+/** Runs two small jobs, and so has core/common/code-cache.ts save the bytecode of every function that they call. */
+export const saveCode: Plugin = {
+  name: 'save-code',
+  writeBundle() {
+    if (this.meta.watchMode) return;
+    const folder = mkdtempSync(path.join(tmpdir(), 'ceteris-build-'));
+    const file = path.join(folder, 'job.json');
+    for (const job of jobs) {
+      writeFileSync(file, JSON.stringify(job));
+      const env = { ...process.env, CETERIS_SAVE_CODE: '1' };
+      const { status, stderr } = spawnSync(process.execPath, ['bin/ceteris.cjs', 'run', file], { env });
+      if (status !== 0) this.warn(`Commands will start more slowly, since a job failed: ${stderr}`);
+    }
+    rmSync(folder, { recursive: true });
+  },
+};
