@@ -25,7 +25,9 @@ const jobs = [
     ...simulation,
     model: 'model.pcim',
     solver: { method: 'newton' },
-    outputs: { fan: { type: 'bands', variables: 'GDP', shocks: { history: { start: '2015Q1', end: '2019Q4' } }, draws: 2 } },
+    outputs: {
+      fan: { type: 'bands', variables: 'GDP', shocks: { history: { start: '2015Q1', end: '2019Q4' } }, draws: 2 },
+    },
   },
 ];
 

@@ -1,20 +1,26 @@
-const scales: [string, number, string][] = [
-  ['thousand', 1e3, 'thousands?|000s'],
-  ['million', 1e6, 'millions?|millones|mn|mln|mil\\.?'],
-  ['billion', 1e9, 'billions?|bn|bln'],
-  ['trillion', 1e12, 'trillions?|tn|trn'],
+/** Only Latin letters run on from these words. A pattern that knows every letter takes a millisecond to compile. */
+const word = (spellings: string): RegExp =>
+  new RegExp(`(?<![\\da-zà-ɏ])(?:current )?(?:${spellings})(?: of)?(?![\\da-zà-ɏ])`, 'i');
+
+const scales: [string, number, RegExp][] = [
+  ['thousand', 1e3, word('thousands?|000s')],
+  ['million', 1e6, word('millions?|millones|mn|mln|mil\\.?')],
+  ['billion', 1e9, word('billions?|bn|bln')],
+  ['trillion', 1e12, word('trillions?|tn|trn')],
 ];
 
-const word = (spellings: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(?:${spellings})(?: of)?(?![\\p{L}\\d])`, 'iu');
-const scaleIn = (text: string) => scales.find(([, , spellings]) => word(spellings).test(text));
+const scaleIn = (text: string) => scales.find(([, , spelling]) => spelling.test(text));
+
+/** Such as "million". */
+export const scaleInDescription = (description: string): string | undefined => scaleIn(description)?.[0];
 
 export const localCurrency = 'in local currency';
 
-const currencies: [string, string][] = [
-  ['US dollars', 'US\\$|USD'],
-  ['euros', 'EUR|€'],
-  ['dollars', '(?<=\\d)\\$|\\$'],
-  [localCurrency, 'LCU|local curr?ency(?: units)?'],
+const currencies: [string, RegExp][] = [
+  ['US dollars', word('US\\$|USD')],
+  ['euros', word('EUR|€')],
+  ['dollars', word('(?<=\\d)\\$|\\$')],
+  [localCurrency, word('LCU|local curr?ency(?: units)?')],
 ];
 
 const baseYear = /(?:\b(?:cw|chained) +)?\b(?:19|20)\d\d(?= *(?:\$|US|LCU|EUR|€))|\bconstant(?= LCU)/i;
@@ -28,12 +34,9 @@ export function unitInDescription(description: string) {
   const measured = physical.exec(description);
   const scale = scaleIn(description);
   const plain = description.replace(baseYear, ' ');
-  const currency = measured ? undefined : currencies.find(([, spellings]) => word(spellings).test(plain));
+  const currency = measured ? undefined : currencies.find(([, spelling]) => spelling.test(plain));
   const rest = [scale?.[2], currency?.[1]]
-    .reduce(
-      (text: string, spellings) => (spellings ? text.replace(word(`(?:current )?(?:${spellings})`), '') : text),
-      plain,
-    )
+    .reduce((text: string, spelling) => (spelling ? text.replace(spelling, '') : text), plain)
     .replace(physical, '')
     .replace(/\(\s*(real\s*)?\)|,\s*(?=[,(]|$)/gi, ' ')
     .replace(/\s+/g, ' ')
@@ -57,5 +60,8 @@ export function sensibleUnit(unit: string, size: number): { unit: string; diviso
   if (isSensible || /%|=|\/|\b(per|a|points?|index)\b/i.test(unit)) return { unit, divisor: 1 };
   const [name, scale] = scales.find(([, one]) => whole < 1e3 * one) ?? scales[scales.length - 1];
   if (scale < 1e6 && own) return sensibleUnit(unit, size < 1 ? 1e6 / own[1] : 1);
-  return { unit: own ? unit.replace(word(own[2]), name) : `${name} ${unit}`, divisor: scale / (own?.[1] ?? 1) };
+  return {
+    unit: own ? unit.replace(own[2], (said) => (/^current /i.exec(said)?.[0] ?? '') + name) : `${name} ${unit}`,
+    divisor: scale / (own?.[1] ?? 1),
+  };
 }

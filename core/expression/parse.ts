@@ -1,3 +1,4 @@
+import { interned } from '../common/interned';
 import { eviewsSpellings, isReservedName, timeSeriesFunctions, valueFunctions } from './functions';
 import { printExpression } from './print';
 import { syntaxError, tokenise, type Token } from './tokens';
@@ -75,13 +76,15 @@ export class Parser {
   }
 
   protected expression(): Expression {
-    const operands = [this.sum()];
+    const first = this.sum();
+    if (this.sees(')')) return first;
+    const operands = [first];
     const operators: ComparisonOperator[] = [];
-    for (let operator; !this.sees(')') && (operator = comparisons.find((symbol) => this.take(symbol)));) {
+    for (let operator; (operator = comparisons.find((symbol) => this.take(symbol)));) {
       operators.push(operator);
       operands.push(this.sum());
     }
-    return operators.length > 0 ? { type: 'comparison', operators, operands } : operands[0];
+    return operators.length > 0 ? { type: 'comparison', operators, operands } : first;
   }
 
   /** A very long sum is gathered in runs, which keeps its tree shallow. */
@@ -105,20 +108,24 @@ export class Parser {
     return tree;
   }
 
-  protected nested(read: () => Expression): Expression {
+  protected nested(read: (this: this) => Expression): Expression {
     if (++this.nesting > deepestNesting) {
       throw syntaxError(
         `Brackets are nested more than ${deepestNesting} deep. Split the equation into several.`,
         this.tokens[this.position].at,
       );
     }
-    const tree = read();
+    const tree = read.call(this);
     this.nesting--;
     return tree;
   }
 
   protected signed(): Expression {
-    return this.nested(() => (this.take('+') ? this.signed() : this.take('-') ? negate(this.signed()) : this.power()));
+    return this.nested(this.signedPower);
+  }
+
+  private signedPower(): Expression {
+    return this.take('+') ? this.signed() : this.take('-') ? negate(this.signed()) : this.power();
   }
 
   protected power(): Expression {
@@ -132,8 +139,9 @@ export class Parser {
     this.position++;
     if (token.type === 'name') return this.named(token);
     if (token.type === 'number') {
-      if (!Number.isFinite(Number(token.text))) throw syntaxError(`The number ${token.text} is too large.`, token.at);
-      return number(Number(token.text));
+      const value = Number(token.text);
+      if (!Number.isFinite(value)) throw syntaxError(`The number ${token.text} is too large.`, token.at);
+      return number(value);
     }
     if (token.type === 'text' || token.text !== '(') {
       throw syntaxError(`A number, a variable or a bracket is missing before "${token.text}".`, token.at);
@@ -150,7 +158,7 @@ export class Parser {
   }
 
   protected named(token: Token): Expression {
-    const name = token.text.toUpperCase();
+    const name = interned(token.text.toUpperCase());
     if (name[0] === '@') return this.eviews(name, token);
     if (this.sees('(') && isReservedName(name)) return this.call(name, token);
     if (name.includes('.')) {

@@ -33,28 +33,39 @@ const synonyms = new Map([
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isCapital = (code: number): boolean => code >= 65 && code <= 90;
 
-/** Where a run of capitals, digits and _ ends, if the next character cannot belong to it in any language. */
-function endOfPlainWord(text: string, at: number): number | undefined {
+/** Whether a character cannot belong to the word before it in any language: a blank, the end, or one of ( ) * + , - / */
+const endsWord = (code: number): boolean =>
+  code === 32 || (code >= 40 && code <= 47 && code !== 46) || Number.isNaN(code);
+
+/** Where a run of capitals, digits and _ ends. */
+function endOfName(text: string, at: number): number {
   let code = text.charCodeAt(at);
   while (isCapital(code) || isDigit(code) || code === 95) code = text.charCodeAt(++at);
-  // A blank, or one of ( ) * + , -
-  return code === 32 || (code >= 40 && code <= 45) ? at : undefined;
+  return at;
+}
+
+function endOfDigits(text: string, at: number): number {
+  while (isDigit(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function endOfNumber(text: string, at: number): number {
+  const point = endOfDigits(text, at);
+  return text[point] === '.' ? endOfDigits(text, point + 1) : point;
 }
 
 /** Large models have a million tokens, so the commonest are taken without the pattern. */
 export function tokenise(text: string, pattern = ourPattern): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < text.length;) {
-    const first = text[at];
-    const end = isCapital(text.charCodeAt(at)) ? endOfPlainWord(text, at) : undefined;
-    if (first === ' ') at++;
-    else if (end) {
-      tokens.push({ type: 'name', text: text.slice(at, end), at });
+    const code = text.charCodeAt(at);
+    const end = isCapital(code) ? endOfName(text, at) : isDigit(code) ? endOfNumber(text, at) : at;
+    if (code === 32) at++;
+    else if (end > at && endsWord(text.charCodeAt(end))) {
+      tokens.push({ type: isDigit(code) ? 'number' : 'name', text: text.slice(at, end), at });
       at = end;
-    } else if ('()+-/'.includes(first) || (first === '*' && text[at + 1] !== '*')) {
-      tokens.push({ type: 'symbol', text: first, at: at++ });
-    } else if (isDigit(text.charCodeAt(at)) && text[at + 1] === ')') {
-      tokens.push({ type: 'number', text: first, at: at++ });
+    } else if (endsWord(code) ? code !== 42 || text[at + 1] !== '*' : code === 61 && text[at + 1] === ' ') {
+      tokens.push({ type: 'symbol', text: text[at], at: at++ });
     } else {
       pattern.lastIndex = at;
       const match = pattern.exec(text);

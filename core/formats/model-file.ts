@@ -8,6 +8,7 @@ import { forEViews } from './eviews/export';
 import { readWorkfileModel } from './eviews/model-reader';
 import { modelFromText } from './model-text';
 import { parsePcim, printPcim } from './modelflow/pcim';
+import { cutOutData } from './modelflow/pcim-columns';
 import { readPcimz } from './modelflow/pcimz';
 
 const mostMegabytes = 500;
@@ -26,6 +27,12 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+function readPcim(bytes: Uint8Array, name: string): ModelDocument | undefined {
+  if (!/^\s*\{/.test(decode(bytes.subarray(0, 4096)))) return undefined;
+  const cut = cutOutData(bytes);
+  return parsePcim(decode(cut?.rest ?? bytes), name, cut?.data);
+}
+
 /** Which model of a file that holds several. */
 export interface ModelChoice {
   modelName?: string;
@@ -36,7 +43,7 @@ export interface ModelChoice {
 const readers: ((bytes: Uint8Array, name: string, choice: ModelChoice) => ModelDocument | undefined)[] = [
   readWorkfileModel,
   readPcimz,
-  (bytes, name) => (/^\s*\{/.test(decode(bytes.subarray(0, 4096))) ? parsePcim(decode(bytes), name) : undefined),
+  readPcim,
 ];
 
 /** A file is told by its content. One that no reader takes is a text of equations, of which some may be unread. */

@@ -1,7 +1,7 @@
 import { remembered } from '../common/remembered';
 import type { Read } from '../expression/evaluate';
 import { printExpression, printName } from '../expression/print';
-import { binary, number, variable, type Expression } from '../expression/tree';
+import { binary, number, variable, type BinaryNode, type BinaryOperator, type Expression } from '../expression/tree';
 import { fixSwitchName, fixValueName } from './companions';
 
 /** An equation in normal form. */
@@ -42,17 +42,21 @@ export function makeFixable(name: string, unfixed: Expression): Expression {
   );
 }
 
+const isOperation = (node: Expression, operator: BinaryOperator): node is BinaryNode =>
+  node.type === 'binary' && node.operator === operator;
+
+const isUnlagged = (node: Expression, name: string): boolean =>
+  node.type === 'variable' && node.offset === 0 && node.name === name;
+
 /** The N of a right side that has the shape of `makeFixable`. */
 export function unfixedPart({ variable: name, right }: Equation): Expression | undefined {
-  if (right.type !== 'binary' || right.operator !== '+') return undefined;
-  const { left: free, right: fixed } = right;
-  if (free.type !== 'binary' || free.operator !== '*' || fixed.type !== 'binary') return undefined;
-  if (
-    fixed.left.type !== 'variable' ||
-    printExpression(fixed) !== printName(`${fixValueName(name)}*${fixSwitchName(name)}`)
-  )
-    return undefined;
-  return printExpression(free.right) === printName(`1 - ${fixSwitchName(name)}`) ? free.left : undefined;
+  if (!isOperation(right, '+') || !isOperation(right.left, '*') || !isOperation(right.right, '*')) return undefined;
+  const [{ left: unfixed, right: share }, fixed] = [right.left, right.right];
+  if (!isOperation(share, '-') || share.left.type !== 'number' || share.left.value !== 1) return undefined;
+  const dummy = fixSwitchName(name);
+  const fits =
+    isUnlagged(share.right, dummy) && isUnlagged(fixed.left, fixValueName(name)) && isUnlagged(fixed.right, dummy);
+  return fits ? unfixed : undefined;
 }
 
 /** The part of a right side that counts, given whether its variable is fixed. */
@@ -66,6 +70,5 @@ export function activePart(equation: Equation, read: Read): Expression {
 export function implicitResidual(equation: Equation): Expression | undefined {
   if (!equation.flags.includes('IMPLICIT')) return undefined;
   const right = unfixedPart(equation) ?? equation.right;
-  if (right.type !== 'binary' || right.operator !== '-' || right.left.type !== 'variable') return undefined;
-  return right.left.name === equation.variable && right.left.offset === 0 ? right.right : undefined;
+  return isOperation(right, '-') && isUnlagged(right.left, equation.variable) ? right.right : undefined;
 }

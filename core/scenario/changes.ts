@@ -20,8 +20,12 @@ export function firstAffected(model: Model, window: Span, t: number): number {
 
 /** The index of the first period in which two frames differ in any of the variables, or infinity. */
 export function firstChange(frame: Frame, other: Frame, names: Iterable<string>): number {
+  const isAligned = frame.timeline === other.timeline;
   let first = Infinity;
-  for (const name of names) first = Math.min(first, changedPeriods(frame, other, name)[0] ?? Infinity);
+  for (const name of names) {
+    if (isAligned && frame.columns.get(name) === other.columns.get(name)) continue;
+    first = Math.min(first, changedPeriods(frame, other, name)[0] ?? Infinity);
+  }
   return first;
 }
 

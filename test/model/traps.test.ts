@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readModel, writePcim } from '../../core/formats/model-file';
+import { parsePcim } from '../../core/formats/modelflow/pcim';
+import { cutOutData } from '../../core/formats/modelflow/pcim-columns';
 import { readFrame } from '../../core/formats/modelflow/pcim-frame';
 import { readTable } from '../../core/formats/read-table';
 import { modelFromSource, withFrame, withTable } from '../../core/model/build';
@@ -61,6 +63,19 @@ test('a frame is read alike however its JSON is laid out', () => {
   for (const text of [compact.slice(0, -1), compact.replace(',"2020Q2":0', ''), compact.replace('-0.1', '')]) {
     expect(() => readFrame(text, 'It')).toThrow(/damaged|ragged/);
   }
+});
+
+test('data that are cut out of a file’s bytes are those that its JSON holds', () => {
+  const lastdf = '{"X":{"2020":0.0,"2021":1.0},"Y":{"2020":0.0,"2021":2.0},"Z":{"2020":0.0,"2021":1.0}}';
+  const file = { frml: 'FRML <> Y = X + Z $', lastdf, modelname: 'Économie' };
+  const other = { lastdf: lastdf.replaceAll('1.0', '7.0') };
+  const accented = { ...file, lastdf: lastdf.replace(/}$/, ',"É":{"2020":0.0,"2021":3.0}}') };
+  expect(cutOutData(Buffer.from(JSON.stringify(file)))?.data.keys).toEqual(['2020', '2021']);
+  for (const written of [file, { other, ...file }, { ...file, other }, accented]) {
+    const json = JSON.stringify(written);
+    expect(readModel(Buffer.from(json), 'a.pcim')).toEqual(parsePcim(json, 'a'));
+  }
+  expect([...readModel(Buffer.from(JSON.stringify(file)), 'a.pcim').data.columns.get('Y')]).toEqual([0, 2]);
 });
 
 test('a calculation warns of such a lag too, and may hold an implicit equation', async () => {

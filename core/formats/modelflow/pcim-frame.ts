@@ -1,3 +1,4 @@
+import { interned } from '../../common/interned';
 import { Refusal } from '../../common/refusal';
 import type { Frame } from '../../data/frame';
 import {
@@ -70,14 +71,16 @@ function parseColumns(json: unknown, what: string): Columns {
   return { keys, columns: new Map(columns) };
 }
 
-export function readFrame(json: unknown, what: string): Frame {
-  const read = (typeof json === 'string' && scanColumns(json)) || parseColumns(json, what);
+export const readFrame = (json: unknown, what: string): Frame =>
+  frameOf((typeof json === 'string' && scanColumns(json)) || parseColumns(json, what), what);
+
+export function frameOf(read: Columns, what: string): Frame {
   const { timeline, keys } = timelineOf(read.keys, what);
   const positions = new Map(read.keys.map((key, i) => [key, i]));
   const isInOrder = keys.every((key, t) => key === read.keys[t]);
   const columns = new Map<string, Float64Array>();
   for (const [name, values] of read.columns) {
-    const upper = name.toUpperCase();
+    const upper = interned(name.toUpperCase());
     if (name !== upper && columns.has(upper)) continue;
     columns.set(upper, isInOrder ? values : values.map((_, t) => values[positions.get(keys[t]) ?? NaN]));
   }

@@ -9,8 +9,18 @@ import { compileModel, equationOf } from '../../model/model';
 import { solverSettingsSchema, type SolverSettings } from '../../model/solve/options';
 import { normaliseSource } from '../../model/source/normalise';
 import { givesSameEquations } from '../../model/source/splice';
+import type { Columns } from './pcim-columns';
 import { equationsForModelFlow, idleAddFactors } from './pcim-equations';
-import { checkNesting, isObject, parseObject, readFrame, readWindow, writeFrame, writeWindow } from './pcim-frame';
+import {
+  checkNesting,
+  frameOf,
+  isObject,
+  parseObject,
+  readFrame,
+  readWindow,
+  writeFrame,
+  writeWindow,
+} from './pcim-frame';
 import { aliased, aliasesOf, withAliases } from './pcim-names';
 
 const ownKey = 'ceteris';
@@ -72,14 +82,17 @@ function readEquations(
   return { equations: frml, written: new Map() };
 }
 
-export function parsePcim(json: string, fallbackName: string): ModelDocument {
+/** `data` are what `cutOutData` has taken from the text. */
+export function parsePcim(json: string, fallbackName: string, data?: Columns): ModelDocument {
   const { keep_solutions, ...file } = parseObject(json, 'Its text');
   const kept = Object.entries(objectOr(keep_solutions));
   // JavaScript lists keys such as "40" first, whatever the file's order.
   const positionOf = (name: string): number =>
     json.indexOf(`${JSON.stringify(name)}:`, json.indexOf('"keep_solutions"'));
   if (kept.some(([name]) => /^\d+$/.test(name))) kept.sort(([a], [b]) => positionOf(a) - positionOf(b));
-  return modelOfPcim(file, kept, fallbackName, readFrame);
+  return modelOfPcim(file, kept, fallbackName, (frame, what) =>
+    data && frame === true ? frameOf(data, what) : readFrame(frame, what),
+  );
 }
 
 /** `frameIn` reads the data, and each of the kept solutions. */

@@ -1,5 +1,5 @@
 import { periodsPerYear } from '../../data/period';
-import { localCurrency, unitInDescription } from '../../data/units';
+import { localCurrency, scaleInDescription, unitInDescription } from '../../data/units';
 import { isAmount, kindByName, kindByValues, kindByWords, type VariableKind } from '../../data/variable-kinds';
 import { companionOf } from '../companions';
 import { descriptionOf } from '../descriptions';
@@ -135,9 +135,10 @@ export function guesserOf(document: ModelDocument, statedKind: (name: string) =>
   /** Amounts that are added together have one scale, although a description may have kept that of its source. */
   const scaleOfMoney = memoised((countryAndCurrency: string): string => {
     const alike = model.variables.filter(
-      (name) => isMoney(name) && name.slice(0, 3) + name.slice(-1) === countryAndCurrency,
+      (name) =>
+        name.endsWith(countryAndCurrency[3]) && name.startsWith(countryAndCurrency.slice(0, 3)) && isMoney(name),
     );
-    const said = alike.flatMap((name) => unitInDescription(described(name)).scale ?? []);
+    const said = alike.flatMap((name) => scaleInDescription(described(name)) ?? []);
     const count = (scale: string): number => said.filter((one) => one === scale).length;
     return said.find((scale) => count(scale) > Math.max(3, said.length / 2)) ?? 'million';
   });

@@ -19,6 +19,9 @@ export interface WrittenEquation {
 const heading =
   /^\s*(?:FRML(?![\p{L}\d_])\s*(?:([\p{L}\d_]+)(?=\s*<|\s+[\p{L}\d_@(-]))?)?\s*(@IDENTITY\b\s*)?(?:<([^<>]*)>)?\s*(@IDENTITY\b\s*)?/iu;
 
+/** The heading of normal form. The patterns that know every letter take long to compile, so most files go without. */
+const plainHeading = /^FRML ()()<([^<>]*)> +(?=[A-Z])/;
+
 const naming = /^\s*([\p{L}_][\p{L}\d_\\$]*)\s*:/u;
 
 /** The first name before "=" that is not a function's: the best guess when a statement does not parse. */
@@ -35,7 +38,7 @@ export function likelyVariable(body: string): string | undefined {
 /** Parses a statement of `source` and hands it to `use`. A refusal by either gets the equation's variable and line. */
 export function readStatement<T>(source: string, statement: Statement, use: (equation: WrittenEquation) => T): T {
   const [head = '', label, identityBefore, flagText = '', identity = identityBefore] =
-    heading.exec(statement.text) ?? [];
+    plainHeading.exec(statement.text) ?? heading.exec(statement.text) ?? [];
   const flags = flagText
     .toUpperCase()
     .split(',')
@@ -43,11 +46,11 @@ export function readStatement<T>(source: string, statement: Statement, use: (equ
     .filter(Boolean);
   if (identity && !flags.includes('IDENT')) flags.push('IDENT');
   const body = statement.text.slice(head.length);
-  const [prefix = '', named] = naming.exec(body) ?? [];
+  const [prefix = '', named] = (body.includes(':') && naming.exec(body)) || [];
   try {
     const sides = parseSides(' '.repeat(prefix.length) + body.slice(prefix.length));
     return use({
-      label: label?.toUpperCase(),
+      label: label?.toUpperCase() || undefined,
       flags,
       named: named?.toUpperCase().replaceAll('\\', ''),
       body,
