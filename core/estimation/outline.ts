@@ -1,7 +1,8 @@
 import { unlessRefused } from '../common/refusal';
 import { levelsOf, lookUpColumn } from '../data/columns';
 import { prepareTable, type RowChoices } from '../data/prepare';
-import { structureOf, type ChosenRoles } from '../data/structure';
+import { longLayoutOf, spreadByFrequency } from '../data/prepare/series-as-columns';
+import { structureOf, type ChosenRoles, type Structure } from '../data/structure';
 import type { Column, Table } from '../data/table';
 
 export interface ColumnOutline extends Pick<Column, 'name' | 'type' | 'description'> {
@@ -30,9 +31,31 @@ function preparedIfPossible(table: Table, choices: RowChoices): Table {
   return unlessRefused(() => prepareTable(table, choices)) ?? table;
 }
 
+/** A long table's series, of every frequency. Its other columns of text are there where a filter must choose by them. */
+function seriesOffered(table: Table, choices: RowChoices): { whole: Table; kept: Table } | undefined {
+  const layout = longLayoutOf(table, choices);
+  if (!layout) return undefined;
+  const [all, chosen] = [[], choices.filter].map((filter) =>
+    unlessRefused(() => spreadByFrequency(table, layout, filter)),
+  );
+  const tables = (all ?? chosen)?.tables ?? [];
+  const [fullest] = (chosen?.tables ?? []).toSorted((a, b) => b.columns.length - a.columns.length);
+  if (!fullest) return undefined;
+  const isKey = ({ name }: Column): boolean => name === layout.time || name === layout.unit;
+  const own = table.columns.filter((one) => isKey(one) || (!all && one.type === 'text' && one.name !== layout.series));
+  const series = new Map(
+    tables.flatMap(({ columns }) => columns.filter((one) => !isKey(one))).map((one) => [one.name, one]),
+  );
+  return {
+    whole: { ...table, columns: [...own, ...series.values()] },
+    kept: preparedIfPossible(fullest, { filter: chosen?.rest }),
+  };
+}
+
 export function outlineOf(table: Table, { index, time, filter }: RowChoices): Outline {
-  const whole = preparedIfPossible(table, { index, time });
-  const kept = preparedIfPossible(whole, { filter });
+  const long = seriesOffered(table, { index, time, filter });
+  const whole = long?.whole ?? preparedIfPossible(table, { index, time });
+  const kept = long?.kept ?? preparedIfPossible(whole, { filter });
   const listed = (name = ''): string[] => levelsToList(lookUpColumn(kept, name)) ?? [];
   const columns = whole.columns.map((column): ColumnOutline => {
     const { name, type, description } = column;
@@ -47,8 +70,8 @@ export function outlineOf(table: Table, { index, time, filter }: RowChoices): Ou
 }
 
 /** The columns of time and units that a job would see: those confirmed at import, or else the likeliest. */
-export function guessIndex(table: Table, confirmed: ChosenRoles): { unit?: string; time?: string } {
+export function guessIndex(table: Table, confirmed: ChosenRoles): Pick<Structure, 'unit' | 'time' | 'series'> {
   const turned = preparedIfPossible(table, {});
-  const { unit, time } = structureOf(turned, turned === table ? confirmed : {});
-  return { unit, time };
+  const { unit, time, series } = structureOf(turned, turned === table ? confirmed : {});
+  return { unit, time, series };
 }

@@ -1,5 +1,6 @@
 import { Refusal } from '../common/refusal';
 import { transposeIfAcross } from '../data/across';
+import { findColumn } from '../data/columns';
 import type { Frame } from '../data/frame';
 import { readOfficePeriods } from '../data/office-periods';
 import { formatPeriod, indexOfOrdinal, parsePeriod, timelineThrough, type Period } from '../data/period';
@@ -46,12 +47,19 @@ function flawOf(column: Column): string | undefined {
   return text ? `holds text such as "${text}"` : undefined;
 }
 
+/** The same table, with the column of periods that is named, or else the likeliest, in front. */
+export function withTimeFirst(table: Table, time?: string): Table {
+  const [first] = table.columns;
+  const likeliest = first?.type === 'text' ? table.columns.find(({ type }) => type === 'period') : undefined;
+  const column = time ? findColumn(table, time, 'time') : likeliest;
+  return column ? { ...table, columns: [...new Set([column, ...table.columns])] } : table;
+}
+
 /** A table with periods in its first column, in any order. A column of words is refused if it is `needed`, else left out. */
 export function frameFromTable(given: Table, needed: (name: string) => boolean): Frame {
   const table = transposeIfAcross(given);
   if (table.rows === 0 || table.columns.length === 0) throw refuse('The data have no rows.');
-  const dated = table.columns[0].type === 'text' ? table.columns.find(({ type }) => type === 'period') : undefined;
-  const time = dated ?? table.columns[0];
+  const [time] = withTimeFirst(table).columns;
   const periods = periodsIn(time);
   const timeline = timelineThrough(periods);
   const { length } = timeline;

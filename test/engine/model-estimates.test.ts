@@ -82,6 +82,36 @@ describe('estimating in a model', () => {
     expect((await api.estimates.moved({ id: scenario, before, after })).summary).toBe(effects[1].summary);
   });
 
+  test('every kept scenario is tried, the largest change first, but none on a published forecast', async () => {
+    const { api, model, freed } = await withKlein();
+    const parent = await api.scenarios.baselineOf({ model });
+    async function kept(name, size, on = parent) {
+      const id = await api.scenarios.branch({ parent: on, name, steps: [{ update: `<1935 1941> GOV + ${size}` }] });
+      await api.items.keep({ id });
+      return id;
+    }
+    const sizes = Array.from({ length: 14 }, (_, i) => (i + 1) / 10);
+    for (const size of sizes) await kept(`Spending ${size}`, size);
+    const round = await api.scenarios.branch({ parent, name: 'Round', steps: [] });
+    const march = await api.forecasts.publish({ id: round, name: 'March', date: '2026-03-01', move: false });
+    await kept('On March', 1, march.id);
+    const { effects, published } = await api.estimates.effectsIn({ model, changes: [await freed('CONS')] });
+    expect(effects.map(({ name }) => name)).toEqual([
+      'Baseline',
+      ...sizes.toReversed().map((size) => `Spending ${size}`),
+    ]);
+    expect(published).toBe(2);
+  });
+
+  test('a number that the data cannot tell from the constant is not freed', async () => {
+    const { api, model } = await withKlein(klein.replace('0.0173*PROF', '0.0173*LOG(0.75*PROF)'));
+    const specification = await api.estimates.specificationIn({ model, variable: 'CONS' });
+    const numbers = piecesOf(specification.equation).filter(({ key }) => key);
+    const keys = numbers.map(({ key }) => key);
+    const free = await api.estimates.identifiedIn({ model, variable: 'CONS', specification, keys });
+    expect(numbers.filter(({ key }) => !free.includes(key)).map(({ text }) => text)).toEqual(['0.75']);
+  });
+
   test('of all equations, those that fail or change sign come first', async () => {
     const text = `${klein}\nX = a*GOV + b*GOV\n  @COEFFICIENTS a=1, b=1`;
     const { api, model } = await withKlein(text);

@@ -1,21 +1,29 @@
 import { findAcross, likelyUnit, transposeAcross } from '../across';
 import { lookUpColumn } from '../columns';
-import { applyFilter, type Condition } from '../filter';
+import { applyFilter } from '../filter';
 import type { Table } from '../table';
+import { withSeriesAsColumns, type RowChoices } from './series-as-columns';
 import { withTextAsTime } from './text-as-time';
 
-export interface RowChoices {
-  index?: readonly string[];
-  time?: string;
-  filter?: readonly Condition[];
+export type { RowChoices };
+
+/** What a job says it reads, in whichever of these fields its kind has. */
+interface Reading extends RowChoices {
+  formula?: string;
+  variable?: string;
+  equation?: string;
 }
 
 /**
- * The table that an estimator works on: periods across the columns are turned down the rows, and the filter is applied.
+ * The table that an estimator works on: periods across the columns are turned down the rows, a long table's series get
+ * a column each, and the filter is applied.
  * `panel` says that units are wanted even though the job names none.
  */
-export function prepareTable(table: Table, job: RowChoices, { panel = false } = {}): Table {
+export function prepareTable(table: Table, job: Reading, { panel = false } = {}): Table {
   const { index, filter = [] } = job;
+  const formula = job.formula ?? job.variable ?? job.equation;
+  const wide = formula === undefined ? undefined : withSeriesAsColumns(table, job, formula);
+  if (wide) return prepareTable(wide, { index, time: job.time }, { panel });
   const time = index?.[1] ?? job.time;
   const named = time === undefined ? undefined : lookUpColumn(table, time);
   const across = named ? undefined : findAcross(table);

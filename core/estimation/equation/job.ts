@@ -63,10 +63,22 @@ export type EquationSettings = z.output<typeof settingsSchema>;
 export const startValuesOf = ({ coefficients }: Pick<EquationJob, 'coefficients'>): Specification['coefficients'] =>
   Array.isArray(coefficients) ? Object.fromEntries(coefficients.map((name) => [name, null])) : coefficients;
 
-export function specificationOfJob(job: EquationJob): Specification {
+/** `writtenOut` stands in for what the job has in R's terms. */
+export function specificationOfJob(job: EquationJob, writtenOut?: Partial<Specification>): Specification {
   const { equation, start, end, restrictions, instruments, ar, distributedLags, covariance } = job;
   const coefficients = startValuesOf(job);
-  return { equation, coefficients, start, end, restrictions, instruments, ar, distributedLags, covariance };
+  return {
+    equation,
+    coefficients,
+    start,
+    end,
+    restrictions,
+    instruments,
+    ar,
+    distributedLags,
+    covariance,
+    ...writtenOut,
+  };
 }
 
 /** A simulation's edit. */

@@ -12,12 +12,21 @@ export const equation = defineEstimator({
   schema: equationSchema,
   load: (job, sources) => sources.table(job.data),
   run(job, table, { progress }) {
-    const { frame, warnings } = dataOf(job, table);
-    const result = estimateEquation(specificationOfJob(job), frame, job, progress);
-    return { ...result, warnings: [...warnings, ...result.warnings] };
+    const { frame, specification, writtenOut, typed, warnings } = dataOf(job, table);
+    const result = estimateEquation(specification, frame, job, progress);
+    const terms = Object.fromEntries(Object.entries(result.terms).map(([name, term]) => [name, typed(term)]));
+    return {
+      ...result,
+      ...(writtenOut && { writtenOut, terms, outcome: typed(result.outcome) }),
+      warnings: [...warnings, ...result.warnings],
+    };
   },
   present: (result, job) =>
-    presentEquation(result, { ...specificationOfJob(job), breakAt: job.breakAt }, singledOut(job.filter)),
+    presentEquation(
+      result,
+      { ...specificationOfJob(job, result.writtenOut), instruments: job.instruments, breakAt: job.breakAt },
+      singledOut(job.filter),
+    ),
   toModel: equationToModel,
   withFit,
   summary: (result, job) => [equationSummary(result, job)],

@@ -1,5 +1,6 @@
 import type { JobResult } from '../../job/kind';
 import type { Coefficient, Coefficients, SeriesResult } from '../../job/results';
+import type { Specification } from '../../model/coefficients/specification';
 
 /** An F test has two degrees of freedom. `null` could not be computed. */
 export type Test = { statistic: number; df: number | [number, number]; pValue: number } | null;
@@ -39,6 +40,8 @@ export interface EquationResult extends JobResult {
   coefficients: Coefficients;
   /** What each coefficient multiplies, where that is plain. */
   terms: Record<string, string>;
+  /** Where the job has R's terms: its equation, coefficients and instruments without them. */
+  writtenOut?: Pick<Specification, 'equation' | 'coefficients' | 'instruments'>;
   /** In the order of `coefficients`. */
   covarianceMatrix: number[][];
   ssr: number;

@@ -13,7 +13,7 @@ import { printDeclarations } from '../../model/source/declarations';
 import type { Offered } from '../linking/estimated-model';
 import { dataOf } from './data';
 import { fitFrom, withEstimates } from './in-model';
-import { specificationOfJob, type EquationJob } from './job';
+import type { EquationJob } from './job';
 import type { EquationResult } from './result';
 
 /** A model cannot be solved across a gap in its data. */
@@ -24,9 +24,9 @@ function lastUnbrokenRun(residuals: Float64Array): Span {
 
 /** The equation keeps its declarations, and the model all the data: those after the sample too. */
 export function equationToModel(job: EquationJob, table: Table, result: EquationResult): Offered {
-  const { frame, labels } = dataOf(job, table);
+  const { frame, labels, specification: given } = dataOf(job, table);
   const { timeline } = frame;
-  const estimated = withEstimates(specificationOfJob(job), result);
+  const estimated = withEstimates(given, result);
   const spellings = new Map(Object.keys(estimated.coefficients).map((name) => [coefficientKey(name), name]));
   // In a model that starts in another period, a bare trend would shift the intercept.
   const dated = (text: string): string => text.replace(/@TREND(?!\s*\()/gi, `@TREND("${periodAt(timeline, 0)}")`);
@@ -36,8 +36,8 @@ export function equationToModel(job: EquationJob, table: Table, result: Equation
         spellings.has(termKey(term)) ? variable(spellings.get(termKey(term)) ?? '') : term,
       ),
     );
-  const { left, right } = parseSides(dated(job.equation));
-  const instruments = job.instruments.map((text) => printExpression(parseExpression(dated(text))));
+  const { left, right } = parseSides(dated(given.equation));
+  const instruments = given.instruments.map((text) => printExpression(parseExpression(dated(text))));
   const specification = { ...estimated, equation: `${spelt(left)} = ${spelt(right)}`, instruments };
 
   const explained = occurrencesIn(left)[0].name;

@@ -8,6 +8,7 @@ import { occurrencesIn, termsOf } from '../../expression/walk';
 import { coefficientKey } from '../../model/coefficients/expand';
 import { formulaOf, partsOf, pickedAs, termFor, type Transform } from '../formula/pickers';
 import { startValuesOf, type EquationJob } from './job';
+import { parseTypedSides } from './r-terms/parser';
 
 export type TypedEquation = Pick<EquationJob, 'equation' | 'coefficients'>;
 
@@ -102,7 +103,7 @@ export function equationFor(formula: string, before?: TypedEquation): TypedEquat
 
 /** After typing: the coefficients that are still there, and each new name that is not in the data. */
 export function coefficientsIn(typed: TypedEquation, columns: readonly string[]): EquationJob['coefficients'] {
-  const sides = unlessRefused(() => parseSides(typed.equation));
+  const sides = unlessRefused(() => parseTypedSides(typed.equation));
   if (!sides) return typed.coefficients;
   const [left, right] = [sides.left, sides.right].map(termsOf);
   const lagged = right.filter(({ offset }) => offset < 0);

@@ -3,7 +3,7 @@ import { counted, listInWords } from '../../common/words';
 import { lookUpColumn } from '../../data/columns';
 import { readColumn } from '../../data/compute';
 import { rowAt, type PanelIndex } from '../../data/panel-index';
-import { parsePeriod, type Span, type Timeline } from '../../data/period';
+import { ordinalAt, parsePeriod, timelineThrough, type Span, type Timeline } from '../../data/period';
 import type { Table } from '../../data/table';
 import { evaluateColumns } from '../../expression/evaluate-columns';
 import { mapColumns, type ColumnNode } from '../../expression/r-expression';
@@ -48,16 +48,15 @@ export interface FittedRegression {
 
 const mostUnits = 5000;
 
-/** A model needs consecutive periods. Others, such as every fifth year, are numbered. */
+/** A model needs evenly spaced periods, such as every fifth year. Others are numbered. */
 function timelineOf(periods: string[], warnings: string[]): Timeline {
-  const parsed = periods.map(parsePeriod);
-  const [first] = parsed;
+  const parsed = periods.flatMap((period) => parsePeriod(period) ?? []);
   const { length } = periods;
-  if (first && parsed.every((period, i) => period?.ordinal === first.ordinal + i)) {
-    return { frequency: first.frequency, first: first.ordinal, length };
-  }
+  const timeline = timelineThrough(parsed);
+  const isEven = timeline.length === length && parsed.every(({ ordinal }, t) => ordinal === ordinalAt(timeline, t));
+  if (parsed.length === length && isEven) return timeline;
   warnings.push(
-    `The periods ${periods[0]} to ${periods[length - 1]} are not consecutive, so the model numbers them 1 to ${length}.`,
+    `The periods ${periods[0]} to ${periods[length - 1]} are not evenly spaced, so the model numbers them 1 to ${length}.`,
   );
   return { frequency: 'annual', first: 1, length };
 }

@@ -1,6 +1,6 @@
 import { firstFree } from '../../common/first-free';
 import { Refusal } from '../../common/refusal';
-import { listInWords } from '../../common/words';
+import { counted, listInWords } from '../../common/words';
 import type { Frame } from '../../data/frame';
 import { describeCompanions } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
@@ -57,11 +57,27 @@ function namesForNewSeries(wanted: string[], document: ModelDocument, earlier: T
   return Object.fromEntries(named);
 }
 
+const isNumbered = ({ data }: ModelDocument): boolean => data.timeline.first === 1;
+
+/** A model that numbers such periods as every fifth year from 1 goes on doing so, since its scenarios name those numbers. */
+function numberedLike(document: ModelDocument, offered: Offered): Offered {
+  const { data } = offered.model;
+  if (!isNumbered(document) || !data.timeline.step) return offered;
+  const timeline = { frequency: data.timeline.frequency, first: 1, length: data.timeline.length };
+  return { ...offered, model: { ...offered.model, data: { ...data, timeline } } };
+}
+
 export function checkFits(document: ModelDocument, { model }: Offered, placement?: Placement): void {
   const [own, theirs] = [model.data.timeline, document.data.timeline];
   if (theirs.length === 0) throw new Refusal('The model has no data yet. Give it data first.');
   if (own.frequency !== theirs.frequency) {
     throw new Refusal(`The model is ${theirs.frequency}, but the estimate is ${own.frequency}.`);
+  }
+  if (own.step !== theirs.step && !isNumbered(document)) {
+    const [ours, other] = [theirs, own].map(({ step = 1 }) => counted(step, 'year'));
+    throw new Refusal(
+      `The model goes in steps of ${ours}, but the estimate in steps of ${other}, so their lags differ.`,
+    );
   }
   const gone = placement?.equations.filter((name) => !model.written.has(name)) ?? [];
   if (gone.length > 0) {
@@ -85,10 +101,11 @@ function followingGroups(document: ModelDocument, { model }: Offered, before?: T
  */
 export function takeEstimate(
   current: ModelDocument,
-  offered: Offered,
+  given: Offered,
   { estimate, placement }: Link,
   baseline?: Frame,
 ): Edited {
+  const offered = numberedLike(current, given);
   checkFits(current, offered, placement);
   const { model } = offered;
   const before = takenFrom(current, estimate);

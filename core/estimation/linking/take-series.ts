@@ -1,5 +1,5 @@
 import { withColumns, type Frame } from '../../data/frame';
-import { periodAt, periodsOf, type Span } from '../../data/period';
+import { indexOfOrdinal, periodAt, periodsOf, type Span } from '../../data/period';
 import { withFrame } from '../../model/build';
 import { addFactorName, fixSwitchName, fixValueName } from '../../model/companions';
 import { lastFilled } from '../../model/continued';
@@ -27,7 +27,7 @@ export function followingPeriods(document: ModelDocument, { model }: Offered, be
     });
   const wide = { ...grown, data: withColumns(grown.data, companions) };
   if (!model.window || windowInWords(document).join() !== before?.window.join()) return wide;
-  const by = model.data.timeline.first - wide.data.timeline.first;
+  const by = indexOfOrdinal(wide.data.timeline, model.data.timeline.first);
   return { ...wide, window: { start: model.window.start + by, end: model.window.end + by } };
 }
 
@@ -35,8 +35,8 @@ export function followingPeriods(document: ModelDocument, { model }: Offered, be
 export function seriesFor(document: ModelDocument, offered: Offered, names: Taken['series']): Columns {
   const { timeline, columns } = document.data;
   const own = offered.model.data.timeline;
-  const isWithin = (t: number): boolean =>
-    timeline.first + t >= own.first && timeline.first + t < own.first + own.length;
+  const first = indexOfOrdinal(timeline, own.first);
+  const isWithin = (t: number): boolean => t >= first && t < first + own.length;
   const terms = new Map(offered.breaks.map(({ variable, term }) => [variable, term]));
   const moved = onTimeline(offered.model.data, timeline).columns;
   const { start } = windowOf(document);

@@ -20,11 +20,14 @@ export const series = defineKind({
     return { data: await sources.table(job.data), finer };
   },
   run(job, { data, finer }, { progress }) {
-    const table = prepareTable(data, job);
+    const warnings = new Set([...finer.values()].flatMap((one) => one.warnings));
     const answers = Object.entries(job.outputs).map(([name, request], i, all) => {
       progress(i / all.length);
       try {
-        const read = readSeries(table, [request.series].flat(), request, job.time);
+        const texts = [request.series].flat();
+        const table = prepareTable(data, { ...job, formula: texts.join(' ') });
+        for (const warning of table.warnings) warnings.add(warning);
+        const read = readSeries(table, texts, request, job.time);
         const sample = { start: read.periods[0], end: read.periods[read.periods.length - 1] };
         return [name, { ...outputOf(request).answer(read, request, finer.get(name)), sample }] as const;
       } catch (error) {
@@ -32,8 +35,7 @@ export const series = defineKind({
         throw new Refusal(`In the output "${name}": ${error.message}`, { ...error.culprit, field: `outputs.${name}` });
       }
     });
-    const warnings = [table, ...finer.values()].flatMap((one) => one.warnings);
-    return { outputs: Object.fromEntries(answers), warnings: [...new Set(warnings)] };
+    return { outputs: Object.fromEntries(answers), warnings: [...warnings] };
   },
   present: (result, job) =>
     Object.entries(job.outputs).flatMap(([name, request]) =>

@@ -1,13 +1,13 @@
 import { Refusal } from '../../common/refusal';
-import { findColumn } from '../../data/columns';
 import { distanceFromFirst, periodsOf, periodsPerYear } from '../../data/period';
 import type { Table } from '../../data/table';
 import { unbroken, type TimeSeries } from '../../data/unbroken';
 import { evaluateColumns } from '../../expression/evaluate-columns';
-import { parseExpression } from '../../expression/parse';
 import { expandTimeSeries, newExpansion } from '../../expression/time-series';
+import { termsOf } from '../../expression/walk';
 import { seriesIn } from '../../model/frames';
-import { seriesOfTable } from '../../model/wide-table';
+import { seriesOfTable, withTimeFirst } from '../../model/wide-table';
+import { RTermWriter } from '../equation/r-terms/writer';
 
 interface Dates {
   start?: string;
@@ -16,14 +16,10 @@ interface Dates {
 
 /** Expressions of the model language on a table, between two dates. Lags may reach before them. */
 export function readSeries(table: Table, texts: string[], dates: Dates = {}, time?: string): TimeSeries {
-  const words = new Set(
-    texts
-      .join(' ')
-      .toUpperCase()
-      .match(/[\p{L}_][\p{L}\d_]*/gu),
-  );
-  const ordered = [...new Set([...(time ? [findColumn(table, time, 'time')] : []), ...table.columns])];
-  const { frame } = seriesOfTable({ ...table, columns: ordered }, (name) => words.has(name));
+  const writer = new RTermWriter(withTimeFirst(table, time));
+  const trees = texts.map((text) => writer.expression(text));
+  const read = new Set(trees.flatMap(termsOf).map(({ name }) => name));
+  const { frame } = seriesOfTable(writer.table, (name) => read.has(name));
   const { timeline } = frame;
   const start = Math.max(0, dates.start === undefined ? 0 : distanceFromFirst(timeline, dates.start));
   const end = Math.min(
@@ -32,8 +28,8 @@ export function readSeries(table: Table, texts: string[], dates: Dates = {}, tim
   );
   const periods = periodsOf(timeline, { start, end });
 
-  const columns = texts.map((text) => {
-    const tree = expandTimeSeries(parseExpression(text), newExpansion(periodsPerYear[timeline.frequency]));
+  const columns = texts.map((text, i) => {
+    const tree = expandTimeSeries(trees[i], newExpansion(periodsPerYear[timeline.frequency]));
     const { values, fault } = evaluateColumns(tree, periods.length, ({ name, offset }) => {
       const all = seriesIn(frame, name);
       if (!all) throw new Refusal(`${name} is not in the data. Check its spelling.`, { variable: name });

@@ -3,7 +3,9 @@ import { z } from 'zod';
 import { stage } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { estimateVariable, withEstimated } from '../../estimation/equation/in-model';
+import { estimateEquation } from '../../estimation/equation/estimate';
+import { namesOf, withFreed } from '../../estimation/equation/freed';
+import { dataFor, estimateVariable, withEstimated } from '../../estimation/equation/in-model';
 import { specificationSchema } from '../../estimation/equation/job';
 import { byUrgency, findingOf, presentStanding, presentTrial } from '../../estimation/equation/present-change';
 import { standingSpecification } from '../../estimation/equation/standing';
@@ -38,9 +40,6 @@ interface Changes {
   baseline?: Baseline;
 }
 
-/** Each is solved twice, and a longer list would not be read. */
-const mostScenarios = 12;
-
 function changed(document: ModelDocument, { changes, baseline }: Changes): Edited {
   const estimated = changes.map(({ variable, specification }) => estimateVariable(document, variable, specification));
   const { document: edited } = withEstimated(document, estimated);
@@ -48,39 +47,71 @@ function changed(document: ModelDocument, { changes, baseline }: Changes): Edite
   return baseline ? keepBaseline(edited, variables, baseline) : { document: edited, warnings: [] };
 }
 
-const rootOf = (source: ScenarioSource): ScenarioSource => (source.parent ? rootOf(source.parent) : source);
+/** A baseline or a round of the forecast has an outlook. Any other scenario has an effect, on what it is built on. */
+const baseOf = ({ spec, parent }: ScenarioSource): ScenarioSource | undefined => (spec.forecast ? undefined : parent);
+
+/** A published forecast keeps its own model, and so does a scenario on it, unless that is a new round. */
+const isOnPublishedModel = (source: ScenarioSource): boolean => {
+  const base = baseOf(source);
+  return !!source.spec.published || (!!base && isOnPublishedModel(base));
+};
+
+export interface Effect extends Movement {
+  id: number;
+  name: string;
+  /** A baseline's or a forecast's own path, and no effect against another. */
+  isOutlook: boolean;
+  failed?: boolean;
+}
 
 async function effectsOf(
   document: ModelDocument,
-  input: Changes & { sources: ScenarioSource[] },
+  input: Changes & { stored: Stored<ModelDocument>; sources: ScenarioSource[] },
   context: ChoreContext,
-) {
+): Promise<Effect[]> {
   const tried = changed(document, input).document;
   // The tried model is in no project, so it gets a name that only this reader knows.
-  const name = hashBytes(JSON.stringify([input.changes, !!input.baseline])) as Stored<ModelDocument>;
+  const name = hashBytes(JSON.stringify([input.stored, input.changes, !!input.baseline])) as Stored<ModelDocument>;
   const read = ((stored) => (stored === name ? Promise.resolve(tried) : context.read(stored))) as ChoreContext['read'];
-  const onTrial = ({ kept: _, parent, ...source }: ScenarioSource): ScenarioSource => ({
-    ...source,
-    model: name,
-    key: source.key + name,
-    parent: parent && onTrial(parent),
-  });
+  function onTrial(source: ScenarioSource): ScenarioSource {
+    if (isOnPublishedModel(source)) return source;
+    const { kept: _, parent, ...rest } = source;
+    return { ...rest, model: name, key: source.key + name, parent: parent && onTrial(parent) };
+  }
 
-  const effects: (Movement & { id: number; name: string; failed?: boolean })[] = [];
+  const effects: (Effect & { size: number })[] = [];
   for (const [i, source] of input.sources.entries()) {
     const progress = stage(context.progress, i / input.sources.length, (i + 1) / input.sources.length);
     const resolve = (one: ScenarioSource) => resolveScenario(one, { ...context, read, progress });
-    const solve = async (one: ScenarioSource): Promise<Parameters<typeof movementOf>[1]> =>
-      one.parent ? [await resolve(one), await resolve(rootOf(one))] : [await resolve(one)];
-    const head = { id: source.id, name: source.name };
+    async function solve(one: ScenarioSource): Promise<Parameters<typeof movementOf>[1]> {
+      const base = baseOf(one);
+      return base ? [await resolve(one), await resolve(base)] : [await resolve(one)];
+    }
+    const head = { id: source.id, name: source.name, isOutlook: !baseOf(source) };
     try {
       effects.push({ ...head, ...movementOf(tried, await solve(source), await solve(onTrial(source)), 'New') });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      effects.push({ ...head, failed: true, summary: error.message, blocks: [] });
+      effects.push({ ...head, failed: true, size: 0, summary: error.message, blocks: [] });
     }
   }
-  return effects;
+  return effects.sort((a, b) => +!!b.failed - +!!a.failed || +b.isOutlook - +a.isOutlook || b.size - a.size);
+}
+
+/** The numbers to free, less those that the data cannot tell from the other coefficients. */
+function identifiedOf(document: ModelDocument, { variable, specification, keys }: Change & { keys: string[] }) {
+  const names = namesOf(specification);
+  for (let free = keys; ;) {
+    try {
+      estimateEquation(withFreed(specification, free), dataFor(document, variable));
+      return free;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const rest = free.filter((key) => names.get(key) !== error.culprit.variable);
+      if (rest.length === free.length) return free;
+      free = rest;
+    }
+  }
 }
 
 const chores = {
@@ -98,6 +129,7 @@ const chores = {
     });
     return findings.sort(byUrgency);
   }),
+  identified: modelChore('identified', identifiedOf),
   effects: modelChore('effects', effectsOf),
   apply: modelChore('applyEstimates', changed),
 };
@@ -119,20 +151,25 @@ export const inModelHandlers = {
     session.work(chores.trial, { model: storedModel(session.project, model), input: change }, 'Estimating'),
   ),
 
+  identifiedIn: handler({ model, ...changeFields, keys: z.array(z.string()) }, ({ model, ...input }, session) =>
+    ask(chores.identified, model, input, session),
+  ),
+
   /** What failed, changed sign or moved most comes first. */
   tryAllIn: handler({ model, ...sampleFields }, ({ model, ...input }, session) =>
     session.work(chores.all, { model: storedModel(session.project, model), input }, 'Estimating'),
   ),
 
-  /** On the baseline's levels, and on the effects of the kept scenarios. Nothing is changed. */
+  /** On the baseline's levels, and on the effects of the kept scenarios, the largest first. Nothing is changed. */
   effectsIn: handler({ model, ...changesFields }, async ({ model, changes, keepBaseline }, session) => {
     const { project } = session;
     const kept = scenariosOf(project, model).filter(({ revision, spec }) => revision && spec.stored === undefined);
-    const sources = kept.slice(0, mostScenarios).map(({ id }) => sourceOf(project, id));
+    const sources = kept.map(({ id }) => sourceOf(project, id)).filter((source) => !isOnPublishedModel(source));
     const { baseline } = keepBaseline ? await baselineToKeep(model, session) : { baseline: undefined };
-    const input = { changes, baseline, sources };
-    const effects = await session.work(chores.effects, { model: storedModel(project, model), input }, 'Solving');
-    return { effects, untried: kept.length - sources.length };
+    const stored = storedModel(project, model);
+    const input = { changes, baseline, stored, sources };
+    const effects = await session.work(chores.effects, { model: stored, input }, 'Solving');
+    return { effects, published: kept.length - sources.length };
   }),
 
   applyIn: handler({ model, ...changesFields }, async ({ model, changes, keepBaseline }, session) => {

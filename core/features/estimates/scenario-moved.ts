@@ -34,15 +34,16 @@ const mostCharts = 4;
 const baselineBehind = ({ spec, inputs }: ScenarioRevision, item: ScenarioItem, project: OpenProject) =>
   project.revision(item, inputs[spec.parent ?? 0]?.revision ?? 0)?.content;
 
+/** `size` is that of the move which the summary names, as a share of its variable. */
 export function movementOf(
   document: ModelDocument,
   before: Solved<ScenarioContent>,
   after: Solved<ScenarioContent>,
   later = 'Now',
-): Movement {
+): Movement & { size: number } {
   const [{ window, frame }] = after;
   if (before[0].frame.timeline.frequency !== frame.timeline.frequency) {
-    return { summary: 'It now has another frequency.', blocks: [] };
+    return { summary: 'It now has another frequency.', blocks: [], size: Infinity };
   }
   const periods = periodsOf(frame.timeline, window);
   const [now, was] = [after, before].map(([own, baseline = own]) => ({
@@ -78,7 +79,8 @@ export function movementOf(
 
   const lastBefore = periodsOf(before[0].frame.timeline, before[0].window).at(-1);
   const longer = lastBefore === periods.at(-1) ? '' : `It now runs to ${periods.at(-1)}, not ${lastBefore}. `;
-  if (moved.length === 0) return { summary: `${longer}Nothing moved in the periods that both cover.`, blocks: [] };
+  if (moved.length === 0)
+    return { summary: `${longer}Nothing moved in the periods that both cover.`, blocks: [], size: 0 };
 
   const panels = moved.slice(0, mostCharts).map(({ name, label, brief, old, fresh }): SeriesPanel => ({
     form: 'series',
@@ -92,9 +94,10 @@ export function movementOf(
       { label: later, values: fresh.map(figure), colour: 'accent' },
     ],
   }));
-  const [{ label, old, fresh, unit, growth, at }] = moved;
+  const [{ label, old, fresh, unit, growth, at, size }] = moved;
   const [from, to] = [old, fresh].map((path) => withUnit(formatNumber(path[at]), unit));
   return {
+    size,
     summary: `${longer}${isEffect ? 'Its effect on ' : growth ? 'The growth of ' : ''}${label} moved most: in ${periods[at]}, from ${from} to ${to}.`,
     blocks: [
       {

@@ -42,7 +42,7 @@ export async function addModel(
   const equations = modelFromSource(await text(`${name.toLowerCase()}.frm`), { name, description, solver, ...labels });
   const document = withTable(facts ? withFacts(equations, facts) : equations, await readTable(data.bytes, data.name));
   const content = { ...document, window: windowOf(document, window) };
-  return ensureBaseline(session.add(modelType, { name, notes: description, spec: {}, content }), session);
+  return ensureBaseline(session.add(modelType, { name, spec: {}, content }), session);
 }
 
 export async function addKeptScenario(scenario: NewScenario, session: Session): Promise<ItemId> {

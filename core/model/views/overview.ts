@@ -88,6 +88,7 @@ export function overviewOf(document: ModelDocument) {
       }),
     ),
     workfile: imported?.workfile,
+    isAsImported: !!imported && imported.source === document.source,
     warnings: [
       ...(imported && imported.source === document.source ? importWarnings(document) : []),
       ...yearLagWarnings(document),

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { listInWords } from '../../../core/common/words';
   import { parsePeriod, periodsPerYear, type Frequency } from '../../../core/data/period';
   import type { Step, StepOf } from '../../../core/data/steps/step';
   import { keyNames } from '../../../core/data/structure';
   import { yearRuleOf } from '../../../core/data/variable-kinds';
-  import Button from '../../controls/Button.svelte';
   import type { Option } from '../../controls/options';
   import RemoveButton from '../../controls/RemoveButton.svelte';
   import SearchPicker from '../../controls/SearchPicker.svelte';
@@ -25,21 +25,18 @@
   const targets = (['annual', 'quarterly', 'monthly'] as const).filter((one) => one !== own || layout.series);
 
   let to = $state<Frequency>(!own ? 'monthly' : own === 'annual' ? 'quarterly' : 'annual');
-  let method = $state<Conversion['method']>('mean');
-  let except = $state<Conversion['except']>([]);
+  // Each variable goes by its kind. The commonest rule serves all, and the other variables are its exceptions.
+  const rules = figures.map(({ name, kind, description, unit }): Conversion['except'][number] => [
+    name,
+    yearRuleOf(kind, /annual(i[sz]ed| rate)|\bsaar\b/i.test(`${description} ${unit}`)),
+  ]);
+  const [commonest] = [...Map.groupBy(rules, ([, rule]) => rule)].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  let method = $state<Conversion['method']>(commonest ?? 'mean');
+  let except = $state<Conversion['except']>(rules.filter(([, rule]) => rule !== commonest));
   let indicators = $state<StepOf<'disaggregate'>['indicators']>();
   const isFiner = $derived(own !== undefined && periodsPerYear[to] > periodsPerYear[own]);
 
-  /** The commonest rule serves all, and the other variables are its exceptions. */
-  function followKinds(withGuesses: boolean): void {
-    const rules = figures.map(({ name, kind, isGuessed }): Conversion['except'][number] => [
-      name,
-      isGuessed && !withGuesses ? 'mean' : yearRuleOf(kind, false),
-    ]);
-    method = [...Map.groupBy(rules, ([, rule]) => rule)].sort((a, b) => b[1].length - a[1].length)[0]?.[0] ?? 'mean';
-    except = rules.filter(([, rule]) => rule !== method);
-  }
-  followKinds(false);
+  const ruled = $derived(figures.filter(({ name }) => !except.some(([other]) => other === name)));
 
   const methods: Option<Conversion['method']>[] = [
     { value: 'mean', label: 'Mean', hint: 'For prices, rates, indices, and flows at annual rates.' },
@@ -66,6 +63,12 @@
 >
   <SelectField label="To" options={targets.map((value) => ({ value, label: frequencyNames[value] }))} bind:value={to} />
   <SelectField label={isFiner ? 'Each figure is their' : 'By'} options={methods} bind:value={method} />
+  <p class="muted small">
+    This applies to {listInWords(
+      ruled.map(({ name }) => name),
+      8,
+    ) || 'no variable'}.
+  </p>
   {#each except as exception, index (exception[0])}
     <div class="row">
       <span class="grow ellipsis">{exception[0]}</span>
@@ -81,9 +84,8 @@
   <SearchPicker
     label="Treat a variable differently"
     placeholder="Treat a variable differently…"
-    options={numberOptions(figures.filter(({ name }) => !except.some(([other]) => other === name)))}
+    options={numberOptions(ruled)}
     onpick={(name) => except.push([name, method === 'sum' ? 'mean' : 'sum'])}
   />
-  <Button variant="quiet" onclick={() => followKinds(true)}>Choose by each variable’s kind</Button>
   {#if isFiner}<IndicatorFields {item} variables={figures} bind:indicators />{/if}
 </StepDialog>

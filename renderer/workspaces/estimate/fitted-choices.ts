@@ -13,6 +13,8 @@ export async function fittedChoices(
 ): Promise<SharedChoices> {
   if (!data) return before;
   const guess = await api.estimates.guessIndex({ data });
+  // Long data of one country are a panel of their series.
+  if (method.data === 'panel') guess.unit ??= guess.series;
   const index = guess.unit && guess.time ? [guess.unit, guess.time] : undefined;
   const { columns, units } = await api.estimates.outline({ data, index });
   const ifThere = (name?: string) => columns.find((column) => column.name === name)?.name;

@@ -4,6 +4,7 @@ import { periodsOf } from '../../../core/data/period';
 import { readTable } from '../../../core/formats/read-table';
 import { runJob } from '../../../core/features/run-job';
 import { modelNames } from '../../../core/estimation/linking/names';
+import { takeEstimate } from '../../../core/estimation/linking/take-estimate';
 import { readModel } from '../../../core/formats/model-file';
 import { onTimeline } from '../../../core/model/frames';
 import { compileModel } from '../../../core/model/model';
@@ -130,11 +131,18 @@ test('an unbalanced panel is solved over the span that all units share', async (
   expectReproduced(made);
 });
 
-test('periods that are not consecutive are numbered', async () => {
+test('every fourth year keeps its name, but a model that numbered them goes on doing so', async () => {
   const filter = [{ column: 'year', in: [2000, 2004, 2008, 2012, 2016] }];
   const made = await saved({ ...panel, kind: 'dynamic-panel', filter }, panelCsv());
-  expect(made.periods).toEqual(['2', '3', '4', '5']);
+  expect(made.periods).toEqual(['2004', '2008', '2012', '2016']);
   expectReproduced(made);
+
+  const { data } = made.document;
+  const offered = { model: made.document, warnings: [], breaks: [] };
+  const on = (timeline) => ({ ...made.document, data: { ...data, timeline } });
+  const numbered = { frequency: 'annual', first: 1, length: 5 };
+  expect(takeEstimate(on(numbered), offered, { estimate: 1 }).document.data.timeline).toEqual(numbered);
+  expect(() => takeEstimate(on({ ...numbered, first: 2000 }), offered, { estimate: 1 })).toThrow('steps of 4 years');
 });
 
 test('columns named like functions or companions still make a model', async () => {

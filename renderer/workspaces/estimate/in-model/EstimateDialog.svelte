@@ -56,7 +56,11 @@
   disabled={!isReady}
   onaction={apply}
 >
-  <FreeNumbers specification={given} bind:freed />
+  <FreeNumbers
+    specification={given}
+    bind:freed
+    identified={(keys) => api.estimates.identifiedIn({ model, variable, specification: { ...given, ...edits }, keys })}
+  />
   <div class="dates"><SampleDates dates={specification} usual={trial.value?.sample} onchange={edit} /></div>
   <Disclosure title="Instruments, restrictions and standard errors">
     <Declarations declared={specification} onchange={edit} />

@@ -1,16 +1,32 @@
 <script lang="ts">
+  import { listInWords } from '../../../../core/common/words';
   import { namesOf, piecesOf } from '../../../../core/estimation/equation/freed';
   import type { Specification } from '../../../../core/model/coefficients/specification';
   import Button from '../../../controls/Button.svelte';
   import { withTick } from '../../../controls/options';
 
   /** An equation whose numbers become coefficients at a click. */
-  let { specification, freed = $bindable() }: { specification: Specification; freed: string[] } = $props();
+  interface Props {
+    specification: Specification;
+    freed: string[];
+    /** Those of these numbers that can be estimated together. */
+    identified(keys: string[]): Promise<string[]>;
+  }
+
+  let { specification, freed = $bindable(), identified }: Props = $props();
+  let held = $state.raw<string[]>([]);
   const pieces = $derived(piecesOf(specification.equation));
   const names = $derived(namesOf(specification));
   const fractions = $derived(
-    pieces.flatMap(({ key, isWhole }) => (key && !isWhole && !freed.includes(key) ? key : [])),
+    pieces.flatMap(({ key, isWhole }) => (key && !isWhole && !freed.includes(key) && !held.includes(key) ? key : [])),
   );
+  const heldNumbers = $derived(pieces.filter(({ key = '' }) => held.includes(key) && !freed.includes(key)));
+
+  async function freeAll(): Promise<void> {
+    const all = [...freed, ...fractions];
+    freed = await identified(all);
+    held = all.filter((key) => !freed.includes(key));
+  }
 
   const toggle = (key: string) => (freed = withTick(freed, key, !freed.includes(key)));
 </script>
@@ -32,11 +48,17 @@
 </p>
 {#if names.size > 0}
   <div class="row">
-    <p class="grow muted small">Click a number to estimate it. Click it again to hold it.</p>
+    <p class="grow muted small">
+      Click a number to estimate it. Click it again to hold it.
+      {#if heldNumbers.length > 0}
+        Held, since the data cannot tell them from the others: {listInWords(
+          heldNumbers.map(({ text }) => text),
+          6,
+        )}.
+      {/if}
+    </p>
     {#if fractions.length > 0}
-      <Button title="Whole numbers stay as they are" onclick={() => (freed = [...freed, ...fractions])}>
-        Free all
-      </Button>
+      <Button title="Whole numbers stay as they are" onclick={freeAll}>Free all</Button>
     {/if}
   </div>
 {/if}

@@ -10,10 +10,12 @@
   import { showItem } from '../../../services/place.svelte';
   import { showCheck } from '../../../variables/selection.svelte';
 
-  /** What became of the model's file: lines that were not read, and how our solution agrees with the one in it. */
+  /** Lines of the model's file that were not read and, until an equation is edited, how our solution agrees with the file's. */
   const { model, overview }: { model: number; overview: Overview } = $props();
   const stored = $derived(
-    overview.unread + overview.lacking.length === 0 ? overview.workfile?.solutions[0] : undefined,
+    overview.isAsImported && overview.unread + overview.lacking.length === 0
+      ? overview.workfile?.solutions[0]
+      : undefined,
   );
   const agreement = live(
     () => (stored === undefined ? undefined : { id: model, stored, signature: app.item(model)?.signature }),

@@ -8,6 +8,7 @@
     seriesName,
     type TypedEquation,
   } from '../../../../../core/estimation/equation/typed';
+  import { rTermNames } from '../../../../../core/estimation/equation/r-terms/parser';
   import { formulaOf, partsOf } from '../../../../../core/estimation/formula/pickers';
   import type { ColumnOutline } from '../../../../../core/estimation/outline';
   import FormulaEditor from '../../../../controls/FormulaEditor.svelte';
@@ -46,7 +47,7 @@
   placeholder="DLOG(C) = a + b*DLOG(Y)"
   value={job.equation}
   columns={series.map(({ name, description }) => ({ name: seriesName(name), description }))}
-  functions={['LOG', 'DLOG', 'DIFF', 'EXP', 'MOVAVG', 'PCT_GROWTH', 'ABS', 'MAX', 'MIN', 'RECODE']}
+  functions={['LOG', 'DLOG', 'DIFF', 'EXP', 'MOVAVG', 'PCT_GROWTH', 'ABS', 'MAX', 'MIN', 'RECODE', ...rTermNames]}
   error={errorAt(error, 'equation') && error}
   onchange={type}
 />
