@@ -4,8 +4,9 @@ import { valuesOn, type Frame } from '../data/frame';
 import { periodsPerYear, type Timeline } from '../data/period';
 import { isAmount, isStock } from '../data/variable-kinds';
 import { factsOf, labellerOf } from '../model/facts/facts';
+import { unfinancedDebt } from '../model/facts/unfinanced-debt';
 import { worldBankGdp } from '../model/facts/world-bank';
-import { selectVariables } from '../model/select';
+import { pinnedGroup, selectVariables } from '../model/select';
 import { leadOf, nameInSentence, type ComparedFrames as Frames } from './compared-frames';
 import {
   annualised,
@@ -160,21 +161,30 @@ export function doubtAbout(
   return facts.annualRates() ? undefined : about(isStock, sentence);
 }
 
+/** The debt among these variables, if its effect leaves out the deficit's, and the sentence that says so. */
+export function debtWithoutDeficit(names: string[], datatype: Datatype, { document }: Frames) {
+  const isAsked = datatype === datatypes.effect && names.includes(factsOf(document).headline('debt') ?? '');
+  const name = isAsked ? unfinancedDebt(document) : undefined;
+  const note = 'This model does not add deficits to debt, so it gives no true effect on debt.';
+  return name ? { name, note } : undefined;
+}
+
 /** Those of a pattern's variables that can be measured so, and a sentence on any others. If none can, that is refused. */
 export function indicatorsOf(
   asked: Measure & { variables: string },
   comparison: Frames,
 ): { indicators: Indicator[]; note?: string } {
-  const names = variablesOf(asked.variables, comparison);
+  const matched = variablesOf(asked.variables, comparison);
+  const debt = debtWithoutDeficit(matched, asked.datatype, comparison);
+  const isLeftOut = (name: string) => name === debt?.name && asked.variables === `#${pinnedGroup}` && matched.length > 1;
+  const names = matched.filter((name) => !isLeftOut(name));
   const found = names.map((name) => unlessRefused(() => indicatorOf(name, asked, comparison)));
   const indicators = found.some(Boolean)
     ? found.flatMap((one) => one ?? [])
     : [indicatorOf(names[0], asked, comparison)];
   const others = listInWords(names.filter((_, i) => !found[i]).map(labellerOf(comparison.document)), 3);
-  return {
-    indicators,
-    note: others ? `Left out, as prices, rates or amounts without a GDP in their units: ${others}.` : undefined,
-  };
+  const notes = [others && `Left out, as prices, rates or amounts without a GDP in their units: ${others}.`, debt?.note];
+  return { indicators, note: notes.filter(Boolean).join(' ') || undefined };
 }
 
 export const growthOf = (x: Float64Array, lag = 1, power = 1): Float64Array =>

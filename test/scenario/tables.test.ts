@@ -199,3 +199,24 @@ test('multipliers follow a closed form, for a lasting rise and for an impulse', 
   expectClose(once.Y.cumulative, [1, 1.5, 1.75]);
   await expect(simulate(keynes, { G: 20 }, { outputs: { it: request } })).rejects.toThrow(/G does not change/);
 });
+
+describe('a debt to which the model adds no deficit', () => {
+  const unfinanced = economy.replace('DEBT(-1) + DEFICIT + GRANT', 'DEBT(-1) + GRANT');
+  const effect = (equations, variables) =>
+    simulate(equations, series, { scenarios, outputs: { it: { type: 'table', variables, datatype: 'effect' } } });
+
+  test('is left out of the pinned effects, where more spending would seem to lower it', async () => {
+    const [financed, { outputs, warnings }] = [await effect(economy, '#Pinned'), await effect(unfinanced, '#Pinned')];
+    expect(Object.keys(financed.outputs.it)).toContain('DEBT');
+    expect(financed.warnings.join()).not.toContain('does not add deficits');
+    expect(Object.keys(outputs.it)).toEqual(expect.arrayContaining(['GDP', 'DEFICIT']));
+    expect(Object.keys(outputs.it)).not.toContain('DEBT');
+    expect(warnings.join()).toContain('does not add deficits to debt');
+  });
+
+  test('is given when it is asked for by name, with the reason not to rely on it', async () => {
+    const { outputs, warnings } = await effect(unfinanced, 'DEBT');
+    expect(outputs.it.DEBT['2025']).toBeLessThan(0);
+    expect(warnings.join()).toContain('does not add deficits to debt');
+  });
+});

@@ -3,6 +3,7 @@ import { periodAt, periodsPerYear } from '../../../data/period';
 import { substitute } from '../../../model/select';
 import { leadOf, nameInSentence, type Comparison, type NamedFrame } from '../../comparison';
 import { datatypeInWords, datatypes, onSide, sideOf } from '../../datatypes';
+import { debtWithoutDeficit } from '../../indicator';
 import { rangeInWords } from '../../periods';
 import { columnFor, columnsInWords, columnsOf, plainPeriods } from '../columns';
 import { firstDifference, inSensibleUnits, scenariosShown, sentences, withUnit } from '../paths';
@@ -58,7 +59,11 @@ export const layout = defineQuestion({
   schema: layoutSchema,
   answer(request, comparison) {
     const { document } = comparison;
-    const written = request.rows ?? rowsNamed(document, request.name);
+    const all = request.rows ?? rowsNamed(document, request.name);
+    const variables = all.flatMap(({ variable }) => variable ?? []);
+    const debt = debtWithoutDeficit(variables, request.datatype, comparison);
+    // A row that the user wrote, or that a formula may read, stays.
+    const written = all.filter(({ id, variable }) => request.rows || id || !debt || variable !== debt.name);
     // A row's own fault is told before any that finding the span would meet.
     const checked = measurerOf(written, columnsOf({}, comparison), comparison);
     const isHeading = ({ variable, formula }: LayoutRow): boolean => !variable && !formula?.trim();
@@ -81,7 +86,7 @@ export const layout = defineQuestion({
     return {
       title,
       heading,
-      foot: sentences(filled(request.foot), columnsInWords(request)),
+      foot: sentences(filled(request.foot), columnsInWords(request), debt?.note),
       span,
       periods: columns.labels,
       rows,
