@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'test-results'] },
+  { ignores: ['dist', 'release', 'test-results', '**/.svelte-check'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {
@@ -11,6 +12,12 @@ export default defineConfig({
           testTimeout: 60_000,
           hookTimeout: 60_000,
           isolate: false,
+          tags: [
+            {
+              name: 'slow',
+              description: 'Faults, limits, coverage and whole commands. `npm run quick` leaves them out.',
+            },
+          ],
         },
       },
       { test: { name: 'install', include: ['test/install/*.test.ts'], testTimeout: 900_000 } },

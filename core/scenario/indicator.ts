@@ -176,14 +176,18 @@ export function indicatorsOf(
 ): { indicators: Indicator[]; note?: string } {
   const matched = variablesOf(asked.variables, comparison);
   const debt = debtWithoutDeficit(matched, asked.datatype, comparison);
-  const isLeftOut = (name: string) => name === debt?.name && asked.variables === `#${pinnedGroup}` && matched.length > 1;
+  const isLeftOut = (name: string) =>
+    name === debt?.name && asked.variables === `#${pinnedGroup}` && matched.length > 1;
   const names = matched.filter((name) => !isLeftOut(name));
   const found = names.map((name) => unlessRefused(() => indicatorOf(name, asked, comparison)));
   const indicators = found.some(Boolean)
     ? found.flatMap((one) => one ?? [])
     : [indicatorOf(names[0], asked, comparison)];
   const others = listInWords(names.filter((_, i) => !found[i]).map(labellerOf(comparison.document)), 3);
-  const notes = [others && `Left out, as prices, rates or amounts without a GDP in their units: ${others}.`, debt?.note];
+  const notes = [
+    others && `Left out, as prices, rates or amounts without a GDP in their units: ${others}.`,
+    debt?.note,
+  ];
   return { indicators, note: notes.filter(Boolean).join(' ') || undefined };
 }
 

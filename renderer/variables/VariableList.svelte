@@ -52,7 +52,7 @@
   );
   const rows = $derived(search.trim() ? found.rows : [...new Set([...entriesNamed(eligible, first), ...found.rows])]);
   const marked = $derived(new Set(chosen));
-  let list = $state<VListHandle>();
+  let list = $state<Partial<VListHandle>>();
   let active = $state(0);
 
   /** A list of one choice opens where that choice is, and keeps it in view. */
@@ -60,7 +60,7 @@
     const index = multiple || search.trim() ? -1 : rows.findIndex(({ name }) => name === chosen[0]);
     active = Math.max(0, index);
     // A new list cannot scroll until it has been measured.
-    const frame = requestAnimationFrame(() => list?.scrollToIndex(active, { align }));
+    const frame = requestAnimationFrame(() => list?.scrollToIndex?.(active, { align }));
     return () => cancelAnimationFrame(frame);
   }
 
@@ -80,7 +80,7 @@
     event.preventDefault();
     if (step === undefined) return rows[active] && onpick(rows[active].name);
     active = Math.max(0, Math.min(rows.length - 1, active + step));
-    list?.scrollToIndex(active, { align: 'nearest' });
+    list?.scrollToIndex?.(active, { align: 'nearest' });
   }
 
   const lines = ({ name, description }: CatalogueEntry) =>
@@ -107,14 +107,14 @@
       <VList
         bind:this={list}
         data={rows}
-        getKey={(entry) => entry.name}
+        getKey={(entry: CatalogueEntry) => entry.name}
         itemSize={42}
         {id}
         role="listbox"
         aria-label="Variables"
         aria-multiselectable={multiple}
       >
-        {#snippet children(entry, index)}
+        {#snippet children(entry: CatalogueEntry, index: number)}
           {@const [title, subtitle] = lines(entry)}
           <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the search field takes the keys) -->
           <div

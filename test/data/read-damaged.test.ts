@@ -89,7 +89,7 @@ it('makes a table or a refusal of any text', async () => {
   );
 });
 
-describe('limits', () => {
+describe('limits', { tags: 'slow' }, () => {
   it('refuses what unpacks past the limit, without holding it', async () => {
     const member = gzipSync(Buffer.alloc(8 * 1024 ** 2));
     const before = process.resourceUsage().maxRSS;

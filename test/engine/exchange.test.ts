@@ -102,7 +102,7 @@ describe('sending and taking', () => {
   });
 });
 
-describe('a file that is not sound changes nothing', () => {
+describe('a file that is not sound changes nothing', { tags: 'slow' }, () => {
   const altered = (change) => (bytes) => {
     const database = new Database(Buffer.from(bytes));
     if (typeof change === 'string') database.exec(change);

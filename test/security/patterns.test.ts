@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { expect, test } from 'vitest';
 import { readTable } from '../../core/formats/read-table';
 import { presentResult } from '../../core/features/kinds';
