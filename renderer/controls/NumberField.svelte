@@ -32,8 +32,8 @@
     const number = typedNumber(typed);
     if (number === undefined) return 'Type a number, such as 1234.5.';
     if (whole && !Number.isInteger(number)) return 'Type a whole number.';
-    if (number < min) return `The least is ${min}.`;
-    return number > max ? `The most is ${max}.` : undefined;
+    if (number < min) return `Type ${min} or more.`;
+    return number > max ? `Type ${max} or less.` : undefined;
   }
 
   const show = (): string => (text = value === undefined ? '' : String(value));

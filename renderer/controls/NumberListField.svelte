@@ -32,7 +32,7 @@
   }
 </script>
 
-<Field {...field} error={numbersIn(text).includes(undefined) ? 'Type numbers with blanks between them.' : error}>
+<Field {...field} error={numbersIn(text).includes(undefined) ? 'Type numbers with spaces between them.' : error}>
   {#snippet children(control)}
     <input {...control} {placeholder} autocomplete="off" bind:value={() => text, take} onblur={show} />
   {/snippet}

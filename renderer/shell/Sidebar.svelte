@@ -82,7 +82,7 @@
     <Menu commands={viewCommands} icon={SunMoon} label="Appearance" class="quiet" />
     <Button variant="quiet" icon={CircleHelp} label="Manual (F1)" onclick={() => openHelp()} />
   </div>
-  <Splitter bind:width edge="right" min={170} max={480} label="Width of the project's contents" />
+  <Splitter bind:width edge="right" min={170} max={480} label="Width of the project’s contents" />
 </nav>
 
 <style>

@@ -19,7 +19,7 @@ export const askAuthor = () =>
     prefer({ author }),
   );
 
-export const openBin = () => openDialog(import('./Bin.svelte'), {});
+export const openBin = () => openDialog(import('./BinDialog.svelte'), {});
 
 export async function openPalette(): Promise<void> {
   const { default: Palette } = await import('./Palette.svelte');
@@ -48,7 +48,7 @@ export function viewCommands(): Command[] {
   const themes = [
     ['light', 'Light theme'],
     ['dark', 'Dark theme'],
-    ['system', 'Theme as the system'],
+    ['system', 'The system’s theme'],
   ] as const;
   return [
     ...themes.map(([theme, label]) => ({

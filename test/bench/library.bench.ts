@@ -49,7 +49,7 @@ test.runIf(hasReferenceKit)('a register of 500 scenarios', async () => {
   await page.getByLabel('Show', { exact: true }).selectOption('Tag: first hundred');
   await page.getByLabel('Select all').check();
   await page.getByText('Rebase…').click();
-  await page.getByLabel('Build them on').selectOption({ label: 'Dearer oil' });
+  await page.getByLabel('Base them on').selectOption({ label: 'Dearer oil' });
   const move = page.locator('[role=dialog] button[type=submit]');
   reportLimit('100 rebased', await timeUntil(move, 'body:not(:has([role=dialog]))'), 'ms', 5000);
   reportLimit('The engine, at most', peakMegabytes(server.pid), 'MB', 400);

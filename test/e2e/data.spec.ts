@@ -90,7 +90,7 @@ test('imports a messy file with one correction, mends it, and takes a newer one'
   await expect(dialog).toContainText('3 rows added');
   await app.checkScreen('newer-file');
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
-  await expect(page.getByText('“konten, annual” rests on earlier figures')).toBeVisible();
+  await expect(page.getByText('“konten, annual” uses earlier figures')).toBeVisible();
   await app.checkScreen('revisions');
 
   await page.getByRole('button', { name: 'Export', exact: true }).click();
@@ -179,7 +179,7 @@ test('takes several files and sheets in turn, and rearranges what was laid out f
   await press('Import');
   await expect(dialog).toContainText('other.csv (3 of 4)');
   await press('Skip this one');
-  await dialog.getByLabel('The periods run across the columns').selectOption('Leave it as it stands');
+  await dialog.getByLabel('The periods run across the columns').selectOption('Leave it as it is');
   await expect(dialog).toContainText('2 rows, 3 columns');
   await press('Import');
 

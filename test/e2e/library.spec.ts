@@ -92,7 +92,7 @@ test('the register finds, sorts, files and weighs scenarios, and takes them from
 
   for (const name of names) await select(page, name);
   await page.getByRole('button', { name: 'Rebase…' }).click();
-  await page.getByLabel('Build them on').selectOption({ label: 'Oil shock and slump' });
+  await page.getByLabel('Base them on').selectOption({ label: 'Oil shock and slump' });
   await page.getByRole('button', { name: 'Rebase', exact: true }).click();
   await expect(page.getByRole('cell', { name: 'Oil shock and slump', exact: true })).toHaveCount(2);
   await page.getByRole('button', { name: 'Folder and tags…' }).click();

@@ -112,7 +112,7 @@ test('factor panels, from a file to their plots', async ({ app, page }) => {
   await app.checkScreen('factor-fit');
 
   await app.panel.getByLabel('Method').selectOption('Count the common factors');
-  await expect(page.getByText('The commonest choice is')).toBeVisible();
+  await expect(page.getByText('The most common choice is')).toBeVisible();
   await tab('Eigenvalues');
   await expect(block('eigenvalues')).toContainText('30 units over 40 periods');
   await tab('Number of factors');

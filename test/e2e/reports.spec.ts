@@ -29,7 +29,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
   await app.checkScreen('report');
 
   await test.step('its variables are offered for describing', async () => {
-    await app.panel.getByRole('button', { name: 'Describe its variables…' }).click();
+    await app.panel.getByRole('button', { name: 'Describe the variables…' }).click();
     await expect(page.getByRole('dialog').getByLabel('List').locator(':checked')).toHaveText('Those shown');
     await page.getByRole('button', { name: 'Done' }).click();
   });

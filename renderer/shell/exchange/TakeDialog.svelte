@@ -110,7 +110,7 @@
         {ticked.size > 0 ? 'Select none' : 'Select all'}
       </Button>
     {/if}
-    <p class="grow muted small">What an item rests on comes with it. One step of undo takes it all out again.</p>
+    <p class="grow muted small">What an item depends on comes with it. One step of undo takes it all out again.</p>
   {/snippet}
 </Dialog>
 

@@ -6,5 +6,5 @@ export default defineWorkspace<BreakEffectSpec>({
   type: 'break-effect',
   group: 'Comparisons',
   icon: GitCompare,
-  view: () => import('./BreakEffect.svelte'),
+  view: () => import('./BreakEffectWorkspace.svelte'),
 });

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Presentation from '@lucide/svelte/icons/presentation';
+  import FileText from '@lucide/svelte/icons/file-text';
   import type { ComparisonSpec } from '../../../core/features/comparisons/item-type';
   import type { ScenarioSpec, SliderValue } from '../../../core/features/scenarios/spec';
   import { makeBriefing } from '../../blocks/block-actions';
@@ -39,7 +39,7 @@
 </script>
 
 <WorkspaceLayout {item} {tabs} {subtitle}>
-  {#snippet actions()}<Button variant="quiet" icon={Presentation} onclick={() => makeBriefing(item)}>
+  {#snippet actions()}<Button variant="quiet" icon={FileText} onclick={() => makeBriefing(item)}>
       Make a briefing
     </Button>{/snippet}
   {#snippet toolbar(tab)}

@@ -51,7 +51,7 @@
       placeholder="Level"
       bind:value={display.likely.datatype}
     />
-    <SelectField label="To lie" options={sides} bind:value={display.likely.side} />
+    <SelectField label="To be" options={sides} bind:value={display.likely.side} />
     <NumberField label="Threshold" placeholder="" bind:value={display.likely.value} />
     <SelectField
       label="In"

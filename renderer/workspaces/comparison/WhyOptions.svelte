@@ -53,7 +53,7 @@
   <SelectField label="Measure" options={measures} bind:value={why.chart.measure} />
 {/if}
 <NumberField
-  label="Merge small causes"
+  label="Merge causes under %"
   min={0}
   max={100}
   hint="Those that never reach this % of the largest."

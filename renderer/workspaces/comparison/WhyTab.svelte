@@ -12,7 +12,7 @@
   import { app } from '../../engine/state.svelte';
   import { describerOf } from '../../variables/describer';
   import VariablePicker from '../../variables/VariablePicker.svelte';
-  import { attributionFormOptions, waterfallOptions } from './chart-choices';
+  import { attributionFormOptions, causeOptions, waterfallOptions } from './chart-choices';
   import { liveAnswer, type Periods, type Question } from './question.svelte';
   import SpanButton from './SpanButton.svelte';
   import WhyOptions from './WhyOptions.svelte';
@@ -43,19 +43,7 @@
     itemOptions([...new Set(question.scenarios.map(({ id }) => id))].flatMap((id) => app.item(id) ?? [])),
   );
   const ways = $derived([
-    {
-      value: 'equation' as const,
-      label: 'Its equation',
-      hint: 'Which inputs of its own equation moved it',
-      disabled: alone,
-    },
-    {
-      value: 'assumption' as const,
-      label: 'Assumptions',
-      hint: 'Which assumptions moved it, through the whole model',
-      disabled: alone,
-    },
-    { value: 'overTime' as const, label: 'Over time', hint: 'What moved it from each period to the next' },
+    ...causeOptions.map((option) => ({ ...option, disabled: alone && option.value !== 'overTime' })),
     {
       value: 'parts' as const,
       label: 'Growth by part',

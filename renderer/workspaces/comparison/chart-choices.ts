@@ -1,25 +1,9 @@
-import type { ChartForm } from '../../../core/scenario/questions/chart/request';
 import { optionsOf, type Option } from '../../controls/options';
 
-export const formOptions: Option<ChartForm>[] = [
-  { value: 'line', label: 'Lines' },
-  { value: 'bar', label: 'Bars' },
-  { value: 'area', label: 'Areas' },
-  { value: 'beside', label: 'Beside baseline' },
-  { value: 'heat', label: 'Heat map' },
-  { value: 'box', label: 'Boxes' },
-  { value: 'violin', label: 'Violins' },
-];
-
-export const panelOptions = [
-  { value: 'variable', label: 'Variable' },
-  { value: 'scenario', label: 'Scenario' },
-] as const;
-
-export const sizeOptions = [
-  { value: 'small', label: 'Small' },
-  { value: 'medium', label: 'Medium' },
-  { value: 'large', label: 'Large' },
+export const causeOptions = [
+  { value: 'equation', label: 'Its equation', hint: 'Which inputs of its own equation moved it' },
+  { value: 'assumption', label: 'Assumptions', hint: 'Which assumptions moved it, through the whole model' },
+  { value: 'overTime', label: 'Over time', hint: 'What moved it from each period to the next' },
 ] as const;
 
 export const attributionFormOptions = [

@@ -37,7 +37,7 @@
 
 <SelectField
   label={offer.layout}
-  options={[...forms, { value: 'none', label: 'Leave it as it stands' }]}
+  options={[...forms, { value: 'none', label: 'Leave it as it is' }]}
   bind:value={() => (!step ? 'none' : transpose?.unit ? 'panel' : 'offered'), arrange}
 />
 {#if transpose && keys.length > 1}

@@ -22,11 +22,12 @@
   const variables = $derived(outline.columns.filter(({ name }) => !keyNames(outline.structure).includes(name)));
   const presence = live(
     () => ({
-      basis: [item.signature, item.view.time, item.view.unit],
+      id: item.id,
+      signature: [item.signature, item.view.time, item.view.unit],
       page,
       columns: !isPanel || shown === every ? undefined : shown === anyRow ? [] : [shown],
     }),
-    ({ page, columns }, options) => api.data.presence({ id: item.id, page, columns }, options),
+    api.data.presence,
   );
   const options = $derived([
     { value: every, label: 'Every variable' },

@@ -23,8 +23,8 @@
   import ExploreTab from './explore/ExploreTab.svelte';
   import ExploreTools from './explore/ExploreTools.svelte';
   import { exportCommands } from './exporting';
-  import History from './History.svelte';
   import { chooseNewerFile, isImported, type DataItem } from './importing';
+  import OriginAndSteps from './OriginAndSteps.svelte';
   import RevisionsTab from './RevisionsTab.svelte';
   import RoleFields from './RoleFields.svelte';
   import VariablesTab from './VariablesTab.svelte';
@@ -34,9 +34,9 @@
   const tabs = ['Cells', 'Variables', 'Explore', 'Coverage', 'Revisions'];
   const open = $derived(tabOf(item.id, tabs));
   const fill = $derived(['Cells', 'Variables'].includes(open));
-  const basis = $derived([item.signature, item.view.time, item.view.unit]);
-  const asked = live(() => ({ id: item.id, signature: basis }), api.data.outline);
-  const variables = live(() => ({ id: item.id, signature: basis }), api.data.variables);
+  const signature = $derived([item.signature, item.view.time, item.view.unit]);
+  const asked = live(() => ({ id: item.id, signature }), api.data.outline);
+  const variables = live(() => ({ id: item.id, signature }), api.data.variables);
   const listed = $derived(variables.value);
   const exploring = viewDraft<Partial<Exploration>>(() => item, 'explore', {});
   const outline = $derived(asked.value);
@@ -89,9 +89,9 @@
         {#if tab === 'Cells'}
           <CellsTab {item} {outline} bind:selection />
         {:else if tab === 'Variables'}
-          {#if listed}<VariablesTab {item} {basis} {listed} {search} bind:column={() => current, choose} />{/if}
+          {#if listed}<VariablesTab {item} {signature} {listed} {search} bind:column={() => current, choose} />{/if}
         {:else if tab === 'Explore'}
-          {#if listed}<ExploreTab {item} {basis} {listed} {exploration} />{/if}
+          {#if listed}<ExploreTab {item} {signature} {listed} {exploration} />{/if}
         {:else if tab === 'Coverage'}
           <CoverageTab {item} {outline} />
         {:else}
@@ -120,7 +120,7 @@
         />
       {/if}
       <hr />
-      <History {item} warnings={outline.warnings} />
+      <OriginAndSteps {item} warnings={outline.warnings} />
     {/if}
   {/snippet}
 </WorkspaceLayout>

@@ -27,7 +27,7 @@
 </script>
 
 <Grid
-  label="The file's first rows"
+  label="The file’s first rows"
   rows={top.length}
   {columns}
   {load}
@@ -36,6 +36,6 @@
   bind:selection
 />
 <div class="row">
-  <span class="grow muted small">The file's first rows, as they are written.</span>
+  <span class="grow muted small">The file’s first rows, as they are written.</span>
   <Button disabled={line === used.headerRow} onclick={() => onheader(line)}>Use row {line} as the header</Button>
 </div>

@@ -34,7 +34,7 @@
         behind.map(({ name }) => `“${name}”`),
         3,
       )}
-      {behind.length === 1 ? 'rests' : 'rest'} on earlier figures.
+      {behind.length === 1 ? 'uses' : 'use'} earlier figures.
       {#snippet action()}<Button onclick={updateEverything}>Update everything</Button>{/snippet}
     </Notice>
   {/if}

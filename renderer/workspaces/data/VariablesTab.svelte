@@ -18,15 +18,15 @@
 
   interface Props {
     item: DataItem;
-    basis: unknown;
+    signature: unknown;
     listed: Variables;
     column: string;
     search: string;
   }
 
-  let { item, basis, listed, column = $bindable(), search }: Props = $props();
+  let { item, signature, listed, column = $bindable(), search }: Props = $props();
   const facts = $derived(new Map(listed.variables.map((variable) => [variable.name, variable])));
-  const summaries = live(() => ({ id: item.id, signature: basis }), api.data.summaries);
+  const summaries = live(() => ({ id: item.id, signature }), api.data.summaries);
   const matches = $derived(holdsAllWords(search));
   const variables = $derived(
     summaries.value?.filter(({ name, description = '' }) => matches(`${name} ${description}`)) ?? [],
@@ -38,7 +38,7 @@
 
   let unit = $state('');
   let room = $state(0);
-  const chart = live(() => (row < 0 ? undefined : { id: item.id, column, unit, signature: basis }), api.data.chart);
+  const chart = live(() => (row < 0 ? undefined : { id: item.id, column, unit, signature }), api.data.chart);
 
   function figure(value: number | undefined): GridCell {
     if (value === undefined) return { text: '' };

@@ -21,7 +21,7 @@
   }
 </script>
 
-<p class="muted small">These hold for all your projects. Leave them empty unless your network needs otherwise.</p>
+<p class="muted small">These apply to all your projects. Leave them empty unless your network needs otherwise.</p>
 {#each fields as { setting, label, placeholder } (setting)}
   <TextField
     {label}

@@ -30,7 +30,7 @@
   import CopyView from './CopyView.svelte';
   import CountrySelect from './CountrySelect.svelte';
   import RowFields from './RowFields.svelte';
-  import VariableList from './VariableList.svelte';
+  import RowList from './RowList.svelte';
 
   const { item, stored }: { item: Item; stored: DictionaryRow[] } = $props();
   const id = untrack(() => item.id);
@@ -123,7 +123,7 @@
       {#snippet action()}<Button onclick={() => showItem(data)}>Open</Button>{/snippet}
     </Notice>
   {/each}
-  <VariableList {rows} {search} {faults} {copies} {failures} bind:index bind:ticked={ticked.value} />
+  <RowList {rows} {search} {faults} {copies} {failures} bind:index bind:ticked={ticked.value} />
 
   {#snippet panel()}
     {#if rows[index]}

@@ -14,7 +14,7 @@ export default defineWorkspace({
       label: 'Download from Eurostat and EDGAR…',
       hint: 'Starts a dictionary of variables for a country',
       icon: BookOpen,
-      run: () => openDialog(import('./NewDictionary.svelte'), {}),
+      run: () => openDialog(import('./NewDictionaryDialog.svelte'), {}),
     },
   ],
   itemCommands: (item) =>

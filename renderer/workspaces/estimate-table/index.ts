@@ -8,7 +8,7 @@ export default defineWorkspace<SideBySideSpec>({
   type: 'estimate-table',
   group: 'Estimates',
   icon: Columns,
-  view: () => import('./EstimateTable.svelte'),
+  view: () => import('./EstimateTableWorkspace.svelte'),
   creators: () =>
     app.itemsOf('estimate').length > 0
       ? [

@@ -38,7 +38,7 @@
 </script>
 
 <Dialog title="House style" {close} onsubmit={save} action="Save">
-  <p class="muted">It holds for all your projects: on the screen, in presentations and in every export.</p>
+  <p class="muted">It applies to all your projects: on the screen, in presentations and in every export.</p>
   <div class="row">
     <span class="what">Logo</span>
     {#if style.logo}<img src={addressOf(style.logo)} alt="The logo" />{/if}

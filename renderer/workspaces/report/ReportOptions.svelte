@@ -6,12 +6,12 @@
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
   import { openDialog } from '../../services/dialogs.svelte';
-  import { stockFor } from './forms/stock.svelte';
+  import { contextFor } from './forms/context.svelte';
   import TranslationsDialog from './TranslationsDialog.svelte';
 
   let { spec = $bindable(), id }: { spec: ReportSpec; id: number } = $props();
 
-  const stock = stockFor(() => spec.cast);
+  const context = contextFor(() => spec.cast);
   const language = $derived(spec.language ?? 'en');
   const options = languageSchema.options.map((value) => ({ value, label: languages[value].name }));
 
@@ -28,10 +28,10 @@
 
 <div class="pair">
   <SelectField label="Language" {options} bind:value={() => language, (code) => (spec.language = code)} />
-  {#if stock.value}
+  {#if context.value}
     <SelectField
       label="Looks ahead to"
-      options={optionsAfter('The last solved', stock.value.periods)}
+      options={optionsAfter('The last solved', context.value.periods)}
       bind:value={spec.horizon}
     />
   {/if}

@@ -110,7 +110,7 @@
       <h2>What it compares</h2>
       <div class="cast stack"><ScenariosForm bind:spec={spec.value.cast} /></div>
       {#if model !== undefined}<Button icon={PencilLine} onclick={() => reword(model)}>
-          Describe its variables…
+          Describe the variables…
         </Button>{/if}
     {/if}
     <ReportOptions bind:spec={spec.value} id={item.id} />

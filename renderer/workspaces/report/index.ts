@@ -14,7 +14,7 @@ function itemCommands(item: Item): Command[] {
   if (item.type === 'report')
     return [
       show,
-      { label: 'Freeze a dated copy', icon: Snowflake, run: () => freeze(item) },
+      { label: 'Freeze a copy', icon: Snowflake, run: () => freeze(item) },
       { label: 'Save as a pattern', run: () => savePattern(item) },
     ];
   if (!['comparison', 'scenario', 'estimate'].includes(item.type)) return [];

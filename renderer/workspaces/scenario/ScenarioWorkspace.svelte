@@ -130,8 +130,12 @@
     {/if}
     {#if item.state === 'edited' && item.revision}
       {@const revision = item.revision.id}
-      <Button variant="quiet" label="Revert to the kept steps" onclick={() => api.items.revert({ id, revision })}>
-        Revert
+      <Button
+        variant="quiet"
+        title="Go back to the scenario as it was last kept"
+        onclick={() => api.items.revert({ id, revision })}
+      >
+        Discard
       </Button>
     {/if}
   {/snippet}

@@ -48,7 +48,7 @@ export default defineWorkspace<ScenarioSpec>({
       run: () => branchFrom(item.id),
     };
     const compare = {
-      label: 'Save as a comparison…',
+      label: 'Compare…',
       icon: GitCompareArrows,
       run: () => compareWithSiblings(scenario),
     };

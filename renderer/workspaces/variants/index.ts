@@ -8,7 +8,7 @@ export default defineWorkspace<VariantsSpec>({
   type: 'variants',
   group: 'Comparisons',
   icon: Split,
-  view: () => import('./Variants.svelte'),
+  view: () => import('./VariantsWorkspace.svelte'),
   itemCommands({ id, type, name, parent, locked }) {
     if (type !== 'scenario' || parent === undefined || locked) return [];
     const fields = { type: 'variants', name: `Variants of ${name}`, spec: { scenario: id, bases: [{ id: parent }] } };

@@ -24,7 +24,7 @@
 <h2>{viewOptions.find(({ value }) => value === view)?.label}</h2>
 {#if (view === 'scatter' || view === 'cointegration') && variables.length > 1}
   <SelectField
-    label={view === 'scatter' ? 'On the upright axis' : 'Explained by the others'}
+    label={view === 'scatter' ? 'On the vertical axis' : 'Explained by the others'}
     options={optionsOf(variables)}
     bind:value={() => variables[0], (first) => (chosen.variables = [...new Set([first, ...variables])])}
   />

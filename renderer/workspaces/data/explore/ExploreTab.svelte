@@ -15,13 +15,13 @@
 
   interface Props {
     item: DataItem;
-    basis: unknown;
+    signature: unknown;
     listed: Variables;
     exploration: Exploration;
   }
 
-  const { item, basis, listed, exploration }: Props = $props();
-  const found = live(() => ({ id: item.id, asked: exploration, signature: basis }), api.data.explore);
+  const { item, signature, listed, exploration }: Props = $props();
+  const found = live(() => ({ id: item.id, asked: exploration, signature }), api.data.explore);
 
   async function keep(steps: StepOf<'trend' | 'seasonal'>[]): Promise<void> {
     const before = listed.variables.length;

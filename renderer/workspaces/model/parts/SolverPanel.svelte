@@ -68,7 +68,7 @@
   placeholder={String(usual.damping)}
   bind:value={settings.damping}
 />
-<Disclosure title="Advanced">
+<Disclosure title="More">
   <NumberField
     label="Small value"
     hint="Values below this are tested as if they were this large."

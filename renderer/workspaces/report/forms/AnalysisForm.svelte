@@ -4,49 +4,44 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { fullName } from '../../../engine/scenarios';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
-  import { attributionFormOptions, waterfallOptions } from '../../comparison/chart-choices';
+  import { attributionFormOptions, causeOptions, waterfallOptions } from '../../comparison/chart-choices';
+  import type { PartContext } from './context.svelte';
+  import OpenSpanFields from './OpenSpanFields.svelte';
   import ShownFields from './ShownFields.svelte';
-  import SpanFields from './SpanFields.svelte';
-  import type { Stock } from './stock.svelte';
 
-  let { part = $bindable(), stock }: { part: PartOf<'analysis'>; stock: Stock } = $props();
+  let { part = $bindable(), context }: { part: PartOf<'analysis'>; context: PartContext } = $props();
 
-  const causes = [
-    { value: 'equation', label: 'The terms of its equation' },
-    { value: 'assumption', label: 'The assumptions' },
-    { value: 'overTime', label: 'Its terms, over time' },
-  ] as const;
   const scenarios = $derived([
     { value: undefined, label: 'The first' },
-    ...stock.cast.scenarios.map(({ id }) => ({ value: id, label: fullName(id) })),
+    ...context.compared.scenarios.map(({ id }) => ({ value: id, label: fullName(id) })),
   ]);
 </script>
 
 {#if part.question === 'charts'}
-  <ShownFields bind:shown={part.display} {stock} />
+  <ShownFields bind:shown={part.display} {context} />
 {:else if part.question === 'why'}
   <VariablePicker
-    model={stock.model}
+    model={context.model}
     only="endogenous"
-    label="Variable explained"
+    label="Variable to explain"
     placeholder="The first of those compared"
     value={part.display.why.trail.at(-1) ?? ''}
     onchange={(name) => (part.display.why.trail = name ? [name] : [])}
   />
-  {#if stock.cast.scenarios.length > 1}<SelectField
+  {#if context.compared.scenarios.length > 1}<SelectField
       label="Scenario"
       options={scenarios}
       bind:value={part.display.why.scenario}
     />{/if}
-  <SelectField label="Explained by" options={causes} bind:value={part.display.why.by} />
+  <SelectField label="Explain by" options={causeOptions} bind:value={part.display.why.by} />
   <div class="pair">
-    <SelectField label="Drawn as" options={attributionFormOptions} bind:value={part.display.why.chart.form} />
+    <SelectField label="Form" options={attributionFormOptions} bind:value={part.display.why.chart.form} />
     <NumberField label="Merge causes under %" min={0} max={100} bind:value={part.display.why.chart.threshold} />
   </div>
   {#if part.display.why.chart.form === 'waterfall'}<SelectField
       label="Period"
-      options={waterfallOptions(stock.periods)}
+      options={waterfallOptions(context.periods)}
       bind:value={part.display.why.chart.period}
     />{/if}
 {/if}
-<SpanFields bind:start={part.display.start} bind:end={part.display.end} periods={stock.periods} />
+<OpenSpanFields bind:start={part.display.start} bind:end={part.display.end} periods={context.periods} />

@@ -4,23 +4,19 @@
   import { app } from '../../../engine/state.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { datatypeOptions } from '../../comparison/datatypes';
-  import type { Stock } from './stock.svelte';
+  import type { PartContext } from './context.svelte';
 
-  let { shown = $bindable(), stock }: { shown: Shown; stock: Stock } = $props();
+  let { shown = $bindable(), context }: { shown: Shown; context: PartContext } = $props();
 
-  const against = $derived(app.item(stock.cast.against.id)?.name ?? 'baseline');
-  const isAnnual = $derived(!stock.periods.some((period) => /[QM]/.test(period)));
+  const against = $derived(app.item(context.compared.against.id)?.name ?? 'baseline');
+  const isAnnual = $derived(!context.periods.some((period) => /[QM]/.test(period)));
 </script>
 
-<SelectField
-  label="Shown as"
-  options={datatypeOptions(against, isAnnual, shown.datatype)}
-  bind:value={shown.datatype}
-/>
+<SelectField label="Measure" options={datatypeOptions(against, isAnnual, shown.datatype)} bind:value={shown.datatype} />
 {#if isShareOfGdp(shown.datatype)}
   <VariablePicker
-    model={stock.model}
-    label="As a share of"
+    model={context.model}
+    label="GDP to divide by"
     value={shown.denominator ?? ''}
     onchange={(value) => (shown.denominator = value || undefined)}
   />

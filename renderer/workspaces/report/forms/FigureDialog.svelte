@@ -9,17 +9,17 @@
   import type { Closable } from '../../../services/dialogs.svelte';
   import { here } from '../../../services/place.svelte';
   import { framingOf, quotableItems } from '../parts';
+  import type { PartContext } from './context.svelte';
   import QuotationFields from './QuotationFields.svelte';
   import ScenarioFigureFields from './ScenarioFigureFields.svelte';
-  import type { Stock } from './stock.svelte';
 
-  const { stock, close }: Closable<string> & { stock?: Stock } = $props();
+  const { context, close }: Closable<string> & { context?: PartContext } = $props();
 
   const sources = [
     { value: 'scenarios', label: 'Of the scenarios' },
     { value: 'estimate', label: 'Of an estimate' },
   ];
-  let source = $state(untrack(() => (stock ? 'scenarios' : 'estimate')));
+  let source = $state(untrack(() => (context ? 'scenarios' : 'estimate')));
   /** The field as it goes into the text, once enough is chosen. */
   let written = $state<string>();
   const preview = live(
@@ -27,7 +27,7 @@
       written
         ? {
             ...framingOf(here.item?.spec ?? {}),
-            cast: stock?.cast,
+            cast: context?.compared,
             parts: [{ id: '', type: 'text' as const, text: `It reads: **${written}**` }],
           }
         : undefined,
@@ -43,9 +43,9 @@
   action="Insert"
   disabled={!written}
 >
-  {#if stock && quotableItems().length > 0}<Segmented label="Source" options={sources} bind:value={source} />{/if}
-  {#if stock && source === 'scenarios'}
-    <ScenarioFigureFields {stock} onchange={(field) => (written = field)} />
+  {#if context && quotableItems().length > 0}<Segmented label="Source" options={sources} bind:value={source} />{/if}
+  {#if context && source === 'scenarios'}
+    <ScenarioFigureFields {context} onchange={(field) => (written = field)} />
   {:else}
     <QuotationFields onchange={(field) => (written = field)} />
   {/if}

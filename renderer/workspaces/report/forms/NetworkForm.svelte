@@ -4,13 +4,13 @@
   import { optionsAfter } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
-  import type { Stock } from './stock.svelte';
+  import type { PartContext } from './context.svelte';
 
-  let { network = $bindable(), stock }: { network: PartOf<'network'>['network']; stock: Stock } = $props();
+  let { network = $bindable(), context }: { network: PartOf<'network'>['network']; context: PartContext } = $props();
 </script>
 
 <VariablePicker
-  model={stock.model}
+  model={context.model}
   label="Variable"
   value={network.variable}
   onchange={(name) => (network.variable = name)}
@@ -21,5 +21,5 @@
 </div>
 <div class="pair">
   <NumberField label="Hide under %" min={0} step={5} bind:value={network.threshold} />
-  <SelectField label="Period" options={optionsAfter('All', stock.periods)} bind:value={network.period} />
+  <SelectField label="Period" options={optionsAfter('All', context.periods)} bind:value={network.period} />
 </div>

@@ -15,11 +15,11 @@
   import VariablePicker from '../../../variables/VariablePicker.svelte';
   import ScenariosForm from '../../comparison/ScenariosForm.svelte';
   import AnalysisForm from './AnalysisForm.svelte';
+  import { contextFor } from './context.svelte';
   import MarksForm from './MarksForm.svelte';
   import NetworkForm from './NetworkForm.svelte';
   import ShownFields from './ShownFields.svelte';
   import SlidersForm from './SlidersForm.svelte';
-  import { stockFor } from './stock.svelte';
   import TextForm from './TextForm.svelte';
   import ViewForm from './ViewForm.svelte';
 
@@ -29,9 +29,9 @@
     blocks,
   }: { part: Part; reportScenarios?: ReportScenarios; blocks: Block[] } = $props();
 
-  const cast = $derived(part.cast ?? reportScenarios);
-  const stocked = stockFor(() => cast);
-  const stock = $derived(stocked.value);
+  const compared = $derived(part.cast ?? reportScenarios);
+  const found = contextFor(() => compared);
+  const context = $derived(found.value);
   const showsScenarios = $derived(
     ['text', 'figures', 'scorecard', 'question', 'view', 'analysis', 'network'].includes(part.type),
   );
@@ -66,24 +66,24 @@
   <TextField label="Speaker’s notes" rows={3} bind:value={part.notes} />
   <Checkbox label="Start a new page" bind:checked={part.newPage} />
 {:else if part.type === 'text'}
-  <TextForm bind:text={part.text} {stock} />
+  <TextForm bind:text={part.text} {context} />
   {@render typeOver(part)}
 {:else if part.type === 'sliders'}
-  <SlidersForm bind:hidden={part.hidden} {cast} />
+  <SlidersForm bind:hidden={part.hidden} cast={compared} />
 {:else if part.type === 'view'}
-  {#if stock}<ViewForm bind:view={part.view} {stock} />{/if}
+  {#if context}<ViewForm bind:view={part.view} {context} />{/if}
 {:else}
   <TextField label="Title" bind:value={part.title} />
-  {#if part.type === 'figures' && stock}
-    <ShownFields bind:shown={part} {stock} />
+  {#if part.type === 'figures' && context}
+    <ShownFields bind:shown={part} {context} />
     <div class="pair">
-      <SelectField label="Period" options={optionsAfter('The last solved', stock.periods)} bind:value={part.period} />
+      <SelectField label="Period" options={optionsAfter('The last solved', context.periods)} bind:value={part.period} />
       <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={part.decimals} />
     </div>
-  {:else if part.type === 'scorecard' && stock}
+  {:else if part.type === 'scorecard' && context}
     {@const card = part}
     <VariablePicker
-      model={stock.model}
+      model={context.model}
       multiple
       label="Variables"
       value={part.variables}
@@ -92,26 +92,26 @@
     <ManyPicker
       label="Periods"
       placeholder="From the first effect to the horizon"
-      options={stock.periods}
+      options={context.periods}
       bind:value={
         () => card.periods,
-        (chosen) => (card.periods = chosen?.length ? stock.periods.filter((one) => chosen.includes(one)) : undefined)
+        (chosen) => (card.periods = chosen?.length ? context.periods.filter((one) => chosen.includes(one)) : undefined)
       }
     />
-  {:else if part.type === 'question' && stock && 'variable' in part.request}
+  {:else if part.type === 'question' && context && 'variable' in part.request}
     {@const request = part.request}
     <VariablePicker
-      model={stock.model}
+      model={context.model}
       label="Variable"
       value={request.variable ?? ''}
       onchange={(value) => (request.variable = value)}
     />
   {:else if part.type === 'image'}
     <TextField label="What it shows" hint="For those who cannot see it." bind:value={part.description} />
-  {:else if part.type === 'analysis' && stock}
-    <AnalysisForm bind:part {stock} />
-  {:else if part.type === 'network' && stock}
-    <NetworkForm bind:network={part.network} {stock} />
+  {:else if part.type === 'analysis' && context}
+    <AnalysisForm bind:part {context} />
+  {:else if part.type === 'network' && context}
+    <NetworkForm bind:network={part.network} {context} />
   {:else if part.type === 'result'}
     {@const source = app.item(part.item)}
     {#if source}
@@ -134,17 +134,17 @@
     label="Beside the part before it"
     bind:checked={part.beside}
   />{/if}
-{#if cast && cast.scenarios.length > 1 && (showsScenarios || part.type === 'heading')}
+{#if compared && compared.scenarios.length > 1 && (showsScenarios || part.type === 'heading')}
   <SelectField
     label="Shows"
     options={[
       { value: undefined, label: 'All the scenarios' },
-      ...cast.scenarios.map(({ id }, i) => ({ value: i + 1, label: app.item(id)?.name ?? '' })),
+      ...compared.scenarios.map(({ id }, i) => ({ value: i + 1, label: app.item(id)?.name ?? '' })),
     ]}
     bind:value={part.only}
   />
 {/if}
-{#if showsScenarios && cast}
+{#if showsScenarios && compared}
   <Checkbox
     label="Other scenarios than the report’s"
     bind:checked={

@@ -7,16 +7,16 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { fullName } from '../../../engine/scenarios';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
+  import type { PartContext } from './context.svelte';
   import DatatypeFields from './DatatypeFields.svelte';
-  import type { Stock } from './stock.svelte';
 
-  const { stock, onchange }: { stock: Stock; onchange(field: string | undefined): void } = $props();
+  const { context, onchange }: { context: PartContext; onchange(field: string | undefined): void } = $props();
 
   const field = $state<Omit<FigureField, 'measure'>>({ variable: '', period: 'last' });
   let shown = $state<Measure>({ datatype: datatypes.effect });
   const scenarios = $derived([
     { value: undefined, label: 'Each, by name' },
-    ...stock.cast.scenarios.map(({ id }, place) => ({ value: place + 1, label: fullName(id) })),
+    ...context.compared.scenarios.map(({ id }, place) => ({ value: place + 1, label: fullName(id) })),
   ]);
 
   $effect(() => {
@@ -28,21 +28,21 @@
 </script>
 
 <VariablePicker
-  model={stock.model}
+  model={context.model}
   label="Variable"
   value={field.variable}
   onchange={(name) => (field.variable = name)}
 />
-<DatatypeFields bind:shown {stock} />
+<DatatypeFields bind:shown {context} />
 <div class="pair">
   <SelectField
     label="Period"
-    options={[{ value: 'last', label: 'The last solved' }, ...optionsOf(stock.periods)]}
+    options={[{ value: 'last', label: 'The last solved' }, ...optionsOf(context.periods)]}
     bind:value={field.period}
   />
   <NumberField label="Decimals" whole min={0} max={12} placeholder="Automatic" bind:value={field.decimals} />
 </div>
-{#if stock.cast.scenarios.length > 1}
+{#if context.compared.scenarios.length > 1}
   <SelectField label="Scenario" options={scenarios} bind:value={field.scenario} />
 {/if}
 <Checkbox label="With a sign, in place of “higher” or “lower”" bind:checked={field.signed} />

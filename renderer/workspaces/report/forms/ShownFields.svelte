@@ -1,18 +1,18 @@
 <script lang="ts" generics="Shown extends Measure & { variables: string }">
   import type { Measure } from '../../../../core/scenario/datatypes';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
+  import type { PartContext } from './context.svelte';
   import DatatypeFields from './DatatypeFields.svelte';
-  import type { Stock } from './stock.svelte';
 
-  let { shown = $bindable(), stock }: { shown: Shown; stock: Stock } = $props();
+  let { shown = $bindable(), context }: { shown: Shown; context: PartContext } = $props();
 </script>
 
 <VariablePicker
-  model={stock.model}
+  model={context.model}
   multiple
   label="Variables"
-  placeholder="The headline variables"
+  placeholder="The pinned variables"
   value={shown.variables}
   onchange={(value) => (shown.variables = value)}
 />
-<DatatypeFields bind:shown {stock} />
+<DatatypeFields bind:shown {context} />

@@ -6,10 +6,10 @@
   import Button from '../../../controls/Button.svelte';
   import { openDialog } from '../../../services/dialogs.svelte';
   import { quotableItems } from '../parts';
+  import type { PartContext } from './context.svelte';
   import FigureDialog from './FigureDialog.svelte';
-  import type { Stock } from './stock.svelte';
 
-  let { text = $bindable(), stock }: { text: string; stock?: Stock } = $props();
+  let { text = $bindable(), context }: { text: string; context?: PartContext } = $props();
 
   let area = $state<HTMLTextAreaElement>();
 
@@ -37,7 +37,7 @@
   }
 
   async function insertFigure(): Promise<void> {
-    const field = await openDialog(FigureDialog, { stock });
+    const field = await openDialog(FigureDialog, { context });
     if (field) replace(() => field, undefined, 'end');
   }
 </script>
@@ -47,7 +47,7 @@
     <Button variant="quiet" icon={Bold} label="Bold" onclick={() => stress('**')} />
     <Button variant="quiet" icon={Italic} label="Italic" onclick={() => stress('*')} />
     <Button variant="quiet" icon={List} label="Bullets" onclick={bullet} />
-    {#if stock || quotableItems().length > 0}<Button variant="quiet" icon={Hash} onclick={insertFigure}>
+    {#if context || quotableItems().length > 0}<Button variant="quiet" icon={Hash} onclick={insertFigure}>
         Insert a figure
       </Button>{/if}
   </div>

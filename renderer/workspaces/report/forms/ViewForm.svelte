@@ -8,15 +8,15 @@
   import ManyPicker from '../../../controls/ManyPicker.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
   import RemoveButton from '../../../controls/RemoveButton.svelte';
-  import SelectField from '../../../controls/SelectField.svelte';
   import TextField from '../../../controls/TextField.svelte';
-  import { formOptions, panelOptions, sizeOptions } from '../../comparison/chart-choices';
+  import ChartFormFields from '../../comparison/ChartFormFields.svelte';
+  import ChartLayoutFields from '../../comparison/ChartLayoutFields.svelte';
+  import type { PartContext } from './context.svelte';
+  import OpenSpanFields from './OpenSpanFields.svelte';
   import OwnDescriptions from './OwnDescriptions.svelte';
   import ShownFields from './ShownFields.svelte';
-  import SpanFields from './SpanFields.svelte';
-  import type { Stock } from './stock.svelte';
 
-  let { view = $bindable(), stock }: { view: View; stock: Stock } = $props();
+  let { view = $bindable(), context }: { view: View; context: PartContext } = $props();
 
   function join({ parts }: TableRequest): void {
     const last = parts[parts.length - 1];
@@ -24,18 +24,15 @@
   }
 
   function choosePeriods(chosen: string[] | undefined): void {
-    view.periods = chosen?.length ? stock.periods.filter((period) => chosen.includes(period)) : undefined;
+    view.periods = chosen?.length ? context.periods.filter((period) => chosen.includes(period)) : undefined;
   }
 </script>
 
 <TextField label="Title" bind:value={view.title} />
 
 {#if view.type === 'chart'}
-  <ShownFields bind:shown={view} {stock} />
-  <div class="pair">
-    <SelectField label="Drawn as" options={formOptions} bind:value={view.form} />
-    <SelectField label="A panel for each" options={panelOptions} bind:value={view.panels} />
-  </div>
+  <ShownFields bind:shown={view} {context} />
+  <ChartFormFields bind:chart={view} />
 {:else}
   {@const table = view}
   {#each view.parts as part, place (part)}
@@ -45,50 +42,40 @@
         <RemoveButton label="Remove rows {place + 1}" onclick={() => table.parts.splice(place, 1)} />
       </div>
     {/if}
-    <ShownFields bind:shown={view.parts[place]} {stock} />
+    <ShownFields bind:shown={view.parts[place]} {context} />
     <TextField
       label="Caption over the figures"
       bind:value={() => part.caption, (text) => (part.caption = text || undefined)}
     />
     <div class="pair">
       <NumberField label="Decimals" whole min={0} max={12} bind:value={part.decimals} />
-      <NumberField label="Multiply by" bind:value={part.multiply} />
+      <NumberField label="Multiply the figures by" bind:value={part.multiply} />
     </div>
   {/each}
   <Button icon={Plus} onclick={() => join(table)}>Join another measure</Button>
 {/if}
 
-{#if !view.periods}<SpanFields bind:start={view.start} bind:end={view.end} periods={stock.periods} />{/if}
+{#if !view.periods}<OpenSpanFields bind:start={view.start} bind:end={view.end} periods={context.periods} />{/if}
 <ManyPicker
   label="Only these periods"
   placeholder="All of the span"
-  options={stock.periods}
+  options={context.periods}
   bind:value={() => view.periods, choosePeriods}
 />
 
-<Disclosure title="More options">
+<Disclosure title="More">
   <TextField label="Line under the title" placeholder="The measure and the span" bind:value={view.heading} />
   <TextField label="Note at the foot" bind:value={view.foot} />
   {#if view.type === 'chart'}
     {@const chart = view}
+    <ChartLayoutFields bind:chart={view} />
     <div class="pair">
-      <NumberField label="Columns" whole min={1} max={6} bind:value={view.columns} />
-      <SelectField label="Size" options={sizeOptions} bind:value={view.size} />
-    </div>
-    <div class="pair">
-      <NumberField label="Multiply by" bind:value={view.multiply} />
+      <NumberField label="Multiply the figures by" bind:value={view.multiply} />
       <TextField label="Unit" bind:value={() => chart.unit, (text) => (chart.unit = text || undefined)} />
     </div>
-    <TextField
-      label="Panel titles"
-      hint={'May hold {name}, {description}, {scenario}, {against} and {datatype}.'}
-      bind:value={view.panelTitle}
-    />
-    <Checkbox label="One axis for all panels" bind:checked={view.sharedAxis} />
-    <Checkbox label="Legend" bind:checked={view.legend} />
   {:else}
     <NumberField
-      label="Columns to a chunk"
+      label="Columns to a page"
       hint="Where a wide table is broken in print."
       whole
       min={1}
@@ -106,7 +93,10 @@
     label="Names in place of descriptions"
     bind:checked={() => view.labels === 'names', (names) => (view.labels = names ? 'names' : 'descriptions')}
   />
-  {#if view.labels === 'descriptions'}<OwnDescriptions bind:descriptions={view.descriptions} model={stock.model} />{/if}
+  {#if view.labels === 'descriptions'}<OwnDescriptions
+      bind:descriptions={view.descriptions}
+      model={context.model}
+    />{/if}
 </Disclosure>
 
 <style>

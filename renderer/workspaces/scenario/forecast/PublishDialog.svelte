@@ -57,7 +57,7 @@
       hint="{listInWords(
         policies.map((one) => `“${one.name}”`),
         3,
-      )}, now built on “{baseline?.name}”."
+      )}, now based on “{baseline?.name}”."
       bind:checked={move}
     />
   {/if}

@@ -31,7 +31,7 @@
   disabled={parent === undefined}
 >
   <SelectField
-    label="Build them on"
+    label="Base them on"
     hint="They keep their steps and are solved again. The earlier results stay."
     {options}
     bind:value={parent}

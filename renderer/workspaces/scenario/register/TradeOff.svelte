@@ -35,7 +35,7 @@
       type: 'chart',
       id: 'trade-off',
       title: 'The trade-off between two effects',
-      subtitle: `Effects in ${effects.years[year]} · ${bases.length === 1 ? `Against ${bases[0]}` : 'Each against what it was built on'}`,
+      subtitle: `Effects in ${effects.years[year]} · ${bases.length === 1 ? `Against ${bases[0]}` : 'Each against what it is based on'}`,
       foot:
         behind > 0 ? `${counted(behind, 'point is', 'points are')} from a result that is not up to date.` : undefined,
       columns: 1,

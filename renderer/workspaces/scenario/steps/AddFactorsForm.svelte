@@ -31,13 +31,13 @@
   <SelectField label="Their add factors" options={rules} bind:value={() => step.rule, choose} />
   {#if step.rule === 'decay'}
     <PercentField
-      label="A period, by %"
+      label="By % a period"
       min={0}
       max={100}
       share={step.rate ?? 0}
       onchange={(rate) => (step.rate = rate)}
     />
   {:else if step.rule === 'mean'}
-    <NumberField label="Of so many periods" whole min={1} bind:value={step.n} />
+    <NumberField label="Number of periods" whole min={1} bind:value={step.n} />
   {/if}
 </div>

@@ -31,7 +31,7 @@
 </script>
 
 <Notice>
-  {job.display.factors === undefined ? 'The commonest choice is' : 'You have set'}
+  {job.display.factors === undefined ? 'The most common choice is' : 'You have set'}
   {counted(factors, 'factor')}. Click a bar or a criterion to set another number.
   {#snippet action()}<Button onclick={regress}>Use in a regression</Button>{/snippet}
 </Notice>

@@ -82,7 +82,7 @@
   />
   <div class="pair">
     <NumberField label="Tolerance" min={1e-15} step={1e-6} bind:value={job.tolerance} />
-    <NumberField label="Most passes" whole min={1} step={100} bind:value={job.maxIterations} />
+    <NumberField label="Most iterations" whole min={1} step={100} bind:value={job.maxIterations} />
   </div>
-  <p class="small muted">Factors and slopes are fitted in turn, until a pass moves no slope by the tolerance.</p>
+  <p class="small muted">Factors and slopes are fitted in turn, until an iteration moves no slope by the tolerance.</p>
 </Disclosure>

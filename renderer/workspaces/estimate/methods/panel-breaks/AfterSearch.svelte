@@ -21,7 +21,7 @@
     {
       value: 'unit',
       label: 'Clustered by unit',
-      hint: "Good for the regressors, but far too small for a unit's own breaks.",
+      hint: 'Good for the regressors, but far too small for a unit’s own breaks.',
     },
     { value: 'time', label: 'Clustered by period', hint: 'Allows for shocks that several units share.' },
     { value: 'twoways', label: 'Clustered by both', hint: 'Needs many units and many periods.' },
@@ -35,7 +35,7 @@
     { value: 'HC2', label: 'For leverage (HC2)' },
     { value: 'HC3', label: 'For leverage, stronger (HC3)' },
     { value: 'HC4', label: 'For extreme leverage (HC4)' },
-    { value: 'sss', label: "Stata's (sss)" },
+    { value: 'sss', label: 'Stata’s (sss)' },
   ];
 
   function chooseErrors(choice: Errors): void {
@@ -65,7 +65,7 @@
 
 <Disclosure title="Dates, counterfactuals and more">
   <Checkbox
-    label="Say how sure each step's date is"
+    label="Say how sure each step’s date is"
     bind:checked={() => !!job.uncertainty, (on) => (job.uncertainty = on ? shape.uncertainty.parse({}) : undefined)}
   />
   {#if job.uncertainty}

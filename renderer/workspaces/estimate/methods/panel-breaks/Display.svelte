@@ -19,7 +19,7 @@
 <TextField label="Title" placeholder="Automatic" bind:value={display.title} />
 {#if logged}<Checkbox label="Paths in levels, not logarithms" bind:checked={display.undoLog} />{/if}
 <Checkbox label="Only units with a break" bind:checked={display.onlyUnitsWithBreaks} />
-<Checkbox label="The same scale for all units" bind:checked={display.sharedAxis} />
+<Checkbox label="One axis for all" bind:checked={display.sharedAxis} />
 <Checkbox label="Draw a line at zero" bind:checked={display.zeroLine} />
 <NumberField label="Units to a page" whole min={1} bind:value={display.unitsPerPage} />
 <TextField

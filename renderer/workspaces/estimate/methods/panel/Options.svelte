@@ -17,9 +17,9 @@
     ] as const
   ).map(([value, hint]) => ({ value, label: estimatorsInWords[value], hint }));
   const effects: Option<PanelJob['effects']>[] = [
-    { value: 'individual', label: 'Units' },
+    { value: 'individual', label: 'Units only' },
     { value: 'twoways', label: 'Units and periods' },
-    { value: 'time', label: 'Periods' },
+    { value: 'time', label: 'Periods only' },
   ];
   const covariances: Option<PanelJob['covariance']>[] = [
     { value: 'clustered', label: 'Clustered by unit', hint: 'Robust to autocorrelation. They need many units.' },

@@ -35,7 +35,7 @@
   import EvaluationForm from './EvaluationForm.svelte';
   import ForecastForm from './ForecastForm.svelte';
   import ModuleForm from './ModuleForm.svelte';
-  import { dataSetsOf, jobFor, stageOf, tabs, type Job } from './parts';
+  import { dataSetsOf, jobFor, analysisOf, tabs, type Job } from './parts';
   import SensitivityForm from './SensitivityForm.svelte';
   import SpecificationForm from './SpecificationForm.svelte';
 
@@ -44,7 +44,7 @@
   const draft = specDraft(() => item);
   const job = $derived(draft.value.job);
   const tab = $derived(tabOf(id, tabs));
-  const stage = $derived(stageOf(tab));
+  const analysis = $derived(analysisOf(tab));
   const inputs = $derived(item.inputs.map((input) => app.item(input)?.signature));
 
   const offered = live(
@@ -114,7 +114,7 @@
   <LiveView of={shown}>
     {#snippet children({ blocks, warnings })}
       {@const wanted = blocks.filter(({ section }) => sections.includes(section ?? ''))}
-      {#if stage}<Warnings {warnings} />{/if}
+      {#if analysis}<Warnings {warnings} />{/if}
       <BlockList
         blocks={wanted.filter((block) => block.id !== 'forecast.explosive')}
         onpick={tab === 'Equation' ? undefined : onpick}
@@ -159,10 +159,10 @@
     />
   {:else if lacksDownloads}
     <DownloadOffer bind:job={draft.value.job} wanted={toDownload} />
-  {:else if stage && !job[stage.field]}
-    <Empty icon={Workflow} title={stage.title} text={stage.text}>
-      <Button variant="primary" onclick={() => Object.assign(job, { [stage.field]: { ...stage.start } })}>
-        {stage.action}
+  {:else if analysis && !job[analysis.field]}
+    <Empty icon={Workflow} title={analysis.title} text={analysis.text}>
+      <Button variant="primary" onclick={() => Object.assign(job, { [analysis.field]: { ...analysis.start } })}>
+        {analysis.action}
       </Button>
     </Empty>
   {:else if tab === 'Modules'}

@@ -19,7 +19,7 @@ export const dataSetsOf = (job: Job): string[] => [job.data ?? []].flat().map(pa
 export const tabs = ['Modules', 'Equation', 'Diagnostics', 'Fit', 'Forecast', 'Evaluation', 'Sensitivity'] as const;
 
 /** The parts of a job that run only when they are asked for, each with a tab of its own. */
-const stages = {
+const analyses = {
   Forecast: {
     field: 'forecast',
     start: {},
@@ -43,12 +43,13 @@ const stages = {
   },
 } as const;
 
-export const stageOf = (tab: string) => (Object.hasOwn(stages, tab) ? stages[tab as keyof typeof stages] : undefined);
+export const analysisOf = (tab: string) =>
+  Object.hasOwn(analyses, tab) ? analyses[tab as keyof typeof analyses] : undefined;
 
-/** The job with only the stage that a tab shows, so that a long evaluation or a bad path holds up no other tab. */
+/** The job with only the analysis that a tab shows, so that a long evaluation or a bad path holds up no other tab. */
 export function jobFor(job: Job, tab: string): Job {
   const { forecast: _forecast, evaluation: _evaluation, sensitivity: _sensitivity, ...estimation } = job;
-  const field = stageOf(tab)?.field;
+  const field = analysisOf(tab)?.field;
   return field ? { ...estimation, [field]: job[field] } : estimation;
 }
 

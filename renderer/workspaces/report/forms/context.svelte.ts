@@ -5,22 +5,22 @@ import { live } from '../../../engine/live.svelte';
 import { app } from '../../../engine/state.svelte';
 
 /** What the forms of a part choose from. */
-export interface Stock {
+export interface PartContext {
   model: number;
-  cast: ReportScenarios;
+  compared: ReportScenarios;
   periods: string[];
 }
 
 /** Nothing while no scenarios are chosen. */
-export function stockFor(cast: () => ReportScenarios | undefined): { readonly value: Stock | undefined } {
+export function contextFor(compared: () => ReportScenarios | undefined): { readonly value: PartContext | undefined } {
   const first = $derived(
-    [...(cast()?.scenarios ?? []), cast()?.against].map((one) => app.item<ScenarioSpec>(one?.id)).find(Boolean),
+    [...(compared()?.scenarios ?? []), compared()?.against].map((one) => app.item<ScenarioSpec>(one?.id)).find(Boolean),
   );
   const answer = live(() => first && { id: first.id, signature: first.signature }, api.scenarios.periods);
   return {
     get value() {
-      const chosen = cast();
-      return chosen && first && { cast: chosen, model: first.spec.model, periods: answer.value?.periods ?? [] };
+      const chosen = compared();
+      return chosen && first && { compared: chosen, model: first.spec.model, periods: answer.value?.periods ?? [] };
     },
   };
 }
