@@ -11,10 +11,13 @@ import { openTheirs, takeItems } from '../features/exchange/take';
 import { versionsIn } from '../features/exchange/versions';
 import { readChore } from '../features/models/import';
 import { modelType } from '../features/models/item-type';
+import { scenariosOf } from '../features/scenarios/create';
 import { solutionOf } from '../features/scenarios/item-type';
 import { isModelFile } from '../formats/endings';
 import { hashValue } from '../project/hash';
+import { doubtsInWords } from '../scenario/new-data/preview';
 import { rangeInWords } from '../scenario/periods';
+import { nextRound } from '../scenario/rounds';
 import { findItem, inProject, type Api } from './in-project';
 import { printJson } from './output';
 
@@ -79,11 +82,14 @@ const importData: Importer = async (file, session, api, flags) => {
 
 /** A script cannot look at the preview, so what the preview doubts is refused. */
 const importOutturns: Importer = async (file, session, api, { into = '' }) => {
-  const { id } = findItem(into, ['scenario'], session);
+  const target = findItem(into, ['scenario', 'model'], session);
+  const id =
+    target.type === 'model'
+      ? (nextRound(scenariosOf(session.project, target.id))?.id ??
+        (await api.scenarios.baselineOf({ model: target.id })))
+      : target.id;
   const { series } = await api.forecasts.preview({ id, data: file });
-  const doubts = series.flatMap(({ heading, likely, doubt }) =>
-    likely ? `${heading} matches no variable: is it ${likely.name}?` : doubt ? `${heading}: ${doubt.words}` : [],
-  );
+  const doubts = doubtsInWords(series);
   if (doubts.length > 0)
     throw new Refusal(
       `Nothing was taken. ${doubts.join(' ')} Correct the file, or drop it on the forecast in the window.`,
@@ -99,7 +105,8 @@ const importOutturns: Importer = async (file, session, api, { into = '' }) => {
 };
 
 const importTable: Importer = (file, session, api, flags) => {
-  const isForecast = flags.into && findItem(flags.into, ['data', 'scenario'], session).type === 'scenario';
+  const isForecast =
+    flags.into && ['scenario', 'model'].includes(findItem(flags.into, ['data', 'scenario', 'model'], session).type);
   return (isForecast ? importOutturns : importData)(file, session, api, flags);
 };
 

@@ -79,7 +79,9 @@ export function update(file: string, flags: { format: Format }): Promise<void> {
       const moved = [];
       for (const { id, name, type, before, after, error } of await api.items.updateEverything({})) {
         const summary = before && after ? (await api.estimates.moved({ id, before, after })).summary : undefined;
-        moved.push({ name, type, id, summary, error });
+        const away = type === 'model' && !error ? await api.forecasts.solvedAway({ id }) : undefined;
+        if (away) console.error(`${name}: ${away.words} Take them as outturns with: ceteris import --into "${name}"`);
+        moved.push({ name, type, id, summary, error, warning: away?.words });
       }
       if (moved.some(({ error }) => error)) process.exitCode = 1;
       if (flags.format === 'json') return printJson(moved);

@@ -37,3 +37,10 @@ export const policiesOn = <One extends Round>(baseline: number | undefined, scen
     ({ spec, archived }) =>
       spec.parent !== undefined && spec.parent === baseline && !spec.forecast && spec.stored === undefined && !archived,
   );
+
+/** The forecast that a model's new outturns go to: a round that is under way, or else the baseline. */
+export function nextRound<One extends Round>(scenarios: readonly One[]): One | undefined {
+  const baseline = currentBaseline(scenarios);
+  const isUnderWay = ({ spec, archived }: One) => spec.forecast && !archived && spec.parent === baseline?.id;
+  return baseline && (scenarios.findLast(isUnderWay) ?? baseline);
+}

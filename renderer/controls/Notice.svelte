@@ -56,6 +56,14 @@
     margin-top: var(--space-2);
   }
 
+  .remedies > :global(.button) {
+    max-width: 100%;
+    height: auto;
+    min-height: var(--control-height);
+    text-align: left;
+    white-space: normal;
+  }
+
   .good {
     --tone: var(--good);
     background: var(--good-soft);

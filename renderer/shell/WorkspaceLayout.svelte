@@ -18,7 +18,7 @@
   import { showItem, tabOf } from '../services/place.svelte';
   import { openBin } from './commands';
   import { focusOnOpening } from './focus';
-  import { commandsFor } from './item-actions';
+  import { commandsFor, keepItem } from './item-actions';
   import ItemName from './ItemName.svelte';
   import StateBadge from './StateBadge.svelte';
 
@@ -82,7 +82,7 @@
             {#if item.inputs.some((input) => !app.item(input))}
               <Button onclick={openBin}>Open the bin</Button>
             {:else}
-              <Button onclick={() => api.items.keep({ id })}>Update</Button>
+              <Button onclick={() => keepItem(item)}>Update</Button>
             {/if}
           {/snippet}
         </Notice>

@@ -46,7 +46,25 @@ export async function showWhatMoved(refreshed: Refreshed[]): Promise<void> {
 export const showDifferences = (was: { id: number; revision?: number }, now: { id: number }) =>
   openDialog(import('./Differences.svelte'), { was, now });
 
+/** Whether the user agrees to the update of these items, and of all that they rest on. */
+async function mayUpdate(items: Item[]): Promise<boolean> {
+  const ids = new Set(items.map(({ id }) => id));
+  for (const id of ids) {
+    const item = app.item(id);
+    item?.inputs.forEach((input) => ids.add(input));
+    if (item?.state === 'outOfDate' && (await workspaceOf(item.type)?.beforeUpdate?.(item)) === false) return false;
+  }
+  return true;
+}
+
+/** Gives whether it was kept. */
+export async function keepItem(item: Item): Promise<boolean> {
+  return (await mayUpdate([item])) && !!(await api.items.keep({ id: item.id }));
+}
+
 export async function updateEverything(): Promise<void> {
+  const behind = app.items.filter(({ state, archived }) => state === 'outOfDate' && !archived);
+  if (!(await mayUpdate(behind))) return;
   const refreshed = await api.items.updateEverything({});
   if (refreshed.length === 0) notify('Everything is up to date');
   await showWhatMoved(refreshed);
@@ -93,7 +111,7 @@ export function filingCommands(items: Item[]): Command[] {
 export function commandsFor(item: Item): Command[] {
   const own = item.unreadable ? [] : workspaces.flatMap((workspace) => workspace.itemCommands?.(item) ?? []);
   const showHistory = () => openDialog(import('./Revisions.svelte'), { id: item.id });
-  const update: Command = { label: 'Update', icon: RefreshCw, run: () => api.items.keep({ id: item.id }) };
+  const update: Command = { label: 'Update', icon: RefreshCw, run: () => keepItem(item) };
   return [
     ...(item.state === 'outOfDate' ? [update] : []),
     ...own,

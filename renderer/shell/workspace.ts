@@ -16,6 +16,8 @@ export interface Workspace<Spec = unknown> {
   keywords?(): Promise<Map<number, string>>;
   /** Makes a copy and gives its id, where a plain copy will not do. */
   duplicate?(item: Item<Spec>): Promise<number>;
+  /** Lets the user see what an update would bring to an item that is out of date. Gives whether to go on. */
+  beforeUpdate?(item: Item<Spec>): Promise<boolean>;
   /** Ways to make one, for the group's "+", the first page and the palette. */
   creators?(): Command[];
   /** Entries of its own for the menu of any item, of this type or another. */

@@ -7,8 +7,10 @@ import { shockResponses, standardShocksSchema, type StandardShocks } from '../..
 import { modelType } from '../models/item-type';
 import { stepsInFull } from '../scenarios/included';
 import { scenarioItem } from '../scenarios/source';
+import { newDataFields } from './brought';
 import { checkChore } from './check';
-import { newDataChores, newDataFields, preview, startRound, takeIntoModel, takeOutturns } from './new-data';
+import { newDataChores, preview, startRound, takeIntoModel, takeOutturns } from './new-data';
+import { guardedUpdate, solvedAway } from './watching';
 import { makeBaseline, publish } from './publish';
 
 interface Shocked {
@@ -30,10 +32,12 @@ const responsesChore = defineChore(
 /** The forecast round: new data, publishing and the baseline; and the checks of a model. */
 export const forecasts = defineFeature({
   chores: [...newDataChores, responsesChore, checkChore],
+  extensions: [guardedUpdate],
   handlers: {
     preview: handler(newDataFields, preview),
     takeOutturns: handler({ ...newDataFields, splice: z.boolean().default(true) }, takeOutturns),
     takeIntoModel: handler(newDataFields, takeIntoModel),
+    solvedAway: handler({ id }, ({ id }, session) => solvedAway(id, session)),
 
     /** A round without new data. */
     start: handler({ id }, ({ id }, session) => startRound(id, [], session)),

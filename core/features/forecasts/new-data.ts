@@ -1,77 +1,37 @@
-import { z } from 'zod';
-import { defineChore, itemId, uploadedFile, type ChoreContext } from '../../engine/feature';
-import type { OpenProject } from '../../engine/open-project';
+import { defineChore } from '../../engine/feature';
 import { keepIfPossible } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
-import type { Table } from '../../data/table';
-import { withModelData } from '../../formats/model-text';
-import { readTable } from '../../formats/read-table';
-import type { ModelDocument } from '../../model/document';
-import type { ItemId, Stored } from '../../project/item';
+import type { ItemId } from '../../project/item';
 import { datatypes } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
 import { outturnStep, spliceable } from '../../scenario/new-data/as-step';
-import { choicesSchema, correctedTable, previewNewData, type Choices } from '../../scenario/new-data/preview';
+import { correctedTable } from '../../scenario/new-data/corrections';
+import { correctionsOf } from '../../scenario/new-data/preview';
 import { kindOf, stepSchema, type WrittenStep } from '../../scenario/steps/list';
-import { dataType } from '../data/item-type';
-import { modelType, storedModel } from '../models/item-type';
-import { renewed } from '../models/renewed';
+import { Refusal } from '../../common/refusal';
+import { editingHandlers } from '../models/editing';
+import { modelChore } from '../models/model-chore';
+import { renewed, withData } from '../models/renewed';
+import { revise } from '../models/revise';
 import { freeColour } from '../scenarios/create';
 import { scenarioType } from '../scenarios/item-type';
-import { resolveScenario } from '../scenarios/resolve';
-import { scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
+import { scenarioItem } from '../scenarios/source';
+import { brought, previewed, type Brought, type NewData } from './brought';
 
-export const newDataFields = {
-  /** The forecast that the data are brought to. */
-  id: itemId,
-  /** A file, or a data set of the project. */
-  data: z.union([uploadedFile, itemId]),
-  choices: choicesSchema.default({}),
-};
-
-type NewData = z.output<z.ZodObject<typeof newDataFields>>;
-
-interface Brought {
-  source: ScenarioSource;
-  model: Stored<ModelDocument>;
-  table: z.output<typeof uploadedFile> | Stored<Table>;
-  name: string;
-  choices: Choices;
-}
-
-function brought({ id, data, choices }: NewData, project: OpenProject): Brought {
-  const set = typeof data === 'number' ? project.item(data, dataType) : undefined;
-  const table = typeof data === 'number' ? project.stored(project.item(data, dataType)) : data;
-  const source = sourceOf(project, id);
-  return {
-    source,
-    model: storedModel(project, source.spec.model),
-    table,
-    name: set?.name ?? (data as { name: string }).name,
-    choices,
-  };
-}
-
-async function previewed({ source, model, table: given, choices }: Brought, context: ChoreContext) {
-  const table = typeof given === 'string' ? await context.read(given) : await readTable(given.bytes, given.name);
-  const [forecast, document] = [await resolveScenario(source, context), await context.read(model)];
-  const series = previewNewData(table, forecast, document, choices);
-  return { table, document, series, setup: forecast.setup, spliced: spliceable(series, forecast.setup, document) };
-}
-
-const previewChore = defineChore('forecasts.preview', async (input: Brought, context) => {
-  const { series, spliced, table } = await previewed(input, context);
-  return { series, spliced, warnings: table.warnings };
+export const previewChore = defineChore('forecasts.preview', async (input: Brought, context) => {
+  const { series, table, setup, document } = await previewed(input, context);
+  return { series, spliced: setup ? spliceable(series, setup, document) : [], warnings: table.warnings };
 });
 
 const stepChore = defineChore('forecasts.outturns', async (input: Brought & { splice: boolean }, context) => {
-  const { series, setup, spliced } = await previewed(input, context);
-  return outturnStep(series, setup, input.splice ? spliced : [], input.name);
+  const { series, setup, document } = await previewed(input, context);
+  if (!setup) throw new Refusal('Outturns go to a forecast, and this model has none yet.');
+  return outturnStep(series, setup, input.splice ? spliceable(series, setup, document) : [], input.name);
 });
 
-const modelDataChore = defineChore('forecasts.modelData', async (input: Brought, context) => {
-  const { series, table, document } = await previewed(input, context);
-  return renewed({ document: withModelData(document, correctedTable(table, series)), warnings: [] });
+const modelDataChore = modelChore('newData', async (document, input: Brought, context) => {
+  const { series, table, rest } = await previewed(input, context, document);
+  return renewed({ document: withData(rest, correctedTable(table, correctionsOf(series))), warnings: [] });
 });
 
 export const newDataChores = [previewChore, stepChore, modelDataChore];
@@ -112,12 +72,12 @@ export async function takeOutturns(
   return asked.id;
 }
 
-/** Lays the data over the model's own, with the preview's corrections. */
+/** Lays the data over a model's own, with the preview's corrections. A data set is followed with them from then on. */
 export async function takeIntoModel(asked: NewData, session: Session): Promise<{ warnings: string[] }> {
+  const { id, data } = asked;
   const input = brought(asked, session.project);
-  const { document, warnings } = await session.work(modelDataChore, input, 'Changing the model');
-  const { id, revision } = session.project.item(input.source.spec.model, modelType);
-  const basis = revision && { spec: revision.spec, inputs: revision.inputs };
-  session.edit(`Take data from ${input.name}`, (editor) => editor.keep(id, document, { basis }));
-  return { warnings };
+  if (typeof data !== 'number') return revise(id, modelDataChore, input, () => `Take data from ${input.name}`, session);
+  const corrections = correctionsOf((await preview(asked, session)).series);
+  await editingHandlers.linkData.run({ id, data, corrections }, session);
+  return { warnings: [] };
 }

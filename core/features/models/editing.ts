@@ -16,6 +16,7 @@ import { cellSchema, typedValuesSchema, withCells, withPeriods, withValues } fro
 import { solverSettingsSchema } from '../../model/solve/options';
 import { solverOptions } from '../../model/solve/solve';
 import { withTranslation, withZeroAddFactors } from '../../model/translation';
+import { choicesSchema } from '../../scenario/new-data/corrections';
 import { dataType } from '../data/item-type';
 import { withFile } from './import';
 import { modelType, overlayChore, storedModel } from './item-type';
@@ -176,26 +177,29 @@ export const editingHandlers = {
   ),
 
   /** Lays a data set over the model's data, and follows it. Without one, the model stops following and keeps its data. */
-  linkData: handler({ id, data: id.optional() }, async ({ id, data }, session) => {
-    const { project } = session;
-    const table = data === undefined ? undefined : project.item(data, dataType);
-    const document = table
-      ? await session.work(
-          overlayChore,
-          { model: storedModel(project, id), input: project.stored(table) },
-          'Taking the data',
-        )
-      : project.content(project.item(id, modelType));
-    const { spec: old, revision } = project.item(id, modelType);
-    const { data: _, ...unlinked } = old;
-    const spec = table ? { ...unlinked, data } : unlinked;
-    const inputs = {
-      ...revision?.inputs,
-      ...(table && { [table.id]: { fingerprint: table.fingerprint, revision: table.revision?.id } }),
-    };
-    session.edit(table ? `Take data from “${table.name}”` : 'Stop following the data set', (editor) => {
-      editor.update(id, { spec });
-      editor.keep(id, document, { basis: { spec, inputs } });
-    });
-  }),
+  linkData: handler(
+    { id, data: id.optional(), corrections: choicesSchema.optional() },
+    async ({ id, data, corrections }, session) => {
+      const { project } = session;
+      const table = data === undefined ? undefined : project.item(data, dataType);
+      const document = table
+        ? await session.work(
+            overlayChore,
+            { model: storedModel(project, id), input: { table: project.stored(table), corrections } },
+            'Taking the data',
+          )
+        : project.content(project.item(id, modelType));
+      const { spec: old, revision } = project.item(id, modelType);
+      const { data: _, corrections: __, ...unlinked } = old;
+      const spec = table ? { ...unlinked, data, ...(corrections && { corrections }) } : unlinked;
+      const inputs = {
+        ...revision?.inputs,
+        ...(table && { [table.id]: { fingerprint: table.fingerprint, revision: table.revision?.id } }),
+      };
+      session.edit(table ? `Take data from “${table.name}”` : 'Stop following the data set', (editor) => {
+        editor.update(id, { spec });
+        editor.keep(id, document, { basis: { spec, inputs } });
+      });
+    },
+  ),
 };

@@ -7,6 +7,7 @@ import { modelWriterFor } from '../../formats/model-file';
 import { compileModel } from '../../model/model';
 import { modelBlocks } from '../../model/views/overview';
 import type { ItemId, Stored } from '../../project/item';
+import { choicesSchema, correctedTable, type Choices } from '../../scenario/new-data/corrections';
 import { defineChore, defineItemType, itemId } from '../../engine/feature';
 import type { OpenProject } from '../../engine/open-project';
 import type { Session } from '../../engine/session';
@@ -19,6 +20,8 @@ const spec = z.looseObject({
   origin: z.object({ file: z.string() }).optional(),
   /** A data set that is laid over the model's data, again whenever it changes. */
   data: itemId.optional(),
+  /** The names and scales that the data set is taken with. */
+  corrections: choicesSchema.optional(),
   /** The estimates whose equations it follows. */
   links: linksSchema.optional(),
 });
@@ -27,8 +30,10 @@ export type ModelSpec = z.infer<typeof spec>;
 
 export const overlayChore = modelChore(
   'overlay',
-  async (document, table: Stored<Table>, context) =>
-    renewed({ document: withData(document, await context.read(table)), warnings: [] }).document,
+  async (document, { table, corrections }: { table: Stored<Table>; corrections?: Choices }, context) => {
+    const corrected = correctedTable(await context.read(table), corrections);
+    return renewed({ document: withData(document, corrected), warnings: [] }).document;
+  },
 );
 const blocksChore = modelChore('blocks', modelBlocks);
 const writeChore = defineChore('models.write', ({ document, name }: { document: ModelDocument; name: string }) =>
@@ -47,7 +52,7 @@ export const modelType = defineItemType<ModelSpec, ModelDocument>({
   async compute(item, session) {
     const { project } = session;
     if (item.spec.data === undefined) return undefined;
-    const input = project.stored(project.item(item.spec.data, dataType));
+    const input = { table: project.stored(project.item(item.spec.data, dataType)), corrections: item.spec.corrections };
     return session.work(overlayChore, { model: project.stored(item), input }, 'Taking the data');
   },
 

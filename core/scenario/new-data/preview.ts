@@ -1,10 +1,7 @@
-import { z } from 'zod';
-import { byName } from '../../common/by-name';
 import { likeliestName } from '../../common/likeliest-name';
 import { Refusal } from '../../common/refusal';
-import { transposeIfAcross } from '../../data/across';
-import { valuesOn } from '../../data/frame';
-import { distanceFromFirst, periodAt, periodsOf } from '../../data/period';
+import { valuesOn, type Frame } from '../../data/frame';
+import { distanceFromFirst, periodsOf } from '../../data/period';
 import type { Table } from '../../data/table';
 import { nameFor } from '../../expression/names';
 import { companionOf } from '../../model/companions';
@@ -12,20 +9,9 @@ import type { ModelDocument } from '../../model/document';
 import { factsOf } from '../../model/facts/facts';
 import { compileModel } from '../../model/model';
 import { frameFromTable } from '../../model/wide-table';
-import { lastOutturnFinder, withOutturns } from '../actuals';
-import { modelOf, type Setup, type Solution } from '../setup';
-import { scaleDoubt, type ScaleDoubt, type Overlap } from './units';
-
-/** By the file's heading: the variable that it is, where an empty name leaves it out, and what it is multiplied by. */
-export const choicesSchema = byName(
-  z.strictObject({ name: z.string().optional(), factor: z.number().positive().optional() }),
-);
-
-export type Choices = z.output<typeof choicesSchema>;
-
-export interface NewCell extends Overlap {
-  period: string;
-}
+import { scaledBy, type Choices } from './corrections';
+import type { Known } from './known';
+import { isSteady, scaleDoubt, type NewCell, type ScaleDoubt } from './units';
 
 /** One series of a file, against the forecast that it is brought to. */
 export interface NewSeries {
@@ -64,29 +50,51 @@ function matcherOf(document: ModelDocument) {
   };
 }
 
-/** What a table would change in a forecast. Until the user chooses, a doubt that has a remedy is mended by it. */
+const differs = ({ value, old }: NewCell, by = 1e-9): boolean => !(Math.abs(value - old) <= by * Math.abs(old));
+
+/** A series' filled cells, each beside what is known of its period. */
+function cellsOf(given: Frame, heading: string, name: string, { frame, window, lastActual, data }: Known) {
+  const on = (from: Frame, column = name) => valuesOn(given.timeline, from, column);
+  const [values, olds, own] = [on(given, heading), on(frame), data && on(data)];
+  return periodsOf(given.timeline).flatMap((period, i) => {
+    if (!Number.isFinite(values[i])) return [];
+    const t = frame.timeline.length > 0 ? distanceFromFirst(frame.timeline, period) : i;
+    const isInWindow = !!window && t >= window.start && t <= window.end;
+    return {
+      cell: { period, value: values[i], old: olds[i], isHistory: t <= lastActual(name) && !Number.isNaN(olds[i]) },
+      own: own?.[i] ?? NaN,
+      isInWindow,
+      isOutside: !data && (t < 0 || t > (window?.end ?? t)),
+    };
+  });
+}
+
+/**
+ * What a table would change. Until the user chooses, a doubt that has a remedy is mended by it. `standing` are the
+ * corrections of a data set that the model follows: its equations may rest on the same data, so it is not spliced unasked.
+ */
 export function previewNewData(
   table: Table,
-  forecast: Solution & { setup: Setup },
+  known: Known,
   document: ModelDocument,
   choices: Choices,
+  standing?: Choices,
 ): NewSeries[] {
-  const { setup } = forecast;
-  const [{ timeline }, { window }, facts] = [forecast.frame, setup, factsOf(document)];
-  const match = matcherOf(document);
+  const [facts, match, model] = [factsOf(document), matcherOf(document), compileModel(document.equations)];
   const given = frameFromTable(table, (heading) => match.exact(heading) !== undefined);
-  if (given.timeline.frequency !== timeline.frequency)
-    throw new Refusal(`The model is ${timeline.frequency}, but these data are ${given.timeline.frequency}.`, {
-      field: 'data',
-    });
-  const [known, lastOutturn] = [withOutturns(forecast), lastOutturnFinder(setup, forecast.observed)];
-  const [periods, chosen] = [periodsOf(given.timeline), new Map(Object.entries(choices))];
+  const { frequency, length } = known.frame.timeline;
+  if (length > 0 && given.timeline.frequency !== frequency)
+    throw new Refusal(`The model is ${frequency}, but these data are ${given.timeline.frequency}.`, { field: 'data' });
+  const [chosen, before] = [choices, standing ?? {}].map((all) => new Map(Object.entries(all)));
   const taken = new Map<string, string>();
 
-  const series = Array.from(given.columns, ([heading, values]): NewSeries => {
-    const name = (chosen.get(heading)?.name ?? match.exact(heading))?.toUpperCase() || undefined;
+  const series = Array.from(given.columns.keys(), (heading): NewSeries => {
+    const named = chosen.get(heading)?.name ?? before.get(heading)?.name ?? match.exact(heading);
+    const name = named?.toUpperCase() || undefined;
     if (!name) {
-      const likely = match.exact(heading) ?? match.likely(heading);
+      // A column that the model has kept as a spare series was seen before.
+      const isSpare = !!standing && document.data.columns.has(heading);
+      const likely = match.exact(heading) ?? (isSpare ? undefined : match.likely(heading));
       const unmatched = { heading, factor: 1, cells: [], outside: [], solvedAway: [] };
       return likely && (likely === heading || !given.columns.has(likely))
         ? { ...unmatched, likely: { name: likely, label: facts.variable(likely).label } }
@@ -95,59 +103,55 @@ export function previewNewData(
     if (taken.has(name))
       throw new Refusal(`Both ${taken.get(name)} and ${heading} would be ${name}. Leave one out.`, { variable: name });
     taken.set(name, heading);
-    const olds = valuesOn(timeline, known, name);
-    const filled = periods.flatMap((period, i) =>
-      Number.isFinite(values[i]) ? { period, value: values[i], t: distanceFromFirst(timeline, period) } : [],
-    );
-    const isInside = ({ t }: { t: number }): boolean => t >= 0 && t <= window.end;
-    const inside = filled.filter(isInside).map(({ period, value, t }) => ({
-      period,
-      value,
-      t,
-      old: olds[t],
-      isHistory: t <= lastOutturn(name) && !Number.isNaN(olds[t]),
-    }));
+    const filled = cellsOf(given, heading, name, known);
+    const inside = filled.filter(({ isOutside }) => !isOutside);
     const { kind, label } = facts.variable(name);
-    const doubt = scaleDoubt(inside, kind);
-    const factor = chosen.get(heading)?.factor ?? doubt?.factor ?? 1;
-    const scaled = inside.map((cell) => ({
-      ...cell,
-      value: factor === 1 ? cell.value : Number((cell.value * factor).toPrecision(15)),
-    }));
-    const differs = ({ value, old }: NewCell, by = 1e-9): boolean => !(Math.abs(value - old) <= by * Math.abs(old));
-    const isSolved = modelOf(setup).equations.has(name);
+    const doubt = scaleDoubt(
+      inside.map(({ cell, own }) => (cell.value === own ? { ...cell, old: own } : cell)),
+      kind,
+    );
+    const isMended = doubt?.kind !== 'base' || !standing || !!before.get(heading)?.factor;
+    const factor = chosen.get(heading)?.factor ?? ((isMended && doubt?.factor) || 1);
+    const periods = chosen.get(heading)?.periods ?? doubt?.periods;
+    const fresh = inside.flatMap(({ cell: raw, own, isInWindow }) => {
+      const cell = { ...raw, value: scaledBy(raw.value, periods?.includes(raw.period) === false ? 1 : factor) };
+      return differs({ ...cell, old: own }) && (!cell.isHistory || differs(cell)) ? { cell, isInWindow } : [];
+    });
     return {
       heading,
       name,
       label,
-      isRelative: ['flow', 'stock', 'price', 'debt'].includes(kind),
+      isRelative: isSteady(kind),
       doubt,
       factor,
-      cells: scaled.filter((cell) => !cell.isHistory || differs(cell)).map(({ t: _, ...cell }) => cell),
-      outside: filled.filter((cell) => !isInside(cell)).map(({ period }) => period),
-      solvedAway: scaled.flatMap((cell) =>
-        isSolved && cell.t >= window.start && differs(cell, 1e-6) ? periodAt(timeline, cell.t) : [],
+      cells: fresh.map(({ cell }) => cell),
+      outside: filled.flatMap(({ cell, isOutside }) => (isOutside ? cell.period : [])),
+      solvedAway: fresh.flatMap(({ cell, isInWindow }) =>
+        isInWindow && model.equations.has(name) && differs(cell, 1e-6) ? cell.period : [],
       ),
     };
   });
-  const rank = ({ name, likely, doubt }: NewSeries): number => (doubt || likely ? 0 : name ? 1 : 2);
+  const rank = ({ name, likely, doubt, cells }: NewSeries): number =>
+    doubt || likely ? 0 : cells.length > 0 ? 1 : name ? 2 : 3;
   return series.sort((a, b) => rank(a) - rank(b));
 }
 
-/** The table with the preview's names and scales, for a model's own data. A series that matches nothing stays as it is. */
-export function correctedTable(given: Table, series: readonly NewSeries[]): Table {
-  const table = transposeIfAcross(given);
-  const columns = table.columns.flatMap((column, i): Table['columns'] => {
-    const found = i > 0 ? series.find(({ heading }) => heading === column.name.trim().toUpperCase()) : undefined;
-    if (!found || column.type !== 'number') return [column];
-    if (!found.name) return found.likely?.name === found.heading ? [] : [column];
-    return [
-      {
-        ...column,
-        name: found.name === found.heading ? column.name : found.name,
-        values: column.values.map((value) => value * found.factor),
-      },
-    ];
+/** What the preview changes of a table. A series that matches nothing needs no correction. */
+export function correctionsOf(series: readonly NewSeries[]): Choices {
+  const changed = series.flatMap(({ heading, name, likely, factor, doubt }) => {
+    if (!name) return likely?.name === heading ? [[heading, { name: '' }]] : [];
+    const scale = factor !== 1 && { factor, ...(doubt?.periods && { periods: doubt.periods }) };
+    return name === heading && !scale ? [] : [[heading, { name, ...scale }]];
   });
-  return { ...table, columns };
+  return Object.fromEntries(changed);
 }
+
+/** What a script, which cannot look at the preview, must not pass over. */
+export const doubtsInWords = (series: readonly NewSeries[]): string[] =>
+  series.flatMap(({ heading, likely, doubt }) =>
+    likely && likely.name !== heading
+      ? `${heading} matches no variable: is it ${likely.name}?`
+      : doubt
+        ? `${heading}: ${doubt.words}`
+        : [],
+  );

@@ -5,7 +5,7 @@ import { app } from '../../engine/state.svelte';
 import { upload } from '../../services/files';
 import { notify } from '../../services/messages.svelte';
 import { here, showItem } from '../../services/place.svelte';
-import { bringDataToModel, dropOnForecast } from '../scenario/forecast/actions';
+import { bringDataToModel, dropOnForecast } from '../scenario/forecast/new-data';
 
 /** A workfile is a model, or else data. Other files are told by their first lines, since a .txt may hold either. */
 async function kindOf(file: File): Promise<'whole' | 'text' | 'workfile' | 'other'> {
@@ -20,11 +20,13 @@ async function kindOf(file: File): Promise<'whole' | 'text' | 'workfile' | 'othe
   return opening.test(first.slice(0, 2000)) || /^\s*\w+\([^;\t"=]*\)\s*=/.test(first) ? 'text' : 'other';
 }
 
+/** A text takes its first data with it. A model that has data of its own gets further ones through the preview. */
 async function importModel(file: File, data: File[], modelName?: string): Promise<void> {
+  const later = (await kindOf(file)) === 'text' ? [] : data;
   const shown = here.item?.id;
   const { model, baseline, warnings, isTranslated, otherModels } = await api.models.import({
     file: await upload(file),
-    data: await Promise.all(data.map(upload)),
+    data: later.length > 0 ? [] : await Promise.all(data.map(upload)),
     modelName,
   });
   async function openOthers(): Promise<void> {
@@ -41,12 +43,15 @@ async function importModel(file: File, data: File[], modelName?: string): Promis
   // The model's overview says what became of a file from another program, and why a baseline cannot be solved yet.
   if (app.item(baseline)?.revision && !isTranslated) showItem(baseline);
   else showItem(model, 'Overview');
+  for (const one of later) await giveData(model, one);
 }
 
 export async function giveData(model: number, file: File): Promise<void> {
-  if (await bringDataToModel(model, file)) return;
-  const { warnings } = await api.models.takeFile({ id: model, file: await upload(file) });
-  notify([`The data of ${file.name} are in the model.`, ...warnings].join(' '));
+  const data = await upload(file);
+  await bringDataToModel(model, data, async () => {
+    const { warnings } = await api.models.takeFile({ id: model, file: data });
+    notify([`The data of ${file.name} are in the model.`, ...warnings].join(' '));
+  });
 }
 
 /** The model on the screen, if it is a text that has no data yet. */

@@ -7,6 +7,7 @@ import { app } from '../../engine/state.svelte';
 import { chooseFiles } from '../../services/files';
 import { showItem } from '../../services/place.svelte';
 import { defineWorkspace } from '../../shell/workspace';
+import { previewFollowed } from '../scenario/forecast/new-data';
 import { importModels } from './import';
 import { itemCommands, newModelOn } from './item-commands';
 
@@ -39,5 +40,6 @@ export default defineWorkspace<ModelSpec>({
       })),
   ],
   itemCommands,
+  beforeUpdate: previewFollowed,
   imports: { endings: modelEndings, take: (files) => importModels(files) },
 });

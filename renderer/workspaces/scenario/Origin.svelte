@@ -39,7 +39,7 @@
     </button>, solved on its own data.
     {#if currentBaseline(scenariosOf(spec.model))?.id === item.id}Scenarios start from it.{/if}
   </p>
-  <SolvedAway baseline={item} />
+  <SolvedAway {item} />
   {#if periods}<SolvedPeriods baseline={item} {periods} />{/if}
 {:else}
   <div class="pair">

@@ -11,7 +11,7 @@
   import { draftOf, specDraft } from '../../services/draft.svelte';
   import { notify } from '../../services/messages.svelte';
   import { tabOf } from '../../services/place.svelte';
-  import { duplicateItem } from '../../shell/item-actions';
+  import { duplicateItem, keepItem } from '../../shell/item-actions';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import { compareWithSiblings } from '../comparison/actions';
   import { againstInWords, livePeriods, liveShown } from '../comparison/question.svelte';
@@ -66,8 +66,7 @@
       if (!name) return;
       await api.items.update({ id, name });
     }
-    await api.items.keep({ id });
-    notify(`Kept “${item.name}”`);
+    if (await keepItem(item)) notify(`Kept “${item.name}”`);
   }
 </script>
 

@@ -11,7 +11,7 @@
   import { attempt } from '../../../services/messages.svelte';
   import { openDescriptions } from '../../../variables/describe';
   import { askForForecast } from '../../scenario/actions';
-  import { bringDataToModel } from '../../scenario/forecast/actions';
+  import { bringDataToModel } from '../../scenario/forecast/new-data';
   import { askForFile, askForPeriods } from './data-dialogs';
 
   const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
@@ -28,7 +28,8 @@
     text !== overview.description && attempt(() => api.models.configure({ id, description: text }));
 
   async function follow(data?: number): Promise<void> {
-    if (data === undefined || !(await bringDataToModel(id, data))) await api.models.linkData({ id, data });
+    const link = () => api.models.linkData({ id, data });
+    await (data === undefined ? link() : bringDataToModel(id, data, link));
   }
 </script>
 

@@ -11,6 +11,7 @@
   import { api } from '../../../engine/api';
   import type { Item } from '../../../engine/state.svelte';
   import { catalogueOf, searched } from '../../../variables/catalogue.svelte';
+  import { bringDataToModel } from '../../scenario/forecast/new-data';
 
   const { item, overview }: { item: Item; overview: Overview } = $props();
   let search = $state('');
@@ -73,7 +74,7 @@
       index: indexOf(column),
       value: numbers[i] ?? null,
     }));
-    return api.models.setCells({ id: item.id, cells });
+    return bringDataToModel(item.id, { cells }, () => api.models.setCells({ id: item.id, cells }));
   }
 </script>
 

@@ -21,6 +21,7 @@
   import { showItem } from '../../../services/place.svelte';
   import { openVariableCard, signatureOf } from '../../../variables/open-card';
   import { showVariable } from '../../../variables/selection.svelte';
+  import { bringDataToModel } from '../../scenario/forecast/new-data';
   import { askForForecast, newScenario } from '../../scenario/actions';
   import { askForFile, askForValues } from './data-dialogs';
   import ImportNotices from './ImportNotices.svelte';
@@ -36,6 +37,7 @@
     () => (ready ? { id: model, signature: signatureOf({ model }) } : undefined),
     api.inspector.glance,
   );
+  const follow = (data: number) => bringDataToModel(model, data, () => api.models.linkData({ id: model, data }));
 </script>
 
 {#snippet typing(names: string[])}
@@ -100,7 +102,7 @@
     </Notice>
     <div class="row wrap">
       {#each item.spec.data === undefined ? app.itemsOf('data').slice(-mostDataSets) : [] as { id, name } (id)}
-        <Button icon={Table} onclick={() => api.models.linkData({ id: model, data: id })}>Follow “{name}”</Button>
+        <Button icon={Table} onclick={() => follow(id)}>Follow “{name}”</Button>
       {/each}
       <Button icon={FileUp} onclick={() => askForFile(model)}>Take from a file…</Button>
     </div>

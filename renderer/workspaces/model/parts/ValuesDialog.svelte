@@ -11,6 +11,7 @@
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import type { Closable } from '../../../services/dialogs.svelte';
+  import { bringDataToModel } from '../../scenario/forecast/new-data';
 
   interface Props extends Closable {
     model: number;
@@ -37,8 +38,8 @@
 
   async function change(): Promise<void> {
     const values = numbersTyped(cells).map((number) => number ?? null);
-    await api.models.setValues({ id: model, name, start, end, values, growth });
-    close();
+    const path = { name, start, end, values, growth };
+    if (await bringDataToModel(model, { path }, () => api.models.setValues({ id: model, ...path }))) close();
   }
 </script>
 

@@ -4,7 +4,7 @@
   import { datatypes } from '../../../../core/scenario/datatypes';
   import { displayFrom } from '../../../../core/scenario/display';
   import { pinnedPattern } from '../../../../core/scenario/questions/request';
-  import { currentBaseline, roundBefore } from '../../../../core/scenario/rounds';
+  import { currentBaseline, nextRound, roundBefore } from '../../../../core/scenario/rounds';
   import { stepInWords } from '../../../../core/scenario/steps/list';
   import Button from '../../../controls/Button.svelte';
   import Segmented from '../../../controls/Segmented.svelte';
@@ -13,6 +13,7 @@
   import { app } from '../../../engine/state.svelte';
   import { draftOf, specDraft } from '../../../services/draft.svelte';
   import { showItem, tabOf } from '../../../services/place.svelte';
+  import { keepItem } from '../../../shell/item-actions';
   import WorkspaceLayout from '../../../shell/WorkspaceLayout.svelte';
   import { matchesOf } from '../../../variables/catalogue.svelte';
   import { describerOf } from '../../../variables/describer';
@@ -29,6 +30,7 @@
   import RevisionTab from './RevisionTab.svelte';
   import { judgementsIn } from './round-steps';
   import SheetTab from './SheetTab.svelte';
+  import SolvedAway from './SolvedAway.svelte';
 
   const { item }: { item: Scenario } = $props();
   const {
@@ -168,6 +170,7 @@
     {/if}
   {/snippet}
   {#snippet panel()}
+    {#if !published || (isBaseline && nextRound(scenariosOf(model))?.id === id)}<SolvedAway {item} />{/if}
     {#if published}
       <p>It is locked with its model and data, and is never solved again.</p>
       {#each item.spec.steps as step, place (place)}
@@ -193,7 +196,7 @@
   {#snippet panelFoot()}
     {#if !published}
       <Button variant="primary" disabled={!!shown.error} onclick={() => publish(item)}>Publish…</Button>
-      <Button disabled={isKept} onclick={() => api.items.keep({ id })}>{isKept ? 'Kept' : 'Keep'}</Button>
+      <Button disabled={isKept} onclick={() => keepItem(item)}>{isKept ? 'Kept' : 'Keep'}</Button>
     {:else if app.item(model)}
       <Button variant="primary" icon={Plus} onclick={() => branchFrom(id)}>New scenario</Button>
       {#if isBaseline}

@@ -5,7 +5,7 @@
   import Menu from '../../../controls/Menu.svelte';
   import type { Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import { askForNewData, bringData } from './actions';
+  import { askForNewData, bringData } from './new-data';
 
   const { forecast }: { forecast: Scenario } = $props();
   const dataSets = $derived(
@@ -27,7 +27,7 @@
         label: name,
         icon: Table,
         apart: i === 0,
-        run: () => bringData(forecast, id),
+        run: () => bringData(forecast.id, id),
       })),
     ]}
   >

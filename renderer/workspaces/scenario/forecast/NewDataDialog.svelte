@@ -1,6 +1,8 @@
 <script lang="ts">
   import { counted, listInWords } from '../../../../core/common/words';
-  import type { Choices } from '../../../../core/scenario/new-data/preview';
+  import type { ModelSpec } from '../../../../core/features/models/item-type';
+  import type { Choices } from '../../../../core/scenario/new-data/corrections';
+  import { nextRound } from '../../../../core/scenario/rounds';
   import Button from '../../../controls/Button.svelte';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Dialog from '../../../controls/Dialog.svelte';
@@ -9,76 +11,82 @@
   import Warnings from '../../../controls/Warnings.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
-  import type { Scenario } from '../../../engine/scenarios';
+  import { allScenarios, scenariosOf } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
   import type { Closable } from '../../../services/dialogs.svelte';
   import { notify } from '../../../services/messages.svelte';
-  import { nextRoundOf, type NewData } from './new-data';
+  import type { NewData, Taken } from './new-data';
   import NewSeriesTable from './NewSeriesTable.svelte';
 
-  /** It closes with the round that took the data, or with 0 if they are to be a data set instead. */
-  interface Props extends Closable<number> {
-    forecast: Scenario;
+  interface Props extends Closable<Taken> {
+    /** A forecast, or a model, whose own data may take them too. */
+    id: number;
     data: NewData;
-    /** The data were brought to the model, and may go into its own. */
-    toModel?: boolean;
     /** The file was dropped, and may not have been meant for the forecast. */
     mayBeDataSet?: boolean;
   }
 
-  const { forecast, data, toModel, mayBeDataSet, close }: Props = $props();
+  const { id, data, mayBeDataSet, close }: Props = $props();
   let choices = $state<Choices>({});
   let splice = $state(true);
 
-  const source = $derived(typeof data === 'number' ? app.item(data)?.name : data.name);
+  const scenario = $derived(allScenarios().find((one) => one.id === id));
+  const model = $derived(scenario?.spec.model ?? id);
+  const forecast = $derived(scenario ?? nextRound(scenariosOf(model).filter(({ revision }) => revision)));
+  const isFollowed = $derived(!scenario && app.item<ModelSpec>(model)?.spec.data === data);
+  const opening = $derived.by(() => {
+    if (typeof data === 'number') return `“${app.item(data)?.name}” has`;
+    return 'name' in data ? `${data.name} has` : 'own' in data ? 'The model’s data have' : 'You typed';
+  });
   const preview = live(
     () => choices,
-    (choices, options) => api.forecasts.preview({ id: forecast.id, data, choices }, options),
+    (choices, options) => api.forecasts.preview({ id, data, choices }, options),
   );
   const series = $derived(preview.value?.series ?? []);
   const cells = $derived(series.flatMap((one) => one.cells));
   const revised = $derived(cells.filter(({ isHistory }) => isHistory).length);
-  const solvedAway = $derived(series.filter((one) => one.solvedAway.length > 0));
+  const solvedAway = $derived(series.flatMap(({ label, solvedAway }) => (solvedAway.length > 0 ? `“${label}”` : [])));
   const isReady = $derived(!!preview.value && !preview.pending && !preview.error);
-  const isUnderWay = $derived(forecast.spec.forecast && !forecast.locked);
+  const isRoundFirst = $derived(!!scenario || solvedAway.length > 0);
 
-  // The corrections were seen against the model's own baseline, and hold for its next round too.
-  const settled = (): Choices =>
-    Object.fromEntries(series.map(({ heading, name = '', factor }) => [heading, { name, factor }]));
-  const intoRound = () => {
-    const id = (toModel && nextRoundOf(forecast.spec.model)?.id) || forecast.id;
-    return api.forecasts.takeOutturns({ id, data, choices: settled(), splice });
-  };
-
-  async function intoModel(): Promise<undefined> {
-    if (typeof data === 'number') await api.models.linkData({ id: forecast.spec.model, data });
-    else {
-      const { warnings } = await api.forecasts.takeIntoModel({ id: forecast.id, data, choices: settled() });
-      notify([`The data of ${source} are in the model.`, ...warnings].join(' '));
-    }
+  async function intoModel(): Promise<Taken> {
+    const { warnings } = await api.forecasts.takeIntoModel({ id, data, choices });
+    if (warnings.length > 0) notify(warnings.join(' '));
+    return 'model';
   }
-  const isCorrected = $derived(series.some(({ heading, name, factor }) => factor !== 1 || (name && name !== heading)));
+
+  /** Corrections that were seen against the model hold for its next round too. */
+  async function intoRound(round: number): Promise<Taken> {
+    const settled = series.map(({ heading, name = '', factor, doubt }) => [
+      heading,
+      { name, factor, periods: doubt?.periods },
+    ]);
+    if (isFollowed) await intoModel();
+    const asked = {
+      id: round,
+      data,
+      choices: Object.fromEntries(settled),
+      splice: splice && isRoundFirst && !isFollowed,
+    };
+    return { round: await api.forecasts.takeOutturns(asked) };
+  }
 </script>
 
-<Dialog title="New data for “{toModel ? app.item(forecast.spec.model)?.name : forecast.name}”" size="large" {close}>
-  {#if toModel && solvedAway.length > 0}
+<Dialog title="New data for “{app.item(id)?.name}”" size="large" {close}>
+  {#if !scenario && solvedAway.length > 0}
     <Notice tone="warning">
-      In the model’s own data, the figures of {listInWords(
-        solvedAway.map(({ label = '' }) => label),
-        3,
-      )} in the solved periods would be replaced by the solve. A forecast round keeps them as outturns.
+      In the model’s own data, the figures of {listInWords(solvedAway, 3)} in the solved periods would be replaced by the
+      solve. A forecast round keeps them as outturns.
     </Notice>
-  {/if}
-  {#if toModel && typeof data === 'number' && isCorrected}
-    <Notice>A model follows a data set as it is. The corrections above hold only for a forecast round.</Notice>
   {/if}
   <LiveView of={preview}>
     {#snippet children({ warnings, spliced })}
       <p>
-        {source} has {counted(cells.length - revised, 'new figure')} and {counted(revised, 'revised figure')}.
+        {opening}
+        {counted(cells.length - revised, 'new figure')} and {counted(revised, 'revised figure')}.
       </p>
       <Warnings {warnings} />
-      {#if spliced.length > 0}
+      {#if spliced.length > 0 && isRoundFirst && !isFollowed}
         <Checkbox
           label="Assumptions go on from their last outturn"
           hint="{listInWords(
@@ -88,30 +96,37 @@
           bind:checked={splice}
         />
       {/if}
-      <NewSeriesTable {series} bind:choices model={forecast.spec.model} />
+      <NewSeriesTable {series} bind:choices {model} />
     {/snippet}
   </LiveView>
   {#snippet footer(submission)}
-    {@const take = (work: () => Promise<number | undefined>) => submission.run(async () => close(await work()))}
-    {@const isRoundFirst = !toModel || solvedAway.length > 0}
-    {#if mayBeDataSet}<Button variant="quiet" onclick={() => close(0)}>Add it as a data set instead</Button>{/if}
+    {@const take = (work: () => Promise<Taken>) => submission.run(async () => close(await work()))}
+    {#if mayBeDataSet}<Button variant="quiet" onclick={() => close('data set')}>
+        Add it as a data set instead
+      </Button>{/if}
     <span class="grow"></span>
     <Button onclick={() => close()}>Cancel</Button>
-    {#if toModel}
+    {#if !scenario}
       <Button
         variant={isRoundFirst ? undefined : 'primary'}
         disabled={!isReady || submission.busy}
         onclick={() => take(intoModel)}
       >
-        {typeof data === 'number' ? 'Follow the data set' : 'Write into the model’s data'}
+        {isFollowed
+          ? 'Update the model'
+          : typeof data === 'number'
+            ? 'Follow the data set'
+            : 'Write into the model’s data'}
       </Button>
     {/if}
-    <Button
-      variant={isRoundFirst ? 'primary' : undefined}
-      disabled={!isReady || submission.busy || cells.length === 0}
-      onclick={() => take(intoRound)}
-    >
-      {isUnderWay ? 'Take the outturns' : 'Start a forecast round'}
-    </Button>
+    {#if forecast}
+      <Button
+        variant={isRoundFirst ? 'primary' : undefined}
+        disabled={!isReady || submission.busy || cells.length === 0}
+        onclick={() => take(() => intoRound(forecast.id))}
+      >
+        {forecast.spec.forecast && !forecast.locked ? 'Take the outturns' : 'Start a forecast round'}
+      </Button>
+    {/if}
   {/snippet}
 </Dialog>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { formatNumber } from '../../../../core/blocks/format';
   import { counted } from '../../../../core/common/words';
-  import type { Choices, NewCell, NewSeries } from '../../../../core/scenario/new-data/preview';
+  import type { Choices } from '../../../../core/scenario/new-data/corrections';
+  import type { NewSeries } from '../../../../core/scenario/new-data/preview';
+  import type { NewCell } from '../../../../core/scenario/new-data/units';
   import { rangeInWords } from '../../../../core/scenario/periods';
   import Button from '../../../controls/Button.svelte';
   import SelectField from '../../../controls/SelectField.svelte';

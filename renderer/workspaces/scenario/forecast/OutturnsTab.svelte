@@ -12,7 +12,7 @@
   import { app } from '../../../engine/state.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
   import type { Question } from '../../comparison/question.svelte';
-  import { askForNewData } from './actions';
+  import { askForNewData } from './new-data';
   import { liveRequest } from './ask.svelte';
   import { ruleFor, stepsOfKind, withRule, type Rule } from './round-steps';
 

@@ -19,14 +19,14 @@
 
 {#each shown as warning (warning.message)}
   <Notice tone="warning">
-    <p>{warning.message}</p>
-    <div class="row wrap remedies">
+    {warning.message}
+    {#snippet remedies()}
       {#each warning.remedies ?? [] as remedy, place (place)}
         <Button variant={remedy.accepts ? 'quiet' : undefined} onclick={() => mend(warning, remedy)}>
           {remedy.label}
         </Button>
       {/each}
-    </div>
+    {/snippet}
   </Notice>
 {/each}
 {#if shown.length < warnings.length}
@@ -38,19 +38,6 @@
 {/if}
 
 <style>
-  .remedies {
-    gap: var(--space-1);
-    margin-top: var(--space-2);
-  }
-
-  .remedies > :global(.button) {
-    max-width: 100%;
-    height: auto;
-    min-height: var(--control-height);
-    text-align: left;
-    white-space: normal;
-  }
-
   .link {
     justify-self: start;
   }
