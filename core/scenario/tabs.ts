@@ -5,6 +5,7 @@ import { datatypes, isNatural, sideOf, yearOnYear, type Datatype } from './datat
 import { chartViewOf, measureIn, type Display } from './display';
 import { doubtAbout, indicatorsOf, variablesOf } from './indicator';
 import { indexesInWords } from './periods';
+import { firstDifference } from './questions/paths';
 import { indexesAsked } from './questions/question';
 import type { WrittenRequest } from './questions/questions';
 import { tableRequests } from './table-tab';
@@ -55,11 +56,16 @@ function groupsOf(why: Display['why']): Record<string, string> | undefined {
 const common = ({ start, end, labels }: Pick<Display, 'start' | 'end' | 'labels'>) => ({ start, end, labels });
 
 /** Of a package that is shown alone. Its parts add up only to a difference. */
-function scorecardOf(display: Display, { scenarios }: Shown): Requests {
+function scorecardOf(display: Display, comparison: Shown): Requests {
+  const { scenarios } = comparison;
   const steps = scenarios.length === 1 ? (scenarios[0].origin?.steps ?? []) : [];
   if (steps.length < 2 || !steps.some(isInclude)) return {};
-  const measure = sideOf(display.datatype) === 'difference' ? measureIn(display) : { variables: display.variables };
-  return { package: { type: 'package', ...common(display), ...measure } };
+  const measure =
+    sideOf(display.datatype) === 'difference'
+      ? measureIn(display)
+      : { variables: display.variables, datatype: datatypes.effect };
+  const start = display.start ?? firstDifference({ end: display.end, parts: [measure] }, comparison, 1);
+  return { package: { type: 'package', ...common(display), start, ...measure } };
 }
 
 const tabs = {

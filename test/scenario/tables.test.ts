@@ -146,7 +146,7 @@ describe('a laid-out table', () => {
 
   test.each([
     ['Z + 1', /Row X: Its formula reads Z/],
-    ['X', /circle/],
+    ['X', /refers to itself/],
     ['A(-1)', /no lag/],
   ])('refuses the formula %s', (formula, message) =>
     expect(ask({ type: 'layout', rows: [...rows, { id: 'X', formula }] })).rejects.toThrow(message),

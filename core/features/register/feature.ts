@@ -7,6 +7,7 @@ import type { Session } from '../../engine/session';
 import { companionOf } from '../../model/companions';
 import { describerOf } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
+import { labellerOf } from '../../model/facts/facts';
 import type { ItemId, Stored } from '../../project/item';
 import { modelOf, setupOf } from '../../scenario/setup';
 import { flattened } from '../../scenario/steps/flatten';
@@ -23,15 +24,17 @@ const wordsChore = defineChore(
   'register.words',
   async (input: { model: Stored<ModelDocument>; all: Step[][] }, { read }) => {
     const document = await read(input.model);
-    const [setup, describe] = [unlessRefused(() => setupOf(document)), describerOf(document)];
+    const setup = unlessRefused(() => setupOf(document));
+    const describe = describerOf(document);
+    const label = setup ? labellerOf(document) : describe;
     return input.all.map((steps) => {
       const flat = (setup && unlessRefused(() => flattened(steps))) || [];
       const changes = flat.flatMap(({ step, kind }) => (setup && unlessRefused(() => kind.changes(step, setup))) || []);
       const names = changes.flatMap(({ name }) => [name, (setup && companionOf(modelOf(setup), name)?.owner) || name]);
       return {
-        words: steps.flatMap((step) => (isBlank(step) ? [] : stepInWords(step, describe))).join('; '),
+        words: steps.flatMap((step) => (isBlank(step) ? [] : stepInWords(step, label))).join('; '),
         /** The names and descriptions of the variables that it changes, to search in. */
-        changed: [...new Set([...names, ...names.map(describe)])].join(' '),
+        changed: [...new Set([...names, ...names.map(describe), ...names.map(label)])].join(' '),
       };
     });
   },

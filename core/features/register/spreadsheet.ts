@@ -14,7 +14,7 @@ import { updateText } from '../../scenario/spreadsheet/lines';
 import { scenariosInSheet, type SheetScenario } from '../../scenario/spreadsheet/read';
 import { assumptionsOf, assumptionsTable } from '../../scenario/spreadsheet/write';
 import { stepInWords, stepSchema } from '../../scenario/steps/list';
-import { describerOf } from '../../model/descriptions';
+import { labellerOf } from '../../model/facts/facts';
 import { createScenario, scenariosOf } from '../scenarios/create';
 import { resolveScenario } from '../scenarios/resolve';
 import { lineageOf, scenarioItem, sourceOf, type ScenarioSource } from '../scenarios/source';
@@ -67,7 +67,7 @@ export const readChore = defineChore(
       const ours = known.find(({ name }) => name === scenario.name);
       const assumptions = ours && (await assumptionsOver(base, ours, context).catch(() => undefined));
       const isSame = !!assumptions && updateText(assumptions, setup.document.data.timeline) === scenario.update;
-      const words = stepInWords(stepSchema.parse({ update: scenario.update }), describerOf(setup.document));
+      const words = stepInWords(stepSchema.parse({ update: scenario.update }), labellerOf(setup.document));
       rows.push({ ...scenario, words, ours: ours?.id, isSame });
     }
     return rows;

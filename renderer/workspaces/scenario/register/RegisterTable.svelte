@@ -21,6 +21,14 @@
 
   let { rows, variables, year, selected, order = $bindable() }: Props = $props();
   const ticked = $derived(rows.filter(({ item }) => selected.has(item.id)).length);
+  /** The small lines start a year before anything moves. */
+  const onset = $derived(
+    Math.min(
+      year,
+      ...rows.flatMap(({ effects = [] }) => effects.map((path) => path.findIndex(Boolean)).filter((t) => t >= 0)),
+    ),
+  );
+  const from = $derived(Math.max(0, onset - 1));
   let anchor: number | undefined;
 
   /** With Shift, all the rows since the last that was ticked. */
@@ -101,7 +109,9 @@
           <div class="row wrap title">
             <button class="name row" onclick={() => showItem(item.id)}><ItemIcon {item} />{item.name}</button>
             <StateBadge {item} />
-            {#each [...(item.archived ? ['archived'] : []), ...item.tags] as tag, i (i)}<span class="badge">
+            {#each [...(item.locked ? ['published'] : []), ...(item.archived ? ['archived'] : []), ...item.tags] as tag, i (i)}<span
+                class="badge"
+              >
                 {tag}
               </span>{/each}
           </div>
@@ -122,7 +132,7 @@
           <div class={['effect figures', { muted: item.state !== 'current' }]} role="cell">
             {#if effects}
               <span>{value === null ? '–' : formatNumber(value, { decimals: 2, signed: true })}</span>
-              <Sparkline values={effects[i]} marked={year} />
+              <Sparkline values={effects[i].slice(from)} marked={year - from} />
             {/if}
           </div>
         {/each}
@@ -136,14 +146,14 @@
     display: flex;
     flex: 1;
     flex-direction: column;
-    min-width: calc(500px + var(--effects) * 84px);
+    min-width: calc(490px + var(--effects) * 86px);
     min-height: 0;
   }
 
   .line {
     display: grid;
     grid-template-columns: 16px minmax(0, 5fr) minmax(92px, 1fr) 84px;
-    grid-auto-columns: minmax(78px, 0.9fr);
+    grid-auto-columns: minmax(84px, 0.9fr);
     grid-auto-flow: column;
     align-items: center;
     gap: var(--space-2);
@@ -177,7 +187,6 @@
 
   .head .effect {
     grid-template-columns: minmax(0, 1fr);
-    margin-left: -4px;
     font-size: 11px;
     line-height: 1.3;
   }
