@@ -2,7 +2,7 @@ import { builtinModules } from 'node:module';
 import path from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
-import { saveCode } from './save-code';
+import { saveCode } from './save-code.ts';
 
 // `dependencies` are loaded from node_modules at run time, and all else is bundled. zod is one only for its types.
 const loadedAtRunTime = [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod'), 'electron'];

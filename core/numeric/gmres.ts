@@ -7,11 +7,8 @@ export class Gmres {
   /** Each vector of the basis after the factors have been applied to it. */
   private readonly directions: Float64Array[] = [];
 
+  /** `size` is that of the largest system. */
   constructor(private readonly size: number) {}
-
-  private vector(index: number): Float64Array {
-    return (this.basis[index] ??= new Float64Array(this.size));
-  }
 
   /** Writes x until |b − A·x| is `reduction` times |b|, or the steps are spent. Gives the reduction that it reached. */
   solve(
@@ -22,19 +19,20 @@ export class Gmres {
     reduction: number,
     mostSteps: number,
   ): number {
+    const vector = (k: number): Float64Array => (this.basis[k] ??= new Float64Array(this.size)).subarray(0, b.length);
     const length = Math.sqrt(dot(b, b));
     x.fill(0);
     if (length === 0) return 0;
-    this.vector(0).set(b);
-    scale(this.vector(0), 1 / length);
+    vector(0).set(b);
+    scale(vector(0), 1 / length);
     const triangle: number[][] = [];
     const rotations: { cos: number; sin: number }[] = [];
     const rightSide = [length];
 
     for (let k = 0; k < mostSteps && Math.abs(rightSide[k]) > reduction * length; k++) {
-      const next = this.vector(k + 1);
+      const next = vector(k + 1);
       const direction = (this.directions[k] ??= new Float64Array(this.size));
-      factors.solve(this.vector(k), direction);
+      factors.solve(vector(k), direction);
       multiplySparse(matrix, direction, next);
       const column: number[] = [];
       for (let j = 0; j <= k; j++) {

@@ -66,9 +66,9 @@ export class SparseLu {
     private readonly matrix: SparseMatrix,
     private readonly drop: number,
   ) {
-    const { size, values } = matrix;
-    this.lower = new Triangle(size, 2 * values.length);
-    this.upper = new Triangle(size, 2 * values.length);
+    const { size, rowStart } = matrix;
+    this.lower = new Triangle(size, 2 * rowStart[size]);
+    this.upper = new Triangle(size, 2 * rowStart[size]);
     this.inversePivots = new Float64Array(size);
     this.columnAt = new Int32Array(size);
     for (let i = 0; i < size; i++) this.columnAt[i] = i;
@@ -167,10 +167,11 @@ export class SparseLu {
     return Math.abs(pivot) > negligiblePivot;
   }
 
-  /** Solves L·U·x = b. */
+  /** Solves L·U·x = b. For a shorter b it takes the leading block of the factors, and the rest of x is zero. */
   solve(b: Float64Array, x: Float64Array): void {
     const { row: y, inversePivots, columnAt } = this;
-    const size = y.length;
+    const size = b.length;
+    if (size < y.length) x.fill(0);
     let { rowStart, columns, values } = this.lower;
     for (let i = 0, entry = 0; i < size; i++) {
       let sum = b[i];

@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readModel, writePcim } from '../../core/formats/model-file';
 import { parsePcim } from '../../core/formats/modelflow/pcim';
-import { cutOutData } from '../../core/formats/modelflow/pcim-columns';
+import { cutOutData, scanColumns } from '../../core/formats/modelflow/pcim-columns';
 import { readFrame } from '../../core/formats/modelflow/pcim-frame';
 import { readTable } from '../../core/formats/read-table';
 import { modelFromSource, withFrame, withTable } from '../../core/model/build';
@@ -63,6 +64,25 @@ test('a frame is read alike however its JSON is laid out', () => {
   for (const text of [compact.slice(0, -1), compact.replace(',"2020Q2":0', ''), compact.replace('-0.1', '')]) {
     expect(() => readFrame(text, 'It')).toThrow(/damaged|ragged/);
   }
+});
+
+test('a frame’s decimals are read to the nearest float', () => {
+  const digits = (most) => fc.stringMatching(new RegExp(`^[0-9]{1,${most}}$`));
+  const decimal = fc
+    .tuple(
+      fc.constantFrom('', '-'),
+      fc.oneof(digits(1), digits(3), digits(18)),
+      fc.oneof(digits(17), fc.stringMatching(/^[0-9]{15}$/)),
+    )
+    .map(([sign, whole, fraction]) => `${sign}${BigInt(whole)}.${fraction}`);
+  const cells = [
+    '-0.0',
+    '9007199254740991.5',
+    '9007199254740993.0',
+    ...fc.sample(decimal, { seed: 1, numRuns: 10_000 }),
+  ];
+  const { columns } = scanColumns(`{"X":{${cells.map((cell, t) => `"${t}":${cell}`).join(',')}}}`);
+  expect(columns.get('X')).toEqual(Float64Array.from(cells, Number));
 });
 
 test('data that are cut out of a file’s bytes are those that its JSON holds', () => {

@@ -45,6 +45,17 @@ test('GMRES mends rough factors', () =>
     expect([...found]).toEqual(closeTo(x));
   }));
 
+test('the factors of a system solve its leading block', () => {
+  const values = Float64Array.of(2, 1, 1, 1, 3, 1, 1, 1, 4);
+  const columns = Int32Array.from(values, (_, i) => i % 3);
+  const found = Float64Array.of(7, 7, 7);
+  SparseLu.factorise({ size: 3, rowStart: Int32Array.of(0, 3, 6, 9), columns, values }).solve(
+    Float64Array.of(4, 7),
+    found,
+  );
+  expect([...found]).toEqual(closeTo([1, 2, 0]));
+});
+
 test('a matrix is inverted in place', () =>
   forAll((seed, size, shift) => {
     const { rows, x, b } = system(seed, size, shift);

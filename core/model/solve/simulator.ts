@@ -47,6 +47,8 @@ export class Simulator extends ValueTable {
   ) {
     super(model, frame);
     checkWindow(model, frame.timeline, window);
+    // Terminal rules write the periods that leads read.
+    this.touch(window.start, window.end + model.maxLead);
     this.needed = settings.only && new Set([...settings.only, ...predecessors(model, settings.only)]);
     const tested = new Uint8Array(model.endogenous.length).fill(options.tested ? 0 : 1);
     for (const name of options.tested ?? []) tested[model.slots.get(name) ?? -1] = 1;

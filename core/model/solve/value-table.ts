@@ -1,5 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { withColumns, type Frame } from '../../data/frame';
+import type { Span } from '../../data/period';
 import { Heap } from '../../numeric/wasm/heap';
 import { completeFrame } from '../frames';
 import type { Model } from '../model';
@@ -13,6 +14,8 @@ export class ValueTable {
   private readonly cells: Float64Array;
   private readonly written = new Set<number>();
   private initial?: Float64Array;
+  /** The periods that may differ from the frame's. */
+  private readonly touched: Span = { start: Infinity, end: -Infinity };
 
   constructor(
     protected readonly model: Model,
@@ -43,6 +46,7 @@ export class ValueTable {
   set(name: string, t: number, value: number): void {
     const slot = this.slotOf(name);
     this.written.add(slot);
+    this.touch(t, t);
     this.values[t * this.width + slot] = value;
   }
 
@@ -51,17 +55,19 @@ export class ValueTable {
     const { values, width } = this;
     const slot = this.slotOf(name);
     this.written.add(slot);
+    this.touch(0, Infinity);
     for (let t = 0, at = slot; at < values.length; t++, at += width) values[at] = series[t];
   }
 
   /** Adds `rows[i][k]` to `names[k]` in the period `from + i`. */
   addRows(names: readonly string[], from: number, rows: readonly ArrayLike<number>[]): void {
     const { values, width } = this;
-    for (let k = 0; k < names.length; k++) {
-      const slot = this.slotOf(names[k]);
-      this.written.add(slot);
-      for (let i = 0, at = from * width + slot; i < rows.length; i++, at += width) values[at] += rows[i][k];
-    }
+    const slots = names.map((name) => this.slotOf(name));
+    for (const slot of slots) this.written.add(slot);
+    this.touch(from, from + rows.length - 1);
+    rows.forEach((row, i) => {
+      for (let k = 0, at = (from + i) * width; k < slots.length; k++) values[at + slots[k]] += row[k];
+    });
   }
 
   /** A copy, over the whole timeline. */
@@ -100,8 +106,16 @@ export class ValueTable {
     return withColumns(this.frame, changed);
   }
 
+  protected touch(start: number, end: number): void {
+    const { touched } = this;
+    touched.start = Math.max(0, Math.min(touched.start, start));
+    touched.end = Math.max(touched.end, end);
+  }
+
   protected loadFrame(): void {
-    this.heap.copy(this.values, (this.initial ??= this.layOut()));
+    const { values, width, touched } = this;
+    const rows = (all: Float64Array): Float64Array => all.subarray(touched.start * width, (touched.end + 1) * width);
+    this.heap.copy(rows(values), rows((this.initial ??= this.layOut())));
   }
 
   private layOut(): Float64Array {

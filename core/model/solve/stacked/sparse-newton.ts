@@ -162,7 +162,7 @@ export class SparseNewton {
       this.state.heap.copy(stack.step, this.current.solve(stack.gap, start));
       return old ? 'old' : 'fresh';
     }
-    if (this.iterative?.size !== stack.size) this.iterative = new IterativeSteps(stack);
+    this.iterative ??= new IterativeSteps(stack);
     return this.iterative.find(reduction, sameJacobian && !stack.system.hasImplicit) ? 'fresh' : undefined;
   }
 }

@@ -51,6 +51,7 @@ export const drawTask: Task<DrawShared, number, Float64Array | FailedDraw> = {
       const name = addFactorOf(model, variable);
       return name ? [{ variable, name, fit: addFactorsThatFit(model, baseline, variable, window) }] : [];
     });
+    const solvedPeriods = indexesIn(window);
     const allPeriods = indexesIn({ start: 0, end: baseline.timeline.length - 1 });
 
     function drawCoefficients(random: Random): Addition[] {
@@ -70,7 +71,7 @@ export const drawTask: Task<DrawShared, number, Float64Array | FailedDraw> = {
 
     return (draw) => {
       const random = createRandom(seed, draw);
-      const shocks = indexesIn(window).map((t) => drawShocks(source, t, random));
+      const shocks = solvedPeriods.map((t) => drawShocks(source, t, random));
       const known = uncertain.length > 0 ? drawCoefficients(random) : [];
       try {
         const first = solveFirst(known, shocks);

@@ -18,7 +18,7 @@ import type { HistoricalShocks, Shocks } from './request';
  * Where a variable has `levels`, its residuals are shares of those.
  */
 export type ShockSource = { names: string[] } & (
-  { deviations: number[] } | { history: number[][]; levels: (Float64Array | undefined)[] }
+  { deviations: number[] } | { history: number[][]; levels?: (Float64Array | undefined)[] }
 );
 
 /** Whether a variable's errors grow with its size. */
@@ -93,7 +93,7 @@ function historySource(setup: Setup, asked: HistoricalShocks, solution: Frame): 
   });
   return {
     names: variables.map(addFactor),
-    levels,
+    levels: asked.relative ? levels : undefined,
     history: Array.from(centred[0], (_, t) => centred.map((residuals) => residuals[t])),
   };
 }
@@ -104,5 +104,6 @@ export const shockSource = (setup: Setup, shocks: Shocks, solution: Frame): Shoc
 /** The shocks of period t. A past period is drawn whole, so that its shocks keep their correlation. */
 export function drawShocks(source: ShockSource, t: number, random: Random): number[] {
   if ('deviations' in source) return source.deviations.map((deviation) => deviation * random.normal());
-  return source.history[random.below(source.history.length)].map((error, k) => error * (source.levels[k]?.[t] ?? 1));
+  const errors = source.history[random.below(source.history.length)];
+  return source.levels?.map((level, k) => errors[k] * (level?.[t] ?? 1)) ?? errors;
 }

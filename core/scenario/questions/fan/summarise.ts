@@ -13,11 +13,15 @@ export interface Draws {
 /** For each period, the draws' defined figures of one variable, in ascending order. */
 function sortedFigures({ names, periods, samples }: Draws, name: string): Float64Array[] {
   const first = names.indexOf(name) * periods.length;
-  return periods.map((_, t) =>
-    Float64Array.from(samples, (draw) => draw[first + t])
-      .filter(Number.isFinite)
-      .sort(),
-  );
+  return periods.map((_, t) => {
+    const figures = new Float64Array(samples.length);
+    let count = 0;
+    for (let draw = 0; draw < samples.length; draw++) {
+      const figure = samples[draw][first + t];
+      if (Number.isFinite(figure)) figures[count++] = figure;
+    }
+    return figures.subarray(0, count).sort();
+  });
 }
 
 export function summariseDraws(draws: Draws, probabilities: number[], thresholds: Threshold[] = []): Bands {
