@@ -58,7 +58,7 @@ export function readModel(packed: Uint8Array, fileName: string, choice: ModelCho
       const document = read(bytes, name, choice);
       if (document) return document;
     }
-    return modelFromText(decode(bytes), name);
+    return modelFromText(decode(bytes).normalize(), name);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(`${baseName} cannot be read as a model. ${error.message}`, error.culprit);

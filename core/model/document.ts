@@ -34,8 +34,8 @@ export interface ImportedText {
   /** Why it was taken for this language, if it had no mark of it. */
   doubt?: string;
   warnings: string[];
-  /** Of a workfile: the kept solutions that EViews solved, and the models that were not read. */
-  workfile?: { solutions: string[]; otherModels: string[]; warnings: string[] };
+  /** Of a workfile: the kept solutions that EViews solved, the models that were not read, and a sentence on that. */
+  workfile?: { solutions: string[]; otherModels: string[]; warnings: string[]; choice?: string };
 }
 
 /** The one model type, as plain data: it crosses threads and is stored in the project as it is. */

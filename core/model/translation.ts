@@ -144,6 +144,7 @@ export const importWarnings = ({ imported }: ModelDocument): string[] => [
   ...(imported?.doubt ? [imported.doubt] : []),
   ...(imported?.warnings ?? []),
   ...(imported?.workfile?.warnings ?? []),
+  ...(imported?.workfile?.choice ? [imported.workfile.choice] : []),
 ];
 
 /** A model is not solved without some of its equations, until the user has said so. */

@@ -4,6 +4,7 @@ import { findColumn } from '../data/columns';
 import type { Frame } from '../data/frame';
 import { readOfficePeriods } from '../data/office-periods';
 import { formatPeriod, indexOfOrdinal, parsePeriod, timelineThrough, type Period } from '../data/period';
+import { namesTime } from '../data/roles';
 import type { Column, Table } from '../data/table';
 import { isName, nameFor } from '../expression/names';
 
@@ -50,7 +51,12 @@ function flawOf(column: Column): string | undefined {
 /** The same table, with the column of periods that is named, or else the likeliest, in front. */
 export function withTimeFirst(table: Table, time?: string): Table {
   const [first] = table.columns;
-  const likeliest = first?.type === 'text' ? table.columns.find(({ type }) => type === 'period') : undefined;
+  const holdsPeriods = ({ type, values }: Column): boolean =>
+    type === 'period' || (type === 'number' && values.every((value) => Number.isInteger(value) && value >= 0));
+  const others = first && !holdsPeriods(first) ? table.columns.filter(holdsPeriods) : [];
+  const likeliest =
+    others.find(({ type }) => type === 'period') ??
+    (first?.type === 'number' ? others.find(({ name }) => namesTime(name)) : undefined);
   const column = time ? findColumn(table, time, 'time') : likeliest;
   return column ? { ...table, columns: [...new Set([column, ...table.columns])] } : table;
 }

@@ -3,7 +3,7 @@
 
   const { warnings }: { warnings: readonly string[] } = $props();
   let all = $state(false);
-  const hidden = $derived(all ? 0 : Math.max(0, warnings.length - 2));
+  const hidden = $derived(all || warnings.length <= 3 ? 0 : warnings.length - 2);
 </script>
 
 {#if warnings.length > 0}

@@ -194,3 +194,8 @@ it('makes a whole table or a finding of any layout', async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
 }, 60_000);
+
+it('row numbers without a header are left out, after an empty column and as text too', async () => {
+  expect(await names(',,year,gdp / ,0,2020,5 / ,1,2021,6')).toEqual(['year', 'gdp']);
+  expect(await names(',year,gdp / "0",2020,5 / "1",2021,6')).toEqual(['year', 'gdp']);
+});

@@ -115,7 +115,7 @@ test.describe('in an imported model', () => {
 
     await page.getByRole('button', { name: 'Estimate…' }).click();
     await expect(dialog.getByText('Old and new coefficients')).toBeVisible();
-    await dialog.getByRole('button', { name: 'Search' }).click();
+    await dialog.getByRole('button', { name: 'Improve it' }).click();
     await page.getByRole('menuitem', { name: /^Drop terms/ }).click();
     await app.checkScreen('handed-over');
     await page.getByRole('button', { name: 'Back to the model…' }).click();

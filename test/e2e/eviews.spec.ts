@@ -15,7 +15,8 @@ test('Pakistan’s workfile is dropped, and agrees with EViews’ own solution',
   await page.getByRole('combobox', { name: 'Search variables' }).fill('PAKNECONPRVTKN PAKNYGDPMKTPKN');
   await expect(app.panel.getByRole('listbox').getByRole('option')).toHaveCount(2);
   await page.keyboard.press('Enter');
-  await expect(page.getByText('As written in EViews')).toBeVisible();
+  await page.getByText('Typeset, and as written in EViews').click();
+  await expect(page.getByRole('heading', { name: 'As written in EViews' })).toBeVisible();
   await expect(page.getByText('Estimated in EViews · 1986–2017')).toBeVisible();
   await expect(page.getByRole('row', { name: /^C\(10\) 0\.0303/ })).toBeVisible();
   await app.checkScreen('eviews-equation');

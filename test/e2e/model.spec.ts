@@ -148,7 +148,7 @@ test('a model is written on a messy spreadsheet, forecast, and given a scenario'
   await app.checkScreen('model-unready');
   await page.getByRole('button', { name: 'Work out from the equations' }).click();
   await expect(page.getByText('The lags of INCOME')).toBeHidden();
-  await app.panel.getByRole('button', { name: 'Forecast…' }).click();
+  await page.getByRole('button', { name: /^Forecast Solve/ }).click();
   await expect(dialog.getByLabel('From')).toHaveValue('2025');
   await dialog.getByLabel('Where their data end').selectOption({ label: 'Grow as in their last five years' });
   await app.checkScreen('model-forecast');

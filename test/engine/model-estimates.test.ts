@@ -82,6 +82,22 @@ describe('estimating in a model', () => {
     expect((await api.estimates.moved({ id: scenario, before, after })).summary).toBe(effects[1].summary);
   });
 
+  test('a baseline that was on the data stays there through the sample, and moves after it', async () => {
+    const lines = kleinCsv.trim().split('\n');
+    const addFactors = lines.map((line, t) => (t === 0 ? 'CONS_A' : line.split(',')[1] - 0.9 * line.split(',')[4]));
+    const csv = lines.map((line, t) => `${line.trim()},${addFactors[t]}`).join('\n');
+    const { api, model, freed, content } = await withKlein('<STOC> CONS = 0.9*GNP', csv);
+    const baseline = await api.scenarios.baselineOf({ model });
+    const { variable, specification } = await freed('CONS');
+    const changes = [{ variable, specification: { ...specification, end: '1935' } }];
+    expect((await api.estimates.effectsIn({ model, changes })).history).toBe('1935');
+    await api.estimates.applyIn({ model, changes });
+    await api.items.keep({ id: baseline });
+    const [solved, data] = [content(baseline).frame, content(model).data].map(({ columns }) => columns.get('CONS'));
+    expect([...solved.subarray(0, 16)]).toEqual(near([...data.subarray(0, 16)], 8));
+    expect(Math.abs(solved[16] - data[16])).toBeGreaterThan(0.1);
+  });
+
   test('every kept scenario is tried, the largest change first, but none on a published forecast', async () => {
     const { api, model, freed } = await withKlein();
     const parent = await api.scenarios.baselineOf({ model });

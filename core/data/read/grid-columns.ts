@@ -15,11 +15,14 @@ export interface GridColumns {
 }
 
 /** The column holds 1, 2, 3 or 0, 1, 2, as R and pandas write before each row. */
-function countsRows(grid: Grid, rows: Int32Array): boolean {
-  const first = grid.plainNumber(rows[0], 0, 46);
+function countsRows(grid: Grid, rows: Int32Array, column = 0): boolean {
+  const numberIn = (row: number): number => {
+    const cell = grid.cell(row, column);
+    return typeof cell === 'number' || /^(0|[1-9]\d*)$/.test(cell ?? '') ? Number(cell) : NaN;
+  };
   // A filter leaves gaps in the numbers.
-  const rises = rows.every((row, i) => i === 0 || grid.plainNumber(row, 0, 46) > grid.plainNumber(rows[i - 1], 0, 46));
-  return rises && first < 1000 && rows.every((row) => Number.isInteger(grid.plainNumber(row, 0, 46)));
+  const rises = rows.every((row, i) => i === 0 || numberIn(row) > numberIn(rows[i - 1]));
+  return rises && numberIn(rows[0]) < 1000 && rows.every((row) => Number.isInteger(numberIn(row)));
 }
 
 /** In a text file, a row with too many cells has slipped out of its columns, and one with too few may have. */
@@ -80,7 +83,7 @@ export function columnsOfGrid(grid: Grid, fileName: string, headerRow?: number):
         empty.push(String(column + 1));
         continue;
       }
-      if (column === 0 && names.filter(Boolean).length > 1 && countsRows(grid, rows)) {
+      if (column === empty.length && names.filter(Boolean).length > 1 && countsRows(grid, rows, column)) {
         warnings.push('Skipped the first column, which has no header and only numbers the rows.');
         continue;
       }

@@ -92,9 +92,9 @@ function oldAndNew(before: Specification, result: EquationResult, missBefore?: n
     id: 'old-and-new',
     title: 'Old and new coefficients',
     subtitle: `${result.method} · ${result.sample.start} to ${result.sample.end} · ${result.observations} observations`,
-    columns: ['Term', 'Old', 'New', 'Std. error', 'Change in std. errors', ''].map((label) => ({ label })),
+    columns: ['Term', 'Old', 'New', 'Std. error', 'Moved, in std. errors', ''].map((label) => ({ label })),
     rows: [...rows, { cells: ['Root mean squared residual', ...misses, '', '', ''], style: 'total' }],
-    foot: starsNote(),
+    foot: Object.values(result.coefficients).some(({ pValue }) => stars(pValue)) ? starsNote() : undefined,
   };
 }
 

@@ -3,8 +3,10 @@ import { z } from 'zod';
 import { stage } from '../../common/progress';
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
+import { periodAt } from '../../data/period';
 import { estimateEquation } from '../../estimation/equation/estimate';
 import { namesOf, withFreed } from '../../estimation/equation/freed';
+import { endOfHistory } from '../../estimation/equation/history';
 import { dataFor, estimateVariable, withEstimated } from '../../estimation/equation/in-model';
 import { specificationSchema } from '../../estimation/equation/job';
 import { byUrgency, findingOf, presentStanding, presentTrial } from '../../estimation/equation/present-change';
@@ -36,15 +38,32 @@ export type Change = z.output<z.ZodObject<typeof changeFields>>;
 
 interface Changes {
   changes: Change[];
-  /** The solution that add factors are to keep. */
+  /** The solution whose history add factors are to keep, and with `keepsForecast` its later periods too. */
   baseline?: Baseline;
+  keepsForecast: boolean;
 }
 
-function changed(document: ModelDocument, { changes, baseline }: Changes): Edited {
+/** `history` is the last period that holds in any case. */
+function changed(
+  document: ModelDocument,
+  { changes, baseline, keepsForecast }: Changes,
+): Edited & { history?: string } {
   const estimated = changes.map(({ variable, specification }) => estimateVariable(document, variable, specification));
-  const { document: edited } = withEstimated(document, estimated);
-  const variables = changes.map(({ variable }) => variable);
-  return baseline ? keepBaseline(edited, variables, baseline) : { document: edited, warnings: [] };
+  const edited: Edited = { document: withEstimated(document, estimated).document, warnings: [] };
+  if (!baseline) return edited;
+  const { start, end } = baseline.window;
+  const ends = new Map(estimated.map((one) => [one.variable, endOfHistory(document, one, baseline)]));
+  const groups = Map.groupBy(ends.keys(), (variable) => (keepsForecast ? end : (ends.get(variable) ?? -1)));
+  const held = [...groups].reduce((before, [last, variables]) => {
+    if (last < start) return before;
+    const { document, warnings } = keepBaseline(before.document, variables, {
+      ...baseline,
+      window: { start, end: last },
+    });
+    return { document, warnings: [...before.warnings, ...warnings] };
+  }, edited);
+  const last = Math.max(...ends.values());
+  return { ...held, history: last < start ? undefined : periodAt(document.data.timeline, last) };
 }
 
 /** A baseline or a round of the forecast has an outlook. Any other scenario has an effect, on what it is built on. */
@@ -68,10 +87,10 @@ async function effectsOf(
   document: ModelDocument,
   input: Changes & { stored: Stored<ModelDocument>; sources: ScenarioSource[] },
   context: ChoreContext,
-): Promise<Effect[]> {
-  const tried = changed(document, input).document;
+) {
+  const { document: tried, history } = changed(document, input);
   // The tried model is in no project, so it gets a name that only this reader knows.
-  const name = hashBytes(JSON.stringify([input.stored, input.changes, !!input.baseline])) as Stored<ModelDocument>;
+  const name = hashBytes(JSON.stringify([input.stored, input.changes, input.keepsForecast])) as Stored<ModelDocument>;
   const read = ((stored) => (stored === name ? Promise.resolve(tried) : context.read(stored))) as ChoreContext['read'];
   function onTrial(source: ScenarioSource): ScenarioSource {
     if (isOnPublishedModel(source)) return source;
@@ -95,7 +114,8 @@ async function effectsOf(
       effects.push({ ...head, failed: true, size: 0, summary: error.message, blocks: [] });
     }
   }
-  return effects.sort((a, b) => +!!b.failed - +!!a.failed || +b.isOutlook - +a.isOutlook || b.size - a.size);
+  effects.sort((a, b) => +!!b.failed - +!!a.failed || +b.isOutlook - +a.isOutlook || b.size - a.size);
+  return { effects, history };
 }
 
 /** The numbers to free, less those that the data cannot tell from the other coefficients. */
@@ -165,18 +185,24 @@ export const inModelHandlers = {
     const { project } = session;
     const kept = scenariosOf(project, model).filter(({ revision, spec }) => revision && spec.stored === undefined);
     const sources = kept.map(({ id }) => sourceOf(project, id)).filter((source) => !isOnPublishedModel(source));
-    const { baseline } = keepBaseline ? await baselineToKeep(model, session) : { baseline: undefined };
+    const { baseline } = await baselineToKeep(model, session);
     const stored = storedModel(project, model);
-    const input = { changes, baseline, stored, sources };
-    const effects = await session.work(chores.effects, { model: stored, input }, 'Solving');
-    return { effects, published: kept.length - sources.length };
+    const input = { changes, baseline, keepsForecast: keepBaseline, stored, sources };
+    const found = await session.work(chores.effects, { model: stored, input }, 'Solving');
+    return { ...found, published: kept.length - sources.length };
   }),
 
   applyIn: handler({ model, ...changesFields }, async ({ model, changes, keepBaseline }, session) => {
-    const { baseline, warnings } = keepBaseline ? await baselineToKeep(model, session) : { warnings: [] };
+    const { baseline, warnings } = await baselineToKeep(model, session);
     const variables = changes.map(({ variable }) => variable);
     const label = `Estimate ${variables.length > 3 ? counted(variables.length, 'equation') : listInWords(variables)}`;
-    const applied = await revise(model, chores.apply, { changes, baseline }, () => label, session);
-    return { warnings: [...warnings, ...applied.warnings] };
+    const applied = await revise(
+      model,
+      chores.apply,
+      { changes, baseline, keepsForecast: keepBaseline },
+      () => label,
+      session,
+    );
+    return { warnings: [...(keepBaseline ? warnings : []), ...applied.warnings] };
   }),
 };

@@ -83,10 +83,10 @@ export function modelOfPage(page: PageContents, fileName: string, modelName: str
   const window = unlessRefused(() => windowOf(model)) ?? { start: 0, end: -1 };
   const { document, warnings } = withScenarios(model, stored.scenarios, window);
   const otherModels = models.filter((other) => other !== stored).map(({ name }) => name);
-  if (otherModels.length > 0 && modelName === undefined)
-    warnings.push(
-      `The workfile’s largest model, ${stored.name}, was read. It also has ${listInWords(otherModels, 8)}.`,
-    );
+  const choice = otherModels.length > 0 &&
+    modelName === undefined && {
+      choice: `The workfile’s largest model, ${stored.name}, was read. It also has ${listInWords(otherModels, 8)}.`,
+    };
   if (!stored.dynamic) {
     warnings.push(
       'In EViews this model is set to a static solve, which takes lags from the data. Ceteris solves dynamically, so the two solutions may differ.',
@@ -95,6 +95,6 @@ export function modelOfPage(page: PageContents, fileName: string, modelName: str
   const solutions = [...document.keptSolutions.keys()];
   return {
     ...document,
-    imported: document.imported && { ...document.imported, workfile: { solutions, otherModels, warnings } },
+    imported: document.imported && { ...document.imported, workfile: { solutions, otherModels, warnings, ...choice } },
   };
 }

@@ -114,7 +114,7 @@ export function withScenarios(document: ModelDocument, scenarios: StoredScenario
       name += ' (stored)';
     if (!model.endogenous.some((variable) => aliased(original, variable, scenario))) {
       if ((scenario.overrides + scenario.excludes).trim())
-        warnings.push(`The scenario "${scenario.name}" has no stored solution, so it was left out.`);
+        warnings.push(`The scenario “${scenario.name}” has no stored solution, so it was left out.`);
       continue;
     }
     const own = assumptionsOf(scenario, model, original, window);
@@ -129,7 +129,7 @@ export function withScenarios(document: ModelDocument, scenarios: StoredScenario
     );
     if (!excludesOf(scenario) || unfixable) {
       const reason = unfixable ? `${unfixable}, which cannot be fixed` : 'more than names';
-      warnings.push(`The scenario "${scenario.name}" excludes ${reason}, so only its figures were kept.`);
+      warnings.push(`The scenario “${scenario.name}” excludes ${reason}, so only its figures were kept.`);
     } else if (scenario !== baseline) {
       const names = new Set([...own.keys(), ...assumed.keys()]);
       steps.push({ name, parent: 'baseline', steps: stepsBetween(data, target, names, model, window) });

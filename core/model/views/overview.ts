@@ -66,6 +66,7 @@ export function overviewOf(document: ModelDocument) {
   const { data, imported } = document;
   const { timeline } = data;
   const { start, end } = windowOrAll(document);
+  const isAsImported = !!imported && imported.source === document.source;
   return {
     description: document.description,
     equations: model.endogenous.length,
@@ -88,9 +89,9 @@ export function overviewOf(document: ModelDocument) {
       }),
     ),
     workfile: imported?.workfile,
-    isAsImported: !!imported && imported.source === document.source,
+    isAsImported,
     warnings: [
-      ...(imported && imported.source === document.source ? importWarnings(document) : []),
+      ...(isAsImported ? importWarnings(document).filter((warning) => warning !== imported.workfile?.choice) : []),
       ...yearLagWarnings(document),
       ...(timeline.length > 0 ? zeroWarnings(document) : []),
     ],

@@ -76,13 +76,13 @@
   fill={['Text', 'Data'].includes(tabOf(model, tabs))}
 >
   {#snippet actions()}
-    <Button
-      icon={Play}
-      disabled={overview.value?.equations === 0 || overview.value?.periods.length === 0}
-      onclick={async () => showItem(await api.scenarios.baselineOf({ model }))}
-    >
-      Baseline
-    </Button>
+    {#if tabOf(model, tabs) !== 'Overview'}<Button
+        icon={Play}
+        disabled={overview.value?.equations === 0 || overview.value?.periods.length === 0}
+        onclick={async () => showItem(await api.scenarios.baselineOf({ model }))}
+      >
+        Baseline
+      </Button>{/if}
   {/snippet}
 
   {#snippet children(tab)}
@@ -147,7 +147,7 @@
       <SolverPanel {model} stored={overview.value.solver} hasLeads={overview.value.hasLeads} />
     {:else if overview.value}
       <LinkedEstimates {item} />
-      <DataPanel {item} overview={overview.value} />
+      <DataPanel {item} overview={overview.value} offersForecast={tab !== 'Overview'} />
     {/if}
   {/snippet}
 </WorkspaceLayout>

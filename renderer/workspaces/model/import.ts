@@ -33,7 +33,7 @@ async function importModel(file: File, data: File[], modelName?: string): Promis
     for (const name of otherModels) await importModel(file, data, name);
   }
   if (warnings.length > 0) notify(warnings.join(' '));
-  else if (otherModels.length > 0 && !modelName)
+  if (otherModels.length > 0 && !modelName)
     notify(`${file.name} also has ${listInWords(otherModels, 4)}.`, {
       label: otherModels.length > 1 ? 'Open them too' : 'Open it too',
       run: openOthers,

@@ -27,6 +27,7 @@
     api.estimates.effectsIn,
   );
   let drawn = $state<number>();
+  const history = $derived(found.value?.history);
   const mostShown = 6;
 </script>
 
@@ -45,7 +46,11 @@
 {#if hasBaseline && changes.length > 0}
   <section class="stack" aria-label="What it would change">
     <h2>What it would change</h2>
-    <Checkbox label="Set add factors so that the baseline still holds" bind:checked={keepBaseline} />
+    {#if history}<p class="muted">Add factors keep the baseline on the data up to {history}.</p>{/if}
+    <Checkbox
+      label="Set add factors so that the baseline still holds{history ? ` after ${history} too` : ''}"
+      bind:checked={keepBaseline}
+    />
     <LiveView of={found}>
       {#snippet children({ effects, published })}
         {@render list(effects.slice(0, mostShown))}

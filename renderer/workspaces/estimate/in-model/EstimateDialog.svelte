@@ -12,6 +12,7 @@
   import { live } from '../../../engine/live.svelte';
   import { closeDialogs, type Closable } from '../../../services/dialogs.svelte';
   import { showItem } from '../../../services/place.svelte';
+  import { describerOf } from '../../../variables/describer';
   import Declarations from '../methods/equation/Declarations.svelte';
   import SampleDates from '../SampleDates.svelte';
   import Effects from './Effects.svelte';
@@ -19,6 +20,7 @@
   import { applyChanges, type Change } from './open';
 
   const { model, variable, specification: given, close }: Closable & Change & { model: number } = $props();
+  const describe = describerOf(() => model);
   let freed = $state.raw<string[]>([]);
   let edits = $state.raw<Partial<Specification>>({});
   let keepBaseline = $state(false);
@@ -48,14 +50,7 @@
   }
 </script>
 
-<Dialog
-  title="Estimate the equation of {variable}"
-  size="large"
-  {close}
-  action="Apply"
-  disabled={!isReady}
-  onaction={apply}
->
+<Dialog title="Estimate: {describe(variable)}" size="large" {close} action="Apply" disabled={!isReady} onaction={apply}>
   <FreeNumbers
     specification={given}
     bind:freed
@@ -79,7 +74,7 @@
       commands={() =>
         searches.map(({ search, ...words }) => ({ ...words, disabled: !isReady, run: () => handOver(search) }))}
     >
-      Search
+      Improve it
     </Menu>
     <span class="grow"></span>
   {/snippet}

@@ -49,7 +49,9 @@
 {#if names.size > 0}
   <div class="row">
     <p class="grow muted small">
-      Click a number to estimate it. Click it again to hold it.
+      {Object.keys(specification.coefficients).length > 0
+        ? 'The named coefficients are estimated. To estimate a boxed number too, click it.'
+        : 'Click a number to estimate it. Click it again to hold it.'}
       {#if heldNumbers.length > 0}
         Held, since the data cannot tell them from the others: {listInWords(
           heldNumbers.map(({ text }) => text),

@@ -14,7 +14,8 @@
   import { bringDataToModel } from '../../scenario/forecast/new-data';
   import { askForFile, askForPeriods } from './data-dialogs';
 
-  const { item, overview }: { item: Item<ModelSpec>; overview: Overview } = $props();
+  const { item, overview, offersForecast }: { item: Item<ModelSpec>; overview: Overview; offersForecast: boolean } =
+    $props();
   const { id } = $derived(item);
   const { periods, window: solved } = $derived(overview);
   let description = $derived(overview.description);
@@ -73,7 +74,9 @@
       ? 'The Baseline was given other periods. Choosing here replaces them.'
       : 'The Baseline and every scenario solve these.'}
   </p>
-  <div class="row"><Button onclick={() => askForForecast(id, overview)}>Forecast…</Button></div>
+  {#if offersForecast}<div class="row">
+      <Button onclick={() => askForForecast(id, overview)}>Forecast…</Button>
+    </div>{/if}
 {/if}
 <h2>In words</h2>
 {#if overview.equations > 0}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Sigma from '@lucide/svelte/icons/sigma';
+  import { piecesOf } from '../../../../core/estimation/equation/freed';
   import Button from '../../../controls/Button.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
   import Notice from '../../../controls/Notice.svelte';
@@ -27,6 +28,10 @@
     api.inspector.card,
   );
   let description = $derived(card.value?.description);
+
+  /** The whole numbers of an identity, such as 100, are no estimates. */
+  const hasNumbers = (text: string, isBehavioural: boolean): boolean =>
+    piecesOf(text).some(({ key, isWhole }) => key && (isBehavioural || !isWhole));
 
   async function save(text: string, keepBaseline: boolean) {
     const saved = await api.models.saveEquations({ id: model, text, keepBaseline });
@@ -67,7 +72,7 @@
           placeholder="{name} is exogenous. To give it an equation, type {name} = …"
           keepsBaseline={baselineOf(model)?.revision && (!equation || shown.hasAddFactor)}
         >
-          {#if equation}
+          {#if equation && (equation.coefficients || hasNumbers(equation.written, shown.hasAddFactor))}
             <Button icon={Sigma} onclick={() => estimateInModel(model, name)}>Estimate…</Button>
             {#if equation.coefficients}<Button onclick={() => estimateAll(model)}>Estimate all…</Button>{/if}
           {/if}
@@ -76,8 +81,11 @@
         </EquationForm>
       {/key}
       {#if shown.unsolved}<Notice tone="warning">{shown.unsolved}</Notice>{/if}
-      {#if equation}<EquationShown {equation} />{/if}
-      {#if equation?.coefficients}<EquationFit {model} variable={name} />{/if}
+      {#if equation?.coefficients}
+        <EquationShown {equation}><EquationFit {model} variable={name} /></EquationShown>
+      {:else if equation}
+        <EquationShown {equation} />
+      {/if}
       <VariableDetails {model} card={shown} bind:period {onpick} />
     {/snippet}
   </LiveView>
