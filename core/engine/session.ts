@@ -82,11 +82,15 @@ export class Session {
     return new Session(this.parts, this.joinKey, project);
   }
 
-  /** `label` completes "Undo …". Calls that follow each other with one `joinKey` are undone together. */
-  edit<T>(label: string, work: (editor: Editor) => T, joinKey = this.joinKey): T {
+  /** `label` completes "Undo …".  */
+  edit<T>(label: string, work: (editor: Editor) => T): T {
     const { project } = this;
     const { author } = this.library.settings.values;
-    const answer = project.store.edit(label, (writer) => work(new Editor(project, writer, label, author)), joinKey);
+    const answer = project.store.edit(
+      label,
+      (writer) => work(new Editor(project, writer, label, author)),
+      this.joinKey,
+    );
     this.parts.changed();
     return answer;
   }

@@ -7,6 +7,7 @@
   import { describeNetwork } from '../../core/export/chart/describe';
   import { networkLegend } from '../../core/export/chart/legend';
   import { layoutsOf } from '../../core/export/network/layout';
+  import Button from '../controls/Button.svelte';
   import { shown } from '../services/theme.svelte';
   import Legend from './Legend.svelte';
   import { networkElements, networkStyle } from './network-elements';
@@ -71,11 +72,9 @@
 <div class="bar">
   <Legend entries={networkLegend(block, shown.theme)} />
   <div class="zoom">
-    <button type="button" title="Zoom in" aria-label="Zoom in" onclick={() => zoom(1.3)}><Plus size={14} /></button>
-    <button type="button" title="Zoom out" aria-label="Zoom out" onclick={() => zoom(1 / 1.3)}>
-      <Minus size={14} />
-    </button>
-    <button type="button" title="Show all" aria-label="Show all" onclick={fit}><Maximize size={14} /></button>
+    <Button variant="quiet" icon={Plus} label="Zoom in" onclick={() => zoom(1.3)} />
+    <Button variant="quiet" icon={Minus} label="Zoom out" onclick={() => zoom(1 / 1.3)} />
+    <Button variant="quiet" icon={Maximize} label="Show all" onclick={fit} />
   </div>
 </div>
 <div class="network" bind:clientWidth={width} style:height="{height}px">
@@ -105,22 +104,8 @@
     align-items: center;
   }
   .zoom {
+    --control-height: 24px;
     margin-left: auto;
-  }
-  .zoom button {
-    display: grid;
-    place-items: center;
-    width: 24px;
-    height: 24px;
-    padding: 0;
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
-    color: var(--text-muted);
-    cursor: pointer;
-  }
-  .zoom button:hover {
-    background: var(--surface-hover);
   }
   .network {
     position: relative;

@@ -72,7 +72,7 @@
 <figure>
   <figcaption>
     {#if panel.title && panel.key !== undefined && pick}
-      <button type="button" class="title" onclick={() => pick({ key: panel.key })}>{panel.title}</button>
+      <button type="button" class="title plain-button" onclick={() => pick({ key: panel.key })}>{panel.title}</button>
     {:else if panel.title}
       <span class="title">{panel.title}</span>
     {/if}
@@ -124,10 +124,6 @@
   .title {
     margin-right: 0.3em;
     padding: 0;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
     font-weight: 600;
     text-align: left;
   }
@@ -135,7 +131,6 @@
     color: var(--accent);
     text-decoration: underline;
   }
-  button,
   .pickable {
     cursor: pointer;
   }

@@ -211,8 +211,6 @@
   }
   button {
     padding: 0;
-    color: inherit;
-    font: inherit;
     text-align: inherit;
     white-space: inherit;
   }

@@ -196,7 +196,7 @@
     </div>
   </div>
 </div>
-{#if loaded.answer.error}<p class="fault small" role="alert">{loaded.answer.error.message}</p>{/if}
+{#if loaded.answer.error}<p class="error-text small" role="alert">{loaded.answer.error.message}</p>{/if}
 
 <style>
   .grid {
@@ -287,10 +287,6 @@
 
   .bad {
     background: var(--bad-soft);
-  }
-
-  .bad,
-  .fault {
     color: var(--bad);
   }
 

@@ -30,20 +30,23 @@
 </script>
 
 <Field {...field}>
-  <PickerButton
-    label={field.label}
-    text={listInWords(
-      chosen.map((one) => labels.get(one) ?? one),
-      3,
-    )}
-    {placeholder}
-  >
-    <SearchList label={field.label} options={listed} {chosen} multiple onpick={toggle} />
-    <div class="row">
-      <button type="button" class="link" onclick={() => (value = offered.map((option) => option.value))}>
-        Pick all
-      </button>
-      <button type="button" class="link" onclick={() => (value = undefined)}>Clear</button>
-    </div>
-  </PickerButton>
+  {#snippet children(control)}
+    <PickerButton
+      {control}
+      label={field.label}
+      text={listInWords(
+        chosen.map((one) => labels.get(one) ?? one),
+        3,
+      )}
+      {placeholder}
+    >
+      <SearchList label={field.label} options={listed} {chosen} multiple onpick={toggle} />
+      <div class="row">
+        <button type="button" class="link" onclick={() => (value = offered.map((option) => option.value))}>
+          Pick all
+        </button>
+        <button type="button" class="link" onclick={() => (value = undefined)}>Clear</button>
+      </div>
+    </PickerButton>
+  {/snippet}
 </Field>

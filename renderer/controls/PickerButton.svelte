@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import type { Snippet } from 'svelte';
+  import type { ControlAttributes } from './Field.svelte';
   import Popover from './Popover.svelte';
 
   /** Looks like a select, and opens a list of its own. `text` is what is chosen. */
@@ -9,14 +10,16 @@
     text: string;
     placeholder: string;
     open?: boolean;
+    width?: number;
+    control?: ControlAttributes;
     children: Snippet;
   }
 
-  let { label, text, placeholder, open = $bindable(false), children }: Props = $props();
+  let { label, text, placeholder, open = $bindable(false), width = 280, control, children }: Props = $props();
 </script>
 
 <div>
-  <Popover label={text ? `${label}: ${text}` : label} width={280} bind:open>
+  <Popover label={text ? `${label}: ${text}` : label} {width} {control} bind:open>
     {#snippet trigger()}
       <span class={['grow ellipsis', { muted: !text }]}>{text || placeholder}</span>
       <ChevronDown size={14} />

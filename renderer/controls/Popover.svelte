@@ -2,6 +2,7 @@
   import { Popover } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import type { Icon } from './command';
+  import type { ControlAttributes } from './Field.svelte';
 
   interface Props {
     label: string;
@@ -11,14 +12,31 @@
     class?: string;
     open?: boolean;
     width?: number;
+    /** Ties the button to the label and the hint of a field. */
+    control?: ControlAttributes;
     children: Snippet;
   }
 
-  let { label, icon: Picture, trigger, class: more, open = $bindable(false), width = 300, children }: Props = $props();
+  let {
+    label,
+    icon: Picture,
+    trigger,
+    class: more,
+    open = $bindable(false),
+    width = 300,
+    control,
+    children,
+  }: Props = $props();
 </script>
 
 <Popover.Root bind:open>
-  <Popover.Trigger class={['button', { 'icon-only': Picture && !trigger }, more]} aria-label={label} title={label}>
+  <Popover.Trigger
+    id={control?.id}
+    aria-describedby={control?.['aria-describedby']}
+    class={['button', { 'icon-only': Picture && !trigger }, more]}
+    aria-label={label}
+    title={label}
+  >
     {#if Picture}<Picture size={15} />{/if}
     {#if trigger}{@render trigger()}{:else if !Picture}{label}{/if}
   </Popover.Trigger>

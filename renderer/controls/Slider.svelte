@@ -8,11 +8,9 @@
     label: string;
     /** The value in words, where the number itself means little, as on a logarithmic scale. */
     valueText?: string;
-    /** When the user lets go. */
-    onchange?(): void;
   }
 
-  let { value = $bindable(), min, max, step = 1, label, valueText, onchange }: Props = $props();
+  let { value = $bindable(), min, max, step = 1, label, valueText }: Props = $props();
 </script>
 
 <!-- Not bound: the browser would round a typed value to the slider's step, and write that back. -->
@@ -25,7 +23,6 @@
   aria-label={label}
   aria-valuetext={valueText}
   oninput={(event) => (value = event.currentTarget.valueAsNumber)}
-  {onchange}
 />
 
 <style>

@@ -7,8 +7,6 @@ export interface Live<Value> {
   readonly value: Value | undefined;
   readonly error: Refusal | undefined;
   readonly pending: boolean;
-  /** How long the last answer took to arrive. */
-  readonly ms: number;
   reload(): void;
 }
 
@@ -27,7 +25,6 @@ export function live<Question, Value>(
   let value = $state.raw<Value>();
   let error = $state.raw<Refusal>();
   let pending = $state(false);
-  let ms = $state(0);
   let reloads = $state(0);
   const asked = $derived(JSON.stringify(question()));
 
@@ -40,11 +37,11 @@ export function live<Question, Value>(
       const next: Question & { signature?: unknown } = JSON.parse(waiting);
       delete next?.signature;
       waiting = undefined;
-      const { controller, since } = (running = { controller: new AbortController(), since: performance.now() });
+      const { controller } = (running = { controller: new AbortController(), since: performance.now() });
       try {
         const answer = await ask(next, { signal: controller.signal });
         if (controller.signal.aborted) continue;
-        [value, error, ms] = [answer, undefined, performance.now() - since];
+        [value, error] = [answer, undefined];
       } catch (failure) {
         if (!controller.signal.aborted && waiting === undefined) error = asRefusal(failure);
       }
@@ -81,9 +78,6 @@ export function live<Question, Value>(
     },
     get pending() {
       return pending;
-    },
-    get ms() {
-      return ms;
     },
     reload: () => void reloads++,
   };

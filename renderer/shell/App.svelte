@@ -11,6 +11,7 @@
   import DropZone from './DropZone.svelte';
   import { holdFocus } from './focus';
   import ItemView from './ItemView.svelte';
+  import LoadedView from './LoadedView.svelte';
   import Overview from './Overview.svelte';
   import { importWaitingFiles } from './project-actions';
   import { onKeydown, onMenuCommand } from './shortcuts';
@@ -57,7 +58,7 @@
         {#if here.item}
           {#key here.item.id}<ItemView id={here.item.id} />{/key}
         {:else if page}
-          {#await page() then { default: Page }}<Page />{/await}
+          <LoadedView view={page()} given={{}} />
         {:else if here.file === file}
           <Overview />
         {/if}

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import BlockList from '../blocks/BlockList.svelte';
+  import LiveBlocks from '../blocks/LiveBlocks.svelte';
   import Dialog from '../controls/Dialog.svelte';
-  import LiveView from '../controls/LiveView.svelte';
   import SelectField from '../controls/SelectField.svelte';
   import { api } from '../engine/api';
   import { live } from '../engine/live.svelte';
@@ -29,5 +28,5 @@
     <SelectField label="Before" options={options.value ?? []} bind:value={was} />
     <SelectField label="After" options={options.value ?? []} bind:value={now} />
   </div>
-  <LiveView of={blocks}>{#snippet children(shown)}<BlockList blocks={shown} />{/snippet}</LiveView>
+  <LiveBlocks of={blocks} />
 </Dialog>

@@ -69,7 +69,6 @@
     height: 26px;
     padding: 0 var(--space-2) 0 13px;
     border-radius: var(--radius);
-    font: inherit;
     text-align: left;
   }
 

@@ -62,7 +62,8 @@
         {#if row.caption}<div class="caption ellipsis muted" aria-hidden="true">{row.caption}</div>{/if}
         <div
           role="treeitem"
-          class={['item row', landing?.id === item.id && landing.side]}
+          class="item row"
+          data-landing={landing?.id === item.id ? landing.side : undefined}
           style:--depth={Math.min(row.depth, 4)}
           aria-level={row.depth + 1}
           aria-selected={item.id === here.item?.id}
@@ -120,14 +121,6 @@
   .item[aria-selected='true'] {
     background: var(--accent-soft);
     font-weight: 550;
-  }
-
-  .before {
-    box-shadow: inset 0 2px var(--accent);
-  }
-
-  .after {
-    box-shadow: inset 0 -2px var(--accent);
   }
 
   .caption {

@@ -20,16 +20,15 @@
   interface Props extends Subject {
     /** Where the walk starts; by default at the model's leading variable. */
     variable?: string;
-    period?: string;
     /** Hears of each variable that the user walks on to. */
     onwalk?(variable: string): void;
   }
 
-  const { model, scenario, against, variable: given, period: givenPeriod, onwalk }: Props = $props();
+  const { model, scenario, against, variable: given, onwalk }: Props = $props();
   const catalogue = catalogueOf(() => model);
   const start = $derived(given ?? catalogue.value?.leading);
   let variable = $derived(start);
-  let period = $derived(givenPeriod);
+  let period = $state<string>();
   let trail = $state<string[]>([]);
   const reach = $state({ up: 1, down: 1, threshold: 0 });
   /** A large network scrolls, rather than shrink until it cannot be read. */
@@ -60,10 +59,13 @@
 
   const remake = $derived.by(() => {
     const shown = scenario ?? baselineOf(model);
-    const cast = shown && { against: against ?? { id: shown.id }, scenarios: scenario && against ? [scenario] : [] };
+    const compared = shown && {
+      against: against ?? { id: shown.id },
+      scenarios: scenario && against ? [scenario] : [],
+    };
     return {
       type: 'network' as const,
-      cast,
+      cast: compared,
       network: { variable: variable ?? '', period, ...reach, labels: app.preferences.labels },
     };
   });

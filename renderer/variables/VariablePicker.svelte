@@ -1,10 +1,9 @@
 <script lang="ts">
-  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { counted, jointDescription } from '../../core/common/words';
   import type { Trait } from '../../core/model/views/catalogue';
   import { isPattern } from '../../core/model/views/search';
-  import type { FieldProps } from '../controls/Field.svelte';
-  import Popover from '../controls/Popover.svelte';
+  import Field, { type FieldProps } from '../controls/Field.svelte';
+  import PickerButton from '../controls/PickerButton.svelte';
   import { app } from '../engine/state.svelte';
   import { catalogueOf, matchesOf } from './catalogue.svelte';
   import VariableList from './VariableList.svelte';
@@ -21,8 +20,7 @@
     caption?: string;
   }
 
-  const { model, value, onchange, only, multiple, label, hideLabel, hint, error, placeholder, caption }: Props =
-    $props();
+  const { model, value, onchange, only, multiple, placeholder, caption, ...field }: Props = $props();
   const catalogue = catalogueOf(() => model);
   let open = $state(false);
   let search = $state('');
@@ -60,66 +58,53 @@
   });
 </script>
 
-<div class="picker tight-stack">
-  {#if !hideLabel}<span class="label" aria-hidden="true">{label}</span>{/if}
-  <Popover label={summary ? `${label}: ${summary}` : label} class="trigger" width={400} bind:open>
-    {#snippet trigger()}
-      <span class={['grow ellipsis', { muted: !summary }]}>
-        {summary || placeholder || (multiple ? 'Choose variables…' : 'Choose a variable…')}
-      </span>
-      <ChevronDown size={14} />
-    {/snippet}
-    <div class="room">
-      <VariableList {model} {only} {multiple} chosen={names} first={firstNames} bind:search onpick={pick}>
-        {#snippet filters()}
-          {#if multiple && catalogue.value?.groups.length}
-            <select
-              aria-label="Group"
-              value={catalogue.value.groups.includes(value.slice(1)) ? value : ''}
-              onchange={(event) => choose(event.currentTarget.value)}
-            >
-              <option value="" disabled>Or take a whole group…</option>
-              {#each catalogue.value.groups as group (group)}<option value="#{group}">{group}</option>{/each}
-            </select>
-          {/if}
-        {/snippet}
-        {#snippet actions(listed)}
-          {#if multiple && search.trim() && listed.length > 0}
-            <button
-              type="button"
-              class="link"
-              onclick={() => choose(isPattern(search) && !only ? search.trim() : listed.join(' '))}
-            >
-              Take just these
-            </button>
-          {/if}
-          {#if multiple && names.length > 0}
-            <button type="button" class="link" onclick={() => onchange('')}>
-              Clear {counted(names.length, 'choice')}
-            </button>
-          {/if}
-        {/snippet}
-      </VariableList>
-    </div>
-  </Popover>
-  {#if error || hint}<p class={['small', error ? 'error-text' : 'muted']}>{error || hint}</p>{/if}
-</div>
+<Field {...field}>
+  {#snippet children(control)}
+    <PickerButton
+      label={field.label}
+      text={summary}
+      placeholder={placeholder || (multiple ? 'Choose variables…' : 'Choose a variable…')}
+      width={400}
+      {control}
+      bind:open
+    >
+      <div class="room">
+        <VariableList {model} {only} {multiple} chosen={names} first={firstNames} bind:search onpick={pick}>
+          {#snippet filters()}
+            {#if multiple && catalogue.value?.groups.length}
+              <select
+                aria-label="Group"
+                value={catalogue.value.groups.includes(value.slice(1)) ? value : ''}
+                onchange={(event) => choose(event.currentTarget.value)}
+              >
+                <option value="" disabled>Or take a whole group…</option>
+                {#each catalogue.value.groups as group (group)}<option value="#{group}">{group}</option>{/each}
+              </select>
+            {/if}
+          {/snippet}
+          {#snippet actions(listed)}
+            {#if multiple && search.trim() && listed.length > 0}
+              <button
+                type="button"
+                class="link"
+                onclick={() => choose(isPattern(search) && !only ? search.trim() : listed.join(' '))}
+              >
+                Take just these
+              </button>
+            {/if}
+            {#if multiple && names.length > 0}
+              <button type="button" class="link" onclick={() => onchange('')}>
+                Clear {counted(names.length, 'choice')}
+              </button>
+            {/if}
+          {/snippet}
+        </VariableList>
+      </div>
+    </PickerButton>
+  {/snippet}
+</Field>
 
 <style>
-  .picker {
-    align-content: start;
-    gap: 3px;
-    min-width: 0;
-  }
-  .label {
-    font-size: var(--text-small);
-    font-weight: 550;
-  }
-  .picker :global(.trigger) {
-    padding: 0 6px 0 var(--space-2);
-    font-weight: 400;
-    text-align: left;
-  }
   .room {
     flex: none;
     height: clamp(220px, calc(var(--bits-floating-available-height, 460px) - 30px), 430px);

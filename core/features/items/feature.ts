@@ -33,11 +33,10 @@ export const items = defineFeature({
         position: z.number().optional(),
         spec: z.unknown().optional(),
         view: view.optional(),
-        joinKey: z.string().optional(),
       },
-      ({ id, joinKey, ...changes }, session) => {
+      ({ id, ...changes }, session) => {
         const verb = changes.name !== undefined ? 'Rename' : changes.position !== undefined ? 'Move' : 'Change';
-        session.edit(named(verb, [id], session), (editor) => editor.update(id, changes), joinKey);
+        session.edit(named(verb, [id], session), (editor) => editor.update(id, changes));
       },
     ),
 

@@ -2,12 +2,12 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import { Refusal } from '../../common/refusal';
-import { readBytes, writeBytes } from '../../engine/files';
-import { examples } from '../examples/examples';
 import { defineFeature, handler, itemId, uploadedFile } from '../../engine/feature';
+import { readBytes, writeBytes } from '../../engine/files';
 import { projectName } from '../../engine/library';
 import { preferencesSchema } from '../../engine/preferences';
 import type { Session } from '../../engine/session';
+import { examples } from '../examples/examples';
 
 /** Where the user left off: the open item or a group's own page, and each item's tab. */
 const placeSchema = z.object({
@@ -52,7 +52,6 @@ export const projects = defineFeature({
   handlers: {
     overview: handler({}, (_, { library }) => ({
       known: library.known(),
-      folder: library.folders.projects,
       examples: examples.map(({ id, title, summary }) => ({ id, title, summary })),
     })),
 

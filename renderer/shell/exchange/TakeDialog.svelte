@@ -10,7 +10,6 @@
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
   import type { Closable } from '../../services/dialogs.svelte';
-  import { attempt } from '../../services/messages.svelte';
   import { groups, workspaceOf } from '../workspaces';
 
   interface Props extends Closable<Answer<typeof api.exchange.take>> {
@@ -28,7 +27,6 @@
   const planned = $derived(new Map(plan.value?.map((one) => [one.id, one])));
   const count = $derived(plan.value?.filter(({ action }) => action === 'add' || action === 'replace').length ?? 0);
   const byGroup = Map.groupBy(items, ({ type }) => workspaceOf(type)?.group ?? 'Results');
-  let busy = $state(false);
 
   const optionsFor = (id: number, type: string, alike: number[]): [Choice, string][] => [
     ...alike.map((ours): [Choice, string] => [
@@ -41,13 +39,6 @@
       `Replace our “${app.item(ours)?.name}”, as a new revision`,
     ]),
   ];
-
-  async function take(): Promise<void> {
-    busy = true;
-    const taken = await attempt(() => api.exchange.take(request));
-    busy = false;
-    if (taken) close(taken);
-  }
 </script>
 
 <Dialog
@@ -55,8 +46,8 @@
   size="large"
   {close}
   action={count === 0 ? 'Nothing new to take' : `Take ${counted(count, 'item')}`}
-  disabled={count === 0 || plan.pending || !!plan.error || busy}
-  onaction={take}
+  disabled={count === 0 || plan.pending || !!plan.error}
+  onaction={async () => close(await api.exchange.take(request))}
 >
   {#if plan.error}<Notice tone="bad">{plan.error.message}</Notice>{/if}
   <div aria-busy={plan.pending}>

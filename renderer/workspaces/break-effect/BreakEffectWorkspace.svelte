@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { BreakEffectSpec } from '../../../core/features/estimates/break-effect';
-  import BlockList from '../../blocks/BlockList.svelte';
+  import LiveBlocks from '../../blocks/LiveBlocks.svelte';
   import Choice from '../../controls/Choice.svelte';
-  import LiveView from '../../controls/LiveView.svelte';
   import { liveBlocks } from '../../engine/item-blocks';
   import { app, type Item } from '../../engine/state.svelte';
   import { showItem } from '../../services/place.svelte';
@@ -21,9 +20,7 @@
 </script>
 
 <WorkspaceLayout {item}>
-  <LiveView of={blocks}>
-    {#snippet children(value)}<BlockList blocks={value} />{/snippet}
-  </LiveView>
+  <LiveBlocks of={blocks} />
   {#snippet panel()}
     <h2>What if it had not happened?</h2>
     <p class="muted">

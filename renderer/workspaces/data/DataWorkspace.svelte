@@ -6,6 +6,7 @@
   import type { GridSelection } from '../../controls/grid';
   import LiveView from '../../controls/LiveView.svelte';
   import Menu from '../../controls/Menu.svelte';
+  import Notice from '../../controls/Notice.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
@@ -84,6 +85,7 @@
   {/snippet}
 
   {#snippet children(tab)}
+    {#if variables.error && !asked.error}<Notice tone="bad">{variables.error.message}</Notice>{/if}
     <LiveView of={asked} {fill}>
       {#snippet children(outline)}
         {#if tab === 'Cells'}

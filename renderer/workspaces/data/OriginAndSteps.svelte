@@ -13,8 +13,9 @@
   import { withControlNames } from './words';
 
   const { item, warnings }: { item: DataItem; warnings: string[] } = $props();
-  const { origin, base, steps = [] } = $derived(item.spec);
-  const nameOf = (id: number): string => app.item(id)?.name ?? 'a deleted data set';
+  const { origin, steps = [] } = $derived(item.spec);
+  const base = $derived(item.spec.base ?? item.spec.fitOf);
+  const nameOf = (id: number): string => app.item(id)?.name ?? 'a deleted item';
 
   function bytesInWords(bytes: number): string {
     return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;

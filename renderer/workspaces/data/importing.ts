@@ -10,9 +10,9 @@ import { showItem } from '../../services/place.svelte';
 
 export type DataItem = Item<DataSpec>;
 
-/** It came from a file, and not from another data set or a download. */
+/** It came from a file, and not from another data set, an estimate or a download. */
 export const isImported = ({ spec }: DataItem): boolean =>
-  spec.base === undefined && spec.origin?.dictionary === undefined;
+  (spec.base ?? spec.fitOf) === undefined && spec.origin?.dictionary === undefined;
 
 const endingOf = (name: string) => app.dataFormats.endings.find((ending) => name.toLowerCase().endsWith(ending));
 
@@ -32,11 +32,14 @@ async function sendPart(upload: string, part: Blob): Promise<void> {
 /** In parts, to show progress, and since copying a large file at once would freeze the window. */
 async function send(file: File): Promise<string> {
   const upload = await api.data.upload({ file: { name: file.name, bytes: new Uint8Array() }, size: file.size });
-  for (let start = 0; start < file.size; start += partBytes) {
-    if (file.size > partBytes) setStatus(`Loading ${file.name}: ${Math.round((100 * start) / file.size)}%`);
-    await sendPart(upload, file.slice(start, start + partBytes));
+  try {
+    for (let start = 0; start < file.size; start += partBytes) {
+      if (file.size > partBytes) setStatus(`Loading ${file.name}: ${Math.round((100 * start) / file.size)}%`);
+      await sendPart(upload, file.slice(start, start + partBytes));
+    }
+  } finally {
+    setStatus('');
   }
-  setStatus('');
   return upload;
 }
 

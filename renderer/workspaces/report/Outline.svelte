@@ -46,7 +46,7 @@
       <div class="line">
         <button
           type="button"
-          class={['name row grow', part.type]}
+          class={['name row grow plain-button', part.type]}
           aria-expanded={open}
           onclick={() => (arrangement.chosen = open ? undefined : part.id)}
           onkeydown={(event) => moveByKey(event, (by) => arrangement.move(part.id, arrangement.placeOf(part.id) + by))}
@@ -98,10 +98,7 @@
 
   .name {
     padding: 0 0 0 20px;
-    border: 0;
-    background: none;
     text-align: left;
-    cursor: pointer;
   }
 
   .name.heading,

@@ -46,7 +46,7 @@
 >
   <button
     type="button"
-    class="grip"
+    class="grip plain-button muted"
     aria-label="Edit {labelOf(part)}"
     title="Drag to move"
     {...arrangement.handle(part.id)}
@@ -101,9 +101,6 @@
     width: 24px;
     height: 24px;
     padding: 0;
-    border: 0;
-    background: none;
-    color: var(--text-muted);
     cursor: grab;
     opacity: 0;
   }

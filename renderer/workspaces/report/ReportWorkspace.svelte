@@ -8,12 +8,11 @@
   import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import type { ReportSpec } from '../../../core/report/parts';
   import { makeBriefing } from '../../blocks/block-actions';
-  import BlockList from '../../blocks/BlockList.svelte';
+  import LiveBlocks from '../../blocks/LiveBlocks.svelte';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import type { Command } from '../../controls/command';
   import Empty from '../../controls/Empty.svelte';
-  import LiveView from '../../controls/LiveView.svelte';
   import Menu from '../../controls/Menu.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
@@ -100,7 +99,7 @@
         <PartView {part} {place} framing={framingOf(spec.value)} {arrangement} />
       {/each}
       <div class="sources">
-        <LiveView of={sources}>{#snippet children(blocks)}<BlockList {blocks} bare />{/snippet}</LiveView>
+        <LiveBlocks of={sources} bare />
       </div>
     </Paper>
   {/if}

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { JobSpec } from '../../../core/features/jobs/item-type';
-  import BlockList from '../../blocks/BlockList.svelte';
-  import LiveView from '../../controls/LiveView.svelte';
+  import LiveBlocks from '../../blocks/LiveBlocks.svelte';
   import { liveBlocks } from '../../engine/item-blocks';
   import type { Item } from '../../engine/state.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
@@ -13,9 +12,7 @@
 
 <WorkspaceLayout {item} subtitle="A job run from the command line">
   {#snippet actions()}<ExportMenu {item} />{/snippet}
-  <LiveView of={blocks}>
-    {#snippet children(value)}<BlockList blocks={value} />{/snippet}
-  </LiveView>
+  <LiveBlocks of={blocks} />
   {#snippet panel()}
     <h2>The job</h2>
     <pre>{JSON.stringify(item.spec.job, null, 2)}</pre>

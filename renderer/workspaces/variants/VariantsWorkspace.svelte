@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { VariantsSpec } from '../../../core/features/register/variants';
-  import BlockList from '../../blocks/BlockList.svelte';
-  import LiveView from '../../controls/LiveView.svelte';
+  import LiveBlocks from '../../blocks/LiveBlocks.svelte';
   import Notice from '../../controls/Notice.svelte';
   import { optionsOf } from '../../controls/options';
   import RemoveButton from '../../controls/RemoveButton.svelte';
@@ -50,9 +49,7 @@
   {#if chosen.length === 1}<Notice>
       Add another baseline on the right, to see whether the conclusion holds there too.
     </Notice>{/if}
-  <LiveView of={blocks}>
-    {#snippet children(value)}<BlockList blocks={value} />{/snippet}
-  </LiveView>
+  <LiveBlocks of={blocks} />
   {#snippet panel()}
     <h2>Baselines</h2>
     <p class="muted small">

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import BlockList from '../../../blocks/BlockList.svelte';
-  import LiveView from '../../../controls/LiveView.svelte';
+  import LiveBlocks from '../../../blocks/LiveBlocks.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
@@ -10,6 +9,4 @@
   const fit = live(() => ({ model, variable, signature: app.item(model)?.signature }), api.estimates.fitIn);
 </script>
 
-<LiveView of={fit}>
-  {#snippet children(blocks)}<BlockList {blocks} />{/snippet}
-</LiveView>
+<LiveBlocks of={fit} />

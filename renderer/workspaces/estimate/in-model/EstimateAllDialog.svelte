@@ -125,8 +125,4 @@
     padding: 5px var(--space-2) 5px 2px;
     border-bottom: 1px solid var(--border);
   }
-
-  .link {
-    text-align: left;
-  }
 </style>

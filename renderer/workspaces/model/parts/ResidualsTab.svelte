@@ -1,8 +1,7 @@
 <script lang="ts">
   import BlockList from '../../../blocks/BlockList.svelte';
   import LiveView from '../../../controls/LiveView.svelte';
-  import { optionsOf } from '../../../controls/options';
-  import SelectField from '../../../controls/SelectField.svelte';
+  import SpanFields from '../../../controls/SpanFields.svelte';
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { openVariableCard, signatureOf } from '../../../variables/open-card';
@@ -10,27 +9,18 @@
 
   const { model, periods }: { model: number; periods: string[] } = $props();
   let scenario = $state<number>();
-  let start = $state<string>();
-  let end = $state<string>();
+  let span = $state<{ start: string; end: string }>();
   const subject = $derived({ model, scenario: scenario === undefined ? undefined : { id: scenario } });
   const check = live(
-    () => ({ id: model, scenario: subject.scenario, start, end, signature: signatureOf(subject) }),
+    () => ({ id: model, scenario: subject.scenario, ...span, signature: signatureOf(subject) }),
     api.inspector.residuals,
   );
+  const { start, end } = $derived({ start: '', end: '', ...check.value, ...span });
 </script>
 
 <div class="row">
   <ScenarioSelect {model} label="Check each equation on" withData bind:value={scenario} />
-  <SelectField
-    label="From"
-    options={optionsOf(periods)}
-    bind:value={() => start ?? check.value?.start, (period) => (start = period)}
-  />
-  <SelectField
-    label="To"
-    options={optionsOf(periods)}
-    bind:value={() => end ?? check.value?.end, (period) => (end = period)}
-  />
+  <SpanFields {periods} {start} {end} onchange={(start, end) => (span = { start, end })} />
 </div>
 <LiveView of={check}>
   {#snippet children({ blocks })}<BlockList

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import BlockList from '../../../blocks/BlockList.svelte';
-  import LiveView from '../../../controls/LiveView.svelte';
+  import LiveBlocks from '../../../blocks/LiveBlocks.svelte';
   import { optionsAfter } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
   import { api } from '../../../engine/api';
@@ -32,12 +31,7 @@
   />
   <SelectField label="In" disabled={!watch} options={optionsAfter('The hardest period', periods)} bind:value={period} />
 </div>
-<LiveView of={log}>
-  {#snippet children(blocks)}<BlockList
-      {blocks}
-      onpick={({ key }) => key && openVariableCard({ ...subject, variable: key })}
-    />{/snippet}
-</LiveView>
+<LiveBlocks of={log} onpick={({ key }) => key && openVariableCard({ ...subject, variable: key })} />
 
 <style>
   .pair {

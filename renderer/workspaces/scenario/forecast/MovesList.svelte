@@ -21,7 +21,7 @@
         {unusual > 0 ? `${counted(unusual, 'move is', 'moves are')} unusual` : 'No move is unusual'} by that history.
       </p>
     {/if}
-    <ul>
+    <ul class="plain-list">
       {#each moves.slice(0, 6) as move, place (place)}
         <li class="row">
           <span class="grow ellipsis" title={move.name}>{describe(move.name).replace(/^Add factor: /, '')}</span>
@@ -43,11 +43,6 @@
     flex: 2 1 240px;
     align-content: start;
     min-width: 0;
-  }
-
-  ul {
-    margin: 0;
-    padding: 0;
   }
 
   li {

@@ -125,7 +125,7 @@
         />
       {:else if shown.view === 'Table'}
         <RegisterTable {rows} variables={effects?.variables ?? []} {year} {selected} bind:order={shown.order} />
-      {:else if effects}
+      {:else if effects?.variables.length}
         <TradeOff rows={chosen.length > 1 ? chosen : rows} {effects} {year} />
       {/if}
     </div>
@@ -141,10 +141,6 @@
 
   header {
     min-height: var(--control-height);
-  }
-
-  h1 {
-    font-size: var(--text-title);
   }
 
   .bar select {

@@ -45,7 +45,7 @@ export function sorted(rows: Row[], order: Order | undefined, year: number): Row
   const sign = descending ? -1 : 1;
   if (typeof by === 'string')
     return rows.toSorted((a, b) => sign * collator.compare(texts[by](a.item), texts[by](b.item)));
-  const effect = (row: Row): number => sign * (row.effects?.[by][year] ?? sign * Infinity);
+  const effect = (row: Row): number => sign * (row.effects?.at(by)?.[year] ?? sign * Infinity);
   return rows.toSorted((a, b) => effect(a) - effect(b) || 0);
 }
 

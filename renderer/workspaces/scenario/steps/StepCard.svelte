@@ -123,14 +123,6 @@
     background: var(--surface);
   }
 
-  .card:global([data-landing='before']) {
-    box-shadow: 0 -3px 0 var(--accent);
-  }
-
-  .card:global([data-landing='after']) {
-    box-shadow: 0 3px 0 var(--accent);
-  }
-
   .fault {
     border-color: var(--bad);
   }

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
   import {
     regressorsOf,
     withKnownNamesQuoted,
@@ -6,8 +8,6 @@
     writtenRegressors,
   } from '../../../../../core/estimation/system/draft';
   import type { WrittenModule } from '../../../../../core/estimation/system/job';
-  import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import { moduleType } from '../../../../../core/estimation/system/module-type';
   import Popover from '../../../../controls/Popover.svelte';
   import SearchList from '../../../../controls/SearchList.svelte';
@@ -75,7 +75,12 @@
     {#each regressors as [name, lag] (name)}
       <span class="chip" title={variables.find((one) => one.name === name)?.description}>
         <span class="ellipsis">{name}{lag > 0 ? `(-${lag})` : ''}</span>
-        <button type="button" aria-label="Remove {name} from {dependent}" onclick={() => toggle(name)}>
+        <button
+          type="button"
+          class="plain-button muted"
+          aria-label="Remove {name} from {dependent}"
+          onclick={() => toggle(name)}
+        >
           <X size={12} />
         </button>
       </span>
@@ -137,10 +142,6 @@
     width: 18px;
     height: 22px;
     padding: 0;
-    border: 0;
-    background: none;
-    color: var(--text-muted);
-    cursor: pointer;
   }
 
   .formula {
