@@ -109,7 +109,9 @@ export function filingCommands(items: Item[]): Command[] {
 }
 
 export function commandsFor(item: Item): Command[] {
-  const own = item.unreadable ? [] : workspaces.flatMap((workspace) => workspace.itemCommands?.(item) ?? []);
+  const own = item.unreadable
+    ? []
+    : workspaces.toReversed().flatMap((workspace) => workspace.itemCommands?.(item) ?? []);
   const showHistory = () => openDialog(import('./Revisions.svelte'), { id: item.id });
   const update: Command = { label: 'Update', icon: RefreshCw, run: () => keepItem(item) };
   return [

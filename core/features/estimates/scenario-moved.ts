@@ -5,7 +5,7 @@ import type { ModelDocument } from '../../model/document';
 import { compileModel } from '../../model/model';
 import { matchVariables } from '../../model/select';
 import { datatypes } from '../../scenario/datatypes';
-import { indicatorOf, seriesOf } from '../../scenario/indicator';
+import { debtWithoutDeficit, indicatorOf, seriesOf } from '../../scenario/indicator';
 import { pinnedPattern } from '../../scenario/questions/request';
 import type { Revision, Stored } from '../../project/item';
 import { figure, type SeriesPanel, type Block } from '../../blocks/blocks';
@@ -54,10 +54,12 @@ export function movementOf(
   const comparison = { document, window, against: now.against, scenarios: [{ name: 'Now', frame }] };
   const model = compileModel(document.equations);
   const pinned = matchVariables(document, pinnedPattern);
+  const datatype = isEffect ? datatypes.effect : datatypes.outlook;
+  const debt = debtWithoutDeficit([...model.equations.keys()], datatype, comparison);
   const moved = [...model.equations.keys()]
-    .filter((name) => !companionOf(model, name))
+    .filter((name) => !companionOf(model, name) && name !== debt?.name)
     .map((name) => {
-      const indicator = indicatorOf(name, { datatype: isEffect ? datatypes.effect : datatypes.outlook }, comparison);
+      const indicator = indicatorOf(name, { datatype }, comparison);
       const inWindow = (series: Float64Array) => Array.from(series.subarray(window.start, window.end + 1));
       const [fresh, old] = [now, was].map((one) =>
         inWindow(seriesOf(indicator, one.frame, one.against.frame, frame.timeline)),
@@ -82,16 +84,19 @@ export function movementOf(
   if (moved.length === 0)
     return { summary: `${longer}Nothing moved in the periods that both cover.`, blocks: [], size: 0 };
 
-  const panels = moved.slice(0, mostCharts).map(({ name, label, brief, old, fresh }): SeriesPanel => ({
+  const shown = moved.slice(0, mostCharts);
+  const onset = periods.findIndex((_, t) => shown.some(({ old, fresh }) => old[t] || fresh[t]));
+  const first = Math.max(0, onset - 1);
+  const panels = shown.map(({ name, label, brief, old, fresh }): SeriesPanel => ({
     form: 'series',
     title: label,
     key: name,
     unit: brief,
-    x: periods,
+    x: periods.slice(first),
     zeroLine: isEffect,
     series: [
-      { label: 'Before', values: old.map(figure), colour: 'baseline', dashed: true },
-      { label: later, values: fresh.map(figure), colour: 'accent' },
+      { label: 'Before', values: old.slice(first).map(figure), colour: 'baseline', dashed: true },
+      { label: later, values: fresh.slice(first).map(figure), colour: 'accent' },
     ],
   }));
   const [{ label, old, fresh, unit, growth, at, size }] = moved;

@@ -3,6 +3,8 @@
   import { builtOn } from '../../../core/scenario/against';
   import type { ScenarioReference } from '../../../core/scenario/reference';
   import { currentBaseline } from '../../../core/scenario/rounds';
+  import Button from '../../controls/Button.svelte';
+  import Notice from '../../controls/Notice.svelte';
   import { itemOptions } from '../../controls/options';
   import SelectField from '../../controls/SelectField.svelte';
   import { api } from '../../engine/api';
@@ -26,6 +28,14 @@
   const parents = $derived(others.filter((other) => lineageOf(other).every(({ id }) => id !== item.id)));
   const compareWith = (id: number | string) => attempt(() => api.items.update({ id: item.id, view: { against: id } }));
 
+  const baseline = $derived(currentBaseline(scenariosOf(spec.model)));
+  /** A policy that was left behind, or came from another project. */
+  const isOnOldBaseline = $derived(
+    baseline?.id !== spec.parent &&
+      others.some((one) => one.id === spec.parent && one.spec.parent === undefined) &&
+      !spec.stored,
+  );
+
   function baseOn(parent?: number): void {
     spec.parent = parent;
     void compareWith(builtOn);
@@ -37,7 +47,7 @@
     The model <button type="button" class="link" onclick={() => showItem(spec.model)}>
       {app.item(spec.model)?.name}
     </button>, solved on its own data.
-    {#if currentBaseline(scenariosOf(spec.model))?.id === item.id}Scenarios start from it.{/if}
+    {#if baseline?.id === item.id}Scenarios start from it.{/if}
   </p>
   <SolvedAway {item} />
   {#if periods}<SolvedPeriods baseline={item} {periods} />{/if}
@@ -55,6 +65,12 @@
       bind:value={() => (against.builtOn ? builtOn : against.id), compareWith}
     />
   </div>
+  {#if baseline && isOnOldBaseline}
+    <Notice>
+      The baseline is now “{baseline.name}”.
+      {#snippet remedies()}<Button onclick={() => baseOn(baseline.id)}>Build it on that</Button>{/snippet}
+    </Notice>
+  {/if}
   {#if lineageOf(item).find((one) => one.spec.forecast)?.spec.published}
     <p class="small muted">It is solved with the model as it was published.</p>
   {/if}
