@@ -7,8 +7,9 @@
   import { anchorOf, htmlOf, pages } from './pages';
   import './prose.css';
 
-  const { page: first, close }: Closable & { page?: string } = $props();
-  let name = $state(untrack(() => first));
+  const { page: first = '', close }: Closable & { page?: string } = $props();
+  const [firstName, firstAnchor] = untrack(() => first.split('#'));
+  let name = $state(firstName);
   let query = $state('');
   let reader = $state<HTMLElement>();
 
@@ -26,6 +27,10 @@
     if (heading) heading.scrollIntoView();
     else reader?.scrollTo(0, 0);
   }
+
+  $effect(() => {
+    if (reader && firstAnchor) void go(firstName, firstAnchor);
+  });
 
   /** Links lead only to the manual's own pages. */
   function followLinks(element: HTMLElement): void {

@@ -1,5 +1,4 @@
 import { Marked } from 'marked';
-import { capitalised } from '../../core/common/words';
 
 const sources = import.meta.glob<string>('../../docs/*.md', { eager: true, query: '?raw', import: 'default' });
 const pictures = import.meta.glob<string>('../../docs/images/*', { eager: true, query: '?url', import: 'default' });
@@ -8,7 +7,7 @@ export interface Page {
   name: string;
   title: string;
   text: string;
-  /** What it helps to do: the first cell of its row in the table of contents. */
+  /** The heading, or the bold label, under which the table of contents lists it. */
   part?: string;
 }
 
@@ -20,8 +19,8 @@ const unordered: Page[] = Object.entries(sources).map(([file, text]) => ({
 
 const contents = unordered.find((page) => page.name === 'README')?.text ?? '';
 const placeOf = ({ name }: Page): number => (name === 'README' ? -1 : contents.indexOf(`(${name}.md`) >>> 0);
-const rows = [...contents.matchAll(/^\| (.*?) +\|/gm)];
-const partAt = (place: number): string => capitalised(rows.findLast(({ index }) => index < place)?.[1] ?? '');
+const labels = [...contents.matchAll(/^(?:## |- \*\*)([^:\n]+)/gm)];
+const partAt = (place: number): string | undefined => labels.findLast(({ index }) => index < place)?.[1];
 
 /** In the order of the manual's table of contents. */
 export const pages = unordered

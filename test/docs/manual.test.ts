@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fileSources } from '../../core/engine/file-sources';
@@ -9,6 +9,21 @@ import { root } from '../support/paths';
 const pages = ['README.md', ...readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)]
   .filter((file) => file.endsWith('.md'))
   .map((file) => ({ file, text: readFileSync(path.join(root, file), 'utf8') }));
+
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+/** Whether a link from that page finds its file, and its heading if it names one. */
+function leadsSomewhere(from, link) {
+  const [target, anchor] = link.split('#');
+  const file = target ? path.join(root, from, '..', target) : path.join(root, from);
+  return existsSync(file) && (!anchor || anchorsOf(readFileSync(file, 'utf8')).includes(anchor));
+}
 
 const offline = { ...fileSources(root), download: () => Promise.reject(new Error('An example must not download.')) };
 
@@ -24,9 +39,29 @@ describe.each(pages)('$file', ({ file, text }) => {
 
   test('its links lead somewhere', () => {
     const prose = text.replace(/```.*?```|`.*?`/gs, '');
-    const targets = Array.from(prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
-    expect(targets.filter((target) => !existsSync(path.join(root, file, '..', target)))).toEqual([]);
+    const links = Array.from(prose.matchAll(/\]\((?!https?:)([^)]+)/g), ([, link]) => link);
+    expect(links.filter((link) => !leadsSomewhere(file, link))).toEqual([]);
   });
+});
+
+test('the contents list every page, and some page shows every picture', () => {
+  const contents = pages.find(({ file }) => file === 'docs/README.md').text;
+  const names = pages.map(({ file }) => path.basename(file));
+  expect(names.filter((name) => name !== 'README.md' && !contents.includes(`(${name})`))).toEqual([]);
+  const pictures = readdirSync(path.join(root, 'docs', 'images'));
+  expect(pictures.filter((name) => !pages.some(({ text }) => text.includes(`images/${name})`)))).toEqual([]);
+});
+
+test('the window’s help buttons lead somewhere', () => {
+  const sources = globSync('renderer/**/*.{ts,svelte}', { cwd: root }).map((file) =>
+    readFileSync(path.join(root, file), 'utf8'),
+  );
+  const links = Array.from(
+    sources.join('').matchAll(/(?:openHelp\(|\bhelp: )'([a-z-]+)(#[a-z-]+)?'/g),
+    ([, page, anchor = '']) => `${page}.md${anchor}`,
+  );
+  expect(links.length).toBeGreaterThan(5);
+  expect(links.filter((link) => !leadsSomewhere('docs/README.md', link))).toEqual([]);
 });
 
 // After a change to a job, `npm run test:unit -- --update test/docs` writes the schema anew.

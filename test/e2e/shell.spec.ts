@@ -51,8 +51,9 @@ test('items are renamed, moved, binned, restored and undone, from the keyboard',
 test('the manual opens offline, and a file that is no project is refused by name', async ({ app, page }) => {
   await page.keyboard.press('F1');
   const manual = page.getByRole('dialog', { name: 'Manual' });
-  await manual.getByRole('link', { name: 'Scenarios', exact: true }).click();
-  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Scenarios');
+  await manual.getByRole('link', { name: 'Cost a policy', exact: true }).click();
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Cost a policy');
+  await expect(manual.getByRole('img').first()).toHaveJSProperty('naturalWidth', 1280);
   await app.checkScreen('manual');
   await page.keyboard.press('Escape');
 

@@ -19,7 +19,7 @@ export const test = base.extend({
         await app.settled();
         await page.waitForTimeout(300);
       }
-      return page.screenshot({ animations: 'disabled' });
+      return page.screenshot({ animations: 'disabled', style: '.toasts { display: none }' });
     }
     await use({
       ...scenarioUser(page, app),
@@ -27,6 +27,18 @@ export const test = base.extend({
       press: (name, within = page) => within.getByRole('button', { name, exact: true }).first().click(),
       choose: (label, option, within = page) =>
         within.getByLabel(label, { exact: true }).selectOption({ label: option }),
+
+      briefing: page.getByRole('heading', { name: 'Where the figures came from' }),
+
+      /** Chooses from the open item's menu. */
+      async menu(entry) {
+        await page
+          .getByRole('main')
+          .getByRole('button', { name: /^More for / })
+          .first()
+          .click();
+        await page.getByRole('menuitem', { name: entry }).click();
+      },
 
       async enter(field, text) {
         await field.fill(text);
@@ -45,13 +57,18 @@ export const test = base.extend({
       async sees(place, ...figures) {
         const text = readFileSync(path.join(root, 'docs', `${title}.md`), 'utf8');
         for (const figure of figures) {
-          await expect.soft(place).toContainText(figure);
+          // A chart's figures are in its description.
+          await expect
+            .configure({ soft: true })
+            .poll(() => place.ariaSnapshot())
+            .toContain(figure);
           expect.soft(text.includes(figure), `${title}.md quotes ${figure}`).toBe(true);
         }
       },
 
       async picture(name) {
-        await page.mouse.move(0, 759);
+        await page.mouse.move(0, 0);
+        await page.evaluate(() => document.activeElement.matches('input') && document.activeElement.blur());
         save(`${name}.png`, await smallPng(await screenshot()));
       },
       frame: async (delay) => void frames.push({ screenshot: await screenshot(), delay }),

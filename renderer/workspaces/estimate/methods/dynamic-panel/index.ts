@@ -7,7 +7,7 @@ export default defineMethod<DynamicPanelJob, DynamicPanelResult>({
   label,
   suits: 'Many units over a few waves, where the outcome depends on its own past.',
   order: 40,
-  help: 'dynamic-panels',
+  help: 'panels#dynamic-panels',
   schema: dynamicPanelSchema,
   data: 'panel',
   ignoresIntercept: true,

@@ -14,7 +14,7 @@ export default defineMethod<FactorDimensionJob, FactorDimensionResult>({
   order: 70,
   gives: 'no equation',
   namePrefix: 'Factors in',
-  help: 'counting-factors',
+  help: 'factor-panels#counting-the-factors',
   schema: factorDimensionSchema,
   data: 'panel',
   writes: 'variable',
