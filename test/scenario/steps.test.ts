@@ -182,3 +182,9 @@ describe('a scenario', () => {
     expect(simulate(keynes, { G: 20 }, { scenarios })).rejects.toThrow(message),
   );
 });
+
+test('a new step that takes a span starts with the forecast, and so leaves history alone', () => {
+  const spanned = stepKinds.filter(({ key }) => ['fix', 'unfix', 'optimise', 'calculate', 'seek'].includes(key));
+  expect(spanned).toHaveLength(5);
+  for (const { blank } of spanned) expect(JSON.stringify(blank(['2023', '2024']))).toContain('2023');
+});

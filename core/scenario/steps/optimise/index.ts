@@ -33,7 +33,7 @@ export const optimise = defineStep({
   schema: optimiseSchema,
   label: 'Find the best policy',
   hint: 'Weigh several aims, and find the path of the instruments that serves them best',
-  blank: () => ({ optimise: [{ variable: '' }], instruments: [''] }),
+  blank: ([start]) => ({ optimise: [{ variable: '' }], instruments: [''], start }),
   isBlank: (step) =>
     step.optimise.some(({ variable }) => variable === '') || instrumentsIn(step).some(({ move }) => move === ''),
   inWords,
