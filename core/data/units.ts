@@ -1,6 +1,6 @@
 /** Only Latin letters run on from these words. A pattern that knows every letter takes a millisecond to compile. */
 const word = (spellings: string): RegExp =>
-  new RegExp(`(?<![\\da-zà-ɏ])(?:current )?(?:${spellings})(?: of)?(?![\\da-zà-ɏ])`, 'i');
+  new RegExp(`(?<![\\da-zà-ɏ])(?:(?<!: )current )?(?:${spellings})(?: of)?(?![\\da-zà-ɏ])`, 'i');
 
 const scales: [string, number, RegExp][] = [
   ['thousand', 1e3, word('thousands?|000s')],

@@ -49,6 +49,8 @@ export interface ItemRules<Spec = unknown, Content = unknown> {
   locked?(spec: Spec): string | undefined;
   /** Whether this type takes only what the input has kept, so that an experiment there leaves it alone. */
   outlastsEdit?(input: Item): boolean;
+  /** Whether the item has its own copy of this input, so that no change there reaches it. */
+  disregards?(input: Item, item: Item<Spec>, items: ReadonlyMap<ItemId, Item>): boolean;
   /** The names of the parts that were added, if nothing else changed. In these contents a series is only its hash. */
   additions?(was: Content, now: Content): string[] | undefined;
   /** Whether such an addition to an input would change its content. By default it would. */
@@ -146,6 +148,7 @@ export function buildItemGraph(entries: ItemEntry[], { types, asKept, outlasts }
       const input = items.get(id);
       if (!input) return 'It rests on something that is no longer in the project.';
       if (input.deletedAt && !item.deletedAt) return `It rests on “${input.name}”, which is in the bin.`;
+      if (types.get(item.type)?.disregards?.(input, item, items)) continue;
       const changed = item.revision && item.revision.inputs[id]?.fingerprint !== input.fingerprint;
       const edited = input.state === 'edited' && !types.get(item.type)?.outlastsEdit?.(input);
       if (edited || (changed && !outlasts(item, input))) return `“${input.name}” has changed.`;

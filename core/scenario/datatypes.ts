@@ -18,6 +18,8 @@ export const datatypes = {
   percentOfGdp: 'gdppct',
   share: 'share',
   effect: 'effect',
+  /** In per cent wherever that has a meaning, and otherwise as `effect`: a rate or a balance moves in points. */
+  percentEffect: 'pcteffect',
   outlook: 'outlook',
 } as const;
 
@@ -29,6 +31,7 @@ export const datatypeSchema = z.enum([
   ...prefixed('dif'),
   datatypes.percentDifference,
   datatypes.effect,
+  datatypes.percentEffect,
   ...(['pct', 'dif', 'difpct', 'basepct'] as const),
 ]);
 
@@ -42,9 +45,12 @@ export interface Measure {
   denominator?: string;
 }
 
+export const isEffect = (datatype: Datatype): boolean =>
+  datatype === datatypes.effect || datatype === datatypes.percentEffect;
+
 /** `pct` is another name for `growth`, and `dif` alone for `diflevel`. A relative difference is in per cent. */
 export function partsOf(datatype: Datatype): { side: Side; transform: Transform; relative: boolean } {
-  if (datatype === datatypes.effect) return { side: 'difference', transform: 'outlook', relative: false };
+  if (isEffect(datatype)) return { side: 'difference', transform: 'outlook', relative: false };
   const side = datatype.startsWith('dif') ? 'difference' : datatype.startsWith('base') ? 'against' : 'scenario';
   const transform = transforms.find((one) => datatype.endsWith(one)) ?? (datatype === 'dif' ? 'level' : 'growth');
   return { side, transform, relative: datatype === datatypes.percentDifference };
@@ -55,7 +61,7 @@ export const sideOf = (datatype: Datatype): Side => partsOf(datatype).side;
 /** The same measure of another side, or of its own by its usual name: `growth` for `pct`. */
 export function onSide(datatype: Datatype, side = sideOf(datatype)): Datatype {
   const { transform, relative } = partsOf(datatype);
-  if (side === 'difference') return relative || datatype === datatypes.effect ? datatype : `dif${transform}`;
+  if (side === 'difference') return relative || isEffect(datatype) ? datatype : `dif${transform}`;
   return side === 'against' ? `base${transform}` : transform;
 }
 
@@ -63,7 +69,7 @@ export function onSide(datatype: Datatype, side = sideOf(datatype)): Datatype {
 export function datatypesOffered(isAnnual: boolean): Datatype[] {
   const plain: Transform[] = ['level', 'growth', 'share', ...(isAnnual ? [] : (['qoq_ar', 'yoy_ar'] as const))];
   const of = (side: Side) => [...plain, datatypes.outlook].map((one) => onSide(one, side));
-  const first = [datatypes.effect, datatypes.outlook, datatypes.percentDifference];
+  const first = [datatypes.effect, datatypes.outlook, datatypes.percentEffect];
   return [...new Set([...first, ...of('difference'), ...of('scenario'), ...of('against')])];
 }
 
@@ -80,7 +86,7 @@ const transformWords: Record<Transform, string> = {
 /** "% from baseline", "Growth, %". */
 export function datatypeInWords(datatype: Datatype, against = 'baseline'): string {
   const { side, transform, relative } = partsOf(datatype);
-  if (relative) return `% from ${against}`;
+  if (relative || datatype === datatypes.percentEffect) return `% from ${against}`;
   if (datatype === datatypes.effect) return `Effect against ${against}`;
   if (side === 'difference' && isShareOfGdp(datatype)) return `Points of GDP from ${against}`;
   if (side === 'scenario') return transformWords[transform];

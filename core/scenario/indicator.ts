@@ -11,6 +11,7 @@ import { leadOf, nameInSentence, type ComparedFrames as Frames } from './compare
 import {
   annualised,
   datatypes,
+  isEffect,
   isNatural,
   isShareOfGdp,
   measureInWords,
@@ -44,6 +45,8 @@ export interface Indicator extends Units {
   /** Whether a difference is in per cent. */
   relative: boolean;
   multiply: number;
+  /** A difference below this share of the figure is the solver's noise, and shows as 0. */
+  noise?: number;
   /** Growth is over `lag` periods, compounded `power` times. */
   growth?: { lag: number; power: number };
   /** A share is of this variable's sum over so many periods, times `weight`. */
@@ -56,13 +59,16 @@ export const [yearlyGrowth, growthOnYear] = ['% growth', '% on a year before'];
 function naturalDatatype(name: string, { datatype, denominator }: Measure, comparison: Frames): Datatype {
   const { kind, of, guessed } = factsOf(comparison.document).variable(name);
   const side = sideOf(datatype);
-  if (['rate', 'fraction', 'other'].includes(kind)) return onSide(datatypes.level, side);
   // A guess goes by the data, in which a new tax or a forecast that turns negative does not show.
   const { window, against } = comparison;
   const base = valuesOn(leadOf(comparison).frame.timeline, against.frame, name).subarray(window.start, window.end + 1);
+  const isPositive = base.every((value) => value > 0);
+  if (datatype === datatypes.percentEffect && isPositive && (kind === 'debt' || kind === 'other'))
+    return datatypes.percentDifference;
+  if (['rate', 'fraction', 'other'].includes(kind)) return onSide(datatypes.level, side);
   if (kind === 'balance' || kind === 'debt' || (guessed && base.some((value) => value <= 0)))
     return onSide(isAmount(kind) && (denominator || of) ? datatypes.share : datatypes.level, side);
-  return datatype === datatypes.effect ? datatypes.percentDifference : onSide(yearOnYear, side);
+  return isEffect(datatype) ? datatypes.percentDifference : onSide(yearOnYear, side);
 }
 
 function gdpOf(name: string, { datatype, denominator }: Measure, comparison: Frames): Indicator['gdp'] {
@@ -98,6 +104,7 @@ export function indicatorOf(name: string, measure: Measure, comparison: Frames):
     side,
     relative,
     multiply,
+    ...(isEffect(measure.datatype) && { noise: 1e-8 }),
     unit,
     brief: unit,
     words: measureInWords({ datatype, multiply }, against),
@@ -163,7 +170,7 @@ export function doubtAbout(
 
 /** The debt among these variables, if its effect leaves out the deficit's, and the sentence that says so. */
 export function debtWithoutDeficit(names: string[], datatype: Datatype, { document }: Frames) {
-  const isAsked = datatype === datatypes.effect && names.includes(factsOf(document).headline('debt') ?? '');
+  const isAsked = isEffect(datatype) && names.includes(factsOf(document).headline('debt') ?? '');
   const name = isAsked ? unfinancedDebt(document) : undefined;
   const note = 'This model does not add deficits to debt, so it gives no true effect on debt.';
   return name ? { name, note } : undefined;
@@ -204,7 +211,7 @@ export function gdpSeries({ name, periods, weight }: NonNullable<Indicator['gdp'
 
 /** An indicator over the whole timeline, so that lags reach back before any window. */
 export function seriesOf(
-  { name, side, relative, multiply, growth, gdp }: Indicator,
+  { name, side, relative, multiply, noise = 0, growth, gdp }: Indicator,
   scenario: Frame,
   against: Frame,
   timeline: Timeline = scenario.timeline,
@@ -217,5 +224,7 @@ export function seriesOf(
 
   if (side !== 'difference') return measured(side === 'against' ? against : scenario).map((x) => multiply * x);
   const base = measured(against);
-  return measured(scenario).map((x, t) => multiply * (relative ? 100 * (x / base[t] - 1) : x - base[t]));
+  return measured(scenario).map((x, t) =>
+    Math.abs(x - base[t]) < noise * Math.abs(x) ? 0 : multiply * (relative ? 100 * (x / base[t] - 1) : x - base[t]),
+  );
 }

@@ -1,4 +1,5 @@
 import { Refusal } from '../common/refusal';
+import type { Frame } from '../data/frame';
 import { fiscalYearWarnings } from '../model/wide-table';
 import { modelFromText, withModelData } from '../formats/model-text';
 import type { Sources } from '../job/kind';
@@ -15,6 +16,8 @@ export interface SimulationInputs {
   scenarios?: Definition['scenarios'];
   /** Those of the earlier jobs that outputs compare with, by output. */
   earlier?: Map<string, SimulationInputs>;
+  /** The model file's own data, where the job lays others over them. */
+  underlying?: Frame;
   warnings: string[];
 }
 
@@ -33,12 +36,13 @@ async function loadModel(job: Definition, sources: Sources): Promise<SimulationI
   checkAllRead(document);
   return {
     document,
+    underlying: table && read.data.timeline.length > 0 ? read.data : undefined,
     warnings: [...importWarnings(document), ...(table ? [...fiscalYearWarnings(table), ...table.warnings] : [])],
   };
 }
 
 async function loadDefinition(job: Definition, sources: Sources): Promise<SimulationInputs> {
-  const { document, warnings } = await loadModel(job, sources);
+  const { document, underlying, warnings } = await loadModel(job, sources);
   const scenarios = structuredClone(job.scenarios);
   for (const { steps } of scenarios) {
     for (const [i, step] of steps.entries()) {
@@ -47,7 +51,7 @@ async function loadDefinition(job: Definition, sources: Sources): Promise<Simula
       warnings.push(...(loaded?.warnings ?? []));
     }
   }
-  return { document, scenarios, warnings };
+  return { document, scenarios, underlying, warnings };
 }
 
 export async function loadSimulation(job: SimulationJob, sources: Sources): Promise<SimulationInputs> {

@@ -20,5 +20,5 @@ interface Aim {
 /** A best policy as it was planned at its step, whatever later steps and news made of it. */
 export interface Plan {
   targets: (PlannedPath & Aim)[];
-  instruments: (PlannedPath & { min?: number; max?: number; atMin: string[]; atMax: string[] })[];
+  instruments: (PlannedPath & { unit?: string; min?: number; max?: number; atMin: string[]; atMax: string[] })[];
 }

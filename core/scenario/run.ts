@@ -13,6 +13,7 @@ import type { Definition } from './definition';
 import { indicatorsOf, type Units } from './indicator';
 import type { SimulationJob } from './job';
 import type { SimulationInputs } from './load';
+import { solvedAwayWarnings } from './new-data/solved-away';
 import {
   againstAsked,
   earlierAsked,
@@ -144,6 +145,9 @@ export async function runSimulation(
   const simulated = simulate(job, inputs, part(0).progress);
   // Facts are guessed from the data as they came, as in the window, and not from the zeros that complete them.
   const described = { ...simulated.setup.document, data: inputs.document.data, window: simulated.setup.window };
+  const { underlying } = inputs;
+  if (underlying)
+    simulated.warnings.push(...solvedAwayWarnings(simulated.setup, inputs.document.data, underlying, simulated.solved));
   const answers: [string, unknown][] = [];
   const units = new Map<string, Record<string, Units>>();
   for (const [name, request] of requests) {

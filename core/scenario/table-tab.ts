@@ -2,7 +2,7 @@ import { Refusal } from '../common/refusal';
 import { factsOf } from '../model/facts/facts';
 import { companionOf } from '../model/companions';
 import type { ComparedScenario, Comparison } from './comparison';
-import { datatypes, isNatural, onSide, sideOf } from './datatypes';
+import { datatypes, isEffect, isNatural, onSide, sideOf } from './datatypes';
 import { tableViewOf, type Display } from './display';
 import type { WrittenRequest } from './questions/questions';
 import { modelOf } from './setup';
@@ -42,7 +42,7 @@ export function tableRequests(display: Display, { document, scenarios }: Compari
     return Object.fromEntries(requests);
   }
   if (name === undefined) return { table: tableViewOf(display) };
-  const side = isNatural(datatype) ? datatype : onSide(datatypes.effect, sideOf(datatype));
+  const side = isNatural(datatype) && !isEffect(datatype) ? datatype : onSide(datatypes.effect, sideOf(datatype));
   const columns = { start, end, aggregate, yearEnd, beside, spans, periods, chunk };
   return { table: { type: 'layout', name, datatype: side, ...columns, labels, title, foot } };
 }

@@ -8,6 +8,7 @@
   import ItemIcon from './ItemIcon.svelte';
   import StateBadge from './StateBadge.svelte';
   import { draggedItem, treeRows, type TreeRow } from './tree';
+  import { workspaceOf } from './workspaces';
 
   const { label, items }: { label: string; items: Item[] } = $props();
   const rows = $derived(treeRows(items, (id) => app.item(id)?.name));
@@ -59,6 +60,7 @@
     <div role="tree" aria-label={label}>
       {#each rows as row (row.item.id)}
         {@const { item } = row}
+        {@const role = item.unreadable ? undefined : workspaceOf(item.type)?.role?.(item)}
         {#if row.caption}<div class="caption ellipsis muted" aria-hidden="true">{row.caption}</div>{/if}
         <div
           role="treeitem"
@@ -83,6 +85,7 @@
         >
           <ItemIcon {item} />
           <span class="grow name">{item.name}</span>
+          {#if role}<span class="badge">{role}</span>{/if}
           <StateBadge {item} compact />
         </div>
       {/each}

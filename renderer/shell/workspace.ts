@@ -12,6 +12,8 @@ export interface Workspace<Spec = unknown> {
   view(item: Item<Spec>): Promise<{ default: Component<{ item: Item<Spec> }> }>;
   /** What a click on its group's heading opens. */
   page?(): Promise<{ default: Component }>;
+  /** A word beside an item's name in the sidebar, for the part that it plays. */
+  role?(item: Item<Spec>): string | undefined;
   /** Further words that the palette finds its items by. */
   keywords?(): Promise<Map<number, string>>;
   /** Makes a copy and gives its id, where a plain copy will not do. */

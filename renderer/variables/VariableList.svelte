@@ -54,6 +54,8 @@
   const marked = $derived(new Set(chosen));
   let list = $state<Partial<VListHandle>>();
   let active = $state(0);
+  let isEntered = $state(false);
+  const isListed = $derived(!!catalogue.value && !found.pending);
 
   /** A list of one choice opens where that choice is, and keeps it in view. */
   function showChoice(align: 'center' | 'nearest'): () => void {
@@ -78,13 +80,23 @@
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 }[event.key];
     if (step === undefined && event.key !== 'Enter') return;
     event.preventDefault();
-    if (step === undefined) return rows[active] && onpick(rows[active].name);
+    if (step === undefined) return isListed ? rows[active] && onpick(rows[active].name) : void (isEntered = true);
     active = Math.max(0, Math.min(rows.length - 1, active + step));
     list?.scrollToIndex?.(active, { align: 'nearest' });
   }
 
-  const lines = ({ name, description }: CatalogueEntry) =>
-    description && app.preferences.labels !== 'names' ? [description, name] : [name, description];
+  // Enter may come before the list does.
+  $effect(() => {
+    if (!isEntered || !isListed) return;
+    isEntered = false;
+    untrack(() => rows[active] && onpick(rows[active].name));
+  });
+
+  /** It is called as on a chart. The file's own words, which may tell its unit, stand beside its name. */
+  function lines({ name, label, description }: CatalogueEntry): string[] {
+    if (!description || app.preferences.labels === 'names') return [name, description];
+    return [label, label === description || /^(Add factor|Fix \w+):/.test(label) ? name : `${name} · ${description}`];
+  }
 </script>
 
 <div class="variables stack" aria-busy={catalogue.pending || found.pending}>
@@ -99,6 +111,7 @@
     autocomplete="off"
     spellcheck="false"
     bind:value={search}
+    oninput={() => (isEntered = false)}
     {onkeydown}
   />
   {@render filters?.()}

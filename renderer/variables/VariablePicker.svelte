@@ -38,8 +38,8 @@
     if (caption) return caption;
     if (isPattern(value)) return value.replace(/^#ENDO$/i, 'All endogenous').replace(/^#/, '');
     const entries = app.preferences.labels === 'names' ? [] : (catalogue.value?.variables ?? []);
-    const descriptions = new Map(entries.map(({ name, description }) => [name, description]));
-    return jointDescription(names.map((name) => descriptions.get(name) || name));
+    const labels = new Map(entries.map(({ name, label }) => [name, label]));
+    return jointDescription(names.map((name) => labels.get(name) || name));
   });
 
   function choose(pattern: string): void {

@@ -90,6 +90,7 @@ test('a published forecast is the same after its model, data and parent are chan
   ];
   await api.models.saveEquations({ id: model, text: '<STOC> C = 20 + 0.5*Y' });
   await api.models.setValues({ id: model, name: 'G', start: '2020', end: '2025', values: [30] });
+  expect(project.item(policy).state).toBe('current');
   await api.items.updateEverything({});
   expect(await levels(round, 'Y')).toEqual(published);
   expect(await levels(policy, 'Y')).toEqual(withPolicy);

@@ -6,7 +6,7 @@ const entries = Object.entries({
   CPI: 'Consumer prices',
   REAL: 'Brazilian currency',
   DEBT: 'Debt over real GDP',
-}).map(([name, description]) => ({ name, description, role: 'identity', traits: [] }));
+}).map(([name, description]) => ({ name, description, label: description, role: 'identity', traits: [] }));
 
 test.each([
   ['DEBT cpi GDP', 'DEBT CPI GDP'],

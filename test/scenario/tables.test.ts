@@ -101,6 +101,11 @@ test('why adds up to the effect in points of GDP, of which GDP’s own change is
   expect(blocks[1].rows.map(({ cells }) => cells[0])).not.toContain('Remainder');
 });
 
+test('the window’s "% from baseline" is in per cent for a debt, and in points of GDP for a balance', async () => {
+  const { output } = await ask({ type: 'table', variables: 'DEBT DEFICIT', datatype: 'pcteffect', periods: [2023] });
+  expect([output.DEBT[2023], output.DEFICIT[2023]]).toEqual([expect.closeTo(100 * (59 / 56 - 1)), expect.closeTo(0)]);
+});
+
 describe('a laid-out table', () => {
   const rows = [
     { label: 'The budget' },
@@ -144,10 +149,21 @@ describe('a laid-out table', () => {
     expect(printed(table).slice(-3)).toEqual(['Ratio (points)', 'More | −8.80', 'Same | 0.00']);
   });
 
+  test('calculates with lags, also of calculated rows and from before its first column', async () => {
+    const lagged = [
+      { id: 'F', formula: 'D - D(-1)', label: 'Change' },
+      { formula: 'DIFF(F)', label: 'Change in it' },
+    ];
+    const { output } = await ask({ type: 'layout', rows: [...rows, ...lagged], start: 2023, end: 2024 });
+    // The deficit is 2, and then 2.5 with a grant of 2.5 in its first year.
+    expectClose(output.rows.at(-2).lines[0].values, [5, 2.5]);
+    expectClose(output.rows.at(-1).lines[0].values, [3, -2.5]);
+  });
+
   test.each([
     ['Z + 1', /Row X: Its formula reads Z/],
     ['X', /refers to itself/],
-    ['A(-1)', /no lag/],
+    ['X(-1) + A', /refers to itself/],
   ])('refuses the formula %s', (formula, message) =>
     expect(ask({ type: 'layout', rows: [...rows, { id: 'X', formula }] })).rejects.toThrow(message),
   );

@@ -5,6 +5,7 @@ import { extendType } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import type { ItemId } from '../../project/item';
 import { doubtsInWords, type NewSeries } from '../../scenario/new-data/preview';
+import { solverNoise } from '../../scenario/new-data/solved-away';
 import { rangeInWords } from '../../scenario/periods';
 import { isModelBaseline, nextRound } from '../../scenario/rounds';
 import { modelType } from '../models/item-type';
@@ -38,9 +39,6 @@ export const guardedUpdate = extendType(modelType, (base) => ({
   },
 }));
 
-/** A gap below this may be the solver's own. */
-const noise = 1e-4;
-
 /** The figures in a model's data that a forecast does not keep to. A model, and its own baseline, stand for its next round. */
 export async function solvedAway(id: ItemId, session: Session) {
   const { project } = session;
@@ -52,7 +50,7 @@ export async function solvedAway(id: ItemId, session: Session) {
   const input = brought({ id: forecast.id, data, choices: {} }, project);
   const found = (await session.work(previewChore, input, '')).series.flatMap(({ label = '', cells, solvedAway }) => {
     const away = cells.filter(
-      ({ period, value, old }) => solvedAway.includes(period) && Math.abs(value - old) > noise * Math.abs(old),
+      ({ period, value, old }) => solvedAway.includes(period) && Math.abs(value - old) > solverNoise * Math.abs(old),
     );
     return away.length > 0 ? { label, periods: away.map(({ period }) => period) } : [];
   });

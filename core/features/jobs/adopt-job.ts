@@ -10,12 +10,17 @@ import { projectJob, projectSources, type ProjectJob } from './project-job';
 import { modelType } from '../models/item-type';
 import { addScenarios, ensureBaseline, scenariosOf } from '../scenarios/create';
 
-/** The model that a job solves: with its data, edits, window and solver options. */
+/** The model that a job solves: with its data, edits, window and solver options. And its scenarios, with their files read in. */
 export const jobModelChore = defineChore('jobs.model', async (prepared: ProjectJob, context) => {
   const job = parseWith(simulationSchema, prepared.job);
-  const { document } = await simulation.load(job, projectSources(prepared, context), ignoreProgress);
+  const { document, scenarios = job.scenarios } = await simulation.load(
+    job,
+    projectSources(prepared, context),
+    ignoreProgress,
+  );
   const edited = editedModel(job, document).document;
-  return { ...edited, window: windowOf(edited, job), solver: { ...edited.solver, ...job.solver } };
+  const content = { ...edited, window: windowOf(edited, job), solver: { ...edited.solver, ...job.solver } };
+  return { content, scenarios };
 });
 
 /** Makes the scenarios of a job from the command line into items, so that the window can go on with them. */
@@ -25,11 +30,9 @@ export async function adoptJob(written: { kind: string }, name: string, session:
   const job = parseWith(simulationSchema, written);
   const asItIs = !job.data && !job.start && !job.end && !job.solver && job.edits.length === 0;
   let model = asItIs ? Number(job.model?.replace('project:', '')) : NaN;
-  if (Number.isNaN(model)) {
-    const content = await session.work(jobModelChore, projectJob(written, project), 'Building the model');
-    model = session.add(modelType, { name: `Model of ${name}`, spec: {}, content });
-  }
+  const { content, scenarios } = await session.work(jobModelChore, projectJob(written, project), 'Building the model');
+  if (Number.isNaN(model)) model = session.add(modelType, { name: `Model of ${name}`, spec: {}, content });
   const baseline = await ensureBaseline(model, session);
   const stored = scenariosOf(project, model).map((item) => [item.spec.stored ?? item.name, item.id] as const);
-  await addScenarios(job.scenarios, new Map([...stored, ['baseline', baseline]]), session);
+  await addScenarios(scenarios, new Map([...stored, ['baseline', baseline]]), session);
 }

@@ -10,12 +10,18 @@ import type { OpenProject } from '../../engine/open-project';
 import { runJob } from '../run-job';
 import type { Session } from '../../engine/session';
 
+/** The fields that name a job's inputs, at any depth: a step has its outturns, and an output an earlier job. */
+export const inputFields = ['data', 'model', 'dictionary', 'observe'];
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 /** The items that a job's fields refer to. */
 export function referencesIn(job: object): ItemId[] {
-  return Object.values(job)
-    .flat()
-    .map((value: unknown) => (typeof value === 'object' && value !== null && 'path' in value ? value.path : value))
-    .flatMap((value) => itemReferredTo(value) ?? []);
+  return Object.entries(job).flatMap(([field, value]) => {
+    const own = inputFields.includes(field) ? [value].flat() : [];
+    const ids = own.flatMap((one: unknown) => itemReferredTo(isObject(one) && 'path' in one ? one.path : one) ?? []);
+    return ids.length === 0 && isObject(value) ? referencesIn(value) : ids;
+  });
 }
 
 /** A job, and where its inputs are: all that a worker needs to run it. */

@@ -15,6 +15,7 @@ import { dictionaryType } from '../downloads/item-type';
 import { estimateType } from '../estimates/item-type';
 import { modelType } from '../models/item-type';
 import { resultType } from '../jobs/item-type';
+import { inputFields } from '../jobs/project-job';
 
 interface Input {
   file: string;
@@ -70,14 +71,20 @@ function keepInputs(written: object, { inputs }: Recording, session: Session, ed
     const at = unclaimed.findIndex((input) => input.file === file);
     return at < 0 ? [value] : keepInput(unclaimed.splice(at, 1)[0], session, editor);
   }
-  const fields = Object.entries(written).flatMap(([field, value]) => {
-    if (field === 'saveModel' || field === 'saveData') return [];
-    if (!['data', 'model', 'dictionary'].includes(field)) return [[field, value]];
-    if (Array.isArray(value)) return [[field, value.flatMap(replace)]];
-    const references = replace(value);
-    return [[field, references.length === 1 ? references[0] : references]];
-  });
-  return Object.fromEntries(fields);
+  function replaceIn(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(replaceIn);
+    if (typeof value !== 'object' || value === null) return value;
+    const fields = Object.entries(value).flatMap(([field, inner]) => {
+      if (value === written && (field === 'saveModel' || field === 'saveData')) return [];
+      if (!inputFields.includes(field)) return [[field, replaceIn(inner)]];
+      if (Array.isArray(inner)) return [[field, inner.flatMap(replace)]];
+      // An output may be called "data".
+      const references = replace(inner).map((one) => (one === inner ? replaceIn(one) : one));
+      return [[field, references.length === 1 ? references[0] : references]];
+    });
+    return Object.fromEntries(fields);
+  }
+  return replaceIn(written) as { kind: string };
 }
 
 /** Keeps a job that was run on files, with its inputs and result. Under a name that is taken it is a new revision. */

@@ -35,13 +35,14 @@ export interface NewScenario {
   steps?: WrittenStep[];
   notes?: string;
   stored?: string;
+  forecast?: boolean;
   /** Laid over the way its parent is shown. */
   display?: object;
 }
 
 /** Adds a scenario as a draft, in a colour of its own. `keepItem` solves and keeps it. */
 export function createScenario(
-  { parent, name, steps = [], notes, stored, display }: NewScenario,
+  { parent, name, steps = [], notes, stored, forecast, display }: NewScenario,
   session: Session,
 ): ItemId {
   const { project } = session;
@@ -61,6 +62,7 @@ export function createScenario(
         parent,
         steps: steps.map((step) => stepSchema.parse(step)),
         ...(stored !== undefined && { stored }),
+        ...(forecast && { forecast }),
       },
       view: { colour: freeColour(project, spec.model), against: builtOn, display: { ...shown, ...display } },
     }),
@@ -75,14 +77,14 @@ export async function addScenarios(
   ids: Map<string, ItemId>,
   session: Session,
 ): Promise<void> {
-  for (const { name, steps: written, notes, parent } of scenarios) {
+  for (const { name, steps: written, notes, parent, forecast } of scenarios) {
     const steps = written.map((step) => {
       const include = isInclude(step) && ids.get(String(step.include));
       return include ? { ...step, include, steps: undefined, needs: undefined } : step;
     });
     const parentId = ids.get(parent === 'data' ? 'baseline' : parent);
     if (parentId === undefined) continue;
-    const id = createScenario({ parent: parentId, name, steps, notes }, session);
+    const id = createScenario({ parent: parentId, name, steps, notes, forecast }, session);
     if (parent === 'data') {
       // Without a parent a scenario starts from the model's data, as the job's did.
       const { model } = scenarioItem(session.project, id).spec;

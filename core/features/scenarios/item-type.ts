@@ -2,6 +2,7 @@ import type { ItemId } from '../../project/item';
 import { valuesOn } from '../../data/frame';
 import { includedIds } from '../../scenario/steps/include';
 import { defineChore, defineItemType } from '../../engine/feature';
+import type { Item } from '../../engine/item-graph';
 import type { Session } from '../../engine/session';
 import { resolveScenario } from './resolve';
 import { sourceOf, type ScenarioSource } from './source';
@@ -28,10 +29,22 @@ export async function solutionOf(id: ItemId, session: Session): Promise<Scenario
   return { frame: { timeline, columns: new Map(filled) }, ...solve };
 }
 
+/** A scenario on a published forecast is solved with that forecast's model. A round takes today's. */
+function isOnPublished(spec: ScenarioSpec, items: ReadonlyMap<ItemId, Item>): boolean {
+  const lineage = new Set([spec]);
+  for (const { parent, forecast, published } of lineage) {
+    if (forecast) return !!published;
+    const above = items.get(parent ?? 0);
+    if (above?.type === 'scenario' && !above.unreadable) lineage.add(above.spec as ScenarioSpec);
+  }
+  return false;
+}
+
 export const scenarioType = defineItemType<ScenarioSpec, ScenarioContent>({
   name: 'scenario',
   spec: scenarioSpec,
   inputs: ({ model, parent, steps }) => [model, ...(parent === undefined ? [] : [parent]), ...includedIds(steps)],
+  disregards: ({ id }, { spec }, items) => id === spec.model && isOnPublished(spec, items),
   parent: ({ parent }) => parent,
   scope: ({ model }) => model,
   locked: ({ published }) => published && 'A published forecast is locked. Start the next round from it instead.',

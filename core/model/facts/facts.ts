@@ -1,10 +1,13 @@
 import { unitInDescription } from '../../data/units';
 import { isAmount, type VariableKind } from '../../data/variable-kinds';
+import { companionOf } from '../companions';
 import { descriptionOf } from '../descriptions';
 import type { ModelDocument } from '../document';
+import { compileModel } from '../model';
 import { guesserOf, memoised } from './guess';
 import { sought, type Headline } from './headlines';
 import { statedFactsOf } from './stated';
+import { withoutMeasureWord } from './world-bank';
 
 export interface VariableFacts {
   /** Its own, or one that its equation lets it borrow. It is empty if there is neither. */
@@ -28,15 +31,27 @@ export interface Facts {
   annualRates(): boolean;
 }
 
+const companionWords: Partial<Record<string, string>> = {
+  addFactor: 'Add factor:',
+  fixSwitch: 'Fix dummy:',
+  fixValue: 'Fix value:',
+  fitted: 'Fitted value:',
+};
+
 function findFacts(document: ModelDocument): Facts {
   const stated = statedFactsOf(document);
   const byName = new Map(Object.entries(stated.variables ?? {}));
+  const model = compileModel(document.equations);
   let { annualRates } = stated;
   const guesser = guesserOf(document, (name) => byName.get(name)?.kind);
 
   /** Files describe even their best-known variables in shorthand, or wrongly. What the user wrote stands. */
   function labelOf(name: string): string {
     const own = descriptionOf(document, name);
+    const companion = companionOf(model, name);
+    const prefix = companion && companionWords[companion.kind];
+    if (companion && prefix && (!own || own.startsWith(prefix)))
+      return `${prefix} ${labelOf(companion.owner) || borrowed(companion.owner) || companion.owner}`;
     const which = byName.get(name)?.described ? undefined : guesser.headlineIn(name);
     const { rest, isReal, of } = unitInDescription(own);
     const isMeasured = isAmount(guesser.kind(name)) || (!!of && guesser.unitOf(name) === of);
@@ -44,8 +59,9 @@ function findFacts(document: ModelDocument): Facts {
     if (which && guesser.country && !isPlain)
       return name.endsWith('NYGDPMKTPXN') ? 'GDP deflator' : sought[which].label;
     if (which?.endsWith('Gdp') && rest !== own && /^gdp$/i.test(rest)) return sought[which].label;
-    if (!isMeasured) return own.replace(/,(?=[a-z])/, ', ');
-    return isReal && !/real|constant/i.test(rest) ? `${rest}, real` : rest;
+    const tidied = guesser.country ? withoutMeasureWord : (text: string) => text;
+    if (!isMeasured) return tidied(own).replace(/,(?=[a-z])/, ', ');
+    return tidied(rest) + (isReal && !/real|constant/i.test(rest) ? ', real' : '');
   }
 
   function borrowed(name: string): string {

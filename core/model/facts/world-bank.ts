@@ -58,3 +58,10 @@ const currencies = {
 
 export const currencyOf = (name: string): string | undefined =>
   Object.entries(currencies).find(([, countries]) => countries.split(' ').includes(name.slice(0, 3)))?.[0];
+
+/** Its workfiles run a series' measure on after its description: "Cocoa level USD", "Federal Funds Rate rate %". */
+export const withoutMeasureWord = (description: string): string =>
+  description.replace(
+    / level$| (?:level|(?<=[rR]ate )rate) (%|USD|LCU per USD|\d{4}=\d+|constant price)$/,
+    (_, unit?: string) => (unit && unit !== '%' ? `, ${unit}` : ''),
+  );

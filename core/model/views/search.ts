@@ -8,12 +8,16 @@ export const isPattern = (search: string): boolean => /^\s*[#!]|[*?[{]/.test(sea
 export function searchVariables(entries: readonly CatalogueEntry[], search: string): CatalogueEntry[] {
   const phrase = searchText(search.trim());
   const words = phrase.split(/\s+/);
-  function rank({ name: written, description, role }: CatalogueEntry): number {
-    const [name, described] = [searchText(written), searchText(description)];
-    if (!words.every((word) => name.includes(word) || described.includes(word))) return NaN;
-    if (name === phrase || (phrase && described === phrase)) return 0;
+  function rank({ name: written, label, description, role }: CatalogueEntry): number {
+    const [name, called, described] = [written, description && label, description].map(searchText);
+    if (!words.every((word) => [name, called, described].some((text) => text.includes(word)))) return NaN;
+    if (name === phrase || (phrase && [called, described].includes(phrase))) return 0;
     if (!phrase) return role === 'companion' ? 2 : description ? 0 : 1;
-    const closeness = name.startsWith(phrase) || described.startsWith(phrase) ? 1 : described.includes(phrase) ? 2 : 3;
+    const closeness = [name, called, described].some((text) => text.startsWith(phrase))
+      ? 1
+      : described.includes(phrase)
+        ? 2
+        : 3;
     return role === 'companion' ? closeness + 3 : closeness;
   }
   const ranked = entries.map((entry) => ({ entry, rank: rank(entry) })).filter(({ rank }) => rank >= 0);

@@ -15,7 +15,8 @@ export interface Columns {
   labels: string[];
   /** An indicator's unit in these columns. */
   unitOf(indicator: Indicator): string | undefined;
-  figures(indicator: Indicator, asked: Datatype, frame: Frame, against: Frame): number[];
+  /** `offset` moves each column by so many of its own periods: quarters for a quarter, and years for a year. */
+  figures(indicator: Indicator, asked: Datatype, frame: Frame, against: Frame, offset?: number): number[];
 }
 
 /** An average is taken after the measure: growth is compounded, and a difference is that of the two averages. */
@@ -23,7 +24,7 @@ function averageOf(indicator: Indicator, frame: Frame, against: Frame, timeline:
   const { side, relative, growth, multiply } = indicator;
   function average(of: Frame): number {
     const series = seriesOf({ ...indicator, side: relative ? side : 'scenario', multiply: 1 }, of, against, timeline);
-    const figures = indexesIn(span).map((t) => series[t]);
+    const figures = indexesIn(span).map((t) => series[t] ?? NaN);
     return growth ? 100 * Math.expm1(mean(figures.map((g) => (g > -100 ? Math.log1p(g / 100) : NaN)))) : mean(figures);
   }
   if (side === 'against') return multiply * average(against);
@@ -35,11 +36,13 @@ function columnsOn(timeline: Timeline, indexes: number[], written: YearChoice['s
   const at = (t: number): string => periodAt(timeline, t);
   return {
     labels: [...indexes.map(at), ...spans.map(({ start, end }) => `${at(start)}-${at(end)}`)],
-    figures(indicator: Indicator, frame: Frame, against: Frame): number[] {
+    figures(indicator: Indicator, frame: Frame, against: Frame, offset = 0): number[] {
       const series = seriesOf(indicator, frame, against, timeline);
       return [
-        ...indexes.map((t) => series[t]),
-        ...spans.map((span) => averageOf(indicator, frame, against, timeline, span)),
+        ...indexes.map((t) => series[t + offset] ?? NaN),
+        ...spans.map(({ start, end }) =>
+          averageOf(indicator, frame, against, timeline, { start: start + offset, end: end + offset }),
+        ),
       ];
     },
   };
@@ -52,7 +55,7 @@ export function columnsOf(request: PeriodChoice & YearChoice, comparison: Compar
     return {
       labels,
       unitOf: ({ brief }) => brief,
-      figures: (indicator, _, frame, against) => figures(indicator, frame, against),
+      figures: (indicator, _, frame, against, offset) => figures(indicator, frame, against, offset),
     };
   }
 
@@ -66,10 +69,10 @@ export function columnsOf(request: PeriodChoice & YearChoice, comparison: Compar
   return {
     labels: [...own.labels, ...yearly.labels],
     unitOf: ({ brief }) => (brief === growthOnYear && !request.beside ? yearlyGrowth : brief),
-    figures(indicator, asked, frame, against) {
+    figures(indicator, asked, frame, against, offset) {
       const measuring = years.measuring(indicator, asked);
-      const ofYears = yearly.figures(measuring.indicator, measuring.yearly(frame), measuring.yearly(against));
-      return [...own.figures(indicator, frame, against), ...ofYears];
+      const ofYears = yearly.figures(measuring.indicator, measuring.yearly(frame), measuring.yearly(against), offset);
+      return [...own.figures(indicator, frame, against, offset), ...ofYears];
     },
   };
 }

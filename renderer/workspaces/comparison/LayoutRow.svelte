@@ -39,7 +39,7 @@
       onchange={(name) => (row.variable = name)}
     />
   {:else}
-    <TextField label="Formula {of}" hideLabel placeholder="Such as B - C" bind:value={row.formula} />
+    <TextField label="Formula {of}" hideLabel placeholder="Such as B - C, or B - B(-1)" bind:value={row.formula} />
   {/if}
   <TextField
     label="Label {of}"

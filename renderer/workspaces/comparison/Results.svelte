@@ -82,9 +82,9 @@
       <Warnings {warnings} />
       {#if plain.isMisleading}
         <Notice tone="warning">
-          Per cent misleads for a rate or a balance, which are read in points.
-          {#snippet action()}<Button onclick={() => (display.datatype = datatypes.effect)}>
-              Show each in its own measure
+          This view was saved with rates and balances in per cent of their own level.
+          {#snippet action()}<Button onclick={() => (display.datatype = datatypes.percentEffect)}>
+              Show them in points
             </Button>{/snippet}
         </Notice>
       {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { isNatural, isShareOfGdp } from '../../../core/scenario/datatypes';
+  import { datatypes as named, isNatural, isShareOfGdp } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import { pinnedPattern } from '../../../core/scenario/questions/request';
   import Checkbox from '../../controls/Checkbox.svelte';
@@ -36,7 +36,11 @@
   const multipliers = $derived(tab === 'Table' && against !== undefined ? display.table.multipliers : undefined);
   const isLaidOut = $derived(tab === 'Table' && display.table.layout !== undefined);
   const all = $derived(datatypeOptions(against, isAnnual(periods), display.datatype));
-  const datatypes = $derived(isLaidOut ? all.filter(({ value }) => isNatural(value)) : all);
+  const datatypes = $derived(
+    isLaidOut
+      ? all.filter(({ value }) => isNatural(value) && (value !== named.percentEffect || value === display.datatype))
+      : all,
+  );
 
   const showsVariables = $derived(['Charts', 'Table', 'Sweep'].includes(tab) && !multipliers);
   const fanChoices = $derived([...itemOptions(scenarios), { value: 'all' as const, label: 'All scenarios' }]);

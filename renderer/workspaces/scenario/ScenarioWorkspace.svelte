@@ -3,6 +3,8 @@
   import { untrack } from 'svelte';
   import { displayFrom } from '../../../core/scenario/display';
   import { currentBaseline } from '../../../core/scenario/rounds';
+  import { isInclude } from '../../../core/scenario/steps/include';
+  import { isBlank, stepInWords } from '../../../core/scenario/steps/list';
   import Button from '../../controls/Button.svelte';
   import { askText } from '../../controls/prompts';
   import { api } from '../../engine/api';
@@ -14,6 +16,7 @@
   import { duplicateItem, keepItem } from '../../shell/item-actions';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
   import { compareWithSiblings } from '../comparison/actions';
+  import { describerOf } from '../../variables/describer';
   import { againstInWords, livePeriods, liveShown } from '../comparison/question.svelte';
   import Results from '../comparison/Results.svelte';
   import Toolbar from '../comparison/Toolbar.svelte';
@@ -58,11 +61,23 @@
   const warnings = $derived(shown.error ? [] : (shown.value?.solve.warnings ?? []));
   const isKept = $derived(item.state === 'current' && !isUnsaved);
 
+  const describe = describerOf(() => item.spec.model);
+
+  /** What it does, where one step says that briefly. */
+  function nameFromSteps(): string {
+    const [step, ...others] = spec.value.steps.filter((one) => !isBlank(one));
+    const words =
+      step && !isInclude(step) && others.length === 0
+        ? stepInWords(step, describe).split(/, (?=before|and|by)/)[0]
+        : '';
+    return words && words.length <= 70 ? words : item.name;
+  }
+
   async function keep(): Promise<void> {
     // A copy starts with the result of its original, and is kept for the first time all the same.
     const isCopy = / copy( \d+)?$/.test(item.name) && item.revisions.length <= 1;
     if (isCopy || (!item.revision && item.name.startsWith('New scenario'))) {
-      const name = await askText('Keep the scenario', 'Name', item.name, 'Keep');
+      const name = await askText('Keep the scenario', 'Name', isCopy ? item.name : nameFromSteps(), 'Keep');
       if (!name) return;
       await api.items.update({ id, name });
     }
@@ -116,7 +131,7 @@
     {#if isBaseline}
       <Button variant="primary" icon={Plus} onclick={() => branchFrom(id)}>New scenario</Button>
       {#if !isKept}
-        <Button onclick={keep}>Keep</Button>
+        {#if item.state !== 'outOfDate' || isUnsaved}<Button onclick={keep}>Keep</Button>{/if}
       {:else if currentBaseline(scenariosOf(item.spec.model))?.id === id}
         <Button onclick={() => publish(item)}>Publish…</Button>
       {:else}

@@ -18,4 +18,6 @@
 
 <h3>Periods solved</h3>
 <SpanFields periods={periods.periods} {...solved.value} onchange={(start, end) => (solved.value = { start, end })} />
-<p class="small muted">For the model and all its scenarios.</p>
+<p class="small muted">
+  History ends before {periods.start}. From then on the figures are the model’s, here and in every scenario.
+</p>

@@ -2,8 +2,9 @@ import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
 import GitBranch from '@lucide/svelte/icons/git-branch';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
+import { currentBaseline } from '../../../core/scenario/rounds';
 import { api } from '../../engine/api';
-import { allScenarios } from '../../engine/scenarios';
+import { allScenarios, scenariosOf } from '../../engine/scenarios';
 import { showPage } from '../../services/place.svelte';
 import { defineWorkspace } from '../../shell/workspace';
 import { compareWithSiblings } from '../comparison/actions';
@@ -17,6 +18,8 @@ export default defineWorkspace<ScenarioSpec>({
   view: ({ spec }) =>
     spec.forecast ? import('./forecast/ForecastWorkspace.svelte') : import('./ScenarioWorkspace.svelte'),
   page: () => import('./register/Register.svelte'),
+  role: ({ id, spec }) =>
+    spec.published && currentBaseline(scenariosOf(spec.model))?.id === id ? 'baseline' : undefined,
   keywords: async () => new Map(Array.from(await api.register.words({}), ([id, { changed }]) => [id, changed])),
   commands: () => [
     { label: 'All scenarios', hint: 'A table of them, with their effects', run: () => showPage('Scenarios') },

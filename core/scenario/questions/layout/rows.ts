@@ -1,10 +1,12 @@
 import { Refusal } from '../../../common/refusal';
 import { evaluate } from '../../../expression/evaluate';
 import { parseExpression } from '../../../expression/parse';
+import { termKey } from '../../../expression/print';
+import { expandTimeSeries } from '../../../expression/time-series';
 import { termsOf } from '../../../expression/walk';
 import { signedTerms } from '../../../model/facts/shapes';
 import { baseOf, type Comparison, type NamedFrame } from '../../comparison';
-import { datatypes, onSide, sideOf, type Datatype } from '../../datatypes';
+import { datatypes, isEffect, onSide, sideOf, type Datatype } from '../../datatypes';
 import { indicatorOf, variablesOf, yearlyGrowth } from '../../indicator';
 import type { Columns } from '../columns';
 import type { LayoutRow } from './request';
@@ -14,13 +16,14 @@ export interface Measured {
   name?: string;
   label: string;
   unit?: string;
-  figures(scenario: NamedFrame): number[];
+  /** With an offset, those of so many columns later. */
+  figures(scenario: NamedFrame, offset?: number): number[];
 }
 
 /** A row's own measure, on the side that the table shows. */
 export function datatypeOfRow(row: LayoutRow, table: Datatype): Datatype {
   if (sideOf(row.datatype) !== 'scenario') return row.datatype;
-  return row.datatype === datatypes.outlook && table === datatypes.effect ? table : onSide(row.datatype, sideOf(table));
+  return row.datatype === datatypes.outlook && isEffect(table) ? table : onSide(row.datatype, sideOf(table));
 }
 
 const asDifference = (unit?: string) => unit?.replace(/^%( of GDP)?.*/, 'points$1');
@@ -32,34 +35,40 @@ export function measurerOf(rows: LayoutRow[], columns: Columns, comparison: Comp
     const [name] = variablesOf(row.variable ?? '', comparison);
     const indicator = indicatorOf(name, { datatype, denominator: row.denominator }, comparison);
     const unit = indicator.growth && indicator.brief === '%' ? yearlyGrowth : columns.unitOf(indicator);
-    const figures = (one: NamedFrame) => columns.figures(indicator, datatype, one.frame, baseOf(one, comparison).frame);
+    const figures = (one: NamedFrame, offset?: number) =>
+      columns.figures(indicator, datatype, one.frame, baseOf(one, comparison).frame, offset);
     return { name, label: indicator.label, unit, figures };
   }
 
   /** A formula is worked out for each scenario before any difference is taken, so that a ratio is right too. */
   function ofFormula({ formula = '', unit: own }: LayoutRow, table: Datatype, within: LayoutRow[]): Measured {
-    const tree = parseExpression(formula);
+    const tree = expandTimeSeries(parseExpression(formula));
     const read = new Map(
-      termsOf(tree).map(({ name, offset }) => {
+      termsOf(tree).map(({ name }) => {
         const row = rows.find(({ id, variable, formula }) => id === name.toUpperCase() && (variable || formula));
         if (!row) throw new Refusal(`Its formula reads ${name}, but no row with figures has that letter.`);
-        if (offset !== 0) throw new Refusal('A formula reads the other rows in the same column, so it takes no lag.');
         if (within.includes(row)) throw new Refusal('Its formula refers to itself, directly or through other rows.');
         return [name, measured(row, datatypes.outlook, within)];
       }),
     );
-    function values(one: NamedFrame): number[] {
-      const all = new Map([...read].map(([name, row]) => [name, row.figures(one)]));
-      return columns.labels.map((_, i) => evaluate(tree, (name) => all.get(name)?.[i] ?? NaN));
+    function values(one: NamedFrame, by: number): number[] {
+      const all = new Map(
+        termsOf(tree).map((term) => [termKey(term), read.get(term.name)?.figures(one, by + term.offset)]),
+      );
+      return columns.labels.map((_, i) =>
+        evaluate(tree, (name, offset) => all.get(termKey({ name, offset }))?.[i] ?? NaN),
+      );
     }
     const units = new Set([...read.values()].map(({ unit }) => unit));
     const isSum = units.size === 1 && signedTerms(tree).every(({ term }) => term.type === 'variable');
-    const unit = own || (isSum ? [...units][0] : undefined);
+    // A rate less its own lag is a change in points.
+    const isChange = termsOf(tree).some(({ offset }) => offset !== 0);
+    const unit = own || (isSum ? (isChange ? asDifference([...units][0]) : [...units][0]) : undefined);
     const side = sideOf(table);
-    function figures(one: NamedFrame): number[] {
-      if (side !== 'difference') return values(side === 'against' ? baseOf(one, comparison) : one);
-      const base = values(baseOf(one, comparison));
-      return values(one).map((value, i) => value - base[i]);
+    function figures(one: NamedFrame, offset = 0): number[] {
+      if (side !== 'difference') return values(side === 'against' ? baseOf(one, comparison) : one, offset);
+      const base = values(baseOf(one, comparison), offset);
+      return values(one, offset).map((value, i) => value - base[i]);
     }
     return { label: formula, unit: side === 'difference' ? asDifference(unit) : unit, figures };
   }

@@ -52,7 +52,7 @@ function planBlocks(plan: Plan, colour: Colour, wording: Wording): Block[] {
     ...plan.instruments.map((instrument): SeriesPanel => {
       const limits = { 'Lower limit': instrument.min, 'Upper limit': instrument.max };
       const levels = Object.entries(limits).flatMap(([label, y]) => (y === undefined ? [] : [{ label, y }]));
-      return { ...panelOf(instrument, colour, wording), levels };
+      return { ...panelOf(instrument, colour, wording), unit: instrument.unit, levels };
     }),
     ...plan.targets.map((target): SeriesPanel => {
       const panel = panelOf(target, colour, wording);

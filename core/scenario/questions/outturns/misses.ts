@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { figure, plainText, type Block, type Figure, type TableRow } from '../../../blocks/blocks';
+import { figure, plainText, type Block, type Colour, type Figure, type TableRow } from '../../../blocks/blocks';
 import { valuesOn } from '../../../data/frame';
 import { periodAt, periodsPerYear } from '../../../data/period';
 import type { SeriesResult } from '../../../job/results';
@@ -32,6 +32,7 @@ export interface Miss {
 
 export interface AddFactorPaths {
   name: string;
+  colour: Colour;
   actualsEnd: string;
   now: SeriesResult;
   before: SeriesResult;
@@ -91,6 +92,7 @@ function pathsOf(name: string, scenario: ComparedScenario, against: ComparedScen
   const before = valuesOn(timeline, against.frame, addFactor).map((value, t) => (t < setup.window.start ? NaN : value));
   return {
     name,
+    colour: typeof scenario.colour === 'number' ? scenario.colour : 'ink',
     actualsEnd: periodAt(timeline, last),
     now: seriesAt(timeline, indexes, now),
     before: seriesAt(timeline, indexes, before),
@@ -120,7 +122,7 @@ export const misses = defineQuestion({
           unit ? `${label}, ${unit}` : label,
           period,
           ...[forecast, outturn].map((value) => ({ value, decimals: unit?.startsWith('%') ? 2 : undefined })),
-          equation ? { value: sigmas, tone } : '',
+          equation ? { value: sigmas, suffix: sigmas === null ? '' : '×', tone } : '',
           carried,
         ],
       };
@@ -133,10 +135,10 @@ export const misses = defineQuestion({
       { label: 'Period' },
       { label: against },
       { label: 'Outturn' },
-      { label: 'Miss', decimals: 1 },
+      { label: 'Equation’s miss', decimals: 1 },
       { label: 'Later add factors' },
     ];
-    const foot = `A miss is the change in the equation’s add factor, as a multiple of its usual miss. Over ${unusualMove} is unusual.`;
+    const foot = `An equation’s miss is the surprise that its drivers do not explain, as a multiple of its usual miss. Over ${unusualMove}× is unusual.`;
     const table: Block = {
       type: 'table',
       id,
@@ -146,14 +148,14 @@ export const misses = defineQuestion({
       rows: [...equations.map(rowOf), ...caption, ...others.map(rowOf)],
     };
     if (!addFactor) return [table];
-    const { name, now, before, actualsEnd } = addFactor;
+    const { name, colour, now, before, actualsEnd } = addFactor;
     // What is left of a faded add factor would label its line with a figure such as 3e-7.
     const floor = 1e-3 * Math.max(...Object.values(now).map((value) => Math.abs(value ?? 0)));
     const drawn = (path: SeriesResult) =>
       Object.values(path).map((value) => (value && Math.abs(value) < floor ? 0 : value));
     const series = [
       { label: against, values: drawn(before), colour: 'baseline' as const, dashed: true },
-      { label: scenario, values: drawn(now), colour: 0 },
+      { label: scenario, values: drawn(now), colour },
     ];
     const panel = { form: 'series' as const, x: Object.keys(now), series, zeroLine: true, actualsEnd };
     return [

@@ -2,6 +2,7 @@ import { valuesOn, type Frame } from '../../../data/frame';
 import { periodAt } from '../../../data/period';
 import { sum } from '../../../numeric/summary';
 import { datatypes } from '../../datatypes';
+import { indicatorOf } from '../../indicator';
 import { indexesIn } from '../../periods';
 import type { Plan } from '../../plan';
 import type { StepRun } from '../kind';
@@ -36,6 +37,8 @@ export function planBestPolicy(solution: Frame, step: OptimiseStep, run: StepRun
     return Math.sqrt(sum(misses.map((miss, i) => discounts[i] * miss ** 2)) / sum(discounts));
   }
   const named = (periods: number[]): string[] => periods.map((t) => periodAt(timeline, t));
+  const { document, window } = run.setup;
+  const alone = { document, window, against: { name: '', frame }, scenarios: [] };
   const plan: Plan = {
     targets: targets.map(({ variable, indicator, periods, wanted, weight }, p) => ({
       variable,
@@ -59,6 +62,7 @@ export function planBestPolicy(solution: Frame, step: OptimiseStep, run: StepRun
         );
       return {
         variable: name,
+        unit: indicatorOf(name, { datatype: datatypes.level }, alone).unit,
         weight: changeWeight,
         periods: named(periods),
         before: was,

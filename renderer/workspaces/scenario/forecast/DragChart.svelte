@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
   import { devicePixelRatio, innerHeight } from 'svelte/reactivity/window';
-  import type { SeriesPanel } from '../../../../core/blocks/blocks';
+  import type { Colour, SeriesPanel } from '../../../../core/blocks/blocks';
   import { decimalsToShow } from '../../../../core/blocks/format';
   import { describePanel } from '../../../../core/export/chart/describe';
   import { PanelChart } from '../../../../core/export/chart/panel-chart';
@@ -12,11 +12,12 @@
     row: SheetRow;
     periods: string[];
     names: { forecast: string; before?: string };
+    colour: Colour;
     judged: boolean[];
     ondrag?(period: string, value: number): void;
   }
 
-  const { row, periods, names, judged, ondrag }: Props = $props();
+  const { row, periods, names, colour, judged, ondrag }: Props = $props();
   let width = $state(0);
   let drawn = $state.raw<{ canvas: HTMLCanvasElement; chart: PanelChart }>();
   let points = $state.raw<{ x: number; y: number }[]>([]);
@@ -32,7 +33,7 @@
     range: dragged?.range,
     series: [
       ...(names.before ? [{ label: names.before, values: row.before, colour: 'baseline' as const, dashed: true }] : []),
-      { label: names.forecast, values, colour: 'accent' },
+      { label: names.forecast, values, colour: colour === 'baseline' ? 'ink' : colour },
     ],
   });
   const scales = () => drawn && Chart.getChart(drawn.canvas)?.scales;

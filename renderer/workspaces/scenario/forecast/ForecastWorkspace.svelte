@@ -9,7 +9,7 @@
   import Button from '../../../controls/Button.svelte';
   import Segmented from '../../../controls/Segmented.svelte';
   import { api } from '../../../engine/api';
-  import { scenariosOf, type Scenario } from '../../../engine/scenarios';
+  import { colourOf, scenariosOf, type Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
   import { draftOf, specDraft } from '../../../services/draft.svelte';
   import { showItem, tabOf } from '../../../services/place.svelte';
@@ -159,6 +159,7 @@
         shown={sheet}
         {model}
         names={{ forecast: item.name, before: before?.name }}
+        colour={colourOf(item)}
         locked={!!published}
       />
     {:else if tab === 'Outturns'}

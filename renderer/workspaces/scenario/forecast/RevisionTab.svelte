@@ -119,4 +119,10 @@
   .choices {
     margin-bottom: var(--space-3);
   }
+
+  .choices > :global(:has(select)) {
+    flex: 1 1 150px;
+    min-width: 0;
+    max-width: 280px;
+  }
 </style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Colour } from '../../../../core/blocks/blocks';
   import { formatNumber } from '../../../../core/blocks/format';
   import { Refusal } from '../../../../core/common/refusal';
   import { numbersInCells, whyNoNumber } from '../../../../core/data/spelling/typed';
@@ -19,10 +20,11 @@
     shown: Live<Shown>;
     model: number;
     names: { forecast: string; before?: string };
+    colour: Colour;
     locked: boolean;
   }
 
-  let { steps = $bindable(), shown, model, names, locked }: Props = $props();
+  let { steps = $bindable(), shown, model, names, colour, locked }: Props = $props();
   let selection = $state<GridSelection>({ row: 0, column: 1 });
   const sheet = $derived(shown.value?.answers.sheet);
   const judgements = $derived(judgementsIn(steps));
@@ -94,6 +96,7 @@
         {row}
         periods={sheet.periods}
         {names}
+        {colour}
         judged={sheet.periods.map((period) => isJudged(row, period))}
         ondrag={locked ? undefined : (period, value) => judge(row, period, value)}
       />

@@ -93,16 +93,18 @@
     else change({ time: { start, end } });
   }
 
-  /** A rate that has levelled off, such as a tax, is usually set; a growing quantity is moved by per cent. */
+  /** A flat path, such as a tax's, is usually set; a rate is moved by points, and a quantity by per cent. None starts as a change. */
   async function chooseNames(pattern: string): Promise<void> {
     const names = await namesIn(context, pattern);
     if (line.names.length > 0 || names.length === 0 || percentOf) return change({ names });
     const values = (await attempt(() => valuesBefore(context, names[0], span))) ?? [0];
     const last = values[values.length - 1];
-    const isLevel = values.slice(values.length / 2).every((value) => value === last);
+    const isLevel = values.every((value) => value === last);
+    const kind = catalogue.value?.variables.find(({ name }) => name === names[0])?.kind;
+    const isAdded = kind === 'rate' || kind === 'fraction' || values.some((value) => value <= 0);
     if (companionKind(names[0]) === 'addFactor') change({ names, operator: '+', values: [0] });
     else if (isLevel && companionKind(names[0]) !== 'fixValue') change({ names, operator: '=', values: [last] });
-    else change({ names, operator: values.some((value) => value < 0) ? '+' : '%', values: [0] });
+    else change({ names, operator: isAdded ? '+' : '%', values: [0] });
   }
 
   /** A value means something else under another operator, so one that changes nothing stays that way. */

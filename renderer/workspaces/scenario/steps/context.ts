@@ -21,10 +21,10 @@ export interface FormProps<Step> {
   addAfter(step: WrittenStep): void;
 }
 
-/** A variable's values before the steps, rounded for a form to start from. */
+/** A variable's values before the steps, for a form to start from. Fewer digits would be a change of their own. */
 export async function valuesBefore(context: StepContext, name: string, periods: string[]): Promise<number[]> {
   const series = await api.scenarios.series({ id: context.parent, name });
-  return periods.map((period) => Number((series[period] ?? 0).toPrecision(6)));
+  return periods.map((period) => Number((series[period] ?? 0).toPrecision(10)));
 }
 
 /** The same as a level, as growth, or in per cent of `gdp`. */
