@@ -6,7 +6,7 @@
   import { app } from '../engine/state.svelte';
   import { sendEdits, unsaved, unsent } from '../engine/unsent.svelte';
   import { messages } from '../services/messages.svelte';
-  import { travel } from './item-actions';
+  import { undoOrRedo } from './item-actions';
   import { saveCopy } from './project-actions';
 </script>
 
@@ -42,14 +42,14 @@
       icon={Undo}
       label={undo ? `Undo: ${undo}` : 'Undo'}
       disabled={!undo}
-      onclick={() => travel('undo')}
+      onclick={() => undoOrRedo('undo')}
     />
     <Button
       variant="quiet"
       icon={Redo}
       label={redo ? `Redo: ${redo}` : 'Redo'}
       disabled={!redo}
-      onclick={() => travel('redo')}
+      onclick={() => undoOrRedo('redo')}
     />
     {#if unsaved.size > 0}
       <span class="badge bad">Not saved</span>

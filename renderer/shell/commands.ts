@@ -7,7 +7,7 @@ import { openHelp } from '../help/open-help';
 import { host } from '../host';
 import { dialogs, openDialog } from '../services/dialogs.svelte';
 import { here, showItem } from '../services/place.svelte';
-import { commandsFor, travel, updateEverything } from './item-actions';
+import { commandsFor, undoOrRedo, updateEverything } from './item-actions';
 import { chooseAndImport, newProject, openProject, revealProject, saveCopy } from './project-actions';
 import { groups, workspaces } from './workspaces';
 
@@ -71,8 +71,15 @@ export function allCommands(): Command[] {
     ...(item ? commandsFor(item).map((command) => ({ ...command, hint: item.name })) : []),
     ...(project ? ofWorkspaces : []),
     { id: 'project.update', label: 'Update everything', disabled, run: updateEverything },
-    { id: 'edit.undo', label: 'Undo', hint: project?.undo, keys: 'Mod+Z', disabled, run: () => travel('undo') },
-    { id: 'edit.redo', label: 'Redo', hint: project?.redo, keys: 'Mod+Shift+Z', disabled, run: () => travel('redo') },
+    { id: 'edit.undo', label: 'Undo', hint: project?.undo, keys: 'Mod+Z', disabled, run: () => undoOrRedo('undo') },
+    {
+      id: 'edit.redo',
+      label: 'Redo',
+      hint: project?.redo,
+      keys: 'Mod+Shift+Z',
+      disabled,
+      run: () => undoOrRedo('redo'),
+    },
     { id: 'project.bin', label: 'Open the bin', disabled, run: openBin },
     ...projectCommands(),
     ...viewCommands(),

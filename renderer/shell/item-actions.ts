@@ -40,11 +40,11 @@ export async function moveItem(item: Item, target: Item, side: 'before' | 'after
 }
 
 export async function showWhatMoved(refreshed: Refreshed[]): Promise<void> {
-  if (refreshed.length > 0) await openDialog(import('./UpdateSummary.svelte'), { refreshed });
+  if (refreshed.length > 0) await openDialog(import('./WhatMovedDialog.svelte'), { refreshed });
 }
 
 export const showDifferences = (was: { id: number; revision?: number }, now: { id: number }) =>
-  openDialog(import('./Differences.svelte'), { was, now });
+  openDialog(import('./DifferencesDialog.svelte'), { was, now });
 
 /** Whether the user agrees to the update of these items, and of all that they rest on. */
 async function mayUpdate(items: Item[]): Promise<boolean> {
@@ -70,7 +70,7 @@ export async function updateEverything(): Promise<void> {
   await showWhatMoved(refreshed);
 }
 
-export async function travel(direction: 'undo' | 'redo'): Promise<void> {
+export async function undoOrRedo(direction: 'undo' | 'redo'): Promise<void> {
   const step = await api.items[direction]({});
   if (!step) return;
   notify(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}`);
@@ -112,7 +112,7 @@ export function commandsFor(item: Item): Command[] {
   const own = item.unreadable
     ? []
     : workspaces.toReversed().flatMap((workspace) => workspace.itemCommands?.(item) ?? []);
-  const showHistory = () => openDialog(import('./Revisions.svelte'), { id: item.id });
+  const showHistory = () => openDialog(import('./RevisionsDialog.svelte'), { id: item.id });
   const update: Command = { label: 'Update', icon: RefreshCw, run: () => keepItem(item) };
   return [
     ...(item.state === 'outOfDate' ? [update] : []),

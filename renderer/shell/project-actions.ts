@@ -49,7 +49,7 @@ async function openProjectFile(file: File): Promise<void> {
 }
 
 async function openOrTake(file: File): Promise<void> {
-  const choice = await openDialog(import('./exchange/OpenOrTake.svelte'), { name: file.name });
+  const choice = await openDialog(import('./exchange/OpenOrTakeDialog.svelte'), { name: file.name });
   if (choice === 'open') return openProjectFile(file);
   if (!choice) return;
   const theirs = await api.exchange.open({ file: await upload(file) });

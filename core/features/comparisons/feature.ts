@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
-import { defineFeature, extendType, handler, itemId, onHook } from '../../engine/feature';
+import { defineFeature, extendType, handler, onHook } from '../../engine/feature';
 import { displaySchema } from '../../scenario/display';
 import { anyRequestSchema } from '../../scenario/questions/questions';
 import { tabNames } from '../../scenario/tabs';
@@ -39,10 +39,5 @@ export const comparisons = defineFeature({
   ],
   handlers: {
     show: handler({ ...comparedFields, ...askedFields }, show),
-
-    /** A saved comparison with its sliders moved. */
-    blocks: handler({ id: itemId, sliderValues: comparedFields.sliderValues }, ({ id, sliderValues }, session) =>
-      comparisonBlocks({ ...session.project.item(id, comparisonType).spec, sliderValues }, session),
-    ),
   },
 });

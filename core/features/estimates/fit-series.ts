@@ -1,9 +1,9 @@
 /** A data set of an estimate's rows with its fitted values and residuals. It follows the estimate. */
 import { Refusal } from '../../common/refusal';
-import type { ItemId } from '../../project/item';
 import { defineChore, extendType } from '../../engine/feature';
 import { keepItem } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
+import type { ItemId } from '../../project/item';
 import { dataType, replay } from '../data/item-type';
 import { projectSources } from '../jobs/project-job';
 import { checkJob, estimatorOf } from '../kinds';
@@ -34,7 +34,7 @@ export async function saveFit(id: ItemId, session: Session): Promise<ItemId> {
   const name = `Fit of ${project.item(id).name}`;
   const data =
     project.list(dataType).find(({ spec }) => spec.fitOf === id)?.id ??
-    session.edit(`Add “${name}”`, (editor) => editor.create(dataType, { name, spec: { fitOf: id } }));
+    session.add(dataType, { name, spec: { fitOf: id } });
   await keepItem(data, session);
   return data;
 }

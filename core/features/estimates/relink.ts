@@ -1,16 +1,16 @@
 import { Refusal } from '../../common/refusal';
+import { defineChore, type ChoreContext } from '../../engine/feature';
+import type { OpenProject } from '../../engine/open-project';
+import type { Session } from '../../engine/session';
 import type { Offered } from '../../estimation/linking/estimated-model';
 import type { Link } from '../../estimation/linking/link';
 import { linkedModel, takeEstimate } from '../../estimation/linking/take-estimate';
 import type { ModelDocument } from '../../model/document';
 import type { Edited } from '../../model/edit';
 import type { ItemId, Stored } from '../../project/item';
-import { defineChore, type ChoreContext } from '../../engine/feature';
-import type { Item } from '../../engine/item-graph';
-import { checkJob, type Result } from '../kinds';
-import type { OpenProject } from '../../engine/open-project';
-import type { Session } from '../../engine/session';
 import { projectJob, projectSources, type ProjectJob } from '../jobs/project-job';
+import { checkJob, type Result } from '../kinds';
+import { baselineOf } from '../scenarios/create';
 import type { ScenarioContent } from '../scenarios/spec';
 import { estimateType } from './item-type';
 
@@ -50,11 +50,9 @@ export const linkChore = defineChore(
   },
 );
 
-/** The solution that a model's baseline last kept. Scenarios rest on models, so their own helpers are out of reach. */
-export function keptBaseline(model: ItemId, project: OpenProject): Stored<ScenarioContent> | undefined {
-  const isBaseline = ({ type, scope, parent }: Item): boolean => type === 'scenario' && scope === model && !parent;
-  return project.list().find(isBaseline)?.revision?.content as Stored<ScenarioContent> | undefined;
-}
+/** The solution that a model's baseline last kept. */
+export const keptBaseline = (model: ItemId, project: OpenProject): Stored<ScenarioContent> | undefined =>
+  baselineOf(project, model)?.revision?.content;
 
 /** A model with the equations of its estimates as they now are. */
 export async function relink(

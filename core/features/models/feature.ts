@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { defineFeature, handler, itemId as id, uploadedFile } from '../../engine/feature';
 import { readAgain } from '../../formats/model-text';
 import { emptyModel } from '../../model/document';
 import { matchVariables } from '../../model/select';
@@ -6,11 +7,10 @@ import { sourceText } from '../../model/source/recover';
 import { catalogueOf } from '../../model/views/catalogue';
 import { overviewOf } from '../../model/views/overview';
 import { structureView } from '../../model/views/structure';
-import { defineFeature, handler, itemId as id, uploadedFile } from '../../engine/feature';
 import { dataType } from '../data/item-type';
 import { editingHandlers } from './editing';
-import { importModel, readChore, startChore } from './import';
 import { factsHandlers } from './facts';
+import { importModel, readChore, startChore } from './import';
 import { itemTypeChores, modelQuery, modelType } from './item-type';
 import { choresOf } from './model-chore';
 
@@ -29,9 +29,7 @@ const handlers = {
     const { project } = session;
     const table = data === undefined ? undefined : project.stored(project.item(data, dataType));
     const content = table ? await session.work(startChore, { name, table }, 'Taking the data') : emptyModel(name);
-    return session.edit(`Add “${name}”`, (editor) =>
-      editor.create(modelType, { name, spec: table ? { data } : {}, content }),
-    );
+    return session.add(modelType, { name, spec: table ? { data } : {}, content });
   }),
 
   /** The model's data at the indexes from `start` up to `end`. A series that it lacks is `null`. */

@@ -1,7 +1,7 @@
-import type { ItemId } from '../../project/item';
 import type { Session } from '../../engine/session';
-import { reportType } from './item-types';
+import type { ItemId } from '../../project/item';
 import { numbered, type Framing, type NewPart, type ReportScenarios } from '../../report/parts';
+import { reportType } from './item-types';
 
 export function createReport(
   name: string,
@@ -11,5 +11,5 @@ export function createReport(
   framing: Framing = {},
 ): ItemId {
   const spec = { naturalEffects: true, ...framing, cast, parts: parts.map(numbered), provenance: true };
-  return session.edit(`Add “${name}”`, (editor) => editor.create(reportType, { name, spec }));
+  return session.add(reportType, { name, spec });
 }

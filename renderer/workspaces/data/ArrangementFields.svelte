@@ -2,7 +2,7 @@
   import type { Offer } from '../../../core/data/steps/offer';
   import { stepInWords, type Step } from '../../../core/data/steps/step';
   import SelectField from '../../controls/SelectField.svelte';
-  import { columnOptions, frequencyNames } from './words';
+  import { firstColumns, frequencyNames } from './words';
 
   const { offer, step, onchange }: { offer: Offer; step: Step | undefined; onchange(step: Step | null): void } =
     $props();
@@ -45,13 +45,13 @@
     {#if transpose.unit}
       <SelectField
         label="Units from"
-        options={columnOptions(keys)}
+        options={firstColumns(keys)}
         bind:value={() => transpose.unit, (unit) => onchange({ ...transpose, unit, series: undefined })}
       />
     {/if}
     <SelectField
       label="Variables’ names from"
-      options={[{ value: undefined, label: 'Detect' }, ...columnOptions(keys.filter((key) => key !== transpose.unit))]}
+      options={[{ value: undefined, label: 'Detect' }, ...firstColumns(keys.filter((key) => key !== transpose.unit))]}
       bind:value={() => transpose.series, (series) => onchange({ ...transpose, series })}
     />
   </div>

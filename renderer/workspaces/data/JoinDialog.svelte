@@ -13,7 +13,7 @@
   import { importUnseen } from './importing';
   import StepDialog from './StepDialog.svelte';
   import type { StepProps } from './steps';
-  import { columnOptions } from './words';
+  import { firstColumns } from './words';
 
   const { item, outline, close }: StepProps = $props();
   const others = $derived(app.itemsOf('data').filter(({ id, inputs }) => id !== item.id && !inputs.includes(item.id)));
@@ -67,7 +67,7 @@
           <SelectField
             label="Column {index + 1} here"
             hideLabel
-            options={columnOptions(namesOf(outline), own)}
+            options={firstColumns(namesOf(outline), own)}
             bind:value={() => own, (next) => (on = on.with(index, [next, theirs]))}
           />
         </div>
@@ -76,7 +76,7 @@
           <SelectField
             label="Column {index + 1} there"
             hideLabel
-            options={columnOptions(theirNames, theirs)}
+            options={firstColumns(theirNames, theirs)}
             bind:value={() => theirs, (next) => (on = on.with(index, [own, next]))}
           />
         </div>

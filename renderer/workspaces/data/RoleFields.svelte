@@ -2,7 +2,7 @@
   import type { Outline } from '../../../core/data/outline';
   import type { ChosenRoles } from '../../../core/data/structure';
   import SelectField from '../../controls/SelectField.svelte';
-  import { columnOptions } from './words';
+  import { firstColumns } from './words';
 
   const { outline, onchange }: { outline: Outline; onchange(roles: ChosenRoles): unknown } = $props();
   const { time = null, unit = null } = $derived(outline.structure);
@@ -13,14 +13,14 @@
 <div class="pair">
   <SelectField
     label="Time"
-    options={[none, ...columnOptions(names, time)]}
+    options={[none, ...firstColumns(names, time)]}
     bind:value={() => time, (time) => onchange({ time })}
   />
   <SelectField
     label="Units of a panel"
     options={[
       none,
-      ...columnOptions(
+      ...firstColumns(
         names.filter((name) => name !== time),
         unit,
       ),

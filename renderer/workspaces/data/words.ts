@@ -21,7 +21,7 @@ export const sizeInWords = ({ rows, columns }: Outline): string =>
   `${counted(rows, 'row')}, ${counted(columns.length, 'column')}`;
 
 /** A list to pick from, short enough for a menu even where a table has thousands of columns. */
-export function columnOptions(names: readonly string[], chosen?: string | null): Option<string>[] {
+export function firstColumns(names: readonly string[], chosen?: string | null): Option<string>[] {
   return names.filter((name, index) => index < 300 || name === chosen).map((name) => ({ value: name, label: name }));
 }
 

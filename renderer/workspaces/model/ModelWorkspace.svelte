@@ -14,23 +14,23 @@
   import NetworkTab from '../../variables/NetworkTab.svelte';
   import { chooseVariable, chosenCheck, chosenVariable, showCheck, type Check } from '../../variables/selection.svelte';
   import LinkedEstimates from '../estimate/LinkedEstimates.svelte';
-  import AgreementView from './parts/AgreementView.svelte';
-  import DataPanel from './parts/DataPanel.svelte';
-  import DataTab from './parts/DataTab.svelte';
-  import EquationsTab from './parts/EquationsTab.svelte';
-  import GroupsTab from './parts/GroupsTab.svelte';
-  import LanguagePanel from './parts/LanguagePanel.svelte';
-  import OverviewTab from './parts/OverviewTab.svelte';
-  import ResidualsTab from './parts/ResidualsTab.svelte';
-  import ScenarioSelect from './parts/ScenarioSelect.svelte';
-  import SeriesPanel from './parts/SeriesPanel.svelte';
-  import SolverPanel from './parts/SolverPanel.svelte';
-  import SolverTab from './parts/SolverTab.svelte';
-  import StandardShocksView from './parts/StandardShocksView.svelte';
-  import StructureTab from './parts/StructureTab.svelte';
-  import TextTab from './parts/TextTab.svelte';
-  import TrackingView from './parts/TrackingView.svelte';
-  import VariablesPanel from './parts/VariablesPanel.svelte';
+  import AgreementCheck from './checks/AgreementCheck.svelte';
+  import ResidualsCheck from './checks/ResidualsCheck.svelte';
+  import SolverCheck from './checks/SolverCheck.svelte';
+  import SolverPanel from './checks/SolverPanel.svelte';
+  import StandardShocksCheck from './checks/StandardShocksCheck.svelte';
+  import TrackingCheck from './checks/TrackingCheck.svelte';
+  import DataPanel from './data/DataPanel.svelte';
+  import DataTab from './data/DataTab.svelte';
+  import EquationsTab from './equations/EquationsTab.svelte';
+  import LanguagePanel from './equations/LanguagePanel.svelte';
+  import SeriesPanel from './equations/SeriesPanel.svelte';
+  import TextTab from './equations/TextTab.svelte';
+  import VariablesPanel from './equations/VariablesPanel.svelte';
+  import GroupsTab from './GroupsTab.svelte';
+  import OverviewTab from './OverviewTab.svelte';
+  import ScenarioSelect from './ScenarioSelect.svelte';
+  import StructureView from './StructureView.svelte';
 
   const { item }: { item: Item<ModelSpec> } = $props();
   const tabs = ['Overview', 'Equations', 'Text', 'Data', 'Network', 'Checks', 'Groups'] as const;
@@ -96,12 +96,14 @@
           onpick={choose}
         />{/if}
     {:else if tab === 'Network'}
-      <div class="row">
-        <Segmented label="Draw" options={optionsOf(['One variable', 'The whole model'])} bind:value={reach} />
+      <div class="stack">
+        <div class="row">
+          <Segmented label="Draw" options={optionsOf(['One variable', 'The whole model'])} bind:value={reach} />
+        </div>
+        {#if reach === 'One variable'}<NetworkTab {model} {scenario} {variable} onwalk={choose} />{:else}<StructureView
+            {item}
+          />{/if}
       </div>
-      {#if reach === 'One variable'}<NetworkTab {model} {scenario} {variable} onwalk={choose} />{:else}<StructureTab
-          {item}
-        />{/if}
     {:else}
       <LiveView of={overview} fill={tab === 'Data'}>
         {#snippet children(shown)}
@@ -120,15 +122,15 @@
               />
             </div>
             {#if check === 'Agreement' && workfile}
-              <AgreementView {model} solutions={workfile.solutions} warnings={workfile.warnings} />
+              <AgreementCheck {model} solutions={workfile.solutions} warnings={workfile.warnings} />
             {:else if check === 'Residuals'}
-              <ResidualsTab {model} periods={shown.solvable} />
+              <ResidualsCheck {model} periods={shown.solvable} />
             {:else if check === 'Tracking'}
-              <TrackingView {model} periods={shown.solvable} />
+              <TrackingCheck {model} periods={shown.solvable} />
             {:else if check === 'Standard shocks'}
-              <StandardShocksView {item} />
+              <StandardShocksCheck {item} />
             {:else}
-              <SolverTab {model} periods={shown.solved} />
+              <SolverCheck {model} periods={shown.solved} />
             {/if}
           {/if}
         {/snippet}

@@ -46,10 +46,12 @@
 </script>
 
 <WorkspaceLayout {item}>
-  {#if chosen.length === 1}<Notice>
-      Add another baseline on the right, to see whether the conclusion holds there too.
-    </Notice>{/if}
-  <LiveBlocks of={blocks} />
+  <div class="stack">
+    {#if chosen.length === 1}<Notice>
+        Add another baseline on the right, to see whether the conclusion holds there too.
+      </Notice>{/if}
+    <LiveBlocks of={blocks} />
+  </div>
   {#snippet panel()}
     <h2>Baselines</h2>
     <p class="muted small">

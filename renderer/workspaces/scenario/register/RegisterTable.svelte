@@ -50,7 +50,7 @@
 {#snippet sorter(by: Order['by'], label: string)}
   {@const way = order?.by === by ? (order.descending ? 'descending' : 'ascending') : undefined}
   <button
-    class={['sorter', { way }]}
+    class={['sorter plain-button', { way }]}
     aria-label="Sort by {label}{way ? `, now ${way}` : ''}"
     title={label}
     onclick={() => sortBy(by)}
@@ -107,7 +107,9 @@
         </div>
         <div role="rowheader">
           <div class="row wrap title">
-            <button class="name row" onclick={() => showItem(item.id)}><ItemIcon {item} />{item.name}</button>
+            <button class="name row plain-button" onclick={() => showItem(item.id)}>
+              <ItemIcon {item} />{item.name}
+            </button>
             <StateBadge {item} />
             {#each [...(item.locked ? ['published'] : []), ...(item.archived ? ['archived'] : []), ...item.tags] as tag, i (i)}<span
                 class="badge"
@@ -193,12 +195,7 @@
 
   button {
     padding: 0;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
     text-align: inherit;
-    cursor: pointer;
   }
 
   button:hover,

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import SelectField from '../../../controls/SelectField.svelte';
-  import { app } from '../../../engine/state.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import { app } from '../../engine/state.svelte';
 
   interface Props {
     model: number;

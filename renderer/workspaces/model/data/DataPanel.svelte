@@ -12,7 +12,7 @@
   import { openDescriptions } from '../../../variables/describe';
   import { askForForecast } from '../../scenario/actions';
   import { bringDataToModel } from '../../scenario/forecast/new-data';
-  import { askForFile, askForPeriods } from './data-dialogs';
+  import { askForFile, askForPeriods } from './dialogs';
 
   const { item, overview, offersForecast }: { item: Item<ModelSpec>; overview: Overview; offersForecast: boolean } =
     $props();

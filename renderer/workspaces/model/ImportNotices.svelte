@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { counted } from '../../../../core/common/words';
-  import type { Overview } from '../../../../core/model/views/overview';
-  import Button from '../../../controls/Button.svelte';
-  import Notice from '../../../controls/Notice.svelte';
-  import Warnings from '../../../controls/Warnings.svelte';
-  import { api } from '../../../engine/api';
-  import { live } from '../../../engine/live.svelte';
-  import { app } from '../../../engine/state.svelte';
-  import { showItem } from '../../../services/place.svelte';
-  import { showCheck } from '../../../variables/selection.svelte';
+  import { counted } from '../../../core/common/words';
+  import type { Overview } from '../../../core/model/views/overview';
+  import Button from '../../controls/Button.svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import Warnings from '../../controls/Warnings.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import { app } from '../../engine/state.svelte';
+  import { showItem } from '../../services/place.svelte';
+  import { showCheck } from '../../variables/selection.svelte';
 
   /** Lines of the model's file that were not read and, until an equation is edited, how our solution agrees with the file's. */
   const { model, overview }: { model: number; overview: Overview } = $props();

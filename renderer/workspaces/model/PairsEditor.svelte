@@ -1,10 +1,10 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { Snippet } from 'svelte';
-  import { firstFree } from '../../../../core/common/first-free';
-  import Button from '../../../controls/Button.svelte';
-  import RemoveButton from '../../../controls/RemoveButton.svelte';
-  import { attempt } from '../../../services/messages.svelte';
+  import { firstFree } from '../../../core/common/first-free';
+  import Button from '../../controls/Button.svelte';
+  import RemoveButton from '../../controls/RemoveButton.svelte';
+  import { attempt } from '../../services/messages.svelte';
 
   type Pair = [name: string, text: string];
 

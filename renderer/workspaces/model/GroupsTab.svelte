@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { counted } from '../../../../core/common/words';
-  import type { Overview } from '../../../../core/model/views/overview';
-  import { api } from '../../../engine/api';
-  import VariablePicker from '../../../variables/VariablePicker.svelte';
+  import { counted } from '../../../core/common/words';
+  import type { Overview } from '../../../core/model/views/overview';
+  import { api } from '../../engine/api';
+  import VariablePicker from '../../variables/VariablePicker.svelte';
   import PairsEditor from './PairsEditor.svelte';
 
   const { model, overview }: { model: number; overview: Overview } = $props();

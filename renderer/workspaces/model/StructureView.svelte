@@ -1,11 +1,11 @@
 <script lang="ts">
-  import BlockList from '../../../blocks/BlockList.svelte';
-  import LiveView from '../../../controls/LiveView.svelte';
-  import SelectField from '../../../controls/SelectField.svelte';
-  import { api } from '../../../engine/api';
-  import { live } from '../../../engine/live.svelte';
-  import type { Item } from '../../../engine/state.svelte';
-  import { openVariableCard } from '../../../variables/open-card';
+  import BlockList from '../../blocks/BlockList.svelte';
+  import LiveView from '../../controls/LiveView.svelte';
+  import SelectField from '../../controls/SelectField.svelte';
+  import { api } from '../../engine/api';
+  import { live } from '../../engine/live.svelte';
+  import type { Item } from '../../engine/state.svelte';
+  import { openVariableCard } from '../../variables/open-card';
 
   const { item }: { item: Item } = $props();
   let part = $state<string>();

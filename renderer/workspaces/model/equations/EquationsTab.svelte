@@ -9,6 +9,7 @@
   import { live } from '../../../engine/live.svelte';
   import { baselineOf } from '../../../engine/scenarios';
   import { attempt, notify } from '../../../services/messages.svelte';
+  import { undoOrRedo } from '../../../shell/item-actions';
   import { describe } from '../../../variables/describe';
   import EquationShown from '../../../variables/EquationShown.svelte';
   import { signatureOf, type Subject } from '../../../variables/open-card';
@@ -16,7 +17,7 @@
   import VariableDetails from '../../../variables/VariableDetails.svelte';
   import EquationFit from '../../estimate/in-model/EquationFit.svelte';
   import { estimateAll, estimateInModel } from '../../estimate/in-model/open';
-  import { askForValues } from './data-dialogs';
+  import { askForValues } from '../data/dialogs';
   import EquationForm from './EquationForm.svelte';
 
   /** Without a variable, it offers to add an equation. */
@@ -41,7 +42,7 @@
 
   async function remove(name: string): Promise<void> {
     await api.models.deleteEquations({ id: model, pattern: name });
-    notify(`The equation of ${name} is deleted.`, { label: 'Undo', run: () => api.items.undo({}) });
+    notify(`The equation of ${name} is deleted.`, { label: 'Undo', run: () => undoOrRedo('undo') });
   }
 </script>
 

@@ -6,7 +6,7 @@
   import { live } from '../../../engine/live.svelte';
   import { openVariableCard, signatureOf } from '../../../variables/open-card';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
-  import ScenarioSelect from './ScenarioSelect.svelte';
+  import ScenarioSelect from '../ScenarioSelect.svelte';
 
   const { model, periods }: { model: number; periods: string[] } = $props();
   let scenario = $state<number>();

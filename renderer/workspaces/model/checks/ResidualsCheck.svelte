@@ -5,7 +5,7 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { openVariableCard, signatureOf } from '../../../variables/open-card';
-  import ScenarioSelect from './ScenarioSelect.svelte';
+  import ScenarioSelect from '../ScenarioSelect.svelte';
 
   const { model, periods }: { model: number; periods: string[] } = $props();
   let scenario = $state<number>();
