@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { stepKinds } from '../../core/scenario/steps/list';
 import { expectClose, keynes, levelsAfter, simulate } from './toy';
 
 describe('a calculation', () => {
