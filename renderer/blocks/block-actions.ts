@@ -4,7 +4,7 @@ import { nameOf, tablesOf } from '../../core/export/sheets';
 import { latexFragment } from '../../core/export/write/latex';
 import type { NewPart } from '../../core/report/parts';
 import type { Command } from '../controls/command';
-import { localDecimalMark } from '../controls/grid-clipboard';
+import { localDecimalMark } from '../controls/grid/clipboard';
 import { api } from '../engine/api';
 import { app, type Item } from '../engine/state.svelte';
 import { fileNameFor, saveFiles } from '../services/files';

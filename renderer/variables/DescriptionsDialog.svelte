@@ -9,8 +9,15 @@
   import Checkbox from '../controls/Checkbox.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Empty from '../controls/Empty.svelte';
-  import { cellsFrom, rangeOf, versionOf, type GridCell, type GridEdit, type GridSelection } from '../controls/grid';
-  import Grid from '../controls/Grid.svelte';
+  import {
+    cellsFrom,
+    rangeOf,
+    versionOf,
+    type GridCell,
+    type GridEdit,
+    type GridSelection,
+  } from '../controls/grid/grid';
+  import Grid from '../controls/grid/Grid.svelte';
   import type { Option } from '../controls/options';
   import SelectField from '../controls/SelectField.svelte';
   import TextField from '../controls/TextField.svelte';

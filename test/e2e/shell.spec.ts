@@ -46,6 +46,18 @@ test('items are renamed, moved, binned, restored and undone, from the keyboard',
     await page.keyboard.press('Control+z');
   }
   await expect(scenarios.last()).toHaveText('Oil shock and slump');
+
+  // A double click does a slow thing once, and a dialog that is refused says why and stays open.
+  await page.getByRole('tree', { name: 'Comparisons' }).getByRole('treeitem').click();
+  await page.getByRole('button', { name: 'Make a briefing' }).dblclick();
+  await expect(page.getByRole('button', { name: 'Present' })).toBeVisible();
+  await page.getByRole('tree', { name: 'Models' }).getByRole('treeitem').click();
+  await page.getByRole('button', { name: 'Add or drop periods…' }).click();
+  await page.getByLabel('First period').fill('soon');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('is not a period');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('tree', { name: 'Reports' }).getByRole('treeitem')).toHaveCount(2);
 });
 
 test('the manual opens offline, and a file that is no project is refused by name', async ({ app, page }) => {

@@ -4,7 +4,7 @@
   import SelectField from '../../controls/SelectField.svelte';
   import ChartFormFields from './ChartFormFields.svelte';
   import ChartLayoutFields from './ChartLayoutFields.svelte';
-  import { periodsBetween, type Periods } from './question.svelte';
+  import { periodsBetween, type Periods } from './periods.svelte';
 
   let { chart = $bindable(), periods }: { chart: Display['chart']; periods: Periods } = $props();
   const views = $derived([

@@ -9,7 +9,8 @@
   import { specDraft } from '../../services/draft.svelte';
   import { tabOf } from '../../services/place.svelte';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
-  import { againstInWords, livePeriods, liveShown } from './question.svelte';
+  import { againstInWords, liveShown } from './answers.svelte';
+  import { livePeriods } from './periods.svelte';
   import Results from './Results.svelte';
   import ScenariosForm from './ScenariosForm.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -26,9 +27,9 @@
   const against = $derived(app.item<ScenarioSpec>(draft.value.against.id));
   const first = $derived(app.item<ScenarioSpec>(shownIds.at(0)) ?? against);
   const tried = $derived(sliderValues.filter(({ scenario }) => shownIds.includes(scenario)));
-  const question = $derived({ ...draft.value, sliderValues: tried });
+  const compared = $derived({ ...draft.value, sliderValues: tried });
   const shown = liveShown(
-    () => question,
+    () => compared,
     () => tabOf(item.id, tabs),
   );
   const periods = livePeriods(() => first?.id);
@@ -50,7 +51,7 @@
         model={first.spec.model}
         periods={periods.value}
         against={draft.value.scenarios.length > 0 ? against?.name : undefined}
-        {question}
+        {compared}
         shown={shown.value}
         scenarios={shownIds.flatMap((id) => app.item(id) ?? [])}
       />
@@ -60,7 +61,7 @@
     <Results
       bind:display={draft.value.display}
       {tab}
-      {question}
+      {compared}
       {shown}
       model={first?.spec.model ?? 0}
       periods={periods.value}

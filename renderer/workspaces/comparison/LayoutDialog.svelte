@@ -13,8 +13,8 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import type { Closable } from '../../services/dialogs.svelte';
+  import type { Compared } from './answers.svelte';
   import LayoutRow from './LayoutRow.svelte';
-  import type { Question } from './question.svelte';
 
   /** It closes with the name that the table was saved under, or with `null` if it was deleted. */
   interface Props extends Closable<string | null> {
@@ -24,10 +24,10 @@
     taken: string[];
     measures: Option<Datatype>[];
     /** What fills the preview. */
-    question: Question;
+    compared: Compared;
   }
 
-  const { model, table, taken, measures, question, close }: Props = $props();
+  const { model, table, taken, measures, compared, close }: Props = $props();
   let name = $state(untrack(() => table.name));
   const rows = $state<Row[]>([]);
   let list = $state<HTMLElement>();
@@ -58,8 +58,8 @@
       end,
       datatype,
       table: { aggregate, yearEnd, beside, spans },
-    } = question.display;
-    const side = question.scenarios.length > 0 ? datatype : datatypes.outlook;
+    } = compared.display;
+    const side = compared.scenarios.length > 0 ? datatype : datatypes.outlook;
     const request = {
       type: 'layout' as const,
       rows: written,
@@ -71,7 +71,7 @@
       spans,
       datatype: side,
     };
-    return written.length > 0 ? { ...question, requests: { table: request } } : undefined;
+    return written.length > 0 ? { ...compared, requests: { table: request } } : undefined;
   }, api.comparisons.show);
   const clash = $derived(taken.some((other) => other.toLowerCase() === name.trim().toLowerCase()));
 

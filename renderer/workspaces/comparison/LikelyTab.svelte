@@ -13,25 +13,26 @@
   import Warnings from '../../controls/Warnings.svelte';
   import { app } from '../../engine/state.svelte';
   import VariablePicker from '../../variables/VariablePicker.svelte';
+  import { liveAnswer, type Compared } from './answers.svelte';
   import { datatypeOptions } from './datatypes';
-  import { isAnnual, liveAnswer, periodsBetween, type Periods, type Question } from './question.svelte';
+  import { isAnnual, periodsBetween, type Periods } from './periods.svelte';
   import ShockOptions from './ShockOptions.svelte';
 
   interface Props {
     display: Display;
-    question: Question;
+    compared: Compared;
     model: number;
     periods: Periods;
   }
 
-  let { display = $bindable(), question, model, periods }: Props = $props();
+  let { display = $bindable(), compared, model, periods }: Props = $props();
   const answer = liveAnswer(
-    () => (display.likely.variable ? question : undefined),
+    () => (display.likely.variable ? compared : undefined),
     () => ['likely'],
     ['fan', 'likely'],
   );
 
-  const against = $derived(question.scenarios.length > 0 ? app.item(question.against.id)?.name : undefined);
+  const against = $derived(compared.scenarios.length > 0 ? app.item(compared.against.id)?.name : undefined);
   const span = $derived(periodsBetween(periods, display.start ?? periods.start, display.end ?? periods.end));
   const sides = optionsOf(['above', 'below'] as const);
 </script>

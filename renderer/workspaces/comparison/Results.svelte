@@ -14,29 +14,30 @@
   import { setStatus } from '../../services/messages.svelte';
   import NetworkTab from '../../variables/NetworkTab.svelte';
   import { openVariableCard } from '../../variables/open-card';
+  import { liveAnswer, type Compared, type Shown } from './answers.svelte';
   import LikelyTab from './LikelyTab.svelte';
-  import { liveAnswer, type Periods, type Question, type Shown } from './question.svelte';
+  import type { Periods } from './periods.svelte';
   import SweepTab from './SweepTab.svelte';
   import WhyTab from './WhyTab.svelte';
 
   interface Props {
     display: Display;
     tab: string;
-    question: Question;
+    compared: Compared;
     shown: Live<Shown>;
     model: number;
     periods?: Periods;
   }
 
-  let { display = $bindable(), tab, question, shown, model, periods }: Props = $props();
+  let { display = $bindable(), tab, compared, shown, model, periods }: Props = $props();
   const scenario = $derived(
-    question.scenarios.find(({ id }) => id === display.why.scenario) ?? question.scenarios.at(0) ?? question.against,
+    compared.scenarios.find(({ id }) => id === display.why.scenario) ?? compared.scenarios.at(0) ?? compared.against,
   );
 
   // Fans take many solves, so they wait until a slider has come to rest.
-  const isFanned = $derived(tab === 'Charts' && display.fan.shown && !question.unsaved);
+  const isFanned = $derived(tab === 'Charts' && display.fan.shown && !compared.unsaved);
   const fanned = liveAnswer(
-    () => (isFanned ? question : undefined),
+    () => (isFanned ? compared : undefined),
     () => ['charts'],
     ['chart', 'fan'],
   );
@@ -53,20 +54,20 @@
   });
 
   function openCard({ key }: Pick<Picked, 'key'>): void {
-    if (key) void openVariableCard({ model, variable: key, scenario, against: question.against });
+    if (key) void openVariableCard({ model, variable: key, scenario, against: compared.against });
   }
 </script>
 
 {#if tab === 'Why'}
-  {#if periods}<WhyTab bind:display {periods} {question} {model} {openCard} />{/if}
+  {#if periods}<WhyTab bind:display {periods} {compared} {model} {openCard} />{/if}
 {:else if tab === 'How likely'}
-  {#if periods}<LikelyTab bind:display {question} {model} {periods} />{/if}
+  {#if periods}<LikelyTab bind:display {compared} {model} {periods} />{/if}
 {:else if tab === 'Sweep'}
-  <SweepTab bind:sweep={display.sweep} {question} {model} scenario={scenario.id} {openCard} />
+  <SweepTab bind:sweep={display.sweep} {compared} {model} scenario={scenario.id} {openCard} />
 {:else if tab === 'Network'}
   <LiveView of={shown}>
     {#snippet children({ variables })}
-      <NetworkTab {model} {scenario} against={question.against} variable={display.why.trail.at(-1) ?? variables[0]} />
+      <NetworkTab {model} {scenario} against={compared.against} variable={display.why.trail.at(-1) ?? variables[0]} />
     {/snippet}
   </LiveView>
 {:else if shown.error && trace}

@@ -10,9 +10,9 @@
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import { describerOf } from '../../variables/describer';
+  import { describerOf } from '../../variables/describe';
   import VariablePicker from '../../variables/VariablePicker.svelte';
-  import type { Periods } from './question.svelte';
+  import type { Periods } from './periods.svelte';
 
   let { fan = $bindable(), model, periods }: { fan: Display['fan']; model: number; periods: Periods } = $props();
   const describe = describerOf(() => model);

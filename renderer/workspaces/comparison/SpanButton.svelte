@@ -2,7 +2,7 @@
   import type { Display } from '../../../core/scenario/display';
   import Popover from '../../controls/Popover.svelte';
   import SpanFields from '../../controls/SpanFields.svelte';
-  import type { Periods } from './question.svelte';
+  import type { Periods } from './periods.svelte';
 
   /** `shown` is the span that the tab chose, where the display leaves it open. */
   let { display = $bindable(), periods, shown }: { display: Display; periods: Periods; shown?: string[] } = $props();

@@ -14,20 +14,20 @@
   import { api } from '../../engine/api';
   import { notify } from '../../services/messages.svelte';
   import { showItem } from '../../services/place.svelte';
-  import { describerOf } from '../../variables/describer';
-  import { liveAnswer, liveSliders, type Question } from './question.svelte';
+  import { describerOf } from '../../variables/describe';
+  import { liveAnswer, liveSliders, type Compared } from './answers.svelte';
 
   type Sweep = NonNullable<Display['sweep']>;
 
   interface Props {
     sweep: Sweep | undefined;
-    question: Question;
+    compared: Compared;
     model: number;
     scenario: number;
     openCard(picked: Pick<Picked, 'key'>): void;
   }
 
-  let { sweep = $bindable(), question, model, scenario, openCard }: Props = $props();
+  let { sweep = $bindable(), compared, model, scenario, openCard }: Props = $props();
   const sliders = liveSliders(() => [scenario]);
   const chosen = $derived(sliders.value?.find(({ step, line }) => step === sweep?.step && line === sweep.line));
   const slider = $derived(chosen ?? sliders.value?.at(0));
@@ -45,7 +45,7 @@
   const change = (changes: Partial<Sweep>) => asked && (sweep = { ...asked, ...changes });
 
   const answer = liveAnswer(
-    () => asked && { ...question, display: { ...question.display, sweep: asked } },
+    () => asked && { ...compared, display: { ...compared.display, sweep: asked } },
     () => ['sweep'],
     ['sweep'],
   );

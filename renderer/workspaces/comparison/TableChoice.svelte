@@ -11,20 +11,20 @@
   import { app } from '../../engine/state.svelte';
   import { openDialog } from '../../services/dialogs.svelte';
   import { attempt } from '../../services/messages.svelte';
+  import type { Compared } from './answers.svelte';
   import { datatypeOptions } from './datatypes';
-  import type { Question } from './question.svelte';
 
   /** Which table the tab shows: the variables chosen, one that was laid out, or the multipliers. */
   interface Props {
     display: Display;
     model: number;
-    question: Question;
+    compared: Compared;
     isAnnual: boolean;
     /** The variables that a new table starts with. */
     variables: string[];
   }
 
-  let { display = $bindable(), model, question, isAnnual, variables }: Props = $props();
+  let { display = $bindable(), model, compared, isAnnual, variables }: Props = $props();
   const tables = live(() => ({ id: model, signature: app.item(model)?.revision?.content }), api.models.tables);
   const names = $derived((tables.value ?? []).map(({ name }) => name));
   const chosen = $derived(tables.value?.find(({ name }) => name === display.table.layout));
@@ -32,7 +32,7 @@
   const options = $derived([
     { value: undefined, label: 'Chosen variables' },
     ...optionsOf(names),
-    ...(question.scenarios.length > 0 ? [{ value: multipliers, label: 'Multipliers' }] : []),
+    ...(compared.scenarios.length > 0 ? [{ value: multipliers, label: 'Multipliers' }] : []),
     { value: fresh, label: 'Lay out a table…' },
   ]);
   /** Keeps "Lay out a table…" chosen while its dialog is open, so that the list goes back when that is cancelled. */
@@ -42,13 +42,13 @@
     Object.assign(display.table, { layout, multipliers: undefined });
     if (layout === undefined) return;
     if (!isNatural(display.datatype))
-      display.datatype = question.scenarios.length > 0 ? datatypes.effect : datatypes.outlook;
+      display.datatype = compared.scenarios.length > 0 ? datatypes.effect : datatypes.outlook;
     if (!isAnnual && !display.table.periods && !display.table.spans) display.table.aggregate ??= 'kind';
   }
 
   async function edit(table: NonNullable<typeof chosen>): Promise<void> {
     const taken = names.filter((name) => name !== table.name);
-    const props = { model, table, taken, question, measures: datatypeOptions(undefined, isAnnual) };
+    const props = { model, table, taken, compared, measures: datatypeOptions(undefined, isAnnual) };
     const name = await openDialog(import('./LayoutDialog.svelte'), props);
     if (name !== undefined) show(name ?? undefined);
     isNew = false;

@@ -5,7 +5,7 @@
   import ManyPicker from '../../controls/ManyPicker.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import type { Option } from '../../controls/options';
-  import { isAnnual, type Periods } from './question.svelte';
+  import { isAnnual, type Periods } from './periods.svelte';
   import YearOptions from './YearOptions.svelte';
 
   interface Props {

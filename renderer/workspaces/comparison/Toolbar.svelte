@@ -11,9 +11,10 @@
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import VariablePicker from '../../variables/VariablePicker.svelte';
+  import type { Compared, Shown } from './answers.svelte';
   import ChartOptions from './ChartOptions.svelte';
   import { datatypeOptions } from './datatypes';
-  import { isAnnual, type Periods, type Question, type Shown } from './question.svelte';
+  import { isAnnual, type Periods } from './periods.svelte';
   import ShockOptions from './ShockOptions.svelte';
   import SpanButton from './SpanButton.svelte';
   import TableChoice from './TableChoice.svelte';
@@ -26,13 +27,13 @@
     periods: Periods;
     /** The name of what the scenarios are compared with, unless it stands alone. */
     against?: string;
-    question: Question;
+    compared: Compared;
     shown?: Shown;
     /** Those that a fan can be drawn around, where there is a choice. */
     scenarios?: { id: number; name: string }[];
   }
 
-  let { display = $bindable(), tab, model, periods, against, question, shown, scenarios = [] }: Props = $props();
+  let { display = $bindable(), tab, model, periods, against, compared, shown, scenarios = [] }: Props = $props();
   const multipliers = $derived(tab === 'Table' && against !== undefined ? display.table.multipliers : undefined);
   const isLaidOut = $derived(tab === 'Table' && display.table.layout !== undefined);
   const all = $derived(datatypeOptions(against, isAnnual(periods), display.datatype));
@@ -58,7 +59,7 @@
   <TableChoice
     bind:display
     {model}
-    {question}
+    {compared}
     isAnnual={isAnnual(periods)}
     variables={shown?.variables.slice(0, 40) ?? []}
   />

@@ -2,7 +2,7 @@
   import type { SliderValue } from '../../../core/features/scenarios/spec';
   import Button from '../../controls/Button.svelte';
   import Slider from '../../controls/Slider.svelte';
-  import { liveSliders } from './question.svelte';
+  import { liveSliders } from './answers.svelte';
 
   let { sliderValues = $bindable(), scenarios }: { sliderValues: SliderValue[]; scenarios: number[] } = $props();
   const sliders = liveSliders(() => scenarios);

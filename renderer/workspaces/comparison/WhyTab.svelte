@@ -10,25 +10,26 @@
   import Segmented from '../../controls/Segmented.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import { app } from '../../engine/state.svelte';
-  import { describerOf } from '../../variables/describer';
+  import { describerOf } from '../../variables/describe';
   import VariablePicker from '../../variables/VariablePicker.svelte';
+  import { liveAnswer, type Compared } from './answers.svelte';
   import { attributionFormOptions, causeOptions, waterfallOptions } from './chart-choices';
-  import { liveAnswer, type Periods, type Question } from './question.svelte';
+  import type { Periods } from './periods.svelte';
   import SpanButton from './SpanButton.svelte';
   import WhyOptions from './WhyOptions.svelte';
 
   interface Props {
     display: Display;
     periods: Periods;
-    question: Question;
+    compared: Compared;
     model: number;
     openCard(picked: Picked): void;
   }
 
-  let { display = $bindable(), periods, question, model, openCard }: Props = $props();
+  let { display = $bindable(), periods, compared, model, openCard }: Props = $props();
   const { why } = $derived(display);
   const answer = liveAnswer(
-    () => question,
+    () => compared,
     () => ['why'],
     ['why'],
   );
@@ -37,10 +38,10 @@
   const periodsShown = $derived(Object.keys(found?.difference ?? answer.value?.answers.contributions?.growth ?? {}));
   const trail = $derived(why.trail.length > 0 || !explained ? why.trail : [explained.variable]);
   const describe = describerOf(() => model);
-  const alone = $derived(question.scenarios.length === 0);
+  const alone = $derived(compared.scenarios.length === 0);
 
   const scenarios = $derived(
-    itemOptions([...new Set(question.scenarios.map(({ id }) => id))].flatMap((id) => app.item(id) ?? [])),
+    itemOptions([...new Set(compared.scenarios.map(({ id }) => id))].flatMap((id) => app.item(id) ?? [])),
   );
   const ways = $derived([
     ...causeOptions.map((option) => ({ ...option, disabled: alone && option.value !== 'overTime' })),

@@ -3,7 +3,7 @@
   import type { Outline } from '../../../core/data/outline';
   import type { Offer } from '../../../core/data/steps/offer';
   import Button from '../../controls/Button.svelte';
-  import type { GridSelection } from '../../controls/grid';
+  import type { GridSelection } from '../../controls/grid/grid';
   import Notice from '../../controls/Notice.svelte';
   import { api } from '../../engine/api';
   import { openDialog } from '../../services/dialogs.svelte';

@@ -8,7 +8,7 @@
   import type { Outline } from '../../../core/data/outline';
   import Button from '../../controls/Button.svelte';
   import type { Command } from '../../controls/command';
-  import { rangeOf, type GridSelection } from '../../controls/grid';
+  import { rangeOf, type GridSelection } from '../../controls/grid/grid';
   import Menu from '../../controls/Menu.svelte';
   import { api } from '../../engine/api';
   import { openDialog } from '../../services/dialogs.svelte';

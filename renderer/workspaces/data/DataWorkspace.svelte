@@ -3,7 +3,7 @@
   import Sigma from '@lucide/svelte/icons/sigma';
   import type { Exploration } from '../../../core/estimation/series/explore/exploration';
   import Button from '../../controls/Button.svelte';
-  import type { GridSelection } from '../../controls/grid';
+  import type { GridSelection } from '../../controls/grid/grid';
   import LiveView from '../../controls/LiveView.svelte';
   import Menu from '../../controls/Menu.svelte';
   import Notice from '../../controls/Notice.svelte';

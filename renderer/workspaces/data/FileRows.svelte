@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Findings } from '../../../core/features/data/preview';
   import Button from '../../controls/Button.svelte';
-  import { cellsFrom, countFrom, versionOf } from '../../controls/grid';
-  import Grid from '../../controls/Grid.svelte';
+  import { cellsFrom, countFrom, versionOf } from '../../controls/grid/grid';
+  import Grid from '../../controls/grid/Grid.svelte';
 
   const { findings, onheader }: { findings: Findings; onheader(line: number): void } = $props();
   const { top, used, problem } = $derived(findings);

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { formatNumber, missingMark } from '../../../core/blocks/format';
   import type { CellRange, ColumnOutline, Outline } from '../../../core/data/outline';
   import { keyNames } from '../../../core/data/structure';
-  import { formatNumber, missingMark } from '../../../core/blocks/format';
-  import { versionOf, type GridCell, type GridEdit, type GridSelection } from '../../controls/grid';
-  import Grid from '../../controls/Grid.svelte';
+  import { versionOf, type GridCell, type GridEdit, type GridSelection } from '../../controls/grid/grid';
+  import Grid from '../../controls/grid/Grid.svelte';
   import { typeNames } from './words';
 
   type Value = string | number | null;

@@ -5,8 +5,8 @@
   import type { VariableSummary } from '../../../core/data/present/variables';
   import { kindInWords } from '../../../core/data/variable-kinds';
   import BlockView from '../../blocks/BlockView.svelte';
-  import { cellsFrom, versionOf, type GridCell, type GridEdit } from '../../controls/grid';
-  import Grid from '../../controls/Grid.svelte';
+  import { cellsFrom, versionOf, type GridCell, type GridEdit } from '../../controls/grid/grid';
+  import Grid from '../../controls/grid/Grid.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import { optionsOf } from '../../controls/options';
   import SearchPicker from '../../controls/SearchPicker.svelte';

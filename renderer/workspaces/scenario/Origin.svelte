@@ -12,7 +12,7 @@
   import { app } from '../../engine/state.svelte';
   import { attempt } from '../../services/messages.svelte';
   import { showItem } from '../../services/place.svelte';
-  import type { Periods } from '../comparison/question.svelte';
+  import type { Periods } from '../comparison/periods.svelte';
   import SolvedAway from './forecast/SolvedAway.svelte';
   import SolvedPeriods from './SolvedPeriods.svelte';
 

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import { displayFrom } from '../../../core/scenario/display';
   import { currentBaseline } from '../../../core/scenario/rounds';
   import { isInclude } from '../../../core/scenario/steps/include';
   import { isBlank, stepInWords } from '../../../core/scenario/steps/list';
@@ -10,14 +9,14 @@
   import { api } from '../../engine/api';
   import { againstOf, scenariosOf, type Scenario } from '../../engine/scenarios';
   import { app } from '../../engine/state.svelte';
-  import { draftOf, specDraft } from '../../services/draft.svelte';
   import { notify } from '../../services/messages.svelte';
   import { tabOf } from '../../services/place.svelte';
   import { duplicateItem, keepItem } from '../../shell/item-actions';
   import WorkspaceLayout from '../../shell/WorkspaceLayout.svelte';
+  import { describerOf } from '../../variables/describe';
   import { compareWithSiblings } from '../comparison/actions';
-  import { describerOf } from '../../variables/describer';
-  import { againstInWords, livePeriods, liveShown } from '../comparison/question.svelte';
+  import { againstInWords } from '../comparison/answers.svelte';
+  import { livePeriods } from '../comparison/periods.svelte';
   import Results from '../comparison/Results.svelte';
   import Toolbar from '../comparison/Toolbar.svelte';
   import { branchFrom } from './actions';
@@ -25,15 +24,11 @@
   import { makeBaseline, publish } from './forecast/actions';
   import NewDataButton from './forecast/NewDataButton.svelte';
   import Origin from './Origin.svelte';
+  import { scenarioDraft } from './scenario-draft.svelte';
   import StepList from './steps/StepList.svelte';
 
   const { item }: { item: Scenario } = $props();
   const id = untrack(() => item.id);
-  const spec = specDraft(() => item);
-  const display = draftOf(
-    () => displayFrom(item.view.display),
-    (display) => api.items.update({ id, view: { display } }),
-  );
 
   const isBaseline = $derived(item.spec.parent === undefined);
   const against = $derived(againstOf(item));
@@ -44,22 +39,14 @@
     'How likely',
     ...(isBaseline || item.spec.stored !== undefined ? [] : ['Sweep']),
   ]);
-  const isUnsaved = $derived(JSON.stringify(spec.value.steps) !== JSON.stringify(item.spec.steps));
-  const question = $derived({
-    against,
-    scenarios: isBaseline ? [] : [{ id }],
-    solveAnew: item.state === 'edited',
-    unsaved: isUnsaved ? { scenario: id, steps: spec.value.steps } : undefined,
-    display: display.value,
-  });
-  const shown = liveShown(
-    () => question,
+  const draft = scenarioDraft(
+    () => item,
+    () => ({ against, scenarios: isBaseline ? [] : [{ id }] }),
     () => tabOf(id, tabs),
   );
+  const { spec, display, shown } = draft;
+  const { compared, isKept } = $derived(draft);
   const periods = livePeriods(() => item.spec.parent ?? id);
-  const fault = $derived(shown.error?.culprit.field === `scenario.${id}` ? shown.error : undefined);
-  const warnings = $derived(shown.error ? [] : (shown.value?.solve.warnings ?? []));
-  const isKept = $derived(item.state === 'current' && !isUnsaved);
 
   const describe = describerOf(() => item.spec.model);
 
@@ -108,13 +95,13 @@
         model={item.spec.model}
         periods={periods.value}
         against={isBaseline ? undefined : againstName}
-        {question}
+        {compared}
         shown={shown.value}
       />
     {/if}
   {/snippet}
   {#snippet children(tab)}
-    <Results bind:display={display.value} {tab} {question} {shown} model={item.spec.model} periods={periods.value} />
+    <Results bind:display={display.value} {tab} {compared} {shown} model={item.spec.model} periods={periods.value} />
   {/snippet}
   {#snippet panel()}
     <Origin bind:spec={spec.value} {item} {against} periods={periods.value} />
@@ -122,8 +109,7 @@
       <StepList
         bind:steps={spec.value.steps}
         context={{ model: item.spec.model, parent: item.spec.parent ?? id, ...periods.value }}
-        {fault}
-        {warnings}
+        {...draft.findings}
       />
     {/if}
   {/snippet}
@@ -131,7 +117,7 @@
     {#if isBaseline}
       <Button variant="primary" icon={Plus} onclick={() => branchFrom(id)}>New scenario</Button>
       {#if !isKept}
-        {#if item.state !== 'outOfDate' || isUnsaved}<Button onclick={keep}>Keep</Button>{/if}
+        {#if item.state !== 'outOfDate' || compared.unsaved}<Button onclick={keep}>Keep</Button>{/if}
       {:else if currentBaseline(scenariosOf(item.spec.model))?.id === id}
         <Button onclick={() => publish(item)}>Publish…</Button>
       {:else}

@@ -4,7 +4,7 @@
   import { api } from '../../engine/api';
   import type { Scenario } from '../../engine/scenarios';
   import { draftOf } from '../../services/draft.svelte';
-  import type { Periods } from '../comparison/question.svelte';
+  import type { Periods } from '../comparison/periods.svelte';
 
   const { baseline, periods }: { baseline: Scenario; periods: Periods } = $props();
   const { id } = untrack(() => baseline);

@@ -12,7 +12,7 @@
   import { live } from '../../../engine/live.svelte';
   import { closeDialogs, type Closable } from '../../../services/dialogs.svelte';
   import { showItem } from '../../../services/place.svelte';
-  import { describerOf } from '../../../variables/describer';
+  import { describerOf } from '../../../variables/describe';
   import Declarations from '../methods/equation/Declarations.svelte';
   import SampleDates from '../SampleDates.svelte';
   import Effects from './Effects.svelte';

@@ -5,8 +5,8 @@
   import type { Overview } from '../../../../core/model/views/overview';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Empty from '../../../controls/Empty.svelte';
-  import { countFrom, numbersTyped, type GridCell, type GridEdit, type GridRange } from '../../../controls/grid';
-  import Grid from '../../../controls/Grid.svelte';
+  import { countFrom, numbersTyped, type GridCell, type GridEdit, type GridRange } from '../../../controls/grid/grid';
+  import Grid from '../../../controls/grid/Grid.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import type { Item } from '../../../engine/state.svelte';

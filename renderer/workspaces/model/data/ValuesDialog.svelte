@@ -4,7 +4,7 @@
   import { lastFilled } from '../../../../core/model/continued';
   import { ownDecimals } from '../../../../core/model/views/figures';
   import Dialog from '../../../controls/Dialog.svelte';
-  import { numbersTyped } from '../../../controls/grid';
+  import { numbersTyped } from '../../../controls/grid/grid';
   import NumberField from '../../../controls/NumberField.svelte';
   import { optionsOf } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';

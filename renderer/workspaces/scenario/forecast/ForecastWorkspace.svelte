@@ -2,31 +2,30 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { datatypes } from '../../../../core/scenario/datatypes';
-  import { displayFrom } from '../../../../core/scenario/display';
   import { pinnedPattern } from '../../../../core/scenario/questions/request';
   import { currentBaseline, nextRound, roundBefore } from '../../../../core/scenario/rounds';
-  import { stepInWords } from '../../../../core/scenario/steps/list';
   import Button from '../../../controls/Button.svelte';
   import Segmented from '../../../controls/Segmented.svelte';
   import { api } from '../../../engine/api';
   import { colourOf, scenariosOf, type Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
-  import { draftOf, specDraft } from '../../../services/draft.svelte';
   import { showItem, tabOf } from '../../../services/place.svelte';
+  import { calendarDateInWords } from '../../../shell/dates';
   import { keepItem } from '../../../shell/item-actions';
   import WorkspaceLayout from '../../../shell/WorkspaceLayout.svelte';
   import { matchesOf } from '../../../variables/catalogue.svelte';
-  import { describerOf } from '../../../variables/describer';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
-  import { livePeriods, liveShown } from '../../comparison/question.svelte';
+  import { liveRequest } from '../../comparison/answers.svelte';
+  import { isAnnual, livePeriods } from '../../comparison/periods.svelte';
   import Results from '../../comparison/Results.svelte';
   import Toolbar from '../../comparison/Toolbar.svelte';
   import { branchFrom } from '../actions';
+  import { scenarioDraft } from '../scenario-draft.svelte';
   import StepList from '../steps/StepList.svelte';
   import { makeBaseline, publish } from './actions';
-  import { liveRequest } from './ask.svelte';
   import NewDataButton from './NewDataButton.svelte';
   import OutturnsTab from './OutturnsTab.svelte';
+  import PublishedSteps from './PublishedSteps.svelte';
   import RevisionTab from './RevisionTab.svelte';
   import { judgementsIn } from './round-steps';
   import SheetTab from './SheetTab.svelte';
@@ -37,34 +36,21 @@
     id,
     spec: { model },
   } = untrack(() => item);
-  const spec = specDraft(() => item);
-  const display = draftOf(
-    () => displayFrom(item.view.display),
-    (display) => api.items.update({ id, view: { display } }),
-  );
   const tabs = ['Sheet', 'Outturns', 'Revision', 'Charts', 'Table', 'Why', 'How likely'];
   const ownTabs = tabs.slice(0, 3);
   const tab = $derived(tabOf(id, tabs));
-  const describe = describerOf(() => model);
 
   const { published } = $derived(item.spec);
   const before = $derived(roundBefore(item, scenariosOf(model)));
   const isBaseline = $derived(currentBaseline(scenariosOf(model))?.id === id);
-  const isUnsaved = $derived(!published && JSON.stringify(spec.value.steps) !== JSON.stringify(item.spec.steps));
-  const isKept = $derived(item.state === 'current' && !isUnsaved);
-  const question = $derived({
-    against: { id: before?.id ?? id },
-    scenarios: before ? [{ id }] : [],
-    solveAnew: item.state === 'edited',
-    unsaved: isUnsaved ? { scenario: id, steps: spec.value.steps } : undefined,
-    display: display.value,
-  });
-  const shown = liveShown(
-    () => question,
+  const draft = scenarioDraft(
+    () => item,
+    () => ({ against: { id: before?.id ?? id }, scenarios: before ? [{ id }] : [] }),
     () => tab,
   );
+  const { spec, display, shown } = draft;
+  const { compared, isKept } = $derived(draft);
   const periods = livePeriods(() => id);
-  const fault = $derived(shown.error?.culprit.field === `scenario.${id}` ? shown.error : undefined);
 
   let years = $state(true);
   let measure = $state<'outlook' | 'level'>(datatypes.outlook);
@@ -80,7 +66,7 @@
       : [...(chosen.value ?? []), ...judged].join(' '),
   );
   const sheet = liveRequest(
-    () => (tab === 'Sheet' ? question : undefined),
+    () => (tab === 'Sheet' ? compared : undefined),
     () => ({
       type: 'sheet',
       variables: rows,
@@ -90,21 +76,19 @@
       end: display.value.end,
     }),
   );
-  const isAnnual = $derived(/^\d+$/.test(periods.value?.start ?? ''));
   const nearEnd = $derived.by(() => {
     const { periods: all = [], start = '', end = '', forecastStart = start } = periods.value ?? {};
-    return display.value.end ?? all[Math.min(all.indexOf(end), all.indexOf(forecastStart) + (isAnnual ? 4 : 7))];
+    return (
+      display.value.end ?? all[Math.min(all.indexOf(end), all.indexOf(forecastStart) + (isAnnual({ start }) ? 4 : 7))]
+    );
   });
-
-  const dateInWords = (date: string): string =>
-    new Date(`${date}T12:00`).toLocaleDateString('en-GB', { dateStyle: 'long' });
 </script>
 
 <WorkspaceLayout
   {item}
   {tabs}
   subtitle={published
-    ? `Published on ${dateInWords(published.date)}${isBaseline ? ' · The baseline' : ''}`
+    ? `Published on ${calendarDateInWords(published.date)}${isBaseline ? ' · The baseline' : ''}`
     : `follows ${before?.name}`}
 >
   {#snippet actions()}
@@ -130,7 +114,7 @@
         ]}
         bind:value={measure}
       />
-      {#if periods.value && !isAnnual}
+      {#if periods.value && !isAnnual(periods.value)}
         <Segmented
           label="Columns"
           options={[
@@ -147,7 +131,7 @@
         {model}
         periods={periods.value}
         against={before?.name}
-        {question}
+        {compared}
         shown={shown.value}
       />
     {/if}
@@ -163,24 +147,17 @@
         locked={!!published}
       />
     {:else if tab === 'Outturns'}
-      <OutturnsTab bind:steps={spec.value.steps} {item} {question} />
+      <OutturnsTab bind:steps={spec.value.steps} {item} {compared} />
     {:else if tab === 'Revision'}
-      {#if periods.value}<RevisionTab {item} {question} {variables} end={nearEnd} />{/if}
+      {#if periods.value}<RevisionTab {item} {compared} {variables} end={nearEnd} />{/if}
     {:else}
-      <Results bind:display={display.value} {tab} {question} {shown} {model} periods={periods.value} />
+      <Results bind:display={display.value} {tab} {compared} {shown} {model} periods={periods.value} />
     {/if}
   {/snippet}
   {#snippet panel()}
     {#if !published || (isBaseline && nextRound(scenariosOf(model))?.id === id)}<SolvedAway {item} />{/if}
     {#if published}
-      <p>It is locked with its model and data, and is never solved again.</p>
-      {#each item.spec.steps as step, place (place)}
-        {@const notes = judgementsIn([step]).filter(({ note, off }) => note && !off)}
-        <p class="small muted">{stepInWords(step, describe)}.</p>
-        {#each notes as { variable, period, note }, at (at)}<p class="small">
-            {describe(variable)}, {period}: {note}
-          </p>{/each}
-      {/each}
+      <PublishedSteps {item} />
     {:else if periods.value && before}
       <p>
         It starts from <button type="button" class="link" onclick={() => showItem(before.id)}>{before.name}</button>, on
@@ -189,8 +166,7 @@
       <StepList
         bind:steps={spec.value.steps}
         context={{ model, parent: before.id, ...periods.value }}
-        {fault}
-        warnings={shown.error ? [] : (shown.value?.solve.warnings ?? [])}
+        {...draft.findings}
       />
     {/if}
   {/snippet}

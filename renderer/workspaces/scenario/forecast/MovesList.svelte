@@ -3,7 +3,7 @@
   import { counted } from '../../../../core/common/words';
   import type { Move } from '../../../../core/scenario/steps/goals/goal';
   import { unusualMove } from '../../../../core/scenario/steps/goals/unusual';
-  import { describerOf } from '../../../variables/describer';
+  import { describerOf } from '../../../variables/describe';
 
   /** `moves` has the largest first. */
   const { model, moves }: { model: number; moves: Move[] } = $props();

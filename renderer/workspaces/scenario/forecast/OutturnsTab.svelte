@@ -11,17 +11,16 @@
   import type { Scenario } from '../../../engine/scenarios';
   import { app } from '../../../engine/state.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
-  import type { Question } from '../../comparison/question.svelte';
+  import { liveRequest, type Compared } from '../../comparison/answers.svelte';
   import { askForNewData } from './new-data';
-  import { liveRequest } from './ask.svelte';
   import { ruleFor, stepsOfKind, withRule, type Rule } from './round-steps';
 
-  let { steps = $bindable(), item, question }: { steps: Step[]; item: Scenario; question: Question } = $props();
+  let { steps = $bindable(), item, compared }: { steps: Step[]; item: Scenario; compared: Compared } = $props();
   let chosen = $state<string>();
   let group = $state('');
   const hasOutturns = $derived(stepsOfKind(steps, 'observe').length > 0);
   const shown = liveRequest(
-    () => (hasOutturns ? question : undefined),
+    () => (hasOutturns ? compared : undefined),
     () => ({ type: 'misses', variable: chosen }),
   );
   const found = $derived(shown.value?.answers.misses);
@@ -67,7 +66,7 @@
           {@render ruleField(
             group ? 'Later add factors of these' : 'Later add factors of all that missed',
             group || missed.join(' '),
-            `As in ${app.item(question.against.id)?.name}`,
+            `As in ${app.item(compared.against.id)?.name}`,
             !group,
           )}
           <VariablePicker

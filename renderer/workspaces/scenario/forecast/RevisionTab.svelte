@@ -9,19 +9,18 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import { scenariosOf, type Scenario } from '../../../engine/scenarios';
   import { matchesOf } from '../../../variables/catalogue.svelte';
-  import { describerOf } from '../../../variables/describer';
-  import type { Question } from '../../comparison/question.svelte';
-  import { liveRequest } from './ask.svelte';
+  import { describerOf } from '../../../variables/describe';
+  import { liveRequest, type Compared } from '../../comparison/answers.svelte';
 
   interface Props {
     item: Scenario;
-    question: Question;
+    compared: Compared;
     variables: string;
     /** The periods that the sheet shows. */
     end?: string;
   }
 
-  const { item, question, variables, end }: Props = $props();
+  const { item, compared, variables, end }: Props = $props();
   let view = $state<'revision' | 'record'>('revision');
   let one = $state('');
   let open = $state<Part>();
@@ -31,7 +30,7 @@
     () => item.spec.model,
     () => variables,
   );
-  const hasEarlier = $derived(question.scenarios.length > 0);
+  const hasEarlier = $derived(compared.scenarios.length > 0);
   const others = $derived(publishedOf(scenariosOf(item.spec.model)).filter(({ id }) => id !== item.id));
   // What happened is as the latest forecast knows it.
   const latest = $derived(
@@ -40,12 +39,12 @@
       : item,
   );
   const record = $derived({
-    ...question,
+    ...compared,
     against: { id: latest.id },
     scenarios: publishedOf(scenariosOf(item.spec.model)).flatMap(({ id }) => (id === latest.id ? [] : { id })),
   });
 
-  const asked = $derived(view === 'record' ? record : question);
+  const asked = $derived(view === 'record' ? record : compared);
   const request = $derived(
     view === 'record'
       ? { type: 'trackRecord' as const, variables: one || variables }

@@ -2,15 +2,21 @@
   import type { Colour } from '../../../../core/blocks/blocks';
   import { formatNumber } from '../../../../core/blocks/format';
   import { Refusal } from '../../../../core/common/refusal';
-  import { numbersInCells, whyNoNumber } from '../../../../core/data/spelling/typed';
   import type { SheetRow } from '../../../../core/scenario/questions/sheet/sheet';
   import type { Step } from '../../../../core/scenario/steps/list';
-  import { cellsFrom, versionOf, type GridCell, type GridEdit, type GridSelection } from '../../../controls/grid';
-  import { rowHeight } from '../../../controls/grid-window.svelte';
-  import Grid from '../../../controls/Grid.svelte';
+  import {
+    cellsFrom,
+    numbersTyped,
+    versionOf,
+    type GridCell,
+    type GridEdit,
+    type GridSelection,
+  } from '../../../controls/grid/grid';
+  import Grid from '../../../controls/grid/Grid.svelte';
+  import { rowHeight } from '../../../controls/grid/window.svelte';
   import Notice from '../../../controls/Notice.svelte';
   import type { Live } from '../../../engine/live.svelte';
-  import type { Shown } from '../../comparison/question.svelte';
+  import type { Shown } from '../../comparison/answers.svelte';
   import DragChart from './DragChart.svelte';
   import MovesList from './MovesList.svelte';
   import { judgementsIn, withJudgement } from './round-steps';
@@ -52,12 +58,11 @@
   }
 
   function edit(cells: GridEdit[]): void {
-    const numbers = numbersInCells(cells.map(({ text }) => text));
-    const figures = cells.flatMap(({ row: place, column, text }, i) => {
+    const numbers = numbersTyped(cells.map(({ text }) => text));
+    const figures = cells.flatMap(({ row: place, column }, i) => {
       const [one, period] = [sheet?.rows[place], sheet?.periods[column - 1]];
       if (!one || !period) return [];
-      if (text.trim() !== '' && numbers[i] === undefined) throw new Refusal(`“${text}” ${whyNoNumber(text)}.`);
-      if (text.trim() !== '' && column <= one.actuals)
+      if (numbers[i] !== undefined && column <= one.actuals)
         throw new Refusal(`${one.label} in ${period} is history. To revise it, bring new data.`);
       return [{ one, period, value: numbers[i] }];
     });

@@ -11,7 +11,7 @@
   } from '../../../../core/scenario/steps/seek/targets';
   import Disclosure from '../../../controls/Disclosure.svelte';
   import NumberField from '../../../controls/NumberField.svelte';
-  import { describerOf } from '../../../variables/describer';
+  import { describerOf } from '../../../variables/describe';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
   import { namesIn, type StepContext } from './context';
   import type { Goal } from './goals';

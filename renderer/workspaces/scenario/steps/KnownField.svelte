@@ -1,7 +1,7 @@
 <script lang="ts">
   import { kindOf, type Step } from '../../../../core/scenario/steps/list';
   import SelectField from '../../../controls/SelectField.svelte';
-  import { periodsBetween } from '../../comparison/question.svelte';
+  import { periodsBetween } from '../../comparison/periods.svelte';
   import type { StepContext } from './context';
 
   let { step = $bindable(), context }: { step: Step; context: StepContext } = $props();

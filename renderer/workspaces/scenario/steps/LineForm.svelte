@@ -13,7 +13,7 @@
   import { attempt } from '../../../services/messages.svelte';
   import { catalogueOf } from '../../../variables/catalogue.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
-  import { periodsBetween } from '../../comparison/question.svelte';
+  import { periodsBetween } from '../../comparison/periods.svelte';
   import { namesIn, valuesBefore, type StepContext } from './context';
   import PathEditor from './PathEditor.svelte';
   import { pathOver } from './paths';

@@ -3,7 +3,7 @@
   import type { ObserveStep } from '../../../../core/scenario/steps/observe/outturns';
   import Checkbox from '../../../controls/Checkbox.svelte';
   import Disclosure from '../../../controls/Disclosure.svelte';
-  import { describerOf } from '../../../variables/describer';
+  import { describerOf } from '../../../variables/describe';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
   import type { FormProps } from './context';
 

@@ -20,7 +20,7 @@
   import SpanFields from '../../../controls/SpanFields.svelte';
   import { attempt } from '../../../services/messages.svelte';
   import { catalogueOf } from '../../../variables/catalogue.svelte';
-  import { periodsBetween } from '../../comparison/question.svelte';
+  import { isAnnual, periodsBetween } from '../../comparison/periods.svelte';
   import { presentValues, type FormProps } from './context';
   import GoalForm from './GoalForm.svelte';
   import { fieldsOf, goalsIn, type Goal } from './goals';
@@ -36,7 +36,7 @@
   const first = $derived(catalogue.value?.variables.find(({ name }) => name === goals[0]?.target));
   // A stock against one quarter's GDP would be four times its usual share.
   const gdp = $derived(
-    step.denominator ?? (first && (/^\d+$/.test(context.start) || !isStock(first.kind)) ? first.of : undefined),
+    step.denominator ?? (first && (isAnnual(context) || !isStock(first.kind)) ? first.of : undefined),
   );
   const measures = $derived([
     { value: datatypes.percentDifference, label: '% from its present path' },

@@ -15,7 +15,7 @@
   import { moveByKey, type Reordering } from '../../../controls/reordering.svelte';
   import { app } from '../../../engine/state.svelte';
   import { focusFirstControl } from '../../../shell/focus';
-  import { describerOf } from '../../../variables/describer';
+  import { describerOf } from '../../../variables/describe';
   import type { StepContext } from './context';
   import { forms } from './forms';
   import KnownField from './KnownField.svelte';

@@ -12,7 +12,7 @@
   import type { Command } from '../../../controls/command';
   import Menu from '../../../controls/Menu.svelte';
   import { Reordering } from '../../../controls/reordering.svelte';
-  import { periodsBetween } from '../../comparison/question.svelte';
+  import { periodsBetween } from '../../comparison/periods.svelte';
   import type { StepContext } from './context';
   import HorizonNotice from './HorizonNotice.svelte';
   import { mendIncluded, withRemedy } from './mend';

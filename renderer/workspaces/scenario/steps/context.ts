@@ -4,7 +4,7 @@ import type { WrittenStep } from '../../../../core/scenario/steps/list';
 import { api } from '../../../engine/api';
 import { attempt } from '../../../services/messages.svelte';
 import type { PlacedError } from '../../../variables/editor/check';
-import type { Periods } from '../../comparison/question.svelte';
+import type { Periods } from '../../comparison/periods.svelte';
 
 /** What the form of a step knows of its scenario. */
 export interface StepContext extends Periods {

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { decimalsFor, formatNumber } from '../../../../../core/blocks/format';
   import { Refusal, type Culprit } from '../../../../../core/common/refusal';
   import { byCodePoint, counted } from '../../../../../core/common/words';
   import { numbersInCells, whyNoNumber } from '../../../../../core/data/spelling/typed';
   import { entry } from '../../../../../core/estimation/system/columns';
   import { withPathValues } from '../../../../../core/estimation/system/draft';
   import type { SeriesByVariable } from '../../../../../core/estimation/system/forecast/forecast';
-  import { decimalsFor, formatNumber } from '../../../../../core/blocks/format';
-  import { cellsFrom, type GridCell, type GridEdit } from '../../../../controls/grid';
-  import { rowHeight } from '../../../../controls/grid-window.svelte';
-  import Grid from '../../../../controls/Grid.svelte';
+  import { cellsFrom, type GridCell, type GridEdit } from '../../../../controls/grid/grid';
+  import Grid from '../../../../controls/grid/Grid.svelte';
+  import { rowHeight } from '../../../../controls/grid/window.svelte';
   import type { Variable } from './parts';
 
   interface Props {

@@ -11,7 +11,7 @@
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import SpanFields from '../../../../controls/SpanFields.svelte';
-  import { periodsBetween } from '../../../comparison/question.svelte';
+  import { periodsBetween } from '../../../comparison/periods.svelte';
   import type { FormProps } from '../context';
   import AimForm from './AimForm.svelte';
   import InstrumentForm from './InstrumentForm.svelte';

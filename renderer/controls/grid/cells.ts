@@ -1,6 +1,6 @@
-import { live } from '../engine/live.svelte';
+import { live } from '../../engine/live.svelte';
 import { holds, type GridCell, type GridRange } from './grid';
-import type { GridWindow } from './grid-window.svelte';
+import type { GridWindow } from './window.svelte';
 
 interface Source {
   rows: number;

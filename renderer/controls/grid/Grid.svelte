@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { attempt } from '../services/messages.svelte';
+  import { attempt } from '../../services/messages.svelte';
+  import { cellsNear } from './cells';
+  import { clipboardText } from './clipboard';
+  import { GridCursor } from './cursor.svelte';
   import { holds } from './grid';
   import type { GridCell, GridColumn, GridEdit, GridPlace, GridRange, GridSelection } from './grid';
-  import { cellsNear } from './grid-cells';
-  import { clipboardText } from './grid-clipboard';
-  import { GridCursor } from './grid-cursor.svelte';
-  import { GridWindow, rowHeight } from './grid-window.svelte';
+  import { GridWindow, rowHeight } from './window.svelte';
 
   /** A grid of any size, which asks only for the cells near the screen. It fills the height that it is given. */
   interface Props {

@@ -1,6 +1,6 @@
-import { Refusal } from '../../core/common/refusal';
-import { markProvedBy } from '../../core/data/spelling/numbers';
-import { pastedRows } from '../../core/data/spelling/typed';
+import { Refusal } from '../../../core/common/refusal';
+import { markProvedBy } from '../../../core/data/spelling/numbers';
+import { pastedRows } from '../../../core/data/spelling/typed';
 import { countFrom, rangeOf, type GridCell, type GridEdit, type GridSelection } from './grid';
 
 /** That of the user's system, and so of their spreadsheet. */

@@ -1,9 +1,9 @@
-import { Refusal } from '../../core/common/refusal';
-import { attempt } from '../services/messages.svelte';
-import { keysOf } from './command';
+import { Refusal } from '../../../core/common/refusal';
+import { attempt } from '../../services/messages.svelte';
+import { keysOf } from '../command';
+import { editsOf } from './clipboard';
 import { placeAfter, rangeOf, stepAfterTyping } from './grid';
 import type { GridCell, GridEdit, GridPlace, GridSelection } from './grid';
-import { editsOf } from './grid-clipboard';
 
 const mostEdits = 100_000;
 

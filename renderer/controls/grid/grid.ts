@@ -1,6 +1,6 @@
-import { Refusal } from '../../core/common/refusal';
-import type { CellRange } from '../../core/data/outline';
-import { numbersInCells, whyNoNumber } from '../../core/data/spelling/typed';
+import { Refusal } from '../../../core/common/refusal';
+import type { CellRange } from '../../../core/data/outline';
+import { numbersInCells, whyNoNumber } from '../../../core/data/spelling/typed';
 
 export interface GridColumn {
   label: string;
