@@ -37,7 +37,7 @@ export interface LongTable {
 /** Gives each series a column of its own. Exact repeats are merged. */
 export function spreadSeries({ rowKeys, series, values, describe, carried = [] }: LongTable): Table {
   const { groupOf, firstRows } = groupRows(rowKeys, series.length);
-  checkShape(firstRows.length, new Set(series).size, 'The turned table');
+  checkShape(firstRows.length, new Set(series).size, 'The rearranged table');
   const columns = new Map<string, NumberColumn & { words: Map<number, string> }>();
   series.forEach((name, row) => {
     if (name === null) return;

@@ -44,7 +44,7 @@ export class Parser {
     if (symbol ? !this.take(symbol) : next.type !== 'end') {
       if (next.type === 'end') throw syntaxError('An equation needs "=" between its two sides.', next.at);
       if (next.text === ')') throw syntaxError('This closing bracket has no opening one.', next.at);
-      if (next.text === '=') throw syntaxError('There is an "=" too many. To compare, write "==".', next.at);
+      if (next.text === '=') throw syntaxError('There is an extra "=". To compare, write "==".', next.at);
       throw syntaxError(`An operator is missing before "${next.text}".`, next.at);
     }
     if (this.tokens.length > deepestTree && measure(tree).depth > deepestTree) {

@@ -106,7 +106,7 @@
           {remake}
           onpick={({ key }) => walk(key)}
         />
-        <p class="muted small">Click a variable to walk on to it, and the one in the middle to open its card.</p>
+        <p class="muted small">Click a variable to put it in the middle, and the one in the middle to open its card.</p>
       {/snippet}
       {#snippet empty()}
         {#if catalogue.value}<Empty

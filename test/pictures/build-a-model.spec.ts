@@ -45,6 +45,5 @@ test('build-a-model', async ({ app, page, reader }) => {
   await reader.pick(reader.step(1), 'Variables', 'income');
   await reader.choose('Change', 'Change by %', reader.step(1));
   await reader.step(1).getByLabel('Value', { exact: true }).fill('1');
-  await expect(page.getByRole('figure').first()).toBeVisible();
-  await reader.picture('x-scenario');
+  await reader.sees(main, '1.07');
 });

@@ -19,7 +19,10 @@ export const test = base.extend({
         await app.settled();
         await page.waitForTimeout(300);
       }
-      return page.screenshot({ animations: 'disabled', style: '.toasts { display: none }' });
+      const showToasts = (shown) =>
+        page.locator('.toasts').evaluateAll((all, shown) => all.forEach(({ style }) => (style.opacity = shown)), shown);
+      await showToasts(0);
+      return page.screenshot({ animations: 'disabled' }).finally(() => showToasts(1));
     }
     await use({
       ...scenarioUser(page, app),

@@ -4,6 +4,9 @@ test('README', async ({ app, page, reader }) => {
   await page.setViewportSize({ width: 1200, height: 680 });
   await app.openExample('A carbon tax in Zedland');
   await app.item('Carbon tax 50').click();
+  await reader.step(1).waitFor();
+  await reader.duplicate();
+  await reader.keep('Carbon tax');
   const slider = reader.step(1).getByRole('slider', { name: 'Value' });
   await reader.frame(1200);
   for (const tax of [60, 70, 80, 90, 100, 80, 60, 40, 20, 30, 40, 50]) {
@@ -17,8 +20,10 @@ test('README', async ({ app, page, reader }) => {
   await reader.press('Present');
   await expect(reader.dialog).toContainText('1 /');
   await page.keyboard.press('ArrowRight');
+  await reader.frame(2200);
+  await page.keyboard.press('ArrowRight');
   await page.keyboard.press('s');
-  await reader.frame(1800);
+  await reader.frame(1200);
   for (const tax of [60, 70, 80]) {
     await reader.dialog.getByRole('slider').first().fill(String(tax));
     await reader.frame(tax === 80 ? 2500 : 600);

@@ -48,7 +48,7 @@ test.each([
   ['a value that is not fixed', [{ update: '<2023> C_X = 99' }], 'Fix it first', 'C', 2023, 99],
   ['an unknown name', [{ update: '<2023> RAIN G + 2' }], 'Take it out', 'Y', 2023, 130],
   ['a lag read as a call', [{ calculate: '<2023> G = 15 + EXP(-1)' }], 'Read the variable', 'G', 2023, 22],
-  ['an unusual judgement', [judged(150)], 'Ease it to 138', 'Y', 2023, 138],
+  ['an unusual judgement', [judged(150)], 'Reduce it to 138', 'Y', 2023, 138],
   ['an unusual judgement', [judged(135, { instruments: ['C'] })], 'Let all', 'I', 2023, 12],
   ['an unusual judgement', [judged(150)], 'Accept', 'Y', 2023, 150],
   ['an unusual goal', [{ seek: { Y: { 2023: 150 } }, instruments: 'auto' }], 'Ease', 'Y', 2023, 138],

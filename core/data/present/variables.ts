@@ -149,7 +149,7 @@ export function variableChart(column: Column, axes: Axes | undefined, chosen?: s
     id: `variable:${column.name}${chosen === undefined ? '' : `:${chosen}`}`,
     title: column.description ?? column.name,
   } as const;
-  if (column.type !== 'number') return { ...block, subtitle: 'Its commonest values', panels: [commonest(column)] };
+  if (column.type !== 'number') return { ...block, subtitle: 'Its most common values', panels: [commonest(column)] };
   if (!axes) return { ...block, subtitle: 'How its values are spread', panels: [histogram(column)] };
   const { panel, foot } = overTime(column, axes, chosen);
   const { labels } = axes.units;

@@ -37,7 +37,7 @@ export function estimateFactorPanel(job: FactorPanelJob, data: Table, progress: 
   const warnings = [...sample.warnings];
   if (!converged) {
     warnings.push(
-      `The slopes did not converge in ${counted(job.maxIterations, 'iteration')}. Allow more passes ("maxIterations"), or ask for fewer factors.`,
+      `The slopes did not converge in ${counted(job.maxIterations, 'iteration')}. Allow more iterations ("maxIterations"), or ask for fewer factors.`,
     );
   }
   if (chosen && dimension === maxFactors) warnings.push(atMaximumWarning([job.criterion], maxFactors));

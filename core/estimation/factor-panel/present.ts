@@ -11,7 +11,7 @@ export function presentFactorPanel(result: FactorPanelResult, job: FactorPanelJo
     source: 'what the regressors and effects leave',
     statistics: [
       [
-        result.converged ? 'Passes to converge' : 'Passes, without converging',
+        result.converged ? 'Iterations to converge' : 'Iterations, without converging',
         { value: result.iterations, decimals: 0 },
       ],
     ],

@@ -144,7 +144,7 @@ export const editingHandlers = {
   implyHistory: modelEdit(
     'history',
     {},
-    { change: withImpliedHistory, label: () => 'Work out history from the equations' },
+    { change: withImpliedHistory, label: () => 'Calculate history from the equations' },
   ),
 
   setPeriods: modelEdit('periods', periods, {

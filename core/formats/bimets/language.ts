@@ -69,7 +69,7 @@ function translate(source: string, { taken = [], ...context }: TextContext): Tra
     const { asWritten, ...where } = extentOf(group);
     try {
       if (keyword === '$') parts.push({ ...where, text: `# ${lines[0]}` });
-      else if (hasEnded) throw new Refusal('This stands after END.');
+      else if (hasEnded) throw new Refusal('This comes after END.');
       else if (keyword === 'MODEL' || keyword === 'END') hasEnded = keyword === 'END';
       else if (!/^(BEHAVIORAL|EQUATION|IDENTITY)$/.test(keyword))
         throw new Refusal('This stands under no BEHAVIORAL> or IDENTITY>.');

@@ -105,7 +105,7 @@ export function networkBlock(
   const notes = [
     arrows.length === 0 && question.threshold > 0 && 'No arrow reaches the threshold.',
     arrows.some(isDelayed) && 'A dashed arrow acts only with a lag or lead.',
-    leftOut > 0 && `Left out for room: ${counted(leftOut, 'variable')}.`,
+    leftOut > 0 && `Left out for lack of space: ${counted(leftOut, 'variable')}.`,
   ];
   return {
     type: 'network',

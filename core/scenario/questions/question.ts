@@ -48,7 +48,7 @@ export function checkSameTimeline(scenario: NamedFrame, against: NamedFrame, pur
   const [a, b] = [scenario.frame.timeline, against.frame.timeline];
   if (a.frequency === b.frequency && a.first === b.first && a.length === b.length) return;
   throw new Refusal(
-    `“${scenario.name}” and “${against.name}” cover different periods, so ${purpose} cannot be worked out between them.`,
+    `“${scenario.name}” and “${against.name}” cover different periods, so ${purpose} cannot be calculated between them.`,
   );
 }
 

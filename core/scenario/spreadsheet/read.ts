@@ -69,7 +69,7 @@ export function scenariosInSheet(table: Table, sheet: string, setup: Setup): She
     try {
       const assumptions = read();
       const solved = assumptions.find((one) => model.equations.has(one.name) && one.end >= setup.window.start);
-      if (solved) throw new Refusal(`${solved.name} is worked out by its equation, so a value for it would be lost.`);
+      if (solved) throw new Refusal(`${solved.name} is calculated by its equation, so a value for it would be lost.`);
       if (assumptions.length === 0) throw new Refusal('It has no figures.');
       return { name, update: updateText(assumptions, timeline) };
     } catch (error) {

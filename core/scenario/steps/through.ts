@@ -20,7 +20,7 @@ export const throughSchema = z.enum(['fix', 'addFactor']).optional();
 export const throughWords = {
   addFactor: {
     label: 'Let the economy respond',
-    hint: 'The change is a push on its equation, and feedback comes on top.',
+    hint: 'The change is added to its equation, and feedback from the rest of the model comes on top.',
     done: 'before the economy responds',
   },
   fix: {

@@ -57,7 +57,7 @@
   </LiveView>
   {#snippet panel()}
     <h2>Estimates</h2>
-    <p class="muted small">The columns stand in the order in which you tick them.</p>
+    <p class="muted small">The columns are in the order in which you tick them.</p>
     {#each offered as { id, name, spec: { job } } (id)}
       <Checkbox
         label={name}

@@ -92,7 +92,7 @@
           <span class={['small', doubtful ? 'doubtful' : 'muted']}>{note}</span>
         {/each}
       </div>
-      {#if breaks}<p class="muted small">These come along as series of their own: {breaks}.</p>{/if}
+      {#if breaks}<p class="muted small">These are added as new series: {breaks}.</p>{/if}
       <Checkbox
         label="Keep the baseline as it is"
         hint="Add factors make the new equations hold on the baseline, so only the responses to shocks change."

@@ -52,7 +52,7 @@ export const calculate = defineStep({
   key: 'calculate',
   schema,
   label: 'Calculate',
-  hint: 'Work an assumption out from other variables',
+  hint: 'Calculate an assumption from other variables',
   blank: ([start]) => ({ calculate: calculationOf({ start, end: '-1' }, '') }),
   isBlank: (step) => partsOfCalculation(step.calculate).equations.trim() === '',
   inWords(step) {

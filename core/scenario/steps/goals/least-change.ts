@@ -93,7 +93,10 @@ export function leastChange(missesOfAmounts: Misses, problem: Problem): Found {
     const bearable = Math.max(norm(of(now)), norm(of(first)) / 2, tolerance);
     for (let length = 1; ; length /= 2) {
       if (length < 1e-9)
-        return { fault: 'no move of the instruments comes nearer. Try a target closer to the path', misses: now };
+        return {
+          fault: 'no change of the instruments brings the target closer. Try a target closer to the path',
+          misses: now,
+        };
       const tried = u.map((value, j) => value + length * move[j]);
       const found = misses(tried);
       if (!found || !(norm(of(found)) <= bearable)) continue;

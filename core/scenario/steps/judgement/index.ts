@@ -61,7 +61,7 @@ function remediesFor(step: JudgementStep, strains: Map<Judgement, Strain | undef
   const isStrained = (i: number): boolean => eased[i].value !== step.judgement[i].value;
   const changed = eased.filter((_, i) => isStrained(i));
   const shared = step.judgement.map((entry, i) => (isStrained(i) ? { ...entry, instruments: undefined } : entry));
-  const label = changed.length === 1 ? `Ease it to ${figureInWords(changed[0])}` : 'Ease them to a usual size';
+  const label = changed.length === 1 ? `Reduce it to ${figureInWords(changed[0])}` : 'Reduce them to a usual size';
   return [
     ...(changed.length > 0 ? [{ label, change: { judgement: eased } }] : []),
     ...(changed.some(({ instruments }) => instruments?.length)
@@ -100,7 +100,7 @@ export const judgement = defineStep({
   key: 'judgement',
   schema,
   label: 'Judgement',
-  hint: 'Figures that the forecaster holds to',
+  hint: 'Figures that you set, which the solution must match',
   isBlank: (step) => step.judgement.length === 0,
   inWords(step, { named, inFull, reader }) {
     const one = (entry: Judgement): string =>

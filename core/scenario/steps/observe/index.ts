@@ -27,7 +27,7 @@ export const observe = defineStep({
   key: 'observe',
   schema: observeSchema,
   label: 'Outturns',
-  hint: 'New data, which the solution keeps to',
+  hint: 'New data, which the solution must match',
   isBlank: () => false,
   inWords(step, { named, inFull, reader }) {
     const series = Object.entries(seriesIn(step));
@@ -71,7 +71,7 @@ export const observe = defineStep({
       run.warn(
         `With the revised history, these identities no longer hold: ${broken.join('; ')}. Bring their revised data too.`,
         [
-          ...(step.recalculate ? [] : [{ label: 'Work them out again', change: { recalculate: true } }]),
+          ...(step.recalculate ? [] : [{ label: 'Calculate them again', change: { recalculate: true } }]),
           accepting('Leave them'),
         ],
       );
@@ -87,7 +87,7 @@ export const observe = defineStep({
       );
       if (large.length > 0)
         warn(
-          `The outturn of ${describedName(setup.document, name)} differs from what its identity gives, by ${listInWords(sizes)}. The solution keeps to the identity.`,
+          `The outturn of ${describedName(setup.document, name)} differs from what its identity gives, by ${listInWords(sizes)}. The solution follows the identity.`,
           remediesForGaps(name, large, solved, step, run),
         );
     }

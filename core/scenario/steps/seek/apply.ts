@@ -89,7 +89,7 @@ function remediesFor({ written, setup }: StepRun<SeekStep>, strains: Map<Goal, S
   ]);
   const toAll = { label: 'Let all add factors move', change: { instruments: 'auto', persist: false } };
   return [
-    { label: 'Ease the goal to a usual size', change: { seek: Object.fromEntries(targets) } },
+    { label: 'Reduce the goal to a usual size', change: { seek: Object.fromEntries(targets) } },
     ...(written.instruments === 'auto' ? [] : [toAll]),
   ];
 }

@@ -53,7 +53,7 @@
         ? 'The named coefficients are estimated. To estimate a boxed number too, click it.'
         : 'Click a number to estimate it. Click it again to hold it.'}
       {#if heldNumbers.length > 0}
-        Held, since the data cannot tell them from the others: {listInWords(
+        Held, since the data cannot separate them from the others: {listInWords(
           heldNumbers.map(({ text }) => text),
           6,
         )}.

@@ -79,7 +79,7 @@
   />
   <NumberField
     label="First Newton step"
-    hint="Under 1, Newton starts with care."
+    hint="A value under 1 makes Newton’s first step shorter."
     min={0.01}
     max={2}
     step={0.1}

@@ -33,5 +33,5 @@
   onchange={insert}
 />
 <CodeEditor model={context.model} label="Equations" language="calculation" value={equations} onchange={write} {error} />
-<p class="small muted">One equation a line, worked once, before the solve. X(-1) is the period before.</p>
+<p class="small muted">One equation a line, calculated once, before the solve. X(-1) is the period before.</p>
 <ThroughField bind:through={step.through} />

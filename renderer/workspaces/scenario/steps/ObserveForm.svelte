@@ -28,7 +28,7 @@
     bind:checked={() => step.identities === 'meet', (meet) => (step.identities = meet ? 'meet' : 'report')}
   />
   <Checkbox
-    label="Work out identities in revised history"
+    label="Calculate identities in revised history"
     hint="Totals and ratios that the data leave out follow their revised parts."
     bind:checked={() => !!step.recalculate, (on) => (step.recalculate = on || undefined)}
   />

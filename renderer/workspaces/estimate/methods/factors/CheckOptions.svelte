@@ -27,7 +27,7 @@
   />
   <Checkbox
     label="Are there any factors?"
-    hint="The published test. It says yes too readily."
+    hint="The published test. It finds factors too often."
     bind:checked={() => job.tests.includes('factors'), (on) => tick('factors', on)}
   />
   {#if job.tests.length > 0}<Significance label="Significance for the tests" bind:value={job.testSignificance} />{/if}

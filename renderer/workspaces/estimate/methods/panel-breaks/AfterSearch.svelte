@@ -65,7 +65,7 @@
 
 <Disclosure title="Dates, counterfactuals and more">
   <Checkbox
-    label="Say how sure each step’s date is"
+    label="Give a range for each step’s date"
     bind:checked={() => !!job.uncertainty, (on) => (job.uncertainty = on ? shape.uncertainty.parse({}) : undefined)}
   />
   {#if job.uncertainty}

@@ -18,7 +18,7 @@
     if (!frequency || !sample) return undefined;
     const timeline = wholeTimeline({ frequency, sample });
     const known = Math.ceil(timeline.length * sampleShare);
-    return `${counted(timeline.length - known, 'forecast')}, the first from the data up to ${periodAt(timeline, known - 1)}. Each is estimated afresh.`;
+    return `${counted(timeline.length - known, 'forecast')}, the first from the data up to ${periodAt(timeline, known - 1)}. Each is estimated again.`;
   });
 </script>
 
