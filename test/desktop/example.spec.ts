@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
+import { island, wf1 } from '../formats/workfiles';
 import { root, scratchFolder } from '../support/paths';
 import { scenarioUser } from '../support/scenarios';
 import { launch } from './electron';
@@ -52,5 +53,14 @@ test('on the example, a carbon tax is added, kept and exported, and is there aft
 test('a model file on the command line, as from a double click, starts a project', async () => {
   const app = await launch(scratchFolder(), path.join(root, 'test', 'model', 'fixtures', 'zedland.pcim'));
   await expect(app.item('Baseline').first()).toBeVisible();
+  await app.electron.close();
+});
+
+test('a workfile is opened and solved, and agrees with the solution that it holds', async () => {
+  const home = scratchFolder();
+  const file = path.join(home, 'island.wf1');
+  writeFileSync(file, wf1(island()));
+  const app = await launch(home, file);
+  await expect(app.page.getByText('3 of 3 variables agree with EViews’ own solution.')).toBeVisible();
   await app.electron.close();
 });

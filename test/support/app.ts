@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { seriousViolations } from './accessibility';
 import { scratchFolder } from './paths';
 import { startServer } from './server';
 
@@ -58,12 +58,7 @@ export function userOf(page) {
     async checkScreen(name) {
       await settled();
       if (process.env.CETERIS_SCREENS) await saveScreens(page, path.join(process.env.CETERIS_SCREENS, name));
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .options({ resultTypes: ['violations'] })
-        .analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 160))}`)).toEqual([]);
+      expect(await seriousViolations(page)).toEqual([]);
     },
   };
   return user;
