@@ -19,6 +19,8 @@ interface BlockBase {
   foot?: string;
   /** How its figures and periods are written. By default, in English. */
   locale?: Locale;
+  /** A deck that is handed on has it in its notes, and on no slide. */
+  forNotes?: boolean;
   /** It stands to the right of the block before it. */
   beside?: boolean;
 }
@@ -177,6 +179,8 @@ export interface SeriesPanel extends PanelBase {
   notes?: { x: string | number; text: string; series?: string }[];
   /** The ends of the axis, where they are not left to the figures. */
   range?: { min?: number; max?: number };
+  /** Of the figures at the ends of its lines. By default they have about three digits. */
+  decimals?: number;
   /** The unit of the second axis. */
   rightUnit?: string;
 }

@@ -26,6 +26,12 @@ interface Room {
 export const joinsNext = ({ rows }: TablePart, place: number): boolean =>
   place + 1 < rows.length && (rows[place].style !== undefined || rows[place + 1].cells.some((cell) => cell.bracketed));
 
+/** Whether the column is the first under a caption, and follows other figures. */
+export function startsGroup({ groups = [], numeric }: TablePart, column: number): boolean {
+  let first = 0;
+  return numeric[column - 1] && groups.some(({ label, span }) => (first += span) - span === column && label !== '');
+}
+
 /** A table of so few rows is moved to the next page sooner than broken. */
 export const isKeptWhole = (rows: readonly unknown[]): boolean => rows.length <= 12;
 

@@ -23,7 +23,7 @@ export function shorten(text: string, width: number, measure: Measure): string {
 /** Breaks text between words, or inside one that is too long. Past `most` lines it ends in an ellipsis. */
 export function wrap(text: string, width: number, measure: Measure, most = Infinity): string[] {
   const lines: string[] = [];
-  let rest = text.replace(/\s+/g, ' ').trim();
+  let rest = text.replace(/[^\S\u00a0]+/g, ' ').replace(/^ | $/g, '');
   while (measure(rest) > width && lines.length < most - 1) {
     const start = fittingStart(rest, width, measure);
     if (start === rest) break;

@@ -2,6 +2,7 @@ import type { Block, Series, SeriesPanel } from '../blocks/blocks';
 import { seriesOf } from '../export/chart/chart-forms';
 import type { ModelDocument } from '../model/document';
 import { factsOf } from '../model/facts/facts';
+import { isRatio } from './figure-words';
 import type { ChartMarks } from './parts';
 
 const withPanels = (block: Block, change: (panel: SeriesPanel) => SeriesPanel): Block =>
@@ -47,6 +48,15 @@ export function withMarks(block: Block, marks: ChartMarks, inWords: (text: strin
     };
   });
 }
+
+/** Rates end in the one decimal that sentences and tables give them, unless they are all small. A part that is nil is no part. */
+export const fitToPrint = (block: Block): Block =>
+  withPanels(block, (panel) => {
+    const isLarge = panel.series.some(({ values }) => values.some((value) => Math.abs(value ?? 0) >= 0.25));
+    const isRate = isRatio(panel.unit ?? /(?:^| · )(%|[Pp]oints)/.exec(block.subtitle ?? '')?.[1].toLowerCase());
+    const series = panel.series.filter(({ mark, values }) => !panel.stacked || mark !== 'bar' || values.some(Boolean));
+    return { ...panel, series, ...(isRate && isLarge && { decimals: 1 }) };
+  });
 
 /** These have the palette's own hues, after the three that scenarios take first. */
 const hued = ['consumption', 'investment', 'government', 'exports', 'imports', 'realGdp', 'prices'] as const;

@@ -2,11 +2,11 @@ import { formatNumber } from '../blocks/format';
 import { sensibleUnit } from '../data/units';
 import type { Translator } from './translator';
 
-const isRatio = (unit = ''): boolean => /^(%|points)/.test(unit);
+export const isRatio = (unit = ''): boolean => /^(%|points)/.test(unit);
 
-/** One decimal for a rate, or two where one would round a real effect to nothing much. */
+/** One decimal for a rate, or two where one would round a real effect to nothing. */
 export const usualDecimals = (value: number | null, unit?: string): number | undefined =>
-  isRatio(unit) ? (value && Math.abs(value) < 0.095 ? 2 : 1) : undefined;
+  isRatio(unit) ? (value && Math.abs(value) < 0.05 ? 2 : 1) : undefined;
 
 /** "0.8%", "1.5 points of GDP", "37.6 trillion rupees". */
 export function amountInWords(

@@ -1,16 +1,18 @@
 import { Refusal } from '../common/refusal';
 import type { Block } from '../blocks/blocks';
 import type { ComparedScenario, Comparison } from '../scenario/comparison';
+import { datatypeSchema, isNatural } from '../scenario/datatypes';
 import { sentences } from '../scenario/questions/paths';
 import type { Answers, WrittenRequest } from '../scenario/questions/questions';
 import { requestsOf } from '../scenario/tabs';
-import { withMarks, withSteadyColours } from './chart-marks';
+import { withMarks, withSteadyColours, fitToPrint } from './chart-marks';
 import { fillerOf } from './fields';
 import { readField } from './figure-field';
 import { findingsIn, hasFindings, ofOne } from './findings/findings';
 import type { Subject } from './findings/subject';
 import { keyFigures, scorecard } from './key-figures';
-import { textsOf, withTexts, type Framing, type Part } from './parts';
+import { inPlainLabels } from './labels';
+import { textsOf, withTexts, type Part } from './parts';
 import { filledLine, readProse, type Filler } from './prose';
 import { translated } from './translate-blocks';
 import type { Translator } from './translator';
@@ -27,7 +29,7 @@ export interface FilledPart {
 type Shown = ComparedScenario & { id: number };
 
 /** Solved scenarios, and the means to ask questions of them. */
-export interface Scenarios extends Pick<Framing, 'horizon' | 'naturalEffects'> {
+export interface Scenarios extends Pick<Subject, 'horizon' | 'naturalEffects' | 'parents'> {
   comparison: Comparison<Shown>;
   ask(
     requests: Record<string, WrittenRequest>,
@@ -54,6 +56,22 @@ const inColour = (comparison: Comparison<Shown>): Comparison<Shown> => ({
   scenarios: comparison.scenarios.map((one, i) => (one.colour === 'baseline' ? { ...one, colour: i } : one)),
 });
 
+/** In a measure that the user chose, "Debt, % of GDP" cannot do without its unit. */
+const hasOwnMeasure = (part: Part): boolean =>
+  [...JSON.stringify(part).matchAll(/"datatype":"(\w+)"/g)].some(([, name]) => !isNatural(datatypeSchema.parse(name)));
+
+function subjectOf(part: Part, scenarios: Scenarios, words: Translator): Subject<Shown> & Scenarios {
+  const all = inColour(scenarios.comparison);
+  // An option that is built on another of the options has no other baseline.
+  const note = all.note?.replace(/(“[^“”]*”) was built on “([^“”]*)”, so its .*? of baseline\./g, (said, one, parent) =>
+    all.scenarios.some(({ name }) => name === parent) ? `${one} includes the changes of “${parent}”.` : said,
+  );
+  const comparison = ofOne({ ...all, note }, part.only);
+  const isPlain = scenarios.naturalEffects && !hasOwnMeasure(part);
+  const document = isPlain ? inPlainLabels(comparison.document) : comparison.document;
+  return { ...scenarios, words, comparison: { ...comparison, document } };
+}
+
 /** In English, as the questions give them. */
 async function askedBlocks(part: Part, subject: Subject<Shown>, { ask }: Scenarios): Promise<Block[]> {
   const { comparison, horizon } = subject;
@@ -64,7 +82,7 @@ async function askedBlocks(part: Part, subject: Subject<Shown>, { ask }: Scenari
     ]);
     const { blocks } = await ask(Object.fromEntries(bounded), comparison);
     return (id === undefined ? blocks : picked(blocks, id, 'The comparison')).map((block) =>
-      withSteadyColours(block, comparison.document),
+      withSteadyColours(subject.naturalEffects ? fitToPrint(block) : block, comparison.document),
     );
   }
   switch (part.type) {
@@ -115,25 +133,27 @@ export async function partBlocks(
   const isShown = (line: string): boolean =>
     !scenarios || !hasFindings(line) || Number(/ scenario=(\d+)/.exec(line)?.[1] ?? 0) <= count;
   if (part.type === 'text') part = { ...part, text: part.text.split('\n').filter(isShown).join('\n') };
-  const subject = scenarios && { ...scenarios, words, comparison: ofOne(inColour(scenarios.comparison), part.only) };
+  const subject = scenarios && subjectOf(part, scenarios, words);
   const findings =
     subject &&
     (await findingsIn(textsOf(part), subject, (comparison) => (requests) => subject.ask(requests, comparison)));
   const fill = subject ? fillerOf(subject, findings) : withoutScenarios;
   const line = (text?: string): string | undefined => (text?.trim() ? filledLine(text, fill) : undefined);
   const { beside, type } = part;
+  const note = subject?.comparison.note;
   if (type === 'heading')
     return part.text.trim()
       ? [{ type, id: type, text: filledLine(part.text, fill), notes: line(part.notes), newPage: part.newPage }]
       : [];
   if (type === 'text') {
-    const note = subject?.comparison.note;
-    const foot = note && (hasFindings(part.text) || /effect|\bdif/.test(part.text)) ? words.translate(note) : undefined;
+    const tellsEffects = hasFindings(part.text.replace(/\{assumed[^}]*\}/g, '')) || /effect|\bdif/.test(part.text);
+    const foot = note && tellsEffects ? words.translate(note) : undefined;
     return part.text.trim() ? [{ type, id: type, paragraphs: readProse(part.text, fill), foot, beside }] : [];
   }
   if (type === 'sliders') return [];
 
   const own = type === 'view' ? part.view : { ...part, heading: undefined };
+  const isUntitled = type !== 'view' && part.untitled;
   const [title, subtitle, foot] = [own.title, own.heading, own.foot].map(line);
   const source = part.source?.trim() && words.say('Source: {0}', words.written(part.source));
   const blocks = await bareBlocks(part, given, subject, scenarios);
@@ -141,9 +161,9 @@ export async function partBlocks(
     const [isFirst, isLast] = [place === 0, place === blocks.length - 1];
     // What a caption replaces needs no translation. A table's or a chart's own notes stay.
     const kept = {
-      title: isFirst && title ? undefined : bare.title,
+      title: isFirst && (title || isUntitled) ? undefined : bare.title,
       subtitle: subtitle ? undefined : bare.subtitle,
-      foot: isLast && foot && type !== 'view' ? undefined : bare.foot,
+      foot: isLast && foot && type !== 'view' ? (note && bare.foot?.includes(note) ? note : undefined) : bare.foot,
     };
     const block = translated({ ...bare, ...kept, section: undefined }, words);
     return {

@@ -5,8 +5,8 @@ import { sensibleUnit } from '../data/units';
 import { baseOf, nameInSentence } from '../scenario/comparison';
 import { datatypeInWords, datatypes, sideOf } from '../scenario/datatypes';
 import { doubtAbout, indicatorOf, seriesOf, variablesOf } from '../scenario/indicator';
-import { firstDifference, sentences } from '../scenario/questions/paths';
-import { usualDecimals } from './figure-words';
+import { firstDifference, sentences, withUnit } from '../scenario/questions/paths';
+import { isRatio, usualDecimals } from './figure-words';
 import { indexIn, pathOf, shownIn, timelineOf, type Subject } from './findings/subject';
 import type { PartOf } from './parts';
 
@@ -77,26 +77,26 @@ export function scorecard({ variables, periods }: PartOf<'scorecard'>, subject: 
   const indexes = periods?.map((period) => indexIn(subject, period)) ?? usualIndexes(subject, variables);
   const labels = indexes.map((t) => periodAt(timelineOf(subject), t));
   const isGrouped = scenarios.length > 1 && indexes.length > 1;
-  const rows = variablesOf(variables, comparison).map((name) => {
+  const lines = variablesOf(variables, comparison).map((name) => {
     const paths = scenarios.map((scenario) => pathOf(subject, name, scenario));
     const values = paths.flatMap((path) => indexes.map((t) => path.values[t]));
     const largest = Math.max(...values.map((value) => Math.abs(value) || 0));
     const { unit, divisor } = paths[0].brief ? sensibleUnit(paths[0].brief, largest) : { unit: undefined, divisor: 1 };
-    const decimals =
-      usualDecimals(largest < 0.005 ? 0 : largest, unit) ?? decimalsFor(values.map((value) => value / divisor));
-    return {
-      key: name,
-      cells: [
-        unit ? `${paths[0].label} (${unit})` : paths[0].label,
-        ...values.map((value) =>
-          decimals === 1 ? figure(value / divisor) : { value: figure(value / divisor), decimals },
-        ),
-      ],
-    };
+    const label = withUnit({ label: paths[0].label, unit }, datatypes.effect);
+    return { key: name, label, unit, largest, values: values.map((value) => value / divisor) };
   });
+  // All the rates have the same decimals: a second only where every one of them is small.
+  const decimals = lines.some(({ unit, largest }) => isRatio(unit) && largest >= 0.25) ? 1 : 2;
+  const rows = lines.map(({ key, label, unit, values }) => ({
+    key,
+    cells: [
+      label,
+      ...values.map((value) => (isRatio(unit) ? figure(value) : { value: figure(value), decimals: decimalsFor(values) })),
+    ],
+  }));
   const columns = scenarios.flatMap(({ name }) =>
     labels.map((label) =>
-      isGrouped ? { label, group: name, decimals: 1 } : { label: scenarios.length > 1 ? name : label, decimals: 1 },
+      isGrouped ? { label, group: name, decimals } : { label: scenarios.length > 1 ? name : label, decimals },
     ),
   );
   const subtitle = [

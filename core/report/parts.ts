@@ -66,7 +66,11 @@ export type ChartMarks = z.output<typeof chartMarks>;
 const finish = { source: z.string().optional(), marks: chartMarks.optional() };
 
 /** Replace those of the block that a part shows. */
-const captions = { title: z.string().optional(), foot: z.string().optional(), ...finish };
+const captions = {
+ title: z.string().optional(),
+  /** Without the block's own title, which the heading over it says already. */
+ untitled: z.boolean().optional(),
+ foot: z.string().optional(), ...finish };
 
 export const questions = ['charts', 'assumptions', 'why', 'likely', 'sweep', 'table'] as const;
 
@@ -130,7 +134,7 @@ export const reportSpec = z.object({
   language: languageSchema.optional(),
   /** The user's own translations, by language and then by the English. */
   glossaries: z.partialRecord(languageSchema, byName(z.string())).optional(),
-  /** Without it, as in the first release, `effect` in a text is per cent of the level for every variable. */
+  /** Without it, as in the first release, `effect` in a text is per cent of the level for every variable, and labels are the model's own. */
   naturalEffects: z.boolean().optional(),
 });
 

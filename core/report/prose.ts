@@ -37,9 +37,11 @@ export function readProse(text: string, fill: Filler): Paragraph[] {
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
-  return lines.map((line) => {
+  return lines.flatMap((line) => {
     const body = line.replace(/^[-*•]\s+/, '');
     const runs = runsOf(body).map((run) => ({ ...run, text: reveal(fill(run.text)) }));
-    return body === line ? { runs } : { runs, bullet: true };
+    // A field that gives several lines, and stands alone, makes a paragraph of each.
+    const paragraphs = runs.length === 1 ? runs[0].text.split('\n').map((one) => [{ ...runs[0], text: one }]) : [runs];
+    return paragraphs.map((own) => (body === line ? { runs: own } : { runs: own, bullet: true }));
   });
 }

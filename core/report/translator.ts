@@ -43,6 +43,21 @@ function cutsOf(text: string, pieces: string[]): string[][] {
 /** Figures and periods, with no word among them. */
 const isFigures = (text: string): boolean => !/\p{L}/u.test(text.replace(/(?<=\d)(?:[QMH](?=\d)|e(?=[−\d]))/g, ''));
 
+const testNames = /^(Ljung-Box|Jarque-Bera|Newey-West|Breusch-Godfrey|Chow|Sargan|Wald|Hausman|White)$/;
+
+/** A symbol, a code or a formula, such as "p < 0.05", "IC2" or "log(gdp)". */
+const isSymbols = (text: string): boolean =>
+  !/\p{Ll}\p{Ll}/u.test(text) || testNames.test(text) || /^[^\s()]+\(\S+\)$|^\S+\.[a-z\d]{2,7}$|^\S+ ~ /.test(text);
+
+/** Words that any description may have in it, so that they are no sign of a phrase of ours. */
+const isJoint = (english: string): boolean => /^(in|from) \{0\}$|^\{0\}(,| and| with| in| from| against| by| to| less| until| near) \{1\}$/.test(english);
+
+const isCount = (english: string): boolean => /\{0\}%|^\{0\} \w+s$|^(Period|Factor|Seed) \{0\}$/.test(english);
+
+const months = Array.from({ length: 12 }, (_, month) =>
+  new Date(2000, month).toLocaleDateString('en', { month: 'long' }),
+);
+
 /**
  * Puts a report into its language. Our own sentences are made with `say`. What other parts of Ceteris have written is
  * finished English, in which `translate` recognises the same phrases, so that they need know nothing of languages.
@@ -52,6 +67,7 @@ export class Translator {
   /** What was left in English, for the user to translate. */
   readonly untranslated = new Set<string>();
   readonly isEnglish: boolean;
+  readonly asSubject: (noun: string) => string;
   private readonly phrases: Map<string, string>;
   private readonly glossary: Map<string, string>;
   private readonly known = new Map<string, Rendering>();
@@ -59,8 +75,9 @@ export class Translator {
 
   constructor(wording: Wording = {}) {
     const { language = 'en', glossary = {} } = wording;
-    const { phrases, decimal, thousands } = languages[language];
+    const { phrases, decimal, thousands, asSubject = String } = languages[language];
     this.isEnglish = language === 'en';
+    this.asSubject = asSubject;
     this.phrases = new Map(Object.entries(phrases));
     this.glossary = new Map(Object.entries(glossary).filter(([, own]) => own.trim()));
     this.patterns = patternsOf(phrases);
@@ -84,7 +101,15 @@ export class Translator {
     const other = /^\p{Lu}/u.test(text)
       ? (this.phrases.get(capitalised(text.toLowerCase())) ?? this.phrases.get(text.toLowerCase()))
       : undefined;
-    return exact ?? (other && capitalised(other));
+    return exact ?? (other ? capitalised(other) : this.month(text));
+  }
+
+  /** Forecasts are mostly named so: "June 2026". */
+  private month(text: string): string | undefined {
+    const [, name, year] = /^(\w+) (\d{4})$/.exec(text) ?? [];
+    if (!months.includes(name)) return undefined;
+    const date = new Date(Number(year), months.indexOf(name));
+    return capitalised(date.toLocaleDateString(this.locale?.language, { month: 'long', year: 'numeric' }));
   }
 
   /** What the user wrote is translated whole or not at all. */
@@ -111,11 +136,13 @@ export class Translator {
   /** The reading that leaves least in English. */
   private render(text: string, depth: number): Rendering {
     if (/^\d+(\.\d+){2,}\.?$/.test(text)) return { words: text, left: [] };
-    if (isFigures(text)) return { words: this.period(localFigures(text, this.locale)), left: [] };
-    // The names of variables and files are no words.
-    const isName = /^[A-Z][A-Z\d_]{3,}$|^\S+\.[a-z\d]{2,7}$/.test(text);
-    const whole = this.isEnglish ? text : (this.whole(text) ?? (isName ? text : undefined));
+    if (isFigures(text)) {
+      const figures = localFigures(text, this.locale).replace(/(?<=\d)%/g, this.say('{0}%'));
+      return { words: this.period(figures), left: [] };
+    }
+    const whole = this.isEnglish ? text : this.whole(text);
     if (whole !== undefined) return { words: whole, left: [] };
+    if (isSymbols(text)) return { words: /[=<>±] ?[−\d]/.test(text) ? localFigures(text, this.locale) : text, left: [] };
     const asItIs = { words: text, left: [text] };
     if (depth > 12 || text.length > 2000) return asItIs;
 
@@ -123,7 +150,7 @@ export class Translator {
       const found = pieces.map((piece) => this.read(piece, depth + 1));
       return { words: join(found.map(({ words }) => words)), left: found.flatMap(({ left }) => left) };
     };
-    const pieces = text.split(/( · |; |(?<=[\p{L}\p{N})”\]]\.) (?=[\p{Lu}“]))/u);
+    const pieces = text.split(/( · |; |(?<=[\p{L}\p{N})”\]]\.) (?=[\p{Lu}“*]))/u);
     if (pieces.length > 1) return joined(pieces, (words) => words.join(''));
 
     const size = ({ left }: Rendering): number => left.join('').length;
@@ -133,9 +160,11 @@ export class Translator {
     let best = asItIs;
     for (const { english, order, gaps } of readings.slice(0, 12)) {
       const found = joined(gaps, (words) => this.say(english, ...order.map((_, i) => words[order.indexOf(i)])));
-      // A word or two of ours, such as "from", is no sign that the rest is not one name.
-      const isSure =
-        size(found) < gaps.join('').length || english.replace(gap, '').length > 5 || !/\p{L}/u.test(english);
+      const own = gaps.map((one) => this.read(one, depth + 1));
+      const isNames = found.left.every((one) => /^\p{Lu}\S+$/u.test(one));
+      // A description is left whole, unless it stands beside something that is known.
+      const isBeside = own.some(({ left }) => left.length === 0) && own.every(({ left }, i) => left.length === 0 || left[0] === gaps[i] || i === 0);
+      const isSure = isJoint(english) ? isNames || isBeside : !isCount(english) || isFigures(gaps[0]);
       if (isSure && size(found) < size(best)) best = found;
       if (size(best) === 0) break;
     }

@@ -77,10 +77,11 @@ test('a pattern is filled in another project, whose model has other names', asyn
 test('a forecast round’s briefing tells the outlook in years, and the revision with its cause', async () => {
   const { api, named, titles } = await withExample('forecast-round');
   const found = await titles(await api.reports.briefing({ from: named('December 2026') }));
-  expect(found[0]).toMatch(/^GDP growth: [\d.]+% in 2026,/);
+  expect(found[0]).toMatch(/^Real GDP growth is forecast at [\d.]+% in 2026 and [\d.]+% in 2027$/);
   expect(found).toEqual(
     expect.arrayContaining([
-      expect.stringMatching(/points (lower|higher) than in “June 2026”, above all because of new data$/),
+      expect.stringMatching(/in 2027 is 0.6 points lower than forecast in “June 2026”, above all because of new outturns$/),
+      'Real GDP growth falls to 1.2% in 2026, and then rises to 1.6% by 2030',
       'Annex: earlier forecasts against what happened',
     ]),
   );

@@ -119,7 +119,7 @@ describe('a report', () => {
       ['Baseline (scenario)', 1],
       ['=1+1 (scenario)', 2],
     ]);
-    expect(rows[2].cells[2]).toBe('Based on Baseline. Step 1. G: changed by 8 in 2022–2025');
+    expect(rows[2].cells[2]).toBe('Based on Baseline. G up by 8 from 2022');
     expect(foot).toMatch(/Ceteris \d/);
   });
 
@@ -150,7 +150,7 @@ test('a briefing states its findings in its titles, which follow the figures, an
     expect.arrayContaining(['“=1+1” raises real GDP by 10.0% by 2025', 'Where the figures came from']),
   );
   expect(new Set(await titles()).size).toBe((await titles()).length);
-  expect(wordsOf((await api.items.blocks({ id }))[1])).toBe('G: changed by 4 in 2022–2025.');
+  expect(wordsOf((await api.items.blocks({ id }))[1])).toBe('G up by 4 from 2022.');
   const [{ bytes }] = await api.items.export({ id, fileName: 'a.pdf' });
   expect(pdfPages(bytes)[0]).toEqual(expect.arrayContaining(['Briefing: More', 'Real GDP (%)', '10.0']));
   await spend(-2);
@@ -175,7 +175,7 @@ test('a briefing keeps the trial that it is made from, and its charts start just
   const { api, scenario, respecify } = await withComparison({ descriptions: new Map([['Y', 'Real GDP']]) });
   await respecify(scenario, { steps: [{ update: '<2024 2025> G + 8' }] });
   const blocks = await api.items.blocks({ id: await api.reports.briefing({ from: scenario }) });
-  expect(blocks[0].text).toContain('raises real GDP by 20.0% by 2025');
+  expect(blocks[0].text).toBe('By 2025, “=1+1” raises real GDP by 20.0% and “C” by 15.0%');
   expect(blocks.findLast(({ type }) => type === 'chart').panels[0].x).toEqual(['2023', '2024', '2025']);
 });
 

@@ -74,7 +74,7 @@ describe('a title is true of the whole path', () => {
 
   test('of options it names one, and none where the figures are the same', () => {
     expect(finding(subjectOf({ A: [1, 1, 1, 1], B: [0, 0, -1, -2] }), 'Y', end)).toBe(
-      '“B” lowers real GDP most: by 2.0% in 2025',
+      '“B” lowers real GDP most, by 2.0% in 2025',
     );
     expect(finding(subjectOf({ A: [1, 1, 1, 1.01], B: [0, 0, 1, 1] }), 'Y', end)).toBe(
       'The options raise real GDP by up to 1.0% in 2025',

@@ -1,6 +1,6 @@
 import type { Chart } from 'chart.js';
 import type { Colour, Series, SeriesPanel } from '../../blocks/blocks';
-import { formatBrief } from '../../blocks/format';
+import { formatBrief, formatNumber } from '../../blocks/format';
 import { asText, colourOf } from '../palette';
 import { letter } from './paint';
 import type { MeasuredLook, Range, Tag } from './plan';
@@ -67,7 +67,7 @@ export function endLabels(panel: SeriesPanel, look: MeasuredLook): EndLabel[] {
   return ends.map(({ series, value, colour }) => ({
     series: series.label,
     text:
-      formatBrief(value, largest, { spread: high - low, locale: look.locale }) +
+      (panel.decimals === undefined ? formatBrief(value, largest, { spread: high - low, locale: look.locale }) : formatNumber(value, { decimals: panel.decimals, locale: look.locale })) +
       (look.namesAtEnds ? `  ${series.label}` : ''),
     value,
     colour: asText(colourOf(colour, look.theme), look.theme),

@@ -28,8 +28,8 @@ export function linesOf(runs: (TextRun & Partial<Style>)[], width: number, base:
     const style = { ...base, ...own, bold: own.bold ?? base.bold };
     const measure = measureIn(style);
     let open: TextMark | undefined;
-    for (const word of text.match(/\n|[^\S\n]+|\S+/g) ?? []) {
-      const blank = /^\s/.test(word);
+    for (const word of text.match(/\n|[^\S\n\u00a0]+|[\S\u00a0]+/g) ?? []) {
+      const blank = /^[^\S\u00a0]/.test(word);
       for (const piece of blank ? [' '] : wrap(word, width, measure)) {
         if (word === '\n' || (!blank && x > 0 && x + measure(piece) > width + 0.01)) {
           newLine();

@@ -33,6 +33,16 @@ function reference(column: number, values: (string | Figure)[], firstRow = 2, fo
   );
 }
 
+/** A line to a label that was moved would read as a minus sign. */
+const noLeaderLines = tag(
+  'extLst',
+  element(
+    'c:ext',
+    { uri: '{CE6537A1-D6FC-4f65-9D91-7224C49458BB}', 'xmlns:c15': 'http://schemas.microsoft.com/office/drawing/2012/chart' },
+    element('c15:showLeaderLines', { val: 0 }),
+  ),
+);
+
 function seriesXml(column: Column, place: number, panel: SeriesPanel, look: NativeLook, endFormat: string): string {
   const { mark, colour, values, labelShift } = column;
   const dates = datesOf(panel);
@@ -73,7 +83,7 @@ function seriesXml(column: Column, place: number, panel: SeriesPanel, look: Nati
             : set('symbol', 'none'),
         )
       : '',
-    labelShift === undefined ? '' : tag('dLbls', endLabel, shows(0)),
+    labelShift === undefined ? '' : tag('dLbls', endLabel, shows(0), noLeaderLines),
     tag(
       numbers ? 'xVal' : 'cat',
       reference(
@@ -99,7 +109,7 @@ export function nativeChart(
   const labelled = columns.filter(({ labelShift }) => labelShift !== undefined).map(({ values }) => values);
   const largest = Math.max(0, ...labelled.map((values) => Math.abs(values[values.length - 1] ?? 0)));
   const [low, high] = extentOf(labelled);
-  const endFormat = numberFormat(look, largest, (unit) => briefDecimals(largest / unit, (high - low) / unit));
+  const endFormat = numberFormat(look, largest, (unit) => panel.decimals ?? briefDecimals(largest / unit, (high - low) / unit));
   const group = (name: string, marks: Column['mark'][], before: string, after = '', onRight = false): string => {
     const own = columns.flatMap((column, place) =>
       marks.includes(column.mark) && Boolean(column.onRight) === onRight

@@ -41,12 +41,13 @@ function candidates(block: Block, from: ItemId, session: Session): NewPart[] {
   ];
 }
 
-/** What a block shows, apart from its captions and arrangement. */
+/** What a block shows, apart from its captions, colours and arrangement. */
 const substance = (block: Block): string =>
   JSON.stringify(
     Object.entries(block)
       .filter(([field]) => /^(panels|rows|nodes|edges|figures|paragraphs|text)$/.test(field))
       .sort(),
+    (field, value) => (field === 'colour' ? undefined : value),
   );
 
 /** A part that follows the block's source if one gives the very figures that the user saw, or else a copy. */

@@ -21,6 +21,7 @@ import { adoptStoredReports } from './from-model';
 import { fillReport, frozenReportType, reportDocument, reportType, type FilledReport } from './item-types';
 import { provenanceBlocks } from './provenance';
 import { shownVariables } from './shown-variables';
+import { presentedSliders } from './sliders';
 import { blockSchema, partSchema, framingSchema, type Framing } from '../../report/parts';
 
 const id = itemId;
@@ -63,6 +64,8 @@ export const reports = defineFeature({
       const { spec } = session.project.item(id, reportType);
       return provenanceBlocks(spec, session.project, wordingOf(spec, session));
     }),
+
+    sliders: handler({ ids: z.array(id) }, ({ ids }, { project }) => presentedSliders(ids, project)),
 
     variables: handler({ id }, ({ id }, session) => shownVariables(session.project.item(id, reportType).spec, session)),
 

@@ -32,6 +32,7 @@ export const partChore = defineChore(
     const blocks = await partBlocks(part, given, words, {
       ...framing,
       comparison,
+      parents: new Map(source.scenarios.map(({ name, parent }) => [name, parent?.name])),
       ask: (requests, about) => askAll(requests, about, context),
     });
     return { blocks, untranslated: [...words.untranslated] };

@@ -3,11 +3,13 @@ import { counted } from '../../common/words';
 import type { Revision } from '../../project/item';
 import type { Block, TableRow } from '../../blocks/blocks';
 import { formatDate } from '../../export/house-style';
+import { stepForReaders } from '../../report/instruments';
 import { translated } from '../../report/translate-blocks';
 import { Translator, type Wording } from '../../report/translator';
 import type { Item } from '../../engine/item-graph';
 import type { OpenProject } from '../../engine/open-project';
 import { estimatorOf } from '../kinds';
+import { modelType } from '../models/item-type';
 import { scenarioSpec } from '../scenarios/spec';
 import { scenarioInWords } from '../scenarios/words';
 import { scenariosIn, inputsOf, type ReportSpec } from '../../report/parts';
@@ -45,26 +47,31 @@ const typesInWords = new Map([
 function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   const spec = revision?.spec ?? item.spec;
   const scenario = item.type === 'scenario' ? scenarioSpec.safeParse(spec).data : undefined;
-  if (scenario) return scenarioInWords(scenario, project);
+  if (scenario) {
+    const model = project.list(modelType).find(({ id, revision }) => id === scenario.model && revision);
+    const lines = scenarioInWords(scenario, project, model && ((step) => stepForReaders(step, project.content(model), true)));
+    return lines.map((line) => line.replace(/^Step \d+\. /, '').replace(/^“/, 'Includes “'));
+  }
   const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
   return [
     origin?.file && `From ${origin.file}`,
-    job?.kind && (estimatorOf({ kind: job.kind })?.label ?? `A ${job.kind} job`),
-    typeof job?.formula === 'string' && job.formula,
+    job?.kind &&
+      (estimatorOf({ kind: job.kind })?.label ?? `A ${job.kind} job`) +
+        (typeof job.formula === 'string' ? `: ${job.formula}` : ''),
   ].filter((line): line is string => typeof line === 'string');
 }
 
 function rowOf(source: Source, project: OpenProject, dateInWords: (iso: string) => string): TableRow {
   const { item, revision } = source;
   const details = [
-    ...detailsOf(source, project),
+    ...detailsOf(source, project).map((line) => line.replace(/(?<= on )\d{4}-\d\d-\d\d$/, (day) => dateInWords(`${day}T12:00`))),
     // The notes on data and models hold their credit.
     ...(['data', 'model'].includes(item.type) && item.notes ? [item.notes.split('\n')[0].replace(/\.$/, '')] : []),
     ...(typeof revision?.seed === 'number' ? [`Seed ${revision.seed}`] : []),
     ...(revision && revision.appVersion !== appVersion ? [`Made with Ceteris ${revision.appVersion}`] : []),
     ...(item.deletedAt ? ['Since deleted'] : []),
   ];
-  const kept = revision ? `${revision.number}, of ${dateInWords(revision.createdAt)}` : 'As it stands';
+  const kept = revision ? `${revision.number} (${dateInWords(revision.createdAt)})` : 'As it stands';
   return { cells: [`${item.name} (${typesInWords.get(item.type) ?? item.type})`, kept, details.join('. ')] };
 }
 
@@ -97,5 +104,5 @@ export function provenanceBlocks(
       ? { type: 'table', id: 'sources', columns, rows, foot }
       : { type: 'text', id: 'sources', paragraphs: [{ runs: [{ text: foot }] }] },
   ];
-  return blocks.map((block) => translated(block, words));
+  return blocks.map((block) => ({ ...translated(block, words), forNotes: true }));
 }

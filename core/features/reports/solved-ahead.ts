@@ -3,8 +3,8 @@ import type { PageSlider } from '../../export/document';
 import { scenariosIn, type ReportSpec } from '../../report/parts';
 import { Translator } from '../../report/translator';
 import type { Session } from '../../engine/session';
-import { slidersIn } from '../scenarios/sliders';
 import { fillParts, wordingOf } from './fill';
+import { presentedSliders } from './sliders';
 
 const [mostSliders, intervals] = [8, 8];
 
@@ -18,7 +18,7 @@ export async function solvedAhead(spec: ReportSpec, blocks: Block[], session: Se
       ),
     ),
   ];
-  const sliders = slidersIn(
+  const sliders = presentedSliders(
     ids.filter((id) => !session.project.everything().get(id)?.deletedAt),
     session.project,
   )

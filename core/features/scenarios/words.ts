@@ -20,11 +20,11 @@ function originInWords({ parent, stored, published }: ScenarioSpec, project: Ope
   return parent === undefined ? 'The model solved on its data' : `Based on ${project.everything().get(parent)?.name}`;
 }
 
-/** Where a scenario starts and each of its steps, with nothing shortened. */
-export function scenarioInWords(spec: ScenarioSpec, project: OpenProject): string[] {
+/** Where a scenario starts and each of its steps, by default with nothing shortened. */
+export function scenarioInWords(spec: ScenarioSpec, project: OpenProject, told?: (step: Step) => string): string[] {
   const describe = describerIn(project, spec.model);
   const steps = stepsInFull(project, spec).flatMap((step, i) =>
-    isBlank(step) ? [] : [`Step ${i + 1}. ${stepInWords(step, describe, { inFull: true })}`],
+    isBlank(step) ? [] : [`Step ${i + 1}. ${told?.(step) ?? stepInWords(step, describe, { inFull: true })}`],
   );
   return [originInWords(spec, project), ...steps];
 }

@@ -3,6 +3,7 @@ import { leadOf, type Comparison } from '../../scenario/comparison';
 import { datatypes, onSide, type Datatype } from '../../scenario/datatypes';
 import type { Display } from '../../scenario/display';
 import { firstForecast } from '../findings/forecasts';
+import { isHeadline } from '../labels';
 import type { NewPart, ReportScenarios } from '../parts';
 import { Translator } from '../translator';
 import { bullets, chart, heading, horizonAfter, inPairs, variablesFor, type Draft } from './outline';
@@ -14,56 +15,45 @@ export function draftOfForecast(comparison: Comparison, display: Display, record
   const [[lead], variables] = [names, names.join(' ')];
   const perYear = periodsPerYear[timeline.frequency];
   const first = firstForecast({ comparison, words: new Translator() }, lead);
-  const since = (years: number): string => periodAt(timeline, Math.max(0, first - years * perYear));
+  const since = (years: number): string => periodAt(timeline, Math.max(0, first - Math.round(years * perYear)));
+  // Charts start in a round year, at least four before the forecast.
+  const past = 4 * perYear + ((timeline.first + first - 4 * perYear) % (5 * perYear));
   const isRevised = comparison.scenarios.length > 0;
+  const aggregate = perYear > 1 ? 'kind' : undefined;
   const table = (datatype: Datatype): NewPart => ({
     type: 'view',
-    view: {
-      type: 'table',
-      start: since(1),
-      aggregate: perYear > 1 ? 'kind' : undefined,
-      parts: [{ variables, datatype, decimals: 1 }],
-    },
+    view: { type: 'table', start: since(1), aggregate, parts: [{ variables, datatype, decimals: 1 }] },
   });
   const pairs = inPairs(names, comparison);
-  const revision = (of: string, block: string): NewPart => ({
+  const revision = (block: string, beside?: boolean): NewPart => ({
     type: 'question',
-    request: {
-      type: 'revision',
-      variables: of,
-      start: since(1),
-      end:
-        block === 'revision' || perYear === 1
-          ? undefined
-          : periodAt(timeline, Math.min(comparison.window.end, first + 5)),
-    },
+    request: { type: 'revision', variables: lead, start: since(1), aggregate },
     block,
+    beside,
+    untitled: true,
   });
+  const told = (['prices', 'unemployment', 'budget', 'debt'] as const).flatMap(
+    (which) => names.find((name) => name !== lead && isHeadline(comparison.document, name, which)) ?? [],
+  );
+  const outlooks = (some: string[]): string[] => some.map((name) => `{outlook ${name}}.`);
 
   const summary = [
-    heading(`{outlook ${lead}}`),
-    bullets(
-      pairs
-        .slice(1, 3)
-        .map(([name]) => `{outlook ${name}}.`)
-        .concat(isRevised ? `{revised ${lead}}.` : []),
-    ),
+    heading(`{forecast ${lead}}`),
+    bullets([...(isRevised ? [`{revised ${lead}}.`] : []), ...outlooks(told.length > 0 ? told : names.slice(1, 4))]),
     table(datatypes.outlook),
   ];
-  const paths = pairs.map((pair, i) => [
-    // The summary has the first one's title already.
-    heading(`{outlook ${i === 0 ? (pair.at(1) ?? pair[0]) : pair[0]}}`, {
-      notes: pair.map((name) => `{outlook ${name}}.`).join('\n'),
-    }),
-    chart(pair, datatypes.outlook, since(5)),
+  const paths = pairs.map((pair) => [
+    heading(`{outlook ${pair[0]}}`, { notes: outlooks(pair.slice(1)).join('') || undefined }),
+    chart(pair, datatypes.outlook, { start: since(past / perYear), aggregate }),
   ]);
   const revisions = [
-    [heading(`{revised ${lead}}`), revision(lead, 'revision')],
     [
-      heading('Annex: what has changed since “{against}”', { newPage: true }),
-      table(onSide(datatypes.outlook, 'difference')),
+      heading(`{revised ${lead}}`),
+      { type: 'text' as const, text: '**What has gone into this forecast**\n- {assumed listed}.' },
+      revision('revision', true),
     ],
-    [heading('Annex: the revision, by cause'), revision(lead, 'revision-figures')],
+    [heading('Annex: what has changed since “{against}”'), table(onSide(datatypes.outlook, 'difference'))],
+    [heading('Annex: the revision, by cause'), revision('revision-figures')],
   ];
   const track: NewPart[] = [
     heading('Annex: earlier forecasts against what happened'),
@@ -73,11 +63,12 @@ export function draftOfForecast(comparison: Comparison, display: Display, record
       request: {
         type: 'trackRecord',
         variables: pairs
-          .slice(0, 3)
+          .slice(0, 2)
           .map(([name]) => name)
           .join(' '),
       },
       block: 'trackRecord',
+      untitled: true,
     },
   ];
   return {

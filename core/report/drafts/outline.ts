@@ -5,6 +5,7 @@ import { leadOf, type Comparison } from '../../scenario/comparison';
 import type { Datatype } from '../../scenario/datatypes';
 import { variablesOf } from '../../scenario/indicator';
 import { pinnedPattern } from '../../scenario/questions/request';
+import { isHeadline } from '../labels';
 import type { NewPart } from '../parts';
 
 /** A first draft. Each section is left out if one of its parts cannot be filled. */
@@ -25,9 +26,9 @@ export const bullets = (lines: string[], only?: number): NewPart => ({
   only,
 });
 
-export const chart = (names: string[], datatype: Datatype, start?: string): NewPart => ({
+export const chart = (names: string[], datatype: Datatype, span: { start?: string; aggregate?: 'kind' } = {}): NewPart => ({
   type: 'view',
-  view: { type: 'chart', variables: names.join(' '), datatype, start },
+  view: { type: 'chart', variables: names.join(' '), datatype, ...span },
 });
 
 /** The end of the fifth year after the period `from`, or the last that is solved. */
@@ -52,16 +53,13 @@ export function variablesFor(pattern: string, comparison: Comparison): string[] 
 const themes: Headline[][] = [
   ['realGdp', 'unemployment'],
   ['debt', 'budget'],
-  ['prices', 'currentAccount'],
+  ['prices', 'currentAccount', 'interestRate'],
 ];
 
 /** Two variables to a slide, of which the first gives the title. */
 export function inPairs(names: string[], comparison: Comparison): string[][] {
-  const facts = factsOf(comparison.document);
   const known = themes.map((theme) =>
-    names
-      .filter((name) => theme.some((which) => facts.headline(which) === name))
-      .sort((a, b) => Number(b === facts.headline(theme[0])) - Number(a === facts.headline(theme[0]))),
+    theme.flatMap((which) => names.find((name) => isHeadline(comparison.document, name, which)) ?? []).slice(0, 2),
   );
   const others = names.filter((name) => !known.flat().includes(name));
   return [...known, ...others.flatMap((_, i) => (i % 2 ? [] : [others.slice(i, i + 2)]))].filter(

@@ -1,75 +1,35 @@
 import { Refusal } from '../../common/refusal';
 import { capitalised } from '../../common/words';
-import type { Expression } from '../../expression/tree';
-import { factsOf } from '../../model/facts/facts';
-import { leadOf, type ComparedScenario, type Comparison } from '../../scenario/comparison';
-import { modelOf } from '../../scenario/setup';
+import { baseOf, leadOf, type ComparedScenario } from '../../scenario/comparison';
 import { flattened } from '../../scenario/steps/flatten';
-import { isBlank, stepInWords } from '../../scenario/steps/list';
+import { isBlank } from '../../scenario/steps/list';
+import { stepForReaders } from '../instruments';
 import type { Subject } from './subject';
 
-const operandsOf = (node: Expression, operator: string): Expression[] =>
-  node.type === 'binary' && node.operator === operator
-    ? [node.left, node.right].flatMap((side) => operandsOf(side, operator))
-    : [node];
-
-const sharedStart = (a: string, b: string): number => [...a, ''].findIndex((letter, i) => letter !== b[i]);
-
-/** Instruments often have no description. One that is a summand of a described variable, or its rate in per cent, is called after it. */
-function instrumentOf(name: string, comparison: Comparison): { label: string; isRate: boolean } {
-  const facts = factsOf(comparison.document);
-  const own = facts.variable(name);
-  // That it is a part of GDP says nothing.
-  const totals = [facts.headline('realGdp'), facts.headline('nominalGdp')];
-  const isIt = (node: Expression): boolean => node.type === 'variable' && node.name === name && node.offset === 0;
-  const isPerCent = (node: Expression): boolean =>
-    node.type === 'binary' &&
-    node.operator === '/' &&
-    isIt(node.left) &&
-    node.right.type === 'number' &&
-    node.right.value === 100;
-  const readers = [...(own.description ? [] : modelOf(leadOf(comparison).setup).equations.values())].flatMap(
-    ({ variable, right }) => {
-      const [isRate, summands] = [operandsOf(right, '*').some(isPerCent), operandsOf(right, '+')];
-      const isPart =
-        !totals.includes(variable) && summands.some(isIt) && summands.every(({ type }) => type === 'variable');
-      const { description, label } = isRate || isPart ? facts.variable(variable) : own;
-      return description
-        ? {
-            label: isRate ? `${label} rate` : `${label} (a part of it)`,
-            isRate,
-            distance: summands.length - sharedStart(variable, name),
-          }
-        : [];
-    },
-  );
-  // The smallest whole with the most similar name says most.
-  const nearest = readers.sort((a, b) => a.distance - b.distance).at(0);
-  if (nearest) return nearest;
-  return { label: own.label, isRate: own.kind === 'rate' };
+/** "Carbon tax set to 50" is "set to 50" after the name "Carbon tax 50". */
+function without(name: string, line: string): string {
+  const [, label, rest] = /^(.+?) ((?:up by|down by|set to) .*)$/.exec(line) ?? [];
+  return label && `${name} `.toLowerCase().startsWith(`${label} `.toLowerCase()) ? rest : line;
 }
 
-/** A scenario's steps as they were set. */
-export function assumed({ comparison, words }: Subject<ComparedScenario>): string {
-  const { origin } = leadOf(comparison);
+/**
+ * A scenario's steps as they were set. `briefly` is for a place after the scenario's name, and `listed` gives each a
+ * line, without the modeller's own concerns.
+ */
+export function assumed({ comparison, words, parents }: Subject<ComparedScenario>, manner: string): string {
+  const scenario = leadOf(comparison);
+  const { origin, name } = scenario;
   if (comparison.scenarios.length > 1) throw new Refusal('{assumed} tells one scenario. Write {assumed scenario=1}.');
   if (!origin) return words.say('A solution stored in the model’s file');
-  const rates = new Set<string>();
-  function describe(name: string): string {
-    const { label, isRate } = instrumentOf(name, comparison);
-    if (isRate) rates.add(label);
-    return label;
-  }
-  // A step knows no units, and a briefing gives no figure without one.
-  const withPoints = (line: string): string =>
-    line.replace(/^(.*): changed by (−?)([\d.]+) /, (whole, label: string, minus: string, size: string) =>
-      rates.has(label) ? `${label} ${minus ? 'down' : 'up'} by ${size} ${size === '1' ? 'point' : 'points'} ` : whole,
-    );
-  const lines = flattened(origin.steps).flatMap(({ step }) =>
-    isBlank(step) ? [] : stepInWords(step, describe).split('; '),
+  const lines = flattened(origin.steps).flatMap(({ step, kind }) =>
+    isBlank(step) || (manner === 'listed' && kind.isTechnical)
+      ? []
+      : stepForReaders(step, comparison.document).split('; '),
   );
-  return (
-    lines.map((line) => capitalised(words.translate(withPoints(line)))).join('. ') ||
-    words.say('No change of assumption')
-  );
+  const brief = manner === 'briefly' && lines.length === 1 ? without(name, lines[0]) : undefined;
+  const told = brief && brief !== lines[0] ? [words.translate(brief)] : lines.map(words.translate).map(capitalised);
+  const text = told.join(manner === 'listed' ? '.\n' : '. ') || words.say('No change of assumption');
+  const parent = parents?.get(name);
+  const isOnOther = parent && comparison.scenarios.length > 0 && parent !== baseOf(scenario, comparison).name;
+  return isOnOther && manner !== 'listed' ? words.say('{0}, on top of “{1}”', text, words.written(parent)) : text;
 }

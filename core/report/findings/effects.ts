@@ -1,5 +1,4 @@
 import { capitalised } from '../../common/words';
-import { factsOf } from '../../model/facts/facts';
 import type { NamedFrame } from '../../scenario/comparison';
 import { datatypes } from '../../scenario/datatypes';
 import { amountInWords, differenceInWords } from '../figure-words';
@@ -7,7 +6,7 @@ import { material, shapeOf } from './shape';
 import { nameOf, nounOf, pathOf, periodIn, shownIn, type Subject } from './subject';
 
 /** One scenario's effect on one variable, up to the period `end`. */
-function effectOf(subject: Subject, name: string, scenario: NamedFrame, end: number) {
+export function effectOf(subject: Subject, name: string, scenario: NamedFrame, end: number) {
   const start = Math.min(subject.comparison.window.start, end);
   const { values, unit, relative } = pathOf(subject, name, scenario);
   // An amount in its own units counts beside its level.
@@ -21,6 +20,7 @@ function effectOf(subject: Subject, name: string, scenario: NamedFrame, end: num
     scenario,
     last: values[end],
     peak: values[start + peak],
+    peakIndex: start + Math.max(0, peak),
     peakAt: periodIn(subject, start + Math.max(0, peak)),
     endAt: periodIn(subject, end),
   };
@@ -31,13 +31,13 @@ export const isMoved = (subject: Subject, name: string, end: number): boolean =>
     (scenario) => !['none', 'slight'].includes(effectOf(subject, name, scenario, end).kind),
   );
 
-type Effect = ReturnType<typeof effectOf>;
+export type Effect = ReturnType<typeof effectOf>;
 
-const sizeOf = ({ words }: Subject, value: number, { unit }: Effect): string =>
+export const sizeOf = ({ words }: Subject, value: number, { unit }: Effect): string =>
   amountInWords(Math.abs(value), unit, words);
 
 /** "lowers public debt by 1.5 points of GDP". */
-const clauseOf = (subject: Subject, name: string, effect: Effect, value: number): string =>
+export const clauseOf = (subject: Subject, name: string, effect: Effect, value: number): string =>
   subject.words.say(
     value < 0 ? 'lowers {0} by {1}' : 'raises {0} by {1}',
     nounOf(subject, name),
@@ -66,7 +66,7 @@ function titleOf(subject: Subject, name: string, effect: Effect): string {
         ? '{0} {1} in {2}, but lowers it by {3} in {4}'
         : '{0} {1} in {2}, but raises it by {3} in {4}';
   return say(
-    noun === 'consumer prices' ? template.replace(' it ', ' them ') : template,
+    /^(consumer prices|carbon emissions)$/.test(noun) ? template.replace(' it ', ' them ') : template,
     who,
     first,
     peakAt,
@@ -97,7 +97,7 @@ export function finding(subject: Subject, name: string, end: number): string {
       when,
     );
   return say(
-    value < 0 ? '{0} lowers {1} most: by {2} in {3}' : '{0} raises {1} most: by {2} in {3}',
+    value < 0 ? '{0} lowers {1} most, by {2} in {3}' : '{0} raises {1} most, by {2} in {3}',
     capitalised(nameOf(subject, most.scenario)),
     noun,
     size,
@@ -120,55 +120,4 @@ export function story(subject: Subject, name: string, end: number): string {
     atEnd,
     endAt,
   );
-}
-
-/** The trade between output and debt, or else the finding on the first of `others` that moves. */
-export function headline(subject: Subject, others: string[], end: number): string {
-  const { say } = subject.words;
-  const facts = factsOf(subject.comparison.document);
-  const scenarios = shownIn(subject.comparison);
-  const effectsOn = (name: string): Effect[] => scenarios.map((scenario) => effectOf(subject, name, scenario, end));
-  const moves = (name: string): boolean => isMoved(subject, name, end);
-  const pair = [facts.headline('realGdp'), facts.headline('debt')]
-    .filter((name) => name !== undefined)
-    .filter((name) => others.includes(name));
-  // A later title says the same of that variable alone.
-  const alone = (): string =>
-    say('{0}: {1}', say('In brief'), finding(subject, [...pair, ...others].find(moves) ?? others[0], end));
-  if (pair.length < 2 || !pair.every(moves)) return alone();
-
-  const [gdp, debt] = pair.map(effectsOn);
-  if (scenarios.length === 1) {
-    const lasts = ([{ kind }]: Effect[]): boolean => kind === 'lasting' || kind === 'peaked';
-    if (!lasts(debt)) return alone();
-    if (!lasts(gdp)) {
-      const [later, first] = [
-        clauseOf(subject, pair[1], debt[0], debt[0].last),
-        clauseOf(subject, pair[0], gdp[0], gdp[0].peak),
-      ];
-      return say(
-        '{0} {1} by {2}, and {3} in {4}',
-        capitalised(nameOf(subject, scenarios[0])),
-        later,
-        debt[0].endAt,
-        first,
-        gdp[0].peakAt,
-      );
-    }
-    const clauses = [gdp, debt].map(([effect], i) => clauseOf(subject, pair[i], effect, effect.last));
-    return say(
-      '{0} {1} and {2} by {3}',
-      capitalised(nameOf(subject, scenarios[0])),
-      clauses[0],
-      clauses[1],
-      gdp[0].endAt,
-    );
-  }
-  const [best, second] = gdp.toSorted((a, b) => b.last - a.last);
-  const [least, next] = debt.toSorted((a, b) => a.last - b.last);
-  if (best.last - second.last < best.floor || next.last - least.last < least.floor) return alone();
-  const [first, other] = [best, least].map(({ scenario }) => nameOf(subject, scenario));
-  return best.scenario === least.scenario
-    ? say('{0} gives both the highest GDP and the lowest debt in {1}', capitalised(first), best.endAt)
-    : say('{0} gives the highest GDP in {2}, and {1} the lowest debt', capitalised(first), other, best.endAt);
 }

@@ -5,8 +5,9 @@ import { variablesOf } from '../../scenario/indicator';
 import { pinnedPattern } from '../../scenario/questions/request';
 import { assumed } from './assumed';
 import { cause } from './causes';
-import { finding, headline, story } from './effects';
-import { outlook, revised } from './forecasts';
+import { finding, story } from './effects';
+import { forecast, outlook, revised } from './forecasts';
+import { headline } from './headline';
 import { indexIn, type Ask, type Subject } from './subject';
 
 type Solved = Subject<ComparedScenario>;
@@ -15,10 +16,11 @@ type Solved = Subject<ComparedScenario>;
 const findings: Record<string, (subject: Solved, names: string[], end: number, ask: Ask) => string | Promise<string>> =
   {
     headline,
-    assumed,
+    assumed: (subject, [manner]) => assumed(subject, manner),
     finding: (subject, [name], end) => finding(subject, name, end),
     story: (subject, [name], end) => story(subject, name, end),
     cause: (subject, [name], end, ask) => cause(subject, name, end, ask),
+    forecast: (subject, [name], end) => forecast(subject, name, end),
     outlook: (subject, [name], end) => outlook(subject, name, end),
     revised: (subject, [name], end, ask) => revised(subject, name, end, ask),
   };
@@ -38,8 +40,11 @@ export function ofOne<One extends ComparedScenario>(
     throw new Refusal(
       `This asks for scenario ${rank}, but the report shows ${counted(comparison.scenarios.length, 'scenario')}.`,
     );
+  // What the note says of the others is no longer in place.
+  const notes = comparison.note?.split(/(?<=\.) (?=“)/).filter((note) => !note.startsWith('“') || note.startsWith(`“${scenario.name}”`));
   return {
     ...comparison,
+    note: notes?.join(' ') || undefined,
     against: scenario.base ?? comparison.against,
     scenarios: [{ ...scenario, colour: scenario.colour ?? rank - 1 }],
   };
@@ -60,7 +65,7 @@ export async function findingsIn(
     // `{outlook 2030}` is the level of a variable of that name.
     if (!pattern && period && leadOf(subject.comparison).frame.columns.has(kind.toUpperCase())) continue;
     const comparison = ofOne(subject.comparison, rank ? Number(rank) : undefined);
-    const names = kind === 'assumed' ? [] : variablesOf(pattern || pinnedPattern, comparison);
+    const names = kind === 'assumed' ? [pattern] : variablesOf(pattern || pinnedPattern, comparison);
     found.set(
       written,
       await findings[kind]({ ...subject, comparison }, names, indexIn(subject, period), askOf(comparison)),

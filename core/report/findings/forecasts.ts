@@ -1,12 +1,13 @@
 import { unlessRefused } from '../../common/refusal';
 import { capitalised } from '../../common/words';
-import { periodAt } from '../../data/period';
+import { periodAt, periodsPerYear } from '../../data/period';
 import { factsOf } from '../../model/facts/facts';
 import { actualsEndFinder } from '../../scenario/actuals';
 import { leadOf, type ComparedScenario } from '../../scenario/comparison';
 import { datatypes } from '../../scenario/datatypes';
 import { columnsOf } from '../../scenario/questions/columns';
 import { amountInWords, differenceInWords } from '../figure-words';
+import { termFor } from '../labels';
 import { material } from './shape';
 import { nameOf, nounOf, pathOf, timelineOf, type Ask, type Subject } from './subject';
 
@@ -21,67 +22,81 @@ export function firstForecast({ comparison }: Forecast, name: string): number {
   );
 }
 
-function outlookOf(subject: Forecast, name: string) {
+/** A variable's outlook from its first forecast on or so many years before, in years, with the words for it as the subject of a sentence. */
+function outlookOf(subject: Forecast, name: string, until: number, yearsBefore = 0) {
   const { comparison, words } = subject;
+  const [{ frame }, timeline] = [leadOf(comparison), timelineOf(subject)];
   const indicator = pathOf(subject, name, leadOf(comparison), datatypes.outlook);
-  const { unit, growth } = indicator;
-  const facts = factsOf(comparison.document);
-  const rate = facts.headline('realGdp') === name ? 'GDP growth' : facts.headline('prices') === name && 'Inflation';
-  const label = words.translate(facts.variable(name).label);
+  const first = Math.min(until, firstForecast(subject, name)) - yearsBefore * periodsPerYear[timeline.frequency];
+  const [start, end] = [Math.max(0, first), until].map((t) => periodAt(timeline, t));
+  const hasYears =
+    timeline.frequency !== 'annual' &&
+    unlessRefused(() => columnsOf({ start, end, aggregate: 'kind' }, comparison).labels.length);
+  const span = { start, end, aggregate: hasYears ? ('kind' as const) : undefined };
+  const columns = columnsOf(span, comparison);
+  const figures = columns.figures(indicator, datatypes.outlook, frame, frame);
+
+  const known = termFor(comparison.document, name)?.noun;
+  const isDeficit = known === 'the budget balance' && figures.every((value) => value < 0);
+  const rate = known === 'real GDP' ? 'real GDP growth' : known === 'consumer prices' ? 'inflation' : undefined;
+  const label = words.translate(factsOf(comparison.document).variable(name).label);
+  const growth = rate ? words.say(rate) : words.say('the growth of “{0}”', label);
+  const noun = indicator.growth ? growth : isDeficit ? words.say('the budget deficit') : nounOf(subject, name);
+  const values = figures.map((value) => (isDeficit ? -value : value));
   return {
-    indicator,
-    unit,
-    label: growth ? (rate ? words.say(rate) : words.say('{0}, growth', label)) : label,
+    span,
+    noun,
+    values,
+    sign: isDeficit ? -1 : 1,
+    unit: indicator.unit,
+    /** The figure and the period at each place. */
+    at: (...places: number[]): string[] =>
+      places.flatMap((t) => [
+        Number.isFinite(values[t]) ? amountInWords(values[t], indicator.unit, words) : words.say('not available'),
+        words.period(columns.labels[t]),
+      ]),
   };
 }
 
-/** "Inflation: 5.1% in 2026, falling to 3.0% by 2030". A forecast of quarters or months is told in years. */
+const sentence = ({ words }: Forecast, template: string, noun: string, ...values: string[]): string =>
+  capitalised(words.say(template, words.asSubject(noun), ...values));
+
+/** "Real GDP growth is forecast at 1.2% in 2026 and 1.5% in 2027". */
+export function forecast(subject: Forecast, name: string, until: number): string {
+  const { noun, values, at } = outlookOf(subject, name, until);
+  return values.length > 1
+    ? sentence(subject, '{0} is forecast at {1} in {2} and {3} in {4}', noun, ...at(0, 1))
+    : sentence(subject, '{0} is forecast at {1} in {2}', noun, ...at(0));
+}
+
+/** "Inflation falls from 5.1% in 2026 to 3.0% in 2030". */
 export function outlook(subject: Forecast, name: string, until: number): string {
-  const { comparison, words } = subject;
-  const { say } = words;
-  const { label, unit, indicator } = outlookOf(subject, name);
-  const [{ frame }, timeline] = [leadOf(comparison), timelineOf(subject)];
-  const [start, last] = [Math.min(until, firstForecast(subject, name)), until].map((t) => periodAt(timeline, t));
-  const inYears =
-    timeline.frequency === 'annual'
-      ? undefined
-      : unlessRefused(() => columnsOf({ start, end: last, aggregate: 'kind' }, comparison));
-  const columns = inYears?.labels.length ? inYears : columnsOf({ start, end: last }, comparison);
-  const values = [...columns.figures(indicator, datatypes.outlook, frame, frame)];
-  const at = (t: number): string =>
-    Number.isFinite(values[t]) ? amountInWords(values[t], unit, words) : say('not available');
-  const [first, end] = [0, values.length - 1];
-  const [from, to] = [first, end].map((t) => words.period(columns.labels[t]));
-  const [low, high] = [Math.min(values[first], values[end]), Math.max(values[first], values[end])];
+  // A rise that follows a far greater fall is not the story, so it starts with the last year that is known.
+  const fromKnown = outlookOf(subject, name, until, 1);
+  const { noun, values, at } = Number.isFinite(fromKnown.values[0]) ? fromKnown : outlookOf(subject, name, until);
+  const end = values.length - 1;
+  if (end === 0) return forecast(subject, name, until);
+  const [low, high] = [Math.min(values[0], values[end]), Math.max(values[0], values[end])];
   const beyond = values.map((value) => Math.max(low - value, value - high));
   const turn = beyond.indexOf(Math.max(...beyond));
-  if (first === end) return say('{0}: {1}', label, say('{0} in {1}', at(end), to));
+  const isAlike = (a: number, b: number): boolean => at(a)[0] === at(b)[0];
   // A path that leaves the range of its ends does not just rise or fall.
-  if (Math.max(...beyond) > Math.max((high - low) / 2, 6 * material) && at(turn) !== at(first) && at(turn) !== at(end))
-    return say(
-      '{0}: {1} in {2}, {3} in {4} and {5} in {6}',
-      label,
-      at(first),
-      from,
-      at(turn),
-      words.period(columns.labels[turn]),
-      at(end),
-      to,
-    );
-  if (at(first) === at(end)) return say('{0}: {1} in both {2} and {3}', label, at(end), from, to);
-  return say(
-    values[end] < values[first] ? '{0}: {1} in {2}, falling to {3} by {4}' : '{0}: {1} in {2}, rising to {3} by {4}',
-    label,
-    at(first),
-    from,
-    at(end),
-    to,
-  );
+  if (beyond[turn] > Math.max((high - low) / 8, 5 * material) && !isAlike(turn, 0) && !isAlike(turn, end)) {
+    const template =
+      values[turn] > high
+        ? '{0} rises to {1} in {2}, and then falls to {3} by {4}'
+        : '{0} falls to {1} in {2}, and then rises to {3} by {4}';
+    return sentence(subject, template, noun, ...at(turn, end));
+  }
+  if (isAlike(0, end)) return sentence(subject, '{0} is {1} in both {2} and {3}', noun, ...at(0), at(end)[1]);
+  const template =
+    values[end] < values[0] ? '{0} falls from {1} in {2} to {3} in {4}' : '{0} rises from {1} in {2} to {3} in {4}';
+  return sentence(subject, template, noun, ...at(0, end));
 }
 
 const reasons = {
   model: 'changes to the model',
-  outturns: 'new data',
+  outturns: 'new outturns',
   assumptions: 'new assumptions',
   judgement: 'judgement',
 };
@@ -89,30 +104,18 @@ const reasons = {
 /** The largest revision up to `end`, and the part of it that is largest. */
 export async function revised(subject: Forecast, name: string, end: number, ask: Ask): Promise<string> {
   const { words, comparison } = subject;
-  const { label, unit } = outlookOf(subject, name);
-  const timeline = timelineOf(subject);
-  const [start, last] = [Math.min(end, firstForecast(subject, name)), end].map((t) => periodAt(timeline, t));
-  const found = (await ask({ revision: { type: 'revision', variables: name, start, end: last } })).answers.revision?.[
-    name
-  ];
+  const { noun, unit, span, sign } = outlookOf(subject, name, end);
+  const found = (await ask({ revision: { type: 'revision', variables: name, ...span } })).answers.revision?.[name];
   const [period, change] = Object.entries(found?.difference ?? {}).reduce(
     (most, one) => (Math.abs(one[1] ?? 0) > Math.abs(most[1] ?? 0) ? one : most),
     ['', 0],
   );
   const earlier = nameOf(subject, comparison.against);
   if (!found || !change || (unit?.startsWith('%') && Math.abs(change) < material))
-    return words.say('The forecast for {0} has hardly changed since {1}', nounOf(subject, name), earlier);
+    return sentence(subject, '{0} is much as forecast in {1}', noun, earlier);
   const parts = Object.keys(reasons) as (keyof typeof reasons)[];
   const [largest] = parts.toSorted((a, b) => ((found[b][period] ?? 0) - (found[a][period] ?? 0)) * change);
-  const size = differenceInWords(change, unit?.replace(/^%/, 'points'), words);
-  return capitalised(
-    words.say(
-      '{0} in {1}: {2} than in {3}, above all because of {4}',
-      label,
-      words.period(period),
-      size,
-      earlier,
-      words.say(reasons[largest]),
-    ),
-  );
+  const size = differenceInWords(sign * change, unit?.replace(/^%/, 'points'), words);
+  const template = '{0} in {1} is {2} than forecast in {3}, above all because of {4}';
+  return sentence(subject, template, noun, words.period(period), size, earlier, words.say(reasons[largest]));
 }

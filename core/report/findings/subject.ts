@@ -5,6 +5,7 @@ import { baseOf, leadOf, type Comparison, type NamedFrame } from '../../scenario
 import { datatypes, type Datatype } from '../../scenario/datatypes';
 import { indicatorOf, seriesOf } from '../../scenario/indicator';
 import type { Answers, WrittenRequest } from '../../scenario/questions/questions';
+import { termFor } from '../labels';
 import type { Translator } from '../translator';
 
 /** What a report's words are made from. */
@@ -14,6 +15,8 @@ export interface Subject<One extends NamedFrame = NamedFrame> {
   /** The last period that the report looks at. */
   horizon?: string;
   naturalEffects?: boolean;
+  /** What each scenario was built on, by their names. */
+  parents?: Map<string, string | undefined>;
 }
 
 export type Ask = (requests: Record<string, WrittenRequest>) => Promise<{ answers: Partial<Answers> }>;
@@ -43,24 +46,10 @@ export function pathOf(subject: Subject, name: string, scenario: NamedFrame, dat
   };
 }
 
-/** The variables that sentences know by name, if their labels say the same. Each is written as the object of a verb. */
-const nouns = [
-  ['realGdp', /gdp|gross domestic/i, 'real GDP'],
-  ['prices', /consum|cpi/i, 'consumer prices'],
-  ['prices', /deflator/i, 'the price level'],
-  ['unemployment', /./, 'the unemployment rate'],
-  ['budget', /^(?!.*deficit)/i, 'the budget balance'],
-  ['debt', /./, 'public debt'],
-  ['currentAccount', /^(?!.*deficit)/i, 'the current account balance'],
-] as const;
-
-export function nounOf({ comparison, words }: Subject, name: string): string {
-  const facts = factsOf(comparison.document);
-  const { label, kind } = facts.variable(name);
-  const known = nouns.find(
-    ([which, said]) => facts.headline(which) === name && said.test(label) && (which !== 'prices' || kind === 'price'),
-  );
-  return known ? words.say(known[2]) : words.say('“{0}”', words.translate(label));
+/** A variable as the object of a verb. One that sentences do not know by name stands in quotation marks. */
+export function nounOf({ comparison: { document }, words }: Subject, name: string): string {
+  const noun = termFor(document, name)?.noun;
+  return noun ? words.say(noun) : words.say('“{0}”', words.translate(factsOf(document).variable(name).label));
 }
 
 /** In quotation marks any name can be the subject of a sentence. One with an article needs none. */

@@ -27,6 +27,12 @@
   $effect(() => {
     if (chosen) arrangement.blocks = filled.value?.[0].blocks ?? [];
   });
+  $effect(() => {
+    const block = filled.value?.[0].blocks.at(0);
+    if (block?.type === 'heading') arrangement.headings.set(part.id, block.text);
+    else arrangement.headings.delete(part.id);
+  });
+  const isLeftOut = $derived((part.only ?? 0) > ((part.cast ?? framing.cast)?.scenarios.length ?? Infinity));
   const choose = () => (arrangement.chosen = part.id);
 
   /** A part that is opened in the outline comes into view, and stays so as it fills. One that was clicked is there. */
@@ -39,7 +45,8 @@
 </script>
 
 <div
-  class={['part', part.type, { chosen, half: arrangement.isPaired(part.id) }]}
+  class={['part', part.type, { chosen, half: !isLeftOut && arrangement.isPaired(part.id) }]}
+  hidden={isLeftOut && !chosen && !arrangement.isFirstOf(part)}
   onclick={choose}
   {...arrangement.target(place)}
   {@attach reveal}
@@ -61,8 +68,8 @@
         <p class="muted">Sliders stand beside this section while it is presented.</p>
       {:else if blocks.length === 0 && part.type === 'result'}
         <p class="muted">There is nothing to warn of now, so this part is left out.</p>
-      {:else if blocks.length === 0 && part.only}
-        <p class="muted">This is about scenario {part.only}, which the report no longer shows, so it is left out.</p>
+      {:else if isLeftOut}
+        <p class="muted">The parts about scenario {part.only} are left out until the report shows so many again.</p>
       {:else if blocks.length === 0}
         <p class="muted">{kindOf(part).label}: fill it in on the right.</p>
       {:else}

@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import { inRows, type Block } from '../../../core/blocks/blocks';
 import type { Part } from '../../../core/report/parts';
 import { Reordering } from '../../controls/reordering.svelte';
@@ -7,6 +8,8 @@ export class Arrangement {
   chosen = $state<string>();
   /** What the open part shows, for its form. */
   blocks = $state.raw<Block[]>([]);
+  /** Each heading as it reads with its fields filled, for the outline. */
+  readonly headings = new SvelteMap<string, string>();
   private readonly dragging = new Reordering(
     () => this.parts().length,
     (from, to) => this.move(this.parts()[from].id, to),
@@ -17,6 +20,9 @@ export class Arrangement {
   placeOf = (id: string | undefined): number => this.parts().findIndex((part) => part.id === id);
 
   isUnderHeading = (place: number): boolean => this.parts().some(({ type }, i) => i < place && type === 'heading');
+
+  /** Whether it is the first of the parts that are about its scenario alone. */
+  isFirstOf = ({ id, only }: Part): boolean => this.parts().find((part) => part.only === only)?.id === id;
 
   isPaired = (id: string): boolean =>
     inRows(this.parts(), (part) => part).some((row) => row.length > 1 && row.some((part) => part.id === id));

@@ -53,6 +53,7 @@ const findings = new Map(
     headline: 'The main finding',
     finding: 'A finding',
     cause: 'The largest cause',
+    forecast: 'The forecast',
     outlook: 'The outlook',
     revised: 'The revision',
     assumed: 'What is assumed',

@@ -15,8 +15,11 @@ import { addNotes } from './notes';
 import { ownTemplate } from './own-template';
 import { graphicFrame, numberField, picture, placement, shape, shapeTree, slideNamespaces } from './shapes';
 
+/** The font that the reader's computer takes may be wider than the one that is measured. */
+export const sureShare = 0.91;
+
 export const heightOf = (runs: Run[], width: number, style: Style): number =>
-  runs.some((run) => run.text) ? linesOf(runs, 0.98 * width, style).length * 1.22 * style.size : 0;
+  runs.some((run) => run.text) ? linesOf(runs, sureShare * width, style).length * 1.22 * style.size : 0;
 
 function readBase(file: OfficePackage, main: string) {
   const [across, down] = ['cx', 'cy'].map((side) => Number(find(file.xml(main), 'sldSz')?.getAttribute(side)));
@@ -173,10 +176,10 @@ export class Deck {
     this.slides.push(file.link(main, 'slide', this.part));
   }
 
-  addCover(): Promise<void> {
+  addCover(notes: string[]): Promise<void> {
     const { cover } = this.base;
     const { title, subtitle = '' } = this.document;
-    return this.addSlide(cover, title, () => this.fill(cover.subtitle ?? cover.bodies[0], 'Subtitle', subtitle, 28));
+    return this.addSlide(cover, title, () => this.fill(cover.subtitle ?? cover.bodies[0], 'Subtitle', subtitle, 28), notes);
   }
 
   /** The first thing on a slide that can be the layout's content is that. */

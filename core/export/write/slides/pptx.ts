@@ -1,5 +1,6 @@
 import { sum } from '../../../numeric/summary';
 import { inRows, type Block, type TableBlock } from '../../../blocks/blocks';
+import { plainRows } from '../../../blocks/plain-cells';
 import type { BlockDocument } from '../../document';
 import { piecesFrom } from '../../slide-tables';
 import { numberedTitle, pieceOf, slidesOf, titleOf, under } from '../../slides';
@@ -60,11 +61,10 @@ function fitted(deck: Deck, blocks: Block[]): Block[][] {
 }
 
 async function draw(deck: Deck, blocks: Block[]): Promise<void> {
-  // Over a chart, words leave it the room.
-  const offered =
-    blocks.some(({ type }) => type === 'chart') && inRows(blocks, (block) => block).length > 1
-      ? scales.slice(2)
-      : scales;
+  // Sentences stay smaller than the title, and over a chart they leave it the room.
+  const has = (wanted: Block['type']): boolean => blocks.some(({ type }) => type === wanted);
+  const isOverChart = has('chart') && inRows(blocks, (block) => block).length > 1;
+  const offered = scales.slice(isOverChart ? 2 : has('text') && blocks.length > 1 ? 1 : 0);
   const rows = rowsAt(deck, blocks, offered.find((scale) => fits(deck, blocks, scale)) ?? smallest);
   const wishes = rows.map((row) =>
     Math.min(1000, Math.max(...row.map(({ height, more = 0 }) => height + more)) - needOf(row)),
@@ -79,11 +79,23 @@ async function draw(deck: Deck, blocks: Block[]): Promise<void> {
   }
 }
 
+function linesOf(block: Block): string[] {
+  if (block.type === 'heading') return [block.text];
+  const lines =
+    block.type === 'table'
+      ? plainRows(block).map((cells) => cells.join(' · '))
+      : block.type === 'text'
+        ? block.paragraphs.map(({ runs }) => runs.map(({ text }) => text).join(''))
+        : [];
+  return [...lines, ...(block.foot ? [block.foot] : [])];
+}
+
 export function writePptx(document: BlockDocument): Promise<Uint8Array> {
   const base = slidesBase(document.house ?? {});
   const deck = new Deck(base, document);
   return deck.inStyle(async () => {
-    const slides = slidesOf(document.blocks.map((block) => ({ block }))).flatMap(({ heading, items }) => {
+    const shown = document.blocks.filter(({ forNotes }) => !forNotes);
+    const slides = slidesOf(shown.map((block) => ({ block }))).flatMap(({ heading, items }) => {
       const blocks = items.map(({ block }) => block);
       const title = titleOf(heading?.text, blocks, document.title);
       return fitted(
@@ -92,7 +104,7 @@ export function writePptx(document: BlockDocument): Promise<Uint8Array> {
       ).map((own) => ({ title, notes: heading?.notes, blocks: own }));
     });
     const titles = slides.map(({ title }) => title);
-    await deck.addCover();
+    await deck.addCover(document.blocks.filter(({ forNotes }) => forNotes).flatMap(linesOf));
     for (const [place, { blocks, notes }] of slides.entries())
       await deck.addSlide(
         base.content,

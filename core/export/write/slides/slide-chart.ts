@@ -3,17 +3,28 @@ import { describePanel } from '../../chart/describe';
 import { gridOf } from '../../chart/grid';
 import { legendOf, type LegendEntry } from '../../chart/legend';
 import { panelDrawing } from '../../draw/chart';
+import { measureIn } from '../../draw/fonts';
 import { paper } from '../../draw/press';
 import { chartGraphic, type Frame } from '../../office/drawingml';
 import { editable, embedChart, imageOf, legendRuns } from '../../office/embed';
-import { heightOf, type Deck } from './deck';
+import { heightOf, sureShare, type Deck } from './deck';
 
 /** Gives its height. */
 export function addLegend(deck: Deck, entries: LegendEntry[], frame: Frame): number {
   const size = entries.length > 6 ? 15 : 17;
-  const runs = legendRuns(entries).map((run) => ({ ...run, size }));
-  const height = heightOf(runs, frame.width, { size });
-  if (height > 0) deck.addText([runs], { ...frame, height });
+  const measure = measureIn({ size });
+  // The lines are broken here, so that their number is known whatever the reader's font.
+  const lines: LegendEntry[][] = [];
+  let used = Infinity;
+  for (const entry of entries) {
+    const width = (1.4 * size + measure(entry.label)) / sureShare;
+    if (used + width > frame.width) [lines[lines.length], used] = [[], 0];
+    lines[lines.length - 1].push(entry);
+    used += width + 2 * size;
+  }
+  const paragraphs = lines.map((line) => legendRuns(line).map((run) => ({ ...run, size })));
+  const height = lines.length * 1.22 * size;
+  deck.addText(paragraphs, { ...frame, height });
   return height && height + 10;
 }
 

@@ -6,7 +6,7 @@ import { paper } from '../../draw/press';
 import { element } from '../../markup';
 import { paragraph, stroke } from '../../office/drawingml';
 import { schemas } from '../../office/package';
-import { fitTable, type TablePart } from '../../table-fit';
+import { fitTable, startsGroup, type TablePart } from '../../table-fit';
 import { heightOf, type Deck } from './deck';
 
 interface Cell extends Partial<Style> {
@@ -72,12 +72,13 @@ export function slideTable(part: TablePart, width: number, size: number, { lette
   function cellXml(
     { text, span = 1, align = 'l', before = 0, after = 0, ...style }: Cell,
     { rule, isHead }: Row,
+    column: number,
     above?: Row,
   ): string {
     const rules = [
-      undefined,
-      undefined,
-      above?.isHead && isHead ? undefined : above?.rule,
+      startsGroup(part, column) ? paper.grid : undefined,
+      startsGroup(part, column + span) ? paper.grid : undefined,
+      above?.isHead && isHead && !part.numeric[column] ? undefined : above?.rule,
       text || align !== 'ctr' ? rule : undefined,
     ];
     const lines = ['L', 'R', 'T', 'B'].map((side, i) => stroke(rules[i], 0.75, false, `a:ln${side}`));
@@ -117,7 +118,7 @@ export function slideTable(part: TablePart, width: number, size: number, { lette
           '<a:tblPr firstRow="1"/>',
           element('a:tblGrid', {}, ...widths.map((one) => element('a:gridCol', { w: emus(one) }))),
           ...rows.map((row, i) =>
-            element('a:tr', { h: emus(row.height + air) }, ...row.cells.map((cell) => cellXml(cell, row, rows[i - 1]))),
+            element('a:tr', { h: emus(row.height + air) }, ...row.cells.map((cell, j) => cellXml(cell, row, sum(row.cells.slice(0, j).map(({ span = 1 }) => span)), rows[i - 1]))),
           ),
         ),
       ),

@@ -1,6 +1,7 @@
 import { sum } from '../../../numeric/summary';
 import { inRows, type Block } from '../../../blocks/blocks';
 import { fitted } from '../../../blocks/image';
+import { gridOf } from '../../chart/grid';
 import type { BlockDocument } from '../../document';
 import { inStacks, stacked, type Drawing } from '../../draw/drawing';
 import { equationLines } from '../../draw/equation';
@@ -11,8 +12,8 @@ import { readableEquation } from '../../maths/readable';
 import { imageOf } from '../../office/embed';
 import { officeType, serialised } from '../../office/package';
 import { addMargins, wordBase, type WordBase } from './page';
-import { paragraph, rule, run, w, wordNamespaces, type Layout } from './paragraphs';
-import { chartXml, imageRun } from './pictures';
+import { paragraph, rule, run, twips, w, wordNamespaces, type Layout } from './paragraphs';
+import { chartFontSize, chartXml, imageRun } from './pictures';
 import { cell, figuresXml, row, table, tableXml } from './tables';
 
 async function bodyOf(
@@ -77,6 +78,13 @@ function leadsIn(block: Block, blocks: readonly Block[]): boolean {
   );
 }
 
+/** A chart that a page can hold is set in one cell, since not every program keeps a long chain of paragraphs together. */
+function isOnOnePage(block: Block, { width, height }: WordBase): boolean {
+  if (block.type !== 'chart') return false;
+  const { columns, panelHeight } = gridOf(block, width, chartFontSize);
+  return Math.ceil(block.panels.length / columns) * (panelHeight + 40) < 0.6 * height;
+}
+
 async function contentOf(
   base: WordBase,
   { title, subtitle, blocks, locale, house = {} }: BlockDocument,
@@ -110,10 +118,12 @@ async function contentOf(
     if (second)
       xml +=
         table(
-          [row([cell(await blockXml(first, half - 14)), cell(await blockXml(second, half - 14))])],
+          [row([cell(await blockXml(first, half - 28), w('tcMar', {}, w('right', { w: twips(20), type: 'dxa' }))), cell(await blockXml(second, half - 14))])],
           [half, half],
           5,
         ) + paragraph(styles.gap, '');
+    else if (isOnOnePage(first, base))
+      xml += table([row([cell(await blockXml(first, base.width))])], [base.width], 0) + paragraph(styles.gap, '');
     else xml += await blockXml(first, base.width);
   }
   return xml;

@@ -47,10 +47,12 @@ export function imageRun({ file, main }: WordBase, image: Image, size: Size, des
   );
 }
 
+export const chartFontSize = 10.7;
+
 /** The legend, and the panels in a table without lines, between whose rows a page may end. */
 export async function chartXml(base: WordBase, chart: ChartBlock, width: number): Promise<string> {
   const { styles, file, main, font } = base;
-  const fontSize = 10.7;
+  const fontSize = chartFontSize;
   const grid = { ...gridOf(chart, width, fontSize), namesAtEnds: false };
   const size = {
     width: Math.floor(width / grid.columns) - (grid.columns > 1 ? 10 : 2),
@@ -78,7 +80,7 @@ export async function chartXml(base: WordBase, chart: ChartBlock, width: number)
       run({ text: panel.unit ?? '', colour: paper.muted });
     const keepNext = Math.floor(place / grid.columns) === lastRow ? Boolean(chart.foot) : lastRow === 1;
     panels.push(
-      (panel.title || panel.unit ? paragraph(styles.cell, caption, { keepNext: true }) : '') +
+      (panel.title || panel.unit ? paragraph(styles.cell, caption, { keepNext: keepNext || grid.columns === 1, more: w('spacing', { after: 60 }) }) : '') +
         paragraph(styles.cell, picture, { keepNext }),
     );
   }

@@ -5,7 +5,7 @@ import { measureIn } from '../../draw/fonts';
 import { paper } from '../../draw/press';
 import type { Run } from '../../office/drawingml';
 import { rgb } from '../../palette';
-import { fitTable, isKeptWhole, joinsNext, type TablePart } from '../../table-fit';
+import { fitTable, isKeptWhole, joinsNext, startsGroup, type TablePart } from '../../table-fit';
 import { paragraph, rule, run, twips, w, type Layout } from './paragraphs';
 import type { Styles } from './styles';
 
@@ -47,6 +47,7 @@ function partTable(part: TablePart, styles: Styles, hasFoot: boolean): string {
       : { more: indent ? w('ind', { left: twips(indent) }) : '' };
   };
   const heading = { bold: true, colour: paper.muted };
+  const edge = (column: number): string => (startsGroup(part, column) ? rule('left', paper.grid) : '');
   const groups = part.groups?.map(({ label, span }) =>
     text(
       { text: label, ...heading },
@@ -60,7 +61,7 @@ function partTable(part: TablePart, styles: Styles, hasFoot: boolean): string {
     text(
       { text: label, ...heading },
       { ...setAs(i), keepNext: true },
-      rule('bottom', paper.muted),
+      edge(i) + rule('bottom', paper.muted),
       1,
       w('vAlign', 'bottom'),
     ),
@@ -78,14 +79,14 @@ function partTable(part: TablePart, styles: Styles, hasFoot: boolean): string {
     const left = part.rows.length - 1 - place;
     // No page opens or ends with fewer than three of its rows.
     const keepNext = left === 0 ? hasFoot : isKeptWhole(part.rows) || place < 2 || left < 3 || joinsNext(part, place);
-    const borders = (style === 'total' ? rule('top', paper.grid) : '') + (left === 0 ? rule('bottom', paper.axis) : '');
+    const [top, bottom] = [style === 'total' ? rule('top', paper.grid) : '', left === 0 ? rule('bottom', paper.axis) : ''];
     return row(
       cells.map(({ text: figure, suffix, tone, bracketed }, i) => {
         const colour = tone ? paper.tones[tone] : bracketed ? paper.muted : undefined;
         return text(
           { text: figure + suffix, bold: style === 'total', colour },
           { ...setAs(i, suffix, i === 0 ? indent : 0), keepNext },
-          borders,
+          top + edge(i) + bottom,
         );
       }),
     );

@@ -54,7 +54,7 @@
 </script>
 
 {#snippet typeOver(written: { text: string })}
-  {#if /\{(#\d+ \| )?(headline|finding|story|cause|outlook|revised|assumed)\b/.test(written.text) && asWritten}
+  {#if /\{(#\d+ \| )?(headline|finding|story|cause|forecast|outlook|revised|assumed)\b/.test(written.text) && asWritten}
     <p class="muted">These words are made from the figures, and follow them.</p>
     <Button onclick={() => (written.text = asWritten)}>Type over them</Button>
   {/if}

@@ -12,7 +12,7 @@
   let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportScenarios } = $props();
 
   const ids = $derived(scenarioIds(cast).filter((id) => app.item(id)));
-  const sliders = live(() => ({ ids, signature: marksOf(ids) }), api.scenarios.sliders);
+  const sliders = live(() => ({ ids, signature: marksOf(ids) }), api.reports.sliders);
 </script>
 
 <LiveView of={sliders}>

@@ -46,7 +46,7 @@
   const casts = [spec?.cast, ...(spec?.parts ?? []).map((part) => part.cast)];
   const sliders = live(
     () => ({ ids: [...new Set(casts.flatMap(scenarioIds))].filter((id) => untrack(() => app.item(id))) }),
-    api.scenarios.sliders,
+    api.reports.sliders,
   );
   const offered = $derived((sliders.value ?? []).filter((slider) => !slide?.sliders?.hidden.includes(keyOf(slider))));
   const withSliders = $derived(slide && offered.length > 0 && (asked ?? Boolean(slide.sliders)));
