@@ -79,8 +79,8 @@ export function formatBrief(
 ): string {
   const [unit, suffix] = magnitudeOf(largest);
   const decimals = briefDecimals(largest / unit, spread / unit);
-  const isTiny = largest > 1e-9 && largest < 1e-4;
-  return localFigures(isTiny ? exponential(value) : formatNumber(value / unit, { decimals, signed }) + suffix, locale);
+  const isTiny = largest > 1e-9 && largest < 1e-4 && value !== 0;
+  return localFigures(isTiny ? exponential(value) : formatNumber(value / unit, { decimals: largest < 1e-4 ? 0 : decimals, signed }) + suffix, locale);
 }
 
 /** Evenly spaced ticks, with no more decimals than tell them apart. */

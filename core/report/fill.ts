@@ -163,7 +163,7 @@ export async function partBlocks(
     const kept = {
       title: isFirst && (title || isUntitled) ? undefined : bare.title,
       subtitle: subtitle ? undefined : bare.subtitle,
-      foot: isLast && foot && type !== 'view' ? (note && bare.foot?.includes(note) ? note : undefined) : bare.foot,
+      foot: isLast && foot && type !== 'view' && type !== 'scorecard' ? (note && bare.foot?.includes(note) ? note : undefined) : bare.foot,
     };
     const block = translated({ ...bare, ...kept, section: undefined }, words);
     return {

@@ -4,7 +4,7 @@ import { periodAt, periodsPerYear } from '../data/period';
 import { sensibleUnit } from '../data/units';
 import { baseOf, nameInSentence } from '../scenario/comparison';
 import { datatypeInWords, datatypes, sideOf } from '../scenario/datatypes';
-import { doubtAbout, indicatorOf, seriesOf, variablesOf } from '../scenario/indicator';
+import { debtWithoutDeficit, doubtAbout, indicatorOf, seriesOf, variablesOf } from '../scenario/indicator';
 import { firstDifference, sentences, withUnit } from '../scenario/questions/paths';
 import { isRatio, usualDecimals } from './figure-words';
 import { indexIn, pathOf, shownIn, timelineOf, type Subject } from './findings/subject';
@@ -47,6 +47,7 @@ export function keyFigures(part: PartOf<'figures'>, subject: Subject): Block {
   const cut = indicators.length < names.length && 'Only the first variables are shown. A table shows them all.';
   const foot = sentences(
     cut,
+    debtWithoutDeficit(names, datatype, comparison)?.note,
     doubtAbout(indicators, part, comparison),
     sideOf(datatype) !== 'scenario' && comparison.note,
   );
@@ -77,7 +78,9 @@ export function scorecard({ variables, periods }: PartOf<'scorecard'>, subject: 
   const indexes = periods?.map((period) => indexIn(subject, period)) ?? usualIndexes(subject, variables);
   const labels = indexes.map((t) => periodAt(timelineOf(subject), t));
   const isGrouped = scenarios.length > 1 && indexes.length > 1;
-  const lines = variablesOf(variables, comparison).map((name) => {
+  const names = variablesOf(variables, comparison);
+  const debt = debtWithoutDeficit(names, datatypes.effect, comparison);
+  const lines = names.filter((name) => name !== debt?.name).map((name) => {
     const paths = scenarios.map((scenario) => pathOf(subject, name, scenario));
     const values = paths.flatMap((path) => indexes.map((t) => path.values[t]));
     const largest = Math.max(...values.map((value) => Math.abs(value) || 0));
@@ -107,7 +110,7 @@ export function scorecard({ variables, periods }: PartOf<'scorecard'>, subject: 
     type: 'table',
     id: 'scorecard',
     subtitle: subtitle.filter(Boolean).join(' · '),
-    foot: comparison.note,
+    foot: sentences(debt?.note, comparison.note),
     columns: [{ label: '' }, ...columns],
     rows,
   };

@@ -4,12 +4,12 @@ import { expect, test } from '../support/app';
 import { hasReferenceKit, reference } from '../support/paths';
 
 const walk = hasReferenceKit
-  ? { tax: 'carbon tax on', taxes: 3, from: '2020', finding: '“Tax 40” raises real GDP most: by 1.1% in 2021' }
+  ? { tax: 'carbon tax on', taxes: 3, from: '2020', finding: 'By 2025, “Tax 40” lowers carbon emissions most (27.5%)' }
   : {
       tax: 'carbon tax, dollars',
       taxes: 1,
       from: '2026',
-      finding: '“Emissions down 30%” lowers real GDP most: by 1.2% in 2031',
+      finding: 'By 2031, “Emissions down 30%” lowers carbon emissions most',
     };
 
 test('from a model to slides by keyboard alone, with the focus always in view', async ({ page, app }) => {
@@ -113,13 +113,8 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
     const stage = page.getByRole('dialog');
     await expect(stage).toBeFocused();
     await keyboard.press('ArrowRight');
-    // The example's five options fill a slide before their scorecard.
-    if (!hasReferenceKit) {
-      await expect(stage).toContainText('(1/2)');
-      await keyboard.press('ArrowRight');
-    }
     const scorecard = stage.getByRole('table');
-    await expect(scorecard).toContainText(/Tax 20.*Tax 40.*Real GDP/);
+    await expect(scorecard).toContainText(/Tax 20.*Tax 40.*Carbon emissions.*Real GDP/);
     const figures = await scorecard.textContent();
     await keyboard.press('s');
     await reach(stage.getByRole('slider', { name: 'in Tax 40' }));

@@ -37,6 +37,7 @@ test('a comparison becomes a briefing, which is edited, presented and exported',
   await test.step('other scenarios fill it again', async () => {
     await app.panel.getByRole('checkbox', { name: 'Tax 50, all paid back' }).uncheck();
     await expect(results).not.toContainText('all paid back');
+    await expect(results.getByText('left out').filter({ visible: true })).toHaveCount(1);
   });
 
   await test.step('text with a live figure is added, and dragged into place', async () => {

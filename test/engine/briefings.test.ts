@@ -76,7 +76,13 @@ test('a pattern is filled in another project, whose model has other names', asyn
 
 test('a forecast round’s briefing tells the outlook in years, and the revision with its cause', async () => {
   const { api, named, titles } = await withExample('forecast-round');
-  const found = await titles(await api.reports.briefing({ from: named('December 2026') }));
+  const id = await api.reports.briefing({ from: named('December 2026') });
+  const [found, blocks] = [await titles(id), await api.items.blocks({ id })];
+  const panels = blocks.flatMap((block) => block.panels ?? []);
+  // The chart has the table's own figures, and each round keeps its colour to the last chart.
+  expect(panels[0].series.at(-1).values.slice(-6)).toEqual(blocks[2].rows[0].cells.slice(1));
+  expect(panels[0].actualsEnd).toBe('2025');
+  for (const { series } of [panels[0], panels.at(-1)]) expect(series.slice(0, 2).map(({ colour }) => colour)).toEqual(['baseline', 0]);
   expect(found[0]).toMatch(/^Real GDP growth is forecast at [\d.]+% in 2026 and [\d.]+% in 2027$/);
   expect(found).toEqual(
     expect.arrayContaining([
@@ -85,6 +91,19 @@ test('a forecast round’s briefing tells the outlook in years, and the revision
       'Annex: earlier forecasts against what happened',
     ]),
   );
+});
+
+test('what a policy is for leads its briefing, in which no label says its unit twice', async () => {
+  const { api, project } = await withExample('zedland');
+  const { id } = project.list().find(({ type }) => type === 'comparison');
+  const [title, assumed, { rows, foot }] = await api.items.blocks({ id: await api.reports.briefing({ from: id }) });
+  expect(title.text).toMatch(/^By 2031, “Carbon tax 50” lowers carbon emissions most \(16\.6%\), and .* real GDP least/);
+  expect(assumed.paragraphs.map(({ runs }) => runs[1].text)).toEqual([
+    ': set to 50 dollars a tonne from 2026.',
+    ': Share of carbon revenue paid back set to 100% from 2026, on top of “Carbon tax 50”.',
+  ]);
+  expect(rows.map(({ cells }) => cells[0])).toEqual(['Carbon emissions (%)', 'Real GDP (%)', 'Consumer prices (%)', 'Public debt (points of GDP)', 'Unemployment rate (points)', 'Budget balance (points of GDP)']);
+  expect(foot).toMatch(/points\. “Tax 50, all paid back” includes the changes of “Carbon tax 50”\.$/);
 });
 
 test('the house style reaches every export, and a template that cannot be used is not taken', async () => {
@@ -99,6 +118,8 @@ test('the house style reaches every export, and a template that cannot be used i
     expect.stringMatching(/^\d{4}-\d\d-\d\d$/),
     'Draft',
   ]);
+  expect(partsOf(bytes, /notesSlide1\.xml$/)[0]).toContain('Veloria (model)');
+  expect(partsOf(bytes, /slides\/slide\d+\.xml$/).join('')).not.toContain('Veloria (model)');
 });
 
 test('a chart takes the user’s notes, target, second axis and source', async () => {

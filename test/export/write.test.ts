@@ -116,6 +116,9 @@ test('in Word, a heading and its lead-in stay with their chart', async () => {
       .slice(1, -1)
       .filter((paragraph) => !/<w:keepNext\/>|"Heading\d"/.test(paragraph)).length;
   expect([await loose(''), await loose('Output falls.'), await loose('Long. '.repeat(90))]).toEqual([0, 0, 2]);
+  // One row that cannot be split holds the chart with its legend, so no program can part them.
+  const [xml] = partsOf(await write('docx', [heading, lines]), /word\/document\.xml/);
+  expect(xml.split('Effects')[1]).toMatch(/^[^P]*<\/w:p><w:tbl>.*?<w:cantSplit\/>/);
 });
 
 describe('Excel', () => {

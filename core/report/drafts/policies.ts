@@ -2,6 +2,7 @@ import { indexOfPeriod } from '../../data/period';
 import { leadOf, type Comparison } from '../../scenario/comparison';
 import { datatypes } from '../../scenario/datatypes';
 import type { Display } from '../../scenario/display';
+import { debtWithoutDeficit } from '../../scenario/indicator';
 import { firstDifference } from '../../scenario/questions/paths';
 import { modelOf } from '../../scenario/setup';
 import { isMoved } from '../findings/effects';
@@ -20,8 +21,10 @@ export function draftOfPolicies(comparison: Comparison, display: Display): Draft
   const horizon = display.end ?? horizonAfter(onset ? indexOfPeriod(frame.timeline, onset) : window.start, comparison);
   const [subject, end] = [{ comparison, words: new Translator() }, indexOfPeriod(frame.timeline, horizon)];
   const aims = aimsOf(subject, chosen, end);
-  const names = [...new Set([...aims, ...chosen])];
-  const variables = names.join(' ');
+  const all = [...new Set([...aims, ...chosen])];
+  const variables = all.join(' ');
+  // The scorecard says why it is left out.
+  const names = all.filter((name) => name !== debtWithoutDeficit(all, datatypes.effect, comparison)?.name);
   const ranks = scenarios.map((_, i) => i + 1);
   const isAlone = scenarios.length === 1;
   const explained = display.why.trail.at(-1) ?? chosen.find((name) => modelOf(setup).equations.has(name));

@@ -1,7 +1,8 @@
 import { Refusal } from '../../common/refusal';
 import { counted } from '../../common/words';
 import { leadOf, type ComparedScenario, type Comparison } from '../../scenario/comparison';
-import { variablesOf } from '../../scenario/indicator';
+import { datatypes } from '../../scenario/datatypes';
+import { debtWithoutDeficit, variablesOf } from '../../scenario/indicator';
 import { pinnedPattern } from '../../scenario/questions/request';
 import { assumed } from './assumed';
 import { cause } from './causes';
@@ -24,6 +25,8 @@ const findings: Record<string, (subject: Solved, names: string[], end: number, a
     outlook: (subject, [name], end) => outlook(subject, name, end),
     revised: (subject, [name], end, ask) => revised(subject, name, end, ask),
   };
+
+const ofEffects = ['headline', 'finding', 'story', 'cause'];
 
 const fieldPattern = new RegExp(`(?<!\\\\)\\{(${Object.keys(findings).join('|')})( [^{}]*)?\\}`, 'g');
 
@@ -66,9 +69,12 @@ export async function findingsIn(
     if (!pattern && period && leadOf(subject.comparison).frame.columns.has(kind.toUpperCase())) continue;
     const comparison = ofOne(subject.comparison, rank ? Number(rank) : undefined);
     const names = kind === 'assumed' ? [pattern] : variablesOf(pattern || pinnedPattern, comparison);
+    const debt = ofEffects.includes(kind) ? debtWithoutDeficit(names, datatypes.effect, comparison) : undefined;
+    const told = names.filter((name) => name !== debt?.name);
     found.set(
       written,
-      await findings[kind]({ ...subject, comparison }, names, indexIn(subject, period), askOf(comparison)),
+      debt && told.length === 0 ? subject.words.translate(debt.note.replace(/\.$/, '')) :
+      await findings[kind]({ ...subject, comparison }, told, indexIn(subject, period), askOf(comparison)),
     );
   }
   return found;

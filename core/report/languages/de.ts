@@ -336,6 +336,7 @@ export const de: Language = {
     'Median': 'Median',
     'Mean': 'Mittelwert',
     'Average': 'Durchschnitt',
+    'This model does not add deficits to debt, so it gives no true effect on debt': 'Dieses Modell rechnet Defizite nicht den Schulden zu und zeigt daher keinen wahren Effekt auf sie',
 
     // Estimates
     'What was found': 'Die Befunde',

@@ -335,6 +335,7 @@ export const es: Language = {
     'Median': 'Mediana',
     'Mean': 'Media',
     'Average': 'Promedio',
+    'This model does not add deficits to debt, so it gives no true effect on debt': 'Este modelo no suma los déficits a la deuda, así que no da el verdadero efecto sobre ella',
 
     // Estimates
     'What was found': 'Qué se ha encontrado',

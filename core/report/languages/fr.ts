@@ -337,6 +337,7 @@ export const fr: Language = {
     'Median': 'Médiane',
     'Mean': 'Moyenne',
     'Average': 'Moyenne',
+    'This model does not add deficits to debt, so it gives no true effect on debt': 'Ce modèle n’ajoute pas les déficits à la dette\u00a0: il ne donne donc pas le véritable effet sur celle-ci',
 
     // Estimates
     'What was found': 'Ce qui a été trouvé',

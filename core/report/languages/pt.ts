@@ -335,6 +335,7 @@ export const pt: Language = {
     'Median': 'Mediana',
     'Mean': 'Média',
     'Average': 'Média',
+    'This model does not add deficits to debt, so it gives no true effect on debt': 'Este modelo não soma os défices à dívida, pelo que não dá o verdadeiro efeito sobre ela',
 
     // Estimates
     'What was found': 'O que foi encontrado',

@@ -80,12 +80,12 @@ function openingOf(text: string): string {
 export function labelOf(part: Part): string {
   const { label } = kindOf(part);
   if (part.type === 'heading' || part.type === 'text') return openingOf(part.text) || label;
-  if (part.type === 'view') return part.view.title || label;
+  if (part.type === 'view') return openingOf(part.view.title ?? '') || label;
   if (part.type === 'sliders') return label;
   // The list of breaks has their number in its title, which changes with the estimate.
   if (part.type === 'result' && part.block === 'breaks') return part.title || 'List of breaks';
   if (part.type === 'result') return part.title || part.name || app.item(part.item)?.name || label;
-  return part.title || (part.type === 'copy' ? nameOf(part.block) : label);
+  return openingOf(part.title ?? '') || (part.type === 'copy' ? nameOf(part.block) : label);
 }
 
 const reading = { variables: pinnedPattern, datatype: datatypes.effect } as const;
