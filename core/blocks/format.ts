@@ -80,7 +80,12 @@ export function formatBrief(
   const [unit, suffix] = magnitudeOf(largest);
   const decimals = briefDecimals(largest / unit, spread / unit);
   const isTiny = largest > 1e-9 && largest < 1e-4 && value !== 0;
-  return localFigures(isTiny ? exponential(value) : formatNumber(value / unit, { decimals: largest < 1e-4 ? 0 : decimals, signed }) + suffix, locale);
+  return localFigures(
+    isTiny
+      ? exponential(value)
+      : formatNumber(value / unit, { decimals: largest < 1e-4 ? 0 : decimals, signed }) + suffix,
+    locale,
+  );
 }
 
 /** Evenly spaced ticks, with no more decimals than tell them apart. */

@@ -63,8 +63,10 @@ const hasOwnMeasure = (part: Part): boolean =>
 function subjectOf(part: Part, scenarios: Scenarios, words: Translator): Subject<Shown> & Scenarios {
   const all = inColour(scenarios.comparison);
   // An option that is built on another of the options has no other baseline.
-  const note = all.note?.replace(/(“[^“”]*”) was built on “([^“”]*)”, so its .*? of baseline\./g, (said, one, parent) =>
-    all.scenarios.some(({ name }) => name === parent) ? `${one} includes the changes of “${parent}”.` : said,
+  const note = all.note?.replace(
+    /(“[^“”]*”) was built on “([^“”]*)”, so its .*? of baseline\./g,
+    (said, one, parent) =>
+      all.scenarios.some(({ name }) => name === parent) ? `${one} includes the changes of “${parent}”.` : said,
   );
   const comparison = ofOne({ ...all, note }, part.only);
   const isPlain = scenarios.naturalEffects && !hasOwnMeasure(part);
@@ -163,7 +165,12 @@ export async function partBlocks(
     const kept = {
       title: isFirst && (title || isUntitled) ? undefined : bare.title,
       subtitle: subtitle ? undefined : bare.subtitle,
-      foot: isLast && foot && type !== 'view' && type !== 'scorecard' ? (note && bare.foot?.includes(note) ? note : undefined) : bare.foot,
+      foot:
+        isLast && foot && type !== 'view' && type !== 'scorecard'
+          ? note && bare.foot?.includes(note)
+            ? note
+            : undefined
+          : bare.foot,
     };
     const block = translated({ ...bare, ...kept, section: undefined }, words);
     return {

@@ -80,21 +80,27 @@ export function scorecard({ variables, periods }: PartOf<'scorecard'>, subject: 
   const isGrouped = scenarios.length > 1 && indexes.length > 1;
   const names = variablesOf(variables, comparison);
   const debt = debtWithoutDeficit(names, datatypes.effect, comparison);
-  const lines = names.filter((name) => name !== debt?.name).map((name) => {
-    const paths = scenarios.map((scenario) => pathOf(subject, name, scenario));
-    const values = paths.flatMap((path) => indexes.map((t) => path.values[t]));
-    const largest = Math.max(...values.map((value) => Math.abs(value) || 0));
-    const { unit, divisor } = paths[0].brief ? sensibleUnit(paths[0].brief, largest) : { unit: undefined, divisor: 1 };
-    const label = withUnit({ label: paths[0].label, unit }, datatypes.effect);
-    return { key: name, label, unit, largest, values: values.map((value) => value / divisor) };
-  });
+  const lines = names
+    .filter((name) => name !== debt?.name)
+    .map((name) => {
+      const paths = scenarios.map((scenario) => pathOf(subject, name, scenario));
+      const values = paths.flatMap((path) => indexes.map((t) => path.values[t]));
+      const largest = Math.max(...values.map((value) => Math.abs(value) || 0));
+      const { unit, divisor } = paths[0].brief
+        ? sensibleUnit(paths[0].brief, largest)
+        : { unit: undefined, divisor: 1 };
+      const label = withUnit({ label: paths[0].label, unit }, datatypes.effect);
+      return { key: name, label, unit, largest, values: values.map((value) => value / divisor) };
+    });
   // All the rates have the same decimals: a second only where every one of them is small.
   const decimals = lines.some(({ unit, largest }) => isRatio(unit) && largest >= 0.25) ? 1 : 2;
   const rows = lines.map(({ key, label, unit, values }) => ({
     key,
     cells: [
       label,
-      ...values.map((value) => (isRatio(unit) ? figure(value) : { value: figure(value), decimals: decimalsFor(values) })),
+      ...values.map((value) =>
+        isRatio(unit) ? figure(value) : { value: figure(value), decimals: decimalsFor(values) },
+      ),
     ],
   }));
   const columns = scenarios.flatMap(({ name }) =>

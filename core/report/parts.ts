@@ -67,10 +67,12 @@ const finish = { source: z.string().optional(), marks: chartMarks.optional() };
 
 /** Replace those of the block that a part shows. */
 const captions = {
- title: z.string().optional(),
+  title: z.string().optional(),
   /** Without the block's own title, which the heading over it says already. */
- untitled: z.boolean().optional(),
- foot: z.string().optional(), ...finish };
+  untitled: z.boolean().optional(),
+  foot: z.string().optional(),
+  ...finish,
+};
 
 export const questions = ['charts', 'assumptions', 'why', 'likely', 'sweep', 'table'] as const;
 

@@ -50,7 +50,8 @@ const isSymbols = (text: string): boolean =>
   !/\p{Ll}\p{Ll}/u.test(text) || testNames.test(text) || /^[^\s()]+\(\S+\)$|^\S+\.[a-z\d]{2,7}$|^\S+ ~ /.test(text);
 
 /** Words that any description may have in it, so that they are no sign of a phrase of ours. */
-const isJoint = (english: string): boolean => /^(in|from) \{0\}$|^\{0\}(,| and| with| in| from| against| by| to| less| until| near) \{1\}$/.test(english);
+const isJoint = (english: string): boolean =>
+  /^(in|from) \{0\}$|^\{0\}(,| and| with| in| from| against| by| to| less| until| near) \{1\}$/.test(english);
 
 const isCount = (english: string): boolean => /\{0\}%|^\{0\} \w+s$|^(Period|Factor|Seed) \{0\}$/.test(english);
 
@@ -142,7 +143,8 @@ export class Translator {
     }
     const whole = this.isEnglish ? text : this.whole(text);
     if (whole !== undefined) return { words: whole, left: [] };
-    if (isSymbols(text)) return { words: /[=<>±] ?[−\d]/.test(text) ? localFigures(text, this.locale) : text, left: [] };
+    if (isSymbols(text))
+      return { words: /[=<>±] ?[−\d]/.test(text) ? localFigures(text, this.locale) : text, left: [] };
     const asItIs = { words: text, left: [text] };
     if (depth > 12 || text.length > 2000) return asItIs;
 
@@ -163,7 +165,9 @@ export class Translator {
       const own = gaps.map((one) => this.read(one, depth + 1));
       const isNames = found.left.every((one) => /^\p{Lu}\S+$/u.test(one));
       // A description is left whole, unless it stands beside something that is known.
-      const isBeside = own.some(({ left }) => left.length === 0) && own.every(({ left }, i) => left.length === 0 || left[0] === gaps[i] || i === 0);
+      const isBeside =
+        own.some(({ left }) => left.length === 0) &&
+        own.every(({ left }, i) => left.length === 0 || left[0] === gaps[i] || i === 0);
       const isSure = isJoint(english) ? isNames || isBeside : !isCount(english) || isFigures(gaps[0]);
       if (isSure && size(found) < size(best)) best = found;
       if (size(best) === 0) break;

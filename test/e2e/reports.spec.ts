@@ -208,7 +208,7 @@ test('a briefing takes the house’s style and another language, and leaves its 
   });
 
   await test.step('a title is typed over, and a chart gets a note', async () => {
-    await outline.getByRole('button', { name: 'A finding', exact: true }).last().click();
+    await outline.getByRole('button', { name: /^“.*consumer prices/ }).click();
     await app.panel.getByRole('button', { name: 'Type over them' }).click();
     await expect(app.panel.getByRole('textbox', { name: 'Heading' })).toHaveValue(/ 20\d\d$/);
     await outline.getByRole('button', { name: 'Chart', exact: true }).first().click();

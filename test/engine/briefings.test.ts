@@ -82,11 +82,14 @@ test('a forecast round’s briefing tells the outlook in years, and the revision
   // The chart has the table's own figures, and each round keeps its colour to the last chart.
   expect(panels[0].series.at(-1).values.slice(-6)).toEqual(blocks[2].rows[0].cells.slice(1));
   expect(panels[0].actualsEnd).toBe('2025');
-  for (const { series } of [panels[0], panels.at(-1)]) expect(series.slice(0, 2).map(({ colour }) => colour)).toEqual(['baseline', 0]);
+  for (const { series } of [panels[0], panels.at(-1)])
+    expect(series.slice(0, 2).map(({ colour }) => colour)).toEqual(['baseline', 0]);
   expect(found[0]).toMatch(/^Real GDP growth is forecast at [\d.]+% in 2026 and [\d.]+% in 2027$/);
   expect(found).toEqual(
     expect.arrayContaining([
-      expect.stringMatching(/in 2027 is 0.6 points lower than forecast in “June 2026”, above all because of new outturns$/),
+      expect.stringMatching(
+        /in 2027 is 0.6 points lower than forecast in “June 2026”, above all because of new outturns$/,
+      ),
       'Real GDP growth falls to 1.2% in 2026, and then rises to 1.6% by 2030',
       'Annex: earlier forecasts against what happened',
     ]),
@@ -97,12 +100,21 @@ test('what a policy is for leads its briefing, in which no label says its unit t
   const { api, project } = await withExample('zedland');
   const { id } = project.list().find(({ type }) => type === 'comparison');
   const [title, assumed, { rows, foot }] = await api.items.blocks({ id: await api.reports.briefing({ from: id }) });
-  expect(title.text).toMatch(/^By 2031, “Carbon tax 50” lowers carbon emissions most \(16\.6%\), and .* real GDP least/);
+  expect(title.text).toMatch(
+    /^By 2031, “Carbon tax 50” lowers carbon emissions most \(16\.6%\), and .* real GDP least/,
+  );
   expect(assumed.paragraphs.map(({ runs }) => runs[1].text)).toEqual([
     ': set to 50 dollars a tonne from 2026.',
     ': Share of carbon revenue paid back set to 100% from 2026, on top of “Carbon tax 50”.',
   ]);
-  expect(rows.map(({ cells }) => cells[0])).toEqual(['Carbon emissions (%)', 'Real GDP (%)', 'Consumer prices (%)', 'Public debt (points of GDP)', 'Unemployment rate (points)', 'Budget balance (points of GDP)']);
+  expect(rows.map(({ cells }) => cells[0])).toEqual([
+    'Carbon emissions (%)',
+    'Real GDP (%)',
+    'Consumer prices (%)',
+    'Public debt (points of GDP)',
+    'Unemployment rate (points)',
+    'Budget balance (points of GDP)',
+  ]);
   expect(foot).toMatch(/points\. “Tax 50, all paid back” includes the changes of “Carbon tax 50”\.$/);
 });
 

@@ -97,10 +97,17 @@ test('a summary’s title gives two effects, and says so where the best option o
   const both = (paths) => {
     const { comparison, ...subject } = subjectOf(paths);
     for (const { frame } of comparison.scenarios)
-      frame.columns.set('U', frame.columns.get('Y').map((y) => 6 + (100 - y) / 2));
+      frame.columns.set(
+        'U',
+        frame.columns.get('Y').map((y) => 6 + (100 - y) / 2),
+      );
     return headline({ ...subject, comparison }, ['U', 'Y'], end);
   };
-  expect([both({ A: [0, 0, 1, 2] }), both({ A: [-2, -1, 0, 0] }), both({ A: [0, 0, 0, -1], B: [0, 0, 0, -2] })]).toEqual([
+  expect([
+    both({ A: [0, 0, 1, 2] }),
+    both({ A: [-2, -1, 0, 0] }),
+    both({ A: [0, 0, 0, -1], B: [0, 0, 0, -2] }),
+  ]).toEqual([
     'By 2025, “A” lowers the unemployment rate by 1.0 points and raises real GDP by 2.0%',
     '“A” raises the unemployment rate by 1.0 points in 2022, and lowers real GDP by 2.0% in 2022',
     'By 2025, “A” raises the unemployment rate least (0.5 points) and lowers real GDP least (1.0%)',
@@ -111,7 +118,10 @@ test.each([
   [{ update: '<2023 2025> VATX + 1' }, 'VAT rate up by 1 point from 2023'],
   [{ update: '<2023 2024> VATX = 20' }, 'VAT rate set to 20% in 2023–2024'],
   [{ update: '<2023 -1> VATX + -1', scale: 0.5 }, 'VAT rate down by 0.5 points from 2023'],
-  [{ update: '<2023 -1> GOVINVROAD + 1', percentOf: 'GDP', through: 'fix' }, 'Public investment up by 1% of GDP from 2023'],
+  [
+    { update: '<2023 -1> GOVINVROAD + 1', percentOf: 'GDP', through: 'fix' },
+    'Public investment up by 1% of GDP from 2023',
+  ],
   [{ update: '<2023 -1> GOVINVROAD % 10' }, 'One part of “Public investment” up by 10% from 2023'],
   [{ update: '<2025> C + 2' }, 'C up by 2 in 2025'],
 ])('a step is told as it was set: %j', (step, words) => {
@@ -150,7 +160,9 @@ test('an estimate’s title is its clearest coefficient, and claims none that is
     titleOf({ '(Intercept)': coefficient(9, 0), price: coefficient(-0.8, 0.001), income: coefficient(0.3, 0.01) }),
   ).toBe('“sales” falls as “price” rises: the estimate is −0.800, with a standard error of 0.100');
   const inLogs = { outcome: 'log(sales)', coefficients: { 'log(price)': coefficient(-0.8, 0) }, breaks: new Map() };
-  expect(estimateFinding([inLogs], new Translator())).toBe('A rise of 1% in “price” goes with a fall of 0.80% in “sales”');
+  expect(estimateFinding([inLogs], new Translator())).toBe(
+    'A rise of 1% in “price” goes with a fall of 0.80% in “sales”',
+  );
   expect(titleOf({ '(Intercept)': coefficient(9, 0), price: coefficient(-0.1, 0.3) })).toBe(
     'No other variable has a clear link with “sales”',
   );

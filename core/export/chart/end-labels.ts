@@ -67,7 +67,9 @@ export function endLabels(panel: SeriesPanel, look: MeasuredLook): EndLabel[] {
   return ends.map(({ series, value, colour }) => ({
     series: series.label,
     text:
-      (panel.decimals === undefined ? formatBrief(value, largest, { spread: high - low, locale: look.locale }) : formatNumber(value, { decimals: panel.decimals, locale: look.locale })) +
+      (panel.decimals === undefined
+        ? formatBrief(value, largest, { spread: high - low, locale: look.locale })
+        : formatNumber(value, { decimals: panel.decimals, locale: look.locale })) +
       (look.namesAtEnds ? `  ${series.label}` : ''),
     value,
     colour: asText(colourOf(colour, look.theme), look.theme),

@@ -38,7 +38,10 @@ const noLeaderLines = tag(
   'extLst',
   element(
     'c:ext',
-    { uri: '{CE6537A1-D6FC-4f65-9D91-7224C49458BB}', 'xmlns:c15': 'http://schemas.microsoft.com/office/drawing/2012/chart' },
+    {
+      uri: '{CE6537A1-D6FC-4f65-9D91-7224C49458BB}',
+      'xmlns:c15': 'http://schemas.microsoft.com/office/drawing/2012/chart',
+    },
     element('c15:showLeaderLines', { val: 0 }),
   ),
 );
@@ -109,7 +112,11 @@ export function nativeChart(
   const labelled = columns.filter(({ labelShift }) => labelShift !== undefined).map(({ values }) => values);
   const largest = Math.max(0, ...labelled.map((values) => Math.abs(values[values.length - 1] ?? 0)));
   const [low, high] = extentOf(labelled);
-  const endFormat = numberFormat(look, largest, (unit) => panel.decimals ?? briefDecimals(largest / unit, (high - low) / unit));
+  const endFormat = numberFormat(
+    look,
+    largest,
+    (unit) => panel.decimals ?? briefDecimals(largest / unit, (high - low) / unit),
+  );
   const group = (name: string, marks: Column['mark'][], before: string, after = '', onRight = false): string => {
     const own = columns.flatMap((column, place) =>
       marks.includes(column.mark) && Boolean(column.onRight) === onRight

@@ -49,7 +49,11 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   const scenario = item.type === 'scenario' ? scenarioSpec.safeParse(spec).data : undefined;
   if (scenario) {
     const model = project.list(modelType).find(({ id, revision }) => id === scenario.model && revision);
-    const lines = scenarioInWords(scenario, project, model && ((step) => stepForReaders(step, project.content(model), true)));
+    const lines = scenarioInWords(
+      scenario,
+      project,
+      model && ((step) => stepForReaders(step, project.content(model), true)),
+    );
     return lines.map((line) => line.replace(/^Step \d+\. /, '').replace(/^“/, 'Includes “'));
   }
   const { origin, job } = spec as { origin?: { file?: string }; job?: { kind?: string; formula?: unknown } };
@@ -64,7 +68,9 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
 function rowOf(source: Source, project: OpenProject, dateInWords: (iso: string) => string): TableRow {
   const { item, revision } = source;
   const details = [
-    ...detailsOf(source, project).map((line) => line.replace(/(?<= on )\d{4}-\d\d-\d\d$/, (day) => dateInWords(`${day}T12:00`))),
+    ...detailsOf(source, project).map((line) =>
+      line.replace(/(?<= on )\d{4}-\d\d-\d\d$/, (day) => dateInWords(`${day}T12:00`)),
+    ),
     // The notes on data and models hold their credit.
     ...(['data', 'model'].includes(item.type) && item.notes ? [item.notes.split('\n')[0].replace(/\.$/, '')] : []),
     ...(typeof revision?.seed === 'number' ? [`Seed ${revision.seed}`] : []),

@@ -26,7 +26,11 @@ export const bullets = (lines: string[], only?: number): NewPart => ({
   only,
 });
 
-export const chart = (names: string[], datatype: Datatype, span: { start?: string; aggregate?: 'kind' } = {}): NewPart => ({
+export const chart = (
+  names: string[],
+  datatype: Datatype,
+  span: { start?: string; aggregate?: 'kind' } = {},
+): NewPart => ({
   type: 'view',
   view: { type: 'chart', variables: names.join(' '), datatype, ...span },
 });

@@ -50,29 +50,32 @@ export function draftOfPolicies(comparison: Comparison, display: Display): Draft
   const foot = 'Figures in % are effects on the level, and not on growth. Points are percentage points.';
   const card: NewPart = { type: 'scorecard', variables, foot };
   // A slide holds the scorecard and three options.
-  const summary = ranks.length > 3 ? [title, card, heading('What each option assumes'), assumed] : [title, assumed, card];
+  const summary =
+    ranks.length > 3 ? [title, card, heading('What each option assumes'), assumed] : [title, assumed, card];
   const moved = names.filter((name) => isMoved(subject, name, end));
   const pairs = inPairs(moved.length > 0 ? moved : names.slice(0, 1), comparison);
   const isAimed = ([name]: string[]): number => Number(aims.includes(name));
-  const paths = pairs.toSorted((a, b) => isAimed(b) - isAimed(a)).map((pair): NewPart[] => [
-    heading(`{finding ${pair[0]}}`, {
-      notes:
-        pair
-          .slice(1)
-          .map((name) => `{finding ${name}}.`)
-          .join('') || undefined,
-    }),
-    ...(isAlone && pair.length > 1 ? [bullets(stories(pair.slice(1)))] : []),
-    display.fan.shown
-      ? {
-          type: 'analysis',
-          question: 'charts',
-          block: 'charts',
-          display: { ...display, variables: pair.join(' '), datatype: datatypes.effect },
-        }
-      : chart(pair, datatypes.effect),
-    { type: 'sliders' },
-  ]);
+  const paths = pairs
+    .toSorted((a, b) => isAimed(b) - isAimed(a))
+    .map((pair): NewPart[] => [
+      heading(`{finding ${pair[0]}}`, {
+        notes:
+          pair
+            .slice(1)
+            .map((name) => `{finding ${name}}.`)
+            .join('') || undefined,
+      }),
+      ...(isAlone && pair.length > 1 ? [bullets(stories(pair.slice(1)))] : []),
+      display.fan.shown
+        ? {
+            type: 'analysis',
+            question: 'charts',
+            block: 'charts',
+            display: { ...display, variables: pair.join(' '), datatype: datatypes.effect },
+          }
+        : chart(pair, datatypes.effect),
+      { type: 'sliders' },
+    ]);
   const each = isAlone
     ? [explained ? [heading(`{cause ${explained}}`), ...causes()] : []]
     : ranks

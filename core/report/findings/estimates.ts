@@ -4,13 +4,12 @@ import { amountInWords } from '../figure-words';
 import type { Translator } from '../translator';
 
 const isOwnPast = (term: string, outcome: string): boolean =>
-  /^(ar\d+|rho\d*|lag\(y)/i.test(term) || term.toLowerCase().includes(outcome.toLowerCase().replace(/^d(?=log)|\)$/g, ''));
+  /^(ar\d+|rho\d*|lag\(y)/i.test(term) ||
+  term.toLowerCase().includes(outcome.toLowerCase().replace(/^d(?=log)|\)$/g, ''));
 
 /** Constants, trends, seasons and the outcome's own past are no finding. */
 const isIncidental = (term: string, { outcome, breaks }: EquationSummary): boolean =>
-  breaks.has(term) ||
-  /^(\(?intercept\)?|const(ant)?|mconst|c|trend|q_\d)$/i.test(term) ||
-  isOwnPast(term, outcome);
+  breaks.has(term) || /^(\(?intercept\)?|const(ant)?|mconst|c|trend|q_\d)$/i.test(term) || isOwnPast(term, outcome);
 
 const loggedIn = (term: string): string | undefined => /^d?(?:log|ln)\(([^()]+)\)$/i.exec(term)?.[1];
 

@@ -44,7 +44,9 @@ export function ofOne<One extends ComparedScenario>(
       `This asks for scenario ${rank}, but the report shows ${counted(comparison.scenarios.length, 'scenario')}.`,
     );
   // What the note says of the others is no longer in place.
-  const notes = comparison.note?.split(/(?<=\.) (?=“)/).filter((note) => !note.startsWith('“') || note.startsWith(`“${scenario.name}”`));
+  const notes = comparison.note
+    ?.split(/(?<=\.) (?=“)/)
+    .filter((note) => !note.startsWith('“') || note.startsWith(`“${scenario.name}”`));
   return {
     ...comparison,
     note: notes?.join(' ') || undefined,
@@ -73,8 +75,9 @@ export async function findingsIn(
     const told = names.filter((name) => name !== debt?.name);
     found.set(
       written,
-      debt && told.length === 0 ? subject.words.translate(debt.note.replace(/\.$/, '')) :
-      await findings[kind]({ ...subject, comparison }, told, indexIn(subject, period), askOf(comparison)),
+      debt && told.length === 0
+        ? subject.words.translate(debt.note.replace(/\.$/, ''))
+        : await findings[kind]({ ...subject, comparison }, told, indexIn(subject, period), askOf(comparison)),
     );
   }
   return found;

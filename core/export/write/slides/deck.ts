@@ -179,7 +179,12 @@ export class Deck {
   addCover(notes: string[]): Promise<void> {
     const { cover } = this.base;
     const { title, subtitle = '' } = this.document;
-    return this.addSlide(cover, title, () => this.fill(cover.subtitle ?? cover.bodies[0], 'Subtitle', subtitle, 28), notes);
+    return this.addSlide(
+      cover,
+      title,
+      () => this.fill(cover.subtitle ?? cover.bodies[0], 'Subtitle', subtitle, 28),
+      notes,
+    );
   }
 
   /** The first thing on a slide that can be the layout's content is that. */

@@ -118,7 +118,13 @@ export function slideTable(part: TablePart, width: number, size: number, { lette
           '<a:tblPr firstRow="1"/>',
           element('a:tblGrid', {}, ...widths.map((one) => element('a:gridCol', { w: emus(one) }))),
           ...rows.map((row, i) =>
-            element('a:tr', { h: emus(row.height + air) }, ...row.cells.map((cell, j) => cellXml(cell, row, sum(row.cells.slice(0, j).map(({ span = 1 }) => span)), rows[i - 1]))),
+            element(
+              'a:tr',
+              { h: emus(row.height + air) },
+              ...row.cells.map((cell, j) =>
+                cellXml(cell, row, sum(row.cells.slice(0, j).map(({ span = 1 }) => span)), rows[i - 1]),
+              ),
+            ),
           ),
         ),
       ),

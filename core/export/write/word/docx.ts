@@ -118,7 +118,12 @@ async function contentOf(
     if (second)
       xml +=
         table(
-          [row([cell(await blockXml(first, half - 28), w('tcMar', {}, w('right', { w: twips(20), type: 'dxa' }))), cell(await blockXml(second, half - 14))])],
+          [
+            row([
+              cell(await blockXml(first, half - 28), w('tcMar', {}, w('right', { w: twips(20), type: 'dxa' }))),
+              cell(await blockXml(second, half - 14)),
+            ]),
+          ],
           [half, half],
           5,
         ) + paragraph(styles.gap, '');

@@ -80,8 +80,12 @@ export async function chartXml(base: WordBase, chart: ChartBlock, width: number)
       run({ text: panel.unit ?? '', colour: paper.muted });
     const keepNext = Math.floor(place / grid.columns) === lastRow ? Boolean(chart.foot) : lastRow === 1;
     panels.push(
-      (panel.title || panel.unit ? paragraph(styles.cell, caption, { keepNext: keepNext || grid.columns === 1, more: w('spacing', { after: 60 }) }) : '') +
-        paragraph(styles.cell, picture, { keepNext }),
+      (panel.title || panel.unit
+        ? paragraph(styles.cell, caption, {
+            keepNext: keepNext || grid.columns === 1,
+            more: w('spacing', { after: 60 }),
+          })
+        : '') + paragraph(styles.cell, picture, { keepNext }),
     );
   }
   const legend = legendRuns(legendOf(chart, paper, false))

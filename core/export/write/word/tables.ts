@@ -79,7 +79,10 @@ function partTable(part: TablePart, styles: Styles, hasFoot: boolean): string {
     const left = part.rows.length - 1 - place;
     // No page opens or ends with fewer than three of its rows.
     const keepNext = left === 0 ? hasFoot : isKeptWhole(part.rows) || place < 2 || left < 3 || joinsNext(part, place);
-    const [top, bottom] = [style === 'total' ? rule('top', paper.grid) : '', left === 0 ? rule('bottom', paper.axis) : ''];
+    const [top, bottom] = [
+      style === 'total' ? rule('top', paper.grid) : '',
+      left === 0 ? rule('bottom', paper.axis) : '',
+    ];
     return row(
       cells.map(({ text: figure, suffix, tone, bracketed }, i) => {
         const colour = tone ? paper.tones[tone] : bracketed ? paper.muted : undefined;
