@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** A guide is followed by closing the manual for each step, so it opens again where it was left. */
+  const left = { name: '', scrolled: 0 };
+</script>
+
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { holdsAllWords } from '../../core/common/search-text';
@@ -9,7 +14,7 @@
 
   const { page: first = '', close }: Closable & { page?: string } = $props();
   const [firstName, firstAnchor] = untrack(() => first.split('#'));
-  let name = $state(firstName);
+  let name = $state(firstName || left.name);
   let query = $state('');
   let reader = $state<HTMLElement>();
 
@@ -21,6 +26,7 @@
 
   async function go(to: string, anchor?: string): Promise<void> {
     name = to;
+    Object.assign(left, { name, scrolled: 0 });
     await tick();
     const headings = [...(reader?.querySelectorAll('h2, h3') ?? [])];
     const heading = headings.find((element) => anchorOf(element.textContent) === anchor);
@@ -29,7 +35,9 @@
   }
 
   $effect(() => {
-    if (reader && firstAnchor) void go(firstName, firstAnchor);
+    if (!reader) return;
+    if (firstName) void go(firstName, firstAnchor);
+    else reader.scrollTop = left.scrolled;
   });
 
   /** Links lead only to the manual's own pages. */
@@ -67,7 +75,14 @@
       </div>
     </nav>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
-    <section class="reader" aria-label={page.title} tabindex="0" bind:this={reader} {@attach followLinks}>
+    <section
+      class="reader"
+      aria-label={page.title}
+      tabindex="0"
+      bind:this={reader}
+      onscroll={({ currentTarget }) => (left.scrolled = currentTarget.scrollTop)}
+      {@attach followLinks}
+    >
       <!-- eslint-disable-next-line svelte/no-at-html-tags -- the manual is bundled with the app, and holds no user's text -->
       <div class="prose">{@html htmlOf(page)}</div>
     </section>

@@ -67,6 +67,13 @@ test('the manual opens offline, and a file that is no project is refused by name
   await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Cost a policy');
   await expect(manual.getByRole('img').first()).toHaveJSProperty('naturalWidth', 1280);
   await app.checkScreen('manual');
+  const step = manual.getByRole('heading', { name: '4. Allow for uncertainty' });
+  await step.scrollIntoViewIfNeeded();
+  await expect(step).toBeInViewport();
+  await page.keyboard.press('Escape');
+  await expect(manual).toBeHidden();
+  await page.keyboard.press('F1');
+  await expect(step).toBeInViewport();
   await page.keyboard.press('Escape');
 
   await app.drop({ name: 'letter.ceteris', text: 'Dear minister' });

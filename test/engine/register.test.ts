@@ -145,7 +145,7 @@ describe('scenarios in a spreadsheet', () => {
       ['Across', '<2023 2024> G + 1 2\n<2024 2025> C_A % 5'],
       ['Down', '<2024 2025> G = 25 26.5'],
       ['Misspelt', 'The model has no variable "GOV".'],
-      ['Solved', expect.stringContaining('worked out by its equation')],
+      ['Solved', expect.stringContaining('calculated by its equation')],
       ['Late', expect.stringContaining('"2026" is not a period of the model')],
     ]);
   });

@@ -8,7 +8,7 @@ export default defineMethod<SelectionJob, SelectionResult>({
   suits: 'A single series: fit it, find its breaks and outliers, and drop the terms that do not matter.',
   order: 10,
   gives: 'equations with breaks',
-  help: 'breaks#one-series',
+  help: 'breaks',
   schema: selectionSchema,
   data: 'series',
   options: () => import('./Options.svelte'),
