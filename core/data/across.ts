@@ -58,6 +58,8 @@ function splitJoined(column: Column): Column[] {
 }
 
 export function findAcross(table: Table): Across | undefined {
+  // A table that starts with its periods runs down. A model's has thousands of headers, which are slow to try as dates.
+  if (table.columns[0]?.type === 'period' && !/\d/.test(table.columns[0].name)) return undefined;
   const { periods: written, warnings } = periodsInHeaders(table.columns.map((column) => column.name));
   const areQuarters = areQuarterEnds(written.filter((period) => period !== undefined));
   const headers = areQuarters ? written.map((period) => period && quarterOf(period)) : written;

@@ -24,6 +24,8 @@ const currencies: [string, RegExp][] = [
 ];
 
 const baseYear = /(?:\b(?:cw|chained) +)?\b(?:19|20)\d\d(?= *(?:\$|US|LCU|EUR|€))|\bconstant(?= LCU)/i;
+export const namesBaseYear = (description: string): boolean => baseYear.test(description);
+
 const physical = /\((tons|tonnes|ktoe|[kMG]Wh|(?:USD|\$) ?(?:\/|per ) ?\w+)\)|, (\w+ (?:a|per) (?:tonne|barrel))$/;
 
 /**

@@ -47,12 +47,13 @@ interface Equations {
 }
 
 /** The S of a flag such as ADD=S. */
-export const flagValue = ({ flags }: Pick<Flagged, 'flags'>, name: string): string | undefined =>
-  flags
-    .filter((flag) => flag.includes('='))
-    .map((flag) => flag.split(/ ?= ?/))
-    .find(([key]) => key === name)?.[1]
-    ?.replaceAll('\\', '');
+export function flagValue({ flags }: Pick<Flagged, 'flags'>, name: string): string | undefined {
+  for (const flag of flags) {
+    const [key, value] = flag.includes('=') ? flag.split(/ ?= ?/) : [flag];
+    if (key === name) return value?.replaceAll('\\', '');
+  }
+  return undefined;
+}
 
 /** The name that an equation's add factor has, or would have. The flag ADD=S or J=S gives it one of its own. */
 export const addFactorNameIn = (equation: Flagged): string =>

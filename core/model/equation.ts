@@ -14,7 +14,7 @@ export interface Equation {
 }
 
 export const hasFlag = ({ flags }: Pick<Equation, 'flags'>, ...names: string[]): boolean =>
-  flags.some((flag) => names.includes(flag.split('=')[0].trim()));
+  flags.some((flag) => names.includes(flag.includes('=') ? flag.split('=')[0].trim() : flag));
 
 export const isDamped = (equation: Equation): boolean => hasFlag(equation, 'DAMP', 'Z');
 

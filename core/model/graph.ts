@@ -20,8 +20,9 @@ export const dependents = (model: Model, names: Iterable<string>, levels = Infin
 
 /** The endogenous variables that some equation reads with a lag, or with a lead. */
 export function readAcrossTime(model: Model, direction: -1 | 1): Set<string> {
-  const terms = [...model.equations.values()].flatMap((equation) => equation.terms);
-  return new Set(
-    terms.filter(({ name, offset }) => offset * direction > 0 && model.equations.has(name)).map(({ name }) => name),
-  );
+  const names = new Set<string>();
+  for (const { terms } of model.equations.values()) {
+    for (const { name, offset } of terms) if (offset * direction > 0 && model.equations.has(name)) names.add(name);
+  }
+  return names;
 }

@@ -55,9 +55,14 @@ function parseNormalForm(text: string): Equation[] {
 /** For each of the equations, which of them it reads in the same period. */
 export function unlaggedInputs(equations: readonly ModelEquation[]): number[][] {
   const indexes = new Map(equations.map(({ variable }, index) => [variable, index]));
-  return equations.map(({ terms }) =>
-    terms.flatMap(({ name, offset }) => (offset === 0 ? (indexes.get(name) ?? []) : [])),
-  );
+  return equations.map(({ terms }) => {
+    const inputs: number[] = [];
+    for (const { name, offset } of terms) {
+      const index = offset === 0 ? indexes.get(name) : undefined;
+      if (index !== undefined) inputs.push(index);
+    }
+    return inputs;
+  });
 }
 
 function analyse(statements: readonly Equation[]): Model {

@@ -37,7 +37,7 @@ export interface Units {
 }
 
 /** One variable in one measure, as plain data that can cross threads. */
-export interface Indicator extends Units {
+export interface Measured {
   name: string;
   /** The plain datatype that it comes to. */
   datatype: Datatype;
@@ -52,6 +52,9 @@ export interface Indicator extends Units {
   /** A share is of this variable's sum over so many periods, times `weight`. */
   gdp?: { name: string; periods: number; weight: number };
 }
+
+/** The same with its words. Those take a study of the model, which figures alone go without. */
+export interface Indicator extends Measured, Units {}
 
 export const [yearlyGrowth, growthOnYear] = ['% growth', '% on a year before'];
 
@@ -71,7 +74,7 @@ function naturalDatatype(name: string, { datatype, denominator }: Measure, compa
   return isEffect(datatype) ? datatypes.percentDifference : onSide(yearOnYear, side);
 }
 
-function gdpOf(name: string, { datatype, denominator }: Measure, comparison: Frames): Indicator['gdp'] {
+function gdpOf(name: string, { datatype, denominator }: Measure, comparison: Frames): Measured['gdp'] {
   const facts = factsOf(comparison.document);
   const { kind, of, label } = facts.variable(name);
   const { columns, timeline } = leadOf(comparison).frame;
@@ -88,46 +91,51 @@ function gdpOf(name: string, { datatype, denominator }: Measure, comparison: Fra
   return { name: gdp, periods, weight: periods > 1 && facts.annualRates() ? 1 / periods : 1 };
 }
 
-export function indicatorOf(name: string, measure: Measure, comparison: Frames): Indicator {
+export function measuredOf(name: string, measure: Measure, comparison: Frames): Measured {
   const natural = isNatural(measure.datatype);
   const datatype = natural ? naturalDatatype(name, measure, comparison) : measure.datatype;
   const { side, transform, relative } = partsOf(datatype);
   const { multiply = 1 } = measure;
-  const perYear = periodsPerYear[leadOf(comparison).frame.timeline.frequency];
+  const plain = { name, datatype, side, relative, multiply, ...(isEffect(measure.datatype) && { noise: 1e-8 }) };
+  if (isShareOfGdp(datatype)) return { ...plain, gdp: gdpOf(name, { ...measure, datatype }, comparison) };
+  if (relative) return plain;
+  if (transform === 'level') {
+    const isFraction = natural && factsOf(comparison.document).variable(name).kind === 'fraction';
+    return isFraction ? { ...plain, multiply: 100 * multiply } : plain;
+  }
+  const { frequency, step = 1 } = leadOf(comparison).frame.timeline;
+  const perYear = periodsPerYear[frequency];
+  // Data for every fifth year give the average of the years between.
+  const power = (transform === annualised ? perYear : 1) / (natural ? step : 1);
+  return { ...plain, growth: { lag: transform === yearOnYear ? perYear : 1, power } };
+}
+
+function withUnits(measured: Measured, { multiply = 1, ...measure }: Measure, comparison: Frames): Indicator {
+  const { name, datatype, side, relative, growth, gdp } = measured;
+  const natural = isNatural(measure.datatype);
   const against = nameInSentence(comparison.against.name);
   const unit = unitOf(datatype);
   const { kind, unit: own, label } = factsOf(comparison.document).variable(name);
-  const plain = {
-    name,
-    label,
-    datatype,
-    side,
-    relative,
-    multiply,
-    ...(isEffect(measure.datatype) && { noise: 1e-8 }),
-    unit,
-    brief: unit,
-    words: measureInWords({ datatype, multiply }, against),
-  };
-  if (isShareOfGdp(datatype)) return { ...plain, gdp: gdpOf(name, { ...measure, datatype }, comparison) };
-  if (relative) return plain;
-  if (transform !== 'level') {
-    const growth = { lag: transform === yearOnYear ? perYear : 1, power: transform === annualised ? perYear : 1 };
-    if (!natural) return { ...plain, growth };
-    // Data for every fifth year give the average of the years between.
-    growth.power /= leadOf(comparison).frame.timeline.step ?? 1;
-    const brief = side === 'difference' ? 'points of growth' : perYear > 1 ? growthOnYear : yearlyGrowth;
-    const words =
-      perYear > 1 ? plain.words : measureInWords({ datatype: onSide(datatypes.growth, side), multiply }, against);
-    return { ...plain, growth, brief, words };
+  const plain = { ...measured, label, unit, brief: unit, words: measureInWords({ datatype, multiply }, against) };
+  if (gdp || relative || (growth && !natural)) return plain;
+  if (growth) {
+    const isAnnual = leadOf(comparison).frame.timeline.frequency === 'annual';
+    const brief = side === 'difference' ? 'points of growth' : isAnnual ? yearlyGrowth : growthOnYear;
+    const words = isAnnual
+      ? measureInWords({ datatype: onSide(datatypes.growth, side), multiply }, against)
+      : plain.words;
+    return { ...plain, brief, words };
   }
 
   const isRate = kind === 'rate' || (natural && kind === 'fraction');
   const ofGdp = own === '% of GDP' ? ' of GDP' : '';
   const said = isRate ? (side === 'difference' ? 'points' : '%') + ofGdp : kind === 'fraction' ? undefined : own;
   const shown = multiply === 1 ? said : undefined;
-  return { ...plain, multiply: isRate && kind === 'fraction' ? 100 * multiply : multiply, unit: shown, brief: shown };
+  return { ...plain, unit: shown, brief: shown };
 }
+
+export const indicatorOf = (name: string, measure: Measure, comparison: Frames): Indicator =>
+  withUnits(measuredOf(name, measure, comparison), measure, comparison);
 
 export const variablesOf = (pattern: string, comparison: Frames): string[] =>
   selectVariables(
@@ -138,7 +146,7 @@ export const variablesOf = (pattern: string, comparison: Frames): string[] =>
 
 /** Where a measure that the user chose is easily misread for some of its variables, a sentence that says so. */
 export function doubtAbout(
-  indicators: Indicator[],
+  indicators: Measured[],
   { datatype }: Measure,
   { document, against }: Frames,
 ): string | undefined {
@@ -177,32 +185,38 @@ export function debtWithoutDeficit(names: string[], datatype: Datatype, { docume
 }
 
 /** Those of a pattern's variables that can be measured so, and a sentence on any others. If none can, that is refused. */
-export function indicatorsOf(
+export function eachMeasured(
   asked: Measure & { variables: string },
   comparison: Frames,
-): { indicators: Indicator[]; note?: string } {
+): { measured: Measured[]; note?: string } {
   const matched = variablesOf(asked.variables, comparison);
   const debt = debtWithoutDeficit(matched, asked.datatype, comparison);
   const isLeftOut = (name: string) =>
     name === debt?.name && asked.variables === `#${pinnedGroup}` && matched.length > 1;
   const names = matched.filter((name) => !isLeftOut(name));
-  const found = names.map((name) => unlessRefused(() => indicatorOf(name, asked, comparison)));
-  const indicators = found.some(Boolean)
-    ? found.flatMap((one) => one ?? [])
-    : [indicatorOf(names[0], asked, comparison)];
+  const found = names.map((name) => unlessRefused(() => measuredOf(name, asked, comparison)));
+  const measured = found.some(Boolean) ? found.flatMap((one) => one ?? []) : [measuredOf(names[0], asked, comparison)];
   const others = listInWords(names.filter((_, i) => !found[i]).map(labellerOf(comparison.document)), 3);
   const notes = [
     others && `Left out, as prices, rates or amounts without a GDP in their units: ${others}.`,
     debt?.note,
   ];
-  return { indicators, note: notes.filter(Boolean).join(' ') || undefined };
+  return { measured, note: notes.filter(Boolean).join(' ') || undefined };
+}
+
+export function indicatorsOf(
+  asked: Measure & { variables: string },
+  comparison: Frames,
+): { indicators: Indicator[]; note?: string } {
+  const { measured, note } = eachMeasured(asked, comparison);
+  return { indicators: measured.map((one) => withUnits(one, asked, comparison)), note };
 }
 
 export const growthOf = (x: Float64Array, lag = 1, power = 1): Float64Array =>
   x.map((value, t) => (t < lag ? NaN : 100 * ((value / x[t - lag]) ** power - 1)));
 
 /** What a share is divided by in each period. */
-export function gdpSeries({ name, periods, weight }: NonNullable<Indicator['gdp']>, frame: Frame, timeline: Timeline) {
+export function gdpSeries({ name, periods, weight }: NonNullable<Measured['gdp']>, frame: Frame, timeline: Timeline) {
   const gdp = valuesOn(timeline, frame, name);
   return gdp.map((_, t) =>
     t + 1 < periods ? NaN : weight * gdp.subarray(t + 1 - periods, t + 1).reduce((a, b) => a + b),
@@ -211,7 +225,7 @@ export function gdpSeries({ name, periods, weight }: NonNullable<Indicator['gdp'
 
 /** An indicator over the whole timeline, so that lags reach back before any window. */
 export function seriesOf(
-  { name, side, relative, multiply, noise = 0, growth, gdp }: Indicator,
+  { name, side, relative, multiply, noise = 0, growth, gdp }: Measured,
   scenario: Frame,
   against: Frame,
   timeline: Timeline = scenario.timeline,

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import type { SeriesResult } from '../job/results';
+import { seriesResult, type SeriesResult } from '../job/results';
 import { datatypes, datatypeSchema, measureInWords, partsOf, type Datatype } from './datatypes';
 import { definitionSchema, type Definition } from './definition';
 import { asExpected } from './expected';
-import { doubtAbout, indicatorOf, indicatorsOf, variablesOf } from './indicator';
+import { doubtAbout, eachMeasured, measuredOf, variablesOf } from './indicator';
 import type { Assumption } from './questions/assumptions/differing';
-import { pathsOf, type Paths } from './questions/paths';
+import { columnsOf } from './questions/columns';
+import { scenariosShown, type Paths } from './questions/paths';
 import { defineQuestion, type Question } from './questions/question';
 import { questions, schemaOf, type Answers } from './questions/questions';
 import { measureFields } from './questions/request';
@@ -42,16 +43,15 @@ const table = defineQuestion({
     if (!isPlainTable(request)) return questions.table.answer(withParts(request), comparison, context);
     // `gdppct` refuses a variable without a GDP, where `share` leaves it out.
     const isStrict = partsOf(request.datatype).transform === datatypes.percentOfGdp;
-    if (isStrict) for (const name of variablesOf(request.variables, comparison)) indicatorOf(name, request, comparison);
-    const { indicators, note } = indicatorsOf(request, comparison);
-    for (const doubt of [note, isStrict && doubtAbout(indicators, request, comparison)]) if (doubt) context.warn(doubt);
-    const { periods, sets } = pathsOf(
-      { ...request, parts: [request], showAgainst: false },
-      asExpected(comparison, request.asOf),
-    );
-    const series = sets[0].paths.map(({ name, values }) => [
-      name,
-      Object.fromEntries(periods.map((one, i) => [one, values[i]])),
+    if (isStrict) for (const name of variablesOf(request.variables, comparison)) measuredOf(name, request, comparison);
+    const expected = asExpected(comparison, request.asOf);
+    const { measured, note } = eachMeasured(request, expected);
+    for (const doubt of [note, isStrict && doubtAbout(measured, request, comparison)]) if (doubt) context.warn(doubt);
+    const { labels, figures } = columnsOf(request, expected);
+    const [{ frame, base = expected.against }] = scenariosShown(request.datatype, false, expected);
+    const series = measured.map((one) => [
+      one.name,
+      seriesResult(labels, figures(one, request.datatype, frame, base.frame)),
     ]);
     return Object.fromEntries(series);
   },

@@ -1,5 +1,5 @@
 import { periodsPerYear } from '../../data/period';
-import { localCurrency, scaleInDescription, unitInDescription } from '../../data/units';
+import { localCurrency, namesBaseYear, scaleInDescription, unitInDescription } from '../../data/units';
 import { isAmount, kindByName, kindByValues, kindByWords, type VariableKind } from '../../data/variable-kinds';
 import { companionOf } from '../companions';
 import { descriptionOf } from '../descriptions';
@@ -18,9 +18,7 @@ const notMoney = /emission|population|employment|labou?r force|hours|per capita|
 
 function pricesIn(words: string): Candidate['prices'] {
   if (/\b(nominal|current (\$|prices|lcu))|\(current\)/i.test(words)) return 'nominal';
-  return /\b(real|constant|volume|chained|cw|deflated)\b/i.test(words) || unitInDescription(words).isReal
-    ? 'real'
-    : undefined;
+  return /\b(real|constant|volume|chained|cw|deflated)\b/i.test(words) || namesBaseYear(words) ? 'real' : undefined;
 }
 
 /**

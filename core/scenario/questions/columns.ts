@@ -4,7 +4,7 @@ import { periodAt, type Span, type Timeline } from '../../data/period';
 import { mean } from '../../numeric/summary';
 import { leadOf, type Comparison, type NamedFrame } from '../comparison';
 import type { Datatype } from '../datatypes';
-import { growthOnYear, seriesOf, yearlyGrowth, type Indicator } from '../indicator';
+import { growthOnYear, seriesOf, yearlyGrowth, type Indicator, type Measured } from '../indicator';
 import { indexesIn, indexesOf, monthNames, spanOf, type PeriodChoice } from '../periods';
 import { indexesAsked } from './question';
 import type { YearChoice } from './request';
@@ -16,11 +16,11 @@ export interface Columns {
   /** An indicator's unit in these columns. */
   unitOf(indicator: Indicator): string | undefined;
   /** `offset` moves each column by so many of its own periods: quarters for a quarter, and years for a year. */
-  figures(indicator: Indicator, asked: Datatype, frame: Frame, against: Frame, offset?: number): number[];
+  figures(indicator: Measured, asked: Datatype, frame: Frame, against: Frame, offset?: number): number[];
 }
 
 /** An average is taken after the measure: growth is compounded, and a difference is that of the two averages. */
-function averageOf(indicator: Indicator, frame: Frame, against: Frame, timeline: Timeline, span: Span): number {
+function averageOf(indicator: Measured, frame: Frame, against: Frame, timeline: Timeline, span: Span): number {
   const { side, relative, growth, multiply } = indicator;
   function average(of: Frame): number {
     const series = seriesOf({ ...indicator, side: relative ? side : 'scenario', multiply: 1 }, of, against, timeline);
@@ -36,7 +36,7 @@ function columnsOn(timeline: Timeline, indexes: number[], written: YearChoice['s
   const at = (t: number): string => periodAt(timeline, t);
   return {
     labels: [...indexes.map(at), ...spans.map(({ start, end }) => `${at(start)}-${at(end)}`)],
-    figures(indicator: Indicator, frame: Frame, against: Frame, offset = 0): number[] {
+    figures(indicator: Measured, frame: Frame, against: Frame, offset = 0): number[] {
       const series = seriesOf(indicator, frame, against, timeline);
       return [
         ...indexes.map((t) => series[t + offset] ?? NaN),

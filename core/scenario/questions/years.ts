@@ -7,7 +7,7 @@ import { matchVariables } from '../../model/select';
 import { sum } from '../../numeric/summary';
 import { leadOf, type Comparison, type NamedFrame } from '../comparison';
 import { datatypes, partsOf, type Datatype } from '../datatypes';
-import type { Indicator } from '../indicator';
+import type { Measured } from '../indicator';
 import type { YearChoice } from './request';
 
 /** Calendar or fiscal years, made from the quarters or months of a comparison. */
@@ -65,7 +65,7 @@ export function yearsOf({ aggregate = 'kind', yearEnd = 12 }: YearChoice, compar
         (year) => endOf(year) >= perYear - 1 && indexes.includes(endOf(year)),
       ),
     /** Levels are made into years before they are measured. The columns are named apart, since GDP may be both. */
-    measuring(indicator: Indicator, asked: Datatype): { indicator: Indicator; yearly(frame: Frame): Frame } {
+    measuring(indicator: Measured, asked: Datatype): { indicator: Measured; yearly(frame: Frame): Frame } {
       const { name, gdp, growth } = indicator;
       if (partsOf(asked).transform.endsWith('_ar'))
         throw new Refusal(`The measure "${asked}" is for quarters and months. For years, ask for growth.`, {

@@ -4,7 +4,7 @@ import { addFactorOf } from '../../../model/companions';
 import { compileModel } from '../../../model/model';
 import { addFactorsThatFit } from '../../../model/residuals';
 import { createRandom, type Random } from '../../../numeric/random';
-import { seriesOf, type Indicator } from '../../indicator';
+import { seriesOf, type Measured } from '../../indicator';
 import { indexesIn } from '../../periods';
 import type { Addition } from '../../stages';
 import { coefficientsOf, withCoefficients, type UncertainModel } from './coefficients';
@@ -17,7 +17,7 @@ interface DrawShared extends UncertainModel, Pick<DrawProblem, 'window' | 'optio
   isLinear: boolean;
   source: ShockSource;
   seed: number;
-  indicators: Indicator[];
+  indicators: Measured[];
   indexes: number[];
 }
 
