@@ -1,7 +1,7 @@
 import { Refusal } from '../common/refusal';
 import { byCodePoint, listInWords } from '../common/words';
 import { firstMonthOf, parsePeriod } from './period';
-import type { Column, NumberColumn, Table } from './table';
+import type { Column, ColumnFacts, NumberColumn, Table } from './table';
 
 const folded = (name: string): string => name.normalize('NFC').toLowerCase();
 
@@ -191,4 +191,9 @@ export function withNewColumns(table: Table, added: readonly Column[], warnings:
   const taken = added.find(({ name }) => table.columns.some((column) => column.name === name));
   if (taken) throw new Refusal(`There is already a column "${taken.name}". Choose another name.`, { field: 'name' });
   return { ...table, columns: [...table.columns, ...added], warnings: [...new Set([...table.warnings, ...warnings])] };
+}
+
+/** The kind and the unit that the user or the file has given a column, if any. */
+export function statedOf({ kind, unit }: ColumnFacts = {}): Pick<ColumnFacts, 'kind' | 'unit'> | undefined {
+  return kind || unit ? { ...(kind && { kind }), ...(unit && { unit }) } : undefined;
 }

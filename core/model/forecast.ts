@@ -3,10 +3,12 @@ import { z } from 'zod';
 import { Refusal } from '../common/refusal';
 import { withColumns } from '../data/frame';
 import { ordinalAt, distanceFromFirst, periodAt, periodsPerYear } from '../data/period';
+import type { VariableKind } from '../data/variable-kinds';
 import { unassumedData, withAssumed } from './assumed';
 import { companionOf } from './companions';
 import { continued, lastFilled } from './continued';
 import type { ModelDocument } from './document';
+import { factsOf } from './facts/facts';
 import { checkWindow } from './frames';
 import { readAcrossTime } from './graph';
 import { compileModel } from './model';
@@ -15,8 +17,8 @@ import { onPeriods } from './revise-data';
 export const forecastSchema = z.strictObject({
   start: z.string(),
   end: z.string(),
-  /** What an exogenous series does once its data end. */
-  exogenous: z.enum(['hold', 'grow']).default('hold'),
+  /** What an exogenous series does once its data end. By its kind, amounts and prices grow, and rates hold. */
+  exogenous: z.enum(['byKind', 'hold', 'grow']).default('hold'),
   /** Otherwise they are zero once their data end. */
   holdAddFactors: z.boolean().default(false),
 });
@@ -24,6 +26,7 @@ export const forecastSchema = z.strictObject({
 export type Forecast = z.output<typeof forecastSchema>;
 
 const yearsOfGrowth = 5;
+const growingKinds: VariableKind[] = ['flow', 'stock', 'debt', 'price'];
 
 /** From the end of history, for some years. Data that run beyond `thisYear` hold a forecast already, so the window stays. */
 export function usualForecast(document: ModelDocument, thisYear: number) {
@@ -54,9 +57,13 @@ export function withForecast(document: ModelDocument, forecast: Forecast): Model
 
   const longer = onPeriods({ ...document, data: unassumedData(document, 'forecast') }, timeline);
   const perYear = periodsPerYear[old.frequency];
-  const years = forecast.exogenous === 'grow' ? yearsOfGrowth : 0;
+  const grows = (name: string): boolean =>
+    forecast.exogenous === 'byKind'
+      ? growingKinds.includes(factsOf(document).variable(name).kind)
+      : forecast.exogenous === 'grow';
   const led = readAcrossTime(model, 1);
   function filled(name: string, values: Float64Array): Float64Array {
+    const years = lastFilled(values) < values.length - 1 && grows(name) ? yearsOfGrowth : 0;
     if (model.equations.has(name)) {
       const terminal = led.has(name) ? continued(values, perYear, years) : values;
       return values.map((value, t) => (t > window.end ? terminal[t] : value));

@@ -1,6 +1,6 @@
 import { Refusal } from '../common/refusal';
 import { transposeIfAcross } from '../data/across';
-import { findColumn } from '../data/columns';
+import { findColumn, statedOf } from '../data/columns';
 import type { Frame } from '../data/frame';
 import { readOfficePeriods } from '../data/office-periods';
 import { formatPeriod, indexOfOrdinal, parsePeriod, timelineThrough, type Period } from '../data/period';
@@ -113,13 +113,13 @@ export function seriesOfTable(given: Table, needed: (name: string) => boolean) {
     const isWord = /^\p{Lu}\p{Ll}{3,}$/u.test(heading);
     if (description || isWord) labels.set(key, description || heading);
     const values = frame.columns.get(key);
-    const stated = { ...(kind && { kind }), ...(unit && { unit }) };
-    if (values && isName(key) && (kind || unit)) facts.set(key, stated);
+    const stated = statedOf({ kind, unit });
+    if (values && isName(key) && stated) facts.set(key, stated);
     if (!values || isName(key) || needed(key)) continue;
     let name = nameFor(key);
     for (let n = 2; columns.has(name); n++) name = `${nameFor(key)}_${n}`;
     columns.set(name, values);
-    if (kind || unit) facts.set(name, stated);
+    if (stated) facts.set(name, stated);
     labels.set(name, description || heading.trim());
   }
   const named: Frame = { ...frame, columns };

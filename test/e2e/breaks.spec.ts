@@ -12,7 +12,7 @@ test('from a file to a counterfactual', async ({ app, page }) => {
   await expect(page.getByRole('grid', { name: 'Cells' })).toBeVisible();
   await app.command('Estimate: Breaks in a panel');
   await page.getByRole('textbox', { name: 'Formula' }).fill('log(emissions) ~ log(gdp) + log(population)');
-  await expect(list).toContainText('5 breaks in log(emissions)');
+  await expect(list).toContainText('5 breaks in emissions');
   await expect(list.getByRole('row', { name: /Halvia/ })).toContainText(/2008 ± 1\s*Step\s*10.6\s*%/);
   await expect(app.panel).toContainText('Of 348 candidates, expect about 0.35');
 

@@ -86,7 +86,7 @@ describe('estimates', () => {
     const report = await api.reports.briefing({ from: id });
     const parts = project.item(report).spec.parts.map(({ block }) => block);
     expect(parts.filter(Boolean).join(' ')).toBe(
-      'breaks grid counterfactual totals paths warnings diagnostics coefficients',
+      'grid breaks counterfactual totals paths warnings diagnostics coefficients',
     );
     const blocks = await api.items.blocks({ id: report });
     expect(blocks.find(({ title }) => /breaks? in/.test(title)).subtitle).toMatch(/^Lasting falls: .*Borland \(2012\)/);

@@ -57,6 +57,12 @@ describe('a forecast', () => {
     expect([series(grown, 'R').at(-1), series(grown, 'Y_A').at(-1)]).toEqual([4, 3]);
   });
 
+  test('by kind, lets an amount grow and holds a rate', () => {
+    const model = modelOn('Y = SPENDING + TAX_RATE', { Y: [0, 0], SPENDING: [100, 110], TAX_RATE: [10, 11] });
+    const longer = withForecast(model, { start: '2022', end: '2022', exogenous: 'byKind' });
+    expect([series(longer, 'SPENDING').at(-1), series(longer, 'TAX_RATE').at(-1)]).toEqual(near([121, 11]));
+  });
+
   test('made again, assumes anew what the last one assumed, and keeps what was typed since', () => {
     const held = withForecast(document, { ...span, exogenous: 'hold' });
     const typed = withValues(held, { name: 'R', start: '2026', end: '2026', values: [-7] });

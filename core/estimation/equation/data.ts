@@ -2,6 +2,7 @@ import { firstFree } from '../../common/first-free';
 import { transposeIfAcross } from '../../data/across';
 import { prepareTable } from '../../data/prepare';
 import type { Column, Table } from '../../data/table';
+import { isName, nameFor } from '../../expression/names';
 import type { SeriesResult } from '../../job/results';
 import { coefficientKey } from '../../model/coefficients/expand';
 import { seriesOfTable, withTimeFirst } from '../../model/wide-table';
@@ -23,11 +24,17 @@ export function dataOf(job: EquationJob, data: Table) {
       .match(/[\p{L}_][\p{L}\d_]*/gu),
   );
   for (const name of Object.keys(specification.coefficients)) needed.delete(coefficientKey(name));
+  const headings = table.columns.filter(({ name }) => !isName(name)).map(({ name }) => [nameFor(name), name] as const);
+  const labels = new Map([
+    ...headings.filter(([name]) => needed.has(name) && !table.columns.some((one) => one.name.toUpperCase() === name)),
+    ...writer.labels,
+  ]);
   return {
     ...seriesOfTable(writer.table, (name) => needed.has(name)),
     specification,
     writtenOut,
-    typed: (text: string): string => asTyped(text, writer.labels),
+    /** With R's terms as they were typed, and a column by its heading. */
+    typed: (text: string): string => asTyped(text, labels),
     warnings: table.warnings,
   };
 }

@@ -14,10 +14,16 @@ export const equation = defineEstimator({
   run(job, table, { progress }) {
     const { frame, specification, writtenOut, typed, warnings } = dataOf(job, table);
     const result = estimateEquation(specification, frame, job, progress);
-    const terms = Object.fromEntries(Object.entries(result.terms).map(([name, term]) => [name, typed(term)]));
+    const { longRun } = result;
+    const lasting = Object.entries(longRun?.coefficients ?? {}).map(([level, one]) => [typed(level), one]);
     return {
       ...result,
-      ...(writtenOut && { writtenOut, terms, outcome: typed(result.outcome) }),
+      outcome: typed(result.outcome),
+      terms: Object.fromEntries(Object.entries(result.terms).map(([name, term]) => [name, typed(term)])),
+      ...(longRun && {
+        longRun: { ...longRun, outcome: typed(longRun.outcome), coefficients: Object.fromEntries(lasting) },
+      }),
+      ...(writtenOut && { writtenOut }),
       warnings: [...warnings, ...result.warnings],
     };
   },

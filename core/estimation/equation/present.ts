@@ -50,14 +50,21 @@ function equationBlock(result: EquationResult, specification: Specification): Eq
   return [{ type: 'equation', id: 'equation', section, title: 'The equation', sides, text, foot }];
 }
 
-function longRunBlocks({ outcome, adjustment, stable, coefficients, halfLife }: LongRun): Block[] {
+/** Periods that are only numbered, or lie years apart, have no better name. */
+function periodInWords([first = '', second = '']: string[]): string {
+  if (/[QM]/.test(first)) return first.includes('Q') ? 'quarter' : 'month';
+  return Number(first) > 1000 && Number(second) === Number(first) + 1 ? 'year' : 'period';
+}
+
+function longRunBlocks({ outcome, adjustment, stable, coefficients, halfLife }: LongRun, periods: string[]): Block[] {
   const title = 'The long run';
   if (!stable) {
     const doubt = `After a shock, ${outcome} does not return to a long-run level: the equation is unstable.`;
     return [plainText('long-run', [doubt], { section, title, tone: 'warning' })];
   }
-  const speed = 'Share of the gap closed in a period';
-  const halving = halfLife && `The half-life of a gap is ${formatNumber(halfLife, { decimals: 1 })} periods.`;
+  const unit = periodInWords(periods);
+  const speed = `Share of the gap closed in a ${unit}`;
+  const halving = halfLife && `The half-life of a gap is ${formatNumber(halfLife, { decimals: 1 })} ${unit}s.`;
   const lasting = Object.keys(coefficients).length > 0 && `Each row of a series is its lasting effect on ${outcome}.`;
   return [
     coefficientTable(
@@ -126,7 +133,7 @@ export function presentEquation(
       foot: [`${result.method}.`, errors, instruments, restrictions].filter(Boolean).join(' '),
       labelOf: (name) => coefficientLabel(result, name),
     }),
-    ...(longRun ? longRunBlocks(longRun) : []),
+    ...(longRun ? longRunBlocks(longRun, x) : []),
     ...(Object.keys(functions).length > 0
       ? [coefficientTable('functions', functions, { section, title: 'Functions of the coefficients', labelOf: String })]
       : []),

@@ -9,6 +9,7 @@ import { mapVariables, occurrencesIn } from '../../expression/walk';
 import { modelFromSource } from '../../model/build';
 import { coefficientKey } from '../../model/coefficients/expand';
 import { addFactorName, companionNames } from '../../model/companions';
+import { withFacts } from '../../model/facts/stated';
 import { printDeclarations } from '../../model/source/declarations';
 import type { Offered } from '../linking/estimated-model';
 import { dataOf } from './data';
@@ -24,7 +25,7 @@ function lastUnbrokenRun(residuals: Float64Array): Span {
 
 /** The equation keeps its declarations, and the model all the data: those after the sample too. */
 export function equationToModel(job: EquationJob, table: Table, result: EquationResult): Offered {
-  const { frame, labels, specification: given } = dataOf(job, table);
+  const { frame, labels, facts, specification: given } = dataOf(job, table);
   const { timeline } = frame;
   const estimated = withEstimates(given, result);
   const spellings = new Map(Object.keys(estimated.coefficients).map((name) => [coefficientKey(name), name]));
@@ -64,5 +65,10 @@ export function equationToModel(job: EquationJob, table: Table, result: Equation
   });
   const start = periodAt(timeline, window.start);
   const warnings = start === result.sample.start ? [] : [`The sample has a gap, so the model is solved from ${start}.`];
-  return { model, warnings, breaks: [] };
+  const stated = [...facts].filter(isUsed);
+  return {
+    model: stated.length > 0 ? withFacts(model, { variables: Object.fromEntries(stated) }) : model,
+    warnings,
+    breaks: [],
+  };
 }

@@ -96,7 +96,11 @@ export function equationFor(formula: string, before?: TypedEquation): TypedEquat
       .split(/[^\p{L}\d_]+/u),
   );
   const all = [...(parts.intercept || terms.length === 0 ? ['1'] : []), ...terms];
-  const names = all.map((term) => known.get(canonical(term) ?? '') ?? freshName(taken, term === '1' ? 0 : 1));
+  const keys = all.map((term) => canonical(term) ?? '');
+  // A term that is changed in its place, as from level to growth, is still the same one.
+  const inPlace =
+    known.size === all.length ? [...known].map(([key, name]) => (keys.includes(key) ? undefined : name)) : [];
+  const names = all.map((term, i) => known.get(keys[i]) ?? inPlace[i] ?? freshName(taken, term === '1' ? 0 : 1));
   const right = all.map((term, i) => (term === '1' ? names[i] : `${names[i]}*${term}`));
   return { equation: `${left} = ${right.join(' + ')}`, coefficients: names };
 }

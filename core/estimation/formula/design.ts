@@ -118,3 +118,11 @@ export function buildVariable(table: Table, text: string, index: PanelIndex, fie
     throw error instanceof Refusal ? new Refusal(error.message, { ...error.culprit, field }) : error;
   }
 }
+
+/** A result's `described`, if the left side is a column or its logarithm and the data say anything of it. */
+export function describedOutcome(table: Table, { expression }: DesignColumn) {
+  const isLog = expression.type === 'call' && expression.name === 'LOG';
+  const read = isLog ? expression.args[0] : expression;
+  const { description, unit } = read.type === 'variable' && read.offset === 0 ? findColumn(table, read.name) : {};
+  return description || unit ? { described: { ...(description && { description }), ...(unit && { unit }) } } : {};
+}

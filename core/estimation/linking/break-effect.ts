@@ -13,11 +13,13 @@ export interface BreakEffect {
   /** Those that hold logarithms, whose effects add up only as levels. */
   inLogs: string[];
   describe(name: string): string;
+  unitOf(name: string): string | undefined;
 }
 
 interface Paths {
   name: string;
   label: string;
+  unit?: string;
   actual: number[];
   without: number[];
   /** The running sum of actual less without. */
@@ -39,7 +41,8 @@ function pathsOf(name: string, effect: BreakEffect): Paths | undefined {
   if (from < 0) return undefined;
   let sum = 0;
   const cumulative = actual.map((value, t) => (t < from ? 0 : (sum += value - without[t])));
-  return { name, label: effect.describe(name) + (inLogs ? ', as a level' : ''), actual, without, cumulative, from };
+  const label = effect.describe(name) + (inLogs ? ', as a level' : '');
+  return { name, label, unit: inLogs ? undefined : effect.unitOf(name), actual, without, cumulative, from };
 }
 
 /** Shares mean little for a series that changes sign. */
@@ -60,7 +63,11 @@ function keyFigures(paths: Paths, periods: string[]): FiguresBlock {
   const [first, last] = [periods[paths.from], periods[periods.length - 1]];
   const against = 'of what it would have been';
   const figures: FiguresBlock['figures'] = [
-    { label: `Cumulative effect, ${first}–${last}`, value: figure(total), note: 'in the variable’s own units' },
+    {
+      label: `Cumulative effect, ${first}–${last}`,
+      value: figure(total),
+      note: paths.unit ?? 'in the variable’s own units',
+    },
     { label: `Over ${first}–${last}`, value: share, unit: '%', decimals: 1, note: against },
     latestShare === null
       ? { label: `In ${last}`, value: figure(latest) }
@@ -70,8 +77,8 @@ function keyFigures(paths: Paths, periods: string[]): FiguresBlock {
   return { type: 'figures', id: 'totals', title: `The effect on ${paths.label}`, figures: known };
 }
 
-function chartsOf(paths: Paths, periods: string[]): SeriesPanel[] {
-  const shared = { form: 'series' as const, x: periods, key: paths.name };
+function chartsOf(paths: Paths, periods: string[], several: boolean): SeriesPanel[] {
+  const shared = { form: 'series' as const, x: periods, key: paths.name, unit: paths.unit };
   return [
     {
       ...shared,
@@ -84,7 +91,7 @@ function chartsOf(paths: Paths, periods: string[]): SeriesPanel[] {
     },
     {
       ...shared,
-      title: `Cumulative effect on ${paths.label}`,
+      title: several ? `Cumulative effect on ${paths.label}` : 'Cumulative effect',
       series: [{ label: 'Cumulative effect', values: paths.cumulative.map(figure), mark: 'bar', colour: 1 }],
       zeroLine: true,
     },
@@ -116,7 +123,7 @@ export function breakEffectBlocks(effect: BreakEffect): Block[] {
       subtitle: span,
       foot: 'The model is solved again without the break, so any lags carry the difference on. All else is as it was.',
       columns: 2,
-      panels: moved.slice(0, mostCharts).flatMap((paths) => chartsOf(paths, periods)),
+      panels: moved.slice(0, mostCharts).flatMap((paths) => chartsOf(paths, periods, moved.length > 1)),
     },
     {
       type: 'table',

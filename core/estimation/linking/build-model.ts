@@ -5,6 +5,7 @@ import { binary, number, variable, type Expression } from '../../expression/tree
 import { mapVariables, occurrencesIn } from '../../expression/walk';
 import { modelFromSource } from '../../model/build';
 import { addFactorName, fixSwitchName, fixValueName } from '../../model/companions';
+import { withFacts } from '../../model/facts/stated';
 import type { BuiltModel, EstimatedEquation, EstimatedModel, ModelBreak } from './estimated-model';
 import { modelNames } from './names';
 
@@ -89,5 +90,11 @@ export function buildModel(estimated: EstimatedModel): BuiltModel {
     descriptions: new Map(series.map(({ key }) => [nameOf(key), describe(key)])),
     groups: new Map(groups.filter(([, pattern]) => pattern)),
   });
-  return { model, warnings, breaks, names };
+  const stated = series.flatMap(({ key, facts }) => (facts ? [[nameOf(key), facts]] : []));
+  return {
+    model: stated.length > 0 ? withFacts(model, { variables: Object.fromEntries(stated) }) : model,
+    warnings,
+    breaks,
+    names,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Span, Timeline } from '../../data/period';
+import type { ColumnFacts } from '../../data/table';
 import type { Expression } from '../../expression/tree';
 import type { ModelDocument } from '../../model/document';
 
@@ -24,6 +25,7 @@ export interface EstimatedSeries {
   name?: string;
   /** `name` by default. */
   description?: string;
+  facts?: Pick<ColumnFacts, 'kind' | 'unit'>;
   /** One for each period of the timeline. NaN is missing. */
   values: Float64Array;
   /** For a retained indicator, its term among the coefficients. It can then be switched off with one click. */

@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { counted, listInWords } from '../../common/words';
-import { lookUpColumn } from '../../data/columns';
+import { lookUpColumn, statedOf } from '../../data/columns';
 import { readColumn } from '../../data/compute';
 import { rowAt, type PanelIndex } from '../../data/panel-index';
 import { ordinalAt, parsePeriod, timelineThrough, type Span, type Timeline } from '../../data/period';
@@ -127,8 +127,8 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
     else {
       const values = columns.get(columnKey) ?? readColumn(table, read);
       columns.set(columnKey, values);
-      const described = lookUpColumn(table, read.name)?.description;
-      const column = described ? `${described} (${read.name})` : read.name;
+      const stated = lookUpColumn(table, read.name);
+      const column = stated?.description || read.name;
       const unit = index.unitName === undefined ? [] : [index.units[unitIndex]];
       const relation = { '<': 'before', '<=': 'until', '>': 'after', '>=': 'from', '': '' }[read.relation ?? ''];
       series.set(key, {
@@ -138,6 +138,7 @@ export function modelOfRegression(fit: FittedRegression): BuiltModel {
           ', ',
         ),
         values: Float64Array.from(periods, (_, t) => values[rowAt(index, unitIndex, t)] ?? NaN),
+        facts: read.level === undefined ? statedOf(stated) : undefined,
         indicator,
       });
     }

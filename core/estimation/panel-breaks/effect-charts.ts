@@ -1,8 +1,7 @@
 import type { ChartBlock, HeatPanel } from '../../blocks/blocks';
 import { hasPeriodEffects } from '../formula/effect-names';
-import { withinLog } from '../formula/term-names';
 import { breakSumTitle } from '../present/fit';
-import { isSlope, sortInBrief, type BreakRecord } from '../search/records';
+import { isSlope, sortInBrief, subjectOf, type BreakRecord } from '../search/records';
 import { paged, sentences, type ChartScope } from './chart-scope';
 import { effectLayers, type EffectLayer } from './effect-grid';
 
@@ -21,7 +20,7 @@ export function effectCharts(scope: ChartScope, section: string): ChartBlock[] {
   const inLevel = ({ type }: BreakRecord): boolean => type !== 'commonSlope' || !hasPeriodEffects(job.effects);
   const layers = effectLayers(result, scope.visible, inLevel);
   if (layers.length === 0) return [];
-  const subtitle = `${(logged && withinLog(outcome)) || outcome}, ${scope.span}`;
+  const subtitle = `${subjectOf(result)}, ${scope.span}`;
   const level = (sum: number): number => (logged ? 100 * Math.expm1(sum) : sum);
   const levelUnit = logged ? '% above or below the path without them' : `Change in ${outcome}`;
 

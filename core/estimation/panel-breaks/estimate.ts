@@ -24,6 +24,7 @@ import { candidateFamilies, type Candidate } from './candidates';
 import { cautions, refuseConflicts } from './conflicts';
 import { effectGrid, effectLayers } from './effect-grid';
 import { dummyCount, fixedEffects, panelResult, reportedEffects } from '../regression/panel-effects';
+import { describedOutcome } from '../formula/design';
 import type { PanelBreaksJob } from './job';
 import type { PanelBreaksResult } from './result';
 import { clusterSandwich, robustVariances } from './robust';
@@ -81,6 +82,7 @@ export function estimatePanelBreaks(job: PanelBreaksJob, data: Table, progress: 
   const result: PanelBreaksResult = {
     outcome: response.name,
     logged: isLogged(response, job.logged),
+    ...describedOutcome(sample.table, response),
     observations: n,
     units: index.units,
     periods: index.periods,

@@ -14,7 +14,7 @@ export const panelBreaks = defineEstimator({
   summary: panelBreaksSummary,
   settings: (job) => ({ outcomeLags: job.ar, errors: panelErrors(job) }),
   briefing: [
-    ['What changed, where and when', 'scale-caution', 'breaks', 'outlier-runs', 'grid'],
+    ['What changed, where and when', 'scale-caution', 'grid', 'breaks', 'outlier-runs'],
     ['What would have happened otherwise', 'counterfactual'],
     ['How far to trust it', 'warnings', 'diagnostics', 'coefficients'],
   ],

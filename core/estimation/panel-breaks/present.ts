@@ -11,7 +11,7 @@ import { effectsInWords, errorsInWords } from '../present/settings';
 import { summaryOf, type EquationSummary } from '../present/summary';
 import { breakList } from '../search/break-list';
 import { termLabels } from '../search/present-breaks';
-import { breaksInWords, methodInWords } from '../search/records';
+import { breaksInWords, largestFallOf, methodInWords, subjectOf } from '../search/records';
 import { chartScope } from './chart-scope';
 import { effectCharts } from './effect-charts';
 import type { Clustering, PanelBreaksJob } from './job';
@@ -41,7 +41,15 @@ const methodOf = ({ indicators }: PanelBreaksJob): string =>
 export function panelBreaksSummary(result: PanelBreaksResult, job: PanelBreaksJob): EquationSummary[] {
   const { robust, coefficients, units, retained } = result;
   const about = { method: methodOf(job), effects: job.effects, errors: panelErrors(job), units: units.length };
-  return [summaryOf({ ...result, ...about, coefficients: robust ?? coefficients, breaks: breaksInWords(retained) })];
+  const summary = summaryOf({
+    ...result,
+    ...about,
+    coefficients: robust ?? coefficients,
+    breaks: breaksInWords(retained),
+  });
+  return [
+    { ...summary, subject: subjectOf(result), largestFall: job.ar.length === 0 ? largestFallOf(result) : undefined },
+  ];
 }
 
 function coefficientBlocks(result: PanelBreaksResult, job: PanelBreaksJob): Block[] {

@@ -2,7 +2,7 @@ import type { ChartBlock, Figure, Series, SeriesPanel } from '../../blocks/block
 import { withinLog } from '../formula/term-names';
 import { actualAndFitted, actualFrom, fitTitle } from '../present/fit';
 import { breakMarkers } from '../search/present-breaks';
-import { goesWithSlope, termOf, type BreakRecord } from '../search/records';
+import { subjectOf, goesWithSlope, termOf, type BreakRecord } from '../search/records';
 import { paged, sentences, type Captions, type ChartScope } from './chart-scope';
 
 type Facet = Omit<SeriesPanel, 'form' | 'x'>;
@@ -18,10 +18,13 @@ function facets(scope: ChartScope, captions: Captions, units: string[], facet: (
 }
 
 /** Paths of the outcome are drawn as estimated, or with its logarithm undone. */
-function outcomeScale({ result: { logged, outcome }, job, span }: ChartScope) {
-  if (!(logged && job.display.undoLog)) return { subtitle: `${outcome}, ${span}`, drawn: (path: Figure[]) => path };
+function outcomeScale({ result, job, span }: ChartScope) {
+  const { logged, outcome, described } = result;
+  const level = [subjectOf(result), described?.unit].filter(Boolean).join(', ');
+  if (!(logged && job.display.undoLog))
+    return { subtitle: `${logged || withinLog(outcome) ? outcome : level}, ${span}`, drawn: (path: Figure[]) => path };
   return {
-    subtitle: `${withinLog(outcome) ?? `exp(${outcome})`}, ${span}`,
+    subtitle: `${withinLog(outcome) ? level : `exp(${outcome})`}, ${span}`,
     drawn: (path: Figure[]) => path.map((value) => (value === null ? null : Math.exp(value))),
   };
 }

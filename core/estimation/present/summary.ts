@@ -6,6 +6,9 @@ export interface EquationSummary extends EstimateSummary {
   breaks: Map<string, string>;
   /** Other terms in words, where their names are not the user's own. */
   labels?: Map<string, string>;
+  /** Of a search for breaks: the outcome for a reader, and the step that lowers it most. */
+  subject?: string;
+  largestFall?: { unit?: string; period?: string; percent: number };
 }
 
 interface Equation extends Pick<EstimateSummary, 'outcome' | 'coefficients' | 'method' | 'effects' | 'errors'> {

@@ -1,9 +1,8 @@
 import { counted, listInWords } from '../../common/words';
 import { plainText, type Block, type Cell, type TableBlock, type TableRow } from '../../blocks/blocks';
 import { decimalsToShow, formatShare } from '../../blocks/format';
-import { stars, starsNote } from '../present/coefficients';
 import type { BreaksResult } from './present-breaks';
-import { goesWithSlope, isSlope, sortInBrief, sortInWords, termOf, type BreakRecord } from './records';
+import { goesWithSlope, isSlope, sortInBrief, sortInWords, subjectOf, termOf, type BreakRecord } from './records';
 
 /** Each candidate that marks no break is kept with a chance of about the significance level. */
 export function falseBreaksInWords(candidates: number, significance: number): string {
@@ -23,18 +22,18 @@ function decimalsBySort({ retained, coefficients }: BreaksResult): Map<string, n
   return decimals;
 }
 
-/** In per cent for a logged outcome. A slope's change is not a change of level, so it stays a coefficient. */
+/** Without stars, since a break is kept for being significant. In per cent for a logged outcome. A slope's change is not a change of level, so it stays a coefficient. */
 function sizeCells(result: BreaksResult, record: BreakRecord, digits: number): Cell[] {
-  const { estimate, stdError, pValue } = result.coefficients[termOf(record)];
+  const { estimate, stdError } = result.coefficients[termOf(record)];
   const inPerCent = result.logged && !isSlope(record) && !goesWithSlope(record, result.retained);
   const shown = (value: number): number => (inPerCent ? 100 * Math.expm1(value) : value);
-  const cell = (value: number, more = ''): Cell => ({
+  const cell = (value: number): Cell => ({
     value: shown(value),
     decimals: inPerCent ? 1 : digits,
-    suffix: (inPerCent ? '%' : '') + more,
+    suffix: inPerCent ? '%' : '',
   });
   const range = stdError === null ? [null, null] : [cell(estimate - 1.96 * stdError), cell(estimate + 1.96 * stdError)];
-  return [cell(estimate, stars(pValue)), ...range];
+  return [cell(estimate), ...range];
 }
 
 const notesColumn = { label: 'Policy or event' };
@@ -145,13 +144,12 @@ export function breakList(result: BreaksResult, options: BreakListOptions): Bloc
     listed.some((record) => goesWithSlope(record, listed)) &&
       'A step that starts with such a change is a coefficient too: only the two together say how the outcome moved.',
     options.hasLags && 'Sizes are those of the first period, before the lags carry them further.',
-    starsNote(),
   ];
   const list: TableBlock = {
     type: 'table',
     id: 'breaks',
     section,
-    title: `${counted(rows.length, 'break')} in ${result.outcome}`,
+    title: `${counted(rows.length, 'break')} in ${subjectOf(result)}`,
     subtitle: units && stepsInBrief(listed, result),
     foot: foot.filter(Boolean).join(' '),
     columns: [

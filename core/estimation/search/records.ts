@@ -1,6 +1,6 @@
 import type { JobResult } from '../../job/kind';
 import type { Coefficients } from '../../job/results';
-import { plainTerm } from '../formula/term-names';
+import { plainTerm, withinLog } from '../formula/term-names';
 import type { Diagnostics } from '../regression/diagnostics';
 
 /** In the order in which a panel's families are searched. A single series has impulses, steps, trends and the user's. */
@@ -30,6 +30,8 @@ export interface SearchResult extends JobResult {
   /** The left side. */
   outcome: string;
   logged: boolean;
+  /** What the data say of the outcome, where that is one column or its logarithm. */
+  described?: { description?: string; unit?: string };
   observations: number;
   periods: string[];
   retained: BreakRecord[];
@@ -88,3 +90,16 @@ export const breaksInWords = (records: readonly BreakRecord[]): Map<string, stri
 /** A search makes the errors of what it kept look smaller than they are, so a table names it. */
 export const methodInWords = ({ saturation, reduction }: { saturation?: unknown; reduction?: unknown }): string =>
   reduction ? 'Least squares after selection' : saturation ? 'Least squares with breaks' : 'Least squares';
+
+/** What the breaks are in, for a reader. Their sizes are in per cent of it, so its logarithm is left unsaid. */
+export const subjectOf = ({ outcome, logged, described }: SearchResult): string =>
+  described?.description ?? plainTerm((logged && withinLog(outcome)) || outcome);
+
+/** The step that lowers the outcome most, where sizes are per cent and no change of slope offsets them. */
+export function largestFallOf({ retained, coefficients, logged }: SearchResult) {
+  if (!logged || retained.some(isSlope)) return undefined;
+  const falls = retained
+    .filter(({ type }) => type === 'step')
+    .map((record) => ({ ...record, percent: -100 * Math.expm1(coefficients[termOf(record)].estimate) }));
+  return falls.sort((a, b) => b.percent - a.percent).find(({ percent }) => percent > 0);
+}

@@ -1,7 +1,7 @@
 import { stage, type Progress } from '../../common/progress';
 import type { Table } from '../../data/table';
 import { seriesResult, type SeriesResult } from '../../job/results';
-import { columnsCalled } from '../formula/design';
+import { columnsCalled, describedOutcome } from '../formula/design';
 import { diagnose, type Diagnostics } from '../regression/diagnostics';
 import { coefficientsOf, leastSquares, type Fit } from '../regression/least-squares';
 import { isLogged } from '../search/job-fields';
@@ -91,6 +91,7 @@ export function estimateSelection(job: SelectionJob, data: Table, progress: Prog
   return {
     outcome: design.response.name,
     logged: isLogged(design.response, job.logged),
+    ...describedOutcome(table, design.response),
     observations: fit.observations,
     sample: { start: periods[0], end: periods[periods.length - 1] },
     periods,

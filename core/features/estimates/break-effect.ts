@@ -3,6 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { periodAt } from '../../data/period';
 import { breakEffectBlocks } from '../../estimation/linking/break-effect';
 import { describerOf } from '../../model/descriptions';
+import { factsOf } from '../../model/facts/facts';
 import { compileModel } from '../../model/model';
 import { plainText, type Block } from '../../blocks/blocks';
 import { defineChore, defineItemType, itemId } from '../../engine/feature';
@@ -33,6 +34,7 @@ export const effectChore = defineChore(
       variables: [...new Set([...spec.explains, ...compileModel(document.equations).equations.keys()])],
       inLogs: spec.inLogs ? spec.explains : [],
       describe: describerOf(document),
+      unitOf: (name) => factsOf(document).variable(name).unit,
     });
     const earlier = spec.variables.some((name) =>
       against.frame.columns.get(name)?.subarray(0, window.start).some(Boolean),

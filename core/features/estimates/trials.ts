@@ -7,5 +7,5 @@ const without = (fields: string[], whole: object): object =>
 /** The trials' warnings are mixed with the others, so none count where there can be trials. */
 export function estimateFingerprint(result: Result, { job }: JobSpec): object {
   const trials = estimatorOf(job)?.trials;
-  return { ...(trials ? without([...trials, 'warnings'], result) : result), timing: undefined };
+  return { ...without(['described', ...(trials ? [...trials, 'warnings'] : [])], result), timing: undefined };
 }

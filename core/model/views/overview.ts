@@ -26,8 +26,8 @@ function sizeFigures(model: Model): FiguresBlock {
     { label: 'Equations', value: model.endogenous.length, note: `${model.fixable.size} can be fixed` },
     {
       label: 'Exogenous',
-      value: model.exogenous.length,
-      note: adjustments > 0 ? `with ${counted(adjustments, 'adjustment')}` : 'variables from data',
+      value: model.exogenous.length - adjustments,
+      note: adjustments > 0 ? `and ${counted(adjustments, 'adjustment')}` : 'variables from data',
     },
     {
       label: 'Simultaneous',

@@ -4,6 +4,7 @@ import { transposeIfAcross } from '../../data/across';
 import { frameToTable, withColumns } from '../../data/frame';
 import { periodsOf } from '../../data/period';
 import type { Table } from '../../data/table';
+import { isName } from '../../expression/names';
 import { frameFromTable } from '../../model/wide-table';
 
 /** By the file's heading. */
@@ -41,7 +42,11 @@ export function correctedTable(given: Table, corrections: Choices = {}): Table {
   const columns = series.flatMap((column) => {
     const { name: heading = column.name, description, kind, unit } = written.get(column.name) ?? {};
     const { name = heading, factor = 1 } = chosen.get(column.name) ?? {};
-    return name ? [{ ...column, name, description, kind, unit: factor === 1 ? unit : undefined }] : [];
+    // A heading in words goes on describing its series under another name.
+    const words = name !== heading && /\p{Ll}/u.test(heading) && !isName(heading) ? heading : undefined;
+    return name
+      ? [{ ...column, name, description: description ?? words, kind, unit: factor === 1 ? unit : undefined }]
+      : [];
   });
   return { ...table, rows: periods.length, columns: [time, ...columns] };
 }

@@ -157,7 +157,11 @@
         {#if outline && findings.offer?.step.type !== 'turn'}
           <RoleFields {outline} onchange={(roles) => Object.assign(settings.roles, roles)} />
         {/if}
-        <TypeFields columns={findings.columns} bind:types={settings.options.types} />
+        <TypeFields
+          columns={findings.columns}
+          bind:types={settings.options.types}
+          folded={findings.offer?.step.type === 'turn'}
+        />
       {/if}
     </div>
   </div>

@@ -2,11 +2,19 @@
   import { holdsAllWords } from '../../../core/common/search-text';
   import type { Findings } from '../../../core/features/data/preview';
   import type { ReadOptions } from '../../../core/data/reference';
+  import Disclosure from '../../controls/Disclosure.svelte';
   import SelectField from '../../controls/SelectField.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { typeNames } from './words';
 
-  let { columns, types = $bindable() }: { columns: Findings['columns']; types: ReadOptions['types'] } = $props();
+  interface Props {
+    columns: Findings['columns'];
+    types: ReadOptions['types'];
+    /** Where the file's columns are not those of the table that is shown. */
+    folded: boolean;
+  }
+
+  let { columns, types = $bindable(), folded }: Props = $props();
   const listed = 30;
   let search = $state('');
 
@@ -18,25 +26,26 @@
 </script>
 
 {#if all.length > 0}
-  <h3>What each column holds</h3>
-  {#if all.length > listed}<TextField
-      label="Find a column"
-      hideLabel
-      placeholder="Find a column"
-      bind:value={search}
-    />{/if}
-  <div class="types">
-    {#each found.slice(0, listed) as { name, type } (name)}
-      <span class="ellipsis" title={name}>{name}</span>
-      <SelectField
-        label="Type of {name}"
+  <Disclosure title="What each column holds" open={!folded || chosen.size > 0}>
+    {#if all.length > listed}<TextField
+        label="Find a column"
         hideLabel
-        {options}
-        bind:value={() => chosen.get(name) ?? type, (next) => (types = { ...types, [name]: next })}
-      />
-    {/each}
-  </div>
-  {#if found.length > listed}<p class="muted small">Search to see the other {found.length - listed}.</p>{/if}
+        placeholder="Find a column"
+        bind:value={search}
+      />{/if}
+    <div class="types">
+      {#each found.slice(0, listed) as { name, type } (name)}
+        <span class="ellipsis" title={name}>{name}</span>
+        <SelectField
+          label="Type of {name}"
+          hideLabel
+          {options}
+          bind:value={() => chosen.get(name) ?? type, (next) => (types = { ...types, [name]: next })}
+        />
+      {/each}
+    </div>
+    {#if found.length > listed}<p class="muted small">Search to see the other {found.length - listed}.</p>{/if}
+  </Disclosure>
 {/if}
 
 <style>

@@ -14,7 +14,7 @@
   async function keep(): Promise<void> {
     if (isUnnamed(item)) {
       await sendEdits();
-      const name = await askText('Keep the estimate', 'Name', suggestedName(item), 'Keep');
+      const name = await askText('Keep the estimate', 'Name', await suggestedName(item), 'Keep');
       if (!name) return;
       await api.items.update({ id, name });
     }

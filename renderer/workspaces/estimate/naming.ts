@@ -1,4 +1,5 @@
 import { freeName as numbered } from '../../../core/common/first-free';
+import { seriesName } from '../../../core/estimation/equation/typed';
 import { plainTerm, withinLog } from '../../../core/estimation/formula/term-names';
 import { partsOf } from '../../../core/estimation/formula/pickers';
 import { api } from '../../engine/api';
@@ -19,10 +20,12 @@ export function freeName(wanted: string): string {
 }
 
 /** After what it explains, or else after its data. */
-export function suggestedName(item: Item): string {
+export async function suggestedName(item: Item): Promise<string> {
   if (!isEstimate(item)) return item.name;
   const { kind, formula = '', variable, equation } = item.spec.job;
-  const explained = /[\p{L}_][\p{L}\d_]*(?![\p{L}\d_(])/u.exec(String(equation ?? ''))?.[0];
+  const written = /[\p{L}_][\p{L}\d_]*(?![\p{L}\d_(])/u.exec(String(equation ?? ''))?.[0];
+  const { columns = [] } = written && item.inputs[0] ? await api.estimates.outline({ data: item.inputs[0] }) : {};
+  const explained = columns.find(({ name }) => seriesName(name) === written)?.name ?? written;
   const outcome = plainTerm(String(explained ?? variable ?? partsOf(String(formula))?.outcome ?? ''));
   const subject = (withinLog(outcome) ?? outcome) || app.item(item.inputs[0])?.name;
   return subject ? freeName([methodOf(kind)?.namePrefix ?? [], subject].flat().join(' ')) : item.name;
@@ -31,5 +34,5 @@ export function suggestedName(item: Item): string {
 /** Before something is made from an estimate that was never kept, so that the two do not go by the method's name. */
 export async function nameIfUnnamed(id: number): Promise<void> {
   const item = app.item(id);
-  if (item && isUnnamed(item)) await api.items.update({ id, name: suggestedName(item) });
+  if (item && isUnnamed(item)) await api.items.update({ id, name: await suggestedName(item) });
 }

@@ -97,7 +97,8 @@
       {overview.lacking.length > 0
         ? `${counted(overview.lacking.length, 'exogenous variable has', 'exogenous variables have')} no data.`
         : 'The model has no data.'}
-      Take an EViews workfile, or a table with periods in its first column and a variable in each other. Or type the values.
+      {app.itemsOf('data').length > 0 && item.spec.data === undefined ? 'Follow a data set, or take' : 'Take'} an EViews workfile,
+      or a table with periods in its first column and a variable in each other. Or type the values.
       {#if item.spec.data !== undefined}The names must be those of the data set, which the Text tab lists.{/if}
     </Notice>
     <div class="row wrap">

@@ -16,8 +16,9 @@
   }
 
   const { model, usual, hasAddFactors, close }: Props = $props();
-  const form = $state<Forecast>({ ...untrack(() => usual), exogenous: 'hold', holdAddFactors: false });
+  const form = $state<Forecast>({ ...untrack(() => usual), exogenous: 'byKind', holdAddFactors: false });
   const paths: Option<Forecast['exogenous']>[] = [
+    { value: 'byKind', label: 'Grow if amounts or prices, and else stay' },
     { value: 'hold', label: 'Stay at their last values' },
     { value: 'grow', label: 'Grow as in their last five years' },
   ];
@@ -36,7 +37,7 @@
   </div>
   <SelectField
     label="Where their data end, exogenous variables"
-    hint="Trends and seasonal dummies keep their pattern. Any path can be changed on the Data tab."
+    hint="Growth is that of the last five years. Trends and seasonal dummies keep their pattern. Any path can be changed on the Data tab."
     options={paths}
     bind:value={form.exogenous}
   />

@@ -78,6 +78,12 @@ test('a series may still be called SCALE, and the tools for series take the term
   ]);
 });
 
+test('a column goes by its heading in the result', () => {
+  const equation = 'REAL_WAGE = a + b*REAL_WAGE(-1) + d*X';
+  const result = estimate({ equation, coefficients: ['a', 'b', 'd'] }, { 'Real wage': data.Y, X: data.X });
+  expect([result.outcome, result.terms.b, result.longRun.outcome]).toEqual(['Real wage', 'Real wage(-1)', 'Real wage']);
+});
+
 test.each([
   ['Y = a + poly(X, 2)', 'as in b*poly(X, 2)'],
   ['Y = a + b*poly(X, 11)', 'a degree from 1 to 10'],

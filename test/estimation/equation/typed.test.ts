@@ -19,6 +19,7 @@ test('what is picked becomes an equation, and is read back', () => {
 test('a term keeps its coefficient when another goes, since restrictions name it', () => {
   const before = { equation: 'cons = a + m*b1 + n*cons(-1)', coefficients: ['a', 'm', 'n'] };
   expect(equationFor('cons ~ lag(cons)', before).equation).toBe('cons = a + n*cons(-1)');
+  expect(equationFor('cons ~ log(b1) + lag(cons)', before).equation).toBe('cons = a + m*LOG(b1) + n*cons(-1)');
 });
 
 test('coefficients are the names that the data lack, and keep their starting values', () => {

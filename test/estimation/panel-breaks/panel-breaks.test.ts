@@ -150,7 +150,7 @@ describe('blocks', () => {
   test('the list gives a date with its range, and a size in per cent for a logged outcome', async () => {
     const { breaks } = await blocksOf({ ...full, logged: true });
     const [unit, date, sort, size] = breaks.rows.find(({ key }) => key === eastmark).cells;
-    expect([unit, date, sort, size.suffix]).toEqual(['Eastmark', '2008 ± 1', 'Step', '%***']);
+    expect([unit, date, sort, size.suffix]).toEqual(['Eastmark', '2008 ± 1', 'Step', '%']);
     expectNear(size.value, 100 * (Math.exp(-0.9232) - 1), 1e-4);
   });
 

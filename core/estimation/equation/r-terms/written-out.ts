@@ -57,7 +57,7 @@ export function withoutRTerms(given: WrittenOut, writer: RTermWriter): WrittenOu
   return { equation, instruments, coefficients: Object.fromEntries(coefficients) };
 }
 
-/** A term of the result, with R's terms as they were typed. */
+/** A text with each whole piece that has a label replaced by it. */
 export function asTyped(text: string, labels: ReadonlyMap<string, string>): string {
   if (labels.size === 0) return text;
   const printed = [...labels.keys()].sort((a, b) => b.length - a.length).map((one) => one.replace(/\W/g, '\\$&'));

@@ -37,7 +37,7 @@
 <h2>Data</h2>
 <p class="muted">
   {periods.length > 0
-    ? `The model’s ${overview.frequency} data run from ${periods[0]} to ${periods.at(-1)}.`
+    ? `The model is ${overview.frequency}, and runs from ${periods[0]} to ${periods.at(-1)}.`
     : 'The model has no data yet.'}
 </p>
 <div class="row wrap">
