@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { partsOf, textsOf } from '../export/read-back';
 import { expect, test } from '../support/app';
+import { keyboardUser } from '../support/keyboard';
 import { hasReferenceKit, reference } from '../support/paths';
 
 const walk = hasReferenceKit
@@ -17,26 +18,7 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
   const button = (name) => page.getByRole('button', { name, exact: true });
   const tab = (name) => page.getByRole('tab', { name, exact: true });
   const value = app.panel.getByLabel('Value', { exact: true });
-
-  async function expectFocus(control) {
-    await expect(control).toBeFocused();
-    await expect(control).toBeInViewport();
-    await expect(control).toHaveCSS('outline-style', 'solid');
-  }
-
-  async function reach(control, key = 'Tab') {
-    await expect(control).toBeVisible();
-    for (let presses = 0; presses < 15; presses++) {
-      if (await control.evaluate((element) => element === document.activeElement)) break;
-      await keyboard.press(key);
-    }
-    await expectFocus(control);
-  }
-
-  async function press(control, key = 'Tab') {
-    await reach(control, key);
-    await keyboard.press('Enter');
-  }
+  const { expectFocus, reach, press } = keyboardUser(page);
 
   async function answer(name) {
     await expectFocus(page.getByRole('dialog').getByLabel('Name'));
