@@ -24,6 +24,8 @@ export interface FilledPart {
   error?: string;
   /** What was left in English. */
   untranslated?: string[];
+  /** The variables that it calls by their names, for want of a description. */
+  undescribed?: string[];
 }
 
 type Shown = ComparedScenario & { id: number };

@@ -1,5 +1,7 @@
 import type { Expression } from '../expression/tree';
-import { periodAt } from '../data/period';
+import { unlessRefused } from '../common/refusal';
+import type { Frame } from '../data/frame';
+import { indexOfPeriod, periodAt } from '../data/period';
 import type { ModelDocument } from '../model/document';
 import { factsOf } from '../model/facts/facts';
 import { compileModel } from '../model/model';
@@ -61,12 +63,18 @@ export function describerFor(steps: Step[], document: ModelDocument): (name: str
   };
 }
 
-/** A step as a report tells it, in English: "VAT rate up by 1 point from 2025". */
-export function stepForReaders(step: Step, document: ModelDocument, inFull = false): string {
+/** A step as a report tells it, in English: "VAT rate up by 1 point from 2025". `base` has the values that it replaces. */
+export function stepForReaders(
+  step: Step,
+  document: ModelDocument,
+  { inFull, base }: { inFull?: boolean; base?: Frame } = {},
+): string {
   const { data, window } = document;
   const last = periodAt(data.timeline, window?.end ?? data.timeline.length - 1);
   const reader = {
     unitOf: (name: string) => instrumentOf(name, document).unit,
+    before: (name: string, period: string) =>
+      (base && unlessRefused(() => base.columns.get(name)?.[indexOfPeriod(base.timeline, period)])) ?? NaN,
     isLast: (period: string) => period.length === last.length && period >= last,
   };
   return stepInWords(step, describerFor([step], document), { inFull, reader });

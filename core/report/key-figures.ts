@@ -66,7 +66,7 @@ function usualIndexes(subject: Subject, variables: string): number[] {
     { length: Math.max(1, Math.floor((end - onset) / perYear) + 1) },
     (_, i) => end - i * perYear,
   ).reverse();
-  if (comparison.scenarios.length > 4) return [end];
+  if (comparison.scenarios.length > 3) return [end];
   const stride = comparison.scenarios.length > 1 ? Infinity : Math.ceil(years.length / 7);
   return years.filter((_, i) => i === 0 || i === years.length - 1 || (years.length - 1 - i) % stride === 0);
 }

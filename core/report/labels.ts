@@ -1,3 +1,4 @@
+import type { Block } from '../blocks/blocks';
 import type { ModelDocument } from '../model/document';
 import { factsOf, relabelled } from '../model/facts/facts';
 import { sought, type Headline } from '../model/facts/headlines';
@@ -59,6 +60,15 @@ export function termFor(document: ModelDocument, name: string): Term | undefined
 /** The label of a rate, without the unit that stands beside each of its figures. */
 export const withoutPerCent = (label: string): string =>
   label.replace(/(,? \(|, )(in )?(%|per ?cent)( of GDP)?\)?$/i, '');
+
+/** The variables without a description whose names stand in the blocks' words. */
+export function undescribedIn(blocks: Block[], document: ModelDocument): string[] {
+  const words = JSON.stringify(blocks, (field, value) => (/^(id|key|image|values)$/.test(field) ? undefined : value));
+  const { slots } = compileModel(document.equations);
+  return [...new Set(words.match(/\b[A-Z][A-Z\d_]*\b/g))].filter(
+    (name) => name !== 'GDP' && slots.has(name) && !factsOf(document).variable(name).description,
+  );
+}
 
 const known = new WeakMap<ModelDocument, ModelDocument>();
 

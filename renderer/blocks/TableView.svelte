@@ -148,6 +148,7 @@
     padding-bottom: 0.15em;
     border-bottom: 1px solid var(--border);
     text-align: center;
+    white-space: normal;
   }
   /* The middle of a long caption may lie beyond the screen. */
   .long span {
@@ -176,6 +177,9 @@
     min-width: min(var(--words-width, 17em), var(--letters) * 0.5em + 1.4em);
     max-width: 44em;
     white-space: normal;
+  }
+  .figure.words {
+    min-width: 8em;
   }
   .virtual .words {
     max-width: 43ch;

@@ -162,6 +162,7 @@ test('a briefing lists the variables that it shows, and follows their new descri
   const { api, project, model, comparison } = await withComparison();
   const id = await api.reports.briefing({ from: comparison });
   expect((await api.reports.variables({ id })).split(' ')).toEqual(expect.arrayContaining(['Y', 'C', 'G']));
+  expect((await api.reports.whole({ id })).parts[1].undescribed).toEqual(['G']);
   await api.models.describe({ id: model, descriptions: [['Y', 'National income']] });
   const blocks = await api.items.blocks({ id });
   expect([project.item(id).state, JSON.stringify(blocks)]).toEqual([

@@ -82,6 +82,9 @@ describe('a title is true of the whole path', () => {
     expect(finding(subjectOf({ A: [1, 1, 1, 1.01], B: [0, 0, 1, 1] }), 'Y', end)).toBe(
       'The options raise real GDP by up to 1.0% in 2025',
     );
+    expect(finding(subjectOf({ A: [1, 1, 1, 1.01], B: [0, 0, 1, 1], C: [0, 0, 0, -0.3] }), 'Y', end)).toBe(
+      'The options change real GDP by between −0.3% and +1.0% in 2025',
+    );
     expect(finding(subjectOf({ A: [0.01], B: [] }), 'Y', end)).toBe('No option changes real GDP much up to 2025');
   });
 
@@ -116,7 +119,7 @@ test('a summary’s title gives two effects, and says so where the best option o
 
 test.each([
   [{ update: '<2023 2025> VATX + 1' }, 'VAT rate up by 1 point from 2023'],
-  [{ update: '<2023 2024> VATX = 20' }, 'VAT rate set to 20% in 2023–2024'],
+  [{ update: '<2023 2024> VATX = 20' }, 'VAT rate set to 20% in 2023–2024 (in place of 10%)'],
   [{ update: '<2023 -1> VATX + -1', scale: 0.5 }, 'VAT rate down by 0.5 points from 2023'],
   [
     { update: '<2023 -1> GOVINVROAD + 1', percentOf: 'GDP', through: 'fix' },
@@ -129,7 +132,7 @@ test.each([
     data: frameOf({ GDP: 100, C: 90, GOVINV: 10, GOVINVROAD: 6, GOVINVRAIL: 4, VAT: 9, VATX: 10 }),
     descriptions: new Map(Object.entries({ GDP: 'Real GDP', GOVINV: 'Public investment', VAT: 'VAT' })),
   });
-  expect(stepForReaders(stepSchema.parse(step), model)).toBe(words);
+  expect(stepForReaders(stepSchema.parse(step), model, { base: model.data })).toBe(words);
 });
 
 test('a live figure is in its natural measure, except in a report of the first release', () => {

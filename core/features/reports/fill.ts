@@ -3,6 +3,7 @@ import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { inLanguage, partBlocks, picked, type FilledPart } from '../../report/fill';
 import { itemsQuotedIn, needsScenarios, withTexts, type Part, type Framing } from '../../report/parts';
+import { undescribedIn } from '../../report/labels';
 import { literal } from '../../report/prose';
 import { quotableTypes, quotedWords, replaceQuotations } from '../../report/quotation';
 import { estimateFinding } from '../../report/findings/estimates';
@@ -35,7 +36,7 @@ export const partChore = defineChore(
       parents: new Map(source.scenarios.map(({ name, parent }) => [name, parent?.name])),
       ask: (requests, about) => askAll(requests, about, context),
     });
-    return { blocks, untranslated: [...words.untranslated] };
+    return { blocks, untranslated: [...words.untranslated], undescribed: undescribedIn(blocks, comparison.document) };
   },
 );
 
@@ -117,9 +118,15 @@ export async function fillParts(
     const source = chosen && comparisonSourceOf(project, { ...chosen, sliderValues, solveAnew });
     const filled = source
       ? await stage.work(partChore, { source, part, given, wording, horizon, naturalEffects }, 'Filling the report')
-      : { blocks: await partBlocks(part, given, words), untranslated: [] };
+      : { blocks: await partBlocks(part, given, words), untranslated: [], undescribed: [] };
     const untranslated = [...words.untranslated, ...filled.untranslated];
-    return { id: part.id, blocks: filled.blocks, ...(untranslated.length > 0 && { untranslated }) };
+    const { blocks, undescribed } = filled;
+    return {
+      id: part.id,
+      blocks,
+      ...(untranslated.length > 0 && { untranslated }),
+      ...(undescribed.length > 0 && { undescribed }),
+    };
   }
 
   const filled: FilledPart[] = [];

@@ -52,7 +52,7 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
     const lines = scenarioInWords(
       scenario,
       project,
-      model && ((step) => stepForReaders(step, project.content(model), true)),
+      model && ((step) => stepForReaders(step, project.content(model), { inFull: true })),
     );
     return lines.map((line) => line.replace(/^Step \d+\. /, '').replace(/^“/, 'Includes “'));
   }

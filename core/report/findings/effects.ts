@@ -75,6 +75,14 @@ function titleOf(subject: Subject, name: string, effect: Effect): string {
   );
 }
 
+/** The lowest and the highest of the options' effects in the period `end`, with their signs. */
+export function rangeOf(subject: Subject, name: string, end: number): string[] {
+  const effects = shownIn(subject.comparison).map((scenario) => effectOf(subject, name, scenario, end));
+  return [Math.min, Math.max].map((pick) =>
+    amountInWords(pick(...effects.map(({ last }) => last)), effects[0].unit, subject.words, { signed: true }),
+  );
+}
+
 /** Of one scenario its effect, and of several the one that moves the variable most. */
 export function finding(subject: Subject, name: string, end: number): string {
   const effects = shownIn(subject.comparison).map((scenario) => effectOf(subject, name, scenario, end));
@@ -89,7 +97,10 @@ export function finding(subject: Subject, name: string, end: number): string {
   const [value, when] = [valueOf(most), isLasting ? endAt : most.peakAt];
   const size = sizeOf(subject, value, most);
   // "Most" would claim a difference that the figures do not show.
-  if (size === sizeOf(subject, valueOf(next), next) && value * valueOf(next) > 0)
+  const isTied = size === sizeOf(subject, valueOf(next), next) && value * valueOf(next) > 0;
+  if (isTied && isLasting && effects.some(({ last }) => last * value < 0 && Math.abs(last) >= floor))
+    return say('The options change {0} by between {1} and {2} in {3}', noun, ...rangeOf(subject, name, end), endAt);
+  if (isTied && effects.every((one) => valueOf(one) * value > 0 || Math.abs(valueOf(one)) < floor))
     return say(
       value < 0 ? 'The options lower {0} by up to {1} in {2}' : 'The options raise {0} by up to {1} in {2}',
       noun,

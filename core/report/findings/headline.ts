@@ -1,7 +1,7 @@
 import { capitalised } from '../../common/words';
 import { isHeadline } from '../labels';
-import { clauseOf, effectOf, finding, isMoved, sizeOf, type Effect } from './effects';
-import { nameOf, nounOf, shownIn, type Subject } from './subject';
+import { clauseOf, effectOf, finding, isMoved, rangeOf, sizeOf, type Effect } from './effects';
+import { nameOf, nounOf, periodIn, shownIn, type Subject } from './subject';
 
 /** The one figure that says most of an effect: where it ends, unless its peak matters more. */
 function chiefOf({ kind, last, peak, endAt, peakAt }: Effect): { value: number; when: string } {
@@ -56,12 +56,20 @@ export function headline(subject: Subject, names: string[], end: number): string
   const usual = (['realGdp', 'debt'] as const).flatMap((which) =>
     names.filter((name) => isHeadline(comparison.document, name, which)).slice(0, 1),
   );
-  const moved = (some: string[]): string[] => [...new Set(some)].filter((name) => isMoved(subject, name, end));
-  const all = moved([names[0], ...usual, ...names]);
-  if (shownIn(comparison).length === 1 && all.length > 1) return ofOnePolicy(subject, all.slice(0, 2), end);
-  const [a, b] = all.length > 1 ? moved([names[0], ...usual]).flatMap((name) => bestBy(subject, name, end)) : [];
+  const all = [...new Set([names[0], ...usual, ...names])].filter((name) => isMoved(subject, name, end));
   // A later title says the same of that variable alone.
-  if (!b) return words.say('{0}: {1}', words.say('In brief'), finding(subject, all[0] ?? names[0], end));
+  if (all.length < 2) return words.say('{0}: {1}', words.say('In brief'), finding(subject, all[0] ?? names[0], end));
+  const pair = all.slice(0, 2);
+  if (shownIn(comparison).length === 1) return ofOnePolicy(subject, pair, end);
+  const [a, b] = pair.flatMap((name) => bestBy(subject, name, end));
+  if (!b) {
+    const ranges = pair.flatMap((name) => [nounOf(subject, name), ...rangeOf(subject, name, end)]);
+    return words.say(
+      'By {0}, the options change {1} by {2} to {3}, and {4} by {5} to {6}',
+      periodIn(subject, end),
+      ...ranges,
+    );
+  }
   return capitalised(
     a.scenario === b.scenario
       ? words.say('By {0}, {1} {2} and {3}', a.endAt, a.who, a.clause, b.clause)

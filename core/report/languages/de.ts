@@ -204,6 +204,11 @@ export const de: Language = {
     '{0}, in the short run': '{0} (kurzfristig)',
     '{0} in {1} is {2} than forecast in {3}, above all because of {4}':
       '{0} liegt {1} um {2} als in der Prognose {3}, vor allem wegen {4}',
+    'The options change {0} by between {1} and {2} in {3}':
+      'Je nach Option liegt der Effekt auf {0} {3} zwischen {1} und {2}',
+    'By {0}, the options change {1} by {2} to {3}, and {4} by {5} to {6}':
+      'Bis {0} verändern die Optionen {1} um {2} bis {3} und {4} um {5} bis {6}',
+    '{0} together': '{0} zusammen',
 
     // The drafts' own lines
     'Briefing: {0}': 'Kurzbericht: {0}',
@@ -279,6 +284,7 @@ export const de: Language = {
     '{0} return to zero at once': '{0} fallen sofort auf null',
     '{0} stay at their last value': '{0} bleiben auf ihrem letzten Wert',
     '{0} stay at the mean of their last {1}': '{0} bleiben auf ihrem jüngsten Mittel ({1})',
+    '{0} (in place of {1})': '{0} (statt {1})',
 
     // Tables and charts
     Variable: 'Variable',

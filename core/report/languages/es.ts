@@ -205,6 +205,11 @@ export const es: Language = {
     '{0}, in the short run': '{0}, a corto plazo',
     '{0} in {1} is {2} than forecast in {3}, above all because of {4}':
       'En {1}, {0} registra {2} que en la previsión {3}, sobre todo por {4}',
+    'The options change {0} by between {1} and {2} in {3}':
+      'Según la opción, el efecto sobre {0} va de {1} a {2} en {3}',
+    'By {0}, the options change {1} by {2} to {3}, and {4} by {5} to {6}':
+      'Para {0}, el efecto de las opciones sobre {1} va de {2} a {3}, y sobre {4} de {5} a {6}',
+    '{0} together': '{0} a la vez',
 
     // The drafts' own lines
     'Briefing: {0}': 'Nota informativa: {0}',
@@ -280,6 +285,7 @@ export const es: Language = {
     '{0} return to zero at once': '{0} vuelven a cero de inmediato',
     '{0} stay at their last value': '{0} mantienen su último valor',
     '{0} stay at the mean of their last {1}': '{0} se mantienen en su media reciente ({1})',
+    '{0} (in place of {1})': '{0} (en lugar de {1})',
 
     // Tables and charts
     Variable: 'Variable',

@@ -205,6 +205,10 @@ export const fr: Language = {
     '{0}, in the short run': '{0}, à court terme',
     '{0} in {1} is {2} than forecast in {3}, above all because of {4}':
       'En {1}, {0} affiche {2} que dans la prévision {3}, surtout en raison {4}',
+    'The options change {0} by between {1} and {2} in {3}': 'Selon l’option, l’effet sur {0} va de {1} à {2} en {3}',
+    'By {0}, the options change {1} by {2} to {3}, and {4} by {5} to {6}':
+      'D’ici {0}, l’effet des options sur {1} va de {2} à {3}, et sur {4} de {5} à {6}',
+    '{0} together': '{0} ensemble',
 
     // The drafts' own lines
     'Briefing: {0}': 'Note\u00a0: {0}',
@@ -280,6 +284,7 @@ export const fr: Language = {
     '{0} return to zero at once': '{0} reviennent aussitôt à zéro',
     '{0} stay at their last value': '{0} gardent leur dernière valeur',
     '{0} stay at the mean of their last {1}': '{0} restent à leur moyenne récente ({1})',
+    '{0} (in place of {1})': '{0} (au lieu de {1})',
 
     // Tables and charts
     Variable: 'Variable',

@@ -207,6 +207,11 @@ export const pt: Language = {
     '{0}, in the short run': '{0}, a curto prazo',
     '{0} in {1} is {2} than forecast in {3}, above all because of {4}':
       'Em {1}, {0} regista {2} do que na previsão {3}, sobretudo por {4}',
+    'The options change {0} by between {1} and {2} in {3}':
+      'Consoante a opção, o efeito sobre {0} vai de {1} a {2} em {3}',
+    'By {0}, the options change {1} by {2} to {3}, and {4} by {5} to {6}':
+      'Até {0}, o efeito das opções sobre {1} vai de {2} a {3}, e sobre {4} de {5} a {6}',
+    '{0} together': '{0} em conjunto',
 
     // The drafts' own lines
     'Briefing: {0}': 'Nota informativa: {0}',
@@ -282,6 +287,7 @@ export const pt: Language = {
     '{0} return to zero at once': '{0} regressam de imediato a zero',
     '{0} stay at their last value': '{0} mantêm o último valor',
     '{0} stay at the mean of their last {1}': '{0} mantêm-se na sua média recente ({1})',
+    '{0} (in place of {1})': '{0} (em vez de {1})',
 
     // Tables and charts
     Variable: 'Variável',

@@ -68,6 +68,8 @@ export interface Wording {
 export interface Reader {
   /** Of a variable's own values: "%" for a rate. */
   unitOf(name: string): string | undefined;
+  /** What a variable would otherwise have been in that period, if that is known. */
+  before?(name: string, period: string): number;
   /** Whether nothing is solved after this period. */
   isLast(period: string): boolean;
 }

@@ -52,7 +52,7 @@
           onkeydown={(event) => moveByKey(event, (by) => arrangement.move(part.id, arrangement.placeOf(part.id) + by))}
           {...arrangement.handle(part.id)}
         >
-          <Picture size={14} /><span class="ellipsis">{arrangement.headings.get(part.id) ?? labelOf(part)}</span>
+          <Picture size={14} /><span class="ellipsis">{arrangement.headingOf(part) ?? labelOf(part)}</span>
         </button>
         <Menu
           class="quiet"

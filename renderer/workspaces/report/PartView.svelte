@@ -28,9 +28,7 @@
     if (chosen) arrangement.blocks = filled.value?.[0].blocks ?? [];
   });
   $effect(() => {
-    const block = filled.value?.[0].blocks.at(0);
-    if (block?.type === 'heading') arrangement.headings.set(part.id, block.text);
-    else arrangement.headings.delete(part.id);
+    arrangement.filled.set(part.id, filled.value?.[0]);
   });
   const isLeftOut = $derived((part.only ?? 0) > ((part.cast ?? framing.cast)?.scenarios.length ?? Infinity));
   const choose = () => (arrangement.chosen = part.id);

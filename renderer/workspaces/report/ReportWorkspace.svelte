@@ -5,6 +5,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Sigma from '@lucide/svelte/icons/sigma';
   import Snowflake from '@lucide/svelte/icons/snowflake';
+  import { listInWords } from '../../../core/common/words';
   import type { ScenarioSpec } from '../../../core/features/scenarios/spec';
   import type { ReportSpec } from '../../../core/report/parts';
   import { makeBriefing } from '../../blocks/block-actions';
@@ -14,6 +15,7 @@
   import type { Command } from '../../controls/command';
   import Empty from '../../controls/Empty.svelte';
   import Menu from '../../controls/Menu.svelte';
+  import Notice from '../../controls/Notice.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app, type Item } from '../../engine/state.svelte';
@@ -95,6 +97,15 @@
     </Empty>
   {:else}
     <Paper>
+      {#if model !== undefined && arrangement.undescribed.length > 0}
+        {@const names = arrangement.undescribed}
+        <Notice tone="warning">
+          Readers will not know {listInWords(names, 3)}, which {names.length > 1 ? 'have' : 'has'} no description.
+          {#snippet action()}
+            <Button onclick={() => openDescriptions({ model, variables: names.join(' ') })}>Describe…</Button>
+          {/snippet}
+        </Notice>
+      {/if}
       {#each spec.value.parts as part, place (part.id)}
         <PartView {part} {place} framing={framingOf(spec.value)} {arrangement} />
       {/each}

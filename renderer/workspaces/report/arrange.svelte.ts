@@ -1,5 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { inRows, type Block } from '../../../core/blocks/blocks';
+import type { FilledPart } from '../../../core/report/fill';
 import type { Part } from '../../../core/report/parts';
 import { Reordering } from '../../controls/reordering.svelte';
 
@@ -8,8 +9,8 @@ export class Arrangement {
   chosen = $state<string>();
   /** What the open part shows, for its form. */
   blocks = $state.raw<Block[]>([]);
-  /** Each heading as it reads with its fields filled, for the outline. */
-  readonly headings = new SvelteMap<string, string>();
+  /** Each part as it was last filled. */
+  readonly filled = new SvelteMap<string, FilledPart | undefined>();
   private readonly dragging = new Reordering(
     () => this.parts().length,
     (from, to) => this.move(this.parts()[from].id, to),
@@ -20,6 +21,15 @@ export class Arrangement {
   placeOf = (id: string | undefined): number => this.parts().findIndex((part) => part.id === id);
 
   isUnderHeading = (place: number): boolean => this.parts().some(({ type }, i) => i < place && type === 'heading');
+
+  /** A heading as it reads with its fields filled. */
+  headingOf = ({ id }: Part): string | undefined =>
+    this.filled.get(id)?.blocks.find((block) => block.type === 'heading')?.text;
+
+  get undescribed(): string[] {
+    const all = this.parts().flatMap(({ id }) => this.filled.get(id)?.undescribed ?? []);
+    return all.filter((name, i) => all.indexOf(name) === i);
+  }
 
   /** Whether it is the first of the parts that are about its scenario alone. */
   isFirstOf = ({ id, only }: Part): boolean => this.parts().find((part) => part.only === only)?.id === id;

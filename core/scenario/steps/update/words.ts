@@ -81,7 +81,13 @@ function lineForReader(
       : `: ${changeInWords[operator](operator === '+' || operator === '=diff' ? amount(values) : wording.values(values))}`;
   const isLasting = values.length === 1 && time.start !== time.end && reader.isLast(time.end);
   const when = timeInWords(isLasting ? { ...time, end: '-1' } : time);
-  return `${wording.named(names)}${change} ${when}${keepGrowth ? ', keeping later growth' : ''}`;
+  const replaced = operator === '=' && !whole ? names.map((name) => reader.before?.(name, time.start) ?? NaN) : [];
+  const [low, high] = [Math.min(...replaced), Math.max(...replaced)].map((value) => Number(value.toPrecision(3)));
+  const instead =
+    Number.isFinite(low) && (low || high)
+      ? ` (in place of ${low === high ? '' : `${numberInWords(low)} to `}${amount([high])})`
+      : '';
+  return `${wording.named(names)}${change} ${when}${instead}${keepGrowth ? ', keeping later growth' : ''}`;
 }
 
 export function updateInWords(step: UpdateStep, wording: Wording): string {
