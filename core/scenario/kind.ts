@@ -10,11 +10,13 @@ import { measureSimulation, runSimulation, type SimulationResult } from './run';
 
 function presentSimulation(result: SimulationResult, job: SimulationJob): Block[] {
   const descriptions = new Map(Object.entries(result.descriptions));
+  const called = new Map(Object.entries(result.labels ?? {}));
   const outputs = Object.entries(job.outputs).flatMap(([id, request]) => {
     const question: Question = outputQuestions[request.type];
     const [against, labels] = [againstAsked(request), request.labels];
     const scenario = scenariosAsked(request, job.scenarios).join(', ') || against;
-    const describe = (name: string): string => (labels !== 'names' && descriptions.get(name)) || name;
+    const describe = (name: string): string => (labels !== 'names' && called.get(name)) || describeInFull(name);
+    const describeInFull = (name: string): string => (labels !== 'names' && descriptions.get(name)) || name;
     const measure = { datatype: datatypes.level, ...request };
     const plain = {
       unit: unitOf(measure.datatype),
@@ -24,11 +26,18 @@ function presentSimulation(result: SimulationResult, job: SimulationJob): Block[
     const known = new Map(Object.entries(new Map(Object.entries(result.units ?? {})).get(id) ?? {}));
     const units = (name: string) => ({
       ...plain,
-      label: describe(name),
+      label: describeInFull(name),
       ...known.get(name),
       ...(labels === 'names' && { label: name }),
     });
-    const blocks = question.present(result.outputs[id], request, { id, scenario, against, describe, units });
+    const blocks = question.present(result.outputs[id], request, {
+      id,
+      scenario,
+      against,
+      describe,
+      describeInFull,
+      units,
+    });
     return withNote(blocks, request.note).map((block) => ({ ...block, title: block.title ?? id }));
   });
   const columns = [{ label: 'Scenario' }, { label: 'Method' }, { label: 'Iterations', decimals: 0 }];

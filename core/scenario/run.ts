@@ -5,6 +5,7 @@ import { contextWithin } from '../job/context';
 import type { RunContext } from '../job/kind';
 import type { ModelDocument } from '../model/document';
 import { writePcim } from '../formats/model-file';
+import { labellerOf } from '../model/facts/facts';
 import { withFacts } from '../model/facts/stated';
 import { solve } from '../model/solve/solve';
 import type { ComparedScenario } from './comparison';
@@ -36,6 +37,8 @@ export interface SimulationResult {
   stats: Record<string, { method: string; iterations: number }>;
   /** Of the variables that the outputs name. */
   descriptions: Record<string, string>;
+  /** What charts call those of them that they do not call by their descriptions. */
+  labels?: Record<string, string>;
   /** For each output that is asked as the window asks, how each of its variables is measured. */
   units?: Record<string, Record<string, Units>>;
   warnings: string[];
@@ -166,6 +169,13 @@ export async function runSimulation(
     const { variable } = one as { variable?: unknown };
     return typeof variable === 'string' ? [[variable.toUpperCase(), null]] : [];
   });
+  const descriptions = [outputs, Object.fromEntries(explained)].flatMap((named) =>
+    descriptionsIn(named, document.descriptions),
+  );
+  // Plain tables need no facts, which take time to guess.
+  const labels = (requests.every(([, request]) => isPlainTable(request)) ? [] : descriptions)
+    .map(([name, description]) => [name, labellerOf(described)(name), description])
+    .filter(([, label, description]) => label !== description);
   return {
     start: periodAt(document.data.timeline, window.start),
     end: periodAt(document.data.timeline, window.end),
@@ -173,9 +183,8 @@ export async function runSimulation(
     stats: Object.fromEntries(
       simulated.solved.map(({ name, log }) => [name, { method: log.method, iterations: log.iterations }]),
     ),
-    descriptions: Object.fromEntries(
-      [outputs, Object.fromEntries(explained)].flatMap((named) => descriptionsIn(named, document.descriptions)),
-    ),
+    descriptions: Object.fromEntries(descriptions),
+    ...(labels.length > 0 && { labels: Object.fromEntries(labels) }),
     ...(units.size > 0 && { units: Object.fromEntries(units) }),
     warnings: [...inputs.warnings, ...simulated.warnings],
   };

@@ -14,13 +14,15 @@
     value: string;
     onchange(value: string): void;
     only?: Trait;
+    /** Those that are listed first, after the chosen. */
+    leading?: Trait;
     multiple?: boolean;
     placeholder?: string;
     /** What the button says, in place of the choice. */
     caption?: string;
   }
 
-  const { model, value, onchange, only, multiple, placeholder, caption, ...field }: Props = $props();
+  const { model, value, onchange, only, leading, multiple, placeholder, caption, ...field }: Props = $props();
   const catalogue = catalogueOf(() => model);
   let open = $state(false);
   let search = $state('');
@@ -32,7 +34,12 @@
 
   /** What was chosen when the list opened. It stays on top, so that rows do not jump while they are ticked. */
   let opening = $state.raw<string[]>();
-  const firstNames = $derived(opening ?? names);
+  const firstNames = $derived([
+    ...(opening ?? names),
+    ...(open && leading ? (catalogue.value?.variables ?? []) : []).flatMap(({ name, role, traits, description }) =>
+      leading && traits.includes(leading) && description && role !== 'companion' ? name : [],
+    ),
+  ]);
 
   const summary = $derived.by(() => {
     if (caption) return caption;

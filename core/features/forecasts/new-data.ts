@@ -20,7 +20,12 @@ import { brought, previewed, type Brought, type NewData } from './brought';
 
 export const previewChore = defineChore('forecasts.preview', async (input: Brought, context) => {
   const { series, table, setup, document } = await previewed(input, context);
-  return { series, spliced: setup ? spliceable(series, setup, document) : [], warnings: table.warnings };
+  return {
+    series,
+    isSolved: !!setup,
+    spliced: setup ? spliceable(series, setup, document) : [],
+    warnings: table.warnings,
+  };
 });
 
 const stepChore = defineChore('forecasts.outturns', async (input: Brought & { splice: boolean }, context) => {

@@ -5,7 +5,6 @@ import { inputsFirst } from '../../engine/item-graph';
 import { keepIfPossible } from '../../engine/refresh';
 import type { Session } from '../../engine/session';
 import { companionOf } from '../../model/companions';
-import { describerOf } from '../../model/descriptions';
 import type { ModelDocument } from '../../model/document';
 import { labellerOf } from '../../model/facts/facts';
 import type { ItemId, Stored } from '../../project/item';
@@ -25,7 +24,7 @@ const wordsChore = defineChore(
   async (input: { model: Stored<ModelDocument>; all: Step[][] }, { read }) => {
     const document = await read(input.model);
     const setup = unlessRefused(() => setupOf(document));
-    const describe = describerOf(document);
+    const describe = labellerOf(document);
     const label = setup ? labellerOf(document) : describe;
     return input.all.map((steps) => {
       const flat = (setup && unlessRefused(() => flattened(steps))) || [];

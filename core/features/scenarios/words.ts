@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemId } from '../../project/item';
-import { describerOf } from '../../model/descriptions';
+import { labellerOf } from '../../model/facts/facts';
 import { isBlank, stepInWords, type Step } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
@@ -8,10 +8,10 @@ import { stepsInFull } from './included';
 import type { ScenarioItem } from './source';
 import type { ScenarioSpec } from './spec';
 
-/** A variable's description, or its name where there is none or the model is gone. */
+/** What charts call a variable, or its name where there is none or the model is gone. */
 export function describerIn(project: OpenProject, model: ItemId): (name: string) => string {
   const item = project.list(modelType).find(({ id }) => id === model);
-  return item?.revision ? describerOf(project.content(item)) : (name) => name;
+  return item?.revision ? labellerOf(project.content(item)) : (name) => name;
 }
 
 function originInWords({ parent, stored, published }: ScenarioSpec, project: OpenProject): string {

@@ -112,3 +112,11 @@ export const labellerOf =
   (document: ModelDocument) =>
   (name: string): string =>
     factsOf(document).variable(name).label;
+
+/** What a variable is called in a message: as charts and forms show it, and as equations and jobs spell it. */
+export function labelledName(document: ModelDocument, name: string): string {
+  const label = labellerOf(document)(name);
+  return label.toUpperCase() === name || label.endsWith(`: ${name.replace(/_[A-Z]+$/, '')}`)
+    ? name
+    : `“${label}” (${name})`;
+}

@@ -7,6 +7,7 @@ import { companionOf, fixSwitchName, hasCompanion } from '../companions';
 import type { ModelDocument } from '../document';
 import { hasFlag, isDamped } from '../equation';
 import { factsOf, type VariableFacts } from '../facts/facts';
+import { movableParts } from '../facts/totals';
 import { lackingSeries } from '../frames';
 import { compileModel, type Model } from '../model';
 import { matchVariables, pinnedGroup } from '../select';
@@ -37,6 +38,8 @@ export interface CatalogueEntry extends VariableFacts {
   name: string;
   role: Role;
   traits: Trait[];
+  /** Of a total: those that can take a change of it. */
+  parts?: string[];
 }
 
 /** All that a picker or an editor needs to know of a model's variables. */
@@ -79,8 +82,10 @@ export function catalogueOf(document: ModelDocument): Catalogue {
       !!equation && isDamped(equation) && 'damped',
       lacking.has(name) && 'lacking',
     ];
+    const parts = [...movableParts(model, name).keys()];
     return {
       name,
+      ...(parts.length > 0 && { parts }),
       ...facts.variable(name),
       role: roleOf(model, name),
       traits: traits.filter((trait) => trait !== false),

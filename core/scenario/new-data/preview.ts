@@ -1,5 +1,6 @@
 import { likeliestName } from '../../common/likeliest-name';
 import { Refusal } from '../../common/refusal';
+import { transposeIfAcross } from '../../data/across';
 import { valuesOn, type Frame } from '../../data/frame';
 import { distanceFromFirst, periodsOf } from '../../data/period';
 import type { Table } from '../../data/table';
@@ -15,7 +16,10 @@ import { isSteady, scaleDoubt, type NewCell, type ScaleDoubt } from './units';
 
 /** One series of a file, against the forecast that it is brought to. */
 export interface NewSeries {
+  /** In upper case, as a model reads it. */
   heading: string;
+  /** As the file spells it. */
+  written: string;
   /** The model's variable, unless none matches or the series is left out. */
   name?: string;
   label?: string;
@@ -86,16 +90,20 @@ export function previewNewData(
   if (length > 0 && given.timeline.frequency !== frequency)
     throw new Refusal(`The model is ${frequency}, but these data are ${given.timeline.frequency}.`, { field: 'data' });
   const [chosen, before] = [choices, standing ?? {}].map((all) => new Map(Object.entries(all)));
+  const spellings = new Map(
+    transposeIfAcross(table).columns.map(({ name }) => [name.trim().toUpperCase(), name.trim()]),
+  );
   const taken = new Map<string, string>();
 
   const series = Array.from(given.columns.keys(), (heading): NewSeries => {
+    const written = spellings.get(heading) ?? heading;
     const named = chosen.get(heading)?.name ?? before.get(heading)?.name ?? match.exact(heading);
     const name = named?.toUpperCase() || undefined;
     if (!name) {
       // A column that the model has kept as a spare series was seen before.
       const isSpare = !!standing && document.data.columns.has(heading);
       const likely = match.exact(heading) ?? (isSpare ? undefined : match.likely(heading));
-      const unmatched = { heading, factor: 1, cells: [], outside: [], solvedAway: [] };
+      const unmatched = { heading, written, factor: 1, cells: [], outside: [], solvedAway: [] };
       return likely && (likely === heading || !given.columns.has(likely))
         ? { ...unmatched, likely: { name: likely, label: facts.variable(likely).label } }
         : unmatched;
@@ -119,6 +127,7 @@ export function previewNewData(
     });
     return {
       heading,
+      written,
       name,
       label,
       isRelative: isSteady(kind),

@@ -18,7 +18,10 @@ export interface Wording {
   id: string;
   scenario: string;
   against: string;
+  /** What charts call a variable. */
   describe(name: string): string;
+  /** With any unit that the model's own words give it, for figures that have no other. */
+  describeInFull(name: string): string;
   /** Of a variable in the request's own measure. */
   units(name: string): Units;
 }

@@ -75,11 +75,19 @@ export async function ask(request: Request, all: Comparison, context: AnswerCont
   const answer = await question.answer(request, comparison, context);
   const scenario = about.map(({ name }) => name).join(', ') || against.name;
   const byName = request.labels === 'names';
-  const describe = (name: string): string => (!byName && factsOf(document).variable(name).description) || name;
+  const describe = (name: string): string => (byName ? name : factsOf(document).variable(name).label);
+  const describeInFull = (name: string): string => (!byName && factsOf(document).variable(name).description) || name;
   const units = (name: string) => ({
     ...indicatorOf(name, { datatype: datatypes.level, ...request }, comparison),
     ...(byName && { label: name }),
   });
-  const blocks = question.present(answer, request, { id, scenario, against: against.name, describe, units });
+  const blocks = question.present(answer, request, {
+    id,
+    scenario,
+    against: against.name,
+    describe,
+    describeInFull,
+    units,
+  });
   return { answer, blocks: withNote(blocks, request.note ?? all.note) };
 }

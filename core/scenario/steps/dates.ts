@@ -1,6 +1,6 @@
 import { Refusal } from '../../common/refusal';
 import { distanceFromFirst, periodAt } from '../../data/period';
-import { describedName } from '../../model/descriptions';
+import { labelledName } from '../../model/facts/facts';
 import { indexesIn } from '../periods';
 import type { Setup } from '../setup';
 import type { FlatStep } from './flatten';
@@ -25,7 +25,7 @@ function announced(flat: FlatStep, date: number, setup: Setup): DatedStep {
     if (periods.every((t) => t >= date)) continue;
     const period = periodAt(document.data.timeline, Math.min(...periods));
     throw new Refusal(
-      `It changes ${describedName(document, name)} in ${period}, but people learn of it only in ${known}. ` +
+      `It changes ${labelledName(document, name)} in ${period}, but people learn of it only in ${known}. ` +
         'Begin the change later, or announce it earlier.',
       { variable: name, period },
     );

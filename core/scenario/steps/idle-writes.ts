@@ -1,12 +1,13 @@
 import { valuesOn, type Frame } from '../../data/frame';
 import { periodAt } from '../../data/period';
 import { addFactorOf, companionOf, fixSwitchName, fixValueName } from '../../model/companions';
-import { describedName } from '../../model/descriptions';
+import { labelledName } from '../../model/facts/facts';
+import { movableParts } from '../../model/facts/totals';
 import { indexesInWords } from '../periods';
 import { modelOf, type Setup } from '../setup';
 import type { Change, Outcome, StepRun } from './kind';
 import type { Remedy } from './remedy';
-import { throughWords, ways, type Through } from './through';
+import { throughWords, ways, type Moving, type Through } from './through';
 
 /** A step that writes values, as the remedies for an idle write need it. */
 export interface Writer<Step> {
@@ -17,8 +18,7 @@ export interface Writer<Step> {
   asGoal?(step: Step, setup: Setup): object | undefined;
 }
 
-interface Writing {
-  through?: Through;
+interface Writing extends Moving {
   known?: string;
 }
 
@@ -48,7 +48,12 @@ function remediesFor<Step extends Writing>(
   const path = Object.fromEntries(periods.map((t) => [periodAt(applied.timeline, t), values[t]]));
   const goal = (own && writer.asGoal?.(own, setup)) ?? { seek: { [name]: path }, instruments: 'auto' };
   const canSeek = model.endogenous.some((one) => addFactorOf(model, one));
+  const sharing = {
+    label: 'Share it among its parts',
+    steps: [...rest, { ...own, through: 'addFactor', shared: true }],
+  };
   return [
+    ...(movableParts(model, name).size > 0 ? [sharing] : []),
     ...(canSeek ? [{ label: 'Seek it as a goal', steps: [...rest, { ...goal, known: written.known }] }] : []),
     { label: 'Take it out', steps: rest },
   ];
@@ -67,14 +72,14 @@ export function warnOfIdleWrites<Step extends Writing>(
     const { name, periods } = change;
     const companion = companionOf(model, name);
     const owner = companion?.kind === 'fixValue' ? companion.owner : name;
-    if (!model.equations.has(owner) || (step.through && owner === name)) continue;
+    if (!model.equations.has(owner) || ((step.through ?? step.shared) && owner === name)) continue;
     const dummy = model.fixable.has(owner) ? solved.columns.get(fixSwitchName(owner)) : undefined;
     const inWindow = periods.filter((t) => t >= setup.window.start && t <= setup.window.end);
     // A fix value that is written only outside the window was still meant to fix something.
     const idle = (owner !== name && inWindow.length === 0 ? periods : inWindow).filter((t) => !dummy?.[t]);
     if (idle.length === 0) continue;
 
-    const opening = `The change of ${describedName(setup.document, name)} has no effect in ${indexesInWords(solved.timeline, idle)}`;
+    const opening = `The change of ${labelledName(setup.document, name)} has no effect in ${indexesInWords(solved.timeline, idle)}`;
     if (owner === name) {
       const advice = model.fixable.has(name)
         ? `Fix it and update ${fixValueName(name)}, or change its add factor`

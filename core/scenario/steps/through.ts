@@ -3,8 +3,10 @@ import { Refusal } from '../../common/refusal';
 import { valuesOn, withColumns, type Frame } from '../../data/frame';
 import { periodAt } from '../../data/period';
 import { addFactorOf, fixSwitchName } from '../../model/companions';
-import { describedName } from '../../model/descriptions';
+import { labelledName } from '../../model/facts/facts';
+import { movableParts } from '../../model/facts/totals';
 import { addFactorsThatFit } from '../../model/residuals';
+import { sum } from '../../numeric/summary';
 import { modelOf } from '../setup';
 import { withFixed } from './fix';
 import { holdsOf } from './goals/holds';
@@ -14,8 +16,14 @@ export const ways = ['addFactor', 'fix'] as const;
 
 export type Through = (typeof ways)[number];
 
-/** How a behavioural variable is moved: fixed on its new path, or pushed there while the economy responds. */
-export const throughSchema = z.enum(['fix', 'addFactor']).optional();
+export const throughFields = {
+  /** How a behavioural variable is moved: fixed on its new path, or pushed there while the economy responds. */
+  through: z.enum(['fix', 'addFactor']).optional(),
+  /** The change of a total is shared among its parts, by their sizes. */
+  shared: z.boolean().optional(),
+};
+
+export type Moving = z.output<z.ZodObject<typeof throughFields>>;
 
 export const throughWords = {
   addFactor: {
@@ -49,7 +57,7 @@ function throughFix(written: Frame, changes: Change[], run: StepRun): Frame {
   const name = writes.find((write) => !modelOf(run.setup).fixable.has(write.name))?.name;
   if (!name) return withFixed(written, writes, true);
   throw new Refusal(
-    `${describedName(run.setup.document, name)} cannot be fixed. Only an equation with the flag STOC or FIXABLE can.`,
+    `${labelledName(run.setup.document, name)} cannot be fixed. Only an equation with the flag STOC or FIXABLE can.`,
     { variable: name },
   );
 }
@@ -60,7 +68,7 @@ function throughAddFactor(before: Frame, written: Frame, changes: Change[], run:
   const model = modelOf(run.setup);
   const { held } = holdsOf(run.setup, run.observed);
   const raised = endogenousWrites(changes, run).map(({ name, periods }) => {
-    const called = describedName(run.setup.document, name);
+    const called = labelledName(run.setup.document, name);
     const addFactor = addFactorOf(model, name);
     if (!addFactor)
       throw new Refusal(
@@ -84,7 +92,42 @@ function throughAddFactor(before: Frame, written: Frame, changes: Change[], run:
   return withColumns(written, raised);
 }
 
-/** Makes what a step has written to behavioural variables count in the solve. */
-export function movedThrough(way: Through, before: Frame, written: Frame, changes: Change[], run: StepRun): Frame {
-  return way === 'fix' ? throughFix(written, changes, run) : throughAddFactor(before, written, changes, run);
+/** Passes what was written to each total on to its parts, and gives their changes in its place. */
+function amongParts(before: Frame, written: Frame, changes: Change[], run: StepRun): [Frame, Change[]] {
+  const { timeline } = before;
+  let [frame, all] = [written, changes];
+  for (const { name, periods } of endogenousWrites(changes, run)) {
+    const parts = [...movableParts(modelOf(run.setup), name)];
+    if (parts.length === 0) continue;
+    const [old, wanted] = [before, written].map((one) => valuesOn(timeline, one, name));
+    const values = parts.map(([part]) => valuesOn(timeline, frame, part).slice());
+    for (const t of periods) {
+      const own = values.map((series) => Math.abs(series[t]) || 0);
+      const sizes = own.some(Boolean) ? own : own.map(() => 1);
+      const whole = sum(parts.map(([, count], i) => Math.abs(count) * sizes[i]));
+      parts.forEach(([, count], i) => (values[i][t] += (Math.sign(count) * (wanted[t] - old[t]) * sizes[i]) / whole));
+    }
+    frame = withColumns(
+      frame,
+      parts.map(([part], i) => [part, values[i]]),
+    );
+    all = [
+      ...all.filter((one) => one.name !== name),
+      ...parts.map(([part]): Change => ({ name: part, periods, how: 'set' })),
+    ];
+  }
+  return [frame, all];
+}
+
+/** Makes what a step has written to endogenous variables count in the solve, where it says how. */
+export function movedThrough(
+  step: Moving,
+  before: Frame,
+  written: Frame,
+  changes: () => Change[],
+  run: StepRun,
+): Frame {
+  if (!step.through && !step.shared) return written;
+  const [frame, all] = step.shared ? amongParts(before, written, changes(), run) : [written, changes()];
+  return step.through === 'fix' ? throughFix(frame, all, run) : throughAddFactor(before, frame, all, run);
 }

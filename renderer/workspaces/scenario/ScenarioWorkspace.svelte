@@ -55,7 +55,7 @@
     const [step, ...others] = spec.value.steps.filter((one) => !isBlank(one));
     const words =
       step && !isInclude(step) && others.length === 0
-        ? stepInWords(step, describe).split(/, (?=before|and|by)/)[0]
+        ? stepInWords(step, describe).split(/, (?=before|and|by)| (?:in|from) \d/)[0]
         : '';
     return words && words.length <= 70 ? words : item.name;
   }

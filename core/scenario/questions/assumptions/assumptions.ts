@@ -25,12 +25,18 @@ function rounded(value: Figure) {
 
 function assumedBlock(
   { scenario, against, assumptions, hasOtherEquations }: Assumed,
-  { id, describe }: Wording,
+  { id, describeInFull }: Wording,
 ): Block {
   const notes = hasOtherEquations ? [`“${scenario}” was solved with other equations than “${against}”.`] : [];
   const rows = Object.entries(assumptions).map(([name, one]) => ({
     key: name,
-    cells: [describe(name) + roleWords[one.role], one.periods, one.period, rounded(one.against), rounded(one.scenario)],
+    cells: [
+      describeInFull(name) + roleWords[one.role],
+      one.periods,
+      one.period,
+      rounded(one.against),
+      rounded(one.scenario),
+    ],
   }));
   if (rows.length === 0) return plainText(id, [`“${scenario}” makes the same assumptions as “${against}”.`, ...notes]);
   const columns = ['Assumption', 'Differs in', 'Shown for', against, scenario].map((label) => ({ label }));

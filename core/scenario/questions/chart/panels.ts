@@ -109,7 +109,7 @@ function panelOf(
 export function chartBlock(
   answer: ChartAnswer,
   request: ChartRequest,
-  { id, scenario, against }: Omit<Wording, 'describe' | 'units'>,
+  { id, scenario, against }: Pick<Wording, 'id' | 'scenario' | 'against'>,
 ): ChartBlock {
   const { title, heading, periods, sets, panelTitle } = answer;
   const beside = request.form === 'beside';

@@ -2,7 +2,7 @@ import { Refusal } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
 import { indexOfPeriod, periodsOf } from '../../../data/period';
 import { contextWithin } from '../../../job/context';
-import { describerOf } from '../../../model/descriptions';
+import { labellerOf } from '../../../model/facts/facts';
 import { baseOf, type ComparedScenario, type Comparison } from '../../comparison';
 import type { Indicator } from '../../indicator';
 import { modelOf } from '../../setup';
@@ -98,7 +98,7 @@ export async function drawEach(
   // A few failures hardly move a band, and the foot counts them.
   if (warning && failed > options.draws / 50) context.warn(warning);
   const foot = [
-    `From ${counted(options.draws, 'draw')} of ${drawnInWords(shocks, coefficients, describerOf(document))}.`,
+    `From ${counted(options.draws, 'draw')} of ${drawnInWords(shocks, coefficients, labellerOf(document))}.`,
     method !== 'extendedPath' && 'The model is taken to first order around its solution.',
     reason ?? kinkWarning(setup, method),
     failed > 0 && `Draws without a solution, which are left out: ${drawn.length > 1 ? 'up to ' : ''}${failed}.`,

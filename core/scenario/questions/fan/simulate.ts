@@ -4,7 +4,7 @@ import { periodAt } from '../../../data/period';
 import type { Expression } from '../../../expression/tree';
 import { childrenOf } from '../../../expression/walk';
 import type { RunContext } from '../../../job/kind';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { factsOf } from '../../../model/facts/facts';
 import type { ComparedScenario } from '../../comparison';
 import type { Indicator } from '../../indicator';
@@ -77,7 +77,7 @@ export function whereDrawsFail(failures: FailedDraw[], { document }: Setup): str
   const counts = new Map<string, number>();
   for (const { variable } of failures) if (variable) counts.set(variable, (counts.get(variable) ?? 0) + 1);
   const commonest = [...counts].sort(([, a], [, b]) => b - a).slice(0, 3);
-  return listInWords(commonest.map(([name]) => describedName(document, name)));
+  return listInWords(commonest.map(([name]) => labelledName(document, name)));
 }
 
 /** A warning of the draws that are left out. Over a tenth of them is a refusal. */

@@ -7,11 +7,11 @@ import type { Setup } from '../../setup';
 import { warnOfIdleWrites, type Writer } from '../idle-writes';
 import { defineStep, stepObject, type Change } from '../kind';
 import { accepting } from '../remedy';
-import { movedThrough, throughInWords, throughSchema } from '../through';
+import { movedThrough, throughFields, throughInWords } from '../through';
 import { allPeriods, formatTime, timeInWords, type Time } from '../time';
 import { applyCalculation, readCalculation } from './apply';
 
-const schema = stepObject({ calculate: z.string(), through: throughSchema });
+const schema = stepObject({ calculate: z.string(), ...throughFields });
 
 export type CalculateStep = z.output<typeof schema>;
 
@@ -83,7 +83,7 @@ export const calculate = defineStep({
       const calculate = calculationOf(time, withLagsAsMeant(equations, calculated.columns.keys()));
       run.warn(message, [{ label: 'Read the variable', change: { calculate } }, accepting('The function is meant')]);
     }
-    return step.through ? movedThrough(step.through, frame, calculated, changesOf(step, run.setup), run) : calculated;
+    return movedThrough(step, frame, calculated, () => changesOf(step, run.setup), run);
   },
   review: (outcome, step, run) => warnOfIdleWrites(outcome, step, writer, run),
 });

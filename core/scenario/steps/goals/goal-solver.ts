@@ -3,7 +3,7 @@ import { Refusal } from '../../../common/refusal';
 import { listInWords } from '../../../common/words';
 import type { Frame } from '../../../data/frame';
 import { fixSwitchName } from '../../../model/companions';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { predecessors } from '../../../model/graph';
 import type { Model } from '../../../model/model';
 import { Simulator } from '../../../model/solve/simulator';
@@ -14,7 +14,7 @@ import { groupsOf, measured, type Goal, type Move, type Strain } from './goal';
 import { fixedAtOutturns, released, type Holds } from './holds';
 import { leastChange } from './least-change';
 import { newton } from './newton';
-import { largest, type Found, type Search } from './search';
+import { largest, norm, type Found, type Search } from './search';
 import { missesOf, type Unknown } from './trials';
 
 export interface Seeking extends Search {
@@ -173,10 +173,11 @@ export class GoalSolver {
       return amount ? [{ name, period, amount: weight * amount, ...size }] : [];
     });
     moves.push(...made);
-    const most = largest([0, ...made.map((move) => move.sigmas ?? 0)]);
+    const sizes = [0, ...made.map((move) => move.sigmas ?? 0)];
+    const strain = { sigmas: largest(sizes), together: norm(sizes) / Math.sqrt(goals.length) };
     found.first?.forEach((miss, i) => {
       const unaided = goals[i].target + miss * Math.max(1, Math.abs(goals[i].target));
-      if (!this.strains.has(goals[i])) this.strains.set(goals[i], { unaided, sigmas: most });
+      if (!this.strains.has(goals[i])) this.strains.set(goals[i], { unaided, ...strain });
     });
     return found;
   }
@@ -185,7 +186,7 @@ export class GoalSolver {
     const sizes = misses.map(Math.abs);
     const { measure, period, instruments } = goals[sizes.indexOf(Math.max(...sizes))];
     const names = new Set(instruments.flatMap(({ weights }) => weights.map(({ name }) => name)));
-    const [target, ...tried] = [measure.name, ...names].map((name) => describedName(this.setup.document, name));
+    const [target, ...tried] = [measure.name, ...names].map((name) => labelledName(this.setup.document, name));
     const moved =
       tried.length > 4 && instruments.every(({ owner }) => owner)
         ? 'the add factors'

@@ -54,6 +54,8 @@ export interface Move {
 export interface Strain {
   unaided: number;
   sigmas: number;
+  /** All the moves as one, for each goal that they reach: how many of the model's usual errors the goal lies off. */
+  together: number;
 }
 
 /** The periods that a target's period stands for. In quarterly or monthly data, a year is all its periods. */

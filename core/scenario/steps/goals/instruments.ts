@@ -1,7 +1,7 @@
 import { Refusal } from '../../../common/refusal';
 import { periodsPerYear, type Span } from '../../../data/period';
 import { addFactorOf, companionOf } from '../../../model/companions';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { addFactorsThatFit } from '../../../model/residuals';
 import { mean } from '../../../numeric/summary';
 import type { InstrumentChoice } from '../../observation';
@@ -31,7 +31,7 @@ export function exogenousNamed(setup: Setup, written: string): string {
   if (model.slots.has(name) && !model.equations.has(name)) return name;
   const fault = model.slots.has(name) ? 'has an equation' : 'is not a variable of the model';
   throw new Refusal(
-    `The instrument ${describedName(setup.document, name)} ${fault}. Choose an exogenous variable or an add factor.`,
+    `The instrument ${labelledName(setup.document, name)} ${fault}. Choose an exogenous variable or an add factor.`,
     { variable: name },
   );
 }

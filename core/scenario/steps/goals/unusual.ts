@@ -1,6 +1,6 @@
 import { formatNumber } from '../../../blocks/format';
 import { listInWords } from '../../../common/words';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import type { StepRun } from '../kind';
 import { accepting, type Remedy } from '../remedy';
 import type { Move, Strain } from './goal';
@@ -26,7 +26,7 @@ export function tellMoves(moves: Move[], { setup, warn, moved }: StepRun, remedi
     .filter(({ sigmas = 0 }) => Math.abs(sigmas) > unusualMove)
     .map(
       ({ name, period, sigmas = 0 }) =>
-        `${describedName(setup.document, name)} in ${period} (${formatNumber(Math.abs(sigmas), { decimals: 1 })} times)`,
+        `${labelledName(setup.document, name)} in ${period} (${formatNumber(Math.abs(sigmas), { decimals: 1 })} times)`,
     );
   if (unusual.length > 0)
     warn(`These moved by more than ${unusualMove} times their usual size (sigma): ${listInWords(unusual, 8)}.`, [

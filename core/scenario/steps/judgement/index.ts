@@ -1,15 +1,16 @@
 import { z } from 'zod';
 import { formatNumber } from '../../../blocks/format';
 import { Refusal } from '../../../common/refusal';
+import { listInWords } from '../../../common/words';
 import type { Frame } from '../../../data/frame';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { actualsEndFinder } from '../../actuals';
 import { indexesIn } from '../../periods';
 import { modelOf, variableNamed, type Setup } from '../../setup';
 import { measured, spanOfPeriod, type Goal, type Strain } from '../goals/goal';
 import { GoalSolver } from '../goals/goal-solver';
 import { holdsOf } from '../goals/holds';
-import { easedTarget, tellMoves } from '../goals/unusual';
+import { easedTarget, tellMoves, unusualMove } from '../goals/unusual';
 import { defineStep, stepObject, type StepRun } from '../kind';
 import { accepting, type Remedy } from '../remedy';
 import { figureInWords, judgementSchema, type Judgement } from './entry';
@@ -56,7 +57,9 @@ function keepLaterGrowth(solver: GoalSolver, goals: Goal[], setup: Setup, before
 function remediesFor(step: JudgementStep, strains: Map<Judgement, Strain | undefined>): Remedy[] {
   const eased = step.judgement.map((entry) => {
     const strain = strains.get(entry);
-    return strain ? { ...entry, value: easedTarget(entry.value, strain) } : entry;
+    return strain
+      ? { ...entry, value: easedTarget(entry.value, { ...strain, sigmas: Math.max(strain.sigmas, strain.together) }) }
+      : entry;
   });
   const isStrained = (i: number): boolean => eased[i].value !== step.judgement[i].value;
   const changed = eased.filter((_, i) => isStrained(i));
@@ -92,7 +95,19 @@ function applyJudgement(frame: Frame, step: JudgementStep, run: StepRun): Frame 
   const before = new Map(goals.map(({ measure }) => [measure.name, solver.simulator.series(measure.name)]));
   solver.reach([...met, ...goals], search, false, (group) => keepLaterGrowth(solver, group, setup, before));
   const strains = goals.map((goal) => [goal.entry, goal.isAssumption ? undefined : solver.strains.get(goal)] as const);
-  tellMoves(solver.moves.sought, run, () => remediesFor(step, new Map(strains)));
+  const remedies = () => remediesFor(step, new Map(strains));
+  tellMoves(solver.moves.sought, run, remedies);
+  // Shared among many add factors, a wild figure needs no wild move of any one.
+  const wild = strains.flatMap(([{ period }, { sigmas = 0, together = 0 } = {}]) =>
+    together > unusualMove && sigmas <= unusualMove
+      ? `${period} (${formatNumber(together, { decimals: 1 })} times)`
+      : [],
+  );
+  if (wild.length > 0)
+    run.warn(
+      `No one move is unusual, but together they are more than ${unusualMove} times the model’s usual miss in ${listInWords([...new Set(wild)], 4)}.`,
+      [...remedies(), accepting('Accept the moves')],
+    );
   return solver.asItStands();
 }
 
@@ -124,7 +139,7 @@ export const judgement = defineStep({
       if (Math.abs(now - target) <= 1e-5 * Math.max(1, Math.abs(target))) continue;
       const why = moving.start > moving.end ? 'its outturn is in' : 'a later step has moved it';
       warn(
-        `${describedName(setup.document, measure.name)} is ${formatNumber(now)} in ${entry.period}, and not ${target} as judged: ${why}.`,
+        `${labelledName(setup.document, measure.name)} is ${formatNumber(now)} in ${entry.period}, and not ${target} as judged: ${why}.`,
         [
           {
             label: 'Take the judgement back',

@@ -3,7 +3,7 @@ import { Refusal } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
 import type { Frame } from '../../../data/frame';
 import { distanceFromFirst, periodAt, periodsOf } from '../../../data/period';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { compileModel } from '../../../model/model';
 import { frameFromTable } from '../../../model/wide-table';
 import { outturnsOn } from '../../actuals';
@@ -65,7 +65,7 @@ export const observe = defineStep({
       identities === 'meet' ? [{ label: 'Only report the gaps', change: { identities: 'report' } }] : [],
     );
     const broken = brokenIdentities(setup, solved, frame).map(
-      ({ name, indexes }) => `${describedName(setup.document, name)} in ${indexesInWords(frame.timeline, indexes)}`,
+      ({ name, indexes }) => `${labelledName(setup.document, name)} in ${indexesInWords(frame.timeline, indexes)}`,
     );
     if (broken.length > 0)
       run.warn(
@@ -87,7 +87,7 @@ export const observe = defineStep({
       );
       if (large.length > 0)
         warn(
-          `The outturn of ${describedName(setup.document, name)} differs from what its identity gives, by ${listInWords(sizes)}. The solution follows the identity.`,
+          `The outturn of ${labelledName(setup.document, name)} differs from what its identity gives, by ${listInWords(sizes)}. The solution follows the identity.`,
           remediesForGaps(name, large, solved, step, run),
         );
     }

@@ -2,7 +2,7 @@ import { Refusal } from '../../../common/refusal';
 import { valuesOn, withColumns, type Frame } from '../../../data/frame';
 import { periodAt, type Span } from '../../../data/period';
 import { fixSwitchName, fixValueName } from '../../../model/companions';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { indexesIn, spanOf, type PeriodChoice } from '../../periods';
 import { modelOf, variableNamed, type Setup } from '../../setup';
 import type { Addition } from '../../stages';
@@ -50,7 +50,7 @@ export function instrumentsOf(step: OptimiseStep, setup: Setup): Instrument[] {
   const model = modelOf(setup);
   const seen = new Set<string>();
   const refuse = (name: string, fault: string): never => {
-    throw new Refusal(`The instrument ${describedName(setup.document, name)} ${fault}.`, { variable: name });
+    throw new Refusal(`The instrument ${labelledName(setup.document, name)} ${fault}.`, { variable: name });
   };
 
   function movedOf([written, weight]: [string, number]): Moved {
@@ -74,7 +74,7 @@ export function instrumentsOf(step: OptimiseStep, setup: Setup): Instrument[] {
     if (weight === 0) refuse(name, 'has the weight 0 in its group, whose level it gives');
     if (min > max) refuse(name, `has its min, ${min}, above its max, ${max}`);
     if (changeWeight < 0) refuse(name, 'has a negative weight on its changes');
-    const whose = `the instrument ${describedName(setup.document, name)}`;
+    const whose = `the instrument ${labelledName(setup.document, name)}`;
     return { moved, span: spanInWindow(instrument, horizonOf(step, setup), setup, whose), min, max, changeWeight };
   });
 }

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../common/refusal';
 import { valuesOn, type Frame } from '../../../data/frame';
 import { indexOfPeriod, periodAt, type Span } from '../../../data/period';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { sideOf } from '../../datatypes';
 import { indicatorOf, seriesOf, type Indicator } from '../../indicator';
 import { indexesIn } from '../../periods';
@@ -44,7 +44,7 @@ export function targetPart(
   const { document, window } = setup;
   const variable = variableNamed(setup, target.variable);
   const refuse = (fault: string, period?: string): never => {
-    throw new Refusal(`The target ${describedName(document, variable)} ${fault}.`, { variable, period });
+    throw new Refusal(`The target ${labelledName(document, variable)} ${fault}.`, { variable, period });
   };
   if (!frame.columns.has(variable)) refuse('is not a variable of the model');
   if (target.weight < 0) refuse('has a negative weight');

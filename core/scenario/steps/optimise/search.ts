@@ -1,7 +1,7 @@
 import { Refusal, unlessRefused } from '../../../common/refusal';
 import { counted, listInWords } from '../../../common/words';
 import { valuesOn, type Frame } from '../../../data/frame';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { boundedLeastSquares } from '../../../numeric/bounded-least-squares';
 import { addScaled, dot } from '../../../numeric/matrix';
 import type { StepRun } from '../kind';
@@ -47,7 +47,7 @@ function checkInstrumentsMatter({ unknowns, targetCount }: Problem, slopes: numb
   if (!idle) return;
   const [{ name }] = idle.instrument.moved;
   throw new Refusal(
-    `The instrument ${describedName(run.setup.document, name)} moves no target. Choose another, or other periods.`,
+    `The instrument ${labelledName(run.setup.document, name)} moves no target. Choose another, or other periods.`,
     { variable: name },
   );
 }
@@ -76,7 +76,7 @@ export function minimiseLoss(problem: Problem, step: OptimiseStep, run: StepRun)
 
   const failure = (fault: string): Refusal => {
     const names = [...new Set(unknowns.map(({ instrument }) => instrument.moved[0].name))];
-    const instruments = listInWords(names.map((name) => describedName(run.setup.document, name)));
+    const instruments = listInWords(names.map((name) => labelledName(run.setup.document, name)));
     return new Refusal(
       `The search for the best path of ${instruments} did not converge: ${fault}. ` +
         'Give its changes some weight, narrow its limits, or end its span earlier.',

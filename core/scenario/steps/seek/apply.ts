@@ -2,7 +2,7 @@ import { Refusal } from '../../../common/refusal';
 import { counted } from '../../../common/words';
 import type { Frame } from '../../../data/frame';
 import { indexOfPeriod, periodAt } from '../../../data/period';
-import { describedName } from '../../../model/descriptions';
+import { labelledName } from '../../../model/facts/facts';
 import { datatypes } from '../../datatypes';
 import { modelOf, variableNamed, type Setup } from '../../setup';
 import { groupsOf, type Goal, type Strain } from '../goals/goal';
@@ -30,7 +30,7 @@ export function goalsOf(setup: Setup, step: SeekStep, frame: Frame): Goal[] {
   }
   return targets.flatMap(([written, path]) => {
     const name = variableNamed(setup, written);
-    const called = describedName(document, name);
+    const called = labelledName(document, name);
     if (!model.equations.has(name)) {
       const fault = model.slots.has(name) ? 'is exogenous, so an update can set it' : 'is not a variable of the model';
       throw new Refusal(`The target ${called} ${fault}.`, { variable: name });
@@ -67,7 +67,7 @@ function checkSamePeriods(setup: Setup, goals: Goal[]): void {
     const [{ period }] = group;
     if (lacking)
       throw new Refusal(
-        `The target ${describedName(setup.document, lacking)} has no value for ${period}. Give all targets the same periods.`,
+        `The target ${labelledName(setup.document, lacking)} has no value for ${period}. Give all targets the same periods.`,
         { variable: lacking, period },
       );
   }

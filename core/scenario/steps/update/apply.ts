@@ -4,7 +4,7 @@ import { counted } from '../../../common/words';
 import { withColumns, type Frame } from '../../../data/frame';
 import { periodAt, type Span, type Timeline } from '../../../data/period';
 import { stepObject } from '../kind';
-import { throughSchema } from '../through';
+import { throughFields } from '../through';
 import { clippedSpan, writtenSpan } from '../time';
 import { parseUpdate, type Operator, type UpdateLine } from './lines';
 
@@ -15,7 +15,7 @@ export const updateSchema = stepObject({
   create: z.boolean().default(true),
   /** Each value is in per cent of this variable, as the parent has it. */
   percentOf: z.string().optional(),
-  through: throughSchema,
+  ...throughFields,
 });
 
 export type UpdateStep = z.output<typeof updateSchema>;

@@ -84,7 +84,7 @@ export const update = defineStep({
         `${name} was not there, so it was created as zeros. No equation reads it: check its spelling.`,
         remediesForUnknown(name, run),
       );
-    return step.through ? movedThrough(step.through, frame, written, changesOf(step, setup), run) : written;
+    return movedThrough(step, frame, written, () => changesOf(step, setup), run);
   },
   review: (outcome, step, run) => warnOfIdleWrites(outcome, step, writer, run),
 });

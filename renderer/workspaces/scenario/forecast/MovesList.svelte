@@ -10,6 +10,13 @@
   const describe = describerOf(() => model);
   const isUnusual = ({ sigmas = 0 }: Move): boolean => Math.abs(sigmas) > unusualMove;
   const unusual = $derived(moves.filter(isUnusual).length);
+  /** The period in which they are largest when taken as one. */
+  const together = $derived(
+    Array.from(
+      Map.groupBy(moves, ({ period }) => period),
+      ([period, own]) => ({ period, size: Math.hypot(...own.map(({ sigmas = 0 }) => sigmas)), count: own.length }),
+    ).sort((a, b) => b.size - a.size)[0],
+  );
 </script>
 
 {#if moves.length > 0}
@@ -18,7 +25,10 @@
     {#if moves.some(({ sigmas }) => sigmas !== undefined)}
       <p class="small muted">
         As a multiple of the equation’s usual miss.
-        {unusual > 0 ? `${counted(unusual, 'move is', 'moves are')} unusual` : 'No move is unusual'} by that history.
+        {unusual > 0 ? `${counted(unusual, 'move is', 'moves are')} unusual` : 'No one move is unusual'} by that history.
+        {#if together.count > 1}Together, those of {together.period} come to {formatNumber(together.size, {
+            decimals: 1,
+          })}×.{/if}
       </p>
     {/if}
     <ul class="plain-list">

@@ -45,6 +45,10 @@
   const series = $derived(preview.value?.series ?? []);
   const cells = $derived(series.flatMap((one) => one.cells));
   const revised = $derived(cells.filter(({ isHistory }) => isHistory).length);
+  const counts = $derived([
+    ...(cells.length > revised ? [counted(cells.length - revised, 'new figure')] : []),
+    ...(revised > 0 ? [counted(revised, 'revised figure')] : []),
+  ]);
   const solvedAway = $derived(series.flatMap(({ label, solvedAway }) => (solvedAway.length > 0 ? `“${label}”` : [])));
   const isReady = $derived(!!preview.value && !preview.pending && !preview.error);
   const isRoundFirst = $derived(!!scenario || solvedAway.length > 0);
@@ -80,11 +84,8 @@
     </Notice>
   {/if}
   <LiveView of={preview}>
-    {#snippet children({ warnings, spliced })}
-      <p>
-        {opening}
-        {counted(cells.length - revised, 'new figure')} and {counted(revised, 'revised figure')}.
-      </p>
+    {#snippet children({ warnings, spliced, isSolved })}
+      <p>{opening} {listInWords(counts) || 'no figure that is new'}.</p>
       <Warnings {warnings} />
       {#if spliced.length > 0 && isRoundFirst && !isFollowed}
         <Checkbox
@@ -96,7 +97,7 @@
           bind:checked={splice}
         />
       {/if}
-      <NewSeriesTable {series} bind:choices {model} />
+      <NewSeriesTable {series} bind:choices {model} {isSolved} />
     {/snippet}
   </LiveView>
   {#snippet footer(submission)}
@@ -119,7 +120,7 @@
             : 'Write into the model’s data'}
       </Button>
     {/if}
-    {#if forecast}
+    {#if forecast && preview.value?.isSolved !== false}
       <Button
         variant={isRoundFirst ? 'primary' : undefined}
         disabled={!isReady || submission.busy || cells.length === 0}

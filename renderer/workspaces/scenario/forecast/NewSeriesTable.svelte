@@ -9,7 +9,15 @@
   import SelectField from '../../../controls/SelectField.svelte';
   import VariablePicker from '../../../variables/VariablePicker.svelte';
 
-  let { series, choices = $bindable(), model }: { series: NewSeries[]; choices: Choices; model: number } = $props();
+  interface Props {
+    series: NewSeries[];
+    choices: Choices;
+    model: number;
+    /** Whether there is a forecast to hold new figures against. */
+    isSolved: boolean;
+  }
+
+  let { series, choices = $bindable(), model, isSolved }: Props = $props();
   let shown = $state(50);
 
   const choose = (heading: string, choice: Choices[string]) =>
@@ -42,15 +50,15 @@
 </script>
 
 <table class="fixed-table" aria-label="The series in the data">
-  <thead><tr><th>Series</th><th>New, against the forecast</th><th>Revised</th></tr></thead>
+  <thead><tr><th>Series</th><th>{isSolved ? 'New, against the forecast' : 'New'}</th><th>Revised</th></tr></thead>
   {#each series.slice(0, shown) as one (one.heading)}
-    {@const { heading, name, label, likely, doubt, cells, outside } = one}
+    {@const { heading, written, name, label, likely, doubt, cells, outside } = one}
     {@const added = cells.filter(({ isHistory }) => !isHistory)}
     {@const revised = cells.filter(({ isHistory }) => isHistory)}
-    <tbody class={{ doubtful: doubt || (!name && likely?.name !== heading) }}>
+    <tbody class={{ doubtful: doubt || (!name && likely && likely.name !== heading) }}>
       <tr>
         <th scope="row">
-          {label ?? heading}{#if label && label !== heading}<span class="small muted"> {heading}</span>{/if}
+          {label ?? written}{#if label && label !== written}<span class="small muted"> {written}</span>{/if}
         </th>
         {#if name}
           <td class="figures">
@@ -86,7 +94,7 @@
               <div class="other">
                 <VariablePicker
                   {model}
-                  label="The variable that {heading} is"
+                  label="The variable that {written} is"
                   hideLabel
                   placeholder="Choose one…"
                   value=""

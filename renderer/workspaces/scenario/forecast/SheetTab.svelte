@@ -78,10 +78,10 @@
         label="The forecast"
         rows={sheet.rows.length}
         columns={[
-          { label: 'Variable', width: 230 },
+          { label: 'Variable', width: 226 },
           ...sheet.periods.map((label) => ({
             label,
-            width: label.length > 4 || sheet.rows.some((one) => !decimalsOf(one)) ? 84 : 58,
+            width: label.length > 4 || sheet.rows.some((one) => !decimalsOf(one)) ? 84 : 54,
             numeric: true,
           })),
         ]}

@@ -121,6 +121,7 @@
   model={context.model}
   label="Variables"
   placeholder="Search for an assumption…"
+  leading="exogenous"
   multiple
   value={line.names.join(' ')}
   onchange={chooseNames}

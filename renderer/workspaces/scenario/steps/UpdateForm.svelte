@@ -27,14 +27,16 @@
 
   const catalogue = catalogueOf(() => context.model);
   const entriesOf = (names: string[]) => (catalogue.value?.variables ?? []).filter(({ name }) => names.includes(name));
-  const behavioural = $derived(
-    entriesOf(forms.flatMap(({ names }) => names)).filter(({ role }) => role === 'behavioural'),
-  );
+  const written = $derived(entriesOf(forms.flatMap(({ names }) => names)));
+  const parts = $derived(step.shared ? entriesOf(written.flatMap((entry) => entry.parts ?? [])) : []);
+  const behavioural = $derived([...written, ...parts].filter(({ role }) => role === 'behavioural'));
 
   /** A variable with an equation moves only through it, and a share is of the GDP in the variable's own units. */
   function followNames(names: string[]): void {
     const entries = entriesOf(names);
-    step.through = entries.some(({ role }) => role === 'behavioural') ? (step.through ?? 'addFactor') : undefined;
+    step.shared = entries.some(({ parts }) => parts) || undefined;
+    step.through =
+      step.shared || entries.some(({ role }) => role === 'behavioural') ? (step.through ?? 'addFactor') : undefined;
     if (step.percentOf && entries.length === 1 && entries[0].of) step.percentOf = entries[0].of;
   }
 
@@ -90,7 +92,7 @@
     {/if}
   </div>
 {/each}
-<ThroughField bind:through={step.through} {behavioural} />
+<ThroughField bind:through={step.through} {behavioural} {parts} />
 {#if lines?.length}
   <Disclosure title="More" bind:open={showsMore}>
     <Checkbox
