@@ -1,29 +1,16 @@
 import { builtinModules } from 'node:module';
 import path from 'node:path';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { onFirstUse } from './on-first-use.ts';
 import { saveCode } from './save-code.ts';
 
 // `dependencies` are loaded from node_modules at run time, and all else is bundled. zod is one only for its types.
 const loadedAtRunTime = [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod'), 'electron'];
 
-/** Each of stdlib's functions brings hundreds of small modules, which every command and thread would run at its start. */
-const stdlibOnFirstUse: Plugin = {
-  name: 'stdlib-on-first-use',
-  enforce: 'pre',
-  resolveId: {
-    filter: { id: /^@stdlib\// },
-    handler: (id, importer) => (importer?.endsWith('.ts') ? `\0lazy:${id}` : undefined),
-  },
-  load: {
-    filter: { id: /^\0lazy:/ },
-    handler: (id) => `let f; export default (...args) => (f ??= require('${id.slice('\0lazy:'.length)}'))(...args);`,
-  },
-};
-
 export default defineConfig({
   logLevel: 'warn',
-  plugins: [stdlibOnFirstUse, saveCode],
+  plugins: [onFirstUse, saveCode],
   // pdfkit's Unicode tables, in the form that is code and not a file beside the package.
   resolve: { alias: { '#binary-trie': path.resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },
   ssr: { noExternal: true, external: loadedAtRunTime },
@@ -55,7 +42,18 @@ export default defineConfig({
         // Less text starts sooner. Functions keep their names, for stack traces and profiles.
         comments: false,
         charset: 'ascii',
-        codeSplitting: { groups: [{ name: 'stdlib', test: /node_modules.(@stdlib|debug|ms)\b/ }] },
+        codeSplitting: {
+          groups: [
+            // What the commands and the desktop's main process need before any job.
+            { name: 'zod', test: /node_modules.zod\b/ },
+            {
+              name: 'common',
+              test: /core.(common.(refusal|version|reply|first-free)|engine.files|export.write.writers)\.ts$/,
+            },
+            // With all that they import. Each further file would cost a run most of a millisecond.
+            { name: 'simulation', test: /core.(features.run-job|engine.file-sources)\.ts$/ },
+          ],
+        },
         minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
       },
     },

@@ -10,10 +10,12 @@ export interface Token {
 /** The column counts characters from the start of the text that was parsed. */
 export const syntaxError = (message: string, at: number): Refusal => new Refusal(message, { column: at + 1 });
 
+const pastedSigns = '−–×·';
+
 /** How a language spells its names, and any symbols that it has beyond ours. */
 export const tokenPattern = (name: string, symbols = ''): RegExp =>
   new RegExp(
-    String.raw`(\s*)(?:(\d+[QMqm:]\d+\b)|((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(${name})|"([^"\n]*)"|(\*\*|[<>=!]=|<>|[-+*/^(),<>=−–×·${symbols}])|(\S))`,
+    String.raw`(\s*)(?:(\d+[QMqm:]\d+\b)|((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(${name})|"([^"\n]*)"|(\*\*|[<>=!]=|<>|[-+*/^(),<>=${pastedSigns}${symbols}])|(\S))`,
     'uy',
   );
 

@@ -3,6 +3,7 @@ import type { Kind, RunContext, Sources } from '../job/kind';
 import { parseWith } from '../job/parse';
 import { writePcim } from '../formats/model-file';
 import type { WrittenFile } from '../export/write/write-blocks';
+import { simulation } from '../scenario/kind';
 import type { Result, Timing } from './kinds';
 
 interface RunOptions {
@@ -26,7 +27,7 @@ async function timed<T>(work: () => T | Promise<T>): Promise<[T, number]> {
 /** A simulation takes less time than the estimators' code takes to load, so it starts without that. */
 async function checked(written: unknown): Promise<{ kind: Kind; job: unknown }> {
   if ((written as { kind?: unknown } | null)?.kind !== 'simulation') return (await import('./kinds')).checkJob(written);
-  const kind: Kind = (await import('../scenario/kind')).simulation;
+  const kind: Kind = simulation;
   return { kind, job: parseWith(kind.schema, written) };
 }
 

@@ -8,8 +8,6 @@ import type { ModelDocument } from '../../model/document';
 import { modelOfPcim } from './pcim';
 import { parseObject, timelineOf } from './pcim-frame';
 
-const numeric: number[] = [Type.Float, Type.Int, Type.Bool];
-
 function frameOfFeather(bytes: Uint8Array, what: string): Frame {
   // The library views the bytes in place, which must then be aligned.
   const table = tableFromIPC(new Uint8Array(bytes));
@@ -24,6 +22,7 @@ function frameOfFeather(bytes: Uint8Array, what: string): Frame {
   );
   const { timeline, keys } = timelineOf(labels, what);
   const rowOf = new Map(labels.map((label, row) => [label, row]));
+  const numeric: number[] = [Type.Float, Type.Int, Type.Bool];
   const columns = new Map<string, Float64Array>();
   fields.forEach(({ name, type }, i) => {
     const upper = name.toUpperCase();

@@ -5,6 +5,11 @@ import { Heap } from '../../numeric/wasm/heap';
 import { completeFrame } from '../frames';
 import type { Model } from '../model';
 
+/** The target starts as zeros. So do most add factors and switches, and reading a column is quicker than writing it. */
+function spreadOut(column: Float64Array, target: Float64Array, first: number, stride: number): void {
+  for (let t = 0; t < column.length; t++) if (!Object.is(column[t], 0)) target[first + t * stride] = column[t];
+}
+
 /** A frame laid out for compiled code: a row for each period, with each variable at its slot. */
 export class ValueTable {
   protected readonly frame: Frame;
@@ -94,16 +99,25 @@ export class ValueTable {
 
   /** The values as a frame, which shares its unchanged columns with the first. */
   toFrame(): Frame {
-    const { model, values, width } = this;
+    const { model, width } = this;
     const changed: [string, Float64Array][] = [];
     for (let slot = 0; slot < width; slot++) {
-      if (slot >= model.endogenous.length && !this.written.has(slot)) continue;
-      const column = this.columns[slot];
-      let t = 0;
-      while (t < column.length && Object.is(column[t], values[t * width + slot])) t++;
-      if (t < column.length) changed.push([model.variables[slot], this.series(model.variables[slot])]);
+      const column = (slot < model.endogenous.length || this.written.has(slot)) && this.changedColumn(slot);
+      if (column) changed.push([model.variables[slot], column]);
     }
     return withColumns(this.frame, changed);
+  }
+
+  private changedColumn(slot: number): Float64Array | undefined {
+    const { values, width, touched } = this;
+    const column = this.columns[slot];
+    const end = Math.min(touched.end, column.length - 1);
+    let t = touched.start;
+    while (t <= end && Object.is(column[t], values[t * width + slot])) t++;
+    if (t > end) return undefined;
+    const changed = column.slice();
+    for (; t <= end; t++) changed[t] = values[t * width + slot];
+    return changed;
   }
 
   protected touch(start: number, end: number): void {
@@ -119,12 +133,9 @@ export class ValueTable {
   }
 
   private layOut(): Float64Array {
-    const [width, periods] = [this.width, this.frame.timeline.length];
-    const values = this.heap.floats(width * periods, { unfilled: true });
-    for (let slot = 0; slot < width; slot++) {
-      const column = this.columns[slot];
-      for (let t = 0, at = slot; t < periods; t++, at += width) values[at] = column[t];
-    }
+    const { width, columns } = this;
+    const values = this.heap.floats(width * this.frame.timeline.length);
+    for (let slot = 0; slot < width; slot++) spreadOut(columns[slot], values, slot, width);
     return values;
   }
 }
