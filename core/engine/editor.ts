@@ -177,7 +177,7 @@ export class Editor {
     const spec = parseWith(type.spec, written, `The ${type.name}`);
     if (item.locked && !isDeepStrictEqual(spec, item.spec)) throw new Refusal(item.locked);
     if (inputsFirst(type.inputs?.(spec) ?? [], this.project.everything()).some((input) => input.id === item.id)) {
-      throw new Refusal(`“${item.name}” cannot rest on itself, or on something that rests on it.`);
+      throw new Refusal(`“${item.name}” cannot depend on itself, or on something that depends on it.`);
     }
     return spec;
   }

@@ -146,8 +146,8 @@ export function buildItemGraph(entries: ItemEntry[], { types, asKept, outlasts }
   function reasonBehind(item: Item, inputs: ItemId[]): string | undefined {
     for (const id of inputs) {
       const input = items.get(id);
-      if (!input) return 'It rests on something that is no longer in the project.';
-      if (input.deletedAt && !item.deletedAt) return `It rests on “${input.name}”, which is in the bin.`;
+      if (!input) return 'It depends on something that is no longer in the project.';
+      if (input.deletedAt && !item.deletedAt) return `It depends on “${input.name}”, which is in the bin.`;
       if (types.get(item.type)?.disregards?.(input, item, items)) continue;
       const changed = item.revision && item.revision.inputs[id]?.fingerprint !== input.fingerprint;
       const edited = input.state === 'edited' && !types.get(item.type)?.outlastsEdit?.(input);

@@ -42,7 +42,7 @@ export class OpenProject {
     const item = this.everything().get(id);
     if (!item) throw new Refusal(`That ${type?.name ?? 'item'} is no longer in the project.`);
     if (item.deletedAt) throw new Refusal(`“${item.name}” is in the bin. Restore it, or choose something else.`);
-    if (type && item.type !== type.name) throw new Refusal(`“${item.name}” is no ${type.name}.`);
+    if (type && item.type !== type.name) throw new Refusal(`“${item.name}” is not of the type “${type.name}”.`);
     if (type) this.typeOf(item);
     return item as Item<Spec, Content>;
   }

@@ -123,7 +123,7 @@ async function keepInOrder(ids: readonly ItemId[], session: Session, label: stri
         const item = project.item(next.id);
         if (item.state === 'current') continue;
         const blocker = item.inputs.map((input) => done.get(input)).find((input) => input?.error);
-        if (blocker) throw new Refusal(`It rests on “${blocker.name}”, which could not be updated.`);
+        if (blocker) throw new Refusal(`It depends on “${blocker.name}”, which could not be updated.`);
         for (const input of item.inputs) project.item(input);
         const computed = await compute(item, part);
         if (computed) gathered.push(computed);
@@ -146,7 +146,7 @@ function awaited(project: OpenProject): Refreshed[] {
   const inputs = new Set(
     project.list().flatMap((item) => (item.reason && !item.archived ? followedInputs(project)(item) : [])),
   );
-  const error = 'Its changes are not kept yet, so what rests on it still has the kept figures.';
+  const error = 'Its changes are not kept yet, so what depends on it still has the kept figures.';
   const edited = project.list().filter((item) => item.state === 'edited' && inputs.has(item.id));
   return edited.map(({ id, name, type }) => ({ id, name, type, error, unkept: true }));
 }

@@ -2,7 +2,7 @@
   import type { ChartBlock } from '../../core/blocks/blocks';
   import { captionsHeight, gridOf } from '../../core/export/chart/grid';
   import { legendOf } from '../../core/export/chart/legend';
-  import { shown } from '../services/theme.svelte';
+  import { appearance } from '../services/appearance.svelte';
   import Legend from './Legend.svelte';
   import PanelView from './PanelView.svelte';
   import type { ViewProps } from './view-props';
@@ -20,10 +20,10 @@
     return Math.floor(Math.max(7 * fontSize, Math.min(share, 1.6 * grid.panelHeight)));
   });
   const look = $derived({
-    theme: shown.theme,
+    theme: appearance.theme,
     width: grid.panelWidth,
     height,
-    fontFamily: shown.font,
+    fontFamily: appearance.font,
     fontSize,
     range: grid.range,
     namesAtEnds: grid.namesAtEnds,
@@ -33,7 +33,7 @@
 
 <div class="chart" bind:clientWidth={width}>
   <div class="legend" bind:offsetHeight={legendHeight}>
-    <Legend entries={legendOf(block, shown.theme, grid.namesAtEnds)} />
+    <Legend entries={legendOf(block, appearance.theme, grid.namesAtEnds)} />
   </div>
   {#if width > 0}
     <div class="panels" style:--columns={grid.columns} style:column-gap="{grid.gap}px">

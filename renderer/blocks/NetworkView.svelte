@@ -8,7 +8,7 @@
   import { networkLegend } from '../../core/export/chart/legend';
   import { layoutsOf } from '../../core/export/network/layout';
   import Button from '../controls/Button.svelte';
-  import { shown } from '../services/theme.svelte';
+  import { appearance } from '../services/appearance.svelte';
   import Legend from './Legend.svelte';
   import { networkElements, networkStyle } from './network-elements';
   import Tooltip from './Tooltip.svelte';
@@ -60,17 +60,17 @@
     graph?.zoom({ level: graph.zoom() * factor, renderedPosition: { x: width / 2, y: height / 2 } });
 
   $effect(() => {
-    void shown.fontLoads;
+    void appearance.fontLoads;
     graph?.elements().remove();
-    graph?.style(networkStyle(layout, shown.theme));
-    graph?.add(networkElements(block, layout, shown.theme));
+    graph?.style(networkStyle(layout, appearance.theme));
+    graph?.add(networkElements(block, layout, appearance.theme));
     pointed = undefined;
   });
   $effect(fit);
 </script>
 
 <div class="bar">
-  <Legend entries={networkLegend(block, shown.theme)} />
+  <Legend entries={networkLegend(block, appearance.theme)} />
   <div class="zoom">
     <Button variant="quiet" icon={Plus} label="Zoom in" onclick={() => zoom(1.3)} />
     <Button variant="quiet" icon={Minus} label="Zoom out" onclick={() => zoom(1 / 1.3)} />

@@ -5,7 +5,7 @@
   import { describePanel } from '../../core/export/chart/describe';
   import { PanelChart } from '../../core/export/chart/panel-chart';
   import type { Look, Spot } from '../../core/export/chart/plan';
-  import { shown } from '../services/theme.svelte';
+  import { appearance } from '../services/appearance.svelte';
   import Tooltip from './Tooltip.svelte';
 
   interface Props {
@@ -36,12 +36,12 @@
   }
 
   $effect(() => {
-    void shown.fontLoads;
+    void appearance.fontLoads;
     chart?.forgetLayout();
   });
 
   $effect(() => {
-    void shown.fontLoads;
+    void appearance.fontLoads;
     if (inView && look.width > 0) chart?.draw(panel, look, devicePixelRatio.current);
     pointed = undefined;
   });

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Colour } from '../../core/blocks/blocks';
   import { colourOf } from '../../core/export/palette';
-  import { shown } from '../services/theme.svelte';
+  import { appearance } from '../services/appearance.svelte';
 
   const { colour, hollow, size = 10 }: { colour: Colour; hollow?: boolean; size?: number } = $props();
 </script>
 
-<span class={{ hollow }} style:color={colourOf(colour, shown.theme)} style:width="{size}px" style:height="{size}px"
+<span class={{ hollow }} style:color={colourOf(colour, appearance.theme)} style:width="{size}px" style:height="{size}px"
 ></span>
 
 <style>

@@ -15,7 +15,7 @@
   import Overview from './Overview.svelte';
   import { importWaitingFiles } from './project-actions';
   import { onKeydown, onMenuCommand } from './shortcuts';
-  import Sidebar from './Sidebar.svelte';
+  import Sidebar from './sidebar/Sidebar.svelte';
   import StatusBar from './StatusBar.svelte';
   import Toasts from './Toasts.svelte';
   import Welcome from './Welcome.svelte';

@@ -6,6 +6,7 @@ import Pencil from '@lucide/svelte/icons/pencil';
 import RefreshCw from '@lucide/svelte/icons/refresh-cw';
 import Send from '@lucide/svelte/icons/send';
 import Trash from '@lucide/svelte/icons/trash-2';
+import { Refusal } from '../../core/common/refusal';
 import type { Refreshed } from '../../core/engine/refresh';
 import type { Command } from '../controls/command';
 import { askText } from '../controls/prompts';
@@ -77,6 +78,16 @@ export async function undoOrRedo(direction: 'undo' | 'redo'): Promise<void> {
   // The user should see what changed.
   const changed = step.items.filter((id) => app.item(id));
   if (changed.length > 0 && !changed.includes(here.item?.id ?? 0)) showItem(changed[0]);
+}
+
+/** Tells of the change that was just made, and offers to undo that one and no later one. */
+export function notifyWithUndo(text: string): void {
+  const step = app.project?.undo;
+  function run(): Promise<void> {
+    if (app.project?.undo === step) return undoOrRedo('undo');
+    throw new Refusal('You have changed something else since. Use Undo at the foot of the window, one step at a time.');
+  }
+  notify(text, { label: 'Undo', run });
 }
 
 export async function renameFolder(name: string, items: Item[]): Promise<void> {

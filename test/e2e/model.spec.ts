@@ -144,7 +144,7 @@ test('a model is written on a messy spreadsheet, forecast, and given a scenario'
   await page.getByRole('button', { name: 'Apply' }).click();
   await page.getByRole('button', { name: 'Next: data and forecast' }).click();
 
-  await expect(page.getByText('The lags of INCOME start from zero')).toBeVisible();
+  await expect(page.getByText('The lags of INCOME have no data')).toBeVisible();
   await app.checkScreen('model-unready');
   await page.getByRole('button', { name: 'Work out from the equations' }).click();
   await expect(page.getByText('The lags of INCOME')).toBeHidden();

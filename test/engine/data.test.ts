@@ -113,7 +113,7 @@ it('marks what rests on the figures out of date, but not for a description', asy
   expect(await column(2, belgium)).toEqual([201, 220]);
   await expect(
     api.data.addStep({ id, step: { type: 'join', with: belgium, on: [['year', 'year']], keep: 'these' } }),
-  ).rejects.toThrow('rest on itself');
+  ).rejects.toThrow('depend on itself');
 });
 
 it('adds the next period to each unit, and removes rows', async () => {

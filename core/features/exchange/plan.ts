@@ -86,7 +86,7 @@ export function planTaking(from: OpenProject, into: OpenProject, asked: Asked): 
     const byContent = Boolean(theirs.revision && (type.ownContent || !type.compute || theirs.locked));
     function visitBasis(): void {
       const missing = theirs.inputs.find((input) => !from.everything().has(input));
-      if (missing) throw new Refusal(`“${theirs.name}” rests on something that is no longer in its project.`);
+      if (missing) throw new Refusal(`“${theirs.name}” depends on something that is no longer in its project.`);
       const named = [theirs.spec, theirs.revision?.spec ?? theirs.spec].flatMap((spec) => itemsNamed(type, spec));
       for (const other of [...theirs.inputs, ...named.filter((one) => from.everything().get(one)?.deletedAt === null)])
         visit(other);

@@ -3,18 +3,19 @@
   import Columns from '@lucide/svelte/icons/columns-3';
   import FileText from '@lucide/svelte/icons/file-text';
   import Workflow from '@lucide/svelte/icons/workflow';
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import { makeBriefing } from '../../blocks/block-actions';
   import Button from '../../controls/Button.svelte';
   import Menu from '../../controls/Menu.svelte';
-  import type { Item } from '../../engine/state.svelte';
+  import { openHelp } from '../../help/open-help';
   import { setSideBySide } from './create';
   import { takeBack } from './in-model/open';
   import { furtherUses } from './item-commands';
   import { modelMadeFrom, useAsModel } from './linking';
-  import { hasEquations } from './methods';
+  import { hasEquations, methodOf, type Estimate } from './methods';
   import { nameIfUnnamed } from './naming';
 
-  const { item, disabled }: { item: Item; disabled?: boolean } = $props();
+  const { item, disabled }: { item: Estimate; disabled?: boolean } = $props();
 
   async function brief(): Promise<void> {
     await nameIfUnnamed(item.id);
@@ -38,6 +39,12 @@
   <Button variant="quiet" icon={Columns} label="Set side by side" {disabled} onclick={() => setSideBySide(item.id)} />
 {/if}
 <Button variant="quiet" icon={FileText} label="Make a briefing" {disabled} onclick={brief} />
+<Button
+  variant="quiet"
+  icon={CircleHelp}
+  label="About this method"
+  onclick={() => openHelp(methodOf(item.spec.job.kind)?.help)}
+/>
 
 <style>
   div {

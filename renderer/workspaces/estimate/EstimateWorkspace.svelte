@@ -1,19 +1,16 @@
 <script lang="ts">
-  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import Sigma from '@lucide/svelte/icons/sigma';
   import { untrack } from 'svelte';
   import type { Block } from '../../../core/blocks/blocks';
   import { partsOf } from '../../../core/estimation/formula/pickers';
   import type { Outline } from '../../../core/estimation/outline';
   import BlockList from '../../blocks/BlockList.svelte';
-  import Button from '../../controls/Button.svelte';
   import Empty from '../../controls/Empty.svelte';
   import LiveView from '../../controls/LiveView.svelte';
   import Warnings from '../../controls/Warnings.svelte';
   import { api } from '../../engine/api';
   import { live } from '../../engine/live.svelte';
   import { app } from '../../engine/state.svelte';
-  import { openHelp } from '../../help/open-help';
   import { draftOf } from '../../services/draft.svelte';
   import { setStatus } from '../../services/messages.svelte';
   import { durationInWords } from '../../shell/dates';
@@ -83,7 +80,6 @@
 <WorkspaceLayout {item} {tabs} subtitle={job.formula ?? job.variable ?? job.equation}>
   {#snippet actions()}
     <EstimateActions {item} disabled={!!missing || !!shown.error} />
-    <Button variant="quiet" icon={CircleHelp} label="About this method" onclick={() => openHelp(method.help)} />
   {/snippet}
 
   {#snippet children(tab)}

@@ -1,8 +1,8 @@
 import type { Component } from 'svelte';
 import type { z } from 'zod';
+import type { Block, Picked } from '../../../core/blocks/blocks';
 import type { Refusal } from '../../../core/common/refusal';
 import type { Outline } from '../../../core/estimation/outline';
-import type { Block, Picked } from '../../../core/blocks/blocks';
 
 /** What a method's options and views are given. */
 export interface MethodProps<Job, Result = unknown> {
@@ -28,6 +28,8 @@ interface MethodBase {
   label: string;
   /** One line on when it suits. */
   suits: string;
+  /** Its page in `docs/`, without the ending. */
+  help: string;
   /** Its place among the methods. */
   order: number;
   /** An equation unless it says otherwise. One with breaks can be asked what would have happened without them. */
@@ -38,8 +40,6 @@ interface MethodBase {
 
 /** A kind of estimate in the shared workspace, which offers its data, unit, time, formula and filter. */
 export interface FormMethod<Job = Record<string, unknown>, Result = unknown> extends MethodBase {
-  /** Its page in `docs/`, without the ending. */
-  help: string;
   schema: z.ZodType<Job>;
   /** Whether its job has `time` or `index`. */
   data: 'series' | 'panel';

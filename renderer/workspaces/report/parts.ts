@@ -11,7 +11,13 @@ import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import Table from '@lucide/svelte/icons/table';
 import Type from '@lucide/svelte/icons/type';
 import { nameOf } from '../../../core/export/sheets';
-import type { Framing, Part, ReportScenarios } from '../../../core/report/parts';
+import {
+  scenariosIn,
+  type Framing,
+  type Part,
+  type ReportScenarios,
+  type ReportSpec,
+} from '../../../core/report/parts';
 import { quotableTypes, quotationsIn } from '../../../core/report/quotation';
 import { datatypes } from '../../../core/scenario/datatypes';
 import { displayFrom, viewSchema } from '../../../core/scenario/display';
@@ -140,6 +146,9 @@ export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; ma
 
 export const scenarioIds = (cast: ReportScenarios | undefined): number[] =>
   cast ? [cast.against, ...cast.scenarios].map(({ id }) => id) : [];
+
+/** Those of the report, and of the parts that have their own. */
+export const allScenarioIds = (spec: ReportSpec): number[] => [...new Set(scenariosIn(spec).flatMap(scenarioIds))];
 
 /** Changes whenever one of the items would show something else. */
 export const marksOf = (ids: number[]): unknown[] =>

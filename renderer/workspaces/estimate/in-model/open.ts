@@ -2,8 +2,7 @@ import type { Specification } from '../../../../core/model/coefficients/specific
 import { api } from '../../../engine/api';
 import { sendEdits } from '../../../engine/unsent.svelte';
 import { openDialog } from '../../../services/dialogs.svelte';
-import { notify } from '../../../services/messages.svelte';
-import { undoOrRedo } from '../../../shell/item-actions';
+import { notifyWithUndo } from '../../../shell/item-actions';
 import { showVariable } from '../../../variables/selection.svelte';
 
 export interface Change {
@@ -30,5 +29,5 @@ export async function takeBack(id: number): Promise<void> {
 
 export async function applyChanges(model: number, changes: Change[], keepBaseline: boolean): Promise<void> {
   const { warnings } = await api.estimates.applyIn({ model, changes, keepBaseline });
-  notify(['The model has the new estimates.', ...warnings].join(' '), { label: 'Undo', run: () => undoOrRedo('undo') });
+  notifyWithUndo(['The model has the new estimates.', ...warnings].join(' '));
 }

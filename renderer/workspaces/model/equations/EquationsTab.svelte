@@ -8,8 +8,8 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { baselineOf } from '../../../engine/scenarios';
-  import { attempt, notify } from '../../../services/messages.svelte';
-  import { undoOrRedo } from '../../../shell/item-actions';
+  import { attempt } from '../../../services/messages.svelte';
+  import { notifyWithUndo } from '../../../shell/item-actions';
   import { describe } from '../../../variables/describe';
   import EquationShown from '../../../variables/EquationShown.svelte';
   import { signatureOf, type Subject } from '../../../variables/open-card';
@@ -42,7 +42,7 @@
 
   async function remove(name: string): Promise<void> {
     await api.models.deleteEquations({ id: model, pattern: name });
-    notify(`The equation of ${name} is deleted.`, { label: 'Undo', run: () => undoOrRedo('undo') });
+    notifyWithUndo(`The equation of ${name} is deleted.`);
   }
 </script>
 

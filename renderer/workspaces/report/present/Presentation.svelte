@@ -5,25 +5,23 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { SvelteMap } from 'svelte/reactivity';
   import { addressOf } from '../../../../core/blocks/image';
   import { numberedTitle } from '../../../../core/export/slides';
   import type { FilledReport } from '../../../../core/features/reports/item-types';
   import type { ReportSpec } from '../../../../core/report/parts';
   import Button from '../../../controls/Button.svelte';
-  import { api } from '../../../engine/api';
-  import { live } from '../../../engine/live.svelte';
   import { isOld } from '../../../engine/old.svelte';
   import { app, type Item } from '../../../engine/state.svelte';
+  import { appearance } from '../../../services/appearance.svelte';
   import type { Closable } from '../../../services/dialogs.svelte';
   import { house } from '../../../services/house.svelte';
-  import { shown as look } from '../../../services/theme.svelte';
-  import { framingOf, scenarioIds } from '../parts';
   import { keyOf } from '../sliders';
-  import { contentOf, deckOf, notesOf, partsOn } from './deck';
+  import { contentOf, deckOf, notesOf } from './deck';
   import PresenterView from './PresenterView.svelte';
+  import { fillScreen, slideSteps, takeScreen } from './screen';
   import Sliders from './Sliders.svelte';
   import SlideView from './SlideView.svelte';
+  import { whatIfOn } from './what-if.svelte';
 
   const { item, report, close }: Closable & { item: Item; report: FilledReport } = $props();
 
@@ -43,26 +41,11 @@
   const scale = $derived(1.45 * Math.min(width / 1280, height / 720));
   const em = $derived(13 * scale);
 
-  const casts = [spec?.cast, ...(spec?.parts ?? []).map((part) => part.cast)];
-  const sliders = live(
-    () => ({ ids: [...new Set(casts.flatMap(scenarioIds))].filter((id) => untrack(() => app.item(id))) }),
-    api.reports.sliders,
-  );
+  const trial = whatIfOn(spec, () => slide);
+  const { sliders, positions, answer: whatIf } = trial;
+  const { turned } = $derived(trial);
   const offered = $derived((sliders.value ?? []).filter((slider) => !slide?.sliders?.hidden.includes(keyOf(slider))));
   const withSliders = $derived(slide && offered.length > 0 && (asked ?? Boolean(slide.sliders)));
-
-  /** The sliders' positions hold from slide to slide, and go when the presentation ends. */
-  const positions = new SvelteMap<string, number>();
-  const turned = $derived(
-    (sliders.value ?? [])
-      .map((slider) => ({ ...slider, was: slider.value, value: positions.get(keyOf(slider)) ?? slider.value }))
-      .filter(({ value, was }) => value !== was),
-  );
-  const whatIf = live(() => {
-    const parts = spec && slide && partsOn(slide, spec.parts);
-    const sliderValues = turned.map(({ scenario, step, line, value }) => ({ scenario, step, line, value }));
-    return parts && sliderValues.length > 0 ? { ...framingOf(spec), parts, sliderValues } : undefined;
-  }, api.reports.fill);
 
   const old = isOld(() => whatIf);
 
@@ -73,40 +56,15 @@
   function onkeydown(event: KeyboardEvent): void {
     const { key, target } = event;
     const inControl = target instanceof HTMLInputElement || (key === ' ' && target instanceof HTMLButtonElement);
-    const steps: Record<string, number> = {
-      ArrowRight: 1,
-      ArrowDown: 1,
-      ' ': 1,
-      PageDown: 1,
-      ArrowLeft: -1,
-      ArrowUp: -1,
-      PageUp: -1,
-      Home: -Infinity,
-      End: Infinity,
-    };
+    const letter = event.ctrlKey || event.metaKey ? undefined : key.toLowerCase();
     if (key === 'Escape') close();
-    else if (key.toLowerCase() === 's' && !event.ctrlKey && !event.metaKey) asked = !withSliders;
-    else if (key.toLowerCase() === 'n' && !event.ctrlKey && !event.metaKey) withNotes = !withNotes;
-    else if (key.toLowerCase() === 'f' && !event.ctrlKey && !event.metaKey)
-      document.documentElement.requestFullscreen().catch(() => {});
+    else if (letter === 's') asked = !withSliders;
+    else if (letter === 'n') withNotes = !withNotes;
+    else if (letter === 'f') fillScreen();
     // A clicker sends the page keys, which must turn the slide even from a slider.
-    else if (steps[key] && (!inControl || key.startsWith('Page'))) go(shown + steps[key]);
+    else if (slideSteps[key] && (!inControl || key.startsWith('Page'))) go(shown + slideSteps[key]);
     else return;
     event.preventDefault();
-  }
-
-  function takeScreen(stage: HTMLElement): () => void {
-    const behind = document.querySelector('.app');
-    const before = document.activeElement;
-    behind?.setAttribute('inert', '');
-    stage.focus();
-    // Where the whole screen is refused, the window is filled all the same.
-    document.documentElement.requestFullscreen().catch(() => {});
-    return () => {
-      behind?.removeAttribute('inert');
-      if (before instanceof HTMLElement) before.focus();
-      if (document.fullscreenElement) void document.exitFullscreen();
-    };
   }
 
   let stage = $state<HTMLElement>();
@@ -123,7 +81,7 @@
   tabindex="-1"
   style:font-size="{em}px"
   style:font-family={house.font}
-  style:--rule={colours?.length ? look.theme.accent : undefined}
+  style:--rule={colours?.length ? appearance.theme.accent : undefined}
   bind:this={stage}
   bind:clientWidth={width}
   bind:clientHeight={height}

@@ -6,7 +6,7 @@
   import { describePanel } from '../../../../core/export/chart/describe';
   import { PanelChart } from '../../../../core/export/chart/panel-chart';
   import type { SheetRow } from '../../../../core/scenario/questions/sheet/sheet';
-  import { shown } from '../../../services/theme.svelte';
+  import { appearance } from '../../../services/appearance.svelte';
 
   interface Props {
     row: SheetRow;
@@ -46,9 +46,16 @@
   }
 
   $effect(() => {
-    void shown.fontLoads;
+    void appearance.fontLoads;
     if (!drawn || width === 0) return;
-    const look = { theme: shown.theme, width, height, fontFamily: shown.font, fontSize: 11.5, namesAtEnds: true };
+    const look = {
+      theme: appearance.theme,
+      width,
+      height,
+      fontFamily: appearance.font,
+      fontSize: 11.5,
+      namesAtEnds: true,
+    };
     drawn.chart.draw(panel, look, devicePixelRatio.current);
     const line = Chart.getChart(drawn.canvas)?.getDatasetMeta(panel.series.length - 1).data ?? [];
     points = line.map(({ x, y }) => ({ x, y }));

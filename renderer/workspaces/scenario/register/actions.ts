@@ -10,7 +10,7 @@ import { openDialog } from '../../../services/dialogs.svelte';
 import { chooseFiles, fileNameFor, saveFiles, upload } from '../../../services/files';
 import { notify } from '../../../services/messages.svelte';
 import { showItem, showPage } from '../../../services/place.svelte';
-import { filingCommands, showWhatMoved, undoOrRedo } from '../../../shell/item-actions';
+import { filingCommands, notifyWithUndo, showWhatMoved } from '../../../shell/item-actions';
 import { currentModel, saveComparison } from '../../comparison/actions';
 import { shown } from './shown.svelte';
 
@@ -49,7 +49,7 @@ export function commandsForSeveral(scenarios: Scenario[]): Command[] {
   const fileName = fileNameFor(`Scenarios of ${app.item(scenarios[0].scope)?.name}`, 'xlsx');
   async function remove(): Promise<void> {
     await api.items.removeAll({ ids });
-    notify(`${counted(ids.length, 'scenario')} moved to the bin`, { label: 'Undo', run: () => undoOrRedo('undo') });
+    notifyWithUndo(`${counted(ids.length, 'scenario')} moved to the bin`);
   }
   return [
     { label: 'Compare…', run: () => compare(scenarios) },

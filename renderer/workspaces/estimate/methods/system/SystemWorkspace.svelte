@@ -1,5 +1,4 @@
 <script lang="ts">
-  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import Workflow from '@lucide/svelte/icons/workflow';
   import { untrack } from 'svelte';
   import { innerHeight } from 'svelte/reactivity/window';
@@ -21,7 +20,6 @@
   import { api } from '../../../../engine/api';
   import { live } from '../../../../engine/live.svelte';
   import { app, type Item } from '../../../../engine/state.svelte';
-  import { openHelp } from '../../../../help/open-help';
   import { specDraft } from '../../../../services/draft.svelte';
   import { setStatus } from '../../../../services/messages.svelte';
   import { showItem, tabOf } from '../../../../services/place.svelte';
@@ -133,7 +131,6 @@
 >
   {#snippet actions()}
     <EstimateActions {item} disabled={!shown.value || !!shown.error} />
-    <Button variant="quiet" icon={CircleHelp} label="About this method" onclick={() => openHelp('systems')} />
   {/snippet}
 
   {#snippet toolbar()}

@@ -11,6 +11,7 @@ export default defineMethod({
   order: 30,
   gives: 'equations with breaks',
   namePrefix: 'System on',
+  help: 'systems',
   async create(data) {
     const job = { kind: 'system', data: data ? [referenceTo(data)] : [], modules: [], forecast: {} };
     showItem(await api.estimates.create({ name: 'Module system', job }));

@@ -9,17 +9,17 @@
   import Table from '@lucide/svelte/icons/table-2';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { SvelteSet } from 'svelte/reactivity';
-  import Button from '../controls/Button.svelte';
-  import { keysInWords } from '../controls/command';
-  import Menu from '../controls/Menu.svelte';
-  import Splitter from '../controls/Splitter.svelte';
-  import { app } from '../engine/state.svelte';
-  import { openHelp } from '../help/open-help';
-  import { here, showPage } from '../services/place.svelte';
-  import { openBin, openPalette, projectCommands, viewCommands } from './commands';
+  import Button from '../../controls/Button.svelte';
+  import { keysInWords } from '../../controls/command';
+  import Menu from '../../controls/Menu.svelte';
+  import Splitter from '../../controls/Splitter.svelte';
+  import { app } from '../../engine/state.svelte';
+  import { openHelp } from '../../help/open-help';
+  import { here, showPage } from '../../services/place.svelte';
+  import { openBin, openPalette, projectCommands, viewCommands } from '../commands';
+  import { updateEverything } from '../item-actions';
+  import { creatorsIn, groups, pageOf, workspaceOf } from '../workspaces';
   import Folders from './Folders.svelte';
-  import { updateEverything } from './item-actions';
-  import { creatorsIn, groups, pageOf, workspaceOf } from './workspaces';
 
   const folded = new SvelteSet<string>();
   let width = $state(window.innerWidth < 1500 ? 224 : 264);

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { ContextMenu } from 'bits-ui';
-  import MenuItems from '../controls/MenuItems.svelte';
-  import { app, type Item } from '../engine/state.svelte';
-  import { attempt } from '../services/messages.svelte';
-  import { here, showItem } from '../services/place.svelte';
-  import { commandsFor, deleteItem, moveItem, renameItem } from './item-actions';
-  import ItemIcon from './ItemIcon.svelte';
-  import StateBadge from './StateBadge.svelte';
-  import { draggedItem, treeRows, type TreeRow } from './tree';
-  import { workspaceOf } from './workspaces';
+  import MenuItems from '../../controls/MenuItems.svelte';
+  import { app, type Item } from '../../engine/state.svelte';
+  import { attempt } from '../../services/messages.svelte';
+  import { here, showItem } from '../../services/place.svelte';
+  import { commandsFor, deleteItem, moveItem, renameItem } from '../item-actions';
+  import ItemIcon from '../ItemIcon.svelte';
+  import StateBadge from '../StateBadge.svelte';
+  import { draggedItem, treeRows, type TreeRow } from '../tree';
+  import { workspaceOf } from '../workspaces';
 
   const { label, items }: { label: string; items: Item[] } = $props();
   const rows = $derived(treeRows(items, (id) => app.item(id)?.name));

@@ -4,13 +4,13 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { api } from '../engine/api';
-  import type { Item } from '../engine/state.svelte';
-  import { attempt } from '../services/messages.svelte';
-  import { here } from '../services/place.svelte';
-  import { renameFolder } from './item-actions';
+  import { api } from '../../engine/api';
+  import type { Item } from '../../engine/state.svelte';
+  import { attempt } from '../../services/messages.svelte';
+  import { here } from '../../services/place.svelte';
+  import { renameFolder } from '../item-actions';
+  import { draggedItem } from '../tree';
   import ItemTree from './ItemTree.svelte';
-  import { draggedItem } from './tree';
 
   /** A group's items: those at the top, then each folder's, then the archive. */
   const { group, items }: { group: string; items: Item[] } = $props();

@@ -13,7 +13,7 @@ new MutationObserver(() => (theme = current())).observe(root, { attributeFilter:
 document.fonts.addEventListener('loadingdone', () => fontLoads++);
 
 /** What a canvas cannot take from the style sheets. */
-export const shown = {
+export const appearance = {
   get theme(): Theme {
     return coloured;
   },
