@@ -41,6 +41,6 @@ test('only a test with no sign of trouble is good news', () => {
 });
 
 test('a search needs no accents', () => {
-  const entries = [{ name: 'D_PENSES', description: 'Dépenses de l’État', role: 'exogenous' }];
+  const entries = [{ name: 'D_PENSES', label: 'Dépenses', description: 'Dépenses de l’État', role: 'exogenous' }];
   expect(searchVariables(entries, "depenses l'etat")).toEqual(entries);
 });

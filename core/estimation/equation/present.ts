@@ -75,6 +75,14 @@ function longRunBlocks({ outcome, adjustment, stable, coefficients, halfLife }: 
   ];
 }
 
+/** Granger and Newbold's (1974) sign of a regression between trends: R² is above Durbin-Watson. */
+function spuriousCaution({ rSquared, durbinWatson }: EquationResult): Block[] {
+  if (!(durbinWatson < Math.min(rSquared, 0.6)) || rSquared > 1 - 1e-12) return [];
+  const doubt =
+    'The residuals drift, so trends alone may explain this fit, and the standard errors are too small. Estimate it in changes, or add the lag of the outcome.';
+  return [plainText('spurious', [doubt], { section, tone: 'warning' })];
+}
+
 function recursiveChart({ recursive, periods, df }: EquationResult): ChartBlock[] {
   if (!recursive) return [];
   const panels = Object.entries(recursive).map(([name, { estimate, stdError }]): SeriesPanel => {
@@ -126,6 +134,7 @@ export function presentEquation(
   const fit: SeriesPanel = { form: 'series', x, series: actualAndFitted(actualFrom(fitted, residuals), fitted) };
   return [
     ...equationBlock(result, specification),
+    ...spuriousCaution(result),
     { ...figures, section },
     coefficientTable('coefficients', result.coefficients, {
       section,

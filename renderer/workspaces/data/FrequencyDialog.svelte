@@ -40,7 +40,7 @@
 
   const methods: Option<Conversion['method']>[] = [
     { value: 'mean', label: 'Mean', hint: 'For prices, rates, indices, and flows at annual rates.' },
-    { value: 'sum', label: 'Sum', hint: 'For flows, such as output or emissions.' },
+    { value: 'sum', label: 'Sum', hint: 'For flows, such as output. If they are at annual rates, choose Mean.' },
     { value: 'last', label: 'Last value', hint: 'For stocks, such as debt.' },
   ];
   const step = $derived.by((): Step | undefined => {

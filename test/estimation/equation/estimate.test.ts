@@ -227,3 +227,11 @@ test('the adjusted R² sets the variance of the errors against that of the left 
   const variance = squares(Y.map((y) => y - centre)) / (n - 1);
   expect(estimate(linear, data).adjustedRSquared).toBeCloseTo(1 - byHand(Y, [ones, X, W]).rss / (n - 3) / variance, 12);
 });
+
+test('a fit between two trends is doubted, and one in changes is not', () => {
+  const isDoubted = (equation) =>
+    estimate({ equation, coefficients: ['a', 'b'] }, errorCorrectionData())
+      .blocks()
+      .some(({ id }) => id === 'spurious');
+  expect(['C = a + b*@TREND', 'DLOG(C) = a + b*DLOG(Y)'].map(isDoubted)).toEqual([true, false]);
+});
