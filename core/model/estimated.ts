@@ -20,9 +20,10 @@ const remembered = new RecentlyUsed<string, Specification | undefined>(2000);
 export function specificationOf(document: ModelDocument, variable: string): Specification | undefined {
   const written = document.written.get(variable) ?? '';
   if (!isSpecified(written)) return undefined;
-  const key = frequencyOf(document) + written;
+  // The declarations are read alike at any frequency, which only the expansion of the equation needs.
   return (
-    remembered.get(key) ?? remembered.set(key, normaliseStatements(written, frequencyOf(document))[0].specification)
+    remembered.get(written) ??
+    remembered.set(written, normaliseStatements(written, frequencyOf(document))[0].specification)
   );
 }
 

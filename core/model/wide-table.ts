@@ -2,8 +2,10 @@ import { Refusal } from '../common/refusal';
 import { transposeIfAcross } from '../data/across';
 import { findColumn, statedOf } from '../data/columns';
 import type { Frame } from '../data/frame';
+import { tellApart } from '../data/long';
 import { readOfficePeriods } from '../data/office-periods';
 import { formatPeriod, indexOfOrdinal, parsePeriod, timelineThrough, type Period } from '../data/period';
+import { longLayoutOf, spreadByFrequency } from '../data/prepare/series-as-columns';
 import { namesTime } from '../data/roles';
 import type { Column, Table } from '../data/table';
 import { isName, nameFor } from '../expression/names';
@@ -48,6 +50,15 @@ function flawOf(column: Column): string | undefined {
   return text ? `holds text such as "${text}"` : undefined;
 }
 
+/** A column for each series, also where the table has its periods across, or is long and of one unit and frequency. */
+export function withSeriesAcross(given: Table): Table {
+  const table = transposeIfAcross(given);
+  const layout = longLayoutOf(table, {});
+  const repeats = layout?.time && !layout.unit && !tellApart([findColumn(table, layout.time)], table.rows);
+  const wide = repeats ? spreadByFrequency(table, layout).tables : [];
+  return wide.length === 1 ? wide[0] : table;
+}
+
 /** The same table, with the column of periods that is named, or else the likeliest, in front. */
 export function withTimeFirst(table: Table, time?: string): Table {
   const [first] = table.columns;
@@ -63,7 +74,7 @@ export function withTimeFirst(table: Table, time?: string): Table {
 
 /** A table with periods in its first column, in any order. A column of words is refused if it is `needed`, else left out. */
 export function frameFromTable(given: Table, needed: (name: string) => boolean): Frame {
-  const table = transposeIfAcross(given);
+  const table = withSeriesAcross(given);
   if (table.rows === 0 || table.columns.length === 0) throw refuse('The data have no rows.');
   const [time] = withTimeFirst(table).columns;
   const periods = periodsIn(time);
@@ -102,7 +113,7 @@ export function frameFromTable(given: Table, needed: (name: string) => boolean):
 
 /** As `frameFromTable`. A column whose heading cannot stand in an equation is there under a name too, which it describes. */
 export function seriesOfTable(given: Table, needed: (name: string) => boolean) {
-  const table = transposeIfAcross(given);
+  const table = withSeriesAcross(given);
   const frame = frameFromTable(table, (key) => needed(key) || needed(nameFor(key)));
   const columns = new Map(frame.columns);
   const labels = new Map<string, string>();

@@ -169,11 +169,15 @@ export async function runSimulation(
     const { variable } = one as { variable?: unknown };
     return typeof variable === 'string' ? [[variable.toUpperCase(), null]] : [];
   });
-  const descriptions = [outputs, Object.fromEntries(explained)].flatMap((named) =>
-    descriptionsIn(named, document.descriptions),
-  );
+  const isOfEquations = ({ type }: OutputRequest) => (outputQuestions[type] as Question).isOfEquations;
+  const descriptions = [
+    ...requests.flatMap(([id, request]) =>
+      descriptionsIn({ [id]: outputs[id] }, document.descriptions, isOfEquations(request) ? 2 : 5),
+    ),
+    ...descriptionsIn(Object.fromEntries(explained), document.descriptions),
+  ];
   // Plain tables need no facts, which take time to guess.
-  const labels = (requests.every(([, request]) => isPlainTable(request)) ? [] : descriptions)
+  const labels = (requests.every(([, request]) => isPlainTable(request) || isOfEquations(request)) ? [] : descriptions)
     .map(([name, description]) => [name, labellerOf(described)(name), description])
     .filter(([, label, description]) => label !== description);
   return {

@@ -41,18 +41,18 @@ export function spliceSource(
   const spell = (written: string): string =>
     closed ? `FRML ${written.startsWith('<') ? '' : '<> '}${written.replaceAll('\n', ' $\n')} $` : written;
   const added = new Map(changes);
-  let text = source;
   const statements = statementsOf(source, frequency);
-  for (const { equation, statement, declarations } of statements.toReversed()) {
+  let [text, from] = ['', 0];
+  for (const { equation, statement, declarations } of statements) {
     if (!added.delete(equation.variable)) continue;
     if (statement.expanded) return undefined;
     const last = declarations.at(-1) ?? statement;
     const end = closed ? bare.indexOf('$', last.at + last.text.length) + 1 : last.at + last.text.length;
     const written = changes.get(equation.variable);
-    text =
-      text.slice(0, statement.at) +
-      (written ? spell(written) + text.slice(end) : text.slice(end).replace(/^[ \t]*\r?\n/, ''));
+    text += source.slice(from, statement.at) + (written ? spell(written) : '');
+    from = end + (written ? 0 : (/^[ \t]*\r?\n/.exec(source.slice(end))?.[0].length ?? 0));
   }
+  text += source.slice(from);
   for (const written of added.values()) if (written) text = `${text.trimEnd()}\n${spell(written)}\n`.trimStart();
   return givesSameEquations(text, normalForm, frequency, [...statements, ...known]) ? text : undefined;
 }

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { byName } from '../../common/by-name';
-import { transposeIfAcross } from '../../data/across';
 import { frameToTable, withColumns } from '../../data/frame';
 import { periodsOf } from '../../data/period';
 import type { Table } from '../../data/table';
 import { isName } from '../../expression/names';
-import { frameFromTable } from '../../model/wide-table';
+import { frameFromTable, withSeriesAcross } from '../../model/wide-table';
 
 /** By the file's heading. */
 export const choicesSchema = byName(
@@ -27,7 +26,7 @@ export const scaledBy = (value: number, factor: number): number =>
 export function correctedTable(given: Table, corrections: Choices = {}): Table {
   const chosen = new Map(Object.entries(corrections));
   if (chosen.size === 0) return given;
-  const table = transposeIfAcross(given);
+  const table = withSeriesAcross(given);
   const frame = frameFromTable(table, () => false);
   const periods = periodsOf(frame.timeline);
   const scaled = [...chosen].flatMap(([heading, { factor = 1, periods: only }]) => {

@@ -1,6 +1,5 @@
 import { likeliestName } from '../../common/likeliest-name';
 import { Refusal } from '../../common/refusal';
-import { transposeIfAcross } from '../../data/across';
 import { valuesOn, type Frame } from '../../data/frame';
 import { distanceFromFirst, periodsOf } from '../../data/period';
 import type { Table } from '../../data/table';
@@ -9,7 +8,7 @@ import { companionOf } from '../../model/companions';
 import type { ModelDocument } from '../../model/document';
 import { factsOf } from '../../model/facts/facts';
 import { compileModel } from '../../model/model';
-import { frameFromTable } from '../../model/wide-table';
+import { frameFromTable, withSeriesAcross } from '../../model/wide-table';
 import { scaledBy, type Choices } from './corrections';
 import type { Known } from './known';
 import { isSteady, scaleDoubt, type NewCell, type ScaleDoubt } from './units';
@@ -91,7 +90,7 @@ export function previewNewData(
     throw new Refusal(`The model is ${frequency}, but these data are ${given.timeline.frequency}.`, { field: 'data' });
   const [chosen, before] = [choices, standing ?? {}].map((all) => new Map(Object.entries(all)));
   const spellings = new Map(
-    transposeIfAcross(table).columns.map(({ name }) => [name.trim().toUpperCase(), name.trim()]),
+    withSeriesAcross(table).columns.map(({ name }) => [name.trim().toUpperCase(), name.trim()]),
   );
   const taken = new Map<string, string>();
 

@@ -37,6 +37,8 @@ export interface Question<Schema extends z.ZodType = z.ZodType, Answer = unknown
   defaultScenario?: string;
   /** And what a job compares it with, if that is not the baseline. */
   defaultAgainst?: string;
+  /** Its answer is of the equations: its own keys alone are variables, which go by their full descriptions. */
+  isOfEquations?: boolean;
   tasks?: Task<never, never, unknown>[];
 }
 

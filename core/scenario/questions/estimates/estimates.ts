@@ -33,6 +33,7 @@ function estimatesOf(document: ModelDocument, variable: string): Estimates | und
 
 export const estimates = defineQuestion({
   schema: requestSchema('estimates', { variables: z.string().default('*') }),
+  isOfEquations: true,
   answer(request, comparison): Record<string, Estimates> {
     const found = variablesOf(request.variables, comparison).flatMap((name) => {
       const one = estimatesOf(comparison.document, name);
