@@ -1,6 +1,7 @@
 import { withColumns, type Frame } from '../data/frame';
 import { distanceFromFirst, type Timeline } from '../data/period';
 import { addFactorOf } from '../model/companions';
+import type { Model } from '../model/model';
 import type { Observation } from './observation';
 import { modelOf, type Setup, type Solution } from './setup';
 
@@ -24,6 +25,12 @@ export function lastOutturnFinder({ document, window }: Setup, observed?: readon
   return (name: string): number => Math.max(window.start - 1, ...(outturns.get(name)?.keys() ?? []));
 }
 
+/** The endogenous variables that an identity reads in its own period. */
+function solvedInputsOf(model: Model, name: string): string[] {
+  const terms = addFactorOf(model, name) ? [] : (model.equations.get(name)?.terms ?? []);
+  return terms.flatMap((term) => (term.offset === 0 && model.equations.has(term.name) ? term.name : []));
+}
+
 /** Where each variable's history ends. An identity is known for as long as all the solved variables in it are. */
 export function actualsEndFinder(setup: Setup, observed?: readonly Observation[]): (name: string) => number {
   const model = modelOf(setup);
@@ -33,11 +40,26 @@ export function actualsEndFinder(setup: Setup, observed?: readonly Observation[]
     const known = ends.get(name);
     if (known !== undefined) return known;
     ends.set(name, lastOutturn(name));
-    const terms = addFactorOf(model, name) ? [] : (model.equations.get(name)?.terms ?? []);
-    const inputs = terms.filter((term) => term.offset === 0 && model.equations.has(term.name));
-    if (inputs.length > 0)
-      ends.set(name, Math.max(lastOutturn(name), Math.min(...inputs.map((term) => endOf(term.name)))));
+    const inputs = solvedInputsOf(model, name);
+    if (inputs.length > 0) ends.set(name, Math.max(lastOutturn(name), Math.min(...inputs.map(endOf))));
     return ends.get(name) ?? NaN;
+  };
+}
+
+/** Whether a figure is known and not merely solved. Outturns may skip periods, so the last of them does not tell. */
+export function knownFinder(setup: Setup, observed?: readonly Observation[]): (name: string, t: number) => boolean {
+  const model = modelOf(setup);
+  const outturns = outturnsOn(setup.document.data.timeline, observed);
+  const found = new Map<string, boolean>();
+  return function isKnown(name: string, t: number): boolean {
+    if (t < setup.window.start || outturns.get(name)?.has(t)) return true;
+    const key = `${name} ${t}`;
+    if (!found.has(key)) {
+      found.set(key, false);
+      const inputs = solvedInputsOf(model, name);
+      found.set(key, inputs.length > 0 && inputs.every((input) => isKnown(input, t)));
+    }
+    return found.get(key) ?? false;
   };
 }
 

@@ -119,3 +119,13 @@ test('the next round takes today’s model, keeps the last round’s outturns, a
   const { C } = await ask(next, [round], { type: 'trackRecord', variables: 'C', datatype: 'level' });
   expect(C.errors).toEqual([{ horizon: 1, count: 1, meanError: expect.closeTo(10), rmse: expect.closeTo(10) }]);
 });
+
+test('the track record counts only what was observed, from the date of each forecast', async () => {
+  const { api, baseline, ask } = await withRound();
+  const march = await api.forecasts.takeOutturns({ id: baseline, data: file('year,C\n2023,90\n') });
+  const next = await api.forecasts.start({ id: march });
+  await api.forecasts.takeOutturns({ id: next, data: file('year,C\n2025,84\n') });
+  const { Y } = await ask(next, [march], { type: 'trackRecord', variables: 'Y', datatype: 'level' });
+  expect(Y.errors).toMatchObject([{ horizon: 2, count: 1, meanError: expect.closeTo(-4) }]);
+  expect([Y.actual[2023], Y.actual[2024]]).toEqual([expect.closeTo(110), null]);
+});

@@ -55,12 +55,16 @@ function missesOf(scenario: ComparedScenario, comparison: Comparison): Miss[] {
     const [forecast, outturn] = [against.frame, happened].map((one) => seriesOf(indicator, one, one, timeline));
     const addFactor = addFactorOf(modelOf(setup), name);
     const [now, before] = [frame, against.frame].map((one) => valuesOn(timeline, one, addFactor ?? name));
-    const sizeAt = (t: number): number => Math.abs(addFactor ? now[t] - before[t] : outturn[t] - forecast[t]) || 0;
-    const [t] = [...cells.keys()].filter((index) => index >= setup.window.start).sort((a, b) => sizeAt(b) - sizeAt(a));
+    const usual = addFactor ? usualMiss(setup, name) : NaN;
+    const sigmasAt = (t: number): number => (now[t] - before[t]) / usual;
+    // Where the equation never missed by much, its drivers explain the surprise, and the largest of those is shown.
+    const missAt = (t: number): number => (Math.abs(sigmasAt(t)) > 1 ? Math.abs(sigmasAt(t)) : 0);
+    const surpriseAt = (t: number): number => Math.abs(outturn[t] - forecast[t]) || 0;
+    const [t] = [...cells.keys()]
+      .filter((index) => index >= setup.window.start)
+      .sort((a, b) => missAt(b) - missAt(a) || surpriseAt(b) - surpriseAt(a));
     if (t === undefined) return [];
-    const equation = addFactor
-      ? { sigmas: figure((now[t] - before[t]) / usualMiss(setup, name)), rule: ruleOf.get(name) }
-      : undefined;
+    const equation = addFactor ? { sigmas: figure(sigmasAt(t)), rule: ruleOf.get(name) } : undefined;
     const { label, brief: unit } = indicator;
     return [
       {

@@ -9,7 +9,7 @@ import {
 import { capitalised, counted, listInWords } from '../../../common/words';
 import type { SeriesResult } from '../../../job/results';
 import { sum } from '../../../numeric/summary';
-import { rangeInWords } from '../../periods';
+import { rangeInWords, type PeriodChoice } from '../../periods';
 import type { Wording } from '../question';
 import { parts, type Part } from './stages';
 
@@ -54,11 +54,22 @@ function rowsOf(found: Revision, periods: string[], open: Part | undefined, { de
   };
 }
 
-export function presentRevision(answer: Record<string, Revision>, open: Part | undefined, wording: Wording): Block[] {
+export function presentRevision(
+  answer: Record<string, Revision>,
+  request: PeriodChoice & { open?: Part },
+  wording: Wording,
+): Block[] {
+  const { open } = request;
   const { id, scenario, against, units } = wording;
   const all = Object.keys(Object.values(answer)[0].difference);
   const whole = Object.values(answer).map((found) => rowsOf(found, all, undefined, wording));
-  const first = all.findIndex((_, i) => whole.some((rows) => rows.parts.some(({ values }) => values[i])));
+  // A revision of old history leaves traces in every later period, which would fill the chart.
+  const sizeAt = (rows: (typeof whole)[number], i: number): number =>
+    Math.max(0, ...rows.parts.map(({ values }) => Math.abs(values[i] ?? 0)));
+  const floors = whole.map((rows) => 0.05 * Math.max(0, ...all.map((_, i) => sizeAt(rows, i))));
+  const shows = all.findIndex((_, i) => whole.some((rows, k) => sizeAt(rows, i) > floors[k]));
+  const differs = all.findIndex((_, i) => whole.some((rows) => sizeAt(rows, i) > 0));
+  const first = request.start || request.periods ? differs : Math.max(differs, shows - 1);
   if (first < 0) return [plainText(id, [`${scenario} does not differ from ${against} in ${rangeInWords(all)}.`])];
   const periods = all.slice(first);
   const revised = Object.entries(answer).map(([name, found]) => ({

@@ -82,11 +82,11 @@ export const revision = defineQuestion({
     });
     return Object.fromEntries(revisions);
   },
-  present(answer, { open, aggregate }, wording) {
+  present(answer, request, wording) {
     const inYears = (name: string) => {
       const units = wording.units(name);
       return units.brief === growthOnYear ? { ...units, brief: yearlyGrowth } : units;
     };
-    return presentRevision(answer, open, aggregate ? { ...wording, units: inYears } : wording);
+    return presentRevision(answer, request, request.aggregate ? { ...wording, units: inYears } : wording);
   },
 });

@@ -3,10 +3,11 @@ import { counted } from '../../../common/words';
 import { indexOfOrdinal, periodsPerYear } from '../../../data/period';
 import type { SeriesResult } from '../../../job/results';
 import { mean } from '../../../numeric/summary';
-import { actualsEndFinder, withOutturns } from '../../actuals';
+import { actualsEndFinder, knownFinder, withOutturns } from '../../actuals';
 import { datatypes, datatypeSchema } from '../../datatypes';
 import { indicatorsOf, seriesOf } from '../../indicator';
 import { indexesIn, seriesAt, spanOf } from '../../periods';
+import { modelOf } from '../../setup';
 import { defineQuestion } from '../question';
 import { measureFields, requestSchema } from '../request';
 import { rootMeanSquare } from './tracking';
@@ -26,13 +27,16 @@ export const trackRecord = defineQuestion({
     const { against, scenarios } = comparison;
     const { timeline } = against.frame;
     const happened = withOutturns(against);
-    const actualsEnd = actualsEndFinder(against.setup, against.observed);
+    const isKnown = knownFinder(against.setup, against.observed);
+    const years = periodsPerYear[timeline.frequency];
     const rounds = [...scenarios, against].map(({ name, frame, setup, observed }) => {
       const [shift, endOf] = [indexOfOrdinal(timeline, frame.timeline.first), actualsEndFinder(setup, observed)];
-      return { name, frame, last: setup.window.end + shift, origin: (variable: string) => endOf(variable) + shift };
+      // A series that was given no outturns for years was still forecast from about the date of the others.
+      const earliest = Math.max(...modelOf(setup).endogenous.map(endOf)) - years;
+      const origin = (variable: string): number => Math.max(endOf(variable), earliest) + shift;
+      return { name, frame, last: setup.window.end + shift, origin };
     });
     const { indicators } = indicatorsOf(request, { ...comparison, scenarios: [], window: against.setup.window });
-    const years = periodsPerYear[timeline.frequency];
     const origins = indicators.flatMap(({ name }) => rounds.map(({ origin }) => origin(name)));
     const usual = {
       start: Math.max(0, Math.min(...origins) - 2 * years),
@@ -42,7 +46,7 @@ export const trackRecord = defineQuestion({
 
     const records = indicators.map((indicator): [string, TrackRecord] => {
       const actual = seriesOf(indicator, happened, happened).map((value, t) =>
-        t <= actualsEnd(indicator.name) ? value : NaN,
+        isKnown(indicator.name, t) ? value : NaN,
       );
       const byHorizon: number[][] = [];
       const forecasts = rounds.map(({ name, frame, last, origin }) => {
@@ -79,7 +83,12 @@ export const trackRecord = defineQuestion({
         colour: i === length - 2 ? 'baseline' : Math.max(0, length - 2 - i),
         dashed: true,
       }));
-      const series: Series[] = [...lines, { label: 'What happened', values: Object.values(actual), colour: 'ink' }];
+      const happened = Object.values(actual);
+      // A line would not show a figure that stands alone.
+      const isAlone = (value: Figure, i: number) =>
+        value !== null && (happened[i - 1] ?? happened[i + 1] ?? null) === null;
+      const mark = happened.some(isAlone) ? 'point' : 'line';
+      const series: Series[] = [...lines, { label: 'What happened', values: happened, colour: 'ink', mark }];
       return { form: 'series', key: name, title: label, unit: brief, x: Object.keys(actual), series };
     });
     const chart: Block = {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '../../../../core/blocks/format';
+  import { formatNumber, withUnit } from '../../../../core/blocks/format';
   import { companionBySpelling } from '../../../../core/model/companions';
   import type { Path } from '../../../../core/scenario/steps/seek/targets';
   import { operators, type Operator, type UpdateLine } from '../../../../core/scenario/steps/update/lines';
@@ -57,6 +57,7 @@
   );
 
   const catalogue = catalogueOf(() => context.model);
+  const entryOf = (name: string) => catalogue.value?.variables.find((entry) => entry.name === name);
   const gdps = $derived(
     line.names.map(
       (name) =>
@@ -80,7 +81,9 @@
   const valuesInWords = $derived.by(() => {
     if (!series.value || line.names.length === 0 || companionKind(line.names[0]) === 'fixValue') return undefined;
     const [first, last] = [start, end].map((period) => formatNumber(series.value?.[period]));
-    const values = first === last ? first : `${first} in ${start} and ${last} in ${end}`;
+    const { kind, unit = kind === 'rate' ? '%' : undefined } = entryOf(line.names[0]) ?? {};
+    const opening = withUnit(first, kind === 'fraction' ? undefined : unit);
+    const values = first === last ? opening : `${opening} in ${start} and ${last} in ${end}`;
     return `In ${parent?.name}, ${line.names.length > 1 ? 'the first of them' : 'it'} is ${values}.`;
   });
 
@@ -93,17 +96,22 @@
     else change({ time: { start, end } });
   }
 
-  /** A flat path, such as a tax's, is usually set; a rate is moved by points, and a quantity by per cent. None starts as a change. */
+  /**
+   * A path that has levelled off, such as a tax's, is usually set; a rate is moved by points, and a quantity by per cent.
+   * None starts as a change, so a path is set only from where it is level.
+   */
   async function chooseNames(pattern: string): Promise<void> {
     const names = await namesIn(context, pattern);
     if (line.names.length > 0 || names.length === 0 || percentOf) return change({ names });
     const values = (await attempt(() => valuesBefore(context, names[0], span))) ?? [0];
     const last = values[values.length - 1];
-    const isLevel = values.every((value) => value === last);
-    const kind = catalogue.value?.variables.find(({ name }) => name === names[0])?.kind;
+    const levelFrom = values.findLastIndex((value) => value !== last) + 1;
+    const isLevel = levelFrom <= values.length / 2 && (levelFrom === 0 || start === context.forecastStart);
+    const time = levelFrom > 0 ? { ...line.time, start: span[levelFrom] } : line.time;
+    const kind = entryOf(names[0])?.kind;
     const isAdded = kind === 'rate' || kind === 'fraction' || values.some((value) => value <= 0);
     if (companionKind(names[0]) === 'addFactor') change({ names, operator: '+', values: [0] });
-    else if (isLevel && companionKind(names[0]) !== 'fixValue') change({ names, operator: '=', values: [last] });
+    else if (isLevel && companionKind(names[0]) !== 'fixValue') change({ names, time, operator: '=', values: [last] });
     else change({ names, operator: isAdded ? '+' : '%', values: [0] });
   }
 
