@@ -4,34 +4,29 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Plugin } from 'vite';
 
-const example = path.resolve('resources/examples/central-bank/norland');
+const example = (name: string) => {
+  const stem = path.resolve('resources/examples', name);
+  return { model: `${stem}.frm`, data: `${stem}.csv` };
+};
+
 const simulation = {
   kind: 'simulation',
   start: '2020Q1',
   end: '2021Q4',
-  scenarios: [{ name: 'VAT', steps: [{ update: '<2020Q3 2021Q4> VAT + 1' }] }],
+  scenarios: [{ name: 'Supply', steps: [{ update: '<2020Q3 2021Q4> POTENTIAL + 1' }] }],
+  outputs: { table: { type: 'table', variables: 'GDP RATE', datatype: 'level', periods: ['2021Q1'] } },
 };
 
-/** Between them they read a text, a table and a `.pcim`, and solve by both methods. */
+const shocks = { history: { start: '2015Q1', end: '2019Q4' } };
+
+/** Between them they read a text, a table and a `.pcim`, solve with leads and without, and draw. */
 const jobs = [
-  {
-    ...simulation,
-    model: `${example}.frm`,
-    data: `${example}.csv`,
-    outputs: { table: { type: 'table', variables: 'GDP RATE' } },
-    saveModel: 'model.pcim',
-  },
-  {
-    ...simulation,
-    model: 'model.pcim',
-    solver: { method: 'newton' },
-    outputs: {
-      fan: { type: 'bands', variables: 'GDP', shocks: { history: { start: '2015Q1', end: '2019Q4' } }, draws: 2 },
-    },
-  },
+  { ...simulation, ...example('central-bank/norland') },
+  { ...simulation, ...example('forecast-round/veloria'), saveModel: 'model.pcim' },
+  { ...simulation, model: 'model.pcim', outputs: { fan: { type: 'bands', variables: 'GDP', shocks, draws: 2 } } },
 ];
 
-/** Runs two small jobs, and so has core/common/code-cache.ts save the bytecode of every function that they call. */
+/** Runs a few small jobs, and so has core/common/code-cache.ts save the bytecode of every function that they call. */
 export const saveCode: Plugin = {
   name: 'save-code',
   writeBundle() {

@@ -1,4 +1,3 @@
-import '../common/code-cache';
 import { registryOf } from '../engine/registry';
 import { serveChores } from '../engine/threads/serve-chores';
 import { features } from './features';

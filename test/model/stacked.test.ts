@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { withColumns } from '../../core/data/frame';
 import { windowOf } from '../../core/model/frames';
 import { compileModel } from '../../core/model/model';
 import { programOf } from '../../core/model/solve/program';
+import { Elimination } from '../../core/model/solve/stacked/elimination';
 import { suitsElimination } from '../../core/model/solve/stacked/elimination-plan';
 import { Simulator } from '../../core/model/solve/simulator';
 import { solve, solverOptions } from '../../core/model/solve/solve';
@@ -203,4 +204,30 @@ test.each([
   const { of, log } = solved(document, settings, more);
   for (const t of [30, 60]) expect(of('X7')[t] - base.of('X7')[t]).toBeCloseTo(2, 2);
   expect([base.log.iterations < 10, log.iterations < 4, log.fallbacks]).toEqual([true, true, []]);
+});
+
+test.each(['data', 'growth'])('solves from one parent keep its factors, and give the same bits (%s)', (terminal) => {
+  const document = modelOn('Y = 1 + 0.3*Y(+1)**0.9 + 0.3*Y(-1) + 0.1*Z*EXP(E)\nZ = 0.5*Y', { Y: 3, Z: 1, E: 0 }, 40);
+  const parent = solve(...partsOf(document)).frame;
+  const eliminate = vi.spyOn(Elimination.prototype, 'eliminate');
+  onTestFinished(() => eliminate.mockRestore());
+  function shocked(from, [at, size]) {
+    const frame = withColumns(parent, [['E', parent.columns.get('E').with(at, size)]]);
+    eliminate.mockClear();
+    const { columns } = solve(...partsOf(document, { terminal }, frame), { parent: from }).frame;
+    return { path: columns.get('Y'), periods: eliminate.mock.calls.length };
+  }
+  const shocks = [
+    [3, 0.1],
+    [3, 0.2],
+    [3, 0.3],
+    [20, 0.1],
+    [38, 0.1],
+    [3, 0.1],
+    [3, 0.2],
+  ];
+  const alone = shocks.map((shock) => shocked({ ...parent }, shock));
+  const inTurn = shocks.map((shock) => shocked(parent, shock));
+  expect(inTurn.map(({ path }) => path)).toEqual(alone.map(({ path }) => path));
+  expect(alone.map(({ periods }, i) => periods - inTurn[i].periods)).toEqual([0, 0, 35, 18, 0, 0, 35]);
 });

@@ -8,6 +8,7 @@ import { refreshAddFactors } from '../residuals';
 import { refusalOf, type Failure, type IterationTrace } from './failure';
 import type { SolverOptions } from './options';
 import { shortHorizon } from './stacked/horizon';
+import { keptFactorsOf } from './stacked/kept-factors';
 import { Linearisation } from './stacked/linearisation';
 import { Terminal } from './stacked/terminal';
 import { precisionOf, type SolverState } from './state';
@@ -63,8 +64,10 @@ export class Simulator extends ValueTable {
       tested,
       iterations: 0,
     };
-    const terminal = new Terminal(this.state, settings.parent ?? this.frame);
-    this.solver = new WindowSolver(this.state, window, terminal, this.needed, settings.progress ?? ignoreProgress);
+    const { parent, scenario, progress = ignoreProgress } = settings;
+    const terminal = new Terminal(this.state, parent ?? this.frame);
+    const keptFactors = parent && model.forwardLooking ? keptFactorsOf(parent, scenario) : undefined;
+    this.solver = new WindowSolver(this.state, window, terminal, this.needed, progress, keptFactors);
   }
 
   private get state(): SolverState {

@@ -4,6 +4,7 @@ import { isOverflow, type Failure } from './failure';
 import { fairTaylor } from './fair-taylor';
 import { PeriodSolver } from './period-solver';
 import { checkImplicit, programOf, type Program } from './program';
+import type { KeptFactors } from './stacked/kept-factors';
 import { SparseNewton } from './stacked/sparse-newton';
 import type { Terminal } from './stacked/terminal';
 import { fillGuess, leaveEdges, type SolverState } from './state';
@@ -44,6 +45,7 @@ export class WindowSolver {
     readonly terminal: Terminal,
     private readonly needed: ReadonlySet<string> | undefined,
     private readonly progress: Progress,
+    private readonly keptFactors?: KeptFactors,
   ) {
     this.program = programOf(state.model);
     checkImplicit(this.program);
@@ -83,8 +85,9 @@ export class WindowSolver {
   }
 
   private stacked(): SparseNewton {
-    const { state, window, program, terminal } = this;
-    return (this.newton ??= new SparseNewton(state, program.stacked(), window.end - window.start + 1, terminal));
+    const { state, window, program, terminal, keptFactors } = this;
+    const periods = window.end - window.start + 1;
+    return (this.newton ??= new SparseNewton(state, program.stacked(), periods, terminal, keptFactors));
   }
 
   private periodSolver(skipped?: ReadonlySet<string>): PeriodSolver {

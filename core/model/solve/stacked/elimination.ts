@@ -2,6 +2,7 @@ import type { Span } from '../../../data/period';
 import { endOf } from '../../../numeric/wasm/heap';
 import { SquareMatrix } from '../../../numeric/wasm/square-matrix';
 import { planOf, type Plan } from './elimination-plan';
+import type { KeptFactors } from './kept-factors';
 import type { Stack } from './stack';
 import type { TimeStructure } from './system';
 
@@ -50,12 +51,36 @@ export class Elimination {
   }
 
   /** At the stack's present values and span. Gives the smallest scaled pivot; at 0 there are no factors. */
-  factorise(): number {
+  factorise(kept?: KeptFactors): number {
     const span = (this.span = this.stack.span);
+    const { slopes, rules, inverses } = this;
+    const keeper = kept?.for(this.stack.system, span, slopes.byteLength + rules.byteLength + inverses.byteLength);
     this.writeTerminalRule();
     let smallest = Infinity;
-    for (let t = span.end; t >= span.start && smallest > 0; t--) smallest = Math.min(smallest, this.eliminate(t));
+    for (let t = span.end; t >= span.start && smallest > 0; t--) {
+      const inputs = [...this.differentiate(t), ...(t === span.end ? [this.viewOf(rules, t)] : [])];
+      const outputs = [this.viewOf(inverses, t), ...(t > span.start ? [this.viewOf(rules, t - 1)] : [])];
+      const pivot = keeper ? keeper.period(t, inputs, outputs, () => this.eliminate(t)) : this.eliminate(t);
+      smallest = Math.min(smallest, pivot);
+    }
     return smallest;
+  }
+
+  private viewOf(array: Float64Array, t: number): Float64Array {
+    const length = array.length / this.stack.periods;
+    return array.subarray((t - this.span.start) * length, (t - this.span.start + 1) * length);
+  }
+
+  /** Writes and gives period t's slopes, and the weights and scales of its border. */
+  private differentiate(t: number): Float64Array[] {
+    const { stack } = this;
+    const { border } = this.structure;
+    const { weight, scale } = this.vectors;
+    for (let i = 0, first = (t - this.span.start) * this.count; i < border.length; i++) {
+      weight[i] = stack.weight[first + border[i]];
+      scale[i] = stack.scale[first + border[i]];
+    }
+    return [stack.slopesAt(t, this.viewOf(this.slopes, t)), weight, scale];
   }
 
   /** The address of period t's part of an array that has one for each period. */
@@ -66,9 +91,7 @@ export class Elimination {
   private writeTerminalRule(): void {
     const { terminal, system } = this.stack;
     const { leads, lags } = this.structure;
-    const size = lags.length * this.plan.leadLanes;
-    const last = this.span.end - this.span.start;
-    const rule = this.rules.subarray(last * size, (last + 1) * size);
+    const rule = this.viewOf(this.rules, this.span.end);
     this.stack.state.heap.clear(rule);
     leads.forEach(({ index, offset }, lead) =>
       terminal?.slopes(system.slots[index], this.span.end, offset).forEach((slope, back) => {
@@ -136,11 +159,10 @@ export class Elimination {
   private writeWorkingMatrix(t: number): void {
     const { working, plan, stack } = this;
     const { border, leads } = this.structure;
-    const { rowStart, entries } = stack.system;
+    const { rowStart } = stack.system;
     const { lagRows } = this.tables;
     const lanes = plan.borderLanes + plan.leadLanes;
-    const first = (t - this.span.start) * entries.length;
-    const slopes = stack.slopesAt(t, this.slopes.subarray(first, first + entries.length));
+    const slopes = this.viewOf(this.slopes, t);
     const rule = this.partOf(this.rules, t);
     const addExpected = (lane: number, lead: number, factor: number): void =>
       stack.state.heap.vectors.scatter(
@@ -169,13 +191,8 @@ export class Elimination {
   private invertBorder(t: number): number {
     const { working, square, stack } = this;
     const { values, size, stride } = square;
-    const { border } = this.structure;
     const { weight, scale } = this.vectors;
     const lanes = stride + this.plan.leadLanes;
-    for (let i = 0, first = (t - this.span.start) * this.count; i < size; i++) {
-      weight[i] = stack.weight[first + border[i]];
-      scale[i] = stack.scale[first + border[i]];
-    }
     for (let j = 0; j < size; j++) {
       for (let i = 0; i < size; i++) values[j * stride + i] = -working[j * lanes + i] * scale[j] * weight[i];
     }

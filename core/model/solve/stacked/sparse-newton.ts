@@ -3,6 +3,7 @@ import type { Failure, Reason } from '../failure';
 import { mostShortSteps, noise, shortestStep, stepShares, type SolverState } from '../state';
 import { suitsElimination } from './elimination-plan';
 import { IterativeSteps } from './iterative-steps';
+import type { KeptFactors } from './kept-factors';
 import { Stack } from './stack';
 import { Substitution } from './substitution';
 import type { System } from './system';
@@ -37,6 +38,8 @@ export class SparseNewton {
     system: System,
     periods: number,
     terminal?: Terminal,
+    /** Serves the first factorisation alone, since later ones are at values that no other solve has. */
+    private earlier?: KeptFactors,
   ) {
     this.stack = new Stack(state, system, periods, terminal);
     this.eliminates = this.suitsElimination = periods > 1 && suitsElimination(system, periods);
@@ -155,7 +158,8 @@ export class SparseNewton {
     const old = this.current && this.current.factors.span.start <= start && this.current.factors.span.end === end;
     if (!old) {
       stack.weighImplicit();
-      this.eliminates &&= (this.own ??= new Substitution(stack)).factors.factorise() > smallPivot;
+      this.eliminates &&= (this.own ??= new Substitution(stack)).factors.factorise(this.earlier) > smallPivot;
+      this.earlier = undefined;
       this.current = this.eliminates ? this.own : undefined;
     }
     if (this.current) {

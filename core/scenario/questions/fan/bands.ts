@@ -2,7 +2,7 @@ import { counted } from '../../../common/words';
 import type { SeriesResult } from '../../../job/results';
 import { leadOf } from '../../comparison';
 import { measureInWords } from '../../datatypes';
-import { indicatorOf, variablesOf } from '../../indicator';
+import { measuredOf, variablesOf } from '../../indicator';
 import { modelOf, variableNamed } from '../../setup';
 import { withUnit } from '../paths';
 import { defineQuestion, indexesAsked } from '../question';
@@ -24,7 +24,7 @@ export const bands = defineQuestion({
     }));
     const patterns = [request.variables, ...thresholds.map(({ variable }) => variable)];
     const names = new Set(patterns.flatMap((pattern) => variablesOf(pattern, comparison)));
-    const indicators = [...names].map((name) => indicatorOf(name, request, comparison));
+    const indicators = [...names].map((name) => measuredOf(name, request, comparison));
     const { shocks, method, coefficients, draws, seed } = request;
     const { setup } = scenario;
     const indexes = indexesAsked(request, comparison);

@@ -7,7 +7,7 @@ import type { RunContext } from '../../../job/kind';
 import { labelledName } from '../../../model/facts/facts';
 import { factsOf } from '../../../model/facts/facts';
 import type { ComparedScenario } from '../../comparison';
-import type { Indicator } from '../../indicator';
+import type { Measured } from '../../indicator';
 import { modelOf, type Setup } from '../../setup';
 import { stagesOf } from '../../solve-scenario';
 import { withUncertainCoefficients } from './coefficients';
@@ -17,7 +17,7 @@ import { isProportional, shockSource } from './shocks';
 import type { Draws } from './summarise';
 
 export interface DrawQuestion {
-  indicators: Indicator[];
+  indicators: Measured[];
   scenario: ComparedScenario;
   against: ComparedScenario;
   indexes: number[];
