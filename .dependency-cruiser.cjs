@@ -16,7 +16,7 @@ const workspaces = `comparison scenario variants report frozen-report result est
 
 function oneWay(folder, order) {
   const found = readdirSync(`${__dirname}/${folder}`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  const unplaced = found.find(({ name }) => !order.includes(name));
+  const unplaced = found.find(({ name }) => !order.includes(name) && !name.startsWith('.'));
   if (unplaced) throw new Error(`${folder}/${unplaced.name} has no place in the order.`);
   return order.slice(0, -1).map((name, i) => ({
     name: `${name}-imports-downwards`,

@@ -1,19 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import type { ItemId } from '../project/item';
 import type { Block } from '../blocks/blocks';
 import { imageSchema } from '../blocks/image';
 import { byName } from '../common/by-name';
-import { anyRequestSchema } from '../scenario/questions/questions';
-import { pinnedPattern } from '../scenario/questions/request';
-import { languageSchema } from './languages/languages';
-import { quotationsIn } from './quotation';
+import { itemId } from '../common/ids';
+import type { ItemId } from '../project/item';
 import { datatypes, datatypeSchema } from '../scenario/datatypes';
 import { displaySchema, viewSchema } from '../scenario/display';
 import { periodSchema } from '../scenario/periods';
-import { itemId } from '../common/ids';
 import { networkSchema } from '../scenario/questions/network/network';
+import { anyRequestSchema } from '../scenario/questions/questions';
+import { pinnedPattern } from '../scenario/questions/request';
 import { scenarioReference } from '../scenario/reference';
+import { languageSchema } from './languages/languages';
+import { quotationsIn } from './quotation';
 
 const blockTypes = ['heading', 'text', 'figures', 'equation', 'table', 'chart', 'network', 'image'];
 
@@ -32,7 +32,7 @@ const layout = {
   only: z.int().min(1).optional(),
 };
 
-/** A part without a `cast` of its own follows the report's scenarios. */
+/** `cast` is the stored name for the scenarios that are compared. A part without its own follows the report's. */
 const part = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.object({ id: z.string(), type: z.literal(type), cast: reportScenariosSchema.optional(), ...layout, ...shape });
 

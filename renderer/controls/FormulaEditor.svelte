@@ -6,7 +6,7 @@
   import { literalPattern } from '../../core/common/search-text';
   import { sendEdits, unsent } from '../engine/unsent.svelte';
   import { afterClick } from './after-click';
-  import Field from './Field.svelte';
+  import Field, { type ControlAttributes } from './Field.svelte';
   import { formulaExtensions, markFault, type NamedColumn } from './formula-editor';
 
   interface Props {
@@ -72,6 +72,11 @@
     };
   }
 
+  /** Screen readers read the hint or the error with the formula. */
+  function describeBy(control: ControlAttributes): void {
+    view?.contentDOM.setAttribute('aria-describedby', control['aria-describedby'] ?? '');
+  }
+
   function faultRange(text: string): { from: number; to: number } | undefined {
     const { column, variable } = typeof error === 'object' ? error.culprit : {};
     if (column) return { from: column - 1, to: column };
@@ -96,5 +101,5 @@
 </script>
 
 <Field {label} {hint} error={typeof error === 'object' ? error.message : error}>
-  <div {@attach editor}></div>
+  {#snippet children(control)}<div {@attach editor} {@attach () => describeBy(control)}></div>{/snippet}
 </Field>

@@ -12,6 +12,16 @@
 
   let { value = $bindable(), options, placeholder = 'Choose…', disabled, hint, ...field }: Props = $props();
   const chosen = $derived(options.findIndex((option) => option.value === value));
+
+  /** A choice may be refused or cancelled, and the list must then go back to what holds. */
+  function showWhatHolds(select: HTMLSelectElement): () => void {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    select.addEventListener('change', () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => (select.value = String(chosen)), 1000);
+    });
+    return () => clearTimeout(timer);
+  }
 </script>
 
 <Field {...field} hint={options[chosen]?.hint ?? hint}>
@@ -19,6 +29,7 @@
     <select
       {...control}
       {disabled}
+      {@attach showWhatHolds}
       title={field.hideLabel ? field.label : undefined}
       bind:value={() => chosen, (index) => index >= 0 && (value = options[index].value)}
     >

@@ -47,8 +47,15 @@ test('items are renamed, moved, binned, restored and undone, from the keyboard',
   }
   await expect(scenarios.last()).toHaveText('Oil shock and slump');
 
-  // A double click does a slow thing once, and a dialog that is refused says why and stays open.
+  // A list goes back when its choice is cancelled.
   await page.getByRole('tree', { name: 'Comparisons' }).getByRole('treeitem').click();
+  await page.getByRole('tab', { name: 'Table' }).click();
+  const table = page.getByRole('combobox', { name: 'Table', exact: true });
+  await table.selectOption('Lay out a table…');
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+  await expect(table.locator(':checked')).toHaveText('Chosen variables');
+
+  // A double click does a slow thing once, and a dialog that is refused says why and stays open.
   await page.getByRole('button', { name: 'Make a briefing' }).dblclick();
   await expect(page.getByRole('button', { name: 'Present' })).toBeVisible();
   await page.getByRole('tree', { name: 'Models' }).getByRole('treeitem').click();

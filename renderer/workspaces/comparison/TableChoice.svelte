@@ -35,8 +35,6 @@
     ...(compared.scenarios.length > 0 ? [{ value: multipliers, label: 'Multipliers' }] : []),
     { value: fresh, label: 'Lay out a table…' },
   ]);
-  /** Keeps "Lay out a table…" chosen while its dialog is open, so that the list goes back when that is cancelled. */
-  let isNew = $state(false);
 
   function show(layout?: string): void {
     Object.assign(display.table, { layout, multipliers: undefined });
@@ -51,14 +49,12 @@
     const props = { model, table, taken, compared, measures: datatypeOptions(undefined, isAnnual) };
     const name = await openDialog(import('./LayoutDialog.svelte'), props);
     if (name !== undefined) show(name ?? undefined);
-    isNew = false;
   }
 
   function choose(value: string | symbol | undefined): void {
     if (typeof value !== 'symbol') return show(value);
     if (value === multipliers)
       return void Object.assign(display.table, { layout: undefined, multipliers: { discount: 0 } });
-    isNew = true;
     const rows = variables.map((variable) => ({ variable, datatype: datatypes.outlook }));
     void attempt(() => edit({ name: freeName('My table', (name) => names.includes(name)), rows, isSaved: false }));
   }
@@ -70,7 +66,7 @@
     hideLabel
     {options}
     placeholder={display.table.layout}
-    bind:value={() => (isNew ? fresh : display.table.multipliers ? multipliers : display.table.layout), choose}
+    bind:value={() => (display.table.multipliers ? multipliers : display.table.layout), choose}
   />
 </div>
 {#if chosen}<Button icon={Pencil} onclick={() => edit(chosen)}>Edit</Button>{/if}

@@ -8,7 +8,7 @@
   import { live } from '../../engine/live.svelte';
   import { house } from '../../services/house.svelte';
   import type { Arrangement } from './arrange.svelte';
-  import { kindOf, labelOf, marksOf, sourcesOf } from './parts';
+  import { kindOf, labelOf, signaturesOf, sourcesOf } from './parts';
 
   interface Props {
     part: Part;
@@ -20,7 +20,12 @@
   const { part, place, framing, arrangement }: Props = $props();
 
   const filled = live(
-    () => ({ part, framing, numbers: house.style.numbers, marks: marksOf(sourcesOf(part, part.cast ?? framing.cast)) }),
+    () => ({
+      part,
+      framing,
+      numbers: house.style.numbers,
+      signature: signaturesOf(sourcesOf(part, part.cast ?? framing.cast)),
+    }),
     ({ part, framing }, options) => api.reports.fill({ ...framing, parts: [part] }, options),
   );
   const chosen = $derived(arrangement.chosen === part.id);

@@ -118,7 +118,7 @@
   {#snippet panel()}
     {#if spec.value.cast}
       <h2>What it compares</h2>
-      <div class="cast stack"><ScenariosForm bind:spec={spec.value.cast} /></div>
+      <div class="compared stack"><ScenariosForm bind:spec={spec.value.cast} /></div>
       {#if model !== undefined}<Button icon={PencilLine} onclick={() => reword(model)}>
           Describe the variables…
         </Button>{/if}
@@ -140,7 +140,7 @@
 
 <style>
   /* Many scenarios must not bury the parts. The padding is room for the focus ring. */
-  .cast {
+  .compared {
     max-height: 280px;
     margin: -3px;
     padding: 3px;

@@ -144,21 +144,21 @@ export const newParts: (PartKind & { hint?: string; needsScenarios?: boolean; ma
   },
 ];
 
-export const scenarioIds = (cast: ReportScenarios | undefined): number[] =>
-  cast ? [cast.against, ...cast.scenarios].map(({ id }) => id) : [];
+export const scenarioIds = (compared: ReportScenarios | undefined): number[] =>
+  compared ? [compared.against, ...compared.scenarios].map(({ id }) => id) : [];
 
 /** Those of the report, and of the parts that have their own. */
 export const allScenarioIds = (spec: ReportSpec): number[] => [...new Set(scenariosIn(spec).flatMap(scenarioIds))];
 
 /** Changes whenever one of the items would show something else. */
-export const marksOf = (ids: number[]): unknown[] =>
+export const signaturesOf = (ids: number[]): unknown[] =>
   ids.map((id) => app.item(id)).map((item) => item && [item.signature, item.name, item.view]);
 
 export const quotableItems = (): Item[] => quotableTypes.flatMap((type) => app.itemsOf(type));
 
 /** The items whose figures a part shows. Quotations are looked for in all its texts at once. */
-export const sourcesOf = (part: Part, cast: ReportScenarios | undefined): number[] => [
-  ...scenarioIds(cast),
+export const sourcesOf = (part: Part, compared: ReportScenarios | undefined): number[] => [
+  ...scenarioIds(compared),
   ...(part.type === 'result' ? [part.item] : []),
   ...quotationsIn(JSON.stringify(part)).map(({ item }) => item),
 ];

@@ -2,8 +2,9 @@
   import type { ModelSpec } from '../../../../core/features/models/item-type';
   import type { Overview } from '../../../../core/model/views/overview';
   import Button from '../../../controls/Button.svelte';
-  import { itemOptions, optionsOf } from '../../../controls/options';
+  import { itemOptions } from '../../../controls/options';
   import SelectField from '../../../controls/SelectField.svelte';
+  import SpanFields from '../../../controls/SpanFields.svelte';
   import TextField from '../../../controls/TextField.svelte';
   import { api } from '../../../engine/api';
   import { baselineOf } from '../../../engine/scenarios';
@@ -23,8 +24,7 @@
 
   const baselineHasOwn = $derived(baselineOf(id)?.spec.start ?? baselineOf(id)?.spec.end);
 
-  const setWindow = (change: { start?: string; end?: string }) =>
-    attempt(() => api.models.configure({ id, window: { ...solved, ...change } }));
+  const setWindow = (start: string, end: string) => attempt(() => api.models.configure({ id, window: { start, end } }));
   const describe = (text: string) =>
     text !== overview.description && attempt(() => api.models.configure({ id, description: text }));
 
@@ -55,20 +55,7 @@
 {/if}
 {#if periods.length > 0 && overview.equations > 0}
   <h2>Periods to solve</h2>
-  <div class="pair">
-    <SelectField
-      label="From"
-      options={optionsOf(overview.solvable)}
-      placeholder={solved.start}
-      bind:value={() => solved.start, (start) => setWindow({ start })}
-    />
-    <SelectField
-      label="To"
-      options={optionsOf(overview.solvable)}
-      placeholder={solved.end}
-      bind:value={() => solved.end, (end) => setWindow({ end })}
-    />
-  </div>
+  <SpanFields periods={overview.solvable} {...solved} onchange={setWindow} />
   <p class="muted small">
     {baselineHasOwn
       ? 'The Baseline was given other periods. Choosing here replaces them.'

@@ -69,7 +69,7 @@
   <TextForm bind:text={part.text} {context} />
   {@render typeOver(part)}
 {:else if part.type === 'sliders'}
-  <SlidersForm bind:hidden={part.hidden} cast={compared} />
+  <SlidersForm bind:hidden={part.hidden} {compared} />
 {:else if part.type === 'view'}
   {#if context}<ViewForm bind:view={part.view} {context} />{/if}
 {:else}

@@ -6,13 +6,13 @@
   import { api } from '../../../engine/api';
   import { live } from '../../../engine/live.svelte';
   import { app } from '../../../engine/state.svelte';
-  import { marksOf, scenarioIds } from '../parts';
+  import { signaturesOf, scenarioIds } from '../parts';
   import { keyOf } from '../sliders';
 
-  let { hidden = $bindable(), cast }: { hidden: string[]; cast?: ReportScenarios } = $props();
+  let { hidden = $bindable(), compared }: { hidden: string[]; compared?: ReportScenarios } = $props();
 
-  const ids = $derived(scenarioIds(cast).filter((id) => app.item(id)));
-  const sliders = live(() => ({ ids, signature: marksOf(ids) }), api.reports.sliders);
+  const ids = $derived(scenarioIds(compared).filter((id) => app.item(id)));
+  const sliders = live(() => ({ ids, signature: signaturesOf(ids) }), api.reports.sliders);
 </script>
 
 <LiveView of={sliders}>

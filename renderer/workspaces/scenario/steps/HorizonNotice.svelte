@@ -24,12 +24,6 @@
 </script>
 
 <Notice tone="warning">
-  <p>{message}</p>
-  <div class="row"><Button onclick={lengthen}>Lengthen the horizon</Button></div>
+  {message}
+  {#snippet remedies()}<Button onclick={lengthen}>Lengthen the horizon</Button>{/snippet}
 </Notice>
-
-<style>
-  .row {
-    margin-top: var(--space-2);
-  }
-</style>
