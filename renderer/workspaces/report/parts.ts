@@ -11,13 +11,7 @@ import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import Table from '@lucide/svelte/icons/table';
 import Type from '@lucide/svelte/icons/type';
 import { nameOf } from '../../../core/export/sheets';
-import {
-  scenariosIn,
-  type Framing,
-  type Part,
-  type ReportScenarios,
-  type ReportSpec,
-} from '../../../core/report/parts';
+import type { Framing, Part, ReportScenarios, ReportSpec } from '../../../core/report/parts';
 import { quotableTypes, quotationsIn } from '../../../core/report/quotation';
 import { datatypes } from '../../../core/scenario/datatypes';
 import { displayFrom, viewSchema } from '../../../core/scenario/display';
@@ -148,7 +142,9 @@ export const scenarioIds = (compared: ReportScenarios | undefined): number[] =>
   compared ? [compared.against, ...compared.scenarios].map(({ id }) => id) : [];
 
 /** Those of the report, and of the parts that have their own. */
-export const allScenarioIds = (spec: ReportSpec): number[] => [...new Set(scenariosIn(spec).flatMap(scenarioIds))];
+export const allScenarioIds = (spec: ReportSpec): number[] => [
+  ...new Set([spec, ...spec.parts].flatMap(({ cast }) => scenarioIds(cast))),
+];
 
 /** Changes whenever one of the items would show something else. */
 export const signaturesOf = (ids: number[]): unknown[] =>
