@@ -1,3 +1,4 @@
+import { listInWords } from '../common/words';
 import { fiscalYear, inCentury, periodsPerYear, type Period } from './period';
 import { monthNamed } from './month-names';
 import { readPeriods } from './period-spellings';
@@ -57,7 +58,7 @@ function yearAndPart(label: string): [year: string, part: string] | undefined {
   return yearLast ? [yearLast[2], yearLast[1]] : undefined;
 }
 
-export function readOfficePeriods(labels: readonly string[]): OfficePeriods {
+function periodsSpelt(labels: readonly string[]): OfficePeriods {
   const bare = labels.map(withoutNoteMark);
   const [plain, fiscal] = [readPeriods(bare), bare.map(fiscalYear)];
   const fiscalCount = fiscal.filter(Boolean).length;
@@ -82,4 +83,21 @@ export function readOfficePeriods(labels: readonly string[]): OfficePeriods {
   const short = split.findIndex((one) => one?.[0].length === 2);
   const year = inCentury(split[short]?.[0] ?? '');
   return { periods, warnings: short < 0 ? [] : [`"${labels[short]}" was taken to lie in ${year}.`] };
+}
+
+const guessMark = /(?<=\d) ?[([]?(?:[ef]|b\.?e|est|proj|estimates?|forecast|projections?|budget|plan)\.?[)\]]?$/i;
+
+/** The periods lose their marks, so those that are no outturns are named. */
+export function readOfficePeriods(labels: readonly string[]): OfficePeriods {
+  const { periods, warnings } = periodsSpelt(labels);
+  const guessed = new Set(labels.filter((label, i) => periods[i] && guessMark.test(label.slice(-40))));
+  if (guessed.size === 0) return { periods, warnings };
+  const named = listInWords(
+    Array.from(guessed, (label) => `"${label}"`),
+    4,
+  );
+  return {
+    periods,
+    warnings: [`Estimates or projections are read as data: ${named}. End a sample before them.`, ...warnings],
+  };
 }

@@ -60,6 +60,7 @@
 
   p {
     grid-column: 2;
+    overflow-wrap: anywhere;
   }
 
   .disabled label {

@@ -199,3 +199,8 @@ it('row numbers without a header are left out, after an empty column and as text
   expect(await names(',,year,gdp / ,0,2020,5 / ,1,2021,6')).toEqual(['year', 'gdp']);
   expect(await names(',year,gdp / "0",2020,5 / "1",2021,6')).toEqual(['year', 'gdp']);
 });
+
+it('periods that are marked as projections are named first', async () => {
+  const { warnings } = await imported(lines('Budget annex /  / Item,2022,2023p,2024 (est.),2025f / gdp,1,2,3,4'));
+  expect(warnings[0]).toContain('read as data: "2024 (est.)" and "2025f"');
+});

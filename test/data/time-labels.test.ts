@@ -57,7 +57,10 @@ describe('a model', () => {
     const labels = ['2008-09', '2009-10', '2010-11 (BE)'];
     const { timeline } = (await on(labels)).data;
     expect([periodsOf(timeline), indexOfPeriod(timeline, '2009-10')]).toEqual([['2009', '2010', '2011'], 1]);
-    expect(fiscalYearWarnings(await dated(labels))).toEqual([expect.stringContaining('"2008-09" is 2009')]);
+    expect(fiscalYearWarnings(await dated(labels))).toEqual([
+      expect.stringContaining('read as data: "2010-11 (BE)"'),
+      expect.stringContaining('"2008-09" is 2009'),
+    ]);
   });
 
   it('keeps steps of five years through newer data, longer periods and its file', async () => {

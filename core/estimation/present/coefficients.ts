@@ -127,6 +127,7 @@ export function sideBySideTable(
     return [{ key: term, cells: [labelOf(term), ...values] }, { cells: ['', ...errors] }];
   });
 
+  const hasEffects = estimates.some(({ effects }) => effects !== undefined);
   const statisticsOf = ({
     statistics,
     method,
@@ -135,7 +136,7 @@ export function sideBySideTable(
   }: EstimateSummary): EstimateSummary['statistics'] => [
     ...statistics,
     { label: 'Method', value: method },
-    { label: 'Fixed effects', value: effectsInBrief[effects] },
+    { label: 'Fixed effects', value: hasEffects ? effectsInBrief[effects] : '' },
     { label: 'In brackets', value: errors },
   ];
   const all = estimates.flatMap(statisticsOf);
