@@ -115,3 +115,6 @@ export function kindByValues(guess: VariableKind | undefined, all: Iterable<numb
   if (!guess && size <= 1) return least === 1 ? 'other' : 'fraction';
   return least < 0 ? 'balance' : 'flow';
 }
+
+/** Whether it keeps its sign and moves by per cent. A rate or a balance near zero may well become ten times what it was. */
+export const isSteady = (kind: VariableKind): boolean => ['flow', 'stock', 'price', 'debt'].includes(kind);

@@ -111,3 +111,13 @@ test.each([
 ])('a best policy is refused: %j', (step, message) =>
   expect(best({ optimise: tradeOff(1), ...step }, {}, `${keynes}\nOTHER = IDLE`)).rejects.toThrow(message),
 );
+
+test('changes may count in per cent of the instrument’s path', async () => {
+  // One unit of G is 5%, so this is (2.5a − 10)² + 0.25·(5a)² in the first period alone.
+  const { outputs } = await best({
+    optimise: [{ variable: 'Y', target: 110 }],
+    instruments: [{ move: 'G', changeWeight: 0.25, relative: true }],
+    discount: 1e-7,
+  });
+  expect(outputs.path.G[2021]).toBeCloseTo(22, 4);
+});

@@ -3,6 +3,7 @@ import { Refusal } from '../../common/refusal';
 import { valuesOn, type Frame } from '../../data/frame';
 import { distanceFromFirst, periodsOf } from '../../data/period';
 import type { Table } from '../../data/table';
+import { isSteady } from '../../data/variable-kinds';
 import { nameFor } from '../../expression/names';
 import { companionOf } from '../../model/companions';
 import type { ModelDocument } from '../../model/document';
@@ -11,7 +12,7 @@ import { compileModel } from '../../model/model';
 import { frameFromTable, withSeriesAcross } from '../../model/wide-table';
 import { scaledBy, type Choices } from './corrections';
 import type { Known } from './known';
-import { isSteady, scaleDoubt, type NewCell, type ScaleDoubt } from './units';
+import { scaleDoubt, type NewCell, type ScaleDoubt } from './units';
 
 /** One series of a file, against the forecast that it is brought to. */
 export interface NewSeries {

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../blocks/format';
-import type { VariableKind } from '../../data/variable-kinds';
+import { isSteady, type VariableKind } from '../../data/variable-kinds';
 import { quantileOfSorted } from '../../numeric/summary';
 import { rangeInWords } from '../periods';
 
@@ -23,9 +23,6 @@ export interface NewCell {
 
 const timesInWords = (ratio: number): string =>
   `${formatNumber(Number(Math.max(ratio, 1 / ratio).toPrecision(3)), ratio > 100 || ratio < 0.01 ? { decimals: 0 } : {})} times ${ratio > 1 ? 'larger' : 'smaller'}`;
-
-/** A rate or a balance near zero may well be ten times what was expected. */
-export const isSteady = (kind: VariableKind): boolean => ['flow', 'stock', 'price', 'debt'].includes(kind);
 
 const ratioOf = ({ value, old }: NewCell): number => value / old;
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import { formatNumber } from '../../../core/blocks/format';
-  import { isShareOfGdp } from '../../../core/scenario/datatypes';
+  import { datatypes, isShareOfGdp } from '../../../core/scenario/datatypes';
   import type { Display } from '../../../core/scenario/display';
   import BlockList from '../../blocks/BlockList.svelte';
   import Empty from '../../controls/Empty.svelte';
@@ -35,6 +35,13 @@
   const against = $derived(compared.scenarios.length > 0 ? app.item(compared.against.id)?.name : undefined);
   const span = $derived(periodsBetween(periods, display.start ?? periods.start, display.end ?? periods.end));
   const sides = optionsOf(['above', 'below'] as const);
+
+  /** The first question is in the variable's natural measure: debt in % of GDP, and not in millions. */
+  function choose(name: string): void {
+    if (!display.likely.variable && display.likely.datatype === datatypes.level)
+      display.likely.datatype = datatypes.outlook;
+    display.likely.variable = name || undefined;
+  }
 </script>
 
 <div class="stack">
@@ -44,7 +51,7 @@
       label="How likely is"
       only="endogenous"
       value={display.likely.variable ?? ''}
-      onchange={(name) => (display.likely.variable = name || undefined)}
+      onchange={choose}
     />
     <SelectField
       label="Measured as"

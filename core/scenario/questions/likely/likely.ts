@@ -62,7 +62,10 @@ export const likely = defineQuestion({
     const event = `${what} ${side} ${value}`;
     const figures = chances.map(({ series: { label, values }, unshocked }) => {
       const note = `${formatNumber(unshocked)} without shocks`;
-      return { label, value: values[periods.indexOf(period)], decimals: 0, unit: '%', note };
+      const chance = values[periods.indexOf(period)];
+      // What happened in one draw is not rounded to never, or to always.
+      const isNearEnd = !!chance && chance < 100 && Math.min(chance, 100 - chance) <= 0.5;
+      return { label, value: chance, decimals: Number(isNearEnd), unit: '%', note };
     });
     const series = chances.map((chance) => chance.series);
     return [

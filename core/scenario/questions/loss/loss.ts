@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Block, Colour, SeriesPanel, TableRow } from '../../../blocks/blocks';
 import { Refusal } from '../../../common/refusal';
+import { sensibleUnit } from '../../../data/units';
 import { sum } from '../../../numeric/summary';
 import { leadOf } from '../../comparison';
 import { rangeInWords } from '../../periods';
@@ -51,8 +52,13 @@ function planBlocks(plan: Plan, colour: Colour, wording: Wording): Block[] {
   const panels = [
     ...plan.instruments.map((instrument): SeriesPanel => {
       const limits = { 'Lower limit': instrument.min, 'Upper limit': instrument.max };
-      const levels = Object.entries(limits).flatMap(([label, y]) => (y === undefined ? [] : [{ label, y }]));
-      return { ...panelOf(instrument, colour, wording), unit: instrument.unit, levels };
+      const size = Math.max(...[...instrument.before, ...instrument.planned].map(Math.abs));
+      const { unit, divisor } = instrument.unit ? sensibleUnit(instrument.unit, size) : { unit: undefined, divisor: 1 };
+      const [before, planned] = [instrument.before, instrument.planned].map((path) => path.map((y) => y / divisor));
+      const levels = Object.entries(limits).flatMap(([label, y]) =>
+        y === undefined ? [] : [{ label, y: y / divisor }],
+      );
+      return { ...panelOf({ ...instrument, before, planned }, colour, wording), unit, levels };
     }),
     ...plan.targets.map((target): SeriesPanel => {
       const panel = panelOf(target, colour, wording);

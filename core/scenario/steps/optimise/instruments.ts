@@ -22,6 +22,7 @@ export interface Instrument {
   min: number;
   max: number;
   changeWeight: number;
+  relative?: boolean;
 }
 
 /** One unknown: an instrument in one period, and what one unit of it adds. */
@@ -67,7 +68,7 @@ export function instrumentsOf(step: OptimiseStep, setup: Setup): Instrument[] {
 
   if (step.instruments.length === 0) throw new Refusal('There is no instrument. Name at least one.');
   return instrumentsIn(step).map((instrument) => {
-    const { min = -Infinity, max = Infinity, changeWeight } = instrument;
+    const { min = -Infinity, max = Infinity, changeWeight, relative } = instrument;
     const moved = movedBy(instrument).map(movedOf);
     if (moved.length === 0) throw new Refusal('An instrument names no variable.');
     const [{ name, weight }] = moved;
@@ -75,7 +76,14 @@ export function instrumentsOf(step: OptimiseStep, setup: Setup): Instrument[] {
     if (min > max) refuse(name, `has its min, ${min}, above its max, ${max}`);
     if (changeWeight < 0) refuse(name, 'has a negative weight on its changes');
     const whose = `the instrument ${labelledName(setup.document, name)}`;
-    return { moved, span: spanInWindow(instrument, horizonOf(step, setup), setup, whose), min, max, changeWeight };
+    return {
+      moved,
+      span: spanInWindow(instrument, horizonOf(step, setup), setup, whose),
+      min,
+      max,
+      changeWeight,
+      relative,
+    };
   });
 }
 

@@ -68,11 +68,21 @@ export function targetPart(
   return { variable, reads, periods, weight: target.weight, misses, indicator, wanted };
 }
 
-export function changePart({ moved: [{ name }], span, changeWeight }: Instrument, frame: Frame): LossPart {
+export function changePart({ moved: [{ name }], span, changeWeight, relative }: Instrument, frame: Frame): LossPart {
+  const path = valuesOn(frame.timeline, frame, name);
   const periods = changeWeight > 0 ? indexesIn(span) : [];
   function misses(solution: Frame): number[] {
     const level = valuesOn(solution.timeline, solution, name);
-    return periods.map((t) => level[t] - level[t - 1]);
+    const at = (t: number): number => (relative ? (100 * level[t]) / path[t] : level[t]);
+    return periods.map((t) => at(t) - at(t - 1));
+  }
+  const zero = relative ? periods.flatMap((t) => [t - 1, t]).find((t) => path[t] === 0) : undefined;
+  if (zero !== undefined) {
+    const period = periodAt(frame.timeline, zero);
+    throw new Refusal(`The instrument ${name} is 0 in ${period}, so its changes cannot count in per cent.`, {
+      variable: name,
+      period,
+    });
   }
   if (misses(frame).some(Number.isNaN)) {
     const period = periodAt(frame.timeline, span.start);

@@ -24,6 +24,8 @@ const instrumentSchema = z.strictObject({
   min: z.number().optional(),
   max: z.number().optional(),
   changeWeight: z.number().default(0),
+  /** Its changes count in per cent of its path before the policy, as suits an amount that grows. */
+  relative: z.boolean().optional(),
 });
 
 export const optimiseSchema = stepObject({

@@ -1,11 +1,14 @@
 <script lang="ts">
+  import { isSteady } from '../../../../../core/data/variable-kinds';
   import { movedBy, type PolicyInstrument } from '../../../../../core/scenario/steps/optimise/schema';
   import Button from '../../../../controls/Button.svelte';
+  import Checkbox from '../../../../controls/Checkbox.svelte';
   import Disclosure from '../../../../controls/Disclosure.svelte';
   import NumberField from '../../../../controls/NumberField.svelte';
   import SpanFields from '../../../../controls/SpanFields.svelte';
+  import { catalogueOf } from '../../../../variables/catalogue.svelte';
   import VariablePicker from '../../../../variables/VariablePicker.svelte';
-  import { namesIn, type StepContext } from '../context';
+  import { namesIn, valuesBefore, type StepContext } from '../context';
 
   interface Props {
     instrument: PolicyInstrument;
@@ -20,11 +23,24 @@
   const change = (changes: Partial<PolicyInstrument>): void => onchange({ ...instrument, ...changes });
   const weights = $derived(new Map(movedBy(instrument)));
 
+  const catalogue = catalogueOf(() => context.model);
+
+  /** Whether it is an amount or a price, whose changes in its own units would outweigh every aim. */
+  async function isRelative(name: string): Promise<boolean> {
+    const kind = catalogue.value?.variables.find((entry) => entry.name === name)?.kind;
+    if (!kind || !isSteady(kind)) return false;
+    const values = await valuesBefore(context, name, horizon);
+    return values.every((value) => value > 0);
+  }
+
   /** With no cost to its changes, an instrument swings wildly from one period to the next. */
   async function choose(pattern: string): Promise<void> {
     const names = await namesIn(context, pattern);
     const move = names.length > 1 ? Object.fromEntries(names.map((name) => [name, weights.get(name) ?? 1])) : names[0];
-    change({ move: move ?? '', changeWeight: instrument.move === '' ? 1 : instrument.changeWeight });
+    if (!move || names[0] === [...weights.keys()][0]) return change({ move: move ?? '' });
+    const relative = (await isRelative(names[0])) || undefined;
+    const isAsBefore = instrument.move !== '' && relative === instrument.relative;
+    change({ move, relative, changeWeight: isAsBefore ? instrument.changeWeight : relative ? 0.01 : 1 });
   }
 </script>
 
@@ -59,6 +75,11 @@
       step={0.1}
       hint="A larger weight gives a smoother path."
       bind:value={() => instrument.changeWeight, (changeWeight = 0) => change({ changeWeight })}
+    />
+    <Checkbox
+      label="Its changes count in per cent"
+      hint="Of its path without the policy. Otherwise they count in its own units."
+      bind:checked={() => !!instrument.relative, (on) => change({ relative: on || undefined })}
     />
     {@render removal()}
   </Disclosure>
