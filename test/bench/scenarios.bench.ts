@@ -32,7 +32,7 @@ async function pakistanWithTax() {
   return { server, page, app, user };
 }
 
-/** In the page: for each move of the slider, the time until the frame after the charts were drawn. */
+/** In the page: for each move of the slider, the time until the charts were drawn, and until the frame after that. */
 async function timeMoves(slider) {
   let onDraw = () => {};
   const { clearRect } = CanvasRenderingContext2D.prototype;
@@ -40,17 +40,19 @@ async function timeMoves(slider) {
     onDraw();
     return clearRect.apply(this, box);
   };
-  const times = [];
+  const [times, untilDrawn] = [[], []];
   for (let value = 1; value <= 60; value++) {
-    const drawn = new Promise((resolve) => (onDraw = () => requestAnimationFrame(resolve)));
+    const drawn = new Promise((resolve) => (onDraw = resolve));
     const start = performance.now();
     slider.value = value;
     slider.dispatchEvent(new Event('input', { bubbles: true }));
     await drawn;
+    untilDrawn.push(performance.now() - start);
+    await new Promise(requestAnimationFrame);
     times.push(performance.now() - start);
     await new Promise((resolve) => setTimeout(resolve, 40));
   }
-  return times;
+  return { times, untilDrawn };
 }
 
 describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
@@ -71,7 +73,7 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
     const busyMs = async () =>
       1000 * (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
     const before = await busyMs();
-    const times = await user.step(1).getByRole('slider', { name: 'Value' }).evaluate(timeMoves);
+    const { times, untilDrawn } = await user.step(1).getByRole('slider', { name: 'Value' }).evaluate(timeMoves);
     const perMove = ((await busyMs()) - before) / times.length;
     const charts = await page.getByRole('figure').count();
     reportLimit(`Pakistan 2020–2100: from a slider to ${charts} redrawn charts, median`, median(times), 'ms', 20);
@@ -82,6 +84,7 @@ describe.skipIf(!hasReferenceKit)('scenarios of Pakistan', () => {
       'ms',
       1.25 * median(times.slice(5)),
     );
+    reportLimit('The same, median before the wait for a frame', median(untilDrawn), 'ms');
     reportLimit('The same, the first move', times[0], 'ms');
     reportLimit('The same, ninth of ten', times.toSorted((a, b) => a - b)[54], 'ms');
     reportLimit('The same, processor time of the page for a move', perMove, 'ms');
