@@ -1,5 +1,6 @@
 import type { Block } from '../blocks/blocks';
 import type { Locale } from '../blocks/locale';
+import { sum } from '../numeric/summary';
 import type { HouseStyle } from './house-style';
 
 /** A slider of a web page. Each of its stops has the blocks that differ there from the document's, by their ids. */
@@ -37,6 +38,17 @@ export function withSectionHeadings(blocks: Block[]): Block[] {
     );
     return [{ type: 'heading', id: `section ${section}`, text: section }, ...untitled];
   });
+}
+
+/** A few lines between a heading and a picture or a table, or nothing at all, is too little to keep the heading company. */
+export function leadsIn(block: Block, blocks: readonly Block[]): boolean {
+  const place = blocks.indexOf(block);
+  const next = blocks.at(place + 1);
+  if (block.type !== 'text' || blocks[place - 1]?.type !== 'heading' || !next) return false;
+  const length = sum(block.paragraphs.flatMap(({ runs }) => runs.map(({ text }) => text.length)));
+  return (
+    length === 0 || (next.type !== 'text' && next.type !== 'heading' && length <= 500 && block.paragraphs.length <= 3)
+  );
 }
 
 export interface WrittenFile {

@@ -21,7 +21,7 @@ const room = { width: 62, rows: 15 };
 const smallestWhole = 0.7;
 
 /** Sizes below that serve while sliders take some of the width. */
-const sizes = [0.95, 0.9, 0.85, 0.8, 0.75, smallestWhole, 0.65, 0.6, 0.55];
+const sizes = [1.15, 1.05, 0.95, 0.9, 0.85, 0.8, 0.75, smallestWhole, 0.65, 0.6, 0.55];
 
 const padding = 1.4;
 

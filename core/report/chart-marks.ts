@@ -52,7 +52,7 @@ export function withMarks(block: Block, marks: ChartMarks, inWords: (text: strin
 /** Rates end in the one decimal that sentences and tables give them, unless they are all small. A part that is nil is no part. */
 export const fitToPrint = (block: Block): Block =>
   withPanels(block, (panel) => {
-    const isLarge = panel.series.some(({ values }) => values.some((value) => Math.abs(value ?? 0) >= 0.25));
+    const isLarge = panel.series.some(({ values }) => values.some((value) => Math.abs(value ?? 0) >= 0.1));
     const isRate = isRatio(panel.unit ?? /(?:^| · )(%|[Pp]oints)/.exec(block.subtitle ?? '')?.[1].toLowerCase());
     const series = panel.series.filter(({ mark, values }) => !panel.stacked || mark !== 'bar' || values.some(Boolean));
     return { ...panel, series, ...(isRate && isLarge && { decimals: 1 }) };

@@ -2,13 +2,14 @@ import { figure, type Block, type TableBlock } from '../blocks/blocks';
 import { decimalsFor } from '../blocks/format';
 import { periodAt, periodsPerYear } from '../data/period';
 import { sensibleUnit } from '../data/units';
-import { baseOf, nameInSentence } from '../scenario/comparison';
+import { baseOf, leadOf, nameInSentence } from '../scenario/comparison';
 import { datatypeInWords, datatypes, sideOf } from '../scenario/datatypes';
 import { debtWithoutDeficit, doubtAbout, indicatorOf, seriesOf, variablesOf } from '../scenario/indicator';
 import { firstDifference, sentences, withUnit } from '../scenario/questions/paths';
-import { isRatio, usualDecimals } from './figure-words';
+import { differenceInWords, isRatio, usualDecimals } from './figure-words';
 import { indexIn, pathOf, shownIn, timelineOf, type Subject } from './findings/subject';
 import type { PartOf } from './parts';
+import { Translator } from './translator';
 
 const mostKeyFigures = 24;
 
@@ -71,6 +72,19 @@ function usualIndexes(subject: Subject, variables: string): number[] {
   return years.filter((_, i) => i === 0 || i === years.length - 1 || (years.length - 1 - i) % stride === 0);
 }
 
+/** A table that stops at the horizon must not hide that an effect turns in the five years after it. */
+function laterTurns(subject: Subject, names: string[], end: number): string[] {
+  const { comparison } = subject;
+  const later = Math.min(comparison.window.end, end + 5 * periodsPerYear[timelineOf(subject).frequency]);
+  return names.flatMap((name) => {
+    const { values, label, unit } = pathOf(subject, name, leadOf(comparison));
+    const isTurned = isRatio(unit) && values[end] * values[later] < 0 && Math.min(Math.abs(values[end]), Math.abs(values[later])) >= 0.25;
+    if (!isTurned) return [];
+    const size = subject.words.marked(differenceInWords(values[later], unit, new Translator()));
+    return `Later the effect on “${label}” changes sign: ${size} in ${periodAt(timelineOf(subject), later)}.`;
+  });
+}
+
 /** The options across and the variables down, each in its natural measure. */
 export function scorecard({ variables, periods }: PartOf<'scorecard'>, subject: Subject): TableBlock {
   const { comparison } = subject;
@@ -108,6 +122,8 @@ export function scorecard({ variables, periods }: PartOf<'scorecard'>, subject: 
       isGrouped ? { label, group: name, decimals } : { label: scenarios.length > 1 ? name : label, decimals },
     ),
   );
+  const shown = lines.map(({ key }) => key);
+  const turns = scenarios.length === 1 ? laterTurns(subject, shown, Math.max(...indexes)) : [];
   const subtitle = [
     datatypeInWords(datatypes.effect, nameInSentence(comparison.against.name)),
     scenarios.length > 1 && !isGrouped && labels[0],
@@ -116,7 +132,7 @@ export function scorecard({ variables, periods }: PartOf<'scorecard'>, subject: 
     type: 'table',
     id: 'scorecard',
     subtitle: subtitle.filter(Boolean).join(' · '),
-    foot: sentences(debt?.note, comparison.note),
+    foot: sentences(...turns, debt?.note, comparison.note),
     columns: [{ label: '' }, ...columns],
     rows,
   };

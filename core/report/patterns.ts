@@ -3,6 +3,8 @@ import { Refusal } from '../common/refusal';
 import type { ModelDocument } from '../model/document';
 import { factsOf } from '../model/facts/facts';
 import { sought, type Headline } from '../model/facts/headlines';
+import { compileModel } from '../model/model';
+import { isHeadline } from './labels';
 import { reportSpec, withTexts, type Part, type ReportSpec } from './parts';
 import { replaceQuotations, writeQuotation } from './quotation';
 
@@ -18,7 +20,10 @@ export type Pattern = z.output<typeof patternSchema>;
 const headlinesOf = (document: ModelDocument): [string, string][] =>
   (Object.keys(sought) as Headline[]).flatMap((which) => {
     const name = factsOf(document).headline(which);
-    return name ? [[which, name] as [string, string]] : [];
+    // Its share of GDP plays the same part.
+    const shares = name ? (compileModel(document.equations).readers.get(name) ?? []) : [];
+    const names = name ? [name, ...shares.filter((other) => other !== name && isHeadline(document, other, which))] : [];
+    return names.map((one): [string, string] => [which, one]);
   });
 
 export function patternOf(name: string, spec: ReportSpec, document?: ModelDocument): Pattern {
@@ -34,11 +39,20 @@ export function patternOf(name: string, spec: ReportSpec, document?: ModelDocume
 
 /** In another model, a variable that the pattern names is the one that plays the same part. */
 function withVariablesOf(document: ModelDocument, { spec, headlines }: Pattern): Part[] {
-  const theirs = new Map(headlinesOf(document));
+  const theirs = new Map(headlinesOf(document).toReversed());
   const names = new Map(headlines.map(([which, name]) => [name, theirs.get(which)]));
   const renamed = (text: string, isList: boolean): string =>
     text.replace(/[\p{L}\p{N}_.]+/gu, (word) => (names.has(word) ? (names.get(word) ?? (isList ? '' : word)) : word));
-  return spec.parts.map((part) => {
+  const isLacking = (text: string): boolean =>
+    [...text.matchAll(/\{(?!headline )[^{}]*\}/g)].some(([field]) => renamed(field, true) !== renamed(field, false));
+  // What is said of a variable that this model lacks is left out: a line, or the section that it gives its title to.
+  let isLeftOut = false;
+  const parts = spec.parts.filter((part) => !(isLeftOut = part.type === 'heading' ? isLacking(part.text) : isLeftOut));
+  const withoutLacking = (text: string): string =>
+    text.split('\n').filter((line) => !isLacking(line)).join('\n');
+  return parts.flatMap((given) => {
+    const part = withTexts(given, withoutLacking);
+    if (part.type === 'text' && !part.text && given.type === 'text' && given.text) return [];
     const inFields = withTexts(part, (text) =>
       text.replace(/\{[^{}]*\}/g, (field) => renamed(field, field.startsWith('{headline '))),
     );

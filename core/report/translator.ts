@@ -91,6 +91,9 @@ export class Translator {
 
   period = (period: string): string => localPeriods(period, this.locale);
 
+  /** A sentence that is still to be translated, if it is, and else with the house's marks in its figures. */
+  marked = (text: string): string => (this.isEnglish ? localFigures(text, this.locale) : text);
+
   list = (items: string[]): string =>
     this.isEnglish || items.length < 2
       ? listInWords(items)

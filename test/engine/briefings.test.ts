@@ -74,6 +74,16 @@ test('a pattern is filled in another project, whose model has other names', asyn
   expect(blocks.filter(({ text }) => text?.startsWith('Annex'))).toHaveLength(from.spec.scenarios.length);
 });
 
+test('a pattern leaves out what it says of a variable that the other model lacks', async () => {
+  const { api, named, open } = await withExample('zedland');
+  await api.reports.savePattern({ id: named('Briefing: Paying the tax back'), name: 'Briefing: Carbon' });
+  const project = await open('forecast-round');
+  const from = project.list().find(({ name }) => name === 'Tax rate up by 1 point').id;
+  const { title, parts } = await api.reports.whole({ id: await api.reports.fillPattern({ name: 'Briefing: Carbon', from }) });
+  expect([title, parts.flatMap(({ error }) => error ?? [])]).toEqual(['Briefing: Tax rate up by 1 point', []]);
+  expect(JSON.stringify(parts)).toMatch(/^(?!.*emissions).*lowers public debt by/);
+});
+
 test('a forecast round’s briefing tells the outlook in years, and the revision with its cause', async () => {
   const { api, named, titles } = await withExample('forecast-round');
   const id = await api.reports.briefing({ from: named('December 2026') });

@@ -12,7 +12,7 @@ import { wordIn } from '../../blocks/locale';
 import { paperSizes } from '../house-style';
 import { captionOver, isKeptWhole } from '../table-fit';
 import { shorten } from '../wrap';
-import type { BlockDocument } from '../document';
+import { leadsIn, type BlockDocument } from '../document';
 
 // In pixels, of which each is 0.75 points.
 const [margin, footRoom, gutter] = [68, 84, 28];
@@ -164,7 +164,8 @@ export async function writePdf({ title, subtitle, blocks, locale, house = {} }: 
   ]);
   const strips: Strip[] = [{ drawing: masthead, joined: true }];
   for (const row of inRows(blocks, (block) => block))
-    for (const strip of await rowOf(row, width, room)) strips.push(strip);
+    for (const strip of await rowOf(row, width, room))
+      strips.push(row.length === 1 && leadsIn(row[0], blocks) ? { ...strip, joined: true } : strip);
 
   const small = { size: 10, colour: paper.muted };
   const footTop = page.height - 56;

@@ -81,7 +81,7 @@ export async function fillPattern(name: string, from: ItemId, session: Session):
   const { project } = session;
   const pattern = houseOf(session).values.patterns.find((one) => one.name === name);
   if (!pattern) throw new Refusal(`There is no pattern called “${name}”.`);
-  const title = `${name}: ${project.item(from).name}`;
+  const title = `${name.split(':')[0]}: ${project.item(from).name}`;
   if (!comparedIn(from, project)) {
     await keepTrial(from, session);
     return createReport(title, partsFrom(pattern, { item: from }), undefined, session, pattern.spec);

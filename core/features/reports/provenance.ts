@@ -44,7 +44,7 @@ const typesInWords = new Map([
   ['estimate-table', 'table of estimates'],
 ]);
 
-function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
+function detailsOf({ item, revision }: Source, project: OpenProject, words: Translator): string[] {
   const spec = revision?.spec ?? item.spec;
   const scenario = item.type === 'scenario' ? scenarioSpec.safeParse(spec).data : undefined;
   if (scenario) {
@@ -52,7 +52,7 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
     const lines = scenarioInWords(
       scenario,
       project,
-      model && ((step) => stepForReaders(step, project.content(model), { inFull: true })),
+      model && ((step) => words.marked(stepForReaders(step, project.content(model), { inFull: true }))),
     );
     return lines.map((line) => line.replace(/^Step \d+\. /, '').replace(/^“/, 'Includes “'));
   }
@@ -65,10 +65,10 @@ function detailsOf({ item, revision }: Source, project: OpenProject): string[] {
   ].filter((line): line is string => typeof line === 'string');
 }
 
-function rowOf(source: Source, project: OpenProject, dateInWords: (iso: string) => string): TableRow {
+function rowOf(source: Source, project: OpenProject, words: Translator, dateInWords: (iso: string) => string): TableRow {
   const { item, revision } = source;
   const details = [
-    ...detailsOf(source, project).map((line) =>
+    ...detailsOf(source, project, words).map((line) =>
       line.replace(/(?<= on )\d{4}-\d\d-\d\d$/, (day) => dateInWords(`${day}T12:00`)),
     ),
     // The notes on data and models hold their credit.
@@ -92,7 +92,7 @@ export function provenanceBlocks(
   const isEnglish = (wording.language ?? 'en') === 'en';
   const dateInWords = (iso: string): string =>
     formatDate(iso, isEnglish || /iso/.test(wording.dates ?? '') ? wording : { dates: 'slashes' });
-  const rows = sourcesOf(spec, project).map((source) => rowOf(source, project, dateInWords));
+  const rows = sourcesOf(spec, project).map((source) => rowOf(source, project, words, dateInWords));
   const notes = new Set([`Made with Ceteris ${appVersion}.`]);
   for (const part of spec.parts) {
     if (part.type === 'copy')

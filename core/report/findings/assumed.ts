@@ -36,7 +36,7 @@ export function assumed({ comparison, words, parents }: Subject<ComparedScenario
   const lines = flattened(origin.steps).flatMap(({ step, kind }) =>
     isBlank(step) || (manner === 'listed' && kind.isTechnical)
       ? []
-      : stepForReaders(step, comparison.document, { base }).split('; '),
+      : words.marked(stepForReaders(step, comparison.document, { base })).split('; '),
   );
   const brief = manner === 'briefly' && lines.length === 1 ? without(name, lines[0]) : undefined;
   const told = brief && brief !== lines[0] ? [words.translate(brief)] : lines.map(words.translate).map(capitalised);

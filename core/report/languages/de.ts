@@ -346,6 +346,7 @@ export const de: Language = {
     Average: 'Durchschnitt',
     'This model does not add deficits to debt, so it gives no true effect on debt':
       'Dieses Modell rechnet Defizite nicht den Schulden zu und zeigt daher keinen wahren Effekt auf sie',
+    'Later the effect on “{0}” changes sign: {1}': 'Später wechselt der Effekt auf „{0}“ das Vorzeichen: {1}',
 
     // Estimates
     'What was found': 'Die Befunde',

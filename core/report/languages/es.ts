@@ -347,6 +347,7 @@ export const es: Language = {
     Average: 'Promedio',
     'This model does not add deficits to debt, so it gives no true effect on debt':
       'Este modelo no suma los déficits a la deuda, así que no da el verdadero efecto sobre ella',
+    'Later the effect on “{0}” changes sign: {1}': 'Después, el efecto sobre «{0}» cambia de signo: {1}',
 
     // Estimates
     'What was found': 'Qué se ha encontrado',

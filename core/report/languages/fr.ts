@@ -348,6 +348,7 @@ export const fr: Language = {
     Average: 'Moyenne',
     'This model does not add deficits to debt, so it gives no true effect on debt':
       'Ce modèle n’ajoute pas les déficits à la dette\u00a0: il ne donne donc pas le véritable effet sur celle-ci',
+    'Later the effect on “{0}” changes sign: {1}': 'Ensuite, l’effet sur «\u00a0{0}\u00a0» change de signe\u00a0: {1}',
 
     // Estimates
     'What was found': 'Ce qui a été trouvé',

@@ -349,6 +349,7 @@ export const pt: Language = {
     Average: 'Média',
     'This model does not add deficits to debt, so it gives no true effect on debt':
       'Este modelo não soma os défices à dívida, pelo que não dá o verdadeiro efeito sobre ela',
+    'Later the effect on “{0}” changes sign: {1}': 'Depois, o efeito sobre «{0}» muda de sinal: {1}',
 
     // Estimates
     'What was found': 'O que foi encontrado',

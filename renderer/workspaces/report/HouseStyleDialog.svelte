@@ -6,8 +6,10 @@
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { optionsOf } from '../../controls/options';
+  import Notice from '../../controls/Notice.svelte';
   import RemoveButton from '../../controls/RemoveButton.svelte';
   import SelectField from '../../controls/SelectField.svelte';
+  import { Submission } from '../../controls/submission.svelte';
   import TextField from '../../controls/TextField.svelte';
   import { api } from '../../engine/api';
   import type { Closable } from '../../services/dialogs.svelte';
@@ -25,10 +27,12 @@
     ...Object.entries(dateFormats).map(([value, label]) => ({ value: value as keyof typeof dateFormats, label })),
   ];
 
+  const trial = new Submission();
+
   async function chooseTemplate(ending: string): Promise<void> {
     const stem = ending.slice(0, 1) + 'ot';
     const [file] = await chooseFiles({ accept: `.${ending},.${stem}x,.${stem}m,.${ending.slice(0, -1)}m` });
-    if (file) await house.take(api.reports.setTemplate({ ending, file: await upload(file) }));
+    if (file) await trial.run(async () => house.take(api.reports.setTemplate({ ending, file: await upload(file) })));
   }
 
   async function save(): Promise<void> {
@@ -91,6 +95,7 @@
         />{/if}
     </div>
   {/each}
+  {#if trial.error}<Notice tone="bad">{trial.error}</Notice>{/if}
   {#each house.value.patterns as name (name)}
     <div class="row">
       <span class="what">Pattern</span>

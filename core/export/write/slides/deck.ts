@@ -1,10 +1,11 @@
 import type { Image } from '../../../blocks/blocks';
 import type { BlockDocument } from '../../document';
+import { measureIn } from '../../draw/fonts';
 import { linesOf, type Style } from '../../draw/lettering';
 import { onPress, paper } from '../../draw/press';
 import { inColours, lightnessOf, type HouseStyle } from '../../house-style';
 import { element } from '../../markup';
-import { noInsets, paragraph, runProperties, type Frame, type Run } from '../../office/drawingml';
+import { fill, noInsets, paragraph, runProperties, type Frame, type Run } from '../../office/drawingml';
 import { embedImage } from '../../office/embed';
 import { childrenOf, find, insert, officeType, remove, type OfficePackage } from '../../office/package';
 import { openTemplate, unlink } from '../../office/template';
@@ -151,12 +152,13 @@ export class Deck {
     if (layout.footer) this.fill(layout.footer, 'Footer', footer);
     else if (footer && !isCover)
       this.addText([[{ text: footer, size: 13, colour: paper.muted }]], { ...this.body, y: 696, height: 18 });
-    if (marking)
-      this.addText(
-        [[{ text: marking, size: 16, bold: true, colour: paper.tones.bad }]],
-        { x: 0, y: 4, width, height: 20 },
-        { align: 'ctr' },
-      );
+    if (marking) {
+      // On a label of its own, it can be read over any background.
+      const style = { size: 16, bold: true, colour: themes.light.tones.bad };
+      const across = 16 + measureIn(style)(marking) / sureShare;
+      const frame = { x: (width - across) / 2, y: 4, width: across, height: 20 };
+      this.addText([[{ text: marking, ...style }]], frame, { align: 'ctr', paint: fill(themes.light.surface) });
+    }
     if (layout.number && !isCover) {
       const { xml, own, frame, size, colour } = layout.number;
       const field = numberField(

@@ -1,8 +1,7 @@
-import { sum } from '../../../numeric/summary';
 import { inRows, type Block } from '../../../blocks/blocks';
 import { fitted } from '../../../blocks/image';
 import { gridOf } from '../../chart/grid';
-import type { BlockDocument } from '../../document';
+import { leadsIn, type BlockDocument } from '../../document';
 import { inStacks, stacked, type Drawing } from '../../draw/drawing';
 import { equationLines } from '../../draw/equation';
 import { describePicture, pictureRows } from '../../draw/picture';
@@ -65,17 +64,6 @@ async function bodyOf(
     case 'network':
       return drawn([stacked(await pictureRows(block, width, 10.7, base.height - 200))], describePicture(block), 3);
   }
-}
-
-/** A few lines between a heading and a picture or a table, or nothing at all, is too little to keep the heading company. */
-function leadsIn(block: Block, blocks: readonly Block[]): boolean {
-  const place = blocks.indexOf(block);
-  const next = blocks.at(place + 1);
-  if (block.type !== 'text' || blocks[place - 1]?.type !== 'heading' || !next) return false;
-  const length = sum(block.paragraphs.flatMap(({ runs }) => runs.map(({ text }) => text.length)));
-  return (
-    length === 0 || (next.type !== 'text' && next.type !== 'heading' && length <= 500 && block.paragraphs.length <= 3)
-  );
 }
 
 /** A chart that a page can hold is set in one cell, since not every program keeps a long chain of paragraphs together. */

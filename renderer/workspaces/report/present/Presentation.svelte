@@ -164,6 +164,7 @@
     font-size: 1.9em;
     line-height: 1.2;
     overflow-wrap: anywhere;
+    text-wrap: pretty;
   }
 
   h1::after {

@@ -50,7 +50,7 @@
 <style>
   .slide {
     --column-width: 11em;
-    --table-width: 52em;
+    --table-width: 80em;
 
     flex: 1;
     min-width: 0;

@@ -19,10 +19,17 @@
   let chosen = $state<string>();
   let group = $state('');
   const hasOutturns = $derived(stepsOfKind(steps, 'observe').length > 0);
+  const request = $derived({ type: 'misses' as const, variable: chosen });
   const shown = liveRequest(
     () => (hasOutturns ? compared : undefined),
-    () => ({ type: 'misses', variable: chosen }),
+    () => request,
   );
+  const remakeOf = ({ id }: { id: string }) => ({
+    type: 'question' as const,
+    cast: { against: compared.against, scenarios: compared.scenarios },
+    request,
+    block: id,
+  });
   const found = $derived(shown.value?.answers.misses);
   const missed = $derived((found?.misses ?? []).flatMap(({ name, equation }) => (equation ? name : [])).sort());
 
@@ -80,9 +87,9 @@
           />
         </div>
       {/if}
-      <BlockView block={table} room={300} onpick={({ key }) => key && missed.includes(key) && (chosen = key)} />
+      <BlockView block={table} remake={remakeOf(table)} room={300} onpick={({ key }) => key && missed.includes(key) && (chosen = key)} />
       {#if chart && found?.addFactor}
-        <BlockView block={chart} />
+        <BlockView block={chart} remake={remakeOf(chart)} />
         {#if !item.locked}
           <div class="rules">
             {@render ruleField('Later add factors of this one', found.addFactor.name, 'As for the others', false)}
