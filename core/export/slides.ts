@@ -11,7 +11,7 @@ export interface Slide<Item> {
 
 /** A slide holds about this many lines of text. */
 const capacity = 16;
-const mostLeadIn = 7;
+const mostLeadIn = 9;
 
 /** About how many lines a block needs. */
 function linesNeeded(block: Block): number {

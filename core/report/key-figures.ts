@@ -78,7 +78,10 @@ function laterTurns(subject: Subject, names: string[], end: number): string[] {
   const later = Math.min(comparison.window.end, end + 5 * periodsPerYear[timelineOf(subject).frequency]);
   return names.flatMap((name) => {
     const { values, label, unit } = pathOf(subject, name, leadOf(comparison));
-    const isTurned = isRatio(unit) && values[end] * values[later] < 0 && Math.min(Math.abs(values[end]), Math.abs(values[later])) >= 0.25;
+    const isTurned =
+      isRatio(unit) &&
+      values[end] * values[later] < 0 &&
+      Math.min(Math.abs(values[end]), Math.abs(values[later])) >= 0.25;
     if (!isTurned) return [];
     const size = subject.words.marked(differenceInWords(values[later], unit, new Translator()));
     return `Later the effect on “${label}” changes sign: ${size} in ${periodAt(timelineOf(subject), later)}.`;

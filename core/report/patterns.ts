@@ -49,7 +49,10 @@ function withVariablesOf(document: ModelDocument, { spec, headlines }: Pattern):
   let isLeftOut = false;
   const parts = spec.parts.filter((part) => !(isLeftOut = part.type === 'heading' ? isLacking(part.text) : isLeftOut));
   const withoutLacking = (text: string): string =>
-    text.split('\n').filter((line) => !isLacking(line)).join('\n');
+    text
+      .split('\n')
+      .filter((line) => !isLacking(line))
+      .join('\n');
   return parts.flatMap((given) => {
     const part = withTexts(given, withoutLacking);
     if (part.type === 'text' && !part.text && given.type === 'text' && given.text) return [];

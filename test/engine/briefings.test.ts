@@ -79,7 +79,9 @@ test('a pattern leaves out what it says of a variable that the other model lacks
   await api.reports.savePattern({ id: named('Briefing: Paying the tax back'), name: 'Briefing: Carbon' });
   const project = await open('forecast-round');
   const from = project.list().find(({ name }) => name === 'Tax rate up by 1 point').id;
-  const { title, parts } = await api.reports.whole({ id: await api.reports.fillPattern({ name: 'Briefing: Carbon', from }) });
+  const { title, parts } = await api.reports.whole({
+    id: await api.reports.fillPattern({ name: 'Briefing: Carbon', from }),
+  });
   expect([title, parts.flatMap(({ error }) => error ?? [])]).toEqual(['Briefing: Tax rate up by 1 point', []]);
   expect(JSON.stringify(parts)).toMatch(/^(?!.*emissions).*lowers public debt by/);
 });
@@ -91,6 +93,8 @@ test('a forecast round’s briefing tells the outlook in years, and the revision
   const panels = blocks.flatMap((block) => block.panels ?? []);
   // The chart has the table's own figures, and each round keeps its colour to the last chart.
   expect(panels[0].series.at(-1).values.slice(-6)).toEqual(blocks[2].rows[0].cells.slice(1));
+  const [{ bytes }] = await api.items.export({ id, fileName: 'a.pptx' });
+  expect(partsOf(bytes, /slides\/slide\d+\.xml$/).join('')).not.toContain('(1/2)');
   expect(panels[0].actualsEnd).toBe('2025');
   for (const { series } of [panels[0], panels.at(-1)])
     expect(series.slice(0, 2).map(({ colour }) => colour)).toEqual(['baseline', 0]);

@@ -107,7 +107,9 @@ test('Word has the names and figures in real tables, and charts that can be edit
 
 test('in a PDF, no page ends between a heading with its lead-in and their chart', async () => {
   const text = (id, count) => ({ type: 'text', id, paragraphs: Array(count).fill({ runs: [{ text: id }] }) });
-  const pages = pdfPages(await write('pdf', [text('Before', 26), { type: 'heading', id: 'h', text: 'Effects' }, text('Lead', 1), lines]));
+  const pages = pdfPages(
+    await write('pdf', [text('Before', 26), { type: 'heading', id: 'h', text: 'Effects' }, text('Lead', 1), lines]),
+  );
   expect(pages.map((page) => page.includes('Effects'))).toEqual([false, true]);
 });
 

@@ -56,7 +56,13 @@ async function draftFrom(from: ItemId, session: Session) {
   const round = roundIn(compared.cast, type !== 'scenario', project);
   const cast = round?.cast ?? compared.cast;
   const asked = { source: comparisonSourceOf(project, cast), display: compared.display, round };
-  return { name: `Briefing: ${name}`, cast, ...(await session.work(briefingChore, asked, 'Drafting the briefing')) };
+  // A round's name is mostly a date, which says nothing on a cover.
+  const isDated = round?.record && !/forecast/i.test(name);
+  return {
+    name: `${isDated ? 'Forecast' : 'Briefing'}: ${name}`,
+    cast,
+    ...(await session.work(briefingChore, asked, 'Drafting the briefing')),
+  };
 }
 
 /** A first draft from a comparison or a scenario. */

@@ -65,7 +65,12 @@ function detailsOf({ item, revision }: Source, project: OpenProject, words: Tran
   ].filter((line): line is string => typeof line === 'string');
 }
 
-function rowOf(source: Source, project: OpenProject, words: Translator, dateInWords: (iso: string) => string): TableRow {
+function rowOf(
+  source: Source,
+  project: OpenProject,
+  words: Translator,
+  dateInWords: (iso: string) => string,
+): TableRow {
   const { item, revision } = source;
   const details = [
     ...detailsOf(source, project, words).map((line) =>

@@ -83,7 +83,6 @@ export const de: Language = {
     'Points of GDP from {0}': 'Punkte des BIP gegenüber „{0}“',
     'Difference from {0}': 'Abweichung von „{0}“',
     '{0}, points from {1}': '{0}, Punkte gegenüber „{1}“',
-    'Change in the outlook from {0}': 'Änderung des Ausblicks seit „{0}“',
     '% of the difference from {0}': '% der Abweichung von „{0}“',
     'the period before': 'Vorperiode',
     '{0} dollars a tonne': '{0} Dollar je Tonne',
@@ -91,6 +90,7 @@ export const de: Language = {
     '1 period': '1 Periode',
     periods: 'Perioden',
     Levels: 'Niveaus',
+    'Outlook, change from {0}': 'Revision des Ausblicks seit „{0}“',
 
     // Variables
     GDP: 'BIP',

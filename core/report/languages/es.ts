@@ -82,7 +82,6 @@ export const es: Language = {
     'Points of GDP from {0}': 'Puntos del PIB respecto a «{0}»',
     'Difference from {0}': 'Diferencia respecto a «{0}»',
     '{0}, points from {1}': '{0}, puntos respecto a «{1}»',
-    'Change in the outlook from {0}': 'Cambio en las perspectivas desde «{0}»',
     '% of the difference from {0}': '% de la diferencia respecto a «{0}»',
     'the period before': 'el período anterior',
     '{0} dollars a tonne': '{0} dólares por tonelada',
@@ -90,6 +89,7 @@ export const es: Language = {
     '1 period': '1 periodo',
     periods: 'periodos',
     Levels: 'Niveles',
+    'Outlook, change from {0}': 'Revisión de las perspectivas desde «{0}»',
 
     // Variables
     GDP: 'PIB',
@@ -197,7 +197,7 @@ export const es: Language = {
     '{0} falls to {1} in {2}, and then rises to {3} by {4}': '{0} baja a {1} en {2}, y luego sube a {3} en {4}',
     '{0} is {1} in both {2} and {3}': '{0} se sitúa en {1} tanto en {2} como en {3}',
     '{0} is much as forecast in {1}': '{0} apenas cambia respecto a {1}',
-    'new outturns': 'los nuevos datos observados',
+    'new outturns': 'los nuevos datos',
     'A rise of 1% in {0} goes with a rise of {1} in {2}':
       'Un aumento del 1\u00a0% en {0} va unido a un aumento del {1} en {2}',
     'A rise of 1% in {0} goes with a fall of {1} in {2}':

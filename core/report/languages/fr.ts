@@ -82,7 +82,6 @@ export const fr: Language = {
     'Points of GDP from {0}': 'Écart à «\u00a0{0}\u00a0», en points de PIB',
     'Difference from {0}': 'Écart à «\u00a0{0}\u00a0»',
     '{0}, points from {1}': '{0}, écart à «\u00a0{1}\u00a0» en points',
-    'Change in the outlook from {0}': 'Révision des perspectives depuis «\u00a0{0}\u00a0»',
     '% of the difference from {0}': '% de l’écart à «\u00a0{0}\u00a0»',
     'the period before': 'la période précédente',
     '{0} dollars a tonne': '{0} dollars la tonne',
@@ -90,6 +89,7 @@ export const fr: Language = {
     '1 period': '1 période',
     periods: 'périodes',
     Levels: 'Niveaux',
+    'Outlook, change from {0}': 'Révision des perspectives depuis «\u00a0{0}\u00a0»',
 
     // Variables
     GDP: 'PIB',
@@ -197,7 +197,7 @@ export const fr: Language = {
     '{0} falls to {1} in {2}, and then rises to {3} by {4}': '{0} recule à {1} en {2}, puis remonte à {3} d’ici {4}',
     '{0} is {1} in both {2} and {3}': '{0} s’établit à {1} en {2} comme en {3}',
     '{0} is much as forecast in {1}': '{0} reste proche de la prévision {1}',
-    'new outturns': 'des nouvelles données observées',
+    'new outturns': 'des nouvelles données',
     'A rise of 1% in {0} goes with a rise of {1} in {2}':
       'Une hausse de 1\u00a0% de {0} va de pair avec une hausse de {1} de {2}',
     'A rise of 1% in {0} goes with a fall of {1} in {2}':

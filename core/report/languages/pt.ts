@@ -82,7 +82,6 @@ export const pt: Language = {
     'Points of GDP from {0}': 'Pontos do PIB face a «{0}»',
     'Difference from {0}': 'Diferença face a «{0}»',
     '{0}, points from {1}': '{0}, pontos face a «{1}»',
-    'Change in the outlook from {0}': 'Alteração das perspetivas desde «{0}»',
     '% of the difference from {0}': '% da diferença face a «{0}»',
     'the period before': 'o período anterior',
     '{0} dollars a tonne': '{0} dólares por tonelada',
@@ -90,6 +89,7 @@ export const pt: Language = {
     '1 period': '1 período',
     periods: 'períodos',
     Levels: 'Níveis',
+    'Outlook, change from {0}': 'Revisão das perspetivas desde «{0}»',
 
     // Variables
     GDP: 'PIB',
@@ -199,7 +199,7 @@ export const pt: Language = {
       '{0} desce para {1} em {2}, e depois sobe para {3} até {4}',
     '{0} is {1} in both {2} and {3}': '{0} situa-se em {1} tanto em {2} como em {3}',
     '{0} is much as forecast in {1}': '{0} quase não muda face a {1}',
-    'new outturns': 'novos dados observados',
+    'new outturns': 'novos dados',
     'A rise of 1% in {0} goes with a rise of {1} in {2}':
       'Um aumento de 1% em {0} está associado a um aumento de {1} em {2}',
     'A rise of 1% in {0} goes with a fall of {1} in {2}':

@@ -16,11 +16,13 @@ import { addNotes } from './notes';
 import { ownTemplate } from './own-template';
 import { graphicFrame, numberField, picture, placement, shape, shapeTree, slideNamespaces } from './shapes';
 
-/** The font that the reader's computer takes may be wider than the one that is measured. */
+/** The font that the reader's computer takes may be wider than the one that is measured, and more so in bold. */
 export const sureShare = 0.91;
 
 export const heightOf = (runs: Run[], width: number, style: Style): number =>
-  runs.some((run) => run.text) ? linesOf(runs, sureShare * width, style).length * 1.22 * style.size : 0;
+  runs.some((run) => run.text)
+    ? linesOf(runs, (style.bold ? 0.94 : 1) * sureShare * width, style).length * 1.22 * style.size
+    : 0;
 
 function readBase(file: OfficePackage, main: string) {
   const [across, down] = ['cx', 'cy'].map((side) => Number(find(file.xml(main), 'sldSz')?.getAttribute(side)));

@@ -84,7 +84,7 @@ export function slideTable(part: TablePart, width: number, size: number, { lette
     const lines = ['L', 'R', 'T', 'B'].map((side, i) => stroke(rules[i], 0.75, false, `a:ln${side}`));
     const margins = {
       marL: emus(6 + before),
-      marR: emus(6 + after),
+      marR: emus(6 + after + (align === 'r' && startsGroup(part, column + 1) ? 8 : 0)),
       marT: emus(3),
       marB: emus(3),
       anchor: isHead ? 'b' : 'ctr',

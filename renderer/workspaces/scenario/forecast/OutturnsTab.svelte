@@ -87,7 +87,12 @@
           />
         </div>
       {/if}
-      <BlockView block={table} remake={remakeOf(table)} room={300} onpick={({ key }) => key && missed.includes(key) && (chosen = key)} />
+      <BlockView
+        block={table}
+        remake={remakeOf(table)}
+        room={300}
+        onpick={({ key }) => key && missed.includes(key) && (chosen = key)}
+      />
       {#if chart && found?.addFactor}
         <BlockView block={chart} remake={remakeOf(chart)} />
         {#if !item.locked}
