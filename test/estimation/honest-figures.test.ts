@@ -103,10 +103,11 @@ describe('a selection', () => {
   }
   const plain = (dates) => estimateEquation({ equation: 'Y = a + b*X(-1)', coefficients: ['a', 'b'], ...dates }, data);
 
-  test('shows the maximised log-likelihood, and not the search’s own', () => {
-    const { blocks } = select({});
+  test('shows the maximised log-likelihood first, and says what the other is', () => {
+    const { blocks, logLikelihood } = select({});
     expect(blocks[0].figures.slice(3)).toMatchObject([
       { label: 'Log-likelihood', value: expect.closeTo(plain().logLikelihood, 9) },
+      { value: logLikelihood, note: expect.stringContaining('gets') },
     ]);
   });
 

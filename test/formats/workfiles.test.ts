@@ -141,7 +141,7 @@ describe('the agreement with the stored solution', () => {
       again: { type: 'agreement', against: 'Spending' },
     });
     expect([inv.INV['2025'], again.agreeing]).toEqual([16, 3]);
-    expect(warnings).toEqual([expect.stringMatching(/"Cleared" has no stored solution/)]);
+    expect(warnings).toEqual([expect.stringMatching(/“Cleared” has no stored solution/)]);
   });
 
   test('takes in an equation that was mended after the import', () => {

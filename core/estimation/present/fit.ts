@@ -41,9 +41,14 @@ export function fitFigures(id: string, fit: FitStatistics): FiguresBlock {
   return { type: 'figures', id, figures };
 }
 
-/** A search's log-likelihood is gets', at s² = RSS/df. The usual one, at RSS/n, is shown. */
+/** A search's log-likelihood is gets', at s² = RSS/df. The usual one, at RSS/n, comes first. */
 export function searchFigures(id: string, fit: FitStatistics): FiguresBlock {
   const { observations: n, sigma, logLikelihood } = fit;
   const df = Math.round(-2 * logLikelihood - n * Math.log(2 * Math.PI * sigma ** 2));
-  return fitFigures(id, { ...fit, logLikelihood: maximisedLogLikelihood(df * sigma ** 2, n) });
+  const block = fitFigures(id, { ...fit, logLikelihood: maximisedLogLikelihood(df * sigma ** 2, n) });
+  const note = 'at the residual std. error, as in gets';
+  return {
+    ...block,
+    figures: [...block.figures, { label: 'Log-likelihood in searches', value: logLikelihood, decimals: 2, note }],
+  };
 }
