@@ -16,10 +16,12 @@
   }
 
   let { label, text, placeholder, open = $bindable(false), width = 280, control, children }: Props = $props();
+  /** Its name has the words that it shows, for those who say them to press it. */
+  const name = $derived(!text && placeholder === `${label}…` ? label : `${label}: ${text || placeholder}`);
 </script>
 
 <div>
-  <Popover label={text ? `${label}: ${text}` : label} {width} {control} bind:open>
+  <Popover label={name} {width} {control} bind:open>
     {#snippet trigger()}
       <span class={['grow ellipsis', { muted: !text }]}>{text || placeholder}</span>
       <ChevronDown size={14} />

@@ -48,7 +48,7 @@ test('from a file to a counterfactual', async ({ app, page }) => {
 
   await openTab(page, 'Breaks');
   await expect(note).toHaveValue('Road pricing');
-  await page.getByRole('button', { name: 'What if it had not happened: Step in Estoria from 2012' }).click();
+  await page.getByRole('button', { name: 'What if not? Step in Estoria from 2012' }).click();
   await expect(app.item('Effect of the step in Estoria from 2012')).toBeVisible();
 
   await app.item('Breaks in emissions').click();

@@ -127,7 +127,10 @@ test('steps are dragged into another order, and earlier results are told apart',
   await user.keep();
 
   await user.addStep('Change an assumption');
-  await user.step(3).getByRole('button', { name: 'Variables', exact: true }).click();
+  await user
+    .step(3)
+    .getByRole('button', { name: /^Variables:/ })
+    .click();
   await page.getByRole('combobox', { name: 'Search variables' }).fill('WLD*');
   await page.getByRole('button', { name: 'Take just these' }).click();
   await heading(3).click();

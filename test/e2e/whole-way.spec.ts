@@ -42,7 +42,7 @@ test('file, estimate, model, scenario, why, new data, update everything', async 
   await expect(app.panel).toContainText('The model follows this estimate');
 
   await app.item('Breaks in a panel').click();
-  await page.getByRole('button', { name: 'What if it had not happened: Step in Borland from 2012' }).click();
+  await page.getByRole('button', { name: 'What if not? Step in Borland from 2012' }).click();
   await expect(page.getByText('Cumulative effect, 2012–2017')).toBeVisible();
   await app.checkScreen('break-effect');
 

@@ -21,7 +21,7 @@ test('find-what-worked', async ({ app, page, reader }) => {
   await app.keepEstimate();
   await reader.picture('breaks-found');
 
-  await reader.press('What if it had not happened: Step in Estoria from 2012');
+  await reader.press('What if not? Step in Estoria from 2012');
   await page.getByText('Cumulative effect, 2012–2024').waitFor();
   await reader.picture('breaks-effect');
 

@@ -50,7 +50,7 @@ export const test = base.extend({
 
       /** Chooses from a list that a button opens. */
       async select(button, ...options) {
-        await page.getByRole('button', { name: button, exact: true }).click();
+        await page.getByRole('button', { name: new RegExp(`^${button}(:|$)`) }).click();
         const list = page.getByRole('listbox');
         for (const option of options) await list.getByRole('option').filter({ hasText: option }).first().click();
         if (await list.isVisible()) await page.keyboard.press('Escape');

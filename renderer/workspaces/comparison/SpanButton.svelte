@@ -19,7 +19,7 @@
   }
 </script>
 
-<Popover label="Periods shown" width={240}>
+<Popover label="Periods shown: {start}–{end}" width={240}>
   {#snippet trigger()}<span class="figures">{start}–{end}</span>{/snippet}
   <SpanFields periods={periods.periods} {start} {end} onchange={choose} />
 </Popover>

@@ -32,7 +32,7 @@
     <button
       type="button"
       class="link"
-      aria-label="What if it had not happened: {name}"
+      aria-label="What if not? {name}"
       onclick={() => attempt(() => whatIfNot(id, term))}
     >
       What if not?
