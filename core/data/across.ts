@@ -57,10 +57,14 @@ function splitJoined(column: Column): Column[] {
   }));
 }
 
+/** The periods start within so many columns. */
+const mostKeys = 200;
+
 export function findAcross(table: Table): Across | undefined {
-  // A table that starts with its periods runs down. A model's has thousands of headers, which are slow to try as dates.
-  if (table.columns[0]?.type === 'period' && !/\d/.test(table.columns[0].name)) return undefined;
-  const { periods: written, warnings } = periodsInHeaders(table.columns.map((column) => column.name));
+  const names = table.columns.map((column) => column.name);
+  // A model's table has thousands of headers, which are slow to try as dates.
+  if (names.length > mostKeys && !periodsInHeaders(names.slice(0, mostKeys)).periods.some(Boolean)) return undefined;
+  const { periods: written, warnings } = periodsInHeaders(names);
   const areQuarters = areQuarterEnds(written.filter((period) => period !== undefined));
   const headers = areQuarters ? written.map((period) => period && quarterOf(period)) : written;
   const periods = table.columns.flatMap((column, j) => {

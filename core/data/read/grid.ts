@@ -35,7 +35,7 @@ const invisible = /[\u0000\u001a\u00ad\u200b\u2060\ufeff]/g;
 
 /** Trims, drops what cannot be seen, and writes each accent and space in one way. */
 export function tidyText(text: string): string | null {
-  if (!/[^ -~]/.test(text)) return text.trim() || null;
+  if (text === '' || !/[^ -~]/.test(text)) return text.trim() || null;
   const visible = text.replace(invisible, '').replace(/\r\n?/g, '\n');
   return visible.replaceAll('\u00a0', ' ').normalize('NFC').trim() || null;
 }

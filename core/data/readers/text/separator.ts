@@ -50,7 +50,8 @@ export function detectSeparator(text: string): string {
       (rival) => rival.split.includes(split[0] - 1) && split.every((index) => rival.split.includes(index)),
     );
     const weight = (line: string): number => (separator === ',' && /\d[;\t]|[;\t]-?\d/.test(line) ? 0.5 : 1);
-    const holdsFigure = (line: string): boolean => line.split(separator).some((cell) => /^[\s\d.,:+−-]+$/.test(cell));
+    const holdsFigure = (line: string): boolean =>
+      line.split(separator, 200).some((cell) => /^[\s\d.,:+−-]+$/.test(cell));
     return missesHeader ? 0 : split.reduce((sum, i) => sum + weight(lines[i]) * (holdsFigure(lines[i]) ? 2 : 1), 0);
   });
   const { separator, split } = candidates[scores.indexOf(Math.max(...scores))];
