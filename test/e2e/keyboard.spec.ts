@@ -52,7 +52,7 @@ test('from a model to slides by keyboard alone, with the focus always in view', 
 
   await test.step('two taxes are kept', async () => {
     await command('new scenario');
-    await expectFocus(button('Variables'));
+    await expectFocus(button(/^Variables:/));
     await keyboard.press('Enter');
     await expectFocus(page.getByRole('combobox', { name: 'Search variables' }));
     await keyboard.type(walk.tax);

@@ -9,7 +9,7 @@ const block = (page, id) => page.locator(`[data-block="${id}"]`);
 const openTab = (page, name) => page.getByRole('tab', { name }).click();
 
 async function pick(page, button, ...names) {
-  await page.getByRole('button', { name: button, exact: true }).click();
+  await page.getByRole('button', { name: new RegExp(`^${button}(:|$)`) }).click();
   for (const name of names) await page.getByRole('option', { name, exact: true }).click();
 }
 

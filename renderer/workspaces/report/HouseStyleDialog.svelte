@@ -88,7 +88,7 @@
     <div class="row">
       <span class="what">{label}</span>
       <span class={['grow ellipsis', { muted: !name }]}>{name ?? 'No template of your own'}</span>
-      <Button label="Choose a {label} template" onclick={() => chooseTemplate(ending)}>Choose a template…</Button>
+      <Button label="Choose a template for {label}" onclick={() => chooseTemplate(ending)}>Choose a template…</Button>
       {#if name}<RemoveButton
           label="Remove {name}"
           onclick={() => house.take(api.reports.setTemplate({ ending }))}
