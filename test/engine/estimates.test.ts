@@ -89,7 +89,15 @@ describe('estimates', () => {
       'grid breaks counterfactual totals paths warnings diagnostics coefficients',
     );
     const blocks = await api.items.blocks({ id: report });
+    // With lags, a step's size is only that of its first period.
+    expect(blocks[0].text).toBe('“emissions” shows one break or outlier');
     expect(blocks.find(({ title }) => /breaks? in/.test(title)).subtitle).toMatch(/^Lasting falls: .*Borland \(2012\)/);
+  });
+
+  test('a briefing’s title is the largest lasting fall', async () => {
+    const { api, id } = await withEstimate({ ...breaksJob, ar: [] });
+    const [title] = await api.items.blocks({ id: await api.reports.briefing({ from: id }) });
+    expect(title.text).toMatch(/^The largest lasting fall in “emissions” is \d+%, in Borland from 201\d$/);
   });
 
   test('side by side, only the settings that differ are listed', async () => {

@@ -24,8 +24,19 @@ export function estimateFinding(equations: EquationSummary[], words: Translator)
       ? say('The model rests on {0} estimated equations', String(equations.length))
       : say('In brief');
   const quoted = (name: string): string => say('“{0}”', words.written(name));
-  const { coefficients, outcome, breaks } = equation;
-  const explained = quoted(loggedIn(outcome) ?? outcome);
+  const { coefficients, outcome, breaks, subject, largestFall } = equation;
+  const explained = quoted(subject ?? loggedIn(outcome) ?? outcome);
+  if (largestFall) {
+    const { percent, unit = '', period = '' } = largestFall;
+    const size = amountInWords(percent, '%', words, { decimals: 0 });
+    return say(
+      'The largest lasting fall in {0} is {1}, in {2} from {3}',
+      explained,
+      size,
+      words.written(unit),
+      words.period(period),
+    );
+  }
   if (breaks.size > 0)
     return breaks.size === 1
       ? say('{0} shows one break or outlier', explained)

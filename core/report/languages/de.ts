@@ -174,6 +174,8 @@ export const de: Language = {
     'In brief': 'Kurz gefasst',
     'The model rests on {0} estimated equations': 'Das Modell beruht auf {0} geschätzten Gleichungen',
     '{0} shows one break or outlier': '{0} zeigt einen Bruch oder Ausreißer',
+    'The largest lasting fall in {0} is {1}, in {2} from {3}':
+      'Der stärkste dauerhafte Rückgang bei {0} beträgt {1} ({2}, ab {3})',
     '{1} shows {0} breaks or outliers': '{1} zeigt {0} Brüche oder Ausreißer',
     'No other variable has a clear link with {0}': 'Keine andere Variable hängt klar mit {0} zusammen',
     '{0} rises with {1}: the estimate is {2}, with a standard error of {3}':

@@ -173,6 +173,8 @@ export const es: Language = {
     'In brief': 'En resumen',
     'The model rests on {0} estimated equations': 'El modelo se basa en {0} ecuaciones estimadas',
     '{0} shows one break or outlier': '{0} muestra una ruptura o un valor atípico',
+    'The largest lasting fall in {0} is {1}, in {2} from {3}':
+      'La mayor caída duradera de {0} es del {1} ({2}, desde {3})',
     '{1} shows {0} breaks or outliers': '{1} muestra {0} rupturas o valores atípicos',
     'No other variable has a clear link with {0}': 'Ninguna otra variable tiene una relación clara con {0}',
     '{0} rises with {1}: the estimate is {2}, with a standard error of {3}':

@@ -173,6 +173,8 @@ export const fr: Language = {
     'In brief': 'En bref',
     'The model rests on {0} estimated equations': 'Le modèle repose sur {0} équations estimées',
     '{0} shows one break or outlier': '{0} présente une rupture ou une valeur aberrante',
+    'The largest lasting fall in {0} is {1}, in {2} from {3}':
+      'La plus forte baisse durable de {0} est de {1} ({2}, à partir de {3})',
     '{1} shows {0} breaks or outliers': '{1} présente {0} ruptures ou valeurs aberrantes',
     'No other variable has a clear link with {0}': 'Aucune autre variable n’a de lien net avec {0}',
     '{0} rises with {1}: the estimate is {2}, with a standard error of {3}':

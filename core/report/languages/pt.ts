@@ -173,6 +173,8 @@ export const pt: Language = {
     'In brief': 'Em resumo',
     'The model rests on {0} estimated equations': 'O modelo assenta em {0} equações estimadas',
     '{0} shows one break or outlier': '{0} apresenta uma quebra ou um valor atípico',
+    'The largest lasting fall in {0} is {1}, in {2} from {3}':
+      'A maior queda duradoura de {0} é de {1} ({2}, desde {3})',
     '{1} shows {0} breaks or outliers': '{1} apresenta {0} quebras ou valores atípicos',
     'No other variable has a clear link with {0}': 'Nenhuma outra variável tem uma relação clara com {0}',
     '{0} rises with {1}: the estimate is {2}, with a standard error of {3}':
