@@ -162,6 +162,8 @@ export class Translator {
     const readings = this.patterns.flatMap(({ english, pieces: own, order }) => {
       return cutsOf(text, own).map((gaps) => ({ english, order, gaps }));
     });
+    // A full stop ends the sentence, and not the last gap in it.
+    readings.sort((a, b) => Number(b.english === '{0}.') - Number(a.english === '{0}.'));
     let best = asItIs;
     for (const { english, order, gaps } of readings.slice(0, 12)) {
       const found = joined(gaps, (words) => this.say(english, ...order.map((_, i) => words[order.indexOf(i)])));

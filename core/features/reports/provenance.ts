@@ -72,12 +72,13 @@ function rowOf(
   dateInWords: (iso: string) => string,
 ): TableRow {
   const { item, revision } = source;
+  const lines = detailsOf(source, project, words);
+  const model = project.list(modelType).find((one) => one.id === item.id && one.revision);
+  // The notes on data and models hold their credit, or else the words of a model that names no file.
+  const about = item.notes || (model && lines.length === 0 && project.content(model).description);
   const details = [
-    ...detailsOf(source, project, words).map((line) =>
-      line.replace(/(?<= on )\d{4}-\d\d-\d\d$/, (day) => dateInWords(`${day}T12:00`)),
-    ),
-    // The notes on data and models hold their credit.
-    ...(['data', 'model'].includes(item.type) && item.notes ? [item.notes.split('\n')[0].replace(/\.$/, '')] : []),
+    ...lines.map((line) => line.replace(/(?<= on )\d{4}-\d\d-\d\d$/, (day) => dateInWords(`${day}T12:00`))),
+    ...(['data', 'model'].includes(item.type) && about ? [about.split('\n')[0].replace(/\.$/, '')] : []),
     ...(typeof revision?.seed === 'number' ? [`Seed ${revision.seed}`] : []),
     ...(revision && revision.appVersion !== appVersion ? [`Made with Ceteris ${revision.appVersion}`] : []),
     ...(item.deletedAt ? ['Since deleted'] : []),

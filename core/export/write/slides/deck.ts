@@ -75,9 +75,11 @@ export class Deck {
       bodies: [{ frame, font }],
       title,
       footer,
+      number,
     } = base.content;
     const top = Math.max(frame.y, title.frame.y + title.frame.height + 4);
-    const bottom = Math.min(frame.y + frame.height, footer && footer.frame.y > 600 ? footer.frame.y - 4 : 690);
+    const beneath = [footer, number].flatMap((holder) => (holder && holder.frame.y > 600 ? holder.frame.y - 10 : []));
+    const bottom = Math.min(frame.y + frame.height, 690, ...beneath);
     this.body = { ...frame, y: top, height: bottom - top };
     this.file = base.file;
     this.lettering = { unit: base.unit, language: document.locale?.language ?? 'en-GB', font };

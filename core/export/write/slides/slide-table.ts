@@ -7,7 +7,7 @@ import { element } from '../../markup';
 import { paragraph, stroke } from '../../office/drawingml';
 import { schemas } from '../../office/package';
 import { fitTable, startsGroup, type TablePart } from '../../table-fit';
-import { heightOf, type Deck } from './deck';
+import { heightOf, sureShare, type Deck } from './deck';
 
 interface Cell extends Partial<Style> {
   text: string;
@@ -54,7 +54,10 @@ function rowsOf(part: TablePart, size: number): Row[] {
 }
 
 export const tableParts = (table: TableBlock, width: number, size: number): TablePart[] =>
-  fitTable({ ...table, chunk: undefined }, { width, padding: 1.4 * size, measure: measureIn({ size, tabular: true }) });
+  fitTable(
+    { ...table, chunk: undefined },
+    { width, padding: 1.4 * size, measure: measureIn({ size: size / sureShare, tabular: true }) },
+  );
 
 /** A table that is stretched across the width, unless it is very narrow. `air` is added to each row's height. */
 export function slideTable(part: TablePart, width: number, size: number, { lettering }: Deck) {
