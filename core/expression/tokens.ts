@@ -32,38 +32,40 @@ const synonyms = new Map([
   ['·', '*'],
 ]);
 
+/** Past the end it is a blank, since reading there would undo the engine's optimised code. */
+const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 32);
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isCapital = (code: number): boolean => code >= 65 && code <= 90;
 
-/** Whether a character cannot belong to the word before it in any language: a blank, the end, or one of ( ) * + , - / */
-const endsWord = (code: number): boolean =>
-  code === 32 || (code >= 40 && code <= 47 && code !== 46) || Number.isNaN(code);
+/** Whether a character cannot belong to the word before it in any language: a blank, or one of ( ) * + , - / */
+const endsWord = (code: number): boolean => code === 32 || (code >= 40 && code <= 47 && code !== 46);
 
 /** Where a run of capitals, digits and _ ends. */
 function endOfName(text: string, at: number): number {
-  let code = text.charCodeAt(at);
-  while (isCapital(code) || isDigit(code) || code === 95) code = text.charCodeAt(++at);
+  let code = codeAt(text, at);
+  while (isCapital(code) || isDigit(code) || code === 95) code = codeAt(text, ++at);
   return at;
 }
 
 function endOfDigits(text: string, at: number): number {
-  while (isDigit(text.charCodeAt(at))) at++;
+  while (isDigit(codeAt(text, at))) at++;
   return at;
 }
 
 function endOfNumber(text: string, at: number): number {
   const point = endOfDigits(text, at);
-  return text[point] === '.' ? endOfDigits(text, point + 1) : point;
+  return codeAt(text, point) === 46 ? endOfDigits(text, point + 1) : point;
 }
 
 /** Large models have a million tokens, so the commonest are taken without the pattern. */
 export function tokenise(text: string, pattern = ourPattern): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < text.length;) {
-    const code = text.charCodeAt(at);
+    const code = codeAt(text, at);
     const end = isCapital(code) ? endOfName(text, at) : isDigit(code) ? endOfNumber(text, at) : at;
     if (code === 32) at++;
-    else if (end > at && endsWord(text.charCodeAt(end))) {
+    else if (end > at && endsWord(codeAt(text, end))) {
       tokens.push({ type: isDigit(code) ? 'number' : 'name', text: text.slice(at, end), at });
       at = end;
     } else if (endsWord(code) ? code !== 42 || text[at + 1] !== '*' : code === 61 && text[at + 1] === ' ') {

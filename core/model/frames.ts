@@ -64,9 +64,13 @@ export function zeroWarnings({ equations, data }: ModelDocument): string[] {
 
 /** A series of the user's own, such as the demand for loans, must not pass for the switch of a fix. */
 function checkSwitches(model: Model, { timeline, columns }: Frame): void {
+  // Most switches share one array of zeros.
+  const checked = new Set<Float64Array>();
   for (const variable of model.fixable) {
     const name = fixSwitchName(variable);
-    const values = columns.get(name) ?? [];
+    const values = columns.get(name);
+    if (!values || checked.has(values)) continue;
+    checked.add(values);
     let t = 0;
     while (t < values.length && !(values[t] < 0 || values[t] > 1)) t++;
     if (t === values.length) continue;

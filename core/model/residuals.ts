@@ -100,9 +100,11 @@ export function refreshAddFactors(
   names: Iterable<string> = model.fixable,
 ): Frame {
   const changed: [string, Float64Array][] = [];
+  let zeros: Float64Array | undefined;
   for (const name of names) {
     const dummy = frame.columns.get(fixSwitchName(name));
-    if (!dummy || isZeroIn(dummy, span)) continue;
+    if (dummy && dummy !== zeros && isZeroIn(dummy, span)) zeros = dummy;
+    if (!dummy || dummy === zeros) continue;
     const series = addFactorOf(model, name) ?? '';
     const addFactor = model.addFactorEquations.has(series) && addFactorFinder(model, name);
     if (!addFactor) continue;

@@ -5,9 +5,13 @@ import { Heap } from '../../numeric/wasm/heap';
 import { completeFrame } from '../frames';
 import type { Model } from '../model';
 
-/** The target starts as zeros. So do most add factors and switches, and reading a column is quicker than writing it. */
-function spreadOut(column: Float64Array, target: Float64Array, first: number, stride: number): void {
-  for (let t = 0; t < column.length; t++) if (!Object.is(column[t], 0)) target[first + t * stride] = column[t];
+/** Into a target of zeros. Gives whether the column held anything else. */
+function spreadOut(column: Float64Array, target: Float64Array, first: number, stride: number): boolean {
+  let t = 0;
+  while (t < column.length && Object.is(column[t], 0)) t++;
+  if (t === column.length) return false;
+  for (; t < column.length; t++) target[first + t * stride] = column[t];
+  return true;
 }
 
 /** A frame laid out for compiled code: a row for each period, with each variable at its slot. */
@@ -135,7 +139,11 @@ export class ValueTable {
   private layOut(): Float64Array {
     const { width, columns } = this;
     const values = this.heap.floats(width * this.frame.timeline.length);
-    for (let slot = 0; slot < width; slot++) spreadOut(columns[slot], values, slot, width);
+    // Most add factors and switches share one array of zeros.
+    let zeros: Float64Array | undefined;
+    for (let slot = 0; slot < width; slot++) {
+      if (columns[slot] !== zeros && !spreadOut(columns[slot], values, slot, width)) zeros = columns[slot];
+    }
     return values;
   }
 }
