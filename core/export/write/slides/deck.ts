@@ -74,12 +74,10 @@ export class Deck {
     const {
       bodies: [{ frame, font }],
       title,
-      footer,
-      number,
+      floor,
     } = base.content;
     const top = Math.max(frame.y, title.frame.y + title.frame.height + 4);
-    const beneath = [footer, number].flatMap((holder) => (holder && holder.frame.y > 600 ? holder.frame.y - 10 : []));
-    const bottom = Math.min(frame.y + frame.height, 690, ...beneath);
+    const bottom = Math.min(frame.y + frame.height, floor - 10);
     this.body = { ...frame, y: top, height: bottom - top };
     this.file = base.file;
     this.lettering = { unit: base.unit, language: document.locale?.language ?? 'en-GB', font };

@@ -27,6 +27,8 @@ export interface Layout {
   subtitle?: Holder;
   footer?: Holder;
   number?: Holder;
+  /** Where what stands at the foot of every slide begins: its placeholders and its artwork. */
+  floor: number;
   theme: ReturnType<typeof readTheme>;
 }
 
@@ -103,7 +105,12 @@ function readLayout(file: OfficePackage, part: string, masterPart: string, unit:
   const of = (...types: string[]): Holder[] => holders.filter(({ type }) => types.includes(type));
   const bodies = of('obj', 'body').sort((a, b) => b.frame.width * b.frame.height - a.frame.width * a.frame.height);
   const [[title], [subtitle], [footer], [number]] = [of('title', 'ctrTitle'), of('subTitle'), of('ftr'), of('sldNum')];
-  return { part, kind: layout.getAttribute('type') ?? '', title, subtitle, bodies, footer, number, theme };
+  const artwork = [layout, master]
+    .flatMap((one) => childrenOf(find(one, 'cSld/spTree')))
+    .filter((shape) => !find(shape, 'nvSpPr/nvPr/ph'))
+    .map((shape) => Number(find(shape, 'spPr/xfrm/off')?.getAttribute('y')) / unit);
+  const floor = Math.min(700, ...[footer?.frame.y ?? 0, number?.frame.y ?? 0, ...artwork].filter((y) => y > 600));
+  return { part, kind: layout.getAttribute('type') ?? '', title, subtitle, bodies, footer, number, floor, theme };
 }
 
 /** The layout for the cover, and the one for all other slides: that with a title and the most room under it. */
