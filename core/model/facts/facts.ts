@@ -61,6 +61,9 @@ function findFacts(document: ModelDocument): Facts {
     if (which?.endsWith('Gdp') && rest !== own && /^gdp$/i.test(rest)) return sought[which].label;
     const tidied = guesser.country ? withoutMeasureWord : (text: string) => text;
     if (!isMeasured) return tidied(own).replace(/,(?=[a-z])/, ', ');
+    // Without its "current $", an amount could pass for its real twin.
+    const isNominal = !guesser.country && guesser.kind(name) === 'flow' && /current \$/i.test(own);
+    if (isNominal && !/nominal/i.test(rest)) return `${rest}, nominal`;
     return tidied(rest) + (isReal && !/real|constant/i.test(rest) ? ', real' : '');
   }
 
