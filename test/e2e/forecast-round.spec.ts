@@ -102,6 +102,13 @@ test('a forecast round on the example', async ({ page, app }) => {
   await page.getByText('Standard shocks', { exact: true }).click();
   await expect(page.getByRole('figure')).toHaveCount(12);
   await app.checkScreen('round-shocks');
+
+  await page.getByRole('tab', { name: 'Data' }).click();
+  await page.getByLabel('Search variables').fill('Household consumption');
+  await expect(page.getByRole('gridcell').first()).toHaveText('CONS');
+  await page.getByRole('gridcell').nth(4).click();
+  await page.keyboard.type('210\n');
+  await expect(page.getByRole('dialog')).toContainText('would be replaced by the solve');
 });
 
 test('a forecast round on Pakistan', async ({ page, app }) => {
@@ -134,4 +141,10 @@ test('investment is raised by 1% of GDP for three years in six clicks', async ({
   await user.step(1).getByLabel('It has an equation of its own').selectOption({ label: 'Hold it there' });
   await user.step(1).getByRole('button', { expanded: true }).first().click();
   await expect(user.step(1)).toContainText('Investment up by 1% of GDP in 2026Q4–2029Q3, and held there');
+
+  await user.addStep('Calculate');
+  await user.pick(user.step(2), 'Variable to calculate', 'Exports');
+  await expect(user.step(2)).toContainText('has no effect');
+  await user.step(2).getByRole('button', { name: 'Hold it there' }).click();
+  await expect(user.step(2)).not.toContainText('has no effect');
 });

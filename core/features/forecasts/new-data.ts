@@ -6,7 +6,7 @@ import { datatypes } from '../../scenario/datatypes';
 import { displayFrom } from '../../scenario/display';
 import { outturnStep, spliceable } from '../../scenario/new-data/as-step';
 import { correctedTable } from '../../scenario/new-data/corrections';
-import { correctionsOf } from '../../scenario/new-data/preview';
+import { correctionsOf, uncoveredIn } from '../../scenario/new-data/preview';
 import { kindOf, stepSchema, type WrittenStep } from '../../scenario/steps/list';
 import { Refusal } from '../../common/refusal';
 import { editingHandlers } from '../models/editing';
@@ -22,6 +22,7 @@ export const previewChore = defineChore('forecasts.preview', async (input: Broug
   const { series, table, setup, document } = await previewed(input, context);
   return {
     series,
+    uncovered: input.standing ? uncoveredIn(series, input.standing) : [],
     isSolved: !!setup,
     spliced: setup ? spliceable(series, setup, document) : [],
     warnings: table.warnings,

@@ -4,7 +4,6 @@ import { listInWords } from '../../common/words';
 import { extendType } from '../../engine/feature';
 import type { Session } from '../../engine/session';
 import type { ItemId } from '../../project/item';
-import { doubtsInWords, type NewSeries } from '../../scenario/new-data/preview';
 import { solverNoise } from '../../scenario/new-data/solved-away';
 import { rangeInWords } from '../../scenario/periods';
 import { isModelBaseline, nextRound } from '../../scenario/rounds';
@@ -17,21 +16,10 @@ import { previewChore } from './new-data';
 /** An update stops at a new name, unit or base year that the model's corrections do not cover. */
 export const guardedUpdate = extendType(modelType, (base) => ({
   async compute(item, session) {
-    const { data, corrections = {} } = item.spec;
+    const { data } = item.spec;
     if (data === undefined) return base.compute?.(item, session);
     const input = brought({ id: item.id, data, choices: {} }, session.project);
-    const standing = new Map(Object.entries(corrections));
-    function isUncovered({ heading, likely, doubt }: NewSeries): boolean {
-      const { factor = 0, periods } = standing.get(heading) ?? {};
-      const isSame = Math.abs(factor / (doubt?.factor ?? 1) - 1) < 1e-9 && String(periods) === String(doubt?.periods);
-      return !!likely || (!!doubt?.factor && !isSame) || (!doubt && !!factor);
-    }
-    const { series } = await session.work(previewChore, input, 'Reading the data');
-    const doubts = series
-      .filter(isUncovered)
-      .flatMap((one) =>
-        one.doubt || one.likely ? doubtsInWords([one]) : `${one.heading} no longer needs its correction.`,
-      );
+    const { uncovered: doubts } = await session.work(previewChore, input, 'Reading the data');
     if (doubts.length === 0) return base.compute?.(item, session);
     throw new Refusal(
       `“${input.name}” was not taken. ${doubts.slice(0, 3).join(' ')} Correct it, or update “${item.name}” in the window to see its data first.`,

@@ -164,3 +164,15 @@ export const doubtsInWords = (series: readonly NewSeries[]): string[] =>
         ? `${heading}: ${doubt.words}`
         : [],
   );
+
+/** The new names, units and base years that a followed data set's corrections do not fit, in words. */
+export function uncoveredIn(series: readonly NewSeries[], standing: Choices): string[] {
+  const before = new Map(Object.entries(standing));
+  return series.flatMap((one) => {
+    const [{ factor = 1, periods } = {}, { doubt }] = [before.get(one.heading), one];
+    const isSameFactor = Math.abs(factor / (doubt?.factor ?? 1) - 1) < 1e-9;
+    const fits = isSameFactor && (factor === 1 || String(periods) === String(doubt?.periods));
+    if (one.likely || (doubt && !fits)) return doubtsInWords([one]);
+    return fits ? [] : `${one.heading} no longer needs its correction.`;
+  });
+}

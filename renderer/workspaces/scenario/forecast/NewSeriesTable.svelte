@@ -18,7 +18,13 @@
   }
 
   let { series, choices = $bindable(), model, isSolved }: Props = $props();
-  let shown = $state(50);
+  let showsAll = $state(false);
+  /** A series that is as it was needs no look. */
+  const shown = $derived(
+    showsAll
+      ? series
+      : series.filter((one) => !one.name || one.doubt || choices[one.heading] || one.cells.length + one.outside.length > 0).slice(0, 50),
+  );
 
   const choose = (heading: string, choice: Choices[string]) =>
     (choices = { ...choices, [heading]: { ...choices[heading], ...choice } });
@@ -51,7 +57,7 @@
 
 <table class="fixed-table" aria-label="The series in the data">
   <thead><tr><th>Series</th><th>{isSolved ? 'New, against the forecast' : 'New'}</th><th>Revised</th></tr></thead>
-  {#each series.slice(0, shown) as one (one.heading)}
+  {#each shown as one (one.heading)}
     {@const { heading, written, name, label, likely, doubt, cells, outside } = one}
     {@const added = cells.filter(({ isHistory }) => !isHistory)}
     {@const revised = cells.filter(({ isHistory }) => isHistory)}
@@ -124,8 +130,8 @@
     </tbody>
   {/each}
 </table>
-{#if series.length > shown}<Button variant="quiet" onclick={() => (shown = Infinity)}>
-    Show {counted(series.length - shown, 'more series', 'more series')}
+{#if series.length > shown.length}<Button variant="quiet" onclick={() => (showsAll = true)}>
+    Show {counted(series.length - shown.length, 'more series', 'more series')}
   </Button>{/if}
 
 <style>

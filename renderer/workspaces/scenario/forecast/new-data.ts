@@ -26,8 +26,9 @@ export async function askForNewData(forecast: Scenario): Promise<void> {
 }
 
 async function lookAt(model: number, data: NewData) {
-  const { series } = await api.forecasts.preview({ id: model, data });
+  const { series, uncovered } = await api.forecasts.preview({ id: model, data });
   return {
+    uncovered,
     figures: series.reduce((count, { cells }) => count + cells.length, 0),
     isInDoubt: series.some(
       ({ heading, doubt, likely, solvedAway }) => doubt || (likely && likely.name !== heading) || solvedAway.length > 0,
@@ -51,7 +52,7 @@ export async function bringDataToModel(model: number, data: NewData, take: () =>
 export async function previewFollowed({ id, spec }: Item<ModelSpec>): Promise<boolean> {
   // A data set that cannot be read is for the update to report.
   const seen = spec.data === undefined ? undefined : await lookAt(id, spec.data).catch(() => undefined);
-  return spec.data === undefined || !(seen?.figures || seen?.isInDoubt) || !!(await bringData(id, spec.data));
+  return spec.data === undefined || !(seen?.figures || seen?.uncovered.length) || !!(await bringData(id, spec.data));
 }
 
 /** Data that are dropped on a forecast, or on a baseline, are its outturns. Gives back the files that are not. */
