@@ -25,12 +25,6 @@ export const describerOf =
   (name: string): string =>
     descriptionOf(document, name) || name;
 
-/** What a variable is called in a message: as the forms show it, and as equations and jobs spell it. */
-export function describedName(document: Described, name: string): string {
-  const description = descriptionOf(document, name);
-  return description && description.toUpperCase() !== name ? `“${description}” (${name})` : name;
-}
-
 /** Describes each add factor, fix dummy, fix value and fitted value that has no description by its variable's. */
 export function describeCompanions(document: ModelDocument): ModelDocument {
   if (document.descriptions.size === 0) return document;

@@ -33,7 +33,7 @@ test('a kind is changed on its card and in the grid, and the table follows', asy
   await expect(app.panel.getByRole('button', { name: 'Kept' })).toBeVisible();
 
   await page.getByLabel('Measure').selectOption({ label: '% from baseline' });
-  await expect(page.getByText(/^% from baseline/).last()).toBeVisible();
+  await expect(page.getByText(/· % from baseline ·/)).toBeVisible();
   await expect(page.getByRole('button', { name: 'Budget balance (points of GDP)' })).toBeVisible();
 });
 

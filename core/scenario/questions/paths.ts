@@ -73,7 +73,7 @@ export const commonWords = (all: Units[], measure: Measure, against: string): st
 export const withUnit = ({ label, unit }: Pick<Path, 'label' | 'unit'>, datatype: Datatype): string =>
   !unit || unit === unitOf(datatype) || label.endsWith(`, ${unit}`) || label.endsWith(`(${unit})`)
     ? label
-    : `${label} (${unit})`;
+    : `${unit.startsWith('points') ? label.replace(/, %( of GDP)?$/, '') : label} (${unit})`;
 
 export function pathsOf(request: PathsRequest, comparison: Comparison<NamedFrame>, mostVariables = Infinity): Paths {
   const { document, against } = comparison;

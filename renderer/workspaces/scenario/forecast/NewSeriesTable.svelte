@@ -23,7 +23,9 @@
   const shown = $derived(
     showsAll
       ? series
-      : series.filter((one) => !one.name || one.doubt || choices[one.heading] || one.cells.length + one.outside.length > 0).slice(0, 50),
+      : series
+          .filter((one) => !one.name || one.doubt || choices[one.heading] || one.cells.length + one.outside.length > 0)
+          .slice(0, 50),
   );
 
   const choose = (heading: string, choice: Choices[string]) =>
