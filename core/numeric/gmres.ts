@@ -1,5 +1,6 @@
 import { addScaled, dot, scale } from './matrix';
 import { multiplySparse, type SparseLu, type SparseMatrix } from './sparse-lu';
+import { unfilledFloats } from './unfilled';
 
 /** GMRES, preconditioned on the right (Saad and Schultz, 1986). It keeps its vectors from one solve to the next. */
 export class Gmres {
@@ -19,7 +20,7 @@ export class Gmres {
     reduction: number,
     mostSteps: number,
   ): number {
-    const vector = (k: number): Float64Array => (this.basis[k] ??= new Float64Array(this.size)).subarray(0, b.length);
+    const vector = (k: number): Float64Array => (this.basis[k] ??= unfilledFloats(this.size)).subarray(0, b.length);
     const length = Math.sqrt(dot(b, b));
     x.fill(0);
     if (length === 0) return 0;
@@ -31,7 +32,7 @@ export class Gmres {
 
     for (let k = 0; k < mostSteps && Math.abs(rightSide[k]) > reduction * length; k++) {
       const next = vector(k + 1);
-      const direction = (this.directions[k] ??= new Float64Array(this.size));
+      const direction = (this.directions[k] ??= unfilledFloats(this.size));
       factors.solve(vector(k), direction);
       multiplySparse(matrix, direction, next);
       const column: number[] = [];

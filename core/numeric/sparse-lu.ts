@@ -1,3 +1,5 @@
+import { unfilledFloats, unfilledIntegers } from './unfilled';
+
 /** A square matrix in compressed rows. Entries of a row may come in any order, and repeats add up. */
 export interface SparseMatrix {
   size: number;
@@ -27,13 +29,13 @@ class Triangle {
 
   constructor(size: number, capacity: number) {
     this.rowStart = new Int32Array(size + 1);
-    this.columns = new Int32Array(capacity);
-    this.values = new Float64Array(capacity);
+    this.columns = unfilledIntegers(capacity);
+    this.values = unfilledFloats(capacity);
   }
 
   reserve(entries: number): void {
     if (entries <= this.values.length) return;
-    const [columns, values] = [new Int32Array(2 * entries), new Float64Array(2 * entries)];
+    const [columns, values] = [unfilledIntegers(2 * entries), unfilledFloats(2 * entries)];
     columns.set(this.columns);
     values.set(this.values);
     [this.columns, this.values] = [columns, values];

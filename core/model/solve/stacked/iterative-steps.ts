@@ -1,6 +1,7 @@
 import type { Span } from '../../../data/period';
 import { Gmres } from '../../../numeric/gmres';
 import { SparseLu, type SparseMatrix } from '../../../numeric/sparse-lu';
+import { unfilledFloats, unfilledIntegers } from '../../../numeric/unfilled';
 import type { Stack } from './stack';
 
 /** What the factors may leave out, tried in turn: the rougher they are, the sooner they are made. */
@@ -33,8 +34,8 @@ export class IterativeSteps {
     this.jacobian = {
       size,
       rowStart: new Int32Array(size + 1),
-      columns: new Int32Array(entries),
-      values: new Float64Array(entries),
+      columns: unfilledIntegers(entries),
+      values: unfilledFloats(entries),
     };
     this.distances = Int32Array.from(system.entries, ({ index, offset }) => offset * system.slots.length + index);
     this.gmres = new Gmres(size);
