@@ -6,7 +6,8 @@ test('README', async ({ app, page, reader }) => {
   await app.item('Carbon tax 50').click();
   await reader.step(1).waitFor();
   await reader.duplicate();
-  await reader.keep('Carbon tax');
+  await app.item('Carbon tax 50 copy').press('F2');
+  await reader.answer('Carbon tax', 'Rename');
   const slider = reader.step(1).getByRole('slider', { name: 'Value' });
   await reader.frame(1200);
   for (const tax of [60, 70, 80, 90, 100, 80, 60, 40, 20, 30, 40, 50]) {
