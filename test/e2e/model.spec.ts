@@ -146,7 +146,7 @@ test('a model is written on a messy spreadsheet, forecast, and given a scenario'
 
   await expect(page.getByText('The lags of INCOME have no data')).toBeVisible();
   await app.checkScreen('model-unready');
-  await page.getByRole('button', { name: 'Work out from the equations' }).click();
+  await page.getByRole('button', { name: 'Calculate from the equations' }).click();
   await expect(page.getByText('The lags of INCOME')).toBeHidden();
   await page.getByRole('button', { name: /^Forecast Solve/ }).click();
   await expect(dialog.getByLabel('From')).toHaveValue('2025');

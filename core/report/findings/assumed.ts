@@ -20,7 +20,8 @@ function without(name: string, line: string): string {
 export function assumed({ comparison, words, parents }: Subject<ComparedScenario>, manner: string): string {
   const scenario = leadOf(comparison);
   const { origin, name } = scenario;
-  if (comparison.scenarios.length > 1) throw new Refusal('{assumed} tells one scenario. Write {assumed scenario=1}.');
+  if (comparison.scenarios.length > 1)
+    throw new Refusal('{assumed} describes one scenario. Write {assumed scenario=1}.');
   if (!origin) return words.say('A solution stored in the model’s file');
   const parent = parents?.get(name);
   const against = baseOf(scenario, comparison);

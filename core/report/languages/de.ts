@@ -390,7 +390,7 @@ export const de: Language = {
     'White standard errors': 'White-Standardfehler',
     'Newey-West standard errors': 'Newey-West-Standardfehler',
     'Independent errors with one variance': 'Unabhängige Fehler mit gleicher Varianz',
-    'The stars go by the robust errors, on the right': 'Die Sterne folgen den robusten Fehlern rechts',
+    'The stars are based on the robust errors, on the right': 'Die Sterne folgen den robusten Fehlern rechts',
     Intercept: 'Konstante',
     'p-value': 'p-Wert',
     'Std. dev.': 'Std.-Abw.',
@@ -456,7 +456,7 @@ export const de: Language = {
     Invariance: 'Invarianz',
     'Super exogeneity': 'Superexogenität',
     Module: 'Modul',
-    'Autocorrelation can make terms and breaks look surer than they are: try more lags of the outcome':
+    'Autocorrelation can make terms and breaks look more certain than they are: try more lags of the outcome':
       'Autokorrelation lässt Terme und Brüche zu sicher erscheinen: Versuchen Sie mehr Verzögerungen',
     'Clustered volatility makes ordinary standard errors unreliable: try logs, or robust errors':
       'Volatilitätscluster verfälschen gewöhnliche Standardfehler: Versuchen Sie Logarithmen oder robuste Fehler',

@@ -391,7 +391,8 @@ export const es: Language = {
     'White standard errors': 'Errores estándar de White',
     'Newey-West standard errors': 'Errores estándar de Newey-West',
     'Independent errors with one variance': 'Errores independientes con igual varianza',
-    'The stars go by the robust errors, on the right': 'Los asteriscos siguen los errores robustos, a la derecha',
+    'The stars are based on the robust errors, on the right':
+      'Los asteriscos siguen los errores robustos, a la derecha',
     Intercept: 'Constante',
     'p-value': 'valor p',
     'Std. dev.': 'Desv. típica',
@@ -457,7 +458,7 @@ export const es: Language = {
     Invariance: 'Invariancia',
     'Super exogeneity': 'Superexogeneidad',
     Module: 'Módulo',
-    'Autocorrelation can make terms and breaks look surer than they are: try more lags of the outcome':
+    'Autocorrelation can make terms and breaks look more certain than they are: try more lags of the outcome':
       'La autocorrelación puede exagerar la certeza de términos y rupturas: pruebe más retardos',
     'Clustered volatility makes ordinary standard errors unreliable: try logs, or robust errors':
       'La volatilidad agrupada falsea los errores estándar ordinarios: pruebe logaritmos o errores robustos',

@@ -392,7 +392,7 @@ export const fr: Language = {
     'White standard errors': 'Écarts-types de White',
     'Newey-West standard errors': 'Écarts-types de Newey-West',
     'Independent errors with one variance': 'Erreurs indépendantes de même variance',
-    'The stars go by the robust errors, on the right': 'Les étoiles suivent les écarts-types robustes, à droite',
+    'The stars are based on the robust errors, on the right': 'Les étoiles suivent les écarts-types robustes, à droite',
     Intercept: 'Constante',
     'p-value': 'valeur p',
     'Std. dev.': 'Écart-type',
@@ -458,7 +458,7 @@ export const fr: Language = {
     Invariance: 'Invariance',
     'Super exogeneity': 'Super-exogénéité',
     Module: 'Module',
-    'Autocorrelation can make terms and breaks look surer than they are: try more lags of the outcome':
+    'Autocorrelation can make terms and breaks look more certain than they are: try more lags of the outcome':
       'L’autocorrélation peut exagérer la certitude des termes et des ruptures\u00a0: essayez plus de retards',
     'Clustered volatility makes ordinary standard errors unreliable: try logs, or robust errors':
       'La volatilité groupée fausse les écarts-types ordinaires\u00a0: essayez des logarithmes ou des écarts-types robustes',

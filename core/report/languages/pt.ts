@@ -393,7 +393,7 @@ export const pt: Language = {
     'White standard errors': 'Erros-padrão de White',
     'Newey-West standard errors': 'Erros-padrão de Newey-West',
     'Independent errors with one variance': 'Erros independentes com igual variância',
-    'The stars go by the robust errors, on the right': 'Os asteriscos seguem os erros robustos, à direita',
+    'The stars are based on the robust errors, on the right': 'Os asteriscos seguem os erros robustos, à direita',
     Intercept: 'Constante',
     'p-value': 'valor p',
     'Std. dev.': 'Desvio-padrão',
@@ -459,7 +459,7 @@ export const pt: Language = {
     Invariance: 'Invariância',
     'Super exogeneity': 'Superexogeneidade',
     Module: 'Módulo',
-    'Autocorrelation can make terms and breaks look surer than they are: try more lags of the outcome':
+    'Autocorrelation can make terms and breaks look more certain than they are: try more lags of the outcome':
       'A autocorrelação pode exagerar a certeza de termos e quebras: experimente mais desfasamentos',
     'Clustered volatility makes ordinary standard errors unreliable: try logs, or robust errors':
       'A volatilidade agrupada falseia os erros-padrão comuns: experimente logaritmos ou erros robustos',

@@ -74,7 +74,7 @@
       <Notice tone="warning">
         The lags of {listInWords(overview.withoutHistory, 6)} have no data, so they start from zero.
         {#snippet remedies()}
-          <Button onclick={() => api.models.implyHistory({ id: model })}>Work out from the equations</Button>
+          <Button onclick={() => api.models.implyHistory({ id: model })}>Calculate from the equations</Button>
           {@render typing(overview.withoutHistory)}
         {/snippet}
       </Notice>

@@ -68,11 +68,11 @@
       {#if error}
         <Notice tone="bad">{error}</Notice>
       {:else if part.type === 'sliders'}
-        <p class="muted">Sliders stand beside this section while it is presented.</p>
+        <p class="muted">Sliders appear beside this section while it is presented.</p>
       {:else if blocks.length === 0 && part.type === 'result'}
         <p class="muted">There is nothing to warn of now, so this part is left out.</p>
       {:else if isLeftOut}
-        <p class="muted">The parts about scenario {part.only} are left out until the report shows so many again.</p>
+        <p class="muted">The parts about scenario {part.only} are left out until the report shows that many again.</p>
       {:else if blocks.length === 0}
         <p class="muted">{kindOf(part).label}: fill it in on the right.</p>
       {:else}

@@ -18,7 +18,7 @@
   const { model, usual, hasAddFactors, close }: Props = $props();
   const form = $state<Forecast>({ ...untrack(() => usual), exogenous: 'byKind', holdAddFactors: false });
   const paths: Option<Forecast['exogenous']>[] = [
-    { value: 'byKind', label: 'Grow if amounts or prices, and else stay' },
+    { value: 'byKind', label: 'Grow if amounts or prices, otherwise stay' },
     { value: 'hold', label: 'Stay at their last values' },
     { value: 'grow', label: 'Grow as in their last five years' },
   ];

@@ -105,7 +105,7 @@ function applyJudgement(frame: Frame, step: JudgementStep, run: StepRun): Frame 
   );
   if (wild.length > 0)
     run.warn(
-      `No one move is unusual, but together they are more than ${unusualMove} times the model’s usual miss in ${listInWords([...new Set(wild)], 4)}.`,
+      `No single move is unusual, but together they are more than ${unusualMove} times the model’s usual miss in ${listInWords([...new Set(wild)], 4)}.`,
       [...remedies(), accepting('Accept the moves')],
     );
   return solver.asItStands();

@@ -26,7 +26,7 @@
         }
       />
     {:else}
-      <p class="muted">The report’s scenarios have no value that a slider could turn.</p>
+      <p class="muted">The report’s scenarios have no value that a slider could change.</p>
     {/each}
   {/snippet}
 </LiveView>

@@ -25,7 +25,7 @@
     {#if moves.some(({ sigmas }) => sigmas !== undefined)}
       <p class="small muted">
         As a multiple of the equation’s usual miss.
-        {unusual > 0 ? `${counted(unusual, 'move is', 'moves are')} unusual` : 'No one move is unusual'} by that history.
+        {unusual > 0 ? `${counted(unusual, 'move is', 'moves are')} unusual` : 'No single move is unusual'} by that history.
         {#if together.count > 1}Together, those of {together.period} come to {formatNumber(together.size, {
             decimals: 1,
           })}×.{/if}
