@@ -61,7 +61,7 @@ test('an equation on a data set is picked, typed, instrumented, and its residual
   await app.command('New estimate');
   await page.getByRole('group', { name: 'Methods' }).getByRole('button').first().click();
   for (const [button, option] of [
-    [/^Outcome$/, 'CONS'],
+    [/^Outcome: Choose/, 'CONS'],
     ['Add a regressor', 'GNP'],
   ]) {
     await page.getByRole('button', { name: button }).click();

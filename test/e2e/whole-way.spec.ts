@@ -21,7 +21,7 @@ test('file, estimate, model, scenario, why, new data, update everything', async 
   await app.checkScreen('methods');
   await dialog.getByRole('button', { name: /Breaks in a panel/ }).click();
   await expect(page.getByRole('button', { name: 'Unit: country' })).toBeVisible();
-  await pick(page, /^Outcome$/, 'emissions');
+  await pick(page, /^Outcome: Choose/, 'emissions');
   await page.getByLabel('Outcome: how it enters').selectOption('log');
   await pick(page, 'Add a regressor', 'gdp');
   await expect(formula).toHaveText('log(emissions) ~ gdp');
