@@ -70,6 +70,12 @@ export function undescribedIn(blocks: Block[], document: ModelDocument): string[
   );
 }
 
+/** The variables' labels that have several words. */
+export const longLabelsOf = (document: ModelDocument): string[] =>
+  [...compileModel(document.equations).slots.keys()]
+    .map((name) => withoutPerCent(factsOf(document).variable(name).label))
+    .filter((label) => label.includes(' '));
+
 const known = new WeakMap<ModelDocument, ModelDocument>();
 
 /** The model with one name for each variable in titles, tables and charts. What the user has written stands. */

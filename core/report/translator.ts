@@ -7,6 +7,8 @@ export interface Wording extends Pick<HouseStyle, 'numbers' | 'dates'> {
   language?: LanguageCode;
   /** The user's own, by the English: descriptions, names and sentences. */
   glossary?: Record<string, string>;
+  /** Scenarios' names and variables' labels, which are translated whole or not at all. */
+  names?: string[];
 }
 
 interface Rendering {
@@ -53,7 +55,7 @@ const isSymbols = (text: string): boolean =>
 const isJoint = (english: string): boolean =>
   /^(in|from) \{0\}$|^\{0\}(,| and| with| in| from| against| by| to| less| until| near) \{1\}$/.test(english);
 
-const isCount = (english: string): boolean => /\{0\}%|^\{0\} \w+s$|^(Period|Factor|Seed) \{0\}$/.test(english);
+const isCount = (english: string): boolean => /\{0\}%|^\{0\} (\w+s$|point)|^(Period|Factor|Seed) \{0\}$/.test(english);
 
 const months = Array.from({ length: 12 }, (_, month) =>
   new Date(2000, month).toLocaleDateString('en', { month: 'long' }),
@@ -71,16 +73,18 @@ export class Translator {
   readonly asSubject: (noun: string) => string;
   private readonly phrases: Map<string, string>;
   private readonly glossary: Map<string, string>;
+  private readonly names: string[];
   private readonly known = new Map<string, Rendering>();
   private readonly patterns: ReturnType<typeof patternsOf>;
 
   constructor(wording: Wording = {}) {
-    const { language = 'en', glossary = {} } = wording;
+    const { language = 'en', glossary = {}, names = [] } = wording;
     const { phrases, decimal, thousands, asSubject = String } = languages[language];
     this.isEnglish = language === 'en';
     this.asSubject = asSubject;
     this.phrases = new Map(Object.entries(phrases));
     this.glossary = new Map(Object.entries(glossary).filter(([, own]) => own.trim()));
+    this.names = names;
     this.patterns = patternsOf(phrases);
     const words = Object.fromEntries(ownWords.map((word) => [word, phrases[word]]));
     this.locale = inMarks(wording, this.isEnglish ? undefined : { language, decimal, thousands, words });
@@ -156,7 +160,13 @@ export class Translator {
       return { words: join(found.map(({ words }) => words)), left: found.flatMap(({ left }) => left) };
     };
     const pieces = text.split(/( · |; |(?<=[\p{L}\p{N})”\]]\.) (?=[\p{Lu}“*]))/u);
-    if (pieces.length > 1) return joined(pieces, (words) => words.join(''));
+    const names = this.names.filter((name) => text.includes(name));
+    const breaksName = (parts: string[], { left }: Rendering): boolean =>
+      names.some((name) => !parts.some((part) => part.includes(name)) && left.some((one) => name.includes(one)));
+    if (pieces.length > 1) {
+      const found = joined(pieces, (words) => words.join(''));
+      return names.includes(text) && breaksName(pieces, found) ? asItIs : found;
+    }
 
     const size = ({ left }: Rendering): number => left.join('').length;
     const readings = this.patterns.flatMap(({ english, pieces: own, order }) => {
@@ -174,7 +184,8 @@ export class Translator {
         own.some(({ left }) => left.length === 0) &&
         own.every(({ left }, i) => left.length === 0 || left[0] === gaps[i] || i === 0);
       const isSure = isJoint(english) ? isNames || isBeside : !isCount(english) || isFigures(gaps[0]);
-      if (isSure && size(found) < size(best)) best = found;
+      const isHalfDone = breaksName(gaps, found) || (english === '{0} rate' && found.left.length > 0);
+      if (isSure && !isHalfDone && size(found) < size(best)) best = found;
       if (size(best) === 0) break;
     }
     return best;

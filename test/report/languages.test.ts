@@ -48,10 +48,14 @@ test.each([
   ],
   ['June 2026', 'Junio de 2026', []],
   ['Jobs, common factors', 'Jobs, common factors', ['Jobs, common factors']],
+  ['Fees up a point', 'Fees up a point', ['Fees up a point']],
+  ['Effective toll rate', 'Effective toll rate', ['Effective toll rate']],
+  ['Outlays: Investment', 'Outlays: Investment', ['Outlays: Investment']],
+  ['Outlays: Investment (points of GDP)', 'Outlays: Investment (puntos del PIB)', ['Outlays: Investment']],
   ['Oil and gas', 'Oil and gas', ['Oil and gas']],
   ['Made with Ceteris 0.1.0.', 'Hecho con Ceteris 0.1.0.', []],
   ['constructor', 'constructor', ['constructor']],
 ])('finished English is recognised: %s', (english, spanish, left) => {
-  const words = new Translator({ language: 'es', glossary: { Wheat: 'Trigo' } });
+  const words = new Translator({ language: 'es', glossary: { Wheat: 'Trigo' }, names: ['Outlays: Investment'] });
   expect([words.translate(english).replaceAll('\u00a0', ' '), [...words.untranslated]]).toEqual([spanish, left]);
 });

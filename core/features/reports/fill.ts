@@ -3,7 +3,7 @@ import type { ItemId } from '../../project/item';
 import type { Block } from '../../blocks/blocks';
 import { inLanguage, partBlocks, picked, type FilledPart } from '../../report/fill';
 import { itemsQuotedIn, needsScenarios, withTexts, type Part, type Framing } from '../../report/parts';
-import { undescribedIn } from '../../report/labels';
+import { longLabelsOf, undescribedIn } from '../../report/labels';
 import { literal } from '../../report/prose';
 import { quotableTypes, quotedWords, replaceQuotations } from '../../report/quotation';
 import { estimateFinding } from '../../report/findings/estimates';
@@ -29,7 +29,9 @@ interface PartInput extends Pick<Framing, 'horizon' | 'naturalEffects'> {
 export const partChore = defineChore(
   'reports.part',
   async ({ source, part, given, wording, ...framing }: PartInput, context) => {
-    const [comparison, words] = [await resolveComparison(source, context), new Translator(wording)];
+    const comparison = await resolveComparison(source, context);
+    const labels = wording.language === 'en' ? [] : longLabelsOf(comparison.document);
+    const words = new Translator({ ...wording, names: [...(wording.names ?? []), ...labels] });
     const blocks = await partBlocks(part, given, words, {
       ...framing,
       comparison,
@@ -47,7 +49,9 @@ export function wordingOf({ language: own, glossaries }: Framing, session: Sessi
     .list()
     .flatMap(({ type, spec }) => (type === 'report' ? [(spec as Framing).glossaries] : []));
   const entries = [...others, glossaries].flatMap((one) => Object.entries(one?.[language] ?? {}));
-  return { language, glossary: Object.fromEntries(entries), numbers: values.style.numbers, dates: values.style.dates };
+  const scenarios = language === 'en' ? [] : session.project.list().filter(({ type }) => type === 'scenario');
+  const { numbers, dates } = values.style;
+  return { language, glossary: Object.fromEntries(entries), names: scenarios.map(({ name }) => name), numbers, dates };
 }
 
 /** The part with each figure that its texts quote from an estimate written out. */

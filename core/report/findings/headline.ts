@@ -53,7 +53,7 @@ function bestBy(subject: Subject, name: string, end: number) {
 /** The two effects that matter most: of the first of `names`, then of GDP and of debt, and else of the others in turn. */
 export function headline(subject: Subject, names: string[], end: number): string {
   const { comparison, words } = subject;
-  const usual = (['realGdp', 'debt'] as const).flatMap((which) =>
+  const usual = (['realGdp', 'debt', 'budget'] as const).flatMap((which) =>
     names.filter((name) => isHeadline(comparison.document, name, which)).slice(0, 1),
   );
   const all = [...new Set([names[0], ...usual, ...names])].filter((name) => isMoved(subject, name, end));
