@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemId } from '../../project/item';
-import { labellerOf } from '../../model/facts/facts';
+import { settingLabellerOf } from '../../model/facts/facts';
 import { isBlank, stepInWords, type Step } from '../../scenario/steps/list';
 import type { OpenProject } from '../../engine/open-project';
 import { modelType } from '../models/item-type';
@@ -11,7 +11,7 @@ import type { ScenarioSpec } from './spec';
 /** What charts call a variable, or its name where there is none or the model is gone. */
 export function describerIn(project: OpenProject, model: ItemId): (name: string) => string {
   const item = project.list(modelType).find(({ id }) => id === model);
-  return item?.revision ? labellerOf(project.content(item)) : (name) => name;
+  return item?.revision ? settingLabellerOf(project.content(item)) : (name) => name;
 }
 
 function originInWords({ parent, stored, published }: ScenarioSpec, project: OpenProject): string {

@@ -123,3 +123,12 @@ export function labelledName(document: ModelDocument, name: string): string {
     ? name
     : `“${label}” (${name})`;
 }
+
+/** What a variable is called beside a value that is set. A price or a tax keeps its unit, such as "dollars a tonne". */
+const settingLabel = ({ label, description, unit = '' }: VariableFacts): string =>
+  /\/| (a|per) /.test(unit) && description.includes(unit) ? description : label;
+
+export const settingLabellerOf =
+  (document: ModelDocument) =>
+  (name: string): string =>
+    settingLabel(factsOf(document).variable(name));

@@ -3,7 +3,7 @@ import { listInWords } from '../../../common/words';
 import type { Frame } from '../../../data/frame';
 import type { Task } from '../../../job/kind';
 import type { SeriesResult } from '../../../job/results';
-import { labellerOf } from '../../../model/facts/facts';
+import { settingLabellerOf } from '../../../model/facts/facts';
 import { leadOf } from '../../comparison';
 import { doubtAbout, indicatorsOf, seriesOf, type Indicator } from '../../indicator';
 import { seriesAt } from '../../periods';
@@ -81,7 +81,8 @@ export const sweep = defineQuestion({
     return {
       values,
       outcomes: Object.fromEntries(indicators.map((one, i) => [one.name, seriesFor(i)])),
-      label: slidersOf(origin.steps, labellerOf(document)).find((one) => one.step === step && one.line === line)?.label,
+      label: slidersOf(origin.steps, settingLabellerOf(document)).find((one) => one.step === step && one.line === line)
+        ?.label,
       colour,
       // The aim whose weight is swept comes first.
       frontier: frontier && line ? [frontier[line - 1], ...frontier.toSpliced(line - 1, 1)] : undefined,
