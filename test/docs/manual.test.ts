@@ -64,6 +64,17 @@ test('the window’s help buttons lead somewhere', () => {
   expect(links.filter((link) => !leadsSomewhere('docs/README.md', link))).toEqual([]);
 });
 
+test('every field of a job is named in the manual', () => {
+  const code = pages.flatMap(({ text }) => text.match(/```.*?```|`.*?`/gs) ?? []);
+  const named = new Set(code.join(' ').match(/\w+/g));
+  const fields = new Set();
+  JSON.stringify(jobSchema(), (key, value) => {
+    if (key === 'properties') for (const field of Object.keys(value)) fields.add(field);
+    return value;
+  });
+  expect([...fields].filter((field) => !named.has(field))).toEqual([]);
+});
+
 // After a change to a job, `npm run test:unit -- --update test/docs` writes the schema anew.
 test('the schema of jobs is the one that the code gives', async () => {
   await expect(`${JSON.stringify(jobSchema(), null, 1)}\n`).toMatchFileSnapshot('../../docs/job.schema.json');

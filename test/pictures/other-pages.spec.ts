@@ -23,7 +23,6 @@ test('README', async ({ app, page, reader }) => {
   await page.keyboard.press('ArrowRight');
   await reader.frame(2200);
   await page.keyboard.press('ArrowRight');
-  await page.keyboard.press('s');
   await reader.frame(1200);
   for (const tax of [60, 70, 80]) {
     await reader.dialog.getByRole('slider').first().fill(String(tax));
