@@ -8,6 +8,7 @@ import { estimateFinding } from '../../core/report/findings/estimates';
 import { headline } from '../../core/report/findings/headline';
 import { shapeOf } from '../../core/report/findings/shape';
 import { stepForReaders } from '../../core/report/instruments';
+import { scorecard } from '../../core/report/key-figures';
 import { Translator } from '../../core/report/translator';
 import { stepSchema } from '../../core/scenario/steps/list';
 import { frameOf } from '../support/tables';
@@ -115,6 +116,29 @@ test('a summary’s title gives two effects, and says so where the best option o
     '“A” raises the unemployment rate by 1.0 points in 2022, and lowers real GDP by 2.0% in 2022',
     'By 2025, “A” raises the unemployment rate least (0.5 points) and lowers real GDP least (1.0%)',
   ]);
+});
+
+test('a scorecard that stops before an effect changes sign says so', () => {
+  const foot = (gaps) => scorecard({ variables: 'Y', periods: ['2023'] }, subjectOf({ A: gaps })).foot;
+  expect(foot([1, 1, 0, -2])).toBe('Later the effect on “Real GDP” changes sign: 2.0% lower in 2025.');
+  expect(foot([1, 1, 0.5, 0.3])).toBeFalsy();
+});
+
+test('without debt, a summary’s second effect is the budget’s', () => {
+  const series = { GDP: 100, PCPI: 1, GBAL: -3 };
+  const descriptions = new Map(
+    Object.entries({ GDP: 'Real GDP', PCPI: 'Consumer prices', GBAL: 'Budget balance, % of GDP' }),
+  );
+  const [before, after] = [series, { GDP: 101, PCPI: 1.02, GBAL: -4 }].map((values) => frameOf(values));
+  const model = modelFromSource('GDP = A\nPCPI = B\nGBAL = C', { data: before, descriptions });
+  const comparison = {
+    document: model,
+    against: { name: 'Baseline', frame: before },
+    scenarios: [{ name: 'A', frame: after }],
+    window: { start: 1, end },
+  };
+  const title = headline({ ...subjectOf({}), comparison }, Object.keys(series), end);
+  expect(title).toMatch(/real GDP by 1\.0% and .* budget balance by 1\.0 points of GDP/);
 });
 
 test.each([
