@@ -19,7 +19,7 @@ export const localCurrency = 'in local currency';
 const currencies: [string, RegExp][] = [
   ['US dollars', word('US\\$|USD')],
   ['euros', word('EUR|€')],
-  ['dollars', word('(?<=\\d)\\$|\\$')],
+  ['dollars', word('\\$(?![^\\s,.;:)\\]/])')],
   [localCurrency, word('LCU|local curr?ency(?: units)?')],
 ];
 
@@ -50,6 +50,10 @@ export function unitInDescription(description: string) {
     isReal: plain !== description,
   };
 }
+
+/** The label of a rate, without the unit that stands beside each of its figures. */
+export const withoutPerCent = (label: string): string =>
+  label.replace(/(,? \(|, )(in )?(%|per ?cent)( of GDP)?\)?$/i, '');
 
 /**
  * The unit in which figures up to this size have at most five digits, and what they are divided by: 37,600,000 in

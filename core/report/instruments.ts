@@ -1,12 +1,12 @@
 import type { Expression } from '../expression/tree';
 import { unlessRefused } from '../common/refusal';
 import type { Frame } from '../data/frame';
+import { withoutPerCent } from '../data/units';
 import { indexOfPeriod, periodAt } from '../data/period';
 import type { ModelDocument } from '../model/document';
 import { factsOf } from '../model/facts/facts';
 import { compileModel } from '../model/model';
 import { kindOf, stepInWords, type Step } from '../scenario/steps/list';
-import { withoutPerCent } from './labels';
 
 interface Instrument {
   label: string;

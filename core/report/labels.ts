@@ -1,4 +1,5 @@
 import type { Block } from '../blocks/blocks';
+import { withoutPerCent } from '../data/units';
 import type { ModelDocument } from '../model/document';
 import { factsOf, relabelled } from '../model/facts/facts';
 import { sought, type Headline } from '../model/facts/headlines';
@@ -56,10 +57,6 @@ export function termFor(document: ModelDocument, name: string): Term | undefined
       says.test(label) && (which !== 'prices' || kind === 'price') && isHeadline(document, name, which),
   );
 }
-
-/** The label of a rate, without the unit that stands beside each of its figures. */
-export const withoutPerCent = (label: string): string =>
-  label.replace(/(,? \(|, )(in )?(%|per ?cent)( of GDP)?\)?$/i, '');
 
 /** The variables without a description whose names stand in the blocks' words. */
 export function undescribedIn(blocks: Block[], document: ModelDocument): string[] {

@@ -2,6 +2,7 @@ import { Refusal, unlessRefused } from '../common/refusal';
 import { listInWords } from '../common/words';
 import { valuesOn, type Frame } from '../data/frame';
 import { periodsPerYear, type Timeline } from '../data/period';
+import { withoutPerCent } from '../data/units';
 import { isAmount, isStock } from '../data/variable-kinds';
 import { factsOf, labellerOf } from '../model/facts/facts';
 import { unfinancedDebt } from '../model/facts/unfinanced-debt';
@@ -131,7 +132,8 @@ function withUnits(measured: Measured, { multiply = 1, ...measure }: Measure, co
   const ofGdp = own === '% of GDP' ? ' of GDP' : '';
   const said = isRate ? (side === 'difference' ? 'points' : '%') + ofGdp : kind === 'fraction' ? undefined : own;
   const shown = multiply === 1 ? said : undefined;
-  return { ...plain, unit: shown, brief: shown };
+  const isSaidTwice = natural && isRate && shown && /of GDP\)?$/.test(label) === !!ofGdp;
+  return { ...plain, label: isSaidTwice ? withoutPerCent(label) : label, unit: shown, brief: shown };
 }
 
 export const indicatorOf = (name: string, measure: Measure, comparison: Frames): Indicator =>

@@ -236,3 +236,12 @@ describe('a debt to which the model adds no deficit', () => {
     expect(warnings.join()).toContain('does not add deficits to debt');
   });
 });
+
+test('a rate’s label does not repeat the unit that stands beside it', async () => {
+  const descriptions = new Map([['U', 'Unemployment rate, %']]);
+  const outputs = { it: { type: 'chart', variables: 'U', datatype: 'effect' } };
+  const { blocks } = await simulate('U = 10 - GOV/5', series, { scenarios, outputs }, { descriptions });
+  expect(blocks.find(({ type }) => type === 'chart').panels).toMatchObject([
+    { title: 'Unemployment rate', unit: 'points' },
+  ]);
+});
