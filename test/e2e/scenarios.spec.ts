@@ -230,7 +230,7 @@ test('an attribution is drilled into, and a threshold gets its chance', async ({
   await expect(page.getByText(/^Without shocks it is [\d.]+ in 2030/)).toBeVisible();
   await page.getByLabel('Threshold').fill('70');
   await expect(
-    page.getByRole('heading', { name: 'How likely is Public debt, % of GDP above 70 in 2030?' }),
+    page.getByRole('heading', { name: 'How likely is Public debt (% of GDP) above 70 in 2030?' }),
   ).toBeVisible();
   await app.checkScreen('likely');
 });
