@@ -52,7 +52,9 @@
   );
   const rows = $derived(search.trim() ? found.rows : [...new Set([...entriesNamed(eligible, first), ...found.rows])]);
   const marked = $derived(new Set(chosen));
-  let list = $state<Partial<VListHandle>>();
+  // An incremental svelte-check does not read the types of a library's components.
+  let mounted = $state<unknown>();
+  const list = $derived(mounted as VListHandle | undefined);
   let active = $state(0);
   let isEntered = $state(false);
   const isListed = $derived(!!catalogue.value && !found.pending);
@@ -62,7 +64,7 @@
     const index = multiple || search.trim() ? -1 : rows.findIndex(({ name }) => name === chosen[0]);
     active = Math.max(0, index);
     // A new list cannot scroll until it has been measured.
-    const frame = requestAnimationFrame(() => list?.scrollToIndex?.(active, { align }));
+    const frame = requestAnimationFrame(() => list?.scrollToIndex(active, { align }));
     return () => cancelAnimationFrame(frame);
   }
 
@@ -82,7 +84,7 @@
     event.preventDefault();
     if (step === undefined) return isListed ? rows[active] && onpick(rows[active].name) : void (isEntered = true);
     active = Math.max(0, Math.min(rows.length - 1, active + step));
-    list?.scrollToIndex?.(active, { align: 'nearest' });
+    list?.scrollToIndex(active, { align: 'nearest' });
   }
 
   // Enter may come before the list does.
@@ -118,7 +120,7 @@
   <div class="list">
     {#if rows.length > 0}
       <VList
-        bind:this={list}
+        bind:this={mounted}
         data={rows}
         getKey={(entry: CatalogueEntry) => entry.name}
         itemSize={42}
